@@ -1,0 +1,116 @@
+import { Braces } from './braces.js';
+import { nameEnd } from './names.js';
+import type { Range } from './positions.js';
+import type { Syntax } from './syntax.js';
+import { type Finder, type Token, reference, splitFilters } from './tokens.js';
+
+const INTEGER = String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw`:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
+const FILTER_BAR = /[ \t]*\|/y;
+
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+  private readonly braces: Braces;
+
+  constructor(
+    private readonly text: string,
+    private readonly mode: Syntax['dollar'],
+  ) {
+    this.braces = new Braces(text);
+  }
+
+  find(from: number): Token | undefined {
+    const { text } = this;
+    for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+      const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+      if (token) return token;
+    }
+    return undefined;
+  }
+
+  private dollars(start: number): Token {
+    let after = start;
+    while (this.text[after] === '$') after++;
+    const next = this.single(after - 1);
+    return {
+      kind: 'dollars',
+      start,
+      end: after - ((after - start) % 2),
+      before: next?.kind === 'reference' ? next : undefined,
+      beforeBrace: this.text[after] === '{',
+    };
+  }
+
+  private single(start: number): Token | undefined {
+    const { text } = this;
+    const braced = text[start + 1] === '{';
+    if (!braced && this.mode === 'braces') return undefined;
+    const nameStart = start + (braced ? 2 : 1);
+    const end = nameEnd(text, nameStart);
+    if (end === nameStart) return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+    const name = text.slice(nameStart, end);
+    if (!braced) return reference(start, end, name, true);
+    if (text[end] === '}') return reference(start, end + 1, name);
+    return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+  }
+
+  private length(start: number): Token | undefined {
+    if (this.text[start + 2] !== '#') return undefined;
+    const end = nameEnd(this.text, start + 3);
+    if (end === start + 3 || this.text[end] !== '}') return undefined;
+    const name = this.text.slice(start + 3, end);
+    return reference(start, end + 1, name, false, { operator: 'length', words: [] });
+  }
+
+  private withTail(start: number, name: string, tail: number): Token | undefined {
+    if (!this.braces.isClosed(start + 1)) return { kind: 'unclosed', start, end: tail, name };
+    const operator = this.match(OPERATOR, tail)?.[0];
+    if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+      return this.substring(start, name, tail);
+    }
+    const close = this.braces.closeOf(start + 1);
+    if (close === undefined) return { kind: 'too-deep', start, end: tail, name };
+    if (operator === undefined) {
+      const filters = splitFilters(this.text.slice(tail, close));
+      return reference(start, close + 1, name, false, undefined, filters);
+    }
+    const words = this.words(operator, tail + operator.length, close);
+    return reference(start, close + 1, name, false, { operator, words });
+  }
+
+  private words(operator: string, start: number, end: number): Range[] {
+    if (!operator.startsWith('/')) return [{ start, end }];
+    // In bash, a slash right after `//` starts the pattern rather than ends it.
+    const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+    const slash = this.braces.slashIn(from, end);
+    return [
+      { start, end: slash },
+      { start: Math.min(slash + 1, end), end },
+    ];
+  }
+
+  private substring(start: number, name: string, tail: number): Token | undefined {
+    const match = this.match(SUBSTRING, tail);
+    if (match === null) return undefined;
+    const [whole, offset = '', length] = match;
+    const end = tail + whole.length;
+    if (length === undefined && /^\d+$/.test(offset)) {
+      return { kind: 'spring-default', start, end, name };
+    }
+    const offsetEnd = tail + 1 + offset.length;
+    const words = [{ start: tail + 1, end: offsetEnd }];
+    if (length !== undefined) words.push({ start: offsetEnd + 1, end: end - 1 });
+    return reference(start, end, name, false, { operator: ':', words });
+  }
+
+  private match(sticky: RegExp, at: number): RegExpExecArray | null {
+    sticky.lastIndex = at;
+    return sticky.exec(this.text);
+  }
+}
+
+export function dollarFinder(text: string, mode: Syntax['dollar']): Finder {
+  const parser = new DollarParser(text, mode);
+  return (from) => parser.find(from);
+}

@@ -1,0 +1,54 @@
+import { LIMITS, LimitExceeded } from './limits.js';
+import type { Problem } from './problem.js';
+import type { Binding } from './scope.js';
+
+export const MAX_LOCATIONS = 100;
+
+/** How one template uses one name. */
+export interface Use {
+  binding: Binding;
+  /** Where its first references start. */
+  offsets: number[];
+  required: boolean;
+  missing: boolean;
+  /** Every reference is a bare name that belongs to another program. */
+  foreign: boolean;
+}
+
+export interface Finding {
+  level: Problem['level'];
+  /** The kind of problem and the name. A template has one problem for each. */
+  key: string;
+  at: number | undefined;
+  /** Built on demand: a flood of problems is counted, not spelt out. */
+  message: () => string;
+  /** One problem with this key is enough for the whole run. */
+  oncePerRun?: boolean;
+}
+
+/** What the evaluation of one template finds, besides its result. */
+export class Findings {
+  readonly uses = new Map<string, Use>();
+  readonly problems = new Map<string, Finding>();
+  /** Texts made from secrets by an operator, a filter or escaping. */
+  readonly secretForms = new Set<string>();
+  replacements = 0;
+
+  use(binding: Binding, at: number, required: boolean, foreign: boolean): Use {
+    let use = this.uses.get(binding.name);
+    if (use === undefined) {
+      if (this.uses.size === LIMITS.names) throw new LimitExceeded('names');
+      use = { binding, offsets: [], required, missing: false, foreign };
+      this.uses.set(binding.name, use);
+    }
+    if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at) use.offsets.push(at);
+    use.required ||= required;
+    use.foreign &&= foreign;
+    return use;
+  }
+
+  add(finding: Finding): void {
+    if (this.problems.has(finding.key) || this.problems.size > LIMITS.names) return;
+    this.problems.set(finding.key, finding);
+  }
+}

@@ -1,0 +1,52 @@
+import { dollarFinder } from './dollar.js';
+import type { Syntax } from './syntax.js';
+import { tagFinder } from './tags.js';
+import type { Finder, Token } from './tokens.js';
+
+interface Lane {
+  find: Finder;
+  searchedFrom: number;
+  found: Token | undefined;
+}
+
+/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
+export class Scanner {
+  private readonly lanes: Lane[];
+
+  constructor(
+    readonly text: string,
+    syntax: Syntax,
+  ) {
+    const finders = syntax.tags.map((tag) => tagFinder(text, tag));
+    if (syntax.dollar) finders.unshift(dollarFinder(text, syntax.dollar));
+    this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
+  }
+
+  /** The first token that lies within `from` and `to`. */
+  next(from: number, to: number): Token | undefined {
+    let first: Token | undefined;
+    for (const lane of this.lanes) {
+      if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
+        lane.searchedFrom = from;
+        lane.found = lane.find(from);
+      }
+      const { found } = lane;
+      if (found && found.end <= to && (!first || found.start < first.start)) first = found;
+    }
+    return first;
+  }
+}
+
+/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
+export function maskReferences(text: string, syntax: Syntax): string {
+  const scanner = new Scanner(text, syntax);
+  let masked = '';
+  let copied = 0;
+  for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
+    const span = token.kind === 'dollars' ? token.before : token;
+    if (span?.kind !== 'reference' || span.start < copied) continue;
+    masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
+    copied = span.end;
+  }
+  return masked + text.slice(copied);
+}

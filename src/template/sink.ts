@@ -1,0 +1,41 @@
+import type { Budget } from './limits.js';
+
+/** A variable's value, after its operator or filters, on its way into the result. */
+export interface Value {
+  text: string;
+  name: string;
+  /** Where its reference starts in the template. */
+  at: number;
+  /** It holds a secret, or was made from one. */
+  secret: boolean;
+  /** `string` never takes another type, and `raw` is not escaped. */
+  mode: 'plain' | 'string' | 'raw';
+  indent: boolean;
+}
+
+/** Receives a result piece by piece, with the author's text and the values kept apart. */
+export interface Sink {
+  text(text: string): void;
+  value(value: Value): void;
+}
+
+/** Gathers a word, or a value with references in it, into one string. */
+export class Collector implements Sink {
+  result = '';
+  secret = false;
+
+  constructor(private readonly budget: Budget) {}
+
+  text(text: string): void {
+    this.budget.spend(text.length);
+    this.result += text;
+  }
+
+  value(value: Value): void {
+    this.text(value.text);
+    this.secret ||= value.secret;
+  }
+}
+
+/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
+export const DISCARD: Sink = { text: () => undefined, value: () => undefined };
