@@ -9,6 +9,7 @@ export const LIMITS = {
   files: 100_000,
   names: 250_000,
   valuesToEscape: 8_000_000,
+  escapedValue: 16 * MIB,
   operatorSteps: 256 * MIB,
 } as const;
 
@@ -29,6 +30,8 @@ const MESSAGES: Record<Limit, (limit: number) => string> = {
   names: (limit) => `There are more than the limit of ${count(limit)} different names.`,
   valuesToEscape: (limit) =>
     `This document has more than the limit of ${count(limit)} values to escape. Split it, or set escape: none.`,
+  escapedValue: (limit) =>
+    `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
   operatorSteps: (limit) =>
     `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
 };

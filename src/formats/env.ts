@@ -1,0 +1,72 @@
+import { isEscaped } from '../template/positions.js';
+import type { Draft, Edit, Hole, Site } from './draft.js';
+import { ENV_FAULTS, type EnvKind, decodeEnvValue, splitEnvLines } from './env-lines.js';
+import { backslashed, hasLineBreak } from './escapes.js';
+import type { Format } from './format.js';
+import { commentsBy, sitesOf } from './spans.js';
+
+const escape = (text: string): string => backslashed(text, /["\\\r]/g);
+
+/** Refuses the values that would start a new line of an env or ini file. */
+export function refuseLineBreaks(draft: Draft, holes: readonly Hole[]): void {
+  for (const hole of holes) {
+    if (!hasLineBreak(hole.text)) continue;
+    const remedy = `Put the reference in double quotes, use the trim or base64 filter, or list ${hole.name} in raw.`;
+    draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
+  }
+}
+
+function readsBack(source: string, before: string, expected: string): boolean {
+  const line = `N=${before}${source}`;
+  const [, value, rest] = splitEnvLines(line);
+  if (!value || rest || ENV_FAULTS[value.kind]) return false;
+  return decodeEnvValue(line.slice(value.start, value.end), value.kind) === expected;
+}
+
+function writeValue(draft: Draft, site: Site, kind: EnvKind): string {
+  if (kind !== 'double') refuseLineBreaks(draft, site.holes);
+  const content = decodeEnvValue(draft.marked(site), kind);
+  const expected = draft.fillMarks(content, site.holes);
+  const plain = draft.fill(site);
+  const before = draft.text[site.start - 1] === '=' ? '' : ' ';
+  if (readsBack(plain, before, expected)) return plain;
+  if (kind === 'double') {
+    for (const hole of site.holes) {
+      if (isEscaped(draft.text, hole.offset)) draft.refuseAfterBackslash(hole);
+    }
+    return draft.fill(site, escape);
+  }
+  // Single quotes mean the same to shells, Compose and dotenv libraries.
+  if (!expected.includes("'")) return `'${expected}'`;
+  return `"${draft.fillMarks(content, site.holes, escape, escape)}"`;
+}
+
+function write(draft: Draft): string {
+  const edits: Edit[] = [];
+  for (const site of sitesOf(draft, splitEnvLines)) {
+    const { kind, start, end, holes } = site;
+    if (kind === 'plain' || kind === 'single' || kind === 'double') {
+      edits.push({ start, end, text: writeValue(draft, site, kind) });
+    } else if (kind === 'name') {
+      for (const hole of holes) {
+        if (/^[\w.-]*$/.test(hole.text)) continue;
+        draft.refuse(hole, `cannot be part of a name. To insert it as it is, list ${hole.name} in raw.`);
+      }
+    } else draft.insertIfHarmless(holes, 'its line is not NAME=value');
+  }
+  return draft.apply(edits);
+}
+
+function firstError(text: string): number | undefined {
+  for (const { kind, start } of splitEnvLines(text)) if (ENV_FAULTS[kind]) return start;
+  return undefined;
+}
+
+export const env: Format = {
+  name: 'env',
+  extensions: ['env'],
+  isInert: (value) => /^[\w.-]+$/.test(value),
+  comments: commentsBy(splitEnvLines, /#/),
+  write,
+  firstError,
+};

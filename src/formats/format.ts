@@ -1,0 +1,22 @@
+import type { Range } from '../template/positions.js';
+import type { Draft } from './draft.js';
+
+export type FormatName = 'yaml' | 'json' | 'toml' | 'xml' | 'env' | 'ini' | 'properties';
+
+export interface Format {
+  name: FormatName;
+  extensions: readonly string[];
+  /** Splits a file into documents that can be read on their own. */
+  documents?(text: string): Iterable<Range>;
+  /** Whether a value is safe in every position and beside anything, and so needs no hole. */
+  isInert?(value: string): boolean;
+  /**
+   * Tells which offsets of a template are in comments, asked in ascending order.
+   * `masked` gives the template with `x` over its references.
+   */
+  comments(text: string, masked: () => string): ((offset: number) => boolean) | undefined;
+  /** Fills the draft's holes, so that each value reads back as it is. */
+  write(draft: Draft): string;
+  /** The offset of the first syntax error, or undefined where the text parses. */
+  firstError(text: string): number | undefined;
+}

@@ -1,0 +1,39 @@
+import { env } from './env.js';
+import type { Format, FormatName } from './format.js';
+import { ini } from './ini.js';
+import { json } from './json.js';
+import { properties } from './properties.js';
+import { toml } from './toml.js';
+import { xml } from './xml.js';
+import { yaml } from './yaml/index.js';
+
+const FORMATS: readonly Format[] = [yaml, json, toml, xml, env, ini, properties];
+
+export const FORMAT_NAMES: readonly FormatName[] = FORMATS.map(({ name }) => name);
+
+const TEMPLATE_SUFFIXES =
+  /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
+
+/** `.env.js` and the like are programs that hold settings. */
+const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+
+function formatOfName(path: string): Format | undefined {
+  const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
+  const stem = name.replace(TEMPLATE_SUFFIXES, '');
+  const extension = stem.includes('.') || stem !== name ? stem.replace(/^.*\./s, '') : '';
+  const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
+  return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
+}
+
+/** The format that `escape` names or, for `auto`, that of the first path that shows one. */
+export function chooseFormat(
+  escape: FormatName | 'auto' | 'none',
+  paths: readonly string[],
+): Format | undefined {
+  if (escape !== 'auto') return FORMATS.find(({ name }) => name === escape);
+  for (const path of paths) {
+    const format = formatOfName(path);
+    if (format) return format;
+  }
+  return undefined;
+}

@@ -1,0 +1,91 @@
+import { isEscaped, lineEnd } from '../template/positions.js';
+import type { Draft, Edit, Site } from './draft.js';
+import { backslashed, isJson } from './escapes.js';
+import type { Format } from './format.js';
+import { library } from './libraries.js';
+import { type Span, after, commentsBy, neighbour, sitesOf, skip, unescapedIndex } from './spans.js';
+
+type Kind = 'string' | 'bare' | 'comment';
+
+const PUNCTUATION = /[\s,:[\]{}]+/y;
+const BARE = /.[^\s,:[\]{}"/]*/y;
+
+function* split(text: string): Generator<Span<Kind>> {
+  for (let start = 0, end; (start = skip(text, PUNCTUATION, start)) < text.length; start = end) {
+    let kind: Kind = 'comment';
+    if (text[start] === '"') {
+      kind = 'string';
+      end = unescapedIndex(text, '"', start + 1) + 1 || text.length;
+    } else if (text.startsWith('//', start)) end = lineEnd(text, start);
+    else if (text.startsWith('/*', start)) end = after(text, '*/', start + 2);
+    else {
+      kind = 'bare';
+      end = skip(text, BARE, start);
+      while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1))) end = skip(text, BARE, end);
+    }
+    yield { kind, start, end };
+  }
+}
+
+// eslint-disable-next-line no-control-regex
+const escape = (text: string): string => backslashed(text, /["\\\0-\x1f]/g);
+
+function firstError(text: string): number | undefined {
+  if (isJson(text)) return undefined;
+  let first: number | undefined;
+  const onError = (_: unknown, offset: number): void => void (first ??= offset);
+  const { visit } = library('jsonc');
+  try {
+    visit(text, { onError }, { allowTrailingComma: true });
+  } catch {
+    // The parser is recursive, and gives up on brackets that are thousands deep.
+    return first ?? 0;
+  }
+  return first;
+}
+
+function fitsBare(draft: Draft, site: Site): boolean {
+  const filled = draft.fill(site);
+  const next = neighbour(draft.text, site.end, 1);
+  if (next === ':') return filled.startsWith('"') && isJson(filled);
+  if (filled !== '') return isJson(filled);
+  return next === ']' && neighbour(draft.text, site.start, -1) === '[';
+}
+
+function write(draft: Draft): string {
+  const edits: Edit[] = [];
+  const quoted: Site[] = [];
+  for (const site of sitesOf(draft, split)) {
+    const { start, end, holes } = site;
+    if (site.kind === 'string') {
+      for (const hole of holes) {
+        if (isEscaped(draft.text, hole.offset)) draft.refuseAfterBackslash(hole);
+      }
+      const text = draft.fill(site, escape);
+      if (text !== draft.fill(site)) edits.push({ start, end, text });
+    } else if (site.kind === 'bare') {
+      if (fitsBare(draft, site)) continue;
+      edits.push({ start, end, text: `"${draft.fill(site, escape, escape)}"` });
+      quoted.push(site);
+    } else draft.insertIfHarmless(holes, 'it stands in a comment');
+  }
+  if (edits.length === 0) return draft.apply();
+  const result = draft.apply(edits);
+  // Where the positions were judged right, the result parses.
+  if (firstError(result) !== undefined) {
+    const unsure = draft.holes.filter(({ text }) => escape(text) !== text);
+    const bare = quoted.flatMap((site) => site.holes);
+    draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
+    return draft.apply();
+  }
+  for (const { holes } of quoted) draft.warnOfGuess(holes);
+  return result;
+}
+
+export const json: Format = {
+  name: 'json',
+  extensions: ['json', 'jsonc'],
+  comments: commentsBy(split, /\/[/*]/),
+  write,
+  firstError,
+};

@@ -1,0 +1,77 @@
+import { isEscaped, lineEnd } from '../template/positions.js';
+import type { Draft, Edit, Escape } from './draft.js';
+import { backslashed } from './escapes.js';
+import type { Format } from './format.js';
+import { type Span, atLineEdge, commentsBy, sitesOf, skip } from './spans.js';
+
+type Kind = 'key' | 'value' | 'comment';
+
+const BLANK = /[ \t\f\r\n]+/y;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+
+/** A backslash at the end of a line joins the next one to it. */
+function entryEnd(text: string, start: number): number {
+  let end = lineEnd(text, start);
+  while (end < text.length && isEscaped(text, end)) {
+    end = lineEnd(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+  }
+  return end;
+}
+
+function* split(text: string): Generator<Span<Kind>> {
+  for (let start = 0, end; (start = skip(text, BLANK, start)) < text.length; start = end) {
+    if (text[start] === '#' || text[start] === '!') {
+      yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
+      continue;
+    }
+    end = entryEnd(text, start);
+    let keyEnd = start;
+    while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
+      keyEnd += text[keyEnd] === '\\' ? 2 : 1;
+    }
+    keyEnd = Math.min(keyEnd, end);
+    yield { kind: 'key', start, end: keyEnd };
+    yield { kind: 'value', start: skip(text, SEPARATOR, keyEnd), end };
+  }
+}
+
+const escapeLines = (value: string): string => backslashed(value, /[\\\r\n]/g);
+
+function write(draft: Draft): string {
+  const { text } = draft;
+  const edits: Edit[] = [];
+  for (const site of sitesOf(draft, split)) {
+    const { kind, start, end, holes } = site;
+    if (kind !== 'key' && kind !== 'value') {
+      draft.insertIfHarmless(holes, 'it stands in a comment');
+      continue;
+    }
+    for (const hole of holes) if (isEscaped(text, hole.offset)) draft.refuseAfterBackslash(hole);
+    // A reader drops white space at the start of a value, and of a continued line.
+    const escape: Escape = (value, { offset }) => {
+      if (kind === 'key') return escapeLines(value).replace(/[ \t\f=:]/g, '\\$&');
+      const first = offset === start || atLineEdge(text, offset, -1);
+      return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
+    };
+    const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
+    const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
+    edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
+  }
+  return draft.apply(edits);
+}
+
+/** A malformed `\u` is the one thing that Java's reader refuses. */
+function firstError(text: string): number | undefined {
+  for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
+    if (!isEscaped(text, index)) return index;
+  }
+  return undefined;
+}
+
+export const properties: Format = {
+  name: 'properties',
+  extensions: ['properties'],
+  comments: commentsBy(split, /[#!]/),
+  write,
+  firstError,
+};

@@ -1,0 +1,90 @@
+import { type Draft, type Edit, MARK, type Site } from '../draft.js';
+import { isJson } from '../escapes.js';
+import { neighbour, skip } from '../spans.js';
+import type { Piece } from './lexer.js';
+import { NEEDS_ESCAPE, doubleQuoted } from './quoted.js';
+import { isTyped, keepsItsType } from './types.js';
+
+// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
+const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
+const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
+const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
+const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
+const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
+
+function isPlainLine(text: string, flow: boolean, first: boolean): boolean {
+  if (text === '' || ENDS_PLAIN.test(text) || NEEDS_ESCAPE.test(text)) return false;
+  if (first ? STARTS_OTHER.test(text) : text.startsWith('#')) return false;
+  return !(flow && ENDS_IN_FLOW.test(text));
+}
+
+function isCollection(text: string): boolean {
+  return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);
+}
+
+/** The filled lines of a scalar, without the author's indentation. */
+function filledLines(draft: Draft, site: Site): string[] {
+  if (!draft.text.slice(site.start, site.end).includes('\n')) return [draft.fill(site)];
+  let taken = 0;
+  return draft
+    .marked(site)
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '')
+    .map((line) => {
+      const count = line.split(MARK).length - 1;
+      return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
+    });
+}
+
+/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
+export function fitsUnquoted(draft: Draft, site: Site & Piece, isKey: boolean): boolean {
+  const lines = filledLines(draft, site);
+  const text = lines.join(' ');
+  const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
+  if (mayKeepType && !isKey && site.tag !== '!!str' && isCollection(text)) return true;
+  if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
+    return false;
+  }
+  if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text)) return false;
+  return site.tag !== undefined || !isTyped(text) || (mayKeepType && keepsItsType(text));
+}
+
+export function refuseToQuote(draft: Draft, site: Site, where: string): void {
+  const filled = site.holes.filter(({ text }) => text !== '');
+  for (const hole of filled.length > 0 ? filled : site.holes) {
+    draft.refuse(
+      hole,
+      `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, list ${hole.name} in raw, or write \${${hole.name}|indent} for several lines.`,
+    );
+  }
+}
+
+/** Whether the author may have meant the text as another type, or as several items. */
+function isGuess(text: string, inFlow: boolean): boolean {
+  return isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text) || (inFlow && text.includes(','));
+}
+
+export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
+  const { start, end, holes, flow, previous } = site;
+  const hasColon = skip(draft.text, KEY_COLON, end) > end;
+  const isKey = hasColon || (flow === '{' && previous !== ':' && previous !== '?');
+  if (fitsUnquoted(draft, site, isKey)) return undefined;
+  const text = draft.fill(site);
+  if (text === '' && flow && !hasColon && (previous === flow || previous === ',') && !site.tag) {
+    if (draft.text[start - 1] === ' ' && /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
+      return { start, end, text: '""' };
+    }
+    // An item that is left out takes its comma with it.
+    const comma = neighbour(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+    return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
+  }
+  if (isKey) {
+    refuseToQuote(draft, site, 'in an unquoted key');
+    return undefined;
+  }
+  if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
+    draft.warnOfGuess(holes);
+  }
+  return { start, end, text: doubleQuoted(draft, site, 'plain') };
+}
