@@ -19,7 +19,7 @@ export interface Finding {
   level: Problem['level'];
   /** The kind of problem and the name. A template has one problem for each. */
   key: string;
-  at: number | undefined;
+  at: number;
   /** Built on demand: a flood of problems is counted, not spelt out. */
   message: () => string;
   /** One problem with this key is enough for the whole run. */

@@ -7,6 +7,7 @@ export const LIMITS = {
   valuesFile: 16 * MIB,
   depth: 64,
   files: 100_000,
+  globAlternatives: 4096,
   names: 250_000,
   valuesToEscape: 8_000_000,
   escapedValue: 16 * MIB,
@@ -27,6 +28,8 @@ const MESSAGES: Record<Limit, (limit: number) => string> = {
   valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
   depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
   files: (limit) => `The input matches more than the limit of ${count(limit)} files.`,
+  globAlternatives: (limit) =>
+    `The braces of this glob give more than the limit of ${count(limit)} alternatives.`,
   names: (limit) => `There are more than the limit of ${count(limit)} different names.`,
   valuesToEscape: (limit) =>
     `This document has more than the limit of ${count(limit)} values to escape. Split it, or set escape: none.`,
@@ -49,7 +52,7 @@ export class LimitExceeded extends Error {
 
 /** Counts work that the template's size does not bound, such as matching in a doubled value. */
 export class Budget {
-  private left: number = LIMITS.operatorSteps;
+  constructor(private left: number = LIMITS.operatorSteps) {}
 
   spend(steps: number): void {
     this.left -= steps;

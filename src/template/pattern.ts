@@ -99,6 +99,11 @@ export class Pattern {
     this.tail = this.middle.pop();
   }
 
+  matches(text: string): boolean {
+    const chars = characters(text, this.budget);
+    return this.endFrom(chars, 0, true) === chars.length;
+  }
+
   /** Where a match that begins at `start` ends, or -1. */
   endFrom(chars: Characters, start: number, longest: boolean): number {
     if (!this.fits(this.head, chars, start)) return -1;

@@ -1,0 +1,101 @@
+import { InputError } from '../template/problem.js';
+import { STRAY, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';
+
+export interface Codec {
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+  /** Says why a value cannot be written in this encoding, if it cannot. */
+  objection(value: string): string | undefined;
+}
+
+const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
+
+const unicodeObjection = (value: string): string | undefined =>
+  value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+
+export const UTF8: Codec = {
+  decode: (bytes) => bytes.toString(),
+  encode: (text) => Buffer.from(text),
+  objection: unicodeObjection,
+};
+
+export const UTF8_WITH_STRAYS: Codec = {
+  decode: decodeWithStrays,
+  encode: encodeWithStrays,
+  objection: unicodeObjection,
+};
+
+export const UNKNOWN: Codec = {
+  ...UTF8_WITH_STRAYS,
+  objection: (value) =>
+    isAscii(value)
+      ? undefined
+      : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+};
+
+export function utf16(littleEndian: boolean): Codec {
+  return {
+    decode(bytes) {
+      if (bytes.length % 2 === 1) {
+        throw new InputError('The file is UTF-16, but ends in the middle of a character.');
+      }
+      return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+    },
+    encode(text) {
+      const bytes = Buffer.from(text, 'utf16le');
+      return littleEndian ? bytes : bytes.swap16();
+    },
+    objection: unicodeObjection,
+  };
+}
+
+/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
+function byTable(table: string): Pick<Codec, 'decode' | 'encode'> {
+  const units = Uint16Array.from(table, (char, byte) =>
+    char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0),
+  );
+  const bytesOf = new Uint8Array(0x10000);
+  units.forEach((unit, byte) => (bytesOf[unit] = byte));
+  return {
+    decode(bytes) {
+      const text = Buffer.allocUnsafe(bytes.length * 2);
+      bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
+      return text.toString('utf16le');
+    },
+    encode(text) {
+      const bytes = Buffer.allocUnsafe(text.length);
+      for (let at = 0; at < text.length; at++) bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
+      return bytes;
+    },
+  };
+}
+
+async function load(name: string): Promise<Codec | undefined> {
+  const { default: iconv } = await import('iconv-lite');
+  // These two turn bytes into text, but are no encodings of text.
+  if (/^(?:base64|hex)$/.test(name) || !(iconv.encodingExists(name) as boolean)) return undefined;
+  const decode = (bytes: Buffer): string => iconv.decode(bytes, name, { stripBOM: false });
+  const encode = (text: string): Buffer => iconv.encode(text, name, { addBOM: false });
+  const objection = (value: string): string | undefined =>
+    value.isWellFormed() && decode(encode(value)) === value
+      ? undefined
+      : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
+  const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+  const table = decode(allBytes);
+  if (table.length === 256) return { ...byTable(table), objection };
+  const exactly = (bytes: Buffer): string => {
+    const text = decode(bytes);
+    if (encode(text).equals(bytes)) return text;
+    throw new InputError(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+  };
+  return { decode: exactly, encode, objection };
+}
+
+const loaded = new Map<string, Promise<Codec | undefined>>();
+
+/** A legacy encoding by its name, or undefined where there is no such encoding. */
+export function legacyCodec(name: string): Promise<Codec | undefined> {
+  const codec = loaded.get(name) ?? load(name);
+  loaded.set(name, codec);
+  return codec;
+}

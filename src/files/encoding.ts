@@ -1,0 +1,54 @@
+import { isUtf8 } from 'node:buffer';
+import { type Codec, UNKNOWN, UTF8, UTF8_WITH_STRAYS, legacyCodec, utf16 } from './codecs.js';
+import { type Sniffed, sniff } from './sniff.js';
+
+export interface Decoded {
+  /** Without the byte-order mark. */
+  text: string;
+  /** Writes a text the way that the file was written. */
+  encode(text: string): Buffer;
+  objection: Codec['objection'];
+}
+
+const isUtf8Name = (name: string): boolean => /^utf-?8$/.test(name);
+const isUtf16Name = (name: string): boolean => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
+
+export async function isEncoding(name: string): Promise<boolean> {
+  return name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || !!(await legacyCodec(name));
+}
+
+function declaredInXml(bytes: Buffer): string | undefined {
+  if (bytes[0] !== 0x3c || bytes[1] !== 0x3f) return undefined;
+  const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+  const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
+  // A declaration that can be read as ASCII is wrong if it says UTF-16.
+  return name !== undefined && isUtf16Name(name) ? undefined : name;
+}
+
+/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
+function encodingOf(bytes: Buffer, { encoding, markLength }: Sniffed, named: string): string {
+  if (markLength > 0 || encoding.startsWith('utf-16')) return encoding;
+  if (isUtf16Name(named)) return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
+  if (encoding === 'binary') return named.startsWith('utf-32') ? named : encoding;
+  return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
+}
+
+/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
+export async function decode(bytes: Buffer, named: string): Promise<Decoded | undefined> {
+  const sniffed = sniff(bytes);
+  const name = encodingOf(bytes, sniffed, named);
+  if (name === 'binary') return undefined;
+  let codec: Codec;
+  if (isUtf8Name(name)) codec = isUtf8(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+  else if (isUtf16Name(name)) codec = utf16(!name.endsWith('be'));
+  else codec = name === 'legacy' ? UNKNOWN : ((await legacyCodec(name)) ?? UNKNOWN);
+  const { markLength } = sniffed;
+  const { objection } = codec;
+  if (markLength === 0) return { text: codec.decode(bytes), encode: codec.encode, objection };
+  const mark = bytes.subarray(0, markLength);
+  return {
+    text: codec.decode(bytes.subarray(markLength)),
+    encode: (text) => Buffer.concat([mark, codec.encode(text)]),
+    objection,
+  };
+}

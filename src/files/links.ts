@@ -1,0 +1,45 @@
+import { lstatSync, readlinkSync } from 'node:fs';
+import { InputError } from '../template/problem.js';
+import { type Paths, baseName, join } from './paths.js';
+
+const MOST_LINKS = 40;
+
+function linkTarget(path: string): string | undefined {
+  try {
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? readlinkSync(path) : undefined;
+  } catch {
+    // Whatever is wrong with the path shows again, with its cause, when the path is used.
+    return undefined;
+  }
+}
+
+/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
+export class Links {
+  private readonly folders = new Map<string, string>();
+  private readonly realRoot: string | undefined;
+
+  constructor(private readonly paths: Paths) {
+    this.realRoot = this.follow(paths.root);
+  }
+
+  /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
+  follow(path: string, isPlain = false, hops = 0): string {
+    const { paths, realRoot } = this;
+    const parent = paths.parent(path);
+    if (parent === path) return path;
+    let folder = this.folders.get(parent);
+    if (folder === undefined) this.folders.set(parent, (folder = this.follow(parent, false, hops)));
+    const here = join(folder, baseName(path));
+    const target = isPlain ? undefined : linkTarget(here);
+    if (target === undefined) return here;
+    if (hops === MOST_LINKS) throw new InputError('Its symbolic links form a loop.');
+    const real = this.follow(paths.resolve(target, folder), false, hops + 1);
+    if (realRoot !== undefined && paths.contains(realRoot, here) && !paths.contains(realRoot, real)) {
+      throw new InputError(
+        `The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`,
+      );
+    }
+    return real;
+  }
+}

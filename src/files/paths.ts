@@ -1,0 +1,58 @@
+import path, { type PlatformPath } from 'node:path';
+
+// Inside a run, paths are absolute and use `/`, which Windows accepts too.
+
+/** Path arithmetic against one working directory. Tests pass `path.win32`. */
+export class Paths {
+  readonly root: string;
+
+  constructor(
+    workingDirectory: string,
+    private readonly platform: PlatformPath = path,
+  ) {
+    this.root = this.slashed(platform.resolve(workingDirectory));
+  }
+
+  /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
+  slashed(text: string): string {
+    if (this.platform.sep === '/') return text;
+    return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  }
+
+  resolve(given: string, from: string = this.root): string {
+    return this.slashed(this.platform.resolve(from, given));
+  }
+
+  /** The form that reports show: relative where it can be, and with `/`. */
+  relative(absolute: string): string {
+    return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
+  }
+
+  /** Equal for two spellings of one path. */
+  key(absolute: string): string {
+    return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
+  }
+
+  contains(folder: string, absolute: string): boolean {
+    return below(this.key(folder), this.key(absolute)) !== undefined;
+  }
+
+  parent(absolute: string): string {
+    return this.platform.dirname(absolute);
+  }
+}
+
+export function join(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+export function baseName(slashed: string): string {
+  return slashed.slice(slashed.lastIndexOf('/') + 1);
+}
+
+/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
+export function below(folder: string, absolute: string): string | undefined {
+  if (absolute === folder) return '';
+  const prefix = join(folder, '');
+  return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
+}

@@ -1,0 +1,76 @@
+import { InputError, type Problem } from '../template/problem.js';
+import { statIfThere } from './faults.js';
+import { Glob } from './glob.js';
+import type { Paths } from './paths.js';
+
+/** A line of `input` that brings in files: one that exists, or those of a glob or a folder. */
+export interface InputLine {
+  text: string;
+  target: string | Glob;
+  /** What follows `=>`. */
+  output: string | undefined;
+}
+
+/** The `input` option: which paths are templates. */
+export class Selection {
+  readonly lines: InputLine[] = [];
+  readonly problems: Problem[] = [];
+  private readonly exclusions: (string | Glob)[] = [];
+
+  constructor(
+    input: readonly string[],
+    private readonly paths: Paths,
+    private readonly stat: typeof statIfThere = statIfThere,
+  ) {
+    for (const entry of input) {
+      for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
+        try {
+          this.add(this.exists(line) ? line : line.trim());
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
+        }
+      }
+    }
+  }
+
+  excludes(path: string): boolean {
+    return this.exclusions.some((exclusion) =>
+      typeof exclusion === 'string' ? this.paths.contains(exclusion, path) : exclusion.matches(path),
+    );
+  }
+
+  /** Whether a path would be a template, if there were a file at it. */
+  includes(path: string): boolean {
+    const matched = this.lines.some(({ target }) =>
+      typeof target === 'string' ? target === path : target.matches(path),
+    );
+    return matched && !this.excludes(path);
+  }
+
+  private add(line: string): void {
+    const literal = this.exists(line);
+    if (line === '' || (!literal && line.startsWith('#'))) return;
+    if (!literal && line.startsWith('!')) {
+      const text = line.slice(1).trim();
+      this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
+      return;
+    }
+    const arrow = literal ? -1 : line.lastIndexOf('=>');
+    const text = arrow === -1 ? line : line.slice(0, arrow).trim();
+    const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
+    if (text === '' || output === '') throw new InputError('=> needs a glob before it and an output after it.');
+    const path = this.paths.resolve(text);
+    const stats = this.stat(path);
+    const target = !stats ? this.glob(text, false) : stats.isDirectory() ? new Glob(path, '**') : path;
+    this.lines.push({ text, target, output });
+  }
+
+  private glob(text: string, isExclusion: boolean): Glob {
+    return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+  }
+
+  private exists(text: string): boolean {
+    return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
+  }
+}

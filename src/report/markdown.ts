@@ -1,0 +1,153 @@
+import type { Problem } from '../template/problem.js';
+import { Page, code, link, text } from './markup.js';
+import { type Outcome, type VariableReport, namesWith } from './report.js';
+import { byUrgency, headline, plural, someOf } from './wording.js';
+
+export interface ChangedName {
+  name: string;
+  secret: boolean;
+  files: string[];
+}
+
+/** The variables that a pull request starts or stops referencing. */
+export interface Changes {
+  started: ChangedName[];
+  stopped: ChangedName[];
+  /** Says what could not be compared. */
+  caveat: string | undefined;
+}
+
+export interface MarkdownOptions {
+  mostBytes: number;
+  urlOf: (file: string, line?: number) => string | undefined;
+  changes?: Changes | undefined;
+}
+
+/** A list longer than this starts folded. */
+const OPEN_ROWS = 12;
+
+class MarkdownView {
+  readonly page: Page;
+
+  constructor(
+    private readonly outcome: Outcome,
+    private readonly options: MarkdownOptions,
+  ) {
+    this.page = new Page(options.mostBytes);
+    const { report, failed } = outcome;
+    const icon = failed ? '❌' : report.problems.length > 0 ? '⚠️' : '✅';
+    this.page.add(`### ${icon} envfill`, '', headline(outcome), '');
+    if (options.changes) this.changes(options.changes);
+    this.atAGlance();
+    this.secrets();
+    this.problems();
+    this.variables();
+    this.files();
+  }
+
+  private changes({ started, stopped, caveat }: Changes): void {
+    const { page } = this;
+    const rows = [
+      ...started.map((change) => ({ ...change, starts: true })),
+      ...stopped.map((change) => ({ ...change, starts: false })),
+    ].sort((first, second) => Number(second.secret) - Number(first.secret));
+    if (rows.length > 0) page.add('**This pull request**', '');
+    else if (!caveat) page.add('This pull request references the same variables as its base.', '');
+    page.rows(rows, 0.15, 'changes', ({ name, secret, files, starts }) => {
+      const what = secret ? `the secret 🔒 **${code(name)}**` : code(name);
+      const where = someOf(files, 3, (file) => (starts ? this.place(file) : code(file)));
+      return `- ${starts ? 'starts' : 'stops'} referencing ${what} in ${where}`;
+    });
+    if (caveat) page.add(`_${text(caveat)}_`, '');
+  }
+
+  private atAGlance(): void {
+    const { report } = this.outcome;
+    const forgotten = report.variables.filter(({ status, source }) => status === 'unlisted' && source);
+    const lists: [string, string[]][] = [
+      ['Missing', namesWith(report, 'missing')],
+      ['Blocked', namesWith(report, 'blocked')],
+      ['Set but not listed', forgotten.map(({ name }) => name)],
+      ['Declared but unused', report.unused],
+    ];
+    const given = lists.filter(([, names]) => names.length > 0);
+    this.page.rows(given, 0.15, 'lists', ([label, names]) => `- **${label}:** ${someOf(names, 12, code)}`);
+  }
+
+  private secrets(): void {
+    const { report, namesByFile } = this.outcome;
+    const secrets = byUrgency(report.variables).filter(({ secret }) => secret);
+    if (secrets.length === 0) return;
+    const outputs = new Map(secrets.map(({ name }) => [name, [] as string[]]));
+    for (const { input, output } of report.files) {
+      for (const name of namesByFile.get(input) ?? []) outputs.get(name)?.push(output);
+    }
+    this.page.add('| Secret | Status | Goes into |', '| --- | --- | --- |');
+    this.page.rows(secrets, 0.15, 'secrets', (secret) => {
+      const files = someOf(outputs.get(secret.name) ?? [], 8, code);
+      return `| 🔒 ${code(secret.name)} | ${status(secret)} | ${files} |`;
+    });
+  }
+
+  private problems(): void {
+    const { problems } = this.outcome.report;
+    const rank = ({ level }: Problem): number => Number(level !== 'error');
+    const sorted = problems.toSorted((first, second) => rank(first) - rank(second));
+    this.section(plural(problems.length, 'problem'), problems.length, OPEN_ROWS, () =>
+      this.page.rows(sorted, 0.2, 'problems', ({ level, message, file, line }) => {
+        const place = file === undefined ? '' : `${this.place(file, line)}: `;
+        return `- ${level === 'error' ? '❌' : '⚠️'} ${place}${text(message)}`;
+      }),
+    );
+  }
+
+  private variables(): void {
+    const { report } = this.outcome;
+    const variables = byUrgency(report.variables);
+    this.section(plural(variables.length, 'variable'), variables.length, 2 * OPEN_ROWS, () => {
+      this.page.add('| Variable | Status | Required | Source | Where |', '| --- | --- | --- | --- | --- |');
+      this.page.rows(variables, 0.2, 'variables', (variable) => {
+        const { name, secret, required, source, locations } = variable;
+        const where = someOf(locations, 2, ({ file, line }) => this.place(file, line));
+        const cells = [(secret ? '🔒 ' : '') + code(name), status(variable), required ? 'yes' : 'no', text(source ?? ''), where];
+        return `| ${cells.join(' | ')} |`;
+      });
+    });
+    const ignored = namesWith(report, 'ignored');
+    if (ignored.length === 0) return;
+    const names = someOf(ignored, 12, (name) => code(`$${name}`));
+    this.page.add(`Left alone as other programs' names: ${names}`, '');
+  }
+
+  private files(): void {
+    const { files } = this.outcome.report;
+    this.section(plural(files.length, 'file'), files.length, 0, () => {
+      this.page.add('| Template | Output | Format | Status |', '| --- | --- | --- | --- |');
+      this.page.rows(files, 0.08, 'files', ({ input, output, format, status }) => {
+        return `| ${this.place(input)} | ${output === input ? 'in place' : code(output)} | ${format} | ${status} |`;
+      });
+    });
+  }
+
+  private section(title: string, rows: number, mostOpen: number, body: () => void): void {
+    if (rows === 0) return;
+    this.page.add(`<details${rows <= mostOpen ? ' open' : ''}><summary><b>${title}</b></summary>`, '');
+    body();
+    this.page.add('</details>', '');
+  }
+
+  /** A long path shows its end, which tells files apart, and links to the whole. */
+  private place(file: string, line?: number): string {
+    const short = file.length > 64 ? `…${file.slice(-60).toWellFormed()}` : file;
+    return link(code(line === undefined ? short : `${short}:${line}`), this.options.urlOf(file, line));
+  }
+}
+
+function status({ status: word }: VariableReport): string {
+  return word === 'missing' || word === 'blocked' ? `❌ **${word}**` : word;
+}
+
+/** The job summary, and with `changes` the comment. */
+export function markdown(outcome: Outcome, options: MarkdownOptions): string {
+  return new MarkdownView(outcome, options).page.toString();
+}

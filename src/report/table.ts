@@ -1,0 +1,49 @@
+import { shorten } from '../template/problem.js';
+import { type Report, type VariableReport, namesWith } from './report.js';
+import { byUrgency, plural, someOf, visible } from './wording.js';
+
+const MOST_ROWS = 500;
+const MOST_NAMES = 50;
+
+/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
+export function logSafe(text: string): string {
+  return visible(text)
+    .replaceAll('##[', '## [')
+    .replace(/^(\s*):(?=:)/, '$1\\:');
+}
+
+function cellsOf({ name, status, source, secret, required, locations }: VariableReport): string[] {
+  const places = someOf(locations, 1, ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`);
+  const cells = [shorten(name, 60), status, secret ? 'yes' : '', required ? 'yes' : '', shorten(source ?? '', 40), places];
+  return cells.map(logSafe);
+}
+
+/** The variables as lines of aligned text. `paint` may colour a row by its status. */
+export function tableLines(
+  report: Report,
+  paint: (line: string, status: VariableReport['status']) => string = (line) => line,
+): string[] {
+  const variables = byUrgency(report.variables);
+  if (variables.length === 0) return [];
+  const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
+  const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
+  const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const lines = rows.map((row, index) => {
+    const line = row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ').trimEnd();
+    const variable = variables[index - 1];
+    return variable ? paint(line, variable.status) : line;
+  });
+  const more = variables.length - MOST_ROWS;
+  return more > 0 ? [...lines, `Left out here: ${plural(more, 'more variable')}, which the JSON report has.`] : lines;
+}
+
+/** The names that are in no row of the table. */
+export function noteLines(report: Report): string[] {
+  const notes: [string, string[]][] = [
+    ['Declared but unused', report.unused],
+    ["Left alone as other programs' names", namesWith(report, 'ignored').map((name) => `$${name}`)],
+  ];
+  return notes
+    .filter(([, names]) => names.length > 0)
+    .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
+}

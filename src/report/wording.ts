@@ -1,0 +1,50 @@
+import type { Outcome, VariableReport } from './report.js';
+
+// What the table and the Markdown have in common.
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The result of a run in one sentence. */
+export function headline({ report, mode, failed, replacements }: Outcome): string {
+  const files = report.files.filter(({ status }) => status !== 'skipped').length;
+  const variables = report.variables.filter(({ status }) => status !== 'ignored');
+  const missing = variables.filter(({ status }) => status === 'missing').length;
+  const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
+  if (mode === 'dry-run' && !failed) return `Dry run: ${facts}.`;
+  if (mode === 'check') return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
+  if (!failed) return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
+  const errors = report.problems.filter(({ level }) => level === 'error').length;
+  return `Failed with ${plural(errors, 'error')}. No file was changed.`;
+}
+
+const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
+
+/** What needs attention comes first, so a view that is cut short keeps it. */
+export function byUrgency(variables: readonly VariableReport[]): VariableReport[] {
+  const rank = ({ status, secret, source }: VariableReport): number => {
+    // A name that is neither listed nor set belongs to another program.
+    if (status === 'unlisted' && source === null) return 2 * URGENCY.length;
+    return 2 * URGENCY.indexOf(status) + Number(!secret);
+  };
+  return variables
+    .filter(({ status }) => status !== 'ignored')
+    .sort((first, second) => rank(first) - rank(second));
+}
+
+/** The first items of a list, and how many are left out. */
+export function someOf<Item>(items: readonly Item[], most: number, show: (item: Item) => string): string {
+  const shown = items.slice(0, most).map(show).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+// eslint-disable-next-line no-control-regex
+const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+
+/** Spells out line breaks, terminal escapes and changes of direction. */
+export function visible(text: string): string {
+  return text.toWellFormed().replace(INVISIBLE, (char) =>
+    char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
