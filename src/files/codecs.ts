@@ -2,10 +2,10 @@ import { InputError } from '../template/problem.js';
 import { STRAY, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';
 
 export interface Codec {
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
+  decode: (bytes: Buffer) => string;
+  encode: (text: string) => Buffer;
   /** Says why a value cannot be written in this encoding, if it cannot. */
-  objection(value: string): string | undefined;
+  objection: (value: string) => string | undefined;
 }
 
 const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
@@ -73,7 +73,7 @@ function byTable(table: string): Pick<Codec, 'decode' | 'encode'> {
 async function load(name: string): Promise<Codec | undefined> {
   const { default: iconv } = await import('iconv-lite');
   // These two turn bytes into text, but are no encodings of text.
-  if (/^(?:base64|hex)$/.test(name) || !(iconv.encodingExists(name) as boolean)) return undefined;
+  if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name)) return undefined;
   const decode = (bytes: Buffer): string => iconv.decode(bytes, name, { stripBOM: false });
   const encode = (text: string): Buffer => iconv.encode(text, name, { addBOM: false });
   const objection = (value: string): string | undefined =>
@@ -86,7 +86,9 @@ async function load(name: string): Promise<Codec | undefined> {
   const exactly = (bytes: Buffer): string => {
     const text = decode(bytes);
     if (encode(text).equals(bytes)) return text;
-    throw new InputError(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+    throw new InputError(
+      `The file has bytes that would not survive the encoding ${name}. Check encoding.`,
+    );
   };
   return { decode: exactly, encode, objection };
 }

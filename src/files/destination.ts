@@ -1,4 +1,12 @@
-import { type Stats, accessSync, closeSync, constants, openSync, readSync, statSync } from 'node:fs';
+import {
+  type Stats,
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../template/problem.js';
 import { asInputError, statIfThere } from './faults.js';
@@ -45,7 +53,8 @@ function chunkAt(content: Content, position: number, size: number): Buffer {
 /** Whether a file already has this content. One that cannot be read is simply replaced. */
 export function hasContent(path: string, { size }: Stats, content: Content): boolean {
   try {
-    if (size !== (Buffer.isBuffer(content) ? content.length : statSync(content.copyOf).size)) return false;
+    if (size !== (Buffer.isBuffer(content) ? content.length : statSync(content.copyOf).size))
+      return false;
     for (let position = 0; position < size; position += CHUNK) {
       const length = Math.min(CHUNK, size - position);
       const there = chunkAt({ copyOf: path }, position, length);

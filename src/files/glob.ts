@@ -66,7 +66,10 @@ function starText(source: string, name: string): string {
   const chars = characters(name, UNCOUNTED);
   const end = new Pattern(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
   const rest = chars.slice(0, end === -1 ? undefined : end);
-  return slice(rest, Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+  return slice(
+    rest,
+    Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)),
+  );
 }
 
 export class Glob {
@@ -92,7 +95,10 @@ export class Glob {
     const fixed = (count: number): string =>
       paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
     let count = 0;
-    while (count < parts.length - 1 && (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+    while (
+      count < parts.length - 1 &&
+      (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))
+    ) {
       count++;
     }
     return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
@@ -103,7 +109,9 @@ export class Glob {
     return withSkips(
       progress
         .filter((segment) => this.isExclusion || enters(segment, name))
-        .map((segment) => (!segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined)),
+        .map((segment) =>
+          !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined,
+        ),
     );
   }
 
@@ -128,7 +136,11 @@ export class Glob {
   lastStar(relative: string): string {
     const names = relative.split('/');
     const visited = names.map(() => new Set<Segment>());
-    const search = (segment: Segment | undefined, index: number, star: string): string | undefined => {
+    const search = (
+      segment: Segment | undefined,
+      index: number,
+      star: string,
+    ): string | undefined => {
       const name = names[index];
       if (!segment || name === undefined) return !segment && name === undefined ? star : undefined;
       if (visited[index]?.has(segment)) return undefined;

@@ -35,7 +35,11 @@ export class Links {
     if (target === undefined) return here;
     if (hops === MOST_LINKS) throw new InputError('Its symbolic links form a loop.');
     const real = this.follow(paths.resolve(target, folder), false, hops + 1);
-    if (realRoot !== undefined && paths.contains(realRoot, here) && !paths.contains(realRoot, real)) {
+    if (
+      realRoot !== undefined &&
+      paths.contains(realRoot, here) &&
+      !paths.contains(realRoot, real)
+    ) {
       throw new InputError(
         `The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`,
       );

@@ -25,9 +25,11 @@ export function outputRule(
     const pathFor = (input: string): string => {
       const path = relative(input);
       const name = baseName(path);
-      const rest = output.slice(fixedEnd).replace(/\*\*?/g, (stars) =>
-        stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1),
-      );
+      const rest = output
+        .slice(fixedEnd)
+        .replace(/\*\*?/g, (stars) =>
+          stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1),
+        );
       return paths.resolve(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
     };
     return { folder, pathFor };

@@ -53,7 +53,9 @@ export class Plan {
       if (/[*]|\/$/.test(paths.slashed(options.output))) {
         throw new InputError('Standard input has no name, so its output must be a file.');
       }
-      const output = options.output ? { name: paths.relative(path), path: this.links.follow(path) } : undefined;
+      const output = options.output
+        ? { name: paths.relative(path), path: this.links.follow(path) }
+        : undefined;
       this.jobs.push({ input, output });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -78,14 +80,17 @@ export class Plan {
       this.jobs.length = 0;
       this.problems.push({ level: 'error', message: error.message });
     }
-    if (this.jobs.length + this.problems.length === 0) this.noFiles('input leaves no file to render');
+    if (this.jobs.length + this.problems.length === 0)
+      this.noFiles('input leaves no file to render');
   }
 
   private addLine(line: InputLine, rule: OutputRule | undefined): void {
     const { target } = line;
     if (typeof target === 'string') return this.addFile(target, true, line, rule);
     const { paths, selection } = this;
-    const earlierOutput = this.outputFolders.filter((folder) => !paths.contains(folder, target.base));
+    const earlierOutput = this.outputFolders.filter(
+      (folder) => !paths.contains(folder, target.base),
+    );
     let matched = false;
     walk(target, this.links, {
       skips: (folder) => {
@@ -116,7 +121,8 @@ export class Plan {
       // A pipe such as /dev/fd/63 can be opened only through its link.
       const input = { name, path: mayBeLink && !statIfThere(real) ? path : real };
       const to = rule?.pathFor(path);
-      if (to === undefined) this.addJob({ input, output: this.options.inPlace ? input : undefined });
+      if (to === undefined)
+        this.addJob({ input, output: this.options.inPlace ? input : undefined });
       else this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

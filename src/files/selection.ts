@@ -36,7 +36,9 @@ export class Selection {
 
   excludes(path: string): boolean {
     return this.exclusions.some((exclusion) =>
-      typeof exclusion === 'string' ? this.paths.contains(exclusion, path) : exclusion.matches(path),
+      typeof exclusion === 'string'
+        ? this.paths.contains(exclusion, path)
+        : exclusion.matches(path),
     );
   }
 
@@ -59,10 +61,15 @@ export class Selection {
     const arrow = literal ? -1 : line.lastIndexOf('=>');
     const text = arrow === -1 ? line : line.slice(0, arrow).trim();
     const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
-    if (text === '' || output === '') throw new InputError('=> needs a glob before it and an output after it.');
+    if (text === '' || output === '')
+      throw new InputError('=> needs a glob before it and an output after it.');
     const path = this.paths.resolve(text);
     const stats = this.stat(path);
-    const target = !stats ? this.glob(text, false) : stats.isDirectory() ? new Glob(path, '**') : path;
+    const target = !stats
+      ? this.glob(text, false)
+      : stats.isDirectory()
+        ? new Glob(path, '**')
+        : path;
     this.lines.push({ text, target, output });
   }
 

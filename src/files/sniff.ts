@@ -43,7 +43,8 @@ function unmarkedUtf16(sample: Buffer): Sniffed['encoding'] | undefined {
 /** What a file's own bytes say of its encoding. */
 export function sniff(bytes: Buffer): Sniffed {
   for (const [encoding, mark] of MARKS) {
-    if (mark.every((byte, index) => bytes[index] === byte)) return { encoding, markLength: mark.length };
+    if (mark.every((byte, index) => bytes[index] === byte))
+      return { encoding, markLength: mark.length };
   }
   const firstNul = bytes.indexOf(0);
   let encoding: Sniffed['encoding'];

@@ -18,7 +18,7 @@ function characterLength(bytes: Buffer, at: number): number {
 export function decodeWithStrays(bytes: Buffer): string {
   const units = Buffer.allocUnsafe(bytes.length * 2);
   let size = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const first = bytes[at++] ?? 0;
     const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
     let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
@@ -41,7 +41,8 @@ export function encodeWithStrays(text: string): Buffer {
     else {
       const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
       bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
-      for (let next = length - 2; next >= 0; next--) bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
+      for (let next = length - 2; next >= 0; next--)
+        bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
       if (length === 4) at++;
     }
   }

@@ -135,7 +135,7 @@ export class Transaction {
     this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
     try {
       if (!Buffer.isBuffer(content)) fs.copyFileSync(content.copyOf, temporary);
-      else for (let at = 0; at < content.length; ) at += fs.writeSync(descriptor, content, at);
+      else for (let at = 0; at < content.length;) at += fs.writeSync(descriptor, content, at);
       if (replaces) this.keepOwner(descriptor, replaces);
       if (mode !== undefined) fs.fchmodSync(descriptor, mode);
     } finally {

@@ -45,7 +45,11 @@ export function walk(glob: Glob, links: Links, visitor: Visitor): void {
       if (kind?.isDirectory()) {
         const inside = glob.enter(progress, name);
         if (inside.length > 0 && !visitor.skips(path)) visit(path, inside, link);
-      } else if ((kind?.isFile() ?? true) && glob.accepts(progress, name) && !isTemporaryName(name)) {
+      } else if (
+        (kind?.isFile() ?? true) &&
+        glob.accepts(progress, name) &&
+        !isTemporaryName(name)
+      ) {
         visitor.file(path, link);
       }
     }

@@ -68,7 +68,11 @@ export class DraftBuilder implements Sink {
   private raw(value: Value): void {
     const start = this.length;
     const { text, indent } = value;
-    this.text(indent && text.includes('\n') ? indentLines(text, this.margin(), this.target.lineBreak) : text);
+    this.text(
+      indent && text.includes('\n')
+        ? indentLines(text, this.margin(), this.target.lineBreak)
+        : text,
+    );
     if (!this.target.format) return;
     const count = this.raws.push({ ...value, start, end: this.length });
     if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');

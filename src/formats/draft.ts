@@ -123,7 +123,8 @@ export class Draft {
 
   /** Records how a secret is spelt in the result, so that this spelling can be masked. */
   noteForm(hole: Hole, text: string): void {
-    if (hole.secret && text !== hole.text && !text.includes(MARK)) this.findings.secretForms.add(text);
+    if (hole.secret && text !== hole.text && !text.includes(MARK))
+      this.findings.secretForms.add(text);
   }
 
   private escaped(hole: Hole, escape: Escape | undefined): string {

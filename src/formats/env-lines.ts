@@ -55,7 +55,8 @@ export function* splitEnvLines(text: string): Generator<Span<EnvKind>> {
     yield value;
     const rest = skip(text, SPACES, value.end);
     end = lineEnd(text, rest);
-    if (rest < end) yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
+    if (rest < end)
+      yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
   }
 }
 

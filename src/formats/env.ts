@@ -50,7 +50,10 @@ function write(draft: Draft): string {
     } else if (kind === 'name') {
       for (const hole of holes) {
         if (/^[\w.-]*$/.test(hole.text)) continue;
-        draft.refuse(hole, `cannot be part of a name. To insert it as it is, list ${hole.name} in raw.`);
+        draft.refuse(
+          hole,
+          `cannot be part of a name. To insert it as it is, list ${hole.name} in raw.`,
+        );
       }
     } else draft.insertIfHarmless(holes, 'its line is not NAME=value');
   }

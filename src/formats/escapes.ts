@@ -1,6 +1,12 @@
 import { LIMITS, LimitExceeded } from '../template/limits.js';
 
-const NAMED: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const NAMED: Record<string, string> = {
+  '"': '\\"',
+  '\\': '\\\\',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+};
 
 /** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
 export function backslashed(text: string, special: RegExp): string {

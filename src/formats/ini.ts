@@ -24,7 +24,10 @@ function write(draft: Draft): string {
     else if (holes.some(({ text }) => text.includes('"'))) {
       for (const hole of holes.filter(({ text }) => hasLineBreak(text))) {
         const remedy = `Use the base64 filter, or list ${hole.name} in raw.`;
-        draft.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
+        draft.refuse(
+          hole,
+          `has a line break beside a quote, which would start a new entry. ${remedy}`,
+        );
       }
     }
   }

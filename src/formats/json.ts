@@ -27,7 +27,6 @@ function* split(text: string): Generator<Span<Kind>> {
   }
 }
 
-// eslint-disable-next-line no-control-regex
 const escape = (text: string): string => backslashed(text, /["\\\0-\x1f]/g);
 
 function firstError(text: string): number | undefined {

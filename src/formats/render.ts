@@ -55,7 +55,12 @@ export function renderText(
     }
   } catch (error) {
     const { message } = asLimit(error);
-    findings.problems.set('limit', { level: 'error', key: 'limit', at: evaluator.at, message: () => message });
+    findings.problems.set('limit', {
+      level: 'error',
+      key: 'limit',
+      at: evaluator.at,
+      message: () => message,
+    });
   }
   return { text, findings };
 }

@@ -79,7 +79,7 @@ export function atLineEdge(text: string, from: number, step: 1 | -1): boolean {
 
 /** Each line of a text, without its line break. */
 export function* linesOf(text: string): Generator<Range> {
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const end = lineEnd(text, start);
     yield { start, end };
     start = end + (text.startsWith('\r\n', end) ? 2 : 1);

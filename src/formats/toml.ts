@@ -69,12 +69,9 @@ function firstError(text: string): number | undefined {
   return typeof result === 'number' ? result : undefined;
 }
 
-/* eslint-disable no-control-regex */
 const escape = (text: string): string => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
-const escapeButLines = (text: string): string =>
-  backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const escapeButLines = (text: string): string => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
 const SPECIAL = /["'\\\0-\x1f\x7f]/;
-/* eslint-enable no-control-regex */
 
 /** The first spelling that reads back right: plain, then escaped as little as will do. */
 function writeString(draft: Draft, site: Site): string | undefined {
@@ -86,7 +83,8 @@ function writeString(draft: Draft, site: Site): string | undefined {
     if (basic && isEscaped(text, hole.offset)) draft.refuseAfterBackslash(hole);
   }
   // A multi-line string drops a line break at its start, and white space behind a backslash.
-  const isRisky = (value: string): boolean => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
+  const isRisky = (value: string): boolean =>
+    SPECIAL.test(value) || (multiline && !/^\S/.test(value));
   if (!site.holes.some((hole) => isRisky(hole.text))) return;
 
   const standIn = '\uf8ff\uf8fe';
@@ -137,7 +135,8 @@ function write(draft: Draft): string {
   }
   const result = draft.apply(edits);
   if (edits.length > 0 && firstError(result) !== undefined) {
-    for (const { holes } of changed) draft.insertIfHarmless(holes, 'the template is not valid TOML');
+    for (const { holes } of changed)
+      draft.insertIfHarmless(holes, 'the template is not valid TOML');
     return draft.apply();
   }
   for (const { holes } of quoted) draft.warnOfGuess(holes);

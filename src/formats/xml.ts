@@ -9,7 +9,7 @@ type Kind = 'text' | 'attribute' | 'cdata' | 'comment';
 function* splitTag(text: string, from: number): Generator<Span<Kind>, number> {
   const stops = /["'<>]/g;
   stops.lastIndex = from;
-  for (let stop; (stop = stops.exec(text)); ) {
+  for (let stop; (stop = stops.exec(text));) {
     if (stop[0] === '>') return stop.index + 1;
     if (stop[0] === '<') return stop.index;
     stops.lastIndex = after(text, stop[0], stop.index + 1);
@@ -33,7 +33,6 @@ function* split(text: string): Generator<Span<Kind>> {
   }
 }
 
-// eslint-disable-next-line no-control-regex
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
 
@@ -77,7 +76,10 @@ function write(draft: Draft): string {
     }
     for (const hole of site.holes) {
       if (!FORBIDDEN.test(hole.text)) continue;
-      draft.refuse(hole, 'has a control character that XML cannot hold. Remove it, or use the base64 filter.');
+      draft.refuse(
+        hole,
+        'has a control character that XML cannot hold. Remove it, or use the base64 filter.',
+      );
     }
     edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
   }

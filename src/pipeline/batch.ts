@@ -117,7 +117,8 @@ export class Batch {
     const isStream = contents.stats?.isFile() !== true;
     if (isStream && contents.tooLarge) throw new InputError(limitMessage('templateBytes'));
     if (isStream || (format && this.settings.escape === 'auto')) {
-      const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
+      const message =
+        'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
       tally.addProblem({ level: 'warning', message, file: input.name });
     }
     return isStream ? contents.bytes : { copyOf: input.path };
@@ -139,7 +140,11 @@ export class Batch {
     if (unchanged) return;
     if (mode === 'check') checkWritable(output.path);
     if (mode !== 'write' || this.tally.failed) return;
-    const permissions = replaces ? replaces.mode & 0o7777 : stats?.isFile() ? stats.mode & 0o777 : undefined;
+    const permissions = replaces
+      ? replaces.mode & 0o7777
+      : stats?.isFile()
+        ? stats.mode & 0o777
+        : undefined;
     await this.transaction.add({ output, content, mode: permissions, replaces });
   }
 }

@@ -31,7 +31,9 @@ export class OptionReader<Table extends Record<string, Option>> {
     return this.list(name)[0]?.trim() ?? '';
   }
 
-  keyword<Name extends keyof Table & string>(name: Name): NonNullable<Table[Name]['choices']>[number] {
+  keyword<Name extends keyof Table & string>(
+    name: Name,
+  ): NonNullable<Table[Name]['choices']>[number] {
     return this.choose(name, this.table[name]?.choices ?? []);
   }
 

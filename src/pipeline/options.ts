@@ -24,8 +24,16 @@ export const OPTIONS = {
   output: { type: 'text', placeholder: 'PATH', help: 'write to a folder, a file or a pattern' },
   'working-directory': { type: 'text', placeholder: 'DIR', help: 'the base of relative paths' },
   allow: { type: 'list', placeholder: 'NAMES', help: 'substitute only these names' },
-  secrets: { type: 'list', placeholder: 'NAMES', help: 'allow these too, as strings that may not be empty' },
-  variables: { type: 'list', placeholder: 'TEXT', help: 'values as NAME=value lines, YAML or JSON' },
+  secrets: {
+    type: 'list',
+    placeholder: 'NAMES',
+    help: 'allow these too, as strings that may not be empty',
+  },
+  variables: {
+    type: 'list',
+    placeholder: 'TEXT',
+    help: 'values as NAME=value lines, YAML or JSON',
+  },
   'env-files': { type: 'list', placeholder: 'PATH', help: 'read values from a file' },
   syntax: {
     type: 'list',

@@ -27,6 +27,8 @@ export interface Run extends Outcome {
   paths: Paths;
   selection: Selection;
   variables: Variables;
+  /** False where the options or the variables were too broken to read any template. */
+  started: boolean;
   /** The signal that stopped the run. */
   signal: NodeJS.Signals | undefined;
 }
@@ -52,9 +54,9 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
   for (const problem of read.problems) tally.addProblem(problem);
 
   const selection = new Selection(settings.input, paths);
-  const canStart = !tally.failed;
+  const started = !tally.failed;
   let jobs: Job[] = [];
-  if (canStart) {
+  if (started) {
     const { output, onNoFiles } = settings;
     const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
     if (host.standardInput) plan.addStream(STANDARD_STREAM);
@@ -63,6 +65,6 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
     jobs = plan.jobs;
   }
   const signal = await new Batch(settings, variables, tally, host).render(jobs);
-  const outcome = tally.finish(canStart ? variables.declaredNames() : []);
-  return { ...outcome, paths, selection, variables, signal };
+  const outcome = tally.finish(started ? variables.declaredNames() : []);
+  return { ...outcome, paths, selection, variables, started, signal };
 }

@@ -15,7 +15,8 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** Copying the names also makes them case-sensitive on Windows. */
 export function recordSource(record: Environment, isEnvironment: boolean): Source {
   const values = new Map<string, string>();
-  for (const [name, value] of Object.entries(record)) if (value !== undefined) values.set(name, value);
+  for (const [name, value] of Object.entries(record))
+    if (value !== undefined) values.set(name, value);
   return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
 }
 
@@ -36,7 +37,10 @@ export async function readSources(
 ): Promise<{ sources: Source[]; problems: Problem[] }> {
   const sources: Source[] = [];
   const problems: Problem[] = [];
-  const add = async (file: string | undefined, read: () => string | Promise<string>): Promise<void> => {
+  const add = async (
+    file: string | undefined,
+    read: () => string | Promise<string>,
+  ): Promise<void> => {
     try {
       const text = await read();
       const values = await withLibraries(() => parseValues(text, file === undefined));
@@ -44,8 +48,10 @@ export async function readSources(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { message, line } = error;
-      if (file === undefined) problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
-      else problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
+      if (file === undefined)
+        problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
+      else
+        problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
     }
   };
   for (const given of settings.envFiles) {

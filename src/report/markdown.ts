@@ -1,21 +1,8 @@
 import type { Problem } from '../template/problem.js';
+import type { Changes } from './changes.js';
 import { Page, code, link, text } from './markup.js';
 import { type Outcome, type VariableReport, namesWith } from './report.js';
 import { byUrgency, headline, plural, someOf } from './wording.js';
-
-export interface ChangedName {
-  name: string;
-  secret: boolean;
-  files: string[];
-}
-
-/** The variables that a pull request starts or stops referencing. */
-export interface Changes {
-  started: ChangedName[];
-  stopped: ChangedName[];
-  /** Says what could not be compared. */
-  caveat: string | undefined;
-}
 
 export interface MarkdownOptions {
   mostBytes: number;
@@ -63,7 +50,9 @@ class MarkdownView {
 
   private atAGlance(): void {
     const { report } = this.outcome;
-    const forgotten = report.variables.filter(({ status, source }) => status === 'unlisted' && source);
+    const forgotten = report.variables.filter(
+      ({ status, source }) => status === 'unlisted' && source,
+    );
     const lists: [string, string[]][] = [
       ['Missing', namesWith(report, 'missing')],
       ['Blocked', namesWith(report, 'blocked')],
@@ -71,7 +60,12 @@ class MarkdownView {
       ['Declared but unused', report.unused],
     ];
     const given = lists.filter(([, names]) => names.length > 0);
-    this.page.rows(given, 0.15, 'lists', ([label, names]) => `- **${label}:** ${someOf(names, 12, code)}`);
+    this.page.rows(
+      given,
+      0.15,
+      'lists',
+      ([label, names]) => `- **${label}:** ${someOf(names, 12, code)}`,
+    );
   }
 
   private secrets(): void {
@@ -105,11 +99,20 @@ class MarkdownView {
     const { report } = this.outcome;
     const variables = byUrgency(report.variables);
     this.section(plural(variables.length, 'variable'), variables.length, 2 * OPEN_ROWS, () => {
-      this.page.add('| Variable | Status | Required | Source | Where |', '| --- | --- | --- | --- | --- |');
+      this.page.add(
+        '| Variable | Status | Required | Source | Where |',
+        '| --- | --- | --- | --- | --- |',
+      );
       this.page.rows(variables, 0.2, 'variables', (variable) => {
         const { name, secret, required, source, locations } = variable;
         const where = someOf(locations, 2, ({ file, line }) => this.place(file, line));
-        const cells = [(secret ? '🔒 ' : '') + code(name), status(variable), required ? 'yes' : 'no', text(source ?? ''), where];
+        const cells = [
+          (secret ? '🔒 ' : '') + code(name),
+          status(variable),
+          required ? 'yes' : 'no',
+          text(source ?? ''),
+          where,
+        ];
         return `| ${cells.join(' | ')} |`;
       });
     });
@@ -131,7 +134,10 @@ class MarkdownView {
 
   private section(title: string, rows: number, mostOpen: number, body: () => void): void {
     if (rows === 0) return;
-    this.page.add(`<details${rows <= mostOpen ? ' open' : ''}><summary><b>${title}</b></summary>`, '');
+    this.page.add(
+      `<details${rows <= mostOpen ? ' open' : ''}><summary><b>${title}</b></summary>`,
+      '',
+    );
     body();
     this.page.add('</details>', '');
   }
@@ -139,7 +145,10 @@ class MarkdownView {
   /** A long path shows its end, which tells files apart, and links to the whole. */
   private place(file: string, line?: number): string {
     const short = file.length > 64 ? `…${file.slice(-60).toWellFormed()}` : file;
-    return link(code(line === undefined ? short : `${short}:${line}`), this.options.urlOf(file, line));
+    return link(
+      code(line === undefined ? short : `${short}:${line}`),
+      this.options.urlOf(file, line),
+    );
   }
 }
 

@@ -35,12 +35,21 @@ export class Page {
   }
 
   /** Adds rows while they fit in a share of the page. The shares of a page add up to under 1. */
-  rows<Item>(items: readonly Item[], share: number, noun: string, row: (item: Item) => string): void {
+  rows<Item>(
+    items: readonly Item[],
+    share: number,
+    noun: string,
+    row: (item: Item) => string,
+  ): void {
     const limit = this.size + this.mostBytes * share;
     for (const [index, item] of items.entries()) {
       const line = row(item);
       if (this.size + Buffer.byteLength(line) > limit) {
-        return this.add('', `_Left out here: ${items.length - index} more ${noun}. The JSON report has all._`, '');
+        return this.add(
+          '',
+          `_Left out here: ${items.length - index} more ${noun}. The JSON report has all._`,
+          '',
+        );
       }
       this.add(line);
     }

@@ -1,4 +1,3 @@
-
 import type { Problem } from '../template/problem.js';
 
 export interface FileReport {

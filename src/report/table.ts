@@ -13,8 +13,19 @@ export function logSafe(text: string): string {
 }
 
 function cellsOf({ name, status, source, secret, required, locations }: VariableReport): string[] {
-  const places = someOf(locations, 1, ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`);
-  const cells = [shorten(name, 60), status, secret ? 'yes' : '', required ? 'yes' : '', shorten(source ?? '', 40), places];
+  const places = someOf(
+    locations,
+    1,
+    ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`,
+  );
+  const cells = [
+    shorten(name, 60),
+    status,
+    secret ? 'yes' : '',
+    required ? 'yes' : '',
+    shorten(source ?? '', 40),
+    places,
+  ];
   return cells.map(logSafe);
 }
 
@@ -29,12 +40,17 @@ export function tableLines(
   const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
   const lines = rows.map((row, index) => {
-    const line = row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ').trimEnd();
+    const line = row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd();
     const variable = variables[index - 1];
     return variable ? paint(line, variable.status) : line;
   });
   const more = variables.length - MOST_ROWS;
-  return more > 0 ? [...lines, `Left out here: ${plural(more, 'more variable')}, which the JSON report has.`] : lines;
+  return more > 0
+    ? [...lines, `Left out here: ${plural(more, 'more variable')}, which the JSON report has.`]
+    : lines;
 }
 
 /** The names that are in no row of the table. */

@@ -51,12 +51,10 @@ export class Tally {
   addFindings(file: string | undefined, text: string, findings: Findings): void {
     const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
     const offsets = problems.map(({ at }) => at);
-    const names: string[] = [];
     const toLocate: [Location[], number[]][] = [];
     for (const use of findings.uses.values()) {
       const total = this.totalFor(use);
       if (!total) break;
-      if (!use.foreign) names.push(total.binding.name);
       const room = MAX_LOCATIONS - total.locations.length;
       if (room === 0) continue;
       const wanted = use.offsets.slice(0, room);
@@ -65,7 +63,8 @@ export class Tally {
     }
     const positions = positionsOf(text, offsets);
     for (const [locations, wanted] of toLocate) {
-      for (const at of wanted) locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
+      for (const at of wanted)
+        locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
     }
     for (const finding of problems.sort((first, second) => first.at - second.at)) {
       const level = this.mode === 'dry-run' ? 'warning' : finding.level;
@@ -74,7 +73,7 @@ export class Tally {
       this.problems.push({ level, message: finding.message(), ...place });
     }
     this.replacements += findings.replacements;
-    if (file !== undefined) this.namesByFile.set(file, names);
+    if (file !== undefined) this.namesByFile.set(file, findings.names());
   }
 
   /** `declared` are the names spelt out in `allow` and `secrets`. */
@@ -88,7 +87,8 @@ export class Tally {
       return { name, status: statusOf(total), source, secret, required, locations };
     });
     const problems = [...this.problems];
-    if (leftOut > 0) problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
+    if (leftOut > 0)
+      problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
     const report: Report = {
       version: 1,
       files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
@@ -108,7 +108,10 @@ export class Tally {
         }
         return undefined;
       }
-      this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
+      this.totals.set(
+        binding.name,
+        (total = { binding, required, missing, foreign, locations: [] }),
+      );
     }
     total.required ||= required;
     total.missing ||= missing;

@@ -34,17 +34,22 @@ export function byUrgency(variables: readonly VariableReport[]): VariableReport[
 }
 
 /** The first items of a list, and how many are left out. */
-export function someOf<Item>(items: readonly Item[], most: number, show: (item: Item) => string): string {
+export function someOf<Item>(
+  items: readonly Item[],
+  most: number,
+  show: (item: Item) => string,
+): string {
   const shown = items.slice(0, most).map(show).join(', ');
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 
-// eslint-disable-next-line no-control-regex
 const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** Spells out line breaks, terminal escapes and changes of direction. */
 export function visible(text: string): string {
-  return text.toWellFormed().replace(INVISIBLE, (char) =>
-    char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text
+    .toWellFormed()
+    .replace(INVISIBLE, (char) =>
+      char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
 }

@@ -23,7 +23,8 @@ class DollarParser {
   find(from: number): Token | undefined {
     const { text } = this;
     for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
-      const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+      const token =
+        this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
       if (token) return token;
     }
     return undefined;

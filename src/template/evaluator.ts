@@ -21,7 +21,7 @@ interface Source {
 /** In a word, a backslash escapes `}` and `/`. In a pattern, the matcher reads backslashes. */
 type Context = 'document' | 'word' | 'pattern';
 
-export function isRequired({ operation }: Reference): boolean {
+function isRequired({ operation }: Reference): boolean {
   return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
 }
 
@@ -63,7 +63,7 @@ export class Evaluator {
     const { scanner } = source;
     const { text } = scanner;
     let copied = start;
-    for (let from = start, token; (token = scanner.next(from, end)); ) {
+    for (let from = start, token; (token = scanner.next(from, end));) {
       // Scanning goes on inside whatever is not ours.
       from = token.kind === 'dollars' ? token.end : token.start + 1;
       if (inComment?.(token.start)) continue;
@@ -99,7 +99,8 @@ export class Evaluator {
   }
 
   private isEscape({ scanner }: Source, token: Dollars, end: number): boolean {
-    if (this.rules.syntax.doubleDollar || (token.beforeBrace && !this.scope.restricted)) return true;
+    if (this.rules.syntax.doubleDollar || (token.beforeBrace && !this.scope.restricted))
+      return true;
     const next = token.before ?? scanner.next(token.end, end);
     if (next?.kind !== 'reference' || next.start > token.end) return false;
     const binding = this.scope.lookup(next.name);

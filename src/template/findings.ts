@@ -34,7 +34,13 @@ export class Findings {
   readonly secretForms = new Set<string>();
   replacements = 0;
 
+  /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+  constructor(
+    private readonly onReference?: (name: string, at: number, required: boolean) => void,
+  ) {}
+
   use(binding: Binding, at: number, required: boolean, foreign: boolean): Use {
+    this.onReference?.(binding.name, at, required);
     let use = this.uses.get(binding.name);
     if (use === undefined) {
       if (this.uses.size === LIMITS.names) throw new LimitExceeded('names');
@@ -45,6 +51,13 @@ export class Findings {
     use.required ||= required;
     use.foreign &&= foreign;
     return use;
+  }
+
+  /** The names that are referenced, without other programs' bare names. */
+  names(): string[] {
+    const names: string[] = [];
+    for (const [name, { foreign }] of this.uses) if (!foreign) names.push(name);
+    return names;
   }
 
   add(finding: Finding): void {

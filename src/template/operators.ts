@@ -28,7 +28,7 @@ function replace(all: boolean): Transform {
     const pattern = new Pattern(source, budget);
     let result = '';
     let copied = 0;
-    for (let match; (match = pattern.find(value, copied)); ) {
+    for (let match; (match = pattern.find(value, copied));) {
       budget.spend(32);
       result += slice(value, copied, match[0]) + replacement;
       if (result.length > LIMITS.resultBytes) throw new LimitExceeded('resultBytes');
@@ -98,7 +98,12 @@ export function isTransform(operator: string): boolean {
   return TRANSFORMS.has(operator);
 }
 
-export function transform(operator: string, value: string, words: string[], budget: Budget): string {
+export function transform(
+  operator: string,
+  value: string,
+  words: string[],
+  budget: Budget,
+): string {
   budget.spend(value.length);
   return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
 }

@@ -138,7 +138,13 @@ export class Pattern {
     return end === -1 ? undefined : [start, end];
   }
 
-  private search(atoms: Atom[], chars: Characters, from: number, to: number, last: boolean): number {
+  private search(
+    atoms: Atom[],
+    chars: Characters,
+    from: number,
+    to: number,
+    last: boolean,
+  ): number {
     const latest = to - atoms.length;
     for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
       if (this.fits(atoms, chars, at)) return at;

@@ -2,8 +2,7 @@ import { type Finder, reference, splitFilters } from './tokens.js';
 
 // A tag's expression captures the name and the chain of filters. Repetitions that could run over
 // further openers are bounded, so a line full of openers is read in linear time.
-export const ENV_TAG =
-  /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;
+export const ENV_TAG = /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;
 
 const FILTERS = String.raw`((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
 

@@ -8,7 +8,8 @@ function toTree(node: Node, text: string): Tree {
   if (node.type === 'array') {
     return {
       isList: true,
-      children: () => children.map((item, index) => [String(index), toTree(item, text), item.offset]),
+      children: () =>
+        children.map((item, index) => [String(index), toTree(item, text), item.offset]),
     };
   }
   if (node.type === 'object') {

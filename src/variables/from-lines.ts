@@ -11,7 +11,11 @@ export function fromLines(text: string): Assignment[][] {
     if (fault !== undefined) throw new BadValues(fault, start);
     if (kind === 'name') name = text.slice(start, end);
     else if (kind !== 'comment') {
-      assignments.push({ name, value: decodeEnvValue(text.slice(start, end), kind), offset: start });
+      assignments.push({
+        name,
+        value: decodeEnvValue(text.slice(start, end), kind),
+        offset: start,
+      });
     }
     if (assignments.length > LIMITS.names) throw new BadValues(limitMessage('names'), start);
   }

@@ -21,21 +21,29 @@ function toTree(node: unknown, anchors: Map<string, Tree>): Tree {
   }
   let tree: Tree;
   if (isSeq(node)) {
-    const items = node.items.map(
-      (item, index): Child => [String(index), toTree(item, anchors), offsetOf(item)],
-    );
+    const items = node.items.map((item, index): Child => [
+      String(index),
+      toTree(item, anchors),
+      offsetOf(item),
+    ]);
     tree = { isList: true, children: () => items };
   } else if (isMap(node)) {
     const pairs = node.items.map(({ key, value }): Child => {
       if (isScalar(key)) return [String(key.value), toTree(value, anchors), offsetOf(key)];
-      throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
+      throw new BadValues(
+        'A key here is not a name. Quote a value that has braces.',
+        offsetOf(node),
+      );
     });
     let merged: Child[] | undefined;
     tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
   } else {
-    const text = isScalar(node) ? String(node.value ?? '') : '';
+    const text = isScalar(node) ? (node.source ?? '') : '';
     const bare = !isScalar(node) || node.type === 'PLAIN';
-    tree = { text, json: bare && (text === '' || isJson(text)) ? text || 'null' : JSON.stringify(text) };
+    tree = {
+      text,
+      json: bare && (text === '' || isJson(text)) ? text || 'null' : JSON.stringify(text),
+    };
   }
   if (isNode(node) && node.anchor) anchors.set(node.anchor, tree);
   return tree;

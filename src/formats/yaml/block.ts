@@ -79,7 +79,11 @@ function asDoubleQuoted(draft: Draft, site: Site & Piece, block: Block, marked: 
   const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
   const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
   for (const hole of site.holes) draft.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
-  return { start: site.header, end: site.end, text: `"${escapeDouble(content)}"${headerTail}${ending}` };
+  return {
+    start: site.header,
+    end: site.end,
+    text: `"${escapeDouble(content)}"${headerTail}${ending}`,
+  };
 }
 
 export function writeBlock(draft: Draft, site: Site & Piece): Edit {
@@ -109,8 +113,7 @@ export function writeBlock(draft: Draft, site: Site & Piece): Edit {
     return asDoubleQuoted(draft, site, block, marked);
   }
 
-  const header =
-    (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
+  const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
   const rest = draft.text.slice(site.header + 1, site.start);
   const sameLines = staysFolded || !block.folded || marked === literal;
   const indented = (text: string): string => indentLines(text, margin, draft.lineBreak);

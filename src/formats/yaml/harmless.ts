@@ -22,7 +22,7 @@ function isDoubtful(word: string, holes: Hole[]): boolean {
 /** Whether plain substitution is right for every hole, wherever it may stand. */
 export function allHarmless(draft: Draft): boolean {
   const { text, holes } = draft;
-  for (let index = 0, first; (first = holes[index]); ) {
+  for (let index = 0, first; (first = holes[index]);) {
     let start = first.offset;
     let end = start + 1;
     while (WORD_CHARACTER.test(text.charAt(start - 1))) start--;

@@ -123,7 +123,9 @@ export class Reader {
         this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
       // In a block collection, a scalar at the left edge with no colon is a stray line.
       if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
-        this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
+        this.suspect ||= !/^[ \t]*:/.test(
+          this.text.slice(start + token.length, start + token.length + 8),
+        );
       }
     }
     if (this.nodeStart === -1) this.nodeStart = start;

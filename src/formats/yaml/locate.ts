@@ -20,13 +20,16 @@ function withoutKeptReferences(text: string): string {
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text: string, site: Site & Piece): (Site & Piece)[] {
   const lines: (Site & Piece)[] = [];
-  for (let index = 0, first; (first = site.holes[index]); ) {
+  for (let index = 0, first; (first = site.holes[index]);) {
     const start = first.offset;
     const from = index;
     let end = start;
     while (site.holes[index]?.offset === end) [index, end] = [index + 1, end + 1];
     if (!atLineEdge(text, start, -1)) continue;
-    if (atLineEdge(text, end, 1) || (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
+    if (
+      atLineEdge(text, end, 1) ||
+      (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))
+    ) {
       lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
     }
   }

@@ -72,7 +72,10 @@ export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
   if (fitsUnquoted(draft, site, isKey)) return undefined;
   const text = draft.fill(site);
   if (text === '' && flow && !hasColon && (previous === flow || previous === ',') && !site.tag) {
-    if (draft.text[start - 1] === ' ' && /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
+    if (
+      draft.text[start - 1] === ' ' &&
+      /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))
+    ) {
       return { start, end, text: '""' };
     }
     // An item that is left out takes its comma with it.

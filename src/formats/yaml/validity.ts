@@ -35,7 +35,8 @@ export function firstError(text: string, checkNodes = true): number | undefined 
   Error.stackTraceLimit = 0;
   try {
     for (const document of composer.compose(new Parser().parse(text))) {
-      const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
+      const offset =
+        document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
       if (offset !== undefined) return offset;
     }
     return undefined;

@@ -1,0 +1,81 @@
+name: envfill
+description: Fill environment variables and secrets into files, with an allow-list, a dry run, and escaping for YAML, JSON and more.
+branding:
+  icon: file-text
+  color: green
+
+inputs:
+  input:
+    description: The templates. One glob, `!exclusion` or `glob => output` a line.
+    required: true
+  output:
+    description: A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.
+  working-directory:
+    description: The base of every relative path. Without it, the workspace.
+  allow:
+    description: Names that may be substituted. Takes `*` patterns and `!` exclusions.
+  secrets:
+    description: Names, not values, of secrets. They are allowed, masked, and may not be empty.
+  variables:
+    description: Values as `NAME=value` lines, a YAML mapping or JSON. They win over all others.
+  env-files:
+    description: Files with values, one path a line. Later ones win.
+  syntax:
+    description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.'
+    default: shell env
+  on-missing:
+    description: 'For a variable that is not set: `error`, `warn`, `keep` or `empty`.'
+    default: error
+  on-empty:
+    description: 'For an empty value with no default: `allow` or `error`.'
+    default: allow
+  on-unlisted:
+    description: 'For a name outside `allow` and `secrets`: `auto`, `keep`, `warn` or `error`.'
+    default: auto
+  on-no-files:
+    description: 'For a line of `input` with no match: `error`, `warn` or `ignore`.'
+    default: error
+  escape:
+    description: 'The format to escape values for: `auto`, `none`, `yaml`, `json`, `toml`, `xml`, `env`, `ini` or `properties`.'
+    default: auto
+  raw:
+    description: Names whose values are inserted without escaping.
+  recursive:
+    description: Also substitute references inside values.
+    default: 'false'
+  encoding:
+    description: The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.
+    default: auto
+  dry-run:
+    description: Write nothing and list the variables. A problem in a template or a variable is a warning.
+    default: 'false'
+  check:
+    description: A dry run that fails wherever the real run would.
+    default: 'false'
+  summary:
+    description: 'Write a job summary: `true`, `false`, or `auto` for dry runs, checks and failures.'
+    default: auto
+  comment:
+    description: 'Keep the report as one comment on the pull request. Needs `pull-requests: write`.'
+    default: 'false'
+  comment-key:
+    description: Tells the comments of several steps apart. Without it, the workflow, the job and `input` do.
+  token:
+    description: The token for the comment.
+    default: ${{ github.token }}
+
+outputs:
+  files:
+    description: JSON array of the output paths, relative to `working-directory`. In a dry run, the planned ones.
+  variables:
+    description: JSON array of the referenced names that this step may substitute, set or not.
+  missing:
+    description: JSON array of the names that are needed and missing.
+  replacements:
+    description: The number of references that were substituted.
+  report:
+    description: The path of the JSON report.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,334 @@
+export const id = 131;
+export const ids = [131];
+export const modules = {
+
+/***/ 2131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  keepComment: () => (/* binding */ keepComment)
+});
+
+// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
+var markdown = __webpack_require__(4361);
+// EXTERNAL MODULE: ./src/action/log.ts + 1 modules
+var log = __webpack_require__(7880);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
+var github = __webpack_require__(2413);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/action/comment/api.ts
+
+
+const REQUEST_MS = 10_000;
+const TOTAL_MS = 90_000;
+const WAITS_MS = [500, 1500, 4000];
+const LONGEST_WAIT_MS = 15_000;
+const PAGE_SIZE = 100;
+class NoReply extends Error {
+}
+function statusOf(error) {
+    const failure = error;
+    return failure.response ? failure.status : undefined;
+}
+function isRateLimit(error) {
+    const { status, message = '', response } = error;
+    const headers = response?.headers ?? {};
+    const limited = headers['x-ratelimit-remaining'] === '0' || 'retry-after' in headers;
+    return status === 429 || (status === 403 && (limited || /rate limit/i.test(message)));
+}
+/** How long GitHub asks us to wait, or undefined where trying again cannot help. */
+function waitAfter(error) {
+    const { status, response } = error;
+    if (!isRateLimit(error))
+        return status !== undefined && status >= 500 ? 0 : undefined;
+    const { 'retry-after': seconds, 'x-ratelimit-reset': reset } = response?.headers ?? {};
+    return (seconds ? Number(seconds) * 1000 : Number(reset) * 1000 - Date.now()) || 0;
+}
+/** GitHub's API, with time-outs and retries, which `@actions/github` does not have. */
+class Api {
+    octokit;
+    deadline = Date.now() + TOTAL_MS;
+    constructor(token) {
+        const quiet = () => undefined;
+        const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
+        this.octokit = (0,github/* getOctokit */.Q)(token, { log });
+    }
+    /** Runs requests, and runs them again from the start after a passing fault. */
+    async call(work) {
+        for (let attempt = 0;; attempt++) {
+            const signals = [];
+            const timed = () => {
+                const left = Math.max(0, Math.min(REQUEST_MS, this.deadline - Date.now()));
+                const signal = AbortSignal.timeout(left);
+                signals.push(signal);
+                return { request: { signal } };
+            };
+            try {
+                return await work(this.octokit, timed);
+            }
+            catch (error) {
+                if (signals.at(-1)?.aborted)
+                    throw new NoReply();
+                const [asked, usual] = [waitAfter(error), WAITS_MS[attempt]];
+                if (asked === undefined || usual === undefined || asked > LONGEST_WAIT_MS)
+                    throw error;
+                await (0,promises_.setTimeout)(Math.max(asked, usual));
+            }
+        }
+    }
+}
+/** The items of a list, page by page. Each page gets its own time-out. */
+async function* pages(get) {
+    for (let page = 1;; page++) {
+        const { data, headers } = await get(page);
+        yield* data;
+        if (!headers.link?.includes('rel="next"'))
+            return;
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/encoding.ts + 2 modules
+var files_encoding = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/formats/index.ts + 15 modules
+var formats = __webpack_require__(955);
+// EXTERNAL MODULE: ./src/formats/libraries.ts
+var libraries = __webpack_require__(5119);
+// EXTERNAL MODULE: ./src/formats/render.ts + 11 modules
+var render = __webpack_require__(900);
+;// CONCATENATED MODULE: ./src/report/changes.ts
+function filesByName(namesByFile) {
+    const files = new Map();
+    for (const [file, names] of namesByFile) {
+        for (const name of names) {
+            if (!files.get(name)?.push(file))
+                files.set(name, [file]);
+        }
+    }
+    return files;
+}
+/** A name that only moves from one template to another is no change. */
+function compareNames(base, head, isSecret) {
+    const [before, after] = [filesByName(base), filesByName(head)];
+    const onlyIn = (these, others) => [...these]
+        .filter(([name]) => !others.has(name))
+        .sort(([first], [second]) => (first < second ? -1 : 1))
+        .map(([name, files]) => ({ name, secret: isSecret(name), files }));
+    return { started: onlyIn(after, before), stopped: onlyIn(before, after) };
+}
+
+;// CONCATENATED MODULE: ./src/action/comment/changed-templates.ts
+
+
+
+
+
+
+/** Each costs a request, and a workflow's token has 1,000 an hour. */
+const MOST_TEMPLATES = 100;
+/** GitHub lists no more files of a pull request than this. */
+const MOST_LISTED = 3000;
+/** Compares the names in the templates that a pull request changes with those in its base. */
+class ChangedTemplates {
+    api;
+    pull;
+    result;
+    settings;
+    workspace;
+    constructor(api, pull, result, settings, workspace) {
+        this.api = api;
+        this.pull = pull;
+        this.result = result;
+        this.settings = settings;
+        this.workspace = workspace;
+    }
+    async compare(baseSha) {
+        const listed = await this.listFiles();
+        const changed = listed
+            .map(({ filename, previous_filename: previous, status }) => ({
+            before: status === 'added' || status === 'copied'
+                ? undefined
+                : this.template(previous ?? filename),
+            after: status === 'removed' ? undefined : this.template(filename),
+        }))
+            .filter(({ before, after }) => before ?? after);
+        const compared = changed.slice(0, MOST_TEMPLATES);
+        const { headSha } = this.pull;
+        const head = new Map(this.result.namesByFile);
+        const base = new Map(head);
+        for (const { before, after } of compared) {
+            if (after)
+                base.delete(after.name);
+            if (before && headSha)
+                head.delete(before.name);
+        }
+        for (const { before, after } of compared) {
+            if (before)
+                base.set(before.name, await this.namesAt(before, baseSha));
+            if (after && headSha)
+                head.set(after.name, await this.namesAt(after, headSha));
+        }
+        const partial = changed.length > compared.length || listed.length >= MOST_LISTED;
+        const caveat = `Only ${compared.length} of the changed templates were compared with the base.`;
+        const isSecret = (name) => this.result.variables.lookup(name).secret;
+        return { ...compareNames(base, head, isSecret), caveat: partial ? caveat : undefined };
+    }
+    listFiles() {
+        const pull = { ...this.pull.repository, pull_number: this.pull.number };
+        return this.api.call(async ({ rest: { pulls } }, timed) => {
+            const files = [];
+            const all = pages((page) => pulls.listFiles({ ...pull, page, per_page: PAGE_SIZE, ...timed() }));
+            for await (const file of all)
+                files.push(file);
+            return files;
+        });
+    }
+    /** Undefined for a file of the repository that is no template of this step. */
+    template(path) {
+        const { paths, selection, namesByFile } = this.result;
+        const absolute = this.workspace.absolute(path);
+        const name = paths.relative(absolute);
+        return namesByFile.has(name) || selection.includes(absolute) ? { path, name } : undefined;
+    }
+    async namesAt({ path, name }, ref) {
+        const { escape, encoding, rules } = this.settings;
+        const decoded = await (0,files_encoding/* decode */.D)(await this.download(path, ref), encoding);
+        if (!decoded)
+            return [];
+        const output = this.result.report.files.find(({ input }) => input === name)?.output;
+        const format = (0,formats/* chooseFormat */.H)(escape, [output ?? name, name]);
+        const { findings } = await (0,libraries/* withLibraries */.im)(() => (0,render/* renderText */.S)(decoded.text, this.result.variables, rules, { format }));
+        return findings.names();
+    }
+    download(path, ref) {
+        const { repository } = this.pull;
+        return this.api.call(async ({ rest }, timed) => {
+            try {
+                const { data } = await rest.repos.getContent({ ...repository, path, ref, ...timed() });
+                if (!('content' in data))
+                    return Buffer.alloc(0);
+                if (data.encoding !== 'none')
+                    return Buffer.from(data.content, 'base64');
+                // A file of more than 1 MB comes without its content.
+                const blob = await rest.git.getBlob({ ...repository, file_sha: data.sha, ...timed() });
+                return Buffer.from(blob.data.content, 'base64');
+            }
+            catch (error) {
+                if (statusOf(error) === 404)
+                    return Buffer.alloc(0);
+                throw error;
+            }
+        });
+    }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/action/comment/post.ts
+
+
+const withoutBot = (login) => login?.replace(/\[bot\]$/, '');
+/** Who the token is. `GET /user` fails for a workflow's token, but GraphQL answers. */
+async function ownLogin(api) {
+    try {
+        const { viewer } = await api.call((octokit, timed) => octokit.graphql('query { viewer { login } }', timed()));
+        return withoutBot(viewer.login);
+    }
+    catch (error) {
+        const status = statusOf(error);
+        if (error instanceof NoReply || status === 429 || (status ?? 0) >= 500)
+            throw error;
+        return 'github-actions';
+    }
+}
+/** Updates our comment for this key, or creates it. Anyone can paste a marker, so the author counts too. */
+async function post(api, { repository, number }, login, key, text) {
+    const marker = `<!-- envfill:${(0,external_node_crypto_.createHash)('sha256').update(key).digest('hex').slice(0, 16)} -->`;
+    const body = `${marker}\n${text}`;
+    const issue = { ...repository, issue_number: number };
+    // A retry looks again first, since a request that failed may still have made the comment.
+    await api.call(async ({ rest: { issues } }, timed) => {
+        const comments = pages((page) => issues.listComments({ ...issue, page, per_page: PAGE_SIZE, ...timed() }));
+        for await (const comment of comments) {
+            if (withoutBot(comment.user?.login) !== login || !comment.body?.startsWith(marker))
+                continue;
+            await issues.updateComment({ ...repository, comment_id: comment.id, body, ...timed() });
+            return;
+        }
+        await issues.createComment({ ...issue, body, ...timed() });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/action/comment/pull-request.ts
+
+function currentPullRequest() {
+    const pull = github/* context */._.payload.pull_request;
+    if (!pull)
+        return undefined;
+    return {
+        repository: github/* context */._.repo,
+        number: pull.number,
+        baseSha: pull.base?.sha,
+        headSha: github/* context */._.eventName === 'pull_request_target' ? pull.head?.sha : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/comment/index.ts
+
+
+
+
+
+
+/** A comment holds 65,536 characters. */
+const MOST_BYTES = 60_000;
+function reason(error) {
+    if (error instanceof NoReply)
+        return 'the request timed out with no reply from GitHub';
+    const status = statusOf(error);
+    if (status === undefined)
+        return 'GitHub could not be reached, or its reply could not be read';
+    if (isRateLimit(error))
+        return `GitHub's rate limit is reached (${status})`;
+    if (status !== 403 && status !== 404)
+        return `GitHub answered ${status}`;
+    return `GitHub answered ${status}. The job needs the permission pull-requests: write, which the token of a fork or of Dependabot never has`;
+}
+/** Keeps the report as one comment on the pull request. Any trouble is only a warning. */
+async function keepComment({ key, token }, result, settings, workspace) {
+    try {
+        const pull = currentPullRequest();
+        if (!pull)
+            return (0,log/* warn */.R)('No comment was posted: this event has no pull request.');
+        if (!token)
+            return (0,log/* warn */.R)('No comment was posted: the input "token" is empty.');
+        const api = new Api(token);
+        const login = await ownLogin(api);
+        let changes;
+        try {
+            const templates = new ChangedTemplates(api, pull, result, settings, workspace);
+            if (pull.baseSha && result.started)
+                changes = await templates.compare(pull.baseSha);
+        }
+        catch (error) {
+            const caveat = `The templates could not be compared with the base: ${reason(error)}.`;
+            changes = { started: [], stopped: [], caveat };
+        }
+        const text = (0,markdown/* markdown */.w)(result, { mostBytes: MOST_BYTES, urlOf: workspace.urlOf, changes });
+        await post(api, pull, login, key, text);
+        if (changes?.caveat)
+            (0,log/* warn */.R)(changes.caveat);
+    }
+    catch (error) {
+        (0,log/* warn */.R)(`No comment was posted: ${reason(error)}.`);
+    }
+}
+
+
+/***/ })
+
+};

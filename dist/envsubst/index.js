@@ -1,0 +1,650 @@
+#!/usr/bin/env node
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: ./src/template/limits.ts
+const MIB = 1024 * 1024;
+const LIMITS = {
+    templateBytes: 128 * MIB,
+    resultBytes: 256 * MIB,
+    yamlDocument: 16 * MIB,
+    valuesFile: 16 * MIB,
+    depth: 64,
+    files: 100_000,
+    globAlternatives: 4096,
+    names: 250_000,
+    valuesToEscape: 8_000_000,
+    escapedValue: 16 * MIB,
+    operatorSteps: 256 * MIB,
+};
+const mib = (bytes) => `${bytes / MIB} MiB`;
+const count = (number) => number.toLocaleString('en-US');
+const MESSAGES = {
+    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
+    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
+    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
+    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
+    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
+    files: (limit) => `The input matches more than the limit of ${count(limit)} files.`,
+    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${count(limit)} alternatives.`,
+    names: (limit) => `There are more than the limit of ${count(limit)} different names.`,
+    valuesToEscape: (limit) => `This document has more than the limit of ${count(limit)} values to escape. Split it, or set escape: none.`,
+    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
+    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
+};
+function limitMessage(limit) {
+    return MESSAGES[limit](LIMITS[limit]);
+}
+/** Ends the work on one template. Whoever started that work turns it into a problem. */
+class LimitExceeded extends Error {
+    constructor(limit) {
+        super(limitMessage(limit));
+    }
+}
+/** Counts work that the template's size does not bound, such as matching in a doubled value. */
+class Budget {
+    left;
+    constructor(left = LIMITS.operatorSteps) {
+        this.left = left;
+    }
+    spend(steps) {
+        this.left -= steps;
+        if (this.left < 0)
+            throw new LimitExceeded('operatorSteps');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/template/positions.ts
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+
+;// CONCATENATED MODULE: ./src/template/braces.ts
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = lineEnd(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || isEscaped(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/template/names.ts
+/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
+function startsName(code) {
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+}
+function continuesName(code) {
+    return startsName(code) || (code >= 48 && code <= 57);
+}
+/** The end of the name at `start`, or `start` where there is none. */
+function nameEnd(text, start) {
+    if (!startsName(text.charCodeAt(start)))
+        return start;
+    let end = start + 1;
+    while (continuesName(text.charCodeAt(end)))
+        end++;
+    return end;
+}
+function isUpperCase(name) {
+    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/template/tokens.ts
+function reference(start, end, name, bare = false, operation, filters) {
+    return { kind: 'reference', start, end, name, bare, operation, filters };
+}
+/** The names in a chain such as `| trim | base64`. */
+function splitFilters(chain) {
+    return chain
+        .split('|')
+        .slice(1)
+        .map((filter) => filter.trim());
+}
+
+;// CONCATENATED MODULE: ./src/template/dollar.ts
+
+
+
+const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
+const FILTER_BAR = /[ \t]*\|/y;
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+    text;
+    mode;
+    braces;
+    constructor(text, mode) {
+        this.text = text;
+        this.mode = mode;
+        this.braces = new Braces(text);
+    }
+    find(from) {
+        const { text } = this;
+        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+            if (token)
+                return token;
+        }
+        return undefined;
+    }
+    dollars(start) {
+        let after = start;
+        while (this.text[after] === '$')
+            after++;
+        const next = this.single(after - 1);
+        return {
+            kind: 'dollars',
+            start,
+            end: after - ((after - start) % 2),
+            before: next?.kind === 'reference' ? next : undefined,
+            beforeBrace: this.text[after] === '{',
+        };
+    }
+    single(start) {
+        const { text } = this;
+        const braced = text[start + 1] === '{';
+        if (!braced && this.mode === 'braces')
+            return undefined;
+        const nameStart = start + (braced ? 2 : 1);
+        const end = nameEnd(text, nameStart);
+        if (end === nameStart)
+            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+        const name = text.slice(nameStart, end);
+        if (!braced)
+            return reference(start, end, name, true);
+        if (text[end] === '}')
+            return reference(start, end + 1, name);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+    }
+    length(start) {
+        if (this.text[start + 2] !== '#')
+            return undefined;
+        const end = nameEnd(this.text, start + 3);
+        if (end === start + 3 || this.text[end] !== '}')
+            return undefined;
+        const name = this.text.slice(start + 3, end);
+        return reference(start, end + 1, name, false, { operator: 'length', words: [] });
+    }
+    withTail(start, name, tail) {
+        if (!this.braces.isClosed(start + 1))
+            return { kind: 'unclosed', start, end: tail, name };
+        const operator = this.match(OPERATOR, tail)?.[0];
+        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+            return this.substring(start, name, tail);
+        }
+        const close = this.braces.closeOf(start + 1);
+        if (close === undefined)
+            return { kind: 'too-deep', start, end: tail, name };
+        if (operator === undefined) {
+            const filters = splitFilters(this.text.slice(tail, close));
+            return reference(start, close + 1, name, false, undefined, filters);
+        }
+        const words = this.words(operator, tail + operator.length, close);
+        return reference(start, close + 1, name, false, { operator, words });
+    }
+    words(operator, start, end) {
+        if (!operator.startsWith('/'))
+            return [{ start, end }];
+        // In bash, a slash right after `//` starts the pattern rather than ends it.
+        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+        const slash = this.braces.slashIn(from, end);
+        return [
+            { start, end: slash },
+            { start: Math.min(slash + 1, end), end },
+        ];
+    }
+    substring(start, name, tail) {
+        const match = this.match(SUBSTRING, tail);
+        if (match === null)
+            return undefined;
+        const [whole, offset = '', length] = match;
+        const end = tail + whole.length;
+        if (length === undefined && /^\d+$/.test(offset)) {
+            return { kind: 'spring-default', start, end, name };
+        }
+        const offsetEnd = tail + 1 + offset.length;
+        const words = [{ start: tail + 1, end: offsetEnd }];
+        if (length !== undefined)
+            words.push({ start: offsetEnd + 1, end: end - 1 });
+        return reference(start, end, name, false, { operator: ':', words });
+    }
+    match(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.exec(this.text);
+    }
+}
+function dollarFinder(text, mode) {
+    const parser = new DollarParser(text, mode);
+    return (from) => parser.find(from);
+}
+
+;// CONCATENATED MODULE: ./src/version.ts
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '1.0.0';
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./src/cli/streams.ts
+
+// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
+// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+const LONGEST_SLEEP_MS = 25;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+function patiently(call) {
+    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
+        try {
+            return call();
+        }
+        catch (error) {
+            const { code } = error;
+            // Windows reports the end of a pipe as an error.
+            if (code === 'EOF' && error.syscall === 'read')
+                return 0;
+            if (code !== 'EAGAIN' && code !== 'EINTR')
+                throw error;
+            Atomics.wait(sleeper, 0, 0, sleep);
+        }
+    }
+}
+/** Reads what is there, up to `length` bytes. 0 means the end. */
+function readSome(descriptor, buffer, offset, length) {
+    return patiently(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+}
+function writeAll(descriptor, data) {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    for (let at = 0; at < bytes.length;)
+        at += patiently(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
+}
+function isClosedPipe(error) {
+    const { code, syscall } = error;
+    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
+}
+
+;// CONCATENATED MODULE: ./src/cli/envsubst/arguments.ts
+const LONG = ['help', 'variables', 'version'];
+const SHORT = { h: 'help', v: 'variables', V: 'version' };
+const fail = (message) => ({ action: 'fail', message });
+/**
+ * Reads arguments as GNU's getopt does: options may follow the operand, and a long one may be cut
+ * short. `util.parseArgs` does not take abbreviations.
+ */
+function parseArguments(args, stopAtOperand) {
+    const chosen = new Set();
+    const operands = [];
+    let optionsEnded = false;
+    for (const arg of args) {
+        if (optionsEnded || arg === '-' || !arg.startsWith('-')) {
+            operands.push(arg);
+            optionsEnded ||= stopAtOperand;
+        }
+        else if (arg === '--')
+            optionsEnded = true;
+        else if (arg.startsWith('--')) {
+            const [prefix = '', value] = arg.slice(2).split('=');
+            const [name, rival] = LONG.filter((long) => long.startsWith(prefix));
+            if (name === undefined)
+                return fail(`unrecognized option '${arg}'`);
+            if (rival !== undefined)
+                return fail(`option '${arg}' is ambiguous`);
+            if (value !== undefined)
+                return fail(`option '--${name}' doesn't allow an argument`);
+            chosen.add(name);
+        }
+        else {
+            for (const letter of arg.slice(1)) {
+                const name = SHORT[letter];
+                if (name === undefined)
+                    return fail(`invalid option -- '${letter}'`);
+                chosen.add(name);
+            }
+        }
+    }
+    if (chosen.has('version'))
+        return { action: 'version' };
+    if (chosen.has('help'))
+        return { action: 'help' };
+    const [format, extra] = operands;
+    if (extra !== undefined)
+        return fail('too many arguments');
+    if (!chosen.has('variables'))
+        return { action: 'substitute', format };
+    return format === undefined ? fail('missing arguments') : { action: 'variables', format };
+}
+
+;// CONCATENATED MODULE: ./src/cli/envsubst/substituter.ts
+
+const DOLLAR = 0x24;
+const OPEN = 0x7b;
+const CLOSE = 0x7d;
+const CHUNK = 256 * 1024;
+const IN_NAME = Uint8Array.from({ length: 256 }, (_, byte) => Number(continuesName(byte)));
+const newTrie = () => ({ next: [], value: undefined });
+const NOTHING = new Uint8Array(0);
+/**
+ * GNU envsubst's substitution, on bytes. Input and output share one buffer, as copying within a
+ * buffer is much cheaper than copying between two.
+ */
+class Substituter {
+    onlyThese;
+    write;
+    names = newTrie();
+    longestName;
+    outputStart;
+    buffer;
+    outputEnd;
+    /** A reference whose name outgrows every known one, and goes on in the next read. */
+    overlong;
+    /** With `onlyThese`, a reference to any other name stays. Without, it is removed. */
+    constructor(values, onlyThese, write) {
+        this.onlyThese = onlyThese;
+        this.write = write;
+        let longest = 0;
+        for (const [name, value] of values) {
+            let node = this.names;
+            for (const byte of Buffer.from(name))
+                node = node.next[byte] ??= newTrie();
+            node.value = Buffer.from(value);
+            longest = Math.max(longest, name.length);
+        }
+        this.longestName = longest;
+        // The input's part has room for a read, what the last one left, and two bytes that end a scan.
+        this.outputEnd = this.outputStart = CHUNK + longest + 8;
+        this.buffer = Buffer.alloc(this.outputStart + 2 * CHUNK);
+    }
+    run(read) {
+        const { buffer } = this;
+        for (let left = 0, isLast = false; !isLast;) {
+            const count = read(buffer, left, CHUNK);
+            const end = left + count;
+            isLast = count === 0;
+            buffer[end] = DOLLAR;
+            buffer[end + 1] = 0;
+            const start = this.overlong ? this.finishOverlong(end, isLast) : 0;
+            const done = this.substitute(start, end, isLast);
+            this.flush();
+            buffer.copyWithin(0, done, end);
+            left = end - done;
+        }
+    }
+    /** Gives the start of a reference that the next read has to complete, or `end`. */
+    substitute(start, end, isLast) {
+        const { buffer, names, onlyThese } = this;
+        let copied = start;
+        for (let at = start, dollar; (dollar = buffer.indexOf(DOLLAR, at)) < end;) {
+            const braced = buffer[dollar + 1] === OPEN;
+            at = dollar + (braced ? 2 : 1);
+            const nameStart = at;
+            let node = names;
+            if (startsName(buffer[at] ?? 0)) {
+                for (let byte; IN_NAME[(byte = buffer[at] ?? 0)] === 1; at++)
+                    node = node?.next[byte];
+            }
+            if (at === end && !isLast) {
+                this.copy(copied, dollar);
+                if (at - nameStart <= this.longestName)
+                    return dollar;
+                this.overlong = { braced, held: [] };
+                this.passOverlong(dollar, end);
+                return end;
+            }
+            const value = node?.value ?? (onlyThese ? undefined : NOTHING);
+            if (at === nameStart || !value || (braced && buffer[at] !== CLOSE))
+                continue;
+            this.copy(copied, dollar);
+            this.put(value);
+            copied = braced ? ++at : at;
+        }
+        this.copy(copied, end);
+        return end;
+    }
+    /** Only `${` with no SHELL-FORMAT is held: it vanishes if a `}` follows, and stays if not. */
+    passOverlong(start, end) {
+        if (this.onlyThese)
+            this.copy(start, end);
+        else if (this.overlong?.braced)
+            this.overlong.held.push(Buffer.from(this.buffer.subarray(start, end)));
+    }
+    finishOverlong(end, isLast) {
+        const { buffer, overlong } = this;
+        let at = 0;
+        while (IN_NAME[buffer[at] ?? 0] === 1)
+            at++;
+        this.passOverlong(0, at);
+        if (!overlong || (at === end && !isLast))
+            return at;
+        this.overlong = undefined;
+        if (overlong.braced && !this.onlyThese && buffer[at] === CLOSE)
+            return at + 1;
+        for (const bytes of overlong.held)
+            this.write(bytes);
+        return at;
+    }
+    copy(start, end) {
+        if (this.outputEnd + end - start > this.buffer.length)
+            this.flush();
+        if (end - start > CHUNK)
+            return this.put(this.buffer.subarray(start, end));
+        this.buffer.copyWithin(this.outputEnd, start, end);
+        this.outputEnd += end - start;
+    }
+    put(bytes) {
+        const { buffer } = this;
+        if (this.outputEnd + bytes.length > buffer.length) {
+            this.flush();
+            return this.write(bytes);
+        }
+        buffer.set(bytes, this.outputEnd);
+        this.outputEnd += bytes.length;
+    }
+    flush() {
+        if (this.outputEnd > this.outputStart)
+            this.write(this.buffer.subarray(this.outputStart, this.outputEnd));
+        this.outputEnd = this.outputStart;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/envsubst/main.ts
+
+
+
+
+
+const HELP = `Usage: envsubst [OPTION] [SHELL-FORMAT]
+
+Copies standard input to standard output, with the environment's values in place
+of $NAME and \${NAME}. A name that is not set becomes empty. With a SHELL-FORMAT,
+only the names that it references are replaced.
+
+  -v, --variables  print the names in SHELL-FORMAT, one a line, and read nothing
+  -h, --help       print this help
+  -V, --version    print the version
+
+Example:
+  envsubst '$PORT $HOST' < nginx.conf.template > nginx.conf
+
+This is a drop-in for GNU envsubst. For defaults, escaping and errors on missing
+variables, use envfill.
+`;
+function namesIn(format) {
+    const find = dollarFinder(format, 'gnu');
+    const names = [];
+    for (let token = find(0); token?.kind === 'reference'; token = find(token.end))
+        names.push(token.name);
+    return names;
+}
+function substitute(format) {
+    const environment = new Map(Object.entries(process.env));
+    const names = format === undefined ? [...environment.keys()] : namesIn(format);
+    const values = new Map(names.map((name) => [name, environment.get(name) ?? '']));
+    const substituter = new Substituter(values, format !== undefined, (bytes) => writeAll(STDOUT, bytes));
+    substituter.run((buffer, offset, length) => readSome(STDIN, buffer, offset, length));
+}
+/** Node ignores SIGPIPE until a listener has come and gone. Then it ends us as it ends GNU's. */
+function endByClosedPipe() {
+    if (process.platform === 'win32')
+        return 1;
+    const listener = () => undefined;
+    process.on('SIGPIPE', listener).off('SIGPIPE', listener);
+    process.kill(process.pid, 'SIGPIPE');
+    return 1;
+}
+/** Gives the exit status. */
+function main(args) {
+    const request = parseArguments(args, process.env.POSIXLY_CORRECT !== undefined);
+    if (request.action === 'fail') {
+        writeAll(STDERR, `envsubst: ${request.message}\n`);
+        return 1;
+    }
+    try {
+        if (request.action === 'substitute')
+            substitute(request.format);
+        else if (request.action === 'variables') {
+            writeAll(STDOUT, namesIn(request.format)
+                .map((name) => `${name}\n`)
+                .join(''));
+        }
+        else
+            writeAll(STDOUT, request.action === 'help' ? HELP : `envsubst (envfill) ${VERSION}\n`);
+        return 0;
+    }
+    catch (error) {
+        if (isClosedPipe(error))
+            return endByClosedPipe();
+        const { syscall, code } = error;
+        if (syscall === undefined)
+            throw error;
+        const stream = syscall === 'read' ? 'standard input' : 'standard output';
+        writeAll(STDERR, `envsubst: cannot ${syscall} ${stream} (${code})\n`);
+        return 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/envsubst/index.ts
+
+process.exitCode = main(process.argv.slice(2));
+

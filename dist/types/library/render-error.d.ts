@@ -1,0 +1,11 @@
+import type { Report } from '../report/report.js';
+import { type Problem } from '../template/problem.js';
+/** Thrown for a problem in a template, a variable, a file or the options. It holds no value. */
+export declare class RenderError extends Error {
+    readonly name = "RenderError";
+    /** The errors, and any warnings beside them. */
+    readonly problems: Problem[];
+    /** From `renderFiles`, the report of the run that failed. */
+    readonly report: Report | undefined;
+    constructor(problems: Problem[], report?: Report);
+}

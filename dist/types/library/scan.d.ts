@@ -1,0 +1,10 @@
+import type { RenderOptions } from './options.js';
+export interface Reference {
+    name: string;
+    line: number;
+    column: number;
+    /** It has no default. */
+    required: boolean;
+}
+/** Lists a template's references in order, whether or not their names are set or listed. */
+export declare function scan(template: string, options?: RenderOptions): Reference[];

@@ -1,0 +1,44 @@
+import type { Problem } from '../template/problem.js';
+export interface FileReport {
+    input: string;
+    output: string;
+    format: 'yaml' | 'json' | 'toml' | 'xml' | 'env' | 'ini' | 'properties' | 'none';
+    status: 'written' | 'unchanged' | 'skipped' | 'planned';
+}
+export interface Location {
+    file: string;
+    line: number;
+    column: number;
+}
+export interface VariableReport {
+    name: string;
+    status: 'set' | 'empty' | 'optional' | 'missing' | 'unlisted' | 'blocked' | 'ignored';
+    /** `env`, `variables`, an env file's path, or null. */
+    source: string | null;
+    secret: boolean;
+    /** Some reference has no default. */
+    required: boolean;
+    /** The first 100. */
+    locations: Location[];
+}
+/** What a run read, wrote and found. It holds no value. */
+export interface Report {
+    version: 1;
+    files: FileReport[];
+    variables: VariableReport[];
+    /** Names spelt out in `allow` or `secrets` that no template uses. */
+    unused: string[];
+    problems: Problem[];
+}
+/** A report, and the facts beside it that its views show. */
+export interface Outcome {
+    report: Report;
+    mode: 'write' | 'dry-run' | 'check';
+    failed: boolean;
+    replacements: number;
+    /** The names that each template references, past the limit on `locations` too. */
+    namesByFile: ReadonlyMap<string, readonly string[]>;
+}
+export declare function namesWith(report: Report, ...statuses: VariableReport['status'][]): string[];
+/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
+export declare function reportAsJson(report: Report): string;

@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// Imports point one way: a folder of src may import only from those listed for it.
+const MAY_IMPORT = {
+  template: [],
+  formats: ['template'],
+  files: ['template'],
+  report: ['template'],
+  variables: ['template', 'formats'],
+  pipeline: ['template', 'formats', 'files', 'report', 'variables'],
+};
+const ENTRIES = ['action', 'cli', 'library'];
+const FOLDERS = [...Object.keys(MAY_IMPORT), ...ENTRIES];
+
+const layers = FOLDERS.map((folder) => {
+  const allowed = [folder, ...(MAY_IMPORT[folder] ?? Object.keys(MAY_IMPORT))];
+  const barred = FOLDERS.filter((other) => !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/` }];
+  if (folder !== 'action') patterns.push({ regex: '^@actions/' });
+  if (['template', 'formats', 'report', 'variables'].includes(folder)) {
+    patterns.push({ regex: '^node:fs' });
+  }
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  // Control characters are what the escapes and the log's guards are about.
+  { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  layers,
+);

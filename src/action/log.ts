@@ -1,0 +1,40 @@
+import * as core from '@actions/core';
+import type { Outcome } from '../report/report.js';
+import { logSafe, noteLines, tableLines } from '../report/table.js';
+import { headline, plural } from '../report/wording.js';
+import { type Problem, describeProblem, shorten } from '../template/problem.js';
+import type { Workspace } from './workspace.js';
+
+/** The runner shows ten of each level as annotations, and the rest in the log alone. */
+const MOST_PER_LEVEL = 50;
+const LONGEST_ANNOTATION = 4000;
+
+export function warn(message: string): void {
+  core.warning(shorten(logSafe(message), LONGEST_ANNOTATION));
+}
+
+function annotate(problem: Problem, workspace: Workspace): void {
+  const file = problem.file === undefined ? undefined : workspace.pathOf(problem.file);
+  const message = shorten(logSafe(describeProblem({ ...problem, file })), LONGEST_ANNOTATION);
+  const place = {
+    file: file && logSafe(file),
+    startLine: problem.line,
+    startColumn: problem.column,
+  };
+  (problem.level === 'error' ? core.error : core.warning)(message, file === undefined ? {} : place);
+}
+
+export function logOutcome(outcome: Outcome, workspace: Workspace): void {
+  const { report, mode } = outcome;
+  // Each line starts with fixed text or a name, so none can be read as a command.
+  if (mode !== 'write') for (const line of tableLines(report)) core.info(line);
+  for (const line of noteLines(report)) core.info(line);
+  for (const level of ['warning', 'error']) {
+    const problems = report.problems.filter((problem) => problem.level === level);
+    for (const problem of problems.slice(0, MOST_PER_LEVEL)) annotate(problem, workspace);
+    if (problems.length <= MOST_PER_LEVEL) continue;
+    const more = plural(problems.length - MOST_PER_LEVEL, `more ${level}`);
+    core.info(`Left out here: ${more}, which the JSON report has.`);
+  }
+  core.info(headline(outcome));
+}

@@ -1,0 +1,55 @@
+import * as core from '@actions/core';
+import { describeFault } from '../pipeline/fault.js';
+import { run as runPipeline } from '../pipeline/run.js';
+import type { Settings } from '../pipeline/settings.js';
+import type { Problem } from '../template/problem.js';
+import { OWN_INPUTS, readInputs } from './inputs.js';
+import { logOutcome, warn } from './log.js';
+import { masker } from './masks.js';
+import { setOutputs } from './outputs.js';
+import { writeSummary } from './summary.js';
+import { loadUndici } from './undici.js';
+import { Workspace, workspaceDirectory } from './workspace.js';
+
+/** These events have the repository's secrets, and often a fork's files. */
+function eventWarnings({ lists }: Settings): Problem[] {
+  const event = process.env.GITHUB_EVENT_NAME;
+  if (event !== 'pull_request_target' && event !== 'workflow_run') return [];
+  if (lists.allow.isGiven || lists.secrets.isGiven) return [];
+  const message = `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`;
+  return [{ level: 'warning', message }];
+}
+
+async function step(): Promise<void> {
+  const { settings, summary, comment } = await readInputs();
+  // The run logs nothing but masks, so they come before all else.
+  const result = await runPipeline(settings, {
+    directory: workspaceDirectory(),
+    environment: process.env,
+    ownInputs: OWN_INPUTS,
+    ownsProcess: true,
+    warnings: eventWarnings(settings),
+    onSecret: masker(),
+  });
+  if (result.failed) process.exitCode = core.ExitCode.Failure;
+  const workspace = new Workspace(result.paths);
+  logOutcome(result, workspace);
+  setOutputs(result);
+  if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
+    await writeSummary(result, workspace);
+  }
+  if (!comment || result.signal) return;
+  await loadUndici();
+  // `@actions/github` reads the event file as it loads, and throws if that is broken.
+  const client = await import('./comment/index.js').catch(() => undefined);
+  if (client) await client.keepComment(comment, result, settings, workspace);
+  else warn('No comment was posted: the event of this run could not be read.');
+}
+
+export async function run(): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    core.setFailed(describeFault(error));
+  }
+}

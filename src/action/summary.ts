@@ -1,0 +1,19 @@
+import * as core from '@actions/core';
+import { markdown } from '../report/markdown.js';
+import type { Outcome } from '../report/report.js';
+import { warn } from './log.js';
+import type { Workspace } from './workspace.js';
+
+/** The runner drops a summary of more than 1 MiB whole. */
+const MOST_BYTES = 900_000;
+
+export async function writeSummary(outcome: Outcome, { urlOf }: Workspace): Promise<void> {
+  // Some runners that take GitHub's actions have no summaries.
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  const text = markdown(outcome, { mostBytes: MOST_BYTES, urlOf });
+  try {
+    await core.summary.addRaw(text, true).write();
+  } catch {
+    warn('The job summary could not be written.');
+  }
+}

@@ -1,0 +1,72 @@
+import { constants } from 'node:os';
+import { isatty } from 'node:tty';
+import { asInputError, codeOf } from '../../files/faults.js';
+import { type Contents, readAll } from '../../files/read.js';
+import { describeFault } from '../../pipeline/fault.js';
+import { run } from '../../pipeline/run.js';
+import { reportAsJson } from '../../report/report.js';
+import { headline } from '../../report/wording.js';
+import { LIMITS } from '../../template/limits.js';
+import { VERSION } from '../../version.js';
+import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../streams.js';
+import { UsageError, parseArguments } from './arguments.js';
+import { type Command, readCommand } from './command.js';
+import { help } from './help.js';
+import { Spool } from './spool.js';
+import { Progress, say, showProblems, showTable } from './terminal.js';
+
+function readStandardInput(): Contents {
+  if (isatty(STDIN)) {
+    const key = process.platform === 'win32' ? 'Ctrl-Z' : 'Ctrl-D';
+    say(`Reading a template from the terminal. End it with ${key}, or see envfill --help.`);
+  }
+  return readAll(LIMITS.templateBytes, undefined, (...args) => readSome(STDIN, ...args));
+}
+
+async function execute(command: Command): Promise<number> {
+  const { settings, overrides, inPlace, json } = command;
+  const standardInput = command.readsStandardInput ? readStandardInput() : undefined;
+  const spool = new Spool();
+  const progress = new Progress();
+  const result = await run(settings, {
+    directory: process.cwd(),
+    environment: process.env,
+    overrides,
+    ownsProcess: true,
+    standardInput,
+    print: inPlace ? undefined : spool.add,
+    onProgress: progress.update,
+  });
+  progress.clear();
+  if (!result.failed && !json) spool.print();
+  if (json) writeAll(STDOUT, reportAsJson(result.report));
+  else if (result.mode !== 'write' && result.started) showTable(result);
+  showProblems(result);
+  if (result.mode === 'write' && (inPlace || settings.output) && isatty(STDERR))
+    say(headline(result));
+  return result.signal ? 128 + constants.signals[result.signal] : Number(result.failed);
+}
+
+/** Gives the exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const parsed = parseArguments(args);
+    if (parsed.flags.has('help')) writeAll(STDOUT, help());
+    else if (parsed.flags.has('version')) writeAll(STDOUT, `envfill ${VERSION}\n`);
+    else return await execute(await readCommand(parsed));
+    return 0;
+  } catch (error) {
+    if (isClosedPipe(error)) return 0;
+    if (error instanceof UsageError) {
+      say(error.message);
+      return 2;
+    }
+    const { syscall } = error as NodeJS.ErrnoException;
+    const doing = syscall === 'read' ? 'read standard input' : 'write standard output';
+    say(
+      syscall && codeOf(error) ? asInputError(error, doing).message : describeFault(error),
+      'error',
+    );
+    return 1;
+  }
+}

@@ -1,0 +1,69 @@
+import { isatty } from 'node:tty';
+import type { Outcome, VariableReport } from '../../report/report.js';
+import { logSafe, noteLines, tableLines } from '../../report/table.js';
+import { headline, plural } from '../../report/wording.js';
+import { describeProblem } from '../../template/problem.js';
+import { STDERR, STDOUT, writeAll } from '../streams.js';
+
+const MOST_PER_LEVEL = 100;
+const PROGRESS_AFTER_MS = 500;
+const PROGRESS_EVERY_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+const [RED, YELLOW] = [31, 33];
+const STATUS_COLOURS: Partial<Record<VariableReport['status'], number>> = {
+  missing: RED,
+  blocked: RED,
+  unlisted: YELLOW,
+};
+
+const isSmartTerminal = (descriptor: number): boolean =>
+  isatty(descriptor) && process.env.TERM !== 'dumb';
+
+function paint(descriptor: number, colour: number | undefined, text: string): string {
+  const wanted = colour !== undefined && !process.env.NO_COLOR && isSmartTerminal(descriptor);
+  return wanted ? `\x1b[${colour}m${text}\x1b[0m` : text;
+}
+
+/** Each line starts with fixed text, so that a CI system cannot read it as a command. */
+export function say(message: string, level?: 'error' | 'warning'): void {
+  const label = level ? `${paint(STDERR, level === 'error' ? RED : YELLOW, level)}: ` : '';
+  writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
+}
+
+export function showProblems({ report }: Outcome): void {
+  for (const level of ['warning', 'error'] as const) {
+    const problems = report.problems.filter((problem) => problem.level === level);
+    for (const problem of problems.slice(0, MOST_PER_LEVEL)) say(describeProblem(problem), level);
+    if (problems.length <= MOST_PER_LEVEL) continue;
+    say(
+      `Left out here: ${plural(problems.length - MOST_PER_LEVEL, `more ${level}`)}, which --json shows.`,
+    );
+  }
+}
+
+export function showTable(outcome: Outcome): void {
+  const { report } = outcome;
+  const rows = tableLines(report, (line, status) => paint(STDOUT, STATUS_COLOURS[status], line));
+  const lines = [...rows, ...noteLines(report), headline(outcome)];
+  writeAll(STDOUT, `${lines.join('\n')}\n`);
+}
+
+/** A counter that appears on a terminal once a run takes long. */
+export class Progress {
+  private due = Date.now() + PROGRESS_AFTER_MS;
+  private isShown = false;
+
+  readonly update = isSmartTerminal(STDERR)
+    ? (done: number, total: number): void => {
+        if (Date.now() < this.due) return;
+        this.due = Date.now() + PROGRESS_EVERY_MS;
+        this.isShown = true;
+        writeAll(STDERR, `${CLEAR_LINE}envfill: ${done} of ${plural(total, 'file')}`);
+      }
+    : undefined;
+
+  clear(): void {
+    if (this.isShown) writeAll(STDERR, CLEAR_LINE);
+  }
+}

@@ -1,0 +1,40 @@
+import { OptionReader } from '../pipeline/option-reader.js';
+import { OPTIONS, OPTION_NAMES } from '../pipeline/options.js';
+import type { Environment } from '../pipeline/sources.js';
+import { closestName } from '../variables/suggest.js';
+import type { RenderOptions } from './options.js';
+
+const camelCase = (name: string): string =>
+  name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
+const KNOWN = OPTION_NAMES.map(camelCase);
+
+export interface LibraryOptions {
+  reader: OptionReader<typeof OPTIONS>;
+  environment: Environment;
+  overrides: Environment;
+}
+
+/** A misspelt `secrets` would quietly allow every name, so an unknown option is refused. */
+export function readOptions(options: RenderOptions): LibraryOptions {
+  const { variables = process.env, ...rest } = options;
+  const given = (name: string): unknown => (rest as Record<string, unknown>)[camelCase(name)];
+  const reader = new OptionReader(OPTIONS, given, (name) => `The option ${camelCase(name)}`);
+  for (const name of Object.keys(rest).filter((key) => !KNOWN.includes(key))) {
+    const close = closestName(name, KNOWN);
+    const message = `${name} is not an option.${close === undefined ? '' : ` Did you mean ${close}?`}`;
+    reader.problems.push({ level: 'error', message });
+  }
+  if (variables === process.env) return { reader, environment: variables, overrides: {} };
+  const isRecord = typeof variables === 'object' && variables !== null && !Array.isArray(variables);
+  const entries = Object.entries<unknown>(isRecord ? variables : {}).filter(
+    ([, value]) => value != null,
+  );
+  if (
+    !isRecord ||
+    entries.some(([, value]) => typeof value === 'object' || typeof value === 'function')
+  ) {
+    reader.refuse('variables', 'takes a record of strings');
+  }
+  const overrides = Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
+  return { reader, environment: {}, overrides };
+}
