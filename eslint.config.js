@@ -30,7 +30,7 @@ const layers = FOLDERS.map((folder) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'build'] },
   js.configs.recommended,
   // Control characters are what the escapes and the log's guards are about.
   { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },

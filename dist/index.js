@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 2818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,15 +151,15 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 770:
+/***/ 776:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-module.exports = __nccwpck_require__(7837);
+module.exports = __nccwpck_require__(4488);
 
 
 /***/ }),
 
-/***/ 7837:
+/***/ 4488:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -430,11 +430,249 @@ exports.debug = debug; // for test
 
 /***/ }),
 
-/***/ 218:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+/***/ 2613:
+/***/ ((module) => {
 
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9426);
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 7540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 6948:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5306);
 
 await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -443,8 +681,8 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7880:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -453,15 +691,15 @@ __nccwpck_require__.d(__webpack_exports__, {
   R: () => (/* binding */ warn)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
-var core = __nccwpck_require__(6257);
-// EXTERNAL MODULE: ./src/template/problem.ts
-var template_problem = __nccwpck_require__(5009);
-// EXTERNAL MODULE: ./src/report/report.ts
-var report_report = __nccwpck_require__(8850);
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __nccwpck_require__(5594);
-;// CONCATENATED MODULE: ./src/report/table.ts
+// EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(7867);
+// EXTERNAL MODULE: ./template/problem.js
+var template_problem = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __nccwpck_require__(4156);
+// EXTERNAL MODULE: ./report/wording.js
+var wording = __nccwpck_require__(9652);
+;// CONCATENATED MODULE: ./report/table.js
 
 
 
@@ -517,7 +755,7 @@ function noteLines(report) {
         .map(([label, names]) => `${label}: ${(0,wording/* someOf */.yU)(names, MOST_NAMES, (name) => (0,template_problem/* shorten */.ml)(name, 60))}`);
 }
 
-;// CONCATENATED MODULE: ./src/action/log.ts
+;// CONCATENATED MODULE: ./action/log.js
 
 
 
@@ -561,8 +799,8 @@ function logOutcome(outcome, workspace) {
 
 /***/ }),
 
-/***/ 9426:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5306:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -570,14 +808,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   e: () => (/* binding */ main_run)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 18 modules
-var core = __nccwpck_require__(6257);
+// EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 18 modules
+var core = __nccwpck_require__(7867);
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-// EXTERNAL MODULE: ./src/template/problem.ts
-var problem = __nccwpck_require__(5009);
-;// CONCATENATED MODULE: ./src/files/faults.ts
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./files/faults.js
 
 
 const CAUSES = {
@@ -621,7 +858,7 @@ function statIfThere(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/fault.ts
+;// CONCATENATED MODULE: ./pipeline/fault.js
 
 /** Words an unexpected exception. Its own message might quote a value, so that is left out. */
 function describeFault(error) {
@@ -631,15 +868,14 @@ function describeFault(error) {
 
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./src/files/paths.ts
+;// CONCATENATED MODULE: ./files/paths.js
 
 // Inside a run, paths are absolute and use `/`, which Windows accepts too.
 /** Path arithmetic against one working directory. Tests pass `path.win32`. */
 class Paths {
     platform;
     root;
-    constructor(workingDirectory, platform = (external_node_path_default())) {
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
         this.platform = platform;
         this.root = this.slashed(platform.resolve(workingDirectory));
     }
@@ -681,7 +917,7 @@ function below(folder, absolute) {
     return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/files/links.ts
+;// CONCATENATED MODULE: ./files/links.js
 
 
 
@@ -730,9 +966,9 @@ class Links {
     }
 }
 
-// EXTERNAL MODULE: ./src/template/limits.ts
-var limits = __nccwpck_require__(1712);
-;// CONCATENATED MODULE: ./src/files/outputs.ts
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
+;// CONCATENATED MODULE: ./files/outputs.js
 
 
 function outputRule(given, target, paths, stat = statIfThere) {
@@ -762,7 +998,7 @@ function outputRule(given, target, paths, stat = statIfThere) {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
-;// CONCATENATED MODULE: ./src/files/transaction.ts
+;// CONCATENATED MODULE: ./files/transaction.js
 
 
 
@@ -841,7 +1077,7 @@ class Transaction {
                 if (backup)
                     await rename(backup, output.path);
                 else
-                    external_node_fs_default().unlinkSync(output.path);
+                    external_node_fs_namespaceObject.unlinkSync(output.path);
             }
             catch (error) {
                 const { message } = asInputError(error, 'put the file back as it was');
@@ -850,7 +1086,7 @@ class Transaction {
             }
         }
         for (const folder of this.newFolders.toReversed())
-            remove(folder, (external_node_fs_default()).rmdirSync);
+            remove(folder, external_node_fs_namespaceObject.rmdirSync);
         this.staged = [];
         this.waiting = [];
         return problems;
@@ -876,21 +1112,21 @@ class Transaction {
             this.makeFolder(folder);
         const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
         // Nobody else may read the file until it has its final owner and mode.
-        const descriptor = external_node_fs_default().openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
+        const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
         this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
         try {
             if (!Buffer.isBuffer(content))
-                external_node_fs_default().copyFileSync(content.copyOf, temporary);
+                external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
             else
                 for (let at = 0; at < content.length;)
-                    at += external_node_fs_default().writeSync(descriptor, content, at);
+                    at += external_node_fs_namespaceObject.writeSync(descriptor, content, at);
             if (replaces)
                 this.keepOwner(descriptor, replaces);
             if (mode !== undefined)
-                external_node_fs_default().fchmodSync(descriptor, mode);
+                external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
         }
         finally {
-            external_node_fs_default().closeSync(descriptor);
+            external_node_fs_namespaceObject.closeSync(descriptor);
         }
     }
     keepOwner(descriptor, { uid, gid }) {
@@ -898,7 +1134,7 @@ class Transaction {
         if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid))
             return;
         try {
-            external_node_fs_default().fchownSync(descriptor, uid, gid);
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
         }
         catch {
             // Only root may give a file away. For anyone else, the new file is their own.
@@ -907,9 +1143,9 @@ class Transaction {
     makeFolder(folder) {
         if (this.knownFolders.has(folder))
             return;
-        if (!external_node_fs_default().existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
-            external_node_fs_default().mkdirSync(folder);
+            external_node_fs_namespaceObject.mkdirSync(folder);
             this.newFolders.push(folder);
         }
         this.knownFolders.add(folder);
@@ -917,18 +1153,18 @@ class Transaction {
     keepOld(file) {
         file.backup = `${file.temporary.slice(0, -3)}old`;
         try {
-            external_node_fs_default().linkSync(file.output.path, file.backup);
+            external_node_fs_namespaceObject.linkSync(file.output.path, file.backup);
         }
         catch {
             // Some file systems have no hard links.
-            external_node_fs_default().copyFileSync(file.output.path, file.backup, (external_node_fs_default()).constants.COPYFILE_EXCL);
+            external_node_fs_namespaceObject.copyFileSync(file.output.path, file.backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
         }
     }
 }
 async function rename(from, to) {
     for (const wait of LOCK_WAITS_MS) {
         try {
-            return external_node_fs_default().renameSync(from, to);
+            return external_node_fs_namespaceObject.renameSync(from, to);
         }
         catch (error) {
             if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
@@ -936,9 +1172,9 @@ async function rename(from, to) {
             await (0,promises_.setTimeout)(wait);
         }
     }
-    external_node_fs_default().renameSync(from, to);
+    external_node_fs_namespaceObject.renameSync(from, to);
 }
-function remove(path, how = (external_node_fs_default()).unlinkSync) {
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
     try {
         how(path);
     }
@@ -947,7 +1183,7 @@ function remove(path, how = (external_node_fs_default()).unlinkSync) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/walk.ts
+;// CONCATENATED MODULE: ./files/walk.js
 
 
 
@@ -1001,7 +1237,7 @@ function walk(glob, links, visitor) {
     visit(glob.base, glob.start, true);
 }
 
-;// CONCATENATED MODULE: ./src/files/plan.ts
+;// CONCATENATED MODULE: ./files/plan.js
 
 
 
@@ -1146,9 +1382,9 @@ class Plan {
     }
 }
 
-// EXTERNAL MODULE: ./src/template/pattern.ts
-var template_pattern = __nccwpck_require__(3972);
-;// CONCATENATED MODULE: ./src/files/glob.ts
+// EXTERNAL MODULE: ./template/pattern.js
+var template_pattern = __nccwpck_require__(8938);
+;// CONCATENATED MODULE: ./files/glob.js
 
 
 
@@ -1279,7 +1515,7 @@ class Glob {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/selection.ts
+;// CONCATENATED MODULE: ./files/selection.js
 
 
 
@@ -1347,13 +1583,13 @@ class Selection {
     }
 }
 
-// EXTERNAL MODULE: ./src/template/findings.ts
-var template_findings = __nccwpck_require__(9162);
-// EXTERNAL MODULE: ./src/template/positions.ts
-var positions = __nccwpck_require__(6758);
-// EXTERNAL MODULE: ./src/template/scope.ts
-var scope = __nccwpck_require__(8262);
-;// CONCATENATED MODULE: ./src/report/tally.ts
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+;// CONCATENATED MODULE: ./report/tally.js
 
 
 
@@ -1485,9 +1721,9 @@ class Tally {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/variables/suggest.ts
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./variables/suggest.js
 
 const LONGEST_NAME = 100;
 /** The closest of `names`, where it differs only in case or by a slip of the finger. */
@@ -1517,7 +1753,7 @@ function isSwap(first, second) {
     return at + 1 < first.length && swapped === second.slice(at);
 }
 
-;// CONCATENATED MODULE: ./src/variables/variables.ts
+;// CONCATENATED MODULE: ./variables/variables.js
 
 
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
@@ -1609,7 +1845,7 @@ class Variables {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/destination.ts
+;// CONCATENATED MODULE: ./files/destination.js
 
 
 
@@ -1670,7 +1906,7 @@ function hasContent(path, { size }, content) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/read.ts
+;// CONCATENATED MODULE: ./files/read.js
 
 
 const read_CHUNK = 64 * 1024;
@@ -1706,9 +1942,9 @@ function readContents(path, limit) {
     }
 }
 
-// EXTERNAL MODULE: ./src/formats/index.ts + 15 modules
-var formats = __nccwpck_require__(955);
-;// CONCATENATED MODULE: ./src/pipeline/interruption.ts
+// EXTERNAL MODULE: ./formats/index.js + 15 modules
+var formats = __nccwpck_require__(476);
+;// CONCATENATED MODULE: ./pipeline/interruption.js
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const PAUSE_EVERY_MS = 20;
@@ -1757,15 +1993,15 @@ class Interruption {
     }
 }
 
-// EXTERNAL MODULE: ./src/files/encoding.ts + 2 modules
-var files_encoding = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/files/sniff.ts
-var sniff = __nccwpck_require__(5499);
-// EXTERNAL MODULE: ./src/formats/libraries.ts
-var libraries = __nccwpck_require__(5119);
-// EXTERNAL MODULE: ./src/formats/render.ts + 11 modules
-var render = __nccwpck_require__(900);
-;// CONCATENATED MODULE: ./src/pipeline/template-file.ts
+// EXTERNAL MODULE: ./files/encoding.js + 2 modules
+var files_encoding = __nccwpck_require__(5779);
+// EXTERNAL MODULE: ./files/sniff.js
+var sniff = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./formats/libraries.js
+var libraries = __nccwpck_require__(8653);
+// EXTERNAL MODULE: ./formats/render.js + 11 modules
+var render = __nccwpck_require__(6176);
+;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
 
@@ -1793,7 +2029,7 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
     return { template, findings, encode };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/batch.ts
+;// CONCATENATED MODULE: ./pipeline/batch.js
 
 
 
@@ -1934,9 +2170,9 @@ function problemIn({ name }, { message }) {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: ./src/formats/spans.ts
-var spans = __nccwpck_require__(2741);
-;// CONCATENATED MODULE: ./src/variables/assignment.ts
+// EXTERNAL MODULE: ./formats/spans.js
+var spans = __nccwpck_require__(6311);
+;// CONCATENATED MODULE: ./variables/assignment.js
 /** A fault in `variables` or an env file. The message never quotes the text. */
 class BadValues extends Error {
     offset;
@@ -1946,7 +2182,7 @@ class BadValues extends Error {
     }
 }
 
-;// CONCATENATED MODULE: ./src/variables/tree.ts
+;// CONCATENATED MODULE: ./variables/tree.js
 
 
 /** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
@@ -1983,7 +2219,7 @@ function flatten(root) {
     return assignments;
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-json.ts
+;// CONCATENATED MODULE: ./variables/from-json.js
 
 
 
@@ -2017,9 +2253,9 @@ function fromJson(text) {
     });
 }
 
-// EXTERNAL MODULE: ./src/formats/env-lines.ts
-var env_lines = __nccwpck_require__(6721);
-;// CONCATENATED MODULE: ./src/variables/from-lines.ts
+// EXTERNAL MODULE: ./formats/env-lines.js
+var env_lines = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
 
@@ -2046,9 +2282,9 @@ function fromLines(text) {
     return [assignments];
 }
 
-// EXTERNAL MODULE: ./src/formats/escapes.ts
-var escapes = __nccwpck_require__(5460);
-;// CONCATENATED MODULE: ./src/variables/from-yaml.ts
+// EXTERNAL MODULE: ./formats/escapes.js
+var escapes = __nccwpck_require__(5178);
+;// CONCATENATED MODULE: ./variables/from-yaml.js
 
 
 
@@ -2125,7 +2361,7 @@ function fromYaml(text) {
     return [flatten(from_yaml_toTree(contents, new Map()))];
 }
 
-;// CONCATENATED MODULE: ./src/variables/values.ts
+;// CONCATENATED MODULE: ./variables/values.js
 
 
 
@@ -2193,7 +2429,7 @@ function parseValues(text, refuseRepeats) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/sources.ts
+;// CONCATENATED MODULE: ./pipeline/sources.js
 
 
 
@@ -2251,7 +2487,7 @@ async function readSources(settings, paths, links) {
     return { sources, problems };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
+;// CONCATENATED MODULE: ./pipeline/run.js
 
 
 
@@ -2303,9 +2539,9 @@ async function run(settings, host) {
     return { ...outcome, paths, selection, variables, started, signal };
 }
 
-// EXTERNAL MODULE: ./src/template/tags.ts
-var template_tags = __nccwpck_require__(2589);
-;// CONCATENATED MODULE: ./src/template/syntax.ts
+// EXTERNAL MODULE: ./template/tags.js
+var template_tags = __nccwpck_require__(4095);
+;// CONCATENATED MODULE: ./template/syntax.js
 
 
 const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
@@ -2341,7 +2577,7 @@ function parseSyntax(list) {
     return { dollar, doubleDollar, tags };
 }
 
-;// CONCATENATED MODULE: ./src/variables/name-list.ts
+;// CONCATENATED MODULE: ./variables/name-list.js
 
 
 
@@ -2399,7 +2635,7 @@ class NameList {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/settings.ts
+;// CONCATENATED MODULE: ./pipeline/settings.js
 
 
 
@@ -2438,7 +2674,7 @@ function readSettings(options) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/file-settings.ts
+;// CONCATENATED MODULE: ./pipeline/file-settings.js
 
 
 /** As `readSettings`, with the checks that only a run over files needs. */
@@ -2453,7 +2689,7 @@ async function readFileSettings(options, needsInput) {
     return { ...settings, encoding: 'auto' };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/option-reader.ts
+;// CONCATENATED MODULE: ./pipeline/option-reader.js
 
 /**
  * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
@@ -2518,7 +2754,7 @@ class OptionReader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/options.ts
+;// CONCATENATED MODULE: ./pipeline/options.js
 
 const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
 const flag = (help) => ({ type: 'boolean', default: 'false', help });
@@ -2558,7 +2794,7 @@ const OPTIONS = {
 };
 const OPTION_NAMES = Object.keys(OPTIONS);
 
-;// CONCATENATED MODULE: ./src/action/inputs.ts
+;// CONCATENATED MODULE: ./action/inputs.js
 
 
 
@@ -2588,9 +2824,9 @@ async function readInputs() {
     };
 }
 
-// EXTERNAL MODULE: ./src/action/log.ts + 1 modules
-var log = __nccwpck_require__(7880);
-;// CONCATENATED MODULE: ./src/action/masks.ts
+// EXTERNAL MODULE: ./action/log.js + 1 modules
+var log = __nccwpck_require__(1058);
+;// CONCATENATED MODULE: ./action/masks.js
 
 /** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
 const SHORTEST = 4;
@@ -2613,9 +2849,9 @@ function masker() {
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: ./src/report/report.ts
-var report_report = __nccwpck_require__(8850);
-;// CONCATENATED MODULE: ./src/action/outputs.ts
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __nccwpck_require__(4156);
+;// CONCATENATED MODULE: ./action/outputs.js
 
 
 
@@ -2657,9 +2893,9 @@ function setOutputs({ report, replacements }) {
     core/* setOutput */.uH('report', saveReport(report));
 }
 
-// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
-var markdown = __nccwpck_require__(4361);
-;// CONCATENATED MODULE: ./src/action/summary.ts
+// EXTERNAL MODULE: ./report/markdown.js + 1 modules
+var markdown = __nccwpck_require__(3137);
+;// CONCATENATED MODULE: ./action/summary.js
 
 
 
@@ -2678,9 +2914,9 @@ async function writeSummary(outcome, { urlOf }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/action/undici.ts
-var undici = __nccwpck_require__(6532);
-;// CONCATENATED MODULE: ./src/action/workspace.ts
+// EXTERNAL MODULE: ./action/undici.js
+var undici = __nccwpck_require__(5866);
+;// CONCATENATED MODULE: ./action/workspace.js
 
 function workspaceDirectory() {
     return process.env.GITHUB_WORKSPACE || process.cwd();
@@ -2711,7 +2947,7 @@ class Workspace {
     };
 }
 
-;// CONCATENATED MODULE: ./src/action/main.ts
+;// CONCATENATED MODULE: ./action/main.js
 
 
 
@@ -2755,7 +2991,7 @@ async function step() {
         return;
     await (0,undici.loadUndici)();
     // `@actions/github` reads the event file as it loads, and throws if that is broken.
-    const client = await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(131)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2131)).catch(() => undefined);
+    const client = await Promise.all(/* import() */[__nccwpck_require__.e(75), __nccwpck_require__.e(468)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3468)).catch(() => undefined);
     if (client)
         await client.keepComment(comment, result, settings, workspace);
     else
@@ -2773,8 +3009,8 @@ async function main_run() {
 
 /***/ }),
 
-/***/ 6532:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5866:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2783,19 +3019,19 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   loadUndici: () => (/* binding */ loadUndici)
 /* harmony export */ });
 // The toolkit imports undici at start-up, where it costs as much as all else together, and uses it
-// only for requests. `paths` in tsconfig.json points the bundler's `undici` at this module, whose
+// only for requests. scripts/bundle.js points the toolkit's `undici` at this module, whose
 // exports are filled with the real ones before the first request.
 let fetch;
 let ProxyAgent;
 async function loadUndici() {
-    ({ fetch, ProxyAgent } = await __nccwpck_require__.e(/* import() */ 752).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4371, 19)));
+    ({ fetch, ProxyAgent } = await __nccwpck_require__.e(/* import() */ 734).then(__nccwpck_require__.t.bind(__nccwpck_require__, 734, 19)));
 }
 
 
 /***/ }),
 
-/***/ 117:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5779:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -2806,9 +3042,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: ./src/template/problem.ts
-var problem = __nccwpck_require__(5009);
-;// CONCATENATED MODULE: ./src/files/stray-bytes.ts
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./files/stray-bytes.js
 // A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
 // No decoded character can be one, so the bytes come back exactly.
 const STRAY = 0xdc00;
@@ -2860,7 +3096,7 @@ function encodeWithStrays(text) {
     return bytes.subarray(0, size);
 }
 
-;// CONCATENATED MODULE: ./src/files/codecs.ts
+;// CONCATENATED MODULE: ./files/codecs.js
 
 
 const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
@@ -2916,7 +3152,7 @@ function byTable(table) {
     };
 }
 async function load(name) {
-    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
         return undefined;
@@ -2945,9 +3181,9 @@ function legacyCodec(name) {
     return codec;
 }
 
-// EXTERNAL MODULE: ./src/files/sniff.ts
-var sniff = __nccwpck_require__(5499);
-;// CONCATENATED MODULE: ./src/files/encoding.ts
+// EXTERNAL MODULE: ./files/sniff.js
+var sniff = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./files/encoding.js
 
 
 
@@ -3002,14 +3238,13 @@ async function decode(bytes, named) {
 
 /***/ }),
 
-/***/ 5499:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8161:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ sniff)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 
 const SAMPLE = 8000;
 const MARKS = [
@@ -3068,15 +3303,15 @@ function sniff(bytes) {
 
 /***/ }),
 
-/***/ 8287:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 845:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   KO: () => (/* binding */ Draft),
 /* harmony export */   M$: () => (/* binding */ MARK),
 /* harmony export */   fj: () => (/* binding */ HoleCursor)
 /* harmony export */ });
-/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1712);
+/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
@@ -3206,16 +3441,16 @@ class HoleCursor {
 
 /***/ }),
 
-/***/ 6721:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9547:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   MN: () => (/* binding */ ENV_FAULTS),
 /* harmony export */   lz: () => (/* binding */ decodeEnvValue),
 /* harmony export */   tE: () => (/* binding */ splitEnvLines)
 /* harmony export */ });
-/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6758);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2741);
+/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6311);
 
 
 const BLANK = /\s+/y;
@@ -3280,8 +3515,8 @@ const ENV_FAULTS = {
 
 /***/ }),
 
-/***/ 5460:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fh: () => (/* binding */ isJson),
@@ -3289,7 +3524,7 @@ const ENV_FAULTS = {
 /* harmony export */   eT: () => (/* binding */ indentLines),
 /* harmony export */   wT: () => (/* binding */ hasLineBreak)
 /* harmony export */ });
-/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1712);
+/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
 
 const NAMED = {
     '"': '\\"',
@@ -3332,8 +3567,8 @@ function indentLines(text, margin, lineBreak) {
 
 /***/ }),
 
-/***/ 955:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 476:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -3342,15 +3577,15 @@ __nccwpck_require__.d(__webpack_exports__, {
   H: () => (/* binding */ chooseFormat)
 });
 
-// EXTERNAL MODULE: ./src/template/positions.ts
-var positions = __nccwpck_require__(6758);
-// EXTERNAL MODULE: ./src/formats/env-lines.ts
-var env_lines = __nccwpck_require__(6721);
-// EXTERNAL MODULE: ./src/formats/escapes.ts
-var escapes = __nccwpck_require__(5460);
-// EXTERNAL MODULE: ./src/formats/spans.ts
-var spans = __nccwpck_require__(2741);
-;// CONCATENATED MODULE: ./src/formats/env.ts
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./formats/env-lines.js
+var env_lines = __nccwpck_require__(9547);
+// EXTERNAL MODULE: ./formats/escapes.js
+var escapes = __nccwpck_require__(5178);
+// EXTERNAL MODULE: ./formats/spans.js
+var spans = __nccwpck_require__(6311);
+;// CONCATENATED MODULE: ./formats/env.js
 
 
 
@@ -3427,7 +3662,7 @@ const env = {
     firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/ini.ts
+;// CONCATENATED MODULE: ./formats/ini.js
 
 
 
@@ -3466,9 +3701,9 @@ const ini = {
     firstError: () => undefined,
 };
 
-// EXTERNAL MODULE: ./src/formats/libraries.ts
-var libraries = __nccwpck_require__(5119);
-;// CONCATENATED MODULE: ./src/formats/json.ts
+// EXTERNAL MODULE: ./formats/libraries.js
+var libraries = __nccwpck_require__(8653);
+;// CONCATENATED MODULE: ./formats/json.js
 
 
 
@@ -3565,7 +3800,7 @@ const json = {
     firstError: json_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/properties.ts
+;// CONCATENATED MODULE: ./formats/properties.js
 
 
 
@@ -3637,9 +3872,9 @@ const properties = {
     firstError: properties_firstError,
 };
 
-// EXTERNAL MODULE: ./src/formats/draft.ts
-var formats_draft = __nccwpck_require__(8287);
-;// CONCATENATED MODULE: ./src/formats/toml.ts
+// EXTERNAL MODULE: ./formats/draft.js
+var formats_draft = __nccwpck_require__(845);
+;// CONCATENATED MODULE: ./formats/toml.js
 
 
 
@@ -3796,7 +4031,7 @@ const toml = {
     firstError: toml_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/xml.ts
+;// CONCATENATED MODULE: ./formats/xml.js
 
 
 
@@ -3896,7 +4131,7 @@ const xml = {
     firstError: xml_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/yaml/quoted.ts
+;// CONCATENATED MODULE: ./formats/yaml/quoted.js
 
 
 
@@ -3955,7 +4190,7 @@ function writeQuoted(draft, site, style) {
         : doubleQuoted(draft, content, style);
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/block.ts
+;// CONCATENATED MODULE: ./formats/yaml/block.js
 
 
 
@@ -4066,7 +4301,7 @@ function writeBlock(draft, site) {
     return { start: site.header, end: site.end, text: header + rest + text };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/types.ts
+;// CONCATENATED MODULE: ./formats/yaml/types.js
 // What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
 const KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
     'null Null NULL ~ << =').split(' ');
@@ -4098,7 +4333,7 @@ function forcesString(text) {
     return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/harmless.ts
+;// CONCATENATED MODULE: ./formats/yaml/harmless.js
 
 // Judges values without a parser. A "no" here only means that the lexer has to look.
 const SAFE = /^[\w/][\w./@+=:-]*$/;
@@ -4143,9 +4378,9 @@ function allHarmless(draft) {
     return true;
 }
 
-// EXTERNAL MODULE: ./src/template/limits.ts
-var limits = __nccwpck_require__(1712);
-;// CONCATENATED MODULE: ./src/formats/yaml/lexer.ts
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
+;// CONCATENATED MODULE: ./formats/yaml/lexer.js
 
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -4283,7 +4518,7 @@ class Reader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/validity.ts
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
@@ -4338,7 +4573,7 @@ function validity_firstError(text, checkNodes = true) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/locate.ts
+;// CONCATENATED MODULE: ./formats/yaml/locate.js
 
 
 
@@ -4406,7 +4641,7 @@ function locate(draft) {
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/plain.ts
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
 
 
 
@@ -4493,7 +4728,7 @@ function writePlain(draft, site) {
     return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/index.ts
+;// CONCATENATED MODULE: ./formats/yaml/index.js
 
 
 
@@ -4572,7 +4807,7 @@ const yaml = {
     firstError: validity_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/index.ts
+;// CONCATENATED MODULE: ./formats/index.js
 
 
 
@@ -4607,8 +4842,8 @@ function chooseFormat(escape, paths) {
 
 /***/ }),
 
-/***/ 5119:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8653:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Yv: () => (/* binding */ library),
@@ -4616,10 +4851,10 @@ function chooseFormat(escape, paths) {
 /* harmony export */ });
 /* unused harmony export provideLibraries */
 const IMPORTS = {
-    yaml: () => __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19)),
-    jsonc: () => __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23)),
-    toml: () => __nccwpck_require__.e(/* import() */ 292).then(__nccwpck_require__.bind(__nccwpck_require__, 3292)),
-    saxes: () => __nccwpck_require__.e(/* import() */ 800).then(__nccwpck_require__.bind(__nccwpck_require__, 9800)),
+    yaml: () => __nccwpck_require__.e(/* import() */ 637).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
+    jsonc: () => __nccwpck_require__.e(/* import() */ 105).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
+    toml: () => __nccwpck_require__.e(/* import() */ 746).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
+    saxes: () => __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
 };
 const loaded = {};
 class NotLoaded extends Error {
@@ -4656,8 +4891,8 @@ async function withLibraries(work) {
 
 /***/ }),
 
-/***/ 900:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -4669,7 +4904,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/template/filters.ts
+;// CONCATENATED MODULE: ./template/filters.js
 
 function urlencode(value) {
     return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -4684,7 +4919,7 @@ const FILTERS = new Map([
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
-;// CONCATENATED MODULE: ./src/template/names.ts
+;// CONCATENATED MODULE: ./template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -4705,9 +4940,9 @@ function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
 
-// EXTERNAL MODULE: ./src/template/problem.ts
-var problem = __nccwpck_require__(5009);
-;// CONCATENATED MODULE: ./src/template/complaints.ts
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./template/complaints.js
 
 
 
@@ -4816,11 +5051,11 @@ class Complaints {
     }
 }
 
-// EXTERNAL MODULE: ./src/template/limits.ts
-var limits = __nccwpck_require__(1712);
-// EXTERNAL MODULE: ./src/template/pattern.ts
-var template_pattern = __nccwpck_require__(3972);
-;// CONCATENATED MODULE: ./src/template/operators.ts
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
+// EXTERNAL MODULE: ./template/pattern.js
+var template_pattern = __nccwpck_require__(8938);
+;// CONCATENATED MODULE: ./template/operators.js
 
 
 
@@ -4915,9 +5150,9 @@ function transform(operator, value, words, budget) {
     return TRANSFORMS.get(operator)?.((0,template_pattern/* characters */.hg)(value, budget), words, budget) ?? value;
 }
 
-// EXTERNAL MODULE: ./src/template/positions.ts
-var positions = __nccwpck_require__(6758);
-;// CONCATENATED MODULE: ./src/template/braces.ts
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
+;// CONCATENATED MODULE: ./template/braces.js
 
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
@@ -4994,9 +5229,9 @@ class Braces {
     }
 }
 
-// EXTERNAL MODULE: ./src/template/tokens.ts
-var tokens = __nccwpck_require__(3366);
-;// CONCATENATED MODULE: ./src/template/dollar.ts
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./template/dollar.js
 
 
 
@@ -5114,9 +5349,9 @@ function dollarFinder(text, mode) {
     return (from) => parser.find(from);
 }
 
-// EXTERNAL MODULE: ./src/template/tags.ts
-var tags = __nccwpck_require__(2589);
-;// CONCATENATED MODULE: ./src/template/scanner.ts
+// EXTERNAL MODULE: ./template/tags.js
+var tags = __nccwpck_require__(4095);
+;// CONCATENATED MODULE: ./template/scanner.js
 
 
 /** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
@@ -5160,9 +5395,9 @@ function maskReferences(text, syntax) {
     return masked + text.slice(copied);
 }
 
-// EXTERNAL MODULE: ./src/template/scope.ts
-var scope = __nccwpck_require__(8262);
-;// CONCATENATED MODULE: ./src/template/sink.ts
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+;// CONCATENATED MODULE: ./template/sink.js
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
@@ -5183,7 +5418,7 @@ class Collector {
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
 const DISCARD = { text: () => undefined, value: () => undefined };
 
-;// CONCATENATED MODULE: ./src/template/evaluator.ts
+;// CONCATENATED MODULE: ./template/evaluator.js
 
 
 
@@ -5477,13 +5712,13 @@ function tee(first, second) {
     };
 }
 
-// EXTERNAL MODULE: ./src/template/findings.ts
-var template_findings = __nccwpck_require__(9162);
-// EXTERNAL MODULE: ./src/formats/draft.ts
-var formats_draft = __nccwpck_require__(8287);
-// EXTERNAL MODULE: ./src/formats/escapes.ts
-var escapes = __nccwpck_require__(5460);
-;// CONCATENATED MODULE: ./src/formats/draft-builder.ts
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./formats/draft.js
+var formats_draft = __nccwpck_require__(845);
+// EXTERNAL MODULE: ./formats/escapes.js
+var escapes = __nccwpck_require__(5178);
+;// CONCATENATED MODULE: ./formats/draft-builder.js
 
 
 
@@ -5578,7 +5813,7 @@ class DraftBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/raw-check.ts
+;// CONCATENATED MODULE: ./formats/raw-check.js
 
 
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
@@ -5616,7 +5851,7 @@ function checkRawValues(format, draft, result) {
     draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
 }
 
-;// CONCATENATED MODULE: ./src/formats/render.ts
+;// CONCATENATED MODULE: ./formats/render.js
 
 
 
@@ -5674,8 +5909,8 @@ function asLimit(error) {
 
 /***/ }),
 
-/***/ 2741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 6311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $s: () => (/* binding */ atLineEdge),
@@ -5688,8 +5923,8 @@ function asLimit(error) {
 /* harmony export */   iv: () => (/* binding */ skip),
 /* harmony export */   uo: () => (/* binding */ neighbour)
 /* harmony export */ });
-/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6758);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8287);
+/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(845);
 
 
 /** The spans that hold holes. Holes between spans come as `other`. */
@@ -5766,8 +6001,8 @@ function* linesOf(text) {
 
 /***/ }),
 
-/***/ 4361:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3137:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -5775,11 +6010,11 @@ __nccwpck_require__.d(__webpack_exports__, {
   w: () => (/* binding */ markdown)
 });
 
-// EXTERNAL MODULE: ./src/template/problem.ts
-var problem = __nccwpck_require__(5009);
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __nccwpck_require__(5594);
-;// CONCATENATED MODULE: ./src/report/markup.ts
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./report/wording.js
+var wording = __nccwpck_require__(9652);
+;// CONCATENATED MODULE: ./report/markup.js
 
 
 // A user's text in GitHub's Markdown.
@@ -5825,9 +6060,9 @@ class Page {
     }
 }
 
-// EXTERNAL MODULE: ./src/report/report.ts
-var report_report = __nccwpck_require__(8850);
-;// CONCATENATED MODULE: ./src/report/markdown.ts
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __nccwpck_require__(4156);
+;// CONCATENATED MODULE: ./report/markdown.js
 
 
 
@@ -5964,8 +6199,8 @@ function markdown(outcome, options) {
 
 /***/ }),
 
-/***/ 8850:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4156:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ reportAsJson),
@@ -5982,8 +6217,8 @@ function reportAsJson(report) {
 
 /***/ }),
 
-/***/ 5594:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9652:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LS: () => (/* binding */ plural),
@@ -6040,14 +6275,14 @@ function visible(text) {
 
 /***/ }),
 
-/***/ 9162:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 3972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ Findings),
 /* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1712);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
 
 const MAX_LOCATIONS = 100;
 /** What the evaluation of one template finds, besides its result. */
@@ -6095,8 +6330,8 @@ class Findings {
 
 /***/ }),
 
-/***/ 1712:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 1902:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   TY: () => (/* binding */ limitMessage),
@@ -6158,8 +6393,8 @@ class Budget {
 
 /***/ }),
 
-/***/ 3972:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8938:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   di: () => (/* binding */ slice),
@@ -6321,8 +6556,8 @@ class Pattern {
 
 /***/ }),
 
-/***/ 6758:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 7704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   hO: () => (/* binding */ Locator),
@@ -6390,8 +6625,8 @@ function isEscaped(text, offset) {
 
 /***/ }),
 
-/***/ 5009:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5867:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   BJ: () => (/* binding */ describeProblem),
@@ -6423,8 +6658,8 @@ function shorten(text, length) {
 
 /***/ }),
 
-/***/ 8262:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9960:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ usableValue)
@@ -6437,15 +6672,15 @@ function usableValue({ value, secret }) {
 
 /***/ }),
 
-/***/ 2589:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 4095:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LO: () => (/* binding */ ENV_TAG),
 /* harmony export */   cz: () => (/* binding */ delimitedTag),
 /* harmony export */   fy: () => (/* binding */ tagFinder)
 /* harmony export */ });
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3366);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8280);
 
 // A tag's expression captures the name and the chain of filters. Repetitions that could run over
 // further openers are bounded, so a line full of openers is read in linear time.
@@ -6478,8 +6713,8 @@ function tagFinder(text, tag) {
 
 /***/ }),
 
-/***/ 3366:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 8280:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ splitFilters),
@@ -6499,245 +6734,7 @@ function splitFilters(chain) {
 
 /***/ }),
 
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
-
-/***/ }),
-
-/***/ 9896:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-
-/***/ }),
-
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
-
-/***/ }),
-
-/***/ 4589:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
-
-/***/ }),
-
-/***/ 6698:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
-
-/***/ }),
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 7540:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 3053:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 610:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
-/***/ 7067:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-
-/***/ }),
-
-/***/ 2467:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
-/***/ 643:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
-
-/***/ }),
-
-/***/ 1792:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 8500:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-
-/***/ }),
-
-/***/ 1692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 3429:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-
-/***/ }),
-
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 2203:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
-
-/***/ }),
-
-/***/ 6257:
+/***/ 7867:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6758,7 +6755,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
 /**
@@ -6794,7 +6791,7 @@ function utils_toCommandProperties(annotationProperties) {
     };
 }
 //# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/command.js
 
 
 /**
@@ -6890,7 +6887,7 @@ function escapeProperty(s) {
 const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -6931,7 +6928,7 @@ const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.me
 var external_http_ = __nccwpck_require__(8611);
 // EXTERNAL MODULE: external "https"
 var external_https_ = __nccwpck_require__(5692);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+;// CONCATENATED MODULE: ../node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
     const usingSsl = reqUrl.protocol === 'https:';
     if (checkBypass(reqUrl)) {
@@ -7022,9 +7019,9 @@ class DecodedURL extends URL {
     }
 }
 //# sourceMappingURL=proxy.js.map
-// EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var node_modules_tunnel = __nccwpck_require__(770);
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+// EXTERNAL MODULE: ../node_modules/tunnel/index.js
+var node_modules_tunnel = __nccwpck_require__(776);
+;// CONCATENATED MODULE: ../node_modules/@actions/http-client/lib/index.js
 /* eslint-disable @typescript-eslint/no-explicit-any */
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -7721,7 +7718,7 @@ class lib_HttpClient {
 }
 const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
 //# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
+;// CONCATENATED MODULE: ../node_modules/@actions/http-client/lib/auth.js
 var auth_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -7797,7 +7794,7 @@ class PersonalAccessTokenCredentialHandler {
     }
 }
 //# sourceMappingURL=auth.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/oidc-utils.js
 var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -7871,7 +7868,7 @@ class oidc_utils_OidcClient {
     }
 }
 //# sourceMappingURL=oidc-utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/summary.js
 var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -8152,7 +8149,7 @@ const _summary = new Summary();
 const markdownSummary = (/* unused pure expression or super */ null && (_summary));
 const summary = _summary;
 //# sourceMappingURL=summary.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/path-utils.js
 
 /**
  * toPosixPath converts the given path to the posix form. On Windows, \\ will be
@@ -8194,7 +8191,7 @@ var external_events_ = __nccwpck_require__(4434);
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 // EXTERNAL MODULE: external "assert"
 var external_assert_ = __nccwpck_require__(2613);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+;// CONCATENATED MODULE: ../node_modules/@actions/io/lib/io-util.js
 var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -8374,7 +8371,7 @@ function getCmdPath() {
     return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
 }
 //# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+;// CONCATENATED MODULE: ../node_modules/@actions/io/lib/io.js
 var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -8648,7 +8645,7 @@ function io_copyFile(srcFile, destFile, force) {
 //# sourceMappingURL=io.js.map
 ;// CONCATENATED MODULE: external "timers"
 const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+;// CONCATENATED MODULE: ../node_modules/@actions/exec/lib/toolrunner.js
 var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -9236,7 +9233,7 @@ class ExecState extends external_events_.EventEmitter {
     }
 }
 //# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+;// CONCATENATED MODULE: ../node_modules/@actions/exec/lib/exec.js
 var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -9316,7 +9313,7 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/platform.js
 var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -9381,7 +9378,7 @@ function getDetails() {
     });
 }
 //# sourceMappingURL=platform.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/core.js
 var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
@@ -9810,18 +9807,6 @@ function getIDToken(aud) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/create fake namespace object */
 /******/ (() => {
 /******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
@@ -9970,6 +9955,6 @@ function getIDToken(aud) {
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(218);
+/******/ var __webpack_exports__ = __nccwpck_require__(6948);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -7,25 +7,42 @@ import ts from 'typescript';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
+const BUILD = join(ROOT, 'build');
 
 const ENTRIES = {
-  '.': 'src/action/index.ts',
-  envfill: 'src/cli/envfill/index.ts',
-  envsubst: 'src/cli/envsubst/index.ts',
-  library: 'src/library/index.ts',
+  '.': 'action/index.js',
+  envfill: 'cli/envfill/index.js',
+  envsubst: 'cli/envsubst/index.js',
+  library: 'library/index.js',
 };
 
-const inDist = (path) => relative(DIST, path).replaceAll('\\', '/');
+const within = (folder, path) => relative(folder, path).replaceAll('\\', '/');
+
+function save(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
+
+/** Compiles src once, as ncc would take several times as long to do it for each entry. */
+function compile() {
+  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  const emit = { declaration: true, noEmitOnError: true, outDir: BUILD };
+  const { diagnostics } = ts.createProgram(fileNames, { ...options, ...emit }).emit();
+  if (diagnostics.length > 0) throw new Error('src does not compile. Run: npm run check:types');
+  // ncc follows the `paths` of its working directory. src/action/undici.ts says why.
+  const compilerOptions = { baseUrl: '.', paths: { undici: ['./action/undici.js'] } };
+  save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+}
 
 async function bundle(folder, entry) {
   const options = {
     cache: false,
     quiet: true,
-    minify: false,
     target: 'es2022',
     license: 'licenses.txt',
   };
-  const { code, assets } = await ncc(join(ROOT, entry), options);
+  const { code, assets } = await ncc(join(BUILD, entry), options);
   const files = [
     ['index.js', code],
     ...Object.entries(assets).map(([name, { source }]) => [name, String(source)]),
@@ -37,21 +54,14 @@ async function bundle(folder, entry) {
 
 /** The library's declarations, and only those that its index leads to. */
 function declarations() {
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const emit = { declaration: true, emitDeclarationOnly: true, outDir: join(DIST, 'types') };
-  const all = new Map();
-  ts.createProgram([join(ROOT, ENTRIES.library)], { ...options, ...emit }).emit(
-    undefined,
-    (path, text) => all.set(inDist(path), text),
-  );
-  const reached = new Set(['types/library/index.d.ts']);
+  const read = (name) => readFileSync(join(BUILD, name), 'utf8');
+  const reached = new Set(['library/index.d.ts']);
   for (const name of reached) {
-    for (const { fileName } of ts.preProcessFile(all.get(name)).importedFiles) {
+    for (const { fileName } of ts.preProcessFile(read(name)).importedFiles) {
       reached.add(posix.join(posix.dirname(name), fileName.replace(/\.js$/, '.d.ts')));
     }
   }
-  return [...reached].map((name) => [name, all.get(name)]);
+  return [...reached].map((name) => [`types/${name}`, read(name)]);
 }
 
 function committed() {
@@ -59,11 +69,15 @@ function committed() {
   const paths = readdirSync(DIST, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
-  return new Map(paths.map((path) => [inDist(path), readFileSync(path, 'utf8')]));
+  return new Map(paths.map((path) => [within(DIST, path), readFileSync(path, 'utf8')]));
 }
 
+compile();
+process.chdir(BUILD);
 const built = declarations();
 for (const [folder, entry] of Object.entries(ENTRIES)) built.push(...(await bundle(folder, entry)));
+process.chdir(ROOT);
+rmSync(BUILD, { recursive: true });
 // Some packages' licences have CRLF, which git would change.
 const fresh = new Map(built.map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
 
@@ -78,8 +92,5 @@ if (process.argv.includes('--check')) {
   }
 } else {
   rmSync(DIST, { recursive: true, force: true });
-  for (const [name, text] of fresh) {
-    mkdirSync(dirname(join(DIST, name)), { recursive: true });
-    writeFileSync(join(DIST, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
-  }
+  for (const [name, text] of fresh) save(join(DIST, name), text);
 }

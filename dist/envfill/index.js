@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 2818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,11 +152,39 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 4559:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+/***/ 181:
+/***/ ((module) => {
 
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5236);
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 6397:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9144);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -165,8 +193,8 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5236:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+/***/ 9144:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
@@ -180,8 +208,7 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: ./src/template/problem.ts
+;// CONCATENATED MODULE: ./template/problem.js
 /** `file:line:column: message`, with the parts of the place that are known. */
 function describeProblem({ file, line, column, message }) {
     const place = [file, line, column].filter((part) => part !== undefined).join(':');
@@ -203,7 +230,7 @@ function shorten(text, length) {
     return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
 }
 
-;// CONCATENATED MODULE: ./src/files/faults.ts
+;// CONCATENATED MODULE: ./files/faults.js
 
 
 const CAUSES = {
@@ -247,7 +274,7 @@ function statIfThere(path) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/read.ts
+;// CONCATENATED MODULE: ./files/read.js
 
 
 const CHUNK = 64 * 1024;
@@ -283,7 +310,7 @@ function readContents(path, limit) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/fault.ts
+;// CONCATENATED MODULE: ./pipeline/fault.js
 
 /** Words an unexpected exception. Its own message might quote a value, so that is left out. */
 function describeFault(error) {
@@ -293,15 +320,14 @@ function describeFault(error) {
 
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./src/files/paths.ts
+;// CONCATENATED MODULE: ./files/paths.js
 
 // Inside a run, paths are absolute and use `/`, which Windows accepts too.
 /** Path arithmetic against one working directory. Tests pass `path.win32`. */
 class Paths {
     platform;
     root;
-    constructor(workingDirectory, platform = (external_node_path_default())) {
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
         this.platform = platform;
         this.root = this.slashed(platform.resolve(workingDirectory));
     }
@@ -343,7 +369,7 @@ function below(folder, absolute) {
     return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/files/links.ts
+;// CONCATENATED MODULE: ./files/links.js
 
 
 
@@ -392,7 +418,7 @@ class Links {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/limits.ts
+;// CONCATENATED MODULE: ./template/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -444,7 +470,7 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/outputs.ts
+;// CONCATENATED MODULE: ./files/outputs.js
 
 
 function outputRule(given, target, paths, stat = statIfThere) {
@@ -474,7 +500,7 @@ function outputRule(given, target, paths, stat = statIfThere) {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/files/transaction.ts
+;// CONCATENATED MODULE: ./files/transaction.js
 
 
 
@@ -553,7 +579,7 @@ class Transaction {
                 if (backup)
                     await rename(backup, output.path);
                 else
-                    external_node_fs_default().unlinkSync(output.path);
+                    external_node_fs_namespaceObject.unlinkSync(output.path);
             }
             catch (error) {
                 const { message } = asInputError(error, 'put the file back as it was');
@@ -562,7 +588,7 @@ class Transaction {
             }
         }
         for (const folder of this.newFolders.toReversed())
-            remove(folder, (external_node_fs_default()).rmdirSync);
+            remove(folder, external_node_fs_namespaceObject.rmdirSync);
         this.staged = [];
         this.waiting = [];
         return problems;
@@ -588,21 +614,21 @@ class Transaction {
             this.makeFolder(folder);
         const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
         // Nobody else may read the file until it has its final owner and mode.
-        const descriptor = external_node_fs_default().openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
+        const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
         this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
         try {
             if (!Buffer.isBuffer(content))
-                external_node_fs_default().copyFileSync(content.copyOf, temporary);
+                external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
             else
                 for (let at = 0; at < content.length;)
-                    at += external_node_fs_default().writeSync(descriptor, content, at);
+                    at += external_node_fs_namespaceObject.writeSync(descriptor, content, at);
             if (replaces)
                 this.keepOwner(descriptor, replaces);
             if (mode !== undefined)
-                external_node_fs_default().fchmodSync(descriptor, mode);
+                external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
         }
         finally {
-            external_node_fs_default().closeSync(descriptor);
+            external_node_fs_namespaceObject.closeSync(descriptor);
         }
     }
     keepOwner(descriptor, { uid, gid }) {
@@ -610,7 +636,7 @@ class Transaction {
         if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid))
             return;
         try {
-            external_node_fs_default().fchownSync(descriptor, uid, gid);
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
         }
         catch {
             // Only root may give a file away. For anyone else, the new file is their own.
@@ -619,9 +645,9 @@ class Transaction {
     makeFolder(folder) {
         if (this.knownFolders.has(folder))
             return;
-        if (!external_node_fs_default().existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
-            external_node_fs_default().mkdirSync(folder);
+            external_node_fs_namespaceObject.mkdirSync(folder);
             this.newFolders.push(folder);
         }
         this.knownFolders.add(folder);
@@ -629,18 +655,18 @@ class Transaction {
     keepOld(file) {
         file.backup = `${file.temporary.slice(0, -3)}old`;
         try {
-            external_node_fs_default().linkSync(file.output.path, file.backup);
+            external_node_fs_namespaceObject.linkSync(file.output.path, file.backup);
         }
         catch {
             // Some file systems have no hard links.
-            external_node_fs_default().copyFileSync(file.output.path, file.backup, (external_node_fs_default()).constants.COPYFILE_EXCL);
+            external_node_fs_namespaceObject.copyFileSync(file.output.path, file.backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
         }
     }
 }
 async function rename(from, to) {
     for (const wait of LOCK_WAITS_MS) {
         try {
-            return external_node_fs_default().renameSync(from, to);
+            return external_node_fs_namespaceObject.renameSync(from, to);
         }
         catch (error) {
             if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
@@ -648,9 +674,9 @@ async function rename(from, to) {
             await (0,promises_namespaceObject.setTimeout)(wait);
         }
     }
-    external_node_fs_default().renameSync(from, to);
+    external_node_fs_namespaceObject.renameSync(from, to);
 }
-function remove(path, how = (external_node_fs_default()).unlinkSync) {
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
     try {
         how(path);
     }
@@ -659,7 +685,7 @@ function remove(path, how = (external_node_fs_default()).unlinkSync) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/walk.ts
+;// CONCATENATED MODULE: ./files/walk.js
 
 
 
@@ -713,7 +739,7 @@ function walk(glob, links, visitor) {
     visit(glob.base, glob.start, true);
 }
 
-;// CONCATENATED MODULE: ./src/files/plan.ts
+;// CONCATENATED MODULE: ./files/plan.js
 
 
 
@@ -858,7 +884,7 @@ class Plan {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/pattern.ts
+;// CONCATENATED MODULE: ./template/pattern.js
 const CLASSES = new Map([
     ['alnum', /[\p{Alphabetic}\p{Nd}]/u],
     ['alpha', /\p{Alphabetic}/u],
@@ -1011,7 +1037,7 @@ class Pattern {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/glob.ts
+;// CONCATENATED MODULE: ./files/glob.js
 
 
 
@@ -1142,7 +1168,7 @@ class Glob {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/selection.ts
+;// CONCATENATED MODULE: ./files/selection.js
 
 
 
@@ -1210,7 +1236,7 @@ class Selection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/findings.ts
+;// CONCATENATED MODULE: ./template/findings.js
 
 const MAX_LOCATIONS = 100;
 /** What the evaluation of one template finds, besides its result. */
@@ -1255,7 +1281,7 @@ class Findings {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/positions.ts
+;// CONCATENATED MODULE: ./template/positions.js
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -1313,13 +1339,13 @@ function isEscaped(text, offset) {
     return (offset - start) % 2 === 1;
 }
 
-;// CONCATENATED MODULE: ./src/template/scope.ts
+;// CONCATENATED MODULE: ./template/scope.js
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
 function usableValue({ value, secret }) {
     return secret && value === '' ? undefined : value;
 }
 
-;// CONCATENATED MODULE: ./src/report/tally.ts
+;// CONCATENATED MODULE: ./report/tally.js
 
 
 
@@ -1451,9 +1477,9 @@ class Tally {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/variables/suggest.ts
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./variables/suggest.js
 
 const LONGEST_NAME = 100;
 /** The closest of `names`, where it differs only in case or by a slip of the finger. */
@@ -1483,7 +1509,7 @@ function isSwap(first, second) {
     return at + 1 < first.length && swapped === second.slice(at);
 }
 
-;// CONCATENATED MODULE: ./src/variables/variables.ts
+;// CONCATENATED MODULE: ./variables/variables.js
 
 
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
@@ -1575,7 +1601,7 @@ class Variables {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/destination.ts
+;// CONCATENATED MODULE: ./files/destination.js
 
 
 
@@ -1636,7 +1662,7 @@ function hasContent(path, { size }, content) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/draft.ts
+;// CONCATENATED MODULE: ./formats/draft.js
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
@@ -1763,7 +1789,7 @@ class HoleCursor {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/spans.ts
+;// CONCATENATED MODULE: ./formats/spans.js
 
 
 /** The spans that hold holes. Holes between spans come as `other`. */
@@ -1837,7 +1863,7 @@ function* linesOf(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/env-lines.ts
+;// CONCATENATED MODULE: ./formats/env-lines.js
 
 
 const BLANK = /\s+/y;
@@ -1899,7 +1925,7 @@ const ENV_FAULTS = {
     'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
 };
 
-;// CONCATENATED MODULE: ./src/formats/escapes.ts
+;// CONCATENATED MODULE: ./formats/escapes.js
 
 const NAMED = {
     '"': '\\"',
@@ -1939,7 +1965,7 @@ function indentLines(text, margin, lineBreak) {
         .join(lineBreak);
 }
 
-;// CONCATENATED MODULE: ./src/formats/env.ts
+;// CONCATENATED MODULE: ./formats/env.js
 
 
 
@@ -2016,7 +2042,7 @@ const env = {
     firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/ini.ts
+;// CONCATENATED MODULE: ./formats/ini.js
 
 
 
@@ -2055,12 +2081,12 @@ const ini = {
     firstError: () => undefined,
 };
 
-;// CONCATENATED MODULE: ./src/formats/libraries.ts
+;// CONCATENATED MODULE: ./formats/libraries.js
 const IMPORTS = {
-    yaml: () => __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19)),
-    jsonc: () => __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23)),
-    toml: () => __nccwpck_require__.e(/* import() */ 292).then(__nccwpck_require__.bind(__nccwpck_require__, 3292)),
-    saxes: () => __nccwpck_require__.e(/* import() */ 800).then(__nccwpck_require__.bind(__nccwpck_require__, 9800)),
+    yaml: () => __nccwpck_require__.e(/* import() */ 637).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
+    jsonc: () => __nccwpck_require__.e(/* import() */ 105).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
+    toml: () => __nccwpck_require__.e(/* import() */ 746).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
+    saxes: () => __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
 };
 const loaded = {};
 class NotLoaded extends Error {
@@ -2094,7 +2120,7 @@ async function withLibraries(work) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/json.ts
+;// CONCATENATED MODULE: ./formats/json.js
 
 
 
@@ -2191,7 +2217,7 @@ const json = {
     firstError: json_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/properties.ts
+;// CONCATENATED MODULE: ./formats/properties.js
 
 
 
@@ -2263,7 +2289,7 @@ const properties = {
     firstError: properties_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/toml.ts
+;// CONCATENATED MODULE: ./formats/toml.js
 
 
 
@@ -2420,7 +2446,7 @@ const toml = {
     firstError: toml_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/xml.ts
+;// CONCATENATED MODULE: ./formats/xml.js
 
 
 
@@ -2520,7 +2546,7 @@ const xml = {
     firstError: xml_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/yaml/quoted.ts
+;// CONCATENATED MODULE: ./formats/yaml/quoted.js
 
 
 
@@ -2579,7 +2605,7 @@ function writeQuoted(draft, site, style) {
         : doubleQuoted(draft, content, style);
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/block.ts
+;// CONCATENATED MODULE: ./formats/yaml/block.js
 
 
 
@@ -2690,7 +2716,7 @@ function writeBlock(draft, site) {
     return { start: site.header, end: site.end, text: header + rest + text };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/types.ts
+;// CONCATENATED MODULE: ./formats/yaml/types.js
 // What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
 const KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
     'null Null NULL ~ << =').split(' ');
@@ -2722,7 +2748,7 @@ function forcesString(text) {
     return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/harmless.ts
+;// CONCATENATED MODULE: ./formats/yaml/harmless.js
 
 // Judges values without a parser. A "no" here only means that the lexer has to look.
 const SAFE = /^[\w/][\w./@+=:-]*$/;
@@ -2767,7 +2793,7 @@ function allHarmless(draft) {
     return true;
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/lexer.ts
+;// CONCATENATED MODULE: ./formats/yaml/lexer.js
 
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -2905,7 +2931,7 @@ class Reader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/validity.ts
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
@@ -2960,7 +2986,7 @@ function validity_firstError(text, checkNodes = true) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/locate.ts
+;// CONCATENATED MODULE: ./formats/yaml/locate.js
 
 
 
@@ -3028,7 +3054,7 @@ function locate(draft) {
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/plain.ts
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
 
 
 
@@ -3115,7 +3141,7 @@ function writePlain(draft, site) {
     return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/index.ts
+;// CONCATENATED MODULE: ./formats/yaml/index.js
 
 
 
@@ -3194,7 +3220,7 @@ const yaml = {
     firstError: validity_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/index.ts
+;// CONCATENATED MODULE: ./formats/index.js
 
 
 
@@ -3226,7 +3252,7 @@ function chooseFormat(escape, paths) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/interruption.ts
+;// CONCATENATED MODULE: ./pipeline/interruption.js
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const PAUSE_EVERY_MS = 20;
@@ -3277,7 +3303,7 @@ class Interruption {
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/files/stray-bytes.ts
+;// CONCATENATED MODULE: ./files/stray-bytes.js
 // A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
 // No decoded character can be one, so the bytes come back exactly.
 const STRAY = 0xdc00;
@@ -3329,7 +3355,7 @@ function encodeWithStrays(text) {
     return bytes.subarray(0, size);
 }
 
-;// CONCATENATED MODULE: ./src/files/codecs.ts
+;// CONCATENATED MODULE: ./files/codecs.js
 
 
 const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
@@ -3385,7 +3411,7 @@ function byTable(table) {
     };
 }
 async function load(name) {
-    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
         return undefined;
@@ -3414,7 +3440,7 @@ function legacyCodec(name) {
     return codec;
 }
 
-;// CONCATENATED MODULE: ./src/files/sniff.ts
+;// CONCATENATED MODULE: ./files/sniff.js
 
 const SAMPLE = 8000;
 const MARKS = [
@@ -3470,7 +3496,7 @@ function sniff(bytes) {
     return { encoding, markLength: 0 };
 }
 
-;// CONCATENATED MODULE: ./src/files/encoding.ts
+;// CONCATENATED MODULE: ./files/encoding.js
 
 
 
@@ -3524,7 +3550,7 @@ async function decode(bytes, named) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/template/filters.ts
+;// CONCATENATED MODULE: ./template/filters.js
 
 function urlencode(value) {
     return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -3539,7 +3565,7 @@ const FILTERS = new Map([
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
-;// CONCATENATED MODULE: ./src/template/names.ts
+;// CONCATENATED MODULE: ./template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -3560,7 +3586,7 @@ function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
 
-;// CONCATENATED MODULE: ./src/template/complaints.ts
+;// CONCATENATED MODULE: ./template/complaints.js
 
 
 
@@ -3669,7 +3695,7 @@ class Complaints {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/operators.ts
+;// CONCATENATED MODULE: ./template/operators.js
 
 
 
@@ -3764,7 +3790,7 @@ function transform(operator, value, words, budget) {
     return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
 }
 
-;// CONCATENATED MODULE: ./src/template/braces.ts
+;// CONCATENATED MODULE: ./template/braces.js
 
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
@@ -3841,7 +3867,7 @@ class Braces {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/tokens.ts
+;// CONCATENATED MODULE: ./template/tokens.js
 function reference(start, end, name, bare = false, operation, filters) {
     return { kind: 'reference', start, end, name, bare, operation, filters };
 }
@@ -3853,7 +3879,7 @@ function splitFilters(chain) {
         .map((filter) => filter.trim());
 }
 
-;// CONCATENATED MODULE: ./src/template/dollar.ts
+;// CONCATENATED MODULE: ./template/dollar.js
 
 
 
@@ -3971,7 +3997,7 @@ function dollarFinder(text, mode) {
     return (from) => parser.find(from);
 }
 
-;// CONCATENATED MODULE: ./src/template/tags.ts
+;// CONCATENATED MODULE: ./template/tags.js
 
 // A tag's expression captures the name and the chain of filters. Repetitions that could run over
 // further openers are bounded, so a line full of openers is read in linear time.
@@ -4001,7 +4027,7 @@ function tagFinder(text, tag) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/template/scanner.ts
+;// CONCATENATED MODULE: ./template/scanner.js
 
 
 /** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
@@ -4045,7 +4071,7 @@ function maskReferences(text, syntax) {
     return masked + text.slice(copied);
 }
 
-;// CONCATENATED MODULE: ./src/template/sink.ts
+;// CONCATENATED MODULE: ./template/sink.js
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
@@ -4066,7 +4092,7 @@ class Collector {
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
 const DISCARD = { text: () => undefined, value: () => undefined };
 
-;// CONCATENATED MODULE: ./src/template/evaluator.ts
+;// CONCATENATED MODULE: ./template/evaluator.js
 
 
 
@@ -4360,7 +4386,7 @@ function tee(first, second) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/formats/draft-builder.ts
+;// CONCATENATED MODULE: ./formats/draft-builder.js
 
 
 
@@ -4455,7 +4481,7 @@ class DraftBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/raw-check.ts
+;// CONCATENATED MODULE: ./formats/raw-check.js
 
 
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
@@ -4493,7 +4519,7 @@ function checkRawValues(format, draft, result) {
     draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
 }
 
-;// CONCATENATED MODULE: ./src/formats/render.ts
+;// CONCATENATED MODULE: ./formats/render.js
 
 
 
@@ -4548,7 +4574,7 @@ function asLimit(error) {
     return new LimitExceeded(error.message.includes('call stack') ? 'depth' : 'resultBytes');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/template-file.ts
+;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
 
@@ -4576,7 +4602,7 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
     return { template, findings, encode };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/batch.ts
+;// CONCATENATED MODULE: ./pipeline/batch.js
 
 
 
@@ -4715,7 +4741,7 @@ function problemIn({ name }, { message }) {
     return { level: 'error', message, file: name };
 }
 
-;// CONCATENATED MODULE: ./src/variables/assignment.ts
+;// CONCATENATED MODULE: ./variables/assignment.js
 /** A fault in `variables` or an env file. The message never quotes the text. */
 class BadValues extends Error {
     offset;
@@ -4725,7 +4751,7 @@ class BadValues extends Error {
     }
 }
 
-;// CONCATENATED MODULE: ./src/variables/tree.ts
+;// CONCATENATED MODULE: ./variables/tree.js
 
 
 /** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
@@ -4762,7 +4788,7 @@ function flatten(root) {
     return assignments;
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-json.ts
+;// CONCATENATED MODULE: ./variables/from-json.js
 
 
 
@@ -4796,7 +4822,7 @@ function fromJson(text) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-lines.ts
+;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
 
@@ -4823,7 +4849,7 @@ function fromLines(text) {
     return [assignments];
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-yaml.ts
+;// CONCATENATED MODULE: ./variables/from-yaml.js
 
 
 
@@ -4900,7 +4926,7 @@ function fromYaml(text) {
     return [flatten(from_yaml_toTree(contents, new Map()))];
 }
 
-;// CONCATENATED MODULE: ./src/variables/values.ts
+;// CONCATENATED MODULE: ./variables/values.js
 
 
 
@@ -4968,7 +4994,7 @@ function parseValues(text, refuseRepeats) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/sources.ts
+;// CONCATENATED MODULE: ./pipeline/sources.js
 
 
 
@@ -5026,7 +5052,7 @@ async function readSources(settings, paths, links) {
     return { sources, problems };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
+;// CONCATENATED MODULE: ./pipeline/run.js
 
 
 
@@ -5078,7 +5104,7 @@ async function run(settings, host) {
     return { ...outcome, paths, selection, variables, started, signal };
 }
 
-;// CONCATENATED MODULE: ./src/report/report.ts
+;// CONCATENATED MODULE: ./report/report.js
 function namesWith(report, ...statuses) {
     return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
 }
@@ -5087,7 +5113,7 @@ function reportAsJson(report) {
     return `${JSON.stringify(report, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
 }
 
-;// CONCATENATED MODULE: ./src/report/wording.ts
+;// CONCATENATED MODULE: ./report/wording.js
 // What the table and the Markdown have in common.
 function plural(count, noun) {
     return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
@@ -5133,11 +5159,11 @@ function visible(text) {
         .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-;// CONCATENATED MODULE: ./src/version.ts
+;// CONCATENATED MODULE: ./version.js
 /** A test keeps this equal to the version in package.json. */
 const VERSION = '1.0.0';
 
-;// CONCATENATED MODULE: ./src/cli/streams.ts
+;// CONCATENATED MODULE: ./cli/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
 // another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
@@ -5178,7 +5204,7 @@ function isClosedPipe(error) {
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/pipeline/options.ts
+;// CONCATENATED MODULE: ./pipeline/options.js
 
 const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
 const flag = (help) => ({ type: 'boolean', default: 'false', help });
@@ -5218,7 +5244,7 @@ const OPTIONS = {
 };
 const OPTION_NAMES = Object.keys(OPTIONS);
 
-;// CONCATENATED MODULE: ./src/cli/envfill/flags.ts
+;// CONCATENATED MODULE: ./cli/envfill/flags.js
 
 const { 'env-files': envFile, output, ...shared } = OPTIONS;
 const FLAGS = {
@@ -5237,7 +5263,7 @@ const ALIASES = new Map([
     ['V', 'version'],
 ]);
 
-;// CONCATENATED MODULE: ./src/cli/envfill/arguments.ts
+;// CONCATENATED MODULE: ./cli/envfill/arguments.js
 
 
 
@@ -5276,7 +5302,7 @@ function parseArguments(args) {
     return { flags, operands };
 }
 
-;// CONCATENATED MODULE: ./src/template/syntax.ts
+;// CONCATENATED MODULE: ./template/syntax.js
 
 
 const syntax_KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
@@ -5312,7 +5338,7 @@ function parseSyntax(list) {
     return { dollar, doubleDollar, tags };
 }
 
-;// CONCATENATED MODULE: ./src/variables/name-list.ts
+;// CONCATENATED MODULE: ./variables/name-list.js
 
 
 
@@ -5370,7 +5396,7 @@ class NameList {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/settings.ts
+;// CONCATENATED MODULE: ./pipeline/settings.js
 
 
 
@@ -5409,7 +5435,7 @@ function readSettings(options) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/file-settings.ts
+;// CONCATENATED MODULE: ./pipeline/file-settings.js
 
 
 /** As `readSettings`, with the checks that only a run over files needs. */
@@ -5424,7 +5450,7 @@ async function readFileSettings(options, needsInput) {
     return { ...settings, encoding: 'auto' };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/option-reader.ts
+;// CONCATENATED MODULE: ./pipeline/option-reader.js
 
 /**
  * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
@@ -5489,7 +5515,7 @@ class OptionReader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/envfill/command.ts
+;// CONCATENATED MODULE: ./cli/envfill/command.js
 
 
 
@@ -5539,7 +5565,7 @@ async function readCommand({ flags, operands }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/cli/envfill/help.ts
+;// CONCATENATED MODULE: ./cli/envfill/help.js
 
 const COLUMN = 29;
 const WIDTH = 80;
@@ -5576,7 +5602,7 @@ usage. A run that fails prints no result and changes no file.
 `;
 }
 
-;// CONCATENATED MODULE: ./src/cli/envfill/spool.ts
+;// CONCATENATED MODULE: ./cli/envfill/spool.js
 
 
 
@@ -5650,7 +5676,7 @@ class Spool {
     }
 }
 
-;// CONCATENATED MODULE: ./src/report/table.ts
+;// CONCATENATED MODULE: ./report/table.js
 
 
 
@@ -5706,7 +5732,7 @@ function noteLines(report) {
         .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
 }
 
-;// CONCATENATED MODULE: ./src/cli/envfill/terminal.ts
+;// CONCATENATED MODULE: ./cli/envfill/terminal.js
 
 
 
@@ -5767,7 +5793,7 @@ class Progress {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/envfill/main.ts
+;// CONCATENATED MODULE: ./cli/envfill/main.js
 
 
 
@@ -5843,34 +5869,6 @@ async function main(args) {
     }
 }
 
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 2203:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ })
 
@@ -5979,18 +5977,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 /******/ 			return fn.r ? promise : getResult();
 /******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
 /******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
 /******/ 	};
 /******/ })();
 /******/ 
@@ -6142,6 +6128,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(4559);
+/******/ var __webpack_exports__ = __nccwpck_require__(6397);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

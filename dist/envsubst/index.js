@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: ./src/template/limits.ts
+;// CONCATENATED MODULE: ./template/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -54,7 +54,7 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/positions.ts
+;// CONCATENATED MODULE: ./template/positions.js
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -112,7 +112,7 @@ function isEscaped(text, offset) {
     return (offset - start) % 2 === 1;
 }
 
-;// CONCATENATED MODULE: ./src/template/braces.ts
+;// CONCATENATED MODULE: ./template/braces.js
 
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
@@ -189,7 +189,7 @@ class Braces {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/names.ts
+;// CONCATENATED MODULE: ./template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -210,7 +210,7 @@ function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
 
-;// CONCATENATED MODULE: ./src/template/tokens.ts
+;// CONCATENATED MODULE: ./template/tokens.js
 function reference(start, end, name, bare = false, operation, filters) {
     return { kind: 'reference', start, end, name, bare, operation, filters };
 }
@@ -222,7 +222,7 @@ function splitFilters(chain) {
         .map((filter) => filter.trim());
 }
 
-;// CONCATENATED MODULE: ./src/template/dollar.ts
+;// CONCATENATED MODULE: ./template/dollar.js
 
 
 
@@ -340,13 +340,13 @@ function dollarFinder(text, mode) {
     return (from) => parser.find(from);
 }
 
-;// CONCATENATED MODULE: ./src/version.ts
+;// CONCATENATED MODULE: ./version.js
 /** A test keeps this equal to the version in package.json. */
 const VERSION = '1.0.0';
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./src/cli/streams.ts
+;// CONCATENATED MODULE: ./cli/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
 // another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
@@ -385,7 +385,7 @@ function isClosedPipe(error) {
     return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
 
-;// CONCATENATED MODULE: ./src/cli/envsubst/arguments.ts
+;// CONCATENATED MODULE: ./cli/envsubst/arguments.js
 const LONG = ['help', 'variables', 'version'];
 const SHORT = { h: 'help', v: 'variables', V: 'version' };
 const fail = (message) => ({ action: 'fail', message });
@@ -436,7 +436,7 @@ function parseArguments(args, stopAtOperand) {
     return format === undefined ? fail('missing arguments') : { action: 'variables', format };
 }
 
-;// CONCATENATED MODULE: ./src/cli/envsubst/substituter.ts
+;// CONCATENATED MODULE: ./cli/envsubst/substituter.js
 
 const DOLLAR = 0x24;
 const OPEN = 0x7b;
@@ -568,7 +568,7 @@ class Substituter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/envsubst/main.ts
+;// CONCATENATED MODULE: ./cli/envsubst/main.js
 
 
 
@@ -644,7 +644,7 @@ function main(args) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/cli/envsubst/index.ts
+;// CONCATENATED MODULE: ./cli/envsubst/index.js
 
 process.exitCode = main(process.argv.slice(2));
 

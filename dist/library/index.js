@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 2818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,7 +151,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 4807:
+/***/ 8385:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -170,8 +170,8 @@ __webpack_unused_export__ = closest;
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.isWS = exports.applyEdit = exports.setProperty = exports.removeProperty = void 0;
-    const format_1 = __nccwpck_require__(6612);
-    const parser_1 = __nccwpck_require__(5152);
+    const format_1 = __nccwpck_require__(458);
+    const parser_1 = __nccwpck_require__(110);
     function removeProperty(text, path, options) {
         return setProperty(text, path, void 0, options);
     }
@@ -359,7 +359,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 6612:
+/***/ 458:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -378,8 +378,8 @@ __webpack_unused_export__ = closest;
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.isEOL = exports.format = void 0;
-    const scanner_1 = __nccwpck_require__(8525);
-    const string_intern_1 = __nccwpck_require__(4579);
+    const scanner_1 = __nccwpck_require__(8263);
+    const string_intern_1 = __nccwpck_require__(4013);
     function format(documentText, range, options) {
         let initialIndentLevel;
         let formatText;
@@ -641,7 +641,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 5152:
+/***/ 110:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -660,7 +660,7 @@ __webpack_unused_export__ = closest;
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.getNodeType = exports.stripComments = exports.visit = exports.findNodeAtOffset = exports.contains = exports.getNodeValue = exports.getNodePath = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = void 0;
-    const scanner_1 = __nccwpck_require__(8525);
+    const scanner_1 = __nccwpck_require__(8263);
     var ParseOptions;
     (function (ParseOptions) {
         ParseOptions.DEFAULT = {
@@ -1330,7 +1330,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 8525:
+/***/ 8263:
 /***/ ((module, exports) => {
 
 (function (factory) {
@@ -1793,7 +1793,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 4579:
+/***/ 4013:
 /***/ ((module, exports) => {
 
 (function (factory) {
@@ -1842,7 +1842,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 9547:
+/***/ 3105:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -1861,10 +1861,10 @@ __webpack_unused_export__ = closest;
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.applyEdits = exports.modify = exports.format = exports.printParseErrorCode = exports.ParseErrorCode = exports.stripComments = exports.visit = exports.getNodeValue = exports.getNodePath = exports.findNodeAtOffset = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = exports.SyntaxKind = exports.ScanError = exports.createScanner = void 0;
-    const formatter = __nccwpck_require__(6612);
-    const edit = __nccwpck_require__(4807);
-    const scanner = __nccwpck_require__(8525);
-    const parser = __nccwpck_require__(5152);
+    const formatter = __nccwpck_require__(458);
+    const edit = __nccwpck_require__(8385);
+    const scanner = __nccwpck_require__(8263);
+    const parser = __nccwpck_require__(110);
     /**
      * Creates a JSON scanner on the given text.
      * If ignoreTrivia is set, whitespaces or comments are ignored.
@@ -2043,15 +2043,15 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 9800:
+/***/ 6270:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SaxesParser = exports.EVENTS = void 0;
-const ed5 = __nccwpck_require__(6950);
-const ed2 = __nccwpck_require__(4488);
-const NSed3 = __nccwpck_require__(5699);
+const ed5 = __nccwpck_require__(6744);
+const ed2 = __nccwpck_require__(5166);
+const NSed3 = __nccwpck_require__(121);
 var isS = ed5.isS;
 var isChar10 = ed5.isChar;
 var isNameStartChar = ed5.isNameStartChar;
@@ -4102,7 +4102,7 @@ exports.SaxesParser = SaxesParser;
 
 /***/ }),
 
-/***/ 6950:
+/***/ 6744:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4213,7 +4213,7 @@ exports.isNameChar = isNameChar;
 
 /***/ }),
 
-/***/ 4488:
+/***/ 5166:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4364,7 +4364,7 @@ exports.isNameChar = isNameChar;
 
 /***/ }),
 
-/***/ 5699:
+/***/ 121:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4463,18 +4463,18 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 
 /***/ }),
 
-/***/ 7349:
+/***/ 3043:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var resolveBlockMap = __nccwpck_require__(7103);
-var resolveBlockSeq = __nccwpck_require__(334);
-var resolveFlowCollection = __nccwpck_require__(3142);
+var identity = __nccwpck_require__(1737);
+var Scalar = __nccwpck_require__(1543);
+var YAMLMap = __nccwpck_require__(1856);
+var YAMLSeq = __nccwpck_require__(3013);
+var resolveBlockMap = __nccwpck_require__(9573);
+var resolveBlockSeq = __nccwpck_require__(1120);
+var resolveFlowCollection = __nccwpck_require__(8884);
 
 function resolveCollection(CN, ctx, token, onError, tagName, tag) {
     const coll = token.type === 'block-map'
@@ -4560,15 +4560,15 @@ exports.composeCollection = composeCollection;
 
 /***/ }),
 
-/***/ 3683:
+/***/ 4153:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Document = __nccwpck_require__(3021);
-var composeNode = __nccwpck_require__(5937);
-var resolveEnd = __nccwpck_require__(7788);
-var resolveProps = __nccwpck_require__(4631);
+var Document = __nccwpck_require__(3915);
+var composeNode = __nccwpck_require__(7691);
+var resolveEnd = __nccwpck_require__(2022);
+var resolveProps = __nccwpck_require__(3121);
 
 function composeDoc(options, directives, { offset, start, value, end }, onError) {
     const opts = Object.assign({ _directives: directives }, options);
@@ -4612,17 +4612,17 @@ exports.composeDoc = composeDoc;
 
 /***/ }),
 
-/***/ 5937:
+/***/ 7691:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Alias = __nccwpck_require__(4065);
-var identity = __nccwpck_require__(1127);
-var composeCollection = __nccwpck_require__(7349);
-var composeScalar = __nccwpck_require__(5413);
-var resolveEnd = __nccwpck_require__(7788);
-var utilEmptyScalarPosition = __nccwpck_require__(2599);
+var Alias = __nccwpck_require__(7);
+var identity = __nccwpck_require__(1737);
+var composeCollection = __nccwpck_require__(3043);
+var composeScalar = __nccwpck_require__(6547);
+var resolveEnd = __nccwpck_require__(2022);
+var utilEmptyScalarPosition = __nccwpck_require__(3933);
 
 const CN = { composeNode, composeEmptyNode };
 function composeNode(ctx, token, props, onError) {
@@ -4731,15 +4731,15 @@ exports.composeNode = composeNode;
 
 /***/ }),
 
-/***/ 5413:
+/***/ 6547:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var resolveBlockScalar = __nccwpck_require__(8913);
-var resolveFlowScalar = __nccwpck_require__(6842);
+var identity = __nccwpck_require__(1737);
+var Scalar = __nccwpck_require__(1543);
+var resolveBlockScalar = __nccwpck_require__(1399);
+var resolveFlowScalar = __nccwpck_require__(2976);
 
 function composeScalar(ctx, token, tagToken, onError) {
     const { value, type, comment, range } = token.type === 'block-scalar'
@@ -4826,18 +4826,18 @@ exports.composeScalar = composeScalar;
 
 /***/ }),
 
-/***/ 9984:
+/***/ 2814:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var node_process = __nccwpck_require__(932);
-var directives = __nccwpck_require__(1342);
-var Document = __nccwpck_require__(3021);
-var errors = __nccwpck_require__(1464);
-var identity = __nccwpck_require__(1127);
-var composeDoc = __nccwpck_require__(3683);
-var resolveEnd = __nccwpck_require__(7788);
+var directives = __nccwpck_require__(2768);
+var Document = __nccwpck_require__(3915);
+var errors = __nccwpck_require__(8450);
+var identity = __nccwpck_require__(1737);
+var composeDoc = __nccwpck_require__(4153);
+var resolveEnd = __nccwpck_require__(2022);
 
 function getErrorPos(src) {
     if (typeof src === 'number')
@@ -5057,17 +5057,17 @@ exports.Composer = Composer;
 
 /***/ }),
 
-/***/ 7103:
+/***/ 9573:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Pair = __nccwpck_require__(7165);
-var YAMLMap = __nccwpck_require__(4454);
-var resolveProps = __nccwpck_require__(4631);
-var utilContainsNewline = __nccwpck_require__(9499);
-var utilFlowIndentCheck = __nccwpck_require__(4051);
-var utilMapIncludes = __nccwpck_require__(1187);
+var Pair = __nccwpck_require__(7567);
+var YAMLMap = __nccwpck_require__(1856);
+var resolveProps = __nccwpck_require__(3121);
+var utilContainsNewline = __nccwpck_require__(7865);
+var utilFlowIndentCheck = __nccwpck_require__(5637);
+var utilMapIncludes = __nccwpck_require__(1117);
 
 const startColMsg = 'All mapping items must start at the same column';
 function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
@@ -5181,12 +5181,12 @@ exports.resolveBlockMap = resolveBlockMap;
 
 /***/ }),
 
-/***/ 8913:
+/***/ 1399:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(1543);
 
 function resolveBlockScalar(ctx, scalar, onError) {
     const start = scalar.offset;
@@ -5388,14 +5388,14 @@ exports.resolveBlockScalar = resolveBlockScalar;
 
 /***/ }),
 
-/***/ 334:
+/***/ 1120:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var YAMLSeq = __nccwpck_require__(2223);
-var resolveProps = __nccwpck_require__(4631);
-var utilFlowIndentCheck = __nccwpck_require__(4051);
+var YAMLSeq = __nccwpck_require__(3013);
+var resolveProps = __nccwpck_require__(3121);
+var utilFlowIndentCheck = __nccwpck_require__(5637);
 
 function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
     const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
@@ -5446,7 +5446,7 @@ exports.resolveBlockSeq = resolveBlockSeq;
 
 /***/ }),
 
-/***/ 7788:
+/***/ 2022:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -5492,19 +5492,19 @@ exports.resolveEnd = resolveEnd;
 
 /***/ }),
 
-/***/ 3142:
+/***/ 8884:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var resolveEnd = __nccwpck_require__(7788);
-var resolveProps = __nccwpck_require__(4631);
-var utilContainsNewline = __nccwpck_require__(9499);
-var utilMapIncludes = __nccwpck_require__(1187);
+var identity = __nccwpck_require__(1737);
+var Pair = __nccwpck_require__(7567);
+var YAMLMap = __nccwpck_require__(1856);
+var YAMLSeq = __nccwpck_require__(3013);
+var resolveEnd = __nccwpck_require__(2022);
+var resolveProps = __nccwpck_require__(3121);
+var utilContainsNewline = __nccwpck_require__(7865);
+var utilMapIncludes = __nccwpck_require__(1117);
 
 const blockMsg = 'Block collections are not allowed within flow collections';
 const isBlock = (token) => token && (token.type === 'block-map' || token.type === 'block-seq');
@@ -5708,13 +5708,13 @@ exports.resolveFlowCollection = resolveFlowCollection;
 
 /***/ }),
 
-/***/ 6842:
+/***/ 2976:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var resolveEnd = __nccwpck_require__(7788);
+var Scalar = __nccwpck_require__(1543);
+var resolveEnd = __nccwpck_require__(2022);
 
 function resolveFlowScalar(scalar, strict, onError) {
     const { offset, type, source, end } = scalar;
@@ -5943,7 +5943,7 @@ exports.resolveFlowScalar = resolveFlowScalar;
 
 /***/ }),
 
-/***/ 4631:
+/***/ 3121:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -6098,7 +6098,7 @@ exports.resolveProps = resolveProps;
 
 /***/ }),
 
-/***/ 9499:
+/***/ 7865:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -6141,7 +6141,7 @@ exports.containsNewline = containsNewline;
 
 /***/ }),
 
-/***/ 2599:
+/***/ 3933:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -6176,12 +6176,12 @@ exports.emptyScalarPosition = emptyScalarPosition;
 
 /***/ }),
 
-/***/ 4051:
+/***/ 5637:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var utilContainsNewline = __nccwpck_require__(9499);
+var utilContainsNewline = __nccwpck_require__(7865);
 
 function flowIndentCheck(indent, fc, onError) {
     if (fc?.type === 'flow-collection') {
@@ -6200,12 +6200,12 @@ exports.flowIndentCheck = flowIndentCheck;
 
 /***/ }),
 
-/***/ 1187:
+/***/ 1117:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(1737);
 
 function mapIncludes(ctx, items, search) {
     const { uniqueKeys } = ctx.options;
@@ -6222,22 +6222,22 @@ exports.mapIncludes = mapIncludes;
 
 /***/ }),
 
-/***/ 3021:
+/***/ 3915:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Alias = __nccwpck_require__(4065);
-var Collection = __nccwpck_require__(101);
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var toJS = __nccwpck_require__(4043);
-var Schema = __nccwpck_require__(5840);
-var stringifyDocument = __nccwpck_require__(6829);
-var anchors = __nccwpck_require__(1596);
-var applyReviver = __nccwpck_require__(3661);
-var createNode = __nccwpck_require__(2404);
-var directives = __nccwpck_require__(1342);
+var Alias = __nccwpck_require__(7);
+var Collection = __nccwpck_require__(935);
+var identity = __nccwpck_require__(1737);
+var Pair = __nccwpck_require__(7567);
+var toJS = __nccwpck_require__(445);
+var Schema = __nccwpck_require__(7878);
+var stringifyDocument = __nccwpck_require__(9255);
+var anchors = __nccwpck_require__(9030);
+var applyReviver = __nccwpck_require__(6767);
+var createNode = __nccwpck_require__(1126);
+var directives = __nccwpck_require__(2768);
 
 class Document {
     constructor(value, replacer, options) {
@@ -6566,13 +6566,13 @@ exports.Document = Document;
 
 /***/ }),
 
-/***/ 1596:
+/***/ 9030:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var visit = __nccwpck_require__(204);
+var identity = __nccwpck_require__(1737);
+var visit = __nccwpck_require__(4190);
 
 /**
  * Verify that the input string is a valid anchor.
@@ -6649,7 +6649,7 @@ exports.findNewAnchor = findNewAnchor;
 
 /***/ }),
 
-/***/ 3661:
+/***/ 6767:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -6713,14 +6713,14 @@ exports.applyReviver = applyReviver;
 
 /***/ }),
 
-/***/ 2404:
+/***/ 1126:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Alias = __nccwpck_require__(4065);
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
+var Alias = __nccwpck_require__(7);
+var identity = __nccwpck_require__(1737);
+var Scalar = __nccwpck_require__(1543);
 
 const defaultTagPrefix = 'tag:yaml.org,2002:';
 function findTagObject(value, tagName, tags) {
@@ -6810,13 +6810,13 @@ exports.createNode = createNode;
 
 /***/ }),
 
-/***/ 1342:
+/***/ 2768:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var visit = __nccwpck_require__(204);
+var identity = __nccwpck_require__(1737);
+var visit = __nccwpck_require__(4190);
 
 const escapeChars = {
     '!': '%21',
@@ -6995,7 +6995,7 @@ exports.Directives = Directives;
 
 /***/ }),
 
-/***/ 1464:
+/***/ 8450:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -7064,27 +7064,27 @@ exports.prettifyError = prettifyError;
 
 /***/ }),
 
-/***/ 8815:
+/***/ 6637:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var composer = __nccwpck_require__(9984);
-var Document = __nccwpck_require__(3021);
-var Schema = __nccwpck_require__(5840);
-var errors = __nccwpck_require__(1464);
-var Alias = __nccwpck_require__(4065);
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var Scalar = __nccwpck_require__(3301);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var cst = __nccwpck_require__(3461);
-var lexer = __nccwpck_require__(361);
-var lineCounter = __nccwpck_require__(6628);
-var parser = __nccwpck_require__(3456);
-var publicApi = __nccwpck_require__(4047);
-var visit = __nccwpck_require__(204);
+var composer = __nccwpck_require__(2814);
+var Document = __nccwpck_require__(3915);
+var Schema = __nccwpck_require__(7878);
+var errors = __nccwpck_require__(8450);
+var Alias = __nccwpck_require__(7);
+var identity = __nccwpck_require__(1737);
+var Pair = __nccwpck_require__(7567);
+var Scalar = __nccwpck_require__(1543);
+var YAMLMap = __nccwpck_require__(1856);
+var YAMLSeq = __nccwpck_require__(3013);
+var cst = __nccwpck_require__(1475);
+var lexer = __nccwpck_require__(7371);
+var lineCounter = __nccwpck_require__(1242);
+var parser = __nccwpck_require__(8238);
+var publicApi = __nccwpck_require__(9901);
+var visit = __nccwpck_require__(4190);
 
 
 
@@ -7121,7 +7121,7 @@ exports.visitAsync = visit.visitAsync;
 
 /***/ }),
 
-/***/ 7249:
+/***/ 8195:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -7147,16 +7147,16 @@ exports.warn = warn;
 
 /***/ }),
 
-/***/ 4065:
+/***/ 7:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var anchors = __nccwpck_require__(1596);
-var visit = __nccwpck_require__(204);
-var identity = __nccwpck_require__(1127);
-var Node = __nccwpck_require__(6673);
-var toJS = __nccwpck_require__(4043);
+var anchors = __nccwpck_require__(9030);
+var visit = __nccwpck_require__(4190);
+var identity = __nccwpck_require__(1737);
+var Node = __nccwpck_require__(9447);
+var toJS = __nccwpck_require__(445);
 
 class Alias extends Node.NodeBase {
     constructor(source) {
@@ -7274,14 +7274,14 @@ exports.Alias = Alias;
 
 /***/ }),
 
-/***/ 101:
+/***/ 935:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var createNode = __nccwpck_require__(2404);
-var identity = __nccwpck_require__(1127);
-var Node = __nccwpck_require__(6673);
+var createNode = __nccwpck_require__(1126);
+var identity = __nccwpck_require__(1737);
+var Node = __nccwpck_require__(9447);
 
 function collectionFromPath(schema, path, value) {
     let v = value;
@@ -7432,14 +7432,14 @@ exports.isEmptyPath = isEmptyPath;
 
 /***/ }),
 
-/***/ 6673:
+/***/ 9447:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var applyReviver = __nccwpck_require__(3661);
-var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(4043);
+var applyReviver = __nccwpck_require__(6767);
+var identity = __nccwpck_require__(1737);
+var toJS = __nccwpck_require__(445);
 
 class NodeBase {
     constructor(type) {
@@ -7479,15 +7479,15 @@ exports.NodeBase = NodeBase;
 
 /***/ }),
 
-/***/ 7165:
+/***/ 7567:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var createNode = __nccwpck_require__(2404);
-var stringifyPair = __nccwpck_require__(9748);
-var addPairToJSMap = __nccwpck_require__(7104);
-var identity = __nccwpck_require__(1127);
+var createNode = __nccwpck_require__(1126);
+var stringifyPair = __nccwpck_require__(8070);
+var addPairToJSMap = __nccwpck_require__(8374);
+var identity = __nccwpck_require__(1737);
 
 function createPair(key, value, ctx) {
     const k = createNode.createNode(key, undefined, ctx);
@@ -7525,14 +7525,14 @@ exports.createPair = createPair;
 
 /***/ }),
 
-/***/ 3301:
+/***/ 1543:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Node = __nccwpck_require__(6673);
-var toJS = __nccwpck_require__(4043);
+var identity = __nccwpck_require__(1737);
+var Node = __nccwpck_require__(9447);
+var toJS = __nccwpck_require__(445);
 
 const isScalarValue = (value) => !value || (typeof value !== 'function' && typeof value !== 'object');
 class Scalar extends Node.NodeBase {
@@ -7559,17 +7559,17 @@ exports.isScalarValue = isScalarValue;
 
 /***/ }),
 
-/***/ 4454:
+/***/ 1856:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyCollection = __nccwpck_require__(1212);
-var addPairToJSMap = __nccwpck_require__(7104);
-var Collection = __nccwpck_require__(101);
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var Scalar = __nccwpck_require__(3301);
+var stringifyCollection = __nccwpck_require__(486);
+var addPairToJSMap = __nccwpck_require__(8374);
+var Collection = __nccwpck_require__(935);
+var identity = __nccwpck_require__(1737);
+var Pair = __nccwpck_require__(7567);
+var Scalar = __nccwpck_require__(1543);
 
 function findPair(items, key) {
     const k = identity.isScalar(key) ? key.value : key;
@@ -7713,17 +7713,17 @@ exports.findPair = findPair;
 
 /***/ }),
 
-/***/ 2223:
+/***/ 3013:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var createNode = __nccwpck_require__(2404);
-var stringifyCollection = __nccwpck_require__(1212);
-var Collection = __nccwpck_require__(101);
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var toJS = __nccwpck_require__(4043);
+var createNode = __nccwpck_require__(1126);
+var stringifyCollection = __nccwpck_require__(486);
+var Collection = __nccwpck_require__(935);
+var identity = __nccwpck_require__(1737);
+var Scalar = __nccwpck_require__(1543);
+var toJS = __nccwpck_require__(445);
 
 class YAMLSeq extends Collection.Collection {
     static get tagName() {
@@ -7835,16 +7835,16 @@ exports.YAMLSeq = YAMLSeq;
 
 /***/ }),
 
-/***/ 7104:
+/***/ 8374:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var log = __nccwpck_require__(7249);
-var merge = __nccwpck_require__(452);
-var stringify = __nccwpck_require__(2148);
-var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(4043);
+var log = __nccwpck_require__(8195);
+var merge = __nccwpck_require__(5970);
+var stringify = __nccwpck_require__(5474);
+var identity = __nccwpck_require__(1737);
+var toJS = __nccwpck_require__(445);
 
 function addPairToJSMap(ctx, map, { key, value }) {
     if (identity.isNode(key) && key.addToJSMap)
@@ -7907,7 +7907,7 @@ exports.addPairToJSMap = addPairToJSMap;
 
 /***/ }),
 
-/***/ 1127:
+/***/ 1737:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -7967,12 +7967,12 @@ exports.isSeq = isSeq;
 
 /***/ }),
 
-/***/ 4043:
+/***/ 445:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(1737);
 
 /**
  * Recursively convert any node or its contents to native JavaScript
@@ -8013,15 +8013,15 @@ exports.toJS = toJS;
 
 /***/ }),
 
-/***/ 110:
+/***/ 1588:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var resolveBlockScalar = __nccwpck_require__(8913);
-var resolveFlowScalar = __nccwpck_require__(6842);
-var errors = __nccwpck_require__(1464);
-var stringifyString = __nccwpck_require__(3069);
+var resolveBlockScalar = __nccwpck_require__(1399);
+var resolveFlowScalar = __nccwpck_require__(2976);
+var errors = __nccwpck_require__(8450);
+var stringifyString = __nccwpck_require__(4387);
 
 function resolveAsScalar(token, strict = true, onError) {
     if (token) {
@@ -8238,7 +8238,7 @@ exports.setScalarValue = setScalarValue;
 
 /***/ }),
 
-/***/ 1733:
+/***/ 751:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -8308,7 +8308,7 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 7715:
+/***/ 1:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -8414,14 +8414,14 @@ exports.visit = visit;
 
 /***/ }),
 
-/***/ 3461:
+/***/ 1475:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var cstScalar = __nccwpck_require__(110);
-var cstStringify = __nccwpck_require__(1733);
-var cstVisit = __nccwpck_require__(7715);
+var cstScalar = __nccwpck_require__(1588);
+var cstStringify = __nccwpck_require__(751);
+var cstVisit = __nccwpck_require__(1);
 
 /** The byte order mark */
 const BOM = '\u{FEFF}';
@@ -8533,12 +8533,12 @@ exports.tokenType = tokenType;
 
 /***/ }),
 
-/***/ 361:
+/***/ 7371:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var cst = __nccwpck_require__(3461);
+var cst = __nccwpck_require__(1475);
 
 /*
 START -> stream
@@ -9263,7 +9263,7 @@ exports.Lexer = Lexer;
 
 /***/ }),
 
-/***/ 6628:
+/***/ 1242:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -9311,14 +9311,14 @@ exports.LineCounter = LineCounter;
 
 /***/ }),
 
-/***/ 3456:
+/***/ 8238:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var node_process = __nccwpck_require__(932);
-var cst = __nccwpck_require__(3461);
-var lexer = __nccwpck_require__(361);
+var cst = __nccwpck_require__(1475);
+var lexer = __nccwpck_require__(7371);
 
 function includesToken(list, type) {
     for (let i = 0; i < list.length; ++i)
@@ -10298,18 +10298,18 @@ exports.Parser = Parser;
 
 /***/ }),
 
-/***/ 4047:
+/***/ 9901:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var composer = __nccwpck_require__(9984);
-var Document = __nccwpck_require__(3021);
-var errors = __nccwpck_require__(1464);
-var log = __nccwpck_require__(7249);
-var identity = __nccwpck_require__(1127);
-var lineCounter = __nccwpck_require__(6628);
-var parser = __nccwpck_require__(3456);
+var composer = __nccwpck_require__(2814);
+var Document = __nccwpck_require__(3915);
+var errors = __nccwpck_require__(8450);
+var log = __nccwpck_require__(8195);
+var identity = __nccwpck_require__(1737);
+var lineCounter = __nccwpck_require__(1242);
+var parser = __nccwpck_require__(8238);
 
 function parseOptions(options) {
     const prettyErrors = options.prettyErrors !== false;
@@ -10412,16 +10412,16 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 5840:
+/***/ 7878:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var map = __nccwpck_require__(7451);
-var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var tags = __nccwpck_require__(18);
+var identity = __nccwpck_require__(1737);
+var map = __nccwpck_require__(773);
+var seq = __nccwpck_require__(1744);
+var string = __nccwpck_require__(2678);
+var tags = __nccwpck_require__(8904);
 
 const sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
 class Schema {
@@ -10458,13 +10458,13 @@ exports.Schema = Schema;
 
 /***/ }),
 
-/***/ 7451:
+/***/ 773:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var YAMLMap = __nccwpck_require__(4454);
+var identity = __nccwpck_require__(1737);
+var YAMLMap = __nccwpck_require__(1856);
 
 const map = {
     collection: 'map',
@@ -10484,12 +10484,12 @@ exports.map = map;
 
 /***/ }),
 
-/***/ 3632:
+/***/ 5410:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(1543);
 
 const nullTag = {
     identify: value => value == null,
@@ -10508,13 +10508,13 @@ exports.nullTag = nullTag;
 
 /***/ }),
 
-/***/ 1706:
+/***/ 1744:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var YAMLSeq = __nccwpck_require__(2223);
+var identity = __nccwpck_require__(1737);
+var YAMLSeq = __nccwpck_require__(3013);
 
 const seq = {
     collection: 'seq',
@@ -10534,12 +10534,12 @@ exports.seq = seq;
 
 /***/ }),
 
-/***/ 6464:
+/***/ 2678:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyString = __nccwpck_require__(3069);
+var stringifyString = __nccwpck_require__(4387);
 
 const string = {
     identify: value => typeof value === 'string',
@@ -10557,12 +10557,12 @@ exports.string = string;
 
 /***/ }),
 
-/***/ 3959:
+/***/ 8437:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(1543);
 
 const boolTag = {
     identify: value => typeof value === 'boolean',
@@ -10585,13 +10585,13 @@ exports.boolTag = boolTag;
 
 /***/ }),
 
-/***/ 8405:
+/***/ 2859:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var stringifyNumber = __nccwpck_require__(8689);
+var Scalar = __nccwpck_require__(1543);
+var stringifyNumber = __nccwpck_require__(2827);
 
 const floatNaN = {
     identify: value => typeof value === 'number',
@@ -10639,12 +10639,12 @@ exports.floatNaN = floatNaN;
 
 /***/ }),
 
-/***/ 9874:
+/***/ 4044:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyNumber = __nccwpck_require__(8689);
+var stringifyNumber = __nccwpck_require__(2827);
 
 const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
 const intResolve = (str, offset, radix, { intAsBigInt }) => (intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix));
@@ -10688,18 +10688,18 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 896:
+/***/ 1946:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var map = __nccwpck_require__(7451);
-var _null = __nccwpck_require__(3632);
-var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var bool = __nccwpck_require__(3959);
-var float = __nccwpck_require__(8405);
-var int = __nccwpck_require__(9874);
+var map = __nccwpck_require__(773);
+var _null = __nccwpck_require__(5410);
+var seq = __nccwpck_require__(1744);
+var string = __nccwpck_require__(2678);
+var bool = __nccwpck_require__(8437);
+var float = __nccwpck_require__(2859);
+var int = __nccwpck_require__(4044);
 
 const schema = [
     map.map,
@@ -10720,14 +10720,14 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 3559:
+/***/ 9605:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var map = __nccwpck_require__(7451);
-var seq = __nccwpck_require__(1706);
+var Scalar = __nccwpck_require__(1543);
+var map = __nccwpck_require__(773);
+var seq = __nccwpck_require__(1744);
 
 function intIdentify(value) {
     return typeof value === 'bigint' || Number.isInteger(value);
@@ -10791,27 +10791,27 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 18:
+/***/ 8904:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var map = __nccwpck_require__(7451);
-var _null = __nccwpck_require__(3632);
-var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var bool = __nccwpck_require__(3959);
-var float = __nccwpck_require__(8405);
-var int = __nccwpck_require__(9874);
-var schema = __nccwpck_require__(896);
-var schema$1 = __nccwpck_require__(3559);
-var binary = __nccwpck_require__(6083);
-var merge = __nccwpck_require__(452);
-var omap = __nccwpck_require__(303);
-var pairs = __nccwpck_require__(8385);
-var schema$2 = __nccwpck_require__(5913);
-var set = __nccwpck_require__(1528);
-var timestamp = __nccwpck_require__(6752);
+var map = __nccwpck_require__(773);
+var _null = __nccwpck_require__(5410);
+var seq = __nccwpck_require__(1744);
+var string = __nccwpck_require__(2678);
+var bool = __nccwpck_require__(8437);
+var float = __nccwpck_require__(2859);
+var int = __nccwpck_require__(4044);
+var schema = __nccwpck_require__(1946);
+var schema$1 = __nccwpck_require__(9605);
+var binary = __nccwpck_require__(6737);
+var merge = __nccwpck_require__(5970);
+var omap = __nccwpck_require__(8781);
+var pairs = __nccwpck_require__(9751);
+var schema$2 = __nccwpck_require__(3019);
+var set = __nccwpck_require__(1314);
+var timestamp = __nccwpck_require__(5994);
 
 const schemas = new Map([
     ['core', schema.schema],
@@ -10897,14 +10897,14 @@ exports.getTags = getTags;
 
 /***/ }),
 
-/***/ 6083:
+/***/ 6737:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var node_buffer = __nccwpck_require__(181);
-var Scalar = __nccwpck_require__(3301);
-var stringifyString = __nccwpck_require__(3069);
+var Scalar = __nccwpck_require__(1543);
+var stringifyString = __nccwpck_require__(4387);
 
 const binary = {
     identify: value => value instanceof Uint8Array, // Buffer inherits from Uint8Array
@@ -10974,12 +10974,12 @@ exports.binary = binary;
 
 /***/ }),
 
-/***/ 8398:
+/***/ 2348:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(1543);
 
 function boolStringify({ value, source }, ctx) {
     const boolObj = value ? trueTag : falseTag;
@@ -11010,13 +11010,13 @@ exports.trueTag = trueTag;
 
 /***/ }),
 
-/***/ 5782:
+/***/ 7292:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var stringifyNumber = __nccwpck_require__(8689);
+var Scalar = __nccwpck_require__(1543);
+var stringifyNumber = __nccwpck_require__(2827);
 
 const floatNaN = {
     identify: value => typeof value === 'number',
@@ -11067,12 +11067,12 @@ exports.floatNaN = floatNaN;
 
 /***/ }),
 
-/***/ 873:
+/***/ 7851:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyNumber = __nccwpck_require__(8689);
+var stringifyNumber = __nccwpck_require__(2827);
 
 const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
 function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -11150,13 +11150,13 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 452:
+/***/ 5970:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
+var identity = __nccwpck_require__(1737);
+var Scalar = __nccwpck_require__(1543);
 
 // If the value associated with a merge key is a single mapping node, each of
 // its key/value pairs is inserted into the current mapping, unless the key
@@ -11228,16 +11228,16 @@ exports.merge = merge;
 
 /***/ }),
 
-/***/ 303:
+/***/ 8781:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(4043);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var pairs = __nccwpck_require__(8385);
+var identity = __nccwpck_require__(1737);
+var toJS = __nccwpck_require__(445);
+var YAMLMap = __nccwpck_require__(1856);
+var YAMLSeq = __nccwpck_require__(3013);
+var pairs = __nccwpck_require__(9751);
 
 class YAMLOMap extends YAMLSeq.YAMLSeq {
     constructor() {
@@ -11312,15 +11312,15 @@ exports.omap = omap;
 
 /***/ }),
 
-/***/ 8385:
+/***/ 9751:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var Scalar = __nccwpck_require__(3301);
-var YAMLSeq = __nccwpck_require__(2223);
+var identity = __nccwpck_require__(1737);
+var Pair = __nccwpck_require__(7567);
+var Scalar = __nccwpck_require__(1543);
+var YAMLSeq = __nccwpck_require__(3013);
 
 function resolvePairs(seq, onError) {
     if (identity.isSeq(seq)) {
@@ -11401,24 +11401,24 @@ exports.resolvePairs = resolvePairs;
 
 /***/ }),
 
-/***/ 5913:
+/***/ 3019:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var map = __nccwpck_require__(7451);
-var _null = __nccwpck_require__(3632);
-var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var binary = __nccwpck_require__(6083);
-var bool = __nccwpck_require__(8398);
-var float = __nccwpck_require__(5782);
-var int = __nccwpck_require__(873);
-var merge = __nccwpck_require__(452);
-var omap = __nccwpck_require__(303);
-var pairs = __nccwpck_require__(8385);
-var set = __nccwpck_require__(1528);
-var timestamp = __nccwpck_require__(6752);
+var map = __nccwpck_require__(773);
+var _null = __nccwpck_require__(5410);
+var seq = __nccwpck_require__(1744);
+var string = __nccwpck_require__(2678);
+var binary = __nccwpck_require__(6737);
+var bool = __nccwpck_require__(2348);
+var float = __nccwpck_require__(7292);
+var int = __nccwpck_require__(7851);
+var merge = __nccwpck_require__(5970);
+var omap = __nccwpck_require__(8781);
+var pairs = __nccwpck_require__(9751);
+var set = __nccwpck_require__(1314);
+var timestamp = __nccwpck_require__(5994);
 
 const schema = [
     map.map,
@@ -11449,14 +11449,14 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 1528:
+/***/ 1314:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var YAMLMap = __nccwpck_require__(4454);
+var identity = __nccwpck_require__(1737);
+var Pair = __nccwpck_require__(7567);
+var YAMLMap = __nccwpck_require__(1856);
 
 class YAMLSet extends YAMLMap.YAMLMap {
     constructor(schema) {
@@ -11552,12 +11552,12 @@ exports.set = set;
 
 /***/ }),
 
-/***/ 6752:
+/***/ 5994:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyNumber = __nccwpck_require__(8689);
+var stringifyNumber = __nccwpck_require__(2827);
 
 /** Internal types handle bigint as number, because TS can't figure it out. */
 function parseSexagesimal(str, asBigInt) {
@@ -11664,7 +11664,7 @@ exports.timestamp = timestamp;
 
 /***/ }),
 
-/***/ 4475:
+/***/ 9777:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -11822,15 +11822,15 @@ exports.foldFlowLines = foldFlowLines;
 
 /***/ }),
 
-/***/ 2148:
+/***/ 5474:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var anchors = __nccwpck_require__(1596);
-var identity = __nccwpck_require__(1127);
-var stringifyComment = __nccwpck_require__(9799);
-var stringifyString = __nccwpck_require__(3069);
+var anchors = __nccwpck_require__(9030);
+var identity = __nccwpck_require__(1737);
+var stringifyComment = __nccwpck_require__(2005);
+var stringifyString = __nccwpck_require__(4387);
 
 function createStringifyContext(doc, options) {
     const opt = Object.assign({
@@ -11961,14 +11961,14 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 1212:
+/***/ 486:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var stringify = __nccwpck_require__(2148);
-var stringifyComment = __nccwpck_require__(9799);
+var identity = __nccwpck_require__(1737);
+var stringify = __nccwpck_require__(5474);
+var stringifyComment = __nccwpck_require__(2005);
 
 function stringifyCollection(collection, ctx, options) {
     const flow = ctx.inFlow ?? collection.flow;
@@ -12123,7 +12123,7 @@ exports.stringifyCollection = stringifyCollection;
 
 /***/ }),
 
-/***/ 9799:
+/***/ 2005:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -12154,14 +12154,14 @@ exports.stringifyComment = stringifyComment;
 
 /***/ }),
 
-/***/ 6829:
+/***/ 9255:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var stringify = __nccwpck_require__(2148);
-var stringifyComment = __nccwpck_require__(9799);
+var identity = __nccwpck_require__(1737);
+var stringify = __nccwpck_require__(5474);
+var stringifyComment = __nccwpck_require__(2005);
 
 function stringifyDocument(doc, options) {
     const lines = [];
@@ -12248,7 +12248,7 @@ exports.stringifyDocument = stringifyDocument;
 
 /***/ }),
 
-/***/ 8689:
+/***/ 2827:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -12282,15 +12282,15 @@ exports.stringifyNumber = stringifyNumber;
 
 /***/ }),
 
-/***/ 9748:
+/***/ 8070:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var stringify = __nccwpck_require__(2148);
-var stringifyComment = __nccwpck_require__(9799);
+var identity = __nccwpck_require__(1737);
+var Scalar = __nccwpck_require__(1543);
+var stringify = __nccwpck_require__(5474);
+var stringifyComment = __nccwpck_require__(2005);
 
 function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
     const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
@@ -12441,13 +12441,13 @@ exports.stringifyPair = stringifyPair;
 
 /***/ }),
 
-/***/ 3069:
+/***/ 4387:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var foldFlowLines = __nccwpck_require__(4475);
+var Scalar = __nccwpck_require__(1543);
+var foldFlowLines = __nccwpck_require__(9777);
 
 const getFoldOptions = (ctx, isBlock) => ({
     indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
@@ -12786,12 +12786,12 @@ exports.stringifyString = stringifyString;
 
 /***/ }),
 
-/***/ 204:
+/***/ 4190:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(1737);
 
 const BREAK = Symbol('break visit');
 const SKIP = Symbol('skip children');
@@ -13029,7 +13029,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 3292:
+/***/ 1746:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 // ESM COMPAT FLAG
@@ -13044,7 +13044,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   stringify: () => (/* reexport */ stringify)
 });
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/error.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -13113,7 +13113,7 @@ class TomlError extends Error {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/primitive.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/primitive.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -13266,7 +13266,7 @@ function parseString(ctx) {
     TomlError.x('unfinished string', ctx, startPtr);
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/date.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/date.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -13424,7 +13424,7 @@ class TomlDate extends Date {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/extract.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/extract.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -13719,7 +13719,7 @@ function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/util.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/util.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -13778,7 +13778,7 @@ function skipVoid(ctx, banNewLines, banComments) {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/struct.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/struct.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -13936,7 +13936,7 @@ function parseArray(ctx) {
     TomlError.x('unfinished array', ctx, startPtr);
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/parse.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/parse.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -14102,7 +14102,7 @@ function parse(toml, options = {}) {
     return res;
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/stringify.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/stringify.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -14323,7 +14323,7 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
     return str;
 }
 
-;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/index.js
+;// CONCATENATED MODULE: ../node_modules/smol-toml/dist/index.js
 /*!
  * Copyright (c) Squirrel Chat et al., All rights reserved.
  * SPDX-License-Identifier: BSD-3-Clause
@@ -14400,18 +14400,6 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
 /******/ 
 /******/ /* webpack/runtime/create fake namespace object */
 /******/ (() => {
@@ -14567,7 +14555,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   SQ: () => (/* reexport */ scan)
 });
 
-;// CONCATENATED MODULE: ./src/template/problem.ts
+;// CONCATENATED MODULE: ./template/problem.js
 /** `file:line:column: message`, with the parts of the place that are known. */
 function describeProblem({ file, line, column, message }) {
     const place = [file, line, column].filter((part) => part !== undefined).join(':');
@@ -14589,7 +14577,7 @@ function shorten(text, length) {
     return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
 }
 
-;// CONCATENATED MODULE: ./src/library/render-error.ts
+;// CONCATENATED MODULE: ./library/render-error.js
 
 const MOST_IN_MESSAGE = 10;
 /** Thrown for a problem in a template, a variable, a file or the options. It holds no value. */
@@ -14612,7 +14600,7 @@ class RenderError extends Error {
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./src/files/stray-bytes.ts
+;// CONCATENATED MODULE: ./files/stray-bytes.js
 // A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
 // No decoded character can be one, so the bytes come back exactly.
 const STRAY = 0xdc00;
@@ -14664,7 +14652,7 @@ function encodeWithStrays(text) {
     return bytes.subarray(0, size);
 }
 
-;// CONCATENATED MODULE: ./src/files/codecs.ts
+;// CONCATENATED MODULE: ./files/codecs.js
 
 
 const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
@@ -14720,7 +14708,7 @@ function byTable(table) {
     };
 }
 async function load(name) {
-    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 23));
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
         return undefined;
@@ -14749,7 +14737,7 @@ function legacyCodec(name) {
     return codec;
 }
 
-;// CONCATENATED MODULE: ./src/files/sniff.ts
+;// CONCATENATED MODULE: ./files/sniff.js
 
 const SAMPLE = 8000;
 const MARKS = [
@@ -14805,7 +14793,7 @@ function sniff(bytes) {
     return { encoding, markLength: 0 };
 }
 
-;// CONCATENATED MODULE: ./src/files/encoding.ts
+;// CONCATENATED MODULE: ./files/encoding.js
 
 
 
@@ -14857,7 +14845,7 @@ async function decode(bytes, named) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/template/tokens.ts
+;// CONCATENATED MODULE: ./template/tokens.js
 function reference(start, end, name, bare = false, operation, filters) {
     return { kind: 'reference', start, end, name, bare, operation, filters };
 }
@@ -14869,7 +14857,7 @@ function splitFilters(chain) {
         .map((filter) => filter.trim());
 }
 
-;// CONCATENATED MODULE: ./src/template/tags.ts
+;// CONCATENATED MODULE: ./template/tags.js
 
 // A tag's expression captures the name and the chain of filters. Repetitions that could run over
 // further openers are bounded, so a line full of openers is read in linear time.
@@ -14899,7 +14887,7 @@ function tagFinder(text, tag) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/template/syntax.ts
+;// CONCATENATED MODULE: ./template/syntax.js
 
 
 const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
@@ -14935,7 +14923,7 @@ function parseSyntax(list) {
     return { dollar, doubleDollar, tags };
 }
 
-;// CONCATENATED MODULE: ./src/template/limits.ts
+;// CONCATENATED MODULE: ./template/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -14987,7 +14975,7 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/pattern.ts
+;// CONCATENATED MODULE: ./template/pattern.js
 const CLASSES = new Map([
     ['alnum', /[\p{Alphabetic}\p{Nd}]/u],
     ['alpha', /\p{Alphabetic}/u],
@@ -15140,7 +15128,7 @@ class Pattern {
     }
 }
 
-;// CONCATENATED MODULE: ./src/variables/name-list.ts
+;// CONCATENATED MODULE: ./variables/name-list.js
 
 
 
@@ -15198,7 +15186,7 @@ class NameList {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/settings.ts
+;// CONCATENATED MODULE: ./pipeline/settings.js
 
 
 
@@ -15237,7 +15225,7 @@ function readSettings(options) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/file-settings.ts
+;// CONCATENATED MODULE: ./pipeline/file-settings.js
 
 
 /** As `readSettings`, with the checks that only a run over files needs. */
@@ -15254,8 +15242,7 @@ async function readFileSettings(options, needsInput) {
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
-;// CONCATENATED MODULE: ./src/files/faults.ts
+;// CONCATENATED MODULE: ./files/faults.js
 
 
 const CAUSES = {
@@ -15301,15 +15288,14 @@ function statIfThere(path) {
 
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
-;// CONCATENATED MODULE: ./src/files/paths.ts
+;// CONCATENATED MODULE: ./files/paths.js
 
 // Inside a run, paths are absolute and use `/`, which Windows accepts too.
 /** Path arithmetic against one working directory. Tests pass `path.win32`. */
 class Paths {
     platform;
     root;
-    constructor(workingDirectory, platform = (external_node_path_default())) {
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
         this.platform = platform;
         this.root = this.slashed(platform.resolve(workingDirectory));
     }
@@ -15351,7 +15337,7 @@ function below(folder, absolute) {
     return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/files/links.ts
+;// CONCATENATED MODULE: ./files/links.js
 
 
 
@@ -15400,7 +15386,7 @@ class Links {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/outputs.ts
+;// CONCATENATED MODULE: ./files/outputs.js
 
 
 function outputRule(given, target, paths, stat = statIfThere) {
@@ -15430,7 +15416,7 @@ function outputRule(given, target, paths, stat = statIfThere) {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/files/transaction.ts
+;// CONCATENATED MODULE: ./files/transaction.js
 
 
 
@@ -15509,7 +15495,7 @@ class Transaction {
                 if (backup)
                     await rename(backup, output.path);
                 else
-                    external_node_fs_default().unlinkSync(output.path);
+                    external_node_fs_namespaceObject.unlinkSync(output.path);
             }
             catch (error) {
                 const { message } = asInputError(error, 'put the file back as it was');
@@ -15518,7 +15504,7 @@ class Transaction {
             }
         }
         for (const folder of this.newFolders.toReversed())
-            remove(folder, (external_node_fs_default()).rmdirSync);
+            remove(folder, external_node_fs_namespaceObject.rmdirSync);
         this.staged = [];
         this.waiting = [];
         return problems;
@@ -15544,21 +15530,21 @@ class Transaction {
             this.makeFolder(folder);
         const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
         // Nobody else may read the file until it has its final owner and mode.
-        const descriptor = external_node_fs_default().openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
+        const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
         this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
         try {
             if (!Buffer.isBuffer(content))
-                external_node_fs_default().copyFileSync(content.copyOf, temporary);
+                external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
             else
                 for (let at = 0; at < content.length;)
-                    at += external_node_fs_default().writeSync(descriptor, content, at);
+                    at += external_node_fs_namespaceObject.writeSync(descriptor, content, at);
             if (replaces)
                 this.keepOwner(descriptor, replaces);
             if (mode !== undefined)
-                external_node_fs_default().fchmodSync(descriptor, mode);
+                external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
         }
         finally {
-            external_node_fs_default().closeSync(descriptor);
+            external_node_fs_namespaceObject.closeSync(descriptor);
         }
     }
     keepOwner(descriptor, { uid, gid }) {
@@ -15566,7 +15552,7 @@ class Transaction {
         if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid))
             return;
         try {
-            external_node_fs_default().fchownSync(descriptor, uid, gid);
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
         }
         catch {
             // Only root may give a file away. For anyone else, the new file is their own.
@@ -15575,9 +15561,9 @@ class Transaction {
     makeFolder(folder) {
         if (this.knownFolders.has(folder))
             return;
-        if (!external_node_fs_default().existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
-            external_node_fs_default().mkdirSync(folder);
+            external_node_fs_namespaceObject.mkdirSync(folder);
             this.newFolders.push(folder);
         }
         this.knownFolders.add(folder);
@@ -15585,18 +15571,18 @@ class Transaction {
     keepOld(file) {
         file.backup = `${file.temporary.slice(0, -3)}old`;
         try {
-            external_node_fs_default().linkSync(file.output.path, file.backup);
+            external_node_fs_namespaceObject.linkSync(file.output.path, file.backup);
         }
         catch {
             // Some file systems have no hard links.
-            external_node_fs_default().copyFileSync(file.output.path, file.backup, (external_node_fs_default()).constants.COPYFILE_EXCL);
+            external_node_fs_namespaceObject.copyFileSync(file.output.path, file.backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
         }
     }
 }
 async function rename(from, to) {
     for (const wait of LOCK_WAITS_MS) {
         try {
-            return external_node_fs_default().renameSync(from, to);
+            return external_node_fs_namespaceObject.renameSync(from, to);
         }
         catch (error) {
             if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
@@ -15604,9 +15590,9 @@ async function rename(from, to) {
             await (0,promises_namespaceObject.setTimeout)(wait);
         }
     }
-    external_node_fs_default().renameSync(from, to);
+    external_node_fs_namespaceObject.renameSync(from, to);
 }
-function remove(path, how = (external_node_fs_default()).unlinkSync) {
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
     try {
         how(path);
     }
@@ -15615,7 +15601,7 @@ function remove(path, how = (external_node_fs_default()).unlinkSync) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/walk.ts
+;// CONCATENATED MODULE: ./files/walk.js
 
 
 
@@ -15669,7 +15655,7 @@ function walk(glob, links, visitor) {
     visit(glob.base, glob.start, true);
 }
 
-;// CONCATENATED MODULE: ./src/files/plan.ts
+;// CONCATENATED MODULE: ./files/plan.js
 
 
 
@@ -15814,7 +15800,7 @@ class Plan {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/glob.ts
+;// CONCATENATED MODULE: ./files/glob.js
 
 
 
@@ -15945,7 +15931,7 @@ class Glob {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/selection.ts
+;// CONCATENATED MODULE: ./files/selection.js
 
 
 
@@ -16013,7 +15999,7 @@ class Selection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/findings.ts
+;// CONCATENATED MODULE: ./template/findings.js
 
 const MAX_LOCATIONS = 100;
 /** What the evaluation of one template finds, besides its result. */
@@ -16058,7 +16044,7 @@ class Findings {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/positions.ts
+;// CONCATENATED MODULE: ./template/positions.js
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -16116,13 +16102,13 @@ function isEscaped(text, offset) {
     return (offset - start) % 2 === 1;
 }
 
-;// CONCATENATED MODULE: ./src/template/scope.ts
+;// CONCATENATED MODULE: ./template/scope.js
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
 function usableValue({ value, secret }) {
     return secret && value === '' ? undefined : value;
 }
 
-;// CONCATENATED MODULE: ./src/report/tally.ts
+;// CONCATENATED MODULE: ./report/tally.js
 
 
 
@@ -16254,9 +16240,9 @@ class Tally {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/variables/suggest.ts
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./variables/suggest.js
 
 const LONGEST_NAME = 100;
 /** The closest of `names`, where it differs only in case or by a slip of the finger. */
@@ -16286,7 +16272,7 @@ function isSwap(first, second) {
     return at + 1 < first.length && swapped === second.slice(at);
 }
 
-;// CONCATENATED MODULE: ./src/variables/variables.ts
+;// CONCATENATED MODULE: ./variables/variables.js
 
 
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
@@ -16378,7 +16364,7 @@ class Variables {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/destination.ts
+;// CONCATENATED MODULE: ./files/destination.js
 
 
 
@@ -16439,7 +16425,7 @@ function hasContent(path, { size }, content) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/files/read.ts
+;// CONCATENATED MODULE: ./files/read.js
 
 
 const read_CHUNK = 64 * 1024;
@@ -16475,7 +16461,7 @@ function readContents(path, limit) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/draft.ts
+;// CONCATENATED MODULE: ./formats/draft.js
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
@@ -16602,7 +16588,7 @@ class HoleCursor {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/spans.ts
+;// CONCATENATED MODULE: ./formats/spans.js
 
 
 /** The spans that hold holes. Holes between spans come as `other`. */
@@ -16676,7 +16662,7 @@ function* linesOf(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/env-lines.ts
+;// CONCATENATED MODULE: ./formats/env-lines.js
 
 
 const BLANK = /\s+/y;
@@ -16738,7 +16724,7 @@ const ENV_FAULTS = {
     'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
 };
 
-;// CONCATENATED MODULE: ./src/formats/escapes.ts
+;// CONCATENATED MODULE: ./formats/escapes.js
 
 const NAMED = {
     '"': '\\"',
@@ -16778,7 +16764,7 @@ function indentLines(text, margin, lineBreak) {
         .join(lineBreak);
 }
 
-;// CONCATENATED MODULE: ./src/formats/env.ts
+;// CONCATENATED MODULE: ./formats/env.js
 
 
 
@@ -16855,7 +16841,7 @@ const env = {
     firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/ini.ts
+;// CONCATENATED MODULE: ./formats/ini.js
 
 
 
@@ -16894,12 +16880,12 @@ const ini = {
     firstError: () => undefined,
 };
 
-;// CONCATENATED MODULE: ./src/formats/libraries.ts
+;// CONCATENATED MODULE: ./formats/libraries.js
 const IMPORTS = {
-    yaml: () => Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19)),
-    jsonc: () => Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23)),
-    toml: () => Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3292)),
-    saxes: () => Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 9800)),
+    yaml: () => Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
+    jsonc: () => Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
+    toml: () => Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
+    saxes: () => Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
 };
 const libraries_loaded = {};
 class NotLoaded extends Error {
@@ -16933,7 +16919,7 @@ async function withLibraries(work) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/json.ts
+;// CONCATENATED MODULE: ./formats/json.js
 
 
 
@@ -17030,7 +17016,7 @@ const json = {
     firstError: json_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/properties.ts
+;// CONCATENATED MODULE: ./formats/properties.js
 
 
 
@@ -17102,7 +17088,7 @@ const properties = {
     firstError: properties_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/toml.ts
+;// CONCATENATED MODULE: ./formats/toml.js
 
 
 
@@ -17259,7 +17245,7 @@ const toml = {
     firstError: toml_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/xml.ts
+;// CONCATENATED MODULE: ./formats/xml.js
 
 
 
@@ -17359,7 +17345,7 @@ const xml = {
     firstError: xml_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/yaml/quoted.ts
+;// CONCATENATED MODULE: ./formats/yaml/quoted.js
 
 
 
@@ -17418,7 +17404,7 @@ function writeQuoted(draft, site, style) {
         : doubleQuoted(draft, content, style);
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/block.ts
+;// CONCATENATED MODULE: ./formats/yaml/block.js
 
 
 
@@ -17529,7 +17515,7 @@ function writeBlock(draft, site) {
     return { start: site.header, end: site.end, text: header + rest + text };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/types.ts
+;// CONCATENATED MODULE: ./formats/yaml/types.js
 // What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
 const types_KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
     'null Null NULL ~ << =').split(' ');
@@ -17561,7 +17547,7 @@ function forcesString(text) {
     return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/harmless.ts
+;// CONCATENATED MODULE: ./formats/yaml/harmless.js
 
 // Judges values without a parser. A "no" here only means that the lexer has to look.
 const SAFE = /^[\w/][\w./@+=:-]*$/;
@@ -17606,7 +17592,7 @@ function allHarmless(draft) {
     return true;
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/lexer.ts
+;// CONCATENATED MODULE: ./formats/yaml/lexer.js
 
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -17744,7 +17730,7 @@ class Reader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/validity.ts
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
@@ -17799,7 +17785,7 @@ function validity_firstError(text, checkNodes = true) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/locate.ts
+;// CONCATENATED MODULE: ./formats/yaml/locate.js
 
 
 
@@ -17867,7 +17853,7 @@ function locate(draft) {
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/plain.ts
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
 
 
 
@@ -17954,7 +17940,7 @@ function writePlain(draft, site) {
     return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
-;// CONCATENATED MODULE: ./src/formats/yaml/index.ts
+;// CONCATENATED MODULE: ./formats/yaml/index.js
 
 
 
@@ -18033,7 +18019,7 @@ const yaml = {
     firstError: validity_firstError,
 };
 
-;// CONCATENATED MODULE: ./src/formats/index.ts
+;// CONCATENATED MODULE: ./formats/index.js
 
 
 
@@ -18065,7 +18051,7 @@ function chooseFormat(escape, paths) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/interruption.ts
+;// CONCATENATED MODULE: ./pipeline/interruption.js
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const PAUSE_EVERY_MS = 20;
@@ -18116,7 +18102,7 @@ class Interruption {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/template/filters.ts
+;// CONCATENATED MODULE: ./template/filters.js
 
 function urlencode(value) {
     return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -18131,7 +18117,7 @@ const filters_FILTERS = new Map([
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
-;// CONCATENATED MODULE: ./src/template/names.ts
+;// CONCATENATED MODULE: ./template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -18152,7 +18138,7 @@ function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
 
-;// CONCATENATED MODULE: ./src/template/complaints.ts
+;// CONCATENATED MODULE: ./template/complaints.js
 
 
 
@@ -18261,7 +18247,7 @@ class Complaints {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/operators.ts
+;// CONCATENATED MODULE: ./template/operators.js
 
 
 
@@ -18356,7 +18342,7 @@ function transform(operator, value, words, budget) {
     return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
 }
 
-;// CONCATENATED MODULE: ./src/template/braces.ts
+;// CONCATENATED MODULE: ./template/braces.js
 
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
@@ -18433,7 +18419,7 @@ class Braces {
     }
 }
 
-;// CONCATENATED MODULE: ./src/template/dollar.ts
+;// CONCATENATED MODULE: ./template/dollar.js
 
 
 
@@ -18551,7 +18537,7 @@ function dollarFinder(text, mode) {
     return (from) => parser.find(from);
 }
 
-;// CONCATENATED MODULE: ./src/template/scanner.ts
+;// CONCATENATED MODULE: ./template/scanner.js
 
 
 /** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
@@ -18595,7 +18581,7 @@ function maskReferences(text, syntax) {
     return masked + text.slice(copied);
 }
 
-;// CONCATENATED MODULE: ./src/template/sink.ts
+;// CONCATENATED MODULE: ./template/sink.js
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
@@ -18616,7 +18602,7 @@ class Collector {
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
 const DISCARD = { text: () => undefined, value: () => undefined };
 
-;// CONCATENATED MODULE: ./src/template/evaluator.ts
+;// CONCATENATED MODULE: ./template/evaluator.js
 
 
 
@@ -18910,7 +18896,7 @@ function tee(first, second) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/formats/draft-builder.ts
+;// CONCATENATED MODULE: ./formats/draft-builder.js
 
 
 
@@ -19005,7 +18991,7 @@ class DraftBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/raw-check.ts
+;// CONCATENATED MODULE: ./formats/raw-check.js
 
 
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
@@ -19043,7 +19029,7 @@ function checkRawValues(format, draft, result) {
     draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
 }
 
-;// CONCATENATED MODULE: ./src/formats/render.ts
+;// CONCATENATED MODULE: ./formats/render.js
 
 
 
@@ -19098,7 +19084,7 @@ function asLimit(error) {
     return new LimitExceeded(error.message.includes('call stack') ? 'depth' : 'resultBytes');
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/template-file.ts
+;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
 
@@ -19126,7 +19112,7 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
     return { template, findings, encode };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/batch.ts
+;// CONCATENATED MODULE: ./pipeline/batch.js
 
 
 
@@ -19265,7 +19251,7 @@ function problemIn({ name }, { message }) {
     return { level: 'error', message, file: name };
 }
 
-;// CONCATENATED MODULE: ./src/variables/assignment.ts
+;// CONCATENATED MODULE: ./variables/assignment.js
 /** A fault in `variables` or an env file. The message never quotes the text. */
 class BadValues extends Error {
     offset;
@@ -19275,7 +19261,7 @@ class BadValues extends Error {
     }
 }
 
-;// CONCATENATED MODULE: ./src/variables/tree.ts
+;// CONCATENATED MODULE: ./variables/tree.js
 
 
 /** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
@@ -19312,7 +19298,7 @@ function flatten(root) {
     return assignments;
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-json.ts
+;// CONCATENATED MODULE: ./variables/from-json.js
 
 
 
@@ -19346,7 +19332,7 @@ function fromJson(text) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-lines.ts
+;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
 
@@ -19373,7 +19359,7 @@ function fromLines(text) {
     return [assignments];
 }
 
-;// CONCATENATED MODULE: ./src/variables/from-yaml.ts
+;// CONCATENATED MODULE: ./variables/from-yaml.js
 
 
 
@@ -19450,7 +19436,7 @@ function fromYaml(text) {
     return [flatten(from_yaml_toTree(contents, new Map()))];
 }
 
-;// CONCATENATED MODULE: ./src/variables/values.ts
+;// CONCATENATED MODULE: ./variables/values.js
 
 
 
@@ -19518,7 +19504,7 @@ function parseValues(text, refuseRepeats) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/sources.ts
+;// CONCATENATED MODULE: ./pipeline/sources.js
 
 
 
@@ -19576,7 +19562,7 @@ async function readSources(settings, paths, links) {
     return { sources, problems };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
+;// CONCATENATED MODULE: ./pipeline/run.js
 
 
 
@@ -19628,7 +19614,7 @@ async function run(settings, host) {
     return { ...outcome, paths, selection, variables, started, signal };
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/option-reader.ts
+;// CONCATENATED MODULE: ./pipeline/option-reader.js
 
 /**
  * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
@@ -19693,7 +19679,7 @@ class OptionReader {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/options.ts
+;// CONCATENATED MODULE: ./pipeline/options.js
 
 const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
 const flag = (help) => ({ type: 'boolean', default: 'false', help });
@@ -19733,7 +19719,7 @@ const OPTIONS = {
 };
 const OPTION_NAMES = Object.keys(OPTIONS);
 
-;// CONCATENATED MODULE: ./src/library/read-options.ts
+;// CONCATENATED MODULE: ./library/read-options.js
 
 
 
@@ -19761,7 +19747,7 @@ function readOptions(options) {
     return { reader, environment: {}, overrides };
 }
 
-;// CONCATENATED MODULE: ./src/library/render-files.ts
+;// CONCATENATED MODULE: ./library/render-files.js
 
 
 
@@ -19777,16 +19763,18 @@ async function renderFiles(options) {
     return report;
 }
 
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
-// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
-var saxes = __nccwpck_require__(9800);
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __nccwpck_require__(3292);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var yaml_dist = __nccwpck_require__(8815);
+// EXTERNAL MODULE: ../node_modules/jsonc-parser/lib/umd/main.js
+var main = __nccwpck_require__(3105);
+var main_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(main, 2);
+// EXTERNAL MODULE: ../node_modules/saxes/saxes.js
+var saxes = __nccwpck_require__(6270);
+var saxes_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(saxes, 2);
+// EXTERNAL MODULE: ../node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __nccwpck_require__(1746);
+// EXTERNAL MODULE: ../node_modules/yaml/dist/index.js
+var yaml_dist = __nccwpck_require__(6637);
 var dist_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(yaml_dist, 2);
-;// CONCATENATED MODULE: ./src/library/prepare.ts
+;// CONCATENATED MODULE: ./library/prepare.js
 
 
 
@@ -19800,7 +19788,7 @@ var dist_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(yaml_dist, 2);
 
 
 // `render` and `scan` are synchronous, and cannot wait for a parser to load.
-provideLibraries({ jsonc: main, saxes: saxes, toml: dist, yaml: dist_namespaceObject });
+provideLibraries({ jsonc: main_namespaceObject, saxes: saxes_namespaceObject, toml: dist, yaml: dist_namespaceObject });
 /** Checks the arguments of `render` and `scan`. */
 function prepare(template, options) {
     if (typeof template !== 'string')
@@ -19825,7 +19813,7 @@ function prepare(template, options) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/library/render.ts
+;// CONCATENATED MODULE: ./library/render.js
 
 
 
@@ -19843,7 +19831,7 @@ function render(template, options = {}) {
     return mark + rendered.text;
 }
 
-;// CONCATENATED MODULE: ./src/library/scan.ts
+;// CONCATENATED MODULE: ./library/scan.js
 
 
 
@@ -19876,7 +19864,7 @@ function scan(template, options = {}) {
     return references;
 }
 
-;// CONCATENATED MODULE: ./src/library/index.ts
+;// CONCATENATED MODULE: ./library/index.js
 
 
 

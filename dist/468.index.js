@@ -1,9 +1,9 @@
-export const id = 131;
-export const ids = [131];
+export const id = 468;
+export const ids = [468];
 export const modules = {
 
-/***/ 2131:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 3468:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -13,15 +13,15 @@ __webpack_require__.d(__webpack_exports__, {
   keepComment: () => (/* binding */ keepComment)
 });
 
-// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
-var markdown = __webpack_require__(4361);
-// EXTERNAL MODULE: ./src/action/log.ts + 1 modules
-var log = __webpack_require__(7880);
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(2413);
+// EXTERNAL MODULE: ./report/markdown.js + 1 modules
+var markdown = __webpack_require__(3137);
+// EXTERNAL MODULE: ./action/log.js + 1 modules
+var log = __webpack_require__(1058);
+// EXTERNAL MODULE: ../node_modules/@actions/github/lib/github.js + 22 modules
+var github = __webpack_require__(1075);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
-;// CONCATENATED MODULE: ./src/action/comment/api.ts
+;// CONCATENATED MODULE: ./action/comment/api.js
 
 
 const REQUEST_MS = 10_000;
@@ -92,15 +92,15 @@ async function* pages(get) {
     }
 }
 
-// EXTERNAL MODULE: ./src/files/encoding.ts + 2 modules
-var files_encoding = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/formats/index.ts + 15 modules
-var formats = __webpack_require__(955);
-// EXTERNAL MODULE: ./src/formats/libraries.ts
-var libraries = __webpack_require__(5119);
-// EXTERNAL MODULE: ./src/formats/render.ts + 11 modules
-var render = __webpack_require__(900);
-;// CONCATENATED MODULE: ./src/report/changes.ts
+// EXTERNAL MODULE: ./files/encoding.js + 2 modules
+var files_encoding = __webpack_require__(5779);
+// EXTERNAL MODULE: ./formats/index.js + 15 modules
+var formats = __webpack_require__(476);
+// EXTERNAL MODULE: ./formats/libraries.js
+var libraries = __webpack_require__(8653);
+// EXTERNAL MODULE: ./formats/render.js + 11 modules
+var render = __webpack_require__(6176);
+;// CONCATENATED MODULE: ./report/changes.js
 function filesByName(namesByFile) {
     const files = new Map();
     for (const [file, names] of namesByFile) {
@@ -121,7 +121,7 @@ function compareNames(base, head, isSecret) {
     return { started: onlyIn(after, before), stopped: onlyIn(before, after) };
 }
 
-;// CONCATENATED MODULE: ./src/action/comment/changed-templates.ts
+;// CONCATENATED MODULE: ./action/comment/changed-templates.js
 
 
 
@@ -228,7 +228,7 @@ class ChangedTemplates {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./src/action/comment/post.ts
+;// CONCATENATED MODULE: ./action/comment/post.js
 
 
 const withoutBot = (login) => login?.replace(/\[bot\]$/, '');
@@ -263,7 +263,7 @@ async function post(api, { repository, number }, login, key, text) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/action/comment/pull-request.ts
+;// CONCATENATED MODULE: ./action/comment/pull-request.js
 
 function currentPullRequest() {
     const pull = github/* context */._.payload.pull_request;
@@ -277,7 +277,7 @@ function currentPullRequest() {
     };
 }
 
-;// CONCATENATED MODULE: ./src/action/comment/index.ts
+;// CONCATENATED MODULE: ./action/comment/index.js
 
 
 

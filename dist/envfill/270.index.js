@@ -1,16 +1,16 @@
-export const id = 800;
-export const ids = [800];
+export const id = 270;
+export const ids = [270];
 export const modules = {
 
-/***/ 9800:
+/***/ 6270:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SaxesParser = exports.EVENTS = void 0;
-const ed5 = __webpack_require__(6950);
-const ed2 = __webpack_require__(4488);
-const NSed3 = __webpack_require__(5699);
+const ed5 = __webpack_require__(6744);
+const ed2 = __webpack_require__(5166);
+const NSed3 = __webpack_require__(121);
 var isS = ed5.isS;
 var isChar10 = ed5.isChar;
 var isNameStartChar = ed5.isNameStartChar;
@@ -2061,7 +2061,7 @@ exports.SaxesParser = SaxesParser;
 
 /***/ }),
 
-/***/ 6950:
+/***/ 6744:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2172,7 +2172,7 @@ exports.isNameChar = isNameChar;
 
 /***/ }),
 
-/***/ 4488:
+/***/ 5166:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2323,7 +2323,7 @@ exports.isNameChar = isNameChar;
 
 /***/ }),
 
-/***/ 5699:
+/***/ 121:
 /***/ ((__unused_webpack_module, exports) => {
 
 
