@@ -1617,6 +1617,7 @@ class Tally {
     mode;
     files = [];
     failed = false;
+    leftChanges = false;
     replacements = 0;
     totals = new Map();
     namesByFile = new Map();
@@ -1668,7 +1669,7 @@ class Tally {
     }
     /** `declared` are the names spelt out in `allow` and `secrets`. */
     finish(declared) {
-        const { mode, failed, replacements, namesByFile, totals, leftOut } = this;
+        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
         const variables = [...totals.keys()].sort().flatMap((name) => {
             const total = totals.get(name);
             if (!total)
@@ -1687,7 +1688,7 @@ class Tally {
             unused: declared.filter((name) => !totals.has(name)).sort(),
             problems,
         };
-        return { report, mode, failed, replacements, namesByFile };
+        return { report, mode, failed, leftChanges, replacements, namesByFile };
     }
     totalFor({ binding, required, missing, foreign }) {
         let total = this.totals.get(binding.name);
@@ -2084,8 +2085,10 @@ class Batch {
                 throw error;
         }
         finally {
-            for (const problem of await transaction.rollBack())
+            for (const problem of await transaction.rollBack()) {
                 tally.addProblem(problem);
+                tally.leftChanges = true;
+            }
             interruption.release();
         }
         return undefined;
@@ -4971,8 +4974,7 @@ class Complaints {
         });
     }
     /** The name is a piece of a secret's value, so the message names the secret instead. */
-    missingInSecret(secret, at) {
-        const { onMissing } = this.rules;
+    missingInSecret(secret, at, onMissing = this.rules.onMissing) {
         if (onMissing !== 'error' && onMissing !== 'warn')
             return;
         const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
@@ -5559,7 +5561,10 @@ class Evaluator {
                     use.missing = true;
                 const [word] = operation.words;
                 const message = source.owner ? '' : source.scanner.text.slice(word?.start, word?.end);
-                this.complain.demanded(holder ?? binding, at, message);
+                if (holder)
+                    this.complain.missingInSecret(holder.name, at, 'error');
+                else
+                    this.complain.demanded(binding, at, message);
                 return;
             }
             if (operator.endsWith('?') && value?.text === '')
@@ -6232,7 +6237,7 @@ function plural(count, noun) {
     return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 /** The result of a run in one sentence. */
-function headline({ report, mode, failed, replacements }) {
+function headline({ report, mode, failed, leftChanges, replacements }) {
     const files = report.files.filter(({ status }) => status !== 'skipped').length;
     const variables = report.variables.filter(({ status }) => status !== 'ignored');
     const missing = variables.filter(({ status }) => status === 'missing').length;
@@ -6244,7 +6249,7 @@ function headline({ report, mode, failed, replacements }) {
     if (!failed)
         return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
     const errors = report.problems.filter(({ level }) => level === 'error').length;
-    return `Failed with ${plural(errors, 'error')}. No file was changed.`;
+    return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
 }
 const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
 /** What needs attention comes first, so a view that is cut short keeps it. */

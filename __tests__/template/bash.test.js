@@ -42,7 +42,7 @@ describeIf(hasBash, 'bash 5 and a UTF-8 locale', 'operators', () => {
       const assignments = set.map(([name, text]) => `${name}=${quote(text)};`).join(' ');
       return `(${assignments} r=${template.replace('|', '"|"')}; printf '%s\\n' "$r") 2>/dev/null || echo FAILED`;
     });
-    const bash = spawnSync('bash', {
+    const bash = spawnSync('bash', ['--norc'], {
       input: script.join('\n'),
       env: LOCALE,
       encoding: 'utf8',

@@ -16136,6 +16136,7 @@ class Tally {
     mode;
     files = [];
     failed = false;
+    leftChanges = false;
     replacements = 0;
     totals = new Map();
     namesByFile = new Map();
@@ -16187,7 +16188,7 @@ class Tally {
     }
     /** `declared` are the names spelt out in `allow` and `secrets`. */
     finish(declared) {
-        const { mode, failed, replacements, namesByFile, totals, leftOut } = this;
+        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
         const variables = [...totals.keys()].sort().flatMap((name) => {
             const total = totals.get(name);
             if (!total)
@@ -16206,7 +16207,7 @@ class Tally {
             unused: declared.filter((name) => !totals.has(name)).sort(),
             problems,
         };
-        return { report, mode, failed, replacements, namesByFile };
+        return { report, mode, failed, leftChanges, replacements, namesByFile };
     }
     totalFor({ binding, required, missing, foreign }) {
         let total = this.totals.get(binding.name);
@@ -18167,8 +18168,7 @@ class Complaints {
         });
     }
     /** The name is a piece of a secret's value, so the message names the secret instead. */
-    missingInSecret(secret, at) {
-        const { onMissing } = this.rules;
+    missingInSecret(secret, at, onMissing = this.rules.onMissing) {
         if (onMissing !== 'error' && onMissing !== 'warn')
             return;
         const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
@@ -18743,7 +18743,10 @@ class Evaluator {
                     use.missing = true;
                 const [word] = operation.words;
                 const message = source.owner ? '' : source.scanner.text.slice(word?.start, word?.end);
-                this.complain.demanded(holder ?? binding, at, message);
+                if (holder)
+                    this.complain.missingInSecret(holder.name, at, 'error');
+                else
+                    this.complain.demanded(binding, at, message);
                 return;
             }
             if (operator.endsWith('?') && value?.text === '')
@@ -19167,8 +19170,10 @@ class Batch {
                 throw error;
         }
         finally {
-            for (const problem of await transaction.rollBack())
+            for (const problem of await transaction.rollBack()) {
                 tally.addProblem(problem);
+                tally.leftChanges = true;
+            }
             interruption.release();
         }
         return undefined;

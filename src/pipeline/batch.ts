@@ -64,7 +64,10 @@ export class Batch {
         return error.signal;
       } else throw error;
     } finally {
-      for (const problem of await transaction.rollBack()) tally.addProblem(problem);
+      for (const problem of await transaction.rollBack()) {
+        tally.addProblem(problem);
+        tally.leftChanges = true;
+      }
       interruption.release();
     }
     return undefined;

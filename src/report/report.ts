@@ -40,6 +40,8 @@ export interface Outcome {
   report: Report;
   mode: 'write' | 'dry-run' | 'check';
   failed: boolean;
+  /** A failed run could not put a file back. */
+  leftChanges: boolean;
   replacements: number;
   /** The names that each template references, past the limit on `locations` too. */
   namesByFile: ReadonlyMap<string, readonly string[]>;

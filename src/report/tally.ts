@@ -29,6 +29,7 @@ function positionsOf(text: string, offsets: number[]): Map<number, Position> {
 export class Tally {
   readonly files: FileReport[] = [];
   failed = false;
+  leftChanges = false;
   private replacements = 0;
   private readonly totals = new Map<string, Total>();
   private readonly namesByFile = new Map<string, string[]>();
@@ -78,7 +79,7 @@ export class Tally {
 
   /** `declared` are the names spelt out in `allow` and `secrets`. */
   finish(declared: readonly string[]): Outcome {
-    const { mode, failed, replacements, namesByFile, totals, leftOut } = this;
+    const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
     const variables = [...totals.keys()].sort().flatMap((name) => {
       const total = totals.get(name);
       if (!total) return [];
@@ -96,7 +97,7 @@ export class Tally {
       unused: declared.filter((name) => !totals.has(name)).sort(),
       problems,
     };
-    return { report, mode, failed, replacements, namesByFile };
+    return { report, mode, failed, leftChanges, replacements, namesByFile };
   }
 
   private totalFor({ binding, required, missing, foreign }: Use): Total | undefined {

@@ -7,7 +7,7 @@ export function plural(count: number, noun: string): string {
 }
 
 /** The result of a run in one sentence. */
-export function headline({ report, mode, failed, replacements }: Outcome): string {
+export function headline({ report, mode, failed, leftChanges, replacements }: Outcome): string {
   const files = report.files.filter(({ status }) => status !== 'skipped').length;
   const variables = report.variables.filter(({ status }) => status !== 'ignored');
   const missing = variables.filter(({ status }) => status === 'missing').length;
@@ -16,7 +16,7 @@ export function headline({ report, mode, failed, replacements }: Outcome): strin
   if (mode === 'check') return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
   if (!failed) return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
   const errors = report.problems.filter(({ level }) => level === 'error').length;
-  return `Failed with ${plural(errors, 'error')}. No file was changed.`;
+  return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
 }
 
 const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];

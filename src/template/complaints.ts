@@ -29,8 +29,7 @@ export class Complaints {
   }
 
   /** The name is a piece of a secret's value, so the message names the secret instead. */
-  missingInSecret(secret: string, at: number): void {
-    const { onMissing } = this.rules;
+  missingInSecret(secret: string, at: number, onMissing = this.rules.onMissing): void {
     if (onMissing !== 'error' && onMissing !== 'warn') return;
     const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
     this.add(onMissing === 'error' ? 'error' : 'warning', 'inside', secret, at, () => message);

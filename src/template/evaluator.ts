@@ -144,7 +144,8 @@ export class Evaluator {
         if (use) use.missing = true;
         const [word] = operation.words;
         const message = source.owner ? '' : source.scanner.text.slice(word?.start, word?.end);
-        this.complain.demanded(holder ?? binding, at, message);
+        if (holder) this.complain.missingInSecret(holder.name, at, 'error');
+        else this.complain.demanded(binding, at, message);
         return;
       }
       if (operator.endsWith('?') && value?.text === '') this.complain.empty(binding, at);

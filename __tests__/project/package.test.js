@@ -1,0 +1,87 @@
+import { execSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PACKAGE, ROOT, filesIn, folderWith, read } from '../support/project.js';
+
+const sh = (command, cwd, input) =>
+  execSync(command, {
+    cwd,
+    input,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    env: { ...process.env, WHO: 'you' },
+  });
+
+const CONSUMER = `
+import { RenderError, render, renderFiles, scan } from 'envfill';
+import type { Problem, Reference, RenderFilesOptions, RenderOptions, Report } from 'envfill';
+
+const options: RenderOptions = { variables: { A: 'x: y' }, escape: 'yaml' };
+const references: Reference[] = scan('$A');
+const files: RenderFilesOptions = { ...options, input: ['t.txt'], encoding: 'latin1', dryRun: true };
+const report: Report = await renderFiles(files);
+let problems: Problem[] = [];
+try {
+  // @ts-expect-error The keyword is checked.
+  render('', { onMissing: 'explode' });
+} catch (error) {
+  if (error instanceof RenderError) problems = error.problems;
+}
+console.log(render('k: $A', options), references.length, report.files[0]?.status, problems.length);
+`;
+
+const SOURCES = {
+  'a tarball': () => {
+    const folder = folderWith();
+    sh(`npm pack --pack-destination "${folder}"`, ROOT);
+    return path.join(folder, fs.readdirSync(folder)[0]);
+  },
+  'a git URL': () => {
+    const folder = folderWith();
+    for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist']) {
+      fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
+    }
+    sh(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test',
+      folder,
+    );
+    return `git+${pathToFileURL(folder)}`;
+  },
+};
+
+test.each(Object.entries(SOURCES))(
+  'installs from %s, with both commands, the library and its types',
+  (_, source) => {
+    const cwd = folderWith({
+      'package.json': '{"type": "module"}',
+      'use.ts': CONSUMER,
+      't.txt': '$A',
+    });
+    sh(`npm install --offline --no-audit --no-fund "${source()}"`, cwd);
+    expect(
+      fs.readdirSync(path.join(cwd, 'node_modules')).filter((name) => !name.startsWith('.')),
+    ).toEqual(['envfill']);
+    expect(sh(path.join('node_modules', '.bin', 'envfill'), cwd, '${WHO^}')).toBe('You');
+    expect(sh(path.join('node_modules', '.bin', 'envsubst'), cwd, '$WHO$NOPE')).toBe('you');
+    sh(
+      `node "${path.join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --module nodenext --target es2022 use.ts`,
+      cwd,
+    );
+    expect(sh('node use.js', cwd)).toBe('k: "x: y" 1 planned 1\n');
+  },
+);
+
+test('only the action bundles the toolkit', () => {
+  const bundles = Object.entries(filesIn(path.join(ROOT, 'dist'))).filter(([, text]) =>
+    text.includes('node_modules/@actions/'),
+  );
+  expect(new Set(bundles.map(([name]) => path.posix.dirname(name)))).toEqual(new Set(['.']));
+  expect(read('dist/licenses.txt')).toContain('@actions/core');
+  expect(PACKAGE.dependencies).toBeUndefined();
+});
+
+test('undici is not in the bundle that the action starts with', () => {
+  expect(read('dist/index.js')).not.toContain('class ProxyAgent');
+  expect(Object.values(filesIn(path.join(ROOT, 'dist'))).join()).toContain('class ProxyAgent');
+});
