@@ -39,6 +39,7 @@ async function bundle(folder, entry) {
   const options = {
     cache: false,
     quiet: true,
+    minify: true,
     target: 'es2022',
     license: 'licenses.txt',
   };

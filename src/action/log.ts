@@ -2,7 +2,8 @@ import * as core from '@actions/core';
 import type { Outcome } from '../report/report.js';
 import { logSafe, noteLines, tableLines } from '../report/table.js';
 import { headline, plural } from '../report/wording.js';
-import { type Problem, describeProblem, shorten } from '../template/problem.js';
+import { type Problem, describeProblem } from '../template/problem.js';
+import { shorten } from '../template/text.js';
 import type { Workspace } from './workspace.js';
 
 /** The runner shows ten of each level as annotations, and the rest in the log alone. */

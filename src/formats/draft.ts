@@ -2,6 +2,7 @@ import type { Findings } from '../template/findings.js';
 import { LIMITS, LimitExceeded } from '../template/limits.js';
 import type { Range } from '../template/positions.js';
 import type { Value } from '../template/sink.js';
+import { unicodeTest } from '../template/text.js';
 
 /** A value that is still to be written. It takes one character, `x`, in the draft's text. */
 export interface Hole extends Value {
@@ -23,6 +24,9 @@ export type Escape = (value: string, hole: Hole) => string;
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 export const MARK = '\0';
+
+/** Anything but words, paths, versions and addresses, which no format acts on. */
+const mayHarm = unicodeTest(String.raw`[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
 
 const same = (text: string): string => text;
 
@@ -97,7 +101,7 @@ export class Draft {
   /** For a value whose position is unknown, and which only a harmless text could survive. */
   insertIfHarmless(holes: readonly Hole[], where: string): void {
     for (const hole of holes) {
-      if (isHarmless(hole.text) && this.text[hole.offset - 1] !== '\\') continue;
+      if (!mayHarm(hole.text) && this.text[hole.offset - 1] !== '\\') continue;
       this.refuse(
         hole,
         `cannot be escaped, as ${where}. To insert it as it is, list ${hole.name} in raw, or set escape: none.`,
@@ -138,11 +142,6 @@ export class Draft {
     this.noteForm(hole, text);
     return text;
   }
-}
-
-/** Words, paths, versions and addresses: text with no character that any format acts on. */
-function isHarmless(value: string): boolean {
-  return !/[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+( |$)/u.test(value);
 }
 
 /** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */

@@ -1,3 +1,4 @@
+import { unicodeTest } from '../template/text.js';
 import { type Draft, type Edit, MARK, type Site } from './draft.js';
 import type { Format } from './format.js';
 import { library } from './libraries.js';
@@ -34,6 +35,7 @@ function* split(text: string): Generator<Span<Kind>> {
 }
 
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const breaksMarkup = unicodeTest(String.raw`[^\p{L}\p{N}_.:-]|--`);
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
 
 function entities(text: string, special: RegExp): string {
@@ -68,7 +70,7 @@ function write(draft: Draft): string {
   for (const { kind, ...site } of sitesOf(draft, split)) {
     if (kind === 'comment' || kind === 'other') {
       for (const hole of site.holes) {
-        if (!/[^\p{L}\p{N}_.:-]|--/u.test(hole.text)) continue;
+        if (!breaksMarkup(hole.text)) continue;
         const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
         draft.refuse(hole, `cannot be escaped, as it stands in XML markup. ${remedy}`);
       }

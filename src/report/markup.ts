@@ -1,4 +1,4 @@
-import { shorten } from '../template/problem.js';
+import { shorten, unicodeTest } from '../template/text.js';
 import { visible } from './wording.js';
 
 // A user's text in GitHub's Markdown.
@@ -13,9 +13,11 @@ export function text(raw: string, most = 600): string {
   );
 }
 
+const isPlain = unicodeTest(String.raw`^[\p{L}\p{N}_$.…/:+=-]+$`);
+
 export function code(raw: string): string {
   const short = shorten(raw, 160);
-  return /^[\p{L}\p{N}_$.…/:+=-]+$/u.test(short) ? `\`${short}\`` : `<code>${text(short)}</code>`;
+  return isPlain(short) ? `\`${short}\`` : `<code>${text(short)}</code>`;
 }
 
 export function link(label: string, url: string | undefined): string {

@@ -1,4 +1,4 @@
-import { shorten } from '../template/problem.js';
+import { shorten } from '../template/text.js';
 import { type Report, type VariableReport, namesWith } from './report.js';
 import { byUrgency, plural, someOf, visible } from './wording.js';
 

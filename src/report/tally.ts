@@ -67,7 +67,9 @@ export class Tally {
       for (const at of wanted)
         locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
     }
-    for (const finding of problems.sort((first, second) => first.at - second.at)) {
+    // A limit ends the work on the file, so it goes before a flood of other problems.
+    const order = ({ key, at }: Finding): number => (key === 'limit' ? -1 : at);
+    for (const finding of problems.sort((first, second) => order(first) - order(second))) {
       const level = this.mode === 'dry-run' ? 'warning' : finding.level;
       if (!this.admit(level)) continue;
       const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };

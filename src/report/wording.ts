@@ -1,9 +1,10 @@
+import { withCommas } from '../template/text.js';
 import type { Outcome, VariableReport } from './report.js';
 
 // What the table and the Markdown have in common.
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** The result of a run in one sentence. */

@@ -1,3 +1,5 @@
+import { withCommas } from './text.js';
+
 const MIB = 1024 * 1024;
 
 export const LIMITS = {
@@ -17,7 +19,6 @@ export const LIMITS = {
 type Limit = keyof typeof LIMITS;
 
 const mib = (bytes: number): string => `${bytes / MIB} MiB`;
-const count = (number: number): string => number.toLocaleString('en-US');
 
 const MESSAGES: Record<Limit, (limit: number) => string> = {
   templateBytes: (limit) =>
@@ -27,12 +28,12 @@ const MESSAGES: Record<Limit, (limit: number) => string> = {
     `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
   valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
   depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
-  files: (limit) => `The input matches more than the limit of ${count(limit)} files.`,
+  files: (limit) => `The input matches more than the limit of ${withCommas(limit)} files.`,
   globAlternatives: (limit) =>
-    `The braces of this glob give more than the limit of ${count(limit)} alternatives.`,
-  names: (limit) => `There are more than the limit of ${count(limit)} different names.`,
+    `The braces of this glob give more than the limit of ${withCommas(limit)} alternatives.`,
+  names: (limit) => `There are more than the limit of ${withCommas(limit)} different names.`,
   valuesToEscape: (limit) =>
-    `This document has more than the limit of ${count(limit)} values to escape. Split it, or set escape: none.`,
+    `This document has more than the limit of ${withCommas(limit)} values to escape. Split it, or set escape: none.`,
   escapedValue: (limit) =>
     `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
   operatorSteps: (limit) =>

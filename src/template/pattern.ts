@@ -1,24 +1,25 @@
 import type { Budget } from './limits.js';
+import { unicodeTest } from './text.js';
 
 /** One character of a pattern: itself, or a test for `?` and `[...]`. */
 type Atom = string | ((char: string) => boolean);
 export type Characters = string | readonly string[];
 
-const CLASSES = new Map<string, RegExp>([
-  ['alnum', /[\p{Alphabetic}\p{Nd}]/u],
-  ['alpha', /\p{Alphabetic}/u],
-  ['ascii', /\p{ASCII}/u],
-  ['blank', /[\t\p{Zs}]/u],
-  ['cntrl', /\p{Cc}/u],
-  ['digit', /\d/],
-  ['graph', /[^\p{Cc}\s]/u],
-  ['lower', /\p{Lowercase}/u],
-  ['print', /\P{Cc}/u],
-  ['punct', /[\p{P}\p{S}]/u],
-  ['space', /\s/],
-  ['upper', /\p{Uppercase}/u],
-  ['word', /[\p{Alphabetic}\p{Nd}_]/u],
-  ['xdigit', /[\da-fA-F]/],
+const CLASSES = new Map([
+  ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
+  ['alpha', unicodeTest('\\p{Alphabetic}')],
+  ['ascii', unicodeTest('\\p{ASCII}')],
+  ['blank', unicodeTest('[\\t\\p{Zs}]')],
+  ['cntrl', unicodeTest('\\p{Cc}')],
+  ['digit', unicodeTest('\\d')],
+  ['graph', unicodeTest('[^\\p{Cc}\\s]')],
+  ['lower', unicodeTest('\\p{Lowercase}')],
+  ['print', unicodeTest('\\P{Cc}')],
+  ['punct', unicodeTest('[\\p{P}\\p{S}]')],
+  ['space', unicodeTest('\\s')],
+  ['upper', unicodeTest('\\p{Uppercase}')],
+  ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
+  ['xdigit', unicodeTest('[\\da-fA-F]')],
 ]);
 
 /** A text that is indexed by character. Splitting is needed only where it has astral ones. */
@@ -54,7 +55,7 @@ function bracket(
     }
     const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
     if (named) {
-      tests.push((char) => CLASSES.get(named[1] ?? '')?.test(char) ?? false);
+      tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
       at += named[0].length - 1;
       continue;
     }

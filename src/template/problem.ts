@@ -26,8 +26,3 @@ export class InputError extends Error {
     super(message);
   }
 }
-
-/** Keeps quoted text short enough for a message or a table cell. */
-export function shorten(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
-}

@@ -14,5 +14,3 @@ export declare class InputError extends Error {
     readonly line?: number | undefined;
     constructor(message: string, line?: number | undefined);
 }
-/** Keeps quoted text short enough for a message or a table cell. */
-export declare function shorten(text: string, length: number): string;

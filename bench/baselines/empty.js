@@ -1,0 +1,1 @@
+// An empty script: what Node needs to start.

@@ -1,0 +1,57 @@
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { MANIFEST, VALUES, expected, writeFiles } from './manifest.js';
+
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const NODE = process.versions.node.startsWith('24.')
+  ? process.execPath
+  : here('node_modules/node/bin/node');
+
+/** The action, started as the runner starts it. */
+export function action(folder, inputs = {}, nodeFlags = []) {
+  const output = `${folder}/output`;
+  writeFileSync(output, '');
+  const given = Object.entries({ input: 'k8s/*', ...inputs }).map(([name, value]) => [
+    `INPUT_${name.toUpperCase()}`,
+    value,
+  ]);
+  return {
+    command: [NODE, ...nodeFlags, here('../dist/index.js')],
+    env: {
+      ...Object.fromEntries(given),
+      GITHUB_OUTPUT: output,
+      GITHUB_STEP_SUMMARY: output,
+      GITHUB_WORKSPACE: folder,
+      RUNNER_TEMP: folder,
+    },
+  };
+}
+
+export const script = (name) => ({ command: [NODE, here(`baselines/${name}.js`)] });
+
+export const SHELL_LOOP = {
+  command: ['sh', '-c', 'for f in k8s/*; do envsubst < "$f" > "$f.new" && mv "$f.new" "$f"; done'],
+};
+
+/** A contender that renders files in place. Each run gets fresh files, and each result is compared. */
+export function inPlace(
+  folder,
+  name,
+  { command, env },
+  { count = 1, text = MANIFEST, values = VALUES } = {},
+) {
+  const result = expected(text, values);
+  return {
+    name,
+    command,
+    env: { ...values, ...env },
+    prepare: () => writeFiles(folder, count, text),
+    check: (status) => {
+      const names = readdirSync(`${folder}/k8s`);
+      const right = names.filter(
+        (file) => readFileSync(`${folder}/k8s/${file}`, 'utf8') === result,
+      );
+      return status === 0 && names.length === count && right.length === count;
+    },
+  };
+}

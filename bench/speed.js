@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { NODE, SHELL_LOOP, action, here, inPlace, script } from './contenders.js';
+import { AWKWARD, MANIFEST, VALUES, expected } from './manifest.js';
+
+const documents = (count) => `---\n${MANIFEST}`.repeat(count);
+const oneDocument = (count) =>
+  MANIFEST.replace(/^/gm, '  ').replace(/^ /, '-').trimEnd().concat('\n').repeat(count);
+
+function tenfold(folder, title, sized) {
+  const contenders = () =>
+    [1, 10].map((times) => inPlace(folder, `${times} ×`, action(folder), sized(times)));
+  return { title, rounds: 5, contenders, targets: { '10 ×': { ratio: 11 } } };
+}
+
+function stream(folder) {
+  const count = Math.ceil(100e6 / MANIFEST.length);
+  writeFileSync(`${folder}/stream`, MANIFEST.repeat(count));
+  const result = Buffer.from(expected(MANIFEST, VALUES).repeat(count));
+  const shared = {
+    env: VALUES,
+    stdin: 'stream',
+    check: (status) => status === 0 && readFileSync(`${folder}/stdout`).equals(result),
+  };
+  return [
+    { name: 'GNU envsubst', command: ['envsubst'], ...shared },
+    { name: "envfill's envsubst", command: [NODE, here('../dist/envsubst/index.js')], ...shared },
+  ];
+}
+
+/** In each comparison, ratios are to the first contender. */
+export function comparisons(folder) {
+  const peers = (options) => [
+    inPlace(folder, 'envsub', script('envsub'), options),
+    inPlace(folder, '@qetza/replacetokens', script('replacetokens'), options),
+    inPlace(folder, 'shell loop over GNU envsubst', SHELL_LOOP, options),
+  ];
+  const count = 1000;
+  const many = tenfold(folder, 'Ten times the files: 1,000 and 10,000 manifests', (times) => ({
+    count: count * times,
+  }));
+  return [
+    {
+      title: '1 manifest',
+      rounds: 31,
+      contenders: () => [
+        { name: 'empty Node script', ...script('empty') },
+        inPlace(folder, 'action', action(folder)),
+        ...peers(),
+      ],
+      targets: { action: { ratio: 2.7 } },
+    },
+    {
+      title: '1,000 manifests in place',
+      rounds: 11,
+      contenders: () => [
+        inPlace(folder, 'bare script', script('bare'), { count }),
+        inPlace(folder, 'action', action(folder), { count }),
+        inPlace(
+          folder,
+          'action, a password to escape',
+          action(folder, { allow: '*', secrets: 'DB_PASSWORD' }),
+          { count, values: AWKWARD },
+        ),
+        ...peers({ count }),
+      ],
+      targets: { action: { ratio: 2.2 }, 'action, a password to escape': { ratio: 5 } },
+    },
+    {
+      title: 'A 100 MB stream',
+      rounds: 7,
+      contenders: () => stream(folder),
+      targets: { "envfill's envsubst": { ratio: 0.6, mb: 120 } },
+    },
+    { ...many, targets: { '10 ×': { ratio: 11, mb: 250 } } },
+    tenfold(folder, 'Ten times one file: 10 and 100 MB', (times) => ({
+      text: documents(10_000 * times),
+    })),
+    tenfold(folder, 'Ten times one YAML document to escape: 1 and 11 MB', (times) => ({
+      text: oneDocument(1000 * times),
+      values: AWKWARD,
+    })),
+  ];
+}
