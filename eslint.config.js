@@ -44,4 +44,14 @@ export default defineConfig(
     },
   },
   layers,
+  {
+    // scripts/bundle.js leaves out what these two need.
+    files: ['src/action/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['getIDToken', 'platform'].map((property) => ({ object: 'core', property })),
+      ],
+    },
+  },
 );

@@ -5,8 +5,6 @@ export const modules = {
 /***/ 3468:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -17,12 +15,9 @@ __webpack_require__.d(__webpack_exports__, {
 var markdown = __webpack_require__(3137);
 // EXTERNAL MODULE: ./action/log.js + 1 modules
 var log = __webpack_require__(1058);
-// EXTERNAL MODULE: ../node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(1075);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./action/comment/api.js
-
 
 const REQUEST_MS = 10_000;
 const TOTAL_MS = 90_000;
@@ -53,10 +48,10 @@ function waitAfter(error) {
 class Api {
     octokit;
     deadline = Date.now() + TOTAL_MS;
-    constructor(token) {
+    constructor(connect, token) {
         const quiet = () => undefined;
         const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-        this.octokit = (0,github/* getOctokit */.Q)(token, { log });
+        this.octokit = connect(token, { log });
     }
     /** Runs requests, and runs them again from the start after a passing fault. */
     async call(work) {
@@ -264,16 +259,15 @@ async function post(api, { repository, number }, login, key, text) {
 }
 
 ;// CONCATENATED MODULE: ./action/comment/pull-request.js
-
-function currentPullRequest() {
-    const pull = github/* context */._.payload.pull_request;
+function pullRequestOf(context) {
+    const pull = context.payload.pull_request;
     if (!pull)
         return undefined;
     return {
-        repository: github/* context */._.repo,
+        repository: context.repo,
         number: pull.number,
         baseSha: pull.base?.sha,
-        headSha: github/* context */._.eventName === 'pull_request_target' ? pull.head?.sha : undefined,
+        headSha: context.eventName === 'pull_request_target' ? pull.head?.sha : undefined,
     };
 }
 
@@ -301,12 +295,16 @@ function reason(error) {
 /** Keeps the report as one comment on the pull request. Any trouble is only a warning. */
 async function keepComment({ key, token }, result, settings, workspace) {
     try {
-        const pull = currentPullRequest();
+        // It reads the event file as it loads, and throws if that is broken.
+        const github = await __webpack_require__.e(/* import() */ 889).then(__webpack_require__.bind(__webpack_require__, 9889)).catch(() => undefined);
+        if (!github)
+            return (0,log/* warn */.R)('No comment was posted: the event of this run could not be read.');
+        const pull = pullRequestOf(github.context);
         if (!pull)
             return (0,log/* warn */.R)('No comment was posted: this event has no pull request.');
         if (!token)
             return (0,log/* warn */.R)('No comment was posted: the input "token" is empty.');
-        const api = new Api(token);
+        const api = new Api(github.getOctokit, token);
         const login = await ownLogin(api);
         let changes;
         try {
@@ -326,6 +324,205 @@ async function keepComment({ key, token }, result, settings, workspace) {
     catch (error) {
         (0,log/* warn */.R)(`No comment was posted: ${reason(error)}.`);
     }
+}
+
+
+/***/ }),
+
+/***/ 3137:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ markdown)
+});
+
+// EXTERNAL MODULE: ./template/text.js
+var template_text = __webpack_require__(7329);
+// EXTERNAL MODULE: ./report/wording.js
+var wording = __webpack_require__(9652);
+;// CONCATENATED MODULE: ./report/markup.js
+
+
+// A user's text in GitHub's Markdown.
+const MARKUP = /[&<>"\\`*[\]|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\.|@|#/gi;
+/** GitHub finds mentions and issue numbers after it decodes entities, so those get a joiner. */
+function markup_text(raw, most = 600) {
+    return (0,wording/* visible */.RK)((0,template_text/* shorten */.ml)(raw, most)).replace(MARKUP, (char) => `&#${char.charCodeAt(0)};${char === '@' || char === '#' ? '&#8288;' : ''}`);
+}
+const isPlain = (0,template_text/* unicodeTest */.oL)(String.raw `^[\p{L}\p{N}_$.…/:+=-]+$`);
+function code(raw) {
+    const short = (0,template_text/* shorten */.ml)(raw, 160);
+    return isPlain(short) ? `\`${short}\`` : `<code>${markup_text(short)}</code>`;
+}
+function markup_link(label, url) {
+    return url === undefined ? label : `[${label}](${url})`;
+}
+/** Markdown that stops growing at a size, and says what did not fit. */
+class Page {
+    mostBytes;
+    lines = [];
+    size = 0;
+    constructor(mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+    add(...lines) {
+        for (const line of lines)
+            this.size += Buffer.byteLength(line) + 1;
+        this.lines.push(...lines);
+    }
+    /** Adds rows while they fit in a share of the page. The shares of a page add up to under 1. */
+    rows(items, share, noun, row) {
+        const limit = this.size + this.mostBytes * share;
+        for (const [index, item] of items.entries()) {
+            const line = row(item);
+            if (this.size + Buffer.byteLength(line) > limit) {
+                return this.add('', `_Left out here: ${items.length - index} more ${noun}. The JSON report has all._`, '');
+            }
+            this.add(line);
+        }
+        this.add('');
+    }
+    toString() {
+        return this.lines.join('\n');
+    }
+}
+
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __webpack_require__(4156);
+;// CONCATENATED MODULE: ./report/markdown.js
+
+
+
+/** A list longer than this starts folded. */
+const OPEN_ROWS = 12;
+class MarkdownView {
+    outcome;
+    options;
+    page;
+    constructor(outcome, options) {
+        this.outcome = outcome;
+        this.options = options;
+        this.page = new Page(options.mostBytes);
+        const { report, failed } = outcome;
+        const icon = failed ? '❌' : report.problems.length > 0 ? '⚠️' : '✅';
+        this.page.add(`### ${icon} envfill`, '', (0,wording/* headline */.Pl)(outcome), '');
+        if (options.changes)
+            this.changes(options.changes);
+        this.atAGlance();
+        this.secrets();
+        this.problems();
+        this.variables();
+        this.files();
+    }
+    changes({ started, stopped, caveat }) {
+        const { page } = this;
+        const rows = [
+            ...started.map((change) => ({ ...change, starts: true })),
+            ...stopped.map((change) => ({ ...change, starts: false })),
+        ].sort((first, second) => Number(second.secret) - Number(first.secret));
+        if (rows.length > 0)
+            page.add('**This pull request**', '');
+        else if (!caveat)
+            page.add('This pull request references the same variables as its base.', '');
+        page.rows(rows, 0.15, 'changes', ({ name, secret, files, starts }) => {
+            const what = secret ? `the secret 🔒 **${code(name)}**` : code(name);
+            const where = (0,wording/* someOf */.yU)(files, 3, (file) => (starts ? this.place(file) : code(file)));
+            return `- ${starts ? 'starts' : 'stops'} referencing ${what} in ${where}`;
+        });
+        if (caveat)
+            page.add(`_${markup_text(caveat)}_`, '');
+    }
+    atAGlance() {
+        const { report } = this.outcome;
+        const forgotten = report.variables.filter(({ status, source }) => status === 'unlisted' && source);
+        const lists = [
+            ['Missing', (0,report_report/* namesWith */.Z)(report, 'missing')],
+            ['Blocked', (0,report_report/* namesWith */.Z)(report, 'blocked')],
+            ['Set but not listed', forgotten.map(({ name }) => name)],
+            ['Declared but unused', report.unused],
+        ];
+        const given = lists.filter(([, names]) => names.length > 0);
+        this.page.rows(given, 0.15, 'lists', ([label, names]) => `- **${label}:** ${(0,wording/* someOf */.yU)(names, 12, code)}`);
+    }
+    secrets() {
+        const { report, namesByFile } = this.outcome;
+        const secrets = (0,wording/* byUrgency */.td)(report.variables).filter(({ secret }) => secret);
+        if (secrets.length === 0)
+            return;
+        const outputs = new Map(secrets.map(({ name }) => [name, []]));
+        for (const { input, output } of report.files) {
+            for (const name of namesByFile.get(input) ?? [])
+                outputs.get(name)?.push(output);
+        }
+        this.page.add('| Secret | Status | Goes into |', '| --- | --- | --- |');
+        this.page.rows(secrets, 0.15, 'secrets', (secret) => {
+            const files = (0,wording/* someOf */.yU)(outputs.get(secret.name) ?? [], 8, code);
+            return `| 🔒 ${code(secret.name)} | ${markdown_status(secret)} | ${files} |`;
+        });
+    }
+    problems() {
+        const { problems } = this.outcome.report;
+        const rank = ({ level }) => Number(level !== 'error');
+        const sorted = problems.toSorted((first, second) => rank(first) - rank(second));
+        this.section((0,wording/* plural */.LS)(problems.length, 'problem'), problems.length, OPEN_ROWS, () => this.page.rows(sorted, 0.2, 'problems', ({ level, message, file, line }) => {
+            const place = file === undefined ? '' : `${this.place(file, line)}: `;
+            return `- ${level === 'error' ? '❌' : '⚠️'} ${place}${markup_text(message)}`;
+        }));
+    }
+    variables() {
+        const { report } = this.outcome;
+        const variables = (0,wording/* byUrgency */.td)(report.variables);
+        this.section((0,wording/* plural */.LS)(variables.length, 'variable'), variables.length, 2 * OPEN_ROWS, () => {
+            this.page.add('| Variable | Status | Required | Source | Where |', '| --- | --- | --- | --- | --- |');
+            this.page.rows(variables, 0.2, 'variables', (variable) => {
+                const { name, secret, required, source, locations } = variable;
+                const where = (0,wording/* someOf */.yU)(locations, 2, ({ file, line }) => this.place(file, line));
+                const cells = [
+                    (secret ? '🔒 ' : '') + code(name),
+                    markdown_status(variable),
+                    required ? 'yes' : 'no',
+                    markup_text(source ?? ''),
+                    where,
+                ];
+                return `| ${cells.join(' | ')} |`;
+            });
+        });
+        const ignored = (0,report_report/* namesWith */.Z)(report, 'ignored');
+        if (ignored.length === 0)
+            return;
+        const names = (0,wording/* someOf */.yU)(ignored, 12, (name) => code(`$${name}`));
+        this.page.add(`Left alone as other programs' names: ${names}`, '');
+    }
+    files() {
+        const { files } = this.outcome.report;
+        this.section((0,wording/* plural */.LS)(files.length, 'file'), files.length, 0, () => {
+            this.page.add('| Template | Output | Format | Status |', '| --- | --- | --- | --- |');
+            this.page.rows(files, 0.08, 'files', ({ input, output, format, status }) => {
+                return `| ${this.place(input)} | ${output === input ? 'in place' : code(output)} | ${format} | ${status} |`;
+            });
+        });
+    }
+    section(title, rows, mostOpen, body) {
+        if (rows === 0)
+            return;
+        this.page.add(`<details${rows <= mostOpen ? ' open' : ''}><summary><b>${title}</b></summary>`, '');
+        body();
+        this.page.add('</details>', '');
+    }
+    /** A long path shows its end, which tells files apart, and links to the whole. */
+    place(file, line) {
+        const short = file.length > 64 ? `…${file.slice(-60).toWellFormed()}` : file;
+        return markup_link(code(line === undefined ? short : `${short}:${line}`), this.options.urlOf(file, line));
+    }
+}
+function markdown_status({ status: word }) {
+    return word === 'missing' || word === 'blocked' ? `❌ **${word}**` : word;
+}
+/** The job summary, and with `changes` the comment. */
+function markdown(outcome, options) {
+    return new MarkdownView(outcome, options).page.toString();
 }
 
 

@@ -1,1 +1,7276 @@
-import{createRequire as e}from"module";var t={2818:(e,t)=>{var n;n=true;t.Io=n=void 0;var s=new Uint32Array(65536);var myers_32=function(e,t){var n=e.length;var r=t.length;var i=1<<n-1;var o=-1;var a=0;var l=n;var c=n;while(c--){s[e.charCodeAt(c)]|=1<<c}for(c=0;c<r;c++){var u=s[t.charCodeAt(c)];var d=u|a;u|=(u&o)+o^o;a|=~(u|o);o&=u;if(a&i){l++}if(o&i){l--}a=a<<1|1;o=o<<1|~(d|a);a&=d}c=n;while(c--){s[e.charCodeAt(c)]=0}return l};var myers_x=function(e,t){var n=t.length;var r=e.length;var i=[];var o=[];var a=Math.ceil(n/32);var l=Math.ceil(r/32);for(var c=0;c<a;c++){o[c]=-1;i[c]=0}var u=0;for(;u<l-1;u++){var d=0;var f=-1;var h=u*32;var p=Math.min(32,r)+h;for(var m=h;m<p;m++){s[e.charCodeAt(m)]|=1<<m}for(var c=0;c<n;c++){var g=s[t.charCodeAt(c)];var w=o[c/32|0]>>>c&1;var y=i[c/32|0]>>>c&1;var v=g|d;var b=((g|y)&f)+f^f|g|y;var x=d|~(b|f);var _=f&b;if(x>>>31^w){o[c/32|0]^=1<<c}if(_>>>31^y){i[c/32|0]^=1<<c}x=x<<1|w;_=_<<1|y;f=_|~(v|x);d=x&v}for(var m=h;m<p;m++){s[e.charCodeAt(m)]=0}}var k=0;var S=-1;var E=u*32;var $=Math.min(32,r-E)+E;for(var m=E;m<$;m++){s[e.charCodeAt(m)]|=1<<m}var O=r;for(var c=0;c<n;c++){var g=s[t.charCodeAt(c)];var w=o[c/32|0]>>>c&1;var y=i[c/32|0]>>>c&1;var v=g|k;var b=((g|y)&S)+S^S|g|y;var x=k|~(b|S);var _=S&b;O+=x>>>r-1&1;O-=_>>>r-1&1;if(x>>>31^w){o[c/32|0]^=1<<c}if(_>>>31^y){i[c/32|0]^=1<<c}x=x<<1|w;_=_<<1|y;S=_|~(v|x);k=x&v}for(var m=E;m<$;m++){s[e.charCodeAt(m)]=0}return O};var distance=function(e,t){if(e.length<t.length){var n=t;t=e;e=n}if(t.length===0){return e.length}if(e.length<=32){return myers_32(e,t)}return myers_x(e,t)};t.Io=distance;var closest=function(e,t){var n=Infinity;var s=0;for(var r=0;r<t.length;r++){var i=distance(e,t[r]);if(i<n){n=i;s=r}}return t[s]};n=closest},776:(e,t,n)=>{e.exports=n(4488)},4488:(e,t,n)=>{var s=n(9278);var r=n(4756);var i=n(8611);var o=n(5692);var a=n(4434);var l=n(2613);var c=n(9023);t.httpOverHttp=httpOverHttp;t.httpsOverHttp=httpsOverHttp;t.httpOverHttps=httpOverHttps;t.httpsOverHttps=httpsOverHttps;function httpOverHttp(e){var t=new TunnelingAgent(e);t.request=i.request;return t}function httpsOverHttp(e){var t=new TunnelingAgent(e);t.request=i.request;t.createSocket=createSecureSocket;t.defaultPort=443;return t}function httpOverHttps(e){var t=new TunnelingAgent(e);t.request=o.request;return t}function httpsOverHttps(e){var t=new TunnelingAgent(e);t.request=o.request;t.createSocket=createSecureSocket;t.defaultPort=443;return t}function TunnelingAgent(e){var t=this;t.options=e||{};t.proxyOptions=t.options.proxy||{};t.maxSockets=t.options.maxSockets||i.Agent.defaultMaxSockets;t.requests=[];t.sockets=[];t.on("free",function onFree(e,n,s,r){var i=toOptions(n,s,r);for(var o=0,a=t.requests.length;o<a;++o){var l=t.requests[o];if(l.host===i.host&&l.port===i.port){t.requests.splice(o,1);l.request.onSocket(e);return}}e.destroy();t.removeSocket(e)})}c.inherits(TunnelingAgent,a.EventEmitter);TunnelingAgent.prototype.addRequest=function addRequest(e,t,n,s){var r=this;var i=mergeOptions({request:e},r.options,toOptions(t,n,s));if(r.sockets.length>=this.maxSockets){r.requests.push(i);return}r.createSocket(i,function(t){t.on("free",onFree);t.on("close",onCloseOrRemove);t.on("agentRemove",onCloseOrRemove);e.onSocket(t);function onFree(){r.emit("free",t,i)}function onCloseOrRemove(e){r.removeSocket(t);t.removeListener("free",onFree);t.removeListener("close",onCloseOrRemove);t.removeListener("agentRemove",onCloseOrRemove)}})};TunnelingAgent.prototype.createSocket=function createSocket(e,t){var n=this;var s={};n.sockets.push(s);var r=mergeOptions({},n.proxyOptions,{method:"CONNECT",path:e.host+":"+e.port,agent:false,headers:{host:e.host+":"+e.port}});if(e.localAddress){r.localAddress=e.localAddress}if(r.proxyAuth){r.headers=r.headers||{};r.headers["Proxy-Authorization"]="Basic "+new Buffer(r.proxyAuth).toString("base64")}u("making CONNECT request");var i=n.request(r);i.useChunkedEncodingByDefault=false;i.once("response",onResponse);i.once("upgrade",onUpgrade);i.once("connect",onConnect);i.once("error",onError);i.end();function onResponse(e){e.upgrade=true}function onUpgrade(e,t,n){process.nextTick(function(){onConnect(e,t,n)})}function onConnect(r,o,a){i.removeAllListeners();o.removeAllListeners();if(r.statusCode!==200){u("tunneling socket could not be established, statusCode=%d",r.statusCode);o.destroy();var l=new Error("tunneling socket could not be established, "+"statusCode="+r.statusCode);l.code="ECONNRESET";e.request.emit("error",l);n.removeSocket(s);return}if(a.length>0){u("got illegal response body from proxy");o.destroy();var l=new Error("got illegal response body from proxy");l.code="ECONNRESET";e.request.emit("error",l);n.removeSocket(s);return}u("tunneling connection has established");n.sockets[n.sockets.indexOf(s)]=o;return t(o)}function onError(t){i.removeAllListeners();u("tunneling socket could not be established, cause=%s\n",t.message,t.stack);var r=new Error("tunneling socket could not be established, "+"cause="+t.message);r.code="ECONNRESET";e.request.emit("error",r);n.removeSocket(s)}};TunnelingAgent.prototype.removeSocket=function removeSocket(e){var t=this.sockets.indexOf(e);if(t===-1){return}this.sockets.splice(t,1);var n=this.requests.shift();if(n){this.createSocket(n,function(e){n.request.onSocket(e)})}};function createSecureSocket(e,t){var n=this;TunnelingAgent.prototype.createSocket.call(n,e,function(s){var i=e.request.getHeader("host");var o=mergeOptions({},n.options,{socket:s,servername:i?i.replace(/:.*$/,""):e.host});var a=r.connect(0,o);n.sockets[n.sockets.indexOf(s)]=a;t(a)})}function toOptions(e,t,n){if(typeof e==="string"){return{host:e,port:t,localAddress:n}}return e}function mergeOptions(e){for(var t=1,n=arguments.length;t<n;++t){var s=arguments[t];if(typeof s==="object"){var r=Object.keys(s);for(var i=0,o=r.length;i<o;++i){var a=r[i];if(s[a]!==undefined){e[a]=s[a]}}}}return e}var u;if(process.env.NODE_DEBUG&&/\btunnel\b/.test(process.env.NODE_DEBUG)){u=function(){var e=Array.prototype.slice.call(arguments);if(typeof e[0]==="string"){e[0]="TUNNEL: "+e[0]}else{e.unshift("TUNNEL:")}console.error.apply(console,e)}}else{u=function(){}}t.debug=u},2613:t=>{t.exports=e(import.meta.url)("assert")},181:t=>{t.exports=e(import.meta.url)("buffer")},4434:t=>{t.exports=e(import.meta.url)("events")},9896:t=>{t.exports=e(import.meta.url)("fs")},8611:t=>{t.exports=e(import.meta.url)("http")},5692:t=>{t.exports=e(import.meta.url)("https")},9278:t=>{t.exports=e(import.meta.url)("net")},4589:t=>{t.exports=e(import.meta.url)("node:assert")},6698:t=>{t.exports=e(import.meta.url)("node:async_hooks")},4573:t=>{t.exports=e(import.meta.url)("node:buffer")},7540:t=>{t.exports=e(import.meta.url)("node:console")},7598:t=>{t.exports=e(import.meta.url)("node:crypto")},3053:t=>{t.exports=e(import.meta.url)("node:diagnostics_channel")},610:t=>{t.exports=e(import.meta.url)("node:dns")},8474:t=>{t.exports=e(import.meta.url)("node:events")},7067:t=>{t.exports=e(import.meta.url)("node:http")},2467:t=>{t.exports=e(import.meta.url)("node:http2")},7030:t=>{t.exports=e(import.meta.url)("node:net")},643:t=>{t.exports=e(import.meta.url)("node:perf_hooks")},1792:t=>{t.exports=e(import.meta.url)("node:querystring")},7075:t=>{t.exports=e(import.meta.url)("node:stream")},8500:t=>{t.exports=e(import.meta.url)("node:timers/promises")},1692:t=>{t.exports=e(import.meta.url)("node:tls")},3136:t=>{t.exports=e(import.meta.url)("node:url")},7975:t=>{t.exports=e(import.meta.url)("node:util")},3429:t=>{t.exports=e(import.meta.url)("node:util/types")},5919:t=>{t.exports=e(import.meta.url)("node:worker_threads")},8522:t=>{t.exports=e(import.meta.url)("node:zlib")},857:t=>{t.exports=e(import.meta.url)("os")},932:t=>{t.exports=e(import.meta.url)("process")},2203:t=>{t.exports=e(import.meta.url)("stream")},3193:t=>{t.exports=e(import.meta.url)("string_decoder")},4756:t=>{t.exports=e(import.meta.url)("tls")},9023:t=>{t.exports=e(import.meta.url)("util")},6948:(e,t,n)=>{n.a(e,async(e,t)=>{try{var s=n(5306);await(0,s.e)();t()}catch(e){t(e)}},1)},1058:(e,t,n)=>{n.d(t,{f:()=>logOutcome,R:()=>warn});var s=n(7867);var r=n(7329);var i=n(4156);var o=n(9652);const a=500;const l=50;function logSafe(e){return(0,o.RK)(e).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function cellsOf({name:e,status:t,source:n,secret:s,required:i,locations:a}){const l=(0,o.yU)(a,1,({file:e,line:t,column:n})=>`${(0,r.ml)(e,200)}:${t}:${n}`);const c=[(0,r.ml)(e,60),t,s?"yes":"",i?"yes":"",(0,r.ml)(n??"",40),l];return c.map(logSafe)}function tableLines(e,t=e=>e){const n=(0,o.td)(e.variables);if(n.length===0)return[];const s=["Variable","Status","Secret","Required","Source","Where"];const r=[s,...n.slice(0,a).map(cellsOf)];const i=s.map((e,t)=>Math.max(...r.map(e=>e[t]?.length??0)));const l=r.map((e,s)=>{const r=e.map((e,t)=>e.padEnd(i[t]??0)).join("  ").trimEnd();const o=n[s-1];return o?t(r,o.status):r});const c=n.length-a;return c>0?[...l,`Left out here: ${(0,o.LS)(c,"more variable")}, which the JSON report has.`]:l}function noteLines(e){const t=[["Declared but unused",e.unused],["Left alone as other programs' names",(0,i.Z)(e,"ignored").map(e=>`$${e}`)]];return t.filter(([,e])=>e.length>0).map(([e,t])=>`${e}: ${(0,o.yU)(t,l,e=>(0,r.ml)(e,60))}`)}var c=n(5867);const u=50;const d=4e3;function warn(e){s.$e((0,r.ml)(logSafe(e),d))}function annotate(e,t){const n=e.file===undefined?undefined:t.pathOf(e.file);const i=(0,r.ml)(logSafe((0,c.BJ)({...e,file:n})),d);const o={file:n&&logSafe(n),startLine:e.line,startColumn:e.column};(e.level==="error"?s.z3:s.$e)(i,n===undefined?{}:o)}function logOutcome(e,t){const{report:n,mode:r}=e;if(r!=="write")for(const e of tableLines(n))s.pq(e);for(const e of noteLines(n))s.pq(e);for(const e of["warning","error"]){const r=n.problems.filter(t=>t.level===e);for(const e of r.slice(0,u))annotate(e,t);if(r.length<=u)continue;const i=(0,o.LS)(r.length-u,`more ${e}`);s.pq(`Left out here: ${i}, which the JSON report has.`)}s.pq((0,o.Pl)(e))}},5306:(t,n,s)=>{s.d(n,{e:()=>main_run});var r=s(7867);const i=e(import.meta.url)("node:fs");var o=s(5867);const a={EACCES:"permission is denied",EBUSY:"it is locked, or is a mount point",EDQUOT:"the disk quota is used up",EEXIST:"a file stands where a folder is needed",EFBIG:"the file is larger than the system allows",EIO:"the disk reported an error",EISDIR:"it is a folder",ELOOP:"its symbolic links form a loop",EMFILE:"too many files are open",ENAMETOOLONG:"its name is too long",ENOENT:"it does not exist",ENOSPC:"no space is left on the disk",ENOTDIR:"a file stands where a folder is needed",EPERM:"it is locked, or the operation is not permitted",EROFS:"the file system is read-only",EXDEV:"it is a mount point"};function codeOf(e){const t=e?.code;return typeof t==="string"?t:undefined}function asInputError(e,t){if(e instanceof o.dz)return e;const n=codeOf(e);if(n===undefined)throw e;return new o.dz(`Cannot ${t}: ${a[n]??"the system refused"} (${n}).`)}function statIfThere(e){try{return(0,i.statSync)(e,{throwIfNoEntry:false})}catch{return undefined}}function describeFault(e){const t=codeOf(e)??(e instanceof Error?e.name:"unknown");return`envfill met an unexpected fault (${t}). Please report it, with the template if you can.`}const l=e(import.meta.url)("node:path");class Paths{platform;root;constructor(e,t=l){this.platform=t;this.root=this.slashed(t.resolve(e))}slashed(e){if(this.platform.sep==="/")return e;return e.replaceAll("\\","/").replace(/^[a-z]:/,e=>e.toUpperCase())}resolve(e,t=this.root){return this.slashed(this.platform.resolve(t,e))}relative(e){return below(this.root,e)||this.slashed(this.platform.relative(this.root,e))}key(e){return this.platform.sep==="/"?e:e.toLowerCase()}contains(e,t){return below(this.key(e),this.key(t))!==undefined}parent(e){return this.platform.dirname(e)}}function join(e,t){return e.endsWith("/")?e+t:`${e}/${t}`}function baseName(e){return e.slice(e.lastIndexOf("/")+1)}function below(e,t){if(t===e)return"";const n=join(e,"");return t.startsWith(n)?t.slice(n.length):undefined}const c=40;function linkTarget(e){try{const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})?.isSymbolicLink();return t?(0,i.readlinkSync)(e):undefined}catch{return undefined}}class Links{paths;folders=new Map;realRoot;constructor(e){this.paths=e;this.realRoot=this.follow(e.root)}follow(e,t=false,n=0){const{paths:s,realRoot:r}=this;const i=s.parent(e);if(i===e)return e;let a=this.folders.get(i);if(a===undefined)this.folders.set(i,a=this.follow(i,false,n));const l=join(a,baseName(e));const u=t?undefined:linkTarget(l);if(u===undefined)return l;if(n===c)throw new o.dz("Its symbolic links form a loop.");const d=this.follow(s.resolve(u,a),false,n+1);if(r!==undefined&&s.contains(r,l)&&!s.contains(r,d)){throw new o.dz(`The symbolic link ${s.relative(e)} leads outside the working directory. Name the real path, or exclude the link.`)}return d}}var u=s(1902);function outputRule(e,t,n,s=statIfThere){const r=n.slashed(e);const i=typeof t==="string"?undefined:t;const relative=e=>(i&&below(i.base,e))??baseName(e);if(r.includes("*")){const e=r.lastIndexOf("/",r.indexOf("*"))+1;const t=n.resolve(r.slice(0,e)||".");const pathFor=s=>{const o=relative(s);const a=baseName(o);const l=r.slice(e).replace(/\*\*?/g,e=>e==="*"?i?.lastStar(o)??a:o.slice(0,-a.length).slice(0,-1));return n.resolve(/(?:\*\*|\/)$/.test(r)?`./${l}/${a}`:`./${l}`,t)};return{folder:t,pathFor:pathFor}}const o=n.resolve(r);const a=s(o);const l=r.endsWith("/")||(a?a.isDirectory():i&&!baseName(o).includes("."));return l?{folder:o,pathFor:e=>join(o,relative(e))}:{folder:undefined,pathFor:()=>o}}var d=s(8500);const f=32*1024*1024;const h=process.platform==="win32"?[20,80,300,600]:[];function isTemporaryName(e){return e.startsWith(".envfill-")&&/\.(?:new|old)$/.test(e)}class WriteError extends Error{file;constructor(e,t){super(asInputError(t,"write the file").message);this.file=e}}class Transaction{signals;waiting=[];bytesWaiting=0;staged=[];knownFolders=new Set;newFolders=[];prefix=`.envfill-${Math.random().toString(36).slice(2,10)}-`;owner={uid:process.geteuid?.(),gid:process.getegid?.()};constructor(e){this.signals=e}async add(e){this.waiting.push(e);this.bytesWaiting+=Buffer.isBuffer(e.content)?e.content.length:0;if(this.bytesWaiting>f)await this.stageWaiting()}async commit(){await this.stageWaiting();await this.signals.pause(true);for(const e of this.staged){try{if(e.replaces)this.keepOld(e);await rename(e.temporary,e.output.path)}catch(t){throw new WriteError(e.output.name,t)}e.done=true;await this.signals.pause()}await this.signals.pause(true);for(const{backup:e}of this.staged)if(e)remove(e);this.staged=[];this.newFolders.length=0}async rollBack(){const e=[];for(const{output:t,temporary:n,backup:s,done:r}of this.staged.toReversed()){if(!r){remove(n);if(s)remove(s);continue}try{if(s)await rename(s,t.path);else i.unlinkSync(t.path)}catch(n){const{message:r}=asInputError(n,"put the file back as it was");const i=s?` Its old content is in ${s}.`:"";e.push({level:"error",message:r+i,file:t.name})}}for(const e of this.newFolders.toReversed())remove(e,i.rmdirSync);this.staged=[];this.waiting=[];return e}async stageWaiting(){if(this.waiting.length>0)this.signals.listen();for(const e of this.waiting){try{this.stage(e)}catch(t){throw new WriteError(e.output.name,t)}await this.signals.pause()}this.waiting=[];this.bytesWaiting=0}stage({output:e,content:t,mode:n,replaces:s}){const r=(0,l.dirname)(e.path);if(!s)this.makeFolder(r);const o=join(r,`${this.prefix}${this.staged.length}.new`);const a=i.openSync(o,"wx",n===undefined?438:384);this.staged.push({output:e,replaces:s,temporary:o,backup:undefined,done:false});try{if(!Buffer.isBuffer(t))i.copyFileSync(t.copyOf,o);else for(let e=0;e<t.length;)e+=i.writeSync(a,t,e);if(s)this.keepOwner(a,s);if(n!==undefined)i.fchmodSync(a,n)}finally{i.closeSync(a)}}keepOwner(e,{uid:t,gid:n}){const{owner:s}=this;if(s.uid===undefined||t===s.uid&&n===s.gid)return;try{i.fchownSync(e,t,n)}catch{}}makeFolder(e){if(this.knownFolders.has(e))return;if(!i.existsSync(e)&&e!==(0,l.dirname)(e)){this.makeFolder((0,l.dirname)(e));i.mkdirSync(e);this.newFolders.push(e)}this.knownFolders.add(e)}keepOld(e){e.backup=`${e.temporary.slice(0,-3)}old`;try{i.linkSync(e.output.path,e.backup)}catch{i.copyFileSync(e.output.path,e.backup,i.constants.COPYFILE_EXCL)}}}async function rename(e,t){for(const n of h){try{return i.renameSync(e,t)}catch(e){if(!["EPERM","EBUSY","EACCES"].includes(codeOf(e)??""))throw e;await(0,d.setTimeout)(n)}}i.renameSync(e,t)}function remove(e,t=i.unlinkSync){try{t(e)}catch{}}function entriesOf(e){try{const t=(0,i.readdirSync)(e,{withFileTypes:true});return t.sort((e,t)=>e.name<t.name?-1:1)}catch(e){if(codeOf(e)==="ENOENT"||codeOf(e)==="ENOTDIR")return[];throw e}}function walk(e,t,n){const s=new Set;const visit=(r,i,o)=>{let a;let l;try{a=t.follow(r,!o);if(s.has(a))return;l=entriesOf(r)}catch(e){return n.problem(r,asInputError(e,"read the folder").message)}s.add(a);for(const t of l){const{name:s}=t;const o=join(r,s);const a=t.isSymbolicLink();const l=a?statIfThere(o):t;if(l?.isDirectory()){const t=e.enter(i,s);if(t.length>0&&!n.skips(o))visit(o,t,a)}else if((l?.isFile()??true)&&e.accepts(i,s)&&!isTemporaryName(s)){n.file(o,a)}}s.delete(a)};visit(e.base,e.start,true)}class Plan{selection;options;paths;links;jobs=[];problems;inputs=new Set;byOutput=new Map;outputFolders=[];reported=new Set;constructor(e,t,n,s){this.selection=e;this.options=t;this.paths=n;this.links=s;this.problems=[...e.problems]}addStream(e){const{paths:t,options:n}=this;const s={name:e,path:""};try{const e=t.resolve(n.output);if(/[*]|\/$/.test(t.slashed(n.output))){throw new o.dz("Standard input has no name, so its output must be a file.")}const r=n.output?{name:t.relative(e),path:this.links.follow(e)}:undefined;this.jobs.push({input:s,output:r})}catch(t){if(!(t instanceof o.dz))throw t;this.report(e,t.message)}}addSelection(){const{selection:e,options:t,paths:n}=this;const s=e.lines.toSorted((e,t)=>Number(!e.output)-Number(!t.output)).map(e=>{const s=e.output??t.output;return{line:e,rule:s?outputRule(s,e.target,n):undefined}});this.outputFolders=[...new Set(s.flatMap(({rule:e})=>e?.folder??[]))];try{for(const{line:e,rule:t}of s)this.addLine(e,t)}catch(e){if(!(e instanceof u.nP))throw e;this.jobs.length=0;this.problems.push({level:"error",message:e.message})}if(this.jobs.length+this.problems.length===0)this.noFiles("input leaves no file to render")}addLine(e,t){const{target:n}=e;if(typeof n==="string")return this.addFile(n,true,e,t);const{paths:s,selection:r}=this;const i=this.outputFolders.filter(e=>!s.contains(e,n.base));let o=false;walk(n,this.links,{skips:e=>{if(i.some(t=>s.contains(t,e)))return true;const t=r.excludes(e);o||=t;return t},file:(n,s)=>{o=true;this.addFile(n,s,e,t)},problem:(e,t)=>{o=true;this.report(s.relative(e),t)}});if(!o)this.noFiles(`No file matches the input "${e.text}"`)}addFile(e,t,n,s){const{paths:r,links:i,inputs:a}=this;if(this.selection.excludes(e)||!n.output&&a.has(r.key(e)))return;if(a.add(r.key(e)).size>u.b1.files)throw new u.nP("files");const l=r.relative(e);try{const n=i.follow(e,!t);const o={name:l,path:t&&!statIfThere(n)?e:n};const a=s?.pathFor(e);if(a===undefined)this.addJob({input:o,output:this.options.inPlace?o:undefined});else this.addJob({input:o,output:{name:r.relative(a),path:i.follow(a)}})}catch(e){if(!(e instanceof o.dz))throw e;this.report(l,e.message)}}addJob(e){const{input:t,output:n}=e;const s=n&&this.byOutput.get(this.paths.key(n.path));if(!s){this.jobs.push(e);if(n)this.byOutput.set(this.paths.key(n.path),e)}else if(s.input.path!==t.path){const e=`${s.input.name} and ${t.name} would both be written to ${n.name}. Give each its own output, such as a folder or a pattern.`;this.report(t.name,e,n.path)}}report(e,t,n=e){if(!this.reported.has(n))this.problems.push({level:"error",message:t,file:e});this.reported.add(n)}noFiles(e){const{onNoFiles:t}=this.options;if(t==="ignore")return;const n=`${e}. Check the path and working-directory, or set on-no-files.`;this.problems.push({level:t==="error"?"error":"warning",message:n})}}var p=s(8938);const m=new u.__(Infinity);const g=/[*?[{]/;const w=/(?<!\\)\{([^{},]*,[^{}]*)\}/;function expandBraces(e){const t=new Set;const n=[e];for(let e=0,s;(s=n.pop())!==undefined;e++){if(e>2*u.b1.globAlternatives)throw new o.dz((0,u.TY)("globAlternatives"));const r=w.exec(s);if(!r)t.add(s);else{const[e,t]=[s.slice(0,r.index),s.slice(r.index+r[0].length)];for(const s of r[1]?.split(",")??[])n.push(e+s+t)}}return[...t]}function chain(e){const t=e.split("/").filter(e=>e!==""&&e!==".");if(t.at(-1)==="**")t.push("*");else if(e.endsWith("/"))t.push("**","*");return t.reduceRight((e,t)=>{const n=t==="**"?undefined:new p.zJ(t.normalize(),m);return{source:t,pattern:n,next:e}},undefined)}function withSkips(e){const t=new Set;for(let n of e){for(;n&&!t.has(n);n=n.pattern?undefined:n.next){t.add(n)}}return[...t]}function enters({source:e},t){if(t.startsWith("."))return e.startsWith(".");return t!=="node_modules"||e.startsWith("node_modules")}function starText(e,t){const n=e.lastIndexOf("*");const s=(0,p.hg)(t,m);const r=new p.zJ(e.slice(n+1),m).startOfSuffix(s,false);const i=s.slice(0,r===-1?undefined:r);return(0,p.di)(i,Math.max(0,new p.zJ(e.slice(0,n),m).endFrom(i,0,true)))}class Glob{base;isExclusion;start;constructor(e,t,n=false){this.base=e;this.isExclusion=n;this.start=withSkips(expandBraces(t).map(chain))}static parse(e,t,n,s){const r=t.slashed(e).split("/");const fixed=e=>t.resolve(e===0?".":`${r.slice(0,e).join("/")}/`);let i=0;while(i<r.length-1&&(!g.test(r[i]??"")||n(fixed(i+1)))){i++}return new Glob(fixed(i),r.slice(i).join("/")||"**",s)}enter(e,t){const n=t.normalize();return withSkips(e.filter(e=>this.isExclusion||enters(e,n)).map(e=>!e.pattern?e:e.pattern.matches(n)?e.next:undefined))}accepts(e,t){const n=t.normalize();return e.some(({pattern:e,next:t})=>!t&&e?.matches(n))}matches(e){const t=below(this.base,e)?.split("/")??[];let n=this.start;for(const[e,s]of t.entries()){const r=this.isExclusion||e===t.length-1;if(r&&this.accepts(n,s))return true;n=this.enter(n,s)}return false}lastStar(e){const t=e.split("/");const n=t.map(()=>new Set);const search=(e,s,r)=>{const i=t[s];if(!e||i===undefined)return!e&&i===undefined?r:undefined;if(n[s]?.has(e))return undefined;n[s]?.add(e);const{pattern:o,source:a,next:l}=e;if(!o)return search(e,s+1,r)??search(l,s,r);if(!o.matches(i.normalize()))return undefined;return search(l,s+1,a.includes("*")?starText(a,i):r)};const s=t.at(-1)??"";for(const e of this.start){const t=search(e,0,s);if(t!==undefined)return t}return s}}class Selection{paths;stat;lines=[];problems=[];exclusions=[];constructor(e,t,n=statIfThere){this.paths=t;this.stat=n;for(const t of e){for(const e of this.exists(t)?[t]:t.split(/\r?\n/)){try{this.add(this.exists(e)?e:e.trim())}catch(t){if(!(t instanceof o.dz))throw t;this.problems.push({level:"error",message:`input "${e}": ${t.message}`})}}}}excludes(e){return this.exclusions.some(t=>typeof t==="string"?this.paths.contains(t,e):t.matches(e))}includes(e){const t=this.lines.some(({target:t})=>typeof t==="string"?t===e:t.matches(e));return t&&!this.excludes(e)}add(e){const t=this.exists(e);if(e===""||!t&&e.startsWith("#"))return;if(!t&&e.startsWith("!")){const t=e.slice(1).trim();this.exclusions.push(this.exists(t)?this.paths.resolve(t):this.glob(t,true));return}const n=t?-1:e.lastIndexOf("=>");const s=n===-1?e:e.slice(0,n).trim();const r=n===-1?undefined:e.slice(n+2).trim();if(s===""||r==="")throw new o.dz("=> needs a glob before it and an output after it.");const i=this.paths.resolve(s);const a=this.stat(i);const l=!a?this.glob(s,false):a.isDirectory()?new Glob(i,"**"):i;this.lines.push({text:s,target:l,output:r})}glob(e,t){return Glob.parse(e,this.paths,e=>this.stat(e)!==undefined,t)}exists(e){return e.trim()!==""&&this.stat(this.paths.resolve(e))!==undefined}}var y=s(3972);var v=s(7704);var b=s(9960);const x=2e4;function statusOf({binding:e,missing:t,foreign:n}){if(n)return"ignored";if(e.access!=="allowed")return e.access;if(t)return"missing";if((0,b.O)(e))return"set";return e.value===undefined?"optional":"empty"}function positionsOf(e,t){if(t.length===0)return new Map;const n=new v.hO(e);return new Map(t.sort((e,t)=>e-t).map(e=>[e,n.locate(e)]))}class Tally{mode;files=[];failed=false;leftChanges=false;replacements=0;totals=new Map;namesByFile=new Map;problems=[];saidOnce=new Set;leftOut=0;constructor(e){this.mode=e}addProblem(e){if(this.admit(e.level))this.problems.push(e)}addTemplateProblem(e){this.addProblem(this.mode==="dry-run"?{...e,level:"warning"}:e)}addFindings(e,t,n){const s=[...n.problems.values()].filter(e=>this.isNews(e));const r=s.map(({at:e})=>e);const i=[];for(const e of n.uses.values()){const t=this.totalFor(e);if(!t)break;const n=y.M-t.locations.length;if(n===0)continue;const s=e.offsets.slice(0,n);i.push([t.locations,s]);r.push(...s)}const o=positionsOf(t,r);for(const[t,n]of i){for(const s of n)t.push({file:e??"",line:1,column:1,...o.get(s)})}const order=({key:e,at:t})=>e==="limit"?-1:t;for(const t of s.sort((e,t)=>order(e)-order(t))){const n=this.mode==="dry-run"?"warning":t.level;if(!this.admit(n))continue;const s={...e===undefined?{}:{file:e},...o.get(t.at)};this.problems.push({level:n,message:t.message(),...s})}this.replacements+=n.replacements;if(e!==undefined)this.namesByFile.set(e,n.names())}finish(e){const{mode:t,failed:n,leftChanges:s,replacements:r,namesByFile:i,totals:o,leftOut:a}=this;const l=[...o.keys()].sort().flatMap(e=>{const t=o.get(e);if(!t)return[];const{binding:n,required:s,locations:r}=t;const{source:i,secret:a}=n;return{name:e,status:statusOf(t),source:i,secret:a,required:s,locations:r}});const c=[...this.problems];if(a>0)c.push({level:"warning",message:`${a} more problems are left out.`});const u={version:1,files:this.files.sort((e,t)=>e.input<t.input?-1:1),variables:l,unused:e.filter(e=>!o.has(e)).sort(),problems:c};return{report:u,mode:t,failed:n,leftChanges:s,replacements:r,namesByFile:i}}totalFor({binding:e,required:t,missing:n,foreign:s}){let r=this.totals.get(e.name);if(!r){if(this.totals.size===u.b1.names){if(this.isNews({key:"names",oncePerRun:true})){this.addTemplateProblem({level:"error",message:(0,u.TY)("names")})}return undefined}this.totals.set(e.name,r={binding:e,required:t,missing:n,foreign:s,locations:[]})}r.required||=t;r.missing||=n;r.foreign&&=s;return r}isNews({key:e,oncePerRun:t}){if(!t)return true;return this.saidOnce.size<this.saidOnce.add(e).size}admit(e){const t=e==="error"&&!this.failed;this.failed||=t;if(t||this.problems.length<x)return true;this.leftOut++;return false}}var _=s(2818);const k=100;function closestName(e,t){if(e.length>k)return undefined;const n=e.toUpperCase();let s;let r=e.length<3?0:e.length<6?1:2;for(const i of t){if(i===e||Math.abs(i.length-e.length)>r)continue;const t=i.toUpperCase();const o=isSwap(n,t)?1:(0,_.Io)(n,t);if(o>r)continue;s=i;r=o-1}return s}function isSwap(e,t){let n=0;while(n<e.length&&e[n]===t[n])n++;const s=e.charAt(n+1)+e.charAt(n)+e.slice(n+2);return n+1<e.length&&s===t.slice(n)}const S=2e6;class Variables{lists;ownInputs;restricted;sources;spelledOut;bindings=new Map;suggestions=new Map;comparisons=0;constructor(e,t,n){this.lists=t;this.ownInputs=n;this.sources=e.toReversed();this.restricted=t.allow.isGiven||t.secrets.isGiven;this.spelledOut=new Set([...t.allow.spelledOut,...t.secrets.spelledOut])}lookup(e){let t=this.bindings.get(e);if(t===undefined){t=this.bind(e);if(this.bindings.size<u.b1.names)this.bindings.set(e,t)}return t}suggest(e){if(!this.suggestions.has(e)&&this.comparisons<S){this.suggestions.set(e,closestName(e,this.namesToSuggest()))}return this.suggestions.get(e)}declaredNames(){return[...this.spelledOut]}*secretValues(){if(!this.lists.secrets.isGiven)return;for(const e of this.sources){for(const[t,n]of e.values){if(this.isSecret(t)&&!(e.isEnvironment&&this.ownInputs.has(t)))yield n}}}*namesToSuggest(){for(const e of this.sources){for(const[t,n]of e.values){this.comparisons++;if(n!==""&&/^[\w.-]+$/.test(t)&&!this.isBlocked(t,e))yield t}}}bind(e){const{allow:t,secrets:n,raw:s}=this.lists;const r=this.sources.find(({values:t})=>t.has(e));const i=t.admits(e)||n.has(e);const o=!t.isGiven&&r?.isEnvironment===false;const a=!this.restricted||i||o;return{name:e,access:!a?"unlisted":this.isBlocked(e,r)?"blocked":"allowed",value:r?.values.get(e),source:r?.label??null,secret:this.isSecret(e),raw:s.has(e),listed:i,spelledOut:this.spelledOut.has(e)}}isSecret(e){const{secrets:t}=this.lists;return t.has(e)||e.includes(".")&&t.has(e.replace(/\..*/s,""))}isBlocked(e,t){if(t&&!t.isEnvironment)return/(?:^|\.)github_token$/.test(e);return e.startsWith("ACTIONS_")||e==="github_token"||this.ownInputs.has(e)}}const E=1024*1024;function existingFile(e,t){try{const n=t??(0,i.statSync)(e,{throwIfNoEntry:false});if(!n||n.isFile())return n;const s=n.isDirectory()?"a folder":"something that is not a regular file";throw new o.dz(`Cannot write the file: ${s} stands in its place.`)}catch(e){throw asInputError(e,"write the file")}}function checkWritable(e){let t=(0,l.dirname)(e);while(!statIfThere(t)&&t!==(0,l.dirname)(t))t=(0,l.dirname)(t);try{(0,i.accessSync)(`${t}/.`,i.constants.W_OK)}catch(e){throw asInputError(e,"write the file")}}function chunkAt(e,t,n){if(Buffer.isBuffer(e))return e.subarray(t,t+n);const s=(0,i.openSync)(e.copyOf,"r");try{const e=Buffer.allocUnsafe(n);return e.subarray(0,(0,i.readSync)(s,e,0,n,t))}finally{(0,i.closeSync)(s)}}function hasContent(e,{size:t},n){try{if(t!==(Buffer.isBuffer(n)?n.length:(0,i.statSync)(n.copyOf).size))return false;for(let s=0;s<t;s+=E){const r=Math.min(E,t-s);const i=chunkAt({copyOf:e},s,r);if(!i.equals(chunkAt(n,s,r)))return false}return true}catch{return false}}const $=64*1024;function readAll(e,t,n){const s=t?.isFile()?t.size:0;let r=Buffer.allocUnsafe(s>e||s===0?$:s+1);let i=0;for(;;){const o=n(r,i,r.length-i);i+=o;const a=s>e||i>e;if(o===0||a||i===s){return{bytes:r.subarray(0,i),tooLarge:a,stats:t}}if(i===r.length)r=Buffer.concat([r],Math.min(2*i,e+1))}}function readContents(e,t){try{const n=(0,i.openSync)(e,"r");try{return readAll(t,(0,i.fstatSync)(n),(...e)=>(0,i.readSync)(n,...e,null))}finally{(0,i.closeSync)(n)}}catch(e){throw asInputError(e,"read the file")}}var O=s(476);const T=["SIGINT","SIGTERM","SIGHUP"];const A=20;class Interrupted extends Error{signal;constructor(e){super(`Stopped by ${e}.`);this.signal=e}}class Interruption{ownsProcess;signal;lastPause=Date.now();isListening=false;note=e=>void(this.signal??=e);constructor(e){this.ownsProcess=e}listen(){if(!this.ownsProcess||this.isListening)return;this.isListening=true;for(const e of T)process.on(e,this.note)}release(){if(this.isListening)for(const e of T)process.off(e,this.note);this.isListening=false}pause=(e=false)=>e||Date.now()-this.lastPause>=A?this.takeTurn():undefined;async takeTurn(){await(0,d.setImmediate)();await(0,d.setImmediate)();this.lastPause=Date.now();if(this.signal)throw new Interrupted(this.signal)}}var C=s(5779);var P=s(8161);var L=s(8653);var R=s(6176);async function fillContents({bytes:e,tooLarge:t},n,s,{encoding:r,rules:i}){if(t){if((0,P.Z)(e).encoding==="binary")return undefined;throw new o.dz((0,u.TY)("templateBytes"))}const a=await(0,C.D)(e,r);if(!a)return undefined;const{text:l,objection:c}=a;const{text:d,findings:f}=await(0,L.im)(()=>(0,R.S)(l,s,i,{format:n,objection:c}));const encode=()=>{const t=d===l?e:a.encode(d);if(t.length>u.b1.resultBytes)throw new o.dz((0,u.TY)("resultBytes"));return t};return{template:l,findings:f,encode:encode}}const B="-";class Batch{settings;scope;tally;host;interruption;transaction;statuses=[];constructor(e,t,n,s){this.settings=e;this.scope=t;this.tally=n;this.host=s;this.interruption=new Interruption(s.ownsProcess);this.transaction=new Transaction(this.interruption)}async render(e){const{tally:t,transaction:n,interruption:s}=this;try{for(const[t,n]of e.entries()){await this.renderJob(n);this.host.onProgress?.(t+1,e.length);await s.pause()}if(t.failed||this.settings.mode!=="write")return undefined;await n.commit();for(const[e,t]of this.statuses)e.status=t}catch(e){if(e instanceof WriteError){t.addProblem({level:"error",message:e.message,file:e.file})}else if(e instanceof Interrupted){t.addProblem({level:"error",message:e.message});return e.signal}else throw e}finally{for(const e of await n.rollBack()){t.addProblem(e);t.leftChanges=true}s.release()}return undefined}async renderJob({input:e,output:t}){const{settings:n,tally:s,host:r}=this;const i=(0,O.H)(n.escape,t?[t.name,e.name]:[e.name]);const a={input:e.name,output:t?.name??B,format:i?.name??"none",status:"planned"};s.files.push(a);let report=t=>s.addProblem(problemIn(e,t));try{const o=r.standardInput??readContents(e.path,u.b1.templateBytes);report=t=>s.addTemplateProblem(problemIn(e,t));const l=await this.fill(e,o,i,a);if(!Buffer.isBuffer(l)&&t?.path===e.path)a.status="skipped";else if(t){report=e=>s.addProblem(problemIn(t,e));await this.write(t,l,t.path===e.path,o,a)}else if(!s.failed&&n.mode==="write"){r.print?.(l,i);this.statuses.push([a,"written"])}}catch(e){if(!(e instanceof o.dz))throw e;report(e)}}async fill(e,t,n,s){const{tally:r,host:i}=this;const a=await fillContents(t,n,this.scope,this.settings);if(a){if(i.onSecret)for(const e of a.findings.secretForms)i.onSecret(e);r.addFindings(e.name,a.template,a.findings);return a.encode()}s.format="none";const l=t.stats?.isFile()!==true;if(l&&t.tooLarge)throw new o.dz((0,u.TY)("templateBytes"));if(l||n&&this.settings.escape==="auto"){const t="This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.";r.addProblem({level:"warning",message:t,file:e.name})}return l?t.bytes:{copyOf:e.path}}async write(e,t,n,{bytes:s,stats:r},i){const{mode:o}=this.settings;const a=existingFile(e.path,n?r:undefined);const l=n?Buffer.isBuffer(t)&&t.equals(s):a!==undefined&&hasContent(e.path,a,t);this.statuses.push([i,l?"unchanged":"written"]);if(l)return;if(o==="check")checkWritable(e.path);if(o!=="write"||this.tally.failed)return;const c=a?a.mode&4095:r?.isFile()?r.mode&511:undefined;await this.transaction.add({output:e,content:t,mode:c,replaces:a})}}function problemIn({name:e},{message:t}){return{level:"error",message:t,file:e}}var I=s(4573);var U=s(6311);var F=s(7329);class BadValues extends Error{offset;constructor(e,t){super(e);this.offset=t}}function flatten(e){const t=[];let n=0;const add=(e,s,r,i)=>{if(i>u.b1.depth)throw new BadValues((0,u.TY)("depth"),r);if(t.length>=u.b1.names)throw new BadValues((0,u.TY)("names"),r);const o={name:e,value:"",offset:r};t.push(o);let a;if("text"in s)[o.value,a]=[s.text,s.json];else{const t=s.children().map(([t,n,r])=>{const o=add(`${e}.${t}`,n,r,i+1);return s.isList?o:`${JSON.stringify(t)}:${o}`});a=o.value=s.isList?`[${t.join(",")}]`:`{${t.join(",")}}`}n+=e.length+a.length;if(n>u.b1.resultBytes)throw new BadValues((0,u.TY)("valuesFile"),r);return a};if("text"in e)return t;for(const[t,n,s]of e.children())add(t,n,s,1);return t}function toTree(e,t){const n=e.children??[];if(e.type==="array"){return{isList:true,children:()=>n.map((e,n)=>[String(n),toTree(e,t),e.offset])}}if(e.type==="object"){return{isList:false,children:()=>n.flatMap(({children:[e,n]=[]})=>e&&n?[[String(e.value),toTree(n,t),e.offset]]:[])}}const s=t.slice(e.offset,e.offset+e.length);return{text:e.type==="string"?String(e.value):s,json:s}}function fromJson(e){const t=[];const n=(0,L.Yv)("jsonc").parseTree(e,t,{allowTrailingComma:true});if(!n||t[0])throw new BadValues("This is not valid JSON.",t[0]?.offset??0);return(n.type==="array"?n.children??[]:[n]).map(t=>{if(t.type==="object")return flatten(toTree(t,e));throw new BadValues("A JSON array of variables must hold objects.",t.offset)})}var N=s(9547);function fromLines(e){const t=[];let n="";for(const{kind:s,start:r,end:i}of(0,N.tE)(e)){const o=N.MN[s];if(o!==undefined)throw new BadValues(o,r);if(s==="name")n=e.slice(r,i);else if(s!=="comment"){t.push({name:n,value:(0,N.lz)(e.slice(r,i),s),offset:r})}if(t.length>u.b1.names)throw new BadValues((0,u.TY)("names"),r)}return[t]}var M=s(5178);const offsetOf=e=>e?.range?.[0]??0;function from_yaml_toTree(e,t){const{isAlias:n,isMap:s,isNode:r,isScalar:i,isSeq:o}=(0,L.Yv)("yaml");if(n(e)){const n=t.get(e.source);if(n)return n;throw new BadValues("This value starts with *, which is an alias. Quote it.",offsetOf(e))}if(r(e)&&e.tag!==undefined&&!e.tag.startsWith("tag:yaml.org")){throw new BadValues("This value starts with !, which is a tag. Quote it.",offsetOf(e))}let a;if(o(e)){const n=e.items.map((e,n)=>[String(n),from_yaml_toTree(e,t),offsetOf(e)]);a={isList:true,children:()=>n}}else if(s(e)){const n=e.items.map(({key:n,value:s})=>{if(i(n))return[String(n.value),from_yaml_toTree(s,t),offsetOf(n)];throw new BadValues("A key here is not a name. Quote a value that has braces.",offsetOf(e))});let s;a={isList:false,children:()=>s??=withMerges(n)}}else{const t=i(e)?e.source??"":"";const n=!i(e)||e.type==="PLAIN";a={text:t,json:n&&(t===""||(0,M.Fh)(t))?t||"null":JSON.stringify(t)}}if(r(e)&&e.anchor)t.set(e.anchor,a);return a}function withMerges(e){const t=e.filter(([e])=>e!=="<<");const n=new Set(t.map(([e])=>e));for(const[s,r]of e){if(s!=="<<"||"text"in r)continue;for(const e of r.isList?r.children().map(([,e])=>e):[r]){for(const s of"text"in e?[]:e.children()){if(!n.has(s[0]))t.push(s);n.add(s[0])}}}return t}function fromYaml(e){const{parseDocument:t,isMap:n}=(0,L.Yv)("yaml");const s={schema:"failsafe",uniqueKeys:false,prettyErrors:false};const{contents:r,errors:i}=t(e,s);if(i[0]||!n(r)){const e=i[0]?.pos[0]??offsetOf(r);throw new BadValues("This is not NAME=value, a YAML mapping or JSON.",e)}return[flatten(from_yaml_toTree(r,new Map))]}function firstEntry(e){for(const{start:t,end:n}of(0,U.Dx)(e)){const s=e.slice(t,n).trim();if(s!==""&&!s.startsWith("#"))return s}return""}function read(e){const t=firstEntry(e);if(!/^(?:[[{]|\/[/*])/.test(t)){return/^(?:---|%|[^=]*?:(?:\s|$))/.test(t)?fromYaml(e):fromLines(e)}try{return fromJson(e)}catch(t){if(t instanceof BadValues&&/^\s*\{\s*[\w']/.test(e))return fromYaml(e);throw t}}function check(e,t){const n=new Set;for(const{name:s,value:r,offset:i}of e){if(t&&n.has(s)){const e="If a value has several lines, quote it or pass it in the environment.";throw new BadValues(`${(0,F.ml)(s,200)} is given twice. ${e}`,i)}if(!r.isWellFormed()){const e="Save the file as UTF-8, or name its encoding in the encoding option.";throw new BadValues(`This value is not valid UTF-8. ${e}`,i)}n.add(s)}}function parseValues(e,t){try{const n=read(e);for(const e of n)check(e,t);return new Map(n.flat().map(({name:e,value:t})=>[e,t]))}catch(t){if(t instanceof RangeError)throw new o.dz((0,u.TY)("depth"),1);if(!(t instanceof BadValues))throw t;throw new o.dz(t.message,new v.hO(e).locate(t.offset).line)}}function recordSource(e,t){const n=new Map;for(const[t,s]of Object.entries(e))if(s!==undefined)n.set(t,s);return{label:t?"env":"variables",isEnvironment:t,values:n}}async function readEnvFile(e,t){const{bytes:n,tooLarge:s}=readContents(e,u.b1.valuesFile);if(s)throw new o.dz((0,u.TY)("valuesFile"));const r=await(0,C.D)(n,(0,I.isUtf8)(n)?"auto":t);if(!r)throw new o.dz("This env file is binary. Save it as UTF-8 text.");return r.text}async function readSources(e,t,n){const s=[];const r=[];const add=async(e,t)=>{try{const n=await t();const r=await(0,L.im)(()=>parseValues(n,e===undefined));s.push({label:e??"variables",isEnvironment:false,values:r})}catch(t){if(!(t instanceof o.dz))throw t;const{message:n,line:s}=t;if(e===undefined)r.push({level:"error",message:`variables, line ${s}: ${n}`});else r.push({level:"error",message:n,file:e,...s===undefined?{}:{line:s}})}};for(const s of e.envFiles){const r=t.resolve(s);await add(t.relative(r),()=>{n.follow(r);return readEnvFile(r,e.encoding)})}for(const t of e.variables)await add(undefined,()=>t.replace(/^\ufeff/,""));return{sources:s,problems:r}}async function run(e,t){const n=new Tally(e.mode);const s=new Paths(new Paths(t.directory).resolve(e.workingDirectory));for(const s of[...e.problems,...t.warnings??[]])n.addProblem(s);const r=statIfThere(s.root)?.isDirectory()===true;if(!r){const t=`working-directory "${e.workingDirectory}" is not a folder.`;n.addProblem({level:"error",message:t})}const i=new Links(r?s:new Paths(t.directory));const o=await readSources(r?e:{...e,envFiles:[]},s,i);const a=[recordSource(t.environment,true),...o.sources];if(t.overrides)a.push(recordSource(t.overrides,false));const l=new Variables(a,e.lists,t.ownInputs??new Set);if(t.onSecret)for(const e of l.secretValues())t.onSecret(e);for(const e of o.problems)n.addProblem(e);const c=new Selection(e.input,s);const u=!n.failed;let d=[];if(u){const{output:r,onNoFiles:o}=e;const a=new Plan(c,{output:r,onNoFiles:o,inPlace:!t.print},s,i);if(t.standardInput)a.addStream(B);else a.addSelection();for(const e of a.problems)n.addProblem(e);d=a.jobs}const f=await new Batch(e,l,n,t).render(d);const h=n.finish(u?l.declaredNames():[]);return{...h,paths:s,selection:c,variables:l,started:u,signal:f}}var j=s(4095);const q=["shell","braces","gnu","env","double-dollar"];function parseSyntax(e){const t=e.flatMap(e=>e.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g,"NAME").split(/[\s,]+/)).filter(e=>e!=="");const n=new Set;const s=[];for(const e of t){const[t,r,...i]=e.split("NAME");if(q.includes(e.toLowerCase()))n.add(e.toLowerCase());else if(t&&r!==undefined&&i.length===0)s.push((0,j.cz)(t,r));else{throw new o.dz(`takes ${q.join(", ")}, or delimiters around NAME such as #{NAME}#`)}}const r=["shell","braces","gnu"].find(e=>n.has(e));if(n.has("gnu")&&r!=="gnu"){throw new o.dz("takes gnu or one of shell and braces, as they read $ differently")}const i=n.has("double-dollar");if(i&&r!=="shell"&&r!=="braces"){throw new o.dz("takes double-dollar only together with shell or braces")}if(n.has("env"))s.unshift(j.LO);return{dollar:r,doubleDollar:i,tags:s}}const D=/^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;const W=/^[A-Za-z_*][\w*]*$/;const H=/^[A-Za-z_*][\w*.-]*$/;class Names{exact=new Set;patterns=[];add(e){if(e.includes("*"))this.patterns.push(new p.zJ(e,new u.__(Infinity)));else this.exact.add(e)}get isEmpty(){return this.exact.size+this.patterns.length===0}has(e){return this.exact.has(e)||this.patterns.some(t=>t.matches(e))}}class NameList{included=new Names;excluded=new Names;constructor(e,t){const n=e.flatMap(e=>e.split(/[\s,]+/)).filter(e=>e!=="");n.forEach((e,n)=>{const s=e.replace(/^!/,"");const r=D.test(s)?s.match(/[\w*.-]+/g):[s];for(const i of r??[]){if(!(t?H:W).test(i)){throw new o.dz(`takes names, * patterns and !exclusions, never values, and entry ${n+1} is none of them`)}(s===e?this.included:this.excluded).add(i)}})}get isGiven(){return!this.included.isEmpty||!this.excluded.isEmpty}get spelledOut(){return[...this.included.exact].filter(e=>!this.excluded.has(e))}has(e){return this.included.has(e)&&!this.excluded.has(e)}admits(e){return this.included.isEmpty?this.isGiven&&!this.excluded.has(e):this.has(e)}}function readSettings(e){const t=e.parsed("syntax",parseSyntax);const n=t.tags.some(e=>e!==j.LO);const names=e=>new NameList(e,n);const s=e.boolean("dry-run");return{input:e.list("input"),output:e.text("output"),workingDirectory:e.text("working-directory"),lists:{allow:e.parsed("allow",names),secrets:e.parsed("secrets",names),raw:e.parsed("raw",names)},variables:e.list("variables"),envFiles:e.list("env-files").flatMap(e=>e.split("\n").map(e=>e.trim())).filter(e=>e!==""),rules:{syntax:t,onMissing:e.keyword("on-missing"),onEmpty:e.keyword("on-empty"),onUnlisted:e.keyword("on-unlisted"),recursive:e.boolean("recursive"),warnOfMachineNames:false},onNoFiles:e.keyword("on-no-files"),escape:e.keyword("escape"),encoding:e.text("encoding").toLowerCase(),mode:e.boolean("check")?"check":s?"dry-run":"write",problems:e.problems}}async function readFileSettings(e,t){const n=readSettings(e);if(t&&n.input.length===0){e.refuse("input","is required. Give it the globs of your templates")}if(await(0,C.W)(n.encoding))return n;e.refuse("encoding","must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis");return{...n,encoding:"auto"}}class OptionReader{table;given;label;problems;constructor(e,t,n,s=[]){this.table=e;this.given=t;this.label=n;this.problems=s}list(e){const t=this.given(e)??"";const{type:n,default:s}=this.table[e];const r=n==="list"&&Array.isArray(t)?t:[t];const i=r.filter(e=>typeof e==="string");if(i.length<r.length){this.refuse(e,`takes ${n==="list"?"an array of strings":"a string"}`)}const o=i.filter(e=>e.trim()!=="");return o.length===0&&s!==undefined?[s]:o}text(e){return this.list(e)[0]?.trim()??""}keyword(e){return this.choose(e,this.table[e]?.choices??[])}boolean(e){const t=this.given(e);return typeof t==="boolean"?t:this.choose(e,["false","true"])==="true"}parsed(e,t){try{return t(this.list(e))}catch(n){if(!(n instanceof o.dz))throw n;this.refuse(e,n.message);return t([this.table[e]?.default??""])}}refuse(e,t){this.problems.push({level:"error",message:`${this.label(e)} ${t}.`})}choose(e,t){const n=this.text(e).toLowerCase();if(t.includes(n))return n;this.refuse(e,`must be one of: ${t.join(", ")}`);return t[0]??""}}const keyword=(e,t)=>({type:"keyword",choices:e,default:e[0]??"",help:t});const flag=e=>({type:"boolean",default:"false",help:e});const z={input:{type:"list",placeholder:"GLOB",help:"the same as a FILE or GLOB argument"},output:{type:"text",placeholder:"PATH",help:"write to a folder, a file or a pattern"},"working-directory":{type:"text",placeholder:"DIR",help:"the base of relative paths"},allow:{type:"list",placeholder:"NAMES",help:"substitute only these names"},secrets:{type:"list",placeholder:"NAMES",help:"allow these too, as strings that may not be empty"},variables:{type:"list",placeholder:"TEXT",help:"values as NAME=value lines, YAML or JSON"},"env-files":{type:"list",placeholder:"PATH",help:"read values from a file"},syntax:{type:"list",default:"shell env",placeholder:"LIST",help:"shell, braces, gnu, env, double-dollar, or a pattern such as #{NAME}#"},"on-missing":keyword(["error","warn","keep","empty"],"for a variable that is not set"),"on-empty":keyword(["allow","error"],"for an empty value with no default"),"on-unlisted":keyword(["auto","keep","warn","error"],"for a name outside the lists"),"on-no-files":keyword(["error","warn","ignore"],"for a glob with no match"),escape:keyword(["auto","none",...O.B],"the format to escape values for"),raw:{type:"list",placeholder:"NAMES",help:"insert these values without escaping"},recursive:flag("also substitute references inside values"),encoding:{type:"text",default:"auto",placeholder:"NAME",help:"the templates' encoding"},"dry-run":flag("write nothing, and list the variables"),check:flag("a dry run that fails where the real run would")};const V=Object.keys(z);const G={summary:{type:"keyword",choices:["auto","true","false"],default:"auto",help:""},comment:{type:"boolean",default:"false",help:""},"comment-key":{type:"text",help:""},token:{type:"text",help:""}};const J=new Set(Object.keys({...z,...G}).map(e=>`INPUT_${e.toUpperCase()}`));const given=e=>r.V4(e,{trimWhitespace:false});const label=e=>`The input "${e}"`;async function readInputs(){const e=await readFileSettings(new OptionReader(z,given,label),true);e.rules.warnOfMachineNames=true;const t=new OptionReader(G,given,label,e.problems);const{GITHUB_WORKFLOW:n,GITHUB_JOB:s}=process.env;const r=t.text("comment-key")||[n,s,given("input").trim()].join("\n");return{settings:e,summary:t.keyword("summary"),comment:t.boolean("comment")?{key:r,token:t.text("token")}:undefined}}var Y=s(1058);const K=4;const Q=1024*1024;function masker(){const e=new Set;return t=>{for(const n of t.slice(0,Q).split(/[\r\n]+/)){const t=n.trim();if(Array.from(t.slice(0,2*K)).length<K||e.has(t))continue;e.add(t);r.Pq(n)}}}const Z=e(import.meta.url)("node:os");var X=s(4156);const ee={files:7e5,variables:15e4,missing:1e5};function setList(e,t){let n=0;const s=t.sort().filter(t=>{n+=Buffer.byteLength(JSON.stringify(t))+1;return n<=ee[e]});if(s.length<t.length){(0,Y.R)(`The output "${e}" has only the first ${s.length} of ${t.length} entries, to fit the runner's limit. The JSON report has all.`)}r.uH(e,JSON.stringify(s))}function saveReport(e){try{const t=(0,i.mkdtempSync)((0,l.join)(process.env.RUNNER_TEMP||(0,Z.tmpdir)(),"envfill-"));const n=(0,l.join)(t,"report.json");(0,i.writeFileSync)(n,(0,X.T)(e));return n}catch(e){(0,Y.R)(asInputError(e,"save the JSON report").message);return""}}function setOutputs({report:e,replacements:t}){const n=e.files.filter(({status:e})=>e!=="skipped");setList("files",n.map(({output:e})=>e));setList("variables",(0,X.Z)(e,"set","empty","optional","missing"));setList("missing",(0,X.Z)(e,"missing"));r.uH("replacements",t);r.uH("report",saveReport(e))}var te=s(3137);const ne=9e5;async function writeSummary(e,{urlOf:t}){if(!process.env.GITHUB_STEP_SUMMARY)return;const n=(0,te.w)(e,{mostBytes:ne,urlOf:t});try{await r.z.addRaw(n,true).write()}catch{(0,Y.R)("The job summary could not be written.")}}var se=s(5866);function workspaceDirectory(){return process.env.GITHUB_WORKSPACE||process.cwd()}class Workspace{paths;repository=new Paths(workspaceDirectory());constructor(e){this.paths=e}pathOf(e){return this.repository.relative(this.paths.resolve(e))}absolute(e){return this.repository.resolve(e)}urlOf=(e,t)=>{const{GITHUB_SERVER_URL:n,GITHUB_REPOSITORY:s,GITHUB_SHA:r}=process.env;const i=this.repository.contains(this.repository.root,this.paths.resolve(e));if(!s||!r||!i)return undefined;const o=this.pathOf(e).toWellFormed().split("/").map(encodeURIComponent).join("/");const a=o.replaceAll("(","%28").replaceAll(")","%29");const l=n||"https://github.com";return`${l}/${s}/blob/${r}/${a}${t===undefined?"":`#L${t}`}`}}function eventWarnings({lists:e}){const t=process.env.GITHUB_EVENT_NAME;if(t!=="pull_request_target"&&t!=="workflow_run")return[];if(e.allow.isGiven||e.secrets.isGiven)return[];const n=`On ${t} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`;return[{level:"warning",message:n}]}async function step(){const{settings:e,summary:t,comment:n}=await readInputs();const i=await run(e,{directory:workspaceDirectory(),environment:process.env,ownInputs:J,ownsProcess:true,warnings:eventWarnings(e),onSecret:masker()});if(i.failed)process.exitCode=r.yU.Failure;const o=new Workspace(i.paths);(0,Y.f)(i,o);setOutputs(i);if(t==="true"||t==="auto"&&(i.failed||i.mode!=="write")){await writeSummary(i,o)}if(!n||i.signal)return;await(0,se.loadUndici)();const a=await Promise.all([s.e(75),s.e(468)]).then(s.bind(s,3468)).catch(()=>undefined);if(a)await a.keepComment(n,i,e,o);else(0,Y.R)("No comment was posted: the event of this run could not be read.")}async function main_run(){try{await step()}catch(e){r.C1(describeFault(e))}}},5866:(e,t,n)=>{n.r(t);n.d(t,{ProxyAgent:()=>r,fetch:()=>s,loadUndici:()=>loadUndici});let s;let r;async function loadUndici(){({fetch:s,ProxyAgent:r}=await n.e(734).then(n.t.bind(n,734,19)))}},5779:(e,t,n)=>{n.d(t,{D:()=>decode,W:()=>isEncoding});var s=n(4573);var r=n(5867);const i=56320;function characterLength(e,t){const n=e[t]??0;const s=n<194?0:n<224?2:n<240?3:n<245?4:0;let r=n===224?160:n===240?144:128;let i=n===237?159:n===244?143:191;for(let n=1;n<s;n++,r=128,i=191){const s=e[t+n]??0;if(s<r||s>i)return 0}return s}function decodeWithStrays(e){const t=Buffer.allocUnsafe(e.length*2);let n=0;for(let s=0;s<e.length;){const r=e[s++]??0;const o=r<128?1:characterLength(e,s-1);let a=o===0?i+r:o===1?r:r&127>>o;for(let t=1;t<o;t++)a=a<<6|(e[s++]??0)&63;if(a>65535){n=t.writeUInt16LE(55232+(a>>10),n);a=56320+(a&1023)}n=t.writeUInt16LE(a,n)}return t.toString("utf16le",0,n)}function encodeWithStrays(e){const t=Buffer.allocUnsafe(Buffer.byteLength(e));let n=0;for(let s=0;s<e.length;s++){const r=e.codePointAt(s)??0;if(r<128||r>>8===i>>8)t[n++]=r&255;else{const e=r<2048?2:r<65536?3:4;t[n++]=3840>>e&255|r>>6*(e-1);for(let s=e-2;s>=0;s--)t[n++]=128|r>>6*s&63;if(e===4)s++}}return t.subarray(0,n)}const isAscii=e=>!/[\u0080-\uffff]/.test(e);const unicodeObjection=e=>e.isWellFormed()?undefined:"has half of a surrogate pair, which no encoding can hold.";const o={decode:e=>e.toString(),encode:e=>Buffer.from(e),objection:unicodeObjection};const a={decode:decodeWithStrays,encode:encodeWithStrays,objection:unicodeObjection};const l={...a,objection:e=>isAscii(e)?undefined:"is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252."};function utf16(e){return{decode(t){if(t.length%2===1){throw new r.dz("The file is UTF-16, but ends in the middle of a character.")}return(e?t:Buffer.from(t).swap16()).toString("utf16le")},encode(t){const n=Buffer.from(t,"utf16le");return e?n:n.swap16()},objection:unicodeObjection}}function byTable(e){const t=Uint16Array.from(e,(t,n)=>t==="�"||e.indexOf(t)<n?i+n:t.charCodeAt(0));const n=new Uint8Array(65536);t.forEach((e,t)=>n[e]=t);return{decode(e){const n=Buffer.allocUnsafe(e.length*2);e.forEach((e,s)=>n.writeUInt16LE(t[e]??0,s*2));return n.toString("utf16le")},encode(e){const t=Buffer.allocUnsafe(e.length);for(let s=0;s<e.length;s++)t[s]=n[e.charCodeAt(s)]??0;return t}}}async function load(e){const{default:t}=await n.e(538).then(n.t.bind(n,8538,19));if(/^(?:base64|hex)$/.test(e)||!t.encodingExists(e))return undefined;const decode=n=>t.decode(n,e,{stripBOM:false});const encode=n=>t.encode(n,e,{addBOM:false});const objection=t=>t.isWellFormed()&&decode(encode(t))===t?undefined:`has a character that the encoding ${e} cannot hold. Save the template as UTF-8.`;const s=Buffer.from(Array.from({length:256},(e,t)=>t));const i=decode(s);if(i.length===256)return{...byTable(i),objection:objection};const exactly=t=>{const n=decode(t);if(encode(n).equals(t))return n;throw new r.dz(`The file has bytes that would not survive the encoding ${e}. Check encoding.`)};return{decode:exactly,encode:encode,objection:objection}}const c=new Map;function legacyCodec(e){const t=c.get(e)??load(e);c.set(e,t);return t}var u=n(8161);const isUtf8Name=e=>/^utf-?8$/.test(e);const isUtf16Name=e=>/^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(e);async function isEncoding(e){return e==="auto"||isUtf8Name(e)||isUtf16Name(e)||!!await legacyCodec(e)}function declaredInXml(e){if(e[0]!==60||e[1]!==63)return undefined;const t=/^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;const n=t.exec(e.toString("latin1",0,256))?.[1]?.toLowerCase();return n!==undefined&&isUtf16Name(n)?undefined:n}function encodingOf(e,{encoding:t,markLength:n},s){if(n>0||t.startsWith("utf-16"))return t;if(isUtf16Name(s))return t==="legacy"||e.includes(0)?s:t;if(t==="binary")return s.startsWith("utf-32")?s:t;return s==="auto"?declaredInXml(e)??t:s}async function decode(e,t){const n=(0,u.Z)(e);const r=encodingOf(e,n,t);if(r==="binary")return undefined;let i;if(isUtf8Name(r))i=(0,s.isUtf8)(e)?o:a;else if(isUtf16Name(r))i=utf16(!r.endsWith("be"));else i=r==="legacy"?l:await legacyCodec(r)??l;const{markLength:c}=n;const{objection:d}=i;if(c===0)return{text:i.decode(e),encode:i.encode,objection:d};const f=e.subarray(0,c);return{text:i.decode(e.subarray(c)),encode:e=>Buffer.concat([f,i.encode(e)]),objection:d}}},8161:(e,t,n)=>{n.d(t,{Z:()=>sniff});var s=n(4573);const r=8e3;const i=[["utf-8",[239,187,191]],["utf-32le",[255,254,0,0]],["utf-32be",[0,0,254,255]],["utf-16le",[255,254]],["utf-16be",[254,255]]];const isControl=e=>e<7||e>13&&e<26;function asciiInUtf16(e,t){let n=0;let s=false;for(let r=0;r+1<e.length;r+=2){const i=t?e.readUInt16LE(r):e.readUInt16BE(r);if(isControl(i)||i>=65534||i>>10===55!==s)return 0;s=i>>10===54;if(i<128)n++}return n}function unmarkedUtf16(e){const[t,n]=[asciiInUtf16(e,true),asciiInUtf16(e,false)];const s=e.reduce((e,t)=>e+Number(t>8&&t<127),0);const r=s>e.length*.9?e.length:Math.max(2,e.length/400);if(Math.max(t,n)<r||t===n)return undefined;return t>n?"utf-16le":"utf-16be"}function sniff(e){for(const[t,n]of i){if(n.every((t,n)=>e[n]===t))return{encoding:t,markLength:n.length}}const t=e.indexOf(0);let n;if(t!==-1&&t<r){n=unmarkedUtf16(e.subarray(0,r))??"binary"}else if((0,s.isUtf8)(e))n="utf-8";else{const s=e.subarray(0,r);const i=s.reduce((e,t)=>e+Number(isControl(t)),0);n=t!==-1||i>1+s.length/100?"binary":"legacy"}return{encoding:n,markLength:0}}},845:(e,t,n)=>{n.d(t,{KO:()=>Draft,M$:()=>i,fj:()=>HoleCursor});var s=n(1902);var r=n(7329);const i="\0";const o=(0,r.oL)(String.raw`[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);const same=e=>e;class Draft{text;holes;raws;lineBreak;findings;escapedLength=0;constructor(e,t,n,s,r){this.text=e;this.holes=t;this.raws=n;this.lineBreak=s;this.findings=r}fill(e,t,n=same){let s="";let r=e.start;for(const i of e.holes){s+=n(this.text.slice(r,i.offset))+this.escaped(i,t);r=i.offset+1}return s+n(this.text.slice(r,e.end))}marked(e){return this.fill(e,()=>i)}fillMarks(e,t,n,s=same){return e.split(i).reduce((e,r,i)=>{const o=t[i];return e+s(r)+(o?this.escaped(o,n):"")},"")}apply(e=[]){const{text:t,holes:n}=this;let s="";let r=0;let i=0;const copyTo=e=>{for(let o;(o=n[i])&&o.offset<e;i++){if(o.offset<r)continue;s+=t.slice(r,o.offset)+o.text;r=o.offset+1}s+=t.slice(r,e)};for(const t of e){copyTo(t.start);s+=t.text;r=t.end}copyTo(t.length);return s}refuse({name:e,at:t},n){const message=()=>`${e} ${n}`;this.findings.add({level:"error",key:`escape ${e}`,at:t,message:message})}insertIfHarmless(e,t){for(const n of e){if(!o(n.text)&&this.text[n.offset-1]!=="\\")continue;this.refuse(n,`cannot be escaped, as ${t}. To insert it as it is, list ${n.name} in raw, or set escape: none.`)}}refuseAfterBackslash(e){this.refuse(e,"follows a backslash that would change its first character. Double the backslash, or set escape: none.")}warnOfGuess(e){for(const{name:t,at:n}of e){const message=()=>`${t} was quoted to keep it one string, which is a guess. Quote the reference to confirm it, or list ${t} in raw to insert it as it is.`;this.findings.add({level:"warning",key:`guess ${t}`,at:n,message:message,oncePerRun:true})}}noteForm(e,t){if(e.secret&&t!==e.text&&!t.includes(i))this.findings.secretForms.add(t)}escaped(e,t){if(!t)return e.text;if(e.text.length>s.b1.escapedValue&&!/^[\w+/=]*$/.test(e.text)){throw new s.nP("escapedValue")}const n=t(e.text,e);this.escapedLength+=n.length;if(this.escapedLength>s.b1.resultBytes)throw new s.nP("resultBytes");this.noteForm(e,n);return n}}class HoleCursor{holes;next=0;constructor(e){this.holes=e}hasBefore(e){return(this.holes[this.next]?.offset??Infinity)<e}takeBefore(e){const t=this.next;while(this.hasBefore(e))this.next++;return this.holes.slice(t,this.next)}}},9547:(e,t,n)=>{n.d(t,{MN:()=>u,lz:()=>decodeEnvValue,tE:()=>splitEnvLines});var s=n(7704);var r=n(6311);const i=/\s+/y;const o=/[ \t]*/y;const a=/export[ \t]+(?=[A-Za-z_])/y;const l=/[A-Za-z_][\w.-]*/y;const isSpace=e=>e===" "||e==="\t";function plainEnd(e,t,n){let s=t;while(s<n&&!(e[s]==="#"&&isSpace(e[s-1])))s++;while(s>t&&isSpace(e[s-1]))s--;return s}function valueAt(e,t){const n=e[t];if(n!=='"'&&n!=="'"){return{kind:"plain",start:t,end:plainEnd(e,t,(0,s.kd)(e,t))}}const i=n==='"'?(0,r.Ph)(e,n,t+1):e.indexOf(n,t+1);if(i===-1)return{kind:"unclosed-quote",start:t,end:(0,s.kd)(e,t)};return{kind:n==='"'?"double":"single",start:t,end:i+1}}function*splitEnvLines(e){for(let t=0,n;(t=(0,r.iv)(e,i,t))<e.length;t=n){const i=(0,r.iv)(e,a,t);const c=(0,r.iv)(e,l,i);const u=(0,r.iv)(e,o,c);if(c===i||e[u]!=="="){n=(0,s.kd)(e,t);yield{kind:e[t]==="#"?"comment":"no-assignment",start:t,end:n};continue}yield{kind:"name",start:i,end:c};const d=valueAt(e,(0,r.iv)(e,o,u+1));yield d;const f=(0,r.iv)(e,o,d.end);n=(0,s.kd)(e,f);if(f<n)yield{kind:e[f]==="#"?"comment":"after-quote",start:f,end:n}}}const c={n:"\n",r:"\r",t:"\t"};function decodeEnvValue(e,t){if(t==="plain")return e;const n=e.slice(1,-1).replaceAll("\r\n","\n");if(t==="single")return n;return n.replace(/\\([nrt"\\$])/g,(e,t)=>c[t]??t)}const u={"no-assignment":"This line is not NAME=value. Quote a value that has several lines.","unclosed-quote":"The quote that starts this value is never closed.","after-quote":"Text follows the closing quote. Put the whole value in one pair of quotes."}},5178:(e,t,n)=>{n.d(t,{Fh:()=>isJson,_n:()=>backslashed,eT:()=>indentLines,wT:()=>hasLineBreak});var s=n(1902);const r={'"':'\\"',"\\":"\\\\","\n":"\\n","\r":"\\r","\t":"\\t"};function backslashed(e,t){return e.replace(t,e=>r[e]??`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function hasLineBreak(e){return e.includes("\n")||e.includes("\r")}function isJson(e){if(!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(e))return false;try{JSON.parse(e);return true}catch{return false}}function indentLines(e,t,n){if(e.length>s.b1.escapedValue)throw new s.nP("escapedValue");const r=e.split(/\r?\n/);if(r.length*t.length>s.b1.resultBytes)throw new s.nP("resultBytes");return r.map((e,n)=>n===0||e===""?e:t+e).join(n)}},476:(e,t,n)=>{n.d(t,{B:()=>G,H:()=>chooseFormat});var s=n(7704);var r=n(9547);var i=n(5178);var o=n(6311);const env_escape=e=>(0,i._n)(e,/["\\\r]/g);function refuseLineBreaks(e,t){for(const n of t){if(!(0,i.wT)(n.text))continue;const t=`Put the reference in double quotes, use the trim or base64 filter, or list ${n.name} in raw.`;e.refuse(n,`has a line break, which would start a new entry. ${t}`)}}function readsBack(e,t,n){const s=`N=${t}${e}`;const[,i,o]=(0,r.tE)(s);if(!i||o||r.MN[i.kind])return false;return(0,r.lz)(s.slice(i.start,i.end),i.kind)===n}function writeValue(e,t,n){if(n!=="double")refuseLineBreaks(e,t.holes);const i=(0,r.lz)(e.marked(t),n);const o=e.fillMarks(i,t.holes);const a=e.fill(t);const l=e.text[t.start-1]==="="?"":" ";if(readsBack(a,l,o))return a;if(n==="double"){for(const n of t.holes){if((0,s.un)(e.text,n.offset))e.refuseAfterBackslash(n)}return e.fill(t,env_escape)}if(!o.includes("'"))return`'${o}'`;return`"${e.fillMarks(i,t.holes,env_escape,env_escape)}"`}function write(e){const t=[];for(const n of(0,o.Yc)(e,r.tE)){const{kind:s,start:r,end:i,holes:o}=n;if(s==="plain"||s==="single"||s==="double"){t.push({start:r,end:i,text:writeValue(e,n,s)})}else if(s==="name"){for(const t of o){if(/^[\w.-]*$/.test(t.text))continue;e.refuse(t,`cannot be part of a name. To insert it as it is, list ${t.name} in raw.`)}}else e.insertIfHarmless(o,"its line is not NAME=value")}return e.apply(t)}function firstError(e){for(const{kind:t,start:n}of(0,r.tE)(e))if(r.MN[t])return n;return undefined}const a={name:"env",extensions:["env"],isInert:e=>/^[\w.-]+$/.test(e),comments:(0,o.S$)(r.tE,/#/),write:write,firstError:firstError};function*split(e){for(const{start:t,end:n}of(0,o.Dx)(e)){const s=e.slice(t,n);if(/^\s*[;#]/.test(s))yield{kind:"comment",start:t,end:n};else{for(const{0:e,index:n}of s.matchAll(/"[^"]*"/g)){yield{kind:"double",start:t+n,end:t+n+e.length}}}}}function ini_write(e){for(const{kind:t,holes:n}of(0,o.Yc)(e,split)){if(t!=="double")refuseLineBreaks(e,n);else if(n.some(({text:e})=>e.includes('"'))){for(const t of n.filter(({text:e})=>(0,i.wT)(e))){const n=`Use the base64 filter, or list ${t.name} in raw.`;e.refuse(t,`has a line break beside a quote, which would start a new entry. ${n}`)}}}return e.apply()}const l={name:"ini",extensions:["ini"],isInert:e=>!/["\r\n]/.test(e),comments:(0,o.S$)(split,/[;#]/),write:ini_write,firstError:()=>undefined};var c=n(8653);const u=/[\s,:[\]{}]+/y;const d=/.[^\s,:[\]{}"/]*/y;function*json_split(e){for(let t=0,n;(t=(0,o.iv)(e,u,t))<e.length;t=n){let r="comment";if(e[t]==='"'){r="string";n=(0,o.Ph)(e,'"',t+1)+1||e.length}else if(e.startsWith("//",t))n=(0,s.kd)(e,t);else if(e.startsWith("/*",t))n=(0,o.Pl)(e,"*/",t+2);else{r="bare";n=(0,o.iv)(e,d,t);while(e[n]==="/"&&!/[/*]/.test(e.charAt(n+1)))n=(0,o.iv)(e,d,n)}yield{kind:r,start:t,end:n}}}const json_escape=e=>(0,i._n)(e,/["\\\0-\x1f]/g);function json_firstError(e){if((0,i.Fh)(e))return undefined;let t;const onError=(e,n)=>void(t??=n);const{visit:n}=(0,c.Yv)("jsonc");try{n(e,{onError:onError},{allowTrailingComma:true})}catch{return t??0}return t}function fitsBare(e,t){const n=e.fill(t);const s=(0,o.uo)(e.text,t.end,1);if(s===":")return n.startsWith('"')&&(0,i.Fh)(n);if(n!=="")return(0,i.Fh)(n);return s==="]"&&(0,o.uo)(e.text,t.start,-1)==="["}function json_write(e){const t=[];const n=[];for(const r of(0,o.Yc)(e,json_split)){const{start:i,end:o,holes:a}=r;if(r.kind==="string"){for(const t of a){if((0,s.un)(e.text,t.offset))e.refuseAfterBackslash(t)}const n=e.fill(r,json_escape);if(n!==e.fill(r))t.push({start:i,end:o,text:n})}else if(r.kind==="bare"){if(fitsBare(e,r))continue;t.push({start:i,end:o,text:`"${e.fill(r,json_escape,json_escape)}"`});n.push(r)}else e.insertIfHarmless(a,"it stands in a comment")}if(t.length===0)return e.apply();const r=e.apply(t);if(json_firstError(r)!==undefined){const t=e.holes.filter(({text:e})=>json_escape(e)!==e);const s=n.flatMap(e=>e.holes);e.insertIfHarmless([...t,...s],"the template is not valid JSON");return e.apply()}for(const{holes:t}of n)e.warnOfGuess(t);return r}const f={name:"json",extensions:["json","jsonc"],comments:(0,o.S$)(json_split,/\/[/*]/),write:json_write,firstError:json_firstError};const h=/[ \t\f\r\n]+/y;const p=/[ \t\f]*[=:]?[ \t\f]*/y;function entryEnd(e,t){let n=(0,s.kd)(e,t);while(n<e.length&&(0,s.un)(e,n)){n=(0,s.kd)(e,n+(e.startsWith("\r\n",n)?2:1))}return n}function*properties_split(e){for(let t=0,n;(t=(0,o.iv)(e,h,t))<e.length;t=n){if(e[t]==="#"||e[t]==="!"){yield{kind:"comment",start:t,end:n=(0,s.kd)(e,t)};continue}n=entryEnd(e,t);let r=t;while(r<n&&!" \t\f=:".includes(e.charAt(r))){r+=e[r]==="\\"?2:1}r=Math.min(r,n);yield{kind:"key",start:t,end:r};yield{kind:"value",start:(0,o.iv)(e,p,r),end:n}}}const escapeLines=e=>(0,i._n)(e,/[\\\r\n]/g);function properties_write(e){const{text:t}=e;const n=[];for(const r of(0,o.Yc)(e,properties_split)){const{kind:i,start:a,end:l,holes:c}=r;if(i!=="key"&&i!=="value"){e.insertIfHarmless(c,"it stands in a comment");continue}for(const n of c)if((0,s.un)(t,n.offset))e.refuseAfterBackslash(n);const escape=(e,{offset:n})=>{if(i==="key")return escapeLines(e).replace(/[ \t\f=:]/g,"\\$&");const s=n===a||(0,o.$s)(t,n,-1);return s?escapeLines(e).replace(/^[ \t\f]/,"\\$&"):escapeLines(e)};const u=/[=:]\s*$/.test(t.slice(Math.max(0,a-80),a));const d=i==="key"?/^[#!]/:u?/^[ \t\f]/:/^[ \t\f=:]/;n.push({start:a,end:l,text:e.fill(r,escape).replace(d,"\\$&")})}return e.apply(n)}function properties_firstError(e){for(const{index:t}of e.matchAll(/\\u(?![\da-fA-F]{4})/g)){if(!(0,s.un)(e,t))return t}return undefined}const m={name:"properties",extensions:["properties"],comments:(0,o.S$)(properties_split,/[#!]/),write:properties_write,firstError:properties_firstError};var g=n(845);const w=/.[^\s,.=[\]{}#"']*/y;const y=/.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;function quoteAt(e,t){const n=e.charAt(t).repeat(3);return e.startsWith(n,t)?n:e.charAt(t)}function stringEnd(e,t){const n=quoteAt(e,t);const s=t+n.length;const r=n[0]==='"'?(0,o.Ph)(e,n,s):e.indexOf(n,s);if(r===-1)return e.length;let i=r+n.length;while(n.length===3&&e[i]===n[0]&&i<r+5)i++;return i}function*toml_split(e){const t=[];let n=false;for(let r=0,i;r<e.length;r=i){const a=e.charAt(r);i=r+1;if(a==="#")yield{kind:"comment",start:r,end:i=(0,s.kd)(e,r)};else if(a==='"'||a==="'"){yield{kind:"string",start:r,end:i=stringEnd(e,r)}}else if(a==="=")n=true;else if(a==="\n")n&&=t.length>0;else if(a===",")n=t.at(-1)==="[";else if(a==="["||a==="{"){if(n)t.push(a);n&&=a==="["}else if(a==="]"||a==="}")n=t.pop()!==undefined;else if(/\S/.test(a)&&(n||a!==".")){i=(0,o.iv)(e,n?y:w,r);yield{kind:n?"bare":"key",start:r,end:i}}}}function read(e){const{parse:t,TomlError:n}=(0,c.Yv)("toml");try{return t(e,{integersAsBigInt:"asNeeded"})}catch(t){const s=t instanceof n?t.line:1;return e.split("\n",s-1).join("\n").length+1}}function readValue(e){const t=read(`v = ${e}`);return typeof t==="object"&&Object.keys(t).length===1?t.v:undefined}function toml_firstError(e){const t=read(e);return typeof t==="number"?t:undefined}const toml_escape=e=>(0,i._n)(e,/["\\\0-\x08\x0a-\x1f\x7f]/g);const escapeButLines=e=>(0,i._n)(e,/["\\\0-\x08\x0b-\x1f\x7f]/g);const v=/["'\\\0-\x1f\x7f]/;function writeString(e,t){const{text:n}=e;const r=quoteAt(n,t.start);const o=r[0]==='"';const a=r.length===3;for(const r of t.holes){if(o&&(0,s.un)(n,r.offset))e.refuseAfterBackslash(r)}const isRisky=e=>v.test(e)||a&&!/^\S/.test(e);if(!t.holes.some(e=>isRisky(e.text)))return;const l="";const c=readValue(e.marked(t).replaceAll(g.M$,l));if(typeof c!=="string")return e.fill(t,toml_escape);const u=c.replaceAll(l,g.M$);const d=e.fillMarks(u,t.holes);const f=e.fill(t);if(!t.holes.some(e=>e.text.includes("\r"))&&readValue(f)===d)return;const h={...t,start:t.start+r.length,end:t.end-r.length};const escapeText=e=>o?e:(0,i._n)(e,/["\\]/g);const p=a?'"""':'"';for(const t of a?[escapeButLines,toml_escape]:[toml_escape]){const n=p+e.fill(h,t,escapeText)+p;if(!a||readValue(n)===d)return n}return`"${e.fillMarks(u,t.holes,toml_escape,toml_escape)}"`}function toml_fitsBare(e,t){const n=e.fill(t);if(/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(n))return true;if(n===""){return(0,o.uo)(e.text,t.start,-1)+(0,o.uo)(e.text,t.end,1)==="[]"}const s=n===n.trim()&&readValue(`[${n},0]`);return Array.isArray(s)&&s.length===2&&readValue(n)!==undefined}function toml_write(e){const t=[];const n=[];const s=[];for(const r of(0,o.Yc)(e,toml_split)){let i;if(r.kind==="string")i=writeString(e,r);else if(r.kind==="comment"||r.kind==="other"){e.insertIfHarmless(r.holes,"it stands in a comment")}else if(!(r.kind==="key"?/^[\w-]+$/.test(e.fill(r)):toml_fitsBare(e,r))){i=`"${e.fill(r,toml_escape,toml_escape)}"`;s.push(r)}if(i===undefined)continue;t.push({start:r.start,end:r.end,text:i});n.push(r)}const r=e.apply(t);if(t.length>0&&toml_firstError(r)!==undefined){for(const{holes:t}of n)e.insertIfHarmless(t,"the template is not valid TOML");return e.apply()}for(const{holes:t}of s)e.warnOfGuess(t);return r}const b={name:"toml",extensions:["toml"],comments:(0,o.S$)(toml_split,/#/),write:toml_write,firstError:toml_firstError};var x=n(7329);function*splitTag(e,t){const n=/["'<>]/g;n.lastIndex=t;for(let t;t=n.exec(e);){if(t[0]===">")return t.index+1;if(t[0]==="<")return t.index;n.lastIndex=(0,o.Pl)(e,t[0],t.index+1);yield{kind:"attribute",start:t.index,end:n.lastIndex}}return e.length}function*xml_split(e){for(let t=0,n;t<e.length;t=n){if(e[t]!=="<"){n=e.indexOf("<",t);yield{kind:"text",start:t,end:n===-1?n=e.length:n}}else if(e.startsWith("\x3c!--",t)){yield{kind:"comment",start:t,end:n=(0,o.Pl)(e,"--\x3e",t+4)}}else if(e.startsWith("<![CDATA[",t)){n=(0,o.Pl)(e,"]]>",t+9);yield{kind:"cdata",start:t+9,end:Math.max(t+9,n-3)}}else if(e.startsWith("<?",t))n=(0,o.Pl)(e,"?>",t+2);else n=yield*splitTag(e,t+1)}}const _=/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;const k=(0,x.oL)(String.raw`[^\p{L}\p{N}_.:-]|--`);const S={"&":"amp","<":"lt",'"':"quot","'":"apos"};function entities(e,t){return e.replace(t,e=>`&${S[e]??`#${e.charCodeAt(0)}`};`)}function writeSite(e,t,n){if(n==="attribute"){const n=e.text[t.start]==='"'?/[&<"\t\n\r]/g:/[&<'\t\n\r]/g;return e.fill(t,e=>entities(e,n))}if(n==="text"){const cure=e=>e.replaceAll("]]>","]]&gt;");return cure(e.fill(t,e=>cure(entities(e,/[&<\r]/g))))}const reopen=e=>e.replaceAll("]]>","]]]]><![CDATA[>").replaceAll(g.M$,"]]>&#13;<![CDATA[");return reopen(e.fill(t,(t,n)=>{const s=t.replaceAll("\r",g.M$);e.noteForm(n,reopen(s));return s}))}function xml_write(e){const t=[];for(const{kind:n,...s}of(0,o.Yc)(e,xml_split)){if(n==="comment"||n==="other"){for(const t of s.holes){if(!k(t.text))continue;const n=`To insert it as it is, list ${t.name} in raw, or set escape: none.`;e.refuse(t,`cannot be escaped, as it stands in XML markup. ${n}`)}continue}for(const t of s.holes){if(!_.test(t.text))continue;e.refuse(t,"has a control character that XML cannot hold. Remove it, or use the base64 filter.")}t.push({start:s.start,end:s.end,text:writeSite(e,s,n)})}return e.apply(t)}function xml_firstError(e){const t=new((0,c.Yv)("saxes").SaxesParser);try{t.write(e).close();return undefined}catch{return t.position}}const E={name:"xml",extensions:["xml","xsd","xsl","xslt","svg","plist","csproj","nuspec"],comments:(0,o.S$)(xml_split,/<!--/),write:xml_write,firstError:xml_firstError};const $=String.raw`\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;const O=new RegExp(`[${$}]`);const T=new RegExp(String.raw`["\\\n${$}]`,"g");const escapeDouble=e=>(0,i._n)(e,T);const A={double:e=>e,plain:e=>(0,i._n)(e,/["\\]/g),single:e=>(0,i._n)(e.replaceAll("''","'"),/["\\]/g)};function foldingWouldChange(e,{offset:t,text:n}){return!/^[^ \t]/.test(n)&&(0,o.$s)(e,t,-1)||!/[^ \t]$/.test(n.slice(-1))&&(0,o.$s)(e,t+1,1)}function isFolded(e,t){if(!e.text.slice(t.start,t.end).includes("\n"))return false;const n=t.holes.some(({text:e})=>e==="")&&t.holes.length>1;return n||t.holes.some(t=>foldingWouldChange(e.text,t))}function onOneLine(e){return e.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g,e=>{if(!e.includes("\n"))return e;if(e[0]==="\\")return"";return"\\n".repeat(e.split("\n").length-2)||" "})}function doubleQuoted(e,t,n){if(!isFolded(e,t))return`"${e.fill(t,escapeDouble,A[n])}"`;const s=onOneLine(A[n](e.marked(t)));return`"${e.fillMarks(s,t.holes,escapeDouble)}"`}function writeQuoted(e,t,n){const r={start:t.start+1,end:t.end-1,holes:t.holes};if(n==="double"){for(const n of t.holes){if((0,s.un)(e.text,n.offset))e.refuseAfterBackslash(n)}return doubleQuoted(e,r,n)}const i=t.holes.every(({text:e})=>!e.includes("\n")&&!O.test(e));const escapeSingle=e=>e.replaceAll("'","''");return i&&!isFolded(e,r)?e.fill(t,escapeSingle):doubleQuoted(e,r,n)}function readBlock(e,t){const n=e.text.slice(t.header,(0,s.kd)(e.text,t.header));const r=/^[|>][-+1-9]{0,2}/.exec(n)?.[0]??"";const i=/\d/.exec(r)?.[0]??"";const o=e.marked(t);const a=o.split(/\r?\n/);const l=i?Math.max(t.parentIndent,0)+Number(i):a.find(e=>/[^ ]/.test(e))?.search(/[^ ]/)??0;let c=o.length;while(a.at(-1)?.slice(l)===""){c=o.lastIndexOf("\n",c-1);if(o[c-1]==="\r")c--;a.pop()}return{folded:r[0]===">",chomping:/[-+]/.exec(r)?.[0]??"",indicator:i,headerTail:n.slice(r.length),indent:l,lines:a.map(e=>e.slice(l)),ending:o.slice(c)}}function unfold(e){let t="";let n=0;let s;for(const r of e){if(r===""){n++;continue}if(s===undefined)t+="\n".repeat(n);else if(/^[ \t]/.test(s)||/^[ \t]/.test(r))t+="\n".repeat(n+1);else t+="\n".repeat(n)||" ";t+=r;s=r;n=0}return t+"\n".repeat(n)}function withoutFinalBreaks(e){let t=e.length;while(e[t-1]==="\n")t--;return e.slice(0,t)}function asDoubleQuoted(e,t,n,s){const{chomping:r,headerTail:i,ending:o}=n;const a=e.fillMarks(s,t.holes)+"\n".repeat(o.split("\n").length-1);const l=withoutFinalBreaks(a);const c=l===""||l===a?l:`${l}\n`;const u=r==="+"?a:r==="-"?l:c;for(const n of t.holes)e.noteForm(n,escapeDouble(withoutFinalBreaks(n.text)));return{start:t.header,end:t.end,text:`"${escapeDouble(u)}"${i}${o}`}}function writeBlock(e,t){const{holes:n}=t;const s=readBlock(e,t);const r=s.lines.join("\n");const a=s.folded?unfold(s.lines):r;const l=e.fillMarks(a,n);const c=e.fillMarks(r,n);const u=" ".repeat(s.indent);const d=s.folded&&unfold(c.split("\n"))===l;const f=d?c:l;const h=s.indent-t.parentIndent;const p=s.indicator===""&&/^\n*[ \t]/.test(f);const m=withoutFinalBreaks(f);if(n.some(({text:e})=>O.test(e))||p&&(h>9||t.parentIndent<0)||u===""&&/^(?:---|\.\.\.)/m.test(f)||m!==""&&m.slice(m.lastIndexOf("\n")+1).trim()===""||m===""&&(f!==""||(0,o.uo)(e.text,t.end,1)==="#")){return asDoubleQuoted(e,t,s,a)}const g=(d?">":"|")+(p?String(h):"");const w=e.text.slice(t.header+1,t.start);const y=d||!s.folded||a===r;const indented=t=>(0,i.eT)(t,u,e.lineBreak);const escape=(t,{offset:n})=>t.endsWith("\n")&&!/^\r?\n?$/.test(e.text.charAt(n+1))?indented(t)+u:indented(t);const v=y?e.fill(t,escape):(f.startsWith("\n")?"":u)+indented(f)+s.ending;return{start:t.header,end:t.end,text:g+w+v}}const C=("y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF "+"null Null NULL ~ << =").split(" ");const P=[/^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,/^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,/^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,/^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,/^[-+]?\.(?:inf|nan)$/i,/^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i];function isTyped(e){if(e.length<=5&&C.includes(e))return true;return/^[-+.\deE]/.test(e)&&P.some(t=>t.test(e))}function keepsItsType(e){if(e==="true"||e==="false"||e==="null")return true;return/^-?\d{1,16}(?:\.\d+)?$/.test(e)&&String(Number(e))===e}const L=`${C.join(" ")} .inf .nan`.toLowerCase();function forcesString(e){if(!/[g-nprsuvwy/@q]/i.test(e))return false;return e.length>5||!L.includes(e.toLowerCase())}const R=/^[\w/][\w./@+=:-]*$/;const B=/[\w.+:-]/;const I=256;const isSafe=e=>R.test(e)&&!e.endsWith(":");function isInert(e){return isSafe(e)&&forcesString(e)}function isDoubtful(e,t){if(keepsItsType(e))return t.some(({mode:e})=>e==="string");return isTyped(e)||/^\d\d?:\d\d?:\d/.test(e)}function allHarmless(e){const{text:t,holes:n}=e;for(let s=0,r;r=n[s];){let i=r.offset;let o=i+1;while(B.test(t.charAt(i-1)))i--;while(B.test(t.charAt(o)))o++;if(o-i>I||t[i-1]==="\\")return false;if(t[o-1]===":")o--;const a=[];for(let e;(e=n[s])&&e.offset<o;s++){if(!isSafe(e.text))return false;a.push(e)}if(isDoubtful(e.fill({start:i,end:o,holes:a}),a))return false;if(/\d{4}-\d\d?-\d\d? /.test(t.slice(Math.max(0,i-32),i)))return false}return true}var U=n(1902);const F="";const N="";const M="";function checkSize(e){if(e>U.b1.yamlDocument)throw new U.nP("yamlDocument")}class Reader{text;suspect=false;flow=[];previous="";tag;header=-1;parentIndent=-1;lineStart=0;nodeStart=-1;nodeEnded=false;lineHasKey=false;constructor(e){this.text=e;checkSize(e.length)}*pieces(){let e=0;let t=false;for(const n of(new((0,c.Yv)("yaml").Lexer)).lex(this.text)){if(!t&&n.length===1&&n<" "&&this.text[e]!==n){t=n===M;this.suspect||=n===N;if(t||n===F||n===N)continue}const s=e+n.length;const r=t?this.header===-1?"plain":"block":this.read(n,e);t=false;if(r){const{previous:t,tag:i,header:o,parentIndent:a}=this;yield{kind:r,start:e,end:s,flow:this.flow.at(-1),previous:t,tag:i,header:o,parentIndent:a};if(r!=="comment")this.scalar(r,n,e)}e=s}this.suspect||=this.flow.length>0}read(e,t){switch(e[0]){case" ":case"\t":return undefined;case"\r":case"\n":this.newLine(t+e.length);return undefined;case"#":return"comment";case'"':return"double";case"'":return"single";case"|":case">":this.header=t;return undefined;case"!":case"&":case"*":if(e[0]==="!")this.tag=e;if(this.nodeStart===-1)this.nodeStart=t;return undefined;default:this.punctuation(e,t);return undefined}}punctuation(e,t){if(e==="["||e==="{"){this.suspect||=this.nodeEnded||e==="{"&&this.previous==="{";if(this.nodeStart===-1)this.nodeStart=t;this.flow.push(e)}else if(e==="]"||e==="}")this.suspect||=this.flow.pop()===undefined;else if(this.flow.length===0&&(e==="-"||e==="?"||e===":")){const n=e===":"&&this.nodeStart!==-1;this.suspect||=this.lineHasKey||n&&this.nodeStart<this.lineStart;this.parentIndent=(n?this.nodeStart:t)-this.lineStart;this.lineHasKey=n;this.nodeStart=-1}else this.suspect||=e[0]==="%";this.nodeEnded=e==="]"||e==="}";this.previous=e;this.tag=undefined}scalar(e,t,n){if(e!=="block"){const s=e!=="plain";this.suspect||=this.nodeEnded||(s?t.at(-1)!==t[0]:/^[@`%,]/.test(t));if(this.flow.length===0&&n-this.lineStart<=this.parentIndent){this.suspect||=!/^[ \t]*:/.test(this.text.slice(n+t.length,n+t.length+8))}}if(this.nodeStart===-1)this.nodeStart=n;this.nodeEnded=true;this.previous="scalar";this.tag=undefined;this.header=-1;if(e==="block")this.newLine(n+t.length);else if(t.includes("\n"))this.lineStart=n+t.lastIndexOf("\n")+1}newLine(e){this.lineStart=e;if(this.flow.length>0)return;this.nodeStart=-1;this.nodeEnded=false;this.lineHasKey=false}}function firstBadNode(e){const{visit:t,isAlias:n,isMap:s,isScalar:r}=(0,c.Yv)("yaml");const i=new Set;let o;t(e,{Node(e,t){if(n(t)){if(!i.has(t.source))o??=t.range?.[0];return}if(t.anchor)i.add(t.anchor);if(!s(t))return;const a=new Set;for(const{key:e}of t.items){if(!r(e)||e.value==="<<")continue;if(a.has(e.value))o??=e.range?.[0];a.add(e.value)}}});return o}function validity_firstError(e,t=true){checkSize(e.length);const{Composer:n,Parser:s}=(0,c.Yv)("yaml");const r=new n({uniqueKeys:false,logLevel:"silent"});const i=Error.stackTraceLimit;Error.stackTraceLimit=0;try{for(const n of r.compose((new s).parse(e))){const e=n.errors[0]?.pos[0]??(t?firstBadNode(n):undefined);if(e!==undefined)return e}return undefined}catch{return 0}finally{Error.stackTraceLimit=i}}function withoutKeptReferences(e){return e.replace(/\$\{[\w.:=/+-]{1,200}\}/g,e=>"x".repeat(e.length))}function linesOfHoles(e,t){const n=[];for(let s=0,r;r=t.holes[s];){const i=r.offset;const a=s;let l=i;while(t.holes[s]?.offset===l)[s,l]=[s+1,l+1];if(!(0,o.$s)(e,i,-1))continue;if((0,o.$s)(e,l,1)||l===t.end&&/^[ \t]+#/.test(e.slice(l,l+200))){n.push({...t,start:i,end:l,holes:t.holes.slice(a,s)})}}return n}function locate_read(e,t){const n=new Reader(e);const s=new g.fj(t);const r=[];const i=[];for(const e of n.pieces()){if(e.kind==="comment"||!s.hasBefore(e.end))continue;i.push(s.takeBefore(e.start));const t=s.takeBefore(e.end);if(t.length>0)r.push({...e,holes:t})}i.push(s.takeBefore(Infinity));return{scalars:r,elsewhere:i.flat(),suspect:n.suspect}}function blanked(e,t){let n="";for(const{start:s,end:r}of t){n+=e.slice(n.length,s)+" ".repeat(r-s)}return n+e.slice(n.length)}function locate(e){let t=withoutKeptReferences(e.text);let n=locate_read(t,e.holes);const s=n.scalars.filter(({kind:e,flow:t})=>e==="plain"&&t===undefined).flatMap(e=>linesOfHoles(t,e));if(s.length>0){t=blanked(t,s);const r=new Set(s.flatMap(({holes:e})=>e));const i=e.holes.filter(e=>!r.has(e));n=locate_read(t,i)}const r=!n.suspect||validity_firstError(t,false)===undefined;return{scalars:n.scalars,alone:s,elsewhere:n.elsewhere,valid:r}}const j=/[\t\n]|: | #|^ |[ :]$/;const q=/^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;const D=/[,[\]{}?]|^:/;const W=/^(?:---|\.\.\.)(?: |$)/;const H=/[ \t]*:(?=[\s,\]}]|$)/y;function isPlainLine(e,t,n){if(e===""||j.test(e)||O.test(e))return false;if(n?q.test(e):e.startsWith("#"))return false;return!(t&&D.test(e))}function isCollection(e){return/^[[{][^\t\n]*[\]}]$/.test(e)&&!O.test(e)&&(0,i.Fh)(e)}function filledLines(e,t){if(!e.text.slice(t.start,t.end).includes("\n"))return[e.fill(t)];let n=0;return e.marked(t).split("\n").map(e=>e.trim()).filter(e=>e!=="").map(s=>{const r=s.split(g.M$).length-1;return e.fillMarks(s,t.holes.slice(n,n+=r))})}function fitsUnquoted(e,t,n){const s=filledLines(e,t);const r=s.join(" ");const i=t.holes.every(({mode:e})=>e!=="string");if(i&&!n&&t.tag!=="!!str"&&isCollection(r))return true;if(!s.every((e,n)=>isPlainLine(e,t.flow!==undefined,n===0))){return false}if(/^\n?$/.test(e.text.charAt(t.start-1))&&W.test(r))return false;return t.tag!==undefined||!isTyped(r)||i&&keepsItsType(r)}function refuseToQuote(e,t,n){const s=t.holes.filter(({text:e})=>e!=="");for(const r of s.length>0?s:t.holes){e.refuse(r,`would need quotes, but stands ${n}. Quote the reference if it is a string. If it is YAML, list ${r.name} in raw, or write \${${r.name}|indent} for several lines.`)}}function isGuess(e,t){return isTyped(e)||/^\[.*\]$|^\{.*\}$/s.test(e)||t&&e.includes(",")}function writePlain(e,t){const{start:n,end:s,holes:r,flow:i,previous:a}=t;const l=(0,o.iv)(e.text,H,s)>s;const c=l||i==="{"&&a!==":"&&a!=="?";if(fitsUnquoted(e,t,c))return undefined;const u=e.fill(t);if(u===""&&i&&!l&&(a===i||a===",")&&!t.tag){if(e.text[n-1]===" "&&/&\S+ +$/.test(e.text.slice(Math.max(0,n-80),n))){return{start:n,end:s,text:'""'}}const t=(0,o.uo)(e.text,s,1)===","?e.text.indexOf(",",s)+1:s;return{start:n,end:t,text:e.text.slice(s,t).replace(",","")}}if(c){refuseToQuote(e,t,"in an unquoted key");return undefined}if(r.every(({mode:e})=>e!=="string")&&isGuess(u,i!==undefined)){e.warnOfGuess(r)}return{start:n,end:s,text:doubleQuoted(e,t,"plain")}}function*documents(e){let t=0;for(let n=e.indexOf("\n---");n!==-1;n=e.indexOf("\n---",n+1)){if(/\S/.test(e.charAt(n+4)))continue;if(e[e.lastIndexOf("\n",n-1)+1]==="%")continue;yield{start:t,end:n+1};t=n+1}yield{start:t,end:e.length}}function comments(e,t){let n=e.indexOf("#");if(n===-1)return undefined;let r=-1;let i;return a=>{while(r<=a&&n!==-1&&n<a){if(!/\S/.test(e.charAt(n-1)))r=(0,s.kd)(e,n);n=e.indexOf("#",Math.max(n+1,r))}if(r<=a)return false;i??=(0,o.Kn)(new Reader(t()).pieces());return i(a)}}function writeScalar(e,t){const{kind:n,start:s,end:r}=t;if(n==="block")return writeBlock(e,t);if(n==="single"||n==="double"){return{start:s,end:r,text:writeQuoted(e,t,n)}}return writePlain(e,t)}function yaml_write(e){if(allHarmless(e))return e.apply();checkSize(e.text.length);const{scalars:t,alone:n,elsewhere:s,valid:r}=locate(e);for(const t of n){if(e.fill(t)===""||fitsUnquoted(e,t,false))continue;refuseToQuote(e,t,"alone on a line")}if(!r){e.insertIfHarmless(e.holes,"the template is not valid YAML");return e.apply()}e.insertIfHarmless(s,"it stands outside any YAML scalar");return e.apply(t.flatMap(t=>writeScalar(e,t)??[]))}const z={name:"yaml",extensions:["yaml","yml"],documents:documents,isInert:isInert,comments:comments,write:yaml_write,firstError:validity_firstError};const V=[z,f,b,E,a,l,m];const G=V.map(({name:e})=>e);const J=/(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;const Y=/\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;function formatOfName(e){const t=e.toLowerCase().replace(/^.*[\\/]/s,"");const n=t.replace(J,"");const s=n.includes(".")||n!==t?n.replace(/^.*\./s,""):"";const r=V.find(({extensions:e})=>e.includes(s));return r??(t.startsWith(".env.")&&!Y.test(n)?a:undefined)}function chooseFormat(e,t){if(e!=="auto")return V.find(({name:t})=>t===e);for(const e of t){const t=formatOfName(e);if(t)return t}return undefined}},8653:(e,t,n)=>{n.d(t,{Yv:()=>library,im:()=>withLibraries});const s={yaml:()=>n.e(637).then(n.t.bind(n,6637,19)),jsonc:()=>n.e(105).then(n.t.bind(n,3105,19)),toml:()=>n.e(746).then(n.bind(n,1746)),saxes:()=>n.e(270).then(n.t.bind(n,6270,19))};const r={};class NotLoaded extends Error{library;constructor(e){super(`The ${e} parser is not loaded`);this.library=e}}function library(e){const t=r[e];if(t===undefined)throw new NotLoaded(e);return t}function provideLibraries(e){Object.assign(r,e)}async function withLibraries(e){for(;;){try{return e()}catch(e){if(!(e instanceof NotLoaded))throw e;Object.assign(r,{[e.library]:await s[e.library]()})}}}},6176:(e,t,n)=>{n.d(t,{S:()=>renderText});var s=n(7598);function urlencode(e){return encodeURIComponent(e.toWellFormed()).replace(/[!'()*]/g,e=>`%${e.charCodeAt(0).toString(16).toUpperCase()}`)}const r=new Map([["base64",{apply:e=>Buffer.from(e).toString("base64")}],["sha256",{apply:e=>(0,s.createHash)("sha256").update(e).digest("hex")}],["urlencode",{apply:urlencode}],["json",{apply:e=>JSON.stringify(e).slice(1,-1)}],["trim",{apply:e=>e.trim()}],["raw",{apply:e=>e,raw:true}],["indent",{apply:e=>e,raw:true,indent:true}]]);function startsName(e){return e>=65&&e<=90||e>=97&&e<=122||e===95}function continuesName(e){return startsName(e)||e>=48&&e<=57}function nameEnd(e,t){if(!startsName(e.charCodeAt(t)))return t;let n=t+1;while(continuesName(e.charCodeAt(n)))n++;return n}function isUpperCase(e){return/[A-Z]/.test(e)&&!/[a-z]/.test(e)}var i=n(7329);const o=new Set("HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR".split(" "));class Complaints{findings;scope;rules;constructor(e,t,n){this.findings=e;this.scope=t;this.rules=n}missing(e,t){const{onMissing:n}=this.rules;if(n!=="error"&&n!=="warn")return;const{name:s}=e;this.add(n==="error"?"error":"warning","missing",s,t,()=>{const t=`Set it, or give it a default: \${${s}:-${e.secret?"":"value"}}.`;const n=isUpperCase(s)||e.spelledOut?"":" If it belongs to another program, list only your own names in allow.";return`${this.absence(e)} ${t}${n}${this.didYouMean(s)}`})}missingInSecret(e,t,n=this.rules.onMissing){if(n!=="error"&&n!=="warn")return;const s=`The value of ${e} refers to a name that is not set. Set that name, or turn recursive off.`;this.add(n==="error"?"error":"warning","inside",e,t,()=>s)}demanded(e,t,n){this.add("error","demanded",e.name,t,()=>{const t=this.absence(e);const s=n?`${t.slice(0,-1)}: ${(0,i.ml)(n,1e3)}`:`${t} The template requires it.`;return s+this.didYouMean(e.name)})}empty({name:e},t){if(this.rules.onEmpty==="allow")return;const n=`${e} is empty, and on-empty is error. Set it, or give it a default: \${${e}:-}.`;this.add("error","empty",e,t,()=>n)}unlisted({name:e,value:t},n){const s=this.rules.onUnlisted;const r=t!==undefined&&isUpperCase(e)&&!o.has(e);if(s==="keep"||s==="auto"&&!r)return;this.add(s==="error"?"error":"warning","unlisted",e,n,()=>s==="error"?`${e} is not listed in allow or secrets. List it, or remove the reference.`:`${e} is not listed in allow or secrets, so its reference is kept. List it to have it filled.`)}blocked({name:e},t){const n=`${e} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;this.add("error","blocked",e,t,()=>n)}filledFromMachine({name:e,source:t},n){if(!this.rules.warnOfMachineNames||this.scope.restricted)return;if(t!=="env"||!o.has(e))return;const s=`${e} is filled with the runner's own value. If it belongs to a script, write $\${${e}}, or list your names in allow.`;this.add("warning","machine",e,n,()=>s)}unclosed(e,t){const message=()=>`\${${e} is unclosed. Add its closing brace on the same line.`;this.add("error","unclosed",e,t,message)}springDefault(e,t,n){const s=`\${${e}:${n}} is left as text: it is a default in Spring and a substring in bash. Write \${${e}:-${n}} for a default, or \${${e}: ${n}} for a substring.`;this.add("warning","spring",e,t,()=>s)}unknownFilter(e,t,n){const s=n===undefined?"":` "${(0,i.ml)(n,40)}"`;const o=`${e} has an unknown filter${s}. The filters are ${[...r.keys()].join(", ")}.`;this.add("error","filter",e,t,()=>o)}badOperation(e,t,n){this.add("error","operator",e,t,()=>`${e} cannot be cut: ${n}.`)}cycle(e,t){const n=`Values refer to each other in a cycle: ${e.join(" -> ")}. Break it, or turn recursive off.`;this.add("error","cycle",e[0]??"",t,()=>n)}absence({name:e,value:t,secret:n}){if(t===undefined)return`${(0,i.ml)(e,200)} is not set.`;return n?`${e} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`:`${e} is empty.`}didYouMean(e){const t=this.scope.suggest(e);return t===undefined?"":` Did you mean ${t}?`}add(e,t,n,s,r){this.findings.add({level:e,key:`${t} ${n}`,at:s,message:r})}}var a=n(1902);var l=n(8938);var c=n(5867);function trimStart(e){return(t,[n=""],s)=>(0,l.di)(t,Math.max(0,new l.zJ(n,s).endFrom(t,0,e)))}function replaceEnd(e){return(t,[n="",s=""],r)=>{const i=new l.zJ(n,r).startOfSuffix(t,e);return i===-1?(0,l.di)(t,0):(0,l.di)(t,0,i)+s}}const replaceStart=(e,[t="",n=""],s)=>{const r=new l.zJ(t,s).endFrom(e,0,true);return r===-1?(0,l.di)(e,0):n+(0,l.di)(e,r)};function replace(e){return(t,[n="",s=""],r)=>{if(n==="")return(0,l.di)(t,0);const i=new l.zJ(n,r);let o="";let c=0;for(let n;n=i.find(t,c);){r.spend(32);o+=(0,l.di)(t,c,n[0])+s;if(o.length>a.b1.resultBytes)throw new a.nP("resultBytes");c=n[1];if(!e||c===t.length)break}return o+(0,l.di)(t,c)}}function oneToOne(e,t){return t.length===e.length?t:e}const upper=e=>oneToOne(e,e.toUpperCase());const lower=e=>e==="İ"?"i":oneToOne(e,e.toLowerCase());function changeCase(e,t){return(n,[s],r)=>{const i=new l.zJ(s||"?",r);const o=t?n.length:Math.min(1,n.length);r.spend(o*16);const a=Array.from((0,l.di)(n,0,o),t=>i.endFrom([t],0,true)===1?e(t):t);return a.join("")+(0,l.di)(n,o)}}function integer(e){const t=e.replace(/[ \t()]/g,"");if(!/^[-+]?0\d/.test(t))return Number(t);if(/[89]/.test(t))throw new c.dz("a number with a leading zero must be octal");return parseInt(t,8)}const substring=(e,[t="",n])=>{const s=integer(t);const r=s<0?e.length+s:s;if(r<0||r>e.length)return"";const i=n===undefined?Infinity:integer(n);const o=i<0?e.length+i:r+i;if(o<r)throw new c.dz("the negative length ends the substring before its start");return(0,l.di)(e,r,o)};const u=new Map([["length",e=>String(e.length)],[":",substring],["#",trimStart(false)],["##",trimStart(true)],["%",replaceEnd(false)],["%%",replaceEnd(true)],["/",replace(false)],["//",replace(true)],["/#",replaceStart],["/%",replaceEnd(true)],["^",changeCase(upper,false)],["^^",changeCase(upper,true)],[",",changeCase(lower,false)],[",,",changeCase(lower,true)]]);function isTransform(e){return u.has(e)}function transform(e,t,n,s){s.spend(t.length);return u.get(e)?.((0,l.hg)(t,s),n,s)??t}var d=n(7704);class Braces{text;from=0;to=0;unclosed;constructor(e){this.text=e}isClosed(e){if(e<this.from||e>=this.to)this.readLine(e);return this.unclosed?.[e-this.from]!==1}closeOf(e){const{text:t}=this;const n=[];let s=0;for(let r=e;r<t.length;r++){const e=t[r];if(e==="\\")r++;else if(e==="{"){if(t[r-1]==="$"&&n.push(s)>a.b1.depth)return undefined;s++}else if(e==="}"){if(--s===0)return r;if(n.at(-1)===s)n.pop()}}return undefined}slashIn(e,t){let n=0;for(let s=e;s<t;s++){const e=this.text[s];if(e==="\\")s++;else if(e==="{")n++;else if(e==="}")n--;else if(e==="/"&&n===0)return s}return t}readLine(e){const{text:t}=this;this.from=e;this.to=(0,d.kd)(t,e);this.unclosed=undefined;let n=0;for(let s=this.to-1;s>=e;s--){const r=t[s];if(r!=="{"&&r!=="}"||(0,d.un)(t,s))continue;if(r==="}")n++;else if(n>0)n--;else(this.unclosed??=new Uint8Array(this.to-e))[s-e]=1}}}var f=n(8280);const h=String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;const p=new RegExp(String.raw`:(?![ \t]*\})(${h})(?::(${h}))?\}`,"y");const m=/:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;const g=/[ \t]*\|/y;class DollarParser{text;mode;braces;constructor(e,t){this.text=e;this.mode=t;this.braces=new Braces(e)}find(e){const{text:t}=this;for(let n=t.indexOf("$",e);n!==-1;n=t.indexOf("$",n+1)){const e=this.mode!=="gnu"&&t[n+1]==="$"?this.dollars(n):this.single(n);if(e)return e}return undefined}dollars(e){let t=e;while(this.text[t]==="$")t++;const n=this.single(t-1);return{kind:"dollars",start:e,end:t-(t-e)%2,before:n?.kind==="reference"?n:undefined,beforeBrace:this.text[t]==="{"}}single(e){const{text:t}=this;const n=t[e+1]==="{";if(!n&&this.mode==="braces")return undefined;const s=e+(n?2:1);const r=nameEnd(t,s);if(r===s)return n&&this.mode!=="gnu"?this.length(e):undefined;const i=t.slice(s,r);if(!n)return(0,f.i)(e,r,i,true);if(t[r]==="}")return(0,f.i)(e,r+1,i);return this.mode==="gnu"?undefined:this.withTail(e,i,r)}length(e){if(this.text[e+2]!=="#")return undefined;const t=nameEnd(this.text,e+3);if(t===e+3||this.text[t]!=="}")return undefined;const n=this.text.slice(e+3,t);return(0,f.i)(e,t+1,n,false,{operator:"length",words:[]})}withTail(e,t,n){if(!this.braces.isClosed(e+1))return{kind:"unclosed",start:e,end:n,name:t};const s=this.match(m,n)?.[0];if(s===undefined&&!this.match(g,n)){return this.substring(e,t,n)}const r=this.braces.closeOf(e+1);if(r===undefined)return{kind:"too-deep",start:e,end:n,name:t};if(s===undefined){const s=(0,f.O)(this.text.slice(n,r));return(0,f.i)(e,r+1,t,false,undefined,s)}const i=this.words(s,n+s.length,r);return(0,f.i)(e,r+1,t,false,{operator:s,words:i})}words(e,t,n){if(!e.startsWith("/"))return[{start:t,end:n}];const s=e==="//"&&this.text[t]==="/"?t+1:t;const r=this.braces.slashIn(s,n);return[{start:t,end:r},{start:Math.min(r+1,n),end:n}]}substring(e,t,n){const s=this.match(p,n);if(s===null)return undefined;const[r,i="",o]=s;const a=n+r.length;if(o===undefined&&/^\d+$/.test(i)){return{kind:"spring-default",start:e,end:a,name:t}}const l=n+1+i.length;const c=[{start:n+1,end:l}];if(o!==undefined)c.push({start:l+1,end:a-1});return(0,f.i)(e,a,t,false,{operator:":",words:c})}match(e,t){e.lastIndex=t;return e.exec(this.text)}}function dollarFinder(e,t){const n=new DollarParser(e,t);return e=>n.find(e)}var w=n(4095);class Scanner{text;lanes;constructor(e,t){this.text=e;const n=t.tags.map(t=>(0,w.fy)(e,t));if(t.dollar)n.unshift(dollarFinder(e,t.dollar));this.lanes=n.map(e=>({find:e,searchedFrom:Infinity,found:undefined}))}next(e,t){let n;for(const s of this.lanes){if(e<s.searchedFrom||s.found&&s.found.start<e){s.searchedFrom=e;s.found=s.find(e)}const{found:r}=s;if(r&&r.end<=t&&(!n||r.start<n.start))n=r}return n}}function maskReferences(e,t){const n=new Scanner(e,t);let s="";let r=0;for(let t=0,i;i=n.next(t,e.length);t=i.end){const t=i.kind==="dollars"?i.before:i;if(t?.kind!=="reference"||t.start<r)continue;s+=e.slice(r,t.start)+"x".repeat(t.end-t.start);r=t.end}return s+e.slice(r)}var y=n(9960);class Collector{budget;result="";secret=false;constructor(e){this.budget=e}text(e){this.budget.spend(e.length);this.result+=e}value(e){this.text(e.text);this.secret||=e.secret}}const v={text:()=>undefined,value:()=>undefined};function isRequired({operation:e}){return e===undefined||!/^:?[-=+]$/.test(e.operator)}class Evaluator{scope;rules;findings;at=0;template;complain;budget=new a.__;assigned=new Map;expanded=new Map;chain=[];constructor(e,t,n,s){this.scope=t;this.rules=n;this.findings=s;this.template={scanner:new Scanner(e,n.syntax),owner:undefined};this.complain=new Complaints(s,t,n)}fill(e,t,n){this.at=e.start;this.walk(this.template,e,"document",t,n)}walk(e,{start:t,end:n},s,r,i){const{scanner:o}=e;const{text:a}=o;let l=t;for(let c=t,u;u=o.next(c,n);){c=u.kind==="dollars"?u.end:u.start+1;if(i?.(u.start))continue;if(s==="pattern"&&(0,d.un)(a,u.start))continue;if(!e.owner)this.at=u.start;const t=this.claim(e,u,n);if(!t)continue;r.text(authorsText(a.slice(l,u.start),s));if(t==="escape")r.text("$".repeat((u.end-u.start)/2));else this.substitute(e,u,t,r);c=l=u.end}r.text(authorsText(a.slice(l,n),s))}claim(e,t,n){if(t.kind==="dollars")return this.isEscape(e,t,n)?"escape":undefined;const s=this.scope.lookup(t.name);if(t.kind!=="reference")return this.nearMiss(e,t,s);const i=t.filters?.find(e=>!r.has(e));if(i!==undefined&&!this.isKnown(s))return undefined;const o=this.isForeign(t,s);if(s.access==="allowed"&&!o&&i===undefined)return s;if(e.owner&&!this.isKnown(s))return undefined;this.findings.use(s,this.at,isRequired(t),o);if(o)return undefined;if(s.access==="unlisted")this.complain.unlisted(s,this.at);else if(s.access==="blocked")this.complain.blocked(s,this.at);else this.complain.unknownFilter(t.name,this.at,e.owner?undefined:i);return undefined}isEscape({scanner:e},t,n){if(this.rules.syntax.doubleDollar||t.beforeBrace&&!this.scope.restricted)return true;const s=t.before??e.next(t.end,n);if(s?.kind!=="reference"||s.start>t.end)return false;const r=this.scope.lookup(s.name);return r.access!=="unlisted"&&!this.isForeign(s,r)}nearMiss(e,t,n){if(t.kind==="too-deep")throw new a.nP("depth");if(n.access==="unlisted"||!this.isKnown(n))return undefined;if(t.kind==="unclosed")this.complain.unclosed(t.name,this.at);else if(n.value!==undefined&&!e.owner){const n=e.scanner.text.slice(t.start+t.name.length+3,t.end-1);this.complain.springDefault(t.name,this.at,n)}return undefined}isKnown({name:e,value:t,listed:n}){return t!==undefined||n||this.assigned.has(e)}isForeign({bare:e,name:t},n){if(!e||n.value!==undefined||n.spelledOut)return false;if(this.rules.onMissing==="empty"&&n.access==="allowed")return false;return!isUpperCase(t)&&!this.assigned.has(t)}substitute(e,t,n,s){const{operation:r}=t;const{at:i}=this;const o=this.holdsSecretly(e,n);const a=o?undefined:this.findings.use(n,i,isRequired(t),false);if(s===v)return this.skipWords(e,r);const l=this.valueOf(n,i);if(r&&!isTransform(r.operator)){const{operator:t}=r;const c=l!==undefined&&(l.text!==""||!t.startsWith(":"));if(t.endsWith("?")&&!c){if(a)a.missing=true;const[t]=r.words;const s=e.owner?"":e.scanner.text.slice(t?.start,t?.end);if(o)this.complain.missingInSecret(o.name,i,"error");else this.complain.demanded(n,i,s);return}if(t.endsWith("?")&&l?.text==="")this.complain.empty(n,i);this.choose(e,n,r,c?l:undefined,i,s)}else{if(l===undefined){if(a)a.missing=true;if(o)this.complain.missingInSecret(o.name,i);else this.complain.missing(n,i);if(this.rules.onMissing!=="empty"){this.skipWords(e,r);return s.text(e.scanner.text.slice(t.start,t.end))}}else if(l.text==="")this.complain.empty(n,i);s.value(this.compute(e,t,l,n,i))}if(!e.owner)this.findings.replacements++}holdsSecretly({owner:e},t){return e?.secret&&t.value===undefined&&!t.spelledOut?e:undefined}choose(e,t,n,s,r,i){const[o]=n.words;const a=n.operator.endsWith("+")===(s!==undefined);if(!a||!o){if(s)i.value(s);return this.skipWords(e,n)}if(!n.operator.endsWith("="))return this.walk(e,o,"word",i);const l=new Collector(this.budget);this.walk(e,o,"word",tee(i,l));this.assigned.set(t.name,l);this.at=r}skipWords(e,t){if(!t)return;for(const n of t.words)this.walk(e,n,"word",v)}valueOf(e,t){const n=this.assigned.get(e.name)??this.expand(e);const s=n?n.result:(0,y.O)(e);if(s===undefined)return undefined;if(!n)this.complain.filledFromMachine(e,t);return newValue(s,e,t,e.secret||n?.secret===true)}expand(e){const{name:t,value:n}=e;if(!this.rules.recursive||!n)return undefined;let s=this.expanded.get(t);if(s)return s;s=new Collector(this.budget);if(this.chain.includes(t)){this.complain.cycle([...this.chain.slice(this.chain.indexOf(t)),t],this.at);return s}if(this.chain.push(t)>a.b1.depth+1)throw new a.nP("depth");const r={scanner:new Scanner(n,this.rules.syntax),owner:e};this.walk(r,{start:0,end:n.length},"document",s);this.chain.pop();this.expanded.set(t,s);if(e.secret)this.findings.secretForms.add(s.result);return s}compute(e,{operation:t,filters:n},s,r,i){const o=s??newValue("",r,i,false);if(t&&(s||t.operator==="length")){this.operate(e,t,o)}else this.skipWords(e,t);if(n)for(const e of n)this.filter(e,o);return o}operate(e,{operator:t,words:n},s){const r=n.map((t,n)=>{const r=new Collector(this.budget);this.walk(e,t,n===0?"pattern":"word",r);s.secret||=r.secret;return r.result});try{this.change(s,transform(t,s.text,r,this.budget))}catch(e){if(!(e instanceof c.dz))throw e;this.complain.badOperation(s.name,s.at,e.message)}if(t===":"&&s.mode==="plain")s.mode="string"}filter(e,t){const n=r.get(e);if(!n)return;this.budget.spend(t.text.length*6);this.change(t,n.apply(t.text));if(t.mode!=="raw")t.mode=n.raw?"raw":"string";t.indent||=n.indent===true}change(e,t){e.text=t;if(e.secret)this.findings.secretForms.add(t)}}function newValue(e,{name:t,raw:n},s,r){const i=n?"raw":r?"string":"plain";return{text:e,name:t,at:s,secret:r,mode:i,indent:false}}function authorsText(e,t){if(t!=="word"||!e.includes("\\"))return e;return e.replace(/\\([\\}/])/g,(e,t)=>t==="\\"?e:t)}function tee(e,t){return{text(n){t.text(n);e.text(n)},value(n){t.value(n);e.value(n)}}}var b=n(3972);var x=n(845);var _=n(5178);const k=8192;class DraftBuilder{target;findings;room;parts=[];joinedParts=0;length=0;holes=[];raws=[];constructor(e,t,n){this.target=e;this.findings=t;this.room=n}text(e){if(e==="")return;this.reserve(e.length);this.length+=e.length;if(this.parts.push(e)-this.joinedParts===k){this.parts.push(this.parts.splice(this.joinedParts++).join(""))}}value(e){const{format:t,objection:n}=this.target;const s=n?.(e.text);if(s!==undefined){const message=()=>`${e.name} ${s}`;this.findings.add({level:"error",key:`encoding ${e.name}`,at:e.at,message:message})}if(e.mode==="raw")this.raw(e);else if(!t)this.text(e.text);else if(t.isInert?.(e.text)&&!this.parts.at(-1)?.endsWith("\\")){this.text(e.text)}else this.hole(e)}finish(){const{holes:e,raws:t,target:n,findings:s}=this;return new x.KO(this.parts.join(""),e,t,n.lineBreak,s)}hole({text:e,name:t,at:n,secret:s,mode:r,indent:i}){const o={text:e,name:t,at:n,secret:s,mode:r,indent:i,offset:this.length};if(this.holes.push(o)>a.b1.valuesToEscape)throw new a.nP("valuesToEscape");this.reserve(e.length-1);this.text("x")}raw(e){const t=this.length;const{text:n,indent:s}=e;this.text(s&&n.includes("\n")?(0,_.eT)(n,this.margin(),this.target.lineBreak):n);if(!this.target.format)return;const r=this.raws.push({...e,start:t,end:this.length});if(r>a.b1.valuesToEscape)throw new a.nP("valuesToEscape")}margin(){let e="";for(let t=this.parts.length-1;t>=0;t--){const n=this.parts[t]??"";const s=n.lastIndexOf("\n")+1;e=n.slice(s)+e;if(s>0)break}const t=this.length-e.length;const n=this.holes.slice(this.holes.findLastIndex(({offset:e})=>e<t)+1);const s=/^[ \t]*/.exec(e)?.[0]??"";const r=n.reduce((e,t)=>e+t.text.length-1,e.length);return s.padEnd(r)}reserve(e){this.room-=e;if(this.room<0)throw new a.nP("resultBytes")}}const S=["x","1",""];const E=16;function withStandIns(e,t,n,s){let r="";let i=0;let o=0;const a=t.holes.map(e=>({...e}));for(const{start:e,end:l}of[...n,{start:t.text.length,end:Infinity}]){for(let t;(t=a[o])&&t.offset<e;o++){t.offset+=r.length-i}r+=t.text.slice(i,e)+(l===Infinity?"":s);i=l}return e.write(new x.KO(r,a,[],t.lineBreak,new b.F))}function checkRawValues(e,t,n){const s=e.firstError(n);if(s===undefined)return;const parsesWithout=n=>S.some(s=>e.firstError(withStandIns(e,t,n,s))===undefined);const r=t.raws.filter(({start:e})=>e<=s).reverse();const i=[...r,...t.raws.slice(r.length)];const o=Math.min(E,Math.floor(1e6/n.length));const a=i.slice(0,o).find(e=>parsesWithout([e]))??(parsesWithout(t.raws)?i[0]:undefined);if(!a)return;t.refuse(a,`is inserted raw, and with it the file is no longer valid ${e.name}. Correct the value, or have it escaped by taking away raw.`)}function*documentsOf(e,t,n){for(const{start:s,end:r}of t?.documents?.(e)??[{start:0,end:e.length}]){const i=e.slice(s,r);const o=t?.comments(i,()=>maskReferences(i,n));yield{start:s,end:r,inComment:o&&(e=>o(e-s))}}}function renderText(e,t,n,{format:s,objection:r}){const i=new b.F;const o=new Evaluator(e,t,n,i);const l={format:s,objection:r,lineBreak:(0,d.n_)(e)};let c="";try{for(const t of documentsOf(e,s,n.syntax)){const e=new DraftBuilder(l,i,a.b1.resultBytes-c.length);o.fill(t,e,t.inComment);const n=e.finish();const r=s&&n.holes.length>0?s.write(n):n.text;if(s&&n.raws.length>0)checkRawValues(s,n,r);if(c.length+r.length>a.b1.resultBytes)throw new a.nP("resultBytes");c+=r}}catch(e){const{message:t}=asLimit(e);i.problems.set("limit",{level:"error",key:"limit",at:o.at,message:()=>t})}return{text:c,findings:i}}function asLimit(e){if(e instanceof a.nP)return e;if(!(e instanceof RangeError))throw e;return new a.nP(e.message.includes("call stack")?"depth":"resultBytes")}},6311:(e,t,n)=>{n.d(t,{$s:()=>atLineEdge,Dx:()=>linesOf,Kn:()=>commentTest,Ph:()=>unescapedIndex,Pl:()=>after,S$:()=>commentsBy,Yc:()=>sitesOf,iv:()=>skip,uo:()=>neighbour});var s=n(7704);var r=n(845);function*sitesOf(e,t){const n=new r.fj(e.holes);const other=e=>({kind:"other",start:e,end:e,holes:n.takeBefore(e)});for(const{kind:s,start:r,end:i}of t(e.text)){if(n.hasBefore(r))yield other(r);if(n.hasBefore(i))yield{kind:s,start:r,end:i,holes:n.takeBefore(i)};if(!n.hasBefore(Infinity))return}if(n.hasBefore(Infinity))yield other(e.text.length)}function commentTest(e){const t=e[Symbol.iterator]();let n=t.next();return e=>{while(!n.done&&n.value.end<=e)n=t.next();return!n.done&&n.value.kind==="comment"&&n.value.start<=e}}function commentsBy(e,t){return(n,s)=>t.test(n)?commentTest(e(s())):undefined}function unescapedIndex(e,t,n){let r=e.indexOf(t,n);while(r!==-1&&(0,s.un)(e,r))r=e.indexOf(t,r+1);return r}function after(e,t,n){const s=e.indexOf(t,n);return s===-1?e.length:s+t.length}function skip(e,t,n){t.lastIndex=n;return t.test(e)?t.lastIndex:n}function neighbour(e,t,n){let s=n===1?t:t-1;while(/\s/.test(e.charAt(s)))s+=n;return e.charAt(s)}function atLineEdge(e,t,n){let s=n===1?t:t-1;while(e[s]===" "||e[s]==="\t")s+=n;return s<0||s>=e.length||e[s]==="\n"||e[s]==="\r"}function*linesOf(e){for(let t=0;t<e.length;){const n=(0,s.kd)(e,t);yield{start:t,end:n};t=n+(e.startsWith("\r\n",n)?2:1)}}},3137:(e,t,n)=>{n.d(t,{w:()=>markdown});var s=n(7329);var r=n(9652);const i=/[&<>"\\`*[\]|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\.|@|#/gi;function markup_text(e,t=600){return(0,r.RK)((0,s.ml)(e,t)).replace(i,e=>`&#${e.charCodeAt(0)};${e==="@"||e==="#"?"&#8288;":""}`)}const o=(0,s.oL)(String.raw`^[\p{L}\p{N}_$.…/:+=-]+$`);function code(e){const t=(0,s.ml)(e,160);return o(t)?`\`${t}\``:`<code>${markup_text(t)}</code>`}function markup_link(e,t){return t===undefined?e:`[${e}](${t})`}class Page{mostBytes;lines=[];size=0;constructor(e){this.mostBytes=e}add(...e){for(const t of e)this.size+=Buffer.byteLength(t)+1;this.lines.push(...e)}rows(e,t,n,s){const r=this.size+this.mostBytes*t;for(const[t,i]of e.entries()){const o=s(i);if(this.size+Buffer.byteLength(o)>r){return this.add("",`_Left out here: ${e.length-t} more ${n}. The JSON report has all._`,"")}this.add(o)}this.add("")}toString(){return this.lines.join("\n")}}var a=n(4156);const l=12;class MarkdownView{outcome;options;page;constructor(e,t){this.outcome=e;this.options=t;this.page=new Page(t.mostBytes);const{report:n,failed:s}=e;const i=s?"❌":n.problems.length>0?"⚠️":"✅";this.page.add(`### ${i} envfill`,"",(0,r.Pl)(e),"");if(t.changes)this.changes(t.changes);this.atAGlance();this.secrets();this.problems();this.variables();this.files()}changes({started:e,stopped:t,caveat:n}){const{page:s}=this;const i=[...e.map(e=>({...e,starts:true})),...t.map(e=>({...e,starts:false}))].sort((e,t)=>Number(t.secret)-Number(e.secret));if(i.length>0)s.add("**This pull request**","");else if(!n)s.add("This pull request references the same variables as its base.","");s.rows(i,.15,"changes",({name:e,secret:t,files:n,starts:s})=>{const i=t?`the secret 🔒 **${code(e)}**`:code(e);const o=(0,r.yU)(n,3,e=>s?this.place(e):code(e));return`- ${s?"starts":"stops"} referencing ${i} in ${o}`});if(n)s.add(`_${markup_text(n)}_`,"")}atAGlance(){const{report:e}=this.outcome;const t=e.variables.filter(({status:e,source:t})=>e==="unlisted"&&t);const n=[["Missing",(0,a.Z)(e,"missing")],["Blocked",(0,a.Z)(e,"blocked")],["Set but not listed",t.map(({name:e})=>e)],["Declared but unused",e.unused]];const s=n.filter(([,e])=>e.length>0);this.page.rows(s,.15,"lists",([e,t])=>`- **${e}:** ${(0,r.yU)(t,12,code)}`)}secrets(){const{report:e,namesByFile:t}=this.outcome;const n=(0,r.td)(e.variables).filter(({secret:e})=>e);if(n.length===0)return;const s=new Map(n.map(({name:e})=>[e,[]]));for(const{input:n,output:r}of e.files){for(const e of t.get(n)??[])s.get(e)?.push(r)}this.page.add("| Secret | Status | Goes into |","| --- | --- | --- |");this.page.rows(n,.15,"secrets",e=>{const t=(0,r.yU)(s.get(e.name)??[],8,code);return`| 🔒 ${code(e.name)} | ${markdown_status(e)} | ${t} |`})}problems(){const{problems:e}=this.outcome.report;const rank=({level:e})=>Number(e!=="error");const t=e.toSorted((e,t)=>rank(e)-rank(t));this.section((0,r.LS)(e.length,"problem"),e.length,l,()=>this.page.rows(t,.2,"problems",({level:e,message:t,file:n,line:s})=>{const r=n===undefined?"":`${this.place(n,s)}: `;return`- ${e==="error"?"❌":"⚠️"} ${r}${markup_text(t)}`}))}variables(){const{report:e}=this.outcome;const t=(0,r.td)(e.variables);this.section((0,r.LS)(t.length,"variable"),t.length,2*l,()=>{this.page.add("| Variable | Status | Required | Source | Where |","| --- | --- | --- | --- | --- |");this.page.rows(t,.2,"variables",e=>{const{name:t,secret:n,required:s,source:i,locations:o}=e;const a=(0,r.yU)(o,2,({file:e,line:t})=>this.place(e,t));const l=[(n?"🔒 ":"")+code(t),markdown_status(e),s?"yes":"no",markup_text(i??""),a];return`| ${l.join(" | ")} |`})});const n=(0,a.Z)(e,"ignored");if(n.length===0)return;const s=(0,r.yU)(n,12,e=>code(`$${e}`));this.page.add(`Left alone as other programs' names: ${s}`,"")}files(){const{files:e}=this.outcome.report;this.section((0,r.LS)(e.length,"file"),e.length,0,()=>{this.page.add("| Template | Output | Format | Status |","| --- | --- | --- | --- |");this.page.rows(e,.08,"files",({input:e,output:t,format:n,status:s})=>`| ${this.place(e)} | ${t===e?"in place":code(t)} | ${n} | ${s} |`)})}section(e,t,n,s){if(t===0)return;this.page.add(`<details${t<=n?" open":""}><summary><b>${e}</b></summary>`,"");s();this.page.add("</details>","")}place(e,t){const n=e.length>64?`…${e.slice(-60).toWellFormed()}`:e;return markup_link(code(t===undefined?n:`${n}:${t}`),this.options.urlOf(e,t))}}function markdown_status({status:e}){return e==="missing"||e==="blocked"?`❌ **${e}**`:e}function markdown(e,t){return new MarkdownView(e,t).page.toString()}},4156:(e,t,n)=>{n.d(t,{T:()=>reportAsJson,Z:()=>namesWith});function namesWith(e,...t){return e.variables.filter(({status:e})=>t.includes(e)).map(({name:e})=>e)}function reportAsJson(e){return`${JSON.stringify(e,null,2).replaceAll("##[","#\\u0023[")}\n`}},9652:(e,t,n)=>{n.d(t,{LS:()=>plural,Pl:()=>headline,RK:()=>visible,td:()=>byUrgency,yU:()=>someOf});var s=n(7329);function plural(e,t){return`${(0,s.rX)(e)} ${t}${e===1?"":"s"}`}function headline({report:e,mode:t,failed:n,leftChanges:s,replacements:r}){const i=e.files.filter(({status:e})=>e!=="skipped").length;const o=e.variables.filter(({status:e})=>e!=="ignored");const a=o.filter(({status:e})=>e==="missing").length;const l=`${plural(o.length,"variable")} in ${plural(i,"file")}, ${a||"none"} missing`;if(t==="dry-run"&&!n)return`Dry run: ${l}.`;if(t==="check")return`Check ${n?"failed":"passed"}: ${l}.`;if(!n)return`Filled ${plural(r,"reference")} in ${plural(i,"file")}.`;const c=e.problems.filter(({level:e})=>e==="error").length;return`Failed with ${plural(c,"error")}.${s?"":" No file was changed."}`}const r=["missing","blocked","unlisted","empty","set","optional"];function byUrgency(e){const rank=({status:e,secret:t,source:n})=>{if(e==="unlisted"&&n===null)return 2*r.length;return 2*r.indexOf(e)+Number(!t)};return e.filter(({status:e})=>e!=="ignored").sort((e,t)=>rank(e)-rank(t))}function someOf(e,t,n){const s=e.slice(0,t).map(n).join(", ");return e.length>t?`${s} and ${e.length-t} more`:s}const i=/[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;function visible(e){return e.toWellFormed().replace(i,e=>e==="\n"?"\\n":`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}},3972:(e,t,n)=>{n.d(t,{F:()=>Findings,M:()=>r});var s=n(1902);const r=100;class Findings{onReference;uses=new Map;problems=new Map;secretForms=new Set;replacements=0;constructor(e){this.onReference=e}use(e,t,n,i){this.onReference?.(e.name,t,n);let o=this.uses.get(e.name);if(o===undefined){if(this.uses.size===s.b1.names)throw new s.nP("names");o={binding:e,offsets:[],required:n,missing:false,foreign:i};this.uses.set(e.name,o)}if(o.offsets.length<r&&o.offsets.at(-1)!==t)o.offsets.push(t);o.required||=n;o.foreign&&=i;return o}names(){const e=[];for(const[t,{foreign:n}]of this.uses)if(!n)e.push(t);return e}add(e){if(this.problems.has(e.key)||this.problems.size>s.b1.names)return;this.problems.set(e.key,e)}}},1902:(e,t,n)=>{n.d(t,{TY:()=>limitMessage,__:()=>Budget,b1:()=>i,nP:()=>LimitExceeded});var s=n(7329);const r=1024*1024;const i={templateBytes:128*r,resultBytes:256*r,yamlDocument:16*r,valuesFile:16*r,depth:64,files:1e5,globAlternatives:4096,names:25e4,valuesToEscape:8e6,escapedValue:16*r,operatorSteps:256*r};const mib=e=>`${e/r} MiB`;const o={templateBytes:e=>`The template is larger than the limit of ${mib(e)}. Split it, or stream it through the envsubst command.`,resultBytes:e=>`The result would be larger than the limit of ${mib(e)}.`,yamlDocument:e=>`This YAML document needs a parser and is larger than the limit of ${mib(e)}. Split it with ---, or set escape: none.`,valuesFile:e=>`The variables are larger than the limit of ${mib(e)}.`,depth:e=>`Nesting or recursion goes deeper than the limit of ${e} levels.`,files:e=>`The input matches more than the limit of ${(0,s.rX)(e)} files.`,globAlternatives:e=>`The braces of this glob give more than the limit of ${(0,s.rX)(e)} alternatives.`,names:e=>`There are more than the limit of ${(0,s.rX)(e)} different names.`,valuesToEscape:e=>`This document has more than the limit of ${(0,s.rX)(e)} values to escape. Split it, or set escape: none.`,escapedValue:e=>`A value to escape is larger than the limit of ${mib(e)}. List its name in raw, or set escape: none.`,operatorSteps:e=>`Operators, filters and assignments in this template go through more than the limit of ${mib(e)} of text.`};function limitMessage(e){return o[e](i[e])}class LimitExceeded extends Error{constructor(e){super(limitMessage(e))}}class Budget{left;constructor(e=i.operatorSteps){this.left=e}spend(e){this.left-=e;if(this.left<0)throw new LimitExceeded("operatorSteps")}}},8938:(e,t,n)=>{n.d(t,{di:()=>slice,hg:()=>characters,zJ:()=>Pattern});var s=n(7329);const r=new Map([["alnum",(0,s.oL)("[\\p{Alphabetic}\\p{Nd}]")],["alpha",(0,s.oL)("\\p{Alphabetic}")],["ascii",(0,s.oL)("\\p{ASCII}")],["blank",(0,s.oL)("[\\t\\p{Zs}]")],["cntrl",(0,s.oL)("\\p{Cc}")],["digit",(0,s.oL)("\\d")],["graph",(0,s.oL)("[^\\p{Cc}\\s]")],["lower",(0,s.oL)("\\p{Lowercase}")],["print",(0,s.oL)("\\P{Cc}")],["punct",(0,s.oL)("[\\p{P}\\p{S}]")],["space",(0,s.oL)("\\s")],["upper",(0,s.oL)("\\p{Uppercase}")],["word",(0,s.oL)("[\\p{Alphabetic}\\p{Nd}_]")],["xdigit",(0,s.oL)("[\\da-fA-F]")]]);function characters(e,t){if(!/[\ud800-\udbff]/.test(e))return e;t.spend(e.length*16);return Array.from(e)}function slice(e,t,n){return typeof e==="string"?e.slice(t,n):e.slice(t,n).join("")}const code=e=>e?.codePointAt(0)??-1;function bracket(e,t,n){const s=e[t+1]==="!"||e[t+1]==="^";const i=t+(s?2:1);const o=[];for(let t=i;t<e.length;t++){n.spend(32);if(e[t]==="]"&&t>i){const atom=e=>{n.spend(o.length);return o.some(t=>t(e))!==s};return{atom:atom,close:t}}const a=e[t]==="["&&/^\[:(\w+):\]/.exec(slice(e,t,t+10));if(a){o.push(e=>r.get(a[1]??"")?.(e)??false);t+=a[0].length-1;continue}const l=code(e[e[t]==="\\"?++t:t]);let c=l;if(e[t+1]==="-"&&t+2<e.length&&e[t+2]!=="]"){t+=e[t+2]==="\\"?3:2;c=code(e[t])}o.push(e=>code(e)>=l&&code(e)<=c)}return undefined}class Pattern{budget;head=[];middle=[];tail;constructor(e,t){this.budget=t;t.spend(e.length*16);const n=characters(e,t);let s=this.head;for(let e=0;e<n.length;e++){const r=n[e]??"";const i=r==="["?bracket(n,e,t):undefined;if(i){s.push(i.atom);e=i.close}else if(r==="*")this.middle.push(s=[]);else if(r==="?")s.push(()=>true);else s.push(r==="\\"?n[++e]??r:r)}this.tail=this.middle.pop()}matches(e){const t=characters(e,this.budget);return this.endFrom(t,0,true)===t.length}endFrom(e,t,n){if(!this.fits(this.head,e,t))return-1;let s=t+this.head.length;if(!this.tail)return s;for(const t of this.middle){s=this.search(t,e,s,e.length,false);if(s===-1)return-1;s+=t.length}s=this.search(this.tail,e,s,e.length,n);return s===-1?-1:s+this.tail.length}startOfSuffix(e,t){const n=this.tail??this.head;let s=e.length-n.length;if(!this.fits(n,e,s))return-1;if(!this.tail)return s;for(const t of this.middle.toReversed()){s=this.search(t,e,0,s,true);if(s===-1)return-1}return this.search(this.head,e,0,s,!t)}find(e,t){const n=this.search(this.head,e,t,e.length,false);const s=n===-1?-1:this.endFrom(e,n,true);return s===-1?undefined:[n,s]}search(e,t,n,s,r){const i=s-e.length;for(let s=r?i:n;s>=n&&s<=i;s+=r?-1:1){if(this.fits(e,t,s))return s}return-1}fits(e,t,n){if(n<0||n+e.length>t.length)return false;let s=0;for(const r of e){const e=t[n+s]??"";if(typeof r==="string"?r!==e:!r(e))break;s++}this.budget.spend(2*s+2);return s===e.length}}},7704:(e,t,n)=>{n.d(t,{hO:()=>Locator,kd:()=>lineEnd,n_:()=>lineBreakOf,un:()=>isEscaped});const s=/[\udc00-\udfff]/;class Locator{text;offset=0;line=1;column=1;nextBreak;lineBreak;hasPairs;constructor(e){this.text=e;this.lineBreak=e.includes("\n")?"\n":"\r";this.nextBreak=e.indexOf(this.lineBreak);this.hasPairs=s.test(e)}locate(e){if(e<this.offset)this.moveToLine(1,0);while(this.nextBreak!==-1&&this.nextBreak<e){this.moveToLine(this.line+1,this.nextBreak+1)}this.column+=e-this.offset;if(this.hasPairs){for(let t=this.offset;t<e;t++){if((this.text.codePointAt(t)??0)>65535)this.column--}}this.offset=e;return{line:this.line,column:this.column}}moveToLine(e,t){this.line=e;this.column=1;this.offset=t;this.nextBreak=this.text.indexOf(this.lineBreak,t)}}const r=/[\r\n]/g;function lineEnd(e,t){r.lastIndex=t;return r.test(e)?r.lastIndex-1:e.length}function lineBreakOf(e){return e[e.indexOf("\n")-1]==="\r"?"\r\n":"\n"}function isEscaped(e,t){let n=t;while(e[n-1]==="\\")n--;return(t-n)%2===1}},5867:(e,t,n)=>{n.d(t,{BJ:()=>describeProblem,dz:()=>InputError});function describeProblem({file:e,line:t,column:n,message:s}){const r=[e,t,n].filter(e=>e!==undefined).join(":");return r===""?s:`${r}: ${s}`}function isError(e){return e.level==="error"}class InputError extends Error{line;constructor(e,t){super(e);this.line=t}}},9960:(e,t,n)=>{n.d(t,{O:()=>usableValue});function usableValue({value:e,secret:t}){return t&&e===""?undefined:e}},4095:(e,t,n)=>{n.d(t,{LO:()=>r,cz:()=>delimitedTag,fy:()=>tagFinder});var s=n(8280);const r=/\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;const i=String.raw`((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;function literally(e){return e.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")}function delimitedTag(e,t){if(t==="")return new RegExp(String.raw`${literally(e)}([A-Za-z_]\w*)()`,"g");const n=e.endsWith("_")?"[A-Za-z]":"[A-Za-z_]";const s=String.raw`(${n}[\w.-]{0,255}?)`;return new RegExp(String.raw`${literally(e)}[ \t]*${s}${i}[ \t]*${literally(t)}`,"g")}function tagFinder(e,t){return n=>{t.lastIndex=n;const r=t.exec(e);if(r===null)return undefined;const[,i="",o]=r;const a=o?(0,s.O)(o):undefined;return(0,s.i)(r.index,t.lastIndex,i,false,undefined,a)}}},7329:(e,t,n)=>{n.d(t,{ml:()=>shorten,oL:()=>unicodeTest,rX:()=>withCommas});function shorten(e,t){return e.length<=t?e:`${e.slice(0,t-1).toWellFormed()}…`}function withCommas(e){return String(e).replace(/\B(?=(?:\d{3})+$)/g,",")}function unicodeTest(e){let t;return n=>(t??=new RegExp(e,"u")).test(n)}},8280:(e,t,n)=>{n.d(t,{O:()=>splitFilters,i:()=>reference});function reference(e,t,n,s=false,r,i){return{kind:"reference",start:e,end:t,name:n,bare:s,operation:r,filters:i}}function splitFilters(e){return e.split("|").slice(1).map(e=>e.trim())}},7867:(t,n,s)=>{s.d(n,{yU:()=>ue,z3:()=>error,V4:()=>getInput,pq:()=>info,C1:()=>setFailed,uH:()=>setOutput,Pq:()=>core_setSecret,z:()=>P,$e:()=>warning});var r=s(857);function utils_toCommandValue(e){if(e===null||e===undefined){return""}else if(typeof e==="string"||e instanceof String){return e}return JSON.stringify(e)}function utils_toCommandProperties(e){if(!Object.keys(e).length){return{}}return{title:e.title,file:e.file,line:e.startLine,endLine:e.endLine,col:e.startColumn,endColumn:e.endColumn}}function command_issueCommand(e,t,n){const s=new Command(e,t,n);process.stdout.write(s.toString()+r.EOL)}function command_issue(e,t=""){command_issueCommand(e,{},t)}const i="::";class Command{constructor(e,t,n){if(!e){e="missing.command"}this.command=e;this.properties=t;this.message=n}toString(){let e=i+this.command;if(this.properties&&Object.keys(this.properties).length>0){e+=" ";let t=true;for(const n in this.properties){if(this.properties.hasOwnProperty(n)){const s=this.properties[n];if(s){if(t){t=false}else{e+=","}e+=`${n}=${escapeProperty(s)}`}}}}e+=`${i}${escapeData(this.message)}`;return e}}function escapeData(e){return utils_toCommandValue(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function escapeProperty(e){return utils_toCommandValue(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}const o=e(import.meta.url)("crypto");var a=s(9896);function file_command_issueFileCommand(e,t){const n=process.env[`GITHUB_${e}`];if(!n){throw new Error(`Unable to find environment variable for file command ${e}`)}if(!a.existsSync(n)){throw new Error(`Missing file at path: ${n}`)}a.appendFileSync(n,`${utils_toCommandValue(t)}${r.EOL}`,{encoding:"utf8"})}function file_command_prepareKeyValueMessage(e,t){const n=`ghadelimiter_${o.randomUUID()}`;const s=utils_toCommandValue(t);if(e.includes(n)){throw new Error(`Unexpected input: name should not contain the delimiter "${n}"`)}if(s.includes(n)){throw new Error(`Unexpected input: value should not contain the delimiter "${n}"`)}return`${e}<<${n}${r.EOL}${s}${r.EOL}${n}`}const l=e(import.meta.url)("path");var c=s(8611);var u=s(5692);function getProxyUrl(e){const t=e.protocol==="https:";if(checkBypass(e)){return undefined}const n=(()=>{if(t){return process.env["https_proxy"]||process.env["HTTPS_PROXY"]}else{return process.env["http_proxy"]||process.env["HTTP_PROXY"]}})();if(n){try{return new DecodedURL(n)}catch(e){if(!n.startsWith("http://")&&!n.startsWith("https://"))return new DecodedURL(`http://${n}`)}}else{return undefined}}function checkBypass(e){if(!e.hostname){return false}const t=e.hostname;if(isLoopbackAddress(t)){return true}const n=process.env["no_proxy"]||process.env["NO_PROXY"]||"";if(!n){return false}let s;if(e.port){s=Number(e.port)}else if(e.protocol==="http:"){s=80}else if(e.protocol==="https:"){s=443}const r=[e.hostname.toUpperCase()];if(typeof s==="number"){r.push(`${r[0]}:${s}`)}for(const e of n.split(",").map(e=>e.trim().toUpperCase()).filter(e=>e)){if(e==="*"||r.some(t=>t===e||t.endsWith(`.${e}`)||e.startsWith(".")&&t.endsWith(`${e}`))){return true}}return false}function isLoopbackAddress(e){const t=e.toLowerCase();return t==="localhost"||t.startsWith("127.")||t.startsWith("[::1]")||t.startsWith("[0:0:0:0:0:0:0:1]")}class DecodedURL extends URL{constructor(e,t){super(e,t);this._decodedUsername=decodeURIComponent(super.username);this._decodedPassword=decodeURIComponent(super.password)}get username(){return this._decodedUsername}get password(){return this._decodedPassword}}var d=s(776);var f=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};var h;(function(e){e[e["OK"]=200]="OK";e[e["MultipleChoices"]=300]="MultipleChoices";e[e["MovedPermanently"]=301]="MovedPermanently";e[e["ResourceMoved"]=302]="ResourceMoved";e[e["SeeOther"]=303]="SeeOther";e[e["NotModified"]=304]="NotModified";e[e["UseProxy"]=305]="UseProxy";e[e["SwitchProxy"]=306]="SwitchProxy";e[e["TemporaryRedirect"]=307]="TemporaryRedirect";e[e["PermanentRedirect"]=308]="PermanentRedirect";e[e["BadRequest"]=400]="BadRequest";e[e["Unauthorized"]=401]="Unauthorized";e[e["PaymentRequired"]=402]="PaymentRequired";e[e["Forbidden"]=403]="Forbidden";e[e["NotFound"]=404]="NotFound";e[e["MethodNotAllowed"]=405]="MethodNotAllowed";e[e["NotAcceptable"]=406]="NotAcceptable";e[e["ProxyAuthenticationRequired"]=407]="ProxyAuthenticationRequired";e[e["RequestTimeout"]=408]="RequestTimeout";e[e["Conflict"]=409]="Conflict";e[e["Gone"]=410]="Gone";e[e["TooManyRequests"]=429]="TooManyRequests";e[e["InternalServerError"]=500]="InternalServerError";e[e["NotImplemented"]=501]="NotImplemented";e[e["BadGateway"]=502]="BadGateway";e[e["ServiceUnavailable"]=503]="ServiceUnavailable";e[e["GatewayTimeout"]=504]="GatewayTimeout"})(h||(h={}));var p;(function(e){e["Accept"]="accept";e["ContentType"]="content-type"})(p||(p={}));var m;(function(e){e["ApplicationJson"]="application/json"})(m||(m={}));function lib_getProxyUrl(e){const t=pm.getProxyUrl(new URL(e));return t?t.href:""}const g=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect];const w=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout];const y=null&&["OPTIONS","GET","DELETE","HEAD"];const v=10;const b=5;class HttpClientError extends Error{constructor(e,t){super(e);this.name="HttpClientError";this.statusCode=t;Object.setPrototypeOf(this,HttpClientError.prototype)}}class HttpClientResponse{constructor(e){this.message=e}readBody(){return f(this,void 0,void 0,function*(){return new Promise(e=>f(this,void 0,void 0,function*(){let t=Buffer.alloc(0);this.message.on("data",e=>{t=Buffer.concat([t,e])});this.message.on("end",()=>{e(t.toString())})}))})}readBodyBuffer(){return f(this,void 0,void 0,function*(){return new Promise(e=>f(this,void 0,void 0,function*(){const t=[];this.message.on("data",e=>{t.push(e)});this.message.on("end",()=>{e(Buffer.concat(t))})}))})}}function isHttps(e){const t=new URL(e);return t.protocol==="https:"}class lib_HttpClient{constructor(e,t,n){this._ignoreSslError=false;this._allowRedirects=true;this._allowRedirectDowngrade=false;this._maxRedirects=50;this._allowRetries=false;this._maxRetries=1;this._keepAlive=false;this._disposed=false;this.userAgent=this._getUserAgentWithOrchestrationId(e);this.handlers=t||[];this.requestOptions=n;if(n){if(n.ignoreSslError!=null){this._ignoreSslError=n.ignoreSslError}this._socketTimeout=n.socketTimeout;if(n.allowRedirects!=null){this._allowRedirects=n.allowRedirects}if(n.allowRedirectDowngrade!=null){this._allowRedirectDowngrade=n.allowRedirectDowngrade}if(n.maxRedirects!=null){this._maxRedirects=Math.max(n.maxRedirects,0)}if(n.keepAlive!=null){this._keepAlive=n.keepAlive}if(n.allowRetries!=null){this._allowRetries=n.allowRetries}if(n.maxRetries!=null){this._maxRetries=n.maxRetries}}}options(e,t){return f(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return f(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return f(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,n){return f(this,void 0,void 0,function*(){return this.request("POST",e,t,n||{})})}patch(e,t,n){return f(this,void 0,void 0,function*(){return this.request("PATCH",e,t,n||{})})}put(e,t,n){return f(this,void 0,void 0,function*(){return this.request("PUT",e,t,n||{})})}head(e,t){return f(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,n,s){return f(this,void 0,void 0,function*(){return this.request(e,t,n,s)})}getJson(e){return f(this,arguments,void 0,function*(e,t={}){t[p.Accept]=this._getExistingOrDefaultHeader(t,p.Accept,m.ApplicationJson);const n=yield this.get(e,t);return this._processResponse(n,this.requestOptions)})}postJson(e,t){return f(this,arguments,void 0,function*(e,t,n={}){const s=JSON.stringify(t,null,2);n[p.Accept]=this._getExistingOrDefaultHeader(n,p.Accept,m.ApplicationJson);n[p.ContentType]=this._getExistingOrDefaultContentTypeHeader(n,m.ApplicationJson);const r=yield this.post(e,s,n);return this._processResponse(r,this.requestOptions)})}putJson(e,t){return f(this,arguments,void 0,function*(e,t,n={}){const s=JSON.stringify(t,null,2);n[p.Accept]=this._getExistingOrDefaultHeader(n,p.Accept,m.ApplicationJson);n[p.ContentType]=this._getExistingOrDefaultContentTypeHeader(n,m.ApplicationJson);const r=yield this.put(e,s,n);return this._processResponse(r,this.requestOptions)})}patchJson(e,t){return f(this,arguments,void 0,function*(e,t,n={}){const s=JSON.stringify(t,null,2);n[p.Accept]=this._getExistingOrDefaultHeader(n,p.Accept,m.ApplicationJson);n[p.ContentType]=this._getExistingOrDefaultContentTypeHeader(n,m.ApplicationJson);const r=yield this.patch(e,s,n);return this._processResponse(r,this.requestOptions)})}request(e,t,n,s){return f(this,void 0,void 0,function*(){if(this._disposed){throw new Error("Client has already been disposed.")}const r=new URL(t);let i=this._prepareRequest(e,r,s);const o=this._allowRetries&&y.includes(e)?this._maxRetries+1:1;let a=0;let l;do{l=yield this.requestRaw(i,n);if(l&&l.message&&l.message.statusCode===h.Unauthorized){let e;for(const t of this.handlers){if(t.canHandleAuthentication(l)){e=t;break}}if(e){return e.handleAuthentication(this,i,n)}else{return l}}let t=this._maxRedirects;while(l.message.statusCode&&g.includes(l.message.statusCode)&&this._allowRedirects&&t>0){const o=l.message.headers["location"];if(!o){break}const a=new URL(o);if(r.protocol==="https:"&&r.protocol!==a.protocol&&!this._allowRedirectDowngrade){throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.")}yield l.readBody();if(a.hostname!==r.hostname){for(const e in s){if(e.toLowerCase()==="authorization"){delete s[e]}}}i=this._prepareRequest(e,a,s);l=yield this.requestRaw(i,n);t--}if(!l.message.statusCode||!w.includes(l.message.statusCode)){return l}a+=1;if(a<o){yield l.readBody();yield this._performExponentialBackoff(a)}}while(a<o);return l})}dispose(){if(this._agent){this._agent.destroy()}this._disposed=true}requestRaw(e,t){return f(this,void 0,void 0,function*(){return new Promise((n,s)=>{function callbackForResult(e,t){if(e){s(e)}else if(!t){s(new Error("Unknown error"))}else{n(t)}}this.requestRawWithCallback(e,t,callbackForResult)})})}requestRawWithCallback(e,t,n){if(typeof t==="string"){if(!e.options.headers){e.options.headers={}}e.options.headers["Content-Length"]=Buffer.byteLength(t,"utf8")}let s=false;function handleResult(e,t){if(!s){s=true;n(e,t)}}const r=e.httpModule.request(e.options,e=>{const t=new HttpClientResponse(e);handleResult(undefined,t)});let i;r.on("socket",e=>{i=e});r.setTimeout(this._socketTimeout||3*6e4,()=>{if(i){i.end()}handleResult(new Error(`Request timeout: ${e.options.path}`))});r.on("error",function(e){handleResult(e)});if(t&&typeof t==="string"){r.write(t,"utf8")}if(t&&typeof t!=="string"){t.on("close",function(){r.end()});t.pipe(r)}else{r.end()}}getAgent(e){const t=new URL(e);return this._getAgent(t)}getAgentDispatcher(e){const t=new URL(e);const n=pm.getProxyUrl(t);const s=n&&n.hostname;if(!s){return}return this._getProxyAgentDispatcher(t,n)}_prepareRequest(e,t,n){const s={};s.parsedUrl=t;const r=s.parsedUrl.protocol==="https:";s.httpModule=r?https:http;const i=r?443:80;s.options={};s.options.host=s.parsedUrl.hostname;s.options.port=s.parsedUrl.port?parseInt(s.parsedUrl.port):i;s.options.path=(s.parsedUrl.pathname||"")+(s.parsedUrl.search||"");s.options.method=e;s.options.headers=this._mergeHeaders(n);if(this.userAgent!=null){s.options.headers["user-agent"]=this.userAgent}s.options.agent=this._getAgent(s.parsedUrl);if(this.handlers){for(const e of this.handlers){e.prepareRequest(s.options)}}return s}_mergeHeaders(e){if(this.requestOptions&&this.requestOptions.headers){return Object.assign({},lowercaseKeys(this.requestOptions.headers),lowercaseKeys(e||{}))}return lowercaseKeys(e||{})}_getExistingOrDefaultHeader(e,t,n){let s;if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[t];if(e){s=typeof e==="number"?e.toString():e}}const r=e[t];if(r!==undefined){return typeof r==="number"?r.toString():r}if(s!==undefined){return s}return n}_getExistingOrDefaultContentTypeHeader(e,t){let n;if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[p.ContentType];if(e){if(typeof e==="number"){n=String(e)}else if(Array.isArray(e)){n=e.join(", ")}else{n=e}}}const s=e[p.ContentType];if(s!==undefined){if(typeof s==="number"){return String(s)}else if(Array.isArray(s)){return s.join(", ")}else{return s}}if(n!==undefined){return n}return t}_getAgent(e){let t;const n=pm.getProxyUrl(e);const s=n&&n.hostname;if(this._keepAlive&&s){t=this._proxyAgent}if(!s){t=this._agent}if(t){return t}const r=e.protocol==="https:";let i=100;if(this.requestOptions){i=this.requestOptions.maxSockets||http.globalAgent.maxSockets}if(n&&n.hostname){const e={maxSockets:i,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(n.username||n.password)&&{proxyAuth:`${n.username}:${n.password}`}),{host:n.hostname,port:n.port})};let s;const o=n.protocol==="https:";if(r){s=o?tunnel.httpsOverHttps:tunnel.httpsOverHttp}else{s=o?tunnel.httpOverHttps:tunnel.httpOverHttp}t=s(e);this._proxyAgent=t}if(!t){const e={keepAlive:this._keepAlive,maxSockets:i};t=r?new https.Agent(e):new http.Agent(e);this._agent=t}if(r&&this._ignoreSslError){t.options=Object.assign(t.options||{},{rejectUnauthorized:false})}return t}_getProxyAgentDispatcher(e,t){let n;if(this._keepAlive){n=this._proxyAgentDispatcher}if(n){return n}const s=e.protocol==="https:";n=new ProxyAgent(Object.assign({uri:t.href,pipelining:!this._keepAlive?0:1},(t.username||t.password)&&{token:`Basic ${Buffer.from(`${t.username}:${t.password}`).toString("base64")}`}));this._proxyAgentDispatcher=n;if(s&&this._ignoreSslError){n.options=Object.assign(n.options.requestTls||{},{rejectUnauthorized:false})}return n}_getUserAgentWithOrchestrationId(e){const t=e||"actions/http-client";const n=process.env["ACTIONS_ORCHESTRATION_ID"];if(n){const e=n.replace(/[^a-z0-9_.-]/gi,"_");return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return f(this,void 0,void 0,function*(){e=Math.min(v,e);const t=b*Math.pow(2,e);return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return f(this,void 0,void 0,function*(){return new Promise((n,s)=>f(this,void 0,void 0,function*(){const r=e.message.statusCode||0;const i={statusCode:r,result:null,headers:{}};if(r===h.NotFound){n(i)}function dateTimeDeserializer(e,t){if(typeof t==="string"){const e=new Date(t);if(!isNaN(e.valueOf())){return e}}return t}let o;let a;try{a=yield e.readBody();if(a&&a.length>0){if(t&&t.deserializeDates){o=JSON.parse(a,dateTimeDeserializer)}else{o=JSON.parse(a)}i.result=o}i.headers=e.message.headers}catch(e){}if(r>299){let e;if(o&&o.message){e=o.message}else if(a&&a.length>0){e=a}else{e=`Failed request: (${r})`}const t=new HttpClientError(e,r);t.result=i.result;s(t)}else{n(i)}}))})}}const lowercaseKeys=e=>Object.keys(e).reduce((t,n)=>(t[n.toLowerCase()]=e[n],t),{});var x=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};class BasicCredentialHandler{constructor(e,t){this.username=e;this.password=t}prepareRequest(e){if(!e.headers){throw Error("The request has no headers")}e.headers["Authorization"]=`Basic ${Buffer.from(`${this.username}:${this.password}`).toString("base64")}`}canHandleAuthentication(){return false}handleAuthentication(){return x(this,void 0,void 0,function*(){throw new Error("not implemented")})}}class auth_BearerCredentialHandler{constructor(e){this.token=e}prepareRequest(e){if(!e.headers){throw Error("The request has no headers")}e.headers["Authorization"]=`Bearer ${this.token}`}canHandleAuthentication(){return false}handleAuthentication(){return x(this,void 0,void 0,function*(){throw new Error("not implemented")})}}class PersonalAccessTokenCredentialHandler{constructor(e){this.token=e}prepareRequest(e){if(!e.headers){throw Error("The request has no headers")}e.headers["Authorization"]=`Basic ${Buffer.from(`PAT:${this.token}`).toString("base64")}`}canHandleAuthentication(){return false}handleAuthentication(){return x(this,void 0,void 0,function*(){throw new Error("not implemented")})}}var _=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};class oidc_utils_OidcClient{static createHttpClient(e=true,t=10){const n={allowRetries:e,maxRetries:t};return new HttpClient("actions/oidc-client",[new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())],n)}static getRequestToken(){const e=process.env["ACTIONS_ID_TOKEN_REQUEST_TOKEN"];if(!e){throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable")}return e}static getIDTokenUrl(){const e=process.env["ACTIONS_ID_TOKEN_REQUEST_URL"];if(!e){throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable")}return e}static getCall(e){return _(this,void 0,void 0,function*(){var t;const n=oidc_utils_OidcClient.createHttpClient();const s=yield n.getJson(e).catch(e=>{throw new Error(`Failed to get ID Token. \n \n        Error Code : ${e.statusCode}\n \n        Error Message: ${e.message}`)});const r=(t=s.result)===null||t===void 0?void 0:t.value;if(!r){throw new Error("Response json body do not have ID Token field")}return r})}static getIDToken(e){return _(this,void 0,void 0,function*(){try{let t=oidc_utils_OidcClient.getIDTokenUrl();if(e){const n=encodeURIComponent(e);t=`${t}&audience=${n}`}debug(`ID token url is ${t}`);const n=yield oidc_utils_OidcClient.getCall(t);setSecret(n);return n}catch(e){throw new Error(`Error message: ${e.message}`)}})}}var k=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};const{access:S,appendFile:E,writeFile:$}=a.promises;const O="GITHUB_STEP_SUMMARY";const T="https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary";class Summary{constructor(){this._buffer=""}filePath(){return k(this,void 0,void 0,function*(){if(this._filePath){return this._filePath}const e=process.env[O];if(!e){throw new Error(`Unable to find environment variable for $${O}. Check if your runtime environment supports job summaries.`)}try{yield S(e,a.constants.R_OK|a.constants.W_OK)}catch(t){throw new Error(`Unable to access summary file: '${e}'. Check if the file has correct read/write permissions.`)}this._filePath=e;return this._filePath})}wrap(e,t,n={}){const s=Object.entries(n).map(([e,t])=>` ${e}="${t}"`).join("");if(!t){return`<${e}${s}>`}return`<${e}${s}>${t}</${e}>`}write(e){return k(this,void 0,void 0,function*(){const t=!!(e===null||e===void 0?void 0:e.overwrite);const n=yield this.filePath();const s=t?$:E;yield s(n,this._buffer,{encoding:"utf8"});return this.emptyBuffer()})}clear(){return k(this,void 0,void 0,function*(){return this.emptyBuffer().write({overwrite:true})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){this._buffer="";return this}addRaw(e,t=false){this._buffer+=e;return t?this.addEOL():this}addEOL(){return this.addRaw(r.EOL)}addCodeBlock(e,t){const n=Object.assign({},t&&{lang:t});const s=this.wrap("pre",this.wrap("code",e),n);return this.addRaw(s).addEOL()}addList(e,t=false){const n=t?"ol":"ul";const s=e.map(e=>this.wrap("li",e)).join("");const r=this.wrap(n,s);return this.addRaw(r).addEOL()}addTable(e){const t=e.map(e=>{const t=e.map(e=>{if(typeof e==="string"){return this.wrap("td",e)}const{header:t,data:n,colspan:s,rowspan:r}=e;const i=t?"th":"td";const o=Object.assign(Object.assign({},s&&{colspan:s}),r&&{rowspan:r});return this.wrap(i,n,o)}).join("");return this.wrap("tr",t)}).join("");const n=this.wrap("table",t);return this.addRaw(n).addEOL()}addDetails(e,t){const n=this.wrap("details",this.wrap("summary",e)+t);return this.addRaw(n).addEOL()}addImage(e,t,n){const{width:s,height:r}=n||{};const i=Object.assign(Object.assign({},s&&{width:s}),r&&{height:r});const o=this.wrap("img",null,Object.assign({src:e,alt:t},i));return this.addRaw(o).addEOL()}addHeading(e,t){const n=`h${t}`;const s=["h1","h2","h3","h4","h5","h6"].includes(n)?n:"h1";const r=this.wrap(s,e);return this.addRaw(r).addEOL()}addSeparator(){const e=this.wrap("hr",null);return this.addRaw(e).addEOL()}addBreak(){const e=this.wrap("br",null);return this.addRaw(e).addEOL()}addQuote(e,t){const n=Object.assign({},t&&{cite:t});const s=this.wrap("blockquote",e,n);return this.addRaw(s).addEOL()}addLink(e,t){const n=this.wrap("a",e,{href:t});return this.addRaw(n).addEOL()}}const A=new Summary;const C=null&&A;const P=A;function toPosixPath(e){return e.replace(/[\\]/g,"/")}function toWin32Path(e){return e.replace(/[/]/g,"\\")}function toPlatformPath(e){return e.replace(/[/\\]/g,path.sep)}var L=s(3193);var R=s(4434);const B=e(import.meta.url)("child_process");var I=s(2613);var U=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};const{chmod:F,copyFile:N,lstat:M,mkdir:j,open:q,readdir:D,rename:W,rm:H,rmdir:z,stat:V,symlink:G,unlink:J}=a.promises;const Y=process.platform==="win32";function readlink(e){return U(this,void 0,void 0,function*(){const t=yield fs.promises.readlink(e);if(Y&&!t.endsWith("\\")){return`${t}\\`}return t})}const K=268435456;const Q=a.constants.O_RDONLY;function exists(e){return U(this,void 0,void 0,function*(){try{yield V(e)}catch(e){if(e.code==="ENOENT"){return false}throw e}return true})}function isDirectory(e){return U(this,arguments,void 0,function*(e,t=false){const n=t?yield V(e):yield M(e);return n.isDirectory()})}function isRooted(e){e=normalizeSeparators(e);if(!e){throw new Error('isRooted() parameter "p" cannot be empty')}if(Y){return e.startsWith("\\")||/^[A-Z]:/i.test(e)}return e.startsWith("/")}function tryGetExecutablePath(e,t){return U(this,void 0,void 0,function*(){let n=undefined;try{n=yield V(e)}catch(t){if(t.code!=="ENOENT"){console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}}if(n&&n.isFile()){if(Y){const n=l.extname(e).toUpperCase();if(t.some(e=>e.toUpperCase()===n)){return e}}else{if(isUnixExecutable(n)){return e}}}const s=e;for(const r of t){e=s+r;n=undefined;try{n=yield V(e)}catch(t){if(t.code!=="ENOENT"){console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}}if(n&&n.isFile()){if(Y){try{const t=l.dirname(e);const n=l.basename(e).toUpperCase();for(const s of yield D(t)){if(n===s.toUpperCase()){e=l.join(t,s);break}}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else{if(isUnixExecutable(n)){return e}}}}return""})}function normalizeSeparators(e){e=e||"";if(Y){e=e.replace(/\//g,"\\");return e.replace(/\\\\+/g,"\\")}return e.replace(/\/\/+/g,"/")}function isUnixExecutable(e){return(e.mode&1)>0||(e.mode&8)>0&&process.getgid!==undefined&&e.gid===process.getgid()||(e.mode&64)>0&&process.getuid!==undefined&&e.uid===process.getuid()}function getCmdPath(){var e;return(e=process.env["COMSPEC"])!==null&&e!==void 0?e:`cmd.exe`}var Z=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};function cp(e,t){return Z(this,arguments,void 0,function*(e,t,n={}){const{force:s,recursive:r,copySourceDirectory:i}=readCopyOptions(n);const o=(yield ioUtil.exists(t))?yield ioUtil.stat(t):null;if(o&&o.isFile()&&!s){return}const a=o&&o.isDirectory()&&i?path.join(t,path.basename(e)):t;if(!(yield ioUtil.exists(e))){throw new Error(`no such file or directory: ${e}`)}const l=yield ioUtil.stat(e);if(l.isDirectory()){if(!r){throw new Error(`Failed to copy. ${e} is a directory, but tried to copy without recursive flag.`)}else{yield cpDirRecursive(e,a,0,s)}}else{if(path.relative(e,a)===""){throw new Error(`'${a}' and '${e}' are the same file`)}yield io_copyFile(e,a,s)}})}function mv(e,t){return Z(this,arguments,void 0,function*(e,t,n={}){if(yield ioUtil.exists(t)){let s=true;if(yield ioUtil.isDirectory(t)){t=path.join(t,path.basename(e));s=yield ioUtil.exists(t)}if(s){if(n.force==null||n.force){yield rmRF(t)}else{throw new Error("Destination already exists")}}}yield mkdirP(path.dirname(t));yield ioUtil.rename(e,t)})}function rmRF(e){return Z(this,void 0,void 0,function*(){if(ioUtil.IS_WINDOWS){if(/[*"<>|]/.test(e)){throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows')}}try{yield ioUtil.rm(e,{force:true,maxRetries:3,recursive:true,retryDelay:300})}catch(e){throw new Error(`File was unable to be removed ${e}`)}})}function mkdirP(e){return Z(this,void 0,void 0,function*(){ok(e,"a path argument must be provided");yield ioUtil.mkdir(e,{recursive:true})})}function which(e,t){return Z(this,void 0,void 0,function*(){if(!e){throw new Error("parameter 'tool' is required")}if(t){const t=yield which(e,false);if(!t){if(Y){throw new Error(`Unable to locate executable file: ${e}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`)}else{throw new Error(`Unable to locate executable file: ${e}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`)}}return t}const n=yield findInPath(e);if(n&&n.length>0){return n[0]}return""})}function findInPath(e){return Z(this,void 0,void 0,function*(){if(!e){throw new Error("parameter 'tool' is required")}const t=[];if(Y&&process.env["PATHEXT"]){for(const e of process.env["PATHEXT"].split(l.delimiter)){if(e){t.push(e)}}}if(isRooted(e)){const n=yield tryGetExecutablePath(e,t);if(n){return[n]}return[]}if(e.includes(l.sep)){return[]}const n=[];if(process.env.PATH){for(const e of process.env.PATH.split(l.delimiter)){if(e){n.push(e)}}}const s=[];for(const r of n){const n=yield tryGetExecutablePath(l.join(r,e),t);if(n){s.push(n)}}return s})}function readCopyOptions(e){const t=e.force==null?true:e.force;const n=Boolean(e.recursive);const s=e.copySourceDirectory==null?true:Boolean(e.copySourceDirectory);return{force:t,recursive:n,copySourceDirectory:s}}function cpDirRecursive(e,t,n,s){return Z(this,void 0,void 0,function*(){if(n>=255)return;n++;yield mkdirP(t);const r=yield ioUtil.readdir(e);for(const i of r){const r=`${e}/${i}`;const o=`${t}/${i}`;const a=yield ioUtil.lstat(r);if(a.isDirectory()){yield cpDirRecursive(r,o,n,s)}else{yield io_copyFile(r,o,s)}}yield ioUtil.chmod(t,(yield ioUtil.stat(e)).mode)})}function io_copyFile(e,t,n){return Z(this,void 0,void 0,function*(){if((yield ioUtil.lstat(e)).isSymbolicLink()){try{yield ioUtil.lstat(t);yield ioUtil.unlink(t)}catch(e){if(e.code==="EPERM"){yield ioUtil.chmod(t,"0666");yield ioUtil.unlink(t)}}const n=yield ioUtil.readlink(e);yield ioUtil.symlink(n,t,ioUtil.IS_WINDOWS?"junction":null)}else if(!(yield ioUtil.exists(t))||n){yield ioUtil.copyFile(e,t)}})}const X=e(import.meta.url)("timers");var ee=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};const te=process.platform==="win32";class ToolRunner extends R.EventEmitter{constructor(e,t,n){super();if(!e){throw new Error("Parameter 'toolPath' cannot be null or empty.")}this.toolPath=e;this.args=t||[];this.options=n||{}}_debug(e){if(this.options.listeners&&this.options.listeners.debug){this.options.listeners.debug(e)}}_getCommandString(e,t){const n=this._getSpawnFileName();const s=this._getSpawnArgs(e);let r=t?"":"[command]";if(te){if(this._isCmdFile()){r+=n;for(const e of s){r+=` ${e}`}}else if(e.windowsVerbatimArguments){r+=`"${n}"`;for(const e of s){r+=` ${e}`}}else{r+=this._windowsQuoteCmdArg(n);for(const e of s){r+=` ${this._windowsQuoteCmdArg(e)}`}}}else{r+=n;for(const e of s){r+=` ${e}`}}return r}_processLineBuffer(e,t,n){try{let s=t+e.toString();let i=s.indexOf(r.EOL);while(i>-1){const e=s.substring(0,i);n(e);s=s.substring(i+r.EOL.length);i=s.indexOf(r.EOL)}return s}catch(e){this._debug(`error processing line. Failed with error ${e}`);return""}}_getSpawnFileName(){if(te){if(this._isCmdFile()){return process.env["COMSPEC"]||"cmd.exe"}}return this.toolPath}_getSpawnArgs(e){if(te){if(this._isCmdFile()){let t=`/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;for(const n of this.args){t+=" ";t+=e.windowsVerbatimArguments?n:this._windowsQuoteCmdArg(n)}t+='"';return[t]}}return this.args}_endsWith(e,t){return e.endsWith(t)}_isCmdFile(){const e=this.toolPath.toUpperCase();return this._endsWith(e,".CMD")||this._endsWith(e,".BAT")}_windowsQuoteCmdArg(e){if(!this._isCmdFile()){return this._uvQuoteCmdArg(e)}if(!e){return'""'}const t=[" ","\t","&","(",")","[","]","{","}","^","=",";","!","'","+",",","`","~","|","<",">",'"'];let n=false;for(const s of e){if(t.some(e=>e===s)){n=true;break}}if(!n){return e}let s='"';let r=true;for(let t=e.length;t>0;t--){s+=e[t-1];if(r&&e[t-1]==="\\"){s+="\\"}else if(e[t-1]==='"'){r=true;s+='"'}else{r=false}}s+='"';return s.split("").reverse().join("")}_uvQuoteCmdArg(e){if(!e){return'""'}if(!e.includes(" ")&&!e.includes("\t")&&!e.includes('"')){return e}if(!e.includes('"')&&!e.includes("\\")){return`"${e}"`}let t='"';let n=true;for(let s=e.length;s>0;s--){t+=e[s-1];if(n&&e[s-1]==="\\"){t+="\\"}else if(e[s-1]==='"'){n=true;t+="\\"}else{n=false}}t+='"';return t.split("").reverse().join("")}_cloneExecOptions(e){e=e||{};const t={cwd:e.cwd||process.cwd(),env:e.env||process.env,silent:e.silent||false,windowsVerbatimArguments:e.windowsVerbatimArguments||false,failOnStdErr:e.failOnStdErr||false,ignoreReturnCode:e.ignoreReturnCode||false,delay:e.delay||1e4};t.outStream=e.outStream||process.stdout;t.errStream=e.errStream||process.stderr;return t}_getSpawnOptions(e,t){e=e||{};const n={};n.cwd=e.cwd;n.env=e.env;n["windowsVerbatimArguments"]=e.windowsVerbatimArguments||this._isCmdFile();if(e.windowsVerbatimArguments){n.argv0=`"${t}"`}return n}exec(){return ee(this,void 0,void 0,function*(){if(!isRooted(this.toolPath)&&(this.toolPath.includes("/")||te&&this.toolPath.includes("\\"))){this.toolPath=l.resolve(process.cwd(),this.options.cwd||process.cwd(),this.toolPath)}this.toolPath=yield which(this.toolPath,true);return new Promise((e,t)=>ee(this,void 0,void 0,function*(){this._debug(`exec tool: ${this.toolPath}`);this._debug("arguments:");for(const e of this.args){this._debug(`   ${e}`)}const n=this._cloneExecOptions(this.options);if(!n.silent&&n.outStream){n.outStream.write(this._getCommandString(n)+r.EOL)}const s=new ExecState(n,this.toolPath);s.on("debug",e=>{this._debug(e)});if(this.options.cwd&&!(yield exists(this.options.cwd))){return t(new Error(`The cwd: ${this.options.cwd} does not exist!`))}const i=this._getSpawnFileName();const o=B.spawn(i,this._getSpawnArgs(n),this._getSpawnOptions(this.options,i));let a="";if(o.stdout){o.stdout.on("data",e=>{if(this.options.listeners&&this.options.listeners.stdout){this.options.listeners.stdout(e)}if(!n.silent&&n.outStream){n.outStream.write(e)}a=this._processLineBuffer(e,a,e=>{if(this.options.listeners&&this.options.listeners.stdline){this.options.listeners.stdline(e)}})})}let l="";if(o.stderr){o.stderr.on("data",e=>{s.processStderr=true;if(this.options.listeners&&this.options.listeners.stderr){this.options.listeners.stderr(e)}if(!n.silent&&n.errStream&&n.outStream){const t=n.failOnStdErr?n.errStream:n.outStream;t.write(e)}l=this._processLineBuffer(e,l,e=>{if(this.options.listeners&&this.options.listeners.errline){this.options.listeners.errline(e)}})})}o.on("error",e=>{s.processError=e.message;s.processExited=true;s.processClosed=true;s.CheckComplete()});o.on("exit",e=>{s.processExitCode=e;s.processExited=true;this._debug(`Exit code ${e} received from tool '${this.toolPath}'`);s.CheckComplete()});o.on("close",e=>{s.processExitCode=e;s.processExited=true;s.processClosed=true;this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);s.CheckComplete()});s.on("done",(n,s)=>{if(a.length>0){this.emit("stdline",a)}if(l.length>0){this.emit("errline",l)}o.removeAllListeners();if(n){t(n)}else{e(s)}});if(this.options.input){if(!o.stdin){throw new Error("child process missing stdin")}o.stdin.end(this.options.input)}}))})}}function argStringToArray(e){const t=[];let n=false;let s=false;let r="";function append(e){if(s&&e!=='"'){r+="\\"}r+=e;s=false}for(let i=0;i<e.length;i++){const o=e.charAt(i);if(o==='"'){if(!s){n=!n}else{append(o)}continue}if(o==="\\"&&s){append(o);continue}if(o==="\\"&&n){s=true;continue}if(o===" "&&!n){if(r.length>0){t.push(r);r=""}continue}append(o)}if(r.length>0){t.push(r.trim())}return t}class ExecState extends R.EventEmitter{constructor(e,t){super();this.processClosed=false;this.processError="";this.processExitCode=0;this.processExited=false;this.processStderr=false;this.delay=1e4;this.done=false;this.timeout=null;if(!t){throw new Error("toolPath must not be empty")}this.options=e;this.toolPath=t;if(e.delay){this.delay=e.delay}}CheckComplete(){if(this.done){return}if(this.processClosed){this._setResult()}else if(this.processExited){this.timeout=(0,X.setTimeout)(ExecState.HandleTimeout,this.delay,this)}}_debug(e){this.emit("debug",e)}_setResult(){let e;if(this.processExited){if(this.processError){e=new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`)}else if(this.processExitCode!==0&&!this.options.ignoreReturnCode){e=new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`)}else if(this.processStderr&&this.options.failOnStdErr){e=new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`)}}if(this.timeout){clearTimeout(this.timeout);this.timeout=null}this.done=true;this.emit("done",e,this.processExitCode)}static HandleTimeout(e){if(e.done){return}if(!e.processClosed&&e.processExited){const t=`The STDIO streams did not close within ${e.delay/1e3} seconds of the exit event from process '${e.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;e._debug(t)}e._setResult()}}var ne=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};function exec_exec(e,t,n){return ne(this,void 0,void 0,function*(){const s=tr.argStringToArray(e);if(s.length===0){throw new Error(`Parameter 'commandLine' cannot be null or empty.`)}const r=s[0];t=s.slice(1).concat(t||[]);const i=new tr.ToolRunner(r,t,n);return i.exec()})}function getExecOutput(e,t,n){return ne(this,void 0,void 0,function*(){var s,r;let i="";let o="";const a=new StringDecoder("utf8");const l=new StringDecoder("utf8");const c=(s=n===null||n===void 0?void 0:n.listeners)===null||s===void 0?void 0:s.stdout;const u=(r=n===null||n===void 0?void 0:n.listeners)===null||r===void 0?void 0:r.stderr;const stdErrListener=e=>{o+=l.write(e);if(u){u(e)}};const stdOutListener=e=>{i+=a.write(e);if(c){c(e)}};const d=Object.assign(Object.assign({},n===null||n===void 0?void 0:n.listeners),{stdout:stdOutListener,stderr:stdErrListener});const f=yield exec_exec(e,t,Object.assign(Object.assign({},n),{listeners:d}));i+=a.end();o+=l.end();return{exitCode:f,stdout:i,stderr:o}})}var se=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};const getWindowsInfo=()=>se(void 0,void 0,void 0,function*(){const{stdout:e}=yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"',undefined,{silent:true});const{stdout:t}=yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"',undefined,{silent:true});return{name:t.trim(),version:e.trim()}});const getMacOsInfo=()=>se(void 0,void 0,void 0,function*(){var e,t,n,s;const{stdout:r}=yield exec.getExecOutput("sw_vers",undefined,{silent:true});const i=(t=(e=r.match(/ProductVersion:\s*(.+)/))===null||e===void 0?void 0:e[1])!==null&&t!==void 0?t:"";const o=(s=(n=r.match(/ProductName:\s*(.+)/))===null||n===void 0?void 0:n[1])!==null&&s!==void 0?s:"";return{name:o,version:i}});const getLinuxInfo=()=>se(void 0,void 0,void 0,function*(){const{stdout:e}=yield exec.getExecOutput("lsb_release",["-i","-r","-s"],{silent:true});const[t,n]=e.trim().split("\n");return{name:t,version:n}});const re=r.platform();const ie=r.arch();const oe=re==="win32";const ae=re==="darwin";const le=re==="linux";function getDetails(){return se(this,void 0,void 0,function*(){return Object.assign(Object.assign({},yield oe?getWindowsInfo():ae?getMacOsInfo():getLinuxInfo()),{platform:re,arch:ie,isWindows:oe,isMacOS:ae,isLinux:le})})}var ce=undefined&&undefined.__awaiter||function(e,t,n,s){function adopt(e){return e instanceof n?e:new n(function(t){t(e)})}return new(n||(n=Promise))(function(n,r){function fulfilled(e){try{step(s.next(e))}catch(e){r(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){r(e)}}function step(e){e.done?n(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})};var ue;(function(e){e[e["Success"]=0]="Success";e[e["Failure"]=1]="Failure"})(ue||(ue={}));function exportVariable(e,t){const n=toCommandValue(t);process.env[e]=n;const s=process.env["GITHUB_ENV"]||"";if(s){return issueFileCommand("ENV",prepareKeyValueMessage(e,t))}issueCommand("set-env",{name:e},n)}function core_setSecret(e){command_issueCommand("add-mask",{},e)}function addPath(e){const t=process.env["GITHUB_PATH"]||"";if(t){issueFileCommand("PATH",e)}else{issueCommand("add-path",{},e)}process.env["PATH"]=`${e}${path.delimiter}${process.env["PATH"]}`}function getInput(e,t){const n=process.env[`INPUT_${e.replace(/ /g,"_").toUpperCase()}`]||"";if(t&&t.required&&!n){throw new Error(`Input required and not supplied: ${e}`)}if(t&&t.trimWhitespace===false){return n}return n.trim()}function getMultilineInput(e,t){const n=getInput(e,t).split("\n").filter(e=>e!=="");if(t&&t.trimWhitespace===false){return n}return n.map(e=>e.trim())}function getBooleanInput(e,t){const n=["true","True","TRUE"];const s=["false","False","FALSE"];const r=getInput(e,t);if(n.includes(r))return true;if(s.includes(r))return false;throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${e}\n`+`Support boolean input list: \`true | True | TRUE | false | False | FALSE\``)}function setOutput(e,t){const n=process.env["GITHUB_OUTPUT"]||"";if(n){return file_command_issueFileCommand("OUTPUT",file_command_prepareKeyValueMessage(e,t))}process.stdout.write(r.EOL);command_issueCommand("set-output",{name:e},utils_toCommandValue(t))}function setCommandEcho(e){issue("echo",e?"on":"off")}function setFailed(e){process.exitCode=ue.Failure;error(e)}function isDebug(){return process.env["RUNNER_DEBUG"]==="1"}function core_debug(e){issueCommand("debug",{},e)}function error(e,t={}){command_issueCommand("error",utils_toCommandProperties(t),e instanceof Error?e.toString():e)}function warning(e,t={}){command_issueCommand("warning",utils_toCommandProperties(t),e instanceof Error?e.toString():e)}function notice(e,t={}){issueCommand("notice",toCommandProperties(t),e instanceof Error?e.toString():e)}function info(e){process.stdout.write(e+r.EOL)}function startGroup(e){issue("group",e)}function endGroup(){issue("endgroup")}function group(e,t){return ce(this,void 0,void 0,function*(){startGroup(e);let n;try{n=yield t()}finally{endGroup()}return n})}function saveState(e,t){const n=process.env["GITHUB_STATE"]||"";if(n){return issueFileCommand("STATE",prepareKeyValueMessage(e,t))}issueCommand("save-state",{name:e},toCommandValue(t))}function getState(e){return process.env[`STATE_${e}`]||""}function getIDToken(e){return ce(this,void 0,void 0,function*(){return yield OidcClient.getIDToken(e)})}}};var n={};function __nccwpck_require__(e){var s=n[e];if(s!==undefined){return s.exports}var r=n[e]={exports:{}};var i=true;try{t[e].call(r.exports,r,r.exports,__nccwpck_require__);i=false}finally{if(i)delete n[e]}return r.exports}__nccwpck_require__.m=t;if(typeof __nccwpck_require__!=="undefined")__nccwpck_require__.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/";(()=>{var e=typeof Symbol==="function"?Symbol("webpack queues"):"__webpack_queues__";var t=typeof Symbol==="function"?Symbol("webpack exports"):"__webpack_exports__";var n=typeof Symbol==="function"?Symbol("webpack error"):"__webpack_error__";var resolveQueue=e=>{if(e&&e.d<1){e.d=1;e.forEach(e=>e.r--);e.forEach(e=>e.r--?e.r++:e())}};var wrapDeps=s=>s.map(s=>{if(s!==null&&typeof s==="object"){if(s[e])return s;if(s.then){var r=[];r.d=0;s.then(e=>{i[t]=e;resolveQueue(r)},e=>{i[n]=e;resolveQueue(r)});var i={};i[e]=e=>e(r);return i}}var o={};o[e]=e=>{};o[t]=s;return o});__nccwpck_require__.a=(s,r,i)=>{var o;i&&((o=[]).d=-1);var a=new Set;var l=s.exports;var c;var u;var d;var f=new Promise((e,t)=>{d=t;u=e});f[t]=l;f[e]=e=>(o&&e(o),a.forEach(e),f["catch"](e=>{}));s.exports=f;r(s=>{c=wrapDeps(s);var r;var getResult=()=>c.map(e=>{if(e[n])throw e[n];return e[t]});var i=new Promise(t=>{r=()=>t(getResult);r.r=0;var fnQueue=e=>e!==o&&!a.has(e)&&(a.add(e),e&&!e.d&&(r.r++,e.push(r)));c.map(t=>t[e](fnQueue))});return r.r?i:getResult()},e=>(e?d(f[n]=e):u(l),resolveQueue(o)));o&&o.d<0&&(o.d=0)}})();(()=>{var e=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__;var t;__nccwpck_require__.t=function(n,s){if(s&1)n=this(n);if(s&8)return n;if(typeof n==="object"&&n){if(s&4&&n.__esModule)return n;if(s&16&&typeof n.then==="function")return n}var r=Object.create(null);__nccwpck_require__.r(r);var i={};t=t||[null,e({}),e([]),e(e)];for(var o=s&2&&n;typeof o=="object"&&!~t.indexOf(o);o=e(o)){Object.getOwnPropertyNames(o).forEach(e=>i[e]=()=>n[e])}i["default"]=()=>n;__nccwpck_require__.d(r,i);return r}})();(()=>{__nccwpck_require__.d=(e,t)=>{for(var n in t){if(__nccwpck_require__.o(t,n)&&!__nccwpck_require__.o(e,n)){Object.defineProperty(e,n,{enumerable:true,get:t[n]})}}}})();(()=>{__nccwpck_require__.f={};__nccwpck_require__.e=e=>Promise.all(Object.keys(__nccwpck_require__.f).reduce((t,n)=>{__nccwpck_require__.f[n](e,t);return t},[]))})();(()=>{__nccwpck_require__.u=e=>""+e+".index.js"})();(()=>{__nccwpck_require__.o=(e,t)=>Object.prototype.hasOwnProperty.call(e,t)})();(()=>{__nccwpck_require__.r=e=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag){Object.defineProperty(e,Symbol.toStringTag,{value:"Module"})}Object.defineProperty(e,"__esModule",{value:true})}})();(()=>{var e={792:0};var installChunk=t=>{var{ids:n,modules:s,runtime:r}=t;var i,o,a=0;for(i in s){if(__nccwpck_require__.o(s,i)){__nccwpck_require__.m[i]=s[i]}}if(r)r(__nccwpck_require__);for(;a<n.length;a++){o=n[a];if(__nccwpck_require__.o(e,o)&&e[o]){e[o][0]()}e[n[a]]=0}};__nccwpck_require__.f.j=(t,n)=>{var s=__nccwpck_require__.o(e,t)?e[t]:undefined;if(s!==0){if(s){n.push(s[1])}else{if(true){var r=import("./"+__nccwpck_require__.u(t)).then(installChunk,n=>{if(e[t]!==0)e[t]=undefined;throw n});var r=Promise.race([r,new Promise(n=>s=e[t]=[n])]);n.push(s[1]=r)}}}}})();var s=__nccwpck_require__(6948);s=await s;
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 2818:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 8309:
+/***/ ((module) => {
+
+module.exports = {};
+
+/***/ }),
+
+/***/ 1058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ logOutcome),
+  R: () => (/* binding */ warn)
+});
+
+// EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 11 modules
+var core = __nccwpck_require__(1915);
+// EXTERNAL MODULE: ./template/text.js
+var template_text = __nccwpck_require__(7329);
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __nccwpck_require__(4156);
+// EXTERNAL MODULE: ./report/wording.js
+var wording = __nccwpck_require__(9652);
+;// CONCATENATED MODULE: ./report/table.js
+
+
+
+const MOST_ROWS = 500;
+const MOST_NAMES = 50;
+/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
+function logSafe(text) {
+    return (0,wording/* visible */.RK)(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1\\:');
+}
+function cellsOf({ name, status, source, secret, required, locations }) {
+    const places = (0,wording/* someOf */.yU)(locations, 1, ({ file, line, column }) => `${(0,template_text/* shorten */.ml)(file, 200)}:${line}:${column}`);
+    const cells = [
+        (0,template_text/* shorten */.ml)(name, 60),
+        status,
+        secret ? 'yes' : '',
+        required ? 'yes' : '',
+        (0,template_text/* shorten */.ml)(source ?? '', 40),
+        places,
+    ];
+    return cells.map(logSafe);
+}
+/** The variables as lines of aligned text. `paint` may colour a row by its status. */
+function tableLines(report, paint = (line) => line) {
+    const variables = (0,wording/* byUrgency */.td)(report.variables);
+    if (variables.length === 0)
+        return [];
+    const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
+    const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
+    const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+    const lines = rows.map((row, index) => {
+        const line = row
+            .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+            .join('  ')
+            .trimEnd();
+        const variable = variables[index - 1];
+        return variable ? paint(line, variable.status) : line;
+    });
+    const more = variables.length - MOST_ROWS;
+    return more > 0
+        ? [...lines, `Left out here: ${(0,wording/* plural */.LS)(more, 'more variable')}, which the JSON report has.`]
+        : lines;
+}
+/** The names that are in no row of the table. */
+function noteLines(report) {
+    const notes = [
+        ['Declared but unused', report.unused],
+        ["Left alone as other programs' names", (0,report_report/* namesWith */.Z)(report, 'ignored').map((name) => `$${name}`)],
+    ];
+    return notes
+        .filter(([, names]) => names.length > 0)
+        .map(([label, names]) => `${label}: ${(0,wording/* someOf */.yU)(names, MOST_NAMES, (name) => (0,template_text/* shorten */.ml)(name, 60))}`);
+}
+
+// EXTERNAL MODULE: ./template/problem.js
+var template_problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./action/log.js
+
+
+
+
+
+/** The runner shows ten of each level as annotations, and the rest in the log alone. */
+const MOST_PER_LEVEL = 50;
+const LONGEST_ANNOTATION = 4000;
+function warn(message) {
+    core/* warning */.$e((0,template_text/* shorten */.ml)(logSafe(message), LONGEST_ANNOTATION));
+}
+function annotate(problem, workspace) {
+    const file = problem.file === undefined ? undefined : workspace.pathOf(problem.file);
+    const message = (0,template_text/* shorten */.ml)(logSafe((0,template_problem/* describeProblem */.BJ)({ ...problem, file })), LONGEST_ANNOTATION);
+    const place = {
+        file: file && logSafe(file),
+        startLine: problem.line,
+        startColumn: problem.column,
+    };
+    (problem.level === 'error' ? core/* error */.z3 : core/* warning */.$e)(message, file === undefined ? {} : place);
+}
+function logOutcome(outcome, workspace) {
+    const { report, mode } = outcome;
+    // Each line starts with fixed text or a name, so none can be read as a command.
+    if (mode !== 'write')
+        for (const line of tableLines(report))
+            core/* info */.pq(line);
+    for (const line of noteLines(report))
+        core/* info */.pq(line);
+    for (const level of ['warning', 'error']) {
+        const problems = report.problems.filter((problem) => problem.level === level);
+        for (const problem of problems.slice(0, MOST_PER_LEVEL))
+            annotate(problem, workspace);
+        if (problems.length <= MOST_PER_LEVEL)
+            continue;
+        const more = (0,wording/* plural */.LS)(problems.length - MOST_PER_LEVEL, `more ${level}`);
+        core/* info */.pq(`Left out here: ${more}, which the JSON report has.`);
+    }
+    core/* info */.pq((0,wording/* headline */.Pl)(outcome));
+}
+
+
+/***/ }),
+
+/***/ 5779:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ decode),
+  W: () => (/* binding */ isEncoding)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./files/stray-bytes.js
+// A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
+// No decoded character can be one, so the bytes come back exactly.
+const STRAY = 0xdc00;
+function characterLength(bytes, at) {
+    const first = bytes[at] ?? 0;
+    const length = first < 0xc2 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
+    let low = first === 0xe0 ? 0xa0 : first === 0xf0 ? 0x90 : 0x80;
+    let high = first === 0xed ? 0x9f : first === 0xf4 ? 0x8f : 0xbf;
+    for (let next = 1; next < length; next++, low = 0x80, high = 0xbf) {
+        const byte = bytes[at + next] ?? 0;
+        if (byte < low || byte > high)
+            return 0;
+    }
+    return length;
+}
+function decodeWithStrays(bytes) {
+    const units = Buffer.allocUnsafe(bytes.length * 2);
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        const first = bytes[at++] ?? 0;
+        const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
+        let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
+        for (let next = 1; next < length; next++)
+            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code > 0xffff) {
+            size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
+            code = 0xdc00 + (code & 0x3ff);
+        }
+        size = units.writeUInt16LE(code, size);
+    }
+    return units.toString('utf16le', 0, size);
+}
+function encodeWithStrays(text) {
+    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+    let size = 0;
+    for (let at = 0; at < text.length; at++) {
+        const code = text.codePointAt(at) ?? 0;
+        if (code < 0x80 || code >> 8 === STRAY >> 8)
+            bytes[size++] = code & 0xff;
+        else {
+            const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+            bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
+            for (let next = length - 2; next >= 0; next--)
+                bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
+            if (length === 4)
+                at++;
+        }
+    }
+    return bytes.subarray(0, size);
+}
+
+;// CONCATENATED MODULE: ./files/codecs.js
+
+
+const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
+const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+const UTF8 = {
+    decode: (bytes) => bytes.toString(),
+    encode: (text) => Buffer.from(text),
+    objection: unicodeObjection,
+};
+const UTF8_WITH_STRAYS = {
+    decode: decodeWithStrays,
+    encode: encodeWithStrays,
+    objection: unicodeObjection,
+};
+const UNKNOWN = {
+    ...UTF8_WITH_STRAYS,
+    objection: (value) => isAscii(value)
+        ? undefined
+        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+};
+function utf16(littleEndian) {
+    return {
+        decode(bytes) {
+            if (bytes.length % 2 === 1) {
+                throw new problem/* InputError */.dz('The file is UTF-16, but ends in the middle of a character.');
+            }
+            return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+        },
+        encode(text) {
+            const bytes = Buffer.from(text, 'utf16le');
+            return littleEndian ? bytes : bytes.swap16();
+        },
+        objection: unicodeObjection,
+    };
+}
+/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
+function byTable(table) {
+    const units = Uint16Array.from(table, (char, byte) => char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0));
+    const bytesOf = new Uint8Array(0x10000);
+    units.forEach((unit, byte) => (bytesOf[unit] = byte));
+    return {
+        decode(bytes) {
+            const text = Buffer.allocUnsafe(bytes.length * 2);
+            bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
+            return text.toString('utf16le');
+        },
+        encode(text) {
+            const bytes = Buffer.allocUnsafe(text.length);
+            for (let at = 0; at < text.length; at++)
+                bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
+            return bytes;
+        },
+    };
+}
+async function load(name) {
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
+    // These two turn bytes into text, but are no encodings of text.
+    if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
+        return undefined;
+    const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
+    const encode = (text) => iconv.encode(text, name, { addBOM: false });
+    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
+        ? undefined
+        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
+    const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const table = decode(allBytes);
+    if (table.length === 256)
+        return { ...byTable(table), objection };
+    const exactly = (bytes) => {
+        const text = decode(bytes);
+        if (encode(text).equals(bytes))
+            return text;
+        throw new problem/* InputError */.dz(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+    };
+    return { decode: exactly, encode, objection };
+}
+const loaded = new Map();
+/** A legacy encoding by its name, or undefined where there is no such encoding. */
+function legacyCodec(name) {
+    const codec = loaded.get(name) ?? load(name);
+    loaded.set(name, codec);
+    return codec;
+}
+
+// EXTERNAL MODULE: ./files/sniff.js
+var sniff = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./files/encoding.js
+
+
+
+const isUtf8Name = (name) => /^utf-?8$/.test(name);
+const isUtf16Name = (name) => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
+async function isEncoding(name) {
+    return name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || !!(await legacyCodec(name));
+}
+function declaredInXml(bytes) {
+    if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
+        return undefined;
+    const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+    const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
+    // A declaration that can be read as ASCII is wrong if it says UTF-16.
+    return name !== undefined && isUtf16Name(name) ? undefined : name;
+}
+/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
+function encodingOf(bytes, { encoding, markLength }, named) {
+    if (markLength > 0 || encoding.startsWith('utf-16'))
+        return encoding;
+    if (isUtf16Name(named))
+        return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
+    if (encoding === 'binary')
+        return named.startsWith('utf-32') ? named : encoding;
+    return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
+}
+/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
+async function decode(bytes, named) {
+    const sniffed = (0,sniff/* sniff */.Z)(bytes);
+    const name = encodingOf(bytes, sniffed, named);
+    if (name === 'binary')
+        return undefined;
+    let codec;
+    if (isUtf8Name(name))
+        codec = (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+    else if (isUtf16Name(name))
+        codec = utf16(!name.endsWith('be'));
+    else
+        codec = name === 'legacy' ? UNKNOWN : ((await legacyCodec(name)) ?? UNKNOWN);
+    const { markLength } = sniffed;
+    const { objection } = codec;
+    if (markLength === 0)
+        return { text: codec.decode(bytes), encode: codec.encode, objection };
+    const mark = bytes.subarray(0, markLength);
+    return {
+        text: codec.decode(bytes.subarray(markLength)),
+        encode: (text) => Buffer.concat([mark, codec.encode(text)]),
+        objection,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+
+const SAMPLE = 8000;
+const MARKS = [
+    ['utf-8', [0xef, 0xbb, 0xbf]],
+    ['utf-32le', [0xff, 0xfe, 0, 0]],
+    ['utf-32be', [0, 0, 0xfe, 0xff]],
+    ['utf-16le', [0xff, 0xfe]],
+    ['utf-16be', [0xfe, 0xff]],
+];
+/** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
+const isControl = (code) => code < 7 || (code > 13 && code < 26);
+/** How many ASCII characters a sample has as UTF-16 text, or 0 where it cannot be that. */
+function asciiInUtf16(sample, littleEndian) {
+    let ascii = 0;
+    let afterHigh = false;
+    for (let at = 0; at + 1 < sample.length; at += 2) {
+        const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
+        if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
+            return 0;
+        afterHigh = unit >> 10 === 0x36;
+        if (unit < 0x80)
+            ascii++;
+    }
+    return ascii;
+}
+function unmarkedUtf16(sample) {
+    const [little, big] = [asciiInUtf16(sample, true), asciiInUtf16(sample, false)];
+    // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
+    const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
+    const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
+    if (Math.max(little, big) < needed || little === big)
+        return undefined;
+    return little > big ? 'utf-16le' : 'utf-16be';
+}
+/** What a file's own bytes say of its encoding. */
+function sniff(bytes) {
+    for (const [encoding, mark] of MARKS) {
+        if (mark.every((byte, index) => bytes[index] === byte))
+            return { encoding, markLength: mark.length };
+    }
+    const firstNul = bytes.indexOf(0);
+    let encoding;
+    if (firstNul !== -1 && firstNul < SAMPLE) {
+        encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
+    }
+    else if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        encoding = 'utf-8';
+    else {
+        const sample = bytes.subarray(0, SAMPLE);
+        const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
+        encoding = firstNul !== -1 || controls > 1 + sample.length / 100 ? 'binary' : 'legacy';
+    }
+    return { encoding, markLength: 0 };
+}
+
+
+/***/ }),
+
+/***/ 845:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KO: () => (/* binding */ Draft),
+/* harmony export */   M$: () => (/* binding */ MARK),
+/* harmony export */   fj: () => (/* binding */ HoleCursor)
+/* harmony export */ });
+/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
+/* harmony import */ var _template_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7329);
+
+
+/** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
+const MARK = '\0';
+/** Anything but words, paths, versions and addresses, which no format acts on. */
+const mayHarm = (0,_template_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
+const same = (text) => text;
+/** A document with the author's text in place and a hole for each value. */
+class Draft {
+    text;
+    holes;
+    raws;
+    lineBreak;
+    findings;
+    escapedLength = 0;
+    constructor(text, holes, raws, lineBreak, findings) {
+        this.text = text;
+        this.holes = holes;
+        this.raws = raws;
+        this.lineBreak = lineBreak;
+        this.findings = findings;
+    }
+    /** A site's text with its values, each part passed through its own escape. */
+    fill(site, escape, escapeText = same) {
+        let result = '';
+        let copied = site.start;
+        for (const hole of site.holes) {
+            result += escapeText(this.text.slice(copied, hole.offset)) + this.escaped(hole, escape);
+            copied = hole.offset + 1;
+        }
+        return result + escapeText(this.text.slice(copied, site.end));
+    }
+    /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
+    marked(site) {
+        return this.fill(site, () => MARK);
+    }
+    fillMarks(marked, holes, escape, escapeText = same) {
+        return marked.split(MARK).reduce((result, text, index) => {
+            const hole = holes[index];
+            return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
+        }, '');
+    }
+    /** The result: `edits`, which are in order, and plain substitution everywhere else. */
+    apply(edits = []) {
+        const { text, holes } = this;
+        let result = '';
+        let copied = 0;
+        let next = 0;
+        const copyTo = (end) => {
+            for (let hole; (hole = holes[next]) && hole.offset < end; next++) {
+                if (hole.offset < copied)
+                    continue;
+                result += text.slice(copied, hole.offset) + hole.text;
+                copied = hole.offset + 1;
+            }
+            result += text.slice(copied, end);
+        };
+        for (const edit of edits) {
+            copyTo(edit.start);
+            result += edit.text;
+            copied = edit.end;
+        }
+        copyTo(text.length);
+        return result;
+    }
+    refuse({ name, at }, reason) {
+        const message = () => `${name} ${reason}`;
+        this.findings.add({ level: 'error', key: `escape ${name}`, at, message });
+    }
+    /** For a value whose position is unknown, and which only a harmless text could survive. */
+    insertIfHarmless(holes, where) {
+        for (const hole of holes) {
+            if (!mayHarm(hole.text) && this.text[hole.offset - 1] !== '\\')
+                continue;
+            this.refuse(hole, `cannot be escaped, as ${where}. To insert it as it is, list ${hole.name} in raw, or set escape: none.`);
+        }
+    }
+    /** Refuses values behind a backslash that would take their first character as an escape. */
+    refuseAfterBackslash(hole) {
+        this.refuse(hole, 'follows a backslash that would change its first character. Double the backslash, or set escape: none.');
+    }
+    warnOfGuess(holes) {
+        for (const { name, at } of holes) {
+            const message = () => `${name} was quoted to keep it one string, which is a guess. Quote the reference to confirm it, or list ${name} in raw to insert it as it is.`;
+            this.findings.add({ level: 'warning', key: `guess ${name}`, at, message, oncePerRun: true });
+        }
+    }
+    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
+    noteForm(hole, text) {
+        if (hole.secret && text !== hole.text && !text.includes(MARK))
+            this.findings.secretForms.add(text);
+    }
+    escaped(hole, escape) {
+        if (!escape)
+            return hole.text;
+        if (hole.text.length > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(hole.text)) {
+            throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+        }
+        const text = escape(hole.text, hole);
+        this.escapedLength += text.length;
+        if (this.escapedLength > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+            throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+        this.noteForm(hole, text);
+        return text;
+    }
+}
+/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
+class HoleCursor {
+    holes;
+    next = 0;
+    constructor(holes) {
+        this.holes = holes;
+    }
+    /** Whether a hole that was not yet taken stands before `end`. */
+    hasBefore(end) {
+        return (this.holes[this.next]?.offset ?? Infinity) < end;
+    }
+    takeBefore(end) {
+        const first = this.next;
+        while (this.hasBefore(end))
+            this.next++;
+        return this.holes.slice(first, this.next);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9547:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MN: () => (/* binding */ ENV_FAULTS),
+/* harmony export */   lz: () => (/* binding */ decodeEnvValue),
+/* harmony export */   tE: () => (/* binding */ splitEnvLines)
+/* harmony export */ });
+/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6311);
+
+
+const BLANK = /\s+/y;
+const SPACES = /[ \t]*/y;
+const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
+const NAME = /[A-Za-z_][\w.-]*/y;
+const isSpace = (char) => char === ' ' || char === '\t';
+/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
+function plainEnd(text, start, limit) {
+    let end = start;
+    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
+        end++;
+    while (end > start && isSpace(text[end - 1]))
+        end--;
+    return end;
+}
+function valueAt(text, start) {
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'") {
+        return { kind: 'plain', start, end: plainEnd(text, start, (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start)) };
+    }
+    const close = quote === '"' ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapedIndex */ .Ph)(text, quote, start + 1) : text.indexOf(quote, start + 1);
+    if (close === -1)
+        return { kind: 'unclosed-quote', start, end: (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start) };
+    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
+}
+function* splitEnvLines(text) {
+    for (let start = 0, end; (start = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
+        const nameStart = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, EXPORT, start);
+        const nameEnd = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, NAME, nameStart);
+        const equals = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SPACES, nameEnd);
+        if (nameEnd === nameStart || text[equals] !== '=') {
+            end = (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start);
+            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
+            continue;
+        }
+        yield { kind: 'name', start: nameStart, end: nameEnd };
+        const value = valueAt(text, (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SPACES, equals + 1));
+        yield value;
+        const rest = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SPACES, value.end);
+        end = (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, rest);
+        if (rest < end)
+            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
+    }
+}
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value that a `plain`, `single` or `double` span spells. */
+function decodeEnvValue(source, kind) {
+    if (kind === 'plain')
+        return source;
+    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
+    if (kind === 'single')
+        return inner;
+    return inner.replace(/\\([nrt"\\$])/g, (_, char) => ESCAPES[char] ?? char);
+}
+const ENV_FAULTS = {
+    'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
+    'unclosed-quote': 'The quote that starts this value is never closed.',
+    'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
+};
+
+
+/***/ }),
+
+/***/ 5178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fh: () => (/* binding */ isJson),
+/* harmony export */   _n: () => (/* binding */ backslashed),
+/* harmony export */   eT: () => (/* binding */ indentLines),
+/* harmony export */   wT: () => (/* binding */ hasLineBreak)
+/* harmony export */ });
+/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
+
+const NAMED = {
+    '"': '\\"',
+    '\\': '\\\\',
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+};
+/** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
+function backslashed(text, special) {
+    return text.replace(special, (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+function hasLineBreak(text) {
+    return text.includes('\n') || text.includes('\r');
+}
+function isJson(text) {
+    // A failing parse is slow, so most texts are turned away by their first character.
+    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
+        return false;
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** Indents each line but the first. Empty lines stay empty. */
+function indentLines(text, margin, lineBreak) {
+    if (text.length > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
+        throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+    const lines = text.split(/\r?\n/);
+    if (lines.length * margin.length > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+        throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    return lines
+        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
+        .join(lineBreak);
+}
+
+
+/***/ }),
+
+/***/ 476:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ FORMAT_NAMES),
+  H: () => (/* binding */ chooseFormat)
+});
+
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./formats/env-lines.js
+var env_lines = __nccwpck_require__(9547);
+// EXTERNAL MODULE: ./formats/escapes.js
+var escapes = __nccwpck_require__(5178);
+// EXTERNAL MODULE: ./formats/spans.js
+var spans = __nccwpck_require__(6311);
+;// CONCATENATED MODULE: ./formats/env.js
+
+
+
+
+const env_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\r]/g);
+/** Refuses the values that would start a new line of an env or ini file. */
+function refuseLineBreaks(draft, holes) {
+    for (const hole of holes) {
+        if (!(0,escapes/* hasLineBreak */.wT)(hole.text))
+            continue;
+        const remedy = `Put the reference in double quotes, use the trim or base64 filter, or list ${hole.name} in raw.`;
+        draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
+    }
+}
+function readsBack(source, before, expected) {
+    const line = `N=${before}${source}`;
+    const [, value, rest] = (0,env_lines/* splitEnvLines */.tE)(line);
+    if (!value || rest || env_lines/* ENV_FAULTS */.MN[value.kind])
+        return false;
+    return (0,env_lines/* decodeEnvValue */.lz)(line.slice(value.start, value.end), value.kind) === expected;
+}
+function writeValue(draft, site, kind) {
+    if (kind !== 'double')
+        refuseLineBreaks(draft, site.holes);
+    const content = (0,env_lines/* decodeEnvValue */.lz)(draft.marked(site), kind);
+    const expected = draft.fillMarks(content, site.holes);
+    const plain = draft.fill(site);
+    const before = draft.text[site.start - 1] === '=' ? '' : ' ';
+    if (readsBack(plain, before, expected))
+        return plain;
+    if (kind === 'double') {
+        for (const hole of site.holes) {
+            if ((0,positions/* isEscaped */.un)(draft.text, hole.offset))
+                draft.refuseAfterBackslash(hole);
+        }
+        return draft.fill(site, env_escape);
+    }
+    // Single quotes mean the same to shells, Compose and dotenv libraries.
+    if (!expected.includes("'"))
+        return `'${expected}'`;
+    return `"${draft.fillMarks(content, site.holes, env_escape, env_escape)}"`;
+}
+function write(draft) {
+    const edits = [];
+    for (const site of (0,spans/* sitesOf */.Yc)(draft, env_lines/* splitEnvLines */.tE)) {
+        const { kind, start, end, holes } = site;
+        if (kind === 'plain' || kind === 'single' || kind === 'double') {
+            edits.push({ start, end, text: writeValue(draft, site, kind) });
+        }
+        else if (kind === 'name') {
+            for (const hole of holes) {
+                if (/^[\w.-]*$/.test(hole.text))
+                    continue;
+                draft.refuse(hole, `cannot be part of a name. To insert it as it is, list ${hole.name} in raw.`);
+            }
+        }
+        else
+            draft.insertIfHarmless(holes, 'its line is not NAME=value');
+    }
+    return draft.apply(edits);
+}
+function firstError(text) {
+    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text))
+        if (env_lines/* ENV_FAULTS */.MN[kind])
+            return start;
+    return undefined;
+}
+const env = {
+    name: 'env',
+    extensions: ['env'],
+    isInert: (value) => /^[\w.-]+$/.test(value),
+    comments: (0,spans/* commentsBy */.S$)(env_lines/* splitEnvLines */.tE, /#/),
+    write,
+    firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/ini.js
+
+
+
+// Readers of ini files agree on no escapes, so values go in as they are or not at all.
+function* split(text) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+        const line = text.slice(start, end);
+        if (/^\s*[;#]/.test(line))
+            yield { kind: 'comment', start, end };
+        else {
+            for (const { 0: quoted, index } of line.matchAll(/"[^"]*"/g)) {
+                yield { kind: 'double', start: start + index, end: start + index + quoted.length };
+            }
+        }
+    }
+}
+function ini_write(draft) {
+    for (const { kind, holes } of (0,spans/* sitesOf */.Yc)(draft, split)) {
+        if (kind !== 'double')
+            refuseLineBreaks(draft, holes);
+        else if (holes.some(({ text }) => text.includes('"'))) {
+            for (const hole of holes.filter(({ text }) => (0,escapes/* hasLineBreak */.wT)(text))) {
+                const remedy = `Use the base64 filter, or list ${hole.name} in raw.`;
+                draft.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
+            }
+        }
+    }
+    return draft.apply();
+}
+const ini = {
+    name: 'ini',
+    extensions: ['ini'],
+    isInert: (value) => !/["\r\n]/.test(value),
+    comments: (0,spans/* commentsBy */.S$)(split, /[;#]/),
+    write: ini_write,
+    firstError: () => undefined,
+};
+
+// EXTERNAL MODULE: ./formats/libraries.js
+var libraries = __nccwpck_require__(8653);
+;// CONCATENATED MODULE: ./formats/json.js
+
+
+
+
+const PUNCTUATION = /[\s,:[\]{}]+/y;
+const BARE = /.[^\s,:[\]{}"/]*/y;
+function* json_split(text) {
+    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
+        let kind = 'comment';
+        if (text[start] === '"') {
+            kind = 'string';
+            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
+        }
+        else if (text.startsWith('//', start))
+            end = (0,positions/* lineEnd */.kd)(text, start);
+        else if (text.startsWith('/*', start))
+            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
+        else {
+            kind = 'bare';
+            end = (0,spans/* skip */.iv)(text, BARE, start);
+            while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
+                end = (0,spans/* skip */.iv)(text, BARE, end);
+        }
+        yield { kind, start, end };
+    }
+}
+const json_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
+function json_firstError(text) {
+    if ((0,escapes/* isJson */.Fh)(text))
+        return undefined;
+    let first;
+    const onError = (_, offset) => void (first ??= offset);
+    const { visit } = (0,libraries/* library */.Yv)('jsonc');
+    try {
+        visit(text, { onError }, { allowTrailingComma: true });
+    }
+    catch {
+        // The parser is recursive, and gives up on brackets that are thousands deep.
+        return first ?? 0;
+    }
+    return first;
+}
+function fitsBare(draft, site) {
+    const filled = draft.fill(site);
+    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
+    if (next === ':')
+        return filled.startsWith('"') && (0,escapes/* isJson */.Fh)(filled);
+    if (filled !== '')
+        return (0,escapes/* isJson */.Fh)(filled);
+    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
+}
+function json_write(draft) {
+    const edits = [];
+    const quoted = [];
+    for (const site of (0,spans/* sitesOf */.Yc)(draft, json_split)) {
+        const { start, end, holes } = site;
+        if (site.kind === 'string') {
+            for (const hole of holes) {
+                if ((0,positions/* isEscaped */.un)(draft.text, hole.offset))
+                    draft.refuseAfterBackslash(hole);
+            }
+            const text = draft.fill(site, json_escape);
+            if (text !== draft.fill(site))
+                edits.push({ start, end, text });
+        }
+        else if (site.kind === 'bare') {
+            if (fitsBare(draft, site))
+                continue;
+            edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
+            quoted.push(site);
+        }
+        else
+            draft.insertIfHarmless(holes, 'it stands in a comment');
+    }
+    if (edits.length === 0)
+        return draft.apply();
+    const result = draft.apply(edits);
+    // Where the positions were judged right, the result parses.
+    if (json_firstError(result) !== undefined) {
+        const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
+        const bare = quoted.flatMap((site) => site.holes);
+        draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
+        return draft.apply();
+    }
+    for (const { holes } of quoted)
+        draft.warnOfGuess(holes);
+    return result;
+}
+const json = {
+    name: 'json',
+    extensions: ['json', 'jsonc'],
+    comments: (0,spans/* commentsBy */.S$)(json_split, /\/[/*]/),
+    write: json_write,
+    firstError: json_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/properties.js
+
+
+
+const BLANK = /[ \t\f\r\n]+/y;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+/** A backslash at the end of a line joins the next one to it. */
+function entryEnd(text, start) {
+    let end = (0,positions/* lineEnd */.kd)(text, start);
+    while (end < text.length && (0,positions/* isEscaped */.un)(text, end)) {
+        end = (0,positions/* lineEnd */.kd)(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+    }
+    return end;
+}
+function* properties_split(text) {
+    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, BLANK, start)) < text.length; start = end) {
+        if (text[start] === '#' || text[start] === '!') {
+            yield { kind: 'comment', start, end: (end = (0,positions/* lineEnd */.kd)(text, start)) };
+            continue;
+        }
+        end = entryEnd(text, start);
+        let keyEnd = start;
+        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
+            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
+        }
+        keyEnd = Math.min(keyEnd, end);
+        yield { kind: 'key', start, end: keyEnd };
+        yield { kind: 'value', start: (0,spans/* skip */.iv)(text, SEPARATOR, keyEnd), end };
+    }
+}
+const escapeLines = (value) => (0,escapes/* backslashed */._n)(value, /[\\\r\n]/g);
+function properties_write(draft) {
+    const { text } = draft;
+    const edits = [];
+    for (const site of (0,spans/* sitesOf */.Yc)(draft, properties_split)) {
+        const { kind, start, end, holes } = site;
+        if (kind !== 'key' && kind !== 'value') {
+            draft.insertIfHarmless(holes, 'it stands in a comment');
+            continue;
+        }
+        for (const hole of holes)
+            if ((0,positions/* isEscaped */.un)(text, hole.offset))
+                draft.refuseAfterBackslash(hole);
+        // A reader drops white space at the start of a value, and of a continued line.
+        const escape = (value, { offset }) => {
+            if (kind === 'key')
+                return escapeLines(value).replace(/[ \t\f=:]/g, '\\$&');
+            const first = offset === start || (0,spans/* atLineEdge */.$s)(text, offset, -1);
+            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
+        };
+        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
+        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
+        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
+    }
+    return draft.apply(edits);
+}
+/** A malformed `\u` is the one thing that Java's reader refuses. */
+function properties_firstError(text) {
+    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
+        if (!(0,positions/* isEscaped */.un)(text, index))
+            return index;
+    }
+    return undefined;
+}
+const properties = {
+    name: 'properties',
+    extensions: ['properties'],
+    comments: (0,spans/* commentsBy */.S$)(properties_split, /[#!]/),
+    write: properties_write,
+    firstError: properties_firstError,
+};
+
+// EXTERNAL MODULE: ./formats/draft.js
+var formats_draft = __nccwpck_require__(845);
+;// CONCATENATED MODULE: ./formats/toml.js
+
+
+
+
+
+const KEY = /.[^\s,.=[\]{}#"']*/y;
+// A date and a time may have one space between them.
+const toml_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
+function quoteAt(text, start) {
+    const triple = text.charAt(start).repeat(3);
+    return text.startsWith(triple, start) ? triple : text.charAt(start);
+}
+function stringEnd(text, start) {
+    const quote = quoteAt(text, start);
+    const from = start + quote.length;
+    const close = quote[0] === '"' ? (0,spans/* unescapedIndex */.Ph)(text, quote, from) : text.indexOf(quote, from);
+    if (close === -1)
+        return text.length;
+    let end = close + quote.length;
+    while (quote.length === 3 && text[end] === quote[0] && end < close + 5)
+        end++;
+    return end;
+}
+function* toml_split(text) {
+    const open = [];
+    let inValue = false;
+    for (let start = 0, end; start < text.length; start = end) {
+        const char = text.charAt(start);
+        end = start + 1;
+        if (char === '#')
+            yield { kind: 'comment', start, end: (end = (0,positions/* lineEnd */.kd)(text, start)) };
+        else if (char === '"' || char === "'") {
+            yield { kind: 'string', start, end: (end = stringEnd(text, start)) };
+        }
+        else if (char === '=')
+            inValue = true;
+        else if (char === '\n')
+            inValue &&= open.length > 0;
+        else if (char === ',')
+            inValue = open.at(-1) === '[';
+        else if (char === '[' || char === '{') {
+            if (inValue)
+                open.push(char);
+            inValue &&= char === '[';
+        }
+        else if (char === ']' || char === '}')
+            inValue = open.pop() !== undefined;
+        else if (/\S/.test(char) && (inValue || char !== '.')) {
+            end = (0,spans/* skip */.iv)(text, inValue ? toml_BARE : KEY, start);
+            yield { kind: inValue ? 'bare' : 'key', start, end };
+        }
+    }
+}
+function read(text) {
+    const { parse, TomlError } = (0,libraries/* library */.Yv)('toml');
+    try {
+        return parse(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        const line = error instanceof TomlError ? error.line : 1;
+        return text.split('\n', line - 1).join('\n').length + 1;
+    }
+}
+function readValue(source) {
+    const table = read(`v = ${source}`);
+    return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
+}
+function toml_firstError(text) {
+    const result = read(text);
+    return typeof result === 'number' ? result : undefined;
+}
+const toml_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
+const escapeButLines = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const SPECIAL = /["'\\\0-\x1f\x7f]/;
+/** The first spelling that reads back right: plain, then escaped as little as will do. */
+function writeString(draft, site) {
+    const { text } = draft;
+    const quote = quoteAt(text, site.start);
+    const basic = quote[0] === '"';
+    const multiline = quote.length === 3;
+    for (const hole of site.holes) {
+        if (basic && (0,positions/* isEscaped */.un)(text, hole.offset))
+            draft.refuseAfterBackslash(hole);
+    }
+    // A multi-line string drops a line break at its start, and white space behind a backslash.
+    const isRisky = (value) => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
+    if (!site.holes.some((hole) => isRisky(hole.text)))
+        return;
+    // In a one-line basic string, each escape that can apply is needed.
+    if (basic && !multiline) {
+        const escaped = draft.fill(site, toml_escape);
+        return escaped === draft.fill(site) ? undefined : escaped;
+    }
+    const standIn = '\uf8ff\uf8fe';
+    const marked = readValue(draft.marked(site).replaceAll(formats_draft/* MARK */.M$, standIn));
+    if (typeof marked !== 'string')
+        return draft.fill(site, toml_escape);
+    const content = marked.replaceAll(standIn, formats_draft/* MARK */.M$);
+    const expected = draft.fillMarks(content, site.holes);
+    const plain = draft.fill(site);
+    if (!site.holes.some((hole) => hole.text.includes('\r')) && readValue(plain) === expected)
+        return;
+    const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
+    const escapeText = (part) => (basic ? part : (0,escapes/* backslashed */._n)(part, /["\\]/g));
+    const newQuote = multiline ? '"""' : '"';
+    for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
+        const source = newQuote + draft.fill(inner, escapeValue, escapeText) + newQuote;
+        if (!multiline || readValue(source) === expected)
+            return source;
+    }
+    return `"${draft.fillMarks(content, site.holes, toml_escape, toml_escape)}"`;
+}
+function toml_fitsBare(draft, site) {
+    const filled = draft.fill(site);
+    if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(filled))
+        return true;
+    if (filled === '') {
+        return (0,spans/* neighbour */.uo)(draft.text, site.start, -1) + (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '[]';
+    }
+    // Inside an array, a comment or a second value at its end shows.
+    const items = filled === filled.trim() && readValue(`[${filled},0]`);
+    return Array.isArray(items) && items.length === 2 && readValue(filled) !== undefined;
+}
+function toml_write(draft) {
+    const edits = [];
+    const changed = [];
+    const quoted = [];
+    for (const site of (0,spans/* sitesOf */.Yc)(draft, toml_split)) {
+        let text;
+        if (site.kind === 'string')
+            text = writeString(draft, site);
+        else if (site.kind === 'comment' || site.kind === 'other') {
+            draft.insertIfHarmless(site.holes, 'it stands in a comment');
+        }
+        else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : toml_fitsBare(draft, site))) {
+            text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
+            quoted.push(site);
+        }
+        if (text === undefined)
+            continue;
+        edits.push({ start: site.start, end: site.end, text });
+        changed.push(site);
+    }
+    const result = draft.apply(edits);
+    if (edits.length > 0 && toml_firstError(result) !== undefined) {
+        for (const { holes } of changed)
+            draft.insertIfHarmless(holes, 'the template is not valid TOML');
+        return draft.apply();
+    }
+    for (const { holes } of quoted)
+        draft.warnOfGuess(holes);
+    return result;
+}
+const toml = {
+    name: 'toml',
+    extensions: ['toml'],
+    comments: (0,spans/* commentsBy */.S$)(toml_split, /#/),
+    write: toml_write,
+    firstError: toml_firstError,
+};
+
+// EXTERNAL MODULE: ./template/text.js
+var template_text = __nccwpck_require__(7329);
+;// CONCATENATED MODULE: ./formats/xml.js
+
+
+
+
+/** The quoted values of a tag, a declaration or an instruction. Returns where it ends. */
+function* splitTag(text, from) {
+    const stops = /["'<>]/g;
+    stops.lastIndex = from;
+    for (let stop; (stop = stops.exec(text));) {
+        if (stop[0] === '>')
+            return stop.index + 1;
+        if (stop[0] === '<')
+            return stop.index;
+        stops.lastIndex = (0,spans/* after */.Pl)(text, stop[0], stop.index + 1);
+        yield { kind: 'attribute', start: stop.index, end: stops.lastIndex };
+    }
+    return text.length;
+}
+function* xml_split(text) {
+    for (let start = 0, end; start < text.length; start = end) {
+        if (text[start] !== '<') {
+            end = text.indexOf('<', start);
+            yield { kind: 'text', start, end: end === -1 ? (end = text.length) : end };
+        }
+        else if (text.startsWith('<!--', start)) {
+            yield { kind: 'comment', start, end: (end = (0,spans/* after */.Pl)(text, '-->', start + 4)) };
+        }
+        else if (text.startsWith('<![CDATA[', start)) {
+            end = (0,spans/* after */.Pl)(text, ']]>', start + 9);
+            yield { kind: 'cdata', start: start + 9, end: Math.max(start + 9, end - 3) };
+        }
+        else if (text.startsWith('<?', start))
+            end = (0,spans/* after */.Pl)(text, '?>', start + 2);
+        else
+            end = yield* splitTag(text, start + 1);
+    }
+}
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const breaksMarkup = (0,template_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
+const ENTITIES = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
+function entities(text, special) {
+    return text.replace(special, (char) => `&${ENTITIES[char] ?? `#${char.charCodeAt(0)}`};`);
+}
+/** Escapes each value, and then any `]]>` that forms across the edge of one. */
+function writeSite(draft, site, kind) {
+    if (kind === 'attribute') {
+        // A parser turns a literal tab or line break in an attribute into a space.
+        const special = draft.text[site.start] === '"' ? /[&<"\t\n\r]/g : /[&<'\t\n\r]/g;
+        return draft.fill(site, (value) => entities(value, special));
+    }
+    if (kind === 'text') {
+        const cure = (text) => text.replaceAll(']]>', ']]&gt;');
+        return cure(draft.fill(site, (value) => cure(entities(value, /[&<\r]/g))));
+    }
+    // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
+    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(formats_draft/* MARK */.M$, ']]>&#13;<![CDATA[');
+    return reopen(draft.fill(site, (value, hole) => {
+        const marked = value.replaceAll('\r', formats_draft/* MARK */.M$);
+        draft.noteForm(hole, reopen(marked));
+        return marked;
+    }));
+}
+function xml_write(draft) {
+    const edits = [];
+    for (const { kind, ...site } of (0,spans/* sitesOf */.Yc)(draft, xml_split)) {
+        if (kind === 'comment' || kind === 'other') {
+            for (const hole of site.holes) {
+                if (!breaksMarkup(hole.text))
+                    continue;
+                const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
+                draft.refuse(hole, `cannot be escaped, as it stands in XML markup. ${remedy}`);
+            }
+            continue;
+        }
+        for (const hole of site.holes) {
+            if (!FORBIDDEN.test(hole.text))
+                continue;
+            draft.refuse(hole, 'has a control character that XML cannot hold. Remove it, or use the base64 filter.');
+        }
+        edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
+    }
+    return draft.apply(edits);
+}
+function xml_firstError(text) {
+    const parser = new ((0,libraries/* library */.Yv)('saxes').SaxesParser)();
+    try {
+        parser.write(text).close();
+        return undefined;
+    }
+    catch {
+        return parser.position;
+    }
+}
+const xml = {
+    name: 'xml',
+    extensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
+    comments: (0,spans/* commentsBy */.S$)(xml_split, /<!--/),
+    write: xml_write,
+    firstError: xml_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/yaml/quoted.js
+
+
+
+/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
+const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
+const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
+const quoted_SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
+const escapeDouble = (text) => (0,escapes/* backslashed */._n)(text, quoted_SPECIAL);
+/** The author's text of each style, as it must be spelt inside double quotes. */
+const AS_DOUBLE = {
+    double: (text) => text,
+    plain: (text) => (0,escapes/* backslashed */._n)(text, /["\\]/g),
+    single: (text) => (0,escapes/* backslashed */._n)(text.replaceAll("''", "'"), /["\\]/g),
+};
+/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
+function foldingWouldChange(text, { offset, text: value }) {
+    return ((!/^[^ \t]/.test(value) && (0,spans/* atLineEdge */.$s)(text, offset, -1)) ||
+        (!/[^ \t]$/.test(value.slice(-1)) && (0,spans/* atLineEdge */.$s)(text, offset + 1, 1)));
+}
+function isFolded(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return false;
+    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
+    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
+}
+/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
+function onOneLine(source) {
+    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
+        if (!match.includes('\n'))
+            return match;
+        if (match[0] === '\\')
+            return '';
+        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+    });
+}
+/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
+function doubleQuoted(draft, content, style) {
+    if (!isFolded(draft, content))
+        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
+    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
+    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
+}
+function writeQuoted(draft, site, style) {
+    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
+    if (style === 'double') {
+        for (const hole of site.holes) {
+            if ((0,positions/* isEscaped */.un)(draft.text, hole.offset))
+                draft.refuseAfterBackslash(hole);
+        }
+        return doubleQuoted(draft, content, style);
+    }
+    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
+    const escapeSingle = (value) => value.replaceAll("'", "''");
+    return fits && !isFolded(draft, content)
+        ? draft.fill(site, escapeSingle)
+        : doubleQuoted(draft, content, style);
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/block.js
+
+
+
+
+
+function readBlock(draft, site) {
+    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
+    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
+    const indicator = /\d/.exec(header)?.[0] ?? '';
+    const body = draft.marked(site);
+    const lines = body.split(/\r?\n/);
+    const indent = indicator
+        ? Math.max(site.parentIndent, 0) + Number(indicator)
+        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
+    let length = body.length;
+    while (lines.at(-1)?.slice(indent) === '') {
+        length = body.lastIndexOf('\n', length - 1);
+        if (body[length - 1] === '\r')
+            length--;
+        lines.pop();
+    }
+    return {
+        folded: header[0] === '>',
+        chomping: /[-+]/.exec(header)?.[0] ?? '',
+        indicator,
+        headerTail: headerLine.slice(header.length),
+        indent,
+        lines: lines.map((line) => line.slice(indent)),
+        ending: body.slice(length),
+    };
+}
+/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
+function unfold(lines) {
+    let content = '';
+    let blanks = 0;
+    let previous;
+    for (const line of lines) {
+        if (line === '') {
+            blanks++;
+            continue;
+        }
+        if (previous === undefined)
+            content += '\n'.repeat(blanks);
+        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
+            content += '\n'.repeat(blanks + 1);
+        else
+            content += '\n'.repeat(blanks) || ' ';
+        content += line;
+        previous = line;
+        blanks = 0;
+    }
+    return content + '\n'.repeat(blanks);
+}
+function withoutFinalBreaks(text) {
+    let end = text.length;
+    while (text[end - 1] === '\n')
+        end--;
+    return text.slice(0, end);
+}
+/** The last resort, for content that no block scalar can spell. */
+function asDoubleQuoted(draft, site, block, marked) {
+    const { chomping, headerTail, ending } = block;
+    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
+    const kept = withoutFinalBreaks(filled);
+    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
+    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
+    for (const hole of site.holes)
+        draft.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
+    return {
+        start: site.header,
+        end: site.end,
+        text: `"${escapeDouble(content)}"${headerTail}${ending}`,
+    };
+}
+function writeBlock(draft, site) {
+    const { holes } = site;
+    const block = readBlock(draft, site);
+    const literal = block.lines.join('\n');
+    const marked = block.folded ? unfold(block.lines) : literal;
+    const content = draft.fillMarks(marked, holes);
+    const asWritten = draft.fillMarks(literal, holes);
+    const margin = ' '.repeat(block.indent);
+    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
+    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
+    const body = staysFolded ? asWritten : content;
+    const step = block.indent - site.parentIndent;
+    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
+    const trimmed = withoutFinalBreaks(body);
+    if (holes.some(({ text }) => NEEDS_ESCAPE.test(text)) ||
+        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
+        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
+        // Readers disagree on a last line that is only white space.
+        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
+        // With no content, the block would take the comment after it as its text.
+        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
+        return asDoubleQuoted(draft, site, block, marked);
+    }
+    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
+    const rest = draft.text.slice(site.header + 1, site.start);
+    const sameLines = staysFolded || !block.folded || marked === literal;
+    const indented = (text) => (0,escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
+    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
+        ? indented(value) + margin
+        : indented(value);
+    const text = sameLines
+        ? draft.fill(site, escape)
+        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
+    return { start: site.header, end: site.end, text: header + rest + text };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/types.js
+// What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
+const KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
+    'null Null NULL ~ << =').split(' ');
+const TYPED = [
+    /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,
+    /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,
+    /^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,
+    /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,
+    /^[-+]?\.(?:inf|nan)$/i,
+    /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
+];
+/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
+function isTyped(text) {
+    if (text.length <= 5 && KEYWORDS.includes(text))
+        return true;
+    return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
+}
+/** A number, a boolean or null that every reader gives back in the same spelling. */
+function keepsItsType(text) {
+    if (text === 'true' || text === 'false' || text === 'null')
+        return true;
+    return /^-?\d{1,16}(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
+}
+const ALL_KEYWORDS = `${KEYWORDS.join(' ')} .inf .nan`.toLowerCase();
+/** Whether no scalar that holds this text can be typed. */
+function forcesString(text) {
+    if (!/[g-nprsuvwy/@q]/i.test(text))
+        return false;
+    return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/harmless.js
+
+// Judges values without a parser. A "no" here only means that the lexer has to look.
+const SAFE = /^[\w/][\w./@+=:-]*$/;
+const WORD_CHARACTER = /[\w.+:-]/;
+const LONGEST_WORD = 256;
+const isSafe = (value) => SAFE.test(value) && !value.endsWith(':');
+function isInert(value) {
+    return isSafe(value) && forcesString(value);
+}
+/** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
+function isDoubtful(word, holes) {
+    if (keepsItsType(word))
+        return holes.some(({ mode }) => mode === 'string');
+    return isTyped(word) || /^\d\d?:\d\d?:\d/.test(word);
+}
+/** Whether plain substitution is right for every hole, wherever it may stand. */
+function allHarmless(draft) {
+    const { text, holes } = draft;
+    for (let index = 0, first; (first = holes[index]);) {
+        let start = first.offset;
+        let end = start + 1;
+        while (WORD_CHARACTER.test(text.charAt(start - 1)))
+            start--;
+        while (WORD_CHARACTER.test(text.charAt(end)))
+            end++;
+        if (end - start > LONGEST_WORD || text[start - 1] === '\\')
+            return false;
+        // A key's colon is not part of it.
+        if (text[end - 1] === ':')
+            end--;
+        const inWord = [];
+        for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
+            if (!isSafe(hole.text))
+                return false;
+            inWord.push(hole);
+        }
+        if (isDoubtful(draft.fill({ start, end, holes: inWord }), inWord))
+            return false;
+        if (/\d{4}-\d\d?-\d\d? /.test(text.slice(Math.max(0, start - 32), start)))
+            return false;
+    }
+    return true;
+}
+
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
+;// CONCATENATED MODULE: ./formats/yaml/lexer.js
+
+
+// Markers that the lexer puts between tokens. They take no room in the text.
+const DOCUMENT = '\x02';
+const FLOW_BROKEN = '\x18';
+const SCALAR = '\x1f';
+function checkSize(length) {
+    if (length > limits/* LIMITS */.b1.yamlDocument)
+        throw new limits/* LimitExceeded */.nP('yamlDocument');
+}
+/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
+class Reader {
+    text;
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should judge. */
+    suspect = false;
+    flow = [];
+    previous = '';
+    tag;
+    header = -1;
+    parentIndent = -1;
+    lineStart = 0;
+    /** Where the node being read starts, with its tag and anchor. */
+    nodeStart = -1;
+    nodeEnded = false;
+    lineHasKey = false;
+    constructor(text) {
+        this.text = text;
+        checkSize(text.length);
+    }
+    *pieces() {
+        let start = 0;
+        let isScalar = false;
+        for (const token of new ((0,libraries/* library */.Yv)('yaml').Lexer)().lex(this.text)) {
+            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
+                isScalar = token === SCALAR;
+                this.suspect ||= token === FLOW_BROKEN;
+                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
+                    continue;
+            }
+            const end = start + token.length;
+            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
+            isScalar = false;
+            if (kind) {
+                const { previous, tag, header, parentIndent } = this;
+                yield { kind, start, end, flow: this.flow.at(-1), previous, tag, header, parentIndent };
+                if (kind !== 'comment')
+                    this.scalar(kind, token, start);
+            }
+            start = end;
+        }
+        this.suspect ||= this.flow.length > 0;
+    }
+    read(token, start) {
+        switch (token[0]) {
+            case ' ':
+            case '\t':
+                return undefined;
+            case '\r':
+            case '\n':
+                this.newLine(start + token.length);
+                return undefined;
+            case '#':
+                return 'comment';
+            case '"':
+                return 'double';
+            case "'":
+                return 'single';
+            case '|':
+            case '>':
+                this.header = start;
+                return undefined;
+            case '!':
+            case '&':
+            case '*':
+                if (token[0] === '!')
+                    this.tag = token;
+                if (this.nodeStart === -1)
+                    this.nodeStart = start;
+                return undefined;
+            default:
+                this.punctuation(token, start);
+                return undefined;
+        }
+    }
+    punctuation(token, start) {
+        if (token === '[' || token === '{') {
+            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
+            if (this.nodeStart === -1)
+                this.nodeStart = start;
+            this.flow.push(token);
+        }
+        else if (token === ']' || token === '}')
+            this.suspect ||= this.flow.pop() === undefined;
+        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
+            const keyed = token === ':' && this.nodeStart !== -1;
+            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
+            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+            this.lineHasKey = keyed;
+            this.nodeStart = -1;
+        }
+        else
+            this.suspect ||= token[0] === '%';
+        this.nodeEnded = token === ']' || token === '}';
+        this.previous = token;
+        this.tag = undefined;
+    }
+    scalar(style, token, start) {
+        if (style !== 'block') {
+            const quoted = style !== 'plain';
+            this.suspect ||=
+                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
+            // In a block collection, a scalar at the left edge with no colon is a stray line.
+            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
+                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
+            }
+        }
+        if (this.nodeStart === -1)
+            this.nodeStart = start;
+        this.nodeEnded = true;
+        this.previous = 'scalar';
+        this.tag = undefined;
+        this.header = -1;
+        if (style === 'block')
+            this.newLine(start + token.length);
+        else if (token.includes('\n'))
+            this.lineStart = start + token.lastIndexOf('\n') + 1;
+    }
+    newLine(start) {
+        this.lineStart = start;
+        if (this.flow.length > 0)
+            return;
+        this.nodeStart = -1;
+        this.nodeEnded = false;
+        this.lineHasKey = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
+
+
+/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
+function firstBadNode(document) {
+    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Yv)('yaml');
+    const anchors = new Set();
+    let offset;
+    visit(document, {
+        Node(_, node) {
+            if (isAlias(node)) {
+                if (!anchors.has(node.source))
+                    offset ??= node.range?.[0];
+                return;
+            }
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if (!isMap(node))
+                return;
+            const keys = new Set();
+            for (const { key } of node.items) {
+                if (!isScalar(key) || key.value === '<<')
+                    continue;
+                if (keys.has(key.value))
+                    offset ??= key.range?.[0];
+                keys.add(key.value);
+            }
+        },
+    });
+    return offset;
+}
+function validity_firstError(text, checkNodes = true) {
+    checkSize(text.length);
+    const { Composer, Parser } = (0,libraries/* library */.Yv)('yaml');
+    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
+    const stackTraceLimit = Error.stackTraceLimit;
+    // The composer makes an error for every fault, and their stacks would take most of the time.
+    Error.stackTraceLimit = 0;
+    try {
+        for (const document of composer.compose(new Parser().parse(text))) {
+            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
+            if (offset !== undefined)
+                return offset;
+        }
+        return undefined;
+    }
+    catch {
+        // The parser is recursive, and gives up on collections that are thousands deep.
+        return 0;
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/locate.js
+
+
+
+
+/** References that stay for a later step, such as `[${OTHER}]`, are read as the words they become. */
+function withoutKeptReferences(text) {
+    return text.replace(/\$\{[\w.:=/+-]{1,200}\}/g, (kept) => 'x'.repeat(kept.length));
+}
+/** The runs of holes that fill a line of an unquoted scalar by themselves. */
+function linesOfHoles(text, site) {
+    const lines = [];
+    for (let index = 0, first; (first = site.holes[index]);) {
+        const start = first.offset;
+        const from = index;
+        let end = start;
+        while (site.holes[index]?.offset === end)
+            [index, end] = [index + 1, end + 1];
+        if (!(0,spans/* atLineEdge */.$s)(text, start, -1))
+            continue;
+        if ((0,spans/* atLineEdge */.$s)(text, end, 1) ||
+            (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
+            lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
+        }
+    }
+    return lines;
+}
+function locate_read(text, holes) {
+    const reader = new Reader(text);
+    const cursor = new formats_draft/* HoleCursor */.fj(holes);
+    const scalars = [];
+    const elsewhere = [];
+    for (const piece of reader.pieces()) {
+        if (piece.kind === 'comment' || !cursor.hasBefore(piece.end))
+            continue;
+        elsewhere.push(cursor.takeBefore(piece.start));
+        const inside = cursor.takeBefore(piece.end);
+        if (inside.length > 0)
+            scalars.push({ ...piece, holes: inside });
+    }
+    elsewhere.push(cursor.takeBefore(Infinity));
+    return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
+}
+function blanked(text, ranges) {
+    let result = '';
+    for (const { start, end } of ranges) {
+        result += text.slice(result.length, start) + ' '.repeat(end - start);
+    }
+    return result + text.slice(result.length);
+}
+/** Finds where each hole of a draft stands. */
+function locate(draft) {
+    let text = withoutKeptReferences(draft.text);
+    let found = locate_read(text, draft.holes);
+    const alone = found.scalars
+        .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
+        .flatMap((site) => linesOfHoles(text, site));
+    if (alone.length > 0) {
+        // Such a line stands for optional entries, and the rest is valid YAML only without it.
+        text = blanked(text, alone);
+        const taken = new Set(alone.flatMap(({ holes }) => holes));
+        const holes = draft.holes.filter((hole) => !taken.has(hole));
+        found = locate_read(text, holes);
+    }
+    const valid = !found.suspect || validity_firstError(text, false) === undefined;
+    return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
+
+
+
+
+
+// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
+const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
+const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
+const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
+const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
+const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
+function isPlainLine(text, flow, first) {
+    if (text === '' || ENDS_PLAIN.test(text) || NEEDS_ESCAPE.test(text))
+        return false;
+    if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
+        return false;
+    return !(flow && ENDS_IN_FLOW.test(text));
+}
+function isCollection(text) {
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && (0,escapes/* isJson */.Fh)(text);
+}
+/** The filled lines of a scalar, without the author's indentation. */
+function filledLines(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return [draft.fill(site)];
+    let taken = 0;
+    return draft
+        .marked(site)
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => line !== '')
+        .map((line) => {
+        const count = line.split(formats_draft/* MARK */.M$).length - 1;
+        return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
+    });
+}
+/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
+function fitsUnquoted(draft, site, isKey) {
+    const lines = filledLines(draft, site);
+    const text = lines.join(' ');
+    const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
+    if (mayKeepType && !isKey && site.tag !== '!!str' && isCollection(text))
+        return true;
+    if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
+        return false;
+    }
+    if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
+        return false;
+    return site.tag !== undefined || !isTyped(text) || (mayKeepType && keepsItsType(text));
+}
+function refuseToQuote(draft, site, where) {
+    const filled = site.holes.filter(({ text }) => text !== '');
+    for (const hole of filled.length > 0 ? filled : site.holes) {
+        draft.refuse(hole, `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, list ${hole.name} in raw, or write \${${hole.name}|indent} for several lines.`);
+    }
+}
+/** Whether the author may have meant the text as another type, or as several items. */
+function isGuess(text, inFlow) {
+    return isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text) || (inFlow && text.includes(','));
+}
+function writePlain(draft, site) {
+    const { start, end, holes, flow, previous } = site;
+    const hasColon = (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
+    const isKey = hasColon || (flow === '{' && previous !== ':' && previous !== '?');
+    if (fitsUnquoted(draft, site, isKey))
+        return undefined;
+    const text = draft.fill(site);
+    if (text === '' && flow && !hasColon && (previous === flow || previous === ',') && !site.tag) {
+        if (draft.text[start - 1] === ' ' &&
+            /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
+            return { start, end, text: '""' };
+        }
+        // An item that is left out takes its comma with it.
+        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+        return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
+    }
+    if (isKey) {
+        refuseToQuote(draft, site, 'in an unquoted key');
+        return undefined;
+    }
+    if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
+        draft.warnOfGuess(holes);
+    }
+    return { start, end, text: doubleQuoted(draft, site, 'plain') };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/index.js
+
+
+
+
+
+
+
+
+
+/** `---` at the start of a line begins a document, whatever comes before it. */
+function* documents(text) {
+    let start = 0;
+    for (let at = text.indexOf('\n---'); at !== -1; at = text.indexOf('\n---', at + 1)) {
+        if (/\S/.test(text.charAt(at + 4)))
+            continue;
+        // A directive belongs to the document that follows it.
+        if (text[text.lastIndexOf('\n', at - 1) + 1] === '%')
+            continue;
+        yield { start, end: at + 1 };
+        start = at + 1;
+    }
+    yield { start, end: text.length };
+}
+/** Only a reference with a `#` before it on its line is worth the lexer's time. */
+function comments(text, masked) {
+    let hash = text.indexOf('#');
+    if (hash === -1)
+        return undefined;
+    let hashLineEnd = -1;
+    let exact;
+    return (offset) => {
+        while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
+            if (!/\S/.test(text.charAt(hash - 1)))
+                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
+            hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
+        }
+        if (hashLineEnd <= offset)
+            return false;
+        exact ??= (0,spans/* commentTest */.Kn)(new Reader(masked()).pieces());
+        return exact(offset);
+    };
+}
+function writeScalar(draft, site) {
+    const { kind, start, end } = site;
+    if (kind === 'block')
+        return writeBlock(draft, site);
+    if (kind === 'single' || kind === 'double') {
+        return { start, end, text: writeQuoted(draft, site, kind) };
+    }
+    return writePlain(draft, site);
+}
+function yaml_write(draft) {
+    if (allHarmless(draft))
+        return draft.apply();
+    checkSize(draft.text.length);
+    const { scalars, alone, elsewhere, valid } = locate(draft);
+    for (const site of alone) {
+        if (draft.fill(site) === '' || fitsUnquoted(draft, site, false))
+            continue;
+        refuseToQuote(draft, site, 'alone on a line');
+    }
+    if (!valid) {
+        draft.insertIfHarmless(draft.holes, 'the template is not valid YAML');
+        return draft.apply();
+    }
+    draft.insertIfHarmless(elsewhere, 'it stands outside any YAML scalar');
+    return draft.apply(scalars.flatMap((site) => writeScalar(draft, site) ?? []));
+}
+const yaml = {
+    name: 'yaml',
+    extensions: ['yaml', 'yml'],
+    documents,
+    isInert: isInert,
+    comments,
+    write: yaml_write,
+    firstError: validity_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/index.js
+
+
+
+
+
+
+
+const FORMATS = [yaml, json, toml, xml, env, ini, properties];
+const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
+/** `.env.js` and the like are programs that hold settings. */
+const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+function formatOfName(path) {
+    const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
+    const stem = name.replace(TEMPLATE_SUFFIXES, '');
+    const extension = stem.includes('.') || stem !== name ? stem.replace(/^.*\./s, '') : '';
+    const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
+    return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
+}
+/** The format that `escape` names or, for `auto`, that of the first path that shows one. */
+function chooseFormat(escape, paths) {
+    if (escape !== 'auto')
+        return FORMATS.find(({ name }) => name === escape);
+    for (const path of paths) {
+        const format = formatOfName(path);
+        if (format)
+            return format;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 8653:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Yv: () => (/* binding */ library),
+/* harmony export */   im: () => (/* binding */ withLibraries)
+/* harmony export */ });
+/* unused harmony export provideLibraries */
+const IMPORTS = {
+    yaml: () => __nccwpck_require__.e(/* import() */ 637).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
+    jsonc: () => __nccwpck_require__.e(/* import() */ 105).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
+    toml: () => __nccwpck_require__.e(/* import() */ 746).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
+    saxes: () => __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
+};
+const loaded = {};
+class NotLoaded extends Error {
+    library;
+    constructor(library) {
+        super(`The ${library} parser is not loaded`);
+        this.library = library;
+    }
+}
+function library(name) {
+    const module = loaded[name];
+    if (module === undefined)
+        throw new NotLoaded(name);
+    return module;
+}
+/** For an entry that must render synchronously. */
+function provideLibraries(libraries) {
+    Object.assign(loaded, libraries);
+}
+/** Runs `work`, which must be safe to repeat, loading the parsers that it turns out to need. */
+async function withLibraries(work) {
+    for (;;) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            Object.assign(loaded, { [error.library]: await IMPORTS[error.library]() });
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 6176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ renderText)
+});
+
+// UNUSED EXPORTS: documentsOf
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./template/filters.js
+
+function urlencode(value) {
+    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+const FILTERS = new Map([
+    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
+    ['sha256', { apply: (value) => (0,external_node_crypto_.createHash)('sha256').update(value).digest('hex') }],
+    ['urlencode', { apply: urlencode }],
+    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
+    ['trim', { apply: (value) => value.trim() }],
+    ['raw', { apply: (value) => value, raw: true }],
+    ['indent', { apply: (value) => value, raw: true, indent: true }],
+]);
+
+;// CONCATENATED MODULE: ./template/names.js
+/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
+function startsName(code) {
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+}
+function continuesName(code) {
+    return startsName(code) || (code >= 48 && code <= 57);
+}
+/** The end of the name at `start`, or `start` where there is none. */
+function nameEnd(text, start) {
+    if (!startsName(text.charCodeAt(start)))
+        return start;
+    let end = start + 1;
+    while (continuesName(text.charCodeAt(end)))
+        end++;
+    return end;
+}
+function isUpperCase(name) {
+    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+
+// EXTERNAL MODULE: ./template/text.js
+var template_text = __nccwpck_require__(7329);
+;// CONCATENATED MODULE: ./template/complaints.js
+
+
+
+const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
+/** Applies the `on-*` policies, and words what is wrong with a reference and what to do. */
+class Complaints {
+    findings;
+    scope;
+    rules;
+    constructor(findings, scope, rules) {
+        this.findings = findings;
+        this.scope = scope;
+        this.rules = rules;
+    }
+    missing(binding, at) {
+        const { onMissing } = this.rules;
+        if (onMissing !== 'error' && onMissing !== 'warn')
+            return;
+        const { name } = binding;
+        this.add(onMissing === 'error' ? 'error' : 'warning', 'missing', name, at, () => {
+            const remedy = `Set it, or give it a default: \${${name}:-${binding.secret ? '' : 'value'}}.`;
+            const foreign = isUpperCase(name) || binding.spelledOut
+                ? ''
+                : ' If it belongs to another program, list only your own names in allow.';
+            return `${this.absence(binding)} ${remedy}${foreign}${this.didYouMean(name)}`;
+        });
+    }
+    /** The name is a piece of a secret's value, so the message names the secret instead. */
+    missingInSecret(secret, at, onMissing = this.rules.onMissing) {
+        if (onMissing !== 'error' && onMissing !== 'warn')
+            return;
+        const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
+        this.add(onMissing === 'error' ? 'error' : 'warning', 'inside', secret, at, () => message);
+    }
+    /** For `?` and `:?`. */
+    demanded(binding, at, authorsMessage) {
+        this.add('error', 'demanded', binding.name, at, () => {
+            const absence = this.absence(binding);
+            const text = authorsMessage
+                ? `${absence.slice(0, -1)}: ${(0,template_text/* shorten */.ml)(authorsMessage, 1000)}`
+                : `${absence} The template requires it.`;
+            return text + this.didYouMean(binding.name);
+        });
+    }
+    empty({ name }, at) {
+        if (this.rules.onEmpty === 'allow')
+            return;
+        const message = `${name} is empty, and on-empty is error. Set it, or give it a default: \${${name}:-}.`;
+        this.add('error', 'empty', name, at, () => message);
+    }
+    unlisted({ name, value }, at) {
+        const policy = this.rules.onUnlisted;
+        const forgotten = value !== undefined && isUpperCase(name) && !MACHINE_NAMES.has(name);
+        if (policy === 'keep' || (policy === 'auto' && !forgotten))
+            return;
+        this.add(policy === 'error' ? 'error' : 'warning', 'unlisted', name, at, () => policy === 'error'
+            ? `${name} is not listed in allow or secrets. List it, or remove the reference.`
+            : `${name} is not listed in allow or secrets, so its reference is kept. List it to have it filled.`);
+    }
+    blocked({ name }, at) {
+        const message = `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;
+        this.add('error', 'blocked', name, at, () => message);
+    }
+    filledFromMachine({ name, source }, at) {
+        if (!this.rules.warnOfMachineNames || this.scope.restricted)
+            return;
+        if (source !== 'env' || !MACHINE_NAMES.has(name))
+            return;
+        const message = `${name} is filled with the runner's own value. If it belongs to a script, write $\${${name}}, or list your names in allow.`;
+        this.add('warning', 'machine', name, at, () => message);
+    }
+    unclosed(name, at) {
+        const message = () => `\${${name} is unclosed. Add its closing brace on the same line.`;
+        this.add('error', 'unclosed', name, at, message);
+    }
+    springDefault(name, at, digits) {
+        const message = `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`;
+        this.add('warning', 'spring', name, at, () => message);
+    }
+    unknownFilter(name, at, filter) {
+        const named = filter === undefined ? '' : ` "${(0,template_text/* shorten */.ml)(filter, 40)}"`;
+        const message = `${name} has an unknown filter${named}. The filters are ${[...FILTERS.keys()].join(', ')}.`;
+        this.add('error', 'filter', name, at, () => message);
+    }
+    badOperation(name, at, reason) {
+        this.add('error', 'operator', name, at, () => `${name} cannot be cut: ${reason}.`);
+    }
+    cycle(chain, at) {
+        const message = `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`;
+        this.add('error', 'cycle', chain[0] ?? '', at, () => message);
+    }
+    absence({ name, value, secret }) {
+        if (value === undefined)
+            return `${(0,template_text/* shorten */.ml)(name, 200)} is not set.`;
+        return secret
+            ? `${name} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`
+            : `${name} is empty.`;
+    }
+    didYouMean(name) {
+        const close = this.scope.suggest(name);
+        return close === undefined ? '' : ` Did you mean ${close}?`;
+    }
+    add(level, kind, name, at, message) {
+        this.findings.add({ level, key: `${kind} ${name}`, at, message });
+    }
+}
+
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
+// EXTERNAL MODULE: ./template/pattern.js
+var template_pattern = __nccwpck_require__(8938);
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./template/operators.js
+
+
+
+function trimStart(longest) {
+    return (value, [pattern = ''], budget) => (0,template_pattern/* slice */.di)(value, Math.max(0, new template_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, longest)));
+}
+function replaceEnd(longest) {
+    return (value, [pattern = '', replacement = ''], budget) => {
+        const start = new template_pattern/* Pattern */.zJ(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? (0,template_pattern/* slice */.di)(value, 0) : (0,template_pattern/* slice */.di)(value, 0, start) + replacement;
+    };
+}
+const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
+    const end = new template_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? (0,template_pattern/* slice */.di)(value, 0) : replacement + (0,template_pattern/* slice */.di)(value, end);
+};
+function replace(all) {
+    return (value, [source = '', replacement = ''], budget) => {
+        if (source === '')
+            return (0,template_pattern/* slice */.di)(value, 0);
+        const pattern = new template_pattern/* Pattern */.zJ(source, budget);
+        let result = '';
+        let copied = 0;
+        for (let match; (match = pattern.find(value, copied));) {
+            budget.spend(32);
+            result += (0,template_pattern/* slice */.di)(value, copied, match[0]) + replacement;
+            if (result.length > limits/* LIMITS */.b1.resultBytes)
+                throw new limits/* LimitExceeded */.nP('resultBytes');
+            copied = match[1];
+            if (!all || copied === value.length)
+                break;
+        }
+        return result + (0,template_pattern/* slice */.di)(value, copied);
+    };
+}
+/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
+function oneToOne(char, mapped) {
+    return mapped.length === char.length ? mapped : char;
+}
+const upper = (char) => oneToOne(char, char.toUpperCase());
+const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
+function changeCase(convert, all) {
+    return (value, [source], budget) => {
+        const pattern = new template_pattern/* Pattern */.zJ(source || '?', budget);
+        const count = all ? value.length : Math.min(1, value.length);
+        budget.spend(count * 16);
+        const changed = Array.from((0,template_pattern/* slice */.di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + (0,template_pattern/* slice */.di)(value, count);
+    };
+}
+/** As in bash, a leading zero makes a number octal. */
+function integer(word) {
+    const text = word.replace(/[ \t()]/g, '');
+    if (!/^[-+]?0\d/.test(text))
+        return Number(text);
+    if (/[89]/.test(text))
+        throw new problem/* InputError */.dz('a number with a leading zero must be octal');
+    return parseInt(text, 8);
+}
+const substring = (value, [offsetWord = '', lengthWord]) => {
+    const offset = integer(offsetWord);
+    const start = offset < 0 ? value.length + offset : offset;
+    if (start < 0 || start > value.length)
+        return '';
+    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
+    const end = length < 0 ? value.length + length : start + length;
+    if (end < start)
+        throw new problem/* InputError */.dz('the negative length ends the substring before its start');
+    return (0,template_pattern/* slice */.di)(value, start, end);
+};
+const TRANSFORMS = new Map([
+    ['length', (value) => String(value.length)],
+    [':', substring],
+    ['#', trimStart(false)],
+    ['##', trimStart(true)],
+    ['%', replaceEnd(false)],
+    ['%%', replaceEnd(true)],
+    ['/', replace(false)],
+    ['//', replace(true)],
+    ['/#', replaceStart],
+    ['/%', replaceEnd(true)],
+    ['^', changeCase(upper, false)],
+    ['^^', changeCase(upper, true)],
+    [',', changeCase(lower, false)],
+    [',,', changeCase(lower, true)],
+]);
+function isTransform(operator) {
+    return TRANSFORMS.has(operator);
+}
+function transform(operator, value, words, budget) {
+    budget.spend(value.length);
+    return TRANSFORMS.get(operator)?.((0,template_pattern/* characters */.hg)(value, budget), words, budget) ?? value;
+}
+
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
+;// CONCATENATED MODULE: ./template/braces.js
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > limits/* LIMITS */.b1.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = (0,positions/* lineEnd */.kd)(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || (0,positions/* isEscaped */.un)(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./template/dollar.js
+
+
+
+const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
+const FILTER_BAR = /[ \t]*\|/y;
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+    text;
+    mode;
+    braces;
+    constructor(text, mode) {
+        this.text = text;
+        this.mode = mode;
+        this.braces = new Braces(text);
+    }
+    find(from) {
+        const { text } = this;
+        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+            if (token)
+                return token;
+        }
+        return undefined;
+    }
+    dollars(start) {
+        let after = start;
+        while (this.text[after] === '$')
+            after++;
+        const next = this.single(after - 1);
+        return {
+            kind: 'dollars',
+            start,
+            end: after - ((after - start) % 2),
+            before: next?.kind === 'reference' ? next : undefined,
+            beforeBrace: this.text[after] === '{',
+        };
+    }
+    single(start) {
+        const { text } = this;
+        const braced = text[start + 1] === '{';
+        if (!braced && this.mode === 'braces')
+            return undefined;
+        const nameStart = start + (braced ? 2 : 1);
+        const end = nameEnd(text, nameStart);
+        if (end === nameStart)
+            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+        const name = text.slice(nameStart, end);
+        if (!braced)
+            return (0,tokens/* reference */.i)(start, end, name, true);
+        if (text[end] === '}')
+            return (0,tokens/* reference */.i)(start, end + 1, name);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+    }
+    length(start) {
+        if (this.text[start + 2] !== '#')
+            return undefined;
+        const end = nameEnd(this.text, start + 3);
+        if (end === start + 3 || this.text[end] !== '}')
+            return undefined;
+        const name = this.text.slice(start + 3, end);
+        return (0,tokens/* reference */.i)(start, end + 1, name, false, { operator: 'length', words: [] });
+    }
+    withTail(start, name, tail) {
+        if (!this.braces.isClosed(start + 1))
+            return { kind: 'unclosed', start, end: tail, name };
+        const operator = this.match(OPERATOR, tail)?.[0];
+        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+            return this.substring(start, name, tail);
+        }
+        const close = this.braces.closeOf(start + 1);
+        if (close === undefined)
+            return { kind: 'too-deep', start, end: tail, name };
+        if (operator === undefined) {
+            const filters = (0,tokens/* splitFilters */.O)(this.text.slice(tail, close));
+            return (0,tokens/* reference */.i)(start, close + 1, name, false, undefined, filters);
+        }
+        const words = this.words(operator, tail + operator.length, close);
+        return (0,tokens/* reference */.i)(start, close + 1, name, false, { operator, words });
+    }
+    words(operator, start, end) {
+        if (!operator.startsWith('/'))
+            return [{ start, end }];
+        // In bash, a slash right after `//` starts the pattern rather than ends it.
+        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+        const slash = this.braces.slashIn(from, end);
+        return [
+            { start, end: slash },
+            { start: Math.min(slash + 1, end), end },
+        ];
+    }
+    substring(start, name, tail) {
+        const match = this.match(SUBSTRING, tail);
+        if (match === null)
+            return undefined;
+        const [whole, offset = '', length] = match;
+        const end = tail + whole.length;
+        if (length === undefined && /^\d+$/.test(offset)) {
+            return { kind: 'spring-default', start, end, name };
+        }
+        const offsetEnd = tail + 1 + offset.length;
+        const words = [{ start: tail + 1, end: offsetEnd }];
+        if (length !== undefined)
+            words.push({ start: offsetEnd + 1, end: end - 1 });
+        return (0,tokens/* reference */.i)(start, end, name, false, { operator: ':', words });
+    }
+    match(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.exec(this.text);
+    }
+}
+function dollarFinder(text, mode) {
+    const parser = new DollarParser(text, mode);
+    return (from) => parser.find(from);
+}
+
+// EXTERNAL MODULE: ./template/tags.js
+var tags = __nccwpck_require__(4095);
+;// CONCATENATED MODULE: ./template/scanner.js
+
+
+/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
+class Scanner {
+    text;
+    lanes;
+    constructor(text, syntax) {
+        this.text = text;
+        const finders = syntax.tags.map((tag) => (0,tags/* tagFinder */.fy)(text, tag));
+        if (syntax.dollar)
+            finders.unshift(dollarFinder(text, syntax.dollar));
+        this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
+    }
+    /** The first token that lies within `from` and `to`. */
+    next(from, to) {
+        let first;
+        for (const lane of this.lanes) {
+            if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
+                lane.searchedFrom = from;
+                lane.found = lane.find(from);
+            }
+            const { found } = lane;
+            if (found && found.end <= to && (!first || found.start < first.start))
+                first = found;
+        }
+        return first;
+    }
+}
+/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
+function maskReferences(text, syntax) {
+    const scanner = new Scanner(text, syntax);
+    let masked = '';
+    let copied = 0;
+    for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
+        const span = token.kind === 'dollars' ? token.before : token;
+        if (span?.kind !== 'reference' || span.start < copied)
+            continue;
+        masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
+        copied = span.end;
+    }
+    return masked + text.slice(copied);
+}
+
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+;// CONCATENATED MODULE: ./template/sink.js
+/** Gathers a word, or a value with references in it, into one string. */
+class Collector {
+    budget;
+    result = '';
+    secret = false;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    text(text) {
+        this.budget.spend(text.length);
+        this.result += text;
+    }
+    value(value) {
+        this.text(value.text);
+        this.secret ||= value.secret;
+    }
+}
+/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
+const DISCARD = { text: () => undefined, value: () => undefined };
+
+;// CONCATENATED MODULE: ./template/evaluator.js
+
+
+
+
+
+
+
+
+
+
+function isRequired({ operation }) {
+    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
+/** Fills the references of one template. */
+class Evaluator {
+    scope;
+    rules;
+    findings;
+    /** Where the reference being filled starts in the template. */
+    at = 0;
+    template;
+    complain;
+    budget = new limits/* Budget */.__();
+    assigned = new Map();
+    /** Each value is expanded once, so values that double through recursion cost no more. */
+    expanded = new Map();
+    chain = [];
+    constructor(text, scope, rules, findings) {
+        this.scope = scope;
+        this.rules = rules;
+        this.findings = findings;
+        this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
+        this.complain = new Complaints(findings, scope, rules);
+    }
+    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
+    fill(range, sink, inComment) {
+        this.at = range.start;
+        this.walk(this.template, range, 'document', sink, inComment);
+    }
+    walk(source, { start, end }, context, sink, inComment) {
+        const { scanner } = source;
+        const { text } = scanner;
+        let copied = start;
+        for (let from = start, token; (token = scanner.next(from, end));) {
+            // Scanning goes on inside whatever is not ours.
+            from = token.kind === 'dollars' ? token.end : token.start + 1;
+            if (inComment?.(token.start))
+                continue;
+            if (context === 'pattern' && (0,positions/* isEscaped */.un)(text, token.start))
+                continue;
+            if (!source.owner)
+                this.at = token.start;
+            const binding = this.claim(source, token, end);
+            if (!binding)
+                continue;
+            sink.text(authorsText(text.slice(copied, token.start), context));
+            if (binding === 'escape')
+                sink.text('$'.repeat((token.end - token.start) / 2));
+            else
+                this.substitute(source, token, binding, sink);
+            from = copied = token.end;
+        }
+        sink.text(authorsText(text.slice(copied, end), context));
+    }
+    /** Decides whether a token is ours to replace, and reports one that is not. */
+    claim(source, token, end) {
+        if (token.kind === 'dollars')
+            return this.isEscape(source, token, end) ? 'escape' : undefined;
+        const binding = this.scope.lookup(token.name);
+        if (token.kind !== 'reference')
+            return this.nearMiss(source, token, binding);
+        const unknownFilter = token.filters?.find((filter) => !FILTERS.has(filter));
+        if (unknownFilter !== undefined && !this.isKnown(binding))
+            return undefined;
+        const foreign = this.isForeign(token, binding);
+        if (binding.access === 'allowed' && !foreign && unknownFilter === undefined)
+            return binding;
+        // Inside a value, a name that nobody has set or listed is only a piece of that value.
+        if (source.owner && !this.isKnown(binding))
+            return undefined;
+        this.findings.use(binding, this.at, isRequired(token), foreign);
+        if (foreign)
+            return undefined;
+        if (binding.access === 'unlisted')
+            this.complain.unlisted(binding, this.at);
+        else if (binding.access === 'blocked')
+            this.complain.blocked(binding, this.at);
+        else
+            this.complain.unknownFilter(token.name, this.at, source.owner ? undefined : unknownFilter);
+        return undefined;
+    }
+    isEscape({ scanner }, token, end) {
+        if (this.rules.syntax.doubleDollar || (token.beforeBrace && !this.scope.restricted))
+            return true;
+        const next = token.before ?? scanner.next(token.end, end);
+        if (next?.kind !== 'reference' || next.start > token.end)
+            return false;
+        const binding = this.scope.lookup(next.name);
+        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
+    }
+    nearMiss(source, token, binding) {
+        if (token.kind === 'too-deep')
+            throw new limits/* LimitExceeded */.nP('depth');
+        if (binding.access === 'unlisted' || !this.isKnown(binding))
+            return undefined;
+        if (token.kind === 'unclosed')
+            this.complain.unclosed(token.name, this.at);
+        else if (binding.value !== undefined && !source.owner) {
+            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
+            this.complain.springDefault(token.name, this.at, digits);
+        }
+        return undefined;
+    }
+    isKnown({ name, value, listed }) {
+        return value !== undefined || listed || this.assigned.has(name);
+    }
+    /** A bare name such as nginx's `$host`. */
+    isForeign({ bare, name }, binding) {
+        if (!bare || binding.value !== undefined || binding.spelledOut)
+            return false;
+        if (this.rules.onMissing === 'empty' && binding.access === 'allowed')
+            return false;
+        return !isUpperCase(name) && !this.assigned.has(name);
+    }
+    substitute(source, reference, binding, sink) {
+        const { operation } = reference;
+        const { at } = this;
+        const holder = this.holdsSecretly(source, binding);
+        const use = holder ? undefined : this.findings.use(binding, at, isRequired(reference), false);
+        if (sink === DISCARD)
+            return this.skipWords(source, operation);
+        const value = this.valueOf(binding, at);
+        if (operation && !isTransform(operation.operator)) {
+            const { operator } = operation;
+            const present = value !== undefined && (value.text !== '' || !operator.startsWith(':'));
+            if (operator.endsWith('?') && !present) {
+                if (use)
+                    use.missing = true;
+                const [word] = operation.words;
+                const message = source.owner ? '' : source.scanner.text.slice(word?.start, word?.end);
+                if (holder)
+                    this.complain.missingInSecret(holder.name, at, 'error');
+                else
+                    this.complain.demanded(binding, at, message);
+                return;
+            }
+            if (operator.endsWith('?') && value?.text === '')
+                this.complain.empty(binding, at);
+            this.choose(source, binding, operation, present ? value : undefined, at, sink);
+        }
+        else {
+            if (value === undefined) {
+                if (use)
+                    use.missing = true;
+                if (holder)
+                    this.complain.missingInSecret(holder.name, at);
+                else
+                    this.complain.missing(binding, at);
+                if (this.rules.onMissing !== 'empty') {
+                    this.skipWords(source, operation);
+                    return sink.text(source.scanner.text.slice(reference.start, reference.end));
+                }
+            }
+            else if (value.text === '')
+                this.complain.empty(binding, at);
+            sink.value(this.compute(source, reference, value, binding, at));
+        }
+        if (!source.owner)
+            this.findings.replacements++;
+    }
+    /** The secret whose value holds this unset name, which must then not be shown. */
+    holdsSecretly({ owner }, binding) {
+        return owner?.secret && binding.value === undefined && !binding.spelledOut ? owner : undefined;
+    }
+    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. */
+    choose(source, binding, operation, value, at, sink) {
+        const [word] = operation.words;
+        const takesWord = operation.operator.endsWith('+') === (value !== undefined);
+        if (!takesWord || !word) {
+            if (value)
+                sink.value(value);
+            return this.skipWords(source, operation);
+        }
+        if (!operation.operator.endsWith('='))
+            return this.walk(source, word, 'word', sink);
+        const assignment = new Collector(this.budget);
+        this.walk(source, word, 'word', tee(sink, assignment));
+        this.assigned.set(binding.name, assignment);
+        this.at = at;
+    }
+    skipWords(source, operation) {
+        if (!operation)
+            return;
+        for (const word of operation.words)
+            this.walk(source, word, 'word', DISCARD);
+    }
+    valueOf(binding, at) {
+        const made = this.assigned.get(binding.name) ?? this.expand(binding);
+        const text = made ? made.result : (0,scope/* usableValue */.O)(binding);
+        if (text === undefined)
+            return undefined;
+        if (!made)
+            this.complain.filledFromMachine(binding, at);
+        return newValue(text, binding, at, binding.secret || made?.secret === true);
+    }
+    expand(binding) {
+        const { name, value } = binding;
+        if (!this.rules.recursive || !value)
+            return undefined;
+        let expansion = this.expanded.get(name);
+        if (expansion)
+            return expansion;
+        expansion = new Collector(this.budget);
+        if (this.chain.includes(name)) {
+            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], this.at);
+            return expansion;
+        }
+        if (this.chain.push(name) > limits/* LIMITS */.b1.depth + 1)
+            throw new limits/* LimitExceeded */.nP('depth');
+        const source = { scanner: new Scanner(value, this.rules.syntax), owner: binding };
+        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
+        this.chain.pop();
+        this.expanded.set(name, expansion);
+        if (binding.secret)
+            this.findings.secretForms.add(expansion.result);
+        return expansion;
+    }
+    /** Applies a reference's operator or filters. As in bash, no pattern matches an unset name. */
+    compute(source, { operation, filters }, given, binding, at) {
+        const value = given ?? newValue('', binding, at, false);
+        if (operation && (given || operation.operator === 'length')) {
+            this.operate(source, operation, value);
+        }
+        else
+            this.skipWords(source, operation);
+        if (filters)
+            for (const name of filters)
+                this.filter(name, value);
+        return value;
+    }
+    operate(source, { operator, words }, value) {
+        const texts = words.map((word, index) => {
+            const collector = new Collector(this.budget);
+            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
+            value.secret ||= collector.secret;
+            return collector.result;
+        });
+        try {
+            this.change(value, transform(operator, value.text, texts, this.budget));
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            this.complain.badOperation(value.name, value.at, error.message);
+        }
+        if (operator === ':' && value.mode === 'plain')
+            value.mode = 'string';
+    }
+    filter(name, value) {
+        const filter = FILTERS.get(name);
+        if (!filter)
+            return;
+        this.budget.spend(value.text.length * 6);
+        this.change(value, filter.apply(value.text));
+        if (value.mode !== 'raw')
+            value.mode = filter.raw ? 'raw' : 'string';
+        value.indent ||= filter.indent === true;
+    }
+    change(value, text) {
+        value.text = text;
+        if (value.secret)
+            this.findings.secretForms.add(text);
+    }
+}
+function newValue(text, { name, raw }, at, secret) {
+    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+    return { text, name, at, secret, mode, indent: false };
+}
+function authorsText(text, context) {
+    if (context !== 'word' || !text.includes('\\'))
+        return text;
+    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
+}
+function tee(first, second) {
+    return {
+        text(text) {
+            second.text(text);
+            first.text(text);
+        },
+        value(value) {
+            second.value(value);
+            first.value(value);
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./formats/draft.js
+var formats_draft = __nccwpck_require__(845);
+// EXTERNAL MODULE: ./formats/escapes.js
+var escapes = __nccwpck_require__(5178);
+;// CONCATENATED MODULE: ./formats/draft-builder.js
+
+
+
+const PARTS_PER_CHUNK = 8192;
+/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
+class DraftBuilder {
+    target;
+    findings;
+    room;
+    parts = [];
+    joinedParts = 0;
+    length = 0;
+    holes = [];
+    raws = [];
+    constructor(target, findings, 
+    /** How much longer the result may grow. */
+    room) {
+        this.target = target;
+        this.findings = findings;
+        this.room = room;
+    }
+    text(text) {
+        if (text === '')
+            return;
+        this.reserve(text.length);
+        this.length += text.length;
+        // Joining now and then keeps the memory for millions of small pieces low.
+        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
+            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
+        }
+    }
+    value(value) {
+        const { format, objection } = this.target;
+        const reason = objection?.(value.text);
+        if (reason !== undefined) {
+            const message = () => `${value.name} ${reason}`;
+            this.findings.add({ level: 'error', key: `encoding ${value.name}`, at: value.at, message });
+        }
+        if (value.mode === 'raw')
+            this.raw(value);
+        else if (!format)
+            this.text(value.text);
+        else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
+            this.text(value.text);
+        }
+        else
+            this.hole(value);
+    }
+    finish() {
+        const { holes, raws, target, findings } = this;
+        return new formats_draft/* Draft */.KO(this.parts.join(''), holes, raws, target.lineBreak, findings);
+    }
+    hole({ text, name, at, secret, mode, indent }) {
+        const hole = { text, name, at, secret, mode, indent, offset: this.length };
+        if (this.holes.push(hole) > limits/* LIMITS */.b1.valuesToEscape)
+            throw new limits/* LimitExceeded */.nP('valuesToEscape');
+        this.reserve(text.length - 1);
+        this.text('x');
+    }
+    raw(value) {
+        const start = this.length;
+        const { text, indent } = value;
+        this.text(indent && text.includes('\n')
+            ? (0,escapes/* indentLines */.eT)(text, this.margin(), this.target.lineBreak)
+            : text);
+        if (!this.target.format)
+            return;
+        const count = this.raws.push({ ...value, start, end: this.length });
+        if (count > limits/* LIMITS */.b1.valuesToEscape)
+            throw new limits/* LimitExceeded */.nP('valuesToEscape');
+    }
+    /** White space as wide as the result's current line. */
+    margin() {
+        let line = '';
+        for (let index = this.parts.length - 1; index >= 0; index--) {
+            const part = this.parts[index] ?? '';
+            const lineStart = part.lastIndexOf('\n') + 1;
+            line = part.slice(lineStart) + line;
+            if (lineStart > 0)
+                break;
+        }
+        const start = this.length - line.length;
+        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
+        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
+        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
+        return leading.padEnd(width);
+    }
+    reserve(length) {
+        this.room -= length;
+        if (this.room < 0)
+            throw new limits/* LimitExceeded */.nP('resultBytes');
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/raw-check.js
+
+
+/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
+const STAND_INS = ['x', '1', ''];
+const MOST_SUSPECTS = 16;
+/** The document as it would be with `standIn` for the given raw values. */
+function withStandIns(format, draft, raws, standIn) {
+    let text = '';
+    let copied = 0;
+    let next = 0;
+    const holes = draft.holes.map((hole) => ({ ...hole }));
+    for (const { start, end } of [...raws, { start: draft.text.length, end: Infinity }]) {
+        for (let hole; (hole = holes[next]) && hole.offset < start; next++) {
+            hole.offset += text.length - copied;
+        }
+        text += draft.text.slice(copied, start) + (end === Infinity ? '' : standIn);
+        copied = end;
+    }
+    return format.write(new formats_draft/* Draft */.KO(text, holes, [], draft.lineBreak, new template_findings/* Findings */.F()));
+}
+/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
+function checkRawValues(format, draft, result) {
+    const errorAt = format.firstError(result);
+    if (errorAt === undefined)
+        return;
+    const parsesWithout = (raws) => STAND_INS.some((standIn) => format.firstError(withStandIns(format, draft, raws, standIn)) === undefined);
+    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
+    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
+    const suspects = [...before, ...draft.raws.slice(before.length)];
+    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
+    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
+        (parsesWithout(draft.raws) ? suspects[0] : undefined);
+    if (!culprit)
+        return;
+    draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
+}
+
+;// CONCATENATED MODULE: ./formats/render.js
+
+
+
+
+
+
+
+/** A template's documents, each with the test for its comments. */
+function* documentsOf(text, format, syntax) {
+    for (const { start, end } of format?.documents?.(text) ?? [{ start: 0, end: text.length }]) {
+        const part = text.slice(start, end);
+        const test = format?.comments(part, () => maskReferences(part, syntax));
+        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
+    }
+}
+/** Fills a template, and escapes its values for its format. */
+function renderText(template, scope, rules, { format, objection }) {
+    const findings = new template_findings/* Findings */.F();
+    const evaluator = new Evaluator(template, scope, rules, findings);
+    const target = { format, objection, lineBreak: (0,positions/* lineBreakOf */.n_)(template) };
+    let text = '';
+    try {
+        for (const document of documentsOf(template, format, rules.syntax)) {
+            const builder = new DraftBuilder(target, findings, limits/* LIMITS */.b1.resultBytes - text.length);
+            evaluator.fill(document, builder, document.inComment);
+            const draft = builder.finish();
+            const result = format && draft.holes.length > 0 ? format.write(draft) : draft.text;
+            if (format && draft.raws.length > 0)
+                checkRawValues(format, draft, result);
+            if (text.length + result.length > limits/* LIMITS */.b1.resultBytes)
+                throw new limits/* LimitExceeded */.nP('resultBytes');
+            text += result;
+        }
+    }
+    catch (error) {
+        const { message } = asLimit(error);
+        findings.problems.set('limit', {
+            level: 'error',
+            key: 'limit',
+            at: evaluator.at,
+            message: () => message,
+        });
+    }
+    return { text, findings };
+}
+/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
+function asLimit(error) {
+    if (error instanceof limits/* LimitExceeded */.nP)
+        return error;
+    if (!(error instanceof RangeError))
+        throw error;
+    return new limits/* LimitExceeded */.nP(error.message.includes('call stack') ? 'depth' : 'resultBytes');
+}
+
+
+/***/ }),
+
+/***/ 6311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ atLineEdge),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   Kn: () => (/* binding */ commentTest),
+/* harmony export */   Ph: () => (/* binding */ unescapedIndex),
+/* harmony export */   Pl: () => (/* binding */ after),
+/* harmony export */   S$: () => (/* binding */ commentsBy),
+/* harmony export */   Yc: () => (/* binding */ sitesOf),
+/* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   uo: () => (/* binding */ neighbour)
+/* harmony export */ });
+/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(845);
+
+
+/** The spans that hold holes. Holes between spans come as `other`. */
+function* sitesOf(draft, split) {
+    const cursor = new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    const other = (end) => {
+        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
+    };
+    for (const { kind, start, end } of split(draft.text)) {
+        if (cursor.hasBefore(start))
+            yield other(start);
+        if (cursor.hasBefore(end))
+            yield { kind, start, end, holes: cursor.takeBefore(end) };
+        if (!cursor.hasBefore(Infinity))
+            return;
+    }
+    if (cursor.hasBefore(Infinity))
+        yield other(draft.text.length);
+}
+/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
+function commentTest(spans) {
+    const iterator = spans[Symbol.iterator]();
+    let current = iterator.next();
+    return (offset) => {
+        while (!current.done && current.value.end <= offset)
+            current = iterator.next();
+        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
+    };
+}
+/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
+function commentsBy(split, opener) {
+    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
+}
+/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
+function unescapedIndex(text, close, from) {
+    let at = text.indexOf(close, from);
+    while (at !== -1 && (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .isEscaped */ .un)(text, at))
+        at = text.indexOf(close, at + 1);
+    return at;
+}
+/** The offset after the first `close` from `from` on, or the end of the text. */
+function after(text, close, from) {
+    const at = text.indexOf(close, from);
+    return at === -1 ? text.length : at + close.length;
+}
+/** The end of what a sticky expression matches at `from`, or `from`. */
+function skip(text, sticky, from) {
+    sticky.lastIndex = from;
+    return sticky.test(text) ? sticky.lastIndex : from;
+}
+/** The nearest character before or after `from` that is not white space. */
+function neighbour(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (/\s/.test(text.charAt(at)))
+        at += step;
+    return text.charAt(at);
+}
+/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
+function atLineEdge(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (text[at] === ' ' || text[at] === '\t')
+        at += step;
+    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
+}
+/** Each line of a text, without its line break. */
+function* linesOf(text) {
+    for (let start = 0; start < text.length;) {
+        const end = (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start);
+        yield { start, end };
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4156:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ reportAsJson),
+/* harmony export */   Z: () => (/* binding */ namesWith)
+/* harmony export */ });
+function namesWith(report, ...statuses) {
+    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
+}
+/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
+function reportAsJson(report) {
+    return `${JSON.stringify(report, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 9652:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   td: () => (/* binding */ byUrgency),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+/* harmony import */ var _template_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7329);
+
+// What the table and the Markdown have in common.
+function plural(count, noun) {
+    return `${(0,_template_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The result of a run in one sentence. */
+function headline({ report, mode, failed, leftChanges, replacements }) {
+    const files = report.files.filter(({ status }) => status !== 'skipped').length;
+    const variables = report.variables.filter(({ status }) => status !== 'ignored');
+    const missing = variables.filter(({ status }) => status === 'missing').length;
+    const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
+    if (mode === 'dry-run' && !failed)
+        return `Dry run: ${facts}.`;
+    if (mode === 'check')
+        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
+    if (!failed)
+        return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
+    const errors = report.problems.filter(({ level }) => level === 'error').length;
+    return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
+}
+const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
+/** What needs attention comes first, so a view that is cut short keeps it. */
+function byUrgency(variables) {
+    const rank = ({ status, secret, source }) => {
+        // A name that is neither listed nor set belongs to another program.
+        if (status === 'unlisted' && source === null)
+            return 2 * URGENCY.length;
+        return 2 * URGENCY.indexOf(status) + Number(!secret);
+    };
+    return variables
+        .filter(({ status }) => status !== 'ignored')
+        .sort((first, second) => rank(first) - rank(second));
+}
+/** The first items of a list, and how many are left out. */
+function someOf(items, most, show) {
+    const shown = items.slice(0, most).map(show).join(', ');
+    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** Spells out line breaks, terminal escapes and changes of direction. */
+function visible(text) {
+    return text
+        .toWellFormed()
+        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+
+/***/ }),
+
+/***/ 3972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Findings),
+/* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
+
+const MAX_LOCATIONS = 100;
+/** What the evaluation of one template finds, besides its result. */
+class Findings {
+    onReference;
+    uses = new Map();
+    problems = new Map();
+    /** Texts made from secrets by an operator, a filter or escaping. */
+    secretForms = new Set();
+    replacements = 0;
+    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+    constructor(onReference) {
+        this.onReference = onReference;
+    }
+    use(binding, at, required, foreign) {
+        this.onReference?.(binding.name, at, required);
+        let use = this.uses.get(binding.name);
+        if (use === undefined) {
+            if (this.uses.size === _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+                throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
+            use = { binding, offsets: [], required, missing: false, foreign };
+            this.uses.set(binding.name, use);
+        }
+        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
+            use.offsets.push(at);
+        use.required ||= required;
+        use.foreign &&= foreign;
+        return use;
+    }
+    /** The names that are referenced, without other programs' bare names. */
+    names() {
+        const names = [];
+        for (const [name, { foreign }] of this.uses)
+            if (!foreign)
+                names.push(name);
+        return names;
+    }
+    add(finding) {
+        if (this.problems.has(finding.key) || this.problems.size > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+            return;
+        this.problems.set(finding.key, finding);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1902:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TY: () => (/* binding */ limitMessage),
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   nP: () => (/* binding */ LimitExceeded)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7329);
+
+const MIB = 1024 * 1024;
+const LIMITS = {
+    templateBytes: 128 * MIB,
+    resultBytes: 256 * MIB,
+    yamlDocument: 16 * MIB,
+    valuesFile: 16 * MIB,
+    depth: 64,
+    files: 100_000,
+    globAlternatives: 4096,
+    names: 250_000,
+    valuesToEscape: 8_000_000,
+    escapedValue: 16 * MIB,
+    operatorSteps: 256 * MIB,
+};
+const mib = (bytes) => `${bytes / MIB} MiB`;
+const MESSAGES = {
+    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
+    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
+    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
+    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
+    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
+    files: (limit) => `The input matches more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} files.`,
+    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} alternatives.`,
+    names: (limit) => `There are more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} different names.`,
+    valuesToEscape: (limit) => `This document has more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} values to escape. Split it, or set escape: none.`,
+    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
+    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
+};
+function limitMessage(limit) {
+    return MESSAGES[limit](LIMITS[limit]);
+}
+/** Ends the work on one template. Whoever started that work turns it into a problem. */
+class LimitExceeded extends Error {
+    constructor(limit) {
+        super(limitMessage(limit));
+    }
+}
+/** Counts work that the template's size does not bound, such as matching in a doubled value. */
+class Budget {
+    left;
+    constructor(left = LIMITS.operatorSteps) {
+        this.left = left;
+    }
+    spend(steps) {
+        this.left -= steps;
+        if (this.left < 0)
+            throw new LimitExceeded('operatorSteps');
+    }
+}
+
+
+/***/ }),
+
+/***/ 8938:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   di: () => (/* binding */ slice),
+/* harmony export */   hg: () => (/* binding */ characters),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7329);
+
+const CLASSES = new Map([
+    ['alnum', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Alphabetic}')],
+    ['ascii', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{ASCII}')],
+    ['blank', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\t\\p{Zs}]')],
+    ['cntrl', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Cc}')],
+    ['digit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\d')],
+    ['graph', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[^\\p{Cc}\\s]')],
+    ['lower', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Lowercase}')],
+    ['print', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\P{Cc}')],
+    ['punct', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{P}\\p{S}]')],
+    ['space', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\s')],
+    ['upper', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Uppercase}')],
+    ['word', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\da-fA-F]')],
+]);
+/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
+function characters(text, budget) {
+    if (!/[\ud800-\udbff]/.test(text))
+        return text;
+    budget.spend(text.length * 16);
+    return Array.from(text);
+}
+function slice(chars, start, end) {
+    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
+}
+const code = (char) => char?.codePointAt(0) ?? -1;
+/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
+function bracket(chars, open, budget) {
+    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
+    const first = open + (negated ? 2 : 1);
+    const tests = [];
+    for (let at = first; at < chars.length; at++) {
+        budget.spend(32);
+        if (chars[at] === ']' && at > first) {
+            const atom = (char) => {
+                budget.spend(tests.length);
+                return tests.some((test) => test(char)) !== negated;
+            };
+            return { atom, close: at };
+        }
+        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
+        if (named) {
+            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
+            at += named[0].length - 1;
+            continue;
+        }
+        const low = code(chars[chars[at] === '\\' ? ++at : at]);
+        let high = low;
+        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
+            at += chars[at + 2] === '\\' ? 3 : 2;
+            high = code(chars[at]);
+        }
+        tests.push((char) => code(char) >= low && code(char) <= high);
+    }
+    return undefined;
+}
+/**
+ * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
+ * nearest place, so matching never backtracks, however many stars there are.
+ */
+class Pattern {
+    budget;
+    head = [];
+    middle = [];
+    /** What follows the last star, if there is a star. */
+    tail;
+    constructor(source, budget) {
+        this.budget = budget;
+        budget.spend(source.length * 16);
+        const chars = characters(source, budget);
+        let segment = this.head;
+        for (let at = 0; at < chars.length; at++) {
+            const char = chars[at] ?? '';
+            const set = char === '[' ? bracket(chars, at, budget) : undefined;
+            if (set) {
+                segment.push(set.atom);
+                at = set.close;
+            }
+            else if (char === '*')
+                this.middle.push((segment = []));
+            else if (char === '?')
+                segment.push(() => true);
+            else
+                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
+        }
+        this.tail = this.middle.pop();
+    }
+    matches(text) {
+        const chars = characters(text, this.budget);
+        return this.endFrom(chars, 0, true) === chars.length;
+    }
+    /** Where a match that begins at `start` ends, or -1. */
+    endFrom(chars, start, longest) {
+        if (!this.fits(this.head, chars, start))
+            return -1;
+        let at = start + this.head.length;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle) {
+            at = this.search(segment, chars, at, chars.length, false);
+            if (at === -1)
+                return -1;
+            at += segment.length;
+        }
+        at = this.search(this.tail, chars, at, chars.length, longest);
+        return at === -1 ? -1 : at + this.tail.length;
+    }
+    /** Where a match that reaches the end of the text begins, or -1. */
+    startOfSuffix(chars, longest) {
+        const last = this.tail ?? this.head;
+        let at = chars.length - last.length;
+        if (!this.fits(last, chars, at))
+            return -1;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle.toReversed()) {
+            at = this.search(segment, chars, 0, at, true);
+            if (at === -1)
+                return -1;
+        }
+        return this.search(this.head, chars, 0, at, !longest);
+    }
+    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
+    find(chars, from) {
+        const start = this.search(this.head, chars, from, chars.length, false);
+        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
+        return end === -1 ? undefined : [start, end];
+    }
+    search(atoms, chars, from, to, last) {
+        const latest = to - atoms.length;
+        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
+            if (this.fits(atoms, chars, at))
+                return at;
+        }
+        return -1;
+    }
+    fits(atoms, chars, at) {
+        if (at < 0 || at + atoms.length > chars.length)
+            return false;
+        let matched = 0;
+        for (const atom of atoms) {
+            const char = chars[at + matched] ?? '';
+            if (typeof atom === 'string' ? atom !== char : !atom(char))
+                break;
+            matched++;
+        }
+        this.budget.spend(2 * matched + 2);
+        return matched === atoms.length;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hO: () => (/* binding */ Locator),
+/* harmony export */   kd: () => (/* binding */ lineEnd),
+/* harmony export */   n_: () => (/* binding */ lineBreakOf),
+/* harmony export */   un: () => (/* binding */ isEscaped)
+/* harmony export */ });
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+
+
+/***/ }),
+
+/***/ 5867:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BJ: () => (/* binding */ describeProblem),
+/* harmony export */   dz: () => (/* binding */ InputError)
+/* harmony export */ });
+/* unused harmony export isError */
+/** `file:line:column: message`, with the parts of the place that are known. */
+function describeProblem({ file, line, column, message }) {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    return place === '' ? message : `${place}: ${message}`;
+}
+function isError(problem) {
+    return problem.level === 'error';
+}
+/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
+class InputError extends Error {
+    line;
+    constructor(message, line) {
+        super(message);
+        this.line = line;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9960:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ usableValue)
+/* harmony export */ });
+/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
+function usableValue({ value, secret }) {
+    return secret && value === '' ? undefined : value;
+}
+
+
+/***/ }),
+
+/***/ 4095:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LO: () => (/* binding */ ENV_TAG),
+/* harmony export */   cz: () => (/* binding */ delimitedTag),
+/* harmony export */   fy: () => (/* binding */ tagFinder)
+/* harmony export */ });
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8280);
+
+// A tag's expression captures the name and the chain of filters. Repetitions that could run over
+// further openers are bounded, so a line full of openers is read in linear time.
+const ENV_TAG = /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;
+const FILTERS = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** The expression for a pattern such as `#{NAME}#`. */
+function delimitedTag(open, close) {
+    if (close === '')
+        return new RegExp(String.raw `${literally(open)}([A-Za-z_]\w*)()`, 'g');
+    // With `__NAME__`, a ruler made of underscores is not a name.
+    const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
+    const name = String.raw `(${first}[\w.-]{0,255}?)`;
+    return new RegExp(String.raw `${literally(open)}[ \t]*${name}${FILTERS}[ \t]*${literally(close)}`, 'g');
+}
+function tagFinder(text, tag) {
+    return (from) => {
+        tag.lastIndex = from;
+        const match = tag.exec(text);
+        if (match === null)
+            return undefined;
+        const [, name = '', chain] = match;
+        const filters = chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .O)(chain) : undefined;
+        return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .i)(match.index, tag.lastIndex, name, false, undefined, filters);
+    };
+}
+
+
+/***/ }),
+
+/***/ 7329:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   oL: () => (/* binding */ unicodeTest),
+/* harmony export */   rX: () => (/* binding */ withCommas)
+/* harmony export */ });
+/** Keeps quoted text short enough for a message or a table cell. */
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+
+
+/***/ }),
+
+/***/ 8280:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ splitFilters),
+/* harmony export */   i: () => (/* binding */ reference)
+/* harmony export */ });
+function reference(start, end, name, bare = false, operation, filters) {
+    return { kind: 'reference', start, end, name, bare, operation, filters };
+}
+/** The names in a chain such as `| trim | base64`. */
+function splitFilters(chain) {
+    return chain
+        .split('|')
+        .slice(1)
+        .map((filter) => filter.trim());
+}
+
+
+/***/ }),
+
+/***/ 1915:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  yU: () => (/* binding */ ExitCode),
+  z3: () => (/* binding */ error),
+  V4: () => (/* binding */ getInput),
+  pq: () => (/* binding */ info),
+  C1: () => (/* binding */ setFailed),
+  uH: () => (/* binding */ setOutput),
+  Pq: () => (/* binding */ core_setSecret),
+  z: () => (/* reexport */ summary),
+  $e: () => (/* binding */ warning)
+});
+
+// UNUSED EXPORTS: addPath, debug, endGroup, exportVariable, getBooleanInput, getIDToken, getMultilineInput, getState, group, isDebug, markdownSummary, notice, platform, saveState, setCommandEcho, startGroup, toPlatformPath, toPosixPath, toWin32Path
+
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function utils_toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function utils_toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+}
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+;// CONCATENATED MODULE: external "fs"
+const external_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_namespaceObject.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_namespaceObject.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function file_command_prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = utils_toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: ./unused.cjs
+var unused = __nccwpck_require__(8309);
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/oidc-utils.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class oidc_utils_OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return __awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = oidc_utils_OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return __awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_namespaceObject.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = _summary;
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_namespaceObject.platform();
+const arch = external_os_namespaceObject.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function core_setSecret(secret) {
+    command_issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_namespaceObject.EOL);
+    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function core_debug(message) {
+    issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_namespaceObject.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 11 modules
+var core = __nccwpck_require__(1915);
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+// EXTERNAL MODULE: ./template/problem.js
+var problem = __nccwpck_require__(5867);
+;// CONCATENATED MODULE: ./files/faults.js
+
+
+const CAUSES = {
+    EACCES: 'permission is denied',
+    EBUSY: 'it is locked, or is a mount point',
+    EDQUOT: 'the disk quota is used up',
+    EEXIST: 'a file stands where a folder is needed',
+    EFBIG: 'the file is larger than the system allows',
+    EIO: 'the disk reported an error',
+    EISDIR: 'it is a folder',
+    ELOOP: 'its symbolic links form a loop',
+    EMFILE: 'too many files are open',
+    ENAMETOOLONG: 'its name is too long',
+    ENOENT: 'it does not exist',
+    ENOSPC: 'no space is left on the disk',
+    ENOTDIR: 'a file stands where a folder is needed',
+    EPERM: 'it is locked, or the operation is not permitted',
+    EROFS: 'the file system is read-only',
+    EXDEV: 'it is a mount point',
+};
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+/** Words a failure of the file system. Anything else is thrown on. */
+function asInputError(error, doing) {
+    if (error instanceof problem/* InputError */.dz)
+        return error;
+    const code = codeOf(error);
+    if (code === undefined)
+        throw error;
+    return new problem/* InputError */.dz(`Cannot ${doing}: ${CAUSES[code] ?? 'the system refused'} (${code}).`);
+}
+/** What a path leads to, or undefined where that cannot be seen. */
+function statIfThere(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/fault.js
+
+/** Words an unexpected exception. Its own message might quote a value, so that is left out. */
+function describeFault(error) {
+    const kind = codeOf(error) ?? (error instanceof Error ? error.name : 'unknown');
+    return `envfill met an unexpected fault (${kind}). Please report it, with the template if you can.`;
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./files/paths.js
+
+// Inside a run, paths are absolute and use `/`, which Windows accepts too.
+/** Path arithmetic against one working directory. Tests pass `path.win32`. */
+class Paths {
+    platform;
+    root;
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
+        this.platform = platform;
+        this.root = this.slashed(platform.resolve(workingDirectory));
+    }
+    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
+    slashed(text) {
+        if (this.platform.sep === '/')
+            return text;
+        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    }
+    resolve(given, from = this.root) {
+        return this.slashed(this.platform.resolve(from, given));
+    }
+    /** The form that reports show: relative where it can be, and with `/`. */
+    relative(absolute) {
+        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
+    }
+    /** Equal for two spellings of one path. */
+    key(absolute) {
+        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
+    }
+    contains(folder, absolute) {
+        return below(this.key(folder), this.key(absolute)) !== undefined;
+    }
+    parent(absolute) {
+        return this.platform.dirname(absolute);
+    }
+}
+function join(folder, name) {
+    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+function baseName(slashed) {
+    return slashed.slice(slashed.lastIndexOf('/') + 1);
+}
+/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
+function below(folder, absolute) {
+    if (absolute === folder)
+        return '';
+    const prefix = join(folder, '');
+    return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
+}
+
+;// CONCATENATED MODULE: ./files/links.js
+
+
+
+const MOST_LINKS = 40;
+function linkTarget(path) {
+    try {
+        const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? (0,external_node_fs_namespaceObject.readlinkSync)(path) : undefined;
+    }
+    catch {
+        // Whatever is wrong with the path shows again, with its cause, when the path is used.
+        return undefined;
+    }
+}
+/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
+class Links {
+    paths;
+    folders = new Map();
+    realRoot;
+    constructor(paths) {
+        this.paths = paths;
+        this.realRoot = this.follow(paths.root);
+    }
+    /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
+    follow(path, isPlain = false, hops = 0) {
+        const { paths, realRoot } = this;
+        const parent = paths.parent(path);
+        if (parent === path)
+            return path;
+        let folder = this.folders.get(parent);
+        if (folder === undefined)
+            this.folders.set(parent, (folder = this.follow(parent, false, hops)));
+        const here = join(folder, baseName(path));
+        const target = isPlain ? undefined : linkTarget(here);
+        if (target === undefined)
+            return here;
+        if (hops === MOST_LINKS)
+            throw new problem/* InputError */.dz('Its symbolic links form a loop.');
+        const real = this.follow(paths.resolve(target, folder), false, hops + 1);
+        if (realRoot !== undefined &&
+            paths.contains(realRoot, here) &&
+            !paths.contains(realRoot, real)) {
+            throw new problem/* InputError */.dz(`The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`);
+        }
+        return real;
+    }
+}
+
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
+;// CONCATENATED MODULE: ./files/outputs.js
+
+
+function outputRule(given, target, paths, stat = statIfThere) {
+    const output = paths.slashed(given);
+    const glob = typeof target === 'string' ? undefined : target;
+    const relative = (input) => (glob && below(glob.base, input)) ?? baseName(input);
+    if (output.includes('*')) {
+        const fixedEnd = output.lastIndexOf('/', output.indexOf('*')) + 1;
+        const folder = paths.resolve(output.slice(0, fixedEnd) || '.');
+        const pathFor = (input) => {
+            const path = relative(input);
+            const name = baseName(path);
+            const rest = output
+                .slice(fixedEnd)
+                .replace(/\*\*?/g, (stars) => stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1));
+            return paths.resolve(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
+        };
+        return { folder, pathFor };
+    }
+    const path = paths.resolve(output);
+    const stats = stat(path);
+    const isFolder = output.endsWith('/') || (stats ? stats.isDirectory() : glob && !baseName(path).includes('.'));
+    return isFolder
+        ? { folder: path, pathFor: (input) => join(path, relative(input)) }
+        : { folder: undefined, pathFor: () => path };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./files/transaction.js
+
+
+
+
+
+/** Results wait in memory up to this size, so a small run that fails never touches the disk. */
+const MOST_BYTES_WAITING = 32 * 1024 * 1024;
+/** On Windows, a virus scanner or an indexer locks a new file for a moment. */
+const LOCK_WAITS_MS = process.platform === 'win32' ? [20, 80, 300, 600] : [];
+function isTemporaryName(name) {
+    return name.startsWith('.envfill-') && /\.(?:new|old)$/.test(name);
+}
+/** A failure to write one output. */
+class WriteError extends Error {
+    file;
+    constructor(file, cause) {
+        super(asInputError(cause, 'write the file').message);
+        this.file = file;
+    }
+}
+/**
+ * Replaces all files or none. Each result is written beside its output and renamed over it, and
+ * the old file stays under a second name until the last rename has worked.
+ */
+class Transaction {
+    signals;
+    waiting = [];
+    bytesWaiting = 0;
+    staged = [];
+    knownFolders = new Set();
+    newFolders = [];
+    prefix = `.envfill-${Math.random().toString(36).slice(2, 10)}-`;
+    owner = { uid: process.geteuid?.(), gid: process.getegid?.() };
+    constructor(signals) {
+        this.signals = signals;
+    }
+    async add(change) {
+        this.waiting.push(change);
+        this.bytesWaiting += Buffer.isBuffer(change.content) ? change.content.length : 0;
+        if (this.bytesWaiting > MOST_BYTES_WAITING)
+            await this.stageWaiting();
+    }
+    async commit() {
+        await this.stageWaiting();
+        await this.signals.pause(true);
+        for (const file of this.staged) {
+            try {
+                if (file.replaces)
+                    this.keepOld(file);
+                await rename(file.temporary, file.output.path);
+            }
+            catch (error) {
+                throw new WriteError(file.output.name, error);
+            }
+            file.done = true;
+            await this.signals.pause();
+        }
+        await this.signals.pause(true);
+        for (const { backup } of this.staged)
+            if (backup)
+                remove(backup);
+        this.staged = [];
+        this.newFolders.length = 0;
+    }
+    /** Undoes all that was not committed, and names any file that could not be put back. */
+    async rollBack() {
+        const problems = [];
+        for (const { output, temporary, backup, done } of this.staged.toReversed()) {
+            if (!done) {
+                remove(temporary);
+                if (backup)
+                    remove(backup);
+                continue;
+            }
+            try {
+                if (backup)
+                    await rename(backup, output.path);
+                else
+                    external_node_fs_namespaceObject.unlinkSync(output.path);
+            }
+            catch (error) {
+                const { message } = asInputError(error, 'put the file back as it was');
+                const kept = backup ? ` Its old content is in ${backup}.` : '';
+                problems.push({ level: 'error', message: message + kept, file: output.name });
+            }
+        }
+        for (const folder of this.newFolders.toReversed())
+            remove(folder, external_node_fs_namespaceObject.rmdirSync);
+        this.staged = [];
+        this.waiting = [];
+        return problems;
+    }
+    async stageWaiting() {
+        if (this.waiting.length > 0)
+            this.signals.listen();
+        for (const change of this.waiting) {
+            try {
+                this.stage(change);
+            }
+            catch (error) {
+                throw new WriteError(change.output.name, error);
+            }
+            await this.signals.pause();
+        }
+        this.waiting = [];
+        this.bytesWaiting = 0;
+    }
+    stage({ output, content, mode, replaces }) {
+        const folder = (0,external_node_path_namespaceObject.dirname)(output.path);
+        if (!replaces)
+            this.makeFolder(folder);
+        const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
+        // Nobody else may read the file until it has its final owner and mode.
+        const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
+        this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
+        try {
+            if (!Buffer.isBuffer(content))
+                external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
+            else
+                for (let at = 0; at < content.length;)
+                    at += external_node_fs_namespaceObject.writeSync(descriptor, content, at);
+            if (replaces)
+                this.keepOwner(descriptor, replaces);
+            if (mode !== undefined)
+                external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
+        }
+        finally {
+            external_node_fs_namespaceObject.closeSync(descriptor);
+        }
+    }
+    keepOwner(descriptor, { uid, gid }) {
+        const { owner } = this;
+        if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid))
+            return;
+        try {
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
+        }
+        catch {
+            // Only root may give a file away. For anyone else, the new file is their own.
+        }
+    }
+    makeFolder(folder) {
+        if (this.knownFolders.has(folder))
+            return;
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
+            this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
+            external_node_fs_namespaceObject.mkdirSync(folder);
+            this.newFolders.push(folder);
+        }
+        this.knownFolders.add(folder);
+    }
+    keepOld(file) {
+        file.backup = `${file.temporary.slice(0, -3)}old`;
+        try {
+            external_node_fs_namespaceObject.linkSync(file.output.path, file.backup);
+        }
+        catch {
+            // Some file systems have no hard links.
+            external_node_fs_namespaceObject.copyFileSync(file.output.path, file.backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
+        }
+    }
+}
+async function rename(from, to) {
+    for (const wait of LOCK_WAITS_MS) {
+        try {
+            return external_node_fs_namespaceObject.renameSync(from, to);
+        }
+        catch (error) {
+            if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
+                throw error;
+            await (0,promises_.setTimeout)(wait);
+        }
+    }
+    external_node_fs_namespaceObject.renameSync(from, to);
+}
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
+    try {
+        how(path);
+    }
+    catch {
+        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
+    }
+}
+
+;// CONCATENATED MODULE: ./files/walk.js
+
+
+
+
+function entriesOf(folder) {
+    try {
+        const entries = (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+        return entries.sort((first, second) => (first.name < second.name ? -1 : 1));
+    }
+    catch (error) {
+        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
+            return [];
+        throw error;
+    }
+}
+/** Visits a glob's files in name order, and enters only the folders that could hold one. */
+function walk(glob, links, visitor) {
+    const ancestors = new Set();
+    const visit = (folder, progress, isLink) => {
+        let real;
+        let entries;
+        try {
+            real = links.follow(folder, !isLink);
+            // A link back to a folder above would lead round for ever.
+            if (ancestors.has(real))
+                return;
+            entries = entriesOf(folder);
+        }
+        catch (error) {
+            return visitor.problem(folder, asInputError(error, 'read the folder').message);
+        }
+        ancestors.add(real);
+        for (const entry of entries) {
+            const { name } = entry;
+            const path = join(folder, name);
+            const link = entry.isSymbolicLink();
+            const kind = link ? statIfThere(path) : entry;
+            if (kind?.isDirectory()) {
+                const inside = glob.enter(progress, name);
+                if (inside.length > 0 && !visitor.skips(path))
+                    visit(path, inside, link);
+            }
+            else if ((kind?.isFile() ?? true) &&
+                glob.accepts(progress, name) &&
+                !isTemporaryName(name)) {
+                visitor.file(path, link);
+            }
+        }
+        ancestors.delete(real);
+    };
+    visit(glob.base, glob.start, true);
+}
+
+;// CONCATENATED MODULE: ./files/plan.js
+
+
+
+
+
+/** Pairs each template with its output. */
+class Plan {
+    selection;
+    options;
+    paths;
+    links;
+    jobs = [];
+    problems;
+    inputs = new Set();
+    byOutput = new Map();
+    outputFolders = [];
+    reported = new Set();
+    constructor(selection, options, paths, links) {
+        this.selection = selection;
+        this.options = options;
+        this.paths = paths;
+        this.links = links;
+        this.problems = [...selection.problems];
+    }
+    /** Plans the one template that comes on standard input. */
+    addStream(name) {
+        const { paths, options } = this;
+        const input = { name, path: '' };
+        try {
+            const path = paths.resolve(options.output);
+            if (/[*]|\/$/.test(paths.slashed(options.output))) {
+                throw new problem/* InputError */.dz('Standard input has no name, so its output must be a file.');
+            }
+            const output = options.output
+                ? { name: paths.relative(path), path: this.links.follow(path) }
+                : undefined;
+            this.jobs.push({ input, output });
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            this.report(name, error.message);
+        }
+    }
+    addSelection() {
+        const { selection, options, paths } = this;
+        // A line with its own output goes first, so that it wins over a broader glob.
+        const lines = selection.lines
+            .toSorted((first, second) => Number(!first.output) - Number(!second.output))
+            .map((line) => {
+            const output = line.output ?? options.output;
+            return { line, rule: output ? outputRule(output, line.target, paths) : undefined };
+        });
+        this.outputFolders = [...new Set(lines.flatMap(({ rule }) => rule?.folder ?? []))];
+        try {
+            for (const { line, rule } of lines)
+                this.addLine(line, rule);
+        }
+        catch (error) {
+            if (!(error instanceof limits/* LimitExceeded */.nP))
+                throw error;
+            this.jobs.length = 0;
+            this.problems.push({ level: 'error', message: error.message });
+        }
+        if (this.jobs.length + this.problems.length === 0)
+            this.noFiles('input leaves no file to render');
+    }
+    addLine(line, rule) {
+        const { target } = line;
+        if (typeof target === 'string')
+            return this.addFile(target, true, line, rule);
+        const { paths, selection } = this;
+        const earlierOutput = this.outputFolders.filter((folder) => !paths.contains(folder, target.base));
+        let matched = false;
+        walk(target, this.links, {
+            skips: (folder) => {
+                if (earlierOutput.some((output) => paths.contains(output, folder)))
+                    return true;
+                const excluded = selection.excludes(folder);
+                matched ||= excluded;
+                return excluded;
+            },
+            file: (path, isLink) => {
+                matched = true;
+                this.addFile(path, isLink, line, rule);
+            },
+            problem: (path, message) => {
+                matched = true;
+                this.report(paths.relative(path), message);
+            },
+        });
+        if (!matched)
+            this.noFiles(`No file matches the input "${line.text}"`);
+    }
+    addFile(path, mayBeLink, line, rule) {
+        const { paths, links, inputs } = this;
+        if (this.selection.excludes(path) || (!line.output && inputs.has(paths.key(path))))
+            return;
+        if (inputs.add(paths.key(path)).size > limits/* LIMITS */.b1.files)
+            throw new limits/* LimitExceeded */.nP('files');
+        const name = paths.relative(path);
+        try {
+            const real = links.follow(path, !mayBeLink);
+            // A pipe such as /dev/fd/63 can be opened only through its link.
+            const input = { name, path: mayBeLink && !statIfThere(real) ? path : real };
+            const to = rule?.pathFor(path);
+            if (to === undefined)
+                this.addJob({ input, output: this.options.inPlace ? input : undefined });
+            else
+                this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            this.report(name, error.message);
+        }
+    }
+    addJob(job) {
+        const { input, output } = job;
+        const rival = output && this.byOutput.get(this.paths.key(output.path));
+        if (!rival) {
+            this.jobs.push(job);
+            if (output)
+                this.byOutput.set(this.paths.key(output.path), job);
+        }
+        else if (rival.input.path !== input.path) {
+            const message = `${rival.input.name} and ${input.name} would both be written to ${output.name}. Give each its own output, such as a folder or a pattern.`;
+            this.report(input.name, message, output.path);
+        }
+    }
+    report(file, message, key = file) {
+        if (!this.reported.has(key))
+            this.problems.push({ level: 'error', message, file });
+        this.reported.add(key);
+    }
+    noFiles(fact) {
+        const { onNoFiles } = this.options;
+        if (onNoFiles === 'ignore')
+            return;
+        const message = `${fact}. Check the path and working-directory, or set on-no-files.`;
+        this.problems.push({ level: onNoFiles === 'error' ? 'error' : 'warning', message });
+    }
+}
+
+// EXTERNAL MODULE: ./template/pattern.js
+var template_pattern = __nccwpck_require__(8938);
+;// CONCATENATED MODULE: ./files/glob.js
+
+
+
+
+// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
+// libraries build, they take no longer for having many stars.
+const UNCOUNTED = new limits/* Budget */.__(Infinity);
+const MAGIC = /[*?[{]/;
+const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    const done = new Set();
+    const pending = [glob];
+    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
+        if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
+            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('globAlternatives'));
+        const match = ALTERNATIVES.exec(next);
+        if (!match)
+            done.add(next);
+        else {
+            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
+            for (const choice of match[1]?.split(',') ?? [])
+                pending.push(head + choice + tail);
+        }
+    }
+    return [...done];
+}
+function chain(glob) {
+    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
+    if (sources.at(-1) === '**')
+        sources.push('*');
+    else if (glob.endsWith('/'))
+        sources.push('**', '*');
+    return sources.reduceRight((next, source) => {
+        const pattern = source === '**' ? undefined : new template_pattern/* Pattern */.zJ(source.normalize(), UNCOUNTED);
+        return { source, pattern, next };
+    }, undefined);
+}
+/** `**` may match no folder at all. */
+function withSkips(segments) {
+    const all = new Set();
+    for (let segment of segments) {
+        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
+            all.add(segment);
+        }
+    }
+    return [...all];
+}
+function enters({ source }, folder) {
+    if (folder.startsWith('.'))
+        return source.startsWith('.');
+    return folder !== 'node_modules' || source.startsWith('node_modules');
+}
+function starText(source, name) {
+    const star = source.lastIndexOf('*');
+    const chars = (0,template_pattern/* characters */.hg)(name, UNCOUNTED);
+    const end = new template_pattern/* Pattern */.zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const rest = chars.slice(0, end === -1 ? undefined : end);
+    return (0,template_pattern/* slice */.di)(rest, Math.max(0, new template_pattern/* Pattern */.zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+}
+class Glob {
+    base;
+    isExclusion;
+    start;
+    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
+    constructor(base, rest, isExclusion = false) {
+        this.base = base;
+        this.isExclusion = isExclusion;
+        this.start = withSkips(expandBraces(rest).map(chain));
+    }
+    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
+    static parse(glob, paths, exists, isExclusion) {
+        const parts = paths.slashed(glob).split('/');
+        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
+        let count = 0;
+        while (count < parts.length - 1 &&
+            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+            count++;
+        }
+        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+    }
+    enter(progress, folder) {
+        const name = folder.normalize();
+        return withSkips(progress
+            .filter((segment) => this.isExclusion || enters(segment, name))
+            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
+    }
+    accepts(progress, file) {
+        const name = file.normalize();
+        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+    }
+    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
+    matches(path) {
+        const names = below(this.base, path)?.split('/') ?? [];
+        let progress = this.start;
+        for (const [index, name] of names.entries()) {
+            const counts = this.isExclusion || index === names.length - 1;
+            if (counts && this.accepts(progress, name))
+                return true;
+            progress = this.enter(progress, name);
+        }
+        return false;
+    }
+    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
+    lastStar(relative) {
+        const names = relative.split('/');
+        const visited = names.map(() => new Set());
+        const search = (segment, index, star) => {
+            const name = names[index];
+            if (!segment || name === undefined)
+                return !segment && name === undefined ? star : undefined;
+            if (visited[index]?.has(segment))
+                return undefined;
+            visited[index]?.add(segment);
+            const { pattern, source, next } = segment;
+            if (!pattern)
+                return search(segment, index + 1, star) ?? search(next, index, star);
+            if (!pattern.matches(name.normalize()))
+                return undefined;
+            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
+        };
+        const file = names.at(-1) ?? '';
+        for (const segment of this.start) {
+            const star = search(segment, 0, file);
+            if (star !== undefined)
+                return star;
+        }
+        return file;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/selection.js
+
+
+
+/** The `input` option: which paths are templates. */
+class Selection {
+    paths;
+    stat;
+    lines = [];
+    problems = [];
+    exclusions = [];
+    constructor(input, paths, stat = statIfThere) {
+        this.paths = paths;
+        this.stat = stat;
+        for (const entry of input) {
+            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
+                try {
+                    this.add(this.exists(line) ? line : line.trim());
+                }
+                catch (error) {
+                    if (!(error instanceof problem/* InputError */.dz))
+                        throw error;
+                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
+                }
+            }
+        }
+    }
+    excludes(path) {
+        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
+            ? this.paths.contains(exclusion, path)
+            : exclusion.matches(path));
+    }
+    /** Whether a path would be a template, if there were a file at it. */
+    includes(path) {
+        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
+        return matched && !this.excludes(path);
+    }
+    add(line) {
+        const literal = this.exists(line);
+        if (line === '' || (!literal && line.startsWith('#')))
+            return;
+        if (!literal && line.startsWith('!')) {
+            const text = line.slice(1).trim();
+            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
+            return;
+        }
+        const arrow = literal ? -1 : line.lastIndexOf('=>');
+        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
+        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
+        if (text === '' || output === '')
+            throw new problem/* InputError */.dz('=> needs a glob before it and an output after it.');
+        const path = this.paths.resolve(text);
+        const stats = this.stat(path);
+        const target = !stats
+            ? this.glob(text, false)
+            : stats.isDirectory()
+                ? new Glob(path, '**')
+                : path;
+        this.lines.push({ text, target, output });
+    }
+    glob(text, isExclusion) {
+        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+    }
+    exists(text) {
+        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+;// CONCATENATED MODULE: ./report/tally.js
+
+
+
+
+const MOST_PROBLEMS = 20_000;
+function statusOf({ binding, missing, foreign }) {
+    if (foreign)
+        return 'ignored';
+    if (binding.access !== 'allowed')
+        return binding.access;
+    if (missing)
+        return 'missing';
+    if ((0,scope/* usableValue */.O)(binding))
+        return 'set';
+    return binding.value === undefined ? 'optional' : 'empty';
+}
+function positionsOf(text, offsets) {
+    if (offsets.length === 0)
+        return new Map();
+    const locator = new positions/* Locator */.hO(text);
+    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
+}
+/** Adds up what each template of a run finds. */
+class Tally {
+    mode;
+    files = [];
+    failed = false;
+    leftChanges = false;
+    replacements = 0;
+    totals = new Map();
+    namesByFile = new Map();
+    problems = [];
+    saidOnce = new Set();
+    leftOut = 0;
+    constructor(mode) {
+        this.mode = mode;
+    }
+    addProblem(problem) {
+        if (this.admit(problem.level))
+            this.problems.push(problem);
+    }
+    /** A dry run only warns of a problem in a template or a variable. */
+    addTemplateProblem(problem) {
+        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
+    }
+    /** `file` is undefined for a template that is only a string. */
+    addFindings(file, text, findings) {
+        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
+        const offsets = problems.map(({ at }) => at);
+        const toLocate = [];
+        for (const use of findings.uses.values()) {
+            const total = this.totalFor(use);
+            if (!total)
+                break;
+            const room = template_findings/* MAX_LOCATIONS */.M - total.locations.length;
+            if (room === 0)
+                continue;
+            const wanted = use.offsets.slice(0, room);
+            toLocate.push([total.locations, wanted]);
+            offsets.push(...wanted);
+        }
+        const positions = positionsOf(text, offsets);
+        for (const [locations, wanted] of toLocate) {
+            for (const at of wanted)
+                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
+        }
+        // A limit ends the work on the file, so it goes before a flood of other problems.
+        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
+        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
+            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
+            if (!this.admit(level))
+                continue;
+            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
+            this.problems.push({ level, message: finding.message(), ...place });
+        }
+        this.replacements += findings.replacements;
+        if (file !== undefined)
+            this.namesByFile.set(file, findings.names());
+    }
+    /** `declared` are the names spelt out in `allow` and `secrets`. */
+    finish(declared) {
+        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
+        const variables = [...totals.keys()].sort().flatMap((name) => {
+            const total = totals.get(name);
+            if (!total)
+                return [];
+            const { binding, required, locations } = total;
+            const { source, secret } = binding;
+            return { name, status: statusOf(total), source, secret, required, locations };
+        });
+        const problems = [...this.problems];
+        if (leftOut > 0)
+            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
+        const report = {
+            version: 1,
+            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
+            variables,
+            unused: declared.filter((name) => !totals.has(name)).sort(),
+            problems,
+        };
+        return { report, mode, failed, leftChanges, replacements, namesByFile };
+    }
+    totalFor({ binding, required, missing, foreign }) {
+        let total = this.totals.get(binding.name);
+        if (!total) {
+            if (this.totals.size === limits/* LIMITS */.b1.names) {
+                if (this.isNews({ key: 'names', oncePerRun: true })) {
+                    this.addTemplateProblem({ level: 'error', message: (0,limits/* limitMessage */.TY)('names') });
+                }
+                return undefined;
+            }
+            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
+        }
+        total.required ||= required;
+        total.missing ||= missing;
+        total.foreign &&= foreign;
+        return total;
+    }
+    isNews({ key, oncePerRun }) {
+        if (!oncePerRun)
+            return true;
+        return this.saidOnce.size < this.saidOnce.add(key).size;
+    }
+    /** The first error always gets in, however many warnings came before it. */
+    admit(level) {
+        const isFirstError = level === 'error' && !this.failed;
+        this.failed ||= isFirstError;
+        if (isFirstError || this.problems.length < MOST_PROBLEMS)
+            return true;
+        this.leftOut++;
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./variables/suggest.js
+
+const LONGEST_NAME = 100;
+/** The closest of `names`, where it differs only in case or by a slip of the finger. */
+function closestName(name, names) {
+    if (name.length > LONGEST_NAME)
+        return undefined;
+    const wanted = name.toUpperCase();
+    let best;
+    let reach = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
+    for (const candidate of names) {
+        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
+            continue;
+        const upper = candidate.toUpperCase();
+        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
+        if (steps > reach)
+            continue;
+        best = candidate;
+        reach = steps - 1;
+    }
+    return best;
+}
+function isSwap(first, second) {
+    let at = 0;
+    while (at < first.length && first[at] === second[at])
+        at++;
+    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
+    return at + 1 < first.length && swapped === second.slice(at);
+}
+
+;// CONCATENATED MODULE: ./variables/variables.js
+
+
+/** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
+const MOST_COMPARISONS = 500_000;
+/** The values of a run, and which of them may be substituted. */
+class Variables {
+    lists;
+    ownInputs;
+    restricted;
+    sources;
+    spelledOut;
+    bindings = new Map();
+    suggestions = new Map();
+    comparisons = 0;
+    /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
+    constructor(sources, lists, ownInputs) {
+        this.lists = lists;
+        this.ownInputs = ownInputs;
+        this.sources = sources.toReversed();
+        this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
+        this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
+    }
+    lookup(name) {
+        let binding = this.bindings.get(name);
+        if (binding === undefined) {
+            binding = this.bind(name);
+            if (this.bindings.size < limits/* LIMITS */.b1.names)
+                this.bindings.set(name, binding);
+        }
+        return binding;
+    }
+    suggest(name) {
+        if (!this.suggestions.has(name) && this.comparisons < MOST_COMPARISONS) {
+            this.suggestions.set(name, closestName(name, this.namesToSuggest()));
+        }
+        return this.suggestions.get(name);
+    }
+    /** The names in `allow` and `secrets`, patterns aside. */
+    declaredNames() {
+        return [...this.spelledOut];
+    }
+    /** Every value of every declared secret, also one that a later source overrides. */
+    *secretValues() {
+        if (!this.lists.secrets.isGiven)
+            return;
+        for (const source of this.sources) {
+            for (const [name, value] of source.values) {
+                // Masking an input such as `true` would hide that word for the rest of the job.
+                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
+                    yield value;
+            }
+        }
+    }
+    *namesToSuggest() {
+        for (const source of this.sources) {
+            for (const [name, value] of source.values) {
+                this.comparisons++;
+                if (value !== '' && /^[\w.-]+$/.test(name) && !this.isBlocked(name, source))
+                    yield name;
+            }
+        }
+    }
+    bind(name) {
+        const { allow, secrets, raw } = this.lists;
+        const source = this.sources.find(({ values }) => values.has(name));
+        const listed = allow.admits(name) || secrets.has(name);
+        const givenInStep = !allow.isGiven && source?.isEnvironment === false;
+        const admitted = !this.restricted || listed || givenInStep;
+        return {
+            name,
+            access: !admitted ? 'unlisted' : this.isBlocked(name, source) ? 'blocked' : 'allowed',
+            value: source?.values.get(name),
+            source: source?.label ?? null,
+            secret: this.isSecret(name),
+            raw: raw.has(name),
+            listed,
+            spelledOut: this.spelledOut.has(name),
+        };
+    }
+    /** The leaves of a nested secret are secrets too. */
+    isSecret(name) {
+        const { secrets } = this.lists;
+        return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+    }
+    isBlocked(name, source) {
+        if (source && !source.isEnvironment)
+            return /(?:^|\.)github_token$/.test(name);
+        return name.startsWith('ACTIONS_') || name === 'github_token' || this.ownInputs.has(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./files/destination.js
+
+
+
+
+const CHUNK = 1024 * 1024;
+/** The file that an output would replace, if there is one. */
+function existingFile(path, known) {
+    try {
+        const stats = known ?? (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+        if (!stats || stats.isFile())
+            return stats;
+        const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
+        throw new problem/* InputError */.dz(`Cannot write the file: ${kind} stands in its place.`);
+    }
+    catch (error) {
+        throw asInputError(error, 'write the file');
+    }
+}
+/** For a check, which writes nothing: would the folder of this output take a new file? */
+function checkWritable(path) {
+    let folder = (0,external_node_path_namespaceObject.dirname)(path);
+    while (!statIfThere(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
+        folder = (0,external_node_path_namespaceObject.dirname)(folder);
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(`${folder}/.`, external_node_fs_namespaceObject.constants.W_OK);
+    }
+    catch (error) {
+        throw asInputError(error, 'write the file');
+    }
+}
+function chunkAt(content, position, size) {
+    if (Buffer.isBuffer(content))
+        return content.subarray(position, position + size);
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
+    try {
+        const chunk = Buffer.allocUnsafe(size);
+        return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+/** Whether a file already has this content. One that cannot be read is simply replaced. */
+function hasContent(path, { size }, content) {
+    try {
+        if (size !== (Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+            return false;
+        for (let position = 0; position < size; position += CHUNK) {
+            const length = Math.min(CHUNK, size - position);
+            const there = chunkAt({ copyOf: path }, position, length);
+            if (!there.equals(chunkAt(content, position, length)))
+                return false;
+        }
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/read.js
+
+
+const read_CHUNK = 64 * 1024;
+/** Reads a file or a stream of at most `limit` bytes. */
+function readAll(limit, stats, read) {
+    const size = stats?.isFile() ? stats.size : 0;
+    // One byte more than the size shows, without another read, that the file ends there.
+    let buffer = Buffer.allocUnsafe(size > limit || size === 0 ? read_CHUNK : size + 1);
+    let length = 0;
+    for (;;) {
+        const count = read(buffer, length, buffer.length - length);
+        length += count;
+        const tooLarge = size > limit || length > limit;
+        if (count === 0 || tooLarge || length === size) {
+            return { bytes: buffer.subarray(0, length), tooLarge, stats };
+        }
+        if (length === buffer.length)
+            buffer = Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+    }
+}
+function readContents(path, limit) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (...args) => (0,external_node_fs_namespaceObject.readSync)(descriptor, ...args, null));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch (error) {
+        throw asInputError(error, 'read the file');
+    }
+}
+
+// EXTERNAL MODULE: ./formats/index.js + 15 modules
+var formats = __nccwpck_require__(476);
+;// CONCATENATED MODULE: ./pipeline/interruption.js
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const PAUSE_EVERY_MS = 20;
+class Interrupted extends Error {
+    signal;
+    constructor(signal) {
+        super(`Stopped by ${signal}.`);
+        this.signal = signal;
+    }
+}
+/**
+ * Holds back the signals that would end the process while it has temporary files. File work is
+ * synchronous, which is several times faster, so it has to pause for a signal to be seen.
+ */
+class Interruption {
+    ownsProcess;
+    signal;
+    lastPause = Date.now();
+    isListening = false;
+    note = (signal) => void (this.signal ??= signal);
+    constructor(ownsProcess) {
+        this.ownsProcess = ownsProcess;
+    }
+    listen() {
+        if (!this.ownsProcess || this.isListening)
+            return;
+        this.isListening = true;
+        for (const signal of SIGNALS)
+            process.on(signal, this.note);
+    }
+    release() {
+        if (this.isListening)
+            for (const signal of SIGNALS)
+                process.off(signal, this.note);
+        this.isListening = false;
+    }
+    /** Lets the event loop run, if it is due to, and throws where a signal has come. */
+    pause = (force = false) => force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+    async takeTurn() {
+        // Signals are read when the loop polls, and only the second turn is sure to come after that.
+        await (0,promises_.setImmediate)();
+        await (0,promises_.setImmediate)();
+        this.lastPause = Date.now();
+        if (this.signal)
+            throw new Interrupted(this.signal);
+    }
+}
+
+// EXTERNAL MODULE: ./files/encoding.js + 2 modules
+var files_encoding = __nccwpck_require__(5779);
+// EXTERNAL MODULE: ./files/sniff.js
+var sniff = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./formats/libraries.js
+var libraries = __nccwpck_require__(8653);
+// EXTERNAL MODULE: ./formats/render.js + 11 modules
+var render = __nccwpck_require__(6176);
+;// CONCATENATED MODULE: ./pipeline/template-file.js
+
+
+
+
+
+
+/** Decodes and fills one file's contents. Gives undefined for a binary file. */
+async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rules }) {
+    if (tooLarge) {
+        if ((0,sniff/* sniff */.Z)(bytes).encoding === 'binary')
+            return undefined;
+        throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
+    }
+    const decoded = await (0,files_encoding/* decode */.D)(bytes, encoding);
+    if (!decoded)
+        return undefined;
+    const { text: template, objection } = decoded;
+    const { text, findings } = await (0,libraries/* withLibraries */.im)(() => (0,render/* renderText */.S)(template, scope, rules, { format, objection }));
+    const encode = () => {
+        const result = text === template ? bytes : decoded.encode(text);
+        if (result.length > limits/* LIMITS */.b1.resultBytes)
+            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('resultBytes'));
+        return result;
+    };
+    return { template, findings, encode };
+}
+
+;// CONCATENATED MODULE: ./pipeline/batch.js
+
+
+
+
+
+
+
+
+/** How reports name standard input and standard output. */
+const STANDARD_STREAM = '-';
+/** Renders the planned files, and writes all of them or none. */
+class Batch {
+    settings;
+    scope;
+    tally;
+    host;
+    interruption;
+    transaction;
+    statuses = [];
+    constructor(settings, scope, tally, host) {
+        this.settings = settings;
+        this.scope = scope;
+        this.tally = tally;
+        this.host = host;
+        this.interruption = new Interruption(host.ownsProcess);
+        this.transaction = new Transaction(this.interruption);
+    }
+    /** Gives the signal that stopped it, if one did. */
+    async render(jobs) {
+        const { tally, transaction, interruption } = this;
+        try {
+            for (const [index, job] of jobs.entries()) {
+                await this.renderJob(job);
+                this.host.onProgress?.(index + 1, jobs.length);
+                await interruption.pause();
+            }
+            if (tally.failed || this.settings.mode !== 'write')
+                return undefined;
+            await transaction.commit();
+            for (const [file, status] of this.statuses)
+                file.status = status;
+        }
+        catch (error) {
+            if (error instanceof WriteError) {
+                tally.addProblem({ level: 'error', message: error.message, file: error.file });
+            }
+            else if (error instanceof Interrupted) {
+                tally.addProblem({ level: 'error', message: error.message });
+                return error.signal;
+            }
+            else
+                throw error;
+        }
+        finally {
+            for (const problem of await transaction.rollBack()) {
+                tally.addProblem(problem);
+                tally.leftChanges = true;
+            }
+            interruption.release();
+        }
+        return undefined;
+    }
+    async renderJob({ input, output }) {
+        const { settings, tally, host } = this;
+        const format = (0,formats/* chooseFormat */.H)(settings.escape, output ? [output.name, input.name] : [input.name]);
+        const file = {
+            input: input.name,
+            output: output?.name ?? STANDARD_STREAM,
+            format: format?.name ?? 'none',
+            status: 'planned',
+        };
+        tally.files.push(file);
+        // An error is put down to the step that was under way.
+        let report = (error) => tally.addProblem(problemIn(input, error));
+        try {
+            const contents = host.standardInput ?? readContents(input.path, limits/* LIMITS */.b1.templateBytes);
+            report = (error) => tally.addTemplateProblem(problemIn(input, error));
+            const content = await this.fill(input, contents, format, file);
+            if (!Buffer.isBuffer(content) && output?.path === input.path)
+                file.status = 'skipped';
+            else if (output) {
+                report = (error) => tally.addProblem(problemIn(output, error));
+                await this.write(output, content, output.path === input.path, contents, file);
+            }
+            else if (!tally.failed && settings.mode === 'write') {
+                host.print?.(content, format);
+                this.statuses.push([file, 'written']);
+            }
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            report(error);
+        }
+    }
+    async fill(input, contents, format, file) {
+        const { tally, host } = this;
+        const filled = await fillContents(contents, format, this.scope, this.settings);
+        if (filled) {
+            if (host.onSecret)
+                for (const form of filled.findings.secretForms)
+                    host.onSecret(form);
+            tally.addFindings(input.name, filled.template, filled.findings);
+            return filled.encode();
+        }
+        file.format = 'none';
+        const isStream = contents.stats?.isFile() !== true;
+        if (isStream && contents.tooLarge)
+            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
+        if (isStream || (format && this.settings.escape === 'auto')) {
+            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
+            tally.addProblem({ level: 'warning', message, file: input.name });
+        }
+        return isStream ? contents.bytes : { copyOf: input.path };
+    }
+    async write(output, content, inPlace, { bytes, stats }, file) {
+        const { mode } = this.settings;
+        const replaces = existingFile(output.path, inPlace ? stats : undefined);
+        const unchanged = inPlace
+            ? Buffer.isBuffer(content) && content.equals(bytes)
+            : replaces !== undefined && hasContent(output.path, replaces, content);
+        this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
+        if (unchanged)
+            return;
+        if (mode === 'check')
+            checkWritable(output.path);
+        if (mode !== 'write' || this.tally.failed)
+            return;
+        const permissions = replaces
+            ? replaces.mode & 0o7777
+            : stats?.isFile()
+                ? stats.mode & 0o777
+                : undefined;
+        await this.transaction.add({ output, content, mode: permissions, replaces });
+    }
+}
+function problemIn({ name }, { message }) {
+    return { level: 'error', message, file: name };
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: ./formats/spans.js
+var spans = __nccwpck_require__(6311);
+// EXTERNAL MODULE: ./template/text.js
+var template_text = __nccwpck_require__(7329);
+;// CONCATENATED MODULE: ./variables/assignment.js
+/** A fault in `variables` or an env file. The message never quotes the text. */
+class BadValues extends Error {
+    offset;
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+
+;// CONCATENATED MODULE: ./variables/tree.js
+
+
+/** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
+function flatten(root) {
+    const assignments = [];
+    let size = 0;
+    // Aliases can repeat a subtree without end, so the work is counted.
+    const add = (name, tree, offset, depth) => {
+        if (depth > limits/* LIMITS */.b1.depth)
+            throw new BadValues((0,limits/* limitMessage */.TY)('depth'), offset);
+        if (assignments.length >= limits/* LIMITS */.b1.names)
+            throw new BadValues((0,limits/* limitMessage */.TY)('names'), offset);
+        const assignment = { name, value: '', offset };
+        assignments.push(assignment);
+        let json;
+        if ('text' in tree)
+            [assignment.value, json] = [tree.text, tree.json];
+        else {
+            const items = tree.children().map(([key, child, at]) => {
+                const item = add(`${name}.${key}`, child, at, depth + 1);
+                return tree.isList ? item : `${JSON.stringify(key)}:${item}`;
+            });
+            json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
+        }
+        size += name.length + json.length;
+        if (size > limits/* LIMITS */.b1.resultBytes)
+            throw new BadValues((0,limits/* limitMessage */.TY)('valuesFile'), offset);
+        return json;
+    };
+    if ('text' in root)
+        return assignments;
+    for (const [key, tree, offset] of root.children())
+        add(key, tree, offset, 1);
+    return assignments;
+}
+
+;// CONCATENATED MODULE: ./variables/from-json.js
+
+
+
+function toTree(node, text) {
+    const children = node.children ?? [];
+    if (node.type === 'array') {
+        return {
+            isList: true,
+            children: () => children.map((item, index) => [String(index), toTree(item, text), item.offset]),
+        };
+    }
+    if (node.type === 'object') {
+        return {
+            isList: false,
+            children: () => children.flatMap(({ children: [key, value] = [] }) => key && value ? [[String(key.value), toTree(value, text), key.offset]] : []),
+        };
+    }
+    const json = text.slice(node.offset, node.offset + node.length);
+    return { text: node.type === 'string' ? String(node.value) : json, json };
+}
+/** Reads an object, or an array of objects. Each object gives one group of assignments. */
+function fromJson(text) {
+    const errors = [];
+    const root = (0,libraries/* library */.Yv)('jsonc').parseTree(text, errors, { allowTrailingComma: true });
+    if (!root || errors[0])
+        throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
+    return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
+        if (node.type === 'object')
+            return flatten(toTree(node, text));
+        throw new BadValues('A JSON array of variables must hold objects.', node.offset);
+    });
+}
+
+// EXTERNAL MODULE: ./formats/env-lines.js
+var env_lines = __nccwpck_require__(9547);
+;// CONCATENATED MODULE: ./variables/from-lines.js
+
+
+
+/** Reads `NAME=value` lines. */
+function fromLines(text) {
+    const assignments = [];
+    let name = '';
+    for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(text)) {
+        const fault = env_lines/* ENV_FAULTS */.MN[kind];
+        if (fault !== undefined)
+            throw new BadValues(fault, start);
+        if (kind === 'name')
+            name = text.slice(start, end);
+        else if (kind !== 'comment') {
+            assignments.push({
+                name,
+                value: (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind),
+                offset: start,
+            });
+        }
+        if (assignments.length > limits/* LIMITS */.b1.names)
+            throw new BadValues((0,limits/* limitMessage */.TY)('names'), start);
+    }
+    return [assignments];
+}
+
+// EXTERNAL MODULE: ./formats/escapes.js
+var escapes = __nccwpck_require__(5178);
+;// CONCATENATED MODULE: ./variables/from-yaml.js
+
+
+
+
+const offsetOf = (node) => node?.range?.[0] ?? 0;
+/** `anchors` grows in document order, so an alias finds the last anchor before it. */
+function from_yaml_toTree(node, anchors) {
+    const { isAlias, isMap, isNode, isScalar, isSeq } = (0,libraries/* library */.Yv)('yaml');
+    if (isAlias(node)) {
+        const tree = anchors.get(node.source);
+        if (tree)
+            return tree;
+        throw new BadValues('This value starts with *, which is an alias. Quote it.', offsetOf(node));
+    }
+    if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
+        throw new BadValues('This value starts with !, which is a tag. Quote it.', offsetOf(node));
+    }
+    let tree;
+    if (isSeq(node)) {
+        const items = node.items.map((item, index) => [
+            String(index),
+            from_yaml_toTree(item, anchors),
+            offsetOf(item),
+        ]);
+        tree = { isList: true, children: () => items };
+    }
+    else if (isMap(node)) {
+        const pairs = node.items.map(({ key, value }) => {
+            if (isScalar(key))
+                return [String(key.value), from_yaml_toTree(value, anchors), offsetOf(key)];
+            throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
+        });
+        let merged;
+        tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
+    }
+    else {
+        const text = isScalar(node) ? (node.source ?? '') : '';
+        const bare = !isScalar(node) || node.type === 'PLAIN';
+        tree = {
+            text,
+            json: bare && (text === '' || (0,escapes/* isJson */.Fh)(text)) ? text || 'null' : JSON.stringify(text),
+        };
+    }
+    if (isNode(node) && node.anchor)
+        anchors.set(node.anchor, tree);
+    return tree;
+}
+/** Replaces `<<` with the entries that it brings in. The mapping's own entries win. */
+function withMerges(pairs) {
+    const entries = pairs.filter(([key]) => key !== '<<');
+    const keys = new Set(entries.map(([key]) => key));
+    for (const [key, tree] of pairs) {
+        if (key !== '<<' || 'text' in tree)
+            continue;
+        for (const source of tree.isList ? tree.children().map(([, item]) => item) : [tree]) {
+            for (const child of 'text' in source ? [] : source.children()) {
+                if (!keys.has(child[0]))
+                    entries.push(child);
+                keys.add(child[0]);
+            }
+        }
+    }
+    return entries;
+}
+/** Reads a mapping. The failsafe schema keeps each scalar as it is spelt. */
+function fromYaml(text) {
+    const { parseDocument, isMap } = (0,libraries/* library */.Yv)('yaml');
+    const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
+    const { contents, errors } = parseDocument(text, options);
+    if (errors[0] || !isMap(contents)) {
+        const offset = errors[0]?.pos[0] ?? offsetOf(contents);
+        throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
+    }
+    return [flatten(from_yaml_toTree(contents, new Map()))];
+}
+
+;// CONCATENATED MODULE: ./variables/values.js
+
+
+
+
+
+
+
+
+
+function firstEntry(text) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+        const line = text.slice(start, end).trim();
+        if (line !== '' && !line.startsWith('#'))
+            return line;
+    }
+    return '';
+}
+/** The first entry shows the form. */
+function read(text) {
+    const first = firstEntry(text);
+    if (!/^(?:[[{]|\/[/*])/.test(first)) {
+        return /^(?:---|%|[^=]*?:(?:\s|$))/.test(first) ? fromYaml(text) : fromLines(text);
+    }
+    try {
+        return fromJson(text);
+    }
+    catch (error) {
+        // With an unquoted key it was meant as a YAML flow mapping.
+        if (error instanceof BadValues && /^\s*\{\s*[\w']/.test(text))
+            return fromYaml(text);
+        throw error;
+    }
+}
+function check(group, refuseRepeats) {
+    const seen = new Set();
+    for (const { name, value, offset } of group) {
+        if (refuseRepeats && seen.has(name)) {
+            const remedy = 'If a value has several lines, quote it or pass it in the environment.';
+            throw new BadValues(`${(0,template_text/* shorten */.ml)(name, 200)} is given twice. ${remedy}`, offset);
+        }
+        if (!value.isWellFormed()) {
+            const remedy = 'Save the file as UTF-8, or name its encoding in the encoding option.';
+            throw new BadValues(`This value is not valid UTF-8. ${remedy}`, offset);
+        }
+        seen.add(name);
+    }
+}
+/**
+ * Reads `variables` or an env file. In `variables`, a repeated name is refused, as that is how an
+ * expression with several lines would override another value.
+ */
+function parseValues(text, refuseRepeats) {
+    try {
+        const groups = read(text);
+        for (const group of groups)
+            check(group, refuseRepeats);
+        return new Map(groups.flat().map(({ name, value }) => [name, value]));
+    }
+    catch (error) {
+        // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
+        if (error instanceof RangeError)
+            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('depth'), 1);
+        if (!(error instanceof BadValues))
+            throw error;
+        throw new problem/* InputError */.dz(error.message, new positions/* Locator */.hO(text).locate(error.offset).line);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/sources.js
+
+
+
+
+
+
+
+/** Copying the names also makes them case-sensitive on Windows. */
+function recordSource(record, isEnvironment) {
+    const values = new Map();
+    for (const [name, value] of Object.entries(record))
+        if (value !== undefined)
+            values.set(name, value);
+    return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
+}
+async function readEnvFile(path, encoding) {
+    const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
+    if (tooLarge)
+        throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('valuesFile'));
+    // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
+    const decoded = await (0,files_encoding/* decode */.D)(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
+    if (!decoded)
+        throw new problem/* InputError */.dz('This env file is binary. Save it as UTF-8 text.');
+    return decoded.text;
+}
+/** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
+async function readSources(settings, paths, links) {
+    const sources = [];
+    const problems = [];
+    const add = async (file, read) => {
+        try {
+            const text = await read();
+            const values = await (0,libraries/* withLibraries */.im)(() => parseValues(text, file === undefined));
+            sources.push({ label: file ?? 'variables', isEnvironment: false, values });
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            const { message, line } = error;
+            if (file === undefined)
+                problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
+            else
+                problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
+        }
+    };
+    for (const given of settings.envFiles) {
+        const path = paths.resolve(given);
+        await add(paths.relative(path), () => {
+            links.follow(path);
+            return readEnvFile(path, settings.encoding);
+        });
+    }
+    for (const text of settings.variables)
+        await add(undefined, () => text.replace(/^\ufeff/, ''));
+    return { sources, problems };
+}
+
+;// CONCATENATED MODULE: ./pipeline/run.js
+
+
+
+
+
+
+
+
+
+/** From settings to a report. Problems are in the report; only a fault is thrown. */
+async function run(settings, host) {
+    const tally = new Tally(settings.mode);
+    const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
+    for (const problem of [...settings.problems, ...(host.warnings ?? [])])
+        tally.addProblem(problem);
+    const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
+    if (!hasRoot) {
+        const message = `working-directory "${settings.workingDirectory}" is not a folder.`;
+        tally.addProblem({ level: 'error', message });
+    }
+    const links = new Links(hasRoot ? paths : new Paths(host.directory));
+    // The sources are read even after a problem, so that their secrets are still masked.
+    const read = await readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
+    const sources = [recordSource(host.environment, true), ...read.sources];
+    if (host.overrides)
+        sources.push(recordSource(host.overrides, false));
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    if (host.onSecret)
+        for (const value of variables.secretValues())
+            host.onSecret(value);
+    for (const problem of read.problems)
+        tally.addProblem(problem);
+    const selection = new Selection(settings.input, paths);
+    const started = !tally.failed;
+    let jobs = [];
+    if (started) {
+        const { output, onNoFiles } = settings;
+        const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
+        if (host.standardInput)
+            plan.addStream(STANDARD_STREAM);
+        else
+            plan.addSelection();
+        for (const problem of plan.problems)
+            tally.addProblem(problem);
+        jobs = plan.jobs;
+    }
+    const signal = await new Batch(settings, variables, tally, host).render(jobs);
+    const outcome = tally.finish(started ? variables.declaredNames() : []);
+    return { ...outcome, paths, selection, variables, started, signal };
+}
+
+// EXTERNAL MODULE: ./template/tags.js
+var template_tags = __nccwpck_require__(4095);
+;// CONCATENATED MODULE: ./template/syntax.js
+
+
+const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
+/** Reads the `syntax` option. */
+function parseSyntax(list) {
+    const entries = list
+        .flatMap((text) => 
+    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
+    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
+        .filter((entry) => entry !== '');
+    const keywords = new Set();
+    const tags = [];
+    for (const entry of entries) {
+        const [open, close, ...rest] = entry.split('NAME');
+        if (KEYWORDS.includes(entry.toLowerCase()))
+            keywords.add(entry.toLowerCase());
+        else if (open && close !== undefined && rest.length === 0)
+            tags.push((0,template_tags/* delimitedTag */.cz)(open, close));
+        else {
+            throw new problem/* InputError */.dz(`takes ${KEYWORDS.join(', ')}, or delimiters around NAME such as #{NAME}#`);
+        }
+    }
+    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
+    if (keywords.has('gnu') && dollar !== 'gnu') {
+        throw new problem/* InputError */.dz('takes gnu or one of shell and braces, as they read $ differently');
+    }
+    const doubleDollar = keywords.has('double-dollar');
+    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
+        throw new problem/* InputError */.dz('takes double-dollar only together with shell or braces');
+    }
+    if (keywords.has('env'))
+        tags.unshift(template_tags/* ENV_TAG */.LO);
+    return { dollar, doubleDollar, tags };
+}
+
+;// CONCATENATED MODULE: ./variables/name-list.js
+
+
+
+const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
+const PLAIN_NAME = /^[A-Za-z_*][\w*]*$/;
+const DOTTED_NAME = /^[A-Za-z_*][\w*.-]*$/;
+class Names {
+    exact = new Set();
+    patterns = [];
+    add(entry) {
+        if (entry.includes('*'))
+            this.patterns.push(new template_pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
+        else
+            this.exact.add(entry);
+    }
+    get isEmpty() {
+        return this.exact.size + this.patterns.length === 0;
+    }
+    has(name) {
+        return this.exact.has(name) || this.patterns.some((pattern) => pattern.matches(name));
+    }
+}
+/** The `allow`, `secrets` or `raw` option: names, `*` patterns and `!` exclusions. */
+class NameList {
+    included = new Names();
+    excluded = new Names();
+    /** `dotted` admits the names that only other delimiters can reference. */
+    constructor(list, dotted) {
+        const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
+        entries.forEach((entry, index) => {
+            const spelling = entry.replace(/^!/, '');
+            const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
+            for (const name of names ?? []) {
+                if (!(dotted ? DOTTED_NAME : PLAIN_NAME).test(name)) {
+                    // The entry is not repeated, as it may be a pasted value.
+                    throw new problem/* InputError */.dz(`takes names, * patterns and !exclusions, never values, and entry ${index + 1} is none of them`);
+                }
+                (spelling === entry ? this.included : this.excluded).add(name);
+            }
+        });
+    }
+    get isGiven() {
+        return !this.included.isEmpty || !this.excluded.isEmpty;
+    }
+    /** The names that stand in the list as themselves. */
+    get spelledOut() {
+        return [...this.included.exact].filter((name) => !this.excluded.has(name));
+    }
+    has(name) {
+        return this.included.has(name) && !this.excluded.has(name);
+    }
+    /** As `has`, but a list of exclusions alone means every other name. */
+    admits(name) {
+        return this.included.isEmpty ? this.isGiven && !this.excluded.has(name) : this.has(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/settings.js
+
+
+
+function readSettings(options) {
+    const syntax = options.parsed('syntax', parseSyntax);
+    const dotted = syntax.tags.some((tag) => tag !== template_tags/* ENV_TAG */.LO);
+    const names = (list) => new NameList(list, dotted);
+    const dryRun = options.boolean('dry-run');
+    return {
+        input: options.list('input'),
+        output: options.text('output'),
+        workingDirectory: options.text('working-directory'),
+        lists: {
+            allow: options.parsed('allow', names),
+            secrets: options.parsed('secrets', names),
+            raw: options.parsed('raw', names),
+        },
+        variables: options.list('variables'),
+        envFiles: options
+            .list('env-files')
+            .flatMap((text) => text.split('\n').map((line) => line.trim()))
+            .filter((line) => line !== ''),
+        rules: {
+            syntax,
+            onMissing: options.keyword('on-missing'),
+            onEmpty: options.keyword('on-empty'),
+            onUnlisted: options.keyword('on-unlisted'),
+            recursive: options.boolean('recursive'),
+            warnOfMachineNames: false,
+        },
+        onNoFiles: options.keyword('on-no-files'),
+        escape: options.keyword('escape'),
+        encoding: options.text('encoding').toLowerCase(),
+        mode: options.boolean('check') ? 'check' : dryRun ? 'dry-run' : 'write',
+        problems: options.problems,
+    };
+}
+
+;// CONCATENATED MODULE: ./pipeline/file-settings.js
+
+
+/** As `readSettings`, with the checks that only a run over files needs. */
+async function readFileSettings(options, needsInput) {
+    const settings = readSettings(options);
+    if (needsInput && settings.input.length === 0) {
+        options.refuse('input', 'is required. Give it the globs of your templates');
+    }
+    if (await (0,files_encoding/* isEncoding */.W)(settings.encoding))
+        return settings;
+    options.refuse('encoding', 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
+    return { ...settings, encoding: 'auto' };
+}
+
+;// CONCATENATED MODULE: ./pipeline/option-reader.js
+
+/**
+ * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
+ * the value, and the default stands in so that the other options are still read.
+ */
+class OptionReader {
+    table;
+    given;
+    label;
+    problems;
+    constructor(table, given, 
+    /** How this entry's users know an option, such as `--on-missing`. */
+    label, problems = []) {
+        this.table = table;
+        this.given = given;
+        this.label = label;
+        this.problems = problems;
+    }
+    /** The given texts, or the default where all are blank. */
+    list(name) {
+        const value = this.given(name) ?? '';
+        const { type, default: fallback } = this.table[name];
+        const items = type === 'list' && Array.isArray(value) ? value : [value];
+        const texts = items.filter((item) => typeof item === 'string');
+        if (texts.length < items.length) {
+            this.refuse(name, `takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
+        }
+        const filled = texts.filter((text) => text.trim() !== '');
+        return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
+    }
+    text(name) {
+        return this.list(name)[0]?.trim() ?? '';
+    }
+    keyword(name) {
+        return this.choose(name, this.table[name]?.choices ?? []);
+    }
+    boolean(name) {
+        const value = this.given(name);
+        return typeof value === 'boolean' ? value : this.choose(name, ['false', 'true']) === 'true';
+    }
+    /** Builds something from a list, or from the default where `parse` refuses the list. */
+    parsed(name, parse) {
+        try {
+            return parse(this.list(name));
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            this.refuse(name, error.message);
+            return parse([this.table[name]?.default ?? '']);
+        }
+    }
+    refuse(name, reason) {
+        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
+    }
+    choose(name, choices) {
+        const word = this.text(name).toLowerCase();
+        if (choices.includes(word))
+            return word;
+        this.refuse(name, `must be one of: ${choices.join(', ')}`);
+        return choices[0] ?? '';
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/options.js
+
+const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
+const flag = (help) => ({ type: 'boolean', default: 'false', help });
+/** The options that the action, the command and the library share, under the action's names. */
+const OPTIONS = {
+    input: { type: 'list', placeholder: 'GLOB', help: 'the same as a FILE or GLOB argument' },
+    output: { type: 'text', placeholder: 'PATH', help: 'write to a folder, a file or a pattern' },
+    'working-directory': { type: 'text', placeholder: 'DIR', help: 'the base of relative paths' },
+    allow: { type: 'list', placeholder: 'NAMES', help: 'substitute only these names' },
+    secrets: {
+        type: 'list',
+        placeholder: 'NAMES',
+        help: 'allow these too, as strings that may not be empty',
+    },
+    variables: {
+        type: 'list',
+        placeholder: 'TEXT',
+        help: 'values as NAME=value lines, YAML or JSON',
+    },
+    'env-files': { type: 'list', placeholder: 'PATH', help: 'read values from a file' },
+    syntax: {
+        type: 'list',
+        default: 'shell env',
+        placeholder: 'LIST',
+        help: 'shell, braces, gnu, env, double-dollar, or a pattern such as #{NAME}#',
+    },
+    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'for a variable that is not set'),
+    'on-empty': keyword(['allow', 'error'], 'for an empty value with no default'),
+    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'for a name outside the lists'),
+    'on-no-files': keyword(['error', 'warn', 'ignore'], 'for a glob with no match'),
+    escape: keyword(['auto', 'none', ...formats/* FORMAT_NAMES */.B], 'the format to escape values for'),
+    raw: { type: 'list', placeholder: 'NAMES', help: 'insert these values without escaping' },
+    recursive: flag('also substitute references inside values'),
+    encoding: { type: 'text', default: 'auto', placeholder: 'NAME', help: "the templates' encoding" },
+    'dry-run': flag('write nothing, and list the variables'),
+    check: flag('a dry run that fails where the real run would'),
+};
+const OPTION_NAMES = Object.keys(OPTIONS);
+
+;// CONCATENATED MODULE: ./action/inputs.js
+
+
+
+
+/** The inputs that only make sense on GitHub. */
+const GITHUB_OPTIONS = {
+    summary: { type: 'keyword', choices: ['auto', 'true', 'false'], default: 'auto', help: '' },
+    comment: { type: 'boolean', default: 'false', help: '' },
+    'comment-key': { type: 'text', help: '' },
+    token: { type: 'text', help: '' },
+};
+/** The environment's names for our inputs, which no template may read. */
+const OWN_INPUTS = new Set(Object.keys({ ...OPTIONS, ...GITHUB_OPTIONS }).map((name) => `INPUT_${name.toUpperCase()}`));
+// Trimming would shift the line numbers and the indentation of `variables`.
+const given = (name) => core/* getInput */.V4(name, { trimWhitespace: false });
+const label = (name) => `The input "${name}"`;
+async function readInputs() {
+    const settings = await readFileSettings(new OptionReader(OPTIONS, given, label), true);
+    settings.rules.warnOfMachineNames = true;
+    const github = new OptionReader(GITHUB_OPTIONS, given, label, settings.problems);
+    const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
+    const key = github.text('comment-key') || [GITHUB_WORKFLOW, GITHUB_JOB, given('input').trim()].join('\n');
+    return {
+        settings,
+        summary: github.keyword('summary'),
+        comment: github.boolean('comment') ? { key, token: github.text('token') } : undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./action/log.js + 1 modules
+var log = __nccwpck_require__(1058);
+;// CONCATENATED MODULE: ./action/masks.js
+
+/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
+const SHORTEST = 4;
+/** Far above a secret's 48 KB in any spelling. Only a template that doubles a value gets here. */
+const LONGEST = 1024 * 1024;
+/** Registers secrets with the runner line by line, each line once. */
+function masker() {
+    const registered = new Set();
+    return (secret) => {
+        for (const part of secret.slice(0, LONGEST).split(/[\r\n]+/)) {
+            // The runner also masks a mask's trimmed form, however short that is.
+            const line = part.trim();
+            if (Array.from(line.slice(0, 2 * SHORTEST)).length < SHORTEST || registered.has(line))
+                continue;
+            registered.add(line);
+            core/* setSecret */.Pq(part);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __nccwpck_require__(4156);
+;// CONCATENATED MODULE: ./action/outputs.js
+
+
+
+
+
+
+
+/** A job's outputs may take 1 MB together. */
+const MOST_BYTES = { files: 700_000, variables: 150_000, missing: 100_000 };
+function setList(name, items) {
+    let size = 0;
+    const kept = items.sort().filter((item) => {
+        size += Buffer.byteLength(JSON.stringify(item)) + 1;
+        return size <= MOST_BYTES[name];
+    });
+    if (kept.length < items.length) {
+        (0,log/* warn */.R)(`The output "${name}" has only the first ${kept.length} of ${items.length} entries, to fit the runner's limit. The JSON report has all.`);
+    }
+    core/* setOutput */.uH(name, JSON.stringify(kept));
+}
+function saveReport(report) {
+    try {
+        const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), 'envfill-'));
+        const path = (0,external_node_path_namespaceObject.join)(folder, 'report.json');
+        (0,external_node_fs_namespaceObject.writeFileSync)(path, (0,report_report/* reportAsJson */.T)(report));
+        return path;
+    }
+    catch (error) {
+        (0,log/* warn */.R)(asInputError(error, 'save the JSON report').message);
+        return '';
+    }
+}
+function setOutputs({ report, replacements }) {
+    const outputs = report.files.filter(({ status }) => status !== 'skipped');
+    setList('files', outputs.map(({ output }) => output));
+    setList('variables', (0,report_report/* namesWith */.Z)(report, 'set', 'empty', 'optional', 'missing'));
+    setList('missing', (0,report_report/* namesWith */.Z)(report, 'missing'));
+    core/* setOutput */.uH('replacements', replacements);
+    core/* setOutput */.uH('report', saveReport(report));
+}
+
+;// CONCATENATED MODULE: ./action/workspace.js
+
+function workspaceDirectory() {
+    return process.env.GITHUB_WORKSPACE || process.cwd();
+}
+/** Translates between a report's paths and the repository's. */
+class Workspace {
+    paths;
+    repository = new Paths(workspaceDirectory());
+    constructor(paths) {
+        this.paths = paths;
+    }
+    /** A report's path, relative to the workspace. */
+    pathOf(file) {
+        return this.repository.relative(this.paths.resolve(file));
+    }
+    absolute(repositoryPath) {
+        return this.repository.resolve(repositoryPath);
+    }
+    urlOf = (file, line) => {
+        const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA } = process.env;
+        const inside = this.repository.contains(this.repository.root, this.paths.resolve(file));
+        if (!GITHUB_REPOSITORY || !GITHUB_SHA || !inside)
+            return undefined;
+        const path = this.pathOf(file).toWellFormed().split('/').map(encodeURIComponent).join('/');
+        const safe = path.replaceAll('(', '%28').replaceAll(')', '%29');
+        const server = GITHUB_SERVER_URL || 'https://github.com';
+        return `${server}/${GITHUB_REPOSITORY}/blob/${GITHUB_SHA}/${safe}${line === undefined ? '' : `#L${line}`}`;
+    };
+}
+
+;// CONCATENATED MODULE: ./action/main.js
+
+
+
+
+
+
+
+
+/** These events have the repository's secrets, and often a fork's files. */
+function eventWarnings({ lists }) {
+    const event = process.env.GITHUB_EVENT_NAME;
+    if (event !== 'pull_request_target' && event !== 'workflow_run')
+        return [];
+    if (lists.allow.isGiven || lists.secrets.isGiven)
+        return [];
+    const message = `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`;
+    return [{ level: 'warning', message }];
+}
+async function step() {
+    const { settings, summary, comment } = await readInputs();
+    // The run logs nothing but masks, so they come before all else.
+    const result = await run(settings, {
+        directory: workspaceDirectory(),
+        environment: process.env,
+        ownInputs: OWN_INPUTS,
+        ownsProcess: true,
+        warnings: eventWarnings(settings),
+        onSecret: masker(),
+    });
+    if (result.failed)
+        process.exitCode = core/* ExitCode */.yU.Failure;
+    const workspace = new Workspace(result.paths);
+    (0,log/* logOutcome */.f)(result, workspace);
+    setOutputs(result);
+    if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
+        const { writeSummary } = await __nccwpck_require__.e(/* import() */ 116).then(__nccwpck_require__.bind(__nccwpck_require__, 7116));
+        await writeSummary(result, workspace);
+    }
+    if (comment && !result.signal) {
+        const { keepComment } = await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 3468));
+        await keepComment(comment, result, settings, workspace);
+    }
+}
+async function main_run() {
+    try {
+        await step();
+    }
+    catch (error) {
+        core/* setFailed */.C1(describeFault(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./action/index.js
+
+void main_run();
+

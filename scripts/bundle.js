@@ -4,16 +4,41 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync
 import { dirname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { licenses } from './licenses.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
 const BUILD = join(ROOT, 'build');
 
+// Minified code starts slower, as it loses the parentheses that tell V8 to compile a module at once.
+const NCC = { cache: false, quiet: true, minify: false, target: 'es2022' };
+
+// Modules that only join the bundles together.
+const GLUE = {
+  'github.js': "export { context, getOctokit } from '@actions/github';",
+  'load-github.js':
+    "export const { context, getOctokit } = await import(/* webpackIgnore: true */ './github/index.js');",
+  'unused.cjs': 'module.exports = {};',
+};
+
 const ENTRIES = {
-  '.': 'action/index.js',
-  envfill: 'cli/envfill/index.js',
-  envsubst: 'cli/envsubst/index.js',
-  library: 'library/index.js',
+  '.': {
+    entry: 'action/index.js',
+    aliases: {
+      // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
+      // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
+      // cannot tell that they have no side effects.
+      '@actions/http-client': ['./unused.cjs'],
+      '@actions/http-client/lib/auth': ['./unused.cjs'],
+      '@actions/exec': ['./unused.cjs'],
+      // The comment's client is a bundle of its own, with its real HTTP client and proxy support.
+      '@actions/github': ['./load-github.js'],
+    },
+  },
+  github: { entry: 'github.js' },
+  envfill: { entry: 'cli/envfill/index.js' },
+  envsubst: { entry: 'cli/envsubst/index.js' },
+  library: { entry: 'library/index.js' },
 };
 
 const within = (folder, path) => relative(folder, path).replaceAll('\\', '/');
@@ -30,25 +55,15 @@ function compile() {
   const emit = { declaration: true, noEmitOnError: true, outDir: BUILD };
   const { diagnostics } = ts.createProgram(fileNames, { ...options, ...emit }).emit();
   if (diagnostics.length > 0) throw new Error('src does not compile. Run: npm run check:types');
-  // ncc follows the `paths` of its working directory. src/action/undici.ts says why.
-  const compilerOptions = { baseUrl: '.', paths: { undici: ['./action/undici.js'] } };
-  save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
 }
 
-async function bundle(folder, entry) {
-  const options = {
-    cache: false,
-    quiet: true,
-    minify: true,
-    target: 'es2022',
-    license: 'licenses.txt',
-  };
-  const { code, assets } = await ncc(join(BUILD, entry), options);
-  const files = [
-    ['index.js', code],
-    ...Object.entries(assets).map(([name, { source }]) => [name, String(source)]),
-  ];
-  return files
+async function bundle(folder, { entry, aliases = {} }) {
+  // ncc takes its aliases from a tsconfig.json in its working directory.
+  const compilerOptions = { baseUrl: '.', paths: aliases };
+  save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const { code, assets, stats } = await ncc(join(BUILD, entry), NCC);
+  const chunks = Object.entries(assets).map(([name, { source }]) => [name, String(source)]);
+  return [['index.js', code], ['licenses.txt', licenses(stats.compilation)], ...chunks]
     .filter(([, text]) => text !== '')
     .map(([name, text]) => [posix.join(folder, name), text]);
 }
@@ -74,6 +89,7 @@ function committed() {
 }
 
 compile();
+for (const [name, code] of Object.entries(GLUE)) save(join(BUILD, name), code);
 process.chdir(BUILD);
 const built = declarations();
 for (const [folder, entry] of Object.entries(ENTRIES)) built.push(...(await bundle(folder, entry)));

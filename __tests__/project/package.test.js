@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PACKAGE, ROOT, filesIn, folderWith, read } from '../support/project.js';
+import { ROOT, filesIn, folderWith } from '../support/project.js';
 
 const sh = (command, cwd, input) =>
   execSync(command, {
@@ -72,16 +72,13 @@ test.each(Object.entries(SOURCES))(
   },
 );
 
-test('only the action bundles the toolkit', () => {
-  const bundles = Object.entries(filesIn(path.join(ROOT, 'dist'))).filter(([, text]) =>
-    text.includes('node_modules/@actions/'),
-  );
-  expect(new Set(bundles.map(([name]) => path.posix.dirname(name)))).toEqual(new Set(['.']));
-  expect(read('dist/licenses.txt')).toContain('@actions/core');
-  expect(PACKAGE.dependencies).toBeUndefined();
-});
-
-test('undici is not in the bundle that the action starts with', () => {
-  expect(read('dist/index.js')).not.toContain('class ProxyAgent');
-  expect(Object.values(filesIn(path.join(ROOT, 'dist'))).join()).toContain('class ProxyAgent');
+test('the commands and the library have no toolkit in them, and the action starts without undici', () => {
+  const bundles = Object.entries(filesIn(path.join(ROOT, 'dist')));
+  const holding = (text) => bundles.filter(([, code]) => code.includes(text)).map(([name]) => name);
+  expect(holding('add-mask')).toEqual(['index.js']);
+  expect(holding('UND_ERR_CONNECT_TIMEOUT')).toEqual(['github/index.js']);
+  expect(holding('@actions/').filter((name) => name.endsWith('licenses.txt'))).toEqual([
+    'github/licenses.txt',
+    'licenses.txt',
+  ]);
 });

@@ -1,2 +1,6160 @@
 #!/usr/bin/env node
-import{createRequire as e}from"module";var t={2818:(e,t)=>{var n;n=true;t.Io=n=void 0;var s=new Uint32Array(65536);var myers_32=function(e,t){var n=e.length;var r=t.length;var i=1<<n-1;var o=-1;var a=0;var l=n;var c=n;while(c--){s[e.charCodeAt(c)]|=1<<c}for(c=0;c<r;c++){var f=s[t.charCodeAt(c)];var u=f|a;f|=(f&o)+o^o;a|=~(f|o);o&=f;if(a&i){l++}if(o&i){l--}a=a<<1|1;o=o<<1|~(u|a);a&=u}c=n;while(c--){s[e.charCodeAt(c)]=0}return l};var myers_x=function(e,t){var n=t.length;var r=e.length;var i=[];var o=[];var a=Math.ceil(n/32);var l=Math.ceil(r/32);for(var c=0;c<a;c++){o[c]=-1;i[c]=0}var f=0;for(;f<l-1;f++){var u=0;var d=-1;var h=f*32;var p=Math.min(32,r)+h;for(var m=h;m<p;m++){s[e.charCodeAt(m)]|=1<<m}for(var c=0;c<n;c++){var g=s[t.charCodeAt(c)];var w=o[c/32|0]>>>c&1;var y=i[c/32|0]>>>c&1;var b=g|u;var v=((g|y)&d)+d^d|g|y;var x=u|~(v|d);var k=d&v;if(x>>>31^w){o[c/32|0]^=1<<c}if(k>>>31^y){i[c/32|0]^=1<<c}x=x<<1|w;k=k<<1|y;d=k|~(b|x);u=x&b}for(var m=h;m<p;m++){s[e.charCodeAt(m)]=0}}var E=0;var $=-1;var S=f*32;var _=Math.min(32,r-S)+S;for(var m=S;m<_;m++){s[e.charCodeAt(m)]|=1<<m}var O=r;for(var c=0;c<n;c++){var g=s[t.charCodeAt(c)];var w=o[c/32|0]>>>c&1;var y=i[c/32|0]>>>c&1;var b=g|E;var v=((g|y)&$)+$^$|g|y;var x=E|~(v|$);var k=$&v;O+=x>>>r-1&1;O-=k>>>r-1&1;if(x>>>31^w){o[c/32|0]^=1<<c}if(k>>>31^y){i[c/32|0]^=1<<c}x=x<<1|w;k=k<<1|y;$=k|~(b|x);E=x&b}for(var m=S;m<_;m++){s[e.charCodeAt(m)]=0}return O};var distance=function(e,t){if(e.length<t.length){var n=t;t=e;e=n}if(t.length===0){return e.length}if(e.length<=32){return myers_32(e,t)}return myers_x(e,t)};t.Io=distance;var closest=function(e,t){var n=Infinity;var s=0;for(var r=0;r<t.length;r++){var i=distance(e,t[r]);if(i<n){n=i;s=r}}return t[s]};n=closest},181:t=>{t.exports=e(import.meta.url)("buffer")},932:t=>{t.exports=e(import.meta.url)("process")},2203:t=>{t.exports=e(import.meta.url)("stream")},3193:t=>{t.exports=e(import.meta.url)("string_decoder")},6397:(e,t,n)=>{n.a(e,async(e,t)=>{try{var s=n(2182);process.exitCode=await(0,s.i)(process.argv.slice(2));t()}catch(e){t(e)}},1)},2182:(t,n,s)=>{s.d(n,{i:()=>main});const r=e(import.meta.url)("node:os");const i=e(import.meta.url)("node:tty");const o=e(import.meta.url)("node:fs");function describeProblem({file:e,line:t,column:n,message:s}){const r=[e,t,n].filter(e=>e!==undefined).join(":");return r===""?s:`${r}: ${s}`}function isError(e){return e.level==="error"}class InputError extends Error{line;constructor(e,t){super(e);this.line=t}}const a={EACCES:"permission is denied",EBUSY:"it is locked, or is a mount point",EDQUOT:"the disk quota is used up",EEXIST:"a file stands where a folder is needed",EFBIG:"the file is larger than the system allows",EIO:"the disk reported an error",EISDIR:"it is a folder",ELOOP:"its symbolic links form a loop",EMFILE:"too many files are open",ENAMETOOLONG:"its name is too long",ENOENT:"it does not exist",ENOSPC:"no space is left on the disk",ENOTDIR:"a file stands where a folder is needed",EPERM:"it is locked, or the operation is not permitted",EROFS:"the file system is read-only",EXDEV:"it is a mount point"};function codeOf(e){const t=e?.code;return typeof t==="string"?t:undefined}function asInputError(e,t){if(e instanceof InputError)return e;const n=codeOf(e);if(n===undefined)throw e;return new InputError(`Cannot ${t}: ${a[n]??"the system refused"} (${n}).`)}function statIfThere(e){try{return(0,o.statSync)(e,{throwIfNoEntry:false})}catch{return undefined}}const l=64*1024;function readAll(e,t,n){const s=t?.isFile()?t.size:0;let r=Buffer.allocUnsafe(s>e||s===0?l:s+1);let i=0;for(;;){const o=n(r,i,r.length-i);i+=o;const a=s>e||i>e;if(o===0||a||i===s){return{bytes:r.subarray(0,i),tooLarge:a,stats:t}}if(i===r.length)r=Buffer.concat([r],Math.min(2*i,e+1))}}function readContents(e,t){try{const n=(0,o.openSync)(e,"r");try{return readAll(t,(0,o.fstatSync)(n),(...e)=>(0,o.readSync)(n,...e,null))}finally{(0,o.closeSync)(n)}}catch(e){throw asInputError(e,"read the file")}}function describeFault(e){const t=codeOf(e)??(e instanceof Error?e.name:"unknown");return`envfill met an unexpected fault (${t}). Please report it, with the template if you can.`}const c=e(import.meta.url)("node:path");class Paths{platform;root;constructor(e,t=c){this.platform=t;this.root=this.slashed(t.resolve(e))}slashed(e){if(this.platform.sep==="/")return e;return e.replaceAll("\\","/").replace(/^[a-z]:/,e=>e.toUpperCase())}resolve(e,t=this.root){return this.slashed(this.platform.resolve(t,e))}relative(e){return below(this.root,e)||this.slashed(this.platform.relative(this.root,e))}key(e){return this.platform.sep==="/"?e:e.toLowerCase()}contains(e,t){return below(this.key(e),this.key(t))!==undefined}parent(e){return this.platform.dirname(e)}}function join(e,t){return e.endsWith("/")?e+t:`${e}/${t}`}function baseName(e){return e.slice(e.lastIndexOf("/")+1)}function below(e,t){if(t===e)return"";const n=join(e,"");return t.startsWith(n)?t.slice(n.length):undefined}const f=40;function linkTarget(e){try{const t=(0,o.lstatSync)(e,{throwIfNoEntry:false})?.isSymbolicLink();return t?(0,o.readlinkSync)(e):undefined}catch{return undefined}}class Links{paths;folders=new Map;realRoot;constructor(e){this.paths=e;this.realRoot=this.follow(e.root)}follow(e,t=false,n=0){const{paths:s,realRoot:r}=this;const i=s.parent(e);if(i===e)return e;let o=this.folders.get(i);if(o===undefined)this.folders.set(i,o=this.follow(i,false,n));const a=join(o,baseName(e));const l=t?undefined:linkTarget(a);if(l===undefined)return a;if(n===f)throw new InputError("Its symbolic links form a loop.");const c=this.follow(s.resolve(l,o),false,n+1);if(r!==undefined&&s.contains(r,a)&&!s.contains(r,c)){throw new InputError(`The symbolic link ${s.relative(e)} leads outside the working directory. Name the real path, or exclude the link.`)}return c}}function shorten(e,t){return e.length<=t?e:`${e.slice(0,t-1).toWellFormed()}…`}function withCommas(e){return String(e).replace(/\B(?=(?:\d{3})+$)/g,",")}function unicodeTest(e){let t;return n=>(t??=new RegExp(e,"u")).test(n)}const u=1024*1024;const d={templateBytes:128*u,resultBytes:256*u,yamlDocument:16*u,valuesFile:16*u,depth:64,files:1e5,globAlternatives:4096,names:25e4,valuesToEscape:8e6,escapedValue:16*u,operatorSteps:256*u};const mib=e=>`${e/u} MiB`;const h={templateBytes:e=>`The template is larger than the limit of ${mib(e)}. Split it, or stream it through the envsubst command.`,resultBytes:e=>`The result would be larger than the limit of ${mib(e)}.`,yamlDocument:e=>`This YAML document needs a parser and is larger than the limit of ${mib(e)}. Split it with ---, or set escape: none.`,valuesFile:e=>`The variables are larger than the limit of ${mib(e)}.`,depth:e=>`Nesting or recursion goes deeper than the limit of ${e} levels.`,files:e=>`The input matches more than the limit of ${withCommas(e)} files.`,globAlternatives:e=>`The braces of this glob give more than the limit of ${withCommas(e)} alternatives.`,names:e=>`There are more than the limit of ${withCommas(e)} different names.`,valuesToEscape:e=>`This document has more than the limit of ${withCommas(e)} values to escape. Split it, or set escape: none.`,escapedValue:e=>`A value to escape is larger than the limit of ${mib(e)}. List its name in raw, or set escape: none.`,operatorSteps:e=>`Operators, filters and assignments in this template go through more than the limit of ${mib(e)} of text.`};function limitMessage(e){return h[e](d[e])}class LimitExceeded extends Error{constructor(e){super(limitMessage(e))}}class Budget{left;constructor(e=d.operatorSteps){this.left=e}spend(e){this.left-=e;if(this.left<0)throw new LimitExceeded("operatorSteps")}}function outputRule(e,t,n,s=statIfThere){const r=n.slashed(e);const i=typeof t==="string"?undefined:t;const relative=e=>(i&&below(i.base,e))??baseName(e);if(r.includes("*")){const e=r.lastIndexOf("/",r.indexOf("*"))+1;const t=n.resolve(r.slice(0,e)||".");const pathFor=s=>{const o=relative(s);const a=baseName(o);const l=r.slice(e).replace(/\*\*?/g,e=>e==="*"?i?.lastStar(o)??a:o.slice(0,-a.length).slice(0,-1));return n.resolve(/(?:\*\*|\/)$/.test(r)?`./${l}/${a}`:`./${l}`,t)};return{folder:t,pathFor:pathFor}}const o=n.resolve(r);const a=s(o);const l=r.endsWith("/")||(a?a.isDirectory():i&&!baseName(o).includes("."));return l?{folder:o,pathFor:e=>join(o,relative(e))}:{folder:undefined,pathFor:()=>o}}const p=e(import.meta.url)("node:timers/promises");const m=32*1024*1024;const g=process.platform==="win32"?[20,80,300,600]:[];function isTemporaryName(e){return e.startsWith(".envfill-")&&/\.(?:new|old)$/.test(e)}class WriteError extends Error{file;constructor(e,t){super(asInputError(t,"write the file").message);this.file=e}}class Transaction{signals;waiting=[];bytesWaiting=0;staged=[];knownFolders=new Set;newFolders=[];prefix=`.envfill-${Math.random().toString(36).slice(2,10)}-`;owner={uid:process.geteuid?.(),gid:process.getegid?.()};constructor(e){this.signals=e}async add(e){this.waiting.push(e);this.bytesWaiting+=Buffer.isBuffer(e.content)?e.content.length:0;if(this.bytesWaiting>m)await this.stageWaiting()}async commit(){await this.stageWaiting();await this.signals.pause(true);for(const e of this.staged){try{if(e.replaces)this.keepOld(e);await rename(e.temporary,e.output.path)}catch(t){throw new WriteError(e.output.name,t)}e.done=true;await this.signals.pause()}await this.signals.pause(true);for(const{backup:e}of this.staged)if(e)remove(e);this.staged=[];this.newFolders.length=0}async rollBack(){const e=[];for(const{output:t,temporary:n,backup:s,done:r}of this.staged.toReversed()){if(!r){remove(n);if(s)remove(s);continue}try{if(s)await rename(s,t.path);else o.unlinkSync(t.path)}catch(n){const{message:r}=asInputError(n,"put the file back as it was");const i=s?` Its old content is in ${s}.`:"";e.push({level:"error",message:r+i,file:t.name})}}for(const e of this.newFolders.toReversed())remove(e,o.rmdirSync);this.staged=[];this.waiting=[];return e}async stageWaiting(){if(this.waiting.length>0)this.signals.listen();for(const e of this.waiting){try{this.stage(e)}catch(t){throw new WriteError(e.output.name,t)}await this.signals.pause()}this.waiting=[];this.bytesWaiting=0}stage({output:e,content:t,mode:n,replaces:s}){const r=(0,c.dirname)(e.path);if(!s)this.makeFolder(r);const i=join(r,`${this.prefix}${this.staged.length}.new`);const a=o.openSync(i,"wx",n===undefined?438:384);this.staged.push({output:e,replaces:s,temporary:i,backup:undefined,done:false});try{if(!Buffer.isBuffer(t))o.copyFileSync(t.copyOf,i);else for(let e=0;e<t.length;)e+=o.writeSync(a,t,e);if(s)this.keepOwner(a,s);if(n!==undefined)o.fchmodSync(a,n)}finally{o.closeSync(a)}}keepOwner(e,{uid:t,gid:n}){const{owner:s}=this;if(s.uid===undefined||t===s.uid&&n===s.gid)return;try{o.fchownSync(e,t,n)}catch{}}makeFolder(e){if(this.knownFolders.has(e))return;if(!o.existsSync(e)&&e!==(0,c.dirname)(e)){this.makeFolder((0,c.dirname)(e));o.mkdirSync(e);this.newFolders.push(e)}this.knownFolders.add(e)}keepOld(e){e.backup=`${e.temporary.slice(0,-3)}old`;try{o.linkSync(e.output.path,e.backup)}catch{o.copyFileSync(e.output.path,e.backup,o.constants.COPYFILE_EXCL)}}}async function rename(e,t){for(const n of g){try{return o.renameSync(e,t)}catch(e){if(!["EPERM","EBUSY","EACCES"].includes(codeOf(e)??""))throw e;await(0,p.setTimeout)(n)}}o.renameSync(e,t)}function remove(e,t=o.unlinkSync){try{t(e)}catch{}}function entriesOf(e){try{const t=(0,o.readdirSync)(e,{withFileTypes:true});return t.sort((e,t)=>e.name<t.name?-1:1)}catch(e){if(codeOf(e)==="ENOENT"||codeOf(e)==="ENOTDIR")return[];throw e}}function walk(e,t,n){const s=new Set;const visit=(r,i,o)=>{let a;let l;try{a=t.follow(r,!o);if(s.has(a))return;l=entriesOf(r)}catch(e){return n.problem(r,asInputError(e,"read the folder").message)}s.add(a);for(const t of l){const{name:s}=t;const o=join(r,s);const a=t.isSymbolicLink();const l=a?statIfThere(o):t;if(l?.isDirectory()){const t=e.enter(i,s);if(t.length>0&&!n.skips(o))visit(o,t,a)}else if((l?.isFile()??true)&&e.accepts(i,s)&&!isTemporaryName(s)){n.file(o,a)}}s.delete(a)};visit(e.base,e.start,true)}class Plan{selection;options;paths;links;jobs=[];problems;inputs=new Set;byOutput=new Map;outputFolders=[];reported=new Set;constructor(e,t,n,s){this.selection=e;this.options=t;this.paths=n;this.links=s;this.problems=[...e.problems]}addStream(e){const{paths:t,options:n}=this;const s={name:e,path:""};try{const e=t.resolve(n.output);if(/[*]|\/$/.test(t.slashed(n.output))){throw new InputError("Standard input has no name, so its output must be a file.")}const r=n.output?{name:t.relative(e),path:this.links.follow(e)}:undefined;this.jobs.push({input:s,output:r})}catch(t){if(!(t instanceof InputError))throw t;this.report(e,t.message)}}addSelection(){const{selection:e,options:t,paths:n}=this;const s=e.lines.toSorted((e,t)=>Number(!e.output)-Number(!t.output)).map(e=>{const s=e.output??t.output;return{line:e,rule:s?outputRule(s,e.target,n):undefined}});this.outputFolders=[...new Set(s.flatMap(({rule:e})=>e?.folder??[]))];try{for(const{line:e,rule:t}of s)this.addLine(e,t)}catch(e){if(!(e instanceof LimitExceeded))throw e;this.jobs.length=0;this.problems.push({level:"error",message:e.message})}if(this.jobs.length+this.problems.length===0)this.noFiles("input leaves no file to render")}addLine(e,t){const{target:n}=e;if(typeof n==="string")return this.addFile(n,true,e,t);const{paths:s,selection:r}=this;const i=this.outputFolders.filter(e=>!s.contains(e,n.base));let o=false;walk(n,this.links,{skips:e=>{if(i.some(t=>s.contains(t,e)))return true;const t=r.excludes(e);o||=t;return t},file:(n,s)=>{o=true;this.addFile(n,s,e,t)},problem:(e,t)=>{o=true;this.report(s.relative(e),t)}});if(!o)this.noFiles(`No file matches the input "${e.text}"`)}addFile(e,t,n,s){const{paths:r,links:i,inputs:o}=this;if(this.selection.excludes(e)||!n.output&&o.has(r.key(e)))return;if(o.add(r.key(e)).size>d.files)throw new LimitExceeded("files");const a=r.relative(e);try{const n=i.follow(e,!t);const o={name:a,path:t&&!statIfThere(n)?e:n};const l=s?.pathFor(e);if(l===undefined)this.addJob({input:o,output:this.options.inPlace?o:undefined});else this.addJob({input:o,output:{name:r.relative(l),path:i.follow(l)}})}catch(e){if(!(e instanceof InputError))throw e;this.report(a,e.message)}}addJob(e){const{input:t,output:n}=e;const s=n&&this.byOutput.get(this.paths.key(n.path));if(!s){this.jobs.push(e);if(n)this.byOutput.set(this.paths.key(n.path),e)}else if(s.input.path!==t.path){const e=`${s.input.name} and ${t.name} would both be written to ${n.name}. Give each its own output, such as a folder or a pattern.`;this.report(t.name,e,n.path)}}report(e,t,n=e){if(!this.reported.has(n))this.problems.push({level:"error",message:t,file:e});this.reported.add(n)}noFiles(e){const{onNoFiles:t}=this.options;if(t==="ignore")return;const n=`${e}. Check the path and working-directory, or set on-no-files.`;this.problems.push({level:t==="error"?"error":"warning",message:n})}}const w=new Map([["alnum",unicodeTest("[\\p{Alphabetic}\\p{Nd}]")],["alpha",unicodeTest("\\p{Alphabetic}")],["ascii",unicodeTest("\\p{ASCII}")],["blank",unicodeTest("[\\t\\p{Zs}]")],["cntrl",unicodeTest("\\p{Cc}")],["digit",unicodeTest("\\d")],["graph",unicodeTest("[^\\p{Cc}\\s]")],["lower",unicodeTest("\\p{Lowercase}")],["print",unicodeTest("\\P{Cc}")],["punct",unicodeTest("[\\p{P}\\p{S}]")],["space",unicodeTest("\\s")],["upper",unicodeTest("\\p{Uppercase}")],["word",unicodeTest("[\\p{Alphabetic}\\p{Nd}_]")],["xdigit",unicodeTest("[\\da-fA-F]")]]);function characters(e,t){if(!/[\ud800-\udbff]/.test(e))return e;t.spend(e.length*16);return Array.from(e)}function slice(e,t,n){return typeof e==="string"?e.slice(t,n):e.slice(t,n).join("")}const code=e=>e?.codePointAt(0)??-1;function bracket(e,t,n){const s=e[t+1]==="!"||e[t+1]==="^";const r=t+(s?2:1);const i=[];for(let t=r;t<e.length;t++){n.spend(32);if(e[t]==="]"&&t>r){const atom=e=>{n.spend(i.length);return i.some(t=>t(e))!==s};return{atom:atom,close:t}}const o=e[t]==="["&&/^\[:(\w+):\]/.exec(slice(e,t,t+10));if(o){i.push(e=>w.get(o[1]??"")?.(e)??false);t+=o[0].length-1;continue}const a=code(e[e[t]==="\\"?++t:t]);let l=a;if(e[t+1]==="-"&&t+2<e.length&&e[t+2]!=="]"){t+=e[t+2]==="\\"?3:2;l=code(e[t])}i.push(e=>code(e)>=a&&code(e)<=l)}return undefined}class Pattern{budget;head=[];middle=[];tail;constructor(e,t){this.budget=t;t.spend(e.length*16);const n=characters(e,t);let s=this.head;for(let e=0;e<n.length;e++){const r=n[e]??"";const i=r==="["?bracket(n,e,t):undefined;if(i){s.push(i.atom);e=i.close}else if(r==="*")this.middle.push(s=[]);else if(r==="?")s.push(()=>true);else s.push(r==="\\"?n[++e]??r:r)}this.tail=this.middle.pop()}matches(e){const t=characters(e,this.budget);return this.endFrom(t,0,true)===t.length}endFrom(e,t,n){if(!this.fits(this.head,e,t))return-1;let s=t+this.head.length;if(!this.tail)return s;for(const t of this.middle){s=this.search(t,e,s,e.length,false);if(s===-1)return-1;s+=t.length}s=this.search(this.tail,e,s,e.length,n);return s===-1?-1:s+this.tail.length}startOfSuffix(e,t){const n=this.tail??this.head;let s=e.length-n.length;if(!this.fits(n,e,s))return-1;if(!this.tail)return s;for(const t of this.middle.toReversed()){s=this.search(t,e,0,s,true);if(s===-1)return-1}return this.search(this.head,e,0,s,!t)}find(e,t){const n=this.search(this.head,e,t,e.length,false);const s=n===-1?-1:this.endFrom(e,n,true);return s===-1?undefined:[n,s]}search(e,t,n,s,r){const i=s-e.length;for(let s=r?i:n;s>=n&&s<=i;s+=r?-1:1){if(this.fits(e,t,s))return s}return-1}fits(e,t,n){if(n<0||n+e.length>t.length)return false;let s=0;for(const r of e){const e=t[n+s]??"";if(typeof r==="string"?r!==e:!r(e))break;s++}this.budget.spend(2*s+2);return s===e.length}}const y=new Budget(Infinity);const b=/[*?[{]/;const v=/(?<!\\)\{([^{},]*,[^{}]*)\}/;function expandBraces(e){const t=new Set;const n=[e];for(let e=0,s;(s=n.pop())!==undefined;e++){if(e>2*d.globAlternatives)throw new InputError(limitMessage("globAlternatives"));const r=v.exec(s);if(!r)t.add(s);else{const[e,t]=[s.slice(0,r.index),s.slice(r.index+r[0].length)];for(const s of r[1]?.split(",")??[])n.push(e+s+t)}}return[...t]}function chain(e){const t=e.split("/").filter(e=>e!==""&&e!==".");if(t.at(-1)==="**")t.push("*");else if(e.endsWith("/"))t.push("**","*");return t.reduceRight((e,t)=>{const n=t==="**"?undefined:new Pattern(t.normalize(),y);return{source:t,pattern:n,next:e}},undefined)}function withSkips(e){const t=new Set;for(let n of e){for(;n&&!t.has(n);n=n.pattern?undefined:n.next){t.add(n)}}return[...t]}function enters({source:e},t){if(t.startsWith("."))return e.startsWith(".");return t!=="node_modules"||e.startsWith("node_modules")}function starText(e,t){const n=e.lastIndexOf("*");const s=characters(t,y);const r=new Pattern(e.slice(n+1),y).startOfSuffix(s,false);const i=s.slice(0,r===-1?undefined:r);return slice(i,Math.max(0,new Pattern(e.slice(0,n),y).endFrom(i,0,true)))}class Glob{base;isExclusion;start;constructor(e,t,n=false){this.base=e;this.isExclusion=n;this.start=withSkips(expandBraces(t).map(chain))}static parse(e,t,n,s){const r=t.slashed(e).split("/");const fixed=e=>t.resolve(e===0?".":`${r.slice(0,e).join("/")}/`);let i=0;while(i<r.length-1&&(!b.test(r[i]??"")||n(fixed(i+1)))){i++}return new Glob(fixed(i),r.slice(i).join("/")||"**",s)}enter(e,t){const n=t.normalize();return withSkips(e.filter(e=>this.isExclusion||enters(e,n)).map(e=>!e.pattern?e:e.pattern.matches(n)?e.next:undefined))}accepts(e,t){const n=t.normalize();return e.some(({pattern:e,next:t})=>!t&&e?.matches(n))}matches(e){const t=below(this.base,e)?.split("/")??[];let n=this.start;for(const[e,s]of t.entries()){const r=this.isExclusion||e===t.length-1;if(r&&this.accepts(n,s))return true;n=this.enter(n,s)}return false}lastStar(e){const t=e.split("/");const n=t.map(()=>new Set);const search=(e,s,r)=>{const i=t[s];if(!e||i===undefined)return!e&&i===undefined?r:undefined;if(n[s]?.has(e))return undefined;n[s]?.add(e);const{pattern:o,source:a,next:l}=e;if(!o)return search(e,s+1,r)??search(l,s,r);if(!o.matches(i.normalize()))return undefined;return search(l,s+1,a.includes("*")?starText(a,i):r)};const s=t.at(-1)??"";for(const e of this.start){const t=search(e,0,s);if(t!==undefined)return t}return s}}class Selection{paths;stat;lines=[];problems=[];exclusions=[];constructor(e,t,n=statIfThere){this.paths=t;this.stat=n;for(const t of e){for(const e of this.exists(t)?[t]:t.split(/\r?\n/)){try{this.add(this.exists(e)?e:e.trim())}catch(t){if(!(t instanceof InputError))throw t;this.problems.push({level:"error",message:`input "${e}": ${t.message}`})}}}}excludes(e){return this.exclusions.some(t=>typeof t==="string"?this.paths.contains(t,e):t.matches(e))}includes(e){const t=this.lines.some(({target:t})=>typeof t==="string"?t===e:t.matches(e));return t&&!this.excludes(e)}add(e){const t=this.exists(e);if(e===""||!t&&e.startsWith("#"))return;if(!t&&e.startsWith("!")){const t=e.slice(1).trim();this.exclusions.push(this.exists(t)?this.paths.resolve(t):this.glob(t,true));return}const n=t?-1:e.lastIndexOf("=>");const s=n===-1?e:e.slice(0,n).trim();const r=n===-1?undefined:e.slice(n+2).trim();if(s===""||r==="")throw new InputError("=> needs a glob before it and an output after it.");const i=this.paths.resolve(s);const o=this.stat(i);const a=!o?this.glob(s,false):o.isDirectory()?new Glob(i,"**"):i;this.lines.push({text:s,target:a,output:r})}glob(e,t){return Glob.parse(e,this.paths,e=>this.stat(e)!==undefined,t)}exists(e){return e.trim()!==""&&this.stat(this.paths.resolve(e))!==undefined}}const x=100;class Findings{onReference;uses=new Map;problems=new Map;secretForms=new Set;replacements=0;constructor(e){this.onReference=e}use(e,t,n,s){this.onReference?.(e.name,t,n);let r=this.uses.get(e.name);if(r===undefined){if(this.uses.size===d.names)throw new LimitExceeded("names");r={binding:e,offsets:[],required:n,missing:false,foreign:s};this.uses.set(e.name,r)}if(r.offsets.length<x&&r.offsets.at(-1)!==t)r.offsets.push(t);r.required||=n;r.foreign&&=s;return r}names(){const e=[];for(const[t,{foreign:n}]of this.uses)if(!n)e.push(t);return e}add(e){if(this.problems.has(e.key)||this.problems.size>d.names)return;this.problems.set(e.key,e)}}const k=/[\udc00-\udfff]/;class Locator{text;offset=0;line=1;column=1;nextBreak;lineBreak;hasPairs;constructor(e){this.text=e;this.lineBreak=e.includes("\n")?"\n":"\r";this.nextBreak=e.indexOf(this.lineBreak);this.hasPairs=k.test(e)}locate(e){if(e<this.offset)this.moveToLine(1,0);while(this.nextBreak!==-1&&this.nextBreak<e){this.moveToLine(this.line+1,this.nextBreak+1)}this.column+=e-this.offset;if(this.hasPairs){for(let t=this.offset;t<e;t++){if((this.text.codePointAt(t)??0)>65535)this.column--}}this.offset=e;return{line:this.line,column:this.column}}moveToLine(e,t){this.line=e;this.column=1;this.offset=t;this.nextBreak=this.text.indexOf(this.lineBreak,t)}}const E=/[\r\n]/g;function lineEnd(e,t){E.lastIndex=t;return E.test(e)?E.lastIndex-1:e.length}function lineBreakOf(e){return e[e.indexOf("\n")-1]==="\r"?"\r\n":"\n"}function isEscaped(e,t){let n=t;while(e[n-1]==="\\")n--;return(t-n)%2===1}function usableValue({value:e,secret:t}){return t&&e===""?undefined:e}const $=2e4;function statusOf({binding:e,missing:t,foreign:n}){if(n)return"ignored";if(e.access!=="allowed")return e.access;if(t)return"missing";if(usableValue(e))return"set";return e.value===undefined?"optional":"empty"}function positionsOf(e,t){if(t.length===0)return new Map;const n=new Locator(e);return new Map(t.sort((e,t)=>e-t).map(e=>[e,n.locate(e)]))}class Tally{mode;files=[];failed=false;leftChanges=false;replacements=0;totals=new Map;namesByFile=new Map;problems=[];saidOnce=new Set;leftOut=0;constructor(e){this.mode=e}addProblem(e){if(this.admit(e.level))this.problems.push(e)}addTemplateProblem(e){this.addProblem(this.mode==="dry-run"?{...e,level:"warning"}:e)}addFindings(e,t,n){const s=[...n.problems.values()].filter(e=>this.isNews(e));const r=s.map(({at:e})=>e);const i=[];for(const e of n.uses.values()){const t=this.totalFor(e);if(!t)break;const n=x-t.locations.length;if(n===0)continue;const s=e.offsets.slice(0,n);i.push([t.locations,s]);r.push(...s)}const o=positionsOf(t,r);for(const[t,n]of i){for(const s of n)t.push({file:e??"",line:1,column:1,...o.get(s)})}const order=({key:e,at:t})=>e==="limit"?-1:t;for(const t of s.sort((e,t)=>order(e)-order(t))){const n=this.mode==="dry-run"?"warning":t.level;if(!this.admit(n))continue;const s={...e===undefined?{}:{file:e},...o.get(t.at)};this.problems.push({level:n,message:t.message(),...s})}this.replacements+=n.replacements;if(e!==undefined)this.namesByFile.set(e,n.names())}finish(e){const{mode:t,failed:n,leftChanges:s,replacements:r,namesByFile:i,totals:o,leftOut:a}=this;const l=[...o.keys()].sort().flatMap(e=>{const t=o.get(e);if(!t)return[];const{binding:n,required:s,locations:r}=t;const{source:i,secret:a}=n;return{name:e,status:statusOf(t),source:i,secret:a,required:s,locations:r}});const c=[...this.problems];if(a>0)c.push({level:"warning",message:`${a} more problems are left out.`});const f={version:1,files:this.files.sort((e,t)=>e.input<t.input?-1:1),variables:l,unused:e.filter(e=>!o.has(e)).sort(),problems:c};return{report:f,mode:t,failed:n,leftChanges:s,replacements:r,namesByFile:i}}totalFor({binding:e,required:t,missing:n,foreign:s}){let r=this.totals.get(e.name);if(!r){if(this.totals.size===d.names){if(this.isNews({key:"names",oncePerRun:true})){this.addTemplateProblem({level:"error",message:limitMessage("names")})}return undefined}this.totals.set(e.name,r={binding:e,required:t,missing:n,foreign:s,locations:[]})}r.required||=t;r.missing||=n;r.foreign&&=s;return r}isNews({key:e,oncePerRun:t}){if(!t)return true;return this.saidOnce.size<this.saidOnce.add(e).size}admit(e){const t=e==="error"&&!this.failed;this.failed||=t;if(t||this.problems.length<$)return true;this.leftOut++;return false}}var S=s(2818);const _=100;function closestName(e,t){if(e.length>_)return undefined;const n=e.toUpperCase();let s;let r=e.length<3?0:e.length<6?1:2;for(const i of t){if(i===e||Math.abs(i.length-e.length)>r)continue;const t=i.toUpperCase();const o=isSwap(n,t)?1:(0,S.Io)(n,t);if(o>r)continue;s=i;r=o-1}return s}function isSwap(e,t){let n=0;while(n<e.length&&e[n]===t[n])n++;const s=e.charAt(n+1)+e.charAt(n)+e.slice(n+2);return n+1<e.length&&s===t.slice(n)}const O=2e6;class Variables{lists;ownInputs;restricted;sources;spelledOut;bindings=new Map;suggestions=new Map;comparisons=0;constructor(e,t,n){this.lists=t;this.ownInputs=n;this.sources=e.toReversed();this.restricted=t.allow.isGiven||t.secrets.isGiven;this.spelledOut=new Set([...t.allow.spelledOut,...t.secrets.spelledOut])}lookup(e){let t=this.bindings.get(e);if(t===undefined){t=this.bind(e);if(this.bindings.size<d.names)this.bindings.set(e,t)}return t}suggest(e){if(!this.suggestions.has(e)&&this.comparisons<O){this.suggestions.set(e,closestName(e,this.namesToSuggest()))}return this.suggestions.get(e)}declaredNames(){return[...this.spelledOut]}*secretValues(){if(!this.lists.secrets.isGiven)return;for(const e of this.sources){for(const[t,n]of e.values){if(this.isSecret(t)&&!(e.isEnvironment&&this.ownInputs.has(t)))yield n}}}*namesToSuggest(){for(const e of this.sources){for(const[t,n]of e.values){this.comparisons++;if(n!==""&&/^[\w.-]+$/.test(t)&&!this.isBlocked(t,e))yield t}}}bind(e){const{allow:t,secrets:n,raw:s}=this.lists;const r=this.sources.find(({values:t})=>t.has(e));const i=t.admits(e)||n.has(e);const o=!t.isGiven&&r?.isEnvironment===false;const a=!this.restricted||i||o;return{name:e,access:!a?"unlisted":this.isBlocked(e,r)?"blocked":"allowed",value:r?.values.get(e),source:r?.label??null,secret:this.isSecret(e),raw:s.has(e),listed:i,spelledOut:this.spelledOut.has(e)}}isSecret(e){const{secrets:t}=this.lists;return t.has(e)||e.includes(".")&&t.has(e.replace(/\..*/s,""))}isBlocked(e,t){if(t&&!t.isEnvironment)return/(?:^|\.)github_token$/.test(e);return e.startsWith("ACTIONS_")||e==="github_token"||this.ownInputs.has(e)}}const I=1024*1024;function existingFile(e,t){try{const n=t??(0,o.statSync)(e,{throwIfNoEntry:false});if(!n||n.isFile())return n;const s=n.isDirectory()?"a folder":"something that is not a regular file";throw new InputError(`Cannot write the file: ${s} stands in its place.`)}catch(e){throw asInputError(e,"write the file")}}function checkWritable(e){let t=(0,c.dirname)(e);while(!statIfThere(t)&&t!==(0,c.dirname)(t))t=(0,c.dirname)(t);try{(0,o.accessSync)(`${t}/.`,o.constants.W_OK)}catch(e){throw asInputError(e,"write the file")}}function chunkAt(e,t,n){if(Buffer.isBuffer(e))return e.subarray(t,t+n);const s=(0,o.openSync)(e.copyOf,"r");try{const e=Buffer.allocUnsafe(n);return e.subarray(0,(0,o.readSync)(s,e,0,n,t))}finally{(0,o.closeSync)(s)}}function hasContent(e,{size:t},n){try{if(t!==(Buffer.isBuffer(n)?n.length:(0,o.statSync)(n.copyOf).size))return false;for(let s=0;s<t;s+=I){const r=Math.min(I,t-s);const i=chunkAt({copyOf:e},s,r);if(!i.equals(chunkAt(n,s,r)))return false}return true}catch{return false}}const B="\0";const T=unicodeTest(String.raw`[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);const same=e=>e;class Draft{text;holes;raws;lineBreak;findings;escapedLength=0;constructor(e,t,n,s,r){this.text=e;this.holes=t;this.raws=n;this.lineBreak=s;this.findings=r}fill(e,t,n=same){let s="";let r=e.start;for(const i of e.holes){s+=n(this.text.slice(r,i.offset))+this.escaped(i,t);r=i.offset+1}return s+n(this.text.slice(r,e.end))}marked(e){return this.fill(e,()=>B)}fillMarks(e,t,n,s=same){return e.split(B).reduce((e,r,i)=>{const o=t[i];return e+s(r)+(o?this.escaped(o,n):"")},"")}apply(e=[]){const{text:t,holes:n}=this;let s="";let r=0;let i=0;const copyTo=e=>{for(let o;(o=n[i])&&o.offset<e;i++){if(o.offset<r)continue;s+=t.slice(r,o.offset)+o.text;r=o.offset+1}s+=t.slice(r,e)};for(const t of e){copyTo(t.start);s+=t.text;r=t.end}copyTo(t.length);return s}refuse({name:e,at:t},n){const message=()=>`${e} ${n}`;this.findings.add({level:"error",key:`escape ${e}`,at:t,message:message})}insertIfHarmless(e,t){for(const n of e){if(!T(n.text)&&this.text[n.offset-1]!=="\\")continue;this.refuse(n,`cannot be escaped, as ${t}. To insert it as it is, list ${n.name} in raw, or set escape: none.`)}}refuseAfterBackslash(e){this.refuse(e,"follows a backslash that would change its first character. Double the backslash, or set escape: none.")}warnOfGuess(e){for(const{name:t,at:n}of e){const message=()=>`${t} was quoted to keep it one string, which is a guess. Quote the reference to confirm it, or list ${t} in raw to insert it as it is.`;this.findings.add({level:"warning",key:`guess ${t}`,at:n,message:message,oncePerRun:true})}}noteForm(e,t){if(e.secret&&t!==e.text&&!t.includes(B))this.findings.secretForms.add(t)}escaped(e,t){if(!t)return e.text;if(e.text.length>d.escapedValue&&!/^[\w+/=]*$/.test(e.text)){throw new LimitExceeded("escapedValue")}const n=t(e.text,e);this.escapedLength+=n.length;if(this.escapedLength>d.resultBytes)throw new LimitExceeded("resultBytes");this.noteForm(e,n);return n}}class HoleCursor{holes;next=0;constructor(e){this.holes=e}hasBefore(e){return(this.holes[this.next]?.offset??Infinity)<e}takeBefore(e){const t=this.next;while(this.hasBefore(e))this.next++;return this.holes.slice(t,this.next)}}function*sitesOf(e,t){const n=new HoleCursor(e.holes);const other=e=>({kind:"other",start:e,end:e,holes:n.takeBefore(e)});for(const{kind:s,start:r,end:i}of t(e.text)){if(n.hasBefore(r))yield other(r);if(n.hasBefore(i))yield{kind:s,start:r,end:i,holes:n.takeBefore(i)};if(!n.hasBefore(Infinity))return}if(n.hasBefore(Infinity))yield other(e.text.length)}function commentTest(e){const t=e[Symbol.iterator]();let n=t.next();return e=>{while(!n.done&&n.value.end<=e)n=t.next();return!n.done&&n.value.kind==="comment"&&n.value.start<=e}}function commentsBy(e,t){return(n,s)=>t.test(n)?commentTest(e(s())):undefined}function unescapedIndex(e,t,n){let s=e.indexOf(t,n);while(s!==-1&&isEscaped(e,s))s=e.indexOf(t,s+1);return s}function after(e,t,n){const s=e.indexOf(t,n);return s===-1?e.length:s+t.length}function skip(e,t,n){t.lastIndex=n;return t.test(e)?t.lastIndex:n}function neighbour(e,t,n){let s=n===1?t:t-1;while(/\s/.test(e.charAt(s)))s+=n;return e.charAt(s)}function atLineEdge(e,t,n){let s=n===1?t:t-1;while(e[s]===" "||e[s]==="\t")s+=n;return s<0||s>=e.length||e[s]==="\n"||e[s]==="\r"}function*linesOf(e){for(let t=0;t<e.length;){const n=lineEnd(e,t);yield{start:t,end:n};t=n+(e.startsWith("\r\n",n)?2:1)}}const A=/\s+/y;const L=/[ \t]*/y;const M=/export[ \t]+(?=[A-Za-z_])/y;const F=/[A-Za-z_][\w.-]*/y;const isSpace=e=>e===" "||e==="\t";function plainEnd(e,t,n){let s=t;while(s<n&&!(e[s]==="#"&&isSpace(e[s-1])))s++;while(s>t&&isSpace(e[s-1]))s--;return s}function valueAt(e,t){const n=e[t];if(n!=='"'&&n!=="'"){return{kind:"plain",start:t,end:plainEnd(e,t,lineEnd(e,t))}}const s=n==='"'?unescapedIndex(e,n,t+1):e.indexOf(n,t+1);if(s===-1)return{kind:"unclosed-quote",start:t,end:lineEnd(e,t)};return{kind:n==='"'?"double":"single",start:t,end:s+1}}function*splitEnvLines(e){for(let t=0,n;(t=skip(e,A,t))<e.length;t=n){const s=skip(e,M,t);const r=skip(e,F,s);const i=skip(e,L,r);if(r===s||e[i]!=="="){n=lineEnd(e,t);yield{kind:e[t]==="#"?"comment":"no-assignment",start:t,end:n};continue}yield{kind:"name",start:s,end:r};const o=valueAt(e,skip(e,L,i+1));yield o;const a=skip(e,L,o.end);n=lineEnd(e,a);if(a<n)yield{kind:e[a]==="#"?"comment":"after-quote",start:a,end:n}}}const N={n:"\n",r:"\r",t:"\t"};function decodeEnvValue(e,t){if(t==="plain")return e;const n=e.slice(1,-1).replaceAll("\r\n","\n");if(t==="single")return n;return n.replace(/\\([nrt"\\$])/g,(e,t)=>N[t]??t)}const C={"no-assignment":"This line is not NAME=value. Quote a value that has several lines.","unclosed-quote":"The quote that starts this value is never closed.","after-quote":"Text follows the closing quote. Put the whole value in one pair of quotes."};const j={'"':'\\"',"\\":"\\\\","\n":"\\n","\r":"\\r","\t":"\\t"};function backslashed(e,t){return e.replace(t,e=>j[e]??`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function hasLineBreak(e){return e.includes("\n")||e.includes("\r")}function isJson(e){if(!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(e))return false;try{JSON.parse(e);return true}catch{return false}}function indentLines(e,t,n){if(e.length>d.escapedValue)throw new LimitExceeded("escapedValue");const s=e.split(/\r?\n/);if(s.length*t.length>d.resultBytes)throw new LimitExceeded("resultBytes");return s.map((e,n)=>n===0||e===""?e:t+e).join(n)}const env_escape=e=>backslashed(e,/["\\\r]/g);function refuseLineBreaks(e,t){for(const n of t){if(!hasLineBreak(n.text))continue;const t=`Put the reference in double quotes, use the trim or base64 filter, or list ${n.name} in raw.`;e.refuse(n,`has a line break, which would start a new entry. ${t}`)}}function readsBack(e,t,n){const s=`N=${t}${e}`;const[,r,i]=splitEnvLines(s);if(!r||i||C[r.kind])return false;return decodeEnvValue(s.slice(r.start,r.end),r.kind)===n}function writeValue(e,t,n){if(n!=="double")refuseLineBreaks(e,t.holes);const s=decodeEnvValue(e.marked(t),n);const r=e.fillMarks(s,t.holes);const i=e.fill(t);const o=e.text[t.start-1]==="="?"":" ";if(readsBack(i,o,r))return i;if(n==="double"){for(const n of t.holes){if(isEscaped(e.text,n.offset))e.refuseAfterBackslash(n)}return e.fill(t,env_escape)}if(!r.includes("'"))return`'${r}'`;return`"${e.fillMarks(s,t.holes,env_escape,env_escape)}"`}function write(e){const t=[];for(const n of sitesOf(e,splitEnvLines)){const{kind:s,start:r,end:i,holes:o}=n;if(s==="plain"||s==="single"||s==="double"){t.push({start:r,end:i,text:writeValue(e,n,s)})}else if(s==="name"){for(const t of o){if(/^[\w.-]*$/.test(t.text))continue;e.refuse(t,`cannot be part of a name. To insert it as it is, list ${t.name} in raw.`)}}else e.insertIfHarmless(o,"its line is not NAME=value")}return e.apply(t)}function firstError(e){for(const{kind:t,start:n}of splitEnvLines(e))if(C[t])return n;return undefined}const P={name:"env",extensions:["env"],isInert:e=>/^[\w.-]+$/.test(e),comments:commentsBy(splitEnvLines,/#/),write:write,firstError:firstError};function*split(e){for(const{start:t,end:n}of linesOf(e)){const s=e.slice(t,n);if(/^\s*[;#]/.test(s))yield{kind:"comment",start:t,end:n};else{for(const{0:e,index:n}of s.matchAll(/"[^"]*"/g)){yield{kind:"double",start:t+n,end:t+n+e.length}}}}}function ini_write(e){for(const{kind:t,holes:n}of sitesOf(e,split)){if(t!=="double")refuseLineBreaks(e,n);else if(n.some(({text:e})=>e.includes('"'))){for(const t of n.filter(({text:e})=>hasLineBreak(e))){const n=`Use the base64 filter, or list ${t.name} in raw.`;e.refuse(t,`has a line break beside a quote, which would start a new entry. ${n}`)}}}return e.apply()}const W={name:"ini",extensions:["ini"],isInert:e=>!/["\r\n]/.test(e),comments:commentsBy(split,/[;#]/),write:ini_write,firstError:()=>undefined};const q={yaml:()=>s.e(637).then(s.t.bind(s,6637,19)),jsonc:()=>s.e(105).then(s.t.bind(s,3105,19)),toml:()=>s.e(746).then(s.bind(s,1746)),saxes:()=>s.e(270).then(s.t.bind(s,6270,19))};const U={};class NotLoaded extends Error{library;constructor(e){super(`The ${e} parser is not loaded`);this.library=e}}function library(e){const t=U[e];if(t===undefined)throw new NotLoaded(e);return t}function provideLibraries(e){Object.assign(U,e)}async function withLibraries(e){for(;;){try{return e()}catch(e){if(!(e instanceof NotLoaded))throw e;Object.assign(U,{[e.library]:await q[e.library]()})}}}const R=/[\s,:[\]{}]+/y;const D=/.[^\s,:[\]{}"/]*/y;function*json_split(e){for(let t=0,n;(t=skip(e,R,t))<e.length;t=n){let s="comment";if(e[t]==='"'){s="string";n=unescapedIndex(e,'"',t+1)+1||e.length}else if(e.startsWith("//",t))n=lineEnd(e,t);else if(e.startsWith("/*",t))n=after(e,"*/",t+2);else{s="bare";n=skip(e,D,t);while(e[n]==="/"&&!/[/*]/.test(e.charAt(n+1)))n=skip(e,D,n)}yield{kind:s,start:t,end:n}}}const json_escape=e=>backslashed(e,/["\\\0-\x1f]/g);function json_firstError(e){if(isJson(e))return undefined;let t;const onError=(e,n)=>void(t??=n);const{visit:n}=library("jsonc");try{n(e,{onError:onError},{allowTrailingComma:true})}catch{return t??0}return t}function fitsBare(e,t){const n=e.fill(t);const s=neighbour(e.text,t.end,1);if(s===":")return n.startsWith('"')&&isJson(n);if(n!=="")return isJson(n);return s==="]"&&neighbour(e.text,t.start,-1)==="["}function json_write(e){const t=[];const n=[];for(const s of sitesOf(e,json_split)){const{start:r,end:i,holes:o}=s;if(s.kind==="string"){for(const t of o){if(isEscaped(e.text,t.offset))e.refuseAfterBackslash(t)}const n=e.fill(s,json_escape);if(n!==e.fill(s))t.push({start:r,end:i,text:n})}else if(s.kind==="bare"){if(fitsBare(e,s))continue;t.push({start:r,end:i,text:`"${e.fill(s,json_escape,json_escape)}"`});n.push(s)}else e.insertIfHarmless(o,"it stands in a comment")}if(t.length===0)return e.apply();const s=e.apply(t);if(json_firstError(s)!==undefined){const t=e.holes.filter(({text:e})=>json_escape(e)!==e);const s=n.flatMap(e=>e.holes);e.insertIfHarmless([...t,...s],"the template is not valid JSON");return e.apply()}for(const{holes:t}of n)e.warnOfGuess(t);return s}const V={name:"json",extensions:["json","jsonc"],comments:commentsBy(json_split,/\/[/*]/),write:json_write,firstError:json_firstError};const z=/[ \t\f\r\n]+/y;const G=/[ \t\f]*[=:]?[ \t\f]*/y;function entryEnd(e,t){let n=lineEnd(e,t);while(n<e.length&&isEscaped(e,n)){n=lineEnd(e,n+(e.startsWith("\r\n",n)?2:1))}return n}function*properties_split(e){for(let t=0,n;(t=skip(e,z,t))<e.length;t=n){if(e[t]==="#"||e[t]==="!"){yield{kind:"comment",start:t,end:n=lineEnd(e,t)};continue}n=entryEnd(e,t);let s=t;while(s<n&&!" \t\f=:".includes(e.charAt(s))){s+=e[s]==="\\"?2:1}s=Math.min(s,n);yield{kind:"key",start:t,end:s};yield{kind:"value",start:skip(e,G,s),end:n}}}const escapeLines=e=>backslashed(e,/[\\\r\n]/g);function properties_write(e){const{text:t}=e;const n=[];for(const s of sitesOf(e,properties_split)){const{kind:r,start:i,end:o,holes:a}=s;if(r!=="key"&&r!=="value"){e.insertIfHarmless(a,"it stands in a comment");continue}for(const n of a)if(isEscaped(t,n.offset))e.refuseAfterBackslash(n);const escape=(e,{offset:n})=>{if(r==="key")return escapeLines(e).replace(/[ \t\f=:]/g,"\\$&");const s=n===i||atLineEdge(t,n,-1);return s?escapeLines(e).replace(/^[ \t\f]/,"\\$&"):escapeLines(e)};const l=/[=:]\s*$/.test(t.slice(Math.max(0,i-80),i));const c=r==="key"?/^[#!]/:l?/^[ \t\f]/:/^[ \t\f=:]/;n.push({start:i,end:o,text:e.fill(s,escape).replace(c,"\\$&")})}return e.apply(n)}function properties_firstError(e){for(const{index:t}of e.matchAll(/\\u(?![\da-fA-F]{4})/g)){if(!isEscaped(e,t))return t}return undefined}const H={name:"properties",extensions:["properties"],comments:commentsBy(properties_split,/[#!]/),write:properties_write,firstError:properties_firstError};const J=/.[^\s,.=[\]{}#"']*/y;const Q=/.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;function quoteAt(e,t){const n=e.charAt(t).repeat(3);return e.startsWith(n,t)?n:e.charAt(t)}function stringEnd(e,t){const n=quoteAt(e,t);const s=t+n.length;const r=n[0]==='"'?unescapedIndex(e,n,s):e.indexOf(n,s);if(r===-1)return e.length;let i=r+n.length;while(n.length===3&&e[i]===n[0]&&i<r+5)i++;return i}function*toml_split(e){const t=[];let n=false;for(let s=0,r;s<e.length;s=r){const i=e.charAt(s);r=s+1;if(i==="#")yield{kind:"comment",start:s,end:r=lineEnd(e,s)};else if(i==='"'||i==="'"){yield{kind:"string",start:s,end:r=stringEnd(e,s)}}else if(i==="=")n=true;else if(i==="\n")n&&=t.length>0;else if(i===",")n=t.at(-1)==="[";else if(i==="["||i==="{"){if(n)t.push(i);n&&=i==="["}else if(i==="]"||i==="}")n=t.pop()!==undefined;else if(/\S/.test(i)&&(n||i!==".")){r=skip(e,n?Q:J,s);yield{kind:n?"bare":"key",start:s,end:r}}}}function read(e){const{parse:t,TomlError:n}=library("toml");try{return t(e,{integersAsBigInt:"asNeeded"})}catch(t){const s=t instanceof n?t.line:1;return e.split("\n",s-1).join("\n").length+1}}function readValue(e){const t=read(`v = ${e}`);return typeof t==="object"&&Object.keys(t).length===1?t.v:undefined}function toml_firstError(e){const t=read(e);return typeof t==="number"?t:undefined}const toml_escape=e=>backslashed(e,/["\\\0-\x08\x0a-\x1f\x7f]/g);const escapeButLines=e=>backslashed(e,/["\\\0-\x08\x0b-\x1f\x7f]/g);const Y=/["'\\\0-\x1f\x7f]/;function writeString(e,t){const{text:n}=e;const s=quoteAt(n,t.start);const r=s[0]==='"';const i=s.length===3;for(const s of t.holes){if(r&&isEscaped(n,s.offset))e.refuseAfterBackslash(s)}const isRisky=e=>Y.test(e)||i&&!/^\S/.test(e);if(!t.holes.some(e=>isRisky(e.text)))return;const o="";const a=readValue(e.marked(t).replaceAll(B,o));if(typeof a!=="string")return e.fill(t,toml_escape);const l=a.replaceAll(o,B);const c=e.fillMarks(l,t.holes);const f=e.fill(t);if(!t.holes.some(e=>e.text.includes("\r"))&&readValue(f)===c)return;const u={...t,start:t.start+s.length,end:t.end-s.length};const escapeText=e=>r?e:backslashed(e,/["\\]/g);const d=i?'"""':'"';for(const t of i?[escapeButLines,toml_escape]:[toml_escape]){const n=d+e.fill(u,t,escapeText)+d;if(!i||readValue(n)===c)return n}return`"${e.fillMarks(l,t.holes,toml_escape,toml_escape)}"`}function toml_fitsBare(e,t){const n=e.fill(t);if(/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(n))return true;if(n===""){return neighbour(e.text,t.start,-1)+neighbour(e.text,t.end,1)==="[]"}const s=n===n.trim()&&readValue(`[${n},0]`);return Array.isArray(s)&&s.length===2&&readValue(n)!==undefined}function toml_write(e){const t=[];const n=[];const s=[];for(const r of sitesOf(e,toml_split)){let i;if(r.kind==="string")i=writeString(e,r);else if(r.kind==="comment"||r.kind==="other"){e.insertIfHarmless(r.holes,"it stands in a comment")}else if(!(r.kind==="key"?/^[\w-]+$/.test(e.fill(r)):toml_fitsBare(e,r))){i=`"${e.fill(r,toml_escape,toml_escape)}"`;s.push(r)}if(i===undefined)continue;t.push({start:r.start,end:r.end,text:i});n.push(r)}const r=e.apply(t);if(t.length>0&&toml_firstError(r)!==undefined){for(const{holes:t}of n)e.insertIfHarmless(t,"the template is not valid TOML");return e.apply()}for(const{holes:t}of s)e.warnOfGuess(t);return r}const Z={name:"toml",extensions:["toml"],comments:commentsBy(toml_split,/#/),write:toml_write,firstError:toml_firstError};function*splitTag(e,t){const n=/["'<>]/g;n.lastIndex=t;for(let t;t=n.exec(e);){if(t[0]===">")return t.index+1;if(t[0]==="<")return t.index;n.lastIndex=after(e,t[0],t.index+1);yield{kind:"attribute",start:t.index,end:n.lastIndex}}return e.length}function*xml_split(e){for(let t=0,n;t<e.length;t=n){if(e[t]!=="<"){n=e.indexOf("<",t);yield{kind:"text",start:t,end:n===-1?n=e.length:n}}else if(e.startsWith("\x3c!--",t)){yield{kind:"comment",start:t,end:n=after(e,"--\x3e",t+4)}}else if(e.startsWith("<![CDATA[",t)){n=after(e,"]]>",t+9);yield{kind:"cdata",start:t+9,end:Math.max(t+9,n-3)}}else if(e.startsWith("<?",t))n=after(e,"?>",t+2);else n=yield*splitTag(e,t+1)}}const K=/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;const X=unicodeTest(String.raw`[^\p{L}\p{N}_.:-]|--`);const ee={"&":"amp","<":"lt",'"':"quot","'":"apos"};function entities(e,t){return e.replace(t,e=>`&${ee[e]??`#${e.charCodeAt(0)}`};`)}function writeSite(e,t,n){if(n==="attribute"){const n=e.text[t.start]==='"'?/[&<"\t\n\r]/g:/[&<'\t\n\r]/g;return e.fill(t,e=>entities(e,n))}if(n==="text"){const cure=e=>e.replaceAll("]]>","]]&gt;");return cure(e.fill(t,e=>cure(entities(e,/[&<\r]/g))))}const reopen=e=>e.replaceAll("]]>","]]]]><![CDATA[>").replaceAll(B,"]]>&#13;<![CDATA[");return reopen(e.fill(t,(t,n)=>{const s=t.replaceAll("\r",B);e.noteForm(n,reopen(s));return s}))}function xml_write(e){const t=[];for(const{kind:n,...s}of sitesOf(e,xml_split)){if(n==="comment"||n==="other"){for(const t of s.holes){if(!X(t.text))continue;const n=`To insert it as it is, list ${t.name} in raw, or set escape: none.`;e.refuse(t,`cannot be escaped, as it stands in XML markup. ${n}`)}continue}for(const t of s.holes){if(!K.test(t.text))continue;e.refuse(t,"has a control character that XML cannot hold. Remove it, or use the base64 filter.")}t.push({start:s.start,end:s.end,text:writeSite(e,s,n)})}return e.apply(t)}function xml_firstError(e){const t=new(library("saxes").SaxesParser);try{t.write(e).close();return undefined}catch{return t.position}}const te={name:"xml",extensions:["xml","xsd","xsl","xslt","svg","plist","csproj","nuspec"],comments:commentsBy(xml_split,/<!--/),write:xml_write,firstError:xml_firstError};const ne=String.raw`\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;const se=new RegExp(`[${ne}]`);const re=new RegExp(String.raw`["\\\n${ne}]`,"g");const escapeDouble=e=>backslashed(e,re);const ie={double:e=>e,plain:e=>backslashed(e,/["\\]/g),single:e=>backslashed(e.replaceAll("''","'"),/["\\]/g)};function foldingWouldChange(e,{offset:t,text:n}){return!/^[^ \t]/.test(n)&&atLineEdge(e,t,-1)||!/[^ \t]$/.test(n.slice(-1))&&atLineEdge(e,t+1,1)}function isFolded(e,t){if(!e.text.slice(t.start,t.end).includes("\n"))return false;const n=t.holes.some(({text:e})=>e==="")&&t.holes.length>1;return n||t.holes.some(t=>foldingWouldChange(e.text,t))}function onOneLine(e){return e.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g,e=>{if(!e.includes("\n"))return e;if(e[0]==="\\")return"";return"\\n".repeat(e.split("\n").length-2)||" "})}function doubleQuoted(e,t,n){if(!isFolded(e,t))return`"${e.fill(t,escapeDouble,ie[n])}"`;const s=onOneLine(ie[n](e.marked(t)));return`"${e.fillMarks(s,t.holes,escapeDouble)}"`}function writeQuoted(e,t,n){const s={start:t.start+1,end:t.end-1,holes:t.holes};if(n==="double"){for(const n of t.holes){if(isEscaped(e.text,n.offset))e.refuseAfterBackslash(n)}return doubleQuoted(e,s,n)}const r=t.holes.every(({text:e})=>!e.includes("\n")&&!se.test(e));const escapeSingle=e=>e.replaceAll("'","''");return r&&!isFolded(e,s)?e.fill(t,escapeSingle):doubleQuoted(e,s,n)}function readBlock(e,t){const n=e.text.slice(t.header,lineEnd(e.text,t.header));const s=/^[|>][-+1-9]{0,2}/.exec(n)?.[0]??"";const r=/\d/.exec(s)?.[0]??"";const i=e.marked(t);const o=i.split(/\r?\n/);const a=r?Math.max(t.parentIndent,0)+Number(r):o.find(e=>/[^ ]/.test(e))?.search(/[^ ]/)??0;let l=i.length;while(o.at(-1)?.slice(a)===""){l=i.lastIndexOf("\n",l-1);if(i[l-1]==="\r")l--;o.pop()}return{folded:s[0]===">",chomping:/[-+]/.exec(s)?.[0]??"",indicator:r,headerTail:n.slice(s.length),indent:a,lines:o.map(e=>e.slice(a)),ending:i.slice(l)}}function unfold(e){let t="";let n=0;let s;for(const r of e){if(r===""){n++;continue}if(s===undefined)t+="\n".repeat(n);else if(/^[ \t]/.test(s)||/^[ \t]/.test(r))t+="\n".repeat(n+1);else t+="\n".repeat(n)||" ";t+=r;s=r;n=0}return t+"\n".repeat(n)}function withoutFinalBreaks(e){let t=e.length;while(e[t-1]==="\n")t--;return e.slice(0,t)}function asDoubleQuoted(e,t,n,s){const{chomping:r,headerTail:i,ending:o}=n;const a=e.fillMarks(s,t.holes)+"\n".repeat(o.split("\n").length-1);const l=withoutFinalBreaks(a);const c=l===""||l===a?l:`${l}\n`;const f=r==="+"?a:r==="-"?l:c;for(const n of t.holes)e.noteForm(n,escapeDouble(withoutFinalBreaks(n.text)));return{start:t.header,end:t.end,text:`"${escapeDouble(f)}"${i}${o}`}}function writeBlock(e,t){const{holes:n}=t;const s=readBlock(e,t);const r=s.lines.join("\n");const i=s.folded?unfold(s.lines):r;const o=e.fillMarks(i,n);const a=e.fillMarks(r,n);const l=" ".repeat(s.indent);const c=s.folded&&unfold(a.split("\n"))===o;const f=c?a:o;const u=s.indent-t.parentIndent;const d=s.indicator===""&&/^\n*[ \t]/.test(f);const h=withoutFinalBreaks(f);if(n.some(({text:e})=>se.test(e))||d&&(u>9||t.parentIndent<0)||l===""&&/^(?:---|\.\.\.)/m.test(f)||h!==""&&h.slice(h.lastIndexOf("\n")+1).trim()===""||h===""&&(f!==""||neighbour(e.text,t.end,1)==="#")){return asDoubleQuoted(e,t,s,i)}const p=(c?">":"|")+(d?String(u):"");const m=e.text.slice(t.header+1,t.start);const g=c||!s.folded||i===r;const indented=t=>indentLines(t,l,e.lineBreak);const escape=(t,{offset:n})=>t.endsWith("\n")&&!/^\r?\n?$/.test(e.text.charAt(n+1))?indented(t)+l:indented(t);const w=g?e.fill(t,escape):(f.startsWith("\n")?"":l)+indented(f)+s.ending;return{start:t.header,end:t.end,text:p+m+w}}const oe=("y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF "+"null Null NULL ~ << =").split(" ");const ae=[/^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,/^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,/^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,/^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,/^[-+]?\.(?:inf|nan)$/i,/^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i];function isTyped(e){if(e.length<=5&&oe.includes(e))return true;return/^[-+.\deE]/.test(e)&&ae.some(t=>t.test(e))}function keepsItsType(e){if(e==="true"||e==="false"||e==="null")return true;return/^-?\d{1,16}(?:\.\d+)?$/.test(e)&&String(Number(e))===e}const le=`${oe.join(" ")} .inf .nan`.toLowerCase();function forcesString(e){if(!/[g-nprsuvwy/@q]/i.test(e))return false;return e.length>5||!le.includes(e.toLowerCase())}const ce=/^[\w/][\w./@+=:-]*$/;const fe=/[\w.+:-]/;const ue=256;const isSafe=e=>ce.test(e)&&!e.endsWith(":");function isInert(e){return isSafe(e)&&forcesString(e)}function isDoubtful(e,t){if(keepsItsType(e))return t.some(({mode:e})=>e==="string");return isTyped(e)||/^\d\d?:\d\d?:\d/.test(e)}function allHarmless(e){const{text:t,holes:n}=e;for(let s=0,r;r=n[s];){let i=r.offset;let o=i+1;while(fe.test(t.charAt(i-1)))i--;while(fe.test(t.charAt(o)))o++;if(o-i>ue||t[i-1]==="\\")return false;if(t[o-1]===":")o--;const a=[];for(let e;(e=n[s])&&e.offset<o;s++){if(!isSafe(e.text))return false;a.push(e)}if(isDoubtful(e.fill({start:i,end:o,holes:a}),a))return false;if(/\d{4}-\d\d?-\d\d? /.test(t.slice(Math.max(0,i-32),i)))return false}return true}const de="";const he="";const pe="";function checkSize(e){if(e>d.yamlDocument)throw new LimitExceeded("yamlDocument")}class Reader{text;suspect=false;flow=[];previous="";tag;header=-1;parentIndent=-1;lineStart=0;nodeStart=-1;nodeEnded=false;lineHasKey=false;constructor(e){this.text=e;checkSize(e.length)}*pieces(){let e=0;let t=false;for(const n of(new(library("yaml").Lexer)).lex(this.text)){if(!t&&n.length===1&&n<" "&&this.text[e]!==n){t=n===pe;this.suspect||=n===he;if(t||n===de||n===he)continue}const s=e+n.length;const r=t?this.header===-1?"plain":"block":this.read(n,e);t=false;if(r){const{previous:t,tag:i,header:o,parentIndent:a}=this;yield{kind:r,start:e,end:s,flow:this.flow.at(-1),previous:t,tag:i,header:o,parentIndent:a};if(r!=="comment")this.scalar(r,n,e)}e=s}this.suspect||=this.flow.length>0}read(e,t){switch(e[0]){case" ":case"\t":return undefined;case"\r":case"\n":this.newLine(t+e.length);return undefined;case"#":return"comment";case'"':return"double";case"'":return"single";case"|":case">":this.header=t;return undefined;case"!":case"&":case"*":if(e[0]==="!")this.tag=e;if(this.nodeStart===-1)this.nodeStart=t;return undefined;default:this.punctuation(e,t);return undefined}}punctuation(e,t){if(e==="["||e==="{"){this.suspect||=this.nodeEnded||e==="{"&&this.previous==="{";if(this.nodeStart===-1)this.nodeStart=t;this.flow.push(e)}else if(e==="]"||e==="}")this.suspect||=this.flow.pop()===undefined;else if(this.flow.length===0&&(e==="-"||e==="?"||e===":")){const n=e===":"&&this.nodeStart!==-1;this.suspect||=this.lineHasKey||n&&this.nodeStart<this.lineStart;this.parentIndent=(n?this.nodeStart:t)-this.lineStart;this.lineHasKey=n;this.nodeStart=-1}else this.suspect||=e[0]==="%";this.nodeEnded=e==="]"||e==="}";this.previous=e;this.tag=undefined}scalar(e,t,n){if(e!=="block"){const s=e!=="plain";this.suspect||=this.nodeEnded||(s?t.at(-1)!==t[0]:/^[@`%,]/.test(t));if(this.flow.length===0&&n-this.lineStart<=this.parentIndent){this.suspect||=!/^[ \t]*:/.test(this.text.slice(n+t.length,n+t.length+8))}}if(this.nodeStart===-1)this.nodeStart=n;this.nodeEnded=true;this.previous="scalar";this.tag=undefined;this.header=-1;if(e==="block")this.newLine(n+t.length);else if(t.includes("\n"))this.lineStart=n+t.lastIndexOf("\n")+1}newLine(e){this.lineStart=e;if(this.flow.length>0)return;this.nodeStart=-1;this.nodeEnded=false;this.lineHasKey=false}}function firstBadNode(e){const{visit:t,isAlias:n,isMap:s,isScalar:r}=library("yaml");const i=new Set;let o;t(e,{Node(e,t){if(n(t)){if(!i.has(t.source))o??=t.range?.[0];return}if(t.anchor)i.add(t.anchor);if(!s(t))return;const a=new Set;for(const{key:e}of t.items){if(!r(e)||e.value==="<<")continue;if(a.has(e.value))o??=e.range?.[0];a.add(e.value)}}});return o}function validity_firstError(e,t=true){checkSize(e.length);const{Composer:n,Parser:s}=library("yaml");const r=new n({uniqueKeys:false,logLevel:"silent"});const i=Error.stackTraceLimit;Error.stackTraceLimit=0;try{for(const n of r.compose((new s).parse(e))){const e=n.errors[0]?.pos[0]??(t?firstBadNode(n):undefined);if(e!==undefined)return e}return undefined}catch{return 0}finally{Error.stackTraceLimit=i}}function withoutKeptReferences(e){return e.replace(/\$\{[\w.:=/+-]{1,200}\}/g,e=>"x".repeat(e.length))}function linesOfHoles(e,t){const n=[];for(let s=0,r;r=t.holes[s];){const i=r.offset;const o=s;let a=i;while(t.holes[s]?.offset===a)[s,a]=[s+1,a+1];if(!atLineEdge(e,i,-1))continue;if(atLineEdge(e,a,1)||a===t.end&&/^[ \t]+#/.test(e.slice(a,a+200))){n.push({...t,start:i,end:a,holes:t.holes.slice(o,s)})}}return n}function locate_read(e,t){const n=new Reader(e);const s=new HoleCursor(t);const r=[];const i=[];for(const e of n.pieces()){if(e.kind==="comment"||!s.hasBefore(e.end))continue;i.push(s.takeBefore(e.start));const t=s.takeBefore(e.end);if(t.length>0)r.push({...e,holes:t})}i.push(s.takeBefore(Infinity));return{scalars:r,elsewhere:i.flat(),suspect:n.suspect}}function blanked(e,t){let n="";for(const{start:s,end:r}of t){n+=e.slice(n.length,s)+" ".repeat(r-s)}return n+e.slice(n.length)}function locate(e){let t=withoutKeptReferences(e.text);let n=locate_read(t,e.holes);const s=n.scalars.filter(({kind:e,flow:t})=>e==="plain"&&t===undefined).flatMap(e=>linesOfHoles(t,e));if(s.length>0){t=blanked(t,s);const r=new Set(s.flatMap(({holes:e})=>e));const i=e.holes.filter(e=>!r.has(e));n=locate_read(t,i)}const r=!n.suspect||validity_firstError(t,false)===undefined;return{scalars:n.scalars,alone:s,elsewhere:n.elsewhere,valid:r}}const me=/[\t\n]|: | #|^ |[ :]$/;const ge=/^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;const we=/[,[\]{}?]|^:/;const ye=/^(?:---|\.\.\.)(?: |$)/;const be=/[ \t]*:(?=[\s,\]}]|$)/y;function isPlainLine(e,t,n){if(e===""||me.test(e)||se.test(e))return false;if(n?ge.test(e):e.startsWith("#"))return false;return!(t&&we.test(e))}function isCollection(e){return/^[[{][^\t\n]*[\]}]$/.test(e)&&!se.test(e)&&isJson(e)}function filledLines(e,t){if(!e.text.slice(t.start,t.end).includes("\n"))return[e.fill(t)];let n=0;return e.marked(t).split("\n").map(e=>e.trim()).filter(e=>e!=="").map(s=>{const r=s.split(B).length-1;return e.fillMarks(s,t.holes.slice(n,n+=r))})}function fitsUnquoted(e,t,n){const s=filledLines(e,t);const r=s.join(" ");const i=t.holes.every(({mode:e})=>e!=="string");if(i&&!n&&t.tag!=="!!str"&&isCollection(r))return true;if(!s.every((e,n)=>isPlainLine(e,t.flow!==undefined,n===0))){return false}if(/^\n?$/.test(e.text.charAt(t.start-1))&&ye.test(r))return false;return t.tag!==undefined||!isTyped(r)||i&&keepsItsType(r)}function refuseToQuote(e,t,n){const s=t.holes.filter(({text:e})=>e!=="");for(const r of s.length>0?s:t.holes){e.refuse(r,`would need quotes, but stands ${n}. Quote the reference if it is a string. If it is YAML, list ${r.name} in raw, or write \${${r.name}|indent} for several lines.`)}}function isGuess(e,t){return isTyped(e)||/^\[.*\]$|^\{.*\}$/s.test(e)||t&&e.includes(",")}function writePlain(e,t){const{start:n,end:s,holes:r,flow:i,previous:o}=t;const a=skip(e.text,be,s)>s;const l=a||i==="{"&&o!==":"&&o!=="?";if(fitsUnquoted(e,t,l))return undefined;const c=e.fill(t);if(c===""&&i&&!a&&(o===i||o===",")&&!t.tag){if(e.text[n-1]===" "&&/&\S+ +$/.test(e.text.slice(Math.max(0,n-80),n))){return{start:n,end:s,text:'""'}}const t=neighbour(e.text,s,1)===","?e.text.indexOf(",",s)+1:s;return{start:n,end:t,text:e.text.slice(s,t).replace(",","")}}if(l){refuseToQuote(e,t,"in an unquoted key");return undefined}if(r.every(({mode:e})=>e!=="string")&&isGuess(c,i!==undefined)){e.warnOfGuess(r)}return{start:n,end:s,text:doubleQuoted(e,t,"plain")}}function*documents(e){let t=0;for(let n=e.indexOf("\n---");n!==-1;n=e.indexOf("\n---",n+1)){if(/\S/.test(e.charAt(n+4)))continue;if(e[e.lastIndexOf("\n",n-1)+1]==="%")continue;yield{start:t,end:n+1};t=n+1}yield{start:t,end:e.length}}function comments(e,t){let n=e.indexOf("#");if(n===-1)return undefined;let s=-1;let r;return i=>{while(s<=i&&n!==-1&&n<i){if(!/\S/.test(e.charAt(n-1)))s=lineEnd(e,n);n=e.indexOf("#",Math.max(n+1,s))}if(s<=i)return false;r??=commentTest(new Reader(t()).pieces());return r(i)}}function writeScalar(e,t){const{kind:n,start:s,end:r}=t;if(n==="block")return writeBlock(e,t);if(n==="single"||n==="double"){return{start:s,end:r,text:writeQuoted(e,t,n)}}return writePlain(e,t)}function yaml_write(e){if(allHarmless(e))return e.apply();checkSize(e.text.length);const{scalars:t,alone:n,elsewhere:s,valid:r}=locate(e);for(const t of n){if(e.fill(t)===""||fitsUnquoted(e,t,false))continue;refuseToQuote(e,t,"alone on a line")}if(!r){e.insertIfHarmless(e.holes,"the template is not valid YAML");return e.apply()}e.insertIfHarmless(s,"it stands outside any YAML scalar");return e.apply(t.flatMap(t=>writeScalar(e,t)??[]))}const ve={name:"yaml",extensions:["yaml","yml"],documents:documents,isInert:isInert,comments:comments,write:yaml_write,firstError:validity_firstError};const xe=[ve,V,Z,te,P,W,H];const ke=xe.map(({name:e})=>e);const Ee=/(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;const $e=/\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;function formatOfName(e){const t=e.toLowerCase().replace(/^.*[\\/]/s,"");const n=t.replace(Ee,"");const s=n.includes(".")||n!==t?n.replace(/^.*\./s,""):"";const r=xe.find(({extensions:e})=>e.includes(s));return r??(t.startsWith(".env.")&&!$e.test(n)?P:undefined)}function chooseFormat(e,t){if(e!=="auto")return xe.find(({name:t})=>t===e);for(const e of t){const t=formatOfName(e);if(t)return t}return undefined}const Se=["SIGINT","SIGTERM","SIGHUP"];const _e=20;class Interrupted extends Error{signal;constructor(e){super(`Stopped by ${e}.`);this.signal=e}}class Interruption{ownsProcess;signal;lastPause=Date.now();isListening=false;note=e=>void(this.signal??=e);constructor(e){this.ownsProcess=e}listen(){if(!this.ownsProcess||this.isListening)return;this.isListening=true;for(const e of Se)process.on(e,this.note)}release(){if(this.isListening)for(const e of Se)process.off(e,this.note);this.isListening=false}pause=(e=false)=>e||Date.now()-this.lastPause>=_e?this.takeTurn():undefined;async takeTurn(){await(0,p.setImmediate)();await(0,p.setImmediate)();this.lastPause=Date.now();if(this.signal)throw new Interrupted(this.signal)}}const Oe=e(import.meta.url)("node:buffer");const Ie=56320;function characterLength(e,t){const n=e[t]??0;const s=n<194?0:n<224?2:n<240?3:n<245?4:0;let r=n===224?160:n===240?144:128;let i=n===237?159:n===244?143:191;for(let n=1;n<s;n++,r=128,i=191){const s=e[t+n]??0;if(s<r||s>i)return 0}return s}function decodeWithStrays(e){const t=Buffer.allocUnsafe(e.length*2);let n=0;for(let s=0;s<e.length;){const r=e[s++]??0;const i=r<128?1:characterLength(e,s-1);let o=i===0?Ie+r:i===1?r:r&127>>i;for(let t=1;t<i;t++)o=o<<6|(e[s++]??0)&63;if(o>65535){n=t.writeUInt16LE(55232+(o>>10),n);o=56320+(o&1023)}n=t.writeUInt16LE(o,n)}return t.toString("utf16le",0,n)}function encodeWithStrays(e){const t=Buffer.allocUnsafe(Buffer.byteLength(e));let n=0;for(let s=0;s<e.length;s++){const r=e.codePointAt(s)??0;if(r<128||r>>8===Ie>>8)t[n++]=r&255;else{const e=r<2048?2:r<65536?3:4;t[n++]=3840>>e&255|r>>6*(e-1);for(let s=e-2;s>=0;s--)t[n++]=128|r>>6*s&63;if(e===4)s++}}return t.subarray(0,n)}const isAscii=e=>!/[\u0080-\uffff]/.test(e);const unicodeObjection=e=>e.isWellFormed()?undefined:"has half of a surrogate pair, which no encoding can hold.";const Be={decode:e=>e.toString(),encode:e=>Buffer.from(e),objection:unicodeObjection};const Te={decode:decodeWithStrays,encode:encodeWithStrays,objection:unicodeObjection};const Ae={...Te,objection:e=>isAscii(e)?undefined:"is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252."};function utf16(e){return{decode(t){if(t.length%2===1){throw new InputError("The file is UTF-16, but ends in the middle of a character.")}return(e?t:Buffer.from(t).swap16()).toString("utf16le")},encode(t){const n=Buffer.from(t,"utf16le");return e?n:n.swap16()},objection:unicodeObjection}}function byTable(e){const t=Uint16Array.from(e,(t,n)=>t==="�"||e.indexOf(t)<n?Ie+n:t.charCodeAt(0));const n=new Uint8Array(65536);t.forEach((e,t)=>n[e]=t);return{decode(e){const n=Buffer.allocUnsafe(e.length*2);e.forEach((e,s)=>n.writeUInt16LE(t[e]??0,s*2));return n.toString("utf16le")},encode(e){const t=Buffer.allocUnsafe(e.length);for(let s=0;s<e.length;s++)t[s]=n[e.charCodeAt(s)]??0;return t}}}async function load(e){const{default:t}=await s.e(538).then(s.t.bind(s,8538,19));if(/^(?:base64|hex)$/.test(e)||!t.encodingExists(e))return undefined;const decode=n=>t.decode(n,e,{stripBOM:false});const encode=n=>t.encode(n,e,{addBOM:false});const objection=t=>t.isWellFormed()&&decode(encode(t))===t?undefined:`has a character that the encoding ${e} cannot hold. Save the template as UTF-8.`;const n=Buffer.from(Array.from({length:256},(e,t)=>t));const r=decode(n);if(r.length===256)return{...byTable(r),objection:objection};const exactly=t=>{const n=decode(t);if(encode(n).equals(t))return n;throw new InputError(`The file has bytes that would not survive the encoding ${e}. Check encoding.`)};return{decode:exactly,encode:encode,objection:objection}}const Le=new Map;function legacyCodec(e){const t=Le.get(e)??load(e);Le.set(e,t);return t}const Me=8e3;const Fe=[["utf-8",[239,187,191]],["utf-32le",[255,254,0,0]],["utf-32be",[0,0,254,255]],["utf-16le",[255,254]],["utf-16be",[254,255]]];const isControl=e=>e<7||e>13&&e<26;function asciiInUtf16(e,t){let n=0;let s=false;for(let r=0;r+1<e.length;r+=2){const i=t?e.readUInt16LE(r):e.readUInt16BE(r);if(isControl(i)||i>=65534||i>>10===55!==s)return 0;s=i>>10===54;if(i<128)n++}return n}function unmarkedUtf16(e){const[t,n]=[asciiInUtf16(e,true),asciiInUtf16(e,false)];const s=e.reduce((e,t)=>e+Number(t>8&&t<127),0);const r=s>e.length*.9?e.length:Math.max(2,e.length/400);if(Math.max(t,n)<r||t===n)return undefined;return t>n?"utf-16le":"utf-16be"}function sniff(e){for(const[t,n]of Fe){if(n.every((t,n)=>e[n]===t))return{encoding:t,markLength:n.length}}const t=e.indexOf(0);let n;if(t!==-1&&t<Me){n=unmarkedUtf16(e.subarray(0,Me))??"binary"}else if((0,Oe.isUtf8)(e))n="utf-8";else{const s=e.subarray(0,Me);const r=s.reduce((e,t)=>e+Number(isControl(t)),0);n=t!==-1||r>1+s.length/100?"binary":"legacy"}return{encoding:n,markLength:0}}const isUtf8Name=e=>/^utf-?8$/.test(e);const isUtf16Name=e=>/^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(e);async function isEncoding(e){return e==="auto"||isUtf8Name(e)||isUtf16Name(e)||!!await legacyCodec(e)}function declaredInXml(e){if(e[0]!==60||e[1]!==63)return undefined;const t=/^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;const n=t.exec(e.toString("latin1",0,256))?.[1]?.toLowerCase();return n!==undefined&&isUtf16Name(n)?undefined:n}function encodingOf(e,{encoding:t,markLength:n},s){if(n>0||t.startsWith("utf-16"))return t;if(isUtf16Name(s))return t==="legacy"||e.includes(0)?s:t;if(t==="binary")return s.startsWith("utf-32")?s:t;return s==="auto"?declaredInXml(e)??t:s}async function decode(e,t){const n=sniff(e);const s=encodingOf(e,n,t);if(s==="binary")return undefined;let r;if(isUtf8Name(s))r=(0,Oe.isUtf8)(e)?Be:Te;else if(isUtf16Name(s))r=utf16(!s.endsWith("be"));else r=s==="legacy"?Ae:await legacyCodec(s)??Ae;const{markLength:i}=n;const{objection:o}=r;if(i===0)return{text:r.decode(e),encode:r.encode,objection:o};const a=e.subarray(0,i);return{text:r.decode(e.subarray(i)),encode:e=>Buffer.concat([a,r.encode(e)]),objection:o}}const Ne=e(import.meta.url)("node:crypto");function urlencode(e){return encodeURIComponent(e.toWellFormed()).replace(/[!'()*]/g,e=>`%${e.charCodeAt(0).toString(16).toUpperCase()}`)}const Ce=new Map([["base64",{apply:e=>Buffer.from(e).toString("base64")}],["sha256",{apply:e=>(0,Ne.createHash)("sha256").update(e).digest("hex")}],["urlencode",{apply:urlencode}],["json",{apply:e=>JSON.stringify(e).slice(1,-1)}],["trim",{apply:e=>e.trim()}],["raw",{apply:e=>e,raw:true}],["indent",{apply:e=>e,raw:true,indent:true}]]);function startsName(e){return e>=65&&e<=90||e>=97&&e<=122||e===95}function continuesName(e){return startsName(e)||e>=48&&e<=57}function nameEnd(e,t){if(!startsName(e.charCodeAt(t)))return t;let n=t+1;while(continuesName(e.charCodeAt(n)))n++;return n}function isUpperCase(e){return/[A-Z]/.test(e)&&!/[a-z]/.test(e)}const je=new Set("HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR".split(" "));class Complaints{findings;scope;rules;constructor(e,t,n){this.findings=e;this.scope=t;this.rules=n}missing(e,t){const{onMissing:n}=this.rules;if(n!=="error"&&n!=="warn")return;const{name:s}=e;this.add(n==="error"?"error":"warning","missing",s,t,()=>{const t=`Set it, or give it a default: \${${s}:-${e.secret?"":"value"}}.`;const n=isUpperCase(s)||e.spelledOut?"":" If it belongs to another program, list only your own names in allow.";return`${this.absence(e)} ${t}${n}${this.didYouMean(s)}`})}missingInSecret(e,t,n=this.rules.onMissing){if(n!=="error"&&n!=="warn")return;const s=`The value of ${e} refers to a name that is not set. Set that name, or turn recursive off.`;this.add(n==="error"?"error":"warning","inside",e,t,()=>s)}demanded(e,t,n){this.add("error","demanded",e.name,t,()=>{const t=this.absence(e);const s=n?`${t.slice(0,-1)}: ${shorten(n,1e3)}`:`${t} The template requires it.`;return s+this.didYouMean(e.name)})}empty({name:e},t){if(this.rules.onEmpty==="allow")return;const n=`${e} is empty, and on-empty is error. Set it, or give it a default: \${${e}:-}.`;this.add("error","empty",e,t,()=>n)}unlisted({name:e,value:t},n){const s=this.rules.onUnlisted;const r=t!==undefined&&isUpperCase(e)&&!je.has(e);if(s==="keep"||s==="auto"&&!r)return;this.add(s==="error"?"error":"warning","unlisted",e,n,()=>s==="error"?`${e} is not listed in allow or secrets. List it, or remove the reference.`:`${e} is not listed in allow or secrets, so its reference is kept. List it to have it filled.`)}blocked({name:e},t){const n=`${e} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;this.add("error","blocked",e,t,()=>n)}filledFromMachine({name:e,source:t},n){if(!this.rules.warnOfMachineNames||this.scope.restricted)return;if(t!=="env"||!je.has(e))return;const s=`${e} is filled with the runner's own value. If it belongs to a script, write $\${${e}}, or list your names in allow.`;this.add("warning","machine",e,n,()=>s)}unclosed(e,t){const message=()=>`\${${e} is unclosed. Add its closing brace on the same line.`;this.add("error","unclosed",e,t,message)}springDefault(e,t,n){const s=`\${${e}:${n}} is left as text: it is a default in Spring and a substring in bash. Write \${${e}:-${n}} for a default, or \${${e}: ${n}} for a substring.`;this.add("warning","spring",e,t,()=>s)}unknownFilter(e,t,n){const s=n===undefined?"":` "${shorten(n,40)}"`;const r=`${e} has an unknown filter${s}. The filters are ${[...Ce.keys()].join(", ")}.`;this.add("error","filter",e,t,()=>r)}badOperation(e,t,n){this.add("error","operator",e,t,()=>`${e} cannot be cut: ${n}.`)}cycle(e,t){const n=`Values refer to each other in a cycle: ${e.join(" -> ")}. Break it, or turn recursive off.`;this.add("error","cycle",e[0]??"",t,()=>n)}absence({name:e,value:t,secret:n}){if(t===undefined)return`${shorten(e,200)} is not set.`;return n?`${e} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`:`${e} is empty.`}didYouMean(e){const t=this.scope.suggest(e);return t===undefined?"":` Did you mean ${t}?`}add(e,t,n,s,r){this.findings.add({level:e,key:`${t} ${n}`,at:s,message:r})}}function trimStart(e){return(t,[n=""],s)=>slice(t,Math.max(0,new Pattern(n,s).endFrom(t,0,e)))}function replaceEnd(e){return(t,[n="",s=""],r)=>{const i=new Pattern(n,r).startOfSuffix(t,e);return i===-1?slice(t,0):slice(t,0,i)+s}}const replaceStart=(e,[t="",n=""],s)=>{const r=new Pattern(t,s).endFrom(e,0,true);return r===-1?slice(e,0):n+slice(e,r)};function replace(e){return(t,[n="",s=""],r)=>{if(n==="")return slice(t,0);const i=new Pattern(n,r);let o="";let a=0;for(let n;n=i.find(t,a);){r.spend(32);o+=slice(t,a,n[0])+s;if(o.length>d.resultBytes)throw new LimitExceeded("resultBytes");a=n[1];if(!e||a===t.length)break}return o+slice(t,a)}}function oneToOne(e,t){return t.length===e.length?t:e}const upper=e=>oneToOne(e,e.toUpperCase());const lower=e=>e==="İ"?"i":oneToOne(e,e.toLowerCase());function changeCase(e,t){return(n,[s],r)=>{const i=new Pattern(s||"?",r);const o=t?n.length:Math.min(1,n.length);r.spend(o*16);const a=Array.from(slice(n,0,o),t=>i.endFrom([t],0,true)===1?e(t):t);return a.join("")+slice(n,o)}}function integer(e){const t=e.replace(/[ \t()]/g,"");if(!/^[-+]?0\d/.test(t))return Number(t);if(/[89]/.test(t))throw new InputError("a number with a leading zero must be octal");return parseInt(t,8)}const substring=(e,[t="",n])=>{const s=integer(t);const r=s<0?e.length+s:s;if(r<0||r>e.length)return"";const i=n===undefined?Infinity:integer(n);const o=i<0?e.length+i:r+i;if(o<r)throw new InputError("the negative length ends the substring before its start");return slice(e,r,o)};const Pe=new Map([["length",e=>String(e.length)],[":",substring],["#",trimStart(false)],["##",trimStart(true)],["%",replaceEnd(false)],["%%",replaceEnd(true)],["/",replace(false)],["//",replace(true)],["/#",replaceStart],["/%",replaceEnd(true)],["^",changeCase(upper,false)],["^^",changeCase(upper,true)],[",",changeCase(lower,false)],[",,",changeCase(lower,true)]]);function isTransform(e){return Pe.has(e)}function transform(e,t,n,s){s.spend(t.length);return Pe.get(e)?.(characters(t,s),n,s)??t}class Braces{text;from=0;to=0;unclosed;constructor(e){this.text=e}isClosed(e){if(e<this.from||e>=this.to)this.readLine(e);return this.unclosed?.[e-this.from]!==1}closeOf(e){const{text:t}=this;const n=[];let s=0;for(let r=e;r<t.length;r++){const e=t[r];if(e==="\\")r++;else if(e==="{"){if(t[r-1]==="$"&&n.push(s)>d.depth)return undefined;s++}else if(e==="}"){if(--s===0)return r;if(n.at(-1)===s)n.pop()}}return undefined}slashIn(e,t){let n=0;for(let s=e;s<t;s++){const e=this.text[s];if(e==="\\")s++;else if(e==="{")n++;else if(e==="}")n--;else if(e==="/"&&n===0)return s}return t}readLine(e){const{text:t}=this;this.from=e;this.to=lineEnd(t,e);this.unclosed=undefined;let n=0;for(let s=this.to-1;s>=e;s--){const r=t[s];if(r!=="{"&&r!=="}"||isEscaped(t,s))continue;if(r==="}")n++;else if(n>0)n--;else(this.unclosed??=new Uint8Array(this.to-e))[s-e]=1}}}function reference(e,t,n,s=false,r,i){return{kind:"reference",start:e,end:t,name:n,bare:s,operation:r,filters:i}}function splitFilters(e){return e.split("|").slice(1).map(e=>e.trim())}const We=String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;const qe=new RegExp(String.raw`:(?![ \t]*\})(${We})(?::(${We}))?\}`,"y");const Ue=/:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;const Re=/[ \t]*\|/y;class DollarParser{text;mode;braces;constructor(e,t){this.text=e;this.mode=t;this.braces=new Braces(e)}find(e){const{text:t}=this;for(let n=t.indexOf("$",e);n!==-1;n=t.indexOf("$",n+1)){const e=this.mode!=="gnu"&&t[n+1]==="$"?this.dollars(n):this.single(n);if(e)return e}return undefined}dollars(e){let t=e;while(this.text[t]==="$")t++;const n=this.single(t-1);return{kind:"dollars",start:e,end:t-(t-e)%2,before:n?.kind==="reference"?n:undefined,beforeBrace:this.text[t]==="{"}}single(e){const{text:t}=this;const n=t[e+1]==="{";if(!n&&this.mode==="braces")return undefined;const s=e+(n?2:1);const r=nameEnd(t,s);if(r===s)return n&&this.mode!=="gnu"?this.length(e):undefined;const i=t.slice(s,r);if(!n)return reference(e,r,i,true);if(t[r]==="}")return reference(e,r+1,i);return this.mode==="gnu"?undefined:this.withTail(e,i,r)}length(e){if(this.text[e+2]!=="#")return undefined;const t=nameEnd(this.text,e+3);if(t===e+3||this.text[t]!=="}")return undefined;const n=this.text.slice(e+3,t);return reference(e,t+1,n,false,{operator:"length",words:[]})}withTail(e,t,n){if(!this.braces.isClosed(e+1))return{kind:"unclosed",start:e,end:n,name:t};const s=this.match(Ue,n)?.[0];if(s===undefined&&!this.match(Re,n)){return this.substring(e,t,n)}const r=this.braces.closeOf(e+1);if(r===undefined)return{kind:"too-deep",start:e,end:n,name:t};if(s===undefined){const s=splitFilters(this.text.slice(n,r));return reference(e,r+1,t,false,undefined,s)}const i=this.words(s,n+s.length,r);return reference(e,r+1,t,false,{operator:s,words:i})}words(e,t,n){if(!e.startsWith("/"))return[{start:t,end:n}];const s=e==="//"&&this.text[t]==="/"?t+1:t;const r=this.braces.slashIn(s,n);return[{start:t,end:r},{start:Math.min(r+1,n),end:n}]}substring(e,t,n){const s=this.match(qe,n);if(s===null)return undefined;const[r,i="",o]=s;const a=n+r.length;if(o===undefined&&/^\d+$/.test(i)){return{kind:"spring-default",start:e,end:a,name:t}}const l=n+1+i.length;const c=[{start:n+1,end:l}];if(o!==undefined)c.push({start:l+1,end:a-1});return reference(e,a,t,false,{operator:":",words:c})}match(e,t){e.lastIndex=t;return e.exec(this.text)}}function dollarFinder(e,t){const n=new DollarParser(e,t);return e=>n.find(e)}const De=/\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;const Ve=String.raw`((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;function literally(e){return e.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")}function delimitedTag(e,t){if(t==="")return new RegExp(String.raw`${literally(e)}([A-Za-z_]\w*)()`,"g");const n=e.endsWith("_")?"[A-Za-z]":"[A-Za-z_]";const s=String.raw`(${n}[\w.-]{0,255}?)`;return new RegExp(String.raw`${literally(e)}[ \t]*${s}${Ve}[ \t]*${literally(t)}`,"g")}function tagFinder(e,t){return n=>{t.lastIndex=n;const s=t.exec(e);if(s===null)return undefined;const[,r="",i]=s;const o=i?splitFilters(i):undefined;return reference(s.index,t.lastIndex,r,false,undefined,o)}}class Scanner{text;lanes;constructor(e,t){this.text=e;const n=t.tags.map(t=>tagFinder(e,t));if(t.dollar)n.unshift(dollarFinder(e,t.dollar));this.lanes=n.map(e=>({find:e,searchedFrom:Infinity,found:undefined}))}next(e,t){let n;for(const s of this.lanes){if(e<s.searchedFrom||s.found&&s.found.start<e){s.searchedFrom=e;s.found=s.find(e)}const{found:r}=s;if(r&&r.end<=t&&(!n||r.start<n.start))n=r}return n}}function maskReferences(e,t){const n=new Scanner(e,t);let s="";let r=0;for(let t=0,i;i=n.next(t,e.length);t=i.end){const t=i.kind==="dollars"?i.before:i;if(t?.kind!=="reference"||t.start<r)continue;s+=e.slice(r,t.start)+"x".repeat(t.end-t.start);r=t.end}return s+e.slice(r)}class Collector{budget;result="";secret=false;constructor(e){this.budget=e}text(e){this.budget.spend(e.length);this.result+=e}value(e){this.text(e.text);this.secret||=e.secret}}const ze={text:()=>undefined,value:()=>undefined};function isRequired({operation:e}){return e===undefined||!/^:?[-=+]$/.test(e.operator)}class Evaluator{scope;rules;findings;at=0;template;complain;budget=new Budget;assigned=new Map;expanded=new Map;chain=[];constructor(e,t,n,s){this.scope=t;this.rules=n;this.findings=s;this.template={scanner:new Scanner(e,n.syntax),owner:undefined};this.complain=new Complaints(s,t,n)}fill(e,t,n){this.at=e.start;this.walk(this.template,e,"document",t,n)}walk(e,{start:t,end:n},s,r,i){const{scanner:o}=e;const{text:a}=o;let l=t;for(let c=t,f;f=o.next(c,n);){c=f.kind==="dollars"?f.end:f.start+1;if(i?.(f.start))continue;if(s==="pattern"&&isEscaped(a,f.start))continue;if(!e.owner)this.at=f.start;const t=this.claim(e,f,n);if(!t)continue;r.text(authorsText(a.slice(l,f.start),s));if(t==="escape")r.text("$".repeat((f.end-f.start)/2));else this.substitute(e,f,t,r);c=l=f.end}r.text(authorsText(a.slice(l,n),s))}claim(e,t,n){if(t.kind==="dollars")return this.isEscape(e,t,n)?"escape":undefined;const s=this.scope.lookup(t.name);if(t.kind!=="reference")return this.nearMiss(e,t,s);const r=t.filters?.find(e=>!Ce.has(e));if(r!==undefined&&!this.isKnown(s))return undefined;const i=this.isForeign(t,s);if(s.access==="allowed"&&!i&&r===undefined)return s;if(e.owner&&!this.isKnown(s))return undefined;this.findings.use(s,this.at,isRequired(t),i);if(i)return undefined;if(s.access==="unlisted")this.complain.unlisted(s,this.at);else if(s.access==="blocked")this.complain.blocked(s,this.at);else this.complain.unknownFilter(t.name,this.at,e.owner?undefined:r);return undefined}isEscape({scanner:e},t,n){if(this.rules.syntax.doubleDollar||t.beforeBrace&&!this.scope.restricted)return true;const s=t.before??e.next(t.end,n);if(s?.kind!=="reference"||s.start>t.end)return false;const r=this.scope.lookup(s.name);return r.access!=="unlisted"&&!this.isForeign(s,r)}nearMiss(e,t,n){if(t.kind==="too-deep")throw new LimitExceeded("depth");if(n.access==="unlisted"||!this.isKnown(n))return undefined;if(t.kind==="unclosed")this.complain.unclosed(t.name,this.at);else if(n.value!==undefined&&!e.owner){const n=e.scanner.text.slice(t.start+t.name.length+3,t.end-1);this.complain.springDefault(t.name,this.at,n)}return undefined}isKnown({name:e,value:t,listed:n}){return t!==undefined||n||this.assigned.has(e)}isForeign({bare:e,name:t},n){if(!e||n.value!==undefined||n.spelledOut)return false;if(this.rules.onMissing==="empty"&&n.access==="allowed")return false;return!isUpperCase(t)&&!this.assigned.has(t)}substitute(e,t,n,s){const{operation:r}=t;const{at:i}=this;const o=this.holdsSecretly(e,n);const a=o?undefined:this.findings.use(n,i,isRequired(t),false);if(s===ze)return this.skipWords(e,r);const l=this.valueOf(n,i);if(r&&!isTransform(r.operator)){const{operator:t}=r;const c=l!==undefined&&(l.text!==""||!t.startsWith(":"));if(t.endsWith("?")&&!c){if(a)a.missing=true;const[t]=r.words;const s=e.owner?"":e.scanner.text.slice(t?.start,t?.end);if(o)this.complain.missingInSecret(o.name,i,"error");else this.complain.demanded(n,i,s);return}if(t.endsWith("?")&&l?.text==="")this.complain.empty(n,i);this.choose(e,n,r,c?l:undefined,i,s)}else{if(l===undefined){if(a)a.missing=true;if(o)this.complain.missingInSecret(o.name,i);else this.complain.missing(n,i);if(this.rules.onMissing!=="empty"){this.skipWords(e,r);return s.text(e.scanner.text.slice(t.start,t.end))}}else if(l.text==="")this.complain.empty(n,i);s.value(this.compute(e,t,l,n,i))}if(!e.owner)this.findings.replacements++}holdsSecretly({owner:e},t){return e?.secret&&t.value===undefined&&!t.spelledOut?e:undefined}choose(e,t,n,s,r,i){const[o]=n.words;const a=n.operator.endsWith("+")===(s!==undefined);if(!a||!o){if(s)i.value(s);return this.skipWords(e,n)}if(!n.operator.endsWith("="))return this.walk(e,o,"word",i);const l=new Collector(this.budget);this.walk(e,o,"word",tee(i,l));this.assigned.set(t.name,l);this.at=r}skipWords(e,t){if(!t)return;for(const n of t.words)this.walk(e,n,"word",ze)}valueOf(e,t){const n=this.assigned.get(e.name)??this.expand(e);const s=n?n.result:usableValue(e);if(s===undefined)return undefined;if(!n)this.complain.filledFromMachine(e,t);return newValue(s,e,t,e.secret||n?.secret===true)}expand(e){const{name:t,value:n}=e;if(!this.rules.recursive||!n)return undefined;let s=this.expanded.get(t);if(s)return s;s=new Collector(this.budget);if(this.chain.includes(t)){this.complain.cycle([...this.chain.slice(this.chain.indexOf(t)),t],this.at);return s}if(this.chain.push(t)>d.depth+1)throw new LimitExceeded("depth");const r={scanner:new Scanner(n,this.rules.syntax),owner:e};this.walk(r,{start:0,end:n.length},"document",s);this.chain.pop();this.expanded.set(t,s);if(e.secret)this.findings.secretForms.add(s.result);return s}compute(e,{operation:t,filters:n},s,r,i){const o=s??newValue("",r,i,false);if(t&&(s||t.operator==="length")){this.operate(e,t,o)}else this.skipWords(e,t);if(n)for(const e of n)this.filter(e,o);return o}operate(e,{operator:t,words:n},s){const r=n.map((t,n)=>{const r=new Collector(this.budget);this.walk(e,t,n===0?"pattern":"word",r);s.secret||=r.secret;return r.result});try{this.change(s,transform(t,s.text,r,this.budget))}catch(e){if(!(e instanceof InputError))throw e;this.complain.badOperation(s.name,s.at,e.message)}if(t===":"&&s.mode==="plain")s.mode="string"}filter(e,t){const n=Ce.get(e);if(!n)return;this.budget.spend(t.text.length*6);this.change(t,n.apply(t.text));if(t.mode!=="raw")t.mode=n.raw?"raw":"string";t.indent||=n.indent===true}change(e,t){e.text=t;if(e.secret)this.findings.secretForms.add(t)}}function newValue(e,{name:t,raw:n},s,r){const i=n?"raw":r?"string":"plain";return{text:e,name:t,at:s,secret:r,mode:i,indent:false}}function authorsText(e,t){if(t!=="word"||!e.includes("\\"))return e;return e.replace(/\\([\\}/])/g,(e,t)=>t==="\\"?e:t)}function tee(e,t){return{text(n){t.text(n);e.text(n)},value(n){t.value(n);e.value(n)}}}const Ge=8192;class DraftBuilder{target;findings;room;parts=[];joinedParts=0;length=0;holes=[];raws=[];constructor(e,t,n){this.target=e;this.findings=t;this.room=n}text(e){if(e==="")return;this.reserve(e.length);this.length+=e.length;if(this.parts.push(e)-this.joinedParts===Ge){this.parts.push(this.parts.splice(this.joinedParts++).join(""))}}value(e){const{format:t,objection:n}=this.target;const s=n?.(e.text);if(s!==undefined){const message=()=>`${e.name} ${s}`;this.findings.add({level:"error",key:`encoding ${e.name}`,at:e.at,message:message})}if(e.mode==="raw")this.raw(e);else if(!t)this.text(e.text);else if(t.isInert?.(e.text)&&!this.parts.at(-1)?.endsWith("\\")){this.text(e.text)}else this.hole(e)}finish(){const{holes:e,raws:t,target:n,findings:s}=this;return new Draft(this.parts.join(""),e,t,n.lineBreak,s)}hole({text:e,name:t,at:n,secret:s,mode:r,indent:i}){const o={text:e,name:t,at:n,secret:s,mode:r,indent:i,offset:this.length};if(this.holes.push(o)>d.valuesToEscape)throw new LimitExceeded("valuesToEscape");this.reserve(e.length-1);this.text("x")}raw(e){const t=this.length;const{text:n,indent:s}=e;this.text(s&&n.includes("\n")?indentLines(n,this.margin(),this.target.lineBreak):n);if(!this.target.format)return;const r=this.raws.push({...e,start:t,end:this.length});if(r>d.valuesToEscape)throw new LimitExceeded("valuesToEscape")}margin(){let e="";for(let t=this.parts.length-1;t>=0;t--){const n=this.parts[t]??"";const s=n.lastIndexOf("\n")+1;e=n.slice(s)+e;if(s>0)break}const t=this.length-e.length;const n=this.holes.slice(this.holes.findLastIndex(({offset:e})=>e<t)+1);const s=/^[ \t]*/.exec(e)?.[0]??"";const r=n.reduce((e,t)=>e+t.text.length-1,e.length);return s.padEnd(r)}reserve(e){this.room-=e;if(this.room<0)throw new LimitExceeded("resultBytes")}}const He=["x","1",""];const Je=16;function withStandIns(e,t,n,s){let r="";let i=0;let o=0;const a=t.holes.map(e=>({...e}));for(const{start:e,end:l}of[...n,{start:t.text.length,end:Infinity}]){for(let t;(t=a[o])&&t.offset<e;o++){t.offset+=r.length-i}r+=t.text.slice(i,e)+(l===Infinity?"":s);i=l}return e.write(new Draft(r,a,[],t.lineBreak,new Findings))}function checkRawValues(e,t,n){const s=e.firstError(n);if(s===undefined)return;const parsesWithout=n=>He.some(s=>e.firstError(withStandIns(e,t,n,s))===undefined);const r=t.raws.filter(({start:e})=>e<=s).reverse();const i=[...r,...t.raws.slice(r.length)];const o=Math.min(Je,Math.floor(1e6/n.length));const a=i.slice(0,o).find(e=>parsesWithout([e]))??(parsesWithout(t.raws)?i[0]:undefined);if(!a)return;t.refuse(a,`is inserted raw, and with it the file is no longer valid ${e.name}. Correct the value, or have it escaped by taking away raw.`)}function*documentsOf(e,t,n){for(const{start:s,end:r}of t?.documents?.(e)??[{start:0,end:e.length}]){const i=e.slice(s,r);const o=t?.comments(i,()=>maskReferences(i,n));yield{start:s,end:r,inComment:o&&(e=>o(e-s))}}}function renderText(e,t,n,{format:s,objection:r}){const i=new Findings;const o=new Evaluator(e,t,n,i);const a={format:s,objection:r,lineBreak:lineBreakOf(e)};let l="";try{for(const t of documentsOf(e,s,n.syntax)){const e=new DraftBuilder(a,i,d.resultBytes-l.length);o.fill(t,e,t.inComment);const n=e.finish();const r=s&&n.holes.length>0?s.write(n):n.text;if(s&&n.raws.length>0)checkRawValues(s,n,r);if(l.length+r.length>d.resultBytes)throw new LimitExceeded("resultBytes");l+=r}}catch(e){const{message:t}=asLimit(e);i.problems.set("limit",{level:"error",key:"limit",at:o.at,message:()=>t})}return{text:l,findings:i}}function asLimit(e){if(e instanceof LimitExceeded)return e;if(!(e instanceof RangeError))throw e;return new LimitExceeded(e.message.includes("call stack")?"depth":"resultBytes")}async function fillContents({bytes:e,tooLarge:t},n,s,{encoding:r,rules:i}){if(t){if(sniff(e).encoding==="binary")return undefined;throw new InputError(limitMessage("templateBytes"))}const o=await decode(e,r);if(!o)return undefined;const{text:a,objection:l}=o;const{text:c,findings:f}=await withLibraries(()=>renderText(a,s,i,{format:n,objection:l}));const encode=()=>{const t=c===a?e:o.encode(c);if(t.length>d.resultBytes)throw new InputError(limitMessage("resultBytes"));return t};return{template:a,findings:f,encode:encode}}const Qe="-";class Batch{settings;scope;tally;host;interruption;transaction;statuses=[];constructor(e,t,n,s){this.settings=e;this.scope=t;this.tally=n;this.host=s;this.interruption=new Interruption(s.ownsProcess);this.transaction=new Transaction(this.interruption)}async render(e){const{tally:t,transaction:n,interruption:s}=this;try{for(const[t,n]of e.entries()){await this.renderJob(n);this.host.onProgress?.(t+1,e.length);await s.pause()}if(t.failed||this.settings.mode!=="write")return undefined;await n.commit();for(const[e,t]of this.statuses)e.status=t}catch(e){if(e instanceof WriteError){t.addProblem({level:"error",message:e.message,file:e.file})}else if(e instanceof Interrupted){t.addProblem({level:"error",message:e.message});return e.signal}else throw e}finally{for(const e of await n.rollBack()){t.addProblem(e);t.leftChanges=true}s.release()}return undefined}async renderJob({input:e,output:t}){const{settings:n,tally:s,host:r}=this;const i=chooseFormat(n.escape,t?[t.name,e.name]:[e.name]);const o={input:e.name,output:t?.name??Qe,format:i?.name??"none",status:"planned"};s.files.push(o);let report=t=>s.addProblem(problemIn(e,t));try{const a=r.standardInput??readContents(e.path,d.templateBytes);report=t=>s.addTemplateProblem(problemIn(e,t));const l=await this.fill(e,a,i,o);if(!Buffer.isBuffer(l)&&t?.path===e.path)o.status="skipped";else if(t){report=e=>s.addProblem(problemIn(t,e));await this.write(t,l,t.path===e.path,a,o)}else if(!s.failed&&n.mode==="write"){r.print?.(l,i);this.statuses.push([o,"written"])}}catch(e){if(!(e instanceof InputError))throw e;report(e)}}async fill(e,t,n,s){const{tally:r,host:i}=this;const o=await fillContents(t,n,this.scope,this.settings);if(o){if(i.onSecret)for(const e of o.findings.secretForms)i.onSecret(e);r.addFindings(e.name,o.template,o.findings);return o.encode()}s.format="none";const a=t.stats?.isFile()!==true;if(a&&t.tooLarge)throw new InputError(limitMessage("templateBytes"));if(a||n&&this.settings.escape==="auto"){const t="This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.";r.addProblem({level:"warning",message:t,file:e.name})}return a?t.bytes:{copyOf:e.path}}async write(e,t,n,{bytes:s,stats:r},i){const{mode:o}=this.settings;const a=existingFile(e.path,n?r:undefined);const l=n?Buffer.isBuffer(t)&&t.equals(s):a!==undefined&&hasContent(e.path,a,t);this.statuses.push([i,l?"unchanged":"written"]);if(l)return;if(o==="check")checkWritable(e.path);if(o!=="write"||this.tally.failed)return;const c=a?a.mode&4095:r?.isFile()?r.mode&511:undefined;await this.transaction.add({output:e,content:t,mode:c,replaces:a})}}function problemIn({name:e},{message:t}){return{level:"error",message:t,file:e}}class BadValues extends Error{offset;constructor(e,t){super(e);this.offset=t}}function flatten(e){const t=[];let n=0;const add=(e,s,r,i)=>{if(i>d.depth)throw new BadValues(limitMessage("depth"),r);if(t.length>=d.names)throw new BadValues(limitMessage("names"),r);const o={name:e,value:"",offset:r};t.push(o);let a;if("text"in s)[o.value,a]=[s.text,s.json];else{const t=s.children().map(([t,n,r])=>{const o=add(`${e}.${t}`,n,r,i+1);return s.isList?o:`${JSON.stringify(t)}:${o}`});a=o.value=s.isList?`[${t.join(",")}]`:`{${t.join(",")}}`}n+=e.length+a.length;if(n>d.resultBytes)throw new BadValues(limitMessage("valuesFile"),r);return a};if("text"in e)return t;for(const[t,n,s]of e.children())add(t,n,s,1);return t}function toTree(e,t){const n=e.children??[];if(e.type==="array"){return{isList:true,children:()=>n.map((e,n)=>[String(n),toTree(e,t),e.offset])}}if(e.type==="object"){return{isList:false,children:()=>n.flatMap(({children:[e,n]=[]})=>e&&n?[[String(e.value),toTree(n,t),e.offset]]:[])}}const s=t.slice(e.offset,e.offset+e.length);return{text:e.type==="string"?String(e.value):s,json:s}}function fromJson(e){const t=[];const n=library("jsonc").parseTree(e,t,{allowTrailingComma:true});if(!n||t[0])throw new BadValues("This is not valid JSON.",t[0]?.offset??0);return(n.type==="array"?n.children??[]:[n]).map(t=>{if(t.type==="object")return flatten(toTree(t,e));throw new BadValues("A JSON array of variables must hold objects.",t.offset)})}function fromLines(e){const t=[];let n="";for(const{kind:s,start:r,end:i}of splitEnvLines(e)){const o=C[s];if(o!==undefined)throw new BadValues(o,r);if(s==="name")n=e.slice(r,i);else if(s!=="comment"){t.push({name:n,value:decodeEnvValue(e.slice(r,i),s),offset:r})}if(t.length>d.names)throw new BadValues(limitMessage("names"),r)}return[t]}const offsetOf=e=>e?.range?.[0]??0;function from_yaml_toTree(e,t){const{isAlias:n,isMap:s,isNode:r,isScalar:i,isSeq:o}=library("yaml");if(n(e)){const n=t.get(e.source);if(n)return n;throw new BadValues("This value starts with *, which is an alias. Quote it.",offsetOf(e))}if(r(e)&&e.tag!==undefined&&!e.tag.startsWith("tag:yaml.org")){throw new BadValues("This value starts with !, which is a tag. Quote it.",offsetOf(e))}let a;if(o(e)){const n=e.items.map((e,n)=>[String(n),from_yaml_toTree(e,t),offsetOf(e)]);a={isList:true,children:()=>n}}else if(s(e)){const n=e.items.map(({key:n,value:s})=>{if(i(n))return[String(n.value),from_yaml_toTree(s,t),offsetOf(n)];throw new BadValues("A key here is not a name. Quote a value that has braces.",offsetOf(e))});let s;a={isList:false,children:()=>s??=withMerges(n)}}else{const t=i(e)?e.source??"":"";const n=!i(e)||e.type==="PLAIN";a={text:t,json:n&&(t===""||isJson(t))?t||"null":JSON.stringify(t)}}if(r(e)&&e.anchor)t.set(e.anchor,a);return a}function withMerges(e){const t=e.filter(([e])=>e!=="<<");const n=new Set(t.map(([e])=>e));for(const[s,r]of e){if(s!=="<<"||"text"in r)continue;for(const e of r.isList?r.children().map(([,e])=>e):[r]){for(const s of"text"in e?[]:e.children()){if(!n.has(s[0]))t.push(s);n.add(s[0])}}}return t}function fromYaml(e){const{parseDocument:t,isMap:n}=library("yaml");const s={schema:"failsafe",uniqueKeys:false,prettyErrors:false};const{contents:r,errors:i}=t(e,s);if(i[0]||!n(r)){const e=i[0]?.pos[0]??offsetOf(r);throw new BadValues("This is not NAME=value, a YAML mapping or JSON.",e)}return[flatten(from_yaml_toTree(r,new Map))]}function firstEntry(e){for(const{start:t,end:n}of linesOf(e)){const s=e.slice(t,n).trim();if(s!==""&&!s.startsWith("#"))return s}return""}function values_read(e){const t=firstEntry(e);if(!/^(?:[[{]|\/[/*])/.test(t)){return/^(?:---|%|[^=]*?:(?:\s|$))/.test(t)?fromYaml(e):fromLines(e)}try{return fromJson(e)}catch(t){if(t instanceof BadValues&&/^\s*\{\s*[\w']/.test(e))return fromYaml(e);throw t}}function check(e,t){const n=new Set;for(const{name:s,value:r,offset:i}of e){if(t&&n.has(s)){const e="If a value has several lines, quote it or pass it in the environment.";throw new BadValues(`${shorten(s,200)} is given twice. ${e}`,i)}if(!r.isWellFormed()){const e="Save the file as UTF-8, or name its encoding in the encoding option.";throw new BadValues(`This value is not valid UTF-8. ${e}`,i)}n.add(s)}}function parseValues(e,t){try{const n=values_read(e);for(const e of n)check(e,t);return new Map(n.flat().map(({name:e,value:t})=>[e,t]))}catch(t){if(t instanceof RangeError)throw new InputError(limitMessage("depth"),1);if(!(t instanceof BadValues))throw t;throw new InputError(t.message,new Locator(e).locate(t.offset).line)}}function recordSource(e,t){const n=new Map;for(const[t,s]of Object.entries(e))if(s!==undefined)n.set(t,s);return{label:t?"env":"variables",isEnvironment:t,values:n}}async function readEnvFile(e,t){const{bytes:n,tooLarge:s}=readContents(e,d.valuesFile);if(s)throw new InputError(limitMessage("valuesFile"));const r=await decode(n,(0,Oe.isUtf8)(n)?"auto":t);if(!r)throw new InputError("This env file is binary. Save it as UTF-8 text.");return r.text}async function readSources(e,t,n){const s=[];const r=[];const add=async(e,t)=>{try{const n=await t();const r=await withLibraries(()=>parseValues(n,e===undefined));s.push({label:e??"variables",isEnvironment:false,values:r})}catch(t){if(!(t instanceof InputError))throw t;const{message:n,line:s}=t;if(e===undefined)r.push({level:"error",message:`variables, line ${s}: ${n}`});else r.push({level:"error",message:n,file:e,...s===undefined?{}:{line:s}})}};for(const s of e.envFiles){const r=t.resolve(s);await add(t.relative(r),()=>{n.follow(r);return readEnvFile(r,e.encoding)})}for(const t of e.variables)await add(undefined,()=>t.replace(/^\ufeff/,""));return{sources:s,problems:r}}async function run(e,t){const n=new Tally(e.mode);const s=new Paths(new Paths(t.directory).resolve(e.workingDirectory));for(const s of[...e.problems,...t.warnings??[]])n.addProblem(s);const r=statIfThere(s.root)?.isDirectory()===true;if(!r){const t=`working-directory "${e.workingDirectory}" is not a folder.`;n.addProblem({level:"error",message:t})}const i=new Links(r?s:new Paths(t.directory));const o=await readSources(r?e:{...e,envFiles:[]},s,i);const a=[recordSource(t.environment,true),...o.sources];if(t.overrides)a.push(recordSource(t.overrides,false));const l=new Variables(a,e.lists,t.ownInputs??new Set);if(t.onSecret)for(const e of l.secretValues())t.onSecret(e);for(const e of o.problems)n.addProblem(e);const c=new Selection(e.input,s);const f=!n.failed;let u=[];if(f){const{output:r,onNoFiles:o}=e;const a=new Plan(c,{output:r,onNoFiles:o,inPlace:!t.print},s,i);if(t.standardInput)a.addStream(Qe);else a.addSelection();for(const e of a.problems)n.addProblem(e);u=a.jobs}const d=await new Batch(e,l,n,t).render(u);const h=n.finish(f?l.declaredNames():[]);return{...h,paths:s,selection:c,variables:l,started:f,signal:d}}function namesWith(e,...t){return e.variables.filter(({status:e})=>t.includes(e)).map(({name:e})=>e)}function reportAsJson(e){return`${JSON.stringify(e,null,2).replaceAll("##[","#\\u0023[")}\n`}function plural(e,t){return`${withCommas(e)} ${t}${e===1?"":"s"}`}function headline({report:e,mode:t,failed:n,leftChanges:s,replacements:r}){const i=e.files.filter(({status:e})=>e!=="skipped").length;const o=e.variables.filter(({status:e})=>e!=="ignored");const a=o.filter(({status:e})=>e==="missing").length;const l=`${plural(o.length,"variable")} in ${plural(i,"file")}, ${a||"none"} missing`;if(t==="dry-run"&&!n)return`Dry run: ${l}.`;if(t==="check")return`Check ${n?"failed":"passed"}: ${l}.`;if(!n)return`Filled ${plural(r,"reference")} in ${plural(i,"file")}.`;const c=e.problems.filter(({level:e})=>e==="error").length;return`Failed with ${plural(c,"error")}.${s?"":" No file was changed."}`}const Ye=["missing","blocked","unlisted","empty","set","optional"];function byUrgency(e){const rank=({status:e,secret:t,source:n})=>{if(e==="unlisted"&&n===null)return 2*Ye.length;return 2*Ye.indexOf(e)+Number(!t)};return e.filter(({status:e})=>e!=="ignored").sort((e,t)=>rank(e)-rank(t))}function someOf(e,t,n){const s=e.slice(0,t).map(n).join(", ");return e.length>t?`${s} and ${e.length-t} more`:s}const Ze=/[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;function visible(e){return e.toWellFormed().replace(Ze,e=>e==="\n"?"\\n":`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}const Ke="1.0.0";const Xe=0;const et=1;const tt=2;const nt=25;const st=new Int32Array(new SharedArrayBuffer(4));function patiently(e){for(let t=.1;;t=Math.min(2*t,nt)){try{return e()}catch(e){const{code:n}=e;if(n==="EOF"&&e.syscall==="read")return 0;if(n!=="EAGAIN"&&n!=="EINTR")throw e;Atomics.wait(st,0,0,t)}}}function readSome(e,t,n,s){return patiently(()=>(0,o.readSync)(e,t,n,s,null))}function writeAll(e,t){const n=typeof t==="string"?Buffer.from(t):t;for(let t=0;t<n.length;)t+=patiently(()=>(0,o.writeSync)(e,n,t))}function isClosedPipe(e){const{code:t,syscall:n}=e;return n==="write"&&(t==="EPIPE"||t==="EOF"||t==="ECONNRESET")}const rt=e(import.meta.url)("node:util");const keyword=(e,t)=>({type:"keyword",choices:e,default:e[0]??"",help:t});const flag=e=>({type:"boolean",default:"false",help:e});const it={input:{type:"list",placeholder:"GLOB",help:"the same as a FILE or GLOB argument"},output:{type:"text",placeholder:"PATH",help:"write to a folder, a file or a pattern"},"working-directory":{type:"text",placeholder:"DIR",help:"the base of relative paths"},allow:{type:"list",placeholder:"NAMES",help:"substitute only these names"},secrets:{type:"list",placeholder:"NAMES",help:"allow these too, as strings that may not be empty"},variables:{type:"list",placeholder:"TEXT",help:"values as NAME=value lines, YAML or JSON"},"env-files":{type:"list",placeholder:"PATH",help:"read values from a file"},syntax:{type:"list",default:"shell env",placeholder:"LIST",help:"shell, braces, gnu, env, double-dollar, or a pattern such as #{NAME}#"},"on-missing":keyword(["error","warn","keep","empty"],"for a variable that is not set"),"on-empty":keyword(["allow","error"],"for an empty value with no default"),"on-unlisted":keyword(["auto","keep","warn","error"],"for a name outside the lists"),"on-no-files":keyword(["error","warn","ignore"],"for a glob with no match"),escape:keyword(["auto","none",...ke],"the format to escape values for"),raw:{type:"list",placeholder:"NAMES",help:"insert these values without escaping"},recursive:flag("also substitute references inside values"),encoding:{type:"text",default:"auto",placeholder:"NAME",help:"the templates' encoding"},"dry-run":flag("write nothing, and list the variables"),check:flag("a dry run that fails where the real run would")};const ot=Object.keys(it);const{"env-files":at,output:lt,...ct}=it;const ft={output:{...lt,short:"o"},"in-place":{type:"boolean",short:"i",help:"replace each file with its result"},env:{type:"list",short:"e",placeholder:"NAME=value",help:"give one value"},"env-file":at,...ct,json:{type:"boolean",help:"print the report as JSON"},help:{type:"boolean",short:"h",help:"print this help"},version:{type:"boolean",short:"v",help:"print the version (also -V)"}};const ut=new Map([["env-files","env-file"],["V","version"]]);class UsageError extends Error{}const dt=Object.fromEntries([...Object.keys(ft),"env-files"].map(e=>{const{type:t,short:n}=ft[ut.get(e)??e]??{};return[e,{type:t==="boolean"?"boolean":"string",...n&&{short:n}}]}));function parseArguments(e){const{tokens:t}=(0,rt.parseArgs)({args:e,options:dt,strict:false,tokens:true});const n=new Map;const s=[];for(const e of t){if(e.kind==="positional")s.push(e.value);if(e.kind!=="option")continue;const t=ut.get(e.name)??e.name;const r=Object.hasOwn(ft,t)?ft[t]:undefined;if(!r){const n=closestName(t,Object.keys(ft));const s=n===undefined?"See envfill --help.":`Did you mean --${n}?`;throw new UsageError(`${e.rawName} is not an option. ${s}`)}const i=!e.inlineValue&&/^--?[A-Za-z]/.test(e.value??"");if(r.type!=="boolean"&&(e.value===undefined||i)){throw new UsageError(`${e.rawName} needs a value.`)}n.set(t,[...n.get(t)??[],e.value??"true"])}return{flags:n,operands:s}}const ht=["shell","braces","gnu","env","double-dollar"];function parseSyntax(e){const t=e.flatMap(e=>e.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g,"NAME").split(/[\s,]+/)).filter(e=>e!=="");const n=new Set;const s=[];for(const e of t){const[t,r,...i]=e.split("NAME");if(ht.includes(e.toLowerCase()))n.add(e.toLowerCase());else if(t&&r!==undefined&&i.length===0)s.push(delimitedTag(t,r));else{throw new InputError(`takes ${ht.join(", ")}, or delimiters around NAME such as #{NAME}#`)}}const r=["shell","braces","gnu"].find(e=>n.has(e));if(n.has("gnu")&&r!=="gnu"){throw new InputError("takes gnu or one of shell and braces, as they read $ differently")}const i=n.has("double-dollar");if(i&&r!=="shell"&&r!=="braces"){throw new InputError("takes double-dollar only together with shell or braces")}if(n.has("env"))s.unshift(De);return{dollar:r,doubleDollar:i,tags:s}}const pt=/^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;const mt=/^[A-Za-z_*][\w*]*$/;const gt=/^[A-Za-z_*][\w*.-]*$/;class Names{exact=new Set;patterns=[];add(e){if(e.includes("*"))this.patterns.push(new Pattern(e,new Budget(Infinity)));else this.exact.add(e)}get isEmpty(){return this.exact.size+this.patterns.length===0}has(e){return this.exact.has(e)||this.patterns.some(t=>t.matches(e))}}class NameList{included=new Names;excluded=new Names;constructor(e,t){const n=e.flatMap(e=>e.split(/[\s,]+/)).filter(e=>e!=="");n.forEach((e,n)=>{const s=e.replace(/^!/,"");const r=pt.test(s)?s.match(/[\w*.-]+/g):[s];for(const i of r??[]){if(!(t?gt:mt).test(i)){throw new InputError(`takes names, * patterns and !exclusions, never values, and entry ${n+1} is none of them`)}(s===e?this.included:this.excluded).add(i)}})}get isGiven(){return!this.included.isEmpty||!this.excluded.isEmpty}get spelledOut(){return[...this.included.exact].filter(e=>!this.excluded.has(e))}has(e){return this.included.has(e)&&!this.excluded.has(e)}admits(e){return this.included.isEmpty?this.isGiven&&!this.excluded.has(e):this.has(e)}}function readSettings(e){const t=e.parsed("syntax",parseSyntax);const n=t.tags.some(e=>e!==De);const names=e=>new NameList(e,n);const s=e.boolean("dry-run");return{input:e.list("input"),output:e.text("output"),workingDirectory:e.text("working-directory"),lists:{allow:e.parsed("allow",names),secrets:e.parsed("secrets",names),raw:e.parsed("raw",names)},variables:e.list("variables"),envFiles:e.list("env-files").flatMap(e=>e.split("\n").map(e=>e.trim())).filter(e=>e!==""),rules:{syntax:t,onMissing:e.keyword("on-missing"),onEmpty:e.keyword("on-empty"),onUnlisted:e.keyword("on-unlisted"),recursive:e.boolean("recursive"),warnOfMachineNames:false},onNoFiles:e.keyword("on-no-files"),escape:e.keyword("escape"),encoding:e.text("encoding").toLowerCase(),mode:e.boolean("check")?"check":s?"dry-run":"write",problems:e.problems}}async function readFileSettings(e,t){const n=readSettings(e);if(t&&n.input.length===0){e.refuse("input","is required. Give it the globs of your templates")}if(await isEncoding(n.encoding))return n;e.refuse("encoding","must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis");return{...n,encoding:"auto"}}class OptionReader{table;given;label;problems;constructor(e,t,n,s=[]){this.table=e;this.given=t;this.label=n;this.problems=s}list(e){const t=this.given(e)??"";const{type:n,default:s}=this.table[e];const r=n==="list"&&Array.isArray(t)?t:[t];const i=r.filter(e=>typeof e==="string");if(i.length<r.length){this.refuse(e,`takes ${n==="list"?"an array of strings":"a string"}`)}const o=i.filter(e=>e.trim()!=="");return o.length===0&&s!==undefined?[s]:o}text(e){return this.list(e)[0]?.trim()??""}keyword(e){return this.choose(e,this.table[e]?.choices??[])}boolean(e){const t=this.given(e);return typeof t==="boolean"?t:this.choose(e,["false","true"])==="true"}parsed(e,t){try{return t(this.list(e))}catch(n){if(!(n instanceof InputError))throw n;this.refuse(e,n.message);return t([this.table[e]?.default??""])}}refuse(e,t){this.problems.push({level:"error",message:`${this.label(e)} ${t}.`})}choose(e,t){const n=this.text(e).toLowerCase();if(t.includes(n))return n;this.refuse(e,`must be one of: ${t.join(", ")}`);return t[0]??""}}function assignments(e){return Object.fromEntries(e.map(e=>{const t=/^[A-Za-z_][\w.-]*(?==)/.exec(e)?.[0];if(t===undefined)throw new UsageError("-e (--env) takes NAME=value.");return[t,e.slice(t.length+1)]}))}async function readCommand({flags:e,operands:t}){const n=[...e.get("input")??[],...t];const s=n.length===0||n.includes("-");if(s&&n.length>1)throw new UsageError("- (standard input) cannot be mixed with files.");const given=t=>{if(t==="input")return s?[]:n;const r=t==="env-files"?"env-file":t;return ft[r]?.type==="list"?e.get(r):e.get(r)?.at(-1)};const label=e=>`--${e}`;const r=await readFileSettings(new OptionReader(it,given,label),!s);const i=new OptionReader(ft,given,label,r.problems);const o=e.has("in-place")&&i.boolean("in-place");const a=e.has("json")&&i.boolean("json");if(r.problems[0])throw new UsageError(r.problems[0].message);if(o&&r.output)throw new UsageError("-i (--in-place) and -o (--output) exclude each other.");if(o&&s)throw new UsageError("-i (--in-place) needs a file.");const l=!o&&!r.output&&!n.some(e=>e.includes("=>"));if(a&&l&&r.mode==="write")r.mode="check";return{settings:r,overrides:assignments(e.get("env")??[]),readsStandardInput:s,inPlace:o,json:a}}const wt=29;const yt=80;function wrap(e){const t=e.match(new RegExp(`\\S.{0,${yt-wt-1}}(?= |$)`,"g"))??[];return t.join(`\n${" ".repeat(wt)}`)}function describe([e,t]){const n=t.type==="boolean"?"":` ${t.placeholder??"WORD"}`;const s=`  ${t.short?`-${t.short},`:"   "} --${e}${n}`;const r=t.choices?`: ${t.choices.join(", ")}`:"";const i=t.type!=="boolean"&&t.default?` (default: ${t.default})`:"";const o=s.length<wt?"":`\n${" ".repeat(wt)}`;return s.padEnd(wt)+o+wrap(t.help+r+i)}function help(){return`Usage: envfill [OPTION]... [FILE|GLOB]...\n\nFills environment variables into templates, and escapes each value for the\nfile's format. With no file, it filters standard input. With files, it prints\nthem, unless -o or -i is given. Flags that take a list may be repeated.\n\nOptions:\n${Object.entries(ft).map(describe).join("\n")}\n\nExamples:\n  echo '{{env HOME}} \${PORT:-80}' | envfill\n  envfill app.yaml -e TAG=v1.4.2 --secrets DB_PASSWORD | kubectl apply -f -\n  envfill 'k8s/**/*.yaml' -o rendered/ --env-file prod.env\n  envfill 'k8s/**/*.yaml' --dry-run\n\nThe exit status is 0 on success, 1 on a problem in the input, and 2 on wrong\nusage. A run that fails prints no result and changes no file.\n`}const bt=64*1024*1024;const vt=1024*1024;function copy(e,t){const n=Buffer.allocUnsafe(vt);for(let s=0,r;(r=(0,o.readSync)(e,n,0,vt,s))>0;s+=r){writeAll(t,n.subarray(0,r))}}function openNameless(){const e=(0,o.mkdtempSync)((0,c.join)((0,r.tmpdir)(),"envfill-"));try{return(0,o.openSync)((0,c.join)(e,"results"),"wx+",384)}finally{(0,o.rmSync)(e,{recursive:true,force:true})}}class Spool{parts=[];size=0;overflow;separator;add=(e,t)=>{const n=t?.name==="yaml"&&Buffer.isBuffer(e)?e:undefined;if(n?.length===0)return;if(n&&this.separator!==undefined){const e=/^---\s/.test(n.toString("latin1",0,4))?"":"---\n";this.parts.push(Buffer.from(this.separator+e))}this.separator=n&&(n.at(-1)===10?"":"\n");if(this.size>bt)this.spill();this.parts.push(e);this.size+=Buffer.isBuffer(e)?e.length:0};print(){if(this.overflow!==undefined)copy(this.overflow,et);this.drainTo(et)}spill(){try{this.drainTo(this.overflow??=openNameless())}catch(e){throw asInputError(e,"hold the results in a temporary file")}}drainTo(e){for(const t of this.parts){if(Buffer.isBuffer(t))writeAll(e,t);else{const n=(0,o.openSync)(t.copyOf,"r");copy(n,e);(0,o.closeSync)(n)}}this.parts=[];this.size=0}}const xt=500;const kt=50;function logSafe(e){return visible(e).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function cellsOf({name:e,status:t,source:n,secret:s,required:r,locations:i}){const o=someOf(i,1,({file:e,line:t,column:n})=>`${shorten(e,200)}:${t}:${n}`);const a=[shorten(e,60),t,s?"yes":"",r?"yes":"",shorten(n??"",40),o];return a.map(logSafe)}function tableLines(e,t=e=>e){const n=byUrgency(e.variables);if(n.length===0)return[];const s=["Variable","Status","Secret","Required","Source","Where"];const r=[s,...n.slice(0,xt).map(cellsOf)];const i=s.map((e,t)=>Math.max(...r.map(e=>e[t]?.length??0)));const o=r.map((e,s)=>{const r=e.map((e,t)=>e.padEnd(i[t]??0)).join("  ").trimEnd();const o=n[s-1];return o?t(r,o.status):r});const a=n.length-xt;return a>0?[...o,`Left out here: ${plural(a,"more variable")}, which the JSON report has.`]:o}function noteLines(e){const t=[["Declared but unused",e.unused],["Left alone as other programs' names",namesWith(e,"ignored").map(e=>`$${e}`)]];return t.filter(([,e])=>e.length>0).map(([e,t])=>`${e}: ${someOf(t,kt,e=>shorten(e,60))}`)}const Et=100;const $t=500;const St=100;const _t="\r[K";const[Ot,It]=[31,33];const Bt={missing:Ot,blocked:Ot,unlisted:It};const isSmartTerminal=e=>(0,i.isatty)(e)&&process.env.TERM!=="dumb";function paint(e,t,n){const s=t!==undefined&&!process.env.NO_COLOR&&isSmartTerminal(e);return s?`[${t}m${n}[0m`:n}function say(e,t){const n=t?`${paint(tt,t==="error"?Ot:It,t)}: `:"";writeAll(tt,`envfill: ${n}${logSafe(e)}\n`)}function showProblems({report:e}){for(const t of["warning","error"]){const n=e.problems.filter(e=>e.level===t);for(const e of n.slice(0,Et))say(describeProblem(e),t);if(n.length<=Et)continue;say(`Left out here: ${plural(n.length-Et,`more ${t}`)}, which --json shows.`)}}function showTable(e){const{report:t}=e;const n=tableLines(t,(e,t)=>paint(et,Bt[t],e));const s=[...n,...noteLines(t),headline(e)];writeAll(et,`${s.join("\n")}\n`)}class Progress{due=Date.now()+$t;isShown=false;update=isSmartTerminal(tt)?(e,t)=>{if(Date.now()<this.due)return;this.due=Date.now()+St;this.isShown=true;writeAll(tt,`${_t}envfill: ${e} of ${plural(t,"file")}`)}:undefined;clear(){if(this.isShown)writeAll(tt,_t)}}function readStandardInput(){if((0,i.isatty)(Xe)){const e=process.platform==="win32"?"Ctrl-Z":"Ctrl-D";say(`Reading a template from the terminal. End it with ${e}, or see envfill --help.`)}return readAll(d.templateBytes,undefined,(...e)=>readSome(Xe,...e))}async function execute(e){const{settings:t,overrides:n,inPlace:s,json:o}=e;const a=e.readsStandardInput?readStandardInput():undefined;const l=new Spool;const c=new Progress;const f=await run(t,{directory:process.cwd(),environment:process.env,overrides:n,ownsProcess:true,standardInput:a,print:s?undefined:l.add,onProgress:c.update});c.clear();if(!f.failed&&!o)l.print();if(o)writeAll(et,reportAsJson(f.report));else if(f.mode!=="write"&&f.started)showTable(f);showProblems(f);if(f.mode==="write"&&(s||t.output)&&(0,i.isatty)(tt))say(headline(f));return f.signal?128+r.constants.signals[f.signal]:Number(f.failed)}async function main(e){try{const t=parseArguments(e);if(t.flags.has("help"))writeAll(et,help());else if(t.flags.has("version"))writeAll(et,`envfill ${Ke}\n`);else return await execute(await readCommand(t));return 0}catch(e){if(isClosedPipe(e))return 0;if(e instanceof UsageError){say(e.message);return 2}const{syscall:t}=e;const n=t==="read"?"read standard input":"write standard output";say(t&&codeOf(e)?asInputError(e,n).message:describeFault(e),"error");return 1}}}};var n={};function __nccwpck_require__(e){var s=n[e];if(s!==undefined){return s.exports}var r=n[e]={exports:{}};var i=true;try{t[e](r,r.exports,__nccwpck_require__);i=false}finally{if(i)delete n[e]}return r.exports}__nccwpck_require__.m=t;if(typeof __nccwpck_require__!=="undefined")__nccwpck_require__.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/";(()=>{var e=typeof Symbol==="function"?Symbol("webpack queues"):"__webpack_queues__";var t=typeof Symbol==="function"?Symbol("webpack exports"):"__webpack_exports__";var n=typeof Symbol==="function"?Symbol("webpack error"):"__webpack_error__";var resolveQueue=e=>{if(e&&e.d<1){e.d=1;e.forEach(e=>e.r--);e.forEach(e=>e.r--?e.r++:e())}};var wrapDeps=s=>s.map(s=>{if(s!==null&&typeof s==="object"){if(s[e])return s;if(s.then){var r=[];r.d=0;s.then(e=>{i[t]=e;resolveQueue(r)},e=>{i[n]=e;resolveQueue(r)});var i={};i[e]=e=>e(r);return i}}var o={};o[e]=e=>{};o[t]=s;return o});__nccwpck_require__.a=(s,r,i)=>{var o;i&&((o=[]).d=-1);var a=new Set;var l=s.exports;var c;var f;var u;var d=new Promise((e,t)=>{u=t;f=e});d[t]=l;d[e]=e=>(o&&e(o),a.forEach(e),d["catch"](e=>{}));s.exports=d;r(s=>{c=wrapDeps(s);var r;var getResult=()=>c.map(e=>{if(e[n])throw e[n];return e[t]});var i=new Promise(t=>{r=()=>t(getResult);r.r=0;var fnQueue=e=>e!==o&&!a.has(e)&&(a.add(e),e&&!e.d&&(r.r++,e.push(r)));c.map(t=>t[e](fnQueue))});return r.r?i:getResult()},e=>(e?u(d[n]=e):f(l),resolveQueue(o)));o&&o.d<0&&(o.d=0)}})();(()=>{var e=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__;var t;__nccwpck_require__.t=function(n,s){if(s&1)n=this(n);if(s&8)return n;if(typeof n==="object"&&n){if(s&4&&n.__esModule)return n;if(s&16&&typeof n.then==="function")return n}var r=Object.create(null);__nccwpck_require__.r(r);var i={};t=t||[null,e({}),e([]),e(e)];for(var o=s&2&&n;typeof o=="object"&&!~t.indexOf(o);o=e(o)){Object.getOwnPropertyNames(o).forEach(e=>i[e]=()=>n[e])}i["default"]=()=>n;__nccwpck_require__.d(r,i);return r}})();(()=>{__nccwpck_require__.d=(e,t)=>{for(var n in t){if(__nccwpck_require__.o(t,n)&&!__nccwpck_require__.o(e,n)){Object.defineProperty(e,n,{enumerable:true,get:t[n]})}}}})();(()=>{__nccwpck_require__.f={};__nccwpck_require__.e=e=>Promise.all(Object.keys(__nccwpck_require__.f).reduce((t,n)=>{__nccwpck_require__.f[n](e,t);return t},[]))})();(()=>{__nccwpck_require__.u=e=>""+e+".index.js"})();(()=>{__nccwpck_require__.o=(e,t)=>Object.prototype.hasOwnProperty.call(e,t)})();(()=>{__nccwpck_require__.r=e=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag){Object.defineProperty(e,Symbol.toStringTag,{value:"Module"})}Object.defineProperty(e,"__esModule",{value:true})}})();(()=>{var e={792:0};var installChunk=t=>{var{ids:n,modules:s,runtime:r}=t;var i,o,a=0;for(i in s){if(__nccwpck_require__.o(s,i)){__nccwpck_require__.m[i]=s[i]}}if(r)r(__nccwpck_require__);for(;a<n.length;a++){o=n[a];if(__nccwpck_require__.o(e,o)&&e[o]){e[o][0]()}e[n[a]]=0}};__nccwpck_require__.f.j=(t,n)=>{var s=__nccwpck_require__.o(e,t)?e[t]:undefined;if(s!==0){if(s){n.push(s[1])}else{if(true){var r=import("./"+__nccwpck_require__.u(t)).then(installChunk,n=>{if(e[t]!==0)e[t]=undefined;throw n});var r=Promise.race([r,new Promise(n=>s=e[t]=[n])]);n.push(s[1]=r)}}}}})();var s=__nccwpck_require__(6397);s=await s;
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 2818:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 6397:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2182);
+
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 2182:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
+});
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./template/problem.js
+/** `file:line:column: message`, with the parts of the place that are known. */
+function describeProblem({ file, line, column, message }) {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    return place === '' ? message : `${place}: ${message}`;
+}
+function isError(problem) {
+    return problem.level === 'error';
+}
+/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
+class InputError extends Error {
+    line;
+    constructor(message, line) {
+        super(message);
+        this.line = line;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/faults.js
+
+
+const CAUSES = {
+    EACCES: 'permission is denied',
+    EBUSY: 'it is locked, or is a mount point',
+    EDQUOT: 'the disk quota is used up',
+    EEXIST: 'a file stands where a folder is needed',
+    EFBIG: 'the file is larger than the system allows',
+    EIO: 'the disk reported an error',
+    EISDIR: 'it is a folder',
+    ELOOP: 'its symbolic links form a loop',
+    EMFILE: 'too many files are open',
+    ENAMETOOLONG: 'its name is too long',
+    ENOENT: 'it does not exist',
+    ENOSPC: 'no space is left on the disk',
+    ENOTDIR: 'a file stands where a folder is needed',
+    EPERM: 'it is locked, or the operation is not permitted',
+    EROFS: 'the file system is read-only',
+    EXDEV: 'it is a mount point',
+};
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+/** Words a failure of the file system. Anything else is thrown on. */
+function asInputError(error, doing) {
+    if (error instanceof InputError)
+        return error;
+    const code = codeOf(error);
+    if (code === undefined)
+        throw error;
+    return new InputError(`Cannot ${doing}: ${CAUSES[code] ?? 'the system refused'} (${code}).`);
+}
+/** What a path leads to, or undefined where that cannot be seen. */
+function statIfThere(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/read.js
+
+
+const CHUNK = 64 * 1024;
+/** Reads a file or a stream of at most `limit` bytes. */
+function readAll(limit, stats, read) {
+    const size = stats?.isFile() ? stats.size : 0;
+    // One byte more than the size shows, without another read, that the file ends there.
+    let buffer = Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size + 1);
+    let length = 0;
+    for (;;) {
+        const count = read(buffer, length, buffer.length - length);
+        length += count;
+        const tooLarge = size > limit || length > limit;
+        if (count === 0 || tooLarge || length === size) {
+            return { bytes: buffer.subarray(0, length), tooLarge, stats };
+        }
+        if (length === buffer.length)
+            buffer = Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+    }
+}
+function readContents(path, limit) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (...args) => (0,external_node_fs_namespaceObject.readSync)(descriptor, ...args, null));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch (error) {
+        throw asInputError(error, 'read the file');
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/fault.js
+
+/** Words an unexpected exception. Its own message might quote a value, so that is left out. */
+function describeFault(error) {
+    const kind = codeOf(error) ?? (error instanceof Error ? error.name : 'unknown');
+    return `envfill met an unexpected fault (${kind}). Please report it, with the template if you can.`;
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./files/paths.js
+
+// Inside a run, paths are absolute and use `/`, which Windows accepts too.
+/** Path arithmetic against one working directory. Tests pass `path.win32`. */
+class Paths {
+    platform;
+    root;
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
+        this.platform = platform;
+        this.root = this.slashed(platform.resolve(workingDirectory));
+    }
+    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
+    slashed(text) {
+        if (this.platform.sep === '/')
+            return text;
+        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    }
+    resolve(given, from = this.root) {
+        return this.slashed(this.platform.resolve(from, given));
+    }
+    /** The form that reports show: relative where it can be, and with `/`. */
+    relative(absolute) {
+        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
+    }
+    /** Equal for two spellings of one path. */
+    key(absolute) {
+        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
+    }
+    contains(folder, absolute) {
+        return below(this.key(folder), this.key(absolute)) !== undefined;
+    }
+    parent(absolute) {
+        return this.platform.dirname(absolute);
+    }
+}
+function join(folder, name) {
+    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+function baseName(slashed) {
+    return slashed.slice(slashed.lastIndexOf('/') + 1);
+}
+/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
+function below(folder, absolute) {
+    if (absolute === folder)
+        return '';
+    const prefix = join(folder, '');
+    return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
+}
+
+;// CONCATENATED MODULE: ./files/links.js
+
+
+
+const MOST_LINKS = 40;
+function linkTarget(path) {
+    try {
+        const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? (0,external_node_fs_namespaceObject.readlinkSync)(path) : undefined;
+    }
+    catch {
+        // Whatever is wrong with the path shows again, with its cause, when the path is used.
+        return undefined;
+    }
+}
+/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
+class Links {
+    paths;
+    folders = new Map();
+    realRoot;
+    constructor(paths) {
+        this.paths = paths;
+        this.realRoot = this.follow(paths.root);
+    }
+    /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
+    follow(path, isPlain = false, hops = 0) {
+        const { paths, realRoot } = this;
+        const parent = paths.parent(path);
+        if (parent === path)
+            return path;
+        let folder = this.folders.get(parent);
+        if (folder === undefined)
+            this.folders.set(parent, (folder = this.follow(parent, false, hops)));
+        const here = join(folder, baseName(path));
+        const target = isPlain ? undefined : linkTarget(here);
+        if (target === undefined)
+            return here;
+        if (hops === MOST_LINKS)
+            throw new InputError('Its symbolic links form a loop.');
+        const real = this.follow(paths.resolve(target, folder), false, hops + 1);
+        if (realRoot !== undefined &&
+            paths.contains(realRoot, here) &&
+            !paths.contains(realRoot, real)) {
+            throw new InputError(`The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`);
+        }
+        return real;
+    }
+}
+
+;// CONCATENATED MODULE: ./template/text.js
+/** Keeps quoted text short enough for a message or a table cell. */
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+
+;// CONCATENATED MODULE: ./template/limits.js
+
+const MIB = 1024 * 1024;
+const LIMITS = {
+    templateBytes: 128 * MIB,
+    resultBytes: 256 * MIB,
+    yamlDocument: 16 * MIB,
+    valuesFile: 16 * MIB,
+    depth: 64,
+    files: 100_000,
+    globAlternatives: 4096,
+    names: 250_000,
+    valuesToEscape: 8_000_000,
+    escapedValue: 16 * MIB,
+    operatorSteps: 256 * MIB,
+};
+const mib = (bytes) => `${bytes / MIB} MiB`;
+const MESSAGES = {
+    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
+    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
+    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
+    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
+    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
+    files: (limit) => `The input matches more than the limit of ${withCommas(limit)} files.`,
+    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${withCommas(limit)} alternatives.`,
+    names: (limit) => `There are more than the limit of ${withCommas(limit)} different names.`,
+    valuesToEscape: (limit) => `This document has more than the limit of ${withCommas(limit)} values to escape. Split it, or set escape: none.`,
+    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
+    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
+};
+function limitMessage(limit) {
+    return MESSAGES[limit](LIMITS[limit]);
+}
+/** Ends the work on one template. Whoever started that work turns it into a problem. */
+class LimitExceeded extends Error {
+    constructor(limit) {
+        super(limitMessage(limit));
+    }
+}
+/** Counts work that the template's size does not bound, such as matching in a doubled value. */
+class Budget {
+    left;
+    constructor(left = LIMITS.operatorSteps) {
+        this.left = left;
+    }
+    spend(steps) {
+        this.left -= steps;
+        if (this.left < 0)
+            throw new LimitExceeded('operatorSteps');
+    }
+}
+
+;// CONCATENATED MODULE: ./files/outputs.js
+
+
+function outputRule(given, target, paths, stat = statIfThere) {
+    const output = paths.slashed(given);
+    const glob = typeof target === 'string' ? undefined : target;
+    const relative = (input) => (glob && below(glob.base, input)) ?? baseName(input);
+    if (output.includes('*')) {
+        const fixedEnd = output.lastIndexOf('/', output.indexOf('*')) + 1;
+        const folder = paths.resolve(output.slice(0, fixedEnd) || '.');
+        const pathFor = (input) => {
+            const path = relative(input);
+            const name = baseName(path);
+            const rest = output
+                .slice(fixedEnd)
+                .replace(/\*\*?/g, (stars) => stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1));
+            return paths.resolve(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
+        };
+        return { folder, pathFor };
+    }
+    const path = paths.resolve(output);
+    const stats = stat(path);
+    const isFolder = output.endsWith('/') || (stats ? stats.isDirectory() : glob && !baseName(path).includes('.'));
+    return isFolder
+        ? { folder: path, pathFor: (input) => join(path, relative(input)) }
+        : { folder: undefined, pathFor: () => path };
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./files/transaction.js
+
+
+
+
+
+/** Results wait in memory up to this size, so a small run that fails never touches the disk. */
+const MOST_BYTES_WAITING = 32 * 1024 * 1024;
+/** On Windows, a virus scanner or an indexer locks a new file for a moment. */
+const LOCK_WAITS_MS = process.platform === 'win32' ? [20, 80, 300, 600] : [];
+function isTemporaryName(name) {
+    return name.startsWith('.envfill-') && /\.(?:new|old)$/.test(name);
+}
+/** A failure to write one output. */
+class WriteError extends Error {
+    file;
+    constructor(file, cause) {
+        super(asInputError(cause, 'write the file').message);
+        this.file = file;
+    }
+}
+/**
+ * Replaces all files or none. Each result is written beside its output and renamed over it, and
+ * the old file stays under a second name until the last rename has worked.
+ */
+class Transaction {
+    signals;
+    waiting = [];
+    bytesWaiting = 0;
+    staged = [];
+    knownFolders = new Set();
+    newFolders = [];
+    prefix = `.envfill-${Math.random().toString(36).slice(2, 10)}-`;
+    owner = { uid: process.geteuid?.(), gid: process.getegid?.() };
+    constructor(signals) {
+        this.signals = signals;
+    }
+    async add(change) {
+        this.waiting.push(change);
+        this.bytesWaiting += Buffer.isBuffer(change.content) ? change.content.length : 0;
+        if (this.bytesWaiting > MOST_BYTES_WAITING)
+            await this.stageWaiting();
+    }
+    async commit() {
+        await this.stageWaiting();
+        await this.signals.pause(true);
+        for (const file of this.staged) {
+            try {
+                if (file.replaces)
+                    this.keepOld(file);
+                await rename(file.temporary, file.output.path);
+            }
+            catch (error) {
+                throw new WriteError(file.output.name, error);
+            }
+            file.done = true;
+            await this.signals.pause();
+        }
+        await this.signals.pause(true);
+        for (const { backup } of this.staged)
+            if (backup)
+                remove(backup);
+        this.staged = [];
+        this.newFolders.length = 0;
+    }
+    /** Undoes all that was not committed, and names any file that could not be put back. */
+    async rollBack() {
+        const problems = [];
+        for (const { output, temporary, backup, done } of this.staged.toReversed()) {
+            if (!done) {
+                remove(temporary);
+                if (backup)
+                    remove(backup);
+                continue;
+            }
+            try {
+                if (backup)
+                    await rename(backup, output.path);
+                else
+                    external_node_fs_namespaceObject.unlinkSync(output.path);
+            }
+            catch (error) {
+                const { message } = asInputError(error, 'put the file back as it was');
+                const kept = backup ? ` Its old content is in ${backup}.` : '';
+                problems.push({ level: 'error', message: message + kept, file: output.name });
+            }
+        }
+        for (const folder of this.newFolders.toReversed())
+            remove(folder, external_node_fs_namespaceObject.rmdirSync);
+        this.staged = [];
+        this.waiting = [];
+        return problems;
+    }
+    async stageWaiting() {
+        if (this.waiting.length > 0)
+            this.signals.listen();
+        for (const change of this.waiting) {
+            try {
+                this.stage(change);
+            }
+            catch (error) {
+                throw new WriteError(change.output.name, error);
+            }
+            await this.signals.pause();
+        }
+        this.waiting = [];
+        this.bytesWaiting = 0;
+    }
+    stage({ output, content, mode, replaces }) {
+        const folder = (0,external_node_path_namespaceObject.dirname)(output.path);
+        if (!replaces)
+            this.makeFolder(folder);
+        const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
+        // Nobody else may read the file until it has its final owner and mode.
+        const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
+        this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
+        try {
+            if (!Buffer.isBuffer(content))
+                external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
+            else
+                for (let at = 0; at < content.length;)
+                    at += external_node_fs_namespaceObject.writeSync(descriptor, content, at);
+            if (replaces)
+                this.keepOwner(descriptor, replaces);
+            if (mode !== undefined)
+                external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
+        }
+        finally {
+            external_node_fs_namespaceObject.closeSync(descriptor);
+        }
+    }
+    keepOwner(descriptor, { uid, gid }) {
+        const { owner } = this;
+        if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid))
+            return;
+        try {
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
+        }
+        catch {
+            // Only root may give a file away. For anyone else, the new file is their own.
+        }
+    }
+    makeFolder(folder) {
+        if (this.knownFolders.has(folder))
+            return;
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
+            this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
+            external_node_fs_namespaceObject.mkdirSync(folder);
+            this.newFolders.push(folder);
+        }
+        this.knownFolders.add(folder);
+    }
+    keepOld(file) {
+        file.backup = `${file.temporary.slice(0, -3)}old`;
+        try {
+            external_node_fs_namespaceObject.linkSync(file.output.path, file.backup);
+        }
+        catch {
+            // Some file systems have no hard links.
+            external_node_fs_namespaceObject.copyFileSync(file.output.path, file.backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
+        }
+    }
+}
+async function rename(from, to) {
+    for (const wait of LOCK_WAITS_MS) {
+        try {
+            return external_node_fs_namespaceObject.renameSync(from, to);
+        }
+        catch (error) {
+            if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
+                throw error;
+            await (0,promises_namespaceObject.setTimeout)(wait);
+        }
+    }
+    external_node_fs_namespaceObject.renameSync(from, to);
+}
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
+    try {
+        how(path);
+    }
+    catch {
+        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
+    }
+}
+
+;// CONCATENATED MODULE: ./files/walk.js
+
+
+
+
+function entriesOf(folder) {
+    try {
+        const entries = (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+        return entries.sort((first, second) => (first.name < second.name ? -1 : 1));
+    }
+    catch (error) {
+        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
+            return [];
+        throw error;
+    }
+}
+/** Visits a glob's files in name order, and enters only the folders that could hold one. */
+function walk(glob, links, visitor) {
+    const ancestors = new Set();
+    const visit = (folder, progress, isLink) => {
+        let real;
+        let entries;
+        try {
+            real = links.follow(folder, !isLink);
+            // A link back to a folder above would lead round for ever.
+            if (ancestors.has(real))
+                return;
+            entries = entriesOf(folder);
+        }
+        catch (error) {
+            return visitor.problem(folder, asInputError(error, 'read the folder').message);
+        }
+        ancestors.add(real);
+        for (const entry of entries) {
+            const { name } = entry;
+            const path = join(folder, name);
+            const link = entry.isSymbolicLink();
+            const kind = link ? statIfThere(path) : entry;
+            if (kind?.isDirectory()) {
+                const inside = glob.enter(progress, name);
+                if (inside.length > 0 && !visitor.skips(path))
+                    visit(path, inside, link);
+            }
+            else if ((kind?.isFile() ?? true) &&
+                glob.accepts(progress, name) &&
+                !isTemporaryName(name)) {
+                visitor.file(path, link);
+            }
+        }
+        ancestors.delete(real);
+    };
+    visit(glob.base, glob.start, true);
+}
+
+;// CONCATENATED MODULE: ./files/plan.js
+
+
+
+
+
+/** Pairs each template with its output. */
+class Plan {
+    selection;
+    options;
+    paths;
+    links;
+    jobs = [];
+    problems;
+    inputs = new Set();
+    byOutput = new Map();
+    outputFolders = [];
+    reported = new Set();
+    constructor(selection, options, paths, links) {
+        this.selection = selection;
+        this.options = options;
+        this.paths = paths;
+        this.links = links;
+        this.problems = [...selection.problems];
+    }
+    /** Plans the one template that comes on standard input. */
+    addStream(name) {
+        const { paths, options } = this;
+        const input = { name, path: '' };
+        try {
+            const path = paths.resolve(options.output);
+            if (/[*]|\/$/.test(paths.slashed(options.output))) {
+                throw new InputError('Standard input has no name, so its output must be a file.');
+            }
+            const output = options.output
+                ? { name: paths.relative(path), path: this.links.follow(path) }
+                : undefined;
+            this.jobs.push({ input, output });
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            this.report(name, error.message);
+        }
+    }
+    addSelection() {
+        const { selection, options, paths } = this;
+        // A line with its own output goes first, so that it wins over a broader glob.
+        const lines = selection.lines
+            .toSorted((first, second) => Number(!first.output) - Number(!second.output))
+            .map((line) => {
+            const output = line.output ?? options.output;
+            return { line, rule: output ? outputRule(output, line.target, paths) : undefined };
+        });
+        this.outputFolders = [...new Set(lines.flatMap(({ rule }) => rule?.folder ?? []))];
+        try {
+            for (const { line, rule } of lines)
+                this.addLine(line, rule);
+        }
+        catch (error) {
+            if (!(error instanceof LimitExceeded))
+                throw error;
+            this.jobs.length = 0;
+            this.problems.push({ level: 'error', message: error.message });
+        }
+        if (this.jobs.length + this.problems.length === 0)
+            this.noFiles('input leaves no file to render');
+    }
+    addLine(line, rule) {
+        const { target } = line;
+        if (typeof target === 'string')
+            return this.addFile(target, true, line, rule);
+        const { paths, selection } = this;
+        const earlierOutput = this.outputFolders.filter((folder) => !paths.contains(folder, target.base));
+        let matched = false;
+        walk(target, this.links, {
+            skips: (folder) => {
+                if (earlierOutput.some((output) => paths.contains(output, folder)))
+                    return true;
+                const excluded = selection.excludes(folder);
+                matched ||= excluded;
+                return excluded;
+            },
+            file: (path, isLink) => {
+                matched = true;
+                this.addFile(path, isLink, line, rule);
+            },
+            problem: (path, message) => {
+                matched = true;
+                this.report(paths.relative(path), message);
+            },
+        });
+        if (!matched)
+            this.noFiles(`No file matches the input "${line.text}"`);
+    }
+    addFile(path, mayBeLink, line, rule) {
+        const { paths, links, inputs } = this;
+        if (this.selection.excludes(path) || (!line.output && inputs.has(paths.key(path))))
+            return;
+        if (inputs.add(paths.key(path)).size > LIMITS.files)
+            throw new LimitExceeded('files');
+        const name = paths.relative(path);
+        try {
+            const real = links.follow(path, !mayBeLink);
+            // A pipe such as /dev/fd/63 can be opened only through its link.
+            const input = { name, path: mayBeLink && !statIfThere(real) ? path : real };
+            const to = rule?.pathFor(path);
+            if (to === undefined)
+                this.addJob({ input, output: this.options.inPlace ? input : undefined });
+            else
+                this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            this.report(name, error.message);
+        }
+    }
+    addJob(job) {
+        const { input, output } = job;
+        const rival = output && this.byOutput.get(this.paths.key(output.path));
+        if (!rival) {
+            this.jobs.push(job);
+            if (output)
+                this.byOutput.set(this.paths.key(output.path), job);
+        }
+        else if (rival.input.path !== input.path) {
+            const message = `${rival.input.name} and ${input.name} would both be written to ${output.name}. Give each its own output, such as a folder or a pattern.`;
+            this.report(input.name, message, output.path);
+        }
+    }
+    report(file, message, key = file) {
+        if (!this.reported.has(key))
+            this.problems.push({ level: 'error', message, file });
+        this.reported.add(key);
+    }
+    noFiles(fact) {
+        const { onNoFiles } = this.options;
+        if (onNoFiles === 'ignore')
+            return;
+        const message = `${fact}. Check the path and working-directory, or set on-no-files.`;
+        this.problems.push({ level: onNoFiles === 'error' ? 'error' : 'warning', message });
+    }
+}
+
+;// CONCATENATED MODULE: ./template/pattern.js
+
+const CLASSES = new Map([
+    ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', unicodeTest('\\p{Alphabetic}')],
+    ['ascii', unicodeTest('\\p{ASCII}')],
+    ['blank', unicodeTest('[\\t\\p{Zs}]')],
+    ['cntrl', unicodeTest('\\p{Cc}')],
+    ['digit', unicodeTest('\\d')],
+    ['graph', unicodeTest('[^\\p{Cc}\\s]')],
+    ['lower', unicodeTest('\\p{Lowercase}')],
+    ['print', unicodeTest('\\P{Cc}')],
+    ['punct', unicodeTest('[\\p{P}\\p{S}]')],
+    ['space', unicodeTest('\\s')],
+    ['upper', unicodeTest('\\p{Uppercase}')],
+    ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', unicodeTest('[\\da-fA-F]')],
+]);
+/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
+function characters(text, budget) {
+    if (!/[\ud800-\udbff]/.test(text))
+        return text;
+    budget.spend(text.length * 16);
+    return Array.from(text);
+}
+function slice(chars, start, end) {
+    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
+}
+const code = (char) => char?.codePointAt(0) ?? -1;
+/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
+function bracket(chars, open, budget) {
+    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
+    const first = open + (negated ? 2 : 1);
+    const tests = [];
+    for (let at = first; at < chars.length; at++) {
+        budget.spend(32);
+        if (chars[at] === ']' && at > first) {
+            const atom = (char) => {
+                budget.spend(tests.length);
+                return tests.some((test) => test(char)) !== negated;
+            };
+            return { atom, close: at };
+        }
+        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
+        if (named) {
+            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
+            at += named[0].length - 1;
+            continue;
+        }
+        const low = code(chars[chars[at] === '\\' ? ++at : at]);
+        let high = low;
+        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
+            at += chars[at + 2] === '\\' ? 3 : 2;
+            high = code(chars[at]);
+        }
+        tests.push((char) => code(char) >= low && code(char) <= high);
+    }
+    return undefined;
+}
+/**
+ * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
+ * nearest place, so matching never backtracks, however many stars there are.
+ */
+class Pattern {
+    budget;
+    head = [];
+    middle = [];
+    /** What follows the last star, if there is a star. */
+    tail;
+    constructor(source, budget) {
+        this.budget = budget;
+        budget.spend(source.length * 16);
+        const chars = characters(source, budget);
+        let segment = this.head;
+        for (let at = 0; at < chars.length; at++) {
+            const char = chars[at] ?? '';
+            const set = char === '[' ? bracket(chars, at, budget) : undefined;
+            if (set) {
+                segment.push(set.atom);
+                at = set.close;
+            }
+            else if (char === '*')
+                this.middle.push((segment = []));
+            else if (char === '?')
+                segment.push(() => true);
+            else
+                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
+        }
+        this.tail = this.middle.pop();
+    }
+    matches(text) {
+        const chars = characters(text, this.budget);
+        return this.endFrom(chars, 0, true) === chars.length;
+    }
+    /** Where a match that begins at `start` ends, or -1. */
+    endFrom(chars, start, longest) {
+        if (!this.fits(this.head, chars, start))
+            return -1;
+        let at = start + this.head.length;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle) {
+            at = this.search(segment, chars, at, chars.length, false);
+            if (at === -1)
+                return -1;
+            at += segment.length;
+        }
+        at = this.search(this.tail, chars, at, chars.length, longest);
+        return at === -1 ? -1 : at + this.tail.length;
+    }
+    /** Where a match that reaches the end of the text begins, or -1. */
+    startOfSuffix(chars, longest) {
+        const last = this.tail ?? this.head;
+        let at = chars.length - last.length;
+        if (!this.fits(last, chars, at))
+            return -1;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle.toReversed()) {
+            at = this.search(segment, chars, 0, at, true);
+            if (at === -1)
+                return -1;
+        }
+        return this.search(this.head, chars, 0, at, !longest);
+    }
+    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
+    find(chars, from) {
+        const start = this.search(this.head, chars, from, chars.length, false);
+        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
+        return end === -1 ? undefined : [start, end];
+    }
+    search(atoms, chars, from, to, last) {
+        const latest = to - atoms.length;
+        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
+            if (this.fits(atoms, chars, at))
+                return at;
+        }
+        return -1;
+    }
+    fits(atoms, chars, at) {
+        if (at < 0 || at + atoms.length > chars.length)
+            return false;
+        let matched = 0;
+        for (const atom of atoms) {
+            const char = chars[at + matched] ?? '';
+            if (typeof atom === 'string' ? atom !== char : !atom(char))
+                break;
+            matched++;
+        }
+        this.budget.spend(2 * matched + 2);
+        return matched === atoms.length;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/glob.js
+
+
+
+
+// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
+// libraries build, they take no longer for having many stars.
+const UNCOUNTED = new Budget(Infinity);
+const MAGIC = /[*?[{]/;
+const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    const done = new Set();
+    const pending = [glob];
+    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
+        if (steps > 2 * LIMITS.globAlternatives)
+            throw new InputError(limitMessage('globAlternatives'));
+        const match = ALTERNATIVES.exec(next);
+        if (!match)
+            done.add(next);
+        else {
+            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
+            for (const choice of match[1]?.split(',') ?? [])
+                pending.push(head + choice + tail);
+        }
+    }
+    return [...done];
+}
+function chain(glob) {
+    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
+    if (sources.at(-1) === '**')
+        sources.push('*');
+    else if (glob.endsWith('/'))
+        sources.push('**', '*');
+    return sources.reduceRight((next, source) => {
+        const pattern = source === '**' ? undefined : new Pattern(source.normalize(), UNCOUNTED);
+        return { source, pattern, next };
+    }, undefined);
+}
+/** `**` may match no folder at all. */
+function withSkips(segments) {
+    const all = new Set();
+    for (let segment of segments) {
+        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
+            all.add(segment);
+        }
+    }
+    return [...all];
+}
+function enters({ source }, folder) {
+    if (folder.startsWith('.'))
+        return source.startsWith('.');
+    return folder !== 'node_modules' || source.startsWith('node_modules');
+}
+function starText(source, name) {
+    const star = source.lastIndexOf('*');
+    const chars = characters(name, UNCOUNTED);
+    const end = new Pattern(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const rest = chars.slice(0, end === -1 ? undefined : end);
+    return slice(rest, Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+}
+class Glob {
+    base;
+    isExclusion;
+    start;
+    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
+    constructor(base, rest, isExclusion = false) {
+        this.base = base;
+        this.isExclusion = isExclusion;
+        this.start = withSkips(expandBraces(rest).map(chain));
+    }
+    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
+    static parse(glob, paths, exists, isExclusion) {
+        const parts = paths.slashed(glob).split('/');
+        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
+        let count = 0;
+        while (count < parts.length - 1 &&
+            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+            count++;
+        }
+        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+    }
+    enter(progress, folder) {
+        const name = folder.normalize();
+        return withSkips(progress
+            .filter((segment) => this.isExclusion || enters(segment, name))
+            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
+    }
+    accepts(progress, file) {
+        const name = file.normalize();
+        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+    }
+    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
+    matches(path) {
+        const names = below(this.base, path)?.split('/') ?? [];
+        let progress = this.start;
+        for (const [index, name] of names.entries()) {
+            const counts = this.isExclusion || index === names.length - 1;
+            if (counts && this.accepts(progress, name))
+                return true;
+            progress = this.enter(progress, name);
+        }
+        return false;
+    }
+    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
+    lastStar(relative) {
+        const names = relative.split('/');
+        const visited = names.map(() => new Set());
+        const search = (segment, index, star) => {
+            const name = names[index];
+            if (!segment || name === undefined)
+                return !segment && name === undefined ? star : undefined;
+            if (visited[index]?.has(segment))
+                return undefined;
+            visited[index]?.add(segment);
+            const { pattern, source, next } = segment;
+            if (!pattern)
+                return search(segment, index + 1, star) ?? search(next, index, star);
+            if (!pattern.matches(name.normalize()))
+                return undefined;
+            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
+        };
+        const file = names.at(-1) ?? '';
+        for (const segment of this.start) {
+            const star = search(segment, 0, file);
+            if (star !== undefined)
+                return star;
+        }
+        return file;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/selection.js
+
+
+
+/** The `input` option: which paths are templates. */
+class Selection {
+    paths;
+    stat;
+    lines = [];
+    problems = [];
+    exclusions = [];
+    constructor(input, paths, stat = statIfThere) {
+        this.paths = paths;
+        this.stat = stat;
+        for (const entry of input) {
+            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
+                try {
+                    this.add(this.exists(line) ? line : line.trim());
+                }
+                catch (error) {
+                    if (!(error instanceof InputError))
+                        throw error;
+                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
+                }
+            }
+        }
+    }
+    excludes(path) {
+        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
+            ? this.paths.contains(exclusion, path)
+            : exclusion.matches(path));
+    }
+    /** Whether a path would be a template, if there were a file at it. */
+    includes(path) {
+        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
+        return matched && !this.excludes(path);
+    }
+    add(line) {
+        const literal = this.exists(line);
+        if (line === '' || (!literal && line.startsWith('#')))
+            return;
+        if (!literal && line.startsWith('!')) {
+            const text = line.slice(1).trim();
+            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
+            return;
+        }
+        const arrow = literal ? -1 : line.lastIndexOf('=>');
+        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
+        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
+        if (text === '' || output === '')
+            throw new InputError('=> needs a glob before it and an output after it.');
+        const path = this.paths.resolve(text);
+        const stats = this.stat(path);
+        const target = !stats
+            ? this.glob(text, false)
+            : stats.isDirectory()
+                ? new Glob(path, '**')
+                : path;
+        this.lines.push({ text, target, output });
+    }
+    glob(text, isExclusion) {
+        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+    }
+    exists(text) {
+        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./template/findings.js
+
+const MAX_LOCATIONS = 100;
+/** What the evaluation of one template finds, besides its result. */
+class Findings {
+    onReference;
+    uses = new Map();
+    problems = new Map();
+    /** Texts made from secrets by an operator, a filter or escaping. */
+    secretForms = new Set();
+    replacements = 0;
+    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+    constructor(onReference) {
+        this.onReference = onReference;
+    }
+    use(binding, at, required, foreign) {
+        this.onReference?.(binding.name, at, required);
+        let use = this.uses.get(binding.name);
+        if (use === undefined) {
+            if (this.uses.size === LIMITS.names)
+                throw new LimitExceeded('names');
+            use = { binding, offsets: [], required, missing: false, foreign };
+            this.uses.set(binding.name, use);
+        }
+        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
+            use.offsets.push(at);
+        use.required ||= required;
+        use.foreign &&= foreign;
+        return use;
+    }
+    /** The names that are referenced, without other programs' bare names. */
+    names() {
+        const names = [];
+        for (const [name, { foreign }] of this.uses)
+            if (!foreign)
+                names.push(name);
+        return names;
+    }
+    add(finding) {
+        if (this.problems.has(finding.key) || this.problems.size > LIMITS.names)
+            return;
+        this.problems.set(finding.key, finding);
+    }
+}
+
+;// CONCATENATED MODULE: ./template/positions.js
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+
+;// CONCATENATED MODULE: ./template/scope.js
+/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
+function usableValue({ value, secret }) {
+    return secret && value === '' ? undefined : value;
+}
+
+;// CONCATENATED MODULE: ./report/tally.js
+
+
+
+
+const MOST_PROBLEMS = 20_000;
+function statusOf({ binding, missing, foreign }) {
+    if (foreign)
+        return 'ignored';
+    if (binding.access !== 'allowed')
+        return binding.access;
+    if (missing)
+        return 'missing';
+    if (usableValue(binding))
+        return 'set';
+    return binding.value === undefined ? 'optional' : 'empty';
+}
+function positionsOf(text, offsets) {
+    if (offsets.length === 0)
+        return new Map();
+    const locator = new Locator(text);
+    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
+}
+/** Adds up what each template of a run finds. */
+class Tally {
+    mode;
+    files = [];
+    failed = false;
+    leftChanges = false;
+    replacements = 0;
+    totals = new Map();
+    namesByFile = new Map();
+    problems = [];
+    saidOnce = new Set();
+    leftOut = 0;
+    constructor(mode) {
+        this.mode = mode;
+    }
+    addProblem(problem) {
+        if (this.admit(problem.level))
+            this.problems.push(problem);
+    }
+    /** A dry run only warns of a problem in a template or a variable. */
+    addTemplateProblem(problem) {
+        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
+    }
+    /** `file` is undefined for a template that is only a string. */
+    addFindings(file, text, findings) {
+        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
+        const offsets = problems.map(({ at }) => at);
+        const toLocate = [];
+        for (const use of findings.uses.values()) {
+            const total = this.totalFor(use);
+            if (!total)
+                break;
+            const room = MAX_LOCATIONS - total.locations.length;
+            if (room === 0)
+                continue;
+            const wanted = use.offsets.slice(0, room);
+            toLocate.push([total.locations, wanted]);
+            offsets.push(...wanted);
+        }
+        const positions = positionsOf(text, offsets);
+        for (const [locations, wanted] of toLocate) {
+            for (const at of wanted)
+                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
+        }
+        // A limit ends the work on the file, so it goes before a flood of other problems.
+        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
+        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
+            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
+            if (!this.admit(level))
+                continue;
+            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
+            this.problems.push({ level, message: finding.message(), ...place });
+        }
+        this.replacements += findings.replacements;
+        if (file !== undefined)
+            this.namesByFile.set(file, findings.names());
+    }
+    /** `declared` are the names spelt out in `allow` and `secrets`. */
+    finish(declared) {
+        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
+        const variables = [...totals.keys()].sort().flatMap((name) => {
+            const total = totals.get(name);
+            if (!total)
+                return [];
+            const { binding, required, locations } = total;
+            const { source, secret } = binding;
+            return { name, status: statusOf(total), source, secret, required, locations };
+        });
+        const problems = [...this.problems];
+        if (leftOut > 0)
+            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
+        const report = {
+            version: 1,
+            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
+            variables,
+            unused: declared.filter((name) => !totals.has(name)).sort(),
+            problems,
+        };
+        return { report, mode, failed, leftChanges, replacements, namesByFile };
+    }
+    totalFor({ binding, required, missing, foreign }) {
+        let total = this.totals.get(binding.name);
+        if (!total) {
+            if (this.totals.size === LIMITS.names) {
+                if (this.isNews({ key: 'names', oncePerRun: true })) {
+                    this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
+                }
+                return undefined;
+            }
+            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
+        }
+        total.required ||= required;
+        total.missing ||= missing;
+        total.foreign &&= foreign;
+        return total;
+    }
+    isNews({ key, oncePerRun }) {
+        if (!oncePerRun)
+            return true;
+        return this.saidOnce.size < this.saidOnce.add(key).size;
+    }
+    /** The first error always gets in, however many warnings came before it. */
+    admit(level) {
+        const isFirstError = level === 'error' && !this.failed;
+        this.failed ||= isFirstError;
+        if (isFirstError || this.problems.length < MOST_PROBLEMS)
+            return true;
+        this.leftOut++;
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./variables/suggest.js
+
+const LONGEST_NAME = 100;
+/** The closest of `names`, where it differs only in case or by a slip of the finger. */
+function closestName(name, names) {
+    if (name.length > LONGEST_NAME)
+        return undefined;
+    const wanted = name.toUpperCase();
+    let best;
+    let reach = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
+    for (const candidate of names) {
+        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
+            continue;
+        const upper = candidate.toUpperCase();
+        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
+        if (steps > reach)
+            continue;
+        best = candidate;
+        reach = steps - 1;
+    }
+    return best;
+}
+function isSwap(first, second) {
+    let at = 0;
+    while (at < first.length && first[at] === second[at])
+        at++;
+    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
+    return at + 1 < first.length && swapped === second.slice(at);
+}
+
+;// CONCATENATED MODULE: ./variables/variables.js
+
+
+/** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
+const MOST_COMPARISONS = 500_000;
+/** The values of a run, and which of them may be substituted. */
+class Variables {
+    lists;
+    ownInputs;
+    restricted;
+    sources;
+    spelledOut;
+    bindings = new Map();
+    suggestions = new Map();
+    comparisons = 0;
+    /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
+    constructor(sources, lists, ownInputs) {
+        this.lists = lists;
+        this.ownInputs = ownInputs;
+        this.sources = sources.toReversed();
+        this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
+        this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
+    }
+    lookup(name) {
+        let binding = this.bindings.get(name);
+        if (binding === undefined) {
+            binding = this.bind(name);
+            if (this.bindings.size < LIMITS.names)
+                this.bindings.set(name, binding);
+        }
+        return binding;
+    }
+    suggest(name) {
+        if (!this.suggestions.has(name) && this.comparisons < MOST_COMPARISONS) {
+            this.suggestions.set(name, closestName(name, this.namesToSuggest()));
+        }
+        return this.suggestions.get(name);
+    }
+    /** The names in `allow` and `secrets`, patterns aside. */
+    declaredNames() {
+        return [...this.spelledOut];
+    }
+    /** Every value of every declared secret, also one that a later source overrides. */
+    *secretValues() {
+        if (!this.lists.secrets.isGiven)
+            return;
+        for (const source of this.sources) {
+            for (const [name, value] of source.values) {
+                // Masking an input such as `true` would hide that word for the rest of the job.
+                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
+                    yield value;
+            }
+        }
+    }
+    *namesToSuggest() {
+        for (const source of this.sources) {
+            for (const [name, value] of source.values) {
+                this.comparisons++;
+                if (value !== '' && /^[\w.-]+$/.test(name) && !this.isBlocked(name, source))
+                    yield name;
+            }
+        }
+    }
+    bind(name) {
+        const { allow, secrets, raw } = this.lists;
+        const source = this.sources.find(({ values }) => values.has(name));
+        const listed = allow.admits(name) || secrets.has(name);
+        const givenInStep = !allow.isGiven && source?.isEnvironment === false;
+        const admitted = !this.restricted || listed || givenInStep;
+        return {
+            name,
+            access: !admitted ? 'unlisted' : this.isBlocked(name, source) ? 'blocked' : 'allowed',
+            value: source?.values.get(name),
+            source: source?.label ?? null,
+            secret: this.isSecret(name),
+            raw: raw.has(name),
+            listed,
+            spelledOut: this.spelledOut.has(name),
+        };
+    }
+    /** The leaves of a nested secret are secrets too. */
+    isSecret(name) {
+        const { secrets } = this.lists;
+        return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+    }
+    isBlocked(name, source) {
+        if (source && !source.isEnvironment)
+            return /(?:^|\.)github_token$/.test(name);
+        return name.startsWith('ACTIONS_') || name === 'github_token' || this.ownInputs.has(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./files/destination.js
+
+
+
+
+const destination_CHUNK = 1024 * 1024;
+/** The file that an output would replace, if there is one. */
+function existingFile(path, known) {
+    try {
+        const stats = known ?? (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+        if (!stats || stats.isFile())
+            return stats;
+        const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
+        throw new InputError(`Cannot write the file: ${kind} stands in its place.`);
+    }
+    catch (error) {
+        throw asInputError(error, 'write the file');
+    }
+}
+/** For a check, which writes nothing: would the folder of this output take a new file? */
+function checkWritable(path) {
+    let folder = (0,external_node_path_namespaceObject.dirname)(path);
+    while (!statIfThere(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
+        folder = (0,external_node_path_namespaceObject.dirname)(folder);
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(`${folder}/.`, external_node_fs_namespaceObject.constants.W_OK);
+    }
+    catch (error) {
+        throw asInputError(error, 'write the file');
+    }
+}
+function chunkAt(content, position, size) {
+    if (Buffer.isBuffer(content))
+        return content.subarray(position, position + size);
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
+    try {
+        const chunk = Buffer.allocUnsafe(size);
+        return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+/** Whether a file already has this content. One that cannot be read is simply replaced. */
+function hasContent(path, { size }, content) {
+    try {
+        if (size !== (Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+            return false;
+        for (let position = 0; position < size; position += destination_CHUNK) {
+            const length = Math.min(destination_CHUNK, size - position);
+            const there = chunkAt({ copyOf: path }, position, length);
+            if (!there.equals(chunkAt(content, position, length)))
+                return false;
+        }
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/draft.js
+
+
+/** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
+const MARK = '\0';
+/** Anything but words, paths, versions and addresses, which no format acts on. */
+const mayHarm = unicodeTest(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
+const same = (text) => text;
+/** A document with the author's text in place and a hole for each value. */
+class Draft {
+    text;
+    holes;
+    raws;
+    lineBreak;
+    findings;
+    escapedLength = 0;
+    constructor(text, holes, raws, lineBreak, findings) {
+        this.text = text;
+        this.holes = holes;
+        this.raws = raws;
+        this.lineBreak = lineBreak;
+        this.findings = findings;
+    }
+    /** A site's text with its values, each part passed through its own escape. */
+    fill(site, escape, escapeText = same) {
+        let result = '';
+        let copied = site.start;
+        for (const hole of site.holes) {
+            result += escapeText(this.text.slice(copied, hole.offset)) + this.escaped(hole, escape);
+            copied = hole.offset + 1;
+        }
+        return result + escapeText(this.text.slice(copied, site.end));
+    }
+    /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
+    marked(site) {
+        return this.fill(site, () => MARK);
+    }
+    fillMarks(marked, holes, escape, escapeText = same) {
+        return marked.split(MARK).reduce((result, text, index) => {
+            const hole = holes[index];
+            return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
+        }, '');
+    }
+    /** The result: `edits`, which are in order, and plain substitution everywhere else. */
+    apply(edits = []) {
+        const { text, holes } = this;
+        let result = '';
+        let copied = 0;
+        let next = 0;
+        const copyTo = (end) => {
+            for (let hole; (hole = holes[next]) && hole.offset < end; next++) {
+                if (hole.offset < copied)
+                    continue;
+                result += text.slice(copied, hole.offset) + hole.text;
+                copied = hole.offset + 1;
+            }
+            result += text.slice(copied, end);
+        };
+        for (const edit of edits) {
+            copyTo(edit.start);
+            result += edit.text;
+            copied = edit.end;
+        }
+        copyTo(text.length);
+        return result;
+    }
+    refuse({ name, at }, reason) {
+        const message = () => `${name} ${reason}`;
+        this.findings.add({ level: 'error', key: `escape ${name}`, at, message });
+    }
+    /** For a value whose position is unknown, and which only a harmless text could survive. */
+    insertIfHarmless(holes, where) {
+        for (const hole of holes) {
+            if (!mayHarm(hole.text) && this.text[hole.offset - 1] !== '\\')
+                continue;
+            this.refuse(hole, `cannot be escaped, as ${where}. To insert it as it is, list ${hole.name} in raw, or set escape: none.`);
+        }
+    }
+    /** Refuses values behind a backslash that would take their first character as an escape. */
+    refuseAfterBackslash(hole) {
+        this.refuse(hole, 'follows a backslash that would change its first character. Double the backslash, or set escape: none.');
+    }
+    warnOfGuess(holes) {
+        for (const { name, at } of holes) {
+            const message = () => `${name} was quoted to keep it one string, which is a guess. Quote the reference to confirm it, or list ${name} in raw to insert it as it is.`;
+            this.findings.add({ level: 'warning', key: `guess ${name}`, at, message, oncePerRun: true });
+        }
+    }
+    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
+    noteForm(hole, text) {
+        if (hole.secret && text !== hole.text && !text.includes(MARK))
+            this.findings.secretForms.add(text);
+    }
+    escaped(hole, escape) {
+        if (!escape)
+            return hole.text;
+        if (hole.text.length > LIMITS.escapedValue && !/^[\w+/=]*$/.test(hole.text)) {
+            throw new LimitExceeded('escapedValue');
+        }
+        const text = escape(hole.text, hole);
+        this.escapedLength += text.length;
+        if (this.escapedLength > LIMITS.resultBytes)
+            throw new LimitExceeded('resultBytes');
+        this.noteForm(hole, text);
+        return text;
+    }
+}
+/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
+class HoleCursor {
+    holes;
+    next = 0;
+    constructor(holes) {
+        this.holes = holes;
+    }
+    /** Whether a hole that was not yet taken stands before `end`. */
+    hasBefore(end) {
+        return (this.holes[this.next]?.offset ?? Infinity) < end;
+    }
+    takeBefore(end) {
+        const first = this.next;
+        while (this.hasBefore(end))
+            this.next++;
+        return this.holes.slice(first, this.next);
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/spans.js
+
+
+/** The spans that hold holes. Holes between spans come as `other`. */
+function* sitesOf(draft, split) {
+    const cursor = new HoleCursor(draft.holes);
+    const other = (end) => {
+        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
+    };
+    for (const { kind, start, end } of split(draft.text)) {
+        if (cursor.hasBefore(start))
+            yield other(start);
+        if (cursor.hasBefore(end))
+            yield { kind, start, end, holes: cursor.takeBefore(end) };
+        if (!cursor.hasBefore(Infinity))
+            return;
+    }
+    if (cursor.hasBefore(Infinity))
+        yield other(draft.text.length);
+}
+/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
+function commentTest(spans) {
+    const iterator = spans[Symbol.iterator]();
+    let current = iterator.next();
+    return (offset) => {
+        while (!current.done && current.value.end <= offset)
+            current = iterator.next();
+        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
+    };
+}
+/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
+function commentsBy(split, opener) {
+    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
+}
+/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
+function unescapedIndex(text, close, from) {
+    let at = text.indexOf(close, from);
+    while (at !== -1 && isEscaped(text, at))
+        at = text.indexOf(close, at + 1);
+    return at;
+}
+/** The offset after the first `close` from `from` on, or the end of the text. */
+function after(text, close, from) {
+    const at = text.indexOf(close, from);
+    return at === -1 ? text.length : at + close.length;
+}
+/** The end of what a sticky expression matches at `from`, or `from`. */
+function skip(text, sticky, from) {
+    sticky.lastIndex = from;
+    return sticky.test(text) ? sticky.lastIndex : from;
+}
+/** The nearest character before or after `from` that is not white space. */
+function neighbour(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (/\s/.test(text.charAt(at)))
+        at += step;
+    return text.charAt(at);
+}
+/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
+function atLineEdge(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (text[at] === ' ' || text[at] === '\t')
+        at += step;
+    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
+}
+/** Each line of a text, without its line break. */
+function* linesOf(text) {
+    for (let start = 0; start < text.length;) {
+        const end = lineEnd(text, start);
+        yield { start, end };
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/env-lines.js
+
+
+const BLANK = /\s+/y;
+const SPACES = /[ \t]*/y;
+const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
+const NAME = /[A-Za-z_][\w.-]*/y;
+const isSpace = (char) => char === ' ' || char === '\t';
+/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
+function plainEnd(text, start, limit) {
+    let end = start;
+    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
+        end++;
+    while (end > start && isSpace(text[end - 1]))
+        end--;
+    return end;
+}
+function valueAt(text, start) {
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'") {
+        return { kind: 'plain', start, end: plainEnd(text, start, lineEnd(text, start)) };
+    }
+    const close = quote === '"' ? unescapedIndex(text, quote, start + 1) : text.indexOf(quote, start + 1);
+    if (close === -1)
+        return { kind: 'unclosed-quote', start, end: lineEnd(text, start) };
+    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
+}
+function* splitEnvLines(text) {
+    for (let start = 0, end; (start = skip(text, BLANK, start)) < text.length; start = end) {
+        const nameStart = skip(text, EXPORT, start);
+        const nameEnd = skip(text, NAME, nameStart);
+        const equals = skip(text, SPACES, nameEnd);
+        if (nameEnd === nameStart || text[equals] !== '=') {
+            end = lineEnd(text, start);
+            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
+            continue;
+        }
+        yield { kind: 'name', start: nameStart, end: nameEnd };
+        const value = valueAt(text, skip(text, SPACES, equals + 1));
+        yield value;
+        const rest = skip(text, SPACES, value.end);
+        end = lineEnd(text, rest);
+        if (rest < end)
+            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
+    }
+}
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value that a `plain`, `single` or `double` span spells. */
+function decodeEnvValue(source, kind) {
+    if (kind === 'plain')
+        return source;
+    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
+    if (kind === 'single')
+        return inner;
+    return inner.replace(/\\([nrt"\\$])/g, (_, char) => ESCAPES[char] ?? char);
+}
+const ENV_FAULTS = {
+    'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
+    'unclosed-quote': 'The quote that starts this value is never closed.',
+    'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
+};
+
+;// CONCATENATED MODULE: ./formats/escapes.js
+
+const NAMED = {
+    '"': '\\"',
+    '\\': '\\\\',
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+};
+/** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
+function backslashed(text, special) {
+    return text.replace(special, (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+function hasLineBreak(text) {
+    return text.includes('\n') || text.includes('\r');
+}
+function isJson(text) {
+    // A failing parse is slow, so most texts are turned away by their first character.
+    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
+        return false;
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** Indents each line but the first. Empty lines stay empty. */
+function indentLines(text, margin, lineBreak) {
+    if (text.length > LIMITS.escapedValue)
+        throw new LimitExceeded('escapedValue');
+    const lines = text.split(/\r?\n/);
+    if (lines.length * margin.length > LIMITS.resultBytes)
+        throw new LimitExceeded('resultBytes');
+    return lines
+        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
+        .join(lineBreak);
+}
+
+;// CONCATENATED MODULE: ./formats/env.js
+
+
+
+
+const env_escape = (text) => backslashed(text, /["\\\r]/g);
+/** Refuses the values that would start a new line of an env or ini file. */
+function refuseLineBreaks(draft, holes) {
+    for (const hole of holes) {
+        if (!hasLineBreak(hole.text))
+            continue;
+        const remedy = `Put the reference in double quotes, use the trim or base64 filter, or list ${hole.name} in raw.`;
+        draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
+    }
+}
+function readsBack(source, before, expected) {
+    const line = `N=${before}${source}`;
+    const [, value, rest] = splitEnvLines(line);
+    if (!value || rest || ENV_FAULTS[value.kind])
+        return false;
+    return decodeEnvValue(line.slice(value.start, value.end), value.kind) === expected;
+}
+function writeValue(draft, site, kind) {
+    if (kind !== 'double')
+        refuseLineBreaks(draft, site.holes);
+    const content = decodeEnvValue(draft.marked(site), kind);
+    const expected = draft.fillMarks(content, site.holes);
+    const plain = draft.fill(site);
+    const before = draft.text[site.start - 1] === '=' ? '' : ' ';
+    if (readsBack(plain, before, expected))
+        return plain;
+    if (kind === 'double') {
+        for (const hole of site.holes) {
+            if (isEscaped(draft.text, hole.offset))
+                draft.refuseAfterBackslash(hole);
+        }
+        return draft.fill(site, env_escape);
+    }
+    // Single quotes mean the same to shells, Compose and dotenv libraries.
+    if (!expected.includes("'"))
+        return `'${expected}'`;
+    return `"${draft.fillMarks(content, site.holes, env_escape, env_escape)}"`;
+}
+function write(draft) {
+    const edits = [];
+    for (const site of sitesOf(draft, splitEnvLines)) {
+        const { kind, start, end, holes } = site;
+        if (kind === 'plain' || kind === 'single' || kind === 'double') {
+            edits.push({ start, end, text: writeValue(draft, site, kind) });
+        }
+        else if (kind === 'name') {
+            for (const hole of holes) {
+                if (/^[\w.-]*$/.test(hole.text))
+                    continue;
+                draft.refuse(hole, `cannot be part of a name. To insert it as it is, list ${hole.name} in raw.`);
+            }
+        }
+        else
+            draft.insertIfHarmless(holes, 'its line is not NAME=value');
+    }
+    return draft.apply(edits);
+}
+function firstError(text) {
+    for (const { kind, start } of splitEnvLines(text))
+        if (ENV_FAULTS[kind])
+            return start;
+    return undefined;
+}
+const env = {
+    name: 'env',
+    extensions: ['env'],
+    isInert: (value) => /^[\w.-]+$/.test(value),
+    comments: commentsBy(splitEnvLines, /#/),
+    write,
+    firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/ini.js
+
+
+
+// Readers of ini files agree on no escapes, so values go in as they are or not at all.
+function* split(text) {
+    for (const { start, end } of linesOf(text)) {
+        const line = text.slice(start, end);
+        if (/^\s*[;#]/.test(line))
+            yield { kind: 'comment', start, end };
+        else {
+            for (const { 0: quoted, index } of line.matchAll(/"[^"]*"/g)) {
+                yield { kind: 'double', start: start + index, end: start + index + quoted.length };
+            }
+        }
+    }
+}
+function ini_write(draft) {
+    for (const { kind, holes } of sitesOf(draft, split)) {
+        if (kind !== 'double')
+            refuseLineBreaks(draft, holes);
+        else if (holes.some(({ text }) => text.includes('"'))) {
+            for (const hole of holes.filter(({ text }) => hasLineBreak(text))) {
+                const remedy = `Use the base64 filter, or list ${hole.name} in raw.`;
+                draft.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
+            }
+        }
+    }
+    return draft.apply();
+}
+const ini = {
+    name: 'ini',
+    extensions: ['ini'],
+    isInert: (value) => !/["\r\n]/.test(value),
+    comments: commentsBy(split, /[;#]/),
+    write: ini_write,
+    firstError: () => undefined,
+};
+
+;// CONCATENATED MODULE: ./formats/libraries.js
+const IMPORTS = {
+    yaml: () => __nccwpck_require__.e(/* import() */ 637).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
+    jsonc: () => __nccwpck_require__.e(/* import() */ 105).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
+    toml: () => __nccwpck_require__.e(/* import() */ 746).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
+    saxes: () => __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
+};
+const loaded = {};
+class NotLoaded extends Error {
+    library;
+    constructor(library) {
+        super(`The ${library} parser is not loaded`);
+        this.library = library;
+    }
+}
+function library(name) {
+    const module = loaded[name];
+    if (module === undefined)
+        throw new NotLoaded(name);
+    return module;
+}
+/** For an entry that must render synchronously. */
+function provideLibraries(libraries) {
+    Object.assign(loaded, libraries);
+}
+/** Runs `work`, which must be safe to repeat, loading the parsers that it turns out to need. */
+async function withLibraries(work) {
+    for (;;) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            Object.assign(loaded, { [error.library]: await IMPORTS[error.library]() });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/json.js
+
+
+
+
+const PUNCTUATION = /[\s,:[\]{}]+/y;
+const BARE = /.[^\s,:[\]{}"/]*/y;
+function* json_split(text) {
+    for (let start = 0, end; (start = skip(text, PUNCTUATION, start)) < text.length; start = end) {
+        let kind = 'comment';
+        if (text[start] === '"') {
+            kind = 'string';
+            end = unescapedIndex(text, '"', start + 1) + 1 || text.length;
+        }
+        else if (text.startsWith('//', start))
+            end = lineEnd(text, start);
+        else if (text.startsWith('/*', start))
+            end = after(text, '*/', start + 2);
+        else {
+            kind = 'bare';
+            end = skip(text, BARE, start);
+            while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
+                end = skip(text, BARE, end);
+        }
+        yield { kind, start, end };
+    }
+}
+const json_escape = (text) => backslashed(text, /["\\\0-\x1f]/g);
+function json_firstError(text) {
+    if (isJson(text))
+        return undefined;
+    let first;
+    const onError = (_, offset) => void (first ??= offset);
+    const { visit } = library('jsonc');
+    try {
+        visit(text, { onError }, { allowTrailingComma: true });
+    }
+    catch {
+        // The parser is recursive, and gives up on brackets that are thousands deep.
+        return first ?? 0;
+    }
+    return first;
+}
+function fitsBare(draft, site) {
+    const filled = draft.fill(site);
+    const next = neighbour(draft.text, site.end, 1);
+    if (next === ':')
+        return filled.startsWith('"') && isJson(filled);
+    if (filled !== '')
+        return isJson(filled);
+    return next === ']' && neighbour(draft.text, site.start, -1) === '[';
+}
+function json_write(draft) {
+    const edits = [];
+    const quoted = [];
+    for (const site of sitesOf(draft, json_split)) {
+        const { start, end, holes } = site;
+        if (site.kind === 'string') {
+            for (const hole of holes) {
+                if (isEscaped(draft.text, hole.offset))
+                    draft.refuseAfterBackslash(hole);
+            }
+            const text = draft.fill(site, json_escape);
+            if (text !== draft.fill(site))
+                edits.push({ start, end, text });
+        }
+        else if (site.kind === 'bare') {
+            if (fitsBare(draft, site))
+                continue;
+            edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
+            quoted.push(site);
+        }
+        else
+            draft.insertIfHarmless(holes, 'it stands in a comment');
+    }
+    if (edits.length === 0)
+        return draft.apply();
+    const result = draft.apply(edits);
+    // Where the positions were judged right, the result parses.
+    if (json_firstError(result) !== undefined) {
+        const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
+        const bare = quoted.flatMap((site) => site.holes);
+        draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
+        return draft.apply();
+    }
+    for (const { holes } of quoted)
+        draft.warnOfGuess(holes);
+    return result;
+}
+const json = {
+    name: 'json',
+    extensions: ['json', 'jsonc'],
+    comments: commentsBy(json_split, /\/[/*]/),
+    write: json_write,
+    firstError: json_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/properties.js
+
+
+
+const properties_BLANK = /[ \t\f\r\n]+/y;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+/** A backslash at the end of a line joins the next one to it. */
+function entryEnd(text, start) {
+    let end = lineEnd(text, start);
+    while (end < text.length && isEscaped(text, end)) {
+        end = lineEnd(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+    }
+    return end;
+}
+function* properties_split(text) {
+    for (let start = 0, end; (start = skip(text, properties_BLANK, start)) < text.length; start = end) {
+        if (text[start] === '#' || text[start] === '!') {
+            yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
+            continue;
+        }
+        end = entryEnd(text, start);
+        let keyEnd = start;
+        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
+            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
+        }
+        keyEnd = Math.min(keyEnd, end);
+        yield { kind: 'key', start, end: keyEnd };
+        yield { kind: 'value', start: skip(text, SEPARATOR, keyEnd), end };
+    }
+}
+const escapeLines = (value) => backslashed(value, /[\\\r\n]/g);
+function properties_write(draft) {
+    const { text } = draft;
+    const edits = [];
+    for (const site of sitesOf(draft, properties_split)) {
+        const { kind, start, end, holes } = site;
+        if (kind !== 'key' && kind !== 'value') {
+            draft.insertIfHarmless(holes, 'it stands in a comment');
+            continue;
+        }
+        for (const hole of holes)
+            if (isEscaped(text, hole.offset))
+                draft.refuseAfterBackslash(hole);
+        // A reader drops white space at the start of a value, and of a continued line.
+        const escape = (value, { offset }) => {
+            if (kind === 'key')
+                return escapeLines(value).replace(/[ \t\f=:]/g, '\\$&');
+            const first = offset === start || atLineEdge(text, offset, -1);
+            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
+        };
+        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
+        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
+        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
+    }
+    return draft.apply(edits);
+}
+/** A malformed `\u` is the one thing that Java's reader refuses. */
+function properties_firstError(text) {
+    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
+        if (!isEscaped(text, index))
+            return index;
+    }
+    return undefined;
+}
+const properties = {
+    name: 'properties',
+    extensions: ['properties'],
+    comments: commentsBy(properties_split, /[#!]/),
+    write: properties_write,
+    firstError: properties_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/toml.js
+
+
+
+
+
+const KEY = /.[^\s,.=[\]{}#"']*/y;
+// A date and a time may have one space between them.
+const toml_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
+function quoteAt(text, start) {
+    const triple = text.charAt(start).repeat(3);
+    return text.startsWith(triple, start) ? triple : text.charAt(start);
+}
+function stringEnd(text, start) {
+    const quote = quoteAt(text, start);
+    const from = start + quote.length;
+    const close = quote[0] === '"' ? unescapedIndex(text, quote, from) : text.indexOf(quote, from);
+    if (close === -1)
+        return text.length;
+    let end = close + quote.length;
+    while (quote.length === 3 && text[end] === quote[0] && end < close + 5)
+        end++;
+    return end;
+}
+function* toml_split(text) {
+    const open = [];
+    let inValue = false;
+    for (let start = 0, end; start < text.length; start = end) {
+        const char = text.charAt(start);
+        end = start + 1;
+        if (char === '#')
+            yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
+        else if (char === '"' || char === "'") {
+            yield { kind: 'string', start, end: (end = stringEnd(text, start)) };
+        }
+        else if (char === '=')
+            inValue = true;
+        else if (char === '\n')
+            inValue &&= open.length > 0;
+        else if (char === ',')
+            inValue = open.at(-1) === '[';
+        else if (char === '[' || char === '{') {
+            if (inValue)
+                open.push(char);
+            inValue &&= char === '[';
+        }
+        else if (char === ']' || char === '}')
+            inValue = open.pop() !== undefined;
+        else if (/\S/.test(char) && (inValue || char !== '.')) {
+            end = skip(text, inValue ? toml_BARE : KEY, start);
+            yield { kind: inValue ? 'bare' : 'key', start, end };
+        }
+    }
+}
+function read(text) {
+    const { parse, TomlError } = library('toml');
+    try {
+        return parse(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        const line = error instanceof TomlError ? error.line : 1;
+        return text.split('\n', line - 1).join('\n').length + 1;
+    }
+}
+function readValue(source) {
+    const table = read(`v = ${source}`);
+    return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
+}
+function toml_firstError(text) {
+    const result = read(text);
+    return typeof result === 'number' ? result : undefined;
+}
+const toml_escape = (text) => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
+const escapeButLines = (text) => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const SPECIAL = /["'\\\0-\x1f\x7f]/;
+/** The first spelling that reads back right: plain, then escaped as little as will do. */
+function writeString(draft, site) {
+    const { text } = draft;
+    const quote = quoteAt(text, site.start);
+    const basic = quote[0] === '"';
+    const multiline = quote.length === 3;
+    for (const hole of site.holes) {
+        if (basic && isEscaped(text, hole.offset))
+            draft.refuseAfterBackslash(hole);
+    }
+    // A multi-line string drops a line break at its start, and white space behind a backslash.
+    const isRisky = (value) => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
+    if (!site.holes.some((hole) => isRisky(hole.text)))
+        return;
+    // In a one-line basic string, each escape that can apply is needed.
+    if (basic && !multiline) {
+        const escaped = draft.fill(site, toml_escape);
+        return escaped === draft.fill(site) ? undefined : escaped;
+    }
+    const standIn = '\uf8ff\uf8fe';
+    const marked = readValue(draft.marked(site).replaceAll(MARK, standIn));
+    if (typeof marked !== 'string')
+        return draft.fill(site, toml_escape);
+    const content = marked.replaceAll(standIn, MARK);
+    const expected = draft.fillMarks(content, site.holes);
+    const plain = draft.fill(site);
+    if (!site.holes.some((hole) => hole.text.includes('\r')) && readValue(plain) === expected)
+        return;
+    const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
+    const escapeText = (part) => (basic ? part : backslashed(part, /["\\]/g));
+    const newQuote = multiline ? '"""' : '"';
+    for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
+        const source = newQuote + draft.fill(inner, escapeValue, escapeText) + newQuote;
+        if (!multiline || readValue(source) === expected)
+            return source;
+    }
+    return `"${draft.fillMarks(content, site.holes, toml_escape, toml_escape)}"`;
+}
+function toml_fitsBare(draft, site) {
+    const filled = draft.fill(site);
+    if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(filled))
+        return true;
+    if (filled === '') {
+        return neighbour(draft.text, site.start, -1) + neighbour(draft.text, site.end, 1) === '[]';
+    }
+    // Inside an array, a comment or a second value at its end shows.
+    const items = filled === filled.trim() && readValue(`[${filled},0]`);
+    return Array.isArray(items) && items.length === 2 && readValue(filled) !== undefined;
+}
+function toml_write(draft) {
+    const edits = [];
+    const changed = [];
+    const quoted = [];
+    for (const site of sitesOf(draft, toml_split)) {
+        let text;
+        if (site.kind === 'string')
+            text = writeString(draft, site);
+        else if (site.kind === 'comment' || site.kind === 'other') {
+            draft.insertIfHarmless(site.holes, 'it stands in a comment');
+        }
+        else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : toml_fitsBare(draft, site))) {
+            text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
+            quoted.push(site);
+        }
+        if (text === undefined)
+            continue;
+        edits.push({ start: site.start, end: site.end, text });
+        changed.push(site);
+    }
+    const result = draft.apply(edits);
+    if (edits.length > 0 && toml_firstError(result) !== undefined) {
+        for (const { holes } of changed)
+            draft.insertIfHarmless(holes, 'the template is not valid TOML');
+        return draft.apply();
+    }
+    for (const { holes } of quoted)
+        draft.warnOfGuess(holes);
+    return result;
+}
+const toml = {
+    name: 'toml',
+    extensions: ['toml'],
+    comments: commentsBy(toml_split, /#/),
+    write: toml_write,
+    firstError: toml_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/xml.js
+
+
+
+
+/** The quoted values of a tag, a declaration or an instruction. Returns where it ends. */
+function* splitTag(text, from) {
+    const stops = /["'<>]/g;
+    stops.lastIndex = from;
+    for (let stop; (stop = stops.exec(text));) {
+        if (stop[0] === '>')
+            return stop.index + 1;
+        if (stop[0] === '<')
+            return stop.index;
+        stops.lastIndex = after(text, stop[0], stop.index + 1);
+        yield { kind: 'attribute', start: stop.index, end: stops.lastIndex };
+    }
+    return text.length;
+}
+function* xml_split(text) {
+    for (let start = 0, end; start < text.length; start = end) {
+        if (text[start] !== '<') {
+            end = text.indexOf('<', start);
+            yield { kind: 'text', start, end: end === -1 ? (end = text.length) : end };
+        }
+        else if (text.startsWith('<!--', start)) {
+            yield { kind: 'comment', start, end: (end = after(text, '-->', start + 4)) };
+        }
+        else if (text.startsWith('<![CDATA[', start)) {
+            end = after(text, ']]>', start + 9);
+            yield { kind: 'cdata', start: start + 9, end: Math.max(start + 9, end - 3) };
+        }
+        else if (text.startsWith('<?', start))
+            end = after(text, '?>', start + 2);
+        else
+            end = yield* splitTag(text, start + 1);
+    }
+}
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const breaksMarkup = unicodeTest(String.raw `[^\p{L}\p{N}_.:-]|--`);
+const ENTITIES = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
+function entities(text, special) {
+    return text.replace(special, (char) => `&${ENTITIES[char] ?? `#${char.charCodeAt(0)}`};`);
+}
+/** Escapes each value, and then any `]]>` that forms across the edge of one. */
+function writeSite(draft, site, kind) {
+    if (kind === 'attribute') {
+        // A parser turns a literal tab or line break in an attribute into a space.
+        const special = draft.text[site.start] === '"' ? /[&<"\t\n\r]/g : /[&<'\t\n\r]/g;
+        return draft.fill(site, (value) => entities(value, special));
+    }
+    if (kind === 'text') {
+        const cure = (text) => text.replaceAll(']]>', ']]&gt;');
+        return cure(draft.fill(site, (value) => cure(entities(value, /[&<\r]/g))));
+    }
+    // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
+    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');
+    return reopen(draft.fill(site, (value, hole) => {
+        const marked = value.replaceAll('\r', MARK);
+        draft.noteForm(hole, reopen(marked));
+        return marked;
+    }));
+}
+function xml_write(draft) {
+    const edits = [];
+    for (const { kind, ...site } of sitesOf(draft, xml_split)) {
+        if (kind === 'comment' || kind === 'other') {
+            for (const hole of site.holes) {
+                if (!breaksMarkup(hole.text))
+                    continue;
+                const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
+                draft.refuse(hole, `cannot be escaped, as it stands in XML markup. ${remedy}`);
+            }
+            continue;
+        }
+        for (const hole of site.holes) {
+            if (!FORBIDDEN.test(hole.text))
+                continue;
+            draft.refuse(hole, 'has a control character that XML cannot hold. Remove it, or use the base64 filter.');
+        }
+        edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
+    }
+    return draft.apply(edits);
+}
+function xml_firstError(text) {
+    const parser = new (library('saxes').SaxesParser)();
+    try {
+        parser.write(text).close();
+        return undefined;
+    }
+    catch {
+        return parser.position;
+    }
+}
+const xml = {
+    name: 'xml',
+    extensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
+    comments: commentsBy(xml_split, /<!--/),
+    write: xml_write,
+    firstError: xml_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/yaml/quoted.js
+
+
+
+/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
+const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
+const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
+const quoted_SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
+const escapeDouble = (text) => backslashed(text, quoted_SPECIAL);
+/** The author's text of each style, as it must be spelt inside double quotes. */
+const AS_DOUBLE = {
+    double: (text) => text,
+    plain: (text) => backslashed(text, /["\\]/g),
+    single: (text) => backslashed(text.replaceAll("''", "'"), /["\\]/g),
+};
+/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
+function foldingWouldChange(text, { offset, text: value }) {
+    return ((!/^[^ \t]/.test(value) && atLineEdge(text, offset, -1)) ||
+        (!/[^ \t]$/.test(value.slice(-1)) && atLineEdge(text, offset + 1, 1)));
+}
+function isFolded(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return false;
+    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
+    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
+}
+/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
+function onOneLine(source) {
+    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
+        if (!match.includes('\n'))
+            return match;
+        if (match[0] === '\\')
+            return '';
+        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+    });
+}
+/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
+function doubleQuoted(draft, content, style) {
+    if (!isFolded(draft, content))
+        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
+    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
+    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
+}
+function writeQuoted(draft, site, style) {
+    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
+    if (style === 'double') {
+        for (const hole of site.holes) {
+            if (isEscaped(draft.text, hole.offset))
+                draft.refuseAfterBackslash(hole);
+        }
+        return doubleQuoted(draft, content, style);
+    }
+    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
+    const escapeSingle = (value) => value.replaceAll("'", "''");
+    return fits && !isFolded(draft, content)
+        ? draft.fill(site, escapeSingle)
+        : doubleQuoted(draft, content, style);
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/block.js
+
+
+
+
+
+function readBlock(draft, site) {
+    const headerLine = draft.text.slice(site.header, lineEnd(draft.text, site.header));
+    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
+    const indicator = /\d/.exec(header)?.[0] ?? '';
+    const body = draft.marked(site);
+    const lines = body.split(/\r?\n/);
+    const indent = indicator
+        ? Math.max(site.parentIndent, 0) + Number(indicator)
+        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
+    let length = body.length;
+    while (lines.at(-1)?.slice(indent) === '') {
+        length = body.lastIndexOf('\n', length - 1);
+        if (body[length - 1] === '\r')
+            length--;
+        lines.pop();
+    }
+    return {
+        folded: header[0] === '>',
+        chomping: /[-+]/.exec(header)?.[0] ?? '',
+        indicator,
+        headerTail: headerLine.slice(header.length),
+        indent,
+        lines: lines.map((line) => line.slice(indent)),
+        ending: body.slice(length),
+    };
+}
+/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
+function unfold(lines) {
+    let content = '';
+    let blanks = 0;
+    let previous;
+    for (const line of lines) {
+        if (line === '') {
+            blanks++;
+            continue;
+        }
+        if (previous === undefined)
+            content += '\n'.repeat(blanks);
+        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
+            content += '\n'.repeat(blanks + 1);
+        else
+            content += '\n'.repeat(blanks) || ' ';
+        content += line;
+        previous = line;
+        blanks = 0;
+    }
+    return content + '\n'.repeat(blanks);
+}
+function withoutFinalBreaks(text) {
+    let end = text.length;
+    while (text[end - 1] === '\n')
+        end--;
+    return text.slice(0, end);
+}
+/** The last resort, for content that no block scalar can spell. */
+function asDoubleQuoted(draft, site, block, marked) {
+    const { chomping, headerTail, ending } = block;
+    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
+    const kept = withoutFinalBreaks(filled);
+    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
+    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
+    for (const hole of site.holes)
+        draft.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
+    return {
+        start: site.header,
+        end: site.end,
+        text: `"${escapeDouble(content)}"${headerTail}${ending}`,
+    };
+}
+function writeBlock(draft, site) {
+    const { holes } = site;
+    const block = readBlock(draft, site);
+    const literal = block.lines.join('\n');
+    const marked = block.folded ? unfold(block.lines) : literal;
+    const content = draft.fillMarks(marked, holes);
+    const asWritten = draft.fillMarks(literal, holes);
+    const margin = ' '.repeat(block.indent);
+    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
+    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
+    const body = staysFolded ? asWritten : content;
+    const step = block.indent - site.parentIndent;
+    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
+    const trimmed = withoutFinalBreaks(body);
+    if (holes.some(({ text }) => NEEDS_ESCAPE.test(text)) ||
+        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
+        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
+        // Readers disagree on a last line that is only white space.
+        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
+        // With no content, the block would take the comment after it as its text.
+        (trimmed === '' && (body !== '' || neighbour(draft.text, site.end, 1) === '#'))) {
+        return asDoubleQuoted(draft, site, block, marked);
+    }
+    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
+    const rest = draft.text.slice(site.header + 1, site.start);
+    const sameLines = staysFolded || !block.folded || marked === literal;
+    const indented = (text) => indentLines(text, margin, draft.lineBreak);
+    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
+        ? indented(value) + margin
+        : indented(value);
+    const text = sameLines
+        ? draft.fill(site, escape)
+        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
+    return { start: site.header, end: site.end, text: header + rest + text };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/types.js
+// What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
+const KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
+    'null Null NULL ~ << =').split(' ');
+const TYPED = [
+    /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,
+    /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,
+    /^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,
+    /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,
+    /^[-+]?\.(?:inf|nan)$/i,
+    /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
+];
+/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
+function isTyped(text) {
+    if (text.length <= 5 && KEYWORDS.includes(text))
+        return true;
+    return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
+}
+/** A number, a boolean or null that every reader gives back in the same spelling. */
+function keepsItsType(text) {
+    if (text === 'true' || text === 'false' || text === 'null')
+        return true;
+    return /^-?\d{1,16}(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
+}
+const ALL_KEYWORDS = `${KEYWORDS.join(' ')} .inf .nan`.toLowerCase();
+/** Whether no scalar that holds this text can be typed. */
+function forcesString(text) {
+    if (!/[g-nprsuvwy/@q]/i.test(text))
+        return false;
+    return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/harmless.js
+
+// Judges values without a parser. A "no" here only means that the lexer has to look.
+const SAFE = /^[\w/][\w./@+=:-]*$/;
+const WORD_CHARACTER = /[\w.+:-]/;
+const LONGEST_WORD = 256;
+const isSafe = (value) => SAFE.test(value) && !value.endsWith(':');
+function isInert(value) {
+    return isSafe(value) && forcesString(value);
+}
+/** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
+function isDoubtful(word, holes) {
+    if (keepsItsType(word))
+        return holes.some(({ mode }) => mode === 'string');
+    return isTyped(word) || /^\d\d?:\d\d?:\d/.test(word);
+}
+/** Whether plain substitution is right for every hole, wherever it may stand. */
+function allHarmless(draft) {
+    const { text, holes } = draft;
+    for (let index = 0, first; (first = holes[index]);) {
+        let start = first.offset;
+        let end = start + 1;
+        while (WORD_CHARACTER.test(text.charAt(start - 1)))
+            start--;
+        while (WORD_CHARACTER.test(text.charAt(end)))
+            end++;
+        if (end - start > LONGEST_WORD || text[start - 1] === '\\')
+            return false;
+        // A key's colon is not part of it.
+        if (text[end - 1] === ':')
+            end--;
+        const inWord = [];
+        for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
+            if (!isSafe(hole.text))
+                return false;
+            inWord.push(hole);
+        }
+        if (isDoubtful(draft.fill({ start, end, holes: inWord }), inWord))
+            return false;
+        if (/\d{4}-\d\d?-\d\d? /.test(text.slice(Math.max(0, start - 32), start)))
+            return false;
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/lexer.js
+
+
+// Markers that the lexer puts between tokens. They take no room in the text.
+const DOCUMENT = '\x02';
+const FLOW_BROKEN = '\x18';
+const SCALAR = '\x1f';
+function checkSize(length) {
+    if (length > LIMITS.yamlDocument)
+        throw new LimitExceeded('yamlDocument');
+}
+/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
+class Reader {
+    text;
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should judge. */
+    suspect = false;
+    flow = [];
+    previous = '';
+    tag;
+    header = -1;
+    parentIndent = -1;
+    lineStart = 0;
+    /** Where the node being read starts, with its tag and anchor. */
+    nodeStart = -1;
+    nodeEnded = false;
+    lineHasKey = false;
+    constructor(text) {
+        this.text = text;
+        checkSize(text.length);
+    }
+    *pieces() {
+        let start = 0;
+        let isScalar = false;
+        for (const token of new (library('yaml').Lexer)().lex(this.text)) {
+            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
+                isScalar = token === SCALAR;
+                this.suspect ||= token === FLOW_BROKEN;
+                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
+                    continue;
+            }
+            const end = start + token.length;
+            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
+            isScalar = false;
+            if (kind) {
+                const { previous, tag, header, parentIndent } = this;
+                yield { kind, start, end, flow: this.flow.at(-1), previous, tag, header, parentIndent };
+                if (kind !== 'comment')
+                    this.scalar(kind, token, start);
+            }
+            start = end;
+        }
+        this.suspect ||= this.flow.length > 0;
+    }
+    read(token, start) {
+        switch (token[0]) {
+            case ' ':
+            case '\t':
+                return undefined;
+            case '\r':
+            case '\n':
+                this.newLine(start + token.length);
+                return undefined;
+            case '#':
+                return 'comment';
+            case '"':
+                return 'double';
+            case "'":
+                return 'single';
+            case '|':
+            case '>':
+                this.header = start;
+                return undefined;
+            case '!':
+            case '&':
+            case '*':
+                if (token[0] === '!')
+                    this.tag = token;
+                if (this.nodeStart === -1)
+                    this.nodeStart = start;
+                return undefined;
+            default:
+                this.punctuation(token, start);
+                return undefined;
+        }
+    }
+    punctuation(token, start) {
+        if (token === '[' || token === '{') {
+            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
+            if (this.nodeStart === -1)
+                this.nodeStart = start;
+            this.flow.push(token);
+        }
+        else if (token === ']' || token === '}')
+            this.suspect ||= this.flow.pop() === undefined;
+        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
+            const keyed = token === ':' && this.nodeStart !== -1;
+            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
+            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+            this.lineHasKey = keyed;
+            this.nodeStart = -1;
+        }
+        else
+            this.suspect ||= token[0] === '%';
+        this.nodeEnded = token === ']' || token === '}';
+        this.previous = token;
+        this.tag = undefined;
+    }
+    scalar(style, token, start) {
+        if (style !== 'block') {
+            const quoted = style !== 'plain';
+            this.suspect ||=
+                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
+            // In a block collection, a scalar at the left edge with no colon is a stray line.
+            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
+                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
+            }
+        }
+        if (this.nodeStart === -1)
+            this.nodeStart = start;
+        this.nodeEnded = true;
+        this.previous = 'scalar';
+        this.tag = undefined;
+        this.header = -1;
+        if (style === 'block')
+            this.newLine(start + token.length);
+        else if (token.includes('\n'))
+            this.lineStart = start + token.lastIndexOf('\n') + 1;
+    }
+    newLine(start) {
+        this.lineStart = start;
+        if (this.flow.length > 0)
+            return;
+        this.nodeStart = -1;
+        this.nodeEnded = false;
+        this.lineHasKey = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
+
+
+/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
+function firstBadNode(document) {
+    const { visit, isAlias, isMap, isScalar } = library('yaml');
+    const anchors = new Set();
+    let offset;
+    visit(document, {
+        Node(_, node) {
+            if (isAlias(node)) {
+                if (!anchors.has(node.source))
+                    offset ??= node.range?.[0];
+                return;
+            }
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if (!isMap(node))
+                return;
+            const keys = new Set();
+            for (const { key } of node.items) {
+                if (!isScalar(key) || key.value === '<<')
+                    continue;
+                if (keys.has(key.value))
+                    offset ??= key.range?.[0];
+                keys.add(key.value);
+            }
+        },
+    });
+    return offset;
+}
+function validity_firstError(text, checkNodes = true) {
+    checkSize(text.length);
+    const { Composer, Parser } = library('yaml');
+    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
+    const stackTraceLimit = Error.stackTraceLimit;
+    // The composer makes an error for every fault, and their stacks would take most of the time.
+    Error.stackTraceLimit = 0;
+    try {
+        for (const document of composer.compose(new Parser().parse(text))) {
+            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
+            if (offset !== undefined)
+                return offset;
+        }
+        return undefined;
+    }
+    catch {
+        // The parser is recursive, and gives up on collections that are thousands deep.
+        return 0;
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/locate.js
+
+
+
+
+/** References that stay for a later step, such as `[${OTHER}]`, are read as the words they become. */
+function withoutKeptReferences(text) {
+    return text.replace(/\$\{[\w.:=/+-]{1,200}\}/g, (kept) => 'x'.repeat(kept.length));
+}
+/** The runs of holes that fill a line of an unquoted scalar by themselves. */
+function linesOfHoles(text, site) {
+    const lines = [];
+    for (let index = 0, first; (first = site.holes[index]);) {
+        const start = first.offset;
+        const from = index;
+        let end = start;
+        while (site.holes[index]?.offset === end)
+            [index, end] = [index + 1, end + 1];
+        if (!atLineEdge(text, start, -1))
+            continue;
+        if (atLineEdge(text, end, 1) ||
+            (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
+            lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
+        }
+    }
+    return lines;
+}
+function locate_read(text, holes) {
+    const reader = new Reader(text);
+    const cursor = new HoleCursor(holes);
+    const scalars = [];
+    const elsewhere = [];
+    for (const piece of reader.pieces()) {
+        if (piece.kind === 'comment' || !cursor.hasBefore(piece.end))
+            continue;
+        elsewhere.push(cursor.takeBefore(piece.start));
+        const inside = cursor.takeBefore(piece.end);
+        if (inside.length > 0)
+            scalars.push({ ...piece, holes: inside });
+    }
+    elsewhere.push(cursor.takeBefore(Infinity));
+    return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
+}
+function blanked(text, ranges) {
+    let result = '';
+    for (const { start, end } of ranges) {
+        result += text.slice(result.length, start) + ' '.repeat(end - start);
+    }
+    return result + text.slice(result.length);
+}
+/** Finds where each hole of a draft stands. */
+function locate(draft) {
+    let text = withoutKeptReferences(draft.text);
+    let found = locate_read(text, draft.holes);
+    const alone = found.scalars
+        .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
+        .flatMap((site) => linesOfHoles(text, site));
+    if (alone.length > 0) {
+        // Such a line stands for optional entries, and the rest is valid YAML only without it.
+        text = blanked(text, alone);
+        const taken = new Set(alone.flatMap(({ holes }) => holes));
+        const holes = draft.holes.filter((hole) => !taken.has(hole));
+        found = locate_read(text, holes);
+    }
+    const valid = !found.suspect || validity_firstError(text, false) === undefined;
+    return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
+
+
+
+
+
+// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
+const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
+const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
+const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
+const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
+const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
+function isPlainLine(text, flow, first) {
+    if (text === '' || ENDS_PLAIN.test(text) || NEEDS_ESCAPE.test(text))
+        return false;
+    if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
+        return false;
+    return !(flow && ENDS_IN_FLOW.test(text));
+}
+function isCollection(text) {
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);
+}
+/** The filled lines of a scalar, without the author's indentation. */
+function filledLines(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return [draft.fill(site)];
+    let taken = 0;
+    return draft
+        .marked(site)
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => line !== '')
+        .map((line) => {
+        const count = line.split(MARK).length - 1;
+        return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
+    });
+}
+/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
+function fitsUnquoted(draft, site, isKey) {
+    const lines = filledLines(draft, site);
+    const text = lines.join(' ');
+    const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
+    if (mayKeepType && !isKey && site.tag !== '!!str' && isCollection(text))
+        return true;
+    if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
+        return false;
+    }
+    if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
+        return false;
+    return site.tag !== undefined || !isTyped(text) || (mayKeepType && keepsItsType(text));
+}
+function refuseToQuote(draft, site, where) {
+    const filled = site.holes.filter(({ text }) => text !== '');
+    for (const hole of filled.length > 0 ? filled : site.holes) {
+        draft.refuse(hole, `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, list ${hole.name} in raw, or write \${${hole.name}|indent} for several lines.`);
+    }
+}
+/** Whether the author may have meant the text as another type, or as several items. */
+function isGuess(text, inFlow) {
+    return isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text) || (inFlow && text.includes(','));
+}
+function writePlain(draft, site) {
+    const { start, end, holes, flow, previous } = site;
+    const hasColon = skip(draft.text, KEY_COLON, end) > end;
+    const isKey = hasColon || (flow === '{' && previous !== ':' && previous !== '?');
+    if (fitsUnquoted(draft, site, isKey))
+        return undefined;
+    const text = draft.fill(site);
+    if (text === '' && flow && !hasColon && (previous === flow || previous === ',') && !site.tag) {
+        if (draft.text[start - 1] === ' ' &&
+            /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
+            return { start, end, text: '""' };
+        }
+        // An item that is left out takes its comma with it.
+        const comma = neighbour(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+        return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
+    }
+    if (isKey) {
+        refuseToQuote(draft, site, 'in an unquoted key');
+        return undefined;
+    }
+    if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
+        draft.warnOfGuess(holes);
+    }
+    return { start, end, text: doubleQuoted(draft, site, 'plain') };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/index.js
+
+
+
+
+
+
+
+
+
+/** `---` at the start of a line begins a document, whatever comes before it. */
+function* documents(text) {
+    let start = 0;
+    for (let at = text.indexOf('\n---'); at !== -1; at = text.indexOf('\n---', at + 1)) {
+        if (/\S/.test(text.charAt(at + 4)))
+            continue;
+        // A directive belongs to the document that follows it.
+        if (text[text.lastIndexOf('\n', at - 1) + 1] === '%')
+            continue;
+        yield { start, end: at + 1 };
+        start = at + 1;
+    }
+    yield { start, end: text.length };
+}
+/** Only a reference with a `#` before it on its line is worth the lexer's time. */
+function comments(text, masked) {
+    let hash = text.indexOf('#');
+    if (hash === -1)
+        return undefined;
+    let hashLineEnd = -1;
+    let exact;
+    return (offset) => {
+        while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
+            if (!/\S/.test(text.charAt(hash - 1)))
+                hashLineEnd = lineEnd(text, hash);
+            hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
+        }
+        if (hashLineEnd <= offset)
+            return false;
+        exact ??= commentTest(new Reader(masked()).pieces());
+        return exact(offset);
+    };
+}
+function writeScalar(draft, site) {
+    const { kind, start, end } = site;
+    if (kind === 'block')
+        return writeBlock(draft, site);
+    if (kind === 'single' || kind === 'double') {
+        return { start, end, text: writeQuoted(draft, site, kind) };
+    }
+    return writePlain(draft, site);
+}
+function yaml_write(draft) {
+    if (allHarmless(draft))
+        return draft.apply();
+    checkSize(draft.text.length);
+    const { scalars, alone, elsewhere, valid } = locate(draft);
+    for (const site of alone) {
+        if (draft.fill(site) === '' || fitsUnquoted(draft, site, false))
+            continue;
+        refuseToQuote(draft, site, 'alone on a line');
+    }
+    if (!valid) {
+        draft.insertIfHarmless(draft.holes, 'the template is not valid YAML');
+        return draft.apply();
+    }
+    draft.insertIfHarmless(elsewhere, 'it stands outside any YAML scalar');
+    return draft.apply(scalars.flatMap((site) => writeScalar(draft, site) ?? []));
+}
+const yaml = {
+    name: 'yaml',
+    extensions: ['yaml', 'yml'],
+    documents,
+    isInert: isInert,
+    comments,
+    write: yaml_write,
+    firstError: validity_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/index.js
+
+
+
+
+
+
+
+const FORMATS = [yaml, json, toml, xml, env, ini, properties];
+const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
+/** `.env.js` and the like are programs that hold settings. */
+const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+function formatOfName(path) {
+    const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
+    const stem = name.replace(TEMPLATE_SUFFIXES, '');
+    const extension = stem.includes('.') || stem !== name ? stem.replace(/^.*\./s, '') : '';
+    const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
+    return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
+}
+/** The format that `escape` names or, for `auto`, that of the first path that shows one. */
+function chooseFormat(escape, paths) {
+    if (escape !== 'auto')
+        return FORMATS.find(({ name }) => name === escape);
+    for (const path of paths) {
+        const format = formatOfName(path);
+        if (format)
+            return format;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./pipeline/interruption.js
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const PAUSE_EVERY_MS = 20;
+class Interrupted extends Error {
+    signal;
+    constructor(signal) {
+        super(`Stopped by ${signal}.`);
+        this.signal = signal;
+    }
+}
+/**
+ * Holds back the signals that would end the process while it has temporary files. File work is
+ * synchronous, which is several times faster, so it has to pause for a signal to be seen.
+ */
+class Interruption {
+    ownsProcess;
+    signal;
+    lastPause = Date.now();
+    isListening = false;
+    note = (signal) => void (this.signal ??= signal);
+    constructor(ownsProcess) {
+        this.ownsProcess = ownsProcess;
+    }
+    listen() {
+        if (!this.ownsProcess || this.isListening)
+            return;
+        this.isListening = true;
+        for (const signal of SIGNALS)
+            process.on(signal, this.note);
+    }
+    release() {
+        if (this.isListening)
+            for (const signal of SIGNALS)
+                process.off(signal, this.note);
+        this.isListening = false;
+    }
+    /** Lets the event loop run, if it is due to, and throws where a signal has come. */
+    pause = (force = false) => force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+    async takeTurn() {
+        // Signals are read when the loop polls, and only the second turn is sure to come after that.
+        await (0,promises_namespaceObject.setImmediate)();
+        await (0,promises_namespaceObject.setImmediate)();
+        this.lastPause = Date.now();
+        if (this.signal)
+            throw new Interrupted(this.signal);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./files/stray-bytes.js
+// A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
+// No decoded character can be one, so the bytes come back exactly.
+const STRAY = 0xdc00;
+function characterLength(bytes, at) {
+    const first = bytes[at] ?? 0;
+    const length = first < 0xc2 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
+    let low = first === 0xe0 ? 0xa0 : first === 0xf0 ? 0x90 : 0x80;
+    let high = first === 0xed ? 0x9f : first === 0xf4 ? 0x8f : 0xbf;
+    for (let next = 1; next < length; next++, low = 0x80, high = 0xbf) {
+        const byte = bytes[at + next] ?? 0;
+        if (byte < low || byte > high)
+            return 0;
+    }
+    return length;
+}
+function decodeWithStrays(bytes) {
+    const units = Buffer.allocUnsafe(bytes.length * 2);
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        const first = bytes[at++] ?? 0;
+        const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
+        let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
+        for (let next = 1; next < length; next++)
+            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code > 0xffff) {
+            size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
+            code = 0xdc00 + (code & 0x3ff);
+        }
+        size = units.writeUInt16LE(code, size);
+    }
+    return units.toString('utf16le', 0, size);
+}
+function encodeWithStrays(text) {
+    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+    let size = 0;
+    for (let at = 0; at < text.length; at++) {
+        const code = text.codePointAt(at) ?? 0;
+        if (code < 0x80 || code >> 8 === STRAY >> 8)
+            bytes[size++] = code & 0xff;
+        else {
+            const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+            bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
+            for (let next = length - 2; next >= 0; next--)
+                bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
+            if (length === 4)
+                at++;
+        }
+    }
+    return bytes.subarray(0, size);
+}
+
+;// CONCATENATED MODULE: ./files/codecs.js
+
+
+const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
+const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+const UTF8 = {
+    decode: (bytes) => bytes.toString(),
+    encode: (text) => Buffer.from(text),
+    objection: unicodeObjection,
+};
+const UTF8_WITH_STRAYS = {
+    decode: decodeWithStrays,
+    encode: encodeWithStrays,
+    objection: unicodeObjection,
+};
+const UNKNOWN = {
+    ...UTF8_WITH_STRAYS,
+    objection: (value) => isAscii(value)
+        ? undefined
+        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+};
+function utf16(littleEndian) {
+    return {
+        decode(bytes) {
+            if (bytes.length % 2 === 1) {
+                throw new InputError('The file is UTF-16, but ends in the middle of a character.');
+            }
+            return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+        },
+        encode(text) {
+            const bytes = Buffer.from(text, 'utf16le');
+            return littleEndian ? bytes : bytes.swap16();
+        },
+        objection: unicodeObjection,
+    };
+}
+/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
+function byTable(table) {
+    const units = Uint16Array.from(table, (char, byte) => char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0));
+    const bytesOf = new Uint8Array(0x10000);
+    units.forEach((unit, byte) => (bytesOf[unit] = byte));
+    return {
+        decode(bytes) {
+            const text = Buffer.allocUnsafe(bytes.length * 2);
+            bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
+            return text.toString('utf16le');
+        },
+        encode(text) {
+            const bytes = Buffer.allocUnsafe(text.length);
+            for (let at = 0; at < text.length; at++)
+                bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
+            return bytes;
+        },
+    };
+}
+async function load(name) {
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
+    // These two turn bytes into text, but are no encodings of text.
+    if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
+        return undefined;
+    const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
+    const encode = (text) => iconv.encode(text, name, { addBOM: false });
+    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
+        ? undefined
+        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
+    const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const table = decode(allBytes);
+    if (table.length === 256)
+        return { ...byTable(table), objection };
+    const exactly = (bytes) => {
+        const text = decode(bytes);
+        if (encode(text).equals(bytes))
+            return text;
+        throw new InputError(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+    };
+    return { decode: exactly, encode, objection };
+}
+const codecs_loaded = new Map();
+/** A legacy encoding by its name, or undefined where there is no such encoding. */
+function legacyCodec(name) {
+    const codec = codecs_loaded.get(name) ?? load(name);
+    codecs_loaded.set(name, codec);
+    return codec;
+}
+
+;// CONCATENATED MODULE: ./files/sniff.js
+
+const SAMPLE = 8000;
+const MARKS = [
+    ['utf-8', [0xef, 0xbb, 0xbf]],
+    ['utf-32le', [0xff, 0xfe, 0, 0]],
+    ['utf-32be', [0, 0, 0xfe, 0xff]],
+    ['utf-16le', [0xff, 0xfe]],
+    ['utf-16be', [0xfe, 0xff]],
+];
+/** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
+const isControl = (code) => code < 7 || (code > 13 && code < 26);
+/** How many ASCII characters a sample has as UTF-16 text, or 0 where it cannot be that. */
+function asciiInUtf16(sample, littleEndian) {
+    let ascii = 0;
+    let afterHigh = false;
+    for (let at = 0; at + 1 < sample.length; at += 2) {
+        const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
+        if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
+            return 0;
+        afterHigh = unit >> 10 === 0x36;
+        if (unit < 0x80)
+            ascii++;
+    }
+    return ascii;
+}
+function unmarkedUtf16(sample) {
+    const [little, big] = [asciiInUtf16(sample, true), asciiInUtf16(sample, false)];
+    // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
+    const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
+    const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
+    if (Math.max(little, big) < needed || little === big)
+        return undefined;
+    return little > big ? 'utf-16le' : 'utf-16be';
+}
+/** What a file's own bytes say of its encoding. */
+function sniff(bytes) {
+    for (const [encoding, mark] of MARKS) {
+        if (mark.every((byte, index) => bytes[index] === byte))
+            return { encoding, markLength: mark.length };
+    }
+    const firstNul = bytes.indexOf(0);
+    let encoding;
+    if (firstNul !== -1 && firstNul < SAMPLE) {
+        encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
+    }
+    else if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        encoding = 'utf-8';
+    else {
+        const sample = bytes.subarray(0, SAMPLE);
+        const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
+        encoding = firstNul !== -1 || controls > 1 + sample.length / 100 ? 'binary' : 'legacy';
+    }
+    return { encoding, markLength: 0 };
+}
+
+;// CONCATENATED MODULE: ./files/encoding.js
+
+
+
+const isUtf8Name = (name) => /^utf-?8$/.test(name);
+const isUtf16Name = (name) => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
+async function isEncoding(name) {
+    return name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || !!(await legacyCodec(name));
+}
+function declaredInXml(bytes) {
+    if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
+        return undefined;
+    const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+    const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
+    // A declaration that can be read as ASCII is wrong if it says UTF-16.
+    return name !== undefined && isUtf16Name(name) ? undefined : name;
+}
+/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
+function encodingOf(bytes, { encoding, markLength }, named) {
+    if (markLength > 0 || encoding.startsWith('utf-16'))
+        return encoding;
+    if (isUtf16Name(named))
+        return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
+    if (encoding === 'binary')
+        return named.startsWith('utf-32') ? named : encoding;
+    return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
+}
+/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
+async function decode(bytes, named) {
+    const sniffed = sniff(bytes);
+    const name = encodingOf(bytes, sniffed, named);
+    if (name === 'binary')
+        return undefined;
+    let codec;
+    if (isUtf8Name(name))
+        codec = (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+    else if (isUtf16Name(name))
+        codec = utf16(!name.endsWith('be'));
+    else
+        codec = name === 'legacy' ? UNKNOWN : ((await legacyCodec(name)) ?? UNKNOWN);
+    const { markLength } = sniffed;
+    const { objection } = codec;
+    if (markLength === 0)
+        return { text: codec.decode(bytes), encode: codec.encode, objection };
+    const mark = bytes.subarray(0, markLength);
+    return {
+        text: codec.decode(bytes.subarray(markLength)),
+        encode: (text) => Buffer.concat([mark, codec.encode(text)]),
+        objection,
+    };
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./template/filters.js
+
+function urlencode(value) {
+    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+const FILTERS = new Map([
+    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
+    ['sha256', { apply: (value) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(value).digest('hex') }],
+    ['urlencode', { apply: urlencode }],
+    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
+    ['trim', { apply: (value) => value.trim() }],
+    ['raw', { apply: (value) => value, raw: true }],
+    ['indent', { apply: (value) => value, raw: true, indent: true }],
+]);
+
+;// CONCATENATED MODULE: ./template/names.js
+/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
+function startsName(code) {
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+}
+function continuesName(code) {
+    return startsName(code) || (code >= 48 && code <= 57);
+}
+/** The end of the name at `start`, or `start` where there is none. */
+function nameEnd(text, start) {
+    if (!startsName(text.charCodeAt(start)))
+        return start;
+    let end = start + 1;
+    while (continuesName(text.charCodeAt(end)))
+        end++;
+    return end;
+}
+function isUpperCase(name) {
+    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+
+;// CONCATENATED MODULE: ./template/complaints.js
+
+
+
+const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
+/** Applies the `on-*` policies, and words what is wrong with a reference and what to do. */
+class Complaints {
+    findings;
+    scope;
+    rules;
+    constructor(findings, scope, rules) {
+        this.findings = findings;
+        this.scope = scope;
+        this.rules = rules;
+    }
+    missing(binding, at) {
+        const { onMissing } = this.rules;
+        if (onMissing !== 'error' && onMissing !== 'warn')
+            return;
+        const { name } = binding;
+        this.add(onMissing === 'error' ? 'error' : 'warning', 'missing', name, at, () => {
+            const remedy = `Set it, or give it a default: \${${name}:-${binding.secret ? '' : 'value'}}.`;
+            const foreign = isUpperCase(name) || binding.spelledOut
+                ? ''
+                : ' If it belongs to another program, list only your own names in allow.';
+            return `${this.absence(binding)} ${remedy}${foreign}${this.didYouMean(name)}`;
+        });
+    }
+    /** The name is a piece of a secret's value, so the message names the secret instead. */
+    missingInSecret(secret, at, onMissing = this.rules.onMissing) {
+        if (onMissing !== 'error' && onMissing !== 'warn')
+            return;
+        const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
+        this.add(onMissing === 'error' ? 'error' : 'warning', 'inside', secret, at, () => message);
+    }
+    /** For `?` and `:?`. */
+    demanded(binding, at, authorsMessage) {
+        this.add('error', 'demanded', binding.name, at, () => {
+            const absence = this.absence(binding);
+            const text = authorsMessage
+                ? `${absence.slice(0, -1)}: ${shorten(authorsMessage, 1000)}`
+                : `${absence} The template requires it.`;
+            return text + this.didYouMean(binding.name);
+        });
+    }
+    empty({ name }, at) {
+        if (this.rules.onEmpty === 'allow')
+            return;
+        const message = `${name} is empty, and on-empty is error. Set it, or give it a default: \${${name}:-}.`;
+        this.add('error', 'empty', name, at, () => message);
+    }
+    unlisted({ name, value }, at) {
+        const policy = this.rules.onUnlisted;
+        const forgotten = value !== undefined && isUpperCase(name) && !MACHINE_NAMES.has(name);
+        if (policy === 'keep' || (policy === 'auto' && !forgotten))
+            return;
+        this.add(policy === 'error' ? 'error' : 'warning', 'unlisted', name, at, () => policy === 'error'
+            ? `${name} is not listed in allow or secrets. List it, or remove the reference.`
+            : `${name} is not listed in allow or secrets, so its reference is kept. List it to have it filled.`);
+    }
+    blocked({ name }, at) {
+        const message = `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;
+        this.add('error', 'blocked', name, at, () => message);
+    }
+    filledFromMachine({ name, source }, at) {
+        if (!this.rules.warnOfMachineNames || this.scope.restricted)
+            return;
+        if (source !== 'env' || !MACHINE_NAMES.has(name))
+            return;
+        const message = `${name} is filled with the runner's own value. If it belongs to a script, write $\${${name}}, or list your names in allow.`;
+        this.add('warning', 'machine', name, at, () => message);
+    }
+    unclosed(name, at) {
+        const message = () => `\${${name} is unclosed. Add its closing brace on the same line.`;
+        this.add('error', 'unclosed', name, at, message);
+    }
+    springDefault(name, at, digits) {
+        const message = `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`;
+        this.add('warning', 'spring', name, at, () => message);
+    }
+    unknownFilter(name, at, filter) {
+        const named = filter === undefined ? '' : ` "${shorten(filter, 40)}"`;
+        const message = `${name} has an unknown filter${named}. The filters are ${[...FILTERS.keys()].join(', ')}.`;
+        this.add('error', 'filter', name, at, () => message);
+    }
+    badOperation(name, at, reason) {
+        this.add('error', 'operator', name, at, () => `${name} cannot be cut: ${reason}.`);
+    }
+    cycle(chain, at) {
+        const message = `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`;
+        this.add('error', 'cycle', chain[0] ?? '', at, () => message);
+    }
+    absence({ name, value, secret }) {
+        if (value === undefined)
+            return `${shorten(name, 200)} is not set.`;
+        return secret
+            ? `${name} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`
+            : `${name} is empty.`;
+    }
+    didYouMean(name) {
+        const close = this.scope.suggest(name);
+        return close === undefined ? '' : ` Did you mean ${close}?`;
+    }
+    add(level, kind, name, at, message) {
+        this.findings.add({ level, key: `${kind} ${name}`, at, message });
+    }
+}
+
+;// CONCATENATED MODULE: ./template/operators.js
+
+
+
+function trimStart(longest) {
+    return (value, [pattern = ''], budget) => slice(value, Math.max(0, new Pattern(pattern, budget).endFrom(value, 0, longest)));
+}
+function replaceEnd(longest) {
+    return (value, [pattern = '', replacement = ''], budget) => {
+        const start = new Pattern(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? slice(value, 0) : slice(value, 0, start) + replacement;
+    };
+}
+const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
+    const end = new Pattern(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? slice(value, 0) : replacement + slice(value, end);
+};
+function replace(all) {
+    return (value, [source = '', replacement = ''], budget) => {
+        if (source === '')
+            return slice(value, 0);
+        const pattern = new Pattern(source, budget);
+        let result = '';
+        let copied = 0;
+        for (let match; (match = pattern.find(value, copied));) {
+            budget.spend(32);
+            result += slice(value, copied, match[0]) + replacement;
+            if (result.length > LIMITS.resultBytes)
+                throw new LimitExceeded('resultBytes');
+            copied = match[1];
+            if (!all || copied === value.length)
+                break;
+        }
+        return result + slice(value, copied);
+    };
+}
+/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
+function oneToOne(char, mapped) {
+    return mapped.length === char.length ? mapped : char;
+}
+const upper = (char) => oneToOne(char, char.toUpperCase());
+const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
+function changeCase(convert, all) {
+    return (value, [source], budget) => {
+        const pattern = new Pattern(source || '?', budget);
+        const count = all ? value.length : Math.min(1, value.length);
+        budget.spend(count * 16);
+        const changed = Array.from(slice(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + slice(value, count);
+    };
+}
+/** As in bash, a leading zero makes a number octal. */
+function integer(word) {
+    const text = word.replace(/[ \t()]/g, '');
+    if (!/^[-+]?0\d/.test(text))
+        return Number(text);
+    if (/[89]/.test(text))
+        throw new InputError('a number with a leading zero must be octal');
+    return parseInt(text, 8);
+}
+const substring = (value, [offsetWord = '', lengthWord]) => {
+    const offset = integer(offsetWord);
+    const start = offset < 0 ? value.length + offset : offset;
+    if (start < 0 || start > value.length)
+        return '';
+    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
+    const end = length < 0 ? value.length + length : start + length;
+    if (end < start)
+        throw new InputError('the negative length ends the substring before its start');
+    return slice(value, start, end);
+};
+const TRANSFORMS = new Map([
+    ['length', (value) => String(value.length)],
+    [':', substring],
+    ['#', trimStart(false)],
+    ['##', trimStart(true)],
+    ['%', replaceEnd(false)],
+    ['%%', replaceEnd(true)],
+    ['/', replace(false)],
+    ['//', replace(true)],
+    ['/#', replaceStart],
+    ['/%', replaceEnd(true)],
+    ['^', changeCase(upper, false)],
+    ['^^', changeCase(upper, true)],
+    [',', changeCase(lower, false)],
+    [',,', changeCase(lower, true)],
+]);
+function isTransform(operator) {
+    return TRANSFORMS.has(operator);
+}
+function transform(operator, value, words, budget) {
+    budget.spend(value.length);
+    return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
+}
+
+;// CONCATENATED MODULE: ./template/braces.js
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = lineEnd(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || isEscaped(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./template/tokens.js
+function reference(start, end, name, bare = false, operation, filters) {
+    return { kind: 'reference', start, end, name, bare, operation, filters };
+}
+/** The names in a chain such as `| trim | base64`. */
+function splitFilters(chain) {
+    return chain
+        .split('|')
+        .slice(1)
+        .map((filter) => filter.trim());
+}
+
+;// CONCATENATED MODULE: ./template/dollar.js
+
+
+
+const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
+const FILTER_BAR = /[ \t]*\|/y;
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+    text;
+    mode;
+    braces;
+    constructor(text, mode) {
+        this.text = text;
+        this.mode = mode;
+        this.braces = new Braces(text);
+    }
+    find(from) {
+        const { text } = this;
+        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+            if (token)
+                return token;
+        }
+        return undefined;
+    }
+    dollars(start) {
+        let after = start;
+        while (this.text[after] === '$')
+            after++;
+        const next = this.single(after - 1);
+        return {
+            kind: 'dollars',
+            start,
+            end: after - ((after - start) % 2),
+            before: next?.kind === 'reference' ? next : undefined,
+            beforeBrace: this.text[after] === '{',
+        };
+    }
+    single(start) {
+        const { text } = this;
+        const braced = text[start + 1] === '{';
+        if (!braced && this.mode === 'braces')
+            return undefined;
+        const nameStart = start + (braced ? 2 : 1);
+        const end = nameEnd(text, nameStart);
+        if (end === nameStart)
+            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+        const name = text.slice(nameStart, end);
+        if (!braced)
+            return reference(start, end, name, true);
+        if (text[end] === '}')
+            return reference(start, end + 1, name);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+    }
+    length(start) {
+        if (this.text[start + 2] !== '#')
+            return undefined;
+        const end = nameEnd(this.text, start + 3);
+        if (end === start + 3 || this.text[end] !== '}')
+            return undefined;
+        const name = this.text.slice(start + 3, end);
+        return reference(start, end + 1, name, false, { operator: 'length', words: [] });
+    }
+    withTail(start, name, tail) {
+        if (!this.braces.isClosed(start + 1))
+            return { kind: 'unclosed', start, end: tail, name };
+        const operator = this.match(OPERATOR, tail)?.[0];
+        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+            return this.substring(start, name, tail);
+        }
+        const close = this.braces.closeOf(start + 1);
+        if (close === undefined)
+            return { kind: 'too-deep', start, end: tail, name };
+        if (operator === undefined) {
+            const filters = splitFilters(this.text.slice(tail, close));
+            return reference(start, close + 1, name, false, undefined, filters);
+        }
+        const words = this.words(operator, tail + operator.length, close);
+        return reference(start, close + 1, name, false, { operator, words });
+    }
+    words(operator, start, end) {
+        if (!operator.startsWith('/'))
+            return [{ start, end }];
+        // In bash, a slash right after `//` starts the pattern rather than ends it.
+        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+        const slash = this.braces.slashIn(from, end);
+        return [
+            { start, end: slash },
+            { start: Math.min(slash + 1, end), end },
+        ];
+    }
+    substring(start, name, tail) {
+        const match = this.match(SUBSTRING, tail);
+        if (match === null)
+            return undefined;
+        const [whole, offset = '', length] = match;
+        const end = tail + whole.length;
+        if (length === undefined && /^\d+$/.test(offset)) {
+            return { kind: 'spring-default', start, end, name };
+        }
+        const offsetEnd = tail + 1 + offset.length;
+        const words = [{ start: tail + 1, end: offsetEnd }];
+        if (length !== undefined)
+            words.push({ start: offsetEnd + 1, end: end - 1 });
+        return reference(start, end, name, false, { operator: ':', words });
+    }
+    match(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.exec(this.text);
+    }
+}
+function dollarFinder(text, mode) {
+    const parser = new DollarParser(text, mode);
+    return (from) => parser.find(from);
+}
+
+;// CONCATENATED MODULE: ./template/tags.js
+
+// A tag's expression captures the name and the chain of filters. Repetitions that could run over
+// further openers are bounded, so a line full of openers is read in linear time.
+const ENV_TAG = /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;
+const tags_FILTERS = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** The expression for a pattern such as `#{NAME}#`. */
+function delimitedTag(open, close) {
+    if (close === '')
+        return new RegExp(String.raw `${literally(open)}([A-Za-z_]\w*)()`, 'g');
+    // With `__NAME__`, a ruler made of underscores is not a name.
+    const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
+    const name = String.raw `(${first}[\w.-]{0,255}?)`;
+    return new RegExp(String.raw `${literally(open)}[ \t]*${name}${tags_FILTERS}[ \t]*${literally(close)}`, 'g');
+}
+function tagFinder(text, tag) {
+    return (from) => {
+        tag.lastIndex = from;
+        const match = tag.exec(text);
+        if (match === null)
+            return undefined;
+        const [, name = '', chain] = match;
+        const filters = chain ? splitFilters(chain) : undefined;
+        return reference(match.index, tag.lastIndex, name, false, undefined, filters);
+    };
+}
+
+;// CONCATENATED MODULE: ./template/scanner.js
+
+
+/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
+class Scanner {
+    text;
+    lanes;
+    constructor(text, syntax) {
+        this.text = text;
+        const finders = syntax.tags.map((tag) => tagFinder(text, tag));
+        if (syntax.dollar)
+            finders.unshift(dollarFinder(text, syntax.dollar));
+        this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
+    }
+    /** The first token that lies within `from` and `to`. */
+    next(from, to) {
+        let first;
+        for (const lane of this.lanes) {
+            if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
+                lane.searchedFrom = from;
+                lane.found = lane.find(from);
+            }
+            const { found } = lane;
+            if (found && found.end <= to && (!first || found.start < first.start))
+                first = found;
+        }
+        return first;
+    }
+}
+/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
+function maskReferences(text, syntax) {
+    const scanner = new Scanner(text, syntax);
+    let masked = '';
+    let copied = 0;
+    for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
+        const span = token.kind === 'dollars' ? token.before : token;
+        if (span?.kind !== 'reference' || span.start < copied)
+            continue;
+        masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
+        copied = span.end;
+    }
+    return masked + text.slice(copied);
+}
+
+;// CONCATENATED MODULE: ./template/sink.js
+/** Gathers a word, or a value with references in it, into one string. */
+class Collector {
+    budget;
+    result = '';
+    secret = false;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    text(text) {
+        this.budget.spend(text.length);
+        this.result += text;
+    }
+    value(value) {
+        this.text(value.text);
+        this.secret ||= value.secret;
+    }
+}
+/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
+const DISCARD = { text: () => undefined, value: () => undefined };
+
+;// CONCATENATED MODULE: ./template/evaluator.js
+
+
+
+
+
+
+
+
+
+
+function isRequired({ operation }) {
+    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
+/** Fills the references of one template. */
+class Evaluator {
+    scope;
+    rules;
+    findings;
+    /** Where the reference being filled starts in the template. */
+    at = 0;
+    template;
+    complain;
+    budget = new Budget();
+    assigned = new Map();
+    /** Each value is expanded once, so values that double through recursion cost no more. */
+    expanded = new Map();
+    chain = [];
+    constructor(text, scope, rules, findings) {
+        this.scope = scope;
+        this.rules = rules;
+        this.findings = findings;
+        this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
+        this.complain = new Complaints(findings, scope, rules);
+    }
+    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
+    fill(range, sink, inComment) {
+        this.at = range.start;
+        this.walk(this.template, range, 'document', sink, inComment);
+    }
+    walk(source, { start, end }, context, sink, inComment) {
+        const { scanner } = source;
+        const { text } = scanner;
+        let copied = start;
+        for (let from = start, token; (token = scanner.next(from, end));) {
+            // Scanning goes on inside whatever is not ours.
+            from = token.kind === 'dollars' ? token.end : token.start + 1;
+            if (inComment?.(token.start))
+                continue;
+            if (context === 'pattern' && isEscaped(text, token.start))
+                continue;
+            if (!source.owner)
+                this.at = token.start;
+            const binding = this.claim(source, token, end);
+            if (!binding)
+                continue;
+            sink.text(authorsText(text.slice(copied, token.start), context));
+            if (binding === 'escape')
+                sink.text('$'.repeat((token.end - token.start) / 2));
+            else
+                this.substitute(source, token, binding, sink);
+            from = copied = token.end;
+        }
+        sink.text(authorsText(text.slice(copied, end), context));
+    }
+    /** Decides whether a token is ours to replace, and reports one that is not. */
+    claim(source, token, end) {
+        if (token.kind === 'dollars')
+            return this.isEscape(source, token, end) ? 'escape' : undefined;
+        const binding = this.scope.lookup(token.name);
+        if (token.kind !== 'reference')
+            return this.nearMiss(source, token, binding);
+        const unknownFilter = token.filters?.find((filter) => !FILTERS.has(filter));
+        if (unknownFilter !== undefined && !this.isKnown(binding))
+            return undefined;
+        const foreign = this.isForeign(token, binding);
+        if (binding.access === 'allowed' && !foreign && unknownFilter === undefined)
+            return binding;
+        // Inside a value, a name that nobody has set or listed is only a piece of that value.
+        if (source.owner && !this.isKnown(binding))
+            return undefined;
+        this.findings.use(binding, this.at, isRequired(token), foreign);
+        if (foreign)
+            return undefined;
+        if (binding.access === 'unlisted')
+            this.complain.unlisted(binding, this.at);
+        else if (binding.access === 'blocked')
+            this.complain.blocked(binding, this.at);
+        else
+            this.complain.unknownFilter(token.name, this.at, source.owner ? undefined : unknownFilter);
+        return undefined;
+    }
+    isEscape({ scanner }, token, end) {
+        if (this.rules.syntax.doubleDollar || (token.beforeBrace && !this.scope.restricted))
+            return true;
+        const next = token.before ?? scanner.next(token.end, end);
+        if (next?.kind !== 'reference' || next.start > token.end)
+            return false;
+        const binding = this.scope.lookup(next.name);
+        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
+    }
+    nearMiss(source, token, binding) {
+        if (token.kind === 'too-deep')
+            throw new LimitExceeded('depth');
+        if (binding.access === 'unlisted' || !this.isKnown(binding))
+            return undefined;
+        if (token.kind === 'unclosed')
+            this.complain.unclosed(token.name, this.at);
+        else if (binding.value !== undefined && !source.owner) {
+            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
+            this.complain.springDefault(token.name, this.at, digits);
+        }
+        return undefined;
+    }
+    isKnown({ name, value, listed }) {
+        return value !== undefined || listed || this.assigned.has(name);
+    }
+    /** A bare name such as nginx's `$host`. */
+    isForeign({ bare, name }, binding) {
+        if (!bare || binding.value !== undefined || binding.spelledOut)
+            return false;
+        if (this.rules.onMissing === 'empty' && binding.access === 'allowed')
+            return false;
+        return !isUpperCase(name) && !this.assigned.has(name);
+    }
+    substitute(source, reference, binding, sink) {
+        const { operation } = reference;
+        const { at } = this;
+        const holder = this.holdsSecretly(source, binding);
+        const use = holder ? undefined : this.findings.use(binding, at, isRequired(reference), false);
+        if (sink === DISCARD)
+            return this.skipWords(source, operation);
+        const value = this.valueOf(binding, at);
+        if (operation && !isTransform(operation.operator)) {
+            const { operator } = operation;
+            const present = value !== undefined && (value.text !== '' || !operator.startsWith(':'));
+            if (operator.endsWith('?') && !present) {
+                if (use)
+                    use.missing = true;
+                const [word] = operation.words;
+                const message = source.owner ? '' : source.scanner.text.slice(word?.start, word?.end);
+                if (holder)
+                    this.complain.missingInSecret(holder.name, at, 'error');
+                else
+                    this.complain.demanded(binding, at, message);
+                return;
+            }
+            if (operator.endsWith('?') && value?.text === '')
+                this.complain.empty(binding, at);
+            this.choose(source, binding, operation, present ? value : undefined, at, sink);
+        }
+        else {
+            if (value === undefined) {
+                if (use)
+                    use.missing = true;
+                if (holder)
+                    this.complain.missingInSecret(holder.name, at);
+                else
+                    this.complain.missing(binding, at);
+                if (this.rules.onMissing !== 'empty') {
+                    this.skipWords(source, operation);
+                    return sink.text(source.scanner.text.slice(reference.start, reference.end));
+                }
+            }
+            else if (value.text === '')
+                this.complain.empty(binding, at);
+            sink.value(this.compute(source, reference, value, binding, at));
+        }
+        if (!source.owner)
+            this.findings.replacements++;
+    }
+    /** The secret whose value holds this unset name, which must then not be shown. */
+    holdsSecretly({ owner }, binding) {
+        return owner?.secret && binding.value === undefined && !binding.spelledOut ? owner : undefined;
+    }
+    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. */
+    choose(source, binding, operation, value, at, sink) {
+        const [word] = operation.words;
+        const takesWord = operation.operator.endsWith('+') === (value !== undefined);
+        if (!takesWord || !word) {
+            if (value)
+                sink.value(value);
+            return this.skipWords(source, operation);
+        }
+        if (!operation.operator.endsWith('='))
+            return this.walk(source, word, 'word', sink);
+        const assignment = new Collector(this.budget);
+        this.walk(source, word, 'word', tee(sink, assignment));
+        this.assigned.set(binding.name, assignment);
+        this.at = at;
+    }
+    skipWords(source, operation) {
+        if (!operation)
+            return;
+        for (const word of operation.words)
+            this.walk(source, word, 'word', DISCARD);
+    }
+    valueOf(binding, at) {
+        const made = this.assigned.get(binding.name) ?? this.expand(binding);
+        const text = made ? made.result : usableValue(binding);
+        if (text === undefined)
+            return undefined;
+        if (!made)
+            this.complain.filledFromMachine(binding, at);
+        return newValue(text, binding, at, binding.secret || made?.secret === true);
+    }
+    expand(binding) {
+        const { name, value } = binding;
+        if (!this.rules.recursive || !value)
+            return undefined;
+        let expansion = this.expanded.get(name);
+        if (expansion)
+            return expansion;
+        expansion = new Collector(this.budget);
+        if (this.chain.includes(name)) {
+            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], this.at);
+            return expansion;
+        }
+        if (this.chain.push(name) > LIMITS.depth + 1)
+            throw new LimitExceeded('depth');
+        const source = { scanner: new Scanner(value, this.rules.syntax), owner: binding };
+        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
+        this.chain.pop();
+        this.expanded.set(name, expansion);
+        if (binding.secret)
+            this.findings.secretForms.add(expansion.result);
+        return expansion;
+    }
+    /** Applies a reference's operator or filters. As in bash, no pattern matches an unset name. */
+    compute(source, { operation, filters }, given, binding, at) {
+        const value = given ?? newValue('', binding, at, false);
+        if (operation && (given || operation.operator === 'length')) {
+            this.operate(source, operation, value);
+        }
+        else
+            this.skipWords(source, operation);
+        if (filters)
+            for (const name of filters)
+                this.filter(name, value);
+        return value;
+    }
+    operate(source, { operator, words }, value) {
+        const texts = words.map((word, index) => {
+            const collector = new Collector(this.budget);
+            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
+            value.secret ||= collector.secret;
+            return collector.result;
+        });
+        try {
+            this.change(value, transform(operator, value.text, texts, this.budget));
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            this.complain.badOperation(value.name, value.at, error.message);
+        }
+        if (operator === ':' && value.mode === 'plain')
+            value.mode = 'string';
+    }
+    filter(name, value) {
+        const filter = FILTERS.get(name);
+        if (!filter)
+            return;
+        this.budget.spend(value.text.length * 6);
+        this.change(value, filter.apply(value.text));
+        if (value.mode !== 'raw')
+            value.mode = filter.raw ? 'raw' : 'string';
+        value.indent ||= filter.indent === true;
+    }
+    change(value, text) {
+        value.text = text;
+        if (value.secret)
+            this.findings.secretForms.add(text);
+    }
+}
+function newValue(text, { name, raw }, at, secret) {
+    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+    return { text, name, at, secret, mode, indent: false };
+}
+function authorsText(text, context) {
+    if (context !== 'word' || !text.includes('\\'))
+        return text;
+    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
+}
+function tee(first, second) {
+    return {
+        text(text) {
+            second.text(text);
+            first.text(text);
+        },
+        value(value) {
+            second.value(value);
+            first.value(value);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./formats/draft-builder.js
+
+
+
+const PARTS_PER_CHUNK = 8192;
+/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
+class DraftBuilder {
+    target;
+    findings;
+    room;
+    parts = [];
+    joinedParts = 0;
+    length = 0;
+    holes = [];
+    raws = [];
+    constructor(target, findings, 
+    /** How much longer the result may grow. */
+    room) {
+        this.target = target;
+        this.findings = findings;
+        this.room = room;
+    }
+    text(text) {
+        if (text === '')
+            return;
+        this.reserve(text.length);
+        this.length += text.length;
+        // Joining now and then keeps the memory for millions of small pieces low.
+        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
+            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
+        }
+    }
+    value(value) {
+        const { format, objection } = this.target;
+        const reason = objection?.(value.text);
+        if (reason !== undefined) {
+            const message = () => `${value.name} ${reason}`;
+            this.findings.add({ level: 'error', key: `encoding ${value.name}`, at: value.at, message });
+        }
+        if (value.mode === 'raw')
+            this.raw(value);
+        else if (!format)
+            this.text(value.text);
+        else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
+            this.text(value.text);
+        }
+        else
+            this.hole(value);
+    }
+    finish() {
+        const { holes, raws, target, findings } = this;
+        return new Draft(this.parts.join(''), holes, raws, target.lineBreak, findings);
+    }
+    hole({ text, name, at, secret, mode, indent }) {
+        const hole = { text, name, at, secret, mode, indent, offset: this.length };
+        if (this.holes.push(hole) > LIMITS.valuesToEscape)
+            throw new LimitExceeded('valuesToEscape');
+        this.reserve(text.length - 1);
+        this.text('x');
+    }
+    raw(value) {
+        const start = this.length;
+        const { text, indent } = value;
+        this.text(indent && text.includes('\n')
+            ? indentLines(text, this.margin(), this.target.lineBreak)
+            : text);
+        if (!this.target.format)
+            return;
+        const count = this.raws.push({ ...value, start, end: this.length });
+        if (count > LIMITS.valuesToEscape)
+            throw new LimitExceeded('valuesToEscape');
+    }
+    /** White space as wide as the result's current line. */
+    margin() {
+        let line = '';
+        for (let index = this.parts.length - 1; index >= 0; index--) {
+            const part = this.parts[index] ?? '';
+            const lineStart = part.lastIndexOf('\n') + 1;
+            line = part.slice(lineStart) + line;
+            if (lineStart > 0)
+                break;
+        }
+        const start = this.length - line.length;
+        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
+        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
+        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
+        return leading.padEnd(width);
+    }
+    reserve(length) {
+        this.room -= length;
+        if (this.room < 0)
+            throw new LimitExceeded('resultBytes');
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/raw-check.js
+
+
+/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
+const STAND_INS = ['x', '1', ''];
+const MOST_SUSPECTS = 16;
+/** The document as it would be with `standIn` for the given raw values. */
+function withStandIns(format, draft, raws, standIn) {
+    let text = '';
+    let copied = 0;
+    let next = 0;
+    const holes = draft.holes.map((hole) => ({ ...hole }));
+    for (const { start, end } of [...raws, { start: draft.text.length, end: Infinity }]) {
+        for (let hole; (hole = holes[next]) && hole.offset < start; next++) {
+            hole.offset += text.length - copied;
+        }
+        text += draft.text.slice(copied, start) + (end === Infinity ? '' : standIn);
+        copied = end;
+    }
+    return format.write(new Draft(text, holes, [], draft.lineBreak, new Findings()));
+}
+/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
+function checkRawValues(format, draft, result) {
+    const errorAt = format.firstError(result);
+    if (errorAt === undefined)
+        return;
+    const parsesWithout = (raws) => STAND_INS.some((standIn) => format.firstError(withStandIns(format, draft, raws, standIn)) === undefined);
+    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
+    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
+    const suspects = [...before, ...draft.raws.slice(before.length)];
+    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
+    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
+        (parsesWithout(draft.raws) ? suspects[0] : undefined);
+    if (!culprit)
+        return;
+    draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
+}
+
+;// CONCATENATED MODULE: ./formats/render.js
+
+
+
+
+
+
+
+/** A template's documents, each with the test for its comments. */
+function* documentsOf(text, format, syntax) {
+    for (const { start, end } of format?.documents?.(text) ?? [{ start: 0, end: text.length }]) {
+        const part = text.slice(start, end);
+        const test = format?.comments(part, () => maskReferences(part, syntax));
+        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
+    }
+}
+/** Fills a template, and escapes its values for its format. */
+function renderText(template, scope, rules, { format, objection }) {
+    const findings = new Findings();
+    const evaluator = new Evaluator(template, scope, rules, findings);
+    const target = { format, objection, lineBreak: lineBreakOf(template) };
+    let text = '';
+    try {
+        for (const document of documentsOf(template, format, rules.syntax)) {
+            const builder = new DraftBuilder(target, findings, LIMITS.resultBytes - text.length);
+            evaluator.fill(document, builder, document.inComment);
+            const draft = builder.finish();
+            const result = format && draft.holes.length > 0 ? format.write(draft) : draft.text;
+            if (format && draft.raws.length > 0)
+                checkRawValues(format, draft, result);
+            if (text.length + result.length > LIMITS.resultBytes)
+                throw new LimitExceeded('resultBytes');
+            text += result;
+        }
+    }
+    catch (error) {
+        const { message } = asLimit(error);
+        findings.problems.set('limit', {
+            level: 'error',
+            key: 'limit',
+            at: evaluator.at,
+            message: () => message,
+        });
+    }
+    return { text, findings };
+}
+/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
+function asLimit(error) {
+    if (error instanceof LimitExceeded)
+        return error;
+    if (!(error instanceof RangeError))
+        throw error;
+    return new LimitExceeded(error.message.includes('call stack') ? 'depth' : 'resultBytes');
+}
+
+;// CONCATENATED MODULE: ./pipeline/template-file.js
+
+
+
+
+
+
+/** Decodes and fills one file's contents. Gives undefined for a binary file. */
+async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rules }) {
+    if (tooLarge) {
+        if (sniff(bytes).encoding === 'binary')
+            return undefined;
+        throw new InputError(limitMessage('templateBytes'));
+    }
+    const decoded = await decode(bytes, encoding);
+    if (!decoded)
+        return undefined;
+    const { text: template, objection } = decoded;
+    const { text, findings } = await withLibraries(() => renderText(template, scope, rules, { format, objection }));
+    const encode = () => {
+        const result = text === template ? bytes : decoded.encode(text);
+        if (result.length > LIMITS.resultBytes)
+            throw new InputError(limitMessage('resultBytes'));
+        return result;
+    };
+    return { template, findings, encode };
+}
+
+;// CONCATENATED MODULE: ./pipeline/batch.js
+
+
+
+
+
+
+
+
+/** How reports name standard input and standard output. */
+const STANDARD_STREAM = '-';
+/** Renders the planned files, and writes all of them or none. */
+class Batch {
+    settings;
+    scope;
+    tally;
+    host;
+    interruption;
+    transaction;
+    statuses = [];
+    constructor(settings, scope, tally, host) {
+        this.settings = settings;
+        this.scope = scope;
+        this.tally = tally;
+        this.host = host;
+        this.interruption = new Interruption(host.ownsProcess);
+        this.transaction = new Transaction(this.interruption);
+    }
+    /** Gives the signal that stopped it, if one did. */
+    async render(jobs) {
+        const { tally, transaction, interruption } = this;
+        try {
+            for (const [index, job] of jobs.entries()) {
+                await this.renderJob(job);
+                this.host.onProgress?.(index + 1, jobs.length);
+                await interruption.pause();
+            }
+            if (tally.failed || this.settings.mode !== 'write')
+                return undefined;
+            await transaction.commit();
+            for (const [file, status] of this.statuses)
+                file.status = status;
+        }
+        catch (error) {
+            if (error instanceof WriteError) {
+                tally.addProblem({ level: 'error', message: error.message, file: error.file });
+            }
+            else if (error instanceof Interrupted) {
+                tally.addProblem({ level: 'error', message: error.message });
+                return error.signal;
+            }
+            else
+                throw error;
+        }
+        finally {
+            for (const problem of await transaction.rollBack()) {
+                tally.addProblem(problem);
+                tally.leftChanges = true;
+            }
+            interruption.release();
+        }
+        return undefined;
+    }
+    async renderJob({ input, output }) {
+        const { settings, tally, host } = this;
+        const format = chooseFormat(settings.escape, output ? [output.name, input.name] : [input.name]);
+        const file = {
+            input: input.name,
+            output: output?.name ?? STANDARD_STREAM,
+            format: format?.name ?? 'none',
+            status: 'planned',
+        };
+        tally.files.push(file);
+        // An error is put down to the step that was under way.
+        let report = (error) => tally.addProblem(problemIn(input, error));
+        try {
+            const contents = host.standardInput ?? readContents(input.path, LIMITS.templateBytes);
+            report = (error) => tally.addTemplateProblem(problemIn(input, error));
+            const content = await this.fill(input, contents, format, file);
+            if (!Buffer.isBuffer(content) && output?.path === input.path)
+                file.status = 'skipped';
+            else if (output) {
+                report = (error) => tally.addProblem(problemIn(output, error));
+                await this.write(output, content, output.path === input.path, contents, file);
+            }
+            else if (!tally.failed && settings.mode === 'write') {
+                host.print?.(content, format);
+                this.statuses.push([file, 'written']);
+            }
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            report(error);
+        }
+    }
+    async fill(input, contents, format, file) {
+        const { tally, host } = this;
+        const filled = await fillContents(contents, format, this.scope, this.settings);
+        if (filled) {
+            if (host.onSecret)
+                for (const form of filled.findings.secretForms)
+                    host.onSecret(form);
+            tally.addFindings(input.name, filled.template, filled.findings);
+            return filled.encode();
+        }
+        file.format = 'none';
+        const isStream = contents.stats?.isFile() !== true;
+        if (isStream && contents.tooLarge)
+            throw new InputError(limitMessage('templateBytes'));
+        if (isStream || (format && this.settings.escape === 'auto')) {
+            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
+            tally.addProblem({ level: 'warning', message, file: input.name });
+        }
+        return isStream ? contents.bytes : { copyOf: input.path };
+    }
+    async write(output, content, inPlace, { bytes, stats }, file) {
+        const { mode } = this.settings;
+        const replaces = existingFile(output.path, inPlace ? stats : undefined);
+        const unchanged = inPlace
+            ? Buffer.isBuffer(content) && content.equals(bytes)
+            : replaces !== undefined && hasContent(output.path, replaces, content);
+        this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
+        if (unchanged)
+            return;
+        if (mode === 'check')
+            checkWritable(output.path);
+        if (mode !== 'write' || this.tally.failed)
+            return;
+        const permissions = replaces
+            ? replaces.mode & 0o7777
+            : stats?.isFile()
+                ? stats.mode & 0o777
+                : undefined;
+        await this.transaction.add({ output, content, mode: permissions, replaces });
+    }
+}
+function problemIn({ name }, { message }) {
+    return { level: 'error', message, file: name };
+}
+
+;// CONCATENATED MODULE: ./variables/assignment.js
+/** A fault in `variables` or an env file. The message never quotes the text. */
+class BadValues extends Error {
+    offset;
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+
+;// CONCATENATED MODULE: ./variables/tree.js
+
+
+/** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
+function flatten(root) {
+    const assignments = [];
+    let size = 0;
+    // Aliases can repeat a subtree without end, so the work is counted.
+    const add = (name, tree, offset, depth) => {
+        if (depth > LIMITS.depth)
+            throw new BadValues(limitMessage('depth'), offset);
+        if (assignments.length >= LIMITS.names)
+            throw new BadValues(limitMessage('names'), offset);
+        const assignment = { name, value: '', offset };
+        assignments.push(assignment);
+        let json;
+        if ('text' in tree)
+            [assignment.value, json] = [tree.text, tree.json];
+        else {
+            const items = tree.children().map(([key, child, at]) => {
+                const item = add(`${name}.${key}`, child, at, depth + 1);
+                return tree.isList ? item : `${JSON.stringify(key)}:${item}`;
+            });
+            json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
+        }
+        size += name.length + json.length;
+        if (size > LIMITS.resultBytes)
+            throw new BadValues(limitMessage('valuesFile'), offset);
+        return json;
+    };
+    if ('text' in root)
+        return assignments;
+    for (const [key, tree, offset] of root.children())
+        add(key, tree, offset, 1);
+    return assignments;
+}
+
+;// CONCATENATED MODULE: ./variables/from-json.js
+
+
+
+function toTree(node, text) {
+    const children = node.children ?? [];
+    if (node.type === 'array') {
+        return {
+            isList: true,
+            children: () => children.map((item, index) => [String(index), toTree(item, text), item.offset]),
+        };
+    }
+    if (node.type === 'object') {
+        return {
+            isList: false,
+            children: () => children.flatMap(({ children: [key, value] = [] }) => key && value ? [[String(key.value), toTree(value, text), key.offset]] : []),
+        };
+    }
+    const json = text.slice(node.offset, node.offset + node.length);
+    return { text: node.type === 'string' ? String(node.value) : json, json };
+}
+/** Reads an object, or an array of objects. Each object gives one group of assignments. */
+function fromJson(text) {
+    const errors = [];
+    const root = library('jsonc').parseTree(text, errors, { allowTrailingComma: true });
+    if (!root || errors[0])
+        throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
+    return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
+        if (node.type === 'object')
+            return flatten(toTree(node, text));
+        throw new BadValues('A JSON array of variables must hold objects.', node.offset);
+    });
+}
+
+;// CONCATENATED MODULE: ./variables/from-lines.js
+
+
+
+/** Reads `NAME=value` lines. */
+function fromLines(text) {
+    const assignments = [];
+    let name = '';
+    for (const { kind, start, end } of splitEnvLines(text)) {
+        const fault = ENV_FAULTS[kind];
+        if (fault !== undefined)
+            throw new BadValues(fault, start);
+        if (kind === 'name')
+            name = text.slice(start, end);
+        else if (kind !== 'comment') {
+            assignments.push({
+                name,
+                value: decodeEnvValue(text.slice(start, end), kind),
+                offset: start,
+            });
+        }
+        if (assignments.length > LIMITS.names)
+            throw new BadValues(limitMessage('names'), start);
+    }
+    return [assignments];
+}
+
+;// CONCATENATED MODULE: ./variables/from-yaml.js
+
+
+
+
+const offsetOf = (node) => node?.range?.[0] ?? 0;
+/** `anchors` grows in document order, so an alias finds the last anchor before it. */
+function from_yaml_toTree(node, anchors) {
+    const { isAlias, isMap, isNode, isScalar, isSeq } = library('yaml');
+    if (isAlias(node)) {
+        const tree = anchors.get(node.source);
+        if (tree)
+            return tree;
+        throw new BadValues('This value starts with *, which is an alias. Quote it.', offsetOf(node));
+    }
+    if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
+        throw new BadValues('This value starts with !, which is a tag. Quote it.', offsetOf(node));
+    }
+    let tree;
+    if (isSeq(node)) {
+        const items = node.items.map((item, index) => [
+            String(index),
+            from_yaml_toTree(item, anchors),
+            offsetOf(item),
+        ]);
+        tree = { isList: true, children: () => items };
+    }
+    else if (isMap(node)) {
+        const pairs = node.items.map(({ key, value }) => {
+            if (isScalar(key))
+                return [String(key.value), from_yaml_toTree(value, anchors), offsetOf(key)];
+            throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
+        });
+        let merged;
+        tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
+    }
+    else {
+        const text = isScalar(node) ? (node.source ?? '') : '';
+        const bare = !isScalar(node) || node.type === 'PLAIN';
+        tree = {
+            text,
+            json: bare && (text === '' || isJson(text)) ? text || 'null' : JSON.stringify(text),
+        };
+    }
+    if (isNode(node) && node.anchor)
+        anchors.set(node.anchor, tree);
+    return tree;
+}
+/** Replaces `<<` with the entries that it brings in. The mapping's own entries win. */
+function withMerges(pairs) {
+    const entries = pairs.filter(([key]) => key !== '<<');
+    const keys = new Set(entries.map(([key]) => key));
+    for (const [key, tree] of pairs) {
+        if (key !== '<<' || 'text' in tree)
+            continue;
+        for (const source of tree.isList ? tree.children().map(([, item]) => item) : [tree]) {
+            for (const child of 'text' in source ? [] : source.children()) {
+                if (!keys.has(child[0]))
+                    entries.push(child);
+                keys.add(child[0]);
+            }
+        }
+    }
+    return entries;
+}
+/** Reads a mapping. The failsafe schema keeps each scalar as it is spelt. */
+function fromYaml(text) {
+    const { parseDocument, isMap } = library('yaml');
+    const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
+    const { contents, errors } = parseDocument(text, options);
+    if (errors[0] || !isMap(contents)) {
+        const offset = errors[0]?.pos[0] ?? offsetOf(contents);
+        throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
+    }
+    return [flatten(from_yaml_toTree(contents, new Map()))];
+}
+
+;// CONCATENATED MODULE: ./variables/values.js
+
+
+
+
+
+
+
+
+
+function firstEntry(text) {
+    for (const { start, end } of linesOf(text)) {
+        const line = text.slice(start, end).trim();
+        if (line !== '' && !line.startsWith('#'))
+            return line;
+    }
+    return '';
+}
+/** The first entry shows the form. */
+function values_read(text) {
+    const first = firstEntry(text);
+    if (!/^(?:[[{]|\/[/*])/.test(first)) {
+        return /^(?:---|%|[^=]*?:(?:\s|$))/.test(first) ? fromYaml(text) : fromLines(text);
+    }
+    try {
+        return fromJson(text);
+    }
+    catch (error) {
+        // With an unquoted key it was meant as a YAML flow mapping.
+        if (error instanceof BadValues && /^\s*\{\s*[\w']/.test(text))
+            return fromYaml(text);
+        throw error;
+    }
+}
+function check(group, refuseRepeats) {
+    const seen = new Set();
+    for (const { name, value, offset } of group) {
+        if (refuseRepeats && seen.has(name)) {
+            const remedy = 'If a value has several lines, quote it or pass it in the environment.';
+            throw new BadValues(`${shorten(name, 200)} is given twice. ${remedy}`, offset);
+        }
+        if (!value.isWellFormed()) {
+            const remedy = 'Save the file as UTF-8, or name its encoding in the encoding option.';
+            throw new BadValues(`This value is not valid UTF-8. ${remedy}`, offset);
+        }
+        seen.add(name);
+    }
+}
+/**
+ * Reads `variables` or an env file. In `variables`, a repeated name is refused, as that is how an
+ * expression with several lines would override another value.
+ */
+function parseValues(text, refuseRepeats) {
+    try {
+        const groups = values_read(text);
+        for (const group of groups)
+            check(group, refuseRepeats);
+        return new Map(groups.flat().map(({ name, value }) => [name, value]));
+    }
+    catch (error) {
+        // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
+        if (error instanceof RangeError)
+            throw new InputError(limitMessage('depth'), 1);
+        if (!(error instanceof BadValues))
+            throw error;
+        throw new InputError(error.message, new Locator(text).locate(error.offset).line);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/sources.js
+
+
+
+
+
+
+
+/** Copying the names also makes them case-sensitive on Windows. */
+function recordSource(record, isEnvironment) {
+    const values = new Map();
+    for (const [name, value] of Object.entries(record))
+        if (value !== undefined)
+            values.set(name, value);
+    return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
+}
+async function readEnvFile(path, encoding) {
+    const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
+    if (tooLarge)
+        throw new InputError(limitMessage('valuesFile'));
+    // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
+    const decoded = await decode(bytes, (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'auto' : encoding);
+    if (!decoded)
+        throw new InputError('This env file is binary. Save it as UTF-8 text.');
+    return decoded.text;
+}
+/** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
+async function readSources(settings, paths, links) {
+    const sources = [];
+    const problems = [];
+    const add = async (file, read) => {
+        try {
+            const text = await read();
+            const values = await withLibraries(() => parseValues(text, file === undefined));
+            sources.push({ label: file ?? 'variables', isEnvironment: false, values });
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            const { message, line } = error;
+            if (file === undefined)
+                problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
+            else
+                problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
+        }
+    };
+    for (const given of settings.envFiles) {
+        const path = paths.resolve(given);
+        await add(paths.relative(path), () => {
+            links.follow(path);
+            return readEnvFile(path, settings.encoding);
+        });
+    }
+    for (const text of settings.variables)
+        await add(undefined, () => text.replace(/^\ufeff/, ''));
+    return { sources, problems };
+}
+
+;// CONCATENATED MODULE: ./pipeline/run.js
+
+
+
+
+
+
+
+
+
+/** From settings to a report. Problems are in the report; only a fault is thrown. */
+async function run(settings, host) {
+    const tally = new Tally(settings.mode);
+    const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
+    for (const problem of [...settings.problems, ...(host.warnings ?? [])])
+        tally.addProblem(problem);
+    const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
+    if (!hasRoot) {
+        const message = `working-directory "${settings.workingDirectory}" is not a folder.`;
+        tally.addProblem({ level: 'error', message });
+    }
+    const links = new Links(hasRoot ? paths : new Paths(host.directory));
+    // The sources are read even after a problem, so that their secrets are still masked.
+    const read = await readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
+    const sources = [recordSource(host.environment, true), ...read.sources];
+    if (host.overrides)
+        sources.push(recordSource(host.overrides, false));
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    if (host.onSecret)
+        for (const value of variables.secretValues())
+            host.onSecret(value);
+    for (const problem of read.problems)
+        tally.addProblem(problem);
+    const selection = new Selection(settings.input, paths);
+    const started = !tally.failed;
+    let jobs = [];
+    if (started) {
+        const { output, onNoFiles } = settings;
+        const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
+        if (host.standardInput)
+            plan.addStream(STANDARD_STREAM);
+        else
+            plan.addSelection();
+        for (const problem of plan.problems)
+            tally.addProblem(problem);
+        jobs = plan.jobs;
+    }
+    const signal = await new Batch(settings, variables, tally, host).render(jobs);
+    const outcome = tally.finish(started ? variables.declaredNames() : []);
+    return { ...outcome, paths, selection, variables, started, signal };
+}
+
+;// CONCATENATED MODULE: ./report/report.js
+function namesWith(report, ...statuses) {
+    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
+}
+/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
+function reportAsJson(report) {
+    return `${JSON.stringify(report, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+;// CONCATENATED MODULE: ./report/wording.js
+
+// What the table and the Markdown have in common.
+function plural(count, noun) {
+    return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The result of a run in one sentence. */
+function headline({ report, mode, failed, leftChanges, replacements }) {
+    const files = report.files.filter(({ status }) => status !== 'skipped').length;
+    const variables = report.variables.filter(({ status }) => status !== 'ignored');
+    const missing = variables.filter(({ status }) => status === 'missing').length;
+    const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
+    if (mode === 'dry-run' && !failed)
+        return `Dry run: ${facts}.`;
+    if (mode === 'check')
+        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
+    if (!failed)
+        return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
+    const errors = report.problems.filter(({ level }) => level === 'error').length;
+    return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
+}
+const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
+/** What needs attention comes first, so a view that is cut short keeps it. */
+function byUrgency(variables) {
+    const rank = ({ status, secret, source }) => {
+        // A name that is neither listed nor set belongs to another program.
+        if (status === 'unlisted' && source === null)
+            return 2 * URGENCY.length;
+        return 2 * URGENCY.indexOf(status) + Number(!secret);
+    };
+    return variables
+        .filter(({ status }) => status !== 'ignored')
+        .sort((first, second) => rank(first) - rank(second));
+}
+/** The first items of a list, and how many are left out. */
+function someOf(items, most, show) {
+    const shown = items.slice(0, most).map(show).join(', ');
+    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** Spells out line breaks, terminal escapes and changes of direction. */
+function visible(text) {
+    return text
+        .toWellFormed()
+        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+;// CONCATENATED MODULE: ./version.js
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '1.0.0';
+
+;// CONCATENATED MODULE: ./cli/streams.js
+
+// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
+// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+const LONGEST_SLEEP_MS = 25;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+function patiently(call) {
+    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
+        try {
+            return call();
+        }
+        catch (error) {
+            const { code } = error;
+            // Windows reports the end of a pipe as an error.
+            if (code === 'EOF' && error.syscall === 'read')
+                return 0;
+            if (code !== 'EAGAIN' && code !== 'EINTR')
+                throw error;
+            Atomics.wait(sleeper, 0, 0, sleep);
+        }
+    }
+}
+/** Reads what is there, up to `length` bytes. 0 means the end. */
+function readSome(descriptor, buffer, offset, length) {
+    return patiently(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+}
+function writeAll(descriptor, data) {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    for (let at = 0; at < bytes.length;)
+        at += patiently(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
+}
+function isClosedPipe(error) {
+    const { code, syscall } = error;
+    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./pipeline/options.js
+
+const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
+const flag = (help) => ({ type: 'boolean', default: 'false', help });
+/** The options that the action, the command and the library share, under the action's names. */
+const OPTIONS = {
+    input: { type: 'list', placeholder: 'GLOB', help: 'the same as a FILE or GLOB argument' },
+    output: { type: 'text', placeholder: 'PATH', help: 'write to a folder, a file or a pattern' },
+    'working-directory': { type: 'text', placeholder: 'DIR', help: 'the base of relative paths' },
+    allow: { type: 'list', placeholder: 'NAMES', help: 'substitute only these names' },
+    secrets: {
+        type: 'list',
+        placeholder: 'NAMES',
+        help: 'allow these too, as strings that may not be empty',
+    },
+    variables: {
+        type: 'list',
+        placeholder: 'TEXT',
+        help: 'values as NAME=value lines, YAML or JSON',
+    },
+    'env-files': { type: 'list', placeholder: 'PATH', help: 'read values from a file' },
+    syntax: {
+        type: 'list',
+        default: 'shell env',
+        placeholder: 'LIST',
+        help: 'shell, braces, gnu, env, double-dollar, or a pattern such as #{NAME}#',
+    },
+    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'for a variable that is not set'),
+    'on-empty': keyword(['allow', 'error'], 'for an empty value with no default'),
+    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'for a name outside the lists'),
+    'on-no-files': keyword(['error', 'warn', 'ignore'], 'for a glob with no match'),
+    escape: keyword(['auto', 'none', ...FORMAT_NAMES], 'the format to escape values for'),
+    raw: { type: 'list', placeholder: 'NAMES', help: 'insert these values without escaping' },
+    recursive: flag('also substitute references inside values'),
+    encoding: { type: 'text', default: 'auto', placeholder: 'NAME', help: "the templates' encoding" },
+    'dry-run': flag('write nothing, and list the variables'),
+    check: flag('a dry run that fails where the real run would'),
+};
+const OPTION_NAMES = Object.keys(OPTIONS);
+
+;// CONCATENATED MODULE: ./cli/envfill/flags.js
+
+const { 'env-files': envFile, output, ...shared } = OPTIONS;
+const FLAGS = {
+    output: { ...output, short: 'o' },
+    'in-place': { type: 'boolean', short: 'i', help: 'replace each file with its result' },
+    env: { type: 'list', short: 'e', placeholder: 'NAME=value', help: 'give one value' },
+    'env-file': envFile,
+    ...shared,
+    json: { type: 'boolean', help: 'print the report as JSON' },
+    help: { type: 'boolean', short: 'h', help: 'print this help' },
+    version: { type: 'boolean', short: 'v', help: 'print the version (also -V)' },
+};
+/** Other spellings of flags. */
+const ALIASES = new Map([
+    ['env-files', 'env-file'],
+    ['V', 'version'],
+]);
+
+;// CONCATENATED MODULE: ./cli/envfill/arguments.js
+
+
+
+class UsageError extends Error {
+}
+const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-files'].map((name) => {
+    const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
+    return [
+        name,
+        { type: type === 'boolean' ? 'boolean' : 'string', ...(short && { short }) },
+    ];
+}));
+/** The parser's own errors run to several lines and may quote a value, so its tokens are judged here. */
+function parseArguments(args) {
+    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: CONFIG, strict: false, tokens: true });
+    const flags = new Map();
+    const operands = [];
+    for (const token of tokens) {
+        if (token.kind === 'positional')
+            operands.push(token.value);
+        if (token.kind !== 'option')
+            continue;
+        const name = ALIASES.get(token.name) ?? token.name;
+        const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+        if (!flag) {
+            const close = closestName(name, Object.keys(FLAGS));
+            const hint = close === undefined ? 'See envfill --help.' : `Did you mean --${close}?`;
+            throw new UsageError(`${token.rawName} is not an option. ${hint}`);
+        }
+        const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
+        if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
+            throw new UsageError(`${token.rawName} needs a value.`);
+        }
+        flags.set(name, [...(flags.get(name) ?? []), token.value ?? 'true']);
+    }
+    return { flags, operands };
+}
+
+;// CONCATENATED MODULE: ./template/syntax.js
+
+
+const syntax_KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
+/** Reads the `syntax` option. */
+function parseSyntax(list) {
+    const entries = list
+        .flatMap((text) => 
+    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
+    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
+        .filter((entry) => entry !== '');
+    const keywords = new Set();
+    const tags = [];
+    for (const entry of entries) {
+        const [open, close, ...rest] = entry.split('NAME');
+        if (syntax_KEYWORDS.includes(entry.toLowerCase()))
+            keywords.add(entry.toLowerCase());
+        else if (open && close !== undefined && rest.length === 0)
+            tags.push(delimitedTag(open, close));
+        else {
+            throw new InputError(`takes ${syntax_KEYWORDS.join(', ')}, or delimiters around NAME such as #{NAME}#`);
+        }
+    }
+    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
+    if (keywords.has('gnu') && dollar !== 'gnu') {
+        throw new InputError('takes gnu or one of shell and braces, as they read $ differently');
+    }
+    const doubleDollar = keywords.has('double-dollar');
+    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
+        throw new InputError('takes double-dollar only together with shell or braces');
+    }
+    if (keywords.has('env'))
+        tags.unshift(ENV_TAG);
+    return { dollar, doubleDollar, tags };
+}
+
+;// CONCATENATED MODULE: ./variables/name-list.js
+
+
+
+const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
+const PLAIN_NAME = /^[A-Za-z_*][\w*]*$/;
+const DOTTED_NAME = /^[A-Za-z_*][\w*.-]*$/;
+class Names {
+    exact = new Set();
+    patterns = [];
+    add(entry) {
+        if (entry.includes('*'))
+            this.patterns.push(new Pattern(entry, new Budget(Infinity)));
+        else
+            this.exact.add(entry);
+    }
+    get isEmpty() {
+        return this.exact.size + this.patterns.length === 0;
+    }
+    has(name) {
+        return this.exact.has(name) || this.patterns.some((pattern) => pattern.matches(name));
+    }
+}
+/** The `allow`, `secrets` or `raw` option: names, `*` patterns and `!` exclusions. */
+class NameList {
+    included = new Names();
+    excluded = new Names();
+    /** `dotted` admits the names that only other delimiters can reference. */
+    constructor(list, dotted) {
+        const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
+        entries.forEach((entry, index) => {
+            const spelling = entry.replace(/^!/, '');
+            const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
+            for (const name of names ?? []) {
+                if (!(dotted ? DOTTED_NAME : PLAIN_NAME).test(name)) {
+                    // The entry is not repeated, as it may be a pasted value.
+                    throw new InputError(`takes names, * patterns and !exclusions, never values, and entry ${index + 1} is none of them`);
+                }
+                (spelling === entry ? this.included : this.excluded).add(name);
+            }
+        });
+    }
+    get isGiven() {
+        return !this.included.isEmpty || !this.excluded.isEmpty;
+    }
+    /** The names that stand in the list as themselves. */
+    get spelledOut() {
+        return [...this.included.exact].filter((name) => !this.excluded.has(name));
+    }
+    has(name) {
+        return this.included.has(name) && !this.excluded.has(name);
+    }
+    /** As `has`, but a list of exclusions alone means every other name. */
+    admits(name) {
+        return this.included.isEmpty ? this.isGiven && !this.excluded.has(name) : this.has(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/settings.js
+
+
+
+function readSettings(options) {
+    const syntax = options.parsed('syntax', parseSyntax);
+    const dotted = syntax.tags.some((tag) => tag !== ENV_TAG);
+    const names = (list) => new NameList(list, dotted);
+    const dryRun = options.boolean('dry-run');
+    return {
+        input: options.list('input'),
+        output: options.text('output'),
+        workingDirectory: options.text('working-directory'),
+        lists: {
+            allow: options.parsed('allow', names),
+            secrets: options.parsed('secrets', names),
+            raw: options.parsed('raw', names),
+        },
+        variables: options.list('variables'),
+        envFiles: options
+            .list('env-files')
+            .flatMap((text) => text.split('\n').map((line) => line.trim()))
+            .filter((line) => line !== ''),
+        rules: {
+            syntax,
+            onMissing: options.keyword('on-missing'),
+            onEmpty: options.keyword('on-empty'),
+            onUnlisted: options.keyword('on-unlisted'),
+            recursive: options.boolean('recursive'),
+            warnOfMachineNames: false,
+        },
+        onNoFiles: options.keyword('on-no-files'),
+        escape: options.keyword('escape'),
+        encoding: options.text('encoding').toLowerCase(),
+        mode: options.boolean('check') ? 'check' : dryRun ? 'dry-run' : 'write',
+        problems: options.problems,
+    };
+}
+
+;// CONCATENATED MODULE: ./pipeline/file-settings.js
+
+
+/** As `readSettings`, with the checks that only a run over files needs. */
+async function readFileSettings(options, needsInput) {
+    const settings = readSettings(options);
+    if (needsInput && settings.input.length === 0) {
+        options.refuse('input', 'is required. Give it the globs of your templates');
+    }
+    if (await isEncoding(settings.encoding))
+        return settings;
+    options.refuse('encoding', 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
+    return { ...settings, encoding: 'auto' };
+}
+
+;// CONCATENATED MODULE: ./pipeline/option-reader.js
+
+/**
+ * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
+ * the value, and the default stands in so that the other options are still read.
+ */
+class OptionReader {
+    table;
+    given;
+    label;
+    problems;
+    constructor(table, given, 
+    /** How this entry's users know an option, such as `--on-missing`. */
+    label, problems = []) {
+        this.table = table;
+        this.given = given;
+        this.label = label;
+        this.problems = problems;
+    }
+    /** The given texts, or the default where all are blank. */
+    list(name) {
+        const value = this.given(name) ?? '';
+        const { type, default: fallback } = this.table[name];
+        const items = type === 'list' && Array.isArray(value) ? value : [value];
+        const texts = items.filter((item) => typeof item === 'string');
+        if (texts.length < items.length) {
+            this.refuse(name, `takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
+        }
+        const filled = texts.filter((text) => text.trim() !== '');
+        return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
+    }
+    text(name) {
+        return this.list(name)[0]?.trim() ?? '';
+    }
+    keyword(name) {
+        return this.choose(name, this.table[name]?.choices ?? []);
+    }
+    boolean(name) {
+        const value = this.given(name);
+        return typeof value === 'boolean' ? value : this.choose(name, ['false', 'true']) === 'true';
+    }
+    /** Builds something from a list, or from the default where `parse` refuses the list. */
+    parsed(name, parse) {
+        try {
+            return parse(this.list(name));
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            this.refuse(name, error.message);
+            return parse([this.table[name]?.default ?? '']);
+        }
+    }
+    refuse(name, reason) {
+        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
+    }
+    choose(name, choices) {
+        const word = this.text(name).toLowerCase();
+        if (choices.includes(word))
+            return word;
+        this.refuse(name, `must be one of: ${choices.join(', ')}`);
+        return choices[0] ?? '';
+    }
+}
+
+;// CONCATENATED MODULE: ./cli/envfill/command.js
+
+
+
+
+
+function assignments(texts) {
+    return Object.fromEntries(texts.map((text) => {
+        const name = /^[A-Za-z_][\w.-]*(?==)/.exec(text)?.[0];
+        if (name === undefined)
+            throw new UsageError('-e (--env) takes NAME=value.');
+        return [name, text.slice(name.length + 1)];
+    }));
+}
+/** Checks the flags, alone and together. */
+async function readCommand({ flags, operands }) {
+    const input = [...(flags.get('input') ?? []), ...operands];
+    const readsStandardInput = input.length === 0 || input.includes('-');
+    if (readsStandardInput && input.length > 1)
+        throw new UsageError('- (standard input) cannot be mixed with files.');
+    const given = (option) => {
+        if (option === 'input')
+            return readsStandardInput ? [] : input;
+        const name = option === 'env-files' ? 'env-file' : option;
+        return FLAGS[name]?.type === 'list' ? flags.get(name) : flags.get(name)?.at(-1);
+    };
+    const label = (name) => `--${name}`;
+    const settings = await readFileSettings(new OptionReader(OPTIONS, given, label), !readsStandardInput);
+    const own = new OptionReader(FLAGS, given, label, settings.problems);
+    const inPlace = flags.has('in-place') && own.boolean('in-place');
+    const json = flags.has('json') && own.boolean('json');
+    if (settings.problems[0])
+        throw new UsageError(settings.problems[0].message);
+    if (inPlace && settings.output)
+        throw new UsageError('-i (--in-place) and -o (--output) exclude each other.');
+    if (inPlace && readsStandardInput)
+        throw new UsageError('-i (--in-place) needs a file.');
+    // The report takes the place of the results on standard output, so nothing would come of them.
+    const prints = !inPlace && !settings.output && !input.some((line) => line.includes('=>'));
+    if (json && prints && settings.mode === 'write')
+        settings.mode = 'check';
+    return {
+        settings,
+        overrides: assignments(flags.get('env') ?? []),
+        readsStandardInput,
+        inPlace,
+        json,
+    };
+}
+
+;// CONCATENATED MODULE: ./cli/envfill/help.js
+
+const COLUMN = 29;
+const WIDTH = 80;
+function wrap(text) {
+    const lines = text.match(new RegExp(`\\S.{0,${WIDTH - COLUMN - 1}}(?= |$)`, 'g')) ?? [];
+    return lines.join(`\n${' '.repeat(COLUMN)}`);
+}
+function describe([name, flag]) {
+    const value = flag.type === 'boolean' ? '' : ` ${flag.placeholder ?? 'WORD'}`;
+    const spelling = `  ${flag.short ? `-${flag.short},` : '   '} --${name}${value}`;
+    const choices = flag.choices ? `: ${flag.choices.join(', ')}` : '';
+    const fallback = flag.type !== 'boolean' && flag.default ? ` (default: ${flag.default})` : '';
+    const gap = spelling.length < COLUMN ? '' : `\n${' '.repeat(COLUMN)}`;
+    return spelling.padEnd(COLUMN) + gap + wrap(flag.help + choices + fallback);
+}
+function help() {
+    return `Usage: envfill [OPTION]... [FILE|GLOB]...
+
+Fills environment variables into templates, and escapes each value for the
+file's format. With no file, it filters standard input. With files, it prints
+them, unless -o or -i is given. Flags that take a list may be repeated.
+
+Options:
+${Object.entries(FLAGS).map(describe).join('\n')}
+
+Examples:
+  echo '{{env HOME}} \${PORT:-80}' | envfill
+  envfill app.yaml -e TAG=v1.4.2 --secrets DB_PASSWORD | kubectl apply -f -
+  envfill 'k8s/**/*.yaml' -o rendered/ --env-file prod.env
+  envfill 'k8s/**/*.yaml' --dry-run
+
+The exit status is 0 on success, 1 on a problem in the input, and 2 on wrong
+usage. A run that fails prints no result and changes no file.
+`;
+}
+
+;// CONCATENATED MODULE: ./cli/envfill/spool.js
+
+
+
+
+
+const MOST_IN_MEMORY = 64 * 1024 * 1024;
+const spool_CHUNK = 1024 * 1024;
+function copy(from, to) {
+    const chunk = Buffer.allocUnsafe(spool_CHUNK);
+    for (let at = 0, count; (count = (0,external_node_fs_namespaceObject.readSync)(from, chunk, 0, spool_CHUNK, at)) > 0; at += count) {
+        writeAll(to, chunk.subarray(0, count));
+    }
+}
+/** A file without a name: it vanishes with the process, however that ends. */
+function openNameless() {
+    const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'envfill-'));
+    try {
+        return (0,external_node_fs_namespaceObject.openSync)((0,external_node_path_namespaceObject.join)(folder, 'results'), 'wx+', 0o600);
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+/** Holds results back until the whole run has worked, so that a pipe never gets half of them. */
+class Spool {
+    parts = [];
+    size = 0;
+    overflow;
+    /** What has to come before a further YAML file, if the last file was one. */
+    separator;
+    add = (content, format) => {
+        const yaml = format?.name === 'yaml' && Buffer.isBuffer(content) ? content : undefined;
+        if (yaml?.length === 0)
+            return;
+        // Without a separator, two manifests would be read as one with repeated keys.
+        if (yaml && this.separator !== undefined) {
+            const marker = /^---\s/.test(yaml.toString('latin1', 0, 4)) ? '' : '---\n';
+            this.parts.push(Buffer.from(this.separator + marker));
+        }
+        this.separator = yaml && (yaml.at(-1) === 0x0a ? '' : '\n');
+        if (this.size > MOST_IN_MEMORY)
+            this.spill();
+        this.parts.push(content);
+        this.size += Buffer.isBuffer(content) ? content.length : 0;
+    };
+    print() {
+        if (this.overflow !== undefined)
+            copy(this.overflow, STDOUT);
+        this.drainTo(STDOUT);
+    }
+    spill() {
+        try {
+            this.drainTo((this.overflow ??= openNameless()));
+        }
+        catch (error) {
+            throw asInputError(error, 'hold the results in a temporary file');
+        }
+    }
+    drainTo(descriptor) {
+        for (const part of this.parts) {
+            if (Buffer.isBuffer(part))
+                writeAll(descriptor, part);
+            else {
+                const source = (0,external_node_fs_namespaceObject.openSync)(part.copyOf, 'r');
+                copy(source, descriptor);
+                (0,external_node_fs_namespaceObject.closeSync)(source);
+            }
+        }
+        this.parts = [];
+        this.size = 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./report/table.js
+
+
+
+const MOST_ROWS = 500;
+const MOST_NAMES = 50;
+/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
+function logSafe(text) {
+    return visible(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1\\:');
+}
+function cellsOf({ name, status, source, secret, required, locations }) {
+    const places = someOf(locations, 1, ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`);
+    const cells = [
+        shorten(name, 60),
+        status,
+        secret ? 'yes' : '',
+        required ? 'yes' : '',
+        shorten(source ?? '', 40),
+        places,
+    ];
+    return cells.map(logSafe);
+}
+/** The variables as lines of aligned text. `paint` may colour a row by its status. */
+function tableLines(report, paint = (line) => line) {
+    const variables = byUrgency(report.variables);
+    if (variables.length === 0)
+        return [];
+    const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
+    const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
+    const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+    const lines = rows.map((row, index) => {
+        const line = row
+            .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+            .join('  ')
+            .trimEnd();
+        const variable = variables[index - 1];
+        return variable ? paint(line, variable.status) : line;
+    });
+    const more = variables.length - MOST_ROWS;
+    return more > 0
+        ? [...lines, `Left out here: ${plural(more, 'more variable')}, which the JSON report has.`]
+        : lines;
+}
+/** The names that are in no row of the table. */
+function noteLines(report) {
+    const notes = [
+        ['Declared but unused', report.unused],
+        ["Left alone as other programs' names", namesWith(report, 'ignored').map((name) => `$${name}`)],
+    ];
+    return notes
+        .filter(([, names]) => names.length > 0)
+        .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
+}
+
+;// CONCATENATED MODULE: ./cli/envfill/terminal.js
+
+
+
+
+
+const MOST_PER_LEVEL = 100;
+const PROGRESS_AFTER_MS = 500;
+const PROGRESS_EVERY_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+const [RED, YELLOW] = [31, 33];
+const STATUS_COLOURS = {
+    missing: RED,
+    blocked: RED,
+    unlisted: YELLOW,
+};
+const isSmartTerminal = (descriptor) => (0,external_node_tty_namespaceObject.isatty)(descriptor) && process.env.TERM !== 'dumb';
+function paint(descriptor, colour, text) {
+    const wanted = colour !== undefined && !process.env.NO_COLOR && isSmartTerminal(descriptor);
+    return wanted ? `\x1b[${colour}m${text}\x1b[0m` : text;
+}
+/** Each line starts with fixed text, so that a CI system cannot read it as a command. */
+function say(message, level) {
+    const label = level ? `${paint(STDERR, level === 'error' ? RED : YELLOW, level)}: ` : '';
+    writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
+}
+function showProblems({ report }) {
+    for (const level of ['warning', 'error']) {
+        const problems = report.problems.filter((problem) => problem.level === level);
+        for (const problem of problems.slice(0, MOST_PER_LEVEL))
+            say(describeProblem(problem), level);
+        if (problems.length <= MOST_PER_LEVEL)
+            continue;
+        say(`Left out here: ${plural(problems.length - MOST_PER_LEVEL, `more ${level}`)}, which --json shows.`);
+    }
+}
+function showTable(outcome) {
+    const { report } = outcome;
+    const rows = tableLines(report, (line, status) => paint(STDOUT, STATUS_COLOURS[status], line));
+    const lines = [...rows, ...noteLines(report), headline(outcome)];
+    writeAll(STDOUT, `${lines.join('\n')}\n`);
+}
+/** A counter that appears on a terminal once a run takes long. */
+class Progress {
+    due = Date.now() + PROGRESS_AFTER_MS;
+    isShown = false;
+    update = isSmartTerminal(STDERR)
+        ? (done, total) => {
+            if (Date.now() < this.due)
+                return;
+            this.due = Date.now() + PROGRESS_EVERY_MS;
+            this.isShown = true;
+            writeAll(STDERR, `${CLEAR_LINE}envfill: ${done} of ${plural(total, 'file')}`);
+        }
+        : undefined;
+    clear() {
+        if (this.isShown)
+            writeAll(STDERR, CLEAR_LINE);
+    }
+}
+
+;// CONCATENATED MODULE: ./cli/envfill/main.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function readStandardInput() {
+    if ((0,external_node_tty_namespaceObject.isatty)(STDIN)) {
+        const key = process.platform === 'win32' ? 'Ctrl-Z' : 'Ctrl-D';
+        say(`Reading a template from the terminal. End it with ${key}, or see envfill --help.`);
+    }
+    return readAll(LIMITS.templateBytes, undefined, (...args) => readSome(STDIN, ...args));
+}
+async function execute(command) {
+    const { settings, overrides, inPlace, json } = command;
+    const standardInput = command.readsStandardInput ? readStandardInput() : undefined;
+    const spool = new Spool();
+    const progress = new Progress();
+    const result = await run(settings, {
+        directory: process.cwd(),
+        environment: process.env,
+        overrides,
+        ownsProcess: true,
+        standardInput,
+        print: inPlace ? undefined : spool.add,
+        onProgress: progress.update,
+    });
+    progress.clear();
+    if (!result.failed && !json)
+        spool.print();
+    if (json)
+        writeAll(STDOUT, reportAsJson(result.report));
+    else if (result.mode !== 'write' && result.started)
+        showTable(result);
+    showProblems(result);
+    if (result.mode === 'write' && (inPlace || settings.output) && (0,external_node_tty_namespaceObject.isatty)(STDERR))
+        say(headline(result));
+    return result.signal ? 128 + external_node_os_namespaceObject.constants.signals[result.signal] : Number(result.failed);
+}
+/** Gives the exit status. */
+async function main(args) {
+    try {
+        const parsed = parseArguments(args);
+        if (parsed.flags.has('help'))
+            writeAll(STDOUT, help());
+        else if (parsed.flags.has('version'))
+            writeAll(STDOUT, `envfill ${VERSION}\n`);
+        else
+            return await execute(await readCommand(parsed));
+        return 0;
+    }
+    catch (error) {
+        if (isClosedPipe(error))
+            return 0;
+        if (error instanceof UsageError) {
+            say(error.message);
+            return 2;
+        }
+        const { syscall } = error;
+        const doing = syscall === 'read' ? 'read standard input' : 'write standard output';
+        say(syscall && codeOf(error) ? asInputError(error, doing).message : describeFault(error), 'error');
+        return 1;
+    }
+}
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+/******/ 
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ // This entry module used 'module' so it can't be inlined
+/******/ var __webpack_exports__ = __nccwpck_require__(6397);
+/******/ __webpack_exports__ = await __webpack_exports__;
+/******/ 

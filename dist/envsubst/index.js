@@ -1,2 +1,665 @@
 #!/usr/bin/env node
-import{createRequire as t}from"module";var e={};function shorten(t,e){return t.length<=e?t:`${t.slice(0,e-1).toWellFormed()}…`}function withCommas(t){return String(t).replace(/\B(?=(?:\d{3})+$)/g,",")}function unicodeTest(t){let e;return n=>(e??=new RegExp(t,"u")).test(n)}const n=1024*1024;const s={templateBytes:128*n,resultBytes:256*n,yamlDocument:16*n,valuesFile:16*n,depth:64,files:1e5,globAlternatives:4096,names:25e4,valuesToEscape:8e6,escapedValue:16*n,operatorSteps:256*n};const mib=t=>`${t/n} MiB`;const i={templateBytes:t=>`The template is larger than the limit of ${mib(t)}. Split it, or stream it through the envsubst command.`,resultBytes:t=>`The result would be larger than the limit of ${mib(t)}.`,yamlDocument:t=>`This YAML document needs a parser and is larger than the limit of ${mib(t)}. Split it with ---, or set escape: none.`,valuesFile:t=>`The variables are larger than the limit of ${mib(t)}.`,depth:t=>`Nesting or recursion goes deeper than the limit of ${t} levels.`,files:t=>`The input matches more than the limit of ${withCommas(t)} files.`,globAlternatives:t=>`The braces of this glob give more than the limit of ${withCommas(t)} alternatives.`,names:t=>`There are more than the limit of ${withCommas(t)} different names.`,valuesToEscape:t=>`This document has more than the limit of ${withCommas(t)} values to escape. Split it, or set escape: none.`,escapedValue:t=>`A value to escape is larger than the limit of ${mib(t)}. List its name in raw, or set escape: none.`,operatorSteps:t=>`Operators, filters and assignments in this template go through more than the limit of ${mib(t)} of text.`};function limitMessage(t){return i[t](s[t])}class LimitExceeded extends Error{constructor(t){super(limitMessage(t))}}class Budget{left;constructor(t=s.operatorSteps){this.left=t}spend(t){this.left-=t;if(this.left<0)throw new LimitExceeded("operatorSteps")}}const r=/[\udc00-\udfff]/;class Locator{text;offset=0;line=1;column=1;nextBreak;lineBreak;hasPairs;constructor(t){this.text=t;this.lineBreak=t.includes("\n")?"\n":"\r";this.nextBreak=t.indexOf(this.lineBreak);this.hasPairs=r.test(t)}locate(t){if(t<this.offset)this.moveToLine(1,0);while(this.nextBreak!==-1&&this.nextBreak<t){this.moveToLine(this.line+1,this.nextBreak+1)}this.column+=t-this.offset;if(this.hasPairs){for(let e=this.offset;e<t;e++){if((this.text.codePointAt(e)??0)>65535)this.column--}}this.offset=t;return{line:this.line,column:this.column}}moveToLine(t,e){this.line=t;this.column=1;this.offset=e;this.nextBreak=this.text.indexOf(this.lineBreak,e)}}const o=/[\r\n]/g;function lineEnd(t,e){o.lastIndex=e;return o.test(t)?o.lastIndex-1:t.length}function lineBreakOf(t){return t[t.indexOf("\n")-1]==="\r"?"\r\n":"\n"}function isEscaped(t,e){let n=e;while(t[n-1]==="\\")n--;return(e-n)%2===1}class Braces{text;from=0;to=0;unclosed;constructor(t){this.text=t}isClosed(t){if(t<this.from||t>=this.to)this.readLine(t);return this.unclosed?.[t-this.from]!==1}closeOf(t){const{text:e}=this;const n=[];let i=0;for(let r=t;r<e.length;r++){const t=e[r];if(t==="\\")r++;else if(t==="{"){if(e[r-1]==="$"&&n.push(i)>s.depth)return undefined;i++}else if(t==="}"){if(--i===0)return r;if(n.at(-1)===i)n.pop()}}return undefined}slashIn(t,e){let n=0;for(let s=t;s<e;s++){const t=this.text[s];if(t==="\\")s++;else if(t==="{")n++;else if(t==="}")n--;else if(t==="/"&&n===0)return s}return e}readLine(t){const{text:e}=this;this.from=t;this.to=lineEnd(e,t);this.unclosed=undefined;let n=0;for(let s=this.to-1;s>=t;s--){const i=e[s];if(i!=="{"&&i!=="}"||isEscaped(e,s))continue;if(i==="}")n++;else if(n>0)n--;else(this.unclosed??=new Uint8Array(this.to-t))[s-t]=1}}}function startsName(t){return t>=65&&t<=90||t>=97&&t<=122||t===95}function continuesName(t){return startsName(t)||t>=48&&t<=57}function nameEnd(t,e){if(!startsName(t.charCodeAt(e)))return e;let n=e+1;while(continuesName(t.charCodeAt(n)))n++;return n}function isUpperCase(t){return/[A-Z]/.test(t)&&!/[a-z]/.test(t)}function reference(t,e,n,s=false,i,r){return{kind:"reference",start:t,end:e,name:n,bare:s,operation:i,filters:r}}function splitFilters(t){return t.split("|").slice(1).map(t=>t.trim())}const a=String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;const u=new RegExp(String.raw`:(?![ \t]*\})(${a})(?::(${a}))?\}`,"y");const l=/:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;const f=/[ \t]*\|/y;class DollarParser{text;mode;braces;constructor(t,e){this.text=t;this.mode=e;this.braces=new Braces(t)}find(t){const{text:e}=this;for(let n=e.indexOf("$",t);n!==-1;n=e.indexOf("$",n+1)){const t=this.mode!=="gnu"&&e[n+1]==="$"?this.dollars(n):this.single(n);if(t)return t}return undefined}dollars(t){let e=t;while(this.text[e]==="$")e++;const n=this.single(e-1);return{kind:"dollars",start:t,end:e-(e-t)%2,before:n?.kind==="reference"?n:undefined,beforeBrace:this.text[e]==="{"}}single(t){const{text:e}=this;const n=e[t+1]==="{";if(!n&&this.mode==="braces")return undefined;const s=t+(n?2:1);const i=nameEnd(e,s);if(i===s)return n&&this.mode!=="gnu"?this.length(t):undefined;const r=e.slice(s,i);if(!n)return reference(t,i,r,true);if(e[i]==="}")return reference(t,i+1,r);return this.mode==="gnu"?undefined:this.withTail(t,r,i)}length(t){if(this.text[t+2]!=="#")return undefined;const e=nameEnd(this.text,t+3);if(e===t+3||this.text[e]!=="}")return undefined;const n=this.text.slice(t+3,e);return reference(t,e+1,n,false,{operator:"length",words:[]})}withTail(t,e,n){if(!this.braces.isClosed(t+1))return{kind:"unclosed",start:t,end:n,name:e};const s=this.match(l,n)?.[0];if(s===undefined&&!this.match(f,n)){return this.substring(t,e,n)}const i=this.braces.closeOf(t+1);if(i===undefined)return{kind:"too-deep",start:t,end:n,name:e};if(s===undefined){const s=splitFilters(this.text.slice(n,i));return reference(t,i+1,e,false,undefined,s)}const r=this.words(s,n+s.length,i);return reference(t,i+1,e,false,{operator:s,words:r})}words(t,e,n){if(!t.startsWith("/"))return[{start:e,end:n}];const s=t==="//"&&this.text[e]==="/"?e+1:e;const i=this.braces.slashIn(s,n);return[{start:e,end:i},{start:Math.min(i+1,n),end:n}]}substring(t,e,n){const s=this.match(u,n);if(s===null)return undefined;const[i,r="",o]=s;const a=n+i.length;if(o===undefined&&/^\d+$/.test(r)){return{kind:"spring-default",start:t,end:a,name:e}}const l=n+1+r.length;const f=[{start:n+1,end:l}];if(o!==undefined)f.push({start:l+1,end:a-1});return reference(t,a,e,false,{operator:":",words:f})}match(t,e){t.lastIndex=e;return t.exec(this.text)}}function dollarFinder(t,e){const n=new DollarParser(t,e);return t=>n.find(t)}const h="1.0.0";const c=t(import.meta.url)("node:fs");const d=0;const m=1;const p=2;const g=25;const v=new Int32Array(new SharedArrayBuffer(4));function patiently(t){for(let e=.1;;e=Math.min(2*e,g)){try{return t()}catch(t){const{code:n}=t;if(n==="EOF"&&t.syscall==="read")return 0;if(n!=="EAGAIN"&&n!=="EINTR")throw t;Atomics.wait(v,0,0,e)}}}function readSome(t,e,n,s){return patiently(()=>(0,c.readSync)(t,e,n,s,null))}function writeAll(t,e){const n=typeof e==="string"?Buffer.from(e):e;for(let e=0;e<n.length;)e+=patiently(()=>(0,c.writeSync)(t,n,e))}function isClosedPipe(t){const{code:e,syscall:n}=t;return n==="write"&&(e==="EPIPE"||e==="EOF"||e==="ECONNRESET")}const b=["help","variables","version"];const w={h:"help",v:"variables",V:"version"};const fail=t=>({action:"fail",message:t});function parseArguments(t,e){const n=new Set;const s=[];let i=false;for(const r of t){if(i||r==="-"||!r.startsWith("-")){s.push(r);i||=e}else if(r==="--")i=true;else if(r.startsWith("--")){const[t="",e]=r.slice(2).split("=");const[s,i]=b.filter(e=>e.startsWith(t));if(s===undefined)return fail(`unrecognized option '${r}'`);if(i!==undefined)return fail(`option '${r}' is ambiguous`);if(e!==undefined)return fail(`option '--${s}' doesn't allow an argument`);n.add(s)}else{for(const t of r.slice(1)){const e=w[t];if(e===undefined)return fail(`invalid option -- '${t}'`);n.add(e)}}}if(n.has("version"))return{action:"version"};if(n.has("help"))return{action:"help"};const[r,o]=s;if(o!==undefined)return fail("too many arguments");if(!n.has("variables"))return{action:"substitute",format:r};return r===undefined?fail("missing arguments"):{action:"variables",format:r}}const x=36;const y=123;const E=125;const $=256*1024;const S=Uint8Array.from({length:256},(t,e)=>Number(continuesName(e)));const newTrie=()=>({next:[],value:undefined});const T=new Uint8Array(0);class Substituter{onlyThese;write;names=newTrie();longestName;outputStart;buffer;outputEnd;overlong;constructor(t,e,n){this.onlyThese=e;this.write=n;let s=0;for(const[e,n]of t){let t=this.names;for(const n of Buffer.from(e))t=t.next[n]??=newTrie();t.value=Buffer.from(n);s=Math.max(s,e.length)}this.longestName=s;this.outputEnd=this.outputStart=$+s+8;this.buffer=Buffer.alloc(this.outputStart+2*$)}run(t){const{buffer:e}=this;for(let n=0,s=false;!s;){const i=t(e,n,$);const r=n+i;s=i===0;e[r]=x;e[r+1]=0;const o=this.overlong?this.finishOverlong(r,s):0;const a=this.substitute(o,r,s);this.flush();e.copyWithin(0,a,r);n=r-a}}substitute(t,e,n){const{buffer:s,names:i,onlyThese:r}=this;let o=t;for(let a=t,u;(u=s.indexOf(x,a))<e;){const t=s[u+1]===y;a=u+(t?2:1);const l=a;let f=i;if(startsName(s[a]??0)){for(let t;S[t=s[a]??0]===1;a++)f=f?.next[t]}if(a===e&&!n){this.copy(o,u);if(a-l<=this.longestName)return u;this.overlong={braced:t,held:[]};this.passOverlong(u,e);return e}const h=f?.value??(r?undefined:T);if(a===l||!h||t&&s[a]!==E)continue;this.copy(o,u);this.put(h);o=t?++a:a}this.copy(o,e);return e}passOverlong(t,e){if(this.onlyThese)this.copy(t,e);else if(this.overlong?.braced)this.overlong.held.push(Buffer.from(this.buffer.subarray(t,e)))}finishOverlong(t,e){const{buffer:n,overlong:s}=this;let i=0;while(S[n[i]??0]===1)i++;this.passOverlong(0,i);if(!s||i===t&&!e)return i;this.overlong=undefined;if(s.braced&&!this.onlyThese&&n[i]===E)return i+1;for(const t of s.held)this.write(t);return i}copy(t,e){if(this.outputEnd+e-t>this.buffer.length)this.flush();if(e-t>$)return this.put(this.buffer.subarray(t,e));this.buffer.copyWithin(this.outputEnd,t,e);this.outputEnd+=e-t}put(t){const{buffer:e}=this;if(this.outputEnd+t.length>e.length){this.flush();return this.write(t)}e.set(t,this.outputEnd);this.outputEnd+=t.length}flush(){if(this.outputEnd>this.outputStart)this.write(this.buffer.subarray(this.outputStart,this.outputEnd));this.outputEnd=this.outputStart}}const A=`Usage: envsubst [OPTION] [SHELL-FORMAT]\n\nCopies standard input to standard output, with the environment's values in place\nof $NAME and \${NAME}. A name that is not set becomes empty. With a SHELL-FORMAT,\nonly the names that it references are replaced.\n\n  -v, --variables  print the names in SHELL-FORMAT, one a line, and read nothing\n  -h, --help       print this help\n  -V, --version    print the version\n\nExample:\n  envsubst '$PORT $HOST' < nginx.conf.template > nginx.conf\n\nThis is a drop-in for GNU envsubst. For defaults, escaping and errors on missing\nvariables, use envfill.\n`;function namesIn(t){const e=dollarFinder(t,"gnu");const n=[];for(let t=e(0);t?.kind==="reference";t=e(t.end))n.push(t.name);return n}function substitute(t){const e=new Map(Object.entries(process.env));const n=t===undefined?[...e.keys()]:namesIn(t);const s=new Map(n.map(t=>[t,e.get(t)??""]));const i=new Substituter(s,t!==undefined,t=>writeAll(m,t));i.run((t,e,n)=>readSome(d,t,e,n))}function endByClosedPipe(){if(process.platform==="win32")return 1;const listener=()=>undefined;process.on("SIGPIPE",listener).off("SIGPIPE",listener);process.kill(process.pid,"SIGPIPE");return 1}function main(t){const e=parseArguments(t,process.env.POSIXLY_CORRECT!==undefined);if(e.action==="fail"){writeAll(p,`envsubst: ${e.message}\n`);return 1}try{if(e.action==="substitute")substitute(e.format);else if(e.action==="variables"){writeAll(m,namesIn(e.format).map(t=>`${t}\n`).join(""))}else writeAll(m,e.action==="help"?A:`envsubst (envfill) ${h}\n`);return 0}catch(t){if(isClosedPipe(t))return endByClosedPipe();const{syscall:e,code:n}=t;if(e===undefined)throw t;const s=e==="read"?"standard input":"standard output";writeAll(p,`envsubst: cannot ${e} ${s} (${n})\n`);return 1}}process.exitCode=main(process.argv.slice(2));
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: ./template/text.js
+/** Keeps quoted text short enough for a message or a table cell. */
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+
+;// CONCATENATED MODULE: ./template/limits.js
+
+const MIB = 1024 * 1024;
+const LIMITS = {
+    templateBytes: 128 * MIB,
+    resultBytes: 256 * MIB,
+    yamlDocument: 16 * MIB,
+    valuesFile: 16 * MIB,
+    depth: 64,
+    files: 100_000,
+    globAlternatives: 4096,
+    names: 250_000,
+    valuesToEscape: 8_000_000,
+    escapedValue: 16 * MIB,
+    operatorSteps: 256 * MIB,
+};
+const mib = (bytes) => `${bytes / MIB} MiB`;
+const MESSAGES = {
+    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
+    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
+    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
+    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
+    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
+    files: (limit) => `The input matches more than the limit of ${withCommas(limit)} files.`,
+    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${withCommas(limit)} alternatives.`,
+    names: (limit) => `There are more than the limit of ${withCommas(limit)} different names.`,
+    valuesToEscape: (limit) => `This document has more than the limit of ${withCommas(limit)} values to escape. Split it, or set escape: none.`,
+    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
+    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
+};
+function limitMessage(limit) {
+    return MESSAGES[limit](LIMITS[limit]);
+}
+/** Ends the work on one template. Whoever started that work turns it into a problem. */
+class LimitExceeded extends Error {
+    constructor(limit) {
+        super(limitMessage(limit));
+    }
+}
+/** Counts work that the template's size does not bound, such as matching in a doubled value. */
+class Budget {
+    left;
+    constructor(left = LIMITS.operatorSteps) {
+        this.left = left;
+    }
+    spend(steps) {
+        this.left -= steps;
+        if (this.left < 0)
+            throw new LimitExceeded('operatorSteps');
+    }
+}
+
+;// CONCATENATED MODULE: ./template/positions.js
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+
+;// CONCATENATED MODULE: ./template/braces.js
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = lineEnd(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || isEscaped(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./template/names.js
+/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
+function startsName(code) {
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+}
+function continuesName(code) {
+    return startsName(code) || (code >= 48 && code <= 57);
+}
+/** The end of the name at `start`, or `start` where there is none. */
+function nameEnd(text, start) {
+    if (!startsName(text.charCodeAt(start)))
+        return start;
+    let end = start + 1;
+    while (continuesName(text.charCodeAt(end)))
+        end++;
+    return end;
+}
+function isUpperCase(name) {
+    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+
+;// CONCATENATED MODULE: ./template/tokens.js
+function reference(start, end, name, bare = false, operation, filters) {
+    return { kind: 'reference', start, end, name, bare, operation, filters };
+}
+/** The names in a chain such as `| trim | base64`. */
+function splitFilters(chain) {
+    return chain
+        .split('|')
+        .slice(1)
+        .map((filter) => filter.trim());
+}
+
+;// CONCATENATED MODULE: ./template/dollar.js
+
+
+
+const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
+const FILTER_BAR = /[ \t]*\|/y;
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+    text;
+    mode;
+    braces;
+    constructor(text, mode) {
+        this.text = text;
+        this.mode = mode;
+        this.braces = new Braces(text);
+    }
+    find(from) {
+        const { text } = this;
+        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+            if (token)
+                return token;
+        }
+        return undefined;
+    }
+    dollars(start) {
+        let after = start;
+        while (this.text[after] === '$')
+            after++;
+        const next = this.single(after - 1);
+        return {
+            kind: 'dollars',
+            start,
+            end: after - ((after - start) % 2),
+            before: next?.kind === 'reference' ? next : undefined,
+            beforeBrace: this.text[after] === '{',
+        };
+    }
+    single(start) {
+        const { text } = this;
+        const braced = text[start + 1] === '{';
+        if (!braced && this.mode === 'braces')
+            return undefined;
+        const nameStart = start + (braced ? 2 : 1);
+        const end = nameEnd(text, nameStart);
+        if (end === nameStart)
+            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+        const name = text.slice(nameStart, end);
+        if (!braced)
+            return reference(start, end, name, true);
+        if (text[end] === '}')
+            return reference(start, end + 1, name);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+    }
+    length(start) {
+        if (this.text[start + 2] !== '#')
+            return undefined;
+        const end = nameEnd(this.text, start + 3);
+        if (end === start + 3 || this.text[end] !== '}')
+            return undefined;
+        const name = this.text.slice(start + 3, end);
+        return reference(start, end + 1, name, false, { operator: 'length', words: [] });
+    }
+    withTail(start, name, tail) {
+        if (!this.braces.isClosed(start + 1))
+            return { kind: 'unclosed', start, end: tail, name };
+        const operator = this.match(OPERATOR, tail)?.[0];
+        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+            return this.substring(start, name, tail);
+        }
+        const close = this.braces.closeOf(start + 1);
+        if (close === undefined)
+            return { kind: 'too-deep', start, end: tail, name };
+        if (operator === undefined) {
+            const filters = splitFilters(this.text.slice(tail, close));
+            return reference(start, close + 1, name, false, undefined, filters);
+        }
+        const words = this.words(operator, tail + operator.length, close);
+        return reference(start, close + 1, name, false, { operator, words });
+    }
+    words(operator, start, end) {
+        if (!operator.startsWith('/'))
+            return [{ start, end }];
+        // In bash, a slash right after `//` starts the pattern rather than ends it.
+        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+        const slash = this.braces.slashIn(from, end);
+        return [
+            { start, end: slash },
+            { start: Math.min(slash + 1, end), end },
+        ];
+    }
+    substring(start, name, tail) {
+        const match = this.match(SUBSTRING, tail);
+        if (match === null)
+            return undefined;
+        const [whole, offset = '', length] = match;
+        const end = tail + whole.length;
+        if (length === undefined && /^\d+$/.test(offset)) {
+            return { kind: 'spring-default', start, end, name };
+        }
+        const offsetEnd = tail + 1 + offset.length;
+        const words = [{ start: tail + 1, end: offsetEnd }];
+        if (length !== undefined)
+            words.push({ start: offsetEnd + 1, end: end - 1 });
+        return reference(start, end, name, false, { operator: ':', words });
+    }
+    match(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.exec(this.text);
+    }
+}
+function dollarFinder(text, mode) {
+    const parser = new DollarParser(text, mode);
+    return (from) => parser.find(from);
+}
+
+;// CONCATENATED MODULE: ./version.js
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '1.0.0';
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./cli/streams.js
+
+// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
+// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+const LONGEST_SLEEP_MS = 25;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+function patiently(call) {
+    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
+        try {
+            return call();
+        }
+        catch (error) {
+            const { code } = error;
+            // Windows reports the end of a pipe as an error.
+            if (code === 'EOF' && error.syscall === 'read')
+                return 0;
+            if (code !== 'EAGAIN' && code !== 'EINTR')
+                throw error;
+            Atomics.wait(sleeper, 0, 0, sleep);
+        }
+    }
+}
+/** Reads what is there, up to `length` bytes. 0 means the end. */
+function readSome(descriptor, buffer, offset, length) {
+    return patiently(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+}
+function writeAll(descriptor, data) {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    for (let at = 0; at < bytes.length;)
+        at += patiently(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
+}
+function isClosedPipe(error) {
+    const { code, syscall } = error;
+    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
+}
+
+;// CONCATENATED MODULE: ./cli/envsubst/arguments.js
+const LONG = ['help', 'variables', 'version'];
+const SHORT = { h: 'help', v: 'variables', V: 'version' };
+const fail = (message) => ({ action: 'fail', message });
+/**
+ * Reads arguments as GNU's getopt does: options may follow the operand, and a long one may be cut
+ * short. `util.parseArgs` does not take abbreviations.
+ */
+function parseArguments(args, stopAtOperand) {
+    const chosen = new Set();
+    const operands = [];
+    let optionsEnded = false;
+    for (const arg of args) {
+        if (optionsEnded || arg === '-' || !arg.startsWith('-')) {
+            operands.push(arg);
+            optionsEnded ||= stopAtOperand;
+        }
+        else if (arg === '--')
+            optionsEnded = true;
+        else if (arg.startsWith('--')) {
+            const [prefix = '', value] = arg.slice(2).split('=');
+            const [name, rival] = LONG.filter((long) => long.startsWith(prefix));
+            if (name === undefined)
+                return fail(`unrecognized option '${arg}'`);
+            if (rival !== undefined)
+                return fail(`option '${arg}' is ambiguous`);
+            if (value !== undefined)
+                return fail(`option '--${name}' doesn't allow an argument`);
+            chosen.add(name);
+        }
+        else {
+            for (const letter of arg.slice(1)) {
+                const name = SHORT[letter];
+                if (name === undefined)
+                    return fail(`invalid option -- '${letter}'`);
+                chosen.add(name);
+            }
+        }
+    }
+    if (chosen.has('version'))
+        return { action: 'version' };
+    if (chosen.has('help'))
+        return { action: 'help' };
+    const [format, extra] = operands;
+    if (extra !== undefined)
+        return fail('too many arguments');
+    if (!chosen.has('variables'))
+        return { action: 'substitute', format };
+    return format === undefined ? fail('missing arguments') : { action: 'variables', format };
+}
+
+;// CONCATENATED MODULE: ./cli/envsubst/substituter.js
+
+const DOLLAR = 0x24;
+const OPEN = 0x7b;
+const CLOSE = 0x7d;
+const CHUNK = 256 * 1024;
+const IN_NAME = Uint8Array.from({ length: 256 }, (_, byte) => Number(continuesName(byte)));
+const newTrie = () => ({ next: [], value: undefined });
+const NOTHING = new Uint8Array(0);
+/**
+ * GNU envsubst's substitution, on bytes. Input and output share one buffer, as copying within a
+ * buffer is much cheaper than copying between two.
+ */
+class Substituter {
+    onlyThese;
+    write;
+    names = newTrie();
+    longestName;
+    outputStart;
+    buffer;
+    outputEnd;
+    /** A reference whose name outgrows every known one, and goes on in the next read. */
+    overlong;
+    /** With `onlyThese`, a reference to any other name stays. Without, it is removed. */
+    constructor(values, onlyThese, write) {
+        this.onlyThese = onlyThese;
+        this.write = write;
+        let longest = 0;
+        for (const [name, value] of values) {
+            let node = this.names;
+            for (const byte of Buffer.from(name))
+                node = node.next[byte] ??= newTrie();
+            node.value = Buffer.from(value);
+            longest = Math.max(longest, name.length);
+        }
+        this.longestName = longest;
+        // The input's part has room for a read, what the last one left, and two bytes that end a scan.
+        this.outputEnd = this.outputStart = CHUNK + longest + 8;
+        this.buffer = Buffer.alloc(this.outputStart + 2 * CHUNK);
+    }
+    run(read) {
+        const { buffer } = this;
+        for (let left = 0, isLast = false; !isLast;) {
+            const count = read(buffer, left, CHUNK);
+            const end = left + count;
+            isLast = count === 0;
+            buffer[end] = DOLLAR;
+            buffer[end + 1] = 0;
+            const start = this.overlong ? this.finishOverlong(end, isLast) : 0;
+            const done = this.substitute(start, end, isLast);
+            this.flush();
+            buffer.copyWithin(0, done, end);
+            left = end - done;
+        }
+    }
+    /** Gives the start of a reference that the next read has to complete, or `end`. */
+    substitute(start, end, isLast) {
+        const { buffer, names, onlyThese } = this;
+        let copied = start;
+        for (let at = start, dollar; (dollar = buffer.indexOf(DOLLAR, at)) < end;) {
+            const braced = buffer[dollar + 1] === OPEN;
+            at = dollar + (braced ? 2 : 1);
+            const nameStart = at;
+            let node = names;
+            if (startsName(buffer[at] ?? 0)) {
+                for (let byte; IN_NAME[(byte = buffer[at] ?? 0)] === 1; at++)
+                    node = node?.next[byte];
+            }
+            if (at === end && !isLast) {
+                this.copy(copied, dollar);
+                if (at - nameStart <= this.longestName)
+                    return dollar;
+                this.overlong = { braced, held: [] };
+                this.passOverlong(dollar, end);
+                return end;
+            }
+            const value = node?.value ?? (onlyThese ? undefined : NOTHING);
+            if (at === nameStart || !value || (braced && buffer[at] !== CLOSE))
+                continue;
+            this.copy(copied, dollar);
+            this.put(value);
+            copied = braced ? ++at : at;
+        }
+        this.copy(copied, end);
+        return end;
+    }
+    /** Only `${` with no SHELL-FORMAT is held: it vanishes if a `}` follows, and stays if not. */
+    passOverlong(start, end) {
+        if (this.onlyThese)
+            this.copy(start, end);
+        else if (this.overlong?.braced)
+            this.overlong.held.push(Buffer.from(this.buffer.subarray(start, end)));
+    }
+    finishOverlong(end, isLast) {
+        const { buffer, overlong } = this;
+        let at = 0;
+        while (IN_NAME[buffer[at] ?? 0] === 1)
+            at++;
+        this.passOverlong(0, at);
+        if (!overlong || (at === end && !isLast))
+            return at;
+        this.overlong = undefined;
+        if (overlong.braced && !this.onlyThese && buffer[at] === CLOSE)
+            return at + 1;
+        for (const bytes of overlong.held)
+            this.write(bytes);
+        return at;
+    }
+    copy(start, end) {
+        if (this.outputEnd + end - start > this.buffer.length)
+            this.flush();
+        if (end - start > CHUNK)
+            return this.put(this.buffer.subarray(start, end));
+        this.buffer.copyWithin(this.outputEnd, start, end);
+        this.outputEnd += end - start;
+    }
+    put(bytes) {
+        const { buffer } = this;
+        if (this.outputEnd + bytes.length > buffer.length) {
+            this.flush();
+            return this.write(bytes);
+        }
+        buffer.set(bytes, this.outputEnd);
+        this.outputEnd += bytes.length;
+    }
+    flush() {
+        if (this.outputEnd > this.outputStart)
+            this.write(this.buffer.subarray(this.outputStart, this.outputEnd));
+        this.outputEnd = this.outputStart;
+    }
+}
+
+;// CONCATENATED MODULE: ./cli/envsubst/main.js
+
+
+
+
+
+const HELP = `Usage: envsubst [OPTION] [SHELL-FORMAT]
+
+Copies standard input to standard output, with the environment's values in place
+of $NAME and \${NAME}. A name that is not set becomes empty. With a SHELL-FORMAT,
+only the names that it references are replaced.
+
+  -v, --variables  print the names in SHELL-FORMAT, one a line, and read nothing
+  -h, --help       print this help
+  -V, --version    print the version
+
+Example:
+  envsubst '$PORT $HOST' < nginx.conf.template > nginx.conf
+
+This is a drop-in for GNU envsubst. For defaults, escaping and errors on missing
+variables, use envfill.
+`;
+function namesIn(format) {
+    const find = dollarFinder(format, 'gnu');
+    const names = [];
+    for (let token = find(0); token?.kind === 'reference'; token = find(token.end))
+        names.push(token.name);
+    return names;
+}
+function substitute(format) {
+    const environment = new Map(Object.entries(process.env));
+    const names = format === undefined ? [...environment.keys()] : namesIn(format);
+    const values = new Map(names.map((name) => [name, environment.get(name) ?? '']));
+    const substituter = new Substituter(values, format !== undefined, (bytes) => writeAll(STDOUT, bytes));
+    substituter.run((buffer, offset, length) => readSome(STDIN, buffer, offset, length));
+}
+/** Node ignores SIGPIPE until a listener has come and gone. Then it ends us as it ends GNU's. */
+function endByClosedPipe() {
+    if (process.platform === 'win32')
+        return 1;
+    const listener = () => undefined;
+    process.on('SIGPIPE', listener).off('SIGPIPE', listener);
+    process.kill(process.pid, 'SIGPIPE');
+    return 1;
+}
+/** Gives the exit status. */
+function main(args) {
+    const request = parseArguments(args, process.env.POSIXLY_CORRECT !== undefined);
+    if (request.action === 'fail') {
+        writeAll(STDERR, `envsubst: ${request.message}\n`);
+        return 1;
+    }
+    try {
+        if (request.action === 'substitute')
+            substitute(request.format);
+        else if (request.action === 'variables') {
+            writeAll(STDOUT, namesIn(request.format)
+                .map((name) => `${name}\n`)
+                .join(''));
+        }
+        else
+            writeAll(STDOUT, request.action === 'help' ? HELP : `envsubst (envfill) ${VERSION}\n`);
+        return 0;
+    }
+    catch (error) {
+        if (isClosedPipe(error))
+            return endByClosedPipe();
+        const { syscall, code } = error;
+        if (syscall === undefined)
+            throw error;
+        const stream = syscall === 'read' ? 'standard input' : 'standard output';
+        writeAll(STDERR, `envsubst: cannot ${syscall} ${stream} (${code})\n`);
+        return 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./cli/envsubst/index.js
+
+process.exitCode = main(process.argv.slice(2));
+

@@ -4,11 +4,9 @@ import { run as runPipeline } from '../pipeline/run.js';
 import type { Settings } from '../pipeline/settings.js';
 import type { Problem } from '../template/problem.js';
 import { OWN_INPUTS, readInputs } from './inputs.js';
-import { logOutcome, warn } from './log.js';
+import { logOutcome } from './log.js';
 import { masker } from './masks.js';
 import { setOutputs } from './outputs.js';
-import { writeSummary } from './summary.js';
-import { loadUndici } from './undici.js';
 import { Workspace, workspaceDirectory } from './workspace.js';
 
 /** These events have the repository's secrets, and often a fork's files. */
@@ -36,14 +34,13 @@ async function step(): Promise<void> {
   logOutcome(result, workspace);
   setOutputs(result);
   if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
+    const { writeSummary } = await import('./summary.js');
     await writeSummary(result, workspace);
   }
-  if (!comment || result.signal) return;
-  await loadUndici();
-  // `@actions/github` reads the event file as it loads, and throws if that is broken.
-  const client = await import('./comment/index.js').catch(() => undefined);
-  if (client) await client.keepComment(comment, result, settings, workspace);
-  else warn('No comment was posted: the event of this run could not be read.');
+  if (comment && !result.signal) {
+    const { keepComment } = await import('./comment/index.js');
+    await keepComment(comment, result, settings, workspace);
+  }
 }
 
 export async function run(): Promise<void> {

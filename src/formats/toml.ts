@@ -87,6 +87,12 @@ function writeString(draft: Draft, site: Site): string | undefined {
     SPECIAL.test(value) || (multiline && !/^\S/.test(value));
   if (!site.holes.some((hole) => isRisky(hole.text))) return;
 
+  // In a one-line basic string, each escape that can apply is needed.
+  if (basic && !multiline) {
+    const escaped = draft.fill(site, escape);
+    return escaped === draft.fill(site) ? undefined : escaped;
+  }
+
   const standIn = '\uf8ff\uf8fe';
   const marked = readValue(draft.marked(site).replaceAll(MARK, standIn));
   if (typeof marked !== 'string') return draft.fill(site, escape);

@@ -17,7 +17,7 @@ export interface Lists {
 }
 
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
-const MOST_COMPARISONS = 2_000_000;
+const MOST_COMPARISONS = 500_000;
 
 /** The values of a run, and which of them may be substituted. */
 export class Variables implements Scope {

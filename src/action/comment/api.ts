@@ -1,4 +1,4 @@
-import { getOctokit } from '@actions/github';
+import type { getOctokit } from '@actions/github';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export type Octokit = ReturnType<typeof getOctokit>;
@@ -45,10 +45,10 @@ export class Api {
   private readonly octokit: Octokit;
   private readonly deadline = Date.now() + TOTAL_MS;
 
-  constructor(token: string) {
+  constructor(connect: typeof getOctokit, token: string) {
     const quiet = (): void => undefined;
     const log = { debug: quiet, info: quiet, warn: quiet, error: quiet };
-    this.octokit = getOctokit(token, { log });
+    this.octokit = connect(token, { log });
   }
 
   /** Runs requests, and runs them again from the start after a passing fault. */

@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace.js';
 import { Api, NoReply, isRateLimit, statusOf } from './api.js';
 import { ChangedTemplates } from './changed-templates.js';
 import { ownLogin, post } from './post.js';
-import { currentPullRequest } from './pull-request.js';
+import { pullRequestOf } from './pull-request.js';
 
 /** A comment holds 65,536 characters. */
 const MOST_BYTES = 60_000;
@@ -29,10 +29,13 @@ export async function keepComment(
   workspace: Workspace,
 ): Promise<void> {
   try {
-    const pull = currentPullRequest();
+    // It reads the event file as it loads, and throws if that is broken.
+    const github = await import('@actions/github').catch(() => undefined);
+    if (!github) return warn('No comment was posted: the event of this run could not be read.');
+    const pull = pullRequestOf(github.context);
     if (!pull) return warn('No comment was posted: this event has no pull request.');
     if (!token) return warn('No comment was posted: the input "token" is empty.');
-    const api = new Api(token);
+    const api = new Api(github.getOctokit, token);
     const login = await ownLogin(api);
     let changes: Changes | undefined;
     try {

@@ -1,4 +1,4 @@
-import { context } from '@actions/github';
+import type * as github from '@actions/github';
 
 export interface PullRequest {
   repository: { owner: string; repo: string };
@@ -8,7 +8,7 @@ export interface PullRequest {
   headSha: string | undefined;
 }
 
-export function currentPullRequest(): PullRequest | undefined {
+export function pullRequestOf(context: typeof github.context): PullRequest | undefined {
   const pull = context.payload.pull_request as
     { number: number; base?: { sha?: string }; head?: { sha?: string } } | undefined;
   if (!pull) return undefined;

@@ -1,0 +1,7 @@
+apiVersion: v1
+kind: Secret
+metadata:
+  name: shop
+stringData:
+  DB_PASSWORD: ${DB_PASSWORD}
+  DB_URL: postgres://shop:${DB_PASSWORD|urlencode}@db/shop
