@@ -554,22 +554,27 @@ const MARKS = [
 ];
 /** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
 const isControl = (code) => code < 7 || (code > 13 && code < 26);
-/** How many ASCII characters a sample has as UTF-16 text, or 0 where it cannot be that. */
-function asciiInUtf16(sample, littleEndian) {
-    let ascii = 0;
-    let afterHigh = false;
+/** Whether a sample has more faults than a text with a stray one or two would have. */
+const tooMany = (faults, length) => faults > 1 + length / 100;
+/** Reads a sample as UTF-16, and counts its ASCII characters and what text would not hold. */
+function asUtf16(sample, littleEndian) {
+    let [ascii, faults, afterHigh] = [0, 0, false];
     for (let at = 0; at + 1 < sample.length; at += 2) {
         const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
         if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
-            return 0;
-        afterHigh = unit >> 10 === 0x36;
-        if (unit < 0x80)
+            faults++;
+        else if (unit < 0x80)
             ascii++;
+        afterHigh = unit >> 10 === 0x36;
     }
-    return ascii;
+    return { ascii, faults };
 }
 function unmarkedUtf16(sample) {
-    const [little, big] = [asciiInUtf16(sample, true), asciiInUtf16(sample, false)];
+    const score = (littleEndian) => {
+        const { ascii, faults } = asUtf16(sample, littleEndian);
+        return faults > 0 ? 0 : ascii;
+    };
+    const [little, big] = [score(true), score(false)];
     // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
     const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
     const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
@@ -580,8 +585,12 @@ function unmarkedUtf16(sample) {
 /** What a file's own bytes say of its encoding. */
 function sniff(bytes) {
     for (const [encoding, mark] of MARKS) {
-        if (mark.every((byte, index) => bytes[index] === byte))
-            return { encoding, markLength: mark.length };
+        if (!mark.every((byte, index) => bytes[index] === byte))
+            continue;
+        // Two bytes can also be the start of a binary file.
+        const sample = bytes.subarray(0, mark.length === 2 ? SAMPLE : 0);
+        const isBinary = tooMany(asUtf16(sample, encoding === 'utf-16le').faults, sample.length / 2);
+        return isBinary ? { encoding: 'binary', markLength: 0 } : { encoding, markLength: mark.length };
     }
     const firstNul = bytes.indexOf(0);
     let encoding;
@@ -593,7 +602,7 @@ function sniff(bytes) {
     else {
         const sample = bytes.subarray(0, SAMPLE);
         const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
-        encoding = firstNul !== -1 || controls > 1 + sample.length / 100 ? 'binary' : 'legacy';
+        encoding = firstNul !== -1 || tooMany(controls, sample.length) ? 'binary' : 'legacy';
     }
     return { encoding, markLength: 0 };
 }
@@ -683,10 +692,13 @@ class Draft {
     /** For a value whose position is unknown, and which only a harmless text could survive. */
     insertIfHarmless(holes, where) {
         for (const hole of holes) {
-            if (!mayHarm(hole.text) && this.text[hole.offset - 1] !== '\\')
-                continue;
-            this.refuse(hole, `cannot be escaped, as ${where}. To insert it as it is, list ${hole.name} in raw, or set escape: none.`);
+            if (mayHarm(hole.text) || this.text[hole.offset - 1] === '\\')
+                this.refuseHere(hole, where);
         }
+    }
+    refuseHere(hole, where) {
+        const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
+        this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
     }
     /** Refuses values behind a backslash that would take their first character as an escape. */
     refuseAfterBackslash(hole) {
@@ -1080,7 +1092,7 @@ function json_write(draft) {
         return draft.apply();
     const result = draft.apply(edits);
     // Where the positions were judged right, the result parses.
-    if (json_firstError(result) !== undefined) {
+    if (json_firstError((0,spans/* withoutKeptReferences */.pM)(result)) !== undefined) {
         const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
         const bare = quoted.flatMap((site) => site.holes);
         draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
@@ -1317,7 +1329,7 @@ function toml_write(draft) {
         changed.push(site);
     }
     const result = draft.apply(edits);
-    if (edits.length > 0 && toml_firstError(result) !== undefined) {
+    if (edits.length > 0 && toml_firstError((0,spans/* withoutKeptReferences */.pM)(result)) !== undefined) {
         for (const { holes } of changed)
             draft.insertIfHarmless(holes, 'the template is not valid TOML');
         return draft.apply();
@@ -1404,10 +1416,8 @@ function xml_write(draft) {
     for (const { kind, ...site } of (0,spans/* sitesOf */.Yc)(draft, xml_split)) {
         if (kind === 'comment' || kind === 'other') {
             for (const hole of site.holes) {
-                if (!breaksMarkup(hole.text))
-                    continue;
-                const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
-                draft.refuse(hole, `cannot be escaped, as it stands in XML markup. ${remedy}`);
+                if (breaksMarkup(hole.text))
+                    draft.refuseHere(hole, 'it stands in XML markup');
             }
             continue;
         }
@@ -1828,6 +1838,16 @@ class Reader {
 ;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
+/** The parser takes a few hundred times a document's size in memory. */
+const MOST_TO_PARSE = 2 * 1024 * 1024;
+/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
+function firstSuspicion(text) {
+    const reader = new Reader(text);
+    for (const { start } of reader.pieces())
+        if (reader.suspect)
+            return start;
+    return reader.suspect ? text.length : undefined;
+}
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
 function firstBadNode(document) {
     const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Yv)('yaml');
@@ -1857,7 +1877,8 @@ function firstBadNode(document) {
     return offset;
 }
 function validity_firstError(text, checkNodes = true) {
-    checkSize(text.length);
+    if (text.length > MOST_TO_PARSE)
+        return firstSuspicion(text);
     const { Composer, Parser } = (0,libraries/* library */.Yv)('yaml');
     const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
     const stackTraceLimit = Error.stackTraceLimit;
@@ -1885,10 +1906,6 @@ function validity_firstError(text, checkNodes = true) {
 
 
 
-/** References that stay for a later step, such as `[${OTHER}]`, are read as the words they become. */
-function withoutKeptReferences(text) {
-    return text.replace(/\$\{[\w.:=/+-]{1,200}\}/g, (kept) => 'x'.repeat(kept.length));
-}
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text, site) {
     const lines = [];
@@ -1932,7 +1949,7 @@ function blanked(text, ranges) {
 }
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
-    let text = withoutKeptReferences(draft.text);
+    let text = (0,spans/* withoutKeptReferences */.pM)(draft.text);
     let found = locate_read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
@@ -2045,6 +2062,7 @@ function writePlain(draft, site) {
 
 
 
+
 /** `---` at the start of a line begins a document, whatever comes before it. */
 function* documents(text) {
     let start = 0;
@@ -2098,7 +2116,15 @@ function yaml_write(draft) {
         refuseToQuote(draft, site, 'alone on a line');
     }
     if (!valid) {
-        draft.insertIfHarmless(draft.holes, 'the template is not valid YAML');
+        const where = 'the template is not valid YAML';
+        draft.insertIfHarmless(draft.holes, where);
+        // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
+        for (const site of scalars) {
+            if (site.kind !== 'plain' || !isTyped(draft.fill(site)) || fitsUnquoted(draft, site, false))
+                continue;
+            for (const hole of site.holes)
+                draft.refuseHere(hole, where);
+        }
         return draft.apply();
     }
     draft.insertIfHarmless(elsewhere, 'it stands outside any YAML scalar');
@@ -2706,6 +2732,7 @@ function maskReferences(text, syntax) {
 // EXTERNAL MODULE: ./template/scope.js
 var scope = __nccwpck_require__(9960);
 ;// CONCATENATED MODULE: ./template/sink.js
+
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
@@ -2717,6 +2744,8 @@ class Collector {
     text(text) {
         this.budget.spend(text.length);
         this.result += text;
+        if (this.result.length > limits/* LIMITS */.b1.resultBytes)
+            throw new limits/* LimitExceeded */.nP('resultBytes');
     }
     value(value) {
         this.text(value.text);
@@ -2749,7 +2778,7 @@ class Evaluator {
     at = 0;
     template;
     complain;
-    budget = new limits/* Budget */.__();
+    budget;
     assigned = new Map();
     /** Each value is expanded once, so values that double through recursion cost no more. */
     expanded = new Map();
@@ -2759,6 +2788,7 @@ class Evaluator {
         this.rules = rules;
         this.findings = findings;
         this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
+        this.budget = limits/* Budget */.__.forTemplate(text.length);
         this.complain = new Complaints(findings, scope, rules);
     }
     /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
@@ -2887,7 +2917,9 @@ class Evaluator {
                     this.complain.missing(binding, at);
                 if (this.rules.onMissing !== 'empty') {
                     this.skipWords(source, operation);
-                    return sink.text(source.scanner.text.slice(reference.start, reference.end));
+                    // After an error, a digit suits every format, so that only real problems follow.
+                    const kept = source.scanner.text.slice(reference.start, reference.end);
+                    return sink.text(this.rules.onMissing === 'error' ? '1' : kept);
                 }
             }
             else if (value.text === '')
@@ -3095,7 +3127,8 @@ class DraftBuilder {
         this.text(indent && text.includes('\n')
             ? (0,escapes/* indentLines */.eT)(text, this.margin(), this.target.lineBreak)
             : text);
-        if (!this.target.format)
+        const { format } = this.target;
+        if (!format || format.isInert?.(text))
             return;
         const count = this.raws.push({ ...value, start, end: this.length });
         if (count > limits/* LIMITS */.b1.valuesToEscape)
@@ -3232,6 +3265,7 @@ function asLimit(error) {
 /* harmony export */   S$: () => (/* binding */ commentsBy),
 /* harmony export */   Yc: () => (/* binding */ sitesOf),
 /* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   pM: () => (/* binding */ withoutKeptReferences),
 /* harmony export */   uo: () => (/* binding */ neighbour)
 /* harmony export */ });
 /* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
@@ -3307,6 +3341,14 @@ function* linesOf(text) {
         yield { start, end };
         start = end + (text.startsWith('\r\n', end) ? 2 : 1);
     }
+}
+/**
+ * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
+ * valid as they stand, but a number is valid wherever their value will be.
+ */
+function withoutKeptReferences(text) {
+    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
+    return text.replace(kept, (reference) => '1'.repeat(reference.length));
 }
 
 
@@ -3413,7 +3455,7 @@ class Findings {
         this.onReference = onReference;
     }
     use(binding, at, required, foreign) {
-        this.onReference?.(binding.name, at, required);
+        this.onReference?.(binding.name, at, required && !foreign);
         let use = this.uses.get(binding.name);
         if (use === undefined) {
             if (this.uses.size === _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
@@ -3496,12 +3538,16 @@ class LimitExceeded extends Error {
 /** Counts work that the template's size does not bound, such as matching in a doubled value. */
 class Budget {
     left;
-    constructor(left = LIMITS.operatorSteps) {
+    constructor(left) {
         this.left = left;
+    }
+    /** A long template may do more, as long as that is in line with its length. */
+    static forTemplate(length) {
+        return new Budget(LIMITS.operatorSteps + 32 * length);
     }
     spend(steps) {
         this.left -= steps;
-        if (this.left < 0)
+        if (this.left < 0 || steps > LIMITS.operatorSteps)
             throw new LimitExceeded('operatorSteps');
     }
 }

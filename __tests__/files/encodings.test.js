@@ -108,7 +108,7 @@ test.each([
 test('a binary file is skipped in place, and copied to another output', async () => {
   const files = {
     'in/a.gz': gzipSync('$V', { level: 0 }),
-    'in/b.bin': latin1('\xff\x01\x02\x03$V'),
+    'in/b.bin': latin1('\xff\xfe\x01\0\x02\0\x03\0$\0V\0'),
     'in/c.dat': Buffer.from('$V\0 and text'),
   };
   const options = { workingDirectory: folderWith(files), input: 'in', variables: { V: 'v' } };

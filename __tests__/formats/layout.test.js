@@ -60,6 +60,9 @@ test.each([
   ['toml', 'a = ${V}', '1979-05-27 07:32:00', 'a = 1979-05-27 07:32:00'],
   ['toml', 'a = ${V}', '1 # c', 'a = "1 # c"', GUESS],
   ['toml', 'a = [${V}]', '', 'a = []'],
+  ['toml', 'a = $${U}\nb = "${V}"', '"', 'a = ${U}\nb = "\\""'],
+  ['json', '[$${U}, "${V}"]', '"', '[${U}, "\\""]'],
+  ['yaml', '{{- if .x }}\na: "${V}"\n{{- end }}', '1.10', '{{- if .x }}\na: "1.10"\n{{- end }}'],
   ['toml', "a = '${V}'", 'C:\\"x', "a = 'C:\\\"x'"],
   ['toml', 'a = """${V}"""', 'say "hi"\nok', 'a = """say "hi"\nok"""'],
   ['toml', '[a.${V}]\nb = 1', 'c', '[a.c]\nb = 1'],
@@ -84,6 +87,7 @@ test.each([
   ['yaml', '{{- if .x }}\na: ${V}\n{{- end }}', 'b: c', /not valid YAML.*raw.*escape: none/],
   ['yaml', 'a: ${V|raw}\nb: ${V|raw}', '*nothing', /no longer valid yaml/],
   ['yaml', 'a: 1\n${V|indent}\n', 'a: 2', /no longer valid yaml/],
+  ['yaml', '{{- if .x }}\na: ${V}\n{{- end }}', '1.10', /not valid YAML/],
   ['json', '{"a": ${V|raw}}', 'word', /no longer valid json/],
   ['json', '{"a": "\\${V}"}', 'name', /backslash/],
   ['json', '{% if x %} {"a": "${V}"}', '"', /not valid JSON.*raw/],
@@ -98,6 +102,23 @@ test.each([
   const { errors } = fill(template, { V }, { escape });
   expect(errors).toEqual([expect.stringMatching(message)]);
   expect(errors[0]).toMatch(/^V /);
+});
+
+test('a missing variable brings no false problem for its neighbours', () => {
+  const { errors } = fill(
+    '[#{NOPE}#, "#{V}#"]',
+    { V: '"' },
+    { escape: 'json', syntax: '#{NAME}#' },
+  );
+  expect(errors).toEqual([expect.stringMatching(/^NOPE is not set/)]);
+});
+
+test('a raw value is checked in a document too large for the full parser', () => {
+  const errors = (V) =>
+    fill(`a: \${V|raw}\nb: ${'x'.repeat(2_200_000)}\n`, { V }, { escape: 'yaml' }).errors;
+  expect([errors('[1, 2]'), errors('[1, 2'), errors('a: b')].map((list) => list.length)).toEqual([
+    0, 1, 1,
+  ]);
 });
 
 test('of several raw values, the one that breaks the file is named', () => {

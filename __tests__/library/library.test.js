@@ -14,6 +14,12 @@ test('variables default to the environment, and take its place', () => {
   expect(render('${ENVFILL_TEST:-unset} $N', { variables: { N: 1 } })).toBe('unset 1');
 });
 
+test("a copy of the environment keeps the runner's credentials blocked", () => {
+  expect(() =>
+    render('$ACTIONS_RUNTIME_TOKEN', { variables: { ACTIONS_RUNTIME_TOKEN: 'x' } }),
+  ).toThrow('blocked');
+});
+
 test('a RenderError has every problem, with its place', () => {
   const fails = () => render('$A\n ${B}', { variables: {} });
   expect(fails).toThrow(RenderError);
@@ -45,6 +51,7 @@ test('scan lists every reference in order', () => {
     { name: 'B', line: 1, column: 9, required: true },
     { name: 'A', line: 3, column: 4, required: true },
   ]);
+  expect(scan('$host', { variables: {} })).toMatchObject([{ name: 'host', required: false }]);
   expect(scan('$A'.repeat(300))).toHaveLength(300);
 });
 

@@ -59,12 +59,16 @@ class LimitExceeded extends Error {
 /** Counts work that the template's size does not bound, such as matching in a doubled value. */
 class Budget {
     left;
-    constructor(left = LIMITS.operatorSteps) {
+    constructor(left) {
         this.left = left;
+    }
+    /** A long template may do more, as long as that is in line with its length. */
+    static forTemplate(length) {
+        return new Budget(LIMITS.operatorSteps + 32 * length);
     }
     spend(steps) {
         this.left -= steps;
-        if (this.left < 0)
+        if (this.left < 0 || steps > LIMITS.operatorSteps)
             throw new LimitExceeded('operatorSteps');
     }
 }

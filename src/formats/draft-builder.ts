@@ -73,7 +73,8 @@ export class DraftBuilder implements Sink {
         ? indentLines(text, this.margin(), this.target.lineBreak)
         : text,
     );
-    if (!this.target.format) return;
+    const { format } = this.target;
+    if (!format || format.isInert?.(text)) return;
     const count = this.raws.push({ ...value, start, end: this.length });
     if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
   }

@@ -101,12 +101,13 @@ export class Draft {
   /** For a value whose position is unknown, and which only a harmless text could survive. */
   insertIfHarmless(holes: readonly Hole[], where: string): void {
     for (const hole of holes) {
-      if (!mayHarm(hole.text) && this.text[hole.offset - 1] !== '\\') continue;
-      this.refuse(
-        hole,
-        `cannot be escaped, as ${where}. To insert it as it is, list ${hole.name} in raw, or set escape: none.`,
-      );
+      if (mayHarm(hole.text) || this.text[hole.offset - 1] === '\\') this.refuseHere(hole, where);
     }
+  }
+
+  refuseHere(hole: Hole, where: string): void {
+    const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
+    this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
   }
 
   /** Refuses values behind a backslash that would take their first character as an escape. */

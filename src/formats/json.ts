@@ -3,7 +3,16 @@ import type { Draft, Edit, Site } from './draft.js';
 import { backslashed, isJson } from './escapes.js';
 import type { Format } from './format.js';
 import { library } from './libraries.js';
-import { type Span, after, commentsBy, neighbour, sitesOf, skip, unescapedIndex } from './spans.js';
+import {
+  type Span,
+  after,
+  commentsBy,
+  neighbour,
+  sitesOf,
+  skip,
+  unescapedIndex,
+  withoutKeptReferences,
+} from './spans.js';
 
 type Kind = 'string' | 'bare' | 'comment';
 
@@ -71,7 +80,7 @@ function write(draft: Draft): string {
   if (edits.length === 0) return draft.apply();
   const result = draft.apply(edits);
   // Where the positions were judged right, the result parses.
-  if (firstError(result) !== undefined) {
+  if (firstError(withoutKeptReferences(result)) !== undefined) {
     const unsure = draft.holes.filter(({ text }) => escape(text) !== text);
     const bare = quoted.flatMap((site) => site.holes);
     draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');

@@ -85,3 +85,12 @@ export function* linesOf(text: string): Generator<Range> {
     start = end + (text.startsWith('\r\n', end) ? 2 : 1);
   }
 }
+
+/**
+ * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
+ * valid as they stand, but a number is valid wherever their value will be.
+ */
+export function withoutKeptReferences(text: string): string {
+  const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
+  return text.replace(kept, (reference) => '1'.repeat(reference.length));
+}

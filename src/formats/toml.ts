@@ -3,7 +3,15 @@ import { type Draft, type Edit, MARK, type Site } from './draft.js';
 import { backslashed } from './escapes.js';
 import type { Format } from './format.js';
 import { library } from './libraries.js';
-import { type Span, commentsBy, neighbour, sitesOf, skip, unescapedIndex } from './spans.js';
+import {
+  type Span,
+  commentsBy,
+  neighbour,
+  sitesOf,
+  skip,
+  unescapedIndex,
+  withoutKeptReferences,
+} from './spans.js';
 
 type Kind = 'string' | 'key' | 'bare' | 'comment';
 
@@ -140,7 +148,7 @@ function write(draft: Draft): string {
     changed.push(site);
   }
   const result = draft.apply(edits);
-  if (edits.length > 0 && firstError(result) !== undefined) {
+  if (edits.length > 0 && firstError(withoutKeptReferences(result)) !== undefined) {
     for (const { holes } of changed)
       draft.insertIfHarmless(holes, 'the template is not valid TOML');
     return draft.apply();

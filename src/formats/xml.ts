@@ -70,9 +70,7 @@ function write(draft: Draft): string {
   for (const { kind, ...site } of sitesOf(draft, split)) {
     if (kind === 'comment' || kind === 'other') {
       for (const hole of site.holes) {
-        if (!breaksMarkup(hole.text)) continue;
-        const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
-        draft.refuse(hole, `cannot be escaped, as it stands in XML markup. ${remedy}`);
+        if (breaksMarkup(hole.text)) draft.refuseHere(hole, 'it stands in XML markup');
       }
       continue;
     }

@@ -35,6 +35,12 @@ export function readOptions(options: RenderOptions): LibraryOptions {
   ) {
     reader.refuse('variables', 'takes a record of strings');
   }
-  const overrides = Object.fromEntries(entries.map(([name, value]) => [name, String(value)]));
-  return { reader, environment: {}, overrides };
+  const pick = (ofRunner: boolean): Environment =>
+    Object.fromEntries(
+      entries
+        .filter(([name]) => name.startsWith('ACTIONS_') === ofRunner)
+        .map(([name, value]) => [name, String(value)]),
+    );
+  // The record is often a copy of the environment, whose credentials must stay blocked.
+  return { reader, environment: pick(true), overrides: pick(false) };
 }

@@ -31,7 +31,7 @@ export class Evaluator {
   at = 0;
   private readonly template: Source;
   private readonly complain: Complaints;
-  private readonly budget = new Budget();
+  private readonly budget: Budget;
   private readonly assigned = new Map<string, Collector>();
   /** Each value is expanded once, so values that double through recursion cost no more. */
   private readonly expanded = new Map<string, Collector>();
@@ -44,6 +44,7 @@ export class Evaluator {
     private readonly findings: Findings,
   ) {
     this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
+    this.budget = Budget.forTemplate(text.length);
     this.complain = new Complaints(findings, scope, rules);
   }
 
@@ -157,7 +158,9 @@ export class Evaluator {
         else this.complain.missing(binding, at);
         if (this.rules.onMissing !== 'empty') {
           this.skipWords(source, operation);
-          return sink.text(source.scanner.text.slice(reference.start, reference.end));
+          // After an error, a digit suits every format, so that only real problems follow.
+          const kept = source.scanner.text.slice(reference.start, reference.end);
+          return sink.text(this.rules.onMissing === 'error' ? '1' : kept);
         }
       } else if (value.text === '') this.complain.empty(binding, at);
       sink.value(this.compute(source, reference, value, binding, at));

@@ -40,7 +40,7 @@ export class Findings {
   ) {}
 
   use(binding: Binding, at: number, required: boolean, foreign: boolean): Use {
-    this.onReference?.(binding.name, at, required);
+    this.onReference?.(binding.name, at, required && !foreign);
     let use = this.uses.get(binding.name);
     if (use === undefined) {
       if (this.uses.size === LIMITS.names) throw new LimitExceeded('names');

@@ -53,10 +53,15 @@ export class LimitExceeded extends Error {
 
 /** Counts work that the template's size does not bound, such as matching in a doubled value. */
 export class Budget {
-  constructor(private left: number = LIMITS.operatorSteps) {}
+  constructor(private left: number) {}
+
+  /** A long template may do more, as long as that is in line with its length. */
+  static forTemplate(length: number): Budget {
+    return new Budget(LIMITS.operatorSteps + 32 * length);
+  }
 
   spend(steps: number): void {
     this.left -= steps;
-    if (this.left < 0) throw new LimitExceeded('operatorSteps');
+    if (this.left < 0 || steps > LIMITS.operatorSteps) throw new LimitExceeded('operatorSteps');
   }
 }

@@ -1,4 +1,4 @@
-import type { Budget } from './limits.js';
+import { type Budget, LIMITS, LimitExceeded } from './limits.js';
 
 /** A variable's value, after its operator or filters, on its way into the result. */
 export interface Value {
@@ -29,6 +29,7 @@ export class Collector implements Sink {
   text(text: string): void {
     this.budget.spend(text.length);
     this.result += text;
+    if (this.result.length > LIMITS.resultBytes) throw new LimitExceeded('resultBytes');
   }
 
   value(value: Value): void {

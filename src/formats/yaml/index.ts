@@ -8,6 +8,7 @@ import { type Piece, Reader, checkSize } from './lexer.js';
 import { locate } from './locate.js';
 import { fitsUnquoted, refuseToQuote, writePlain } from './plain.js';
 import { writeQuoted } from './quoted.js';
+import { isTyped } from './types.js';
 import { firstError } from './validity.js';
 
 /** `---` at the start of a line begins a document, whatever comes before it. */
@@ -58,7 +59,14 @@ function write(draft: Draft): string {
     refuseToQuote(draft, site, 'alone on a line');
   }
   if (!valid) {
-    draft.insertIfHarmless(draft.holes, 'the template is not valid YAML');
+    const where = 'the template is not valid YAML';
+    draft.insertIfHarmless(draft.holes, where);
+    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
+    for (const site of scalars) {
+      if (site.kind !== 'plain' || !isTyped(draft.fill(site)) || fitsUnquoted(draft, site, false))
+        continue;
+      for (const hole of site.holes) draft.refuseHere(hole, where);
+    }
     return draft.apply();
   }
   draft.insertIfHarmless(elsewhere, 'it stands outside any YAML scalar');

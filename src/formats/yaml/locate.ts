@@ -1,5 +1,5 @@
 import { type Draft, type Hole, HoleCursor, type Site } from '../draft.js';
-import { atLineEdge } from '../spans.js';
+import { atLineEdge, withoutKeptReferences } from '../spans.js';
 import { type Piece, Reader } from './lexer.js';
 import { firstError } from './validity.js';
 
@@ -10,11 +10,6 @@ export interface Layout {
   /** Holes in anchors, tags, headers and comments. */
   elsewhere: Hole[];
   valid: boolean;
-}
-
-/** References that stay for a later step, such as `[${OTHER}]`, are read as the words they become. */
-function withoutKeptReferences(text: string): string {
-  return text.replace(/\$\{[\w.:=/+-]{1,200}\}/g, (kept) => 'x'.repeat(kept.length));
 }
 
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */

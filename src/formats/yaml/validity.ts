@@ -1,6 +1,16 @@
 import type { Document } from 'yaml';
 import { library } from '../libraries.js';
-import { checkSize } from './lexer.js';
+import { Reader } from './lexer.js';
+
+/** The parser takes a few hundred times a document's size in memory. */
+const MOST_TO_PARSE = 2 * 1024 * 1024;
+
+/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
+function firstSuspicion(text: string): number | undefined {
+  const reader = new Reader(text);
+  for (const { start } of reader.pieces()) if (reader.suspect) return start;
+  return reader.suspect ? text.length : undefined;
+}
 
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
 function firstBadNode(document: Document): number | undefined {
@@ -27,7 +37,7 @@ function firstBadNode(document: Document): number | undefined {
 }
 
 export function firstError(text: string, checkNodes = true): number | undefined {
-  checkSize(text.length);
+  if (text.length > MOST_TO_PARSE) return firstSuspicion(text);
   const { Composer, Parser } = library('yaml');
   const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
   const stackTraceLimit = Error.stackTraceLimit;
