@@ -231,6 +231,8 @@ var wording = __nccwpck_require__(9652);
 
 const MOST_ROWS = 500;
 const MOST_NAMES = 50;
+/** A longer cell pushes its own row aside, rather than widening every row. */
+const WIDEST = 36;
 /** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
 function logSafe(text) {
     return (0,wording/* visible */.RK)(text)
@@ -240,7 +242,7 @@ function logSafe(text) {
 function cellsOf({ name, status, source, secret, required, locations }) {
     const places = (0,wording/* someOf */.yU)(locations, 1, ({ file, line, column }) => `${(0,template_text/* shorten */.ml)(file, 200)}:${line}:${column}`);
     const cells = [
-        (0,template_text/* shorten */.ml)(name, 60),
+        (0,template_text/* shorten */.ml)(name, 120),
         status,
         secret ? 'yes' : '',
         required ? 'yes' : '',
@@ -256,7 +258,7 @@ function tableLines(report, paint = (line) => line) {
         return [];
     const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
     const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
-    const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+    const widths = head.map((_, column) => Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))));
     const lines = rows.map((row, index) => {
         const line = row
             .map((cell, column) => cell.padEnd(widths[column] ?? 0))
@@ -2133,6 +2135,7 @@ function yaml_write(draft) {
 const yaml = {
     name: 'yaml',
     extensions: ['yaml', 'yml'],
+    needsLineFeeds: true,
     documents,
     isInert: isInert,
     comments,
@@ -3213,6 +3216,13 @@ function* documentsOf(text, format, syntax) {
 }
 /** Fills a template, and escapes its values for its format. */
 function renderText(template, scope, rules, { format, objection }) {
+    if (format?.needsLineFeeds && template.includes('\r') && !template.includes('\n')) {
+        const { text, findings } = renderText(template.replaceAll('\r', '\n'), scope, rules, {
+            format,
+            objection,
+        });
+        return { text: text.replaceAll('\n', '\r'), findings };
+    }
     const findings = new template_findings/* Findings */.F();
     const evaluator = new Evaluator(template, scope, rules, findings);
     const target = { format, objection, lineBreak: (0,positions/* lineBreakOf */.n_)(template) };

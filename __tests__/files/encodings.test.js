@@ -60,6 +60,11 @@ describe.each(Object.entries(WAYS))('saved as %s', (way, save) => {
   );
 });
 
+test('YAML with CR alone for line ends is read by its lines', async () => {
+  const result = await render({ 'a.yaml': '# $NOPE\ra: |\r  $V\r' }, { V: '1\n2' });
+  expect(String(result)).toBe('# $NOPE\ra: |\r  1\r  2\r');
+});
+
 test.each([
   ['windows-1252', latin1('\x80\x81 $V'), '€é', latin1('\x80\x81 \x80\xe9')],
   ['Shift_JIS', latin1('\x83\x7d$V'), '表', latin1('\x83\x7d\x95\x5c')],

@@ -18071,6 +18071,7 @@ function yaml_write(draft) {
 const yaml = {
     name: 'yaml',
     extensions: ['yaml', 'yml'],
+    needsLineFeeds: true,
     documents,
     isInert: isInert,
     comments,
@@ -19115,6 +19116,13 @@ function* documentsOf(text, format, syntax) {
 }
 /** Fills a template, and escapes its values for its format. */
 function renderText(template, scope, rules, { format, objection }) {
+    if (format?.needsLineFeeds && template.includes('\r') && !template.includes('\n')) {
+        const { text, findings } = renderText(template.replaceAll('\r', '\n'), scope, rules, {
+            format,
+            objection,
+        });
+        return { text: text.replaceAll('\n', '\r'), findings };
+    }
     const findings = new Findings();
     const evaluator = new Evaluator(template, scope, rules, findings);
     const target = { format, objection, lineBreak: lineBreakOf(template) };

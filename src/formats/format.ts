@@ -6,6 +6,8 @@ export type FormatName = 'yaml' | 'json' | 'toml' | 'xml' | 'env' | 'ini' | 'pro
 export interface Format {
   name: FormatName;
   extensions: readonly string[];
+  /** Its parser knows only line ends with a line feed. */
+  needsLineFeeds?: boolean;
   /** Splits a file into documents that can be read on their own. */
   documents?(text: string): Iterable<Range>;
   /** Whether a value is safe in every position and beside anything, and so needs no hole. */

@@ -39,6 +39,13 @@ export function renderText(
   rules: Rules,
   { format, objection }: Omit<Target, 'lineBreak'>,
 ): Rendered {
+  if (format?.needsLineFeeds && template.includes('\r') && !template.includes('\n')) {
+    const { text, findings } = renderText(template.replaceAll('\r', '\n'), scope, rules, {
+      format,
+      objection,
+    });
+    return { text: text.replaceAll('\n', '\r'), findings };
+  }
   const findings = new Findings();
   const evaluator = new Evaluator(template, scope, rules, findings);
   const target = { format, objection, lineBreak: lineBreakOf(template) };

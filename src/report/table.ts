@@ -4,6 +4,8 @@ import { byUrgency, plural, someOf, visible } from './wording.js';
 
 const MOST_ROWS = 500;
 const MOST_NAMES = 50;
+/** A longer cell pushes its own row aside, rather than widening every row. */
+const WIDEST = 36;
 
 /** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
 export function logSafe(text: string): string {
@@ -19,7 +21,7 @@ function cellsOf({ name, status, source, secret, required, locations }: Variable
     ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`,
   );
   const cells = [
-    shorten(name, 60),
+    shorten(name, 120),
     status,
     secret ? 'yes' : '',
     required ? 'yes' : '',
@@ -38,7 +40,9 @@ export function tableLines(
   if (variables.length === 0) return [];
   const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
   const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
-  const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const widths = head.map((_, column) =>
+    Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))),
+  );
   const lines = rows.map((row, index) => {
     const line = row
       .map((cell, column) => cell.padEnd(widths[column] ?? 0))

@@ -76,6 +76,7 @@ function write(draft: Draft): string {
 export const yaml: Format = {
   name: 'yaml',
   extensions: ['yaml', 'yml'],
+  needsLineFeeds: true,
   documents,
   isInert,
   comments,

@@ -1,0 +1,35 @@
+import { ROOT, filesIn, read } from './project.js';
+
+const under = (folder) =>
+  Object.entries(filesIn(`${ROOT}/${folder}`)).map(([name, text]) => [`${folder}/${name}`, text]);
+
+export const PAGES = [['README.md', read('README.md')], ...under('docs')];
+export const WORKFLOWS = [
+  ...under('.github/workflows'),
+  ...under('examples').filter(([name]) => name.endsWith('.yml')),
+];
+
+export const codeBlocks = (page, language) =>
+  Array.from(
+    page.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'gm')),
+    (match) => match[1],
+  );
+
+/** The rows of the tables that start with this column, each with the heading above it. */
+export function tableRows(page, firstColumn) {
+  let [heading, wanted] = ['', false];
+  return page.split('\n').flatMap((line) => {
+    if (line.startsWith('#')) heading = line.replace(/^#+ /, '');
+    const cells = line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll('\\|', '|'));
+    if (!line.startsWith('|')) wanted = false;
+    else if (cells[0] === firstColumn) wanted = true;
+    else if (wanted && !cells[0].startsWith('--'))
+      return [
+        [heading, ...cells.map((cell) => cell.replace(/^`(.*)`$/, '$1').replaceAll('⏎', '\n'))],
+      ];
+    return [];
+  });
+}
