@@ -93,8 +93,8 @@ var files_encoding = __webpack_require__(5779);
 var formats = __webpack_require__(476);
 // EXTERNAL MODULE: ./formats/libraries.js
 var libraries = __webpack_require__(8653);
-// EXTERNAL MODULE: ./formats/render.js + 11 modules
-var render = __webpack_require__(6176);
+// EXTERNAL MODULE: ./formats/render.js + 13 modules
+var render = __webpack_require__(8457);
 ;// CONCATENATED MODULE: ./report/changes.js
 function filesByName(namesByFile) {
     const files = new Map();

@@ -2227,7 +2227,7 @@ async function withLibraries(work) {
 
 /***/ }),
 
-/***/ 6176:
+/***/ 8457:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2255,6 +2255,8 @@ const FILTERS = new Map([
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
+// EXTERNAL MODULE: ./template/limits.js
+var limits = __nccwpck_require__(1902);
 ;// CONCATENATED MODULE: ./template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
@@ -2274,6 +2276,86 @@ function nameEnd(text, start) {
 }
 function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./template/claims.js
+
+
+
+
+/** Decides which tokens are ours to replace, and reports those that nearly are. */
+class Claims {
+    scope;
+    rules;
+    findings;
+    complain;
+    isAssigned;
+    constructor(scope, rules, findings, complain, isAssigned) {
+        this.scope = scope;
+        this.rules = rules;
+        this.findings = findings;
+        this.complain = complain;
+        this.isAssigned = isAssigned;
+    }
+    /** The binding of a reference that is to be substituted. `at` is its place in the template. */
+    reference(source, token, at) {
+        const binding = this.scope.lookup(token.name);
+        const unknownFilter = token.filters?.find((filter) => !FILTERS.has(filter));
+        const foreign = this.isForeign(token, binding);
+        if (binding.access === 'allowed' && !foreign && unknownFilter === undefined)
+            return binding;
+        if ((source.owner || unknownFilter !== undefined) && !this.isKnown(source, binding))
+            return undefined;
+        this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(token), foreign);
+        if (foreign)
+            return undefined;
+        if (binding.access === 'unlisted')
+            this.complain.unlisted(binding, at);
+        else if (binding.access === 'blocked')
+            this.complain.blocked(binding, at);
+        else
+            this.complain.unknownFilter(token.name, at, source.owner ? undefined : unknownFilter);
+        return undefined;
+    }
+    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
+    isEscape({ scanner }, token, end) {
+        if (this.rules.syntax.doubleDollar)
+            return true;
+        if (token.beforeBrace && !this.scope.restricted)
+            return true;
+        const next = token.before ?? scanner.next(token.end, end);
+        if (next?.kind !== 'reference' || next.start > token.end)
+            return false;
+        const binding = this.scope.lookup(next.name);
+        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
+    }
+    nearMiss(source, token, at) {
+        if (token.kind === 'too-deep')
+            throw new limits/* LimitExceeded */.nP('depth');
+        const binding = this.scope.lookup(token.name);
+        if (binding.access === 'unlisted' || !this.isKnown(source, binding))
+            return;
+        if (token.kind === 'unclosed')
+            this.complain.unclosed(token.name, at);
+        else if (binding.value !== undefined && !source.owner) {
+            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
+            this.complain.springDefault(token.name, at, digits);
+        }
+    }
+    /** Inside a value, a name that nobody has set or spelt out is only a piece of that value. */
+    isKnown({ owner }, { name, value, listed, spelledOut }) {
+        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
+    }
+    /** A bare name such as nginx's `$host`. */
+    isForeign({ bare, name }, binding) {
+        if (!bare || binding.value !== undefined || binding.spelledOut)
+            return false;
+        if (this.rules.onMissing === 'empty' && binding.access === 'allowed')
+            return false;
+        return !isUpperCase(name) && !this.isAssigned(name);
+    }
 }
 
 // EXTERNAL MODULE: ./template/text.js
@@ -2386,8 +2468,6 @@ class Complaints {
     }
 }
 
-// EXTERNAL MODULE: ./template/limits.js
-var limits = __nccwpck_require__(1902);
 // EXTERNAL MODULE: ./template/pattern.js
 var template_pattern = __nccwpck_require__(8938);
 // EXTERNAL MODULE: ./template/problem.js
@@ -2487,6 +2567,50 @@ function transform(operator, value, words, budget) {
     return TRANSFORMS.get(operator)?.((0,template_pattern/* characters */.hg)(value, budget), words, budget) ?? value;
 }
 
+;// CONCATENATED MODULE: ./template/derivations.js
+
+
+
+/** Applies operators and filters to a value, and notes each form that they make of a secret. */
+class Derivations {
+    budget;
+    secretForms;
+    complain;
+    constructor(budget, secretForms, complain) {
+        this.budget = budget;
+        this.secretForms = secretForms;
+        this.complain = complain;
+    }
+    operate(value, operator, words) {
+        try {
+            this.change(value, transform(operator, value.text, words, this.budget));
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            this.complain.badOperation(value.name, value.at, error.message);
+        }
+        if (operator === ':' && value.mode === 'plain')
+            value.mode = 'string';
+    }
+    filter(value, name) {
+        const filter = FILTERS.get(name);
+        if (!filter)
+            return;
+        // A filter may make a text six times as long.
+        this.budget.spend(value.text.length * 6);
+        this.change(value, filter.apply(value.text));
+        if (value.mode !== 'raw')
+            value.mode = filter.raw ? 'raw' : 'string';
+        value.indent ||= filter.indent === true;
+    }
+    change(value, text) {
+        value.text = text;
+        if (value.secret)
+            this.secretForms.add(text);
+    }
+}
+
 // EXTERNAL MODULE: ./template/positions.js
 var positions = __nccwpck_require__(7704);
 ;// CONCATENATED MODULE: ./template/braces.js
@@ -2566,8 +2690,6 @@ class Braces {
     }
 }
 
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
 ;// CONCATENATED MODULE: ./template/dollar.js
 
 
@@ -2619,9 +2741,9 @@ class DollarParser {
             return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
         const name = text.slice(nameStart, end);
         if (!braced)
-            return (0,tokens/* reference */.i)(start, end, name, true);
+            return (0,tokens/* reference */.ir)(start, end, name, true);
         if (text[end] === '}')
-            return (0,tokens/* reference */.i)(start, end + 1, name);
+            return (0,tokens/* reference */.ir)(start, end + 1, name);
         return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
     }
     length(start) {
@@ -2631,7 +2753,7 @@ class DollarParser {
         if (end === start + 3 || this.text[end] !== '}')
             return undefined;
         const name = this.text.slice(start + 3, end);
-        return (0,tokens/* reference */.i)(start, end + 1, name, false, { operator: 'length', words: [] });
+        return (0,tokens/* reference */.ir)(start, end + 1, name, false, { operator: 'length', words: [] });
     }
     withTail(start, name, tail) {
         if (!this.braces.isClosed(start + 1))
@@ -2644,11 +2766,11 @@ class DollarParser {
         if (close === undefined)
             return { kind: 'too-deep', start, end: tail, name };
         if (operator === undefined) {
-            const filters = (0,tokens/* splitFilters */.O)(this.text.slice(tail, close));
-            return (0,tokens/* reference */.i)(start, close + 1, name, false, undefined, filters);
+            const filters = (0,tokens/* splitFilters */.Ob)(this.text.slice(tail, close));
+            return (0,tokens/* reference */.ir)(start, close + 1, name, false, undefined, filters);
         }
         const words = this.words(operator, tail + operator.length, close);
-        return (0,tokens/* reference */.i)(start, close + 1, name, false, { operator, words });
+        return (0,tokens/* reference */.ir)(start, close + 1, name, false, { operator, words });
     }
     words(operator, start, end) {
         if (!operator.startsWith('/'))
@@ -2674,7 +2796,7 @@ class DollarParser {
         const words = [{ start: tail + 1, end: offsetEnd }];
         if (length !== undefined)
             words.push({ start: offsetEnd + 1, end: end - 1 });
-        return (0,tokens/* reference */.i)(start, end, name, false, { operator: ':', words });
+        return (0,tokens/* reference */.ir)(start, end, name, false, { operator: ':', words });
     }
     match(sticky, at) {
         sticky.lastIndex = at;
@@ -2736,6 +2858,10 @@ function maskReferences(text, syntax) {
 var scope = __nccwpck_require__(9960);
 ;// CONCATENATED MODULE: ./template/sink.js
 
+function newValue(text, { name, raw }, at, secret) {
+    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+    return { text, name, at, secret, mode, indent: false };
+}
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
@@ -2757,6 +2883,12 @@ class Collector {
 }
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
 const DISCARD = { text: () => undefined, value: () => undefined };
+function tee(...sinks) {
+    return {
+        text: (text) => sinks.forEach((sink) => sink.text(text)),
+        value: (value) => sinks.forEach((sink) => sink.value(value)),
+    };
+}
 
 ;// CONCATENATED MODULE: ./template/evaluator.js
 
@@ -2769,30 +2901,36 @@ const DISCARD = { text: () => undefined, value: () => undefined };
 
 
 
-function isRequired({ operation }) {
-    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
+const STAND_IN = '1';
+function authorsText(text, context) {
+    if (context !== 'word' || !text.includes('\\'))
+        return text;
+    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
 }
 /** Fills the references of one template. */
 class Evaluator {
-    scope;
     rules;
     findings;
-    /** Where the reference being filled starts in the template. */
+    /** Where the latest reference starts in the template. */
     at = 0;
     template;
-    complain;
     budget;
+    complain;
+    claims;
+    derive;
     assigned = new Map();
     /** Each value is expanded once, so values that double through recursion cost no more. */
     expanded = new Map();
     chain = [];
     constructor(text, scope, rules, findings) {
-        this.scope = scope;
         this.rules = rules;
         this.findings = findings;
         this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
         this.budget = limits/* Budget */.__.forTemplate(text.length);
         this.complain = new Complaints(findings, scope, rules);
+        this.claims = new Claims(scope, rules, findings, this.complain, (name) => this.assigned.has(name));
+        this.derive = new Derivations(this.budget, findings.secretForms, this.complain);
     }
     /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
     fill(range, sink, inComment) {
@@ -2812,162 +2950,126 @@ class Evaluator {
                 continue;
             if (!source.owner)
                 this.at = token.start;
-            const binding = this.claim(source, token, end);
-            if (!binding)
-                continue;
-            sink.text(authorsText(text.slice(copied, token.start), context));
-            if (binding === 'escape')
-                sink.text('$'.repeat((token.end - token.start) / 2));
-            else
+            if (token.kind === 'reference') {
+                const binding = this.claims.reference(source, token, this.at);
+                if (!binding)
+                    continue;
+                sink.text(authorsText(text.slice(copied, token.start), context));
                 this.substitute(source, token, binding, sink);
-            from = copied = token.end;
+                from = copied = token.end;
+            }
+            else if (token.kind !== 'dollars')
+                this.claims.nearMiss(source, token, this.at);
+            else if (this.claims.isEscape(source, token, end)) {
+                // The text takes the first half of the dollars with it.
+                sink.text(authorsText(text.slice(copied, (token.start + token.end) / 2), context));
+                copied = token.end;
+            }
         }
         sink.text(authorsText(text.slice(copied, end), context));
     }
-    /** Decides whether a token is ours to replace, and reports one that is not. */
-    claim(source, token, end) {
-        if (token.kind === 'dollars')
-            return this.isEscape(source, token, end) ? 'escape' : undefined;
-        const binding = this.scope.lookup(token.name);
-        if (token.kind !== 'reference')
-            return this.nearMiss(source, token, binding);
-        const unknownFilter = token.filters?.find((filter) => !FILTERS.has(filter));
-        if (unknownFilter !== undefined && !this.isKnown(binding))
-            return undefined;
-        const foreign = this.isForeign(token, binding);
-        if (binding.access === 'allowed' && !foreign && unknownFilter === undefined)
-            return binding;
-        // Inside a value, a name that nobody has set or listed is only a piece of that value.
-        if (source.owner && !this.isKnown(binding))
-            return undefined;
-        this.findings.use(binding, this.at, isRequired(token), foreign);
-        if (foreign)
-            return undefined;
-        if (binding.access === 'unlisted')
-            this.complain.unlisted(binding, this.at);
-        else if (binding.access === 'blocked')
-            this.complain.blocked(binding, this.at);
-        else
-            this.complain.unknownFilter(token.name, this.at, source.owner ? undefined : unknownFilter);
-        return undefined;
-    }
-    isEscape({ scanner }, token, end) {
-        if (this.rules.syntax.doubleDollar || (token.beforeBrace && !this.scope.restricted))
-            return true;
-        const next = token.before ?? scanner.next(token.end, end);
-        if (next?.kind !== 'reference' || next.start > token.end)
-            return false;
-        const binding = this.scope.lookup(next.name);
-        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
-    }
-    nearMiss(source, token, binding) {
-        if (token.kind === 'too-deep')
-            throw new limits/* LimitExceeded */.nP('depth');
-        if (binding.access === 'unlisted' || !this.isKnown(binding))
-            return undefined;
-        if (token.kind === 'unclosed')
-            this.complain.unclosed(token.name, this.at);
-        else if (binding.value !== undefined && !source.owner) {
-            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
-            this.complain.springDefault(token.name, this.at, digits);
-        }
-        return undefined;
-    }
-    isKnown({ name, value, listed }) {
-        return value !== undefined || listed || this.assigned.has(name);
-    }
-    /** A bare name such as nginx's `$host`. */
-    isForeign({ bare, name }, binding) {
-        if (!bare || binding.value !== undefined || binding.spelledOut)
-            return false;
-        if (this.rules.onMissing === 'empty' && binding.access === 'allowed')
-            return false;
-        return !isUpperCase(name) && !this.assigned.has(name);
-    }
     substitute(source, reference, binding, sink) {
-        const { operation } = reference;
         const { at } = this;
-        const holder = this.holdsSecretly(source, binding);
-        const use = holder ? undefined : this.findings.use(binding, at, isRequired(reference), false);
+        const { owner } = source;
+        const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
+        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
+        const use = isHidden ? undefined : this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), false);
         if (sink === DISCARD)
-            return this.skipWords(source, operation);
-        const value = this.valueOf(binding, at);
-        if (operation && !isTransform(operation.operator)) {
-            const { operator } = operation;
-            const present = value !== undefined && (value.text !== '' || !operator.startsWith(':'));
-            if (operator.endsWith('?') && !present) {
-                if (use)
-                    use.missing = true;
-                const [word] = operation.words;
-                const message = source.owner ? '' : source.scanner.text.slice(word?.start, word?.end);
-                if (holder)
-                    this.complain.missingInSecret(holder.name, at, 'error');
-                else
-                    this.complain.demanded(binding, at, message);
-                return;
-            }
-            if (operator.endsWith('?') && value?.text === '')
-                this.complain.empty(binding, at);
-            this.choose(source, binding, operation, present ? value : undefined, at, sink);
-        }
-        else {
-            if (value === undefined) {
-                if (use)
-                    use.missing = true;
-                if (holder)
-                    this.complain.missingInSecret(holder.name, at);
-                else
-                    this.complain.missing(binding, at);
-                if (this.rules.onMissing !== 'empty') {
-                    this.skipWords(source, operation);
-                    // After an error, a digit suits every format, so that only real problems follow.
-                    const kept = source.scanner.text.slice(reference.start, reference.end);
-                    return sink.text(this.rules.onMissing === 'error' ? '1' : kept);
-                }
-            }
-            else if (value.text === '')
-                this.complain.empty(binding, at);
-            sink.value(this.compute(source, reference, value, binding, at));
-        }
-        if (!source.owner)
+            return this.skipWords(call);
+        const { operation } = reference;
+        const value = this.valueOf(call);
+        const chooses = operation !== undefined && !isTransform(operation.operator);
+        const found = chooses
+            ? this.choose(call, operation, value, sink)
+            : this.compute(call, value, sink);
+        if (use && !found)
+            use.missing = true;
+        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
             this.findings.replacements++;
     }
-    /** The secret whose value holds this unset name, which must then not be shown. */
-    holdsSecretly({ owner }, binding) {
-        return owner?.secret && binding.value === undefined && !binding.spelledOut ? owner : undefined;
-    }
-    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. */
-    choose(source, binding, operation, value, at, sink) {
-        const [word] = operation.words;
-        const takesWord = operation.operator.endsWith('+') === (value !== undefined);
-        if (!takesWord || !word) {
+    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
+    choose(call, { operator, words: [word] }, given, sink) {
+        const { source, binding, at, hiddenIn } = call;
+        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
+        if (!word || operator.endsWith('+') !== (value !== undefined)) {
+            if (value?.text === '' && operator === '?')
+                this.complain.empty(binding, at);
             if (value)
                 sink.value(value);
-            return this.skipWords(source, operation);
+            this.skipWords(call);
         }
-        if (!operation.operator.endsWith('='))
-            return this.walk(source, word, 'word', sink);
-        const assignment = new Collector(this.budget);
-        this.walk(source, word, 'word', tee(sink, assignment));
-        this.assigned.set(binding.name, assignment);
-        this.at = at;
+        else if (operator.endsWith('?')) {
+            const message = source.owner ? '' : source.scanner.text.slice(word.start, word.end);
+            if (hiddenIn)
+                this.complain.missingInSecret(hiddenIn.name, at, 'error');
+            else
+                this.complain.demanded(binding, at, message);
+            sink.text(STAND_IN);
+            return false;
+        }
+        else if (operator.endsWith('=')) {
+            const assignment = new Collector(this.budget);
+            this.walk(source, word, 'word', tee(assignment, sink));
+            this.assigned.set(binding.name, assignment);
+        }
+        else
+            this.walk(source, word, 'word', sink);
+        return true;
     }
-    skipWords(source, operation) {
-        if (!operation)
-            return;
-        for (const word of operation.words)
-            this.walk(source, word, 'word', DISCARD);
+    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
+    compute(call, given, sink) {
+        const { source, reference, binding, at, hiddenIn } = call;
+        const { operation, filters } = reference;
+        const { onMissing } = this.rules;
+        if (given?.text === '')
+            this.complain.empty(binding, at);
+        else if (!given) {
+            if (hiddenIn)
+                this.complain.missingInSecret(hiddenIn.name, at);
+            else
+                this.complain.missing(binding, at);
+            this.skipWords(call);
+            if (onMissing !== 'empty') {
+                sink.text(onMissing === 'error'
+                    ? STAND_IN
+                    : source.scanner.text.slice(reference.start, reference.end));
+                return false;
+            }
+        }
+        const value = given ?? newValue('', binding, at, false);
+        // As in bash, no pattern matches a name that is not set.
+        if (operation && (given || operation.operator === 'length')) {
+            this.derive.operate(value, operation.operator, this.operands(source, operation, value));
+        }
+        if (filters)
+            for (const name of filters)
+                this.derive.filter(value, name);
+        sink.value(value);
+        return given !== undefined;
     }
-    valueOf(binding, at) {
-        const made = this.assigned.get(binding.name) ?? this.expand(binding);
+    /** A secret in an operand makes the result one. */
+    operands(source, { words }, value) {
+        return words.map((word, index) => {
+            const collector = new Collector(this.budget);
+            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
+            value.secret ||= collector.secret;
+            return collector.result;
+        });
+    }
+    skipWords({ source, reference: { operation } }) {
+        if (operation)
+            for (const word of operation.words)
+                this.walk(source, word, 'word', DISCARD);
+    }
+    valueOf({ binding, at }) {
+        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
         const text = made ? made.result : (0,scope/* usableValue */.O)(binding);
         if (text === undefined)
             return undefined;
-        if (!made)
-            this.complain.filledFromMachine(binding, at);
+        this.complain.filledFromMachine(binding, at);
         return newValue(text, binding, at, binding.secret || made?.secret === true);
     }
-    expand(binding) {
+    expand(binding, at) {
         const { name, value } = binding;
         if (!this.rules.recursive || !value)
             return undefined;
@@ -2976,7 +3078,7 @@ class Evaluator {
             return expansion;
         expansion = new Collector(this.budget);
         if (this.chain.includes(name)) {
-            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], this.at);
+            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], at);
             return expansion;
         }
         if (this.chain.push(name) > limits/* LIMITS */.b1.depth + 1)
@@ -2989,73 +3091,6 @@ class Evaluator {
             this.findings.secretForms.add(expansion.result);
         return expansion;
     }
-    /** Applies a reference's operator or filters. As in bash, no pattern matches an unset name. */
-    compute(source, { operation, filters }, given, binding, at) {
-        const value = given ?? newValue('', binding, at, false);
-        if (operation && (given || operation.operator === 'length')) {
-            this.operate(source, operation, value);
-        }
-        else
-            this.skipWords(source, operation);
-        if (filters)
-            for (const name of filters)
-                this.filter(name, value);
-        return value;
-    }
-    operate(source, { operator, words }, value) {
-        const texts = words.map((word, index) => {
-            const collector = new Collector(this.budget);
-            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
-            value.secret ||= collector.secret;
-            return collector.result;
-        });
-        try {
-            this.change(value, transform(operator, value.text, texts, this.budget));
-        }
-        catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
-                throw error;
-            this.complain.badOperation(value.name, value.at, error.message);
-        }
-        if (operator === ':' && value.mode === 'plain')
-            value.mode = 'string';
-    }
-    filter(name, value) {
-        const filter = FILTERS.get(name);
-        if (!filter)
-            return;
-        this.budget.spend(value.text.length * 6);
-        this.change(value, filter.apply(value.text));
-        if (value.mode !== 'raw')
-            value.mode = filter.raw ? 'raw' : 'string';
-        value.indent ||= filter.indent === true;
-    }
-    change(value, text) {
-        value.text = text;
-        if (value.secret)
-            this.findings.secretForms.add(text);
-    }
-}
-function newValue(text, { name, raw }, at, secret) {
-    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return { text, name, at, secret, mode, indent: false };
-}
-function authorsText(text, context) {
-    if (context !== 'word' || !text.includes('\\'))
-        return text;
-    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
-}
-function tee(first, second) {
-    return {
-        text(text) {
-            second.text(text);
-            first.text(text);
-        },
-        value(value) {
-            second.value(value);
-            first.value(value);
-        },
-    };
 }
 
 // EXTERNAL MODULE: ./template/findings.js
@@ -3874,8 +3909,8 @@ function tagFinder(text, tag) {
         if (match === null)
             return undefined;
         const [, name = '', chain] = match;
-        const filters = chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .O)(chain) : undefined;
-        return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .i)(match.index, tag.lastIndex, name, false, undefined, filters);
+        const filters = chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .Ob)(chain) : undefined;
+        return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .ir)(match.index, tag.lastIndex, name, false, undefined, filters);
     };
 }
 
@@ -3911,8 +3946,9 @@ function unicodeTest(source) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ splitFilters),
-/* harmony export */   i: () => (/* binding */ reference)
+/* harmony export */   Ob: () => (/* binding */ splitFilters),
+/* harmony export */   gx: () => (/* binding */ isRequired),
+/* harmony export */   ir: () => (/* binding */ reference)
 /* harmony export */ });
 function reference(start, end, name, bare = false, operation, filters) {
     return { kind: 'reference', start, end, name, bare, operation, filters };
@@ -3923,6 +3959,10 @@ function splitFilters(chain) {
         .split('|')
         .slice(1)
         .map((filter) => filter.trim());
+}
+/** Whether a reference has no default. */
+function isRequired({ operation }) {
+    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
 }
 
 
@@ -6343,8 +6383,8 @@ var files_encoding = __nccwpck_require__(5779);
 var sniff = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./formats/libraries.js
 var libraries = __nccwpck_require__(8653);
-// EXTERNAL MODULE: ./formats/render.js + 11 modules
-var render = __nccwpck_require__(6176);
+// EXTERNAL MODULE: ./formats/render.js + 13 modules
+var render = __nccwpck_require__(8457);
 ;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 

@@ -16,6 +16,8 @@ const pattern = textOf(
   [...'aab.-é😀**?', '\\/', '\\*', '[ab]', '[!a]', '[^.]', '[a-b]', '[[:upper:]]', '[]a]', '${P}'],
   4,
 );
+// Bash 5.2 misses a match for a replacement's pattern that starts with `*` and ends with `\*`.
+const search = pattern.filter((text) => !/^(?:\*|\$\{P\}).*\\\*(?:\$\{P\})*$/.test(text));
 const word = textOf([...'xy-. é', '\\}', '${W}', '${U:-z}', '${W:+w}', '${W^^}'], 3);
 const number = fc.integer({ min: -9, max: 9 }).map((n) => (n < 0 ? ` ${n}` : `${n}`));
 const one = (...choices) => fc.constantFrom(...choices);
@@ -24,8 +26,8 @@ const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
 const reference = fc.oneof(
   joined(one('${V'), one('-', ':-', '=', ':=', '+', ':+', '?', ':?'), word, one('}|${V-unset}')),
   joined(one('${V'), one('#', '##', '%', '%%', '^', '^^', ',', ',,'), pattern, one('}')),
-  joined(one('${V'), one('/', '//', '/#', '/%'), pattern, one('/'), word, one('}')),
-  joined(one('${V'), one('/', '//'), pattern, one('}')),
+  joined(one('${V'), one('/', '//', '/#', '/%'), search, one('/'), word, one('}')),
+  joined(one('${V'), one('/', '//'), search, one('}')),
   joined(one('${V:'), number, one(':'), number, one('}')),
   joined(one('${V: '), number, one('}')),
   one('${#V}', '${V::2}', '${V:(-2)}', '${V:010:1}', '${V:1:}'),

@@ -118,7 +118,7 @@ describe('recursive', () => {
   test('does not name a piece of a secret', () => {
     const result = fill(
       '$PW',
-      { PW: 'pa$WORD${X:?HINT}' },
+      { PW: 'pa$WORD${X:?HINT} $lowerWORD $ACTIONS_WORD ${WORD|HINT} ${WORD' },
       { recursive, secrets: ['PW'], allow: ['*'] },
     );
     expect(result.errors).toEqual([expect.stringContaining('The value of PW')]);

@@ -240,6 +240,10 @@ function splitFilters(chain) {
         .slice(1)
         .map((filter) => filter.trim());
 }
+/** Whether a reference has no default. */
+function isRequired({ operation }) {
+    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
 
 ;// CONCATENATED MODULE: ./template/dollar.js
 

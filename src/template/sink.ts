@@ -1,4 +1,5 @@
 import { type Budget, LIMITS, LimitExceeded } from './limits.js';
+import type { Binding } from './scope.js';
 
 /** A variable's value, after its operator or filters, on its way into the result. */
 export interface Value {
@@ -11,6 +12,11 @@ export interface Value {
   /** `string` never takes another type, and `raw` is not escaped. */
   mode: 'plain' | 'string' | 'raw';
   indent: boolean;
+}
+
+export function newValue(text: string, { name, raw }: Binding, at: number, secret: boolean): Value {
+  const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+  return { text, name, at, secret, mode, indent: false };
 }
 
 /** Receives a result piece by piece, with the author's text and the values kept apart. */
@@ -40,3 +46,10 @@ export class Collector implements Sink {
 
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
 export const DISCARD: Sink = { text: () => undefined, value: () => undefined };
+
+export function tee(...sinks: Sink[]): Sink {
+  return {
+    text: (text) => sinks.forEach((sink) => sink.text(text)),
+    value: (value) => sinks.forEach((sink) => sink.value(value)),
+  };
+}

@@ -52,3 +52,8 @@ export function splitFilters(chain: string): string[] {
     .slice(1)
     .map((filter) => filter.trim());
 }
+
+/** Whether a reference has no default. */
+export function isRequired({ operation }: Reference): boolean {
+  return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
