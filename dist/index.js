@@ -3411,7 +3411,9 @@ function namesWith(report, ...statuses) {
 }
 /** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
 function reportAsJson(report) {
-    return `${JSON.stringify(report, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+    // Nobody reads a report this long by eye, and indentation would double it.
+    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
+    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
 }
 
 

@@ -53,5 +53,7 @@ export function namesWith(report: Report, ...statuses: VariableReport['status'][
 
 /** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
 export function reportAsJson(report: Report): string {
-  return `${JSON.stringify(report, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+  // Nobody reads a report this long by eye, and indentation would double it.
+  const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
+  return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
 }
