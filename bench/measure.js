@@ -8,8 +8,6 @@ const TIME_OUT_MS = 120_000;
 /** Runs a contender once. Its preparation and its check are not timed. */
 function runOnce(folder, { name, command, env, stdin, prepare, check }, weigh) {
   prepare?.();
-  // Writes that an earlier run left pending would be charged to this one.
-  spawnSync('sync', ['-f', folder]);
   const [program, ...args] = weigh ? [GNU_TIME, '-f', '%M', '-o', 'peak', ...command] : command;
   const files = [
     stdin ? openSync(`${folder}/${stdin}`) : 'ignore',

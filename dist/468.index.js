@@ -89,8 +89,8 @@ async function* pages(get) {
 
 // EXTERNAL MODULE: ./files/encoding.js + 2 modules
 var files_encoding = __webpack_require__(5779);
-// EXTERNAL MODULE: ./formats/index.js + 15 modules
-var formats = __webpack_require__(476);
+// EXTERNAL MODULE: ./formats/index.js + 16 modules
+var formats = __webpack_require__(4817);
 // EXTERNAL MODULE: ./formats/libraries.js
 var libraries = __webpack_require__(8653);
 // EXTERNAL MODULE: ./formats/render.js + 13 modules

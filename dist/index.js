@@ -399,11 +399,12 @@ function encodeWithStrays(text) {
 ;// CONCATENATED MODULE: ./files/codecs.js
 
 
+
 const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
 const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
 const UTF8 = {
     decode: (bytes) => bytes.toString(),
-    encode: (text) => Buffer.from(text),
+    encode: (text) => external_node_buffer_.Buffer.from(text),
     objection: unicodeObjection,
 };
 const UTF8_WITH_STRAYS = {
@@ -423,10 +424,10 @@ function utf16(littleEndian) {
             if (bytes.length % 2 === 1) {
                 throw new problem/* InputError */.dz('The file is UTF-16, but ends in the middle of a character.');
             }
-            return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+            return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
         },
         encode(text) {
-            const bytes = Buffer.from(text, 'utf16le');
+            const bytes = external_node_buffer_.Buffer.from(text, 'utf16le');
             return littleEndian ? bytes : bytes.swap16();
         },
         objection: unicodeObjection,
@@ -439,12 +440,12 @@ function byTable(table) {
     units.forEach((unit, byte) => (bytesOf[unit] = byte));
     return {
         decode(bytes) {
-            const text = Buffer.allocUnsafe(bytes.length * 2);
+            const text = external_node_buffer_.Buffer.allocUnsafe(bytes.length * 2);
             bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
             return text.toString('utf16le');
         },
         encode(text) {
-            const bytes = Buffer.allocUnsafe(text.length);
+            const bytes = external_node_buffer_.Buffer.allocUnsafe(text.length);
             for (let at = 0; at < text.length; at++)
                 bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
             return bytes;
@@ -461,7 +462,7 @@ async function load(name) {
     const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
         ? undefined
         : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
-    const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const allBytes = external_node_buffer_.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
     const table = decode(allBytes);
     if (table.length === 256)
         return { ...byTable(table), objection };
@@ -879,7 +880,7 @@ function indentLines(text, margin, lineBreak) {
 
 /***/ }),
 
-/***/ 476:
+/***/ 4817:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1837,6 +1838,63 @@ class Reader {
     }
 }
 
+;// CONCATENATED MODULE: ./formats/yaml/simple.js
+
+// Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
+// speaks for itself, and one expression finds the scalars much faster than the lexer.
+const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
+const simple_KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
+const simple_SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|[\w/][^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
+const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
+const LINE = new RegExp(MARGIN + simple_KEY + simple_SCALAR + REST, 'y');
+const DOCUMENT_START = /^---\r?\n/;
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes) {
+    const cursor = new formats_draft/* HoleCursor */.fj(holes);
+    const scalars = [];
+    // A line that is indented further than this would continue the scalar before it.
+    let deepest = Infinity;
+    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = LINE.lastIndex) {
+        LINE.lastIndex = at;
+        const line = LINE.exec(text);
+        if (line === null)
+            return undefined;
+        const indent = line[1]?.length ?? 0;
+        const column = indent + (line[2]?.length ?? 0);
+        const key = line[3];
+        const scalar = line[4];
+        if (key === undefined && column === indent) {
+            if (scalar === undefined)
+                continue;
+            return undefined;
+        }
+        if (indent > deepest)
+            return undefined;
+        const parentIndent = key === undefined ? column - 2 : column;
+        deepest = scalar === undefined ? Infinity : parentIndent;
+        const start = at + column + (key?.length ?? 0);
+        const end = start + (scalar?.length ?? 0);
+        if (!cursor.hasBefore(end))
+            continue;
+        if (cursor.hasBefore(start))
+            return undefined;
+        const kind = text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
+        const previous = key === undefined ? '-' : ':';
+        scalars.push({
+            kind,
+            start,
+            end,
+            flow: undefined,
+            previous,
+            tag: undefined,
+            header: -1,
+            parentIndent,
+            holes: cursor.takeBefore(end),
+        });
+    }
+    return cursor.hasBefore(Infinity) ? undefined : scalars;
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
@@ -1908,6 +1966,7 @@ function validity_firstError(text, checkNodes = true) {
 
 
 
+
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text, site) {
     const lines = [];
@@ -1952,6 +2011,9 @@ function blanked(text, ranges) {
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
     let text = (0,spans/* withoutKeptReferences */.pM)(draft.text);
+    const simple = simpleScalars(text, draft.holes);
+    if (simple)
+        return { scalars: simple, alone: [], elsewhere: [], valid: true };
     let found = locate_read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
@@ -2156,11 +2218,13 @@ const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+const BY_EXTENSION = new Map(FORMATS.flatMap((format) => format.extensions.map((extension) => [`.${extension}`, format])));
+const byExtension = (name) => BY_EXTENSION.get(name.slice(name.lastIndexOf('.')));
 function formatOfName(path) {
     const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
-    const extension = stem.includes('.') || stem !== name ? stem.replace(/^.*\./s, '') : '';
-    const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
+    // In `env.example`, the stem is the extension.
+    const format = byExtension(stem === name ? stem : `.${stem}`);
     return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
 }
 /** The format that `escape` names or, for `auto`, that of the first path that shows one. */
@@ -2168,7 +2232,7 @@ function chooseFormat(escape, paths) {
     if (escape !== 'auto')
         return FORMATS.find(({ name }) => name === escape);
     for (const path of paths) {
-        const format = formatOfName(path);
+        const format = byExtension(path) ?? formatOfName(path);
         if (format)
             return format;
     }
@@ -3506,7 +3570,7 @@ class Findings {
         let use = this.uses.get(binding.name);
         if (use === undefined) {
             if (this.uses.size === _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
-                throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
+                this.giveUp();
             use = { binding, offsets: [], required, missing: false, foreign };
             this.uses.set(binding.name, use);
         }
@@ -3528,6 +3592,12 @@ class Findings {
         if (this.problems.has(finding.key) || this.problems.size > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
             return;
         this.problems.set(finding.key, finding);
+    }
+    /** A report on so many names would help nobody, and take longer than the rest of the run. */
+    giveUp() {
+        this.uses.clear();
+        this.problems.clear();
+        throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
     }
 }
 
@@ -5379,9 +5449,12 @@ function outputRule(given, target, paths, stat = statIfThere) {
         : { folder: undefined, pathFor: () => path };
 }
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./files/transaction.js
+
 
 
 
@@ -5420,7 +5493,7 @@ class Transaction {
     }
     async add(change) {
         this.waiting.push(change);
-        this.bytesWaiting += Buffer.isBuffer(change.content) ? change.content.length : 0;
+        this.bytesWaiting += external_node_buffer_.Buffer.isBuffer(change.content) ? change.content.length : 0;
         if (this.bytesWaiting > MOST_BYTES_WAITING)
             await this.stageWaiting();
     }
@@ -5498,7 +5571,7 @@ class Transaction {
         const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
         this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
         try {
-            if (!Buffer.isBuffer(content))
+            if (!external_node_buffer_.Buffer.isBuffer(content))
                 external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
             else
                 for (let at = 0; at < content.length;)
@@ -6236,6 +6309,7 @@ class Variables {
 
 
 
+
 const CHUNK = 1024 * 1024;
 /** The file that an output would replace, if there is one. */
 function existingFile(path, known) {
@@ -6263,11 +6337,11 @@ function checkWritable(path) {
     }
 }
 function chunkAt(content, position, size) {
-    if (Buffer.isBuffer(content))
+    if (external_node_buffer_.Buffer.isBuffer(content))
         return content.subarray(position, position + size);
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
     try {
-        const chunk = Buffer.allocUnsafe(size);
+        const chunk = external_node_buffer_.Buffer.allocUnsafe(size);
         return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
     }
     finally {
@@ -6277,7 +6351,7 @@ function chunkAt(content, position, size) {
 /** Whether a file already has this content. One that cannot be read is simply replaced. */
 function hasContent(path, { size }, content) {
     try {
-        if (size !== (Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+        if (size !== (external_node_buffer_.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
             return false;
         for (let position = 0; position < size; position += CHUNK) {
             const length = Math.min(CHUNK, size - position);
@@ -6295,12 +6369,13 @@ function hasContent(path, { size }, content) {
 ;// CONCATENATED MODULE: ./files/read.js
 
 
+
 const read_CHUNK = 64 * 1024;
 /** Reads a file or a stream of at most `limit` bytes. */
 function readAll(limit, stats, read) {
     const size = stats?.isFile() ? stats.size : 0;
     // One byte more than the size shows, without another read, that the file ends there.
-    let buffer = Buffer.allocUnsafe(size > limit || size === 0 ? read_CHUNK : size + 1);
+    let buffer = external_node_buffer_.Buffer.allocUnsafe(size > limit || size === 0 ? read_CHUNK : size + 1);
     let length = 0;
     for (;;) {
         const count = read(buffer, length, buffer.length - length);
@@ -6310,7 +6385,7 @@ function readAll(limit, stats, read) {
             return { bytes: buffer.subarray(0, length), tooLarge, stats };
         }
         if (length === buffer.length)
-            buffer = Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+            buffer = external_node_buffer_.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
     }
 }
 function readContents(path, limit) {
@@ -6328,8 +6403,8 @@ function readContents(path, limit) {
     }
 }
 
-// EXTERNAL MODULE: ./formats/index.js + 15 modules
-var formats = __nccwpck_require__(476);
+// EXTERNAL MODULE: ./formats/index.js + 16 modules
+var formats = __nccwpck_require__(4817);
 ;// CONCATENATED MODULE: ./pipeline/interruption.js
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -6424,6 +6499,7 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
 
 
 
+
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
 /** Renders the planned files, and writes all of them or none. */
@@ -6494,7 +6570,7 @@ class Batch {
             const contents = host.standardInput ?? readContents(input.path, limits/* LIMITS */.b1.templateBytes);
             report = (error) => tally.addTemplateProblem(problemIn(input, error));
             const content = await this.fill(input, contents, format, file);
-            if (!Buffer.isBuffer(content) && output?.path === input.path)
+            if (!external_node_buffer_.Buffer.isBuffer(content) && output?.path === input.path)
                 file.status = 'skipped';
             else if (output) {
                 report = (error) => tally.addProblem(problemIn(output, error));
@@ -6535,7 +6611,7 @@ class Batch {
         const { mode } = this.settings;
         const replaces = existingFile(output.path, inPlace ? stats : undefined);
         const unchanged = inPlace
-            ? Buffer.isBuffer(content) && content.equals(bytes)
+            ? external_node_buffer_.Buffer.isBuffer(content) && content.equals(bytes)
             : replaces !== undefined && hasContent(output.path, replaces, content);
         this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
         if (unchanged)
@@ -6556,8 +6632,6 @@ function problemIn({ name }, { message }) {
     return { level: 'error', message, file: name };
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: ./formats/spans.js
 var spans = __nccwpck_require__(6311);
 // EXTERNAL MODULE: ./template/text.js

@@ -14651,11 +14651,12 @@ function encodeWithStrays(text) {
 ;// CONCATENATED MODULE: ./files/codecs.js
 
 
+
 const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
 const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
 const UTF8 = {
     decode: (bytes) => bytes.toString(),
-    encode: (text) => Buffer.from(text),
+    encode: (text) => external_node_buffer_namespaceObject.Buffer.from(text),
     objection: unicodeObjection,
 };
 const UTF8_WITH_STRAYS = {
@@ -14675,10 +14676,10 @@ function utf16(littleEndian) {
             if (bytes.length % 2 === 1) {
                 throw new InputError('The file is UTF-16, but ends in the middle of a character.');
             }
-            return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+            return (littleEndian ? bytes : external_node_buffer_namespaceObject.Buffer.from(bytes).swap16()).toString('utf16le');
         },
         encode(text) {
-            const bytes = Buffer.from(text, 'utf16le');
+            const bytes = external_node_buffer_namespaceObject.Buffer.from(text, 'utf16le');
             return littleEndian ? bytes : bytes.swap16();
         },
         objection: unicodeObjection,
@@ -14691,12 +14692,12 @@ function byTable(table) {
     units.forEach((unit, byte) => (bytesOf[unit] = byte));
     return {
         decode(bytes) {
-            const text = Buffer.allocUnsafe(bytes.length * 2);
+            const text = external_node_buffer_namespaceObject.Buffer.allocUnsafe(bytes.length * 2);
             bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
             return text.toString('utf16le');
         },
         encode(text) {
-            const bytes = Buffer.allocUnsafe(text.length);
+            const bytes = external_node_buffer_namespaceObject.Buffer.allocUnsafe(text.length);
             for (let at = 0; at < text.length; at++)
                 bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
             return bytes;
@@ -14713,7 +14714,7 @@ async function load(name) {
     const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
         ? undefined
         : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
-    const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const allBytes = external_node_buffer_namespaceObject.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
     const table = decode(allBytes);
     if (table.length === 256)
         return { ...byTable(table), objection };
@@ -15451,6 +15452,7 @@ const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.ur
 
 
 
+
 /** Results wait in memory up to this size, so a small run that fails never touches the disk. */
 const MOST_BYTES_WAITING = 32 * 1024 * 1024;
 /** On Windows, a virus scanner or an indexer locks a new file for a moment. */
@@ -15484,7 +15486,7 @@ class Transaction {
     }
     async add(change) {
         this.waiting.push(change);
-        this.bytesWaiting += Buffer.isBuffer(change.content) ? change.content.length : 0;
+        this.bytesWaiting += external_node_buffer_namespaceObject.Buffer.isBuffer(change.content) ? change.content.length : 0;
         if (this.bytesWaiting > MOST_BYTES_WAITING)
             await this.stageWaiting();
     }
@@ -15562,7 +15564,7 @@ class Transaction {
         const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
         this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
         try {
-            if (!Buffer.isBuffer(content))
+            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content))
                 external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
             else
                 for (let at = 0; at < content.length;)
@@ -16048,7 +16050,7 @@ class Findings {
         let use = this.uses.get(binding.name);
         if (use === undefined) {
             if (this.uses.size === LIMITS.names)
-                throw new LimitExceeded('names');
+                this.giveUp();
             use = { binding, offsets: [], required, missing: false, foreign };
             this.uses.set(binding.name, use);
         }
@@ -16070,6 +16072,12 @@ class Findings {
         if (this.problems.has(finding.key) || this.problems.size > LIMITS.names)
             return;
         this.problems.set(finding.key, finding);
+    }
+    /** A report on so many names would help nobody, and take longer than the rest of the run. */
+    giveUp() {
+        this.uses.clear();
+        this.problems.clear();
+        throw new LimitExceeded('names');
     }
 }
 
@@ -16401,6 +16409,7 @@ class Variables {
 
 
 
+
 const CHUNK = 1024 * 1024;
 /** The file that an output would replace, if there is one. */
 function existingFile(path, known) {
@@ -16428,11 +16437,11 @@ function checkWritable(path) {
     }
 }
 function chunkAt(content, position, size) {
-    if (Buffer.isBuffer(content))
+    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content))
         return content.subarray(position, position + size);
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
     try {
-        const chunk = Buffer.allocUnsafe(size);
+        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size);
         return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
     }
     finally {
@@ -16442,7 +16451,7 @@ function chunkAt(content, position, size) {
 /** Whether a file already has this content. One that cannot be read is simply replaced. */
 function hasContent(path, { size }, content) {
     try {
-        if (size !== (Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+        if (size !== (external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
             return false;
         for (let position = 0; position < size; position += CHUNK) {
             const length = Math.min(CHUNK, size - position);
@@ -16460,12 +16469,13 @@ function hasContent(path, { size }, content) {
 ;// CONCATENATED MODULE: ./files/read.js
 
 
+
 const read_CHUNK = 64 * 1024;
 /** Reads a file or a stream of at most `limit` bytes. */
 function readAll(limit, stats, read) {
     const size = stats?.isFile() ? stats.size : 0;
     // One byte more than the size shows, without another read, that the file ends there.
-    let buffer = Buffer.allocUnsafe(size > limit || size === 0 ? read_CHUNK : size + 1);
+    let buffer = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size > limit || size === 0 ? read_CHUNK : size + 1);
     let length = 0;
     for (;;) {
         const count = read(buffer, length, buffer.length - length);
@@ -16475,7 +16485,7 @@ function readAll(limit, stats, read) {
             return { bytes: buffer.subarray(0, length), tooLarge, stats };
         }
         if (length === buffer.length)
-            buffer = Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+            buffer = external_node_buffer_namespaceObject.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
     }
 }
 function readContents(path, limit) {
@@ -17777,6 +17787,63 @@ class Reader {
     }
 }
 
+;// CONCATENATED MODULE: ./formats/yaml/simple.js
+
+// Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
+// speaks for itself, and one expression finds the scalars much faster than the lexer.
+const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
+const simple_KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
+const simple_SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|[\w/][^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
+const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
+const LINE = new RegExp(MARGIN + simple_KEY + simple_SCALAR + REST, 'y');
+const DOCUMENT_START = /^---\r?\n/;
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes) {
+    const cursor = new HoleCursor(holes);
+    const scalars = [];
+    // A line that is indented further than this would continue the scalar before it.
+    let deepest = Infinity;
+    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = LINE.lastIndex) {
+        LINE.lastIndex = at;
+        const line = LINE.exec(text);
+        if (line === null)
+            return undefined;
+        const indent = line[1]?.length ?? 0;
+        const column = indent + (line[2]?.length ?? 0);
+        const key = line[3];
+        const scalar = line[4];
+        if (key === undefined && column === indent) {
+            if (scalar === undefined)
+                continue;
+            return undefined;
+        }
+        if (indent > deepest)
+            return undefined;
+        const parentIndent = key === undefined ? column - 2 : column;
+        deepest = scalar === undefined ? Infinity : parentIndent;
+        const start = at + column + (key?.length ?? 0);
+        const end = start + (scalar?.length ?? 0);
+        if (!cursor.hasBefore(end))
+            continue;
+        if (cursor.hasBefore(start))
+            return undefined;
+        const kind = text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
+        const previous = key === undefined ? '-' : ':';
+        scalars.push({
+            kind,
+            start,
+            end,
+            flow: undefined,
+            previous,
+            tag: undefined,
+            header: -1,
+            parentIndent,
+            holes: cursor.takeBefore(end),
+        });
+    }
+    return cursor.hasBefore(Infinity) ? undefined : scalars;
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
@@ -17848,6 +17915,7 @@ function validity_firstError(text, checkNodes = true) {
 
 
 
+
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text, site) {
     const lines = [];
@@ -17892,6 +17960,9 @@ function blanked(text, ranges) {
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
     let text = withoutKeptReferences(draft.text);
+    const simple = simpleScalars(text, draft.holes);
+    if (simple)
+        return { scalars: simple, alone: [], elsewhere: [], valid: true };
     let found = locate_read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
@@ -18096,11 +18167,13 @@ const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+const BY_EXTENSION = new Map(FORMATS.flatMap((format) => format.extensions.map((extension) => [`.${extension}`, format])));
+const byExtension = (name) => BY_EXTENSION.get(name.slice(name.lastIndexOf('.')));
 function formatOfName(path) {
     const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
-    const extension = stem.includes('.') || stem !== name ? stem.replace(/^.*\./s, '') : '';
-    const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
+    // In `env.example`, the stem is the extension.
+    const format = byExtension(stem === name ? stem : `.${stem}`);
     return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
 }
 /** The format that `escape` names or, for `auto`, that of the first path that shows one. */
@@ -18108,7 +18181,7 @@ function chooseFormat(escape, paths) {
     if (escape !== 'auto')
         return FORMATS.find(({ name }) => name === escape);
     for (const path of paths) {
-        const format = formatOfName(path);
+        const format = byExtension(path) ?? formatOfName(path);
         if (format)
             return format;
     }
@@ -19236,6 +19309,7 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
 
 
 
+
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
 /** Renders the planned files, and writes all of them or none. */
@@ -19306,7 +19380,7 @@ class Batch {
             const contents = host.standardInput ?? readContents(input.path, LIMITS.templateBytes);
             report = (error) => tally.addTemplateProblem(problemIn(input, error));
             const content = await this.fill(input, contents, format, file);
-            if (!Buffer.isBuffer(content) && output?.path === input.path)
+            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content) && output?.path === input.path)
                 file.status = 'skipped';
             else if (output) {
                 report = (error) => tally.addProblem(problemIn(output, error));
@@ -19347,7 +19421,7 @@ class Batch {
         const { mode } = this.settings;
         const replaces = existingFile(output.path, inPlace ? stats : undefined);
         const unchanged = inPlace
-            ? Buffer.isBuffer(content) && content.equals(bytes)
+            ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
             : replaces !== undefined && hasContent(output.path, replaces, content);
         this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
         if (unchanged)

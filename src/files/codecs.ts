@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { InputError } from '../template/problem.js';
 import { STRAY, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';
 

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { type Stats, closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { asInputError } from './faults.js';
 

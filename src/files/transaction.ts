@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import fs, { type Stats } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -17,11 +17,18 @@ const TEMPLATE_SUFFIXES =
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
 
+const BY_EXTENSION = new Map(
+  FORMATS.flatMap((format) => format.extensions.map((extension) => [`.${extension}`, format])),
+);
+
+const byExtension = (name: string): Format | undefined =>
+  BY_EXTENSION.get(name.slice(name.lastIndexOf('.')));
+
 function formatOfName(path: string): Format | undefined {
   const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
   const stem = name.replace(TEMPLATE_SUFFIXES, '');
-  const extension = stem.includes('.') || stem !== name ? stem.replace(/^.*\./s, '') : '';
-  const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
+  // In `env.example`, the stem is the extension.
+  const format = byExtension(stem === name ? stem : `.${stem}`);
   return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
 }
 
@@ -32,7 +39,7 @@ export function chooseFormat(
 ): Format | undefined {
   if (escape !== 'auto') return FORMATS.find(({ name }) => name === escape);
   for (const path of paths) {
-    const format = formatOfName(path);
+    const format = byExtension(path) ?? formatOfName(path);
     if (format) return format;
   }
   return undefined;

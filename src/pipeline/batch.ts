@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { type Content, checkWritable, existingFile, hasContent } from '../files/destination.js';
 import type { Job, Place } from '../files/plan.js';
 import { type Contents, readContents } from '../files/read.js';

@@ -43,7 +43,7 @@ export class Findings {
     this.onReference?.(binding.name, at, required && !foreign);
     let use = this.uses.get(binding.name);
     if (use === undefined) {
-      if (this.uses.size === LIMITS.names) throw new LimitExceeded('names');
+      if (this.uses.size === LIMITS.names) this.giveUp();
       use = { binding, offsets: [], required, missing: false, foreign };
       this.uses.set(binding.name, use);
     }
@@ -63,5 +63,12 @@ export class Findings {
   add(finding: Finding): void {
     if (this.problems.has(finding.key) || this.problems.size > LIMITS.names) return;
     this.problems.set(finding.key, finding);
+  }
+
+  /** A report on so many names would help nobody, and take longer than the rest of the run. */
+  private giveUp(): never {
+    this.uses.clear();
+    this.problems.clear();
+    throw new LimitExceeded('names');
   }
 }

@@ -1,6 +1,7 @@
 import { type Draft, type Hole, HoleCursor, type Site } from '../draft.js';
 import { atLineEdge, withoutKeptReferences } from '../spans.js';
 import { type Piece, Reader } from './lexer.js';
+import { simpleScalars } from './simple.js';
 import { firstError } from './validity.js';
 
 export interface Layout {
@@ -57,6 +58,8 @@ function blanked(text: string, ranges: readonly Site[]): string {
 /** Finds where each hole of a draft stands. */
 export function locate(draft: Draft): Layout {
   let text = withoutKeptReferences(draft.text);
+  const simple = simpleScalars(text, draft.holes);
+  if (simple) return { scalars: simple, alone: [], elsewhere: [], valid: true };
   let found = read(text, draft.holes);
   const alone = found.scalars
     .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
