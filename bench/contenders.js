@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { MANIFEST, VALUES, expected, writeFiles } from './manifest.js';
@@ -38,14 +39,17 @@ export function inPlace(
   folder,
   name,
   { command, env },
-  { count = 1, text = MANIFEST, values = VALUES } = {},
+  { count = 1, text = MANIFEST, values = VALUES, flushed = false } = {},
 ) {
   const result = expected(text, values);
   return {
     name,
     command,
     env: { ...values, ...env },
-    prepare: () => writeFiles(folder, count, text),
+    prepare: () => {
+      writeFiles(folder, count, text);
+      if (flushed) execFileSync('sync', ['-f', folder]);
+    },
     check: (status) => {
       const names = readdirSync(`${folder}/k8s`);
       const right = names.filter(

@@ -35,6 +35,21 @@ export function comparisons(folder) {
     inPlace(folder, 'shell loop over GNU envsubst', SHELL_LOOP, options),
   ];
   const count = 1000;
+  const secret = { allow: '*', secrets: 'DB_PASSWORD' };
+  const thousand = (state, options, others) => ({
+    title: `1,000 manifests in place, ${state}`,
+    rounds: 9,
+    contenders: () => [
+      inPlace(folder, 'bare script', script('bare'), options),
+      inPlace(folder, 'action', action(folder), options),
+      inPlace(folder, 'action, a password to escape', action(folder, secret), {
+        ...options,
+        values: AWKWARD,
+      }),
+      ...others(options),
+    ],
+    targets: { action: { ratio: 2.2 }, 'action, a password to escape': { ratio: 5 } },
+  });
   const many = tenfold(folder, 'Ten times the files: 1,000 and 10,000 manifests', (times) => ({
     count: count * times,
   }));
@@ -49,22 +64,8 @@ export function comparisons(folder) {
       ],
       targets: { action: { ratio: 2.7 } },
     },
-    {
-      title: '1,000 manifests in place',
-      rounds: 11,
-      contenders: () => [
-        inPlace(folder, 'bare script', script('bare'), { count }),
-        inPlace(folder, 'action', action(folder), { count }),
-        inPlace(
-          folder,
-          'action, a password to escape',
-          action(folder, { allow: '*', secrets: 'DB_PASSWORD' }),
-          { count, values: AWKWARD },
-        ),
-        ...peers({ count }),
-      ],
-      targets: { action: { ratio: 2.2 }, 'action, a password to escape': { ratio: 5 } },
-    },
+    thousand('just written', { count }, peers),
+    thousand('flushed to the disk', { count, flushed: true }, () => []),
     {
       title: 'A 100 MB stream',
       rounds: 7,
@@ -76,7 +77,7 @@ export function comparisons(folder) {
       text: documents(10_000 * times),
     })),
     tenfold(folder, 'Ten times one YAML document to escape: 1 and 11 MB', (times) => ({
-      text: oneDocument(1000 * times),
+      text: `${oneDocument(1000 * times)}- [a flow list, which takes the lexer]\n`,
       values: AWKWARD,
     })),
   ];
