@@ -282,6 +282,17 @@ function noteLines(report) {
         .filter(([, names]) => names.length > 0)
         .map(([label, names]) => `${label}: ${(0,wording/* someOf */.yU)(names, MOST_NAMES, (name) => (0,template_text/* shorten */.ml)(name, 60))}`);
 }
+/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
+function problemsToLog(report, mostPerLevel) {
+    return ['warning', 'error'].map((level) => {
+        const problems = report.problems.filter((problem) => problem.level === level);
+        const more = problems.length - mostPerLevel;
+        return {
+            shown: problems.slice(0, mostPerLevel),
+            leftOut: more > 0 ? (0,wording/* plural */.LS)(more, `more ${level}`) : undefined,
+        };
+    });
+}
 
 // EXTERNAL MODULE: ./template/problem.js
 var template_problem = __nccwpck_require__(5867);
@@ -315,14 +326,11 @@ function logOutcome(outcome, workspace) {
             core/* info */.pq(line);
     for (const line of noteLines(report))
         core/* info */.pq(line);
-    for (const level of ['warning', 'error']) {
-        const problems = report.problems.filter((problem) => problem.level === level);
-        for (const problem of problems.slice(0, MOST_PER_LEVEL))
+    for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+        for (const problem of shown)
             annotate(problem, workspace);
-        if (problems.length <= MOST_PER_LEVEL)
-            continue;
-        const more = (0,wording/* plural */.LS)(problems.length - MOST_PER_LEVEL, `more ${level}`);
-        core/* info */.pq(`Left out here: ${more}, which the JSON report has.`);
+        if (leftOut)
+            core/* info */.pq(`Left out here: ${leftOut}, which the JSON report has.`);
     }
     core/* info */.pq((0,wording/* headline */.Pl)(outcome));
 }
@@ -622,7 +630,9 @@ function sniff(bytes) {
 /* harmony export */   fj: () => (/* binding */ HoleCursor)
 /* harmony export */ });
 /* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
+/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7704);
 /* harmony import */ var _template_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7329);
+
 
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
@@ -704,8 +714,11 @@ class Draft {
         this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
     }
     /** Refuses values behind a backslash that would take their first character as an escape. */
-    refuseAfterBackslash(hole) {
-        this.refuse(hole, 'follows a backslash that would change its first character. Double the backslash, or set escape: none.');
+    refuseAfterBackslash(holes) {
+        const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
+        for (const hole of holes)
+            if ((0,_template_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .isEscaped */ .un)(this.text, hole.offset))
+                this.refuse(hole, reason);
     }
     warnOfGuess(holes) {
         for (const { name, at } of holes) {
@@ -890,8 +903,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   H: () => (/* binding */ chooseFormat)
 });
 
-// EXTERNAL MODULE: ./template/positions.js
-var positions = __nccwpck_require__(7704);
 // EXTERNAL MODULE: ./formats/env-lines.js
 var env_lines = __nccwpck_require__(9547);
 // EXTERNAL MODULE: ./formats/escapes.js
@@ -899,7 +910,6 @@ var escapes = __nccwpck_require__(5178);
 // EXTERNAL MODULE: ./formats/spans.js
 var spans = __nccwpck_require__(6311);
 ;// CONCATENATED MODULE: ./formats/env.js
-
 
 
 
@@ -930,10 +940,7 @@ function writeValue(draft, site, kind) {
     if (readsBack(plain, before, expected))
         return plain;
     if (kind === 'double') {
-        for (const hole of site.holes) {
-            if ((0,positions/* isEscaped */.un)(draft.text, hole.offset))
-                draft.refuseAfterBackslash(hole);
-        }
+        draft.refuseAfterBackslash(site.holes);
         return draft.fill(site, env_escape);
     }
     // Single quotes mean the same to shells, Compose and dotenv libraries.
@@ -1014,6 +1021,8 @@ const ini = {
     firstError: () => undefined,
 };
 
+// EXTERNAL MODULE: ./template/positions.js
+var positions = __nccwpck_require__(7704);
 // EXTERNAL MODULE: ./formats/libraries.js
 var libraries = __nccwpck_require__(8653);
 ;// CONCATENATED MODULE: ./formats/json.js
@@ -1074,10 +1083,7 @@ function json_write(draft) {
     for (const site of (0,spans/* sitesOf */.Yc)(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
-            for (const hole of holes) {
-                if ((0,positions/* isEscaped */.un)(draft.text, hole.offset))
-                    draft.refuseAfterBackslash(hole);
-            }
+            draft.refuseAfterBackslash(holes);
             const text = draft.fill(site, json_escape);
             if (text !== draft.fill(site))
                 edits.push({ start, end, text });
@@ -1153,9 +1159,7 @@ function properties_write(draft) {
             draft.insertIfHarmless(holes, 'it stands in a comment');
             continue;
         }
-        for (const hole of holes)
-            if ((0,positions/* isEscaped */.un)(text, hole.offset))
-                draft.refuseAfterBackslash(hole);
+        draft.refuseAfterBackslash(holes);
         // A reader drops white space at the start of a value, and of a continued line.
         const escape = (value, { offset }) => {
             if (kind === 'key')
@@ -1268,10 +1272,8 @@ function writeString(draft, site) {
     const quote = quoteAt(text, site.start);
     const basic = quote[0] === '"';
     const multiline = quote.length === 3;
-    for (const hole of site.holes) {
-        if (basic && (0,positions/* isEscaped */.un)(text, hole.offset))
-            draft.refuseAfterBackslash(hole);
-    }
+    if (basic)
+        draft.refuseAfterBackslash(site.holes);
     // A multi-line string drops a line break at its start, and white space behind a backslash.
     const isRisky = (value) => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
     if (!site.holes.some((hole) => isRisky(hole.text)))
@@ -1454,7 +1456,6 @@ const xml = {
 ;// CONCATENATED MODULE: ./formats/yaml/quoted.js
 
 
-
 /** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
 const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
 const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
@@ -1497,10 +1498,7 @@ function doubleQuoted(draft, content, style) {
 function writeQuoted(draft, site, style) {
     const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
     if (style === 'double') {
-        for (const hole of site.holes) {
-            if ((0,positions/* isEscaped */.un)(draft.text, hole.offset))
-                draft.refuseAfterBackslash(hole);
-        }
+        draft.refuseAfterBackslash(site.holes);
         return doubleQuoted(draft, content, style);
     }
     const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));

@@ -1695,6 +1695,7 @@ function hasContent(path, { size }, content) {
 ;// CONCATENATED MODULE: ./formats/draft.js
 
 
+
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
 /** Anything but words, paths, versions and addresses, which no format acts on. */
@@ -1774,8 +1775,11 @@ class Draft {
         this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
     }
     /** Refuses values behind a backslash that would take their first character as an escape. */
-    refuseAfterBackslash(hole) {
-        this.refuse(hole, 'follows a backslash that would change its first character. Double the backslash, or set escape: none.');
+    refuseAfterBackslash(holes) {
+        const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
+        for (const hole of holes)
+            if (isEscaped(this.text, hole.offset))
+                this.refuse(hole, reason);
     }
     warnOfGuess(holes) {
         for (const { name, at } of holes) {
@@ -2009,7 +2013,6 @@ function indentLines(text, margin, lineBreak) {
 
 
 
-
 const env_escape = (text) => backslashed(text, /["\\\r]/g);
 /** Refuses the values that would start a new line of an env or ini file. */
 function refuseLineBreaks(draft, holes) {
@@ -2037,10 +2040,7 @@ function writeValue(draft, site, kind) {
     if (readsBack(plain, before, expected))
         return plain;
     if (kind === 'double') {
-        for (const hole of site.holes) {
-            if (isEscaped(draft.text, hole.offset))
-                draft.refuseAfterBackslash(hole);
-        }
+        draft.refuseAfterBackslash(site.holes);
         return draft.fill(site, env_escape);
     }
     // Single quotes mean the same to shells, Compose and dotenv libraries.
@@ -2218,10 +2218,7 @@ function json_write(draft) {
     for (const site of sitesOf(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
-            for (const hole of holes) {
-                if (isEscaped(draft.text, hole.offset))
-                    draft.refuseAfterBackslash(hole);
-            }
+            draft.refuseAfterBackslash(holes);
             const text = draft.fill(site, json_escape);
             if (text !== draft.fill(site))
                 edits.push({ start, end, text });
@@ -2297,9 +2294,7 @@ function properties_write(draft) {
             draft.insertIfHarmless(holes, 'it stands in a comment');
             continue;
         }
-        for (const hole of holes)
-            if (isEscaped(text, hole.offset))
-                draft.refuseAfterBackslash(hole);
+        draft.refuseAfterBackslash(holes);
         // A reader drops white space at the start of a value, and of a continued line.
         const escape = (value, { offset }) => {
             if (kind === 'key')
@@ -2410,10 +2405,8 @@ function writeString(draft, site) {
     const quote = quoteAt(text, site.start);
     const basic = quote[0] === '"';
     const multiline = quote.length === 3;
-    for (const hole of site.holes) {
-        if (basic && isEscaped(text, hole.offset))
-            draft.refuseAfterBackslash(hole);
-    }
+    if (basic)
+        draft.refuseAfterBackslash(site.holes);
     // A multi-line string drops a line break at its start, and white space behind a backslash.
     const isRisky = (value) => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
     if (!site.holes.some((hole) => isRisky(hole.text)))
@@ -2594,7 +2587,6 @@ const xml = {
 ;// CONCATENATED MODULE: ./formats/yaml/quoted.js
 
 
-
 /** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
 const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
 const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
@@ -2637,10 +2629,7 @@ function doubleQuoted(draft, content, style) {
 function writeQuoted(draft, site, style) {
     const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
     if (style === 'double') {
-        for (const hole of site.holes) {
-            if (isEscaped(draft.text, hole.offset))
-                draft.refuseAfterBackslash(hole);
-        }
+        draft.refuseAfterBackslash(site.holes);
         return doubleQuoted(draft, content, style);
     }
     const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
@@ -5928,6 +5917,17 @@ function noteLines(report) {
         .filter(([, names]) => names.length > 0)
         .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
 }
+/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
+function problemsToLog(report, mostPerLevel) {
+    return ['warning', 'error'].map((level) => {
+        const problems = report.problems.filter((problem) => problem.level === level);
+        const more = problems.length - mostPerLevel;
+        return {
+            shown: problems.slice(0, mostPerLevel),
+            leftOut: more > 0 ? plural(more, `more ${level}`) : undefined,
+        };
+    });
+}
 
 ;// CONCATENATED MODULE: ./cli/envfill/terminal.js
 
@@ -5956,13 +5956,11 @@ function say(message, level) {
     writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
 }
 function showProblems({ report }) {
-    for (const level of ['warning', 'error']) {
-        const problems = report.problems.filter((problem) => problem.level === level);
-        for (const problem of problems.slice(0, MOST_PER_LEVEL))
-            say(describeProblem(problem), level);
-        if (problems.length <= MOST_PER_LEVEL)
-            continue;
-        say(`Left out here: ${plural(problems.length - MOST_PER_LEVEL, `more ${level}`)}, which --json shows.`);
+    for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+        for (const problem of shown)
+            say(describeProblem(problem), problem.level);
+        if (leftOut)
+            say(`Left out here: ${leftOut}, which --json shows.`);
     }
 }
 function showTable(outcome) {

@@ -16506,6 +16506,7 @@ function readContents(path, limit) {
 ;// CONCATENATED MODULE: ./formats/draft.js
 
 
+
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
 /** Anything but words, paths, versions and addresses, which no format acts on. */
@@ -16585,8 +16586,11 @@ class Draft {
         this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
     }
     /** Refuses values behind a backslash that would take their first character as an escape. */
-    refuseAfterBackslash(hole) {
-        this.refuse(hole, 'follows a backslash that would change its first character. Double the backslash, or set escape: none.');
+    refuseAfterBackslash(holes) {
+        const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
+        for (const hole of holes)
+            if (isEscaped(this.text, hole.offset))
+                this.refuse(hole, reason);
     }
     warnOfGuess(holes) {
         for (const { name, at } of holes) {
@@ -16820,7 +16824,6 @@ function indentLines(text, margin, lineBreak) {
 
 
 
-
 const env_escape = (text) => backslashed(text, /["\\\r]/g);
 /** Refuses the values that would start a new line of an env or ini file. */
 function refuseLineBreaks(draft, holes) {
@@ -16848,10 +16851,7 @@ function writeValue(draft, site, kind) {
     if (readsBack(plain, before, expected))
         return plain;
     if (kind === 'double') {
-        for (const hole of site.holes) {
-            if (isEscaped(draft.text, hole.offset))
-                draft.refuseAfterBackslash(hole);
-        }
+        draft.refuseAfterBackslash(site.holes);
         return draft.fill(site, env_escape);
     }
     // Single quotes mean the same to shells, Compose and dotenv libraries.
@@ -17029,10 +17029,7 @@ function json_write(draft) {
     for (const site of sitesOf(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
-            for (const hole of holes) {
-                if (isEscaped(draft.text, hole.offset))
-                    draft.refuseAfterBackslash(hole);
-            }
+            draft.refuseAfterBackslash(holes);
             const text = draft.fill(site, json_escape);
             if (text !== draft.fill(site))
                 edits.push({ start, end, text });
@@ -17108,9 +17105,7 @@ function properties_write(draft) {
             draft.insertIfHarmless(holes, 'it stands in a comment');
             continue;
         }
-        for (const hole of holes)
-            if (isEscaped(text, hole.offset))
-                draft.refuseAfterBackslash(hole);
+        draft.refuseAfterBackslash(holes);
         // A reader drops white space at the start of a value, and of a continued line.
         const escape = (value, { offset }) => {
             if (kind === 'key')
@@ -17221,10 +17216,8 @@ function writeString(draft, site) {
     const quote = quoteAt(text, site.start);
     const basic = quote[0] === '"';
     const multiline = quote.length === 3;
-    for (const hole of site.holes) {
-        if (basic && isEscaped(text, hole.offset))
-            draft.refuseAfterBackslash(hole);
-    }
+    if (basic)
+        draft.refuseAfterBackslash(site.holes);
     // A multi-line string drops a line break at its start, and white space behind a backslash.
     const isRisky = (value) => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
     if (!site.holes.some((hole) => isRisky(hole.text)))
@@ -17405,7 +17398,6 @@ const xml = {
 ;// CONCATENATED MODULE: ./formats/yaml/quoted.js
 
 
-
 /** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
 const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
 const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
@@ -17448,10 +17440,7 @@ function doubleQuoted(draft, content, style) {
 function writeQuoted(draft, site, style) {
     const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
     if (style === 'double') {
-        for (const hole of site.holes) {
-            if (isEscaped(draft.text, hole.offset))
-                draft.refuseAfterBackslash(hole);
-        }
+        draft.refuseAfterBackslash(site.holes);
         return doubleQuoted(draft, content, style);
     }
     const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));

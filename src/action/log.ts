@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import type { Outcome } from '../report/report.js';
-import { logSafe, noteLines, tableLines } from '../report/table.js';
-import { headline, plural } from '../report/wording.js';
+import { logSafe, noteLines, problemsToLog, tableLines } from '../report/table.js';
+import { headline } from '../report/wording.js';
 import { type Problem, describeProblem } from '../template/problem.js';
 import { shorten } from '../template/text.js';
 import type { Workspace } from './workspace.js';
@@ -30,12 +30,9 @@ export function logOutcome(outcome: Outcome, workspace: Workspace): void {
   // Each line starts with fixed text or a name, so none can be read as a command.
   if (mode !== 'write') for (const line of tableLines(report)) core.info(line);
   for (const line of noteLines(report)) core.info(line);
-  for (const level of ['warning', 'error']) {
-    const problems = report.problems.filter((problem) => problem.level === level);
-    for (const problem of problems.slice(0, MOST_PER_LEVEL)) annotate(problem, workspace);
-    if (problems.length <= MOST_PER_LEVEL) continue;
-    const more = plural(problems.length - MOST_PER_LEVEL, `more ${level}`);
-    core.info(`Left out here: ${more}, which the JSON report has.`);
+  for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+    for (const problem of shown) annotate(problem, workspace);
+    if (leftOut) core.info(`Left out here: ${leftOut}, which the JSON report has.`);
   }
   core.info(headline(outcome));
 }

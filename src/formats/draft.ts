@@ -1,6 +1,6 @@
 import type { Findings } from '../template/findings.js';
 import { LIMITS, LimitExceeded } from '../template/limits.js';
-import type { Range } from '../template/positions.js';
+import { type Range, isEscaped } from '../template/positions.js';
 import type { Value } from '../template/sink.js';
 import { unicodeTest } from '../template/text.js';
 
@@ -111,11 +111,10 @@ export class Draft {
   }
 
   /** Refuses values behind a backslash that would take their first character as an escape. */
-  refuseAfterBackslash(hole: Hole): void {
-    this.refuse(
-      hole,
-      'follows a backslash that would change its first character. Double the backslash, or set escape: none.',
-    );
+  refuseAfterBackslash(holes: readonly Hole[]): void {
+    const reason =
+      'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
+    for (const hole of holes) if (isEscaped(this.text, hole.offset)) this.refuse(hole, reason);
   }
 
   warnOfGuess(holes: readonly Hole[]): void {

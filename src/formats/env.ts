@@ -1,4 +1,3 @@
-import { isEscaped } from '../template/positions.js';
 import type { Draft, Edit, Hole, Site } from './draft.js';
 import { ENV_FAULTS, type EnvKind, decodeEnvValue, splitEnvLines } from './env-lines.js';
 import { backslashed, hasLineBreak } from './escapes.js';
@@ -31,9 +30,7 @@ function writeValue(draft: Draft, site: Site, kind: EnvKind): string {
   const before = draft.text[site.start - 1] === '=' ? '' : ' ';
   if (readsBack(plain, before, expected)) return plain;
   if (kind === 'double') {
-    for (const hole of site.holes) {
-      if (isEscaped(draft.text, hole.offset)) draft.refuseAfterBackslash(hole);
-    }
+    draft.refuseAfterBackslash(site.holes);
     return draft.fill(site, escape);
   }
   // Single quotes mean the same to shells, Compose and dotenv libraries.

@@ -1,4 +1,4 @@
-import { isEscaped, lineEnd } from '../template/positions.js';
+import { lineEnd } from '../template/positions.js';
 import type { Draft, Edit, Site } from './draft.js';
 import { backslashed, isJson } from './escapes.js';
 import type { Format } from './format.js';
@@ -66,9 +66,7 @@ function write(draft: Draft): string {
   for (const site of sitesOf(draft, split)) {
     const { start, end, holes } = site;
     if (site.kind === 'string') {
-      for (const hole of holes) {
-        if (isEscaped(draft.text, hole.offset)) draft.refuseAfterBackslash(hole);
-      }
+      draft.refuseAfterBackslash(holes);
       const text = draft.fill(site, escape);
       if (text !== draft.fill(site)) edits.push({ start, end, text });
     } else if (site.kind === 'bare') {

@@ -46,7 +46,7 @@ function write(draft: Draft): string {
       draft.insertIfHarmless(holes, 'it stands in a comment');
       continue;
     }
-    for (const hole of holes) if (isEscaped(text, hole.offset)) draft.refuseAfterBackslash(hole);
+    draft.refuseAfterBackslash(holes);
     // A reader drops white space at the start of a value, and of a continued line.
     const escape: Escape = (value, { offset }) => {
       if (kind === 'key') return escapeLines(value).replace(/[ \t\f=:]/g, '\\$&');

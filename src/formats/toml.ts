@@ -1,4 +1,4 @@
-import { isEscaped, lineEnd } from '../template/positions.js';
+import { lineEnd } from '../template/positions.js';
 import { type Draft, type Edit, MARK, type Site } from './draft.js';
 import { backslashed } from './escapes.js';
 import type { Format } from './format.js';
@@ -87,9 +87,7 @@ function writeString(draft: Draft, site: Site): string | undefined {
   const quote = quoteAt(text, site.start);
   const basic = quote[0] === '"';
   const multiline = quote.length === 3;
-  for (const hole of site.holes) {
-    if (basic && isEscaped(text, hole.offset)) draft.refuseAfterBackslash(hole);
-  }
+  if (basic) draft.refuseAfterBackslash(site.holes);
   // A multi-line string drops a line break at its start, and white space behind a backslash.
   const isRisky = (value: string): boolean =>
     SPECIAL.test(value) || (multiline && !/^\S/.test(value));

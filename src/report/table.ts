@@ -1,3 +1,4 @@
+import type { Problem } from '../template/problem.js';
 import { shorten } from '../template/text.js';
 import { type Report, type VariableReport, namesWith } from './report.js';
 import { byUrgency, plural, someOf, visible } from './wording.js';
@@ -66,4 +67,19 @@ export function noteLines(report: Report): string[] {
   return notes
     .filter(([, names]) => names.length > 0)
     .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
+}
+
+/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
+export function problemsToLog(
+  report: Report,
+  mostPerLevel: number,
+): { shown: Problem[]; leftOut: string | undefined }[] {
+  return ['warning', 'error'].map((level) => {
+    const problems = report.problems.filter((problem) => problem.level === level);
+    const more = problems.length - mostPerLevel;
+    return {
+      shown: problems.slice(0, mostPerLevel),
+      leftOut: more > 0 ? plural(more, `more ${level}`) : undefined,
+    };
+  });
 }

@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
 import type { Outcome, VariableReport } from '../../report/report.js';
-import { logSafe, noteLines, tableLines } from '../../report/table.js';
+import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
 import { headline, plural } from '../../report/wording.js';
 import { describeProblem } from '../../template/problem.js';
 import { STDERR, STDOUT, writeAll } from '../streams.js';
@@ -32,13 +32,9 @@ export function say(message: string, level?: 'error' | 'warning'): void {
 }
 
 export function showProblems({ report }: Outcome): void {
-  for (const level of ['warning', 'error'] as const) {
-    const problems = report.problems.filter((problem) => problem.level === level);
-    for (const problem of problems.slice(0, MOST_PER_LEVEL)) say(describeProblem(problem), level);
-    if (problems.length <= MOST_PER_LEVEL) continue;
-    say(
-      `Left out here: ${plural(problems.length - MOST_PER_LEVEL, `more ${level}`)}, which --json shows.`,
-    );
+  for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+    for (const problem of shown) say(describeProblem(problem), problem.level);
+    if (leftOut) say(`Left out here: ${leftOut}, which --json shows.`);
   }
 }
 

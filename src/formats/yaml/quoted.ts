@@ -1,4 +1,3 @@
-import { isEscaped } from '../../template/positions.js';
 import type { Draft, Escape, Hole, Site } from '../draft.js';
 import { backslashed } from '../escapes.js';
 import { atLineEdge } from '../spans.js';
@@ -51,9 +50,7 @@ export function doubleQuoted(draft: Draft, content: Site, style: keyof typeof AS
 export function writeQuoted(draft: Draft, site: Site, style: 'single' | 'double'): string {
   const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
   if (style === 'double') {
-    for (const hole of site.holes) {
-      if (isEscaped(draft.text, hole.offset)) draft.refuseAfterBackslash(hole);
-    }
+    draft.refuseAfterBackslash(site.holes);
     return doubleQuoted(draft, content, style);
   }
   const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
