@@ -7,17 +7,16 @@ branding:
 inputs:
   input:
     description: The templates. One glob, `!exclusion` or `glob => output` a line.
-    required: true
   output:
     description: A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.
   working-directory:
-    description: The base of every relative path. Without it, the workspace.
+    description: The base of every relative path.
   allow:
     description: Names that may be substituted. Takes `*` patterns and `!` exclusions.
   secrets:
-    description: Names, not values, of secrets. They are allowed, masked, and may not be empty.
+    description: Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.
   variables:
-    description: Values as `NAME=value` lines, a YAML mapping or JSON. They win over all others.
+    description: Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.
   env-files:
     description: Files with values, one path a line. Later ones win.
   syntax:
@@ -36,7 +35,7 @@ inputs:
     description: 'For a line of `input` with no match: `error`, `warn` or `ignore`.'
     default: error
   escape:
-    description: 'The format to escape values for: `auto`, `none`, `yaml`, `json`, `toml`, `xml`, `env`, `ini` or `properties`.'
+    description: 'The format to escape values for: `auto`, `none`, `env`, `ini`, `json`, `properties`, `toml`, `xml` or `yaml`.'
     default: auto
   raw:
     description: Names whose values are inserted without escaping.

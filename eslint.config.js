@@ -2,15 +2,20 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noCycles } from './scripts/no-cycles.js';
 
 // Imports point one way: a folder of src may import only from those listed for it.
 const MAY_IMPORT = {
-  template: [],
-  formats: ['template'],
-  files: ['template'],
-  report: ['template'],
-  variables: ['template', 'formats'],
-  pipeline: ['template', 'formats', 'files', 'report', 'variables'],
+  base: [],
+  parsers: ['base'],
+  template: ['base'],
+  escaping: ['base', 'parsers', 'template'],
+  formats: ['base', 'parsers', 'template', 'escaping'],
+  variables: ['base', 'parsers', 'template'],
+  files: ['base', 'parsers'],
+  report: ['base', 'template', 'formats'],
+  options: ['base', 'template', 'formats', 'variables', 'files', 'report'],
+  pipeline: ['base', 'template', 'escaping', 'formats', 'variables', 'files', 'report', 'options'],
 };
 const ENTRIES = ['action', 'cli', 'library'];
 const FOLDERS = [...Object.keys(MAY_IMPORT), ...ENTRIES];
@@ -20,7 +25,7 @@ const layers = FOLDERS.map((folder) => {
   const barred = FOLDERS.filter((other) => !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})/` }];
   if (folder !== 'action') patterns.push({ regex: '^@actions/' });
-  if (['template', 'formats', 'report', 'variables'].includes(folder)) {
+  if (!['files', 'pipeline', ...ENTRIES].includes(folder)) {
     patterns.push({ regex: '^node:fs' });
   }
   return {
@@ -39,7 +44,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-cycles': noCycles } } },
     rules: {
+      'local/no-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -2,15 +2,15 @@ export const id = 116;
 export const ids = [116];
 export const modules = {
 
-/***/ 7116:
+/***/ 116:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   writeSummary: () => (/* binding */ writeSummary)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1915);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3137);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1058);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(915);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58);
 
 
 
@@ -32,7 +32,7 @@ async function writeSummary(outcome, { urlOf }) {
 
 /***/ }),
 
-/***/ 3137:
+/***/ 137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -41,10 +41,10 @@ __webpack_require__.d(__webpack_exports__, {
   w: () => (/* binding */ markdown)
 });
 
-// EXTERNAL MODULE: ./template/text.js
-var template_text = __webpack_require__(7329);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __webpack_require__(440);
 // EXTERNAL MODULE: ./report/wording.js
-var wording = __webpack_require__(9652);
+var wording = __webpack_require__(652);
 ;// CONCATENATED MODULE: ./report/markup.js
 
 
@@ -52,11 +52,11 @@ var wording = __webpack_require__(9652);
 const MARKUP = /[&<>"\\`*[\]|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\.|@|#/gi;
 /** GitHub finds mentions and issue numbers after it decodes entities, so those get a joiner. */
 function markup_text(raw, most = 600) {
-    return (0,wording/* visible */.RK)((0,template_text/* shorten */.ml)(raw, most)).replace(MARKUP, (char) => `&#${char.charCodeAt(0)};${char === '@' || char === '#' ? '&#8288;' : ''}`);
+    return (0,wording/* visible */.RK)((0,base_text/* shorten */.ml)(raw, most)).replace(MARKUP, (char) => `&#${char.charCodeAt(0)};${char === '@' || char === '#' ? '&#8288;' : ''}`);
 }
-const isPlain = (0,template_text/* unicodeTest */.oL)(String.raw `^[\p{L}\p{N}_$.…/:+=-]+$`);
+const isPlain = (0,base_text/* unicodeTest */.oL)(String.raw `^[\p{L}\p{N}_$.…/:+=-]+$`);
 function code(raw) {
-    const short = (0,template_text/* shorten */.ml)(raw, 160);
+    const short = (0,base_text/* shorten */.ml)(raw, 160);
     return isPlain(short) ? `\`${short}\`` : `<code>${markup_text(short)}</code>`;
 }
 function markup_link(label, url) {
@@ -93,7 +93,7 @@ class Page {
 }
 
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __webpack_require__(4156);
+var report_report = __webpack_require__(156);
 ;// CONCATENATED MODULE: ./report/markdown.js
 
 

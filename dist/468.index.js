@@ -2,7 +2,7 @@ export const id = 468;
 export const ids = [468];
 export const modules = {
 
-/***/ 3468:
+/***/ 468:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,11 +12,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./report/markdown.js + 1 modules
-var markdown = __webpack_require__(3137);
+var markdown = __webpack_require__(137);
 // EXTERNAL MODULE: ./action/log.js + 1 modules
-var log = __webpack_require__(1058);
+var log = __webpack_require__(58);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(500);
 ;// CONCATENATED MODULE: ./action/comment/api.js
 
 const REQUEST_MS = 10_000;
@@ -87,14 +87,8 @@ async function* pages(get) {
     }
 }
 
-// EXTERNAL MODULE: ./files/encoding.js + 2 modules
-var files_encoding = __webpack_require__(5779);
-// EXTERNAL MODULE: ./formats/index.js + 16 modules
-var formats = __webpack_require__(4817);
-// EXTERNAL MODULE: ./formats/libraries.js
-var libraries = __webpack_require__(8653);
-// EXTERNAL MODULE: ./formats/render.js + 13 modules
-var render = __webpack_require__(8457);
+// EXTERNAL MODULE: ./pipeline/template-file.js + 14 modules
+var template_file = __webpack_require__(407);
 ;// CONCATENATED MODULE: ./report/changes.js
 function filesByName(namesByFile) {
     const files = new Map();
@@ -117,9 +111,6 @@ function compareNames(base, head, isSecret) {
 }
 
 ;// CONCATENATED MODULE: ./action/comment/changed-templates.js
-
-
-
 
 
 
@@ -190,14 +181,9 @@ class ChangedTemplates {
         return namesByFile.has(name) || selection.includes(absolute) ? { path, name } : undefined;
     }
     async namesAt({ path, name }, ref) {
-        const { escape, encoding, rules } = this.settings;
-        const decoded = await (0,files_encoding/* decode */.D)(await this.download(path, ref), encoding);
-        if (!decoded)
-            return [];
+        const bytes = await this.download(path, ref);
         const output = this.result.report.files.find(({ input }) => input === name)?.output;
-        const format = (0,formats/* chooseFormat */.H)(escape, [output ?? name, name]);
-        const { findings } = await (0,libraries/* withLibraries */.im)(() => (0,render/* renderText */.S)(decoded.text, this.result.variables, rules, { format }));
-        return findings.names();
+        return (0,template_file/* namesIn */.w)(bytes, [output ?? name, name], this.result.variables, this.settings);
     }
     download(path, ref) {
         const { repository } = this.pull;
@@ -222,7 +208,7 @@ class ChangedTemplates {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(598);
 ;// CONCATENATED MODULE: ./action/comment/post.js
 
 
@@ -296,7 +282,7 @@ function reason(error) {
 async function keepComment({ key, token }, result, settings, workspace) {
     try {
         // It reads the event file as it loads, and throws if that is broken.
-        const github = await __webpack_require__.e(/* import() */ 889).then(__webpack_require__.bind(__webpack_require__, 9889)).catch(() => undefined);
+        const github = await __webpack_require__.e(/* import() */ 889).then(__webpack_require__.bind(__webpack_require__, 889)).catch(() => undefined);
         if (!github)
             return (0,log/* warn */.R)('No comment was posted: the event of this run could not be read.');
         const pull = pullRequestOf(github.context);
@@ -329,7 +315,7 @@ async function keepComment({ key, token }, result, settings, workspace) {
 
 /***/ }),
 
-/***/ 3137:
+/***/ 137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -338,10 +324,10 @@ __webpack_require__.d(__webpack_exports__, {
   w: () => (/* binding */ markdown)
 });
 
-// EXTERNAL MODULE: ./template/text.js
-var template_text = __webpack_require__(7329);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __webpack_require__(440);
 // EXTERNAL MODULE: ./report/wording.js
-var wording = __webpack_require__(9652);
+var wording = __webpack_require__(652);
 ;// CONCATENATED MODULE: ./report/markup.js
 
 
@@ -349,11 +335,11 @@ var wording = __webpack_require__(9652);
 const MARKUP = /[&<>"\\`*[\]|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\.|@|#/gi;
 /** GitHub finds mentions and issue numbers after it decodes entities, so those get a joiner. */
 function markup_text(raw, most = 600) {
-    return (0,wording/* visible */.RK)((0,template_text/* shorten */.ml)(raw, most)).replace(MARKUP, (char) => `&#${char.charCodeAt(0)};${char === '@' || char === '#' ? '&#8288;' : ''}`);
+    return (0,wording/* visible */.RK)((0,base_text/* shorten */.ml)(raw, most)).replace(MARKUP, (char) => `&#${char.charCodeAt(0)};${char === '@' || char === '#' ? '&#8288;' : ''}`);
 }
-const isPlain = (0,template_text/* unicodeTest */.oL)(String.raw `^[\p{L}\p{N}_$.…/:+=-]+$`);
+const isPlain = (0,base_text/* unicodeTest */.oL)(String.raw `^[\p{L}\p{N}_$.…/:+=-]+$`);
 function code(raw) {
-    const short = (0,template_text/* shorten */.ml)(raw, 160);
+    const short = (0,base_text/* shorten */.ml)(raw, 160);
     return isPlain(short) ? `\`${short}\`` : `<code>${markup_text(short)}</code>`;
 }
 function markup_link(label, url) {
@@ -390,7 +376,7 @@ class Page {
 }
 
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __webpack_require__(4156);
+var report_report = __webpack_require__(156);
 ;// CONCATENATED MODULE: ./report/markdown.js
 
 

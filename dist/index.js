@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2818:
+/***/ 818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,63 +151,35 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4573:
+/***/ 573:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 2203:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 8309:
+/***/ 309:
 /***/ ((module) => {
 
 module.exports = {};
 
 /***/ }),
 
-/***/ 1058:
+/***/ 58:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -218,13 +190,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 11 modules
-var core = __nccwpck_require__(1915);
-// EXTERNAL MODULE: ./template/text.js
-var template_text = __nccwpck_require__(7329);
+var core = __nccwpck_require__(915);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(440);
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __nccwpck_require__(4156);
+var report_report = __nccwpck_require__(156);
 // EXTERNAL MODULE: ./report/wording.js
-var wording = __nccwpck_require__(9652);
+var wording = __nccwpck_require__(652);
 ;// CONCATENATED MODULE: ./report/table.js
 
 
@@ -240,13 +212,13 @@ function logSafe(text) {
         .replace(/^(\s*):(?=:)/, '$1\\:');
 }
 function cellsOf({ name, status, source, secret, required, locations }) {
-    const places = (0,wording/* someOf */.yU)(locations, 1, ({ file, line, column }) => `${(0,template_text/* shorten */.ml)(file, 200)}:${line}:${column}`);
+    const places = (0,wording/* someOf */.yU)(locations, 1, ({ file, line, column }) => `${(0,base_text/* shorten */.ml)(file, 200)}:${line}:${column}`);
     const cells = [
-        (0,template_text/* shorten */.ml)(name, 120),
+        (0,base_text/* shorten */.ml)(name, 120),
         status,
         secret ? 'yes' : '',
         required ? 'yes' : '',
-        (0,template_text/* shorten */.ml)(source ?? '', 40),
+        (0,base_text/* shorten */.ml)(source ?? '', 40),
         places,
     ];
     return cells.map(logSafe);
@@ -280,7 +252,7 @@ function noteLines(report) {
     ];
     return notes
         .filter(([, names]) => names.length > 0)
-        .map(([label, names]) => `${label}: ${(0,wording/* someOf */.yU)(names, MOST_NAMES, (name) => (0,template_text/* shorten */.ml)(name, 60))}`);
+        .map(([label, names]) => `${label}: ${(0,wording/* someOf */.yU)(names, MOST_NAMES, (name) => (0,base_text/* shorten */.ml)(name, 60))}`);
 }
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
 function problemsToLog(report, mostPerLevel) {
@@ -294,8 +266,8 @@ function problemsToLog(report, mostPerLevel) {
     });
 }
 
-// EXTERNAL MODULE: ./template/problem.js
-var template_problem = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./base/problem.js
+var base_problem = __nccwpck_require__(592);
 ;// CONCATENATED MODULE: ./action/log.js
 
 
@@ -306,11 +278,11 @@ var template_problem = __nccwpck_require__(5867);
 const MOST_PER_LEVEL = 50;
 const LONGEST_ANNOTATION = 4000;
 function warn(message) {
-    core/* warning */.$e((0,template_text/* shorten */.ml)(logSafe(message), LONGEST_ANNOTATION));
+    core/* warning */.$e((0,base_text/* shorten */.ml)(logSafe(message), LONGEST_ANNOTATION));
 }
 function annotate(problem, workspace) {
     const file = problem.file === undefined ? undefined : workspace.pathOf(problem.file);
-    const message = (0,template_text/* shorten */.ml)(logSafe((0,template_problem/* describeProblem */.BJ)({ ...problem, file })), LONGEST_ANNOTATION);
+    const message = (0,base_text/* shorten */.ml)(logSafe((0,base_problem/* describeProblem */.BJ)({ ...problem, file })), LONGEST_ANNOTATION);
     const place = {
         file: file && logSafe(file),
         startLine: problem.line,
@@ -338,290 +310,362 @@ function logOutcome(outcome, workspace) {
 
 /***/ }),
 
-/***/ 5779:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ decode),
-  W: () => (/* binding */ isEncoding)
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: ./template/problem.js
-var problem = __nccwpck_require__(5867);
-;// CONCATENATED MODULE: ./files/stray-bytes.js
-// A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
-// No decoded character can be one, so the bytes come back exactly.
-const STRAY = 0xdc00;
-function characterLength(bytes, at) {
-    const first = bytes[at] ?? 0;
-    const length = first < 0xc2 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
-    let low = first === 0xe0 ? 0xa0 : first === 0xf0 ? 0x90 : 0x80;
-    let high = first === 0xed ? 0x9f : first === 0xf4 ? 0x8f : 0xbf;
-    for (let next = 1; next < length; next++, low = 0x80, high = 0xbf) {
-        const byte = bytes[at + next] ?? 0;
-        if (byte < low || byte > high)
-            return 0;
-    }
-    return length;
-}
-function decodeWithStrays(bytes) {
-    const units = Buffer.allocUnsafe(bytes.length * 2);
-    let size = 0;
-    for (let at = 0; at < bytes.length;) {
-        const first = bytes[at++] ?? 0;
-        const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
-        let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
-        for (let next = 1; next < length; next++)
-            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
-        if (code > 0xffff) {
-            size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
-            code = 0xdc00 + (code & 0x3ff);
-        }
-        size = units.writeUInt16LE(code, size);
-    }
-    return units.toString('utf16le', 0, size);
-}
-function encodeWithStrays(text) {
-    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
-    let size = 0;
-    for (let at = 0; at < text.length; at++) {
-        const code = text.codePointAt(at) ?? 0;
-        if (code < 0x80 || code >> 8 === STRAY >> 8)
-            bytes[size++] = code & 0xff;
-        else {
-            const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-            bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
-            for (let next = length - 2; next >= 0; next--)
-                bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
-            if (length === 4)
-                at++;
-        }
-    }
-    return bytes.subarray(0, size);
-}
-
-;// CONCATENATED MODULE: ./files/codecs.js
-
-
-
-const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
-const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
-const UTF8 = {
-    decode: (bytes) => bytes.toString(),
-    encode: (text) => external_node_buffer_.Buffer.from(text),
-    objection: unicodeObjection,
-};
-const UTF8_WITH_STRAYS = {
-    decode: decodeWithStrays,
-    encode: encodeWithStrays,
-    objection: unicodeObjection,
-};
-const UNKNOWN = {
-    ...UTF8_WITH_STRAYS,
-    objection: (value) => isAscii(value)
-        ? undefined
-        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
-};
-function utf16(littleEndian) {
-    return {
-        decode(bytes) {
-            if (bytes.length % 2 === 1) {
-                throw new problem/* InputError */.dz('The file is UTF-16, but ends in the middle of a character.');
-            }
-            return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
-        },
-        encode(text) {
-            const bytes = external_node_buffer_.Buffer.from(text, 'utf16le');
-            return littleEndian ? bytes : bytes.swap16();
-        },
-        objection: unicodeObjection,
-    };
-}
-/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
-function byTable(table) {
-    const units = Uint16Array.from(table, (char, byte) => char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0));
-    const bytesOf = new Uint8Array(0x10000);
-    units.forEach((unit, byte) => (bytesOf[unit] = byte));
-    return {
-        decode(bytes) {
-            const text = external_node_buffer_.Buffer.allocUnsafe(bytes.length * 2);
-            bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
-            return text.toString('utf16le');
-        },
-        encode(text) {
-            const bytes = external_node_buffer_.Buffer.allocUnsafe(text.length);
-            for (let at = 0; at < text.length; at++)
-                bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
-            return bytes;
-        },
-    };
-}
-async function load(name) {
-    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
-    // These two turn bytes into text, but are no encodings of text.
-    if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
-        return undefined;
-    const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
-    const encode = (text) => iconv.encode(text, name, { addBOM: false });
-    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
-        ? undefined
-        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
-    const allBytes = external_node_buffer_.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-    const table = decode(allBytes);
-    if (table.length === 256)
-        return { ...byTable(table), objection };
-    const exactly = (bytes) => {
-        const text = decode(bytes);
-        if (encode(text).equals(bytes))
-            return text;
-        throw new problem/* InputError */.dz(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
-    };
-    return { decode: exactly, encode, objection };
-}
-const loaded = new Map();
-/** A legacy encoding by its name, or undefined where there is no such encoding. */
-function legacyCodec(name) {
-    const codec = loaded.get(name) ?? load(name);
-    loaded.set(name, codec);
-    return codec;
-}
-
-// EXTERNAL MODULE: ./files/sniff.js
-var sniff = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./files/encoding.js
-
-
-
-const isUtf8Name = (name) => /^utf-?8$/.test(name);
-const isUtf16Name = (name) => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
-async function isEncoding(name) {
-    return name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || !!(await legacyCodec(name));
-}
-function declaredInXml(bytes) {
-    if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
-        return undefined;
-    const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
-    const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
-    // A declaration that can be read as ASCII is wrong if it says UTF-16.
-    return name !== undefined && isUtf16Name(name) ? undefined : name;
-}
-/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
-function encodingOf(bytes, { encoding, markLength }, named) {
-    if (markLength > 0 || encoding.startsWith('utf-16'))
-        return encoding;
-    if (isUtf16Name(named))
-        return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
-    if (encoding === 'binary')
-        return named.startsWith('utf-32') ? named : encoding;
-    return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
-}
-/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
-async function decode(bytes, named) {
-    const sniffed = (0,sniff/* sniff */.Z)(bytes);
-    const name = encodingOf(bytes, sniffed, named);
-    if (name === 'binary')
-        return undefined;
-    let codec;
-    if (isUtf8Name(name))
-        codec = (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
-    else if (isUtf16Name(name))
-        codec = utf16(!name.endsWith('be'));
-    else
-        codec = name === 'legacy' ? UNKNOWN : ((await legacyCodec(name)) ?? UNKNOWN);
-    const { markLength } = sniffed;
-    const { objection } = codec;
-    if (markLength === 0)
-        return { text: codec.decode(bytes), encode: codec.encode, objection };
-    const mark = bytes.subarray(0, markLength);
-    return {
-        text: codec.decode(bytes.subarray(markLength)),
-        encode: (text) => Buffer.concat([mark, codec.encode(text)]),
-        objection,
-    };
-}
-
-
-/***/ }),
-
-/***/ 8161:
+/***/ 35:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */   TY: () => (/* binding */ limitMessage),
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   nP: () => (/* binding */ LimitExceeded)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(440);
 
-const SAMPLE = 8000;
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
-const isControl = (code) => code < 7 || (code > 13 && code < 26);
-/** Whether a sample has more faults than a text with a stray one or two would have. */
-const tooMany = (faults, length) => faults > 1 + length / 100;
-/** Reads a sample as UTF-16, and counts its ASCII characters and what text would not hold. */
-function asUtf16(sample, littleEndian) {
-    let [ascii, faults, afterHigh] = [0, 0, false];
-    for (let at = 0; at + 1 < sample.length; at += 2) {
-        const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
-        if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
-            faults++;
-        else if (unit < 0x80)
-            ascii++;
-        afterHigh = unit >> 10 === 0x36;
-    }
-    return { ascii, faults };
+const MIB = 1024 * 1024;
+const LIMITS = {
+    templateBytes: 128 * MIB,
+    resultBytes: 256 * MIB,
+    yamlDocument: 16 * MIB,
+    valuesFile: 16 * MIB,
+    depth: 64,
+    files: 100_000,
+    globAlternatives: 4096,
+    names: 250_000,
+    valuesToEscape: 8_000_000,
+    escapedValue: 16 * MIB,
+    operatorSteps: 256 * MIB,
+};
+const mib = (bytes) => `${bytes / MIB} MiB`;
+const MESSAGES = {
+    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
+    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
+    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
+    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
+    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
+    files: (limit) => `The input matches more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} files.`,
+    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} alternatives.`,
+    names: (limit) => `There are more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} different names.`,
+    valuesToEscape: (limit) => `This document has more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} values to escape. Split it, or set escape: none.`,
+    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
+    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
+};
+function limitMessage(limit) {
+    return MESSAGES[limit](LIMITS[limit]);
 }
-function unmarkedUtf16(sample) {
-    const score = (littleEndian) => {
-        const { ascii, faults } = asUtf16(sample, littleEndian);
-        return faults > 0 ? 0 : ascii;
-    };
-    const [little, big] = [score(true), score(false)];
-    // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
-    const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
-    const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
-    if (Math.max(little, big) < needed || little === big)
-        return undefined;
-    return little > big ? 'utf-16le' : 'utf-16be';
+/** Ends the work on one template. Whoever started that work turns it into a problem. */
+class LimitExceeded extends Error {
+    constructor(limit) {
+        super(limitMessage(limit));
+    }
 }
-/** What a file's own bytes say of its encoding. */
-function sniff(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (!mark.every((byte, index) => bytes[index] === byte))
-            continue;
-        // Two bytes can also be the start of a binary file.
-        const sample = bytes.subarray(0, mark.length === 2 ? SAMPLE : 0);
-        const isBinary = tooMany(asUtf16(sample, encoding === 'utf-16le').faults, sample.length / 2);
-        return isBinary ? { encoding: 'binary', markLength: 0 } : { encoding, markLength: mark.length };
+/** Counts work that the template's size does not bound, such as matching in a doubled value. */
+class Budget {
+    left;
+    constructor(left) {
+        this.left = left;
     }
-    const firstNul = bytes.indexOf(0);
-    let encoding;
-    if (firstNul !== -1 && firstNul < SAMPLE) {
-        encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
+    /** A long template may do more, as long as that is in line with its length. */
+    static forTemplate(length) {
+        return new Budget(LIMITS.operatorSteps + 32 * length);
     }
-    else if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        encoding = 'utf-8';
-    else {
-        const sample = bytes.subarray(0, SAMPLE);
-        const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
-        encoding = firstNul !== -1 || tooMany(controls, sample.length) ? 'binary' : 'legacy';
+    spend(steps) {
+        this.left -= steps;
+        if (this.left < 0 || steps > LIMITS.operatorSteps)
+            throw new LimitExceeded('operatorSteps');
     }
-    return { encoding, markLength: 0 };
 }
 
 
 /***/ }),
 
-/***/ 845:
+/***/ 305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   di: () => (/* binding */ slice),
+/* harmony export */   hg: () => (/* binding */ characters),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(440);
+
+const CLASSES = new Map([
+    ['alnum', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Alphabetic}')],
+    ['ascii', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{ASCII}')],
+    ['blank', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\t\\p{Zs}]')],
+    ['cntrl', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Cc}')],
+    ['digit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\d')],
+    ['graph', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[^\\p{Cc}\\s]')],
+    ['lower', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Lowercase}')],
+    ['print', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\P{Cc}')],
+    ['punct', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{P}\\p{S}]')],
+    ['space', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\s')],
+    ['upper', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Uppercase}')],
+    ['word', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\da-fA-F]')],
+]);
+/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
+function characters(text, budget) {
+    if (!/[\ud800-\udbff]/.test(text))
+        return text;
+    budget.spend(text.length * 16);
+    return Array.from(text);
+}
+function slice(chars, start, end) {
+    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
+}
+const code = (char) => char?.codePointAt(0) ?? -1;
+/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
+function bracket(chars, open, budget) {
+    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
+    const first = open + (negated ? 2 : 1);
+    const tests = [];
+    for (let at = first; at < chars.length; at++) {
+        budget.spend(32);
+        if (chars[at] === ']' && at > first) {
+            const atom = (char) => {
+                budget.spend(tests.length);
+                return tests.some((test) => test(char)) !== negated;
+            };
+            return { atom, close: at };
+        }
+        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
+        if (named) {
+            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
+            at += named[0].length - 1;
+            continue;
+        }
+        const low = code(chars[chars[at] === '\\' ? ++at : at]);
+        let high = low;
+        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
+            at += chars[at + 2] === '\\' ? 3 : 2;
+            high = code(chars[at]);
+        }
+        tests.push((char) => code(char) >= low && code(char) <= high);
+    }
+    return undefined;
+}
+/**
+ * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
+ * nearest place, so matching never backtracks, however many stars there are.
+ */
+class Pattern {
+    budget;
+    head = [];
+    middle = [];
+    /** What follows the last star, if there is a star. */
+    tail;
+    constructor(source, budget) {
+        this.budget = budget;
+        budget.spend(source.length * 16);
+        const chars = characters(source, budget);
+        let segment = this.head;
+        for (let at = 0; at < chars.length; at++) {
+            const char = chars[at] ?? '';
+            const set = char === '[' ? bracket(chars, at, budget) : undefined;
+            if (set) {
+                segment.push(set.atom);
+                at = set.close;
+            }
+            else if (char === '*')
+                this.middle.push((segment = []));
+            else if (char === '?')
+                segment.push(() => true);
+            else
+                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
+        }
+        this.tail = this.middle.pop();
+    }
+    matches(text) {
+        const chars = characters(text, this.budget);
+        return this.endFrom(chars, 0, true) === chars.length;
+    }
+    /** Where a match that begins at `start` ends, or -1. */
+    endFrom(chars, start, longest) {
+        if (!this.fits(this.head, chars, start))
+            return -1;
+        let at = start + this.head.length;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle) {
+            at = this.search(segment, chars, at, chars.length, false);
+            if (at === -1)
+                return -1;
+            at += segment.length;
+        }
+        at = this.search(this.tail, chars, at, chars.length, longest);
+        return at === -1 ? -1 : at + this.tail.length;
+    }
+    /** Where a match that reaches the end of the text begins, or -1. */
+    startOfSuffix(chars, longest) {
+        const last = this.tail ?? this.head;
+        let at = chars.length - last.length;
+        if (!this.fits(last, chars, at))
+            return -1;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle.toReversed()) {
+            at = this.search(segment, chars, 0, at, true);
+            if (at === -1)
+                return -1;
+        }
+        return this.search(this.head, chars, 0, at, !longest);
+    }
+    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
+    find(chars, from) {
+        const start = this.search(this.head, chars, from, chars.length, false);
+        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
+        return end === -1 ? undefined : [start, end];
+    }
+    search(atoms, chars, from, to, last) {
+        const latest = to - atoms.length;
+        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
+            if (this.fits(atoms, chars, at))
+                return at;
+        }
+        return -1;
+    }
+    fits(atoms, chars, at) {
+        if (at < 0 || at + atoms.length > chars.length)
+            return false;
+        let matched = 0;
+        for (const atom of atoms) {
+            const char = chars[at + matched] ?? '';
+            if (typeof atom === 'string' ? atom !== char : !atom(char))
+                break;
+            matched++;
+        }
+        this.budget.spend(2 * matched + 2);
+        return matched === atoms.length;
+    }
+}
+
+
+/***/ }),
+
+/***/ 955:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hO: () => (/* binding */ Locator),
+/* harmony export */   kd: () => (/* binding */ lineEnd),
+/* harmony export */   n_: () => (/* binding */ lineBreakOf),
+/* harmony export */   un: () => (/* binding */ isEscaped)
+/* harmony export */ });
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+
+
+/***/ }),
+
+/***/ 592:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BJ: () => (/* binding */ describeProblem),
+/* harmony export */   dz: () => (/* binding */ InputError)
+/* harmony export */ });
+/* unused harmony export isError */
+/** `file:line:column: message`, with the parts of the place that are known. */
+function describeProblem({ file, line, column, message }) {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    return place === '' ? message : `${place}: ${message}`;
+}
+function isError(problem) {
+    return problem.level === 'error';
+}
+/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
+class InputError extends Error {
+    line;
+    constructor(message, line) {
+        super(message);
+        this.line = line;
+    }
+}
+
+
+/***/ }),
+
+/***/ 440:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   oL: () => (/* binding */ unicodeTest),
+/* harmony export */   rX: () => (/* binding */ withCommas)
+/* harmony export */ });
+/** Keeps quoted text short enough for a message or a table cell. */
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+
+
+/***/ }),
+
+/***/ 445:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -629,16 +673,16 @@ function sniff(bytes) {
 /* harmony export */   M$: () => (/* binding */ MARK),
 /* harmony export */   fj: () => (/* binding */ HoleCursor)
 /* harmony export */ });
-/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
-/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7704);
-/* harmony import */ var _template_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7329);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(955);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(440);
 
 
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
 /** Anything but words, paths, versions and addresses, which no format acts on. */
-const mayHarm = (0,_template_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
+const mayHarm = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
 const same = (text) => text;
 /** A document with the author's text in place and a hole for each value. */
 class Draft {
@@ -717,7 +761,7 @@ class Draft {
     refuseAfterBackslash(holes) {
         const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
         for (const hole of holes)
-            if ((0,_template_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .isEscaped */ .un)(this.text, hole.offset))
+            if ((0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .isEscaped */ .un)(this.text, hole.offset))
                 this.refuse(hole, reason);
     }
     warnOfGuess(holes) {
@@ -734,13 +778,13 @@ class Draft {
     escaped(hole, escape) {
         if (!escape)
             return hole.text;
-        if (hole.text.length > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(hole.text)) {
-            throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+        if (hole.text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(hole.text)) {
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
         }
         const text = escape(hole.text, hole);
         this.escapedLength += text.length;
-        if (this.escapedLength > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-            throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+        if (this.escapedLength > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
         this.noteForm(hole, text);
         return text;
     }
@@ -767,90 +811,15 @@ class HoleCursor {
 
 /***/ }),
 
-/***/ 9547:
+/***/ 962:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   MN: () => (/* binding */ ENV_FAULTS),
-/* harmony export */   lz: () => (/* binding */ decodeEnvValue),
-/* harmony export */   tE: () => (/* binding */ splitEnvLines)
-/* harmony export */ });
-/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6311);
-
-
-const BLANK = /\s+/y;
-const SPACES = /[ \t]*/y;
-const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
-const NAME = /[A-Za-z_][\w.-]*/y;
-const isSpace = (char) => char === ' ' || char === '\t';
-/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
-function plainEnd(text, start, limit) {
-    let end = start;
-    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
-        end++;
-    while (end > start && isSpace(text[end - 1]))
-        end--;
-    return end;
-}
-function valueAt(text, start) {
-    const quote = text[start];
-    if (quote !== '"' && quote !== "'") {
-        return { kind: 'plain', start, end: plainEnd(text, start, (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start)) };
-    }
-    const close = quote === '"' ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapedIndex */ .Ph)(text, quote, start + 1) : text.indexOf(quote, start + 1);
-    if (close === -1)
-        return { kind: 'unclosed-quote', start, end: (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start) };
-    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
-}
-function* splitEnvLines(text) {
-    for (let start = 0, end; (start = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
-        const nameStart = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, EXPORT, start);
-        const nameEnd = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, NAME, nameStart);
-        const equals = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SPACES, nameEnd);
-        if (nameEnd === nameStart || text[equals] !== '=') {
-            end = (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start);
-            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
-            continue;
-        }
-        yield { kind: 'name', start: nameStart, end: nameEnd };
-        const value = valueAt(text, (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SPACES, equals + 1));
-        yield value;
-        const rest = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SPACES, value.end);
-        end = (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, rest);
-        if (rest < end)
-            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
-    }
-}
-const ESCAPES = { n: '\n', r: '\r', t: '\t' };
-/** The value that a `plain`, `single` or `double` span spells. */
-function decodeEnvValue(source, kind) {
-    if (kind === 'plain')
-        return source;
-    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
-    if (kind === 'single')
-        return inner;
-    return inner.replace(/\\([nrt"\\$])/g, (_, char) => ESCAPES[char] ?? char);
-}
-const ENV_FAULTS = {
-    'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
-    'unclosed-quote': 'The quote that starts this value is never closed.',
-    'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
-};
-
-
-/***/ }),
-
-/***/ 5178:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fh: () => (/* binding */ isJson),
 /* harmony export */   _n: () => (/* binding */ backslashed),
 /* harmony export */   eT: () => (/* binding */ indentLines),
 /* harmony export */   wT: () => (/* binding */ hasLineBreak)
 /* harmony export */ });
-/* harmony import */ var _template_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35);
 
 const NAMED = {
     '"': '\\"',
@@ -866,25 +835,13 @@ function backslashed(text, special) {
 function hasLineBreak(text) {
     return text.includes('\n') || text.includes('\r');
 }
-function isJson(text) {
-    // A failing parse is slow, so most texts are turned away by their first character.
-    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
-        return false;
-    try {
-        JSON.parse(text);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
 /** Indents each line but the first. Empty lines stay empty. */
 function indentLines(text, margin, lineBreak) {
-    if (text.length > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
-        throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
     const lines = text.split(/\r?\n/);
-    if (lines.length * margin.length > _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-        throw new _template_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    if (lines.length * margin.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
     return lines
         .map((line, index) => (index === 0 || line === '' ? line : margin + line))
         .join(lineBreak);
@@ -893,7 +850,298 @@ function indentLines(text, margin, lineBreak) {
 
 /***/ }),
 
-/***/ 4817:
+/***/ 779:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ decode),
+  l: () => (/* binding */ parseEncoding)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(573);
+// EXTERNAL MODULE: ./base/problem.js
+var problem = __nccwpck_require__(592);
+// EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
+var libraries = __nccwpck_require__(527);
+;// CONCATENATED MODULE: ./files/stray-bytes.js
+// A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
+// No decoded character can be one, so the bytes come back exactly.
+const STRAY = 0xdc00;
+function characterLength(bytes, at) {
+    const first = bytes[at] ?? 0;
+    const length = first < 0xc2 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
+    let low = first === 0xe0 ? 0xa0 : first === 0xf0 ? 0x90 : 0x80;
+    let high = first === 0xed ? 0x9f : first === 0xf4 ? 0x8f : 0xbf;
+    for (let next = 1; next < length; next++, low = 0x80, high = 0xbf) {
+        const byte = bytes[at + next] ?? 0;
+        if (byte < low || byte > high)
+            return 0;
+    }
+    return length;
+}
+function decodeWithStrays(bytes) {
+    const units = Buffer.allocUnsafe(bytes.length * 2);
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        const first = bytes[at++] ?? 0;
+        const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
+        let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
+        for (let next = 1; next < length; next++)
+            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code > 0xffff) {
+            size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
+            code = 0xdc00 + (code & 0x3ff);
+        }
+        size = units.writeUInt16LE(code, size);
+    }
+    return units.toString('utf16le', 0, size);
+}
+function encodeWithStrays(text) {
+    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+    let size = 0;
+    for (let at = 0; at < text.length; at++) {
+        const code = text.codePointAt(at) ?? 0;
+        if (code < 0x80 || code >> 8 === STRAY >> 8)
+            bytes[size++] = code & 0xff;
+        else {
+            const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+            bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
+            for (let next = length - 2; next >= 0; next--)
+                bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
+            if (length === 4)
+                at++;
+        }
+    }
+    return bytes.subarray(0, size);
+}
+
+;// CONCATENATED MODULE: ./files/codecs.js
+
+
+
+
+const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
+const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+const UTF8 = {
+    decode: (bytes) => bytes.toString(),
+    encode: (text) => external_node_buffer_.Buffer.from(text),
+    objection: unicodeObjection,
+};
+const UTF8_WITH_STRAYS = {
+    decode: decodeWithStrays,
+    encode: encodeWithStrays,
+    objection: unicodeObjection,
+};
+const UNKNOWN = {
+    ...UTF8_WITH_STRAYS,
+    objection: (value) => isAscii(value)
+        ? undefined
+        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+};
+function utf16(littleEndian) {
+    return {
+        decode(bytes) {
+            if (bytes.length % 2 === 1) {
+                throw new problem/* InputError */.dz('The file is UTF-16, but ends in the middle of a character.');
+            }
+            return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
+        },
+        encode(text) {
+            const bytes = external_node_buffer_.Buffer.from(text, 'utf16le');
+            return littleEndian ? bytes : bytes.swap16();
+        },
+        objection: unicodeObjection,
+    };
+}
+/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
+function byTable(table) {
+    const units = Uint16Array.from(table, (char, byte) => char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0));
+    const bytesOf = new Uint8Array(0x10000);
+    units.forEach((unit, byte) => (bytesOf[unit] = byte));
+    return {
+        decode(bytes) {
+            const text = external_node_buffer_.Buffer.allocUnsafe(bytes.length * 2);
+            bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
+            return text.toString('utf16le');
+        },
+        encode(text) {
+            const bytes = external_node_buffer_.Buffer.allocUnsafe(text.length);
+            for (let at = 0; at < text.length; at++)
+                bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
+            return bytes;
+        },
+    };
+}
+function load(name) {
+    const iconv = (0,libraries/* library */.Y)('iconv-lite');
+    // These two turn bytes into text, but are no encodings of text.
+    if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
+        return undefined;
+    const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
+    const encode = (text) => iconv.encode(text, name, { addBOM: false });
+    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
+        ? undefined
+        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
+    const allBytes = external_node_buffer_.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const table = decode(allBytes);
+    if (table.length === 256)
+        return { ...byTable(table), objection };
+    const exactly = (bytes) => {
+        const text = decode(bytes);
+        if (encode(text).equals(bytes))
+            return text;
+        throw new problem/* InputError */.dz(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+    };
+    return { decode: exactly, encode, objection };
+}
+const loaded = new Map();
+/** A legacy encoding by its name, or undefined where there is no such encoding. */
+function legacyCodec(name) {
+    const codec = loaded.get(name) ?? load(name);
+    loaded.set(name, codec);
+    return codec;
+}
+
+// EXTERNAL MODULE: ./files/sniff.js
+var sniff = __nccwpck_require__(161);
+;// CONCATENATED MODULE: ./files/encoding.js
+
+
+
+
+const isUtf8Name = (name) => /^utf-?8$/.test(name);
+const isUtf16Name = (name) => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
+/** Reads the `encoding` option. */
+function parseEncoding([text = '']) {
+    const name = text.trim().toLowerCase();
+    if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name))
+        return name;
+    throw new problem/* InputError */.dz('must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
+}
+function declaredInXml(bytes) {
+    if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
+        return undefined;
+    const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+    const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
+    // A declaration that can be read as ASCII is wrong if it says UTF-16.
+    return name !== undefined && isUtf16Name(name) ? undefined : name;
+}
+/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
+function encodingOf(bytes, { encoding, markLength }, named) {
+    if (markLength > 0 || encoding.startsWith('utf-16'))
+        return encoding;
+    if (isUtf16Name(named))
+        return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
+    if (encoding === 'binary')
+        return named.startsWith('utf-32') ? named : encoding;
+    return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
+}
+/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
+function decode(bytes, named) {
+    const sniffed = (0,sniff/* sniff */.Z)(bytes);
+    const name = encodingOf(bytes, sniffed, named);
+    if (name === 'binary')
+        return undefined;
+    let codec;
+    if (isUtf8Name(name))
+        codec = (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+    else if (isUtf16Name(name))
+        codec = utf16(!name.endsWith('be'));
+    else
+        codec = name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
+    const { markLength } = sniffed;
+    const { objection } = codec;
+    if (markLength === 0)
+        return { text: codec.decode(bytes), encode: codec.encode, objection };
+    const mark = bytes.subarray(0, markLength);
+    return {
+        text: codec.decode(bytes.subarray(markLength)),
+        encode: (text) => Buffer.concat([mark, codec.encode(text)]),
+        objection,
+    };
+}
+
+
+/***/ }),
+
+/***/ 161:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(573);
+
+const SAMPLE = 8000;
+const MARKS = [
+    ['utf-8', [0xef, 0xbb, 0xbf]],
+    ['utf-32le', [0xff, 0xfe, 0, 0]],
+    ['utf-32be', [0, 0, 0xfe, 0xff]],
+    ['utf-16le', [0xff, 0xfe]],
+    ['utf-16be', [0xfe, 0xff]],
+];
+/** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
+const isControl = (code) => code < 7 || (code > 13 && code < 26);
+/** Whether a sample has more faults than a text with a stray one or two would have. */
+const tooMany = (faults, length) => faults > 1 + length / 100;
+/** Reads a sample as UTF-16, and counts its ASCII characters and what text would not hold. */
+function asUtf16(sample, littleEndian) {
+    let [ascii, faults, afterHigh] = [0, 0, false];
+    for (let at = 0; at + 1 < sample.length; at += 2) {
+        const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
+        if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
+            faults++;
+        else if (unit < 0x80)
+            ascii++;
+        afterHigh = unit >> 10 === 0x36;
+    }
+    return { ascii, faults };
+}
+function unmarkedUtf16(sample) {
+    const score = (littleEndian) => {
+        const { ascii, faults } = asUtf16(sample, littleEndian);
+        return faults > 0 ? 0 : ascii;
+    };
+    const [little, big] = [score(true), score(false)];
+    // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
+    const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
+    const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
+    if (Math.max(little, big) < needed || little === big)
+        return undefined;
+    return little > big ? 'utf-16le' : 'utf-16be';
+}
+/** What a file's own bytes say of its encoding. */
+function sniff(bytes) {
+    for (const [encoding, mark] of MARKS) {
+        if (!mark.every((byte, index) => bytes[index] === byte))
+            continue;
+        // Two bytes can also be the start of a binary file.
+        const sample = bytes.subarray(0, mark.length === 2 ? SAMPLE : 0);
+        const isBinary = tooMany(asUtf16(sample, encoding === 'utf-16le').faults, sample.length / 2);
+        return isBinary ? { encoding: 'binary', markLength: 0 } : { encoding, markLength: mark.length };
+    }
+    const firstNul = bytes.indexOf(0);
+    let encoding;
+    if (firstNul !== -1 && firstNul < SAMPLE) {
+        encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
+    }
+    else if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        encoding = 'utf-8';
+    else {
+        const sample = bytes.subarray(0, SAMPLE);
+        const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
+        encoding = firstNul !== -1 || tooMany(controls, sample.length) ? 'binary' : 'legacy';
+    }
+    return { encoding, markLength: 0 };
+}
+
+
+/***/ }),
+
+/***/ 745:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -903,17 +1151,69 @@ __nccwpck_require__.d(__webpack_exports__, {
   H: () => (/* binding */ chooseFormat)
 });
 
-// EXTERNAL MODULE: ./formats/env-lines.js
-var env_lines = __nccwpck_require__(9547);
-// EXTERNAL MODULE: ./formats/escapes.js
-var escapes = __nccwpck_require__(5178);
-// EXTERNAL MODULE: ./formats/spans.js
-var spans = __nccwpck_require__(6311);
-;// CONCATENATED MODULE: ./formats/env.js
+// NAMESPACE OBJECT: ./formats/list.js
+var list_namespaceObject = {};
+__nccwpck_require__.r(list_namespaceObject);
+__nccwpck_require__.d(list_namespaceObject, {
+  env: () => (env),
+  ini: () => (ini),
+  json: () => (json_json),
+  properties: () => (properties),
+  toml: () => (toml),
+  xml: () => (xml),
+  yaml: () => (yaml)
+});
 
+// EXTERNAL MODULE: ./escaping/escapes.js
+var escapes = __nccwpck_require__(962);
+// EXTERNAL MODULE: ./escaping/draft.js
+var escaping_draft = __nccwpck_require__(445);
+;// CONCATENATED MODULE: ./escaping/sites.js
 
+/** The spans that hold holes. Holes between spans come as `other`. */
+function* sitesOf(draft, split) {
+    const cursor = new escaping_draft/* HoleCursor */.fj(draft.holes);
+    const other = (end) => {
+        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
+    };
+    for (const { kind, start, end } of split(draft.text)) {
+        if (cursor.hasBefore(start))
+            yield other(start);
+        if (cursor.hasBefore(end))
+            yield { kind, start, end, holes: cursor.takeBefore(end) };
+        if (!cursor.hasBefore(Infinity))
+            return;
+    }
+    if (cursor.hasBefore(Infinity))
+        yield other(draft.text.length);
+}
+/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
+function commentTest(spans) {
+    const iterator = spans[Symbol.iterator]();
+    let current = iterator.next();
+    return (offset) => {
+        while (!current.done && current.value.end <= offset)
+            current = iterator.next();
+        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
+    };
+}
+/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
+function commentsBy(split, opener) {
+    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
+}
+/**
+ * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
+ * valid as they stand, but a number is valid wherever their value will be.
+ */
+function withoutKeptReferences(text) {
+    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
+    return text.replace(kept, (reference) => '1'.repeat(reference.length));
+}
 
-const env_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\r]/g);
+// EXTERNAL MODULE: ./parsers/env-lines.js
+var env_lines = __nccwpck_require__(455);
+;// CONCATENATED MODULE: ./formats/lines.js
+
 /** Refuses the values that would start a new line of an env or ini file. */
 function refuseLineBreaks(draft, holes) {
     for (const hole of holes) {
@@ -923,6 +1223,13 @@ function refuseLineBreaks(draft, holes) {
         draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
     }
 }
+
+;// CONCATENATED MODULE: ./formats/env.js
+
+
+
+
+const env_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\r]/g);
 function readsBack(source, before, expected) {
     const line = `N=${before}${source}`;
     const [, value, rest] = (0,env_lines/* splitEnvLines */.tE)(line);
@@ -950,7 +1257,7 @@ function writeValue(draft, site, kind) {
 }
 function write(draft) {
     const edits = [];
-    for (const site of (0,spans/* sitesOf */.Yc)(draft, env_lines/* splitEnvLines */.tE)) {
+    for (const site of sitesOf(draft, env_lines/* splitEnvLines */.tE)) {
         const { kind, start, end, holes } = site;
         if (kind === 'plain' || kind === 'single' || kind === 'double') {
             edits.push({ start, end, text: writeValue(draft, site, kind) });
@@ -977,12 +1284,15 @@ const env = {
     name: 'env',
     extensions: ['env'],
     isInert: (value) => /^[\w.-]+$/.test(value),
-    comments: (0,spans/* commentsBy */.S$)(env_lines/* splitEnvLines */.tE, /#/),
+    comments: commentsBy(env_lines/* splitEnvLines */.tE, /#/),
     write,
     firstError,
 };
 
+// EXTERNAL MODULE: ./parsers/spans.js
+var spans = __nccwpck_require__(979);
 ;// CONCATENATED MODULE: ./formats/ini.js
+
 
 
 
@@ -1000,7 +1310,7 @@ function* split(text) {
     }
 }
 function ini_write(draft) {
-    for (const { kind, holes } of (0,spans/* sitesOf */.Yc)(draft, split)) {
+    for (const { kind, holes } of sitesOf(draft, split)) {
         if (kind !== 'double')
             refuseLineBreaks(draft, holes);
         else if (holes.some(({ text }) => text.includes('"'))) {
@@ -1016,16 +1326,20 @@ const ini = {
     name: 'ini',
     extensions: ['ini'],
     isInert: (value) => !/["\r\n]/.test(value),
-    comments: (0,spans/* commentsBy */.S$)(split, /[;#]/),
+    comments: commentsBy(split, /[;#]/),
     write: ini_write,
     firstError: () => undefined,
 };
 
-// EXTERNAL MODULE: ./template/positions.js
-var positions = __nccwpck_require__(7704);
-// EXTERNAL MODULE: ./formats/libraries.js
-var libraries = __nccwpck_require__(8653);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(955);
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+// EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
+var libraries = __nccwpck_require__(527);
 ;// CONCATENATED MODULE: ./formats/json.js
+
+
 
 
 
@@ -1054,11 +1368,11 @@ function* json_split(text) {
 }
 const json_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
 function json_firstError(text) {
-    if ((0,escapes/* isJson */.Fh)(text))
+    if ((0,json/* isJson */.F)(text))
         return undefined;
     let first;
     const onError = (_, offset) => void (first ??= offset);
-    const { visit } = (0,libraries/* library */.Yv)('jsonc');
+    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
     try {
         visit(text, { onError }, { allowTrailingComma: true });
     }
@@ -1072,15 +1386,15 @@ function fitsBare(draft, site) {
     const filled = draft.fill(site);
     const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
     if (next === ':')
-        return filled.startsWith('"') && (0,escapes/* isJson */.Fh)(filled);
+        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
     if (filled !== '')
-        return (0,escapes/* isJson */.Fh)(filled);
+        return (0,json/* isJson */.F)(filled);
     return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
 }
 function json_write(draft) {
     const edits = [];
     const quoted = [];
-    for (const site of (0,spans/* sitesOf */.Yc)(draft, json_split)) {
+    for (const site of sitesOf(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
             draft.refuseAfterBackslash(holes);
@@ -1101,7 +1415,7 @@ function json_write(draft) {
         return draft.apply();
     const result = draft.apply(edits);
     // Where the positions were judged right, the result parses.
-    if (json_firstError((0,spans/* withoutKeptReferences */.pM)(result)) !== undefined) {
+    if (json_firstError(withoutKeptReferences(result)) !== undefined) {
         const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
         const bare = quoted.flatMap((site) => site.holes);
         draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
@@ -1111,15 +1425,16 @@ function json_write(draft) {
         draft.warnOfGuess(holes);
     return result;
 }
-const json = {
+const json_json = {
     name: 'json',
     extensions: ['json', 'jsonc'],
-    comments: (0,spans/* commentsBy */.S$)(json_split, /\/[/*]/),
+    comments: commentsBy(json_split, /\/[/*]/),
     write: json_write,
     firstError: json_firstError,
 };
 
 ;// CONCATENATED MODULE: ./formats/properties.js
+
 
 
 
@@ -1153,7 +1468,7 @@ const escapeLines = (value) => (0,escapes/* backslashed */._n)(value, /[\\\r\n]/
 function properties_write(draft) {
     const { text } = draft;
     const edits = [];
-    for (const site of (0,spans/* sitesOf */.Yc)(draft, properties_split)) {
+    for (const site of sitesOf(draft, properties_split)) {
         const { kind, start, end, holes } = site;
         if (kind !== 'key' && kind !== 'value') {
             draft.insertIfHarmless(holes, 'it stands in a comment');
@@ -1184,14 +1499,13 @@ function properties_firstError(text) {
 const properties = {
     name: 'properties',
     extensions: ['properties'],
-    comments: (0,spans/* commentsBy */.S$)(properties_split, /[#!]/),
+    comments: commentsBy(properties_split, /[#!]/),
     write: properties_write,
     firstError: properties_firstError,
 };
 
-// EXTERNAL MODULE: ./formats/draft.js
-var formats_draft = __nccwpck_require__(845);
 ;// CONCATENATED MODULE: ./formats/toml.js
+
 
 
 
@@ -1246,7 +1560,7 @@ function* toml_split(text) {
     }
 }
 function read(text) {
-    const { parse, TomlError } = (0,libraries/* library */.Yv)('toml');
+    const { parse, TomlError } = (0,libraries/* library */.Y)('smol-toml');
     try {
         return parse(text, { integersAsBigInt: 'asNeeded' });
     }
@@ -1284,10 +1598,10 @@ function writeString(draft, site) {
         return escaped === draft.fill(site) ? undefined : escaped;
     }
     const standIn = '\uf8ff\uf8fe';
-    const marked = readValue(draft.marked(site).replaceAll(formats_draft/* MARK */.M$, standIn));
+    const marked = readValue(draft.marked(site).replaceAll(escaping_draft/* MARK */.M$, standIn));
     if (typeof marked !== 'string')
         return draft.fill(site, toml_escape);
-    const content = marked.replaceAll(standIn, formats_draft/* MARK */.M$);
+    const content = marked.replaceAll(standIn, escaping_draft/* MARK */.M$);
     const expected = draft.fillMarks(content, site.holes);
     const plain = draft.fill(site);
     if (!site.holes.some((hole) => hole.text.includes('\r')) && readValue(plain) === expected)
@@ -1317,7 +1631,7 @@ function toml_write(draft) {
     const edits = [];
     const changed = [];
     const quoted = [];
-    for (const site of (0,spans/* sitesOf */.Yc)(draft, toml_split)) {
+    for (const site of sitesOf(draft, toml_split)) {
         let text;
         if (site.kind === 'string')
             text = writeString(draft, site);
@@ -1334,7 +1648,7 @@ function toml_write(draft) {
         changed.push(site);
     }
     const result = draft.apply(edits);
-    if (edits.length > 0 && toml_firstError((0,spans/* withoutKeptReferences */.pM)(result)) !== undefined) {
+    if (edits.length > 0 && toml_firstError(withoutKeptReferences(result)) !== undefined) {
         for (const { holes } of changed)
             draft.insertIfHarmless(holes, 'the template is not valid TOML');
         return draft.apply();
@@ -1346,14 +1660,15 @@ function toml_write(draft) {
 const toml = {
     name: 'toml',
     extensions: ['toml'],
-    comments: (0,spans/* commentsBy */.S$)(toml_split, /#/),
+    comments: commentsBy(toml_split, /#/),
     write: toml_write,
     firstError: toml_firstError,
 };
 
-// EXTERNAL MODULE: ./template/text.js
-var template_text = __nccwpck_require__(7329);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(440);
 ;// CONCATENATED MODULE: ./formats/xml.js
+
 
 
 
@@ -1392,7 +1707,7 @@ function* xml_split(text) {
     }
 }
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-const breaksMarkup = (0,template_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
+const breaksMarkup = (0,base_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
 const ENTITIES = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
 function entities(text, special) {
     return text.replace(special, (char) => `&${ENTITIES[char] ?? `#${char.charCodeAt(0)}`};`);
@@ -1409,16 +1724,16 @@ function writeSite(draft, site, kind) {
         return cure(draft.fill(site, (value) => cure(entities(value, /[&<\r]/g))));
     }
     // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
-    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(formats_draft/* MARK */.M$, ']]>&#13;<![CDATA[');
+    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(escaping_draft/* MARK */.M$, ']]>&#13;<![CDATA[');
     return reopen(draft.fill(site, (value, hole) => {
-        const marked = value.replaceAll('\r', formats_draft/* MARK */.M$);
+        const marked = value.replaceAll('\r', escaping_draft/* MARK */.M$);
         draft.noteForm(hole, reopen(marked));
         return marked;
     }));
 }
 function xml_write(draft) {
     const edits = [];
-    for (const { kind, ...site } of (0,spans/* sitesOf */.Yc)(draft, xml_split)) {
+    for (const { kind, ...site } of sitesOf(draft, xml_split)) {
         if (kind === 'comment' || kind === 'other') {
             for (const hole of site.holes) {
                 if (breaksMarkup(hole.text))
@@ -1436,7 +1751,7 @@ function xml_write(draft) {
     return draft.apply(edits);
 }
 function xml_firstError(text) {
-    const parser = new ((0,libraries/* library */.Yv)('saxes').SaxesParser)();
+    const parser = new ((0,libraries/* library */.Y)('saxes').SaxesParser)();
     try {
         parser.write(text).close();
         return undefined;
@@ -1448,7 +1763,7 @@ function xml_firstError(text) {
 const xml = {
     name: 'xml',
     extensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
-    comments: (0,spans/* commentsBy */.S$)(xml_split, /<!--/),
+    comments: commentsBy(xml_split, /<!--/),
     write: xml_write,
     firstError: xml_firstError,
 };
@@ -1509,7 +1824,6 @@ function writeQuoted(draft, site, style) {
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/block.js
-
 
 
 
@@ -1696,8 +2010,8 @@ function allHarmless(draft) {
     return true;
 }
 
-// EXTERNAL MODULE: ./template/limits.js
-var limits = __nccwpck_require__(1902);
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(35);
 ;// CONCATENATED MODULE: ./formats/yaml/lexer.js
 
 
@@ -1731,7 +2045,7 @@ class Reader {
     *pieces() {
         let start = 0;
         let isScalar = false;
-        for (const token of new ((0,libraries/* library */.Yv)('yaml').Lexer)().lex(this.text)) {
+        for (const token of new ((0,libraries/* library */.Y)('yaml').Lexer)().lex(this.text)) {
             if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
                 isScalar = token === SCALAR;
                 this.suspect ||= token === FLOW_BROKEN;
@@ -1848,7 +2162,7 @@ const LINE = new RegExp(MARGIN + simple_KEY + simple_SCALAR + REST, 'y');
 const DOCUMENT_START = /^---\r?\n/;
 /** The scalars that hold the holes, or undefined where the document is not that simple. */
 function simpleScalars(text, holes) {
-    const cursor = new formats_draft/* HoleCursor */.fj(holes);
+    const cursor = new escaping_draft/* HoleCursor */.fj(holes);
     const scalars = [];
     // A line that is indented further than this would continue the scalar before it.
     let deepest = Infinity;
@@ -1908,7 +2222,7 @@ function firstSuspicion(text) {
 }
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
 function firstBadNode(document) {
-    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Yv)('yaml');
+    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
     const anchors = new Set();
     let offset;
     visit(document, {
@@ -1937,7 +2251,7 @@ function firstBadNode(document) {
 function validity_firstError(text, checkNodes = true) {
     if (text.length > MOST_TO_PARSE)
         return firstSuspicion(text);
-    const { Composer, Parser } = (0,libraries/* library */.Yv)('yaml');
+    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
     const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
     const stackTraceLimit = Error.stackTraceLimit;
     // The composer makes an error for every fault, and their stacks would take most of the time.
@@ -1965,6 +2279,7 @@ function validity_firstError(text, checkNodes = true) {
 
 
 
+
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text, site) {
     const lines = [];
@@ -1985,7 +2300,7 @@ function linesOfHoles(text, site) {
 }
 function locate_read(text, holes) {
     const reader = new Reader(text);
-    const cursor = new formats_draft/* HoleCursor */.fj(holes);
+    const cursor = new escaping_draft/* HoleCursor */.fj(holes);
     const scalars = [];
     const elsewhere = [];
     for (const piece of reader.pieces()) {
@@ -2008,7 +2323,7 @@ function blanked(text, ranges) {
 }
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
-    let text = (0,spans/* withoutKeptReferences */.pM)(draft.text);
+    let text = withoutKeptReferences(draft.text);
     const simple = simpleScalars(text, draft.holes);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
@@ -2047,7 +2362,7 @@ function isPlainLine(text, flow, first) {
     return !(flow && ENDS_IN_FLOW.test(text));
 }
 function isCollection(text) {
-    return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && (0,escapes/* isJson */.Fh)(text);
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && (0,json/* isJson */.F)(text);
 }
 /** The filled lines of a scalar, without the author's indentation. */
 function filledLines(draft, site) {
@@ -2060,7 +2375,7 @@ function filledLines(draft, site) {
         .map((line) => line.trim())
         .filter((line) => line !== '')
         .map((line) => {
-        const count = line.split(formats_draft/* MARK */.M$).length - 1;
+        const count = line.split(escaping_draft/* MARK */.M$).length - 1;
         return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
     });
 }
@@ -2154,7 +2469,7 @@ function comments(text, masked) {
         }
         if (hashLineEnd <= offset)
             return false;
-        exact ??= (0,spans/* commentTest */.Kn)(new Reader(masked()).pieces());
+        exact ??= commentTest(new Reader(masked()).pieces());
         return exact(offset);
     };
 }
@@ -2203,15 +2518,19 @@ const yaml = {
     firstError: validity_firstError,
 };
 
+;// CONCATENATED MODULE: ./formats/list.js
+// Every format. Their names, the choices of `escape` and the types follow from this list.
+
+
+
+
+
+
+
+
 ;// CONCATENATED MODULE: ./formats/index.js
 
-
-
-
-
-
-
-const FORMATS = [yaml, json, toml, xml, env, ini, properties];
+const FORMATS = Object.values(list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
 const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
@@ -2240,68 +2559,196 @@ function chooseFormat(escape, paths) {
 
 /***/ }),
 
-/***/ 8653:
+/***/ 455:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Yv: () => (/* binding */ library),
-/* harmony export */   im: () => (/* binding */ withLibraries)
+/* harmony export */   MN: () => (/* binding */ ENV_FAULTS),
+/* harmony export */   lz: () => (/* binding */ decodeEnvValue),
+/* harmony export */   tE: () => (/* binding */ splitEnvLines)
 /* harmony export */ });
-/* unused harmony export provideLibraries */
-const IMPORTS = {
-    yaml: () => __nccwpck_require__.e(/* import() */ 637).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
-    jsonc: () => __nccwpck_require__.e(/* import() */ 105).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
-    toml: () => __nccwpck_require__.e(/* import() */ 746).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
-    saxes: () => __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
-};
-const loaded = {};
-class NotLoaded extends Error {
-    library;
-    constructor(library) {
-        super(`The ${library} parser is not loaded`);
-        this.library = library;
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(955);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(979);
+
+
+const BLANK = /\s+/y;
+const SPACES = /[ \t]*/y;
+const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
+const NAME = /[A-Za-z_][\w.-]*/y;
+const isSpace = (char) => char === ' ' || char === '\t';
+/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
+function plainEnd(text, start, limit) {
+    let end = start;
+    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
+        end++;
+    while (end > start && isSpace(text[end - 1]))
+        end--;
+    return end;
+}
+function valueAt(text, start) {
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'") {
+        return { kind: 'plain', start, end: plainEnd(text, start, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start)) };
+    }
+    const close = quote === '"' ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapedIndex */ .Ph)(text, quote, start + 1) : text.indexOf(quote, start + 1);
+    if (close === -1)
+        return { kind: 'unclosed-quote', start, end: (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start) };
+    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
+}
+function* splitEnvLines(text) {
+    for (let start = 0, end; (start = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
+        const nameStart = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, EXPORT, start);
+        const nameEnd = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, NAME, nameStart);
+        const equals = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, nameEnd);
+        if (nameEnd === nameStart || text[equals] !== '=') {
+            end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start);
+            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
+            continue;
+        }
+        yield { kind: 'name', start: nameStart, end: nameEnd };
+        const value = valueAt(text, (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, equals + 1));
+        yield value;
+        const rest = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, value.end);
+        end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, rest);
+        if (rest < end)
+            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
     }
 }
-function library(name) {
-    const module = loaded[name];
-    if (module === undefined)
-        throw new NotLoaded(name);
-    return module;
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value that a `plain`, `single` or `double` span spells. */
+function decodeEnvValue(source, kind) {
+    if (kind === 'plain')
+        return source;
+    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
+    if (kind === 'single')
+        return inner;
+    return inner.replace(/\\([nrt"\\$])/g, (_, char) => ESCAPES[char] ?? char);
 }
-/** For an entry that must render synchronously. */
-function provideLibraries(libraries) {
-    Object.assign(loaded, libraries);
-}
-/** Runs `work`, which must be safe to repeat, loading the parsers that it turns out to need. */
-async function withLibraries(work) {
-    for (;;) {
-        try {
-            return work();
-        }
-        catch (error) {
-            if (!(error instanceof NotLoaded))
-                throw error;
-            Object.assign(loaded, { [error.library]: await IMPORTS[error.library]() });
-        }
+const ENV_FAULTS = {
+    'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
+    'unclosed-quote': 'The quote that starts this value is never closed.',
+    'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
+};
+
+
+/***/ }),
+
+/***/ 466:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isJson)
+/* harmony export */ });
+function isJson(text) {
+    // A failing parse is slow, so most texts are turned away by their first character.
+    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
+        return false;
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
     }
 }
 
 
 /***/ }),
 
-/***/ 8457:
+/***/ 527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ renderText)
+  Y: () => (/* binding */ library)
 });
 
-// UNUSED EXPORTS: documentsOf
+;// CONCATENATED MODULE: ./parsers/load.js
+const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`./parsers/${name}/index.cjs`);
+;// CONCATENATED MODULE: ./parsers/libraries.js
 
+const loaded = {};
+/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
+function library(name) {
+    return (loaded[name] ??= load(name));
+}
+
+
+/***/ }),
+
+/***/ 979:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ atLineEdge),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   Ph: () => (/* binding */ unescapedIndex),
+/* harmony export */   Pl: () => (/* binding */ after),
+/* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   uo: () => (/* binding */ neighbour)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(955);
+
+/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
+function unescapedIndex(text, close, from) {
+    let at = text.indexOf(close, from);
+    while (at !== -1 && (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .isEscaped */ .un)(text, at))
+        at = text.indexOf(close, at + 1);
+    return at;
+}
+/** The offset after the first `close` from `from` on, or the end of the text. */
+function after(text, close, from) {
+    const at = text.indexOf(close, from);
+    return at === -1 ? text.length : at + close.length;
+}
+/** The end of what a sticky expression matches at `from`, or `from`. */
+function skip(text, sticky, from) {
+    sticky.lastIndex = from;
+    return sticky.test(text) ? sticky.lastIndex : from;
+}
+/** The nearest character before or after `from` that is not white space. */
+function neighbour(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (/\s/.test(text.charAt(at)))
+        at += step;
+    return text.charAt(at);
+}
+/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
+function atLineEdge(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (text[at] === ' ' || text[at] === '\t')
+        at += step;
+    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
+}
+/** Each line of a text, without its line break. */
+function* linesOf(text) {
+    for (let start = 0; start < text.length;) {
+        const end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start);
+        yield { start, end };
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 407:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ fillContents),
+  w: () => (/* binding */ namesIn)
+});
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(35);
+// EXTERNAL MODULE: ./base/problem.js
+var problem = __nccwpck_require__(592);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+var external_node_crypto_ = __nccwpck_require__(598);
 ;// CONCATENATED MODULE: ./template/filters.js
 
 function urlencode(value) {
@@ -2317,8 +2764,6 @@ const FILTERS = new Map([
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
-// EXTERNAL MODULE: ./template/limits.js
-var limits = __nccwpck_require__(1902);
 ;// CONCATENATED MODULE: ./template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
@@ -2341,7 +2786,7 @@ function isUpperCase(name) {
 }
 
 // EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
+var tokens = __nccwpck_require__(280);
 ;// CONCATENATED MODULE: ./template/claims.js
 
 
@@ -2420,8 +2865,8 @@ class Claims {
     }
 }
 
-// EXTERNAL MODULE: ./template/text.js
-var template_text = __nccwpck_require__(7329);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(440);
 ;// CONCATENATED MODULE: ./template/complaints.js
 
 
@@ -2462,7 +2907,7 @@ class Complaints {
         this.add('error', 'demanded', binding.name, at, () => {
             const absence = this.absence(binding);
             const text = authorsMessage
-                ? `${absence.slice(0, -1)}: ${(0,template_text/* shorten */.ml)(authorsMessage, 1000)}`
+                ? `${absence.slice(0, -1)}: ${(0,base_text/* shorten */.ml)(authorsMessage, 1000)}`
                 : `${absence} The template requires it.`;
             return text + this.didYouMean(binding.name);
         });
@@ -2503,7 +2948,7 @@ class Complaints {
         this.add('warning', 'spring', name, at, () => message);
     }
     unknownFilter(name, at, filter) {
-        const named = filter === undefined ? '' : ` "${(0,template_text/* shorten */.ml)(filter, 40)}"`;
+        const named = filter === undefined ? '' : ` "${(0,base_text/* shorten */.ml)(filter, 40)}"`;
         const message = `${name} has an unknown filter${named}. The filters are ${[...FILTERS.keys()].join(', ')}.`;
         this.add('error', 'filter', name, at, () => message);
     }
@@ -2516,7 +2961,7 @@ class Complaints {
     }
     absence({ name, value, secret }) {
         if (value === undefined)
-            return `${(0,template_text/* shorten */.ml)(name, 200)} is not set.`;
+            return `${(0,base_text/* shorten */.ml)(name, 200)} is not set.`;
         return secret
             ? `${name} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`
             : `${name} is empty.`;
@@ -2530,44 +2975,42 @@ class Complaints {
     }
 }
 
-// EXTERNAL MODULE: ./template/pattern.js
-var template_pattern = __nccwpck_require__(8938);
-// EXTERNAL MODULE: ./template/problem.js
-var problem = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./base/pattern.js
+var base_pattern = __nccwpck_require__(305);
 ;// CONCATENATED MODULE: ./template/operators.js
 
 
 
 function trimStart(longest) {
-    return (value, [pattern = ''], budget) => (0,template_pattern/* slice */.di)(value, Math.max(0, new template_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, longest)));
+    return (value, [pattern = ''], budget) => (0,base_pattern/* slice */.di)(value, Math.max(0, new base_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, longest)));
 }
 function replaceEnd(longest) {
     return (value, [pattern = '', replacement = ''], budget) => {
-        const start = new template_pattern/* Pattern */.zJ(pattern, budget).startOfSuffix(value, longest);
-        return start === -1 ? (0,template_pattern/* slice */.di)(value, 0) : (0,template_pattern/* slice */.di)(value, 0, start) + replacement;
+        const start = new base_pattern/* Pattern */.zJ(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? (0,base_pattern/* slice */.di)(value, 0) : (0,base_pattern/* slice */.di)(value, 0, start) + replacement;
     };
 }
 const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
-    const end = new template_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, true);
-    return end === -1 ? (0,template_pattern/* slice */.di)(value, 0) : replacement + (0,template_pattern/* slice */.di)(value, end);
+    const end = new base_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? (0,base_pattern/* slice */.di)(value, 0) : replacement + (0,base_pattern/* slice */.di)(value, end);
 };
 function replace(all) {
     return (value, [source = '', replacement = ''], budget) => {
         if (source === '')
-            return (0,template_pattern/* slice */.di)(value, 0);
-        const pattern = new template_pattern/* Pattern */.zJ(source, budget);
+            return (0,base_pattern/* slice */.di)(value, 0);
+        const pattern = new base_pattern/* Pattern */.zJ(source, budget);
         let result = '';
         let copied = 0;
         for (let match; (match = pattern.find(value, copied));) {
             budget.spend(32);
-            result += (0,template_pattern/* slice */.di)(value, copied, match[0]) + replacement;
+            result += (0,base_pattern/* slice */.di)(value, copied, match[0]) + replacement;
             if (result.length > limits/* LIMITS */.b1.resultBytes)
                 throw new limits/* LimitExceeded */.nP('resultBytes');
             copied = match[1];
             if (!all || copied === value.length)
                 break;
         }
-        return result + (0,template_pattern/* slice */.di)(value, copied);
+        return result + (0,base_pattern/* slice */.di)(value, copied);
     };
 }
 /** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
@@ -2578,11 +3021,11 @@ const upper = (char) => oneToOne(char, char.toUpperCase());
 const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
 function changeCase(convert, all) {
     return (value, [source], budget) => {
-        const pattern = new template_pattern/* Pattern */.zJ(source || '?', budget);
+        const pattern = new base_pattern/* Pattern */.zJ(source || '?', budget);
         const count = all ? value.length : Math.min(1, value.length);
         budget.spend(count * 16);
-        const changed = Array.from((0,template_pattern/* slice */.di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
-        return changed.join('') + (0,template_pattern/* slice */.di)(value, count);
+        const changed = Array.from((0,base_pattern/* slice */.di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + (0,base_pattern/* slice */.di)(value, count);
     };
 }
 /** As in bash, a leading zero makes a number octal. */
@@ -2603,11 +3046,10 @@ const substring = (value, [offsetWord = '', lengthWord]) => {
     const end = length < 0 ? value.length + length : start + length;
     if (end < start)
         throw new problem/* InputError */.dz('the negative length ends the substring before its start');
-    return (0,template_pattern/* slice */.di)(value, start, end);
+    return (0,base_pattern/* slice */.di)(value, start, end);
 };
-const TRANSFORMS = new Map([
-    ['length', (value) => String(value.length)],
-    [':', substring],
+/** By their spelling behind the name. */
+const SPELT = new Map([
     ['#', trimStart(false)],
     ['##', trimStart(true)],
     ['%', replaceEnd(false)],
@@ -2621,12 +3063,22 @@ const TRANSFORMS = new Map([
     [',', changeCase(lower, false)],
     [',,', changeCase(lower, true)],
 ]);
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map([
+    ...SPELT,
+    ['length', (value) => String(value.length)],
+    [':', substring],
+]);
+/** The longest operator that is spelt at an offset. */
+function operatorAt(text, at) {
+    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
+}
 function isTransform(operator) {
     return TRANSFORMS.has(operator);
 }
 function transform(operator, value, words, budget) {
     budget.spend(value.length);
-    return TRANSFORMS.get(operator)?.((0,template_pattern/* characters */.hg)(value, budget), words, budget) ?? value;
+    return TRANSFORMS.get(operator)?.((0,base_pattern/* characters */.hg)(value, budget), words, budget) ?? value;
 }
 
 ;// CONCATENATED MODULE: ./template/derivations.js
@@ -2673,8 +3125,8 @@ class Derivations {
     }
 }
 
-// EXTERNAL MODULE: ./template/positions.js
-var positions = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(955);
 ;// CONCATENATED MODULE: ./template/braces.js
 
 
@@ -2756,9 +3208,9 @@ class Braces {
 
 
 
+
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
-const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
@@ -2820,7 +3272,7 @@ class DollarParser {
     withTail(start, name, tail) {
         if (!this.braces.isClosed(start + 1))
             return { kind: 'unclosed', start, end: tail, name };
-        const operator = this.match(OPERATOR, tail)?.[0];
+        const operator = operatorAt(this.text, tail);
         if (operator === undefined && !this.match(FILTER_BAR, tail)) {
             return this.substring(start, name, tail);
         }
@@ -2871,7 +3323,7 @@ function dollarFinder(text, mode) {
 }
 
 // EXTERNAL MODULE: ./template/tags.js
-var tags = __nccwpck_require__(4095);
+var tags = __nccwpck_require__(95);
 ;// CONCATENATED MODULE: ./template/scanner.js
 
 
@@ -2917,7 +3369,7 @@ function maskReferences(text, syntax) {
 }
 
 // EXTERNAL MODULE: ./template/scope.js
-var scope = __nccwpck_require__(9960);
+var scope = __nccwpck_require__(960);
 ;// CONCATENATED MODULE: ./template/sink.js
 
 function newValue(text, { name, raw }, at, secret) {
@@ -3156,12 +3608,12 @@ class Evaluator {
 }
 
 // EXTERNAL MODULE: ./template/findings.js
-var template_findings = __nccwpck_require__(3972);
-// EXTERNAL MODULE: ./formats/draft.js
-var formats_draft = __nccwpck_require__(845);
-// EXTERNAL MODULE: ./formats/escapes.js
-var escapes = __nccwpck_require__(5178);
-;// CONCATENATED MODULE: ./formats/draft-builder.js
+var template_findings = __nccwpck_require__(972);
+// EXTERNAL MODULE: ./escaping/draft.js
+var escaping_draft = __nccwpck_require__(445);
+// EXTERNAL MODULE: ./escaping/escapes.js
+var escapes = __nccwpck_require__(962);
+;// CONCATENATED MODULE: ./escaping/draft-builder.js
 
 
 
@@ -3212,7 +3664,7 @@ class DraftBuilder {
     }
     finish() {
         const { holes, raws, target, findings } = this;
-        return new formats_draft/* Draft */.KO(this.parts.join(''), holes, raws, target.lineBreak, findings);
+        return new escaping_draft/* Draft */.KO(this.parts.join(''), holes, raws, target.lineBreak, findings);
     }
     hole({ text, name, at, secret, mode, indent }) {
         const hole = { text, name, at, secret, mode, indent, offset: this.length };
@@ -3257,7 +3709,7 @@ class DraftBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/raw-check.js
+;// CONCATENATED MODULE: ./escaping/raw-check.js
 
 
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
@@ -3276,7 +3728,7 @@ function withStandIns(format, draft, raws, standIn) {
         text += draft.text.slice(copied, start) + (end === Infinity ? '' : standIn);
         copied = end;
     }
-    return format.write(new formats_draft/* Draft */.KO(text, holes, [], draft.lineBreak, new template_findings/* Findings */.F()));
+    return format.write(new escaping_draft/* Draft */.KO(text, holes, [], draft.lineBreak, new template_findings/* Findings */.F()));
 }
 /** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
 function checkRawValues(format, draft, result) {
@@ -3295,7 +3747,7 @@ function checkRawValues(format, draft, result) {
     draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
 }
 
-;// CONCATENATED MODULE: ./formats/render.js
+;// CONCATENATED MODULE: ./escaping/render.js
 
 
 
@@ -3357,111 +3809,50 @@ function asLimit(error) {
     return new limits/* LimitExceeded */.nP(error.message.includes('call stack') ? 'depth' : 'resultBytes');
 }
 
-
-/***/ }),
-
-/***/ 6311:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $s: () => (/* binding */ atLineEdge),
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   Kn: () => (/* binding */ commentTest),
-/* harmony export */   Ph: () => (/* binding */ unescapedIndex),
-/* harmony export */   Pl: () => (/* binding */ after),
-/* harmony export */   S$: () => (/* binding */ commentsBy),
-/* harmony export */   Yc: () => (/* binding */ sitesOf),
-/* harmony export */   iv: () => (/* binding */ skip),
-/* harmony export */   pM: () => (/* binding */ withoutKeptReferences),
-/* harmony export */   uo: () => (/* binding */ neighbour)
-/* harmony export */ });
-/* harmony import */ var _template_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7704);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(845);
+// EXTERNAL MODULE: ./files/encoding.js + 2 modules
+var encoding = __nccwpck_require__(779);
+// EXTERNAL MODULE: ./files/sniff.js
+var sniff = __nccwpck_require__(161);
+// EXTERNAL MODULE: ./formats/index.js + 19 modules
+var formats = __nccwpck_require__(745);
+;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
-/** The spans that hold holes. Holes between spans come as `other`. */
-function* sitesOf(draft, split) {
-    const cursor = new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
-    const other = (end) => {
-        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
-    };
-    for (const { kind, start, end } of split(draft.text)) {
-        if (cursor.hasBefore(start))
-            yield other(start);
-        if (cursor.hasBefore(end))
-            yield { kind, start, end, holes: cursor.takeBefore(end) };
-        if (!cursor.hasBefore(Infinity))
-            return;
+
+
+
+
+/** Decodes and fills one file's contents. Gives undefined for a binary file. */
+function fillContents({ bytes, tooLarge }, format, scope, settings) {
+    if (tooLarge) {
+        if ((0,sniff/* sniff */.Z)(bytes).encoding === 'binary')
+            return undefined;
+        throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
     }
-    if (cursor.hasBefore(Infinity))
-        yield other(draft.text.length);
-}
-/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
-function commentTest(spans) {
-    const iterator = spans[Symbol.iterator]();
-    let current = iterator.next();
-    return (offset) => {
-        while (!current.done && current.value.end <= offset)
-            current = iterator.next();
-        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
+    const decoded = (0,encoding/* decode */.D)(bytes, settings.encoding);
+    if (!decoded)
+        return undefined;
+    const { text: template, objection } = decoded;
+    const { text, findings } = renderText(template, scope, settings, { format, objection });
+    const encode = () => {
+        const result = text === template ? bytes : decoded.encode(text);
+        if (result.length > limits/* LIMITS */.b1.resultBytes)
+            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('resultBytes'));
+        return result;
     };
+    return { template, findings, encode };
 }
-/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
-function commentsBy(split, opener) {
-    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
-}
-/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
-function unescapedIndex(text, close, from) {
-    let at = text.indexOf(close, from);
-    while (at !== -1 && (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .isEscaped */ .un)(text, at))
-        at = text.indexOf(close, at + 1);
-    return at;
-}
-/** The offset after the first `close` from `from` on, or the end of the text. */
-function after(text, close, from) {
-    const at = text.indexOf(close, from);
-    return at === -1 ? text.length : at + close.length;
-}
-/** The end of what a sticky expression matches at `from`, or `from`. */
-function skip(text, sticky, from) {
-    sticky.lastIndex = from;
-    return sticky.test(text) ? sticky.lastIndex : from;
-}
-/** The nearest character before or after `from` that is not white space. */
-function neighbour(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (/\s/.test(text.charAt(at)))
-        at += step;
-    return text.charAt(at);
-}
-/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
-function atLineEdge(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (text[at] === ' ' || text[at] === '\t')
-        at += step;
-    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
-}
-/** Each line of a text, without its line break. */
-function* linesOf(text) {
-    for (let start = 0; start < text.length;) {
-        const end = (0,_template_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, start);
-        yield { start, end };
-        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    }
-}
-/**
- * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
- * valid as they stand, but a number is valid wherever their value will be.
- */
-function withoutKeptReferences(text) {
-    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
-    return text.replace(kept, (reference) => '1'.repeat(reference.length));
+/** The names that another version of a template references. `paths` are its output and its own. */
+function namesIn(bytes, paths, scope, settings) {
+    const contents = { bytes, tooLarge: false, stats: undefined };
+    const format = (0,formats/* chooseFormat */.H)(settings.escape, paths);
+    return fillContents(contents, format, scope, settings)?.findings.names() ?? [];
 }
 
 
 /***/ }),
 
-/***/ 4156:
+/***/ 156:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3481,7 +3872,7 @@ function reportAsJson(report) {
 
 /***/ }),
 
-/***/ 9652:
+/***/ 652:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3491,11 +3882,11 @@ function reportAsJson(report) {
 /* harmony export */   td: () => (/* binding */ byUrgency),
 /* harmony export */   yU: () => (/* binding */ someOf)
 /* harmony export */ });
-/* harmony import */ var _template_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7329);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(440);
 
 // What the table and the Markdown have in common.
 function plural(count, noun) {
-    return `${(0,_template_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(count)} ${noun}${count === 1 ? '' : 's'}`;
+    return `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 /** The result of a run in one sentence. */
 function headline({ report, mode, failed, leftChanges, replacements }) {
@@ -3541,14 +3932,14 @@ function visible(text) {
 
 /***/ }),
 
-/***/ 3972:
+/***/ 972:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ Findings),
 /* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1902);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35);
 
 const MAX_LOCATIONS = 100;
 /** What the evaluation of one template finds, besides its result. */
@@ -3567,7 +3958,7 @@ class Findings {
         this.onReference?.(binding.name, at, required && !foreign);
         let use = this.uses.get(binding.name);
         if (use === undefined) {
-            if (this.uses.size === _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+            if (this.uses.size === _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
                 this.giveUp();
             use = { binding, offsets: [], required, missing: false, foreign };
             this.uses.set(binding.name, use);
@@ -3587,7 +3978,7 @@ class Findings {
         return names;
     }
     add(finding) {
-        if (this.problems.has(finding.key) || this.problems.size > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+        if (this.problems.has(finding.key) || this.problems.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
             return;
         this.problems.set(finding.key, finding);
     }
@@ -3595,344 +3986,14 @@ class Findings {
     giveUp() {
         this.uses.clear();
         this.problems.clear();
-        throw new _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
     }
 }
 
 
 /***/ }),
 
-/***/ 1902:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TY: () => (/* binding */ limitMessage),
-/* harmony export */   __: () => (/* binding */ Budget),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   nP: () => (/* binding */ LimitExceeded)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7329);
-
-const MIB = 1024 * 1024;
-const LIMITS = {
-    templateBytes: 128 * MIB,
-    resultBytes: 256 * MIB,
-    yamlDocument: 16 * MIB,
-    valuesFile: 16 * MIB,
-    depth: 64,
-    files: 100_000,
-    globAlternatives: 4096,
-    names: 250_000,
-    valuesToEscape: 8_000_000,
-    escapedValue: 16 * MIB,
-    operatorSteps: 256 * MIB,
-};
-const mib = (bytes) => `${bytes / MIB} MiB`;
-const MESSAGES = {
-    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
-    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
-    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
-    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
-    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
-    files: (limit) => `The input matches more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} files.`,
-    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} alternatives.`,
-    names: (limit) => `There are more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} different names.`,
-    valuesToEscape: (limit) => `This document has more than the limit of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(limit)} values to escape. Split it, or set escape: none.`,
-    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
-    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
-};
-function limitMessage(limit) {
-    return MESSAGES[limit](LIMITS[limit]);
-}
-/** Ends the work on one template. Whoever started that work turns it into a problem. */
-class LimitExceeded extends Error {
-    constructor(limit) {
-        super(limitMessage(limit));
-    }
-}
-/** Counts work that the template's size does not bound, such as matching in a doubled value. */
-class Budget {
-    left;
-    constructor(left) {
-        this.left = left;
-    }
-    /** A long template may do more, as long as that is in line with its length. */
-    static forTemplate(length) {
-        return new Budget(LIMITS.operatorSteps + 32 * length);
-    }
-    spend(steps) {
-        this.left -= steps;
-        if (this.left < 0 || steps > LIMITS.operatorSteps)
-            throw new LimitExceeded('operatorSteps');
-    }
-}
-
-
-/***/ }),
-
-/***/ 8938:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   di: () => (/* binding */ slice),
-/* harmony export */   hg: () => (/* binding */ characters),
-/* harmony export */   zJ: () => (/* binding */ Pattern)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7329);
-
-const CLASSES = new Map([
-    ['alnum', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}]')],
-    ['alpha', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Alphabetic}')],
-    ['ascii', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{ASCII}')],
-    ['blank', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\t\\p{Zs}]')],
-    ['cntrl', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Cc}')],
-    ['digit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\d')],
-    ['graph', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[^\\p{Cc}\\s]')],
-    ['lower', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Lowercase}')],
-    ['print', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\P{Cc}')],
-    ['punct', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{P}\\p{S}]')],
-    ['space', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\s')],
-    ['upper', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Uppercase}')],
-    ['word', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}_]')],
-    ['xdigit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\da-fA-F]')],
-]);
-/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
-function characters(text, budget) {
-    if (!/[\ud800-\udbff]/.test(text))
-        return text;
-    budget.spend(text.length * 16);
-    return Array.from(text);
-}
-function slice(chars, start, end) {
-    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
-}
-const code = (char) => char?.codePointAt(0) ?? -1;
-/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
-function bracket(chars, open, budget) {
-    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
-    const first = open + (negated ? 2 : 1);
-    const tests = [];
-    for (let at = first; at < chars.length; at++) {
-        budget.spend(32);
-        if (chars[at] === ']' && at > first) {
-            const atom = (char) => {
-                budget.spend(tests.length);
-                return tests.some((test) => test(char)) !== negated;
-            };
-            return { atom, close: at };
-        }
-        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
-        if (named) {
-            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
-            at += named[0].length - 1;
-            continue;
-        }
-        const low = code(chars[chars[at] === '\\' ? ++at : at]);
-        let high = low;
-        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
-            at += chars[at + 2] === '\\' ? 3 : 2;
-            high = code(chars[at]);
-        }
-        tests.push((char) => code(char) >= low && code(char) <= high);
-    }
-    return undefined;
-}
-/**
- * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
- * nearest place, so matching never backtracks, however many stars there are.
- */
-class Pattern {
-    budget;
-    head = [];
-    middle = [];
-    /** What follows the last star, if there is a star. */
-    tail;
-    constructor(source, budget) {
-        this.budget = budget;
-        budget.spend(source.length * 16);
-        const chars = characters(source, budget);
-        let segment = this.head;
-        for (let at = 0; at < chars.length; at++) {
-            const char = chars[at] ?? '';
-            const set = char === '[' ? bracket(chars, at, budget) : undefined;
-            if (set) {
-                segment.push(set.atom);
-                at = set.close;
-            }
-            else if (char === '*')
-                this.middle.push((segment = []));
-            else if (char === '?')
-                segment.push(() => true);
-            else
-                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
-        }
-        this.tail = this.middle.pop();
-    }
-    matches(text) {
-        const chars = characters(text, this.budget);
-        return this.endFrom(chars, 0, true) === chars.length;
-    }
-    /** Where a match that begins at `start` ends, or -1. */
-    endFrom(chars, start, longest) {
-        if (!this.fits(this.head, chars, start))
-            return -1;
-        let at = start + this.head.length;
-        if (!this.tail)
-            return at;
-        for (const segment of this.middle) {
-            at = this.search(segment, chars, at, chars.length, false);
-            if (at === -1)
-                return -1;
-            at += segment.length;
-        }
-        at = this.search(this.tail, chars, at, chars.length, longest);
-        return at === -1 ? -1 : at + this.tail.length;
-    }
-    /** Where a match that reaches the end of the text begins, or -1. */
-    startOfSuffix(chars, longest) {
-        const last = this.tail ?? this.head;
-        let at = chars.length - last.length;
-        if (!this.fits(last, chars, at))
-            return -1;
-        if (!this.tail)
-            return at;
-        for (const segment of this.middle.toReversed()) {
-            at = this.search(segment, chars, 0, at, true);
-            if (at === -1)
-                return -1;
-        }
-        return this.search(this.head, chars, 0, at, !longest);
-    }
-    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
-    find(chars, from) {
-        const start = this.search(this.head, chars, from, chars.length, false);
-        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
-        return end === -1 ? undefined : [start, end];
-    }
-    search(atoms, chars, from, to, last) {
-        const latest = to - atoms.length;
-        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
-            if (this.fits(atoms, chars, at))
-                return at;
-        }
-        return -1;
-    }
-    fits(atoms, chars, at) {
-        if (at < 0 || at + atoms.length > chars.length)
-            return false;
-        let matched = 0;
-        for (const atom of atoms) {
-            const char = chars[at + matched] ?? '';
-            if (typeof atom === 'string' ? atom !== char : !atom(char))
-                break;
-            matched++;
-        }
-        this.budget.spend(2 * matched + 2);
-        return matched === atoms.length;
-    }
-}
-
-
-/***/ }),
-
-/***/ 7704:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   hO: () => (/* binding */ Locator),
-/* harmony export */   kd: () => (/* binding */ lineEnd),
-/* harmony export */   n_: () => (/* binding */ lineBreakOf),
-/* harmony export */   un: () => (/* binding */ isEscaped)
-/* harmony export */ });
-const LOW_SURROGATE = /[\udc00-\udfff]/;
-/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
-class Locator {
-    text;
-    offset = 0;
-    line = 1;
-    column = 1;
-    nextBreak;
-    lineBreak;
-    hasPairs;
-    constructor(text) {
-        this.text = text;
-        this.lineBreak = text.includes('\n') ? '\n' : '\r';
-        this.nextBreak = text.indexOf(this.lineBreak);
-        this.hasPairs = LOW_SURROGATE.test(text);
-    }
-    locate(offset) {
-        if (offset < this.offset)
-            this.moveToLine(1, 0);
-        while (this.nextBreak !== -1 && this.nextBreak < offset) {
-            this.moveToLine(this.line + 1, this.nextBreak + 1);
-        }
-        this.column += offset - this.offset;
-        if (this.hasPairs) {
-            for (let at = this.offset; at < offset; at++) {
-                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
-                    this.column--;
-            }
-        }
-        this.offset = offset;
-        return { line: this.line, column: this.column };
-    }
-    moveToLine(line, start) {
-        this.line = line;
-        this.column = 1;
-        this.offset = start;
-        this.nextBreak = this.text.indexOf(this.lineBreak, start);
-    }
-}
-const LINE_BREAK = /[\r\n]/g;
-/** The offset of the line break that ends the line at `from`, or the end of the text. */
-function lineEnd(text, from) {
-    LINE_BREAK.lastIndex = from;
-    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
-}
-/** The line break that a text uses, judged by its first one. */
-function lineBreakOf(text) {
-    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-}
-/** Whether an odd number of backslashes stands right before `offset`. */
-function isEscaped(text, offset) {
-    let start = offset;
-    while (text[start - 1] === '\\')
-        start--;
-    return (offset - start) % 2 === 1;
-}
-
-
-/***/ }),
-
-/***/ 5867:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BJ: () => (/* binding */ describeProblem),
-/* harmony export */   dz: () => (/* binding */ InputError)
-/* harmony export */ });
-/* unused harmony export isError */
-/** `file:line:column: message`, with the parts of the place that are known. */
-function describeProblem({ file, line, column, message }) {
-    const place = [file, line, column].filter((part) => part !== undefined).join(':');
-    return place === '' ? message : `${place}: ${message}`;
-}
-function isError(problem) {
-    return problem.level === 'error';
-}
-/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
-class InputError extends Error {
-    line;
-    constructor(message, line) {
-        super(message);
-        this.line = line;
-    }
-}
-
-
-/***/ }),
-
-/***/ 9960:
+/***/ 960:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3946,7 +4007,7 @@ function usableValue({ value, secret }) {
 
 /***/ }),
 
-/***/ 4095:
+/***/ 95:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3954,7 +4015,7 @@ function usableValue({ value, secret }) {
 /* harmony export */   cz: () => (/* binding */ delimitedTag),
 /* harmony export */   fy: () => (/* binding */ tagFinder)
 /* harmony export */ });
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8280);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(280);
 
 // A tag's expression captures the name and the chain of filters. Repetitions that could run over
 // further openers are bounded, so a line full of openers is read in linear time.
@@ -3987,32 +4048,7 @@ function tagFinder(text, tag) {
 
 /***/ }),
 
-/***/ 7329:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   oL: () => (/* binding */ unicodeTest),
-/* harmony export */   rX: () => (/* binding */ withCommas)
-/* harmony export */ });
-/** Keeps quoted text short enough for a message or a table cell. */
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
-}
-// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
-// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
-function withCommas(number) {
-    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function unicodeTest(source) {
-    let expression;
-    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
-}
-
-
-/***/ }),
-
-/***/ 8280:
+/***/ 280:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4038,7 +4074,7 @@ function isRequired({ operation }) {
 
 /***/ }),
 
-/***/ 1915:
+/***/ 915:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4229,7 +4265,7 @@ function file_command_prepareKeyValueMessage(key, value) {
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 // EXTERNAL MODULE: ./unused.cjs
-var unused = __nccwpck_require__(8309);
+var unused = __nccwpck_require__(309);
 ;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/oidc-utils.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -5113,36 +5149,6 @@ function getIDToken(aud) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -5260,11 +5266,11 @@ function getIDToken(aud) {
 var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 11 modules
-var core = __nccwpck_require__(1915);
+var core = __nccwpck_require__(915);
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-// EXTERNAL MODULE: ./template/problem.js
-var problem = __nccwpck_require__(5867);
+// EXTERNAL MODULE: ./base/problem.js
+var base_problem = __nccwpck_require__(592);
 ;// CONCATENATED MODULE: ./files/faults.js
 
 
@@ -5292,12 +5298,12 @@ function codeOf(error) {
 }
 /** Words a failure of the file system. Anything else is thrown on. */
 function asInputError(error, doing) {
-    if (error instanceof problem/* InputError */.dz)
+    if (error instanceof base_problem/* InputError */.dz)
         return error;
     const code = codeOf(error);
     if (code === undefined)
         throw error;
-    return new problem/* InputError */.dz(`Cannot ${doing}: ${CAUSES[code] ?? 'the system refused'} (${code}).`);
+    return new base_problem/* InputError */.dz(`Cannot ${doing}: ${CAUSES[code] ?? 'the system refused'} (${code}).`);
 }
 /** What a path leads to, or undefined where that cannot be seen. */
 function statIfThere(path) {
@@ -5406,19 +5412,361 @@ class Links {
         if (target === undefined)
             return here;
         if (hops === MOST_LINKS)
-            throw new problem/* InputError */.dz('Its symbolic links form a loop.');
+            throw new base_problem/* InputError */.dz('Its symbolic links form a loop.');
         const real = this.follow(paths.resolve(target, folder), false, hops + 1);
         if (realRoot !== undefined &&
             paths.contains(realRoot, here) &&
             !paths.contains(realRoot, real)) {
-            throw new problem/* InputError */.dz(`The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`);
+            throw new base_problem/* InputError */.dz(`The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`);
         }
         return real;
     }
 }
 
-// EXTERNAL MODULE: ./template/limits.js
-var limits = __nccwpck_require__(1902);
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(35);
+// EXTERNAL MODULE: ./base/pattern.js
+var base_pattern = __nccwpck_require__(305);
+;// CONCATENATED MODULE: ./files/glob.js
+
+
+
+
+// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
+// libraries build, they take no longer for having many stars.
+const UNCOUNTED = new limits/* Budget */.__(Infinity);
+const MAGIC = /[*?[{]/;
+const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    const done = new Set();
+    const pending = [glob];
+    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
+        if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
+            throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('globAlternatives'));
+        const match = ALTERNATIVES.exec(next);
+        if (!match)
+            done.add(next);
+        else {
+            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
+            for (const choice of match[1]?.split(',') ?? [])
+                pending.push(head + choice + tail);
+        }
+    }
+    return [...done];
+}
+function chain(glob) {
+    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
+    if (sources.at(-1) === '**')
+        sources.push('*');
+    else if (glob.endsWith('/'))
+        sources.push('**', '*');
+    return sources.reduceRight((next, source) => {
+        const pattern = source === '**' ? undefined : new base_pattern/* Pattern */.zJ(source.normalize(), UNCOUNTED);
+        return { source, pattern, next };
+    }, undefined);
+}
+/** `**` may match no folder at all. */
+function withSkips(segments) {
+    const all = new Set();
+    for (let segment of segments) {
+        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
+            all.add(segment);
+        }
+    }
+    return [...all];
+}
+function enters({ source }, folder) {
+    if (folder.startsWith('.'))
+        return source.startsWith('.');
+    return folder !== 'node_modules' || source.startsWith('node_modules');
+}
+function starText(source, name) {
+    const star = source.lastIndexOf('*');
+    const chars = (0,base_pattern/* characters */.hg)(name, UNCOUNTED);
+    const end = new base_pattern/* Pattern */.zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const rest = chars.slice(0, end === -1 ? undefined : end);
+    return (0,base_pattern/* slice */.di)(rest, Math.max(0, new base_pattern/* Pattern */.zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+}
+class Glob {
+    base;
+    isExclusion;
+    start;
+    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
+    constructor(base, rest, isExclusion = false) {
+        this.base = base;
+        this.isExclusion = isExclusion;
+        this.start = withSkips(expandBraces(rest).map(chain));
+    }
+    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
+    static parse(glob, paths, exists, isExclusion) {
+        const parts = paths.slashed(glob).split('/');
+        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
+        let count = 0;
+        while (count < parts.length - 1 &&
+            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+            count++;
+        }
+        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+    }
+    enter(progress, folder) {
+        const name = folder.normalize();
+        return withSkips(progress
+            .filter((segment) => this.isExclusion || enters(segment, name))
+            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
+    }
+    accepts(progress, file) {
+        const name = file.normalize();
+        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+    }
+    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
+    matches(path) {
+        const names = below(this.base, path)?.split('/') ?? [];
+        let progress = this.start;
+        for (const [index, name] of names.entries()) {
+            const counts = this.isExclusion || index === names.length - 1;
+            if (counts && this.accepts(progress, name))
+                return true;
+            progress = this.enter(progress, name);
+        }
+        return false;
+    }
+    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
+    lastStar(relative) {
+        const names = relative.split('/');
+        const visited = names.map(() => new Set());
+        const search = (segment, index, star) => {
+            const name = names[index];
+            if (!segment || name === undefined)
+                return !segment && name === undefined ? star : undefined;
+            if (visited[index]?.has(segment))
+                return undefined;
+            visited[index]?.add(segment);
+            const { pattern, source, next } = segment;
+            if (!pattern)
+                return search(segment, index + 1, star) ?? search(next, index, star);
+            if (!pattern.matches(name.normalize()))
+                return undefined;
+            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
+        };
+        const file = names.at(-1) ?? '';
+        for (const segment of this.start) {
+            const star = search(segment, 0, file);
+            if (star !== undefined)
+                return star;
+        }
+        return file;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/selection.js
+
+
+
+/** The `input` option: which paths are templates. */
+class Selection {
+    paths;
+    stat;
+    lines = [];
+    problems = [];
+    exclusions = [];
+    constructor(input, paths, stat = statIfThere) {
+        this.paths = paths;
+        this.stat = stat;
+        for (const entry of input) {
+            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
+                try {
+                    this.add(this.exists(line) ? line : line.trim());
+                }
+                catch (error) {
+                    if (!(error instanceof base_problem/* InputError */.dz))
+                        throw error;
+                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
+                }
+            }
+        }
+    }
+    excludes(path) {
+        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
+            ? this.paths.contains(exclusion, path)
+            : exclusion.matches(path));
+    }
+    /** Whether a path would be a template, if there were a file at it. */
+    includes(path) {
+        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
+        return matched && !this.excludes(path);
+    }
+    add(line) {
+        const literal = this.exists(line);
+        if (line === '' || (!literal && line.startsWith('#')))
+            return;
+        if (!literal && line.startsWith('!')) {
+            const text = line.slice(1).trim();
+            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
+            return;
+        }
+        const arrow = literal ? -1 : line.lastIndexOf('=>');
+        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
+        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
+        if (text === '' || output === '')
+            throw new base_problem/* InputError */.dz('=> needs a glob before it and an output after it.');
+        const path = this.paths.resolve(text);
+        const stats = this.stat(path);
+        const target = !stats
+            ? this.glob(text, false)
+            : stats.isDirectory()
+                ? new Glob(path, '**')
+                : path;
+        this.lines.push({ text, target, output });
+    }
+    glob(text, isExclusion) {
+        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+    }
+    exists(text) {
+        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(972);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(955);
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(960);
+;// CONCATENATED MODULE: ./report/tally.js
+
+
+
+
+const MOST_PROBLEMS = 20_000;
+function statusOf({ binding, missing, foreign }) {
+    if (foreign)
+        return 'ignored';
+    if (binding.access !== 'allowed')
+        return binding.access;
+    if (missing)
+        return 'missing';
+    if ((0,scope/* usableValue */.O)(binding))
+        return 'set';
+    return binding.value === undefined ? 'optional' : 'empty';
+}
+function positionsOf(text, offsets) {
+    if (offsets.length === 0)
+        return new Map();
+    const locator = new positions/* Locator */.hO(text);
+    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
+}
+/** Adds up what each template of a run finds. */
+class Tally {
+    mode;
+    files = [];
+    failed = false;
+    leftChanges = false;
+    replacements = 0;
+    totals = new Map();
+    namesByFile = new Map();
+    problems = [];
+    saidOnce = new Set();
+    leftOut = 0;
+    constructor(mode) {
+        this.mode = mode;
+    }
+    addProblem(problem) {
+        if (this.admit(problem.level))
+            this.problems.push(problem);
+    }
+    /** A dry run only warns of a problem in a template or a variable. */
+    addTemplateProblem(problem) {
+        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
+    }
+    /** `file` is undefined for a template that is only a string. */
+    addFindings(file, text, findings) {
+        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
+        const offsets = problems.map(({ at }) => at);
+        const toLocate = [];
+        for (const use of findings.uses.values()) {
+            const total = this.totalFor(use);
+            if (!total)
+                break;
+            const room = template_findings/* MAX_LOCATIONS */.M - total.locations.length;
+            if (room === 0)
+                continue;
+            const wanted = use.offsets.slice(0, room);
+            toLocate.push([total.locations, wanted]);
+            offsets.push(...wanted);
+        }
+        const positions = positionsOf(text, offsets);
+        for (const [locations, wanted] of toLocate) {
+            for (const at of wanted)
+                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
+        }
+        // A limit ends the work on the file, so it goes before a flood of other problems.
+        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
+        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
+            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
+            if (!this.admit(level))
+                continue;
+            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
+            this.problems.push({ level, message: finding.message(), ...place });
+        }
+        this.replacements += findings.replacements;
+        if (file !== undefined)
+            this.namesByFile.set(file, findings.names());
+    }
+    /** `declared` are the names spelt out in `allow` and `secrets`. */
+    finish(declared) {
+        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
+        const variables = [...totals.keys()].sort().flatMap((name) => {
+            const total = totals.get(name);
+            if (!total)
+                return [];
+            const { binding, required, locations } = total;
+            const { source, secret } = binding;
+            return { name, status: statusOf(total), source, secret, required, locations };
+        });
+        const problems = [...this.problems];
+        if (leftOut > 0)
+            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
+        const report = {
+            version: 1,
+            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
+            variables,
+            unused: declared.filter((name) => !totals.has(name)).sort(),
+            problems,
+        };
+        return { report, mode, failed, leftChanges, replacements, namesByFile };
+    }
+    totalFor({ binding, required, missing, foreign }) {
+        let total = this.totals.get(binding.name);
+        if (!total) {
+            if (this.totals.size === limits/* LIMITS */.b1.names) {
+                if (this.isNews({ key: 'names', oncePerRun: true })) {
+                    this.addTemplateProblem({ level: 'error', message: (0,limits/* limitMessage */.TY)('names') });
+                }
+                return undefined;
+            }
+            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
+        }
+        total.required ||= required;
+        total.missing ||= missing;
+        total.foreign &&= foreign;
+        return total;
+    }
+    isNews({ key, oncePerRun }) {
+        if (!oncePerRun)
+            return true;
+        return this.saidOnce.size < this.saidOnce.add(key).size;
+    }
+    /** The first error always gets in, however many warnings came before it. */
+    admit(level) {
+        const isFirstError = level === 'error' && !this.failed;
+        this.failed ||= isFirstError;
+        if (isFirstError || this.problems.length < MOST_PROBLEMS)
+            return true;
+        this.leftOut++;
+        return false;
+    }
+}
+
 ;// CONCATENATED MODULE: ./files/outputs.js
 
 
@@ -5448,9 +5796,9 @@ function outputRule(given, target, paths, stat = statIfThere) {
 }
 
 // EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
+var external_node_buffer_ = __nccwpck_require__(573);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
+var promises_ = __nccwpck_require__(500);
 ;// CONCATENATED MODULE: ./files/transaction.js
 
 
@@ -5723,7 +6071,7 @@ class Plan {
         try {
             const path = paths.resolve(options.output);
             if (/[*]|\/$/.test(paths.slashed(options.output))) {
-                throw new problem/* InputError */.dz('Standard input has no name, so its output must be a file.');
+                throw new base_problem/* InputError */.dz('Standard input has no name, so its output must be a file.');
             }
             const output = options.output
                 ? { name: paths.relative(path), path: this.links.follow(path) }
@@ -5731,7 +6079,7 @@ class Plan {
             this.jobs.push({ input, output });
         }
         catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
+            if (!(error instanceof base_problem/* InputError */.dz))
                 throw error;
             this.report(name, error.message);
         }
@@ -5804,7 +6152,7 @@ class Plan {
                 this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
         }
         catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
+            if (!(error instanceof base_problem/* InputError */.dz))
                 throw error;
             this.report(name, error.message);
         }
@@ -5836,350 +6184,402 @@ class Plan {
     }
 }
 
-// EXTERNAL MODULE: ./template/pattern.js
-var template_pattern = __nccwpck_require__(8938);
-;// CONCATENATED MODULE: ./files/glob.js
+;// CONCATENATED MODULE: ./files/read.js
+
+
+
+const CHUNK = 64 * 1024;
+/** Reads a file or a stream of at most `limit` bytes. */
+function readAll(limit, stats, read) {
+    const size = stats?.isFile() ? stats.size : 0;
+    // One byte more than the size shows, without another read, that the file ends there.
+    let buffer = external_node_buffer_.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size + 1);
+    let length = 0;
+    for (;;) {
+        const count = read(buffer, length, buffer.length - length);
+        length += count;
+        const tooLarge = size > limit || length > limit;
+        if (count === 0 || tooLarge || length === size) {
+            return { bytes: buffer.subarray(0, length), tooLarge, stats };
+        }
+        if (length === buffer.length)
+            buffer = external_node_buffer_.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+    }
+}
+function readContents(path, limit) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (...args) => (0,external_node_fs_namespaceObject.readSync)(descriptor, ...args, null));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch (error) {
+        throw asInputError(error, 'read the file');
+    }
+}
+
+// EXTERNAL MODULE: ./formats/index.js + 19 modules
+var formats = __nccwpck_require__(745);
+// EXTERNAL MODULE: ./pipeline/template-file.js + 14 modules
+var template_file = __nccwpck_require__(407);
+;// CONCATENATED MODULE: ./pipeline/batch.js
 
 
 
 
-// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
-// libraries build, they take no longer for having many stars.
-const UNCOUNTED = new limits/* Budget */.__(Infinity);
-const MAGIC = /[*?[{]/;
-const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
-function expandBraces(glob) {
-    const done = new Set();
-    const pending = [glob];
-    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
-        if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
-            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('globAlternatives'));
-        const match = ALTERNATIVES.exec(next);
-        if (!match)
-            done.add(next);
+
+
+/** How reports name standard input and standard output. */
+const STANDARD_STREAM = '-';
+/** Renders the templates of a run, one at a time. */
+class Batch {
+    settings;
+    variables;
+    tally;
+    host;
+    constructor(settings, variables, tally, host) {
+        this.settings = settings;
+        this.variables = variables;
+        this.tally = tally;
+        this.host = host;
+    }
+    *results(selection, paths, links) {
+        const { settings, tally, host } = this;
+        const { output, onNoFiles } = settings;
+        const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
+        if (host.standardInput)
+            plan.addStream(STANDARD_STREAM);
+        else
+            plan.addSelection();
+        for (const problem of plan.problems)
+            tally.addProblem(problem);
+        for (const [index, job] of plan.jobs.entries()) {
+            const result = this.render(job);
+            if (result)
+                yield result;
+            host.onProgress?.(index + 1, plan.jobs.length);
+        }
+    }
+    render(job) {
+        const { input, output } = job;
+        const { tally, host } = this;
+        const file = {
+            input: input.name,
+            output: output?.name ?? STANDARD_STREAM,
+            format: 'none',
+            status: 'planned',
+        };
+        tally.files.push(file);
+        let contents;
+        try {
+            contents = host.standardInput ?? readContents(input.path, limits/* LIMITS */.b1.templateBytes);
+            return { file, input, contents, output, content: this.fill(job, contents, file) };
+        }
+        catch (error) {
+            if (!(error instanceof base_problem/* InputError */.dz))
+                throw error;
+            const problem = { level: 'error', message: error.message, file: input.name };
+            if (contents)
+                tally.addTemplateProblem(problem);
+            else
+                tally.addProblem(problem);
+            return undefined;
+        }
+    }
+    fill({ input, output }, contents, file) {
+        const { settings, tally, host } = this;
+        const format = (0,formats/* chooseFormat */.H)(settings.escape, output ? [output.name, input.name] : [input.name]);
+        const filled = (0,template_file/* fillContents */.e)(contents, format, this.variables, settings);
+        if (filled) {
+            file.format = format?.name ?? 'none';
+            if (host.onSecret)
+                for (const form of filled.findings.secretForms)
+                    host.onSecret(form);
+            tally.addFindings(input.name, filled.template, filled.findings);
+            return filled.encode();
+        }
+        const isStream = contents.stats?.isFile() !== true;
+        if (isStream && contents.tooLarge)
+            throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
+        if (isStream || (format && settings.escape === 'auto')) {
+            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
+            tally.addProblem({ level: 'warning', message, file: input.name });
+        }
+        return isStream ? contents.bytes : { copyOf: input.path };
+    }
+}
+
+// EXTERNAL MODULE: ./files/encoding.js + 2 modules
+var files_encoding = __nccwpck_require__(779);
+// EXTERNAL MODULE: ./parsers/spans.js
+var spans = __nccwpck_require__(979);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(440);
+;// CONCATENATED MODULE: ./variables/assignment.js
+/** A fault in `variables` or an env file. The message never quotes the text. */
+class BadValues extends Error {
+    offset;
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+
+// EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
+var libraries = __nccwpck_require__(527);
+;// CONCATENATED MODULE: ./variables/tree.js
+
+
+/** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
+function flatten(root) {
+    const assignments = [];
+    let size = 0;
+    // Aliases can repeat a subtree without end, so the work is counted.
+    const add = (name, tree, offset, depth) => {
+        if (depth > limits/* LIMITS */.b1.depth)
+            throw new BadValues((0,limits/* limitMessage */.TY)('depth'), offset);
+        if (assignments.length >= limits/* LIMITS */.b1.names)
+            throw new BadValues((0,limits/* limitMessage */.TY)('names'), offset);
+        const assignment = { name, value: '', offset };
+        assignments.push(assignment);
+        let json;
+        if ('text' in tree)
+            [assignment.value, json] = [tree.text, tree.json];
         else {
-            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
-            for (const choice of match[1]?.split(',') ?? [])
-                pending.push(head + choice + tail);
+            const items = tree.children().map(([key, child, at]) => {
+                const item = add(`${name}.${key}`, child, at, depth + 1);
+                return tree.isList ? item : `${JSON.stringify(key)}:${item}`;
+            });
+            json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
         }
-    }
-    return [...done];
+        size += name.length + json.length;
+        if (size > limits/* LIMITS */.b1.resultBytes)
+            throw new BadValues((0,limits/* limitMessage */.TY)('valuesFile'), offset);
+        return json;
+    };
+    if ('text' in root)
+        return assignments;
+    for (const [key, tree, offset] of root.children())
+        add(key, tree, offset, 1);
+    return assignments;
 }
-function chain(glob) {
-    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
-    if (sources.at(-1) === '**')
-        sources.push('*');
-    else if (glob.endsWith('/'))
-        sources.push('**', '*');
-    return sources.reduceRight((next, source) => {
-        const pattern = source === '**' ? undefined : new template_pattern/* Pattern */.zJ(source.normalize(), UNCOUNTED);
-        return { source, pattern, next };
-    }, undefined);
-}
-/** `**` may match no folder at all. */
-function withSkips(segments) {
-    const all = new Set();
-    for (let segment of segments) {
-        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
-            all.add(segment);
-        }
-    }
-    return [...all];
-}
-function enters({ source }, folder) {
-    if (folder.startsWith('.'))
-        return source.startsWith('.');
-    return folder !== 'node_modules' || source.startsWith('node_modules');
-}
-function starText(source, name) {
-    const star = source.lastIndexOf('*');
-    const chars = (0,template_pattern/* characters */.hg)(name, UNCOUNTED);
-    const end = new template_pattern/* Pattern */.zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
-    const rest = chars.slice(0, end === -1 ? undefined : end);
-    return (0,template_pattern/* slice */.di)(rest, Math.max(0, new template_pattern/* Pattern */.zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
-}
-class Glob {
-    base;
-    isExclusion;
-    start;
-    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
-    constructor(base, rest, isExclusion = false) {
-        this.base = base;
-        this.isExclusion = isExclusion;
-        this.start = withSkips(expandBraces(rest).map(chain));
-    }
-    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
-    static parse(glob, paths, exists, isExclusion) {
-        const parts = paths.slashed(glob).split('/');
-        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
-        let count = 0;
-        while (count < parts.length - 1 &&
-            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
-            count++;
-        }
-        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
-    }
-    enter(progress, folder) {
-        const name = folder.normalize();
-        return withSkips(progress
-            .filter((segment) => this.isExclusion || enters(segment, name))
-            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
-    }
-    accepts(progress, file) {
-        const name = file.normalize();
-        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
-    }
-    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
-    matches(path) {
-        const names = below(this.base, path)?.split('/') ?? [];
-        let progress = this.start;
-        for (const [index, name] of names.entries()) {
-            const counts = this.isExclusion || index === names.length - 1;
-            if (counts && this.accepts(progress, name))
-                return true;
-            progress = this.enter(progress, name);
-        }
-        return false;
-    }
-    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
-    lastStar(relative) {
-        const names = relative.split('/');
-        const visited = names.map(() => new Set());
-        const search = (segment, index, star) => {
-            const name = names[index];
-            if (!segment || name === undefined)
-                return !segment && name === undefined ? star : undefined;
-            if (visited[index]?.has(segment))
-                return undefined;
-            visited[index]?.add(segment);
-            const { pattern, source, next } = segment;
-            if (!pattern)
-                return search(segment, index + 1, star) ?? search(next, index, star);
-            if (!pattern.matches(name.normalize()))
-                return undefined;
-            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
+
+;// CONCATENATED MODULE: ./variables/from-json.js
+
+
+
+function toTree(node, text) {
+    const children = node.children ?? [];
+    if (node.type === 'array') {
+        return {
+            isList: true,
+            children: () => children.map((item, index) => [String(index), toTree(item, text), item.offset]),
         };
-        const file = names.at(-1) ?? '';
-        for (const segment of this.start) {
-            const star = search(segment, 0, file);
-            if (star !== undefined)
-                return star;
-        }
-        return file;
     }
+    if (node.type === 'object') {
+        return {
+            isList: false,
+            children: () => children.flatMap(({ children: [key, value] = [] }) => key && value ? [[String(key.value), toTree(value, text), key.offset]] : []),
+        };
+    }
+    const json = text.slice(node.offset, node.offset + node.length);
+    return { text: node.type === 'string' ? String(node.value) : json, json };
+}
+/** Reads an object, or an array of objects. Each object gives one group of assignments. */
+function fromJson(text) {
+    const errors = [];
+    const root = (0,libraries/* library */.Y)('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
+    if (!root || errors[0])
+        throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
+    return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
+        if (node.type === 'object')
+            return flatten(toTree(node, text));
+        throw new BadValues('A JSON array of variables must hold objects.', node.offset);
+    });
 }
 
-;// CONCATENATED MODULE: ./files/selection.js
+// EXTERNAL MODULE: ./parsers/env-lines.js
+var env_lines = __nccwpck_require__(455);
+;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
 
-/** The `input` option: which paths are templates. */
-class Selection {
-    paths;
-    stat;
-    lines = [];
-    problems = [];
-    exclusions = [];
-    constructor(input, paths, stat = statIfThere) {
-        this.paths = paths;
-        this.stat = stat;
-        for (const entry of input) {
-            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
-                try {
-                    this.add(this.exists(line) ? line : line.trim());
-                }
-                catch (error) {
-                    if (!(error instanceof problem/* InputError */.dz))
-                        throw error;
-                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
-                }
-            }
+/** Reads `NAME=value` lines. */
+function fromLines(text) {
+    const assignments = [];
+    let name = '';
+    for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(text)) {
+        const fault = env_lines/* ENV_FAULTS */.MN[kind];
+        if (fault !== undefined)
+            throw new BadValues(fault, start);
+        if (kind === 'name')
+            name = text.slice(start, end);
+        else if (kind !== 'comment') {
+            assignments.push({
+                name,
+                value: (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind),
+                offset: start,
+            });
         }
+        if (assignments.length > limits/* LIMITS */.b1.names)
+            throw new BadValues((0,limits/* limitMessage */.TY)('names'), start);
     }
-    excludes(path) {
-        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
-            ? this.paths.contains(exclusion, path)
-            : exclusion.matches(path));
-    }
-    /** Whether a path would be a template, if there were a file at it. */
-    includes(path) {
-        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
-        return matched && !this.excludes(path);
-    }
-    add(line) {
-        const literal = this.exists(line);
-        if (line === '' || (!literal && line.startsWith('#')))
-            return;
-        if (!literal && line.startsWith('!')) {
-            const text = line.slice(1).trim();
-            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
-            return;
-        }
-        const arrow = literal ? -1 : line.lastIndexOf('=>');
-        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
-        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
-        if (text === '' || output === '')
-            throw new problem/* InputError */.dz('=> needs a glob before it and an output after it.');
-        const path = this.paths.resolve(text);
-        const stats = this.stat(path);
-        const target = !stats
-            ? this.glob(text, false)
-            : stats.isDirectory()
-                ? new Glob(path, '**')
-                : path;
-        this.lines.push({ text, target, output });
-    }
-    glob(text, isExclusion) {
-        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
-    }
-    exists(text) {
-        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
-    }
+    return [assignments];
 }
 
-// EXTERNAL MODULE: ./template/findings.js
-var template_findings = __nccwpck_require__(3972);
-// EXTERNAL MODULE: ./template/positions.js
-var positions = __nccwpck_require__(7704);
-// EXTERNAL MODULE: ./template/scope.js
-var scope = __nccwpck_require__(9960);
-;// CONCATENATED MODULE: ./report/tally.js
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+;// CONCATENATED MODULE: ./variables/from-yaml.js
 
 
 
 
-const MOST_PROBLEMS = 20_000;
-function statusOf({ binding, missing, foreign }) {
-    if (foreign)
-        return 'ignored';
-    if (binding.access !== 'allowed')
-        return binding.access;
-    if (missing)
-        return 'missing';
-    if ((0,scope/* usableValue */.O)(binding))
-        return 'set';
-    return binding.value === undefined ? 'optional' : 'empty';
-}
-function positionsOf(text, offsets) {
-    if (offsets.length === 0)
-        return new Map();
-    const locator = new positions/* Locator */.hO(text);
-    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
-}
-/** Adds up what each template of a run finds. */
-class Tally {
-    mode;
-    files = [];
-    failed = false;
-    leftChanges = false;
-    replacements = 0;
-    totals = new Map();
-    namesByFile = new Map();
-    problems = [];
-    saidOnce = new Set();
-    leftOut = 0;
-    constructor(mode) {
-        this.mode = mode;
+const offsetOf = (node) => node?.range?.[0] ?? 0;
+/** `anchors` grows in document order, so an alias finds the last anchor before it. */
+function from_yaml_toTree(node, anchors) {
+    const { isAlias, isMap, isNode, isScalar, isSeq } = (0,libraries/* library */.Y)('yaml');
+    if (isAlias(node)) {
+        const tree = anchors.get(node.source);
+        if (tree)
+            return tree;
+        throw new BadValues('This value starts with *, which is an alias. Quote it.', offsetOf(node));
     }
-    addProblem(problem) {
-        if (this.admit(problem.level))
-            this.problems.push(problem);
+    if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
+        throw new BadValues('This value starts with !, which is a tag. Quote it.', offsetOf(node));
     }
-    /** A dry run only warns of a problem in a template or a variable. */
-    addTemplateProblem(problem) {
-        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
+    let tree;
+    if (isSeq(node)) {
+        const items = node.items.map((item, index) => [
+            String(index),
+            from_yaml_toTree(item, anchors),
+            offsetOf(item),
+        ]);
+        tree = { isList: true, children: () => items };
     }
-    /** `file` is undefined for a template that is only a string. */
-    addFindings(file, text, findings) {
-        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
-        const offsets = problems.map(({ at }) => at);
-        const toLocate = [];
-        for (const use of findings.uses.values()) {
-            const total = this.totalFor(use);
-            if (!total)
-                break;
-            const room = template_findings/* MAX_LOCATIONS */.M - total.locations.length;
-            if (room === 0)
-                continue;
-            const wanted = use.offsets.slice(0, room);
-            toLocate.push([total.locations, wanted]);
-            offsets.push(...wanted);
-        }
-        const positions = positionsOf(text, offsets);
-        for (const [locations, wanted] of toLocate) {
-            for (const at of wanted)
-                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
-        }
-        // A limit ends the work on the file, so it goes before a flood of other problems.
-        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
-        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
-            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
-            if (!this.admit(level))
-                continue;
-            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
-            this.problems.push({ level, message: finding.message(), ...place });
-        }
-        this.replacements += findings.replacements;
-        if (file !== undefined)
-            this.namesByFile.set(file, findings.names());
-    }
-    /** `declared` are the names spelt out in `allow` and `secrets`. */
-    finish(declared) {
-        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
-        const variables = [...totals.keys()].sort().flatMap((name) => {
-            const total = totals.get(name);
-            if (!total)
-                return [];
-            const { binding, required, locations } = total;
-            const { source, secret } = binding;
-            return { name, status: statusOf(total), source, secret, required, locations };
+    else if (isMap(node)) {
+        const pairs = node.items.map(({ key, value }) => {
+            if (isScalar(key))
+                return [String(key.value), from_yaml_toTree(value, anchors), offsetOf(key)];
+            throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
         });
-        const problems = [...this.problems];
-        if (leftOut > 0)
-            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
-        const report = {
-            version: 1,
-            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
-            variables,
-            unused: declared.filter((name) => !totals.has(name)).sort(),
-            problems,
+        let merged;
+        tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
+    }
+    else {
+        const text = isScalar(node) ? (node.source ?? '') : '';
+        const bare = !isScalar(node) || node.type === 'PLAIN';
+        tree = {
+            text,
+            json: bare && (text === '' || (0,json/* isJson */.F)(text)) ? text || 'null' : JSON.stringify(text),
         };
-        return { report, mode, failed, leftChanges, replacements, namesByFile };
     }
-    totalFor({ binding, required, missing, foreign }) {
-        let total = this.totals.get(binding.name);
-        if (!total) {
-            if (this.totals.size === limits/* LIMITS */.b1.names) {
-                if (this.isNews({ key: 'names', oncePerRun: true })) {
-                    this.addTemplateProblem({ level: 'error', message: (0,limits/* limitMessage */.TY)('names') });
-                }
-                return undefined;
+    if (isNode(node) && node.anchor)
+        anchors.set(node.anchor, tree);
+    return tree;
+}
+/** Replaces `<<` with the entries that it brings in. The mapping's own entries win. */
+function withMerges(pairs) {
+    const entries = pairs.filter(([key]) => key !== '<<');
+    const keys = new Set(entries.map(([key]) => key));
+    for (const [key, tree] of pairs) {
+        if (key !== '<<' || 'text' in tree)
+            continue;
+        for (const source of tree.isList ? tree.children().map(([, item]) => item) : [tree]) {
+            for (const child of 'text' in source ? [] : source.children()) {
+                if (!keys.has(child[0]))
+                    entries.push(child);
+                keys.add(child[0]);
             }
-            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
         }
-        total.required ||= required;
-        total.missing ||= missing;
-        total.foreign &&= foreign;
-        return total;
     }
-    isNews({ key, oncePerRun }) {
-        if (!oncePerRun)
-            return true;
-        return this.saidOnce.size < this.saidOnce.add(key).size;
+    return entries;
+}
+/** Reads a mapping. The failsafe schema keeps each scalar as it is spelt. */
+function fromYaml(text) {
+    const { parseDocument, isMap } = (0,libraries/* library */.Y)('yaml');
+    const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
+    const { contents, errors } = parseDocument(text, options);
+    if (errors[0] || !isMap(contents)) {
+        const offset = errors[0]?.pos[0] ?? offsetOf(contents);
+        throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
     }
-    /** The first error always gets in, however many warnings came before it. */
-    admit(level) {
-        const isFirstError = level === 'error' && !this.failed;
-        this.failed ||= isFirstError;
-        if (isFirstError || this.problems.length < MOST_PROBLEMS)
-            return true;
-        this.leftOut++;
-        return false;
+    return [flatten(from_yaml_toTree(contents, new Map()))];
+}
+
+;// CONCATENATED MODULE: ./variables/values.js
+
+
+
+
+
+
+
+
+
+function firstEntry(text) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+        const line = text.slice(start, end).trim();
+        if (line !== '' && !line.startsWith('#'))
+            return line;
+    }
+    return '';
+}
+/** The first entry shows the form. */
+function read(text) {
+    const first = firstEntry(text);
+    if (!/^(?:[[{]|\/[/*])/.test(first)) {
+        return /^(?:---|%|[^=]*?:(?:\s|$))/.test(first) ? fromYaml(text) : fromLines(text);
+    }
+    try {
+        return fromJson(text);
+    }
+    catch (error) {
+        // With an unquoted key it was meant as a YAML flow mapping.
+        if (error instanceof BadValues && /^\s*\{\s*[\w']/.test(text))
+            return fromYaml(text);
+        throw error;
+    }
+}
+function check(group, refuseRepeats) {
+    const seen = new Set();
+    for (const { name, value, offset } of group) {
+        if (refuseRepeats && seen.has(name)) {
+            const remedy = 'If a value has several lines, quote it or pass it in the environment.';
+            throw new BadValues(`${(0,base_text/* shorten */.ml)(name, 200)} is given twice. ${remedy}`, offset);
+        }
+        if (!value.isWellFormed()) {
+            const remedy = 'Save the file as UTF-8, or name its encoding in the encoding option.';
+            throw new BadValues(`This value is not valid UTF-8. ${remedy}`, offset);
+        }
+        seen.add(name);
+    }
+}
+/**
+ * Reads `variables` or an env file. In `variables`, a repeated name is refused, as that is how an
+ * expression with several lines would override another value.
+ */
+function parseValues(text, refuseRepeats) {
+    try {
+        const groups = read(text);
+        for (const group of groups)
+            check(group, refuseRepeats);
+        return new Map(groups.flat().map(({ name, value }) => [name, value]));
+    }
+    catch (error) {
+        // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
+        if (error instanceof RangeError)
+            throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('depth'), 1);
+        if (!(error instanceof BadValues))
+            throw error;
+        throw new base_problem/* InputError */.dz(error.message, new positions/* Locator */.hO(text).locate(error.offset).line);
     }
 }
 
 // EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(2818);
+var mod = __nccwpck_require__(818);
 ;// CONCATENATED MODULE: ./variables/suggest.js
 
 const LONGEST_NAME = 100;
@@ -6302,13 +6702,79 @@ class Variables {
     }
 }
 
+;// CONCATENATED MODULE: ./pipeline/sources.js
+
+
+
+
+
+
+
+/** Copying the names also makes them case-sensitive on Windows. */
+function recordSource(record, isEnvironment) {
+    const values = new Map();
+    for (const [name, value] of Object.entries(record))
+        if (value !== undefined)
+            values.set(name, value);
+    return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
+}
+function readEnvFile(path, encoding) {
+    const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
+    if (tooLarge)
+        throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('valuesFile'));
+    // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
+    const decoded = (0,files_encoding/* decode */.D)(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
+    if (!decoded)
+        throw new base_problem/* InputError */.dz('This env file is binary. Save it as UTF-8 text.');
+    return decoded.text;
+}
+/** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
+function readSources(settings, paths, links) {
+    const sources = [];
+    const problems = [];
+    const add = (file, read) => {
+        try {
+            const values = parseValues(read(), file === undefined);
+            sources.push({ label: file ?? 'variables', isEnvironment: false, values });
+        }
+        catch (error) {
+            if (!(error instanceof base_problem/* InputError */.dz))
+                throw error;
+            const { message, line } = error;
+            if (file === undefined)
+                problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
+            else
+                problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
+        }
+    };
+    for (const given of settings.envFiles) {
+        const path = paths.resolve(given);
+        add(paths.relative(path), () => {
+            links.follow(path);
+            return readEnvFile(path, settings.encoding);
+        });
+    }
+    for (const text of settings.variables)
+        add(undefined, () => text.replace(/^\ufeff/, ''));
+    return { sources, problems };
+}
+/** The variables of a run, from all its sources. Files are read only where it `hasRoot`. */
+function readVariables(settings, host, { paths, links, hasRoot }) {
+    const read = readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
+    const sources = [recordSource(host.environment, true), ...read.sources];
+    if (host.overrides)
+        sources.push(recordSource(host.overrides, false));
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    return { variables, problems: read.problems };
+}
+
 ;// CONCATENATED MODULE: ./files/destination.js
 
 
 
 
 
-const CHUNK = 1024 * 1024;
+const destination_CHUNK = 1024 * 1024;
 /** The file that an output would replace, if there is one. */
 function existingFile(path, known) {
     try {
@@ -6316,7 +6782,7 @@ function existingFile(path, known) {
         if (!stats || stats.isFile())
             return stats;
         const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
-        throw new problem/* InputError */.dz(`Cannot write the file: ${kind} stands in its place.`);
+        throw new base_problem/* InputError */.dz(`Cannot write the file: ${kind} stands in its place.`);
     }
     catch (error) {
         throw asInputError(error, 'write the file');
@@ -6351,8 +6817,8 @@ function hasContent(path, { size }, content) {
     try {
         if (size !== (external_node_buffer_.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
             return false;
-        for (let position = 0; position < size; position += CHUNK) {
-            const length = Math.min(CHUNK, size - position);
+        for (let position = 0; position < size; position += destination_CHUNK) {
+            const length = Math.min(destination_CHUNK, size - position);
             const there = chunkAt({ copyOf: path }, position, length);
             if (!there.equals(chunkAt(content, position, length)))
                 return false;
@@ -6364,45 +6830,6 @@ function hasContent(path, { size }, content) {
     }
 }
 
-;// CONCATENATED MODULE: ./files/read.js
-
-
-
-const read_CHUNK = 64 * 1024;
-/** Reads a file or a stream of at most `limit` bytes. */
-function readAll(limit, stats, read) {
-    const size = stats?.isFile() ? stats.size : 0;
-    // One byte more than the size shows, without another read, that the file ends there.
-    let buffer = external_node_buffer_.Buffer.allocUnsafe(size > limit || size === 0 ? read_CHUNK : size + 1);
-    let length = 0;
-    for (;;) {
-        const count = read(buffer, length, buffer.length - length);
-        length += count;
-        const tooLarge = size > limit || length > limit;
-        if (count === 0 || tooLarge || length === size) {
-            return { bytes: buffer.subarray(0, length), tooLarge, stats };
-        }
-        if (length === buffer.length)
-            buffer = external_node_buffer_.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
-    }
-}
-function readContents(path, limit) {
-    try {
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-        try {
-            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (...args) => (0,external_node_fs_namespaceObject.readSync)(descriptor, ...args, null));
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    catch (error) {
-        throw asInputError(error, 'read the file');
-    }
-}
-
-// EXTERNAL MODULE: ./formats/index.js + 16 modules
-var formats = __nccwpck_require__(4817);
 ;// CONCATENATED MODULE: ./pipeline/interruption.js
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -6452,78 +6879,33 @@ class Interruption {
     }
 }
 
-// EXTERNAL MODULE: ./files/encoding.js + 2 modules
-var files_encoding = __nccwpck_require__(5779);
-// EXTERNAL MODULE: ./files/sniff.js
-var sniff = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./formats/libraries.js
-var libraries = __nccwpck_require__(8653);
-// EXTERNAL MODULE: ./formats/render.js + 13 modules
-var render = __nccwpck_require__(8457);
-;// CONCATENATED MODULE: ./pipeline/template-file.js
+;// CONCATENATED MODULE: ./pipeline/writer.js
 
 
 
 
 
-
-/** Decodes and fills one file's contents. Gives undefined for a binary file. */
-async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rules }) {
-    if (tooLarge) {
-        if ((0,sniff/* sniff */.Z)(bytes).encoding === 'binary')
-            return undefined;
-        throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
-    }
-    const decoded = await (0,files_encoding/* decode */.D)(bytes, encoding);
-    if (!decoded)
-        return undefined;
-    const { text: template, objection } = decoded;
-    const { text, findings } = await (0,libraries/* withLibraries */.im)(() => (0,render/* renderText */.S)(template, scope, rules, { format, objection }));
-    const encode = () => {
-        const result = text === template ? bytes : decoded.encode(text);
-        if (result.length > limits/* LIMITS */.b1.resultBytes)
-            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('resultBytes'));
-        return result;
-    };
-    return { template, findings, encode };
-}
-
-;// CONCATENATED MODULE: ./pipeline/batch.js
-
-
-
-
-
-
-
-
-
-/** How reports name standard input and standard output. */
-const STANDARD_STREAM = '-';
-/** Renders the planned files, and writes all of them or none. */
-class Batch {
+/** Writes all the results of a run, or none. */
+class Writer {
     settings;
-    scope;
     tally;
     host;
     interruption;
     transaction;
     statuses = [];
-    constructor(settings, scope, tally, host) {
+    constructor(settings, tally, host) {
         this.settings = settings;
-        this.scope = scope;
         this.tally = tally;
         this.host = host;
         this.interruption = new Interruption(host.ownsProcess);
         this.transaction = new Transaction(this.interruption);
     }
-    /** Gives the signal that stopped it, if one did. */
-    async render(jobs) {
+    /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
+    async write(results) {
         const { tally, transaction, interruption } = this;
         try {
-            for (const [index, job] of jobs.entries()) {
-                await this.renderJob(job);
-                this.host.onProgress?.(index + 1, jobs.length);
+            for (const result of results) {
+                await this.take(result);
                 await interruption.pause();
             }
             if (tally.failed || this.settings.mode !== 'write')
@@ -6552,61 +6934,29 @@ class Batch {
         }
         return undefined;
     }
-    async renderJob({ input, output }) {
-        const { settings, tally, host } = this;
-        const format = (0,formats/* chooseFormat */.H)(settings.escape, output ? [output.name, input.name] : [input.name]);
-        const file = {
-            input: input.name,
-            output: output?.name ?? STANDARD_STREAM,
-            format: format?.name ?? 'none',
-            status: 'planned',
-        };
-        tally.files.push(file);
-        // An error is put down to the step that was under way.
-        let report = (error) => tally.addProblem(problemIn(input, error));
+    async take(result) {
+        const { file, input, output, content } = result;
         try {
-            const contents = host.standardInput ?? readContents(input.path, limits/* LIMITS */.b1.templateBytes);
-            report = (error) => tally.addTemplateProblem(problemIn(input, error));
-            const content = await this.fill(input, contents, format, file);
             if (!external_node_buffer_.Buffer.isBuffer(content) && output?.path === input.path)
                 file.status = 'skipped';
-            else if (output) {
-                report = (error) => tally.addProblem(problemIn(output, error));
-                await this.write(output, content, output.path === input.path, contents, file);
-            }
-            else if (!tally.failed && settings.mode === 'write') {
-                host.print?.(content, format);
+            else if (output)
+                await this.stage(output, result);
+            else if (!this.tally.failed && this.settings.mode === 'write') {
+                this.host.print?.(content, file.format);
                 this.statuses.push([file, 'written']);
             }
         }
         catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
+            if (!(error instanceof base_problem/* InputError */.dz))
                 throw error;
-            report(error);
+            const { name } = output ?? input;
+            this.tally.addProblem({ level: 'error', message: error.message, file: name });
         }
     }
-    async fill(input, contents, format, file) {
-        const { tally, host } = this;
-        const filled = await fillContents(contents, format, this.scope, this.settings);
-        if (filled) {
-            if (host.onSecret)
-                for (const form of filled.findings.secretForms)
-                    host.onSecret(form);
-            tally.addFindings(input.name, filled.template, filled.findings);
-            return filled.encode();
-        }
-        file.format = 'none';
-        const isStream = contents.stats?.isFile() !== true;
-        if (isStream && contents.tooLarge)
-            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
-        if (isStream || (format && this.settings.escape === 'auto')) {
-            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
-            tally.addProblem({ level: 'warning', message, file: input.name });
-        }
-        return isStream ? contents.bytes : { copyOf: input.path };
-    }
-    async write(output, content, inPlace, { bytes, stats }, file) {
+    async stage(output, { file, input, contents, content }) {
         const { mode } = this.settings;
+        const { bytes, stats } = contents;
+        const inPlace = output.path === input.path;
         const replaces = existingFile(output.path, inPlace ? stats : undefined);
         const unchanged = inPlace
             ? external_node_buffer_.Buffer.isBuffer(content) && content.equals(bytes)
@@ -6626,332 +6976,8 @@ class Batch {
         await this.transaction.add({ output, content, mode: permissions, replaces });
     }
 }
-function problemIn({ name }, { message }) {
-    return { level: 'error', message, file: name };
-}
-
-// EXTERNAL MODULE: ./formats/spans.js
-var spans = __nccwpck_require__(6311);
-// EXTERNAL MODULE: ./template/text.js
-var template_text = __nccwpck_require__(7329);
-;// CONCATENATED MODULE: ./variables/assignment.js
-/** A fault in `variables` or an env file. The message never quotes the text. */
-class BadValues extends Error {
-    offset;
-    constructor(message, offset) {
-        super(message);
-        this.offset = offset;
-    }
-}
-
-;// CONCATENATED MODULE: ./variables/tree.js
-
-
-/** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
-function flatten(root) {
-    const assignments = [];
-    let size = 0;
-    // Aliases can repeat a subtree without end, so the work is counted.
-    const add = (name, tree, offset, depth) => {
-        if (depth > limits/* LIMITS */.b1.depth)
-            throw new BadValues((0,limits/* limitMessage */.TY)('depth'), offset);
-        if (assignments.length >= limits/* LIMITS */.b1.names)
-            throw new BadValues((0,limits/* limitMessage */.TY)('names'), offset);
-        const assignment = { name, value: '', offset };
-        assignments.push(assignment);
-        let json;
-        if ('text' in tree)
-            [assignment.value, json] = [tree.text, tree.json];
-        else {
-            const items = tree.children().map(([key, child, at]) => {
-                const item = add(`${name}.${key}`, child, at, depth + 1);
-                return tree.isList ? item : `${JSON.stringify(key)}:${item}`;
-            });
-            json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
-        }
-        size += name.length + json.length;
-        if (size > limits/* LIMITS */.b1.resultBytes)
-            throw new BadValues((0,limits/* limitMessage */.TY)('valuesFile'), offset);
-        return json;
-    };
-    if ('text' in root)
-        return assignments;
-    for (const [key, tree, offset] of root.children())
-        add(key, tree, offset, 1);
-    return assignments;
-}
-
-;// CONCATENATED MODULE: ./variables/from-json.js
-
-
-
-function toTree(node, text) {
-    const children = node.children ?? [];
-    if (node.type === 'array') {
-        return {
-            isList: true,
-            children: () => children.map((item, index) => [String(index), toTree(item, text), item.offset]),
-        };
-    }
-    if (node.type === 'object') {
-        return {
-            isList: false,
-            children: () => children.flatMap(({ children: [key, value] = [] }) => key && value ? [[String(key.value), toTree(value, text), key.offset]] : []),
-        };
-    }
-    const json = text.slice(node.offset, node.offset + node.length);
-    return { text: node.type === 'string' ? String(node.value) : json, json };
-}
-/** Reads an object, or an array of objects. Each object gives one group of assignments. */
-function fromJson(text) {
-    const errors = [];
-    const root = (0,libraries/* library */.Yv)('jsonc').parseTree(text, errors, { allowTrailingComma: true });
-    if (!root || errors[0])
-        throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
-    return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
-        if (node.type === 'object')
-            return flatten(toTree(node, text));
-        throw new BadValues('A JSON array of variables must hold objects.', node.offset);
-    });
-}
-
-// EXTERNAL MODULE: ./formats/env-lines.js
-var env_lines = __nccwpck_require__(9547);
-;// CONCATENATED MODULE: ./variables/from-lines.js
-
-
-
-/** Reads `NAME=value` lines. */
-function fromLines(text) {
-    const assignments = [];
-    let name = '';
-    for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(text)) {
-        const fault = env_lines/* ENV_FAULTS */.MN[kind];
-        if (fault !== undefined)
-            throw new BadValues(fault, start);
-        if (kind === 'name')
-            name = text.slice(start, end);
-        else if (kind !== 'comment') {
-            assignments.push({
-                name,
-                value: (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind),
-                offset: start,
-            });
-        }
-        if (assignments.length > limits/* LIMITS */.b1.names)
-            throw new BadValues((0,limits/* limitMessage */.TY)('names'), start);
-    }
-    return [assignments];
-}
-
-// EXTERNAL MODULE: ./formats/escapes.js
-var escapes = __nccwpck_require__(5178);
-;// CONCATENATED MODULE: ./variables/from-yaml.js
-
-
-
-
-const offsetOf = (node) => node?.range?.[0] ?? 0;
-/** `anchors` grows in document order, so an alias finds the last anchor before it. */
-function from_yaml_toTree(node, anchors) {
-    const { isAlias, isMap, isNode, isScalar, isSeq } = (0,libraries/* library */.Yv)('yaml');
-    if (isAlias(node)) {
-        const tree = anchors.get(node.source);
-        if (tree)
-            return tree;
-        throw new BadValues('This value starts with *, which is an alias. Quote it.', offsetOf(node));
-    }
-    if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
-        throw new BadValues('This value starts with !, which is a tag. Quote it.', offsetOf(node));
-    }
-    let tree;
-    if (isSeq(node)) {
-        const items = node.items.map((item, index) => [
-            String(index),
-            from_yaml_toTree(item, anchors),
-            offsetOf(item),
-        ]);
-        tree = { isList: true, children: () => items };
-    }
-    else if (isMap(node)) {
-        const pairs = node.items.map(({ key, value }) => {
-            if (isScalar(key))
-                return [String(key.value), from_yaml_toTree(value, anchors), offsetOf(key)];
-            throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
-        });
-        let merged;
-        tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
-    }
-    else {
-        const text = isScalar(node) ? (node.source ?? '') : '';
-        const bare = !isScalar(node) || node.type === 'PLAIN';
-        tree = {
-            text,
-            json: bare && (text === '' || (0,escapes/* isJson */.Fh)(text)) ? text || 'null' : JSON.stringify(text),
-        };
-    }
-    if (isNode(node) && node.anchor)
-        anchors.set(node.anchor, tree);
-    return tree;
-}
-/** Replaces `<<` with the entries that it brings in. The mapping's own entries win. */
-function withMerges(pairs) {
-    const entries = pairs.filter(([key]) => key !== '<<');
-    const keys = new Set(entries.map(([key]) => key));
-    for (const [key, tree] of pairs) {
-        if (key !== '<<' || 'text' in tree)
-            continue;
-        for (const source of tree.isList ? tree.children().map(([, item]) => item) : [tree]) {
-            for (const child of 'text' in source ? [] : source.children()) {
-                if (!keys.has(child[0]))
-                    entries.push(child);
-                keys.add(child[0]);
-            }
-        }
-    }
-    return entries;
-}
-/** Reads a mapping. The failsafe schema keeps each scalar as it is spelt. */
-function fromYaml(text) {
-    const { parseDocument, isMap } = (0,libraries/* library */.Yv)('yaml');
-    const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
-    const { contents, errors } = parseDocument(text, options);
-    if (errors[0] || !isMap(contents)) {
-        const offset = errors[0]?.pos[0] ?? offsetOf(contents);
-        throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
-    }
-    return [flatten(from_yaml_toTree(contents, new Map()))];
-}
-
-;// CONCATENATED MODULE: ./variables/values.js
-
-
-
-
-
-
-
-
-
-function firstEntry(text) {
-    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
-        const line = text.slice(start, end).trim();
-        if (line !== '' && !line.startsWith('#'))
-            return line;
-    }
-    return '';
-}
-/** The first entry shows the form. */
-function read(text) {
-    const first = firstEntry(text);
-    if (!/^(?:[[{]|\/[/*])/.test(first)) {
-        return /^(?:---|%|[^=]*?:(?:\s|$))/.test(first) ? fromYaml(text) : fromLines(text);
-    }
-    try {
-        return fromJson(text);
-    }
-    catch (error) {
-        // With an unquoted key it was meant as a YAML flow mapping.
-        if (error instanceof BadValues && /^\s*\{\s*[\w']/.test(text))
-            return fromYaml(text);
-        throw error;
-    }
-}
-function check(group, refuseRepeats) {
-    const seen = new Set();
-    for (const { name, value, offset } of group) {
-        if (refuseRepeats && seen.has(name)) {
-            const remedy = 'If a value has several lines, quote it or pass it in the environment.';
-            throw new BadValues(`${(0,template_text/* shorten */.ml)(name, 200)} is given twice. ${remedy}`, offset);
-        }
-        if (!value.isWellFormed()) {
-            const remedy = 'Save the file as UTF-8, or name its encoding in the encoding option.';
-            throw new BadValues(`This value is not valid UTF-8. ${remedy}`, offset);
-        }
-        seen.add(name);
-    }
-}
-/**
- * Reads `variables` or an env file. In `variables`, a repeated name is refused, as that is how an
- * expression with several lines would override another value.
- */
-function parseValues(text, refuseRepeats) {
-    try {
-        const groups = read(text);
-        for (const group of groups)
-            check(group, refuseRepeats);
-        return new Map(groups.flat().map(({ name, value }) => [name, value]));
-    }
-    catch (error) {
-        // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
-        if (error instanceof RangeError)
-            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('depth'), 1);
-        if (!(error instanceof BadValues))
-            throw error;
-        throw new problem/* InputError */.dz(error.message, new positions/* Locator */.hO(text).locate(error.offset).line);
-    }
-}
-
-;// CONCATENATED MODULE: ./pipeline/sources.js
-
-
-
-
-
-
-
-/** Copying the names also makes them case-sensitive on Windows. */
-function recordSource(record, isEnvironment) {
-    const values = new Map();
-    for (const [name, value] of Object.entries(record))
-        if (value !== undefined)
-            values.set(name, value);
-    return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
-}
-async function readEnvFile(path, encoding) {
-    const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
-    if (tooLarge)
-        throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('valuesFile'));
-    // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
-    const decoded = await (0,files_encoding/* decode */.D)(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
-    if (!decoded)
-        throw new problem/* InputError */.dz('This env file is binary. Save it as UTF-8 text.');
-    return decoded.text;
-}
-/** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
-async function readSources(settings, paths, links) {
-    const sources = [];
-    const problems = [];
-    const add = async (file, read) => {
-        try {
-            const text = await read();
-            const values = await (0,libraries/* withLibraries */.im)(() => parseValues(text, file === undefined));
-            sources.push({ label: file ?? 'variables', isEnvironment: false, values });
-        }
-        catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
-                throw error;
-            const { message, line } = error;
-            if (file === undefined)
-                problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
-            else
-                problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
-        }
-    };
-    for (const given of settings.envFiles) {
-        const path = paths.resolve(given);
-        await add(paths.relative(path), () => {
-            links.follow(path);
-            return readEnvFile(path, settings.encoding);
-        });
-    }
-    for (const text of settings.variables)
-        await add(undefined, () => text.replace(/^\ufeff/, ''));
-    return { sources, problems };
-}
 
 ;// CONCATENATED MODULE: ./pipeline/run.js
-
 
 
 
@@ -6973,73 +6999,106 @@ async function run(settings, host) {
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
-    const read = await readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
-    const sources = [recordSource(host.environment, true), ...read.sources];
-    if (host.overrides)
-        sources.push(recordSource(host.overrides, false));
-    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    const { variables, problems } = readVariables(settings, host, { paths, links, hasRoot });
     if (host.onSecret)
         for (const value of variables.secretValues())
             host.onSecret(value);
-    for (const problem of read.problems)
+    for (const problem of problems)
         tally.addProblem(problem);
     const selection = new Selection(settings.input, paths);
     const started = !tally.failed;
-    let jobs = [];
-    if (started) {
-        const { output, onNoFiles } = settings;
-        const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
-        if (host.standardInput)
-            plan.addStream(STANDARD_STREAM);
-        else
-            plan.addSelection();
-        for (const problem of plan.problems)
-            tally.addProblem(problem);
-        jobs = plan.jobs;
-    }
-    const signal = await new Batch(settings, variables, tally, host).render(jobs);
+    const batch = new Batch(settings, variables, tally, host);
+    const results = started ? batch.results(selection, paths, links) : [];
+    const signal = await new Writer(settings, tally, host).write(results);
     const outcome = tally.finish(started ? variables.declaredNames() : []);
     return { ...outcome, paths, selection, variables, started, signal };
 }
 
-// EXTERNAL MODULE: ./template/tags.js
-var template_tags = __nccwpck_require__(4095);
-;// CONCATENATED MODULE: ./template/syntax.js
-
-
-const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
-/** Reads the `syntax` option. */
-function parseSyntax(list) {
-    const entries = list
-        .flatMap((text) => 
-    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
-    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
-        .filter((entry) => entry !== '');
-    const keywords = new Set();
-    const tags = [];
-    for (const entry of entries) {
-        const [open, close, ...rest] = entry.split('NAME');
-        if (KEYWORDS.includes(entry.toLowerCase()))
-            keywords.add(entry.toLowerCase());
-        else if (open && close !== undefined && rest.length === 0)
-            tags.push((0,template_tags/* delimitedTag */.cz)(open, close));
-        else {
-            throw new problem/* InputError */.dz(`takes ${KEYWORDS.join(', ')}, or delimiters around NAME such as #{NAME}#`);
-        }
-    }
-    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
-    if (keywords.has('gnu') && dollar !== 'gnu') {
-        throw new problem/* InputError */.dz('takes gnu or one of shell and braces, as they read $ differently');
-    }
-    const doubleDollar = keywords.has('double-dollar');
-    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
-        throw new problem/* InputError */.dz('takes double-dollar only together with shell or braces');
-    }
-    if (keywords.has('env'))
-        tags.unshift(template_tags/* ENV_TAG */.LO);
-    return { dollar, doubleDollar, tags };
+;// CONCATENATED MODULE: ./options/option.js
+const camelCase = (name) => name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
+function oneOf(choices) {
+    const words = choices.map((choice) => `\`${choice}\``);
+    return `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** The first choice is the default. */
+function keyword(choices, subject) {
+    const description = `${subject}: ${oneOf(choices)}.`;
+    return { type: 'keyword', choices, default: choices[0], description };
+}
+function flag(description) {
+    return { type: 'boolean', default: 'false', description };
 }
 
+;// CONCATENATED MODULE: ./options/reader.js
+
+
+/**
+ * Reads options from any entry. A wrong value becomes a problem, which does not repeat the value,
+ * and the default stands in so that the other options are still read.
+ */
+class OptionReader {
+    given;
+    label;
+    problems = [];
+    constructor(given, 
+    /** How this entry's users know an option, such as `--on-missing`. */
+    label) {
+        this.given = given;
+        this.label = label;
+    }
+    read(table) {
+        const values = {};
+        for (const [name, option] of Object.entries(table)) {
+            try {
+                values[camelCase(name)] = reader_valueOf(option, this.given(name) ?? '');
+            }
+            catch (error) {
+                if (!(error instanceof base_problem/* InputError */.dz))
+                    throw error;
+                this.refuse(name, error.message);
+                values[camelCase(name)] = reader_valueOf(option, '');
+            }
+        }
+        return values;
+    }
+    refuse(name, reason) {
+        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
+    }
+}
+/** The given texts, or the default where all are blank. */
+function textsOf({ type, default: fallback }, given) {
+    const items = type === 'list' && Array.isArray(given) ? given : [given];
+    if (!items.every((item) => typeof item === 'string')) {
+        throw new base_problem/* InputError */.dz(`takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
+    }
+    const filled = items.filter((text) => text.trim() !== '');
+    return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
+}
+function choose(text, choices) {
+    const word = text.trim().toLowerCase();
+    if (choices.includes(word))
+        return word;
+    throw new base_problem/* InputError */.dz(`must be one of: ${choices.join(', ')}`);
+}
+function reader_valueOf(option, given) {
+    const { type, choices, parse } = option;
+    if (type === 'boolean' && typeof given === 'boolean')
+        return given;
+    const texts = textsOf(option, given);
+    if (parse)
+        return parse(texts);
+    if (type === 'list')
+        return texts;
+    const [text = ''] = texts;
+    if (type === 'boolean')
+        return choose(text || 'false', ['false', 'true']) === 'true';
+    if (choices)
+        return choose(text, choices);
+    return type === 'document' ? text : text.trim();
+}
+
+// EXTERNAL MODULE: ./template/tags.js
+var template_tags = __nccwpck_require__(95);
 ;// CONCATENATED MODULE: ./variables/name-list.js
 
 
@@ -7052,7 +7111,7 @@ class Names {
     patterns = [];
     add(entry) {
         if (entry.includes('*'))
-            this.patterns.push(new template_pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
+            this.patterns.push(new base_pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
         else
             this.exact.add(entry);
     }
@@ -7076,7 +7135,7 @@ class NameList {
             for (const name of names ?? []) {
                 if (!(dotted ? DOTTED_NAME : PLAIN_NAME).test(name)) {
                     // The entry is not repeated, as it may be a pasted value.
-                    throw new problem/* InputError */.dz(`takes names, * patterns and !exclusions, never values, and entry ${index + 1} is none of them`);
+                    throw new base_problem/* InputError */.dz(`takes names, * patterns and !exclusions, never values, and entry ${index + 1} is none of them`);
                 }
                 (spelling === entry ? this.included : this.excluded).add(name);
             }
@@ -7098,197 +7157,209 @@ class NameList {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/settings.js
+;// CONCATENATED MODULE: ./template/syntax.js
 
 
-
-function readSettings(options) {
-    const syntax = options.parsed('syntax', parseSyntax);
-    const dotted = syntax.tags.some((tag) => tag !== template_tags/* ENV_TAG */.LO);
-    const names = (list) => new NameList(list, dotted);
-    const dryRun = options.boolean('dry-run');
-    return {
-        input: options.list('input'),
-        output: options.text('output'),
-        workingDirectory: options.text('working-directory'),
-        lists: {
-            allow: options.parsed('allow', names),
-            secrets: options.parsed('secrets', names),
-            raw: options.parsed('raw', names),
-        },
-        variables: options.list('variables'),
-        envFiles: options
-            .list('env-files')
-            .flatMap((text) => text.split('\n').map((line) => line.trim()))
-            .filter((line) => line !== ''),
-        rules: {
-            syntax,
-            onMissing: options.keyword('on-missing'),
-            onEmpty: options.keyword('on-empty'),
-            onUnlisted: options.keyword('on-unlisted'),
-            recursive: options.boolean('recursive'),
-            warnOfMachineNames: false,
-        },
-        onNoFiles: options.keyword('on-no-files'),
-        escape: options.keyword('escape'),
-        encoding: options.text('encoding').toLowerCase(),
-        mode: options.boolean('check') ? 'check' : dryRun ? 'dry-run' : 'write',
-        problems: options.problems,
-    };
-}
-
-;// CONCATENATED MODULE: ./pipeline/file-settings.js
-
-
-/** As `readSettings`, with the checks that only a run over files needs. */
-async function readFileSettings(options, needsInput) {
-    const settings = readSettings(options);
-    if (needsInput && settings.input.length === 0) {
-        options.refuse('input', 'is required. Give it the globs of your templates');
+const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
+/** Reads the `syntax` option. */
+function parseSyntax(list) {
+    const entries = list
+        .flatMap((text) => 
+    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
+    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
+        .filter((entry) => entry !== '');
+    const keywords = new Set();
+    const tags = [];
+    for (const entry of entries) {
+        const [open, close, ...rest] = entry.split('NAME');
+        if (KEYWORDS.includes(entry.toLowerCase()))
+            keywords.add(entry.toLowerCase());
+        else if (open && close !== undefined && rest.length === 0)
+            tags.push((0,template_tags/* delimitedTag */.cz)(open, close));
+        else {
+            throw new base_problem/* InputError */.dz(`takes ${KEYWORDS.join(', ')}, or delimiters around NAME such as #{NAME}#`);
+        }
     }
-    if (await (0,files_encoding/* isEncoding */.W)(settings.encoding))
-        return settings;
-    options.refuse('encoding', 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
-    return { ...settings, encoding: 'auto' };
+    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
+    if (keywords.has('gnu') && dollar !== 'gnu') {
+        throw new base_problem/* InputError */.dz('takes gnu or one of shell and braces, as they read $ differently');
+    }
+    const doubleDollar = keywords.has('double-dollar');
+    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
+        throw new base_problem/* InputError */.dz('takes double-dollar only together with shell or braces');
+    }
+    if (keywords.has('env'))
+        tags.unshift(template_tags/* ENV_TAG */.LO);
+    return { dollar, doubleDollar, tags };
 }
 
-;// CONCATENATED MODULE: ./pipeline/option-reader.js
+;// CONCATENATED MODULE: ./options/table.js
 
+
+
+
+const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
 /**
- * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
- * the value, and the default stands in so that the other options are still read.
+ * The options that the action, the command and the library share, under the action's names.
+ * `npm run generate` writes them into `action.yml`, the README and the library's types.
  */
-class OptionReader {
-    table;
-    given;
-    label;
-    problems;
-    constructor(table, given, 
-    /** How this entry's users know an option, such as `--on-missing`. */
-    label, problems = []) {
-        this.table = table;
-        this.given = given;
-        this.label = label;
-        this.problems = problems;
-    }
-    /** The given texts, or the default where all are blank. */
-    list(name) {
-        const value = this.given(name) ?? '';
-        const { type, default: fallback } = this.table[name];
-        const items = type === 'list' && Array.isArray(value) ? value : [value];
-        const texts = items.filter((item) => typeof item === 'string');
-        if (texts.length < items.length) {
-            this.refuse(name, `takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
-        }
-        const filled = texts.filter((text) => text.trim() !== '');
-        return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
-    }
-    text(name) {
-        return this.list(name)[0]?.trim() ?? '';
-    }
-    keyword(name) {
-        return this.choose(name, this.table[name]?.choices ?? []);
-    }
-    boolean(name) {
-        const value = this.given(name);
-        return typeof value === 'boolean' ? value : this.choose(name, ['false', 'true']) === 'true';
-    }
-    /** Builds something from a list, or from the default where `parse` refuses the list. */
-    parsed(name, parse) {
-        try {
-            return parse(this.list(name));
-        }
-        catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
-                throw error;
-            this.refuse(name, error.message);
-            return parse([this.table[name]?.default ?? '']);
-        }
-    }
-    refuse(name, reason) {
-        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
-    }
-    choose(name, choices) {
-        const word = this.text(name).toLowerCase();
-        if (choices.includes(word))
-            return word;
-        this.refuse(name, `must be one of: ${choices.join(', ')}`);
-        return choices[0] ?? '';
-    }
-}
-
-;// CONCATENATED MODULE: ./pipeline/options.js
-
-const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
-const flag = (help) => ({ type: 'boolean', default: 'false', help });
-/** The options that the action, the command and the library share, under the action's names. */
 const OPTIONS = {
-    input: { type: 'list', placeholder: 'GLOB', help: 'the same as a FILE or GLOB argument' },
-    output: { type: 'text', placeholder: 'PATH', help: 'write to a folder, a file or a pattern' },
-    'working-directory': { type: 'text', placeholder: 'DIR', help: 'the base of relative paths' },
-    allow: { type: 'list', placeholder: 'NAMES', help: 'substitute only these names' },
+    input: {
+        type: 'list',
+        placeholder: 'GLOB',
+        filesOnly: true,
+        libraryType: 'readonly string[] | string',
+        description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
+        help: 'The same as a FILE or GLOB argument.',
+    },
+    output: {
+        type: 'text',
+        placeholder: 'PATH',
+        filesOnly: true,
+        description: 'A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.',
+        help: 'Write to a folder, a file or a pattern such as out/**/*.',
+    },
+    'working-directory': {
+        type: 'text',
+        placeholder: 'DIR',
+        filesOnly: true,
+        description: 'The base of every relative path.',
+    },
+    allow: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
+    },
     secrets: {
         type: 'list',
         placeholder: 'NAMES',
-        help: 'allow these too, as strings that may not be empty',
+        description: 'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
     },
     variables: {
         type: 'list',
         placeholder: 'TEXT',
-        help: 'values as NAME=value lines, YAML or JSON',
+        libraryType: 'Readonly<Record<string, string | undefined>>',
+        libraryNote: 'The values. They take the place of `process.env`, which is the default.',
+        description: 'Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.',
     },
-    'env-files': { type: 'list', placeholder: 'PATH', help: 'read values from a file' },
+    'env-files': {
+        type: 'list',
+        placeholder: 'PATH',
+        filesOnly: true,
+        parse: lines,
+        description: 'Files with values, one path a line. Later ones win.',
+    },
     syntax: {
         type: 'list',
         default: 'shell env',
         placeholder: 'LIST',
-        help: 'shell, braces, gnu, env, double-dollar, or a pattern such as #{NAME}#',
+        libraryType: 'readonly string[] | string',
+        parse: parseSyntax,
+        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.',
     },
-    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'for a variable that is not set'),
-    'on-empty': keyword(['allow', 'error'], 'for an empty value with no default'),
-    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'for a name outside the lists'),
-    'on-no-files': keyword(['error', 'warn', 'ignore'], 'for a glob with no match'),
-    escape: keyword(['auto', 'none', ...formats/* FORMAT_NAMES */.B], 'the format to escape values for'),
-    raw: { type: 'list', placeholder: 'NAMES', help: 'insert these values without escaping' },
-    recursive: flag('also substitute references inside values'),
-    encoding: { type: 'text', default: 'auto', placeholder: 'NAME', help: "the templates' encoding" },
-    'dry-run': flag('write nothing, and list the variables'),
-    check: flag('a dry run that fails where the real run would'),
+    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
+    'on-empty': keyword(['allow', 'error'], 'For an empty value with no default'),
+    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'For a name outside `allow` and `secrets`'),
+    'on-no-files': {
+        ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
+        filesOnly: true,
+    },
+    escape: keyword(['auto', 'none', ...formats/* FORMAT_NAMES */.B], 'The format to escape values for'),
+    raw: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names whose values are inserted without escaping.',
+    },
+    recursive: flag('Also substitute references inside values.'),
+    encoding: {
+        type: 'text',
+        default: 'auto',
+        placeholder: 'NAME',
+        filesOnly: true,
+        parse: files_encoding/* parseEncoding */.l,
+        description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+    },
+    'dry-run': {
+        ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),
+        filesOnly: true,
+    },
+    check: { ...flag('A dry run that fails wherever the real run would.'), filesOnly: true },
 };
 const OPTION_NAMES = Object.keys(OPTIONS);
+
+;// CONCATENATED MODULE: ./options/settings.js
+
+
+
+
+function readSettings(reader, needsInput) {
+    const values = reader.read(OPTIONS);
+    const dotted = values.syntax.tags.some((tag) => tag !== template_tags/* ENV_TAG */.LO);
+    const names = (name) => {
+        try {
+            return new NameList(values[name], dotted);
+        }
+        catch (error) {
+            if (!(error instanceof base_problem/* InputError */.dz))
+                throw error;
+            reader.refuse(name, error.message);
+            return new NameList([], dotted);
+        }
+    };
+    if (needsInput && values.input.length === 0) {
+        reader.refuse('input', 'is required. Give it the globs of your templates');
+    }
+    return {
+        ...values,
+        lists: { allow: names('allow'), secrets: names('secrets'), raw: names('raw') },
+        mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
+        warnOfMachineNames: false,
+        problems: reader.problems,
+    };
+}
+
+;// CONCATENATED MODULE: ./action/options.js
+
+/** The inputs that only make sense on GitHub. */
+const GITHUB_OPTIONS = {
+    summary: {
+        type: 'keyword',
+        choices: ['auto', 'true', 'false'],
+        default: 'auto',
+        description: 'Write a job summary: `true`, `false`, or `auto` for dry runs, checks and failures.',
+    },
+    comment: flag('Keep the report as one comment on the pull request. Needs `pull-requests: write`.'),
+    'comment-key': {
+        type: 'text',
+        description: 'Tells the comments of several steps apart. Without it, the workflow, the job and `input` do.',
+    },
+    token: { type: 'text', description: 'The token for the comment.' },
+};
+/** Defaults that only the runner can work out. */
+const RUNNER_DEFAULTS = { token: '${{ github.token }}' };
 
 ;// CONCATENATED MODULE: ./action/inputs.js
 
 
 
 
-/** The inputs that only make sense on GitHub. */
-const GITHUB_OPTIONS = {
-    summary: { type: 'keyword', choices: ['auto', 'true', 'false'], default: 'auto', help: '' },
-    comment: { type: 'boolean', default: 'false', help: '' },
-    'comment-key': { type: 'text', help: '' },
-    token: { type: 'text', help: '' },
-};
+
 /** The environment's names for our inputs, which no template may read. */
 const OWN_INPUTS = new Set(Object.keys({ ...OPTIONS, ...GITHUB_OPTIONS }).map((name) => `INPUT_${name.toUpperCase()}`));
 // Trimming would shift the line numbers and the indentation of `variables`.
 const given = (name) => core/* getInput */.V4(name, { trimWhitespace: false });
 const label = (name) => `The input "${name}"`;
-async function readInputs() {
-    const settings = await readFileSettings(new OptionReader(OPTIONS, given, label), true);
-    settings.rules.warnOfMachineNames = true;
-    const github = new OptionReader(GITHUB_OPTIONS, given, label, settings.problems);
+function readInputs() {
+    const reader = new OptionReader(given, label);
+    const settings = { ...readSettings(reader, true), warnOfMachineNames: true };
+    const { summary, comment, commentKey, token } = reader.read(GITHUB_OPTIONS);
     const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
-    const key = github.text('comment-key') || [GITHUB_WORKFLOW, GITHUB_JOB, given('input').trim()].join('\n');
-    return {
-        settings,
-        summary: github.keyword('summary'),
-        comment: github.boolean('comment') ? { key, token: github.text('token') } : undefined,
-    };
+    const key = commentKey || [GITHUB_WORKFLOW, GITHUB_JOB, given('input').trim()].join('\n');
+    return { settings, summary, comment: comment ? { key, token } : undefined };
 }
 
 // EXTERNAL MODULE: ./action/log.js + 1 modules
-var log = __nccwpck_require__(1058);
+var log = __nccwpck_require__(58);
 ;// CONCATENATED MODULE: ./action/masks.js
 
 /** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
@@ -7313,7 +7384,7 @@ function masker() {
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __nccwpck_require__(4156);
+var report_report = __nccwpck_require__(156);
 ;// CONCATENATED MODULE: ./action/outputs.js
 
 
@@ -7407,7 +7478,7 @@ function eventWarnings({ lists }) {
     return [{ level: 'warning', message }];
 }
 async function step() {
-    const { settings, summary, comment } = await readInputs();
+    const { settings, summary, comment } = readInputs();
     // The run logs nothing but masks, so they come before all else.
     const result = await run(settings, {
         directory: workspaceDirectory(),
@@ -7423,15 +7494,15 @@ async function step() {
     (0,log/* logOutcome */.f)(result, workspace);
     setOutputs(result);
     if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
-        const { writeSummary } = await __nccwpck_require__.e(/* import() */ 116).then(__nccwpck_require__.bind(__nccwpck_require__, 7116));
+        const { writeSummary } = await __nccwpck_require__.e(/* import() */ 116).then(__nccwpck_require__.bind(__nccwpck_require__, 116));
         await writeSummary(result, workspace);
     }
     if (comment && !result.signal) {
-        const { keepComment } = await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 3468));
+        const { keepComment } = await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 468));
         await keepComment(comment, result, settings, workspace);
     }
 }
-async function main_run() {
+async function main() {
     try {
         await step();
     }
@@ -7442,5 +7513,5 @@ async function main_run() {
 
 ;// CONCATENATED MODULE: ./action/index.js
 
-void main_run();
+void main();
 

@@ -1,7 +1,7 @@
 // Builds dist. With --check, changes nothing and fails where dist differs from a fresh build.
 import ncc from '@vercel/ncc';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative } from 'node:path';
+import { dirname, extname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { licenses } from './licenses.js';
@@ -13,17 +13,40 @@ const BUILD = join(ROOT, 'build');
 // Minified code starts slower, as it loses the parentheses that tell V8 to compile a module at once.
 const NCC = { cache: false, quiet: true, minify: false, target: 'es2022' };
 
-// Modules that only join the bundles together.
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const PARSERS = Array.from(
+  readFileSync(join(ROOT, 'src/parsers/libraries.ts'), 'utf8').matchAll(
+    /^ {2}'?([\w-]+)'?: typeof /gm,
+  ),
+  ([, name]) => name,
+);
+
+// Modules that only join the bundles together, or that stand in for one of src.
 const GLUE = {
+  'base/version.js': `export const VERSION = '${version}';`,
   'github.js': "export { context, getOctokit } from '@actions/github';",
   'load-github.js':
     "export const { context, getOctokit } = await import(/* webpackIgnore: true */ './github/index.js');",
   'unused.cjs': 'module.exports = {};',
+  ...Object.fromEntries(
+    PARSERS.map((name) => [`${name}.cjs`, `module.exports = require('${name}');`]),
+  ),
 };
 
+const parserAt = (folder, name) => `${folder}/parsers/${name}/index.cjs`;
+const loadOnUse = (folder) =>
+  `export const load = (name) => __non_webpack_require__(\`${parserAt(folder, '${name}')}\`);`;
+// The bundler of a program that uses the library can follow only plain imports.
+const loadAtOnce = (folder) =>
+  PARSERS.map((name, index) => `import p${index} from '${parserAt(folder, name)}';\n`).join('') +
+  `const all = { ${PARSERS.map((name, index) => `'${name}': p${index}`).join(', ')} };\n` +
+  'export const load = (name) => all[name];';
+
+// `load` is the entry's version of src/parsers/load.ts.
 const ENTRIES = {
   '.': {
     entry: 'action/index.js',
+    load: loadOnUse('.'),
     aliases: {
       // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
       // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
@@ -36,9 +59,14 @@ const ENTRIES = {
     },
   },
   github: { entry: 'github.js' },
-  envfill: { entry: 'cli/envfill/index.js' },
+  envfill: { entry: 'cli/envfill/index.js', load: loadOnUse('..') },
   envsubst: { entry: 'cli/envsubst/index.js' },
-  library: { entry: 'library/index.js' },
+  library: {
+    entry: 'library/index.js',
+    load: loadAtOnce('..'),
+    externals: PARSERS.map((name) => parserAt('..', name)),
+  },
+  ...Object.fromEntries(PARSERS.map((name) => [`parsers/${name}`, { entry: `${name}.cjs` }])),
 };
 
 const within = (folder, path) => relative(folder, path).replaceAll('\\', '/');
@@ -53,17 +81,36 @@ function compile() {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
   const emit = { declaration: true, noEmitOnError: true, outDir: BUILD };
-  const { diagnostics } = ts.createProgram(fileNames, { ...options, ...emit }).emit();
-  if (diagnostics.length > 0) throw new Error('src does not compile. Run: npm run check:types');
+  const program = ts.createProgram(fileNames, { ...options, ...emit });
+  if (program.emit().diagnostics.length > 0) {
+    throw new Error('src does not compile. Run: npm run check:types');
+  }
+  spellOutTypes(program, 'formats/names');
 }
 
-async function bundle(folder, { entry, aliases = {} }) {
+/** Replaces a file's declarations with the unions that they come to, so that they import nothing. */
+function spellOutTypes(program, name) {
+  const checker = program.getTypeChecker();
+  const { statements } = program.getSourceFile(join(ROOT, `src/${name}.ts`));
+  const lines = statements.filter(ts.isTypeAliasDeclaration).map((alias) => {
+    const words = checker.getTypeAtLocation(alias).types.map(({ value }) => `'${value}'`);
+    return `export type ${alias.name.text} = ${words.sort().join(' | ')};\n`;
+  });
+  save(join(BUILD, `${name}.d.ts`), lines.join(''));
+}
+
+async function bundle(folder, { entry, load, aliases = {}, externals = [] }) {
+  if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
   const compilerOptions = { baseUrl: '.', paths: aliases };
   save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const { code, assets, stats } = await ncc(join(BUILD, entry), NCC);
+  const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, externals });
   const chunks = Object.entries(assets).map(([name, { source }]) => [name, String(source)]);
-  return [['index.js', code], ['licenses.txt', licenses(stats.compilation)], ...chunks]
+  return [
+    [`index${extname(entry)}`, code],
+    ['licenses.txt', licenses(stats.compilation)],
+    ...chunks,
+  ]
     .filter(([, text]) => text !== '')
     .map(([name, text]) => [posix.join(folder, name), text]);
 }

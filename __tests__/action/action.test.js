@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { GITHUB_OPTIONS } from '../../src/action/inputs.js';
-import { OPTIONS } from '../../src/pipeline/options.js';
+import { GITHUB_OPTIONS } from '../../src/action/options.js';
+import { OPTIONS } from '../../src/options/table.js';
 import { describeIf, filesIn, isPosix } from '../support/project.js';
 import { ACTION, runAction } from '../support/runner.js';
 

@@ -1,4 +1,4 @@
-import { OPTION_NAMES } from '../../src/pipeline/options.js';
+import { OPTION_NAMES } from '../../src/options/table.js';
 import {
   PACKAGE,
   describeIf,

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { Reader } from '../../src/formats/yaml/lexer.js';
 import { simpleScalars } from '../../src/formats/yaml/simple.js';
-import '../../src/library/prepare.js';
 import { runs } from '../support/properties.js';
 
 const one = (...choices) => fc.constantFrom(...choices);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseAllDocuments } from 'yaml';
 import { FILTERS } from '../../src/template/filters.js';
-import { LIMITS, limitMessage } from '../../src/template/limits.js';
+import { LIMITS, limitMessage } from '../../src/base/limits.js';
 import { PAGES, codeBlocks, tableRows } from '../support/documents.js';
 import { fill } from '../support/engine.js';
 import { PACKAGE, ROOT, folderWith, read } from '../support/project.js';

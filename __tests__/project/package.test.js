@@ -82,3 +82,14 @@ test('the commands and the library have no toolkit in them, and the action start
     'licenses.txt',
   ]);
 });
+
+test.each([
+  ['yaml', 'BLOCK_AS_IMPLICIT_KEY'],
+  ['saxes', 'unquoted attribute value'],
+  ['iconv-lite', 'Encoding not recognized'],
+])('dist holds %s once', (name, text) => {
+  const bundles = Object.entries(filesIn(path.join(ROOT, 'dist')));
+  expect(bundles.filter(([, code]) => code.includes(text)).map(([file]) => file)).toEqual([
+    `parsers/${name}/index.cjs`,
+  ]);
+});

@@ -1,4 +1,4 @@
-import { renderText } from '../../src/formats/render.js';
+import { renderText } from '../../src/escaping/render.js';
 import { prepare } from '../../src/library/prepare.js';
 import { Tally } from '../../src/report/tally.js';
 

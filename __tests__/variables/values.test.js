@@ -1,4 +1,3 @@
-import '../../src/library/prepare.js';
 import { closestName } from '../../src/variables/suggest.js';
 import { parseValues } from '../../src/variables/values.js';
 

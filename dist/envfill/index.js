@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2818:
+/***/ 818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,39 +152,11 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 2203:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 6397:
+/***/ 397:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8260);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(817);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -193,7 +165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 8260:
+/***/ 817:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -202,13 +174,26 @@ __nccwpck_require__.d(__webpack_exports__, {
   i: () => (/* binding */ main)
 });
 
+// NAMESPACE OBJECT: ./formats/list.js
+var list_namespaceObject = {};
+__nccwpck_require__.r(list_namespaceObject);
+__nccwpck_require__.d(list_namespaceObject, {
+  env: () => (env),
+  ini: () => (ini),
+  json: () => (json),
+  properties: () => (properties),
+  toml: () => (toml),
+  xml: () => (xml),
+  yaml: () => (yaml)
+});
+
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./template/problem.js
+;// CONCATENATED MODULE: ./base/problem.js
 /** `file:line:column: message`, with the parts of the place that are known. */
 function describeProblem({ file, line, column, message }) {
     const place = [file, line, column].filter((part) => part !== undefined).join(':');
@@ -417,7 +402,7 @@ class Links {
     }
 }
 
-;// CONCATENATED MODULE: ./template/text.js
+;// CONCATENATED MODULE: ./base/text.js
 /** Keeps quoted text short enough for a message or a table cell. */
 function shorten(text, length) {
     return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
@@ -432,7 +417,7 @@ function unicodeTest(source) {
     return (text) => (expression ??= new RegExp(source, 'u')).test(text);
 }
 
-;// CONCATENATED MODULE: ./template/limits.js
+;// CONCATENATED MODULE: ./base/limits.js
 
 const MIB = 1024 * 1024;
 const LIMITS = {
@@ -485,6 +470,609 @@ class Budget {
         this.left -= steps;
         if (this.left < 0 || steps > LIMITS.operatorSteps)
             throw new LimitExceeded('operatorSteps');
+    }
+}
+
+;// CONCATENATED MODULE: ./base/pattern.js
+
+const CLASSES = new Map([
+    ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', unicodeTest('\\p{Alphabetic}')],
+    ['ascii', unicodeTest('\\p{ASCII}')],
+    ['blank', unicodeTest('[\\t\\p{Zs}]')],
+    ['cntrl', unicodeTest('\\p{Cc}')],
+    ['digit', unicodeTest('\\d')],
+    ['graph', unicodeTest('[^\\p{Cc}\\s]')],
+    ['lower', unicodeTest('\\p{Lowercase}')],
+    ['print', unicodeTest('\\P{Cc}')],
+    ['punct', unicodeTest('[\\p{P}\\p{S}]')],
+    ['space', unicodeTest('\\s')],
+    ['upper', unicodeTest('\\p{Uppercase}')],
+    ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', unicodeTest('[\\da-fA-F]')],
+]);
+/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
+function characters(text, budget) {
+    if (!/[\ud800-\udbff]/.test(text))
+        return text;
+    budget.spend(text.length * 16);
+    return Array.from(text);
+}
+function slice(chars, start, end) {
+    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
+}
+const code = (char) => char?.codePointAt(0) ?? -1;
+/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
+function bracket(chars, open, budget) {
+    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
+    const first = open + (negated ? 2 : 1);
+    const tests = [];
+    for (let at = first; at < chars.length; at++) {
+        budget.spend(32);
+        if (chars[at] === ']' && at > first) {
+            const atom = (char) => {
+                budget.spend(tests.length);
+                return tests.some((test) => test(char)) !== negated;
+            };
+            return { atom, close: at };
+        }
+        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
+        if (named) {
+            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
+            at += named[0].length - 1;
+            continue;
+        }
+        const low = code(chars[chars[at] === '\\' ? ++at : at]);
+        let high = low;
+        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
+            at += chars[at + 2] === '\\' ? 3 : 2;
+            high = code(chars[at]);
+        }
+        tests.push((char) => code(char) >= low && code(char) <= high);
+    }
+    return undefined;
+}
+/**
+ * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
+ * nearest place, so matching never backtracks, however many stars there are.
+ */
+class Pattern {
+    budget;
+    head = [];
+    middle = [];
+    /** What follows the last star, if there is a star. */
+    tail;
+    constructor(source, budget) {
+        this.budget = budget;
+        budget.spend(source.length * 16);
+        const chars = characters(source, budget);
+        let segment = this.head;
+        for (let at = 0; at < chars.length; at++) {
+            const char = chars[at] ?? '';
+            const set = char === '[' ? bracket(chars, at, budget) : undefined;
+            if (set) {
+                segment.push(set.atom);
+                at = set.close;
+            }
+            else if (char === '*')
+                this.middle.push((segment = []));
+            else if (char === '?')
+                segment.push(() => true);
+            else
+                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
+        }
+        this.tail = this.middle.pop();
+    }
+    matches(text) {
+        const chars = characters(text, this.budget);
+        return this.endFrom(chars, 0, true) === chars.length;
+    }
+    /** Where a match that begins at `start` ends, or -1. */
+    endFrom(chars, start, longest) {
+        if (!this.fits(this.head, chars, start))
+            return -1;
+        let at = start + this.head.length;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle) {
+            at = this.search(segment, chars, at, chars.length, false);
+            if (at === -1)
+                return -1;
+            at += segment.length;
+        }
+        at = this.search(this.tail, chars, at, chars.length, longest);
+        return at === -1 ? -1 : at + this.tail.length;
+    }
+    /** Where a match that reaches the end of the text begins, or -1. */
+    startOfSuffix(chars, longest) {
+        const last = this.tail ?? this.head;
+        let at = chars.length - last.length;
+        if (!this.fits(last, chars, at))
+            return -1;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle.toReversed()) {
+            at = this.search(segment, chars, 0, at, true);
+            if (at === -1)
+                return -1;
+        }
+        return this.search(this.head, chars, 0, at, !longest);
+    }
+    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
+    find(chars, from) {
+        const start = this.search(this.head, chars, from, chars.length, false);
+        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
+        return end === -1 ? undefined : [start, end];
+    }
+    search(atoms, chars, from, to, last) {
+        const latest = to - atoms.length;
+        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
+            if (this.fits(atoms, chars, at))
+                return at;
+        }
+        return -1;
+    }
+    fits(atoms, chars, at) {
+        if (at < 0 || at + atoms.length > chars.length)
+            return false;
+        let matched = 0;
+        for (const atom of atoms) {
+            const char = chars[at + matched] ?? '';
+            if (typeof atom === 'string' ? atom !== char : !atom(char))
+                break;
+            matched++;
+        }
+        this.budget.spend(2 * matched + 2);
+        return matched === atoms.length;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/glob.js
+
+
+
+
+// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
+// libraries build, they take no longer for having many stars.
+const UNCOUNTED = new Budget(Infinity);
+const MAGIC = /[*?[{]/;
+const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    const done = new Set();
+    const pending = [glob];
+    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
+        if (steps > 2 * LIMITS.globAlternatives)
+            throw new InputError(limitMessage('globAlternatives'));
+        const match = ALTERNATIVES.exec(next);
+        if (!match)
+            done.add(next);
+        else {
+            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
+            for (const choice of match[1]?.split(',') ?? [])
+                pending.push(head + choice + tail);
+        }
+    }
+    return [...done];
+}
+function chain(glob) {
+    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
+    if (sources.at(-1) === '**')
+        sources.push('*');
+    else if (glob.endsWith('/'))
+        sources.push('**', '*');
+    return sources.reduceRight((next, source) => {
+        const pattern = source === '**' ? undefined : new Pattern(source.normalize(), UNCOUNTED);
+        return { source, pattern, next };
+    }, undefined);
+}
+/** `**` may match no folder at all. */
+function withSkips(segments) {
+    const all = new Set();
+    for (let segment of segments) {
+        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
+            all.add(segment);
+        }
+    }
+    return [...all];
+}
+function enters({ source }, folder) {
+    if (folder.startsWith('.'))
+        return source.startsWith('.');
+    return folder !== 'node_modules' || source.startsWith('node_modules');
+}
+function starText(source, name) {
+    const star = source.lastIndexOf('*');
+    const chars = characters(name, UNCOUNTED);
+    const end = new Pattern(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const rest = chars.slice(0, end === -1 ? undefined : end);
+    return slice(rest, Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+}
+class Glob {
+    base;
+    isExclusion;
+    start;
+    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
+    constructor(base, rest, isExclusion = false) {
+        this.base = base;
+        this.isExclusion = isExclusion;
+        this.start = withSkips(expandBraces(rest).map(chain));
+    }
+    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
+    static parse(glob, paths, exists, isExclusion) {
+        const parts = paths.slashed(glob).split('/');
+        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
+        let count = 0;
+        while (count < parts.length - 1 &&
+            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+            count++;
+        }
+        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+    }
+    enter(progress, folder) {
+        const name = folder.normalize();
+        return withSkips(progress
+            .filter((segment) => this.isExclusion || enters(segment, name))
+            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
+    }
+    accepts(progress, file) {
+        const name = file.normalize();
+        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+    }
+    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
+    matches(path) {
+        const names = below(this.base, path)?.split('/') ?? [];
+        let progress = this.start;
+        for (const [index, name] of names.entries()) {
+            const counts = this.isExclusion || index === names.length - 1;
+            if (counts && this.accepts(progress, name))
+                return true;
+            progress = this.enter(progress, name);
+        }
+        return false;
+    }
+    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
+    lastStar(relative) {
+        const names = relative.split('/');
+        const visited = names.map(() => new Set());
+        const search = (segment, index, star) => {
+            const name = names[index];
+            if (!segment || name === undefined)
+                return !segment && name === undefined ? star : undefined;
+            if (visited[index]?.has(segment))
+                return undefined;
+            visited[index]?.add(segment);
+            const { pattern, source, next } = segment;
+            if (!pattern)
+                return search(segment, index + 1, star) ?? search(next, index, star);
+            if (!pattern.matches(name.normalize()))
+                return undefined;
+            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
+        };
+        const file = names.at(-1) ?? '';
+        for (const segment of this.start) {
+            const star = search(segment, 0, file);
+            if (star !== undefined)
+                return star;
+        }
+        return file;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/selection.js
+
+
+
+/** The `input` option: which paths are templates. */
+class Selection {
+    paths;
+    stat;
+    lines = [];
+    problems = [];
+    exclusions = [];
+    constructor(input, paths, stat = statIfThere) {
+        this.paths = paths;
+        this.stat = stat;
+        for (const entry of input) {
+            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
+                try {
+                    this.add(this.exists(line) ? line : line.trim());
+                }
+                catch (error) {
+                    if (!(error instanceof InputError))
+                        throw error;
+                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
+                }
+            }
+        }
+    }
+    excludes(path) {
+        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
+            ? this.paths.contains(exclusion, path)
+            : exclusion.matches(path));
+    }
+    /** Whether a path would be a template, if there were a file at it. */
+    includes(path) {
+        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
+        return matched && !this.excludes(path);
+    }
+    add(line) {
+        const literal = this.exists(line);
+        if (line === '' || (!literal && line.startsWith('#')))
+            return;
+        if (!literal && line.startsWith('!')) {
+            const text = line.slice(1).trim();
+            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
+            return;
+        }
+        const arrow = literal ? -1 : line.lastIndexOf('=>');
+        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
+        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
+        if (text === '' || output === '')
+            throw new InputError('=> needs a glob before it and an output after it.');
+        const path = this.paths.resolve(text);
+        const stats = this.stat(path);
+        const target = !stats
+            ? this.glob(text, false)
+            : stats.isDirectory()
+                ? new Glob(path, '**')
+                : path;
+        this.lines.push({ text, target, output });
+    }
+    glob(text, isExclusion) {
+        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+    }
+    exists(text) {
+        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./template/findings.js
+
+const MAX_LOCATIONS = 100;
+/** What the evaluation of one template finds, besides its result. */
+class Findings {
+    onReference;
+    uses = new Map();
+    problems = new Map();
+    /** Texts made from secrets by an operator, a filter or escaping. */
+    secretForms = new Set();
+    replacements = 0;
+    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+    constructor(onReference) {
+        this.onReference = onReference;
+    }
+    use(binding, at, required, foreign) {
+        this.onReference?.(binding.name, at, required && !foreign);
+        let use = this.uses.get(binding.name);
+        if (use === undefined) {
+            if (this.uses.size === LIMITS.names)
+                this.giveUp();
+            use = { binding, offsets: [], required, missing: false, foreign };
+            this.uses.set(binding.name, use);
+        }
+        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
+            use.offsets.push(at);
+        use.required ||= required;
+        use.foreign &&= foreign;
+        return use;
+    }
+    /** The names that are referenced, without other programs' bare names. */
+    names() {
+        const names = [];
+        for (const [name, { foreign }] of this.uses)
+            if (!foreign)
+                names.push(name);
+        return names;
+    }
+    add(finding) {
+        if (this.problems.has(finding.key) || this.problems.size > LIMITS.names)
+            return;
+        this.problems.set(finding.key, finding);
+    }
+    /** A report on so many names would help nobody, and take longer than the rest of the run. */
+    giveUp() {
+        this.uses.clear();
+        this.problems.clear();
+        throw new LimitExceeded('names');
+    }
+}
+
+;// CONCATENATED MODULE: ./base/positions.js
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+
+;// CONCATENATED MODULE: ./template/scope.js
+/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
+function usableValue({ value, secret }) {
+    return secret && value === '' ? undefined : value;
+}
+
+;// CONCATENATED MODULE: ./report/tally.js
+
+
+
+
+const MOST_PROBLEMS = 20_000;
+function statusOf({ binding, missing, foreign }) {
+    if (foreign)
+        return 'ignored';
+    if (binding.access !== 'allowed')
+        return binding.access;
+    if (missing)
+        return 'missing';
+    if (usableValue(binding))
+        return 'set';
+    return binding.value === undefined ? 'optional' : 'empty';
+}
+function positionsOf(text, offsets) {
+    if (offsets.length === 0)
+        return new Map();
+    const locator = new Locator(text);
+    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
+}
+/** Adds up what each template of a run finds. */
+class Tally {
+    mode;
+    files = [];
+    failed = false;
+    leftChanges = false;
+    replacements = 0;
+    totals = new Map();
+    namesByFile = new Map();
+    problems = [];
+    saidOnce = new Set();
+    leftOut = 0;
+    constructor(mode) {
+        this.mode = mode;
+    }
+    addProblem(problem) {
+        if (this.admit(problem.level))
+            this.problems.push(problem);
+    }
+    /** A dry run only warns of a problem in a template or a variable. */
+    addTemplateProblem(problem) {
+        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
+    }
+    /** `file` is undefined for a template that is only a string. */
+    addFindings(file, text, findings) {
+        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
+        const offsets = problems.map(({ at }) => at);
+        const toLocate = [];
+        for (const use of findings.uses.values()) {
+            const total = this.totalFor(use);
+            if (!total)
+                break;
+            const room = MAX_LOCATIONS - total.locations.length;
+            if (room === 0)
+                continue;
+            const wanted = use.offsets.slice(0, room);
+            toLocate.push([total.locations, wanted]);
+            offsets.push(...wanted);
+        }
+        const positions = positionsOf(text, offsets);
+        for (const [locations, wanted] of toLocate) {
+            for (const at of wanted)
+                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
+        }
+        // A limit ends the work on the file, so it goes before a flood of other problems.
+        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
+        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
+            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
+            if (!this.admit(level))
+                continue;
+            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
+            this.problems.push({ level, message: finding.message(), ...place });
+        }
+        this.replacements += findings.replacements;
+        if (file !== undefined)
+            this.namesByFile.set(file, findings.names());
+    }
+    /** `declared` are the names spelt out in `allow` and `secrets`. */
+    finish(declared) {
+        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
+        const variables = [...totals.keys()].sort().flatMap((name) => {
+            const total = totals.get(name);
+            if (!total)
+                return [];
+            const { binding, required, locations } = total;
+            const { source, secret } = binding;
+            return { name, status: statusOf(total), source, secret, required, locations };
+        });
+        const problems = [...this.problems];
+        if (leftOut > 0)
+            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
+        const report = {
+            version: 1,
+            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
+            variables,
+            unused: declared.filter((name) => !totals.has(name)).sort(),
+            problems,
+        };
+        return { report, mode, failed, leftChanges, replacements, namesByFile };
+    }
+    totalFor({ binding, required, missing, foreign }) {
+        let total = this.totals.get(binding.name);
+        if (!total) {
+            if (this.totals.size === LIMITS.names) {
+                if (this.isNews({ key: 'names', oncePerRun: true })) {
+                    this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
+                }
+                return undefined;
+            }
+            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
+        }
+        total.required ||= required;
+        total.missing ||= missing;
+        total.foreign &&= foreign;
+        return total;
+    }
+    isNews({ key, oncePerRun }) {
+        if (!oncePerRun)
+            return true;
+        return this.saidOnce.size < this.saidOnce.add(key).size;
+    }
+    /** The first error always gets in, however many warnings came before it. */
+    admit(level) {
+        const isFirstError = level === 'error' && !this.failed;
+        this.failed ||= isFirstError;
+        if (isFirstError || this.problems.length < MOST_PROBLEMS)
+            return true;
+        this.leftOut++;
+        return false;
     }
 }
 
@@ -903,796 +1491,35 @@ class Plan {
     }
 }
 
-;// CONCATENATED MODULE: ./template/pattern.js
+;// CONCATENATED MODULE: ./escaping/escapes.js
 
-const CLASSES = new Map([
-    ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
-    ['alpha', unicodeTest('\\p{Alphabetic}')],
-    ['ascii', unicodeTest('\\p{ASCII}')],
-    ['blank', unicodeTest('[\\t\\p{Zs}]')],
-    ['cntrl', unicodeTest('\\p{Cc}')],
-    ['digit', unicodeTest('\\d')],
-    ['graph', unicodeTest('[^\\p{Cc}\\s]')],
-    ['lower', unicodeTest('\\p{Lowercase}')],
-    ['print', unicodeTest('\\P{Cc}')],
-    ['punct', unicodeTest('[\\p{P}\\p{S}]')],
-    ['space', unicodeTest('\\s')],
-    ['upper', unicodeTest('\\p{Uppercase}')],
-    ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
-    ['xdigit', unicodeTest('[\\da-fA-F]')],
-]);
-/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
-function characters(text, budget) {
-    if (!/[\ud800-\udbff]/.test(text))
-        return text;
-    budget.spend(text.length * 16);
-    return Array.from(text);
+const NAMED = {
+    '"': '\\"',
+    '\\': '\\\\',
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+};
+/** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
+function backslashed(text, special) {
+    return text.replace(special, (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
-function slice(chars, start, end) {
-    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
+function hasLineBreak(text) {
+    return text.includes('\n') || text.includes('\r');
 }
-const code = (char) => char?.codePointAt(0) ?? -1;
-/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
-function bracket(chars, open, budget) {
-    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
-    const first = open + (negated ? 2 : 1);
-    const tests = [];
-    for (let at = first; at < chars.length; at++) {
-        budget.spend(32);
-        if (chars[at] === ']' && at > first) {
-            const atom = (char) => {
-                budget.spend(tests.length);
-                return tests.some((test) => test(char)) !== negated;
-            };
-            return { atom, close: at };
-        }
-        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
-        if (named) {
-            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
-            at += named[0].length - 1;
-            continue;
-        }
-        const low = code(chars[chars[at] === '\\' ? ++at : at]);
-        let high = low;
-        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
-            at += chars[at + 2] === '\\' ? 3 : 2;
-            high = code(chars[at]);
-        }
-        tests.push((char) => code(char) >= low && code(char) <= high);
-    }
-    return undefined;
-}
-/**
- * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
- * nearest place, so matching never backtracks, however many stars there are.
- */
-class Pattern {
-    budget;
-    head = [];
-    middle = [];
-    /** What follows the last star, if there is a star. */
-    tail;
-    constructor(source, budget) {
-        this.budget = budget;
-        budget.spend(source.length * 16);
-        const chars = characters(source, budget);
-        let segment = this.head;
-        for (let at = 0; at < chars.length; at++) {
-            const char = chars[at] ?? '';
-            const set = char === '[' ? bracket(chars, at, budget) : undefined;
-            if (set) {
-                segment.push(set.atom);
-                at = set.close;
-            }
-            else if (char === '*')
-                this.middle.push((segment = []));
-            else if (char === '?')
-                segment.push(() => true);
-            else
-                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
-        }
-        this.tail = this.middle.pop();
-    }
-    matches(text) {
-        const chars = characters(text, this.budget);
-        return this.endFrom(chars, 0, true) === chars.length;
-    }
-    /** Where a match that begins at `start` ends, or -1. */
-    endFrom(chars, start, longest) {
-        if (!this.fits(this.head, chars, start))
-            return -1;
-        let at = start + this.head.length;
-        if (!this.tail)
-            return at;
-        for (const segment of this.middle) {
-            at = this.search(segment, chars, at, chars.length, false);
-            if (at === -1)
-                return -1;
-            at += segment.length;
-        }
-        at = this.search(this.tail, chars, at, chars.length, longest);
-        return at === -1 ? -1 : at + this.tail.length;
-    }
-    /** Where a match that reaches the end of the text begins, or -1. */
-    startOfSuffix(chars, longest) {
-        const last = this.tail ?? this.head;
-        let at = chars.length - last.length;
-        if (!this.fits(last, chars, at))
-            return -1;
-        if (!this.tail)
-            return at;
-        for (const segment of this.middle.toReversed()) {
-            at = this.search(segment, chars, 0, at, true);
-            if (at === -1)
-                return -1;
-        }
-        return this.search(this.head, chars, 0, at, !longest);
-    }
-    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
-    find(chars, from) {
-        const start = this.search(this.head, chars, from, chars.length, false);
-        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
-        return end === -1 ? undefined : [start, end];
-    }
-    search(atoms, chars, from, to, last) {
-        const latest = to - atoms.length;
-        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
-            if (this.fits(atoms, chars, at))
-                return at;
-        }
-        return -1;
-    }
-    fits(atoms, chars, at) {
-        if (at < 0 || at + atoms.length > chars.length)
-            return false;
-        let matched = 0;
-        for (const atom of atoms) {
-            const char = chars[at + matched] ?? '';
-            if (typeof atom === 'string' ? atom !== char : !atom(char))
-                break;
-            matched++;
-        }
-        this.budget.spend(2 * matched + 2);
-        return matched === atoms.length;
-    }
+/** Indents each line but the first. Empty lines stay empty. */
+function indentLines(text, margin, lineBreak) {
+    if (text.length > LIMITS.escapedValue)
+        throw new LimitExceeded('escapedValue');
+    const lines = text.split(/\r?\n/);
+    if (lines.length * margin.length > LIMITS.resultBytes)
+        throw new LimitExceeded('resultBytes');
+    return lines
+        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
+        .join(lineBreak);
 }
 
-;// CONCATENATED MODULE: ./files/glob.js
-
-
-
-
-// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
-// libraries build, they take no longer for having many stars.
-const UNCOUNTED = new Budget(Infinity);
-const MAGIC = /[*?[{]/;
-const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
-function expandBraces(glob) {
-    const done = new Set();
-    const pending = [glob];
-    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
-        if (steps > 2 * LIMITS.globAlternatives)
-            throw new InputError(limitMessage('globAlternatives'));
-        const match = ALTERNATIVES.exec(next);
-        if (!match)
-            done.add(next);
-        else {
-            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
-            for (const choice of match[1]?.split(',') ?? [])
-                pending.push(head + choice + tail);
-        }
-    }
-    return [...done];
-}
-function chain(glob) {
-    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
-    if (sources.at(-1) === '**')
-        sources.push('*');
-    else if (glob.endsWith('/'))
-        sources.push('**', '*');
-    return sources.reduceRight((next, source) => {
-        const pattern = source === '**' ? undefined : new Pattern(source.normalize(), UNCOUNTED);
-        return { source, pattern, next };
-    }, undefined);
-}
-/** `**` may match no folder at all. */
-function withSkips(segments) {
-    const all = new Set();
-    for (let segment of segments) {
-        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
-            all.add(segment);
-        }
-    }
-    return [...all];
-}
-function enters({ source }, folder) {
-    if (folder.startsWith('.'))
-        return source.startsWith('.');
-    return folder !== 'node_modules' || source.startsWith('node_modules');
-}
-function starText(source, name) {
-    const star = source.lastIndexOf('*');
-    const chars = characters(name, UNCOUNTED);
-    const end = new Pattern(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
-    const rest = chars.slice(0, end === -1 ? undefined : end);
-    return slice(rest, Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
-}
-class Glob {
-    base;
-    isExclusion;
-    start;
-    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
-    constructor(base, rest, isExclusion = false) {
-        this.base = base;
-        this.isExclusion = isExclusion;
-        this.start = withSkips(expandBraces(rest).map(chain));
-    }
-    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
-    static parse(glob, paths, exists, isExclusion) {
-        const parts = paths.slashed(glob).split('/');
-        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
-        let count = 0;
-        while (count < parts.length - 1 &&
-            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
-            count++;
-        }
-        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
-    }
-    enter(progress, folder) {
-        const name = folder.normalize();
-        return withSkips(progress
-            .filter((segment) => this.isExclusion || enters(segment, name))
-            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
-    }
-    accepts(progress, file) {
-        const name = file.normalize();
-        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
-    }
-    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
-    matches(path) {
-        const names = below(this.base, path)?.split('/') ?? [];
-        let progress = this.start;
-        for (const [index, name] of names.entries()) {
-            const counts = this.isExclusion || index === names.length - 1;
-            if (counts && this.accepts(progress, name))
-                return true;
-            progress = this.enter(progress, name);
-        }
-        return false;
-    }
-    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
-    lastStar(relative) {
-        const names = relative.split('/');
-        const visited = names.map(() => new Set());
-        const search = (segment, index, star) => {
-            const name = names[index];
-            if (!segment || name === undefined)
-                return !segment && name === undefined ? star : undefined;
-            if (visited[index]?.has(segment))
-                return undefined;
-            visited[index]?.add(segment);
-            const { pattern, source, next } = segment;
-            if (!pattern)
-                return search(segment, index + 1, star) ?? search(next, index, star);
-            if (!pattern.matches(name.normalize()))
-                return undefined;
-            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
-        };
-        const file = names.at(-1) ?? '';
-        for (const segment of this.start) {
-            const star = search(segment, 0, file);
-            if (star !== undefined)
-                return star;
-        }
-        return file;
-    }
-}
-
-;// CONCATENATED MODULE: ./files/selection.js
-
-
-
-/** The `input` option: which paths are templates. */
-class Selection {
-    paths;
-    stat;
-    lines = [];
-    problems = [];
-    exclusions = [];
-    constructor(input, paths, stat = statIfThere) {
-        this.paths = paths;
-        this.stat = stat;
-        for (const entry of input) {
-            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
-                try {
-                    this.add(this.exists(line) ? line : line.trim());
-                }
-                catch (error) {
-                    if (!(error instanceof InputError))
-                        throw error;
-                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
-                }
-            }
-        }
-    }
-    excludes(path) {
-        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
-            ? this.paths.contains(exclusion, path)
-            : exclusion.matches(path));
-    }
-    /** Whether a path would be a template, if there were a file at it. */
-    includes(path) {
-        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
-        return matched && !this.excludes(path);
-    }
-    add(line) {
-        const literal = this.exists(line);
-        if (line === '' || (!literal && line.startsWith('#')))
-            return;
-        if (!literal && line.startsWith('!')) {
-            const text = line.slice(1).trim();
-            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
-            return;
-        }
-        const arrow = literal ? -1 : line.lastIndexOf('=>');
-        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
-        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
-        if (text === '' || output === '')
-            throw new InputError('=> needs a glob before it and an output after it.');
-        const path = this.paths.resolve(text);
-        const stats = this.stat(path);
-        const target = !stats
-            ? this.glob(text, false)
-            : stats.isDirectory()
-                ? new Glob(path, '**')
-                : path;
-        this.lines.push({ text, target, output });
-    }
-    glob(text, isExclusion) {
-        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
-    }
-    exists(text) {
-        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./template/findings.js
-
-const MAX_LOCATIONS = 100;
-/** What the evaluation of one template finds, besides its result. */
-class Findings {
-    onReference;
-    uses = new Map();
-    problems = new Map();
-    /** Texts made from secrets by an operator, a filter or escaping. */
-    secretForms = new Set();
-    replacements = 0;
-    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
-    constructor(onReference) {
-        this.onReference = onReference;
-    }
-    use(binding, at, required, foreign) {
-        this.onReference?.(binding.name, at, required && !foreign);
-        let use = this.uses.get(binding.name);
-        if (use === undefined) {
-            if (this.uses.size === LIMITS.names)
-                this.giveUp();
-            use = { binding, offsets: [], required, missing: false, foreign };
-            this.uses.set(binding.name, use);
-        }
-        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
-            use.offsets.push(at);
-        use.required ||= required;
-        use.foreign &&= foreign;
-        return use;
-    }
-    /** The names that are referenced, without other programs' bare names. */
-    names() {
-        const names = [];
-        for (const [name, { foreign }] of this.uses)
-            if (!foreign)
-                names.push(name);
-        return names;
-    }
-    add(finding) {
-        if (this.problems.has(finding.key) || this.problems.size > LIMITS.names)
-            return;
-        this.problems.set(finding.key, finding);
-    }
-    /** A report on so many names would help nobody, and take longer than the rest of the run. */
-    giveUp() {
-        this.uses.clear();
-        this.problems.clear();
-        throw new LimitExceeded('names');
-    }
-}
-
-;// CONCATENATED MODULE: ./template/positions.js
-const LOW_SURROGATE = /[\udc00-\udfff]/;
-/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
-class Locator {
-    text;
-    offset = 0;
-    line = 1;
-    column = 1;
-    nextBreak;
-    lineBreak;
-    hasPairs;
-    constructor(text) {
-        this.text = text;
-        this.lineBreak = text.includes('\n') ? '\n' : '\r';
-        this.nextBreak = text.indexOf(this.lineBreak);
-        this.hasPairs = LOW_SURROGATE.test(text);
-    }
-    locate(offset) {
-        if (offset < this.offset)
-            this.moveToLine(1, 0);
-        while (this.nextBreak !== -1 && this.nextBreak < offset) {
-            this.moveToLine(this.line + 1, this.nextBreak + 1);
-        }
-        this.column += offset - this.offset;
-        if (this.hasPairs) {
-            for (let at = this.offset; at < offset; at++) {
-                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
-                    this.column--;
-            }
-        }
-        this.offset = offset;
-        return { line: this.line, column: this.column };
-    }
-    moveToLine(line, start) {
-        this.line = line;
-        this.column = 1;
-        this.offset = start;
-        this.nextBreak = this.text.indexOf(this.lineBreak, start);
-    }
-}
-const LINE_BREAK = /[\r\n]/g;
-/** The offset of the line break that ends the line at `from`, or the end of the text. */
-function lineEnd(text, from) {
-    LINE_BREAK.lastIndex = from;
-    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
-}
-/** The line break that a text uses, judged by its first one. */
-function lineBreakOf(text) {
-    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-}
-/** Whether an odd number of backslashes stands right before `offset`. */
-function isEscaped(text, offset) {
-    let start = offset;
-    while (text[start - 1] === '\\')
-        start--;
-    return (offset - start) % 2 === 1;
-}
-
-;// CONCATENATED MODULE: ./template/scope.js
-/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
-function usableValue({ value, secret }) {
-    return secret && value === '' ? undefined : value;
-}
-
-;// CONCATENATED MODULE: ./report/tally.js
-
-
-
-
-const MOST_PROBLEMS = 20_000;
-function statusOf({ binding, missing, foreign }) {
-    if (foreign)
-        return 'ignored';
-    if (binding.access !== 'allowed')
-        return binding.access;
-    if (missing)
-        return 'missing';
-    if (usableValue(binding))
-        return 'set';
-    return binding.value === undefined ? 'optional' : 'empty';
-}
-function positionsOf(text, offsets) {
-    if (offsets.length === 0)
-        return new Map();
-    const locator = new Locator(text);
-    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
-}
-/** Adds up what each template of a run finds. */
-class Tally {
-    mode;
-    files = [];
-    failed = false;
-    leftChanges = false;
-    replacements = 0;
-    totals = new Map();
-    namesByFile = new Map();
-    problems = [];
-    saidOnce = new Set();
-    leftOut = 0;
-    constructor(mode) {
-        this.mode = mode;
-    }
-    addProblem(problem) {
-        if (this.admit(problem.level))
-            this.problems.push(problem);
-    }
-    /** A dry run only warns of a problem in a template or a variable. */
-    addTemplateProblem(problem) {
-        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
-    }
-    /** `file` is undefined for a template that is only a string. */
-    addFindings(file, text, findings) {
-        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
-        const offsets = problems.map(({ at }) => at);
-        const toLocate = [];
-        for (const use of findings.uses.values()) {
-            const total = this.totalFor(use);
-            if (!total)
-                break;
-            const room = MAX_LOCATIONS - total.locations.length;
-            if (room === 0)
-                continue;
-            const wanted = use.offsets.slice(0, room);
-            toLocate.push([total.locations, wanted]);
-            offsets.push(...wanted);
-        }
-        const positions = positionsOf(text, offsets);
-        for (const [locations, wanted] of toLocate) {
-            for (const at of wanted)
-                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
-        }
-        // A limit ends the work on the file, so it goes before a flood of other problems.
-        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
-        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
-            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
-            if (!this.admit(level))
-                continue;
-            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
-            this.problems.push({ level, message: finding.message(), ...place });
-        }
-        this.replacements += findings.replacements;
-        if (file !== undefined)
-            this.namesByFile.set(file, findings.names());
-    }
-    /** `declared` are the names spelt out in `allow` and `secrets`. */
-    finish(declared) {
-        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
-        const variables = [...totals.keys()].sort().flatMap((name) => {
-            const total = totals.get(name);
-            if (!total)
-                return [];
-            const { binding, required, locations } = total;
-            const { source, secret } = binding;
-            return { name, status: statusOf(total), source, secret, required, locations };
-        });
-        const problems = [...this.problems];
-        if (leftOut > 0)
-            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
-        const report = {
-            version: 1,
-            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
-            variables,
-            unused: declared.filter((name) => !totals.has(name)).sort(),
-            problems,
-        };
-        return { report, mode, failed, leftChanges, replacements, namesByFile };
-    }
-    totalFor({ binding, required, missing, foreign }) {
-        let total = this.totals.get(binding.name);
-        if (!total) {
-            if (this.totals.size === LIMITS.names) {
-                if (this.isNews({ key: 'names', oncePerRun: true })) {
-                    this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
-                }
-                return undefined;
-            }
-            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
-        }
-        total.required ||= required;
-        total.missing ||= missing;
-        total.foreign &&= foreign;
-        return total;
-    }
-    isNews({ key, oncePerRun }) {
-        if (!oncePerRun)
-            return true;
-        return this.saidOnce.size < this.saidOnce.add(key).size;
-    }
-    /** The first error always gets in, however many warnings came before it. */
-    admit(level) {
-        const isFirstError = level === 'error' && !this.failed;
-        this.failed ||= isFirstError;
-        if (isFirstError || this.problems.length < MOST_PROBLEMS)
-            return true;
-        this.leftOut++;
-        return false;
-    }
-}
-
-// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(2818);
-;// CONCATENATED MODULE: ./variables/suggest.js
-
-const LONGEST_NAME = 100;
-/** The closest of `names`, where it differs only in case or by a slip of the finger. */
-function closestName(name, names) {
-    if (name.length > LONGEST_NAME)
-        return undefined;
-    const wanted = name.toUpperCase();
-    let best;
-    let reach = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
-    for (const candidate of names) {
-        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
-            continue;
-        const upper = candidate.toUpperCase();
-        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
-        if (steps > reach)
-            continue;
-        best = candidate;
-        reach = steps - 1;
-    }
-    return best;
-}
-function isSwap(first, second) {
-    let at = 0;
-    while (at < first.length && first[at] === second[at])
-        at++;
-    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
-    return at + 1 < first.length && swapped === second.slice(at);
-}
-
-;// CONCATENATED MODULE: ./variables/variables.js
-
-
-/** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
-const MOST_COMPARISONS = 500_000;
-/** The values of a run, and which of them may be substituted. */
-class Variables {
-    lists;
-    ownInputs;
-    restricted;
-    sources;
-    spelledOut;
-    bindings = new Map();
-    suggestions = new Map();
-    comparisons = 0;
-    /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
-    constructor(sources, lists, ownInputs) {
-        this.lists = lists;
-        this.ownInputs = ownInputs;
-        this.sources = sources.toReversed();
-        this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
-        this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
-    }
-    lookup(name) {
-        let binding = this.bindings.get(name);
-        if (binding === undefined) {
-            binding = this.bind(name);
-            if (this.bindings.size < LIMITS.names)
-                this.bindings.set(name, binding);
-        }
-        return binding;
-    }
-    suggest(name) {
-        if (!this.suggestions.has(name) && this.comparisons < MOST_COMPARISONS) {
-            this.suggestions.set(name, closestName(name, this.namesToSuggest()));
-        }
-        return this.suggestions.get(name);
-    }
-    /** The names in `allow` and `secrets`, patterns aside. */
-    declaredNames() {
-        return [...this.spelledOut];
-    }
-    /** Every value of every declared secret, also one that a later source overrides. */
-    *secretValues() {
-        if (!this.lists.secrets.isGiven)
-            return;
-        for (const source of this.sources) {
-            for (const [name, value] of source.values) {
-                // Masking an input such as `true` would hide that word for the rest of the job.
-                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
-                    yield value;
-            }
-        }
-    }
-    *namesToSuggest() {
-        for (const source of this.sources) {
-            for (const [name, value] of source.values) {
-                this.comparisons++;
-                if (value !== '' && /^[\w.-]+$/.test(name) && !this.isBlocked(name, source))
-                    yield name;
-            }
-        }
-    }
-    bind(name) {
-        const { allow, secrets, raw } = this.lists;
-        const source = this.sources.find(({ values }) => values.has(name));
-        const listed = allow.admits(name) || secrets.has(name);
-        const givenInStep = !allow.isGiven && source?.isEnvironment === false;
-        const admitted = !this.restricted || listed || givenInStep;
-        return {
-            name,
-            access: !admitted ? 'unlisted' : this.isBlocked(name, source) ? 'blocked' : 'allowed',
-            value: source?.values.get(name),
-            source: source?.label ?? null,
-            secret: this.isSecret(name),
-            raw: raw.has(name),
-            listed,
-            spelledOut: this.spelledOut.has(name),
-        };
-    }
-    /** The leaves of a nested secret are secrets too. */
-    isSecret(name) {
-        const { secrets } = this.lists;
-        return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
-    }
-    isBlocked(name, source) {
-        if (source && !source.isEnvironment)
-            return /(?:^|\.)github_token$/.test(name);
-        return name.startsWith('ACTIONS_') || name === 'github_token' || this.ownInputs.has(name);
-    }
-}
-
-;// CONCATENATED MODULE: ./files/destination.js
-
-
-
-
-
-const destination_CHUNK = 1024 * 1024;
-/** The file that an output would replace, if there is one. */
-function existingFile(path, known) {
-    try {
-        const stats = known ?? (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-        if (!stats || stats.isFile())
-            return stats;
-        const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
-        throw new InputError(`Cannot write the file: ${kind} stands in its place.`);
-    }
-    catch (error) {
-        throw asInputError(error, 'write the file');
-    }
-}
-/** For a check, which writes nothing: would the folder of this output take a new file? */
-function checkWritable(path) {
-    let folder = (0,external_node_path_namespaceObject.dirname)(path);
-    while (!statIfThere(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
-        folder = (0,external_node_path_namespaceObject.dirname)(folder);
-    try {
-        (0,external_node_fs_namespaceObject.accessSync)(`${folder}/.`, external_node_fs_namespaceObject.constants.W_OK);
-    }
-    catch (error) {
-        throw asInputError(error, 'write the file');
-    }
-}
-function chunkAt(content, position, size) {
-    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content))
-        return content.subarray(position, position + size);
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
-    try {
-        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size);
-        return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
-}
-/** Whether a file already has this content. One that cannot be read is simply replaced. */
-function hasContent(path, { size }, content) {
-    try {
-        if (size !== (external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
-            return false;
-        for (let position = 0; position < size; position += destination_CHUNK) {
-            const length = Math.min(destination_CHUNK, size - position);
-            const there = chunkAt({ copyOf: path }, position, length);
-            if (!there.equals(chunkAt(content, position, length)))
-                return false;
-        }
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./formats/draft.js
+;// CONCATENATED MODULE: ./escaping/draft.js
 
 
 
@@ -1825,8 +1652,7 @@ class HoleCursor {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/spans.js
-
+;// CONCATENATED MODULE: ./escaping/sites.js
 
 /** The spans that hold holes. Holes between spans come as `other`. */
 function* sitesOf(draft, split) {
@@ -1859,6 +1685,17 @@ function commentTest(spans) {
 function commentsBy(split, opener) {
     return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
 }
+/**
+ * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
+ * valid as they stand, but a number is valid wherever their value will be.
+ */
+function withoutKeptReferences(text) {
+    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
+    return text.replace(kept, (reference) => '1'.repeat(reference.length));
+}
+
+;// CONCATENATED MODULE: ./parsers/spans.js
+
 /** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
 function unescapedIndex(text, close, from) {
     let at = text.indexOf(close, from);
@@ -1898,16 +1735,8 @@ function* linesOf(text) {
         start = end + (text.startsWith('\r\n', end) ? 2 : 1);
     }
 }
-/**
- * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
- * valid as they stand, but a number is valid wherever their value will be.
- */
-function withoutKeptReferences(text) {
-    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
-    return text.replace(kept, (reference) => '1'.repeat(reference.length));
-}
 
-;// CONCATENATED MODULE: ./formats/env-lines.js
+;// CONCATENATED MODULE: ./parsers/env-lines.js
 
 
 const BLANK = /\s+/y;
@@ -1969,51 +1798,8 @@ const ENV_FAULTS = {
     'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
 };
 
-;// CONCATENATED MODULE: ./formats/escapes.js
+;// CONCATENATED MODULE: ./formats/lines.js
 
-const NAMED = {
-    '"': '\\"',
-    '\\': '\\\\',
-    '\n': '\\n',
-    '\r': '\\r',
-    '\t': '\\t',
-};
-/** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
-function backslashed(text, special) {
-    return text.replace(special, (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-function hasLineBreak(text) {
-    return text.includes('\n') || text.includes('\r');
-}
-function isJson(text) {
-    // A failing parse is slow, so most texts are turned away by their first character.
-    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
-        return false;
-    try {
-        JSON.parse(text);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-/** Indents each line but the first. Empty lines stay empty. */
-function indentLines(text, margin, lineBreak) {
-    if (text.length > LIMITS.escapedValue)
-        throw new LimitExceeded('escapedValue');
-    const lines = text.split(/\r?\n/);
-    if (lines.length * margin.length > LIMITS.resultBytes)
-        throw new LimitExceeded('resultBytes');
-    return lines
-        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
-        .join(lineBreak);
-}
-
-;// CONCATENATED MODULE: ./formats/env.js
-
-
-
-const env_escape = (text) => backslashed(text, /["\\\r]/g);
 /** Refuses the values that would start a new line of an env or ini file. */
 function refuseLineBreaks(draft, holes) {
     for (const hole of holes) {
@@ -2023,6 +1809,13 @@ function refuseLineBreaks(draft, holes) {
         draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
     }
 }
+
+;// CONCATENATED MODULE: ./formats/env.js
+
+
+
+
+const env_escape = (text) => backslashed(text, /["\\\r]/g);
 function readsBack(source, before, expected) {
     const line = `N=${before}${source}`;
     const [, value, rest] = splitEnvLines(line);
@@ -2086,6 +1879,7 @@ const env = {
 
 
 
+
 // Readers of ini files agree on no escapes, so values go in as they are or not at all.
 function* split(text) {
     for (const { start, end } of linesOf(text)) {
@@ -2121,46 +1915,33 @@ const ini = {
     firstError: () => undefined,
 };
 
-;// CONCATENATED MODULE: ./formats/libraries.js
-const IMPORTS = {
-    yaml: () => __nccwpck_require__.e(/* import() */ 637).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6637, 19)),
-    jsonc: () => __nccwpck_require__.e(/* import() */ 105).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3105, 19)),
-    toml: () => __nccwpck_require__.e(/* import() */ 746).then(__nccwpck_require__.bind(__nccwpck_require__, 1746)),
-    saxes: () => __nccwpck_require__.e(/* import() */ 270).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6270, 19)),
-};
-const loaded = {};
-class NotLoaded extends Error {
-    library;
-    constructor(library) {
-        super(`The ${library} parser is not loaded`);
-        this.library = library;
+;// CONCATENATED MODULE: ./parsers/json.js
+function isJson(text) {
+    // A failing parse is slow, so most texts are turned away by their first character.
+    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
+        return false;
+    try {
+        JSON.parse(text);
+        return true;
     }
-}
-function library(name) {
-    const module = loaded[name];
-    if (module === undefined)
-        throw new NotLoaded(name);
-    return module;
-}
-/** For an entry that must render synchronously. */
-function provideLibraries(libraries) {
-    Object.assign(loaded, libraries);
-}
-/** Runs `work`, which must be safe to repeat, loading the parsers that it turns out to need. */
-async function withLibraries(work) {
-    for (;;) {
-        try {
-            return work();
-        }
-        catch (error) {
-            if (!(error instanceof NotLoaded))
-                throw error;
-            Object.assign(loaded, { [error.library]: await IMPORTS[error.library]() });
-        }
+    catch {
+        return false;
     }
 }
 
+;// CONCATENATED MODULE: ./parsers/load.js
+const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`../parsers/${name}/index.cjs`);
+;// CONCATENATED MODULE: ./parsers/libraries.js
+
+const loaded = {};
+/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
+function library(name) {
+    return (loaded[name] ??= load(name));
+}
+
 ;// CONCATENATED MODULE: ./formats/json.js
+
+
 
 
 
@@ -2193,7 +1974,7 @@ function json_firstError(text) {
         return undefined;
     let first;
     const onError = (_, offset) => void (first ??= offset);
-    const { visit } = library('jsonc');
+    const { visit } = library('jsonc-parser');
     try {
         visit(text, { onError }, { allowTrailingComma: true });
     }
@@ -2255,6 +2036,7 @@ const json = {
 };
 
 ;// CONCATENATED MODULE: ./formats/properties.js
+
 
 
 
@@ -2330,6 +2112,7 @@ const properties = {
 
 
 
+
 const KEY = /.[^\s,.=[\]{}#"']*/y;
 // A date and a time may have one space between them.
 const toml_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
@@ -2379,7 +2162,7 @@ function* toml_split(text) {
     }
 }
 function read(text) {
-    const { parse, TomlError } = library('toml');
+    const { parse, TomlError } = library('smol-toml');
     try {
         return parse(text, { integersAsBigInt: 'asNeeded' });
     }
@@ -2485,6 +2268,7 @@ const toml = {
 };
 
 ;// CONCATENATED MODULE: ./formats/xml.js
+
 
 
 
@@ -2640,7 +2424,6 @@ function writeQuoted(draft, site, style) {
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/block.js
-
 
 
 
@@ -3094,6 +2877,7 @@ function validity_firstError(text, checkNodes = true) {
 
 
 
+
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text, site) {
     const lines = [];
@@ -3332,15 +3116,19 @@ const yaml = {
     firstError: validity_firstError,
 };
 
+;// CONCATENATED MODULE: ./formats/list.js
+// Every format. Their names, the choices of `escape` and the types follow from this list.
+
+
+
+
+
+
+
+
 ;// CONCATENATED MODULE: ./formats/index.js
 
-
-
-
-
-
-
-const FORMATS = [yaml, json, toml, xml, env, ini, properties];
+const FORMATS = Object.values(list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
 const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
@@ -3355,7 +3143,7 @@ function formatOfName(path) {
     return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
 }
 /** The format that `escape` names or, for `auto`, that of the first path that shows one. */
-function chooseFormat(escape, paths) {
+function formats_chooseFormat(escape, paths) {
     if (escape !== 'auto')
         return FORMATS.find(({ name }) => name === escape);
     for (const path of paths) {
@@ -3364,310 +3152,6 @@ function chooseFormat(escape, paths) {
             return format;
     }
     return undefined;
-}
-
-;// CONCATENATED MODULE: ./pipeline/interruption.js
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-const PAUSE_EVERY_MS = 20;
-class Interrupted extends Error {
-    signal;
-    constructor(signal) {
-        super(`Stopped by ${signal}.`);
-        this.signal = signal;
-    }
-}
-/**
- * Holds back the signals that would end the process while it has temporary files. File work is
- * synchronous, which is several times faster, so it has to pause for a signal to be seen.
- */
-class Interruption {
-    ownsProcess;
-    signal;
-    lastPause = Date.now();
-    isListening = false;
-    note = (signal) => void (this.signal ??= signal);
-    constructor(ownsProcess) {
-        this.ownsProcess = ownsProcess;
-    }
-    listen() {
-        if (!this.ownsProcess || this.isListening)
-            return;
-        this.isListening = true;
-        for (const signal of SIGNALS)
-            process.on(signal, this.note);
-    }
-    release() {
-        if (this.isListening)
-            for (const signal of SIGNALS)
-                process.off(signal, this.note);
-        this.isListening = false;
-    }
-    /** Lets the event loop run, if it is due to, and throws where a signal has come. */
-    pause = (force = false) => force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
-    async takeTurn() {
-        // Signals are read when the loop polls, and only the second turn is sure to come after that.
-        await (0,promises_namespaceObject.setImmediate)();
-        await (0,promises_namespaceObject.setImmediate)();
-        this.lastPause = Date.now();
-        if (this.signal)
-            throw new Interrupted(this.signal);
-    }
-}
-
-;// CONCATENATED MODULE: ./files/stray-bytes.js
-// A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
-// No decoded character can be one, so the bytes come back exactly.
-const STRAY = 0xdc00;
-function characterLength(bytes, at) {
-    const first = bytes[at] ?? 0;
-    const length = first < 0xc2 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
-    let low = first === 0xe0 ? 0xa0 : first === 0xf0 ? 0x90 : 0x80;
-    let high = first === 0xed ? 0x9f : first === 0xf4 ? 0x8f : 0xbf;
-    for (let next = 1; next < length; next++, low = 0x80, high = 0xbf) {
-        const byte = bytes[at + next] ?? 0;
-        if (byte < low || byte > high)
-            return 0;
-    }
-    return length;
-}
-function decodeWithStrays(bytes) {
-    const units = Buffer.allocUnsafe(bytes.length * 2);
-    let size = 0;
-    for (let at = 0; at < bytes.length;) {
-        const first = bytes[at++] ?? 0;
-        const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
-        let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
-        for (let next = 1; next < length; next++)
-            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
-        if (code > 0xffff) {
-            size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
-            code = 0xdc00 + (code & 0x3ff);
-        }
-        size = units.writeUInt16LE(code, size);
-    }
-    return units.toString('utf16le', 0, size);
-}
-function encodeWithStrays(text) {
-    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
-    let size = 0;
-    for (let at = 0; at < text.length; at++) {
-        const code = text.codePointAt(at) ?? 0;
-        if (code < 0x80 || code >> 8 === STRAY >> 8)
-            bytes[size++] = code & 0xff;
-        else {
-            const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-            bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
-            for (let next = length - 2; next >= 0; next--)
-                bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
-            if (length === 4)
-                at++;
-        }
-    }
-    return bytes.subarray(0, size);
-}
-
-;// CONCATENATED MODULE: ./files/codecs.js
-
-
-
-const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
-const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
-const UTF8 = {
-    decode: (bytes) => bytes.toString(),
-    encode: (text) => external_node_buffer_namespaceObject.Buffer.from(text),
-    objection: unicodeObjection,
-};
-const UTF8_WITH_STRAYS = {
-    decode: decodeWithStrays,
-    encode: encodeWithStrays,
-    objection: unicodeObjection,
-};
-const UNKNOWN = {
-    ...UTF8_WITH_STRAYS,
-    objection: (value) => isAscii(value)
-        ? undefined
-        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
-};
-function utf16(littleEndian) {
-    return {
-        decode(bytes) {
-            if (bytes.length % 2 === 1) {
-                throw new InputError('The file is UTF-16, but ends in the middle of a character.');
-            }
-            return (littleEndian ? bytes : external_node_buffer_namespaceObject.Buffer.from(bytes).swap16()).toString('utf16le');
-        },
-        encode(text) {
-            const bytes = external_node_buffer_namespaceObject.Buffer.from(text, 'utf16le');
-            return littleEndian ? bytes : bytes.swap16();
-        },
-        objection: unicodeObjection,
-    };
-}
-/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
-function byTable(table) {
-    const units = Uint16Array.from(table, (char, byte) => char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0));
-    const bytesOf = new Uint8Array(0x10000);
-    units.forEach((unit, byte) => (bytesOf[unit] = byte));
-    return {
-        decode(bytes) {
-            const text = external_node_buffer_namespaceObject.Buffer.allocUnsafe(bytes.length * 2);
-            bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
-            return text.toString('utf16le');
-        },
-        encode(text) {
-            const bytes = external_node_buffer_namespaceObject.Buffer.allocUnsafe(text.length);
-            for (let at = 0; at < text.length; at++)
-                bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
-            return bytes;
-        },
-    };
-}
-async function load(name) {
-    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 538).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8538, 19));
-    // These two turn bytes into text, but are no encodings of text.
-    if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
-        return undefined;
-    const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
-    const encode = (text) => iconv.encode(text, name, { addBOM: false });
-    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
-        ? undefined
-        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
-    const allBytes = external_node_buffer_namespaceObject.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-    const table = decode(allBytes);
-    if (table.length === 256)
-        return { ...byTable(table), objection };
-    const exactly = (bytes) => {
-        const text = decode(bytes);
-        if (encode(text).equals(bytes))
-            return text;
-        throw new InputError(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
-    };
-    return { decode: exactly, encode, objection };
-}
-const codecs_loaded = new Map();
-/** A legacy encoding by its name, or undefined where there is no such encoding. */
-function legacyCodec(name) {
-    const codec = codecs_loaded.get(name) ?? load(name);
-    codecs_loaded.set(name, codec);
-    return codec;
-}
-
-;// CONCATENATED MODULE: ./files/sniff.js
-
-const SAMPLE = 8000;
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
-const isControl = (code) => code < 7 || (code > 13 && code < 26);
-/** Whether a sample has more faults than a text with a stray one or two would have. */
-const tooMany = (faults, length) => faults > 1 + length / 100;
-/** Reads a sample as UTF-16, and counts its ASCII characters and what text would not hold. */
-function asUtf16(sample, littleEndian) {
-    let [ascii, faults, afterHigh] = [0, 0, false];
-    for (let at = 0; at + 1 < sample.length; at += 2) {
-        const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
-        if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
-            faults++;
-        else if (unit < 0x80)
-            ascii++;
-        afterHigh = unit >> 10 === 0x36;
-    }
-    return { ascii, faults };
-}
-function unmarkedUtf16(sample) {
-    const score = (littleEndian) => {
-        const { ascii, faults } = asUtf16(sample, littleEndian);
-        return faults > 0 ? 0 : ascii;
-    };
-    const [little, big] = [score(true), score(false)];
-    // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
-    const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
-    const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
-    if (Math.max(little, big) < needed || little === big)
-        return undefined;
-    return little > big ? 'utf-16le' : 'utf-16be';
-}
-/** What a file's own bytes say of its encoding. */
-function sniff(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (!mark.every((byte, index) => bytes[index] === byte))
-            continue;
-        // Two bytes can also be the start of a binary file.
-        const sample = bytes.subarray(0, mark.length === 2 ? SAMPLE : 0);
-        const isBinary = tooMany(asUtf16(sample, encoding === 'utf-16le').faults, sample.length / 2);
-        return isBinary ? { encoding: 'binary', markLength: 0 } : { encoding, markLength: mark.length };
-    }
-    const firstNul = bytes.indexOf(0);
-    let encoding;
-    if (firstNul !== -1 && firstNul < SAMPLE) {
-        encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
-    }
-    else if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
-        encoding = 'utf-8';
-    else {
-        const sample = bytes.subarray(0, SAMPLE);
-        const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
-        encoding = firstNul !== -1 || tooMany(controls, sample.length) ? 'binary' : 'legacy';
-    }
-    return { encoding, markLength: 0 };
-}
-
-;// CONCATENATED MODULE: ./files/encoding.js
-
-
-
-const isUtf8Name = (name) => /^utf-?8$/.test(name);
-const isUtf16Name = (name) => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
-async function isEncoding(name) {
-    return name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || !!(await legacyCodec(name));
-}
-function declaredInXml(bytes) {
-    if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
-        return undefined;
-    const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
-    const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
-    // A declaration that can be read as ASCII is wrong if it says UTF-16.
-    return name !== undefined && isUtf16Name(name) ? undefined : name;
-}
-/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
-function encodingOf(bytes, { encoding, markLength }, named) {
-    if (markLength > 0 || encoding.startsWith('utf-16'))
-        return encoding;
-    if (isUtf16Name(named))
-        return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
-    if (encoding === 'binary')
-        return named.startsWith('utf-32') ? named : encoding;
-    return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
-}
-/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
-async function decode(bytes, named) {
-    const sniffed = sniff(bytes);
-    const name = encodingOf(bytes, sniffed, named);
-    if (name === 'binary')
-        return undefined;
-    let codec;
-    if (isUtf8Name(name))
-        codec = (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
-    else if (isUtf16Name(name))
-        codec = utf16(!name.endsWith('be'));
-    else
-        codec = name === 'legacy' ? UNKNOWN : ((await legacyCodec(name)) ?? UNKNOWN);
-    const { markLength } = sniffed;
-    const { objection } = codec;
-    if (markLength === 0)
-        return { text: codec.decode(bytes), encode: codec.encode, objection };
-    const mark = bytes.subarray(0, markLength);
-    return {
-        text: codec.decode(bytes.subarray(markLength)),
-        encode: (text) => Buffer.concat([mark, codec.encode(text)]),
-        objection,
-    };
 }
 
 ;// CONCATENATED MODULE: external "node:crypto"
@@ -3981,9 +3465,8 @@ const substring = (value, [offsetWord = '', lengthWord]) => {
         throw new InputError('the negative length ends the substring before its start');
     return slice(value, start, end);
 };
-const TRANSFORMS = new Map([
-    ['length', (value) => String(value.length)],
-    [':', substring],
+/** By their spelling behind the name. */
+const SPELT = new Map([
     ['#', trimStart(false)],
     ['##', trimStart(true)],
     ['%', replaceEnd(false)],
@@ -3997,6 +3480,16 @@ const TRANSFORMS = new Map([
     [',', changeCase(lower, false)],
     [',,', changeCase(lower, true)],
 ]);
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map([
+    ...SPELT,
+    ['length', (value) => String(value.length)],
+    [':', substring],
+]);
+/** The longest operator that is spelt at an offset. */
+function operatorAt(text, at) {
+    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
+}
 function isTransform(operator) {
     return TRANSFORMS.has(operator);
 }
@@ -4130,9 +3623,9 @@ class Braces {
 
 
 
+
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
-const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
@@ -4194,7 +3687,7 @@ class DollarParser {
     withTail(start, name, tail) {
         if (!this.braces.isClosed(start + 1))
             return { kind: 'unclosed', start, end: tail, name };
-        const operator = this.match(OPERATOR, tail)?.[0];
+        const operator = operatorAt(this.text, tail);
         if (operator === undefined && !this.match(FILTER_BAR, tail)) {
             return this.substring(start, name, tail);
         }
@@ -4555,7 +4048,7 @@ class Evaluator {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/draft-builder.js
+;// CONCATENATED MODULE: ./escaping/draft-builder.js
 
 
 
@@ -4651,7 +4144,7 @@ class DraftBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/raw-check.js
+;// CONCATENATED MODULE: ./escaping/raw-check.js
 
 
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
@@ -4689,7 +4182,7 @@ function checkRawValues(format, draft, result) {
     draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
 }
 
-;// CONCATENATED MODULE: ./formats/render.js
+;// CONCATENATED MODULE: ./escaping/render.js
 
 
 
@@ -4751,6 +4244,267 @@ function asLimit(error) {
     return new LimitExceeded(error.message.includes('call stack') ? 'depth' : 'resultBytes');
 }
 
+;// CONCATENATED MODULE: ./files/stray-bytes.js
+// A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
+// No decoded character can be one, so the bytes come back exactly.
+const STRAY = 0xdc00;
+function characterLength(bytes, at) {
+    const first = bytes[at] ?? 0;
+    const length = first < 0xc2 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
+    let low = first === 0xe0 ? 0xa0 : first === 0xf0 ? 0x90 : 0x80;
+    let high = first === 0xed ? 0x9f : first === 0xf4 ? 0x8f : 0xbf;
+    for (let next = 1; next < length; next++, low = 0x80, high = 0xbf) {
+        const byte = bytes[at + next] ?? 0;
+        if (byte < low || byte > high)
+            return 0;
+    }
+    return length;
+}
+function decodeWithStrays(bytes) {
+    const units = Buffer.allocUnsafe(bytes.length * 2);
+    let size = 0;
+    for (let at = 0; at < bytes.length;) {
+        const first = bytes[at++] ?? 0;
+        const length = first < 0x80 ? 1 : characterLength(bytes, at - 1);
+        let code = length === 0 ? STRAY + first : length === 1 ? first : first & (0x7f >> length);
+        for (let next = 1; next < length; next++)
+            code = (code << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code > 0xffff) {
+            size = units.writeUInt16LE(0xd7c0 + (code >> 10), size);
+            code = 0xdc00 + (code & 0x3ff);
+        }
+        size = units.writeUInt16LE(code, size);
+    }
+    return units.toString('utf16le', 0, size);
+}
+function encodeWithStrays(text) {
+    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+    let size = 0;
+    for (let at = 0; at < text.length; at++) {
+        const code = text.codePointAt(at) ?? 0;
+        if (code < 0x80 || code >> 8 === STRAY >> 8)
+            bytes[size++] = code & 0xff;
+        else {
+            const length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+            bytes[size++] = ((0xf00 >> length) & 0xff) | (code >> (6 * (length - 1)));
+            for (let next = length - 2; next >= 0; next--)
+                bytes[size++] = 0x80 | ((code >> (6 * next)) & 0x3f);
+            if (length === 4)
+                at++;
+        }
+    }
+    return bytes.subarray(0, size);
+}
+
+;// CONCATENATED MODULE: ./files/codecs.js
+
+
+
+
+const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
+const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+const UTF8 = {
+    decode: (bytes) => bytes.toString(),
+    encode: (text) => external_node_buffer_namespaceObject.Buffer.from(text),
+    objection: unicodeObjection,
+};
+const UTF8_WITH_STRAYS = {
+    decode: decodeWithStrays,
+    encode: encodeWithStrays,
+    objection: unicodeObjection,
+};
+const UNKNOWN = {
+    ...UTF8_WITH_STRAYS,
+    objection: (value) => isAscii(value)
+        ? undefined
+        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+};
+function utf16(littleEndian) {
+    return {
+        decode(bytes) {
+            if (bytes.length % 2 === 1) {
+                throw new InputError('The file is UTF-16, but ends in the middle of a character.');
+            }
+            return (littleEndian ? bytes : external_node_buffer_namespaceObject.Buffer.from(bytes).swap16()).toString('utf16le');
+        },
+        encode(text) {
+            const bytes = external_node_buffer_namespaceObject.Buffer.from(text, 'utf16le');
+            return littleEndian ? bytes : bytes.swap16();
+        },
+        objection: unicodeObjection,
+    };
+}
+/** A code page of one byte for each character keeps the bytes that it leaves undefined. */
+function byTable(table) {
+    const units = Uint16Array.from(table, (char, byte) => char === '\ufffd' || table.indexOf(char) < byte ? STRAY + byte : char.charCodeAt(0));
+    const bytesOf = new Uint8Array(0x10000);
+    units.forEach((unit, byte) => (bytesOf[unit] = byte));
+    return {
+        decode(bytes) {
+            const text = external_node_buffer_namespaceObject.Buffer.allocUnsafe(bytes.length * 2);
+            bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
+            return text.toString('utf16le');
+        },
+        encode(text) {
+            const bytes = external_node_buffer_namespaceObject.Buffer.allocUnsafe(text.length);
+            for (let at = 0; at < text.length; at++)
+                bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
+            return bytes;
+        },
+    };
+}
+function codecs_load(name) {
+    const iconv = library('iconv-lite');
+    // These two turn bytes into text, but are no encodings of text.
+    if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
+        return undefined;
+    const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
+    const encode = (text) => iconv.encode(text, name, { addBOM: false });
+    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
+        ? undefined
+        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
+    const allBytes = external_node_buffer_namespaceObject.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const table = decode(allBytes);
+    if (table.length === 256)
+        return { ...byTable(table), objection };
+    const exactly = (bytes) => {
+        const text = decode(bytes);
+        if (encode(text).equals(bytes))
+            return text;
+        throw new InputError(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+    };
+    return { decode: exactly, encode, objection };
+}
+const codecs_loaded = new Map();
+/** A legacy encoding by its name, or undefined where there is no such encoding. */
+function legacyCodec(name) {
+    const codec = codecs_loaded.get(name) ?? codecs_load(name);
+    codecs_loaded.set(name, codec);
+    return codec;
+}
+
+;// CONCATENATED MODULE: ./files/sniff.js
+
+const SAMPLE = 8000;
+const MARKS = [
+    ['utf-8', [0xef, 0xbb, 0xbf]],
+    ['utf-32le', [0xff, 0xfe, 0, 0]],
+    ['utf-32be', [0, 0, 0xfe, 0xff]],
+    ['utf-16le', [0xff, 0xfe]],
+    ['utf-16be', [0xfe, 0xff]],
+];
+/** Control characters that text does not hold. Tabs, line breaks, SUB and ESC are not among them. */
+const isControl = (code) => code < 7 || (code > 13 && code < 26);
+/** Whether a sample has more faults than a text with a stray one or two would have. */
+const tooMany = (faults, length) => faults > 1 + length / 100;
+/** Reads a sample as UTF-16, and counts its ASCII characters and what text would not hold. */
+function asUtf16(sample, littleEndian) {
+    let [ascii, faults, afterHigh] = [0, 0, false];
+    for (let at = 0; at + 1 < sample.length; at += 2) {
+        const unit = littleEndian ? sample.readUInt16LE(at) : sample.readUInt16BE(at);
+        if (isControl(unit) || unit >= 0xfffe || (unit >> 10 === 0x37) !== afterHigh)
+            faults++;
+        else if (unit < 0x80)
+            ascii++;
+        afterHigh = unit >> 10 === 0x36;
+    }
+    return { ascii, faults };
+}
+function unmarkedUtf16(sample) {
+    const score = (littleEndian) => {
+        const { ascii, faults } = asUtf16(sample, littleEndian);
+        return faults > 0 ? 0 : ascii;
+    };
+    const [little, big] = [score(true), score(false)];
+    // ASCII text with a stray NUL also reads as UTF-16, but as a run of ideographs.
+    const printable = sample.reduce((count, byte) => count + Number(byte > 8 && byte < 0x7f), 0);
+    const needed = printable > sample.length * 0.9 ? sample.length : Math.max(2, sample.length / 400);
+    if (Math.max(little, big) < needed || little === big)
+        return undefined;
+    return little > big ? 'utf-16le' : 'utf-16be';
+}
+/** What a file's own bytes say of its encoding. */
+function sniff(bytes) {
+    for (const [encoding, mark] of MARKS) {
+        if (!mark.every((byte, index) => bytes[index] === byte))
+            continue;
+        // Two bytes can also be the start of a binary file.
+        const sample = bytes.subarray(0, mark.length === 2 ? SAMPLE : 0);
+        const isBinary = tooMany(asUtf16(sample, encoding === 'utf-16le').faults, sample.length / 2);
+        return isBinary ? { encoding: 'binary', markLength: 0 } : { encoding, markLength: mark.length };
+    }
+    const firstNul = bytes.indexOf(0);
+    let encoding;
+    if (firstNul !== -1 && firstNul < SAMPLE) {
+        encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
+    }
+    else if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        encoding = 'utf-8';
+    else {
+        const sample = bytes.subarray(0, SAMPLE);
+        const controls = sample.reduce((count, byte) => count + Number(isControl(byte)), 0);
+        encoding = firstNul !== -1 || tooMany(controls, sample.length) ? 'binary' : 'legacy';
+    }
+    return { encoding, markLength: 0 };
+}
+
+;// CONCATENATED MODULE: ./files/encoding.js
+
+
+
+
+const isUtf8Name = (name) => /^utf-?8$/.test(name);
+const isUtf16Name = (name) => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
+/** Reads the `encoding` option. */
+function parseEncoding([text = '']) {
+    const name = text.trim().toLowerCase();
+    if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name))
+        return name;
+    throw new InputError('must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
+}
+function declaredInXml(bytes) {
+    if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
+        return undefined;
+    const declaration = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+    const name = declaration.exec(bytes.toString('latin1', 0, 256))?.[1]?.toLowerCase();
+    // A declaration that can be read as ASCII is wrong if it says UTF-16.
+    return name !== undefined && isUtf16Name(name) ? undefined : name;
+}
+/** A mark, or the pattern of UTF-16, is surer than a name that holds for a whole run. */
+function encodingOf(bytes, { encoding, markLength }, named) {
+    if (markLength > 0 || encoding.startsWith('utf-16'))
+        return encoding;
+    if (isUtf16Name(named))
+        return encoding === 'legacy' || bytes.includes(0) ? named : encoding;
+    if (encoding === 'binary')
+        return named.startsWith('utf-32') ? named : encoding;
+    return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
+}
+/** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
+function decode(bytes, named) {
+    const sniffed = sniff(bytes);
+    const name = encodingOf(bytes, sniffed, named);
+    if (name === 'binary')
+        return undefined;
+    let codec;
+    if (isUtf8Name(name))
+        codec = (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+    else if (isUtf16Name(name))
+        codec = utf16(!name.endsWith('be'));
+    else
+        codec = name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
+    const { markLength } = sniffed;
+    const { objection } = codec;
+    if (markLength === 0)
+        return { text: codec.decode(bytes), encode: codec.encode, objection };
+    const mark = bytes.subarray(0, markLength);
+    return {
+        text: codec.decode(bytes.subarray(markLength)),
+        encode: (text) => Buffer.concat([mark, codec.encode(text)]),
+        objection,
+    };
+}
+
 ;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
@@ -4759,17 +4513,17 @@ function asLimit(error) {
 
 
 /** Decodes and fills one file's contents. Gives undefined for a binary file. */
-async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rules }) {
+function fillContents({ bytes, tooLarge }, format, scope, settings) {
     if (tooLarge) {
         if (sniff(bytes).encoding === 'binary')
             return undefined;
         throw new InputError(limitMessage('templateBytes'));
     }
-    const decoded = await decode(bytes, encoding);
+    const decoded = decode(bytes, settings.encoding);
     if (!decoded)
         return undefined;
     const { text: template, objection } = decoded;
-    const { text, findings } = await withLibraries(() => renderText(template, scope, rules, { format, objection }));
+    const { text, findings } = renderText(template, scope, settings, { format, objection });
     const encode = () => {
         const result = text === template ? bytes : decoded.encode(text);
         if (result.length > LIMITS.resultBytes)
@@ -4777,6 +4531,12 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
         return result;
     };
     return { template, findings, encode };
+}
+/** The names that another version of a template references. `paths` are its output and its own. */
+function namesIn(bytes, paths, scope, settings) {
+    const contents = { bytes, tooLarge: false, stats: undefined };
+    const format = chooseFormat(settings.escape, paths);
+    return fillContents(contents, format, scope, settings)?.findings.names() ?? [];
 }
 
 ;// CONCATENATED MODULE: ./pipeline/batch.js
@@ -4786,139 +4546,84 @@ async function fillContents({ bytes, tooLarge }, format, scope, { encoding, rule
 
 
 
-
-
-
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
-/** Renders the planned files, and writes all of them or none. */
+/** Renders the templates of a run, one at a time. */
 class Batch {
     settings;
-    scope;
+    variables;
     tally;
     host;
-    interruption;
-    transaction;
-    statuses = [];
-    constructor(settings, scope, tally, host) {
+    constructor(settings, variables, tally, host) {
         this.settings = settings;
-        this.scope = scope;
+        this.variables = variables;
         this.tally = tally;
         this.host = host;
-        this.interruption = new Interruption(host.ownsProcess);
-        this.transaction = new Transaction(this.interruption);
     }
-    /** Gives the signal that stopped it, if one did. */
-    async render(jobs) {
-        const { tally, transaction, interruption } = this;
-        try {
-            for (const [index, job] of jobs.entries()) {
-                await this.renderJob(job);
-                this.host.onProgress?.(index + 1, jobs.length);
-                await interruption.pause();
-            }
-            if (tally.failed || this.settings.mode !== 'write')
-                return undefined;
-            await transaction.commit();
-            for (const [file, status] of this.statuses)
-                file.status = status;
-        }
-        catch (error) {
-            if (error instanceof WriteError) {
-                tally.addProblem({ level: 'error', message: error.message, file: error.file });
-            }
-            else if (error instanceof Interrupted) {
-                tally.addProblem({ level: 'error', message: error.message });
-                return error.signal;
-            }
-            else
-                throw error;
-        }
-        finally {
-            for (const problem of await transaction.rollBack()) {
-                tally.addProblem(problem);
-                tally.leftChanges = true;
-            }
-            interruption.release();
-        }
-        return undefined;
-    }
-    async renderJob({ input, output }) {
+    *results(selection, paths, links) {
         const { settings, tally, host } = this;
-        const format = chooseFormat(settings.escape, output ? [output.name, input.name] : [input.name]);
+        const { output, onNoFiles } = settings;
+        const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
+        if (host.standardInput)
+            plan.addStream(STANDARD_STREAM);
+        else
+            plan.addSelection();
+        for (const problem of plan.problems)
+            tally.addProblem(problem);
+        for (const [index, job] of plan.jobs.entries()) {
+            const result = this.render(job);
+            if (result)
+                yield result;
+            host.onProgress?.(index + 1, plan.jobs.length);
+        }
+    }
+    render(job) {
+        const { input, output } = job;
+        const { tally, host } = this;
         const file = {
             input: input.name,
             output: output?.name ?? STANDARD_STREAM,
-            format: format?.name ?? 'none',
+            format: 'none',
             status: 'planned',
         };
         tally.files.push(file);
-        // An error is put down to the step that was under way.
-        let report = (error) => tally.addProblem(problemIn(input, error));
+        let contents;
         try {
-            const contents = host.standardInput ?? readContents(input.path, LIMITS.templateBytes);
-            report = (error) => tally.addTemplateProblem(problemIn(input, error));
-            const content = await this.fill(input, contents, format, file);
-            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content) && output?.path === input.path)
-                file.status = 'skipped';
-            else if (output) {
-                report = (error) => tally.addProblem(problemIn(output, error));
-                await this.write(output, content, output.path === input.path, contents, file);
-            }
-            else if (!tally.failed && settings.mode === 'write') {
-                host.print?.(content, format);
-                this.statuses.push([file, 'written']);
-            }
+            contents = host.standardInput ?? readContents(input.path, LIMITS.templateBytes);
+            return { file, input, contents, output, content: this.fill(job, contents, file) };
         }
         catch (error) {
             if (!(error instanceof InputError))
                 throw error;
-            report(error);
+            const problem = { level: 'error', message: error.message, file: input.name };
+            if (contents)
+                tally.addTemplateProblem(problem);
+            else
+                tally.addProblem(problem);
+            return undefined;
         }
     }
-    async fill(input, contents, format, file) {
-        const { tally, host } = this;
-        const filled = await fillContents(contents, format, this.scope, this.settings);
+    fill({ input, output }, contents, file) {
+        const { settings, tally, host } = this;
+        const format = formats_chooseFormat(settings.escape, output ? [output.name, input.name] : [input.name]);
+        const filled = fillContents(contents, format, this.variables, settings);
         if (filled) {
+            file.format = format?.name ?? 'none';
             if (host.onSecret)
                 for (const form of filled.findings.secretForms)
                     host.onSecret(form);
             tally.addFindings(input.name, filled.template, filled.findings);
             return filled.encode();
         }
-        file.format = 'none';
         const isStream = contents.stats?.isFile() !== true;
         if (isStream && contents.tooLarge)
             throw new InputError(limitMessage('templateBytes'));
-        if (isStream || (format && this.settings.escape === 'auto')) {
+        if (isStream || (format && settings.escape === 'auto')) {
             const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
             tally.addProblem({ level: 'warning', message, file: input.name });
         }
         return isStream ? contents.bytes : { copyOf: input.path };
     }
-    async write(output, content, inPlace, { bytes, stats }, file) {
-        const { mode } = this.settings;
-        const replaces = existingFile(output.path, inPlace ? stats : undefined);
-        const unchanged = inPlace
-            ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
-            : replaces !== undefined && hasContent(output.path, replaces, content);
-        this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
-        if (unchanged)
-            return;
-        if (mode === 'check')
-            checkWritable(output.path);
-        if (mode !== 'write' || this.tally.failed)
-            return;
-        const permissions = replaces
-            ? replaces.mode & 0o7777
-            : stats?.isFile()
-                ? stats.mode & 0o777
-                : undefined;
-        await this.transaction.add({ output, content, mode: permissions, replaces });
-    }
-}
-function problemIn({ name }, { message }) {
-    return { level: 'error', message, file: name };
 }
 
 ;// CONCATENATED MODULE: ./variables/assignment.js
@@ -4992,7 +4697,7 @@ function toTree(node, text) {
 /** Reads an object, or an array of objects. Each object gives one group of assignments. */
 function fromJson(text) {
     const errors = [];
-    const root = library('jsonc').parseTree(text, errors, { allowTrailingComma: true });
+    const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
     if (!root || errors[0])
         throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
     return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
@@ -5175,6 +4880,130 @@ function parseValues(text, refuseRepeats) {
     }
 }
 
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(818);
+;// CONCATENATED MODULE: ./variables/suggest.js
+
+const LONGEST_NAME = 100;
+/** The closest of `names`, where it differs only in case or by a slip of the finger. */
+function closestName(name, names) {
+    if (name.length > LONGEST_NAME)
+        return undefined;
+    const wanted = name.toUpperCase();
+    let best;
+    let reach = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
+    for (const candidate of names) {
+        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
+            continue;
+        const upper = candidate.toUpperCase();
+        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
+        if (steps > reach)
+            continue;
+        best = candidate;
+        reach = steps - 1;
+    }
+    return best;
+}
+function isSwap(first, second) {
+    let at = 0;
+    while (at < first.length && first[at] === second[at])
+        at++;
+    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
+    return at + 1 < first.length && swapped === second.slice(at);
+}
+
+;// CONCATENATED MODULE: ./variables/variables.js
+
+
+/** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
+const MOST_COMPARISONS = 500_000;
+/** The values of a run, and which of them may be substituted. */
+class Variables {
+    lists;
+    ownInputs;
+    restricted;
+    sources;
+    spelledOut;
+    bindings = new Map();
+    suggestions = new Map();
+    comparisons = 0;
+    /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
+    constructor(sources, lists, ownInputs) {
+        this.lists = lists;
+        this.ownInputs = ownInputs;
+        this.sources = sources.toReversed();
+        this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
+        this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
+    }
+    lookup(name) {
+        let binding = this.bindings.get(name);
+        if (binding === undefined) {
+            binding = this.bind(name);
+            if (this.bindings.size < LIMITS.names)
+                this.bindings.set(name, binding);
+        }
+        return binding;
+    }
+    suggest(name) {
+        if (!this.suggestions.has(name) && this.comparisons < MOST_COMPARISONS) {
+            this.suggestions.set(name, closestName(name, this.namesToSuggest()));
+        }
+        return this.suggestions.get(name);
+    }
+    /** The names in `allow` and `secrets`, patterns aside. */
+    declaredNames() {
+        return [...this.spelledOut];
+    }
+    /** Every value of every declared secret, also one that a later source overrides. */
+    *secretValues() {
+        if (!this.lists.secrets.isGiven)
+            return;
+        for (const source of this.sources) {
+            for (const [name, value] of source.values) {
+                // Masking an input such as `true` would hide that word for the rest of the job.
+                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
+                    yield value;
+            }
+        }
+    }
+    *namesToSuggest() {
+        for (const source of this.sources) {
+            for (const [name, value] of source.values) {
+                this.comparisons++;
+                if (value !== '' && /^[\w.-]+$/.test(name) && !this.isBlocked(name, source))
+                    yield name;
+            }
+        }
+    }
+    bind(name) {
+        const { allow, secrets, raw } = this.lists;
+        const source = this.sources.find(({ values }) => values.has(name));
+        const listed = allow.admits(name) || secrets.has(name);
+        const givenInStep = !allow.isGiven && source?.isEnvironment === false;
+        const admitted = !this.restricted || listed || givenInStep;
+        return {
+            name,
+            access: !admitted ? 'unlisted' : this.isBlocked(name, source) ? 'blocked' : 'allowed',
+            value: source?.values.get(name),
+            source: source?.label ?? null,
+            secret: this.isSecret(name),
+            raw: raw.has(name),
+            listed,
+            spelledOut: this.spelledOut.has(name),
+        };
+    }
+    /** The leaves of a nested secret are secrets too. */
+    isSecret(name) {
+        const { secrets } = this.lists;
+        return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+    }
+    isBlocked(name, source) {
+        if (source && !source.isEnvironment)
+            return /(?:^|\.)github_token$/.test(name);
+        return name.startsWith('ACTIONS_') || name === 'github_token' || this.ownInputs.has(name);
+    }
+}
+
 ;// CONCATENATED MODULE: ./pipeline/sources.js
 
 
@@ -5191,24 +5020,23 @@ function recordSource(record, isEnvironment) {
             values.set(name, value);
     return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
 }
-async function readEnvFile(path, encoding) {
+function readEnvFile(path, encoding) {
     const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
     if (tooLarge)
         throw new InputError(limitMessage('valuesFile'));
     // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
-    const decoded = await decode(bytes, (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'auto' : encoding);
+    const decoded = decode(bytes, (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'auto' : encoding);
     if (!decoded)
         throw new InputError('This env file is binary. Save it as UTF-8 text.');
     return decoded.text;
 }
 /** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
-async function readSources(settings, paths, links) {
+function readSources(settings, paths, links) {
     const sources = [];
     const problems = [];
-    const add = async (file, read) => {
+    const add = (file, read) => {
         try {
-            const text = await read();
-            const values = await withLibraries(() => parseValues(text, file === undefined));
+            const values = parseValues(read(), file === undefined);
             sources.push({ label: file ?? 'variables', isEnvironment: false, values });
         }
         catch (error) {
@@ -5223,18 +5051,235 @@ async function readSources(settings, paths, links) {
     };
     for (const given of settings.envFiles) {
         const path = paths.resolve(given);
-        await add(paths.relative(path), () => {
+        add(paths.relative(path), () => {
             links.follow(path);
             return readEnvFile(path, settings.encoding);
         });
     }
     for (const text of settings.variables)
-        await add(undefined, () => text.replace(/^\ufeff/, ''));
+        add(undefined, () => text.replace(/^\ufeff/, ''));
     return { sources, problems };
+}
+/** The variables of a run, from all its sources. Files are read only where it `hasRoot`. */
+function readVariables(settings, host, { paths, links, hasRoot }) {
+    const read = readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
+    const sources = [recordSource(host.environment, true), ...read.sources];
+    if (host.overrides)
+        sources.push(recordSource(host.overrides, false));
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    return { variables, problems: read.problems };
+}
+
+;// CONCATENATED MODULE: ./files/destination.js
+
+
+
+
+
+const destination_CHUNK = 1024 * 1024;
+/** The file that an output would replace, if there is one. */
+function existingFile(path, known) {
+    try {
+        const stats = known ?? (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+        if (!stats || stats.isFile())
+            return stats;
+        const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
+        throw new InputError(`Cannot write the file: ${kind} stands in its place.`);
+    }
+    catch (error) {
+        throw asInputError(error, 'write the file');
+    }
+}
+/** For a check, which writes nothing: would the folder of this output take a new file? */
+function checkWritable(path) {
+    let folder = (0,external_node_path_namespaceObject.dirname)(path);
+    while (!statIfThere(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
+        folder = (0,external_node_path_namespaceObject.dirname)(folder);
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(`${folder}/.`, external_node_fs_namespaceObject.constants.W_OK);
+    }
+    catch (error) {
+        throw asInputError(error, 'write the file');
+    }
+}
+function chunkAt(content, position, size) {
+    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content))
+        return content.subarray(position, position + size);
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
+    try {
+        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size);
+        return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+/** Whether a file already has this content. One that cannot be read is simply replaced. */
+function hasContent(path, { size }, content) {
+    try {
+        if (size !== (external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+            return false;
+        for (let position = 0; position < size; position += destination_CHUNK) {
+            const length = Math.min(destination_CHUNK, size - position);
+            const there = chunkAt({ copyOf: path }, position, length);
+            if (!there.equals(chunkAt(content, position, length)))
+                return false;
+        }
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/interruption.js
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const PAUSE_EVERY_MS = 20;
+class Interrupted extends Error {
+    signal;
+    constructor(signal) {
+        super(`Stopped by ${signal}.`);
+        this.signal = signal;
+    }
+}
+/**
+ * Holds back the signals that would end the process while it has temporary files. File work is
+ * synchronous, which is several times faster, so it has to pause for a signal to be seen.
+ */
+class Interruption {
+    ownsProcess;
+    signal;
+    lastPause = Date.now();
+    isListening = false;
+    note = (signal) => void (this.signal ??= signal);
+    constructor(ownsProcess) {
+        this.ownsProcess = ownsProcess;
+    }
+    listen() {
+        if (!this.ownsProcess || this.isListening)
+            return;
+        this.isListening = true;
+        for (const signal of SIGNALS)
+            process.on(signal, this.note);
+    }
+    release() {
+        if (this.isListening)
+            for (const signal of SIGNALS)
+                process.off(signal, this.note);
+        this.isListening = false;
+    }
+    /** Lets the event loop run, if it is due to, and throws where a signal has come. */
+    pause = (force = false) => force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+    async takeTurn() {
+        // Signals are read when the loop polls, and only the second turn is sure to come after that.
+        await (0,promises_namespaceObject.setImmediate)();
+        await (0,promises_namespaceObject.setImmediate)();
+        this.lastPause = Date.now();
+        if (this.signal)
+            throw new Interrupted(this.signal);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/writer.js
+
+
+
+
+
+/** Writes all the results of a run, or none. */
+class Writer {
+    settings;
+    tally;
+    host;
+    interruption;
+    transaction;
+    statuses = [];
+    constructor(settings, tally, host) {
+        this.settings = settings;
+        this.tally = tally;
+        this.host = host;
+        this.interruption = new Interruption(host.ownsProcess);
+        this.transaction = new Transaction(this.interruption);
+    }
+    /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
+    async write(results) {
+        const { tally, transaction, interruption } = this;
+        try {
+            for (const result of results) {
+                await this.take(result);
+                await interruption.pause();
+            }
+            if (tally.failed || this.settings.mode !== 'write')
+                return undefined;
+            await transaction.commit();
+            for (const [file, status] of this.statuses)
+                file.status = status;
+        }
+        catch (error) {
+            if (error instanceof WriteError) {
+                tally.addProblem({ level: 'error', message: error.message, file: error.file });
+            }
+            else if (error instanceof Interrupted) {
+                tally.addProblem({ level: 'error', message: error.message });
+                return error.signal;
+            }
+            else
+                throw error;
+        }
+        finally {
+            for (const problem of await transaction.rollBack()) {
+                tally.addProblem(problem);
+                tally.leftChanges = true;
+            }
+            interruption.release();
+        }
+        return undefined;
+    }
+    async take(result) {
+        const { file, input, output, content } = result;
+        try {
+            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content) && output?.path === input.path)
+                file.status = 'skipped';
+            else if (output)
+                await this.stage(output, result);
+            else if (!this.tally.failed && this.settings.mode === 'write') {
+                this.host.print?.(content, file.format);
+                this.statuses.push([file, 'written']);
+            }
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            const { name } = output ?? input;
+            this.tally.addProblem({ level: 'error', message: error.message, file: name });
+        }
+    }
+    async stage(output, { file, input, contents, content }) {
+        const { mode } = this.settings;
+        const { bytes, stats } = contents;
+        const inPlace = output.path === input.path;
+        const replaces = existingFile(output.path, inPlace ? stats : undefined);
+        const unchanged = inPlace
+            ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
+            : replaces !== undefined && hasContent(output.path, replaces, content);
+        this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
+        if (unchanged)
+            return;
+        if (mode === 'check')
+            checkWritable(output.path);
+        if (mode !== 'write' || this.tally.failed)
+            return;
+        const permissions = replaces
+            ? replaces.mode & 0o7777
+            : stats?.isFile()
+                ? stats.mode & 0o777
+                : undefined;
+        await this.transaction.add({ output, content, mode: permissions, replaces });
+    }
 }
 
 ;// CONCATENATED MODULE: ./pipeline/run.js
-
 
 
 
@@ -5256,31 +5301,17 @@ async function run(settings, host) {
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
-    const read = await readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
-    const sources = [recordSource(host.environment, true), ...read.sources];
-    if (host.overrides)
-        sources.push(recordSource(host.overrides, false));
-    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    const { variables, problems } = readVariables(settings, host, { paths, links, hasRoot });
     if (host.onSecret)
         for (const value of variables.secretValues())
             host.onSecret(value);
-    for (const problem of read.problems)
+    for (const problem of problems)
         tally.addProblem(problem);
     const selection = new Selection(settings.input, paths);
     const started = !tally.failed;
-    let jobs = [];
-    if (started) {
-        const { output, onNoFiles } = settings;
-        const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
-        if (host.standardInput)
-            plan.addStream(STANDARD_STREAM);
-        else
-            plan.addSelection();
-        for (const problem of plan.problems)
-            tally.addProblem(problem);
-        jobs = plan.jobs;
-    }
-    const signal = await new Batch(settings, variables, tally, host).render(jobs);
+    const batch = new Batch(settings, variables, tally, host);
+    const results = started ? batch.results(selection, paths, links) : [];
+    const signal = await new Writer(settings, tally, host).write(results);
     const outcome = tally.finish(started ? variables.declaredNames() : []);
     return { ...outcome, paths, selection, variables, started, signal };
 }
@@ -5343,10 +5374,8 @@ function visible(text) {
         .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-;// CONCATENATED MODULE: ./version.js
-/** A test keeps this equal to the version in package.json. */
+;// CONCATENATED MODULE: ./base/version.js
 const VERSION = '1.0.0';
-
 ;// CONCATENATED MODULE: ./cli/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
@@ -5388,104 +5417,6 @@ function isClosedPipe(error) {
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./pipeline/options.js
-
-const keyword = (choices, help) => ({ type: 'keyword', choices, default: choices[0] ?? '', help });
-const flag = (help) => ({ type: 'boolean', default: 'false', help });
-/** The options that the action, the command and the library share, under the action's names. */
-const OPTIONS = {
-    input: { type: 'list', placeholder: 'GLOB', help: 'the same as a FILE or GLOB argument' },
-    output: { type: 'text', placeholder: 'PATH', help: 'write to a folder, a file or a pattern' },
-    'working-directory': { type: 'text', placeholder: 'DIR', help: 'the base of relative paths' },
-    allow: { type: 'list', placeholder: 'NAMES', help: 'substitute only these names' },
-    secrets: {
-        type: 'list',
-        placeholder: 'NAMES',
-        help: 'allow these too, as strings that may not be empty',
-    },
-    variables: {
-        type: 'list',
-        placeholder: 'TEXT',
-        help: 'values as NAME=value lines, YAML or JSON',
-    },
-    'env-files': { type: 'list', placeholder: 'PATH', help: 'read values from a file' },
-    syntax: {
-        type: 'list',
-        default: 'shell env',
-        placeholder: 'LIST',
-        help: 'shell, braces, gnu, env, double-dollar, or a pattern such as #{NAME}#',
-    },
-    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'for a variable that is not set'),
-    'on-empty': keyword(['allow', 'error'], 'for an empty value with no default'),
-    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'for a name outside the lists'),
-    'on-no-files': keyword(['error', 'warn', 'ignore'], 'for a glob with no match'),
-    escape: keyword(['auto', 'none', ...FORMAT_NAMES], 'the format to escape values for'),
-    raw: { type: 'list', placeholder: 'NAMES', help: 'insert these values without escaping' },
-    recursive: flag('also substitute references inside values'),
-    encoding: { type: 'text', default: 'auto', placeholder: 'NAME', help: "the templates' encoding" },
-    'dry-run': flag('write nothing, and list the variables'),
-    check: flag('a dry run that fails where the real run would'),
-};
-const OPTION_NAMES = Object.keys(OPTIONS);
-
-;// CONCATENATED MODULE: ./cli/envfill/flags.js
-
-const { 'env-files': envFile, output, ...shared } = OPTIONS;
-const FLAGS = {
-    output: { ...output, short: 'o' },
-    'in-place': { type: 'boolean', short: 'i', help: 'replace each file with its result' },
-    env: { type: 'list', short: 'e', placeholder: 'NAME=value', help: 'give one value' },
-    'env-file': envFile,
-    ...shared,
-    json: { type: 'boolean', help: 'print the report as JSON' },
-    help: { type: 'boolean', short: 'h', help: 'print this help' },
-    version: { type: 'boolean', short: 'v', help: 'print the version (also -V)' },
-};
-/** Other spellings of flags. */
-const ALIASES = new Map([
-    ['env-files', 'env-file'],
-    ['V', 'version'],
-]);
-
-;// CONCATENATED MODULE: ./cli/envfill/arguments.js
-
-
-
-class UsageError extends Error {
-}
-const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-files'].map((name) => {
-    const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
-    return [
-        name,
-        { type: type === 'boolean' ? 'boolean' : 'string', ...(short && { short }) },
-    ];
-}));
-/** The parser's own errors run to several lines and may quote a value, so its tokens are judged here. */
-function parseArguments(args) {
-    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: CONFIG, strict: false, tokens: true });
-    const flags = new Map();
-    const operands = [];
-    for (const token of tokens) {
-        if (token.kind === 'positional')
-            operands.push(token.value);
-        if (token.kind !== 'option')
-            continue;
-        const name = ALIASES.get(token.name) ?? token.name;
-        const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
-        if (!flag) {
-            const close = closestName(name, Object.keys(FLAGS));
-            const hint = close === undefined ? 'See envfill --help.' : `Did you mean --${close}?`;
-            throw new UsageError(`${token.rawName} is not an option. ${hint}`);
-        }
-        const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
-        if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
-            throw new UsageError(`${token.rawName} needs a value.`);
-        }
-        flags.set(name, [...(flags.get(name) ?? []), token.value ?? 'true']);
-    }
-    return { flags, operands };
-}
-
 ;// CONCATENATED MODULE: ./template/syntax.js
 
 
@@ -5520,6 +5451,244 @@ function parseSyntax(list) {
     if (keywords.has('env'))
         tags.unshift(ENV_TAG);
     return { dollar, doubleDollar, tags };
+}
+
+;// CONCATENATED MODULE: ./options/option.js
+const camelCase = (name) => name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
+function oneOf(choices) {
+    const words = choices.map((choice) => `\`${choice}\``);
+    return `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** The first choice is the default. */
+function keyword(choices, subject) {
+    const description = `${subject}: ${oneOf(choices)}.`;
+    return { type: 'keyword', choices, default: choices[0], description };
+}
+function flag(description) {
+    return { type: 'boolean', default: 'false', description };
+}
+
+;// CONCATENATED MODULE: ./options/table.js
+
+
+
+
+const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+/**
+ * The options that the action, the command and the library share, under the action's names.
+ * `npm run generate` writes them into `action.yml`, the README and the library's types.
+ */
+const OPTIONS = {
+    input: {
+        type: 'list',
+        placeholder: 'GLOB',
+        filesOnly: true,
+        libraryType: 'readonly string[] | string',
+        description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
+        help: 'The same as a FILE or GLOB argument.',
+    },
+    output: {
+        type: 'text',
+        placeholder: 'PATH',
+        filesOnly: true,
+        description: 'A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.',
+        help: 'Write to a folder, a file or a pattern such as out/**/*.',
+    },
+    'working-directory': {
+        type: 'text',
+        placeholder: 'DIR',
+        filesOnly: true,
+        description: 'The base of every relative path.',
+    },
+    allow: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
+    },
+    secrets: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
+    },
+    variables: {
+        type: 'list',
+        placeholder: 'TEXT',
+        libraryType: 'Readonly<Record<string, string | undefined>>',
+        libraryNote: 'The values. They take the place of `process.env`, which is the default.',
+        description: 'Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.',
+    },
+    'env-files': {
+        type: 'list',
+        placeholder: 'PATH',
+        filesOnly: true,
+        parse: lines,
+        description: 'Files with values, one path a line. Later ones win.',
+    },
+    syntax: {
+        type: 'list',
+        default: 'shell env',
+        placeholder: 'LIST',
+        libraryType: 'readonly string[] | string',
+        parse: parseSyntax,
+        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.',
+    },
+    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
+    'on-empty': keyword(['allow', 'error'], 'For an empty value with no default'),
+    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'For a name outside `allow` and `secrets`'),
+    'on-no-files': {
+        ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
+        filesOnly: true,
+    },
+    escape: keyword(['auto', 'none', ...FORMAT_NAMES], 'The format to escape values for'),
+    raw: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names whose values are inserted without escaping.',
+    },
+    recursive: flag('Also substitute references inside values.'),
+    encoding: {
+        type: 'text',
+        default: 'auto',
+        placeholder: 'NAME',
+        filesOnly: true,
+        parse: parseEncoding,
+        description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+    },
+    'dry-run': {
+        ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),
+        filesOnly: true,
+    },
+    check: { ...flag('A dry run that fails wherever the real run would.'), filesOnly: true },
+};
+const OPTION_NAMES = Object.keys(OPTIONS);
+
+;// CONCATENATED MODULE: ./cli/envfill/flags.js
+
+/** The flags that only the command has. */
+const OWN_FLAGS = {
+    'in-place': { type: 'boolean', short: 'i', description: 'Replace each file with its result.' },
+    env: { type: 'list', short: 'e', placeholder: 'NAME=value', description: 'Give one value.' },
+    json: { type: 'boolean', description: 'Print the report as JSON.' },
+    help: { type: 'boolean', short: 'h', description: 'Print this help.' },
+    version: { type: 'boolean', short: 'v', description: 'Print the version (also -V).' },
+};
+const FLAGS = {
+    ...OPTIONS,
+    output: { ...OPTIONS.output, short: 'o' },
+    ...OWN_FLAGS,
+};
+/** Other spellings of flags. */
+const ALIASES = new Map([
+    // Node reads a file of this flag for itself, so the manual shows the other spelling.
+    ['env-file', 'env-files'],
+    ['V', 'version'],
+]);
+
+;// CONCATENATED MODULE: ./cli/envfill/arguments.js
+
+
+
+class UsageError extends Error {
+}
+const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-file'].map((name) => {
+    const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
+    return [
+        name,
+        { type: type === 'boolean' ? 'boolean' : 'string', ...(short && { short }) },
+    ];
+}));
+/** The parser's own errors run to several lines and may quote a value, so its tokens are judged here. */
+function parseArguments(args) {
+    const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: CONFIG, strict: false, tokens: true });
+    const flags = new Map();
+    const operands = [];
+    for (const token of tokens) {
+        if (token.kind === 'positional')
+            operands.push(token.value);
+        if (token.kind !== 'option')
+            continue;
+        const name = ALIASES.get(token.name) ?? token.name;
+        const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+        if (!flag) {
+            const close = closestName(name, Object.keys(FLAGS));
+            const hint = close === undefined ? 'See envfill --help.' : `Did you mean --${close}?`;
+            throw new UsageError(`${token.rawName} is not an option. ${hint}`);
+        }
+        const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
+        if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
+            throw new UsageError(`${token.rawName} needs a value.`);
+        }
+        flags.set(name, [...(flags.get(name) ?? []), token.value ?? 'true']);
+    }
+    return { flags, operands };
+}
+
+;// CONCATENATED MODULE: ./options/reader.js
+
+
+/**
+ * Reads options from any entry. A wrong value becomes a problem, which does not repeat the value,
+ * and the default stands in so that the other options are still read.
+ */
+class OptionReader {
+    given;
+    label;
+    problems = [];
+    constructor(given, 
+    /** How this entry's users know an option, such as `--on-missing`. */
+    label) {
+        this.given = given;
+        this.label = label;
+    }
+    read(table) {
+        const values = {};
+        for (const [name, option] of Object.entries(table)) {
+            try {
+                values[camelCase(name)] = reader_valueOf(option, this.given(name) ?? '');
+            }
+            catch (error) {
+                if (!(error instanceof InputError))
+                    throw error;
+                this.refuse(name, error.message);
+                values[camelCase(name)] = reader_valueOf(option, '');
+            }
+        }
+        return values;
+    }
+    refuse(name, reason) {
+        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
+    }
+}
+/** The given texts, or the default where all are blank. */
+function textsOf({ type, default: fallback }, given) {
+    const items = type === 'list' && Array.isArray(given) ? given : [given];
+    if (!items.every((item) => typeof item === 'string')) {
+        throw new InputError(`takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
+    }
+    const filled = items.filter((text) => text.trim() !== '');
+    return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
+}
+function choose(text, choices) {
+    const word = text.trim().toLowerCase();
+    if (choices.includes(word))
+        return word;
+    throw new InputError(`must be one of: ${choices.join(', ')}`);
+}
+function reader_valueOf(option, given) {
+    const { type, choices, parse } = option;
+    if (type === 'boolean' && typeof given === 'boolean')
+        return given;
+    const texts = textsOf(option, given);
+    if (parse)
+        return parse(texts);
+    if (type === 'list')
+        return texts;
+    const [text = ''] = texts;
+    if (type === 'boolean')
+        return choose(text || 'false', ['false', 'true']) === 'true';
+    if (choices)
+        return choose(text, choices);
+    return type === 'document' ? text : text.trim();
 }
 
 ;// CONCATENATED MODULE: ./variables/name-list.js
@@ -5580,127 +5749,38 @@ class NameList {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/settings.js
+;// CONCATENATED MODULE: ./options/settings.js
 
 
 
-function readSettings(options) {
-    const syntax = options.parsed('syntax', parseSyntax);
-    const dotted = syntax.tags.some((tag) => tag !== ENV_TAG);
-    const names = (list) => new NameList(list, dotted);
-    const dryRun = options.boolean('dry-run');
-    return {
-        input: options.list('input'),
-        output: options.text('output'),
-        workingDirectory: options.text('working-directory'),
-        lists: {
-            allow: options.parsed('allow', names),
-            secrets: options.parsed('secrets', names),
-            raw: options.parsed('raw', names),
-        },
-        variables: options.list('variables'),
-        envFiles: options
-            .list('env-files')
-            .flatMap((text) => text.split('\n').map((line) => line.trim()))
-            .filter((line) => line !== ''),
-        rules: {
-            syntax,
-            onMissing: options.keyword('on-missing'),
-            onEmpty: options.keyword('on-empty'),
-            onUnlisted: options.keyword('on-unlisted'),
-            recursive: options.boolean('recursive'),
-            warnOfMachineNames: false,
-        },
-        onNoFiles: options.keyword('on-no-files'),
-        escape: options.keyword('escape'),
-        encoding: options.text('encoding').toLowerCase(),
-        mode: options.boolean('check') ? 'check' : dryRun ? 'dry-run' : 'write',
-        problems: options.problems,
-    };
-}
 
-;// CONCATENATED MODULE: ./pipeline/file-settings.js
-
-
-/** As `readSettings`, with the checks that only a run over files needs. */
-async function readFileSettings(options, needsInput) {
-    const settings = readSettings(options);
-    if (needsInput && settings.input.length === 0) {
-        options.refuse('input', 'is required. Give it the globs of your templates');
-    }
-    if (await isEncoding(settings.encoding))
-        return settings;
-    options.refuse('encoding', 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
-    return { ...settings, encoding: 'auto' };
-}
-
-;// CONCATENATED MODULE: ./pipeline/option-reader.js
-
-/**
- * Reads a table of options from any entry. A wrong value becomes a problem, which does not repeat
- * the value, and the default stands in so that the other options are still read.
- */
-class OptionReader {
-    table;
-    given;
-    label;
-    problems;
-    constructor(table, given, 
-    /** How this entry's users know an option, such as `--on-missing`. */
-    label, problems = []) {
-        this.table = table;
-        this.given = given;
-        this.label = label;
-        this.problems = problems;
-    }
-    /** The given texts, or the default where all are blank. */
-    list(name) {
-        const value = this.given(name) ?? '';
-        const { type, default: fallback } = this.table[name];
-        const items = type === 'list' && Array.isArray(value) ? value : [value];
-        const texts = items.filter((item) => typeof item === 'string');
-        if (texts.length < items.length) {
-            this.refuse(name, `takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
-        }
-        const filled = texts.filter((text) => text.trim() !== '');
-        return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
-    }
-    text(name) {
-        return this.list(name)[0]?.trim() ?? '';
-    }
-    keyword(name) {
-        return this.choose(name, this.table[name]?.choices ?? []);
-    }
-    boolean(name) {
-        const value = this.given(name);
-        return typeof value === 'boolean' ? value : this.choose(name, ['false', 'true']) === 'true';
-    }
-    /** Builds something from a list, or from the default where `parse` refuses the list. */
-    parsed(name, parse) {
+function readSettings(reader, needsInput) {
+    const values = reader.read(OPTIONS);
+    const dotted = values.syntax.tags.some((tag) => tag !== ENV_TAG);
+    const names = (name) => {
         try {
-            return parse(this.list(name));
+            return new NameList(values[name], dotted);
         }
         catch (error) {
             if (!(error instanceof InputError))
                 throw error;
-            this.refuse(name, error.message);
-            return parse([this.table[name]?.default ?? '']);
+            reader.refuse(name, error.message);
+            return new NameList([], dotted);
         }
+    };
+    if (needsInput && values.input.length === 0) {
+        reader.refuse('input', 'is required. Give it the globs of your templates');
     }
-    refuse(name, reason) {
-        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
-    }
-    choose(name, choices) {
-        const word = this.text(name).toLowerCase();
-        if (choices.includes(word))
-            return word;
-        this.refuse(name, `must be one of: ${choices.join(', ')}`);
-        return choices[0] ?? '';
-    }
+    return {
+        ...values,
+        lists: { allow: names('allow'), secrets: names('secrets'), raw: names('raw') },
+        mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
+        warnOfMachineNames: false,
+        problems: reader.problems,
+    };
 }
 
 ;// CONCATENATED MODULE: ./cli/envfill/command.js
-
 
 
 
@@ -5714,7 +5794,7 @@ function assignments(texts) {
     }));
 }
 /** Checks the flags, alone and together. */
-async function readCommand({ flags, operands }) {
+function readCommand({ flags, operands }) {
     const input = [...(flags.get('input') ?? []), ...operands];
     const readsStandardInput = input.length === 0 || input.includes('-');
     if (readsStandardInput && input.length > 1)
@@ -5722,14 +5802,11 @@ async function readCommand({ flags, operands }) {
     const given = (option) => {
         if (option === 'input')
             return readsStandardInput ? [] : input;
-        const name = option === 'env-files' ? 'env-file' : option;
-        return FLAGS[name]?.type === 'list' ? flags.get(name) : flags.get(name)?.at(-1);
+        return FLAGS[option]?.type === 'list' ? flags.get(option) : flags.get(option)?.at(-1);
     };
-    const label = (name) => `--${name}`;
-    const settings = await readFileSettings(new OptionReader(OPTIONS, given, label), !readsStandardInput);
-    const own = new OptionReader(FLAGS, given, label, settings.problems);
-    const inPlace = flags.has('in-place') && own.boolean('in-place');
-    const json = flags.has('json') && own.boolean('json');
+    const reader = new OptionReader(given, (name) => `--${name}`);
+    const settings = readSettings(reader, !readsStandardInput);
+    const { inPlace, json } = reader.read(OWN_FLAGS);
     if (settings.problems[0])
         throw new UsageError(settings.problems[0].message);
     if (inPlace && settings.output)
@@ -5760,10 +5837,10 @@ function wrap(text) {
 function describe([name, flag]) {
     const value = flag.type === 'boolean' ? '' : ` ${flag.placeholder ?? 'WORD'}`;
     const spelling = `  ${flag.short ? `-${flag.short},` : '   '} --${name}${value}`;
-    const choices = flag.choices ? `: ${flag.choices.join(', ')}` : '';
-    const fallback = flag.type !== 'boolean' && flag.default ? ` (default: ${flag.default})` : '';
+    const meaning = flag.help ?? flag.description.replaceAll('`', '');
+    const fallback = flag.type !== 'boolean' && flag.default ? ` The default is ${flag.default}.` : '';
     const gap = spelling.length < COLUMN ? '' : `\n${' '.repeat(COLUMN)}`;
-    return spelling.padEnd(COLUMN) + gap + wrap(flag.help + choices + fallback);
+    return spelling.padEnd(COLUMN) + gap + wrap(meaning + fallback);
 }
 function help() {
     return `Usage: envfill [OPTION]... [FILE|GLOB]...
@@ -5778,7 +5855,7 @@ ${Object.entries(FLAGS).map(describe).join('\n')}
 Examples:
   echo '{{env HOME}} \${PORT:-80}' | envfill
   envfill app.yaml -e TAG=v1.4.2 --secrets DB_PASSWORD | kubectl apply -f -
-  envfill 'k8s/**/*.yaml' -o rendered/ --env-file prod.env
+  envfill 'k8s/**/*.yaml' -o rendered/ --env-files prod.env
   envfill 'k8s/**/*.yaml' --dry-run
 
 The exit status is 0 on success, 1 on a problem in the input, and 2 on wrong
@@ -5818,7 +5895,7 @@ class Spool {
     /** What has to come before a further YAML file, if the last file was one. */
     separator;
     add = (content, format) => {
-        const yaml = format?.name === 'yaml' && Buffer.isBuffer(content) ? content : undefined;
+        const yaml = format === 'yaml' && Buffer.isBuffer(content) ? content : undefined;
         if (yaml?.length === 0)
             return;
         // Without a separator, two manifests would be read as one with repeated keys.
@@ -6047,7 +6124,7 @@ async function main(args) {
         else if (parsed.flags.has('version'))
             writeAll(STDOUT, `envfill ${VERSION}\n`);
         else
-            return await execute(await readCommand(parsed));
+            return await execute(readCommand(parsed));
         return 0;
     }
     catch (error) {
@@ -6098,9 +6175,6 @@ async function main(args) {
 /******/ 	// Return the exports of the module
 /******/ 	return module.exports;
 /******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
 /******/ 
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
@@ -6175,36 +6249,6 @@ async function main(args) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -6214,28 +6258,6 @@ async function main(args) {
 /******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 			}
 /******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
 /******/ 	};
 /******/ })();
 /******/ 
@@ -6255,74 +6277,11 @@ async function main(args) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
-/******/ 				}
-/******/ 			}
-/******/ 	};
-/******/ 	
-/******/ 	// no prefetching
-/******/ 	
-/******/ 	// no preloaded
-/******/ 	
-/******/ 	// no external install chunk
-/******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
 /************************************************************************/
 /******/ 
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(6397);
+/******/ var __webpack_exports__ = __nccwpck_require__(397);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: ./template/text.js
+;// CONCATENATED MODULE: ./base/text.js
 /** Keeps quoted text short enough for a message or a table cell. */
 function shorten(text, length) {
     return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
@@ -17,7 +17,7 @@ function unicodeTest(source) {
     return (text) => (expression ??= new RegExp(source, 'u')).test(text);
 }
 
-;// CONCATENATED MODULE: ./template/limits.js
+;// CONCATENATED MODULE: ./base/limits.js
 
 const MIB = 1024 * 1024;
 const LIMITS = {
@@ -73,7 +73,7 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./template/positions.js
+;// CONCATENATED MODULE: ./base/positions.js
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -229,6 +229,282 @@ function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
 
+;// CONCATENATED MODULE: ./base/pattern.js
+
+const CLASSES = new Map([
+    ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', unicodeTest('\\p{Alphabetic}')],
+    ['ascii', unicodeTest('\\p{ASCII}')],
+    ['blank', unicodeTest('[\\t\\p{Zs}]')],
+    ['cntrl', unicodeTest('\\p{Cc}')],
+    ['digit', unicodeTest('\\d')],
+    ['graph', unicodeTest('[^\\p{Cc}\\s]')],
+    ['lower', unicodeTest('\\p{Lowercase}')],
+    ['print', unicodeTest('\\P{Cc}')],
+    ['punct', unicodeTest('[\\p{P}\\p{S}]')],
+    ['space', unicodeTest('\\s')],
+    ['upper', unicodeTest('\\p{Uppercase}')],
+    ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', unicodeTest('[\\da-fA-F]')],
+]);
+/** A text that is indexed by character. Splitting is needed only where it has astral ones. */
+function pattern_characters(text, budget) {
+    if (!/[\ud800-\udbff]/.test(text))
+        return text;
+    budget.spend(text.length * 16);
+    return Array.from(text);
+}
+function slice(chars, start, end) {
+    return typeof chars === 'string' ? chars.slice(start, end) : chars.slice(start, end).join('');
+}
+const code = (char) => char?.codePointAt(0) ?? -1;
+/** Reads the bracket expression at `open`. An unclosed `[` is an ordinary character. */
+function bracket(chars, open, budget) {
+    const negated = chars[open + 1] === '!' || chars[open + 1] === '^';
+    const first = open + (negated ? 2 : 1);
+    const tests = [];
+    for (let at = first; at < chars.length; at++) {
+        budget.spend(32);
+        if (chars[at] === ']' && at > first) {
+            const atom = (char) => {
+                budget.spend(tests.length);
+                return tests.some((test) => test(char)) !== negated;
+            };
+            return { atom, close: at };
+        }
+        const named = chars[at] === '[' && /^\[:(\w+):\]/.exec(slice(chars, at, at + 10));
+        if (named) {
+            tests.push((char) => CLASSES.get(named[1] ?? '')?.(char) ?? false);
+            at += named[0].length - 1;
+            continue;
+        }
+        const low = code(chars[chars[at] === '\\' ? ++at : at]);
+        let high = low;
+        if (chars[at + 1] === '-' && at + 2 < chars.length && chars[at + 2] !== ']') {
+            at += chars[at + 2] === '\\' ? 3 : 2;
+            high = code(chars[at]);
+        }
+        tests.push((char) => code(char) >= low && code(char) <= high);
+    }
+    return undefined;
+}
+/**
+ * A shell pattern, kept as the fixed-length segments between its stars. Each segment takes its
+ * nearest place, so matching never backtracks, however many stars there are.
+ */
+class Pattern {
+    budget;
+    head = [];
+    middle = [];
+    /** What follows the last star, if there is a star. */
+    tail;
+    constructor(source, budget) {
+        this.budget = budget;
+        budget.spend(source.length * 16);
+        const chars = pattern_characters(source, budget);
+        let segment = this.head;
+        for (let at = 0; at < chars.length; at++) {
+            const char = chars[at] ?? '';
+            const set = char === '[' ? bracket(chars, at, budget) : undefined;
+            if (set) {
+                segment.push(set.atom);
+                at = set.close;
+            }
+            else if (char === '*')
+                this.middle.push((segment = []));
+            else if (char === '?')
+                segment.push(() => true);
+            else
+                segment.push(char === '\\' ? (chars[++at] ?? char) : char);
+        }
+        this.tail = this.middle.pop();
+    }
+    matches(text) {
+        const chars = pattern_characters(text, this.budget);
+        return this.endFrom(chars, 0, true) === chars.length;
+    }
+    /** Where a match that begins at `start` ends, or -1. */
+    endFrom(chars, start, longest) {
+        if (!this.fits(this.head, chars, start))
+            return -1;
+        let at = start + this.head.length;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle) {
+            at = this.search(segment, chars, at, chars.length, false);
+            if (at === -1)
+                return -1;
+            at += segment.length;
+        }
+        at = this.search(this.tail, chars, at, chars.length, longest);
+        return at === -1 ? -1 : at + this.tail.length;
+    }
+    /** Where a match that reaches the end of the text begins, or -1. */
+    startOfSuffix(chars, longest) {
+        const last = this.tail ?? this.head;
+        let at = chars.length - last.length;
+        if (!this.fits(last, chars, at))
+            return -1;
+        if (!this.tail)
+            return at;
+        for (const segment of this.middle.toReversed()) {
+            at = this.search(segment, chars, 0, at, true);
+            if (at === -1)
+                return -1;
+        }
+        return this.search(this.head, chars, 0, at, !longest);
+    }
+    /** The leftmost, longest match from `from` on. If the first start fails, later ones do too. */
+    find(chars, from) {
+        const start = this.search(this.head, chars, from, chars.length, false);
+        const end = start === -1 ? -1 : this.endFrom(chars, start, true);
+        return end === -1 ? undefined : [start, end];
+    }
+    search(atoms, chars, from, to, last) {
+        const latest = to - atoms.length;
+        for (let at = last ? latest : from; at >= from && at <= latest; at += last ? -1 : 1) {
+            if (this.fits(atoms, chars, at))
+                return at;
+        }
+        return -1;
+    }
+    fits(atoms, chars, at) {
+        if (at < 0 || at + atoms.length > chars.length)
+            return false;
+        let matched = 0;
+        for (const atom of atoms) {
+            const char = chars[at + matched] ?? '';
+            if (typeof atom === 'string' ? atom !== char : !atom(char))
+                break;
+            matched++;
+        }
+        this.budget.spend(2 * matched + 2);
+        return matched === atoms.length;
+    }
+}
+
+;// CONCATENATED MODULE: ./base/problem.js
+/** `file:line:column: message`, with the parts of the place that are known. */
+function describeProblem({ file, line, column, message }) {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    return place === '' ? message : `${place}: ${message}`;
+}
+function isError(problem) {
+    return problem.level === 'error';
+}
+/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
+class InputError extends Error {
+    line;
+    constructor(message, line) {
+        super(message);
+        this.line = line;
+    }
+}
+
+;// CONCATENATED MODULE: ./template/operators.js
+
+
+
+function trimStart(longest) {
+    return (value, [pattern = ''], budget) => slice(value, Math.max(0, new Pattern(pattern, budget).endFrom(value, 0, longest)));
+}
+function replaceEnd(longest) {
+    return (value, [pattern = '', replacement = ''], budget) => {
+        const start = new Pattern(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? slice(value, 0) : slice(value, 0, start) + replacement;
+    };
+}
+const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
+    const end = new Pattern(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? slice(value, 0) : replacement + slice(value, end);
+};
+function replace(all) {
+    return (value, [source = '', replacement = ''], budget) => {
+        if (source === '')
+            return slice(value, 0);
+        const pattern = new Pattern(source, budget);
+        let result = '';
+        let copied = 0;
+        for (let match; (match = pattern.find(value, copied));) {
+            budget.spend(32);
+            result += slice(value, copied, match[0]) + replacement;
+            if (result.length > LIMITS.resultBytes)
+                throw new LimitExceeded('resultBytes');
+            copied = match[1];
+            if (!all || copied === value.length)
+                break;
+        }
+        return result + slice(value, copied);
+    };
+}
+/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
+function oneToOne(char, mapped) {
+    return mapped.length === char.length ? mapped : char;
+}
+const upper = (char) => oneToOne(char, char.toUpperCase());
+const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
+function changeCase(convert, all) {
+    return (value, [source], budget) => {
+        const pattern = new Pattern(source || '?', budget);
+        const count = all ? value.length : Math.min(1, value.length);
+        budget.spend(count * 16);
+        const changed = Array.from(slice(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + slice(value, count);
+    };
+}
+/** As in bash, a leading zero makes a number octal. */
+function integer(word) {
+    const text = word.replace(/[ \t()]/g, '');
+    if (!/^[-+]?0\d/.test(text))
+        return Number(text);
+    if (/[89]/.test(text))
+        throw new InputError('a number with a leading zero must be octal');
+    return parseInt(text, 8);
+}
+const substring = (value, [offsetWord = '', lengthWord]) => {
+    const offset = integer(offsetWord);
+    const start = offset < 0 ? value.length + offset : offset;
+    if (start < 0 || start > value.length)
+        return '';
+    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
+    const end = length < 0 ? value.length + length : start + length;
+    if (end < start)
+        throw new InputError('the negative length ends the substring before its start');
+    return slice(value, start, end);
+};
+/** By their spelling behind the name. */
+const SPELT = new Map([
+    ['#', trimStart(false)],
+    ['##', trimStart(true)],
+    ['%', replaceEnd(false)],
+    ['%%', replaceEnd(true)],
+    ['/', replace(false)],
+    ['//', replace(true)],
+    ['/#', replaceStart],
+    ['/%', replaceEnd(true)],
+    ['^', changeCase(upper, false)],
+    ['^^', changeCase(upper, true)],
+    [',', changeCase(lower, false)],
+    [',,', changeCase(lower, true)],
+]);
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map([
+    ...SPELT,
+    ['length', (value) => String(value.length)],
+    [':', substring],
+]);
+/** The longest operator that is spelt at an offset. */
+function operatorAt(text, at) {
+    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
+}
+function isTransform(operator) {
+    return TRANSFORMS.has(operator);
+}
+function transform(operator, value, words, budget) {
+    budget.spend(value.length);
+    return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
+}
+
 ;// CONCATENATED MODULE: ./template/tokens.js
 function reference(start, end, name, bare = false, operation, filters) {
     return { kind: 'reference', start, end, name, bare, operation, filters };
@@ -249,9 +525,9 @@ function isRequired({ operation }) {
 
 
 
+
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
-const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
@@ -313,7 +589,7 @@ class DollarParser {
     withTail(start, name, tail) {
         if (!this.braces.isClosed(start + 1))
             return { kind: 'unclosed', start, end: tail, name };
-        const operator = this.match(OPERATOR, tail)?.[0];
+        const operator = operatorAt(this.text, tail);
         if (operator === undefined && !this.match(FILTER_BAR, tail)) {
             return this.substring(start, name, tail);
         }
@@ -363,10 +639,8 @@ function dollarFinder(text, mode) {
     return (from) => parser.find(from);
 }
 
-;// CONCATENATED MODULE: ./version.js
-/** A test keeps this equal to the version in package.json. */
+;// CONCATENATED MODULE: ./base/version.js
 const VERSION = '1.0.0';
-
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./cli/streams.js

@@ -1,16 +1,8 @@
 import * as core from '@actions/core';
-import { readFileSettings } from '../pipeline/file-settings.js';
-import { OptionReader } from '../pipeline/option-reader.js';
-import { OPTIONS, type Option } from '../pipeline/options.js';
-import type { Settings } from '../pipeline/settings.js';
-
-/** The inputs that only make sense on GitHub. */
-export const GITHUB_OPTIONS = {
-  summary: { type: 'keyword', choices: ['auto', 'true', 'false'], default: 'auto', help: '' },
-  comment: { type: 'boolean', default: 'false', help: '' },
-  'comment-key': { type: 'text', help: '' },
-  token: { type: 'text', help: '' },
-} as const satisfies Record<string, Option>;
+import { OptionReader } from '../options/reader.js';
+import { type Settings, readSettings } from '../options/settings.js';
+import { OPTIONS } from '../options/table.js';
+import { GITHUB_OPTIONS } from './options.js';
 
 /** The environment's names for our inputs, which no template may read. */
 export const OWN_INPUTS: ReadonlySet<string> = new Set(
@@ -27,16 +19,11 @@ export interface Inputs {
 const given = (name: string): string => core.getInput(name, { trimWhitespace: false });
 const label = (name: string): string => `The input "${name}"`;
 
-export async function readInputs(): Promise<Inputs> {
-  const settings = await readFileSettings(new OptionReader(OPTIONS, given, label), true);
-  settings.rules.warnOfMachineNames = true;
-  const github = new OptionReader(GITHUB_OPTIONS, given, label, settings.problems);
+export function readInputs(): Inputs {
+  const reader = new OptionReader(given, label);
+  const settings = { ...readSettings(reader, true), warnOfMachineNames: true };
+  const { summary, comment, commentKey, token } = reader.read(GITHUB_OPTIONS);
   const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
-  const key =
-    github.text('comment-key') || [GITHUB_WORKFLOW, GITHUB_JOB, given('input').trim()].join('\n');
-  return {
-    settings,
-    summary: github.keyword('summary'),
-    comment: github.boolean('comment') ? { key, token: github.text('token') } : undefined,
-  };
+  const key = commentKey || [GITHUB_WORKFLOW, GITHUB_JOB, given('input').trim()].join('\n');
+  return { settings, summary, comment: comment ? { key, token } : undefined };
 }

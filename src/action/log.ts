@@ -2,8 +2,8 @@ import * as core from '@actions/core';
 import type { Outcome } from '../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../report/table.js';
 import { headline } from '../report/wording.js';
-import { type Problem, describeProblem } from '../template/problem.js';
-import { shorten } from '../template/text.js';
+import { type Problem, describeProblem } from '../base/problem.js';
+import { shorten } from '../base/text.js';
 import type { Workspace } from './workspace.js';
 
 /** The runner shows ten of each level as annotations, and the rest in the log alone. */

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
+import type { Problem } from '../base/problem.js';
+import type { Settings } from '../options/settings.js';
 import { describeFault } from '../pipeline/fault.js';
-import { run as runPipeline } from '../pipeline/run.js';
-import type { Settings } from '../pipeline/settings.js';
-import type { Problem } from '../template/problem.js';
+import { run } from '../pipeline/run.js';
 import { OWN_INPUTS, readInputs } from './inputs.js';
 import { logOutcome } from './log.js';
 import { masker } from './masks.js';
@@ -19,9 +19,9 @@ function eventWarnings({ lists }: Settings): Problem[] {
 }
 
 async function step(): Promise<void> {
-  const { settings, summary, comment } = await readInputs();
+  const { settings, summary, comment } = readInputs();
   // The run logs nothing but masks, so they come before all else.
-  const result = await runPipeline(settings, {
+  const result = await run(settings, {
     directory: workspaceDirectory(),
     environment: process.env,
     ownInputs: OWN_INPUTS,
@@ -43,7 +43,7 @@ async function step(): Promise<void> {
   }
 }
 
-export async function run(): Promise<void> {
+export async function main(): Promise<void> {
   try {
     await step();
   } catch (error) {

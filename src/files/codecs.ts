@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
-import { InputError } from '../template/problem.js';
+import { InputError } from '../base/problem.js';
+import { library } from '../parsers/libraries.js';
 import { STRAY, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';
 
 export interface Codec {
@@ -71,8 +72,8 @@ function byTable(table: string): Pick<Codec, 'decode' | 'encode'> {
   };
 }
 
-async function load(name: string): Promise<Codec | undefined> {
-  const { default: iconv } = await import('iconv-lite');
+function load(name: string): Codec | undefined {
+  const iconv = library('iconv-lite');
   // These two turn bytes into text, but are no encodings of text.
   if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name)) return undefined;
   const decode = (bytes: Buffer): string => iconv.decode(bytes, name, { stripBOM: false });
@@ -94,10 +95,10 @@ async function load(name: string): Promise<Codec | undefined> {
   return { decode: exactly, encode, objection };
 }
 
-const loaded = new Map<string, Promise<Codec | undefined>>();
+const loaded = new Map<string, Codec | undefined>();
 
 /** A legacy encoding by its name, or undefined where there is no such encoding. */
-export function legacyCodec(name: string): Promise<Codec | undefined> {
+export function legacyCodec(name: string): Codec | undefined {
   const codec = loaded.get(name) ?? load(name);
   loaded.set(name, codec);
   return codec;

@@ -9,7 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../template/problem.js';
+import { InputError } from '../base/problem.js';
 import { asInputError, statIfThere } from './faults.js';
 
 /** A result's bytes, or the path of a file that is copied. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { InputError } from '../base/problem.js';
 import { type Codec, UNKNOWN, UTF8, UTF8_WITH_STRAYS, legacyCodec, utf16 } from './codecs.js';
 import { type Sniffed, sniff } from './sniff.js';
 
@@ -13,8 +14,13 @@ export interface Decoded {
 const isUtf8Name = (name: string): boolean => /^utf-?8$/.test(name);
 const isUtf16Name = (name: string): boolean => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$/.test(name);
 
-export async function isEncoding(name: string): Promise<boolean> {
-  return name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || !!(await legacyCodec(name));
+/** Reads the `encoding` option. */
+export function parseEncoding([text = '']: string[]): string {
+  const name = text.trim().toLowerCase();
+  if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name)) return name;
+  throw new InputError(
+    'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
+  );
 }
 
 function declaredInXml(bytes: Buffer): string | undefined {
@@ -34,14 +40,14 @@ function encodingOf(bytes: Buffer, { encoding, markLength }: Sniffed, named: str
 }
 
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
-export async function decode(bytes: Buffer, named: string): Promise<Decoded | undefined> {
+export function decode(bytes: Buffer, named: string): Decoded | undefined {
   const sniffed = sniff(bytes);
   const name = encodingOf(bytes, sniffed, named);
   if (name === 'binary') return undefined;
   let codec: Codec;
   if (isUtf8Name(name)) codec = isUtf8(bytes) ? UTF8 : UTF8_WITH_STRAYS;
   else if (isUtf16Name(name)) codec = utf16(!name.endsWith('be'));
-  else codec = name === 'legacy' ? UNKNOWN : ((await legacyCodec(name)) ?? UNKNOWN);
+  else codec = name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
   const { markLength } = sniffed;
   const { objection } = codec;
   if (markLength === 0) return { text: codec.decode(bytes), encode: codec.encode, objection };

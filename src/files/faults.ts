@@ -1,5 +1,5 @@
 import { type Stats, statSync } from 'node:fs';
-import { InputError } from '../template/problem.js';
+import { InputError } from '../base/problem.js';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',

@@ -1,6 +1,6 @@
-import { Budget, LIMITS, limitMessage } from '../template/limits.js';
-import { Pattern, characters, slice } from '../template/pattern.js';
-import { InputError } from '../template/problem.js';
+import { Budget, LIMITS, limitMessage } from '../base/limits.js';
+import { Pattern, characters, slice } from '../base/pattern.js';
+import { InputError } from '../base/problem.js';
 import { type Paths, below } from './paths.js';
 
 // File names are matched by the engine's shell patterns. Unlike the regular expressions that glob

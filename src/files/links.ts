@@ -1,5 +1,5 @@
 import { lstatSync, readlinkSync } from 'node:fs';
-import { InputError } from '../template/problem.js';
+import { InputError } from '../base/problem.js';
 import { type Paths, baseName, join } from './paths.js';
 
 const MOST_LINKS = 40;

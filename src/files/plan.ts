@@ -1,17 +1,12 @@
-import { LIMITS, LimitExceeded } from '../template/limits.js';
-import { InputError, type Problem } from '../template/problem.js';
+import { LIMITS, LimitExceeded } from '../base/limits.js';
+import { InputError, type Problem } from '../base/problem.js';
 import { statIfThere } from './faults.js';
 import type { Links } from './links.js';
 import { type OutputRule, outputRule } from './outputs.js';
 import type { Paths } from './paths.js';
+import type { Place } from './place.js';
 import type { InputLine, Selection } from './selection.js';
 import { walk } from './walk.js';
-
-/** A path as reports show it, and the real one behind it. */
-export interface Place {
-  name: string;
-  path: string;
-}
 
 export interface Job {
   input: Place;

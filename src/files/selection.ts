@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '../template/problem.js';
+import { InputError, type Problem } from '../base/problem.js';
 import { statIfThere } from './faults.js';
 import { Glob } from './glob.js';
 import type { Paths } from './paths.js';

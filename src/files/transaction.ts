@@ -2,11 +2,11 @@ import { Buffer } from 'node:buffer';
 import fs, { type Stats } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Problem } from '../template/problem.js';
+import type { Problem } from '../base/problem.js';
 import type { Content } from './destination.js';
 import { asInputError, codeOf } from './faults.js';
 import { join } from './paths.js';
-import type { Place } from './plan.js';
+import type { Place } from './place.js';
 
 export interface Change {
   output: Place;

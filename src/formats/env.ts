@@ -1,19 +1,11 @@
-import type { Draft, Edit, Hole, Site } from './draft.js';
-import { ENV_FAULTS, type EnvKind, decodeEnvValue, splitEnvLines } from './env-lines.js';
-import { backslashed, hasLineBreak } from './escapes.js';
-import type { Format } from './format.js';
-import { commentsBy, sitesOf } from './spans.js';
+import type { Draft, Edit, Site } from '../escaping/draft.js';
+import { backslashed } from '../escaping/escapes.js';
+import type { Format } from '../escaping/format.js';
+import { commentsBy, sitesOf } from '../escaping/sites.js';
+import { ENV_FAULTS, type EnvKind, decodeEnvValue, splitEnvLines } from '../parsers/env-lines.js';
+import { refuseLineBreaks } from './lines.js';
 
 const escape = (text: string): string => backslashed(text, /["\\\r]/g);
-
-/** Refuses the values that would start a new line of an env or ini file. */
-export function refuseLineBreaks(draft: Draft, holes: readonly Hole[]): void {
-  for (const hole of holes) {
-    if (!hasLineBreak(hole.text)) continue;
-    const remedy = `Put the reference in double quotes, use the trim or base64 filter, or list ${hole.name} in raw.`;
-    draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
-  }
-}
 
 function readsBack(source: string, before: string, expected: string): boolean {
   const line = `N=${before}${source}`;
@@ -62,7 +54,7 @@ function firstError(text: string): number | undefined {
   return undefined;
 }
 
-export const env: Format = {
+export const env: Format<'env'> = {
   name: 'env',
   extensions: ['env'],
   isInert: (value) => /^[\w.-]+$/.test(value),

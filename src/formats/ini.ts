@@ -1,8 +1,9 @@
-import type { Draft } from './draft.js';
-import { refuseLineBreaks } from './env.js';
-import { hasLineBreak } from './escapes.js';
-import type { Format } from './format.js';
-import { type Span, commentsBy, linesOf, sitesOf } from './spans.js';
+import type { Draft } from '../escaping/draft.js';
+import { hasLineBreak } from '../escaping/escapes.js';
+import type { Format } from '../escaping/format.js';
+import { commentsBy, sitesOf } from '../escaping/sites.js';
+import { type Span, linesOf } from '../parsers/spans.js';
+import { refuseLineBreaks } from './lines.js';
 
 // Readers of ini files agree on no escapes, so values go in as they are or not at all.
 
@@ -34,7 +35,7 @@ function write(draft: Draft): string {
   return draft.apply();
 }
 
-export const ini: Format = {
+export const ini: Format<'ini'> = {
   name: 'ini',
   extensions: ['ini'],
   isInert: (value) => !/["\r\n]/.test(value),

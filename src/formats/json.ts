@@ -1,18 +1,11 @@
-import { lineEnd } from '../template/positions.js';
-import type { Draft, Edit, Site } from './draft.js';
-import { backslashed, isJson } from './escapes.js';
-import type { Format } from './format.js';
-import { library } from './libraries.js';
-import {
-  type Span,
-  after,
-  commentsBy,
-  neighbour,
-  sitesOf,
-  skip,
-  unescapedIndex,
-  withoutKeptReferences,
-} from './spans.js';
+import { lineEnd } from '../base/positions.js';
+import type { Draft, Edit, Site } from '../escaping/draft.js';
+import { backslashed } from '../escaping/escapes.js';
+import type { Format } from '../escaping/format.js';
+import { commentsBy, sitesOf, withoutKeptReferences } from '../escaping/sites.js';
+import { isJson } from '../parsers/json.js';
+import { library } from '../parsers/libraries.js';
+import { type Span, after, neighbour, skip, unescapedIndex } from '../parsers/spans.js';
 
 type Kind = 'string' | 'bare' | 'comment';
 
@@ -42,7 +35,7 @@ function firstError(text: string): number | undefined {
   if (isJson(text)) return undefined;
   let first: number | undefined;
   const onError = (_: unknown, offset: number): void => void (first ??= offset);
-  const { visit } = library('jsonc');
+  const { visit } = library('jsonc-parser');
   try {
     visit(text, { onError }, { allowTrailingComma: true });
   } catch {
@@ -88,7 +81,7 @@ function write(draft: Draft): string {
   return result;
 }
 
-export const json: Format = {
+export const json: Format<'json'> = {
   name: 'json',
   extensions: ['json', 'jsonc'],
   comments: commentsBy(split, /\/[/*]/),

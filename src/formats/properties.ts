@@ -1,8 +1,9 @@
-import { isEscaped, lineEnd } from '../template/positions.js';
-import type { Draft, Edit, Escape } from './draft.js';
-import { backslashed } from './escapes.js';
-import type { Format } from './format.js';
-import { type Span, atLineEdge, commentsBy, sitesOf, skip } from './spans.js';
+import { isEscaped, lineEnd } from '../base/positions.js';
+import type { Draft, Edit, Escape } from '../escaping/draft.js';
+import { backslashed } from '../escaping/escapes.js';
+import type { Format } from '../escaping/format.js';
+import { commentsBy, sitesOf } from '../escaping/sites.js';
+import { type Span, atLineEdge, skip } from '../parsers/spans.js';
 
 type Kind = 'key' | 'value' | 'comment';
 
@@ -68,7 +69,7 @@ function firstError(text: string): number | undefined {
   return undefined;
 }
 
-export const properties: Format = {
+export const properties: Format<'properties'> = {
   name: 'properties',
   extensions: ['properties'],
   comments: commentsBy(split, /[#!]/),

@@ -1,17 +1,10 @@
-import { lineEnd } from '../template/positions.js';
-import { type Draft, type Edit, MARK, type Site } from './draft.js';
-import { backslashed } from './escapes.js';
-import type { Format } from './format.js';
-import { library } from './libraries.js';
-import {
-  type Span,
-  commentsBy,
-  neighbour,
-  sitesOf,
-  skip,
-  unescapedIndex,
-  withoutKeptReferences,
-} from './spans.js';
+import { lineEnd } from '../base/positions.js';
+import { type Draft, type Edit, MARK, type Site } from '../escaping/draft.js';
+import { backslashed } from '../escaping/escapes.js';
+import type { Format } from '../escaping/format.js';
+import { commentsBy, sitesOf, withoutKeptReferences } from '../escaping/sites.js';
+import { library } from '../parsers/libraries.js';
+import { type Span, neighbour, skip, unescapedIndex } from '../parsers/spans.js';
 
 type Kind = 'string' | 'key' | 'bare' | 'comment';
 
@@ -58,7 +51,7 @@ function* split(text: string): Generator<Span<Kind>> {
 }
 
 function read(text: string): Record<string, unknown> | number {
-  const { parse, TomlError } = library('toml');
+  const { parse, TomlError } = library('smol-toml');
   try {
     return parse(text, { integersAsBigInt: 'asNeeded' });
   } catch (error) {
@@ -155,7 +148,7 @@ function write(draft: Draft): string {
   return result;
 }
 
-export const toml: Format = {
+export const toml: Format<'toml'> = {
   name: 'toml',
   extensions: ['toml'],
   comments: commentsBy(split, /#/),

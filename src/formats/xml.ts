@@ -1,8 +1,9 @@
-import { unicodeTest } from '../template/text.js';
-import { type Draft, type Edit, MARK, type Site } from './draft.js';
-import type { Format } from './format.js';
-import { library } from './libraries.js';
-import { type Span, after, commentsBy, sitesOf } from './spans.js';
+import { unicodeTest } from '../base/text.js';
+import { type Draft, type Edit, MARK, type Site } from '../escaping/draft.js';
+import type { Format } from '../escaping/format.js';
+import { commentsBy, sitesOf } from '../escaping/sites.js';
+import { library } from '../parsers/libraries.js';
+import { type Span, after } from '../parsers/spans.js';
 
 type Kind = 'text' | 'attribute' | 'cdata' | 'comment';
 
@@ -96,7 +97,7 @@ function firstError(text: string): number | undefined {
   }
 }
 
-export const xml: Format = {
+export const xml: Format<'xml'> = {
   name: 'xml',
   extensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
   comments: commentsBy(split, /<!--/),

@@ -1,15 +1,14 @@
-import { OptionReader } from '../pipeline/option-reader.js';
-import { OPTIONS, OPTION_NAMES } from '../pipeline/options.js';
+import { camelCase } from '../options/option.js';
+import { OptionReader } from '../options/reader.js';
+import { OPTION_NAMES } from '../options/table.js';
 import type { Environment } from '../pipeline/sources.js';
 import { closestName } from '../variables/suggest.js';
 import type { RenderOptions } from './options.js';
 
-const camelCase = (name: string): string =>
-  name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
 const KNOWN = OPTION_NAMES.map(camelCase);
 
 export interface LibraryOptions {
-  reader: OptionReader<typeof OPTIONS>;
+  reader: OptionReader;
   environment: Environment;
   overrides: Environment;
 }
@@ -18,7 +17,7 @@ export interface LibraryOptions {
 export function readOptions(options: RenderOptions): LibraryOptions {
   const { variables = process.env, ...rest } = options;
   const given = (name: string): unknown => (rest as Record<string, unknown>)[camelCase(name)];
-  const reader = new OptionReader(OPTIONS, given, (name) => `The option ${camelCase(name)}`);
+  const reader = new OptionReader(given, (name) => `The option ${camelCase(name)}`);
   for (const name of Object.keys(rest).filter((key) => !KNOWN.includes(key))) {
     const close = closestName(name, KNOWN);
     const message = `${name} is not an option.${close === undefined ? '' : ` Did you mean ${close}?`}`;

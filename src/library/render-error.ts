@@ -1,5 +1,5 @@
 import type { Report } from '../report/report.js';
-import { type Problem, describeProblem, isError } from '../template/problem.js';
+import { type Problem, describeProblem, isError } from '../base/problem.js';
 
 const MOST_IN_MESSAGE = 10;
 

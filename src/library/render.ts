@@ -1,4 +1,4 @@
-import { renderText } from '../formats/render.js';
+import { renderText } from '../escaping/render.js';
 import { Tally } from '../report/tally.js';
 import type { RenderOptions } from './options.js';
 import { prepare } from './prepare.js';

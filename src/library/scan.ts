@@ -1,8 +1,8 @@
-import { documentsOf } from '../formats/render.js';
+import { documentsOf } from '../escaping/render.js';
 import { Evaluator } from '../template/evaluator.js';
 import { Findings } from '../template/findings.js';
-import { LimitExceeded } from '../template/limits.js';
-import { Locator } from '../template/positions.js';
+import { LimitExceeded } from '../base/limits.js';
+import { Locator } from '../base/positions.js';
 import { DISCARD } from '../template/sink.js';
 import type { RenderOptions } from './options.js';
 import { prepare } from './prepare.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../template/problem.js';
+import type { Problem } from '../base/problem.js';
 import type { Changes } from './changes.js';
 import { Page, code, link, text } from './markup.js';
 import { type Outcome, type VariableReport, namesWith } from './report.js';

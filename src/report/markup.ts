@@ -1,4 +1,4 @@
-import { shorten, unicodeTest } from '../template/text.js';
+import { shorten, unicodeTest } from '../base/text.js';
 import { visible } from './wording.js';
 
 // A user's text in GitHub's Markdown.

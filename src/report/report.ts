@@ -1,9 +1,10 @@
-import type { Problem } from '../template/problem.js';
+import type { Problem } from '../base/problem.js';
+import type { FormatName } from '../formats/names.js';
 
 export interface FileReport {
   input: string;
   output: string;
-  format: 'yaml' | 'json' | 'toml' | 'xml' | 'env' | 'ini' | 'properties' | 'none';
+  format: FormatName | 'none';
   status: 'written' | 'unchanged' | 'skipped' | 'planned';
 }
 
@@ -21,6 +22,8 @@ export interface VariableReport {
   secret: boolean;
   /** Some reference has no default. */
   required: boolean;
+  /** Its first default, as the template spells it. Never that of a secret. */
+  default?: string;
   /** The first 100. */
   locations: Location[];
 }

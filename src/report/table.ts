@@ -1,5 +1,5 @@
-import type { Problem } from '../template/problem.js';
-import { shorten } from '../template/text.js';
+import type { Problem } from '../base/problem.js';
+import { shorten } from '../base/text.js';
 import { type Report, type VariableReport, namesWith } from './report.js';
 import { byUrgency, plural, someOf, visible } from './wording.js';
 

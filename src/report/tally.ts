@@ -1,7 +1,7 @@
 import { type Finding, type Findings, MAX_LOCATIONS, type Use } from '../template/findings.js';
-import { LIMITS, limitMessage } from '../template/limits.js';
-import { Locator, type Position } from '../template/positions.js';
-import type { Problem } from '../template/problem.js';
+import { LIMITS, limitMessage } from '../base/limits.js';
+import { Locator, type Position } from '../base/positions.js';
+import type { Problem } from '../base/problem.js';
 import { usableValue } from '../template/scope.js';
 import type { FileReport, Location, Outcome, Report, VariableReport } from './report.js';
 

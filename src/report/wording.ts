@@ -1,4 +1,4 @@
-import { withCommas } from '../template/text.js';
+import { withCommas } from '../base/text.js';
 import type { Outcome, VariableReport } from './report.js';
 
 // What the table and the Markdown have in common.

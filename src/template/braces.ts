@@ -1,5 +1,5 @@
-import { LIMITS } from './limits.js';
-import { isEscaped, lineEnd } from './positions.js';
+import { LIMITS } from '../base/limits.js';
+import { isEscaped, lineEnd } from '../base/positions.js';
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
 export class Braces {

@@ -1,7 +1,7 @@
 import type { Complaints } from './complaints.js';
 import { FILTERS } from './filters.js';
 import type { Findings } from './findings.js';
-import { LimitExceeded } from './limits.js';
+import { LimitExceeded } from '../base/limits.js';
 import { isUpperCase } from './names.js';
 import type { Binding, Rules, Scope } from './scope.js';
 import type { Source } from './source.js';

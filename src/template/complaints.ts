@@ -1,8 +1,8 @@
 import { FILTERS } from './filters.js';
 import type { Findings } from './findings.js';
 import { isUpperCase } from './names.js';
-import type { Problem } from './problem.js';
-import { shorten } from './text.js';
+import type { Problem } from '../base/problem.js';
+import { shorten } from '../base/text.js';
 import type { Binding, Rules, Scope } from './scope.js';
 
 const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));

@@ -1,8 +1,8 @@
 import type { Complaints } from './complaints.js';
 import { FILTERS } from './filters.js';
-import type { Budget } from './limits.js';
+import type { Budget } from '../base/limits.js';
 import { transform } from './operators.js';
-import { InputError } from './problem.js';
+import { InputError } from '../base/problem.js';
 import type { Value } from './sink.js';
 
 /** Applies operators and filters to a value, and notes each form that they make of a secret. */

@@ -1,12 +1,12 @@
+import type { Range } from '../base/positions.js';
 import { Braces } from './braces.js';
 import { nameEnd } from './names.js';
-import type { Range } from './positions.js';
+import { operatorAt } from './operators.js';
 import type { Syntax } from './syntax.js';
 import { type Finder, type Token, reference, splitFilters } from './tokens.js';
 
 const INTEGER = String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw`:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
-const OPERATOR = /:?[-=?+]|##?|%%?|\/[/#%]?|\^\^?|,,?/y;
 const FILTER_BAR = /[ \t]*\|/y;
 
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
@@ -66,7 +66,7 @@ class DollarParser {
 
   private withTail(start: number, name: string, tail: number): Token | undefined {
     if (!this.braces.isClosed(start + 1)) return { kind: 'unclosed', start, end: tail, name };
-    const operator = this.match(OPERATOR, tail)?.[0];
+    const operator = operatorAt(this.text, tail);
     if (operator === undefined && !this.match(FILTER_BAR, tail)) {
       return this.substring(start, name, tail);
     }

@@ -1,5 +1,5 @@
-import { LIMITS, LimitExceeded } from './limits.js';
-import type { Problem } from './problem.js';
+import { LIMITS, LimitExceeded } from '../base/limits.js';
+import type { Problem } from '../base/problem.js';
 import type { Binding } from './scope.js';
 
 export const MAX_LOCATIONS = 100;

@@ -1,6 +1,6 @@
-import { type Budget, LIMITS, LimitExceeded } from './limits.js';
-import { type Characters, Pattern, characters, slice } from './pattern.js';
-import { InputError } from './problem.js';
+import { type Budget, LIMITS, LimitExceeded } from '../base/limits.js';
+import { type Characters, Pattern, characters, slice } from '../base/pattern.js';
+import { InputError } from '../base/problem.js';
 
 /** An operator that computes a new value. Those that choose a word are in the evaluator. */
 type Transform = (value: Characters, words: string[], budget: Budget) => string;
@@ -77,9 +77,8 @@ const substring: Transform = (value, [offsetWord = '', lengthWord]) => {
   return slice(value, start, end);
 };
 
-const TRANSFORMS = new Map<string, Transform>([
-  ['length', (value) => String(value.length)],
-  [':', substring],
+/** By their spelling behind the name. */
+const SPELT = new Map<string, Transform>([
   ['#', trimStart(false)],
   ['##', trimStart(true)],
   ['%', replaceEnd(false)],
@@ -93,6 +92,20 @@ const TRANSFORMS = new Map<string, Transform>([
   [',', changeCase(lower, false)],
   [',,', changeCase(lower, true)],
 ]);
+
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map<string, Transform>([
+  ...SPELT,
+  ['length', (value) => String(value.length)],
+  [':', substring],
+]);
+
+/** The longest operator that is spelt at an offset. */
+export function operatorAt(text: string, at: number): string | undefined {
+  return [text.slice(at, at + 2), text.charAt(at)].find(
+    (spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling),
+  );
+}
 
 export function isTransform(operator: string): boolean {
   return TRANSFORMS.has(operator);

@@ -1,4 +1,4 @@
-import { type Budget, LIMITS, LimitExceeded } from './limits.js';
+import { type Budget, LIMITS, LimitExceeded } from '../base/limits.js';
 import type { Binding } from './scope.js';
 
 /** A variable's value, after its operator or filters, on its way into the result. */

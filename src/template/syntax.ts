@@ -1,4 +1,4 @@
-import { InputError } from './problem.js';
+import { InputError } from '../base/problem.js';
 import { ENV_TAG, delimitedTag } from './tags.js';
 
 export interface Syntax {

@@ -1,4 +1,4 @@
-import type { Range } from './positions.js';
+import type { Range } from '../base/positions.js';
 
 /** What follows the name in `${NAME...}`. Words are ranges, scanned when they are evaluated. */
 export interface Operation {

@@ -1,5 +1,5 @@
 import type { Node, ParseError } from 'jsonc-parser';
-import { library } from '../formats/libraries.js';
+import { library } from '../parsers/libraries.js';
 import { type Assignment, BadValues } from './assignment.js';
 import { type Tree, flatten } from './tree.js';
 
@@ -28,7 +28,7 @@ function toTree(node: Node, text: string): Tree {
 /** Reads an object, or an array of objects. Each object gives one group of assignments. */
 export function fromJson(text: string): Assignment[][] {
   const errors: ParseError[] = [];
-  const root = library('jsonc').parseTree(text, errors, { allowTrailingComma: true });
+  const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
   if (!root || errors[0]) throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
   return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
     if (node.type === 'object') return flatten(toTree(node, text));

@@ -1,5 +1,5 @@
-import { ENV_FAULTS, decodeEnvValue, splitEnvLines } from '../formats/env-lines.js';
-import { LIMITS, limitMessage } from '../template/limits.js';
+import { ENV_FAULTS, decodeEnvValue, splitEnvLines } from '../parsers/env-lines.js';
+import { LIMITS, limitMessage } from '../base/limits.js';
 import { type Assignment, BadValues } from './assignment.js';
 
 /** Reads `NAME=value` lines. */

@@ -1,6 +1,6 @@
 import type { Node } from 'yaml';
-import { isJson } from '../formats/escapes.js';
-import { library } from '../formats/libraries.js';
+import { isJson } from '../parsers/json.js';
+import { library } from '../parsers/libraries.js';
 import { type Assignment, BadValues } from './assignment.js';
 import { type Tree, flatten } from './tree.js';
 

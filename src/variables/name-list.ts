@@ -1,6 +1,6 @@
-import { Budget } from '../template/limits.js';
-import { Pattern } from '../template/pattern.js';
-import { InputError } from '../template/problem.js';
+import { Budget } from '../base/limits.js';
+import { Pattern } from '../base/pattern.js';
+import { InputError } from '../base/problem.js';
 
 const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
 const PLAIN_NAME = /^[A-Za-z_*][\w*]*$/;

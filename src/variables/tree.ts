@@ -1,4 +1,4 @@
-import { LIMITS, limitMessage } from '../template/limits.js';
+import { LIMITS, limitMessage } from '../base/limits.js';
 import { type Assignment, BadValues } from './assignment.js';
 
 /** A JSON or YAML value, with its scalars as they were spelt. Children are read on demand. */

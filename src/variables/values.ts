@@ -1,8 +1,8 @@
-import { linesOf } from '../formats/spans.js';
-import { limitMessage } from '../template/limits.js';
-import { Locator } from '../template/positions.js';
-import { InputError } from '../template/problem.js';
-import { shorten } from '../template/text.js';
+import { linesOf } from '../parsers/spans.js';
+import { limitMessage } from '../base/limits.js';
+import { Locator } from '../base/positions.js';
+import { InputError } from '../base/problem.js';
+import { shorten } from '../base/text.js';
 import { type Assignment, BadValues } from './assignment.js';
 import { fromJson } from './from-json.js';
 import { fromLines } from './from-lines.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../template/limits.js';
+import { LIMITS } from '../base/limits.js';
 import type { Binding, Scope } from '../template/scope.js';
 import type { NameList } from './name-list.js';
 import { closestName } from './suggest.js';

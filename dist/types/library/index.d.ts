@@ -1,5 +1,5 @@
 export type { Report } from '../report/report.js';
-export type { Problem } from '../template/problem.js';
+export type { Problem } from '../base/problem.js';
 export type { RenderFilesOptions, RenderOptions } from './options.js';
 export { RenderError } from './render-error.js';
 export { renderFiles } from './render-files.js';

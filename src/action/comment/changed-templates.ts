@@ -1,9 +1,6 @@
-import { decode } from '../../files/encoding.js';
-import { chooseFormat } from '../../formats/index.js';
-import { withLibraries } from '../../formats/libraries.js';
-import { renderText } from '../../formats/render.js';
+import type { Settings } from '../../options/settings.js';
 import type { Run } from '../../pipeline/run.js';
-import type { Settings } from '../../pipeline/settings.js';
+import { namesIn } from '../../pipeline/template-file.js';
 import { type Changes, compareNames } from '../../report/changes.js';
 import type { Workspace } from '../workspace.js';
 import { type Api, PAGE_SIZE, pages, statusOf } from './api.js';
@@ -75,15 +72,9 @@ export class ChangedTemplates {
   }
 
   private async namesAt({ path, name }: Template, ref: string): Promise<string[]> {
-    const { escape, encoding, rules } = this.settings;
-    const decoded = await decode(await this.download(path, ref), encoding);
-    if (!decoded) return [];
+    const bytes = await this.download(path, ref);
     const output = this.result.report.files.find(({ input }) => input === name)?.output;
-    const format = chooseFormat(escape, [output ?? name, name]);
-    const { findings } = await withLibraries(() =>
-      renderText(decoded.text, this.result.variables, rules, { format }),
-    );
-    return findings.names();
+    return namesIn(bytes, [output ?? name, name], this.result.variables, this.settings);
   }
 
   private download(path: string, ref: string): Promise<Buffer> {

@@ -1,5 +1,5 @@
 import type { Run } from '../../pipeline/run.js';
-import type { Settings } from '../../pipeline/settings.js';
+import type { Settings } from '../../options/settings.js';
 import type { Changes } from '../../report/changes.js';
 import { markdown } from '../../report/markdown.js';
 import { warn } from '../log.js';

@@ -11,7 +11,7 @@ export interface Arguments {
 }
 
 const CONFIG = Object.fromEntries(
-  [...Object.keys(FLAGS), 'env-files'].map((name) => {
+  [...Object.keys(FLAGS), 'env-file'].map((name) => {
     const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
     return [
       name,

@@ -1,9 +1,7 @@
-import { readFileSettings } from '../../pipeline/file-settings.js';
-import { OptionReader } from '../../pipeline/option-reader.js';
-import { OPTIONS } from '../../pipeline/options.js';
-import type { Settings } from '../../pipeline/settings.js';
+import { OptionReader } from '../../options/reader.js';
+import { type Settings, readSettings } from '../../options/settings.js';
 import { type Arguments, UsageError } from './arguments.js';
-import { FLAGS } from './flags.js';
+import { FLAGS, OWN_FLAGS } from './flags.js';
 
 export interface Command {
   settings: Settings;
@@ -24,24 +22,18 @@ function assignments(texts: readonly string[]): Record<string, string> {
 }
 
 /** Checks the flags, alone and together. */
-export async function readCommand({ flags, operands }: Arguments): Promise<Command> {
+export function readCommand({ flags, operands }: Arguments): Command {
   const input = [...(flags.get('input') ?? []), ...operands];
   const readsStandardInput = input.length === 0 || input.includes('-');
   if (readsStandardInput && input.length > 1)
     throw new UsageError('- (standard input) cannot be mixed with files.');
   const given = (option: string): unknown => {
     if (option === 'input') return readsStandardInput ? [] : input;
-    const name = option === 'env-files' ? 'env-file' : option;
-    return FLAGS[name]?.type === 'list' ? flags.get(name) : flags.get(name)?.at(-1);
+    return FLAGS[option]?.type === 'list' ? flags.get(option) : flags.get(option)?.at(-1);
   };
-  const label = (name: string): string => `--${name}`;
-  const settings = await readFileSettings(
-    new OptionReader(OPTIONS, given, label),
-    !readsStandardInput,
-  );
-  const own = new OptionReader(FLAGS, given, label, settings.problems);
-  const inPlace = flags.has('in-place') && own.boolean('in-place');
-  const json = flags.has('json') && own.boolean('json');
+  const reader = new OptionReader(given, (name) => `--${name}`);
+  const settings = readSettings(reader, !readsStandardInput);
+  const { inPlace, json } = reader.read(OWN_FLAGS);
   if (settings.problems[0]) throw new UsageError(settings.problems[0].message);
   if (inPlace && settings.output)
     throw new UsageError('-i (--in-place) and -o (--output) exclude each other.');

@@ -11,10 +11,11 @@ function wrap(text: string): string {
 function describe([name, flag]: [string, Flag]): string {
   const value = flag.type === 'boolean' ? '' : ` ${flag.placeholder ?? 'WORD'}`;
   const spelling = `  ${flag.short ? `-${flag.short},` : '   '} --${name}${value}`;
-  const choices = flag.choices ? `: ${flag.choices.join(', ')}` : '';
-  const fallback = flag.type !== 'boolean' && flag.default ? ` (default: ${flag.default})` : '';
+  const meaning = flag.help ?? flag.description.replaceAll('`', '');
+  const fallback =
+    flag.type !== 'boolean' && flag.default ? ` The default is ${flag.default}.` : '';
   const gap = spelling.length < COLUMN ? '' : `\n${' '.repeat(COLUMN)}`;
-  return spelling.padEnd(COLUMN) + gap + wrap(flag.help + choices + fallback);
+  return spelling.padEnd(COLUMN) + gap + wrap(meaning + fallback);
 }
 
 export function help(): string {
@@ -30,7 +31,7 @@ ${Object.entries(FLAGS).map(describe).join('\n')}
 Examples:
   echo '{{env HOME}} \${PORT:-80}' | envfill
   envfill app.yaml -e TAG=v1.4.2 --secrets DB_PASSWORD | kubectl apply -f -
-  envfill 'k8s/**/*.yaml' -o rendered/ --env-file prod.env
+  envfill 'k8s/**/*.yaml' -o rendered/ --env-files prod.env
   envfill 'k8s/**/*.yaml' --dry-run
 
 The exit status is 0 on success, 1 on a problem in the input, and 2 on wrong

@@ -6,8 +6,8 @@ import { describeFault } from '../../pipeline/fault.js';
 import { run } from '../../pipeline/run.js';
 import { reportAsJson } from '../../report/report.js';
 import { headline } from '../../report/wording.js';
-import { LIMITS } from '../../template/limits.js';
-import { VERSION } from '../../version.js';
+import { LIMITS } from '../../base/limits.js';
+import { VERSION } from '../../base/version.js';
 import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../streams.js';
 import { UsageError, parseArguments } from './arguments.js';
 import { type Command, readCommand } from './command.js';
@@ -53,7 +53,7 @@ export async function main(args: string[]): Promise<number> {
     const parsed = parseArguments(args);
     if (parsed.flags.has('help')) writeAll(STDOUT, help());
     else if (parsed.flags.has('version')) writeAll(STDOUT, `envfill ${VERSION}\n`);
-    else return await execute(await readCommand(parsed));
+    else return await execute(readCommand(parsed));
     return 0;
   } catch (error) {
     if (isClosedPipe(error)) return 0;

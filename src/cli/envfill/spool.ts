@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Content } from '../../files/destination.js';
 import { asInputError } from '../../files/faults.js';
-import type { Format } from '../../formats/format.js';
 import { STDOUT, writeAll } from '../streams.js';
 
 const MOST_IN_MEMORY = 64 * 1024 * 1024;
@@ -34,8 +33,8 @@ export class Spool {
   /** What has to come before a further YAML file, if the last file was one. */
   private separator: string | undefined;
 
-  readonly add = (content: Content, format: Format | undefined): void => {
-    const yaml = format?.name === 'yaml' && Buffer.isBuffer(content) ? content : undefined;
+  readonly add = (content: Content, format: string): void => {
+    const yaml = format === 'yaml' && Buffer.isBuffer(content) ? content : undefined;
     if (yaml?.length === 0) return;
     // Without a separator, two manifests would be read as one with repeated keys.
     if (yaml && this.separator !== undefined) {

@@ -2,7 +2,7 @@ import { isatty } from 'node:tty';
 import type { Outcome, VariableReport } from '../../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
 import { headline, plural } from '../../report/wording.js';
-import { describeProblem } from '../../template/problem.js';
+import { describeProblem } from '../../base/problem.js';
 import { STDERR, STDOUT, writeAll } from '../streams.js';
 
 const MOST_PER_LEVEL = 100;

@@ -1,5 +1,5 @@
 import { dollarFinder } from '../../template/dollar.js';
-import { VERSION } from '../../version.js';
+import { VERSION } from '../../base/version.js';
 import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../streams.js';
 import { parseArguments } from './arguments.js';
 import { Substituter } from './substituter.js';

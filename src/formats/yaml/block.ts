@@ -1,7 +1,7 @@
-import { lineEnd } from '../../template/positions.js';
-import { type Draft, type Edit, type Escape, type Site } from '../draft.js';
-import { indentLines } from '../escapes.js';
-import { neighbour } from '../spans.js';
+import { lineEnd } from '../../base/positions.js';
+import type { Draft, Edit, Escape, Site } from '../../escaping/draft.js';
+import { indentLines } from '../../escaping/escapes.js';
+import { neighbour } from '../../parsers/spans.js';
 import type { Piece } from './lexer.js';
 import { NEEDS_ESCAPE, escapeDouble } from './quoted.js';
 

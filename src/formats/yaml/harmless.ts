@@ -1,4 +1,4 @@
-import type { Draft, Hole } from '../draft.js';
+import type { Draft, Hole } from '../../escaping/draft.js';
 import { forcesString, isTyped, keepsItsType } from './types.js';
 
 // Judges values without a parser. A "no" here only means that the lexer has to look.

@@ -1,7 +1,7 @@
-import { type Range, lineEnd } from '../../template/positions.js';
-import type { Draft, Edit, Site } from '../draft.js';
-import type { Format } from '../format.js';
-import { commentTest } from '../spans.js';
+import { type Range, lineEnd } from '../../base/positions.js';
+import type { Draft, Edit, Site } from '../../escaping/draft.js';
+import type { Format } from '../../escaping/format.js';
+import { commentTest } from '../../escaping/sites.js';
 import { writeBlock } from './block.js';
 import { allHarmless, isInert } from './harmless.js';
 import { type Piece, Reader, checkSize } from './lexer.js';
@@ -73,7 +73,7 @@ function write(draft: Draft): string {
   return draft.apply(scalars.flatMap((site) => writeScalar(draft, site) ?? []));
 }
 
-export const yaml: Format = {
+export const yaml: Format<'yaml'> = {
   name: 'yaml',
   extensions: ['yaml', 'yml'],
   needsLineFeeds: true,

@@ -1,6 +1,6 @@
-import { LIMITS, LimitExceeded } from '../../template/limits.js';
-import { library } from '../libraries.js';
-import type { Span } from '../spans.js';
+import { LIMITS, LimitExceeded } from '../../base/limits.js';
+import { library } from '../../parsers/libraries.js';
+import type { Span } from '../../parsers/spans.js';
 
 export type Style = 'plain' | 'single' | 'double' | 'block';
 

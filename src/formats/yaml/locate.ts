@@ -1,5 +1,6 @@
-import { type Draft, type Hole, HoleCursor, type Site } from '../draft.js';
-import { atLineEdge, withoutKeptReferences } from '../spans.js';
+import { type Draft, type Hole, HoleCursor, type Site } from '../../escaping/draft.js';
+import { withoutKeptReferences } from '../../escaping/sites.js';
+import { atLineEdge } from '../../parsers/spans.js';
 import { type Piece, Reader } from './lexer.js';
 import { simpleScalars } from './simple.js';
 import { firstError } from './validity.js';

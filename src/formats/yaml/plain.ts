@@ -1,6 +1,6 @@
-import { type Draft, type Edit, MARK, type Site } from '../draft.js';
-import { isJson } from '../escapes.js';
-import { neighbour, skip } from '../spans.js';
+import { type Draft, type Edit, MARK, type Site } from '../../escaping/draft.js';
+import { isJson } from '../../parsers/json.js';
+import { neighbour, skip } from '../../parsers/spans.js';
 import type { Piece } from './lexer.js';
 import { NEEDS_ESCAPE, doubleQuoted } from './quoted.js';
 import { isTyped, keepsItsType } from './types.js';

@@ -1,6 +1,6 @@
-import type { Draft, Escape, Hole, Site } from '../draft.js';
-import { backslashed } from '../escapes.js';
-import { atLineEdge } from '../spans.js';
+import type { Draft, Escape, Hole, Site } from '../../escaping/draft.js';
+import { backslashed } from '../../escaping/escapes.js';
+import { atLineEdge } from '../../parsers/spans.js';
 import type { Style } from './lexer.js';
 
 /** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */

@@ -1,4 +1,4 @@
-import { type Hole, HoleCursor, type Site } from '../draft.js';
+import { type Hole, HoleCursor, type Site } from '../../escaping/draft.js';
 import type { Piece } from './lexer.js';
 
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line

@@ -1,5 +1,5 @@
 import type { Document } from 'yaml';
-import { library } from '../libraries.js';
+import { library } from '../../parsers/libraries.js';
 import { Reader } from './lexer.js';
 
 /** The parser takes a few hundred times a document's size in memory. */

@@ -1,0 +1,1 @@
+export type FormatName = 'env' | 'ini' | 'json' | 'properties' | 'toml' | 'xml' | 'yaml';

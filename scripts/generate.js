@@ -1,0 +1,101 @@
+// Writes the tables of options into action.yml, the README and the library's types.
+// With --check, only compares.
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import ts from 'typescript';
+import { Document, parse } from 'yaml';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const read = (name) => readFileSync(join(ROOT, name), 'utf8');
+
+/** Without a check of types, as the types that this script writes may be out of date. */
+async function importSources(...names) {
+  const build = join(ROOT, 'build/generate');
+  const compilerOptions = { module: 'esnext', target: 'es2023', verbatimModuleSyntax: true };
+  for (const name of readdirSync(join(ROOT, 'src'), { recursive: true })) {
+    if (!name.endsWith('.ts')) continue;
+    const path = join(build, name.replace(/ts$/, 'js'));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, ts.transpileModule(read(`src/${name}`), { compilerOptions }).outputText);
+  }
+  const modules = await Promise.all(names.map((name) => import(pathToFileURL(join(build, name)))));
+  rmSync(build, { recursive: true });
+  return Object.assign({}, ...modules);
+}
+
+const { OPTIONS, GITHUB_OPTIONS, RUNNER_DEFAULTS, camelCase } = await importSources(
+  'options/table.js',
+  'options/option.js',
+  'action/options.js',
+);
+const inputs = Object.entries({ ...OPTIONS, ...GITHUB_OPTIONS }).map(([name, option]) => [
+  name,
+  { description: option.description, default: option.default ?? RUNNER_DEFAULTS[name] },
+]);
+
+function action(text) {
+  const block = new Document({ inputs: Object.fromEntries(inputs) }).toString({ lineWidth: 0 });
+  return text.replace(/^inputs:\n[^]*?\n\n/m, () => `${block}\n`);
+}
+
+function readme(text) {
+  const table = (head, rows) =>
+    [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const code = (word) => (word ? `\`${word}\`` : '');
+  const tables = {
+    inputs: table(
+      ['Input', 'Default', 'Meaning'],
+      inputs.map(([name, input]) => [code(name), code(input.default), input.description]),
+    ),
+    outputs: table(
+      ['Output', 'Value'],
+      Object.entries(parse(read('action.yml')).outputs).map(([name, { description }]) => [
+        code(name),
+        description,
+      ]),
+    ),
+  };
+  return Object.entries(tables).reduce((page, [name, rows]) => {
+    const block = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`);
+    if (!block.test(page)) throw new Error(`README.md has no place for the ${name}.`);
+    return page.replace(block, (_, start, end) => `${start}\n\n${rows}\n\n${end}`);
+  }, text);
+}
+
+function libraryTypes() {
+  const member = ([name, { type, choices, libraryType, libraryNote, description }]) => {
+    const plain = { list: 'readonly string[]', boolean: 'boolean' }[type] ?? 'string';
+    const types = [libraryType, choices?.map((choice) => `'${choice}'`).join(' | ')];
+    const comment = (libraryNote ?? description).replaceAll('*/', '*\\/');
+    return `/** ${comment} */\n${camelCase(name)}?: ${types.filter(Boolean).join(' | ') || plain} | undefined;`;
+  };
+  const members = (filesOnly) =>
+    Object.entries(OPTIONS)
+      .filter(([, option]) => Boolean(option.filesOnly) === filesOnly)
+      .map(member)
+      .join('\n');
+  return `// Written by \`npm run generate\`, from src/options/table.ts.
+
+export interface TextOptions {\n${members(false)}}
+
+export interface FileOptions {\n${members(true)}}`;
+}
+
+const FILES = {
+  'action.yml': action,
+  'README.md': readme,
+  'src/library/shared-options.ts': libraryTypes,
+};
+
+for (const [name, write] of Object.entries(FILES)) {
+  const filepath = join(ROOT, name);
+  const old = read(name);
+  const text = await format(write(old), { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else if (text !== old) {
+    console.error(`${name} differs from the table of options. Run: npm run generate`);
+    process.exitCode = 1;
+  }
+}

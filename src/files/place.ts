@@ -1,0 +1,5 @@
+/** A path as reports show it, and the real one behind it. */
+export interface Place {
+  name: string;
+  path: string;
+}

@@ -1,0 +1,106 @@
+import { parseEncoding } from '../files/encoding.js';
+import { FORMAT_NAMES } from '../formats/index.js';
+import { parseSyntax } from '../template/syntax.js';
+import { type Table, flag, keyword } from './option.js';
+
+const lines = (texts: string[]): string[] =>
+  texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+
+/**
+ * The options that the action, the command and the library share, under the action's names.
+ * `npm run generate` writes them into `action.yml`, the README and the library's types.
+ */
+export const OPTIONS = {
+  input: {
+    type: 'list',
+    placeholder: 'GLOB',
+    filesOnly: true,
+    libraryType: 'readonly string[] | string',
+    description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
+    help: 'The same as a FILE or GLOB argument.',
+  },
+  output: {
+    type: 'text',
+    placeholder: 'PATH',
+    filesOnly: true,
+    description:
+      'A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.',
+    help: 'Write to a folder, a file or a pattern such as out/**/*.',
+  },
+  'working-directory': {
+    type: 'text',
+    placeholder: 'DIR',
+    filesOnly: true,
+    description: 'The base of every relative path.',
+  },
+  allow: {
+    type: 'list',
+    placeholder: 'NAMES',
+    description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
+  },
+  secrets: {
+    type: 'list',
+    placeholder: 'NAMES',
+    description:
+      'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
+  },
+  variables: {
+    type: 'list',
+    placeholder: 'TEXT',
+    libraryType: 'Readonly<Record<string, string | undefined>>',
+    libraryNote: 'The values. They take the place of `process.env`, which is the default.',
+    description:
+      'Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.',
+  },
+  'env-files': {
+    type: 'list',
+    placeholder: 'PATH',
+    filesOnly: true,
+    parse: lines,
+    description: 'Files with values, one path a line. Later ones win.',
+  },
+  syntax: {
+    type: 'list',
+    default: 'shell env',
+    placeholder: 'LIST',
+    libraryType: 'readonly string[] | string',
+    parse: parseSyntax,
+    description:
+      'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.',
+  },
+  'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
+  'on-empty': keyword(['allow', 'error'], 'For an empty value with no default'),
+  'on-unlisted': keyword(
+    ['auto', 'keep', 'warn', 'error'],
+    'For a name outside `allow` and `secrets`',
+  ),
+  'on-no-files': {
+    ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
+    filesOnly: true,
+  },
+  escape: keyword(['auto', 'none', ...FORMAT_NAMES], 'The format to escape values for'),
+  raw: {
+    type: 'list',
+    placeholder: 'NAMES',
+    description: 'Names whose values are inserted without escaping.',
+  },
+  recursive: flag('Also substitute references inside values.'),
+  encoding: {
+    type: 'text',
+    default: 'auto',
+    placeholder: 'NAME',
+    filesOnly: true,
+    parse: parseEncoding,
+    description:
+      "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+  },
+  'dry-run': {
+    ...flag(
+      'Write nothing and list the variables. A problem in a template or a variable is a warning.',
+    ),
+    filesOnly: true,
+  },
+  check: { ...flag('A dry run that fails wherever the real run would.'), filesOnly: true },
+} as const satisfies Table;
+
+export const OPTION_NAMES = Object.keys(OPTIONS);
