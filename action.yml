@@ -45,6 +45,8 @@ inputs:
   encoding:
     description: The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.
     default: auto
+  file-mode:
+    description: The mode of every file that is written, such as `600`.
   dry-run:
     description: Write nothing and list the variables. A problem in a template or a variable is a warning.
     default: 'false'

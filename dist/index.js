@@ -772,7 +772,7 @@ class Draft {
     }
     /** Records how a secret is spelt in the result, so that this spelling can be masked. */
     noteForm(hole, text) {
-        if (hole.secret && text !== hole.text && !text.includes(MARK))
+        if (hole.masked && text !== hole.text && !text.includes(MARK))
             this.findings.secretForms.add(text);
     }
     escaped(hole, escape) {
@@ -3120,7 +3120,7 @@ class Derivations {
     }
     change(value, text) {
         value.text = text;
-        if (value.secret)
+        if (value.masked)
             this.secretForms.add(text);
     }
 }
@@ -3372,15 +3372,20 @@ function maskReferences(text, syntax) {
 var scope = __nccwpck_require__(960);
 ;// CONCATENATED MODULE: ./template/sink.js
 
-function newValue(text, { name, raw }, at, secret) {
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+function newValue(text, binding, at, made) {
+    const { name, raw } = binding;
+    const secret = binding.secret || made?.secret === true;
+    const masked = binding.masked || made?.masked === true;
     const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return { text, name, at, secret, mode, indent: false };
+    return { text, name, at, secret, masked, mode, indent: false };
 }
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
     result = '';
     secret = false;
+    masked = false;
     constructor(budget) {
         this.budget = budget;
     }
@@ -3393,6 +3398,7 @@ class Collector {
     value(value) {
         this.text(value.text);
         this.secret ||= value.secret;
+        this.masked ||= value.masked;
     }
 }
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
@@ -3550,7 +3556,7 @@ class Evaluator {
                 return false;
             }
         }
-        const value = given ?? newValue('', binding, at, false);
+        const value = given ?? newValue('', binding, at);
         // As in bash, no pattern matches a name that is not set.
         if (operation && (given || operation.operator === 'length')) {
             this.derive.operate(value, operation.operator, this.operands(source, operation, value));
@@ -3567,6 +3573,7 @@ class Evaluator {
             const collector = new Collector(this.budget);
             this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
             value.secret ||= collector.secret;
+            value.masked ||= collector.masked;
             return collector.result;
         });
     }
@@ -3581,7 +3588,7 @@ class Evaluator {
         if (text === undefined)
             return undefined;
         this.complain.filledFromMachine(binding, at);
-        return newValue(text, binding, at, binding.secret || made?.secret === true);
+        return newValue(text, binding, at, made);
     }
     expand(binding, at) {
         const { name, value } = binding;
@@ -3601,7 +3608,7 @@ class Evaluator {
         this.walk(source, { start: 0, end: value.length }, 'document', expansion);
         this.chain.pop();
         this.expanded.set(name, expansion);
-        if (binding.secret)
+        if (binding.masked)
             this.findings.secretForms.add(expansion.result);
         return expansion;
     }
@@ -3666,8 +3673,8 @@ class DraftBuilder {
         const { holes, raws, target, findings } = this;
         return new escaping_draft/* Draft */.KO(this.parts.join(''), holes, raws, target.lineBreak, findings);
     }
-    hole({ text, name, at, secret, mode, indent }) {
-        const hole = { text, name, at, secret, mode, indent, offset: this.length };
+    hole({ text, name, at, secret, masked, mode, indent }) {
+        const hole = { text, name, at, secret, masked, mode, indent, offset: this.length };
         if (this.holes.push(hole) > limits/* LIMITS */.b1.valuesToEscape)
             throw new limits/* LimitExceeded */.nP('valuesToEscape');
         this.reserve(text.length - 1);
@@ -6619,6 +6626,7 @@ const MOST_COMPARISONS = 500_000;
 class Variables {
     lists;
     ownInputs;
+    publicNames;
     restricted;
     sources;
     spelledOut;
@@ -6626,9 +6634,10 @@ class Variables {
     suggestions = new Map();
     comparisons = 0;
     /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
-    constructor(sources, lists, ownInputs) {
+    constructor(sources, lists, ownInputs, publicNames = new Set()) {
         this.lists = lists;
         this.ownInputs = ownInputs;
+        this.publicNames = publicNames;
         this.sources = sources.toReversed();
         this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
         this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
@@ -6658,8 +6667,7 @@ class Variables {
             return;
         for (const source of this.sources) {
             for (const [name, value] of source.values) {
-                // Masking an input such as `true` would hide that word for the rest of the job.
-                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
+                if (this.isMasked(name, source))
                     yield value;
             }
         }
@@ -6685,6 +6693,7 @@ class Variables {
             value: source?.values.get(name),
             source: source?.label ?? null,
             secret: this.isSecret(name),
+            masked: this.isMasked(name, source),
             raw: raw.has(name),
             listed,
             spelledOut: this.spelledOut.has(name),
@@ -6694,6 +6703,16 @@ class Variables {
     isSecret(name) {
         const { secrets } = this.lists;
         return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+    }
+    /** Masking an input or a branch's name would hide that word for the rest of the job. */
+    isMasked(name, source) {
+        if (!this.isSecret(name))
+            return false;
+        if (!source?.isEnvironment)
+            return true;
+        if (this.ownInputs.has(name))
+            return false;
+        return !this.publicNames.has(name) || this.lists.secrets.spelledOut.includes(name);
     }
     isBlocked(name, source) {
         if (source && !source.isEnvironment)
@@ -6764,7 +6783,7 @@ function readVariables(settings, host, { paths, links, hasRoot }) {
     const sources = [recordSource(host.environment, true), ...read.sources];
     if (host.overrides)
         sources.push(recordSource(host.overrides, false));
-    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set(), host.publicNames);
     return { variables, problems: read.problems };
 }
 
@@ -7157,6 +7176,18 @@ class NameList {
     }
 }
 
+;// CONCATENATED MODULE: ./files/mode.js
+
+/** Reads the `file-mode` option. */
+function parseFileMode([text]) {
+    if (text === undefined)
+        return undefined;
+    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
+    if (digits === undefined)
+        throw new base_problem/* InputError */.dz('must be three octal digits, such as 600');
+    return parseInt(digits, 8);
+}
+
 ;// CONCATENATED MODULE: ./template/syntax.js
 
 
@@ -7194,6 +7225,7 @@ function parseSyntax(list) {
 }
 
 ;// CONCATENATED MODULE: ./options/table.js
+
 
 
 
@@ -7278,6 +7310,13 @@ const OPTIONS = {
         filesOnly: true,
         parse: files_encoding/* parseEncoding */.l,
         description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+    },
+    'file-mode': {
+        type: 'text',
+        placeholder: 'MODE',
+        filesOnly: true,
+        parse: parseFileMode,
+        description: 'The mode of every file that is written, such as `600`.',
     },
     'dry-run': {
         ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),

@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(817);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(670);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -165,7 +165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 817:
+/***/ 670:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1616,7 +1616,7 @@ class Draft {
     }
     /** Records how a secret is spelt in the result, so that this spelling can be masked. */
     noteForm(hole, text) {
-        if (hole.secret && text !== hole.text && !text.includes(MARK))
+        if (hole.masked && text !== hole.text && !text.includes(MARK))
             this.findings.secretForms.add(text);
     }
     escaped(hole, escape) {
@@ -3537,7 +3537,7 @@ class Derivations {
     }
     change(value, text) {
         value.text = text;
-        if (value.secret)
+        if (value.masked)
             this.secretForms.add(text);
     }
 }
@@ -3813,15 +3813,20 @@ function maskReferences(text, syntax) {
 
 ;// CONCATENATED MODULE: ./template/sink.js
 
-function newValue(text, { name, raw }, at, secret) {
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+function newValue(text, binding, at, made) {
+    const { name, raw } = binding;
+    const secret = binding.secret || made?.secret === true;
+    const masked = binding.masked || made?.masked === true;
     const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return { text, name, at, secret, mode, indent: false };
+    return { text, name, at, secret, masked, mode, indent: false };
 }
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
     result = '';
     secret = false;
+    masked = false;
     constructor(budget) {
         this.budget = budget;
     }
@@ -3834,6 +3839,7 @@ class Collector {
     value(value) {
         this.text(value.text);
         this.secret ||= value.secret;
+        this.masked ||= value.masked;
     }
 }
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
@@ -3991,7 +3997,7 @@ class Evaluator {
                 return false;
             }
         }
-        const value = given ?? newValue('', binding, at, false);
+        const value = given ?? newValue('', binding, at);
         // As in bash, no pattern matches a name that is not set.
         if (operation && (given || operation.operator === 'length')) {
             this.derive.operate(value, operation.operator, this.operands(source, operation, value));
@@ -4008,6 +4014,7 @@ class Evaluator {
             const collector = new Collector(this.budget);
             this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
             value.secret ||= collector.secret;
+            value.masked ||= collector.masked;
             return collector.result;
         });
     }
@@ -4022,7 +4029,7 @@ class Evaluator {
         if (text === undefined)
             return undefined;
         this.complain.filledFromMachine(binding, at);
-        return newValue(text, binding, at, binding.secret || made?.secret === true);
+        return newValue(text, binding, at, made);
     }
     expand(binding, at) {
         const { name, value } = binding;
@@ -4042,7 +4049,7 @@ class Evaluator {
         this.walk(source, { start: 0, end: value.length }, 'document', expansion);
         this.chain.pop();
         this.expanded.set(name, expansion);
-        if (binding.secret)
+        if (binding.masked)
             this.findings.secretForms.add(expansion.result);
         return expansion;
     }
@@ -4101,8 +4108,8 @@ class DraftBuilder {
         const { holes, raws, target, findings } = this;
         return new Draft(this.parts.join(''), holes, raws, target.lineBreak, findings);
     }
-    hole({ text, name, at, secret, mode, indent }) {
-        const hole = { text, name, at, secret, mode, indent, offset: this.length };
+    hole({ text, name, at, secret, masked, mode, indent }) {
+        const hole = { text, name, at, secret, masked, mode, indent, offset: this.length };
         if (this.holes.push(hole) > LIMITS.valuesToEscape)
             throw new LimitExceeded('valuesToEscape');
         this.reserve(text.length - 1);
@@ -4921,6 +4928,7 @@ const MOST_COMPARISONS = 500_000;
 class Variables {
     lists;
     ownInputs;
+    publicNames;
     restricted;
     sources;
     spelledOut;
@@ -4928,9 +4936,10 @@ class Variables {
     suggestions = new Map();
     comparisons = 0;
     /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
-    constructor(sources, lists, ownInputs) {
+    constructor(sources, lists, ownInputs, publicNames = new Set()) {
         this.lists = lists;
         this.ownInputs = ownInputs;
+        this.publicNames = publicNames;
         this.sources = sources.toReversed();
         this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
         this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
@@ -4960,8 +4969,7 @@ class Variables {
             return;
         for (const source of this.sources) {
             for (const [name, value] of source.values) {
-                // Masking an input such as `true` would hide that word for the rest of the job.
-                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
+                if (this.isMasked(name, source))
                     yield value;
             }
         }
@@ -4987,6 +4995,7 @@ class Variables {
             value: source?.values.get(name),
             source: source?.label ?? null,
             secret: this.isSecret(name),
+            masked: this.isMasked(name, source),
             raw: raw.has(name),
             listed,
             spelledOut: this.spelledOut.has(name),
@@ -4996,6 +5005,16 @@ class Variables {
     isSecret(name) {
         const { secrets } = this.lists;
         return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+    }
+    /** Masking an input or a branch's name would hide that word for the rest of the job. */
+    isMasked(name, source) {
+        if (!this.isSecret(name))
+            return false;
+        if (!source?.isEnvironment)
+            return true;
+        if (this.ownInputs.has(name))
+            return false;
+        return !this.publicNames.has(name) || this.lists.secrets.spelledOut.includes(name);
     }
     isBlocked(name, source) {
         if (source && !source.isEnvironment)
@@ -5066,7 +5085,7 @@ function readVariables(settings, host, { paths, links, hasRoot }) {
     const sources = [recordSource(host.environment, true), ...read.sources];
     if (host.overrides)
         sources.push(recordSource(host.overrides, false));
-    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set(), host.publicNames);
     return { variables, problems: read.problems };
 }
 
@@ -5417,6 +5436,18 @@ function isClosedPipe(error) {
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./files/mode.js
+
+/** Reads the `file-mode` option. */
+function parseFileMode([text]) {
+    if (text === undefined)
+        return undefined;
+    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
+    if (digits === undefined)
+        throw new InputError('must be three octal digits, such as 600');
+    return parseInt(digits, 8);
+}
+
 ;// CONCATENATED MODULE: ./template/syntax.js
 
 
@@ -5469,6 +5500,7 @@ function flag(description) {
 }
 
 ;// CONCATENATED MODULE: ./options/table.js
+
 
 
 
@@ -5553,6 +5585,13 @@ const OPTIONS = {
         filesOnly: true,
         parse: parseEncoding,
         description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+    },
+    'file-mode': {
+        type: 'text',
+        placeholder: 'MODE',
+        filesOnly: true,
+        parse: parseFileMode,
+        description: 'The mode of every file that is written, such as `600`.',
     },
     'dry-run': {
         ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),

@@ -921,6 +921,18 @@ function decode(bytes, named) {
     };
 }
 
+;// CONCATENATED MODULE: ./files/mode.js
+
+/** Reads the `file-mode` option. */
+function parseFileMode([text]) {
+    if (text === undefined)
+        return undefined;
+    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
+    if (digits === undefined)
+        throw new InputError('must be three octal digits, such as 600');
+    return parseInt(digits, 8);
+}
+
 ;// CONCATENATED MODULE: ./escaping/escapes.js
 
 const NAMED = {
@@ -1104,7 +1116,7 @@ class Draft {
     }
     /** Records how a secret is spelt in the result, so that this spelling can be masked. */
     noteForm(hole, text) {
-        if (hole.secret && text !== hole.text && !text.includes(MARK))
+        if (hole.masked && text !== hole.text && !text.includes(MARK))
             this.findings.secretForms.add(text);
     }
     escaped(hole, escape) {
@@ -2688,6 +2700,7 @@ function flag(description) {
 
 
 
+
 const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
 /**
  * The options that the action, the command and the library share, under the action's names.
@@ -2768,6 +2781,13 @@ const OPTIONS = {
         filesOnly: true,
         parse: parseEncoding,
         description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+    },
+    'file-mode': {
+        type: 'text',
+        placeholder: 'MODE',
+        filesOnly: true,
+        parse: parseFileMode,
+        description: 'The mode of every file that is written, such as `600`.',
     },
     'dry-run': {
         ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),
@@ -4164,7 +4184,7 @@ class Derivations {
     }
     change(value, text) {
         value.text = text;
-        if (value.secret)
+        if (value.masked)
             this.secretForms.add(text);
     }
 }
@@ -4410,15 +4430,20 @@ function maskReferences(text, syntax) {
 
 ;// CONCATENATED MODULE: ./template/sink.js
 
-function newValue(text, { name, raw }, at, secret) {
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+function newValue(text, binding, at, made) {
+    const { name, raw } = binding;
+    const secret = binding.secret || made?.secret === true;
+    const masked = binding.masked || made?.masked === true;
     const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return { text, name, at, secret, mode, indent: false };
+    return { text, name, at, secret, masked, mode, indent: false };
 }
 /** Gathers a word, or a value with references in it, into one string. */
 class Collector {
     budget;
     result = '';
     secret = false;
+    masked = false;
     constructor(budget) {
         this.budget = budget;
     }
@@ -4431,6 +4456,7 @@ class Collector {
     value(value) {
         this.text(value.text);
         this.secret ||= value.secret;
+        this.masked ||= value.masked;
     }
 }
 /** For a branch that is not taken: its names are listed, and nothing is evaluated. */
@@ -4588,7 +4614,7 @@ class Evaluator {
                 return false;
             }
         }
-        const value = given ?? newValue('', binding, at, false);
+        const value = given ?? newValue('', binding, at);
         // As in bash, no pattern matches a name that is not set.
         if (operation && (given || operation.operator === 'length')) {
             this.derive.operate(value, operation.operator, this.operands(source, operation, value));
@@ -4605,6 +4631,7 @@ class Evaluator {
             const collector = new Collector(this.budget);
             this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
             value.secret ||= collector.secret;
+            value.masked ||= collector.masked;
             return collector.result;
         });
     }
@@ -4619,7 +4646,7 @@ class Evaluator {
         if (text === undefined)
             return undefined;
         this.complain.filledFromMachine(binding, at);
-        return newValue(text, binding, at, binding.secret || made?.secret === true);
+        return newValue(text, binding, at, made);
     }
     expand(binding, at) {
         const { name, value } = binding;
@@ -4639,7 +4666,7 @@ class Evaluator {
         this.walk(source, { start: 0, end: value.length }, 'document', expansion);
         this.chain.pop();
         this.expanded.set(name, expansion);
-        if (binding.secret)
+        if (binding.masked)
             this.findings.secretForms.add(expansion.result);
         return expansion;
     }
@@ -4698,8 +4725,8 @@ class DraftBuilder {
         const { holes, raws, target, findings } = this;
         return new Draft(this.parts.join(''), holes, raws, target.lineBreak, findings);
     }
-    hole({ text, name, at, secret, mode, indent }) {
-        const hole = { text, name, at, secret, mode, indent, offset: this.length };
+    hole({ text, name, at, secret, masked, mode, indent }) {
+        const hole = { text, name, at, secret, masked, mode, indent, offset: this.length };
         if (this.holes.push(hole) > LIMITS.valuesToEscape)
             throw new LimitExceeded('valuesToEscape');
         this.reserve(text.length - 1);
@@ -5257,6 +5284,7 @@ const MOST_COMPARISONS = 500_000;
 class Variables {
     lists;
     ownInputs;
+    publicNames;
     restricted;
     sources;
     spelledOut;
@@ -5264,9 +5292,10 @@ class Variables {
     suggestions = new Map();
     comparisons = 0;
     /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
-    constructor(sources, lists, ownInputs) {
+    constructor(sources, lists, ownInputs, publicNames = new Set()) {
         this.lists = lists;
         this.ownInputs = ownInputs;
+        this.publicNames = publicNames;
         this.sources = sources.toReversed();
         this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
         this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
@@ -5296,8 +5325,7 @@ class Variables {
             return;
         for (const source of this.sources) {
             for (const [name, value] of source.values) {
-                // Masking an input such as `true` would hide that word for the rest of the job.
-                if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name)))
+                if (this.isMasked(name, source))
                     yield value;
             }
         }
@@ -5323,6 +5351,7 @@ class Variables {
             value: source?.values.get(name),
             source: source?.label ?? null,
             secret: this.isSecret(name),
+            masked: this.isMasked(name, source),
             raw: raw.has(name),
             listed,
             spelledOut: this.spelledOut.has(name),
@@ -5332,6 +5361,16 @@ class Variables {
     isSecret(name) {
         const { secrets } = this.lists;
         return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+    }
+    /** Masking an input or a branch's name would hide that word for the rest of the job. */
+    isMasked(name, source) {
+        if (!this.isSecret(name))
+            return false;
+        if (!source?.isEnvironment)
+            return true;
+        if (this.ownInputs.has(name))
+            return false;
+        return !this.publicNames.has(name) || this.lists.secrets.spelledOut.includes(name);
     }
     isBlocked(name, source) {
         if (source && !source.isEnvironment)
@@ -5402,7 +5441,7 @@ function readVariables(settings, host, { paths, links, hasRoot }) {
     const sources = [recordSource(host.environment, true), ...read.sources];
     if (host.overrides)
         sources.push(recordSource(host.overrides, false));
-    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set(), host.publicNames);
     return { variables, problems: read.problems };
 }
 

@@ -58,8 +58,8 @@ export class DraftBuilder implements Sink {
     return new Draft(this.parts.join(''), holes, raws, target.lineBreak, findings);
   }
 
-  private hole({ text, name, at, secret, mode, indent }: Value): void {
-    const hole = { text, name, at, secret, mode, indent, offset: this.length };
+  private hole({ text, name, at, secret, masked, mode, indent }: Value): void {
+    const hole = { text, name, at, secret, masked, mode, indent, offset: this.length };
     if (this.holes.push(hole) > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
     this.reserve(text.length - 1);
     this.text('x');

@@ -127,7 +127,7 @@ export class Draft {
 
   /** Records how a secret is spelt in the result, so that this spelling can be masked. */
   noteForm(hole: Hole, text: string): void {
-    if (hole.secret && text !== hole.text && !text.includes(MARK))
+    if (hole.masked && text !== hole.text && !text.includes(MARK))
       this.findings.secretForms.add(text);
   }
 

@@ -1,4 +1,5 @@
 import { parseEncoding } from '../files/encoding.js';
+import { parseFileMode } from '../files/mode.js';
 import { FORMAT_NAMES } from '../formats/index.js';
 import { parseSyntax } from '../template/syntax.js';
 import { type Table, flag, keyword } from './option.js';
@@ -93,6 +94,13 @@ export const OPTIONS = {
     parse: parseEncoding,
     description:
       "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+  },
+  'file-mode': {
+    type: 'text',
+    placeholder: 'MODE',
+    filesOnly: true,
+    parse: parseFileMode,
+    description: 'The mode of every file that is written, such as `600`.',
   },
   'dry-run': {
     ...flag(

@@ -79,6 +79,11 @@ export function readVariables(
   const read = readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
   const sources = [recordSource(host.environment, true), ...read.sources];
   if (host.overrides) sources.push(recordSource(host.overrides, false));
-  const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set());
+  const variables = new Variables(
+    sources,
+    settings.lists,
+    host.ownInputs ?? new Set(),
+    host.publicNames,
+  );
   return { variables, problems: read.problems };
 }

@@ -35,6 +35,6 @@ export class Derivations {
 
   private change(value: Value, text: string): void {
     value.text = text;
-    if (value.secret) this.secretForms.add(text);
+    if (value.masked) this.secretForms.add(text);
   }
 }

@@ -165,7 +165,7 @@ export class Evaluator {
         return false;
       }
     }
-    const value = given ?? newValue('', binding, at, false);
+    const value = given ?? newValue('', binding, at);
     // As in bash, no pattern matches a name that is not set.
     if (operation && (given || operation.operator === 'length')) {
       this.derive.operate(value, operation.operator, this.operands(source, operation, value));
@@ -181,6 +181,7 @@ export class Evaluator {
       const collector = new Collector(this.budget);
       this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
       value.secret ||= collector.secret;
+      value.masked ||= collector.masked;
       return collector.result;
     });
   }
@@ -194,7 +195,7 @@ export class Evaluator {
     const text = made ? made.result : usableValue(binding);
     if (text === undefined) return undefined;
     this.complain.filledFromMachine(binding, at);
-    return newValue(text, binding, at, binding.secret || made?.secret === true);
+    return newValue(text, binding, at, made);
   }
 
   private expand(binding: Binding, at: number): Collector | undefined {
@@ -212,7 +213,7 @@ export class Evaluator {
     this.walk(source, { start: 0, end: value.length }, 'document', expansion);
     this.chain.pop();
     this.expanded.set(name, expansion);
-    if (binding.secret) this.findings.secretForms.add(expansion.result);
+    if (binding.masked) this.findings.secretForms.add(expansion.result);
     return expansion;
   }
 }

@@ -9,6 +9,8 @@ export interface Binding {
   /** `env`, `variables`, an env file's path, or null. */
   source: string | null;
   secret: boolean;
+  /** It is a secret whose value, and each form of that, is to be masked. */
+  masked: boolean;
   raw: boolean;
   /** `allow` or `secrets` matches the name. */
   listed: boolean;

@@ -9,14 +9,19 @@ export interface Value {
   at: number;
   /** It holds a secret, or was made from one. */
   secret: boolean;
+  masked: boolean;
   /** `string` never takes another type, and `raw` is not escaped. */
   mode: 'plain' | 'string' | 'raw';
   indent: boolean;
 }
 
-export function newValue(text: string, { name, raw }: Binding, at: number, secret: boolean): Value {
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+export function newValue(text: string, binding: Binding, at: number, made?: Collector): Value {
+  const { name, raw } = binding;
+  const secret = binding.secret || made?.secret === true;
+  const masked = binding.masked || made?.masked === true;
   const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-  return { text, name, at, secret, mode, indent: false };
+  return { text, name, at, secret, masked, mode, indent: false };
 }
 
 /** Receives a result piece by piece, with the author's text and the values kept apart. */
@@ -29,6 +34,7 @@ export interface Sink {
 export class Collector implements Sink {
   result = '';
   secret = false;
+  masked = false;
 
   constructor(private readonly budget: Budget) {}
 
@@ -41,6 +47,7 @@ export class Collector implements Sink {
   value(value: Value): void {
     this.text(value.text);
     this.secret ||= value.secret;
+    this.masked ||= value.masked;
   }
 }
 

@@ -33,6 +33,7 @@ export class Variables implements Scope {
     sources: readonly Source[],
     private readonly lists: Lists,
     private readonly ownInputs: ReadonlySet<string>,
+    private readonly publicNames: ReadonlySet<string> = new Set(),
   ) {
     this.sources = sources.toReversed();
     this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
@@ -65,8 +66,7 @@ export class Variables implements Scope {
     if (!this.lists.secrets.isGiven) return;
     for (const source of this.sources) {
       for (const [name, value] of source.values) {
-        // Masking an input such as `true` would hide that word for the rest of the job.
-        if (this.isSecret(name) && !(source.isEnvironment && this.ownInputs.has(name))) yield value;
+        if (this.isMasked(name, source)) yield value;
       }
     }
   }
@@ -92,6 +92,7 @@ export class Variables implements Scope {
       value: source?.values.get(name),
       source: source?.label ?? null,
       secret: this.isSecret(name),
+      masked: this.isMasked(name, source),
       raw: raw.has(name),
       listed,
       spelledOut: this.spelledOut.has(name),
@@ -102,6 +103,14 @@ export class Variables implements Scope {
   private isSecret(name: string): boolean {
     const { secrets } = this.lists;
     return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
+  }
+
+  /** Masking an input or a branch's name would hide that word for the rest of the job. */
+  private isMasked(name: string, source: Source | undefined): boolean {
+    if (!this.isSecret(name)) return false;
+    if (!source?.isEnvironment) return true;
+    if (this.ownInputs.has(name)) return false;
+    return !this.publicNames.has(name) || this.lists.secrets.spelledOut.includes(name);
   }
 
   private isBlocked(name: string, source: Source | undefined): boolean {

@@ -33,6 +33,8 @@ export interface FileOptions {
     onNoFiles?: 'error' | 'warn' | 'ignore' | undefined;
     /** The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16. */
     encoding?: string | undefined;
+    /** The mode of every file that is written, such as `600`. */
+    fileMode?: string | undefined;
     /** Write nothing and list the variables. A problem in a template or a variable is a warning. */
     dryRun?: boolean | undefined;
     /** A dry run that fails wherever the real run would. */
