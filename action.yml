@@ -7,6 +7,10 @@ branding:
 inputs:
   input:
     description: The templates. One glob, `!exclusion` or `glob => output` a line.
+  template:
+    description: A template's text, in place of `input`. `output` names its file.
+  set:
+    description: Values to change by their key, in files that need no references. One `path=text` a line.
   output:
     description: A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.
   working-directory:
@@ -15,27 +19,37 @@ inputs:
     description: Names that may be substituted. Takes `*` patterns and `!` exclusions.
   secrets:
     description: Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.
+  strict:
+    description: Fail on every warning about a template, a variable, a file or an option.
+    default: 'false'
   variables:
     description: Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.
   env-files:
     description: Files with values, one path a line. Later ones win.
+  value-files:
+    description: Lines of `NAME=path`. A file's whole text is the value.
   syntax:
-    description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.'
+    description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.'
     default: shell env
+  match-names:
+    description: 'Whether `db.host` may stand for `DB_HOST`: `exact` or `loose`.'
+    default: exact
   on-missing:
     description: 'For a variable that is not set: `error`, `warn`, `keep` or `empty`.'
     default: error
   on-empty:
-    description: 'For an empty value with no default: `allow` or `error`.'
-    default: allow
+    description: 'For an empty value with no default: `warn`, `allow` or `error`.'
+    default: warn
   on-unlisted:
     description: 'For a name outside `allow` and `secrets`: `auto`, `keep`, `warn` or `error`.'
     default: auto
   on-no-files:
     description: 'For a line of `input` with no match: `error`, `warn` or `ignore`.'
     default: error
+  no-warn:
+    description: Names whose warnings you have judged and accept.
   escape:
-    description: 'The format to escape values for: `auto`, `none`, `env`, `ini`, `json`, `properties`, `toml`, `xml` or `yaml`.'
+    description: 'The format to escape values for, or lines of `glob => format`: `auto`, `none`, `android`, `compose`, `dotenv`, `env`, `env-literal`, `hcl`, `html`, `ini`, `javascript`, `json`, `kubernetes`, `nginx`, `php`, `properties`, `python`, `shell`, `sql`, `toml`, `xml` or `yaml`.'
     default: auto
   raw:
     description: Names whose values are inserted without escaping.

@@ -11,11 +11,22 @@ const MAY_IMPORT = {
   template: ['base'],
   escaping: ['base', 'parsers', 'template'],
   formats: ['base', 'parsers', 'template', 'escaping'],
+  set: ['base', 'parsers', 'template', 'escaping'],
   variables: ['base', 'parsers', 'template'],
   files: ['base', 'parsers'],
   report: ['base', 'template', 'formats'],
-  options: ['base', 'template', 'formats', 'variables', 'files', 'report'],
-  pipeline: ['base', 'template', 'escaping', 'formats', 'variables', 'files', 'report', 'options'],
+  options: ['base', 'template', 'set', 'formats', 'variables', 'files', 'report'],
+  pipeline: [
+    'base',
+    'template',
+    'escaping',
+    'formats',
+    'set',
+    'variables',
+    'files',
+    'report',
+    'options',
+  ],
 };
 const ENTRIES = ['action', 'cli', 'library'];
 const FOLDERS = [...Object.keys(MAY_IMPORT), ...ENTRIES];

@@ -2,15 +2,15 @@ export const id = 116;
 export const ids = [116];
 export const modules = {
 
-/***/ 116:
+/***/ 7116:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   writeSummary: () => (/* binding */ writeSummary)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(915);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1915);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3137);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1058);
 
 
 
@@ -32,7 +32,7 @@ async function writeSummary(outcome, { urlOf }) {
 
 /***/ }),
 
-/***/ 137:
+/***/ 3137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -42,9 +42,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./base/text.js
-var base_text = __webpack_require__(440);
+var base_text = __webpack_require__(1440);
 // EXTERNAL MODULE: ./report/wording.js
-var wording = __webpack_require__(652);
+var wording = __webpack_require__(9652);
 ;// CONCATENATED MODULE: ./report/markup.js
 
 
@@ -93,7 +93,7 @@ class Page {
 }
 
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __webpack_require__(156);
+var report_report = __webpack_require__(4156);
 ;// CONCATENATED MODULE: ./report/markdown.js
 
 

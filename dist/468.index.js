@@ -2,7 +2,7 @@ export const id = 468;
 export const ids = [468];
 export const modules = {
 
-/***/ 468:
+/***/ 3468:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,11 +12,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./report/markdown.js + 1 modules
-var markdown = __webpack_require__(137);
+var markdown = __webpack_require__(3137);
 // EXTERNAL MODULE: ./action/log.js + 1 modules
-var log = __webpack_require__(58);
+var log = __webpack_require__(1058);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(500);
+var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./action/comment/api.js
 
 const REQUEST_MS = 10_000;
@@ -87,8 +87,8 @@ async function* pages(get) {
     }
 }
 
-// EXTERNAL MODULE: ./pipeline/template-file.js + 14 modules
-var template_file = __webpack_require__(407);
+// EXTERNAL MODULE: ./pipeline/template-file.js
+var template_file = __webpack_require__(603);
 ;// CONCATENATED MODULE: ./report/changes.js
 function filesByName(namesByFile) {
     const files = new Map();
@@ -183,7 +183,7 @@ class ChangedTemplates {
     async namesAt({ path, name }, ref) {
         const bytes = await this.download(path, ref);
         const output = this.result.report.files.find(({ input }) => input === name)?.output;
-        return (0,template_file/* namesIn */.w)(bytes, [output ?? name, name], this.result.variables, this.settings);
+        return (0,template_file/* namesIn */.wX)(bytes, [output ?? name, name], this.result.variables, this.settings);
     }
     download(path, ref) {
         const { repository } = this.pull;
@@ -208,7 +208,7 @@ class ChangedTemplates {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(598);
+var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./action/comment/post.js
 
 
@@ -282,7 +282,7 @@ function reason(error) {
 async function keepComment({ key, token }, result, settings, workspace) {
     try {
         // It reads the event file as it loads, and throws if that is broken.
-        const github = await __webpack_require__.e(/* import() */ 889).then(__webpack_require__.bind(__webpack_require__, 889)).catch(() => undefined);
+        const github = await __webpack_require__.e(/* import() */ 889).then(__webpack_require__.bind(__webpack_require__, 9889)).catch(() => undefined);
         if (!github)
             return (0,log/* warn */.R)('No comment was posted: the event of this run could not be read.');
         const pull = pullRequestOf(github.context);
@@ -315,7 +315,7 @@ async function keepComment({ key, token }, result, settings, workspace) {
 
 /***/ }),
 
-/***/ 137:
+/***/ 3137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -325,9 +325,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./base/text.js
-var base_text = __webpack_require__(440);
+var base_text = __webpack_require__(1440);
 // EXTERNAL MODULE: ./report/wording.js
-var wording = __webpack_require__(652);
+var wording = __webpack_require__(9652);
 ;// CONCATENATED MODULE: ./report/markup.js
 
 
@@ -376,7 +376,7 @@ class Page {
 }
 
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __webpack_require__(156);
+var report_report = __webpack_require__(4156);
 ;// CONCATENATED MODULE: ./report/markdown.js
 
 

@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 818:
+/***/ 2818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,35 +151,42 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 573:
+/***/ 4573:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 
 /***/ }),
 
-/***/ 598:
+/***/ 7598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 500:
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 8500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 309:
+/***/ 8309:
 /***/ ((module) => {
 
 module.exports = {};
 
 /***/ }),
 
-/***/ 58:
+/***/ 1058:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -190,13 +197,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 11 modules
-var core = __nccwpck_require__(915);
+var core = __nccwpck_require__(1915);
 // EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(440);
+var base_text = __nccwpck_require__(1440);
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __nccwpck_require__(156);
+var report_report = __nccwpck_require__(4156);
 // EXTERNAL MODULE: ./report/wording.js
-var wording = __nccwpck_require__(652);
+var wording = __nccwpck_require__(9652);
 ;// CONCATENATED MODULE: ./report/table.js
 
 
@@ -267,7 +274,7 @@ function problemsToLog(report, mostPerLevel) {
 }
 
 // EXTERNAL MODULE: ./base/problem.js
-var base_problem = __nccwpck_require__(592);
+var base_problem = __nccwpck_require__(6592);
 ;// CONCATENATED MODULE: ./action/log.js
 
 
@@ -310,7 +317,7 @@ function logOutcome(outcome, workspace) {
 
 /***/ }),
 
-/***/ 35:
+/***/ 9035:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -319,7 +326,7 @@ function logOutcome(outcome, workspace) {
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   nP: () => (/* binding */ LimitExceeded)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(440);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
 
 const MIB = 1024 * 1024;
 const LIMITS = {
@@ -378,7 +385,7 @@ class Budget {
 
 /***/ }),
 
-/***/ 305:
+/***/ 7305:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -386,7 +393,7 @@ class Budget {
 /* harmony export */   hg: () => (/* binding */ characters),
 /* harmony export */   zJ: () => (/* binding */ Pattern)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(440);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
 
 const CLASSES = new Map([
     ['alnum', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}]')],
@@ -543,10 +550,12 @@ class Pattern {
 
 /***/ }),
 
-/***/ 955:
+/***/ 6955:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ rangeAt),
+/* harmony export */   PT: () => (/* binding */ lineStart),
 /* harmony export */   hO: () => (/* binding */ Locator),
 /* harmony export */   kd: () => (/* binding */ lineEnd),
 /* harmony export */   n_: () => (/* binding */ lineBreakOf),
@@ -597,6 +606,9 @@ function lineEnd(text, from) {
     LINE_BREAK.lastIndex = from;
     return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
 }
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
 /** The line break that a text uses, judged by its first one. */
 function lineBreakOf(text) {
     return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
@@ -608,11 +620,24 @@ function isEscaped(text, offset) {
         start--;
     return (offset - start) % 2 === 1;
 }
+/** The one of some ranges, in order and apart, that holds an offset. */
+function rangeAt(ranges, offset) {
+    let [low, high] = [0, ranges.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((ranges[middle]?.end ?? 0) <= offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const range = ranges[low];
+    return range && range.start <= offset ? range : undefined;
+}
 
 
 /***/ }),
 
-/***/ 592:
+/***/ 6592:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -640,10 +665,11 @@ class InputError extends Error {
 
 /***/ }),
 
-/***/ 440:
+/***/ 1440:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ literally),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   oL: () => (/* binding */ unicodeTest),
 /* harmony export */   rX: () => (/* binding */ withCommas)
@@ -661,43 +687,168 @@ function unicodeTest(source) {
     let expression;
     return (text) => (expression ??= new RegExp(source, 'u')).test(text);
 }
+/** A text as the source of a regular expression that matches it. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
 
 
 /***/ }),
 
-/***/ 445:
+/***/ 3343:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KO: () => (/* binding */ Draft),
-/* harmony export */   M$: () => (/* binding */ MARK),
-/* harmony export */   fj: () => (/* binding */ HoleCursor)
+/* harmony export */   h: () => (/* binding */ DraftBuilder)
 /* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35);
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(955);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(440);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6962);
+/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4370);
 
 
+
+
+const PARTS_PER_CHUNK = 8192;
+/** A longer default is no number or date. */
+const LONGEST_CHOICE = 80;
+/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
+class DraftBuilder {
+    target;
+    findings;
+    room;
+    parts = [];
+    joinedParts = 0;
+    length = 0;
+    holes = [];
+    raws = [];
+    choices = [];
+    constructor(target, findings, 
+    /** How much longer the result may grow. */
+    room) {
+        this.target = target;
+        this.findings = findings;
+        this.room = room;
+    }
+    text(text) {
+        if (text === '')
+            return;
+        this.reserve(text.length);
+        this.length += text.length;
+        // Joining now and then keeps the memory for millions of small pieces low.
+        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
+            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
+        }
+    }
+    value(value) {
+        const { format, objection } = this.target;
+        const reason = objection?.(value.text);
+        if (reason !== undefined) {
+            const message = () => `${value.name} ${reason}`;
+            const { name, at } = value;
+            this.findings.add({ level: 'error', kind: 'encoding', name, at, message });
+        }
+        if (value.mode === 'raw')
+            this.raw(value);
+        else if (!format)
+            this.text(value.text);
+        else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
+            this.text(value.text);
+        }
+        else
+            this.hole(value);
+    }
+    chose(length, { name }, at) {
+        const { choices, length: end } = this;
+        if (!this.target.format?.writesChoices || length > LONGEST_CHOICE)
+            return;
+        if (choices.length < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
+            choices.push({ start: end - length, end, name, at });
+    }
+    finish() {
+        const { holes, raws, choices, target } = this;
+        return new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .K(this.parts.join(''), holes, target.context, raws, choices);
+    }
+    hole(value) {
+        const count = this.holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .holeFor */ .i)(value, this.length));
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('valuesToEscape');
+        this.reserve(value.text.length - 1);
+        this.text('x');
+    }
+    raw(value) {
+        const start = this.length;
+        const { text, indent } = value;
+        this.text(indent && text.includes('\n')
+            ? (0,_escapes_js__WEBPACK_IMPORTED_MODULE_2__/* .indentLines */ .eT)(text, this.margin(), this.target.context.lineBreak)
+            : text);
+        const { format } = this.target;
+        if (!format?.firstError || format.isInert?.(text))
+            return;
+        const count = this.raws.push({ ...value, start, end: this.length });
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('valuesToEscape');
+    }
+    /** White space as wide as the result's current line. */
+    margin() {
+        let line = '';
+        for (let index = this.parts.length - 1; index >= 0; index--) {
+            const part = this.parts[index] ?? '';
+            const lineStart = part.lastIndexOf('\n') + 1;
+            line = part.slice(lineStart) + line;
+            if (lineStart > 0)
+                break;
+        }
+        const start = this.length - line.length;
+        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
+        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
+        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
+        return leading.padEnd(width);
+    }
+    reserve(length) {
+        this.room -= length;
+        if (this.room < 0)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    }
+}
+
+
+/***/ }),
+
+/***/ 3445:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Draft),
+/* harmony export */   M: () => (/* binding */ MARK)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
-/** Anything but words, paths, versions and addresses, which no format acts on. */
-const mayHarm = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
 const same = (text) => text;
 /** A document with the author's text in place and a hole for each value. */
 class Draft {
     text;
     holes;
+    context;
     raws;
+    choices;
+    judge;
     lineBreak;
-    findings;
     escapedLength = 0;
-    constructor(text, holes, raws, lineBreak, findings) {
+    constructor(text, holes, context, raws = [], choices = []) {
         this.text = text;
         this.holes = holes;
+        this.context = context;
         this.raws = raws;
-        this.lineBreak = lineBreak;
-        this.findings = findings;
+        this.choices = choices;
+        this.judge = context.judge;
+        this.lineBreak = context.lineBreak;
+    }
+    /** The same text and holes, before another judge. */
+    before(judge) {
+        return new Draft(this.text, this.holes, { ...this.context, judge });
     }
     /** A site's text with its values, each part passed through its own escape. */
     fill(site, escape, escapeText = same) {
@@ -710,14 +861,41 @@ class Draft {
         return result + escapeText(this.text.slice(copied, site.end));
     }
     /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
-    marked(site) {
-        return this.fill(site, () => MARK);
+    marked({ start, end, holes }) {
+        let result = '';
+        let copied = start;
+        for (const { offset } of holes) {
+            result += this.text.slice(copied, offset) + MARK;
+            copied = offset + 1;
+        }
+        return result + this.text.slice(copied, end);
     }
     fillMarks(marked, holes, escape, escapeText = same) {
         return marked.split(MARK).reduce((result, text, index) => {
             const hole = holes[index];
             return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
         }, '');
+    }
+    /** The edits that write values in their position, leaving out those that go in as they are. */
+    place(holes, position) {
+        const edits = [];
+        for (const hole of holes) {
+            checkSize(hole);
+            const text = this.counted(hole, this.judge.place(hole, position, this.text));
+            if (text !== hole.text)
+                edits.push({ start: hole.offset, end: hole.offset + 1, text });
+        }
+        return edits;
+    }
+    /** For a format that writes a string as a whole: lets the judge see its values first. */
+    review(holes, spelling) {
+        if (spelling.afterBackslash)
+            this.judge.refuseAfterBackslash(holes, this.text);
+        for (const hole of holes)
+            this.judge.settle(hole, spelling);
+    }
+    insertIfHarmless(holes, as) {
+        this.judge.insertIfHarmless(holes, as, this.text);
     }
     /** The result: `edits`, which are in order, and plain substitution everywhere else. */
     apply(edits = []) {
@@ -742,52 +920,87 @@ class Draft {
         copyTo(text.length);
         return result;
     }
-    refuse({ name, at }, reason) {
-        const message = () => `${name} ${reason}`;
-        this.findings.add({ level: 'error', key: `escape ${name}`, at, message });
-    }
-    /** For a value whose position is unknown, and which only a harmless text could survive. */
-    insertIfHarmless(holes, where) {
-        for (const hole of holes) {
-            if (mayHarm(hole.text) || this.text[hole.offset - 1] === '\\')
-                this.refuseHere(hole, where);
-        }
-    }
-    refuseHere(hole, where) {
-        const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
-        this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
-    }
-    /** Refuses values behind a backslash that would take their first character as an escape. */
-    refuseAfterBackslash(holes) {
-        const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
-        for (const hole of holes)
-            if ((0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .isEscaped */ .un)(this.text, hole.offset))
-                this.refuse(hole, reason);
-    }
-    warnOfGuess(holes) {
-        for (const { name, at } of holes) {
-            const message = () => `${name} was quoted to keep it one string, which is a guess. Quote the reference to confirm it, or list ${name} in raw to insert it as it is.`;
-            this.findings.add({ level: 'warning', key: `guess ${name}`, at, message, oncePerRun: true });
-        }
-    }
-    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
-    noteForm(hole, text) {
-        if (hole.masked && text !== hole.text && !text.includes(MARK))
-            this.findings.secretForms.add(text);
-    }
     escaped(hole, escape) {
         if (!escape)
             return hole.text;
-        if (hole.text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(hole.text)) {
-            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
-        }
-        const text = escape(hole.text, hole);
+        checkSize(hole);
+        return this.counted(hole, hole.settled ?? escape(hole.text, hole));
+    }
+    counted(hole, text) {
         this.escapedLength += text.length;
         if (this.escapedLength > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
             throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-        this.noteForm(hole, text);
+        this.judge.noteForm(hole, text);
         return text;
     }
+}
+function checkSize({ text }) {
+    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(text)) {
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+    }
+}
+
+
+/***/ }),
+
+/***/ 6962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RT: () => (/* binding */ unicodeEscape),
+/* harmony export */   _n: () => (/* binding */ backslashed),
+/* harmony export */   eT: () => (/* binding */ indentLines),
+/* harmony export */   wT: () => (/* binding */ hasLineBreak)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Writes each match of `special` as the backslash escape that most languages share. */
+function backslashed(text, special) {
+    return text.replace(special, (char) => NAMED[char] ?? (char >= ' ' && char <= '~' ? `\\${char}` : unicodeEscape(char)));
+}
+function hasLineBreak(text) {
+    return text.includes('\n') || text.includes('\r');
+}
+/** Indents each line but the first. Empty lines stay empty. */
+function indentLines(text, margin, lineBreak) {
+    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+    const lines = text.split(/\r?\n/);
+    if (lines.length * margin.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    return lines
+        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
+        .join(lineBreak);
+}
+
+
+/***/ }),
+
+/***/ 4370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ HoleCursor),
+/* harmony export */   i: () => (/* binding */ holeFor)
+/* harmony export */ });
+function holeFor(value, offset) {
+    const { text, name, reference, at, secret, masked, mode, indent, escapedFor } = value;
+    // Holes of one shape keep the code that reads millions of them fast.
+    return {
+        text,
+        name,
+        reference,
+        at,
+        secret,
+        masked,
+        mode,
+        indent,
+        escapedFor,
+        offset,
+        settled: undefined,
+    };
 }
 /** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
 class HoleCursor {
@@ -811,61 +1024,536 @@ class HoleCursor {
 
 /***/ }),
 
-/***/ 962:
+/***/ 8477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _n: () => (/* binding */ backslashed),
-/* harmony export */   eT: () => (/* binding */ indentLines),
-/* harmony export */   wT: () => (/* binding */ hasLineBreak)
+/* harmony export */   A_: () => (/* binding */ COULD_BE_MEANT),
+/* harmony export */   Ih: () => (/* binding */ Judge),
+/* harmony export */   sT: () => (/* binding */ asItIs)
 /* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6955);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6094);
 
-const NAMED = {
-    '"': '\\"',
-    '\\': '\\\\',
-    '\n': '\\n',
-    '\r': '\\r',
-    '\t': '\\t',
+
+const COULD_BE_MEANT = {
+    escaped: 'looks escaped already',
+    references: "holds what the file's reader takes for a reference of its own",
+    markup: 'holds markup',
 };
-/** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
-function backslashed(text, special) {
-    return text.replace(special, (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-function hasLineBreak(text) {
-    return text.includes('\n') || text.includes('\r');
-}
-/** Indents each line but the first. Empty lines stay empty. */
-function indentLines(text, margin, lineBreak) {
-    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
-    const lines = text.split(/\r?\n/);
-    if (lines.length * margin.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-    return lines
-        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
-        .join(lineBreak);
+const JSON_PIECES = /\\(?:u[\da-f]{4}|.)|[^\\]+/gs;
+/** The author's own text in `set` has no name to list. */
+const asItIs = ({ name, reference }) => reference ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
+/** Decides, for all formats, between writing a value, keeping it with a warning, and refusing it. */
+class Judge {
+    standing;
+    findings;
+    constructor(standing, findings) {
+        this.standing = standing;
+        this.findings = findings;
+    }
+    /** For rules that 1.0 did not have, over a format that it had. Exact only under their own name. */
+    layer(name) {
+        const isNamed = this.standing.trust === 'named' && this.standing.name === name;
+        const trust = isNamed ? 'named' : 'guessed';
+        return new Judge({ name, trust, released: false, bySet: this.standing.bySet }, this.findings);
+    }
+    get isGuess() {
+        return this.standing.trust === 'guessed';
+    }
+    /** What to write for a value. `text` is the draft's. */
+    place(hole, position, text) {
+        const caution = position.caution?.(hole);
+        if ('as' in position) {
+            if (!position.isSafe)
+                this.insertIfHarmless([hole], position.as, text);
+            else if (!position.isSafe(hole.text, hole))
+                this.cannotEscape(hole, position.as);
+        }
+        else {
+            if (position.afterBackslash?.test(hole.text))
+                this.refuseAfterBackslash([hole], text);
+            this.settle(hole, position);
+        }
+        if (caution !== undefined && hole.settled !== hole.text)
+            this.warn(hole, caution);
+        return hole.settled ?? ('as' in position ? hole.text : position.escape(hole.text, hole));
+    }
+    /** Settles the values that are not to get a spelling's exact escape. */
+    settle(hole, spelling) {
+        const { text, secret } = hole;
+        if (hole.settled !== undefined || this.standing.released)
+            return;
+        if (hole.escapedFor === 'json' && spelling.json)
+            return this.settleJson(hole, spelling);
+        if (!this.isGuess || spelling.escape(text, hole) === text)
+            return;
+        const asIs = spelling.asIs?.(text, hole);
+        if (asIs === 'right')
+            hole.settled = text;
+        else if (asIs === 'escaped' || (asIs && !secret))
+            this.keep(hole, COULD_BE_MEANT[asIs]);
+        else if (!secret && spelling.commands?.test(text)) {
+            this.warn(hole, `holds a command, which is escaped and will not run. ${this.choice(hole)}`);
+        }
+    }
+    /** Leaves a value as it is, as that could have been meant. */
+    keep(hole, fact) {
+        hole.settled = hole.text;
+        this.warn(hole, `${fact}, so it is written as it is. ${this.choice(hole)}`);
+    }
+    /** Whether quotes may be put around values that stand outside any string. */
+    mayQuote(holes) {
+        if (!this.isGuess)
+            return true;
+        for (const hole of holes)
+            this.keep(hole, 'stands outside any string');
+        return false;
+    }
+    /** `reason` has the remedy too. */
+    refuse(value, reason) {
+        if (!this.isGuess)
+            return this.add('error', 'escape', value, reason);
+        value.settled = value.text;
+        this.warn(value, `${reason} It is written as it is; escape: ${this.standing.name} refuses it.`);
+    }
+    cannotEscape(hole, as) {
+        const remedy = `To insert it as it is, ${asItIs(hole)}, or set escape: none.`;
+        this.refuse(hole, `cannot be escaped, as ${as}. ${remedy}`);
+    }
+    /** For values whose position is unknown, and which only a harmless text could survive. */
+    insertIfHarmless(holes, as, text) {
+        for (const hole of holes) {
+            if ((0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHarm */ ._O)(hole.text) || text[hole.offset - 1] === '\\')
+                this.cannotEscape(hole, as);
+        }
+    }
+    /** Refuses values behind a backslash that would take their first character as an escape. */
+    refuseAfterBackslash(holes, text) {
+        const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
+        for (const hole of holes)
+            if ((0,_base_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .isEscaped */ .un)(text, hole.offset))
+                this.refuse(hole, reason);
+    }
+    warn(value, reason) {
+        this.add('warning', 'escape', value, reason);
+    }
+    warnOfGuess(holes) {
+        for (const hole of holes) {
+            const confirm = this.standing.bySet ? 'the old value' : 'the reference';
+            const reason = `was quoted to keep it one string, which is a guess. Quote ${confirm} to confirm it, or ${asItIs(hole)} to insert it as it is.`;
+            this.add('warning', 'guess', hole, reason);
+        }
+    }
+    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
+    noteForm(hole, text) {
+        if (hole.masked && text !== hole.text && !text.includes('\0')) {
+            this.findings.secretForms.add(text);
+        }
+    }
+    /** JSON's escapes stay, and the format's others apply to what is between them. */
+    settleJson(hole, { escape, json = '' }) {
+        hole.settled = hole.text.replace(JSON_PIECES, (piece) => {
+            if (piece[0] !== '\\')
+                return escape(piece, hole);
+            if (!json.includes(piece.charAt(1))) {
+                const remedy = `Take the filter away, or list ${hole.name} in no-warn.`;
+                this.warn(hole, `gets an escape from json that not every reader knows here. ${remedy}`);
+            }
+            return piece;
+        });
+    }
+    choice(hole) {
+        return `To have it escaped, set escape: ${this.standing.name} for this file. To keep it as it is, ${asItIs(hole)}.`;
+    }
+    add(level, kind, { name, at }, reason) {
+        const message = () => `${name} ${reason}`;
+        this.findings.add({ level, kind, name, at, message, oncePerRun: kind === 'guess' });
+    }
 }
 
 
 /***/ }),
 
-/***/ 779:
+/***/ 7244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ linesAfter),
+/* harmony export */   Nt: () => (/* binding */ inQuotes),
+/* harmony export */   Xx: () => (/* binding */ THROUGH_ALIAS),
+/* harmony export */   ce: () => (/* binding */ marginAt),
+/* harmony export */   dR: () => (/* binding */ chainOf),
+/* harmony export */   eG: () => (/* binding */ PENDING),
+/* harmony export */   iA: () => (/* binding */ NotValid),
+/* harmony export */   yu: () => (/* binding */ quoting)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
+
+
+const inQuotes = ({ start, end }, width = 1) => ({
+    start: start + width,
+    end: end - width,
+    isString: true,
+});
+/** The same slot, with double quotes around the new value. */
+const quoting = (slot) => ({
+    ...slot,
+    before: `${slot.before ?? ''}"`,
+    after: `"${slot.after ?? ''}`,
+    isString: true,
+});
+const THROUGH_ALIAS = 'it goes through an alias, whose value other keys share. Set that value where its anchor is';
+/** The place of the value in an `Addition`. Any other string there is a key's own value. */
+const PENDING = '';
+class NotValid extends Error {
+    offset;
+    constructor(offset) {
+        super('The document is not valid');
+        this.offset = offset;
+    }
+}
+/** The keys of an addition that has no list in it and leads straight to the value. */
+function chainOf(addition) {
+    if (typeof addition === 'string')
+        return [];
+    const [entry, other] = Array.isArray(addition) ? addition : [];
+    const rest = entry && !other ? chainOf(entry.value) : undefined;
+    return entry && rest && [entry.key, ...rest];
+}
+/** The edit that puts lines behind the one that ends at or after an offset. */
+function linesAfter(text, offset, lines) {
+    const lineBreak = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineBreakOf */ .n_)(text);
+    const isLineStart = offset === 0 || text[offset - 1] === '\n';
+    const at = isLineStart ? offset : (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, offset);
+    const added = lines.join(lineBreak);
+    return { start: at, end: at, text: isLineStart ? added + lineBreak : lineBreak + added };
+}
+/** The white space at the start of an offset's line. */
+function marginAt(text, offset) {
+    const start = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
+    return text.slice(start, (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, /[ \t]*/y, start));
+}
+
+
+/***/ }),
+
+/***/ 2506:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $3: () => (/* binding */ replaced),
+/* harmony export */   XS: () => (/* binding */ asValues),
+/* harmony export */   it: () => (/* binding */ writeOver)
+/* harmony export */ });
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3445);
+/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4370);
+
+
+/** `replacements` are in order. The holes inside them are gone. */
+function replaced(draft, replacements) {
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_1__/* .HoleCursor */ .f(draft.holes);
+    const holes = [];
+    let text = '';
+    let copied = 0;
+    const copyTo = (end) => {
+        const shift = text.length - copied;
+        for (const hole of cursor.takeBefore(end))
+            holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_1__/* .holeFor */ .i)(hole, hole.offset + shift));
+        text += draft.text.slice(copied, end);
+    };
+    for (const { start, end, by } of replacements) {
+        copyTo(start);
+        cursor.takeBefore(end);
+        if (typeof by !== 'string')
+            holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_1__/* .holeFor */ .i)(by, text.length));
+        text += typeof by === 'string' ? by : 'x';
+        copied = end;
+    }
+    copyTo(draft.text.length);
+    return new _draft_js__WEBPACK_IMPORTED_MODULE_0__/* .Draft */ .K(text, holes, draft.context);
+}
+/** An inner format's edits as values, each without the author's text at its ends. */
+function asValues(draft, edits) {
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_1__/* .HoleCursor */ .f(draft.holes);
+    return edits.flatMap(({ start, end, text }) => {
+        cursor.takeBefore(start);
+        const holes = cursor.takeBefore(end);
+        const [first, last] = [holes[0], holes.at(-1)];
+        if (!first || !last || text === draft.fill({ start, end, holes }))
+            return [];
+        let [head, tail] = [0, 0];
+        while (start + head < first.offset && text[head] === draft.text[start + head])
+            head++;
+        while (end - tail - 1 > last.offset &&
+            head + tail < text.length &&
+            text[text.length - tail - 1] === draft.text[end - tail - 1]) {
+            tail++;
+        }
+        const by = {
+            ...first,
+            text: text.slice(head, text.length - tail),
+            secret: holes.some(({ secret }) => secret),
+            masked: holes.some(({ masked }) => masked),
+        };
+        return { start: start + head, end: end - tail, by };
+    });
+}
+/** Has the outer format write a draft after these replacements. */
+function writeOver(draft, replacements, write) {
+    if (replacements.length === 0)
+        return write(draft);
+    const next = replaced(draft, replacements);
+    return [{ start: 0, end: draft.text.length, text: next.apply(write(next)) }];
+}
+
+
+/***/ }),
+
+/***/ 6569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ decode),
+  st: () => (/* binding */ asLimit),
+  Vm: () => (/* binding */ contextOf),
+  O9: () => (/* binding */ finish),
+  wA: () => (/* binding */ rangesOf),
+  S5: () => (/* binding */ renderText),
+  gX: () => (/* binding */ withLineFeeds)
+});
+
+// UNUSED EXPORTS: documentsOf
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./template/evaluator.js + 5 modules
+var template_evaluator = __nccwpck_require__(2897);
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./template/placeholders.js
+var placeholders = __nccwpck_require__(2960);
+// EXTERNAL MODULE: ./template/reading.js
+var template_reading = __nccwpck_require__(360);
+// EXTERNAL MODULE: ./template/scanner.js + 2 modules
+var scanner = __nccwpck_require__(630);
+// EXTERNAL MODULE: ./escaping/draft-builder.js
+var draft_builder = __nccwpck_require__(3343);
+// EXTERNAL MODULE: ./escaping/judge.js
+var escaping_judge = __nccwpck_require__(8477);
+// EXTERNAL MODULE: ./escaping/layers.js
+var escaping_layers = __nccwpck_require__(2506);
+;// CONCATENATED MODULE: ./escaping/raw-check.js
+
+
+
+/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
+const STAND_INS = ['x', '1', ''];
+const MOST_SUSPECTS = 16;
+/** The document as it would be with `standIn` for the given raw values. */
+function withStandIns(format, draft, raws, standIn) {
+    const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
+    const trial = (0,escaping_layers/* replaced */.$3)(draft, replacements).before(new escaping_judge/* Judge */.Ih(draft.judge.standing, new template_findings/* Findings */.F()));
+    return trial.apply(format.write(trial));
+}
+/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
+function checkRawValues(format, draft, result) {
+    const errorAt = format.firstError?.(result);
+    if (errorAt === undefined)
+        return;
+    const parsesWithout = (raws) => STAND_INS.some((standIn) => format.firstError?.(withStandIns(format, draft, raws, standIn)) === undefined);
+    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
+    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
+    const suspects = [...before, ...draft.raws.slice(before.length)];
+    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
+    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
+        (parsesWithout(draft.raws) ? suspects[0] : undefined);
+    if (!culprit)
+        return;
+    draft.judge.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${(format.family ?? format).name}. Correct the value, or have it escaped by taking away raw.`);
+}
+
+;// CONCATENATED MODULE: ./escaping/render.js
+
+
+
+
+
+
+
+
+
+
+const rangesOf = (text, format) => format?.documents?.(text) ?? [{ start: 0, end: text.length }];
+/** A template's documents, each with the test for the comments whose references stay. */
+function* documentsOf(reading, target) {
+    const { text, rules, scope } = reading;
+    const { format, released } = target;
+    for (const { start, end } of rangesOf(text, format)) {
+        const part = text.slice(start, end);
+        const masked = () => (0,scanner/* maskReferences */.x)(part, rules.syntax, scope);
+        const test = released ? format?.comments?.(part, masked) : undefined;
+        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
+    }
+}
+function commentsOf(reading, target) {
+    const documents = documentsOf(reading, target);
+    let current;
+    return (offset) => {
+        while (!current || current.end <= offset)
+            current = documents.next().value;
+        return current.inComment?.(offset) === true;
+    };
+}
+function surroundingsOf(text, { target: { seems }, inline }) {
+    let scripts;
+    const codeAt = (offset) => seems?.code ??
+        ((0,positions/* rangeAt */.B3)((scripts ??= seems?.scripts?.(text) ?? []), offset) ? 'script' : undefined);
+    return { codeAt, doublesDollars: seems?.doublesDollars, inline };
+}
+function contextOf(text, origin, findings) {
+    const { target, knowsEncoding = false } = origin;
+    const writeEmbedded = (name, draft) => target.recognise(name, draft.text)?.write(draft) ?? [];
+    const judge = new escaping_judge/* Judge */.Ih(target, findings);
+    return { judge, lineBreak: (0,positions/* lineBreakOf */.n_)(text), knowsEncoding, writeEmbedded };
+}
+/** A draft's result. */
+function finish(draft, format) {
+    if (!format)
+        return draft.text;
+    const hasWork = draft.holes.length + draft.choices.length > 0;
+    const result = hasWork ? draft.apply(format.write(draft)) : draft.text;
+    if (draft.raws.length > 0)
+        checkRawValues(format, draft, result);
+    return result;
+}
+/** Runs work on a text whose lines end in CR alone as if they ended in LF, where its format must. */
+function withLineFeeds(text, { format }, work) {
+    if (!format?.needsLineFeeds || !text.includes('\r') || text.includes('\n'))
+        return work(text);
+    const rendered = work(text.replaceAll('\r', '\n'));
+    return { ...rendered, text: rendered.text.replaceAll('\n', '\r') };
+}
+/** Fills a template, and escapes its values for its format. */
+function renderText(template, scope, rules, origin) {
+    return withLineFeeds(template, origin.target, (text) => fill(text, scope, rules, origin));
+}
+function fill(template, scope, rules, origin) {
+    const { target, objection } = origin;
+    const { format } = target;
+    const findings = new template_findings/* Findings */.F();
+    const reading = new template_reading/* Reading */.z(template, scope, rules, findings, surroundingsOf(template, origin));
+    const evaluator = new template_evaluator/* Evaluator */.o(reading);
+    const context = contextOf(template, origin, findings);
+    let text = '';
+    try {
+        for (const document of documentsOf(reading, target)) {
+            const room = limits/* LIMITS */.b1.resultBytes - text.length;
+            const builder = new draft_builder/* DraftBuilder */.h({ format, objection, context }, findings, room);
+            evaluator.fill(document, builder, document.inComment);
+            const result = finish(builder.finish(), format);
+            if (result.length > room)
+                throw new limits/* LimitExceeded */.nP('resultBytes');
+            text += result;
+        }
+        evaluator.finish();
+        (0,placeholders/* findPlaceholders */.G)(reading, () => commentsOf(reading, target));
+    }
+    catch (error) {
+        const { message } = asLimit(error);
+        if (format && context.judge.isGuess)
+            return unescaped(template, scope, rules, origin, message);
+        findings.stop(evaluator.at, message);
+    }
+    return { text, findings };
+}
+/** A guess at the format must not fail a run, not even at a limit. */
+function unescaped(text, scope, rules, origin, why) {
+    const target = { ...origin.target, format: undefined };
+    const rendered = fill(text, scope, rules, { ...origin, target });
+    if (!rendered.findings.problems.has('limit')) {
+        const message = () => `No value in this file was escaped. ${why}`;
+        rendered.findings.add({ level: 'warning', kind: 'escape', name: '', at: 0, message });
+    }
+    return rendered;
+}
+/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
+function asLimit(error) {
+    if (error instanceof limits/* LimitExceeded */.nP)
+        return error;
+    if (!(error instanceof RangeError))
+        throw error;
+    return new limits/* LimitExceeded */.nP(error.message.includes('call stack') ? 'depth' : 'resultBytes');
+}
+
+
+/***/ }),
+
+/***/ 6094:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jg: () => (/* binding */ isWord),
+/* harmony export */   VZ: () => (/* binding */ withBackslashes),
+/* harmony export */   _O: () => (/* binding */ mayHarm),
+/* harmony export */   dN: () => (/* binding */ ALL_OF_JSON),
+/* harmony export */   pO: () => (/* binding */ asIsUnder)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
+
+
+/** Anything but words, paths, versions and addresses, which no format acts on. */
+const mayHarm = (text) => /^[ @:]|[ :]$|: |^-+(?: |$)/.test(text) || (/[^\w./@+=:~ -]/.test(text) && hasSymbol(text));
+const hasSymbol = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
+/** Safe in every position of every program, and beside anything. */
+const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
+/** A spelling's `asIs`. The expressions are global. */
+function asIsUnder(grammar) {
+    const { special, escapes, references, literal } = grammar;
+    return (value) => {
+        const unescaped = value.replace(escapes, '_');
+        const plain = references ? unescaped.replace(references, '_') : unescaped;
+        if ((literal ? plain.replace(literal, '_') : plain).search(special) !== -1)
+            return undefined;
+        if (plain !== unescaped)
+            return 'references';
+        if (unescaped !== value)
+            return 'escaped';
+        return literal ? 'right' : undefined;
+    };
+}
+/** The spelling of a string in which a backslash escapes. */
+function withBackslashes(grammar, more = {}) {
+    const escape = (value) => (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(value, grammar.special);
+    return { escape, asIs: asIsUnder(grammar), afterBackslash: /^/, ...more };
+}
+const ALL_OF_JSON = '"\\bfnrtu';
+
+
+/***/ }),
+
+/***/ 5779:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  uk: () => (/* binding */ codecFor),
+  D4: () => (/* binding */ decode),
   l: () => (/* binding */ parseEncoding)
 });
 
 // EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(573);
+var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: ./base/problem.js
-var problem = __nccwpck_require__(592);
+var problem = __nccwpck_require__(6592);
 // EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
-var libraries = __nccwpck_require__(527);
+var libraries = __nccwpck_require__(8527);
 ;// CONCATENATED MODULE: ./files/stray-bytes.js
 // A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
 // No decoded character can be one, so the bytes come back exactly.
@@ -1006,7 +1694,7 @@ function legacyCodec(name) {
 }
 
 // EXTERNAL MODULE: ./files/sniff.js
-var sniff = __nccwpck_require__(161);
+var sniff = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./files/encoding.js
 
 
@@ -1039,41 +1727,252 @@ function encodingOf(bytes, { encoding, markLength }, named) {
         return named.startsWith('utf-32') ? named : encoding;
     return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
 }
+function codecNamed(name, bytes) {
+    if (isUtf8Name(name))
+        return (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+    if (isUtf16Name(name))
+        return utf16(!name.endsWith('be'));
+    return name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
+}
+/** How to write a text that comes from no file. */
+function codecFor(text, named) {
+    const bytes = Buffer.from(text);
+    return codecNamed(named === 'auto' ? (declaredInXml(bytes) ?? 'utf-8') : named, bytes);
+}
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
 function decode(bytes, named) {
     const sniffed = (0,sniff/* sniff */.Z)(bytes);
     const name = encodingOf(bytes, sniffed, named);
     if (name === 'binary')
         return undefined;
-    let codec;
-    if (isUtf8Name(name))
-        codec = (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
-    else if (isUtf16Name(name))
-        codec = utf16(!name.endsWith('be'));
-    else
-        codec = name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
+    const codec = codecNamed(name, bytes);
     const { markLength } = sniffed;
     const { objection } = codec;
     if (markLength === 0)
-        return { text: codec.decode(bytes), encode: codec.encode, objection };
+        return { text: codec.decode(bytes), encode: codec.encode, objection, isMarked: false };
     const mark = bytes.subarray(0, markLength);
     return {
         text: codec.decode(bytes.subarray(markLength)),
         encode: (text) => Buffer.concat([mark, codec.encode(text)]),
         objection,
+        isMarked: true,
     };
 }
 
 
 /***/ }),
 
-/***/ 161:
+/***/ 823:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ Glob)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7305);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6592);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7281);
+
+
+
+
+// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
+// libraries build, they take no longer for having many stars.
+const UNCOUNTED = new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .Budget */ .__(Infinity);
+const MAGIC = /[*?[{]/;
+const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    const done = new Set();
+    const pending = [glob];
+    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
+        if (steps > 2 * _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.globAlternatives)
+            throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz((0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limitMessage */ .TY)('globAlternatives'));
+        const match = ALTERNATIVES.exec(next);
+        if (!match)
+            done.add(next);
+        else {
+            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
+            for (const choice of match[1]?.split(',') ?? [])
+                pending.push(head + choice + tail);
+        }
+    }
+    return [...done];
+}
+function chain(glob) {
+    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
+    if (sources.at(-1) === '**')
+        sources.push('*');
+    else if (glob.endsWith('/'))
+        sources.push('**', '*');
+    return sources.reduceRight((next, source) => {
+        const pattern = source === '**' ? undefined : new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source.normalize(), UNCOUNTED);
+        return { source, pattern, next };
+    }, undefined);
+}
+/** `**` may match no folder at all. */
+function withSkips(segments) {
+    const all = new Set();
+    for (let segment of segments) {
+        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
+            all.add(segment);
+        }
+    }
+    return [...all];
+}
+function enters({ source }, folder) {
+    if (folder.startsWith('.'))
+        return source.startsWith('.');
+    return folder !== 'node_modules' || source.startsWith('node_modules');
+}
+function starText(source, name) {
+    const star = source.lastIndexOf('*');
+    const chars = (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .characters */ .hg)(name, UNCOUNTED);
+    const end = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const rest = chars.slice(0, end === -1 ? undefined : end);
+    return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(rest, Math.max(0, new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+}
+class Glob {
+    base;
+    isExclusion;
+    start;
+    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
+    constructor(base, rest, isExclusion = false) {
+        this.base = base;
+        this.isExclusion = isExclusion;
+        this.start = withSkips(expandBraces(rest).map(chain));
+    }
+    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
+    static parse(glob, paths, exists, isExclusion) {
+        const parts = paths.slashed(glob).split('/');
+        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
+        let count = 0;
+        while (count < parts.length - 1 &&
+            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+            count++;
+        }
+        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+    }
+    enter(progress, folder) {
+        const name = folder.normalize();
+        return withSkips(progress
+            .filter((segment) => this.isExclusion || enters(segment, name))
+            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
+    }
+    accepts(progress, file) {
+        const name = file.normalize();
+        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+    }
+    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
+    matches(path) {
+        const names = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(this.base, path)?.split('/') ?? [];
+        let progress = this.start;
+        for (const [index, name] of names.entries()) {
+            const counts = this.isExclusion || index === names.length - 1;
+            if (counts && this.accepts(progress, name))
+                return true;
+            progress = this.enter(progress, name);
+        }
+        return false;
+    }
+    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
+    lastStar(relative) {
+        const names = relative.split('/');
+        const visited = names.map(() => new Set());
+        const search = (segment, index, star) => {
+            const name = names[index];
+            if (!segment || name === undefined)
+                return !segment && name === undefined ? star : undefined;
+            if (visited[index]?.has(segment))
+                return undefined;
+            visited[index]?.add(segment);
+            const { pattern, source, next } = segment;
+            if (!pattern)
+                return search(segment, index + 1, star) ?? search(next, index, star);
+            if (!pattern.matches(name.normalize()))
+                return undefined;
+            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
+        };
+        const file = names.at(-1) ?? '';
+        for (const segment of this.start) {
+            const star = search(segment, 0, file);
+            if (star !== undefined)
+                return star;
+        }
+        return file;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7281:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   Gz: () => (/* binding */ below),
+/* harmony export */   Jh: () => (/* binding */ Paths),
+/* harmony export */   fj: () => (/* binding */ join)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+
+// Inside a run, paths are absolute and use `/`, which Windows accepts too.
+/** Path arithmetic against one working directory. Tests pass `path.win32`. */
+class Paths {
+    platform;
+    root;
+    constructor(workingDirectory, platform = node_path__WEBPACK_IMPORTED_MODULE_0__) {
+        this.platform = platform;
+        this.root = this.slashed(platform.resolve(workingDirectory));
+    }
+    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
+    slashed(text) {
+        if (this.platform.sep === '/')
+            return text;
+        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    }
+    resolve(given, from = this.root) {
+        return this.slashed(this.platform.resolve(from, given));
+    }
+    /** The form that reports show: relative where it can be, and with `/`. */
+    relative(absolute) {
+        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
+    }
+    /** Equal for two spellings of one path. */
+    key(absolute) {
+        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
+    }
+    contains(folder, absolute) {
+        return below(this.key(folder), this.key(absolute)) !== undefined;
+    }
+    parent(absolute) {
+        return this.platform.dirname(absolute);
+    }
+}
+function join(folder, name) {
+    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+function baseName(slashed) {
+    return slashed.slice(slashed.lastIndexOf('/') + 1);
+}
+/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
+function below(folder, absolute) {
+    if (absolute === folder)
+        return '';
+    const prefix = join(folder, '');
+    return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8161:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ sniff)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 
 const SAMPLE = 8000;
 const MARKS = [
@@ -1141,38 +2040,62 @@ function sniff(bytes) {
 
 /***/ }),
 
-/***/ 745:
+/***/ 6429:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ FORMAT_NAMES),
-  H: () => (/* binding */ chooseFormat)
+  BU: () => (/* binding */ FORMAT_NAMES),
+  H8: () => (/* binding */ chooseFormat),
+  Ap: () => (/* binding */ familyOf)
 });
 
 // NAMESPACE OBJECT: ./formats/list.js
 var list_namespaceObject = {};
 __nccwpck_require__.r(list_namespaceObject);
 __nccwpck_require__.d(list_namespaceObject, {
+  android: () => (android),
+  compose: () => (compose),
+  dotenv: () => (dotenv),
   env: () => (env),
+  envLiteral: () => (envLiteral),
+  hcl: () => (hcl),
+  html: () => (html),
   ini: () => (ini),
+  javascript: () => (javascript),
   json: () => (json_json),
+  kubernetes: () => (kubernetes),
+  nginx: () => (nginx),
+  php: () => (php),
   properties: () => (properties),
+  python: () => (python),
+  shell: () => (shell),
+  sql: () => (sql),
   toml: () => (toml),
   xml: () => (xml),
   yaml: () => (yaml)
 });
 
 // EXTERNAL MODULE: ./escaping/escapes.js
-var escapes = __nccwpck_require__(962);
+var escaping_escapes = __nccwpck_require__(6962);
+// EXTERNAL MODULE: ./escaping/hole.js
+var escaping_hole = __nccwpck_require__(4370);
+// EXTERNAL MODULE: ./escaping/layers.js
+var escaping_layers = __nccwpck_require__(2506);
+// EXTERNAL MODULE: ./escaping/spelling.js
+var escaping_spelling = __nccwpck_require__(6094);
+// EXTERNAL MODULE: ./parsers/spans.js
+var spans = __nccwpck_require__(9979);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(1440);
 // EXTERNAL MODULE: ./escaping/draft.js
-var escaping_draft = __nccwpck_require__(445);
+var escaping_draft = __nccwpck_require__(3445);
 ;// CONCATENATED MODULE: ./escaping/sites.js
 
 /** The spans that hold holes. Holes between spans come as `other`. */
 function* sitesOf(draft, split) {
-    const cursor = new escaping_draft/* HoleCursor */.fj(draft.holes);
+    const cursor = new escaping_hole/* HoleCursor */.f(draft.holes);
     const other = (end) => {
         return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
     };
@@ -1209,485 +2132,163 @@ function withoutKeptReferences(text) {
     const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
     return text.replace(kept, (reference) => '1'.repeat(reference.length));
 }
-
-// EXTERNAL MODULE: ./parsers/env-lines.js
-var env_lines = __nccwpck_require__(455);
-;// CONCATENATED MODULE: ./formats/lines.js
-
-/** Refuses the values that would start a new line of an env or ini file. */
-function refuseLineBreaks(draft, holes) {
-    for (const hole of holes) {
-        if (!(0,escapes/* hasLineBreak */.wT)(hole.text))
-            continue;
-        const remedy = `Put the reference in double quotes, use the trim or base64 filter, or list ${hole.name} in raw.`;
-        draft.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
+/** `"${V|json}"` is escaped twice where the string is escaped anyway, which suits only JSON inside it. */
+function warnOfDoubleEscape(draft, { start, end, holes }) {
+    const twice = holes.filter(({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'));
+    if (twice.length === 0 || !draft.judge.standing.released)
+        return;
+    if (draft.text.slice(start, end).includes('\\"'))
+        return;
+    for (const hole of twice) {
+        const remedy = `Take the filter away. If that is meant, list ${hole.name} in no-warn.`;
+        draft.judge.warn(hole, `is escaped twice, by json and for its string. ${remedy}`);
     }
 }
 
-;// CONCATENATED MODULE: ./formats/env.js
+// EXTERNAL MODULE: ./escaping/judge.js
+var escaping_judge = __nccwpck_require__(8477);
+;// CONCATENATED MODULE: ./formats/lexicon.js
 
 
-
-
-const env_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\r]/g);
-function readsBack(source, before, expected) {
-    const line = `N=${before}${source}`;
-    const [, value, rest] = (0,env_lines/* splitEnvLines */.tE)(line);
-    if (!value || rest || env_lines/* ENV_FAULTS */.MN[value.kind])
-        return false;
-    return (0,env_lines/* decodeEnvValue */.lz)(line.slice(value.start, value.end), value.kind) === expected;
-}
-function writeValue(draft, site, kind) {
-    if (kind !== 'double')
-        refuseLineBreaks(draft, site.holes);
-    const content = (0,env_lines/* decodeEnvValue */.lz)(draft.marked(site), kind);
-    const expected = draft.fillMarks(content, site.holes);
-    const plain = draft.fill(site);
-    const before = draft.text[site.start - 1] === '=' ? '' : ' ';
-    if (readsBack(plain, before, expected))
-        return plain;
-    if (kind === 'double') {
-        draft.refuseAfterBackslash(site.holes);
-        return draft.fill(site, env_escape);
+/** A stretch in which one position holds, and what ends it. Patterns capture nothing. */
+class State {
+    position;
+    exits;
+    isOpenEnded;
+    search;
+    constructor(position, exits, 
+    /** The text may end in it. */
+    isOpenEnded = false) {
+        this.position = position;
+        this.exits = exits;
+        this.isOpenEnded = isOpenEnded;
     }
-    // Single quotes mean the same to shells, Compose and dotenv libraries.
-    if (!expected.includes("'"))
-        return `'${expected}'`;
-    return `"${draft.fillMarks(content, site.holes, env_escape, env_escape)}"`;
-}
-function write(draft) {
-    const edits = [];
-    for (const site of sitesOf(draft, env_lines/* splitEnvLines */.tE)) {
-        const { kind, start, end, holes } = site;
-        if (kind === 'plain' || kind === 'single' || kind === 'double') {
-            edits.push({ start, end, text: writeValue(draft, site, kind) });
+    next(text, from) {
+        if (!this.search) {
+            const exits = this.exits();
+            const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
+            this.search = { exits, expression: new RegExp(source, 'g') };
         }
-        else if (kind === 'name') {
-            for (const hole of holes) {
-                if (/^[\w.-]*$/.test(hole.text))
-                    continue;
-                draft.refuse(hole, `cannot be part of a name. To insert it as it is, list ${hole.name} in raw.`);
-            }
-        }
-        else
-            draft.insertIfHarmless(holes, 'its line is not NAME=value');
+        const { exits, expression } = this.search;
+        expression.lastIndex = from;
+        const match = expression.exec(text);
+        const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
+        return match && exit ? [match, exit[1]] : undefined;
     }
-    return draft.apply(edits);
 }
-function firstError(text) {
-    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text))
-        if (env_lines/* ENV_FAULTS */.MN[kind])
-            return start;
-    return undefined;
-}
-const env = {
-    name: 'env',
-    extensions: ['env'],
-    isInert: (value) => /^[\w.-]+$/.test(value),
-    comments: commentsBy(env_lines/* splitEnvLines */.tE, /#/),
-    write,
-    firstError,
+const ESCAPED = [/\\[^]/, 'stay'];
+const NEXT_LINE = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
+const CODE = { as: 'it stands outside any string' };
+/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
+const EXPRESSION = {
+    ...CODE,
+    caution: (hole) => /^\w+:\/\//.test(hole.text)
+        ? `is an address outside any string. Put the reference in quotes, or ${(0,escaping_judge/* asItIs */.sT)(hole)}.`
+        : undefined,
 };
-
-// EXTERNAL MODULE: ./parsers/spans.js
-var spans = __nccwpck_require__(979);
-;// CONCATENATED MODULE: ./formats/ini.js
-
-
-
-
-// Readers of ini files agree on no escapes, so values go in as they are or not at all.
-function* split(text) {
-    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
-        const line = text.slice(start, end);
-        if (/^\s*[;#]/.test(line))
-            yield { kind: 'comment', start, end };
-        else {
-            for (const { 0: quoted, index } of line.matchAll(/"[^"]*"/g)) {
-                yield { kind: 'double', start: start + index, end: start + index + quoted.length };
-            }
-        }
-    }
+function comment(ends) {
+    return { as: 'it would end the comment that it stands in', isSafe: (value) => !ends.test(value) };
 }
-function ini_write(draft) {
-    for (const { kind, holes } of sitesOf(draft, split)) {
-        if (kind !== 'double')
-            refuseLineBreaks(draft, holes);
-        else if (holes.some(({ text }) => text.includes('"'))) {
-            for (const hole of holes.filter(({ text }) => (0,escapes/* hasLineBreak */.wT)(text))) {
-                const remedy = `Use the base64 filter, or list ${hole.name} in raw.`;
-                draft.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
-            }
-        }
-    }
-    return draft.apply();
+const LINE = comment(/[\r\n]/);
+const BLOCK = comment(/\*\/|^\/|\*$/);
+const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
+const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
+function refusingNul({ text }) {
+    return text.includes('\0')
+        ? 'has a NUL, which no reader takes. Use the base64 filter.'
+        : undefined;
 }
-const ini = {
-    name: 'ini',
-    extensions: ['ini'],
-    isInert: (value) => !/["\r\n]/.test(value),
-    comments: commentsBy(split, /[;#]/),
-    write: ini_write,
-    firstError: () => undefined,
-};
-
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(955);
-// EXTERNAL MODULE: ./parsers/json.js
-var json = __nccwpck_require__(466);
-// EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
-var libraries = __nccwpck_require__(527);
-;// CONCATENATED MODULE: ./formats/json.js
-
-
-
-
-
-
-const PUNCTUATION = /[\s,:[\]{}]+/y;
-const BARE = /.[^\s,:[\]{}"/]*/y;
-function* json_split(text) {
-    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
-        let kind = 'comment';
-        if (text[start] === '"') {
-            kind = 'string';
-            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
-        }
-        else if (text.startsWith('//', start))
-            end = (0,positions/* lineEnd */.kd)(text, start);
-        else if (text.startsWith('/*', start))
-            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
-        else {
-            kind = 'bare';
-            end = (0,spans/* skip */.iv)(text, BARE, start);
-            while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
-                end = (0,spans/* skip */.iv)(text, BARE, end);
-        }
-        yield { kind, start, end };
-    }
-}
-const json_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
-function json_firstError(text) {
-    if ((0,json/* isJson */.F)(text))
-        return undefined;
-    let first;
-    const onError = (_, offset) => void (first ??= offset);
-    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
-    try {
-        visit(text, { onError }, { allowTrailingComma: true });
-    }
-    catch {
-        // The parser is recursive, and gives up on brackets that are thousands deep.
-        return first ?? 0;
-    }
-    return first;
-}
-function fitsBare(draft, site) {
-    const filled = draft.fill(site);
-    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
-    if (next === ':')
-        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
-    if (filled !== '')
-        return (0,json/* isJson */.F)(filled);
-    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
-}
-function json_write(draft) {
-    const edits = [];
-    const quoted = [];
-    for (const site of sitesOf(draft, json_split)) {
-        const { start, end, holes } = site;
-        if (site.kind === 'string') {
-            draft.refuseAfterBackslash(holes);
-            const text = draft.fill(site, json_escape);
-            if (text !== draft.fill(site))
-                edits.push({ start, end, text });
-        }
-        else if (site.kind === 'bare') {
-            if (fitsBare(draft, site))
-                continue;
-            edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
-            quoted.push(site);
-        }
-        else
-            draft.insertIfHarmless(holes, 'it stands in a comment');
-    }
-    if (edits.length === 0)
-        return draft.apply();
-    const result = draft.apply(edits);
-    // Where the positions were judged right, the result parses.
-    if (json_firstError(withoutKeptReferences(result)) !== undefined) {
-        const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
-        const bare = quoted.flatMap((site) => site.holes);
-        draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
-        return draft.apply();
-    }
-    for (const { holes } of quoted)
-        draft.warnOfGuess(holes);
-    return result;
-}
-const json_json = {
-    name: 'json',
-    extensions: ['json', 'jsonc'],
-    comments: commentsBy(json_split, /\/[/*]/),
-    write: json_write,
-    firstError: json_firstError,
-};
-
-;// CONCATENATED MODULE: ./formats/properties.js
-
-
-
-
-const BLANK = /[ \t\f\r\n]+/y;
-const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
-/** A backslash at the end of a line joins the next one to it. */
-function entryEnd(text, start) {
-    let end = (0,positions/* lineEnd */.kd)(text, start);
-    while (end < text.length && (0,positions/* isEscaped */.un)(text, end)) {
-        end = (0,positions/* lineEnd */.kd)(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
-    }
-    return end;
-}
-function* properties_split(text) {
-    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, BLANK, start)) < text.length; start = end) {
-        if (text[start] === '#' || text[start] === '!') {
-            yield { kind: 'comment', start, end: (end = (0,positions/* lineEnd */.kd)(text, start)) };
-            continue;
-        }
-        end = entryEnd(text, start);
-        let keyEnd = start;
-        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
-            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
-        }
-        keyEnd = Math.min(keyEnd, end);
-        yield { kind: 'key', start, end: keyEnd };
-        yield { kind: 'value', start: (0,spans/* skip */.iv)(text, SEPARATOR, keyEnd), end };
-    }
-}
-const escapeLines = (value) => (0,escapes/* backslashed */._n)(value, /[\\\r\n]/g);
-function properties_write(draft) {
+/** Each stretch with holes and its position, or undefined where the text is not of this language. */
+function locate(draft, start) {
     const { text } = draft;
-    const edits = [];
-    for (const site of sitesOf(draft, properties_split)) {
-        const { kind, start, end, holes } = site;
-        if (kind !== 'key' && kind !== 'value') {
-            draft.insertIfHarmless(holes, 'it stands in a comment');
-            continue;
+    const cursor = new escaping_hole/* HoleCursor */.f(draft.holes);
+    const found = [];
+    const lexing = { text, at: 0, waiting: [] };
+    const outer = [];
+    let state = start;
+    for (let step; (step = state.next(text, lexing.at));) {
+        const [match, exit] = step;
+        lexing.at = match.index + match[0].length;
+        if (cursor.hasBefore(lexing.at))
+            found.push([cursor.takeBefore(lexing.at), state.position]);
+        const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
+        if (action === 'fault')
+            return undefined;
+        if (action === 'leave')
+            state = outer.pop() ?? start;
+        else if (action !== 'stay') {
+            outer.push(state);
+            state = action;
         }
-        draft.refuseAfterBackslash(holes);
-        // A reader drops white space at the start of a value, and of a continued line.
-        const escape = (value, { offset }) => {
-            if (kind === 'key')
-                return escapeLines(value).replace(/[ \t\f=:]/g, '\\$&');
-            const first = offset === start || (0,spans/* atLineEdge */.$s)(text, offset, -1);
-            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
-        };
-        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
-        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
-        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
     }
-    return draft.apply(edits);
+    found.push([cursor.takeBefore(Infinity), state.position]);
+    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
 }
-/** A malformed `\u` is the one thing that Java's reader refuses. */
-function properties_firstError(text) {
-    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
-        if (!(0,positions/* isEscaped */.un)(text, index))
-            return index;
-    }
-    return undefined;
+/** Writes each stretch's values, or takes only harmless ones where no position is sure. */
+function writeLocated(draft, found) {
+    if (found)
+        return found.flatMap(([holes, position]) => draft.place(holes, position));
+    const as = 'its place is unclear: a string, a comment or a bracket of the template is not closed';
+    return draft.place(draft.holes, { as });
 }
-const properties = {
-    name: 'properties',
-    extensions: ['properties'],
-    comments: commentsBy(properties_split, /[#!]/),
-    write: properties_write,
-    firstError: properties_firstError,
-};
-
-;// CONCATENATED MODULE: ./formats/toml.js
-
-
-
-
-
-
-const KEY = /.[^\s,.=[\]{}#"']*/y;
-// A date and a time may have one space between them.
-const toml_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
-function quoteAt(text, start) {
-    const triple = text.charAt(start).repeat(3);
-    return text.startsWith(triple, start) ? triple : text.charAt(start);
+/** A format's `write`, for a language that starts in this state. */
+function writerFrom(start) {
+    return (draft) => writeLocated(draft, locate(draft, start));
 }
-function stringEnd(text, start) {
-    const quote = quoteAt(text, start);
-    const from = start + quote.length;
-    const close = quote[0] === '"' ? (0,spans/* unescapedIndex */.Ph)(text, quote, from) : text.indexOf(quote, from);
-    if (close === -1)
-        return text.length;
-    let end = close + quote.length;
-    while (quote.length === 3 && text[end] === quote[0] && end < close + 5)
-        end++;
-    return end;
+
+;// CONCATENATED MODULE: ./formats/markup.js
+// What XML, HTML and JSX share.
+const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,31}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});/g;
+const NAMED = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
+function asEntities(text, special) {
+    return text.replace(special, (char) => `&${NAMED[char] ?? `#${char.charCodeAt(0)}`};`);
 }
-function* toml_split(text) {
+const TAG = /<(\/?)([A-Za-z][\w:.-]*)(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'))?){0,64}\s*(\/?)>|<!--[^<>]*-->/g;
+/** Whether a value has tags, and each that it opens is closed. `isEmpty` tells those that need not be. */
+function markupIn(value, isEmpty) {
     const open = [];
-    let inValue = false;
-    for (let start = 0, end; start < text.length; start = end) {
-        const char = text.charAt(start);
-        end = start + 1;
-        if (char === '#')
-            yield { kind: 'comment', start, end: (end = (0,positions/* lineEnd */.kd)(text, start)) };
-        else if (char === '"' || char === "'") {
-            yield { kind: 'string', start, end: (end = stringEnd(text, start)) };
-        }
-        else if (char === '=')
-            inValue = true;
-        else if (char === '\n')
-            inValue &&= open.length > 0;
-        else if (char === ',')
-            inValue = open.at(-1) === '[';
-        else if (char === '[' || char === '{') {
-            if (inValue)
-                open.push(char);
-            inValue &&= char === '[';
-        }
-        else if (char === ']' || char === '}')
-            inValue = open.pop() !== undefined;
-        else if (/\S/.test(char) && (inValue || char !== '.')) {
-            end = (0,spans/* skip */.iv)(text, inValue ? toml_BARE : KEY, start);
-            yield { kind: inValue ? 'bare' : 'key', start, end };
-        }
-    }
+    let isBalanced = true;
+    const rest = value.replace(TAG, (_, slash, name, closed) => {
+        if (slash)
+            isBalanced &&= open.pop() === name;
+        else if (name !== undefined && !closed && !isEmpty?.test(name))
+            open.push(name);
+        return '';
+    });
+    const isWellFormed = isBalanced && open.length === 0 && !rest.includes('<');
+    return isWellFormed && rest !== value ? 'markup' : undefined;
 }
-function read(text) {
-    const { parse, TomlError } = (0,libraries/* library */.Y)('smol-toml');
-    try {
-        return parse(text, { integersAsBigInt: 'asNeeded' });
-    }
-    catch (error) {
-        const line = error instanceof TomlError ? error.line : 1;
-        return text.split('\n', line - 1).join('\n').length + 1;
-    }
-}
-function readValue(source) {
-    const table = read(`v = ${source}`);
-    return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
-}
-function toml_firstError(text) {
-    const result = read(text);
-    return typeof result === 'number' ? result : undefined;
-}
-const toml_escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
-const escapeButLines = (text) => (0,escapes/* backslashed */._n)(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
-const SPECIAL = /["'\\\0-\x1f\x7f]/;
-/** The first spelling that reads back right: plain, then escaped as little as will do. */
-function writeString(draft, site) {
-    const { text } = draft;
-    const quote = quoteAt(text, site.start);
-    const basic = quote[0] === '"';
-    const multiline = quote.length === 3;
-    if (basic)
-        draft.refuseAfterBackslash(site.holes);
-    // A multi-line string drops a line break at its start, and white space behind a backslash.
-    const isRisky = (value) => SPECIAL.test(value) || (multiline && !/^\S/.test(value));
-    if (!site.holes.some((hole) => isRisky(hole.text)))
-        return;
-    // In a one-line basic string, each escape that can apply is needed.
-    if (basic && !multiline) {
-        const escaped = draft.fill(site, toml_escape);
-        return escaped === draft.fill(site) ? undefined : escaped;
-    }
-    const standIn = '\uf8ff\uf8fe';
-    const marked = readValue(draft.marked(site).replaceAll(escaping_draft/* MARK */.M$, standIn));
-    if (typeof marked !== 'string')
-        return draft.fill(site, toml_escape);
-    const content = marked.replaceAll(standIn, escaping_draft/* MARK */.M$);
-    const expected = draft.fillMarks(content, site.holes);
-    const plain = draft.fill(site);
-    if (!site.holes.some((hole) => hole.text.includes('\r')) && readValue(plain) === expected)
-        return;
-    const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
-    const escapeText = (part) => (basic ? part : (0,escapes/* backslashed */._n)(part, /["\\]/g));
-    const newQuote = multiline ? '"""' : '"';
-    for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
-        const source = newQuote + draft.fill(inner, escapeValue, escapeText) + newQuote;
-        if (!multiline || readValue(source) === expected)
-            return source;
-    }
-    return `"${draft.fillMarks(content, site.holes, toml_escape, toml_escape)}"`;
-}
-function toml_fitsBare(draft, site) {
-    const filled = draft.fill(site);
-    if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(filled))
-        return true;
-    if (filled === '') {
-        return (0,spans/* neighbour */.uo)(draft.text, site.start, -1) + (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '[]';
-    }
-    // Inside an array, a comment or a second value at its end shows.
-    const items = filled === filled.trim() && readValue(`[${filled},0]`);
-    return Array.isArray(items) && items.length === 2 && readValue(filled) !== undefined;
-}
-function toml_write(draft) {
-    const edits = [];
-    const changed = [];
-    const quoted = [];
-    for (const site of sitesOf(draft, toml_split)) {
-        let text;
-        if (site.kind === 'string')
-            text = writeString(draft, site);
-        else if (site.kind === 'comment' || site.kind === 'other') {
-            draft.insertIfHarmless(site.holes, 'it stands in a comment');
-        }
-        else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : toml_fitsBare(draft, site))) {
-            text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
-            quoted.push(site);
-        }
-        if (text === undefined)
-            continue;
-        edits.push({ start: site.start, end: site.end, text });
-        changed.push(site);
-    }
-    const result = draft.apply(edits);
-    if (edits.length > 0 && toml_firstError(withoutKeptReferences(result)) !== undefined) {
-        for (const { holes } of changed)
-            draft.insertIfHarmless(holes, 'the template is not valid TOML');
-        return draft.apply();
-    }
-    for (const { holes } of quoted)
-        draft.warnOfGuess(holes);
-    return result;
-}
-const toml = {
-    name: 'toml',
-    extensions: ['toml'],
-    comments: commentsBy(toml_split, /#/),
-    write: toml_write,
-    firstError: toml_firstError,
-};
 
-// EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(440);
-;// CONCATENATED MODULE: ./formats/xml.js
+// EXTERNAL MODULE: ./escaping/keys.js
+var escaping_keys = __nccwpck_require__(7244);
+// EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
+var libraries = __nccwpck_require__(8527);
+;// CONCATENATED MODULE: ./formats/xml/split.js
 
 
-
-
-
-/** The quoted values of a tag, a declaration or an instruction. Returns where it ends. */
-function* splitTag(text, from) {
+const TAG_START = /<\/?[^\s/<>"'!]*/y;
+/** A tag or a declaration. Returns where it ends. */
+function* splitTag(text, start) {
+    const isTag = text[start + 1] !== '!';
     const stops = /["'<>]/g;
-    stops.lastIndex = from;
+    stops.lastIndex = (0,spans/* skip */.iv)(text, TAG_START, start);
+    if (isTag)
+        yield { kind: text[start + 1] === '/' ? 'close' : 'open', start, end: stops.lastIndex };
     for (let stop; (stop = stops.exec(text));) {
-        if (stop[0] === '>')
-            return stop.index + 1;
+        const { index } = stop;
         if (stop[0] === '<')
-            return stop.index;
-        stops.lastIndex = (0,spans/* after */.Pl)(text, stop[0], stop.index + 1);
-        yield { kind: 'attribute', start: stop.index, end: stops.lastIndex };
+            return index;
+        if (stop[0] === '>') {
+            if (isTag)
+                yield { kind: 'end', start: index - Number(text[index - 1] === '/'), end: index + 1 };
+            return index + 1;
+        }
+        stops.lastIndex = (0,spans/* after */.Pl)(text, stop[0], index + 1);
+        yield { kind: 'attribute', start: index, end: stops.lastIndex };
     }
     return text.length;
 }
-function* xml_split(text) {
+function* splitXml(text) {
     for (let start = 0, end; start < text.length; start = end) {
         if (text[start] !== '<') {
             end = text.indexOf('<', start);
@@ -1703,54 +2304,10 @@ function* xml_split(text) {
         else if (text.startsWith('<?', start))
             end = (0,spans/* after */.Pl)(text, '?>', start + 2);
         else
-            end = yield* splitTag(text, start + 1);
+            end = yield* splitTag(text, start);
     }
 }
-const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-const breaksMarkup = (0,base_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
-const ENTITIES = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
-function entities(text, special) {
-    return text.replace(special, (char) => `&${ENTITIES[char] ?? `#${char.charCodeAt(0)}`};`);
-}
-/** Escapes each value, and then any `]]>` that forms across the edge of one. */
-function writeSite(draft, site, kind) {
-    if (kind === 'attribute') {
-        // A parser turns a literal tab or line break in an attribute into a space.
-        const special = draft.text[site.start] === '"' ? /[&<"\t\n\r]/g : /[&<'\t\n\r]/g;
-        return draft.fill(site, (value) => entities(value, special));
-    }
-    if (kind === 'text') {
-        const cure = (text) => text.replaceAll(']]>', ']]&gt;');
-        return cure(draft.fill(site, (value) => cure(entities(value, /[&<\r]/g))));
-    }
-    // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
-    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(escaping_draft/* MARK */.M$, ']]>&#13;<![CDATA[');
-    return reopen(draft.fill(site, (value, hole) => {
-        const marked = value.replaceAll('\r', escaping_draft/* MARK */.M$);
-        draft.noteForm(hole, reopen(marked));
-        return marked;
-    }));
-}
-function xml_write(draft) {
-    const edits = [];
-    for (const { kind, ...site } of sitesOf(draft, xml_split)) {
-        if (kind === 'comment' || kind === 'other') {
-            for (const hole of site.holes) {
-                if (breaksMarkup(hole.text))
-                    draft.refuseHere(hole, 'it stands in XML markup');
-            }
-            continue;
-        }
-        for (const hole of site.holes) {
-            if (!FORBIDDEN.test(hole.text))
-                continue;
-            draft.refuse(hole, 'has a control character that XML cannot hold. Remove it, or use the base64 filter.');
-        }
-        edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
-    }
-    return draft.apply(edits);
-}
-function xml_firstError(text) {
+function firstXmlError(text) {
     const parser = new ((0,libraries/* library */.Y)('saxes').SaxesParser)();
     try {
         parser.write(text).close();
@@ -1760,12 +2317,416 @@ function xml_firstError(text) {
         return parser.position;
     }
 }
+
+;// CONCATENATED MODULE: ./formats/xml/keys.js
+
+
+
+const CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const decoded = (text) => text.replace(ENTITY, (entity) => {
+    const name = entity.slice(1, -1);
+    return name[0] === '#'
+        ? String.fromCodePoint(Number(`0${name.slice(1)}`))
+        : (CHARACTERS[name] ?? entity);
+});
+class Element {
+    source;
+    name;
+    at;
+    kind = 'map';
+    entries = [];
+    /** Its text, CDATA and comments. */
+    content = [];
+    /** The `>` or `/>` of its start tag. */
+    tagEnd = { start: 0, end: 0 };
+    closeAt;
+    attributesEnd;
+    groups = new Map();
+    constructor(source, name, at) {
+        this.source = source;
+        this.name = name;
+        this.at = at;
+        this.attributesEnd = at + 1 + name.length;
+    }
+    addAttribute({ start, end }) {
+        const { source } = this;
+        const name = source.slice(this.attributesEnd, start).replace('=', '').trim();
+        const slot = (0,escaping_keys/* inQuotes */.Nt)({ start, end });
+        const text = () => decoded(source.slice(slot.start, slot.end));
+        this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, slot: () => slot }]);
+        this.attributesEnd = end;
+    }
+    addChild(child) {
+        let group = this.groups.get(child.name);
+        if (!group) {
+            group = { kind: 'group', at: child.at, entries: [], slot: (value) => child.slot(value) };
+            this.groups.set(child.name, group);
+            this.entries.push([child.name, group]);
+        }
+        group.entries?.push([String(group.entries.length), child]);
+    }
+    text = () => this.content
+        .filter(({ kind }) => kind !== 'comment')
+        .map(({ kind, start, end }) => (kind === 'text' ? decoded : String)(this.source.slice(start, end)))
+        .join('')
+        .trim();
+    slot = () => {
+        const { source, tagEnd, closeAt, content } = this;
+        if (this.groups.size > 0)
+            return 'it leads to an element that holds elements, and not to a text';
+        if (closeAt === undefined)
+            return { ...tagEnd, before: '>', after: `</${this.name}>` };
+        const [only, other] = content;
+        if (only && !other && only.kind === 'cdata')
+            return only;
+        const comments = content.filter(({ kind }) => kind === 'comment');
+        const first = content.find(({ kind, start, end }) => kind !== 'comment' && source.slice(start, end).trim());
+        const spell = (isBefore) => comments
+            .filter(({ start }) => start < (first?.start ?? Infinity) === isBefore)
+            .map(({ start, end }) => source.slice(start, end))
+            .join('');
+        return { start: tagEnd.end, end: closeAt, before: spell(true), after: spell(false) };
+    };
+    add(addition) {
+        const [key = '', ...rest] = (0,escaping_keys/* chainOf */.dR)(addition) ?? [];
+        if (!this.name || rest.length > 0 || !/^@[A-Za-z_][\w.:-]*$/.test(key)) {
+            return 'in XML only an attribute can be added';
+        }
+        const at = this.attributesEnd;
+        const quote = this.source[at - 1] === "'" ? "'" : '"';
+        return { start: at, end: at, text: ` ${key.slice(1)}=${quote}${quote}` };
+    }
+}
+function xmlKeys(text) {
+    const errorAt = firstXmlError(text);
+    if (errorAt !== undefined)
+        throw new escaping_keys/* NotValid */.iA(errorAt);
+    const root = new Element(text, '', 0);
+    const open = [root];
+    let inTag;
+    for (const span of splitXml(text)) {
+        const { kind, start, end } = span;
+        const parent = open.at(-1) ?? root;
+        if (kind === 'open')
+            parent.addChild((inTag = new Element(text, text.slice(start + 1, end), start)));
+        else if (kind === 'attribute')
+            inTag?.addAttribute(span);
+        else if (kind === 'close')
+            (open.pop() ?? root).closeAt = start;
+        else if (kind !== 'end')
+            parent.content.push(span);
+        else if (inTag) {
+            inTag.tagEnd = { start, end };
+            if (end - start === 1)
+                open.push(inTag);
+            inTag = undefined;
+        }
+    }
+    return root;
+}
+
+;// CONCATENATED MODULE: ./formats/xml/index.js
+
+
+
+
+
+
+
+
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const breaksMarkup = (0,base_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
+const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
+const cure = (text) => text.replaceAll(']]>', ']]&gt;');
+const spelling = (special) => ({
+    escape: (value) => asEntities(value, special),
+    asIs: (0,escaping_spelling/* asIsUnder */.pO)({ special, escapes: XML_ENTITY }),
+});
+// A parser turns a literal tab or line break in an attribute into a space.
+const IN_DOUBLE = spelling(/[&<"\t\n\r]/g);
+const IN_SINGLE = spelling(/[&<'\t\n\r]/g);
+const IN_TEXT = {
+    escape: (value) => cure(asEntities(value, /[&<\r]/g)),
+    asIs(value) {
+        const rest = value.replace(XML_ENTITY, '_');
+        if (rest.includes('&') || rest.includes(']]>'))
+            return undefined;
+        if (rest.includes('<'))
+            return markupIn(value);
+        return rest === value ? undefined : 'escaped';
+    },
+};
+/** Escapes each value, and then any `]]>` that forms across the edge of one. */
+function writeSite(draft, site, kind) {
+    if (kind !== 'cdata') {
+        const spelling = kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
+        draft.review(site.holes, spelling);
+        const text = draft.fill(site, spelling.escape);
+        return kind === 'text' ? cure(text) : text;
+    }
+    // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
+    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(escaping_draft/* MARK */.M, ']]>&#13;<![CDATA[');
+    return reopen(draft.fill(site, (value, hole) => {
+        const marked = value.replaceAll('\r', escaping_draft/* MARK */.M);
+        draft.judge.noteForm(hole, reopen(marked));
+        return marked;
+    }));
+}
+function write(draft) {
+    const edits = [];
+    for (const { kind, ...site } of sitesOf(draft, splitXml)) {
+        if (kind === 'comment') {
+            draft.place(site.holes, comment(/--|-$/));
+            continue;
+        }
+        if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
+            for (const hole of site.holes) {
+                if (breaksMarkup(hole.text))
+                    draft.judge.cannotEscape(hole, 'it stands in XML markup');
+            }
+            continue;
+        }
+        for (const hole of site.holes) {
+            if (!FORBIDDEN.test(hole.text))
+                continue;
+            draft.judge.refuse(hole, 'has a control character that XML cannot hold. Remove it, or use the base64 filter.');
+        }
+        edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
+    }
+    return edits;
+}
 const xml = {
     name: 'xml',
-    extensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
-    comments: commentsBy(xml_split, /<!--/),
-    write: xml_write,
-    firstError: xml_firstError,
+    knownAs: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
+    extensions: ['resx', 'props', 'targets', 'vbproj', 'fsproj', 'pubxml', 'xaml', 'entitlements'],
+    // A PHP page may start with the declaration that it prints.
+    recognises: ({ extension }, text) => extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',
+    comments: commentsBy(splitXml, /<!--/),
+    write,
+    firstError: firstXmlError,
+    keys: xmlKeys,
+};
+
+;// CONCATENATED MODULE: ./formats/xml/android.js
+
+
+
+
+
+
+
+// Android's string resources: once the XML is read, aapt undoes backslashes and joins white space.
+const RESOURCE = /^[@?][+*]?(?:[\w.]+:)?\w+\/[\w.]+$|^@(?:null|empty)$|^\?(?:android:)?attr\/?\w+$/;
+const SPECIAL = /['"\\\n\t]/g;
+const ESCAPES = /\\(?:['"\\nt@?]|u[\dA-Fa-f]{4})/g;
+function spellingIn(text) {
+    const isFirst = ({ offset }) => /[>[]/.test((0,spans/* neighbour */.uo)(text, offset, -1));
+    const escape = (value, hole) => {
+        const isEdge = (at) => /[\s<>[\]]/.test(text.charAt(hole.offset + at));
+        return (0,escaping_escapes/* backslashed */._n)(value, SPECIAL)
+            .replace(/^[@?]/, (mark) => (isFirst(hole) ? `\\${mark}` : mark))
+            .replace(/ /g, (space, at, all) => all[at - 1] === ' ' || (at === 0 && isEdge(-1)) || (at === all.length - 1 && isEdge(1))
+            ? (0,escaping_escapes/* unicodeEscape */.RT)(space)
+            : space);
+    };
+    const unquoted = (0,escaping_spelling/* asIsUnder */.pO)({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
+    const asIs = (value) => {
+        if (RESOURCE.test(value))
+            return 'right';
+        return /^"[^"\\]*"$/.test(value) ? 'escaped' : unquoted(value);
+    };
+    return { escape, asIs };
+}
+function android_write(draft) {
+    const { text } = draft;
+    const strings = draft.before(draft.judge.layer('android'));
+    const spelling = spellingIn(text);
+    const cursor = new escaping_hole/* HoleCursor */.f(draft.holes);
+    /** For each open element, whether it is in a string. */
+    const open = [];
+    const edits = [];
+    for (const { kind, start, end } of splitXml(text)) {
+        const holes = cursor.takeBefore(end);
+        const inString = open.at(-1) === true;
+        if (kind === 'open')
+            open.push(inString || /^<(?:string|item)$/.test(text.slice(start, end)));
+        else if (kind === 'close' || (kind === 'end' && end - start === 2))
+            open.pop();
+        else if (inString && (kind === 'text' || kind === 'cdata')) {
+            // The XML around it is judged afresh.
+            edits.push(strings.place(holes.map((hole) => (0,escaping_hole/* holeFor */.i)(hole, hole.offset)), spelling));
+        }
+    }
+    return (0,escaping_layers/* writeOver */.it)(draft, (0,escaping_layers/* asValues */.XS)(draft, edits.flat()), (next) => xml.write(next));
+}
+function rootOf(text) {
+    for (const { kind, start, end } of splitXml(text))
+        if (kind === 'open')
+            return text.slice(start + 1, end);
+    return undefined;
+}
+const android = {
+    ...xml,
+    name: 'android',
+    family: xml,
+    knownAs: [],
+    extensions: [],
+    recognises: (_, text) => rootOf(text) === 'resources',
+    write: android_write,
+};
+
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+;// CONCATENATED MODULE: ./formats/shell.js
+
+
+
+// POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
+const SHELL_REFERENCES = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*(?::?-[\w./:-]*)?\})/g;
+const COMMANDS = /\$\(|`/;
+const hasSymbol = (0,base_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{M}\p{N}_./:@%+=,!*?^-]`);
+/** Whether a value may stand bare behind `NAME=`, for a shell and for the readers of env files. */
+const needsNoQuotes = (value) => /^[\w./:@%+=,!*?^-]*$/.test(value) || (/[^\0-\x7f]/.test(value) && !hasSymbol(value));
+const inSingle = (value) => value.replaceAll("'", "'\\''");
+const SINGLE = {
+    escape: inSingle,
+    asIs: (0,escaping_spelling/* asIsUnder */.pO)({ special: /'/g, escapes: /'\\''|'"'"'/g }),
+    caution: refusingNul,
+};
+const DOUBLE = (0,escaping_spelling/* withBackslashes */.VZ)({
+    special: /["\\$`]/g,
+    escapes: /\\["\\$`\n]/g,
+    references: SHELL_REFERENCES,
+    literal: /\\(?!$)/g,
+}, { json: '"\\', commands: COMMANDS, caution: refusingNul });
+const ANSI = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['"\\abeEfnrtvxuU0-7]/g }, { caution: refusingNul });
+const unquoted = (0,escaping_spelling/* asIsUnder */.pO)({
+    special: /[\s"'\\$`;&|()<>]|(?<=^|:)~|\{[^{}]*(?:,|\.\.)/g,
+    escapes: /\\[ "'\\$`;&|()<>#*?~!]/g,
+    references: SHELL_REFERENCES,
+    literal: /(?!)/g,
+});
+const ONE_WORD = /^(?:'[^']*'|\([\w./@:+=, -]*\)|~(?:\/[\w./@+-]*)?)$/;
+/** A bare value after `NAME=`. */
+const ASSIGNED = {
+    escape: (value) => (needsNoQuotes(value) ? value : `'${inSingle(value)}'`),
+    asIs(value, hole) {
+        if (ONE_WORD.test(value))
+            return 'escaped';
+        const quoted = /^"(.*)"$/s.exec(value)?.[1];
+        if (quoted === undefined)
+            return unquoted(value);
+        const inside = DOUBLE.asIs?.(quoted, hole);
+        return inside === 'right' ? 'escaped' : inside;
+    },
+    afterBackslash: /^/,
+    commands: COMMANDS,
+    caution: refusingNul,
+};
+const EXPANSION = { as: "it stands in one of the shell's own expansions" };
+const single = new State(SINGLE, () => [[/'/, 'leave']]);
+const ansi = new State(ANSI, () => [ESCAPED, [/'/, 'leave']]);
+const backticks = new State(EXPANSION, () => [ESCAPED, [/`/, 'leave']]);
+const sum = new State(EXPANSION, () => [
+    [/\(/, sum],
+    [/\)/, 'leave'],
+]);
+const expansions = (braces) => [
+    ESCAPED,
+    [/`/, backticks],
+    [/\$\((?=\()/, sum],
+    [/\$\(/, subshell],
+    [/\$\{/, braces],
+];
+const shell_double = new State(DOUBLE, () => [[/"/, 'leave'], ...expansions(quotedParameter)]);
+const quotes = () => [
+    [/\$'/, ansi],
+    [/'/, single],
+    [/"/, shell_double],
+    ...expansions(parameter),
+];
+const parameter = new State(EXPANSION, () => [[/\}/, 'leave'], ...quotes()]);
+// Inside double quotes, `${x:-it's}` has no single quote.
+const quotedParameter = new State(EXPANSION, () => [
+    [/\}/, 'leave'],
+    [/"/, shell_double],
+    ...expansions(quotedParameter),
+]);
+const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
+function hereDocument(opener, { waiting }) {
+    const word = (0,base_text/* literally */.Dk)(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
+    const end = new RegExp(`(?<=\\n)${opener[2] === '-' ? '\\t*' : ''}${word}(?=\\r?\\n|$)`);
+    waiting.push(new State({ as: 'it stands in a here-document' }, () => [[end, 'leave']], true));
+    return 'stay';
+}
+const commands = () => [
+    ...quotes(),
+    [/(?<![^\s;&|()])#/, LINE_COMMENT],
+    [/(?<![^\s;&|(])[A-Za-z_]\w*\+?=/, assignment],
+    [/<<</, 'stay'],
+    [/<<-?[ \t]*(?:"[^"\n]+"|'[^'\n]+'|\\?[\w.!@%+-]+)/, hereDocument],
+    [/\((?=\()/, sum],
+    NEXT_LINE,
+];
+const subshell = new State(CODE, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
+const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
+const shell = {
+    name: 'shell',
+    extensions: ['sh', 'bash'],
+    recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
+    code: 'script',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: writerFrom(new State(CODE, commands, true)),
+};
+
+;// CONCATENATED MODULE: ./formats/unknown.js
+
+
+
+const LONGEST_LOOK = 2000;
+// An apostrophe inside a word opens nothing, but a one-letter prefix, as in `r'…'`, may.
+const OPENER = /"|(?<![\w\x80-\uffff]{2}|[ac-dg-qstv-zAC-DG-KMOPQSTV-Z\d])'/g;
+/** The quote that is open at an offset of its line. A long line is read only so far back. */
+function openQuote(text, offset) {
+    const before = text.slice(Math.max(0, offset - LONGEST_LOOK), offset);
+    const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+    OPENER.lastIndex = 0;
+    for (let opener; (opener = OPENER.exec(line));) {
+        const close = (0,spans/* unescapedIndex */.Ph)(line, opener[0], OPENER.lastIndex);
+        if (close === -1)
+            return opener[0];
+        OPENER.lastIndex = close + 1;
+    }
+    return undefined;
+}
+/** Warns of a value that would break the quotes around it, in a language that we do not know. */
+function warnBetweenQuotes(draft, holes, remedy) {
+    const { text, judge } = draft;
+    const warned = new Set();
+    for (const hole of holes) {
+        if (warned.has(hole.name) || !/["'\\\r\n]/.test(hole.text))
+            continue;
+        const quote = openQuote(text, hole.offset);
+        if (quote === undefined || (quote === '"' && hole.escapedFor === 'json'))
+            continue;
+        const rest = text.slice(hole.offset, hole.offset + LONGEST_LOOK);
+        if (!rest.slice(0, (0,positions/* lineEnd */.kd)(rest, 0)).includes(quote))
+            continue;
+        if (!hole.text.includes(quote) && !/[\\\r\n]/.test(hole.text))
+            continue;
+        warned.add(hole.name);
+        const fact = 'stands between quotes, and holds that quote, a backslash or a line break';
+        judge.warn(hole, `${fact}. It is written as it is. ${remedy}, or ${(0,escaping_judge/* asItIs */.sT)(hole)}.`);
+    }
+}
+/** For a file that `auto` cannot place. */
+const unknown = {
+    name: 'none',
+    isInert: (value) => !/["'\\\r\n]/.test(value),
+    write(draft) {
+        warnBetweenQuotes(draft, draft.holes, "Name the file's format in escape, set escape: none");
+        return [];
+    },
 };
 
 ;// CONCATENATED MODULE: ./formats/yaml/quoted.js
@@ -1775,12 +2736,12 @@ const xml = {
 const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
 const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
 const quoted_SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
-const escapeDouble = (text) => (0,escapes/* backslashed */._n)(text, quoted_SPECIAL);
+const escapeDouble = (text) => (0,escaping_escapes/* backslashed */._n)(text, quoted_SPECIAL);
 /** The author's text of each style, as it must be spelt inside double quotes. */
 const AS_DOUBLE = {
     double: (text) => text,
-    plain: (text) => (0,escapes/* backslashed */._n)(text, /["\\]/g),
-    single: (text) => (0,escapes/* backslashed */._n)(text.replaceAll("''", "'"), /["\\]/g),
+    plain: (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\]/g),
+    single: (text) => (0,escaping_escapes/* backslashed */._n)(text.replaceAll("''", "'"), /["\\]/g),
 };
 /** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
 function foldingWouldChange(text, { offset, text: value }) {
@@ -1812,10 +2773,8 @@ function doubleQuoted(draft, content, style) {
 }
 function writeQuoted(draft, site, style) {
     const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
-    if (style === 'double') {
-        draft.refuseAfterBackslash(site.holes);
+    if (style === 'double')
         return doubleQuoted(draft, content, style);
-    }
     const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
     const escapeSingle = (value) => value.replaceAll("'", "''");
     return fits && !isFolded(draft, content)
@@ -1824,6 +2783,7 @@ function writeQuoted(draft, site, style) {
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/block.js
+
 
 
 
@@ -1890,12 +2850,30 @@ function asDoubleQuoted(draft, site, block, marked) {
     const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
     const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
     for (const hole of site.holes)
-        draft.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
+        draft.judge.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
     return {
         start: site.header,
         end: site.end,
         text: `"${escapeDouble(content)}"${headerTail}${ending}`,
     };
+}
+/** Under envsubst, a value had to bring the indentation of its further lines itself. */
+function warnOfOwnMargin(draft, holes, margin) {
+    if (margin === '' || draft.judge.standing.bySet)
+        return;
+    for (const hole of holes) {
+        const firstBreak = hole.text.indexOf('\n');
+        if (firstBreak === -1 || /^\s/.test(hole.text))
+            continue;
+        const further = hole.text
+            .slice(firstBreak + 1)
+            .split('\n')
+            .filter((line) => line.trim() !== '');
+        if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
+            continue;
+        const fact = 'has its further lines indented already, and its block indents them again';
+        draft.judge.warn(hole, `${fact}. To insert it as it is, ${(0,escaping_judge/* asItIs */.sT)(hole)}. Otherwise list it in no-warn.`);
+    }
 }
 function writeBlock(draft, site) {
     const { holes } = site;
@@ -1903,8 +2881,9 @@ function writeBlock(draft, site) {
     const literal = block.lines.join('\n');
     const marked = block.folded ? unfold(block.lines) : literal;
     const content = draft.fillMarks(marked, holes);
-    const asWritten = draft.fillMarks(literal, holes);
+    const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
     const margin = ' '.repeat(block.indent);
+    warnOfOwnMargin(draft, holes, margin);
     // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
     const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
     const body = staysFolded ? asWritten : content;
@@ -1923,7 +2902,7 @@ function writeBlock(draft, site) {
     const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
     const rest = draft.text.slice(site.header + 1, site.start);
     const sameLines = staysFolded || !block.folded || marked === literal;
-    const indented = (text) => (0,escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
+    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
     const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
         ? indented(value) + margin
         : indented(value);
@@ -1945,11 +2924,21 @@ const TYPED = [
     /^[-+]?\.(?:inf|nan)$/i,
     /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
 ];
-/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
-function isTyped(text) {
+function isTypedByYaml(text) {
     if (text.length <= 5 && KEYWORDS.includes(text))
         return true;
     return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
+}
+/** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
+const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
+const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
+/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
+function isTyped(text) {
+    return isTypedByYaml(text) || isGoNumber(text);
+}
+/** 1.0 wrote these as they are, so they must not fail a run. */
+function isTypedOnlyByGo(text) {
+    return isGoNumber(text) && !isTypedByYaml(text);
 }
 /** A number, a boolean or null that every reader gives back in the same spelling. */
 function keepsItsType(text) {
@@ -1963,6 +2952,94 @@ function forcesString(text) {
     if (!/[g-nprsuvwy/@q]/i.test(text))
         return false;
     return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/embedded.js
+
+
+
+
+
+
+
+
+
+// A block scalar under a key such as `app.json` is a document of that format.
+const FILE_BLOCK = /\.\w+["']?: +[|>]|[|>][-+\d]*\r?\n +#!/;
+function mayEmbed({ text, holes, context, judge }) {
+    if (!context.writeEmbedded || judge.standing.bySet)
+        return false;
+    if (!text.includes('|') && !text.includes('>'))
+        return false;
+    const matters = ({ text: value }) => !(0,escaping_spelling/* isWord */.Jg)(value) || (isTyped(value) && !keepsItsType(value));
+    return holes.some(matters) && FILE_BLOCK.test(text);
+}
+/** A block's content, and for each of its lines where that starts here and in the draft. */
+function contentOf(draft, site) {
+    const { indent, folded } = readBlock(draft, site);
+    const lines = [];
+    let text = '';
+    const parts = draft.text.slice(site.start, site.end).split('\n');
+    let at = site.start;
+    parts.forEach((part, index) => {
+        const line = part.slice(indent).replace(/\r$/, '');
+        const folds = folded && /^\S/.test(line) && /^\S/.test(parts[index + 1]?.slice(indent) ?? '');
+        const start = text.length;
+        text += line + (folds ? ' ' : '\n');
+        lines.push({ start, end: text.length, shift: at + Math.min(indent, part.length) - start });
+        at += part.length + 1;
+    });
+    return { text, lines };
+}
+/** The values of a block, as its own format writes them. Outside Kubernetes it can only warn. */
+function writeEmbedded(draft, site, isResource) {
+    const { writeEmbedded: write } = draft.context;
+    const name = site.step?.key;
+    if (!write || name === undefined || draft.judge.standing.bySet)
+        return [];
+    const { text, lines } = contentOf(draft, site);
+    // A reference that is the whole block is the document itself.
+    if (site.holes.length === 1 && text.trim() === 'x')
+        return [];
+    let line = 0;
+    const holes = site.holes.map((hole) => {
+        const isPast = (range = lines[line]) => !!range && range.end + range.shift <= hole.offset;
+        while (isPast())
+            line++;
+        return (0,escaping_hole/* holeFor */.i)(hole, hole.offset - (lines[line]?.shift ?? 0));
+    });
+    const judge = draft.judge.layer('kubernetes');
+    const inner = new escaping_draft/* Draft */.K(text, holes, { judge, lineBreak: '\n', knowsEncoding: false });
+    if (!isResource) {
+        const remedy = 'To have it escaped for the file that its key names, set escape: kubernetes';
+        if (/\.\w+$/.test(name))
+            warnBetweenQuotes(inner, holes, remedy);
+        return [];
+    }
+    const outer = (offset) => offset + ((0,positions/* rangeAt */.B3)(lines, offset)?.shift ?? 0);
+    return (0,escaping_layers/* asValues */.XS)(inner, write(name, inner)).map(({ start, end, by }) => ({
+        start: outer(start),
+        end: outer(end - 1) + 1,
+        by,
+    }));
+}
+const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
+/** The block scalars that are shell scripts, by their key's extension or their first line. */
+function scriptsIn(text) {
+    const scripts = [];
+    BLOCK_HEADER.lastIndex = 0;
+    for (let header; (header = BLOCK_HEADER.exec(text));) {
+        const [, margin = '', key] = header;
+        const start = BLOCK_HEADER.lastIndex;
+        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
+        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
+        dedent.lastIndex = start;
+        const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
+        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
+        if (/\.(?:ba)?sh["']?:$/.test(key ?? '') || SHEBANG.test(firstLine))
+            scripts.push({ start, end });
+    }
+    return scripts;
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/harmless.js
@@ -1996,6 +3073,8 @@ function allHarmless(draft) {
         // A key's colon is not part of it.
         if (text[end - 1] === ':')
             end--;
+        if (text[start] === ':')
+            start++;
         const inWord = [];
         for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
             if (!isSafe(hole.text))
@@ -2011,7 +3090,7 @@ function allHarmless(draft) {
 }
 
 // EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(35);
+var limits = __nccwpck_require__(9035);
 ;// CONCATENATED MODULE: ./formats/yaml/lexer.js
 
 
@@ -2019,13 +3098,14 @@ var limits = __nccwpck_require__(35);
 const DOCUMENT = '\x02';
 const FLOW_BROKEN = '\x18';
 const SCALAR = '\x1f';
-function checkSize(length) {
+function checkYamlSize(length) {
     if (length > limits/* LIMITS */.b1.yamlDocument)
         throw new limits/* LimitExceeded */.nP('yamlDocument');
 }
 /** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
 class Reader {
     text;
+    trail;
     /** Tokens came in an order that valid YAML seldom has, so the full parser should judge. */
     suspect = false;
     flow = [];
@@ -2038,9 +3118,11 @@ class Reader {
     nodeStart = -1;
     nodeEnded = false;
     lineHasKey = false;
-    constructor(text) {
+    lastScalar = '';
+    constructor(text, trail) {
         this.text = text;
-        checkSize(text.length);
+        this.trail = trail;
+        checkYamlSize(text.length);
     }
     *pieces() {
         let start = 0;
@@ -2057,7 +3139,17 @@ class Reader {
             isScalar = false;
             if (kind) {
                 const { previous, tag, header, parentIndent } = this;
-                yield { kind, start, end, flow: this.flow.at(-1), previous, tag, header, parentIndent };
+                yield {
+                    kind,
+                    start,
+                    end,
+                    flow: this.flow.at(-1),
+                    previous,
+                    tag,
+                    header,
+                    parentIndent,
+                    step: this.trail?.here,
+                };
                 if (kind !== 'comment')
                     this.scalar(kind, token, start);
             }
@@ -2103,13 +3195,22 @@ class Reader {
             if (this.nodeStart === -1)
                 this.nodeStart = start;
             this.flow.push(token);
+            this.trail?.open(token);
         }
-        else if (token === ']' || token === '}')
+        else if (token === ']' || token === '}') {
             this.suspect ||= this.flow.pop() === undefined;
+            this.trail?.close();
+        }
+        else if (token === ':' && this.flow.at(-1) === '{')
+            this.trail?.flowKey(this.lastScalar);
         else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
             const keyed = token === ':' && this.nodeStart !== -1;
             this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
             this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+            if (token === '-')
+                this.trail?.item(this.parentIndent);
+            else
+                this.trail?.key(this.parentIndent, keyed ? this.lastScalar : '');
             this.lineHasKey = keyed;
             this.nodeStart = -1;
         }
@@ -2131,6 +3232,9 @@ class Reader {
         }
         if (this.nodeStart === -1)
             this.nodeStart = start;
+        if (this.previous === ':')
+            this.trail?.value(token);
+        this.lastScalar = token;
         this.nodeEnded = true;
         this.previous = 'scalar';
         this.tag = undefined;
@@ -2150,27 +3254,147 @@ class Reader {
     }
 }
 
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+;// CONCATENATED MODULE: ./formats/yaml/nodes.js
+
+
+
+
+
+
+
+const spell = (word) => /^[A-Za-z_][\w./-]*$/.test(word) && !isTyped(word) ? word : JSON.stringify(word);
+function inFlow(addition) {
+    if (typeof addition === 'string')
+        return addition === escaping_keys/* PENDING */.eG ? 'null' : spell(addition);
+    if (!Array.isArray(addition))
+        return `[${inFlow(addition.item)}]`;
+    return `{${addition.map(({ key, value }) => `${spell(key)}: ${inFlow(value)}`).join(', ')}}`;
+}
+/** How far the file indents a mapping, and a list, under its key. */
+function stepIn(text, addition) {
+    const first = Array.isArray(addition) ? '[^\\s#-]' : '- ';
+    return (new RegExp(`^( *)[^\\s#-].*:\\r?\\n\\1( ${first === '- ' ? '*' : '+'})${first}`, 'm').exec(text)?.[2] ?? '  ');
+}
+function inBlock(text, addition) {
+    if (typeof addition === 'string')
+        return [inFlow(addition)];
+    if (!Array.isArray(addition)) {
+        return inBlock(text, addition.item).map((line, index) => (index === 0 ? '- ' : '  ') + line);
+    }
+    return addition.flatMap(({ key, value }) => typeof value === 'string'
+        ? `${spell(key)}: ${inFlow(value)}`
+        : [`${spell(key)}:`, ...inBlock(text, value).map((line) => stepIn(text, value) + line)]);
+}
+const indented = (lines, column) => lines.map((line) => ' '.repeat(column) + line);
+const PROPERTIES = /(?:[ \t]+[&!]\S*)*/y;
+/** An unquoted value. The engine would drop an empty item, and refuse to quote a line of its own. */
+function nodes_unquoted(text, slot, value, isString) {
+    const isAlone = !slot.before && (0,spans/* atLineEdge */.$s)(text, slot.start, -1);
+    const keepsType = keepsItsType(value.text) || (/^[[{]/.test(value.text) && (0,json/* isJson */.F)(value.text));
+    const string = isString || (value.isNew && !keepsType);
+    const standsAlone = isInert(value.text) || (!string && !value.isString && keepsType);
+    if (!value.isRaw && (value.text === '' || (isAlone && !standsAlone)))
+        return (0,escaping_keys/* quoting */.yu)(slot);
+    return { ...slot, isString: string };
+}
+/** Keeps a block scalar where one can spell the value. */
+function blockSlot(text, { start, end }, value) {
+    const headerEnd = (0,positions/* lineEnd */.kd)(text, start);
+    const [header = ''] = /^[|>][-+\d]*/.exec(text.slice(start, headerEnd)) ?? [];
+    const tail = text.slice(start + header.length, headerEnd);
+    const body = text.slice(headerEnd, end);
+    const last = headerEnd + body.trimEnd().length;
+    const range = { start, end: (0,positions/* lineEnd */.kd)(text, last) };
+    const margin = /\n( +)\S/.exec(body)?.[1];
+    const content = value.text.replace(/\n$/, '');
+    const chomp = content !== value.text;
+    const fits = /^\S(?:[^]*\S)?$/.test(content) &&
+        !NEEDS_ESCAPE.test(content) &&
+        (!chomp || range.end < text.length);
+    if (!fits || margin === undefined || /\d/.test(header))
+        return (0,escaping_keys/* quoting */.yu)({ ...range, after: tail });
+    const before = `${header.charAt(0)}${chomp ? '' : '-'}${tail}${(0,positions/* lineBreakOf */.n_)(text)}${margin}`;
+    return { ...range, before, chomp, isString: true };
+}
+function scalarNode(seat, range, style, content, tag) {
+    const { text, lead, column } = seat;
+    const source = text.slice(range.start, range.end);
+    const isEmpty = style === 'plain' && source === '';
+    const at = isEmpty && lead !== undefined ? (0,spans/* skip */.iv)(text, PROPERTIES, lead) : range.start;
+    const end = isEmpty ? at : range.end;
+    const slot = (value) => {
+        if (style === 'block')
+            return blockSlot(text, range, value);
+        if (style !== 'plain')
+            return (0,escaping_keys/* inQuotes */.Nt)(range);
+        if (isEmpty && lead === undefined)
+            return 'its key has no colon';
+        const isString = tag
+            ? tag.endsWith(':str')
+            : !isEmpty && !(isTyped(source) && /[\w~]/.test(source));
+        return nodes_unquoted(text, { start: at, end, before: isEmpty ? ' ' : '' }, value, isString);
+    };
+    const node = { kind: 'scalar', at, end, text: content, slot };
+    if (style !== 'plain' || lead === undefined || !/^(?:null|~|)$/.test(source))
+        return node;
+    // A key with no value takes what is added below it.
+    node.add = (addition) => {
+        const start = (0,spans/* skip */.iv)(text, PROPERTIES, lead);
+        if (column === undefined)
+            return { start, end, text: ` ${inFlow(addition)}` };
+        const step = stepIn(text, addition).length || (text[lead - 1] === '-' ? 2 : 0);
+        const lines = (0,escaping_keys/* linesAfter */.EU)(text, end, indented(inBlock(text, addition), column + step));
+        return { start, end: lines.end, text: text.slice(end, lines.start) + lines.text };
+    };
+    return node;
+}
+function collectionNode(seat, kind, entries, { start, end }, isFlow) {
+    const { text, lead } = seat;
+    const lastEnd = entries.at(-1)?.[1].end;
+    const slot = (value) => {
+        if (isFlow)
+            return nodes_unquoted(text, { start, end }, value, false);
+        if (lead === undefined)
+            return 'it leads to the whole document';
+        const between = text.slice(lead, start);
+        const before = `${/\s&\S+/.exec(between.replace(/#.*/g, ''))?.[0].replace(/^\s/, ' ') ?? ''} `;
+        const after = /^[^\n#]*?([ \t]+#.*)/.exec(between)?.[1] ?? '';
+        const stop = text[end - 1] === '\n' ? start + text.slice(start, end).trimEnd().length : (0,positions/* lineEnd */.kd)(text, end);
+        return nodes_unquoted(text, { start: lead, end: stop, before, after }, value, false);
+    };
+    const add = (addition) => {
+        if (!isFlow) {
+            const column = start - (0,positions/* lineStart */.PT)(text, start);
+            return (0,escaping_keys/* linesAfter */.EU)(text, end, indented(inBlock(text, addition), column));
+        }
+        const at = lastEnd ?? start + 1;
+        return { start: at, end: at, text: (lastEnd ? ', ' : '') + inFlow(addition).slice(1, -1) };
+    };
+    return { kind, at: start, end, entries, slot, add };
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/simple.js
 
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
 // speaks for itself, and one expression finds the scalars much faster than the lexer.
 const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
-const simple_KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
-const simple_SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|[\w/][^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
+const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
+const simple_SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
 const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
-const LINE = new RegExp(MARGIN + simple_KEY + simple_SCALAR + REST, 'y');
+const simple_LINE = new RegExp(MARGIN + KEY + simple_SCALAR + REST, 'y');
 const DOCUMENT_START = /^---\r?\n/;
-/** The scalars that hold the holes, or undefined where the document is not that simple. */
-function simpleScalars(text, holes) {
-    const cursor = new escaping_draft/* HoleCursor */.fj(holes);
-    const scalars = [];
+const keyOf = (key) => key.slice(0, key.indexOf(':'));
+/** Gives each line to `take`, until that says false. False where the document is not that simple. */
+function readSimpleLines(text, take) {
     // A line that is indented further than this would continue the scalar before it.
     let deepest = Infinity;
-    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = LINE.lastIndex) {
-        LINE.lastIndex = at;
-        const line = LINE.exec(text);
+    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = simple_LINE.lastIndex) {
+        simple_LINE.lastIndex = at;
+        const line = simple_LINE.exec(text);
         if (line === null)
-            return undefined;
+            return false;
         const indent = line[1]?.length ?? 0;
         const column = indent + (line[2]?.length ?? 0);
         const key = line[3];
@@ -2178,33 +3402,217 @@ function simpleScalars(text, holes) {
         if (key === undefined && column === indent) {
             if (scalar === undefined)
                 continue;
-            return undefined;
+            return false;
         }
         if (indent > deepest)
-            return undefined;
-        const parentIndent = key === undefined ? column - 2 : column;
-        deepest = scalar === undefined ? Infinity : parentIndent;
+            return false;
+        deepest = scalar === undefined ? Infinity : key === undefined ? column - 2 : column;
         const start = at + column + (key?.length ?? 0);
-        const end = start + (scalar?.length ?? 0);
+        if (!take({ at, indent, column, key, start, end: start + (scalar?.length ?? 0) }))
+            return false;
+    }
+    return true;
+}
+const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes, trail) {
+    const cursor = new escaping_hole/* HoleCursor */.f(holes);
+    const scalars = [];
+    const isSimple = readSimpleLines(text, ({ indent, column, key, start, end }) => {
+        if (trail) {
+            for (let dash = indent; dash < column; dash += 2)
+                trail.item(dash);
+            if (key !== undefined)
+                trail.key(column, keyOf(key));
+            trail.value(text.slice(start, end));
+        }
         if (!cursor.hasBefore(end))
-            continue;
+            return true;
         if (cursor.hasBefore(start))
-            return undefined;
-        const kind = text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
-        const previous = key === undefined ? '-' : ':';
+            return false;
         scalars.push({
-            kind,
+            kind: styleAt(text, start),
             start,
             end,
             flow: undefined,
-            previous,
+            previous: key === undefined ? '-' : ':',
             tag: undefined,
             header: -1,
-            parentIndent,
+            parentIndent: key === undefined ? column - 2 : column,
+            step: trail?.here,
             holes: cursor.takeBefore(end),
         });
+        return true;
+    });
+    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/keys.js
+
+
+
+
+
+
+
+function simpleParts(text) {
+    const parts = [];
+    const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
+        for (let dash = indent; dash < column; dash += 2) {
+            parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
+        }
+        if (key !== undefined) {
+            parts.push({
+                kind: 'map',
+                column,
+                start: at + column,
+                end: at + column + key.indexOf(':') + 1,
+            });
+        }
+        if (end > start)
+            parts.push({ kind: 'scalar', column: Infinity, start, end });
+        return true;
+    });
+    return isSimple ? parts : undefined;
+}
+function simpleScalar(seat, range) {
+    const { text } = seat;
+    const first = text[range.start];
+    if (first === '[' || first === '{') {
+        return collectionNode(seat, first === '[' ? 'list' : 'map', [], range, true);
     }
-    return cursor.hasBefore(Infinity) ? undefined : scalars;
+    const style = styleAt(text, range.start);
+    const { start, end } = style === 'plain' ? range : (0,escaping_keys/* inQuotes */.Nt)(range);
+    return scalarNode(seat, range, style, () => text.slice(start, end));
+}
+/** The tree of a document of simple lines, which is several times faster than the parser's. */
+function simpleTree(text) {
+    const parts = simpleParts(text) ?? [];
+    let next = 0;
+    const read = (owner) => {
+        const seat = { text, lead: owner?.end, column: owner?.column };
+        const first = parts[next];
+        if (first?.kind === 'scalar')
+            return simpleScalar(seat, parts[next++] ?? first);
+        // A list may stand at the column of its own key.
+        const least = owner ? owner.column + Number(owner.kind !== 'map' || first?.kind !== 'list') : 0;
+        if (!first || first.column < least) {
+            return scalarNode(seat, { start: seat.lead ?? 0, end: seat.lead ?? 0 }, 'plain', () => '');
+        }
+        const entries = [];
+        for (let part; (part = parts[next]) && part.kind === first.kind && part.column === first.column;) {
+            next++;
+            const key = part.kind === 'map' ? text.slice(part.start, part.end - 1) : String(entries.length);
+            entries.push([key, read(part)]);
+        }
+        const range = { start: first.start, end: entries.at(-1)?.[1].end ?? first.end };
+        return collectionNode(seat, first.kind, entries, range, false);
+    };
+    const root = parts.length > 0 ? read(undefined) : undefined;
+    return next === parts.length ? root : undefined;
+}
+const STYLES = {
+    PLAIN: 'plain',
+    QUOTE_DOUBLE: 'double',
+    QUOTE_SINGLE: 'single',
+};
+const TO_INDICATOR = /(?:\s|#.*)*/y;
+function toNode(node, seat, fallback) {
+    const { isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
+    const { text } = seat;
+    if (!node)
+        return scalarNode(seat, { start: fallback, end: fallback }, 'plain', () => '');
+    const [start, end] = node.range;
+    if (isAlias(node))
+        return { kind: 'alias', at: start, end, slot: () => escaping_keys/* THROUGH_ALIAS */.Xx };
+    if (isScalar(node)) {
+        const style = STYLES[node.type ?? ''] ?? 'block';
+        return scalarNode(seat, { start, end }, style, () => node.source, node.tag);
+    }
+    const isFlow = node.flow === true;
+    const column = isFlow ? undefined : start - (0,positions/* lineStart */.PT)(text, start);
+    let from = start;
+    const seatBehind = (indicator) => {
+        const at = (0,spans/* skip */.iv)(text, TO_INDICATOR, from);
+        return { text, lead: text[at] === indicator ? at + 1 : undefined, column };
+    };
+    const entries = isMap(node)
+        ? node.items.map(({ key, value }) => {
+            from = key?.range[1] ?? from;
+            return [isScalar(key) ? key.source : '', toNode(value, seatBehind(':'), from)];
+        })
+        : node.items.map((item, index) => {
+            const child = toNode(item, seatBehind('-'), from);
+            from = child.end;
+            return [String(index), child];
+        });
+    const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
+    return collectionNode(seat, isMap(node) ? 'map' : 'list', entries, range, isFlow);
+}
+function yamlKeys(text, isWholeFile) {
+    const simple = simpleTree(text);
+    if (simple)
+        return simple;
+    checkYamlSize(text.length);
+    const options = {
+        schema: 'failsafe',
+        uniqueKeys: false,
+        prettyErrors: false,
+        logLevel: 'error',
+    };
+    const { contents, errors } = (0,libraries/* library */.Y)('yaml').parseDocument(text, options);
+    if (errors[0])
+        throw new escaping_keys/* NotValid */.iA(errors[0].pos[0]);
+    const seat = { text, lead: undefined, column: undefined };
+    if (contents && contents.range[1] > contents.range[0])
+        return toNode(contents, seat, 0);
+    return isWholeFile
+        ? collectionNode(seat, 'map', [], { start: 0, end: text.length }, false)
+        : undefined;
+}
+
+// EXTERNAL MODULE: ./template/sink.js
+var sink = __nccwpck_require__(4381);
+;// CONCATENATED MODULE: ./formats/yaml/trail.js
+/** The key of a list's item. */
+const ITEM = '-';
+const trail_unquoted = (scalar) => scalar.replace(/^["']|["']$/g, '');
+/** Follows the keys of a document by their columns, so it needs no tree and no valid YAML. */
+class Trail {
+    root = { key: '', parent: undefined, column: -1 };
+    here = this.root;
+    /** A list may stand at the column of its own key. */
+    item(column) {
+        this.leave((step) => step.column > column || (step.column === column && step.key === ITEM));
+        this.enter(ITEM, column);
+    }
+    key(column, key) {
+        this.leave((step) => step.column >= column);
+        this.enter(trail_unquoted(key), column);
+    }
+    open(bracket) {
+        this.enter(bracket === '[' ? ITEM : '', Infinity);
+    }
+    flowKey(key) {
+        this.close();
+        this.enter(trail_unquoted(key), Infinity);
+    }
+    close() {
+        if (this.here.column === Infinity)
+            this.here = this.here.parent ?? this.root;
+    }
+    value(scalar) {
+        const { key, parent } = this.here;
+        if (parent && (key === 'kind' || key === 'apiVersion'))
+            parent[key] ??= trail_unquoted(scalar);
+    }
+    enter(key, column) {
+        this.here = { key, parent: this.here, column };
+    }
+    leave(isOver) {
+        while (this.here.parent && isOver(this.here))
+            this.here = this.here.parent;
+    }
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/validity.js
@@ -2248,7 +3656,7 @@ function firstBadNode(document) {
     });
     return offset;
 }
-function validity_firstError(text, checkNodes = true) {
+function firstError(text, checkNodes = true) {
     if (text.length > MOST_TO_PARSE)
         return firstSuspicion(text);
     const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
@@ -2280,6 +3688,8 @@ function validity_firstError(text, checkNodes = true) {
 
 
 
+
+
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
 function linesOfHoles(text, site) {
     const lines = [];
@@ -2298,9 +3708,9 @@ function linesOfHoles(text, site) {
     }
     return lines;
 }
-function locate_read(text, holes) {
-    const reader = new Reader(text);
-    const cursor = new escaping_draft/* HoleCursor */.fj(holes);
+function read(text, holes, trail) {
+    const reader = new Reader(text, trail);
+    const cursor = new escaping_hole/* HoleCursor */.f(holes);
     const scalars = [];
     const elsewhere = [];
     for (const piece of reader.pieces()) {
@@ -2322,12 +3732,12 @@ function blanked(text, ranges) {
     return result + text.slice(result.length);
 }
 /** Finds where each hole of a draft stands. */
-function locate(draft) {
+function locate_locate(draft) {
     let text = withoutKeptReferences(draft.text);
     const simple = simpleScalars(text, draft.holes);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
-    let found = locate_read(text, draft.holes);
+    let found = read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
         .flatMap((site) => linesOfHoles(text, site));
@@ -2336,13 +3746,27 @@ function locate(draft) {
         text = blanked(text, alone);
         const taken = new Set(alone.flatMap(({ holes }) => holes));
         const holes = draft.holes.filter((hole) => !taken.has(hole));
-        found = locate_read(text, holes);
+        found = read(text, holes);
     }
-    const valid = !found.suspect || validity_firstError(text, false) === undefined;
+    const valid = !found.suspect || firstError(text, false) === undefined;
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
+/** The scalars with holes, each with its keys. Undefined for a document too large for the lexer. */
+function scalarsAlong(draft) {
+    const text = withoutKeptReferences(draft.text);
+    let trail = new Trail();
+    let sites = simpleScalars(text, draft.holes, trail);
+    if (!sites && text.length > limits/* LIMITS */.b1.yamlDocument)
+        return undefined;
+    sites ??= read(text, draft.holes, (trail = new Trail())).scalars;
+    return { sites, root: trail.root };
+}
 
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
 ;// CONCATENATED MODULE: ./formats/yaml/plain.js
+
+
 
 
 
@@ -2375,28 +3799,38 @@ function filledLines(draft, site) {
         .map((line) => line.trim())
         .filter((line) => line !== '')
         .map((line) => {
-        const count = line.split(escaping_draft/* MARK */.M$).length - 1;
+        const count = line.split(escaping_draft/* MARK */.M).length - 1;
         return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
     });
 }
+/** A tag on the line before a key belongs to the mapping. */
+function hasOwnTag(draft, site, inKey) {
+    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
+}
+const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
+function isKey(draft, site) {
+    const { flow, previous } = site;
+    return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
+}
 /** Whether the filled scalar reads back as its text, or as a type that it may keep. */
-function fitsUnquoted(draft, site, isKey) {
+function fitsUnquoted(draft, site, inKey) {
     const lines = filledLines(draft, site);
     const text = lines.join(' ');
     const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
-    if (mayKeepType && !isKey && site.tag !== '!!str' && isCollection(text))
+    if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
         return true;
     if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
         return false;
     }
     if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
         return false;
-    return site.tag !== undefined || !isTyped(text) || (mayKeepType && keepsItsType(text));
+    return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 function refuseToQuote(draft, site, where) {
     const filled = site.holes.filter(({ text }) => text !== '');
     for (const hole of filled.length > 0 ? filled : site.holes) {
-        draft.refuse(hole, `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, list ${hole.name} in raw, or write \${${hole.name}|indent} for several lines.`);
+        const indent = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
+        draft.judge.refuse(hole, `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, ${(0,escaping_judge/* asItIs */.sT)(hole)}${indent ? `, or write ${indent} for several lines` : ''}.`);
     }
 }
 /** Whether the author may have meant the text as another type, or as several items. */
@@ -2405,12 +3839,23 @@ function isGuess(text, inFlow) {
 }
 function writePlain(draft, site) {
     const { start, end, holes, flow, previous } = site;
-    const hasColon = (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
-    const isKey = hasColon || (flow === '{' && previous !== ':' && previous !== '?');
-    if (fitsUnquoted(draft, site, isKey))
+    const inKey = isKey(draft, site);
+    if (fitsUnquoted(draft, site, inKey))
         return undefined;
     const text = draft.fill(site);
-    if (text === '' && flow && !hasColon && (previous === flow || previous === ',') && !site.tag) {
+    if (draft.judge.isGuess &&
+        (0,json/* isJson */.F)(text) &&
+        !/[\r\n]/.test(text) &&
+        (!isTyped(text) || keepsItsType(text))) {
+        return undefined;
+    }
+    if (!draft.judge.mayQuote(holes))
+        return undefined;
+    if (text === '' &&
+        flow &&
+        !hasColon(draft, site) &&
+        (previous === flow || previous === ',') &&
+        !site.tag) {
         if (draft.text[start - 1] === ' ' &&
             /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
             return { start, end, text: '""' };
@@ -2419,19 +3864,227 @@ function writePlain(draft, site) {
         const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
         return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
     }
-    if (isKey) {
+    // 1.0 let these keys through, so they are quoted and not refused.
+    if (inKey && !isTypedOnlyByGo(text) && !(site.tag && isTyped(text))) {
         refuseToQuote(draft, site, 'in an unquoted key');
         return undefined;
     }
     if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
-        draft.warnOfGuess(holes);
+        draft.judge.warnOfGuess(holes);
     }
     return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
+;// CONCATENATED MODULE: ./formats/yaml/write.js
+
+
+
+
+
+
+
+
+
+
+const write_IN_DOUBLE = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: escapeDouble, json: escaping_spelling/* ALL_OF_JSON */.dN });
+const write_IN_SINGLE = {
+    escape: (value) => value.replaceAll("'", "''"),
+    asIs: (0,escaping_spelling/* asIsUnder */.pO)({ special: /['\n]/g, escapes: /''/g }),
+};
+function writeScalar(draft, site) {
+    const { kind, start, end, holes } = site;
+    if (kind === 'block')
+        return writeBlock(draft, site);
+    if (kind !== 'single' && kind !== 'double')
+        return writePlain(draft, site);
+    draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
+    if (kind === 'double')
+        warnOfDoubleEscape(draft, site);
+    return { start, end, text: writeQuoted(draft, site, kind) };
+}
+/** A template that is not valid, such as a Helm chart, takes only harmless values. */
+function writeInvalid(draft, scalars) {
+    const as = 'the template is not valid YAML';
+    draft.insertIfHarmless(draft.holes, as);
+    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
+    return scalars.flatMap((site) => {
+        const text = draft.fill(site);
+        if (site.kind !== 'plain' || !isTyped(text) || fitsUnquoted(draft, site, false))
+            return [];
+        const isNewRule = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
+        if (isNewRule)
+            return writePlain(draft, site) ?? [];
+        for (const hole of site.holes)
+            draft.judge.cannotEscape(hole, as);
+        return [];
+    });
+}
+function writeYaml(draft) {
+    if (allHarmless(draft))
+        return [];
+    checkYamlSize(draft.text.length);
+    const { scalars, alone, elsewhere, valid } = locate_locate(draft);
+    for (const site of alone) {
+        const text = draft.fill(site);
+        if (text === '' || fitsUnquoted(draft, site, false))
+            continue;
+        if (!isTypedOnlyByGo(text))
+            refuseToQuote(draft, site, 'alone on a line');
+        else {
+            const reason = 'is a number to Go, and stands alone on a line. Quote the reference.';
+            for (const hole of site.holes)
+                draft.judge.warn(hole, reason);
+        }
+    }
+    if (!valid)
+        return writeInvalid(draft, scalars);
+    const { released } = draft.judge.standing;
+    // Where comments are filled, a value there need only stay in its comment.
+    const inComment = ({ offset }) => !released && /(?:^|\s)#[^\n]*$/.test(draft.text.slice(Math.max(0, offset - 500), offset));
+    draft.place(elsewhere.filter(inComment), LINE);
+    draft.insertIfHarmless(elsewhere.filter((hole) => !inComment(hole)), 'it stands outside any YAML scalar');
+    return scalars.flatMap((site) => writeScalar(draft, site) ?? []);
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/kubernetes.js
+
+
+
+
+
+
+
+
+
+
+// Where the Kubernetes API wants a string, and where it wants a number.
+const STRING_LISTS = new Set(['args', 'command']);
+const STRING_MAPS = new Set(['labels', 'annotations', 'matchLabels', 'nodeSelector']);
+const NUMBERS = new Set(['replicas', 'containerPort', 'port', 'targetPort', 'nodePort']);
+const MAY_HOLD_STRINGS = new Set([...STRING_MAPS, 'selector', 'data', 'stringData']);
+function wantsString({ key, parent }) {
+    if (!parent)
+        return false;
+    if (key === ITEM)
+        return STRING_LISTS.has(parent.key);
+    const owner = parent.parent;
+    switch (parent.key) {
+        case ITEM:
+            return key === 'value' && owner?.key === 'env';
+        case 'metadata':
+            return key === 'name' || key === 'namespace';
+        case 'selector':
+            return owner?.key === 'spec' && owner.parent?.kind === 'Service';
+        case 'data':
+        case 'stringData':
+            return owner?.kind === 'ConfigMap' || owner?.kind === 'Secret';
+        default:
+            return STRING_MAPS.has(parent.key);
+    }
+}
+const mayBeResource = (text) => text.includes('apiVersion') && text.includes('kind');
+const isInteger = (text) => /^(?:0|[1-9]\d{0,9})$/.test(text);
+const isNoString = (text) => text === '' || isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text);
+const ENTRY = /^( *)(- +)?([\w./-]+): +$/;
+const SPACES = / */y;
+const kubernetes_LONGEST_LOOK = 4000;
+/** Tells most numbers, such as `replicas`, by their line and its parent's, with no need to read on. */
+function surelyWantsNoString(text, offset) {
+    const before = text.slice(Math.max(0, offset - 200), offset);
+    const own = before.slice(before.lastIndexOf('\n') + 1);
+    const [, margin, dash, key = ''] = ENTRY.exec(own) ?? [];
+    if (margin === undefined || key === 'value' || key === 'name' || key === 'namespace')
+        return false;
+    if (dash || margin === '')
+        return true;
+    for (let end = offset - own.length - 1; end > 0 && offset - end < kubernetes_LONGEST_LOOK;) {
+        const start = (0,positions/* lineStart */.PT)(text, end);
+        const indent = (0,spans/* skip */.iv)(text, SPACES, start) - start;
+        if (indent < margin.length && !/[\r\n#]/.test(text.charAt(start + indent))) {
+            const line = text.slice(start + indent, end);
+            if (line.startsWith('- ') && indent + 2 === margin.length)
+                return true;
+            const parent = /^(?:- )?([\w./-]+):/.exec(line)?.[1];
+            return parent !== undefined && !MAY_HOLD_STRINGS.has(parent);
+        }
+        end = start - 1;
+    }
+    return false;
+}
+function mayChangeType({ text }, hole) {
+    if (hole.mode === 'string')
+        return hole.secret && isInteger(hole.text);
+    if (!/^[\w.+:~ -]*$|^[[{]|[\]}]$/.test(hole.text))
+        return false;
+    return !surelyWantsNoString(text, hole.offset);
+}
+/** The defaults that could read as another type, in order. */
+function doubtfulChoices({ text, choices }) {
+    return choices.filter(({ start, end }) => {
+        const word = text.slice(start, end);
+        return (/^[\w.+:-]*$/.test(word) &&
+            !forcesString(word) &&
+            word !== 'null' &&
+            !surelyWantsNoString(text, start));
+    });
+}
+/** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
+function retype(probe, site) {
+    const { start, end, holes, step, flow } = site;
+    if (!step || site.kind !== 'plain' || site.tag || isKey(probe, site))
+        return [];
+    const text = probe.fill(site);
+    if (!wantsString(step)) {
+        if (NUMBERS.has(step.key) && isInteger(text))
+            for (const hole of holes)
+                hole.mode = 'plain';
+        return [];
+    }
+    // A reference alone on its line may stand for further entries.
+    const isAlone = !flow && (0,spans/* atLineEdge */.$s)(probe.text, start, -1) && text === '';
+    const isOwnLine = !flow && site.previous === 'scalar';
+    if (!isNoString(text) || isAlone || isOwnLine || (flow && text === ''))
+        return [];
+    if (/["\\\n]/.test(probe.text.slice(start, end)))
+        return [];
+    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+}
+/** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
+function writeKubernetes(draft, always) {
+    const isCandidate = always || mayBeResource(draft.text);
+    const choices = isCandidate ? doubtfulChoices(draft) : [];
+    const mayRetype = isCandidate && (choices.length > 0 || draft.holes.some((hole) => mayChangeType(draft, hole)));
+    if (!mayRetype && !mayEmbed(draft))
+        return writeYaml(draft);
+    const standIns = choices.map(({ start, end, name, at }) => ({
+        start,
+        end,
+        by: (0,sink/* authorsValue */.QZ)(draft.text.slice(start, end), name, at),
+    }));
+    const probe = (0,escaping_layers/* replaced */.$3)(draft, standIns);
+    const found = scalarsAlong(probe);
+    if (!found) {
+        const reason = 'stands in a document too large to look for the strings of Kubernetes. Split it with ---.';
+        if (mayRetype && probe.holes[0])
+            draft.judge.warn(probe.holes[0], reason);
+        return writeYaml(draft);
+    }
+    const { sites, root } = found;
+    const isResource = always || (root.kind !== undefined && root.apiVersion !== undefined);
+    const changes = sites.flatMap((site) => {
+        if (site.kind === 'block')
+            return writeEmbedded(probe, site, isResource);
+        return isResource ? retype(probe, site) : [];
+    });
+    // The defaults are the author's text again.
+    const next = (0,escaping_layers/* replaced */.$3)(probe, changes);
+    const isStandIn = new Set(standIns.map(({ by }) => by.at));
+    const texts = next.holes.filter(({ at, reference }) => !reference && isStandIn.has(at));
+    const final = (0,escaping_layers/* replaced */.$3)(next, texts.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
+    return [{ start: 0, end: draft.text.length, text: final.apply(writeYaml(final)) }];
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/index.js
-
-
 
 
 
@@ -2473,49 +4126,1662 @@ function comments(text, masked) {
         return exact(offset);
     };
 }
-function writeScalar(draft, site) {
-    const { kind, start, end } = site;
-    if (kind === 'block')
-        return writeBlock(draft, site);
-    if (kind === 'single' || kind === 'double') {
-        return { start, end, text: writeQuoted(draft, site, kind) };
-    }
-    return writePlain(draft, site);
-}
-function yaml_write(draft) {
-    if (allHarmless(draft))
-        return draft.apply();
-    checkSize(draft.text.length);
-    const { scalars, alone, elsewhere, valid } = locate(draft);
-    for (const site of alone) {
-        if (draft.fill(site) === '' || fitsUnquoted(draft, site, false))
-            continue;
-        refuseToQuote(draft, site, 'alone on a line');
-    }
-    if (!valid) {
-        const where = 'the template is not valid YAML';
-        draft.insertIfHarmless(draft.holes, where);
-        // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
-        for (const site of scalars) {
-            if (site.kind !== 'plain' || !isTyped(draft.fill(site)) || fitsUnquoted(draft, site, false))
-                continue;
-            for (const hole of site.holes)
-                draft.refuseHere(hole, where);
-        }
-        return draft.apply();
-    }
-    draft.insertIfHarmless(elsewhere, 'it stands outside any YAML scalar');
-    return draft.apply(scalars.flatMap((site) => writeScalar(draft, site) ?? []));
-}
+const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
 const yaml = {
     name: 'yaml',
-    extensions: ['yaml', 'yml'],
+    knownAs: ['yaml', 'yml'],
+    // A manifest on standard input, or with a name such as `deployment.tpl`.
+    recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
+    scripts: scriptsIn,
     needsLineFeeds: true,
     documents,
     isInert: isInert,
     comments,
-    write: yaml_write,
-    firstError: validity_firstError,
+    write: (draft) => writeKubernetes(draft, false),
+    writesChoices: true,
+    firstError: firstError,
+    keys: yamlKeys,
+};
+const kubernetes = {
+    ...yaml,
+    name: 'kubernetes',
+    family: yaml,
+    knownAs: [],
+    recognises: () => false,
+    write: (draft) => writeKubernetes(draft, true),
+};
+
+;// CONCATENATED MODULE: ./formats/yaml/compose.js
+
+
+
+// Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
+const hasLoneDollar = (value) => value.replaceAll('$$', '').includes('$');
+const DOLLARS = {
+    escape: (value, { escapedFor }) => escapedFor === 'compose' ? value : value.split('$').join('$$'),
+    asIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
+};
+function compose_write(draft) {
+    const holes = draft.holes.filter(({ text }) => text.includes('$'));
+    // The YAML around a value is judged afresh.
+    const copies = holes.map((hole) => (0,escaping_hole/* holeFor */.i)(hole, hole.offset));
+    const edits = draft.before(draft.judge.layer('compose')).place(copies, DOLLARS);
+    return (0,escaping_layers/* writeOver */.it)(draft, (0,escaping_layers/* asValues */.XS)(draft, edits), (next) => yaml.write(next));
+}
+const compose = {
+    ...yaml,
+    name: 'compose',
+    family: yaml,
+    knownAs: [],
+    recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
+    doublesDollars: true,
+    writesChoices: false,
+    write: compose_write,
+};
+
+// EXTERNAL MODULE: ./parsers/env-lines.js
+var env_lines = __nccwpck_require__(9455);
+;// CONCATENATED MODULE: ./formats/lines.js
+
+
+
+/** Refuses the values that would start a new line of an env or ini file. True if there is one. */
+function refuseLineBreaks(draft, holes, first) {
+    const broken = holes.filter(({ text }) => (0,escaping_escapes/* hasLineBreak */.wT)(text));
+    for (const hole of broken) {
+        const remedy = `${first ? `${first}, use` : 'Use'} the trim or base64 filter, or ${(0,escaping_judge/* asItIs */.sT)(hole)}.`;
+        draft.judge.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
+    }
+    return broken.length > 0;
+}
+const leaf = (slot) => ({ kind: 'scalar', at: slot.start, slot: () => slot });
+/** Keys with nothing below them, whose dots are their own. */
+function flatMap(entries, add) {
+    return {
+        kind: 'map',
+        at: entries[0]?.[1].at ?? 0,
+        entries,
+        isFlat: true,
+        slot: () => 'it leads to a section, and not to a value',
+        add: (addition) => add((0,escaping_keys/* chainOf */.dR)(addition)?.join('.') ?? ''),
+    };
+}
+
+;// CONCATENATED MODULE: ./formats/env/dotenv.js
+
+
+
+
+const dotenv_SPECIAL = /["\\$`\r]/g;
+const dotenv_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, dotenv_SPECIAL);
+const FITS = {
+    plain: needsNoQuotes,
+    single: (value) => !/['\r]|\\$/.test(value),
+    double: (value) => value.search(dotenv_SPECIAL) === -1,
+};
+const dotenv_IN_DOUBLE = {
+    escape: dotenv_escape,
+    asIs: (0,escaping_spelling/* asIsUnder */.pO)({ special: dotenv_SPECIAL, escapes: /\\["\\$nrt]/g, references: SHELL_REFERENCES }),
+    json: '',
+};
+const BARE = {
+    escape: (value) => `'${value}'`,
+    asIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
+};
+/** Leaves `$HOME/data` to the reader, unless the step names its format. */
+function keepReferences(judge, holes, quoting) {
+    if (!judge.isGuess || quoting === 'single')
+        return false;
+    const kept = holes.filter(({ secret, text }) => {
+        const rest = text.replace(SHELL_REFERENCES, '_');
+        return !secret && rest !== text && FITS[quoting](rest);
+    });
+    for (const hole of kept)
+        judge.keep(hole, escaping_judge/* COULD_BE_MEANT */.A_.references);
+    return kept.length > 0;
+}
+function warnOfReaders(judge, hole) {
+    const fact = 'has a quote, a backslash, a ${…} or a control character on which the readers of env files disagree. It is spelt as shells read it';
+    judge.warn(hole, `${fact}. Use the base64 filter, or check yours and list ${hole.name} in no-warn.`);
+}
+/** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
+const dotenv_AS_DOUBLE = {
+    plain: (text) => (0,escaping_escapes/* backslashed */._n)(text, /"|\\(?!\$)/g),
+    single: dotenv_escape,
+    double: (text) => text,
+};
+function writeDotenv(draft, site, quoting) {
+    const { holes } = site;
+    const judge = draft.judge.layer('dotenv');
+    // 1.0 escaped the files that it knew, so there a value has not been escaped by hand.
+    if (!draft.judge.standing.released || !judge.isGuess) {
+        const spelling = { double: dotenv_IN_DOUBLE, plain: BARE, single: undefined }[quoting];
+        for (const hole of holes)
+            if (spelling)
+                judge.settle(hole, spelling);
+    }
+    const keepsValue = keepReferences(judge, holes, quoting);
+    const open = holes.filter(({ settled }) => settled === undefined);
+    for (const hole of open)
+        if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text))
+            warnOfReaders(judge, hole);
+    if (quoting === 'double')
+        draft.judge.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
+    if (open.every(({ text }) => FITS[quoting](text)))
+        return draft.fill(site, (value) => value);
+    const edge = quoting === 'plain' ? 0 : 1;
+    const content = { start: site.start + edge, end: site.end - edge, holes };
+    const authors = draft.marked(content);
+    const isLive = quoting !== 'single' && (keepsValue || /\$[{(A-Za-z_]/.test(authors));
+    const hasEscapes = quoting === 'double' && (authors.includes('\\') || open.length < holes.length);
+    const whole = draft.fill(content);
+    if (!isLive && !hasEscapes && FITS.single(whole))
+        return `'${whole}'`;
+    // Node and dotenv undo none of these escapes.
+    const escapesText = dotenv_AS_DOUBLE[quoting](authors) !== authors;
+    for (const hole of open)
+        if (escapesText || !FITS.double(hole.text))
+            warnOfReaders(judge, hole);
+    return `"${draft.fill(content, dotenv_escape, dotenv_AS_DOUBLE[quoting])}"`;
+}
+
+;// CONCATENATED MODULE: ./formats/env/names.js
+
+
+
+function refuseInName(draft, holes) {
+    for (const hole of holes) {
+        if (/^[\w.-]*$/.test(hole.text))
+            continue;
+        draft.judge.refuse(hole, `cannot be part of a name. To insert it as it is, ${(0,escaping_judge/* asItIs */.sT)(hole)}.`);
+    }
+}
+/** An env file's entries, to which `+` adds a line that starts with `prefix`. */
+function envMap(text, entries, prefix) {
+    return flatMap(entries, (name) => /^[A-Za-z_][\w.-]*$/.test(name)
+        ? (0,escaping_keys/* linesAfter */.EU)(text, text.length, [`${prefix}${name}=`])
+        : 'it is not a name that an env file can hold');
+}
+
+;// CONCATENATED MODULE: ./formats/env/index.js
+
+
+
+
+
+
+
+
+
+
+const OR_DOTENV = 'Set escape: dotenv if that is how the file is read';
+function readsBack(source, before) {
+    const line = `N=${before}${source}`;
+    const [, value, rest] = (0,env_lines/* splitEnvLines */.tE)(line);
+    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
+}
+/** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
+function writeForAnyReader(draft, site) {
+    const { judge } = draft;
+    const plain = draft.fill(site);
+    if (refuseLineBreaks(draft, site.holes, OR_DOTENV))
+        return plain;
+    for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
+        judge.warn(hole, `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. Set escape: dotenv for the first, or escape: env-literal for the second, or ${(0,escaping_judge/* asItIs */.sT)(hole)}.`);
+    }
+    const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+    if (isQuotedByHand || readsBack(plain, draft.text[site.start - 1] === '=' ? '' : ' '))
+        return plain;
+    if (!plain.includes("'"))
+        return `'${plain}'`;
+    const escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\]/g);
+    return `"${draft.fill(site, escape, escape)}"`;
+}
+/** Neither means anything to `docker run`, so a template with either is for the other readers. */
+function quotesOrExports(text) {
+    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text)) {
+        if (kind === 'single' || kind === 'double')
+            return true;
+        if (kind === 'name' && /export\s+$/.test(text.slice(Math.max(0, start - 20), start)))
+            return true;
+    }
+    return false;
+}
+function env_write(draft, isDotenv) {
+    const edits = [];
+    for (const site of sitesOf(draft, env_lines/* splitEnvLines */.tE)) {
+        const { kind, start, end, holes } = site;
+        if (kind === 'plain' || kind === 'single' || kind === 'double') {
+            const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
+            edits.push({ start, end, text });
+        }
+        else if (kind === 'name')
+            refuseInName(draft, holes);
+        else if (kind === 'comment')
+            draft.place(holes, LINE);
+        else
+            draft.insertIfHarmless(holes, 'its line is not NAME=value');
+    }
+    return edits;
+}
+function env_firstError(text) {
+    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text))
+        if (env_lines/* ENV_FAULTS */.MN[kind])
+            return start;
+    return undefined;
+}
+function keys(text) {
+    const entries = [];
+    let name = { start: 0, end: 0 };
+    for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(text)) {
+        if (env_lines/* ENV_FAULTS */.MN[kind])
+            throw new escaping_keys/* NotValid */.iA(start);
+        if (kind === 'name')
+            name = { start, end };
+        else if (kind !== 'comment') {
+            // An empty value stands before the white space that leads to its comment.
+            const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
+            const slot = kind === 'plain' ? { start: from, end: from + end - start } : (0,escaping_keys/* inQuotes */.Nt)({ start, end });
+            entries.push([text.slice(name.start, name.end), leaf(slot)]);
+        }
+    }
+    const prefix = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start))
+        ? 'export '
+        : '';
+    return envMap(text, entries, prefix);
+}
+const shared = {
+    isInert: (value) => /^[\w.-]+$/.test(value),
+    comments: commentsBy(env_lines/* splitEnvLines */.tE, /#/),
+    firstError: env_firstError,
+    keys,
+};
+const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
+const STAGE = /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
+const env = {
+    ...shared,
+    name: 'env',
+    knownAs: ['env'],
+    // `env.production` is an env file, and `env.rb` is not.
+    recognises: ({ stem, extension }, text) => NAMES.test(stem) &&
+        (/^(?:flaskenv|env[-_].*)$/.test(extension) ||
+            STAGE.test(extension) ||
+            (extension.length > 4 && env_firstError(text) === undefined)),
+    write: (draft) => env_write(draft, quotesOrExports(draft.text)),
+};
+const dotenv = {
+    ...shared,
+    name: 'dotenv',
+    family: env,
+    write: (draft) => env_write(draft, true),
+};
+
+;// CONCATENATED MODULE: ./formats/env/literal.js
+
+
+
+
+
+
+// `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
+function* split(text) {
+    for (const line of (0,spans/* linesOf */.Dx)(text)) {
+        const { end } = line;
+        const start = (0,spans/* skip */.iv)(text, /[ \t]*/y, line.start);
+        const equals = start + text.slice(start, end).indexOf('=');
+        if (text[start] === '#')
+            yield { kind: 'comment', start, end };
+        else if (equals < start)
+            yield { kind: 'bare', start, end };
+        else {
+            yield { kind: 'name', start, end: equals };
+            yield { kind: 'value', start: equals + 1, end };
+        }
+    }
+}
+function literal_write(draft) {
+    for (const { kind, holes } of sitesOf(draft, split)) {
+        if (kind === 'name')
+            refuseInName(draft, holes);
+        else if (kind === 'value')
+            refuseLineBreaks(draft, holes);
+        else
+            draft.insertIfHarmless(holes, 'its line is not NAME=value');
+    }
+    return [];
+}
+function literal_keys(text) {
+    const entries = [];
+    let name = '';
+    for (const { kind, start, end } of split(text)) {
+        if (kind === 'name')
+            name = text.slice(start, end);
+        else if (kind === 'value')
+            entries.push([name, leaf({ start, end })]);
+    }
+    return envMap(text, entries, '');
+}
+const envLiteral = {
+    name: 'env-literal',
+    family: env,
+    isInert: escaping_spelling/* isWord */.Jg,
+    comments: commentsBy(split, /#/),
+    write: literal_write,
+    keys: literal_keys,
+};
+
+;// CONCATENATED MODULE: ./formats/hcl.js
+
+
+
+
+// HCL's native syntax, "Template Expressions": `${` and `%{` start one, and are escaped by doubling.
+const REFERENCES = /(?<!\$)\$\{[A-Za-z_][\w.-]*(?:\[\d+\][\w.-]*)*\}/g;
+/** `alone` spells one character so that it cannot join its neighbours. */
+function withoutTemplates(value, { offset }, text, alone) {
+    const joinsNext = /[{$%x]/.test(text.charAt(offset + 1));
+    const joinsLast = /[$%]/.test(text.charAt(offset - 1));
+    return value.replace(/[$%]+\{?|^\{/g, (run, at) => {
+        const mayJoin = (at === 0 && joinsLast) || (at + run.length === value.length && joinsNext);
+        if (!run.endsWith('{') || run === '{')
+            return mayJoin ? run.replace(/./g, alone) : run;
+        if (run.length === 2 && !(at === 0 && joinsLast))
+            return run.charAt(0) + run;
+        return run.slice(0, -1).replace(/./g, alone) + '{';
+    });
+}
+function stringIn(text, braces) {
+    const spelling = {
+        escape: (value, hole) => withoutTemplates((0,escaping_escapes/* backslashed */._n)(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, escaping_escapes/* unicodeEscape */.RT),
+        asIs: (0,escaping_spelling/* asIsUnder */.pO)({
+            special: /["\\\r\n]|[$%]\{/g,
+            escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
+            references: REFERENCES,
+        }),
+        json: '"\\nrtu',
+        afterBackslash: /^/,
+    };
+    return new State(spelling, () => [
+        ESCAPED,
+        [/"/, 'leave'],
+        [/\n/, 'fault'],
+        ...templates(braces),
+    ]);
+}
+/** The white space that `<<-` takes from each line. */
+function marginOf(body) {
+    let least;
+    for (const [margin] of body.matchAll(/^[ \t]*(?=\S)/gm)) {
+        if (least === undefined || margin.length < least.length)
+            least = margin;
+    }
+    return least ?? '';
+}
+function hcl_hereDocument(opener, { text, at }, braces) {
+    const word = opener.replace(/^<<-?|\s+$/g, '');
+    const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
+    end.lastIndex = at;
+    const isFlush = opener[2] === '-';
+    const margin = isFlush ? marginOf(text.slice(at, end.exec(text)?.index)) : '';
+    const alone = (char) => `\${${JSON.stringify(char)}}`;
+    const escape = (value, hole) => {
+        const lines = withoutTemplates(value, hole, text, alone)
+            .replace(/\r(?!\n)/g, alone)
+            .split('\n');
+        const startsLine = (0,spans/* atLineEdge */.$s)(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+        const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
+        const spelt = lines.map((line, index) => {
+            const isWhole = index < lines.length - 1 || endsLine;
+            const isBlank = line.trim() === '';
+            // An empty expression keeps a line from ending the document, and its margin from growing.
+            const guarded = line.trim() === word || (isFlush && index === 0 && /^\s/.test(line));
+            const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
+            return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
+        });
+        return spelt.join('\n');
+    };
+    const asIs = (0,escaping_spelling/* asIsUnder */.pO)({
+        special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
+        escapes: /\$\$\{|%%\{/g,
+        references: REFERENCES,
+    });
+    return new State({ escape, asIs }, () => [[end, 'leave'], ...templates(braces)]);
+}
+const templates = (inside) => [
+    [/\$\$\{|%%\{/, 'stay'],
+    [/[$%]\{/, inside],
+];
+/** Escapes look at a value's neighbours, so the states are made for one text. */
+function bodyOf(text) {
+    const code = () => [
+        [/"/, string],
+        [/#|\/\//, LINE_COMMENT],
+        [/\/\*/, BLOCK_COMMENT],
+        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hcl_hereDocument(opener, lexing, braces)],
+    ];
+    const braces = new State(EXPRESSION, () => [[/\}/, 'leave'], [/\{/, braces], ...code()]);
+    const string = stringIn(text, braces);
+    return new State(EXPRESSION, code, true);
+}
+const hcl = {
+    name: 'hcl',
+    extensions: ['tf', 'tfvars', 'hcl'],
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: (draft) => writerFrom(bodyOf(draft.text))(draft),
+};
+
+;// CONCATENATED MODULE: ./formats/javascript/locate.js
+
+
+function kindOf({ type, value }, isRaw) {
+    if (type === 'StringLiteral')
+        return value[0] === '"' ? '"' : "'";
+    if (type === 'JSXString')
+        return value[0] === '"' ? 'jsx-"' : "jsx-'";
+    if (type.includes('Template'))
+        return isRaw ? 'raw' : '`';
+    if (type === 'JSXText')
+        return 'jsx-text';
+    if (type === 'MultiLineComment')
+        return 'block';
+    if (type.endsWith('Comment'))
+        return 'line';
+    return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
+}
+function locate_read(text, holes, jsx) {
+    const cursor = new escaping_hole/* HoleCursor */.f(holes);
+    const found = [];
+    /** For each template literal that is open, whether it is `String.raw`'s. */
+    const templates = [];
+    let [end, elements, last] = [0, 0, ''];
+    for (const token of (0,libraries/* library */.Y)('js-tokens')(text, { jsx })) {
+        const { type, value } = token;
+        if (('closed' in token && !token.closed) || type === 'JSXInvalid')
+            return undefined;
+        end += value.length;
+        if (value[0] === '`' && type !== 'JSXText')
+            templates.push(last === 'raw');
+        if (cursor.hasBefore(end)) {
+            found.push([cursor.takeBefore(end), kindOf(token, templates.at(-1) === true)]);
+        }
+        if (type === 'NoSubstitutionTemplate' || type === 'TemplateTail')
+            templates.pop();
+        else if (type === 'JSXPunctuator' && value === '<')
+            elements++;
+        else if (type === 'JSXPunctuator' && value === '/')
+            elements -= last === '<' ? 2 : 1;
+        last = value;
+    }
+    return elements === 0 && templates.length === 0 ? found : undefined;
+}
+/** Where each hole stands, or undefined where that cannot be told. */
+function locateInScript(text, holes) {
+    try {
+        // TypeScript's `<T>value` looks like an element that is never closed.
+        return locate_read(text, holes, true) ?? locate_read(text, holes, false);
+    }
+    catch (error) {
+        // The tokenizer's expressions give up on a token of many megabytes.
+        if (error instanceof RangeError)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/javascript/index.js
+
+
+
+
+
+
+
+// ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
+const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
+const quoted = (quote) => (0,escaping_spelling/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_spelling/* ALL_OF_JSON */.dN } : {});
+// A `$` at the end or a `{` at the start could form `${` with a neighbour.
+const template = (text) => {
+    const special = /[`\\\r]|\$(?=\{|$)/g;
+    const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
+    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + (0,escaping_escapes/* backslashed */._n)(value, special);
+    return (0,escaping_spelling/* withBackslashes */.VZ)({ special, escapes: javascript_ESCAPES, references }, { escape });
+};
+// JSX trims lines, and joins them with a space.
+const jsx = (special) => ({
+    escape: (value) => asEntities(value, special),
+    asIs(value) {
+        const asIs = (0,escaping_spelling/* asIsUnder */.pO)({ special, escapes: ENTITY, literal: /&/g })(value);
+        return asIs ?? (!/[{}]/.test(value) && '<'.search(special) === 0 ? markupIn(value) : undefined);
+    },
+});
+const POSITIONS = {
+    '"': quoted('"'),
+    "'": quoted("'"),
+    raw: { as: 'it stands in String.raw', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
+    code: { ...EXPRESSION, isSafe: (value) => !(0,escaping_spelling/* mayHarm */._O)(value) || (0,json/* isJson */.F)(value) },
+    expression: {
+        as: 'it stands in a regular expression',
+        isSafe: (value) => /^[\w .@:=-]+$/.test(value),
+    },
+    line: comment(/[\r\n\u2028\u2029]/),
+    block: BLOCK,
+    'jsx-text': jsx(/[&<>{}\t\r\n]/g),
+    'jsx-"': jsx(/[&"\r\n]/g),
+    "jsx-'": jsx(/[&'\r\n]/g),
+};
+/** Harmless anywhere in a script. An address is so only between quotes. */
+function isHarmlessInScript({ text: value, offset }, text) {
+    if ((0,escaping_spelling/* mayHarm */._O)(value) || /[\\*<]/.test(text.charAt(offset - 1)))
+        return false;
+    return !value.includes('://') || openQuote(text, offset) !== undefined;
+}
+/** `adapt` is for a script inside another document. */
+function writeScript(draft, adapt = (position) => position) {
+    const { text, holes } = draft;
+    if (holes.every((hole) => isHarmlessInScript(hole, text)))
+        return [];
+    const positions = { ...POSITIONS, '`': template(text) };
+    const found = locateInScript(text, holes);
+    return writeLocated(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(positions[kind], hole)])));
+}
+const javascript = {
+    name: 'javascript',
+    extensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: (draft) => writeScript(draft),
+};
+
+;// CONCATENATED MODULE: ./formats/html.js
+
+
+
+
+
+
+
+
+
+
+// The HTML Standard, 13.2.5 for the tokens and 4.12.1.3 for what a script may hold.
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+const RAW_TEXT = /^(?:xmp|iframe|noembed|noframes|plaintext)$/;
+const SCRIPT_TYPE = /^\s*$|(?:java|ecma)script|json|^\s*(?:module|importmap|text\/babel)\s*$/i;
+/** What keeps a script's end tag from ending it, and what a neighbour could make into either. */
+const ENDS_SCRIPT = /<(?=!--|(?:\/[a-z]{0,5}|!-?)?$)/gi;
+/** What a parser reads from a value as an element's text, or as an attribute. */
+function html_decoded(value, isText) {
+    let result = '';
+    const parser = new ((0,libraries/* library */.Y)('htmlparser2').Parser)({
+        ontext: (text) => (result += text),
+        onattribute: (_, text) => (result = text),
+    });
+    parser.end(isText ? value : `<a b="${value.replaceAll('"', '&quot;')}">`);
+    return result;
+}
+function html_spelling(special, isText, hasMarkup = false) {
+    const decode = (value) => html_decoded(value, isText);
+    // Unlike XML, HTML takes most `&` and some `<` for themselves.
+    const literal = isText ? /&(?![\w#]*$)|<(?=[\s\d=])/g : /&(?![\w#]*$)/g;
+    return {
+        escape: (value) => asEntities(value, special),
+        asIs(value) {
+            const rest = value.replace(ENTITY, '_').replace(literal, '_');
+            if (rest.search(special) !== -1)
+                return hasMarkup ? markupIn(value, VOID) : undefined;
+            if (decode(value) === value)
+                return 'right';
+            const entities = value.match(ENTITY) ?? [];
+            return entities.some((entity) => decode(entity) !== entity) ? 'escaped' : undefined;
+        },
+        caution: refusingNul,
+    };
+}
+const TEXT = html_spelling(/[&<\r]/g, true, true);
+const TEXT_ONLY = html_spelling(/[&<\r]/g, true);
+const ATTRIBUTE = { '"': html_spelling(/[&"\r]/g, false), "'": html_spelling(/[&'\r]/g, false) };
+const UNQUOTED = {
+    as: 'it stands in a tag, outside quotes',
+    isSafe: (value) => !(0,escaping_spelling/* mayHarm */._O)(value) && !value.includes(' '),
+};
+const STYLE = {
+    as: 'it stands in a style element',
+    isSafe: (value) => !(0,escaping_spelling/* mayHarm */._O)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
+};
+const COMMENT = comment(/--!?>|^-?>|-!?$/);
+const OTHER_LANGUAGE = { as: 'it stands in another language inside HTML' };
+/** A parser drops a line break right behind `<pre>` and `<textarea>`. */
+const keepingFirstBreak = (base, start) => ({
+    ...base,
+    escape: (value, hole) => (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
+});
+const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, escaping_escapes/* unicodeEscape */.RT);
+function inScript(position, text) {
+    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : char);
+    if ('as' in position) {
+        const { isSafe = (value) => !(0,escaping_spelling/* mayHarm */._O)(value) } = position;
+        return {
+            ...position,
+            isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
+        };
+    }
+    return {
+        ...position,
+        escape: (value, hole) => guard(position.escape(value, hole), hole),
+        asIs: (value, hole) => guard(value, hole) === value ? position.asIs?.(value, hole) : undefined,
+    };
+}
+function writeScriptAt(draft, { start, end, holes }) {
+    const text = draft.text.slice(start, end);
+    const shifted = holes.map((hole) => (0,escaping_hole/* holeFor */.i)(hole, hole.offset - start));
+    const script = new escaping_draft/* Draft */.K(text, shifted, draft.context);
+    // In one JSON value a `<` can stand only in a string, which has an escape for it.
+    const asJson = { escape: guardScript };
+    const edits = writeScript(script, (position, hole) => 'as' in position && position.isSafe?.(hole.text, hole) && (0,json/* isJson */.F)(hole.text)
+        ? asJson
+        : inScript(position, text));
+    return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
+}
+function attributePosition(text, name, start, end) {
+    const quote = text[start - 1];
+    if (quote !== '"' && quote !== "'")
+        return UNQUOTED;
+    const isCode = /^on|^srcdoc$/.test(name) || /^\s*javascript:/i.test(text.slice(start, end));
+    return isCode ? OTHER_LANGUAGE : ATTRIBUTE[quote];
+}
+function stretchesOf(text) {
+    const stretches = [];
+    let [element, attribute, type, raw] = ['', '', '', ''];
+    const lower = (start, end) => text.slice(start, end).toLowerCase();
+    const textPosition = (start, end) => {
+        if (element === 'script') {
+            const source = lower(start, end);
+            // After `<!--` and `<script`, the next end tag does not end the element.
+            const isNested = source.includes('<!--') && source.includes('<script');
+            return SCRIPT_TYPE.test(type) && !isNested ? 'script' : OTHER_LANGUAGE;
+        }
+        if (element === 'style')
+            return STYLE;
+        if (raw)
+            return OTHER_LANGUAGE;
+        const base = element === 'title' || element === 'textarea' ? TEXT_ONLY : TEXT;
+        return element === 'pre' || element === 'textarea' ? keepingFirstBreak(base, start) : base;
+    };
+    const nothing = () => undefined;
+    const tokenizer = new ((0,libraries/* library */.Y)('htmlparser2').Tokenizer)({ decodeEntities: false }, {
+        onopentagname(start, end) {
+            [element, type] = [lower(start, end), ''];
+            if (!raw && RAW_TEXT.test(element))
+                raw = element;
+        },
+        onclosetag(start, end) {
+            if (lower(start, end) === raw)
+                raw = '';
+            element = '';
+        },
+        onattribname: (start, end) => (attribute = lower(start, end)),
+        onattribdata(start, end) {
+            if (attribute === 'type')
+                type = text.slice(start, end);
+            stretches.push({ start, end, position: attributePosition(text, attribute, start, end) });
+        },
+        ontext: (start, end) => stretches.push({ start, end, position: textPosition(start, end) }),
+        oncomment: (start, end) => stretches.push({ start, end, position: COMMENT }),
+        onattribend: nothing,
+        onattribentity: nothing,
+        oncdata: nothing,
+        ondeclaration: nothing,
+        onend: nothing,
+        onopentagend: nothing,
+        onprocessinginstruction: nothing,
+        onselfclosingtag: nothing,
+        ontextentity: nothing,
+    });
+    tokenizer.write(text);
+    tokenizer.end();
+    return stretches;
+}
+function html_write(draft) {
+    const { text } = draft;
+    const isHarmless = (hole) => {
+        const before = text.slice(Math.max(0, hole.offset - 200), hole.offset);
+        const mayBeInTag = hole.text.includes(' ') && /<[^>]*$/.test(before) && !openQuote(text, hole.offset);
+        return !mayBeInTag && isHarmlessInScript(hole, text);
+    };
+    if (draft.holes.every(isHarmless))
+        return [];
+    const cursor = new escaping_hole/* HoleCursor */.f(draft.holes);
+    const edits = stretchesOf(text).flatMap(({ start, end, position }) => {
+        if (!cursor.hasBefore(end))
+            return [];
+        draft.place(cursor.takeBefore(start), UNQUOTED);
+        const holes = cursor.takeBefore(end);
+        return position === 'script'
+            ? writeScriptAt(draft, { start, end, holes })
+            : draft.place(holes, position);
+    });
+    draft.place(cursor.takeBefore(Infinity), UNQUOTED);
+    return edits;
+}
+const html = {
+    name: 'html',
+    extensions: ['html', 'htm'],
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: html_write,
+};
+
+;// CONCATENATED MODULE: ./formats/ini.js
+
+
+
+
+
+
+
+function* ini_split(text) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+        const line = text.slice(start, end);
+        if (/^\s*[;#]/.test(line)) {
+            yield { kind: 'comment', start, end };
+            continue;
+        }
+        let from = start + (/^[^"=]*=/.exec(line)?.[0].length ?? (/^\s*\[/.test(line) ? line.length : 0));
+        yield { kind: 'name', start, end: from };
+        const rest = text.slice(from, end);
+        const offset = from;
+        const quotes = /^\s*'[^'"]*'\s*(?:[;#]|$)/.test(rest) ? /'[^']*'/g : /"[^"]*"/g;
+        for (const { 0: quoted, index } of rest.matchAll(quotes)) {
+            yield { kind: 'bare', start: from, end: offset + index };
+            from = offset + index + quoted.length;
+            yield { kind: quoted[0] === '"' ? 'double' : 'single', start: offset + index, end: from };
+        }
+        yield { kind: 'bare', start: from, end };
+    }
+}
+const ini_IN_DOUBLE = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
+const DOUBTFUL = {
+    double: [
+        /[\\\0-\x1f]|\$\{/,
+        'a line break, a backslash, a ${ or a control character inside quotes',
+    ],
+    single: [/['"\0]|\\\\/, 'a quote or two backslashes inside single quotes'],
+    bare: [
+        /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
+        'a ;, a #, a quote, a ${, backslashes or a space at its edge',
+    ],
+    name: [/[;#"'=[\]\0]|^\s|\s$/, 'a character that ends a key or a section'],
+};
+function ini_warnOfReaders(draft, hole, kind) {
+    const [signs, fact] = DOUBTFUL[kind] ?? [];
+    if (!signs?.test(hole.text))
+        return;
+    const remedy = kind === 'bare'
+        ? 'Put the reference in double quotes, if your reader takes them'
+        : 'Use the base64 filter';
+    const accept = `or check your reader and list ${hole.name} in no-warn`;
+    draft.judge.warn(hole, `has ${fact}, on which readers of ini files disagree. ${remedy}, ${accept}.`);
+}
+function ini_writeQuoted(draft, holes) {
+    const escapes = holes.some(({ text }) => text.includes('"'));
+    for (const hole of holes) {
+        if (escapes && (0,escaping_escapes/* hasLineBreak */.wT)(hole.text)) {
+            const remedy = `Use the base64 filter, or ${(0,escaping_judge/* asItIs */.sT)(hole)}.`;
+            draft.judge.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
+        }
+        else if (!escapes || /[\0-\x1f]|\$\{/.test(hole.text))
+            ini_warnOfReaders(draft, hole, 'double');
+    }
+    // 1.0 escaped nothing here, so a value may have been escaped by hand.
+    const spelling = { ...ini_IN_DOUBLE, afterBackslash: undefined };
+    return escapes ? draft.before(draft.judge.layer('ini')).place(holes, spelling) : [];
+}
+function ini_write(draft) {
+    return [...sitesOf(draft, ini_split)].flatMap(({ kind, holes }) => {
+        if (kind === 'double')
+            return ini_writeQuoted(draft, holes);
+        if (refuseLineBreaks(draft, holes))
+            return [];
+        for (const hole of holes)
+            ini_warnOfReaders(draft, hole, kind);
+        return [];
+    });
+}
+const ini_ENTRY = /^(\s*)([^=]*?)(\s*=[ \t]*)|^(\s*)([^:]*?)(\s*:[ \t]*)/;
+const VALUE = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
+function slotOf(text, start, end) {
+    const rest = text.slice(start, end);
+    const quoted = VALUE.exec(rest)?.[0];
+    if (quoted)
+        return (0,escaping_keys/* inQuotes */.Nt)({ start, end: start + quoted.length });
+    if (/^[;#]/.test(rest) && text[start - 1] === ' ')
+        return { start, end: start, after: ' ' };
+    return { start, end: start + (rest.split(/[ \t][;#]/, 1)[0] ?? '').trimEnd().length };
+}
+function ini_keys(text) {
+    let separator = ' = ';
+    const entry = (key) => key + separator;
+    const isKey = (key) => /^[^\s=;#[][^=\r\n]*$/.test(key);
+    const top = { entries: [], end: 0 };
+    let section = top;
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+        const line = text.slice(start, end);
+        if (/^\s*(?:[;#]|$)/.test(line))
+            continue;
+        if (/^\s*\[/.test(line)) {
+            if (!line.includes(']'))
+                throw new escaping_keys/* NotValid */.iA(start);
+            const own = (section = { entries: [], end });
+            const add = (key) => isKey(key) ? (0,escaping_keys/* linesAfter */.EU)(text, own.end, [entry(key)]) : NO_KEY;
+            const name = line.slice(line.indexOf('[') + 1, line.indexOf(']')).trim();
+            top.entries.push([name, flatMap(own.entries, add)]);
+            continue;
+        }
+        section.end = end;
+        const match = ini_ENTRY.exec(line);
+        if (!match)
+            continue;
+        separator = match[3] ?? match[6] ?? separator;
+        section.entries.push([
+            match[2] ?? match[5] ?? '',
+            leaf(slotOf(text, start + match[0].length, end)),
+        ]);
+    }
+    const add = (addition) => {
+        const [first = '', ...rest] = (0,escaping_keys/* chainOf */.dR)(addition) ?? [];
+        const key = rest.length > 0 ? rest.join('.') : first;
+        if (!isKey(key))
+            return NO_KEY;
+        if (rest.length === 0)
+            return (0,escaping_keys/* linesAfter */.EU)(text, top.end, [entry(key)]);
+        return (0,escaping_keys/* linesAfter */.EU)(text, text.length, [...(text ? [''] : []), `[${first}]`, entry(key)]);
+    };
+    return { kind: 'map', at: 0, entries: top.entries, slot: () => NO_KEY, add };
+}
+const NO_KEY = 'it is not a key that an ini file can hold';
+const ini = {
+    name: 'ini',
+    knownAs: ['ini'],
+    extensions: ['npmrc'],
+    isInert: escaping_spelling/* isWord */.Jg,
+    comments: commentsBy(ini_split, /[;#]/),
+    write: ini_write,
+    keys: ini_keys,
+};
+
+;// CONCATENATED MODULE: ./formats/json/keys.js
+
+
+
+
+
+function dataOf(addition) {
+    if (typeof addition === 'string')
+        return addition === escaping_keys/* PENDING */.eG ? null : addition;
+    if (!Array.isArray(addition))
+        return [dataOf(addition.item)];
+    return Object.fromEntries(addition.map(({ key, value }) => [key, dataOf(value)]));
+}
+const endOf = ({ offset, length }) => offset + length;
+/** Adds behind the last child, on a line of its own where that has one. */
+function add(text, node, addition) {
+    const last = node.children?.at(-1);
+    const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '';
+    const isOpen = last ? (0,spans/* atLineEdge */.$s)(text, last.offset, -1) : step !== '';
+    const outer = (0,escaping_keys/* marginAt */.ce)(text, node.offset);
+    const lineBreak = (0,positions/* lineBreakOf */.n_)(text);
+    const margin = last ? (0,escaping_keys/* marginAt */.ce)(text, last.offset) : outer + step;
+    const whole = JSON.stringify(dataOf(addition), null, isOpen ? step || ' ' : undefined);
+    const lines = isOpen ? whole.split('\n').slice(1, -1) : [];
+    const child = lines.map((line) => lineBreak + margin + line.slice(step.length || 1)).join('');
+    if (!last) {
+        const at = node.offset + 1;
+        const close = isOpen && text[at] !== '\n' && text[at] !== '\r' ? lineBreak + outer : '';
+        return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
+    }
+    const start = endOf(last);
+    if (!isOpen) {
+        const space = text.includes(': ') || text.includes(', ') ? ' ' : '';
+        const spaced = whole
+            .slice(1, -1)
+            .replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => (part[0] === '"' ? part : part + space));
+        return { start, end: start, text: `,${space}${spaced}` };
+    }
+    // A comment stays on the line of the value that it is about.
+    const [rest = '', comma] = /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, (0,positions/* lineEnd */.kd)(text, start))) ?? [];
+    return {
+        start,
+        end: start + rest.length,
+        text: `${comma ? '' : ','}${rest}${child}${comma ?? ''}`,
+    };
+}
+function keys_toNode(text, node) {
+    const range = { start: node.offset, end: endOf(node) };
+    const slot = (value) => {
+        if (node.type === 'string')
+            return (0,escaping_keys/* inQuotes */.Nt)(range);
+        return value.isNew && (value.isString || !(0,json/* isJson */.F)(value.text)) ? (0,escaping_keys/* quoting */.yu)(range) : range;
+    };
+    const { type, offset: at, children = [] } = node;
+    if (type !== 'object' && type !== 'array') {
+        return { kind: 'scalar', at, slot, text: () => String(node.value) };
+    }
+    const entries = children.map((child, index) => {
+        const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
+        return [String(key?.value ?? index), keys_toNode(text, value)];
+    });
+    const kind = type === 'object' ? 'map' : 'list';
+    return { kind, at, slot, entries, add: (addition) => add(text, node, addition) };
+}
+function jsonKeys(text) {
+    const errors = [];
+    const root = (0,libraries/* library */.Y)('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
+    if (!root || errors[0])
+        throw new escaping_keys/* NotValid */.iA(errors[0]?.offset ?? 0);
+    return keys_toNode(text, root);
+}
+
+;// CONCATENATED MODULE: ./formats/json/index.js
+
+
+
+
+
+
+
+
+
+const PUNCTUATION = /[\s,:[\]{}]+/y;
+const json_BARE = /.[^\s,:[\]{}"/]*/y;
+function* json_split(text) {
+    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
+        let kind = 'comment';
+        if (text[start] === '"') {
+            kind = 'string';
+            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
+        }
+        else if (text.startsWith('//', start))
+            end = (0,positions/* lineEnd */.kd)(text, start);
+        else if (text.startsWith('/*', start))
+            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
+        else {
+            kind = 'bare';
+            end = (0,spans/* skip */.iv)(text, json_BARE, start);
+            while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
+                end = (0,spans/* skip */.iv)(text, json_BARE, end);
+        }
+        yield { kind, start, end };
+    }
+}
+const json_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
+const IN_STRING = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: escaping_spelling/* ALL_OF_JSON */.dN });
+function json_firstError(text) {
+    if ((0,json/* isJson */.F)(text))
+        return undefined;
+    let first;
+    const onError = (_, offset) => void (first ??= offset);
+    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
+    try {
+        visit(text, { onError }, { allowTrailingComma: true });
+    }
+    catch {
+        // The parser is recursive, and gives up on brackets that are thousands deep.
+        return first ?? 0;
+    }
+    return first;
+}
+function fitsBare(draft, site) {
+    const filled = draft.fill(site);
+    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
+    if (next === ':')
+        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
+    if (filled !== '')
+        return (0,json/* isJson */.F)(filled);
+    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
+}
+function json_write(draft) {
+    const edits = [];
+    const quoted = [];
+    for (const site of sitesOf(draft, json_split)) {
+        const { start, end, holes } = site;
+        if (site.kind === 'string') {
+            draft.review(holes, IN_STRING);
+            warnOfDoubleEscape(draft, site);
+            const text = draft.fill(site, json_escape);
+            if (text !== draft.fill(site))
+                edits.push({ start, end, text });
+        }
+        else if (site.kind === 'bare') {
+            if (fitsBare(draft, site) || !draft.judge.mayQuote(holes))
+                continue;
+            edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
+            quoted.push(site);
+        }
+        else
+            draft.place(holes, draft.text[start + 1] === '*' ? BLOCK : LINE);
+    }
+    if (edits.length === 0)
+        return [];
+    const result = draft.apply(edits);
+    // Where the positions were judged right, the result parses.
+    if (json_firstError(withoutKeptReferences(result)) !== undefined) {
+        const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
+        const bare = quoted.flatMap((site) => site.holes);
+        draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
+        return [];
+    }
+    for (const { holes } of quoted)
+        draft.judge.warnOfGuess(holes);
+    return edits;
+}
+const json_json = {
+    name: 'json',
+    knownAs: ['json', 'jsonc'],
+    extensions: ['webmanifest'],
+    comments: commentsBy(json_split, /\/[/*]/),
+    write: json_write,
+    firstError: json_firstError,
+    keys: jsonKeys,
+};
+
+;// CONCATENATED MODULE: ./formats/nginx.js
+
+
+
+// nginx's own reader, ngx_conf_read_token: a quote or a `#` counts only at the start of a word.
+function caution(hole) {
+    if (!hole.text.includes('$'))
+        return refusingNul(hole);
+    return `has a $, which nginx takes for a variable and has no escape for. Use a value without it. If a variable is meant, list ${hole.name} in no-warn, or ${(0,escaping_judge/* asItIs */.sT)(hole)}.`;
+}
+function nginx_quoted(quote) {
+    const special = new RegExp(`[${quote}\\\\]`, 'g');
+    const spelling = (0,escaping_spelling/* withBackslashes */.VZ)({ special, escapes: /\\["'\\trn]/g, literal: /\\(?!$)/g }, { caution, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) });
+    return new State(spelling, () => [ESCAPED, [new RegExp(quote), 'leave']]);
+}
+const nginx_BARE = { ...CODE, isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value) };
+const directives = new State(nginx_BARE, () => [
+    ESCAPED,
+    [/(?<![^\s;{}])"/, nginx_quoted('"')],
+    [/(?<![^\s;{}])'/, nginx_quoted("'")],
+    [/(?<![^\s;{}])#/, LINE_COMMENT],
+], true);
+const BLOCKS = String.raw `(?:server|http|events|stream|(?:location|upstream|map)[ \t][^\n{;]{1,200})\s{0,80}\{`;
+const DIRECTIVES = String.raw `(?:listen|server_name|worker_processes|add_header|try_files|(?:proxy|fastcgi|ssl)_\w+)[ \t]+[^\s=][^\n;]{0,500};`;
+const SIGNS = new RegExp(`^[ \\t]{0,80}(?:${BLOCKS}|${DIRECTIVES})`, 'm');
+const nginx = {
+    name: 'nginx',
+    recognises: ({ extension }, text) => extension === 'conf' && SIGNS.test(text),
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: writerFrom(directives),
+};
+
+;// CONCATENATED MODULE: ./formats/php.js
+
+
+// The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
+const php_SINGLE = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
+const php_DOUBLE = (0,escaping_spelling/* withBackslashes */.VZ)({
+    special: /["\\$]/g,
+    escapes: /\\(?:[nrtvef\\$"0-7]|x[\dA-Fa-f]|u\{[\dA-Fa-f]+\})/g,
+    references: /\$[A-Za-z_]\w*(?![\w[]|->)/g,
+    literal: /\\(?!$)/g,
+}, { json: '"\\fnrt' });
+const php_single = new State(php_SINGLE, () => [ESCAPED, [/'/, 'leave']]);
+const php_double = new State(php_DOUBLE, () => [ESCAPED, [/"/, 'leave'], [/\{(?=\$)/, braces]]);
+const braces = new State(CODE, () => [
+    [/\}/, 'leave'],
+    [/'/, php_single],
+    [/"/, php_double],
+]);
+const php_backticks = new State(CODE, () => [ESCAPED, [/`/, 'leave']]);
+const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
+function php_hereDocument(opener) {
+    const end = new RegExp(`\\n[ \\t]*${opener.replace(/\W/g, '')}\\b`);
+    return new State({ as: 'it stands in a here-document' }, () => [[end, 'leave']]);
+}
+const code = new State(EXPRESSION, () => [
+    [/\?>/, 'leave'],
+    [/'/, php_single],
+    [/"/, php_double],
+    [/`/, php_backticks],
+    [/\/\/|#(?!\[)/, line],
+    [/\/\*/, BLOCK_COMMENT],
+    [/<<<[ \t]*["']?\w+["']?(?=\r?\n)/, php_hereDocument],
+], true);
+const page = new State({ as: 'it stands outside <?php' }, () => [[/<\?(?!xml)/, code]], true);
+const php = {
+    name: 'php',
+    extensions: ['php'],
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: writerFrom(page),
+};
+
+;// CONCATENATED MODULE: ./formats/properties.js
+
+
+
+
+
+
+
+
+const BLANK = /[ \t\f\r\n]+/y;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+/** A backslash at the end of a line joins the next one to it. */
+function entryEnd(text, start) {
+    let end = (0,positions/* lineEnd */.kd)(text, start);
+    while (end < text.length && (0,positions/* isEscaped */.un)(text, end)) {
+        end = (0,positions/* lineEnd */.kd)(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+    }
+    return end;
+}
+function* properties_split(text) {
+    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, BLANK, start)) < text.length; start = end) {
+        if (text[start] === '#' || text[start] === '!') {
+            yield { kind: 'comment', start, end: (end = (0,positions/* lineEnd */.kd)(text, start)) };
+            continue;
+        }
+        end = entryEnd(text, start);
+        let keyEnd = start;
+        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
+            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
+        }
+        keyEnd = Math.min(keyEnd, end);
+        yield { kind: 'key', start, end: keyEnd };
+        yield { kind: 'value', start: (0,spans/* skip */.iv)(text, SEPARATOR, keyEnd), end };
+    }
+}
+const properties_ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
+const OUTSIDE_ASCII = /[^\0-\x7f]/;
+const inKey = (text) => text.replace(/[ \t\f=:]/g, '\\$&');
+function properties_write(draft) {
+    const { text } = draft;
+    // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
+    const isAscii = !draft.context.knowsEncoding && !OUTSIDE_ASCII.test(text);
+    const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
+    const escapeLines = (value) => (0,escaping_escapes/* backslashed */._n)(value, special);
+    const spelling = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /[\\\r\n]/g, escapes: properties_ESCAPES }, { escape: escapeLines });
+    const edits = [];
+    for (const site of sitesOf(draft, properties_split)) {
+        const { kind, start, end, holes } = site;
+        if (kind !== 'key' && kind !== 'value') {
+            draft.place(holes, LINE);
+            continue;
+        }
+        draft.review(holes, spelling);
+        // A reader drops white space at the start of a value, and of a continued line.
+        const escape = (value, { offset }) => {
+            if (kind === 'key')
+                return inKey(escapeLines(value));
+            const first = offset === start || (0,spans/* atLineEdge */.$s)(text, offset, -1);
+            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
+        };
+        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
+        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
+        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
+    }
+    return edits;
+}
+/** A malformed `\u` is the one thing that Java's reader refuses. */
+function properties_firstError(text) {
+    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
+        if (!(0,positions/* isEscaped */.un)(text, index))
+            return index;
+    }
+    return undefined;
+}
+const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f' };
+const unescaped = (key) => key.replace(/\\(?:u([\dA-Fa-f]{4})|\r?\n[ \t]*|(.))/g, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
+function properties_keys(text) {
+    const entries = [];
+    let [key, separator] = [{ start: 0, end: 0 }, '='];
+    for (const { kind, start, end } of properties_split(text)) {
+        if (kind === 'key')
+            key = { start, end };
+        if (kind !== 'value')
+            continue;
+        const between = text.slice(key.end, start);
+        if (/[=:]/.test(between))
+            separator = between;
+        const slot = { start, end, before: between === '' ? '=' : '' };
+        entries.push([unescaped(text.slice(key.start, key.end)), leaf(slot)]);
+    }
+    return flatMap(entries, (name) => {
+        const spelt = inKey((0,escaping_escapes/* backslashed */._n)(name, /[\\\x80-\uffff]|^[#!]/g));
+        return (0,escaping_keys/* linesAfter */.EU)(text, text.length, [spelt + separator]);
+    });
+}
+const properties = {
+    name: 'properties',
+    knownAs: ['properties'],
+    comments: commentsBy(properties_split, /[#!]/),
+    write: properties_write,
+    firstError: properties_firstError,
+    keys: properties_keys,
+};
+
+;// CONCATENATED MODULE: ./formats/python.js
+
+
+
+// The Python Language Reference, 2.4: a prefix and one of four quotes make a string's rules.
+const python_ESCAPES = /\\(?:[\\'"abfnrtv0-7]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;
+const RAW = 'it stands in a raw string';
+const inHex = (text) => Buffer.from(text).toString('hex').replace(/../g, '\\x$&');
+function positionFor(prefix, quote) {
+    const [char = ''] = quote;
+    const isLong = quote.length === 3;
+    // In a long string, one quote among other characters ends nothing.
+    const ends = isLong ? `^${char}|${char}(?=${char}|$)` : `${char}|\\n`;
+    const isFormatted = /[ft]/.test(prefix);
+    const isBytes = prefix.includes('b');
+    if (prefix.includes('r')) {
+        const others = `${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`;
+        const unsafe = new RegExp(`${ends}|[\\0\\r]|\\\\$${others}`);
+        return { as: RAW, isSafe: (value) => !unsafe.test(value) };
+    }
+    const special = new RegExp(`${ends}|[\\\\\\r]`, 'g');
+    const escape = (value) => {
+        const text = (0,escaping_escapes/* backslashed */._n)(value, special).replace(isBytes ? /[^\x01-\x7f]+/g : /\0/g, inHex);
+        return isFormatted ? text.replace(/[{}]/g, '$&$&') : text;
+    };
+    const asIs = (0,escaping_spelling/* asIsUnder */.pO)({
+        special: new RegExp(`${special.source}|\\0${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`, 'g'),
+        escapes: isFormatted ? new RegExp(`${python_ESCAPES.source}|\\{\\{|\\}\\}`, 'g') : python_ESCAPES,
+        ...(isFormatted && { references: /\{[A-Za-z_][\w.]*\}/g }),
+    });
+    const json = isBytes ? '"\\bfnrt' : escaping_spelling/* ALL_OF_JSON */.dN;
+    return { escape, asIs, afterBackslash: /^/, ...(char === '"' && { json }) };
+}
+const field = new State(CODE, () => [
+    [/'[^'\n]*'|"[^"\n]*"/, 'stay'],
+    [/\{/, field],
+    [/\}/, 'leave'],
+]);
+const strings = new Map();
+function string(opener) {
+    const [, prefix = '', quote = ''] = /^(\w*)(.*)$/.exec(opener.toLowerCase()) ?? [];
+    const exits = () => [
+        [/\\(?:\r\n|[^{}])/, 'stay'],
+        [new RegExp(quote), 'leave'],
+        ...(quote.length === 1 ? [[/\n/, 'fault']] : []),
+        ...(/[ft]/.test(prefix)
+            ? [
+                [/\{\{/, 'stay'],
+                [/\{/, field],
+            ]
+            : []),
+    ];
+    const state = strings.get(opener) ?? new State(positionFor(prefix, quote), exits);
+    strings.set(opener, state);
+    return state;
+}
+const python_code = new State(EXPRESSION, () => [
+    [/#/, LINE_COMMENT],
+    [/(?:\b[rRbBuUfFtT]{1,2})?(?:'''|"""|'|")/, string],
+], true);
+const python = {
+    name: 'python',
+    extensions: ['py'],
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: writerFrom(python_code),
+};
+
+;// CONCATENATED MODULE: ./formats/sql.js
+
+
+// Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
+function sql_caution(hole) {
+    if (!hole.text.includes('\\'))
+        return refusingNul(hole);
+    return `has a backslash, which MySQL takes for an escape and other databases do not. It is not doubled. For MySQL, double it in the value. Then list ${hole.name} in no-warn.`;
+}
+function sql_quoted(quote) {
+    const spelling = {
+        escape: (value) => value.replaceAll(quote, quote + quote),
+        asIs: (0,escaping_spelling/* asIsUnder */.pO)({ special: new RegExp(quote, 'g'), escapes: new RegExp(quote + quote, 'g') }),
+        caution: sql_caution,
+    };
+    return new State(spelling, () => [
+        [new RegExp(`${quote}${quote}|\\\\\\\\`), 'stay'],
+        // Where `'it\'s'` ends depends on the database.
+        [new RegExp(`\\\\${quote}(?=\\w)`), 'fault'],
+        [new RegExp(quote), 'leave'],
+    ]);
+}
+/** PostgreSQL's `E'…'`. */
+const extended = new State((0,escaping_spelling/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { caution: refusingNul }), () => [ESCAPED, [/''/, 'stay'], [/'/, 'leave']]);
+const sql_code = new State(CODE, () => [
+    [/\b[Ee]'/, extended],
+    [/'/, sql_quoted("'")],
+    [/"/, sql_quoted('"')],
+    [/`/, sql_quoted('`')],
+    [/--|(?<![^\n])#/, LINE_COMMENT],
+    [/\/\*/, BLOCK_COMMENT],
+], true);
+const writeStatements = writerFrom(sql_code);
+/** A body between `$$` is read as more SQL, but no string inside it can hold that mark. */
+function sql_write(draft) {
+    const marks = new Set(draft.text.match(/\$\w{0,63}\$/g));
+    for (const hole of marks.size > 0 ? draft.holes : []) {
+        const found = Array.from(hole.text.matchAll(/(?=(\$\w{0,63}\$))/g), ([, mark = '']) => mark);
+        if (found.some((mark) => marks.has(mark))) {
+            const remedy = `Give the template's dollar quotes another tag, or list ${hole.name} in no-warn.`;
+            draft.judge.warn(hole, `holds a mark that ends a dollar-quoted body. ${remedy}`);
+        }
+    }
+    return writeStatements(draft);
+}
+const sql = {
+    name: 'sql',
+    extensions: ['sql'],
+    code: 'program',
+    isInert: escaping_spelling/* isWord */.Jg,
+    write: sql_write,
+};
+
+;// CONCATENATED MODULE: ./formats/toml/read.js
+
+function read_read(text) {
+    const { parse, TomlError } = (0,libraries/* library */.Y)('smol-toml');
+    try {
+        return parse(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        const line = error instanceof TomlError ? error.line : 1;
+        return text.split('\n', line - 1).join('\n').length + 1;
+    }
+}
+function readValue(source) {
+    const table = read_read(`v = ${source}`);
+    return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
+}
+function firstTomlError(text) {
+    const result = read_read(text);
+    return typeof result === 'number' ? result : undefined;
+}
+/** Whether a text is one value, and nothing more. */
+function isValue(text) {
+    if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text))
+        return true;
+    // Inside an array, a comment or a second value at its end shows.
+    const items = text === text.trim() && readValue(`[${text},0]`);
+    return Array.isArray(items) && items.length === 2 && readValue(text) !== undefined;
+}
+
+;// CONCATENATED MODULE: ./formats/toml/keys.js
+
+
+
+const spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
+const spellKeys = (keys) => keys.map(spellKey).join('.');
+function inline(addition) {
+    if (typeof addition === 'string')
+        return addition === escaping_keys/* PENDING */.eG ? '0' : JSON.stringify(addition);
+    return Array.isArray(addition) ? `{ ${pair([], addition)} }` : `[${inline(addition.item)}]`;
+}
+/** `a.b = value`, with dotted keys as far as the addition is a chain. */
+function pair(prefix, addition) {
+    if (!Array.isArray(addition))
+        return inline(addition);
+    const pairs = addition.map(({ key, value }) => Array.isArray(value) && value.length === 1
+        ? pair([...prefix, key], value)
+        : `${spellKeys([...prefix, key])} = ${inline(value)}`);
+    return pairs.join(', ');
+}
+const table = (at, add, kind = 'map') => ({
+    kind,
+    at,
+    entries: [],
+    slot: () => 'it leads to a table, and not to a value',
+    add,
+});
+/** Builds the tree of one document, whose tables may be spread over it. */
+class Tables {
+    text;
+    children = new Map();
+    constructor(text) {
+        this.text = text;
+    }
+    read([top]) {
+        const { text } = this;
+        const pairs = top.body.filter((item) => item.type === 'TOMLKeyValue');
+        const root = table(0, (addition) => ((0,escaping_keys/* chainOf */.dR)(addition)?.length ?? 0) > 1
+            ? this.newSection([], addition)
+            : (0,escaping_keys/* linesAfter */.EU)(text, pairs.at(-1)?.range[1] ?? 0, [pair([], addition)]));
+        this.fill(root, pairs, (end, added) => (0,escaping_keys/* linesAfter */.EU)(text, end, [added]));
+        for (const section of top.body.filter((item) => item.type === 'TOMLTable')) {
+            const { resolvedKey, range, body } = section;
+            const node = resolvedKey.reduce((parent, key, index) => {
+                const path = resolvedKey.slice(0, index + 1).filter((part) => typeof part === 'string');
+                return this.child(parent, String(key), () => typeof resolvedKey[index + 1] === 'number'
+                    ? table(range[0], () => 'a table cannot be added to an array of tables', 'list')
+                    : table(range[0], (addition) => this.newSection(path, addition)));
+            }, root);
+            node.add = (addition) => (0,escaping_keys/* linesAfter */.EU)(text, range[1], [pair([], addition)]);
+            this.fill(node, body, (end, added) => (0,escaping_keys/* linesAfter */.EU)(text, end, [added]));
+        }
+        return root;
+    }
+    newSection(path, addition) {
+        const keys = (0,escaping_keys/* chainOf */.dR)(addition);
+        if (!keys)
+            return 'a list cannot be added to this table';
+        const all = [...path, ...keys];
+        const lines = [`[${spellKeys(all.slice(0, -1))}]`, `${spellKeys(all.slice(-1))} = 0`];
+        return (0,escaping_keys/* linesAfter */.EU)(this.text, this.text.length, this.text ? ['', ...lines] : lines);
+    }
+    child(parent, key, make) {
+        const known = this.children.get(parent) ?? new Map();
+        this.children.set(parent, known);
+        let node = known.get(key);
+        if (!node) {
+            known.set(key, (node = make()));
+            parent.entries?.push([key, node]);
+        }
+        return node;
+    }
+    fill(parent, pairs, append) {
+        for (const { key, value, range } of pairs) {
+            const keys = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+            keys.reduce((node, name, index) => {
+                const add = (addition) => append(range[1], pair(keys.slice(0, index + 1), addition));
+                const isLast = index === keys.length - 1;
+                return this.child(node, name, () => (isLast ? this.value(value) : table(range[0], add)));
+            }, parent);
+        }
+    }
+    value(value) {
+        const [start, end] = value.range;
+        const slot = (given) => given.isNew && (given.isString || !isValue(given.text))
+            ? (0,escaping_keys/* quoting */.yu)({ start, end })
+            : { start, end };
+        if (value.type === 'TOMLValue') {
+            const text = () => value.kind === 'string' ? value.value : this.text.slice(start, end);
+            if (value.kind !== 'string')
+                return { kind: 'scalar', at: start, text, slot };
+            const inside = (0,escaping_keys/* inQuotes */.Nt)({ start, end }, value.multiline ? 3 : 1);
+            return { kind: 'scalar', at: start, text, slot: () => inside };
+        }
+        const isList = value.type === 'TOMLArray';
+        const last = (isList ? value.elements : value.body).at(-1)?.range[1];
+        const append = (at, added) => ({
+            start: at,
+            end: at,
+            text: `, ${added}`,
+        });
+        const add = (addition) => {
+            const added = 'item' in addition ? inline(addition.item) : pair([], addition);
+            return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
+        };
+        const node = { kind: isList ? 'list' : 'map', at: start, entries: [], slot, add };
+        if (isList)
+            node.entries = value.elements.map((item, index) => [String(index), this.value(item)]);
+        else
+            this.fill(node, value.body, append);
+        return node;
+    }
+}
+function tomlKeys(text) {
+    const { parseTOML, ParseError } = (0,libraries/* library */.Y)('toml-eslint-parser');
+    try {
+        return new Tables(text).read(parseTOML(text).body);
+    }
+    catch (error) {
+        throw error instanceof ParseError ? new escaping_keys/* NotValid */.iA(error.index) : error;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/toml/index.js
+
+
+
+
+
+
+
+
+
+const toml_KEY = /.[^\s,.=[\]{}#"']*/y;
+// A date and a time may have one space between them.
+const toml_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
+function quoteAt(text, start) {
+    const triple = text.charAt(start).repeat(3);
+    return text.startsWith(triple, start) ? triple : text.charAt(start);
+}
+function stringEnd(text, start) {
+    const quote = quoteAt(text, start);
+    const from = start + quote.length;
+    const close = quote[0] === '"' ? (0,spans/* unescapedIndex */.Ph)(text, quote, from) : text.indexOf(quote, from);
+    if (close === -1)
+        return text.length;
+    let end = close + quote.length;
+    while (quote.length === 3 && text[end] === quote[0] && end < close + 5)
+        end++;
+    return end;
+}
+function* toml_split(text) {
+    const open = [];
+    let inValue = false;
+    for (let start = 0, end; start < text.length; start = end) {
+        const char = text.charAt(start);
+        end = start + 1;
+        if (char === '#')
+            yield { kind: 'comment', start, end: (end = (0,positions/* lineEnd */.kd)(text, start)) };
+        else if (char === '"' || char === "'") {
+            yield { kind: 'string', start, end: (end = stringEnd(text, start)) };
+        }
+        else if (char === '=')
+            inValue = true;
+        else if (char === '\n')
+            inValue &&= open.length > 0;
+        else if (char === ',')
+            inValue = open.at(-1) === '[';
+        else if (char === '[' || char === '{') {
+            if (inValue)
+                open.push(char);
+            inValue &&= char === '[';
+        }
+        else if (char === ']' || char === '}')
+            inValue = open.pop() !== undefined;
+        else if (/\S/.test(char) && (inValue || char !== '.')) {
+            end = (0,spans/* skip */.iv)(text, inValue ? toml_BARE : toml_KEY, start);
+            yield { kind: inValue ? 'bare' : 'key', start, end };
+        }
+    }
+}
+const toml_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
+const escapeButLines = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const IN_BASIC = (0,escaping_spelling/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: escaping_spelling/* ALL_OF_JSON */.dN });
+const toml_SPECIAL = /["'\\\0-\x1f\x7f]/;
+/** The first spelling that reads back right: plain, then escaped as little as will do. */
+function writeString(draft, site) {
+    const { text } = draft;
+    const quote = quoteAt(text, site.start);
+    const basic = quote[0] === '"';
+    const multiline = quote.length === 3;
+    if (basic)
+        draft.review(site.holes, IN_BASIC);
+    if (basic && !multiline)
+        warnOfDoubleEscape(draft, site);
+    // A multi-line string drops a line break at its start, and white space behind a backslash.
+    const isRisky = (value) => toml_SPECIAL.test(value) || (multiline && !/^\S/.test(value));
+    if (!site.holes.some((hole) => isRisky(hole.text)))
+        return;
+    // In a one-line basic string, each escape that can apply is needed.
+    if (basic && !multiline) {
+        const escaped = draft.fill(site, toml_escape);
+        return escaped === draft.fill(site) ? undefined : escaped;
+    }
+    const standIn = '\uf8ff\uf8fe';
+    const marked = readValue(draft.marked(site).replaceAll(escaping_draft/* MARK */.M, standIn));
+    if (typeof marked !== 'string')
+        return draft.fill(site, toml_escape);
+    const content = marked.replaceAll(standIn, escaping_draft/* MARK */.M);
+    const expected = draft.fillMarks(content, site.holes);
+    const plain = draft.fill(site);
+    if (!site.holes.some((hole) => hole.text.includes('\r')) && readValue(plain) === expected)
+        return;
+    const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
+    const escapeText = (part) => (basic ? part : (0,escaping_escapes/* backslashed */._n)(part, /["\\]/g));
+    const newQuote = multiline ? '"""' : '"';
+    for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
+        const source = newQuote + draft.fill(inner, escapeValue, escapeText) + newQuote;
+        if (!multiline || readValue(source) === expected)
+            return source;
+    }
+    return `"${draft.fillMarks(content, site.holes, toml_escape, toml_escape)}"`;
+}
+function toml_fitsBare(draft, site) {
+    const filled = draft.fill(site);
+    if (filled !== '')
+        return isValue(filled);
+    return (0,spans/* neighbour */.uo)(draft.text, site.start, -1) + (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '[]';
+}
+function toml_write(draft) {
+    const edits = [];
+    const changed = [];
+    const quoted = [];
+    for (const site of sitesOf(draft, toml_split)) {
+        let text;
+        if (site.kind === 'string')
+            text = writeString(draft, site);
+        else if (site.kind === 'comment' || site.kind === 'other') {
+            draft.place(site.holes, LINE);
+        }
+        else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : toml_fitsBare(draft, site))) {
+            if (!draft.judge.mayQuote(site.holes))
+                continue;
+            text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
+            quoted.push(site);
+        }
+        if (text === undefined)
+            continue;
+        edits.push({ start: site.start, end: site.end, text });
+        changed.push(site);
+    }
+    const result = draft.apply(edits);
+    if (edits.length > 0 && firstTomlError(withoutKeptReferences(result)) !== undefined) {
+        for (const { holes } of changed)
+            draft.insertIfHarmless(holes, 'the template is not valid TOML');
+        return [];
+    }
+    for (const { holes } of quoted)
+        draft.judge.warnOfGuess(holes);
+    return edits;
+}
+const toml = {
+    name: 'toml',
+    knownAs: ['toml'],
+    comments: commentsBy(toml_split, /#/),
+    write: toml_write,
+    firstError: firstTomlError,
+    keys: tomlKeys,
 };
 
 ;// CONCATENATED MODULE: ./formats/list.js
@@ -2528,38 +5794,85 @@ const yaml = {
 
 
 
+
+
+
+
+
+
+
+
+
+
+
 ;// CONCATENATED MODULE: ./formats/index.js
+
 
 const FORMATS = Object.values(list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
 const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
-const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
-const BY_EXTENSION = new Map(FORMATS.flatMap((format) => format.extensions.map((extension) => [`.${extension}`, format])));
-const byExtension = (name) => BY_EXTENSION.get(name.slice(name.lastIndexOf('.')));
-function formatOfName(path) {
+const formats_CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+const byExtension = (field) => new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format]) ?? []));
+const KNOWN = byExtension('knownAs');
+const GUESSED = byExtension('extensions');
+const DIALECTS = FORMATS.filter((format) => format.family && format.recognises);
+function fileName(path) {
     const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
     // In `env.example`, the stem is the extension.
-    const format = byExtension(stem === name ? stem : `.${stem}`);
-    return format ?? (name.startsWith('.env.') && !CODE.test(stem) ? env : undefined);
+    const dot = stem.lastIndexOf('.');
+    const isExtension = dot !== -1 || (stem !== name && KNOWN.has(stem));
+    return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
-/** The format that `escape` names or, for `auto`, that of the first path that shows one. */
-function chooseFormat(escape, paths) {
-    if (escape !== 'auto')
-        return FORMATS.find(({ name }) => name === escape);
-    for (const path of paths) {
-        const format = byExtension(path) ?? formatOfName(path);
+function knownByName({ name, stem, extension }) {
+    const isEnv = name.startsWith('.env.') && !formats_CODE.test(stem);
+    return KNOWN.get(extension) ?? (isEnv ? env : undefined);
+}
+function firstOf(items, find) {
+    for (const item of items) {
+        const format = find(item);
         if (format)
             return format;
     }
     return undefined;
 }
+/** What 1.0 knew goes first. Then what a file says of itself, then its extension. */
+function recognise(paths, text) {
+    const files = (paths.length > 0 ? paths : ['']).map(fileName);
+    const claims = (format) => files.some((file) => format.recognises?.(file, text));
+    const known = firstOf(files, knownByName);
+    const base = known ??
+        FORMATS.find((format) => !format.family && claims(format)) ??
+        firstOf(files, ({ extension }) => GUESSED.get(extension));
+    const dialect = DIALECTS.find((format) => format.family === base && claims(format));
+    return [dialect ?? base, known !== undefined];
+}
+const recogniseEmbedded = (name, text) => recognise([name], text)[0] ?? (name.includes('.') ? unknown : undefined);
+/** The format that `escape` names or, for `auto`, that which a file's paths and its text show. */
+function chooseFormat(escape, paths, text = '') {
+    const [seems, isKnown] = recognise(paths, text);
+    const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
+    const format = escape === 'auto' ? (seems ?? unknown) : named;
+    const trust = escape !== 'auto' ? 'named' : isKnown ? 'known' : 'guessed';
+    return {
+        format,
+        name: format?.name ?? 'none',
+        trust,
+        released: trust !== 'guessed' && (format?.family ?? format)?.knownAs !== undefined,
+        seems: named && named.name !== seems?.family?.name ? named : seems,
+        recognise: recogniseEmbedded,
+    };
+}
+/** What the report calls a target's format. */
+function familyOf({ format }) {
+    return (format?.family?.name ?? format?.name ?? 'none');
+}
 
 
 /***/ }),
 
-/***/ 455:
+/***/ 9455:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2567,8 +5880,8 @@ function chooseFormat(escape, paths) {
 /* harmony export */   lz: () => (/* binding */ decodeEnvValue),
 /* harmony export */   tE: () => (/* binding */ splitEnvLines)
 /* harmony export */ });
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(955);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(979);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
 
 
 const BLANK = /\s+/y;
@@ -2655,7 +5968,7 @@ function isJson(text) {
 
 /***/ }),
 
-/***/ 527:
+/***/ 8527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2677,7 +5990,7 @@ function library(name) {
 
 /***/ }),
 
-/***/ 979:
+/***/ 9979:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2688,7 +6001,7 @@ function library(name) {
 /* harmony export */   iv: () => (/* binding */ skip),
 /* harmony export */   uo: () => (/* binding */ neighbour)
 /* harmony export */ });
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(955);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
 
 /** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
 function unescapedIndex(text, close, from) {
@@ -2733,38 +6046,1153 @@ function* linesOf(text) {
 
 /***/ }),
 
-/***/ 407:
+/***/ 858:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ targetChooser)
+/* harmony export */ });
+/* harmony import */ var _files_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(823);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7281);
+/* harmony import */ var _formats_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6429);
+
+
+
+function targetChooser({ globs, otherwise }, paths) {
+    const rules = globs.map(([text, escape]) => {
+        const glob = _files_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .Glob */ .f.parse(text, paths, () => false, false);
+        // A glob with no folder in it is for a file's name, wherever the file is.
+        const isName = !paths.slashed(text).includes('/');
+        const matches = (name) => glob.matches(paths.resolve(isName ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(name) : name));
+        return { matches, escape };
+    });
+    return (names, text) => {
+        const rule = names.flatMap((name) => rules.find(({ matches }) => matches(name)) ?? [])[0];
+        return (0,_formats_index_js__WEBPACK_IMPORTED_MODULE_2__/* .chooseFormat */ .H8)(rule?.escape ?? otherwise, names, text);
+    };
+}
+
+
+/***/ }),
+
+/***/ 603:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RE: () => (/* binding */ fillInline),
+/* harmony export */   ex: () => (/* binding */ fillContents),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6592);
+/* harmony import */ var _escaping_render_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6569);
+/* harmony import */ var _files_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5779);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7281);
+/* harmony import */ var _files_sniff_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8161);
+/* harmony import */ var _template_evaluator_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2897);
+/* harmony import */ var _template_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3972);
+/* harmony import */ var _template_reading_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(360);
+/* harmony import */ var _template_scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(630);
+/* harmony import */ var _template_surroundings_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2613);
+/* harmony import */ var _targets_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(858);
+
+
+
+
+
+
+
+
+
+
+
+
+function limited(result) {
+    if (result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz((0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limitMessage */ .TY)('resultBytes'));
+    return result;
+}
+/** Decodes and fills one file's contents. Gives undefined for a binary file. */
+function fillContents({ bytes, tooLarge }, encoding, filler) {
+    if (tooLarge) {
+        if ((0,_files_sniff_js__WEBPACK_IMPORTED_MODULE_5__/* .sniff */ .Z)(bytes).encoding === 'binary')
+            return undefined;
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz((0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limitMessage */ .TY)('templateBytes'));
+    }
+    const decoded = (0,_files_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes, encoding);
+    if (!decoded)
+        return undefined;
+    const { text: template, objection, isMarked } = decoded;
+    const target = filler.choose(template);
+    const knowsEncoding = isMarked || encoding !== 'auto';
+    const { text, findings, names } = filler.fill(template, { target, objection, knowsEncoding });
+    const encode = () => limited(text === template ? bytes : decoded.encode(text));
+    return { target, template, findings, names, encode };
+}
+/** A template that is one reference is the file itself, so nothing is escaped. */
+function fillWhole(text, scope, rules) {
+    const findings = new _template_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .Findings */ .F();
+    const evaluator = new _template_evaluator_js__WEBPACK_IMPORTED_MODULE_6__/* .Evaluator */ .o(new _template_reading_js__WEBPACK_IMPORTED_MODULE_8__/* .Reading */ .z(text, scope, rules, findings, { ..._template_surroundings_js__WEBPACK_IMPORTED_MODULE_10__/* .PLAIN_TEXT */ .F, inline: true }));
+    const result = { text: '', findings, bytes: undefined };
+    const sink = {
+        takesBytes: true,
+        text: (part) => (result.text += part),
+        value: (value) => {
+            result.text += value.text;
+            result.bytes = value.reference?.start === 0 ? value.bytes : undefined;
+        },
+    };
+    try {
+        evaluator.fill({ start: 0, end: text.length }, sink);
+    }
+    catch (error) {
+        findings.stop(evaluator.at, (0,_escaping_render_js__WEBPACK_IMPORTED_MODULE_2__/* .asLimit */ .st)(error).message);
+    }
+    return result;
+}
+/** Fills the text of the `template` option. */
+function fillInline(template, scope, settings, target) {
+    const { encode, objection } = (0,_files_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .codecFor */ .uk)(template, settings.encoding);
+    const text = template.replace(/\r?\n$/, '');
+    const only = new _template_scanner_js__WEBPACK_IMPORTED_MODULE_9__/* .Scanner */ .L(text, settings.syntax, scope).next(0, text.length);
+    if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
+        const whole = fillWhole(text, scope, settings);
+        const encodeWhole = () => {
+            const reason = whole.bytes ? undefined : objection(whole.text);
+            if (reason !== undefined)
+                throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${only.name} ${reason}`);
+            return limited(whole.bytes ?? encode(whole.text));
+        };
+        return {
+            target: { ...target, format: undefined },
+            template,
+            findings: whole.findings,
+            encode: encodeWhole,
+        };
+    }
+    const reason = objection(template);
+    if (reason !== undefined)
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`The template ${reason}`);
+    const origin = { target, objection, knowsEncoding: settings.encoding !== 'auto', inline: true };
+    const rendered = (0,_escaping_render_js__WEBPACK_IMPORTED_MODULE_2__/* .renderText */ .S5)(template, scope, settings, origin);
+    return {
+        target,
+        template,
+        findings: rendered.findings,
+        encode: () => limited(encode(rendered.text)),
+    };
+}
+/** The names that another version of a template references. `paths` are its output and its own. */
+function namesIn(bytes, paths, scope, settings) {
+    const choose = (0,_targets_js__WEBPACK_IMPORTED_MODULE_11__/* .targetChooser */ .X)(settings.escape, new _files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .Paths */ .Jh(settings.workingDirectory));
+    const filled = fillContents({ bytes, tooLarge: false, stats: undefined }, settings.encoding, {
+        choose: (text) => choose(paths, text),
+        fill: (text, origin) => (0,_escaping_render_js__WEBPACK_IMPORTED_MODULE_2__/* .renderText */ .S5)(text, scope, settings, origin),
+    });
+    return filled?.findings.names() ?? [];
+}
+
+
+/***/ }),
+
+/***/ 4156:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ reportAsJson),
+/* harmony export */   Z: () => (/* binding */ namesWith)
+/* harmony export */ });
+function namesWith(report, ...statuses) {
+    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
+}
+/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
+function reportAsJson(report) {
+    // Nobody reads a report this long by eye, and indentation would double it.
+    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
+    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 9652:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   td: () => (/* binding */ byUrgency),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
+
+// What the table and the Markdown have in common.
+function plural(count, noun) {
+    return `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The result of a run in one sentence. */
+function headline({ report, mode, failed, leftChanges, replacements }) {
+    const files = report.files.filter(({ status }) => status !== 'skipped').length;
+    const variables = report.variables.filter(({ status }) => status !== 'ignored');
+    const missing = variables.filter(({ status }) => status === 'missing').length;
+    const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
+    if (mode === 'dry-run' && !failed)
+        return `Dry run: ${facts}.`;
+    if (mode === 'check')
+        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
+    if (!failed)
+        return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
+    const errors = report.problems.filter(({ level }) => level === 'error').length;
+    return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
+}
+const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
+/** What needs attention comes first, so a view that is cut short keeps it. */
+function byUrgency(variables) {
+    const rank = ({ status, secret, source }) => {
+        // A name that is neither listed nor set belongs to another program.
+        if (status === 'unlisted' && source === null)
+            return 2 * URGENCY.length;
+        return 2 * URGENCY.indexOf(status) + Number(!secret);
+    };
+    return variables
+        .filter(({ status }) => status !== 'ignored')
+        .sort((first, second) => rank(first) - rank(second));
+}
+/** The first items of a list, and how many are left out. */
+function someOf(items, most, show) {
+    const shown = items.slice(0, most).map(show).join(', ');
+    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** Spells out line breaks, terminal escapes and changes of direction. */
+function visible(text) {
+    return text
+        .toWellFormed()
+        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+
+/***/ }),
+
+/***/ 2897:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ fillContents),
-  w: () => (/* binding */ namesIn)
+  o: () => (/* binding */ Evaluator)
 });
 
 // EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(35);
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(1440);
+// EXTERNAL MODULE: ./template/filters.js + 2 modules
+var template_filters = __nccwpck_require__(9462);
+// EXTERNAL MODULE: ./template/names.js
+var names = __nccwpck_require__(5756);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+// EXTERNAL MODULE: ./template/own-names.js
+var own_names = __nccwpck_require__(2901);
+;// CONCATENATED MODULE: ./template/unlisted.js
+
+
+
+
+
+/** Whether a reference that nobody has listed can hardly be another program's. */
+function isSurelyOurs(reading, reference) {
+    const { name, form, bare, start } = reference;
+    if (form !== tokens/* BRACED */.ac && form !== tokens/* GNU */.ZB)
+        return !(0,own_names/* isMachineName */.f)(name);
+    if (bare || !(0,names/* isUpperCase */.DE)(name) || (0,own_names/* isMachineName */.f)(name) || !(0,tokens/* isRequired */.gx)(reference))
+        return false;
+    return !(0,positions/* isEscaped */.un)(reading.text, start) && !reading.assigns(name);
+}
+/** Applies `on-unlisted` to a reference that a list leaves out. */
+class Unlisted {
+    reading;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    /** `stays` is false in a value, and in a branch that is not taken. */
+    reference(binding, reference, at, stays) {
+        const { reading } = this;
+        const { name, value } = binding;
+        const policy = reading.rules.onUnlisted;
+        if (policy === 'keep' || (policy === 'auto' && binding.excluded))
+            return;
+        if (policy === 'error') {
+            const message = `${name} is not listed in allow or secrets. List it, or remove the reference.`;
+            return reading.fail('unlisted', name, at, () => message);
+        }
+        const forgotten = value !== undefined && (0,names/* isUpperCase */.DE)(name) && !(0,own_names/* isMachineName */.f)(name);
+        const isMeant = policy === 'warn' || forgotten || (stays && isSurelyOurs(reading, reference));
+        const message = isMeant ? () => `${kept(name)} ${remedy(binding)}` : undefined;
+        if (stays && this.misspelt(binding, at, message))
+            return;
+        if (message)
+            reading.warn('unlisted', name, at, message);
+    }
+    /** Warns where a name is close to a listed one, unless some template uses that one. */
+    misspelt(binding, at, otherwise) {
+        const { reading } = this;
+        const { name } = binding;
+        if (binding.excluded || reading.rules.onUnlisted === 'keep')
+            return false;
+        const close = reading.scope.closestListed(name);
+        if (close === undefined || (!otherwise && ((0,own_names/* isMachineName */.f)(name) || reading.assigns(name)))) {
+            return false;
+        }
+        const message = () => `${kept(name)} Did you mean ${close}, which nothing uses?${(0,names/* looseHint */.c3)(name, close)} ${remedy(binding)}`;
+        reading.warn('unlisted', name, at, message, { unlessUsed: close, otherwise });
+        return true;
+    }
+}
+const kept = (name) => `${(0,base_text/* shorten */.ml)(name, 200)} is not listed in allow or secrets, so its reference is kept.`;
+// An `allow` of exclusions alone would allow every other name.
+function remedy({ name, excluded }) {
+    if (excluded)
+        return 'Take its exclusion out of the list, or set on-unlisted: auto.';
+    return `To have it filled, list it in allow. If it is another program's, list !${(0,base_text/* shorten */.ml)(name, 200)} there, beside your own names.`;
+}
+
+;// CONCATENATED MODULE: ./template/claims.js
+
+
+
+
+
+/** Decides which tokens are ours to replace, and reports those that nearly are. */
+class Claims {
+    reading;
+    complain;
+    isAssigned;
+    unlisted;
+    constructor(reading, complain, isAssigned) {
+        this.reading = reading;
+        this.complain = complain;
+        this.isAssigned = isAssigned;
+        this.unlisted = new Unlisted(reading);
+    }
+    /**
+     * The binding of a reference that is to be substituted. `at` is its place in the template, and
+     * `isTaken` is false in a branch that is not.
+     */
+    reference(source, token, at, isTaken) {
+        const { scope, findings } = this.reading;
+        const { owner } = source;
+        const binding = scope.lookup(token.name);
+        const { access, rivals } = binding;
+        const unknownFilter = token.filters?.find((filter) => !template_filters/* FILTERS */.S.has(filter));
+        const foreign = this.isForeign(token, binding);
+        if (access === 'allowed' && !foreign && !rivals && unknownFilter === undefined)
+            return binding;
+        const stays = isTaken && !owner;
+        if ((owner || unknownFilter !== undefined) && !this.isKnown(source, binding)) {
+            if (stays && this.seemsOurs(binding)) {
+                this.complain.unknownFilter(token.name, at, unknownFilter, false);
+            }
+            return undefined;
+        }
+        findings.use(binding, at, (0,tokens/* isRequired */.gx)(token), foreign);
+        if (foreign) {
+            if (stays && !this.unlisted.misspelt(binding, at))
+                this.runsOn(token, at);
+        }
+        else if (access === 'unlisted')
+            this.unlisted.reference(binding, token, at, stays);
+        else if (access === 'blocked')
+            this.complain.blocked(binding, at);
+        else if (rivals)
+            this.complain.ambiguous(binding, at);
+        else
+            this.complain.unknownFilter(token.name, at, owner ? undefined : unknownFilter, true);
+        return undefined;
+    }
+    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
+    isEscape({ scanner }, token, end) {
+        const { rules, scope } = this.reading;
+        if (rules.syntax.doubleDollar)
+            return true;
+        if (token.beforeBrace && !scope.restricted)
+            return true;
+        const next = token.before ?? scanner.next(token.end, end);
+        if (next?.kind !== 'reference' || next.start > token.end)
+            return false;
+        const binding = scope.lookup(next.name);
+        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
+    }
+    nearMiss(source, token, at) {
+        if (token.kind === 'too-deep')
+            throw new limits/* LimitExceeded */.nP('depth');
+        const binding = this.reading.scope.lookup(token.name);
+        if (!source.owner)
+            this.reading.findings.mention(binding.name);
+        if (binding.access === 'unlisted')
+            return;
+        const isKnown = this.isKnown(source, binding);
+        if (token.kind === 'unclosed') {
+            if (isKnown || (!source.owner && this.seemsOurs(binding))) {
+                this.complain.unclosed(token.name, at, isKnown);
+            }
+        }
+        else if (binding.value !== undefined && !source.owner) {
+            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
+            this.complain.springDefault(token.name, at, digits);
+        }
+    }
+    /** `$TAG_suffix`, where `${TAG}_suffix` was meant. */
+    runsOn({ name }, at) {
+        const { scope, rules } = this.reading;
+        const head = /^[A-Z][A-Z\d_]{1,200}(?=_[a-z])/.exec(name)?.[0];
+        if (head === undefined || rules.onUnlisted === 'keep' || !scope.isSet(head))
+            return;
+        if (scope.lookup(head).access !== 'allowed')
+            return;
+        const message = `$${head} runs on into the word behind it, and is left as text. Write \${${head}}.`;
+        this.reading.warn('runs-on', head, at, () => message);
+    }
+    seemsOurs({ name, access }) {
+        return access !== 'unlisted' && (0,names/* isUpperCase */.DE)(name);
+    }
+    /** Inside a value, a name that nobody has set or spelt out is only a piece of that value. */
+    isKnown({ owner }, { name, value, listed, spelledOut }) {
+        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
+    }
+    /** A bare name such as nginx's `$host`. */
+    isForeign({ bare, name }, binding) {
+        if (!bare || binding.value !== undefined || binding.spelledOut || binding.rivals)
+            return false;
+        if (this.reading.rules.onMissing === 'empty' && binding.access === 'allowed')
+            return false;
+        return !(0,names/* isUpperCase */.DE)(name) && !this.isAssigned(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./template/complaints.js
+
+
+
+
+/** Applies the `on-*` policies, and words what is wrong with a reference and what to do. */
+class Complaints {
+    reading;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    missing(binding, reference, at) {
+        this.byPolicy(this.reading.rules.onMissing, 'missing', binding.name, at, () => {
+            const remedy = this.remedyForMissing(binding, reference, at);
+            return `${this.absence(binding)} ${remedy}${this.didYouMean(binding.name)}`;
+        });
+    }
+    /** The name is a piece of a secret's value, so the message names the secret instead. */
+    missingInSecret(secret, at, onMissing = this.reading.rules.onMissing) {
+        const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
+        this.byPolicy(onMissing, 'inside', secret, at, () => message);
+    }
+    /** For `?` and `:?`. */
+    demanded(binding, at, authorsMessage) {
+        this.reading.fail('demanded', binding.name, at, () => {
+            const absence = this.absence(binding);
+            const text = authorsMessage
+                ? `${absence.slice(0, -1)}: ${(0,base_text/* shorten */.ml)(authorsMessage, 1000)}`
+                : `${absence} The template requires it.`;
+            return text + this.didYouMean(binding.name);
+        });
+    }
+    empty({ name }, reference, at) {
+        const { onEmpty } = this.reading.rules;
+        this.byPolicy(onEmpty, 'empty', name, at, () => {
+            const cause = onEmpty === 'error' ? ', and on-empty is error' : ', as a misspelt vars.X would be';
+            const spelling = (0,tokens/* withDefault */.IQ)(reference, '');
+            const accept = `${spelling ? `write ${spelling}, or ` : ''}set on-empty: allow`;
+            return `${name} is empty${cause}. Give it a value. If it may be empty, ${accept}.`;
+        });
+    }
+    blocked({ name }, at) {
+        const message = `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;
+        this.reading.fail('blocked', name, at, () => message);
+    }
+    ambiguous({ name, rivals = [] }, at) {
+        const message = `${name} is not set, and matches each of ${rivals.join(' and ')}. Spell it as one of them.`;
+        this.reading.fail('ambiguous', name, at, () => message);
+    }
+    /** Only a name that is surely ours fails the run. */
+    unclosed(name, at, isOurs) {
+        this.byPolicy(isOurs ? 'error' : 'warn', 'unclosed', name, at, () => {
+            return `\${${(0,base_text/* shorten */.ml)(name, 200)} is unclosed. Add its closing brace on the same line.`;
+        });
+    }
+    springDefault(name, at, digits) {
+        const message = `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`;
+        this.reading.warn('spring', name, at, () => message);
+    }
+    unknownFilter(name, at, filter, isOurs) {
+        this.byPolicy(isOurs ? 'error' : 'warn', 'filter', name, at, () => {
+            const named = filter === undefined ? '' : ` "${(0,base_text/* shorten */.ml)(filter, 40)}"`;
+            return `${name} has an unknown filter${named}. The filters are ${[...template_filters/* FILTERS */.S.keys()].join(', ')}.`;
+        });
+    }
+    badValue({ name, at }, reason) {
+        this.reading.fail('operator', name, at, () => `${name} ${reason}.`);
+    }
+    cycle(chain, at) {
+        const message = `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`;
+        this.reading.fail('cycle', chain[0] ?? '', at, () => message);
+    }
+    remedyForMissing(binding, reference, at) {
+        const { scope, surroundings } = this.reading;
+        const { name, secret, spelledOut } = binding;
+        const spelling = (0,tokens/* withDefault */.IQ)(reference, secret ? '' : 'value');
+        const fill = spelling
+            ? `give it a default: ${spelling}`
+            : 'let on-missing say what to write: keep or empty';
+        if (spelledOut || reference.form.open[0] !== '$')
+            return `Set it, or ${fill}.`;
+        const list = scope.restricted
+            ? `add !${(0,base_text/* shorten */.ml)(name, 200)} to allow`
+            : 'list only your own names in allow';
+        const leave = reference.bare ? `${list}, or set syntax: braces` : list;
+        // Setting a script's own name would spoil the script.
+        const code = surroundings.codeAt(at);
+        const isLikely = reference.bare || !(0,names/* isUpperCase */.DE)(name);
+        if (code && isLikely)
+            return `If it belongs to the ${code}, ${leave}. If it is yours, set it.`;
+        const mayBeForeign = isLikely || code !== undefined;
+        return `Set it, or ${fill}.${mayBeForeign ? ` If it belongs to another program, ${leave}.` : ''}`;
+    }
+    absence({ name, value, secret }) {
+        if (value === undefined)
+            return `${(0,base_text/* shorten */.ml)(name, 200)} is not set.`;
+        return secret
+            ? `${name} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`
+            : `${name} is empty.`;
+    }
+    didYouMean(name) {
+        const close = this.reading.scope.suggest(name);
+        return close === undefined ? '' : ` Did you mean ${close}?${(0,names/* looseHint */.c3)(name, close)}`;
+    }
+    byPolicy(policy, kind, name, at, message) {
+        if (policy === 'error')
+            this.reading.fail(kind, name, at, message);
+        else if (policy === 'warn')
+            this.reading.warn(kind, name, at, message);
+    }
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: ./base/problem.js
-var problem = __nccwpck_require__(592);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(598);
+var problem = __nccwpck_require__(6592);
+// EXTERNAL MODULE: ./template/operators.js
+var operators = __nccwpck_require__(469);
+;// CONCATENATED MODULE: ./template/derivations.js
+
+
+
+
+/** Applies operators and filters to a value, and notes each form that they make of a secret. */
+class Derivations {
+    budget;
+    secretForms;
+    complain;
+    constructor(budget, secretForms, complain) {
+        this.budget = budget;
+        this.secretForms = secretForms;
+        this.complain = complain;
+    }
+    operate(value, operator, words) {
+        this.change(value, 'be cut', () => (0,operators/* transform */.pd)(operator, value.text, words, this.budget));
+        if (operator === ':' && value.mode === 'plain')
+            value.mode = 'string';
+        if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
+            value.escapedFor = 'compose';
+        }
+    }
+    /** With `asBytes`, a filter that can give bytes leaves them beside the text. */
+    filter(value, name, asBytes) {
+        const filter = template_filters/* FILTERS */.S.get(name);
+        if (!filter)
+            return;
+        // A filter may make a text six times as long.
+        this.budget.spend(value.text.length * 6);
+        this.change(value, `go through ${name}`, () => {
+            if (!asBytes || !filter.bytes)
+                return filter.apply(value.text);
+            value.bytes = filter.bytes(value.text);
+            return (0,external_node_buffer_.isUtf8)(value.bytes) ? filter.apply(value.text) : '';
+        });
+        if (value.mode !== 'raw')
+            value.mode = filter.raw ? 'raw' : 'string';
+        value.indent ||= filter.indent === true;
+        if (name === 'json')
+            value.escapedFor = 'json';
+        else if (name !== 'trim')
+            value.escapedFor = undefined;
+    }
+    change(value, doing, derive) {
+        try {
+            value.text = derive();
+        }
+        catch (error) {
+            if (!(error instanceof problem/* InputError */.dz))
+                throw error;
+            this.complain.badValue(value, `cannot ${doing}: ${error.message}`);
+        }
+        if (value.masked)
+            this.secretForms.add(value.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./template/doubts.js
+
+
+
+/** Warns where a reference is filled, but perhaps not with what its author meant. */
+class Doubts {
+    reading;
+    lostDollar;
+    keptDollars = false;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    /** A variable's own value goes in. */
+    value(binding, reference, at) {
+        const { name, value = '', secret, doubt } = binding;
+        if (doubt)
+            this.reading.warn('source', name, at, () => `${name} ${doubt}`, ONCE);
+        if (secret) {
+            if (value.endsWith('\n'))
+                this.finalLineBreak(name, value, reference, at);
+        }
+        else if (binding.fromEnvFile)
+            this.referenceInValue(name, value, at);
+        if (!this.reading.scope.restricted && binding.source === 'env') {
+            this.scriptsOwn(name, reference, at);
+        }
+        if (reference.bare && reference.name !== name)
+            this.looseBareName(name, reference, at);
+        if (reference.operation?.operator === '-')
+            this.twoReadings(name, reference, at);
+    }
+    /** An operator gives its word, or nothing, as its name is not set. */
+    unsetChoice({ name }, at) {
+        const { scope, surroundings } = this.reading;
+        if (scope.restricted || surroundings.codeAt(at) !== 'script')
+            return;
+        const message = `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`;
+        this.reading.warn('default', name, at, () => message);
+    }
+    dollars({ before, start }, isEscape) {
+        if (!isEscape)
+            this.keptDollars = true;
+        else if (before)
+            this.lostDollar ??= { name: before.name, at: start };
+    }
+    /** At the end of the template. */
+    finish() {
+        const { scope, surroundings } = this.reading;
+        const { lostDollar } = this;
+        if (!lostDollar || !this.keptDollars || scope.restricted || !surroundings.doublesDollars)
+            return;
+        const { name, at } = lostDollar;
+        const message = `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`;
+        this.reading.warn('dollar', name, at, () => message);
+    }
+    finalLineBreak(name, value, reference, at) {
+        if (!/^[^\r\n]+\r?\n$/.test(value))
+            return;
+        const { filters = [] } = reference;
+        if (filters.some((filter) => template_filters/* FILTERS */.S.get(filter)?.trims))
+            return;
+        const spelling = (0,tokens/* withFilter */.pZ)(reference, 'trim', 'first');
+        const trim = spelling ? `Write ${spelling}, or store` : 'To trim it, store';
+        const message = `${name} ends in a line break, as a secret does that was stored with echo. ${trim} the secret without it. If it belongs there, list ${name} in no-warn.`;
+        this.reading.warn('line-break', name, at, () => message, ONCE);
+    }
+    referenceInValue(name, value, at) {
+        const { rules, scope } = this.reading;
+        if (rules.recursive || !value.includes('${'))
+            return;
+        for (const [, inner = ''] of value.matchAll(/(?<!\$)\$\{([A-Za-z_]\w*)[}:-]/g)) {
+            if (!scope.isSet(inner))
+                continue;
+            const steps = ['set recursive: true'];
+            if (!rules.syntax.dollar)
+                steps.push('add braces to syntax');
+            if (scope.lookup(inner).access === 'unlisted')
+                steps.push(`list ${inner} in allow`);
+            const message = `The value of ${name} refers to ${inner}, and goes in as it is. To have that filled, ${steps.join(' and ')}. Otherwise list ${name} in no-warn.`;
+            return this.reading.warn('nested', name, at, () => message, ONCE);
+        }
+    }
+    /** With no list, the environment fills whatever a script calls by the same name. */
+    scriptsOwn(name, { form }, at) {
+        const { reading } = this;
+        const { rules, surroundings } = reading;
+        const ofMachine = (0,own_names/* isMachineName */.f)(name);
+        if (!(ofMachine && rules.warnOfMachineNames)) {
+            if (form.open[0] !== '$')
+                return;
+            if (name !== '_' && surroundings.codeAt(at) !== 'script')
+                return;
+            if (!ofMachine && !reading.assigns(name))
+                return;
+        }
+        const fact = ofMachine
+            ? `${name} is filled with the runner's own value`
+            : `${name} is filled from the environment, though the script assigns it`;
+        const escape = form === tokens/* BRACED */.ac ? `write $\${${name}}, or ` : '';
+        const message = `${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
+        reading.warn('machine', name, at, () => message);
+    }
+    looseBareName(name, reference, at) {
+        const code = this.reading.surroundings.codeAt(at);
+        if (!code)
+            return;
+        const message = `$${reference.name} is filled with ${name}, as match-names is loose. If it belongs to the ${code}, set syntax: braces. If it is yours, put braces around it.`;
+        this.reading.warn('loose', name, at, () => message);
+    }
+    /** `${db-password}`, where both `db` and `db-password` are set. */
+    twoReadings(name, { start, end }, at) {
+        const whole = start === at ? this.reading.text.slice(start + 2, end - 1) : '';
+        if (whole.length > 256 || !this.reading.scope.isSet(whole))
+            return;
+        const message = `\${${whole}} is read as ${name} with a default, though ${whole} is set too. Rename one of the two, or write \${${name}} if that is meant.`;
+        this.reading.warn('hyphen', name, at, () => message);
+    }
+}
+const ONCE = { oncePerRun: true };
+
+// EXTERNAL MODULE: ./template/scanner.js + 2 modules
+var scanner = __nccwpck_require__(630);
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+// EXTERNAL MODULE: ./template/sink.js
+var template_sink = __nccwpck_require__(4381);
+;// CONCATENATED MODULE: ./template/evaluator.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
+const STAND_IN = '1';
+function authorsText(text, context) {
+    if (context !== 'word' || !text.includes('\\'))
+        return text;
+    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
+}
+/** Fills the references of one template. */
+class Evaluator {
+    reading;
+    /** Where the latest reference starts in the template. */
+    at = 0;
+    template;
+    rules;
+    findings;
+    doubts;
+    budget;
+    complain;
+    claims;
+    derive;
+    assigned = new Map();
+    /** Each value is expanded once, so values that double through recursion cost no more. */
+    expanded = new Map();
+    chain = [];
+    constructor(reading) {
+        this.reading = reading;
+        const { scanner, text, findings } = reading;
+        this.template = { scanner, owner: undefined };
+        this.rules = reading.rules;
+        this.findings = findings;
+        this.budget = limits/* Budget */.__.forTemplate(text.length);
+        this.complain = new Complaints(reading);
+        this.doubts = new Doubts(reading);
+        this.claims = new Claims(reading, this.complain, (name) => this.assigned.has(name));
+        this.derive = new Derivations(this.budget, findings.secretForms, this.complain);
+    }
+    /** After the last stretch. */
+    finish() {
+        this.doubts.finish();
+    }
+    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
+    fill(range, sink, inComment) {
+        this.at = range.start;
+        this.walk(this.template, range, 'document', sink, inComment);
+    }
+    walk(source, { start, end }, context, sink, inComment) {
+        const { scanner } = source;
+        const { text } = scanner;
+        let copied = start;
+        for (let from = start, token; (token = scanner.next(from, end));) {
+            // Scanning goes on inside whatever is not ours.
+            from = token.kind === 'dollars' ? token.end : token.start + 1;
+            if (inComment?.(token.start)) {
+                this.mention(token);
+                continue;
+            }
+            if (context === 'pattern' && (0,positions/* isEscaped */.un)(text, token.start))
+                continue;
+            if (!source.owner)
+                this.at = token.start;
+            if (token.kind === 'reference') {
+                const binding = this.claims.reference(source, token, this.at, sink !== template_sink/* DISCARD */.$f);
+                if (!binding)
+                    continue;
+                sink.text(authorsText(text.slice(copied, token.start), context));
+                this.substitute(source, token, binding, sink);
+                from = copied = token.end;
+            }
+            else if (token.kind !== 'dollars')
+                this.claims.nearMiss(source, token, this.at);
+            else {
+                const isEscape = this.claims.isEscape(source, token, end);
+                if (!source.owner) {
+                    this.mention(token);
+                    this.doubts.dollars(token, isEscape);
+                }
+                if (!isEscape)
+                    continue;
+                // The text takes the first half of the dollars with it.
+                sink.text(authorsText(text.slice(copied, (token.start + token.end) / 2), context));
+                copied = token.end;
+            }
+        }
+        sink.text(authorsText(text.slice(copied, end), context));
+    }
+    mention(token) {
+        const named = token.kind === 'dollars' ? token.before : token;
+        if (named)
+            this.findings.mention(named.name);
+    }
+    substitute(source, reference, binding, sink) {
+        const { at } = this;
+        const { owner } = source;
+        const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
+        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
+        const use = isHidden ? undefined : this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), false);
+        if (use && !owner && reference.operation)
+            use.default ??= this.defaultOf(reference, binding);
+        if (sink === template_sink/* DISCARD */.$f)
+            return this.skipWords(call);
+        const { operation } = reference;
+        const value = this.valueOf(call);
+        const chooses = operation !== undefined && !(0,operators/* isTransform */.Fd)(operation.operator);
+        const found = chooses
+            ? this.choose(call, operation, value, sink)
+            : this.compute(call, value, sink);
+        if (use && !found)
+            use.missing = true;
+        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
+            this.findings.replacements++;
+    }
+    defaultOf({ operation }, { secret }) {
+        const { text, surroundings } = this.reading;
+        const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
+        if (!word || secret || surroundings.inline)
+            return undefined;
+        return (0,base_text/* shorten */.ml)(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
+    }
+    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
+    choose(call, { operator, words: [word] }, given, sink) {
+        const { source, reference, binding, at, hiddenIn } = call;
+        if (!given && !source.owner && !operator.endsWith('?'))
+            this.doubts.unsetChoice(binding, at);
+        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
+        if (!word || operator.endsWith('+') !== (value !== undefined)) {
+            if (value?.text === '' && operator === '?')
+                this.complain.empty(binding, reference, at);
+            if (value)
+                sink.value(value);
+            else
+                sink.chose?.(0, binding, at);
+            this.skipWords(call);
+        }
+        else if (operator.endsWith('?')) {
+            const isShown = !source.owner && !this.reading.surroundings.inline;
+            const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
+            if (hiddenIn)
+                this.complain.missingInSecret(hiddenIn.name, at, 'error');
+            else
+                this.complain.demanded(binding, at, message);
+            sink.text(STAND_IN);
+            return false;
+        }
+        else {
+            const assignment = operator.endsWith('=') ? new template_sink/* Collector */.gR(this.budget) : undefined;
+            this.walk(source, word, 'word', assignment ? (0,template_sink/* tee */.nR)(assignment, sink) : sink);
+            if (assignment)
+                this.assigned.set(binding.name, assignment);
+            if (!source.scanner.next(word.start, word.end))
+                sink.chose?.(word.end - word.start, binding, at);
+        }
+        return true;
+    }
+    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
+    compute(call, given, sink) {
+        const { source, reference, binding, at, hiddenIn } = call;
+        const { operation, filters } = reference;
+        const { onMissing } = this.rules;
+        if (given?.text === '') {
+            // `${A:=}` has said that it may be empty.
+            const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
+            if (!isMeant)
+                this.complain.empty(binding, reference, at);
+        }
+        else if (!given) {
+            if (hiddenIn)
+                this.complain.missingInSecret(hiddenIn.name, at);
+            else
+                this.complain.missing(binding, reference, at);
+            this.skipWords(call);
+            if (onMissing !== 'empty') {
+                sink.text(onMissing === 'error'
+                    ? STAND_IN
+                    : source.scanner.text.slice(reference.start, reference.end));
+                return false;
+            }
+        }
+        const value = given ?? (0,template_sink/* newValue */.OJ)('', binding, reference, at);
+        // As in bash, no pattern matches a name that is not set.
+        if (operation && (given || operation.operator === 'length')) {
+            this.derive.operate(value, operation.operator, this.operands(source, operation, value));
+        }
+        filters?.forEach((name, index) => {
+            this.derive.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
+        });
+        sink.value(value);
+        return given !== undefined;
+    }
+    /** A secret in an operand makes the result one. */
+    operands(source, { words }, value) {
+        return words.map((word, index) => {
+            const collector = new template_sink/* Collector */.gR(this.budget);
+            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
+            value.secret ||= collector.secret;
+            value.masked ||= collector.masked;
+            return collector.result;
+        });
+    }
+    skipWords({ source, reference: { operation } }) {
+        if (operation)
+            for (const word of operation.words)
+                this.walk(source, word, 'word', template_sink/* DISCARD */.$f);
+    }
+    valueOf({ binding, reference, at }) {
+        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
+        const text = made ? made.result : (0,scope/* usableValue */.O)(binding);
+        if (text === undefined)
+            return undefined;
+        if (binding.value !== undefined)
+            this.doubts.value(binding, reference, at);
+        return (0,template_sink/* newValue */.OJ)(text, binding, reference, at, made);
+    }
+    expand(binding, at) {
+        const { name, value } = binding;
+        if (!this.rules.recursive || !value)
+            return undefined;
+        let expansion = this.expanded.get(name);
+        if (expansion)
+            return expansion;
+        expansion = new template_sink/* Collector */.gR(this.budget);
+        if (this.chain.includes(name)) {
+            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], at);
+            return expansion;
+        }
+        if (this.chain.push(name) > limits/* LIMITS */.b1.depth + 1)
+            throw new limits/* LimitExceeded */.nP('depth');
+        const source = {
+            scanner: new scanner/* Scanner */.L(value, this.rules.syntax, this.reading.scope),
+            owner: binding,
+        };
+        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
+        this.chain.pop();
+        this.expanded.set(name, expansion);
+        if (binding.masked)
+            this.findings.secretForms.add(expansion.result);
+        return expansion;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9462:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ FILTERS)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./base/node-crypto.js
+
+/** Loading `crypto` takes a tenth of a run on one file, so it waits for its first use. */
+function nodeCrypto() {
+    return (0,external_node_module_namespaceObject.createRequire)(process.execPath)('node:crypto');
+}
+
+// EXTERNAL MODULE: ./base/problem.js
+var problem = __nccwpck_require__(6592);
 ;// CONCATENATED MODULE: ./template/filters.js
+
+
 
 function urlencode(value) {
     return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
+const sha256 = (value) => nodeCrypto().createHash('sha256').update(value).digest('hex');
+/** Node's own decoder passes over whatever it does not know. */
+function fromBase64(value) {
+    const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
+    const rest = (digits?.length ?? 1) % 4;
+    if (rest === 1 || (padding && rest + padding.length !== 4)) {
+        throw new problem/* InputError */.dz('it is not valid base64');
+    }
+    return Buffer.from(digits ?? '', 'base64');
+}
+function textFromBase64(value) {
+    const bytes = fromBase64(value);
+    if ((0,external_node_buffer_.isUtf8)(bytes))
+        return bytes.toString();
+    throw new problem/* InputError */.dz('its bytes are not UTF-8 text. To write bytes, make this reference the whole of template');
+}
 const FILTERS = new Map([
     ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
-    ['sha256', { apply: (value) => (0,external_node_crypto_.createHash)('sha256').update(value).digest('hex') }],
+    ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
+    ['sha256', { apply: sha256 }],
     ['urlencode', { apply: urlencode }],
     ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
-    ['trim', { apply: (value) => value.trim() }],
+    ['trim', { apply: (value) => value.trim(), trims: true }],
+    ['upper', { apply: (value) => value.toUpperCase() }],
+    ['lower', { apply: (value) => value.toLowerCase() }],
     ['raw', { apply: (value) => value, raw: true }],
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
-;// CONCATENATED MODULE: ./template/names.js
+
+/***/ }),
+
+/***/ 3972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Findings),
+/* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+const MAX_LOCATIONS = 100;
+/** What the evaluation of one template finds, besides its result. */
+class Findings {
+    onReference;
+    uses = new Map();
+    problems = new Map();
+    /** Texts made from secrets by an operator, a filter or escaping. */
+    secretForms = new Set();
+    /** Names in references that are left alone on purpose, as in a comment. */
+    mentioned = new Set();
+    replacements = 0;
+    clue;
+    kinds = new Set();
+    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+    constructor(onReference) {
+        this.onReference = onReference;
+    }
+    use(binding, at, required, foreign) {
+        this.onReference?.(binding.name, at, required && !foreign);
+        let use = this.uses.get(binding.name);
+        if (use === undefined) {
+            if (this.uses.size === _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+                this.giveUp();
+            use = { binding, offsets: [], required, missing: false, foreign, default: undefined };
+            this.uses.set(binding.name, use);
+        }
+        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
+            use.offsets.push(at);
+        use.required ||= required;
+        use.foreign &&= foreign;
+        return use;
+    }
+    /** The names that are referenced, without other programs' bare names. */
+    names() {
+        const names = [];
+        for (const [name, { foreign }] of this.uses)
+            if (!foreign)
+                names.push(name);
+        return names;
+    }
+    mention(name) {
+        if (this.mentioned.size < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+            this.mentioned.add(name);
+    }
+    get holdsReference() {
+        for (const { foreign } of this.uses.values())
+            if (!foreign)
+                return true;
+        return this.mentioned.size > 0;
+    }
+    hasKind(kind) {
+        return this.kinds.has(kind);
+    }
+    add(finding) {
+        const key = `${finding.level} ${finding.kind} ${finding.name}`;
+        if (this.problems.has(key) || this.problems.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+            return;
+        this.problems.set(key, finding);
+        this.kinds.add(finding.kind);
+    }
+    /** A limit has ended the work on the template. */
+    stop(at, message) {
+        this.problems.set('limit', {
+            level: 'error',
+            kind: 'limit',
+            name: '',
+            at,
+            message: () => message,
+        });
+    }
+    /** A report on so many names would help nobody, and take longer than the rest of the run. */
+    giveUp() {
+        this.uses.clear();
+        this.problems.clear();
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
+    }
+}
+
+
+/***/ }),
+
+/***/ 5756:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DE: () => (/* binding */ isUpperCase),
+/* harmony export */   bC: () => (/* binding */ nameEnd),
+/* harmony export */   c3: () => (/* binding */ looseHint),
+/* harmony export */   m5: () => (/* binding */ continuesName),
+/* harmony export */   xF: () => (/* binding */ looseForm)
+/* harmony export */ });
+/* unused harmony export startsName */
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -2784,233 +7212,61 @@ function nameEnd(text, start) {
 function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
-
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(280);
-;// CONCATENATED MODULE: ./template/claims.js
-
-
-
-
-/** Decides which tokens are ours to replace, and reports those that nearly are. */
-class Claims {
-    scope;
-    rules;
-    findings;
-    complain;
-    isAssigned;
-    constructor(scope, rules, findings, complain, isAssigned) {
-        this.scope = scope;
-        this.rules = rules;
-        this.findings = findings;
-        this.complain = complain;
-        this.isAssigned = isAssigned;
-    }
-    /** The binding of a reference that is to be substituted. `at` is its place in the template. */
-    reference(source, token, at) {
-        const binding = this.scope.lookup(token.name);
-        const unknownFilter = token.filters?.find((filter) => !FILTERS.has(filter));
-        const foreign = this.isForeign(token, binding);
-        if (binding.access === 'allowed' && !foreign && unknownFilter === undefined)
-            return binding;
-        if ((source.owner || unknownFilter !== undefined) && !this.isKnown(source, binding))
-            return undefined;
-        this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(token), foreign);
-        if (foreign)
-            return undefined;
-        if (binding.access === 'unlisted')
-            this.complain.unlisted(binding, at);
-        else if (binding.access === 'blocked')
-            this.complain.blocked(binding, at);
-        else
-            this.complain.unknownFilter(token.name, at, source.owner ? undefined : unknownFilter);
-        return undefined;
-    }
-    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
-    isEscape({ scanner }, token, end) {
-        if (this.rules.syntax.doubleDollar)
-            return true;
-        if (token.beforeBrace && !this.scope.restricted)
-            return true;
-        const next = token.before ?? scanner.next(token.end, end);
-        if (next?.kind !== 'reference' || next.start > token.end)
-            return false;
-        const binding = this.scope.lookup(next.name);
-        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
-    }
-    nearMiss(source, token, at) {
-        if (token.kind === 'too-deep')
-            throw new limits/* LimitExceeded */.nP('depth');
-        const binding = this.scope.lookup(token.name);
-        if (binding.access === 'unlisted' || !this.isKnown(source, binding))
-            return;
-        if (token.kind === 'unclosed')
-            this.complain.unclosed(token.name, at);
-        else if (binding.value !== undefined && !source.owner) {
-            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
-            this.complain.springDefault(token.name, at, digits);
-        }
-    }
-    /** Inside a value, a name that nobody has set or spelt out is only a piece of that value. */
-    isKnown({ owner }, { name, value, listed, spelledOut }) {
-        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
-    }
-    /** A bare name such as nginx's `$host`. */
-    isForeign({ bare, name }, binding) {
-        if (!bare || binding.value !== undefined || binding.spelledOut)
-            return false;
-        if (this.rules.onMissing === 'empty' && binding.access === 'allowed')
-            return false;
-        return !isUpperCase(name) && !this.isAssigned(name);
-    }
+/** Equal for names that differ only in case and in their separators. */
+function looseForm(name) {
+    return name.toUpperCase().replace(/__|[.:-]/g, '_');
+}
+function looseHint(name, close) {
+    return looseForm(name) === looseForm(close) ? ' With match-names: loose, the two match.' : '';
 }
 
-// EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(440);
-;// CONCATENATED MODULE: ./template/complaints.js
 
+/***/ }),
 
+/***/ 469:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
-/** Applies the `on-*` policies, and words what is wrong with a reference and what to do. */
-class Complaints {
-    findings;
-    scope;
-    rules;
-    constructor(findings, scope, rules) {
-        this.findings = findings;
-        this.scope = scope;
-        this.rules = rules;
-    }
-    missing(binding, at) {
-        const { onMissing } = this.rules;
-        if (onMissing !== 'error' && onMissing !== 'warn')
-            return;
-        const { name } = binding;
-        this.add(onMissing === 'error' ? 'error' : 'warning', 'missing', name, at, () => {
-            const remedy = `Set it, or give it a default: \${${name}:-${binding.secret ? '' : 'value'}}.`;
-            const foreign = isUpperCase(name) || binding.spelledOut
-                ? ''
-                : ' If it belongs to another program, list only your own names in allow.';
-            return `${this.absence(binding)} ${remedy}${foreign}${this.didYouMean(name)}`;
-        });
-    }
-    /** The name is a piece of a secret's value, so the message names the secret instead. */
-    missingInSecret(secret, at, onMissing = this.rules.onMissing) {
-        if (onMissing !== 'error' && onMissing !== 'warn')
-            return;
-        const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
-        this.add(onMissing === 'error' ? 'error' : 'warning', 'inside', secret, at, () => message);
-    }
-    /** For `?` and `:?`. */
-    demanded(binding, at, authorsMessage) {
-        this.add('error', 'demanded', binding.name, at, () => {
-            const absence = this.absence(binding);
-            const text = authorsMessage
-                ? `${absence.slice(0, -1)}: ${(0,base_text/* shorten */.ml)(authorsMessage, 1000)}`
-                : `${absence} The template requires it.`;
-            return text + this.didYouMean(binding.name);
-        });
-    }
-    empty({ name }, at) {
-        if (this.rules.onEmpty === 'allow')
-            return;
-        const message = `${name} is empty, and on-empty is error. Set it, or give it a default: \${${name}:-}.`;
-        this.add('error', 'empty', name, at, () => message);
-    }
-    unlisted({ name, value }, at) {
-        const policy = this.rules.onUnlisted;
-        const forgotten = value !== undefined && isUpperCase(name) && !MACHINE_NAMES.has(name);
-        if (policy === 'keep' || (policy === 'auto' && !forgotten))
-            return;
-        this.add(policy === 'error' ? 'error' : 'warning', 'unlisted', name, at, () => policy === 'error'
-            ? `${name} is not listed in allow or secrets. List it, or remove the reference.`
-            : `${name} is not listed in allow or secrets, so its reference is kept. List it to have it filled.`);
-    }
-    blocked({ name }, at) {
-        const message = `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;
-        this.add('error', 'blocked', name, at, () => message);
-    }
-    filledFromMachine({ name, source }, at) {
-        if (!this.rules.warnOfMachineNames || this.scope.restricted)
-            return;
-        if (source !== 'env' || !MACHINE_NAMES.has(name))
-            return;
-        const message = `${name} is filled with the runner's own value. If it belongs to a script, write $\${${name}}, or list your names in allow.`;
-        this.add('warning', 'machine', name, at, () => message);
-    }
-    unclosed(name, at) {
-        const message = () => `\${${name} is unclosed. Add its closing brace on the same line.`;
-        this.add('error', 'unclosed', name, at, message);
-    }
-    springDefault(name, at, digits) {
-        const message = `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`;
-        this.add('warning', 'spring', name, at, () => message);
-    }
-    unknownFilter(name, at, filter) {
-        const named = filter === undefined ? '' : ` "${(0,base_text/* shorten */.ml)(filter, 40)}"`;
-        const message = `${name} has an unknown filter${named}. The filters are ${[...FILTERS.keys()].join(', ')}.`;
-        this.add('error', 'filter', name, at, () => message);
-    }
-    badOperation(name, at, reason) {
-        this.add('error', 'operator', name, at, () => `${name} cannot be cut: ${reason}.`);
-    }
-    cycle(chain, at) {
-        const message = `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`;
-        this.add('error', 'cycle', chain[0] ?? '', at, () => message);
-    }
-    absence({ name, value, secret }) {
-        if (value === undefined)
-            return `${(0,base_text/* shorten */.ml)(name, 200)} is not set.`;
-        return secret
-            ? `${name} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`
-            : `${name} is empty.`;
-    }
-    didYouMean(name) {
-        const close = this.scope.suggest(name);
-        return close === undefined ? '' : ` Did you mean ${close}?`;
-    }
-    add(level, kind, name, at, message) {
-        this.findings.add({ level, key: `${kind} ${name}`, at, message });
-    }
-}
-
-// EXTERNAL MODULE: ./base/pattern.js
-var base_pattern = __nccwpck_require__(305);
-;// CONCATENATED MODULE: ./template/operators.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fd: () => (/* binding */ isTransform),
+/* harmony export */   Kc: () => (/* binding */ operatorAt),
+/* harmony export */   pd: () => (/* binding */ transform)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7305);
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6592);
 
 
 
 function trimStart(longest) {
-    return (value, [pattern = ''], budget) => (0,base_pattern/* slice */.di)(value, Math.max(0, new base_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, longest)));
+    return (value, [pattern = ''], budget) => (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, Math.max(0, new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).endFrom(value, 0, longest)));
 }
 function replaceEnd(longest) {
     return (value, [pattern = '', replacement = ''], budget) => {
-        const start = new base_pattern/* Pattern */.zJ(pattern, budget).startOfSuffix(value, longest);
-        return start === -1 ? (0,base_pattern/* slice */.di)(value, 0) : (0,base_pattern/* slice */.di)(value, 0, start) + replacement;
+        const start = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0) : (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0, start) + replacement;
     };
 }
 const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
-    const end = new base_pattern/* Pattern */.zJ(pattern, budget).endFrom(value, 0, true);
-    return end === -1 ? (0,base_pattern/* slice */.di)(value, 0) : replacement + (0,base_pattern/* slice */.di)(value, end);
+    const end = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0) : replacement + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, end);
 };
 function replace(all) {
     return (value, [source = '', replacement = ''], budget) => {
         if (source === '')
-            return (0,base_pattern/* slice */.di)(value, 0);
-        const pattern = new base_pattern/* Pattern */.zJ(source, budget);
+            return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0);
+        const pattern = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source, budget);
         let result = '';
         let copied = 0;
         for (let match; (match = pattern.find(value, copied));) {
             budget.spend(32);
-            result += (0,base_pattern/* slice */.di)(value, copied, match[0]) + replacement;
-            if (result.length > limits/* LIMITS */.b1.resultBytes)
-                throw new limits/* LimitExceeded */.nP('resultBytes');
+            result += (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, copied, match[0]) + replacement;
+            if (result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+                throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
             copied = match[1];
             if (!all || copied === value.length)
                 break;
         }
-        return result + (0,base_pattern/* slice */.di)(value, copied);
+        return result + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, copied);
     };
 }
 /** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
@@ -3021,11 +7277,11 @@ const upper = (char) => oneToOne(char, char.toUpperCase());
 const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
 function changeCase(convert, all) {
     return (value, [source], budget) => {
-        const pattern = new base_pattern/* Pattern */.zJ(source || '?', budget);
+        const pattern = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source || '?', budget);
         const count = all ? value.length : Math.min(1, value.length);
         budget.spend(count * 16);
-        const changed = Array.from((0,base_pattern/* slice */.di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
-        return changed.join('') + (0,base_pattern/* slice */.di)(value, count);
+        const changed = Array.from((0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, count);
     };
 }
 /** As in bash, a leading zero makes a number octal. */
@@ -3034,7 +7290,7 @@ function integer(word) {
     if (!/^[-+]?0\d/.test(text))
         return Number(text);
     if (/[89]/.test(text))
-        throw new problem/* InputError */.dz('a number with a leading zero must be octal');
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz('a number with a leading zero must be octal');
     return parseInt(text, 8);
 }
 const substring = (value, [offsetWord = '', lengthWord]) => {
@@ -3045,8 +7301,8 @@ const substring = (value, [offsetWord = '', lengthWord]) => {
     const length = lengthWord === undefined ? Infinity : integer(lengthWord);
     const end = length < 0 ? value.length + length : start + length;
     if (end < start)
-        throw new problem/* InputError */.dz('the negative length ends the substring before its start');
-    return (0,base_pattern/* slice */.di)(value, start, end);
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz('the negative length ends the substring before its start');
+    return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, start, end);
 };
 /** By their spelling behind the name. */
 const SPELT = new Map([
@@ -3078,55 +7334,269 @@ function isTransform(operator) {
 }
 function transform(operator, value, words, budget) {
     budget.spend(value.length);
-    return TRANSFORMS.get(operator)?.((0,base_pattern/* characters */.hg)(value, budget), words, budget) ?? value;
+    return TRANSFORMS.get(operator)?.((0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .characters */ .hg)(value, budget), words, budget) ?? value;
 }
 
-;// CONCATENATED MODULE: ./template/derivations.js
 
+/***/ }),
 
+/***/ 2901:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/** Applies operators and filters to a value, and notes each form that they make of a secret. */
-class Derivations {
-    budget;
-    secretForms;
-    complain;
-    constructor(budget, secretForms, complain) {
-        this.budget = budget;
-        this.secretForms = secretForms;
-        this.complain = complain;
-    }
-    operate(value, operator, words) {
-        try {
-            this.change(value, transform(operator, value.text, words, this.budget));
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ isMachineName),
+/* harmony export */   k: () => (/* binding */ namesAssignedIn)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
+const SHELL_NAMES = /^(?:_|BASH(?:PID|_\w+)?|LC_\w+|E?UID|PPID|OLDPWD|SHLVL|LOGNAME|IFS|RANDOM|SECONDS|LINENO|OPT(?:ARG|IND)|PIPESTATUS|FUNCNAME|REPLY|PS[1-4]|OSTYPE|HOSTTYPE)$/;
+/** `HOME` and its like, which a machine or a shell sets, and which belong to a script. */
+function isMachineName(name) {
+    return MACHINE_NAMES.has(name) || SHELL_NAMES.test(name);
+}
+const NAME = String.raw `[A-Za-z_]\w*`;
+// Each captures the names. What follows an assignment is looked at, so that it can be read again.
+const ASSIGNMENTS = [
+    String.raw `(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:for|select|getopts \S{1,80}|ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
+    // An item of a container's `env`.
+    String.raw `\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
+];
+/** The names that a file gives a value itself. `A=${A}` is a template's line, and does not count. */
+function namesAssignedIn(text) {
+    const assigned = new Set();
+    for (const source of ASSIGNMENTS) {
+        for (const [, names = '', rest = ''] of text.matchAll(new RegExp(source, 'g'))) {
+            for (const name of names.trim().split(/\s+/)) {
+                const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
+                if (!isRead && assigned.size < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+                    assigned.add(name);
+            }
         }
-        catch (error) {
-            if (!(error instanceof problem/* InputError */.dz))
-                throw error;
-            this.complain.badOperation(value.name, value.at, error.message);
-        }
-        if (operator === ':' && value.mode === 'plain')
-            value.mode = 'string';
     }
-    filter(value, name) {
-        const filter = FILTERS.get(name);
-        if (!filter)
-            return;
-        // A filter may make a text six times as long.
-        this.budget.spend(value.text.length * 6);
-        this.change(value, filter.apply(value.text));
-        if (value.mode !== 'raw')
-            value.mode = filter.raw ? 'raw' : 'string';
-        value.indent ||= filter.indent === true;
+    return assigned;
+}
+
+
+/***/ }),
+
+/***/ 2960:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ findPlaceholders)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1440);
+/* harmony import */ var _filters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9462);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5756);
+/* harmony import */ var _own_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2901);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3941);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4095);
+
+
+
+
+
+
+const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
+const around = (syntax, telling = false) => ({
+    source: syntax.split('NAME').map(_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .literally */ .Dk).join('N'),
+    syntax,
+    telling,
+});
+const KINDS = [
+    { source: String.raw `#\{ ?N ?\}#`, syntax: '#{NAME}#', telling: true },
+    around('#{NAME}'),
+    around('__NAME__', true),
+    ...['%%NAME%%', '%NAME%', '@@NAME@@', '@NAME@', '$(NAME)', '<<NAME>>', '<NAME>', '[[NAME]]'].map((syntax) => around(syntax)),
+    { source: String.raw `\$\{\{ ?(?:secrets|vars|env)\.N ?\}\}`, telling: true },
+    { source: String.raw `\$\{\{ ?N ?\}\}`, syntax: '${{NAME}}' },
+    { source: String.raw `\{\{ ?env N ?\}\}`, syntax: 'env' },
+    { source: String.raw `\{\{ ?(?:env "|\.Env\.|\.)N"? ?\}\}` },
+    { source: String.raw `\{\{ ?N ?\}\}`, syntax: '{{NAME}}' },
+    { source: String.raw `\$\{(?: |env[:.])N ?\}` },
+    { source: String.raw `\$\{N \}` },
+    { source: String.raw `\$\{(?=\w+\.)N\}`, syntax: '${NAME}' },
+    { source: String.raw `\$\{N:[^-=?+\r\n][^{}\r\n]{0,200}\}`, syntax: 'spring' },
+    { source: String.raw `\$\{N(?=[}:|#%/^,])`, syntax: 'braces', isSeenBy: hasOperators },
+    {
+        source: String.raw `\$N`,
+        syntax: 'shell',
+        isSeenBy: ({ dollar }) => dollar === 'shell' || dollar === 'gnu',
+    },
+    { source: String.raw `(?<!\$)\{N\}`, syntax: '{NAME}' },
+];
+const searches = new WeakMap();
+function searchFor(syntax) {
+    let search = searches.get(syntax);
+    if (!search) {
+        const kinds = KINDS.filter(({ isSeenBy }) => !isSeenBy?.(syntax));
+        const sources = kinds.map(({ source }) => source.replace('N', source.endsWith('N') ? '([A-Za-z_]\\w*)' : '([A-Za-z][\\w.-]{0,99}?)'));
+        searches.set(syntax, (search = { kinds, expression: new RegExp(sources.join('|'), 'g') }));
     }
-    change(value, text) {
-        value.text = text;
-        if (value.masked)
-            this.secretForms.add(text);
+    return search;
+}
+function remedy({ syntax }, name, own) {
+    if (syntax === undefined)
+        return `Write ${(0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .spellIn */ .G)(own, name)}`;
+    if (syntax === 'spring') {
+        return `Write ${hasOperators(own) ? `\${${name}:-default}` : (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .spellIn */ .G)(own, name)}`;
+    }
+    return own.dollar === 'gnu' && syntax === 'braces'
+        ? 'Put shell in the place of gnu in syntax'
+        : `Add ${syntax} to syntax`;
+}
+function isReference({ scanner, text }, start, end) {
+    const token = scanner.next(start, text.length);
+    return token !== undefined && token.kind !== 'dollars' && token.start < end;
+}
+function otherSyntaxes(reading, inComment) {
+    const { text, scope, rules, findings } = reading;
+    const { kinds, expression } = searchFor(rules.syntax);
+    const isBare = !findings.holdsReference;
+    expression.lastIndex = 0;
+    for (let match; (match = expression.exec(text));) {
+        const index = match.findIndex((group, place) => place > 0 && group !== undefined);
+        const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
+        const isKnown = scope.isKnown(name) && !(0,_own_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isMachineName */ .f)(name);
+        const isLikely = isKnown || (isBare && ((0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isUpperCase */ .DE)(name) || kind?.syntax === '#{NAME}#'));
+        if (!kind || !isLikely || isReference(reading, at, expression.lastIndex))
+            continue;
+        if (inComment(at) || (!isKnown && findings.clue))
+            continue;
+        const binding = scope.lookup(name);
+        const { hasFixedSyntax } = reading.surroundings;
+        const advice = remedy(hasFixedSyntax ? {} : kind, name, rules.syntax);
+        if (isBare && !findings.clue?.isKnown)
+            findings.clue = { name, at, advice, isKnown };
+        if (!isKnown || binding.access !== 'allowed')
+            continue;
+        // One warning of Spring's defaults speaks for the whole file.
+        if (kind.syntax === 'spring' && findings.hasKind('spring'))
+            continue;
+        const isDeclared = binding.spelledOut || binding.source === 'variables';
+        const isSure = (kind.telling ?? hasFixedSyntax) && (isDeclared || (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isUpperCase */ .DE)(name) || isBare);
+        if (!isSure && !isDeclared)
+            continue;
+        const message = `${name} stands in a placeholder that this step's syntax does not fill. ${advice}, or list ${name} in no-warn.`;
+        const conditions = isSure ? {} : { unlessUsed: binding.name };
+        const label = kind.syntax === 'spring' ? 'spring' : 'placeholder';
+        reading.warn(label, binding.name, at, () => message, conditions);
+    }
+}
+const NEARLY = /^\s*(?:(?<call>\w+)\(\s*(?<argument>[\w.:-]+)[^()]*\)|(?:[.$]|env[.:])(?<marked>\w+)|(?<first>[\w.-]+)\s*(?<operator>:[-=]|\?\?|\|).*)\s*$/;
+/** What stands between the step's own delimiters, and is nearly a name. */
+function nearNames(reading, form, inComment) {
+    const { text, scope, rules } = reading;
+    const { open, close } = form;
+    // Other languages have `{{ … }}` and `$(…)` too, but none has `#{…}#`.
+    const isOursAlone = open !== close && close.length > 1 && !/^\$?[{[(<]+%?$/.test(open);
+    const inner = `((?:(?!${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .literally */ .Dk)(open)})[^\\r\\n]){1,200}?)`;
+    for (const match of text.matchAll(new RegExp((0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .literally */ .Dk)(open) + inner + (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .literally */ .Dk)(close), 'g'))) {
+        const { 0: whole, 1: content = '', index: at } = match;
+        const { call = '', argument, marked, first, operator } = NEARLY.exec(content)?.groups ?? {};
+        const nearly = argument ?? marked ?? first;
+        const name = nearly ?? /[A-Za-z_][\w.:-]*/.exec(content)?.[0];
+        if (name === undefined || !(isOursAlone || (nearly && scope.isKnown(name))))
+            continue;
+        if (isReference(reading, at, at + whole.length) || inComment(at))
+            continue;
+        const binding = scope.lookup(name);
+        const isUnset = content.trim() === name;
+        if (binding.excluded || (isUnset && rules.onMissing === 'keep'))
+            continue;
+        const filter = call.toLowerCase();
+        const advice = isUnset
+            ? 'Set that name'
+            : operator && operator !== '|'
+                ? `A default works only as \${${name}:-value}, with braces in syntax. Write that`
+                : `Write ${open}${name}${_filters_js__WEBPACK_IMPORTED_MODULE_0__/* .FILTERS */ .S.has(filter) ? `|${filter}` : ''}${close}`;
+        const message = `${name} stands in ${open}…${close}, but not as a reference, so it is left as text. ${advice}, or list ${name} in no-warn.`;
+        reading.warn('nearly', binding.name, at, () => message);
+    }
+}
+/** A declared name as a bare word, in a file that shows no other way. */
+function bareWord(reading) {
+    const { text, scope, findings } = reading;
+    const word = (0,_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .wordFinder */ .vh)(text, scope)(0);
+    if (word?.kind !== 'reference' || findings.clue?.isKnown)
+        return;
+    findings.clue = { name: word.name, at: word.start, advice: 'Add NAME to syntax', isKnown: true };
+}
+/** `comments` gives a new test for the template's comments, to be asked in ascending order. */
+function findPlaceholders(reading, comments) {
+    const { rules, findings, scope } = reading;
+    for (const tag of rules.syntax.tags) {
+        if (tag !== _tags_js__WEBPACK_IMPORTED_MODULE_3__/* .ENV_TAG */ .LO && tag.form.filters)
+            nearNames(reading, tag.form, comments());
+    }
+    if (rules.onUnlisted === 'keep')
+        return;
+    otherSyntaxes(reading, comments());
+    if (!findings.holdsReference && scope.longestWord > 0)
+        bareWord(reading);
+}
+
+
+/***/ }),
+
+/***/ 360:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ Reading)
+/* harmony export */ });
+/* harmony import */ var _own_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2901);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(630);
+
+
+/** One template under one step's settings: what evaluating it and advising on it share. */
+class Reading {
+    text;
+    scope;
+    rules;
+    findings;
+    surroundings;
+    scanner;
+    assigned;
+    constructor(text, scope, rules, findings, surroundings) {
+        this.text = text;
+        this.scope = scope;
+        this.rules = rules;
+        this.findings = findings;
+        this.surroundings = surroundings;
+        this.scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_1__/* .Scanner */ .L(text, rules.syntax, scope);
+    }
+    assigns(name) {
+        return (this.assigned ??= (0,_own_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAssignedIn */ .k)(this.text)).has(name);
+    }
+    fail(kind, name, at, message) {
+        this.findings.add({ level: 'error', kind, name, at, message });
+    }
+    warn(kind, name, at, message, more) {
+        this.findings.add({ level: 'warning', kind, name, at, message, ...more });
     }
 }
 
+
+/***/ }),
+
+/***/ 630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ Scanner),
+  x: () => (/* binding */ maskReferences)
+});
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
 // EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(955);
+var positions = __nccwpck_require__(6955);
 ;// CONCATENATED MODULE: ./template/braces.js
 
 
@@ -3204,6 +7674,12 @@ class Braces {
     }
 }
 
+// EXTERNAL MODULE: ./template/names.js
+var names = __nccwpck_require__(5756);
+// EXTERNAL MODULE: ./template/operators.js
+var operators = __nccwpck_require__(469);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
 ;// CONCATENATED MODULE: ./template/dollar.js
 
 
@@ -3211,15 +7687,20 @@ class Braces {
 
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
     text;
     mode;
+    names;
     braces;
-    constructor(text, mode) {
+    form;
+    constructor(text, mode, names) {
         this.text = text;
         this.mode = mode;
+        this.names = names;
+        this.form = mode === 'gnu' ? tokens/* GNU */.ZB : tokens/* BRACED */.ac;
         this.braces = new Braces(text);
     }
     find(from) {
@@ -3250,29 +7731,38 @@ class DollarParser {
         if (!braced && this.mode === 'braces')
             return undefined;
         const nameStart = start + (braced ? 2 : 1);
-        const end = nameEnd(text, nameStart);
+        const end = (0,names/* nameEnd */.bC)(text, nameStart);
         if (end === nameStart)
             return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
-        const name = text.slice(nameStart, end);
         if (!braced)
-            return (0,tokens/* reference */.ir)(start, end, name, true);
-        if (text[end] === '}')
-            return (0,tokens/* reference */.ir)(start, end + 1, name);
-        return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+            return (0,tokens/* reference */.ir)(start, end, text.slice(nameStart, end), this.form);
+        const name = this.withHyphens(nameStart, text.slice(nameStart, end));
+        const tail = nameStart + name.length;
+        if (text[tail] === '}')
+            return (0,tokens/* reference */.ir)(start, tail + 1, name, this.form);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
+    }
+    /** `${db-password}` is no default where only `db-password` exists. */
+    withHyphens(start, name) {
+        const { text, names } = this;
+        if (text[start + name.length] !== '-' || !names || this.mode === 'gnu')
+            return name;
+        const long = this.match(HYPHENATED, start)?.[0];
+        return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
     }
     length(start) {
         if (this.text[start + 2] !== '#')
             return undefined;
-        const end = nameEnd(this.text, start + 3);
+        const end = (0,names/* nameEnd */.bC)(this.text, start + 3);
         if (end === start + 3 || this.text[end] !== '}')
             return undefined;
         const name = this.text.slice(start + 3, end);
-        return (0,tokens/* reference */.ir)(start, end + 1, name, false, { operator: 'length', words: [] });
+        return (0,tokens/* reference */.ir)(start, end + 1, name, tokens/* BRACED */.ac, { operator: 'length', words: [] });
     }
     withTail(start, name, tail) {
         if (!this.braces.isClosed(start + 1))
             return { kind: 'unclosed', start, end: tail, name };
-        const operator = operatorAt(this.text, tail);
+        const operator = (0,operators/* operatorAt */.Kc)(this.text, tail);
         if (operator === undefined && !this.match(FILTER_BAR, tail)) {
             return this.substring(start, name, tail);
         }
@@ -3281,10 +7771,10 @@ class DollarParser {
             return { kind: 'too-deep', start, end: tail, name };
         if (operator === undefined) {
             const filters = (0,tokens/* splitFilters */.Ob)(this.text.slice(tail, close));
-            return (0,tokens/* reference */.ir)(start, close + 1, name, false, undefined, filters);
+            return (0,tokens/* reference */.ir)(start, close + 1, name, tokens/* BRACED */.ac, undefined, filters);
         }
         const words = this.words(operator, tail + operator.length, close);
-        return (0,tokens/* reference */.ir)(start, close + 1, name, false, { operator, words });
+        return (0,tokens/* reference */.ir)(start, close + 1, name, tokens/* BRACED */.ac, { operator, words });
     }
     words(operator, start, end) {
         if (!operator.startsWith('/'))
@@ -3310,20 +7800,20 @@ class DollarParser {
         const words = [{ start: tail + 1, end: offsetEnd }];
         if (length !== undefined)
             words.push({ start: offsetEnd + 1, end: end - 1 });
-        return (0,tokens/* reference */.ir)(start, end, name, false, { operator: ':', words });
+        return (0,tokens/* reference */.ir)(start, end, name, tokens/* BRACED */.ac, { operator: ':', words });
     }
     match(sticky, at) {
         sticky.lastIndex = at;
         return sticky.exec(this.text);
     }
 }
-function dollarFinder(text, mode) {
-    const parser = new DollarParser(text, mode);
+function dollarFinder(text, mode, names) {
+    const parser = new DollarParser(text, mode, names);
     return (from) => parser.find(from);
 }
 
 // EXTERNAL MODULE: ./template/tags.js
-var tags = __nccwpck_require__(95);
+var tags = __nccwpck_require__(4095);
 ;// CONCATENATED MODULE: ./template/scanner.js
 
 
@@ -3331,11 +7821,13 @@ var tags = __nccwpck_require__(95);
 class Scanner {
     text;
     lanes;
-    constructor(text, syntax) {
+    constructor(text, syntax, names) {
         this.text = text;
-        const finders = syntax.tags.map((tag) => (0,tags/* tagFinder */.fy)(text, tag));
+        const finders = syntax.tags.map((tag) => (0,tags/* tagFinder */.fy)(text, tag, names));
         if (syntax.dollar)
-            finders.unshift(dollarFinder(text, syntax.dollar));
+            finders.unshift(dollarFinder(text, syntax.dollar, names));
+        if (syntax.words)
+            finders.push((0,tags/* wordFinder */.vh)(text, names));
         this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
     }
     /** The first token that lies within `from` and `to`. */
@@ -3354,8 +7846,8 @@ class Scanner {
     }
 }
 /** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
-function maskReferences(text, syntax) {
-    const scanner = new Scanner(text, syntax);
+function maskReferences(text, syntax, names) {
+    const scanner = new Scanner(text, syntax, names);
     let masked = '';
     let copied = 0;
     for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
@@ -3368,639 +7860,10 @@ function maskReferences(text, syntax) {
     return masked + text.slice(copied);
 }
 
-// EXTERNAL MODULE: ./template/scope.js
-var scope = __nccwpck_require__(960);
-;// CONCATENATED MODULE: ./template/sink.js
-
-/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
-function newValue(text, binding, at, made) {
-    const { name, raw } = binding;
-    const secret = binding.secret || made?.secret === true;
-    const masked = binding.masked || made?.masked === true;
-    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return { text, name, at, secret, masked, mode, indent: false };
-}
-/** Gathers a word, or a value with references in it, into one string. */
-class Collector {
-    budget;
-    result = '';
-    secret = false;
-    masked = false;
-    constructor(budget) {
-        this.budget = budget;
-    }
-    text(text) {
-        this.budget.spend(text.length);
-        this.result += text;
-        if (this.result.length > limits/* LIMITS */.b1.resultBytes)
-            throw new limits/* LimitExceeded */.nP('resultBytes');
-    }
-    value(value) {
-        this.text(value.text);
-        this.secret ||= value.secret;
-        this.masked ||= value.masked;
-    }
-}
-/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
-const DISCARD = { text: () => undefined, value: () => undefined };
-function tee(...sinks) {
-    return {
-        text: (text) => sinks.forEach((sink) => sink.text(text)),
-        value: (value) => sinks.forEach((sink) => sink.value(value)),
-    };
-}
-
-;// CONCATENATED MODULE: ./template/evaluator.js
-
-
-
-
-
-
-
-
-
-
-/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
-const STAND_IN = '1';
-function authorsText(text, context) {
-    if (context !== 'word' || !text.includes('\\'))
-        return text;
-    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
-}
-/** Fills the references of one template. */
-class Evaluator {
-    rules;
-    findings;
-    /** Where the latest reference starts in the template. */
-    at = 0;
-    template;
-    budget;
-    complain;
-    claims;
-    derive;
-    assigned = new Map();
-    /** Each value is expanded once, so values that double through recursion cost no more. */
-    expanded = new Map();
-    chain = [];
-    constructor(text, scope, rules, findings) {
-        this.rules = rules;
-        this.findings = findings;
-        this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
-        this.budget = limits/* Budget */.__.forTemplate(text.length);
-        this.complain = new Complaints(findings, scope, rules);
-        this.claims = new Claims(scope, rules, findings, this.complain, (name) => this.assigned.has(name));
-        this.derive = new Derivations(this.budget, findings.secretForms, this.complain);
-    }
-    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
-    fill(range, sink, inComment) {
-        this.at = range.start;
-        this.walk(this.template, range, 'document', sink, inComment);
-    }
-    walk(source, { start, end }, context, sink, inComment) {
-        const { scanner } = source;
-        const { text } = scanner;
-        let copied = start;
-        for (let from = start, token; (token = scanner.next(from, end));) {
-            // Scanning goes on inside whatever is not ours.
-            from = token.kind === 'dollars' ? token.end : token.start + 1;
-            if (inComment?.(token.start))
-                continue;
-            if (context === 'pattern' && (0,positions/* isEscaped */.un)(text, token.start))
-                continue;
-            if (!source.owner)
-                this.at = token.start;
-            if (token.kind === 'reference') {
-                const binding = this.claims.reference(source, token, this.at);
-                if (!binding)
-                    continue;
-                sink.text(authorsText(text.slice(copied, token.start), context));
-                this.substitute(source, token, binding, sink);
-                from = copied = token.end;
-            }
-            else if (token.kind !== 'dollars')
-                this.claims.nearMiss(source, token, this.at);
-            else if (this.claims.isEscape(source, token, end)) {
-                // The text takes the first half of the dollars with it.
-                sink.text(authorsText(text.slice(copied, (token.start + token.end) / 2), context));
-                copied = token.end;
-            }
-        }
-        sink.text(authorsText(text.slice(copied, end), context));
-    }
-    substitute(source, reference, binding, sink) {
-        const { at } = this;
-        const { owner } = source;
-        const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
-        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
-        const use = isHidden ? undefined : this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), false);
-        if (sink === DISCARD)
-            return this.skipWords(call);
-        const { operation } = reference;
-        const value = this.valueOf(call);
-        const chooses = operation !== undefined && !isTransform(operation.operator);
-        const found = chooses
-            ? this.choose(call, operation, value, sink)
-            : this.compute(call, value, sink);
-        if (use && !found)
-            use.missing = true;
-        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
-            this.findings.replacements++;
-    }
-    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
-    choose(call, { operator, words: [word] }, given, sink) {
-        const { source, binding, at, hiddenIn } = call;
-        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
-        if (!word || operator.endsWith('+') !== (value !== undefined)) {
-            if (value?.text === '' && operator === '?')
-                this.complain.empty(binding, at);
-            if (value)
-                sink.value(value);
-            this.skipWords(call);
-        }
-        else if (operator.endsWith('?')) {
-            const message = source.owner ? '' : source.scanner.text.slice(word.start, word.end);
-            if (hiddenIn)
-                this.complain.missingInSecret(hiddenIn.name, at, 'error');
-            else
-                this.complain.demanded(binding, at, message);
-            sink.text(STAND_IN);
-            return false;
-        }
-        else if (operator.endsWith('=')) {
-            const assignment = new Collector(this.budget);
-            this.walk(source, word, 'word', tee(assignment, sink));
-            this.assigned.set(binding.name, assignment);
-        }
-        else
-            this.walk(source, word, 'word', sink);
-        return true;
-    }
-    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
-    compute(call, given, sink) {
-        const { source, reference, binding, at, hiddenIn } = call;
-        const { operation, filters } = reference;
-        const { onMissing } = this.rules;
-        if (given?.text === '')
-            this.complain.empty(binding, at);
-        else if (!given) {
-            if (hiddenIn)
-                this.complain.missingInSecret(hiddenIn.name, at);
-            else
-                this.complain.missing(binding, at);
-            this.skipWords(call);
-            if (onMissing !== 'empty') {
-                sink.text(onMissing === 'error'
-                    ? STAND_IN
-                    : source.scanner.text.slice(reference.start, reference.end));
-                return false;
-            }
-        }
-        const value = given ?? newValue('', binding, at);
-        // As in bash, no pattern matches a name that is not set.
-        if (operation && (given || operation.operator === 'length')) {
-            this.derive.operate(value, operation.operator, this.operands(source, operation, value));
-        }
-        if (filters)
-            for (const name of filters)
-                this.derive.filter(value, name);
-        sink.value(value);
-        return given !== undefined;
-    }
-    /** A secret in an operand makes the result one. */
-    operands(source, { words }, value) {
-        return words.map((word, index) => {
-            const collector = new Collector(this.budget);
-            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
-            value.secret ||= collector.secret;
-            value.masked ||= collector.masked;
-            return collector.result;
-        });
-    }
-    skipWords({ source, reference: { operation } }) {
-        if (operation)
-            for (const word of operation.words)
-                this.walk(source, word, 'word', DISCARD);
-    }
-    valueOf({ binding, at }) {
-        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
-        const text = made ? made.result : (0,scope/* usableValue */.O)(binding);
-        if (text === undefined)
-            return undefined;
-        this.complain.filledFromMachine(binding, at);
-        return newValue(text, binding, at, made);
-    }
-    expand(binding, at) {
-        const { name, value } = binding;
-        if (!this.rules.recursive || !value)
-            return undefined;
-        let expansion = this.expanded.get(name);
-        if (expansion)
-            return expansion;
-        expansion = new Collector(this.budget);
-        if (this.chain.includes(name)) {
-            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], at);
-            return expansion;
-        }
-        if (this.chain.push(name) > limits/* LIMITS */.b1.depth + 1)
-            throw new limits/* LimitExceeded */.nP('depth');
-        const source = { scanner: new Scanner(value, this.rules.syntax), owner: binding };
-        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
-        this.chain.pop();
-        this.expanded.set(name, expansion);
-        if (binding.masked)
-            this.findings.secretForms.add(expansion.result);
-        return expansion;
-    }
-}
-
-// EXTERNAL MODULE: ./template/findings.js
-var template_findings = __nccwpck_require__(972);
-// EXTERNAL MODULE: ./escaping/draft.js
-var escaping_draft = __nccwpck_require__(445);
-// EXTERNAL MODULE: ./escaping/escapes.js
-var escapes = __nccwpck_require__(962);
-;// CONCATENATED MODULE: ./escaping/draft-builder.js
-
-
-
-const PARTS_PER_CHUNK = 8192;
-/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
-class DraftBuilder {
-    target;
-    findings;
-    room;
-    parts = [];
-    joinedParts = 0;
-    length = 0;
-    holes = [];
-    raws = [];
-    constructor(target, findings, 
-    /** How much longer the result may grow. */
-    room) {
-        this.target = target;
-        this.findings = findings;
-        this.room = room;
-    }
-    text(text) {
-        if (text === '')
-            return;
-        this.reserve(text.length);
-        this.length += text.length;
-        // Joining now and then keeps the memory for millions of small pieces low.
-        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
-            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
-        }
-    }
-    value(value) {
-        const { format, objection } = this.target;
-        const reason = objection?.(value.text);
-        if (reason !== undefined) {
-            const message = () => `${value.name} ${reason}`;
-            this.findings.add({ level: 'error', key: `encoding ${value.name}`, at: value.at, message });
-        }
-        if (value.mode === 'raw')
-            this.raw(value);
-        else if (!format)
-            this.text(value.text);
-        else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
-            this.text(value.text);
-        }
-        else
-            this.hole(value);
-    }
-    finish() {
-        const { holes, raws, target, findings } = this;
-        return new escaping_draft/* Draft */.KO(this.parts.join(''), holes, raws, target.lineBreak, findings);
-    }
-    hole({ text, name, at, secret, masked, mode, indent }) {
-        const hole = { text, name, at, secret, masked, mode, indent, offset: this.length };
-        if (this.holes.push(hole) > limits/* LIMITS */.b1.valuesToEscape)
-            throw new limits/* LimitExceeded */.nP('valuesToEscape');
-        this.reserve(text.length - 1);
-        this.text('x');
-    }
-    raw(value) {
-        const start = this.length;
-        const { text, indent } = value;
-        this.text(indent && text.includes('\n')
-            ? (0,escapes/* indentLines */.eT)(text, this.margin(), this.target.lineBreak)
-            : text);
-        const { format } = this.target;
-        if (!format || format.isInert?.(text))
-            return;
-        const count = this.raws.push({ ...value, start, end: this.length });
-        if (count > limits/* LIMITS */.b1.valuesToEscape)
-            throw new limits/* LimitExceeded */.nP('valuesToEscape');
-    }
-    /** White space as wide as the result's current line. */
-    margin() {
-        let line = '';
-        for (let index = this.parts.length - 1; index >= 0; index--) {
-            const part = this.parts[index] ?? '';
-            const lineStart = part.lastIndexOf('\n') + 1;
-            line = part.slice(lineStart) + line;
-            if (lineStart > 0)
-                break;
-        }
-        const start = this.length - line.length;
-        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
-        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
-        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
-        return leading.padEnd(width);
-    }
-    reserve(length) {
-        this.room -= length;
-        if (this.room < 0)
-            throw new limits/* LimitExceeded */.nP('resultBytes');
-    }
-}
-
-;// CONCATENATED MODULE: ./escaping/raw-check.js
-
-
-/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
-const STAND_INS = ['x', '1', ''];
-const MOST_SUSPECTS = 16;
-/** The document as it would be with `standIn` for the given raw values. */
-function withStandIns(format, draft, raws, standIn) {
-    let text = '';
-    let copied = 0;
-    let next = 0;
-    const holes = draft.holes.map((hole) => ({ ...hole }));
-    for (const { start, end } of [...raws, { start: draft.text.length, end: Infinity }]) {
-        for (let hole; (hole = holes[next]) && hole.offset < start; next++) {
-            hole.offset += text.length - copied;
-        }
-        text += draft.text.slice(copied, start) + (end === Infinity ? '' : standIn);
-        copied = end;
-    }
-    return format.write(new escaping_draft/* Draft */.KO(text, holes, [], draft.lineBreak, new template_findings/* Findings */.F()));
-}
-/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
-function checkRawValues(format, draft, result) {
-    const errorAt = format.firstError(result);
-    if (errorAt === undefined)
-        return;
-    const parsesWithout = (raws) => STAND_INS.some((standIn) => format.firstError(withStandIns(format, draft, raws, standIn)) === undefined);
-    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
-    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
-    const suspects = [...before, ...draft.raws.slice(before.length)];
-    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
-    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
-        (parsesWithout(draft.raws) ? suspects[0] : undefined);
-    if (!culprit)
-        return;
-    draft.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${format.name}. Correct the value, or have it escaped by taking away raw.`);
-}
-
-;// CONCATENATED MODULE: ./escaping/render.js
-
-
-
-
-
-
-
-/** A template's documents, each with the test for its comments. */
-function* documentsOf(text, format, syntax) {
-    for (const { start, end } of format?.documents?.(text) ?? [{ start: 0, end: text.length }]) {
-        const part = text.slice(start, end);
-        const test = format?.comments(part, () => maskReferences(part, syntax));
-        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
-    }
-}
-/** Fills a template, and escapes its values for its format. */
-function renderText(template, scope, rules, { format, objection }) {
-    if (format?.needsLineFeeds && template.includes('\r') && !template.includes('\n')) {
-        const { text, findings } = renderText(template.replaceAll('\r', '\n'), scope, rules, {
-            format,
-            objection,
-        });
-        return { text: text.replaceAll('\n', '\r'), findings };
-    }
-    const findings = new template_findings/* Findings */.F();
-    const evaluator = new Evaluator(template, scope, rules, findings);
-    const target = { format, objection, lineBreak: (0,positions/* lineBreakOf */.n_)(template) };
-    let text = '';
-    try {
-        for (const document of documentsOf(template, format, rules.syntax)) {
-            const builder = new DraftBuilder(target, findings, limits/* LIMITS */.b1.resultBytes - text.length);
-            evaluator.fill(document, builder, document.inComment);
-            const draft = builder.finish();
-            const result = format && draft.holes.length > 0 ? format.write(draft) : draft.text;
-            if (format && draft.raws.length > 0)
-                checkRawValues(format, draft, result);
-            if (text.length + result.length > limits/* LIMITS */.b1.resultBytes)
-                throw new limits/* LimitExceeded */.nP('resultBytes');
-            text += result;
-        }
-    }
-    catch (error) {
-        const { message } = asLimit(error);
-        findings.problems.set('limit', {
-            level: 'error',
-            key: 'limit',
-            at: evaluator.at,
-            message: () => message,
-        });
-    }
-    return { text, findings };
-}
-/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
-function asLimit(error) {
-    if (error instanceof limits/* LimitExceeded */.nP)
-        return error;
-    if (!(error instanceof RangeError))
-        throw error;
-    return new limits/* LimitExceeded */.nP(error.message.includes('call stack') ? 'depth' : 'resultBytes');
-}
-
-// EXTERNAL MODULE: ./files/encoding.js + 2 modules
-var encoding = __nccwpck_require__(779);
-// EXTERNAL MODULE: ./files/sniff.js
-var sniff = __nccwpck_require__(161);
-// EXTERNAL MODULE: ./formats/index.js + 19 modules
-var formats = __nccwpck_require__(745);
-;// CONCATENATED MODULE: ./pipeline/template-file.js
-
-
-
-
-
-
-/** Decodes and fills one file's contents. Gives undefined for a binary file. */
-function fillContents({ bytes, tooLarge }, format, scope, settings) {
-    if (tooLarge) {
-        if ((0,sniff/* sniff */.Z)(bytes).encoding === 'binary')
-            return undefined;
-        throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
-    }
-    const decoded = (0,encoding/* decode */.D)(bytes, settings.encoding);
-    if (!decoded)
-        return undefined;
-    const { text: template, objection } = decoded;
-    const { text, findings } = renderText(template, scope, settings, { format, objection });
-    const encode = () => {
-        const result = text === template ? bytes : decoded.encode(text);
-        if (result.length > limits/* LIMITS */.b1.resultBytes)
-            throw new problem/* InputError */.dz((0,limits/* limitMessage */.TY)('resultBytes'));
-        return result;
-    };
-    return { template, findings, encode };
-}
-/** The names that another version of a template references. `paths` are its output and its own. */
-function namesIn(bytes, paths, scope, settings) {
-    const contents = { bytes, tooLarge: false, stats: undefined };
-    const format = (0,formats/* chooseFormat */.H)(settings.escape, paths);
-    return fillContents(contents, format, scope, settings)?.findings.names() ?? [];
-}
-
 
 /***/ }),
 
-/***/ 156:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ reportAsJson),
-/* harmony export */   Z: () => (/* binding */ namesWith)
-/* harmony export */ });
-function namesWith(report, ...statuses) {
-    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
-}
-/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
-function reportAsJson(report) {
-    // Nobody reads a report this long by eye, and indentation would double it.
-    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
-    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 652:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   RK: () => (/* binding */ visible),
-/* harmony export */   td: () => (/* binding */ byUrgency),
-/* harmony export */   yU: () => (/* binding */ someOf)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(440);
-
-// What the table and the Markdown have in common.
-function plural(count, noun) {
-    return `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withCommas */ .rX)(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-/** The result of a run in one sentence. */
-function headline({ report, mode, failed, leftChanges, replacements }) {
-    const files = report.files.filter(({ status }) => status !== 'skipped').length;
-    const variables = report.variables.filter(({ status }) => status !== 'ignored');
-    const missing = variables.filter(({ status }) => status === 'missing').length;
-    const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
-    if (mode === 'dry-run' && !failed)
-        return `Dry run: ${facts}.`;
-    if (mode === 'check')
-        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
-    if (!failed)
-        return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
-    const errors = report.problems.filter(({ level }) => level === 'error').length;
-    return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
-}
-const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
-/** What needs attention comes first, so a view that is cut short keeps it. */
-function byUrgency(variables) {
-    const rank = ({ status, secret, source }) => {
-        // A name that is neither listed nor set belongs to another program.
-        if (status === 'unlisted' && source === null)
-            return 2 * URGENCY.length;
-        return 2 * URGENCY.indexOf(status) + Number(!secret);
-    };
-    return variables
-        .filter(({ status }) => status !== 'ignored')
-        .sort((first, second) => rank(first) - rank(second));
-}
-/** The first items of a list, and how many are left out. */
-function someOf(items, most, show) {
-    const shown = items.slice(0, most).map(show).join(', ');
-    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
-}
-const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-/** Spells out line breaks, terminal escapes and changes of direction. */
-function visible(text) {
-    return text
-        .toWellFormed()
-        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-
-/***/ }),
-
-/***/ 972:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Findings),
-/* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(35);
-
-const MAX_LOCATIONS = 100;
-/** What the evaluation of one template finds, besides its result. */
-class Findings {
-    onReference;
-    uses = new Map();
-    problems = new Map();
-    /** Texts made from secrets by an operator, a filter or escaping. */
-    secretForms = new Set();
-    replacements = 0;
-    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
-    constructor(onReference) {
-        this.onReference = onReference;
-    }
-    use(binding, at, required, foreign) {
-        this.onReference?.(binding.name, at, required && !foreign);
-        let use = this.uses.get(binding.name);
-        if (use === undefined) {
-            if (this.uses.size === _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
-                this.giveUp();
-            use = { binding, offsets: [], required, missing: false, foreign };
-            this.uses.set(binding.name, use);
-        }
-        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
-            use.offsets.push(at);
-        use.required ||= required;
-        use.foreign &&= foreign;
-        return use;
-    }
-    /** The names that are referenced, without other programs' bare names. */
-    names() {
-        const names = [];
-        for (const [name, { foreign }] of this.uses)
-            if (!foreign)
-                names.push(name);
-        return names;
-    }
-    add(finding) {
-        if (this.problems.has(finding.key) || this.problems.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
-            return;
-        this.problems.set(finding.key, finding);
-    }
-    /** A report on so many names would help nobody, and take longer than the rest of the run. */
-    giveUp() {
-        this.uses.clear();
-        this.problems.clear();
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
-    }
-}
-
-
-/***/ }),
-
-/***/ 960:
+/***/ 9960:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4014,57 +7877,247 @@ function usableValue({ value, secret }) {
 
 /***/ }),
 
-/***/ 95:
+/***/ 4381:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ DISCARD),
+/* harmony export */   OJ: () => (/* binding */ newValue),
+/* harmony export */   QZ: () => (/* binding */ authorsValue),
+/* harmony export */   gR: () => (/* binding */ Collector),
+/* harmony export */   nR: () => (/* binding */ tee)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+function newValue(text, binding, reference, at, made) {
+    const { name, raw } = binding;
+    const secret = binding.secret || made?.secret === true;
+    const masked = binding.masked || made?.masked === true;
+    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+    return { text, name, reference, at, secret, masked, mode, indent: false, escapedFor: undefined };
+}
+/** Gathers a word, or a value with references in it, into one string. */
+class Collector {
+    budget;
+    result = '';
+    secret = false;
+    masked = false;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    text(text) {
+        this.budget.spend(text.length);
+        this.result += text;
+        if (this.result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    }
+    value(value) {
+        this.text(value.text);
+        this.secret ||= value.secret;
+        this.masked ||= value.masked;
+    }
+}
+/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
+const DISCARD = { text: () => undefined, value: () => undefined };
+function tee(...sinks) {
+    return {
+        text: (text) => sinks.forEach((sink) => sink.text(text)),
+        value: (value) => sinks.forEach((sink) => sink.value(value)),
+        chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
+    };
+}
+/** The author's own text, where it has to be written as a value is. */
+function authorsValue(text, name, at) {
+    const flags = { secret: false, masked: false, indent: false };
+    return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ PLAIN_TEXT)
+/* harmony export */ });
+const PLAIN_TEXT = { codeAt: () => undefined };
+
+
+/***/ }),
+
+/***/ 3941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ spellIn),
+/* harmony export */   Z: () => (/* binding */ parseSyntax)
+/* harmony export */ });
+/* harmony import */ var _base_problem_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6592);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8280);
+
+
+
+const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
+/** Reads the `syntax` option. */
+function parseSyntax(list) {
+    const entries = list
+        .flatMap((text) => 
+    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
+    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
+        .filter((entry) => entry !== '');
+    const keywords = new Set();
+    const tags = [];
+    for (const entry of entries.filter((entry) => entry !== 'NAME')) {
+        const [open = '', close, ...rest] = entry.split('NAME');
+        if (KEYWORDS.includes(entry.toLowerCase()))
+            keywords.add(entry.toLowerCase());
+        else if (close !== undefined && rest.length === 0)
+            tags.push((0,_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .patternTag */ .jM)(open, close));
+        else {
+            throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`takes ${KEYWORDS.join(', ')}, NAME, or delimiters around NAME such as #{NAME}#`);
+        }
+    }
+    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
+    if (keywords.has('gnu') && dollar !== 'gnu') {
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz('takes gnu or one of shell and braces, as they read $ differently');
+    }
+    const doubleDollar = keywords.has('double-dollar');
+    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
+        throw new _base_problem_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz('takes double-dollar only together with shell or braces');
+    }
+    if (keywords.has('env'))
+        tags.unshift(_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .ENV_TAG */ .LO);
+    return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
+}
+/** A reference to a name, in the first way that a syntax has. */
+function spellIn({ dollar, tags: [tag] }, name) {
+    const { open, close } = dollar ? _tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .BRACED */ .ac : (tag?.form ?? _tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .WORD */ .f7);
+    return open + name + close;
+}
+
+
+/***/ }),
+
+/***/ 4095:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LO: () => (/* binding */ ENV_TAG),
-/* harmony export */   cz: () => (/* binding */ delimitedTag),
-/* harmony export */   fy: () => (/* binding */ tagFinder)
+/* harmony export */   fy: () => (/* binding */ tagFinder),
+/* harmony export */   jM: () => (/* binding */ patternTag),
+/* harmony export */   vh: () => (/* binding */ wordFinder)
 /* harmony export */ });
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(280);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5756);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8280);
 
-// A tag's expression captures the name and the chain of filters. Repetitions that could run over
-// further openers are bounded, so a line full of openers is read in linear time.
-const ENV_TAG = /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g;
-const FILTERS = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-/** The expression for a pattern such as `#{NAME}#`. */
-function delimitedTag(open, close) {
+
+
+// Repetitions that could run over further openers are bounded, so a line full of openers is read
+// in linear time.
+const ENV_TAG = {
+    form: { open: '{{env ', close: '}}', filters: true, operators: false },
+    expression: /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g,
+};
+const FILTER_CHAIN = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
+const LONG_NAME = /[\w.:-]{1,256}/y;
+/** The tag for a pattern such as `#{NAME}#`, `YOUR_NAME` or `NAME_PLACEHOLDER`. */
+function patternTag(open, close) {
+    const form = { open, close, filters: open !== '' && close !== '', operators: false };
+    const [before, after] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(open), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(close)];
     if (close === '')
-        return new RegExp(String.raw `${literally(open)}([A-Za-z_]\w*)()`, 'g');
+        return { form, expression: new RegExp(`${before}([A-Za-z_]\\w*)()`, 'g') };
+    if (open === '') {
+        const edge = /\w$/.test(close) ? '(?!\\w)' : '';
+        return { form, expression: new RegExp(`(?<!\\w)([A-Za-z_]\\w*?)()${after}${edge}`, 'g') };
+    }
     // With `__NAME__`, a ruler made of underscores is not a name.
     const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
-    const name = String.raw `(${first}[\w.-]{0,255}?)`;
-    return new RegExp(String.raw `${literally(open)}[ \t]*${name}${FILTERS}[ \t]*${literally(close)}`, 'g');
+    const tail = String.raw `${FILTER_CHAIN}[ \t]*${after}`;
+    return {
+        form,
+        expression: new RegExp(String.raw `${before}[ \t]*(${first}[\w.:-]{0,255}?)${tail}`, 'g'),
+        tail: /^[\w.:-]/.test(close) ? new RegExp(tail, 'y') : undefined,
+    };
 }
-function tagFinder(text, tag) {
+function tagged(form, start, end, name, chain = '') {
+    return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .ir)(start, end, name, form, undefined, chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .Ob)(chain) : undefined);
+}
+/** `__Db__Host__` as `Db__Host`. */
+function longer(text, short, tail, names) {
+    const { form, start, name } = short;
+    const from = text.indexOf(name, start + form.open.length);
+    LONG_NAME.lastIndex = from;
+    const run = LONG_NAME.exec(text)?.[0] ?? '';
+    for (let end = run.length; end > name.length; end = run.lastIndexOf(form.close, end - 1)) {
+        tail.lastIndex = from + end;
+        const rest = tail.exec(text);
+        if (rest && names.isKnown(run.slice(0, end))) {
+            return tagged(form, start, tail.lastIndex, run.slice(0, end), rest[1]);
+        }
+    }
+    return undefined;
+}
+function tagFinder(text, { form, expression, tail }, names) {
     return (from) => {
-        tag.lastIndex = from;
-        const match = tag.exec(text);
-        if (match === null)
-            return undefined;
-        const [, name = '', chain] = match;
-        const filters = chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .Ob)(chain) : undefined;
-        return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .ir)(match.index, tag.lastIndex, name, false, undefined, filters);
+        expression.lastIndex = from;
+        for (let match; (match = expression.exec(text)); expression.lastIndex = match.index + 1) {
+            const [, name = '', chain] = match;
+            // With a colon it could as well be another program's default.
+            if (name.includes(':') && !names.isKnown(name))
+                continue;
+            const found = tagged(form, match.index, expression.lastIndex, name, chain);
+            return (tail && !names.isSet(name) && longer(text, found, tail, names)) || found;
+        }
+        return undefined;
+    };
+}
+/** Finds whole words that are names, the longest first. */
+function wordFinder(text, names) {
+    const starts = /(?<!\w)[A-Za-z_]/g;
+    return (from) => {
+        starts.lastIndex = from;
+        for (let match; (match = starts.exec(text));) {
+            LONG_NAME.lastIndex = match.index;
+            const run = LONG_NAME.exec(text)?.[0] ?? '';
+            for (let end = Math.min(run.length, names.longestWord); end > 0; end--) {
+                if ((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesName */ .m5)(text.charCodeAt(match.index + end)))
+                    continue;
+                const name = run.slice(0, end);
+                if (names.isWord(name))
+                    return tagged(_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7, match.index, match.index + end, name);
+            }
+        }
+        return undefined;
     };
 }
 
 
 /***/ }),
 
-/***/ 280:
+/***/ 8280:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IQ: () => (/* binding */ withDefault),
 /* harmony export */   Ob: () => (/* binding */ splitFilters),
+/* harmony export */   ZB: () => (/* binding */ GNU),
+/* harmony export */   ac: () => (/* binding */ BRACED),
+/* harmony export */   f7: () => (/* binding */ WORD),
 /* harmony export */   gx: () => (/* binding */ isRequired),
-/* harmony export */   ir: () => (/* binding */ reference)
+/* harmony export */   ir: () => (/* binding */ reference),
+/* harmony export */   pZ: () => (/* binding */ withFilter)
 /* harmony export */ });
-function reference(start, end, name, bare = false, operation, filters) {
-    return { kind: 'reference', start, end, name, bare, operation, filters };
+const BRACED = { open: '${', close: '}', filters: true, operators: true };
+const GNU = { open: '${', close: '}', filters: false, operators: false };
+const WORD = { open: '', close: '', filters: false, operators: false };
+function reference(start, end, name, form, operation, filters) {
+    // Only `$NAME` is shorter than its form's delimiters allow.
+    const bare = end - start < form.open.length + name.length + form.close.length;
+    return { kind: 'reference', start, end, name, form, bare, operation, filters };
 }
 /** The names in a chain such as `| trim | base64`. */
 function splitFilters(chain) {
@@ -4077,11 +8130,22 @@ function splitFilters(chain) {
 function isRequired({ operation }) {
     return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
 }
+// A hint spells a reference only in a way that its own syntax reads.
+function withDefault(given, word) {
+    const { form, name, operation, filters } = given;
+    return form.operators && !operation && !filters ? `\${${name}:-${word}}` : undefined;
+}
+function withFilter({ form, name, operation, filters = [] }, filter, place) {
+    const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
+    return form.filters && !operation
+        ? form.open + [name, ...chain].join('|') + form.close
+        : undefined;
+}
 
 
 /***/ }),
 
-/***/ 915:
+/***/ 1915:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4272,7 +8336,7 @@ function file_command_prepareKeyValueMessage(key, value) {
 ;// CONCATENATED MODULE: external "path"
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 // EXTERNAL MODULE: ./unused.cjs
-var unused = __nccwpck_require__(309);
+var unused = __nccwpck_require__(8309);
 ;// CONCATENATED MODULE: ../node_modules/@actions/core/lib/oidc-utils.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -5273,11 +9337,11 @@ function getIDToken(aud) {
 var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ../node_modules/@actions/core/lib/core.js + 11 modules
-var core = __nccwpck_require__(915);
+var core = __nccwpck_require__(1915);
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 // EXTERNAL MODULE: ./base/problem.js
-var base_problem = __nccwpck_require__(592);
+var base_problem = __nccwpck_require__(6592);
 ;// CONCATENATED MODULE: ./files/faults.js
 
 
@@ -5330,57 +9394,8 @@ function describeFault(error) {
     return `envfill met an unexpected fault (${kind}). Please report it, with the template if you can.`;
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./files/paths.js
-
-// Inside a run, paths are absolute and use `/`, which Windows accepts too.
-/** Path arithmetic against one working directory. Tests pass `path.win32`. */
-class Paths {
-    platform;
-    root;
-    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
-        this.platform = platform;
-        this.root = this.slashed(platform.resolve(workingDirectory));
-    }
-    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
-    slashed(text) {
-        if (this.platform.sep === '/')
-            return text;
-        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-    }
-    resolve(given, from = this.root) {
-        return this.slashed(this.platform.resolve(from, given));
-    }
-    /** The form that reports show: relative where it can be, and with `/`. */
-    relative(absolute) {
-        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
-    }
-    /** Equal for two spellings of one path. */
-    key(absolute) {
-        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
-    }
-    contains(folder, absolute) {
-        return below(this.key(folder), this.key(absolute)) !== undefined;
-    }
-    parent(absolute) {
-        return this.platform.dirname(absolute);
-    }
-}
-function join(folder, name) {
-    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
-}
-function baseName(slashed) {
-    return slashed.slice(slashed.lastIndexOf('/') + 1);
-}
-/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
-function below(folder, absolute) {
-    if (absolute === folder)
-        return '';
-    const prefix = join(folder, '');
-    return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
-}
-
+// EXTERNAL MODULE: ./files/paths.js
+var files_paths = __nccwpck_require__(7281);
 ;// CONCATENATED MODULE: ./files/links.js
 
 
@@ -5414,7 +9429,7 @@ class Links {
         let folder = this.folders.get(parent);
         if (folder === undefined)
             this.folders.set(parent, (folder = this.follow(parent, false, hops)));
-        const here = join(folder, baseName(path));
+        const here = (0,files_paths/* join */.fj)(folder, (0,files_paths/* baseName */.Fl)(path));
         const target = isPlain ? undefined : linkTarget(here);
         if (target === undefined)
             return here;
@@ -5430,141 +9445,8 @@ class Links {
     }
 }
 
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(35);
-// EXTERNAL MODULE: ./base/pattern.js
-var base_pattern = __nccwpck_require__(305);
-;// CONCATENATED MODULE: ./files/glob.js
-
-
-
-
-// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
-// libraries build, they take no longer for having many stars.
-const UNCOUNTED = new limits/* Budget */.__(Infinity);
-const MAGIC = /[*?[{]/;
-const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
-function expandBraces(glob) {
-    const done = new Set();
-    const pending = [glob];
-    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
-        if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
-            throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('globAlternatives'));
-        const match = ALTERNATIVES.exec(next);
-        if (!match)
-            done.add(next);
-        else {
-            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
-            for (const choice of match[1]?.split(',') ?? [])
-                pending.push(head + choice + tail);
-        }
-    }
-    return [...done];
-}
-function chain(glob) {
-    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
-    if (sources.at(-1) === '**')
-        sources.push('*');
-    else if (glob.endsWith('/'))
-        sources.push('**', '*');
-    return sources.reduceRight((next, source) => {
-        const pattern = source === '**' ? undefined : new base_pattern/* Pattern */.zJ(source.normalize(), UNCOUNTED);
-        return { source, pattern, next };
-    }, undefined);
-}
-/** `**` may match no folder at all. */
-function withSkips(segments) {
-    const all = new Set();
-    for (let segment of segments) {
-        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
-            all.add(segment);
-        }
-    }
-    return [...all];
-}
-function enters({ source }, folder) {
-    if (folder.startsWith('.'))
-        return source.startsWith('.');
-    return folder !== 'node_modules' || source.startsWith('node_modules');
-}
-function starText(source, name) {
-    const star = source.lastIndexOf('*');
-    const chars = (0,base_pattern/* characters */.hg)(name, UNCOUNTED);
-    const end = new base_pattern/* Pattern */.zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
-    const rest = chars.slice(0, end === -1 ? undefined : end);
-    return (0,base_pattern/* slice */.di)(rest, Math.max(0, new base_pattern/* Pattern */.zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
-}
-class Glob {
-    base;
-    isExclusion;
-    start;
-    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
-    constructor(base, rest, isExclusion = false) {
-        this.base = base;
-        this.isExclusion = isExclusion;
-        this.start = withSkips(expandBraces(rest).map(chain));
-    }
-    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
-    static parse(glob, paths, exists, isExclusion) {
-        const parts = paths.slashed(glob).split('/');
-        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
-        let count = 0;
-        while (count < parts.length - 1 &&
-            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
-            count++;
-        }
-        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
-    }
-    enter(progress, folder) {
-        const name = folder.normalize();
-        return withSkips(progress
-            .filter((segment) => this.isExclusion || enters(segment, name))
-            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
-    }
-    accepts(progress, file) {
-        const name = file.normalize();
-        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
-    }
-    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
-    matches(path) {
-        const names = below(this.base, path)?.split('/') ?? [];
-        let progress = this.start;
-        for (const [index, name] of names.entries()) {
-            const counts = this.isExclusion || index === names.length - 1;
-            if (counts && this.accepts(progress, name))
-                return true;
-            progress = this.enter(progress, name);
-        }
-        return false;
-    }
-    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
-    lastStar(relative) {
-        const names = relative.split('/');
-        const visited = names.map(() => new Set());
-        const search = (segment, index, star) => {
-            const name = names[index];
-            if (!segment || name === undefined)
-                return !segment && name === undefined ? star : undefined;
-            if (visited[index]?.has(segment))
-                return undefined;
-            visited[index]?.add(segment);
-            const { pattern, source, next } = segment;
-            if (!pattern)
-                return search(segment, index + 1, star) ?? search(next, index, star);
-            if (!pattern.matches(name.normalize()))
-                return undefined;
-            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
-        };
-        const file = names.at(-1) ?? '';
-        for (const segment of this.start) {
-            const star = search(segment, 0, file);
-            if (star !== undefined)
-                return star;
-        }
-        return file;
-    }
-}
-
+// EXTERNAL MODULE: ./files/glob.js
+var glob = __nccwpck_require__(823);
 ;// CONCATENATED MODULE: ./files/selection.js
 
 
@@ -5621,24 +9503,26 @@ class Selection {
         const target = !stats
             ? this.glob(text, false)
             : stats.isDirectory()
-                ? new Glob(path, '**')
+                ? new glob/* Glob */.f(path, '**')
                 : path;
         this.lines.push({ text, target, output });
     }
     glob(text, isExclusion) {
-        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+        return glob/* Glob */.f.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
     }
     exists(text) {
         return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
     }
 }
 
-// EXTERNAL MODULE: ./template/findings.js
-var template_findings = __nccwpck_require__(972);
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
 // EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(955);
+var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
 // EXTERNAL MODULE: ./template/scope.js
-var scope = __nccwpck_require__(960);
+var scope = __nccwpck_require__(9960);
 ;// CONCATENATED MODULE: ./report/tally.js
 
 
@@ -5664,71 +9548,109 @@ function positionsOf(text, offsets) {
 }
 /** Adds up what each template of a run finds. */
 class Tally {
-    mode;
+    policy;
     files = [];
     failed = false;
     leftChanges = false;
+    holdsReference = false;
+    /** Of the files with no reference, the one that best shows what was meant. */
+    bareFile;
     replacements = 0;
     totals = new Map();
+    mentioned = new Set();
+    withheld = new Set();
+    warnedOf = new Set();
     namesByFile = new Map();
     problems = [];
+    /** The warnings that depend on whether any template uses a name. */
+    waiting = [];
     saidOnce = new Set();
     leftOut = 0;
-    constructor(mode) {
-        this.mode = mode;
+    constructor(policy) {
+        this.policy = policy;
     }
     addProblem(problem) {
-        if (this.admit(problem.level))
-            this.problems.push(problem);
+        const level = this.policy.strict ? 'error' : problem.level;
+        if (this.admit(level))
+            this.problems.push({ ...problem, level });
     }
-    /** A dry run only warns of a problem in a template or a variable. */
     addTemplateProblem(problem) {
-        this.addProblem(this.mode === 'dry-run' ? { ...problem, level: 'warning' } : problem);
+        const level = this.levelInTemplate(problem.level);
+        if (this.admit(level))
+            this.problems.push({ ...problem, level });
     }
-    /** `file` is undefined for a template that is only a string. */
-    addFindings(file, text, findings) {
-        const problems = [...findings.problems.values()].filter((finding) => this.isNews(finding));
-        const offsets = problems.map(({ at }) => at);
+    /** `file` is undefined for a template that is only a string. `names` are those that go into it. */
+    addFindings(file, text, findings, names = findings.names()) {
         const toLocate = [];
         for (const use of findings.uses.values()) {
             const total = this.totalFor(use);
             if (!total)
                 break;
             const room = template_findings/* MAX_LOCATIONS */.M - total.locations.length;
-            if (room === 0)
-                continue;
-            const wanted = use.offsets.slice(0, room);
-            toLocate.push([total.locations, wanted]);
-            offsets.push(...wanted);
+            if (room > 0)
+                toLocate.push([total.locations, use.offsets.slice(0, room)]);
         }
-        const positions = positionsOf(text, offsets);
+        const positions = positionsOf(text, toLocate.flatMap(([, wanted]) => wanted));
         for (const [locations, wanted] of toLocate) {
             for (const at of wanted)
                 locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
         }
-        // A limit ends the work on the file, so it goes before a flood of other problems.
-        const order = ({ key, at }) => (key === 'limit' ? -1 : at);
-        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
-            const level = this.mode === 'dry-run' ? 'warning' : finding.level;
-            if (!this.admit(level))
-                continue;
-            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
-            this.problems.push({ level, message: finding.message(), ...place });
-        }
+        for (const name of findings.mentioned)
+            if (this.mentioned.size < limits/* LIMITS */.b1.names)
+                this.mentioned.add(name);
+        this.addProblems(file, text, findings);
+        this.noteIfBare(file, text, findings);
         this.replacements += findings.replacements;
         if (file !== undefined)
-            this.namesByFile.set(file, findings.names());
+            this.namesByFile.set(file, names);
+    }
+    addProblems(file, text, findings) {
+        if (findings.problems.size === 0)
+            return;
+        const accepted = this.policy.lists['no-warn'];
+        const problems = [...findings.problems.values()].filter((finding) => (finding.level === 'error' || !accepted.has(finding.name)) && this.isNews(finding));
+        const positions = positionsOf(text, problems.map(({ at }) => at));
+        // A limit ends the work on the file, so it goes before a flood of other problems.
+        const order = ({ kind, at }) => (kind === 'limit' ? -1 : at);
+        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
+            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
+            if (finding.unlessUsed === undefined)
+                this.tell(finding, finding.message, place);
+            else if (this.waiting.length < MOST_PROBLEMS)
+                this.waiting.push([finding, place]);
+        }
+    }
+    /** After the last template: tells the warnings that had to wait for it. */
+    settle() {
+        for (const [finding, place] of this.waiting) {
+            const message = this.isUsed(finding.unlessUsed ?? '') ? finding.otherwise : finding.message;
+            if (message)
+                this.tell(finding, message, place);
+        }
+        this.waiting = [];
+    }
+    isUsed(name) {
+        return this.totals.has(name) || this.mentioned.has(name);
+    }
+    hasWarnedOf(name) {
+        return this.warnedOf.has(name);
+    }
+    /** Keeps an entry of a list out of the report, as it may be a value. */
+    withhold(name) {
+        this.withheld.add(name);
     }
     /** `declared` are the names spelt out in `allow` and `secrets`. */
     finish(declared) {
-        const { mode, failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
+        const { mode } = this.policy;
+        const { failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
         const variables = [...totals.keys()].sort().flatMap((name) => {
             const total = totals.get(name);
             if (!total)
                 return [];
             const { binding, required, locations } = total;
             const { source, secret } = binding;
-            return { name, status: statusOf(total), source, secret, required, locations };
+            const fallback = total.default === undefined ? {} : { default: total.default };
+            return { name, status: statusOf(total), source, secret, required, ...fallback, locations };
         });
         const problems = [...this.problems];
         if (leftOut > 0)
@@ -5737,31 +9659,54 @@ class Tally {
             version: 1,
             files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
             variables,
-            unused: declared.filter((name) => !totals.has(name)).sort(),
+            unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
             problems,
         };
         return { report, mode, failed, leftChanges, replacements, namesByFile };
     }
-    totalFor({ binding, required, missing, foreign }) {
+    /** A dry run only warns of a problem in a template or a variable. */
+    levelInTemplate(level) {
+        const { mode, strict } = this.policy;
+        return mode === 'dry-run' ? 'warning' : strict ? 'error' : level;
+    }
+    tell(finding, message, place) {
+        const level = this.levelInTemplate(finding.level);
+        if (!this.admit(level))
+            return;
+        this.problems.push({ level, message: message(), ...place });
+        this.warnedOf.add(finding.name);
+    }
+    noteIfBare(file, text, findings) {
+        const { clue } = findings;
+        this.holdsReference ||= findings.holdsReference || findings.problems.has('limit');
+        const rank = (some) => (some ? 1 + Number(some.isKnown) : 0);
+        if (this.holdsReference || (this.bareFile && rank(clue) <= rank(this.bareFile.clue)))
+            return;
+        const position = clue && new positions/* Locator */.hO(text).locate(clue.at);
+        this.bareFile = { place: { ...(file === undefined ? {} : { file }), ...position }, clue };
+    }
+    totalFor(use) {
+        const { binding, required, missing, foreign } = use;
         let total = this.totals.get(binding.name);
         if (!total) {
             if (this.totals.size === limits/* LIMITS */.b1.names) {
-                if (this.isNews({ key: 'names', oncePerRun: true })) {
+                if (this.isNews({ kind: 'names', name: '', oncePerRun: true })) {
                     this.addTemplateProblem({ level: 'error', message: (0,limits/* limitMessage */.TY)('names') });
                 }
                 return undefined;
             }
-            this.totals.set(binding.name, (total = { binding, required, missing, foreign, locations: [] }));
+            this.totals.set(binding.name, (total = { binding, required, missing, foreign, default: undefined, locations: [] }));
         }
         total.required ||= required;
         total.missing ||= missing;
         total.foreign &&= foreign;
+        total.default ??= use.default;
         return total;
     }
-    isNews({ key, oncePerRun }) {
+    isNews({ kind, name, oncePerRun, }) {
         if (!oncePerRun)
             return true;
-        return this.saidOnce.size < this.saidOnce.add(key).size;
+        return this.saidOnce.size < this.saidOnce.add(`${kind} ${name}`).size;
     }
     /** The first error always gets in, however many warnings came before it. */
     admit(level) {
@@ -5774,19 +9719,21 @@ class Tally {
     }
 }
 
+// EXTERNAL MODULE: ./escaping/render.js + 1 modules
+var render = __nccwpck_require__(6569);
 ;// CONCATENATED MODULE: ./files/outputs.js
 
 
 function outputRule(given, target, paths, stat = statIfThere) {
     const output = paths.slashed(given);
     const glob = typeof target === 'string' ? undefined : target;
-    const relative = (input) => (glob && below(glob.base, input)) ?? baseName(input);
+    const relative = (input) => (glob && (0,files_paths/* below */.Gz)(glob.base, input)) ?? (0,files_paths/* baseName */.Fl)(input);
     if (output.includes('*')) {
         const fixedEnd = output.lastIndexOf('/', output.indexOf('*')) + 1;
         const folder = paths.resolve(output.slice(0, fixedEnd) || '.');
         const pathFor = (input) => {
             const path = relative(input);
-            const name = baseName(path);
+            const name = (0,files_paths/* baseName */.Fl)(path);
             const rest = output
                 .slice(fixedEnd)
                 .replace(/\*\*?/g, (stars) => stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1));
@@ -5796,16 +9743,18 @@ function outputRule(given, target, paths, stat = statIfThere) {
     }
     const path = paths.resolve(output);
     const stats = stat(path);
-    const isFolder = output.endsWith('/') || (stats ? stats.isDirectory() : glob && !baseName(path).includes('.'));
+    const isFolder = output.endsWith('/') || (stats ? stats.isDirectory() : glob && !(0,files_paths/* baseName */.Fl)(path).includes('.'));
     return isFolder
-        ? { folder: path, pathFor: (input) => join(path, relative(input)) }
+        ? { folder: path, pathFor: (input) => (0,files_paths/* join */.fj)(path, relative(input)) }
         : { folder: undefined, pathFor: () => path };
 }
 
 // EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(573);
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(500);
+var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./files/transaction.js
 
 
@@ -5916,10 +9865,10 @@ class Transaction {
         this.bytesWaiting = 0;
     }
     stage({ output, content, mode, replaces }) {
-        const folder = (0,external_node_path_namespaceObject.dirname)(output.path);
+        const folder = (0,external_node_path_.dirname)(output.path);
         if (!replaces)
             this.makeFolder(folder);
-        const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
+        const temporary = (0,files_paths/* join */.fj)(folder, `${this.prefix}${this.staged.length}.new`);
         // Nobody else may read the file until it has its final owner and mode.
         const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
         this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
@@ -5952,8 +9901,8 @@ class Transaction {
     makeFolder(folder) {
         if (this.knownFolders.has(folder))
             return;
-        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
-            this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_.dirname)(folder)) {
+            this.makeFolder((0,external_node_path_.dirname)(folder));
             external_node_fs_namespaceObject.mkdirSync(folder);
             this.newFolders.push(folder);
         }
@@ -6027,7 +9976,7 @@ function walk(glob, links, visitor) {
         ancestors.add(real);
         for (const entry of entries) {
             const { name } = entry;
-            const path = join(folder, name);
+            const path = (0,files_paths/* join */.fj)(folder, name);
             const link = entry.isSymbolicLink();
             const kind = link ? statIfThere(path) : entry;
             if (kind?.isDirectory()) {
@@ -6228,11 +10177,657 @@ function readContents(path, limit) {
     }
 }
 
-// EXTERNAL MODULE: ./formats/index.js + 19 modules
-var formats = __nccwpck_require__(745);
-// EXTERNAL MODULE: ./pipeline/template-file.js + 14 modules
-var template_file = __nccwpck_require__(407);
+// EXTERNAL MODULE: ./formats/index.js + 47 modules
+var formats = __nccwpck_require__(6429);
+// EXTERNAL MODULE: ./escaping/draft-builder.js
+var draft_builder = __nccwpck_require__(3343);
+// EXTERNAL MODULE: ./escaping/keys.js
+var keys = __nccwpck_require__(7244);
+// EXTERNAL MODULE: ./template/evaluator.js + 5 modules
+var template_evaluator = __nccwpck_require__(2897);
+// EXTERNAL MODULE: ./template/placeholders.js
+var placeholders = __nccwpck_require__(2960);
+// EXTERNAL MODULE: ./template/reading.js
+var template_reading = __nccwpck_require__(360);
+// EXTERNAL MODULE: ./template/sink.js
+var template_sink = __nccwpck_require__(4381);
+// EXTERNAL MODULE: ./template/surroundings.js
+var template_surroundings = __nccwpck_require__(2613);
+// EXTERNAL MODULE: ./template/syntax.js
+var syntax = __nccwpck_require__(3941);
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./set/find.js
+
+/** A path cannot be followed, for a reason that ends the sentence "It cannot be set, as …". */
+class Obstacle extends Error {
+    at;
+    constructor(reason, at) {
+        super(reason);
+        this.at = at;
+    }
+}
+const childrenOf = (node, key) => (node.entries ?? []).flatMap(([name, child]) => (name === key ? child : []));
+const itemsOf = (node) => (node.entries ?? []).map(([, child]) => child);
+/** The texts under a selector's key, which may be an attribute or have dots. */
+function textsAt(node, key) {
+    const own = [...childrenOf(node, key), ...childrenOf(node, `@${key}`)];
+    const dot = key.indexOf('.');
+    if (own.length === 0 && dot > 0) {
+        return childrenOf(node, key.slice(0, dot)).flatMap((child) => textsAt(child, key.slice(dot + 1)));
+    }
+    const members = own.flatMap((child) => (child.kind === 'group' ? itemsOf(child) : child));
+    return members.flatMap((member) => member.text?.() ?? []);
+}
+/** Follows one line's path through a document. */
+class PathFinder {
+    line;
+    constructor(line) {
+        this.line = line;
+    }
+    /** The nodes at the end of the path. */
+    find(node, index = 0) {
+        const step = this.line.steps[index];
+        if (node.kind === 'alias')
+            throw new Obstacle(keys/* THROUGH_ALIAS */.Xx, node.at);
+        if (node.kind === 'group' && !this.choosesItem(index)) {
+            const found = itemsOf(node)
+                .map((item) => this.find(item, index))
+                .filter((some) => some.length > 0);
+            if (found.length <= 1)
+                return found.flat();
+            throw new Obstacle('several elements match. Choose with [key=value] or [0]', node.at);
+        }
+        if (!step)
+            return [node];
+        for (const ways of this.readings(node, index)) {
+            const found = ways.flatMap(([child, next]) => this.find(child, next));
+            if (found.length > 0)
+                return found;
+        }
+        const merge = childrenOf(node, '<<')[0];
+        if (merge &&
+            !(this.line.adds && index === this.line.steps.length - 1) &&
+            this.readings(node, index).length === 0) {
+            throw new Obstacle(keys/* THROUGH_ALIAS */.Xx, merge.at);
+        }
+        return [];
+    }
+    /** The edits that add what the document lacks of the path. */
+    additions(node, index = 0) {
+        const { steps } = this.line;
+        const step = steps[index];
+        if (!step)
+            return [];
+        const hasPath = (child, next) => this.find(child, next).length > 0;
+        if (node.kind === 'group' && !this.choosesItem(index)) {
+            const [only, other] = itemsOf(node);
+            if (hasPath(node, index) || !only)
+                return [];
+            if (!other)
+                return this.additions(only, index);
+            throw new Obstacle('several elements could take it. Choose with [key=value] or [0]', node.at);
+        }
+        if (node.kind === 'alias' || childrenOf(node, '<<').length > 0)
+            this.find(node, index);
+        const readings = this.readings(node, index);
+        const ways = readings.find((some) => some.some((way) => hasPath(...way))) ?? readings[0];
+        if (ways)
+            return ways.flatMap((way) => this.additions(...way));
+        // A selector that is not met chooses other documents. Only the last one may make its item.
+        const selectors = steps.flatMap(({ kind }, at) => kind === 'selector' && at >= index ? at : []);
+        const [first = index] = selectors;
+        if (selectors.length > 1 ||
+            first > index + 1 ||
+            (step.kind === 'selector' && (index === 0 || node.kind === 'map'))) {
+            return [];
+        }
+        return [this.add(node, index)];
+    }
+    add(node, index) {
+        const addition = this.addition(node, index);
+        const fits = node.kind === 'scalar' || Array.isArray(addition) === (node.kind === 'map');
+        const edit = typeof addition !== 'string' && fits ? node.add?.(addition) : undefined;
+        if (typeof edit === 'object')
+            return edit;
+        const what = node.kind === 'scalar' ? 'a value that has no keys' : `a ${node.kind}, which cannot take it`;
+        throw new Obstacle(edit ?? `it goes through ${what}`, node.at);
+    }
+    addition(node, index) {
+        const { steps, path } = this.line;
+        const rest = steps.slice(index);
+        if (node.isFlat && rest[0]) {
+            return [
+                {
+                    key: rest.length === 1 && rest[0].kind === 'quoted'
+                        ? rest[0].key
+                        : path.slice(rest[0].start),
+                    value: keys/* PENDING */.eG,
+                },
+            ];
+        }
+        return rest.reduceRight((value, step, place) => {
+            const isList = place === 0 && node.kind === 'list';
+            if (step.kind === 'selector') {
+                return {
+                    item: [{ key: step.key, value: step.value }, ...(Array.isArray(value) ? value : [])],
+                };
+            }
+            if (step.kind !== 'index' && !(isList && /^\d+$/.test(step.key)))
+                return [{ key: step.key, value }];
+            if (Number(step.key) === (isList ? itemsOf(node).length : 0))
+                return { item: value };
+            throw new Obstacle('its index would leave a gap in the list', node.at);
+        }, keys/* PENDING */.eG);
+    }
+    choosesItem(index) {
+        const step = this.line.steps[index];
+        return step !== undefined && (step.kind === 'selector' || /^\d+$/.test(step.key));
+    }
+    /** The ways on from a node. A key that holds dots takes several steps at once. */
+    readings(node, index) {
+        const { steps, path } = this.line;
+        const step = steps[index];
+        if (!step || !node.entries)
+            return [];
+        if (step.kind === 'selector') {
+            const chosen = (node.kind === 'map' ? [node] : itemsOf(node)).filter((item) => textsAt(item, step.key).includes(step.value));
+            return chosen.length > 0 ? [chosen.map((item) => [item, index + 1])] : [];
+        }
+        const readings = [];
+        for (let last = index, end; (end = steps[last]); last++) {
+            if (last > index && (step.kind !== 'key' || (end.kind !== 'key' && end.kind !== 'index')))
+                break;
+            const children = childrenOf(node, last === index ? step.key : path.slice(step.start, end.end));
+            if (children.length > 0)
+                readings.push(children.map((child) => [child, last + 1]));
+        }
+        return readings;
+    }
+}
+
+;// CONCATENATED MODULE: ./set/closest.js
+
+
+const MOST_PATHS = 20_000;
+/** Every path to a value, with the line's own selectors where an item has their key. */
+function* pathsOf(node, path, selectors) {
+    const { entries = [], kind, isFlat } = node;
+    if (entries.length === 0 || (node.text && path !== ''))
+        yield path;
+    for (const [key, child] of entries) {
+        const dotted = isFlat || /^[^.[\]=]+$/.test(key) ? (path && '.') + key : `[${JSON.stringify(key)}]`;
+        const isOnly = kind === 'group' && entries.length === 1;
+        const step = kind === 'map' ? dotted : (selectorOf(child, selectors) ?? (isOnly ? '' : `[${key}]`));
+        yield* pathsOf(child, path + step, selectors);
+    }
+}
+function selectorOf(node, keys) {
+    for (const key of keys) {
+        const [value] = textsAt(node, key);
+        if (value !== undefined)
+            return `[${key}=${value}]`;
+    }
+    return undefined;
+}
+/** The path in these documents that is spelt most like a line's. */
+function closestPath({ path, steps }, roots) {
+    const selectors = steps.flatMap(({ kind, key }) => (kind === 'selector' ? key : []));
+    const leading = steps[0]?.kind === 'selector' ? selectors.slice(0, 1) : [];
+    let [best, least, count] = [undefined, Infinity, 0];
+    for (const root of roots) {
+        for (const candidate of pathsOf(root, selectorOf(root, leading) ?? '', selectors.slice(leading.length))) {
+            if (++count > MOST_PATHS)
+                return best;
+            const edits = candidate === '' || candidate.length > 300
+                ? Infinity
+                : (0,mod/* distance */.Io)(path.slice(0, 300), candidate);
+            if (edits < least)
+                [best, least] = [candidate, edits];
+        }
+    }
+    return best;
+}
+
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(1440);
+// EXTERNAL MODULE: ./parsers/spans.js
+var spans = __nccwpck_require__(9979);
+;// CONCATENATED MODULE: ./set/lines.js
+
+
+
+
+const QUOTED = String.raw `"(?:[^"\\]|\\.)*"|'[^']*'`;
+const BRACKET = new RegExp(String.raw `\[\s*(?:(\d+)|(${QUOTED})|(${QUOTED}|[^\]="']+?)\s*=\s*(${QUOTED}|[^\]]*?))\s*\]`, 'y');
+const KEY = /[^.[\]=]+/y;
+const unquoted = (word) => /^(["']).*\1$/.test(word)
+    ? word.slice(1, -1).replace(word[0] === '"' ? /\\(["\\])/g : /(?!)/g, '$1')
+    : word;
+function stepAt(line, start) {
+    if (line[start] !== '[') {
+        const key = line.slice(start, (0,spans/* skip */.iv)(line, KEY, start)).trimEnd();
+        return key === '' ? undefined : { kind: 'key', key, start, end: start + key.length };
+    }
+    BRACKET.lastIndex = start;
+    const [whole, index, quoted, key = '', value = ''] = BRACKET.exec(line) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const range = { start, end: start + whole.length };
+    if (index !== undefined)
+        return { kind: 'index', key: String(Number(index)), ...range };
+    if (quoted !== undefined)
+        return { kind: 'quoted', key: unquoted(quoted), ...range };
+    return { kind: 'selector', key: unquoted(key), value: unquoted(value), ...range };
+}
+/** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
+function stepsOf(line, fail) {
+    if (!line.includes('='))
+        fail(0, 'is not path=text. Pass a value with several lines as a variable');
+    const steps = [];
+    for (let at = 0;;) {
+        const step = stepAt(line, at);
+        if (!step) {
+            const brackets = 'has brackets that are none of [0], ["key"] and [key=value]';
+            fail(at, line[at] === '[' ? brackets : 'has a path with an empty key');
+        }
+        if (steps.push(step) > limits/* LIMITS */.b1.depth)
+            fail(at, `has a path of more than ${limits/* LIMITS */.b1.depth} keys`);
+        const next = (0,spans/* skip */.iv)(line, /\s*/y, step.end);
+        if (line[next] === '=')
+            return steps;
+        if (line[next] !== '.' && line[next] !== '[') {
+            fail(next, next === line.length ? 'is not path=text' : 'has a path that goes on with no dot');
+        }
+        at = next + Number(line[next] === '.');
+    }
+}
+/** Reads the `set` option. */
+function parseSet(texts) {
+    if (texts.length === 0)
+        return undefined;
+    const text = texts.join('\n');
+    const lines = [...(0,spans/* linesOf */.Dx)(text)].flatMap(({ start, end }, index) => {
+        const whole = text.slice(start, end);
+        if (/^\s*(?:#|$)/.test(whole))
+            return [];
+        // A dot at the start is how yq spells a path.
+        const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(whole) ?? [];
+        const at = start + lead.length;
+        const line = text.slice(at, end).trimEnd();
+        const steps = stepsOf(line, (column, reason) => {
+            throw new base_problem/* InputError */.dz(`${reason} (line ${index + 1}, column ${lead.length + column + 1})`);
+        });
+        const path = line.slice(0, steps.at(-1)?.end);
+        const range = { start: at + (0,spans/* skip */.iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
+        return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
+    });
+    if (lines.length === 0)
+        throw new base_problem/* InputError */.dz('has no line of path=text');
+    return { text, lines };
+}
+/** A long word on its own is no path, but may be a line of a key that was pasted in. */
+const shownPath = ({ path, steps, number }) => steps.length === 1 && path.length > 40 ? `The path of line ${number}` : (0,base_text/* shorten */.ml)(path, 300);
+
+;// CONCATENATED MODULE: ./set/tree.js
+
+
+/** One document, which grows by the paths that `+` adds. */
+class KeyedDocument {
+    text;
+    parse;
+    report;
+    root;
+    constructor(text, parse, report) {
+        this.text = text;
+        this.parse = parse;
+        this.report = report;
+        this.root = parse(text);
+    }
+    /** Where each value goes, in the order of the text. Of two lines for one value, the later wins. */
+    writes(changes) {
+        const added = new Set(changes.filter((change) => change.line.adds && this.attempt(change, () => this.add(change))));
+        const byNode = new Map();
+        for (const change of changes) {
+            this.attempt(change, () => {
+                for (const node of this.root ? change.finder.find(this.root) : []) {
+                    byNode.set(node, { change, node, slot: slotFor(node, change, added.has(change)) });
+                    change.isFound = true;
+                }
+            });
+        }
+        let last;
+        return [...byNode.values()]
+            .sort((first, second) => first.slot.start - second.slot.start)
+            .filter((write) => {
+            if (!last || write.slot.start >= last.slot.end)
+                return (last = write);
+            const reason = `line ${last.change.line.number} replaces what holds it`;
+            return this.refuse(write.change, new Obstacle(reason, write.node.at));
+        });
+    }
+    refuse(change, obstacle) {
+        change.isFound = true;
+        this.report(change.line, obstacle);
+    }
+    add({ finder }) {
+        const edits = this.root ? finder.additions(this.root) : [];
+        if (edits.length === 0)
+            return false;
+        const text = edits
+            .sort((first, second) => second.start - first.start)
+            .reduce((all, { start, end, text }) => all.slice(0, start) + text + all.slice(end), this.text);
+        try {
+            [this.root, this.text] = [this.parse(text), text];
+        }
+        catch (error) {
+            if (!(error instanceof keys/* NotValid */.iA))
+                throw error;
+            throw new Obstacle('the file would not be valid with it', edits[0]?.start ?? 0);
+        }
+        return true;
+    }
+    attempt(change, work) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (!(error instanceof Obstacle))
+                throw error;
+            this.refuse(change, error);
+            return undefined;
+        }
+    }
+}
+function slotFor(node, { pieces }, isNew) {
+    const slot = node.slot({
+        text: pieces.map(({ text }) => text).join(''),
+        isString: pieces.some(({ mode }) => mode === 'string'),
+        isRaw: pieces.some(({ mode }) => mode === 'raw'),
+        isNew,
+    });
+    if (typeof slot === 'string')
+        throw new Obstacle(slot, node.at);
+    return slot;
+}
+
+;// CONCATENATED MODULE: ./set/setter.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The most documents that are kept, to name the closest path where one is not found. */
+const MOST_SAMPLES = 200;
+const BRACES = (0,syntax/* parseSyntax */.Z)(['braces']);
+/** `set` is a template whose holes are found by path: once an old value is a hole, the engine writes it. */
+class Setter {
+    set;
+    /** What the lines' own templates hold. */
+    findings = new template_findings/* Findings */.F();
+    changes;
+    samples = [];
+    constructor(set, scope, rules) {
+        this.set = set;
+        const surroundings = { ...template_surroundings/* PLAIN_TEXT */.F, inline: true, hasFixedSyntax: true };
+        const reading = new template_reading/* Reading */.z(set.text, scope, { ...rules, syntax: BRACES }, this.findings, surroundings);
+        const evaluator = new template_evaluator/* Evaluator */.o(reading);
+        this.changes = set.lines.map((line) => {
+            const pieces = [];
+            const own = (text) => (0,template_sink/* authorsValue */.QZ)(text, shownPath(line), 0);
+            const sink = {
+                text: (text) => void (text && pieces.push(own(text))),
+                // All of the text is escaped, also what has been through `json`.
+                value: (value) => pieces.push(value.escapedFor === 'json' ? { ...value, escapedFor: undefined } : value),
+            };
+            try {
+                evaluator.fill(line.text, sink);
+            }
+            catch (error) {
+                this.findings.stop(evaluator.at, (0,render/* asLimit */.st)(error).message);
+            }
+            return {
+                line,
+                finder: new PathFinder(line),
+                pieces: pieces.length > 0 ? pieces : [own('')],
+                isFound: false,
+            };
+        });
+        const texts = set.lines.map(({ text }) => text);
+        (0,placeholders/* findPlaceholders */.G)(reading, () => (offset) => !(0,positions/* rangeAt */.B3)(texts, offset));
+        // What counts is each value that is set.
+        this.findings.replacements = 0;
+    }
+    /** Sets the paths that one file has. `names` are the variables that went into it. */
+    apply(source, origin) {
+        const names = new Set();
+        const rendered = (0,render/* withLineFeeds */.gX)(source, origin.target, (text) => this.applyTo(text, origin, names));
+        return { ...rendered, names: [...names] };
+    }
+    /** After the last file: an error for each path that none had. */
+    missingPaths() {
+        const findings = new template_findings/* Findings */.F();
+        for (const { line } of this.changes.filter(({ isFound }) => !isFound)) {
+            const closest = closestPath(line, this.samples);
+            const hint = closest === undefined ? '' : ` The closest is ${closest}.`;
+            const add = line.adds ? '' : ' To add it, start its line with +.';
+            const message = () => `${shownPath(line)} is in no file.${hint}${add}`;
+            findings.add({ level: 'error', kind: `path ${line.number}`, name: '', at: line.at, message });
+        }
+        return findings;
+    }
+    applyTo(source, origin, names) {
+        const { target, objection } = origin;
+        const { format } = target;
+        const findings = new template_findings/* Findings */.F();
+        // No bytes of 1.0 are at stake here, so a guess at the format is as good as knowledge.
+        const trust = target.trust === 'named' ? 'named' : 'known';
+        const standing = { ...target, trust, released: true, bySet: true };
+        const context = (0,render/* contextOf */.Vm)(source, { ...origin, target: standing }, findings);
+        let text = '';
+        for (const { start, end } of (0,render/* rangesOf */.wA)(source, format)) {
+            try {
+                const builder = new draft_builder/* DraftBuilder */.h({ format, objection, context }, findings, limits/* LIMITS */.b1.resultBytes - text.length);
+                const document = {
+                    text: source.slice(start, end),
+                    isWholeFile: end - start === source.length,
+                    start,
+                };
+                text += this.applyToDocument(document, target, builder, findings, names);
+            }
+            catch (error) {
+                if (error instanceof keys/* NotValid */.iA)
+                    findings.stop(start + error.offset, this.notValid(target));
+                else
+                    findings.stop(start, error instanceof base_problem/* InputError */.dz ? error.message : (0,render/* asLimit */.st)(error).message);
+                // Its paths may well be in this file.
+                for (const change of this.changes)
+                    change.isFound = true;
+                break;
+            }
+        }
+        return { text, findings };
+    }
+    notValid({ format }) {
+        return `This is not valid ${(format?.family ?? format)?.name}, so set cannot find its keys. Correct it, or exclude the file.`;
+    }
+    applyToDocument(document, { format }, builder, findings, names) {
+        if (!format?.keys) {
+            const what = !format || format.name === 'none'
+                ? "This file's format is not known"
+                : `A ${format.name} file has no keys`;
+            throw new base_problem/* InputError */.dz(`${what}, so set cannot change it. Name a format with keys in escape, or exclude the file.`);
+        }
+        const parse = (text) => format.keys?.(text, document.isWholeFile);
+        const tree = new KeyedDocument(document.text, parse, (line, { message, at }) => {
+            const text = `${shownPath(line)} cannot be set, as ${message}.`;
+            findings.add({
+                level: 'error',
+                kind: `path ${line.number}`,
+                name: '',
+                at: document.start + at,
+                message: () => text,
+            });
+        });
+        if (tree.root && this.samples.length < MOST_SAMPLES)
+            this.samples.push(tree.root);
+        const writes = tree.writes(this.changes);
+        let copied = 0;
+        for (const { change, node, slot } of writes) {
+            builder.text(tree.text.slice(copied, slot.start) + (slot.before ?? ''));
+            const at = document.start + Math.min(node.at, document.text.length);
+            change.pieces.forEach((piece, index, { length }) => {
+                const text = slot.chomp && index === length - 1 ? piece.text.replace(/\n$/, '') : piece.text;
+                builder.value({
+                    ...piece,
+                    text,
+                    at,
+                    mode: slot.isString && piece.mode === 'plain' ? 'string' : piece.mode,
+                });
+                if (piece.reference)
+                    names.add(piece.name);
+            });
+            builder.text(slot.after ?? '');
+            copied = slot.end;
+        }
+        builder.text(tree.text.slice(copied));
+        findings.replacements += writes.length;
+        const result = (0,render/* finish */.O9)(builder.finish(), format);
+        const lost = writes.find(({ node }) => node.entries?.length);
+        if (lost &&
+            findings.problems.size === 0 &&
+            format.firstError?.(result) !== undefined &&
+            format.firstError(tree.text) === undefined) {
+            tree.refuse(lost.change, new Obstacle('the rest of the file needs what it would replace', lost.node.at));
+        }
+        return result;
+    }
+}
+
+// EXTERNAL MODULE: ./template/tags.js
+var tags = __nccwpck_require__(4095);
+// EXTERNAL MODULE: ./base/pattern.js
+var pattern = __nccwpck_require__(7305);
+;// CONCATENATED MODULE: ./variables/name-list.js
+
+
+
+const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
+const NAME = /^[A-Za-z_*][\w*.:-]*$/;
+/** The entry is not repeated, as it may be a pasted value. */
+const noName = (entry) => `takes names, * patterns and !exclusions, never values, and entry ${entry} is none of them`;
+class Entries {
+    exact = new Set();
+    patterns = [];
+    add(entry) {
+        if (entry.includes('*'))
+            this.patterns.push(new pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
+        else
+            this.exact.add(entry);
+    }
+    get isEmpty() {
+        return this.exact.size + this.patterns.length === 0;
+    }
+    has(name) {
+        return this.exact.has(name) || this.patterns.some((pattern) => pattern.matches(name));
+    }
+}
+/** The `allow`, `secrets`, `raw` or `no-warn` option: names, `*` patterns and `!` exclusions. */
+class NameList {
+    included = new Entries();
+    excluded = new Entries();
+    /** The names with punctuation, and which entry each is. They may as well be pasted values. */
+    punctuated = new Map();
+    constructor(list) {
+        const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
+        entries.forEach((entry, index) => {
+            const spelling = entry.replace(/^!/, '');
+            const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
+            for (const name of names ?? []) {
+                if (!NAME.test(name))
+                    throw new base_problem/* InputError */.dz(noName(index + 1));
+                if (/[.:-]/.test(name) && !/[!*]/.test(entry))
+                    this.punctuated.set(name, index + 1);
+                (spelling === entry ? this.included : this.excluded).add(name);
+            }
+        });
+    }
+    get isGiven() {
+        return !this.included.isEmpty || !this.excluded.isEmpty;
+    }
+    /** The names that stand in the list as themselves. */
+    get spelledOut() {
+        return [...this.included.exact].filter((name) => !this.excluded.has(name));
+    }
+    has(name) {
+        return this.included.has(name) && !this.excluded.has(name);
+    }
+    excludes(name) {
+        return this.excluded.has(name);
+    }
+    /** As `has`, but a list of exclusions alone means every other name. */
+    admits(name) {
+        return this.included.isEmpty ? this.isGiven && !this.excluded.has(name) : this.has(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/conclusion.js
+
+
+/** A step that fills nothing has most likely the wrong `syntax`. */
+function warnOfNoReference(tally, settings) {
+    const { lists, variables, valueFiles, envFiles, set, onUnlisted } = settings;
+    const { bareFile } = tally;
+    if (!bareFile || tally.holdsReference || set || onUnlisted === 'keep')
+        return;
+    const { place, clue } = bareFile;
+    const declares = lists.allow.isGiven ||
+        lists.secrets.isGiven ||
+        variables.length + valueFiles.length + envFiles.length > 0;
+    if (clue ? lists['no-warn'].has(clue.name) || tally.hasWarnedOf(clue.name) : !declares)
+        return;
+    const fact = clue
+        ? `No file holds a reference, but ${clue.name} looks like a placeholder. ${clue.advice}`
+        : 'No file holds a reference, though this step has names to fill. Check input and syntax';
+    const message = `${fact}. If there is nothing to fill, set on-unlisted: keep.`;
+    tally.addTemplateProblem({ level: 'warning', message, ...place });
+}
+/** What can be said only once every template has been read. */
+function concludeRun(tally, settings, variables) {
+    tally.settle();
+    warnOfNoReference(tally, settings);
+    // `hunter-2` is a name only if something sets it or refers to it, or other delimiters could.
+    if (settings.syntax.words || settings.syntax.tags.some((tag) => tag !== tags/* ENV_TAG */.LO))
+        return;
+    for (const [name, entry] of settings.lists.secrets.punctuated) {
+        if (variables.isSet(name) || tally.isUsed(name))
+            continue;
+        tally.withhold(name);
+        tally.addProblem({ level: 'error', message: `${settings.label('secrets')} ${noName(entry)}.` });
+    }
+}
+
+// EXTERNAL MODULE: ./pipeline/targets.js
+var targets = __nccwpck_require__(858);
+// EXTERNAL MODULE: ./pipeline/template-file.js
+var template_file = __nccwpck_require__(603);
 ;// CONCATENATED MODULE: ./pipeline/batch.js
+
+
+
+
 
 
 
@@ -6241,12 +10836,14 @@ var template_file = __nccwpck_require__(407);
 
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
+const NO_CONTENTS = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined };
 /** Renders the templates of a run, one at a time. */
 class Batch {
     settings;
     variables;
     tally;
     host;
+    setter;
     constructor(settings, variables, tally, host) {
         this.settings = settings;
         this.variables = variables;
@@ -6254,25 +10851,56 @@ class Batch {
         this.host = host;
     }
     *results(selection, paths, links) {
+        const { settings, variables, tally, host } = this;
+        const jobs = this.plan(selection, paths, links);
+        if (settings.set) {
+            this.setter = new Setter(settings.set, variables, settings);
+            this.note('set', settings.set.text, this.setter.findings);
+        }
+        const choose = this.chooser(paths);
+        for (const [index, job] of choose ? jobs.entries() : []) {
+            const result = choose && this.render(job, choose);
+            if (result)
+                yield result;
+            host.onProgress?.(index + 1, jobs.length);
+        }
+        if (this.setter && jobs.length > 0) {
+            tally.addProblems('set', this.setter.set.text, this.setter.missingPaths());
+        }
+        concludeRun(tally, settings, variables);
+    }
+    chooser(paths) {
+        try {
+            return (0,targets/* targetChooser */.X)(this.settings.escape, paths);
+        }
+        catch (error) {
+            if (!(error instanceof base_problem/* InputError */.dz))
+                throw error;
+            this.tally.addProblem({ level: 'error', message: `escape: ${error.message}` });
+            return undefined;
+        }
+    }
+    plan(selection, paths, links) {
         const { settings, tally, host } = this;
-        const { output, onNoFiles } = settings;
+        const { output, onNoFiles, template } = settings;
         const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
-        if (host.standardInput)
+        if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
+            const message = 'template has no name of its own, so output must name one file.';
+            tally.addProblem({ level: 'error', message });
+        }
+        else if (template)
+            plan.addStream('template');
+        else if (host.standardInput)
             plan.addStream(STANDARD_STREAM);
         else
             plan.addSelection();
         for (const problem of plan.problems)
             tally.addProblem(problem);
-        for (const [index, job] of plan.jobs.entries()) {
-            const result = this.render(job);
-            if (result)
-                yield result;
-            host.onProgress?.(index + 1, plan.jobs.length);
-        }
+        return plan.jobs;
     }
-    render(job) {
+    render(job, choose) {
         const { input, output } = job;
-        const { tally, host } = this;
+        const { settings, tally, host } = this;
         const file = {
             input: input.name,
             output: output?.name ?? STANDARD_STREAM,
@@ -6280,10 +10908,22 @@ class Batch {
             status: 'planned',
         };
         tally.files.push(file);
-        let contents;
+        let contents = settings.template ? NO_CONTENTS : host.standardInput;
         try {
-            contents = host.standardInput ?? readContents(input.path, limits/* LIMITS */.b1.templateBytes);
-            return { file, input, contents, output, content: this.fill(job, contents, file) };
+            contents ??= readContents(input.path, limits/* LIMITS */.b1.templateBytes);
+            const names = output && output !== input ? [output.name, input.name] : [input.name];
+            const filled = this.fill(contents, (text) => choose(names, text));
+            if (!filled)
+                return {
+                    file,
+                    input,
+                    contents,
+                    output,
+                    content: this.binary(job, contents, choose(names, '')),
+                };
+            file.format = (0,formats/* familyOf */.Ap)(filled.target);
+            this.note(input.name, filled.template, filled.findings, filled.names);
+            return { file, input, contents, output, content: filled.encode() };
         }
         catch (error) {
             if (!(error instanceof base_problem/* InputError */.dz))
@@ -6296,36 +10936,44 @@ class Batch {
             return undefined;
         }
     }
-    fill({ input, output }, contents, file) {
-        const { settings, tally, host } = this;
-        const format = (0,formats/* chooseFormat */.H)(settings.escape, output ? [output.name, input.name] : [input.name]);
-        const filled = (0,template_file/* fillContents */.e)(contents, format, this.variables, settings);
-        if (filled) {
-            file.format = format?.name ?? 'none';
-            if (host.onSecret)
-                for (const form of filled.findings.secretForms)
-                    host.onSecret(form);
-            tally.addFindings(input.name, filled.template, filled.findings);
-            return filled.encode();
-        }
-        const isStream = contents.stats?.isFile() !== true;
-        if (isStream && contents.tooLarge)
+    fill(contents, choose) {
+        const { settings, variables, setter } = this;
+        const { template, encoding } = settings;
+        if (template)
+            return (0,template_file/* fillInline */.RE)(template, variables, settings, choose(template));
+        const fill = (text, origin) => setter ? setter.apply(text, origin) : (0,render/* renderText */.S5)(text, variables, settings, origin);
+        return (0,template_file/* fillContents */.ex)(contents, encoding, { choose, fill });
+    }
+    note(file, text, findings, names) {
+        const { onSecret } = this.host;
+        if (onSecret)
+            for (const form of findings.secretForms)
+                onSecret(form);
+        this.tally.addFindings(file, text, findings, names);
+    }
+    binary({ input }, { bytes, stats, tooLarge }, { trust }) {
+        if (this.setter)
+            throw new base_problem/* InputError */.dz('This looks like binary data, which has no keys to set. Exclude the file.');
+        const isStream = stats?.isFile() !== true;
+        if (isStream && tooLarge)
             throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('templateBytes'));
-        if (isStream || (format && settings.escape === 'auto')) {
-            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
-            tally.addProblem({ level: 'warning', message, file: input.name });
+        if (isStream || trust === 'known' || this.holdsReference(bytes)) {
+            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.';
+            this.tally.addTemplateProblem({ level: 'warning', message, file: input.name });
         }
-        return isStream ? contents.bytes : { copyOf: input.path };
+        return isStream ? bytes : { copyOf: input.path };
+    }
+    /** A text with one NUL in it counts as binary, and would keep its references without a word. */
+    holdsReference(bytes) {
+        const start = bytes.toString('latin1', 0, 65_536);
+        return Array.from(start.matchAll(/\$\{([A-Z_][A-Z\d_]{2,})\}/g)).some(([, name = '']) => this.variables.isWord(name));
     }
 }
 
 // EXTERNAL MODULE: ./files/encoding.js + 2 modules
-var files_encoding = __nccwpck_require__(779);
-// EXTERNAL MODULE: ./parsers/spans.js
-var spans = __nccwpck_require__(979);
-// EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(440);
+var files_encoding = __nccwpck_require__(5779);
 ;// CONCATENATED MODULE: ./variables/assignment.js
+
 /** A fault in `variables` or an env file. The message never quotes the text. */
 class BadValues extends Error {
     offset;
@@ -6334,9 +10982,14 @@ class BadValues extends Error {
         this.offset = offset;
     }
 }
+/** The offset of a comment that follows on the same line. */
+function commentAfter(text, end) {
+    const at = (0,spans/* skip */.iv)(text, /[ \t]*/y, end);
+    return text[at] === '#' ? at : undefined;
+}
 
 // EXTERNAL MODULE: ./parsers/libraries.js + 1 modules
-var libraries = __nccwpck_require__(527);
+var libraries = __nccwpck_require__(8527);
 ;// CONCATENATED MODULE: ./variables/tree.js
 
 
@@ -6350,7 +11003,8 @@ function flatten(root) {
             throw new BadValues((0,limits/* limitMessage */.TY)('depth'), offset);
         if (assignments.length >= limits/* LIMITS */.b1.names)
             throw new BadValues((0,limits/* limitMessage */.TY)('names'), offset);
-        const assignment = { name, value: '', offset };
+        const cutAt = 'text' in tree ? tree.cutAt : undefined;
+        const assignment = { name, value: '', offset, cutAt };
         assignments.push(assignment);
         let json;
         if ('text' in tree)
@@ -6409,7 +11063,7 @@ function fromJson(text) {
 }
 
 // EXTERNAL MODULE: ./parsers/env-lines.js
-var env_lines = __nccwpck_require__(455);
+var env_lines = __nccwpck_require__(9455);
 ;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
@@ -6425,11 +11079,10 @@ function fromLines(text) {
         if (kind === 'name')
             name = text.slice(start, end);
         else if (kind !== 'comment') {
-            assignments.push({
-                name,
-                value: (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind),
-                offset: start,
-            });
+            const value = (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind);
+            const inBackticks = kind === 'plain' && /^`.*`$/.test(value);
+            const cutAt = kind === 'plain' ? commentAfter(text, end) : undefined;
+            assignments.push({ name, value, offset: start, cutAt, inBackticks });
         }
         if (assignments.length > limits/* LIMITS */.b1.names)
             throw new BadValues((0,limits/* limitMessage */.TY)('names'), start);
@@ -6446,7 +11099,7 @@ var json = __nccwpck_require__(466);
 
 const offsetOf = (node) => node?.range?.[0] ?? 0;
 /** `anchors` grows in document order, so an alias finds the last anchor before it. */
-function from_yaml_toTree(node, anchors) {
+function from_yaml_toTree(node, anchors, source) {
     const { isAlias, isMap, isNode, isScalar, isSeq } = (0,libraries/* library */.Y)('yaml');
     if (isAlias(node)) {
         const tree = anchors.get(node.source);
@@ -6461,7 +11114,7 @@ function from_yaml_toTree(node, anchors) {
     if (isSeq(node)) {
         const items = node.items.map((item, index) => [
             String(index),
-            from_yaml_toTree(item, anchors),
+            from_yaml_toTree(item, anchors, source),
             offsetOf(item),
         ]);
         tree = { isList: true, children: () => items };
@@ -6469,7 +11122,7 @@ function from_yaml_toTree(node, anchors) {
     else if (isMap(node)) {
         const pairs = node.items.map(({ key, value }) => {
             if (isScalar(key))
-                return [String(key.value), from_yaml_toTree(value, anchors), offsetOf(key)];
+                return [String(key.value), from_yaml_toTree(value, anchors, source), offsetOf(key)];
             throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
         });
         let merged;
@@ -6481,6 +11134,7 @@ function from_yaml_toTree(node, anchors) {
         tree = {
             text,
             json: bare && (text === '' || (0,json/* isJson */.F)(text)) ? text || 'null' : JSON.stringify(text),
+            cutAt: bare && isScalar(node) ? commentAfter(source, node.range?.[1] ?? 0) : undefined,
         };
     }
     if (isNode(node) && node.anchor)
@@ -6505,7 +11159,9 @@ function withMerges(pairs) {
     return entries;
 }
 /** Reads a mapping. The failsafe schema keeps each scalar as it is spelt. */
-function fromYaml(text) {
+function fromYaml(given) {
+    // The parser knows only line ends with a line feed.
+    const text = given.includes('\n') ? given : given.replaceAll('\r', '\n');
     const { parseDocument, isMap } = (0,libraries/* library */.Y)('yaml');
     const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
     const { contents, errors } = parseDocument(text, options);
@@ -6513,7 +11169,7 @@ function fromYaml(text) {
         const offset = errors[0]?.pos[0] ?? offsetOf(contents);
         throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
     }
-    return [flatten(from_yaml_toTree(contents, new Map()))];
+    return [flatten(from_yaml_toTree(contents, new Map(), text))];
 }
 
 ;// CONCATENATED MODULE: ./variables/values.js
@@ -6550,6 +11206,7 @@ function read(text) {
         throw error;
     }
 }
+const NOT_UTF8 = 'This value is not valid UTF-8. Save the file as UTF-8, or name its encoding in the encoding option.';
 function check(group, refuseRepeats) {
     const seen = new Set();
     for (const { name, value, offset } of group) {
@@ -6557,23 +11214,40 @@ function check(group, refuseRepeats) {
             const remedy = 'If a value has several lines, quote it or pass it in the environment.';
             throw new BadValues(`${(0,base_text/* shorten */.ml)(name, 200)} is given twice. ${remedy}`, offset);
         }
-        if (!value.isWellFormed()) {
-            const remedy = 'Save the file as UTF-8, or name its encoding in the encoding option.';
-            throw new BadValues(`This value is not valid UTF-8. ${remedy}`, offset);
-        }
+        if (!value.isWellFormed())
+            throw new BadValues(NOT_UTF8, offset);
         seen.add(name);
     }
 }
+function doubtOf({ cutAt, inBackticks }, isInput) {
+    if (inBackticks) {
+        return 'keeps the backticks around its value, which only dotenv takes for quotes. Put quotes in their place, or around them.';
+    }
+    if (cutAt === undefined || !isInput)
+        return undefined;
+    return 'is cut at " #" in variables, which starts a comment. Put quotes around the value, or pass it in env:.';
+}
+const STRAY_BYTE = /(?<![\ud800-\udbff])[\udc00-\udfff]/;
 /**
  * Reads `variables` or an env file. In `variables`, a repeated name is refused, as that is how an
  * expression with several lines would override another value.
  */
-function parseValues(text, refuseRepeats) {
+function parseValues(text, isInput) {
     try {
         const groups = read(text);
         for (const group of groups)
-            check(group, refuseRepeats);
-        return new Map(groups.flat().map(({ name, value }) => [name, value]));
+            check(group, isInput);
+        const values = new Map();
+        const doubts = new Map();
+        for (const assignment of groups.flat()) {
+            const doubt = doubtOf(assignment, isInput);
+            values.set(assignment.name, assignment.value);
+            if (doubt)
+                doubts.set(assignment.name, doubt);
+            else
+                doubts.delete(assignment.name);
+        }
+        return { values, doubts };
     }
     catch (error) {
         // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
@@ -6581,12 +11255,41 @@ function parseValues(text, refuseRepeats) {
             throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('depth'), 1);
         if (!(error instanceof BadValues))
             throw error;
-        throw new base_problem/* InputError */.dz(error.message, new positions/* Locator */.hO(text).locate(error.offset).line);
+        // In a code page such as Shift JIS, half of a character can look like a backslash.
+        const stray = text.search(STRAY_BYTE);
+        const { message, offset } = stray === -1 ? error : new BadValues(NOT_UTF8, stray);
+        throw new base_problem/* InputError */.dz(message, new positions/* Locator */.hO(text).locate(offset).line);
     }
 }
 
-// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(818);
+// EXTERNAL MODULE: ./template/names.js
+var template_names = __nccwpck_require__(5756);
+;// CONCATENATED MODULE: ./variables/name-index.js
+
+const SEPARATOR = /__|[_.:-]/g;
+/** An underscore, or two, may stand for punctuation. Other differences count. */
+function separatorsAgree(first, second) {
+    const others = second.match(SEPARATOR) ?? [];
+    return (first.match(SEPARATOR) ?? []).every((separator, index) => {
+        const other = others[index] ?? '';
+        return separator === other || separator.startsWith('_') !== other.startsWith('_');
+    });
+}
+/** Finds the names that a spelling matches under `match-names: loose`. */
+class NameIndex {
+    byForm = new Map();
+    constructor(names) {
+        for (const name of names) {
+            const form = (0,template_names/* looseForm */.xF)(name);
+            this.byForm.set(form, (this.byForm.get(form) ?? new Set()).add(name));
+        }
+    }
+    matches(spelling) {
+        const candidates = this.byForm.get((0,template_names/* looseForm */.xF)(spelling)) ?? [];
+        return [...candidates].filter((name) => separatorsAgree(spelling, name)).sort();
+    }
+}
+
 ;// CONCATENATED MODULE: ./variables/suggest.js
 
 const LONGEST_NAME = 100;
@@ -6620,42 +11323,69 @@ function isSwap(first, second) {
 ;// CONCATENATED MODULE: ./variables/variables.js
 
 
+
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
 const MOST_COMPARISONS = 500_000;
 /** The values of a run, and which of them may be substituted. */
 class Variables {
-    lists;
-    ownInputs;
-    publicNames;
+    access;
     restricted;
+    longestWord;
     sources;
     spelledOut;
+    /** The names that count as bare words. */
+    words;
+    loose;
     bindings = new Map();
     suggestions = new Map();
+    closeNames = new Map();
     comparisons = 0;
-    /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
-    constructor(sources, lists, ownInputs, publicNames = new Set()) {
-        this.lists = lists;
-        this.ownInputs = ownInputs;
-        this.publicNames = publicNames;
+    /** Later sources win. */
+    constructor(sources, access) {
+        this.access = access;
+        const { allow, secrets } = access.lists;
+        const namesOf = (some) => some.flatMap(({ values }) => [...values.keys()]);
         this.sources = sources.toReversed();
-        this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
-        this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
+        this.restricted = allow.isGiven || secrets.isGiven;
+        this.spelledOut = new Set([...allow.spelledOut, ...secrets.spelledOut]);
+        const words = [...this.spelledOut, ...namesOf(sources.filter(({ kind }) => kind === 'step'))];
+        this.words = new Set(words);
+        const longest = words.reduce((most, word) => Math.max(most, word.length), 0);
+        this.longestWord = access.matchNames === 'loose' ? 2 * longest : longest;
+        if (access.matchNames === 'loose') {
+            const set = new NameIndex(namesOf(sources));
+            this.loose = { set, spelledOut: new NameIndex(this.spelledOut) };
+        }
     }
     lookup(name) {
         let binding = this.bindings.get(name);
         if (binding === undefined) {
-            binding = this.bind(name);
+            const [own = name, ...others] = this.ownNames(name);
+            binding = others.length === 0 ? this.bind(own) : this.bindRivals(name, [own, ...others]);
             if (this.bindings.size < limits/* LIMITS */.b1.names)
                 this.bindings.set(name, binding);
         }
         return binding;
     }
+    isSet(name) {
+        return this.sourceOf(name) !== undefined || !!this.loose?.set.matches(name).length;
+    }
+    isKnown(name) {
+        return this.spelledOut.has(name) || this.isSet(name) || this.ownNames(name).length > 0;
+    }
+    isWord(name) {
+        return this.words.has(name) || this.ownNames(name).some((own) => this.words.has(own));
+    }
     suggest(name) {
-        if (!this.suggestions.has(name) && this.comparisons < MOST_COMPARISONS) {
-            this.suggestions.set(name, closestName(name, this.namesToSuggest()));
-        }
-        return this.suggestions.get(name);
+        return this.closest(name, this.suggestions, () => this.namesToSuggest());
+    }
+    closestListed(name) {
+        if (this.spelledOut.size === 0)
+            return undefined;
+        return this.closest(name, this.closeNames, () => {
+            this.comparisons += this.spelledOut.size;
+            return this.spelledOut;
+        });
     }
     /** The names in `allow` and `secrets`, patterns aside. */
     declaredNames() {
@@ -6663,61 +11393,86 @@ class Variables {
     }
     /** Every value of every declared secret, also one that a later source overrides. */
     *secretValues() {
-        if (!this.lists.secrets.isGiven)
+        if (!this.access.lists.secrets.isGiven)
             return;
         for (const source of this.sources) {
-            for (const [name, value] of source.values) {
+            for (const [name, value] of source.values)
                 if (this.isMasked(name, source))
                     yield value;
-            }
         }
+    }
+    closest(name, known, candidates) {
+        if (!known.has(name) && this.comparisons < MOST_COMPARISONS) {
+            known.set(name, closestName(name, candidates()));
+        }
+        return known.get(name);
     }
     *namesToSuggest() {
         for (const source of this.sources) {
             for (const [name, value] of source.values) {
                 this.comparisons++;
-                if (value !== '' && /^[\w.-]+$/.test(name) && !this.isBlocked(name, source))
+                if (value !== '' && /^[\w.:-]+$/.test(name) && !this.isBlocked(name, source))
                     yield name;
             }
         }
     }
+    sourceOf(name) {
+        return this.sources.find(({ values }) => values.has(name));
+    }
+    /** The variables that a name matches loosely. A listed one counts even where it is missing. */
+    ownNames(name) {
+        if (!this.loose || this.sourceOf(name))
+            return [];
+        const set = this.loose.set.matches(name);
+        return set.length > 0 ? set : this.loose.spelledOut.matches(name).slice(0, 1);
+    }
+    bindRivals(name, rivals) {
+        const isOurs = rivals.some((rival) => this.bind(rival).access !== 'unlisted');
+        return isOurs ? { ...this.bind(name), access: 'allowed', rivals } : this.bind(name);
+    }
     bind(name) {
-        const { allow, secrets, raw } = this.lists;
-        const source = this.sources.find(({ values }) => values.has(name));
+        const { allow, secrets, raw } = this.access.lists;
+        const source = this.sourceOf(name);
         const listed = allow.admits(name) || secrets.has(name);
-        const givenInStep = !allow.isGiven && source?.isEnvironment === false;
+        const givenInStep = !allow.isGiven && source !== undefined && source.kind !== 'environment';
         const admitted = !this.restricted || listed || givenInStep;
         return {
             name,
             access: !admitted ? 'unlisted' : this.isBlocked(name, source) ? 'blocked' : 'allowed',
             value: source?.values.get(name),
             source: source?.label ?? null,
+            fromEnvFile: source?.kind === 'env-file',
+            doubt: source?.doubts?.get(name),
             secret: this.isSecret(name),
             masked: this.isMasked(name, source),
             raw: raw.has(name),
             listed,
+            excluded: !admitted && (allow.excludes(name) || secrets.excludes(name)),
             spelledOut: this.spelledOut.has(name),
+            rivals: undefined,
         };
     }
     /** The leaves of a nested secret are secrets too. */
     isSecret(name) {
-        const { secrets } = this.lists;
+        const { secrets } = this.access.lists;
         return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
     }
     /** Masking an input or a branch's name would hide that word for the rest of the job. */
     isMasked(name, source) {
+        const { lists, ownInputs, publicNames } = this.access;
         if (!this.isSecret(name))
             return false;
-        if (!source?.isEnvironment)
+        if (source?.kind !== 'environment')
             return true;
-        if (this.ownInputs.has(name))
+        if (ownInputs?.has(name))
             return false;
-        return !this.publicNames.has(name) || this.lists.secrets.spelledOut.includes(name);
+        return !publicNames?.has(name) || lists.secrets.spelledOut.includes(name);
     }
     isBlocked(name, source) {
-        if (source && !source.isEnvironment)
+        if (source && source.kind !== 'environment')
             return /(?:^|\.)github_token$/.test(name);
-        return name.startsWith('ACTIONS_') || name === 'github_token' || this.ownInputs.has(name);
+        const isOwnInput = this.access.ownInputs?.has(name) === true;
+        return name.startsWith('ACTIONS_') || name === 'github_token' || isOwnInput;
     }
 }
 
@@ -6730,31 +11485,31 @@ class Variables {
 
 
 /** Copying the names also makes them case-sensitive on Windows. */
-function recordSource(record, isEnvironment) {
+function recordSource(record, kind) {
     const values = new Map();
     for (const [name, value] of Object.entries(record))
         if (value !== undefined)
             values.set(name, value);
-    return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
+    return { label: kind === 'environment' ? 'env' : 'variables', kind, values };
 }
-function readEnvFile(path, encoding) {
+function readText(path, encoding, ifBinary) {
     const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
     if (tooLarge)
         throw new base_problem/* InputError */.dz((0,limits/* limitMessage */.TY)('valuesFile'));
-    // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
-    const decoded = (0,files_encoding/* decode */.D)(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
+    // `encoding` is the templates'. It speaks for another file only where that cannot be UTF-8.
+    const decoded = (0,files_encoding/* decode */.D4)(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
     if (!decoded)
-        throw new base_problem/* InputError */.dz('This env file is binary. Save it as UTF-8 text.');
+        throw new base_problem/* InputError */.dz(ifBinary);
     return decoded.text;
 }
-/** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
+/** Reads `env-files`, `value-files` and `variables`. A broken one is a problem, and is left out. */
 function readSources(settings, paths, links) {
+    const { encoding } = settings;
     const sources = [];
     const problems = [];
     const add = (file, read) => {
         try {
-            const values = parseValues(read(), file === undefined);
-            sources.push({ label: file ?? 'variables', isEnvironment: false, values });
+            sources.push({ label: file ?? 'variables', ...read() });
         }
         catch (error) {
             if (!(error instanceof base_problem/* InputError */.dz))
@@ -6766,24 +11521,38 @@ function readSources(settings, paths, links) {
                 problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
         }
     };
-    for (const given of settings.envFiles) {
+    const addFile = (given, ifBinary, parse) => {
         const path = paths.resolve(given);
         add(paths.relative(path), () => {
             links.follow(path);
-            return readEnvFile(path, settings.encoding);
+            return parse(readText(path, encoding, ifBinary));
+        });
+    };
+    for (const path of settings.envFiles) {
+        const ifBinary = 'This env file is binary. Save it as UTF-8 text.';
+        addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
+    }
+    for (const { name, path } of settings.valueFiles) {
+        addFile(path, `The value of ${name} is binary, and must be text. Encode it with base64 first.`, (text) => {
+            if (!text.isWellFormed())
+                throw new base_problem/* InputError */.dz(NOT_UTF8);
+            return { kind: 'step', values: new Map([[name, text]]) };
         });
     }
-    for (const text of settings.variables)
-        add(undefined, () => text.replace(/^\ufeff/, ''));
+    for (const text of settings.variables) {
+        add(undefined, () => ({ kind: 'step', ...parseValues(text.replace(/^\ufeff/, ''), true) }));
+    }
     return { sources, problems };
 }
 /** The variables of a run, from all its sources. Files are read only where it `hasRoot`. */
 function readVariables(settings, host, { paths, links, hasRoot }) {
-    const read = readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
-    const sources = [recordSource(host.environment, true), ...read.sources];
+    const read = readSources(hasRoot ? settings : { ...settings, envFiles: [], valueFiles: [] }, paths, links);
+    const sources = [recordSource(host.environment, 'environment'), ...read.sources];
     if (host.overrides)
-        sources.push(recordSource(host.overrides, false));
-    const variables = new Variables(sources, settings.lists, host.ownInputs ?? new Set(), host.publicNames);
+        sources.push(recordSource(host.overrides, 'step'));
+    const { lists, matchNames } = settings;
+    const { ownInputs, publicNames } = host;
+    const variables = new Variables(sources, { lists, matchNames, ownInputs, publicNames });
     return { variables, problems: read.problems };
 }
 
@@ -6809,9 +11578,9 @@ function existingFile(path, known) {
 }
 /** For a check, which writes nothing: would the folder of this output take a new file? */
 function checkWritable(path) {
-    let folder = (0,external_node_path_namespaceObject.dirname)(path);
-    while (!statIfThere(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
-        folder = (0,external_node_path_namespaceObject.dirname)(folder);
+    let folder = (0,external_node_path_.dirname)(path);
+    while (!statIfThere(folder) && folder !== (0,external_node_path_.dirname)(folder))
+        folder = (0,external_node_path_.dirname)(folder);
     try {
         (0,external_node_fs_namespaceObject.accessSync)(`${folder}/.`, external_node_fs_namespaceObject.constants.W_OK);
     }
@@ -7007,8 +11776,8 @@ class Writer {
 
 /** From settings to a report. Problems are in the report; only a fault is thrown. */
 async function run(settings, host) {
-    const tally = new Tally(settings.mode);
-    const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
+    const tally = new Tally(settings);
+    const paths = new files_paths/* Paths */.Jh(new files_paths/* Paths */.Jh(host.directory).resolve(settings.workingDirectory));
     for (const problem of [...settings.problems, ...(host.warnings ?? [])])
         tally.addProblem(problem);
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
@@ -7016,7 +11785,7 @@ async function run(settings, host) {
         const message = `working-directory "${settings.workingDirectory}" is not a folder.`;
         tally.addProblem({ level: 'error', message });
     }
-    const links = new Links(hasRoot ? paths : new Paths(host.directory));
+    const links = new Links(hasRoot ? paths : new files_paths/* Paths */.Jh(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
     const { variables, problems } = readVariables(settings, host, { paths, links, hasRoot });
     if (host.onSecret)
@@ -7116,66 +11885,6 @@ function reader_valueOf(option, given) {
     return type === 'document' ? text : text.trim();
 }
 
-// EXTERNAL MODULE: ./template/tags.js
-var template_tags = __nccwpck_require__(95);
-;// CONCATENATED MODULE: ./variables/name-list.js
-
-
-
-const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
-const PLAIN_NAME = /^[A-Za-z_*][\w*]*$/;
-const DOTTED_NAME = /^[A-Za-z_*][\w*.-]*$/;
-class Names {
-    exact = new Set();
-    patterns = [];
-    add(entry) {
-        if (entry.includes('*'))
-            this.patterns.push(new base_pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
-        else
-            this.exact.add(entry);
-    }
-    get isEmpty() {
-        return this.exact.size + this.patterns.length === 0;
-    }
-    has(name) {
-        return this.exact.has(name) || this.patterns.some((pattern) => pattern.matches(name));
-    }
-}
-/** The `allow`, `secrets` or `raw` option: names, `*` patterns and `!` exclusions. */
-class NameList {
-    included = new Names();
-    excluded = new Names();
-    /** `dotted` admits the names that only other delimiters can reference. */
-    constructor(list, dotted) {
-        const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
-        entries.forEach((entry, index) => {
-            const spelling = entry.replace(/^!/, '');
-            const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
-            for (const name of names ?? []) {
-                if (!(dotted ? DOTTED_NAME : PLAIN_NAME).test(name)) {
-                    // The entry is not repeated, as it may be a pasted value.
-                    throw new base_problem/* InputError */.dz(`takes names, * patterns and !exclusions, never values, and entry ${index + 1} is none of them`);
-                }
-                (spelling === entry ? this.included : this.excluded).add(name);
-            }
-        });
-    }
-    get isGiven() {
-        return !this.included.isEmpty || !this.excluded.isEmpty;
-    }
-    /** The names that stand in the list as themselves. */
-    get spelledOut() {
-        return [...this.included.exact].filter((name) => !this.excluded.has(name));
-    }
-    has(name) {
-        return this.included.has(name) && !this.excluded.has(name);
-    }
-    /** As `has`, but a list of exclusions alone means every other name. */
-    admits(name) {
-        return this.included.isEmpty ? this.isGiven && !this.excluded.has(name) : this.has(name);
-    }
-}
-
 ;// CONCATENATED MODULE: ./files/mode.js
 
 /** Reads the `file-mode` option. */
@@ -7188,40 +11897,34 @@ function parseFileMode([text]) {
     return parseInt(digits, 8);
 }
 
-;// CONCATENATED MODULE: ./template/syntax.js
+;// CONCATENATED MODULE: ./options/escape.js
 
 
-const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
-/** Reads the `syntax` option. */
-function parseSyntax(list) {
-    const entries = list
-        .flatMap((text) => 
-    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
-    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
-        .filter((entry) => entry !== '');
-    const keywords = new Set();
-    const tags = [];
-    for (const entry of entries) {
-        const [open, close, ...rest] = entry.split('NAME');
-        if (KEYWORDS.includes(entry.toLowerCase()))
-            keywords.add(entry.toLowerCase());
-        else if (open && close !== undefined && rest.length === 0)
-            tags.push((0,template_tags/* delimitedTag */.cz)(open, close));
-        else {
-            throw new base_problem/* InputError */.dz(`takes ${KEYWORDS.join(', ')}, or delimiters around NAME such as #{NAME}#`);
+const ESCAPE_NAMES = ['auto', 'none', ...formats/* FORMAT_NAMES */.BU];
+function nameOf(word) {
+    const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
+    if (name)
+        return name;
+    throw new base_problem/* InputError */.dz(`must be one of: ${ESCAPE_NAMES.join(', ')}, or lines of glob => format`);
+}
+function parseEscape(texts) {
+    const escapes = { globs: [], otherwise: 'auto' };
+    // Of a flag that is repeated, the last plain one counts.
+    for (const text of texts) {
+        const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
+        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
+        if (second)
+            throw new base_problem/* InputError */.dz('takes at most one line with no glob');
+        escapes.otherwise = plain ?? escapes.otherwise;
+        for (const line of lines.filter((line) => line.includes('=>'))) {
+            const arrow = line.lastIndexOf('=>');
+            const glob = line.slice(0, arrow).trim();
+            if (glob === '')
+                throw new base_problem/* InputError */.dz('needs a glob before each =>');
+            escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
         }
     }
-    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
-    if (keywords.has('gnu') && dollar !== 'gnu') {
-        throw new base_problem/* InputError */.dz('takes gnu or one of shell and braces, as they read $ differently');
-    }
-    const doubleDollar = keywords.has('double-dollar');
-    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
-        throw new base_problem/* InputError */.dz('takes double-dollar only together with shell or braces');
-    }
-    if (keywords.has('env'))
-        tags.unshift(template_tags/* ENV_TAG */.LO);
-    return { dollar, doubleDollar, tags };
+    return escapes;
 }
 
 ;// CONCATENATED MODULE: ./options/table.js
@@ -7230,7 +11933,19 @@ function parseSyntax(list) {
 
 
 
+
+
 const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+function parseValueFiles(texts) {
+    return lines(texts)
+        .filter((line) => !line.startsWith('#'))
+        .map((line, index) => {
+        const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
+        if (name !== undefined && path !== undefined)
+            return { name, path };
+        throw new base_problem/* InputError */.dz(`takes lines of NAME=path, and entry ${index + 1} is none`);
+    });
+}
 /**
  * The options that the action, the command and the library share, under the action's names.
  * `npm run generate` writes them into `action.yml`, the README and the library's types.
@@ -7243,6 +11958,20 @@ const OPTIONS = {
         libraryType: 'readonly string[] | string',
         description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
         help: 'The same as a FILE or GLOB argument.',
+    },
+    template: {
+        type: 'document',
+        placeholder: 'TEXT',
+        filesOnly: true,
+        description: "A template's text, in place of `input`. `output` names its file.",
+        help: "A template's text, in place of a file.",
+    },
+    set: {
+        type: 'list',
+        placeholder: 'PATH=TEXT',
+        libraryType: 'readonly string[] | string',
+        parse: parseSet,
+        description: 'Values to change by their key, in files that need no references. One `path=text` a line.',
     },
     output: {
         type: 'text',
@@ -7267,6 +11996,7 @@ const OPTIONS = {
         placeholder: 'NAMES',
         description: 'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
     },
+    strict: flag('Fail on every warning about a template, a variable, a file or an option.'),
     variables: {
         type: 'list',
         placeholder: 'TEXT',
@@ -7281,22 +12011,43 @@ const OPTIONS = {
         parse: lines,
         description: 'Files with values, one path a line. Later ones win.',
     },
+    'value-files': {
+        type: 'list',
+        placeholder: 'NAME=PATH',
+        filesOnly: true,
+        parse: parseValueFiles,
+        description: "Lines of `NAME=path`. A file's whole text is the value.",
+    },
     syntax: {
         type: 'list',
         default: 'shell env',
         placeholder: 'LIST',
         libraryType: 'readonly string[] | string',
-        parse: parseSyntax,
-        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.',
+        parse: syntax/* parseSyntax */.Z,
+        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
     },
+    'match-names': keyword(['exact', 'loose'], 'Whether `db.host` may stand for `DB_HOST`'),
     'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
-    'on-empty': keyword(['allow', 'error'], 'For an empty value with no default'),
+    'on-empty': keyword(['warn', 'allow', 'error'], 'For an empty value with no default'),
     'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'For a name outside `allow` and `secrets`'),
     'on-no-files': {
         ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
         filesOnly: true,
     },
-    escape: keyword(['auto', 'none', ...formats/* FORMAT_NAMES */.B], 'The format to escape values for'),
+    'no-warn': {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names whose warnings you have judged and accept.',
+    },
+    escape: {
+        type: 'list',
+        default: 'auto',
+        choices: ESCAPE_NAMES,
+        placeholder: 'FORMAT',
+        libraryType: '`${string}=>${string}` | readonly string[]',
+        parse: parseEscape,
+        description: `The format to escape values for, or lines of \`glob => format\`: ${oneOf(ESCAPE_NAMES)}.`,
+    },
     raw: {
         type: 'list',
         placeholder: 'NAMES',
@@ -7330,30 +12081,39 @@ const OPTION_NAMES = Object.keys(OPTIONS);
 
 
 
-
 function readSettings(reader, needsInput) {
     const values = reader.read(OPTIONS);
-    const dotted = values.syntax.tags.some((tag) => tag !== template_tags/* ENV_TAG */.LO);
-    const names = (name) => {
+    const names = (name, list) => {
         try {
-            return new NameList(values[name], dotted);
+            return new NameList(list);
         }
         catch (error) {
             if (!(error instanceof base_problem/* InputError */.dz))
                 throw error;
             reader.refuse(name, error.message);
-            return new NameList([], dotted);
+            return new NameList([]);
         }
     };
-    if (needsInput && values.input.length === 0) {
-        reader.refuse('input', 'is required. Give it the globs of your templates');
+    const { input, template, set, allow, secrets, raw, noWarn } = values;
+    if (template && input.length > 0)
+        reader.refuse('template', 'takes the place of input. Give one of them');
+    if (template && set)
+        reader.refuse('template', 'cannot go with set, which changes the files of input');
+    if (needsInput && !template && input.length === 0) {
+        reader.refuse('input', 'is required. Give it the globs of your files, or give template');
     }
     return {
         ...values,
-        lists: { allow: names('allow'), secrets: names('secrets'), raw: names('raw') },
+        lists: {
+            allow: names('allow', allow),
+            secrets: names('secrets', secrets),
+            raw: names('raw', raw),
+            'no-warn': names('no-warn', noWarn),
+        },
         mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
         warnOfMachineNames: false,
         problems: reader.problems,
+        label: reader.label,
     };
 }
 
@@ -7398,7 +12158,7 @@ function readInputs() {
 }
 
 // EXTERNAL MODULE: ./action/log.js + 1 modules
-var log = __nccwpck_require__(58);
+var log = __nccwpck_require__(1058);
 ;// CONCATENATED MODULE: ./action/masks.js
 
 /** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
@@ -7423,7 +12183,7 @@ function masker() {
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 // EXTERNAL MODULE: ./report/report.js
-var report_report = __nccwpck_require__(156);
+var report_report = __nccwpck_require__(4156);
 ;// CONCATENATED MODULE: ./action/outputs.js
 
 
@@ -7447,8 +12207,8 @@ function setList(name, items) {
 }
 function saveReport(report) {
     try {
-        const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), 'envfill-'));
-        const path = (0,external_node_path_namespaceObject.join)(folder, 'report.json');
+        const folder = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), 'envfill-'));
+        const path = (0,external_node_path_.join)(folder, 'report.json');
         (0,external_node_fs_namespaceObject.writeFileSync)(path, (0,report_report/* reportAsJson */.T)(report));
         return path;
     }
@@ -7474,7 +12234,7 @@ function workspaceDirectory() {
 /** Translates between a report's paths and the repository's. */
 class Workspace {
     paths;
-    repository = new Paths(workspaceDirectory());
+    repository = new files_paths/* Paths */.Jh(workspaceDirectory());
     constructor(paths) {
         this.paths = paths;
     }
@@ -7533,11 +12293,11 @@ async function step() {
     (0,log/* logOutcome */.f)(result, workspace);
     setOutputs(result);
     if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
-        const { writeSummary } = await __nccwpck_require__.e(/* import() */ 116).then(__nccwpck_require__.bind(__nccwpck_require__, 116));
+        const { writeSummary } = await __nccwpck_require__.e(/* import() */ 116).then(__nccwpck_require__.bind(__nccwpck_require__, 7116));
         await writeSummary(result, workspace);
     }
     if (comment && !result.signal) {
-        const { keepComment } = await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 468));
+        const { keepComment } = await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 3468));
         await keepComment(comment, result, settings, workspace);
     }
 }

@@ -53,8 +53,8 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
   });
 
   const escaped = templates
-    .map(([name, text]) => ({ name, text, escape: chooseFormat('auto', [name])?.name }))
-    .filter(({ escape }) => escape);
+    .map(([name, text]) => ({ name, text, escape: chooseFormat('auto', [name]).name }))
+    .filter(({ escape }) => escape !== 'none');
 
   test.each(escaped)(
     '$name takes harmless values as plain substitution does',

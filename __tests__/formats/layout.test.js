@@ -6,6 +6,8 @@ import { fill } from '../support/engine.js';
 import { runs, textOf } from '../support/properties.js';
 
 const GUESS = [expect.stringMatching(/^V was quoted.*Quote the reference.*raw/)];
+const WHICH_READER = [expect.stringMatching(/^V needs quotes.*dotenv.*env-literal/)];
+const READERS_DIFFER = [expect.stringMatching(/^V has .*disagree/)];
 
 // format, template, value, result, warnings
 test.each([
@@ -67,14 +69,18 @@ test.each([
   ['toml', 'a = """${V}"""', 'say "hi"\nok', 'a = """say "hi"\nok"""'],
   ['toml', '[a.${V}]\nb = 1', 'c', '[a.c]\nb = 1'],
   ['xml', '<a b="${V}">${V}<!-- $U --></a>', "'>", '<a b="\'>">\'><!-- $U --></a>'],
-  ['properties', 'a=${V}\n! $U', 'x = é: #', 'a=x = é: #\n! $U'],
-  ['env', 'A=${V} # $U', 'a b#c"', 'A=a b#c" # $U'],
-  ['env', 'A=${V}', 'a #b', "A='a #b'"],
-  ['env', 'A="${V}"', 'a\\b\nc', 'A="a\\b\nc"'],
-  ['ini', '; $U\na = ${V}', 'a;"b\\', '; $U\na = a;"b\\'],
-  ['ini', 'a = "${V}"', 'a\nb', 'a = "a\nb"'],
+  ['properties', 'a=${V}\n! $U', 'x = é: #', 'a=x = \\u00e9: #\n! $U'],
+  ['env', 'A=${V} # $U', 'a b#c"', 'A=a b#c" # $U', WHICH_READER],
+  ['env', 'A=${V}', 'a #b', "A='a #b'", WHICH_READER],
+  ['env', 'A="${V}"', 'a\\b\nc', "A='a\\b\nc'"],
+  ['ini', '; $U\na = ${V}', 'a;"b\\', '; $U\na = a;"b\\', READERS_DIFFER],
+  ['ini', 'a = "${V}"', 'a\nb', 'a = "a\nb"', READERS_DIFFER],
 ])('%s: %j with %j', (escape, template, V, text, warnings = []) => {
-  expect(fill(template, { V }, { escape })).toMatchObject({ text, warnings, errors: [] });
+  expect(fill(template, { V }, { escape, onEmpty: 'allow' })).toMatchObject({
+    text,
+    warnings,
+    errors: [],
+  });
 });
 
 test.each([
@@ -159,10 +165,10 @@ test.each([
   ['.env.production', 'env'],
   ['.env.json', 'json'],
   ['prod.env.example', 'env'],
-  ['config.env.js', undefined],
-  ['.env.js', undefined],
-  ['yaml', undefined],
-  ['a.json/deployment.tpl', undefined],
+  ['config.env.js', 'javascript'],
+  ['.env.js', 'javascript'],
+  ['yaml', 'none'],
+  ['a.json/deployment.tpl', 'none'],
 ])('the name %s shows the format %s', (name, format) => {
-  expect(chooseFormat('auto', [name])?.name).toBe(format);
+  expect(chooseFormat('auto', [name]).name).toBe(format);
 });

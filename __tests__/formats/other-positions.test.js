@@ -71,13 +71,14 @@ const FORMATS = {
   },
   env: {
     around: (entry) => `# note\n${entry}\nlast=1\n`,
-    parse: (text) => Object.fromEntries(parseValues(text, true)),
-    refuses: /[\r\n]/,
+    parse: (text) => Object.fromEntries(parseValues(text, true).values),
+    // `env-files` keeps the backslash that a shell needs before a backtick, and that is warned of.
+    warnsOf: /`/,
     positions: [
-      ['k=${A}${B}', (a, b) => a + b],
+      ['k=${A}${B}', (a, b) => a + b, /[\r\n]/],
       ['export k = ${A} ${B} # note', (a, b) => `${a} ${b}`],
       ["k='${A}\"${B}'", (a, b) => `${a}"${b}`],
-      ['k="${A}\\t${B}"', (a, b) => `${a}\t${b}`, /(?!)/],
+      ['k="${A}\\t${B}"', (a, b) => `${a}\t${b}`],
     ],
   },
 };
@@ -92,7 +93,10 @@ describe.each(Object.entries(FORMATS))('%s', (escape, format) => {
     '$entry holds any value, or names the one it cannot',
     ({ entry, data, refuses }) => {
       const property = fc.property(awkwardValue, awkwardValue, (A, B) => {
-        const { text, errors } = fill(format.around(entry), { A, B }, { escape });
+        const { text, errors, warnings } = fill(format.around(entry), { A, B }, { escape });
+        fc.pre(
+          !(format.warnsOf?.test(A + B) && warnings.some((message) => /disagree/.test(message))),
+        );
         const refused = Object.entries({ A, B }).filter(
           ([name, value]) => entry.includes(`{${name}}`) && refuses?.test(value),
         );

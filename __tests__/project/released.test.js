@@ -10,7 +10,11 @@ test('the action has its inputs, their defaults and its outputs', () => {
     name,
     input.default ?? null,
   ]);
-  expect(Object.fromEntries(defaults)).toMatchObject(RELEASE.inputs);
+  expect(Object.fromEntries(defaults)).toMatchObject({
+    ...RELEASE.inputs,
+    // It writes what `allow` wrote, and adds a warning.
+    'on-empty': 'warn',
+  });
   expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(RELEASE.outputs));
 });
 

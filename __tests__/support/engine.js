@@ -1,22 +1,21 @@
-import { renderText } from '../../src/escaping/render.js';
 import { prepare } from '../../src/library/prepare.js';
-import { Tally } from '../../src/report/tally.js';
+import { renderString } from '../../src/library/render-string.js';
+import { chooseFormat } from '../../src/formats/index.js';
 
-/** Renders a string from source, and also gives what `render` keeps to itself. */
-export function fill(template, variables = {}, options = {}) {
-  const { text, scope, rules, format } = prepare(template, { variables, ...options });
-  const rendered = renderText(text, scope, rules, { format });
-  const tally = new Tally('write');
-  tally.addFindings('t', text, rendered.findings);
-  const { report, replacements } = tally.finish([]);
+/** Renders a string from source, and also gives what `render` keeps to itself. `file` is for `auto`. */
+export function fill(template, variables = {}, { file, ...options } = {}) {
+  const prepared = prepare(template, { variables, ...options });
+  if (file) prepared.target = chooseFormat(prepared.settings.escape.otherwise, [file], template);
+  const { text, findings, outcome } = renderString(prepared, 't');
+  const { report, replacements } = outcome;
   const messages = (level) =>
     report.problems.filter((problem) => problem.level === level).map(({ message }) => message);
   return {
     ...report,
-    text: rendered.text,
+    text,
     replacements,
     errors: messages('error'),
     warnings: messages('warning'),
-    secretForms: [...rendered.findings.secretForms],
+    secretForms: [...findings.secretForms],
   };
 }

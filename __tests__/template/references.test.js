@@ -51,7 +51,7 @@ test.each([
   ['a\r\nb ${A:-x\n}', {}, /\$\{A is unclosed/, 2, 3],
   ['${X:-${NOPE}}', {}, /^NOPE is not set/, 1, 6],
   ['${NOPE', { allow: ['NOPE'] }, /unclosed/, 1, 1],
-  ['${A|upper}', {}, /unknown filter "upper".*base64/, 1, 1],
+  ['${A|title}', {}, /unknown filter "title".*base64/, 1, 1],
   ['{{env A | default "x"}}', {}, /unknown filter/, 1, 1],
   ['${E:?set $A}', { onMissing: 'empty' }, /^E is empty: set \$A$/, 1, 1],
   ['${host}', {}, /allow/, 1, 1],

@@ -1,7 +1,7 @@
 import { closestName } from '../../src/variables/suggest.js';
 import { parseValues } from '../../src/variables/values.js';
 
-const parse = (text, strict = true) => Object.fromEntries(parseValues(text, strict));
+const parse = (text, strict = true) => Object.fromEntries(parseValues(text, strict).values);
 
 test.each([
   ['', {}],

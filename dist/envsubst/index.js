@@ -16,6 +16,10 @@ function unicodeTest(source) {
     let expression;
     return (text) => (expression ??= new RegExp(source, 'u')).test(text);
 }
+/** A text as the source of a regular expression that matches it. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
 
 ;// CONCATENATED MODULE: ./base/limits.js
 
@@ -119,6 +123,9 @@ function lineEnd(text, from) {
     LINE_BREAK.lastIndex = from;
     return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
 }
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
 /** The line break that a text uses, judged by its first one. */
 function lineBreakOf(text) {
     return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
@@ -129,6 +136,19 @@ function isEscaped(text, offset) {
     while (text[start - 1] === '\\')
         start--;
     return (offset - start) % 2 === 1;
+}
+/** The one of some ranges, in order and apart, that holds an offset. */
+function rangeAt(ranges, offset) {
+    let [low, high] = [0, ranges.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((ranges[middle]?.end ?? 0) <= offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const range = ranges[low];
+    return range && range.start <= offset ? range : undefined;
 }
 
 ;// CONCATENATED MODULE: ./template/braces.js
@@ -227,6 +247,13 @@ function nameEnd(text, start) {
 }
 function isUpperCase(name) {
     return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+/** Equal for names that differ only in case and in their separators. */
+function looseForm(name) {
+    return name.toUpperCase().replace(/__|[.:-]/g, '_');
+}
+function looseHint(name, close) {
+    return looseForm(name) === looseForm(close) ? ' With match-names: loose, the two match.' : '';
 }
 
 ;// CONCATENATED MODULE: ./base/pattern.js
@@ -506,8 +533,13 @@ function transform(operator, value, words, budget) {
 }
 
 ;// CONCATENATED MODULE: ./template/tokens.js
-function reference(start, end, name, bare = false, operation, filters) {
-    return { kind: 'reference', start, end, name, bare, operation, filters };
+const BRACED = { open: '${', close: '}', filters: true, operators: true };
+const GNU = { open: '${', close: '}', filters: false, operators: false };
+const WORD = { open: '', close: '', filters: false, operators: false };
+function reference(start, end, name, form, operation, filters) {
+    // Only `$NAME` is shorter than its form's delimiters allow.
+    const bare = end - start < form.open.length + name.length + form.close.length;
+    return { kind: 'reference', start, end, name, form, bare, operation, filters };
 }
 /** The names in a chain such as `| trim | base64`. */
 function splitFilters(chain) {
@@ -520,6 +552,17 @@ function splitFilters(chain) {
 function isRequired({ operation }) {
     return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
 }
+// A hint spells a reference only in a way that its own syntax reads.
+function withDefault(given, word) {
+    const { form, name, operation, filters } = given;
+    return form.operators && !operation && !filters ? `\${${name}:-${word}}` : undefined;
+}
+function withFilter({ form, name, operation, filters = [] }, filter, place) {
+    const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
+    return form.filters && !operation
+        ? form.open + [name, ...chain].join('|') + form.close
+        : undefined;
+}
 
 ;// CONCATENATED MODULE: ./template/dollar.js
 
@@ -528,15 +571,20 @@ function isRequired({ operation }) {
 
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
     text;
     mode;
+    names;
     braces;
-    constructor(text, mode) {
+    form;
+    constructor(text, mode, names) {
         this.text = text;
         this.mode = mode;
+        this.names = names;
+        this.form = mode === 'gnu' ? GNU : BRACED;
         this.braces = new Braces(text);
     }
     find(from) {
@@ -570,12 +618,21 @@ class DollarParser {
         const end = nameEnd(text, nameStart);
         if (end === nameStart)
             return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
-        const name = text.slice(nameStart, end);
         if (!braced)
-            return reference(start, end, name, true);
-        if (text[end] === '}')
-            return reference(start, end + 1, name);
-        return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+            return reference(start, end, text.slice(nameStart, end), this.form);
+        const name = this.withHyphens(nameStart, text.slice(nameStart, end));
+        const tail = nameStart + name.length;
+        if (text[tail] === '}')
+            return reference(start, tail + 1, name, this.form);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
+    }
+    /** `${db-password}` is no default where only `db-password` exists. */
+    withHyphens(start, name) {
+        const { text, names } = this;
+        if (text[start + name.length] !== '-' || !names || this.mode === 'gnu')
+            return name;
+        const long = this.match(HYPHENATED, start)?.[0];
+        return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
     }
     length(start) {
         if (this.text[start + 2] !== '#')
@@ -584,7 +641,7 @@ class DollarParser {
         if (end === start + 3 || this.text[end] !== '}')
             return undefined;
         const name = this.text.slice(start + 3, end);
-        return reference(start, end + 1, name, false, { operator: 'length', words: [] });
+        return reference(start, end + 1, name, BRACED, { operator: 'length', words: [] });
     }
     withTail(start, name, tail) {
         if (!this.braces.isClosed(start + 1))
@@ -598,10 +655,10 @@ class DollarParser {
             return { kind: 'too-deep', start, end: tail, name };
         if (operator === undefined) {
             const filters = splitFilters(this.text.slice(tail, close));
-            return reference(start, close + 1, name, false, undefined, filters);
+            return reference(start, close + 1, name, BRACED, undefined, filters);
         }
         const words = this.words(operator, tail + operator.length, close);
-        return reference(start, close + 1, name, false, { operator, words });
+        return reference(start, close + 1, name, BRACED, { operator, words });
     }
     words(operator, start, end) {
         if (!operator.startsWith('/'))
@@ -627,15 +684,15 @@ class DollarParser {
         const words = [{ start: tail + 1, end: offsetEnd }];
         if (length !== undefined)
             words.push({ start: offsetEnd + 1, end: end - 1 });
-        return reference(start, end, name, false, { operator: ':', words });
+        return reference(start, end, name, BRACED, { operator: ':', words });
     }
     match(sticky, at) {
         sticky.lastIndex = at;
         return sticky.exec(this.text);
     }
 }
-function dollarFinder(text, mode) {
-    const parser = new DollarParser(text, mode);
+function dollarFinder(text, mode, names) {
+    const parser = new DollarParser(text, mode, names);
     return (from) => parser.find(from);
 }
 

@@ -56,6 +56,10 @@ export function lineEnd(text: string, from: number): number {
   return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
 }
 
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
 /** The line break that a text uses, judged by its first one. */
 export function lineBreakOf(text: string): string {
   return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
@@ -66,4 +70,19 @@ export function isEscaped(text: string, offset: number): boolean {
   let start = offset;
   while (text[start - 1] === '\\') start--;
   return (offset - start) % 2 === 1;
+}
+
+/** The one of some ranges, in order and apart, that holds an offset. */
+export function rangeAt<Item extends Range>(
+  ranges: readonly Item[],
+  offset: number,
+): Item | undefined {
+  let [low, high] = [0, ranges.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const range = ranges[low];
+  return range && range.start <= offset ? range : undefined;
 }

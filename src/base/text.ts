@@ -14,3 +14,8 @@ export function unicodeTest(source: string): (text: string) => boolean {
   let expression: RegExp | undefined;
   return (text) => (expression ??= new RegExp(source, 'u')).test(text);
 }
+
+/** A text as the source of a regular expression that matches it. */
+export function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -1,15 +1,19 @@
-import type { Findings } from '../template/findings.js';
 import { LIMITS, LimitExceeded } from '../base/limits.js';
+import type { Findings } from '../template/findings.js';
+import type { Binding } from '../template/scope.js';
 import type { Sink, Value } from '../template/sink.js';
-import { Draft, type Hole, type RawValue } from './draft.js';
+import { type Choice, type Context, Draft, type RawValue } from './draft.js';
 import { indentLines } from './escapes.js';
 import type { Format } from './format.js';
+import { type Hole, holeFor } from './hole.js';
 
 const PARTS_PER_CHUNK = 8192;
+/** A longer default is no number or date. */
+const LONGEST_CHOICE = 80;
 
-export interface Target {
+interface Purpose {
   format: Format | undefined;
-  lineBreak: string;
+  context: Context;
   /** Says why the file's encoding cannot hold a text, if it cannot. */
   objection?: ((text: string) => string | undefined) | undefined;
 }
@@ -21,9 +25,10 @@ export class DraftBuilder implements Sink {
   private length = 0;
   private readonly holes: Hole[] = [];
   private readonly raws: RawValue[] = [];
+  private readonly choices: Choice[] = [];
 
   constructor(
-    private readonly target: Target,
+    private readonly target: Purpose,
     private readonly findings: Findings,
     /** How much longer the result may grow. */
     private room: number,
@@ -44,7 +49,8 @@ export class DraftBuilder implements Sink {
     const reason = objection?.(value.text);
     if (reason !== undefined) {
       const message = (): string => `${value.name} ${reason}`;
-      this.findings.add({ level: 'error', key: `encoding ${value.name}`, at: value.at, message });
+      const { name, at } = value;
+      this.findings.add({ level: 'error', kind: 'encoding', name, at, message });
     }
     if (value.mode === 'raw') this.raw(value);
     else if (!format) this.text(value.text);
@@ -53,15 +59,22 @@ export class DraftBuilder implements Sink {
     } else this.hole(value);
   }
 
-  finish(): Draft {
-    const { holes, raws, target, findings } = this;
-    return new Draft(this.parts.join(''), holes, raws, target.lineBreak, findings);
+  chose(length: number, { name }: Binding, at: number): void {
+    const { choices, length: end } = this;
+    if (!this.target.format?.writesChoices || length > LONGEST_CHOICE) return;
+    if (choices.length < LIMITS.valuesToEscape)
+      choices.push({ start: end - length, end, name, at });
   }
 
-  private hole({ text, name, at, secret, masked, mode, indent }: Value): void {
-    const hole = { text, name, at, secret, masked, mode, indent, offset: this.length };
-    if (this.holes.push(hole) > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
-    this.reserve(text.length - 1);
+  finish(): Draft {
+    const { holes, raws, choices, target } = this;
+    return new Draft(this.parts.join(''), holes, target.context, raws, choices);
+  }
+
+  private hole(value: Value): void {
+    const count = this.holes.push(holeFor(value, this.length));
+    if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
+    this.reserve(value.text.length - 1);
     this.text('x');
   }
 
@@ -70,11 +83,11 @@ export class DraftBuilder implements Sink {
     const { text, indent } = value;
     this.text(
       indent && text.includes('\n')
-        ? indentLines(text, this.margin(), this.target.lineBreak)
+        ? indentLines(text, this.margin(), this.target.context.lineBreak)
         : text,
     );
     const { format } = this.target;
-    if (!format || format.isInert?.(text)) return;
+    if (!format?.firstError || format.isInert?.(text)) return;
     const count = this.raws.push({ ...value, start, end: this.length });
     if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
   }

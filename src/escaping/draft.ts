@@ -1,46 +1,54 @@
-import type { Findings } from '../template/findings.js';
 import { LIMITS, LimitExceeded } from '../base/limits.js';
-import { type Range, isEscaped } from '../base/positions.js';
+import type { Range } from '../base/positions.js';
 import type { Value } from '../template/sink.js';
-import { unicodeTest } from '../base/text.js';
-
-/** A value that is still to be written. It takes one character, `x`, in the draft's text. */
-export interface Hole extends Value {
-  offset: number;
-}
+import type { Edit, Escape, Hole, Site } from './hole.js';
+import type { Judge } from './judge.js';
+import type { Spelling, Spot } from './spelling.js';
 
 export interface RawValue extends Value, Range {}
 
-/** A stretch of the draft and the holes in it. */
-export interface Site extends Range {
-  holes: Hole[];
+/** Where an operator chose the author's own word, such as a default. */
+export interface Choice extends Range {
+  name: string;
+  at: number;
 }
 
-export interface Edit extends Range {
-  text: string;
+/** What a draft has from its file and its step. */
+export interface Context {
+  judge: Judge;
+  lineBreak: string;
+  /** The step or a byte-order mark says how the file is encoded. */
+  knowsEncoding: boolean;
+  /** Writes a document inside this one, in the format that a file's name and its text show. */
+  writeEmbedded?: ((name: string, draft: Draft) => Edit[]) | undefined;
 }
-
-export type Escape = (value: string, hole: Hole) => string;
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 export const MARK = '\0';
-
-/** Anything but words, paths, versions and addresses, which no format acts on. */
-const mayHarm = unicodeTest(String.raw`[^\p{L}\p{M}\p{N}_./@+=:~ -]|^[ @:]|[ :]$|: |^-+(?: |$)`);
 
 const same = (text: string): string => text;
 
 /** A document with the author's text in place and a hole for each value. */
 export class Draft {
+  readonly judge: Judge;
+  readonly lineBreak: string;
   private escapedLength = 0;
 
   constructor(
     readonly text: string,
     readonly holes: Hole[],
-    readonly raws: RawValue[],
-    readonly lineBreak: string,
-    private readonly findings: Findings,
-  ) {}
+    readonly context: Context,
+    readonly raws: RawValue[] = [],
+    readonly choices: Choice[] = [],
+  ) {
+    this.judge = context.judge;
+    this.lineBreak = context.lineBreak;
+  }
+
+  /** The same text and holes, before another judge. */
+  before(judge: Judge): Draft {
+    return new Draft(this.text, this.holes, { ...this.context, judge });
+  }
 
   /** A site's text with its values, each part passed through its own escape. */
   fill(site: Site, escape?: Escape, escapeText: (text: string) => string = same): string {
@@ -54,8 +62,14 @@ export class Draft {
   }
 
   /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
-  marked(site: Site): string {
-    return this.fill(site, () => MARK);
+  marked({ start, end, holes }: Site): string {
+    let result = '';
+    let copied = start;
+    for (const { offset } of holes) {
+      result += this.text.slice(copied, offset) + MARK;
+      copied = offset + 1;
+    }
+    return result + this.text.slice(copied, end);
   }
 
   fillMarks(
@@ -68,6 +82,27 @@ export class Draft {
       const hole = holes[index];
       return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
     }, '');
+  }
+
+  /** The edits that write values in their position, leaving out those that go in as they are. */
+  place(holes: readonly Hole[], position: Spot): Edit[] {
+    const edits: Edit[] = [];
+    for (const hole of holes) {
+      checkSize(hole);
+      const text = this.counted(hole, this.judge.place(hole, position, this.text));
+      if (text !== hole.text) edits.push({ start: hole.offset, end: hole.offset + 1, text });
+    }
+    return edits;
+  }
+
+  /** For a format that writes a string as a whole: lets the judge see its values first. */
+  review(holes: readonly Hole[], spelling: Spelling): void {
+    if (spelling.afterBackslash) this.judge.refuseAfterBackslash(holes, this.text);
+    for (const hole of holes) this.judge.settle(hole, spelling);
+  }
+
+  insertIfHarmless(holes: readonly Hole[], as: string): void {
+    this.judge.insertIfHarmless(holes, as, this.text);
   }
 
   /** The result: `edits`, which are in order, and plain substitution everywhere else. */
@@ -93,71 +128,22 @@ export class Draft {
     return result;
   }
 
-  refuse({ name, at }: Value, reason: string): void {
-    const message = (): string => `${name} ${reason}`;
-    this.findings.add({ level: 'error', key: `escape ${name}`, at, message });
-  }
-
-  /** For a value whose position is unknown, and which only a harmless text could survive. */
-  insertIfHarmless(holes: readonly Hole[], where: string): void {
-    for (const hole of holes) {
-      if (mayHarm(hole.text) || this.text[hole.offset - 1] === '\\') this.refuseHere(hole, where);
-    }
-  }
-
-  refuseHere(hole: Hole, where: string): void {
-    const remedy = `To insert it as it is, list ${hole.name} in raw, or set escape: none.`;
-    this.refuse(hole, `cannot be escaped, as ${where}. ${remedy}`);
-  }
-
-  /** Refuses values behind a backslash that would take their first character as an escape. */
-  refuseAfterBackslash(holes: readonly Hole[]): void {
-    const reason =
-      'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
-    for (const hole of holes) if (isEscaped(this.text, hole.offset)) this.refuse(hole, reason);
-  }
-
-  warnOfGuess(holes: readonly Hole[]): void {
-    for (const { name, at } of holes) {
-      const message = (): string =>
-        `${name} was quoted to keep it one string, which is a guess. Quote the reference to confirm it, or list ${name} in raw to insert it as it is.`;
-      this.findings.add({ level: 'warning', key: `guess ${name}`, at, message, oncePerRun: true });
-    }
-  }
-
-  /** Records how a secret is spelt in the result, so that this spelling can be masked. */
-  noteForm(hole: Hole, text: string): void {
-    if (hole.masked && text !== hole.text && !text.includes(MARK))
-      this.findings.secretForms.add(text);
-  }
-
   private escaped(hole: Hole, escape: Escape | undefined): string {
     if (!escape) return hole.text;
-    if (hole.text.length > LIMITS.escapedValue && !/^[\w+/=]*$/.test(hole.text)) {
-      throw new LimitExceeded('escapedValue');
-    }
-    const text = escape(hole.text, hole);
+    checkSize(hole);
+    return this.counted(hole, hole.settled ?? escape(hole.text, hole));
+  }
+
+  private counted(hole: Hole, text: string): string {
     this.escapedLength += text.length;
     if (this.escapedLength > LIMITS.resultBytes) throw new LimitExceeded('resultBytes');
-    this.noteForm(hole, text);
+    this.judge.noteForm(hole, text);
     return text;
   }
 }
 
-/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
-export class HoleCursor {
-  private next = 0;
-
-  constructor(private readonly holes: readonly Hole[]) {}
-
-  /** Whether a hole that was not yet taken stands before `end`. */
-  hasBefore(end: number): boolean {
-    return (this.holes[this.next]?.offset ?? Infinity) < end;
-  }
-
-  takeBefore(end: number): Hole[] {
-    const first = this.next;
-    while (this.hasBefore(end)) this.next++;
-    return this.holes.slice(first, this.next);
+function checkSize({ text }: Hole): void {
+  if (text.length > LIMITS.escapedValue && !/^[\w+/=]*$/.test(text)) {
+    throw new LimitExceeded('escapedValue');
   }
 }

@@ -1,18 +1,15 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
 
-const NAMED: Record<string, string> = {
-  '"': '\\"',
-  '\\': '\\\\',
-  '\n': '\\n',
-  '\r': '\\r',
-  '\t': '\\t',
-};
+const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Writes each match of `special` as the backslash escape that JSON, YAML and TOML share. */
+export const unicodeEscape = (char: string): string =>
+  `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Writes each match of `special` as the backslash escape that most languages share. */
 export function backslashed(text: string, special: RegExp): string {
   return text.replace(
     special,
-    (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (char) => NAMED[char] ?? (char >= ' ' && char <= '~' ? `\\${char}` : unicodeEscape(char)),
   );
 }
 

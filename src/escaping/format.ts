@@ -1,9 +1,33 @@
 import type { Range } from '../base/positions.js';
 import type { Draft } from './draft.js';
+import type { Edit } from './hole.js';
+import type { Standing } from './judge.js';
+import type { Node } from './keys.js';
 
-export interface Format<Name extends string = string> {
+/** A file's name in lower case. `stem` is without suffixes such as `.tmpl`. */
+export interface FileName {
+  name: string;
+  stem: string;
+  extension: string;
+}
+
+/** How a format is recognised, where a hole stands in it, and how a value is spelt there. */
+export interface Format<Name extends string = string, Family extends string = Name> {
   name: Name;
-  extensions: readonly string[];
+  /** For a dialect, the format that it refines. The report has that one's name. */
+  family?: Format<Family>;
+  /** The extensions by which 1.0 knew it. */
+  knownAs?: readonly string[];
+  /** The extensions by which `auto` guesses it. */
+  extensions?: readonly string[];
+  /** Other signs for `auto`. A dialect is asked only about files of its family. */
+  recognises?(file: FileName, text: string): boolean;
+  /** It is a program, with `$` names of its own. */
+  code?: 'script' | 'program';
+  /** The shell scripts inside a file. */
+  scripts?(text: string): Range[];
+  /** Its reader takes `$$` for one dollar. */
+  doublesDollars?: boolean;
   /** Its parser knows only line ends with a line feed. */
   needsLineFeeds?: boolean;
   /** Splits a file into documents that can be read on their own. */
@@ -14,9 +38,22 @@ export interface Format<Name extends string = string> {
    * Tells which offsets of a template are in comments, asked in ascending order.
    * `masked` gives the template with `x` over its references.
    */
-  comments(text: string, masked: () => string): ((offset: number) => boolean) | undefined;
-  /** Fills the draft's holes, so that each value reads back as it is. */
-  write(draft: Draft): string;
+  comments?(text: string, masked: () => string): ((offset: number) => boolean) | undefined;
+  /** The edits, in order, with which each value reads back as it is. */
+  write(draft: Draft): Edit[];
+  /** It writes a draft with no holes too, for the sake of its defaults. */
+  writesChoices?: boolean;
   /** The offset of the first syntax error, or undefined where the text parses. */
-  firstError(text: string): number | undefined;
+  firstError?(text: string): number | undefined;
+  /** For `set`: a document's keys. Throws a `NotValid` where it does not parse. */
+  keys?(text: string, isWholeFile: boolean): Node | undefined;
+}
+
+/** The format of one file. */
+export interface Target extends Standing {
+  format: Format | undefined;
+  /** What the file seems to be, whatever `escape` says. */
+  seems: Format | undefined;
+  /** The same choice, for a document inside this one. */
+  recognise(name: string, text: string): Format | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Span, Splitter } from '../parsers/spans.js';
-import { type Draft, HoleCursor, type Site } from './draft.js';
+import type { Draft } from './draft.js';
+import { HoleCursor, type Site } from './hole.js';
 
 /** The spans that hold holes. Holes between spans come as `other`. */
 export function* sitesOf<Kind extends string>(
@@ -43,4 +44,17 @@ export function commentsBy(
 export function withoutKeptReferences(text: string): string {
   const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
   return text.replace(kept, (reference) => '1'.repeat(reference.length));
+}
+
+/** `"${V|json}"` is escaped twice where the string is escaped anyway, which suits only JSON inside it. */
+export function warnOfDoubleEscape(draft: Draft, { start, end, holes }: Site): void {
+  const twice = holes.filter(
+    ({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'),
+  );
+  if (twice.length === 0 || !draft.judge.standing.released) return;
+  if (draft.text.slice(start, end).includes('\\"')) return;
+  for (const hole of twice) {
+    const remedy = `Take the filter away. If that is meant, list ${hole.name} in no-warn.`;
+    draft.judge.warn(hole, `is escaped twice, by json and for its string. ${remedy}`);
+  }
 }

@@ -9,6 +9,8 @@ export interface Decoded {
   /** Writes a text the way that the file was written. */
   encode(text: string): Buffer;
   objection: Codec['objection'];
+  /** It has a byte-order mark. */
+  isMarked: boolean;
 }
 
 const isUtf8Name = (name: string): boolean => /^utf-?8$/.test(name);
@@ -39,22 +41,33 @@ function encodingOf(bytes: Buffer, { encoding, markLength }: Sniffed, named: str
   return named === 'auto' ? (declaredInXml(bytes) ?? encoding) : named;
 }
 
+function codecNamed(name: string, bytes: Buffer): Codec {
+  if (isUtf8Name(name)) return isUtf8(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+  if (isUtf16Name(name)) return utf16(!name.endsWith('be'));
+  return name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
+}
+
+/** How to write a text that comes from no file. */
+export function codecFor(text: string, named: string): Codec {
+  const bytes = Buffer.from(text);
+  return codecNamed(named === 'auto' ? (declaredInXml(bytes) ?? 'utf-8') : named, bytes);
+}
+
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
 export function decode(bytes: Buffer, named: string): Decoded | undefined {
   const sniffed = sniff(bytes);
   const name = encodingOf(bytes, sniffed, named);
   if (name === 'binary') return undefined;
-  let codec: Codec;
-  if (isUtf8Name(name)) codec = isUtf8(bytes) ? UTF8 : UTF8_WITH_STRAYS;
-  else if (isUtf16Name(name)) codec = utf16(!name.endsWith('be'));
-  else codec = name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
+  const codec = codecNamed(name, bytes);
   const { markLength } = sniffed;
   const { objection } = codec;
-  if (markLength === 0) return { text: codec.decode(bytes), encode: codec.encode, objection };
+  if (markLength === 0)
+    return { text: codec.decode(bytes), encode: codec.encode, objection, isMarked: false };
   const mark = bytes.subarray(0, markLength);
   return {
     text: codec.decode(bytes.subarray(markLength)),
     encode: (text) => Buffer.concat([mark, codec.encode(text)]),
     objection,
+    isMarked: true,
   };
 }

@@ -1,45 +1,159 @@
 import type { Draft } from '../escaping/draft.js';
 import { hasLineBreak } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
+import type { Edit, Hole } from '../escaping/hole.js';
+import { asItIs } from '../escaping/judge.js';
+import {
+  type Addition,
+  type Node,
+  NotValid,
+  type Slot,
+  chainOf,
+  inQuotes,
+  linesAfter,
+} from '../escaping/keys.js';
 import { commentsBy, sitesOf } from '../escaping/sites.js';
+import { isWord, withBackslashes } from '../escaping/spelling.js';
 import { type Span, linesOf } from '../parsers/spans.js';
-import { refuseLineBreaks } from './lines.js';
+import { flatMap, leaf, refuseLineBreaks } from './lines.js';
 
-// Readers of ini files agree on no escapes, so values go in as they are or not at all.
+// Readers of ini files agree on little. Inside double quotes most undo `\"` and `\\`, and some take
+// the quotes themselves as part of the value, so quotes are never added.
 
-function* split(text: string): Generator<Span<'comment' | 'double'>> {
+type Kind = 'comment' | 'double' | 'single' | 'name' | 'bare';
+
+function* split(text: string): Generator<Span<Kind>> {
   for (const { start, end } of linesOf(text)) {
     const line = text.slice(start, end);
-    if (/^\s*[;#]/.test(line)) yield { kind: 'comment', start, end };
-    else {
-      for (const { 0: quoted, index } of line.matchAll(/"[^"]*"/g)) {
-        yield { kind: 'double', start: start + index, end: start + index + quoted.length };
-      }
+    if (/^\s*[;#]/.test(line)) {
+      yield { kind: 'comment', start, end };
+      continue;
     }
+    let from =
+      start + (/^[^"=]*=/.exec(line)?.[0].length ?? (/^\s*\[/.test(line) ? line.length : 0));
+    yield { kind: 'name', start, end: from };
+    const rest = text.slice(from, end);
+    const offset = from;
+    const quotes = /^\s*'[^'"]*'\s*(?:[;#]|$)/.test(rest) ? /'[^']*'/g : /"[^"]*"/g;
+    for (const { 0: quoted, index } of rest.matchAll(quotes)) {
+      yield { kind: 'bare', start: from, end: offset + index };
+      from = offset + index + quoted.length;
+      yield { kind: quoted[0] === '"' ? 'double' : 'single', start: offset + index, end: from };
+    }
+    yield { kind: 'bare', start: from, end };
   }
 }
 
-function write(draft: Draft): string {
-  for (const { kind, holes } of sitesOf(draft, split)) {
-    if (kind !== 'double') refuseLineBreaks(draft, holes);
-    else if (holes.some(({ text }) => text.includes('"'))) {
-      for (const hole of holes.filter(({ text }) => hasLineBreak(text))) {
-        const remedy = `Use the base64 filter, or list ${hole.name} in raw.`;
-        draft.refuse(
-          hole,
-          `has a line break beside a quote, which would start a new entry. ${remedy}`,
-        );
-      }
-    }
-  }
-  return draft.apply();
+const IN_DOUBLE = withBackslashes({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
+
+const DOUBTFUL: Partial<Record<Kind | 'other', [RegExp, string]>> = {
+  double: [
+    /[\\\0-\x1f]|\$\{/,
+    'a line break, a backslash, a ${ or a control character inside quotes',
+  ],
+  single: [/['"\0]|\\\\/, 'a quote or two backslashes inside single quotes'],
+  bare: [
+    /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
+    'a ;, a #, a quote, a ${, backslashes or a space at its edge',
+  ],
+  name: [/[;#"'=[\]\0]|^\s|\s$/, 'a character that ends a key or a section'],
+};
+
+function warnOfReaders(draft: Draft, hole: Hole, kind: Kind | 'other'): void {
+  const [signs, fact] = DOUBTFUL[kind] ?? [];
+  if (!signs?.test(hole.text)) return;
+  const remedy =
+    kind === 'bare'
+      ? 'Put the reference in double quotes, if your reader takes them'
+      : 'Use the base64 filter';
+  const accept = `or check your reader and list ${hole.name} in no-warn`;
+  draft.judge.warn(
+    hole,
+    `has ${fact}, on which readers of ini files disagree. ${remedy}, ${accept}.`,
+  );
 }
+
+function writeQuoted(draft: Draft, holes: Hole[]): Edit[] {
+  const escapes = holes.some(({ text }) => text.includes('"'));
+  for (const hole of holes) {
+    if (escapes && hasLineBreak(hole.text)) {
+      const remedy = `Use the base64 filter, or ${asItIs(hole)}.`;
+      draft.judge.refuse(
+        hole,
+        `has a line break beside a quote, which would start a new entry. ${remedy}`,
+      );
+    } else if (!escapes || /[\0-\x1f]|\$\{/.test(hole.text)) warnOfReaders(draft, hole, 'double');
+  }
+  // 1.0 escaped nothing here, so a value may have been escaped by hand.
+  const spelling = { ...IN_DOUBLE, afterBackslash: undefined };
+  return escapes ? draft.before(draft.judge.layer('ini')).place(holes, spelling) : [];
+}
+
+function write(draft: Draft): Edit[] {
+  return [...sitesOf(draft, split)].flatMap(({ kind, holes }) => {
+    if (kind === 'double') return writeQuoted(draft, holes);
+    if (refuseLineBreaks(draft, holes)) return [];
+    for (const hole of holes) warnOfReaders(draft, hole, kind);
+    return [];
+  });
+}
+
+const ENTRY = /^(\s*)([^=]*?)(\s*=[ \t]*)|^(\s*)([^:]*?)(\s*:[ \t]*)/;
+const VALUE = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
+
+function slotOf(text: string, start: number, end: number): Slot {
+  const rest = text.slice(start, end);
+  const quoted = VALUE.exec(rest)?.[0];
+  if (quoted) return inQuotes({ start, end: start + quoted.length });
+  if (/^[;#]/.test(rest) && text[start - 1] === ' ') return { start, end: start, after: ' ' };
+  return { start, end: start + (rest.split(/[ \t][;#]/, 1)[0] ?? '').trimEnd().length };
+}
+
+function keys(text: string): Node {
+  let separator = ' = ';
+  const entry = (key: string): string => key + separator;
+  const isKey = (key: string): boolean => /^[^\s=;#[][^=\r\n]*$/.test(key);
+  const top = { entries: [] as [string, Node][], end: 0 };
+  let section = top;
+  for (const { start, end } of linesOf(text)) {
+    const line = text.slice(start, end);
+    if (/^\s*(?:[;#]|$)/.test(line)) continue;
+    if (/^\s*\[/.test(line)) {
+      if (!line.includes(']')) throw new NotValid(start);
+      const own = (section = { entries: [], end });
+      const add = (key: string): Edit | string =>
+        isKey(key) ? linesAfter(text, own.end, [entry(key)]) : NO_KEY;
+      const name = line.slice(line.indexOf('[') + 1, line.indexOf(']')).trim();
+      top.entries.push([name, flatMap(own.entries, add)]);
+      continue;
+    }
+    section.end = end;
+    const match = ENTRY.exec(line);
+    if (!match) continue;
+    separator = match[3] ?? match[6] ?? separator;
+    section.entries.push([
+      match[2] ?? match[5] ?? '',
+      leaf(slotOf(text, start + match[0].length, end)),
+    ]);
+  }
+  const add = (addition: Addition): Edit | string => {
+    const [first = '', ...rest] = chainOf(addition) ?? [];
+    const key = rest.length > 0 ? rest.join('.') : first;
+    if (!isKey(key)) return NO_KEY;
+    if (rest.length === 0) return linesAfter(text, top.end, [entry(key)]);
+    return linesAfter(text, text.length, [...(text ? [''] : []), `[${first}]`, entry(key)]);
+  };
+  return { kind: 'map', at: 0, entries: top.entries, slot: () => NO_KEY, add };
+}
+
+const NO_KEY = 'it is not a key that an ini file can hold';
 
 export const ini: Format<'ini'> = {
   name: 'ini',
-  extensions: ['ini'],
-  isInert: (value) => !/["\r\n]/.test(value),
+  knownAs: ['ini'],
+  extensions: ['npmrc'],
+  isInert: isWord,
   comments: commentsBy(split, /[;#]/),
   write,
-  firstError: () => undefined,
+  keys,
 };

@@ -1,8 +1,19 @@
 // Every format. Their names, the choices of `escape` and the types follow from this list.
-export * from './env.js';
-export * from './ini.js';
-export * from './json.js';
-export * from './properties.js';
-export * from './toml.js';
-export * from './xml.js';
-export * from './yaml/index.js';
+export { android } from './xml/android.js';
+export { compose } from './yaml/compose.js';
+export { dotenv, env } from './env/index.js';
+export { envLiteral } from './env/literal.js';
+export { hcl } from './hcl.js';
+export { html } from './html.js';
+export { ini } from './ini.js';
+export { javascript } from './javascript/index.js';
+export { json } from './json/index.js';
+export { kubernetes, yaml } from './yaml/index.js';
+export { nginx } from './nginx.js';
+export { php } from './php.js';
+export { properties } from './properties.js';
+export { python } from './python.js';
+export { shell } from './shell.js';
+export { sql } from './sql.js';
+export { toml } from './toml/index.js';
+export { xml } from './xml/index.js';

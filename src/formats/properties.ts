@@ -1,9 +1,14 @@
 import { isEscaped, lineEnd } from '../base/positions.js';
-import type { Draft, Edit, Escape } from '../escaping/draft.js';
+import type { Draft } from '../escaping/draft.js';
 import { backslashed } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
+import type { Edit, Escape } from '../escaping/hole.js';
+import { type Node, linesAfter } from '../escaping/keys.js';
 import { commentsBy, sitesOf } from '../escaping/sites.js';
+import { withBackslashes } from '../escaping/spelling.js';
 import { type Span, atLineEdge, skip } from '../parsers/spans.js';
+import { LINE } from './lexicon.js';
+import { flatMap, leaf } from './lines.js';
 
 type Kind = 'key' | 'value' | 'comment';
 
@@ -36,21 +41,31 @@ function* split(text: string): Generator<Span<Kind>> {
   }
 }
 
-const escapeLines = (value: string): string => backslashed(value, /[\\\r\n]/g);
+const ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
+const OUTSIDE_ASCII = /[^\0-\x7f]/;
+const inKey = (text: string): string => text.replace(/[ \t\f=:]/g, '\\$&');
 
-function write(draft: Draft): string {
+function write(draft: Draft): Edit[] {
   const { text } = draft;
+  // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
+  const isAscii = !draft.context.knowsEncoding && !OUTSIDE_ASCII.test(text);
+  const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
+  const escapeLines = (value: string): string => backslashed(value, special);
+  const spelling = withBackslashes(
+    { special: /[\\\r\n]/g, escapes: ESCAPES },
+    { escape: escapeLines },
+  );
   const edits: Edit[] = [];
   for (const site of sitesOf(draft, split)) {
     const { kind, start, end, holes } = site;
     if (kind !== 'key' && kind !== 'value') {
-      draft.insertIfHarmless(holes, 'it stands in a comment');
+      draft.place(holes, LINE);
       continue;
     }
-    draft.refuseAfterBackslash(holes);
+    draft.review(holes, spelling);
     // A reader drops white space at the start of a value, and of a continued line.
     const escape: Escape = (value, { offset }) => {
-      if (kind === 'key') return escapeLines(value).replace(/[ \t\f=:]/g, '\\$&');
+      if (kind === 'key') return inKey(escapeLines(value));
       const first = offset === start || atLineEdge(text, offset, -1);
       return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
     };
@@ -58,7 +73,7 @@ function write(draft: Draft): string {
     const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
     edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
   }
-  return draft.apply(edits);
+  return edits;
 }
 
 /** A malformed `\u` is the one thing that Java's reader refuses. */
@@ -69,10 +84,35 @@ function firstError(text: string): number | undefined {
   return undefined;
 }
 
+const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f' };
+
+const unescaped = (key: string): string =>
+  key.replace(/\\(?:u([\dA-Fa-f]{4})|\r?\n[ \t]*|(.))/g, (_, code?: string, char: string = '') =>
+    code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char),
+  );
+
+function keys(text: string): Node {
+  const entries: [string, Node][] = [];
+  let [key, separator] = [{ start: 0, end: 0 }, '='];
+  for (const { kind, start, end } of split(text)) {
+    if (kind === 'key') key = { start, end };
+    if (kind !== 'value') continue;
+    const between = text.slice(key.end, start);
+    if (/[=:]/.test(between)) separator = between;
+    const slot = { start, end, before: between === '' ? '=' : '' };
+    entries.push([unescaped(text.slice(key.start, key.end)), leaf(slot)]);
+  }
+  return flatMap(entries, (name) => {
+    const spelt = inKey(backslashed(name, /[\\\x80-\uffff]|^[#!]/g));
+    return linesAfter(text, text.length, [spelt + separator]);
+  });
+}
+
 export const properties: Format<'properties'> = {
   name: 'properties',
-  extensions: ['properties'],
+  knownAs: ['properties'],
   comments: commentsBy(split, /[#!]/),
   write,
   firstError,
+  keys,
 };

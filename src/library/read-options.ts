@@ -5,7 +5,7 @@ import type { Environment } from '../pipeline/sources.js';
 import { closestName } from '../variables/suggest.js';
 import type { RenderOptions } from './options.js';
 
-const KNOWN = OPTION_NAMES.map(camelCase);
+const KNOWN = [...OPTION_NAMES.map(camelCase), 'onWarning'];
 
 export interface LibraryOptions {
   reader: OptionReader;
@@ -15,7 +15,7 @@ export interface LibraryOptions {
 
 /** A misspelt `secrets` would quietly allow every name, so an unknown option is refused. */
 export function readOptions(options: RenderOptions): LibraryOptions {
-  const { variables = process.env, ...rest } = options;
+  const { variables = process.env, onWarning, ...rest } = options;
   const given = (name: string): unknown => (rest as Record<string, unknown>)[camelCase(name)];
   const reader = new OptionReader(given, (name) => `The option ${camelCase(name)}`);
   for (const name of Object.keys(rest).filter((key) => !KNOWN.includes(key))) {
@@ -23,6 +23,8 @@ export function readOptions(options: RenderOptions): LibraryOptions {
     const message = `${name} is not an option.${close === undefined ? '' : ` Did you mean ${close}?`}`;
     reader.problems.push({ level: 'error', message });
   }
+  if (onWarning != null && typeof onWarning !== 'function')
+    reader.refuse('on-warning', 'takes a function');
   if (variables === process.env) return { reader, environment: variables, overrides: {} };
   const isRecord = typeof variables === 'object' && variables !== null && !Array.isArray(variables);
   const entries = Object.entries<unknown>(isRecord ? variables : {}).filter(

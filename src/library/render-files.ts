@@ -12,5 +12,6 @@ export async function renderFiles(options: RenderFilesOptions): Promise<Report> 
   const host = { directory: process.cwd(), environment, overrides, ownsProcess: false };
   const { report, failed } = await run(settings, host);
   if (failed) throw new RenderError(report.problems, report);
+  for (const warning of report.problems) options.onWarning?.(warning);
   return report;
 }

@@ -1,11 +1,23 @@
+import { InputError } from '../base/problem.js';
 import { parseEncoding } from '../files/encoding.js';
 import { parseFileMode } from '../files/mode.js';
-import { FORMAT_NAMES } from '../formats/index.js';
+import { parseSet } from '../set/lines.js';
 import { parseSyntax } from '../template/syntax.js';
-import { type Table, flag, keyword } from './option.js';
+import { ESCAPE_NAMES, parseEscape } from './escape.js';
+import { type Table, flag, keyword, oneOf } from './option.js';
 
 const lines = (texts: string[]): string[] =>
   texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+
+function parseValueFiles(texts: string[]): { name: string; path: string }[] {
+  return lines(texts)
+    .filter((line) => !line.startsWith('#'))
+    .map((line, index) => {
+      const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
+      if (name !== undefined && path !== undefined) return { name, path };
+      throw new InputError(`takes lines of NAME=path, and entry ${index + 1} is none`);
+    });
+}
 
 /**
  * The options that the action, the command and the library share, under the action's names.
@@ -19,6 +31,21 @@ export const OPTIONS = {
     libraryType: 'readonly string[] | string',
     description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
     help: 'The same as a FILE or GLOB argument.',
+  },
+  template: {
+    type: 'document',
+    placeholder: 'TEXT',
+    filesOnly: true,
+    description: "A template's text, in place of `input`. `output` names its file.",
+    help: "A template's text, in place of a file.",
+  },
+  set: {
+    type: 'list',
+    placeholder: 'PATH=TEXT',
+    libraryType: 'readonly string[] | string',
+    parse: parseSet,
+    description:
+      'Values to change by their key, in files that need no references. One `path=text` a line.',
   },
   output: {
     type: 'text',
@@ -45,6 +72,7 @@ export const OPTIONS = {
     description:
       'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
   },
+  strict: flag('Fail on every warning about a template, a variable, a file or an option.'),
   variables: {
     type: 'list',
     placeholder: 'TEXT',
@@ -60,6 +88,13 @@ export const OPTIONS = {
     parse: lines,
     description: 'Files with values, one path a line. Later ones win.',
   },
+  'value-files': {
+    type: 'list',
+    placeholder: 'NAME=PATH',
+    filesOnly: true,
+    parse: parseValueFiles,
+    description: "Lines of `NAME=path`. A file's whole text is the value.",
+  },
   syntax: {
     type: 'list',
     default: 'shell env',
@@ -67,10 +102,11 @@ export const OPTIONS = {
     libraryType: 'readonly string[] | string',
     parse: parseSyntax,
     description:
-      'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, or a pattern such as `#{NAME}#`.',
+      'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
   },
+  'match-names': keyword(['exact', 'loose'], 'Whether `db.host` may stand for `DB_HOST`'),
   'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
-  'on-empty': keyword(['allow', 'error'], 'For an empty value with no default'),
+  'on-empty': keyword(['warn', 'allow', 'error'], 'For an empty value with no default'),
   'on-unlisted': keyword(
     ['auto', 'keep', 'warn', 'error'],
     'For a name outside `allow` and `secrets`',
@@ -79,7 +115,20 @@ export const OPTIONS = {
     ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
     filesOnly: true,
   },
-  escape: keyword(['auto', 'none', ...FORMAT_NAMES], 'The format to escape values for'),
+  'no-warn': {
+    type: 'list',
+    placeholder: 'NAMES',
+    description: 'Names whose warnings you have judged and accept.',
+  },
+  escape: {
+    type: 'list',
+    default: 'auto',
+    choices: ESCAPE_NAMES,
+    placeholder: 'FORMAT',
+    libraryType: '`${string}=>${string}` | readonly string[]',
+    parse: parseEscape,
+    description: `The format to escape values for, or lines of \`glob => format\`: ${oneOf(ESCAPE_NAMES)}.`,
+  },
   raw: {
     type: 'list',
     placeholder: 'NAMES',

@@ -1,17 +1,23 @@
+import type * as html from 'htmlparser2';
 import type iconv from 'iconv-lite';
+import type jsTokens from 'js-tokens';
 import type * as jsonc from 'jsonc-parser';
 import type * as saxes from 'saxes';
 import type * as toml from 'smol-toml';
+import type * as tomlTree from 'toml-eslint-parser';
 import type * as yaml from 'yaml';
 import { load } from './load.js';
 
 // Most runs need no parser, and loading one takes longer than the run.
 
 interface Libraries {
+  htmlparser2: typeof html;
   'iconv-lite': typeof iconv;
+  'js-tokens': typeof jsTokens;
   'jsonc-parser': typeof jsonc;
   saxes: typeof saxes;
   'smol-toml': typeof toml;
+  'toml-eslint-parser': typeof tomlTree;
   yaml: typeof yaml;
 }
 

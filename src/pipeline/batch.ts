@@ -1,21 +1,28 @@
 import { LIMITS, limitMessage } from '../base/limits.js';
 import { InputError, type Problem } from '../base/problem.js';
+import type { Target } from '../escaping/format.js';
+import { renderText } from '../escaping/render.js';
 import type { Content } from '../files/destination.js';
 import type { Links } from '../files/links.js';
 import type { Paths } from '../files/paths.js';
 import { type Job, Plan } from '../files/plan.js';
 import { type Contents, readContents } from '../files/read.js';
 import type { Selection } from '../files/selection.js';
-import { chooseFormat } from '../formats/index.js';
+import { familyOf } from '../formats/index.js';
 import type { Settings } from '../options/settings.js';
 import type { FileReport } from '../report/report.js';
 import type { Tally } from '../report/tally.js';
+import { Setter } from '../set/setter.js';
+import type { Findings } from '../template/findings.js';
 import type { Variables } from '../variables/variables.js';
-import { fillContents } from './template-file.js';
+import { concludeRun } from './conclusion.js';
+import { type Chooser, targetChooser } from './targets.js';
+import { type Filled, type Filler, fillContents, fillInline } from './template-file.js';
 import type { Result, WriterHost } from './writer.js';
 
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
+const NO_CONTENTS: Contents = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined };
 
 export interface BatchHost extends Pick<WriterHost, 'print'> {
   /** A template that stands in for `input`. */
@@ -27,6 +34,8 @@ export interface BatchHost extends Pick<WriterHost, 'print'> {
 
 /** Renders the templates of a run, one at a time. */
 export class Batch {
+  private setter: Setter | undefined;
+
   constructor(
     private readonly settings: Settings,
     private readonly variables: Variables,
@@ -35,22 +44,51 @@ export class Batch {
   ) {}
 
   *results(selection: Selection, paths: Paths, links: Links): Generator<Result> {
-    const { settings, tally, host } = this;
-    const { output, onNoFiles } = settings;
-    const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
-    if (host.standardInput) plan.addStream(STANDARD_STREAM);
-    else plan.addSelection();
-    for (const problem of plan.problems) tally.addProblem(problem);
-    for (const [index, job] of plan.jobs.entries()) {
-      const result = this.render(job);
+    const { settings, variables, tally, host } = this;
+    const jobs = this.plan(selection, paths, links);
+    if (settings.set) {
+      this.setter = new Setter(settings.set, variables, settings);
+      this.note('set', settings.set.text, this.setter.findings);
+    }
+    const choose = this.chooser(paths);
+    for (const [index, job] of choose ? jobs.entries() : []) {
+      const result = choose && this.render(job, choose);
       if (result) yield result;
-      host.onProgress?.(index + 1, plan.jobs.length);
+      host.onProgress?.(index + 1, jobs.length);
+    }
+    if (this.setter && jobs.length > 0) {
+      tally.addProblems('set', this.setter.set.text, this.setter.missingPaths());
+    }
+    concludeRun(tally, settings, variables);
+  }
+
+  private chooser(paths: Paths): Chooser | undefined {
+    try {
+      return targetChooser(this.settings.escape, paths);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.tally.addProblem({ level: 'error', message: `escape: ${error.message}` });
+      return undefined;
     }
   }
 
-  private render(job: Job): Result | undefined {
+  private plan(selection: Selection, paths: Paths, links: Links): Job[] {
+    const { settings, tally, host } = this;
+    const { output, onNoFiles, template } = settings;
+    const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
+    if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
+      const message = 'template has no name of its own, so output must name one file.';
+      tally.addProblem({ level: 'error', message });
+    } else if (template) plan.addStream('template');
+    else if (host.standardInput) plan.addStream(STANDARD_STREAM);
+    else plan.addSelection();
+    for (const problem of plan.problems) tally.addProblem(problem);
+    return plan.jobs;
+  }
+
+  private render(job: Job, choose: Chooser): Result | undefined {
     const { input, output } = job;
-    const { tally, host } = this;
+    const { settings, tally, host } = this;
     const file: FileReport = {
       input: input.name,
       output: output?.name ?? STANDARD_STREAM,
@@ -58,10 +96,22 @@ export class Batch {
       status: 'planned',
     };
     tally.files.push(file);
-    let contents: Contents | undefined;
+    let contents = settings.template ? NO_CONTENTS : host.standardInput;
     try {
-      contents = host.standardInput ?? readContents(input.path, LIMITS.templateBytes);
-      return { file, input, contents, output, content: this.fill(job, contents, file) };
+      contents ??= readContents(input.path, LIMITS.templateBytes);
+      const names = output && output !== input ? [output.name, input.name] : [input.name];
+      const filled = this.fill(contents, (text) => choose(names, text));
+      if (!filled)
+        return {
+          file,
+          input,
+          contents,
+          output,
+          content: this.binary(job, contents, choose(names, '')),
+        };
+      file.format = familyOf(filled.target);
+      this.note(input.name, filled.template, filled.findings, filled.names);
+      return { file, input, contents, output, content: filled.encode() };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const problem: Problem = { level: 'error', message: error.message, file: input.name };
@@ -71,23 +121,41 @@ export class Batch {
     }
   }
 
-  private fill({ input, output }: Job, contents: Contents, file: FileReport): Content {
-    const { settings, tally, host } = this;
-    const format = chooseFormat(settings.escape, output ? [output.name, input.name] : [input.name]);
-    const filled = fillContents(contents, format, this.variables, settings);
-    if (filled) {
-      file.format = format?.name ?? 'none';
-      if (host.onSecret) for (const form of filled.findings.secretForms) host.onSecret(form);
-      tally.addFindings(input.name, filled.template, filled.findings);
-      return filled.encode();
-    }
-    const isStream = contents.stats?.isFile() !== true;
-    if (isStream && contents.tooLarge) throw new InputError(limitMessage('templateBytes'));
-    if (isStream || (format && settings.escape === 'auto')) {
+  private fill(contents: Contents, choose: Filler['choose']): Filled | undefined {
+    const { settings, variables, setter } = this;
+    const { template, encoding } = settings;
+    if (template) return fillInline(template, variables, settings, choose(template));
+    const fill: Filler['fill'] = (text, origin) =>
+      setter ? setter.apply(text, origin) : renderText(text, variables, settings, origin);
+    return fillContents(contents, encoding, { choose, fill });
+  }
+
+  private note(file: string, text: string, findings: Findings, names?: string[]): void {
+    const { onSecret } = this.host;
+    if (onSecret) for (const form of findings.secretForms) onSecret(form);
+    this.tally.addFindings(file, text, findings, names);
+  }
+
+  private binary({ input }: Job, { bytes, stats, tooLarge }: Contents, { trust }: Target): Content {
+    if (this.setter)
+      throw new InputError(
+        'This looks like binary data, which has no keys to set. Exclude the file.',
+      );
+    const isStream = stats?.isFile() !== true;
+    if (isStream && tooLarge) throw new InputError(limitMessage('templateBytes'));
+    if (isStream || trust === 'known' || this.holdsReference(bytes)) {
       const message =
-        'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8.';
-      tally.addProblem({ level: 'warning', message, file: input.name });
+        'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.';
+      this.tally.addTemplateProblem({ level: 'warning', message, file: input.name });
     }
-    return isStream ? contents.bytes : { copyOf: input.path };
+    return isStream ? bytes : { copyOf: input.path };
+  }
+
+  /** A text with one NUL in it counts as binary, and would keep its references without a word. */
+  private holdsReference(bytes: Buffer): boolean {
+    const start = bytes.toString('latin1', 0, 65_536);
+    return Array.from(start.matchAll(/\$\{([A-Z_][A-Z\d_]{2,})\}/g)).some(([, name = '']) =>
+      this.variables.isWord(name),
+    );
   }
 }

@@ -30,7 +30,7 @@ export interface Run extends Outcome {
 
 /** From settings to a report. Problems are in the report; only a fault is thrown. */
 export async function run(settings: Settings, host: Host): Promise<Run> {
-  const tally = new Tally(settings.mode);
+  const tally = new Tally(settings);
   const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
   for (const problem of [...settings.problems, ...(host.warnings ?? [])]) tally.addProblem(problem);
   const hasRoot = statIfThere(paths.root)?.isDirectory() === true;

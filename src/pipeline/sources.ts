@@ -6,40 +6,40 @@ import type { Links } from '../files/links.js';
 import type { Paths } from '../files/paths.js';
 import { readContents } from '../files/read.js';
 import type { Settings } from '../options/settings.js';
-import { parseValues } from '../variables/values.js';
+import { NOT_UTF8, parseValues } from '../variables/values.js';
 import { type Source, Variables } from '../variables/variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Copying the names also makes them case-sensitive on Windows. */
-export function recordSource(record: Environment, isEnvironment: boolean): Source {
+export function recordSource(record: Environment, kind: 'environment' | 'step'): Source {
   const values = new Map<string, string>();
   for (const [name, value] of Object.entries(record))
     if (value !== undefined) values.set(name, value);
-  return { label: isEnvironment ? 'env' : 'variables', isEnvironment, values };
+  return { label: kind === 'environment' ? 'env' : 'variables', kind, values };
 }
 
-function readEnvFile(path: string, encoding: string): string {
+function readText(path: string, encoding: string, ifBinary: string): string {
   const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
   if (tooLarge) throw new InputError(limitMessage('valuesFile'));
-  // `encoding` is the templates'. It speaks for an env file only where that cannot be UTF-8.
+  // `encoding` is the templates'. It speaks for another file only where that cannot be UTF-8.
   const decoded = decode(bytes, isUtf8(bytes) ? 'auto' : encoding);
-  if (!decoded) throw new InputError('This env file is binary. Save it as UTF-8 text.');
+  if (!decoded) throw new InputError(ifBinary);
   return decoded.text;
 }
 
-/** Reads `env-files` and `variables`, in that order. A broken one is a problem, and is left out. */
+/** Reads `env-files`, `value-files` and `variables`. A broken one is a problem, and is left out. */
 function readSources(
   settings: Settings,
   paths: Paths,
   links: Links,
 ): { sources: Source[]; problems: Problem[] } {
+  const { encoding } = settings;
   const sources: Source[] = [];
   const problems: Problem[] = [];
-  const add = (file: string | undefined, read: () => string): void => {
+  const add = (file: string | undefined, read: () => Omit<Source, 'label'>): void => {
     try {
-      const values = parseValues(read(), file === undefined);
-      sources.push({ label: file ?? 'variables', isEnvironment: false, values });
+      sources.push({ label: file ?? 'variables', ...read() });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { message, line } = error;
@@ -49,14 +49,34 @@ function readSources(
         problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
     }
   };
-  for (const given of settings.envFiles) {
+  const addFile = (
+    given: string,
+    ifBinary: string,
+    parse: (text: string) => Omit<Source, 'label'>,
+  ): void => {
     const path = paths.resolve(given);
     add(paths.relative(path), () => {
       links.follow(path);
-      return readEnvFile(path, settings.encoding);
+      return parse(readText(path, encoding, ifBinary));
     });
+  };
+  for (const path of settings.envFiles) {
+    const ifBinary = 'This env file is binary. Save it as UTF-8 text.';
+    addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
   }
-  for (const text of settings.variables) add(undefined, () => text.replace(/^\ufeff/, ''));
+  for (const { name, path } of settings.valueFiles) {
+    addFile(
+      path,
+      `The value of ${name} is binary, and must be text. Encode it with base64 first.`,
+      (text) => {
+        if (!text.isWellFormed()) throw new InputError(NOT_UTF8);
+        return { kind: 'step', values: new Map([[name, text]]) };
+      },
+    );
+  }
+  for (const text of settings.variables) {
+    add(undefined, () => ({ kind: 'step', ...parseValues(text.replace(/^\ufeff/, ''), true) }));
+  }
   return { sources, problems };
 }
 
@@ -76,14 +96,15 @@ export function readVariables(
   host: VariablesHost,
   { paths, links, hasRoot }: { paths: Paths; links: Links; hasRoot: boolean },
 ): { variables: Variables; problems: Problem[] } {
-  const read = readSources(hasRoot ? settings : { ...settings, envFiles: [] }, paths, links);
-  const sources = [recordSource(host.environment, true), ...read.sources];
-  if (host.overrides) sources.push(recordSource(host.overrides, false));
-  const variables = new Variables(
-    sources,
-    settings.lists,
-    host.ownInputs ?? new Set(),
-    host.publicNames,
+  const read = readSources(
+    hasRoot ? settings : { ...settings, envFiles: [], valueFiles: [] },
+    paths,
+    links,
   );
+  const sources = [recordSource(host.environment, 'environment'), ...read.sources];
+  if (host.overrides) sources.push(recordSource(host.overrides, 'step'));
+  const { lists, matchNames } = settings;
+  const { ownInputs, publicNames } = host;
+  const variables = new Variables(sources, { lists, matchNames, ownInputs, publicNames });
   return { variables, problems: read.problems };
 }

@@ -3,20 +3,33 @@ import { Braces } from './braces.js';
 import { nameEnd } from './names.js';
 import { operatorAt } from './operators.js';
 import type { Syntax } from './syntax.js';
-import { type Finder, type Token, reference, splitFilters } from './tokens.js';
+import {
+  BRACED,
+  type Finder,
+  type Form,
+  GNU,
+  type Names,
+  type Token,
+  reference,
+  splitFilters,
+} from './tokens.js';
 
 const INTEGER = String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
 const SUBSTRING = new RegExp(String.raw`:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
 const FILTER_BAR = /[ \t]*\|/y;
 
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
   private readonly braces: Braces;
+  private readonly form: Form;
 
   constructor(
     private readonly text: string,
     private readonly mode: Syntax['dollar'],
+    private readonly names: Names | undefined,
   ) {
+    this.form = mode === 'gnu' ? GNU : BRACED;
     this.braces = new Braces(text);
   }
 
@@ -50,10 +63,19 @@ class DollarParser {
     const nameStart = start + (braced ? 2 : 1);
     const end = nameEnd(text, nameStart);
     if (end === nameStart) return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
-    const name = text.slice(nameStart, end);
-    if (!braced) return reference(start, end, name, true);
-    if (text[end] === '}') return reference(start, end + 1, name);
-    return this.mode === 'gnu' ? undefined : this.withTail(start, name, end);
+    if (!braced) return reference(start, end, text.slice(nameStart, end), this.form);
+    const name = this.withHyphens(nameStart, text.slice(nameStart, end));
+    const tail = nameStart + name.length;
+    if (text[tail] === '}') return reference(start, tail + 1, name, this.form);
+    return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
+  }
+
+  /** `${db-password}` is no default where only `db-password` exists. */
+  private withHyphens(start: number, name: string): string {
+    const { text, names } = this;
+    if (text[start + name.length] !== '-' || !names || this.mode === 'gnu') return name;
+    const long = this.match(HYPHENATED, start)?.[0];
+    return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
   }
 
   private length(start: number): Token | undefined {
@@ -61,7 +83,7 @@ class DollarParser {
     const end = nameEnd(this.text, start + 3);
     if (end === start + 3 || this.text[end] !== '}') return undefined;
     const name = this.text.slice(start + 3, end);
-    return reference(start, end + 1, name, false, { operator: 'length', words: [] });
+    return reference(start, end + 1, name, BRACED, { operator: 'length', words: [] });
   }
 
   private withTail(start: number, name: string, tail: number): Token | undefined {
@@ -74,10 +96,10 @@ class DollarParser {
     if (close === undefined) return { kind: 'too-deep', start, end: tail, name };
     if (operator === undefined) {
       const filters = splitFilters(this.text.slice(tail, close));
-      return reference(start, close + 1, name, false, undefined, filters);
+      return reference(start, close + 1, name, BRACED, undefined, filters);
     }
     const words = this.words(operator, tail + operator.length, close);
-    return reference(start, close + 1, name, false, { operator, words });
+    return reference(start, close + 1, name, BRACED, { operator, words });
   }
 
   private words(operator: string, start: number, end: number): Range[] {
@@ -102,7 +124,7 @@ class DollarParser {
     const offsetEnd = tail + 1 + offset.length;
     const words = [{ start: tail + 1, end: offsetEnd }];
     if (length !== undefined) words.push({ start: offsetEnd + 1, end: end - 1 });
-    return reference(start, end, name, false, { operator: ':', words });
+    return reference(start, end, name, BRACED, { operator: ':', words });
   }
 
   private match(sticky: RegExp, at: number): RegExpExecArray | null {
@@ -111,7 +133,7 @@ class DollarParser {
   }
 }
 
-export function dollarFinder(text: string, mode: Syntax['dollar']): Finder {
-  const parser = new DollarParser(text, mode);
+export function dollarFinder(text: string, mode: Syntax['dollar'], names?: Names): Finder {
+  const parser = new DollarParser(text, mode, names);
   return (from) => parser.find(from);
 }

@@ -1,15 +1,18 @@
+import { Budget, LIMITS, LimitExceeded } from '../base/limits.js';
+import { type Range, isEscaped } from '../base/positions.js';
+import { shorten } from '../base/text.js';
 import { Claims } from './claims.js';
 import { Complaints } from './complaints.js';
 import { Derivations } from './derivations.js';
+import { Doubts } from './doubts.js';
 import type { Findings } from './findings.js';
-import { Budget, LIMITS, LimitExceeded } from '../base/limits.js';
 import { isTransform } from './operators.js';
-import { type Range, isEscaped } from '../base/positions.js';
+import type { Reading } from './reading.js';
 import { Scanner } from './scanner.js';
-import { type Binding, type Rules, type Scope, usableValue } from './scope.js';
+import { type Binding, type Rules, usableValue } from './scope.js';
 import { Collector, DISCARD, type Sink, type Value, newValue, tee } from './sink.js';
 import type { Source } from './source.js';
-import { type Operation, type Reference, isRequired } from './tokens.js';
+import { type Operation, type Reference, type Token, isRequired } from './tokens.js';
 
 /** In a word, a backslash escapes `}` and `/`. In a pattern, the matcher reads backslashes. */
 type Context = 'document' | 'word' | 'pattern';
@@ -38,6 +41,9 @@ export class Evaluator {
   /** Where the latest reference starts in the template. */
   at = 0;
   private readonly template: Source;
+  private readonly rules: Rules;
+  private readonly findings: Findings;
+  private readonly doubts: Doubts;
   private readonly budget: Budget;
   private readonly complain: Complaints;
   private readonly claims: Claims;
@@ -47,19 +53,21 @@ export class Evaluator {
   private readonly expanded = new Map<string, Collector>();
   private readonly chain: string[] = [];
 
-  constructor(
-    text: string,
-    scope: Scope,
-    private readonly rules: Rules,
-    private readonly findings: Findings,
-  ) {
-    this.template = { scanner: new Scanner(text, rules.syntax), owner: undefined };
+  constructor(private readonly reading: Reading) {
+    const { scanner, text, findings } = reading;
+    this.template = { scanner, owner: undefined };
+    this.rules = reading.rules;
+    this.findings = findings;
     this.budget = Budget.forTemplate(text.length);
-    this.complain = new Complaints(findings, scope, rules);
-    this.claims = new Claims(scope, rules, findings, this.complain, (name) =>
-      this.assigned.has(name),
-    );
+    this.complain = new Complaints(reading);
+    this.doubts = new Doubts(reading);
+    this.claims = new Claims(reading, this.complain, (name) => this.assigned.has(name));
     this.derive = new Derivations(this.budget, findings.secretForms, this.complain);
+  }
+
+  /** After the last stretch. */
+  finish(): void {
+    this.doubts.finish();
   }
 
   /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
@@ -81,17 +89,26 @@ export class Evaluator {
     for (let from = start, token; (token = scanner.next(from, end));) {
       // Scanning goes on inside whatever is not ours.
       from = token.kind === 'dollars' ? token.end : token.start + 1;
-      if (inComment?.(token.start)) continue;
+      if (inComment?.(token.start)) {
+        this.mention(token);
+        continue;
+      }
       if (context === 'pattern' && isEscaped(text, token.start)) continue;
       if (!source.owner) this.at = token.start;
       if (token.kind === 'reference') {
-        const binding = this.claims.reference(source, token, this.at);
+        const binding = this.claims.reference(source, token, this.at, sink !== DISCARD);
         if (!binding) continue;
         sink.text(authorsText(text.slice(copied, token.start), context));
         this.substitute(source, token, binding, sink);
         from = copied = token.end;
       } else if (token.kind !== 'dollars') this.claims.nearMiss(source, token, this.at);
-      else if (this.claims.isEscape(source, token, end)) {
+      else {
+        const isEscape = this.claims.isEscape(source, token, end);
+        if (!source.owner) {
+          this.mention(token);
+          this.doubts.dollars(token, isEscape);
+        }
+        if (!isEscape) continue;
         // The text takes the first half of the dollars with it.
         sink.text(authorsText(text.slice(copied, (token.start + token.end) / 2), context));
         copied = token.end;
@@ -100,12 +117,18 @@ export class Evaluator {
     sink.text(authorsText(text.slice(copied, end), context));
   }
 
+  private mention(token: Token): void {
+    const named = token.kind === 'dollars' ? token.before : token;
+    if (named) this.findings.mention(named.name);
+  }
+
   private substitute(source: Source, reference: Reference, binding: Binding, sink: Sink): void {
     const { at } = this;
     const { owner } = source;
     const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
     const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
     const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);
+    if (use && !owner && reference.operation) use.default ??= this.defaultOf(reference, binding);
     if (sink === DISCARD) return this.skipWords(call);
 
     const { operation } = reference;
@@ -119,6 +142,13 @@ export class Evaluator {
       this.findings.replacements++;
   }
 
+  private defaultOf({ operation }: Reference, { secret }: Binding): string | undefined {
+    const { text, surroundings } = this.reading;
+    const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
+    if (!word || secret || surroundings.inline) return undefined;
+    return shorten(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
+  }
+
   /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
   private choose(
     call: Call,
@@ -126,23 +156,28 @@ export class Evaluator {
     given: Value | undefined,
     sink: Sink,
   ): boolean {
-    const { source, binding, at, hiddenIn } = call;
+    const { source, reference, binding, at, hiddenIn } = call;
+    if (!given && !source.owner && !operator.endsWith('?')) this.doubts.unsetChoice(binding, at);
     const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
     if (!word || operator.endsWith('+') !== (value !== undefined)) {
-      if (value?.text === '' && operator === '?') this.complain.empty(binding, at);
+      if (value?.text === '' && operator === '?') this.complain.empty(binding, reference, at);
       if (value) sink.value(value);
+      else sink.chose?.(0, binding, at);
       this.skipWords(call);
     } else if (operator.endsWith('?')) {
-      const message = source.owner ? '' : source.scanner.text.slice(word.start, word.end);
+      const isShown = !source.owner && !this.reading.surroundings.inline;
+      const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
       if (hiddenIn) this.complain.missingInSecret(hiddenIn.name, at, 'error');
       else this.complain.demanded(binding, at, message);
       sink.text(STAND_IN);
       return false;
-    } else if (operator.endsWith('=')) {
-      const assignment = new Collector(this.budget);
-      this.walk(source, word, 'word', tee(assignment, sink));
-      this.assigned.set(binding.name, assignment);
-    } else this.walk(source, word, 'word', sink);
+    } else {
+      const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
+      this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
+      if (assignment) this.assigned.set(binding.name, assignment);
+      if (!source.scanner.next(word.start, word.end))
+        sink.chose?.(word.end - word.start, binding, at);
+    }
     return true;
   }
 
@@ -151,10 +186,13 @@ export class Evaluator {
     const { source, reference, binding, at, hiddenIn } = call;
     const { operation, filters } = reference;
     const { onMissing } = this.rules;
-    if (given?.text === '') this.complain.empty(binding, at);
-    else if (!given) {
+    if (given?.text === '') {
+      // `${A:=}` has said that it may be empty.
+      const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
+      if (!isMeant) this.complain.empty(binding, reference, at);
+    } else if (!given) {
       if (hiddenIn) this.complain.missingInSecret(hiddenIn.name, at);
-      else this.complain.missing(binding, at);
+      else this.complain.missing(binding, reference, at);
       this.skipWords(call);
       if (onMissing !== 'empty') {
         sink.text(
@@ -165,12 +203,14 @@ export class Evaluator {
         return false;
       }
     }
-    const value = given ?? newValue('', binding, at);
+    const value = given ?? newValue('', binding, reference, at);
     // As in bash, no pattern matches a name that is not set.
     if (operation && (given || operation.operator === 'length')) {
       this.derive.operate(value, operation.operator, this.operands(source, operation, value));
     }
-    if (filters) for (const name of filters) this.derive.filter(value, name);
+    filters?.forEach((name, index) => {
+      this.derive.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
+    });
     sink.value(value);
     return given !== undefined;
   }
@@ -190,12 +230,12 @@ export class Evaluator {
     if (operation) for (const word of operation.words) this.walk(source, word, 'word', DISCARD);
   }
 
-  private valueOf({ binding, at }: Call): Value | undefined {
+  private valueOf({ binding, reference, at }: Call): Value | undefined {
     const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
     const text = made ? made.result : usableValue(binding);
     if (text === undefined) return undefined;
-    this.complain.filledFromMachine(binding, at);
-    return newValue(text, binding, at, made);
+    if (binding.value !== undefined) this.doubts.value(binding, reference, at);
+    return newValue(text, binding, reference, at, made);
   }
 
   private expand(binding: Binding, at: number): Collector | undefined {
@@ -209,7 +249,10 @@ export class Evaluator {
       return expansion;
     }
     if (this.chain.push(name) > LIMITS.depth + 1) throw new LimitExceeded('depth');
-    const source = { scanner: new Scanner(value, this.rules.syntax), owner: binding };
+    const source = {
+      scanner: new Scanner(value, this.rules.syntax, this.reading.scope),
+      owner: binding,
+    };
     this.walk(source, { start: 0, end: value.length }, 'document', expansion);
     this.chain.pop();
     this.expanded.set(name, expansion);

@@ -1,11 +1,18 @@
-import { createHash } from 'node:crypto';
+import { isUtf8 } from 'node:buffer';
+import { nodeCrypto } from '../base/node-crypto.js';
+import { InputError } from '../base/problem.js';
 
 export interface Filter {
+  /** Throws an `InputError` at a value that it cannot take. */
   apply: (value: string) => string;
+  /** The result as bytes, for a reference that is a whole file. */
+  bytes?: (value: string) => Buffer;
   /** The result is not escaped for the file's format. */
   raw?: boolean;
   /** Further lines are indented to the reference's column. */
   indent?: boolean;
+  /** White space at the ends of the value does not reach the result. */
+  trims?: boolean;
 }
 
 function urlencode(value: string): string {
@@ -15,12 +22,36 @@ function urlencode(value: string): string {
   );
 }
 
+const sha256 = (value: string): string =>
+  nodeCrypto().createHash('sha256').update(value).digest('hex');
+
+/** Node's own decoder passes over whatever it does not know. */
+function fromBase64(value: string): Buffer {
+  const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
+  const rest = (digits?.length ?? 1) % 4;
+  if (rest === 1 || (padding && rest + padding.length !== 4)) {
+    throw new InputError('it is not valid base64');
+  }
+  return Buffer.from(digits ?? '', 'base64');
+}
+
+function textFromBase64(value: string): string {
+  const bytes = fromBase64(value);
+  if (isUtf8(bytes)) return bytes.toString();
+  throw new InputError(
+    'its bytes are not UTF-8 text. To write bytes, make this reference the whole of template',
+  );
+}
+
 export const FILTERS = new Map<string, Filter>([
   ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
-  ['sha256', { apply: (value) => createHash('sha256').update(value).digest('hex') }],
+  ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
+  ['sha256', { apply: sha256 }],
   ['urlencode', { apply: urlencode }],
   ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
-  ['trim', { apply: (value) => value.trim() }],
+  ['trim', { apply: (value) => value.trim(), trims: true }],
+  ['upper', { apply: (value) => value.toUpperCase() }],
+  ['lower', { apply: (value) => value.toLowerCase() }],
   ['raw', { apply: (value) => value, raw: true }],
   ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);

@@ -13,17 +13,38 @@ export interface Use {
   missing: boolean;
   /** Every reference is a bare name that belongs to another program. */
   foreign: boolean;
+  /** Its first default, as the template spells it. */
+  default: string | undefined;
 }
 
-export interface Finding {
+/** What decides, over the whole run, whether a problem is told. */
+export interface Conditions {
+  /** One problem of this kind and name is enough. */
+  oncePerRun?: boolean;
+  /** It holds only if no template uses this name. */
+  unlessUsed?: string;
+  /** What to say where one does. */
+  otherwise?: (() => string) | undefined;
+}
+
+/** A template has one problem for each kind and name. */
+export interface Finding extends Conditions {
   level: Problem['level'];
-  /** The kind of problem and the name. A template has one problem for each. */
-  key: string;
+  kind: string;
+  /** The variable that it is about, by which `no-warn` knows it. */
+  name: string;
   at: number;
   /** Built on demand: a flood of problems is counted, not spelt out. */
   message: () => string;
-  /** One problem with this key is enough for the whole run. */
-  oncePerRun?: boolean;
+}
+
+/** A sign of the syntax that a file with no reference seems to use. */
+export interface Clue {
+  name: string;
+  at: number;
+  advice: string;
+  /** The name is set or declared. */
+  isKnown: boolean;
 }
 
 /** What the evaluation of one template finds, besides its result. */
@@ -32,7 +53,11 @@ export class Findings {
   readonly problems = new Map<string, Finding>();
   /** Texts made from secrets by an operator, a filter or escaping. */
   readonly secretForms = new Set<string>();
+  /** Names in references that are left alone on purpose, as in a comment. */
+  readonly mentioned = new Set<string>();
   replacements = 0;
+  clue: Clue | undefined;
+  private readonly kinds = new Set<string>();
 
   /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
   constructor(
@@ -44,7 +69,7 @@ export class Findings {
     let use = this.uses.get(binding.name);
     if (use === undefined) {
       if (this.uses.size === LIMITS.names) this.giveUp();
-      use = { binding, offsets: [], required, missing: false, foreign };
+      use = { binding, offsets: [], required, missing: false, foreign, default: undefined };
       this.uses.set(binding.name, use);
     }
     if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at) use.offsets.push(at);
@@ -60,9 +85,35 @@ export class Findings {
     return names;
   }
 
+  mention(name: string): void {
+    if (this.mentioned.size < LIMITS.names) this.mentioned.add(name);
+  }
+
+  get holdsReference(): boolean {
+    for (const { foreign } of this.uses.values()) if (!foreign) return true;
+    return this.mentioned.size > 0;
+  }
+
+  hasKind(kind: string): boolean {
+    return this.kinds.has(kind);
+  }
+
   add(finding: Finding): void {
-    if (this.problems.has(finding.key) || this.problems.size > LIMITS.names) return;
-    this.problems.set(finding.key, finding);
+    const key = `${finding.level} ${finding.kind} ${finding.name}`;
+    if (this.problems.has(key) || this.problems.size > LIMITS.names) return;
+    this.problems.set(key, finding);
+    this.kinds.add(finding.kind);
+  }
+
+  /** A limit has ended the work on the template. */
+  stop(at: number, message: string): void {
+    this.problems.set('limit', {
+      level: 'error',
+      kind: 'limit',
+      name: '',
+      at,
+      message: () => message,
+    });
   }
 
   /** A report on so many names would help nobody, and take longer than the rest of the run. */

@@ -18,3 +18,12 @@ export function nameEnd(text: string, start: number): number {
 export function isUpperCase(name: string): boolean {
   return /[A-Z]/.test(name) && !/[a-z]/.test(name);
 }
+
+/** Equal for names that differ only in case and in their separators. */
+export function looseForm(name: string): string {
+  return name.toUpperCase().replace(/__|[.:-]/g, '_');
+}
+
+export function looseHint(name: string, close: string): string {
+  return looseForm(name) === looseForm(close) ? ' With match-names: loose, the two match.' : '';
+}

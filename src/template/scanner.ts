@@ -1,7 +1,7 @@
 import { dollarFinder } from './dollar.js';
 import type { Syntax } from './syntax.js';
-import { tagFinder } from './tags.js';
-import type { Finder, Token } from './tokens.js';
+import { tagFinder, wordFinder } from './tags.js';
+import type { Finder, Names, Token } from './tokens.js';
 
 interface Lane {
   find: Finder;
@@ -16,9 +16,11 @@ export class Scanner {
   constructor(
     readonly text: string,
     syntax: Syntax,
+    names: Names,
   ) {
-    const finders = syntax.tags.map((tag) => tagFinder(text, tag));
-    if (syntax.dollar) finders.unshift(dollarFinder(text, syntax.dollar));
+    const finders = syntax.tags.map((tag) => tagFinder(text, tag, names));
+    if (syntax.dollar) finders.unshift(dollarFinder(text, syntax.dollar, names));
+    if (syntax.words) finders.push(wordFinder(text, names));
     this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
   }
 
@@ -38,8 +40,8 @@ export class Scanner {
 }
 
 /** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
-export function maskReferences(text: string, syntax: Syntax): string {
-  const scanner = new Scanner(text, syntax);
+export function maskReferences(text: string, syntax: Syntax, names: Names): string {
+  const scanner = new Scanner(text, syntax, names);
   let masked = '';
   let copied = 0;
   for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {

@@ -1,35 +1,46 @@
 import type { Syntax } from './syntax.js';
+import type { Names } from './tokens.js';
 
 /** All that the evaluator knows of a name. */
 export interface Binding {
+  /** The variable's own name, which a loose reference may spell otherwise. */
   name: string;
   access: 'allowed' | 'unlisted' | 'blocked';
   /** Undefined where the name is not set. */
   value: string | undefined;
-  /** `env`, `variables`, an env file's path, or null. */
+  /** `env`, `variables`, a file's path, or null. */
   source: string | null;
+  fromEnvFile: boolean;
+  /** Why its source may not give what the author meant. */
+  doubt: string | undefined;
   secret: boolean;
   /** It is a secret whose value, and each form of that, is to be masked. */
   masked: boolean;
   raw: boolean;
   /** `allow` or `secrets` matches the name. */
   listed: boolean;
+  /** A list leaves it out with `!`. */
+  excluded: boolean;
   /** `allow` or `secrets` has the name itself, not just a pattern for it. */
   spelledOut: boolean;
+  /** The variables that the name matches loosely, where there are several. */
+  rivals: string[] | undefined;
 }
 
-export interface Scope {
+export interface Scope extends Names {
   /** `allow` or `secrets` is given. */
   restricted: boolean;
   lookup(name: string): Binding;
   /** A set name that is probably what the author meant. */
   suggest(name: string): string | undefined;
+  /** The same, of the names that `allow` and `secrets` spell out. */
+  closestListed(name: string): string | undefined;
 }
 
 export interface Rules {
   syntax: Syntax;
   onMissing: 'error' | 'warn' | 'keep' | 'empty';
-  onEmpty: 'allow' | 'error';
+  onEmpty: 'warn' | 'allow' | 'error';
   onUnlisted: 'auto' | 'keep' | 'warn' | 'error';
   recursive: boolean;
   /** Warn where, with no list, a name such as `HOME` is filled from this machine. */

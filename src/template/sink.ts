@@ -1,10 +1,13 @@
 import { type Budget, LIMITS, LimitExceeded } from '../base/limits.js';
 import type { Binding } from './scope.js';
+import type { Reference } from './tokens.js';
 
 /** A variable's value, after its operator or filters, on its way into the result. */
 export interface Value {
   text: string;
   name: string;
+  /** Undefined for the author's own text in `set`. */
+  reference: Reference | undefined;
   /** Where its reference starts in the template. */
   at: number;
   /** It holds a secret, or was made from one. */
@@ -13,21 +16,35 @@ export interface Value {
   /** `string` never takes another type, and `raw` is not escaped. */
   mode: 'plain' | 'string' | 'raw';
   indent: boolean;
+  /** The template has escaped it by hand, with the `json` filter or by doubling dollars. */
+  escapedFor: 'json' | 'compose' | undefined;
+  /** What `base64decode` gave, for a reference that is a whole file. */
+  bytes?: Buffer;
 }
 
 /** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
-export function newValue(text: string, binding: Binding, at: number, made?: Collector): Value {
+export function newValue(
+  text: string,
+  binding: Binding,
+  reference: Reference,
+  at: number,
+  made?: Collector,
+): Value {
   const { name, raw } = binding;
   const secret = binding.secret || made?.secret === true;
   const masked = binding.masked || made?.masked === true;
   const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-  return { text, name, at, secret, masked, mode, indent: false };
+  return { text, name, reference, at, secret, masked, mode, indent: false, escapedFor: undefined };
 }
 
 /** Receives a result piece by piece, with the author's text and the values kept apart. */
 export interface Sink {
   text(text: string): void;
   value(value: Value): void;
+  /** The last `length` characters were a default, or another word that an operator chose. */
+  chose?(length: number, binding: Binding, at: number): void;
+  /** It takes a value's `bytes`. */
+  readonly takesBytes?: boolean;
 }
 
 /** Gathers a word, or a value with references in it, into one string. */
@@ -58,5 +75,12 @@ export function tee(...sinks: Sink[]): Sink {
   return {
     text: (text) => sinks.forEach((sink) => sink.text(text)),
     value: (value) => sinks.forEach((sink) => sink.value(value)),
+    chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
   };
+}
+
+/** The author's own text, where it has to be written as a value is. */
+export function authorsValue(text: string, name: string, at: number): Value {
+  const flags = { secret: false, masked: false, indent: false };
+  return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
 }

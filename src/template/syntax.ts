@@ -1,10 +1,13 @@
 import { InputError } from '../base/problem.js';
-import { ENV_TAG, delimitedTag } from './tags.js';
+import { ENV_TAG, type Tag, patternTag } from './tags.js';
+import { BRACED, WORD } from './tokens.js';
 
 export interface Syntax {
   dollar: 'shell' | 'braces' | 'gnu' | undefined;
   doubleDollar: boolean;
-  tags: RegExp[];
+  tags: Tag[];
+  /** Whole words with no delimiters. */
+  words: boolean;
 }
 
 const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
@@ -18,14 +21,14 @@ export function parseSyntax(list: readonly string[]): Syntax {
     )
     .filter((entry) => entry !== '');
   const keywords = new Set<string>();
-  const tags: RegExp[] = [];
-  for (const entry of entries) {
-    const [open, close, ...rest] = entry.split('NAME');
+  const tags: Tag[] = [];
+  for (const entry of entries.filter((entry) => entry !== 'NAME')) {
+    const [open = '', close, ...rest] = entry.split('NAME');
     if (KEYWORDS.includes(entry.toLowerCase())) keywords.add(entry.toLowerCase());
-    else if (open && close !== undefined && rest.length === 0) tags.push(delimitedTag(open, close));
+    else if (close !== undefined && rest.length === 0) tags.push(patternTag(open, close));
     else {
       throw new InputError(
-        `takes ${KEYWORDS.join(', ')}, or delimiters around NAME such as #{NAME}#`,
+        `takes ${KEYWORDS.join(', ')}, NAME, or delimiters around NAME such as #{NAME}#`,
       );
     }
   }
@@ -38,5 +41,11 @@ export function parseSyntax(list: readonly string[]): Syntax {
     throw new InputError('takes double-dollar only together with shell or braces');
   }
   if (keywords.has('env')) tags.unshift(ENV_TAG);
-  return { dollar, doubleDollar, tags };
+  return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
+}
+
+/** A reference to a name, in the first way that a syntax has. */
+export function spellIn({ dollar, tags: [tag] }: Syntax, name: string): string {
+  const { open, close } = dollar ? BRACED : (tag?.form ?? WORD);
+  return open + name + close;
 }

@@ -6,9 +6,32 @@ export interface Operation {
   words: Range[];
 }
 
+/** How one syntax spells a reference, and what it can hold. */
+export interface Form {
+  open: string;
+  close: string;
+  filters: boolean;
+  operators: boolean;
+}
+
+export const BRACED: Form = { open: '${', close: '}', filters: true, operators: true };
+export const GNU: Form = { open: '${', close: '}', filters: false, operators: false };
+export const WORD: Form = { open: '', close: '', filters: false, operators: false };
+
+/** Where a text can be read as more than one name, the names that exist decide. */
+export interface Names {
+  isSet(name: string): boolean;
+  /** It is set, or a list spells it out. */
+  isKnown(name: string): boolean;
+  /** It counts as a reference with no delimiters. */
+  isWord(name: string): boolean;
+  longestWord: number;
+}
+
 export interface Reference extends Range {
   kind: 'reference';
   name: string;
+  form: Form;
   /** Written as `$NAME`. */
   bare: boolean;
   operation: Operation | undefined;
@@ -38,11 +61,13 @@ export function reference(
   start: number,
   end: number,
   name: string,
-  bare = false,
+  form: Form,
   operation?: Operation,
   filters?: readonly string[],
 ): Reference {
-  return { kind: 'reference', start, end, name, bare, operation, filters };
+  // Only `$NAME` is shorter than its form's delimiters allow.
+  const bare = end - start < form.open.length + name.length + form.close.length;
+  return { kind: 'reference', start, end, name, form, bare, operation, filters };
 }
 
 /** The names in a chain such as `| trim | base64`. */
@@ -56,4 +81,22 @@ export function splitFilters(chain: string): string[] {
 /** Whether a reference has no default. */
 export function isRequired({ operation }: Reference): boolean {
   return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
+
+// A hint spells a reference only in a way that its own syntax reads.
+
+export function withDefault(given: Reference, word: string): string | undefined {
+  const { form, name, operation, filters } = given;
+  return form.operators && !operation && !filters ? `\${${name}:-${word}}` : undefined;
+}
+
+export function withFilter(
+  { form, name, operation, filters = [] }: Reference,
+  filter: string,
+  place: 'first' | 'last',
+): string | undefined {
+  const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
+  return form.filters && !operation
+    ? form.open + [name, ...chain].join('|') + form.close
+    : undefined;
 }

@@ -1,8 +1,14 @@
+import { skip } from '../parsers/spans.js';
+
 /** One value in `variables` or an env file. */
 export interface Assignment {
   name: string;
   value: string;
   offset: number;
+  /** Where an unquoted value was followed by ` #`. */
+  cutAt?: number | undefined;
+  /** Unquoted, and between backticks, which dotenv takes for quotes and we do not. */
+  inBackticks?: boolean;
 }
 
 /** A fault in `variables` or an env file. The message never quotes the text. */
@@ -13,4 +19,10 @@ export class BadValues extends Error {
   ) {
     super(message);
   }
+}
+
+/** The offset of a comment that follows on the same line. */
+export function commentAfter(text: string, end: number): number | undefined {
+  const at = skip(text, /[ \t]*/y, end);
+  return text[at] === '#' ? at : undefined;
 }

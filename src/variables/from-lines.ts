@@ -1,6 +1,6 @@
-import { ENV_FAULTS, decodeEnvValue, splitEnvLines } from '../parsers/env-lines.js';
 import { LIMITS, limitMessage } from '../base/limits.js';
-import { type Assignment, BadValues } from './assignment.js';
+import { ENV_FAULTS, decodeEnvValue, splitEnvLines } from '../parsers/env-lines.js';
+import { type Assignment, BadValues, commentAfter } from './assignment.js';
 
 /** Reads `NAME=value` lines. */
 export function fromLines(text: string): Assignment[][] {
@@ -11,11 +11,10 @@ export function fromLines(text: string): Assignment[][] {
     if (fault !== undefined) throw new BadValues(fault, start);
     if (kind === 'name') name = text.slice(start, end);
     else if (kind !== 'comment') {
-      assignments.push({
-        name,
-        value: decodeEnvValue(text.slice(start, end), kind),
-        offset: start,
-      });
+      const value = decodeEnvValue(text.slice(start, end), kind);
+      const inBackticks = kind === 'plain' && /^`.*`$/.test(value);
+      const cutAt = kind === 'plain' ? commentAfter(text, end) : undefined;
+      assignments.push({ name, value, offset: start, cutAt, inBackticks });
     }
     if (assignments.length > LIMITS.names) throw new BadValues(limitMessage('names'), start);
   }

@@ -1,7 +1,7 @@
 import type { Node } from 'yaml';
 import { isJson } from '../parsers/json.js';
 import { library } from '../parsers/libraries.js';
-import { type Assignment, BadValues } from './assignment.js';
+import { type Assignment, BadValues, commentAfter } from './assignment.js';
 import { type Tree, flatten } from './tree.js';
 
 type Child = [key: string, tree: Tree, offset: number];
@@ -9,7 +9,7 @@ type Child = [key: string, tree: Tree, offset: number];
 const offsetOf = (node: unknown): number => (node as Node | null)?.range?.[0] ?? 0;
 
 /** `anchors` grows in document order, so an alias finds the last anchor before it. */
-function toTree(node: unknown, anchors: Map<string, Tree>): Tree {
+function toTree(node: unknown, anchors: Map<string, Tree>, source: string): Tree {
   const { isAlias, isMap, isNode, isScalar, isSeq } = library('yaml');
   if (isAlias(node)) {
     const tree = anchors.get(node.source);
@@ -23,13 +23,13 @@ function toTree(node: unknown, anchors: Map<string, Tree>): Tree {
   if (isSeq(node)) {
     const items = node.items.map((item, index): Child => [
       String(index),
-      toTree(item, anchors),
+      toTree(item, anchors, source),
       offsetOf(item),
     ]);
     tree = { isList: true, children: () => items };
   } else if (isMap(node)) {
     const pairs = node.items.map(({ key, value }): Child => {
-      if (isScalar(key)) return [String(key.value), toTree(value, anchors), offsetOf(key)];
+      if (isScalar(key)) return [String(key.value), toTree(value, anchors, source), offsetOf(key)];
       throw new BadValues(
         'A key here is not a name. Quote a value that has braces.',
         offsetOf(node),
@@ -43,6 +43,7 @@ function toTree(node: unknown, anchors: Map<string, Tree>): Tree {
     tree = {
       text,
       json: bare && (text === '' || isJson(text)) ? text || 'null' : JSON.stringify(text),
+      cutAt: bare && isScalar(node) ? commentAfter(source, node.range?.[1] ?? 0) : undefined,
     };
   }
   if (isNode(node) && node.anchor) anchors.set(node.anchor, tree);
@@ -66,7 +67,9 @@ function withMerges(pairs: Child[]): Child[] {
 }
 
 /** Reads a mapping. The failsafe schema keeps each scalar as it is spelt. */
-export function fromYaml(text: string): Assignment[][] {
+export function fromYaml(given: string): Assignment[][] {
+  // The parser knows only line ends with a line feed.
+  const text = given.includes('\n') ? given : given.replaceAll('\r', '\n');
   const { parseDocument, isMap } = library('yaml');
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
   const { contents, errors } = parseDocument(text, options);
@@ -74,5 +77,5 @@ export function fromYaml(text: string): Assignment[][] {
     const offset = errors[0]?.pos[0] ?? offsetOf(contents);
     throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
   }
-  return [flatten(toTree(contents, new Map()))];
+  return [flatten(toTree(contents, new Map(), text))];
 }

@@ -3,10 +3,13 @@ import { Pattern } from '../base/pattern.js';
 import { InputError } from '../base/problem.js';
 
 const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
-const PLAIN_NAME = /^[A-Za-z_*][\w*]*$/;
-const DOTTED_NAME = /^[A-Za-z_*][\w*.-]*$/;
+const NAME = /^[A-Za-z_*][\w*.:-]*$/;
 
-class Names {
+/** The entry is not repeated, as it may be a pasted value. */
+export const noName = (entry: number): string =>
+  `takes names, * patterns and !exclusions, never values, and entry ${entry} is none of them`;
+
+class Entries {
   readonly exact = new Set<string>();
   private readonly patterns: Pattern[] = [];
 
@@ -24,24 +27,22 @@ class Names {
   }
 }
 
-/** The `allow`, `secrets` or `raw` option: names, `*` patterns and `!` exclusions. */
+/** The `allow`, `secrets`, `raw` or `no-warn` option: names, `*` patterns and `!` exclusions. */
 export class NameList {
-  private readonly included = new Names();
-  private readonly excluded = new Names();
+  private readonly included = new Entries();
+  private readonly excluded = new Entries();
 
-  /** `dotted` admits the names that only other delimiters can reference. */
-  constructor(list: readonly string[], dotted: boolean) {
+  /** The names with punctuation, and which entry each is. They may as well be pasted values. */
+  readonly punctuated = new Map<string, number>();
+
+  constructor(list: readonly string[]) {
     const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
     entries.forEach((entry, index) => {
       const spelling = entry.replace(/^!/, '');
       const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
       for (const name of names ?? []) {
-        if (!(dotted ? DOTTED_NAME : PLAIN_NAME).test(name)) {
-          // The entry is not repeated, as it may be a pasted value.
-          throw new InputError(
-            `takes names, * patterns and !exclusions, never values, and entry ${index + 1} is none of them`,
-          );
-        }
+        if (!NAME.test(name)) throw new InputError(noName(index + 1));
+        if (/[.:-]/.test(name) && !/[!*]/.test(entry)) this.punctuated.set(name, index + 1);
         (spelling === entry ? this.included : this.excluded).add(name);
       }
     });
@@ -58,6 +59,10 @@ export class NameList {
 
   has(name: string): boolean {
     return this.included.has(name) && !this.excluded.has(name);
+  }
+
+  excludes(name: string): boolean {
+    return this.excluded.has(name);
   }
 
   /** As `has`, but a list of exclusions alone means every other name. */

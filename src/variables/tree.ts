@@ -3,7 +3,7 @@ import { type Assignment, BadValues } from './assignment.js';
 
 /** A JSON or YAML value, with its scalars as they were spelt. Children are read on demand. */
 export type Tree =
-  | { text: string; json: string }
+  | { text: string; json: string; cutAt?: number | undefined }
   | { isList: boolean; children: () => [key: string, tree: Tree, offset: number][] };
 
 /** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
@@ -15,7 +15,8 @@ export function flatten(root: Tree): Assignment[] {
   const add = (name: string, tree: Tree, offset: number, depth: number): string => {
     if (depth > LIMITS.depth) throw new BadValues(limitMessage('depth'), offset);
     if (assignments.length >= LIMITS.names) throw new BadValues(limitMessage('names'), offset);
-    const assignment = { name, value: '', offset };
+    const cutAt = 'text' in tree ? tree.cutAt : undefined;
+    const assignment = { name, value: '', offset, cutAt };
     assignments.push(assignment);
     let json: string;
     if ('text' in tree) [assignment.value, json] = [tree.text, tree.json];

@@ -1,19 +1,32 @@
 import { LIMITS } from '../base/limits.js';
 import type { Binding, Scope } from '../template/scope.js';
+import { NameIndex } from './name-index.js';
 import type { NameList } from './name-list.js';
 import { closestName } from './suggest.js';
 
 export interface Source {
-  /** `env`, `variables` or an env file's path. */
+  /** `env`, `variables` or a file's path. */
   label: string;
-  isEnvironment: boolean;
+  kind: 'environment' | 'env-file' | 'step';
   values: ReadonlyMap<string, string>;
+  /** Why a value may not be what its author meant. */
+  doubts?: ReadonlyMap<string, string>;
 }
 
 export interface Lists {
   allow: NameList;
   secrets: NameList;
   raw: NameList;
+  'no-warn': NameList;
+}
+
+export interface Access {
+  lists: Lists;
+  matchNames: 'exact' | 'loose';
+  /** The environment's names for the action's own inputs. */
+  ownInputs?: ReadonlySet<string> | undefined;
+  /** Names of the environment that a pattern in `secrets` does not mask. */
+  publicNames?: ReadonlySet<string> | undefined;
 }
 
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
@@ -22,38 +35,70 @@ const MOST_COMPARISONS = 500_000;
 /** The values of a run, and which of them may be substituted. */
 export class Variables implements Scope {
   readonly restricted: boolean;
+  readonly longestWord: number;
   private readonly sources: readonly Source[];
   private readonly spelledOut: ReadonlySet<string>;
+  /** The names that count as bare words. */
+  private readonly words: ReadonlySet<string>;
+  private readonly loose: { set: NameIndex; spelledOut: NameIndex } | undefined;
   private readonly bindings = new Map<string, Binding>();
   private readonly suggestions = new Map<string, string | undefined>();
+  private readonly closeNames = new Map<string, string | undefined>();
   private comparisons = 0;
 
-  /** Later sources win. `ownInputs` are the environment's names for the action's inputs. */
+  /** Later sources win. */
   constructor(
     sources: readonly Source[],
-    private readonly lists: Lists,
-    private readonly ownInputs: ReadonlySet<string>,
-    private readonly publicNames: ReadonlySet<string> = new Set(),
+    private readonly access: Access,
   ) {
+    const { allow, secrets } = access.lists;
+    const namesOf = (some: readonly Source[]): string[] =>
+      some.flatMap(({ values }) => [...values.keys()]);
     this.sources = sources.toReversed();
-    this.restricted = lists.allow.isGiven || lists.secrets.isGiven;
-    this.spelledOut = new Set([...lists.allow.spelledOut, ...lists.secrets.spelledOut]);
+    this.restricted = allow.isGiven || secrets.isGiven;
+    this.spelledOut = new Set([...allow.spelledOut, ...secrets.spelledOut]);
+    const words = [...this.spelledOut, ...namesOf(sources.filter(({ kind }) => kind === 'step'))];
+    this.words = new Set(words);
+    const longest = words.reduce((most, word) => Math.max(most, word.length), 0);
+    this.longestWord = access.matchNames === 'loose' ? 2 * longest : longest;
+    if (access.matchNames === 'loose') {
+      const set = new NameIndex(namesOf(sources));
+      this.loose = { set, spelledOut: new NameIndex(this.spelledOut) };
+    }
   }
 
   lookup(name: string): Binding {
     let binding = this.bindings.get(name);
     if (binding === undefined) {
-      binding = this.bind(name);
+      const [own = name, ...others] = this.ownNames(name);
+      binding = others.length === 0 ? this.bind(own) : this.bindRivals(name, [own, ...others]);
       if (this.bindings.size < LIMITS.names) this.bindings.set(name, binding);
     }
     return binding;
   }
 
+  isSet(name: string): boolean {
+    return this.sourceOf(name) !== undefined || !!this.loose?.set.matches(name).length;
+  }
+
+  isKnown(name: string): boolean {
+    return this.spelledOut.has(name) || this.isSet(name) || this.ownNames(name).length > 0;
+  }
+
+  isWord(name: string): boolean {
+    return this.words.has(name) || this.ownNames(name).some((own) => this.words.has(own));
+  }
+
   suggest(name: string): string | undefined {
-    if (!this.suggestions.has(name) && this.comparisons < MOST_COMPARISONS) {
-      this.suggestions.set(name, closestName(name, this.namesToSuggest()));
-    }
-    return this.suggestions.get(name);
+    return this.closest(name, this.suggestions, () => this.namesToSuggest());
+  }
+
+  closestListed(name: string): string | undefined {
+    if (this.spelledOut.size === 0) return undefined;
+    return this.closest(name, this.closeNames, () => {
+      this.comparisons += this.spelledOut.size;
+      return this.spelledOut;
+    });
   }
 
   /** The names in `allow` and `secrets`, patterns aside. */
@@ -63,58 +108,89 @@ export class Variables implements Scope {
 
   /** Every value of every declared secret, also one that a later source overrides. */
   *secretValues(): Generator<string> {
-    if (!this.lists.secrets.isGiven) return;
+    if (!this.access.lists.secrets.isGiven) return;
     for (const source of this.sources) {
-      for (const [name, value] of source.values) {
-        if (this.isMasked(name, source)) yield value;
-      }
+      for (const [name, value] of source.values) if (this.isMasked(name, source)) yield value;
     }
+  }
+
+  private closest(
+    name: string,
+    known: Map<string, string | undefined>,
+    candidates: () => Iterable<string>,
+  ): string | undefined {
+    if (!known.has(name) && this.comparisons < MOST_COMPARISONS) {
+      known.set(name, closestName(name, candidates()));
+    }
+    return known.get(name);
   }
 
   private *namesToSuggest(): Generator<string> {
     for (const source of this.sources) {
       for (const [name, value] of source.values) {
         this.comparisons++;
-        if (value !== '' && /^[\w.-]+$/.test(name) && !this.isBlocked(name, source)) yield name;
+        if (value !== '' && /^[\w.:-]+$/.test(name) && !this.isBlocked(name, source)) yield name;
       }
     }
   }
 
+  private sourceOf(name: string): Source | undefined {
+    return this.sources.find(({ values }) => values.has(name));
+  }
+
+  /** The variables that a name matches loosely. A listed one counts even where it is missing. */
+  private ownNames(name: string): string[] {
+    if (!this.loose || this.sourceOf(name)) return [];
+    const set = this.loose.set.matches(name);
+    return set.length > 0 ? set : this.loose.spelledOut.matches(name).slice(0, 1);
+  }
+
+  private bindRivals(name: string, rivals: string[]): Binding {
+    const isOurs = rivals.some((rival) => this.bind(rival).access !== 'unlisted');
+    return isOurs ? { ...this.bind(name), access: 'allowed', rivals } : this.bind(name);
+  }
+
   private bind(name: string): Binding {
-    const { allow, secrets, raw } = this.lists;
-    const source = this.sources.find(({ values }) => values.has(name));
+    const { allow, secrets, raw } = this.access.lists;
+    const source = this.sourceOf(name);
     const listed = allow.admits(name) || secrets.has(name);
-    const givenInStep = !allow.isGiven && source?.isEnvironment === false;
+    const givenInStep = !allow.isGiven && source !== undefined && source.kind !== 'environment';
     const admitted = !this.restricted || listed || givenInStep;
     return {
       name,
       access: !admitted ? 'unlisted' : this.isBlocked(name, source) ? 'blocked' : 'allowed',
       value: source?.values.get(name),
       source: source?.label ?? null,
+      fromEnvFile: source?.kind === 'env-file',
+      doubt: source?.doubts?.get(name),
       secret: this.isSecret(name),
       masked: this.isMasked(name, source),
       raw: raw.has(name),
       listed,
+      excluded: !admitted && (allow.excludes(name) || secrets.excludes(name)),
       spelledOut: this.spelledOut.has(name),
+      rivals: undefined,
     };
   }
 
   /** The leaves of a nested secret are secrets too. */
   private isSecret(name: string): boolean {
-    const { secrets } = this.lists;
+    const { secrets } = this.access.lists;
     return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
   }
 
   /** Masking an input or a branch's name would hide that word for the rest of the job. */
   private isMasked(name: string, source: Source | undefined): boolean {
+    const { lists, ownInputs, publicNames } = this.access;
     if (!this.isSecret(name)) return false;
-    if (!source?.isEnvironment) return true;
-    if (this.ownInputs.has(name)) return false;
-    return !this.publicNames.has(name) || this.lists.secrets.spelledOut.includes(name);
+    if (source?.kind !== 'environment') return true;
+    if (ownInputs?.has(name)) return false;
+    return !publicNames?.has(name) || lists.secrets.spelledOut.includes(name);
   }
 
   private isBlocked(name: string, source: Source | undefined): boolean {
-    if (source && !source.isEnvironment) return /(?:^|\.)github_token$/.test(name);
-    return name.startsWith('ACTIONS_') || name === 'github_token' || this.ownInputs.has(name);
+    if (source && source.kind !== 'environment') return /(?:^|\.)github_token$/.test(name);
+    const isOwnInput = this.access.ownInputs?.has(name) === true;
+    return name.startsWith('ACTIONS_') || name === 'github_token' || isOwnInput;
   }
 }

@@ -1,1 +1,2 @@
-export type FormatName = 'env' | 'ini' | 'json' | 'properties' | 'toml' | 'xml' | 'yaml';
+export type FormatName = 'android' | 'compose' | 'dotenv' | 'env' | 'env-literal' | 'hcl' | 'html' | 'ini' | 'javascript' | 'json' | 'kubernetes' | 'nginx' | 'php' | 'properties' | 'python' | 'shell' | 'sql' | 'toml' | 'xml' | 'yaml';
+export type FamilyName = 'env' | 'hcl' | 'html' | 'ini' | 'javascript' | 'json' | 'nginx' | 'php' | 'properties' | 'python' | 'shell' | 'sql' | 'toml' | 'xml' | 'yaml';

@@ -1,9 +1,9 @@
 import type { Problem } from '../base/problem.js';
-import type { FormatName } from '../formats/names.js';
+import type { FamilyName } from '../formats/names.js';
 export interface FileReport {
     input: string;
     output: string;
-    format: FormatName | 'none';
+    format: FamilyName | 'none';
     status: 'written' | 'unchanged' | 'skipped' | 'planned';
 }
 export interface Location {

@@ -14,7 +14,7 @@ export interface Command {
 function assignments(texts: readonly string[]): Record<string, string> {
   return Object.fromEntries(
     texts.map((text) => {
-      const name = /^[A-Za-z_][\w.-]*(?==)/.exec(text)?.[0];
+      const name = /^[A-Za-z_][\w.:-]*(?==)/.exec(text)?.[0];
       if (name === undefined) throw new UsageError('-e (--env) takes NAME=value.');
       return [name, text.slice(name.length + 1)];
     }),
@@ -24,7 +24,8 @@ function assignments(texts: readonly string[]): Record<string, string> {
 /** Checks the flags, alone and together. */
 export function readCommand({ flags, operands }: Arguments): Command {
   const input = [...(flags.get('input') ?? []), ...operands];
-  const readsStandardInput = input.length === 0 || input.includes('-');
+  const hasTemplate = flags.get('template')?.at(-1)?.trim();
+  const readsStandardInput = !hasTemplate && (input.length === 0 || input.includes('-'));
   if (readsStandardInput && input.length > 1)
     throw new UsageError('- (standard input) cannot be mixed with files.');
   const given = (option: string): unknown => {

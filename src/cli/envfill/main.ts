@@ -38,9 +38,14 @@ async function execute(command: Command): Promise<number> {
     onProgress: progress.update,
   });
   progress.clear();
-  if (!result.failed && !json) spool.print();
-  if (json) writeAll(STDOUT, reportAsJson(result.report));
-  else if (result.mode !== 'write' && result.started) showTable(result);
+  try {
+    if (!result.failed && !json) spool.print();
+    if (json) writeAll(STDOUT, reportAsJson(result.report));
+    else if (result.mode !== 'write' && result.started) showTable(result);
+  } catch (error) {
+    // A reader that has seen enough changes neither the problems nor the status.
+    if (!isClosedPipe(error)) throw error;
+  }
   showProblems(result);
   if (result.mode === 'write' && (inPlace || settings.output) && isatty(STDERR))
     say(headline(result));

@@ -1,9 +1,9 @@
 import { isatty } from 'node:tty';
+import { describeProblem } from '../../base/problem.js';
 import type { Outcome, VariableReport } from '../../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
 import { headline, plural } from '../../report/wording.js';
-import { describeProblem } from '../../base/problem.js';
-import { STDERR, STDOUT, writeAll } from '../streams.js';
+import { STDERR, STDOUT, isClosedPipe, writeAll } from '../streams.js';
 
 const MOST_PER_LEVEL = 100;
 const PROGRESS_AFTER_MS = 500;
@@ -28,7 +28,11 @@ function paint(descriptor: number, colour: number | undefined, text: string): st
 /** Each line starts with fixed text, so that a CI system cannot read it as a command. */
 export function say(message: string, level?: 'error' | 'warning'): void {
   const label = level ? `${paint(STDERR, level === 'error' ? RED : YELLOW, level)}: ` : '';
-  writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
+  try {
+    writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
+  } catch (error) {
+    if (!isClosedPipe(error)) throw error;
+  }
 }
 
 export function showProblems({ report }: Outcome): void {

@@ -1,6 +1,8 @@
 import { lineEnd } from '../../base/positions.js';
-import type { Draft, Edit, Escape, Site } from '../../escaping/draft.js';
+import type { Draft } from '../../escaping/draft.js';
 import { indentLines } from '../../escaping/escapes.js';
+import type { Edit, Escape, Hole, Site } from '../../escaping/hole.js';
+import { asItIs } from '../../escaping/judge.js';
 import { neighbour } from '../../parsers/spans.js';
 import type { Piece } from './lexer.js';
 import { NEEDS_ESCAPE, escapeDouble } from './quoted.js';
@@ -19,7 +21,7 @@ interface Block {
   ending: string;
 }
 
-function readBlock(draft: Draft, site: Site & Piece): Block {
+export function readBlock(draft: Draft, site: Site & Piece): Block {
   const headerLine = draft.text.slice(site.header, lineEnd(draft.text, site.header));
   const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
   const indicator = /\d/.exec(header)?.[0] ?? '';
@@ -78,12 +80,32 @@ function asDoubleQuoted(draft: Draft, site: Site & Piece, block: Block, marked: 
   const kept = withoutFinalBreaks(filled);
   const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
   const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
-  for (const hole of site.holes) draft.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
+  for (const hole of site.holes)
+    draft.judge.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
   return {
     start: site.header,
     end: site.end,
     text: `"${escapeDouble(content)}"${headerTail}${ending}`,
   };
+}
+
+/** Under envsubst, a value had to bring the indentation of its further lines itself. */
+function warnOfOwnMargin(draft: Draft, holes: readonly Hole[], margin: string): void {
+  if (margin === '' || draft.judge.standing.bySet) return;
+  for (const hole of holes) {
+    const firstBreak = hole.text.indexOf('\n');
+    if (firstBreak === -1 || /^\s/.test(hole.text)) continue;
+    const further = hole.text
+      .slice(firstBreak + 1)
+      .split('\n')
+      .filter((line) => line.trim() !== '');
+    if (further.length === 0 || !further.every((line) => line.startsWith(margin))) continue;
+    const fact = 'has its further lines indented already, and its block indents them again';
+    draft.judge.warn(
+      hole,
+      `${fact}. To insert it as it is, ${asItIs(hole)}. Otherwise list it in no-warn.`,
+    );
+  }
 }
 
 export function writeBlock(draft: Draft, site: Site & Piece): Edit {
@@ -92,8 +114,9 @@ export function writeBlock(draft: Draft, site: Site & Piece): Edit {
   const literal = block.lines.join('\n');
   const marked = block.folded ? unfold(block.lines) : literal;
   const content = draft.fillMarks(marked, holes);
-  const asWritten = draft.fillMarks(literal, holes);
+  const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
   const margin = ' '.repeat(block.indent);
+  warnOfOwnMargin(draft, holes, margin);
 
   // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
   const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;

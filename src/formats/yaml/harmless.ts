@@ -1,4 +1,5 @@
-import type { Draft, Hole } from '../../escaping/draft.js';
+import type { Draft } from '../../escaping/draft.js';
+import type { Hole } from '../../escaping/hole.js';
 import { forcesString, isTyped, keepsItsType } from './types.js';
 
 // Judges values without a parser. A "no" here only means that the lexer has to look.
@@ -30,6 +31,7 @@ export function allHarmless(draft: Draft): boolean {
     if (end - start > LONGEST_WORD || text[start - 1] === '\\') return false;
     // A key's colon is not part of it.
     if (text[end - 1] === ':') end--;
+    if (text[start] === ':') start++;
     const inWord: Hole[] = [];
     for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
       if (!isSafe(hole.text)) return false;

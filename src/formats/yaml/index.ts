@@ -1,14 +1,11 @@
 import { type Range, lineEnd } from '../../base/positions.js';
-import type { Draft, Edit, Site } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import { commentTest } from '../../escaping/sites.js';
-import { writeBlock } from './block.js';
-import { allHarmless, isInert } from './harmless.js';
-import { type Piece, Reader, checkSize } from './lexer.js';
-import { locate } from './locate.js';
-import { fitsUnquoted, refuseToQuote, writePlain } from './plain.js';
-import { writeQuoted } from './quoted.js';
-import { isTyped } from './types.js';
+import { scriptsIn } from './embedded.js';
+import { isInert } from './harmless.js';
+import { yamlKeys } from './keys.js';
+import { writeKubernetes } from './kubernetes.js';
+import { Reader } from './lexer.js';
 import { firstError } from './validity.js';
 
 /** `---` at the start of a line begins a document, whatever comes before it. */
@@ -41,45 +38,31 @@ function comments(text: string, masked: () => string): ((offset: number) => bool
   };
 }
 
-function writeScalar(draft: Draft, site: Site & Piece): Edit | undefined {
-  const { kind, start, end } = site;
-  if (kind === 'block') return writeBlock(draft, site);
-  if (kind === 'single' || kind === 'double') {
-    return { start, end, text: writeQuoted(draft, site, kind) };
-  }
-  return writePlain(draft, site);
-}
-
-function write(draft: Draft): string {
-  if (allHarmless(draft)) return draft.apply();
-  checkSize(draft.text.length);
-  const { scalars, alone, elsewhere, valid } = locate(draft);
-  for (const site of alone) {
-    if (draft.fill(site) === '' || fitsUnquoted(draft, site, false)) continue;
-    refuseToQuote(draft, site, 'alone on a line');
-  }
-  if (!valid) {
-    const where = 'the template is not valid YAML';
-    draft.insertIfHarmless(draft.holes, where);
-    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
-    for (const site of scalars) {
-      if (site.kind !== 'plain' || !isTyped(draft.fill(site)) || fitsUnquoted(draft, site, false))
-        continue;
-      for (const hole of site.holes) draft.refuseHere(hole, where);
-    }
-    return draft.apply();
-  }
-  draft.insertIfHarmless(elsewhere, 'it stands outside any YAML scalar');
-  return draft.apply(scalars.flatMap((site) => writeScalar(draft, site) ?? []));
-}
+const startsWithKey = (text: string): boolean =>
+  /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
 
 export const yaml: Format<'yaml'> = {
   name: 'yaml',
-  extensions: ['yaml', 'yml'],
+  knownAs: ['yaml', 'yml'],
+  // A manifest on standard input, or with a name such as `deployment.tpl`.
+  recognises: ({ extension }, text) =>
+    extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
+  scripts: scriptsIn,
   needsLineFeeds: true,
   documents,
   isInert,
   comments,
-  write,
+  write: (draft) => writeKubernetes(draft, false),
+  writesChoices: true,
   firstError,
+  keys: yamlKeys,
+};
+
+export const kubernetes: Format<'kubernetes', 'yaml'> = {
+  ...yaml,
+  name: 'kubernetes',
+  family: yaml,
+  knownAs: [],
+  recognises: () => false,
+  write: (draft) => writeKubernetes(draft, true),
 };

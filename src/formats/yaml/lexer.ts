@@ -1,6 +1,7 @@
 import { LIMITS, LimitExceeded } from '../../base/limits.js';
 import { library } from '../../parsers/libraries.js';
 import type { Span } from '../../parsers/spans.js';
+import type { Step, Trail } from './trail.js';
 
 export type Style = 'plain' | 'single' | 'double' | 'block';
 
@@ -15,6 +16,8 @@ export interface Piece extends Span<Style | 'comment'> {
   header: number;
   /** The column of the block mapping or sequence that it belongs to; -1 at the top. */
   parentIndent: number;
+  /** The keys that lead to it, where the reader follows them. */
+  step: Step | undefined;
 }
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -22,7 +25,7 @@ const DOCUMENT = '\x02';
 const FLOW_BROKEN = '\x18';
 const SCALAR = '\x1f';
 
-export function checkSize(length: number): void {
+export function checkYamlSize(length: number): void {
   if (length > LIMITS.yamlDocument) throw new LimitExceeded('yamlDocument');
 }
 
@@ -41,8 +44,13 @@ export class Reader {
   private nodeEnded = false;
   private lineHasKey = false;
 
-  constructor(private readonly text: string) {
-    checkSize(text.length);
+  private lastScalar = '';
+
+  constructor(
+    private readonly text: string,
+    private readonly trail?: Trail,
+  ) {
+    checkYamlSize(text.length);
   }
 
   *pieces(): Generator<Piece> {
@@ -59,7 +67,17 @@ export class Reader {
       isScalar = false;
       if (kind) {
         const { previous, tag, header, parentIndent } = this;
-        yield { kind, start, end, flow: this.flow.at(-1), previous, tag, header, parentIndent };
+        yield {
+          kind,
+          start,
+          end,
+          flow: this.flow.at(-1),
+          previous,
+          tag,
+          header,
+          parentIndent,
+          step: this.trail?.here,
+        };
         if (kind !== 'comment') this.scalar(kind, token, start);
       }
       start = end;
@@ -103,11 +121,17 @@ export class Reader {
       this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
       if (this.nodeStart === -1) this.nodeStart = start;
       this.flow.push(token);
-    } else if (token === ']' || token === '}') this.suspect ||= this.flow.pop() === undefined;
+      this.trail?.open(token);
+    } else if (token === ']' || token === '}') {
+      this.suspect ||= this.flow.pop() === undefined;
+      this.trail?.close();
+    } else if (token === ':' && this.flow.at(-1) === '{') this.trail?.flowKey(this.lastScalar);
     else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
       const keyed = token === ':' && this.nodeStart !== -1;
       this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
       this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+      if (token === '-') this.trail?.item(this.parentIndent);
+      else this.trail?.key(this.parentIndent, keyed ? this.lastScalar : '');
       this.lineHasKey = keyed;
       this.nodeStart = -1;
     } else this.suspect ||= token[0] === '%';
@@ -129,6 +153,8 @@ export class Reader {
       }
     }
     if (this.nodeStart === -1) this.nodeStart = start;
+    if (this.previous === ':') this.trail?.value(token);
+    this.lastScalar = token;
     this.nodeEnded = true;
     this.previous = 'scalar';
     this.tag = undefined;

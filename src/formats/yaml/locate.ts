@@ -1,8 +1,11 @@
-import { type Draft, type Hole, HoleCursor, type Site } from '../../escaping/draft.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Draft } from '../../escaping/draft.js';
+import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import { type Piece, Reader } from './lexer.js';
 import { simpleScalars } from './simple.js';
+import { type Step, Trail } from './trail.js';
 import { firstError } from './validity.js';
 
 export interface Layout {
@@ -33,8 +36,12 @@ function linesOfHoles(text: string, site: Site & Piece): (Site & Piece)[] {
   return lines;
 }
 
-function read(text: string, holes: Hole[]): Omit<Layout, 'alone' | 'valid'> & { suspect: boolean } {
-  const reader = new Reader(text);
+function read(
+  text: string,
+  holes: Hole[],
+  trail?: Trail,
+): Omit<Layout, 'alone' | 'valid'> & { suspect: boolean } {
+  const reader = new Reader(text, trail);
   const cursor = new HoleCursor(holes);
   const scalars: (Site & Piece)[] = [];
   const elsewhere: Hole[][] = [];
@@ -74,4 +81,14 @@ export function locate(draft: Draft): Layout {
   }
   const valid = !found.suspect || firstError(text, false) === undefined;
   return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
+}
+
+/** The scalars with holes, each with its keys. Undefined for a document too large for the lexer. */
+export function scalarsAlong(draft: Draft): { sites: (Site & Piece)[]; root: Step } | undefined {
+  const text = withoutKeptReferences(draft.text);
+  let trail = new Trail();
+  let sites = simpleScalars(text, draft.holes, trail);
+  if (!sites && text.length > LIMITS.yamlDocument) return undefined;
+  sites ??= read(text, draft.holes, (trail = new Trail())).scalars;
+  return { sites, root: trail.root };
 }

@@ -1,9 +1,12 @@
-import { type Draft, type Edit, MARK, type Site } from '../../escaping/draft.js';
+import { type Draft, MARK } from '../../escaping/draft.js';
+import type { Edit, Site } from '../../escaping/hole.js';
+import { asItIs } from '../../escaping/judge.js';
 import { isJson } from '../../parsers/json.js';
-import { neighbour, skip } from '../../parsers/spans.js';
+import { atLineEdge, neighbour, skip } from '../../parsers/spans.js';
+import { withFilter } from '../../template/tokens.js';
 import type { Piece } from './lexer.js';
 import { NEEDS_ESCAPE, doubleQuoted } from './quoted.js';
-import { isTyped, keepsItsType } from './types.js';
+import { isTyped, isTypedOnlyByGo, keepsItsType } from './types.js';
 
 // A tab is here because YAML 1.1 readers end an unquoted scalar at one.
 const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
@@ -37,25 +40,38 @@ function filledLines(draft: Draft, site: Site): string[] {
     });
 }
 
+/** A tag on the line before a key belongs to the mapping. */
+function hasOwnTag(draft: Draft, site: Site & Piece, inKey: boolean): boolean {
+  return site.tag !== undefined && !(inKey && !site.flow && atLineEdge(draft.text, site.start, -1));
+}
+
+const hasColon = (draft: Draft, { end }: Site): boolean => skip(draft.text, KEY_COLON, end) > end;
+
+export function isKey(draft: Draft, site: Site & Piece): boolean {
+  const { flow, previous } = site;
+  return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
+}
+
 /** Whether the filled scalar reads back as its text, or as a type that it may keep. */
-export function fitsUnquoted(draft: Draft, site: Site & Piece, isKey: boolean): boolean {
+export function fitsUnquoted(draft: Draft, site: Site & Piece, inKey: boolean): boolean {
   const lines = filledLines(draft, site);
   const text = lines.join(' ');
   const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
-  if (mayKeepType && !isKey && site.tag !== '!!str' && isCollection(text)) return true;
+  if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text)) return true;
   if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
     return false;
   }
   if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text)) return false;
-  return site.tag !== undefined || !isTyped(text) || (mayKeepType && keepsItsType(text));
+  return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 
 export function refuseToQuote(draft: Draft, site: Site, where: string): void {
   const filled = site.holes.filter(({ text }) => text !== '');
   for (const hole of filled.length > 0 ? filled : site.holes) {
-    draft.refuse(
+    const indent = hole.reference && withFilter(hole.reference, 'indent', 'last');
+    draft.judge.refuse(
       hole,
-      `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, list ${hole.name} in raw, or write \${${hole.name}|indent} for several lines.`,
+      `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, ${asItIs(hole)}${indent ? `, or write ${indent} for several lines` : ''}.`,
     );
   }
 }
@@ -67,11 +83,25 @@ function isGuess(text: string, inFlow: boolean): boolean {
 
 export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
   const { start, end, holes, flow, previous } = site;
-  const hasColon = skip(draft.text, KEY_COLON, end) > end;
-  const isKey = hasColon || (flow === '{' && previous !== ':' && previous !== '?');
-  if (fitsUnquoted(draft, site, isKey)) return undefined;
+  const inKey = isKey(draft, site);
+  if (fitsUnquoted(draft, site, inKey)) return undefined;
   const text = draft.fill(site);
-  if (text === '' && flow && !hasColon && (previous === flow || previous === ',') && !site.tag) {
+  if (
+    draft.judge.isGuess &&
+    isJson(text) &&
+    !/[\r\n]/.test(text) &&
+    (!isTyped(text) || keepsItsType(text))
+  ) {
+    return undefined;
+  }
+  if (!draft.judge.mayQuote(holes)) return undefined;
+  if (
+    text === '' &&
+    flow &&
+    !hasColon(draft, site) &&
+    (previous === flow || previous === ',') &&
+    !site.tag
+  ) {
     if (
       draft.text[start - 1] === ' ' &&
       /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))
@@ -82,12 +112,13 @@ export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
     const comma = neighbour(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
     return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
   }
-  if (isKey) {
+  // 1.0 let these keys through, so they are quoted and not refused.
+  if (inKey && !isTypedOnlyByGo(text) && !(site.tag && isTyped(text))) {
     refuseToQuote(draft, site, 'in an unquoted key');
     return undefined;
   }
   if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
-    draft.warnOfGuess(holes);
+    draft.judge.warnOfGuess(holes);
   }
   return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }

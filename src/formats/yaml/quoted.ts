@@ -1,5 +1,6 @@
-import type { Draft, Escape, Hole, Site } from '../../escaping/draft.js';
+import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
+import type { Escape, Hole, Site } from '../../escaping/hole.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import type { Style } from './lexer.js';
 
@@ -49,10 +50,7 @@ export function doubleQuoted(draft: Draft, content: Site, style: keyof typeof AS
 
 export function writeQuoted(draft: Draft, site: Site, style: 'single' | 'double'): string {
   const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
-  if (style === 'double') {
-    draft.refuseAfterBackslash(site.holes);
-    return doubleQuoted(draft, content, style);
-  }
+  if (style === 'double') return doubleQuoted(draft, content, style);
   const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
   const escapeSingle: Escape = (value) => value.replaceAll("'", "''");
   return fits && !isFolded(draft, content)

@@ -14,10 +14,26 @@ const TYPED = [
   /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
 ];
 
-/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
-export function isTyped(text: string): boolean {
+function isTypedByYaml(text: string): boolean {
   if (text.length <= 5 && KEYWORDS.includes(text)) return true;
   return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
+}
+
+/** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
+const GO_NUMBER =
+  /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
+
+const isGoNumber = (text: string): boolean =>
+  /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
+
+/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
+export function isTyped(text: string): boolean {
+  return isTypedByYaml(text) || isGoNumber(text);
+}
+
+/** 1.0 wrote these as they are, so they must not fail a run. */
+export function isTypedOnlyByGo(text: string): boolean {
+  return isGoNumber(text) && !isTypedByYaml(text);
 }
 
 /** A number, a boolean or null that every reader gives back in the same spelling. */

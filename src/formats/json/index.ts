@@ -1,11 +1,20 @@
-import { lineEnd } from '../base/positions.js';
-import type { Draft, Edit, Site } from '../escaping/draft.js';
-import { backslashed } from '../escaping/escapes.js';
-import type { Format } from '../escaping/format.js';
-import { commentsBy, sitesOf, withoutKeptReferences } from '../escaping/sites.js';
-import { isJson } from '../parsers/json.js';
-import { library } from '../parsers/libraries.js';
-import { type Span, after, neighbour, skip, unescapedIndex } from '../parsers/spans.js';
+import { lineEnd } from '../../base/positions.js';
+import type { Draft } from '../../escaping/draft.js';
+import { backslashed } from '../../escaping/escapes.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit, Site } from '../../escaping/hole.js';
+import {
+  commentsBy,
+  sitesOf,
+  warnOfDoubleEscape,
+  withoutKeptReferences,
+} from '../../escaping/sites.js';
+import { ALL_OF_JSON, withBackslashes } from '../../escaping/spelling.js';
+import { isJson } from '../../parsers/json.js';
+import { library } from '../../parsers/libraries.js';
+import { type Span, after, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
+import { BLOCK, LINE } from '../lexicon.js';
+import { jsonKeys } from './keys.js';
 
 type Kind = 'string' | 'bare' | 'comment';
 
@@ -31,6 +40,11 @@ function* split(text: string): Generator<Span<Kind>> {
 
 const escape = (text: string): string => backslashed(text, /["\\\0-\x1f]/g);
 
+const IN_STRING = withBackslashes(
+  { special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g },
+  { json: ALL_OF_JSON },
+);
+
 function firstError(text: string): number | undefined {
   if (isJson(text)) return undefined;
   let first: number | undefined;
@@ -53,38 +67,41 @@ function fitsBare(draft: Draft, site: Site): boolean {
   return next === ']' && neighbour(draft.text, site.start, -1) === '[';
 }
 
-function write(draft: Draft): string {
+function write(draft: Draft): Edit[] {
   const edits: Edit[] = [];
   const quoted: Site[] = [];
   for (const site of sitesOf(draft, split)) {
     const { start, end, holes } = site;
     if (site.kind === 'string') {
-      draft.refuseAfterBackslash(holes);
+      draft.review(holes, IN_STRING);
+      warnOfDoubleEscape(draft, site);
       const text = draft.fill(site, escape);
       if (text !== draft.fill(site)) edits.push({ start, end, text });
     } else if (site.kind === 'bare') {
-      if (fitsBare(draft, site)) continue;
+      if (fitsBare(draft, site) || !draft.judge.mayQuote(holes)) continue;
       edits.push({ start, end, text: `"${draft.fill(site, escape, escape)}"` });
       quoted.push(site);
-    } else draft.insertIfHarmless(holes, 'it stands in a comment');
+    } else draft.place(holes, draft.text[start + 1] === '*' ? BLOCK : LINE);
   }
-  if (edits.length === 0) return draft.apply();
+  if (edits.length === 0) return [];
   const result = draft.apply(edits);
   // Where the positions were judged right, the result parses.
   if (firstError(withoutKeptReferences(result)) !== undefined) {
     const unsure = draft.holes.filter(({ text }) => escape(text) !== text);
     const bare = quoted.flatMap((site) => site.holes);
     draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
-    return draft.apply();
+    return [];
   }
-  for (const { holes } of quoted) draft.warnOfGuess(holes);
-  return result;
+  for (const { holes } of quoted) draft.judge.warnOfGuess(holes);
+  return edits;
 }
 
 export const json: Format<'json'> = {
   name: 'json',
-  extensions: ['json', 'jsonc'],
+  knownAs: ['json', 'jsonc'],
+  extensions: ['webmanifest'],
   comments: commentsBy(split, /\/[/*]/),
   write,
   firstError,
+  keys: jsonKeys,
 };

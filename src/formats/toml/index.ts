@@ -1,10 +1,19 @@
-import { lineEnd } from '../base/positions.js';
-import { type Draft, type Edit, MARK, type Site } from '../escaping/draft.js';
-import { backslashed } from '../escaping/escapes.js';
-import type { Format } from '../escaping/format.js';
-import { commentsBy, sitesOf, withoutKeptReferences } from '../escaping/sites.js';
-import { library } from '../parsers/libraries.js';
-import { type Span, neighbour, skip, unescapedIndex } from '../parsers/spans.js';
+import { lineEnd } from '../../base/positions.js';
+import { type Draft, MARK } from '../../escaping/draft.js';
+import { backslashed } from '../../escaping/escapes.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit, Site } from '../../escaping/hole.js';
+import {
+  commentsBy,
+  sitesOf,
+  warnOfDoubleEscape,
+  withoutKeptReferences,
+} from '../../escaping/sites.js';
+import { ALL_OF_JSON, withBackslashes } from '../../escaping/spelling.js';
+import { type Span, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
+import { LINE } from '../lexicon.js';
+import { tomlKeys } from './keys.js';
+import { firstTomlError, isValue, readValue } from './read.js';
 
 type Kind = 'string' | 'key' | 'bare' | 'comment';
 
@@ -50,28 +59,12 @@ function* split(text: string): Generator<Span<Kind>> {
   }
 }
 
-function read(text: string): Record<string, unknown> | number {
-  const { parse, TomlError } = library('smol-toml');
-  try {
-    return parse(text, { integersAsBigInt: 'asNeeded' });
-  } catch (error) {
-    const line = error instanceof TomlError ? error.line : 1;
-    return text.split('\n', line - 1).join('\n').length + 1;
-  }
-}
-
-function readValue(source: string): unknown {
-  const table = read(`v = ${source}`);
-  return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
-}
-
-function firstError(text: string): number | undefined {
-  const result = read(text);
-  return typeof result === 'number' ? result : undefined;
-}
-
 const escape = (text: string): string => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
 const escapeButLines = (text: string): string => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const IN_BASIC = withBackslashes(
+  { special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g },
+  { escape, json: ALL_OF_JSON },
+);
 const SPECIAL = /["'\\\0-\x1f\x7f]/;
 
 /** The first spelling that reads back right: plain, then escaped as little as will do. */
@@ -80,7 +73,8 @@ function writeString(draft: Draft, site: Site): string | undefined {
   const quote = quoteAt(text, site.start);
   const basic = quote[0] === '"';
   const multiline = quote.length === 3;
-  if (basic) draft.refuseAfterBackslash(site.holes);
+  if (basic) draft.review(site.holes, IN_BASIC);
+  if (basic && !multiline) warnOfDoubleEscape(draft, site);
   // A multi-line string drops a line break at its start, and white space behind a backslash.
   const isRisky = (value: string): boolean =>
     SPECIAL.test(value) || (multiline && !/^\S/.test(value));
@@ -112,16 +106,11 @@ function writeString(draft: Draft, site: Site): string | undefined {
 
 function fitsBare(draft: Draft, site: Site): boolean {
   const filled = draft.fill(site);
-  if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(filled)) return true;
-  if (filled === '') {
-    return neighbour(draft.text, site.start, -1) + neighbour(draft.text, site.end, 1) === '[]';
-  }
-  // Inside an array, a comment or a second value at its end shows.
-  const items = filled === filled.trim() && readValue(`[${filled},0]`);
-  return Array.isArray(items) && items.length === 2 && readValue(filled) !== undefined;
+  if (filled !== '') return isValue(filled);
+  return neighbour(draft.text, site.start, -1) + neighbour(draft.text, site.end, 1) === '[]';
 }
 
-function write(draft: Draft): string {
+function write(draft: Draft): Edit[] {
   const edits: Edit[] = [];
   const changed: Site[] = [];
   const quoted: Site[] = [];
@@ -129,8 +118,9 @@ function write(draft: Draft): string {
     let text: string | undefined;
     if (site.kind === 'string') text = writeString(draft, site);
     else if (site.kind === 'comment' || site.kind === 'other') {
-      draft.insertIfHarmless(site.holes, 'it stands in a comment');
+      draft.place(site.holes, LINE);
     } else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : fitsBare(draft, site))) {
+      if (!draft.judge.mayQuote(site.holes)) continue;
       text = `"${draft.fill(site, escape, escape)}"`;
       quoted.push(site);
     }
@@ -139,19 +129,20 @@ function write(draft: Draft): string {
     changed.push(site);
   }
   const result = draft.apply(edits);
-  if (edits.length > 0 && firstError(withoutKeptReferences(result)) !== undefined) {
+  if (edits.length > 0 && firstTomlError(withoutKeptReferences(result)) !== undefined) {
     for (const { holes } of changed)
       draft.insertIfHarmless(holes, 'the template is not valid TOML');
-    return draft.apply();
+    return [];
   }
-  for (const { holes } of quoted) draft.warnOfGuess(holes);
-  return result;
+  for (const { holes } of quoted) draft.judge.warnOfGuess(holes);
+  return edits;
 }
 
 export const toml: Format<'toml'> = {
   name: 'toml',
-  extensions: ['toml'],
+  knownAs: ['toml'],
   comments: commentsBy(split, /#/),
   write,
-  firstError,
+  firstError: firstTomlError,
+  keys: tomlKeys,
 };

@@ -1,0 +1,56 @@
+import type { Range } from '../base/positions.js';
+import type { Value } from '../template/sink.js';
+
+/** A value that is still to be written. It takes one character, `x`, in the draft's text. */
+export interface Hole extends Value {
+  offset: number;
+  /** Its final spelling, where the judge has settled that before the format writes it. */
+  settled: string | undefined;
+}
+
+export function holeFor(value: Value, offset: number): Hole {
+  const { text, name, reference, at, secret, masked, mode, indent, escapedFor } = value;
+  // Holes of one shape keep the code that reads millions of them fast.
+  return {
+    text,
+    name,
+    reference,
+    at,
+    secret,
+    masked,
+    mode,
+    indent,
+    escapedFor,
+    offset,
+    settled: undefined,
+  };
+}
+
+/** A stretch of the draft and the holes in it. */
+export interface Site extends Range {
+  holes: Hole[];
+}
+
+export interface Edit extends Range {
+  text: string;
+}
+
+export type Escape = (value: string, hole: Hole) => string;
+
+/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
+export class HoleCursor {
+  private next = 0;
+
+  constructor(private readonly holes: readonly Hole[]) {}
+
+  /** Whether a hole that was not yet taken stands before `end`. */
+  hasBefore(end: number): boolean {
+    return (this.holes[this.next]?.offset ?? Infinity) < end;
+  }
+
+  takeBefore(end: number): Hole[] {
+    const first = this.next;
+    while (this.hasBefore(end)) this.next++;
+    return this.holes.slice(first, this.next);
+  }
+}

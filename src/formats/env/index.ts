@@ -1,0 +1,113 @@
+import type { Draft } from '../../escaping/draft.js';
+import { backslashed } from '../../escaping/escapes.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit, Site } from '../../escaping/hole.js';
+import { asItIs } from '../../escaping/judge.js';
+import { type Node, NotValid, inQuotes } from '../../escaping/keys.js';
+import { commentsBy, sitesOf } from '../../escaping/sites.js';
+import { ENV_FAULTS, splitEnvLines } from '../../parsers/env-lines.js';
+import { LINE } from '../lexicon.js';
+import { leaf, refuseLineBreaks } from '../lines.js';
+import { needsNoQuotes } from '../shell.js';
+import { readsBackBare, writeDotenv } from './dotenv.js';
+import { envMap, refuseInName } from './names.js';
+
+const OR_DOTENV = 'Set escape: dotenv if that is how the file is read';
+
+/** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
+function writeForAnyReader(draft: Draft, site: Site): string {
+  const { judge } = draft;
+  const plain = draft.fill(site);
+  if (refuseLineBreaks(draft, site.holes, OR_DOTENV)) return plain;
+  for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
+    judge.warn(
+      hole,
+      `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. Set escape: dotenv for the first, or escape: env-literal for the second, or ${asItIs(hole)}.`,
+    );
+  }
+  const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+  if (isQuotedByHand || readsBackBare(draft, site)) return plain;
+  if (!plain.includes("'")) return `'${plain}'`;
+  const escape = (text: string): string => backslashed(text, /["\\]/g);
+  return `"${draft.fill(site, escape, escape)}"`;
+}
+
+/** Neither means anything to `docker run`, so a template with either is for the other readers. */
+function quotesOrExports(text: string): boolean {
+  for (const { kind, start } of splitEnvLines(text)) {
+    if (kind === 'single' || kind === 'double') return true;
+    if (kind === 'name' && /export\s+$/.test(text.slice(Math.max(0, start - 20), start)))
+      return true;
+  }
+  return false;
+}
+
+function write(draft: Draft, isDotenv: boolean): Edit[] {
+  const edits: Edit[] = [];
+  for (const site of sitesOf(draft, splitEnvLines)) {
+    const { kind, start, end, holes } = site;
+    if (kind === 'plain' || kind === 'single' || kind === 'double') {
+      const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
+      edits.push({ start, end, text });
+    } else if (kind === 'name') refuseInName(draft, holes);
+    else if (kind === 'comment') draft.place(holes, LINE);
+    else draft.insertIfHarmless(holes, 'its line is not NAME=value');
+  }
+  return edits;
+}
+
+function firstError(text: string): number | undefined {
+  for (const { kind, start } of splitEnvLines(text)) if (ENV_FAULTS[kind]) return start;
+  return undefined;
+}
+
+function keys(text: string): Node {
+  const entries: [string, Node][] = [];
+  let name = { start: 0, end: 0 };
+  for (const { kind, start, end } of splitEnvLines(text)) {
+    if (ENV_FAULTS[kind]) throw new NotValid(start);
+    if (kind === 'name') name = { start, end };
+    else if (kind !== 'comment') {
+      // An empty value stands before the white space that leads to its comment.
+      const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
+      const slot =
+        kind === 'plain' ? { start: from, end: from + end - start } : inQuotes({ start, end });
+      entries.push([text.slice(name.start, name.end), leaf(slot)]);
+    }
+  }
+  const prefix = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start))
+    ? 'export '
+    : '';
+  return envMap(text, entries, prefix);
+}
+
+const shared = {
+  isInert: (value: string): boolean => /^[\w.-]+$/.test(value),
+  comments: commentsBy(splitEnvLines, /#/),
+  firstError,
+  keys,
+};
+
+const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
+const STAGE =
+  /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
+
+export const env: Format<'env'> = {
+  ...shared,
+  name: 'env',
+  knownAs: ['env'],
+  // `env.production` is an env file, and `env.rb` is not.
+  recognises: ({ stem, extension }, text) =>
+    NAMES.test(stem) &&
+    (/^(?:flaskenv|env[-_].*)$/.test(extension) ||
+      STAGE.test(extension) ||
+      (extension.length > 4 && firstError(text) === undefined)),
+  write: (draft) => write(draft, quotesOrExports(draft.text)),
+};
+
+export const dotenv: Format<'dotenv', 'env'> = {
+  ...shared,
+  name: 'dotenv',
+  family: env,
+  write: (draft) => write(draft, true),
+};

@@ -1,0 +1,54 @@
+import type { Draft } from '../../escaping/draft.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit } from '../../escaping/hole.js';
+import type { Node } from '../../escaping/keys.js';
+import { commentsBy, sitesOf } from '../../escaping/sites.js';
+import { isWord } from '../../escaping/spelling.js';
+import { type Span, linesOf, skip } from '../../parsers/spans.js';
+import { leaf, refuseLineBreaks } from '../lines.js';
+import { env } from './index.js';
+import { envMap, refuseInName } from './names.js';
+
+// `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
+
+function* split(text: string): Generator<Span<'name' | 'value' | 'comment' | 'bare'>> {
+  for (const line of linesOf(text)) {
+    const { end } = line;
+    const start = skip(text, /[ \t]*/y, line.start);
+    const equals = start + text.slice(start, end).indexOf('=');
+    if (text[start] === '#') yield { kind: 'comment', start, end };
+    else if (equals < start) yield { kind: 'bare', start, end };
+    else {
+      yield { kind: 'name', start, end: equals };
+      yield { kind: 'value', start: equals + 1, end };
+    }
+  }
+}
+
+function write(draft: Draft): Edit[] {
+  for (const { kind, holes } of sitesOf(draft, split)) {
+    if (kind === 'name') refuseInName(draft, holes);
+    else if (kind === 'value') refuseLineBreaks(draft, holes);
+    else draft.insertIfHarmless(holes, 'its line is not NAME=value');
+  }
+  return [];
+}
+
+function keys(text: string): Node {
+  const entries: [string, Node][] = [];
+  let name = '';
+  for (const { kind, start, end } of split(text)) {
+    if (kind === 'name') name = text.slice(start, end);
+    else if (kind === 'value') entries.push([name, leaf({ start, end })]);
+  }
+  return envMap(text, entries, '');
+}
+
+export const envLiteral: Format<'env-literal', 'env'> = {
+  name: 'env-literal',
+  family: env,
+  isInert: isWord,
+  comments: commentsBy(split, /#/),
+  write,
+  keys,
+};

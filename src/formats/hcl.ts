@@ -1,0 +1,122 @@
+import { backslashed, unicodeEscape } from '../escaping/escapes.js';
+import type { Format } from '../escaping/format.js';
+import type { Escape, Hole } from '../escaping/hole.js';
+import { type Spelling, asIsUnder, isWord } from '../escaping/spelling.js';
+import { atLineEdge } from '../parsers/spans.js';
+import {
+  BLOCK_COMMENT,
+  ESCAPED,
+  EXPRESSION,
+  type Exit,
+  LINE_COMMENT,
+  type Lexing,
+  State,
+  writerFrom,
+} from './lexicon.js';
+
+// HCL's native syntax, "Template Expressions": `${` and `%{` start one, and are escaped by doubling.
+
+const REFERENCES = /(?<!\$)\$\{[A-Za-z_][\w.-]*(?:\[\d+\][\w.-]*)*\}/g;
+
+/** `alone` spells one character so that it cannot join its neighbours. */
+function withoutTemplates(
+  value: string,
+  { offset }: Hole,
+  text: string,
+  alone: (char: string) => string,
+): string {
+  const joinsNext = /[{$%x]/.test(text.charAt(offset + 1));
+  const joinsLast = /[$%]/.test(text.charAt(offset - 1));
+  return value.replace(/[$%]+\{?|^\{/g, (run, at: number) => {
+    const mayJoin = (at === 0 && joinsLast) || (at + run.length === value.length && joinsNext);
+    if (!run.endsWith('{') || run === '{') return mayJoin ? run.replace(/./g, alone) : run;
+    if (run.length === 2 && !(at === 0 && joinsLast)) return run.charAt(0) + run;
+    return run.slice(0, -1).replace(/./g, alone) + '{';
+  });
+}
+
+function stringIn(text: string, braces: State): State {
+  const spelling: Spelling = {
+    escape: (value, hole) =>
+      withoutTemplates(backslashed(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, unicodeEscape),
+    asIs: asIsUnder({
+      special: /["\\\r\n]|[$%]\{/g,
+      escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
+      references: REFERENCES,
+    }),
+    json: '"\\nrtu',
+    afterBackslash: /^/,
+  };
+  return new State(spelling, () => [
+    ESCAPED,
+    [/"/, 'leave'],
+    [/\n/, 'fault'],
+    ...templates(braces),
+  ]);
+}
+
+/** The white space that `<<-` takes from each line. */
+function marginOf(body: string): string {
+  let least: string | undefined;
+  for (const [margin] of body.matchAll(/^[ \t]*(?=\S)/gm)) {
+    if (least === undefined || margin.length < least.length) least = margin;
+  }
+  return least ?? '';
+}
+
+function hereDocument(opener: string, { text, at }: Lexing, braces: State): State {
+  const word = opener.replace(/^<<-?|\s+$/g, '');
+  const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
+  end.lastIndex = at;
+  const isFlush = opener[2] === '-';
+  const margin = isFlush ? marginOf(text.slice(at, end.exec(text)?.index)) : '';
+  const alone = (char: string): string => `\${${JSON.stringify(char)}}`;
+  const escape: Escape = (value, hole) => {
+    const lines = withoutTemplates(value, hole, text, alone)
+      .replace(/\r(?!\n)/g, alone)
+      .split('\n');
+    const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+    const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
+    const spelt = lines.map((line, index) => {
+      const isWhole = index < lines.length - 1 || endsLine;
+      const isBlank = line.trim() === '';
+      // An empty expression keeps a line from ending the document, and its margin from growing.
+      const guarded = line.trim() === word || (isFlush && index === 0 && /^\s/.test(line));
+      const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
+      return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
+    });
+    return spelt.join('\n');
+  };
+  const asIs = asIsUnder({
+    special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
+    escapes: /\$\$\{|%%\{/g,
+    references: REFERENCES,
+  });
+  return new State({ escape, asIs }, () => [[end, 'leave'], ...templates(braces)]);
+}
+
+const templates = (inside: State): Exit[] => [
+  [/\$\$\{|%%\{/, 'stay'],
+  [/[$%]\{/, inside],
+];
+
+/** Escapes look at a value's neighbours, so the states are made for one text. */
+function bodyOf(text: string): State {
+  const code = (): Exit[] => [
+    [/"/, string],
+    [/#|\/\//, LINE_COMMENT],
+    [/\/\*/, BLOCK_COMMENT],
+    [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hereDocument(opener, lexing, braces)],
+  ];
+  const braces: State = new State(EXPRESSION, () => [[/\}/, 'leave'], [/\{/, braces], ...code()]);
+  const string = stringIn(text, braces);
+  return new State(EXPRESSION, code, true);
+}
+
+export const hcl: Format<'hcl'> = {
+  name: 'hcl',
+  extensions: ['tf', 'tfvars', 'hcl'],
+  code: 'program',
+  isInert: isWord,
+  write: (draft) => writerFrom(bodyOf(draft.text))(draft),
+};

@@ -1,0 +1,93 @@
+import type { Draft } from '../../escaping/draft.js';
+import { backslashed } from '../../escaping/escapes.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit, Escape, Hole } from '../../escaping/hole.js';
+import {
+  ALL_OF_JSON,
+  type Spelling,
+  type Spot,
+  asIsUnder,
+  isWord,
+  mayHarm,
+  withBackslashes,
+} from '../../escaping/spelling.js';
+import { isJson } from '../../parsers/json.js';
+import { BLOCK, EXPRESSION, comment, writeLocated } from '../lexicon.js';
+import { ENTITY, asEntities, markupIn } from '../markup.js';
+import { openQuote } from '../unknown.js';
+import { type Kind, locateInScript } from './locate.js';
+
+// ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
+
+const ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
+
+const quoted = (quote: string): Spelling =>
+  withBackslashes(
+    { special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: ESCAPES },
+    quote === '"' ? { json: ALL_OF_JSON } : {},
+  );
+
+// A `$` at the end or a `{` at the start could form `${` with a neighbour.
+const template = (text: string): Spelling => {
+  const special = /[`\\\r]|\$(?=\{|$)/g;
+  const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
+  const escape: Escape = (value, { offset }) =>
+    (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + backslashed(value, special);
+  return withBackslashes({ special, escapes: ESCAPES, references }, { escape });
+};
+
+// JSX trims lines, and joins them with a space.
+const jsx = (special: RegExp): Spelling => ({
+  escape: (value) => asEntities(value, special),
+  asIs(value) {
+    const asIs = asIsUnder({ special, escapes: ENTITY, literal: /&/g })(value);
+    return asIs ?? (!/[{}]/.test(value) && '<'.search(special) === 0 ? markupIn(value) : undefined);
+  },
+});
+
+const POSITIONS: Record<Exclude<Kind, '`'>, Spot> = {
+  '"': quoted('"'),
+  "'": quoted("'"),
+  raw: { as: 'it stands in String.raw', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
+  code: { ...EXPRESSION, isSafe: (value) => !mayHarm(value) || isJson(value) },
+  expression: {
+    as: 'it stands in a regular expression',
+    isSafe: (value) => /^[\w .@:=-]+$/.test(value),
+  },
+  line: comment(/[\r\n\u2028\u2029]/),
+  block: BLOCK,
+  'jsx-text': jsx(/[&<>{}\t\r\n]/g),
+  'jsx-"': jsx(/[&"\r\n]/g),
+  "jsx-'": jsx(/[&'\r\n]/g),
+};
+
+/** Harmless anywhere in a script. An address is so only between quotes. */
+export function isHarmlessInScript({ text: value, offset }: Hole, text: string): boolean {
+  if (mayHarm(value) || /[\\*<]/.test(text.charAt(offset - 1))) return false;
+  return !value.includes('://') || openQuote(text, offset) !== undefined;
+}
+
+/** `adapt` is for a script inside another document. */
+export function writeScript(
+  draft: Draft,
+  adapt: (position: Spot, hole: Hole) => Spot = (position) => position,
+): Edit[] {
+  const { text, holes } = draft;
+  if (holes.every((hole) => isHarmlessInScript(hole, text))) return [];
+  const positions = { ...POSITIONS, '`': template(text) };
+  const found = locateInScript(text, holes);
+  return writeLocated(
+    draft,
+    found?.flatMap(([some, kind]) =>
+      some.map((hole): [Hole[], Spot] => [[hole], adapt(positions[kind], hole)]),
+    ),
+  );
+}
+
+export const javascript: Format<'javascript'> = {
+  name: 'javascript',
+  extensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
+  code: 'program',
+  isInert: isWord,
+  write: (draft) => writeScript(draft),
+};

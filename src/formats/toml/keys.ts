@@ -1,0 +1,151 @@
+import type { AST } from 'toml-eslint-parser';
+import type { Edit } from '../../escaping/hole.js';
+import {
+  type Addition,
+  type NewValue,
+  type Node,
+  NotValid,
+  PENDING,
+  type Slot,
+  chainOf,
+  inQuotes,
+  linesAfter,
+  quoting,
+} from '../../escaping/keys.js';
+import { library } from '../../parsers/libraries.js';
+import { isValue } from './read.js';
+
+const spellKey = (key: string): string => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
+const spellKeys = (keys: readonly string[]): string => keys.map(spellKey).join('.');
+
+function inline(addition: Addition): string {
+  if (typeof addition === 'string') return addition === PENDING ? '0' : JSON.stringify(addition);
+  return Array.isArray(addition) ? `{ ${pair([], addition)} }` : `[${inline(addition.item)}]`;
+}
+
+/** `a.b = value`, with dotted keys as far as the addition is a chain. */
+function pair(prefix: readonly string[], addition: Addition): string {
+  if (!Array.isArray(addition)) return inline(addition);
+  const pairs = addition.map(({ key, value }) =>
+    Array.isArray(value) && value.length === 1
+      ? pair([...prefix, key], value)
+      : `${spellKeys([...prefix, key])} = ${inline(value)}`,
+  );
+  return pairs.join(', ');
+}
+
+type Adder = NonNullable<Node['add']>;
+
+const table = (at: number, add: Adder, kind: 'map' | 'list' = 'map'): Node => ({
+  kind,
+  at,
+  entries: [],
+  slot: () => 'it leads to a table, and not to a value',
+  add,
+});
+
+/** Builds the tree of one document, whose tables may be spread over it. */
+class Tables {
+  private readonly children = new Map<Node, Map<string, Node>>();
+
+  constructor(private readonly text: string) {}
+
+  read([top]: AST.TOMLProgram['body']): Node {
+    const { text } = this;
+    const pairs = top.body.filter((item) => item.type === 'TOMLKeyValue');
+    const root = table(0, (addition) =>
+      (chainOf(addition)?.length ?? 0) > 1
+        ? this.newSection([], addition)
+        : linesAfter(text, pairs.at(-1)?.range[1] ?? 0, [pair([], addition)]),
+    );
+    this.fill(root, pairs, (end, added) => linesAfter(text, end, [added]));
+    for (const section of top.body.filter((item) => item.type === 'TOMLTable')) {
+      const { resolvedKey, range, body } = section;
+      const node = resolvedKey.reduce<Node>((parent, key, index) => {
+        const path = resolvedKey.slice(0, index + 1).filter((part) => typeof part === 'string');
+        return this.child(parent, String(key), () =>
+          typeof resolvedKey[index + 1] === 'number'
+            ? table(range[0], () => 'a table cannot be added to an array of tables', 'list')
+            : table(range[0], (addition) => this.newSection(path, addition)),
+        );
+      }, root);
+      node.add = (addition) => linesAfter(text, range[1], [pair([], addition)]);
+      this.fill(node, body, (end, added) => linesAfter(text, end, [added]));
+    }
+    return root;
+  }
+
+  private newSection(path: string[], addition: Addition): Edit | string {
+    const keys = chainOf(addition);
+    if (!keys) return 'a list cannot be added to this table';
+    const all = [...path, ...keys];
+    const lines = [`[${spellKeys(all.slice(0, -1))}]`, `${spellKeys(all.slice(-1))} = 0`];
+    return linesAfter(this.text, this.text.length, this.text ? ['', ...lines] : lines);
+  }
+
+  private child(parent: Node, key: string, make: () => Node): Node {
+    const known = this.children.get(parent) ?? new Map<string, Node>();
+    this.children.set(parent, known);
+    let node = known.get(key);
+    if (!node) {
+      known.set(key, (node = make()));
+      parent.entries?.push([key, node]);
+    }
+    return node;
+  }
+
+  private fill(
+    parent: Node,
+    pairs: AST.TOMLKeyValue[],
+    append: (end: number, added: string) => Edit,
+  ): void {
+    for (const { key, value, range } of pairs) {
+      const keys = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+      keys.reduce((node, name, index) => {
+        const add: Adder = (addition) => append(range[1], pair(keys.slice(0, index + 1), addition));
+        const isLast = index === keys.length - 1;
+        return this.child(node, name, () => (isLast ? this.value(value) : table(range[0], add)));
+      }, parent);
+    }
+  }
+
+  private value(value: AST.TOMLContentNode): Node {
+    const [start, end] = value.range;
+    const slot = (given: NewValue): Slot =>
+      given.isNew && (given.isString || !isValue(given.text))
+        ? quoting({ start, end })
+        : { start, end };
+    if (value.type === 'TOMLValue') {
+      const text = (): string =>
+        value.kind === 'string' ? value.value : this.text.slice(start, end);
+      if (value.kind !== 'string') return { kind: 'scalar', at: start, text, slot };
+      const inside = inQuotes({ start, end }, value.multiline ? 3 : 1);
+      return { kind: 'scalar', at: start, text, slot: () => inside };
+    }
+    const isList = value.type === 'TOMLArray';
+    const last = (isList ? value.elements : value.body).at(-1)?.range[1];
+    const append = (at: number, added: string): Edit => ({
+      start: at,
+      end: at,
+      text: `, ${added}`,
+    });
+    const add: Adder = (addition) => {
+      const added = 'item' in addition ? inline(addition.item) : pair([], addition);
+      return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
+    };
+    const node: Node = { kind: isList ? 'list' : 'map', at: start, entries: [], slot, add };
+    if (isList)
+      node.entries = value.elements.map((item, index) => [String(index), this.value(item)]);
+    else this.fill(node, value.body, append);
+    return node;
+  }
+}
+
+export function tomlKeys(text: string): Node {
+  const { parseTOML, ParseError } = library('toml-eslint-parser');
+  try {
+    return new Tables(text).read(parseTOML(text).body);
+  } catch (error) {
+    throw error instanceof ParseError ? new NotValid(error.index) : error;
+  }
+}

@@ -1,0 +1,93 @@
+import { unicodeTest } from '../../base/text.js';
+import { type Draft, MARK } from '../../escaping/draft.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit, Site } from '../../escaping/hole.js';
+import { commentsBy, sitesOf } from '../../escaping/sites.js';
+import { type Spelling, asIsUnder } from '../../escaping/spelling.js';
+import { comment } from '../lexicon.js';
+import { asEntities, markupIn } from '../markup.js';
+import { xmlKeys } from './keys.js';
+import { type XmlKind, firstXmlError, splitXml } from './split.js';
+
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const breaksMarkup = unicodeTest(String.raw`[^\p{L}\p{N}_.:-]|--`);
+const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
+const cure = (text: string): string => text.replaceAll(']]>', ']]&gt;');
+
+const spelling = (special: RegExp): Spelling => ({
+  escape: (value) => asEntities(value, special),
+  asIs: asIsUnder({ special, escapes: XML_ENTITY }),
+});
+
+// A parser turns a literal tab or line break in an attribute into a space.
+const IN_DOUBLE = spelling(/[&<"\t\n\r]/g);
+const IN_SINGLE = spelling(/[&<'\t\n\r]/g);
+
+const IN_TEXT: Spelling = {
+  escape: (value) => cure(asEntities(value, /[&<\r]/g)),
+  asIs(value) {
+    const rest = value.replace(XML_ENTITY, '_');
+    if (rest.includes('&') || rest.includes(']]>')) return undefined;
+    if (rest.includes('<')) return markupIn(value);
+    return rest === value ? undefined : 'escaped';
+  },
+};
+
+/** Escapes each value, and then any `]]>` that forms across the edge of one. */
+function writeSite(draft: Draft, site: Site, kind: XmlKind): string {
+  if (kind !== 'cdata') {
+    const spelling =
+      kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
+    draft.review(site.holes, spelling);
+    const text = draft.fill(site, spelling.escape);
+    return kind === 'text' ? cure(text) : text;
+  }
+  // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
+  const reopen = (text: string): string =>
+    text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');
+  return reopen(
+    draft.fill(site, (value, hole) => {
+      const marked = value.replaceAll('\r', MARK);
+      draft.judge.noteForm(hole, reopen(marked));
+      return marked;
+    }),
+  );
+}
+
+function write(draft: Draft): Edit[] {
+  const edits: Edit[] = [];
+  for (const { kind, ...site } of sitesOf(draft, splitXml)) {
+    if (kind === 'comment') {
+      draft.place(site.holes, comment(/--|-$/));
+      continue;
+    }
+    if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
+      for (const hole of site.holes) {
+        if (breaksMarkup(hole.text)) draft.judge.cannotEscape(hole, 'it stands in XML markup');
+      }
+      continue;
+    }
+    for (const hole of site.holes) {
+      if (!FORBIDDEN.test(hole.text)) continue;
+      draft.judge.refuse(
+        hole,
+        'has a control character that XML cannot hold. Remove it, or use the base64 filter.',
+      );
+    }
+    edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
+  }
+  return edits;
+}
+
+export const xml: Format<'xml'> = {
+  name: 'xml',
+  knownAs: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
+  extensions: ['resx', 'props', 'targets', 'vbproj', 'fsproj', 'pubxml', 'xaml', 'entitlements'],
+  // A PHP page may start with the declaration that it prints.
+  recognises: ({ extension }, text) =>
+    extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',
+  comments: commentsBy(splitXml, /<!--/),
+  write,
+  firstError: firstXmlError,
+  keys: xmlKeys,
+};
