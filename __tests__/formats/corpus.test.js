@@ -96,3 +96,13 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
     },
   );
 });
+
+describeIf(files, `the corpus in ${CORPUS}`, 'real templates with their names in allow', () => {
+  test.each(templates)('%s draws no warning beyond those of 1.0', (file, text) => {
+    const allow = namesIn(text).filter((name) => !/[a-z]/.test(name));
+    const variables = Object.fromEntries(allow.map((name, index) => [name, `v${index}w`]));
+    const { warnings } = fill(text, variables, { file, allow });
+    // A word that stands bare in JSON or TOML is quoted as a guess.
+    expect(warnings.filter((message) => !/Spring|which is a guess/.test(message))).toEqual([]);
+  });
+});

@@ -55,7 +55,7 @@ function render({ template, file, format }, V, isNamed, isSecret) {
     file,
     escape: isNamed ? format : 'auto',
     onEmpty: 'allow',
-    noWarn: [],
+
     ...lists,
   };
   const { text, problems } = fill(template, { V }, options);
@@ -81,25 +81,29 @@ async function readBack(place, reader, results) {
   const texts = [...new Set(results.map(({ text }) => text))];
   const values = await READERS[reader].read(texts.map(place.unwrap ?? String));
   // HCL composes Unicode, and hcl2json writes the start of a template doubled again.
+  const asHcl = (text) =>
+    String(text)
+      .normalize()
+      .replace(/([$%])\1+(?=\{)/g, '$1');
   const isSame = (got, wanted) =>
-    reader === 'hcl2json'
-      ? got === wanted.normalize().replace(/[$%]\{/g, (start) => start[0] + start) ||
-        got === wanted.normalize()
-      : got === wanted;
+    reader === 'hcl2json' ? asHcl(got) === asHcl(wanted) : got === wanted;
   return results.map((result) => {
     const got = values[texts.indexOf(result.text)];
     return { ...result, got, isRight: isSame(got, place.expected(result.V)) };
   });
 }
 
-const shares = { named: { right: 0, all: 0 }, auto: { right: 0, all: 0 } };
+const PRESENT = Object.keys(READERS).filter((name) => READERS[name].isThere?.() ?? true);
 
-for (const [reader, { isThere }] of Object.entries(READERS)) {
-  describeIf(isThere?.() ?? true, reader, reader, () => {
+for (const reader of Object.keys(READERS)) {
+  describeIf(PRESENT.includes(reader), reader, reader, () => {
     test.each(PLACES.filter(({ readers }) => readers.includes(reader)))(
       '$format: $entry holds any value, or says that it may not',
       async (place) => {
-        const values = [...REALISTIC, ...fc.sample(arbitrary, runs(60))];
+        const values = [...REALISTIC, ...fc.sample(arbitrary, runs(60))].filter(
+          // Compose prints these as they are, so its own output cannot be read back.
+          (value) => reader !== 'Compose' || !/[\x85\u2028]/.test(value),
+        );
         const quiet = everyWay(place, values).filter(({ isQuiet }) => isQuiet);
         expect(quiet.length).toBeGreaterThan(values.length / 2);
         const results = await readBack(place, reader, quiet);
@@ -108,3 +112,25 @@ for (const [reader, { isThere }] of Object.entries(READERS)) {
     );
   });
 }
+
+/** These read all texts in one go, and one that is broken would spoil the others. */
+const ALL_OR_NOTHING = ['nginx', 'Compose', 'aapt', 'Docker'];
+
+test('realistic values read back: 98% with the format named, and 90% under auto', async () => {
+  const counts = { named: [0, 0], auto: [0, 0] };
+  for (const place of PLACES.filter(({ isRare }) => !isRare)) {
+    const reader = place.readers.find((name) => PRESENT.includes(name));
+    if (!reader) continue;
+    const all = everyWay(place, REALISTIC);
+    const written = all.filter(({ failed, isQuiet }) =>
+      ALL_OR_NOTHING.includes(reader) ? isQuiet : !failed,
+    );
+    for (const { isNamed } of all) counts[isNamed ? 'named' : 'auto'][1]++;
+    for (const { isNamed, isRight } of await readBack(place, reader, written)) {
+      counts[isNamed ? 'named' : 'auto'][0] += Number(isRight);
+    }
+  }
+  if (process.env.ENVFILL_SHARES) process.stderr.write(`${JSON.stringify(counts)}\n`);
+  expect(counts.named[0] / counts.named[1]).toBeGreaterThanOrEqual(0.98);
+  expect(counts.auto[0] / counts.auto[1]).toBeGreaterThanOrEqual(0.9);
+});

@@ -214,7 +214,7 @@ export const READERS = {
         .transpile(
           text,
           { jsx: 'react', target: 'es2022' },
-          /<\/|\/>/.test(text) ? 'a.tsx' : 'a.ts',
+          text.includes('<string>') ? 'a.ts' : 'a.tsx',
         )
         .replace('"use strict";', ''),
     ),

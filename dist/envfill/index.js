@@ -1316,7 +1316,8 @@ const NAME = String.raw `[A-Za-z_]\w*`;
 // Each captures the names. What follows an assignment is looked at, so that it can be read again.
 const ASSIGNMENTS = [
     String.raw `(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:for|select|getopts \S{1,80}|ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:for|select|getopts \S{1,80})[ \t]+(${NAME})`,
+    String.raw `\b(?:ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
     String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
     // An item of a container's `env`.
     String.raw `\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
@@ -2652,7 +2653,8 @@ function otherSyntaxes(reading, inComment) {
         const index = match.findIndex((group, place) => place > 0 && group !== undefined);
         const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
         const isKnown = scope.isKnown(name) && !isMachineName(name);
-        const isLikely = isKnown || (isBare && (isUpperCase(name) || kind?.syntax === '#{NAME}#'));
+        const looksLikeOurs = kind?.syntax === '#{NAME}#' || (isUpperCase(name) && !!kind?.syntax);
+        const isLikely = isKnown || (isBare && looksLikeOurs && !isMachineName(name));
         if (!kind || !isLikely || isReference(reading, at, expression.lastIndex))
             continue;
         if (inComment(at) || (!isKnown && findings.clue))
@@ -3119,7 +3121,7 @@ class Judge {
                 this.refuseAfterBackslash([hole], text);
             this.settle(hole, position);
         }
-        if (caution !== undefined && hole.settled !== hole.text)
+        if (caution !== undefined)
             this.warn(hole, caution);
         return hole.settled ?? ('as' in position ? hole.text : position.escape(hole.text, hole));
     }
@@ -4353,13 +4355,14 @@ const xml = {
 
 // Android's string resources: once the XML is read, aapt undoes backslashes and joins white space.
 const RESOURCE = /^[@?][+*]?(?:[\w.]+:)?\w+\/[\w.]+$|^@(?:null|empty)$|^\?(?:android:)?attr\/?\w+$/;
-const SPECIAL = /['"\\\n\t]/g;
+const SPECIAL = /['"\\\n\t\r\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 const ESCAPES = /\\(?:['"\\nt@?]|u[\dA-Fa-f]{4})/g;
 function spellingIn(text) {
     const isFirst = ({ offset }) => /[>[]/.test(neighbour(text, offset, -1));
     const escape = (value, hole) => {
         const isEdge = (at) => /[\s<>[\]]/.test(text.charAt(hole.offset + at));
-        return backslashed(value, SPECIAL)
+        return value
+            .replace(SPECIAL, (char) => (char === '\r' ? unicodeEscape(char) : backslashed(char, /[^]/)))
             .replace(/^[@?]/, (mark) => (isFirst(hole) ? `\\${mark}` : mark))
             .replace(/ /g, (space, at, all) => all[at - 1] === ' ' || (at === 0 && isEdge(-1)) || (at === all.length - 1 && isEdge(1))
             ? unicodeEscape(space)
@@ -5177,7 +5180,7 @@ function scalarNode(seat, range, style, content, tag) {
             return 'its key has no colon';
         const isString = tag
             ? tag.endsWith(':str')
-            : !isEmpty && !(isTyped(source) && /[\w~]/.test(source));
+            : !isEmpty && !(isTyped(source) && /[\w~]/.test(source) && !/^[yn]$/i.test(source));
         return nodes_unquoted(text, { start: at, end, before: isEmpty ? ' ' : '' }, value, isString);
     };
     const node = { kind: 'scalar', at, end, text: content, slot };
@@ -6112,6 +6115,7 @@ function flatMap(entries, add) {
 
 
 
+
 const dotenv_SPECIAL = /["\\$`\r]/g;
 const dotenv_escape = (text) => backslashed(text, dotenv_SPECIAL);
 const FITS = {
@@ -6128,6 +6132,13 @@ const BARE = {
     escape: (value) => `'${value}'`,
     asIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
 };
+/** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
+function readsBackBare(draft, site) {
+    const source = draft.fill(site);
+    const line = `N=${draft.text[site.start - 1] === '=' ? '' : ' '}${source}`;
+    const [, value, rest] = splitEnvLines(line);
+    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
+}
 /** Leaves `$HOME/data` to the reader, unless the step names its format. */
 function keepReferences(judge, holes, quoting) {
     if (!judge.isGuess || quoting === 'single')
@@ -6167,7 +6178,8 @@ function writeDotenv(draft, site, quoting) {
             warnOfReaders(judge, hole);
     if (quoting === 'double')
         draft.judge.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
-    if (open.every(({ text }) => FITS[quoting](text)))
+    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
+    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
         return draft.fill(site, (value) => value);
     const edge = quoting === 'plain' ? 0 : 1;
     const content = { start: site.start + edge, end: site.end - edge, holes };
@@ -6215,11 +6227,6 @@ function envMap(text, entries, prefix) {
 
 
 const OR_DOTENV = 'Set escape: dotenv if that is how the file is read';
-function readsBack(source, before) {
-    const line = `N=${before}${source}`;
-    const [, value, rest] = splitEnvLines(line);
-    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
-}
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft, site) {
     const { judge } = draft;
@@ -6230,7 +6237,7 @@ function writeForAnyReader(draft, site) {
         judge.warn(hole, `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. Set escape: dotenv for the first, or escape: env-literal for the second, or ${asItIs(hole)}.`);
     }
     const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
-    if (isQuotedByHand || readsBack(plain, draft.text[site.start - 1] === '=' ? '' : ' '))
+    if (isQuotedByHand || readsBackBare(draft, site))
         return plain;
     if (!plain.includes("'"))
         return `'${plain}'`;
@@ -6434,7 +6441,7 @@ function hcl_hereDocument(opener, { text, at }, braces) {
             const isWhole = index < lines.length - 1 || endsLine;
             const isBlank = line.trim() === '';
             // An empty expression keeps a line from ending the document, and its margin from growing.
-            const guarded = line.trim() === word || (isFlush && index === 0 && /^\s/.test(line));
+            const guarded = line.trim() === word || (isFlush && index === 0 && !/^\S/.test(line));
             const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
             return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
         });
@@ -6542,7 +6549,7 @@ const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa
 const quoted = (quote) => withBackslashes({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: ALL_OF_JSON } : {});
 // A `$` at the end or a `{` at the start could form `${` with a neighbour.
 const template = (text) => {
-    const special = /[`\\\r]|\$(?=\{|$)/g;
+    const special = /[`\\\r\0]|\$(?=\{|$)/g;
     const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
     const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + backslashed(value, special);
     return withBackslashes({ special, escapes: javascript_ESCAPES, references }, { escape });
@@ -6566,7 +6573,7 @@ const POSITIONS = {
     },
     line: comment(/[\r\n\u2028\u2029]/),
     block: BLOCK,
-    'jsx-text': jsx(/[&<>{}\t\r\n]/g),
+    'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
     'jsx-"': jsx(/[&"\r\n]/g),
     "jsx-'": jsx(/[&'\r\n]/g),
 };
@@ -6655,6 +6662,7 @@ const OTHER_LANGUAGE = { as: 'it stands in another language inside HTML' };
 const keepingFirstBreak = (base, start) => ({
     ...base,
     escape: (value, hole) => (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
+    asIs: (value, hole) => hole.offset === start && value[0] === '\n' ? undefined : base.asIs?.(value, hole),
 });
 const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, unicodeEscape);
 function inScript(position, text) {
@@ -6801,6 +6809,8 @@ function* ini_split(text) {
     }
 }
 const ini_IN_DOUBLE = withBackslashes({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
+/** The `ini` package ends a line at these too. */
+const OTHER_BREAK = /[\u2028\u2029]/;
 const DOUBTFUL = {
     double: [
         /[\\\0-\x1f]|\$\{/,
@@ -6815,7 +6825,7 @@ const DOUBTFUL = {
 };
 function ini_warnOfReaders(draft, hole, kind) {
     const [signs, fact] = DOUBTFUL[kind] ?? [];
-    if (!signs?.test(hole.text))
+    if (!signs || !(signs.test(hole.text) || OTHER_BREAK.test(hole.text)))
         return;
     const remedy = kind === 'bare'
         ? 'Put the reference in double quotes, if your reader takes them'
@@ -6830,7 +6840,7 @@ function ini_writeQuoted(draft, holes) {
             const remedy = `Use the base64 filter, or ${asItIs(hole)}.`;
             draft.judge.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
         }
-        else if (!escapes || /[\0-\x1f]|\$\{/.test(hole.text))
+        else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
             ini_warnOfReaders(draft, hole, 'double');
     }
     // 1.0 escaped nothing here, so a value may have been escaped by hand.

@@ -60,7 +60,7 @@ export class Judge {
       if (position.afterBackslash?.test(hole.text)) this.refuseAfterBackslash([hole], text);
       this.settle(hole, position);
     }
-    if (caution !== undefined && hole.settled !== hole.text) this.warn(hole, caution);
+    if (caution !== undefined) this.warn(hole, caution);
     return hole.settled ?? ('as' in position ? hole.text : position.escape(hole.text, hole));
   }
 

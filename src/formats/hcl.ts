@@ -81,7 +81,7 @@ function hereDocument(opener: string, { text, at }: Lexing, braces: State): Stat
       const isWhole = index < lines.length - 1 || endsLine;
       const isBlank = line.trim() === '';
       // An empty expression keeps a line from ending the document, and its margin from growing.
-      const guarded = line.trim() === word || (isFlush && index === 0 && /^\s/.test(line));
+      const guarded = line.trim() === word || (isFlush && index === 0 && !/^\S/.test(line));
       const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
       return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
     });

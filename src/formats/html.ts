@@ -66,6 +66,8 @@ const keepingFirstBreak = (base: Spelling, start: number): Spelling => ({
   ...base,
   escape: (value, hole) =>
     (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
+  asIs: (value, hole) =>
+    hole.offset === start && value[0] === '\n' ? undefined : base.asIs?.(value, hole),
 });
 
 const guardScript = (value: string): string =>

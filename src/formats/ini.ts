@@ -46,6 +46,9 @@ function* split(text: string): Generator<Span<Kind>> {
 
 const IN_DOUBLE = withBackslashes({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
 
+/** The `ini` package ends a line at these too. */
+const OTHER_BREAK = /[\u2028\u2029]/;
+
 const DOUBTFUL: Partial<Record<Kind | 'other', [RegExp, string]>> = {
   double: [
     /[\\\0-\x1f]|\$\{/,
@@ -61,7 +64,7 @@ const DOUBTFUL: Partial<Record<Kind | 'other', [RegExp, string]>> = {
 
 function warnOfReaders(draft: Draft, hole: Hole, kind: Kind | 'other'): void {
   const [signs, fact] = DOUBTFUL[kind] ?? [];
-  if (!signs?.test(hole.text)) return;
+  if (!signs || !(signs.test(hole.text) || OTHER_BREAK.test(hole.text))) return;
   const remedy =
     kind === 'bare'
       ? 'Put the reference in double quotes, if your reader takes them'
@@ -82,7 +85,8 @@ function writeQuoted(draft: Draft, holes: Hole[]): Edit[] {
         hole,
         `has a line break beside a quote, which would start a new entry. ${remedy}`,
       );
-    } else if (!escapes || /[\0-\x1f]|\$\{/.test(hole.text)) warnOfReaders(draft, hole, 'double');
+    } else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
+      warnOfReaders(draft, hole, 'double');
   }
   // 1.0 escaped nothing here, so a value may have been escaped by hand.
   const spelling = { ...IN_DOUBLE, afterBackslash: undefined };

@@ -13,7 +13,8 @@ const NAME = String.raw`[A-Za-z_]\w*`;
 // Each captures the names. What follows an assignment is looked at, so that it can be read again.
 const ASSIGNMENTS = [
   String.raw`(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
-  String.raw`\b(?:for|select|getopts \S{1,80}|ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
+  String.raw`\b(?:for|select|getopts \S{1,80})[ \t]+(${NAME})`,
+  String.raw`\b(?:ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
   String.raw`\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
   // An item of a container's `env`.
   String.raw`\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,

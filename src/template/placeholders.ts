@@ -90,7 +90,8 @@ function otherSyntaxes(reading: Reading, inComment: (offset: number) => boolean)
     const index = match.findIndex((group, place) => place > 0 && group !== undefined);
     const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
     const isKnown = scope.isKnown(name) && !isMachineName(name);
-    const isLikely = isKnown || (isBare && (isUpperCase(name) || kind?.syntax === '#{NAME}#'));
+    const looksLikeOurs = kind?.syntax === '#{NAME}#' || (isUpperCase(name) && !!kind?.syntax);
+    const isLikely = isKnown || (isBare && looksLikeOurs && !isMachineName(name));
     if (!kind || !isLikely || isReference(reading, at, expression.lastIndex)) continue;
     if (inComment(at) || (!isKnown && findings.clue)) continue;
     const binding = scope.lookup(name);

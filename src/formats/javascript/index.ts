@@ -29,7 +29,7 @@ const quoted = (quote: string): Spelling =>
 
 // A `$` at the end or a `{` at the start could form `${` with a neighbour.
 const template = (text: string): Spelling => {
-  const special = /[`\\\r]|\$(?=\{|$)/g;
+  const special = /[`\\\r\0]|\$(?=\{|$)/g;
   const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
   const escape: Escape = (value, { offset }) =>
     (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + backslashed(value, special);
@@ -56,7 +56,7 @@ const POSITIONS: Record<Exclude<Kind, '`'>, Spot> = {
   },
   line: comment(/[\r\n\u2028\u2029]/),
   block: BLOCK,
-  'jsx-text': jsx(/[&<>{}\t\r\n]/g),
+  'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
   'jsx-"': jsx(/[&"\r\n]/g),
   "jsx-'": jsx(/[&'\r\n]/g),
 };

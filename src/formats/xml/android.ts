@@ -11,14 +11,15 @@ import { splitXml } from './split.js';
 // Android's string resources: once the XML is read, aapt undoes backslashes and joins white space.
 
 const RESOURCE = /^[@?][+*]?(?:[\w.]+:)?\w+\/[\w.]+$|^@(?:null|empty)$|^\?(?:android:)?attr\/?\w+$/;
-const SPECIAL = /['"\\\n\t]/g;
+const SPECIAL = /['"\\\n\t\r\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 const ESCAPES = /\\(?:['"\\nt@?]|u[\dA-Fa-f]{4})/g;
 
 function spellingIn(text: string): Spelling {
   const isFirst = ({ offset }: Hole): boolean => /[>[]/.test(neighbour(text, offset, -1));
   const escape: Escape = (value, hole) => {
     const isEdge = (at: number): boolean => /[\s<>[\]]/.test(text.charAt(hole.offset + at));
-    return backslashed(value, SPECIAL)
+    return value
+      .replace(SPECIAL, (char) => (char === '\r' ? unicodeEscape(char) : backslashed(char, /[^]/)))
       .replace(/^[@?]/, (mark) => (isFirst(hole) ? `\\${mark}` : mark))
       .replace(/ /g, (space, at: number, all: string) =>
         all[at - 1] === ' ' || (at === 0 && isEdge(-1)) || (at === all.length - 1 && isEdge(1))

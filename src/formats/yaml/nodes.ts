@@ -117,7 +117,7 @@ export function scalarNode(
     if (isEmpty && lead === undefined) return 'its key has no colon';
     const isString = tag
       ? tag.endsWith(':str')
-      : !isEmpty && !(isTyped(source) && /[\w~]/.test(source));
+      : !isEmpty && !(isTyped(source) && /[\w~]/.test(source) && !/^[yn]$/i.test(source));
     return unquoted(text, { start: at, end, before: isEmpty ? ' ' : '' }, value, isString);
   };
   const node: YamlNode = { kind: 'scalar', at, end, text: content, slot };
