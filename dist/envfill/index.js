@@ -3140,7 +3140,8 @@ class Judge {
         else if (asIs === 'escaped' || (asIs && !secret))
             this.keep(hole, COULD_BE_MEANT[asIs]);
         else if (!secret && spelling.commands?.test(text)) {
-            this.warn(hole, `holds a command, which is escaped and will not run. ${this.choice(hole)}`);
+            const remedy = `If that is meant, set escape: ${this.standing.name} for this file. To have it run, ${asItIs(hole)}.`;
+            this.warn(hole, `holds a command, which is escaped and will not run. ${remedy}`);
         }
     }
     /** Leaves a value as it is, as that could have been meant. */
@@ -3152,7 +3153,9 @@ class Judge {
     mayQuote(holes) {
         if (!this.isGuess)
             return true;
-        for (const hole of holes)
+        const harmful = holes.filter(({ text }) => mayHarm(text));
+        const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
+        for (const hole of doubtful)
             this.keep(hole, 'stands outside any string');
         return false;
     }
@@ -3223,6 +3226,8 @@ class Judge {
 
 /** `replacements` are in order. The holes inside them are gone. */
 function replaced(draft, replacements) {
+    if (replacements.length === 0)
+        return draft;
     const cursor = new HoleCursor(draft.holes);
     const holes = [];
     let text = '';
@@ -3270,11 +3275,10 @@ function asValues(draft, edits) {
         return { start: start + head, end: end - tail, by };
     });
 }
-/** Has the outer format write a draft after these replacements. */
-function writeOver(draft, replacements, write) {
-    if (replacements.length === 0)
+/** Has the outer format write `next`, which was made from `draft`. */
+function editsVia(draft, next, write) {
+    if (next === draft)
         return write(draft);
-    const next = replaced(draft, replacements);
     return [{ start: 0, end: draft.text.length, text: next.apply(write(next)) }];
 }
 
@@ -3931,6 +3935,28 @@ function warnOfDoubleEscape(draft, { start, end, holes }) {
         draft.judge.warn(hole, `is escaped twice, by json and for its string. ${remedy}`);
     }
 }
+/**
+ * Keeps a format's edits only if the result parses, which shows that the positions were judged
+ * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
+ */
+function checked(draft, { edits, changed, quoted }, firstError, language) {
+    const { judge } = draft;
+    if (edits.length === 0)
+        return [];
+    if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
+        for (const { holes } of changed)
+            draft.insertIfHarmless(holes, `the template is not valid ${language}`);
+        return [];
+    }
+    const bare = new Set();
+    for (const { start, holes } of quoted) {
+        if (judge.mayQuote(holes))
+            judge.warnOfGuess(holes);
+        else
+            bare.add(start);
+    }
+    return edits.filter(({ start }) => !bare.has(start));
+}
 
 ;// CONCATENATED MODULE: ./formats/lexicon.js
 
@@ -4396,7 +4422,7 @@ function android_write(draft) {
             edits.push(strings.place(holes.map((hole) => holeFor(hole, hole.offset)), spelling));
         }
     }
-    return writeOver(draft, asValues(draft, edits.flat()), (next) => xml.write(next));
+    return editsVia(draft, replaced(draft, asValues(draft, edits.flat())), (next) => xml.write(next));
 }
 function rootOf(text) {
     for (const { kind, start, end } of splitXml(text))
@@ -4832,7 +4858,7 @@ function contentOf(draft, site) {
 function writeEmbedded(draft, site, isResource) {
     const { writeEmbedded: write } = draft.context;
     const name = site.step?.key;
-    if (!write || name === undefined || draft.judge.standing.bySet)
+    if (!write || name === undefined)
         return [];
     const { text, lines } = contentOf(draft, site);
     // A reference that is the whole block is the document itself.
@@ -5825,7 +5851,6 @@ function wantsString({ key, parent }) {
             return STRING_MAPS.has(parent.key);
     }
 }
-const mayBeResource = (text) => text.includes('apiVersion') && text.includes('kind');
 const isInteger = (text) => /^(?:0|[1-9]\d{0,9})$/.test(text);
 const isNoString = (text) => text === '' || isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text);
 const ENTRY = /^( *)(- +)?([\w./-]+): +$/;
@@ -5854,12 +5879,24 @@ function surelyWantsNoString(text, offset) {
     }
     return false;
 }
-function mayChangeType({ text }, hole) {
-    if (hole.mode === 'string')
-        return hole.secret && isInteger(hole.text);
-    if (!/^[\w.+:~ -]*$|^[[{]|[\]}]$/.test(hole.text))
+const TYPED_BEFORE = /(?:^\s*|[:-] +|[[,]\s*|["']:)([\w.+:-]*)$/;
+const TYPED_AFTER = /([\w.+:-]*)(?:[ \t]*(?:[\r\n,\]}]|$)| +[#\dx])/y;
+/** Whether the author's text around a stretch leaves room for a scalar that is no string. */
+function mayBeTyped(text, start, end) {
+    const nearby = text.slice(Math.max(0, start - 80), start);
+    const before = TYPED_BEFORE.exec(nearby.slice(nearby.lastIndexOf('\n') + 1))?.[1];
+    TYPED_AFTER.lastIndex = end;
+    const after = TYPED_AFTER.exec(text)?.[1];
+    if (before === undefined || after === undefined)
         return false;
-    return !surelyWantsNoString(text, hole.offset);
+    return !forcesString(before) && !forcesString(after) && !surelyWantsNoString(text, start);
+}
+function mayChangeType({ text }, { text: value, mode, secret, offset }) {
+    if (mode === 'string')
+        return secret && isInteger(value);
+    if (/^[[{]|[\]}]$/.test(value))
+        return true;
+    return /^[\w.+:~ -]*$/.test(value) && mayBeTyped(text, offset, offset + 1);
 }
 /** The defaults that could read as another type, in order. */
 function doubtfulChoices({ text, choices }) {
@@ -5868,7 +5905,7 @@ function doubtfulChoices({ text, choices }) {
         return (/^[\w.+:-]*$/.test(word) &&
             !forcesString(word) &&
             word !== 'null' &&
-            !surelyWantsNoString(text, start));
+            mayBeTyped(text, start, end));
     });
 }
 /** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
@@ -5892,39 +5929,40 @@ function retype(probe, site) {
         return [];
     return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
-/** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
-function writeKubernetes(draft, always) {
-    const isCandidate = always || mayBeResource(draft.text);
-    const choices = isCandidate ? doubtfulChoices(draft) : [];
-    const mayRetype = isCandidate && (choices.length > 0 || draft.holes.some((hole) => mayChangeType(draft, hole)));
-    if (!mayRetype && !mayEmbed(draft))
-        return writeYaml(draft);
-    const standIns = choices.map(({ start, end, name, at }) => ({
-        start,
-        end,
-        by: authorsValue(draft.text.slice(start, end), name, at),
-    }));
+const isResource = ({ kind, apiVersion }) => kind !== undefined && apiVersion !== undefined;
+/** The draft with quotes around the scalars that must be strings. */
+function retyped(draft, always) {
+    if (!always && !(draft.text.includes('apiVersion') && draft.text.includes('kind')))
+        return draft;
+    const choices = doubtfulChoices(draft);
+    if (choices.length === 0 && !draft.holes.some((hole) => mayChangeType(draft, hole)))
+        return draft;
+    // For as long as it takes to find their place, the defaults are holes too.
+    const standIns = choices.map(({ start, end, name, at }) => {
+        return { start, end, by: authorsValue(draft.text.slice(start, end), name, at) };
+    });
     const probe = replaced(draft, standIns);
     const found = scalarsAlong(probe);
-    if (!found) {
+    if (!found && probe.holes[0]) {
         const reason = 'stands in a document too large to look for the strings of Kubernetes. Split it with ---.';
-        if (mayRetype && probe.holes[0])
-            draft.judge.warn(probe.holes[0], reason);
-        return writeYaml(draft);
+        draft.judge.warn(probe.holes[0], reason);
     }
-    const { sites, root } = found;
-    const isResource = always || (root.kind !== undefined && root.apiVersion !== undefined);
-    const changes = sites.flatMap((site) => {
-        if (site.kind === 'block')
-            return writeEmbedded(probe, site, isResource);
-        return isResource ? retype(probe, site) : [];
-    });
-    // The defaults are the author's text again.
-    const next = replaced(probe, changes);
-    const isStandIn = new Set(standIns.map(({ by }) => by.at));
-    const texts = next.holes.filter(({ at, reference }) => !reference && isStandIn.has(at));
-    const final = replaced(next, texts.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
-    return [{ start: 0, end: draft.text.length, text: final.apply(writeYaml(final)) }];
+    if (!found || !(always || isResource(found.root)))
+        return draft;
+    const quoted = replaced(probe, found.sites.flatMap((site) => retype(probe, site)));
+    const defaults = choices.length > 0 ? quoted.holes.filter(({ reference }) => !reference) : [];
+    return replaced(quoted, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
+}
+/** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
+function writeKubernetes(draft, always) {
+    let next = retyped(draft, always);
+    const found = mayEmbed(next) ? scalarsAlong(next) : undefined;
+    if (found) {
+        const blocks = found.sites.filter(({ kind }) => kind === 'block');
+        const isOurs = always || isResource(found.root);
+        next = replaced(next, blocks.flatMap((site) => writeEmbedded(next, site, isOurs)));
+    }
+    return editsVia(draft, next, writeYaml);
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/index.js
@@ -6009,7 +6047,7 @@ function compose_write(draft) {
     // The YAML around a value is judged afresh.
     const copies = holes.map((hole) => holeFor(hole, hole.offset));
     const edits = draft.before(draft.judge.layer('compose')).place(copies, DOLLARS);
-    return writeOver(draft, asValues(draft, edits), (next) => yaml.write(next));
+    return editsVia(draft, replaced(draft, asValues(draft, edits)), (next) => yaml.write(next));
 }
 const compose = {
     ...yaml,
@@ -7053,37 +7091,29 @@ function fitsBare(draft, site) {
 function json_write(draft) {
     const edits = [];
     const quoted = [];
+    const changed = [];
     for (const site of sitesOf(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
             draft.review(holes, IN_STRING);
             warnOfDoubleEscape(draft, site);
             const text = draft.fill(site, json_escape);
-            if (text !== draft.fill(site))
-                edits.push({ start, end, text });
+            if (text === draft.fill(site))
+                continue;
+            edits.push({ start, end, text });
+            changed.push({ start, end, holes: holes.filter((hole) => json_escape(hole.text) !== hole.text) });
         }
         else if (site.kind === 'bare') {
-            if (fitsBare(draft, site) || !draft.judge.mayQuote(holes))
+            if (fitsBare(draft, site))
                 continue;
             edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
             quoted.push(site);
+            changed.push(site);
         }
         else
             draft.place(holes, draft.text[start + 1] === '*' ? BLOCK : LINE);
     }
-    if (edits.length === 0)
-        return [];
-    const result = draft.apply(edits);
-    // Where the positions were judged right, the result parses.
-    if (json_firstError(withoutKeptReferences(result)) !== undefined) {
-        const unsure = draft.holes.filter(({ text }) => json_escape(text) !== text);
-        const bare = quoted.flatMap((site) => site.holes);
-        draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
-        return [];
-    }
-    for (const { holes } of quoted)
-        draft.judge.warnOfGuess(holes);
-    return edits;
+    return checked(draft, { edits, quoted, changed }, json_firstError, 'JSON');
 }
 const json = {
     name: 'json',
@@ -7665,8 +7695,6 @@ function toml_write(draft) {
             draft.place(site.holes, LINE);
         }
         else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : toml_fitsBare(draft, site))) {
-            if (!draft.judge.mayQuote(site.holes))
-                continue;
             text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
             quoted.push(site);
         }
@@ -7675,15 +7703,7 @@ function toml_write(draft) {
         edits.push({ start: site.start, end: site.end, text });
         changed.push(site);
     }
-    const result = draft.apply(edits);
-    if (edits.length > 0 && firstTomlError(withoutKeptReferences(result)) !== undefined) {
-        for (const { holes } of changed)
-            draft.insertIfHarmless(holes, 'the template is not valid TOML');
-        return [];
-    }
-    for (const { holes } of quoted)
-        draft.judge.warnOfGuess(holes);
-    return edits;
+    return checked(draft, { edits, quoted, changed }, firstTomlError, 'TOML');
 }
 const toml = {
     name: 'toml',

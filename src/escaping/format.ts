@@ -46,7 +46,7 @@ export interface Format<Name extends string = string, Family extends string = Na
   /** The offset of the first syntax error, or undefined where the text parses. */
   firstError?(text: string): number | undefined;
   /** For `set`: a document's keys. Throws a `NotValid` where it does not parse. */
-  keys?(text: string, isWholeFile: boolean): Node | undefined;
+  keys?: (text: string, isWholeFile: boolean) => Node | undefined;
 }
 
 /** The format of one file. */

@@ -74,7 +74,8 @@ export class Judge {
     if (asIs === 'right') hole.settled = text;
     else if (asIs === 'escaped' || (asIs && !secret)) this.keep(hole, COULD_BE_MEANT[asIs]);
     else if (!secret && spelling.commands?.test(text)) {
-      this.warn(hole, `holds a command, which is escaped and will not run. ${this.choice(hole)}`);
+      const remedy = `If that is meant, set escape: ${this.standing.name} for this file. To have it run, ${asItIs(hole)}.`;
+      this.warn(hole, `holds a command, which is escaped and will not run. ${remedy}`);
     }
   }
 
@@ -87,7 +88,9 @@ export class Judge {
   /** Whether quotes may be put around values that stand outside any string. */
   mayQuote(holes: readonly Hole[]): boolean {
     if (!this.isGuess) return true;
-    for (const hole of holes) this.keep(hole, 'stands outside any string');
+    const harmful = holes.filter(({ text }) => mayHarm(text));
+    const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
+    for (const hole of doubtful) this.keep(hole, 'stands outside any string');
     return false;
   }
 

@@ -13,6 +13,7 @@ export interface Replacement extends Range {
 
 /** `replacements` are in order. The holes inside them are gone. */
 export function replaced(draft: Draft, replacements: readonly Replacement[]): Draft {
+  if (replacements.length === 0) return draft;
   const cursor = new HoleCursor(draft.holes);
   const holes: Hole[] = [];
   let text = '';
@@ -60,13 +61,8 @@ export function asValues(draft: Draft, edits: readonly Edit[]): Replacement[] {
   });
 }
 
-/** Has the outer format write a draft after these replacements. */
-export function writeOver(
-  draft: Draft,
-  replacements: readonly Replacement[],
-  write: (draft: Draft) => Edit[],
-): Edit[] {
-  if (replacements.length === 0) return write(draft);
-  const next = replaced(draft, replacements);
+/** Has the outer format write `next`, which was made from `draft`. */
+export function editsVia(draft: Draft, next: Draft, write: (draft: Draft) => Edit[]): Edit[] {
+  if (next === draft) return write(draft);
   return [{ start: 0, end: draft.text.length, text: next.apply(write(next)) }];
 }

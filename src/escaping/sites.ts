@@ -1,6 +1,6 @@
 import type { Span, Splitter } from '../parsers/spans.js';
 import type { Draft } from './draft.js';
-import { HoleCursor, type Site } from './hole.js';
+import { type Edit, HoleCursor, type Site } from './hole.js';
 
 /** The spans that hold holes. Holes between spans come as `other`. */
 export function* sitesOf<Kind extends string>(
@@ -57,4 +57,29 @@ export function warnOfDoubleEscape(draft: Draft, { start, end, holes }: Site): v
     const remedy = `Take the filter away. If that is meant, list ${hole.name} in no-warn.`;
     draft.judge.warn(hole, `is escaped twice, by json and for its string. ${remedy}`);
   }
+}
+
+/**
+ * Keeps a format's edits only if the result parses, which shows that the positions were judged
+ * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
+ */
+export function checked(
+  draft: Draft,
+  { edits, changed, quoted }: { edits: Edit[]; changed: Site[]; quoted: Site[] },
+  firstError: (text: string) => number | undefined,
+  language: string,
+): Edit[] {
+  const { judge } = draft;
+  if (edits.length === 0) return [];
+  if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
+    for (const { holes } of changed)
+      draft.insertIfHarmless(holes, `the template is not valid ${language}`);
+    return [];
+  }
+  const bare = new Set<number>();
+  for (const { start, holes } of quoted) {
+    if (judge.mayQuote(holes)) judge.warnOfGuess(holes);
+    else bare.add(start);
+  }
+  return edits.filter(({ start }) => !bare.has(start));
 }

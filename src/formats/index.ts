@@ -20,7 +20,7 @@ const byExtension = (field: 'knownAs' | 'extensions'): Map<string, Format> =>
 
 const KNOWN = byExtension('knownAs');
 const GUESSED = byExtension('extensions');
-const DIALECTS = FORMATS.filter((format) => format.family && format.recognises);
+const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 
 function fileName(path: string): FileName {
   const name = path.toLowerCase().replace(/^.*[\\/]/s, '');

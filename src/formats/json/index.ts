@@ -3,12 +3,7 @@ import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
-import {
-  commentsBy,
-  sitesOf,
-  warnOfDoubleEscape,
-  withoutKeptReferences,
-} from '../../escaping/sites.js';
+import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
 import { ALL_OF_JSON, withBackslashes } from '../../escaping/spelling.js';
 import { isJson } from '../../parsers/json.js';
 import { library } from '../../parsers/libraries.js';
@@ -70,30 +65,24 @@ function fitsBare(draft: Draft, site: Site): boolean {
 function write(draft: Draft): Edit[] {
   const edits: Edit[] = [];
   const quoted: Site[] = [];
+  const changed: Site[] = [];
   for (const site of sitesOf(draft, split)) {
     const { start, end, holes } = site;
     if (site.kind === 'string') {
       draft.review(holes, IN_STRING);
       warnOfDoubleEscape(draft, site);
       const text = draft.fill(site, escape);
-      if (text !== draft.fill(site)) edits.push({ start, end, text });
+      if (text === draft.fill(site)) continue;
+      edits.push({ start, end, text });
+      changed.push({ start, end, holes: holes.filter((hole) => escape(hole.text) !== hole.text) });
     } else if (site.kind === 'bare') {
-      if (fitsBare(draft, site) || !draft.judge.mayQuote(holes)) continue;
+      if (fitsBare(draft, site)) continue;
       edits.push({ start, end, text: `"${draft.fill(site, escape, escape)}"` });
       quoted.push(site);
+      changed.push(site);
     } else draft.place(holes, draft.text[start + 1] === '*' ? BLOCK : LINE);
   }
-  if (edits.length === 0) return [];
-  const result = draft.apply(edits);
-  // Where the positions were judged right, the result parses.
-  if (firstError(withoutKeptReferences(result)) !== undefined) {
-    const unsure = draft.holes.filter(({ text }) => escape(text) !== text);
-    const bare = quoted.flatMap((site) => site.holes);
-    draft.insertIfHarmless([...unsure, ...bare], 'the template is not valid JSON');
-    return [];
-  }
-  for (const { holes } of quoted) draft.judge.warnOfGuess(holes);
-  return edits;
+  return checked(draft, { edits, quoted, changed }, firstError, 'JSON');
 }
 
 export const json: Format<'json'> = {

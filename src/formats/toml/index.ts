@@ -3,12 +3,7 @@ import { type Draft, MARK } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
-import {
-  commentsBy,
-  sitesOf,
-  warnOfDoubleEscape,
-  withoutKeptReferences,
-} from '../../escaping/sites.js';
+import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
 import { ALL_OF_JSON, withBackslashes } from '../../escaping/spelling.js';
 import { type Span, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
 import { LINE } from '../lexicon.js';
@@ -120,7 +115,6 @@ function write(draft: Draft): Edit[] {
     else if (site.kind === 'comment' || site.kind === 'other') {
       draft.place(site.holes, LINE);
     } else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : fitsBare(draft, site))) {
-      if (!draft.judge.mayQuote(site.holes)) continue;
       text = `"${draft.fill(site, escape, escape)}"`;
       quoted.push(site);
     }
@@ -128,14 +122,7 @@ function write(draft: Draft): Edit[] {
     edits.push({ start: site.start, end: site.end, text });
     changed.push(site);
   }
-  const result = draft.apply(edits);
-  if (edits.length > 0 && firstTomlError(withoutKeptReferences(result)) !== undefined) {
-    for (const { holes } of changed)
-      draft.insertIfHarmless(holes, 'the template is not valid TOML');
-    return [];
-  }
-  for (const { holes } of quoted) draft.judge.warnOfGuess(holes);
-  return edits;
+  return checked(draft, { edits, quoted, changed }, firstTomlError, 'TOML');
 }
 
 export const toml: Format<'toml'> = {

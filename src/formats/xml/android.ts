@@ -2,7 +2,7 @@ import type { Draft } from '../../escaping/draft.js';
 import { backslashed, unicodeEscape } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import { type Edit, type Escape, type Hole, HoleCursor, holeFor } from '../../escaping/hole.js';
-import { asValues, writeOver } from '../../escaping/layers.js';
+import { asValues, editsVia, replaced } from '../../escaping/layers.js';
 import { type AsIs, type Spelling, asIsUnder } from '../../escaping/spelling.js';
 import { neighbour } from '../../parsers/spans.js';
 import { xml } from './index.js';
@@ -58,7 +58,7 @@ function write(draft: Draft): Edit[] {
       );
     }
   }
-  return writeOver(draft, asValues(draft, edits.flat()), (next) => xml.write(next));
+  return editsVia(draft, replaced(draft, asValues(draft, edits.flat())), (next) => xml.write(next));
 }
 
 function rootOf(text: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import { type Edit, holeFor } from '../../escaping/hole.js';
-import { asValues, writeOver } from '../../escaping/layers.js';
+import { asValues, editsVia, replaced } from '../../escaping/layers.js';
 import type { Spelling } from '../../escaping/spelling.js';
 import { yaml } from './index.js';
 
@@ -20,7 +20,7 @@ function write(draft: Draft): Edit[] {
   // The YAML around a value is judged afresh.
   const copies = holes.map((hole) => holeFor(hole, hole.offset));
   const edits = draft.before(draft.judge.layer('compose')).place(copies, DOLLARS);
-  return writeOver(draft, asValues(draft, edits), (next) => yaml.write(next));
+  return editsVia(draft, replaced(draft, asValues(draft, edits)), (next) => yaml.write(next));
 }
 
 export const compose: Format<'compose', 'yaml'> = {

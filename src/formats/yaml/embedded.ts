@@ -50,7 +50,7 @@ export function writeEmbedded(
 ): Replacement[] {
   const { writeEmbedded: write } = draft.context;
   const name = site.step?.key;
-  if (!write || name === undefined || draft.judge.standing.bySet) return [];
+  if (!write || name === undefined) return [];
   const { text, lines } = contentOf(draft, site);
   // A reference that is the whole block is the document itself.
   if (site.holes.length === 1 && text.trim() === 'x') return [];

@@ -1,7 +1,7 @@
 import { lineStart } from '../../base/positions.js';
 import type { Choice, Draft } from '../../escaping/draft.js';
 import type { Edit, Hole, Site } from '../../escaping/hole.js';
-import { type Replacement, replaced } from '../../escaping/layers.js';
+import { type Replacement, editsVia, replaced } from '../../escaping/layers.js';
 import { atLineEdge, skip } from '../../parsers/spans.js';
 import { authorsValue } from '../../template/sink.js';
 import { mayEmbed, writeEmbedded } from './embedded.js';
@@ -38,9 +38,6 @@ function wantsString({ key, parent }: Step): boolean {
   }
 }
 
-export const mayBeResource = (text: string): boolean =>
-  text.includes('apiVersion') && text.includes('kind');
-
 const isInteger = (text: string): boolean => /^(?:0|[1-9]\d{0,9})$/.test(text);
 const isNoString = (text: string): boolean =>
   text === '' || isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text);
@@ -71,10 +68,23 @@ function surelyWantsNoString(text: string, offset: number): boolean {
   return false;
 }
 
-function mayChangeType({ text }: Draft, hole: Hole): boolean {
-  if (hole.mode === 'string') return hole.secret && isInteger(hole.text);
-  if (!/^[\w.+:~ -]*$|^[[{]|[\]}]$/.test(hole.text)) return false;
-  return !surelyWantsNoString(text, hole.offset);
+const TYPED_BEFORE = /(?:^\s*|[:-] +|[[,]\s*|["']:)([\w.+:-]*)$/;
+const TYPED_AFTER = /([\w.+:-]*)(?:[ \t]*(?:[\r\n,\]}]|$)| +[#\dx])/y;
+
+/** Whether the author's text around a stretch leaves room for a scalar that is no string. */
+function mayBeTyped(text: string, start: number, end: number): boolean {
+  const nearby = text.slice(Math.max(0, start - 80), start);
+  const before = TYPED_BEFORE.exec(nearby.slice(nearby.lastIndexOf('\n') + 1))?.[1];
+  TYPED_AFTER.lastIndex = end;
+  const after = TYPED_AFTER.exec(text)?.[1];
+  if (before === undefined || after === undefined) return false;
+  return !forcesString(before) && !forcesString(after) && !surelyWantsNoString(text, start);
+}
+
+function mayChangeType({ text }: Draft, { text: value, mode, secret, offset }: Hole): boolean {
+  if (mode === 'string') return secret && isInteger(value);
+  if (/^[[{]|[\]}]$/.test(value)) return true;
+  return /^[\w.+:~ -]*$/.test(value) && mayBeTyped(text, offset, offset + 1);
 }
 
 /** The defaults that could read as another type, in order. */
@@ -85,7 +95,7 @@ function doubtfulChoices({ text, choices }: Draft): Choice[] {
       /^[\w.+:-]*$/.test(word) &&
       !forcesString(word) &&
       word !== 'null' &&
-      !surelyWantsNoString(text, start)
+      mayBeTyped(text, start, end)
     );
   });
 }
@@ -107,40 +117,48 @@ function retype(probe: Draft, site: Site & Piece): Replacement[] {
   return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
 
-/** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
-export function writeKubernetes(draft: Draft, always: boolean): Edit[] {
-  const isCandidate = always || mayBeResource(draft.text);
-  const choices = isCandidate ? doubtfulChoices(draft) : [];
-  const mayRetype =
-    isCandidate && (choices.length > 0 || draft.holes.some((hole) => mayChangeType(draft, hole)));
-  if (!mayRetype && !mayEmbed(draft)) return writeYaml(draft);
+const isResource = ({ kind, apiVersion }: Step): boolean =>
+  kind !== undefined && apiVersion !== undefined;
 
-  const standIns = choices.map(({ start, end, name, at }) => ({
-    start,
-    end,
-    by: authorsValue(draft.text.slice(start, end), name, at),
-  }));
+/** The draft with quotes around the scalars that must be strings. */
+function retyped(draft: Draft, always: boolean): Draft {
+  if (!always && !(draft.text.includes('apiVersion') && draft.text.includes('kind'))) return draft;
+  const choices = doubtfulChoices(draft);
+  if (choices.length === 0 && !draft.holes.some((hole) => mayChangeType(draft, hole))) return draft;
+  // For as long as it takes to find their place, the defaults are holes too.
+  const standIns = choices.map(({ start, end, name, at }) => {
+    return { start, end, by: authorsValue(draft.text.slice(start, end), name, at) };
+  });
   const probe = replaced(draft, standIns);
   const found = scalarsAlong(probe);
-  if (!found) {
+  if (!found && probe.holes[0]) {
     const reason =
       'stands in a document too large to look for the strings of Kubernetes. Split it with ---.';
-    if (mayRetype && probe.holes[0]) draft.judge.warn(probe.holes[0], reason);
-    return writeYaml(draft);
+    draft.judge.warn(probe.holes[0], reason);
   }
-  const { sites, root } = found;
-  const isResource = always || (root.kind !== undefined && root.apiVersion !== undefined);
-  const changes = sites.flatMap((site) => {
-    if (site.kind === 'block') return writeEmbedded(probe, site, isResource);
-    return isResource ? retype(probe, site) : [];
-  });
-  // The defaults are the author's text again.
-  const next = replaced(probe, changes);
-  const isStandIn = new Set(standIns.map(({ by }) => by.at));
-  const texts = next.holes.filter(({ at, reference }) => !reference && isStandIn.has(at));
-  const final = replaced(
-    next,
-    texts.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })),
+  if (!found || !(always || isResource(found.root))) return draft;
+  const quoted = replaced(
+    probe,
+    found.sites.flatMap((site) => retype(probe, site)),
   );
-  return [{ start: 0, end: draft.text.length, text: final.apply(writeYaml(final)) }];
+  const defaults = choices.length > 0 ? quoted.holes.filter(({ reference }) => !reference) : [];
+  return replaced(
+    quoted,
+    defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })),
+  );
+}
+
+/** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
+export function writeKubernetes(draft: Draft, always: boolean): Edit[] {
+  let next = retyped(draft, always);
+  const found = mayEmbed(next) ? scalarsAlong(next) : undefined;
+  if (found) {
+    const blocks = found.sites.filter(({ kind }) => kind === 'block');
+    const isOurs = always || isResource(found.root);
+    next = replaced(
+      next,
+      blocks.flatMap((site) => writeEmbedded(next, site, isOurs)),
+    );
+  }
+  return editsVia(draft, next, writeYaml);
 }
