@@ -110,6 +110,41 @@ const INPUTS = {
     extension: 'yaml',
     says: 'limit of 16 MiB',
   },
+  ...Object.fromEntries(
+    Object.entries({
+      'JavaScript: template literals nested 300,000 deep': [
+        'js',
+        '`${1+'.repeat(300_000) + "'$Q'" + '}`'.repeat(300_000),
+      ],
+      'JavaScript: a million comments that never close': ['js', `'$Q';${'/* '.repeat(MILLION)}`],
+      'JavaScript: a million expressions that never close': ['js', `'$Q';${'=/['.repeat(MILLION)}`],
+      'HTML: 200,000 open elements with a value each': ['html', '<b title="$Q">$Q'.repeat(200_000)],
+      'HTML: 50,000 scripts with a value each': ['html', '<script>a="$Q"</script>'.repeat(50_000)],
+      'shell: 300,000 nested commands': [
+        'sh',
+        `${'"$('.repeat(300_000)}"$Q"${')"'.repeat(300_000)}`,
+      ],
+      'shell: 50,000 here-documents': ['sh', numbered(50_000, (n) => `cat <<E${n}\n$Q\nE${n}\n`)],
+      'HCL: 50,000 here-documents': ['tf', numbered(50_000, (n) => `a = <<-E${n}\n $Q\n E${n}\n`)],
+      'PHP: 300,000 strings on one line': ['php', `<?php ${'"$Q".'.repeat(300_000)}1;`],
+      'Python: fields nested a million deep': ['py', `f"$Q${'{ '.repeat(MILLION)}`],
+      'SQL: 300,000 strings beside dollar quotes': ['sql', `DO $b$ ${"'$Q',".repeat(300_000)} $b$`],
+      'nginx: 300,000 strings': ['conf', `server {${' "$Q"'.repeat(300_000)};}`],
+      'Android: 100,000 nested elements': ['xml', `<resources>${'<item>$Q'.repeat(100_000)}`],
+      'env: 200,000 quoted values': ['env', numbered(200_000, (n) => `K${n}="$Q"\n`)],
+      'ini: 300,000 values on one line': ['ini', `a = ${'"$Q" '.repeat(300_000)}`],
+      'no format: 300,000 values on one line': ['txt', '$Q '.repeat(300_000)],
+      'Kubernetes: 20,000 documents in a ConfigMap': [
+        'yaml',
+        `apiVersion: v1\nkind: ConfigMap\ndata:\n${numbered(20_000, (n) => `  ${n}.json: |\n    ["$Q"]\n  k${n}: \${U:-1}\n`)}`,
+      ],
+    }).map(([name, [extension, text]]) => [name, { extension, text: () => text }]),
+  ),
+  'set: 10,000 items that one selector chooses': {
+    text: () => `a:\n${'- {k: v, b: x}\n'.repeat(10_000)}`,
+    extension: 'yaml',
+    inputs: { set: 'a[k=v].b=${Q}\n+a[k=v].c=1' },
+  },
   'a template of 1 GB': {
     text: () => 'x'.repeat(MILLION),
     extend: (folder) => truncateSync(`${folder}/k8s/0.txt`, 1e9),

@@ -39,15 +39,21 @@ export function inPlace(
   folder,
   name,
   { command, env },
-  { count = 1, text = MANIFEST, values = VALUES, flushed = false } = {},
+  {
+    count = 1,
+    text = MANIFEST,
+    values = VALUES,
+    flushed = false,
+    extension,
+    result = expected(text, values),
+  } = {},
 ) {
-  const result = expected(text, values);
   return {
     name,
     command,
     env: { ...values, ...env },
     prepare: () => {
-      writeFiles(folder, count, text);
+      writeFiles(folder, count, text, extension);
       if (flushed) execFileSync('sync', ['-f', folder]);
     },
     check: (status) => {

@@ -6,9 +6,31 @@ const documents = (count) => `---\n${MANIFEST}`.repeat(count);
 const oneDocument = (count) =>
   MANIFEST.replace(/^/gm, '  ').replace(/^ /, '-').trimEnd().concat('\n').repeat(count);
 
-function tenfold(folder, title, sized) {
+const SET = `[kind=Deployment].spec.template.spec.containers[name=server].image=\${REGISTRY}/server:\${TAG}
++metadata.annotations["shop.example/release"]=\${TAG}`;
+const FILLED = expected(MANIFEST, VALUES);
+const BY_KEY = {
+  text: FILLED.replace('server:v1.4.2', 'server:old'),
+  result: FILLED.replace('\nspec:', '\n  annotations:\n    shop.example/release: v1.4.2\nspec:'),
+};
+
+/** Minified code of about this many megabytes, with a token in a string every few hundred bytes. */
+function bundle(megabytes) {
+  const code = (title, url) =>
+    `function a(b,c){return/['"]/.test(b)?b.length/2/c:\`\${b}"\`}`.repeat(5) +
+    `var t='${title}',u="${url}";`;
+  const count = Math.ceil((megabytes * 1e6) / code('', '').length);
+  return {
+    text: code('__TITLE__', '__URL__').repeat(count),
+    result: code("Sam\\'s Shop", 'https://a.example').repeat(count),
+    values: { TITLE: "Sam's Shop", URL: 'https://a.example' },
+    extension: 'js',
+  };
+}
+
+function tenfold(folder, title, sized, inputs) {
   const contenders = () =>
-    [1, 10].map((times) => inPlace(folder, `${times} ×`, action(folder), sized(times)));
+    [1, 10].map((times) => inPlace(folder, `${times} ×`, action(folder, inputs), sized(times)));
   return { title, rounds: 5, contenders, targets: { '10 ×': { ratio: 11 } } };
 }
 
@@ -46,9 +68,14 @@ export function comparisons(folder) {
         ...options,
         values: AWKWARD,
       }),
+      inPlace(folder, 'action, set', action(folder, { set: SET }), { ...options, ...BY_KEY }),
       ...others(options),
     ],
-    targets: { action: { ratio: 2.2 }, 'action, a password to escape': { ratio: 5 } },
+    targets: {
+      action: { ratio: 2.1 },
+      'action, a password to escape': { ratio: 2.6 },
+      'action, set': { ratio: 5 },
+    },
   });
   const many = tenfold(folder, 'Ten times the files: 1,000 and 10,000 manifests', (times) => ({
     count: count * times,
@@ -62,7 +89,7 @@ export function comparisons(folder) {
         inPlace(folder, 'action', action(folder)),
         ...peers(),
       ],
-      targets: { action: { ratio: 2.7 } },
+      targets: { action: { ratio: 1.9 } },
     },
     thousand('just written', { count }, peers),
     thousand('flushed to the disk', { count, flushed: true }, () => []),
@@ -80,5 +107,8 @@ export function comparisons(folder) {
       text: `${oneDocument(1000 * times)}- [a flow list, which takes the lexer]\n`,
       values: AWKWARD,
     })),
+    tenfold(folder, 'Ten times a minified bundle with an awkward value: 1 and 10 MB', bundle, {
+      syntax: '__NAME__',
+    }),
   ];
 }

@@ -25,7 +25,11 @@ async function run(args, stdin) {
 test.each([
   [[], '{{env A}} ${PORT:-80}', 'x: y 80'],
   [['-', '--escape=yaml'], 'k: $A', 'k: "x: y"'],
-  [['--env-file', 'v.env', '-e', 'B=a=b #c', '-eC='], '$A $B [$C]', 'file a=b #c []'],
+  [
+    ['--env-file', 'v.env', '-e', 'B=a=b #c', '-eC=', '--on-empty=allow'],
+    '$A $B [$C]',
+    'file a=b #c []',
+  ],
   [
     ['--allow', 'A', '--allow', 'B', '--variables', 'B: 1.10', '--on-unlisted', 'KEEP'],
     '$A $B $C',
@@ -147,3 +151,20 @@ describeIf(
     });
   },
 );
+
+test('a run that failed exits with 1, also when its reader has closed the pipe', async () => {
+  const onStart = (child) => {
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  const status = async (stdin) => (await envfill(['--check'], { stdin, onStart })).status;
+  expect([await status('${NOPE}'), await status('${NOPE:-}')]).toEqual([1, 0]);
+});
+
+test('--template prints its result, and --set filters standard input', async () => {
+  const { stdout } = await envfill(['--template', '${A|upper}\n', '-e', 'A=a'], { stdin: null });
+  const set = await envfill(['--set', 'a=2', '--set', '+b=3', '--escape', 'yaml'], {
+    stdin: 'a: 1\n',
+  });
+  expect([stdout, set.stdout]).toEqual(['A', 'a: 2\nb: 3\n']);
+});

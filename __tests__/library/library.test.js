@@ -8,6 +8,33 @@ test('exports only what it promises', () => {
   expect(Object.keys(library).sort()).toEqual(['RenderError', 'render', 'renderFiles', 'scan']);
 });
 
+test('onWarning hears of warnings, and the result is the same', () => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  expect(render('a\n$E', { variables: { E: '' }, onWarning })).toBe('a\n');
+  expect(warnings).toEqual([
+    { level: 'warning', message: expect.stringMatching(/^E is empty/), line: 2, column: 1 },
+  ]);
+  expect(() => render('$E', { variables: { E: '' }, strict: true })).toThrow(/E is empty/);
+});
+
+test('template and set are options too', async () => {
+  const workingDirectory = folderWith({ 'a.json': '{"k": "old"}', v: 'x"' });
+  const options = { workingDirectory, variables: {}, valueFiles: ['V=v'] };
+  await renderFiles({
+    ...options,
+    template: 'k: ${V} #1\n',
+    output: 'b.toml',
+    escape: ['*.toml => yaml'],
+  });
+  await renderFiles({ ...options, input: 'a.json', set: ['k=${V}'] });
+  expect(filesIn(workingDirectory)).toMatchObject({
+    'a.json': '{"k": "x\\""}',
+    'b.toml': 'k: x" #1\n',
+  });
+  expect(render('k: 1', { set: 'k=2', escape: 'yaml' })).toBe('k: 2');
+});
+
 test('variables default to the environment, and take its place', () => {
   process.env.ENVFILL_TEST = 'from env';
   expect(render('\ufeff$ENVFILL_TEST')).toBe('\ufefffrom env');

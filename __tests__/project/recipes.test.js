@@ -1,32 +1,17 @@
+import dotenv from 'dotenv';
+import vm from 'node:vm';
 import { parse } from 'yaml';
 import { startGitHub } from '../support/github.js';
-import { ROOT, filesIn } from '../support/project.js';
-import { runAction } from '../support/runner.js';
-
-const PASSWORD = 'a$b: "c" #d';
-const MESSAGE = 'Fix "x"\n\nC:\\path';
-const CONTEXT = {
-  'github.sha': '1234e56',
-  'secrets.DB_PASSWORD': PASSWORD,
-  'github.event.head_commit.message': MESSAGE,
-};
+import { ROOT, filesIn, read } from '../support/project.js';
+import { KEY_STORE, MESSAGE, PASSWORD, runStep } from '../support/steps.js';
 
 /** Runs the envfill step of an example's workflow on that example's files. */
-async function runRecipe(folder, workflow = 'deploy.yml', more = {}) {
+async function runRecipe(folder, workflow = 'deploy.yml', env = {}) {
   const files = filesIn(`${ROOT}/examples/${folder}`);
   const [{ steps }] = Object.values(parse(files[workflow]).jobs);
   const step = steps.find(({ uses }) => uses?.includes('envfill'));
-  const env = Object.entries(step.env ?? {}).map(([name, value]) => [
-    name,
-    value.replace(/\$\{\{ (\S+) \}\}/, (_, key) => CONTEXT[key]),
-  ]);
-  const run = await runAction({
-    files,
-    inputs: step.with,
-    env: { HOSTNAME: 'runner', ...Object.fromEntries(env), ...more },
-  });
-  expect(run).toMatchObject({ status: 0, warnings: [] });
-  return run;
+  expect(step.with.strict).toBe(true);
+  return runStep(step, files, env);
 }
 
 test('Kubernetes', async () => {
@@ -73,4 +58,39 @@ test('a check on pull requests', async () => {
   expect(github.comments[0].body).toMatch(
     /Check passed[^]*starts referencing the secret.*DB_PASSWORD/,
   );
+});
+
+test('an env file from secrets', async () => {
+  const run = await runRecipe('env-file');
+  expect(dotenv.parse(run.read('.env'))).toEqual({ RELEASE: '1234e56', DB_PASSWORD: PASSWORD });
+});
+
+test('a key store, byte for byte', async () => {
+  expect((await runRecipe('key-store')).read('app/release.jks', null)).toEqual(KEY_STORE);
+});
+
+test("a Helm chart's image tag", async () => {
+  const run = await runRecipe('helm', 'deploy.yml', { GITHUB_SHA: '4417023abcdef' });
+  expect(run.read('chart/values.yaml')).toBe(
+    read('examples/helm/chart/values.yaml').replace('latest', '"4417023"'),
+  );
+});
+
+test('appsettings.json and web.config', async () => {
+  const run = await runRecipe('dotnet');
+  expect(JSON.parse(run.read('appsettings.json'))).toEqual({
+    ConnectionStrings: { Shop: `Server=db;Password=${PASSWORD}` },
+    Cache: { Seconds: 600 },
+  });
+  expect(run.read('web.config')).toBe(
+    read('examples/dotnet/web.config')
+      .replace('"local"', '"abc123"')
+      .replace('localhost', () => `db;Password=${PASSWORD.replaceAll('"', '&quot;')}`),
+  );
+});
+
+test("a front end's env.js", async () => {
+  const window = {};
+  vm.runInNewContext((await runRecipe('front-end')).read('public/env.js'), { window });
+  expect({ ...window.env }).toEqual({ apiUrl: 'https://api.shop.example', shopName: "Sam's Shop" });
 });

@@ -7746,7 +7746,7 @@ const formats_CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
 const byExtension = (field) => new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format]) ?? []));
 const KNOWN = byExtension('knownAs');
 const GUESSED = byExtension('extensions');
-const DIALECTS = FORMATS.filter((format) => format.family && format.recognises);
+const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 function fileName(path) {
     const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
@@ -9830,7 +9830,7 @@ function visible(text) {
 }
 
 ;// CONCATENATED MODULE: ./base/version.js
-const VERSION = '1.0.0';
+const VERSION = '1.1.0';
 ;// CONCATENATED MODULE: ./cli/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that

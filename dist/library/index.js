@@ -5628,7 +5628,7 @@ const formats_CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
 const byExtension = (field) => new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format]) ?? []));
 const KNOWN = byExtension('knownAs');
 const GUESSED = byExtension('extensions');
-const DIALECTS = FORMATS.filter((format) => format.family && format.recognises);
+const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 function fileName(path) {
     const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
     const stem = name.replace(TEMPLATE_SUFFIXES, '');

@@ -15,8 +15,10 @@ jobs:
       - uses: OWNER/envfill@v1
         with:
           input: compose.yaml.tmpl => compose.yaml
+          escape: compose
           allow: IMAGE_TAG
           secrets: DB_PASSWORD
+          strict: true
         env:
           IMAGE_TAG: ${{ github.sha }}
           DB_PASSWORD: ${{ secrets.DB_PASSWORD }}

@@ -18,6 +18,8 @@ jobs:
           output: rendered/
           allow: IMAGE_TAG REPLICAS
           secrets: DB_PASSWORD
+          strict: true
+          cleanup: true
         env:
           IMAGE_TAG: ${{ github.sha }}
           DB_PASSWORD: ${{ secrets.DB_PASSWORD }}

@@ -18,3 +18,4 @@ jobs:
           output: conf.d/*
           allow: DOMAIN PORT
           variables: DOMAIN=shop.example
+          strict: true

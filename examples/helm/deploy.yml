@@ -1,0 +1,21 @@
+name: Helm
+
+on:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: OWNER/envfill@v1
+        with:
+          input: chart/values.yaml
+          set: image.tag=${GITHUB_SHA:0:7}
+          allow: GITHUB_SHA
+          strict: true
+      - run: helm upgrade --install shop ./chart
