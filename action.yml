@@ -80,3 +80,6 @@ outputs:
 runs:
   using: node24
   main: dist/index.js
+  post: dist/post.js
+  # Only a step with `cleanup: true` sets this variable, so other jobs start no second process.
+  post-if: always() && env.ENVFILL_CLEANUP == 'true'

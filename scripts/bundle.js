@@ -33,6 +33,13 @@ const GLUE = {
   ),
 };
 
+// Files of dist that are not built.
+const FIXED = {
+  'package.json': '{\n  "type": "commonjs"\n}\n',
+  'types/package.json': '{\n  "type": "module"\n}\n',
+  'post.js': "require('./index.js');\n",
+};
+
 const parserAt = (folder, name) => `${folder}/parsers/${name}/index.cjs`;
 const loadOnUse = (folder) =>
   `export const load = (name) => __non_webpack_require__(\`${parserAt(folder, '${name}')}\`);`;
@@ -47,6 +54,9 @@ const ENTRIES = {
   '.': {
     entry: 'action/index.js',
     load: loadOnUse('.'),
+    // Node starts CommonJS faster, and reads its chunks without a turn of the event loop.
+    esm: false,
+    externals: { crypto: './random/index.js' },
     aliases: {
       // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
       // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
@@ -58,6 +68,7 @@ const ENTRIES = {
       '@actions/github': ['./load-github.js'],
     },
   },
+  random: { entry: 'action/random.js', esm: false },
   github: { entry: 'github.js' },
   envfill: { entry: 'cli/envfill/index.js', load: loadOnUse('..') },
   envsubst: { entry: 'cli/envsubst/index.js' },
@@ -99,12 +110,12 @@ function spellOutTypes(program, name) {
   save(join(BUILD, `${name}.d.ts`), lines.join(''));
 }
 
-async function bundle(folder, { entry, load, aliases = {}, externals = [] }) {
+async function bundle(folder, { entry, load, aliases = {}, ...options }) {
   if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
   const compilerOptions = { baseUrl: '.', paths: aliases };
   save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, externals });
+  const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, ...options });
   const chunks = Object.entries(assets).map(([name, { source }]) => [name, String(source)]);
   return [
     [`index${extname(entry)}`, code],
@@ -138,7 +149,7 @@ function committed() {
 compile();
 for (const [name, code] of Object.entries(GLUE)) save(join(BUILD, name), code);
 process.chdir(BUILD);
-const built = declarations();
+const built = [...declarations(), ...Object.entries(FIXED)];
 for (const [folder, entry] of Object.entries(ENTRIES)) built.push(...(await bundle(folder, entry)));
 process.chdir(ROOT);
 rmSync(BUILD, { recursive: true });

@@ -64,7 +64,8 @@ test('renders files, and sets the outputs and the report', async () => {
     required: true,
     locations: [{ file: 'k8s/app.yaml', line: 2, column: 11 }],
   });
-  expect(run.log.match(/\$host/g)).toHaveLength(1);
+  expect(run.log).toContain("Left alone as other programs' names: 1 name not shown");
+  expect(run.report.variables.at(-1)).toMatchObject({ name: 'host', status: 'ignored' });
 });
 
 test('reports the problems of all files, at their places in the workspace, and writes nothing', async () => {
@@ -99,6 +100,7 @@ test.each([
   expect(run[level]).toHaveLength(1);
   expect(run.log).toMatch(/^TAG +missing +yes +k8s\/app.yaml:1:12\r?$/m);
   expect(run.report.files.map((file) => file.status)).toEqual(['planned', 'planned']);
+  expect(run.log.match(/\$host/g)).toHaveLength(1);
   expect(run.summary).toContain('**Declared but unused:** `OLD`');
   expect(filesIn(run.workspace)).toEqual(FILES);
 });
@@ -210,7 +212,7 @@ test('a flood of problems gives views of bounded size, which say what they left 
   expect(run.log).toContain('Left out here');
   expect(Buffer.byteLength(run.summary)).toBeLessThan(1024 * 1024);
   expect(run.summary).toContain('Left out here');
-  expect(Object.values(run.outputs).join('').length).toBeLessThan(1_000_000);
+  expect(Buffer.byteLength(Object.values(run.outputs).join(''), 'utf16le')).toBeLessThan(1e6);
   expect(run.report.variables).toHaveLength(30_000);
 });
 

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import http from 'node:http';
 import net from 'node:net';
 import { BOT, eventFile, listen, startGitHub } from '../support/github.js';
@@ -96,7 +97,7 @@ test('is posted when the step fails, and stays within the size of a comment', as
 
 test.each([
   ['429', () => [429, { message: 'Slow down' }, { 'retry-after': '1' }]],
-  ['403 for a rate limit', () => [403, { message: 'You have exceeded a secondary rate limit' }]],
+  ['403 for a rate limit', () => [403, { message: 'Secondary limit' }, { 'retry-after': '0' }]],
   ['500', () => [500, { message: 'Server Error' }]],
   ['502 after the comment was made', (usual) => usual() && [502, {}]],
 ])('gets past one %s, with one comment', async (_, fault) => {
@@ -139,6 +140,110 @@ test.each([
   const run = await step(github, { env: { GITHUB_EVENT_PATH: eventFile(event) } });
   expect(run).toMatchObject({ status: 0, warnings: [{ message: expect.stringMatching(message) }] });
   expect(github.requests).toEqual([]);
+});
+
+const GRAPHQL = 'POST /api/graphql';
+const RATE_LIMITED = { errors: [{ type: 'RATE_LIMITED', message: 'API rate limit exceeded' }] };
+
+test('steps that differ only in working-directory have a comment each', async () => {
+  const github = await startGitHub();
+  const files = { 'k8s/a.yaml': '$TAG', 'a/k8s/a.yaml': '$TAG', 'b/k8s/a.yaml': '$TAG' };
+  for (const folder of ['', 'a', 'b', './a/']) {
+    await step(github, { files, inputs: { 'working-directory': folder } });
+  }
+  expect(github.comments).toHaveLength(3);
+});
+
+test.each([
+  [{ 'working-directory': 'a' }, 'CI\ndeploy\nk8s/*.yaml'],
+  [{}, 'CI\ndeploy\nk8s/*.yaml'],
+  [{ 'comment-key': 'mine' }, 'mine'],
+])('with %j, takes over the comment of version 1.0', async (inputs, key) => {
+  const hash = createHash('sha256').update(key).digest('hex').slice(0, 16);
+  const comments = [{ id: 1, user: BOT, body: `<!-- envfill:${hash} -->\nold` }];
+  const github = await startGitHub({ comments });
+  const files = { 'k8s/a.yaml': '$TAG', 'a/k8s/a.yaml': '$TAG' };
+  await step(github, { files, inputs });
+  await step(github, { files, inputs });
+  expect(comments).toMatchObject([{ body: expect.stringContaining('`TAG`') }]);
+});
+
+test.each([
+  ['issue_comment', () => ({ issue: { number: 7, pull_request: {} } })],
+  ['workflow_run', (pull) => ({ workflow_run: { pull_requests: [pull] } })],
+  [
+    'workflow_run',
+    () => ({
+      workflow_run: {
+        pull_requests: [],
+        head_branch: 'fix',
+        head_repository: { full_name: 'fan/shop' },
+      },
+    }),
+  ],
+])('is posted on %s (%#)', async (name, event) => {
+  const github = await startGitHub({
+    changed: [{ filename: 'k8s/b.yaml', status: 'added' }],
+    contents: { head: { 'k8s/b.yaml': 'b: $NEW' } },
+  });
+  const path = eventFile(JSON.stringify(event(github.pull)));
+  const env = { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path };
+  expect((await step(github, { inputs: { allow: 'TAG' }, env })).warnings).toEqual([]);
+  expect(github.comments[0].body).toMatch(/not this pull request[^]*starts referencing `NEW`/);
+});
+
+test('after RATE_LIMITED it waits, asks again who it is, and makes no second comment', async () => {
+  let limits = 0;
+  const github = await startGitHub({
+    intercept: (route) => {
+      if (route !== GRAPHQL) return undefined;
+      if (limits-- > 0) return [200, RATE_LIMITED, { 'retry-after': '1' }];
+      return [200, { data: { viewer: { login: 'our-app' } } }];
+    },
+  });
+  await step(github);
+  github.comments[0].user = { login: 'our-app[bot]' };
+  [limits, github.requests.length] = [1, 0];
+  expect((await step(github)).warnings).toEqual([]);
+  expect(github.comments).toHaveLength(1);
+  expect(github.requests[1].at - github.requests[0].at).toBeGreaterThanOrEqual(1000);
+});
+
+test('where GraphQL refuses a personal token, its comment is still found', async () => {
+  const replies = { [GRAPHQL]: [403, {}], 'GET /api/v3/user': [200, { login: 'ada' }] };
+  const github = await startGitHub({ intercept: (route) => replies[route] });
+  await step(github);
+  github.comments[0].user = { login: 'ada' };
+  await step(github);
+  expect(github.comments).toHaveLength(1);
+});
+
+test.each([
+  [GRAPHQL, [200, RATE_LIMITED, { 'retry-after': '600' }]],
+  ['GET /pulls/7/files', [429, {}, { 'retry-after': '600' }]],
+  [
+    'GET /pulls/7/files',
+    [403, {}, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '9999999999' }],
+  ],
+])('nothing is sent after a long rate limit on %s (%#)', async (limited, answer) => {
+  const github = await startGitHub({
+    intercept: (route) => (route === limited ? answer : undefined),
+  });
+  expect((await step(github)).warnings).toMatchObject([
+    { message: expect.stringMatching(/rate limit/) },
+  ]);
+  expect(github.requests.at(-1).route).toBe(limited);
+});
+
+test.each([
+  ['acme/shop', /Grant the job.*Dependabot's token gets it/],
+  ['fan/shop', /fork's pull request the token never has/],
+])('the advice after a 403 suits a branch of %s', async (name, advice) => {
+  const github = await startGitHub({
+    pull: { head: { sha: 'head', repo: { full_name: name } } },
+    intercept: (route) => (route === POST ? [403, {}] : undefined),
+  });
+  expect((await step(github)).warnings[0].message).toMatch(advice);
 });
 
 test('goes through a proxy', async () => {

@@ -27,8 +27,13 @@ const ENTRIES = {
 };
 
 describe.each(Object.entries(ENTRIES))('the %s', (_, start) => {
-  async function withFault(FAULT) {
+  /** A file with a second name is kept on the disk for an undo, and any other small one in memory. */
+  async function withFault(FAULT, secondNames = false) {
     const folder = folderWith(FILES);
+    const elsewhere = folderWith();
+    for (const name of secondNames ? ['a.txt', 'b.txt', 'd.txt'] : []) {
+      fs.linkSync(`${folder}/site/${name}`, `${elsewhere}/${name}`);
+    }
     const { status, signal, stdout, stderr } = await start(folder, { PW: 's3cret', FAULT });
     return {
       status,
@@ -53,19 +58,28 @@ describe.each(Object.entries(ENTRIES))('the %s', (_, start) => {
     ['mkdirSync 2 EROFS', /read-only/],
     ['openSync 7 EACCES', /site\/b.txt: Cannot write.*permission/],
     ['writeSync 3 ENOSPC', /no space/],
-    ['fchmodSync 4 EIO', /disk reported/],
+    ['fchmodSync 1 EIO', /disk reported/],
     ['closeSync 2 EDQUOT', /quota/],
-    ['linkSync * EPERM,copyFileSync 2 ENOSPC', /no space/],
     ['renameSync 1 EXDEV', /mount point/],
     ['renameSync 4 EXDEV', /site\/d.txt: Cannot write/],
-    ['linkSync * EPERM,renameSync 4 EXDEV', /mount point/],
   ])('leaves the files as they were after %s', async (fault, cause) => {
     expectUntouched(await withFault(fault), cause);
   });
 
-  test('works where there are no hard links', async () => {
-    expect(await withFault('linkSync * EPERM')).toMatchObject({ status: 0, files: DONE });
+  test.each([
+    ['renameSync 4 EXDEV', /site\/d.txt: Cannot write/],
+    ['linkSync * EPERM,writeSync 6 ENOSPC', /no space/],
+    ['linkSync * EPERM,renameSync 4 EXDEV', /mount point/],
+  ])('puts files back from the disk after %s', async (fault, cause) => {
+    expectUntouched(await withFault(fault, true), cause);
   });
+
+  test.each(['linkSync * EPERM', 'fchmodSync * EPERM', 'fchmodSync * ENOTSUP,linkSync * ENOTSUP'])(
+    'works on a file system with %s',
+    async (fault) => {
+      expect(await withFault(fault, true)).toMatchObject({ status: 0, files: DONE });
+    },
+  );
 
   test('changes nothing else where a template vanishes', async () => {
     const run = await withFault('openSync 3 VANISH');
@@ -91,13 +105,30 @@ describe.each(Object.entries(ENTRIES))('the %s', (_, start) => {
     test.each(['writeSync 2', 'linkSync 2', 'renameSync 3', 'unlinkSync 1'])(
       'leaves every file whole when killed at %s',
       async (step) => {
-        const { signal, files } = await withFault(`${step} SIGKILL`);
+        const { signal, files } = await withFault(`${step} SIGKILL`, step.includes('link'));
         expect(signal).toBe('SIGKILL');
         for (const name of Object.keys(DONE))
           expect([FILES[name], DONE[name]]).toContain(files[name]);
       },
     );
   });
+});
+
+test('a refused chmod is an error where file-mode is given', async () => {
+  const folder = folderWith(FILES);
+  const env = { PW: 's3cret', FAULT: 'fchmodSync * EPERM' };
+  const run = await ENTRIES.action(folder, env, { 'file-mode': '600' });
+  expect(run.errors).toMatchObject([{ message: expect.stringContaining('file-mode') }]);
+  expect(filesIn(folder)).toEqual(FILES);
+});
+
+test('a file that is put back has its mode and its time', async () => {
+  const folder = folderWith(FILES);
+  fs.chmodSync(`${folder}/site/a.txt`, 0o640);
+  fs.utimesSync(`${folder}/site/a.txt`, 1e9, 1e9);
+  const { mode, mtimeMs } = fs.statSync(`${folder}/site/a.txt`);
+  await ENTRIES.action(folder, { PW: 's3cret', FAULT: 'renameSync 4 EIO' }, { 'file-mode': '600' });
+  expect(fs.statSync(`${folder}/site/a.txt`)).toMatchObject({ mode, mtimeMs });
 });
 
 test.each([

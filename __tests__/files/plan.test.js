@@ -96,6 +96,17 @@ test('on-no-files is judged for each line', async () => {
   expect((await run(tree(), { input, onNoFiles: 'ignore' })).problems).toEqual([]);
 });
 
+test.each(['a.yml;b.yml', '["*.txt"]', 'a.yml, b.yml', "['a', 'b']", '- a.yml'])(
+  'the list %s gets a hint',
+  async (input) => {
+    await expect(plan({ input })).rejects.toThrow('one glob a line');
+  },
+);
+
+test.each(['*.{a,b}', '[ab]*.none', 'none'])('the glob %s gets no such hint', async (input) => {
+  await expect(plan({ input })).rejects.toThrow(/"\. Check the path/);
+});
+
 test('braces that multiply end at a limit', async () => {
   await expect(plan({ input: '{a,b}'.repeat(40) })).rejects.toThrow('limit of 4,096');
 });
@@ -146,12 +157,12 @@ describeIf(isPosix, 'symbolic links and modes', 'links and modes', () => {
 
   test("a new file gets the template's mode, and an existing one keeps its own", async () => {
     const folder = folderWith({ 'in/new.sh': '$A', 'in/old.sh': '$A', 'out/old.sh': '' });
-    fs.chmodSync(`${folder}/in/new.sh`, 0o775);
+    fs.chmodSync(`${folder}/in/new.sh`, 0o700);
     fs.chmodSync(`${folder}/out/old.sh`, 0o400);
     await run(folder, { input: 'in', output: 'out' });
     expect(
       ['new', 'old'].map((name) => fs.statSync(`${folder}/out/${name}.sh`).mode & 0o777),
-    ).toEqual([0o775, 0o400]);
+    ).toEqual([0o700, 0o400]);
   });
 });
 

@@ -1,13 +1,18 @@
-import {
-  NoOperationTraceWriter,
-  convertWorkflowTemplate,
-  parseWorkflow,
-} from '@actions/workflow-parser';
-import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { jest } from '@jest/globals';
 import { parse } from 'yaml';
 import { PAGES, WORKFLOWS, codeBlocks } from '../support/documents.js';
 import { read } from '../support/project.js';
 import { ACTION } from '../support/runner.js';
+
+// The parser imports its schemas without `with { type: 'json' }`, of which jest warns.
+const { warn } = console;
+const spy = jest.spyOn(console, 'warn').mockImplementation((text, ...rest) => {
+  if (!/importing JSON.*workflow-parser/s.test(text)) warn(text, ...rest);
+});
+const { NoOperationTraceWriter, convertWorkflowTemplate, parseWorkflow } =
+  await import('@actions/workflow-parser');
+const { parseAction } = await import('@actions/workflow-parser/actions/action-parser');
+spy.mockRestore();
 
 const trace = new NoOperationTraceWriter();
 const messages = ({ errors }) => errors.getErrors().map(({ message }) => message);

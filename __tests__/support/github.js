@@ -17,11 +17,19 @@ export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
 
 /**
  * A loopback server with the documented replies of GitHub Enterprise Server, for pull request 7 of
- * acme/shop. `contents` maps a commit to its files. `intercept` may give `[status, body, headers]`
+ * acme/shop. `contents` maps a commit to its files, with `{ target }` for a symbolic link. `intercept` may give `[status, body, headers]`
  * in place of the usual reply, or 'silence'.
  */
-export async function startGitHub({ comments = [], changed = [], contents = {}, intercept } = {}) {
+export async function startGitHub({
+  comments = [],
+  changed = [],
+  contents = {},
+  mergeBase = 'base',
+  pull: more,
+  intercept,
+} = {}) {
   const requests = [];
+  const pull = { number: 7, base: { sha: 'base' }, head: { sha: 'head' }, ...more };
 
   function page(url, items) {
     const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
@@ -35,6 +43,11 @@ export async function startGitHub({ comments = [], changed = [], contents = {}, 
     if (route === 'POST /api/graphql')
       return [200, { data: { viewer: { login: 'github-actions' } } }];
     if (route === 'GET /issues/7/comments') return page(url, comments);
+    if (route === 'GET /pulls/7') return [200, pull];
+    if (route === 'GET /pulls')
+      return [200, url.searchParams.get('head') === 'fan:fix' ? [pull] : []];
+    if (route === `GET /compare/${pull.base.sha}...${pull.head.sha}`)
+      return [200, { merge_base_commit: { sha: mergeBase } }];
     if (route === 'GET /pulls/7/files') return page(url, changed);
     if (route === 'POST /issues/7/comments') {
       comments.push({ id: comments.length + 1, user: BOT, body: body.body });
@@ -49,6 +62,7 @@ export async function startGitHub({ comments = [], changed = [], contents = {}, 
     ];
     const file = contents[ref]?.[name];
     if (file === undefined) return [404, { message: 'Not Found' }];
+    if (file.target) return [200, { type: 'symlink', ...file }];
     if (!sha && file.length > 1e6)
       return [200, { type: 'file', encoding: 'none', content: '', sha: `${ref}:${name}` }];
     return [
@@ -62,7 +76,7 @@ export async function startGitHub({ comments = [], changed = [], contents = {}, 
       const text = Buffer.concat(await request.toArray()).toString();
       const url = new URL(request.url, origin);
       const route = `${request.method} ${decodeURIComponent(url.pathname).replace('/api/v3/repos/acme/shop', '')}`;
-      requests.push({ route, text, authorization: request.headers.authorization });
+      requests.push({ route, text, at: Date.now(), authorization: request.headers.authorization });
       const usual = () => reply(route, url, text && JSON.parse(text));
       const answer = intercept?.(route, usual) ?? usual();
       if (answer === 'silence') return;
@@ -72,14 +86,13 @@ export async function startGitHub({ comments = [], changed = [], contents = {}, 
     }),
   );
 
-  const event = { pull_request: { number: 7, base: { sha: 'base' }, head: { sha: 'head' } } };
   const env = {
     GITHUB_API_URL: `${origin}/api/v3`,
     GITHUB_GRAPHQL_URL: `${origin}/api/graphql`,
     GITHUB_EVENT_NAME: 'pull_request',
-    GITHUB_EVENT_PATH: eventFile(JSON.stringify(event)),
+    GITHUB_EVENT_PATH: eventFile(JSON.stringify({ pull_request: pull })),
   };
-  return { origin, env, comments, requests };
+  return { origin, env, comments, requests, pull };
 }
 
 export const eventFile = (text) => path.join(folderWith({ 'event.json': text }), 'event.json');

@@ -56,7 +56,15 @@ export function commandsIn(log) {
   });
 }
 
-/** Starts the built action as the runner does: defaults from action.yml, INPUT_*, and its files. */
+function pairsIn(file) {
+  const pairs = fs.readFileSync(file, 'utf8').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2\r?$/gm);
+  return Object.fromEntries(Array.from(pairs, ([, name, , value]) => [name, value]));
+}
+
+/**
+ * Starts the built action as the runner does: defaults from action.yml, INPUT_*, and its files.
+ * `through` is a command that starts Node, such as one that first sets the umask.
+ */
 export async function runAction({
   files,
   workspace = folderWith(files),
@@ -64,14 +72,17 @@ export async function runAction({
   env = {},
   node = [],
   onStart,
+  through = [],
+  entry = ACTION.runs.main,
 }) {
-  const temp = folderWith({ output: '', summary: '' });
+  const temp = folderWith({ output: '', summary: '', state: '', env: '' });
   const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [
     name,
     input.default ?? '',
   ]);
   const given = { ...Object.fromEntries(defaults), token: 'workflow-token', ...inputs };
-  const result = await execute(process.execPath, [...node, path.join(ROOT, ACTION.runs.main)], {
+  const [command, ...args] = [...through, process.execPath, ...node, path.join(ROOT, entry)];
+  const result = await execute(command, args, {
     cwd: workspace,
     onStart,
     env: {
@@ -84,12 +95,14 @@ export async function runAction({
       GITHUB_ACTIONS: 'true',
       GITHUB_API_URL: NOWHERE,
       GITHUB_GRAPHQL_URL: `${NOWHERE}/graphql`,
+      GITHUB_ENV: path.join(temp, 'env'),
       GITHUB_EVENT_NAME: 'push',
       GITHUB_JOB: 'deploy',
       GITHUB_OUTPUT: path.join(temp, 'output'),
       GITHUB_REPOSITORY: 'acme/shop',
       GITHUB_SERVER_URL: 'https://git.example',
       GITHUB_SHA: 'abc123',
+      GITHUB_STATE: path.join(temp, 'state'),
       GITHUB_STEP_SUMMARY: path.join(temp, 'summary'),
       GITHUB_WORKFLOW: 'CI',
       GITHUB_WORKSPACE: workspace,
@@ -97,15 +110,15 @@ export async function runAction({
       ...env,
     },
   });
-  const outputText = fs.readFileSync(path.join(temp, 'output'), 'utf8');
-  const pairs = [...outputText.matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2\r?$/gm)];
-  const outputs = Object.fromEntries(pairs.map(([, name, , value]) => [name, value]));
+  const outputs = pairsIn(path.join(temp, 'output'));
   const commands = commandsIn(result.stdout + result.stderr);
   const named = (name) => commands.filter((command) => command.name === name);
   return {
     ...result,
     workspace,
     outputs,
+    state: pairsIn(path.join(temp, 'state')),
+    exported: pairsIn(path.join(temp, 'env')),
     commands,
     errors: named('error'),
     warnings: named('warning'),
@@ -115,4 +128,47 @@ export async function runAction({
     report: outputs.report ? JSON.parse(fs.readFileSync(outputs.report, 'utf8')) : undefined,
     read: (name, encoding = 'utf8') => fs.readFileSync(path.join(workspace, name), encoding),
   };
+}
+
+/** The steps of one job. They share a workspace, RUNNER_TEMP, exported variables and masks. */
+export class Job {
+  temp = folderWith();
+  exported = {};
+  masks = [];
+  steps = [];
+
+  constructor(files, workspace = folderWith(files)) {
+    this.workspace = workspace;
+  }
+
+  async step(options) {
+    const env = { RUNNER_TEMP: this.temp, ...this.exported, ...options.env };
+    const run = await runAction({ ...options, workspace: this.workspace, env });
+    Object.assign(this.exported, run.exported);
+    this.masks.push(...run.masks);
+    if (!options.entry) this.steps.push({ options, run });
+    return run;
+  }
+
+  /** Runs the post steps, last first, if `post-if` holds. */
+  async end() {
+    const [, name, value] = /^always\(\) && env\.(\w+) == '(.*)'$/.exec(ACTION.runs['post-if']);
+    const runs = [];
+    for (const { options, run } of this.exported[name] === value ? this.steps.toReversed() : []) {
+      const state = Object.entries(run.state).map(([key, text]) => [`STATE_${key}`, text]);
+      const env = { ...options.env, ...Object.fromEntries(state) };
+      runs.push(await this.step({ ...options, node: [], env, entry: ACTION.runs.post }));
+    }
+    return runs;
+  }
+
+  /** A log or a summary as the runner shows it. Masks that overlap are hidden as one. */
+  masked(text) {
+    const chars = text.split('');
+    for (const mask of this.masks.map((line) => line.trim())) {
+      for (let at = -1; (at = text.indexOf(mask, at + 1)) !== -1;)
+        chars.fill('*', at, at + mask.length);
+    }
+    return chars.join('');
+  }
 }

@@ -16,7 +16,10 @@ export function warn(message: string): void {
 
 function annotate(problem: Problem, workspace: Workspace): void {
   const file = problem.file === undefined ? undefined : workspace.pathOf(problem.file);
-  const message = shorten(logSafe(describeProblem({ ...problem, file })), LONGEST_ANNOTATION);
+  const message = shorten(
+    logSafe(describeProblem({ ...problem, file: file ?? problem.file })),
+    LONGEST_ANNOTATION,
+  );
   const place = {
     file: file && logSafe(file),
     startLine: problem.line,
@@ -29,7 +32,7 @@ export function logOutcome(outcome: Outcome, workspace: Workspace): void {
   const { report, mode } = outcome;
   // Each line starts with fixed text or a name, so none can be read as a command.
   if (mode !== 'write') for (const line of tableLines(report)) core.info(line);
-  for (const line of noteLines(report)) core.info(line);
+  for (const line of noteLines(report, mode)) core.info(line);
   for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
     for (const problem of shown) annotate(problem, workspace);
     if (leftOut) core.info(`Left out here: ${leftOut}, which the JSON report has.`);

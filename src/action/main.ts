@@ -1,12 +1,14 @@
 import * as core from '@actions/core';
-import type { Problem } from '../base/problem.js';
+import { InputError, type Problem } from '../base/problem.js';
+import type { Journal } from '../files/journal.js';
 import type { Settings } from '../options/settings.js';
 import { describeFault } from '../pipeline/fault.js';
-import { run } from '../pipeline/run.js';
-import { OWN_INPUTS, readInputs } from './inputs.js';
-import { logOutcome } from './log.js';
-import { masker } from './masks.js';
+import { type Run, run } from '../pipeline/run.js';
+import { type Inputs, OWN_INPUTS, readInputs } from './inputs.js';
+import { logOutcome, warn } from './log.js';
 import { setOutputs } from './outputs.js';
+import { RUNNER_NAMES } from './runner-names.js';
+import { filledFilesOfJob } from './temporary-folder.js';
 import { Workspace, workspaceDirectory } from './workspace.js';
 
 /** These events have the repository's secrets, and often a fork's files. */
@@ -18,18 +20,26 @@ function eventWarnings({ lists }: Settings): Problem[] {
   return [{ level: 'warning', message }];
 }
 
-async function step(): Promise<void> {
-  const { settings, summary, comment } = readInputs();
-  // The run logs nothing but masks, so they come before all else.
-  const result = await run(settings, {
-    directory: workspaceDirectory(),
-    environment: process.env,
-    ownInputs: OWN_INPUTS,
-    ownsProcess: true,
-    warnings: eventWarnings(settings),
-    onSecret: masker(),
-  });
-  if (result.failed) process.exitCode = core.ExitCode.Failure;
+/** A step that cannot clean up after itself fails before it writes. */
+async function journalFor({ cleanup, settings }: Inputs): Promise<Journal | undefined> {
+  if (!cleanup || settings.mode !== 'write') return undefined;
+  const { arrangeCleanup } = await import('./cleanup.js');
+  try {
+    return arrangeCleanup();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    settings.problems.push({ level: 'error', message: error.message });
+    return undefined;
+  }
+}
+
+/** The files are written by now, and a step that fails must have changed none. */
+function leaveEarly(signal: NodeJS.Signals): void {
+  warn(`${signal} came after the files were written. The summary or the comment may be missing.`);
+  process.exit();
+}
+
+async function show(result: Run, { settings, summary, comment }: Inputs): Promise<void> {
   const workspace = new Workspace(result.paths);
   logOutcome(result, workspace);
   setOutputs(result);
@@ -41,6 +51,28 @@ async function step(): Promise<void> {
     const { keepComment } = await import('./comment/index.js');
     await keepComment(comment, result, settings, workspace);
   }
+}
+
+async function step(): Promise<void> {
+  const inputs = readInputs();
+  const journal = await journalFor(inputs);
+  // The run logs nothing but masks, so they come before all else.
+  const result = await run(inputs.settings, {
+    directory: workspaceDirectory(),
+    environment: process.env,
+    ownInputs: OWN_INPUTS,
+    publicNames: RUNNER_NAMES,
+    ownsProcess: true,
+    warnings: eventWarnings(inputs.settings),
+    filledFiles: filledFilesOfJob(),
+    witness: journal,
+    onSecret: core.setSecret,
+    onLateSignal: leaveEarly,
+  });
+  if (result.failed) process.exitCode = core.ExitCode.Failure;
+  // With nothing to undo, the post step must leave alone what later steps put at these paths.
+  if (result.failed && !result.leftChanges) journal?.discard();
+  await show(result, inputs).catch((error: unknown) => warn(describeFault(error)));
 }
 
 export async function main(): Promise<void> {

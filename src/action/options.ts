@@ -2,6 +2,9 @@ import { type Table, flag } from '../options/option.js';
 
 /** The inputs that only make sense on GitHub. */
 export const GITHUB_OPTIONS = {
+  cleanup: flag(
+    'Undo the step at the end of the job: remove the files that it made, and bring back those that it replaced.',
+  ),
   summary: {
     type: 'keyword',
     choices: ['auto', 'true', 'false'],
@@ -15,7 +18,7 @@ export const GITHUB_OPTIONS = {
   'comment-key': {
     type: 'text',
     description:
-      'Tells the comments of several steps apart. Without it, the workflow, the job and `input` do.',
+      'Tells the comments of several steps apart. Without it, the workflow, the job, `input` and `working-directory` do.',
   },
   token: { type: 'text', description: 'The token for the comment.' },
 } as const satisfies Table;

@@ -1,32 +1,30 @@
 import * as core from '@actions/core';
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { asInputError } from '../files/faults.js';
-import { type Outcome, type Report, namesWith, reportAsJson } from '../report/report.js';
+import type { Run } from '../pipeline/run.js';
+import { HIDDEN } from '../report/blanks.js';
+import { type Report, namesWith, reportAsJson } from '../report/report.js';
 import { warn } from './log.js';
+import { privateFolder } from './temporary-folder.js';
 
-/** A job's outputs may take 1 MB together. */
-const MOST_BYTES = { files: 700_000, variables: 150_000, missing: 100_000 };
+/** A job's outputs may take 1 MB together, counted in UTF-16. `files` gets what the others leave. */
+const MOST_UNITS = { all: 490_000, variables: 150_000, missing: 100_000 };
 
-function setList(name: keyof typeof MOST_BYTES, items: string[]): void {
-  let size = 0;
-  const kept = items.sort().filter((item) => {
-    size += Buffer.byteLength(JSON.stringify(item)) + 1;
-    return size <= MOST_BYTES[name];
-  });
-  if (kept.length < items.length) {
-    warn(
-      `The output "${name}" has only the first ${kept.length} of ${items.length} entries, to fit the runner's limit. The JSON report has all.`,
-    );
-  }
-  core.setOutput(name, JSON.stringify(kept));
+function listOf(name: string, items: string[], mostUnits: number): string {
+  const whole = JSON.stringify(items.sort());
+  if (whole.length <= mostUnits) return whole;
+  let size = 1;
+  const kept = items.filter((item) => (size += JSON.stringify(item).length + 1) <= mostUnits);
+  warn(
+    `The output "${name}" has only the first ${kept.length} of ${items.length} entries, to fit the runner's limit. The JSON report has all.`,
+  );
+  return JSON.stringify(kept);
 }
 
 function saveReport(report: Report): string {
   try {
-    const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'envfill-'));
-    const path = join(folder, 'report.json');
+    const path = join(privateFolder('envfill-'), 'report.json');
     writeFileSync(path, reportAsJson(report));
     return path;
   } catch (error) {
@@ -35,14 +33,23 @@ function saveReport(report: Report): string {
   }
 }
 
-export function setOutputs({ report, replacements }: Outcome): void {
-  const outputs = report.files.filter(({ status }) => status !== 'skipped');
-  setList(
-    'files',
-    outputs.map(({ output }) => output),
-  );
-  setList('variables', namesWith(report, 'set', 'empty', 'optional', 'missing'));
-  setList('missing', namesWith(report, 'missing'));
-  core.setOutput('replacements', replacements);
-  core.setOutput('report', saveReport(report));
+export function setOutputs({ report, replacements, uncleared }: Run): void {
+  const names = namesWith(report, 'set', 'empty', 'optional', 'missing');
+  const variables = listOf('variables', names, MOST_UNITS.variables);
+  const missing = listOf('missing', namesWith(report, 'missing'), MOST_UNITS.missing);
+  const paths = report.files
+    .filter(({ status }) => status !== 'skipped')
+    .map(({ output }) => output);
+  const files = listOf('files', paths, MOST_UNITS.all - variables.length - missing.length);
+  if (report.files.some(({ output }, index) => output !== uncleared.report.files[index]?.output)) {
+    warn(
+      `A path holds a secret, so the output "files" has ${HIDDEN} in its place. Keep secrets out of paths, or take that name out of secrets.`,
+    );
+  }
+  const outputs = { files, variables, missing, replacements, report: saveReport(report) };
+  try {
+    for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+  } catch {
+    warn("The outputs could not be set: the runner's GITHUB_OUTPUT file cannot be written.");
+  }
 }

@@ -2,14 +2,17 @@ import * as core from '@actions/core';
 import { markdown } from '../report/markdown.js';
 import type { Outcome } from '../report/report.js';
 import { warn } from './log.js';
+import { Checkouts } from './repository/checkouts.js';
 import type { Workspace } from './workspace.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const MOST_BYTES = 900_000;
 
-export async function writeSummary(outcome: Outcome, { urlOf }: Workspace): Promise<void> {
+export async function writeSummary(outcome: Outcome, workspace: Workspace): Promise<void> {
   // Some runners that take GitHub's actions have no summaries.
   if (!process.env.GITHUB_STEP_SUMMARY) return;
+  const checkouts = new Checkouts(workspace);
+  const urlOf = checkouts.urlOf.bind(checkouts);
   const text = markdown(outcome, { mostBytes: MOST_BYTES, urlOf });
   try {
     await core.summary.addRaw(text, true).write();

@@ -7,6 +7,7 @@ import {
   openSync,
   readSync,
   statSync,
+  writeSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../base/problem.js';
@@ -21,6 +22,7 @@ const CHUNK = 1024 * 1024;
 export function existingFile(path: string, known?: Stats): Stats | undefined {
   try {
     const stats = known ?? statSync(path, { throwIfNoEntry: false });
+    if (!stats && process.platform === 'win32') closestFolder(path);
     if (!stats || stats.isFile()) return stats;
     const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
     throw new InputError(`Cannot write the file: ${kind} stands in its place.`);
@@ -29,14 +31,39 @@ export function existingFile(path: string, known?: Stats): Stats | undefined {
   }
 }
 
-/** For a check, which writes nothing: would the folder of this output take a new file? */
-export function checkWritable(path: string): void {
-  let folder = dirname(path);
-  while (!statIfThere(folder) && folder !== dirname(folder)) folder = dirname(folder);
+/** The closest folder above a path that exists. Windows calls a file in its place only absent. */
+function closestFolder(path: string): string {
+  const folder = dirname(path);
+  const stats = statIfThere(folder);
+  if (!stats && folder !== dirname(folder)) return closestFolder(folder);
+  if (stats?.isDirectory() === false) throw Object.assign(new Error(), { code: 'ENOTDIR' });
+  return folder;
+}
+
+/** For a check, which writes nothing: would this output take its result? */
+export function checkWritable(path: string, isMountPoint: boolean): void {
   try {
-    accessSync(`${folder}/.`, constants.W_OK);
+    if (isMountPoint) accessSync(path, constants.W_OK);
+    else accessSync(closestFolder(path), constants.W_OK | constants.X_OK);
   } catch (error) {
     throw asInputError(error, 'write the file');
+  }
+}
+
+/** Not by `copyFileSync`, which also copies the mode, and fails where that is refused. */
+export function writeContent(descriptor: number, content: Content): void {
+  if (Buffer.isBuffer(content)) {
+    for (let at = 0; at < content.length;) at += writeSync(descriptor, content, at);
+    return;
+  }
+  const source = openSync(content.copyOf, 'r');
+  try {
+    const chunk = Buffer.allocUnsafe(CHUNK);
+    for (let count; (count = readSync(source, chunk, 0, CHUNK, null)) > 0;) {
+      writeContent(descriptor, chunk.subarray(0, count));
+    }
+  } finally {
+    closeSync(source);
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Stats, statSync } from 'node:fs';
+import { type Stats, statSync, unlinkSync } from 'node:fs';
 import { InputError } from '../base/problem.js';
 
 const CAUSES: Record<string, string> = {
@@ -39,5 +39,13 @@ export function statIfThere(path: string): Stats | undefined {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
+  }
+}
+
+export function remove(path: string, how: (path: string) => void = unlinkSync): void {
+  try {
+    how(path);
+  } catch {
+    // It is gone already, or its folder no longer takes changes. Nothing more can be done.
   }
 }

@@ -34,7 +34,7 @@ export class Links {
     const target = isPlain ? undefined : linkTarget(here);
     if (target === undefined) return here;
     if (hops === MOST_LINKS) throw new InputError('Its symbolic links form a loop.');
-    const real = this.follow(paths.resolve(target, folder), false, hops + 1);
+    const real = this.follow(paths.absolute(target, folder), false, hops + 1);
     if (
       realRoot !== undefined &&
       paths.contains(realRoot, here) &&

@@ -7,3 +7,9 @@ export function parseFileMode([text]: string[]): number | undefined {
   if (digits === undefined) throw new InputError('must be three octal digits, such as 600');
   return parseInt(digits, 8);
 }
+
+/** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
+export function hasMode({ mode }: { mode: number }, wanted: number | undefined): boolean {
+  const bits = process.platform === 'win32' ? 0o200 : 0o7777;
+  return wanted === undefined || (mode & bits) === (wanted & bits);
+}

@@ -30,7 +30,10 @@ export function outputRule(
         .replace(/\*\*?/g, (stars) =>
           stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1),
         );
-      return paths.resolve(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
+      return paths.absolute(
+        /(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`,
+        folder,
+      );
     };
     return { folder, pathFor };
   }

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import path, { type PlatformPath } from 'node:path';
 
 // Inside a run, paths are absolute and use `/`, which Windows accepts too.
@@ -19,8 +20,15 @@ export class Paths {
     return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   }
 
-  resolve(given: string, from: string = this.root): string {
-    return this.slashed(this.platform.resolve(from, given));
+  /** A path that a user gave, in which `~/` is the home folder. */
+  resolve(given: string): string {
+    if (!this.slashed(given).startsWith('~/')) return this.absolute(given);
+    return this.absolute(`.${given.slice(1)}`, homeFolder());
+  }
+
+  /** A path from the disk or from a report, in which `~` is a name like any other. */
+  absolute(name: string, from: string = this.root): string {
+    return this.slashed(this.platform.resolve(from, name));
   }
 
   /** The form that reports show: relative where it can be, and with `/`. */
@@ -39,6 +47,15 @@ export class Paths {
 
   parent(absolute: string): string {
     return this.platform.dirname(absolute);
+  }
+}
+
+function homeFolder(): string {
+  try {
+    return homedir();
+  } catch {
+    // A container's user may have no entry in the system's list. A shell keeps the `~` then too.
+    return '~';
   }
 }
 

@@ -21,6 +21,13 @@ export interface PlanOptions {
   inPlace: boolean;
 }
 
+/** Other actions take several globs in one line, as `a;b`, `a, b` or a JSON array. */
+function listHint(text: string): string {
+  const isList =
+    /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
+  return isList ? 'It looks like a list: give one glob a line, with no quotes or separators. ' : '';
+}
+
 /** Pairs each template with its output. */
 export class Plan {
   readonly jobs: Job[] = [];
@@ -103,7 +110,7 @@ export class Plan {
         this.report(paths.relative(path), message);
       },
     });
-    if (!matched) this.noFiles(`No file matches the input "${line.text}"`);
+    if (!matched) this.noFiles(`No file matches the input "${line.text}"`, listHint(line.text));
   }
 
   private addFile(path: string, mayBeLink: boolean, line: InputLine, rule?: OutputRule): void {
@@ -142,10 +149,10 @@ export class Plan {
     this.reported.add(key);
   }
 
-  private noFiles(fact: string): void {
+  private noFiles(fact: string, hint = ''): void {
     const { onNoFiles } = this.options;
     if (onNoFiles === 'ignore') return;
-    const message = `${fact}. Check the path and working-directory, or set on-no-files.`;
+    const message = `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
     this.problems.push({ level: onNoFiles === 'error' ? 'error' : 'warning', message });
   }
 }

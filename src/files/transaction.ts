@@ -1,20 +1,25 @@
 import { Buffer } from 'node:buffer';
 import fs, { type Stats } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '../base/problem.js';
 import type { Content } from './destination.js';
-import { asInputError, codeOf } from './faults.js';
+import { asInputError, codeOf, remove } from './faults.js';
+import { Mounts, overwrite } from './mounts.js';
+import { type Attributes, NewFiles, type Permissions } from './new-files.js';
 import { join } from './paths.js';
 import type { Place } from './place.js';
+import { rename } from './rename.js';
+import { temporaryPrefix } from './temporary.js';
 
-export interface Change {
+/** What it takes to put a file back, besides its content. */
+export type OldFile = Attributes & Pick<Stats, 'atimeMs' | 'mtimeMs'>;
+
+export interface Change extends Permissions {
   output: Place;
   content: Content;
-  /** Undefined for the system's default. */
-  mode: number | undefined;
-  /** The file that is there now. */
-  replaces: Stats | undefined;
+  replaces: (OldFile & Pick<Stats, 'nlink'>) | undefined;
+  /** What the replaced file holds, where that has been read already. */
+  oldBytes?: Buffer | undefined;
 }
 
 export interface Signals {
@@ -24,20 +29,27 @@ export interface Signals {
   pause(force?: boolean): Promise<void> | undefined;
 }
 
-interface Staged extends Pick<Change, 'output' | 'replaces'> {
-  temporary: string;
-  backup: string | undefined;
-  done: boolean;
+/** Hears of each change before it is made, so that another process can undo it. */
+export interface Witness {
+  folder(path: string): void;
+  /** The temporary files beside it have names that start with `prefix`. */
+  file(path: string, replaces: OldFile | undefined, prefix: string): void;
+}
+
+interface Staged extends Omit<Change, 'content'> {
+  /** The name of its temporary files, without `.new` or `.old`. */
+  stem: string;
+  /** The result of a mount point whose folder takes no temporary file. */
+  held: Buffer | undefined;
+  hasBackup: boolean;
+  state: 'staged' | 'renamed' | 'overwritten';
 }
 
 /** Results wait in memory up to this size, so a small run that fails never touches the disk. */
 const MOST_BYTES_WAITING = 32 * 1024 * 1024;
-/** On Windows, a virus scanner or an indexer locks a new file for a moment. */
-const LOCK_WAITS_MS = process.platform === 'win32' ? [20, 80, 300, 600] : [];
-
-export function isTemporaryName(name: string): boolean {
-  return name.startsWith('.envfill-') && /\.(?:new|old)$/.test(name);
-}
+/** Up to this size in all, old contents stay in memory, which saves a link and its removal. */
+const MOST_BYTES_KEPT = 16 * 1024 * 1024;
+const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
 
 /** A failure to write one output. */
 export class WriteError extends Error {
@@ -49,62 +61,79 @@ export class WriteError extends Error {
   }
 }
 
+export function restoreTimes(path: string, { atimeMs, mtimeMs }: OldFile): void {
+  try {
+    fs.utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
+  } catch {
+    // Only a file's owner may set its times, and the content is back.
+  }
+}
+
 /**
  * Replaces all files or none. Each result is written beside its output and renamed over it, and
- * the old file stays under a second name until the last rename has worked.
+ * the old file stays, in memory or under a second name, until the last rename has worked.
  */
 export class Transaction {
+  readonly mounts = new Mounts();
   private waiting: Change[] = [];
   private bytesWaiting = 0;
+  private bytesKept = 0;
   private staged: Staged[] = [];
-  private readonly knownFolders = new Set<string>();
+  private readonly folders = new Map<string, NewFiles>();
   private readonly newFolders: string[] = [];
-  private readonly prefix = `.envfill-${Math.random().toString(36).slice(2, 10)}-`;
-  private readonly owner = { uid: process.geteuid?.(), gid: process.getegid?.() };
+  private readonly prefix = temporaryPrefix();
+  private readonly user = process.geteuid?.();
 
-  constructor(private readonly signals: Signals) {}
+  constructor(
+    private readonly signals: Signals,
+    private readonly witness?: Witness,
+  ) {}
 
-  async add(change: Change): Promise<void> {
+  /** Gives a promise only where it has to write, as waiting for each of many files takes time. */
+  add(change: Change): Promise<void> | undefined {
+    const { content, oldBytes, replaces } = change;
+    // A copy could not bring back another user's file, or one with a second name.
+    const isPlain = replaces?.nlink === 1 && replaces.uid === this.user;
+    if (oldBytes && isPlain && this.bytesKept + oldBytes.length <= MOST_BYTES_KEPT) {
+      this.bytesKept += oldBytes.length;
+    } else change.oldBytes = undefined;
     this.waiting.push(change);
-    this.bytesWaiting += Buffer.isBuffer(change.content) ? change.content.length : 0;
-    if (this.bytesWaiting > MOST_BYTES_WAITING) await this.stageWaiting();
+    this.bytesWaiting += Buffer.isBuffer(content) ? content.length : 0;
+    return this.bytesWaiting > MOST_BYTES_WAITING ? this.stageWaiting() : undefined;
   }
 
   async commit(): Promise<void> {
     await this.stageWaiting();
+    if (this.staged.length === 0) return;
     await this.signals.pause(true);
     for (const file of this.staged) {
       try {
-        if (file.replaces) this.keepOld(file);
-        await rename(file.temporary, file.output.path);
+        this.replace(file);
       } catch (error) {
         throw new WriteError(file.output.name, error);
       }
-      file.done = true;
-      await this.signals.pause();
+      const pause = this.signals.pause();
+      if (pause) await pause;
     }
     await this.signals.pause(true);
-    for (const { backup } of this.staged) if (backup) remove(backup);
+    for (const { stem, hasBackup } of this.staged) if (hasBackup) remove(`${stem}.old`);
     this.staged = [];
     this.newFolders.length = 0;
   }
 
   /** Undoes all that was not committed, and names any file that could not be put back. */
-  async rollBack(): Promise<Problem[]> {
+  rollBack(): Problem[] {
     const problems: Problem[] = [];
-    for (const { output, temporary, backup, done } of this.staged.toReversed()) {
-      if (!done) {
-        remove(temporary);
-        if (backup) remove(backup);
-        continue;
-      }
+    // Last first, so the results that were never used make room on a full disk.
+    for (const file of this.staged.toReversed()) {
+      if (file.state !== 'renamed') remove(`${file.stem}.new`);
       try {
-        if (backup) await rename(backup, output.path);
-        else fs.unlinkSync(output.path);
+        this.putBack(file);
+        if (file.hasBackup) remove(`${file.stem}.old`);
       } catch (error) {
         const { message } = asInputError(error, 'put the file back as it was');
-        const kept = backup ? ` Its old content is in ${backup}.` : '';
-        problems.push({ level: 'error', message: message + kept, file: output.name });
+        const kept = file.hasBackup ? ` Its old content is in ${file.stem}.old.` : '';
+        problems.push({ level: 'error', message: message + kept, file: file.output.name });
       }
     }
     for (const folder of this.newFolders.toReversed()) remove(folder, fs.rmdirSync);
@@ -121,76 +150,107 @@ export class Transaction {
       } catch (error) {
         throw new WriteError(change.output.name, error);
       }
-      await this.signals.pause();
+      const pause = this.signals.pause();
+      if (pause) await pause;
     }
     this.waiting = [];
     this.bytesWaiting = 0;
   }
 
-  private stage({ output, content, mode, replaces }: Change): void {
+  private stage(change: Change): void {
+    const { output, content, replaces, oldBytes, fileMode, newMode } = change;
     const folder = dirname(output.path);
-    if (!replaces) this.makeFolder(folder);
-    const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
-    // Nobody else may read the file until it has its final owner and mode.
-    const descriptor = fs.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
-    this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
+    const files = this.filesIn(folder);
+    this.witness?.file(output.path, replaces, this.prefix);
+    const file: Staged = {
+      output,
+      replaces,
+      oldBytes,
+      fileMode,
+      newMode,
+      stem: join(folder, this.prefix + this.staged.length),
+      held: undefined,
+      hasBackup: false,
+      state: 'staged',
+    };
     try {
-      if (!Buffer.isBuffer(content)) fs.copyFileSync(content.copyOf, temporary);
-      else for (let at = 0; at < content.length;) at += fs.writeSync(descriptor, content, at);
-      if (replaces) this.keepOwner(descriptor, replaces);
-      if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-    } finally {
-      fs.closeSync(descriptor);
+      files.make(`${file.stem}.new`, content, change, () => this.staged.push(file));
+    } catch (error) {
+      const isClosed = this.staged.at(-1) !== file && CLOSED_FOLDER.includes(codeOf(error) ?? '');
+      if (!isClosed || !replaces || !this.mounts.has(output.path)) throw error;
+      file.held = Buffer.isBuffer(content) ? content : fs.readFileSync(content.copyOf);
+      this.staged.push(file);
     }
   }
 
-  private keepOwner(descriptor: number, { uid, gid }: Stats): void {
-    const { owner } = this;
-    if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid)) return;
-    try {
-      fs.fchownSync(descriptor, uid, gid);
-    } catch {
-      // Only root may give a file away. For anyone else, the new file is their own.
-    }
-  }
-
-  private makeFolder(folder: string): void {
-    if (this.knownFolders.has(folder)) return;
+  /** Makes the folder, where it is not there. */
+  private filesIn(folder: string): NewFiles {
+    let files = this.folders.get(folder);
+    if (files) return files;
     if (!fs.existsSync(folder) && folder !== dirname(folder)) {
-      this.makeFolder(dirname(folder));
+      this.filesIn(dirname(folder));
+      this.witness?.folder(folder);
       fs.mkdirSync(folder);
       this.newFolders.push(folder);
     }
-    this.knownFolders.add(folder);
+    this.folders.set(folder, (files = new NewFiles()));
+    return files;
+  }
+
+  private replace(file: Staged): void {
+    const { output, stem, replaces, held } = file;
+    if (held) return this.overwrite(file, held);
+    if (replaces && !file.oldBytes) this.keepOld(file);
+    try {
+      rename(`${stem}.new`, output.path);
+      file.state = 'renamed';
+    } catch (error) {
+      // On Windows, that code means a lock.
+      if (!replaces || codeOf(error) !== 'EBUSY' || process.platform === 'win32') throw error;
+      this.overwrite(file, fs.readFileSync(`${stem}.new`));
+      remove(`${stem}.new`);
+    }
+  }
+
+  private overwrite(file: Staged, bytes: Buffer): void {
+    const { path } = file.output;
+    file.oldBytes ??= fs.readFileSync(path);
+    overwrite(path, bytes, file.fileMode, () => (file.state = 'overwritten'));
   }
 
   private keepOld(file: Staged): void {
-    file.backup = `${file.temporary.slice(0, -3)}old`;
+    const [{ path }, backup] = [file.output, `${file.stem}.old`];
     try {
-      fs.linkSync(file.output.path, file.backup);
+      fs.linkSync(path, backup);
+      file.hasBackup = true;
     } catch {
       // Some file systems have no hard links.
-      fs.copyFileSync(file.output.path, file.backup, fs.constants.COPYFILE_EXCL);
+      this.copyOld(file, { copyOf: path });
     }
   }
-}
 
-async function rename(from: string, to: string): Promise<void> {
-  for (const wait of LOCK_WAITS_MS) {
+  private copyOld(file: Staged, content: Content): void {
+    const backup = `${file.stem}.old`;
     try {
-      return fs.renameSync(from, to);
+      const permissions = { ...file, fileMode: undefined };
+      this.filesIn(dirname(backup)).make(backup, content, permissions, () => undefined);
     } catch (error) {
-      if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')) throw error;
-      await sleep(wait);
+      remove(backup);
+      throw error;
     }
+    if (file.replaces) restoreTimes(backup, file.replaces);
+    file.hasBackup = true;
   }
-  fs.renameSync(from, to);
-}
 
-function remove(path: string, how: (path: string) => void = fs.unlinkSync): void {
-  try {
-    how(path);
-  } catch {
-    // It is gone already, or its folder no longer takes changes. Nothing more can be done.
+  private putBack(file: Staged): void {
+    const { output, replaces, oldBytes, state } = file;
+    if (state === 'staged') return;
+    if (!replaces) return fs.unlinkSync(output.path);
+    if (oldBytes && state === 'overwritten') {
+      overwrite(output.path, oldBytes, replaces.mode & 0o7777);
+      return restoreTimes(output.path, replaces);
+    }
+    if (oldBytes) this.copyOld(file, oldBytes);
+    rename(`${file.stem}.old`, output.path);
   }
 }

@@ -3,7 +3,7 @@ import { asInputError, codeOf, statIfThere } from './faults.js';
 import type { Glob, Progress } from './glob.js';
 import type { Links } from './links.js';
 import { join } from './paths.js';
-import { isTemporaryName } from './transaction.js';
+import { isTemporaryName } from './temporary.js';
 
 export interface Visitor {
   /** Whether to leave out a folder and all under it. */

@@ -1,7 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const PAUSE_EVERY_MS = 20;
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 export class Interrupted extends Error {
   constructor(readonly signal: NodeJS.Signals) {
@@ -17,7 +17,8 @@ export class Interruption {
   signal: NodeJS.Signals | undefined;
   private lastPause = Date.now();
   private isListening = false;
-  private readonly note = (signal: NodeJS.Signals): void => void (this.signal ??= signal);
+  private onSignal = (signal: NodeJS.Signals): void => void (this.signal ??= signal);
+  private readonly note = (signal: NodeJS.Signals): void => this.onSignal(signal);
 
   constructor(private readonly ownsProcess: boolean) {}
 
@@ -25,6 +26,12 @@ export class Interruption {
     if (!this.ownsProcess || this.isListening) return;
     this.isListening = true;
     for (const signal of SIGNALS) process.on(signal, this.note);
+  }
+
+  /** Goes on holding signals back, with no gap, and hands them to someone else. */
+  handOver(onSignal: (signal: NodeJS.Signals) => void): void {
+    this.onSignal = onSignal;
+    this.isListening = false;
   }
 
   release(): void {

@@ -1,9 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { InputError } from '../base/problem.js';
 import { type Content, checkWritable, existingFile, hasContent } from '../files/destination.js';
+import { hasMode } from '../files/mode.js';
 import type { Place } from '../files/place.js';
 import type { Contents } from '../files/read.js';
-import { Transaction, WriteError } from '../files/transaction.js';
+import { Transaction, type Witness, WriteError } from '../files/transaction.js';
 import type { Settings } from '../options/settings.js';
 import type { FileReport } from '../report/report.js';
 import type { Tally } from '../report/tally.js';
@@ -14,6 +15,9 @@ export interface WriterHost {
   ownsProcess: boolean;
   /** Takes each result that has no output. Without it, such a file is rendered in place. */
   print?: ((content: Content, format: FileReport['format']) => void) | undefined;
+  /** Takes the signals that come once files have been replaced, which would else end the process. */
+  onLateSignal?: (signal: NodeJS.Signals) => void;
+  witness?: Witness | undefined;
 }
 
 /** One template's result, on its way to its output. */
@@ -39,7 +43,7 @@ export class Writer {
     private readonly host: WriterHost,
   ) {
     this.interruption = new Interruption(host.ownsProcess);
-    this.transaction = new Transaction(this.interruption);
+    this.transaction = new Transaction(this.interruption, host.witness);
   }
 
   /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
@@ -47,11 +51,12 @@ export class Writer {
     const { tally, transaction, interruption } = this;
     try {
       for (const result of results) {
-        await this.take(result);
-        await interruption.pause();
+        const pause = this.take(result) ?? interruption.pause();
+        if (pause) await pause;
       }
       if (tally.failed || this.settings.mode !== 'write') return undefined;
       await transaction.commit();
+      if (this.host.onLateSignal) interruption.handOver(this.host.onLateSignal);
       for (const [file, status] of this.statuses) file.status = status;
     } catch (error) {
       if (error instanceof WriteError) {
@@ -61,7 +66,7 @@ export class Writer {
         return error.signal;
       } else throw error;
     } finally {
-      for (const problem of await transaction.rollBack()) {
+      for (const problem of transaction.rollBack()) {
         tally.addProblem(problem);
         tally.leftChanges = true;
       }
@@ -70,11 +75,11 @@ export class Writer {
     return undefined;
   }
 
-  private async take(result: Result): Promise<void> {
+  private take(result: Result): Promise<void> | undefined {
     const { file, input, output, content } = result;
     try {
       if (!Buffer.isBuffer(content) && output?.path === input.path) file.status = 'skipped';
-      else if (output) await this.stage(output, result);
+      else if (output) return this.stage(output, result);
       else if (!this.tally.failed && this.settings.mode === 'write') {
         this.host.print?.(content, file.format);
         this.statuses.push([file, 'written']);
@@ -84,25 +89,30 @@ export class Writer {
       const { name } = output ?? input;
       this.tally.addProblem({ level: 'error', message: error.message, file: name });
     }
+    return undefined;
   }
 
-  private async stage(output: Place, { file, input, contents, content }: Result): Promise<void> {
-    const { mode } = this.settings;
+  private stage(output: Place, result: Result): Promise<void> | undefined {
+    const { file, input, contents, content } = result;
+    const { settings, transaction } = this;
+    const { mode, fileMode } = settings;
     const { bytes, stats } = contents;
     const inPlace = output.path === input.path;
     const replaces = existingFile(output.path, inPlace ? stats : undefined);
-    const unchanged = inPlace
-      ? Buffer.isBuffer(content) && content.equals(bytes)
-      : replaces !== undefined && hasContent(output.path, replaces, content);
+    const unchanged =
+      replaces !== undefined &&
+      hasMode(replaces, fileMode) &&
+      (inPlace
+        ? Buffer.isBuffer(content) && content.equals(bytes)
+        : hasContent(output.path, replaces, content));
     this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
-    if (unchanged) return;
-    if (mode === 'check') checkWritable(output.path);
-    if (mode !== 'write' || this.tally.failed) return;
-    const permissions = replaces
-      ? replaces.mode & 0o7777
-      : stats?.isFile()
-        ? stats.mode & 0o777
-        : undefined;
-    await this.transaction.add({ output, content, mode: permissions, replaces });
+    if (unchanged) return undefined;
+    if (mode === 'check') {
+      checkWritable(output.path, replaces !== undefined && transaction.mounts.has(output.path));
+    }
+    if (mode !== 'write' || this.tally.failed) return undefined;
+    const newMode = stats?.isFile() ? stats.mode & 0o777 : 0o666;
+    const oldBytes = inPlace ? bytes : undefined;
+    return transaction.add({ output, content, fileMode, newMode, replaces, oldBytes });
   }
 }

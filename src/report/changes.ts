@@ -8,8 +8,8 @@ export interface ChangedName {
 export interface Changes {
   started: ChangedName[];
   stopped: ChangedName[];
-  /** Says what could not be compared. */
-  caveat: string | undefined;
+  /** Each says what could not be compared. */
+  caveats: string[];
 }
 
 type NamesByFile = ReadonlyMap<string, readonly string[]>;

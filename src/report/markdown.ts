@@ -1,13 +1,25 @@
 import type { Problem } from '../base/problem.js';
+import { HIDDEN } from './blanks.js';
 import type { Changes } from './changes.js';
 import { Page, code, link, text } from './markup.js';
 import { type Outcome, type VariableReport, namesWith } from './report.js';
-import { byUrgency, headline, plural, someOf } from './wording.js';
+import {
+  byUrgency,
+  defaultOf,
+  factsOf,
+  headline,
+  nameList,
+  plural,
+  someOf,
+  unusedList,
+} from './wording.js';
 
 export interface MarkdownOptions {
   mostBytes: number;
   urlOf: (file: string, line?: number) => string | undefined;
   changes?: Changes | undefined;
+  /** Says why the outcome is no verdict on the pull request. */
+  otherCheckout?: string | undefined;
 }
 
 /** A list longer than this starts folded. */
@@ -22,9 +34,15 @@ class MarkdownView {
   ) {
     this.page = new Page(options.mostBytes);
     const { report, failed } = outcome;
-    const icon = failed ? '❌' : report.problems.length > 0 ? '⚠️' : '✅';
-    this.page.add(`### ${icon} envfill`, '', headline(outcome), '');
-    if (options.changes) this.changes(options.changes);
+    const { changes, otherCheckout } = options;
+    const doubts = report.problems.length + (changes?.caveats.length ?? 0);
+    const icon = failed ? '❌' : doubts > 0 || otherCheckout ? '⚠️' : '✅';
+    this.page.add(`### ${icon} envfill`, '');
+    if (otherCheckout) {
+      const found = failed ? headline(outcome) : `${factsOf(report)}.`;
+      this.page.add(`**${text(otherCheckout)}** In that checkout: ${found}`, '');
+    } else this.page.add(headline(outcome), '');
+    if (changes) this.changes(changes);
     this.atAGlance();
     this.secrets();
     this.problems();
@@ -32,20 +50,21 @@ class MarkdownView {
     this.files();
   }
 
-  private changes({ started, stopped, caveat }: Changes): void {
+  private changes({ started, stopped, caveats }: Changes): void {
     const { page } = this;
     const rows = [
       ...started.map((change) => ({ ...change, starts: true })),
       ...stopped.map((change) => ({ ...change, starts: false })),
     ].sort((first, second) => Number(second.secret) - Number(first.secret));
     if (rows.length > 0) page.add('**This pull request**', '');
-    else if (!caveat) page.add('This pull request references the same variables as its base.', '');
+    else if (caveats.length === 0)
+      page.add('This pull request references the same variables as its base.', '');
     page.rows(rows, 0.15, 'changes', ({ name, secret, files, starts }) => {
       const what = secret ? `the secret 🔒 **${code(name)}**` : code(name);
       const where = someOf(files, 3, (file) => (starts ? this.place(file) : code(file)));
       return `- ${starts ? 'starts' : 'stops'} referencing ${what} in ${where}`;
     });
-    if (caveat) page.add(`_${text(caveat)}_`, '');
+    for (const caveat of caveats) page.add(`_${text(caveat)}_`, '');
   }
 
   private atAGlance(): void {
@@ -53,19 +72,15 @@ class MarkdownView {
     const forgotten = report.variables.filter(
       ({ status, source }) => status === 'unlisted' && source,
     );
-    const lists: [string, string[]][] = [
-      ['Missing', namesWith(report, 'missing')],
-      ['Blocked', namesWith(report, 'blocked')],
-      ['Set but not listed', forgotten.map(({ name }) => name)],
-      ['Declared but unused', report.unused],
+    const listOf = (names: string[]): string => nameList(names, 12, code);
+    const lists = [
+      ['Missing', listOf(namesWith(report, 'missing'))],
+      ['Blocked', listOf(namesWith(report, 'blocked'))],
+      ['Set but not listed', listOf(forgotten.map(({ name }) => name))],
+      ['Declared but unused', unusedList(report.unused, 12, code)],
     ];
-    const given = lists.filter(([, names]) => names.length > 0);
-    this.page.rows(
-      given,
-      0.15,
-      'lists',
-      ([label, names]) => `- **${label}:** ${someOf(names, 12, code)}`,
-    );
+    const given = lists.filter(([, list]) => list !== '');
+    this.page.rows(given, 0.15, 'lists', ([label, list]) => `- **${label}:** ${list}`);
   }
 
   private secrets(): void {
@@ -96,13 +111,13 @@ class MarkdownView {
   }
 
   private variables(): void {
-    const { report } = this.outcome;
+    const { report, mode } = this.outcome;
     const variables = byUrgency(report.variables);
+    const hasDefaults = variables.some((variable) => variable.default !== undefined);
     this.section(plural(variables.length, 'variable'), variables.length, 2 * OPEN_ROWS, () => {
-      this.page.add(
-        '| Variable | Status | Required | Source | Where |',
-        '| --- | --- | --- | --- | --- |',
-      );
+      const defaults = hasDefaults ? ['Default'] : [];
+      const head = ['Variable', 'Status', 'Required', ...defaults, 'Source', 'Where'];
+      this.page.add(`| ${head.join(' | ')} |`, `|${' --- |'.repeat(head.length)}`);
       this.page.rows(variables, 0.2, 'variables', (variable) => {
         const { name, secret, required, source, locations } = variable;
         const where = someOf(locations, 2, ({ file, line }) => this.place(file, line));
@@ -110,15 +125,16 @@ class MarkdownView {
           (secret ? '🔒 ' : '') + code(name),
           status(variable),
           required ? 'yes' : 'no',
+          ...(hasDefaults ? [variable.default ? code(variable.default) : defaultOf(variable)] : []),
           text(source ?? ''),
           where,
         ];
         return `| ${cells.join(' | ')} |`;
       });
     });
-    const ignored = namesWith(report, 'ignored');
+    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
     if (ignored.length === 0) return;
-    const names = someOf(ignored, 12, (name) => code(`$${name}`));
+    const names = nameList(ignored, 12, (name) => code(`$${name}`));
     this.page.add(`Left alone as other programs' names: ${names}`, '');
   }
 

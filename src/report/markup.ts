@@ -13,7 +13,7 @@ export function text(raw: string, most = 600): string {
   );
 }
 
-const isPlain = unicodeTest(String.raw`^[\p{L}\p{N}_$.…/:+=-]+$`);
+const isPlain = unicodeTest(String.raw`^[\p{L}\p{N}_$*.…/:+=-]+$`);
 
 export function code(raw: string): string {
   const short = shorten(raw, 160);

@@ -1,7 +1,8 @@
 import type { Problem } from '../base/problem.js';
 import { shorten } from '../base/text.js';
-import { type Report, type VariableReport, namesWith } from './report.js';
-import { byUrgency, plural, someOf, visible } from './wording.js';
+import { HIDDEN } from './blanks.js';
+import { type Outcome, type Report, type VariableReport, namesWith } from './report.js';
+import { byUrgency, defaultOf, nameList, plural, someOf, unusedList, visible } from './wording.js';
 
 const MOST_ROWS = 500;
 const MOST_NAMES = 50;
@@ -15,7 +16,8 @@ export function logSafe(text: string): string {
     .replace(/^(\s*):(?=:)/, '$1\\:');
 }
 
-function cellsOf({ name, status, source, secret, required, locations }: VariableReport): string[] {
+function cellsOf(variable: VariableReport, hasDefaults: boolean): string[] {
+  const { name, status, source, secret, required, locations } = variable;
   const places = someOf(
     locations,
     1,
@@ -26,6 +28,7 @@ function cellsOf({ name, status, source, secret, required, locations }: Variable
     status,
     secret ? 'yes' : '',
     required ? 'yes' : '',
+    ...(hasDefaults ? [shorten(defaultOf(variable), 40)] : []),
     shorten(source ?? '', 40),
     places,
   ];
@@ -39,8 +42,11 @@ export function tableLines(
 ): string[] {
   const variables = byUrgency(report.variables);
   if (variables.length === 0) return [];
-  const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
-  const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
+  const shown = variables.slice(0, MOST_ROWS);
+  const hasDefaults = shown.some((variable) => variable.default !== undefined);
+  const defaults = hasDefaults ? ['Default'] : [];
+  const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
+  const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults))];
   const widths = head.map((_, column) =>
     Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))),
   );
@@ -59,14 +65,17 @@ export function tableLines(
 }
 
 /** The names that are in no row of the table. */
-export function noteLines(report: Report): string[] {
-  const notes: [string, string[]][] = [
-    ['Declared but unused', report.unused],
-    ["Left alone as other programs' names", namesWith(report, 'ignored').map((name) => `$${name}`)],
+export function noteLines(report: Report, mode: Outcome['mode'] = 'dry-run'): string[] {
+  const show = (name: string): string => shorten(name, 60);
+  const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
+  const notes = [
+    ['Declared but unused', unusedList(report.unused, MOST_NAMES, show)],
+    [
+      "Left alone as other programs' names",
+      nameList(ignored, MOST_NAMES, (name) => show(`$${name}`)),
+    ],
   ];
-  return notes
-    .filter(([, names]) => names.length > 0)
-    .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
+  return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
 }
 
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */

@@ -1,5 +1,6 @@
 import { withCommas } from '../base/text.js';
-import type { Outcome, VariableReport } from './report.js';
+import { HIDDEN } from './blanks.js';
+import type { Outcome, Report, VariableReport } from './report.js';
 
 // What the table and the Markdown have in common.
 
@@ -7,12 +8,19 @@ export function plural(count: number, noun: string): string {
   return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** The result of a run in one sentence. */
-export function headline({ report, mode, failed, leftChanges, replacements }: Outcome): string {
-  const files = report.files.filter(({ status }) => status !== 'skipped').length;
+const fileCount = ({ files }: Report): number =>
+  files.filter(({ status }) => status !== 'skipped').length;
+
+/** What a run found, with no verdict. */
+export function factsOf(report: Report): string {
   const variables = report.variables.filter(({ status }) => status !== 'ignored');
   const missing = variables.filter(({ status }) => status === 'missing').length;
-  const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
+  return `${plural(variables.length, 'variable')} in ${plural(fileCount(report), 'file')}, ${missing || 'none'} missing`;
+}
+
+/** The result of a run in one sentence. */
+export function headline({ report, mode, failed, leftChanges, replacements }: Outcome): string {
+  const [files, facts] = [fileCount(report), factsOf(report)];
   if (mode === 'dry-run' && !failed) return `Dry run: ${facts}.`;
   if (mode === 'check') return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
   if (!failed) return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
@@ -42,6 +50,34 @@ export function someOf<Item>(
 ): string {
   const shown = items.slice(0, most).map(show).join(', ');
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+/** As `someOf`, but the hidden names are only counted. */
+export function nameList(
+  names: readonly string[],
+  most: number,
+  show: (name: string) => string,
+  count = (hidden: number): string => `${plural(hidden, 'name')} not shown`,
+): string {
+  const shown = names.filter((name) => name !== HIDDEN);
+  const hidden = names.length - shown.length;
+  const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
+  return parts.filter((part) => part !== '').join(', and ');
+}
+
+export function unusedList(
+  names: readonly string[],
+  most: number,
+  show: (name: string) => string,
+): string {
+  const count = (hidden: number): string =>
+    `${plural(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
+  return nameList(names, most, show, count);
+}
+
+/** An empty default is one too. */
+export function defaultOf(variable: VariableReport): string {
+  return variable.default === '' ? '(empty)' : (variable.default ?? '');
 }
 
 const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;

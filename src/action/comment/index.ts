@@ -1,54 +1,82 @@
-import type { Run } from '../../pipeline/run.js';
 import type { Settings } from '../../options/settings.js';
-import type { Changes } from '../../report/changes.js';
-import { markdown } from '../../report/markdown.js';
+import type { Run } from '../../pipeline/run.js';
+import type { CommentInputs } from '../inputs.js';
 import { warn } from '../log.js';
+import { Checkouts } from '../repository/checkouts.js';
 import type { Workspace } from '../workspace.js';
-import { Api, NoReply, isRateLimit, statusOf } from './api.js';
-import { ChangedTemplates } from './changed-templates.js';
+import { Api } from './api.js';
+import { type Compared, Comparison } from './comparison.js';
 import { ownLogin, post } from './post.js';
-import { pullRequestOf } from './pull-request.js';
+import { type PullRequest, isCheckoutOf, pullRequestOf } from './pull-request.js';
+import { Templates } from './templates.js';
+import { commentText } from './text.js';
+import { TO_READ, reason, toWrite } from './trouble.js';
+import { Versions } from './versions.js';
 
-/** A comment holds 65,536 characters. */
-const MOST_BYTES = 60_000;
+const OTHER_CHECKOUT =
+  "The checkout is not this pull request's, but the base or another commit, so the pull request's own templates were not checked.";
 
-function reason(error: unknown): string {
-  if (error instanceof NoReply) return 'the request timed out with no reply from GitHub';
-  const status = statusOf(error);
-  if (status === undefined) return 'GitHub could not be reached, or its reply could not be read';
-  if (isRateLimit(error)) return `GitHub's rate limit is reached (${status})`;
-  if (status !== 403 && status !== 404) return `GitHub answered ${status}`;
-  return `GitHub answered ${status}. The job needs the permission pull-requests: write, which the token of a fork or of Dependabot never has`;
+function notCompared(why: string, isTrouble: boolean): Compared {
+  const caveats = [`The templates could not be compared with the base: ${why}.`];
+  return { started: [], stopped: [], caveats, troubles: isTrouble ? caveats : [] };
+}
+
+async function compose(
+  api: Api,
+  pull: PullRequest,
+  result: Run,
+  settings: Settings,
+  workspace: Workspace,
+): Promise<{ text: string; troubles: string[] }> {
+  const checkouts = new Checkouts(workspace, pull.fork);
+  const [baseSha, headSha] = [pull.base?.sha, pull.head?.sha];
+  let templates: Templates | undefined;
+  let changes: Compared;
+  try {
+    if (!result.started) changes = notCompared('the step read none', false);
+    else if (!baseSha || !headSha) changes = notCompared('its commit is not known', true);
+    else {
+      const versions = new Versions(api, pull);
+      const listed = await versions.changedFiles();
+      const names = listed.map(({ filename }) => filename);
+      templates = new Templates(result, workspace, checkouts, names);
+      const comparison = new Comparison(versions, pull, result, settings, templates, listed);
+      changes = await comparison.between(baseSha, headSha);
+    }
+  } catch (error) {
+    changes = notCompared(reason(error, TO_READ), true);
+  }
+  const read = (templates ?? new Templates(result, workspace, checkouts, [])).checkoutsRead();
+  const gits = read.length > 0 ? read.map(({ git }) => git) : [undefined];
+  const text = commentText(result, changes, {
+    otherCheckout: gits.every((git) => isCheckoutOf(pull, git)) ? undefined : OTHER_CHECKOUT,
+    urlOf: (file, line) => checkouts.urlOf(file, line),
+  });
+  return { text, troubles: changes.troubles };
 }
 
 /** Keeps the report as one comment on the pull request. Any trouble is only a warning. */
 export async function keepComment(
-  { key, token }: { key: string; token: string },
+  inputs: CommentInputs,
   result: Run,
   settings: Settings,
   workspace: Workspace,
 ): Promise<void> {
+  let pull: PullRequest | undefined;
   try {
     // It reads the event file as it loads, and throws if that is broken.
     const github = await import('@actions/github').catch(() => undefined);
     if (!github) return warn('No comment was posted: the event of this run could not be read.');
-    const pull = pullRequestOf(github.context);
+    if (!inputs.token) return warn('No comment was posted: the input "token" is empty.');
+    const api = new Api(github.getOctokit, inputs.token);
+    pull = await pullRequestOf(github.context, api);
     if (!pull) return warn('No comment was posted: this event has no pull request.');
-    if (!token) return warn('No comment was posted: the input "token" is empty.');
-    const api = new Api(github.getOctokit, token);
     const login = await ownLogin(api);
-    let changes: Changes | undefined;
-    try {
-      const templates = new ChangedTemplates(api, pull, result, settings, workspace);
-      if (pull.baseSha && result.started) changes = await templates.compare(pull.baseSha);
-    } catch (error) {
-      const caveat = `The templates could not be compared with the base: ${reason(error)}.`;
-      changes = { started: [], stopped: [], caveat };
-    }
-    const text = markdown(result, { mostBytes: MOST_BYTES, urlOf: workspace.urlOf, changes });
-    await post(api, pull, login, key, text);
-    if (changes?.caveat) warn(changes.caveat);
+    const { text, troubles } = await compose(api, pull, result, settings, workspace);
+    api.extendDeadline();
+    await post(api, pull, login, inputs, text);
+    for (const trouble of troubles) warn(trouble);
   } catch (error) {
-    warn(`No comment was posted: ${reason(error)}.`);
+    warn(`No comment was posted: ${reason(error, toWrite(pull))}.`);
   }
 }

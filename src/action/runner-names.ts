@@ -1,0 +1,17 @@
+/** Set for the rest of the job by a step that asks for `cleanup`. `post-if` in action.yml reads it. */
+export const CLEANUP_FLAG = 'ENVFILL_CLEANUP';
+
+const GITHUB = `ACTION ACTION_PATH ACTION_REF ACTION_REPOSITORY ACTIONS ACTOR ACTOR_ID API_URL BASE_REF
+  ENV EVENT_NAME EVENT_PATH GRAPHQL_URL HEAD_REF JOB OUTPUT PATH REF REF_NAME REF_PROTECTED REF_TYPE
+  REPOSITORY REPOSITORY_ID REPOSITORY_OWNER REPOSITORY_OWNER_ID RETENTION_DAYS RUN_ATTEMPT RUN_ID
+  RUN_NUMBER SERVER_URL SHA STATE STEP_SUMMARY TRIGGERING_ACTOR WORKFLOW WORKFLOW_REF WORKFLOW_SHA
+  WORKSPACE`;
+const RUNNER = 'ARCH DEBUG ENVIRONMENT NAME OS TEMP TOOL_CACHE WORKSPACE';
+
+/** The runner's default variables. Not by their prefix: `GITHUB_CLIENT_SECRET` is a user's own. */
+export const RUNNER_NAMES: ReadonlySet<string> = new Set([
+  'CI',
+  CLEANUP_FLAG,
+  ...GITHUB.split(/\s+/).map((name) => `GITHUB_${name}`),
+  ...RUNNER.split(' ').map((name) => `RUNNER_${name}`),
+]);

@@ -1,0 +1,116 @@
+import { Buffer } from 'node:buffer';
+import { LIMITS } from '../../base/limits.js';
+import { InputError } from '../../base/problem.js';
+import { decode } from '../../files/encoding.js';
+import type { FilledFiles } from '../../files/filled.js';
+import type { Links } from '../../files/links.js';
+import type { Paths } from '../../files/paths.js';
+import type { Place } from '../../files/place.js';
+import { readContents } from '../../files/read.js';
+import type { Result } from '../writer.js';
+
+/** A name behind the opening delimiter of any usual syntax, since the next step may use another. */
+const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
+const OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
+/** Past these sizes, a name that only another syntax would find is hidden from the next step. */
+const MOST_BYTES_SEARCHED = 1024 * 1024;
+const MOST_NAMES = 50_000;
+const MOST_BYTES_KEPT = 32 * 1024 * 1024;
+
+/** What a run learns from the earlier steps of its job, and leaves for the later ones. */
+export class EarlierSteps {
+  private readonly outputs: Place[] = [];
+  private readonly spellings = new Set<string>();
+  /** Filled templates as they were read, as this run may replace them. */
+  private readonly kept = new Map<string, Buffer>();
+  private bytesKept = 0;
+  private readonly realPaths = new Map<string, string>();
+  private latest: { file: string; lines: string[] } | undefined;
+
+  constructor(
+    private readonly record: FilledFiles,
+    private readonly paths: Paths,
+    private readonly links: Links,
+    private readonly encoding: string,
+  ) {}
+
+  *watch(results: Iterable<Result>): Generator<Result> {
+    for (const result of results) {
+      this.note(result);
+      yield result;
+    }
+  }
+
+  /** Whether an earlier step has put values into the file of this name. */
+  filled(file: string): boolean {
+    return !this.record.isEmpty && this.record.has(this.realPath(file));
+  }
+
+  hasSecretPath(file: string): boolean {
+    return !this.record.isEmpty && this.record.hasSecretPath(this.realPath(file));
+  }
+
+  /** Whether a template spelt this name before any value was in it. */
+  knowsName(name: string): boolean {
+    return this.record.knowsName(name);
+  }
+
+  lineOf(file: string, line: number): string {
+    if (this.latest?.file !== file) {
+      const text = this.read(file);
+      this.latest = { file, lines: text.split(text.includes('\n') ? '\n' : '\r') };
+    }
+    return this.latest.lines[line - 1] ?? '';
+  }
+
+  /** For a run that has written its files. `names` are those of its report. */
+  handOn(names: string[], holdsSecret: (text: string) => boolean): void {
+    const { outputs } = this;
+    if (outputs.length === 0) return;
+    const spelt = [...this.spellings].flatMap((spelling) => {
+      const name = spelling.replace(OPENER, '');
+      return [name, name.replace(/\W.*/, ''), name.replace(/__\W*$/, '')];
+    });
+    this.record.add(
+      outputs.map(({ path }) => path),
+      outputs.filter(({ name }) => holdsSecret(name)).map(({ path }) => path),
+      [...new Set([...names, ...spelt])].filter((name) => !holdsSecret(name)),
+    );
+  }
+
+  private note({ input, output, contents: { bytes }, content }: Result): void {
+    if (!Buffer.isBuffer(content)) return;
+    this.realPaths.set(input.name, input.path);
+    if (this.record.has(input.path)) {
+      if ((this.bytesKept += bytes.length) <= MOST_BYTES_KEPT) this.kept.set(input.name, bytes);
+    } else if (this.spellings.size < MOST_NAMES) {
+      const found = bytes.toString('latin1', 0, MOST_BYTES_SEARCHED).match(SPELT_NAME);
+      if (found) for (const spelling of found) this.spellings.add(spelling);
+    }
+    if (output && (output.path !== input.path || content !== bytes)) this.outputs.push(output);
+  }
+
+  private realPath(file: string): string {
+    let path = this.realPaths.get(file);
+    if (path !== undefined) return path;
+    path = this.paths.absolute(file);
+    try {
+      path = this.links.follow(path);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    this.realPaths.set(file, path);
+    return path;
+  }
+
+  private read(file: string): string {
+    try {
+      const bytes =
+        this.kept.get(file) ?? readContents(this.realPath(file), LIMITS.templateBytes).bytes;
+      return decode(bytes, this.encoding)?.text ?? '';
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return '';
+    }
+  }
+}
