@@ -1,26 +1,13 @@
-import { jest } from '@jest/globals';
 import { parse } from 'yaml';
 import { PAGES, WORKFLOWS, codeBlocks } from '../support/documents.js';
-import { read } from '../support/project.js';
-import { ACTION } from '../support/runner.js';
+import { ROOT, read } from '../support/project.js';
+import { ACTION, execute } from '../support/runner.js';
 
-// The parser imports its schemas without `with { type: 'json' }`, of which jest warns.
-const { warn } = console;
-const spy = jest.spyOn(console, 'warn').mockImplementation((text, ...rest) => {
-  if (!/importing JSON.*workflow-parser/s.test(text)) warn(text, ...rest);
-});
-const { NoOperationTraceWriter, convertWorkflowTemplate, parseWorkflow } =
-  await import('@actions/workflow-parser');
-const { parseAction } = await import('@actions/workflow-parser/actions/action-parser');
-spy.mockRestore();
-
-const trace = new NoOperationTraceWriter();
-const messages = ({ errors }) => errors.getErrors().map(({ message }) => message);
-
-async function errorsIn(content) {
-  const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, trace);
-  if (value) await convertWorkflowTemplate(context, value);
-  return messages(context);
+/** What GitHub's parser finds wrong with each `[name, content]`. */
+async function errorsIn(...files) {
+  const stdin = JSON.stringify(files.map(([name, content]) => ({ name, content })));
+  const script = `${ROOT}/__tests__/support/parse-workflow.js`;
+  return JSON.parse((await execute(process.execPath, [script], { stdin })).stdout);
 }
 
 const asWorkflow = (steps) =>
@@ -31,11 +18,13 @@ const inDocs = PAGES.flatMap(([name, page]) =>
     .filter((block) => block.includes('uses:'))
     .map((block) => [name, block.startsWith('- ') ? asWorkflow(block) : block]),
 );
+const workflows = [...WORKFLOWS, ...inDocs];
+const errors = await errorsIn(...workflows);
 
-test.each([...WORKFLOWS, ...inDocs])(
+test.each(workflows.map((file, index) => [...file, errors[index]]))(
   "%s passes GitHub's parser, and uses only inputs that exist",
-  async (_, content) => {
-    expect(await errorsIn(content)).toEqual([]);
+  (_, content, found) => {
+    expect(found).toEqual([]);
     const steps = Object.values(parse(content).jobs).flatMap((job) => job.steps);
     const inputs = steps
       .filter(({ uses }) => /envfill@|^\.\/$/.test(uses))
@@ -44,15 +33,15 @@ test.each([...WORKFLOWS, ...inDocs])(
   },
 );
 
-test("action.yml passes GitHub's parser, and fits the Marketplace", () => {
-  expect(
-    messages(parseAction({ name: 'action.yml', content: read('action.yml') }, trace).context),
-  ).toEqual([]);
+test("action.yml passes GitHub's parser, and fits the Marketplace", async () => {
+  expect(await errorsIn(['action.yml', read('action.yml')])).toEqual([[]]);
   expect(ACTION.description.length).toBeLessThan(125);
 });
 
 test('the parser does find faults', async () => {
-  expect(await errorsIn(asWorkflow('- use: nothing'))).not.toEqual([]);
-  const content = read('action.yml').replace('github.token', 'secrets.TOKEN');
-  expect(messages(parseAction({ name: 'action.yml', content }, trace).context)).not.toEqual([]);
+  const found = await errorsIn(
+    ['workflow.yml', asWorkflow('- use: nothing')],
+    ['action.yml', read('action.yml').replace('github.token', 'secrets.TOKEN')],
+  );
+  expect(found.map((messages) => messages.length > 0)).toEqual([true, true]);
 });

@@ -1,4 +1,5 @@
-import { lstatSync, readlinkSync } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename } from 'node:path';
 import { InputError } from '../base/problem.js';
 import { type Paths, baseName, join } from './paths.js';
 
@@ -11,6 +12,17 @@ function linkTarget(path: string): string | undefined {
   } catch {
     // Whatever is wrong with the path shows again, with its cause, when the path is used.
     return undefined;
+  }
+}
+
+/** Windows finds a file under any letter case, and a rename over it would change its name to that. */
+function spelling(path: string): string {
+  if (process.platform !== 'win32') return baseName(path);
+  try {
+    const real = basename(realpathSync.native(path));
+    return real.toLowerCase() === baseName(path).toLowerCase() ? real : baseName(path);
+  } catch {
+    return baseName(path);
   }
 }
 
@@ -32,7 +44,7 @@ export class Links {
     if (folder === undefined) this.folders.set(parent, (folder = this.follow(parent, false, hops)));
     const here = join(folder, baseName(path));
     const target = isPlain ? undefined : linkTarget(here);
-    if (target === undefined) return here;
+    if (target === undefined) return isPlain ? here : join(folder, spelling(here));
     if (hops === MOST_LINKS) throw new InputError('Its symbolic links form a loop.');
     const real = this.follow(paths.absolute(target, folder), false, hops + 1);
     if (

@@ -138,7 +138,7 @@ export class Plan {
     if (!rival) {
       this.jobs.push(job);
       if (output) this.byOutput.set(this.paths.key(output.path), job);
-    } else if (rival.input.path !== input.path) {
+    } else if (this.paths.key(rival.input.path) !== this.paths.key(input.path)) {
       const message = `${rival.input.name} and ${input.name} would both be written to ${output.name}. Give each its own output, such as a folder or a pattern.`;
       this.report(input.name, message, output.path);
     }

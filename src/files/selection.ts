@@ -38,16 +38,24 @@ export class Selection {
     return this.exclusions.some((exclusion) =>
       typeof exclusion === 'string'
         ? this.paths.contains(exclusion, path)
-        : exclusion.matches(path),
+        : this.matches(exclusion, path),
     );
   }
 
   /** Whether a path would be a template, if there were a file at it. */
   includes(path: string): boolean {
     const matched = this.lines.some(({ target }) =>
-      typeof target === 'string' ? target === path : target.matches(path),
+      typeof target === 'string'
+        ? this.paths.key(target) === this.paths.key(path)
+        : this.matches(target, path),
     );
     return matched && !this.excludes(path);
+  }
+
+  /** On Windows, a glob's fixed part may be in another letter case than the path. */
+  private matches(glob: Glob, path: string): boolean {
+    const { base } = glob;
+    return this.paths.contains(base, path) && glob.matches(base + path.slice(base.length));
   }
 
   private add(line: string): void {
