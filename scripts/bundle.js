@@ -56,7 +56,7 @@ const ENTRIES = {
     load: loadOnUse('.'),
     // Node starts CommonJS faster, and reads its chunks without a turn of the event loop.
     esm: false,
-    externals: { crypto: './random/index.js' },
+    externals: { crypto: './builtins/index.js', fs: './builtins/index.js' },
     aliases: {
       // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
       // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
@@ -68,7 +68,7 @@ const ENTRIES = {
       '@actions/github': ['./load-github.js'],
     },
   },
-  random: { entry: 'action/random.js', esm: false },
+  builtins: { entry: 'action/builtins.js', esm: false },
   github: { entry: 'github.js' },
   envfill: { entry: 'cli/envfill/index.js', load: loadOnUse('..') },
   envsubst: { entry: 'cli/envsubst/index.js' },
