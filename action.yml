@@ -67,6 +67,9 @@ inputs:
   check:
     description: A dry run that fails wherever the real run would.
     default: 'false'
+  cleanup:
+    description: 'Undo the step at the end of the job: remove the files that it made, and bring back those that it replaced.'
+    default: 'false'
   summary:
     description: 'Write a job summary: `true`, `false`, or `auto` for dry runs, checks and failures.'
     default: auto
@@ -74,7 +77,7 @@ inputs:
     description: 'Keep the report as one comment on the pull request. Needs `pull-requests: write`.'
     default: 'false'
   comment-key:
-    description: Tells the comments of several steps apart. Without it, the workflow, the job and `input` do.
+    description: Tells the comments of several steps apart. Without it, the workflow, the job, `input` and `working-directory` do.
   token:
     description: The token for the comment.
     default: ${{ github.token }}

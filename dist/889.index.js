@@ -1,8 +1,9 @@
-export const id = 889;
-export const ids = [889];
-export const modules = {
+"use strict";
+exports.id = 889;
+exports.ids = [889];
+exports.modules = {
 
-/***/ 9889:
+/***/ 889:
 /***/ ((__webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
@@ -18,3 +19,4 @@ __webpack_async_result__();
 /***/ })
 
 };
+;

@@ -1,6 +1,14 @@
 // Builds dist. With --check, changes nothing and fails where dist differs from a fresh build.
 import ncc from '@vercel/ncc';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, extname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -10,7 +18,8 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
 const BUILD = join(ROOT, 'build');
 
-// Minified code starts slower, as it loses the parentheses that tell V8 to compile a module at once.
+// Minified, a bundle of many CommonJS modules starts slower, as it loses the parentheses that tell
+// V8 to compile a module at once.
 const NCC = { cache: false, quiet: true, minify: false, target: 'es2022' };
 
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -56,7 +65,8 @@ const ENTRIES = {
     load: loadOnUse('.'),
     // Node starts CommonJS faster, and reads its chunks without a turn of the event loop.
     esm: false,
-    externals: { crypto: './builtins/index.js', fs: './builtins/index.js' },
+    // Reading the source is a third of a small run, and short names make that faster.
+    minify: true,
     aliases: {
       // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
       // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
@@ -68,7 +78,6 @@ const ENTRIES = {
       '@actions/github': ['./load-github.js'],
     },
   },
-  builtins: { entry: 'action/builtins.js', esm: false },
   github: { entry: 'github.js' },
   envfill: { entry: 'cli/envfill/index.js', load: loadOnUse('..') },
   envsubst: { entry: 'cli/envsubst/index.js' },
@@ -110,6 +119,20 @@ function spellOutTypes(program, name) {
   save(join(BUILD, `${name}.d.ts`), lines.join(''));
 }
 
+/** Gives the bundles a copy of @actions/core that has src/action/builtins.ts for two of Node's modules. */
+function lightenToolkit() {
+  const [from, to] = [ROOT, BUILD].map((folder) => join(folder, 'node_modules/@actions/core'));
+  cpSync(from, to, { recursive: true, dereference: true });
+  for (const name of readdirSync(join(to, 'lib')).filter((file) => file.endsWith('.js'))) {
+    const code = readFileSync(join(to, 'lib', name), 'utf8');
+    const light = code.replace(
+      / from '(?:crypto|fs)';/g,
+      " from '../../../../action/builtins.js';",
+    );
+    save(join(to, 'lib', name), light);
+  }
+}
+
 async function bundle(folder, { entry, load, aliases = {}, ...options }) {
   if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
@@ -147,6 +170,7 @@ function committed() {
 }
 
 compile();
+lightenToolkit();
 for (const [name, code] of Object.entries(GLUE)) save(join(BUILD, name), code);
 process.chdir(BUILD);
 const built = [...declarations(), ...Object.entries(FIXED)];

@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(372);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -165,7 +165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 71:
+/***/ 372:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -267,6 +267,14 @@ function statIfThere(path) {
         return undefined;
     }
 }
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
+    try {
+        how(path);
+    }
+    catch {
+        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
+    }
+}
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
@@ -319,9 +327,10 @@ function describeFault(error) {
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./files/paths.js
 
+
 // Inside a run, paths are absolute and use `/`, which Windows accepts too.
 /** Path arithmetic against one working directory. Tests pass `path.win32`. */
-class paths_Paths {
+class Paths {
     platform;
     root;
     constructor(workingDirectory, platform = external_node_path_namespaceObject) {
@@ -334,8 +343,15 @@ class paths_Paths {
             return text;
         return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
     }
-    resolve(given, from = this.root) {
-        return this.slashed(this.platform.resolve(from, given));
+    /** A path that a user gave, in which `~/` is the home folder. */
+    resolve(given) {
+        if (!this.slashed(given).startsWith('~/'))
+            return this.absolute(given);
+        return this.absolute(`.${given.slice(1)}`, homeFolder());
+    }
+    /** A path from the disk or from a report, in which `~` is a name like any other. */
+    absolute(name, from = this.root) {
+        return this.slashed(this.platform.resolve(from, name));
     }
     /** The form that reports show: relative where it can be, and with `/`. */
     relative(absolute) {
@@ -350,6 +366,15 @@ class paths_Paths {
     }
     parent(absolute) {
         return this.platform.dirname(absolute);
+    }
+}
+function homeFolder() {
+    try {
+        return (0,external_node_os_namespaceObject.homedir)();
+    }
+    catch {
+        // A container's user may have no entry in the system's list. A shell keeps the `~` then too.
+        return '~';
     }
 }
 function join(folder, name) {
@@ -370,6 +395,7 @@ function below(folder, absolute) {
 
 
 
+
 const MOST_LINKS = 40;
 function linkTarget(path) {
     try {
@@ -379,6 +405,18 @@ function linkTarget(path) {
     catch {
         // Whatever is wrong with the path shows again, with its cause, when the path is used.
         return undefined;
+    }
+}
+/** Windows finds a file under any letter case, and a rename over it would change its name to that. */
+function spelling(path) {
+    if (process.platform !== 'win32')
+        return baseName(path);
+    try {
+        const real = (0,external_node_path_namespaceObject.basename)(external_node_fs_namespaceObject.realpathSync.native(path));
+        return real.toLowerCase() === baseName(path).toLowerCase() ? real : baseName(path);
+    }
+    catch {
+        return baseName(path);
     }
 }
 /** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
@@ -402,10 +440,10 @@ class Links {
         const here = join(folder, baseName(path));
         const target = isPlain ? undefined : linkTarget(here);
         if (target === undefined)
-            return here;
+            return isPlain ? here : join(folder, spelling(here));
         if (hops === MOST_LINKS)
             throw new InputError('Its symbolic links form a loop.');
-        const real = this.follow(paths.resolve(target, folder), false, hops + 1);
+        const real = this.follow(paths.absolute(target, folder), false, hops + 1);
         if (realRoot !== undefined &&
             paths.contains(realRoot, here) &&
             !paths.contains(realRoot, real)) {
@@ -805,12 +843,19 @@ class Selection {
     excludes(path) {
         return this.exclusions.some((exclusion) => typeof exclusion === 'string'
             ? this.paths.contains(exclusion, path)
-            : exclusion.matches(path));
+            : this.matches(exclusion, path));
     }
     /** Whether a path would be a template, if there were a file at it. */
     includes(path) {
-        const matched = this.lines.some(({ target }) => typeof target === 'string' ? target === path : target.matches(path));
+        const matched = this.lines.some(({ target }) => typeof target === 'string'
+            ? this.paths.key(target) === this.paths.key(path)
+            : this.matches(target, path));
         return matched && !this.excludes(path);
+    }
+    /** On Windows, a glob's fixed part may be in another letter case than the path. */
+    matches(glob, path) {
+        const { base } = glob;
+        return this.paths.contains(base, path) && glob.matches(base + path.slice(base.length));
     }
     add(line) {
         const literal = this.exists(line);
@@ -3368,7 +3413,7 @@ function withLineFeeds(text, { format }, work) {
     return { ...rendered, text: rendered.text.replaceAll('\n', '\r') };
 }
 /** Fills a template, and escapes its values for its format. */
-function render_renderText(template, scope, rules, origin) {
+function renderText(template, scope, rules, origin) {
     return withLineFeeds(template, origin.target, (text) => fill(text, scope, rules, origin));
 }
 function fill(template, scope, rules, origin) {
@@ -3435,7 +3480,7 @@ function outputRule(given, target, paths, stat = statIfThere) {
             const rest = output
                 .slice(fixedEnd)
                 .replace(/\*\*?/g, (stars) => stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1));
-            return paths.resolve(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
+            return paths.absolute(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
         };
         return { folder, pathFor };
     }
@@ -3447,192 +3492,13 @@ function outputRule(given, target, paths, stat = statIfThere) {
         : { folder: undefined, pathFor: () => path };
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./files/transaction.js
-
-
-
-
-
-
-/** Results wait in memory up to this size, so a small run that fails never touches the disk. */
-const MOST_BYTES_WAITING = 32 * 1024 * 1024;
-/** On Windows, a virus scanner or an indexer locks a new file for a moment. */
-const LOCK_WAITS_MS = process.platform === 'win32' ? [20, 80, 300, 600] : [];
+;// CONCATENATED MODULE: ./files/temporary.js
+/** The start of one run's temporary names. They are opened exclusively, so it need not be secret. */
+function temporaryPrefix() {
+    return `.envfill-${Math.random().toString(36).slice(2, 10)}-`;
+}
 function isTemporaryName(name) {
     return name.startsWith('.envfill-') && /\.(?:new|old)$/.test(name);
-}
-/** A failure to write one output. */
-class WriteError extends Error {
-    file;
-    constructor(file, cause) {
-        super(asInputError(cause, 'write the file').message);
-        this.file = file;
-    }
-}
-/**
- * Replaces all files or none. Each result is written beside its output and renamed over it, and
- * the old file stays under a second name until the last rename has worked.
- */
-class Transaction {
-    signals;
-    waiting = [];
-    bytesWaiting = 0;
-    staged = [];
-    knownFolders = new Set();
-    newFolders = [];
-    prefix = `.envfill-${Math.random().toString(36).slice(2, 10)}-`;
-    owner = { uid: process.geteuid?.(), gid: process.getegid?.() };
-    constructor(signals) {
-        this.signals = signals;
-    }
-    async add(change) {
-        this.waiting.push(change);
-        this.bytesWaiting += external_node_buffer_namespaceObject.Buffer.isBuffer(change.content) ? change.content.length : 0;
-        if (this.bytesWaiting > MOST_BYTES_WAITING)
-            await this.stageWaiting();
-    }
-    async commit() {
-        await this.stageWaiting();
-        await this.signals.pause(true);
-        for (const file of this.staged) {
-            try {
-                if (file.replaces)
-                    this.keepOld(file);
-                await rename(file.temporary, file.output.path);
-            }
-            catch (error) {
-                throw new WriteError(file.output.name, error);
-            }
-            file.done = true;
-            await this.signals.pause();
-        }
-        await this.signals.pause(true);
-        for (const { backup } of this.staged)
-            if (backup)
-                remove(backup);
-        this.staged = [];
-        this.newFolders.length = 0;
-    }
-    /** Undoes all that was not committed, and names any file that could not be put back. */
-    async rollBack() {
-        const problems = [];
-        for (const { output, temporary, backup, done } of this.staged.toReversed()) {
-            if (!done) {
-                remove(temporary);
-                if (backup)
-                    remove(backup);
-                continue;
-            }
-            try {
-                if (backup)
-                    await rename(backup, output.path);
-                else
-                    external_node_fs_namespaceObject.unlinkSync(output.path);
-            }
-            catch (error) {
-                const { message } = asInputError(error, 'put the file back as it was');
-                const kept = backup ? ` Its old content is in ${backup}.` : '';
-                problems.push({ level: 'error', message: message + kept, file: output.name });
-            }
-        }
-        for (const folder of this.newFolders.toReversed())
-            remove(folder, external_node_fs_namespaceObject.rmdirSync);
-        this.staged = [];
-        this.waiting = [];
-        return problems;
-    }
-    async stageWaiting() {
-        if (this.waiting.length > 0)
-            this.signals.listen();
-        for (const change of this.waiting) {
-            try {
-                this.stage(change);
-            }
-            catch (error) {
-                throw new WriteError(change.output.name, error);
-            }
-            await this.signals.pause();
-        }
-        this.waiting = [];
-        this.bytesWaiting = 0;
-    }
-    stage({ output, content, mode, replaces }) {
-        const folder = (0,external_node_path_namespaceObject.dirname)(output.path);
-        if (!replaces)
-            this.makeFolder(folder);
-        const temporary = join(folder, `${this.prefix}${this.staged.length}.new`);
-        // Nobody else may read the file until it has its final owner and mode.
-        const descriptor = external_node_fs_namespaceObject.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
-        this.staged.push({ output, replaces, temporary, backup: undefined, done: false });
-        try {
-            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content))
-                external_node_fs_namespaceObject.copyFileSync(content.copyOf, temporary);
-            else
-                for (let at = 0; at < content.length;)
-                    at += external_node_fs_namespaceObject.writeSync(descriptor, content, at);
-            if (replaces)
-                this.keepOwner(descriptor, replaces);
-            if (mode !== undefined)
-                external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
-        }
-        finally {
-            external_node_fs_namespaceObject.closeSync(descriptor);
-        }
-    }
-    keepOwner(descriptor, { uid, gid }) {
-        const { owner } = this;
-        if (owner.uid === undefined || (uid === owner.uid && gid === owner.gid))
-            return;
-        try {
-            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
-        }
-        catch {
-            // Only root may give a file away. For anyone else, the new file is their own.
-        }
-    }
-    makeFolder(folder) {
-        if (this.knownFolders.has(folder))
-            return;
-        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
-            this.makeFolder((0,external_node_path_namespaceObject.dirname)(folder));
-            external_node_fs_namespaceObject.mkdirSync(folder);
-            this.newFolders.push(folder);
-        }
-        this.knownFolders.add(folder);
-    }
-    keepOld(file) {
-        file.backup = `${file.temporary.slice(0, -3)}old`;
-        try {
-            external_node_fs_namespaceObject.linkSync(file.output.path, file.backup);
-        }
-        catch {
-            // Some file systems have no hard links.
-            external_node_fs_namespaceObject.copyFileSync(file.output.path, file.backup, external_node_fs_namespaceObject.constants.COPYFILE_EXCL);
-        }
-    }
-}
-async function rename(from, to) {
-    for (const wait of LOCK_WAITS_MS) {
-        try {
-            return external_node_fs_namespaceObject.renameSync(from, to);
-        }
-        catch (error) {
-            if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
-                throw error;
-            await (0,promises_namespaceObject.setTimeout)(wait);
-        }
-    }
-    external_node_fs_namespaceObject.renameSync(from, to);
-}
-function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
-    try {
-        how(path);
-    }
-    catch {
-        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
-    }
 }
 
 ;// CONCATENATED MODULE: ./files/walk.js
@@ -3695,6 +3561,11 @@ function walk(glob, links, visitor) {
 
 
 
+/** Other actions take several globs in one line, as `a;b`, `a, b` or a JSON array. */
+function listHint(text) {
+    const isList = /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
+    return isList ? 'It looks like a list: give one glob a line, with no quotes or separators. ' : '';
+}
 /** Pairs each template with its output. */
 class Plan {
     selection;
@@ -3782,7 +3653,7 @@ class Plan {
             },
         });
         if (!matched)
-            this.noFiles(`No file matches the input "${line.text}"`);
+            this.noFiles(`No file matches the input "${line.text}"`, listHint(line.text));
     }
     addFile(path, mayBeLink, line, rule) {
         const { paths, links, inputs } = this;
@@ -3815,7 +3686,7 @@ class Plan {
             if (output)
                 this.byOutput.set(this.paths.key(output.path), job);
         }
-        else if (rival.input.path !== input.path) {
+        else if (this.paths.key(rival.input.path) !== this.paths.key(input.path)) {
             const message = `${rival.input.name} and ${input.name} would both be written to ${output.name}. Give each its own output, such as a folder or a pattern.`;
             this.report(input.name, message, output.path);
         }
@@ -3825,11 +3696,11 @@ class Plan {
             this.problems.push({ level: 'error', message, file });
         this.reported.add(key);
     }
-    noFiles(fact) {
+    noFiles(fact, hint = '') {
         const { onNoFiles } = this.options;
         if (onNoFiles === 'ignore')
             return;
-        const message = `${fact}. Check the path and working-directory, or set on-no-files.`;
+        const message = `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
         this.problems.push({ level: onNoFiles === 'error' ? 'error' : 'warning', message });
     }
 }
@@ -4274,13 +4145,13 @@ const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const breaksMarkup = unicodeTest(String.raw `[^\p{L}\p{N}_.:-]|--`);
 const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
 const cure = (text) => text.replaceAll(']]>', ']]&gt;');
-const spelling = (special) => ({
+const xml_spelling = (special) => ({
     escape: (value) => asEntities(value, special),
     asIs: asIsUnder({ special, escapes: XML_ENTITY }),
 });
 // A parser turns a literal tab or line break in an attribute into a space.
-const IN_DOUBLE = spelling(/[&<"\t\n\r]/g);
-const IN_SINGLE = spelling(/[&<'\t\n\r]/g);
+const IN_DOUBLE = xml_spelling(/[&<"\t\n\r]/g);
+const IN_SINGLE = xml_spelling(/[&<'\t\n\r]/g);
 const IN_TEXT = {
     escape: (value) => cure(asEntities(value, /[&<\r]/g)),
     asIs(value) {
@@ -6112,6 +5983,7 @@ function flatMap(entries, add) {
 
 
 
+
 const dotenv_SPECIAL = /["\\$`\r]/g;
 const dotenv_escape = (text) => backslashed(text, dotenv_SPECIAL);
 const FITS = {
@@ -6128,6 +6000,13 @@ const BARE = {
     escape: (value) => `'${value}'`,
     asIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
 };
+/** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
+function readsBackBare(draft, site) {
+    const source = draft.fill(site);
+    const line = `N=${draft.text[site.start - 1] === '=' ? '' : ' '}${source}`;
+    const [, value, rest] = splitEnvLines(line);
+    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
+}
 /** Leaves `$HOME/data` to the reader, unless the step names its format. */
 function keepReferences(judge, holes, quoting) {
     if (!judge.isGuess || quoting === 'single')
@@ -6167,7 +6046,8 @@ function writeDotenv(draft, site, quoting) {
             warnOfReaders(judge, hole);
     if (quoting === 'double')
         draft.judge.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
-    if (open.every(({ text }) => FITS[quoting](text)))
+    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
+    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
         return draft.fill(site, (value) => value);
     const edge = quoting === 'plain' ? 0 : 1;
     const content = { start: site.start + edge, end: site.end - edge, holes };
@@ -6215,11 +6095,6 @@ function envMap(text, entries, prefix) {
 
 
 const OR_DOTENV = 'Set escape: dotenv if that is how the file is read';
-function readsBack(source, before) {
-    const line = `N=${before}${source}`;
-    const [, value, rest] = splitEnvLines(line);
-    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
-}
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft, site) {
     const { judge } = draft;
@@ -6230,7 +6105,7 @@ function writeForAnyReader(draft, site) {
         judge.warn(hole, `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. Set escape: dotenv for the first, or escape: env-literal for the second, or ${asItIs(hole)}.`);
     }
     const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
-    if (isQuotedByHand || readsBack(plain, draft.text[site.start - 1] === '=' ? '' : ' '))
+    if (isQuotedByHand || readsBackBare(draft, site))
         return plain;
     if (!plain.includes("'"))
         return `'${plain}'`;
@@ -8392,7 +8267,7 @@ function concludeRun(tally, settings, variables) {
 
 
 
-function targets_targetChooser({ globs, otherwise }, paths) {
+function targetChooser({ globs, otherwise }, paths) {
     const rules = globs.map(([text, escape]) => {
         const glob = Glob.parse(text, paths, () => false, false);
         // A glob with no folder in it is for a file's name, wherever the file is.
@@ -8754,7 +8629,7 @@ function fillInline(template, scope, settings, target) {
     if (reason !== undefined)
         throw new InputError(`The template ${reason}`);
     const origin = { target, objection, knowsEncoding: settings.encoding !== 'auto', inline: true };
-    const rendered = render_renderText(template, scope, settings, origin);
+    const rendered = renderText(template, scope, settings, origin);
     return {
         target,
         template,
@@ -8820,7 +8695,7 @@ class Batch {
     }
     chooser(paths) {
         try {
-            return targets_targetChooser(this.settings.escape, paths);
+            return targetChooser(this.settings.escape, paths);
         }
         catch (error) {
             if (!(error instanceof InputError))
@@ -8890,7 +8765,7 @@ class Batch {
         const { template, encoding } = settings;
         if (template)
             return fillInline(template, variables, settings, choose(template));
-        const fill = (text, origin) => setter ? setter.apply(text, origin) : render_renderText(text, variables, settings, origin);
+        const fill = (text, origin) => setter ? setter.apply(text, origin) : renderText(text, variables, settings, origin);
         return fillContents(contents, encoding, { choose, fill });
     }
     note(file, text, findings, names) {
@@ -8917,6 +8792,688 @@ class Batch {
         const start = bytes.toString('latin1', 0, 65_536);
         return Array.from(start.matchAll(/\$\{([A-Z_][A-Z\d_]{2,})\}/g)).some(([, name = '']) => this.variables.isWord(name));
     }
+}
+
+;// CONCATENATED MODULE: ./report/blanks.js
+/** What stands in a report for text that may be a value, as it does in the runner's log. */
+const HIDDEN = '***';
+/** This many characters of a secret count as a piece of it. */
+const PIECE = 8;
+const blanks_WORD = /\w+(?:[.:-]\w+)*/g;
+/** Blanks out texts wherever they stand. */
+class Blanks {
+    wholes = new Set();
+    words = new Set();
+    pieces = new Set();
+    get isEmpty() {
+        return this.wholes.size + this.words.size + this.pieces.size === 0;
+    }
+    addWhole(text) {
+        if (text !== '')
+            this.wholes.add(text);
+    }
+    /** Only where it is no part of a longer word. */
+    addWord(word) {
+        this.words.add(word);
+    }
+    /** Also finds what is left of a text that has been split, cut short or tidied as a path. */
+    addPieces(text) {
+        for (let at = 0; at + PIECE <= text.length; at++)
+            this.pieces.add(text.slice(at, at + PIECE));
+    }
+    clear = (text) => {
+        if (this.isEmpty)
+            return text;
+        let marks;
+        const mark = (at, length) => void (marks ??= new Uint8Array(text.length)).fill(1, at, at + length);
+        for (const whole of this.wholes) {
+            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;)
+                mark(at, whole.length);
+        }
+        for (const pattern of this.words.size > 0 ? [blanks_WORD, /\w+/g] : []) {
+            for (const { 0: word, index } of text.matchAll(pattern)) {
+                if (this.words.has(word))
+                    mark(index, word.length);
+            }
+        }
+        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
+            if (this.pieces.has(text.slice(at, at + PIECE)))
+                mark(at, PIECE);
+        }
+        if (!marks)
+            return text;
+        let cleared = '';
+        for (let at = 0; at < text.length; at++) {
+            if (!marks[at])
+                cleared += text.charAt(at);
+            else if (!marks[at - 1])
+                cleared += HIDDEN;
+        }
+        return cleared.toWellFormed();
+    };
+}
+
+;// CONCATENATED MODULE: ./report/rewrite.js
+function rewriteVariable(variable, how) {
+    const { name, source, locations } = variable;
+    const isFile = source !== null && source !== 'env' && source !== 'variables';
+    const result = {
+        ...variable,
+        name: how.name(name),
+        source: isFile ? how.path(source) : source,
+        locations: locations.map((place) => ({ ...place, file: how.path(place.file) })),
+    };
+    const text = result.default === undefined ? undefined : how.default(result.default, variable);
+    if (text === undefined)
+        delete result.default;
+    else
+        result.default = text;
+    return result;
+}
+/** The same outcome, with every text that a user gave passed through `how`. */
+function rewrite(outcome, how) {
+    const { report, namesByFile } = outcome;
+    const { path, name } = how;
+    return {
+        ...outcome,
+        report: {
+            ...report,
+            files: report.files.map((file) => ({
+                ...file,
+                input: path(file.input),
+                output: path(file.output),
+            })),
+            variables: report.variables.map((variable) => rewriteVariable(variable, how)),
+            unused: report.unused.map(name),
+            problems: report.problems.map((problem) => ({
+                ...problem,
+                message: how.message(problem),
+                ...(problem.file === undefined ? {} : { file: path(problem.file) }),
+            })),
+        },
+        namesByFile: new Map(Array.from(namesByFile, ([file, names]) => [path(file), names.map(name)])),
+    };
+}
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/entries.js
+
+// `secrets: ${{ secrets.PW }}` is an easy slip. A list's entry that nothing sets and no template
+// uses can be told from such a value only by its looks.
+/** A word such as `TOKEN`, `S3`, `K8S` or `2024`. */
+const CAPITALS = /^(?:[A-Z]{1,12}(?:\d{1,2}[A-Z]?)?|\d{1,4})$/;
+/** Words such as `image`, `imageTag` or `Host2`. */
+const CAMEL_CASE = /^[A-Za-z][a-z]{0,13}(?:[A-Z][a-z]{1,13}){0,4}\d{0,2}$/;
+/** GitHub keeps the names of secrets in upper case, so any other entry of `secrets` is doubtful. */
+function isPlainlyName(entry, inSecrets) {
+    const words = entry.split(/[_.:-]+/).filter((word) => word !== '');
+    if (inSecrets) {
+        const isLoneCode = words.length === 1 && entry.length >= PIECE && /\d/.test(entry);
+        return !isLoneCode && words.every((word) => CAPITALS.test(word));
+    }
+    return (entry.length < PIECE || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
+}
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/conceal.js
+
+
+
+/** No message quotes more of a line than this, on either side of its place. */
+const REACH = 1200;
+const FIRST_NAME = /^\W*(?:env\s+)?([A-Za-z_]\w*)/;
+const WHY = `${HIDDEN} stands for text that may be part of a value that an earlier step filled in.`;
+/** Takes all that may be a value out of an outcome. */
+class Concealment {
+    outcome;
+    variables;
+    forms;
+    strays;
+    earlier;
+    /** Names, and entries of lists, that may be values or parts of them. */
+    hiddenNames = new Set();
+    inMessages = new Blanks();
+    hasFilled;
+    constructor(outcome, variables, forms, strays, earlier) {
+        this.outcome = outcome;
+        this.variables = variables;
+        this.forms = forms;
+        this.strays = strays;
+        this.earlier = earlier;
+        const { files, variables: rows, unused } = outcome.report;
+        const filled = earlier ? files.filter(({ input }) => earlier.filled(input)) : [];
+        this.hasFilled = filled.length > 0;
+        for (const { input } of filled)
+            if (earlier?.hasSecretPath(input))
+                strays.addPieces(input);
+        for (const row of rows)
+            if (this.mayBePiece(row))
+                this.hide(row.name);
+        for (const entry of unused) {
+            const { value, secret } = variables.lookup(entry);
+            if (value === undefined && !isPlainlyName(entry, secret))
+                this.hide(entry);
+        }
+    }
+    result() {
+        const { outcome, hiddenNames, strays } = this;
+        const hasDefaults = outcome.report.variables.some((row) => row.default !== undefined);
+        if (hiddenNames.size === 0 && strays.isEmpty && !this.hasFilled && !hasDefaults)
+            return outcome;
+        const unused = new Set(outcome.report.unused);
+        return rewrite(outcome, {
+            path: strays.clear,
+            name: (name) => {
+                const isDoubtful = unused.has(name) ? this.isUnset(name) : !this.isOwnName(name);
+                return hiddenNames.has(name) || (isDoubtful && strays.clear(name) !== name) ? HIDDEN : name;
+            },
+            message: (problem) => strays.clear(this.message(problem)),
+            default: (text, row) => (this.mayBeValue(text, row) ? undefined : text),
+        });
+    }
+    hide(name) {
+        this.hiddenNames.add(name);
+        // A short word such as `set` would take the message's own words with it.
+        if (name.length >= PIECE || /[^a-z]/.test(name))
+            this.inMessages.addWord(name);
+        if (name.length > 4 * PIECE)
+            this.inMessages.addPieces(name.slice(0, REACH));
+    }
+    isUnset(name) {
+        return this.variables.lookup(name).value === undefined;
+    }
+    /** The step itself sets or lists it. */
+    isOwnName(name) {
+        return !this.isUnset(name) || this.variables.lookup(name).spelledOut;
+    }
+    isKnownName(name) {
+        return this.isOwnName(name) || this.earlier?.knowsName(name) === true;
+    }
+    isFilled(file) {
+        return this.hasFilled && file !== undefined && this.earlier?.filled(file) === true;
+    }
+    mayBePiece({ name, source, locations }) {
+        if (source !== null || this.isOwnName(name))
+            return false;
+        if (this.forms.hasFragment(name))
+            return true;
+        return (this.hasFilled &&
+            !this.isKnownName(name) &&
+            locations.every(({ file }) => this.isFilled(file)));
+    }
+    mayBeValue(text, { name, locations }) {
+        if (this.hiddenNames.has(name) || this.strays.clear(text) !== text)
+            return true;
+        if (locations.some(({ file }) => this.isFilled(file)))
+            return true;
+        for (const form of this.forms.lines) {
+            if (text.includes(form) || form.includes(`-${text}}`) || form.includes(`=${text}}`))
+                return true;
+        }
+        return false;
+    }
+    message(problem) {
+        const { file, line, column = 1, message } = problem;
+        if (file === undefined || line === undefined || !this.isFilled(file)) {
+            return this.inMessages.clear(message);
+        }
+        // Whatever the wording, a message can quote only what stands around its place.
+        const text = this.earlier?.lineOf(file, line) ?? '';
+        const at = offsetOf(text, column);
+        const around = text.slice(Math.max(0, at - REACH), at + REACH);
+        const quotes = new Blanks();
+        const name = FIRST_NAME.exec(text.slice(at, at + REACH))?.[1];
+        if (name !== undefined && !this.isKnownName(name))
+            quotes.addWord(name);
+        quotes.addPieces(around.replace(/\w+/g, (word) => (this.isPlainName(word) ? '\0' : word)));
+        const cleared = this.inMessages.clear(quotes.clear(message));
+        return cleared === message ? message : `${cleared} ${WHY}`;
+    }
+    /** A name of a letter or two could well be part of a secret by chance. */
+    isPlainName(word) {
+        return word.length > 2 && this.isKnownName(word);
+    }
+}
+/** Columns count characters, and some of those take two units. */
+function offsetOf(line, column) {
+    if (!/[\ud800-\udbff]/.test(line))
+        return column - 1;
+    let at = 0;
+    for (let count = 1; count < column; count++)
+        at += (line.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+    return at;
+}
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/earlier-steps.js
+
+
+
+
+
+/** A name behind the opening delimiter of any usual syntax, since the next step may use another. */
+const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
+/** The same without `$NAME` and `${NAME`, for a step whose own report has those. */
+const OTHER_NAME = /(?:\$\$\{?|[%@#]|\{(?<!\$\{)#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
+const earlier_steps_OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
+/** Past these sizes, a name that only another syntax would find is hidden from the next step. */
+const MOST_BYTES_SEARCHED = 1024 * 1024;
+const MOST_NAMES = 50_000;
+const MOST_BYTES_KEPT = 32 * 1024 * 1024;
+/** What a run learns from the earlier steps of its job, and leaves for the later ones. */
+class EarlierSteps {
+    record;
+    paths;
+    links;
+    settings;
+    outputs = [];
+    spellings = new Set();
+    /** Filled templates as they were read, as this run may replace them. */
+    kept = new Map();
+    bytesKept = 0;
+    realPaths = new Map();
+    latest;
+    constructor(record, paths, links, settings) {
+        this.record = record;
+        this.paths = paths;
+        this.links = links;
+        this.settings = settings;
+    }
+    *watch(results) {
+        for (const result of results) {
+            this.note(result);
+            yield result;
+        }
+    }
+    /** Whether an earlier step has put values into the file of this name. */
+    filled(file) {
+        return !this.record.isEmpty && this.record.has(this.realPath(file));
+    }
+    hasSecretPath(file) {
+        return !this.record.isEmpty && this.record.hasSecretPath(this.realPath(file));
+    }
+    /** Whether a template spelt this name before any value was in it. */
+    knowsName(name) {
+        return this.record.knowsName(name);
+    }
+    lineOf(file, line) {
+        if (this.latest?.file !== file) {
+            const text = this.read(file);
+            this.latest = { file, lines: text.split(text.includes('\n') ? '\n' : '\r') };
+        }
+        return this.latest.lines[line - 1] ?? '';
+    }
+    /** For a run that has written its files. `names` are those of its report. */
+    handOn(names, holdsSecret) {
+        const { outputs } = this;
+        if (outputs.length === 0)
+            return;
+        const spelt = [...this.spellings].flatMap((spelling) => {
+            const name = spelling.replace(earlier_steps_OPENER, '');
+            return [name, name.replace(/\W.*/, ''), name.replace(/__\W*$/, '')];
+        });
+        this.record.add(outputs.map(({ path }) => path), outputs.filter(({ name }) => holdsSecret(name)).map(({ path }) => path), [...new Set([...names, ...spelt])].filter((name) => !holdsSecret(name)));
+    }
+    note({ input, output, contents, content }) {
+        const { template } = this.settings;
+        const bytes = template ? external_node_buffer_namespaceObject.Buffer.from(template) : contents.bytes;
+        if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content))
+            return;
+        this.realPaths.set(input.name, input.path);
+        if (this.record.has(input.path)) {
+            if ((this.bytesKept += bytes.length) <= MOST_BYTES_KEPT)
+                this.kept.set(input.name, bytes);
+        }
+        else if (this.spellings.size < MOST_NAMES) {
+            const { syntax, set } = this.settings;
+            const pattern = syntax.dollar === 'shell' && !set ? OTHER_NAME : SPELT_NAME;
+            const found = bytes.toString('latin1', 0, MOST_BYTES_SEARCHED).match(pattern);
+            if (found)
+                for (const spelling of found)
+                    this.spellings.add(spelling);
+        }
+        if (output && (output.path !== input.path || content !== bytes))
+            this.outputs.push(output);
+    }
+    realPath(file) {
+        let path = this.realPaths.get(file);
+        if (path !== undefined)
+            return path;
+        path = this.paths.absolute(file);
+        try {
+            path = this.links.follow(path);
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+        }
+        this.realPaths.set(file, path);
+        return path;
+    }
+    read(file) {
+        try {
+            const bytes = this.kept.get(file) ?? readContents(this.realPath(file), LIMITS.templateBytes).bytes;
+            return decode(bytes, this.settings.encoding)?.text ?? '';
+        }
+        catch (error) {
+            if (!(error instanceof InputError))
+                throw error;
+            return '';
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/forms.js
+
+/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
+const SHORTEST = 4;
+/** Far above a secret's 48 KB in any spelling. Only a template that doubles a value gets here. */
+const LONGEST = 1024 * 1024;
+/** The runner drops every job output that holds a mask. */
+const ORDINARY = /^(?:true|false|null)$/i;
+const FRAGMENT = /\$\{?([A-Za-z_]\w*)/g;
+/** The texts that stand for a run's secrets: each line of each value, and of each form made of one. */
+class SecretForms {
+    isReference;
+    onMask;
+    /** Without the white space around them. */
+    lines = new Set();
+    /** What a later step would take for names, such as `vTq8` in `k9$vTq8`. */
+    fragments = new Set();
+    seen = new Set();
+    constructor(
+    /** Whether a name inside a value is a reference that this run fills. */
+    isReference, onMask) {
+        this.isReference = isReference;
+        this.onMask = onMask;
+    }
+    add = (secret) => {
+        if (this.seen.has(secret))
+            return;
+        const text = secret.slice(0, LONGEST);
+        this.seen.add(text);
+        for (const line of text.split(/[\r\n]+/))
+            this.addLine(line);
+        for (const [fragment, name = ''] of text.matchAll(FRAGMENT)) {
+            if (fragment.length < SHORTEST || this.isReference(name))
+                continue;
+            this.fragments.add(name.slice(0, PIECE));
+            this.addLine(fragment);
+            if (name.length >= PIECE)
+                this.addLine(name);
+        }
+    };
+    /** The template's own text may follow a fragment, so a long one counts by its start. */
+    hasFragment(name) {
+        return this.fragments.has(name.slice(0, PIECE));
+    }
+    addLine(text) {
+        // The runner also masks a mask's trimmed form, however short that is.
+        const line = text.trim();
+        if (Array.from(line.slice(0, 2 * SHORTEST)).length < SHORTEST)
+            return;
+        if (ORDINARY.test(line) || this.lines.has(line))
+            return;
+        this.lines.add(line);
+        this.onMask?.(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./options/option.js
+const camelCase = (name) => name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
+function oneOf(choices) {
+    const words = choices.map((choice) => `\`${choice}\``);
+    return `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** The first choice is the default. */
+function keyword(choices, subject) {
+    const description = `${subject}: ${oneOf(choices)}.`;
+    return { type: 'keyword', choices, default: choices[0], description };
+}
+function flag(description) {
+    return { type: 'boolean', default: 'false', description };
+}
+
+;// CONCATENATED MODULE: ./files/mode.js
+
+/** Reads the `file-mode` option. */
+function parseFileMode([text]) {
+    if (text === undefined)
+        return undefined;
+    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
+    if (digits === undefined)
+        throw new InputError('must be three octal digits, such as 600');
+    return parseInt(digits, 8);
+}
+/** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
+function hasMode({ mode }, wanted) {
+    const bits = process.platform === 'win32' ? 0o200 : 0o7777;
+    return wanted === undefined || (mode & bits) === (wanted & bits);
+}
+
+;// CONCATENATED MODULE: ./options/escape.js
+
+
+const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES];
+function nameOf(word) {
+    const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
+    if (name)
+        return name;
+    throw new InputError(`must be one of: ${ESCAPE_NAMES.join(', ')}, or lines of glob => format`);
+}
+function parseEscape(texts) {
+    const escapes = { globs: [], otherwise: 'auto' };
+    // Of a flag that is repeated, the last plain one counts.
+    for (const text of texts) {
+        const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
+        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
+        if (second)
+            throw new InputError('takes at most one line with no glob');
+        escapes.otherwise = plain ?? escapes.otherwise;
+        for (const line of lines.filter((line) => line.includes('=>'))) {
+            const arrow = line.lastIndexOf('=>');
+            const glob = line.slice(0, arrow).trim();
+            if (glob === '')
+                throw new InputError('needs a glob before each =>');
+            escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
+        }
+    }
+    return escapes;
+}
+
+;// CONCATENATED MODULE: ./options/table.js
+
+
+
+
+
+
+
+const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+function parseValueFiles(texts) {
+    return lines(texts)
+        .filter((line) => !line.startsWith('#'))
+        .map((line, index) => {
+        const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
+        if (name !== undefined && path !== undefined)
+            return { name, path };
+        throw new InputError(`takes lines of NAME=path, and entry ${index + 1} is none`);
+    });
+}
+/**
+ * The options that the action, the command and the library share, under the action's names.
+ * `npm run generate` writes them into `action.yml`, the README and the library's types.
+ */
+const OPTIONS = {
+    input: {
+        type: 'list',
+        placeholder: 'GLOB',
+        filesOnly: true,
+        libraryType: 'readonly string[] | string',
+        description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
+        help: 'The same as a FILE or GLOB argument.',
+    },
+    template: {
+        type: 'document',
+        placeholder: 'TEXT',
+        filesOnly: true,
+        description: "A template's text, in place of `input`. `output` names its file.",
+        help: "A template's text, in place of a file.",
+    },
+    set: {
+        type: 'list',
+        placeholder: 'PATH=TEXT',
+        libraryType: 'readonly string[] | string',
+        parse: parseSet,
+        description: 'Values to change by their key, in files that need no references. One `path=text` a line.',
+    },
+    output: {
+        type: 'text',
+        placeholder: 'PATH',
+        filesOnly: true,
+        description: 'A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.',
+        help: 'Write to a folder, a file or a pattern such as out/**/*.',
+    },
+    'working-directory': {
+        type: 'text',
+        placeholder: 'DIR',
+        filesOnly: true,
+        description: 'The base of every relative path.',
+    },
+    allow: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
+    },
+    secrets: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
+    },
+    strict: flag('Fail on every warning about a template, a variable, a file or an option.'),
+    variables: {
+        type: 'list',
+        placeholder: 'TEXT',
+        libraryType: 'Readonly<Record<string, string | undefined>>',
+        libraryNote: 'The values. They take the place of `process.env`, which is the default.',
+        description: 'Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.',
+    },
+    'env-files': {
+        type: 'list',
+        placeholder: 'PATH',
+        filesOnly: true,
+        parse: lines,
+        description: 'Files with values, one path a line. Later ones win.',
+    },
+    'value-files': {
+        type: 'list',
+        placeholder: 'NAME=PATH',
+        filesOnly: true,
+        parse: parseValueFiles,
+        description: "Lines of `NAME=path`. A file's whole text is the value.",
+    },
+    syntax: {
+        type: 'list',
+        default: 'shell env',
+        placeholder: 'LIST',
+        libraryType: 'readonly string[] | string',
+        parse: parseSyntax,
+        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
+    },
+    'match-names': keyword(['exact', 'loose'], 'Whether `db.host` may stand for `DB_HOST`'),
+    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
+    'on-empty': keyword(['warn', 'allow', 'error'], 'For an empty value with no default'),
+    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'For a name outside `allow` and `secrets`'),
+    'on-no-files': {
+        ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
+        filesOnly: true,
+    },
+    'no-warn': {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names whose warnings you have judged and accept.',
+    },
+    escape: {
+        type: 'list',
+        default: 'auto',
+        choices: ESCAPE_NAMES,
+        placeholder: 'FORMAT',
+        libraryType: '`${string}=>${string}` | readonly string[]',
+        parse: parseEscape,
+        description: `The format to escape values for, or lines of \`glob => format\`: ${oneOf(ESCAPE_NAMES)}.`,
+    },
+    raw: {
+        type: 'list',
+        placeholder: 'NAMES',
+        description: 'Names whose values are inserted without escaping.',
+    },
+    recursive: flag('Also substitute references inside values.'),
+    encoding: {
+        type: 'text',
+        default: 'auto',
+        placeholder: 'NAME',
+        filesOnly: true,
+        parse: parseEncoding,
+        description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
+    },
+    'file-mode': {
+        type: 'text',
+        placeholder: 'MODE',
+        filesOnly: true,
+        parse: parseFileMode,
+        description: 'The mode of every file that is written, such as `600`.',
+    },
+    'dry-run': {
+        ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),
+        filesOnly: true,
+    },
+    check: { ...flag('A dry run that fails wherever the real run would.'), filesOnly: true },
+};
+const OPTION_NAMES = Object.keys(OPTIONS);
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/stray-secrets.js
+
+
+
+const PLAIN_WORDS = /^[a-z]+(?:[-_./][a-z]+)*$/;
+/** The text of every option that can show in a report. `variables` is where values belong. */
+function optionsText(settings) {
+    const texts = (value, depth) => {
+        if (typeof value === 'string')
+            return [value];
+        if (typeof value !== 'object' || value === null || depth === 0)
+            return [];
+        const items = value instanceof Map ? [...value] : Object.values(value);
+        return items.flatMap((item) => texts(item, depth - 1));
+    };
+    const given = Object.entries(OPTIONS).filter(([name, { type }]) => name !== 'variables' && type !== 'keyword');
+    return given.flatMap(([name]) => texts(Reflect.get(settings, camelCase(name)), 3)).join('\n');
+}
+/** Finds the secrets that stand where none belongs: in an option, or in a file's name. */
+function straySecrets(forms, report, settings, paths) {
+    const blanks = new Blanks();
+    if (forms.size === 0)
+        return blanks;
+    const options = optionsText(settings);
+    const templates = report.files.map(({ input }) => input).join('\n');
+    const places = `${templates}\n${report.files.map(({ output }) => output).join('\n')}`;
+    for (const form of forms) {
+        if (form.length < PIECE)
+            continue;
+        // A user called `postgres` does not make `postgres.yaml` a secret, nor does `HOME` the workspace.
+        if (PLAIN_WORDS.test(form) && templates.includes(form))
+            continue;
+        if (paths.contains(paths.slashed(form), paths.root))
+            continue;
+        if (places.includes(form))
+            blanks.addWhole(form);
+        if (!options.includes(form))
+            continue;
+        blanks.addPieces(form);
+        // In a pattern, each star gives way to a file's name, and only what is between them stays.
+        for (const part of form.includes('*') ? form.split('*') : []) {
+            if (part.length >= PIECE / 2)
+                blanks.addWhole(part);
+        }
+    }
+    return blanks;
 }
 
 ;// CONCATENATED MODULE: ./variables/assignment.js
@@ -9038,7 +9595,7 @@ function fromLines(text) {
 
 
 
-const offsetOf = (node) => node?.range?.[0] ?? 0;
+const from_yaml_offsetOf = (node) => node?.range?.[0] ?? 0;
 /** `anchors` grows in document order, so an alias finds the last anchor before it. */
 function from_yaml_toTree(node, anchors, source) {
     const { isAlias, isMap, isNode, isScalar, isSeq } = library('yaml');
@@ -9046,25 +9603,25 @@ function from_yaml_toTree(node, anchors, source) {
         const tree = anchors.get(node.source);
         if (tree)
             return tree;
-        throw new BadValues('This value starts with *, which is an alias. Quote it.', offsetOf(node));
+        throw new BadValues('This value starts with *, which is an alias. Quote it.', from_yaml_offsetOf(node));
     }
     if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
-        throw new BadValues('This value starts with !, which is a tag. Quote it.', offsetOf(node));
+        throw new BadValues('This value starts with !, which is a tag. Quote it.', from_yaml_offsetOf(node));
     }
     let tree;
     if (isSeq(node)) {
         const items = node.items.map((item, index) => [
             String(index),
             from_yaml_toTree(item, anchors, source),
-            offsetOf(item),
+            from_yaml_offsetOf(item),
         ]);
         tree = { isList: true, children: () => items };
     }
     else if (isMap(node)) {
         const pairs = node.items.map(({ key, value }) => {
             if (isScalar(key))
-                return [String(key.value), from_yaml_toTree(value, anchors, source), offsetOf(key)];
-            throw new BadValues('A key here is not a name. Quote a value that has braces.', offsetOf(node));
+                return [String(key.value), from_yaml_toTree(value, anchors, source), from_yaml_offsetOf(key)];
+            throw new BadValues('A key here is not a name. Quote a value that has braces.', from_yaml_offsetOf(node));
         });
         let merged;
         tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
@@ -9107,7 +9664,7 @@ function fromYaml(given) {
     const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
     const { contents, errors } = parseDocument(text, options);
     if (errors[0] || !isMap(contents)) {
-        const offset = errors[0]?.pos[0] ?? offsetOf(contents);
+        const offset = errors[0]?.pos[0] ?? from_yaml_offsetOf(contents);
         throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
     }
     return [flatten(from_yaml_toTree(contents, new Map(), text))];
@@ -9506,6 +10063,8 @@ const destination_CHUNK = 1024 * 1024;
 function existingFile(path, known) {
     try {
         const stats = known ?? (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+        if (!stats && process.platform === 'win32')
+            closestFolder(path);
         if (!stats || stats.isFile())
             return stats;
         const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
@@ -9515,16 +10074,44 @@ function existingFile(path, known) {
         throw asInputError(error, 'write the file');
     }
 }
-/** For a check, which writes nothing: would the folder of this output take a new file? */
-function checkWritable(path) {
-    let folder = (0,external_node_path_namespaceObject.dirname)(path);
-    while (!statIfThere(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
-        folder = (0,external_node_path_namespaceObject.dirname)(folder);
+/** The closest folder above a path that exists. Windows calls a file in its place only absent. */
+function closestFolder(path) {
+    const folder = (0,external_node_path_namespaceObject.dirname)(path);
+    const stats = statIfThere(folder);
+    if (!stats && folder !== (0,external_node_path_namespaceObject.dirname)(folder))
+        return closestFolder(folder);
+    if (stats?.isDirectory() === false)
+        throw Object.assign(new Error(), { code: 'ENOTDIR' });
+    return folder;
+}
+/** For a check, which writes nothing: would this output take its result? */
+function checkWritable(path, isMountPoint) {
     try {
-        (0,external_node_fs_namespaceObject.accessSync)(`${folder}/.`, external_node_fs_namespaceObject.constants.W_OK);
+        if (isMountPoint)
+            (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.W_OK);
+        else
+            (0,external_node_fs_namespaceObject.accessSync)(closestFolder(path), external_node_fs_namespaceObject.constants.W_OK | external_node_fs_namespaceObject.constants.X_OK);
     }
     catch (error) {
         throw asInputError(error, 'write the file');
+    }
+}
+/** Not by `copyFileSync`, which also copies the mode, and fails where that is refused. */
+function writeContent(descriptor, content) {
+    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content)) {
+        for (let at = 0; at < content.length;)
+            at += (0,external_node_fs_namespaceObject.writeSync)(descriptor, content, at);
+        return;
+    }
+    const source = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
+    try {
+        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(destination_CHUNK);
+        for (let count; (count = (0,external_node_fs_namespaceObject.readSync)(source, chunk, 0, destination_CHUNK, null)) > 0;) {
+            writeContent(descriptor, chunk.subarray(0, count));
+        }
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(source);
     }
 }
 function chunkAt(content, position, size) {
@@ -9557,10 +10144,376 @@ function hasContent(path, { size }, content) {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/interruption.js
+;// CONCATENATED MODULE: ./files/new-files.js
 
+
+
+/** How a file system says that it has no modes, or none that this user may set. */
+const REFUSALS = ['EPERM', 'EACCES', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EINVAL'];
+function setFileMode(descriptor, mode) {
+    try {
+        external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
+    }
+    catch (error) {
+        throw asInputError(error, 'give the file the mode that file-mode asks for');
+    }
+}
+function keepMode(descriptor, mode) {
+    try {
+        external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
+    }
+    catch (error) {
+        if (!REFUSALS.includes(codeOf(error) ?? ''))
+            throw error;
+    }
+}
+function keepOwner(descriptor, { uid, gid }) {
+    for (const user of [uid, -1]) {
+        try {
+            return external_node_fs_namespaceObject.fchownSync(descriptor, user, gid);
+        }
+        catch {
+            // Only root may give a file away. Anyone may give it a group of their own.
+        }
+    }
+}
+/** Makes files in one folder, each with its owner, group and mode. */
+class NewFiles {
+    /** Who owns a file that is made here. The folder may choose the group. */
+    owner;
+    /** The modes that the umask is seen to leave as they are. */
+    unmasked = new Set();
+    /** `onOpen` is called once the file is there, and so has to be removed after a failure. */
+    make(path, content, permissions, onOpen) {
+        const { fileMode, newMode, replaces } = permissions;
+        const mode = fileMode ?? (replaces ? replaces.mode & 0o7777 : newMode);
+        // Nobody else may open the file until it has its final group.
+        const firstMode = !replaces || this.isBornAs(replaces) ? mode & 0o777 : 0o600;
+        const descriptor = external_node_fs_namespaceObject.openSync(path, 'wx', firstMode);
+        onOpen();
+        try {
+            writeContent(descriptor, content);
+            if (replaces && !(firstMode === mode && this.unmasked.has(mode) && this.isBornAs(replaces))) {
+                this.owner = external_node_fs_namespaceObject.fstatSync(descriptor);
+                if ((this.owner.mode & 0o777) === firstMode)
+                    this.unmasked.add(firstMode);
+                if (!this.isBornAs(replaces))
+                    keepOwner(descriptor, replaces);
+                if (fileMode === undefined)
+                    keepMode(descriptor, mode);
+            }
+            if (fileMode !== undefined)
+                setFileMode(descriptor, fileMode);
+        }
+        finally {
+            external_node_fs_namespaceObject.closeSync(descriptor);
+        }
+    }
+    isBornAs({ uid, gid }) {
+        return this.owner?.uid === uid && this.owner.gid === gid;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/mounts.js
+
+
+
+
+
+// Docker gives a container a single file as a mount point, and nothing can be renamed over that.
+/** Linux lists its mount points in the fifth column, with octal escapes for white space. */
+function listMounts() {
+    try {
+        const lines = external_node_fs_namespaceObject.readFileSync('/proc/self/mountinfo', 'utf8').split('\n');
+        const unescape = (_, octal) => String.fromCharCode(parseInt(octal, 8));
+        return new Set(lines.map((line) => (line.split(' ')[4] ?? '').replace(/\\(\d{3})/g, unescape)));
+    }
+    catch {
+        return new Set();
+    }
+}
+class Mounts {
+    listed;
+    has(path) {
+        if (process.platform === 'linux')
+            return (this.listed ??= listMounts()).has(path);
+        return (process.platform !== 'win32' && statIfThere(path)?.dev !== statIfThere((0,external_node_path_namespaceObject.dirname)(path))?.dev);
+    }
+}
+/** Writes a file where it is. `onOpen` is called before the first change. */
+function overwrite(path, bytes, mode, onOpen) {
+    const descriptor = external_node_fs_namespaceObject.openSync(path, 'r+');
+    try {
+        if (mode !== undefined && (external_node_fs_namespaceObject.fstatSync(descriptor).mode & 0o7777) !== mode) {
+            setFileMode(descriptor, mode);
+        }
+        onOpen?.();
+        // The file is cut only afterwards, so that a full disk still has room for its old content.
+        writeContent(descriptor, bytes);
+        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./files/rename.js
+
+
+/** On Windows, a virus scanner or an indexer locks a new file for a moment. */
+const LOCK_WAITS_MS = process.platform === 'win32' ? [20, 80, 300, 600] : [];
+function rename(from, to) {
+    for (const wait of LOCK_WAITS_MS) {
+        try {
+            return external_node_fs_namespaceObject.renameSync(from, to);
+        }
+        catch (error) {
+            if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? ''))
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+        }
+    }
+    external_node_fs_namespaceObject.renameSync(from, to);
+}
+
+;// CONCATENATED MODULE: ./files/transaction.js
+
+
+
+
+
+
+
+
+
+/** Results wait in memory up to this size, so a small run that fails never touches the disk. */
+const MOST_BYTES_WAITING = 32 * 1024 * 1024;
+/** Up to this size in all, old contents stay in memory, which saves a link and its removal. */
+const transaction_MOST_BYTES_KEPT = 16 * 1024 * 1024;
+const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
+/** A failure to write one output. */
+class WriteError extends Error {
+    file;
+    constructor(file, cause) {
+        super(asInputError(cause, 'write the file').message);
+        this.file = file;
+    }
+}
+function restoreTimes(path, { atimeMs, mtimeMs }) {
+    try {
+        external_node_fs_namespaceObject.utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
+    }
+    catch {
+        // Only a file's owner may set its times, and the content is back.
+    }
+}
+/**
+ * Replaces all files or none. Each result is written beside its output and renamed over it, and
+ * the old file stays, in memory or under a second name, until the last rename has worked.
+ */
+class Transaction {
+    signals;
+    witness;
+    mounts = new Mounts();
+    waiting = [];
+    bytesWaiting = 0;
+    bytesKept = 0;
+    staged = [];
+    folders = new Map();
+    newFolders = [];
+    prefix = temporaryPrefix();
+    user = process.geteuid?.();
+    constructor(signals, witness) {
+        this.signals = signals;
+        this.witness = witness;
+    }
+    /** Gives a promise only where it has to write, as waiting for each of many files takes time. */
+    add(change) {
+        const { content, oldBytes, replaces } = change;
+        // A copy could not bring back another user's file, or one with a second name.
+        const isPlain = replaces?.nlink === 1 && replaces.uid === this.user;
+        if (oldBytes && isPlain && this.bytesKept + oldBytes.length <= transaction_MOST_BYTES_KEPT) {
+            this.bytesKept += oldBytes.length;
+        }
+        else
+            change.oldBytes = undefined;
+        this.waiting.push(change);
+        this.bytesWaiting += external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : 0;
+        return this.bytesWaiting > MOST_BYTES_WAITING ? this.stageWaiting() : undefined;
+    }
+    async commit() {
+        await this.stageWaiting();
+        if (this.staged.length === 0)
+            return;
+        await this.signals.pause(true);
+        for (const file of this.staged) {
+            try {
+                this.replace(file);
+            }
+            catch (error) {
+                throw new WriteError(file.output.name, error);
+            }
+            const pause = this.signals.pause();
+            if (pause)
+                await pause;
+        }
+        await this.signals.pause(true);
+        for (const { stem, hasBackup } of this.staged)
+            if (hasBackup)
+                remove(`${stem}.old`);
+        this.staged = [];
+        this.newFolders.length = 0;
+    }
+    /** Undoes all that was not committed, and names any file that could not be put back. */
+    rollBack() {
+        const problems = [];
+        // Last first, so the results that were never used make room on a full disk.
+        for (const file of this.staged.toReversed()) {
+            if (file.state !== 'renamed')
+                remove(`${file.stem}.new`);
+            try {
+                this.putBack(file);
+                if (file.hasBackup)
+                    remove(`${file.stem}.old`);
+            }
+            catch (error) {
+                const { message } = asInputError(error, 'put the file back as it was');
+                const kept = file.hasBackup ? ` Its old content is in ${file.stem}.old.` : '';
+                problems.push({ level: 'error', message: message + kept, file: file.output.name });
+            }
+        }
+        for (const folder of this.newFolders.toReversed())
+            remove(folder, external_node_fs_namespaceObject.rmdirSync);
+        this.staged = [];
+        this.waiting = [];
+        return problems;
+    }
+    async stageWaiting() {
+        if (this.waiting.length > 0)
+            this.signals.listen();
+        for (const change of this.waiting) {
+            try {
+                this.stage(change);
+            }
+            catch (error) {
+                throw new WriteError(change.output.name, error);
+            }
+            const pause = this.signals.pause();
+            if (pause)
+                await pause;
+        }
+        this.waiting = [];
+        this.bytesWaiting = 0;
+    }
+    stage(change) {
+        const { output, content, replaces, oldBytes, fileMode, newMode } = change;
+        const folder = (0,external_node_path_namespaceObject.dirname)(output.path);
+        const files = this.filesIn(folder);
+        this.witness?.file(output.path, replaces, this.prefix);
+        const file = {
+            output,
+            replaces,
+            oldBytes,
+            fileMode,
+            newMode,
+            stem: join(folder, this.prefix + this.staged.length),
+            held: undefined,
+            hasBackup: false,
+            state: 'staged',
+        };
+        try {
+            files.make(`${file.stem}.new`, content, change, () => this.staged.push(file));
+        }
+        catch (error) {
+            const isClosed = this.staged.at(-1) !== file && CLOSED_FOLDER.includes(codeOf(error) ?? '');
+            if (!isClosed || !replaces || !this.mounts.has(output.path))
+                throw error;
+            file.held = external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content : external_node_fs_namespaceObject.readFileSync(content.copyOf);
+            this.staged.push(file);
+        }
+    }
+    /** Makes the folder, where it is not there. */
+    filesIn(folder) {
+        let files = this.folders.get(folder);
+        if (files)
+            return files;
+        if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
+            this.filesIn((0,external_node_path_namespaceObject.dirname)(folder));
+            this.witness?.folder(folder);
+            external_node_fs_namespaceObject.mkdirSync(folder);
+            this.newFolders.push(folder);
+        }
+        this.folders.set(folder, (files = new NewFiles()));
+        return files;
+    }
+    replace(file) {
+        const { output, stem, replaces, held } = file;
+        if (held)
+            return this.overwrite(file, held);
+        if (replaces && !file.oldBytes)
+            this.keepOld(file);
+        try {
+            rename(`${stem}.new`, output.path);
+            file.state = 'renamed';
+        }
+        catch (error) {
+            // On Windows, that code means a lock.
+            if (!replaces || codeOf(error) !== 'EBUSY' || process.platform === 'win32')
+                throw error;
+            this.overwrite(file, external_node_fs_namespaceObject.readFileSync(`${stem}.new`));
+            remove(`${stem}.new`);
+        }
+    }
+    overwrite(file, bytes) {
+        const { path } = file.output;
+        file.oldBytes ??= external_node_fs_namespaceObject.readFileSync(path);
+        overwrite(path, bytes, file.fileMode, () => (file.state = 'overwritten'));
+    }
+    keepOld(file) {
+        const [{ path }, backup] = [file.output, `${file.stem}.old`];
+        try {
+            external_node_fs_namespaceObject.linkSync(path, backup);
+            file.hasBackup = true;
+        }
+        catch {
+            // Some file systems have no hard links.
+            this.copyOld(file, { copyOf: path });
+        }
+    }
+    copyOld(file, content) {
+        const backup = `${file.stem}.old`;
+        try {
+            const permissions = { ...file, fileMode: undefined };
+            this.filesIn((0,external_node_path_namespaceObject.dirname)(backup)).make(backup, content, permissions, () => undefined);
+        }
+        catch (error) {
+            remove(backup);
+            throw error;
+        }
+        if (file.replaces)
+            restoreTimes(backup, file.replaces);
+        file.hasBackup = true;
+    }
+    putBack(file) {
+        const { output, replaces, oldBytes, state } = file;
+        if (state === 'staged')
+            return;
+        if (!replaces)
+            return external_node_fs_namespaceObject.unlinkSync(output.path);
+        if (oldBytes && state === 'overwritten') {
+            overwrite(output.path, oldBytes, replaces.mode & 0o7777);
+            return restoreTimes(output.path, replaces);
+        }
+        if (oldBytes)
+            this.copyOld(file, oldBytes);
+        rename(`${file.stem}.old`, output.path);
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/interruption.js
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const PAUSE_EVERY_MS = 20;
+const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 class Interrupted extends Error {
     signal;
     constructor(signal) {
@@ -9577,7 +10530,8 @@ class Interruption {
     signal;
     lastPause = Date.now();
     isListening = false;
-    note = (signal) => void (this.signal ??= signal);
+    onSignal = (signal) => void (this.signal ??= signal);
+    note = (signal) => this.onSignal(signal);
     constructor(ownsProcess) {
         this.ownsProcess = ownsProcess;
     }
@@ -9587,6 +10541,11 @@ class Interruption {
         this.isListening = true;
         for (const signal of SIGNALS)
             process.on(signal, this.note);
+    }
+    /** Goes on holding signals back, with no gap, and hands them to someone else. */
+    handOver(onSignal) {
+        this.onSignal = onSignal;
+        this.isListening = false;
     }
     release() {
         if (this.isListening)
@@ -9598,8 +10557,8 @@ class Interruption {
     pause = (force = false) => force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
     async takeTurn() {
         // Signals are read when the loop polls, and only the second turn is sure to come after that.
-        await (0,promises_namespaceObject.setImmediate)();
-        await (0,promises_namespaceObject.setImmediate)();
+        await nextTurn();
+        await nextTurn();
         this.lastPause = Date.now();
         if (this.signal)
             throw new Interrupted(this.signal);
@@ -9607,6 +10566,7 @@ class Interruption {
 }
 
 ;// CONCATENATED MODULE: ./pipeline/writer.js
+
 
 
 
@@ -9625,19 +10585,22 @@ class Writer {
         this.tally = tally;
         this.host = host;
         this.interruption = new Interruption(host.ownsProcess);
-        this.transaction = new Transaction(this.interruption);
+        this.transaction = new Transaction(this.interruption, host.witness);
     }
     /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
     async write(results) {
         const { tally, transaction, interruption } = this;
         try {
             for (const result of results) {
-                await this.take(result);
-                await interruption.pause();
+                const pause = this.take(result) ?? interruption.pause();
+                if (pause)
+                    await pause;
             }
             if (tally.failed || this.settings.mode !== 'write')
                 return undefined;
             await transaction.commit();
+            if (this.host.onLateSignal)
+                interruption.handOver(this.host.onLateSignal);
             for (const [file, status] of this.statuses)
                 file.status = status;
         }
@@ -9653,7 +10616,7 @@ class Writer {
                 throw error;
         }
         finally {
-            for (const problem of await transaction.rollBack()) {
+            for (const problem of transaction.rollBack()) {
                 tally.addProblem(problem);
                 tally.leftChanges = true;
             }
@@ -9661,13 +10624,13 @@ class Writer {
         }
         return undefined;
     }
-    async take(result) {
+    take(result) {
         const { file, input, output, content } = result;
         try {
             if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content) && output?.path === input.path)
                 file.status = 'skipped';
             else if (output)
-                await this.stage(output, result);
+                return this.stage(output, result);
             else if (!this.tally.failed && this.settings.mode === 'write') {
                 this.host.print?.(content, file.format);
                 this.statuses.push([file, 'written']);
@@ -9679,28 +10642,31 @@ class Writer {
             const { name } = output ?? input;
             this.tally.addProblem({ level: 'error', message: error.message, file: name });
         }
+        return undefined;
     }
-    async stage(output, { file, input, contents, content }) {
-        const { mode } = this.settings;
+    stage(output, result) {
+        const { file, input, contents, content } = result;
+        const { settings, transaction } = this;
+        const { mode, fileMode } = settings;
         const { bytes, stats } = contents;
         const inPlace = output.path === input.path;
         const replaces = existingFile(output.path, inPlace ? stats : undefined);
-        const unchanged = inPlace
-            ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
-            : replaces !== undefined && hasContent(output.path, replaces, content);
+        const unchanged = replaces !== undefined &&
+            hasMode(replaces, fileMode) &&
+            (inPlace
+                ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
+                : hasContent(output.path, replaces, content));
         this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
         if (unchanged)
-            return;
-        if (mode === 'check')
-            checkWritable(output.path);
+            return undefined;
+        if (mode === 'check') {
+            checkWritable(output.path, replaces !== undefined && transaction.mounts.has(output.path));
+        }
         if (mode !== 'write' || this.tally.failed)
-            return;
-        const permissions = replaces
-            ? replaces.mode & 0o7777
-            : stats?.isFile()
-                ? stats.mode & 0o777
-                : undefined;
-        await this.transaction.add({ output, content, mode: permissions, replaces });
+            return undefined;
+        const newMode = stats?.isFile() ? stats.mode & 0o777 : 0o666;
+        const oldBytes = inPlace ? bytes : undefined;
+        return transaction.add({ output, content, fileMode, newMode, replaces, oldBytes });
     }
 }
 
@@ -9713,10 +10679,15 @@ class Writer {
 
 
 
+
+
+
+
+
 /** From settings to a report. Problems are in the report; only a fault is thrown. */
 async function run(settings, host) {
     const tally = new Tally(settings);
-    const paths = new paths_Paths(new paths_Paths(host.directory).resolve(settings.workingDirectory));
+    const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
     for (const problem of [...settings.problems, ...(host.warnings ?? [])])
         tally.addProblem(problem);
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
@@ -9724,21 +10695,45 @@ async function run(settings, host) {
         const message = `working-directory "${settings.workingDirectory}" is not a folder.`;
         tally.addProblem({ level: 'error', message });
     }
-    const links = new Links(hasRoot ? paths : new paths_Paths(host.directory));
+    const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
     const { variables, problems } = readVariables(settings, host, { paths, links, hasRoot });
-    if (host.onSecret)
-        for (const value of variables.secretValues())
-            host.onSecret(value);
+    const isReference = (name) => settings.recursive && variables.lookup(name).value !== undefined;
+    const forms = new SecretForms(isReference, host.onSecret);
+    for (const value of variables.secretValues())
+        forms.add(value);
     for (const problem of problems)
         tally.addProblem(problem);
     const selection = new Selection(settings.input, paths);
     const started = !tally.failed;
-    const batch = new Batch(settings, variables, tally, host);
+    const batch = new Batch(settings, variables, tally, { ...host, onSecret: forms.add });
+    const { filledFiles } = host;
+    const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
     const results = started ? batch.results(selection, paths, links) : [];
-    const signal = await new Writer(settings, tally, host).write(results);
-    const outcome = tally.finish(started ? variables.declaredNames() : []);
-    return { ...outcome, paths, selection, variables, started, signal };
+    const signal = await new Writer(settings, tally, host).write(earlier?.watch(results) ?? results);
+    const uncleared = tally.finish(started ? variables.declaredNames() : []);
+    const strays = straySecrets(forms.lines, uncleared.report, settings, paths);
+    const concealment = new Concealment(uncleared, variables, forms, strays, earlier);
+    const { hiddenNames } = concealment;
+    const outcome = concealment.result();
+    if (outcome.mode === 'write' && (!outcome.failed || outcome.leftChanges)) {
+        const names = outcome.report.variables.map(({ name }) => name);
+        earlier?.handOn(names, (text) => hiddenNames.has(text) || strays.clear(text) !== text);
+    }
+    return {
+        ...outcome,
+        uncleared,
+        hiddenNames,
+        secretForms: forms.lines,
+        clearPath: strays.clear,
+        wasFilled: (file) => earlier?.filled(file) === true,
+        namesIn: (bytes, names) => namesIn(bytes, names, variables, settings),
+        paths,
+        selection,
+        variables,
+        started,
+        signal,
+    };
 }
 
 ;// CONCATENATED MODULE: ./report/report.js
@@ -9754,16 +10749,21 @@ function reportAsJson(report) {
 
 ;// CONCATENATED MODULE: ./report/wording.js
 
+
 // What the table and the Markdown have in common.
 function plural(count, noun) {
     return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
-/** The result of a run in one sentence. */
-function headline({ report, mode, failed, leftChanges, replacements }) {
-    const files = report.files.filter(({ status }) => status !== 'skipped').length;
+const fileCount = ({ files }) => files.filter(({ status }) => status !== 'skipped').length;
+/** What a run found, with no verdict. */
+function factsOf(report) {
     const variables = report.variables.filter(({ status }) => status !== 'ignored');
     const missing = variables.filter(({ status }) => status === 'missing').length;
-    const facts = `${plural(variables.length, 'variable')} in ${plural(files, 'file')}, ${missing || 'none'} missing`;
+    return `${plural(variables.length, 'variable')} in ${plural(fileCount(report), 'file')}, ${missing || 'none'} missing`;
+}
+/** The result of a run in one sentence. */
+function headline({ report, mode, failed, leftChanges, replacements }) {
+    const [files, facts] = [fileCount(report), factsOf(report)];
     if (mode === 'dry-run' && !failed)
         return `Dry run: ${facts}.`;
     if (mode === 'check')
@@ -9791,6 +10791,21 @@ function someOf(items, most, show) {
     const shown = items.slice(0, most).map(show).join(', ');
     return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
+/** As `someOf`, but the hidden names are only counted. */
+function nameList(names, most, show, count = (hidden) => `${plural(hidden, 'name')} not shown`) {
+    const shown = names.filter((name) => name !== HIDDEN);
+    const hidden = names.length - shown.length;
+    const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
+    return parts.filter((part) => part !== '').join(', and ');
+}
+function unusedList(names, most, show) {
+    const count = (hidden) => `${plural(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
+    return nameList(names, most, show, count);
+}
+/** An empty default is one too. */
+function defaultOf(variable) {
+    return variable.default === '' ? '(empty)' : (variable.default ?? '');
+}
 const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** Spells out line breaks, terminal escapes and changes of direction. */
 function visible(text) {
@@ -9801,7 +10816,7 @@ function visible(text) {
 
 ;// CONCATENATED MODULE: ./base/version.js
 const VERSION = '1.0.0';
-;// CONCATENATED MODULE: ./cli/streams.js
+;// CONCATENATED MODULE: ./files/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
 // another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
@@ -9840,215 +10855,11 @@ function isClosedPipe(error) {
     return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
 
+;// CONCATENATED MODULE: ./cli/streams.js
+
+
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./files/mode.js
-
-/** Reads the `file-mode` option. */
-function parseFileMode([text]) {
-    if (text === undefined)
-        return undefined;
-    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
-    if (digits === undefined)
-        throw new InputError('must be three octal digits, such as 600');
-    return parseInt(digits, 8);
-}
-
-;// CONCATENATED MODULE: ./options/escape.js
-
-
-const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES];
-function nameOf(word) {
-    const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
-    if (name)
-        return name;
-    throw new InputError(`must be one of: ${ESCAPE_NAMES.join(', ')}, or lines of glob => format`);
-}
-function parseEscape(texts) {
-    const escapes = { globs: [], otherwise: 'auto' };
-    // Of a flag that is repeated, the last plain one counts.
-    for (const text of texts) {
-        const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
-        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
-        if (second)
-            throw new InputError('takes at most one line with no glob');
-        escapes.otherwise = plain ?? escapes.otherwise;
-        for (const line of lines.filter((line) => line.includes('=>'))) {
-            const arrow = line.lastIndexOf('=>');
-            const glob = line.slice(0, arrow).trim();
-            if (glob === '')
-                throw new InputError('needs a glob before each =>');
-            escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
-        }
-    }
-    return escapes;
-}
-
-;// CONCATENATED MODULE: ./options/option.js
-const camelCase = (name) => name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
-function oneOf(choices) {
-    const words = choices.map((choice) => `\`${choice}\``);
-    return `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
-}
-/** The first choice is the default. */
-function keyword(choices, subject) {
-    const description = `${subject}: ${oneOf(choices)}.`;
-    return { type: 'keyword', choices, default: choices[0], description };
-}
-function flag(description) {
-    return { type: 'boolean', default: 'false', description };
-}
-
-;// CONCATENATED MODULE: ./options/table.js
-
-
-
-
-
-
-
-const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
-function parseValueFiles(texts) {
-    return lines(texts)
-        .filter((line) => !line.startsWith('#'))
-        .map((line, index) => {
-        const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
-        if (name !== undefined && path !== undefined)
-            return { name, path };
-        throw new InputError(`takes lines of NAME=path, and entry ${index + 1} is none`);
-    });
-}
-/**
- * The options that the action, the command and the library share, under the action's names.
- * `npm run generate` writes them into `action.yml`, the README and the library's types.
- */
-const OPTIONS = {
-    input: {
-        type: 'list',
-        placeholder: 'GLOB',
-        filesOnly: true,
-        libraryType: 'readonly string[] | string',
-        description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
-        help: 'The same as a FILE or GLOB argument.',
-    },
-    template: {
-        type: 'document',
-        placeholder: 'TEXT',
-        filesOnly: true,
-        description: "A template's text, in place of `input`. `output` names its file.",
-        help: "A template's text, in place of a file.",
-    },
-    set: {
-        type: 'list',
-        placeholder: 'PATH=TEXT',
-        libraryType: 'readonly string[] | string',
-        parse: parseSet,
-        description: 'Values to change by their key, in files that need no references. One `path=text` a line.',
-    },
-    output: {
-        type: 'text',
-        placeholder: 'PATH',
-        filesOnly: true,
-        description: 'A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.',
-        help: 'Write to a folder, a file or a pattern such as out/**/*.',
-    },
-    'working-directory': {
-        type: 'text',
-        placeholder: 'DIR',
-        filesOnly: true,
-        description: 'The base of every relative path.',
-    },
-    allow: {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
-    },
-    secrets: {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
-    },
-    strict: flag('Fail on every warning about a template, a variable, a file or an option.'),
-    variables: {
-        type: 'list',
-        placeholder: 'TEXT',
-        libraryType: 'Readonly<Record<string, string | undefined>>',
-        libraryNote: 'The values. They take the place of `process.env`, which is the default.',
-        description: 'Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.',
-    },
-    'env-files': {
-        type: 'list',
-        placeholder: 'PATH',
-        filesOnly: true,
-        parse: lines,
-        description: 'Files with values, one path a line. Later ones win.',
-    },
-    'value-files': {
-        type: 'list',
-        placeholder: 'NAME=PATH',
-        filesOnly: true,
-        parse: parseValueFiles,
-        description: "Lines of `NAME=path`. A file's whole text is the value.",
-    },
-    syntax: {
-        type: 'list',
-        default: 'shell env',
-        placeholder: 'LIST',
-        libraryType: 'readonly string[] | string',
-        parse: parseSyntax,
-        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
-    },
-    'match-names': keyword(['exact', 'loose'], 'Whether `db.host` may stand for `DB_HOST`'),
-    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
-    'on-empty': keyword(['warn', 'allow', 'error'], 'For an empty value with no default'),
-    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'For a name outside `allow` and `secrets`'),
-    'on-no-files': {
-        ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
-        filesOnly: true,
-    },
-    'no-warn': {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names whose warnings you have judged and accept.',
-    },
-    escape: {
-        type: 'list',
-        default: 'auto',
-        choices: ESCAPE_NAMES,
-        placeholder: 'FORMAT',
-        libraryType: '`${string}=>${string}` | readonly string[]',
-        parse: parseEscape,
-        description: `The format to escape values for, or lines of \`glob => format\`: ${oneOf(ESCAPE_NAMES)}.`,
-    },
-    raw: {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names whose values are inserted without escaping.',
-    },
-    recursive: flag('Also substitute references inside values.'),
-    encoding: {
-        type: 'text',
-        default: 'auto',
-        placeholder: 'NAME',
-        filesOnly: true,
-        parse: parseEncoding,
-        description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
-    },
-    'file-mode': {
-        type: 'text',
-        placeholder: 'MODE',
-        filesOnly: true,
-        parse: parseFileMode,
-        description: 'The mode of every file that is written, such as `600`.',
-    },
-    'dry-run': {
-        ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),
-        filesOnly: true,
-    },
-    check: { ...flag('A dry run that fails wherever the real run would.'), filesOnly: true },
-};
-const OPTION_NAMES = Object.keys(OPTIONS);
-
 ;// CONCATENATED MODULE: ./cli/envfill/flags.js
 
 /** The flags that only the command has. */
@@ -10380,8 +11191,9 @@ class Spool {
 
 
 
+
 const MOST_ROWS = 500;
-const MOST_NAMES = 50;
+const table_MOST_NAMES = 50;
 /** A longer cell pushes its own row aside, rather than widening every row. */
 const WIDEST = 36;
 /** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
@@ -10390,13 +11202,15 @@ function logSafe(text) {
         .replaceAll('##[', '## [')
         .replace(/^(\s*):(?=:)/, '$1\\:');
 }
-function cellsOf({ name, status, source, secret, required, locations }) {
+function cellsOf(variable, hasDefaults) {
+    const { name, status, source, secret, required, locations } = variable;
     const places = someOf(locations, 1, ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`);
     const cells = [
         shorten(name, 120),
         status,
         secret ? 'yes' : '',
         required ? 'yes' : '',
+        ...(hasDefaults ? [shorten(defaultOf(variable), 40)] : []),
         shorten(source ?? '', 40),
         places,
     ];
@@ -10407,8 +11221,11 @@ function tableLines(report, paint = (line) => line) {
     const variables = byUrgency(report.variables);
     if (variables.length === 0)
         return [];
-    const head = ['Variable', 'Status', 'Secret', 'Required', 'Source', 'Where'];
-    const rows = [head, ...variables.slice(0, MOST_ROWS).map(cellsOf)];
+    const shown = variables.slice(0, MOST_ROWS);
+    const hasDefaults = shown.some((variable) => variable.default !== undefined);
+    const defaults = hasDefaults ? ['Default'] : [];
+    const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
+    const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults))];
     const widths = head.map((_, column) => Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))));
     const lines = rows.map((row, index) => {
         const line = row
@@ -10424,14 +11241,17 @@ function tableLines(report, paint = (line) => line) {
         : lines;
 }
 /** The names that are in no row of the table. */
-function noteLines(report) {
+function noteLines(report, mode = 'dry-run') {
+    const show = (name) => shorten(name, 60);
+    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
     const notes = [
-        ['Declared but unused', report.unused],
-        ["Left alone as other programs' names", namesWith(report, 'ignored').map((name) => `$${name}`)],
+        ['Declared but unused', unusedList(report.unused, table_MOST_NAMES, show)],
+        [
+            "Left alone as other programs' names",
+            nameList(ignored, table_MOST_NAMES, (name) => show(`$${name}`)),
+        ],
     ];
-    return notes
-        .filter(([, names]) => names.length > 0)
-        .map(([label, names]) => `${label}: ${someOf(names, MOST_NAMES, (name) => shorten(name, 60))}`);
+    return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
 }
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
 function problemsToLog(report, mostPerLevel) {

@@ -700,7 +700,7 @@ function dollarFinder(text, mode, names) {
 const VERSION = '1.0.0';
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./cli/streams.js
+;// CONCATENATED MODULE: ./files/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
 // another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
@@ -738,6 +738,9 @@ function isClosedPipe(error) {
     const { code, syscall } = error;
     return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
+
+;// CONCATENATED MODULE: ./cli/streams.js
+
 
 ;// CONCATENATED MODULE: ./cli/envsubst/arguments.js
 const LONG = ['help', 'variables', 'version'];

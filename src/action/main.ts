@@ -40,7 +40,7 @@ function leaveEarly(signal: NodeJS.Signals): void {
 }
 
 async function show(result: Run, { settings, summary, comment }: Inputs): Promise<void> {
-  const workspace = new Workspace(result.paths);
+  const workspace = new Workspace(result.paths, settings);
   logOutcome(result, workspace);
   setOutputs(result);
   if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
@@ -49,7 +49,7 @@ async function show(result: Run, { settings, summary, comment }: Inputs): Promis
   }
   if (comment && !result.signal) {
     const { keepComment } = await import('./comment/index.js');
-    await keepComment(comment, result, settings, workspace);
+    await keepComment(comment, result, workspace);
   }
 }
 

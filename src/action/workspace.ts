@@ -1,4 +1,5 @@
 import { Paths } from '../files/paths.js';
+import type { Settings } from '../options/settings.js';
 import { HIDDEN } from '../report/blanks.js';
 
 export function workspaceDirectory(): string {
@@ -8,12 +9,21 @@ export function workspaceDirectory(): string {
 /** Translates a report's names of files into paths. */
 export class Workspace {
   readonly top = new Paths(workspaceDirectory());
+  /** The input that has the references in place of a file, and whose name the report uses. */
+  readonly inlineName: 'template' | 'set' | undefined;
 
-  constructor(private readonly paths: Paths) {}
+  constructor(
+    private readonly paths: Paths,
+    { template, set }: Settings,
+  ) {
+    this.inlineName = template ? 'template' : set ? 'set' : undefined;
+  }
 
   /** Undefined for a name that leads to no file, such as one with a secret blanked out. */
   absolute(file: string): string | undefined {
-    return file.includes(HIDDEN) ? undefined : this.paths.absolute(file);
+    return file === this.inlineName || file.includes(HIDDEN)
+      ? undefined
+      : this.paths.absolute(file);
   }
 
   /** A report's path, relative to the workspace. */

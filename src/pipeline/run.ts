@@ -14,6 +14,7 @@ import { EarlierSteps } from './secrecy/earlier-steps.js';
 import { SecretForms } from './secrecy/forms.js';
 import { straySecrets } from './secrecy/stray-secrets.js';
 import { type VariablesHost, readVariables } from './sources.js';
+import { namesIn } from './template-file.js';
 import { Writer, type WriterHost } from './writer.js';
 
 /** What an entry brings to a run, besides the options. */
@@ -37,6 +38,8 @@ export interface Run extends Outcome {
   clearPath: (path: string) => string;
   /** Whether an earlier step has filled the template of this name. */
   wasFilled: (file: string) => boolean;
+  /** The names that another version of a template references. `paths` are its output and its own. */
+  namesIn: (bytes: Buffer, paths: string[]) => string[];
   paths: Paths;
   selection: Selection;
   variables: Variables;
@@ -70,7 +73,7 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
   const started = !tally.failed;
   const batch = new Batch(settings, variables, tally, { ...host, onSecret: forms.add });
   const { filledFiles } = host;
-  const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings.encoding);
+  const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
   const results = started ? batch.results(selection, paths, links) : [];
   const signal = await new Writer(settings, tally, host).write(earlier?.watch(results) ?? results);
   const uncleared = tally.finish(started ? variables.declaredNames() : []);
@@ -90,6 +93,7 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
     secretForms: forms.lines,
     clearPath: strays.clear,
     wasFilled: (file) => earlier?.filled(file) === true,
+    namesIn: (bytes, names) => namesIn(bytes, names, variables, settings),
     paths,
     selection,
     variables,

@@ -1,6 +1,4 @@
-import type { Settings } from '../../options/settings.js';
 import type { Run } from '../../pipeline/run.js';
-import { namesIn } from '../../pipeline/template-file.js';
 import { type Changes, compareNames } from '../../report/changes.js';
 import { plural } from '../../report/wording.js';
 import { type PullRequest, isCheckoutOf } from './pull-request.js';
@@ -11,6 +9,9 @@ import type { ChangedFile, Versions } from './versions.js';
 const MOST_TEMPLATES = 100;
 /** GitHub lists no more files of a pull request than this. */
 const MOST_LISTED = 3000;
+
+const IN_STEP =
+  "The references are in the step's own inputs, so they could not be compared with the base.";
 
 /** A template that the pull request changes, and its path in the repository before and after. */
 interface Edit extends Pick<Template, 'name' | 'output' | 'checkout'> {
@@ -34,7 +35,6 @@ export class Comparison {
     private readonly versions: Versions,
     private readonly pull: PullRequest,
     private readonly result: Run,
-    private readonly settings: Settings,
     private readonly templates: Templates,
     listed: readonly ChangedFile[],
   ) {
@@ -51,6 +51,9 @@ export class Comparison {
 
   async between(baseSha: string, headSha: string): Promise<Compared> {
     const { result, troubles } = this;
+    // With `set`, the references are in the workflow, and a file's own are left alone.
+    if (this.templates.areInStep)
+      return { started: [], stopped: [], caveats: [IN_STEP], troubles: [] };
     const all = this.edits();
     const edits = all.slice(0, MOST_TEMPLATES);
     if (edits.length < all.length) {
@@ -141,9 +144,7 @@ export class Comparison {
   ): Promise<string[] | undefined> {
     if (path === undefined) return [];
     const bytes = await this.versions.download(path, ref);
-    return (
-      bytes && this.shown(namesIn(bytes, [output, name], this.result.variables, this.settings))
-    );
+    return bytes && this.shown(this.result.namesIn(bytes, [output, name]));
   }
 
   private shown(names: readonly string[]): string[] {

@@ -1,4 +1,3 @@
-import type { Settings } from '../../options/settings.js';
 import type { Run } from '../../pipeline/run.js';
 import type { CommentInputs } from '../inputs.js';
 import { warn } from '../log.js';
@@ -25,7 +24,6 @@ async function compose(
   api: Api,
   pull: PullRequest,
   result: Run,
-  settings: Settings,
   workspace: Workspace,
 ): Promise<{ text: string; troubles: string[] }> {
   const checkouts = new Checkouts(workspace, pull.fork);
@@ -40,7 +38,7 @@ async function compose(
       const listed = await versions.changedFiles();
       const names = listed.map(({ filename }) => filename);
       templates = new Templates(result, workspace, checkouts, names);
-      const comparison = new Comparison(versions, pull, result, settings, templates, listed);
+      const comparison = new Comparison(versions, pull, result, templates, listed);
       changes = await comparison.between(baseSha, headSha);
     }
   } catch (error) {
@@ -59,7 +57,6 @@ async function compose(
 export async function keepComment(
   inputs: CommentInputs,
   result: Run,
-  settings: Settings,
   workspace: Workspace,
 ): Promise<void> {
   let pull: PullRequest | undefined;
@@ -72,7 +69,7 @@ export async function keepComment(
     pull = await pullRequestOf(github.context, api);
     if (!pull) return warn('No comment was posted: this event has no pull request.');
     const login = await ownLogin(api);
-    const { text, troubles } = await compose(api, pull, result, settings, workspace);
+    const { text, troubles } = await compose(api, pull, result, workspace);
     api.extendDeadline();
     await post(api, pull, login, inputs, text);
     for (const trouble of troubles) warn(trouble);

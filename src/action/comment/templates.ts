@@ -29,6 +29,7 @@ function linkTarget(path: string): string | undefined {
 /** Where the templates of a run are in the repository. */
 export class Templates {
   readonly all: Template[];
+  readonly areInStep: boolean;
   /** Each folder that `input` looks into, under its real path and under the step's. */
   private readonly folders: [real: string, named: string][];
 
@@ -40,6 +41,7 @@ export class Templates {
     changed: readonly string[],
   ) {
     const { paths, selection, uncleared } = result;
+    this.areInStep = workspace.inlineName !== undefined;
     const files = uncleared.report.files
       .filter(({ status }) => status !== 'skipped')
       .map(({ input, output }) => {

@@ -7,10 +7,13 @@ import type { Links } from '../../files/links.js';
 import type { Paths } from '../../files/paths.js';
 import type { Place } from '../../files/place.js';
 import { readContents } from '../../files/read.js';
+import type { Settings } from '../../options/settings.js';
 import type { Result } from '../writer.js';
 
 /** A name behind the opening delimiter of any usual syntax, since the next step may use another. */
 const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
+/** The same without `$NAME` and `${NAME`, for a step whose own report has those. */
+const OTHER_NAME = /(?:\$\$\{?|[%@#]|\{(?<!\$\{)#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 const OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
 /** Past these sizes, a name that only another syntax would find is hidden from the next step. */
 const MOST_BYTES_SEARCHED = 1024 * 1024;
@@ -31,7 +34,7 @@ export class EarlierSteps {
     private readonly record: FilledFiles,
     private readonly paths: Paths,
     private readonly links: Links,
-    private readonly encoding: string,
+    private readonly settings: Settings,
   ) {}
 
   *watch(results: Iterable<Result>): Generator<Result> {
@@ -78,13 +81,17 @@ export class EarlierSteps {
     );
   }
 
-  private note({ input, output, contents: { bytes }, content }: Result): void {
+  private note({ input, output, contents, content }: Result): void {
+    const { template } = this.settings;
+    const bytes = template ? Buffer.from(template) : contents.bytes;
     if (!Buffer.isBuffer(content)) return;
     this.realPaths.set(input.name, input.path);
     if (this.record.has(input.path)) {
       if ((this.bytesKept += bytes.length) <= MOST_BYTES_KEPT) this.kept.set(input.name, bytes);
     } else if (this.spellings.size < MOST_NAMES) {
-      const found = bytes.toString('latin1', 0, MOST_BYTES_SEARCHED).match(SPELT_NAME);
+      const { syntax, set } = this.settings;
+      const pattern = syntax.dollar === 'shell' && !set ? OTHER_NAME : SPELT_NAME;
+      const found = bytes.toString('latin1', 0, MOST_BYTES_SEARCHED).match(pattern);
       if (found) for (const spelling of found) this.spellings.add(spelling);
     }
     if (output && (output.path !== input.path || content !== bytes)) this.outputs.push(output);
@@ -107,7 +114,7 @@ export class EarlierSteps {
     try {
       const bytes =
         this.kept.get(file) ?? readContents(this.realPath(file), LIMITS.templateBytes).bytes;
-      return decode(bytes, this.encoding)?.text ?? '';
+      return decode(bytes, this.settings.encoding)?.text ?? '';
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return '';
