@@ -1,6 +1,14 @@
 // Builds dist. With --check, changes nothing and fails where dist differs from a fresh build.
 import ncc from '@vercel/ncc';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, extname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -10,7 +18,8 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
 const BUILD = join(ROOT, 'build');
 
-// Minified code starts slower, as it loses the parentheses that tell V8 to compile a module at once.
+// Minified, a bundle of many CommonJS modules starts slower, as it loses the parentheses that tell
+// V8 to compile a module at once.
 const NCC = { cache: false, quiet: true, minify: false, target: 'es2022' };
 
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -33,6 +42,13 @@ const GLUE = {
   ),
 };
 
+// Files of dist that are not built.
+const FIXED = {
+  'package.json': '{\n  "type": "commonjs"\n}\n',
+  'types/package.json': '{\n  "type": "module"\n}\n',
+  'post.js': "require('./index.js');\n",
+};
+
 const parserAt = (folder, name) => `${folder}/parsers/${name}/index.cjs`;
 const loadOnUse = (folder) =>
   `export const load = (name) => __non_webpack_require__(\`${parserAt(folder, '${name}')}\`);`;
@@ -47,6 +63,10 @@ const ENTRIES = {
   '.': {
     entry: 'action/index.js',
     load: loadOnUse('.'),
+    // Node starts CommonJS faster, and reads its chunks without a turn of the event loop.
+    esm: false,
+    // Reading the source is a third of a small run, and short names make that faster.
+    minify: true,
     aliases: {
       // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
       // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
@@ -99,12 +119,26 @@ function spellOutTypes(program, name) {
   save(join(BUILD, `${name}.d.ts`), lines.join(''));
 }
 
-async function bundle(folder, { entry, load, aliases = {}, externals = [] }) {
+/** Gives the bundles a copy of @actions/core that has src/action/builtins.ts for two of Node's modules. */
+function lightenToolkit() {
+  const [from, to] = [ROOT, BUILD].map((folder) => join(folder, 'node_modules/@actions/core'));
+  cpSync(from, to, { recursive: true, dereference: true });
+  for (const name of readdirSync(join(to, 'lib')).filter((file) => file.endsWith('.js'))) {
+    const code = readFileSync(join(to, 'lib', name), 'utf8');
+    const light = code.replace(
+      / from '(?:crypto|fs)';/g,
+      " from '../../../../action/builtins.js';",
+    );
+    save(join(to, 'lib', name), light);
+  }
+}
+
+async function bundle(folder, { entry, load, aliases = {}, ...options }) {
   if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
   const compilerOptions = { baseUrl: '.', paths: aliases };
   save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, externals });
+  const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, ...options });
   const chunks = Object.entries(assets).map(([name, { source }]) => [name, String(source)]);
   return [
     [`index${extname(entry)}`, code],
@@ -136,9 +170,10 @@ function committed() {
 }
 
 compile();
+lightenToolkit();
 for (const [name, code] of Object.entries(GLUE)) save(join(BUILD, name), code);
 process.chdir(BUILD);
-const built = declarations();
+const built = [...declarations(), ...Object.entries(FIXED)];
 for (const [folder, entry] of Object.entries(ENTRIES)) built.push(...(await bundle(folder, entry)));
 process.chdir(ROOT);
 rmSync(BUILD, { recursive: true });
