@@ -1,5 +1,5 @@
 import { linkSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
-import { action } from './contenders.js';
+import { action, newJob } from './contenders.js';
 import { writeFiles } from './manifest.js';
 
 const numbered = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('');
@@ -168,7 +168,7 @@ export function awkwardInputs(folder) {
       command,
       env: { ...env, A: 'a', Q: '"a": #b', LONG: 'a'.repeat(100_000) },
       prepare: () => {
-        writeFileSync(`${folder}/output`, '');
+        newJob(folder);
         writeFiles(folder, 1, text(), extension);
         extend?.(folder);
       },

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { MANIFEST, VALUES, expected, writeFiles } from './manifest.js';
 
@@ -8,10 +8,16 @@ export const NODE = process.versions.node.startsWith('24.')
   ? process.execPath
   : here('node_modules/node/bin/node');
 
+/** Each run is a job's first step, with nothing that an earlier one left in the temporary folder. */
+export function newJob(folder) {
+  rmSync(`${folder}/temp`, { recursive: true, force: true });
+  mkdirSync(`${folder}/temp`);
+  writeFileSync(`${folder}/output`, '');
+}
+
 /** The action, started as the runner starts it. */
 export function action(folder, inputs = {}, nodeFlags = []) {
   const output = `${folder}/output`;
-  writeFileSync(output, '');
   const given = Object.entries({ input: 'k8s/*', ...inputs }).map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,
     value,
@@ -23,7 +29,7 @@ export function action(folder, inputs = {}, nodeFlags = []) {
       GITHUB_OUTPUT: output,
       GITHUB_STEP_SUMMARY: output,
       GITHUB_WORKSPACE: folder,
-      RUNNER_TEMP: folder,
+      RUNNER_TEMP: `${folder}/temp`,
     },
   };
 }
@@ -54,6 +60,7 @@ export function inPlace(
     env: { ...values, ...env },
     prepare: () => {
       writeFiles(folder, count, text, extension);
+      newJob(folder);
       if (flushed) execFileSync('sync', ['-f', folder]);
     },
     check: (status) => {

@@ -13,7 +13,7 @@ describeIf(hasGnuEnvsubst(), 'GNU envsubst', 'syntax: gnu', () => {
     );
     const env = { PATH: process.env.PATH, ...variables };
     const expected = execFileSync('envsubst', { input: templates.join('\n'), env, maxBuffer: 1e9 });
-    const options = { syntax: 'gnu', onMissing: 'empty' };
+    const options = { syntax: 'gnu', onMissing: 'empty', onEmpty: 'allow', onUnlisted: 'keep' };
     const results = templates.map((template) => fill(template, variables, options));
     expect(results.flatMap(({ problems }) => problems)).toEqual([]);
     expect(results.map(({ text }) => text)).toEqual(expected.toString().split('\n'));

@@ -139,7 +139,8 @@ function isEscaped(text, offset) {
 }
 /** The one of some ranges, in order and apart, that holds an offset. */
 function rangeAt(ranges, offset) {
-    let [low, high] = [0, ranges.length];
+    let low = 0;
+    let high = ranges.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if ((ranges[middle]?.end ?? 0) <= offset)

@@ -908,8 +908,17 @@ function codecFor(text, named) {
     const bytes = Buffer.from(text);
     return codecNamed(named === 'auto' ? (declaredInXml(bytes) ?? 'utf-8') : named, bytes);
 }
+// Most templates are small and plain UTF-8, which their decoded text shows at once.
+const SMALL = 64 * 1024;
+const isPlain = (text) => !/^(?:\ufeff|<\?)/.test(text) && !text.includes('\0') && !text.includes('\ufffd');
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
 function decode(bytes, named) {
+    if (named === 'auto' && bytes.length < SMALL) {
+        const text = bytes.toString();
+        const { encode, objection } = UTF8;
+        if (isPlain(text))
+            return { text, encode, objection, isMarked: false };
+    }
     const sniffed = sniff(bytes);
     const name = encodingOf(bytes, sniffed, named);
     if (name === 'binary')
@@ -1007,7 +1016,8 @@ function isEscaped(text, offset) {
 }
 /** The one of some ranges, in order and apart, that holds an offset. */
 function rangeAt(ranges, offset) {
-    let [low, high] = [0, ranges.length];
+    let low = 0;
+    let high = ranges.length;
     while (low < high) {
         const middle = (low + high) >> 1;
         if ((ranges[middle]?.end ?? 0) <= offset)
@@ -2670,12 +2680,12 @@ function forcesString(text) {
 
 // A block scalar under a key such as `app.json` is a document of that format.
 const FILE_BLOCK = /\.\w+["']?: +[|>]|[|>][-+\d]*\r?\n +#!/;
+const matters = ({ text }) => !isWord(text) || (isTyped(text) && !keepsItsType(text));
 function mayEmbed({ text, holes, context, judge }) {
     if (!context.writeEmbedded || judge.standing.bySet)
         return false;
     if (!text.includes('|') && !text.includes('>'))
         return false;
-    const matters = ({ text: value }) => !isWord(value) || (isTyped(value) && !keepsItsType(value));
     return holes.some(matters) && FILE_BLOCK.test(text);
 }
 /** A block's content, and for each of its lines where that starts here and in the draft. */
@@ -2727,10 +2737,13 @@ function writeEmbedded(draft, site, isResource) {
         by,
     }));
 }
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
 const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
 /** The block scalars that are shell scripts, by their key's extension or their first line. */
 function scriptsIn(text) {
     const scripts = [];
+    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
+        return scripts;
     BLOCK_HEADER.lastIndex = 0;
     for (let header; (header = BLOCK_HEADER.exec(text));) {
         const [, margin = '', key] = header;
@@ -2740,7 +2753,7 @@ function scriptsIn(text) {
         dedent.lastIndex = start;
         const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
         const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (/\.(?:ba)?sh["']?:$/.test(key ?? '') || SHEBANG.test(firstLine))
+        if (SCRIPT_KEY.test(key ?? '') || SHEBANG.test(firstLine))
             scripts.push({ start, end });
     }
     return scripts;
@@ -3747,8 +3760,11 @@ const kubernetes_LONGEST_LOOK = 4000;
 function surelyWantsNoString(text, offset) {
     const before = text.slice(Math.max(0, offset - 200), offset);
     const own = before.slice(before.lastIndexOf('\n') + 1);
-    const [, margin, dash, key = ''] = ENTRY.exec(own) ?? [];
-    if (margin === undefined || key === 'value' || key === 'name' || key === 'namespace')
+    const entry = ENTRY.exec(own);
+    if (!entry)
+        return false;
+    const { 1: margin = '', 2: dash, 3: key } = entry;
+    if (key === 'value' || key === 'name' || key === 'namespace')
         return false;
     if (dash || margin === '')
         return true;
@@ -3770,13 +3786,15 @@ const TYPED_BEFORE = /(?:^\s*|[:-] +|[[,]\s*|["']:)([\w.+:-]*)$/;
 const TYPED_AFTER = /([\w.+:-]*)(?:[ \t]*(?:[\r\n,\]}]|$)| +[#\dx])/y;
 /** Whether the author's text around a stretch leaves room for a scalar that is no string. */
 function mayBeTyped(text, start, end) {
+    if (surelyWantsNoString(text, start))
+        return false;
     const nearby = text.slice(Math.max(0, start - 80), start);
     const before = TYPED_BEFORE.exec(nearby.slice(nearby.lastIndexOf('\n') + 1))?.[1];
     TYPED_AFTER.lastIndex = end;
     const after = TYPED_AFTER.exec(text)?.[1];
     if (before === undefined || after === undefined)
         return false;
-    return !forcesString(before) && !forcesString(after) && !surelyWantsNoString(text, start);
+    return !forcesString(before) && !forcesString(after);
 }
 function mayChangeType({ text }, { text: value, mode, secret, offset }) {
     if (mode === 'string')
@@ -4858,11 +4876,15 @@ function dataOf(addition) {
         return [dataOf(addition.item)];
     return Object.fromEntries(addition.map(({ key, value }) => [key, dataOf(value)]));
 }
+const layoutOf = (text) => ({
+    text,
+    step: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '',
+    space: text.includes(': ') || text.includes(', ') ? ' ' : '',
+});
 const endOf = ({ offset, length }) => offset + length;
 /** Adds behind the last child, on a line of its own where that has one. */
-function add(text, node, addition) {
+function add({ text, step, space }, node, addition) {
     const last = node.children?.at(-1);
-    const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '';
     const isOpen = last ? atLineEdge(text, last.offset, -1) : step !== '';
     const outer = marginAt(text, node.offset);
     const lineBreak = lineBreakOf(text);
@@ -4877,7 +4899,6 @@ function add(text, node, addition) {
     }
     const start = endOf(last);
     if (!isOpen) {
-        const space = text.includes(': ') || text.includes(', ') ? ' ' : '';
         const spaced = whole
             .slice(1, -1)
             .replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => (part[0] === '"' ? part : part + space));
@@ -4891,7 +4912,7 @@ function add(text, node, addition) {
         text: `${comma ? '' : ','}${rest}${child}${comma ?? ''}`,
     };
 }
-function keys_toNode(text, node) {
+function keys_toNode(layout, node) {
     const range = { start: node.offset, end: endOf(node) };
     const slot = (value) => {
         if (node.type === 'string')
@@ -4904,17 +4925,17 @@ function keys_toNode(text, node) {
     }
     const entries = children.map((child, index) => {
         const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
-        return [String(key?.value ?? index), keys_toNode(text, value)];
+        return [String(key?.value ?? index), keys_toNode(layout, value)];
     });
     const kind = type === 'object' ? 'map' : 'list';
-    return { kind, at, slot, entries, add: (addition) => add(text, node, addition) };
+    return { kind, at, slot, entries, add: (addition) => add(layout, node, addition) };
 }
 function jsonKeys(text) {
     const errors = [];
     const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
     if (!root || errors[0])
         throw new NotValid(errors[0]?.offset ?? 0);
-    return keys_toNode(text, root);
+    return keys_toNode(layoutOf(text), root);
 }
 
 ;// CONCATENATED MODULE: ./formats/json/index.js
@@ -5635,7 +5656,9 @@ const KNOWN = byExtension('knownAs');
 const GUESSED = byExtension('extensions');
 const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 function fileName(path) {
-    const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
+    const name = path
+        .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+        .toLowerCase();
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
     // In `env.example`, the stem is the extension.
     const dot = stem.lastIndexOf('.');
@@ -5663,12 +5686,12 @@ function recognise(paths, text) {
         FORMATS.find((format) => !format.family && claims(format)) ??
         firstOf(files, ({ extension }) => GUESSED.get(extension));
     const dialect = DIALECTS.find((format) => format.family === base && claims(format));
-    return [dialect ?? base, known !== undefined];
+    return { seems: dialect ?? base, isKnown: known !== undefined };
 }
-const recogniseEmbedded = (name, text) => recognise([name], text)[0] ?? (name.includes('.') ? unknown : undefined);
+const recogniseEmbedded = (name, text) => recognise([name], text).seems ?? (name.includes('.') ? unknown : undefined);
 /** The format that `escape` names or, for `auto`, that which a file's paths and its text show. */
 function chooseFormat(escape, paths, text = '') {
-    const [seems, isKnown] = recognise(paths, text);
+    const { seems, isKnown } = recognise(paths, text);
     const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
     const format = escape === 'auto' ? (seems ?? unknown) : named;
     const trust = escape !== 'auto' ? 'named' : isKnown ? 'known' : 'guessed';
@@ -6041,8 +6064,9 @@ function baseName(slashed) {
 function below(folder, absolute) {
     if (absolute === folder)
         return '';
-    const prefix = join(folder, '');
-    return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
+    const start = folder.endsWith('/') ? folder.length : folder.length + 1;
+    const isBelow = absolute[start - 1] === '/' && absolute.startsWith(folder);
+    return isBelow ? absolute.slice(start) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./files/links.js
@@ -6195,8 +6219,7 @@ class Glob {
             .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
     }
     accepts(progress, file) {
-        const name = file.normalize();
-        return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+        return progress.some(({ source, pattern, next }) => !next && (source === '*' || pattern?.matches(file.normalize())));
     }
     /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
     matches(path) {
@@ -6338,8 +6361,9 @@ class Findings {
         if (use === undefined) {
             if (this.uses.size === LIMITS.names)
                 this.giveUp();
-            use = { binding, offsets: [], required, missing: false, foreign, default: undefined };
+            use = { binding, offsets: [at], required, missing: false, foreign, default: undefined };
             this.uses.set(binding.name, use);
+            return use;
         }
         if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
             use.offsets.push(at);
@@ -6350,9 +6374,7 @@ class Findings {
     /** The names that are referenced, without other programs' bare names. */
     names() {
         const names = [];
-        for (const [name, { foreign }] of this.uses)
-            if (!foreign)
-                names.push(name);
+        this.uses.forEach(({ foreign }, name) => foreign || names.push(name));
         return names;
     }
     mention(name) {
@@ -6422,6 +6444,7 @@ function positionsOf(text, offsets) {
     const locator = new Locator(text);
     return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
 }
+const rank = (clue) => (clue ? 1 + Number(clue.isKnown) : 0);
 /** Adds up what each template of a run finds. */
 class Tally {
     policy;
@@ -6457,20 +6480,7 @@ class Tally {
     }
     /** `file` is undefined for a template that is only a string. `names` are those that go into it. */
     addFindings(file, text, findings, names = findings.names()) {
-        const toLocate = [];
-        for (const use of findings.uses.values()) {
-            const total = this.totalFor(use);
-            if (!total)
-                break;
-            const room = MAX_LOCATIONS - total.locations.length;
-            if (room > 0)
-                toLocate.push([total.locations, use.offsets.slice(0, room)]);
-        }
-        const positions = positionsOf(text, toLocate.flatMap(([, wanted]) => wanted));
-        for (const [locations, wanted] of toLocate) {
-            for (const at of wanted)
-                locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
-        }
+        this.addUses(file ?? '', text, findings);
         for (const name of findings.mentioned)
             if (this.mentioned.size < LIMITS.names)
                 this.mentioned.add(name);
@@ -6555,11 +6565,28 @@ class Tally {
     noteIfBare(file, text, findings) {
         const { clue } = findings;
         this.holdsReference ||= findings.holdsReference || findings.problems.has('limit');
-        const rank = (some) => (some ? 1 + Number(some.isKnown) : 0);
         if (this.holdsReference || (this.bareFile && rank(clue) <= rank(this.bareFile.clue)))
             return;
         const position = clue && new Locator(text).locate(clue.at);
         this.bareFile = { place: { ...(file === undefined ? {} : { file }), ...position }, clue };
+    }
+    addUses(file, text, { uses }) {
+        const places = [];
+        uses.forEach((use) => {
+            const locations = this.totalFor(use)?.locations;
+            if (!locations || locations.length >= MAX_LOCATIONS)
+                return;
+            for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
+                places.push({ at, locations });
+            }
+        });
+        if (places.length === 0)
+            return;
+        const locator = new Locator(text);
+        for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
+            const { line, column } = locator.locate(at);
+            locations.push({ file, line, column });
+        }
     }
     totalFor(use) {
         const { binding, required, missing, foreign } = use;
@@ -7126,7 +7153,6 @@ class Derivations {
 ;// CONCATENATED MODULE: ./template/doubts.js
 
 
-
 /** Warns where a reference is filled, but perhaps not with what its author meant. */
 class Doubts {
     reading;
@@ -7147,7 +7173,7 @@ class Doubts {
         else if (binding.fromEnvFile)
             this.referenceInValue(name, value, at);
         if (!this.reading.scope.restricted && binding.source === 'env') {
-            this.scriptsOwn(name, reference, at);
+            this.scriptsOwn(binding, reference, at);
         }
         if (reference.bare && reference.name !== name)
             this.looseBareName(name, reference, at);
@@ -7206,10 +7232,9 @@ class Doubts {
         }
     }
     /** With no list, the environment fills whatever a script calls by the same name. */
-    scriptsOwn(name, { form }, at) {
+    scriptsOwn({ name, ofMachine }, { form }, at) {
         const { reading } = this;
         const { rules, surroundings } = reading;
-        const ofMachine = isMachineName(name);
         if (!(ofMachine && rules.warnOfMachineNames)) {
             if (form.open[0] !== '$')
                 return;
@@ -7471,7 +7496,8 @@ class Scanner {
     /** The first token that lies within `from` and `to`. */
     next(from, to) {
         let first;
-        for (const lane of this.lanes) {
+        // This runs for every token, mostly before V8 has optimised an iterator away.
+        for (let index = 0, lane; (lane = this.lanes[index]); index++) {
             if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
                 lane.searchedFrom = from;
                 lane.found = lane.find(from);
@@ -7604,6 +7630,15 @@ class Evaluator {
     substitute(source, reference, binding, sink) {
         const { at } = this;
         const { owner } = source;
+        const isPlain = !owner && !reference.operation && !reference.filters && sink !== DISCARD;
+        if (isPlain && binding.value && !this.rules.recursive && this.assigned.size === 0) {
+            // Most references need nothing of what follows.
+            this.findings.use(binding, at, true, false);
+            this.doubts.value(binding, reference, at);
+            sink.value(newValue(binding.value, binding, reference, at));
+            this.findings.replacements++;
+            return;
+        }
         const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
         const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
         const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);
@@ -8100,8 +8135,12 @@ function commentsOf(reading, target) {
 }
 function surroundingsOf(text, { target: { seems }, inline }) {
     let scripts;
-    const codeAt = (offset) => seems?.code ??
-        (rangeAt((scripts ??= seems?.scripts?.(text) ?? []), offset) ? 'script' : undefined);
+    const codeAt = (offset) => {
+        if (seems?.code)
+            return seems.code;
+        scripts ??= seems?.scripts?.(text) ?? [];
+        return scripts.length > 0 && rangeAt(scripts, offset) ? 'script' : undefined;
+    };
     return { codeAt, doublesDollars: seems?.doublesDollars, inline };
 }
 function contextOf(text, origin, findings) {
@@ -8372,9 +8411,10 @@ class Plan {
     }
     addFile(path, mayBeLink, line, rule) {
         const { paths, links, inputs } = this;
-        if (this.selection.excludes(path) || (!line.output && inputs.has(paths.key(path))))
+        const key = paths.key(path);
+        if (this.selection.excludes(path) || (!line.output && inputs.has(key)))
             return;
-        if (inputs.add(paths.key(path)).size > LIMITS.files)
+        if (inputs.add(key).size > LIMITS.files)
             throw new LimitExceeded('files');
         const name = paths.relative(path);
         try {
@@ -8428,15 +8468,15 @@ const CHUNK = 64 * 1024;
 /** Reads a file or a stream of at most `limit` bytes. */
 function readAll(limit, stats, read) {
     const size = stats?.isFile() ? stats.size : 0;
-    // One byte more than the size shows, without another read, that the file ends there.
-    let buffer = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size + 1);
+    let buffer = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size);
     let length = 0;
     for (;;) {
         const count = read(buffer, length, buffer.length - length);
         length += count;
         const tooLarge = size > limit || length > limit;
         if (count === 0 || tooLarge || length === size) {
-            return { bytes: buffer.subarray(0, length), tooLarge, stats };
+            const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
+            return { bytes, tooLarge, stats };
         }
         if (length === buffer.length)
             buffer = external_node_buffer_namespaceObject.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
@@ -8446,7 +8486,7 @@ function readContents(path, limit) {
     try {
         const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
         try {
-            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (...args) => (0,external_node_fs_namespaceObject.readSync)(descriptor, ...args, null));
+            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (buffer, offset, length) => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
         }
         finally {
             (0,external_node_fs_namespaceObject.closeSync)(descriptor);
@@ -8699,9 +8739,15 @@ class KeyedDocument {
         const edits = this.root ? finder.additions(this.root) : [];
         if (edits.length === 0)
             return false;
-        const text = edits
-            .sort((first, second) => second.start - first.start)
-            .reduce((all, { start, end, text }) => all.slice(0, start) + text + all.slice(end), this.text);
+        // Of two additions at one place, the one that was found later comes first.
+        const inOrder = [...edits].reverse().sort((first, second) => first.start - second.start);
+        let text = '';
+        let copied = 0;
+        for (const edit of inOrder) {
+            text += this.text.slice(copied, edit.start) + edit.text;
+            copied = edit.end;
+        }
+        text += this.text.slice(copied);
         try {
             [this.root, this.text] = [this.parse(text), text];
         }
@@ -8949,6 +8995,8 @@ function targetChooser({ globs, otherwise }, paths) {
         const matches = (name) => glob.matches(paths.resolve(isName ? baseName(name) : name));
         return { matches, escape };
     });
+    if (rules.length === 0)
+        return (names, text) => chooseFormat(otherwise, names, text);
     return (names, text) => {
         const rule = names.flatMap((name) => rules.find(({ matches }) => matches(name)) ?? [])[0];
         return chooseFormat(rule?.escape ?? otherwise, names, text);
@@ -9088,8 +9136,8 @@ class Batch {
             this.note('set', settings.set.text, this.setter.findings);
         }
         const choose = this.chooser(paths);
-        for (const [index, job] of choose ? jobs.entries() : []) {
-            const result = choose && this.render(job, choose);
+        for (let index = 0, job; choose && (job = jobs[index]); index++) {
+            const result = this.render(job, choose);
             if (result)
                 yield result;
             host.onProgress?.(index + 1, jobs.length);
@@ -9153,7 +9201,7 @@ class Batch {
                 };
             file.format = familyOf(filled.target);
             this.note(input.name, filled.template, filled.findings, filled.names);
-            return { file, input, contents, output, content: filled.encode() };
+            return { file, input, contents, template: filled.template, output, content: filled.encode() };
         }
         catch (error) {
             if (!(error instanceof InputError))
@@ -9460,7 +9508,7 @@ const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 const OTHER_NAME = /(?:\$\$\{?|[%@#]|\{(?<!\$\{)#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 const earlier_steps_OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
 /** Past these sizes, a name that only another syntax would find is hidden from the next step. */
-const MOST_BYTES_SEARCHED = 1024 * 1024;
+const MOST_SEARCHED = 1024 * 1024;
 const MOST_NAMES = 50_000;
 const MOST_BYTES_KEPT = 32 * 1024 * 1024;
 /** What a run learns from the earlier steps of its job, and leaves for the later ones. */
@@ -9517,9 +9565,8 @@ class EarlierSteps {
         });
         this.record.add(outputs.map(({ path }) => path), outputs.filter(({ name }) => holdsSecret(name)).map(({ path }) => path), [...new Set([...names, ...spelt])].filter((name) => !holdsSecret(name)));
     }
-    note({ input, output, contents, content }) {
-        const { template } = this.settings;
-        const bytes = template ? external_node_buffer_namespaceObject.Buffer.from(template) : contents.bytes;
+    note({ input, output, contents, template = '', content }) {
+        const bytes = this.settings.template ? external_node_buffer_namespaceObject.Buffer.from(template) : contents.bytes;
         if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content))
             return;
         this.realPaths.set(input.name, input.path);
@@ -9530,7 +9577,7 @@ class EarlierSteps {
         else if (this.spellings.size < MOST_NAMES) {
             const { syntax, set } = this.settings;
             const pattern = syntax.dollar === 'shell' && !set ? OTHER_NAME : SPELT_NAME;
-            const found = bytes.toString('latin1', 0, MOST_BYTES_SEARCHED).match(pattern);
+            const found = template.slice(0, MOST_SEARCHED).match(pattern);
             if (found)
                 for (const spelling of found)
                     this.spellings.add(spelling);
@@ -10014,6 +10061,7 @@ function isSwap(first, second) {
 
 
 
+
 /** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
 const MOST_COMPARISONS = 500_000;
 /** The values of a run, and which of them may be substituted. */
@@ -10132,6 +10180,7 @@ class Variables {
             value: source?.values.get(name),
             source: source?.label ?? null,
             fromEnvFile: source?.kind === 'env-file',
+            ofMachine: isMachineName(name),
             doubt: source?.doubts?.get(name),
             secret: this.isSecret(name),
             masked: this.isMasked(name, source),
@@ -10748,7 +10797,12 @@ class Interruption {
         this.isListening = false;
     }
     /** Lets the event loop run, if it is due to, and throws where a signal has come. */
-    pause = (force = false) => force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+    pause = (force = false) => {
+        // Until a command listens, a signal simply ends it. A library's caller has other work waiting.
+        if (this.ownsProcess && !this.isListening)
+            return undefined;
+        return force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+    };
     async takeTurn() {
         // Signals are read when the loop polls, and only the second turn is sure to come after that.
         await nextTurn();
@@ -10795,7 +10849,7 @@ class Writer {
             await transaction.commit();
             if (this.host.onLateSignal)
                 interruption.handOver(this.host.onLateSignal);
-            for (const [file, status] of this.statuses)
+            for (const { file, status } of this.statuses)
                 file.status = status;
         }
         catch (error) {
@@ -10827,7 +10881,7 @@ class Writer {
                 return this.stage(output, result);
             else if (!this.tally.failed && this.settings.mode === 'write') {
                 this.host.print?.(content, file.format);
-                this.statuses.push([file, 'written']);
+                this.statuses.push({ file, status: 'written' });
             }
         }
         catch (error) {
@@ -10850,7 +10904,7 @@ class Writer {
             (inPlace
                 ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
                 : hasContent(output.path, replaces, content));
-        this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
+        this.statuses.push({ file, status: unchanged ? 'unchanged' : 'written' });
         if (unchanged)
             return undefined;
         if (mode === 'check') {

@@ -81,4 +81,6 @@ export async function main(): Promise<void> {
   } catch (error) {
     core.setFailed(describeFault(error));
   }
+  // All is written by now. Node would go on to collect garbage and wait for its compilers.
+  process.exit();
 }

@@ -77,7 +77,8 @@ export function rangeAt<Item extends Range>(
   ranges: readonly Item[],
   offset: number,
 ): Item | undefined {
-  let [low, high] = [0, ranges.length];
+  let low = 0;
+  let high = ranges.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1;

@@ -60,9 +60,11 @@ function commentsOf(reading: Reading, target: Target): (offset: number) => boole
 
 function surroundingsOf(text: string, { target: { seems }, inline }: Origin): Surroundings {
   let scripts: Range[] | undefined;
-  const codeAt = (offset: number): Format['code'] =>
-    seems?.code ??
-    (rangeAt((scripts ??= seems?.scripts?.(text) ?? []), offset) ? 'script' : undefined);
+  const codeAt = (offset: number): Format['code'] => {
+    if (seems?.code) return seems.code;
+    scripts ??= seems?.scripts?.(text) ?? [];
+    return scripts.length > 0 && rangeAt(scripts, offset) ? 'script' : undefined;
+  };
   return { codeAt, doublesDollars: seems?.doublesDollars, inline };
 }
 

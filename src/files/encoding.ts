@@ -53,8 +53,18 @@ export function codecFor(text: string, named: string): Codec {
   return codecNamed(named === 'auto' ? (declaredInXml(bytes) ?? 'utf-8') : named, bytes);
 }
 
+// Most templates are small and plain UTF-8, which their decoded text shows at once.
+const SMALL = 64 * 1024;
+const isPlain = (text: string): boolean =>
+  !/^(?:\ufeff|<\?)/.test(text) && !text.includes('\0') && !text.includes('\ufffd');
+
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
 export function decode(bytes: Buffer, named: string): Decoded | undefined {
+  if (named === 'auto' && bytes.length < SMALL) {
+    const text = bytes.toString();
+    const { encode, objection } = UTF8;
+    if (isPlain(text)) return { text, encode, objection, isMarked: false };
+  }
   const sniffed = sniff(bytes);
   const name = encodingOf(bytes, sniffed, named);
   if (name === 'binary') return undefined;

@@ -116,8 +116,10 @@ export class Glob {
   }
 
   accepts(progress: Progress, file: string): boolean {
-    const name = file.normalize();
-    return progress.some(({ pattern, next }) => !next && pattern?.matches(name));
+    return progress.some(
+      ({ source, pattern, next }) =>
+        !next && (source === '*' || pattern?.matches(file.normalize())),
+    );
   }
 
   /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */

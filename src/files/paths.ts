@@ -70,6 +70,7 @@ export function baseName(slashed: string): string {
 /** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
 export function below(folder: string, absolute: string): string | undefined {
   if (absolute === folder) return '';
-  const prefix = join(folder, '');
-  return absolute.startsWith(prefix) ? absolute.slice(prefix.length) : undefined;
+  const start = folder.endsWith('/') ? folder.length : folder.length + 1;
+  const isBelow = absolute[start - 1] === '/' && absolute.startsWith(folder);
+  return isBelow ? absolute.slice(start) : undefined;
 }

@@ -115,8 +115,9 @@ export class Plan {
 
   private addFile(path: string, mayBeLink: boolean, line: InputLine, rule?: OutputRule): void {
     const { paths, links, inputs } = this;
-    if (this.selection.excludes(path) || (!line.output && inputs.has(paths.key(path)))) return;
-    if (inputs.add(paths.key(path)).size > LIMITS.files) throw new LimitExceeded('files');
+    const key = paths.key(path);
+    if (this.selection.excludes(path) || (!line.output && inputs.has(key))) return;
+    if (inputs.add(key).size > LIMITS.files) throw new LimitExceeded('files');
     const name = paths.relative(path);
     try {
       const real = links.follow(path, !mayBeLink);

@@ -18,15 +18,15 @@ export function readAll(
   read: (buffer: Buffer, offset: number, length: number) => number,
 ): Contents {
   const size = stats?.isFile() ? stats.size : 0;
-  // One byte more than the size shows, without another read, that the file ends there.
-  let buffer = Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size + 1);
+  let buffer = Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size);
   let length = 0;
   for (;;) {
     const count = read(buffer, length, buffer.length - length);
     length += count;
     const tooLarge = size > limit || length > limit;
     if (count === 0 || tooLarge || length === size) {
-      return { bytes: buffer.subarray(0, length), tooLarge, stats };
+      const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
+      return { bytes, tooLarge, stats };
     }
     if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(2 * length, limit + 1));
   }
@@ -36,8 +36,8 @@ export function readContents(path: string, limit: number): Contents {
   try {
     const descriptor = openSync(path, 'r');
     try {
-      return readAll(limit, fstatSync(descriptor), (...args) =>
-        readSync(descriptor, ...args, null),
+      return readAll(limit, fstatSync(descriptor), (buffer, offset, length) =>
+        readSync(descriptor, buffer, offset, length, null),
       );
     } finally {
       closeSync(descriptor);

@@ -23,7 +23,9 @@ const GUESSED = byExtension('extensions');
 const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 
 function fileName(path: string): FileName {
-  const name = path.toLowerCase().replace(/^.*[\\/]/s, '');
+  const name = path
+    .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+    .toLowerCase();
   const stem = name.replace(TEMPLATE_SUFFIXES, '');
   // In `env.example`, the stem is the extension.
   const dot = stem.lastIndexOf('.');
@@ -48,7 +50,10 @@ function firstOf<Item>(
 }
 
 /** What 1.0 knew goes first. Then what a file says of itself, then its extension. */
-function recognise(paths: readonly string[], text: string): [Format | undefined, boolean] {
+function recognise(
+  paths: readonly string[],
+  text: string,
+): { seems: Format | undefined; isKnown: boolean } {
   const files = (paths.length > 0 ? paths : ['']).map(fileName);
   const claims = (format: Format): boolean => files.some((file) => format.recognises?.(file, text));
   const known = firstOf(files, knownByName);
@@ -57,11 +62,11 @@ function recognise(paths: readonly string[], text: string): [Format | undefined,
     FORMATS.find((format) => !format.family && claims(format)) ??
     firstOf(files, ({ extension }) => GUESSED.get(extension));
   const dialect = DIALECTS.find((format) => format.family === base && claims(format));
-  return [dialect ?? base, known !== undefined];
+  return { seems: dialect ?? base, isKnown: known !== undefined };
 }
 
 const recogniseEmbedded = (name: string, text: string): Format | undefined =>
-  recognise([name], text)[0] ?? (name.includes('.') ? unknown : undefined);
+  recognise([name], text).seems ?? (name.includes('.') ? unknown : undefined);
 
 /** The format that `escape` names or, for `auto`, that which a file's paths and its text show. */
 export function chooseFormat(
@@ -69,7 +74,7 @@ export function chooseFormat(
   paths: readonly string[],
   text = '',
 ): Target {
-  const [seems, isKnown] = recognise(paths, text);
+  const { seems, isKnown } = recognise(paths, text);
   const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
   const format = escape === 'auto' ? (seems ?? unknown) : named;
   const trust = escape !== 'auto' ? 'named' : isKnown ? 'known' : 'guessed';

@@ -51,8 +51,8 @@ export class Batch {
       this.note('set', settings.set.text, this.setter.findings);
     }
     const choose = this.chooser(paths);
-    for (const [index, job] of choose ? jobs.entries() : []) {
-      const result = choose && this.render(job, choose);
+    for (let index = 0, job; choose && (job = jobs[index]); index++) {
+      const result = this.render(job, choose);
       if (result) yield result;
       host.onProgress?.(index + 1, jobs.length);
     }
@@ -111,7 +111,7 @@ export class Batch {
         };
       file.format = familyOf(filled.target);
       this.note(input.name, filled.template, filled.findings, filled.names);
-      return { file, input, contents, output, content: filled.encode() };
+      return { file, input, contents, template: filled.template, output, content: filled.encode() };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const problem: Problem = { level: 'error', message: error.message, file: input.name };

@@ -40,8 +40,11 @@ export class Interruption {
   }
 
   /** Lets the event loop run, if it is due to, and throws where a signal has come. */
-  readonly pause = (force = false): Promise<void> | undefined =>
-    force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+  readonly pause = (force = false): Promise<void> | undefined => {
+    // Until a command listens, a signal simply ends it. A library's caller has other work waiting.
+    if (this.ownsProcess && !this.isListening) return undefined;
+    return force || Date.now() - this.lastPause >= PAUSE_EVERY_MS ? this.takeTurn() : undefined;
+  };
 
   private async takeTurn(): Promise<void> {
     // Signals are read when the loop polls, and only the second turn is sure to come after that.

@@ -16,6 +16,7 @@ export function targetChooser({ globs, otherwise }: Escapes, paths: Paths): Choo
       glob.matches(paths.resolve(isName ? baseName(name) : name));
     return { matches, escape };
   });
+  if (rules.length === 0) return (names, text) => chooseFormat(otherwise, names, text);
   return (names, text) => {
     const rule = names.flatMap((name) => rules.find(({ matches }) => matches(name)) ?? [])[0];
     return chooseFormat(rule?.escape ?? otherwise, names, text);

@@ -26,6 +26,8 @@ export interface Result {
   input: Place;
   /** What the template's file held. */
   contents: Contents;
+  /** Its text, unless it is binary. */
+  template?: string;
   /** Undefined for a result that is printed. */
   output: Place | undefined;
   content: Content;
@@ -35,7 +37,7 @@ export interface Result {
 export class Writer {
   private readonly interruption: Interruption;
   private readonly transaction: Transaction;
-  private readonly statuses: [FileReport, FileReport['status']][] = [];
+  private readonly statuses: { file: FileReport; status: FileReport['status'] }[] = [];
 
   constructor(
     private readonly settings: Settings,
@@ -57,7 +59,7 @@ export class Writer {
       if (tally.failed || this.settings.mode !== 'write') return undefined;
       await transaction.commit();
       if (this.host.onLateSignal) interruption.handOver(this.host.onLateSignal);
-      for (const [file, status] of this.statuses) file.status = status;
+      for (const { file, status } of this.statuses) file.status = status;
     } catch (error) {
       if (error instanceof WriteError) {
         tally.addProblem({ level: 'error', message: error.message, file: error.file });
@@ -82,7 +84,7 @@ export class Writer {
       else if (output) return this.stage(output, result);
       else if (!this.tally.failed && this.settings.mode === 'write') {
         this.host.print?.(content, file.format);
-        this.statuses.push([file, 'written']);
+        this.statuses.push({ file, status: 'written' });
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -105,7 +107,7 @@ export class Writer {
       (inPlace
         ? Buffer.isBuffer(content) && content.equals(bytes)
         : hasContent(output.path, replaces, content));
-    this.statuses.push([file, unchanged ? 'unchanged' : 'written']);
+    this.statuses.push({ file, status: unchanged ? 'unchanged' : 'written' });
     if (unchanged) return undefined;
     if (mode === 'check') {
       checkWritable(output.path, replaces !== undefined && transaction.mounts.has(output.path));

@@ -31,6 +31,8 @@ function positionsOf(text: string, offsets: number[]): Map<number, Position> {
   return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
 }
 
+const rank = (clue: Clue | undefined): number => (clue ? 1 + Number(clue.isKnown) : 0);
+
 /** What a step makes of its problems. */
 export interface Policy {
   mode: Outcome['mode'];
@@ -79,21 +81,7 @@ export class Tally {
     findings: Findings,
     names = findings.names(),
   ): void {
-    const toLocate: [Location[], number[]][] = [];
-    for (const use of findings.uses.values()) {
-      const total = this.totalFor(use);
-      if (!total) break;
-      const room = MAX_LOCATIONS - total.locations.length;
-      if (room > 0) toLocate.push([total.locations, use.offsets.slice(0, room)]);
-    }
-    const positions = positionsOf(
-      text,
-      toLocate.flatMap(([, wanted]) => wanted),
-    );
-    for (const [locations, wanted] of toLocate) {
-      for (const at of wanted)
-        locations.push({ file: file ?? '', line: 1, column: 1, ...positions.get(at) });
-    }
+    this.addUses(file ?? '', text, findings);
     for (const name of findings.mentioned)
       if (this.mentioned.size < LIMITS.names) this.mentioned.add(name);
     this.addProblems(file, text, findings);
@@ -185,10 +173,26 @@ export class Tally {
   private noteIfBare(file: string | undefined, text: string, findings: Findings): void {
     const { clue } = findings;
     this.holdsReference ||= findings.holdsReference || findings.problems.has('limit');
-    const rank = (some: Clue | undefined): number => (some ? 1 + Number(some.isKnown) : 0);
     if (this.holdsReference || (this.bareFile && rank(clue) <= rank(this.bareFile.clue))) return;
     const position = clue && new Locator(text).locate(clue.at);
     this.bareFile = { place: { ...(file === undefined ? {} : { file }), ...position }, clue };
+  }
+
+  private addUses(file: string, text: string, { uses }: Findings): void {
+    const places: { at: number; locations: Location[] }[] = [];
+    uses.forEach((use) => {
+      const locations = this.totalFor(use)?.locations;
+      if (!locations || locations.length >= MAX_LOCATIONS) return;
+      for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
+        places.push({ at, locations });
+      }
+    });
+    if (places.length === 0) return;
+    const locator = new Locator(text);
+    for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
+      const { line, column } = locator.locate(at);
+      locations.push({ file, line, column });
+    }
   }
 
   private totalFor(use: Use): Total | undefined {

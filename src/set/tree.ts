@@ -61,12 +61,15 @@ export class KeyedDocument {
   private add({ finder }: Change): boolean {
     const edits = this.root ? finder.additions(this.root) : [];
     if (edits.length === 0) return false;
-    const text = edits
-      .sort((first, second) => second.start - first.start)
-      .reduce(
-        (all, { start, end, text }) => all.slice(0, start) + text + all.slice(end),
-        this.text,
-      );
+    // Of two additions at one place, the one that was found later comes first.
+    const inOrder = [...edits].reverse().sort((first, second) => first.start - second.start);
+    let text = '';
+    let copied = 0;
+    for (const edit of inOrder) {
+      text += this.text.slice(copied, edit.start) + edit.text;
+      copied = edit.end;
+    }
+    text += this.text.slice(copied);
     try {
       [this.root, this.text] = [this.parse(text), text];
     } catch (error) {

@@ -1,5 +1,4 @@
 import { FILTERS } from './filters.js';
-import { isMachineName } from './own-names.js';
 import type { Reading } from './reading.js';
 import type { Binding } from './scope.js';
 import { BRACED, type Dollars, type Reference, withFilter } from './tokens.js';
@@ -19,7 +18,7 @@ export class Doubts {
       if (value.endsWith('\n')) this.finalLineBreak(name, value, reference, at);
     } else if (binding.fromEnvFile) this.referenceInValue(name, value, at);
     if (!this.reading.scope.restricted && binding.source === 'env') {
-      this.scriptsOwn(name, reference, at);
+      this.scriptsOwn(binding, reference, at);
     }
     if (reference.bare && reference.name !== name) this.looseBareName(name, reference, at);
     if (reference.operation?.operator === '-') this.twoReadings(name, reference, at);
@@ -73,10 +72,9 @@ export class Doubts {
   }
 
   /** With no list, the environment fills whatever a script calls by the same name. */
-  private scriptsOwn(name: string, { form }: Reference, at: number): void {
+  private scriptsOwn({ name, ofMachine }: Binding, { form }: Reference, at: number): void {
     const { reading } = this;
     const { rules, surroundings } = reading;
-    const ofMachine = isMachineName(name);
     if (!(ofMachine && rules.warnOfMachineNames)) {
       if (form.open[0] !== '$') return;
       if (name !== '_' && surroundings.codeAt(at) !== 'script') return;

@@ -125,6 +125,15 @@ export class Evaluator {
   private substitute(source: Source, reference: Reference, binding: Binding, sink: Sink): void {
     const { at } = this;
     const { owner } = source;
+    const isPlain = !owner && !reference.operation && !reference.filters && sink !== DISCARD;
+    if (isPlain && binding.value && !this.rules.recursive && this.assigned.size === 0) {
+      // Most references need nothing of what follows.
+      this.findings.use(binding, at, true, false);
+      this.doubts.value(binding, reference, at);
+      sink.value(newValue(binding.value, binding, reference, at));
+      this.findings.replacements++;
+      return;
+    }
     const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
     const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
     const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);

@@ -69,8 +69,9 @@ export class Findings {
     let use = this.uses.get(binding.name);
     if (use === undefined) {
       if (this.uses.size === LIMITS.names) this.giveUp();
-      use = { binding, offsets: [], required, missing: false, foreign, default: undefined };
+      use = { binding, offsets: [at], required, missing: false, foreign, default: undefined };
       this.uses.set(binding.name, use);
+      return use;
     }
     if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at) use.offsets.push(at);
     use.required ||= required;
@@ -81,7 +82,7 @@ export class Findings {
   /** The names that are referenced, without other programs' bare names. */
   names(): string[] {
     const names: string[] = [];
-    for (const [name, { foreign }] of this.uses) if (!foreign) names.push(name);
+    this.uses.forEach(({ foreign }, name) => foreign || names.push(name));
     return names;
   }
 

@@ -27,7 +27,8 @@ export class Scanner {
   /** The first token that lies within `from` and `to`. */
   next(from: number, to: number): Token | undefined {
     let first: Token | undefined;
-    for (const lane of this.lanes) {
+    // This runs for every token, mostly before V8 has optimised an iterator away.
+    for (let index = 0, lane; (lane = this.lanes[index]); index++) {
       if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
         lane.searchedFrom = from;
         lane.found = lane.find(from);

@@ -11,6 +11,8 @@ export interface Binding {
   /** `env`, `variables`, a file's path, or null. */
   source: string | null;
   fromEnvFile: boolean;
+  /** It is `HOME` or its like, which a machine or a shell sets. */
+  ofMachine: boolean;
   /** Why its source may not give what the author meant. */
   doubt: string | undefined;
   secret: boolean;

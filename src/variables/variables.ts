@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits.js';
+import { isMachineName } from '../template/own-names.js';
 import type { Binding, Scope } from '../template/scope.js';
 import { NameIndex } from './name-index.js';
 import type { NameList } from './name-list.js';
@@ -162,6 +163,7 @@ export class Variables implements Scope {
       value: source?.values.get(name),
       source: source?.label ?? null,
       fromEnvFile: source?.kind === 'env-file',
+      ofMachine: isMachineName(name),
       doubt: source?.doubts?.get(name),
       secret: this.isSecret(name),
       masked: this.isMasked(name, source),

@@ -22,12 +22,24 @@ function dataOf(addition: Addition): unknown {
   return Object.fromEntries(addition.map(({ key, value }) => [key, dataOf(value)]));
 }
 
+/** A document, with its step of indentation and what it puts behind a colon or a comma. */
+interface Layout {
+  text: string;
+  step: string;
+  space: string;
+}
+
+const layoutOf = (text: string): Layout => ({
+  text,
+  step: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '',
+  space: text.includes(': ') || text.includes(', ') ? ' ' : '',
+});
+
 const endOf = ({ offset, length }: JsonNode): number => offset + length;
 
 /** Adds behind the last child, on a line of its own where that has one. */
-function add(text: string, node: JsonNode, addition: Addition): Edit {
+function add({ text, step, space }: Layout, node: JsonNode, addition: Addition): Edit {
   const last = node.children?.at(-1);
-  const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '';
   const isOpen = last ? atLineEdge(text, last.offset, -1) : step !== '';
   const outer = marginAt(text, node.offset);
   const lineBreak = lineBreakOf(text);
@@ -42,7 +54,6 @@ function add(text: string, node: JsonNode, addition: Addition): Edit {
   }
   const start = endOf(last);
   if (!isOpen) {
-    const space = text.includes(': ') || text.includes(', ') ? ' ' : '';
     const spaced = whole
       .slice(1, -1)
       .replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => (part[0] === '"' ? part : part + space));
@@ -58,7 +69,7 @@ function add(text: string, node: JsonNode, addition: Addition): Edit {
   };
 }
 
-function toNode(text: string, node: JsonNode): Node {
+function toNode(layout: Layout, node: JsonNode): Node {
   const range = { start: node.offset, end: endOf(node) };
   const slot = (value: NewValue): Slot => {
     if (node.type === 'string') return inQuotes(range);
@@ -70,15 +81,15 @@ function toNode(text: string, node: JsonNode): Node {
   }
   const entries = children.map((child, index): [string, Node] => {
     const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
-    return [String(key?.value ?? index), toNode(text, value)];
+    return [String(key?.value ?? index), toNode(layout, value)];
   });
   const kind = type === 'object' ? 'map' : 'list';
-  return { kind, at, slot, entries, add: (addition) => add(text, node, addition) };
+  return { kind, at, slot, entries, add: (addition) => add(layout, node, addition) };
 }
 
 export function jsonKeys(text: string): Node {
   const errors: ParseError[] = [];
   const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
   if (!root || errors[0]) throw new NotValid(errors[0]?.offset ?? 0);
-  return toNode(text, root);
+  return toNode(layoutOf(text), root);
 }

@@ -13,11 +13,12 @@ import { isTyped, keepsItsType } from './types.js';
 
 const FILE_BLOCK = /\.\w+["']?: +[|>]|[|>][-+\d]*\r?\n +#!/;
 
+const matters = ({ text }: Hole): boolean =>
+  !isWord(text) || (isTyped(text) && !keepsItsType(text));
+
 export function mayEmbed({ text, holes, context, judge }: Draft): boolean {
   if (!context.writeEmbedded || judge.standing.bySet) return false;
   if (!text.includes('|') && !text.includes('>')) return false;
-  const matters = ({ text: value }: Hole): boolean =>
-    !isWord(value) || (isTyped(value) && !keepsItsType(value));
   return holes.some(matters) && FILE_BLOCK.test(text);
 }
 
@@ -76,11 +77,13 @@ export function writeEmbedded(
   }));
 }
 
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
 const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
 
 /** The block scalars that are shell scripts, by their key's extension or their first line. */
 export function scriptsIn(text: string): Range[] {
   const scripts: Range[] = [];
+  if (!text.includes('#!') && !SCRIPT_KEY.test(text)) return scripts;
   BLOCK_HEADER.lastIndex = 0;
   for (let header; (header = BLOCK_HEADER.exec(text));) {
     const [, margin = '', key] = header;
@@ -90,8 +93,7 @@ export function scriptsIn(text: string): Range[] {
     dedent.lastIndex = start;
     const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
     const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-    if (/\.(?:ba)?sh["']?:$/.test(key ?? '') || SHEBANG.test(firstLine))
-      scripts.push({ start, end });
+    if (SCRIPT_KEY.test(key ?? '') || SHEBANG.test(firstLine)) scripts.push({ start, end });
   }
   return scripts;
 }

@@ -50,9 +50,10 @@ const LONGEST_LOOK = 4000;
 function surelyWantsNoString(text: string, offset: number): boolean {
   const before = text.slice(Math.max(0, offset - 200), offset);
   const own = before.slice(before.lastIndexOf('\n') + 1);
-  const [, margin, dash, key = ''] = ENTRY.exec(own) ?? [];
-  if (margin === undefined || key === 'value' || key === 'name' || key === 'namespace')
-    return false;
+  const entry = ENTRY.exec(own);
+  if (!entry) return false;
+  const { 1: margin = '', 2: dash, 3: key } = entry;
+  if (key === 'value' || key === 'name' || key === 'namespace') return false;
   if (dash || margin === '') return true;
   for (let end = offset - own.length - 1; end > 0 && offset - end < LONGEST_LOOK;) {
     const start = lineStart(text, end);
@@ -73,12 +74,13 @@ const TYPED_AFTER = /([\w.+:-]*)(?:[ \t]*(?:[\r\n,\]}]|$)| +[#\dx])/y;
 
 /** Whether the author's text around a stretch leaves room for a scalar that is no string. */
 function mayBeTyped(text: string, start: number, end: number): boolean {
+  if (surelyWantsNoString(text, start)) return false;
   const nearby = text.slice(Math.max(0, start - 80), start);
   const before = TYPED_BEFORE.exec(nearby.slice(nearby.lastIndexOf('\n') + 1))?.[1];
   TYPED_AFTER.lastIndex = end;
   const after = TYPED_AFTER.exec(text)?.[1];
   if (before === undefined || after === undefined) return false;
-  return !forcesString(before) && !forcesString(after) && !surelyWantsNoString(text, start);
+  return !forcesString(before) && !forcesString(after);
 }
 
 function mayChangeType({ text }: Draft, { text: value, mode, secret, offset }: Hole): boolean {

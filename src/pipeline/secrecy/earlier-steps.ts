@@ -16,7 +16,7 @@ const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 const OTHER_NAME = /(?:\$\$\{?|[%@#]|\{(?<!\$\{)#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 const OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
 /** Past these sizes, a name that only another syntax would find is hidden from the next step. */
-const MOST_BYTES_SEARCHED = 1024 * 1024;
+const MOST_SEARCHED = 1024 * 1024;
 const MOST_NAMES = 50_000;
 const MOST_BYTES_KEPT = 32 * 1024 * 1024;
 
@@ -81,9 +81,8 @@ export class EarlierSteps {
     );
   }
 
-  private note({ input, output, contents, content }: Result): void {
-    const { template } = this.settings;
-    const bytes = template ? Buffer.from(template) : contents.bytes;
+  private note({ input, output, contents, template = '', content }: Result): void {
+    const bytes = this.settings.template ? Buffer.from(template) : contents.bytes;
     if (!Buffer.isBuffer(content)) return;
     this.realPaths.set(input.name, input.path);
     if (this.record.has(input.path)) {
@@ -91,7 +90,7 @@ export class EarlierSteps {
     } else if (this.spellings.size < MOST_NAMES) {
       const { syntax, set } = this.settings;
       const pattern = syntax.dollar === 'shell' && !set ? OTHER_NAME : SPELT_NAME;
-      const found = bytes.toString('latin1', 0, MOST_BYTES_SEARCHED).match(pattern);
+      const found = template.slice(0, MOST_SEARCHED).match(pattern);
       if (found) for (const spelling of found) this.spellings.add(spelling);
     }
     if (output && (output.path !== input.path || content !== bytes)) this.outputs.push(output);
