@@ -156,7 +156,7 @@ __webpack_unused_export__ = closest;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(372);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(629);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -165,7 +165,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 372:
+/***/ 629:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -10934,9 +10934,6 @@ function isClosedPipe(error) {
     const { code, syscall } = error;
     return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
-
-;// CONCATENATED MODULE: ./cli/streams.js
-
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");

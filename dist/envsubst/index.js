@@ -740,9 +740,6 @@ function isClosedPipe(error) {
     return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
 
-;// CONCATENATED MODULE: ./cli/streams.js
-
-
 ;// CONCATENATED MODULE: ./cli/envsubst/arguments.js
 const LONG = ['help', 'variables', 'version'];
 const SHORT = { h: 'help', v: 'variables', V: 'version' };

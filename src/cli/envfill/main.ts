@@ -8,7 +8,7 @@ import { reportAsJson } from '../../report/report.js';
 import { headline } from '../../report/wording.js';
 import { LIMITS } from '../../base/limits.js';
 import { VERSION } from '../../base/version.js';
-import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../streams.js';
+import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../../files/streams.js';
 import { UsageError, parseArguments } from './arguments.js';
 import { type Command, readCommand } from './command.js';
 import { help } from './help.js';

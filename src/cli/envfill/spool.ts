@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Content } from '../../files/destination.js';
 import { asInputError } from '../../files/faults.js';
-import { STDOUT, writeAll } from '../streams.js';
+import { STDOUT, writeAll } from '../../files/streams.js';
 
 const MOST_IN_MEMORY = 64 * 1024 * 1024;
 const CHUNK = 1024 * 1024;

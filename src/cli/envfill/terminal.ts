@@ -3,7 +3,7 @@ import { describeProblem } from '../../base/problem.js';
 import type { Outcome, VariableReport } from '../../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
 import { headline, plural } from '../../report/wording.js';
-import { STDERR, STDOUT, isClosedPipe, writeAll } from '../streams.js';
+import { STDERR, STDOUT, isClosedPipe, writeAll } from '../../files/streams.js';
 
 const MOST_PER_LEVEL = 100;
 const PROGRESS_AFTER_MS = 500;

@@ -1,6 +1,6 @@
 import { dollarFinder } from '../../template/dollar.js';
 import { VERSION } from '../../base/version.js';
-import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../streams.js';
+import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../../files/streams.js';
 import { parseArguments } from './arguments.js';
 import { Substituter } from './substituter.js';
 
