@@ -1,31 +1,67 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { parseAllDocuments } from 'yaml';
-import { FILTERS } from '../../src/template/filters.js';
 import { LIMITS, limitMessage } from '../../src/base/limits.js';
-import { PAGES, codeBlocks, tableRows } from '../support/documents.js';
+import { FORMAT_NAMES } from '../../src/formats/index.js';
+import { FILTERS } from '../../src/template/filters.js';
+import { PAGES, tableRows } from '../support/documents.js';
 import { fill } from '../support/engine.js';
-import { PACKAGE, ROOT, folderWith, read } from '../support/project.js';
-import { envfill, execute } from '../support/runner.js';
+import { ROOT, read } from '../support/project.js';
 
-test.each(tableRows(read('docs/escaping.md'), 'Template'))(
-  '%s: %j with %j',
-  (format, template, V, result, note) => {
-    const { text, errors, warnings } = fill(template, { V }, { escape: format });
-    expect(errors.length > 0 ? 'An error' : text).toBe(result);
-    expect(warnings).toHaveLength(note.startsWith('A guess') ? 1 : 0);
-  },
+// The manual's tables and links. Its code blocks are in examples.test.js and steps.test.js.
+
+const [ESCAPING, TEMPLATES] = [read('docs/escaping.md'), read('docs/templates.md')];
+
+function expectRow({ text, errors, warnings }, result, note) {
+  expect(errors.length > 0 ? 'An error' : text).toBe(result);
+  expect(warnings).toHaveLength(/^A (?:guess|warning)/.test(note) ? 1 : 0);
+}
+
+test.each(tableRows(ESCAPING, 'Template'))('%s: %j with %j', (escape, template, V, ...rest) => {
+  expectRow(fill(template, { V }, { escape, onEmpty: 'allow' }), ...rest);
+});
+
+test.each(tableRows(ESCAPING, 'File'))('%s: %s, %j with %j', (_, file, template, V, ...rest) => {
+  expectRow(fill(template, { V }, { file, allow: ['V'] }), ...rest);
+});
+
+test.each(tableRows(read('docs/set.md'), 'Format'))(
+  '%s: %s, %j with %s',
+  (_, escape, before, set, ...rest) => expectRow(fill(before, {}, { escape, set }), ...rest),
 );
 
-test.each(tableRows(read('docs/templates.md'), 'Template'))('%s: %s', (_, template, text) => {
+test.each(tableRows(TEMPLATES, 'Template'))('%s: %s', (_, template, text) => {
   expect(fill(template, { V: 'refs/heads/main', E: '' })).toMatchObject({ text, problems: [] });
 });
 
+test.each(tableRows(TEMPLATES, 'Name that is set'))(
+  '%s: %s under %s',
+  (_, name, syntax, template, text) => {
+    expect(fill(template, { [name]: 'x' }, { syntax })).toMatchObject({ text, problems: [] });
+  },
+);
+
+test.each([
+  ['GNU', '${U}|$host|${E}', { onMissing: 'empty', onEmpty: 'allow' }, '||'],
+  ['GNU', '${A:-x} {{env A}} $$A ${A', { syntax: 'gnu' }, '${A:-x} {{env A}} $abc ${A'],
+  ['Compose', 'pa$$word $${A}', { syntax: 'shell double-dollar' }, 'pa$word ${A}'],
+  ['Flux', '$A $$ ${A: 2}', { syntax: 'braces double-dollar' }, '$A $ c'],
+  ['Flux', '[${E=d}] ${E:-d} ${U:2}', {}, '[] d ${U:2}'],
+  ['Flux', 'a: ${quote}${N}${quote}', { escape: 'yaml', raw: ['quote'] }, 'a: "1"'],
+  ['a8m', '[${E-x}] [${E:+x}] ${E+x} $1', { onEmpty: 'error' }, '[] [] x $1'],
+  ['qetza', '#{a|upper}#', { syntax: '#{NAME}#', matchNames: 'loose' }, 'ABC'],
+])('the advice for users of %s holds: %s', (_, template, options, text) => {
+  const variables = { A: 'abc', E: '', N: '1', quote: '"' };
+  expect(fill(template, variables, options)).toMatchObject({ text, problems: [] });
+});
+
+test('every format is in the manual, with its readers and with examples', () => {
+  const listed = tableRows(ESCAPING, 'Name').map(([, name]) => name);
+  const shown = new Set(tableRows(ESCAPING, 'Template').map(([name]) => name));
+  expect([listed.sort(), [...shown].sort()]).toEqual([FORMAT_NAMES, FORMAT_NAMES]);
+});
+
 test('every filter and every limit is in the manual', () => {
-  expect(tableRows(read('docs/templates.md'), 'Filter').map(([, name]) => name)).toEqual([
-    ...FILTERS.keys(),
-  ]);
+  expect(tableRows(TEMPLATES, 'Filter').map(([, name]) => name)).toEqual([...FILTERS.keys()]);
   const limits = Object.keys(LIMITS).map(
     (name) => /limit of ([\d,]+(?: MiB)?)/.exec(limitMessage(name))[1],
   );
@@ -34,53 +70,19 @@ test('every filter and every limit is in the manual', () => {
   );
 });
 
-test("the README's command renders the example", async () => {
-  const [, ...args] = codeBlocks(read('README.md'), 'sh')[0].trim().split(' ');
-  const { status, stdout, stderr } = await execute(process.execPath, args, { cwd: ROOT });
-  expect([status, stderr]).toEqual([0, '']);
-  expect(parseAllDocuments(stdout).map((document) => document.toJS())).toMatchObject([
-    { spec: { replicas: 3 } },
-    { stringData: { DB_PASSWORD: 'p@ss: "word" #1' } },
-  ]);
-});
-
-test("the README's dry run is what a dry run prints", async () => {
-  const args = [
-    'k8s',
-    '--allow',
-    'IMAGE_TAG REPLICAS',
-    '--secrets',
-    'DB_PASSWORD OLD_TOKEN',
-    '--dry-run',
-  ];
-  const { stdout } = await envfill(args, {
-    cwd: `${ROOT}/examples/kubernetes`,
-    env: { DB_PASSWORD: 'x' },
-  });
-  expect(stdout).toBe(codeBlocks(read('README.md'), 'text')[0]);
-});
-
-test("the library's example prints what its comments say", async () => {
-  const [code] = codeBlocks(read('docs/library.md'), 'js');
-  const library = pathToFileURL(path.join(ROOT, PACKAGE.exports['.'].default));
-  const cwd = folderWith({
-    'example.mjs': code.replace("'envfill'", `'${library}'`),
-    'k8s/app.yaml': 'a: $NOPE',
-  });
-  const { stdout } = await execute(process.execPath, ['example.mjs'], { cwd });
-  expect(stdout.trim().split(/\r?\n/)).toEqual(code.match(/(?<=^ *\/\/ ).*/gm));
-});
-
 test('every link in the manual leads somewhere', () => {
   const anchors = (file) =>
     (fs.readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
-      title.toLowerCase().replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
   const links = PAGES.flatMap(([name, text]) =>
-    Array.from(text.matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g), ([, target, anchor]) => ({
+    Array.from(text.matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g), ([, target, anchor]) => ({
       name,
       anchor,
-      file: path.join(ROOT, path.dirname(name), target),
+      file: target ? path.join(ROOT, path.dirname(name), target) : path.join(ROOT, name),
     })),
   );
   expect(links.length).toBeGreaterThan(PAGES.length);

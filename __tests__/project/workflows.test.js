@@ -16,7 +16,7 @@ const asWorkflow = (steps) =>
 const inDocs = PAGES.flatMap(([name, page]) =>
   codeBlocks(page, 'yaml')
     .filter((block) => block.includes('uses:'))
-    .map((block) => [name, block.startsWith('- ') ? asWorkflow(block) : block]),
+    .map((block) => [name, /^- /m.test(block) ? asWorkflow(block) : block]),
 );
 const workflows = [...WORKFLOWS, ...inDocs];
 const errors = await errorsIn(...workflows);

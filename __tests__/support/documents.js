@@ -15,6 +15,16 @@ export const codeBlocks = (page, language) =>
     (match) => match[1],
   );
 
+/** Every code block of the manual. `place` is its page and the heading above it. */
+export const BLOCKS = PAGES.flatMap(([name, page]) => {
+  let heading = '';
+  return [...page.matchAll(/^#+ (.*)$|^```(\w*)\n([^]*?)^```$/gm)].flatMap((match) => {
+    const [, title, language, code] = match;
+    heading = title ?? heading;
+    return title ? [] : [{ place: `${name}: ${heading}`, language, code }];
+  });
+});
+
 /** The rows of the tables that start with this column, each with the heading above it. */
 export function tableRows(page, firstColumn) {
   let [heading, wanted] = ['', false];
