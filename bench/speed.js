@@ -60,7 +60,7 @@ export function comparisons(folder) {
   const secret = { allow: '*', secrets: 'DB_PASSWORD' };
   const thousand = (state, options, others) => ({
     title: `1,000 manifests in place, ${state}`,
-    rounds: 9,
+    rounds: 21,
     contenders: () => [
       inPlace(folder, 'bare script', script('bare'), options),
       inPlace(folder, 'action', action(folder), options),

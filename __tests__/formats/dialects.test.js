@@ -1,4 +1,6 @@
+import dotenv from 'dotenv';
 import fs from 'node:fs';
+import { parse } from 'yaml';
 import { renderFiles } from '../../src/library/index.js';
 import { fill } from '../support/engine.js';
 import { ROOT, folderWith } from '../support/project.js';
@@ -52,6 +54,36 @@ test.each([
   for (const escape of ['auto', 'kubernetes']) {
     expect(fill(template, { V }, { escape, file: 'a.yaml' })).toMatchObject({ text, problems: [] });
   }
+});
+
+describe('a hint inside a ConfigMap names no format that would undo the YAML', () => {
+  const render = (name, line, V, escape = 'auto') =>
+    fill(
+      resource('ConfigMap', `data:\n  ${name}: |\n    ${line}`),
+      { V },
+      { escape, file: 'a.yaml' },
+    );
+
+  test.each([
+    ['.env', 'A="${V}"', '$HOME/a', "A='$HOME/a'"],
+    ['a.ini', 'a = "${V}"', 'x\\"y', 'a = "x\\\\\\"y"'],
+    ['compose.yaml', 'a: ${V}', 'x$y', 'a: x$$y'],
+    ['a.xml', '<resources><string>${V}</string></resources>', "a\\'", "a\\\\\\'<"],
+  ])('%s: naming kubernetes is exact', (name, line, V, result) => {
+    expect(render(name, line, V).warnings).toEqual([expect.stringMatching(/escape: kubernetes/)]);
+    const named = render(name, line, V, 'kubernetes');
+    expect(named).toMatchObject({ text: expect.stringContaining(result), problems: [] });
+  });
+
+  test.each(['a#b', 'a\nb'])('an env file takes %j once it has quotes', (V) => {
+    expect(render('.env', 'A=${V}', V).warnings).toEqual([expect.stringMatching(/double quotes/)]);
+    const { text, problems } = render('.env', 'A="${V}"', V);
+    expect([dotenv.parse(parse(text).data['.env']).A, problems]).toEqual([V, []]);
+  });
+
+  test('a file of no known format', () => {
+    expect(render('a.rb', "'${V}'", "'").warnings).toEqual([expect.not.stringMatching(/escape:/)]);
+  });
 });
 
 // file, template, value, what the warning says. The value stays under auto.

@@ -1697,10 +1697,13 @@ class Judge {
         this.findings = findings;
     }
     /** For rules that 1.0 did not have, over a format that it had. Exact only under their own name. */
-    layer(name) {
-        const isNamed = this.standing.trust === 'named' && this.standing.name === name;
-        const trust = isNamed ? 'named' : 'guessed';
-        return new Judge({ name, trust, released: false, bySet: this.standing.bySet }, this.findings);
+    layer(name, { embedded = false } = {}) {
+        const { standing } = this;
+        if (standing.embedded)
+            return this;
+        const trust = standing.trust === 'named' && standing.name === name ? 'named' : 'guessed';
+        const { bySet } = standing;
+        return new Judge({ name, trust, released: false, bySet, embedded }, this.findings);
     }
     get isGuess() {
         return this.standing.trust === 'guessed';
@@ -2438,7 +2441,10 @@ const unknown = {
     name: 'none',
     isInert: (value) => !/["'\\\r\n]/.test(value),
     write(draft) {
-        warnBetweenQuotes(draft, draft.holes, "Name the file's format in escape, set escape: none");
+        const remedy = draft.judge.standing.embedded
+            ? 'Give its key the extension of a format that envfill knows'
+            : "Name the file's format in escape, set escape: none";
+        warnBetweenQuotes(draft, draft.holes, remedy);
         return [];
     },
 };
@@ -2722,7 +2728,7 @@ function writeEmbedded(draft, site, isResource) {
             line++;
         return holeFor(hole, hole.offset - (lines[line]?.shift ?? 0));
     });
-    const judge = draft.judge.layer('kubernetes');
+    const judge = draft.judge.layer('kubernetes', { embedded: true });
     const inner = new Draft(text, holes, { judge, lineBreak: '\n', knowsEncoding: false });
     if (!isResource) {
         const remedy = 'To have it escaped for the file that its key names, set escape: kubernetes';
@@ -4169,15 +4175,20 @@ function envMap(text, entries, prefix) {
 
 
 
-const OR_DOTENV = 'Set escape: dotenv if that is how the file is read';
+/** How to say which kind of reader a file has. Inside another document, only its quotes can. */
+const WAYS = {
+    file: ['Set escape: dotenv', 'escape: env-literal for the second, or '],
+    embedded: ['Put the reference in double quotes', ''],
+};
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft, site) {
     const { judge } = draft;
     const plain = draft.fill(site);
-    if (refuseLineBreaks(draft, site.holes, OR_DOTENV))
+    const [quoted, literal] = judge.standing.embedded ? WAYS.embedded : WAYS.file;
+    if (refuseLineBreaks(draft, site.holes, `${quoted} if the file's reader takes quotes`))
         return plain;
     for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
-        judge.warn(hole, `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. Set escape: dotenv for the first, or escape: env-literal for the second, or ${asItIs(hole)}.`);
+        judge.warn(hole, `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${quoted} for the first, or ${literal}${asItIs(hole)}.`);
     }
     const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
     if (isQuotedByHand || readsBackBare(draft, site))

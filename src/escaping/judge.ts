@@ -18,6 +18,8 @@ export interface Standing {
   released: boolean;
   /** The values come from `set`, and no template stands around them. */
   bySet?: boolean | undefined;
+  /** The document stands inside another, so `escape` cannot name a format for it alone. */
+  embedded?: boolean | undefined;
 }
 
 export const COULD_BE_MEANT: Record<Exclude<AsIs, 'right'>, string> = {
@@ -40,10 +42,12 @@ export class Judge {
   ) {}
 
   /** For rules that 1.0 did not have, over a format that it had. Exact only under their own name. */
-  layer(name: string): Judge {
-    const isNamed = this.standing.trust === 'named' && this.standing.name === name;
-    const trust = isNamed ? 'named' : 'guessed';
-    return new Judge({ name, trust, released: false, bySet: this.standing.bySet }, this.findings);
+  layer(name: string, { embedded = false } = {}): Judge {
+    const { standing } = this;
+    if (standing.embedded) return this;
+    const trust = standing.trust === 'named' && standing.name === name ? 'named' : 'guessed';
+    const { bySet } = standing;
+    return new Judge({ name, trust, released: false, bySet, embedded }, this.findings);
   }
 
   get isGuess(): boolean {

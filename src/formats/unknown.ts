@@ -44,7 +44,10 @@ export const unknown: Format<'none'> = {
   name: 'none',
   isInert: (value) => !/["'\\\r\n]/.test(value),
   write(draft) {
-    warnBetweenQuotes(draft, draft.holes, "Name the file's format in escape, set escape: none");
+    const remedy = draft.judge.standing.embedded
+      ? 'Give its key the extension of a format that envfill knows'
+      : "Name the file's format in escape, set escape: none";
+    warnBetweenQuotes(draft, draft.holes, remedy);
     return [];
   },
 };

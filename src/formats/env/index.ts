@@ -12,17 +12,23 @@ import { needsNoQuotes } from '../shell.js';
 import { readsBackBare, writeDotenv } from './dotenv.js';
 import { envMap, refuseInName } from './names.js';
 
-const OR_DOTENV = 'Set escape: dotenv if that is how the file is read';
+/** How to say which kind of reader a file has. Inside another document, only its quotes can. */
+const WAYS = {
+  file: ['Set escape: dotenv', 'escape: env-literal for the second, or '],
+  embedded: ['Put the reference in double quotes', ''],
+};
 
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft: Draft, site: Site): string {
   const { judge } = draft;
   const plain = draft.fill(site);
-  if (refuseLineBreaks(draft, site.holes, OR_DOTENV)) return plain;
+  const [quoted, literal] = judge.standing.embedded ? WAYS.embedded : WAYS.file;
+  if (refuseLineBreaks(draft, site.holes, `${quoted} if the file's reader takes quotes`))
+    return plain;
   for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
     judge.warn(
       hole,
-      `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. Set escape: dotenv for the first, or escape: env-literal for the second, or ${asItIs(hole)}.`,
+      `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${quoted} for the first, or ${literal}${asItIs(hole)}.`,
     );
   }
   const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);

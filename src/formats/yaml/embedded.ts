@@ -62,7 +62,7 @@ export function writeEmbedded(
     while (isPast()) line++;
     return holeFor(hole, hole.offset - (lines[line]?.shift ?? 0));
   });
-  const judge = draft.judge.layer('kubernetes');
+  const judge = draft.judge.layer('kubernetes', { embedded: true });
   const inner = new Draft(text, holes, { judge, lineBreak: '\n', knowsEncoding: false });
   if (!isResource) {
     const remedy = 'To have it escaped for the file that its key names, set escape: kubernetes';
