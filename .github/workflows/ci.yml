@@ -34,6 +34,8 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - if: runner.os == 'Windows'
+        run: npm run test:windows
 
   action:
     name: The action renders the example
@@ -52,6 +54,7 @@ jobs:
           output: rendered/
           env-files: demo.env
           secrets: DB_PASSWORD
+          strict: true
           summary: true
       - shell: bash
         env:

@@ -38,6 +38,21 @@ test.each([
   }
 });
 
+test.each([
+  ['env:\n- name: A\n  value: ${V}', 1],
+  ['args: [a, "--password=${V}"]', 1],
+  ['command:\n- |\n  run ${V}', 1],
+  ['args: ["${V//$/$$}"]', 0],
+  ['stringData:\n  value: ${V}', 0],
+])("a secret's $$ in %j draws %i warnings, as the kubelet halves it", (body, count) => {
+  const options = { file: 'a.yaml', secrets: ['V'] };
+  const warnings = (template, V) => fill(template, { V }, options).warnings;
+  expect(warnings(resource('Pod', body), 'pa$$word')).toHaveLength(count);
+  expect([...warnings(resource('Pod', body), 'pa$word'), ...warnings(body, 'pa$$word')]).toEqual(
+    [],
+  );
+});
+
 test('a document with no kind is Kubernetes only by name', () => {
   const render = (escape) => fill('labels:\n  a: ${N}', { N: '1' }, { escape }).text;
   expect([render('yaml'), render('kubernetes')]).toEqual(['labels:\n  a: 1', 'labels:\n  a: "1"']);

@@ -87,20 +87,17 @@ def load(text):
     except Exception as error: return str(error)
 print(json.dumps([load(text) for text in json.load(sys.stdin.buffer)], default=repr))`;
 
-describeIf(
-  hasProgram('python3', ['-c', 'import yaml; print("ok")'], /ok/),
-  'PyYAML',
-  'a YAML 1.1 reader',
-  () => {
-    test.each(Object.entries(POSITIONS))('reads back any value: %s', (_, position) => {
-      const built = fc.sample(inputs, runs(200)).map((given) => build(position, given));
-      const input = JSON.stringify(built.map(({ text }) => text));
-      const read = JSON.parse(
-        spawnSync('python3', ['-c', PYYAML], { input, maxBuffer: 1e9 }).stdout,
-      );
-      built.forEach(({ text, expected }, index) =>
-        expect([text, read[index]]).toEqual([text, expected]),
-      );
-    });
-  },
+const python = ['python3', '/usr/bin/python3'].find((command) =>
+  hasProgram(command, ['-c', 'import yaml; print("ok")'], /ok/),
 );
+
+describeIf(python !== undefined, 'PyYAML', 'a YAML 1.1 reader', () => {
+  test.each(Object.entries(POSITIONS))('reads back any value: %s', (_, position) => {
+    const built = fc.sample(inputs, runs(200)).map((given) => build(position, given));
+    const input = JSON.stringify(built.map(({ text }) => text));
+    const read = JSON.parse(spawnSync(python, ['-c', PYYAML], { input, maxBuffer: 1e9 }).stdout);
+    built.forEach(({ text, expected }, index) =>
+      expect([text, read[index]]).toEqual([text, expected]),
+    );
+  });
+});

@@ -3391,6 +3391,8 @@ class Trail {
             this.here = this.here.parent;
     }
 }
+/** Whether a document's root is that of a Kubernetes resource. */
+const isResource = ({ kind, apiVersion }) => kind !== undefined && apiVersion !== undefined;
 
 ;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
@@ -3537,6 +3539,29 @@ function scalarsAlong(draft) {
         return undefined;
     sites ??= read(text, draft.holes, (trail = new Trail())).scalars;
     return { sites, root: trail.root };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/kubelet.js
+
+
+// The kubelet expands `$(NAME)` in a container's `command`, `args` and `env` values, and so takes
+// `$$` for one dollar there.
+function isExpanded({ key, parent }) {
+    if (key === ITEM)
+        return parent?.key === 'args' || parent?.key === 'command';
+    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
+}
+const wouldLoseDollar = ({ secret, text, escapedFor }) => secret && escapedFor !== 'compose' && text.includes('$$');
+/** Doubling them would be no correction: the secret may have been stored that way. */
+function warnOfHalvedDollars(draft, always) {
+    const found = draft.holes.some(wouldLoseDollar) ? scalarsAlong(draft) : undefined;
+    if (!found || !(always || isResource(found.root)))
+        return;
+    for (const { step, holes } of found.sites) {
+        for (const hole of step && isExpanded(step) ? holes.filter(wouldLoseDollar) : []) {
+            draft.judge.warn(hole, `has two dollars in a row, which Kubernetes makes one in a container's command, args and env. Pass it in a Secret, with secretKeyRef. If it is doubled on purpose, list ${hole.name} in no-warn.`);
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/plain.js
@@ -3732,20 +3757,19 @@ function writeYaml(draft) {
 
 
 
+
 // Where the Kubernetes API wants a string, and where it wants a number.
-const STRING_LISTS = new Set(['args', 'command']);
 const STRING_MAPS = new Set(['labels', 'annotations', 'matchLabels', 'nodeSelector']);
 const NUMBERS = new Set(['replicas', 'containerPort', 'port', 'targetPort', 'nodePort']);
 const MAY_HOLD_STRINGS = new Set([...STRING_MAPS, 'selector', 'data', 'stringData']);
-function wantsString({ key, parent }) {
+function wantsString(step) {
+    const { key, parent } = step;
     if (!parent)
         return false;
-    if (key === ITEM)
-        return STRING_LISTS.has(parent.key);
+    if (key === ITEM || parent.key === ITEM)
+        return isExpanded(step);
     const owner = parent.parent;
     switch (parent.key) {
-        case ITEM:
-            return key === 'value' && owner?.key === 'env';
         case 'metadata':
             return key === 'name' || key === 'namespace';
         case 'selector':
@@ -3840,7 +3864,6 @@ function retype(probe, site) {
         return [];
     return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
-const isResource = ({ kind, apiVersion }) => kind !== undefined && apiVersion !== undefined;
 /** The draft with quotes around the scalars that must be strings. */
 function retyped(draft, always) {
     if (!always && !(draft.text.includes('apiVersion') && draft.text.includes('kind')))
@@ -3866,6 +3889,7 @@ function retyped(draft, always) {
 }
 /** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
 function writeKubernetes(draft, always) {
+    warnOfHalvedDollars(draft, always);
     let next = retyped(draft, always);
     const found = mayEmbed(next) ? scalarsAlong(next) : undefined;
     if (found) {
@@ -6432,12 +6456,11 @@ function usableValue({ value, secret }) {
     return secret && value === '' ? undefined : value;
 }
 
-;// CONCATENATED MODULE: ./report/tally.js
+;// CONCATENATED MODULE: ./report/totals.js
 
 
 
 
-const MOST_PROBLEMS = 20_000;
 function statusOf({ binding, missing, foreign }) {
     if (foreign)
         return 'ignored';
@@ -6449,6 +6472,68 @@ function statusOf({ binding, missing, foreign }) {
         return 'set';
     return binding.value === undefined ? 'optional' : 'empty';
 }
+/** Each variable's uses, over all the templates of a run. */
+class Totals {
+    byName = new Map();
+    has(name) {
+        return this.byName.has(name);
+    }
+    /** False where some names are past the limit, and left out. */
+    add(file, text, { uses }) {
+        const places = [];
+        let fits = true;
+        uses.forEach((use) => {
+            const locations = this.totalFor(use)?.locations;
+            if (!locations)
+                fits = false;
+            if (!locations || locations.length >= MAX_LOCATIONS)
+                return;
+            for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
+                places.push({ at, locations });
+            }
+        });
+        if (places.length === 0)
+            return fits;
+        const locator = new Locator(text);
+        for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
+            const { line, column } = locator.locate(at);
+            locations.push({ file, line, column });
+        }
+        return fits;
+    }
+    rows() {
+        return [...this.byName.keys()].sort().flatMap((name) => {
+            const total = this.byName.get(name);
+            if (!total)
+                return [];
+            const { binding, required, locations } = total;
+            const { source, secret } = binding;
+            const fallback = total.default === undefined ? {} : { default: total.default };
+            return { name, status: statusOf(total), source, secret, required, ...fallback, locations };
+        });
+    }
+    totalFor(use) {
+        const { binding, required, missing, foreign } = use;
+        let total = this.byName.get(binding.name);
+        if (!total) {
+            if (this.byName.size === LIMITS.names)
+                return undefined;
+            total = { binding, required, missing, foreign, default: undefined, locations: [] };
+            this.byName.set(binding.name, total);
+        }
+        total.required ||= required;
+        total.missing ||= missing;
+        total.foreign &&= foreign;
+        total.default ??= use.default;
+        return total;
+    }
+}
+
+;// CONCATENATED MODULE: ./report/tally.js
+
+
+
+const MOST_PROBLEMS = 20_000;
 function positionsOf(text, offsets) {
     if (offsets.length === 0)
         return new Map();
@@ -6466,7 +6551,7 @@ class Tally {
     /** Of the files with no reference, the one that best shows what was meant. */
     bareFile;
     replacements = 0;
-    totals = new Map();
+    totals = new Totals();
     mentioned = new Set();
     withheld = new Set();
     warnedOf = new Set();
@@ -6491,7 +6576,10 @@ class Tally {
     }
     /** `file` is undefined for a template that is only a string. `names` are those that go into it. */
     addFindings(file, text, findings, names = findings.names()) {
-        this.addUses(file ?? '', text, findings);
+        const fits = this.totals.add(file ?? '', text, findings);
+        if (!fits && this.isNews({ kind: 'names', name: '', oncePerRun: true })) {
+            this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
+        }
         for (const name of findings.mentioned)
             if (this.mentioned.size < LIMITS.names)
                 this.mentioned.add(name);
@@ -6540,22 +6628,13 @@ class Tally {
     finish(declared) {
         const { mode } = this.policy;
         const { failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
-        const variables = [...totals.keys()].sort().flatMap((name) => {
-            const total = totals.get(name);
-            if (!total)
-                return [];
-            const { binding, required, locations } = total;
-            const { source, secret } = binding;
-            const fallback = total.default === undefined ? {} : { default: total.default };
-            return { name, status: statusOf(total), source, secret, required, ...fallback, locations };
-        });
         const problems = [...this.problems];
         if (leftOut > 0)
             problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
         const report = {
             version: 1,
             files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
-            variables,
+            variables: totals.rows(),
             unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
             problems,
         };
@@ -6580,42 +6659,6 @@ class Tally {
             return;
         const position = clue && new Locator(text).locate(clue.at);
         this.bareFile = { place: { ...(file === undefined ? {} : { file }), ...position }, clue };
-    }
-    addUses(file, text, { uses }) {
-        const places = [];
-        uses.forEach((use) => {
-            const locations = this.totalFor(use)?.locations;
-            if (!locations || locations.length >= MAX_LOCATIONS)
-                return;
-            for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
-                places.push({ at, locations });
-            }
-        });
-        if (places.length === 0)
-            return;
-        const locator = new Locator(text);
-        for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
-            const { line, column } = locator.locate(at);
-            locations.push({ file, line, column });
-        }
-    }
-    totalFor(use) {
-        const { binding, required, missing, foreign } = use;
-        let total = this.totals.get(binding.name);
-        if (!total) {
-            if (this.totals.size === LIMITS.names) {
-                if (this.isNews({ kind: 'names', name: '', oncePerRun: true })) {
-                    this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
-                }
-                return undefined;
-            }
-            this.totals.set(binding.name, (total = { binding, required, missing, foreign, default: undefined, locations: [] }));
-        }
-        total.required ||= required;
-        total.missing ||= missing;
-        total.foreign &&= foreign;
-        total.default ??= use.default;
-        return total;
     }
     isNews({ kind, name, oncePerRun, }) {
         if (!oncePerRun)

@@ -1,29 +1,11 @@
 import { LIMITS, limitMessage } from '../base/limits.js';
 import { Locator, type Position } from '../base/positions.js';
 import type { Problem } from '../base/problem.js';
-import {
-  type Clue,
-  type Finding,
-  type Findings,
-  MAX_LOCATIONS,
-  type Use,
-} from '../template/findings.js';
-import { usableValue } from '../template/scope.js';
-import type { FileReport, Location, Outcome, Report, VariableReport } from './report.js';
+import type { Clue, Finding, Findings } from '../template/findings.js';
+import type { FileReport, Outcome, Report } from './report.js';
+import { Totals } from './totals.js';
 
 const MOST_PROBLEMS = 20_000;
-
-interface Total extends Omit<Use, 'offsets'> {
-  locations: Location[];
-}
-
-function statusOf({ binding, missing, foreign }: Total): VariableReport['status'] {
-  if (foreign) return 'ignored';
-  if (binding.access !== 'allowed') return binding.access;
-  if (missing) return 'missing';
-  if (usableValue(binding)) return 'set';
-  return binding.value === undefined ? 'optional' : 'empty';
-}
 
 function positionsOf(text: string, offsets: number[]): Map<number, Position> {
   if (offsets.length === 0) return new Map();
@@ -51,7 +33,7 @@ export class Tally {
   /** Of the files with no reference, the one that best shows what was meant. */
   bareFile: { place: Whereabouts; clue: Clue | undefined } | undefined;
   private replacements = 0;
-  private readonly totals = new Map<string, Total>();
+  private readonly totals = new Totals();
   private readonly mentioned = new Set<string>();
   private readonly withheld = new Set<string>();
   private readonly warnedOf = new Set<string>();
@@ -81,7 +63,10 @@ export class Tally {
     findings: Findings,
     names = findings.names(),
   ): void {
-    this.addUses(file ?? '', text, findings);
+    const fits = this.totals.add(file ?? '', text, findings);
+    if (!fits && this.isNews({ kind: 'names', name: '', oncePerRun: true })) {
+      this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
+    }
     for (const name of findings.mentioned)
       if (this.mentioned.size < LIMITS.names) this.mentioned.add(name);
     this.addProblems(file, text, findings);
@@ -136,21 +121,13 @@ export class Tally {
   finish(declared: readonly string[]): Outcome {
     const { mode } = this.policy;
     const { failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
-    const variables = [...totals.keys()].sort().flatMap((name) => {
-      const total = totals.get(name);
-      if (!total) return [];
-      const { binding, required, locations } = total;
-      const { source, secret } = binding;
-      const fallback = total.default === undefined ? {} : { default: total.default };
-      return { name, status: statusOf(total), source, secret, required, ...fallback, locations };
-    });
     const problems = [...this.problems];
     if (leftOut > 0)
       problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
     const report: Report = {
       version: 1,
       files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
-      variables,
+      variables: totals.rows(),
       unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
       problems,
     };
@@ -176,45 +153,6 @@ export class Tally {
     if (this.holdsReference || (this.bareFile && rank(clue) <= rank(this.bareFile.clue))) return;
     const position = clue && new Locator(text).locate(clue.at);
     this.bareFile = { place: { ...(file === undefined ? {} : { file }), ...position }, clue };
-  }
-
-  private addUses(file: string, text: string, { uses }: Findings): void {
-    const places: { at: number; locations: Location[] }[] = [];
-    uses.forEach((use) => {
-      const locations = this.totalFor(use)?.locations;
-      if (!locations || locations.length >= MAX_LOCATIONS) return;
-      for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
-        places.push({ at, locations });
-      }
-    });
-    if (places.length === 0) return;
-    const locator = new Locator(text);
-    for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
-      const { line, column } = locator.locate(at);
-      locations.push({ file, line, column });
-    }
-  }
-
-  private totalFor(use: Use): Total | undefined {
-    const { binding, required, missing, foreign } = use;
-    let total = this.totals.get(binding.name);
-    if (!total) {
-      if (this.totals.size === LIMITS.names) {
-        if (this.isNews({ kind: 'names', name: '', oncePerRun: true })) {
-          this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
-        }
-        return undefined;
-      }
-      this.totals.set(
-        binding.name,
-        (total = { binding, required, missing, foreign, default: undefined, locations: [] }),
-      );
-    }
-    total.required ||= required;
-    total.missing ||= missing;
-    total.foreign &&= foreign;
-    total.default ??= use.default;
-    return total;
   }
 
   private isNews({

@@ -5,27 +5,26 @@ import { type Replacement, editsVia, replaced } from '../../escaping/layers.js';
 import { atLineEdge, skip } from '../../parsers/spans.js';
 import { authorsValue } from '../../template/sink.js';
 import { mayEmbed, writeEmbedded } from './embedded.js';
+import { isExpanded, warnOfHalvedDollars } from './kubelet.js';
 import type { Piece } from './lexer.js';
 import { scalarsAlong } from './locate.js';
 import { isKey } from './plain.js';
-import { ITEM, type Step } from './trail.js';
+import { ITEM, type Step, isResource } from './trail.js';
 import { forcesString, isTyped } from './types.js';
 import { writeYaml } from './write.js';
 
 // Where the Kubernetes API wants a string, and where it wants a number.
 
-const STRING_LISTS = new Set(['args', 'command']);
 const STRING_MAPS = new Set(['labels', 'annotations', 'matchLabels', 'nodeSelector']);
 const NUMBERS = new Set(['replicas', 'containerPort', 'port', 'targetPort', 'nodePort']);
 const MAY_HOLD_STRINGS = new Set([...STRING_MAPS, 'selector', 'data', 'stringData']);
 
-function wantsString({ key, parent }: Step): boolean {
+function wantsString(step: Step): boolean {
+  const { key, parent } = step;
   if (!parent) return false;
-  if (key === ITEM) return STRING_LISTS.has(parent.key);
+  if (key === ITEM || parent.key === ITEM) return isExpanded(step);
   const owner = parent.parent;
   switch (parent.key) {
-    case ITEM:
-      return key === 'value' && owner?.key === 'env';
     case 'metadata':
       return key === 'name' || key === 'namespace';
     case 'selector':
@@ -119,9 +118,6 @@ function retype(probe: Draft, site: Site & Piece): Replacement[] {
   return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
 
-const isResource = ({ kind, apiVersion }: Step): boolean =>
-  kind !== undefined && apiVersion !== undefined;
-
 /** The draft with quotes around the scalars that must be strings. */
 function retyped(draft: Draft, always: boolean): Draft {
   if (!always && !(draft.text.includes('apiVersion') && draft.text.includes('kind'))) return draft;
@@ -152,6 +148,7 @@ function retyped(draft: Draft, always: boolean): Draft {
 
 /** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
 export function writeKubernetes(draft: Draft, always: boolean): Edit[] {
+  warnOfHalvedDollars(draft, always);
   let next = retyped(draft, always);
   const found = mayEmbed(next) ? scalarsAlong(next) : undefined;
   if (found) {

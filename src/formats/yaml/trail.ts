@@ -55,3 +55,7 @@ export class Trail {
     while (this.here.parent && isOver(this.here)) this.here = this.here.parent;
   }
 }
+
+/** Whether a document's root is that of a Kubernetes resource. */
+export const isResource = ({ kind, apiVersion }: Step): boolean =>
+  kind !== undefined && apiVersion !== undefined;
