@@ -219,6 +219,8 @@ const CARRIERS = {
     ]),
   ),
 };
+/** A secret in these is a path to nothing, so the first step ends with an error. */
+const NEVER_FILL = ['input', 'working-directory', 'env-files'];
 const SECOND_STEPS = [
   {},
   { 'dry-run': 'true' },
@@ -231,17 +233,35 @@ test.each(Object.entries(CARRIERS))(
   'two steps show no piece of a secret in %s',
   async (name, carry) => {
     const templates = fc.constantFrom('a $PW b', '$host${PW}_tail ${PW|base64}\n$PW');
+    let filled = false;
     const property = fc.asyncProperty(
       secrets,
       templates,
       fc.constantFrom(...SECOND_STEPS),
       async (secret, template, second) => {
         const first = { secrets: 'PW', ...carry(secret) };
-        const { shown } = await twoSteps(template, secret, first, { input: '**/*.txt', ...second });
+        const { job, shown } = await twoSteps(template, secret, first, {
+          input: '**/*.txt',
+          ...second,
+        });
+        filled ||= Object.entries(filesIn(job.workspace)).some(
+          ([file, text]) => file !== 'e.json' && text.includes(secret),
+        );
         expect(piecesShown(secret, shown)).toEqual([]);
       },
     );
     const { seed, numRuns } = runs(2);
-    await fc.assert(property, { seed: seed + name.length, numRuns, endOnFailure: true });
+    // Few random secrets have a long piece that reads as a name, so each run starts with two that do.
+    const examples = [
+      [PW, 'a $PW b', { 'dry-run': 'true' }],
+      ['Tq82LmzR4w_x', 'a $PW b', {}],
+    ];
+    await fc.assert(property, {
+      seed: seed + name.length,
+      numRuns: numRuns + examples.length,
+      examples,
+      endOnFailure: true,
+    });
+    expect(filled).toBe(!NEVER_FILL.includes(name));
   },
 );
