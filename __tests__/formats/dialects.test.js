@@ -226,3 +226,20 @@ test('files with only harmless values need no parser', async () => {
   expect(await run('two words')).toMatchObject({ status: 0, stderr: '' });
   expect((await run('"')).stderr).toContain('MODULE_NOT_FOUND');
 });
+
+// `«` and `»` mark the JSON that Compose takes only as text.
+test.each([
+  'services:\n  a:\n    environment:\n      A: «${J}»\n      <<: ${J}\n    labels: ${J}',
+  'services:\n  a:\n    build: {args: {A: «${L}»}}\n    command: ${L}',
+  'services:\n  a:\n    command:\n    - «${J}»\n    ports:\n    - ${J}',
+  'services:\n  a:\n    labels:\n      a: «${L}» # note\n      b: ${L|raw}\n      c: x${L}',
+  'services:\n  labels:\n    ports: ${L}\nx-base:\n  environment:\n    A: «${J}»',
+])('Compose: %j', (body) => {
+  const variables = { J: '{"a": 1}', L: '["b"]' };
+  const quoted = body.replace(/«\$\{(\w)\}»/g, (_, name) => JSON.stringify(variables[name]));
+  const { text } = fill(quoted, variables, { escape: 'none' });
+  for (const options of [{ file: 'compose.yaml' }, { escape: 'compose' }]) {
+    const result = fill(body.replace(/[«»]/g, ''), variables, options);
+    expect(result).toMatchObject({ text, problems: [] });
+  }
+});

@@ -102,7 +102,7 @@ for (const reader of Object.keys(READERS)) {
       async (place) => {
         const values = [...REALISTIC, ...fc.sample(arbitrary, runs(60))].filter(
           // Compose prints these as they are, so its own output cannot be read back.
-          (value) => reader !== 'Compose' || !/[\x85\u2028]/.test(value),
+          (value) => !reader.includes('Compose') || !/[\x85\u2028]/.test(value),
         );
         const quiet = everyWay(place, values).filter(({ isQuiet }) => isQuiet);
         expect(quiet.length).toBeGreaterThan(values.length / 2);
@@ -114,7 +114,7 @@ for (const reader of Object.keys(READERS)) {
 }
 
 /** These read all texts in one go, and one that is broken would spoil the others. */
-const ALL_OR_NOTHING = ['nginx', 'Compose', 'aapt', 'Docker'];
+const ALL_OR_NOTHING = ['nginx', 'Compose', 'aapt', 'Docker', "kubectl's env files", 'kubectl'];
 
 test('realistic values read back: 98% with the format named, and 90% under auto', async () => {
   const counts = { named: [0, 0], auto: [0, 0] };

@@ -83,7 +83,13 @@ const kubernetes = (entry, ...path) =>
     },
   );
 
-const ENV_READERS = ['dotenv', 'Node', 'bash', 'python-dotenv'];
+const ENV_READERS = [
+  'dotenv',
+  'Node',
+  'bash',
+  'python-dotenv',
+  'the env_file of Compose 2 or later',
+];
 
 export const PLACES = [
   ...json,
@@ -161,7 +167,7 @@ export const PLACES = [
     'OUT="${V}"',
     "OUT='${V}'",
   ]),
-  ...places('env-literal', 'app.env', 'Docker', line, ['OUT=${V}']),
+  ...places('env-literal', 'app.env', ['Docker', "kubectl's env files"], line, ['OUT=${V}']),
   ...places('android', 'strings.xml', 'aapt', (entry) => `<resources>${entry}</resources>\n`, [
     '<string name="OUT" formatted="false">${V}</string>',
   ]),
@@ -170,7 +176,14 @@ export const PLACES = [
     'compose.yaml',
     'Compose',
     (entry) => `services:\n  app:\n    image: a\n    environment:\n      ${entry}\n`,
-    ['OUT: "${V}"', ['OUT: a ${V} b', inText]],
+    ['OUT: "${V}"', ['OUT: a ${V} b', inText], '- OUT=${V}'],
+  ),
+  ...places(
+    'kubernetes',
+    'map.yaml',
+    'kubectl',
+    (entry) => `apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: a\ndata:\n  ${entry}\n`,
+    ['OUT: ${V}'],
   ),
   ...kubernetes('metadata:\n  labels:\n    a: ${V}', 'metadata', 'labels', 'a'),
   ...kubernetes('spec:\n  env:\n  - name: A\n    value: ${V}', 'spec', 'env', 0, 'value'),

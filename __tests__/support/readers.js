@@ -146,18 +146,63 @@ async function askNginx(texts) {
   }
 }
 
-/** `config` prints each `$` doubled again. Each text is a file with the one service `app`. */
-function askCompose(texts) {
-  const services = texts.map((text, index) => text.replace('services:\n  app:', `  s${index}:`));
-  const cwd = folderWith({ 'compose.yaml': `services:\n${services.join('')}` });
-  const env = { PATH: process.env.PATH, LANG: 'C.UTF-8' };
-  const config = jsYaml.load(
-    execFileSync('docker-compose', ['-f', 'compose.yaml', 'config'], { ...QUIET, cwd, env }),
+/** An address for a client that should need no daemon and no cluster. */
+const emptyServer = () => listen(http.createServer((_, response) => response.writeHead(404).end()));
+
+async function outputOf(command, args, files, env) {
+  const cwd = folderWith(files);
+  const { status, stdout, stderr } = await execute(command, args, {
+    cwd,
+    env: { PATH: process.env.PATH, LANG: 'C.UTF-8', HOME: cwd, ...env },
+  });
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
+
+/** Each service is called `s` and its index. `config` prints each `$` doubled again. */
+async function composeConfig(services, files = {}) {
+  const printed = await outputOf(
+    'docker-compose',
+    ['-p', 'a', 'config'],
+    { ...files, 'compose.yaml': `services:\n${services.join('')}` },
+    { DOCKER_HOST: (await emptyServer()).replace('http', 'tcp') },
   );
-  return texts.map((_, index) =>
+  const config = jsYaml.load(printed);
+  return services.map((_, index) =>
     String(config.services[`s${index}`].environment.OUT).split('$$').join('$'),
   );
 }
+
+/** Each text is a file with the one service `app`. */
+const askCompose = (texts) =>
+  composeConfig(texts.map((text, index) => text.replace('services:\n  app:', `  s${index}:`)));
+
+const askComposeOfEnvFiles = (texts) =>
+  composeConfig(
+    texts.map((_, index) => `  s${index}: {image: a, env_file: "${index}"}\n`),
+    { ...texts },
+  );
+
+const kubectl = async (args, files) =>
+  outputOf('kubectl', ['--server', await emptyServer(), ...args.split(' '), '-o', 'json'], files);
+
+/** Each text is a ConfigMap. kubectl prints one object after another. */
+async function askKubectl(texts) {
+  const printed = await kubectl('label --local -f all.yaml a=b', {
+    'all.yaml': texts.join('---\n'),
+  });
+  return JSON.parse(`[${printed.replaceAll('\n}\n{', '},{')}]`).map(({ data }) => data.OUT);
+}
+
+async function askKubectlOfEnvFiles(texts) {
+  const list = texts.map((text, index) => text.replace('OUT', `s${index}`)).join('');
+  const { data } = JSON.parse(
+    await kubectl('create configmap a --from-env-file list --dry-run=client', { list }),
+  );
+  return texts.map((_, index) => data[`s${index}`]);
+}
+
+const hasKubectl = () => hasProgram('kubectl', ['version', '--client'], /Client/);
 
 /** Docker's client reads the file, and sends its entries to a stand-in for the daemon on loopback. */
 async function askDocker(texts) {
@@ -243,6 +288,12 @@ export const READERS = {
     isThere: () => hasProgram('docker-compose', ['--version'], /compose/i),
     read: askCompose,
   },
+  'the env_file of Compose 2 or later': {
+    isThere: () => hasProgram('docker-compose', ['--version'], /Docker Compose/),
+    read: askComposeOfEnvFiles,
+  },
+  kubectl: { isThere: hasKubectl, read: askKubectl },
+  "kubectl's env files": { isThere: hasKubectl, read: askKubectlOfEnvFiles },
   Docker: { isThere: () => hasProgram('docker', ['--version'], /Docker/), read: askDocker },
   aapt: { isThere: () => hasProgram('aapt', ['version'], /Android/), read: askAapt },
 };

@@ -3585,6 +3585,7 @@ function isPlainLine(text, flow, first) {
         return false;
     return !(flow && ENDS_IN_FLOW.test(text));
 }
+const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
 function isCollection(text) {
     return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);
 }
@@ -3626,6 +3627,12 @@ function fitsUnquoted(draft, site, inKey) {
         return false;
     return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
+/** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
+function quotesAround(draft, { start, end }) {
+    if (/["\\\n]/.test(draft.text.slice(start, end)))
+        return [];
+    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+}
 function refuseToQuote(draft, site, where) {
     const filled = site.holes.filter(({ text }) => text !== '');
     for (const hole of filled.length > 0 ? filled : site.holes) {
@@ -3635,7 +3642,7 @@ function refuseToQuote(draft, site, where) {
 }
 /** Whether the author may have meant the text as another type, or as several items. */
 function isGuess(text, inFlow) {
-    return isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text) || (inFlow && text.includes(','));
+    return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 function writePlain(draft, site) {
     const { start, end, holes, flow, previous } = site;
@@ -3782,7 +3789,7 @@ function wantsString(step) {
     }
 }
 const isInteger = (text) => /^(?:0|[1-9]\d{0,9})$/.test(text);
-const isNoString = (text) => text === '' || isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text);
+const isNoString = (text) => text === '' || isTyped(text) || looksLikeCollection(text);
 const ENTRY = /^( *)(- +)?([\w./-]+): +$/;
 const SPACES = / */y;
 const kubernetes_LONGEST_LOOK = 4000;
@@ -3845,7 +3852,7 @@ function doubtfulChoices({ text, choices }) {
 }
 /** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
 function retype(probe, site) {
-    const { start, end, holes, step, flow } = site;
+    const { start, holes, step, flow } = site;
     if (!step || site.kind !== 'plain' || site.tag || isKey(probe, site))
         return [];
     const text = probe.fill(site);
@@ -3860,9 +3867,7 @@ function retype(probe, site) {
     const isOwnLine = !flow && site.previous === 'scalar';
     if (!isNoString(text) || isAlone || isOwnLine || (flow && text === ''))
         return [];
-    if (/["\\\n]/.test(probe.text.slice(start, end)))
-        return [];
-    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+    return quotesAround(probe, site);
 }
 /** The draft with quotes around the scalars that must be strings. */
 function retyped(draft, always) {
@@ -3971,18 +3976,44 @@ const kubernetes = {
 
 
 
+
+
 // Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
 const hasLoneDollar = (value) => value.replaceAll('$$', '').includes('$');
 const DOLLARS = {
     escape: (value, { escapedFor }) => escapedFor === 'compose' ? value : value.split('$').join('$$'),
     asIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
 };
+/** The mappings and lists whose entries Compose takes only as scalars. */
+const OF_SCALARS = new Set('environment labels annotations args command entrypoint test options driver_opts'.split(' '));
+function wantsScalar({ key, parent }) {
+    if (!parent || key === '<<' || !OF_SCALARS.has(parent.key))
+        return false;
+    const owner = parent.parent;
+    if (!owner?.parent)
+        return false;
+    // Right under `services` and its like, `labels` is a name that the author chose.
+    return owner.parent.parent !== undefined || owner.key.startsWith('x-');
+}
+/** The draft with quotes around JSON that Compose would reject as a list or a mapping. */
+function withJsonAsText(draft) {
+    if (!draft.holes.some(({ text }) => /^[[{]/.test(text)))
+        return draft;
+    const sites = (scalarsAlong(draft)?.sites ?? []).filter((site) => site.kind === 'plain' &&
+        !site.tag &&
+        site.step !== undefined &&
+        wantsScalar(site.step) &&
+        !isKey(draft, site) &&
+        looksLikeCollection(draft.fill(site)));
+    return replaced(draft, sites.flatMap((site) => quotesAround(draft, site)));
+}
 function compose_write(draft) {
     const holes = draft.holes.filter(({ text }) => text.includes('$'));
     // The YAML around a value is judged afresh.
     const copies = holes.map((hole) => holeFor(hole, hole.offset));
     const edits = draft.before(draft.judge.layer('compose')).place(copies, DOLLARS);
-    return editsVia(draft, replaced(draft, asValues(draft, edits)), (next) => yaml.write(next));
+    const doubled = replaced(draft, asValues(draft, edits));
+    return editsVia(draft, withJsonAsText(doubled), (next) => yaml.write(next));
 }
 const compose = {
     ...yaml,

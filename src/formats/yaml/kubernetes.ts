@@ -8,7 +8,7 @@ import { mayEmbed, writeEmbedded } from './embedded.js';
 import { isExpanded, warnOfHalvedDollars } from './kubelet.js';
 import type { Piece } from './lexer.js';
 import { scalarsAlong } from './locate.js';
-import { isKey } from './plain.js';
+import { isKey, looksLikeCollection, quotesAround } from './plain.js';
 import { ITEM, type Step, isResource } from './trail.js';
 import { forcesString, isTyped } from './types.js';
 import { writeYaml } from './write.js';
@@ -39,7 +39,7 @@ function wantsString(step: Step): boolean {
 
 const isInteger = (text: string): boolean => /^(?:0|[1-9]\d{0,9})$/.test(text);
 const isNoString = (text: string): boolean =>
-  text === '' || isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text);
+  text === '' || isTyped(text) || looksLikeCollection(text);
 
 const ENTRY = /^( *)(- +)?([\w./-]+): +$/;
 const SPACES = / */y;
@@ -103,7 +103,7 @@ function doubtfulChoices({ text, choices }: Draft): Choice[] {
 
 /** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
 function retype(probe: Draft, site: Site & Piece): Replacement[] {
-  const { start, end, holes, step, flow } = site;
+  const { start, holes, step, flow } = site;
   if (!step || site.kind !== 'plain' || site.tag || isKey(probe, site)) return [];
   const text = probe.fill(site);
   if (!wantsString(step)) {
@@ -114,8 +114,7 @@ function retype(probe: Draft, site: Site & Piece): Replacement[] {
   const isAlone = !flow && atLineEdge(probe.text, start, -1) && text === '';
   const isOwnLine = !flow && site.previous === 'scalar';
   if (!isNoString(text) || isAlone || isOwnLine || (flow && text === '')) return [];
-  if (/["\\\n]/.test(probe.text.slice(start, end))) return [];
-  return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+  return quotesAround(probe, site);
 }
 
 /** The draft with quotes around the scalars that must be strings. */

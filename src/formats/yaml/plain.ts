@@ -1,6 +1,7 @@
 import { type Draft, MARK } from '../../escaping/draft.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { asItIs } from '../../escaping/judge.js';
+import type { Replacement } from '../../escaping/layers.js';
 import { isJson } from '../../parsers/json.js';
 import { atLineEdge, neighbour, skip } from '../../parsers/spans.js';
 import { withFilter } from '../../template/tokens.js';
@@ -20,6 +21,8 @@ function isPlainLine(text: string, flow: boolean, first: boolean): boolean {
   if (first ? STARTS_OTHER.test(text) : text.startsWith('#')) return false;
   return !(flow && ENDS_IN_FLOW.test(text));
 }
+
+export const looksLikeCollection = (text: string): boolean => /^\[.*\]$|^\{.*\}$/s.test(text);
 
 function isCollection(text: string): boolean {
   return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);
@@ -65,6 +68,12 @@ export function fitsUnquoted(draft: Draft, site: Site & Piece, inKey: boolean): 
   return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 
+/** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
+export function quotesAround(draft: Draft, { start, end }: Site): Replacement[] {
+  if (/["\\\n]/.test(draft.text.slice(start, end))) return [];
+  return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+}
+
 export function refuseToQuote(draft: Draft, site: Site, where: string): void {
   const filled = site.holes.filter(({ text }) => text !== '');
   for (const hole of filled.length > 0 ? filled : site.holes) {
@@ -78,7 +87,7 @@ export function refuseToQuote(draft: Draft, site: Site, where: string): void {
 
 /** Whether the author may have meant the text as another type, or as several items. */
 function isGuess(text: string, inFlow: boolean): boolean {
-  return isTyped(text) || /^\[.*\]$|^\{.*\}$/s.test(text) || (inFlow && text.includes(','));
+  return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 
 export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
