@@ -233,6 +233,7 @@ test.each([
   'services:\n  a:\n    build: {args: {A: «${L}»}}\n    command: ${L}',
   'services:\n  a:\n    command:\n    - «${J}»\n    ports:\n    - ${J}',
   'services:\n  a:\n    labels:\n      a: «${L}» # note\n      b: ${L|raw}\n      c: x${L}',
+  'services:\n  a:\n    provider:\n      options:\n        a: ${L}',
   'services:\n  labels:\n    ports: ${L}\nx-base:\n  environment:\n    A: «${J}»',
 ])('Compose: %j', (body) => {
   const variables = { J: '{"a": 1}', L: '["b"]' };

@@ -3985,7 +3985,7 @@ const DOLLARS = {
     asIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
 };
 /** The mappings and lists whose entries Compose takes only as scalars. */
-const OF_SCALARS = new Set('environment labels annotations args command entrypoint test options driver_opts'.split(' '));
+const OF_SCALARS = new Set('environment labels annotations args command entrypoint'.split(' '));
 function wantsScalar({ key, parent }) {
     if (!parent || key === '<<' || !OF_SCALARS.has(parent.key))
         return false;

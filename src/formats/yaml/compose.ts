@@ -19,9 +19,7 @@ const DOLLARS: Spelling = {
 };
 
 /** The mappings and lists whose entries Compose takes only as scalars. */
-const OF_SCALARS = new Set(
-  'environment labels annotations args command entrypoint test options driver_opts'.split(' '),
-);
+const OF_SCALARS = new Set('environment labels annotations args command entrypoint'.split(' '));
 
 function wantsScalar({ key, parent }: Step): boolean {
   if (!parent || key === '<<' || !OF_SCALARS.has(parent.key)) return false;
