@@ -91,7 +91,10 @@ export function comparisons(folder) {
       ],
       targets: { action: { ratio: 1.9 } },
     },
-    thousand('just written', { count }, peers),
+    thousand('just written', { count }, (options) => [
+      inPlace(folder, 'bare script that renames', script('renaming'), options),
+      ...peers(options),
+    ]),
     thousand('flushed to the disk', { count, flushed: true }, () => []),
     {
       title: 'A 100 MB stream',

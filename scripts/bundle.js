@@ -133,6 +133,13 @@ function lightenToolkit() {
   }
 }
 
+/** The minifier turns escapes into characters, and one above Latin-1 doubles the source in memory. */
+const inAscii = (code) =>
+  code.replace(
+    /[\x7f-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 async function bundle(folder, { entry, load, aliases = {}, ...options }) {
   if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
@@ -141,7 +148,7 @@ async function bundle(folder, { entry, load, aliases = {}, ...options }) {
   const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, ...options });
   const chunks = Object.entries(assets).map(([name, { source }]) => [name, String(source)]);
   return [
-    [`index${extname(entry)}`, code],
+    [`index${extname(entry)}`, options.minify ? inAscii(code) : code],
     ['licenses.txt', licenses(stats.compilation)],
     ...chunks,
   ]
