@@ -234,7 +234,10 @@ test.each([
   'services:\n  a:\n    command:\n    - «${J}»\n    ports:\n    - ${J}',
   'services:\n  a:\n    labels:\n      a: «${L}» # note\n      b: ${L|raw}\n      c: x${L}',
   'services:\n  a:\n    provider:\n      options:\n        a: ${L}',
-  'services:\n  labels:\n    ports: ${L}\nx-base:\n  environment:\n    A: «${J}»',
+  'services:\n  labels:\n    ports: ${L}\nx-tool:\n  args:\n    a: ${L}',
+  'services:\n  a:\n    networks:\n      labels:\n        aliases: ${L}',
+  'services:\n  a:\n    x-tool:\n      environment:\n        a: ${L}',
+  'services:\n  a:\n    healthcheck:\n      test: [CMD, «${J}»]',
 ])('Compose: %j', (body) => {
   const variables = { J: '{"a": 1}', L: '["b"]' };
   const quoted = body.replace(/«\$\{(\w)\}»/g, (_, name) => JSON.stringify(variables[name]));
@@ -244,3 +247,32 @@ test.each([
     expect(result).toMatchObject({ text, problems: [] });
   }
 });
+
+test('Compose: JSON in an extension stays, with a warning whose remedies work', () => {
+  const run = (reference, options) =>
+    fill(
+      `x-base:\n  environment:\n    A: ${reference}`,
+      { L: '["b"]' },
+      { file: 'compose.yaml', ...options },
+    );
+  const asList = 'x-base:\n  environment:\n    A: ["b"]';
+  expect(run('${L}')).toMatchObject({
+    text: asList,
+    errors: [],
+    warnings: [expect.stringContaining('L is JSON')],
+  });
+  expect(run('${L}', { raw: ['L'] })).toMatchObject({ text: asList, problems: [] });
+  const quoted = run('"${L}"');
+  expect([parse(quoted.text)['x-base'].environment.A, quoted.problems]).toEqual(['["b"]', []]);
+});
+
+test.each(['- ${J}', 'A: "1"\n      ${J}'])(
+  'Compose: %j in environment is no value to quote',
+  (entry) => {
+    const template = `services:\n  a:\n    environment:\n      ${entry}\n`;
+    expect(fill(template, { J: '{"a":1}' }, { file: 'compose.yaml' })).toMatchObject({
+      text: template.replace('${J}', '{"a":1}'),
+      errors: [],
+    });
+  },
+);

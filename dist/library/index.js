@@ -3627,8 +3627,13 @@ function fitsUnquoted(draft, site, inKey) {
         return false;
     return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
+const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
 /** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
-function quotesAround(draft, { start, end }) {
+function quotesAround(draft, site) {
+    const { start, end, flow, previous } = site;
+    // On a line of its own after another entry, it is not that entry's value.
+    if (!flow && previous === 'scalar')
+        return [];
     if (/["\\\n]/.test(draft.text.slice(start, end)))
         return [];
     return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
@@ -3853,7 +3858,7 @@ function doubtfulChoices({ text, choices }) {
 /** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
 function retype(probe, site) {
     const { start, holes, step, flow } = site;
-    if (!step || site.kind !== 'plain' || site.tag || isKey(probe, site))
+    if (!step || !isBareValue(probe, site))
         return [];
     const text = probe.fill(site);
     if (!wantsString(step)) {
@@ -3864,8 +3869,7 @@ function retype(probe, site) {
     }
     // A reference alone on its line may stand for further entries.
     const isAlone = !flow && atLineEdge(probe.text, start, -1) && text === '';
-    const isOwnLine = !flow && site.previous === 'scalar';
-    if (!isNoString(text) || isAlone || isOwnLine || (flow && text === ''))
+    if (!isNoString(text) || isAlone || (flow && text === ''))
         return [];
     return quotesAround(probe, site);
 }
@@ -3978,34 +3982,51 @@ const kubernetes = {
 
 
 
+
+
 // Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
 const hasLoneDollar = (value) => value.replaceAll('$$', '').includes('$');
 const DOLLARS = {
     escape: (value, { escapedFor }) => escapedFor === 'compose' ? value : value.split('$').join('$$'),
     asIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
 };
-/** The mappings and lists whose entries Compose takes only as scalars. */
-const OF_SCALARS = new Set('environment labels annotations args command entrypoint'.split(' '));
-function wantsScalar({ key, parent }) {
-    if (!parent || key === '<<' || !OF_SCALARS.has(parent.key))
-        return false;
-    const owner = parent.parent;
-    if (!owner?.parent)
-        return false;
-    // Right under `services` and its like, `labels` is a name that the author chose.
-    return owner.parent.parent !== undefined || owner.key.startsWith('x-');
+// Where in a service Compose takes only scalars.
+const MAPS = 'environment labels annotations build/args build/labels deploy/labels'.split(' ');
+const LISTS = 'command entrypoint healthcheck/test'.split(' ');
+const DEEPEST = 5;
+/** The keys from the root, or none where the step is too deep to be one of those. */
+function keysTo(step) {
+    const keys = [];
+    for (let at = step; at?.parent; at = at.parent)
+        if (keys.unshift(at.key) > DEEPEST)
+            return [];
+    return keys;
+}
+function wantsScalar(inService) {
+    const key = inService.at(-1);
+    return key !== '<<' && (key === ITEM ? LISTS : MAPS).includes(inService.slice(0, -1).join('/'));
+}
+function quoteJson(draft, site) {
+    if (!isBareValue(draft, site) || !looksLikeCollection(draft.fill(site)))
+        return [];
+    const [top, ...below] = keysTo(site.step);
+    if (top === 'services' && wantsScalar(below.slice(1)))
+        return quotesAround(draft, site);
+    // An extension may be merged into a service, or be another program's, which wants the list.
+    if (top?.startsWith('x-') && wantsScalar(below) && fitsUnquoted(draft, site, false)) {
+        for (const hole of site.holes) {
+            const reason = `is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${asItIs(hole)}.`;
+            draft.judge.warn(hole, reason);
+        }
+    }
+    return [];
 }
 /** The draft with quotes around JSON that Compose would reject as a list or a mapping. */
 function withJsonAsText(draft) {
     if (!draft.holes.some(({ text }) => /^[[{]/.test(text)))
         return draft;
-    const sites = (scalarsAlong(draft)?.sites ?? []).filter((site) => site.kind === 'plain' &&
-        !site.tag &&
-        site.step !== undefined &&
-        wantsScalar(site.step) &&
-        !isKey(draft, site) &&
-        looksLikeCollection(draft.fill(site)));
-    return replaced(draft, sites.flatMap((site) => quotesAround(draft, site)));
+    const sites = scalarsAlong(draft)?.sites ?? [];
+    return replaced(draft, sites.flatMap((site) => quoteJson(draft, site)));
 }
 function compose_write(draft) {
     const holes = draft.holes.filter(({ text }) => text.includes('$'));

@@ -1,12 +1,14 @@
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
-import { type Edit, holeFor } from '../../escaping/hole.js';
-import { asValues, editsVia, replaced } from '../../escaping/layers.js';
+import { type Edit, type Site, holeFor } from '../../escaping/hole.js';
+import { asItIs } from '../../escaping/judge.js';
+import { type Replacement, asValues, editsVia, replaced } from '../../escaping/layers.js';
 import type { Spelling } from '../../escaping/spelling.js';
 import { yaml } from './index.js';
+import type { Piece } from './lexer.js';
 import { scalarsAlong } from './locate.js';
-import { isKey, looksLikeCollection, quotesAround } from './plain.js';
-import type { Step } from './trail.js';
+import { fitsUnquoted, isBareValue, looksLikeCollection, quotesAround } from './plain.js';
+import { ITEM, type Step } from './trail.js';
 
 // Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
 
@@ -18,32 +20,44 @@ const DOLLARS: Spelling = {
   asIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
 };
 
-/** The mappings and lists whose entries Compose takes only as scalars. */
-const OF_SCALARS = new Set('environment labels annotations args command entrypoint'.split(' '));
+// Where in a service Compose takes only scalars.
+const MAPS = 'environment labels annotations build/args build/labels deploy/labels'.split(' ');
+const LISTS = 'command entrypoint healthcheck/test'.split(' ');
+const DEEPEST = 5;
 
-function wantsScalar({ key, parent }: Step): boolean {
-  if (!parent || key === '<<' || !OF_SCALARS.has(parent.key)) return false;
-  const owner = parent.parent;
-  if (!owner?.parent) return false;
-  // Right under `services` and its like, `labels` is a name that the author chose.
-  return owner.parent.parent !== undefined || owner.key.startsWith('x-');
+/** The keys from the root, or none where the step is too deep to be one of those. */
+function keysTo(step: Step | undefined): string[] {
+  const keys: string[] = [];
+  for (let at = step; at?.parent; at = at.parent) if (keys.unshift(at.key) > DEEPEST) return [];
+  return keys;
+}
+
+function wantsScalar(inService: string[]): boolean {
+  const key = inService.at(-1);
+  return key !== '<<' && (key === ITEM ? LISTS : MAPS).includes(inService.slice(0, -1).join('/'));
+}
+
+function quoteJson(draft: Draft, site: Site & Piece): Replacement[] {
+  if (!isBareValue(draft, site) || !looksLikeCollection(draft.fill(site))) return [];
+  const [top, ...below] = keysTo(site.step);
+  if (top === 'services' && wantsScalar(below.slice(1))) return quotesAround(draft, site);
+  // An extension may be merged into a service, or be another program's, which wants the list.
+  if (top?.startsWith('x-') && wantsScalar(below) && fitsUnquoted(draft, site, false)) {
+    for (const hole of site.holes) {
+      const reason = `is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${asItIs(hole)}.`;
+      draft.judge.warn(hole, reason);
+    }
+  }
+  return [];
 }
 
 /** The draft with quotes around JSON that Compose would reject as a list or a mapping. */
 function withJsonAsText(draft: Draft): Draft {
   if (!draft.holes.some(({ text }) => /^[[{]/.test(text))) return draft;
-  const sites = (scalarsAlong(draft)?.sites ?? []).filter(
-    (site) =>
-      site.kind === 'plain' &&
-      !site.tag &&
-      site.step !== undefined &&
-      wantsScalar(site.step) &&
-      !isKey(draft, site) &&
-      looksLikeCollection(draft.fill(site)),
-  );
+  const sites = scalarsAlong(draft)?.sites ?? [];
   return replaced(
     draft,
-    sites.flatMap((site) => quotesAround(draft, site)),
+    sites.flatMap((site) => quoteJson(draft, site)),
   );
 }
 

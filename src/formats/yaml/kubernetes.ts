@@ -8,7 +8,7 @@ import { mayEmbed, writeEmbedded } from './embedded.js';
 import { isExpanded, warnOfHalvedDollars } from './kubelet.js';
 import type { Piece } from './lexer.js';
 import { scalarsAlong } from './locate.js';
-import { isKey, looksLikeCollection, quotesAround } from './plain.js';
+import { isBareValue, looksLikeCollection, quotesAround } from './plain.js';
 import { ITEM, type Step, isResource } from './trail.js';
 import { forcesString, isTyped } from './types.js';
 import { writeYaml } from './write.js';
@@ -104,7 +104,7 @@ function doubtfulChoices({ text, choices }: Draft): Choice[] {
 /** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
 function retype(probe: Draft, site: Site & Piece): Replacement[] {
   const { start, holes, step, flow } = site;
-  if (!step || site.kind !== 'plain' || site.tag || isKey(probe, site)) return [];
+  if (!step || !isBareValue(probe, site)) return [];
   const text = probe.fill(site);
   if (!wantsString(step)) {
     if (NUMBERS.has(step.key) && isInteger(text)) for (const hole of holes) hole.mode = 'plain';
@@ -112,8 +112,7 @@ function retype(probe: Draft, site: Site & Piece): Replacement[] {
   }
   // A reference alone on its line may stand for further entries.
   const isAlone = !flow && atLineEdge(probe.text, start, -1) && text === '';
-  const isOwnLine = !flow && site.previous === 'scalar';
-  if (!isNoString(text) || isAlone || isOwnLine || (flow && text === '')) return [];
+  if (!isNoString(text) || isAlone || (flow && text === '')) return [];
   return quotesAround(probe, site);
 }
 

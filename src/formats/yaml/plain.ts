@@ -68,8 +68,14 @@ export function fitsUnquoted(draft: Draft, site: Site & Piece, inKey: boolean): 
   return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 
+export const isBareValue = (draft: Draft, site: Site & Piece): boolean =>
+  site.kind === 'plain' && !site.tag && !isKey(draft, site);
+
 /** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
-export function quotesAround(draft: Draft, { start, end }: Site): Replacement[] {
+export function quotesAround(draft: Draft, site: Site & Piece): Replacement[] {
+  const { start, end, flow, previous } = site;
+  // On a line of its own after another entry, it is not that entry's value.
+  if (!flow && previous === 'scalar') return [];
   if (/["\\\n]/.test(draft.text.slice(start, end))) return [];
   return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
