@@ -1,6 +1,9 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   roots: ['<rootDir>/__tests__', '<rootDir>/src'],
   testMatch: ['**/*.test.js'],
+  testEnvironment: '<rootDir>/__tests__/support/environment.js',
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: {
@@ -12,6 +15,10 @@ export default {
       },
     ],
   },
+  // Many tests only wait, for a process or a time-out.
+  maxWorkers: availableParallelism() + 1,
+  // Starting a process copies the worker's page tables, so a worker that has grown is replaced.
+  workerIdleMemoryLimit: '400MB',
   // Only a guard against a hang: many tests start real processes.
   testTimeout: 180_000,
 };

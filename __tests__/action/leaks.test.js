@@ -145,5 +145,6 @@ test.each(Object.entries(SCENARIOS))('no value shows after: %s', async (name, sc
     ]);
     expect(forms(marker, value).filter((form) => shown.toLowerCase().includes(form))).toEqual([]);
   });
-  await fc.assert(property, { ...runs(2), endOnFailure: true });
+  // One run declares the secrets, and the next does not.
+  await fc.assert(property, { ...runs(2, 2), endOnFailure: true });
 });

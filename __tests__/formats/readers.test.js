@@ -47,7 +47,7 @@ const PIECES = [
   '~',
   '@',
 ];
-const arbitrary = fc.oneof(awkwardValue, textOf(PIECES, 5));
+const RANDOM = fc.sample(fc.oneof(awkwardValue, textOf(PIECES, 5)), runs(60));
 
 function render({ template, file, format }, V, isNamed, isSecret) {
   const lists = isSecret && V !== '' ? { secrets: ['V'] } : { allow: ['V'] };
@@ -69,17 +69,27 @@ function render({ template, file, format }, V, isNamed, isSecret) {
   };
 }
 
-const everyWay = (place, values) =>
-  values.flatMap((V) =>
-    [true, false].flatMap((isNamed) =>
-      [true, false].map((isSecret) => render(place, V, isNamed, isSecret)),
-    ),
-  );
+const rendered = new Map(PLACES.map((place) => [place, new Map()]));
 
-/** Adds `isRight` to the results, reading each different text once. */
-async function readBack(place, reader, results) {
-  const texts = [...new Set(results.map(({ text }) => text))];
-  const values = await READERS[reader].read(texts.map(place.unwrap ?? String));
+/** Each value with and without a named format, as a secret and not. It is rendered only once. */
+function everyWay(place, values) {
+  const known = rendered.get(place);
+  for (const V of values.filter((value) => !known.has(value))) {
+    const ways = [true, false].flatMap((isNamed) =>
+      [true, false].map((isSecret) => render(place, V, isNamed, isSecret)),
+    );
+    known.set(V, ways);
+  }
+  return values.flatMap((V) => known.get(V));
+}
+
+/** For each `{ place, results }`, the results with `isRight`. The reader starts only once. */
+async function readBack(reader, batches) {
+  const textsOf = ({ place, results }) => results.map(({ text }) => (place.unwrap ?? String)(text));
+  const texts = batches.map(textsOf);
+  const different = [...new Set(texts.flat())];
+  const read = await READERS[reader].read(different);
+  const values = new Map(different.map((text, index) => [text, read[index]]));
   // HCL composes Unicode, and hcl2json writes the start of a template doubled again.
   const asHcl = (text) =>
     String(text)
@@ -87,29 +97,35 @@ async function readBack(place, reader, results) {
       .replace(/([$%])\1+(?=\{)/g, '$1');
   const isSame = (got, wanted) =>
     reader === 'hcl2json' ? asHcl(got) === asHcl(wanted) : got === wanted;
-  return results.map((result) => {
-    const got = values[texts.indexOf(result.text)];
-    return { ...result, got, isRight: isSame(got, place.expected(result.V)) };
-  });
+  return batches.map(({ place, results }, batch) =>
+    results.map((result, index) => {
+      const got = values.get(texts[batch][index]);
+      return { ...result, got, isRight: isSame(got, place.expected(result.V)) };
+    }),
+  );
 }
 
 const PRESENT = Object.keys(READERS).filter((name) => READERS[name].isThere?.() ?? true);
 
 for (const reader of Object.keys(READERS)) {
   describeIf(PRESENT.includes(reader), reader, reader, () => {
-    test.each(PLACES.filter(({ readers }) => readers.includes(reader)))(
-      '$format: $entry holds any value, or says that it may not',
-      async (place) => {
-        const values = [...REALISTIC, ...fc.sample(arbitrary, runs(60))].filter(
-          // Compose prints these as they are, so its own output cannot be read back.
-          (value) => !reader.includes('Compose') || !/[\x85\u2028]/.test(value),
-        );
-        const quiet = everyWay(place, values).filter(({ isQuiet }) => isQuiet);
-        expect(quiet.length).toBeGreaterThan(values.length / 2);
-        const results = await readBack(place, reader, quiet);
-        expect(results.filter(({ isRight }) => !isRight).slice(0, 4)).toEqual([]);
-      },
+    const places = PLACES.filter(({ readers }) => readers.includes(reader));
+    const values = [...REALISTIC, ...RANDOM].filter(
+      // Compose prints these as they are, so its own output cannot be read back.
+      (value) => !reader.includes('Compose') || !/[\x85\u2028]/.test(value),
     );
+    const quietAt = (place) => ({
+      place,
+      results: everyWay(place, values).filter(({ isQuiet }) => isQuiet),
+    });
+    let everyPlace;
+
+    test.each(places)('$format: $entry holds any value, or says that it may not', async (place) => {
+      everyPlace ??= readBack(reader, places.map(quietAt));
+      const results = (await everyPlace)[places.indexOf(place)];
+      expect(results.length).toBeGreaterThan(values.length / 2);
+      expect(results.filter(({ isRight }) => !isRight).slice(0, 4)).toEqual([]);
+    });
   });
 }
 
@@ -118,15 +134,20 @@ const ALL_OR_NOTHING = ['nginx', 'Compose', 'aapt', 'Docker', "kubectl's env fil
 
 test('realistic values read back: 98% with the format named, and 90% under auto', async () => {
   const counts = { named: [0, 0], auto: [0, 0] };
-  for (const place of PLACES.filter(({ isRare }) => !isRare)) {
-    const reader = place.readers.find((name) => PRESENT.includes(name));
-    if (!reader) continue;
-    const all = everyWay(place, REALISTIC);
-    const written = all.filter(({ failed, isQuiet }) =>
-      ALL_OR_NOTHING.includes(reader) ? isQuiet : !failed,
+  for (const reader of PRESENT) {
+    const places = PLACES.filter(
+      ({ isRare, readers }) => !isRare && readers.find((name) => PRESENT.includes(name)) === reader,
     );
-    for (const { isNamed } of all) counts[isNamed ? 'named' : 'auto'][1]++;
-    for (const { isNamed, isRight } of await readBack(place, reader, written)) {
+    if (places.length === 0) continue;
+    const batches = places.map((place) => {
+      const all = everyWay(place, REALISTIC);
+      for (const { isNamed } of all) counts[isNamed ? 'named' : 'auto'][1]++;
+      const results = all.filter(({ failed, isQuiet }) =>
+        ALL_OR_NOTHING.includes(reader) ? isQuiet : !failed,
+      );
+      return { place, results };
+    });
+    for (const { isNamed, isRight } of (await readBack(reader, batches)).flat()) {
       counts[isNamed ? 'named' : 'auto'][0] += Number(isRight);
     }
   }

@@ -332,7 +332,7 @@ test.each(Object.entries(FORMATS))(
         expect(changedPart(file, text)).not.toMatch(/k|# c|<!--|old[^]*old/);
       },
     );
-    fc.assert(property, runs(400));
+    fc.assert(property, runs(400, 400));
     expect(checked).toBeGreaterThan(80);
   },
 );

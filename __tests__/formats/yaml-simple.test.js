@@ -32,6 +32,6 @@ test('where the lines of a document are simple, they give the scalars that the l
       .filter((site) => site.holes.length > 0);
     expect([text, simple]).toEqual([text, expected]);
   });
-  fc.assert(property, runs(6000));
+  fc.assert(property, runs(6000, 6000));
   expect(compared).toBeGreaterThan(200);
 });

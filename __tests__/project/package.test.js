@@ -65,7 +65,7 @@ test.each(Object.entries(SOURCES))(
     expect(sh(path.join('node_modules', '.bin', 'envfill'), cwd, '${WHO^}')).toBe('You');
     expect(sh(path.join('node_modules', '.bin', 'envsubst'), cwd, '$WHO$NOPE')).toBe('you');
     sh(
-      `node "${path.join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --module nodenext --target es2022 use.ts`,
+      `node "${path.join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --skipDefaultLibCheck --lib es2022,dom --module nodenext --target es2022 use.ts`,
       cwd,
     );
     expect(sh('node use.js', cwd)).toBe('k: "x: y" 1 planned 1\n');

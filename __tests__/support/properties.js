@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 
-/** ENVFILL_RUNS=100 runs every property a hundred times as often. ENVFILL_SEED changes the seed. */
-export function runs(count) {
+/**
+ * The options for a property with `count` cases. `npm test` tries a quarter of them, but no fewer
+ * than `least`. ENVFILL_RUNS=1 tries all, as CI does, and 100 a hundred times as many.
+ */
+export function runs(count, least = 1) {
   return {
     seed: Number(process.env.ENVFILL_SEED ?? 20261221),
-    numRuns: count * Number(process.env.ENVFILL_RUNS ?? 1),
+    numRuns: Math.max(least, Math.ceil(count * Number(process.env.ENVFILL_RUNS ?? 0.25))),
   };
 }
 

@@ -1,6 +1,5 @@
 // The programs that read each format. A reader takes many texts at once, and gives the value of
 // `OUT` in each, or whatever went wrong in its place.
-import { parse as parseHcl } from '@cdktf/hcl2json';
 import toml from '@iarna/toml';
 import { DOMParser } from '@xmldom/xmldom';
 import dotenv from 'dotenv';
@@ -10,16 +9,21 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { text as textOf } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseEnv } from 'node:util';
 import vm from 'node:vm';
 import { parse as parseHtml } from 'parse5';
-import ts from 'typescript';
 import { listen } from './github.js';
 import { folderWith, hasProgram } from './project.js';
 import { execute } from './runner.js';
+
+// An import would first search all of their source for their exports.
+const require = createRequire(import.meta.url);
+const { parse: parseHcl } = require('@cdktf/hcl2json');
+const ts = require('typescript');
 
 const QUIET = { encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' };
 const DEBIAN_PYTHON = '/usr/bin/python3';

@@ -41,6 +41,9 @@ export const envfill = (args, options) =>
 export const envsubst = (args, options) =>
   execute(process.execPath, [bin('envsubst'), ...args], options);
 
+/** Node's HTTP client is WebAssembly. To optimise it takes a third of a step that posts a comment. */
+const QUICK_START = ['--liftoff-only'];
+
 const unescape = (text) => text.replace(/%(25|0D|0A|3A|2C)/g, (code) => decodeURIComponent(code));
 
 /** The workflow commands in a log, found where the runner finds them. */
@@ -81,7 +84,13 @@ export async function runAction({
     input.default ?? '',
   ]);
   const given = { ...Object.fromEntries(defaults), token: 'workflow-token', ...inputs };
-  const [command, ...args] = [...through, process.execPath, ...node, path.join(ROOT, entry)];
+  const [command, ...args] = [
+    ...through,
+    process.execPath,
+    ...QUICK_START,
+    ...node,
+    path.join(ROOT, entry),
+  ];
   const result = await execute(command, args, {
     cwd: workspace,
     onStart,
