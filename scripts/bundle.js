@@ -1,26 +1,32 @@
 // Builds dist. With --check, changes nothing and fails where dist differs from a fresh build.
+// It does not check types: `npm run check:types` does.
 import ncc from '@vercel/ncc';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, extname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 import { licenses } from './licenses.js';
+import { withSourceMap } from './source-map.js';
+
+// An import would first search all of TypeScript's source for its exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
 const BUILD = join(ROOT, 'build');
+const CACHE = join(ROOT, 'node_modules/.cache/envfill-packages.json');
+const IS_CHECK = process.argv.includes('--check');
 
 // Minified, a bundle of many CommonJS modules starts slower, as it loses the parentheses that tell
 // V8 to compile a module at once.
-const NCC = { cache: false, quiet: true, minify: false, target: 'es2022' };
+const NCC = {
+  cache: false,
+  quiet: true,
+  minify: false,
+  target: 'es2022',
+  sourceMapRegister: false,
+};
 
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const PARSERS = Array.from(
@@ -78,7 +84,6 @@ const ENTRIES = {
       '@actions/github': ['./load-github.js'],
     },
   },
-  github: { entry: 'github.js' },
   envfill: { entry: 'cli/envfill/index.js', load: loadOnUse('..') },
   envsubst: { entry: 'cli/envsubst/index.js' },
   library: {
@@ -86,26 +91,42 @@ const ENTRIES = {
     load: loadAtOnce('..'),
     externals: PARSERS.map((name) => parserAt('..', name)),
   },
+};
+
+// Bundles with no code of ours in them.
+const PACKAGES = {
+  github: { entry: 'github.js' },
   ...Object.fromEntries(PARSERS.map((name) => [`parsers/${name}`, { entry: `${name}.cjs` }])),
 };
 
 const within = (folder, path) => relative(folder, path).replaceAll('\\', '/');
+
+const withoutMapLink = (code) => code.replace(/\/\/# sourceMappingURL=.*$/, '');
 
 function save(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
-/** Compiles src once, as ncc would take several times as long to do it for each entry. */
+/**
+ * Compiles src once, as ncc would take several times as long to do it for each entry. Gives the
+ * source map of each compiled file, by its path in src.
+ */
 function compile() {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const emit = { declaration: true, noEmitOnError: true, outDir: BUILD };
+  const emit = { declaration: true, noCheck: true, outDir: BUILD, sourceMap: true };
   const program = ts.createProgram(fileNames, { ...options, ...emit });
-  if (program.emit().diagnostics.length > 0) {
+  const maps = new Map();
+  const { diagnostics } = program.emit(undefined, (path, text) => {
+    if (path.endsWith('.map')) maps.set(within(BUILD, path).replace(/\.map$/, ''), text);
+    else save(path, withoutMapLink(text));
+  });
+  if (diagnostics.length + program.getSyntacticDiagnostics().length > 0) {
     throw new Error('src does not compile. Run: npm run check:types');
   }
   spellOutTypes(program, 'formats/names');
+  return maps;
 }
 
 /** Replaces a file's declarations with the unions that they come to, so that they import nothing. */
@@ -119,41 +140,57 @@ function spellOutTypes(program, name) {
   save(join(BUILD, `${name}.d.ts`), lines.join(''));
 }
 
-/** Gives the bundles a copy of @actions/core that has src/action/builtins.ts for two of Node's modules. */
-function lightenToolkit() {
-  const [from, to] = [ROOT, BUILD].map((folder) => join(folder, 'node_modules/@actions/core'));
-  cpSync(from, to, { recursive: true, dereference: true });
-  for (const name of readdirSync(join(to, 'lib')).filter((file) => file.endsWith('.js'))) {
-    const code = readFileSync(join(to, 'lib', name), 'utf8');
-    const light = code.replace(
-      / from '(?:crypto|fs)';/g,
-      " from '../../../../action/builtins.js';",
-    );
-    save(join(to, 'lib', name), light);
-  }
-}
-
-/** The minifier turns escapes into characters, and one above Latin-1 doubles the source in memory. */
-const inAscii = (code) =>
-  code.replace(
-    /[\x7f-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
-async function bundle(folder, { entry, load, aliases = {}, ...options }) {
+async function bundle(folder, { entry, load, aliases = {}, ...options }, maps) {
   if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
   const compilerOptions = { baseUrl: '.', paths: aliases };
   save(join(BUILD, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  const { code, assets, stats } = await ncc(join(BUILD, entry), { ...NCC, ...options });
-  const chunks = Object.entries(assets).map(([name, { source }]) => [name, String(source)]);
+  const { code, map, assets, stats } = await ncc(join(BUILD, entry), {
+    ...NCC,
+    ...options,
+    sourceMap: options.minify,
+  });
+  // ncc does not minify chunks, so they need no map.
+  const chunks = Object.entries(assets)
+    .filter(([name]) => !name.endsWith('.map'))
+    .map(([name, { source }]) => [name, withoutMapLink(String(source))]);
+  const name = `index${extname(entry)}`;
   return [
-    [`index${extname(entry)}`, options.minify ? inAscii(code) : code],
+    ...(options.minify ? withSourceMap(name, code, map, maps) : [[name, code]]),
     ['licenses.txt', licenses(stats.compilation)],
     ...chunks,
   ]
     .filter(([, text]) => text !== '')
     .map(([name, text]) => [posix.join(folder, name), text]);
+}
+
+async function bundleAll(entries, maps) {
+  const files = [];
+  for (const [folder, entry] of Object.entries(entries)) {
+    files.push(...(await bundle(folder, entry, maps)));
+  }
+  return files;
+}
+
+/** Reuses the last build of the packages, if neither they nor the scripts have changed since. */
+async function bundlePackages() {
+  if (IS_CHECK) return bundleAll(PACKAGES);
+  const hash = createHash('sha256').update(PARSERS.join());
+  for (const name of [
+    'node_modules/.package-lock.json',
+    'scripts/bundle.js',
+    'scripts/licenses.js',
+  ]) {
+    hash.update(readFileSync(join(ROOT, name)));
+  }
+  const key = hash.digest('hex');
+  const cached = existsSync(CACHE) ? JSON.parse(readFileSync(CACHE, 'utf8')) : {};
+  if (cached.key === key) return cached.files;
+  const files = await bundleAll(PACKAGES);
+  // The old file may be a hard link that another checkout shares.
+  rmSync(CACHE, { force: true });
+  save(CACHE, JSON.stringify({ key, files }));
+  return files;
 }
 
 /** The library's declarations, and only those that its index leads to. */
@@ -176,18 +213,24 @@ function committed() {
   return new Map(paths.map((path) => [within(DIST, path), readFileSync(path, 'utf8')]));
 }
 
-compile();
-lightenToolkit();
+rmSync(BUILD, { recursive: true, force: true });
+const maps = compile();
 for (const [name, code] of Object.entries(GLUE)) save(join(BUILD, name), code);
+// These are not what tsc made of them.
+for (const name of [...Object.keys(GLUE), 'parsers/load.js']) maps.delete(name);
 process.chdir(BUILD);
-const built = [...declarations(), ...Object.entries(FIXED)];
-for (const [folder, entry] of Object.entries(ENTRIES)) built.push(...(await bundle(folder, entry)));
+const built = [
+  ...declarations(),
+  ...Object.entries(FIXED),
+  ...(await bundleAll(ENTRIES, maps)),
+  ...(await bundlePackages()),
+];
 process.chdir(ROOT);
 rmSync(BUILD, { recursive: true });
 // Some packages' licences have CRLF, which git would change.
 const fresh = new Map(built.map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
 
-if (process.argv.includes('--check')) {
+if (IS_CHECK) {
   const old = committed();
   const stale = [...new Set([...old.keys(), ...fresh.keys()])].filter(
     (name) => old.get(name) !== fresh.get(name),

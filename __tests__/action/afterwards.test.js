@@ -30,15 +30,46 @@ test('a log that nobody reads does not fail the step', async () => {
   expect([run.status, run.stderr, run.read('t')]).toEqual([0, '', '1']);
 });
 
-test('a log that is read late loses no line', async () => {
+describe('a large log that is read slowly loses no line', () => {
   const lines = Array.from({ length: 20_000 }, (_, n) => `line-${n}-${'x'.repeat(20)}`);
-  const run = await step({
-    files: { t: '$A', 'e.json': JSON.stringify({ KEY: lines.join('\n') }) },
-    inputs: { 'env-files': 'e.json', secrets: 'KEY', allow: 'A' },
-    onStart: ({ stdout }) => setTimeout(stdout.resume.bind(stdout.pause()), 500),
+
+  /** The masks are many times what a pipe holds. The reader pauses after each chunk. */
+  const slowly = ({ template = '$A', inputs, env, onStart }) =>
+    step({
+      files: { t: template, 'e.json': JSON.stringify({ KEY: lines.join('\n') }) },
+      inputs: { 'env-files': 'e.json', secrets: 'KEY', allow: 'A B', ...inputs },
+      env,
+      onStart(child) {
+        onStart?.(child);
+        const { stdout } = child;
+        const pauseFor = (ms) => setTimeout(stdout.resume.bind(stdout.pause()), ms);
+        pauseFor(1000);
+        stdout.on('data', () => pauseFor(20));
+      },
+    });
+
+  test('after a success', async () => {
+    const run = await slowly({});
+    expect([run.status, run.masks.length]).toEqual([0, lines.length]);
+    expect(run.masks).toEqual(lines);
+    expect(run.log).toContain('Filled 1 reference');
   });
-  expect(run.masks).toEqual(lines);
-  expect(run.log).toContain('Filled 1 reference');
+
+  test('after a failure', async () => {
+    const run = await slowly({ template: '$B' });
+    expect([run.status, run.masks.length, run.errors.length]).toEqual([1, lines.length, 1]);
+  });
+
+  describeIf(isPosix, 'POSIX signals', 'after a signal', () => {
+    test('during the comment', async () => {
+      let child;
+      const github = await startGitHub({ intercept: () => child.kill('SIGTERM') && 'silence' });
+      const onStart = (started) => (child = started);
+      const run = await slowly({ inputs: { comment: 'true' }, env: github.env, onStart });
+      expect([run.status, run.masks.length]).toEqual([0, lines.length]);
+      expect(run.warnings).toMatchObject([{ message: expect.stringContaining('SIGTERM') }]);
+    });
+  });
 });
 
 test('each output has a delimiter of its own', async () => {
