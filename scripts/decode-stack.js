@@ -1,4 +1,4 @@
-// Copies standard input to standard output, with each place in dist/index.js turned into its place
+// Copies standard input to standard output, with each place in dist/index.js turned into its line
 // in src. Run it in a checkout of the release that printed the stack frames.
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
@@ -7,9 +7,9 @@ const file = new URL('../dist/index.js.map', import.meta.url);
 const map = new SourceMap(JSON.parse(readFileSync(file, 'utf8')));
 
 function decode(place, line, column) {
-  const { originalSource, originalLine, originalColumn } = map.findEntry(line - 1, column - 1);
+  const { originalSource, originalLine } = map.findEntry(line - 1, column - 1);
   if (!originalSource) return place;
-  return `${originalSource.replace('../', '')}:${originalLine + 1}:${originalColumn + 1}`;
+  return `${originalSource.replace('../', '')}:${originalLine + 1}`;
 }
 
 // A frame has the whole path or only the file's name. An annotation joins its lines with %0A.

@@ -16,8 +16,15 @@ function shifted(segments, line) {
   });
 }
 
+/** ncc's map leads only to the start of a line, where tsc's has nothing if the line is indented. */
+function byLine(text) {
+  const map = remapping(text, () => undefined, { decodedMappings: true });
+  const mappings = map.mappings.map(([first]) => (first ? [[0, 0, first[2], 0]] : []));
+  return { ...map, mappings };
+}
+
 /**
- * The files of a minified bundle in dist: its code in ASCII, and a map from that code to src.
+ * The files of a minified bundle in dist: its code in ASCII, and a map to the lines of src.
  * `compiled` has tsc's map for each file of the build folder.
  */
 export function withSourceMap(name, code, bundleMap, compiled) {
@@ -29,7 +36,7 @@ export function withSourceMap(name, code, bundleMap, compiled) {
     context.source = path.startsWith('node_modules/') ? `../${path}` : path;
     if (!compiled.has(path)) return undefined;
     context.source = `../src/${path}`;
-    return { ...JSON.parse(compiled.get(path)), sources: [`${posix.basename(path, '.js')}.ts`] };
+    return { ...byLine(compiled.get(path)), sources: [`${posix.basename(path, '.js')}.ts`] };
   };
   const map = remapping(bundleMap, toSource, { excludeContent: true, decodedMappings: true });
   const mappings = map.mappings.map((segments, index) => shifted(segments, lines[index]));

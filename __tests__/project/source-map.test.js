@@ -18,19 +18,22 @@ test('the action is in ASCII, and has the toolkit with the real crypto', () => {
   expect(BUNDLE).toContain('require("crypto")');
 });
 
-test('decode-stack.js finds the source of the last code in the bundle', async () => {
-  // Any characters that the build has escaped come before it, and have moved it.
-  const lines = BUNDLE.slice(0, BUNDLE.lastIndexOf('process.argv[1]')).split('\n');
-  const frame = `    at run (/runner/envfill/dist/index.js:${lines.length}:${lines.at(-1).length + 1})\n`;
-  const other = '    at node:internal/main:1:2 (/runner/envfill/dist/github/index.js:3:4)\n';
-  const { stdout } = await execute(process.execPath, [`${ROOT}/scripts/decode-stack.js`], {
-    stdin: frame + other,
+test('decode-stack.js turns places in the bundle into lines of src', async () => {
+  // Such names survive the minifier, and are spread over the bundle.
+  const found = [...BUNDLE.matchAll(/process\.(?:env\.(?:GITHUB|RUNNER)_\w+|argv)/g)];
+  const frames = found.map(({ index }) => {
+    const lines = BUNDLE.slice(0, index).split('\n');
+    return `    at run (/runner/envfill/dist/index.js:${lines.length}:${lines.at(-1).length + 1})`;
   });
-  const [, file, line, column, rest] = /^ {4}at run \((src\/.*):(\d+):(\d+)\)\n([^]*)/.exec(stdout);
-  expect(
-    read(file)
-      .split('\n')
-      [line - 1].slice(column - 1),
-  ).toMatch(/^process\.argv\[1\]/);
-  expect(rest).toBe(other);
+  const other = '    at run (/runner/envfill/dist/github/index.js:3:4)';
+  const { stdout } = await execute(process.execPath, [`${ROOT}/scripts/decode-stack.js`], {
+    stdin: [...frames, other].join('\n'),
+  });
+  const decoded = stdout.split('\n');
+  expect(decoded.pop()).toBe(other);
+  const places = decoded.map((frame) => /^ {4}at run \((.*):(\d+)\)$/.exec(frame));
+  expect(places.filter(([, file]) => file.startsWith('src/')).length).toBeGreaterThan(2);
+  expect(places.map(([, file, line]) => read(file).split('\n')[line - 1])).toEqual(
+    found.map(([text]) => expect.stringContaining(text)),
+  );
 });
