@@ -1,29 +1,65 @@
 import { parse } from 'yaml';
-import { filesIn, read } from '../support/project.js';
+import { ROOT, filesIn } from '../support/project.js';
 import { runAction } from '../support/runner.js';
 
-const cases = read('__tests__/fixtures/cases.jsonl')
-  .trim()
-  .split('\n')
+// Worked examples, one to a line, in one file for each topic.
+//
+// A case gives a `file` name, its `template`, any other `files`, the `env` and the inputs (`with`).
+// Where `template` is null, the file does not exist yet and there is no `input`. Then:
+//
+//   text, text_in, data  The file's exact text, one of several, or the data that it parses to.
+//   error                The step fails, no file changes, and an error holds this word.
+//   warning              A warning holds this word.
+//   notice               A notice holds this word, and there is no warning.
+//   quiet, silent        There is no warning; there is neither a warning nor a notice.
+//   avoid                This text is in no log line, summary, output or report.
+
+const cases = Object.values(filesIn(`${ROOT}/__tests__/fixtures/cases`))
+  .flatMap((text) => text.trim().split('\n'))
   .map((line) => JSON.parse(line));
 
-test.each(cases)('$topic: $name', async ({ file, template, env, with: inputs, ...expected }) => {
+const messages = (list) => list.map(({ message }) => message).join('\n');
+
+/** Every string in some data, so that JSON's escapes hide nothing from a search. */
+const stringsIn = (data) =>
+  typeof data === 'object'
+    ? Object.entries(data ?? {})
+        .flat()
+        .flatMap(stringsIn)
+    : [String(data)];
+
+const CHECKS = {
+  text: (run, text, { file }) => expect(run.read(file)).toBe(text),
+  text_in: (run, texts, { file }) => expect(texts).toContain(run.read(file)),
+  data: (run, data, { file }) => expect(parse(run.read(file))).toEqual(data),
+  error: (run, _, { files }) => expect(filesIn(run.workspace)).toEqual(files),
+  warning: (run, word) => expect(messages(run.warnings)).toContain(word),
+  notice: (run, word) =>
+    expect([messages(run.notices), run.warnings]).toEqual([expect.stringContaining(word), []]),
+  quiet: (run) => expect(run.warnings).toEqual([]),
+  silent: (run) => expect([...run.warnings, ...run.notices]).toEqual([]),
+  avoid: ({ log, errors, warnings, notices, summary, outputs, report }, text) => {
+    const shown = [log, messages([...errors, ...warnings, ...notices]), summary, outputs, report];
+    expect(stringsIn(shown).filter((view) => view.includes(text))).toEqual([]);
+  },
+};
+const GIVEN = ['topic', 'name', 'file', 'template', 'files', 'env', 'with'];
+
+test.each(cases)('$topic: $name', async (given) => {
+  const { file, template, env, with: inputs, error } = given;
+  const checks = Object.keys(given).filter((field) => !GIVEN.includes(field));
+  expect(checks).not.toEqual([]);
+  expect(Object.keys(CHECKS)).toEqual(expect.arrayContaining(checks));
+
   const exists = template !== null;
-  const files = { ...(exists && { [file]: template }), ...expected.files };
+  const files = { ...(exists && { [file]: template }), ...given.files };
   const run = await runAction({
     files,
     inputs: { ...(exists && { input: file }), ...inputs },
     env,
   });
-  const messages = (list) => list.map(({ message }) => message).join('\n');
   expect([run.status, messages(run.errors)]).toEqual(
-    'error' in expected ? [1, expect.stringContaining(expected.error)] : [0, ''],
+    error === undefined ? [0, ''] : [1, expect.stringContaining(error)],
   );
-  if ('error' in expected) expect(filesIn(run.workspace)).toEqual(files);
-  else if ('text' in expected) expect(run.read(file)).toBe(expected.text);
-  else if ('text_in' in expected) expect(expected.text_in).toContain(run.read(file));
-  else expect(parse(run.read(file))).toEqual(expected.data);
-  if (expected.warning) expect(messages(run.warnings)).toContain(expected.warning);
-  if (expected.quiet) expect(run.warnings).toEqual([]);
-  if (expected.avoid) expect(run.log).not.toContain(expected.avoid);
+  for (const field of checks) CHECKS[field](run, given[field], { file, files });
 });

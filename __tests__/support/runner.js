@@ -6,6 +6,9 @@ import { PACKAGE, ROOT, folderWith, read } from './project.js';
 
 export const ACTION = parse(read('action.yml'));
 
+const definitionOf = (folder) =>
+  folder === ROOT ? ACTION : parse(fs.readFileSync(path.join(folder, 'action.yml'), 'utf8'));
+
 /** A port that nothing listens on, for tests that bring no server of their own. */
 const NOWHERE = 'http://127.0.0.1:1';
 const SYSTEM = process.platform === 'win32' ? { SystemRoot: process.env.SystemRoot } : {};
@@ -66,6 +69,7 @@ function pairsIn(file) {
 
 /**
  * Starts the built action as the runner does: defaults from action.yml, INPUT_*, and its files.
+ * `action` is the folder that has it, such as an earlier release's from releases.js.
  * `through` is a command that starts Node, such as one that first sets the umask.
  */
 export async function runAction({
@@ -76,10 +80,11 @@ export async function runAction({
   node = [],
   onStart,
   through = [],
-  entry = ACTION.runs.main,
+  action = ROOT,
+  entry = definitionOf(action).runs.main,
 }) {
   const temp = folderWith({ output: '', summary: '', state: '', env: '' });
-  const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [
+  const defaults = Object.entries(definitionOf(action).inputs).map(([name, input]) => [
     name,
     input.default ?? '',
   ]);
@@ -89,7 +94,7 @@ export async function runAction({
     process.execPath,
     ...QUICK_START,
     ...node,
-    path.join(ROOT, entry),
+    path.join(action, entry),
   ];
   const result = await execute(command, args, {
     cwd: workspace,
@@ -131,6 +136,7 @@ export async function runAction({
     commands,
     errors: named('error'),
     warnings: named('warning'),
+    notices: named('notice'),
     masks: named('add-mask').map(({ message }) => message),
     log: (result.stdout + result.stderr).replace(/^::add-mask::.*\r?\n/gm, ''),
     summary: fs.readFileSync(path.join(temp, 'summary'), 'utf8'),
