@@ -1,67 +1,137 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { BOT, startGitHub } from '../support/github.js';
 import { PACKAGE, ROOT, folderWith, read } from '../support/project.js';
+import { describeWithRelease, releaseFolder } from '../support/releases.js';
 import { ACTION, envfill, execute, runAction } from '../support/runner.js';
 
-// What users have written against 1.0. The product may add to it, and never take from it.
-const RELEASE = JSON.parse(read('__tests__/fixtures/release-1.0.json'));
+const ts = createRequire(import.meta.url)('typescript');
 
-test('the action has its inputs, their defaults and its outputs', () => {
-  const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [
-    name,
-    input.default ?? null,
-  ]);
-  expect(Object.fromEntries(defaults)).toMatchObject({
-    ...RELEASE.inputs,
-    // It writes what `allow` wrote, and adds a warning.
-    'on-empty': 'warn',
+// What users have written against each release. The product may add to it, and never take from it.
+const RELEASES = ['1.0', '1.1'].map((version) => ({
+  version,
+  ...JSON.parse(read(`__tests__/fixtures/release-${version}.json`)),
+}));
+const [, RELEASE_1_1] = RELEASES;
+
+describe.each(RELEASES)('release $version', (release) => {
+  test('the action has its inputs, their defaults and its outputs', () => {
+    const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [
+      name,
+      input.default ?? null,
+    ]);
+    expect(Object.fromEntries(defaults)).toMatchObject({
+      ...release.inputs,
+      // It writes what `allow`, the default of 1.0, wrote, and adds a warning.
+      'on-empty': 'warn',
+    });
+    expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(release.outputs));
   });
-  expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(RELEASE.outputs));
+
+  test('the entries have their paths', () => {
+    const { default: library, types } = PACKAGE.exports['.'];
+    const { main: action, post } = ACTION.runs;
+    const paths = { action, post, ...PACKAGE.bin, library, types };
+    for (const [name, file] of Object.entries(release.paths)) {
+      expect(paths[name].replace(/^\.\//, '')).toBe(file);
+      expect(read(file)).not.toBe('');
+    }
+  });
+
+  test('the library has its exports and its types', async () => {
+    const url = pathToFileURL(`${ROOT}/${release.paths.library}`);
+    const code = `console.log(Object.keys(await import('${url}')).join(' '))`;
+    const { stdout } = await execute(process.execPath, ['--input-type=module', '-e', code]);
+    expect(stdout.trim().split(' ')).toEqual(expect.arrayContaining(release.exports));
+    expect(read(release.paths.types).match(/\w+/g)).toEqual(expect.arrayContaining(release.types));
+  });
 });
 
-test('the entries have their paths', () => {
-  const { default: library, types } = PACKAGE.exports['.'];
-  const paths = { action: ACTION.runs.main, ...PACKAGE.bin, library, types };
-  for (const [name, path] of Object.entries(RELEASE.paths)) {
-    expect(paths[name].replace(/^\.\//, '')).toBe(path);
-    expect(read(path)).not.toBe('');
-  }
-});
+const flagsOf = ({ flags, choices }) => [
+  ...flags,
+  ...Object.entries(choices).flatMap(([name, words]) => words.map((word) => `--${name} ${word}`)),
+];
 
-const keywords = Object.entries(RELEASE.choices).flatMap(([name, choices]) =>
-  choices.map((choice) => `--${name} ${choice}`),
-);
-
-test.each([...RELEASE.flags, ...keywords])('envfill takes %s', async (flag) => {
-  const cwd = folderWith({ 't.yaml': 'a: $A', e: 'A=1' });
-  const { status } = await envfill(['t.yaml', ...flag.split(' ')], { cwd, env: { A: '1' } });
+test.each([...new Set(RELEASES.flatMap(flagsOf))])('envfill takes %s', async (flags) => {
+  const cwd = folderWith({ 't.yaml': 'a: $A', 'n.yaml': 'a: 0', e: 'A=1' });
+  // Flags that name their own template get no other.
+  const file = /--template|n\.yaml/.test(flags) ? [] : ['t.yaml'];
+  const { status } = await envfill([...file, ...flags.split(' ')], { cwd, env: { A: '1' } });
   expect(status).toBe(0);
 });
 
-test('the library has its exports and its types', async () => {
-  const url = pathToFileURL(`${ROOT}/${RELEASE.paths.library}`);
-  const code = `console.log(Object.keys(await import('${url}')).join(' '))`;
-  const { stdout } = await execute(process.execPath, ['--input-type=module', '-e', code]);
-  expect(stdout.trim().split(' ')).toEqual(expect.arrayContaining(RELEASE.exports));
-  expect(read(RELEASE.paths.types).match(/\w+/g)).toEqual(expect.arrayContaining(RELEASE.types));
+test.each(RELEASE_1_1.actionKeywords)('the action takes %j', async (inputs) => {
+  const run = await runAction({ files: { t: 'a' }, inputs: { input: 't', ...inputs } });
+  expect([run.status, run.errors]).toEqual([0, []]);
 });
 
-test('the report has its fields', async () => {
-  const { report } = await runAction({
-    files: { 't.yaml': 'a: $A\nb: $B' },
-    inputs: { input: 't.yaml', output: 'o.yaml', allow: 'A OLD' },
-    env: { A: '1', B: '2' },
+test("the library's types have their fields", () => {
+  const file = path.join(ROOT, RELEASE_1_1.paths.types);
+  const program = ts.createProgram([file], {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    types: [],
   });
-  const variable = (name, status, line) => {
-    const locations = [{ file: 't.yaml', line, column: 4 }];
-    return { name, status, source: 'env', secret: false, required: true, locations };
-  };
-  expect(report).toMatchObject({
-    version: 1,
-    files: [{ input: 't.yaml', output: 'o.yaml', format: 'yaml', status: 'written' }],
-    variables: [variable('A', 'set', 1), variable('B', 'unlisted', 2)],
-    unused: ['OLD'],
-    problems: [
-      { level: 'warning', message: expect.any(String), file: 't.yaml', line: 2, column: 4 },
-    ],
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(file)),
+  );
+  for (const [name, fields] of Object.entries(RELEASE_1_1.fields)) {
+    const type = checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name));
+    const found = type.getProperties().map((field) => field.name);
+    expect([name, found]).toEqual([name, expect.arrayContaining(fields)]);
+  }
+});
+
+/** The tests of behaviour, for the action in this folder. */
+function testAction(action) {
+  test('the report has its fields', async () => {
+    const { report } = await runAction({
+      action: action(),
+      files: { 't.yaml': 'a: $A\nb: $B\nc: ${C:-x}' },
+      inputs: { input: 't.yaml', output: 'o.yaml', allow: 'A C OLD' },
+      env: { A: '1', B: '2' },
+    });
+    const variable = (name, status, line, more) => {
+      const locations = [{ file: 't.yaml', line, column: 4 }];
+      return { name, status, source: 'env', secret: false, required: true, locations, ...more };
+    };
+    expect(report).toMatchObject({
+      version: 1,
+      files: [{ input: 't.yaml', output: 'o.yaml', format: 'yaml', status: 'written' }],
+      variables: [
+        variable('A', 'set', 1),
+        variable('B', 'unlisted', 2),
+        variable('C', 'optional', 3, { source: null, required: false, default: 'x' }),
+      ],
+      unused: ['OLD'],
+      problems: [
+        { level: 'warning', message: expect.any(String), file: 't.yaml', line: 2, column: 4 },
+      ],
+    });
   });
+
+  // With another marker, an open pull request would get a second comment.
+  test.each(RELEASE_1_1.markers)(
+    'the comment of $inputs has its marker',
+    async ({ inputs, marker }) => {
+      const comments = [{ id: 1, user: BOT, body: `${marker}\nold` }];
+      const github = await startGitHub({ comments });
+      await runAction({
+        action: action(),
+        files: { 't.yaml': '$A', 'app/t.yaml': '$A' },
+        inputs: { comment: 'true', 'dry-run': 'true', ...inputs },
+        env: { A: '1', ...github.env },
+      });
+      expect(comments).toMatchObject([{ body: expect.stringContaining('`A`') }]);
+      expect(comments[0].body.split('\n')[0]).toBe(marker);
+    },
+  );
+}
+
+testAction(() => ROOT);
+
+describeWithRelease('1.1', 'the record is true of release 1.1 itself', () => {
+  testAction(() => releaseFolder('1.1'));
 });
