@@ -20,7 +20,7 @@ inputs:
   secrets:
     description: Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.
   strict:
-    description: Fail on every warning about a template, a variable, a file or an option.
+    description: '`true` fails on warnings. `all` also fails on notices, including those of later releases.'
     default: 'false'
   variables:
     description: Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.
@@ -38,7 +38,7 @@ inputs:
     description: 'For a variable that is not set: `error`, `warn`, `keep` or `empty`.'
     default: error
   on-empty:
-    description: 'For an empty value with no default: `warn`, `allow` or `error`.'
+    description: 'For an empty value with no default: `warn`, `allow`, `error` or `keep`.'
     default: warn
   on-unlisted:
     description: 'For a name outside `allow` and `secrets`: `auto`, `keep`, `warn` or `error`.'
@@ -47,7 +47,7 @@ inputs:
     description: 'For a line of `input` with no match: `error`, `warn` or `ignore`.'
     default: error
   no-warn:
-    description: Names whose warnings you have judged and accept.
+    description: Warnings and notices to accept. Each entry is a variable's name, a code, or `code/NAME`.
   escape:
     description: 'The format to escape values for, or lines of `glob => format`: `auto`, `none`, `android`, `compose`, `dotenv`, `env`, `env-literal`, `hcl`, `html`, `ini`, `javascript`, `json`, `kubernetes`, `nginx`, `php`, `properties`, `python`, `shell`, `sql`, `toml`, `xml` or `yaml`.'
     default: auto

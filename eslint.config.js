@@ -5,20 +5,22 @@ import tseslint from 'typescript-eslint';
 import { noCycles } from './scripts/no-cycles.js';
 
 // Imports point one way: a folder of src may import only from those listed for it.
+const ENGINE = ['base', 'diagnostics', 'parsers', 'template'];
 const MAY_IMPORT = {
   base: [],
+  diagnostics: ['base'],
   parsers: ['base'],
-  template: ['base'],
-  escaping: ['base', 'parsers', 'template'],
-  formats: ['base', 'parsers', 'template', 'escaping'],
-  set: ['base', 'parsers', 'template', 'escaping'],
-  variables: ['base', 'parsers', 'template'],
-  files: ['base', 'parsers'],
-  report: ['base', 'template', 'formats'],
-  options: ['base', 'template', 'set', 'formats', 'variables', 'files', 'report'],
+  template: ['base', 'diagnostics'],
+  escaping: ENGINE,
+  formats: [...ENGINE, 'escaping'],
+  set: [...ENGINE, 'escaping'],
+  variables: ENGINE,
+  files: ['base', 'diagnostics', 'parsers'],
+  report: [...ENGINE, 'formats'],
+  options: [...ENGINE, 'set', 'formats', 'variables', 'files', 'report'],
+  checks: [...ENGINE, 'variables', 'report', 'options'],
   pipeline: [
-    'base',
-    'template',
+    ...ENGINE,
     'escaping',
     'formats',
     'set',
@@ -26,6 +28,7 @@ const MAY_IMPORT = {
     'files',
     'report',
     'options',
+    'checks',
   ],
 };
 const ENTRIES = ['action', 'cli', 'library'];

@@ -1,4 +1,5 @@
-// Writes the tables of options into action.yml, the README and the library's types.
+// Writes what follows from the source: the options in action.yml, the README and the library's
+// types, the list of checks, and the manual's page of messages.
 // With --check, only compares.
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -6,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { Document, parse } from 'yaml';
+import { messagesPage } from './messages-page.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const read = (name) => readFileSync(join(ROOT, name), 'utf8');
@@ -25,10 +27,11 @@ async function importSources(...names) {
   return Object.assign({}, ...modules);
 }
 
-const { OPTIONS, GITHUB_OPTIONS, RUNNER_DEFAULTS, camelCase } = await importSources(
+const { OPTIONS, GITHUB_OPTIONS, RUNNER_DEFAULTS, SECTIONS, camelCase } = await importSources(
   'options/table.js',
   'options/option.js',
   'action/options.js',
+  'diagnostics/catalogue/index.js',
 );
 const inputs = Object.entries({ ...OPTIONS, ...GITHUB_OPTIONS }).map(([name, option]) => [
   name,
@@ -83,7 +86,18 @@ export interface TextOptions {\n${members(false)}}
 export interface FileOptions {\n${members(true)}}`;
 }
 
+function checkList() {
+  const names = readdirSync(join(ROOT, 'src/checks')).filter((name) => name.endsWith('.ts'));
+  const lines = names
+    .sort()
+    .map((name) => name.slice(0, -3))
+    .map((name) => `export { check as ${camelCase(name)} } from '../${name}.js';`);
+  return `// Written by \`npm run generate\`, from the files in src/checks.\n\n${lines.join('\n')}`;
+}
+
 const FILES = {
+  'src/checks/shared/list.ts': checkList,
+  'docs/messages.md': (text) => messagesPage(text, SECTIONS),
   'action.yml': action,
   'README.md': readme,
   'src/library/shared-options.ts': libraryTypes,
@@ -95,7 +109,7 @@ for (const [name, write] of Object.entries(FILES)) {
   const text = await format(write(old), { ...(await resolveConfig(filepath)), filepath });
   if (!process.argv.includes('--check')) writeFileSync(filepath, text);
   else if (text !== old) {
-    console.error(`${name} differs from the table of options. Run: npm run generate`);
+    console.error(`${name} differs from the source. Run: npm run generate`);
     process.exitCode = 1;
   }
 }

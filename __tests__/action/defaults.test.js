@@ -1,6 +1,7 @@
 import { commentText } from '../../src/action/comment/text.js';
-import { Blanks } from '../../src/report/blanks.js';
-import { Concealment } from '../../src/pipeline/secrecy/conceal.js';
+import { RunRedactor } from '../../src/pipeline/secrecy/redactor.js';
+import { HiddenTexts } from '../../src/report/hidden-texts.js';
+import { SHOW_WHOLE_REPORT, redact } from '../../src/report/redact.js';
 import { SecretForms } from '../../src/pipeline/secrecy/forms.js';
 import { markdown } from '../../src/report/markdown.js';
 import { tableLines } from '../../src/report/table.js';
@@ -15,18 +16,21 @@ const row = (name, more) => ({
   ...more,
 });
 
-function outcomeOf(...variables) {
+function found(...variables) {
   const files = variables.map(({ name }) => ({
     input: `${name}.txt`,
     output: 'o',
     format: 'none',
     status: 'planned',
   }));
-  const report = { version: 1, files, variables, unused: [], problems: [] };
-  return { report, mode: 'dry-run', failed: false, replacements: 0, namesByFile: new Map() };
+  const facts = { mode: 'dry-run', failed: false, replacements: 0, namesByFile: new Map() };
+  return { files, variables, unused: [], diagnostics: [], ...facts };
 }
 
-const OUTCOME = outcomeOf(row('A', { default: 'in|fo' }), row('B', { default: '' }), row('C'));
+const outcomeOf = (...variables) => redact(found(...variables), SHOW_WHOLE_REPORT);
+
+const FOUND = found(row('A', { default: 'in|fo' }), row('B', { default: '' }), row('C'));
+const OUTCOME = redact(FOUND, SHOW_WHOLE_REPORT);
 const urlOf = () => undefined;
 
 test('the table and the summary have a column for defaults, if there are any', () => {
@@ -41,20 +45,21 @@ test('the table and the summary have a column for defaults, if there are any', (
 
 test('the comment has none', () => {
   const changes = { started: [], stopped: [], caveats: [] };
-  const text = commentText({ ...OUTCOME, secretForms: new Set() }, changes, { urlOf });
+  const run = { ...OUTCOME, unredacted: FOUND, redactor: SHOW_WHOLE_REPORT, secretForms: new Set() };
+  const text = commentText(run, changes, { urlOf });
   expect(text).toContain('`A`');
   expect(text).not.toMatch(/Default|in&#124;fo/);
 });
 
 test('a default is left out in a filled file, and where it holds a secret', () => {
-  const outcome = outcomeOf(
+  const outcome = found(
     ...['one', 'x-hush-x', 'three'].map((text, n) => row(`V${n}`, { default: text })),
   );
   const forms = new SecretForms(() => false, undefined);
   forms.add('hush');
   const variables = { lookup: () => ({ value: undefined, spelledOut: true }) };
   const earlier = { filled: (file) => file === 'V2.txt', hasSecretPath: () => false };
-  const { report } = new Concealment(outcome, variables, forms, new Blanks(), earlier).result();
+  const { report } = redact(outcome, new RunRedactor(outcome, variables, forms, new HiddenTexts(), earlier));
   expect(report.variables.map((variable) => variable.default)).toEqual([
     'one',
     undefined,

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { LIMITS, limitMessage } from '../../src/base/limits.js';
+import { LIMITS } from '../../src/base/limits.js';
+import { LIMIT } from '../../src/diagnostics/catalogue/files.js';
 import { FORMAT_NAMES } from '../../src/formats/index.js';
 import { FILTERS } from '../../src/template/filters.js';
 import { PAGES, tableRows } from '../support/documents.js';
@@ -63,7 +64,7 @@ test('every format is in the manual, with its readers and with examples', () => 
 test('every filter and every limit is in the manual', () => {
   expect(tableRows(TEMPLATES, 'Filter').map(([, name]) => name)).toEqual([...FILTERS.keys()]);
   const limits = Object.keys(LIMITS).map(
-    (name) => /limit of ([\d,]+(?: MiB)?)/.exec(limitMessage(name))[1],
+    (name) => /limit of ([\d,]+(?: MiB)?)/.exec(LIMIT.show(name))[1],
   );
   expect(new Set(tableRows(read('docs/files.md'), 'What').map((row) => row[2]))).toEqual(
     new Set(limits),

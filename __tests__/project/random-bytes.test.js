@@ -5,7 +5,7 @@ import { Paths } from '../../src/files/paths.js';
 import { Selection } from '../../src/files/selection.js';
 import { FORMAT_NAMES } from '../../src/formats/index.js';
 import { RenderError, render, scan } from '../../src/library/index.js';
-import { InputError } from '../../src/base/problem.js';
+import { InputError } from '../../src/diagnostics/diagnostic.js';
 import { parseValues } from '../../src/variables/values.js';
 import { awkwardValue, runs, textOf } from '../support/properties.js';
 

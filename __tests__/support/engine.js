@@ -16,6 +16,8 @@ export function fill(template, variables = {}, { file, ...options } = {}) {
     replacements,
     errors: messages('error'),
     warnings: messages('warning'),
+    notices: report.notices.map(({ message }) => message),
+    codes: [...report.problems, ...report.notices].map(({ code }) => code),
     secretForms: [...findings.secretForms],
   };
 }

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { InputError } from '../base/problem.js';
-import { asInputError } from '../files/faults.js';
+import { inputError } from '../diagnostics/diagnostic.js';
+import { asInputError } from '../files/errors.js';
 import { Journal } from '../files/journal.js';
 import { CLEANUP_FLAG } from './runner-names.js';
 import { privateFolder } from './temporary-folder.js';
@@ -13,7 +13,7 @@ export function arrangeCleanup(): Journal {
   try {
     folder = privateFolder('envfill-cleanup-');
   } catch (error) {
-    throw asInputError(error, 'make the temporary folder that cleanup needs');
+    throw asInputError(error, 'start-journal');
   }
   const journal = new Journal(folder);
   try {
@@ -21,9 +21,7 @@ export function arrangeCleanup(): Journal {
     core.exportVariable(CLEANUP_FLAG, 'true');
   } catch {
     journal.discard();
-    throw new InputError(
-      "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
-    );
+    throw inputError('no-cleanup', {});
   }
   return journal;
 }

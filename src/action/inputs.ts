@@ -13,7 +13,7 @@ export const OWN_INPUTS: ReadonlySet<string> = new Set(
 export interface CommentInputs {
   /** Tells this step's comment from the others. */
   key: string;
-  /** The key of version 1.0, whose comment is taken over. */
+  /** The same without `working-directory`. A comment that is marked with it is taken over. */
   formerKey: string;
   token: string;
 }
@@ -41,7 +41,7 @@ function keysOf(commentKey: string, settings: Settings): Omit<CommentInputs, 'to
 
 export function readInputs(): Inputs {
   const reader = new OptionReader(given, label);
-  const settings = { ...readSettings(reader, true), warnOfMachineNames: true };
+  const settings = { ...readSettings(reader, true), warnOfSystemNames: true };
   const { summary, comment, commentKey, token, cleanup } = reader.read(GITHUB_OPTIONS);
   const commentInputs = comment ? { ...keysOf(commentKey, settings), token } : undefined;
   return { settings, summary, comment: commentInputs, cleanup };

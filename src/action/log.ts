@@ -1,31 +1,53 @@
 import * as core from '@actions/core';
+import { shorten } from '../base/text.js';
+import { describeCrash } from '../diagnostics/crash.js';
+import { type Diagnostic, nameOf } from '../diagnostics/diagnostic.js';
+import { toProblem } from '../diagnostics/message.js';
+import { type Notice, type Problem, describeProblem } from '../diagnostics/problem.js';
+import type { NoWarn } from '../options/no-warn.js';
 import type { Outcome } from '../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../report/table.js';
 import { headline } from '../report/wording.js';
-import { type Problem, describeProblem } from '../base/problem.js';
-import { shorten } from '../base/text.js';
 import type { Workspace } from './workspace.js';
 
 /** The runner shows ten of each level as annotations, and the rest in the log alone. */
 const MOST_PER_LEVEL = 50;
-const LONGEST_ANNOTATION = 4000;
+/** An annotation holds 4,096 characters, with its place and its code. */
+const LONGEST_MESSAGE = 3000;
 
-export function warn(message: string): void {
-  core.warning(shorten(logSafe(message), LONGEST_ANNOTATION));
+/** Logs a warning about the step's own views, which is in no report and never fails the step. */
+export type Warn = (warning: Diagnostic) => void;
+
+/** `file` is the problem's file in the repository, if it has one. */
+function annotate(problem: Problem | Notice, file?: string): void {
+  const shown = {
+    ...problem,
+    file: problem.file && shorten(logSafe(file ?? problem.file), 1000),
+    message: shorten(logSafe(problem.message), LONGEST_MESSAGE),
+  };
+  const place =
+    file === undefined
+      ? {}
+      : { file: logSafe(file), startLine: problem.line, startColumn: problem.column };
+  core[problem.level](describeProblem(shown), place);
 }
 
-function annotate(problem: Problem, workspace: Workspace): void {
-  const file = problem.file === undefined ? undefined : workspace.pathOf(problem.file);
-  const message = shorten(
-    logSafe(describeProblem({ ...problem, file: file ?? problem.file })),
-    LONGEST_ANNOTATION,
-  );
-  const place = {
-    file: file && logSafe(file),
-    startLine: problem.line,
-    startColumn: problem.column,
+export function logDiagnostic(found: Diagnostic): void {
+  annotate(toProblem(found));
+}
+
+export function warnUnless(noWarn: NoWarn): Warn {
+  return (warning) => {
+    if (!noWarn.accepts(warning.code, nameOf(warning)))
+      logDiagnostic({ ...warning, level: 'warning' });
   };
-  (problem.level === 'error' ? core.error : core.warning)(message, file === undefined ? {} : place);
+}
+
+export function logCrash(error: unknown, level: 'error' | 'warning'): void {
+  const { crash, frames } = describeCrash(error);
+  logDiagnostic({ ...crash, level });
+  for (const frame of frames) core.info(logSafe(frame));
+  if (level === 'error') process.exitCode = core.ExitCode.Failure;
 }
 
 export function logOutcome(outcome: Outcome, workspace: Workspace): void {
@@ -34,7 +56,7 @@ export function logOutcome(outcome: Outcome, workspace: Workspace): void {
   if (mode !== 'write') for (const line of tableLines(report)) core.info(line);
   for (const line of noteLines(report, mode)) core.info(line);
   for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
-    for (const problem of shown) annotate(problem, workspace);
+    for (const problem of shown) annotate(problem, problem.file && workspace.pathOf(problem.file));
     if (leftOut) core.info(`Left out here: ${leftOut}, which the JSON report has.`);
   }
   core.info(headline(outcome));

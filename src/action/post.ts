@@ -1,10 +1,8 @@
 import * as core from '@actions/core';
-import { describeProblem } from '../base/problem.js';
+import { plural } from '../base/text.js';
 import { Journal } from '../files/journal.js';
-import { describeFault } from '../pipeline/fault.js';
-import { logSafe } from '../report/table.js';
-import { plural } from '../report/wording.js';
 import { JOURNAL_STATE } from './cleanup.js';
+import { logCrash, logDiagnostic } from './log.js';
 
 /** Once one step of a job asks for `cleanup`, this runs for all. The others have no state. */
 export async function post(): Promise<void> {
@@ -13,10 +11,11 @@ export async function post(): Promise<void> {
   const journal = new Journal(folder);
   try {
     const { undone, problems } = await journal.undo();
-    for (const problem of problems) core.setFailed(logSafe(describeProblem(problem)));
+    for (const problem of problems) logDiagnostic(problem);
+    if (problems.length > 0) process.exitCode = core.ExitCode.Failure;
     core.info(`Cleaned up ${plural(undone, 'file')}.`);
   } catch (error) {
-    core.setFailed(describeFault(error));
+    logCrash(error, 'error');
   } finally {
     journal.discard();
   }

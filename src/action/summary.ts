@@ -1,14 +1,19 @@
 import * as core from '@actions/core';
+import { diagnostic } from '../diagnostics/diagnostic.js';
 import { markdown } from '../report/markdown.js';
 import type { Outcome } from '../report/report.js';
-import { warn } from './log.js';
+import type { Warn } from './log.js';
 import { Checkouts } from './repository/checkouts.js';
 import type { Workspace } from './workspace.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const MOST_BYTES = 900_000;
 
-export async function writeSummary(outcome: Outcome, workspace: Workspace): Promise<void> {
+export async function writeSummary(
+  outcome: Outcome,
+  workspace: Workspace,
+  warn: Warn,
+): Promise<void> {
   // Some runners that take GitHub's actions have no summaries.
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   const checkouts = new Checkouts(workspace);
@@ -17,6 +22,6 @@ export async function writeSummary(outcome: Outcome, workspace: Workspace): Prom
   try {
     await core.summary.addRaw(text, true).write();
   } catch {
-    warn('The job summary could not be written.');
+    warn(diagnostic('runner-file', { fact: 'summary' }));
   }
 }

@@ -1,6 +1,6 @@
+import { HIDDEN } from '../diagnostics/argument-types.js';
 import { Paths } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
-import { HIDDEN } from '../report/blanks.js';
 
 export function workspaceDirectory(): string {
   return process.env.GITHUB_WORKSPACE || process.cwd();

@@ -10,6 +10,10 @@ export function withCommas(number: number): string {
   return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
+export function plural(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 export function unicodeTest(source: string): (text: string) => boolean {
   let expression: RegExp | undefined;
   return (text) => (expression ??= new RegExp(source, 'u')).test(text);

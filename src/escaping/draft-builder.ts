@@ -1,8 +1,9 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
+import type { ArgsOf } from '../diagnostics/diagnostic.js';
 import type { Findings } from '../template/findings.js';
 import type { Binding } from '../template/scope.js';
 import type { Sink, Value } from '../template/sink.js';
-import { type Choice, type Context, Draft, type RawValue } from './draft.js';
+import { type DefaultText, Draft, type DraftSettings, type RawValue } from './draft.js';
 import { indentLines } from './escapes.js';
 import type { Format } from './format.js';
 import { type Hole, holeFor } from './hole.js';
@@ -11,11 +12,11 @@ const PARTS_PER_CHUNK = 8192;
 /** A longer default is no number or date. */
 const LONGEST_CHOICE = 80;
 
-interface Purpose {
+interface DraftTarget {
   format: Format | undefined;
-  context: Context;
+  settings: DraftSettings;
   /** Says why the file's encoding cannot hold a text, if it cannot. */
-  objection?: ((text: string) => string | undefined) | undefined;
+  cannotEncode?: ((text: string) => ArgsOf<'cannot-encode'> | undefined) | undefined;
 }
 
 /** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
@@ -25,10 +26,10 @@ export class DraftBuilder implements Sink {
   private length = 0;
   private readonly holes: Hole[] = [];
   private readonly raws: RawValue[] = [];
-  private readonly choices: Choice[] = [];
+  private readonly choices: DefaultText[] = [];
 
   constructor(
-    private readonly target: Purpose,
+    private readonly target: DraftTarget,
     private readonly findings: Findings,
     /** How much longer the result may grow. */
     private room: number,
@@ -45,13 +46,9 @@ export class DraftBuilder implements Sink {
   }
 
   value(value: Value): void {
-    const { format, objection } = this.target;
-    const reason = objection?.(value.text);
-    if (reason !== undefined) {
-      const message = (): string => `${value.name} ${reason}`;
-      const { name, at } = value;
-      this.findings.add({ level: 'error', kind: 'encoding', name, at, message });
-    }
+    const { format, cannotEncode } = this.target;
+    const reason = cannotEncode?.(value.text);
+    if (reason) this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
     if (value.mode === 'raw') this.raw(value);
     else if (!format) this.text(value.text);
     else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
@@ -68,7 +65,7 @@ export class DraftBuilder implements Sink {
 
   finish(): Draft {
     const { holes, raws, choices, target } = this;
-    return new Draft(this.parts.join(''), holes, target.context, raws, choices);
+    return new Draft(this.parts.join(''), holes, target.settings, raws, choices);
   }
 
   private hole(value: Value): void {
@@ -83,7 +80,7 @@ export class DraftBuilder implements Sink {
     const { text, indent } = value;
     this.text(
       indent && text.includes('\n')
-        ? indentLines(text, this.margin(), this.target.context.lineBreak)
+        ? indentLines(text, this.margin(), this.target.settings.lineBreak)
         : text,
     );
     const { format } = this.target;

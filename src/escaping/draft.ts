@@ -1,21 +1,21 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
 import type { Range } from '../base/positions.js';
 import type { Value } from '../template/sink.js';
+import type { Escapable, EscapeContext } from './context.js';
+import type { Escaper } from './escaper.js';
 import type { Edit, Escape, Hole, Site } from './hole.js';
-import type { Judge } from './judge.js';
-import type { Spelling, Spot } from './spelling.js';
 
 export interface RawValue extends Value, Range {}
 
 /** Where an operator chose the author's own word, such as a default. */
-export interface Choice extends Range {
+export interface DefaultText extends Range {
   name: string;
   at: number;
 }
 
 /** What a draft has from its file and its step. */
-export interface Context {
-  judge: Judge;
+export interface DraftSettings {
+  escaper: Escaper;
   lineBreak: string;
   /** The step or a byte-order mark says how the file is encoded. */
   knowsEncoding: boolean;
@@ -30,24 +30,24 @@ const same = (text: string): string => text;
 
 /** A document with the author's text in place and a hole for each value. */
 export class Draft {
-  readonly judge: Judge;
+  readonly escaper: Escaper;
   readonly lineBreak: string;
   private escapedLength = 0;
 
   constructor(
     readonly text: string,
     readonly holes: Hole[],
-    readonly context: Context,
+    readonly settings: DraftSettings,
     readonly raws: RawValue[] = [],
-    readonly choices: Choice[] = [],
+    readonly choices: DefaultText[] = [],
   ) {
-    this.judge = context.judge;
-    this.lineBreak = context.lineBreak;
+    this.escaper = settings.escaper;
+    this.lineBreak = settings.lineBreak;
   }
 
-  /** The same text and holes, before another judge. */
-  before(judge: Judge): Draft {
-    return new Draft(this.text, this.holes, { ...this.context, judge });
+  /** The same text and holes, under another escaper. */
+  withEscaper(escaper: Escaper): Draft {
+    return new Draft(this.text, this.holes, { ...this.settings, escaper });
   }
 
   /** A site's text with its values, each part passed through its own escape. */
@@ -84,25 +84,21 @@ export class Draft {
     }, '');
   }
 
-  /** The edits that write values in their position, leaving out those that go in as they are. */
-  place(holes: readonly Hole[], position: Spot): Edit[] {
+  /** The edits that write values in a context, leaving out those that go in as they are. */
+  place(holes: readonly Hole[], context: EscapeContext): Edit[] {
     const edits: Edit[] = [];
     for (const hole of holes) {
       checkSize(hole);
-      const text = this.counted(hole, this.judge.place(hole, position, this.text));
+      const text = this.counted(hole, this.escaper.write(hole, context, this.text));
       if (text !== hole.text) edits.push({ start: hole.offset, end: hole.offset + 1, text });
     }
     return edits;
   }
 
-  /** For a format that writes a string as a whole: lets the judge see its values first. */
-  review(holes: readonly Hole[], spelling: Spelling): void {
-    if (spelling.afterBackslash) this.judge.refuseAfterBackslash(holes, this.text);
-    for (const hole of holes) this.judge.settle(hole, spelling);
-  }
-
-  insertIfHarmless(holes: readonly Hole[], as: string): void {
-    this.judge.insertIfHarmless(holes, as, this.text);
+  /** For a format that writes a string as a whole: lets the escaper see its values first. */
+  review(holes: readonly Hole[], context: Escapable): void {
+    if (context.afterBackslash) this.escaper.refuseAfterBackslash(holes, this.text);
+    for (const hole of holes) this.escaper.applyPolicy(hole, context);
   }
 
   /** The result: `edits`, which are in order, and plain substitution everywhere else. */
@@ -131,13 +127,13 @@ export class Draft {
   private escaped(hole: Hole, escape: Escape | undefined): string {
     if (!escape) return hole.text;
     checkSize(hole);
-    return this.counted(hole, hole.settled ?? escape(hole.text, hole));
+    return this.counted(hole, hole.finalText ?? escape(hole.text, hole));
   }
 
   private counted(hole: Hole, text: string): string {
     this.escapedLength += text.length;
     if (this.escapedLength > LIMITS.resultBytes) throw new LimitExceeded('resultBytes');
-    this.judge.noteForm(hole, text);
+    this.escaper.noteForm(hole, text);
     return text;
   }
 }

@@ -1,7 +1,7 @@
 import type { Range } from '../base/positions.js';
 import type { Draft } from './draft.js';
+import type { EscapeTarget } from './escaper.js';
 import type { Edit } from './hole.js';
-import type { Standing } from './judge.js';
 import type { Node } from './keys.js';
 
 /** A file's name in lower case. `stem` is without suffixes such as `.tmpl`. */
@@ -16,10 +16,10 @@ export interface Format<Name extends string = string, Family extends string = Na
   name: Name;
   /** For a dialect, the format that it refines. The report has that one's name. */
   family?: Format<Family>;
-  /** The extensions by which 1.0 knew it. */
-  knownAs?: readonly string[];
-  /** The extensions by which `auto` guesses it. */
-  extensions?: readonly string[];
+  /** The extensions by which `auto` is sure of it. A format that has these is a data format. */
+  sureExtensions?: readonly string[];
+  /** The extensions by which `auto` infers it. */
+  likelyExtensions?: readonly string[];
   /** Other signs for `auto`. A dialect is asked only about files of its family. */
   recognises?(file: FileName, text: string): boolean;
   /** It is a program, with `$` names of its own. */
@@ -50,7 +50,9 @@ export interface Format<Name extends string = string, Family extends string = Na
 }
 
 /** The format of one file. */
-export interface Target extends Standing {
+export interface FormatChoice extends EscapeTarget {
+  /** `auto` is sure of the format, by the file's name. */
+  isSureByName: boolean;
   format: Format | undefined;
   /** What the file seems to be, whatever `escape` says. */
   seems: Format | undefined;

@@ -4,12 +4,12 @@ import type { Value } from '../template/sink.js';
 /** A value that is still to be written. It takes one character, `x`, in the draft's text. */
 export interface Hole extends Value {
   offset: number;
-  /** Its final spelling, where the judge has settled that before the format writes it. */
-  settled: string | undefined;
+  /** Its final text, where the escaper has fixed that before the format writes it. */
+  finalText: string | undefined;
 }
 
 export function holeFor(value: Value, offset: number): Hole {
-  const { text, name, reference, at, secret, masked, mode, indent, escapedFor } = value;
+  const { text, name, reference, at, secret, masked, mode, askedType, indent, escapedFor } = value;
   // Holes of one shape keep the code that reads millions of them fast.
   return {
     text,
@@ -19,10 +19,11 @@ export function holeFor(value: Value, offset: number): Hole {
     secret,
     masked,
     mode,
+    askedType,
     indent,
     escapedFor,
     offset,
-    settled: undefined,
+    finalText: undefined,
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Range, lineBreakOf, lineEnd, lineStart } from '../base/positions.js';
+import type { ArgsOf } from '../diagnostics/diagnostic.js';
 import { skip } from '../parsers/spans.js';
 import type { Edit } from './hole.js';
 
@@ -37,8 +38,8 @@ export const quoting = (slot: Slot): Slot => ({
   isString: true,
 });
 
-export const THROUGH_ALIAS =
-  'it goes through an alias, whose value other keys share. Set that value where its anchor is';
+/** Why a value cannot be set or added. */
+export type Refusal = ArgsOf<'cannot-set'>['reason'];
 
 /** What `+` puts into a document: the keys down to a value, or a list with one item. */
 export type Addition = string | { key: string; value: Addition }[] | { item: Addition };
@@ -58,9 +59,9 @@ export interface Node {
   /** Its keys have nothing below them, so the rest of a path is one key. */
   isFlat?: boolean;
   /** Where a value goes in its place, or the reason why none can. */
-  slot: (value: NewValue) => Slot | string;
+  slot: (value: NewValue) => Slot | Refusal;
   /** The edit that adds to it, or the reason why none can. */
-  add?: ((addition: Exclude<Addition, string>) => Edit | string) | undefined;
+  add?: ((addition: Exclude<Addition, string>) => Edit | Refusal) | undefined;
 }
 
 export class NotValid extends Error {

@@ -31,7 +31,7 @@ export function replaced(draft: Draft, replacements: readonly Replacement[]): Dr
     copied = end;
   }
   copyTo(draft.text.length);
-  return new Draft(text, holes, draft.context);
+  return new Draft(text, holes, draft.settings);
 }
 
 /** An inner format's edits as values, each without the author's text at its ends. */

@@ -1,7 +1,7 @@
 import { Findings } from '../template/findings.js';
 import type { Draft, RawValue } from './draft.js';
+import { Escaper } from './escaper.js';
 import type { Format } from './format.js';
-import { Judge } from './judge.js';
 import { replaced } from './layers.js';
 
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
@@ -11,8 +11,8 @@ const MOST_SUSPECTS = 16;
 /** The document as it would be with `standIn` for the given raw values. */
 function withStandIns(format: Format, draft: Draft, raws: RawValue[], standIn: string): string {
   const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
-  const trial = replaced(draft, replacements).before(
-    new Judge(draft.judge.standing, new Findings()),
+  const trial = replaced(draft, replacements).withEscaper(
+    new Escaper(draft.escaper.target, new Findings()),
   );
   return trial.apply(format.write(trial));
 }
@@ -33,8 +33,5 @@ export function checkRawValues(format: Format, draft: Draft, result: string): vo
     suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
     (parsesWithout(draft.raws) ? suspects[0] : undefined);
   if (!culprit) return;
-  draft.judge.refuse(
-    culprit,
-    `is inserted raw, and with it the file is no longer valid ${(format.family ?? format).name}. Correct the value, or have it escaped by taking away raw.`,
-  );
+  draft.escaper.refuse('invalid-raw-value', culprit, { format: (format.family ?? format).name });
 }

@@ -1,17 +1,16 @@
-import { LIMITS, LimitExceeded } from '../base/limits.js';
+import { LIMITS, type Limit, LimitExceeded } from '../base/limits.js';
 import { type Range, lineBreakOf, rangeAt } from '../base/positions.js';
+import { type ArgsOf, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { Evaluator } from '../template/evaluator.js';
+import type { FileHints } from '../template/file-hints.js';
 import { Findings } from '../template/findings.js';
-import { findPlaceholders } from '../template/placeholders.js';
-import { Reading } from '../template/reading.js';
+import { type RenderSetup, RenderState } from '../template/render-state.js';
 import { maskReferences } from '../template/scanner.js';
-import type { Rules, Scope } from '../template/scope.js';
-import type { Surroundings } from '../template/surroundings.js';
 import { DraftBuilder } from './draft-builder.js';
-import type { Context, Draft } from './draft.js';
-import type { Format, Target } from './format.js';
+import type { Draft, DraftSettings } from './draft.js';
+import { Escaper } from './escaper.js';
+import type { Format, FormatChoice } from './format.js';
 import type { Edit } from './hole.js';
-import { Judge } from './judge.js';
 import { checkRawValues } from './raw-check.js';
 
 export interface Rendered {
@@ -21,11 +20,15 @@ export interface Rendered {
 }
 
 /** What a text has from its file. */
-export interface Origin {
-  target: Target;
+export interface FileContext {
+  target: FormatChoice;
+  /** Its name in the report. */
+  file?: string | undefined;
   /** Says why the file's encoding cannot hold a text, if it cannot. */
-  objection?: ((text: string) => string | undefined) | undefined;
+  cannotEncode?: ((text: string) => ArgsOf<'cannot-encode'> | undefined) | undefined;
   knowsEncoding?: boolean;
+  /** Record in `findings.written` where each value is in the result. */
+  tracksValues?: boolean | undefined;
   /** It is the text of an input. */
   inline?: boolean;
 }
@@ -38,19 +41,20 @@ export const rangesOf = (text: string, format: Format | undefined): Iterable<Ran
   format?.documents?.(text) ?? [{ start: 0, end: text.length }];
 
 /** A template's documents, each with the test for the comments whose references stay. */
-export function* documentsOf(reading: Reading, target: Target): Generator<Document> {
-  const { text, rules, scope } = reading;
-  const { format, released } = target;
+export function* documentsOf(
+  text: string,
+  { rules, scope }: RenderSetup,
+  { format, policy }: FormatChoice,
+): Generator<Document> {
   for (const { start, end } of rangesOf(text, format)) {
     const part = text.slice(start, end);
     const masked = (): string => maskReferences(part, rules.syntax, scope);
-    const test = released ? format?.comments?.(part, masked) : undefined;
+    const test = policy.fillsComments ? undefined : format?.comments?.(part, masked);
     yield { start, end, inComment: test && ((offset): boolean => test(offset - start)) };
   }
 }
 
-function commentsOf(reading: Reading, target: Target): (offset: number) => boolean {
-  const documents = documentsOf(reading, target);
+function commentTest(documents: Generator<Document>): (offset: number) => boolean {
   let current: Document | undefined;
   return (offset) => {
     while (!current || current.end <= offset) current = documents.next().value as Document;
@@ -58,26 +62,36 @@ function commentsOf(reading: Reading, target: Target): (offset: number) => boole
   };
 }
 
-function surroundingsOf(text: string, { target: { seems }, inline }: Origin): Surroundings {
+function hintsOf(
+  text: string,
+  setup: RenderSetup,
+  { target, file, inline }: FileContext,
+): FileHints {
+  const { seems } = target;
   let scripts: Range[] | undefined;
   const codeAt = (offset: number): Format['code'] => {
     if (seems?.code) return seems.code;
     scripts ??= seems?.scripts?.(text) ?? [];
     return scripts.length > 0 && rangeAt(scripts, offset) ? 'script' : undefined;
   };
-  return { codeAt, doublesDollars: seems?.doublesDollars, inline };
+  const comments: FileHints['comments'] = () => commentTest(documentsOf(text, setup, target));
+  return { file, codeAt, comments, doublesDollars: seems?.doublesDollars, inline };
 }
 
-export function contextOf(text: string, origin: Origin, findings: Findings): Context {
+export function draftSettings(
+  text: string,
+  origin: FileContext,
+  findings: Findings,
+): DraftSettings {
   const { target, knowsEncoding = false } = origin;
   const writeEmbedded = (name: string, draft: Draft): Edit[] =>
     target.recognise(name, draft.text)?.write(draft) ?? [];
-  const judge = new Judge(target, findings);
-  return { judge, lineBreak: lineBreakOf(text), knowsEncoding, writeEmbedded };
+  const escaper = new Escaper(target, findings);
+  return { escaper, lineBreak: lineBreakOf(text), knowsEncoding, writeEmbedded };
 }
 
-/** A draft's result. */
-export function finish(draft: Draft, format: Format | undefined): string {
+/** A draft's result. `offset` is where that starts in the result of the whole file. */
+export function finish(draft: Draft, format: Format | undefined, offset: number): string {
   if (!format) return draft.text;
   const hasWork = draft.holes.length + draft.choices.length > 0;
   const result = hasWork ? draft.apply(format.write(draft)) : draft.text;
@@ -88,7 +102,7 @@ export function finish(draft: Draft, format: Format | undefined): string {
 /** Runs work on a text whose lines end in CR alone as if they ended in LF, where its format must. */
 export function withLineFeeds(
   text: string,
-  { format }: Target,
+  { format }: FormatChoice,
   work: (text: string) => Rendered,
 ): Rendered {
   if (!format?.needsLineFeeds || !text.includes('\r') || text.includes('\n')) return work(text);
@@ -97,57 +111,54 @@ export function withLineFeeds(
 }
 
 /** Fills a template, and escapes its values for its format. */
-export function renderText(template: string, scope: Scope, rules: Rules, origin: Origin): Rendered {
-  return withLineFeeds(template, origin.target, (text) => fill(text, scope, rules, origin));
+export function renderText(template: string, setup: RenderSetup, origin: FileContext): Rendered {
+  return withLineFeeds(template, origin.target, (text) => fill(text, setup, origin));
 }
 
-function fill(template: string, scope: Scope, rules: Rules, origin: Origin): Rendered {
-  const { target, objection } = origin;
+function fill(template: string, setup: RenderSetup, origin: FileContext): Rendered {
+  const { target, cannotEncode } = origin;
   const { format } = target;
   const findings = new Findings();
-  const reading = new Reading(template, scope, rules, findings, surroundingsOf(template, origin));
-  const evaluator = new Evaluator(reading);
-  const context = contextOf(template, origin, findings);
+  const evaluator = new Evaluator(
+    new RenderState(template, setup, findings, hintsOf(template, setup, origin)),
+  );
+  const settings = draftSettings(template, origin, findings);
   let text = '';
   try {
-    for (const document of documentsOf(reading, target)) {
+    for (const document of documentsOf(template, setup, target)) {
       const room = LIMITS.resultBytes - text.length;
-      const builder = new DraftBuilder({ format, objection, context }, findings, room);
+      const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
       evaluator.fill(document, builder, document.inComment);
-      const result = finish(builder.finish(), format);
+      const result = finish(builder.finish(), format, text.length);
       if (result.length > room) throw new LimitExceeded('resultBytes');
       text += result;
     }
     evaluator.finish();
-    findPlaceholders(reading, () => commentsOf(reading, target));
   } catch (error) {
-    const { message } = asLimit(error);
-    if (format && context.judge.isGuess) return unescaped(template, scope, rules, origin, message);
-    findings.stop(evaluator.at, message);
+    const limit = limitOf(error);
+    if (format && settings.escaper.isInferred) return unescaped(template, setup, origin, limit);
+    findings.stop(evaluator.at, diagnostic('limit', { limit }));
   }
   return { text, findings };
 }
 
-/** A guess at the format must not fail a run, not even at a limit. */
-function unescaped(
-  text: string,
-  scope: Scope,
-  rules: Rules,
-  origin: Origin,
-  why: string,
-): Rendered {
-  const target = { ...origin.target, format: undefined };
-  const rendered = fill(text, scope, rules, { ...origin, target });
-  if (!rendered.findings.problems.has('limit')) {
-    const message = (): string => `No value in this file was escaped. ${why}`;
-    rendered.findings.add({ level: 'warning', kind: 'escape', name: '', at: 0, message });
-  }
+/** An inferred format must not fail a run, not even at a limit. */
+function unescaped(text: string, setup: RenderSetup, origin: FileContext, limit: Limit): Rendered {
+  const { target } = origin;
+  const rendered = fill(text, setup, { ...origin, target: { ...target, format: undefined } });
+  const level = target.seems ? 'warning' : 'notice';
+  if (!rendered.findings.isStopped)
+    rendered.findings.report('file-not-escaped', 0, { limit }, { level });
   return rendered;
 }
 
 /** Words that nest inside values that recurse can reach the end of the stack below both limits. */
-export function asLimit(error: unknown): LimitExceeded {
-  if (error instanceof LimitExceeded) return error;
+function limitOf(error: unknown): Limit {
+  if (error instanceof LimitExceeded) return error.limit;
   if (!(error instanceof RangeError)) throw error;
-  return new LimitExceeded(error.message.includes('call stack') ? 'depth' : 'resultBytes');
+  return error.message.includes('call stack') ? 'depth' : 'resultBytes';
 }
+
+/** The diagnostic of a caught limit. Any other error is thrown on. */
+export const limitDiagnostic = (error: unknown): Diagnostic =>
+  diagnostic('limit', { limit: limitOf(error) });

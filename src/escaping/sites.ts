@@ -51,16 +51,13 @@ export function warnOfDoubleEscape(draft: Draft, { start, end, holes }: Site): v
   const twice = holes.filter(
     ({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'),
   );
-  if (twice.length === 0 || !draft.judge.standing.released) return;
+  if (twice.length === 0 || draft.escaper.policy.acceptsOwnEscapes) return;
   if (draft.text.slice(start, end).includes('\\"')) return;
-  for (const hole of twice) {
-    const remedy = `Take the filter away. If that is meant, list ${hole.name} in no-warn.`;
-    draft.judge.warn(hole, `is escaped twice, by json and for its string. ${remedy}`);
-  }
+  for (const hole of twice) draft.escaper.warn('double-escape', hole, {});
 }
 
 /**
- * Keeps a format's edits only if the result parses, which shows that the positions were judged
+ * Keeps a format's edits only if the result parses, which shows that the contexts were
  * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
  */
 export function checked(
@@ -69,16 +66,16 @@ export function checked(
   firstError: (text: string) => number | undefined,
   language: string,
 ): Edit[] {
-  const { judge } = draft;
+  const { escaper } = draft;
   if (edits.length === 0) return [];
   if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
-    for (const { holes } of changed)
-      draft.insertIfHarmless(holes, `the template is not valid ${language}`);
+    for (const { holes } of changed) draft.place(holes, { reason: () => ({ language }) });
     return [];
   }
   const bare = new Set<number>();
-  for (const { start, holes } of quoted) {
-    if (judge.mayQuote(holes)) judge.warnOfGuess(holes);
+  for (const site of quoted) {
+    const { start, holes } = site;
+    if (escaper.mayQuote(holes)) escaper.warnOfGuess(holes, draft.fill(site));
     else bare.add(start);
   }
   return edits.filter(({ start }) => !bare.has(start));

@@ -1,45 +1,44 @@
 import { Buffer } from 'node:buffer';
-import { InputError } from '../base/problem.js';
+import { type ArgsOf, inputError } from '../diagnostics/diagnostic.js';
 import { library } from '../parsers/libraries.js';
 import { STRAY, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';
+
+type Reason = ArgsOf<'cannot-encode'>;
 
 export interface Codec {
   decode: (bytes: Buffer) => string;
   encode: (text: string) => Buffer;
   /** Says why a value cannot be written in this encoding, if it cannot. */
-  objection: (value: string) => string | undefined;
+  cannotEncode: (value: string) => Reason | undefined;
 }
 
 const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
 
-const unicodeObjection = (value: string): string | undefined =>
-  value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+const brokenUnicode = (value: string): Reason | undefined =>
+  value.isWellFormed() ? undefined : { isBroken: true };
 
 export const UTF8: Codec = {
   decode: (bytes) => bytes.toString(),
   encode: (text) => Buffer.from(text),
-  objection: unicodeObjection,
+  cannotEncode: brokenUnicode,
 };
 
 export const UTF8_WITH_STRAYS: Codec = {
   decode: decodeWithStrays,
   encode: encodeWithStrays,
-  objection: unicodeObjection,
+  cannotEncode: brokenUnicode,
 };
 
 export const UNKNOWN: Codec = {
   ...UTF8_WITH_STRAYS,
-  objection: (value) =>
-    isAscii(value)
-      ? undefined
-      : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+  cannotEncode: (value) => (isAscii(value) ? undefined : {}),
 };
 
 export function utf16(littleEndian: boolean): Codec {
   return {
     decode(bytes) {
       if (bytes.length % 2 === 1) {
-        throw new InputError('The file is UTF-16, but ends in the middle of a character.');
+        throw inputError('bad-encoding', {});
       }
       return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
     },
@@ -47,7 +46,7 @@ export function utf16(littleEndian: boolean): Codec {
       const bytes = Buffer.from(text, 'utf16le');
       return littleEndian ? bytes : bytes.swap16();
     },
-    objection: unicodeObjection,
+    cannotEncode: brokenUnicode,
   };
 }
 
@@ -78,21 +77,17 @@ function load(name: string): Codec | undefined {
   if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name)) return undefined;
   const decode = (bytes: Buffer): string => iconv.decode(bytes, name, { stripBOM: false });
   const encode = (text: string): Buffer => iconv.encode(text, name, { addBOM: false });
-  const objection = (value: string): string | undefined =>
-    value.isWellFormed() && decode(encode(value)) === value
-      ? undefined
-      : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
+  const cannotEncode = (value: string): Reason | undefined =>
+    value.isWellFormed() && decode(encode(value)) === value ? undefined : { encoding: name };
   const allBytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
   const table = decode(allBytes);
-  if (table.length === 256) return { ...byTable(table), objection };
+  if (table.length === 256) return { ...byTable(table), cannotEncode };
   const exactly = (bytes: Buffer): string => {
     const text = decode(bytes);
     if (encode(text).equals(bytes)) return text;
-    throw new InputError(
-      `The file has bytes that would not survive the encoding ${name}. Check encoding.`,
-    );
+    throw inputError('bad-encoding', { encoding: name });
   };
-  return { decode: exactly, encode, objection };
+  return { decode: exactly, encode, cannotEncode };
 }
 
 const loaded = new Map<string, Codec | undefined>();

@@ -10,8 +10,8 @@ import {
   writeSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../base/problem.js';
-import { asInputError, statIfThere } from './faults.js';
+import { inputError } from '../diagnostics/diagnostic.js';
+import { asInputError, statIfThere } from './errors.js';
 
 /** A result's bytes, or the path of a file that is copied. */
 export type Content = Buffer | { copyOf: string };
@@ -24,10 +24,9 @@ export function existingFile(path: string, known?: Stats): Stats | undefined {
     const stats = known ?? statSync(path, { throwIfNoEntry: false });
     if (!stats && process.platform === 'win32') closestFolder(path);
     if (!stats || stats.isFile()) return stats;
-    const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
-    throw new InputError(`Cannot write the file: ${kind} stands in its place.`);
+    throw inputError('not-a-file', { isFolder: stats.isDirectory() });
   } catch (error) {
-    throw asInputError(error, 'write the file');
+    throw asInputError(error, 'write');
   }
 }
 
@@ -46,7 +45,7 @@ export function checkWritable(path: string, isMountPoint: boolean): void {
     if (isMountPoint) accessSync(path, constants.W_OK);
     else accessSync(closestFolder(path), constants.W_OK | constants.X_OK);
   } catch (error) {
-    throw asInputError(error, 'write the file');
+    throw asInputError(error, 'write');
   }
 }
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 import { type Codec, UNKNOWN, UTF8, UTF8_WITH_STRAYS, legacyCodec, utf16 } from './codecs.js';
 import { type Sniffed, sniff } from './sniff.js';
 
@@ -8,7 +8,7 @@ export interface Decoded {
   text: string;
   /** Writes a text the way that the file was written. */
   encode(text: string): Buffer;
-  objection: Codec['objection'];
+  cannotEncode: Codec['cannotEncode'];
   /** It has a byte-order mark. */
   isMarked: boolean;
 }
@@ -20,9 +20,7 @@ const isUtf16Name = (name: string): boolean => /^(?:utf-?16|ucs-?2)(?:-?[lb]e)?$
 export function parseEncoding([text = '']: string[]): string {
   const name = text.trim().toLowerCase();
   if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name)) return name;
-  throw new InputError(
-    'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
-  );
+  throw inputError('bad-option', { rule: 'encoding' });
 }
 
 function declaredInXml(bytes: Buffer): string | undefined {
@@ -62,22 +60,22 @@ const isPlain = (text: string): boolean =>
 export function decode(bytes: Buffer, named: string): Decoded | undefined {
   if (named === 'auto' && bytes.length < SMALL) {
     const text = bytes.toString();
-    const { encode, objection } = UTF8;
-    if (isPlain(text)) return { text, encode, objection, isMarked: false };
+    const { encode, cannotEncode } = UTF8;
+    if (isPlain(text)) return { text, encode, cannotEncode, isMarked: false };
   }
   const sniffed = sniff(bytes);
   const name = encodingOf(bytes, sniffed, named);
   if (name === 'binary') return undefined;
   const codec = codecNamed(name, bytes);
   const { markLength } = sniffed;
-  const { objection } = codec;
+  const { cannotEncode } = codec;
   if (markLength === 0)
-    return { text: codec.decode(bytes), encode: codec.encode, objection, isMarked: false };
+    return { text: codec.decode(bytes), encode: codec.encode, cannotEncode, isMarked: false };
   const mark = bytes.subarray(0, markLength);
   return {
     text: codec.decode(bytes.subarray(markLength)),
     encode: (text) => Buffer.concat([mark, codec.encode(text)]),
-    objection,
+    cannotEncode,
     isMarked: true,
   };
 }

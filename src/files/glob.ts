@@ -1,6 +1,6 @@
-import { Budget, LIMITS, limitMessage } from '../base/limits.js';
+import { Budget, LIMITS } from '../base/limits.js';
 import { Pattern, characters, slice } from '../base/pattern.js';
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 import { type Paths, below } from './paths.js';
 
 // File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
@@ -24,7 +24,8 @@ function expandBraces(glob: string): string[] {
   const done = new Set<string>();
   const pending = [glob];
   for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
-    if (steps > 2 * LIMITS.globAlternatives) throw new InputError(limitMessage('globAlternatives'));
+    if (steps > 2 * LIMITS.globAlternatives)
+      throw inputError('limit', { limit: 'globAlternatives', glob });
     const match = ALTERNATIVES.exec(next);
     if (!match) done.add(next);
     else {

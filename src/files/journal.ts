@@ -1,15 +1,9 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Problem } from '../base/problem.js';
+import { type Diagnostic, diagnosticOf } from '../diagnostics/diagnostic.js';
 import { existingFile, writeContent } from './destination.js';
-import { asInputError, codeOf, remove, statIfThere } from './faults.js';
-import {
-  type OldFile,
-  Transaction,
-  type Witness,
-  WriteError,
-  restoreTimes,
-} from './transaction.js';
+import { asInputError, codeOf, remove, statIfThere } from './errors.js';
+import { type ChangeListener, type OldFile, Transaction, restoreTimes } from './transaction.js';
 
 type Entry =
   | { kind: 'folder'; path: string }
@@ -23,7 +17,7 @@ const NO_SIGNALS = { listen: () => undefined, pause: () => undefined };
  * Notes each change before it is made, with a copy of what it replaces, so that even a run that was
  * killed can be undone later. Its folder must be private: an old file may hold secrets too.
  */
-export class Journal implements Witness {
+export class Journal implements ChangeListener {
   private copies = 0;
 
   constructor(private readonly home: string) {}
@@ -52,8 +46,8 @@ export class Journal implements Witness {
   }
 
   /** Undoes every change, last first, and goes on after a failure. */
-  async undo(): Promise<{ undone: number; problems: Problem[] }> {
-    const problems: Problem[] = [];
+  async undo(): Promise<{ undone: number; problems: Diagnostic[] }> {
+    const problems: Diagnostic[] = [];
     const swept = new Set<string>();
     let undone = 0;
     for (const entry of this.entries().reverse()) {
@@ -69,9 +63,7 @@ export class Journal implements Witness {
           undone++;
         }
       } catch (error) {
-        const { message } =
-          error instanceof WriteError ? error : asInputError(error, 'clean up the file');
-        problems.push({ level: 'error', message, file: entry.path });
+        problems.push(diagnosticOf(asInputError(error, 'clean-up'), { file: entry.path }));
       }
     }
     return { undone, problems };
@@ -100,7 +92,7 @@ export class Journal implements Witness {
     try {
       fs.appendFileSync(join(this.home, ENTRIES), `${JSON.stringify(entry())}\n`);
     } catch (error) {
-      throw asInputError(error, 'keep what cleanup needs in the temporary folder');
+      throw asInputError(error, 'write-journal');
     }
   }
 

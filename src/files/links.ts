@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 import { type Paths, baseName, join } from './paths.js';
 
 const MOST_LINKS = 40;
@@ -45,16 +45,14 @@ export class Links {
     const here = join(folder, baseName(path));
     const target = isPlain ? undefined : linkTarget(here);
     if (target === undefined) return isPlain ? here : join(folder, spelling(here));
-    if (hops === MOST_LINKS) throw new InputError('Its symbolic links form a loop.');
+    if (hops === MOST_LINKS) throw inputError('bad-link', {});
     const real = this.follow(paths.absolute(target, folder), false, hops + 1);
     if (
       realRoot !== undefined &&
       paths.contains(realRoot, here) &&
       !paths.contains(realRoot, real)
     ) {
-      throw new InputError(
-        `The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`,
-      );
+      throw inputError('bad-link', { linkToOutside: paths.relative(path) });
     }
     return real;
   }

@@ -1,10 +1,10 @@
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 
 /** Reads the `file-mode` option. */
 export function parseFileMode([text]: string[]): number | undefined {
   if (text === undefined) return undefined;
   const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
-  if (digits === undefined) throw new InputError('must be three octal digits, such as 600');
+  if (digits === undefined) throw inputError('bad-option', { rule: 'file-mode' });
   return parseInt(digits, 8);
 }
 

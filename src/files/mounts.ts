@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { writeContent } from './destination.js';
-import { statIfThere } from './faults.js';
+import { statIfThere } from './errors.js';
 import { setFileMode } from './new-files.js';
 
 // Docker gives a container a single file as a mount point, and nothing can be renamed over that.

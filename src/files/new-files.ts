@@ -1,6 +1,6 @@
 import fs, { type Stats } from 'node:fs';
 import { type Content, writeContent } from './destination.js';
-import { asInputError, codeOf } from './faults.js';
+import { asInputError, codeOf } from './errors.js';
 
 /** What a file that is replaced hands on to the new one. */
 export type Attributes = Pick<Stats, 'mode' | 'uid' | 'gid'>;
@@ -21,7 +21,7 @@ export function setFileMode(descriptor: number, mode: number): void {
   try {
     fs.fchmodSync(descriptor, mode);
   } catch (error) {
-    throw asInputError(error, 'give the file the mode that file-mode asks for');
+    throw asInputError(error, 'set-mode');
   }
 }
 

@@ -1,4 +1,4 @@
-import { statIfThere } from './faults.js';
+import { statIfThere } from './errors.js';
 import type { Glob } from './glob.js';
 import { type Paths, baseName, below, join } from './paths.js';
 

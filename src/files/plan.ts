@@ -1,17 +1,23 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
-import { InputError, type Problem } from '../base/problem.js';
-import { statIfThere } from './faults.js';
+import {
+  type ArgsOf,
+  type Diagnostic,
+  diagnostic,
+  diagnosticOf,
+  inputError,
+} from '../diagnostics/diagnostic.js';
+import { statIfThere } from './errors.js';
 import type { Links } from './links.js';
+import type { NamedPath } from './named-path.js';
 import { type OutputRule, outputRule } from './outputs.js';
 import type { Paths } from './paths.js';
-import type { Place } from './place.js';
 import type { InputLine, Selection } from './selection.js';
 import { walk } from './walk.js';
 
 export interface Job {
-  input: Place;
+  input: NamedPath;
   /** Undefined where the step names no output for it. */
-  output: Place | undefined;
+  output: NamedPath | undefined;
 }
 
 export interface PlanOptions {
@@ -22,16 +28,13 @@ export interface PlanOptions {
 }
 
 /** Other actions take several globs in one line, as `a;b`, `a, b` or a JSON array. */
-function listHint(text: string): string {
-  const isList =
-    /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
-  return isList ? 'It looks like a list: give one glob a line, with no quotes or separators. ' : '';
-}
+const looksLikeList = (text: string): boolean =>
+  /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
 
 /** Pairs each template with its output. */
 export class Plan {
   readonly jobs: Job[] = [];
-  readonly problems: Problem[];
+  readonly diagnostics: Diagnostic[];
   private readonly inputs = new Set<string>();
   private readonly byOutput = new Map<string, Job>();
   private outputFolders: string[] = [];
@@ -43,7 +46,7 @@ export class Plan {
     private readonly paths: Paths,
     private readonly links: Links,
   ) {
-    this.problems = [...selection.problems];
+    this.diagnostics = [...selection.diagnostics];
   }
 
   /** Plans the one template that comes on standard input. */
@@ -53,15 +56,14 @@ export class Plan {
     try {
       const path = paths.resolve(options.output);
       if (/[*]|\/$/.test(paths.slashed(options.output))) {
-        throw new InputError('Standard input has no name, so its output must be a file.');
+        throw inputError('output-needs-name', { source: 'stream' });
       }
       const output = options.output
         ? { name: paths.relative(path), path: this.links.follow(path) }
         : undefined;
       this.jobs.push({ input, output });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.report(name, error.message);
+      this.report(name, diagnosticOf(error));
     }
   }
 
@@ -80,10 +82,9 @@ export class Plan {
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       this.jobs.length = 0;
-      this.problems.push({ level: 'error', message: error.message });
+      this.diagnostics.push(diagnostic('limit', { limit: error.limit }));
     }
-    if (this.jobs.length + this.problems.length === 0)
-      this.noFiles('input leaves no file to render');
+    if (this.jobs.length + this.diagnostics.length === 0) this.noFiles({});
   }
 
   private addLine(line: InputLine, rule: OutputRule | undefined): void {
@@ -105,12 +106,12 @@ export class Plan {
         matched = true;
         this.addFile(path, isLink, line, rule);
       },
-      problem: (path, message) => {
+      problem: (path, error) => {
         matched = true;
-        this.report(paths.relative(path), message);
+        this.report(paths.relative(path), error.diagnostic);
       },
     });
-    if (!matched) this.noFiles(`No file matches the input "${line.text}"`, listHint(line.text));
+    if (!matched) this.noFiles({ glob: line.text, looksLikeList: looksLikeList(line.text) });
   }
 
   private addFile(path: string, mayBeLink: boolean, line: InputLine, rule?: OutputRule): void {
@@ -128,32 +129,36 @@ export class Plan {
         this.addJob({ input, output: this.options.inPlace ? input : undefined });
       else this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.report(name, error.message);
+      this.report(name, diagnosticOf(error));
     }
   }
 
   private addJob(job: Job): void {
     const { input, output } = job;
-    const rival = output && this.byOutput.get(this.paths.key(output.path));
-    if (!rival) {
+    const earlier = output && this.byOutput.get(this.paths.key(output.path));
+    if (!earlier) {
       this.jobs.push(job);
       if (output) this.byOutput.set(this.paths.key(output.path), job);
-    } else if (this.paths.key(rival.input.path) !== this.paths.key(input.path)) {
-      const message = `${rival.input.name} and ${input.name} would both be written to ${output.name}. Give each its own output, such as a folder or a pattern.`;
-      this.report(input.name, message, output.path);
+    } else if (this.paths.key(earlier.input.path) !== this.paths.key(input.path)) {
+      const clash = diagnostic('output-clash', {
+        first: earlier.input.name,
+        second: input.name,
+        output: output.name,
+      });
+      this.report(input.name, clash, output.path);
     }
   }
 
-  private report(file: string, message: string, key = file): void {
-    if (!this.reported.has(key)) this.problems.push({ level: 'error', message, file });
+  private report(file: string, found: Diagnostic, key = file): void {
+    if (!this.reported.has(key)) this.diagnostics.push({ ...found, file });
     this.reported.add(key);
   }
 
-  private noFiles(fact: string, hint = ''): void {
+  private noFiles(args: ArgsOf<'no-files'>): void {
     const { onNoFiles } = this.options;
     if (onNoFiles === 'ignore') return;
-    const message = `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
-    this.problems.push({ level: onNoFiles === 'error' ? 'error' : 'warning', message });
+    this.diagnostics.push(
+      diagnostic('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }),
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { type Stats, closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { asInputError } from './faults.js';
+import { asInputError } from './errors.js';
 
 export interface Contents {
   /** Only the start of the file where it is `tooLarge`. */
@@ -43,6 +43,6 @@ export function readContents(path: string, limit: number): Contents {
       closeSync(descriptor);
     }
   } catch (error) {
-    throw asInputError(error, 'read the file');
+    throw asInputError(error, 'read');
   }
 }

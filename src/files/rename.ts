@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { codeOf } from './faults.js';
+import { codeOf } from './errors.js';
 
 /** On Windows, a virus scanner or an indexer locks a new file for a moment. */
 const LOCK_WAITS_MS = process.platform === 'win32' ? [20, 80, 300, 600] : [];

@@ -1,5 +1,5 @@
-import { InputError, type Problem } from '../base/problem.js';
-import { statIfThere } from './faults.js';
+import { type Diagnostic, diagnosticOf, inputError } from '../diagnostics/diagnostic.js';
+import { statIfThere } from './errors.js';
 import { Glob } from './glob.js';
 import type { Paths } from './paths.js';
 
@@ -14,7 +14,7 @@ export interface InputLine {
 /** The `input` option: which paths are templates. */
 export class Selection {
   readonly lines: InputLine[] = [];
-  readonly problems: Problem[] = [];
+  readonly diagnostics: Diagnostic[] = [];
   private readonly exclusions: (string | Glob)[] = [];
 
   constructor(
@@ -27,8 +27,7 @@ export class Selection {
         try {
           this.add(this.exists(line) ? line : line.trim());
         } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
+          this.diagnostics.push(diagnosticOf(error));
         }
       }
     }
@@ -69,8 +68,7 @@ export class Selection {
     const arrow = literal ? -1 : line.lastIndexOf('=>');
     const text = arrow === -1 ? line : line.slice(0, arrow).trim();
     const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
-    if (text === '' || output === '')
-      throw new InputError('=> needs a glob before it and an output after it.');
+    if (text === '' || output === '') throw inputError('bad-input-line', { line });
     const path = this.paths.resolve(text);
     const stats = this.stat(path);
     const target = !stats

@@ -10,7 +10,7 @@ export const STDERR = 2;
 const LONGEST_SLEEP_MS = 25;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
-function patiently(call: () => number): number {
+function withRetries(call: () => number): number {
   for (let sleep = 0.1; ; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
     try {
       return call();
@@ -31,12 +31,12 @@ export function readSome(
   offset: number,
   length: number,
 ): number {
-  return patiently(() => readSync(descriptor, buffer, offset, length, null));
+  return withRetries(() => readSync(descriptor, buffer, offset, length, null));
 }
 
 export function writeAll(descriptor: number, data: Uint8Array | string): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let at = 0; at < bytes.length;) at += patiently(() => writeSync(descriptor, bytes, at));
+  for (let at = 0; at < bytes.length;) at += withRetries(() => writeSync(descriptor, bytes, at));
 }
 
 export function isClosedPipe(error: unknown): boolean {

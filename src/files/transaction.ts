@@ -1,13 +1,13 @@
 import { Buffer } from 'node:buffer';
 import fs, { type Stats } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Problem } from '../base/problem.js';
+import { type Diagnostic, InputError, diagnosticOf } from '../diagnostics/diagnostic.js';
 import type { Content } from './destination.js';
-import { asInputError, codeOf, remove } from './faults.js';
+import { asInputError, codeOf, remove } from './errors.js';
 import { Mounts, overwrite } from './mounts.js';
+import type { NamedPath } from './named-path.js';
 import { type Attributes, NewFiles, type Permissions } from './new-files.js';
 import { join } from './paths.js';
-import type { Place } from './place.js';
 import { rename } from './rename.js';
 import { temporaryPrefix } from './temporary.js';
 
@@ -15,7 +15,7 @@ import { temporaryPrefix } from './temporary.js';
 export type OldFile = Attributes & Pick<Stats, 'atimeMs' | 'mtimeMs'>;
 
 export interface Change extends Permissions {
-  output: Place;
+  output: NamedPath;
   content: Content;
   replaces: (OldFile & Pick<Stats, 'nlink'>) | undefined;
   /** What the replaced file holds, where that has been read already. */
@@ -30,7 +30,7 @@ export interface Signals {
 }
 
 /** Hears of each change before it is made, so that another process can undo it. */
-export interface Witness {
+export interface ChangeListener {
   folder(path: string): void;
   /** The temporary files beside it have names that start with `prefix`. */
   file(path: string, replaces: OldFile | undefined, prefix: string): void;
@@ -51,15 +51,8 @@ const MOST_BYTES_WAITING = 32 * 1024 * 1024;
 const MOST_BYTES_KEPT = 16 * 1024 * 1024;
 const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
 
-/** A failure to write one output. */
-export class WriteError extends Error {
-  constructor(
-    readonly file: string,
-    cause: unknown,
-  ) {
-    super(asInputError(cause, 'write the file').message);
-  }
-}
+const writeError = (file: string, cause: unknown): InputError =>
+  new InputError(diagnosticOf(asInputError(cause, 'write'), { file }));
 
 export function restoreTimes(path: string, { atimeMs, mtimeMs }: OldFile): void {
   try {
@@ -86,7 +79,7 @@ export class Transaction {
 
   constructor(
     private readonly signals: Signals,
-    private readonly witness?: Witness,
+    private readonly journal?: ChangeListener,
   ) {}
 
   /** Gives a promise only where it has to write, as waiting for each of many files takes time. */
@@ -110,7 +103,7 @@ export class Transaction {
       try {
         this.replace(file);
       } catch (error) {
-        throw new WriteError(file.output.name, error);
+        throw writeError(file.output.name, error);
       }
       const pause = this.signals.pause();
       if (pause) await pause;
@@ -122,8 +115,8 @@ export class Transaction {
   }
 
   /** Undoes all that was not committed, and names any file that could not be put back. */
-  rollBack(): Problem[] {
-    const problems: Problem[] = [];
+  rollBack(): Diagnostic[] {
+    const problems: Diagnostic[] = [];
     // Last first, so the results that were never used make room on a full disk.
     for (const file of this.staged.toReversed()) {
       if (file.state !== 'renamed') remove(`${file.stem}.new`);
@@ -131,9 +124,9 @@ export class Transaction {
         this.putBack(file);
         if (file.hasBackup) remove(`${file.stem}.old`);
       } catch (error) {
-        const { message } = asInputError(error, 'put the file back as it was');
-        const kept = file.hasBackup ? ` Its old content is in ${file.stem}.old.` : '';
-        problems.push({ level: 'error', message: message + kept, file: file.output.name });
+        const found = diagnosticOf(asInputError(error, 'restore'), { file: file.output.name });
+        const backup = file.hasBackup ? `${file.stem}.old` : undefined;
+        problems.push({ ...found, args: { ...found.args, backup } });
       }
     }
     for (const folder of this.newFolders.toReversed()) remove(folder, fs.rmdirSync);
@@ -148,7 +141,7 @@ export class Transaction {
       try {
         this.stage(change);
       } catch (error) {
-        throw new WriteError(change.output.name, error);
+        throw writeError(change.output.name, error);
       }
       const pause = this.signals.pause();
       if (pause) await pause;
@@ -161,7 +154,7 @@ export class Transaction {
     const { output, content, replaces, oldBytes, fileMode, newMode } = change;
     const folder = dirname(output.path);
     const files = this.filesIn(folder);
-    this.witness?.file(output.path, replaces, this.prefix);
+    this.journal?.file(output.path, replaces, this.prefix);
     const file: Staged = {
       output,
       replaces,
@@ -189,7 +182,7 @@ export class Transaction {
     if (files) return files;
     if (!fs.existsSync(folder) && folder !== dirname(folder)) {
       this.filesIn(dirname(folder));
-      this.witness?.folder(folder);
+      this.journal?.folder(folder);
       fs.mkdirSync(folder);
       this.newFolders.push(folder);
     }

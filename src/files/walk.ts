@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { asInputError, codeOf, statIfThere } from './faults.js';
+import type { InputError } from '../diagnostics/diagnostic.js';
+import { asInputError, codeOf, statIfThere } from './errors.js';
 import type { Glob, Progress } from './glob.js';
 import type { Links } from './links.js';
 import { join } from './paths.js';
@@ -9,7 +10,7 @@ export interface Visitor {
   /** Whether to leave out a folder and all under it. */
   skips(folder: string): boolean;
   file(path: string, isLink: boolean): void;
-  problem(path: string, message: string): void;
+  problem(path: string, error: InputError): void;
 }
 
 function entriesOf(folder: string): Dirent[] {
@@ -34,7 +35,7 @@ export function walk(glob: Glob, links: Links, visitor: Visitor): void {
       if (ancestors.has(real)) return;
       entries = entriesOf(folder);
     } catch (error) {
-      return visitor.problem(folder, asInputError(error, 'read the folder').message);
+      return visitor.problem(folder, asInputError(error, 'read-folder'));
     }
     ancestors.add(real);
     for (const entry of entries) {

@@ -1,7 +1,7 @@
+import { type Escapable, isWord, meaningUnder } from '../escaping/context.js';
 import { backslashed, unicodeEscape } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import type { Escape, Hole } from '../escaping/hole.js';
-import { type Spelling, asIsUnder, isWord } from '../escaping/spelling.js';
 import { atLineEdge } from '../parsers/spans.js';
 import {
   BLOCK_COMMENT,
@@ -12,7 +12,7 @@ import {
   type Lexing,
   State,
   writerFrom,
-} from './lexicon.js';
+} from './language-lexer.js';
 
 // HCL's native syntax, "Template Expressions": `${` and `%{` start one, and are escaped by doubling.
 
@@ -36,10 +36,10 @@ function withoutTemplates(
 }
 
 function stringIn(text: string, braces: State): State {
-  const spelling: Spelling = {
+  const context: Escapable = {
     escape: (value, hole) =>
       withoutTemplates(backslashed(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, unicodeEscape),
-    asIs: asIsUnder({
+    meaningAsIs: meaningUnder({
       special: /["\\\r\n]|[$%]\{/g,
       escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
       references: REFERENCES,
@@ -47,10 +47,10 @@ function stringIn(text: string, braces: State): State {
     json: '"\\nrtu',
     afterBackslash: /^/,
   };
-  return new State(spelling, () => [
+  return new State(context, () => [
     ESCAPED,
     [/"/, 'leave'],
-    [/\n/, 'fault'],
+    [/\n/, 'invalid'],
     ...templates(braces),
   ]);
 }
@@ -87,12 +87,12 @@ function hereDocument(opener: string, { text, at }: Lexing, braces: State): Stat
     });
     return spelt.join('\n');
   };
-  const asIs = asIsUnder({
+  const meaningAsIs = meaningUnder({
     special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
     escapes: /\$\$\{|%%\{/g,
     references: REFERENCES,
   });
-  return new State({ escape, asIs }, () => [[end, 'leave'], ...templates(braces)]);
+  return new State({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
 }
 
 const templates = (inside: State): Exit[] => [
@@ -115,7 +115,7 @@ function bodyOf(text: string): State {
 
 export const hcl: Format<'hcl'> = {
   name: 'hcl',
-  extensions: ['tf', 'tfvars', 'hcl'],
+  likelyExtensions: ['tf', 'tfvars', 'hcl'],
   code: 'program',
   isInert: isWord,
   write: (draft) => writerFrom(bodyOf(draft.text))(draft),

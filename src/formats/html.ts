@@ -1,13 +1,19 @@
 import type { Range } from '../base/positions.js';
+import {
+  type Escapable,
+  type EscapeContext,
+  type Unescapable,
+  isWord,
+  mayHarm,
+} from '../escaping/context.js';
 import { Draft } from '../escaping/draft.js';
 import { unicodeEscape } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import { type Edit, type Hole, HoleCursor, type Site, holeFor } from '../escaping/hole.js';
-import { type NoEscape, type Spelling, type Spot, isWord, mayHarm } from '../escaping/spelling.js';
 import { isJson } from '../parsers/json.js';
 import { library } from '../parsers/libraries.js';
 import { isHarmlessInScript, writeScript } from './javascript/index.js';
-import { comment, refusingNul } from './lexicon.js';
+import { comment, warnOfNul } from './language-lexer.js';
 import { ENTITY, asEntities, markupIn } from './markup.js';
 import { openQuote } from './unknown.js';
 
@@ -30,86 +36,86 @@ function decoded(value: string, isText: boolean): string {
   return result;
 }
 
-function spelling(special: RegExp, isText: boolean, hasMarkup = false): Spelling {
+function withEntities(special: RegExp, isText: boolean, hasMarkup = false): Escapable {
   const decode = (value: string): string => decoded(value, isText);
   // Unlike XML, HTML takes most `&` and some `<` for themselves.
   const literal = isText ? /&(?![\w#]*$)|<(?=[\s\d=])/g : /&(?![\w#]*$)/g;
   return {
     escape: (value) => asEntities(value, special),
-    asIs(value) {
+    meaningAsIs(value) {
       const rest = value.replace(ENTITY, '_').replace(literal, '_');
       if (rest.search(special) !== -1) return hasMarkup ? markupIn(value, VOID) : undefined;
       if (decode(value) === value) return 'right';
       const entities = value.match(ENTITY) ?? [];
       return entities.some((entity) => decode(entity) !== entity) ? 'escaped' : undefined;
     },
-    caution: refusingNul,
+    check: warnOfNul,
   };
 }
 
-const TEXT = spelling(/[&<\r]/g, true, true);
-const TEXT_ONLY = spelling(/[&<\r]/g, true);
-const ATTRIBUTE = { '"': spelling(/[&"\r]/g, false), "'": spelling(/[&'\r]/g, false) };
-const UNQUOTED: NoEscape = {
-  as: 'it stands in a tag, outside quotes',
+const TEXT = withEntities(/[&<\r]/g, true, true);
+const TEXT_ONLY = withEntities(/[&<\r]/g, true);
+const ATTRIBUTE = { '"': withEntities(/[&"\r]/g, false), "'": withEntities(/[&'\r]/g, false) };
+const UNQUOTED: Unescapable = {
+  reason: 'tag',
   isSafe: (value) => !mayHarm(value) && !value.includes(' '),
 };
-const STYLE: NoEscape = {
-  as: 'it stands in a style element',
+const STYLE: Unescapable = {
+  reason: 'style',
   isSafe: (value) => !mayHarm(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
 };
 const COMMENT = comment(/--!?>|^-?>|-!?$/);
-const OTHER_LANGUAGE: NoEscape = { as: 'it stands in another language inside HTML' };
+const OTHER_LANGUAGE: Unescapable = { reason: 'other-language' };
 
 /** A parser drops a line break right behind `<pre>` and `<textarea>`. */
-const keepingFirstBreak = (base: Spelling, start: number): Spelling => ({
+const keepingFirstBreak = (base: Escapable, start: number): Escapable => ({
   ...base,
   escape: (value, hole) =>
     (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
-  asIs: (value, hole) =>
-    hole.offset === start && value[0] === '\n' ? undefined : base.asIs?.(value, hole),
+  meaningAsIs: (value, hole) =>
+    hole.offset === start && value[0] === '\n' ? undefined : base.meaningAsIs?.(value, hole),
 });
 
 const guardScript = (value: string): string =>
   value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, unicodeEscape);
 
-function inScript(position: Spot, text: string): Spot {
+function inScript(context: EscapeContext, text: string): EscapeContext {
   const guard = (value: string, { offset }: Hole): string =>
     guardScript(value).replace(/^[/!]/, (char) =>
       text[offset - 1] === '<' ? unicodeEscape(char) : char,
     );
-  if ('as' in position) {
-    const { isSafe = (value): boolean => !mayHarm(value) } = position;
+  if ('reason' in context) {
+    const { isSafe = (value): boolean => !mayHarm(value) } = context;
     return {
-      ...position,
+      ...context,
       isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
     };
   }
   return {
-    ...position,
-    escape: (value, hole) => guard(position.escape(value, hole), hole),
-    asIs: (value, hole) =>
-      guard(value, hole) === value ? position.asIs?.(value, hole) : undefined,
+    ...context,
+    escape: (value, hole) => guard(context.escape(value, hole), hole),
+    meaningAsIs: (value, hole) =>
+      guard(value, hole) === value ? context.meaningAsIs?.(value, hole) : undefined,
   };
 }
 
 function writeScriptAt(draft: Draft, { start, end, holes }: Site): Edit[] {
   const text = draft.text.slice(start, end);
   const shifted = holes.map((hole) => holeFor(hole, hole.offset - start));
-  const script = new Draft(text, shifted, draft.context);
+  const script = new Draft(text, shifted, draft.settings);
   // In one JSON value a `<` can stand only in a string, which has an escape for it.
-  const asJson: Spelling = { escape: guardScript };
-  const edits = writeScript(script, (position, hole) =>
-    'as' in position && position.isSafe?.(hole.text, hole) && isJson(hole.text)
+  const asJson: Escapable = { escape: guardScript };
+  const edits = writeScript(script, (context, hole) =>
+    'reason' in context && context.isSafe?.(hole.text, hole) && isJson(hole.text)
       ? asJson
-      : inScript(position, text),
+      : inScript(context, text),
   );
   return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
 }
 
-type Stretch = Range & { position: Spot | 'script' };
+type Stretch = Range & { context: EscapeContext | 'script' };
 
-function attributePosition(text: string, name: string, start: number, end: number): Spot {
+function attributeContext(text: string, name: string, start: number, end: number): EscapeContext {
   const quote = text[start - 1];
   if (quote !== '"' && quote !== "'") return UNQUOTED;
   const isCode = /^on|^srcdoc$/.test(name) || /^\s*javascript:/i.test(text.slice(start, end));
@@ -120,7 +126,7 @@ function stretchesOf(text: string): Stretch[] {
   const stretches: Stretch[] = [];
   let [element, attribute, type, raw] = ['', '', '', ''];
   const lower = (start: number, end: number): string => text.slice(start, end).toLowerCase();
-  const textPosition = (start: number, end: number): Stretch['position'] => {
+  const textContext = (start: number, end: number): Stretch['context'] => {
     if (element === 'script') {
       const source = lower(start, end);
       // After `<!--` and `<script`, the next end tag does not end the element.
@@ -147,10 +153,10 @@ function stretchesOf(text: string): Stretch[] {
       onattribname: (start, end) => (attribute = lower(start, end)),
       onattribdata(start, end) {
         if (attribute === 'type') type = text.slice(start, end);
-        stretches.push({ start, end, position: attributePosition(text, attribute, start, end) });
+        stretches.push({ start, end, context: attributeContext(text, attribute, start, end) });
       },
-      ontext: (start, end) => stretches.push({ start, end, position: textPosition(start, end) }),
-      oncomment: (start, end) => stretches.push({ start, end, position: COMMENT }),
+      ontext: (start, end) => stretches.push({ start, end, context: textContext(start, end) }),
+      oncomment: (start, end) => stretches.push({ start, end, context: COMMENT }),
       onattribend: nothing,
       onattribentity: nothing,
       oncdata: nothing,
@@ -177,13 +183,13 @@ function write(draft: Draft): Edit[] {
   };
   if (draft.holes.every(isHarmless)) return [];
   const cursor = new HoleCursor(draft.holes);
-  const edits = stretchesOf(text).flatMap(({ start, end, position }) => {
+  const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
     if (!cursor.hasBefore(end)) return [];
     draft.place(cursor.takeBefore(start), UNQUOTED);
     const holes = cursor.takeBefore(end);
-    return position === 'script'
+    return context === 'script'
       ? writeScriptAt(draft, { start, end, holes })
-      : draft.place(holes, position);
+      : draft.place(holes, context);
   });
   draft.place(cursor.takeBefore(Infinity), UNQUOTED);
   return edits;
@@ -191,7 +197,7 @@ function write(draft: Draft): Edit[] {
 
 export const html: Format<'html'> = {
   name: 'html',
-  extensions: ['html', 'htm'],
+  likelyExtensions: ['html', 'htm'],
   code: 'program',
   isInert: isWord,
   write,

@@ -1,5 +1,6 @@
+import type { FileName, Format, FormatChoice } from '../escaping/format.js';
+import { POLICIES } from '../escaping/policy.js';
 import * as list from './list.js';
-import type { FileName, Format, Target } from '../escaping/format.js';
 import type { FamilyName, FormatName } from './names.js';
 import { unknown } from './unknown.js';
 
@@ -15,11 +16,11 @@ const TEMPLATE_SUFFIXES =
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
 
-const byExtension = (field: 'knownAs' | 'extensions'): Map<string, Format> =>
+const byExtension = (field: 'sureExtensions' | 'likelyExtensions'): Map<string, Format> =>
   new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format] as const) ?? []));
 
-const KNOWN = byExtension('knownAs');
-const GUESSED = byExtension('extensions');
+const SURE = byExtension('sureExtensions');
+const LIKELY = byExtension('likelyExtensions');
 const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 
 function fileName(path: string): FileName {
@@ -29,13 +30,13 @@ function fileName(path: string): FileName {
   const stem = name.replace(TEMPLATE_SUFFIXES, '');
   // In `env.example`, the stem is the extension.
   const dot = stem.lastIndexOf('.');
-  const isExtension = dot !== -1 || (stem !== name && KNOWN.has(stem));
+  const isExtension = dot !== -1 || (stem !== name && SURE.has(stem));
   return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
 
-function knownByName({ name, stem, extension }: FileName): Format | undefined {
+function sureByName({ name, stem, extension }: FileName): Format | undefined {
   const isEnv = name.startsWith('.env.') && !CODE.test(stem);
-  return KNOWN.get(extension) ?? (isEnv ? list.env : undefined);
+  return SURE.get(extension) ?? (isEnv ? list.env : undefined);
 }
 
 function firstOf<Item>(
@@ -49,20 +50,20 @@ function firstOf<Item>(
   return undefined;
 }
 
-/** What 1.0 knew goes first. Then what a file says of itself, then its extension. */
+/** A sure extension goes first. Then what a file says of itself, then its extension. */
 function recognise(
   paths: readonly string[],
   text: string,
-): { seems: Format | undefined; isKnown: boolean } {
+): { seems: Format | undefined; isSure: boolean } {
   const files = (paths.length > 0 ? paths : ['']).map(fileName);
   const claims = (format: Format): boolean => files.some((file) => format.recognises?.(file, text));
-  const known = firstOf(files, knownByName);
+  const sure = firstOf(files, sureByName);
   const base =
-    known ??
+    sure ??
     FORMATS.find((format) => !format.family && claims(format)) ??
-    firstOf(files, ({ extension }) => GUESSED.get(extension));
+    firstOf(files, ({ extension }) => LIKELY.get(extension));
   const dialect = DIALECTS.find((format) => format.family === base && claims(format));
-  return { seems: dialect ?? base, isKnown: known !== undefined };
+  return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 
 const recogniseEmbedded = (name: string, text: string): Format | undefined =>
@@ -73,22 +74,25 @@ export function chooseFormat(
   escape: FormatName | 'auto' | 'none',
   paths: readonly string[],
   text = '',
-): Target {
-  const { seems, isKnown } = recognise(paths, text);
+): FormatChoice {
+  const { seems, isSure } = recognise(paths, text);
   const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
   const format = escape === 'auto' ? (seems ?? unknown) : named;
-  const trust = escape !== 'auto' ? 'named' : isKnown ? 'known' : 'guessed';
+  const isNamed = escape !== 'auto';
+  const isData = (format?.family ?? format)?.sureExtensions !== undefined;
   return {
     format,
-    name: format?.name ?? 'none',
-    trust,
-    released: trust !== 'guessed' && (format?.family ?? format)?.knownAs !== undefined,
+    policy: POLICIES[!isNamed && !isSure ? 'inferred' : isData ? 'data' : 'named'],
+    formatName: format?.name,
+    isNamed,
+    origin: 'template',
+    isSureByName: !isNamed && isSure,
     seems: named && named.name !== seems?.family?.name ? named : seems,
     recognise: recogniseEmbedded,
   };
 }
 
 /** What the report calls a target's format. */
-export function familyOf({ format }: Target): FamilyName | 'none' {
+export function familyOf({ format }: FormatChoice): FamilyName | 'none' {
   return (format?.family?.name ?? format?.name ?? 'none') as FamilyName;
 }

@@ -1,19 +1,19 @@
+import { isWord, withBackslashes } from '../escaping/context.js';
 import type { Draft } from '../escaping/draft.js';
 import { hasLineBreak } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import type { Edit, Hole } from '../escaping/hole.js';
-import { asItIs } from '../escaping/judge.js';
 import {
   type Addition,
   type Node,
   NotValid,
+  type Refusal,
   type Slot,
   chainOf,
   inQuotes,
   linesAfter,
 } from '../escaping/keys.js';
 import { commentsBy, sitesOf } from '../escaping/sites.js';
-import { isWord, withBackslashes } from '../escaping/spelling.js';
 import { type Span, linesOf } from '../parsers/spans.js';
 import { flatMap, leaf, refuseLineBreaks } from './lines.js';
 
@@ -49,48 +49,32 @@ const IN_DOUBLE = withBackslashes({ special: /["\\]/g, escapes: /\\["\\]/g }, { 
 /** The `ini` package ends a line at these too. */
 const OTHER_BREAK = /[\u2028\u2029]/;
 
-const DOUBTFUL: Partial<Record<Kind | 'other', [RegExp, string]>> = {
-  double: [
-    /[\\\0-\x1f]|\$\{/,
-    'a line break, a backslash, a ${ or a control character inside quotes',
-  ],
-  single: [/['"\0]|\\\\/, 'a quote or two backslashes inside single quotes'],
-  bare: [
-    /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
-    'a ;, a #, a quote, a ${, backslashes or a space at its edge',
-  ],
-  name: [/[;#"'=[\]\0]|^\s|\s$/, 'a character that ends a key or a section'],
+/** What readers disagree on, in each part of a line. */
+const DOUBTFUL = {
+  double: /[\\\0-\x1f]|\$\{/,
+  single: /['"\0]|\\\\/,
+  bare: /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
+  name: /[;#"'=[\]\0]|^\s|\s$/,
 };
 
 function warnOfReaders(draft: Draft, hole: Hole, kind: Kind | 'other'): void {
-  const [signs, fact] = DOUBTFUL[kind] ?? [];
-  if (!signs || !(signs.test(hole.text) || OTHER_BREAK.test(hole.text))) return;
-  const remedy =
-    kind === 'bare'
-      ? 'Put the reference in double quotes, if your reader takes them'
-      : 'Use the base64 filter';
-  const accept = `or check your reader and list ${hole.name} in no-warn`;
-  draft.judge.warn(
-    hole,
-    `has ${fact}, on which readers of ini files disagree. ${remedy}, ${accept}.`,
-  );
+  if (kind === 'comment' || kind === 'other') return;
+  if (DOUBTFUL[kind].test(hole.text) || OTHER_BREAK.test(hole.text)) {
+    draft.escaper.warn('reader-dependent', hole, { fact: `ini-${kind}` });
+  }
 }
 
 function writeQuoted(draft: Draft, holes: Hole[]): Edit[] {
   const escapes = holes.some(({ text }) => text.includes('"'));
   for (const hole of holes) {
     if (escapes && hasLineBreak(hole.text)) {
-      const remedy = `Use the base64 filter, or ${asItIs(hole)}.`;
-      draft.judge.refuse(
-        hole,
-        `has a line break beside a quote, which would start a new entry. ${remedy}`,
-      );
+      draft.escaper.refuse('line-break', hole, {});
     } else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
       warnOfReaders(draft, hole, 'double');
   }
-  // 1.0 escaped nothing here, so a value may have been escaped by hand.
-  const spelling = { ...IN_DOUBLE, afterBackslash: undefined };
-  return escapes ? draft.before(draft.judge.layer('ini')).place(holes, spelling) : [];
+  // Not every reader undoes these escapes, so they are enforced only under `escape: ini`.
+  const context = { ...IN_DOUBLE, afterBackslash: undefined };
+  return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
 }
 
 function write(draft: Draft): Edit[] {
@@ -125,8 +109,8 @@ function keys(text: string): Node {
     if (/^\s*\[/.test(line)) {
       if (!line.includes(']')) throw new NotValid(start);
       const own = (section = { entries: [], end });
-      const add = (key: string): Edit | string =>
-        isKey(key) ? linesAfter(text, own.end, [entry(key)]) : NO_KEY;
+      const add = (key: string): Edit | Refusal =>
+        isKey(key) ? linesAfter(text, own.end, [entry(key)]) : 'ini-key';
       const name = line.slice(line.indexOf('[') + 1, line.indexOf(']')).trim();
       top.entries.push([name, flatMap(own.entries, add)]);
       continue;
@@ -140,22 +124,20 @@ function keys(text: string): Node {
       leaf(slotOf(text, start + match[0].length, end)),
     ]);
   }
-  const add = (addition: Addition): Edit | string => {
+  const add = (addition: Addition): Edit | Refusal => {
     const [first = '', ...rest] = chainOf(addition) ?? [];
     const key = rest.length > 0 ? rest.join('.') : first;
-    if (!isKey(key)) return NO_KEY;
+    if (!isKey(key)) return 'ini-key';
     if (rest.length === 0) return linesAfter(text, top.end, [entry(key)]);
     return linesAfter(text, text.length, [...(text ? [''] : []), `[${first}]`, entry(key)]);
   };
-  return { kind: 'map', at: 0, entries: top.entries, slot: () => NO_KEY, add };
+  return { kind: 'map', at: 0, entries: top.entries, slot: () => 'ini-key', add };
 }
-
-const NO_KEY = 'it is not a key that an ini file can hold';
 
 export const ini: Format<'ini'> = {
   name: 'ini',
-  knownAs: ['ini'],
-  extensions: ['npmrc'],
+  sureExtensions: ['ini'],
+  likelyExtensions: ['npmrc'],
   isInert: isWord,
   comments: commentsBy(split, /[;#]/),
   write,

@@ -1,26 +1,25 @@
 import type { Format } from '../escaping/format.js';
-import type { Hole } from '../escaping/hole.js';
-import { asItIs } from '../escaping/judge.js';
-import { type NoEscape, isWord, withBackslashes } from '../escaping/spelling.js';
-import { CODE, ESCAPED, LINE_COMMENT, State, refusingNul, writerFrom } from './lexicon.js';
+
+import { type Unescapable, type ValueCheck, isWord, withBackslashes } from '../escaping/context.js';
+import { CODE, ESCAPED, LINE_COMMENT, State, warnOfNul, writerFrom } from './language-lexer.js';
 
 // nginx's own reader, ngx_conf_read_token: a quote or a `#` counts only at the start of a word.
 
-function caution(hole: Hole): string | undefined {
-  if (!hole.text.includes('$')) return refusingNul(hole);
-  return `has a $, which nginx takes for a variable and has no escape for. Use a value without it. If a variable is meant, list ${hole.name} in no-warn, or ${asItIs(hole)}.`;
-}
+const check: ValueCheck = (hole, escaper) => {
+  if (hole.text.includes('$')) escaper.warn('reader-dependent', hole, { fact: 'nginx-dollar' });
+  else warnOfNul(hole, escaper);
+};
 
 function quoted(quote: string): State {
   const special = new RegExp(`[${quote}\\\\]`, 'g');
-  const spelling = withBackslashes(
+  const context = withBackslashes(
     { special, escapes: /\\["'\\trn]/g, literal: /\\(?!$)/g },
-    { caution, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) },
+    { check, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) },
   );
-  return new State(spelling, () => [ESCAPED, [new RegExp(quote), 'leave']]);
+  return new State(context, () => [ESCAPED, [new RegExp(quote), 'leave']]);
 }
 
-const BARE: NoEscape = { ...CODE, isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value) };
+const BARE: Unescapable = { ...CODE, isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value) };
 
 const directives = new State(
   BARE,

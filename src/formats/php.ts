@@ -1,6 +1,14 @@
+import { isWord, withBackslashes } from '../escaping/context.js';
 import type { Format } from '../escaping/format.js';
-import { isWord, withBackslashes } from '../escaping/spelling.js';
-import { BLOCK_COMMENT, CODE, ESCAPED, EXPRESSION, State, comment, writerFrom } from './lexicon.js';
+import {
+  BLOCK_COMMENT,
+  CODE,
+  ESCAPED,
+  EXPRESSION,
+  State,
+  comment,
+  writerFrom,
+} from './language-lexer.js';
 
 // The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
 
@@ -31,7 +39,7 @@ const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, '
 
 function hereDocument(opener: string): State {
   const end = new RegExp(`\\n[ \\t]*${opener.replace(/\W/g, '')}\\b`);
-  return new State({ as: 'it stands in a here-document' }, () => [[end, 'leave']]);
+  return new State({ reason: 'here-document' }, () => [[end, 'leave']]);
 }
 
 const code = new State(
@@ -48,11 +56,11 @@ const code = new State(
   true,
 );
 
-const page = new State({ as: 'it stands outside <?php' }, () => [[/<\?(?!xml)/, code]], true);
+const page = new State({ reason: 'outside-php' }, () => [[/<\?(?!xml)/, code]], true);
 
 export const php: Format<'php'> = {
   name: 'php',
-  extensions: ['php'],
+  likelyExtensions: ['php'],
   code: 'program',
   isInert: isWord,
   write: writerFrom(page),

@@ -1,13 +1,13 @@
 import { isEscaped, lineEnd } from '../base/positions.js';
+import { withBackslashes } from '../escaping/context.js';
 import type { Draft } from '../escaping/draft.js';
 import { backslashed } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import type { Edit, Escape } from '../escaping/hole.js';
 import { type Node, linesAfter } from '../escaping/keys.js';
 import { commentsBy, sitesOf } from '../escaping/sites.js';
-import { withBackslashes } from '../escaping/spelling.js';
 import { type Span, atLineEdge, skip } from '../parsers/spans.js';
-import { LINE } from './lexicon.js';
+import { LINE } from './language-lexer.js';
 import { flatMap, leaf } from './lines.js';
 
 type Kind = 'key' | 'value' | 'comment';
@@ -48,10 +48,10 @@ const inKey = (text: string): string => text.replace(/[ \t\f=:]/g, '\\$&');
 function write(draft: Draft): Edit[] {
   const { text } = draft;
   // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
-  const isAscii = !draft.context.knowsEncoding && !OUTSIDE_ASCII.test(text);
+  const isAscii = !draft.settings.knowsEncoding && !OUTSIDE_ASCII.test(text);
   const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
   const escapeLines = (value: string): string => backslashed(value, special);
-  const spelling = withBackslashes(
+  const context = withBackslashes(
     { special: /[\\\r\n]/g, escapes: ESCAPES },
     { escape: escapeLines },
   );
@@ -62,7 +62,7 @@ function write(draft: Draft): Edit[] {
       draft.place(holes, LINE);
       continue;
     }
-    draft.review(holes, spelling);
+    draft.review(holes, context);
     // A reader drops white space at the start of a value, and of a continued line.
     const escape: Escape = (value, { offset }) => {
       if (kind === 'key') return inKey(escapeLines(value));
@@ -110,7 +110,7 @@ function keys(text: string): Node {
 
 export const properties: Format<'properties'> = {
   name: 'properties',
-  knownAs: ['properties'],
+  sureExtensions: ['properties'],
   comments: commentsBy(split, /[#!]/),
   write,
   firstError,

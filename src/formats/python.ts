@@ -1,16 +1,15 @@
+import { ALL_OF_JSON, type EscapeContext, isWord, meaningUnder } from '../escaping/context.js';
 import { backslashed } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
-import { ALL_OF_JSON, type NoEscape, type Spot, asIsUnder, isWord } from '../escaping/spelling.js';
-import { CODE, EXPRESSION, type Exit, LINE_COMMENT, State, writerFrom } from './lexicon.js';
+import { CODE, EXPRESSION, type Exit, LINE_COMMENT, State, writerFrom } from './language-lexer.js';
 
 // The Python Language Reference, 2.4: a prefix and one of four quotes make a string's rules.
 
 const ESCAPES = /\\(?:[\\'"abfnrtv0-7]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;
-const RAW: NoEscape['as'] = 'it stands in a raw string';
 
 const inHex = (text: string): string => Buffer.from(text).toString('hex').replace(/../g, '\\x$&');
 
-function positionFor(prefix: string, quote: string): Spot {
+function contextFor(prefix: string, quote: string): EscapeContext {
   const [char = ''] = quote;
   const isLong = quote.length === 3;
   // In a long string, one quote among other characters ends nothing.
@@ -20,14 +19,14 @@ function positionFor(prefix: string, quote: string): Spot {
   if (prefix.includes('r')) {
     const others = `${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`;
     const unsafe = new RegExp(`${ends}|[\\0\\r]|\\\\$${others}`);
-    return { as: RAW, isSafe: (value) => !unsafe.test(value) };
+    return { reason: 'raw-string', isSafe: (value) => !unsafe.test(value) };
   }
   const special = new RegExp(`${ends}|[\\\\\\r]`, 'g');
   const escape = (value: string): string => {
     const text = backslashed(value, special).replace(isBytes ? /[^\x01-\x7f]+/g : /\0/g, inHex);
     return isFormatted ? text.replace(/[{}]/g, '$&$&') : text;
   };
-  const asIs = asIsUnder({
+  const meaningAsIs = meaningUnder({
     special: new RegExp(
       `${special.source}|\\0${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`,
       'g',
@@ -36,7 +35,7 @@ function positionFor(prefix: string, quote: string): Spot {
     ...(isFormatted && { references: /\{[A-Za-z_][\w.]*\}/g }),
   });
   const json = isBytes ? '"\\bfnrt' : ALL_OF_JSON;
-  return { escape, asIs, afterBackslash: /^/, ...(char === '"' && { json }) };
+  return { escape, meaningAsIs, afterBackslash: /^/, ...(char === '"' && { json }) };
 }
 
 const field: State = new State(CODE, () => [
@@ -52,7 +51,7 @@ function string(opener: string): State {
   const exits = (): Exit[] => [
     [/\\(?:\r\n|[^{}])/, 'stay'],
     [new RegExp(quote), 'leave'],
-    ...(quote.length === 1 ? [[/\n/, 'fault'] satisfies Exit] : []),
+    ...(quote.length === 1 ? [[/\n/, 'invalid'] satisfies Exit] : []),
     ...(/[ft]/.test(prefix)
       ? ([
           [/\{\{/, 'stay'],
@@ -60,7 +59,7 @@ function string(opener: string): State {
         ] satisfies Exit[])
       : []),
   ];
-  const state = strings.get(opener) ?? new State(positionFor(prefix, quote), exits);
+  const state = strings.get(opener) ?? new State(contextFor(prefix, quote), exits);
   strings.set(opener, state);
   return state;
 }
@@ -76,7 +75,7 @@ const code = new State(
 
 export const python: Format<'python'> = {
   name: 'python',
-  extensions: ['py'],
+  likelyExtensions: ['py'],
   code: 'program',
   isInert: isWord,
   write: writerFrom(code),

@@ -1,12 +1,12 @@
 import { literally, unicodeTest } from '../base/text.js';
-import type { Format } from '../escaping/format.js';
 import {
-  type NoEscape,
-  type Spelling,
-  asIsUnder,
+  type Escapable,
+  type Unescapable,
   isWord,
+  meaningUnder,
   withBackslashes,
-} from '../escaping/spelling.js';
+} from '../escaping/context.js';
+import type { Format } from '../escaping/format.js';
 import {
   CODE,
   ESCAPED,
@@ -15,9 +15,9 @@ import {
   type Lexing,
   NEXT_LINE,
   State,
-  refusingNul,
+  warnOfNul,
   writerFrom,
-} from './lexicon.js';
+} from './language-lexer.js';
 
 // POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
 
@@ -32,10 +32,10 @@ export const needsNoQuotes = (value: string): boolean =>
 
 const inSingle = (value: string): string => value.replaceAll("'", "'\\''");
 
-const SINGLE: Spelling = {
+const SINGLE: Escapable = {
   escape: inSingle,
-  asIs: asIsUnder({ special: /'/g, escapes: /'\\''|'"'"'/g }),
-  caution: refusingNul,
+  meaningAsIs: meaningUnder({ special: /'/g, escapes: /'\\''|'"'"'/g }),
+  check: warnOfNul,
 };
 
 const DOUBLE = withBackslashes(
@@ -45,15 +45,15 @@ const DOUBLE = withBackslashes(
     references: SHELL_REFERENCES,
     literal: /\\(?!$)/g,
   },
-  { json: '"\\', commands: COMMANDS, caution: refusingNul },
+  { json: '"\\', commands: COMMANDS, check: warnOfNul },
 );
 
 const ANSI = withBackslashes(
   { special: /['\\]/g, escapes: /\\['"\\abeEfnrtvxuU0-7]/g },
-  { caution: refusingNul },
+  { check: warnOfNul },
 );
 
-const unquoted = asIsUnder({
+const unquoted = meaningUnder({
   special: /[\s"'\\$`;&|()<>]|(?<=^|:)~|\{[^{}]*(?:,|\.\.)/g,
   escapes: /\\[ "'\\$`;&|()<>#*?~!]/g,
   references: SHELL_REFERENCES,
@@ -63,21 +63,21 @@ const unquoted = asIsUnder({
 const ONE_WORD = /^(?:'[^']*'|\([\w./@:+=, -]*\)|~(?:\/[\w./@+-]*)?)$/;
 
 /** A bare value after `NAME=`. */
-const ASSIGNED: Spelling = {
+const ASSIGNED: Escapable = {
   escape: (value) => (needsNoQuotes(value) ? value : `'${inSingle(value)}'`),
-  asIs(value, hole) {
+  meaningAsIs(value, hole) {
     if (ONE_WORD.test(value)) return 'escaped';
     const quoted = /^"(.*)"$/s.exec(value)?.[1];
     if (quoted === undefined) return unquoted(value);
-    const inside = DOUBLE.asIs?.(quoted, hole);
+    const inside = DOUBLE.meaningAsIs?.(quoted, hole);
     return inside === 'right' ? 'escaped' : inside;
   },
   afterBackslash: /^/,
   commands: COMMANDS,
-  caution: refusingNul,
+  check: warnOfNul,
 };
 
-const EXPANSION: NoEscape = { as: "it stands in one of the shell's own expansions" };
+const EXPANSION: Unescapable = { reason: 'expansion' };
 
 const single = new State(SINGLE, () => [[/'/, 'leave']]);
 const ansi = new State(ANSI, () => [ESCAPED, [/'/, 'leave']]);
@@ -116,7 +116,7 @@ const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...q
 function hereDocument(opener: string, { waiting }: Lexing): 'stay' {
   const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
   const end = new RegExp(`(?<=\\n)${opener[2] === '-' ? '\\t*' : ''}${word}(?=\\r?\\n|$)`);
-  waiting.push(new State({ as: 'it stands in a here-document' }, () => [[end, 'leave']], true));
+  waiting.push(new State({ reason: 'here-document' }, () => [[end, 'leave']], true));
   return 'stay';
 }
 
@@ -136,7 +136,7 @@ export const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|
 
 export const shell: Format<'shell'> = {
   name: 'shell',
-  extensions: ['sh', 'bash'],
+  likelyExtensions: ['sh', 'bash'],
   recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
   code: 'script',
   isInert: isWord,

@@ -1,41 +1,50 @@
+import {
+  type Escapable,
+  type ValueCheck,
+  isWord,
+  meaningUnder,
+  withBackslashes,
+} from '../escaping/context.js';
 import type { Draft } from '../escaping/draft.js';
 import type { Format } from '../escaping/format.js';
-import type { Edit, Hole } from '../escaping/hole.js';
-import { type Spelling, asIsUnder, isWord, withBackslashes } from '../escaping/spelling.js';
+import type { Edit } from '../escaping/hole.js';
 import {
   BLOCK_COMMENT,
   CODE,
   ESCAPED,
   LINE_COMMENT,
   State,
-  refusingNul,
+  warnOfNul,
   writerFrom,
-} from './lexicon.js';
+} from './language-lexer.js';
 
 // Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
 
-function caution(hole: Hole): string | undefined {
-  if (!hole.text.includes('\\')) return refusingNul(hole);
-  return `has a backslash, which MySQL takes for an escape and other databases do not. It is not doubled. For MySQL, double it in the value. Then list ${hole.name} in no-warn.`;
-}
+const check: ValueCheck = (hole, escaper) => {
+  if (hole.text.includes('\\')) escaper.warn('reader-dependent', hole, { fact: 'sql-backslash' });
+  else warnOfNul(hole, escaper);
+};
 
 function quoted(quote: string): State {
-  const spelling: Spelling = {
+  const context: Escapable = {
     escape: (value) => value.replaceAll(quote, quote + quote),
-    asIs: asIsUnder({ special: new RegExp(quote, 'g'), escapes: new RegExp(quote + quote, 'g') }),
-    caution,
+    meaningAsIs: meaningUnder({
+      special: new RegExp(quote, 'g'),
+      escapes: new RegExp(quote + quote, 'g'),
+    }),
+    check,
   };
-  return new State(spelling, () => [
+  return new State(context, () => [
     [new RegExp(`${quote}${quote}|\\\\\\\\`), 'stay'],
     // Where `'it\'s'` ends depends on the database.
-    [new RegExp(`\\\\${quote}(?=\\w)`), 'fault'],
+    [new RegExp(`\\\\${quote}(?=\\w)`), 'invalid'],
     [new RegExp(quote), 'leave'],
   ]);
 }
 
 /** PostgreSQL's `E'…'`. */
 const extended = new State(
-  withBackslashes({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { caution: refusingNul }),
+  withBackslashes({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { check: warnOfNul }),
   () => [ESCAPED, [/''/, 'stay'], [/'/, 'leave']],
 );
 
@@ -60,8 +69,7 @@ function write(draft: Draft): Edit[] {
   for (const hole of marks.size > 0 ? draft.holes : []) {
     const found = Array.from(hole.text.matchAll(/(?=(\$\w{0,63}\$))/g), ([, mark = '']) => mark);
     if (found.some((mark) => marks.has(mark))) {
-      const remedy = `Give the template's dollar quotes another tag, or list ${hole.name} in no-warn.`;
-      draft.judge.warn(hole, `holds a mark that ends a dollar-quoted body. ${remedy}`);
+      draft.escaper.warn('dollar-quote', hole, {});
     }
   }
   return writeStatements(draft);
@@ -69,7 +77,7 @@ function write(draft: Draft): Edit[] {
 
 export const sql: Format<'sql'> = {
   name: 'sql',
-  extensions: ['sql'],
+  likelyExtensions: ['sql'],
   code: 'program',
   isInert: isWord,
   write,

@@ -1,8 +1,8 @@
 import { lineEnd } from '../base/positions.js';
+import type { ArgsOf } from '../diagnostics/diagnostic.js';
 import type { Draft } from '../escaping/draft.js';
 import type { Format } from '../escaping/format.js';
 import type { Hole } from '../escaping/hole.js';
-import { asItIs } from '../escaping/judge.js';
 import { unescapedIndex } from '../parsers/spans.js';
 
 const LONGEST_LOOK = 2000;
@@ -23,8 +23,12 @@ export function openQuote(text: string, offset: number): string | undefined {
 }
 
 /** Warns of a value that would break the quotes around it, in a language that we do not know. */
-export function warnBetweenQuotes(draft: Draft, holes: readonly Hole[], remedy: string): void {
-  const { text, judge } = draft;
+export function warnBetweenQuotes(
+  draft: Draft,
+  holes: readonly Hole[],
+  remedy: ArgsOf<'breaks-quotes'>['remedy'],
+): void {
+  const { text, escaper } = draft;
   const warned = new Set<string>();
   for (const hole of holes) {
     if (warned.has(hole.name) || !/["'\\\r\n]/.test(hole.text)) continue;
@@ -34,8 +38,7 @@ export function warnBetweenQuotes(draft: Draft, holes: readonly Hole[], remedy: 
     if (!rest.slice(0, lineEnd(rest, 0)).includes(quote)) continue;
     if (!hole.text.includes(quote) && !/[\\\r\n]/.test(hole.text)) continue;
     warned.add(hole.name);
-    const fact = 'stands between quotes, and holds that quote, a backslash or a line break';
-    judge.warn(hole, `${fact}. It is written as it is. ${remedy}, or ${asItIs(hole)}.`);
+    escaper.warn('breaks-quotes', hole, { remedy });
   }
 }
 
@@ -44,9 +47,7 @@ export const unknown: Format<'none'> = {
   name: 'none',
   isInert: (value) => !/["'\\\r\n]/.test(value),
   write(draft) {
-    const remedy = draft.judge.standing.embedded
-      ? 'Give its key the extension of a format that envfill knows'
-      : "Name the file's format in escape, set escape: none";
+    const remedy = draft.escaper.target.origin === 'embedded' ? 'key' : 'file';
     warnBetweenQuotes(draft, draft.holes, remedy);
     return [];
   },

@@ -1,12 +1,13 @@
-import { LIMITS, limitMessage } from '../base/limits.js';
-import type { Target } from '../escaping/format.js';
+import { LIMITS } from '../base/limits.js';
+import { diagnostic } from '../diagnostics/diagnostic.js';
+import type { FormatChoice } from '../escaping/format.js';
 import { chooseFormat } from '../formats/index.js';
 import { type Settings, readSettings } from '../options/settings.js';
 import { recordSource } from '../pipeline/sources.js';
 import { Variables } from '../variables/variables.js';
+import { errorFrom } from './conclude.js';
 import type { RenderOptions } from './options.js';
 import { readOptions } from './read-options.js';
-import { RenderError } from './render-error.js';
 
 export interface Prepared {
   /** A byte-order mark, which is no part of the first line. */
@@ -14,7 +15,7 @@ export interface Prepared {
   text: string;
   scope: Variables;
   settings: Settings;
-  target: Target;
+  target: FormatChoice;
 }
 
 /** Checks the arguments of `render` and `scan`. */
@@ -22,19 +23,19 @@ export function prepare(template: string, options: RenderOptions): Prepared {
   if (typeof template !== 'string') throw new TypeError('The template must be a string.');
   const { reader, environment, overrides } = readOptions(options);
   const settings = readSettings(reader, false);
-  const { envFiles, valueFiles, problems } = settings;
+  const { envFiles, valueFiles, diagnostics } = settings;
   const forFiles = {
     'env-files': envFiles,
     'value-files': valueFiles,
     template: settings.template,
   };
   for (const [name, given] of Object.entries(forFiles)) {
-    if (given.length > 0) reader.refuse(name, 'is only for renderFiles');
+    if (given.length > 0) reader.refuse(name, 'files-only');
   }
   if (template.length > LIMITS.templateBytes) {
-    problems.push({ level: 'error', message: limitMessage('templateBytes') });
+    diagnostics.push(diagnostic('limit', { limit: 'templateBytes' }));
   }
-  if (problems.length > 0) throw new RenderError(problems);
+  if (diagnostics.length > 0) throw errorFrom(diagnostics);
   const sources = [recordSource(environment, 'environment'), recordSource(overrides, 'step')];
   const mark = template.startsWith('\ufeff') ? '\ufeff' : '';
   const text = template.slice(mark.length);

@@ -1,3 +1,4 @@
+import { diagnostic } from '../diagnostics/diagnostic.js';
 import { camelCase } from '../options/option.js';
 import { OptionReader } from '../options/reader.js';
 import { OPTION_NAMES } from '../options/table.js';
@@ -5,7 +6,7 @@ import type { Environment } from '../pipeline/sources.js';
 import { closestName } from '../variables/suggest.js';
 import type { RenderOptions } from './options.js';
 
-const KNOWN = [...OPTION_NAMES.map(camelCase), 'onWarning'];
+const KNOWN = [...OPTION_NAMES.map(camelCase), 'onWarning', 'onNotice'];
 
 export interface LibraryOptions {
   reader: OptionReader;
@@ -15,16 +16,17 @@ export interface LibraryOptions {
 
 /** A misspelt `secrets` would quietly allow every name, so an unknown option is refused. */
 export function readOptions(options: RenderOptions): LibraryOptions {
-  const { variables = process.env, onWarning, ...rest } = options;
+  const { variables = process.env, onWarning, onNotice, ...rest } = options;
   const given = (name: string): unknown => (rest as Record<string, unknown>)[camelCase(name)];
   const reader = new OptionReader(given, (name) => `The option ${camelCase(name)}`);
   for (const name of Object.keys(rest).filter((key) => !KNOWN.includes(key))) {
-    const close = closestName(name, KNOWN);
-    const message = `${name} is not an option.${close === undefined ? '' : ` Did you mean ${close}?`}`;
-    reader.problems.push({ level: 'error', message });
+    reader.diagnostics.push(
+      diagnostic('unknown-option', { given: name, suggestion: closestName(name, KNOWN) }),
+    );
   }
-  if (onWarning != null && typeof onWarning !== 'function')
-    reader.refuse('on-warning', 'takes a function');
+  for (const [name, listener] of Object.entries({ onWarning, onNotice })) {
+    if (listener != null && typeof listener !== 'function') reader.refuse(name, 'function');
+  }
   if (variables === process.env) return { reader, environment: variables, overrides: {} };
   const isRecord = typeof variables === 'object' && variables !== null && !Array.isArray(variables);
   const entries = Object.entries<unknown>(isRecord ? variables : {}).filter(
@@ -34,7 +36,7 @@ export function readOptions(options: RenderOptions): LibraryOptions {
     !isRecord ||
     entries.some(([, value]) => typeof value === 'object' || typeof value === 'function')
   ) {
-    reader.refuse('variables', 'takes a record of strings');
+    reader.refuse('variables', 'record');
   }
   const pick = (ofRunner: boolean): Environment =>
     Object.fromEntries(

@@ -1,5 +1,5 @@
-import type { Report } from '../report/report.js';
-import { type Problem, describeProblem, isError } from '../base/problem.js';
+import { type Problem, describeProblem } from '../diagnostics/problem.js';
+import type { Report } from '../report/schema.js';
 
 const MOST_IN_MESSAGE = 10;
 
@@ -12,7 +12,7 @@ export class RenderError extends Error {
   readonly report: Report | undefined;
 
   constructor(problems: Problem[], report?: Report) {
-    const errors = problems.filter(isError);
+    const errors = problems.filter(({ level }) => level === 'error');
     const lines = errors.slice(0, MOST_IN_MESSAGE).map(describeProblem);
     if (errors.length > lines.length) lines.push(`and ${errors.length - lines.length} more`);
     super(lines.join('\n'));

@@ -1,6 +1,7 @@
 import { readSettings } from '../options/settings.js';
 import { run } from '../pipeline/run.js';
-import type { Report } from '../report/report.js';
+import type { Report } from '../report/schema.js';
+import { notify } from './conclude.js';
 import type { RenderFilesOptions } from './options.js';
 import { readOptions } from './read-options.js';
 import { RenderError } from './render-error.js';
@@ -12,6 +13,6 @@ export async function renderFiles(options: RenderFilesOptions): Promise<Report> 
   const host = { directory: process.cwd(), environment, overrides, ownsProcess: false };
   const { report, failed } = await run(settings, host);
   if (failed) throw new RenderError(report.problems, report);
-  for (const warning of report.problems) options.onWarning?.(warning);
+  notify(options, report);
   return report;
 }

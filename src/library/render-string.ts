@@ -1,7 +1,8 @@
+import { startChecks } from '../checks/shared/start.js';
 import { type Rendered, renderText } from '../escaping/render.js';
-import { concludeRun } from '../pipeline/conclusion.js';
+import { ReportBuilder } from '../report/builder.js';
+import { SHOW_WHOLE_REPORT, redact } from '../report/redact.js';
 import type { Outcome } from '../report/report.js';
-import { Tally } from '../report/tally.js';
 import { Setter } from '../set/setter.js';
 import type { Prepared } from './prepare.js';
 
@@ -10,13 +11,20 @@ export function renderString(
   { mark, text, scope, settings, target }: Prepared,
   file?: string,
 ): Rendered & { outcome: Outcome } {
-  const tally = new Tally({ ...settings, mode: 'write' });
-  const origin = { target, knowsEncoding: mark !== '' };
-  const setter = settings.set && new Setter(settings.set, scope, settings);
-  if (setter) tally.addFindings('set', setter.set.text, setter.findings);
-  const rendered = setter ? setter.apply(text, origin) : renderText(text, scope, settings, origin);
-  tally.addFindings(file, text, rendered.findings);
-  if (setter) tally.addProblems('set', setter.set.text, setter.missingPaths());
-  concludeRun(tally, settings, scope);
-  return { ...rendered, text: mark + rendered.text, outcome: tally.finish([]) };
+  const builder = new ReportBuilder({ ...settings, mode: 'write' });
+  const checks = startChecks({ settings, variables: scope, builder });
+  const setup = { scope, rules: settings, observer: checks };
+  const origin = { target, file, knowsEncoding: mark !== '' };
+  const setter = settings.set && new Setter(settings.set, setup);
+  if (setter) builder.addFindings('set', setter.set.text, setter.findings);
+  const rendered = setter ? setter.apply(text, origin) : renderText(text, setup, origin);
+  builder.addFindings(file, text, rendered.findings);
+  if (setter) builder.addDiagnostics('set', setter.set.text, setter.missingPaths());
+  builder.endTemplates();
+  checks.onRunEnd();
+  return {
+    ...rendered,
+    text: mark + rendered.text,
+    outcome: redact(builder.finish([]), SHOW_WHOLE_REPORT),
+  };
 }

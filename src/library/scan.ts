@@ -1,14 +1,15 @@
 import { LimitExceeded } from '../base/limits.js';
 import { Locator } from '../base/positions.js';
+import { diagnostic } from '../diagnostics/diagnostic.js';
 import { documentsOf } from '../escaping/render.js';
 import { Evaluator } from '../template/evaluator.js';
+import { NO_HINTS } from '../template/file-hints.js';
 import { Findings } from '../template/findings.js';
-import { Reading } from '../template/reading.js';
+import { RenderState } from '../template/render-state.js';
 import { DISCARD } from '../template/sink.js';
-import { PLAIN_TEXT } from '../template/surroundings.js';
+import { errorFrom } from './conclude.js';
 import type { RenderOptions } from './options.js';
 import { prepare } from './prepare.js';
-import { RenderError } from './render-error.js';
 
 export interface Reference {
   name: string;
@@ -26,17 +27,16 @@ export function scan(template: string, options: RenderOptions = {}): Reference[]
   const findings = new Findings((name, at, required) => {
     references.push({ name, ...locator.locate(at), required });
   });
-  const reading = new Reading(text, scope, settings, findings, PLAIN_TEXT);
-  const evaluator = new Evaluator(reading);
+  const setup = { scope, rules: settings, observer: {} };
+  const state = new RenderState(text, setup, findings, NO_HINTS);
+  const evaluator = new Evaluator(state);
   try {
-    for (const document of documentsOf(reading, target)) {
+    for (const document of documentsOf(text, setup, target)) {
       evaluator.fill(document, DISCARD, document.inComment);
     }
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    throw new RenderError([
-      { level: 'error', message: error.message, ...locator.locate(evaluator.at) },
-    ]);
+    throw errorFrom([diagnostic('limit', { limit: error.limit }, locator.locate(evaluator.at))]);
   }
   return references;
 }

@@ -7,8 +7,8 @@ export interface TextOptions {
   allow?: readonly string[] | undefined;
   /** Names, not values, of secrets. They are allowed and may not be empty, and the action masks them. */
   secrets?: readonly string[] | undefined;
-  /** Fail on every warning about a template, a variable, a file or an option. */
-  strict?: boolean | undefined;
+  /** `true` fails on warnings. `all` also fails on notices, including those of later releases. */
+  strict?: boolean | 'all' | undefined;
   /** The values. They take the place of `process.env`, which is the default. */
   variables?: Readonly<Record<string, string | undefined>> | undefined;
   /** The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`. */
@@ -17,11 +17,11 @@ export interface TextOptions {
   matchNames?: 'exact' | 'loose' | undefined;
   /** For a variable that is not set: `error`, `warn`, `keep` or `empty`. */
   onMissing?: 'error' | 'warn' | 'keep' | 'empty' | undefined;
-  /** For an empty value with no default: `warn`, `allow` or `error`. */
-  onEmpty?: 'warn' | 'allow' | 'error' | undefined;
+  /** For an empty value with no default: `warn`, `allow`, `error` or `keep`. */
+  onEmpty?: 'warn' | 'allow' | 'error' | 'keep' | undefined;
   /** For a name outside `allow` and `secrets`: `auto`, `keep`, `warn` or `error`. */
   onUnlisted?: 'auto' | 'keep' | 'warn' | 'error' | undefined;
-  /** Names whose warnings you have judged and accept. */
+  /** Warnings and notices to accept. Each entry is a variable's name, a code, or `code/NAME`. */
   noWarn?: readonly string[] | undefined;
   /** The format to escape values for, or lines of `glob => format`: `auto`, `none`, `android`, `compose`, `dotenv`, `env`, `env-literal`, `hcl`, `html`, `ini`, `javascript`, `json`, `kubernetes`, `nginx`, `php`, `properties`, `python`, `shell`, `sql`, `toml`, `xml` or `yaml`. */
   escape?:

@@ -1,4 +1,4 @@
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 import { FORMAT_NAMES } from '../formats/index.js';
 
 export const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES] as const;
@@ -14,7 +14,7 @@ export interface Escapes {
 function nameOf(word: string): EscapeName {
   const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
   if (name) return name;
-  throw new InputError(`must be one of: ${ESCAPE_NAMES.join(', ')}, or lines of glob => format`);
+  throw inputError('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
 }
 
 export function parseEscape(texts: string[]): Escapes {
@@ -23,12 +23,12 @@ export function parseEscape(texts: string[]): Escapes {
   for (const text of texts) {
     const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
     const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
-    if (second) throw new InputError('takes at most one line with no glob');
+    if (second) throw inputError('bad-option', { rule: 'escape-lines' });
     escapes.otherwise = plain ?? escapes.otherwise;
     for (const line of lines.filter((line) => line.includes('=>'))) {
       const arrow = line.lastIndexOf('=>');
       const glob = line.slice(0, arrow).trim();
-      if (glob === '') throw new InputError('needs a glob before each =>');
+      if (glob === '') throw inputError('bad-option', { rule: 'escape-glob' });
       escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
     }
   }

@@ -4,6 +4,7 @@ export interface Option {
   type: 'text' | 'document' | 'list' | 'keyword' | 'boolean';
   /** In Markdown, for `action.yml`, the README, the help and the library's types. */
   description: string;
+  /** Its keywords. Those of a `boolean` are what it takes besides `true` and `false`. */
   choices?: readonly string[];
   default?: string;
   /** Turns the given texts into what the code uses. Throws an `InputError` at bad ones. */
@@ -29,7 +30,7 @@ type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}`
 type ValueOf<Row> = Row extends { parse: (texts: string[]) => infer Parsed }
   ? Parsed
   : Row extends { choices: readonly (infer Choice)[] }
-    ? Choice
+    ? Choice | (Row extends { type: 'boolean' } ? boolean : never)
     : Row extends { type: 'boolean' }
       ? boolean
       : Row extends { type: 'list' }

@@ -1,4 +1,10 @@
-import { InputError, type Problem } from '../base/problem.js';
+import {
+  type ArgsOf,
+  type Diagnostic,
+  diagnostic,
+  diagnosticOf,
+  inputError,
+} from '../diagnostics/diagnostic.js';
 import { type Option, type Table, type Values, camelCase } from './option.js';
 
 /**
@@ -6,7 +12,7 @@ import { type Option, type Table, type Values, camelCase } from './option.js';
  * and the default stands in so that the other options are still read.
  */
 export class OptionReader {
-  readonly problems: Problem[] = [];
+  readonly diagnostics: Diagnostic[] = [];
 
   constructor(
     private readonly given: (name: string) => unknown,
@@ -20,16 +26,24 @@ export class OptionReader {
       try {
         values[camelCase(name)] = valueOf(option, this.given(name) ?? '');
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.refuse(name, error.message);
+        const found = diagnosticOf(error);
+        this.diagnostics.push({ ...found, args: { ...found.args, option: this.label(name) } });
         values[camelCase(name)] = valueOf(option, '');
       }
     }
     return values as Values<Rows>;
   }
 
-  refuse(name: string, reason: string): void {
-    this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
+  /** What was given for some options, as one text. */
+  textOf(names: readonly string[]): string {
+    return names
+      .flatMap((name) => this.given(name))
+      .filter((text) => typeof text === 'string')
+      .join('\n');
+  }
+
+  refuse(name: string, rule: ArgsOf<'bad-option'>['rule']): void {
+    this.diagnostics.push(diagnostic('bad-option', { option: this.label(name), rule }));
   }
 }
 
@@ -37,7 +51,7 @@ export class OptionReader {
 function textsOf({ type, default: fallback }: Option, given: unknown): string[] {
   const items: unknown[] = type === 'list' && Array.isArray(given) ? given : [given];
   if (!items.every((item) => typeof item === 'string')) {
-    throw new InputError(`takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
+    throw inputError('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
   }
   const filled = items.filter((text) => text.trim() !== '');
   return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
@@ -46,7 +60,7 @@ function textsOf({ type, default: fallback }: Option, given: unknown): string[] 
 function choose(text: string, choices: readonly string[]): string {
   const word = text.trim().toLowerCase();
   if (choices.includes(word)) return word;
-  throw new InputError(`must be one of: ${choices.join(', ')}`);
+  throw inputError('bad-option', { rule: 'choice', choices });
 }
 
 function valueOf(option: Option, given: unknown): unknown {
@@ -56,7 +70,10 @@ function valueOf(option: Option, given: unknown): unknown {
   if (parse) return parse(texts);
   if (type === 'list') return texts;
   const [text = ''] = texts;
-  if (type === 'boolean') return choose(text || 'false', ['false', 'true']) === 'true';
+  if (type === 'boolean') {
+    const word = choose(text || 'false', ['false', 'true', ...(choices ?? [])]);
+    return word === 'true' || (word !== 'false' && word);
+  }
   if (choices) return choose(text, choices);
   return type === 'document' ? text : text.trim();
 }

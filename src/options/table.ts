@@ -1,13 +1,17 @@
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 import { parseEncoding } from '../files/encoding.js';
 import { parseFileMode } from '../files/mode.js';
 import { parseSet } from '../set/lines.js';
 import { parseSyntax } from '../template/syntax.js';
+import { NameList } from '../variables/name-list.js';
 import { ESCAPE_NAMES, parseEscape } from './escape.js';
+import { NoWarn } from './no-warn.js';
 import { type Table, flag, keyword, oneOf } from './option.js';
 
 const lines = (texts: string[]): string[] =>
   texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+
+const names = (texts: string[]): NameList => new NameList(texts);
 
 function parseValueFiles(texts: string[]): { name: string; path: string }[] {
   return lines(texts)
@@ -15,7 +19,7 @@ function parseValueFiles(texts: string[]): { name: string; path: string }[] {
     .map((line, index) => {
       const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
       if (name !== undefined && path !== undefined) return { name, path };
-      throw new InputError(`takes lines of NAME=path, and entry ${index + 1} is none`);
+      throw inputError('bad-option', { rule: 'value-files', entry: index + 1 });
     });
 }
 
@@ -64,15 +68,24 @@ export const OPTIONS = {
   allow: {
     type: 'list',
     placeholder: 'NAMES',
+    parse: names,
     description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
   },
   secrets: {
     type: 'list',
     placeholder: 'NAMES',
+    parse: names,
     description:
       'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
   },
-  strict: flag('Fail on every warning about a template, a variable, a file or an option.'),
+  strict: {
+    ...flag(
+      '`true` fails on warnings. `all` also fails on notices, including those of later releases.',
+    ),
+    choices: ['all'],
+    libraryType: 'boolean',
+    help: 'Fail on warnings. With --strict=all, also fail on notices.',
+  },
   variables: {
     type: 'list',
     placeholder: 'TEXT',
@@ -106,7 +119,7 @@ export const OPTIONS = {
   },
   'match-names': keyword(['exact', 'loose'], 'Whether `db.host` may stand for `DB_HOST`'),
   'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
-  'on-empty': keyword(['warn', 'allow', 'error'], 'For an empty value with no default'),
+  'on-empty': keyword(['warn', 'allow', 'error', 'keep'], 'For an empty value with no default'),
   'on-unlisted': keyword(
     ['auto', 'keep', 'warn', 'error'],
     'For a name outside `allow` and `secrets`',
@@ -118,7 +131,9 @@ export const OPTIONS = {
   'no-warn': {
     type: 'list',
     placeholder: 'NAMES',
-    description: 'Names whose warnings you have judged and accept.',
+    parse: (texts: string[]) => new NoWarn(texts),
+    description:
+      "Warnings and notices to accept. Each entry is a variable's name, a code, or `code/NAME`.",
   },
   escape: {
     type: 'list',
@@ -132,6 +147,7 @@ export const OPTIONS = {
   raw: {
     type: 'list',
     placeholder: 'NAMES',
+    parse: names,
     description: 'Names whose values are inserted without escaping.',
   },
   recursive: flag('Also substitute references inside values.'),

@@ -70,8 +70,7 @@ export function decodeEnvValue(source: string, kind: EnvKind): string {
   return inner.replace(/\\([nrt"\\$])/g, (_, char: string) => ESCAPES[char] ?? char);
 }
 
-export const ENV_FAULTS: Partial<Record<EnvKind, string>> = {
-  'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
-  'unclosed-quote': 'The quote that starts this value is never closed.',
-  'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
-};
+type BadLine = 'no-assignment' | 'unclosed-quote' | 'after-quote';
+
+export const isBadLine = (kind: EnvKind): kind is BadLine =>
+  kind === 'no-assignment' || kind === 'unclosed-quote' || kind === 'after-quote';

@@ -1,6 +1,7 @@
-import { LIMITS, limitMessage } from '../base/limits.js';
-import { InputError, type Problem } from '../base/problem.js';
-import type { Target } from '../escaping/format.js';
+import { LIMITS } from '../base/limits.js';
+import { startChecks } from '../checks/shared/start.js';
+import { diagnostic, diagnosticOf, inputError } from '../diagnostics/diagnostic.js';
+import type { FormatChoice } from '../escaping/format.js';
 import { renderText } from '../escaping/render.js';
 import type { Content } from '../files/destination.js';
 import type { Links } from '../files/links.js';
@@ -10,13 +11,13 @@ import { type Contents, readContents } from '../files/read.js';
 import type { Selection } from '../files/selection.js';
 import { familyOf } from '../formats/index.js';
 import type { Settings } from '../options/settings.js';
+import type { ReportBuilder } from '../report/builder.js';
 import type { FileReport } from '../report/report.js';
-import type { Tally } from '../report/tally.js';
 import { Setter } from '../set/setter.js';
 import type { Findings } from '../template/findings.js';
+import type { RenderSetup } from '../template/render-state.js';
 import type { Variables } from '../variables/variables.js';
-import { concludeRun } from './conclusion.js';
-import { type Chooser, targetChooser } from './targets.js';
+import { type FormatChooser, formatChooser } from './format-chooser.js';
 import { type Filled, type Filler, fillContents, fillInline } from './template-file.js';
 import type { Result, WriterHost } from './writer.js';
 
@@ -39,68 +40,69 @@ export class Batch {
   constructor(
     private readonly settings: Settings,
     private readonly variables: Variables,
-    private readonly tally: Tally,
+    private readonly builder: ReportBuilder,
     private readonly host: BatchHost,
   ) {}
 
   *results(selection: Selection, paths: Paths, links: Links): Generator<Result> {
-    const { settings, variables, tally, host } = this;
+    const { settings, variables, builder, host } = this;
     const jobs = this.plan(selection, paths, links);
+    const checks = startChecks({ settings, variables, builder });
+    const setup = { scope: variables, rules: settings, observer: checks };
     if (settings.set) {
-      this.setter = new Setter(settings.set, variables, settings);
+      this.setter = new Setter(settings.set, setup);
       this.note('set', settings.set.text, this.setter.findings);
     }
     const choose = this.chooser(paths);
     for (let index = 0, job; choose && (job = jobs[index]); index++) {
-      const result = this.render(job, choose);
+      const result = this.render(job, choose, setup);
       if (result) yield result;
       host.onProgress?.(index + 1, jobs.length);
     }
     if (this.setter && jobs.length > 0) {
-      tally.addProblems('set', this.setter.set.text, this.setter.missingPaths());
+      builder.addDiagnostics('set', this.setter.set.text, this.setter.missingPaths());
     }
-    concludeRun(tally, settings, variables);
+    builder.endTemplates();
+    checks.onRunEnd();
   }
 
-  private chooser(paths: Paths): Chooser | undefined {
+  private chooser(paths: Paths): FormatChooser | undefined {
     try {
-      return targetChooser(this.settings.escape, paths);
+      return formatChooser(this.settings.escape, paths);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.tally.addProblem({ level: 'error', message: `escape: ${error.message}` });
+      this.builder.add(diagnosticOf(error));
       return undefined;
     }
   }
 
   private plan(selection: Selection, paths: Paths, links: Links): Job[] {
-    const { settings, tally, host } = this;
+    const { settings, builder, host } = this;
     const { output, onNoFiles, template } = settings;
     const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
     if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
-      const message = 'template has no name of its own, so output must name one file.';
-      tally.addProblem({ level: 'error', message });
+      builder.add(diagnostic('output-needs-name', { source: 'template' }));
     } else if (template) plan.addStream('template');
     else if (host.standardInput) plan.addStream(STANDARD_STREAM);
     else plan.addSelection();
-    for (const problem of plan.problems) tally.addProblem(problem);
+    for (const found of plan.diagnostics) builder.add(found);
     return plan.jobs;
   }
 
-  private render(job: Job, choose: Chooser): Result | undefined {
+  private render(job: Job, choose: FormatChooser, setup: RenderSetup): Result | undefined {
     const { input, output } = job;
-    const { settings, tally, host } = this;
+    const { settings, builder, host } = this;
     const file: FileReport = {
       input: input.name,
       output: output?.name ?? STANDARD_STREAM,
       format: 'none',
       status: 'planned',
     };
-    tally.files.push(file);
+    builder.files.push(file);
     let contents = settings.template ? NO_CONTENTS : host.standardInput;
     try {
       contents ??= readContents(input.path, LIMITS.templateBytes);
       const names = output && output !== input ? [output.name, input.name] : [input.name];
-      const filled = this.fill(contents, (text) => choose(names, text));
+      const filled = this.fill(input.name, contents, (text) => choose(names, text), setup);
       if (!filled)
         return {
           file,
@@ -113,40 +115,43 @@ export class Batch {
       this.note(input.name, filled.template, filled.findings, filled.names);
       return { file, input, contents, template: filled.template, output, content: filled.encode() };
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const problem: Problem = { level: 'error', message: error.message, file: input.name };
-      if (contents) tally.addTemplateProblem(problem);
-      else tally.addProblem(problem);
+      const found = diagnosticOf(error, { file: input.name });
+      if (contents) builder.addForTemplate(found);
+      else builder.add(found);
       return undefined;
     }
   }
 
-  private fill(contents: Contents, choose: Filler['choose']): Filled | undefined {
-    const { settings, variables, setter } = this;
+  private fill(
+    file: string,
+    contents: Contents,
+    choose: Filler['choose'],
+    setup: RenderSetup,
+  ): Filled | undefined {
+    const { settings, setter } = this;
     const { template, encoding } = settings;
-    if (template) return fillInline(template, variables, settings, choose(template));
+    if (template) return fillInline(template, setup, encoding, choose(template));
     const fill: Filler['fill'] = (text, origin) =>
-      setter ? setter.apply(text, origin) : renderText(text, variables, settings, origin);
+      setter ? setter.apply(text, origin) : renderText(text, setup, { ...origin, file });
     return fillContents(contents, encoding, { choose, fill });
   }
 
   private note(file: string, text: string, findings: Findings, names?: string[]): void {
     const { onSecret } = this.host;
     if (onSecret) for (const form of findings.secretForms) onSecret(form);
-    this.tally.addFindings(file, text, findings, names);
+    this.builder.addFindings(file, text, findings, names);
   }
 
-  private binary({ input }: Job, { bytes, stats, tooLarge }: Contents, { trust }: Target): Content {
-    if (this.setter)
-      throw new InputError(
-        'This looks like binary data, which has no keys to set. Exclude the file.',
-      );
+  private binary(
+    { input }: Job,
+    { bytes, stats, tooLarge }: Contents,
+    { isSureByName }: FormatChoice,
+  ): Content {
+    if (this.setter) throw inputError('no-keys', { isBinary: true });
     const isStream = stats?.isFile() !== true;
-    if (isStream && tooLarge) throw new InputError(limitMessage('templateBytes'));
-    if (isStream || trust === 'known' || this.holdsReference(bytes)) {
-      const message =
-        'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.';
-      this.tally.addTemplateProblem({ level: 'warning', message, file: input.name });
+    if (isStream && tooLarge) throw inputError('limit', { limit: 'templateBytes' });
+    if (isStream || isSureByName || this.holdsReference(bytes)) {
+      this.builder.addForTemplate(diagnostic('binary-file', {}, { file: input.name }));
     }
     return isStream ? bytes : { copyOf: input.path };
   }

@@ -1,12 +1,17 @@
 import { isUtf8 } from 'node:buffer';
-import { LIMITS, limitMessage } from '../base/limits.js';
-import { InputError, type Problem } from '../base/problem.js';
+import { LIMITS } from '../base/limits.js';
+import {
+  type Diagnostic,
+  type InputError,
+  diagnosticOf,
+  inputError,
+} from '../diagnostics/diagnostic.js';
 import { decode } from '../files/encoding.js';
 import type { Links } from '../files/links.js';
 import type { Paths } from '../files/paths.js';
 import { readContents } from '../files/read.js';
 import type { Settings } from '../options/settings.js';
-import { NOT_UTF8, parseValues } from '../variables/values.js';
+import { parseValues } from '../variables/values.js';
 import { type Source, Variables } from '../variables/variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -19,12 +24,12 @@ export function recordSource(record: Environment, kind: 'environment' | 'step'):
   return { label: kind === 'environment' ? 'env' : 'variables', kind, values };
 }
 
-function readText(path: string, encoding: string, ifBinary: string): string {
+function readText(path: string, encoding: string, ifBinary: InputError): string {
   const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
-  if (tooLarge) throw new InputError(limitMessage('valuesFile'));
+  if (tooLarge) throw inputError('limit', { limit: 'valuesFile' });
   // `encoding` is the templates'. It speaks for another file only where that cannot be UTF-8.
   const decoded = decode(bytes, isUtf8(bytes) ? 'auto' : encoding);
-  if (!decoded) throw new InputError(ifBinary);
+  if (!decoded) throw ifBinary;
   return decoded.text;
 }
 
@@ -33,25 +38,26 @@ function readSources(
   settings: Settings,
   paths: Paths,
   links: Links,
-): { sources: Source[]; problems: Problem[] } {
+): { sources: Source[]; diagnostics: Diagnostic[] } {
   const { encoding } = settings;
   const sources: Source[] = [];
-  const problems: Problem[] = [];
+  const diagnostics: Diagnostic[] = [];
   const add = (file: string | undefined, read: () => Omit<Source, 'label'>): void => {
     try {
       sources.push({ label: file ?? 'variables', ...read() });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const { message, line } = error;
-      if (file === undefined)
-        problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
-      else
-        problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
+      const { line, ...found } = diagnosticOf(error);
+      // The `variables` input is no file, so its line goes into the message.
+      diagnostics.push(
+        file === undefined
+          ? { ...found, args: { ...found.args, inputLine: line } }
+          : { ...found, file, line },
+      );
     }
   };
   const addFile = (
     given: string,
-    ifBinary: string,
+    ifBinary: InputError,
     parse: (text: string) => Omit<Source, 'label'>,
   ): void => {
     const path = paths.resolve(given);
@@ -61,23 +67,19 @@ function readSources(
     });
   };
   for (const path of settings.envFiles) {
-    const ifBinary = 'This env file is binary. Save it as UTF-8 text.';
+    const ifBinary = inputError('bad-variables', { reason: 'binary' });
     addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
   }
   for (const { name, path } of settings.valueFiles) {
-    addFile(
-      path,
-      `The value of ${name} is binary, and must be text. Encode it with base64 first.`,
-      (text) => {
-        if (!text.isWellFormed()) throw new InputError(NOT_UTF8);
-        return { kind: 'step', values: new Map([[name, text]]) };
-      },
-    );
+    addFile(path, inputError('binary-value', { name }), (text) => {
+      if (!text.isWellFormed()) throw inputError('bad-variables', { reason: 'not-utf8' });
+      return { kind: 'step', values: new Map([[name, text]]) };
+    });
   }
   for (const text of settings.variables) {
     add(undefined, () => ({ kind: 'step', ...parseValues(text.replace(/^\ufeff/, ''), true) }));
   }
-  return { sources, problems };
+  return { sources, diagnostics };
 }
 
 export interface VariablesHost {
@@ -95,7 +97,7 @@ export function readVariables(
   settings: Settings,
   host: VariablesHost,
   { paths, links, hasRoot }: { paths: Paths; links: Links; hasRoot: boolean },
-): { variables: Variables; problems: Problem[] } {
+): { variables: Variables; diagnostics: Diagnostic[] } {
   const read = readSources(
     hasRoot ? settings : { ...settings, envFiles: [], valueFiles: [] },
     paths,
@@ -106,5 +108,5 @@ export function readVariables(
   const { lists, matchNames } = settings;
   const { ownInputs, publicNames } = host;
   const variables = new Variables(sources, { lists, matchNames, ownInputs, publicNames });
-  return { variables, problems: read.problems };
+  return { variables, diagnostics: read.diagnostics };
 }

@@ -1,23 +1,28 @@
-import { LIMITS, limitMessage } from '../base/limits.js';
-import { InputError } from '../base/problem.js';
-import type { Target } from '../escaping/format.js';
-import { type Origin, type Rendered, asLimit, renderText } from '../escaping/render.js';
+import { LIMITS } from '../base/limits.js';
+import { inputError } from '../diagnostics/diagnostic.js';
+import type { FormatChoice } from '../escaping/format.js';
+import {
+  type FileContext,
+  type Rendered,
+  limitDiagnostic,
+  renderText,
+} from '../escaping/render.js';
 import { codecFor, decode } from '../files/encoding.js';
 import { Paths } from '../files/paths.js';
 import type { Contents } from '../files/read.js';
 import { sniff } from '../files/sniff.js';
 import type { Settings } from '../options/settings.js';
 import { Evaluator } from '../template/evaluator.js';
+import { NO_HINTS } from '../template/file-hints.js';
 import { Findings } from '../template/findings.js';
-import { Reading } from '../template/reading.js';
+import { type RenderSetup, RenderState } from '../template/render-state.js';
 import { Scanner } from '../template/scanner.js';
-import type { Rules, Scope } from '../template/scope.js';
+import type { Scope } from '../template/scope.js';
 import type { Sink } from '../template/sink.js';
-import { PLAIN_TEXT } from '../template/surroundings.js';
-import { targetChooser } from './targets.js';
+import { formatChooser } from './format-chooser.js';
 
 export interface Filled {
-  target: Target;
+  target: FormatChoice;
   /** The text in which the findings have their places. */
   template: string;
   findings: Findings;
@@ -28,12 +33,12 @@ export interface Filled {
 
 /** Gives a text its format, and makes its result. */
 export interface Filler {
-  choose(text: string): Target;
-  fill(text: string, origin: Origin): Rendered & { names?: string[] };
+  choose(text: string): FormatChoice;
+  fill(text: string, origin: FileContext): Rendered & { names?: string[] };
 }
 
 function limited(result: Buffer): Buffer {
-  if (result.length > LIMITS.resultBytes) throw new InputError(limitMessage('resultBytes'));
+  if (result.length > LIMITS.resultBytes) throw inputError('limit', { limit: 'resultBytes' });
   return result;
 }
 
@@ -45,27 +50,23 @@ export function fillContents(
 ): Filled | undefined {
   if (tooLarge) {
     if (sniff(bytes).encoding === 'binary') return undefined;
-    throw new InputError(limitMessage('templateBytes'));
+    throw inputError('limit', { limit: 'templateBytes' });
   }
   const decoded = decode(bytes, encoding);
   if (!decoded) return undefined;
-  const { text: template, objection, isMarked } = decoded;
+  const { text: template, cannotEncode, isMarked } = decoded;
   const target = filler.choose(template);
   const knowsEncoding = isMarked || encoding !== 'auto';
-  const { text, findings, names } = filler.fill(template, { target, objection, knowsEncoding });
+  const { text, findings, names } = filler.fill(template, { target, cannotEncode, knowsEncoding });
   const encode = (): Buffer => limited(text === template ? bytes : decoded.encode(text));
   return { target, template, findings, names, encode };
 }
 
 /** A template that is one reference is the file itself, so nothing is escaped. */
-function fillWhole(
-  text: string,
-  scope: Scope,
-  rules: Rules,
-): Rendered & { bytes: Buffer | undefined } {
+function fillWhole(text: string, setup: RenderSetup): Rendered & { bytes: Buffer | undefined } {
   const findings = new Findings();
   const evaluator = new Evaluator(
-    new Reading(text, scope, rules, findings, { ...PLAIN_TEXT, inline: true }),
+    new RenderState(text, setup, findings, { ...NO_HINTS, inline: true }),
   );
   const result = { text: '', findings, bytes: undefined as Buffer | undefined };
   const sink: Sink = {
@@ -79,7 +80,7 @@ function fillWhole(
   try {
     evaluator.fill({ start: 0, end: text.length }, sink);
   } catch (error) {
-    findings.stop(evaluator.at, asLimit(error).message);
+    findings.stop(evaluator.at, limitDiagnostic(error));
   }
   return result;
 }
@@ -87,18 +88,18 @@ function fillWhole(
 /** Fills the text of the `template` option. */
 export function fillInline(
   template: string,
-  scope: Scope,
-  settings: Settings,
-  target: Target,
+  setup: RenderSetup,
+  encoding: string,
+  target: FormatChoice,
 ): Filled {
-  const { encode, objection } = codecFor(template, settings.encoding);
+  const { encode, cannotEncode } = codecFor(template, encoding);
   const text = template.replace(/\r?\n$/, '');
-  const only = new Scanner(text, settings.syntax, scope).next(0, text.length);
+  const only = new Scanner(text, setup.rules.syntax, setup.scope).next(0, text.length);
   if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
-    const whole = fillWhole(text, scope, settings);
+    const whole = fillWhole(text, setup);
     const encodeWhole = (): Buffer => {
-      const reason = whole.bytes ? undefined : objection(whole.text);
-      if (reason !== undefined) throw new InputError(`${only.name} ${reason}`);
+      const reason = whole.bytes ? undefined : cannotEncode(whole.text);
+      if (reason !== undefined) throw inputError('cannot-encode', { name: only.name, ...reason });
       return limited(whole.bytes ?? encode(whole.text));
     };
     return {
@@ -108,10 +109,16 @@ export function fillInline(
       encode: encodeWhole,
     };
   }
-  const reason = objection(template);
-  if (reason !== undefined) throw new InputError(`The template ${reason}`);
-  const origin = { target, objection, knowsEncoding: settings.encoding !== 'auto', inline: true };
-  const rendered = renderText(template, scope, settings, origin);
+  const reason = cannotEncode(template);
+  if (reason !== undefined) throw inputError('cannot-encode', reason);
+  const origin = {
+    target,
+    cannotEncode,
+    knowsEncoding: encoding !== 'auto',
+    file: 'template',
+    inline: true,
+  };
+  const rendered = renderText(template, setup, origin);
   return {
     target,
     template,
@@ -127,10 +134,10 @@ export function namesIn(
   scope: Scope,
   settings: Settings,
 ): string[] {
-  const choose = targetChooser(settings.escape, new Paths(settings.workingDirectory));
+  const choose = formatChooser(settings.escape, new Paths(settings.workingDirectory));
   const filled = fillContents({ bytes, tooLarge: false, stats: undefined }, settings.encoding, {
     choose: (text) => choose(paths, text),
-    fill: (text, origin) => renderText(text, scope, settings, origin),
+    fill: (text, origin) => renderText(text, { scope, rules: settings, observer: {} }, origin),
   });
   return filled?.findings.names() ?? [];
 }

@@ -1,13 +1,13 @@
 import { Buffer } from 'node:buffer';
-import { InputError } from '../base/problem.js';
+import { InputError, diagnostic, diagnosticOf } from '../diagnostics/diagnostic.js';
 import { type Content, checkWritable, existingFile, hasContent } from '../files/destination.js';
 import { hasMode } from '../files/mode.js';
-import type { Place } from '../files/place.js';
+import type { NamedPath } from '../files/named-path.js';
 import type { Contents } from '../files/read.js';
-import { Transaction, type Witness, WriteError } from '../files/transaction.js';
+import { type ChangeListener, Transaction } from '../files/transaction.js';
 import type { Settings } from '../options/settings.js';
+import type { ReportBuilder } from '../report/builder.js';
 import type { FileReport } from '../report/report.js';
-import type { Tally } from '../report/tally.js';
 import { Interrupted, Interruption } from './interruption.js';
 
 export interface WriterHost {
@@ -17,19 +17,19 @@ export interface WriterHost {
   print?: ((content: Content, format: FileReport['format']) => void) | undefined;
   /** Takes the signals that come once files have been replaced, which would else end the process. */
   onLateSignal?: (signal: NodeJS.Signals) => void;
-  witness?: Witness | undefined;
+  journal?: ChangeListener | undefined;
 }
 
 /** One template's result, on its way to its output. */
 export interface Result {
   file: FileReport;
-  input: Place;
+  input: NamedPath;
   /** What the template's file held. */
   contents: Contents;
   /** Its text, unless it is binary. */
   template?: string;
   /** Undefined for a result that is printed. */
-  output: Place | undefined;
+  output: NamedPath | undefined;
   content: Content;
 }
 
@@ -41,36 +41,35 @@ export class Writer {
 
   constructor(
     private readonly settings: Settings,
-    private readonly tally: Tally,
+    private readonly builder: ReportBuilder,
     private readonly host: WriterHost,
   ) {
     this.interruption = new Interruption(host.ownsProcess);
-    this.transaction = new Transaction(this.interruption, host.witness);
+    this.transaction = new Transaction(this.interruption, host.journal);
   }
 
   /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
   async write(results: Iterable<Result>): Promise<NodeJS.Signals | undefined> {
-    const { tally, transaction, interruption } = this;
+    const { builder, transaction, interruption } = this;
     try {
       for (const result of results) {
         const pause = this.take(result) ?? interruption.pause();
         if (pause) await pause;
       }
-      if (tally.failed || this.settings.mode !== 'write') return undefined;
+      if (builder.failed || this.settings.mode !== 'write') return undefined;
       await transaction.commit();
       if (this.host.onLateSignal) interruption.handOver(this.host.onLateSignal);
       for (const { file, status } of this.statuses) file.status = status;
     } catch (error) {
-      if (error instanceof WriteError) {
-        tally.addProblem({ level: 'error', message: error.message, file: error.file });
-      } else if (error instanceof Interrupted) {
-        tally.addProblem({ level: 'error', message: error.message });
+      if (error instanceof InputError) builder.add(error.diagnostic);
+      else if (error instanceof Interrupted) {
+        builder.add(diagnostic('interrupted', { signal: error.signal }));
         return error.signal;
       } else throw error;
     } finally {
       for (const problem of transaction.rollBack()) {
-        tally.addProblem(problem);
-        tally.leftChanges = true;
+        builder.add(problem);
+        builder.leftChanges = true;
       }
       interruption.release();
     }
@@ -82,19 +81,17 @@ export class Writer {
     try {
       if (!Buffer.isBuffer(content) && output?.path === input.path) file.status = 'skipped';
       else if (output) return this.stage(output, result);
-      else if (!this.tally.failed && this.settings.mode === 'write') {
+      else if (!this.builder.failed && this.settings.mode === 'write') {
         this.host.print?.(content, file.format);
         this.statuses.push({ file, status: 'written' });
       }
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const { name } = output ?? input;
-      this.tally.addProblem({ level: 'error', message: error.message, file: name });
+      this.builder.add(diagnosticOf(error, { file: (output ?? input).name }));
     }
     return undefined;
   }
 
-  private stage(output: Place, result: Result): Promise<void> | undefined {
+  private stage(output: NamedPath, result: Result): Promise<void> | undefined {
     const { file, input, contents, content } = result;
     const { settings, transaction } = this;
     const { mode, fileMode } = settings;
@@ -112,7 +109,7 @@ export class Writer {
     if (mode === 'check') {
       checkWritable(output.path, replaces !== undefined && transaction.mounts.has(output.path));
     }
-    if (mode !== 'write' || this.tally.failed) return undefined;
+    if (mode !== 'write' || this.builder.failed) return undefined;
     const newMode = stats?.isFile() ? stats.mode & 0o777 : 0o666;
     const oldBytes = inPlace ? bytes : undefined;
     return transaction.add({ output, content, fileMode, newMode, replaces, oldBytes });

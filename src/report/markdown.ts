@@ -1,5 +1,6 @@
-import type { Problem } from '../base/problem.js';
-import { HIDDEN } from './blanks.js';
+import { plural } from '../base/text.js';
+import { HIDDEN } from '../diagnostics/argument-types.js';
+import type { Problem } from '../diagnostics/problem.js';
 import type { Changes } from './changes.js';
 import { Page, code, link, text } from './markup.js';
 import { type Outcome, type VariableReport, namesWith } from './report.js';
@@ -9,7 +10,6 @@ import {
   factsOf,
   headline,
   nameList,
-  plural,
   someOf,
   unusedList,
 } from './wording.js';
@@ -24,6 +24,8 @@ export interface MarkdownOptions {
 
 /** A list longer than this starts folded. */
 const OPEN_ROWS = 12;
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 
 class MarkdownView {
   readonly page: Page;
@@ -99,13 +101,14 @@ class MarkdownView {
   }
 
   private problems(): void {
-    const { problems } = this.outcome.report;
+    const { problems, notices } = this.outcome.report;
     const rank = ({ level }: Problem): number => Number(level !== 'error');
     const sorted = problems.toSorted((first, second) => rank(first) - rank(second));
-    this.section(plural(problems.length, 'problem'), problems.length, OPEN_ROWS, () =>
-      this.page.rows(sorted, 0.2, 'problems', ({ level, message, file, line }) => {
+    const all = [...sorted, ...notices];
+    this.section(plural(all.length, 'problem'), all.length, OPEN_ROWS, () =>
+      this.page.rows(all, 0.2, 'problems', ({ level, code: word, message, file, line }) => {
         const place = file === undefined ? '' : `${this.place(file, line)}: `;
-        return `- ${level === 'error' ? '❌' : '⚠️'} ${place}${text(message)}`;
+        return `- ${ICONS[level]} ${place}${text(message)} ${code(word)}`;
       }),
     );
   }

@@ -1,47 +1,13 @@
-import type { Problem } from '../base/problem.js';
-import type { FamilyName } from '../formats/names.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Level } from '../diagnostics/entry.js';
+import type { FileReport, Report, VariableReport } from './schema.js';
 
-export interface FileReport {
-  input: string;
-  output: string;
-  format: FamilyName | 'none';
-  status: 'written' | 'unchanged' | 'skipped' | 'planned';
-}
+export type { FileReport, Location, Report, VariableReport } from './schema.js';
 
-export interface Location {
-  file: string;
-  line: number;
-  column: number;
-}
+export type Mode = 'write' | 'dry-run' | 'check';
 
-export interface VariableReport {
-  name: string;
-  status: 'set' | 'empty' | 'optional' | 'missing' | 'unlisted' | 'blocked' | 'ignored';
-  /** `env`, `variables`, an env file's path, or null. */
-  source: string | null;
-  secret: boolean;
-  /** Some reference has no default. */
-  required: boolean;
-  /** Its first default, as the template spells it. Never that of a secret. */
-  default?: string;
-  /** The first 100. */
-  locations: Location[];
-}
-
-/** What a run read, wrote and found. It holds no value. */
-export interface Report {
-  version: 1;
-  files: FileReport[];
-  variables: VariableReport[];
-  /** Names spelt out in `allow` or `secrets` that no template uses. */
-  unused: string[];
-  problems: Problem[];
-}
-
-/** A report, and the facts beside it that its views show. */
-export interface Outcome {
-  report: Report;
-  mode: 'write' | 'dry-run' | 'check';
+interface RunFacts {
+  mode: Mode;
   failed: boolean;
   /** A failed run could not put a file back. */
   leftChanges: boolean;
@@ -50,7 +16,29 @@ export interface Outcome {
   namesByFile: ReadonlyMap<string, readonly string[]>;
 }
 
-export function namesWith(report: Report, ...statuses: VariableReport['status'][]): string[] {
+/** A report, and the facts beside it that its views show. */
+export interface Outcome extends RunFacts {
+  report: Report;
+}
+
+/** A diagnostic, and the level that `strict` or a dry run has given it. */
+export interface Reported {
+  diagnostic: Diagnostic;
+  level: Level;
+}
+
+/** All that a run found. It may hold values, so a view gets it only through `redact`. */
+export interface UnredactedOutcome extends RunFacts {
+  files: FileReport[];
+  variables: VariableReport[];
+  unused: string[];
+  diagnostics: Reported[];
+}
+
+export function namesWith(
+  report: Pick<Report, 'variables'>,
+  ...statuses: VariableReport['status'][]
+): string[] {
   return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
 }
 

@@ -1,8 +1,8 @@
-import type { Problem } from '../base/problem.js';
-import { shorten } from '../base/text.js';
-import { HIDDEN } from './blanks.js';
+import { plural, shorten } from '../base/text.js';
+import { HIDDEN } from '../diagnostics/argument-types.js';
+import type { Notice, Problem } from '../diagnostics/problem.js';
 import { type Outcome, type Report, type VariableReport, namesWith } from './report.js';
-import { byUrgency, defaultOf, nameList, plural, someOf, unusedList, visible } from './wording.js';
+import { byUrgency, defaultOf, nameList, someOf, unusedList, visible } from './wording.js';
 
 const MOST_ROWS = 500;
 const MOST_NAMES = 50;
@@ -82,9 +82,11 @@ export function noteLines(report: Report, mode: Outcome['mode'] = 'dry-run'): st
 export function problemsToLog(
   report: Report,
   mostPerLevel: number,
-): { shown: Problem[]; leftOut: string | undefined }[] {
-  return ['warning', 'error'].map((level) => {
-    const problems = report.problems.filter((problem) => problem.level === level);
+): { shown: (Problem | Notice)[]; leftOut: string | undefined }[] {
+  return ['notice', 'warning', 'error'].map((level) => {
+    const problems = [...report.problems, ...report.notices].filter(
+      (problem) => problem.level === level,
+    );
     const more = problems.length - mostPerLevel;
     return {
       shown: problems.slice(0, mostPerLevel),

@@ -1,12 +1,8 @@
-import { withCommas } from '../base/text.js';
-import { HIDDEN } from './blanks.js';
+import { plural } from '../base/text.js';
+import { HIDDEN } from '../diagnostics/argument-types.js';
 import type { Outcome, Report, VariableReport } from './report.js';
 
 // What the table and the Markdown have in common.
-
-export function plural(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 const fileCount = ({ files }: Report): number =>
   files.filter(({ status }) => status !== 'skipped').length;

@@ -1,12 +1,13 @@
 import type { Edit } from '../escaping/hole.js';
-import { type Addition, type Node, PENDING, THROUGH_ALIAS } from '../escaping/keys.js';
+import { type Addition, type Node, PENDING, type Refusal } from '../escaping/keys.js';
 import type { SetLine } from './lines.js';
 
-/** A path cannot be followed, for a reason that ends the sentence "It cannot be set, as …". */
-export class Obstacle extends Error {
+/** A path cannot be followed. `otherLine` is the line of `set` that stands in its way. */
+export class CannotSet extends Error {
   constructor(
-    reason: string,
+    readonly reason: Refusal,
     readonly at: number,
+    readonly otherLine?: number,
   ) {
     super(reason);
   }
@@ -39,13 +40,13 @@ export class PathFinder {
   /** The nodes at the end of the path. */
   find(node: Node, index = 0): Node[] {
     const step = this.line.steps[index];
-    if (node.kind === 'alias') throw new Obstacle(THROUGH_ALIAS, node.at);
+    if (node.kind === 'alias') throw new CannotSet('alias', node.at);
     if (node.kind === 'group' && !this.choosesItem(index)) {
       const found = itemsOf(node)
         .map((item) => this.find(item, index))
         .filter((some) => some.length > 0);
       if (found.length <= 1) return found.flat();
-      throw new Obstacle('several elements match. Choose with [key=value] or [0]', node.at);
+      throw new CannotSet('several-match', node.at);
     }
     if (!step) return [node];
     for (const ways of this.readings(node, index)) {
@@ -58,7 +59,7 @@ export class PathFinder {
       !(this.line.adds && index === this.line.steps.length - 1) &&
       this.readings(node, index).length === 0
     ) {
-      throw new Obstacle(THROUGH_ALIAS, merge.at);
+      throw new CannotSet('alias', merge.at);
     }
     return [];
   }
@@ -73,7 +74,7 @@ export class PathFinder {
       const [only, other] = itemsOf(node);
       if (hasPath(node, index) || !only) return [];
       if (!other) return this.additions(only, index);
-      throw new Obstacle('several elements could take it. Choose with [key=value] or [0]', node.at);
+      throw new CannotSet('several-take', node.at);
     }
     if (node.kind === 'alias' || childrenOf(node, '<<').length > 0) this.find(node, index);
     const readings = this.readings(node, index);
@@ -99,9 +100,8 @@ export class PathFinder {
     const fits = node.kind === 'scalar' || Array.isArray(addition) === (node.kind === 'map');
     const edit = typeof addition !== 'string' && fits ? node.add?.(addition) : undefined;
     if (typeof edit === 'object') return edit;
-    const what =
-      node.kind === 'scalar' ? 'a value that has no keys' : `a ${node.kind}, which cannot take it`;
-    throw new Obstacle(edit ?? `it goes through ${what}`, node.at);
+    const through = node.kind === 'scalar' || node.kind === 'map' ? node.kind : 'list';
+    throw new CannotSet(edit ?? `through-${through}`, node.at);
   }
 
   private addition(node: Node, index: number): Addition {
@@ -128,7 +128,7 @@ export class PathFinder {
       if (step.kind !== 'index' && !(isList && /^\d+$/.test(step.key)))
         return [{ key: step.key, value }];
       if (Number(step.key) === (isList ? itemsOf(node).length : 0)) return { item: value };
-      throw new Obstacle('its index would leave a gap in the list', node.at);
+      throw new CannotSet('gap', node.at);
     }, PENDING);
   }
 

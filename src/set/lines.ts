@@ -1,7 +1,6 @@
 import { LIMITS } from '../base/limits.js';
 import type { Range } from '../base/positions.js';
-import { InputError } from '../base/problem.js';
-import { shorten } from '../base/text.js';
+import { type ArgsOf, inputError } from '../diagnostics/diagnostic.js';
 import { linesOf, skip } from '../parsers/spans.js';
 
 /** One step of a path. Its range is its spelling there, without a dot before it. */
@@ -55,21 +54,20 @@ function stepAt(line: string, start: number): PathStep | undefined {
 }
 
 /** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
-function stepsOf(line: string, fail: (at: number, reason: string) => never): PathStep[] {
-  if (!line.includes('='))
-    fail(0, 'is not path=text. Pass a value with several lines as a variable');
+function stepsOf(
+  line: string,
+  fail: (at: number, reason: ArgsOf<'bad-set-line'>['reason']) => never,
+): PathStep[] {
+  if (!line.includes('=')) fail(0, 'no-equals');
   const steps: PathStep[] = [];
   for (let at = 0; ;) {
     const step = stepAt(line, at);
-    if (!step) {
-      const brackets = 'has brackets that are none of [0], ["key"] and [key=value]';
-      fail(at, line[at] === '[' ? brackets : 'has a path with an empty key');
-    }
-    if (steps.push(step) > LIMITS.depth) fail(at, `has a path of more than ${LIMITS.depth} keys`);
+    if (!step) fail(at, line[at] === '[' ? 'brackets' : 'empty-key');
+    if (steps.push(step) > LIMITS.depth) fail(at, 'too-long');
     const next = skip(line, /\s*/y, step.end);
     if (line[next] === '=') return steps;
     if (line[next] !== '.' && line[next] !== '[') {
-      fail(next, next === line.length ? 'is not path=text' : 'has a path that goes on with no dot');
+      fail(next, next === line.length ? 'no-text' : 'no-dot');
     }
     at = next + Number(line[next] === '.');
   }
@@ -87,16 +85,26 @@ export function parseSet(texts: string[]): SetLines | undefined {
     const at = start + lead.length;
     const line = text.slice(at, end).trimEnd();
     const steps = stepsOf(line, (column, reason) => {
-      throw new InputError(`${reason} (line ${index + 1}, column ${lead.length + column + 1})`);
+      throw inputError('bad-set-line', {
+        reason,
+        line: index + 1,
+        column: lead.length + column + 1,
+      });
     });
     const path = line.slice(0, steps.at(-1)?.end);
     const range = { start: at + skip(line, /\s*=\s*/y, path.length), end: at + line.length };
     return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
   });
-  if (lines.length === 0) throw new InputError('has no line of path=text');
+  if (lines.length === 0) throw inputError('bad-set-line', { reason: 'empty' });
   return { text, lines };
 }
 
 /** A long word on its own is no path, but may be a line of a key that was pasted in. */
-export const shownPath = ({ path, steps, number }: SetLine): string =>
-  steps.length === 1 && path.length > 40 ? `The path of line ${number}` : shorten(path, 300);
+export const lineArgs = ({
+  path,
+  steps,
+  number,
+}: SetLine): { path?: string; lineNumber: number } => ({
+  path: steps.length === 1 && path.length > 40 ? undefined : path,
+  lineNumber: number,
+});

@@ -1,29 +1,28 @@
 import { LIMITS } from '../base/limits.js';
 import { rangeAt } from '../base/positions.js';
-import { InputError } from '../base/problem.js';
+import { InputError, diagnostic, inputError } from '../diagnostics/diagnostic.js';
 import { DraftBuilder } from '../escaping/draft-builder.js';
-import type { Target } from '../escaping/format.js';
+import type { FormatChoice } from '../escaping/format.js';
 import { type Node, NotValid } from '../escaping/keys.js';
+import { POLICIES } from '../escaping/policy.js';
 import {
-  type Origin,
+  type FileContext,
   type Rendered,
-  asLimit,
-  contextOf,
+  draftSettings,
   finish,
+  limitDiagnostic,
   rangesOf,
   withLineFeeds,
 } from '../escaping/render.js';
 import { Evaluator } from '../template/evaluator.js';
+import { NO_HINTS } from '../template/file-hints.js';
 import { Findings } from '../template/findings.js';
-import { findPlaceholders } from '../template/placeholders.js';
-import { Reading } from '../template/reading.js';
-import type { Rules, Scope } from '../template/scope.js';
-import { type Sink, type Value, authorsValue } from '../template/sink.js';
-import { PLAIN_TEXT } from '../template/surroundings.js';
+import { type RenderSetup, RenderState } from '../template/render-state.js';
+import { type Sink, type Value, literalValue } from '../template/sink.js';
 import { parseSyntax } from '../template/syntax.js';
 import { closestPath } from './closest.js';
-import { Obstacle, PathFinder } from './find.js';
-import { type SetLines, shownPath } from './lines.js';
+import { CannotSet, PathFinder } from './find.js';
+import { type SetLines, lineArgs } from './lines.js';
 import { type Change, KeyedDocument } from './tree.js';
 
 /** The most documents that are kept, to name the closest path where one is not found. */
@@ -40,21 +39,19 @@ export class Setter {
 
   constructor(
     readonly set: SetLines,
-    scope: Scope,
-    rules: Rules,
+    setup: RenderSetup,
   ) {
-    const surroundings = { ...PLAIN_TEXT, inline: true, hasFixedSyntax: true };
-    const reading = new Reading(
-      set.text,
-      scope,
-      { ...rules, syntax: BRACES },
-      this.findings,
-      surroundings,
+    const texts = set.lines.map(({ text }) => text);
+    const comments = () => (offset: number) => !rangeAt(texts, offset);
+    const hints = { ...NO_HINTS, file: 'set', comments, inline: true, hasFixedSyntax: true };
+    const rules = { ...setup.rules, syntax: BRACES };
+    const evaluator = new Evaluator(
+      new RenderState(set.text, { ...setup, rules }, this.findings, hints),
     );
-    const evaluator = new Evaluator(reading);
     this.changes = set.lines.map((line) => {
       const pieces: Value[] = [];
-      const own = (text: string): Value => authorsValue(text, shownPath(line), 0);
+      const own = (text: string): Value =>
+        literalValue(text, lineArgs(line).path ?? `The path of line ${line.number}`, 0);
       const sink: Sink = {
         text: (text) => void (text && pieces.push(own(text))),
         // All of the text is escaped, also what has been through `json`.
@@ -64,7 +61,7 @@ export class Setter {
       try {
         evaluator.fill(line.text, sink);
       } catch (error) {
-        this.findings.stop(evaluator.at, asLimit(error).message);
+        this.findings.stop(evaluator.at, limitDiagnostic(error));
       }
       return {
         line,
@@ -73,14 +70,13 @@ export class Setter {
         isFound: false,
       };
     });
-    const texts = set.lines.map(({ text }) => text);
-    findPlaceholders(reading, () => (offset) => !rangeAt(texts, offset));
+    evaluator.finish();
     // What counts is each value that is set.
     this.findings.replacements = 0;
   }
 
   /** Sets the paths that one file has. `names` are the variables that went into it. */
-  apply(source: string, origin: Origin): Rendered & { names: string[] } {
+  apply(source: string, origin: FileContext): Rendered & { names: string[] } {
     const names = new Set<string>();
     const rendered = withLineFeeds(source, origin.target, (text) =>
       this.applyTo(text, origin, names),
@@ -93,27 +89,28 @@ export class Setter {
     const findings = new Findings();
     for (const { line } of this.changes.filter(({ isFound }) => !isFound)) {
       const closest = closestPath(line, this.samples);
-      const hint = closest === undefined ? '' : ` The closest is ${closest}.`;
-      const add = line.adds ? '' : ' To add it, start its line with +.';
-      const message = (): string => `${shownPath(line)} is in no file.${hint}${add}`;
-      findings.add({ level: 'error', kind: `path ${line.number}`, name: '', at: line.at, message });
+      findings.report(
+        'path-not-found',
+        line.at,
+        { ...lineArgs(line), closest, canAdd: !line.adds },
+        { key: String(line.number) },
+      );
     }
     return findings;
   }
 
-  private applyTo(source: string, origin: Origin, names: Set<string>): Rendered {
-    const { target, objection } = origin;
+  private applyTo(source: string, origin: FileContext, names: Set<string>): Rendered {
+    const { target, cannotEncode } = origin;
     const { format } = target;
     const findings = new Findings();
-    // No bytes of 1.0 are at stake here, so a guess at the format is as good as knowledge.
-    const trust = target.trust === 'named' ? 'named' : 'known';
-    const standing = { ...target, trust, released: true, bySet: true } as const;
-    const context = contextOf(source, { ...origin, target: standing }, findings);
+    // A file that has the path is surely of its format, even if `auto` only infers that.
+    const exact = { ...target, policy: POLICIES.data, origin: 'set' } as const;
+    const settings = draftSettings(source, { ...origin, target: exact }, findings);
     let text = '';
     for (const { start, end } of rangesOf(source, format)) {
       try {
         const builder = new DraftBuilder(
-          { format, objection, context },
+          { format, cannotEncode, settings },
           findings,
           LIMITS.resultBytes - text.length,
         );
@@ -121,14 +118,17 @@ export class Setter {
           text: source.slice(start, end),
           isWholeFile: end - start === source.length,
           start,
+          resultStart: text.length,
         };
         text += this.applyToDocument(document, target, builder, findings, names);
       } catch (error) {
-        if (error instanceof NotValid) findings.stop(start + error.offset, this.notValid(target));
-        else
+        if (error instanceof NotValid) {
+          const name = (format?.family ?? format)?.name ?? '';
+          findings.stop(start + error.offset, diagnostic('invalid-document', { format: name }));
+        } else
           findings.stop(
             start,
-            error instanceof InputError ? error.message : asLimit(error).message,
+            error instanceof InputError ? error.diagnostic : limitDiagnostic(error),
           );
         // Its paths may well be in this file.
         for (const change of this.changes) change.isFound = true;
@@ -138,36 +138,20 @@ export class Setter {
     return { text, findings };
   }
 
-  private notValid({ format }: Target): string {
-    return `This is not valid ${(format?.family ?? format)?.name}, so set cannot find its keys. Correct it, or exclude the file.`;
-  }
-
   private applyToDocument(
-    document: { text: string; isWholeFile: boolean; start: number },
-    { format }: Target,
+    document: { text: string; isWholeFile: boolean; start: number; resultStart: number },
+    { format }: FormatChoice,
     builder: DraftBuilder,
     findings: Findings,
     names: Set<string>,
   ): string {
     if (!format?.keys) {
-      const what =
-        !format || format.name === 'none'
-          ? "This file's format is not known"
-          : `A ${format.name} file has no keys`;
-      throw new InputError(
-        `${what}, so set cannot change it. Name a format with keys in escape, or exclude the file.`,
-      );
+      throw inputError('no-keys', { format: format?.name === 'none' ? undefined : format?.name });
     }
     const parse = (text: string): Node | undefined => format.keys?.(text, document.isWholeFile);
-    const tree = new KeyedDocument(document.text, parse, (line, { message, at }) => {
-      const text = `${shownPath(line)} cannot be set, as ${message}.`;
-      findings.add({
-        level: 'error',
-        kind: `path ${line.number}`,
-        name: '',
-        at: document.start + at,
-        message: () => text,
-      });
+    const tree = new KeyedDocument(document.text, parse, (line, { reason, at, otherLine }) => {
+      const args = { ...lineArgs(line), reason, otherLine };
+      findings.report('cannot-set', document.start + at, args, { key: String(line.number) });
     });
     if (tree.root && this.samples.length < MOST_SAMPLES) this.samples.push(tree.root);
     const writes = tree.writes(this.changes);
@@ -191,18 +175,15 @@ export class Setter {
     }
     builder.text(tree.text.slice(copied));
     findings.replacements += writes.length;
-    const result = finish(builder.finish(), format);
+    const result = finish(builder.finish(), format, document.resultStart);
     const lost = writes.find(({ node }) => node.entries?.length);
     if (
       lost &&
-      findings.problems.size === 0 &&
+      findings.diagnostics.size === 0 &&
       format.firstError?.(result) !== undefined &&
       format.firstError(tree.text) === undefined
     ) {
-      tree.refuse(
-        lost.change,
-        new Obstacle('the rest of the file needs what it would replace', lost.node.at),
-      );
+      tree.refuse(lost.change, new CannotSet('needed', lost.node.at));
     }
     return result;
   }

@@ -1,6 +1,6 @@
 import { type Node, NotValid, type Slot } from '../escaping/keys.js';
 import type { Value } from '../template/sink.js';
-import { Obstacle, type PathFinder } from './find.js';
+import { CannotSet, type PathFinder } from './find.js';
 import type { SetLine } from './lines.js';
 
 /** A line of `set`, with its text evaluated. */
@@ -24,7 +24,7 @@ export class KeyedDocument {
   constructor(
     public text: string,
     private readonly parse: (text: string) => Node | undefined,
-    private readonly report: (line: SetLine, obstacle: Obstacle) => void,
+    private readonly report: (line: SetLine, error: CannotSet) => void,
   ) {
     this.root = parse(text);
   }
@@ -48,14 +48,16 @@ export class KeyedDocument {
       .sort((first, second) => first.slot.start - second.slot.start)
       .filter((write) => {
         if (!last || write.slot.start >= last.slot.end) return (last = write);
-        const reason = `line ${last.change.line.number} replaces what holds it`;
-        return this.refuse(write.change, new Obstacle(reason, write.node.at));
+        return this.refuse(
+          write.change,
+          new CannotSet('replaced', write.node.at, last.change.line.number),
+        );
       });
   }
 
-  refuse(change: Change, obstacle: Obstacle): void {
+  refuse(change: Change, error: CannotSet): void {
     change.isFound = true;
-    this.report(change.line, obstacle);
+    this.report(change.line, error);
   }
 
   private add({ finder }: Change): boolean {
@@ -74,7 +76,7 @@ export class KeyedDocument {
       [this.root, this.text] = [this.parse(text), text];
     } catch (error) {
       if (!(error instanceof NotValid)) throw error;
-      throw new Obstacle('the file would not be valid with it', edits[0]?.start ?? 0);
+      throw new CannotSet('invalid', edits[0]?.start ?? 0);
     }
     return true;
   }
@@ -83,7 +85,7 @@ export class KeyedDocument {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Obstacle)) throw error;
+      if (!(error instanceof CannotSet)) throw error;
       this.refuse(change, error);
       return undefined;
     }
@@ -97,6 +99,6 @@ function slotFor(node: Node, { pieces }: Change, isNew: boolean): Slot {
     isRaw: pieces.some(({ mode }) => mode === 'raw'),
     isNew,
   });
-  if (typeof slot === 'string') throw new Obstacle(slot, node.at);
+  if (typeof slot === 'string') throw new CannotSet(slot, node.at);
   return slot;
 }

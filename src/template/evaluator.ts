@@ -1,29 +1,29 @@
 import { Budget, LIMITS, LimitExceeded } from '../base/limits.js';
 import { type Range, isEscaped } from '../base/positions.js';
 import { shorten } from '../base/text.js';
-import { Claims } from './claims.js';
-import { Complaints } from './complaints.js';
-import { Derivations } from './derivations.js';
-import { Doubts } from './doubts.js';
 import type { Findings } from './findings.js';
+import type { ReferenceUse } from './observer.js';
 import { isTransform } from './operators.js';
-import type { Reading } from './reading.js';
-import { Scanner } from './scanner.js';
+import {
+  reportEmpty,
+  reportMissing,
+  reportMissingInSecret,
+  reportRequired,
+} from './reference-errors.js';
+import { ReferenceResolver } from './reference-resolver.js';
+import type { RenderState } from './render-state.js';
+import { Scanner, type Source } from './scanner.js';
 import { type Binding, type Rules, usableValue } from './scope.js';
 import { Collector, DISCARD, type Sink, type Value, newValue, tee } from './sink.js';
-import type { Source } from './source.js';
 import { type Operation, type Reference, type Token, isRequired } from './tokens.js';
+import { ValueTransformer } from './value-transformer.js';
 
 /** In a word, a backslash escapes `}` and `/`. In a pattern, the matcher reads backslashes. */
 type Context = 'document' | 'word' | 'pattern';
 
 /** A reference that is being substituted. */
-interface Call {
+interface Call extends ReferenceUse {
   source: Source;
-  reference: Reference;
-  binding: Binding;
-  /** Its place in the template. Inside a value, that of the reference to the value. */
-  at: number;
   /** The secret whose value holds this unset name, which must then not be shown. */
   hiddenIn: Binding | undefined;
 }
@@ -31,7 +31,7 @@ interface Call {
 /** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
 const STAND_IN = '1';
 
-function authorsText(text: string, context: Context): string {
+function literalText(text: string, context: Context): string {
   if (context !== 'word' || !text.includes('\\')) return text;
   return text.replace(/\\([\\}/])/g, (pair, char: string) => (char === '\\' ? pair : char));
 }
@@ -40,40 +40,37 @@ function authorsText(text: string, context: Context): string {
 export class Evaluator {
   /** Where the latest reference starts in the template. */
   at = 0;
-  private readonly template: Source;
+  private readonly source: Source;
   private readonly rules: Rules;
   private readonly findings: Findings;
-  private readonly doubts: Doubts;
+
   private readonly budget: Budget;
-  private readonly complain: Complaints;
-  private readonly claims: Claims;
-  private readonly derive: Derivations;
+  private readonly resolver: ReferenceResolver;
+  private readonly transformer: ValueTransformer;
   private readonly assigned = new Map<string, Collector>();
   /** Each value is expanded once, so values that double through recursion cost no more. */
   private readonly expanded = new Map<string, Collector>();
   private readonly chain: string[] = [];
 
-  constructor(private readonly reading: Reading) {
-    const { scanner, text, findings } = reading;
-    this.template = { scanner, owner: undefined };
-    this.rules = reading.rules;
+  constructor(private readonly template: RenderState) {
+    const { scanner, text, findings, rules } = template;
+    this.source = { scanner, owner: undefined };
+    this.rules = rules;
     this.findings = findings;
     this.budget = Budget.forTemplate(text.length);
-    this.complain = new Complaints(reading);
-    this.doubts = new Doubts(reading);
-    this.claims = new Claims(reading, this.complain, (name) => this.assigned.has(name));
-    this.derive = new Derivations(this.budget, findings.secretForms, this.complain);
+    this.resolver = new ReferenceResolver(template, (name) => this.assigned.has(name));
+    this.transformer = new ValueTransformer(this.budget, findings);
   }
 
-  /** After the last stretch. */
+  /** Call it after the last stretch. */
   finish(): void {
-    this.doubts.finish();
+    this.template.observer.onTemplateEnd?.(this.template);
   }
 
   /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
   fill(range: Range, sink: Sink, inComment?: (offset: number) => boolean): void {
     this.at = range.start;
-    this.walk(this.template, range, 'document', sink, inComment);
+    this.walk(this.source, range, 'document', sink, inComment);
   }
 
   private walk(
@@ -96,25 +93,25 @@ export class Evaluator {
       if (context === 'pattern' && isEscaped(text, token.start)) continue;
       if (!source.owner) this.at = token.start;
       if (token.kind === 'reference') {
-        const binding = this.claims.reference(source, token, this.at, sink !== DISCARD);
+        const binding = this.resolver.resolve(source, token, this.at, sink !== DISCARD);
         if (!binding) continue;
-        sink.text(authorsText(text.slice(copied, token.start), context));
+        sink.text(literalText(text.slice(copied, token.start), context));
         this.substitute(source, token, binding, sink);
         from = copied = token.end;
-      } else if (token.kind !== 'dollars') this.claims.nearMiss(source, token, this.at);
+      } else if (token.kind !== 'dollars') this.resolver.nearMiss(source, token, this.at);
       else {
-        const isEscape = this.claims.isEscape(source, token, end);
+        const isHalved = this.resolver.isHalved(source, token, end);
         if (!source.owner) {
           this.mention(token);
-          this.doubts.dollars(token, isEscape);
+          this.template.observer.onDollars?.(this.template, token, isHalved);
         }
-        if (!isEscape) continue;
+        if (!isHalved) continue;
         // The text takes the first half of the dollars with it.
-        sink.text(authorsText(text.slice(copied, (token.start + token.end) / 2), context));
+        sink.text(literalText(text.slice(copied, (token.start + token.end) / 2), context));
         copied = token.end;
       }
     }
-    sink.text(authorsText(text.slice(copied, end), context));
+    sink.text(literalText(text.slice(copied, end), context));
   }
 
   private mention(token: Token): void {
@@ -125,15 +122,6 @@ export class Evaluator {
   private substitute(source: Source, reference: Reference, binding: Binding, sink: Sink): void {
     const { at } = this;
     const { owner } = source;
-    const isPlain = !owner && !reference.operation && !reference.filters && sink !== DISCARD;
-    if (isPlain && binding.value && !this.rules.recursive && this.assigned.size === 0) {
-      // Most references need nothing of what follows.
-      this.findings.use(binding, at, true, false);
-      this.doubts.value(binding, reference, at);
-      sink.value(newValue(binding.value, binding, reference, at));
-      this.findings.replacements++;
-      return;
-    }
     const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
     const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
     const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);
@@ -143,6 +131,8 @@ export class Evaluator {
     const { operation } = reference;
     const value = this.valueOf(call);
     const chooses = operation !== undefined && !isTransform(operation.operator);
+    if (!chooses && value?.text === '' && this.rules.onEmpty === 'keep')
+      return this.keep(call, 'empty', sink);
     const found = chooses
       ? this.choose(call, operation, value, sink)
       : this.compute(call, value, sink);
@@ -152,9 +142,9 @@ export class Evaluator {
   }
 
   private defaultOf({ operation }: Reference, { secret }: Binding): string | undefined {
-    const { text, surroundings } = this.reading;
+    const { text, hints } = this.template;
     const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
-    if (!word || secret || surroundings.inline) return undefined;
+    if (!word || secret || hints.inline) return undefined;
     return shorten(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
   }
 
@@ -165,20 +155,21 @@ export class Evaluator {
     given: Value | undefined,
     sink: Sink,
   ): boolean {
-    const { source, reference, binding, at, hiddenIn } = call;
-    if (!given && !source.owner && !operator.endsWith('?')) this.doubts.unsetChoice(binding, at);
+    const { source, binding, at, hiddenIn } = call;
+    if (!given && !source.owner && !operator.endsWith('?'))
+      this.template.observer.onDefault?.(this.template, call);
     const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
     if (!word || operator.endsWith('+') !== (value !== undefined)) {
-      if (value?.text === '' && operator === '?') this.complain.empty(binding, reference, at);
+      if (value?.text === '' && operator === '?') reportEmpty(this.template, call);
       if (value) sink.value(value);
       else sink.chose?.(0, binding, at);
       this.skipWords(call);
     } else if (operator.endsWith('?')) {
-      const isShown = !source.owner && !this.reading.surroundings.inline;
+      const isShown = !source.owner && !this.template.hints.inline;
       const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
-      if (hiddenIn) this.complain.missingInSecret(hiddenIn.name, at, 'error');
-      else this.complain.demanded(binding, at, message);
-      sink.text(STAND_IN);
+      if (hiddenIn) reportMissingInSecret(this.template, hiddenIn, at, 'error');
+      else reportRequired(this.template, call, message);
+      this.standIn(call, sink);
       return false;
     } else {
       const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
@@ -198,30 +189,45 @@ export class Evaluator {
     if (given?.text === '') {
       // `${A:=}` has said that it may be empty.
       const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
-      if (!isMeant) this.complain.empty(binding, reference, at);
+      if (!isMeant) reportEmpty(this.template, call);
     } else if (!given) {
-      if (hiddenIn) this.complain.missingInSecret(hiddenIn.name, at);
-      else this.complain.missing(binding, reference, at);
+      if (hiddenIn) reportMissingInSecret(this.template, hiddenIn, at);
+      else reportMissing(this.template, call);
       this.skipWords(call);
       if (onMissing !== 'empty') {
-        sink.text(
-          onMissing === 'error'
-            ? STAND_IN
-            : source.scanner.text.slice(reference.start, reference.end),
-        );
+        if (onMissing === 'error') this.standIn(call, sink);
+        else this.keep(call, 'missing', sink);
         return false;
       }
     }
     const value = given ?? newValue('', binding, reference, at);
     // As in bash, no pattern matches a name that is not set.
     if (operation && (given || operation.operator === 'length')) {
-      this.derive.operate(value, operation.operator, this.operands(source, operation, value));
+      this.transformer.operate(value, operation.operator, this.operands(source, operation, value));
     }
     filters?.forEach((name, index) => {
-      this.derive.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
+      this.transformer.filter(
+        value,
+        name,
+        sink.takesBytes === true && index === filters.length - 1,
+      );
     });
     sink.value(value);
     return given !== undefined;
+  }
+
+  /** Writes a reference as it is spelt, for want of a value. */
+  private keep({ source, reference }: Call, reason: 'missing' | 'empty', sink: Sink): void {
+    sink.text(source.scanner.text.slice(reference.start, reference.end));
+    sink.kept?.(reason);
+  }
+
+  private standIn({ source, reference }: Call, sink: Sink): void {
+    sink.text(STAND_IN);
+    sink.stoodIn?.(
+      STAND_IN.length,
+      source.owner ? undefined : source.scanner.text.slice(reference.start, reference.end),
+    );
   }
 
   /** A secret in an operand makes the result one. */
@@ -239,11 +245,12 @@ export class Evaluator {
     if (operation) for (const word of operation.words) this.walk(source, word, 'word', DISCARD);
   }
 
-  private valueOf({ binding, reference, at }: Call): Value | undefined {
+  private valueOf(call: Call): Value | undefined {
+    const { binding, reference, at } = call;
     const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
     const text = made ? made.result : usableValue(binding);
     if (text === undefined) return undefined;
-    if (binding.value !== undefined) this.doubts.value(binding, reference, at);
+    if (binding.value !== undefined) this.template.observer.onValue?.(this.template, call);
     return newValue(text, binding, reference, at, made);
   }
 
@@ -254,12 +261,13 @@ export class Evaluator {
     if (expansion) return expansion;
     expansion = new Collector(this.budget);
     if (this.chain.includes(name)) {
-      this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], at);
+      const chain = [...this.chain.slice(this.chain.indexOf(name)), name];
+      this.findings.report('cycle', at, { name, chain });
       return expansion;
     }
     if (this.chain.push(name) > LIMITS.depth + 1) throw new LimitExceeded('depth');
     const source = {
-      scanner: new Scanner(value, this.rules.syntax, this.reading.scope),
+      scanner: new Scanner(value, this.rules.syntax, this.template.scope),
       owner: binding,
     };
     this.walk(source, { start: 0, end: value.length }, 'document', expansion);

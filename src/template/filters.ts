@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { nodeCrypto } from '../base/node-crypto.js';
-import { InputError } from '../base/problem.js';
+import { BadValue } from './bad-value.js';
 
 export interface Filter {
-  /** Throws an `InputError` at a value that it cannot take. */
+  /** Throws a `BadValue` at a value that it cannot take. */
   apply: (value: string) => string;
   /** The result as bytes, for a reference that is a whole file. */
   bytes?: (value: string) => Buffer;
@@ -13,6 +13,8 @@ export interface Filter {
   indent?: boolean;
   /** White space at the ends of the value does not reach the result. */
   trims?: boolean;
+  /** The type that the result must have, in a format that has types. */
+  type?: 'string' | 'number';
 }
 
 function urlencode(value: string): string {
@@ -30,7 +32,7 @@ function fromBase64(value: string): Buffer {
   const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
   const rest = (digits?.length ?? 1) % 4;
   if (rest === 1 || (padding && rest + padding.length !== 4)) {
-    throw new InputError('it is not valid base64');
+    throw new BadValue('not-base64');
   }
   return Buffer.from(digits ?? '', 'base64');
 }
@@ -38,9 +40,13 @@ function fromBase64(value: string): Buffer {
 function textFromBase64(value: string): string {
   const bytes = fromBase64(value);
   if (isUtf8(bytes)) return bytes.toString();
-  throw new InputError(
-    'its bytes are not UTF-8 text. To write bytes, make this reference the whole of template',
-  );
+  throw new BadValue('not-text');
+}
+
+/** JSON's numbers, which YAML and TOML read too. With a leading zero, readers would disagree. */
+function asNumber(value: string): string {
+  if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(value)) return value;
+  throw new BadValue('not-number');
 }
 
 export const FILTERS = new Map<string, Filter>([
@@ -52,6 +58,8 @@ export const FILTERS = new Map<string, Filter>([
   ['trim', { apply: (value) => value.trim(), trims: true }],
   ['upper', { apply: (value) => value.toUpperCase() }],
   ['lower', { apply: (value) => value.toLowerCase() }],
+  ['string', { apply: (value) => value, type: 'string' }],
+  ['number', { apply: asNumber, type: 'number' }],
   ['raw', { apply: (value) => value, raw: true }],
   ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);

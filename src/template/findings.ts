@@ -1,5 +1,13 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
-import type { Problem } from '../base/problem.js';
+import type { Range } from '../base/positions.js';
+import {
+  type ArgsOf,
+  type Code,
+  type Diagnostic,
+  diagnostic,
+  nameOf,
+} from '../diagnostics/diagnostic.js';
+import type { Level } from '../diagnostics/entry.js';
 import type { Binding } from './scope.js';
 
 export const MAX_LOCATIONS = 100;
@@ -17,47 +25,46 @@ export interface Use {
   default: string | undefined;
 }
 
-/** What decides, over the whole run, whether a problem is told. */
-export interface Conditions {
-  /** One problem of this kind and name is enough. */
-  oncePerRun?: boolean;
-  /** It holds only if no template uses this name. */
-  unlessUsed?: string;
-  /** What to say where one does. */
-  otherwise?: (() => string) | undefined;
+interface Conditions {
+  level?: Level | undefined;
+  /** Tells diagnostics of one code apart. The default is their `name` argument. */
+  key?: string;
+  /** It is reported only if no template of the run uses this name. */
+  unlessUsed?: string | undefined;
+  /** What to report where one does. */
+  otherwise?: Diagnostic | undefined;
 }
 
-/** A template has one problem for each kind and name. */
-export interface Finding extends Conditions {
-  level: Problem['level'];
-  kind: string;
-  /** The variable that it is about, by which `no-warn` knows it. */
-  name: string;
+/** A diagnostic whose place is still an offset in its template. */
+export interface PendingDiagnostic extends Pick<Conditions, 'unlessUsed' | 'otherwise'> {
+  diagnostic: Diagnostic;
   at: number;
-  /** Built on demand: a flood of problems is counted, not spelt out. */
-  message: () => string;
 }
 
-/** A sign of the syntax that a file with no reference seems to use. */
-export interface Clue {
+/** A stretch of a result that came from a reference. */
+export interface WrittenValue extends Range {
   name: string;
-  at: number;
-  advice: string;
-  /** The name is set or declared. */
-  isKnown: boolean;
+  /** It holds a secret, or was made from one. A view must not show any of it. */
+  secret: boolean;
+  /** The stretch only stands in for a missing value. This is the reference, as the template has it. */
+  standsInFor?: string | undefined;
 }
 
 /** What the evaluation of one template finds, besides its result. */
 export class Findings {
   readonly uses = new Map<string, Use>();
-  readonly problems = new Map<string, Finding>();
+  /** One for each level, code and name. */
+  readonly diagnostics = new Map<string, PendingDiagnostic>();
   /** Texts made from secrets by an operator, a filter or escaping. */
   readonly secretForms = new Set<string>();
   /** Names in references that are left alone on purpose, as in a comment. */
   readonly mentioned = new Set<string>();
+  /** Where the values are in the result, in order. It is filled only under `tracksValues`. */
+  readonly written: WrittenValue[] = [];
   replacements = 0;
-  clue: Clue | undefined;
-  private readonly kinds = new Set<string>();
+  /** An error ended the work before the end of the template. */
+  isStopped = false;
+  private readonly codes = new Set<Code>();
 
   /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
   constructor(
@@ -95,32 +102,29 @@ export class Findings {
     return this.mentioned.size > 0;
   }
 
-  hasKind(kind: string): boolean {
-    return this.kinds.has(kind);
+  hasCode(code: Code): boolean {
+    return this.codes.has(code);
   }
 
-  add(finding: Finding): void {
-    const key = `${finding.level} ${finding.kind} ${finding.name}`;
-    if (this.problems.has(key) || this.problems.size > LIMITS.names) return;
-    this.problems.set(key, finding);
-    this.kinds.add(finding.kind);
+  report<Of extends Code>(code: Of, at: number, args: ArgsOf<Of>, more: Conditions = {}): void {
+    const { level, unlessUsed, otherwise } = more;
+    const made = diagnostic(code, args, { level });
+    const key = `${made.level} ${code} ${more.key ?? nameOf(made)}`;
+    if (this.diagnostics.has(key) || this.diagnostics.size > LIMITS.names) return;
+    this.diagnostics.set(key, { diagnostic: made, at, unlessUsed, otherwise });
+    this.codes.add(code);
   }
 
-  /** A limit has ended the work on the template. */
-  stop(at: number, message: string): void {
-    this.problems.set('limit', {
-      level: 'error',
-      kind: 'limit',
-      name: '',
-      at,
-      message: () => message,
-    });
+  /** Reports the error that ends the work on the template. */
+  stop(at: number, error: Diagnostic): void {
+    this.isStopped = true;
+    this.diagnostics.set('stop', { diagnostic: error, at });
   }
 
   /** A report on so many names would help nobody, and take longer than the rest of the run. */
   private giveUp(): never {
     this.uses.clear();
-    this.problems.clear();
+    this.diagnostics.clear();
     throw new LimitExceeded('names');
   }
 }

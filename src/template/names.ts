@@ -24,6 +24,11 @@ export function looseForm(name: string): string {
   return name.toUpperCase().replace(/__|[.:-]/g, '_');
 }
 
-export function looseHint(name: string, close: string): string {
-  return looseForm(name) === looseForm(close) ? ' With match-names: loose, the two match.' : '';
+/** The arguments with which a message offers a close name. */
+export function suggesting(
+  name: string,
+  suggestion: string | undefined,
+): { suggestion?: string; matchesLoosely?: boolean } {
+  if (suggestion === undefined) return {};
+  return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
 }

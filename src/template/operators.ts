@@ -1,6 +1,6 @@
 import { type Budget, LIMITS, LimitExceeded } from '../base/limits.js';
 import { type Characters, Pattern, characters, slice } from '../base/pattern.js';
-import { InputError } from '../base/problem.js';
+import { BadValue } from './bad-value.js';
 
 /** An operator that computes a new value. Those that choose a word are in the evaluator. */
 type Transform = (value: Characters, words: string[], budget: Budget) => string;
@@ -63,7 +63,7 @@ function changeCase(convert: (char: string) => string, all: boolean): Transform 
 function integer(word: string): number {
   const text = word.replace(/[ \t()]/g, '');
   if (!/^[-+]?0\d/.test(text)) return Number(text);
-  if (/[89]/.test(text)) throw new InputError('a number with a leading zero must be octal');
+  if (/[89]/.test(text)) throw new BadValue('not-octal');
   return parseInt(text, 8);
 }
 
@@ -73,7 +73,7 @@ const substring: Transform = (value, [offsetWord = '', lengthWord]) => {
   if (start < 0 || start > value.length) return '';
   const length = lengthWord === undefined ? Infinity : integer(lengthWord);
   const end = length < 0 ? value.length + length : start + length;
-  if (end < start) throw new InputError('the negative length ends the substring before its start');
+  if (end < start) throw new BadValue('negative-length');
   return slice(value, start, end);
 };
 

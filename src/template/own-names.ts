@@ -1,12 +1,12 @@
 import { LIMITS } from '../base/limits.js';
 
-const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
+const SYSTEM_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
 const SHELL_NAMES =
   /^(?:_|BASH(?:PID|_\w+)?|LC_\w+|E?UID|PPID|OLDPWD|SHLVL|LOGNAME|IFS|RANDOM|SECONDS|LINENO|OPT(?:ARG|IND)|PIPESTATUS|FUNCNAME|REPLY|PS[1-4]|OSTYPE|HOSTTYPE)$/;
 
 /** `HOME` and its like, which a machine or a shell sets, and which belong to a script. */
-export function isMachineName(name: string): boolean {
-  return MACHINE_NAMES.has(name) || SHELL_NAMES.test(name);
+export function isSystemName(name: string): boolean {
+  return SYSTEM_NAMES.has(name) || SHELL_NAMES.test(name);
 }
 
 const NAME = String.raw`[A-Za-z_]\w*`;

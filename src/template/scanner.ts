@@ -1,4 +1,5 @@
 import { dollarFinder } from './dollar.js';
+import type { Binding } from './scope.js';
 import type { Syntax } from './syntax.js';
 import { tagFinder, wordFinder } from './tags.js';
 import type { Finder, Names, Token } from './tokens.js';
@@ -38,6 +39,13 @@ export class Scanner {
     }
     return first;
   }
+}
+
+/** The text that is being scanned: the template or, with `recursive`, a value. */
+export interface Source {
+  scanner: Scanner;
+  /** The variable whose value this is. */
+  owner: Binding | undefined;
 }
 
 /** A stretch of a template with `x` over each reference, so that a format's parser can read it. */

@@ -1,6 +1,9 @@
 import type { Syntax } from './syntax.js';
 import type { Names } from './tokens.js';
 
+/** A comment cut the value short, or backticks were not taken for quotes. */
+export type Misreading = 'comment' | 'backticks';
+
 /** All that the evaluator knows of a name. */
 export interface Binding {
   /** The variable's own name, which a loose reference may spell otherwise. */
@@ -12,9 +15,9 @@ export interface Binding {
   source: string | null;
   fromEnvFile: boolean;
   /** It is `HOME` or its like, which a machine or a shell sets. */
-  ofMachine: boolean;
-  /** Why its source may not give what the author meant. */
-  doubt: string | undefined;
+  isSystemName: boolean;
+  /** How its source may have misread the value. */
+  misreading: Misreading | undefined;
   secret: boolean;
   /** It is a secret whose value, and each form of that, is to be masked. */
   masked: boolean;
@@ -26,7 +29,7 @@ export interface Binding {
   /** `allow` or `secrets` has the name itself, not just a pattern for it. */
   spelledOut: boolean;
   /** The variables that the name matches loosely, where there are several. */
-  rivals: string[] | undefined;
+  looseMatches: string[] | undefined;
 }
 
 export interface Scope extends Names {
@@ -42,11 +45,9 @@ export interface Scope extends Names {
 export interface Rules {
   syntax: Syntax;
   onMissing: 'error' | 'warn' | 'keep' | 'empty';
-  onEmpty: 'warn' | 'allow' | 'error';
+  onEmpty: 'warn' | 'allow' | 'error' | 'keep';
   onUnlisted: 'auto' | 'keep' | 'warn' | 'error';
   recursive: boolean;
-  /** Warn where, with no list, a name such as `HOME` is filled from this machine. */
-  warnOfMachineNames: boolean;
 }
 
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */

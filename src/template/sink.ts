@@ -15,6 +15,8 @@ export interface Value {
   masked: boolean;
   /** `string` never takes another type, and `raw` is not escaped. */
   mode: 'plain' | 'string' | 'raw';
+  /** The type that the `string` or `number` filter asks for. */
+  askedType: 'string' | 'number' | undefined;
   indent: boolean;
   /** The template has escaped it by hand, with the `json` filter or by doubling dollars. */
   escapedFor: 'json' | 'compose' | undefined;
@@ -34,7 +36,18 @@ export function newValue(
   const secret = binding.secret || made?.secret === true;
   const masked = binding.masked || made?.masked === true;
   const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-  return { text, name, reference, at, secret, masked, mode, indent: false, escapedFor: undefined };
+  return {
+    text,
+    name,
+    reference,
+    at,
+    secret,
+    masked,
+    mode,
+    askedType: undefined,
+    indent: false,
+    escapedFor: undefined,
+  };
 }
 
 /** Receives a result piece by piece, with the author's text and the values kept apart. */
@@ -43,6 +56,10 @@ export interface Sink {
   value(value: Value): void;
   /** The last `length` characters were a default, or another word that an operator chose. */
   chose?(length: number, binding: Binding, at: number): void;
+  /** The last text was a reference that `on-missing` or `on-empty` keeps. */
+  kept?(reason: 'missing' | 'empty'): void;
+  /** The last `length` characters stand in for a missing value. `reference` is its spelling. */
+  stoodIn?(length: number, reference: string | undefined): void;
   /** It takes a value's `bytes`. */
   readonly takesBytes?: boolean;
 }
@@ -80,7 +97,7 @@ export function tee(...sinks: Sink[]): Sink {
 }
 
 /** The author's own text, where it has to be written as a value is. */
-export function authorsValue(text: string, name: string, at: number): Value {
-  const flags = { secret: false, masked: false, indent: false };
+export function literalValue(text: string, name: string, at: number): Value {
+  const flags = { secret: false, masked: false, askedType: undefined, indent: false };
   return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
 }

@@ -1,4 +1,5 @@
-import { InputError } from '../base/problem.js';
+import type { Spelling } from '../diagnostics/argument-types.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 import { ENV_TAG, type Tag, patternTag } from './tags.js';
 import { BRACED, WORD } from './tokens.js';
 
@@ -26,26 +27,22 @@ export function parseSyntax(list: readonly string[]): Syntax {
     const [open = '', close, ...rest] = entry.split('NAME');
     if (KEYWORDS.includes(entry.toLowerCase())) keywords.add(entry.toLowerCase());
     else if (close !== undefined && rest.length === 0) tags.push(patternTag(open, close));
-    else {
-      throw new InputError(
-        `takes ${KEYWORDS.join(', ')}, NAME, or delimiters around NAME such as #{NAME}#`,
-      );
-    }
+    else throw inputError('bad-option', { rule: 'syntax', choices: KEYWORDS });
   }
   const dollar = (['shell', 'braces', 'gnu'] as const).find((keyword) => keywords.has(keyword));
   if (keywords.has('gnu') && dollar !== 'gnu') {
-    throw new InputError('takes gnu or one of shell and braces, as they read $ differently');
+    throw inputError('bad-option', { rule: 'syntax-gnu' });
   }
   const doubleDollar = keywords.has('double-dollar');
   if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
-    throw new InputError('takes double-dollar only together with shell or braces');
+    throw inputError('bad-option', { rule: 'syntax-double-dollar' });
   }
   if (keywords.has('env')) tags.unshift(ENV_TAG);
   return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
 }
 
 /** A reference to a name, in the first way that a syntax has. */
-export function spellIn({ dollar, tags: [tag] }: Syntax, name: string): string {
+export function spellIn({ dollar, tags: [tag] }: Syntax, name: string): Spelling {
   const { open, close } = dollar ? BRACED : (tag?.form ?? WORD);
-  return open + name + close;
+  return { open, name, rest: close };
 }

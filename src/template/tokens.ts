@@ -1,4 +1,5 @@
 import type { Range } from '../base/positions.js';
+import type { Spelling } from '../diagnostics/argument-types.js';
 
 /** What follows the name in `${NAME...}`. Words are ranges, scanned when they are evaluated. */
 export interface Operation {
@@ -83,20 +84,19 @@ export function isRequired({ operation }: Reference): boolean {
   return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
 }
 
-// A hint spells a reference only in a way that its own syntax reads.
-
-export function withDefault(given: Reference, word: string): string | undefined {
-  const { form, name, operation, filters } = given;
-  return form.operators && !operation && !filters ? `\${${name}:-${word}}` : undefined;
+/** Whether `${NAME:-word}` can take the place of a reference. */
+export function takesDefault({ form, operation, filters }: Reference): boolean {
+  return form.operators && !operation && !filters;
 }
 
+/** A reference with one more filter, or undefined where its syntax cannot have one. */
 export function withFilter(
   { form, name, operation, filters = [] }: Reference,
   filter: string,
   place: 'first' | 'last',
-): string | undefined {
+): Spelling | undefined {
   const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
   return form.filters && !operation
-    ? form.open + [name, ...chain].join('|') + form.close
+    ? { open: form.open, name, rest: `|${chain.join('|')}${form.close}` }
     : undefined;
 }

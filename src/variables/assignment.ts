@@ -1,3 +1,5 @@
+import type { Limit } from '../base/limits.js';
+import { type ArgsOf, type Diagnostic, InputError, diagnostic } from '../diagnostics/diagnostic.js';
 import { skip } from '../parsers/spans.js';
 
 /** One value in `variables` or an env file. */
@@ -11,15 +13,21 @@ export interface Assignment {
   inBackticks?: boolean;
 }
 
-/** A fault in `variables` or an env file. The message never quotes the text. */
-export class BadValues extends Error {
+/** An error at an offset of `variables` or an env file. */
+export class BadValues extends InputError {
   constructor(
-    message: string,
+    found: Diagnostic,
     readonly offset: number,
   ) {
-    super(message);
+    super(found);
   }
 }
+
+export const badValues = (reason: ArgsOf<'bad-variables'>['reason'], offset: number): BadValues =>
+  new BadValues(diagnostic('bad-variables', { reason }), offset);
+
+export const pastLimit = (limit: Limit, offset: number): BadValues =>
+  new BadValues(diagnostic('limit', { limit }), offset);
 
 /** The offset of a comment that follows on the same line. */
 export function commentAfter(text: string, end: number): number | undefined {

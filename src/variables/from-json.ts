@@ -1,6 +1,6 @@
 import type { Node, ParseError } from 'jsonc-parser';
 import { library } from '../parsers/libraries.js';
-import { type Assignment, BadValues } from './assignment.js';
+import { type Assignment, badValues } from './assignment.js';
 import { type Tree, flatten } from './tree.js';
 
 function toTree(node: Node, text: string): Tree {
@@ -29,9 +29,9 @@ function toTree(node: Node, text: string): Tree {
 export function fromJson(text: string): Assignment[][] {
   const errors: ParseError[] = [];
   const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
-  if (!root || errors[0]) throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
+  if (!root || errors[0]) throw badValues('not-json', errors[0]?.offset ?? 0);
   return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
     if (node.type === 'object') return flatten(toTree(node, text));
-    throw new BadValues('A JSON array of variables must hold objects.', node.offset);
+    throw badValues('not-objects', node.offset);
   });
 }

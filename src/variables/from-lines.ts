@@ -1,14 +1,13 @@
-import { LIMITS, limitMessage } from '../base/limits.js';
-import { ENV_FAULTS, decodeEnvValue, splitEnvLines } from '../parsers/env-lines.js';
-import { type Assignment, BadValues, commentAfter } from './assignment.js';
+import { LIMITS } from '../base/limits.js';
+import { decodeEnvValue, isBadLine, splitEnvLines } from '../parsers/env-lines.js';
+import { type Assignment, badValues, commentAfter, pastLimit } from './assignment.js';
 
 /** Reads `NAME=value` lines. */
 export function fromLines(text: string): Assignment[][] {
   const assignments: Assignment[] = [];
   let name = '';
   for (const { kind, start, end } of splitEnvLines(text)) {
-    const fault = ENV_FAULTS[kind];
-    if (fault !== undefined) throw new BadValues(fault, start);
+    if (isBadLine(kind)) throw badValues(kind, start);
     if (kind === 'name') name = text.slice(start, end);
     else if (kind !== 'comment') {
       const value = decodeEnvValue(text.slice(start, end), kind);
@@ -16,7 +15,7 @@ export function fromLines(text: string): Assignment[][] {
       const cutAt = kind === 'plain' ? commentAfter(text, end) : undefined;
       assignments.push({ name, value, offset: start, cutAt, inBackticks });
     }
-    if (assignments.length > LIMITS.names) throw new BadValues(limitMessage('names'), start);
+    if (assignments.length > LIMITS.names) throw pastLimit('names', start);
   }
   return [assignments];
 }

@@ -1,7 +1,7 @@
 import type { Node } from 'yaml';
 import { isJson } from '../parsers/json.js';
 import { library } from '../parsers/libraries.js';
-import { type Assignment, BadValues, commentAfter } from './assignment.js';
+import { type Assignment, badValues, commentAfter } from './assignment.js';
 import { type Tree, flatten } from './tree.js';
 
 type Child = [key: string, tree: Tree, offset: number];
@@ -14,10 +14,10 @@ function toTree(node: unknown, anchors: Map<string, Tree>, source: string): Tree
   if (isAlias(node)) {
     const tree = anchors.get(node.source);
     if (tree) return tree;
-    throw new BadValues('This value starts with *, which is an alias. Quote it.', offsetOf(node));
+    throw badValues('alias', offsetOf(node));
   }
   if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
-    throw new BadValues('This value starts with !, which is a tag. Quote it.', offsetOf(node));
+    throw badValues('tag', offsetOf(node));
   }
   let tree: Tree;
   if (isSeq(node)) {
@@ -30,10 +30,7 @@ function toTree(node: unknown, anchors: Map<string, Tree>, source: string): Tree
   } else if (isMap(node)) {
     const pairs = node.items.map(({ key, value }): Child => {
       if (isScalar(key)) return [String(key.value), toTree(value, anchors, source), offsetOf(key)];
-      throw new BadValues(
-        'A key here is not a name. Quote a value that has braces.',
-        offsetOf(node),
-      );
+      throw badValues('complex-key', offsetOf(node));
     });
     let merged: Child[] | undefined;
     tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
@@ -75,7 +72,7 @@ export function fromYaml(given: string): Assignment[][] {
   const { contents, errors } = parseDocument(text, options);
   if (errors[0] || !isMap(contents)) {
     const offset = errors[0]?.pos[0] ?? offsetOf(contents);
-    throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
+    throw badValues('not-mapping', offset);
   }
   return [flatten(toTree(contents, new Map(), text))];
 }

@@ -1,13 +1,13 @@
 import { Budget } from '../base/limits.js';
 import { Pattern } from '../base/pattern.js';
-import { InputError } from '../base/problem.js';
+import { inputError } from '../diagnostics/diagnostic.js';
 
 const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
 const NAME = /^[A-Za-z_*][\w*.:-]*$/;
 
-/** The entry is not repeated, as it may be a pasted value. */
-export const noName = (entry: number): string =>
-  `takes names, * patterns and !exclusions, never values, and entry ${entry} is none of them`;
+/** The entries of a list, which white space and commas separate. */
+export const entriesOf = (list: readonly string[]): string[] =>
+  list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
 
 class Entries {
   readonly exact = new Set<string>();
@@ -27,7 +27,7 @@ class Entries {
   }
 }
 
-/** The `allow`, `secrets`, `raw` or `no-warn` option: names, `*` patterns and `!` exclusions. */
+/** The `allow`, `secrets` or `raw` option: names, `*` patterns and `!` exclusions. */
 export class NameList {
   private readonly included = new Entries();
   private readonly excluded = new Entries();
@@ -36,12 +36,11 @@ export class NameList {
   readonly punctuated = new Map<string, number>();
 
   constructor(list: readonly string[]) {
-    const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
-    entries.forEach((entry, index) => {
+    entriesOf(list).forEach((entry, index) => {
       const spelling = entry.replace(/^!/, '');
       const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
       for (const name of names ?? []) {
-        if (!NAME.test(name)) throw new InputError(noName(index + 1));
+        if (!NAME.test(name)) throw inputError('bad-option', { rule: 'names', entry: index + 1 });
         if (/[.:-]/.test(name) && !/[!*]/.test(entry)) this.punctuated.set(name, index + 1);
         (spelling === entry ? this.included : this.excluded).add(name);
       }

@@ -1,5 +1,5 @@
-import { LIMITS, limitMessage } from '../base/limits.js';
-import { type Assignment, BadValues } from './assignment.js';
+import { LIMITS } from '../base/limits.js';
+import { type Assignment, pastLimit } from './assignment.js';
 
 /** A JSON or YAML value, with its scalars as they were spelt. Children are read on demand. */
 export type Tree =
@@ -13,8 +13,8 @@ export function flatten(root: Tree): Assignment[] {
 
   // Aliases can repeat a subtree without end, so the work is counted.
   const add = (name: string, tree: Tree, offset: number, depth: number): string => {
-    if (depth > LIMITS.depth) throw new BadValues(limitMessage('depth'), offset);
-    if (assignments.length >= LIMITS.names) throw new BadValues(limitMessage('names'), offset);
+    if (depth > LIMITS.depth) throw pastLimit('depth', offset);
+    if (assignments.length >= LIMITS.names) throw pastLimit('names', offset);
     const cutAt = 'text' in tree ? tree.cutAt : undefined;
     const assignment = { name, value: '', offset, cutAt };
     assignments.push(assignment);
@@ -28,7 +28,7 @@ export function flatten(root: Tree): Assignment[] {
       json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
     }
     size += name.length + json.length;
-    if (size > LIMITS.resultBytes) throw new BadValues(limitMessage('valuesFile'), offset);
+    if (size > LIMITS.resultBytes) throw pastLimit('valuesFile', offset);
     return json;
   };
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits.js';
-import { isMachineName } from '../template/own-names.js';
-import type { Binding, Scope } from '../template/scope.js';
+import { isSystemName } from '../template/own-names.js';
+import type { Binding, Misreading, Scope } from '../template/scope.js';
 import { NameIndex } from './name-index.js';
 import type { NameList } from './name-list.js';
 import { closestName } from './suggest.js';
@@ -10,15 +10,14 @@ export interface Source {
   label: string;
   kind: 'environment' | 'env-file' | 'step';
   values: ReadonlyMap<string, string>;
-  /** Why a value may not be what its author meant. */
-  doubts?: ReadonlyMap<string, string>;
+  /** The values that may have been misread. */
+  misreadings?: ReadonlyMap<string, Misreading>;
 }
 
 export interface Lists {
   allow: NameList;
   secrets: NameList;
   raw: NameList;
-  'no-warn': NameList;
 }
 
 export interface Access {
@@ -72,7 +71,7 @@ export class Variables implements Scope {
     let binding = this.bindings.get(name);
     if (binding === undefined) {
       const [own = name, ...others] = this.ownNames(name);
-      binding = others.length === 0 ? this.bind(own) : this.bindRivals(name, [own, ...others]);
+      binding = others.length === 0 ? this.bind(own) : this.bindAmbiguous(name, [own, ...others]);
       if (this.bindings.size < LIMITS.names) this.bindings.set(name, binding);
     }
     return binding;
@@ -146,9 +145,9 @@ export class Variables implements Scope {
     return set.length > 0 ? set : this.loose.spelledOut.matches(name).slice(0, 1);
   }
 
-  private bindRivals(name: string, rivals: string[]): Binding {
-    const isOurs = rivals.some((rival) => this.bind(rival).access !== 'unlisted');
-    return isOurs ? { ...this.bind(name), access: 'allowed', rivals } : this.bind(name);
+  private bindAmbiguous(name: string, looseMatches: string[]): Binding {
+    const isOurs = looseMatches.some((match) => this.bind(match).access !== 'unlisted');
+    return isOurs ? { ...this.bind(name), access: 'allowed', looseMatches } : this.bind(name);
   }
 
   private bind(name: string): Binding {
@@ -163,15 +162,15 @@ export class Variables implements Scope {
       value: source?.values.get(name),
       source: source?.label ?? null,
       fromEnvFile: source?.kind === 'env-file',
-      ofMachine: isMachineName(name),
-      doubt: source?.doubts?.get(name),
+      isSystemName: isSystemName(name),
+      misreading: source?.misreadings?.get(name),
       secret: this.isSecret(name),
       masked: this.isMasked(name, source),
       raw: raw.has(name),
       listed,
       excluded: !admitted && (allow.excludes(name) || secrets.excludes(name)),
       spelledOut: this.spelledOut.has(name),
-      rivals: undefined,
+      looseMatches: undefined,
     };
   }
 

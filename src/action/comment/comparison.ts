@@ -1,6 +1,8 @@
+import { plural } from '../../base/text.js';
+import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
+import { messageOf } from '../../diagnostics/message.js';
 import type { Run } from '../../pipeline/run.js';
 import { type Changes, compareNames } from '../../report/changes.js';
-import { plural } from '../../report/wording.js';
 import { type PullRequest, isCheckoutOf } from './pull-request.js';
 import type { Template, Templates } from './templates.js';
 import type { ChangedFile, Versions } from './versions.js';
@@ -20,13 +22,13 @@ interface Edit extends Pick<Template, 'name' | 'output' | 'checkout'> {
 }
 
 export interface Compared extends Changes {
-  /** The caveats that come of a limit or a fault, and not of how the job is set up. */
-  troubles: string[];
+  /** The caveats that come from a limit or a failure, and not from how the job is set up. */
+  warnings: Diagnostic[];
 }
 
 /** Compares the names in the templates that a pull request changes with those at its merge base. */
 export class Comparison {
-  private readonly troubles: string[] = [];
+  private readonly warnings: Diagnostic[] = [];
   /** Files as they were and as they are. A rename is a removal and an addition. */
   private readonly before = new Set<string>();
   private readonly after = new Set<string>();
@@ -43,29 +45,27 @@ export class Comparison {
       if (status !== 'removed') this.after.add(filename);
     }
     if (listed.length >= MOST_LISTED) {
-      this.troubles.push(
-        'GitHub lists only 3,000 of the changed files, so others were not compared.',
-      );
+      this.warnings.push(diagnostic('partly-compared', { gap: 'many-files' }));
     }
   }
 
   async between(baseSha: string, headSha: string): Promise<Compared> {
-    const { result, troubles } = this;
+    const { result, warnings } = this;
     // With `set`, the references are in the workflow, and a file's own are left alone.
     if (this.templates.areInStep)
-      return { started: [], stopped: [], caveats: [IN_STEP], troubles: [] };
+      return { started: [], stopped: [], caveats: [IN_STEP], warnings: [] };
     const all = this.edits();
     const edits = all.slice(0, MOST_TEMPLATES);
     if (edits.length < all.length) {
-      troubles.push(`Only ${edits.length} of the changed templates were compared with the base.`);
+      warnings.push(diagnostic('partly-compared', { gap: 'many-templates', count: edits.length }));
     }
     const needsBase = edits.some(({ before }) => before !== undefined);
     const mergeBase = needsBase ? await this.versions.mergeBase(baseSha, headSha) : baseSha;
     if (mergeBase === undefined) {
-      troubles.push('The merge base could not be found, so a change above may be one of the base.');
+      warnings.push(diagnostic('partly-compared', { gap: 'no-merge-base' }));
     }
     const head = new Map<string, readonly string[]>();
-    for (const [file, names] of result.uncleared.namesByFile) head.set(file, this.shown(names));
+    for (const [file, names] of result.unredacted.namesByFile) head.set(file, this.shown(names));
     const base = new Map(head);
     let unread = 0;
     for (const edit of edits) {
@@ -78,13 +78,11 @@ export class Comparison {
       } else unread++;
     }
     if (unread > 0) {
-      troubles.push(
-        `${plural(unread, 'changed template')} could not be compared, as GitHub did not give both versions. The job needs the permission contents: read.`,
-      );
+      warnings.push(diagnostic('partly-compared', { gap: 'unread', count: unread }));
     }
     const isSecret = (name: string): boolean => result.variables.lookup(name).secret;
-    const caveats = [...troubles, ...this.outOfReach(all)];
-    return { ...compareNames(base, head, isSecret), caveats, troubles };
+    const caveats = [...warnings.map((warning) => messageOf(warning)), ...this.outOfReach(all)];
+    return { ...compareNames(base, head, isSecret), caveats, warnings };
   }
 
   private edits(): Edit[] {
@@ -148,6 +146,6 @@ export class Comparison {
   }
 
   private shown(names: readonly string[]): string[] {
-    return names.filter((name) => !this.result.hiddenNames.has(name));
+    return names.filter((name) => !this.result.redactor.hiddenNames.has(name));
   }
 }

@@ -40,9 +40,9 @@ export class Templates {
     private readonly checkouts: Checkouts,
     changed: readonly string[],
   ) {
-    const { paths, selection, uncleared } = result;
+    const { paths, selection, unredacted } = result;
     this.areInStep = workspace.inlineName !== undefined;
-    const files = uncleared.report.files
+    const files = unredacted.files
       .filter(({ status }) => status !== 'skipped')
       .map(({ input, output }) => {
         const path = workspace.absolute(input);

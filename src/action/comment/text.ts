@@ -1,9 +1,10 @@
+import { HIDDEN } from '../../diagnostics/argument-types.js';
 import type { Run } from '../../pipeline/run.js';
-import { Blanks, HIDDEN } from '../../report/blanks.js';
 import type { ChangedName, Changes } from '../../report/changes.js';
+import { HiddenTexts } from '../../report/hidden-texts.js';
 import { type MarkdownOptions, markdown } from '../../report/markdown.js';
+import { redact } from '../../report/redact.js';
 import { namesWith } from '../../report/report.js';
-import { rewrite } from '../../report/rewrite.js';
 
 /** A comment holds 65,536 characters. */
 const MOST_BYTES = 60_000;
@@ -14,27 +15,24 @@ export function commentText(
   changes: Changes,
   { urlOf, otherCheckout }: Pick<MarkdownOptions, 'urlOf' | 'otherCheckout'>,
 ): string {
-  const { report, variables } = result;
-  const masks = new Blanks();
+  const { report, variables, redactor } = result;
+  const masks = new HiddenTexts();
   for (const form of result.secretForms) masks.addWhole(form);
   const mayBePasted = report.unused.filter((entry) => {
     const { secret, value } = variables.lookup(entry);
     return secret && value === undefined;
   });
   const counted = new Set([...mayBePasted, ...namesWith(report, 'ignored')]);
-  const inMessages = new Blanks();
-  for (const entry of mayBePasted) inMessages.addWord(entry);
-  const name = (text: string): string => (counted.has(text) ? HIDDEN : masks.clear(text));
-  const outcome = rewrite(result, {
-    path: masks.clear,
-    name,
-    message: ({ message }) => inMessages.clear(masks.clear(message)),
-    default: () => undefined,
+  const outcome = redact(result.unredacted, {
+    name: (name, file) => (counted.has(name) ? HIDDEN : masks.clear(redactor.name(name, file))),
+    path: (path) => masks.clear(redactor.path(path)),
+    quote: (text, file) => masks.clear(redactor.quote(text, file)),
+    showsDefault: () => false,
   });
   const clear = (change: ChangedName): ChangedName => ({
     ...change,
     name: masks.clear(change.name),
-    files: change.files.map((file) => masks.clear(result.clearPath(file))),
+    files: change.files.map((file) => masks.clear(redactor.path(file))),
   });
   return markdown(outcome, {
     mostBytes: MOST_BYTES,

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { statIfThere } from '../../files/faults.js';
+import { statIfThere } from '../../files/errors.js';
 import { type Paths, baseName, join } from '../../files/paths.js';
 import type { Workspace } from '../workspace.js';
 import { GitFolder } from './git-folder.js';

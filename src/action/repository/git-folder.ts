@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { statIfThere } from '../../files/faults.js';
+import { statIfThere } from '../../files/errors.js';
 
 function read(path: string): Buffer | undefined {
   try {

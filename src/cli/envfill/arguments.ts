@@ -1,8 +1,13 @@
 import { parseArgs } from 'node:util';
+import { type ArgsOf, InputError, diagnostic } from '../../diagnostics/diagnostic.js';
 import { closestName } from '../../variables/suggest.js';
 import { ALIASES, FLAGS } from './flags.js';
 
-export class UsageError extends Error {}
+/** Ends the command with status 2. */
+export class UsageError extends InputError {}
+
+export const usageError = (rule: ArgsOf<'usage'>['rule'], flag?: string): UsageError =>
+  new UsageError(diagnostic('usage', { rule, flag }));
 
 export interface Arguments {
   /** Each flag's values, in the order given. */
@@ -20,7 +25,7 @@ const CONFIG = Object.fromEntries(
   }),
 );
 
-/** The parser's own errors run to several lines and may quote a value, so its tokens are judged here. */
+/** The parser's own errors run to several lines and may quote a value, so its tokens are checked here. */
 export function parseArguments(args: string[]): Arguments {
   const { tokens } = parseArgs({ args, options: CONFIG, strict: false, tokens: true });
   const flags = new Map<string, string[]>();
@@ -32,12 +37,16 @@ export function parseArguments(args: string[]): Arguments {
     const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
     if (!flag) {
       const close = closestName(name, Object.keys(FLAGS));
-      const hint = close === undefined ? 'See envfill --help.' : `Did you mean --${close}?`;
-      throw new UsageError(`${token.rawName} is not an option. ${hint}`);
+      const args = {
+        given: token.rawName,
+        suggestion: close && `--${close}`,
+        help: 'envfill --help',
+      };
+      throw new UsageError(diagnostic('unknown-option', args));
     }
     const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
     if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
-      throw new UsageError(`${token.rawName} needs a value.`);
+      throw usageError('needs-value', token.rawName);
     }
     flags.set(name, [...(flags.get(name) ?? []), token.value ?? 'true']);
   }

@@ -1,14 +1,16 @@
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
-import { asInputError, codeOf } from '../../files/faults.js';
+import { LIMITS } from '../../base/limits.js';
+import { VERSION } from '../../base/version.js';
+import { describeCrash } from '../../diagnostics/crash.js';
+import { toProblem } from '../../diagnostics/message.js';
+import { describeProblem } from '../../diagnostics/problem.js';
+import { asInputError, codeOf } from '../../files/errors.js';
 import { type Contents, readAll } from '../../files/read.js';
-import { describeFault } from '../../pipeline/fault.js';
+import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../../files/streams.js';
 import { run } from '../../pipeline/run.js';
 import { reportAsJson } from '../../report/report.js';
 import { headline } from '../../report/wording.js';
-import { LIMITS } from '../../base/limits.js';
-import { VERSION } from '../../base/version.js';
-import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../../files/streams.js';
 import { UsageError, parseArguments } from './arguments.js';
 import { type Command, readCommand } from './command.js';
 import { help } from './help.js';
@@ -63,15 +65,17 @@ export async function main(args: string[]): Promise<number> {
   } catch (error) {
     if (isClosedPipe(error)) return 0;
     if (error instanceof UsageError) {
-      say(error.message);
+      say(describeProblem(toProblem(error.diagnostic)));
       return 2;
     }
     const { syscall } = error as NodeJS.ErrnoException;
-    const doing = syscall === 'read' ? 'read standard input' : 'write standard output';
-    say(
-      syscall && codeOf(error) ? asInputError(error, doing).message : describeFault(error),
-      'error',
-    );
+    const task = syscall === 'read' ? 'read-input' : 'write-output';
+    const { crash, frames } =
+      syscall && codeOf(error)
+        ? { crash: asInputError(error, task).diagnostic, frames: [] }
+        : describeCrash(error);
+    say(describeProblem(toProblem(crash)), 'error');
+    for (const frame of frames) say(frame);
     return 1;
   }
 }

@@ -2,7 +2,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Content } from '../../files/destination.js';
-import { asInputError } from '../../files/faults.js';
+import { asInputError } from '../../files/errors.js';
 import { STDOUT, writeAll } from '../../files/streams.js';
 
 const MOST_IN_MEMORY = 64 * 1024 * 1024;
@@ -56,7 +56,7 @@ export class Spool {
     try {
       this.drainTo((this.overflow ??= openNameless()));
     } catch (error) {
-      throw asInputError(error, 'hold the results in a temporary file');
+      throw asInputError(error, 'hold-results');
     }
   }
 

@@ -1,16 +1,19 @@
 import { isatty } from 'node:tty';
-import { describeProblem } from '../../base/problem.js';
+import { plural } from '../../base/text.js';
+import type { Level } from '../../diagnostics/entry.js';
+import { describeProblem } from '../../diagnostics/problem.js';
+import { STDERR, STDOUT, isClosedPipe, writeAll } from '../../files/streams.js';
 import type { Outcome, VariableReport } from '../../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
-import { headline, plural } from '../../report/wording.js';
-import { STDERR, STDOUT, isClosedPipe, writeAll } from '../../files/streams.js';
+import { headline } from '../../report/wording.js';
 
 const MOST_PER_LEVEL = 100;
 const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
-const [RED, YELLOW] = [31, 33];
+const [RED, YELLOW, CYAN] = [31, 33, 36];
+const LEVEL_COLOURS = { error: RED, warning: YELLOW, notice: CYAN };
 const STATUS_COLOURS: Partial<Record<VariableReport['status'], number>> = {
   missing: RED,
   blocked: RED,
@@ -26,8 +29,8 @@ function paint(descriptor: number, colour: number | undefined, text: string): st
 }
 
 /** Each line starts with fixed text, so that a CI system cannot read it as a command. */
-export function say(message: string, level?: 'error' | 'warning'): void {
-  const label = level ? `${paint(STDERR, level === 'error' ? RED : YELLOW, level)}: ` : '';
+export function say(message: string, level?: Level): void {
+  const label = level ? `${paint(STDERR, LEVEL_COLOURS[level], level)}: ` : '';
   try {
     writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
   } catch (error) {

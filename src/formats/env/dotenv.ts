@@ -1,8 +1,8 @@
+import { type Escapable, meaningUnder } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
+import { type Escaper } from '../../escaping/escaper.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Hole, Site } from '../../escaping/hole.js';
-import { COULD_BE_MEANT, type Judge } from '../../escaping/judge.js';
-import { type Spelling, asIsUnder } from '../../escaping/spelling.js';
 import { splitEnvLines } from '../../parsers/env-lines.js';
 import { SHELL_REFERENCES, needsNoQuotes } from '../shell.js';
 
@@ -19,15 +19,19 @@ const FITS: Record<Quoting, (value: string) => boolean> = {
   double: (value) => value.search(SPECIAL) === -1,
 };
 
-const IN_DOUBLE: Spelling = {
+const IN_DOUBLE: Escapable = {
   escape,
-  asIs: asIsUnder({ special: SPECIAL, escapes: /\\["\\$nrt]/g, references: SHELL_REFERENCES }),
+  meaningAsIs: meaningUnder({
+    special: SPECIAL,
+    escapes: /\\["\\$nrt]/g,
+    references: SHELL_REFERENCES,
+  }),
   json: '',
 };
 
-const BARE: Spelling = {
+const BARE: Escapable = {
   escape: (value) => `'${value}'`,
-  asIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
+  meaningAsIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
 };
 
 /** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
@@ -39,23 +43,18 @@ export function readsBackBare(draft: Draft, site: Site): boolean {
 }
 
 /** Leaves `$HOME/data` to the reader, unless the step names its format. */
-function keepReferences(judge: Judge, holes: readonly Hole[], quoting: Quoting): boolean {
-  if (!judge.isGuess || quoting === 'single') return false;
+function keepReferences(escaper: Escaper, holes: readonly Hole[], quoting: Quoting): boolean {
+  if (!escaper.isInferred || quoting === 'single') return false;
   const kept = holes.filter(({ secret, text }) => {
     const rest = text.replace(SHELL_REFERENCES, '_');
     return !secret && rest !== text && FITS[quoting](rest);
   });
-  for (const hole of kept) judge.keep(hole, COULD_BE_MEANT.references);
+  for (const hole of kept) escaper.keep(hole, 'references');
   return kept.length > 0;
 }
 
-function warnOfReaders(judge: Judge, hole: Hole): void {
-  const fact =
-    'has a quote, a backslash, a ${…} or a control character on which the readers of env files disagree. It is spelt as shells read it';
-  judge.warn(
-    hole,
-    `${fact}. Use the base64 filter, or check yours and list ${hole.name} in no-warn.`,
-  );
+function warnOfReaders(escaper: Escaper, hole: Hole): void {
+  escaper.warn('reader-dependent', hole, { fact: 'dotenv' });
 }
 
 /** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
@@ -67,18 +66,18 @@ const AS_DOUBLE: Record<Quoting, (text: string) => string> = {
 
 export function writeDotenv(draft: Draft, site: Site, quoting: Quoting): string {
   const { holes } = site;
-  const judge = draft.judge.layer('dotenv');
-  // 1.0 escaped the files that it knew, so there a value has not been escaped by hand.
-  if (!draft.judge.standing.released || !judge.isGuess) {
-    const spelling = { double: IN_DOUBLE, plain: BARE, single: undefined }[quoting];
-    for (const hole of holes) if (spelling) judge.settle(hole, spelling);
+  const escaper = draft.escaper.forDialect('dotenv');
+  // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
+  if (draft.escaper.policy.acceptsOwnEscapes || !escaper.isInferred) {
+    const context = { double: IN_DOUBLE, plain: BARE, single: undefined }[quoting];
+    for (const hole of holes) if (context) escaper.applyPolicy(hole, context);
   }
-  const keepsValue = keepReferences(judge, holes, quoting);
-  const open = holes.filter(({ settled }) => settled === undefined);
+  const keepsValue = keepReferences(escaper, holes, quoting);
+  const open = holes.filter(({ finalText }) => finalText === undefined);
   for (const hole of open)
-    if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text)) warnOfReaders(judge, hole);
+    if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text)) warnOfReaders(escaper, hole);
   if (quoting === 'double')
-    draft.judge.refuseAfterBackslash(
+    draft.escaper.refuseAfterBackslash(
       open.filter(({ text }) => /^["\\$nrt]/.test(text)),
       draft.text,
     );
@@ -96,6 +95,6 @@ export function writeDotenv(draft: Draft, site: Site, quoting: Quoting): string 
 
   // Node and dotenv undo none of these escapes.
   const escapesText = AS_DOUBLE[quoting](authors) !== authors;
-  for (const hole of open) if (escapesText || !FITS.double(hole.text)) warnOfReaders(judge, hole);
+  for (const hole of open) if (escapesText || !FITS.double(hole.text)) warnOfReaders(escaper, hole);
   return `"${draft.fill(content, escape, AS_DOUBLE[quoting])}"`;
 }

@@ -2,36 +2,25 @@ import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
-import { asItIs } from '../../escaping/judge.js';
 import { type Node, NotValid, inQuotes } from '../../escaping/keys.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
-import { ENV_FAULTS, splitEnvLines } from '../../parsers/env-lines.js';
-import { LINE } from '../lexicon.js';
+import { isBadLine, splitEnvLines } from '../../parsers/env-lines.js';
+import { LINE } from '../language-lexer.js';
 import { leaf, refuseLineBreaks } from '../lines.js';
 import { needsNoQuotes } from '../shell.js';
 import { readsBackBare, writeDotenv } from './dotenv.js';
 import { envMap, refuseInName } from './names.js';
 
-/** How to say which kind of reader a file has. Inside another document, only its quotes can. */
-const WAYS = {
-  file: ['Set escape: dotenv', 'escape: env-literal for the second, or '],
-  embedded: ['Put the reference in double quotes', ''],
-};
-
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft: Draft, site: Site): string {
-  const { judge } = draft;
+  const { escaper } = draft;
   const plain = draft.fill(site);
-  const [quoted, literal] = judge.standing.embedded ? WAYS.embedded : WAYS.file;
-  if (refuseLineBreaks(draft, site.holes, `${quoted} if the file's reader takes quotes`))
-    return plain;
+  const isEmbedded = escaper.target.origin === 'embedded';
+  if (refuseLineBreaks(draft, site.holes, isEmbedded ? 'quotes' : 'dotenv')) return plain;
   for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
-    judge.warn(
-      hole,
-      `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${quoted} for the first, or ${literal}${asItIs(hole)}.`,
-    );
+    escaper.warn('env-quotes', hole, { isEmbedded });
   }
-  const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+  const isQuotedByHand = escaper.isInferred && /^(?:'[^']*'|"[^"]*")$/.test(plain);
   if (isQuotedByHand || readsBackBare(draft, site)) return plain;
   if (!plain.includes("'")) return `'${plain}'`;
   const escape = (text: string): string => backslashed(text, /["\\]/g);
@@ -57,13 +46,13 @@ function write(draft: Draft, isDotenv: boolean): Edit[] {
       edits.push({ start, end, text });
     } else if (kind === 'name') refuseInName(draft, holes);
     else if (kind === 'comment') draft.place(holes, LINE);
-    else draft.insertIfHarmless(holes, 'its line is not NAME=value');
+    else draft.place(holes, { reason: 'no-assignment' });
   }
   return edits;
 }
 
 function firstError(text: string): number | undefined {
-  for (const { kind, start } of splitEnvLines(text)) if (ENV_FAULTS[kind]) return start;
+  for (const { kind, start } of splitEnvLines(text)) if (isBadLine(kind)) return start;
   return undefined;
 }
 
@@ -71,7 +60,7 @@ function keys(text: string): Node {
   const entries: [string, Node][] = [];
   let name = { start: 0, end: 0 };
   for (const { kind, start, end } of splitEnvLines(text)) {
-    if (ENV_FAULTS[kind]) throw new NotValid(start);
+    if (isBadLine(kind)) throw new NotValid(start);
     if (kind === 'name') name = { start, end };
     else if (kind !== 'comment') {
       // An empty value stands before the white space that leads to its comment.
@@ -101,7 +90,7 @@ const STAGE =
 export const env: Format<'env'> = {
   ...shared,
   name: 'env',
-  knownAs: ['env'],
+  sureExtensions: ['env'],
   // `env.production` is an env file, and `env.rb` is not.
   recognises: ({ stem, extension }, text) =>
     NAMES.test(stem) &&

@@ -1,9 +1,9 @@
+import { isWord } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
 import type { Node } from '../../escaping/keys.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
-import { isWord } from '../../escaping/spelling.js';
 import { type Span, linesOf, skip } from '../../parsers/spans.js';
 import { leaf, refuseLineBreaks } from '../lines.js';
 import { env } from './index.js';
@@ -29,7 +29,7 @@ function write(draft: Draft): Edit[] {
   for (const { kind, holes } of sitesOf(draft, split)) {
     if (kind === 'name') refuseInName(draft, holes);
     else if (kind === 'value') refuseLineBreaks(draft, holes);
-    else draft.insertIfHarmless(holes, 'its line is not NAME=value');
+    else draft.place(holes, { reason: 'no-assignment' });
   }
   return [];
 }

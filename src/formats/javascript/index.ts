@@ -1,18 +1,18 @@
+import {
+  ALL_OF_JSON,
+  type Escapable,
+  type EscapeContext,
+  isWord,
+  mayHarm,
+  meaningUnder,
+  withBackslashes,
+} from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Escape, Hole } from '../../escaping/hole.js';
-import {
-  ALL_OF_JSON,
-  type Spelling,
-  type Spot,
-  asIsUnder,
-  isWord,
-  mayHarm,
-  withBackslashes,
-} from '../../escaping/spelling.js';
 import { isJson } from '../../parsers/json.js';
-import { BLOCK, EXPRESSION, comment, writeLocated } from '../lexicon.js';
+import { BLOCK, EXPRESSION, comment, writeLocated } from '../language-lexer.js';
 import { ENTITY, asEntities, markupIn } from '../markup.js';
 import { openQuote } from '../unknown.js';
 import { type Kind, locateInScript } from './locate.js';
@@ -21,14 +21,14 @@ import { type Kind, locateInScript } from './locate.js';
 
 const ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
 
-const quoted = (quote: string): Spelling =>
+const quoted = (quote: string): Escapable =>
   withBackslashes(
     { special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: ESCAPES },
     quote === '"' ? { json: ALL_OF_JSON } : {},
   );
 
 // A `$` at the end or a `{` at the start could form `${` with a neighbour.
-const template = (text: string): Spelling => {
+const template = (text: string): Escapable => {
   const special = /[`\\\r\0]|\$(?=\{|$)/g;
   const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
   const escape: Escape = (value, { offset }) =>
@@ -37,21 +37,24 @@ const template = (text: string): Spelling => {
 };
 
 // JSX trims lines, and joins them with a space.
-const jsx = (special: RegExp): Spelling => ({
+const jsx = (special: RegExp): Escapable => ({
   escape: (value) => asEntities(value, special),
-  asIs(value) {
-    const asIs = asIsUnder({ special, escapes: ENTITY, literal: /&/g })(value);
-    return asIs ?? (!/[{}]/.test(value) && '<'.search(special) === 0 ? markupIn(value) : undefined);
+  meaningAsIs(value) {
+    const meaningAsIs = meaningUnder({ special, escapes: ENTITY, literal: /&/g })(value);
+    return (
+      meaningAsIs ??
+      (!/[{}]/.test(value) && '<'.search(special) === 0 ? markupIn(value) : undefined)
+    );
   },
 });
 
-const POSITIONS: Record<Exclude<Kind, '`'>, Spot> = {
+const CONTEXTS: Record<Exclude<Kind, '`'>, EscapeContext> = {
   '"': quoted('"'),
   "'": quoted("'"),
-  raw: { as: 'it stands in String.raw', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
+  raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
   code: { ...EXPRESSION, isSafe: (value) => !mayHarm(value) || isJson(value) },
   expression: {
-    as: 'it stands in a regular expression',
+    reason: 'regular-expression',
     isSafe: (value) => /^[\w .@:=-]+$/.test(value),
   },
   line: comment(/[\r\n\u2028\u2029]/),
@@ -70,23 +73,23 @@ export function isHarmlessInScript({ text: value, offset }: Hole, text: string):
 /** `adapt` is for a script inside another document. */
 export function writeScript(
   draft: Draft,
-  adapt: (position: Spot, hole: Hole) => Spot = (position) => position,
+  adapt: (context: EscapeContext, hole: Hole) => EscapeContext = (context) => context,
 ): Edit[] {
   const { text, holes } = draft;
   if (holes.every((hole) => isHarmlessInScript(hole, text))) return [];
-  const positions = { ...POSITIONS, '`': template(text) };
+  const contexts = { ...CONTEXTS, '`': template(text) };
   const found = locateInScript(text, holes);
   return writeLocated(
     draft,
     found?.flatMap(([some, kind]) =>
-      some.map((hole): [Hole[], Spot] => [[hole], adapt(positions[kind], hole)]),
+      some.map((hole): [Hole[], EscapeContext] => [[hole], adapt(contexts[kind], hole)]),
     ),
   );
 }
 
 export const javascript: Format<'javascript'> = {
   name: 'javascript',
-  extensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
+  likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
   code: 'program',
   isInert: isWord,
   write: (draft) => writeScript(draft),

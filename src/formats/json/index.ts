@@ -1,14 +1,14 @@
 import { lineEnd } from '../../base/positions.js';
+import { ALL_OF_JSON, withBackslashes } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
-import { ALL_OF_JSON, withBackslashes } from '../../escaping/spelling.js';
 import { isJson } from '../../parsers/json.js';
 import { library } from '../../parsers/libraries.js';
 import { type Span, after, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
-import { BLOCK, LINE } from '../lexicon.js';
+import { BLOCK, LINE } from '../language-lexer.js';
 import { jsonKeys } from './keys.js';
 
 type Kind = 'string' | 'bare' | 'comment';
@@ -87,8 +87,8 @@ function write(draft: Draft): Edit[] {
 
 export const json: Format<'json'> = {
   name: 'json',
-  knownAs: ['json', 'jsonc'],
-  extensions: ['webmanifest'],
+  sureExtensions: ['json', 'jsonc'],
+  likelyExtensions: ['webmanifest'],
   comments: commentsBy(split, /\/[/*]/),
   write,
   firstError,

@@ -1,12 +1,12 @@
 import { lineEnd } from '../../base/positions.js';
+import { ALL_OF_JSON, withBackslashes } from '../../escaping/context.js';
 import { type Draft, MARK } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
-import { ALL_OF_JSON, withBackslashes } from '../../escaping/spelling.js';
 import { type Span, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
-import { LINE } from '../lexicon.js';
+import { LINE } from '../language-lexer.js';
 import { tomlKeys } from './keys.js';
 import { firstTomlError, isValue, readValue } from './read.js';
 
@@ -127,7 +127,7 @@ function write(draft: Draft): Edit[] {
 
 export const toml: Format<'toml'> = {
   name: 'toml',
-  knownAs: ['toml'],
+  sureExtensions: ['toml'],
   comments: commentsBy(split, /#/),
   write,
   firstError: firstTomlError,

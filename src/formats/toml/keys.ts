@@ -6,6 +6,7 @@ import {
   type Node,
   NotValid,
   PENDING,
+  type Refusal,
   type Slot,
   chainOf,
   inQuotes,
@@ -40,7 +41,7 @@ const table = (at: number, add: Adder, kind: 'map' | 'list' = 'map'): Node => ({
   kind,
   at,
   entries: [],
-  slot: () => 'it leads to a table, and not to a value',
+  slot: () => 'table',
   add,
 });
 
@@ -65,7 +66,7 @@ class Tables {
         const path = resolvedKey.slice(0, index + 1).filter((part) => typeof part === 'string');
         return this.child(parent, String(key), () =>
           typeof resolvedKey[index + 1] === 'number'
-            ? table(range[0], () => 'a table cannot be added to an array of tables', 'list')
+            ? table(range[0], () => 'table-array', 'list')
             : table(range[0], (addition) => this.newSection(path, addition)),
         );
       }, root);
@@ -75,9 +76,9 @@ class Tables {
     return root;
   }
 
-  private newSection(path: string[], addition: Addition): Edit | string {
+  private newSection(path: string[], addition: Addition): Edit | Refusal {
     const keys = chainOf(addition);
-    if (!keys) return 'a list cannot be added to this table';
+    if (!keys) return 'table-list';
     const all = [...path, ...keys];
     const lines = [`[${spellKeys(all.slice(0, -1))}]`, `${spellKeys(all.slice(-1))} = 0`];
     return linesAfter(this.text, this.text.length, this.text ? ['', ...lines] : lines);

@@ -1,9 +1,9 @@
+import { type Escapable, type Meaning, meaningUnder } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed, unicodeEscape } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import { type Edit, type Escape, type Hole, HoleCursor, holeFor } from '../../escaping/hole.js';
 import { asValues, editsVia, replaced } from '../../escaping/layers.js';
-import { type AsIs, type Spelling, asIsUnder } from '../../escaping/spelling.js';
 import { neighbour } from '../../parsers/spans.js';
 import { xml } from './index.js';
 import { splitXml } from './split.js';
@@ -14,7 +14,7 @@ const RESOURCE = /^[@?][+*]?(?:[\w.]+:)?\w+\/[\w.]+$|^@(?:null|empty)$|^\?(?:and
 const SPECIAL = /['"\\\n\t\r\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 const ESCAPES = /\\(?:['"\\nt@?]|u[\dA-Fa-f]{4})/g;
 
-function spellingIn(text: string): Spelling {
+function contextIn(text: string): Escapable {
   const isFirst = ({ offset }: Hole): boolean => /[>[]/.test(neighbour(text, offset, -1));
   const escape: Escape = (value, hole) => {
     const isEdge = (at: number): boolean => /[\s<>[\]]/.test(text.charAt(hole.offset + at));
@@ -27,18 +27,18 @@ function spellingIn(text: string): Spelling {
           : space,
       );
   };
-  const unquoted = asIsUnder({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
-  const asIs = (value: string): AsIs | undefined => {
+  const unquoted = meaningUnder({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
+  const meaningAsIs = (value: string): Meaning | undefined => {
     if (RESOURCE.test(value)) return 'right';
     return /^"[^"\\]*"$/.test(value) ? 'escaped' : unquoted(value);
   };
-  return { escape, asIs };
+  return { escape, meaningAsIs };
 }
 
 function write(draft: Draft): Edit[] {
   const { text } = draft;
-  const strings = draft.before(draft.judge.layer('android'));
-  const spelling = spellingIn(text);
+  const strings = draft.withEscaper(draft.escaper.forDialect('android'));
+  const context = contextIn(text);
   const cursor = new HoleCursor(draft.holes);
   /** For each open element, whether it is in a string. */
   const open: boolean[] = [];
@@ -49,11 +49,11 @@ function write(draft: Draft): Edit[] {
     if (kind === 'open') open.push(inString || /^<(?:string|item)$/.test(text.slice(start, end)));
     else if (kind === 'close' || (kind === 'end' && end - start === 2)) open.pop();
     else if (inString && (kind === 'text' || kind === 'cdata')) {
-      // The XML around it is judged afresh.
+      // The XML around it is escaped on its own.
       edits.push(
         strings.place(
           holes.map((hole) => holeFor(hole, hole.offset)),
-          spelling,
+          context,
         ),
       );
     }
@@ -71,8 +71,8 @@ export const android: Format<'android', 'xml'> = {
   ...xml,
   name: 'android',
   family: xml,
-  knownAs: [],
-  extensions: [],
+  sureExtensions: [],
+  likelyExtensions: [],
   recognises: (_, text) => rootOf(text) === 'resources',
   write,
 };

@@ -1,10 +1,10 @@
 import { unicodeTest } from '../../base/text.js';
+import { type Escapable, meaningUnder } from '../../escaping/context.js';
 import { type Draft, MARK } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
-import { type Spelling, asIsUnder } from '../../escaping/spelling.js';
-import { comment } from '../lexicon.js';
+import { comment } from '../language-lexer.js';
 import { asEntities, markupIn } from '../markup.js';
 import { xmlKeys } from './keys.js';
 import { type XmlKind, firstXmlError, splitXml } from './split.js';
@@ -14,18 +14,18 @@ const breaksMarkup = unicodeTest(String.raw`[^\p{L}\p{N}_.:-]|--`);
 const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
 const cure = (text: string): string => text.replaceAll(']]>', ']]&gt;');
 
-const spelling = (special: RegExp): Spelling => ({
+const withEntities = (special: RegExp): Escapable => ({
   escape: (value) => asEntities(value, special),
-  asIs: asIsUnder({ special, escapes: XML_ENTITY }),
+  meaningAsIs: meaningUnder({ special, escapes: XML_ENTITY }),
 });
 
 // A parser turns a literal tab or line break in an attribute into a space.
-const IN_DOUBLE = spelling(/[&<"\t\n\r]/g);
-const IN_SINGLE = spelling(/[&<'\t\n\r]/g);
+const IN_DOUBLE = withEntities(/[&<"\t\n\r]/g);
+const IN_SINGLE = withEntities(/[&<'\t\n\r]/g);
 
-const IN_TEXT: Spelling = {
+const IN_TEXT: Escapable = {
   escape: (value) => cure(asEntities(value, /[&<\r]/g)),
-  asIs(value) {
+  meaningAsIs(value) {
     const rest = value.replace(XML_ENTITY, '_');
     if (rest.includes('&') || rest.includes(']]>')) return undefined;
     if (rest.includes('<')) return markupIn(value);
@@ -36,10 +36,10 @@ const IN_TEXT: Spelling = {
 /** Escapes each value, and then any `]]>` that forms across the edge of one. */
 function writeSite(draft: Draft, site: Site, kind: XmlKind): string {
   if (kind !== 'cdata') {
-    const spelling =
+    const context =
       kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
-    draft.review(site.holes, spelling);
-    const text = draft.fill(site, spelling.escape);
+    draft.review(site.holes, context);
+    const text = draft.fill(site, context.escape);
     return kind === 'text' ? cure(text) : text;
   }
   // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
@@ -48,7 +48,7 @@ function writeSite(draft: Draft, site: Site, kind: XmlKind): string {
   return reopen(
     draft.fill(site, (value, hole) => {
       const marked = value.replaceAll('\r', MARK);
-      draft.judge.noteForm(hole, reopen(marked));
+      draft.escaper.noteForm(hole, reopen(marked));
       return marked;
     }),
   );
@@ -62,17 +62,12 @@ function write(draft: Draft): Edit[] {
       continue;
     }
     if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
-      for (const hole of site.holes) {
-        if (breaksMarkup(hole.text)) draft.judge.cannotEscape(hole, 'it stands in XML markup');
-      }
+      draft.place(site.holes, { reason: 'xml-markup', isSafe: (value) => !breaksMarkup(value) });
       continue;
     }
     for (const hole of site.holes) {
-      if (!FORBIDDEN.test(hole.text)) continue;
-      draft.judge.refuse(
-        hole,
-        'has a control character that XML cannot hold. Remove it, or use the base64 filter.',
-      );
+      if (FORBIDDEN.test(hole.text))
+        draft.escaper.refuse('control-character', hole, { what: 'xml' });
     }
     edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
   }
@@ -81,8 +76,17 @@ function write(draft: Draft): Edit[] {
 
 export const xml: Format<'xml'> = {
   name: 'xml',
-  knownAs: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
-  extensions: ['resx', 'props', 'targets', 'vbproj', 'fsproj', 'pubxml', 'xaml', 'entitlements'],
+  sureExtensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
+  likelyExtensions: [
+    'resx',
+    'props',
+    'targets',
+    'vbproj',
+    'fsproj',
+    'pubxml',
+    'xaml',
+    'entitlements',
+  ],
   // A PHP page may start with the declaration that it prints.
   recognises: ({ extension }, text) =>
     extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',

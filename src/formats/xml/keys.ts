@@ -1,6 +1,13 @@
 import type { Range } from '../../base/positions.js';
 import type { Edit } from '../../escaping/hole.js';
-import { type Addition, type Node, NotValid, chainOf, inQuotes } from '../../escaping/keys.js';
+import {
+  type Addition,
+  type Node,
+  NotValid,
+  type Refusal,
+  chainOf,
+  inQuotes,
+} from '../../escaping/keys.js';
 import type { Span } from '../../parsers/spans.js';
 import { ENTITY } from '../markup.js';
 import { type XmlKind, firstXmlError, splitXml } from './split.js';
@@ -64,8 +71,7 @@ class Element implements Node {
 
   readonly slot: Node['slot'] = () => {
     const { source, tagEnd, closeAt, content } = this;
-    if (this.groups.size > 0)
-      return 'it leads to an element that holds elements, and not to a text';
+    if (this.groups.size > 0) return 'elements';
     if (closeAt === undefined) return { ...tagEnd, before: '>', after: `</${this.name}>` };
     const [only, other] = content;
     if (only && !other && only.kind === 'cdata') return only;
@@ -81,10 +87,10 @@ class Element implements Node {
     return { start: tagEnd.end, end: closeAt, before: spell(true), after: spell(false) };
   };
 
-  add(addition: Addition): Edit | string {
+  add(addition: Addition): Edit | Refusal {
     const [key = '', ...rest] = chainOf(addition) ?? [];
     if (!this.name || rest.length > 0 || !/^@[A-Za-z_][\w.:-]*$/.test(key)) {
-      return 'in XML only an attribute can be added';
+      return 'xml-element';
     }
     const at = this.attributesEnd;
     const quote = this.source[at - 1] === "'" ? "'" : '"';

@@ -2,9 +2,8 @@ import { lineEnd } from '../../base/positions.js';
 import type { Draft } from '../../escaping/draft.js';
 import { indentLines } from '../../escaping/escapes.js';
 import type { Edit, Escape, Hole, Site } from '../../escaping/hole.js';
-import { asItIs } from '../../escaping/judge.js';
 import { neighbour } from '../../parsers/spans.js';
-import type { Piece } from './lexer.js';
+import type { YamlToken } from './lexer.js';
 import { NEEDS_ESCAPE, escapeDouble } from './quoted.js';
 
 interface Block {
@@ -21,7 +20,7 @@ interface Block {
   ending: string;
 }
 
-export function readBlock(draft: Draft, site: Site & Piece): Block {
+export function readBlock(draft: Draft, site: Site & YamlToken): Block {
   const headerLine = draft.text.slice(site.header, lineEnd(draft.text, site.header));
   const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
   const indicator = /\d/.exec(header)?.[0] ?? '';
@@ -74,14 +73,14 @@ function withoutFinalBreaks(text: string): string {
 }
 
 /** The last resort, for content that no block scalar can spell. */
-function asDoubleQuoted(draft: Draft, site: Site & Piece, block: Block, marked: string): Edit {
+function asDoubleQuoted(draft: Draft, site: Site & YamlToken, block: Block, marked: string): Edit {
   const { chomping, headerTail, ending } = block;
   const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
   const kept = withoutFinalBreaks(filled);
   const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
   const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
   for (const hole of site.holes)
-    draft.judge.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
+    draft.escaper.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
   return {
     start: site.header,
     end: site.end,
@@ -91,7 +90,7 @@ function asDoubleQuoted(draft: Draft, site: Site & Piece, block: Block, marked: 
 
 /** Under envsubst, a value had to bring the indentation of its further lines itself. */
 function warnOfOwnMargin(draft: Draft, holes: readonly Hole[], margin: string): void {
-  if (margin === '' || draft.judge.standing.bySet) return;
+  if (margin === '' || draft.escaper.target.origin === 'set') return;
   for (const hole of holes) {
     const firstBreak = hole.text.indexOf('\n');
     if (firstBreak === -1 || /^\s/.test(hole.text)) continue;
@@ -100,15 +99,11 @@ function warnOfOwnMargin(draft: Draft, holes: readonly Hole[], margin: string): 
       .split('\n')
       .filter((line) => line.trim() !== '');
     if (further.length === 0 || !further.every((line) => line.startsWith(margin))) continue;
-    const fact = 'has its further lines indented already, and its block indents them again';
-    draft.judge.warn(
-      hole,
-      `${fact}. To insert it as it is, ${asItIs(hole)}. Otherwise list it in no-warn.`,
-    );
+    draft.escaper.warn('indented-twice', hole, {});
   }
 }
 
-export function writeBlock(draft: Draft, site: Site & Piece): Edit {
+export function writeBlock(draft: Draft, site: Site & YamlToken): Edit {
   const { holes } = site;
   const block = readBlock(draft, site);
   const literal = block.lines.join('\n');

@@ -1,12 +1,12 @@
 import { type Range, rangeAt } from '../../base/positions.js';
+import { isWord } from '../../escaping/context.js';
 import { Draft } from '../../escaping/draft.js';
 import { type Hole, type Site, holeFor } from '../../escaping/hole.js';
 import { type Replacement, asValues } from '../../escaping/layers.js';
-import { isWord } from '../../escaping/spelling.js';
 import { SHEBANG } from '../shell.js';
 import { warnBetweenQuotes } from '../unknown.js';
 import { readBlock } from './block.js';
-import type { Piece } from './lexer.js';
+import type { YamlToken } from './lexer.js';
 import { isTyped, keepsItsType } from './types.js';
 
 // A block scalar under a key such as `app.json` is a document of that format.
@@ -16,8 +16,8 @@ const FILE_BLOCK = /\.\w+["']?: +[|>]|[|>][-+\d]*\r?\n +#!/;
 const matters = ({ text }: Hole): boolean =>
   !isWord(text) || (isTyped(text) && !keepsItsType(text));
 
-export function mayEmbed({ text, holes, context, judge }: Draft): boolean {
-  if (!context.writeEmbedded || judge.standing.bySet) return false;
+export function mayEmbed({ text, holes, settings, escaper }: Draft): boolean {
+  if (!settings.writeEmbedded || escaper.target.origin === 'set') return false;
   if (!text.includes('|') && !text.includes('>')) return false;
   return holes.some(matters) && FILE_BLOCK.test(text);
 }
@@ -25,7 +25,7 @@ export function mayEmbed({ text, holes, context, judge }: Draft): boolean {
 /** A block's content, and for each of its lines where that starts here and in the draft. */
 function contentOf(
   draft: Draft,
-  site: Site & Piece,
+  site: Site & YamlToken,
 ): { text: string; lines: (Range & { shift: number })[] } {
   const { indent, folded } = readBlock(draft, site);
   const lines: (Range & { shift: number })[] = [];
@@ -46,10 +46,10 @@ function contentOf(
 /** The values of a block, as its own format writes them. Outside Kubernetes it can only warn. */
 export function writeEmbedded(
   draft: Draft,
-  site: Site & Piece,
+  site: Site & YamlToken,
   isResource: boolean,
 ): Replacement[] {
-  const { writeEmbedded: write } = draft.context;
+  const { writeEmbedded: write } = draft.settings;
   const name = site.step?.key;
   if (!write || name === undefined) return [];
   const { text, lines } = contentOf(draft, site);
@@ -62,11 +62,10 @@ export function writeEmbedded(
     while (isPast()) line++;
     return holeFor(hole, hole.offset - (lines[line]?.shift ?? 0));
   });
-  const judge = draft.judge.layer('kubernetes', { embedded: true });
-  const inner = new Draft(text, holes, { judge, lineBreak: '\n', knowsEncoding: false });
+  const escaper = draft.escaper.forDialect('kubernetes', 'embedded');
+  const inner = new Draft(text, holes, { escaper, lineBreak: '\n', knowsEncoding: false });
   if (!isResource) {
-    const remedy = 'To have it escaped for the file that its key names, set escape: kubernetes';
-    if (/\.\w+$/.test(name)) warnBetweenQuotes(inner, holes, remedy);
+    if (/\.\w+$/.test(name)) warnBetweenQuotes(inner, holes, 'block');
     return [];
   }
   const outer = (offset: number): number => offset + (rangeAt(lines, offset)?.shift ?? 0);

@@ -43,7 +43,7 @@ const startsWithKey = (text: string): boolean =>
 
 export const yaml: Format<'yaml'> = {
   name: 'yaml',
-  knownAs: ['yaml', 'yml'],
+  sureExtensions: ['yaml', 'yml'],
   // A manifest on standard input, or with a name such as `deployment.tpl`.
   recognises: ({ extension }, text) =>
     extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
@@ -62,7 +62,7 @@ export const kubernetes: Format<'kubernetes', 'yaml'> = {
   ...yaml,
   name: 'kubernetes',
   family: yaml,
-  knownAs: [],
+  sureExtensions: [],
   recognises: () => false,
   write: (draft) => writeKubernetes(draft, true),
 };

@@ -1,6 +1,6 @@
 import type { ParsedNode } from 'yaml';
 import { type Range, lineStart } from '../../base/positions.js';
-import { type Node, NotValid, THROUGH_ALIAS, inQuotes } from '../../escaping/keys.js';
+import { type Node, NotValid, inQuotes } from '../../escaping/keys.js';
 import { library } from '../../parsers/libraries.js';
 import { skip } from '../../parsers/spans.js';
 import { type Style, checkYamlSize } from './lexer.js';
@@ -86,7 +86,7 @@ function toNode(node: ParsedNode | null, seat: Seat, fallback: number): YamlNode
   const { text } = seat;
   if (!node) return scalarNode(seat, { start: fallback, end: fallback }, 'plain', () => '');
   const [start, end] = node.range;
-  if (isAlias(node)) return { kind: 'alias', at: start, end, slot: () => THROUGH_ALIAS };
+  if (isAlias(node)) return { kind: 'alias', at: start, end, slot: () => 'alias' };
   if (isScalar(node)) {
     const style = STYLES[node.type ?? ''] ?? 'block';
     return scalarNode(seat, { start, end }, style, () => node.source, node.tag);

@@ -1,12 +1,12 @@
 import type { Draft } from '../../escaping/draft.js';
 import type { Hole } from '../../escaping/hole.js';
+import { ITEM, type KeyPath, isResource } from './key-path.js';
 import { scalarsAlong } from './locate.js';
-import { ITEM, type Step, isResource } from './trail.js';
 
 // The kubelet expands `$(NAME)` in a container's `command`, `args` and `env` values, and so takes
 // `$$` for one dollar there.
 
-export function isExpanded({ key, parent }: Step): boolean {
+export function isExpanded({ key, parent }: KeyPath): boolean {
   if (key === ITEM) return parent?.key === 'args' || parent?.key === 'command';
   return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
 }
@@ -20,10 +20,7 @@ export function warnOfHalvedDollars(draft: Draft, always: boolean): void {
   if (!found || !(always || isResource(found.root))) return;
   for (const { step, holes } of found.sites) {
     for (const hole of step && isExpanded(step) ? holes.filter(wouldLoseDollar) : []) {
-      draft.judge.warn(
-        hole,
-        `has two dollars in a row, which Kubernetes makes one in a container's command, args and env. Pass it in a Secret, with secretKeyRef. If it is doubled on purpose, list ${hole.name} in no-warn.`,
-      );
+      draft.escaper.warn('kubelet-dollars', hole, {});
     }
   }
 }

@@ -1,15 +1,15 @@
 import { lineStart } from '../../base/positions.js';
-import type { Choice, Draft } from '../../escaping/draft.js';
+import type { DefaultText, Draft } from '../../escaping/draft.js';
 import type { Edit, Hole, Site } from '../../escaping/hole.js';
 import { type Replacement, editsVia, replaced } from '../../escaping/layers.js';
 import { atLineEdge, skip } from '../../parsers/spans.js';
-import { authorsValue } from '../../template/sink.js';
+import { literalValue } from '../../template/sink.js';
 import { mayEmbed, writeEmbedded } from './embedded.js';
+import { ITEM, type KeyPath, isResource } from './key-path.js';
 import { isExpanded, warnOfHalvedDollars } from './kubelet.js';
-import type { Piece } from './lexer.js';
+import type { YamlToken } from './lexer.js';
 import { scalarsAlong } from './locate.js';
 import { isBareValue, looksLikeCollection, quotesAround } from './plain.js';
-import { ITEM, type Step, isResource } from './trail.js';
 import { forcesString, isTyped } from './types.js';
 import { writeYaml } from './write.js';
 
@@ -19,7 +19,7 @@ const STRING_MAPS = new Set(['labels', 'annotations', 'matchLabels', 'nodeSelect
 const NUMBERS = new Set(['replicas', 'containerPort', 'port', 'targetPort', 'nodePort']);
 const MAY_HOLD_STRINGS = new Set([...STRING_MAPS, 'selector', 'data', 'stringData']);
 
-function wantsString(step: Step): boolean {
+function wantsString(step: KeyPath): boolean {
   const { key, parent } = step;
   if (!parent) return false;
   if (key === ITEM || parent.key === ITEM) return isExpanded(step);
@@ -89,7 +89,7 @@ function mayChangeType({ text }: Draft, { text: value, mode, secret, offset }: H
 }
 
 /** The defaults that could read as another type, in order. */
-function doubtfulChoices({ text, choices }: Draft): Choice[] {
+function doubtfulChoices({ text, choices }: Draft): DefaultText[] {
   return choices.filter(({ start, end }) => {
     const word = text.slice(start, end);
     return (
@@ -102,7 +102,7 @@ function doubtfulChoices({ text, choices }: Draft): Choice[] {
 }
 
 /** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
-function retype(probe: Draft, site: Site & Piece): Replacement[] {
+function retype(probe: Draft, site: Site & YamlToken): Replacement[] {
   const { start, holes, step, flow } = site;
   if (!step || !isBareValue(probe, site)) return [];
   const text = probe.fill(site);
@@ -123,14 +123,12 @@ function retyped(draft: Draft, always: boolean): Draft {
   if (choices.length === 0 && !draft.holes.some((hole) => mayChangeType(draft, hole))) return draft;
   // For as long as it takes to find their place, the defaults are holes too.
   const standIns = choices.map(({ start, end, name, at }) => {
-    return { start, end, by: authorsValue(draft.text.slice(start, end), name, at) };
+    return { start, end, by: literalValue(draft.text.slice(start, end), name, at) };
   });
   const probe = replaced(draft, standIns);
   const found = scalarsAlong(probe);
   if (!found && probe.holes[0]) {
-    const reason =
-      'stands in a document too large to look for the strings of Kubernetes. Split it with ---.';
-    draft.judge.warn(probe.holes[0], reason);
+    draft.escaper.warn('manifest-too-large', probe.holes[0], {});
   }
   if (!found || !(always || isResource(found.root))) return draft;
   const quoted = replaced(

@@ -1,12 +1,12 @@
 import { LIMITS, LimitExceeded } from '../../base/limits.js';
 import { library } from '../../parsers/libraries.js';
 import type { Span } from '../../parsers/spans.js';
-import type { Step, Trail } from './trail.js';
+import type { KeyPath, KeyPathTracker } from './key-path.js';
 
 export type Style = 'plain' | 'single' | 'double' | 'block';
 
 /** A scalar or a comment, with as much of its surroundings as writing a value needs. */
-export interface Piece extends Span<Style | 'comment'> {
+export interface YamlToken extends Span<Style | 'comment'> {
   /** The bracket of the flow collection that it stands in. */
   flow: string | undefined;
   /** The token before it, leaving out tags, anchors and white space. */
@@ -17,7 +17,7 @@ export interface Piece extends Span<Style | 'comment'> {
   /** The column of the block mapping or sequence that it belongs to; -1 at the top. */
   parentIndent: number;
   /** The keys that lead to it, where the reader follows them. */
-  step: Step | undefined;
+  step: KeyPath | undefined;
 }
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -31,7 +31,7 @@ export function checkYamlSize(length: number): void {
 
 /** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
 export class Reader {
-  /** Tokens came in an order that valid YAML seldom has, so the full parser should judge. */
+  /** Tokens came in an order that valid YAML seldom has, so the full parser should escaper. */
   suspect = false;
   private readonly flow: string[] = [];
   private previous = '';
@@ -48,12 +48,12 @@ export class Reader {
 
   constructor(
     private readonly text: string,
-    private readonly trail?: Trail,
+    private readonly tracker?: KeyPathTracker,
   ) {
     checkYamlSize(text.length);
   }
 
-  *pieces(): Generator<Piece> {
+  *pieces(): Generator<YamlToken> {
     let start = 0;
     let isScalar = false;
     for (const token of new (library('yaml').Lexer)().lex(this.text)) {
@@ -76,7 +76,7 @@ export class Reader {
           tag,
           header,
           parentIndent,
-          step: this.trail?.here,
+          step: this.tracker?.here,
         };
         if (kind !== 'comment') this.scalar(kind, token, start);
       }
@@ -85,7 +85,7 @@ export class Reader {
     this.suspect ||= this.flow.length > 0;
   }
 
-  private read(token: string, start: number): Piece['kind'] | undefined {
+  private read(token: string, start: number): YamlToken['kind'] | undefined {
     switch (token[0]) {
       case ' ':
       case '\t':
@@ -121,17 +121,17 @@ export class Reader {
       this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
       if (this.nodeStart === -1) this.nodeStart = start;
       this.flow.push(token);
-      this.trail?.open(token);
+      this.tracker?.open(token);
     } else if (token === ']' || token === '}') {
       this.suspect ||= this.flow.pop() === undefined;
-      this.trail?.close();
-    } else if (token === ':' && this.flow.at(-1) === '{') this.trail?.flowKey(this.lastScalar);
+      this.tracker?.close();
+    } else if (token === ':' && this.flow.at(-1) === '{') this.tracker?.flowKey(this.lastScalar);
     else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
       const keyed = token === ':' && this.nodeStart !== -1;
       this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
       this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
-      if (token === '-') this.trail?.item(this.parentIndent);
-      else this.trail?.key(this.parentIndent, keyed ? this.lastScalar : '');
+      if (token === '-') this.tracker?.item(this.parentIndent);
+      else this.tracker?.key(this.parentIndent, keyed ? this.lastScalar : '');
       this.lineHasKey = keyed;
       this.nodeStart = -1;
     } else this.suspect ||= token[0] === '%';
@@ -153,7 +153,7 @@ export class Reader {
       }
     }
     if (this.nodeStart === -1) this.nodeStart = start;
-    if (this.previous === ':') this.trail?.value(token);
+    if (this.previous === ':') this.tracker?.value(token);
     this.lastScalar = token;
     this.nodeEnded = true;
     this.previous = 'scalar';

@@ -3,23 +3,23 @@ import type { Draft } from '../../escaping/draft.js';
 import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
 import { atLineEdge } from '../../parsers/spans.js';
-import { type Piece, Reader } from './lexer.js';
+import { type KeyPath, KeyPathTracker } from './key-path.js';
+import { Reader, type YamlToken } from './lexer.js';
 import { simpleScalars } from './simple.js';
-import { type Step, Trail } from './trail.js';
 import { firstError } from './validity.js';
 
 export interface Layout {
-  scalars: (Site & Piece)[];
+  scalars: (Site & YamlToken)[];
   /** Unquoted references with nothing else on their line. */
-  alone: (Site & Piece)[];
+  alone: (Site & YamlToken)[];
   /** Holes in anchors, tags, headers and comments. */
   elsewhere: Hole[];
   valid: boolean;
 }
 
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
-function linesOfHoles(text: string, site: Site & Piece): (Site & Piece)[] {
-  const lines: (Site & Piece)[] = [];
+function linesOfHoles(text: string, site: Site & YamlToken): (Site & YamlToken)[] {
+  const lines: (Site & YamlToken)[] = [];
   for (let index = 0, first; (first = site.holes[index]);) {
     const start = first.offset;
     const from = index;
@@ -39,11 +39,11 @@ function linesOfHoles(text: string, site: Site & Piece): (Site & Piece)[] {
 function read(
   text: string,
   holes: Hole[],
-  trail?: Trail,
+  tracker?: KeyPathTracker,
 ): Omit<Layout, 'alone' | 'valid'> & { suspect: boolean } {
-  const reader = new Reader(text, trail);
+  const reader = new Reader(text, tracker);
   const cursor = new HoleCursor(holes);
-  const scalars: (Site & Piece)[] = [];
+  const scalars: (Site & YamlToken)[] = [];
   const elsewhere: Hole[][] = [];
   for (const piece of reader.pieces()) {
     if (piece.kind === 'comment' || !cursor.hasBefore(piece.end)) continue;
@@ -84,11 +84,13 @@ export function locate(draft: Draft): Layout {
 }
 
 /** The scalars with holes, each with its keys. Undefined for a document too large for the lexer. */
-export function scalarsAlong(draft: Draft): { sites: (Site & Piece)[]; root: Step } | undefined {
+export function scalarsAlong(
+  draft: Draft,
+): { sites: (Site & YamlToken)[]; root: KeyPath } | undefined {
   const text = withoutKeptReferences(draft.text);
-  let trail = new Trail();
-  let sites = simpleScalars(text, draft.holes, trail);
+  let tracker = new KeyPathTracker();
+  let sites = simpleScalars(text, draft.holes, tracker);
   if (!sites && text.length > LIMITS.yamlDocument) return undefined;
-  sites ??= read(text, draft.holes, (trail = new Trail())).scalars;
-  return { sites, root: trail.root };
+  sites ??= read(text, draft.holes, (tracker = new KeyPathTracker())).scalars;
+  return { sites, root: tracker.root };
 }

@@ -5,6 +5,7 @@ import {
   type NewValue,
   type Node,
   PENDING,
+  type Refusal,
   type Slot,
   inQuotes,
   linesAfter,
@@ -111,10 +112,10 @@ export function scalarNode(
   const isEmpty = style === 'plain' && source === '';
   const at = isEmpty && lead !== undefined ? skip(text, PROPERTIES, lead) : range.start;
   const end = isEmpty ? at : range.end;
-  const slot = (value: NewValue): Slot | string => {
+  const slot = (value: NewValue): Slot | Refusal => {
     if (style === 'block') return blockSlot(text, range, value);
     if (style !== 'plain') return inQuotes(range);
-    if (isEmpty && lead === undefined) return 'its key has no colon';
+    if (isEmpty && lead === undefined) return 'no-colon';
     const isString = tag
       ? tag.endsWith(':str')
       : !isEmpty && !(isTyped(source) && /[\w~]/.test(source) && !/^[yn]$/i.test(source));
@@ -142,9 +143,9 @@ export function collectionNode(
 ): YamlNode {
   const { text, lead } = seat;
   const lastEnd = entries.at(-1)?.[1].end;
-  const slot = (value: NewValue): Slot | string => {
+  const slot = (value: NewValue): Slot | Refusal => {
     if (isFlow) return unquoted(text, { start, end }, value, false);
-    if (lead === undefined) return 'it leads to the whole document';
+    if (lead === undefined) return 'document';
     const between = text.slice(lead, start);
     const before = `${/\s&\S+/.exec(between.replace(/#.*/g, ''))?.[0].replace(/^\s/, ' ') ?? ''} `;
     const after = /^[^\n#]*?([ \t]+#.*)/.exec(between)?.[1] ?? '';

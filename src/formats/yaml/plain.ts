@@ -1,11 +1,10 @@
 import { type Draft, MARK } from '../../escaping/draft.js';
 import type { Edit, Site } from '../../escaping/hole.js';
-import { asItIs } from '../../escaping/judge.js';
 import type { Replacement } from '../../escaping/layers.js';
 import { isJson } from '../../parsers/json.js';
 import { atLineEdge, neighbour, skip } from '../../parsers/spans.js';
 import { withFilter } from '../../template/tokens.js';
-import type { Piece } from './lexer.js';
+import type { YamlToken } from './lexer.js';
 import { NEEDS_ESCAPE, doubleQuoted } from './quoted.js';
 import { isTyped, isTypedOnlyByGo, keepsItsType } from './types.js';
 
@@ -44,19 +43,19 @@ function filledLines(draft: Draft, site: Site): string[] {
 }
 
 /** A tag on the line before a key belongs to the mapping. */
-function hasOwnTag(draft: Draft, site: Site & Piece, inKey: boolean): boolean {
+function hasOwnTag(draft: Draft, site: Site & YamlToken, inKey: boolean): boolean {
   return site.tag !== undefined && !(inKey && !site.flow && atLineEdge(draft.text, site.start, -1));
 }
 
 const hasColon = (draft: Draft, { end }: Site): boolean => skip(draft.text, KEY_COLON, end) > end;
 
-export function isKey(draft: Draft, site: Site & Piece): boolean {
+export function isKey(draft: Draft, site: Site & YamlToken): boolean {
   const { flow, previous } = site;
   return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
 }
 
 /** Whether the filled scalar reads back as its text, or as a type that it may keep. */
-export function fitsUnquoted(draft: Draft, site: Site & Piece, inKey: boolean): boolean {
+export function fitsUnquoted(draft: Draft, site: Site & YamlToken, inKey: boolean): boolean {
   const lines = filledLines(draft, site);
   const text = lines.join(' ');
   const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
@@ -68,11 +67,11 @@ export function fitsUnquoted(draft: Draft, site: Site & Piece, inKey: boolean): 
   return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 
-export const isBareValue = (draft: Draft, site: Site & Piece): boolean =>
+export const isBareValue = (draft: Draft, site: Site & YamlToken): boolean =>
   site.kind === 'plain' && !site.tag && !isKey(draft, site);
 
 /** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
-export function quotesAround(draft: Draft, site: Site & Piece): Replacement[] {
+export function quotesAround(draft: Draft, site: Site & YamlToken): Replacement[] {
   const { start, end, flow, previous } = site;
   // On a line of its own after another entry, it is not that entry's value.
   if (!flow && previous === 'scalar') return [];
@@ -80,14 +79,11 @@ export function quotesAround(draft: Draft, site: Site & Piece): Replacement[] {
   return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
 
-export function refuseToQuote(draft: Draft, site: Site, where: string): void {
+export function refuseToQuote(draft: Draft, site: Site, where: 'key' | 'alone'): void {
   const filled = site.holes.filter(({ text }) => text !== '');
   for (const hole of filled.length > 0 ? filled : site.holes) {
-    const indent = hole.reference && withFilter(hole.reference, 'indent', 'last');
-    draft.judge.refuse(
-      hole,
-      `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, ${asItIs(hole)}${indent ? `, or write ${indent} for several lines` : ''}.`,
-    );
+    const indented = hole.reference && withFilter(hole.reference, 'indent', 'last');
+    draft.escaper.refuse('needs-quotes', hole, { where, indented });
   }
 }
 
@@ -96,20 +92,20 @@ function isGuess(text: string, inFlow: boolean): boolean {
   return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 
-export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
+export function writePlain(draft: Draft, site: Site & YamlToken): Edit | undefined {
   const { start, end, holes, flow, previous } = site;
   const inKey = isKey(draft, site);
   if (fitsUnquoted(draft, site, inKey)) return undefined;
   const text = draft.fill(site);
   if (
-    draft.judge.isGuess &&
+    draft.escaper.isInferred &&
     isJson(text) &&
     !/[\r\n]/.test(text) &&
     (!isTyped(text) || keepsItsType(text))
   ) {
     return undefined;
   }
-  if (!draft.judge.mayQuote(holes)) return undefined;
+  if (!draft.escaper.mayQuote(holes)) return undefined;
   if (
     text === '' &&
     flow &&
@@ -127,13 +123,13 @@ export function writePlain(draft: Draft, site: Site & Piece): Edit | undefined {
     const comma = neighbour(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
     return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
   }
-  // 1.0 let these keys through, so they are quoted and not refused.
+  // A key that few readers take for a number is quoted, and not refused.
   if (inKey && !isTypedOnlyByGo(text) && !(site.tag && isTyped(text))) {
-    refuseToQuote(draft, site, 'in an unquoted key');
+    refuseToQuote(draft, site, 'key');
     return undefined;
   }
   if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
-    draft.judge.warnOfGuess(holes);
+    draft.escaper.warnOfGuess(holes, text);
   }
   return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }

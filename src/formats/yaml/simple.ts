@@ -1,7 +1,7 @@
 import type { Range } from '../../base/positions.js';
 import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
-import type { Piece, Style } from './lexer.js';
-import type { Trail } from './trail.js';
+import type { KeyPathTracker } from './key-path.js';
+import type { Style, YamlToken } from './lexer.js';
 
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
 // speaks for itself, and one expression finds the scalars much faster than the lexer.
@@ -56,15 +56,15 @@ export const styleAt = (text: string, start: number): Exclude<Style, 'block'> =>
 export function simpleScalars(
   text: string,
   holes: readonly Hole[],
-  trail?: Trail,
-): (Site & Piece)[] | undefined {
+  tracker?: KeyPathTracker,
+): (Site & YamlToken)[] | undefined {
   const cursor = new HoleCursor(holes);
-  const scalars: (Site & Piece)[] = [];
+  const scalars: (Site & YamlToken)[] = [];
   const isSimple = readSimpleLines(text, ({ indent, column, key, start, end }) => {
-    if (trail) {
-      for (let dash = indent; dash < column; dash += 2) trail.item(dash);
-      if (key !== undefined) trail.key(column, keyOf(key));
-      trail.value(text.slice(start, end));
+    if (tracker) {
+      for (let dash = indent; dash < column; dash += 2) tracker.item(dash);
+      if (key !== undefined) tracker.key(column, keyOf(key));
+      tracker.value(text.slice(start, end));
     }
     if (!cursor.hasBefore(end)) return true;
     if (cursor.hasBefore(start)) return false;
@@ -77,7 +77,7 @@ export function simpleScalars(
       tag: undefined,
       header: -1,
       parentIndent: key === undefined ? column - 2 : column,
-      step: trail?.here,
+      step: tracker?.here,
       holes: cursor.takeBefore(end),
     });
     return true;

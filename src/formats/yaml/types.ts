@@ -31,7 +31,7 @@ export function isTyped(text: string): boolean {
   return isTypedByYaml(text) || isGoNumber(text);
 }
 
-/** 1.0 wrote these as they are, so they must not fail a run. */
+/** Most readers take it for a string, so it never fails a run. */
 export function isTypedOnlyByGo(text: string): boolean {
   return isGoNumber(text) && !isTypedByYaml(text);
 }

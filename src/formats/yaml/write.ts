@@ -1,11 +1,16 @@
+import {
+  ALL_OF_JSON,
+  type Escapable,
+  meaningUnder,
+  withBackslashes,
+} from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Edit, Hole, Site } from '../../escaping/hole.js';
 import { warnOfDoubleEscape } from '../../escaping/sites.js';
-import { ALL_OF_JSON, type Spelling, asIsUnder, withBackslashes } from '../../escaping/spelling.js';
-import { LINE } from '../lexicon.js';
+import { LINE } from '../language-lexer.js';
 import { writeBlock } from './block.js';
 import { allHarmless } from './harmless.js';
-import { type Piece, checkYamlSize } from './lexer.js';
+import { type YamlToken, checkYamlSize } from './lexer.js';
 import { locate } from './locate.js';
 import { fitsUnquoted, refuseToQuote, writePlain } from './plain.js';
 import { escapeDouble, writeQuoted } from './quoted.js';
@@ -16,12 +21,12 @@ const IN_DOUBLE = withBackslashes(
   { escape: escapeDouble, json: ALL_OF_JSON },
 );
 
-const IN_SINGLE: Spelling = {
+const IN_SINGLE: Escapable = {
   escape: (value) => value.replaceAll("'", "''"),
-  asIs: asIsUnder({ special: /['\n]/g, escapes: /''/g }),
+  meaningAsIs: meaningUnder({ special: /['\n]/g, escapes: /''/g }),
 };
 
-function writeScalar(draft: Draft, site: Site & Piece): Edit | undefined {
+function writeScalar(draft: Draft, site: Site & YamlToken): Edit | undefined {
   const { kind, start, end, holes } = site;
   if (kind === 'block') return writeBlock(draft, site);
   if (kind !== 'single' && kind !== 'double') return writePlain(draft, site);
@@ -31,16 +36,16 @@ function writeScalar(draft: Draft, site: Site & Piece): Edit | undefined {
 }
 
 /** A template that is not valid, such as a Helm chart, takes only harmless values. */
-function writeInvalid(draft: Draft, scalars: (Site & Piece)[]): Edit[] {
-  const as = 'the template is not valid YAML';
-  draft.insertIfHarmless(draft.holes, as);
+function writeInvalid(draft: Draft, scalars: (Site & YamlToken)[]): Edit[] {
+  const reason = (): { language: string } => ({ language: 'YAML' });
+  draft.place(draft.holes, { reason });
   // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
   return scalars.flatMap((site) => {
     const text = draft.fill(site);
     if (site.kind !== 'plain' || !isTyped(text) || fitsUnquoted(draft, site, false)) return [];
-    const isNewRule = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
-    if (isNewRule) return writePlain(draft, site) ?? [];
-    for (const hole of site.holes) draft.judge.cannotEscape(hole, as);
+    const isQuoted = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
+    if (isQuoted) return writePlain(draft, site) ?? [];
+    for (const hole of site.holes) draft.escaper.refuse('invalid-template', hole, reason());
     return [];
   });
 }
@@ -52,21 +57,19 @@ export function writeYaml(draft: Draft): Edit[] {
   for (const site of alone) {
     const text = draft.fill(site);
     if (text === '' || fitsUnquoted(draft, site, false)) continue;
-    if (!isTypedOnlyByGo(text)) refuseToQuote(draft, site, 'alone on a line');
-    else {
-      const reason = 'is a number to Go, and stands alone on a line. Quote the reference.';
-      for (const hole of site.holes) draft.judge.warn(hole, reason);
-    }
+    if (!isTypedOnlyByGo(text)) refuseToQuote(draft, site, 'alone');
+    else
+      for (const hole of site.holes) draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
   }
   if (!valid) return writeInvalid(draft, scalars);
-  const { released } = draft.judge.standing;
+  const { fillsComments } = draft.escaper.policy;
   // Where comments are filled, a value there need only stay in its comment.
   const inComment = ({ offset }: Hole): boolean =>
-    !released && /(?:^|\s)#[^\n]*$/.test(draft.text.slice(Math.max(0, offset - 500), offset));
+    fillsComments && /(?:^|\s)#[^\n]*$/.test(draft.text.slice(Math.max(0, offset - 500), offset));
   draft.place(elsewhere.filter(inComment), LINE);
-  draft.insertIfHarmless(
+  draft.place(
     elsewhere.filter((hole) => !inComment(hole)),
-    'it stands outside any YAML scalar',
+    { reason: 'outside-scalar' },
   );
   return scalars.flatMap((site) => writeScalar(draft, site) ?? []);
 }

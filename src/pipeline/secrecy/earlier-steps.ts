@@ -1,12 +1,9 @@
 import { Buffer } from 'node:buffer';
-import { LIMITS } from '../../base/limits.js';
-import { InputError } from '../../base/problem.js';
-import { decode } from '../../files/encoding.js';
+import { InputError } from '../../diagnostics/diagnostic.js';
 import type { FilledFiles } from '../../files/filled.js';
 import type { Links } from '../../files/links.js';
+import type { NamedPath } from '../../files/named-path.js';
 import type { Paths } from '../../files/paths.js';
-import type { Place } from '../../files/place.js';
-import { readContents } from '../../files/read.js';
 import type { Settings } from '../../options/settings.js';
 import type { Result } from '../writer.js';
 
@@ -18,17 +15,13 @@ const OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
 /** Past these sizes, a name that only another syntax would find is hidden from the next step. */
 const MOST_SEARCHED = 1024 * 1024;
 const MOST_NAMES = 50_000;
-const MOST_BYTES_KEPT = 32 * 1024 * 1024;
 
 /** What a run learns from the earlier steps of its job, and leaves for the later ones. */
 export class EarlierSteps {
-  private readonly outputs: Place[] = [];
+  private readonly outputs: NamedPath[] = [];
   private readonly spellings = new Set<string>();
-  /** Filled templates as they were read, as this run may replace them. */
-  private readonly kept = new Map<string, Buffer>();
-  private bytesKept = 0;
+
   private readonly realPaths = new Map<string, string>();
-  private latest: { file: string; lines: string[] } | undefined;
 
   constructor(
     private readonly record: FilledFiles,
@@ -58,14 +51,6 @@ export class EarlierSteps {
     return this.record.knowsName(name);
   }
 
-  lineOf(file: string, line: number): string {
-    if (this.latest?.file !== file) {
-      const text = this.read(file);
-      this.latest = { file, lines: text.split(text.includes('\n') ? '\n' : '\r') };
-    }
-    return this.latest.lines[line - 1] ?? '';
-  }
-
   /** For a run that has written its files. `names` are those of its report. */
   handOn(names: string[], holdsSecret: (text: string) => boolean): void {
     const { outputs } = this;
@@ -85,9 +70,7 @@ export class EarlierSteps {
     const bytes = this.settings.template ? Buffer.from(template) : contents.bytes;
     if (!Buffer.isBuffer(content)) return;
     this.realPaths.set(input.name, input.path);
-    if (this.record.has(input.path)) {
-      if ((this.bytesKept += bytes.length) <= MOST_BYTES_KEPT) this.kept.set(input.name, bytes);
-    } else if (this.spellings.size < MOST_NAMES) {
+    if (!this.record.has(input.path) && this.spellings.size < MOST_NAMES) {
       const { syntax, set } = this.settings;
       const pattern = syntax.dollar === 'shell' && !set ? OTHER_NAME : SPELT_NAME;
       const found = template.slice(0, MOST_SEARCHED).match(pattern);
@@ -107,16 +90,5 @@ export class EarlierSteps {
     }
     this.realPaths.set(file, path);
     return path;
-  }
-
-  private read(file: string): string {
-    try {
-      const bytes =
-        this.kept.get(file) ?? readContents(this.realPath(file), LIMITS.templateBytes).bytes;
-      return decode(bytes, this.settings.encoding)?.text ?? '';
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return '';
-    }
   }
 }

@@ -1,4 +1,4 @@
-import { PIECE } from '../../report/blanks.js';
+import { PIECE } from '../../report/hidden-texts.js';
 
 // `secrets: ${{ secrets.PW }}` is an easy slip. A list's entry that nothing sets and no template
 // uses can be told from such a value only by its looks.

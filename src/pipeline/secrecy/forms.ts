@@ -1,4 +1,4 @@
-import { PIECE } from '../../report/blanks.js';
+import { PIECE } from '../../report/hidden-texts.js';
 
 /** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
 const SHORTEST = 4;

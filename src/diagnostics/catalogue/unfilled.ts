@@ -1,0 +1,106 @@
+import { FLAG, NAME, OPTION_TEXT, QUOTE, SPELLING, TERM, optional } from '../argument-types.js';
+import { entry } from '../entry.js';
+import { SUGGESTION, looseHint } from './references.js';
+
+/** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
+const SYNTAX_FIX = {
+  add: optional(TERM),
+  replacesGnu: optional(FLAG),
+  spelling: optional(SPELLING),
+};
+
+function syntaxFix(fix: { add?: string; replacesGnu?: boolean; spelling?: string }): string {
+  if (fix.spelling) return `Write ${fix.spelling}`;
+  return fix.replacesGnu ? 'Put shell in the place of gnu in syntax' : `Add ${fix.add} to syntax`;
+}
+
+export const UNFILLED_CODES = {
+  unlisted: entry({
+    level: 'warning',
+    otherLevels: 'An error under `on-unlisted: error`.',
+    about:
+      'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
+    remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
+    example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
+    args: { name: NAME, isRefused: optional(FLAG), isExcluded: optional(FLAG), ...SUGGESTION },
+    message({ name, isRefused, isExcluded, suggestion, matchesLoosely }) {
+      const fact = `${name} is not listed in allow or secrets`;
+      if (isRefused) return `${fact}. List it, or remove the reference.`;
+      const close = suggestion
+        ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
+        : '';
+      // An `allow` of exclusions alone would allow every other name.
+      const remedy = isExcluded
+        ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
+        : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
+      return `${fact}, so its reference is kept.${close} ${remedy}`;
+    },
+  }),
+  'no-reference': entry({
+    level: 'warning',
+    about:
+      'No file holds a reference, though the step has names to fill or a file has placeholders in another syntax.',
+    remedy: 'Set the `syntax` that the message names, or correct `input`.',
+    example: { text: 'tag: __TAG__' },
+    args: { name: optional(NAME), ...SYNTAX_FIX },
+    message(args) {
+      const fact = args.name
+        ? `but ${args.name} looks like a placeholder. ${syntaxFix(args)}`
+        : 'though this step has names to fill. Check input and syntax';
+      return `No file holds a reference, ${fact}. If there is nothing to fill, set on-unlisted: keep.`;
+    },
+  }),
+  'other-syntax': entry({
+    level: 'warning',
+    about: 'One of your names stands in a placeholder that `syntax` does not fill.',
+    remedy: 'Add that syntax, or write the placeholder as the message shows.',
+    example: { text: 'tag: ${{ vars.TAG }}', env: { TAG: 'v1' } },
+    args: { name: NAME, ...SYNTAX_FIX },
+    message: (args) =>
+      `${args.name} stands in a placeholder that this step's syntax does not fill. ${syntaxFix(args)}.`,
+    mayBeRight: true,
+  }),
+  'nearly-reference': entry({
+    level: 'warning',
+    about: 'Your delimiters hold something that is nearly a name, so it stays as text.',
+    remedy: 'Write it as the message shows.',
+    example: { text: 'key: "#{base64(KEY)}#"', with: { syntax: '#{NAME}#' }, env: { KEY: 'x' } },
+    args: {
+      name: NAME,
+      open: OPTION_TEXT,
+      close: OPTION_TEXT,
+      hasDefault: FLAG,
+      spelling: optional(SPELLING),
+    },
+    message({ name, open, close, hasDefault, spelling }) {
+      const remedy = hasDefault
+        ? `A default works only as \${${name}:-value}, with braces in syntax. Write that`
+        : spelling
+          ? `Write ${spelling}`
+          : 'Set that name';
+      return `${name} stands in ${open}…${close}, but not as a reference, so it is left as text. ${remedy}.`;
+    },
+    mayBeRight: true,
+  }),
+  'runs-on': entry({
+    level: 'warning',
+    about: 'In `$TAG_suffix`, the name runs on into the word behind it.',
+    remedy: 'Write `${TAG}_suffix`.',
+    example: { text: 'image: shop:$TAG_slim', env: { TAG: 'v1' } },
+    args: { name: NAME },
+    message: ({ name }) =>
+      `$${name} runs on into the word behind it, and is left as text. Write \${${name}}.`,
+  }),
+  'spring-default': entry({
+    level: 'warning',
+    about: "`${PORT:8080}` has Spring's kind of default, and `PORT` is set. It stays as text.",
+    remedy: 'Write `${PORT:-8080}`.',
+    example: { text: 'port: ${PORT:8080}', env: { PORT: '80' } },
+    args: { name: NAME, digits: optional(QUOTE), spelling: optional(SPELLING) },
+    message: ({ name, digits, spelling }) =>
+      digits === undefined
+        ? `${name} stands in a placeholder with Spring's kind of default, which envfill does not fill. Write ${spelling}.`
+        : `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`,
+    mayBeRight: true,
+  }),
+};

@@ -1,0 +1,107 @@
+import { FLAG, NAME, NUMBER, SPELLING, optional, phrase } from '../argument-types.js';
+import { entry } from '../entry.js';
+
+/** A problem in `variables` has no file to carry its line. */
+const IN_INPUT = { inputLine: optional(NUMBER) };
+const inInput = (line: number | undefined): string =>
+  line === undefined ? '' : `variables, line ${line}: `;
+
+export const VARIABLE_CODES = {
+  'bad-variables': entry({
+    level: 'error',
+    about:
+      '`variables`, an env file or a value file cannot be read. The message gives the line, and never its text.',
+    remedy: 'Correct that line. [Variables](variables.md#sources) has the forms.',
+    example: { text: 'a: ${A}', with: { variables: 'A="never closed' } },
+    args: {
+      ...IN_INPUT,
+      reason: phrase({
+        'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
+        'unclosed-quote': 'The quote that starts this value is never closed.',
+        'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
+        'not-json': 'This is not valid JSON.',
+        'not-objects': 'A JSON array of variables must hold objects.',
+        'not-mapping': 'This is not NAME=value, a YAML mapping or JSON.',
+        alias: 'This value starts with *, which is an alias. Quote it.',
+        tag: 'This value starts with !, which is a tag. Quote it.',
+        'complex-key': 'A key here is not a name. Quote a value that has braces.',
+        'not-utf8':
+          'This value is not valid UTF-8. Save the file as UTF-8, or name its encoding in the encoding option.',
+        binary: 'This env file is binary. Save it as UTF-8 text.',
+      }),
+    },
+    message: ({ inputLine, reason }) => inInput(inputLine) + reason,
+  }),
+  'repeated-name': entry({
+    level: 'error',
+    about:
+      'A name stands twice in `variables`. That is how an expression with a line break would replace another value.',
+    remedy: 'Remove one. Pass a value with several lines in `env:`.',
+    example: { text: 'a: ${A}', with: { variables: 'A=1\nA=2' } },
+    args: { ...IN_INPUT, name: NAME },
+    message: ({ inputLine, name }) =>
+      `${inInput(inputLine)}${name} is given twice. If a value has several lines, quote it or pass it in the environment.`,
+  }),
+  'binary-value': entry({
+    level: 'error',
+    about: 'A file in `value-files` is not text.',
+    remedy: 'Encode it with base64 first.',
+    example: '`value-files: KEY_STORE=release.jks`',
+    args: { name: NAME },
+    message: ({ name }) =>
+      `The value of ${name} is binary, and must be text. Encode it with base64 first.`,
+  }),
+  'value-cut': entry({
+    level: 'warning',
+    about: 'In `variables`, a space and a `#` start a comment, which cuts an unquoted value.',
+    remedy: 'Quote the value, or pass it in `env:`.',
+    example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=Build #7' } },
+    args: { name: NAME },
+    message: ({ name }) =>
+      `${name} is cut at " #" in variables, which starts a comment. Put quotes around the value, or pass it in env:.`,
+    mayBeRight: true,
+    oncePerRun: true,
+  }),
+  backticks: entry({
+    level: 'warning',
+    about:
+      'A value stands between backticks. Only the dotenv library takes them for quotes, and envfill keeps them.',
+    remedy: 'Use single or double quotes.',
+    example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=`Our shop`' } },
+    args: { name: NAME },
+    message: ({ name }) =>
+      `${name} keeps the backticks around its value, which only dotenv takes for quotes. Put quotes in their place, or around them.`,
+    mayBeRight: true,
+    oncePerRun: true,
+  }),
+  'reference-in-value': entry({
+    level: 'warning',
+    about: 'A value from an env file refers to a name that is set. Values go in as they are.',
+    remedy: 'Set `recursive: true`.',
+    example: {
+      text: 'url: ${URL}',
+      files: { 'prod.env': 'HOST=shop.example\nURL=https://${HOST}' },
+      with: { 'env-files': 'prod.env' },
+    },
+    args: { name: NAME, inner: NAME, needsBraces: FLAG, isUnlisted: FLAG },
+    message({ name, inner, needsBraces, isUnlisted }) {
+      const steps = ['set recursive: true'];
+      if (needsBraces) steps.push('add braces to syntax');
+      if (isUnlisted) steps.push(`list ${inner} in allow`);
+      return `The value of ${name} refers to ${inner}, and goes in as it is. To have that filled, ${steps.join(' and ')}.`;
+    },
+    mayBeRight: true,
+    oncePerRun: true,
+  }),
+  'final-line-break': entry({
+    level: 'warning',
+    about: 'A secret is one line and a final line break, as when it was stored with `echo`.',
+    remedy: 'Use the `trim` filter, or store the secret again.',
+    example: { text: 'password: ${PW}', with: { secrets: 'PW' }, env: { PW: 'reef-lamp\n' } },
+    args: { name: NAME, spelling: optional(SPELLING) },
+    message: ({ name, spelling }) =>
+      `${name} ends in a line break, as a secret does that was stored with echo. ${spelling ? `Write ${spelling}, or store` : 'To trim it, store'} the secret without it.`,
+    mayBeRight: true,
+    oncePerRun: true,
+  }),
+};

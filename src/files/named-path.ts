@@ -1,0 +1,5 @@
+/** A path as reports show it, and the real one behind it. */
+export interface NamedPath {
+  name: string;
+  path: string;
+}

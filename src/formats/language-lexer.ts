@@ -1,0 +1,105 @@
+import type { EscapeContext, Unescapable, ValueCheck } from '../escaping/context.js';
+import type { Draft } from '../escaping/draft.js';
+import { type Edit, type Hole, HoleCursor } from '../escaping/hole.js';
+
+// Languages that differ only in their comments and quotes are rows for this one lexer.
+
+/** A new state is entered, and `leave` goes back. After `invalid`, no context is sure. */
+type Action = State | 'leave' | 'stay' | 'invalid';
+
+/** What a function among a state's exits may know and do. */
+export interface Lexing {
+  text: string;
+  /** The offset behind the match. */
+  at: number;
+  /** Here-documents that start on the next line. */
+  waiting: State[];
+}
+
+export type Exit = [pattern: RegExp, action: Action | ((match: string, lexing: Lexing) => Action)];
+
+/** A stretch in which one context holds, and what ends it. Patterns capture nothing. */
+export class State {
+  private search: { exits: Exit[]; expression: RegExp } | undefined;
+
+  constructor(
+    readonly context: EscapeContext,
+    private readonly exits: () => Exit[],
+    /** The text may end in it. */
+    readonly isOpenEnded = false,
+  ) {}
+
+  next(text: string, from: number): [RegExpExecArray, Exit[1]] | undefined {
+    if (!this.search) {
+      const exits = this.exits();
+      const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
+      this.search = { exits, expression: new RegExp(source, 'g') };
+    }
+    const { exits, expression } = this.search;
+    expression.lastIndex = from;
+    const match = expression.exec(text);
+    const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
+    return match && exit ? [match, exit[1]] : undefined;
+  }
+}
+
+export const ESCAPED: Exit = [/\\[^]/, 'stay'];
+export const NEXT_LINE: Exit = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
+
+export const CODE: Unescapable = { reason: 'code' };
+
+/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
+export const EXPRESSION: Unescapable = {
+  ...CODE,
+  check(hole, escaper) {
+    if (/^\w+:\/\//.test(hole.text)) escaper.warn('bare-url', hole, {});
+  },
+};
+
+export function comment(ends: RegExp): Unescapable {
+  return { reason: 'comment', isSafe: (value) => !ends.test(value) };
+}
+
+export const LINE = comment(/[\r\n]/);
+export const BLOCK = comment(/\*\/|^\/|\*$/);
+export const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
+export const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
+
+export const warnOfNul: ValueCheck = (hole, escaper) => {
+  if (hole.text.includes('\0')) escaper.warn('control-character', hole, { what: 'nul' });
+};
+
+/** Each stretch with holes and its context, or undefined where the text is not of this language. */
+function locate(draft: Draft, start: State): [Hole[], EscapeContext][] | undefined {
+  const { text } = draft;
+  const cursor = new HoleCursor(draft.holes);
+  const found: [Hole[], EscapeContext][] = [];
+  const lexing: Lexing = { text, at: 0, waiting: [] };
+  const outer: State[] = [];
+  let state = start;
+  for (let step; (step = state.next(text, lexing.at));) {
+    const [match, exit] = step;
+    lexing.at = match.index + match[0].length;
+    if (cursor.hasBefore(lexing.at)) found.push([cursor.takeBefore(lexing.at), state.context]);
+    const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
+    if (action === 'invalid') return undefined;
+    if (action === 'leave') state = outer.pop() ?? start;
+    else if (action !== 'stay') {
+      outer.push(state);
+      state = action;
+    }
+  }
+  found.push([cursor.takeBefore(Infinity), state.context]);
+  return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
+}
+
+/** Writes each stretch's values, or takes only harmless ones where no context is sure. */
+export function writeLocated(draft: Draft, found: [Hole[], EscapeContext][] | undefined): Edit[] {
+  if (found) return found.flatMap(([holes, context]) => draft.place(holes, context));
+  return draft.place(draft.holes, { reason: 'unclosed' });
+}
+
+/** A format's `write`, for a language that starts in this state. */
+export function writerFrom(start: State): (draft: Draft) => Edit[] {
+  return (draft) => writeLocated(draft, locate(draft, start));
+}

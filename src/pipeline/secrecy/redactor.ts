@@ -1,0 +1,84 @@
+import { HIDDEN } from '../../diagnostics/argument-types.js';
+import type { HiddenTexts } from '../../report/hidden-texts.js';
+import type { ReportRedactor } from '../../report/redact.js';
+import type { UnredactedOutcome, VariableReport } from '../../report/report.js';
+import type { Variables } from '../../variables/variables.js';
+import type { EarlierSteps } from './earlier-steps.js';
+import { isPlainlyName } from './entries.js';
+import type { SecretForms } from './forms.js';
+
+/** Hides all that may be a value, for the log, the summary, the outputs and the JSON report. */
+export class RunRedactor implements ReportRedactor {
+  /** Names, and entries of lists, that may be values or parts of them. */
+  readonly hiddenNames = new Set<string>();
+  private readonly unused: ReadonlySet<string>;
+
+  constructor(
+    { files, variables: rows, unused }: UnredactedOutcome,
+    private readonly variables: Variables,
+    private readonly forms: SecretForms,
+    /** The secrets that stand in a path or an option. */
+    private readonly misplaced: HiddenTexts,
+    private readonly earlier: EarlierSteps | undefined,
+  ) {
+    this.unused = new Set(unused);
+    for (const { input } of files) if (earlier?.hasSecretPath(input)) misplaced.addPieces(input);
+    for (const row of rows) if (this.mayBePartOfValue(row)) this.hiddenNames.add(row.name);
+    for (const entry of unused) {
+      const { value, secret } = variables.lookup(entry);
+      if (value === undefined && !isPlainlyName(entry, secret)) this.hiddenNames.add(entry);
+    }
+  }
+
+  name(name: string, file?: string): string {
+    if (this.hiddenNames.has(name)) return HIDDEN;
+    if (this.unused.has(name) ? this.isSet(name) : this.isOwnName(name)) return name;
+    const mayBeValue =
+      this.forms.hasFragment(name) ||
+      this.misplaced.clear(name) !== name ||
+      (this.isFilled(file) && !this.earlier?.knowsName(name));
+    return mayBeValue ? HIDDEN : name;
+  }
+
+  path(path: string): string {
+    return this.misplaced.clear(path);
+  }
+
+  quote(text: string, file?: string): string {
+    return text !== '' && (this.isFilled(file) || this.holdsSecret(text)) ? HIDDEN : text;
+  }
+
+  showsDefault({ name, default: text = '', locations }: VariableReport): boolean {
+    if (this.hiddenNames.has(name) || this.holdsSecret(text)) return false;
+    if (locations.some(({ file }) => this.isFilled(file))) return false;
+    // A secret such as `a${b:-c}` that is already in the template has given it this default.
+    return ![...this.forms.lines].some(
+      (form) => form.includes(`-${text}}`) || form.includes(`=${text}}`),
+    );
+  }
+
+  private holdsSecret(text: string): boolean {
+    for (const form of this.forms.lines) if (text.includes(form)) return true;
+    return this.misplaced.clear(text) !== text;
+  }
+
+  private isSet(name: string): boolean {
+    return this.variables.lookup(name).value !== undefined;
+  }
+
+  /** The step itself sets or lists it. */
+  private isOwnName(name: string): boolean {
+    return this.isSet(name) || this.variables.lookup(name).spelledOut;
+  }
+
+  /** Whether an earlier step of the job has put values into a file. */
+  private isFilled(file: string | undefined): boolean {
+    return file !== undefined && this.earlier?.filled(file) === true;
+  }
+
+  private mayBePartOfValue({ name, source, locations }: VariableReport): boolean {
+    if (source !== null || this.isOwnName(name)) return false;
+    if (this.forms.hasFragment(name)) return true;
+    return !this.earlier?.knowsName(name) && locations.every(({ file }) => this.isFilled(file));
+  }
+}

@@ -1,0 +1,39 @@
+import type { FileHints } from './file-hints.js';
+import type { Findings } from './findings.js';
+import type { Observer } from './observer.js';
+import { namesAssignedIn } from './own-names.js';
+import { Scanner } from './scanner.js';
+import type { Rules, Scope } from './scope.js';
+
+/** What all the templates of a run share. */
+export interface RenderSetup {
+  scope: Scope;
+  rules: Rules;
+  observer: Observer;
+}
+
+/** One template while it is rendered. The evaluator and the checks both work on it. */
+export class RenderState implements RenderSetup {
+  readonly scope: Scope;
+  readonly rules: Rules;
+  readonly observer: Observer;
+  readonly scanner: Scanner;
+  private assigned: Set<string> | undefined;
+
+  constructor(
+    readonly text: string,
+    { scope, rules, observer }: RenderSetup,
+    readonly findings: Findings,
+    readonly hints: FileHints,
+  ) {
+    this.scope = scope;
+    this.rules = rules;
+    this.observer = observer;
+    this.scanner = new Scanner(text, rules.syntax, scope);
+  }
+
+  /** Whether the file gives this name a value itself, as a script does. */
+  assigns(name: string): boolean {
+    return (this.assigned ??= namesAssignedIn(this.text)).has(name);
+  }
+}
