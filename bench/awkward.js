@@ -7,6 +7,31 @@ const doubling = (seed) => `V0=${seed}\n${numbered(60, (n) => `V${n + 1}=\${V${n
 const assigning = (seed) => `\${V0:=${seed}}${numbered(60, (n) => `\${V${n + 1}:=$V${n}$V${n}}`)}`;
 const MILLION = 1_000_000;
 
+const container = (n) => `  - name: c${n}
+    ports:
+    - containerPort: \${U:-80}
+    env:
+    - name: A
+      value: $Q
+    - name: B
+      value: \${U:-1}
+`;
+
+/** A custom resource's schema is the one built-in type that holds itself, so it has no last level. */
+function nestedSchema(count) {
+  const level = (n) => {
+    const lines = ['description: $Q', 'maxLength: ${U:-1}', 'properties:', ' a:'];
+    return lines.map((line) => `${' '.repeat(8 + 2 * n)}${line}\n`).join('');
+  };
+  return `apiVersion: apiextensions.k8s.io/v1
+kind: CustomResourceDefinition
+spec:
+  versions:
+  - schema:
+      openAPIV3Schema:
+${numbered(count, level)}`;
+}
+
 function manyFiles(folder) {
   for (let group = 0; group < 101; group++) {
     const path = `${folder}/k8s/${group}`;
@@ -134,6 +159,14 @@ const INPUTS = {
       'env: 200,000 quoted values': ['env', numbered(200_000, (n) => `K${n}="$Q"\n`)],
       'ini: 300,000 values on one line': ['ini', `a = ${'"$Q" '.repeat(300_000)}`],
       'no format: 300,000 values on one line': ['txt', '$Q '.repeat(300_000)],
+      'Kubernetes: a Pod with 30,000 containers': [
+        'yaml',
+        `apiVersion: v1\nkind: Pod\nspec:\n  containers:\n${numbered(30_000, container)}`,
+      ],
+      'Kubernetes: a schema nested 2,000 deep, with a value at each level': [
+        'yaml',
+        nestedSchema(1000),
+      ],
       'Kubernetes: 20,000 documents in a ConfigMap': [
         'yaml',
         `apiVersion: v1\nkind: ConfigMap\ndata:\n${numbered(20_000, (n) => `  ${n}.json: |\n    ["$Q"]\n  k${n}: \${U:-1}\n`)}`,
@@ -183,8 +216,7 @@ export function awkwardInputs(folder) {
   return {
     title: 'Awkward inputs, under a 2 GiB heap',
     rounds: 1,
-    unrelated: true,
     contenders: () => Object.entries(INPUTS).map(contender),
-    targets: Object.fromEntries(Object.keys(INPUTS).map((name) => [name, { ms: 5000 }])),
+    mostMs: 5000,
   };
 }

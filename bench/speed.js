@@ -1,10 +1,21 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { NODE, SHELL_LOOP, action, here, inPlace, script } from './contenders.js';
+import {
+  NODE,
+  RELEASE,
+  SHELL_LOOP,
+  action,
+  here,
+  inPlace,
+  releasedAction,
+  script,
+} from './contenders.js';
 import { AWKWARD, MANIFEST, VALUES, expected } from './manifest.js';
 
 const documents = (count) => `---\n${MANIFEST}`.repeat(count);
 const oneDocument = (count) =>
   MANIFEST.replace(/^/gm, '  ').replace(/^ /, '-').trimEnd().concat('\n').repeat(count);
+
+const PASSWORD = ', a password to escape';
 
 const SET = `[kind=Deployment].spec.template.spec.containers[name=server].image=\${REGISTRY}/server:\${TAG}
 +metadata.annotations["shop.example/release"]=\${TAG}`;
@@ -49,12 +60,16 @@ function stream(folder) {
   ];
 }
 
-/** In each comparison, ratios are to the first contender. */
+/** A target's ratio is to the contender that `to` names, or else to the first. */
 export function comparisons(folder) {
   const peers = (options) => [
     inPlace(folder, 'envsub', script('envsub'), options),
     inPlace(folder, '@qetza/replacetokens', script('replacetokens'), options),
     inPlace(folder, 'shell loop over GNU envsubst', SHELL_LOOP, options),
+  ];
+  const bothVersions = (suffix, inputs, options) => [
+    inPlace(folder, RELEASE.name + suffix, releasedAction(folder, inputs), options),
+    inPlace(folder, `action${suffix}`, action(folder, inputs), options),
   ];
   const count = 1000;
   const secret = { allow: '*', secrets: 'DB_PASSWORD' };
@@ -63,18 +78,15 @@ export function comparisons(folder) {
     rounds: 21,
     contenders: () => [
       inPlace(folder, 'bare script', script('bare'), options),
-      inPlace(folder, 'action', action(folder), options),
-      inPlace(folder, 'action, a password to escape', action(folder, secret), {
-        ...options,
-        values: AWKWARD,
-      }),
+      ...bothVersions('', {}, options),
+      ...bothVersions(PASSWORD, secret, { ...options, values: AWKWARD }),
       inPlace(folder, 'action, set', action(folder, { set: SET }), { ...options, ...BY_KEY }),
       ...others(options),
     ],
     targets: {
-      action: { ratio: 2.1 },
-      'action, a password to escape': { ratio: 2.6 },
-      'action, set': { ratio: 5 },
+      action: { ratio: 1.15, to: RELEASE.name },
+      [`action${PASSWORD}`]: { ratio: 1.15, to: RELEASE.name + PASSWORD },
+      'action, set': { ratio: 5, to: 'bare script' },
     },
   });
   const many = tenfold(folder, 'Ten times the files: 1,000 and 10,000 manifests', (times) => ({
@@ -86,10 +98,10 @@ export function comparisons(folder) {
       rounds: 31,
       contenders: () => [
         { name: 'empty Node script', ...script('empty') },
-        inPlace(folder, 'action', action(folder)),
+        ...bothVersions(''),
         ...peers(),
       ],
-      targets: { action: { ratio: 1.9 } },
+      targets: { action: { ratio: 1.1, to: RELEASE.name } },
     },
     thousand('just written', { count }, (options) => [
       inPlace(folder, 'bare script that renames', script('renaming'), options),
