@@ -1,4 +1,5 @@
 // Builds dist. With --check, changes nothing and fails where dist differs from a fresh build.
+// With --action, leaves the commands, the library and its types as they are, to save time.
 // It does not check types: `npm run check:types` does.
 import ncc from '@vercel/ncc';
 import { createHash } from 'node:crypto';
@@ -17,6 +18,7 @@ const DIST = join(ROOT, 'dist');
 const BUILD = join(ROOT, 'build');
 const CACHE = join(ROOT, 'node_modules/.cache/envfill-packages.json');
 const IS_CHECK = process.argv.includes('--check');
+const ONLY_ACTION = process.argv.includes('--action') && !IS_CHECK;
 
 // Minified, a bundle of many CommonJS modules starts slower, as it loses the parentheses that tell
 // V8 to compile a module at once.
@@ -47,6 +49,9 @@ const GLUE = {
     PARSERS.map((name) => [`${name}.cjs`, `module.exports = require('${name}');`]),
   ),
 };
+
+// Files of src whose types are published as plain unions of strings.
+const SPELLED_OUT = ['formats/names'];
 
 // Files of dist that are not built.
 const FIXED = {
@@ -108,36 +113,44 @@ function save(path, text) {
   writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
+const { options: OPTIONS, fileNames: SOURCES } = ts.parseJsonConfigFileContent(
+  ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile).config,
+  ts.sys,
+  ROOT,
+);
+
 /**
  * Compiles src once, as ncc would take several times as long to do it for each entry. Gives the
  * source map of each compiled file, by its path in src.
  */
 function compile() {
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const emit = { declaration: true, noCheck: true, outDir: BUILD, sourceMap: true };
-  const program = ts.createProgram(fileNames, { ...options, ...emit });
+  // Without the standard library and the packages' types, which only a check of types reads.
+  const alone = { noCheck: true, noLib: true, noResolve: true, types: [] };
+  const program = ts.createProgram(SOURCES, {
+    ...OPTIONS,
+    ...alone,
+    outDir: BUILD,
+    sourceMap: true,
+  });
+  if (program.getSyntacticDiagnostics().length > 0) {
+    throw new Error('src does not compile. Run: npm run check:types');
+  }
   const maps = new Map();
-  const { diagnostics } = program.emit(undefined, (path, text) => {
+  program.emit(undefined, (path, text) => {
     if (path.endsWith('.map')) maps.set(within(BUILD, path).replace(/\.map$/, ''), text);
     else save(path, withoutMapLink(text));
   });
-  if (diagnostics.length + program.getSyntacticDiagnostics().length > 0) {
-    throw new Error('src does not compile. Run: npm run check:types');
-  }
-  spellOutTypes(program, 'formats/names');
   return maps;
 }
 
-/** Replaces a file's declarations with the unions that they come to, so that they import nothing. */
-function spellOutTypes(program, name) {
+/** A file's declarations as the unions that they come to, so that they import nothing. */
+function spelledOutTypes(program, { statements }) {
   const checker = program.getTypeChecker();
-  const { statements } = program.getSourceFile(join(ROOT, `src/${name}.ts`));
   const lines = statements.filter(ts.isTypeAliasDeclaration).map((alias) => {
     const words = checker.getTypeAtLocation(alias).types.map(({ value }) => `'${value}'`);
     return `export type ${alias.name.text} = ${words.sort().join(' | ')};\n`;
   });
-  save(join(BUILD, `${name}.d.ts`), lines.join(''));
+  return lines.join('');
 }
 
 async function bundle(folder, { entry, load, aliases = {}, ...options }, maps) {
@@ -195,14 +208,22 @@ async function bundlePackages() {
 
 /** The library's declarations, and only those that its index leads to. */
 function declarations() {
-  const read = (name) => readFileSync(join(BUILD, name), 'utf8');
-  const reached = new Set(['library/index.d.ts']);
+  const emit = { declaration: true, emitDeclarationOnly: true, noCheck: true };
+  const program = ts.createProgram(SOURCES, { ...OPTIONS, ...emit });
+  const reached = new Set(['library/index']);
+  const files = [];
   for (const name of reached) {
-    for (const { fileName } of ts.preProcessFile(read(name)).importedFiles) {
-      reached.add(posix.join(posix.dirname(name), fileName.replace(/\.js$/, '.d.ts')));
+    const source = program.getSourceFile(join(ROOT, `src/${name}.ts`));
+    let text;
+    if (SPELLED_OUT.includes(name)) text = spelledOutTypes(program, source);
+    else program.emit(source, (_, emitted) => (text = emitted));
+    if (!text) throw new Error(`src/${name}.ts has no declarations. Run: npm run check:types`);
+    files.push([`types/${name}.d.ts`, text]);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      reached.add(posix.join(posix.dirname(name), fileName.replace(/\.js$/, '')));
     }
   }
-  return [...reached].map((name) => [`types/${name}`, read(name)]);
+  return files;
 }
 
 function committed() {
@@ -219,12 +240,10 @@ for (const [name, code] of Object.entries(GLUE)) save(join(BUILD, name), code);
 // These are not what tsc made of them.
 for (const name of [...Object.keys(GLUE), 'parsers/load.js']) maps.delete(name);
 process.chdir(BUILD);
-const built = [
-  ...declarations(),
-  ...Object.entries(FIXED),
-  ...(await bundleAll(ENTRIES, maps)),
-  ...(await bundlePackages()),
-];
+const built = Object.entries(FIXED);
+if (ONLY_ACTION) built.push(...(await bundle('.', ENTRIES['.'], maps)));
+else built.push(...declarations(), ...(await bundleAll(ENTRIES, maps)));
+built.push(...(await bundlePackages()));
 process.chdir(ROOT);
 rmSync(BUILD, { recursive: true });
 // Some packages' licences have CRLF, which git would change.
@@ -240,6 +259,8 @@ if (IS_CHECK) {
     process.exitCode = 1;
   }
 } else {
-  rmSync(DIST, { recursive: true, force: true });
+  // The action's files are those at the top of dist.
+  const old = ONLY_ACTION ? [...committed().keys()].filter((name) => !name.includes('/')) : ['.'];
+  for (const name of old) rmSync(join(DIST, name), { recursive: true, force: true });
   for (const [name, text] of fresh) save(join(DIST, name), text);
 }
