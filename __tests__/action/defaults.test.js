@@ -45,7 +45,12 @@ test('the table and the summary have a column for defaults, if there are any', (
 
 test('the comment has none', () => {
   const changes = { started: [], stopped: [], caveats: [] };
-  const run = { ...OUTCOME, unredacted: FOUND, redactor: SHOW_WHOLE_REPORT, secretForms: new Set() };
+  const run = {
+    ...OUTCOME,
+    unredacted: FOUND,
+    redactor: SHOW_WHOLE_REPORT,
+    secretForms: new Set(),
+  };
   const text = commentText(run, changes, { urlOf });
   expect(text).toContain('`A`');
   expect(text).not.toMatch(/Default|in&#124;fo/);
@@ -59,7 +64,10 @@ test('a default is left out in a filled file, and where it holds a secret', () =
   forms.add('hush');
   const variables = { lookup: () => ({ value: undefined, spelledOut: true }) };
   const earlier = { filled: (file) => file === 'V2.txt', hasSecretPath: () => false };
-  const { report } = redact(outcome, new RunRedactor(outcome, variables, forms, new HiddenTexts(), earlier));
+  const { report } = redact(
+    outcome,
+    new RunRedactor(outcome, variables, forms, new HiddenTexts(), earlier),
+  );
   expect(report.variables.map((variable) => variable.default)).toEqual([
     'one',
     undefined,

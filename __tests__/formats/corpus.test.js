@@ -53,7 +53,7 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
   });
 
   const escaped = templates
-    .map(([name, text]) => ({ name, text, escape: chooseFormat('auto', [name]).name }))
+    .map(([name, text]) => ({ name, text, escape: chooseFormat('auto', [name]).formatName }))
     .filter(({ escape }) => escape !== 'none');
 
   test.each(escaped)(
@@ -98,7 +98,7 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
 });
 
 describeIf(files, `the corpus in ${CORPUS}`, 'real templates with their names in allow', () => {
-  test.each(templates)('%s draws no warning beyond those of 1.0', (file, text) => {
+  test.each(templates)('%s draws no warning but for Spring's defaults and bare words', (file, text) => {
     const allow = namesIn(text).filter((name) => !/[a-z]/.test(name));
     const variables = Object.fromEntries(allow.map((name, index) => [name, `v${index}w`]));
     const { warnings } = fill(text, variables, { file, allow });

@@ -5,7 +5,7 @@ import { chooseFormat } from '../../src/formats/index.js';
 import { fill } from '../support/engine.js';
 import { runs, textOf } from '../support/properties.js';
 
-const GUESS = [expect.stringMatching(/^V was quoted.*Quote the reference.*raw/)];
+const GUESS = [expect.stringMatching(/^V was quoted.*Quote the reference.*no-warn/)];
 const WHICH_READER = [expect.stringMatching(/^V needs quotes.*dotenv.*env-literal/)];
 const READERS_DIFFER = [expect.stringMatching(/^V has .*disagree/)];
 
@@ -170,5 +170,5 @@ test.each([
   ['yaml', 'none'],
   ['a.json/deployment.tpl', 'none'],
 ])('the name %s shows the format %s', (name, format) => {
-  expect(chooseFormat('auto', [name]).name).toBe(format);
+  expect(chooseFormat('auto', [name]).formatName).toBe(format);
 });

@@ -13,7 +13,13 @@ test('onWarning hears of warnings, and the result is the same', () => {
   const onWarning = (warning) => warnings.push(warning);
   expect(render('a\n$E', { variables: { E: '' }, onWarning })).toBe('a\n');
   expect(warnings).toEqual([
-    { level: 'warning', message: expect.stringMatching(/^E is empty/), line: 2, column: 1 },
+    {
+      level: 'warning',
+      code: 'empty-value',
+      message: expect.stringMatching(/^E is empty/),
+      line: 2,
+      column: 1,
+    },
   ]);
   expect(() => render('$E', { variables: { E: '' }, strict: true })).toThrow(/E is empty/);
 });
@@ -53,6 +59,7 @@ test('a RenderError has every problem, with its place', () => {
   expect(fails).toThrow(/^1:1: A is not set.*\n2:2: B is not set/);
   const problems = [1, 2].map((n) => ({
     level: 'error',
+    code: 'missing',
     message: expect.any(String),
     line: n,
     column: n,

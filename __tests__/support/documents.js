@@ -15,15 +15,20 @@ export const codeBlocks = (page, language) =>
     (match) => match[1],
   );
 
-/** Every code block of the manual. `place` is its page and the heading above it. */
-export const BLOCKS = PAGES.flatMap(([name, page]) => {
-  let heading = '';
-  return [...page.matchAll(/^#+ (.*)$|^```(\w*)\n([^]*?)^```$/gm)].flatMap((match) => {
-    const [, title, language, code] = match;
-    heading = title ?? heading;
-    return title ? [] : [{ place: `${name}: ${heading}`, language, code }];
-  });
-});
+/**
+ * Every code block of the manual. `place` is its page and the heading above it. Those of
+ * docs/messages.md are written from the catalogue, whose own test runs them.
+ */
+export const BLOCKS = PAGES.filter(([name]) => name !== 'docs/messages.md').flatMap(
+  ([name, page]) => {
+    let heading = '';
+    return [...page.matchAll(/^#+ (.*)$|^```(\w*)\n([^]*?)^```$/gm)].flatMap((match) => {
+      const [, title, language, code] = match;
+      heading = title ?? heading;
+      return title ? [] : [{ place: `${name}: ${heading}`, language, code }];
+    });
+  },
+);
 
 /** The rows of the tables that start with this column, each with the heading above it. */
 export function tableRows(page, firstColumn) {

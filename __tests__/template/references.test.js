@@ -63,7 +63,14 @@ test.each([
   ['${X:-'.repeat(65) + '}'.repeat(65), {}, /limit of 64/, 1, 1],
 ])('%j is one error with its place', (template, options, message, line, column) => {
   expect(fill(template, V, options).problems).toEqual([
-    { level: 'error', message: expect.stringMatching(message), file: 't', line, column },
+    {
+      level: 'error',
+      code: expect.any(String),
+      message: expect.stringMatching(message),
+      file: 't',
+      line,
+      column,
+    },
   ]);
 });
 

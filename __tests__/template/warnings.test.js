@@ -272,16 +272,15 @@ describe.each(Object.entries(SYNTAXES))('under the syntax %s', (syntax, referenc
 
   test('the hint for an empty value works', () => {
     const [message] = run(reference, { V: '' }).warnings;
-    expect([spelt(message) !== undefined, message]).toEqual([
-      takesDefaults,
-      expect.stringContaining('on-empty: allow'),
-    ]);
+    expect(message).toMatch(/on-empty: allow.* add empty-value\/V to no-warn/);
     expect(run(reference, { V: '' }, { onEmpty: 'allow' })).toMatchObject({
       text: '',
       problems: [],
     });
-    if (takesDefaults)
-      expect(run(spelt(message), { V: '' })).toMatchObject({ text: '', problems: [] });
+    expect(run(reference, { V: '' }, { noWarn: ['empty-value/V'] })).toMatchObject({
+      text: '',
+      problems: [],
+    });
   });
 
   test("the hint for a secret's line break works", () => {

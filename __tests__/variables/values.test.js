@@ -1,7 +1,16 @@
+import { diagnosticOf } from '../../src/diagnostics/diagnostic.js';
+import { toProblem } from '../../src/diagnostics/message.js';
 import { closestName } from '../../src/variables/suggest.js';
 import { parseValues } from '../../src/variables/values.js';
 
-const parse = (text, strict = true) => Object.fromEntries(parseValues(text, strict).values);
+/** Throws the problem that a user would see. */
+function parse(text, strict = true) {
+  try {
+    return Object.fromEntries(parseValues(text, strict).values);
+  } catch (error) {
+    throw Object.assign(new Error(), toProblem(diagnosticOf(error)));
+  }
+}
 
 test.each([
   ['', {}],
