@@ -92,12 +92,23 @@ const python = ['python3', '/usr/bin/python3'].find((command) =>
 );
 
 describeIf(python !== undefined, 'PyYAML', 'a YAML 1.1 reader', () => {
-  test.each(Object.entries(POSITIONS))('reads back any value: %s', (_, position) => {
-    const built = fc.sample(inputs, runs(200)).map((given) => build(position, given));
-    const input = JSON.stringify(built.map(({ text }) => text));
+  /** For each position, its documents with what PyYAML reads. Python starts only once. */
+  function readAll() {
+    const samples = fc.sample(inputs, runs(200));
+    const built = Object.values(POSITIONS).map((at) => samples.map((given) => build(at, given)));
+    const input = JSON.stringify(built.flat().map(({ text }) => text));
     const read = JSON.parse(spawnSync(python, ['-c', PYYAML], { input, maxBuffer: 1e9 }).stdout);
-    built.forEach(({ text, expected }, index) =>
-      expect([text, read[index]]).toEqual([text, expected]),
-    );
+    expect(read).toHaveLength(built.length * samples.length);
+    const values = read.values();
+    return built.map((list) => list.map((document) => ({ ...document, got: values.next().value })));
+  }
+  let all;
+
+  const names = Object.keys(POSITIONS);
+  test.each(names)('reads back any value: %s', (name) => {
+    all ??= readAll();
+    for (const { text, expected, got } of all[names.indexOf(name)]) {
+      expect([text, got]).toEqual([text, expected]);
+    }
   });
 });

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BOT, startGitHub } from '../support/github.js';
@@ -6,7 +5,7 @@ import { PACKAGE, ROOT, folderWith, read } from '../support/project.js';
 import { describeWithRelease, releaseFolder } from '../support/releases.js';
 import { ACTION, envfill, execute, runAction } from '../support/runner.js';
 
-const ts = createRequire(import.meta.url)('typescript');
+const ts = globalThis.requireOnce('typescript');
 
 // What users have written against each release. The product may add to it, and never take from it.
 const RELEASES = ['1.0', '1.1'].map((version) => ({

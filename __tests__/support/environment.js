@@ -1,4 +1,5 @@
 import { TestEnvironment } from 'jest-environment-node';
+import { createRequire } from 'node:module';
 import vm from 'node:vm';
 
 const BUILT_INS =
@@ -13,5 +14,7 @@ export default class Environment extends TestEnvironment {
   constructor(config, context) {
     super(config, context);
     vm.runInContext(`let { ${BUILT_INS.join(', ')} } = globalThis;`, this.context);
+    // For large packages: jest's own `require` would load them again for each test file.
+    this.global.requireOnce = createRequire(import.meta.url);
   }
 }

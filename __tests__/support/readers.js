@@ -9,7 +9,6 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { text as textOf } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -20,10 +19,8 @@ import { listen } from './github.js';
 import { folderWith, hasProgram } from './project.js';
 import { execute } from './runner.js';
 
-// An import would first search all of their source for their exports.
-const require = createRequire(import.meta.url);
-const { parse: parseHcl } = require('@cdktf/hcl2json');
-const ts = require('typescript');
+const { parse: parseHcl } = globalThis.requireOnce('@cdktf/hcl2json');
+const ts = globalThis.requireOnce('typescript');
 
 const QUIET = { encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' };
 const DEBIAN_PYTHON = '/usr/bin/python3';
