@@ -98,11 +98,14 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
 });
 
 describeIf(files, `the corpus in ${CORPUS}`, 'real templates with their names in allow', () => {
-  test.each(templates)('%s draws no warning but for Spring's defaults and bare words', (file, text) => {
-    const allow = namesIn(text).filter((name) => !/[a-z]/.test(name));
-    const variables = Object.fromEntries(allow.map((name, index) => [name, `v${index}w`]));
-    const { warnings } = fill(text, variables, { file, allow });
-    // A word that stands bare in JSON or TOML is quoted as a guess.
-    expect(warnings.filter((message) => !/Spring|which is a guess/.test(message))).toEqual([]);
-  });
+  test.each(templates)(
+    "%s draws no warning but for Spring's defaults and bare words",
+    (file, text) => {
+      const allow = namesIn(text).filter((name) => !/[a-z]/.test(name));
+      const variables = Object.fromEntries(allow.map((name, index) => [name, `v${index}w`]));
+      const { warnings } = fill(text, variables, { file, allow });
+      // A word that stands bare in JSON or TOML is quoted as a guess.
+      expect(warnings.filter((message) => !/Spring|which is a guess/.test(message))).toEqual([]);
+    },
+  );
 });
