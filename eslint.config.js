@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   template: ['base', 'diagnostics'],
   escaping: ENGINE,
   formats: [...ENGINE, 'escaping'],
-  set: [...ENGINE, 'escaping'],
+  set: [...ENGINE, 'escaping', 'formats'],
   variables: ENGINE,
   files: ['base', 'diagnostics', 'parsers'],
   report: [...ENGINE, 'formats'],

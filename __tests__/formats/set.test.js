@@ -135,7 +135,7 @@ test.each([
     'yaml',
     'kind: D\nc:\n- name: app\n  i: 1\n',
     '[kind=D].c[name=ap].i=2',
-    /closest is \[kind=D\]\.c\[name=app\]\.i\./,
+    /closest is \[kind=D\]\.c\[0\]\.i\./,
     1,
   ],
   ['json', '{\n"a": }', 'a=1', /not valid json/, 2],

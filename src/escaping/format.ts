@@ -2,7 +2,6 @@ import type { Range } from '../base/positions.js';
 import type { Draft } from './draft.js';
 import type { EscapeTarget } from './escaper.js';
 import type { Edit } from './hole.js';
-import type { Node } from './keys.js';
 
 /** A file's name in lower case. `stem` is without suffixes such as `.tmpl`. */
 export interface FileName {
@@ -45,8 +44,6 @@ export interface Format<Name extends string = string, Family extends string = Na
   writesChoices?: boolean;
   /** The offset of the first syntax error, or undefined where the text parses. */
   firstError?(text: string): number | undefined;
-  /** For `set`: a document's keys. Throws a `NotValid` where it does not parse. */
-  keys?: (text: string, isWholeFile: boolean) => Node | undefined;
 }
 
 /** The format of one file. */

@@ -18,6 +18,8 @@ export interface Job {
   input: NamedPath;
   /** Undefined where the step names no output for it. */
   output: NamedPath | undefined;
+  /** A glob or a folder brought it in, and no line names it. */
+  isMatched?: boolean;
 }
 
 export interface PlanOptions {
@@ -125,9 +127,10 @@ export class Plan {
       // A pipe such as /dev/fd/63 can be opened only through its link.
       const input = { name, path: mayBeLink && !statIfThere(real) ? path : real };
       const to = rule?.pathFor(path);
-      if (to === undefined)
-        this.addJob({ input, output: this.options.inPlace ? input : undefined });
-      else this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
+      const named =
+        to === undefined ? undefined : { name: paths.relative(to), path: links.follow(to) };
+      const output = named ?? (this.options.inPlace ? input : undefined);
+      this.addJob({ input, output, isMatched: !this.selection.names(path) });
     } catch (error) {
       this.report(name, diagnosticOf(error));
     }

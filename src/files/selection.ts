@@ -15,6 +15,7 @@ export interface InputLine {
 export class Selection {
   readonly lines: InputLine[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  private readonly named = new Set<string>();
   private readonly exclusions: (string | Glob)[] = [];
 
   constructor(
@@ -39,6 +40,11 @@ export class Selection {
         ? this.paths.contains(exclusion, path)
         : this.matches(exclusion, path),
     );
+  }
+
+  /** Whether a line names this file outright. */
+  names(path: string): boolean {
+    return this.named.has(this.paths.key(path));
   }
 
   /** Whether a path would be a template, if there were a file at it. */
@@ -76,6 +82,7 @@ export class Selection {
       : stats.isDirectory()
         ? new Glob(path, '**')
         : path;
+    if (target === path) this.named.add(this.paths.key(path));
     this.lines.push({ text, target, output });
   }
 

@@ -13,7 +13,7 @@ import { familyOf } from '../formats/index.js';
 import type { Settings } from '../options/settings.js';
 import type { ReportBuilder } from '../report/builder.js';
 import type { FileReport } from '../report/report.js';
-import { Setter } from '../set/setter.js';
+import type { Setter } from '../set/setter.js';
 import type { Findings } from '../template/findings.js';
 import type { RenderSetup } from '../template/render-state.js';
 import type { Variables } from '../variables/variables.js';
@@ -26,6 +26,8 @@ const STANDARD_STREAM = '-';
 const NO_CONTENTS: Contents = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined };
 
 export interface BatchHost extends Pick<WriterHost, 'print'> {
+  /** The code of `set`, which is loaded only for a run that has that option. */
+  Setter?: typeof Setter | undefined;
   /** A template that stands in for `input`. */
   standardInput?: Contents | undefined;
   /** Hears of each declared secret, and each form that is made from one. */
@@ -49,8 +51,8 @@ export class Batch {
     const jobs = this.plan(selection, paths, links);
     const checks = startChecks({ settings, variables, builder });
     const setup = { scope: variables, rules: settings, observer: checks };
-    if (settings.set) {
-      this.setter = new Setter(settings.set, setup);
+    if (settings.set && host.Setter) {
+      this.setter = new host.Setter(settings.set, setup);
       this.note('set', settings.set.text, this.setter.findings);
     }
     const choose = this.chooser(paths);
@@ -102,7 +104,13 @@ export class Batch {
     try {
       contents ??= readContents(input.path, LIMITS.templateBytes);
       const names = output && output !== input ? [output.name, input.name] : [input.name];
-      const filled = this.fill(input.name, contents, (text) => choose(names, text), setup);
+      const filled = this.fill(job, contents, (text) => choose(names, text), setup);
+      if (job.isMatched && this.setter && !(filled && this.setter.canRead(filled.target))) {
+        // A file with no keys is still copied to an output, as a binary file is.
+        if (output) return { file, input, contents, output, content: { copyOf: input.path } };
+        file.status = 'skipped';
+        return undefined;
+      }
       if (!filled)
         return {
           file,
@@ -123,7 +131,7 @@ export class Batch {
   }
 
   private fill(
-    file: string,
+    { input: { name: file }, isMatched }: Job,
     contents: Contents,
     choose: Filler['choose'],
     setup: RenderSetup,
@@ -132,7 +140,7 @@ export class Batch {
     const { template, encoding } = settings;
     if (template) return fillInline(template, setup, encoding, choose(template));
     const fill: Filler['fill'] = (text, origin) =>
-      setter ? setter.apply(text, origin) : renderText(text, setup, { ...origin, file });
+      setter ? setter.apply(text, origin, isMatched) : renderText(text, setup, { ...origin, file });
     return fillContents(contents, encoding, { choose, fill });
   }
 

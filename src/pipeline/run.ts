@@ -68,7 +68,8 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
 
   const selection = new Selection(settings.input, paths);
   const started = !builder.failed;
-  const batch = new Batch(settings, variables, builder, { ...host, onSecret: forms.add });
+  const Setter = settings.set && (await import('../set/setter.js')).Setter;
+  const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret: forms.add });
   const { filledFiles } = host;
   const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
   const results = started ? batch.results(selection, paths, links) : [];

@@ -1,12 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 import type { Node } from '../escaping/keys.js';
 import { textsAt } from './find.js';
-import type { SetLine } from './lines.js';
+import type { PathStep, SetLine } from './lines.js';
+
+type Selector = Extract<PathStep, { kind: 'selector' }>;
 
 const MOST_PATHS = 20_000;
 
-/** Every path to a value, with the line's own selectors where an item has their key. */
-function* pathsOf(node: Node, path: string, selectors: readonly string[]): Generator<string> {
+/** Every path to a value, with the line's own selectors where an item meets them. */
+function* pathsOf(node: Node, path: string, selectors: readonly Selector[]): Generator<string> {
   const { entries = [], kind, isFlat } = node;
   if (entries.length === 0 || (node.text && path !== '')) yield path;
   for (const [key, child] of entries) {
@@ -19,17 +21,15 @@ function* pathsOf(node: Node, path: string, selectors: readonly string[]): Gener
   }
 }
 
-function selectorOf(node: Node, keys: readonly string[]): string | undefined {
-  for (const key of keys) {
-    const [value] = textsAt(node, key);
-    if (value !== undefined) return `[${key}=${value}]`;
-  }
-  return undefined;
+/** Only a selector of the line itself is shown, as a document's values may be secrets. */
+function selectorOf(node: Node, selectors: readonly Selector[]): string | undefined {
+  const met = selectors.find(({ key, value }) => textsAt(node, key).includes(value));
+  return met && `[${met.key}=${met.value}]`;
 }
 
 /** The path in these documents that is spelt most like a line's. */
 export function closestPath({ path, steps }: SetLine, roots: readonly Node[]): string | undefined {
-  const selectors = steps.flatMap(({ kind, key }) => (kind === 'selector' ? key : []));
+  const selectors = steps.filter((step) => step.kind === 'selector');
   const leading = steps[0]?.kind === 'selector' ? selectors.slice(0, 1) : [];
   let [best, least, count] = [undefined as string | undefined, Infinity, 0];
   for (const root of roots) {

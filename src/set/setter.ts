@@ -23,6 +23,7 @@ import { parseSyntax } from '../template/syntax.js';
 import { closestPath } from './closest.js';
 import { CannotSet, PathFinder } from './find.js';
 import { type SetLines, lineArgs } from './lines.js';
+import { readerOf } from './readers.js';
 import { type Change, KeyedDocument } from './tree.js';
 
 /** The most documents that are kept, to name the closest path where one is not found. */
@@ -75,8 +76,15 @@ export class Setter {
     this.findings.replacements = 0;
   }
 
+  /** Whether files of this format have keys. */
+  canRead({ format }: FormatChoice): boolean {
+    return readerOf(format) !== undefined;
+  }
+
   /** Sets the paths that one file has. `names` are the variables that went into it. */
-  apply(source: string, origin: FileContext): Rendered & { names: string[] } {
+  apply(source: string, origin: FileContext, maySkip = false): Rendered & { names: string[] } {
+    if (maySkip && !this.canRead(origin.target))
+      return { text: source, findings: new Findings(), names: [] };
     const names = new Set<string>();
     const rendered = withLineFeeds(source, origin.target, (text) =>
       this.applyTo(text, origin, names),
@@ -145,10 +153,11 @@ export class Setter {
     findings: Findings,
     names: Set<string>,
   ): string {
-    if (!format?.keys) {
+    const read = readerOf(format);
+    if (!format || !read) {
       throw inputError('no-keys', { format: format?.name === 'none' ? undefined : format?.name });
     }
-    const parse = (text: string): Node | undefined => format.keys?.(text, document.isWholeFile);
+    const parse = (text: string): Node | undefined => read(text, document.isWholeFile);
     const tree = new KeyedDocument(document.text, parse, (line, { reason, at, otherLine }) => {
       const args = { ...lineArgs(line), reason, otherLine };
       findings.report('cannot-set', document.start + at, args, { key: String(line.number) });

@@ -2,14 +2,13 @@ import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
-import { type Node, NotValid, inQuotes } from '../../escaping/keys.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { isBadLine, splitEnvLines } from '../../parsers/env-lines.js';
 import { LINE } from '../language-lexer.js';
-import { leaf, refuseLineBreaks } from '../lines.js';
+import { refuseLineBreaks } from '../lines.js';
 import { needsNoQuotes } from '../shell.js';
 import { readsBackBare, writeDotenv } from './dotenv.js';
-import { envMap, refuseInName } from './names.js';
+import { refuseInName } from './names.js';
 
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft: Draft, site: Site): string {
@@ -56,31 +55,10 @@ function firstError(text: string): number | undefined {
   return undefined;
 }
 
-function keys(text: string): Node {
-  const entries: [string, Node][] = [];
-  let name = { start: 0, end: 0 };
-  for (const { kind, start, end } of splitEnvLines(text)) {
-    if (isBadLine(kind)) throw new NotValid(start);
-    if (kind === 'name') name = { start, end };
-    else if (kind !== 'comment') {
-      // An empty value stands before the white space that leads to its comment.
-      const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
-      const slot =
-        kind === 'plain' ? { start: from, end: from + end - start } : inQuotes({ start, end });
-      entries.push([text.slice(name.start, name.end), leaf(slot)]);
-    }
-  }
-  const prefix = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start))
-    ? 'export '
-    : '';
-  return envMap(text, entries, prefix);
-}
-
 const shared = {
   isInert: (value: string): boolean => /^[\w.-]+$/.test(value),
   comments: commentsBy(splitEnvLines, /#/),
   firstError,
-  keys,
 };
 
 const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;

@@ -2,16 +2,15 @@ import { isWord } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
-import type { Node } from '../../escaping/keys.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { type Span, linesOf, skip } from '../../parsers/spans.js';
-import { leaf, refuseLineBreaks } from '../lines.js';
+import { refuseLineBreaks } from '../lines.js';
 import { env } from './index.js';
-import { envMap, refuseInName } from './names.js';
+import { refuseInName } from './names.js';
 
 // `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
 
-function* split(text: string): Generator<Span<'name' | 'value' | 'comment' | 'bare'>> {
+export function* split(text: string): Generator<Span<'name' | 'value' | 'comment' | 'bare'>> {
   for (const line of linesOf(text)) {
     const { end } = line;
     const start = skip(text, /[ \t]*/y, line.start);
@@ -34,21 +33,10 @@ function write(draft: Draft): Edit[] {
   return [];
 }
 
-function keys(text: string): Node {
-  const entries: [string, Node][] = [];
-  let name = '';
-  for (const { kind, start, end } of split(text)) {
-    if (kind === 'name') name = text.slice(start, end);
-    else if (kind === 'value') entries.push([name, leaf({ start, end })]);
-  }
-  return envMap(text, entries, '');
-}
-
 export const envLiteral: Format<'env-literal', 'env'> = {
   name: 'env-literal',
   family: env,
   isInert: isWord,
   comments: commentsBy(split, /#/),
   write,
-  keys,
 };

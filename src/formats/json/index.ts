@@ -9,7 +9,6 @@ import { isJson } from '../../parsers/json.js';
 import { library } from '../../parsers/libraries.js';
 import { type Span, after, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
 import { BLOCK, LINE } from '../language-lexer.js';
-import { jsonKeys } from './keys.js';
 
 type Kind = 'string' | 'bare' | 'comment';
 
@@ -92,5 +91,4 @@ export const json: Format<'json'> = {
   comments: commentsBy(split, /\/[/*]/),
   write,
   firstError,
-  keys: jsonKeys,
 };

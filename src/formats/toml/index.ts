@@ -7,7 +7,6 @@ import type { Edit, Site } from '../../escaping/hole.js';
 import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
 import { type Span, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
 import { LINE } from '../language-lexer.js';
-import { tomlKeys } from './keys.js';
 import { firstTomlError, isValue, readValue } from './read.js';
 
 type Kind = 'string' | 'key' | 'bare' | 'comment';
@@ -131,5 +130,4 @@ export const toml: Format<'toml'> = {
   comments: commentsBy(split, /#/),
   write,
   firstError: firstTomlError,
-  keys: tomlKeys,
 };

@@ -6,7 +6,6 @@ import type { Edit, Site } from '../../escaping/hole.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { comment } from '../language-lexer.js';
 import { asEntities, markupIn } from '../markup.js';
-import { xmlKeys } from './keys.js';
 import { type XmlKind, firstXmlError, splitXml } from './split.js';
 
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
@@ -93,5 +92,4 @@ export const xml: Format<'xml'> = {
   comments: commentsBy(splitXml, /<!--/),
   write,
   firstError: firstXmlError,
-  keys: xmlKeys,
 };

@@ -3,7 +3,6 @@ import type { Format } from '../../escaping/format.js';
 import { commentTest } from '../../escaping/sites.js';
 import { scriptsIn } from './embedded.js';
 import { isInert } from './harmless.js';
-import { yamlKeys } from './keys.js';
 import { writeKubernetes } from './kubernetes.js';
 import { Reader } from './lexer.js';
 import { firstError } from './validity.js';
@@ -55,7 +54,6 @@ export const yaml: Format<'yaml'> = {
   write: (draft) => writeKubernetes(draft, false),
   writesChoices: true,
   firstError,
-  keys: yamlKeys,
 };
 
 export const kubernetes: Format<'kubernetes', 'yaml'> = {

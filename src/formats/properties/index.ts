@@ -1,14 +1,12 @@
-import { isEscaped, lineEnd } from '../base/positions.js';
-import { withBackslashes } from '../escaping/context.js';
-import type { Draft } from '../escaping/draft.js';
-import { backslashed } from '../escaping/escapes.js';
-import type { Format } from '../escaping/format.js';
-import type { Edit, Escape } from '../escaping/hole.js';
-import { type Node, linesAfter } from '../escaping/keys.js';
-import { commentsBy, sitesOf } from '../escaping/sites.js';
-import { type Span, atLineEdge, skip } from '../parsers/spans.js';
-import { LINE } from './language-lexer.js';
-import { flatMap, leaf } from './lines.js';
+import { isEscaped, lineEnd } from '../../base/positions.js';
+import { withBackslashes } from '../../escaping/context.js';
+import type { Draft } from '../../escaping/draft.js';
+import { backslashed } from '../../escaping/escapes.js';
+import type { Format } from '../../escaping/format.js';
+import type { Edit, Escape } from '../../escaping/hole.js';
+import { commentsBy, sitesOf } from '../../escaping/sites.js';
+import { type Span, atLineEdge, skip } from '../../parsers/spans.js';
+import { LINE } from '../language-lexer.js';
 
 type Kind = 'key' | 'value' | 'comment';
 
@@ -24,7 +22,7 @@ function entryEnd(text: string, start: number): number {
   return end;
 }
 
-function* split(text: string): Generator<Span<Kind>> {
+export function* split(text: string): Generator<Span<Kind>> {
   for (let start = 0, end; (start = skip(text, BLANK, start)) < text.length; start = end) {
     if (text[start] === '#' || text[start] === '!') {
       yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
@@ -43,7 +41,7 @@ function* split(text: string): Generator<Span<Kind>> {
 
 const ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
 const OUTSIDE_ASCII = /[^\0-\x7f]/;
-const inKey = (text: string): string => text.replace(/[ \t\f=:]/g, '\\$&');
+export const inKey = (text: string): string => text.replace(/[ \t\f=:]/g, '\\$&');
 
 function write(draft: Draft): Edit[] {
   const { text } = draft;
@@ -84,35 +82,10 @@ function firstError(text: string): number | undefined {
   return undefined;
 }
 
-const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f' };
-
-const unescaped = (key: string): string =>
-  key.replace(/\\(?:u([\dA-Fa-f]{4})|\r?\n[ \t]*|(.))/g, (_, code?: string, char: string = '') =>
-    code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char),
-  );
-
-function keys(text: string): Node {
-  const entries: [string, Node][] = [];
-  let [key, separator] = [{ start: 0, end: 0 }, '='];
-  for (const { kind, start, end } of split(text)) {
-    if (kind === 'key') key = { start, end };
-    if (kind !== 'value') continue;
-    const between = text.slice(key.end, start);
-    if (/[=:]/.test(between)) separator = between;
-    const slot = { start, end, before: between === '' ? '=' : '' };
-    entries.push([unescaped(text.slice(key.start, key.end)), leaf(slot)]);
-  }
-  return flatMap(entries, (name) => {
-    const spelt = inKey(backslashed(name, /[\\\x80-\uffff]|^[#!]/g));
-    return linesAfter(text, text.length, [spelt + separator]);
-  });
-}
-
 export const properties: Format<'properties'> = {
   name: 'properties',
   sureExtensions: ['properties'],
   comments: commentsBy(split, /[#!]/),
   write,
   firstError,
-  keys,
 };
