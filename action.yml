@@ -6,81 +6,84 @@ branding:
 
 inputs:
   input:
-    description: The templates. One glob, `!exclusion` or `glob => output` a line.
-  template:
-    description: A template's text, in place of `input`. `output` names its file.
-  set:
-    description: Values to change by their key, in files that need no references. One `path=text` a line.
+    description: 'The files to fill, one on each line: a path, a folder or a glob. `!glob` excludes files, and `glob => output` gives a line its own output.'
   output:
-    description: A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.
-  working-directory:
-    description: The base of every relative path.
+    description: 'Where to write: a folder, a file, or a pattern such as `out/**/*`. By default, each file is replaced by its result.'
   allow:
-    description: Names that may be substituted. Takes `*` patterns and `!` exclusions.
+    description: The variables to fill. References to other names stay as they are. `APP_*` matches many names, and `!NAME` excludes one.
   secrets:
-    description: Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.
+    description: The names of the secrets to fill, not their values. The action masks them. An empty secret counts as missing.
   strict:
-    description: '`true` fails on warnings. `all` also fails on notices, including those of later releases.'
+    description: '`true` fails on warnings. `all` also fails on notices, including those that later releases add.'
     default: 'false'
-  variables:
-    description: Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.
-  env-files:
-    description: Files with values, one path a line. Later ones win.
-  value-files:
-    description: Lines of `NAME=path`. A file's whole text is the value.
-  syntax:
-    description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.'
-    default: shell env
-  match-names:
-    description: 'Whether `db.host` may stand for `DB_HOST`: `exact` or `loose`.'
-    default: exact
-  on-missing:
-    description: 'For a variable that is not set: `error`, `warn`, `keep` or `empty`.'
-    default: error
-  on-empty:
-    description: 'For an empty value with no default: `warn`, `allow`, `error` or `keep`.'
-    default: warn
-  on-unlisted:
-    description: 'For a name outside `allow` and `secrets`: `auto`, `keep`, `warn` or `error`.'
-    default: auto
-  on-no-files:
-    description: 'For a line of `input` with no match: `error`, `warn` or `ignore`.'
-    default: error
-  no-warn:
-    description: Warnings and notices to accept. Each entry is a variable's name, a code, or `code/NAME`.
-  escape:
-    description: 'The format to escape values for, or lines of `glob => format`: `auto`, `none`, `android`, `compose`, `dotenv`, `env`, `env-literal`, `hcl`, `html`, `ini`, `javascript`, `json`, `kubernetes`, `nginx`, `php`, `properties`, `python`, `shell`, `sql`, `toml`, `xml` or `yaml`.'
-    default: auto
-  raw:
-    description: Names whose values are inserted without escaping.
-  recursive:
-    description: Also substitute references inside values.
-    default: 'false'
-  encoding:
-    description: The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.
-    default: auto
-  file-mode:
-    description: The mode of every file that is written, such as `600`.
   dry-run:
-    description: Write nothing and list the variables. A problem in a template or a variable is a warning.
+    description: Write nothing. List the variables, and print a step to paste. A problem in a template or a variable is only a warning.
     default: 'false'
   check:
-    description: A dry run that fails wherever the real run would.
+    description: Write nothing, but fail where a real run would fail.
     default: 'false'
-  cleanup:
-    description: 'Undo the step at the end of the job: remove the files that it made, and bring back those that it replaced.'
+  preview:
+    description: Show each line that received a value, in the log and the job summary. Secrets are `***`. Other values are shown.
     default: 'false'
   summary:
-    description: 'Write a job summary: `true`, `false`, or `auto` for dry runs, checks and failures.'
+    description: 'Write a job summary: `true`, `false` or `auto`. `auto` writes one for a dry run, a check, a preview or a failure.'
     default: auto
   comment:
-    description: 'Keep the report as one comment on the pull request. Needs `pull-requests: write`.'
+    description: 'Post the report as a comment on the pull request, and keep it up to date. Needs the permission `pull-requests: write`.'
     default: 'false'
   comment-key:
-    description: Tells the comments of several steps apart. Without it, the workflow, the job, `input` and `working-directory` do.
+    description: Gives this step its own comment, as in a matrix. Defaults to a key built from the workflow, the job, `input` and `working-directory`.
   token:
-    description: The token for the comment.
+    description: The token that posts the comment.
     default: ${{ github.token }}
+  template:
+    description: The text of a template, instead of `input`. `output` names the file to write.
+  set:
+    description: Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.
+  syntax:
+    description: 'How references are written: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.'
+    default: shell env
+  escape:
+    description: 'The format to escape values for: `auto`, `none`, `android`, `compose`, `dotenv`, `env`, `env-literal`, `hcl`, `html`, `ini`, `javascript`, `json`, `kubernetes`, `nginx`, `php`, `properties`, `python`, `shell`, `sql`, `toml`, `xml` or `yaml`. A line `glob => format` sets it for some files.'
+    default: auto
+  raw:
+    description: The variables to insert without escaping.
+  variables:
+    description: Values, as `NAME=value` lines, YAML or JSON. They override the environment and the files.
+  env-files:
+    description: Files with values, one path on each line. A file overrides the environment and earlier files.
+  value-files:
+    description: One `NAME=path` on each line. The whole text of the file is the value.
+  match-names:
+    description: '`exact` or `loose`. With `loose`, a reference to `db.host` finds `DB_HOST`.'
+    default: exact
+  recursive:
+    description: Also fill references inside values.
+    default: 'false'
+  working-directory:
+    description: The folder that relative paths start from.
+  encoding:
+    description: The encoding of the templates, such as `windows-1252`. `auto` detects UTF-8 and UTF-16.
+    default: auto
+  file-mode:
+    description: The permissions of the files that are written, such as `600`.
+  cleanup:
+    description: 'Undo the step at the end of the job: remove the files that it created, and restore those that it replaced.'
+    default: 'false'
+  no-warn:
+    description: The warnings and notices to silence. Each entry is the name of a variable, a code, or `code/NAME`.
+  on-missing:
+    description: What to do when a variable is not set. `error` fails, `keep` keeps the reference, `warn` keeps it and warns, and `empty` writes nothing.
+    default: error
+  on-empty:
+    description: What to do with an empty value that has no default. `allow` writes it, `warn` writes it and warns, and `error` fails. `keep` keeps the reference, or the old value in `set`.
+    default: warn
+  on-unlisted:
+    description: What to do with a name that is not in `allow` or `secrets`. `auto` reports it if it may be yours, `keep` is silent, `warn` always warns, and `error` fails.
+    default: auto
+  on-no-files:
+    description: 'What to do when a line of `input` matches no file: `error`, `warn` or `ignore`.'
+    default: error
 
 outputs:
   files:

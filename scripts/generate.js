@@ -27,16 +27,21 @@ async function importSources(...names) {
   return Object.assign({}, ...modules);
 }
 
-const { OPTIONS, GITHUB_OPTIONS, RUNNER_DEFAULTS, SECTIONS, camelCase } = await importSources(
-  'options/table.js',
-  'options/option.js',
-  'action/options.js',
-  'diagnostics/catalogue/index.js',
-);
-const inputs = Object.entries({ ...OPTIONS, ...GITHUB_OPTIONS }).map(([name, option]) => [
-  name,
-  { description: option.description, default: option.default ?? RUNNER_DEFAULTS[name] },
+const { OPTIONS, GITHUB_OPTIONS, RUNNER_DEFAULTS, SECTIONS, camelCase, inGroups } =
+  await importSources(
+    'options/table.js',
+    'options/option.js',
+    'action/options.js',
+    'diagnostics/catalogue/index.js',
+  );
+const groups = inGroups({ ...OPTIONS, ...GITHUB_OPTIONS }).map(([title, rows]) => [
+  title,
+  rows.map(([name, option]) => [
+    name,
+    { description: option.description, default: option.default ?? RUNNER_DEFAULTS[name] },
+  ]),
 ]);
+const inputs = groups.flatMap(([, rows]) => rows);
 
 function action(text) {
   const block = new Document({ inputs: Object.fromEntries(inputs) }).toString({ lineWidth: 0 });
@@ -48,10 +53,16 @@ function readme(text) {
     [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
   const code = (word) => (word ? `\`${word}\`` : '');
   const tables = {
-    inputs: table(
-      ['Input', 'Default', 'Meaning'],
-      inputs.map(([name, input]) => [code(name), code(input.default), input.description]),
-    ),
+    inputs: groups
+      .map(([title, rows]) => {
+        const cells = rows.map(([name, input]) => [
+          code(name),
+          code(input.default),
+          input.description,
+        ]);
+        return `### ${title}\n\n${table(['Input', 'Default', 'Meaning'], cells)}`;
+      })
+      .join('\n\n'),
     outputs: table(
       ['Output', 'Value'],
       Object.entries(parse(read('action.yml')).outputs).map(([name, { description }]) => [

@@ -28,7 +28,7 @@ test('action.yml has the options and defaults that the code declares', () => {
     name,
     name === 'token' ? undefined : input.default,
   ]);
-  expect(inAction).toEqual(declared);
+  expect(inAction.sort()).toEqual(declared.sort());
   for (const [name, { choices = [] }] of Object.entries(OPTIONS)) {
     for (const choice of choices)
       expect(ACTION.inputs[name].description).toContain(`\`${choice}\``);

@@ -23,6 +23,7 @@ export interface Inputs {
   summary: 'auto' | 'true' | 'false';
   comment: CommentInputs | undefined;
   cleanup: boolean;
+  preview: boolean;
 }
 
 // Trimming would shift the line numbers and the indentation of `variables`.
@@ -42,7 +43,7 @@ function keysOf(commentKey: string, settings: Settings): Omit<CommentInputs, 'to
 export function readInputs(): Inputs {
   const reader = new OptionReader(given, label);
   const settings = { ...readSettings(reader, true), warnOfSystemNames: true };
-  const { summary, comment, commentKey, token, cleanup } = reader.read(GITHUB_OPTIONS);
+  const { summary, comment, commentKey, token, cleanup, preview } = reader.read(GITHUB_OPTIONS);
   const commentInputs = comment ? { ...keysOf(commentKey, settings), token } : undefined;
-  return { settings, summary, comment: commentInputs, cleanup };
+  return { settings, summary, comment: commentInputs, cleanup, preview };
 }

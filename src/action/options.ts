@@ -1,26 +1,33 @@
-import { type Table, flag } from '../options/option.js';
+import { type Table, flag, keyword } from '../options/option.js';
+import { PREVIEW } from '../options/table.js';
 
-/** The inputs that only make sense on GitHub. */
+/** The inputs that the action has and the library does not. */
 export const GITHUB_OPTIONS = {
-  cleanup: flag(
-    'Undo the step at the end of the job: remove the files that it made, and bring back those that it replaced.',
+  preview: PREVIEW,
+  summary: keyword(
+    'Seeing the result',
+    ['auto', 'true', 'false'],
+    'Write a job summary: `true`, `false` or `auto`. `auto` writes one for a dry run, a check, a preview or a failure.',
   ),
-  summary: {
-    type: 'keyword',
-    choices: ['auto', 'true', 'false'],
-    default: 'auto',
-    description:
-      'Write a job summary: `true`, `false`, or `auto` for dry runs, checks and failures.',
-  },
   comment: flag(
-    'Keep the report as one comment on the pull request. Needs `pull-requests: write`.',
+    'Seeing the result',
+    'Post the report as a comment on the pull request, and keep it up to date. Needs the permission `pull-requests: write`.',
   ),
   'comment-key': {
+    group: 'Seeing the result',
     type: 'text',
     description:
-      'Tells the comments of several steps apart. Without it, the workflow, the job, `input` and `working-directory` do.',
+      'Gives this step its own comment, as in a matrix. Defaults to a key built from the workflow, the job, `input` and `working-directory`.',
   },
-  token: { type: 'text', description: 'The token for the comment.' },
+  token: {
+    group: 'Seeing the result',
+    type: 'text',
+    description: 'The token that posts the comment.',
+  },
+  cleanup: flag(
+    'Files',
+    'Undo the step at the end of the job: remove the files that it created, and restore those that it replaced.',
+  ),
 } as const satisfies Table;
 
 /** Defaults that only the runner can work out. */

@@ -1,5 +1,18 @@
+/** The headings under which the README and `--help` list the options, the common ones first. */
+export const GROUPS = [
+  'Common',
+  'Seeing the result',
+  'Templates and escaping',
+  'Values',
+  'Files',
+  'Errors, warnings and notices',
+] as const;
+
+type Group = (typeof GROUPS)[number];
+
 /** One row of a table of options. */
 export interface Option {
+  group: Group;
   /** A `list` may be given as an array, or by repeating its flag. A `document` is not trimmed. */
   type: 'text' | 'document' | 'list' | 'keyword' | 'boolean';
   /** In Markdown, for `action.yml`, the README, the help and the library's types. */
@@ -9,15 +22,15 @@ export interface Option {
   default?: string;
   /** Turns the given texts into what the code uses. Throws an `InputError` at bad ones. */
   parse?: (texts: string[]) => unknown;
-  /** What stands for the value in the command's help. */
+  /** The value's placeholder in `--help`, such as `PATH`. */
   placeholder?: string;
-  /** Words for the help, where the description would not be true of the command. */
+  /** Replaces the description in `--help`, where that is not true of the command. */
   help?: string;
-  /** The same for the library's types. */
+  /** Replaces the description in the library's types. */
   libraryNote?: string;
   /** Its type in the library, where that does not follow from `type` and `choices`. */
   libraryType?: string;
-  /** The library takes it in `renderFiles` alone. */
+  /** In the library, only `renderFiles` takes it. */
   filesOnly?: boolean;
 }
 
@@ -52,17 +65,27 @@ export function oneOf(choices: readonly string[]): string {
 
 /** The first choice is the default. */
 export function keyword<const Choices extends readonly [string, ...string[]]>(
+  group: Group,
   choices: Choices,
-  subject: string,
-): { type: 'keyword'; choices: Choices; default: string; description: string } {
-  const description = `${subject}: ${oneOf(choices)}.`;
-  return { type: 'keyword', choices, default: choices[0], description };
+  description: string,
+): { group: Group; type: 'keyword'; choices: Choices; default: string; description: string } {
+  return { group, type: 'keyword', choices, default: choices[0], description };
 }
 
-export function flag(description: string): {
-  type: 'boolean';
-  default: string;
-  description: string;
-} {
-  return { type: 'boolean', default: 'false', description };
+export function flag(
+  group: Group,
+  description: string,
+): { group: Group; type: 'boolean'; default: string; description: string } {
+  return { group, type: 'boolean', default: 'false', description };
+}
+
+/** The rows of a table under each heading that has any. */
+export function inGroups<Row extends Option>(
+  table: Readonly<Record<string, Row>>,
+): [Group, [name: string, Row][]][] {
+  const rows = Object.entries(table);
+  return GROUPS.map((group): [Group, typeof rows] => [
+    group,
+    rows.filter(([, row]) => row.group === group),
+  ]).filter(([, some]) => some.length > 0);
 }

@@ -9,6 +9,7 @@ export interface Command {
   readsStandardInput: boolean;
   inPlace: boolean;
   json: boolean;
+  preview: boolean;
 }
 
 function assignments(texts: readonly string[]): Record<string, string> {
@@ -33,7 +34,7 @@ export function readCommand({ flags, operands }: Arguments): Command {
   };
   const reader = new OptionReader(given, (name) => `--${name}`);
   const settings = readSettings(reader, !readsStandardInput);
-  const { inPlace, json } = reader.read(OWN_FLAGS);
+  const { inPlace, json, preview } = reader.read(OWN_FLAGS);
   if (settings.diagnostics[0]) throw new UsageError(settings.diagnostics[0]);
   if (inPlace && settings.output) throw usageError('in-place-with-output');
   if (inPlace && readsStandardInput) throw usageError('in-place-with-stream');
@@ -46,5 +47,6 @@ export function readCommand({ flags, operands }: Arguments): Command {
     readsStandardInput,
     inPlace,
     json,
+    preview,
   };
 }

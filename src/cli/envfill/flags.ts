@@ -1,5 +1,5 @@
 import type { Option } from '../../options/option.js';
-import { OPTIONS } from '../../options/table.js';
+import { OPTIONS, PREVIEW } from '../../options/table.js';
 
 export interface Flag extends Option {
   short?: string;
@@ -7,11 +7,35 @@ export interface Flag extends Option {
 
 /** The flags that only the command has. */
 export const OWN_FLAGS = {
-  'in-place': { type: 'boolean', short: 'i', description: 'Replace each file with its result.' },
-  env: { type: 'list', short: 'e', placeholder: 'NAME=value', description: 'Give one value.' },
-  json: { type: 'boolean', description: 'Print the report as JSON.' },
-  help: { type: 'boolean', short: 'h', description: 'Print this help.' },
-  version: { type: 'boolean', short: 'v', description: 'Print the version (also -V).' },
+  'in-place': {
+    group: 'Common',
+    type: 'boolean',
+    short: 'i',
+    description: 'Replace each file with its result.',
+  },
+  env: {
+    group: 'Common',
+    type: 'list',
+    short: 'e',
+    placeholder: 'NAME=value',
+    description: 'Set one variable. It overrides all other values.',
+  },
+  help: { group: 'Common', type: 'boolean', short: 'h', description: 'Print this help.' },
+  version: {
+    group: 'Common',
+    type: 'boolean',
+    short: 'v',
+    description: 'Print the version (also -V).',
+  },
+  preview: {
+    ...PREVIEW,
+    help: 'Show each line that received a value, on standard error. Secrets are ***. Other values are shown.',
+  },
+  json: {
+    group: 'Seeing the result',
+    type: 'boolean',
+    description: 'Print the report as JSON, instead of the results or the table.',
+  },
 } as const satisfies Record<string, Flag>;
 
 export const FLAGS: Readonly<Record<string, Flag>> = {
