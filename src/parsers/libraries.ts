@@ -3,8 +3,7 @@ import type iconv from 'iconv-lite';
 import type jsTokens from 'js-tokens';
 import type * as jsonc from 'jsonc-parser';
 import type * as saxes from 'saxes';
-import type * as toml from 'smol-toml';
-import type * as tomlTree from 'toml-eslint-parser';
+import type * as toml from 'toml-eslint-parser';
 import type * as yaml from 'yaml';
 import { load } from './load.js';
 
@@ -16,8 +15,7 @@ interface Libraries {
   'js-tokens': typeof jsTokens;
   'jsonc-parser': typeof jsonc;
   saxes: typeof saxes;
-  'smol-toml': typeof toml;
-  'toml-eslint-parser': typeof tomlTree;
+  'toml-eslint-parser': typeof toml;
   yaml: typeof yaml;
 }
 

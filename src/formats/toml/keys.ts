@@ -13,8 +13,7 @@ import {
   linesAfter,
   quoting,
 } from '../../escaping/keys.js';
-import { library } from '../../parsers/libraries.js';
-import { isValue } from './read.js';
+import { isValue, parseToml } from './read.js';
 
 const spellKey = (key: string): string => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
 const spellKeys = (keys: readonly string[]): string => keys.map(spellKey).join('.');
@@ -143,10 +142,7 @@ class Tables {
 }
 
 export function tomlKeys(text: string): Node {
-  const { parseTOML, ParseError } = library('toml-eslint-parser');
-  try {
-    return new Tables(text).read(parseTOML(text).body);
-  } catch (error) {
-    throw error instanceof ParseError ? new NotValid(error.index) : error;
-  }
+  const program = parseToml(text);
+  if (typeof program === 'number') throw new NotValid(program);
+  return new Tables(text).read(program.body);
 }

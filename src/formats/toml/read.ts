@@ -1,29 +1,40 @@
+import type { AST } from 'toml-eslint-parser';
 import { library } from '../../parsers/libraries.js';
 
-function read(text: string): Record<string, unknown> | number {
-  const { parse, TomlError } = library('smol-toml');
+/** A text's syntax tree, or the offset of its first error. */
+export function parseToml(text: string): AST.TOMLProgram | number {
+  const { parseTOML, ParseError } = library('toml-eslint-parser');
   try {
-    return parse(text, { integersAsBigInt: 'asNeeded' });
+    // The parser gives a wrong range for some values that end a text, such as `0`.
+    return parseTOML(text.endsWith('\n') ? text : `${text}\n`, { tomlVersion: '1.1' });
   } catch (error) {
-    const line = error instanceof TomlError ? error.line : 1;
-    return text.split('\n', line - 1).join('\n').length + 1;
+    if (error instanceof ParseError) return Math.min(error.index, text.length);
+    // Its check for repeated keys is recursive, and gives up on brackets that are thousands deep.
+    if (error instanceof RangeError) return 0;
+    throw error;
   }
 }
 
-export function readValue(source: string): unknown {
-  const table = read(`v = ${source}`);
-  return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
-}
-
 export function firstTomlError(text: string): number | undefined {
-  const result = read(text);
+  const result = parseToml(text);
   return typeof result === 'number' ? result : undefined;
 }
 
-/** Whether a text is one value, and nothing more. */
-export function isValue(text: string): boolean {
-  if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text)) return true;
-  // Inside an array, a comment or a second value at its end shows.
-  const items = text === text.trim() && readValue(`[${text},0]`);
-  return Array.isArray(items) && items.length === 2 && readValue(text) !== undefined;
+/** The value that a text spells, if it is one value and nothing more. */
+function valueOf(source: string): AST.TOMLContentNode | undefined {
+  const line = `v=${source}`;
+  const program = parseToml(line);
+  const pair = typeof program === 'number' ? undefined : program.body[0].body[0];
+  if (pair?.type !== 'TOMLKeyValue') return undefined;
+  const [start, end] = pair.value.range;
+  return end - start === source.length ? pair.value : undefined;
 }
+
+/** The content of a string that is given with its quotes. */
+export function readString(source: string): string | undefined {
+  const value = valueOf(source);
+  return value?.type === 'TOMLValue' && value.kind === 'string' ? value.value : undefined;
+}
+
+export const isValue = (text: string): boolean =>
+  /^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text) || valueOf(text) !== undefined;
