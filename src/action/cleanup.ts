@@ -3,24 +3,24 @@ import { inputError } from '../diagnostics/diagnostic.js';
 import { asInputError } from '../files/errors.js';
 import { Journal } from '../files/journal.js';
 import { CLEANUP_FLAG } from './runner-names.js';
-import { privateFolder } from './temporary-folder.js';
+import { privateFile } from './temporary-folder.js';
 
 export const JOURNAL_STATE = 'journal';
 
 /** Asks for the post step before any file is written, since a cancellation can come at any time. */
 export function arrangeCleanup(): Journal {
-  let folder: string;
+  let path: string;
   try {
-    folder = privateFolder('envfill-cleanup-');
+    path = privateFile('journal', '');
   } catch (error) {
     throw asInputError(error, 'start-journal');
   }
-  const journal = new Journal(folder);
+  const journal = new Journal(path);
   try {
-    core.saveState(JOURNAL_STATE, folder);
+    core.saveState(JOURNAL_STATE, path);
     core.exportVariable(CLEANUP_FLAG, 'true');
   } catch {
-    journal.discard();
+    journal.remove();
     throw inputError('no-cleanup', {});
   }
   return journal;

@@ -42,7 +42,7 @@ function keysOf(commentKey: string, settings: Settings): Omit<CommentInputs, 'to
 
 export function readInputs(): Inputs {
   const reader = new OptionReader(given, label);
-  const settings = { ...readSettings(reader, true), warnOfSystemNames: true };
+  const settings = { ...readSettings(reader, true), isAction: true };
   const { summary, comment, commentKey, token, cleanup, preview } = reader.read(GITHUB_OPTIONS);
   const commentInputs = comment ? { ...keysOf(commentKey, settings), token } : undefined;
   return { settings, summary, comment: commentInputs, cleanup, preview };

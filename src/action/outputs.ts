@@ -1,12 +1,10 @@
 import * as core from '@actions/core';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { diagnostic } from '../diagnostics/diagnostic.js';
 import { asInputError } from '../files/errors.js';
 import type { Run } from '../pipeline/run.js';
 import { type Report, namesWith, reportAsJson } from '../report/report.js';
 import type { Warn } from './log.js';
-import { privateFolder } from './temporary-folder.js';
+import { privateFile } from './temporary-folder.js';
 
 /** A job's outputs may take 1 MB together, counted in UTF-16. `files` gets what the others leave. */
 const MOST_UNITS = { all: 490_000, variables: 150_000, missing: 100_000 };
@@ -22,9 +20,7 @@ function listOf(name: string, items: string[], mostUnits: number, warn: Warn): s
 
 function saveReport(report: Report, warn: Warn): string {
   try {
-    const path = join(privateFolder('envfill-'), 'report.json');
-    writeFileSync(path, reportAsJson(report));
-    return path;
+    return privateFile('report.json', reportAsJson(report));
   } catch (error) {
     warn(asInputError(error, 'save-report').diagnostic);
     return '';

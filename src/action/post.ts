@@ -1,15 +1,19 @@
 import * as core from '@actions/core';
 import { plural } from '../base/text.js';
+import { diagnostic } from '../diagnostics/diagnostic.js';
 import { Journal } from '../files/journal.js';
 import { JOURNAL_STATE } from './cleanup.js';
-import { logCrash, logDiagnostic } from './log.js';
+import { readInputs } from './inputs.js';
+import { logCrash, logDiagnostic, warnUnless } from './log.js';
 
 /** Once one step of a job asks for `cleanup`, this runs for all. The others have no state. */
 export async function post(): Promise<void> {
-  const folder = core.getState(JOURNAL_STATE);
-  if (folder === '') return;
-  const journal = new Journal(folder);
+  const path = core.getState(JOURNAL_STATE);
+  if (path === '') return;
+  const journal = new Journal(path);
   try {
+    if (!journal.exists)
+      return warnUnless(readInputs().settings.noWarn)(diagnostic('no-journal', {}));
     const { undone, problems } = await journal.undo();
     for (const problem of problems) logDiagnostic(problem);
     if (problems.length > 0) process.exitCode = core.ExitCode.Failure;
@@ -17,6 +21,6 @@ export async function post(): Promise<void> {
   } catch (error) {
     logCrash(error, 'error');
   } finally {
-    journal.discard();
+    journal.remove();
   }
 }

@@ -1,6 +1,7 @@
 import { HIDDEN } from '../diagnostics/argument-types.js';
-import { Paths } from '../files/paths.js';
+import { Paths, baseName, join } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
+import { Checkouts } from './repository/checkouts.js';
 
 export function workspaceDirectory(): string {
   return process.env.GITHUB_WORKSPACE || process.cwd();
@@ -11,6 +12,7 @@ export class Workspace {
   readonly top = new Paths(workspaceDirectory());
   /** The input that has the references in place of a file, and whose name the report uses. */
   readonly inlineName: 'template' | 'set' | undefined;
+  private checkouts: Checkouts | undefined;
 
   constructor(
     private readonly paths: Paths,
@@ -26,9 +28,12 @@ export class Workspace {
       : this.paths.absolute(file);
   }
 
-  /** A report's path, relative to the workspace. */
+  /** A report's path, relative to the workflow's repository. Outside it, relative to the workspace. */
   pathOf(file: string): string | undefined {
     const path = this.absolute(file);
-    return path && this.top.relative(path);
+    if (!path) return undefined;
+    const checkouts = (this.checkouts ??= new Checkouts(this));
+    const located = checkouts.locate(join(checkouts.real(this.top.parent(path)), baseName(path)));
+    return located?.path ?? this.top.relative(path);
   }
 }

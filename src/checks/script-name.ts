@@ -5,7 +5,7 @@ import type { Check } from './shared/check.js';
 export const check: Check = ({ settings }) => ({
   onValue(template, { binding: { name, source, isSystemName }, reference: { form }, at }) {
     if (template.scope.restricted || source !== 'env') return;
-    if (!(isSystemName && settings.warnOfSystemNames)) {
+    if (!(isSystemName && settings.isAction)) {
       if (form.open[0] !== '$') return;
       if (name !== '_' && template.hints.codeAt(at) !== 'script') return;
       if (!isSystemName && !template.assigns(name)) return;

@@ -24,23 +24,24 @@ export const check: Check = () => ({
   onKept(template, kept) {
     const { findings, scope } = template;
     const { binding, at, isInTemplate } = kept;
-    const { name, excluded: isExcluded } = binding;
+    const { name, source, excluded: isExcluded } = binding;
     const policy = template.rules.onUnlisted;
     const isUnlisted = kept.reason === 'unlisted';
     if (policy === 'keep' || (isExcluded && (policy === 'auto' || !isUnlisted))) return;
+    const setIn = source === null || source === 'env' || isExcluded ? undefined : source;
     if (isUnlisted && policy === 'error') {
-      return findings.report('unlisted', at, { name, isRefused: true }, { level: 'error' });
+      return findings.report('unlisted', at, { name, setIn, isRefused: true }, { level: 'error' });
     }
     const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
     const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
     if (close !== undefined && (warns || !(binding.isSystemName || template.assigns(name)))) {
-      const otherwise = warns ? diagnostic('unlisted', { name }) : undefined;
+      const otherwise = warns ? diagnostic('unlisted', { name, setIn }) : undefined;
       findings.report(
         'unlisted',
         at,
-        { name, ...suggesting(name, close) },
+        { name, setIn, ...suggesting(name, close) },
         { unlessUsed: close, otherwise },
       );
-    } else if (warns) findings.report('unlisted', at, { name, isExcluded });
+    } else if (warns) findings.report('unlisted', at, { name, setIn, isExcluded });
   },
 });

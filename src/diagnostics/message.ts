@@ -21,7 +21,7 @@ export function messageOf(diagnostic: Diagnostic, redactor: Redactor = SHOW_ALL)
     return shown;
   };
   const inFile: Redactor = {
-    name: (name) => noted(name, redactor.name(name, file)),
+    name: (name, from = file) => noted(name, redactor.name(name, from)),
     path: (path) => redactor.path(path),
     quote: (text) => noted(text, redactor.quote(text, file)),
   };

@@ -57,6 +57,10 @@ function withSkips(segments: Iterable<Segment | undefined>): Progress {
   return [...all];
 }
 
+/** A wildcard enters these only where the pattern names them. */
+export const isSkippedFolder = (name: string): boolean =>
+  name.startsWith('.') || name === 'node_modules';
+
 function enters({ source }: Segment, folder: string): boolean {
   if (folder.startsWith('.')) return source.startsWith('.');
   return folder !== 'node_modules' || source.startsWith('node_modules');
@@ -79,7 +83,7 @@ export class Glob {
   /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
   constructor(
     readonly base: string,
-    rest: string,
+    private readonly rest: string,
     private readonly isExclusion = false,
   ) {
     this.start = withSkips(expandBraces(rest).map(chain));
@@ -103,6 +107,11 @@ export class Glob {
       count++;
     }
     return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+  }
+
+  /** The same glob, but it also enters dot folders and `node_modules`. */
+  withSkippedFolders(): Glob {
+    return new Glob(this.base, this.rest, true);
   }
 
   enter(progress: Progress, folder: string): Progress {

@@ -9,6 +9,7 @@ import {
 import { statIfThere } from './errors.js';
 import type { Links } from './links.js';
 import type { NamedPath } from './named-path.js';
+import { explainNoMatch } from './no-match.js';
 import { type OutputRule, outputRule } from './outputs.js';
 import type { Paths } from './paths.js';
 import type { InputLine, Selection } from './selection.js';
@@ -113,7 +114,12 @@ export class Plan {
         this.report(paths.relative(path), error.diagnostic);
       },
     });
-    if (!matched) this.noFiles({ glob: line.text, looksLikeList: looksLikeList(line.text) });
+    if (matched || this.options.onNoFiles === 'ignore') return;
+    const { text } = line;
+    const hint = looksLikeList(text)
+      ? { looksLikeList: true }
+      : explainNoMatch(text, target, paths, this.links);
+    this.noFiles({ glob: text, ...hint });
   }
 
   private addFile(path: string, mayBeLink: boolean, line: InputLine, rule?: OutputRule): void {

@@ -36,7 +36,7 @@ export function prepare(template: string, options: RenderOptions): Prepared {
     diagnostics.push(diagnostic('limit', { limit: 'templateBytes' }));
   }
   if (diagnostics.length > 0) throw errorFrom(diagnostics);
-  const sources = [recordSource(environment, 'environment'), recordSource(overrides, 'step')];
+  const sources = [recordSource(environment, 'environment'), recordSource(overrides, 'variables')];
   const mark = template.startsWith('\ufeff') ? '\ufeff' : '';
   const text = template.slice(mark.length);
   const scope = new Variables(sources, settings);

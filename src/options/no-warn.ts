@@ -1,5 +1,6 @@
 import { type Code, inputError, isCode } from '../diagnostics/diagnostic.js';
-import { NameList, entriesOf } from '../variables/name-list.js';
+import { entriesOf } from '../variables/list-entries.js';
+import { NameList } from '../variables/name-list.js';
 
 /** The `no-warn` option: entries of `NAME`, `code` and `code/NAME`. */
 export class NoWarn {

@@ -9,8 +9,8 @@ import { OPTIONS } from './table.js';
 export interface Settings extends Values<typeof OPTIONS> {
   lists: Lists;
   mode: Mode;
-  /** Warn where, with no list, a name such as `HOME` is filled from this machine. */
-  warnOfSystemNames: boolean;
+  /** The run is a workflow's step, and not the command or the library. */
+  isAction: boolean;
   /** What is wrong with the options. A run with any of these reads no template. */
   diagnostics: Diagnostic[];
   /** The text of every option that can show in a report. `variables` is where values belong. */
@@ -31,7 +31,7 @@ export function readSettings(reader: OptionReader, needsInput: boolean): Setting
     ...values,
     lists: { allow, secrets, raw },
     mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
-    warnOfSystemNames: false,
+    isAction: false,
     diagnostics: reader.diagnostics,
     optionsText: reader.textOf(
       Object.entries(OPTIONS)

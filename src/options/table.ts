@@ -3,7 +3,7 @@ import { parseEncoding } from '../files/encoding.js';
 import { parseFileMode } from '../files/mode.js';
 import { parseSet } from '../set/lines.js';
 import { parseSyntax } from '../template/syntax.js';
-import { NameList } from '../variables/name-list.js';
+import { NameList, parseSecrets } from '../variables/name-list.js';
 import { ESCAPE_NAMES, parseEscape } from './escape.js';
 import { NoWarn } from './no-warn.js';
 import { type Table, flag, keyword, oneOf } from './option.js';
@@ -51,7 +51,7 @@ export const OPTIONS = {
     group: 'Common',
     type: 'list',
     placeholder: 'NAMES',
-    parse: names,
+    parse: parseSecrets,
     description:
       'The variables to fill. References to other names stay as they are. `APP_*` matches many names, and `!NAME` excludes one.',
   },

@@ -1,7 +1,9 @@
+import { reportMisspeltInputs } from '../checks/misspelt-input.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { statIfThere } from '../files/errors.js';
 import type { FilledFiles } from '../files/filled.js';
 import { Links } from '../files/links.js';
+import { isEmptyFolder } from '../files/no-match.js';
 import { Paths } from '../files/paths.js';
 import { Selection } from '../files/selection.js';
 import type { Settings } from '../options/settings.js';
@@ -12,8 +14,10 @@ import type { Variables } from '../variables/variables.js';
 import { Batch, type BatchHost } from './batch.js';
 import { EarlierSteps } from './secrecy/earlier-steps.js';
 import { SecretForms } from './secrecy/forms.js';
+import { maskRegistrar } from './secrecy/masks.js';
 import { misplacedSecrets } from './secrecy/misplaced-secrets.js';
 import { RunRedactor } from './secrecy/redactor.js';
+import { templateIsPath } from './template-is-path.js';
 import { type VariablesHost, readVariables } from './sources.js';
 import { namesIn } from './template-file.js';
 import { Writer, type WriterHost } from './writer.js';
@@ -54,39 +58,49 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
   const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
   for (const found of [...settings.diagnostics, ...(host.diagnostics ?? [])]) builder.add(found);
   const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
-  if (!hasRoot)
-    builder.add(diagnostic('no-working-directory', { path: settings.workingDirectory }));
+  if (!hasRoot) {
+    const isEmpty = isEmptyFolder(host.directory);
+    builder.add(diagnostic('no-working-directory', { path: settings.workingDirectory, isEmpty }));
+  }
   const links = new Links(hasRoot ? paths : new Paths(host.directory));
 
   // The sources are read even after a problem, so that their secrets are still masked.
   const { variables, diagnostics } = readVariables(settings, host, { paths, links, hasRoot });
   const isReference = (name: string): boolean =>
     settings.recursive && variables.lookup(name).value !== undefined;
-  const forms = new SecretForms(isReference, host.onSecret);
-  for (const value of variables.secretValues()) forms.add(value);
+  const forms = new SecretForms(isReference);
+  for (const { value, isDeclared } of variables.secretValues()) forms.add(value, isDeclared);
   for (const found of diagnostics) builder.add(found);
 
-  const selection = new Selection(settings.input, paths);
   const started = !builder.failed;
-  const Setter = settings.set && (await import('../set/setter.js')).Setter;
-  const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret: forms.add });
   const { filledFiles } = host;
   const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
-  const results = started ? batch.results(selection, paths, links) : [];
-  const signal = await new Writer(settings, builder, host).write(
-    earlier?.watch(results) ?? results,
-  );
+  const registerMasks = host.onSecret && maskRegistrar(forms, variables, host.onSecret);
+  let selection: Selection;
+  let signal: NodeJS.Signals | undefined;
+  try {
+    selection = new Selection(settings.input, paths);
+    if (!started) reportMisspeltInputs({ settings, variables, builder });
+    if (templateIsPath(settings, variables, paths))
+      builder.addForTemplate(diagnostic('template-is-path', {}));
+    const Setter = settings.set && (await import('../set/setter.js')).Setter;
+    const onSecret = (form: string): void => forms.add(form, settings.lists.secrets.isGiven);
+    const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret });
+    const results = started ? batch.results(selection, paths, links) : [];
+    const writer = new Writer(settings, builder, host);
+    signal = await writer.write(earlier?.watch(results) ?? results, registerMasks);
+  } finally {
+    // The writer has done this already, unless a bug came before it.
+    registerMasks?.();
+  }
   const unredacted = builder.finish(started ? variables.declaredNames() : []);
 
-  const misplaced = misplacedSecrets(forms.lines, unredacted.files, settings, paths);
+  const misplaced = misplacedSecrets(forms.declaredLines, unredacted, settings, paths);
   const redactor = new RunRedactor(unredacted, variables, forms, misplaced, earlier);
   const outcome = redact(unredacted, redactor);
   if (outcome.mode === 'write' && (!outcome.failed || outcome.leftChanges)) {
     const names = outcome.report.variables.map(({ name }) => name);
-    earlier?.handOn(
-      names,
-      (text) => redactor.hiddenNames.has(text) || redactor.path(text) !== text,
-    );
+    earlier?.save(names, redactor.hiddenNames, forms, misplaced);
   }
   return {
     ...outcome,

@@ -11,23 +11,25 @@ import type { Links } from '../files/links.js';
 import type { Paths } from '../files/paths.js';
 import { readContents } from '../files/read.js';
 import type { Settings } from '../options/settings.js';
+import { namesInStore } from '../variables/secret-store.js';
 import { parseValues } from '../variables/values.js';
 import { type Source, Variables } from '../variables/variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Copying the names also makes them case-sensitive on Windows. */
-export function recordSource(record: Environment, kind: 'environment' | 'step'): Source {
+export function recordSource(record: Environment, kind: 'environment' | 'variables'): Source {
   const values = new Map<string, string>();
   for (const [name, value] of Object.entries(record))
     if (value !== undefined) values.set(name, value);
-  return { label: kind === 'environment' ? 'env' : 'variables', kind, values };
+  if (kind === 'environment') return { label: 'env', kind, values };
+  return { label: kind, kind, values, stored: new Set(namesInStore([...values.keys()])) };
 }
 
 function readText(path: string, encoding: string, ifBinary: InputError): string {
   const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
   if (tooLarge) throw inputError('limit', { limit: 'valuesFile' });
-  // `encoding` is the templates'. It speaks for another file only where that cannot be UTF-8.
+  // `encoding` is for templates. It applies to this file only if the file is not valid UTF-8.
   const decoded = decode(bytes, isUtf8(bytes) ? 'auto' : encoding);
   if (!decoded) throw ifBinary;
   return decoded.text;
@@ -73,11 +75,14 @@ function readSources(
   for (const { name, path } of settings.valueFiles) {
     addFile(path, inputError('binary-value', { name }), (text) => {
       if (!text.isWellFormed()) throw inputError('bad-variables', { reason: 'not-utf8' });
-      return { kind: 'step', values: new Map([[name, text]]) };
+      return { kind: 'value-file', values: new Map([[name, text]]) };
     });
   }
   for (const text of settings.variables) {
-    add(undefined, () => ({ kind: 'step', ...parseValues(text.replace(/^\ufeff/, ''), true) }));
+    add(undefined, () => ({
+      kind: 'variables',
+      ...parseValues(text.replace(/^\ufeff/, ''), true),
+    }));
   }
   return { sources, diagnostics };
 }
@@ -104,7 +109,7 @@ export function readVariables(
     links,
   );
   const sources = [recordSource(host.environment, 'environment'), ...read.sources];
-  if (host.overrides) sources.push(recordSource(host.overrides, 'step'));
+  if (host.overrides) sources.push(recordSource(host.overrides, 'variables'));
   const { lists, matchNames } = settings;
   const { ownInputs, publicNames } = host;
   const variables = new Variables(sources, { lists, matchNames, ownInputs, publicNames });

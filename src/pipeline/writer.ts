@@ -3,6 +3,7 @@ import { InputError, diagnostic, diagnosticOf } from '../diagnostics/diagnostic.
 import { type Content, checkWritable, existingFile, hasContent } from '../files/destination.js';
 import { hasMode } from '../files/mode.js';
 import type { NamedPath } from '../files/named-path.js';
+import { NewOutputs } from '../files/new-outputs.js';
 import type { Contents } from '../files/read.js';
 import { type ChangeListener, Transaction } from '../files/transaction.js';
 import type { Settings } from '../options/settings.js';
@@ -37,6 +38,7 @@ export interface Result {
 export class Writer {
   private readonly interruption: Interruption;
   private readonly transaction: Transaction;
+  private readonly newOutputs = new NewOutputs();
   private readonly statuses: { file: FileReport; status: FileReport['status'] }[] = [];
 
   constructor(
@@ -48,14 +50,17 @@ export class Writer {
     this.transaction = new Transaction(this.interruption, host.journal);
   }
 
-  /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
-  async write(results: Iterable<Result>): Promise<NodeJS.Signals | undefined> {
+  /**
+   * Takes results as they are rendered. Gives the signal that stopped it, if one did.
+   * `afterRendering` is called before any output is replaced, also after a crash or a signal.
+   */
+  async write(
+    results: Iterable<Result>,
+    afterRendering?: () => void,
+  ): Promise<NodeJS.Signals | undefined> {
     const { builder, transaction, interruption } = this;
     try {
-      for (const result of results) {
-        const pause = this.take(result) ?? interruption.pause();
-        if (pause) await pause;
-      }
+      await this.takeAll(results, afterRendering);
       if (builder.failed || this.settings.mode !== 'write') return undefined;
       await transaction.commit();
       if (this.host.onLateSignal) interruption.handOver(this.host.onLateSignal);
@@ -74,6 +79,21 @@ export class Writer {
       interruption.release();
     }
     return undefined;
+  }
+
+  private async takeAll(results: Iterable<Result>, afterwards?: () => void): Promise<void> {
+    const { interruption } = this;
+    if (afterwards) interruption.listen();
+    try {
+      for (const result of results) {
+        const pause = this.take(result) ?? interruption.pause();
+        if (pause) await pause;
+      }
+    } finally {
+      afterwards?.();
+    }
+    // A run that writes nothing has no later pause in which to see a signal.
+    if (afterwards) await interruption.pause(true);
   }
 
   private take(result: Result): Promise<void> | undefined {
@@ -106,6 +126,7 @@ export class Writer {
         : hasContent(output.path, replaces, content));
     this.statuses.push({ file, status: unchanged ? 'unchanged' : 'written' });
     if (unchanged) return undefined;
+    if (!replaces && mode !== 'dry-run') this.newOutputs.add(output);
     if (mode === 'check') {
       checkWritable(output.path, replaces !== undefined && transaction.mounts.has(output.path));
     }

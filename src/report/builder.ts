@@ -26,7 +26,7 @@ export class ReportBuilder {
   private readonly totals = new VariableTotals();
   private readonly mentioned = new Set<string>();
   private readonly withheld = new Set<string>();
-  private readonly reportedNames = new Set<string>();
+  private readonly codesByName = new Map<string, Set<Code>>();
   private readonly namesByFile = new Map<string, string[]>();
   private readonly reported: Reported[] = [];
   /** The diagnostics that depend on whether any template uses a name. */
@@ -99,8 +99,9 @@ export class ReportBuilder {
   }
 
   /** Whether a name has drawn a warning or an error, even one that `no-warn` accepts. */
-  hasReported(name: string): boolean {
-    return this.reportedNames.has(name);
+  hasReported(name: string, code?: Code): boolean {
+    const codes = this.codesByName.get(name);
+    return codes !== undefined && (code === undefined || codes.has(code));
   }
 
   /** Keeps an entry of a list out of the report, as it may be a value. */
@@ -143,8 +144,8 @@ export class ReportBuilder {
   private keep(found: Diagnostic, level: Level): void {
     const { code } = found;
     const name = nameOf(found);
-    if (found.level !== 'notice' && this.reportedNames.size < LIMITS.names)
-      this.reportedNames.add(name);
+    if (found.level !== 'notice' && this.codesByName.size < LIMITS.names)
+      this.codesByName.set(name, (this.codesByName.get(name) ?? new Set<Code>()).add(code));
     if (found.level !== 'error' && this.policy.noWarn.accepts(code, name)) return;
     if (CATALOGUE[code].oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`)) return;
     // The first error always gets in, however many warnings came before it.

@@ -122,7 +122,8 @@ export class Evaluator {
   private substitute(source: Source, reference: Reference, binding: Binding, sink: Sink): void {
     const { at } = this;
     const { owner } = source;
-    const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
+    const isInSecret = owner !== undefined && (owner.secret || owner.masked);
+    const isHidden = isInSecret && binding.value === undefined && !binding.spelledOut;
     const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
     const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);
     if (use && !owner && reference.operation) use.default ??= this.defaultOf(reference, binding);

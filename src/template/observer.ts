@@ -24,6 +24,8 @@ export interface Observer {
   /** The name is not set, so an operator such as `:-` gives its word, or nothing. */
   onDefault?(template: RenderState, use: ReferenceUse): void;
   onKept?(template: RenderState, kept: KeptReference): void;
+  /** An unlisted reference reaches the result. One inside a secret's value is not reported. */
+  onUnfilled?(template: RenderState, use: ReferenceUse): void;
   /** `${NAME:8080}`, which is left as text. */
   onSpringDefault?(template: RenderState, token: NearMiss): void;
   /** A run of `$$` in the template. */

@@ -1,35 +1,24 @@
-import { LIMITS } from '../base/limits.js';
+const words = (list: string, prefix = ''): string[] =>
+  list.split(/\s+/).map((word) => prefix + word);
 
-const SYSTEM_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
-const SHELL_NAMES =
-  /^(?:_|BASH(?:PID|_\w+)?|LC_\w+|E?UID|PPID|OLDPWD|SHLVL|LOGNAME|IFS|RANDOM|SECONDS|LINENO|OPT(?:ARG|IND)|PIPESTATUS|FUNCNAME|REPLY|PS[1-4]|OSTYPE|HOSTTYPE)$/;
+const MACHINE = 'HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR';
+const SHELL = `_ BASH BASHPID UID EUID PPID OLDPWD SHLVL LOGNAME IFS RANDOM SECONDS LINENO OPTARG
+  OPTIND PIPESTATUS FUNCNAME REPLY PS1 PS2 PS3 PS4 OSTYPE HOSTTYPE`;
+const BASH = `ALIASES ARGC ARGV ARGV0 CMDS COMMAND COMPAT ENV EXECUTION_STRING LINENO REMATCH SOURCE
+  SUBSHELL VERSINFO VERSION XTRACEFD`;
+const LOCALE = `ADDRESS ALL COLLATE CTYPE IDENTIFICATION MEASUREMENT MESSAGES MONETARY NAME NUMERIC
+  PAPER TELEPHONE TIME`;
 
-/** `HOME` and its like, which a machine or a shell sets, and which belong to a script. */
-export function isSystemName(name: string): boolean {
-  return SYSTEM_NAMES.has(name) || SHELL_NAMES.test(name);
-}
+const STANDARD_NAMES = new Set([
+  ...words(MACHINE),
+  ...words(SHELL),
+  ...words(BASH, 'BASH_'),
+  ...words(LOCALE, 'LC_'),
+]);
 
-const NAME = String.raw`[A-Za-z_]\w*`;
-// Each captures the names. What follows an assignment is looked at, so that it can be read again.
-const ASSIGNMENTS = [
-  String.raw`(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
-  String.raw`\b(?:for|select|getopts \S{1,80})[ \t]+(${NAME})`,
-  String.raw`\b(?:ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
-  String.raw`\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
-  // An item of a container's `env`.
-  String.raw`\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
-];
+/** The fixed list of `HOME` and its like, which a machine or a shell sets. */
+export const isStandardName = (name: string): boolean => STANDARD_NAMES.has(name);
 
-/** The names that a file gives a value itself. `A=${A}` is a template's line, and does not count. */
-export function namesAssignedIn(text: string): Set<string> {
-  const assigned = new Set<string>();
-  for (const source of ASSIGNMENTS) {
-    for (const [, names = '', rest = ''] of text.matchAll(new RegExp(source, 'g'))) {
-      for (const name of names.trim().split(/\s+/)) {
-        const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
-        if (!isRead && assigned.size < LIMITS.names) assigned.add(name);
-      }
-    }
-  }
-  return assigned;
-}
+/** Those names, and any other with one of their prefixes. `LC_API_KEY` may be the user's. */
+export const isSystemName = (name: string): boolean =>
+  isStandardName(name) || /^(?:BASH|LC)_\w+$/.test(name);

@@ -15,7 +15,12 @@ function absenceOf({ value, secret }: Binding): ArgsOf<'missing'>['absence'] {
   return secret ? 'empty-secret' : 'empty';
 }
 
-/** Whose a missing name may be. Setting a script's own name would spoil the script. */
+/** A declared secret that the workflow should pass. An empty one from a file is that file's. */
+function needsEnvLine({ rules }: RenderState, { secret, source }: Binding): boolean {
+  return rules.isAction === true && secret && (source === null || source === 'env');
+}
+
+/** Whose a missing name may be. To set a script's own name would break the script. */
 function likelyOwner(template: RenderState, use: ReferenceUse): ArgsOf<'missing'>['owner'] {
   const { binding, reference, at } = use;
   if (binding.spelledOut || reference.form.open[0] !== '$') return undefined;
@@ -34,6 +39,7 @@ export function reportMissing(template: RenderState, use: ReferenceUse): void {
     name,
     absence: absenceOf(binding),
     isSecret: binding.secret,
+    needsEnvLine: needsEnvLine(template, binding),
     takesDefault: takesDefault(reference),
     owner: likelyOwner(template, use),
     hasList: scope.restricted,
@@ -62,6 +68,7 @@ export function reportRequired(template: RenderState, use: ReferenceUse, note: s
     name,
     absence: absenceOf(use.binding),
     note,
+    needsEnvLine: needsEnvLine(template, use.binding),
     ...suggestion,
   });
 }

@@ -31,6 +31,8 @@ export class ReferenceResolver {
     const foreign = this.isForeign(reference, binding);
     if (access === 'allowed' && !foreign && !looseMatches && unknownFilter === undefined)
       return binding;
+    if (access === 'unlisted' && isTaken && !owner?.secret && !owner?.masked)
+      observer.onUnfilled?.(template, { reference, binding, at });
     const isInTemplate = isTaken && !owner;
     if ((owner || unknownFilter !== undefined) && !this.isKnown(source, binding)) {
       if (isInTemplate && looksLikeOurs(binding))

@@ -1,7 +1,7 @@
+import { namesAssignedIn } from './assignments.js';
 import type { FileHints } from './file-hints.js';
 import type { Findings } from './findings.js';
 import type { Observer } from './observer.js';
-import { namesAssignedIn } from './own-names.js';
 import { Scanner } from './scanner.js';
 import type { Rules, Scope } from './scope.js';
 
@@ -34,6 +34,6 @@ export class RenderState implements RenderSetup {
 
   /** Whether the file gives this name a value itself, as a script does. */
   assigns(name: string): boolean {
-    return (this.assigned ??= namesAssignedIn(this.text)).has(name);
+    return (this.assigned ??= namesAssignedIn(this.text, this.hints.file)).has(name);
   }
 }

@@ -14,12 +14,15 @@ export interface Binding {
   /** `env`, `variables`, a file's path, or null. */
   source: string | null;
   fromEnvFile: boolean;
+  /** Its value is part of `toJSON(secrets)`. */
+  fromStore: boolean;
   /** It is `HOME` or its like, which a machine or a shell sets. */
   isSystemName: boolean;
   /** How its source may have misread the value. */
   misreading: Misreading | undefined;
+  /** `secrets` declares it. */
   secret: boolean;
-  /** It is a secret whose value, and each form of that, is to be masked. */
+  /** Its value, and each form of that, is masked: it is declared, or is from `toJSON(secrets)`. */
   masked: boolean;
   raw: boolean;
   /** `allow` or `secrets` matches the name. */
@@ -48,6 +51,8 @@ export interface Rules {
   onEmpty: 'warn' | 'allow' | 'error' | 'keep';
   onUnlisted: 'auto' | 'keep' | 'warn' | 'error';
   recursive: boolean;
+  /** A message may then give a line for the workflow. */
+  isAction?: boolean;
 }
 
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */

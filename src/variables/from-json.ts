@@ -29,7 +29,12 @@ function toTree(node: Node, text: string): Tree {
 export function fromJson(text: string): Assignment[][] {
   const errors: ParseError[] = [];
   const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
-  if (!root || errors[0]) throw badValues('not-json', errors[0]?.offset ?? 0);
+  const errorAt = errors[0]?.offset;
+  if (!root) throw badValues('not-json', errorAt ?? 0);
+  if (errorAt !== undefined) {
+    const isAfter = errorAt >= root.offset + root.length && text.slice(errorAt).trim() !== '';
+    throw badValues(isAfter ? 'after-json' : 'not-json', errorAt);
+  }
   return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
     if (node.type === 'object') return flatten(toTree(node, text));
     throw badValues('not-objects', node.offset);

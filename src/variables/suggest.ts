@@ -2,12 +2,16 @@ import { distance } from 'fastest-levenshtein';
 
 const LONGEST_NAME = 100;
 
-/** The closest of `names`, where it differs only in case or by a slip of the finger. */
-export function closestName(name: string, names: Iterable<string>): string | undefined {
+/** The closest of `names`, if it differs only in case or by at most `mostEdits` typing errors. */
+export function closestName(
+  name: string,
+  names: Iterable<string>,
+  mostEdits: number = name.length < 3 ? 0 : name.length < 6 ? 1 : 2,
+): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const wanted = name.toUpperCase();
   let best: string | undefined;
-  let reach = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
+  let reach = mostEdits;
   for (const candidate of names) {
     if (candidate === name || Math.abs(candidate.length - name.length) > reach) continue;
     const upper = candidate.toUpperCase();

@@ -4,8 +4,9 @@ import { linesOf } from '../parsers/spans.js';
 import type { Misreading } from '../template/scope.js';
 import { type Assignment, BadValues, badValues } from './assignment.js';
 import { fromJson } from './from-json.js';
-import { fromLines } from './from-lines.js';
+import { fromLines, isIniSection } from './from-lines.js';
 import { fromYaml } from './from-yaml.js';
+import { namesInNestedStores, namesInStore } from './secret-store.js';
 import type { Source } from './variables.js';
 
 function firstEntry(text: string): string {
@@ -16,10 +17,12 @@ function firstEntry(text: string): string {
   return '';
 }
 
+const startsJson = (line: string): boolean => /^(?:[[{]|\/[/*])/.test(line);
+
 /** The first entry shows the form. */
-function read(text: string): Assignment[][] {
-  const first = firstEntry(text);
-  if (!/^(?:[[{]|\/[/*])/.test(first)) {
+function read(text: string, first: string): Assignment[][] {
+  if (isIniSection(first)) throw badValues('ini-section', text.indexOf(first));
+  if (!startsJson(first)) {
     return /^(?:---|%|[^=]*?:(?:\s|$))/.test(first) ? fromYaml(text) : fromLines(text);
   }
   try {
@@ -31,7 +34,7 @@ function read(text: string): Assignment[][] {
   }
 }
 
-function check(group: Assignment[], refuseRepeats: boolean): void {
+function validate(group: Assignment[], refuseRepeats: boolean): void {
   const seen = new Set<string>();
   for (const { name, value, offset } of group) {
     if (refuseRepeats && seen.has(name)) {
@@ -50,6 +53,12 @@ function misreadingOf(
   return cutAt !== undefined && isInput ? 'comment' : undefined;
 }
 
+/** In an env file only JSON counts: a `.tfvars` file may set `github_token` beside plain values. */
+function storedNames(group: Assignment[], isInput: boolean, isJson: boolean): Set<string> {
+  const names = group.map(({ name }) => name);
+  return new Set(isInput ? namesInNestedStores(names) : isJson ? namesInStore(names) : []);
+}
+
 const STRAY_BYTE = /(?<![\ud800-\udbff])[\udc00-\udfff]/;
 
 /**
@@ -59,19 +68,27 @@ const STRAY_BYTE = /(?<![\ud800-\udbff])[\udc00-\udfff]/;
 export function parseValues(
   text: string,
   isInput: boolean,
-): Pick<Source, 'values' | 'misreadings'> {
+): Pick<Source, 'values' | 'misreadings' | 'stored'> {
   try {
-    const groups = read(text);
-    for (const group of groups) check(group, isInput);
+    const first = firstEntry(text);
+    const groups = read(text, first);
+    for (const group of groups) validate(group, isInput);
     const values = new Map<string, string>();
     const misreadings = new Map<string, Misreading>();
-    for (const assignment of groups.flat()) {
-      const misreading = misreadingOf(assignment, isInput);
-      values.set(assignment.name, assignment.value);
-      if (misreading) misreadings.set(assignment.name, misreading);
-      else misreadings.delete(assignment.name);
+    const stored = new Set<string>();
+    for (const group of groups) {
+      const inStore = storedNames(group, isInput, startsJson(first));
+      for (const assignment of group) {
+        const { name, value } = assignment;
+        const misreading = misreadingOf(assignment, isInput);
+        values.set(name, value);
+        if (misreading) misreadings.set(name, misreading);
+        else misreadings.delete(name);
+        if (inStore.has(name)) stored.add(name);
+        else stored.delete(name);
+      }
     }
-    return { values, misreadings };
+    return { values, misreadings, stored };
   } catch (error) {
     // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
     if (error instanceof RangeError) throw inputError('limit', { limit: 'depth' }, { line: 1 });

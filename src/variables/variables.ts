@@ -1,17 +1,20 @@
 import { LIMITS } from '../base/limits.js';
-import { isSystemName } from '../template/own-names.js';
+import { isStandardName, isSystemName } from '../template/own-names.js';
 import type { Binding, Misreading, Scope } from '../template/scope.js';
 import { NameIndex } from './name-index.js';
 import type { NameList } from './name-list.js';
+import { isTokenKey } from './secret-store.js';
 import { closestName } from './suggest.js';
 
 export interface Source {
   /** `env`, `variables` or a file's path. */
   label: string;
-  kind: 'environment' | 'env-file' | 'step';
+  kind: 'environment' | 'env-file' | 'value-file' | 'variables';
   values: ReadonlyMap<string, string>;
   /** The values that may have been misread. */
   misreadings?: ReadonlyMap<string, Misreading>;
+  /** The names whose values are part of `toJSON(secrets)`. */
+  stored?: ReadonlySet<string>;
 }
 
 export interface Lists {
@@ -29,13 +32,15 @@ export interface Access {
   publicNames?: ReadonlySet<string> | undefined;
 }
 
-/** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
+/** Comparing one name with all that are set is slow, so hints stop after this many comparisons. */
 const MOST_COMPARISONS = 500_000;
 
 /** The values of a run, and which of them may be substituted. */
 export class Variables implements Scope {
   readonly restricted: boolean;
   readonly longestWord: number;
+  /** The environment's values, also those that another source overrides. */
+  readonly environment: ReadonlyMap<string, string>;
   private readonly sources: readonly Source[];
   private readonly spelledOut: ReadonlySet<string>;
   /** The names that count as bare words. */
@@ -49,15 +54,17 @@ export class Variables implements Scope {
   /** Later sources win. */
   constructor(
     sources: readonly Source[],
-    private readonly access: Access,
+    readonly access: Access,
   ) {
     const { allow, secrets } = access.lists;
     const namesOf = (some: readonly Source[]): string[] =>
       some.flatMap(({ values }) => [...values.keys()]);
     this.sources = sources.toReversed();
+    this.environment = sources.find(({ kind }) => kind === 'environment')?.values ?? new Map();
     this.restricted = allow.isGiven || secrets.isGiven;
     this.spelledOut = new Set([...allow.spelledOut, ...secrets.spelledOut]);
-    const words = [...this.spelledOut, ...namesOf(sources.filter(({ kind }) => kind === 'step'))];
+    const inStep = sources.filter(({ kind }) => kind === 'variables' || kind === 'value-file');
+    const words = [...this.spelledOut, ...namesOf(inStep)];
     this.words = new Set(words);
     const longest = words.reduce((most, word) => Math.max(most, word.length), 0);
     this.longestWord = access.matchNames === 'loose' ? 2 * longest : longest;
@@ -106,12 +113,19 @@ export class Variables implements Scope {
     return [...this.spelledOut];
   }
 
-  /** Every value of every declared secret, also one that a later source overrides. */
-  *secretValues(): Generator<string> {
-    if (!this.access.lists.secrets.isGiven) return;
+  /** Every value to mask, also one that a later source overrides. */
+  *secretValues(): Generator<{ value: string; isDeclared: boolean }> {
     for (const source of this.sources) {
-      for (const [name, value] of source.values) if (this.isMasked(name, source)) yield value;
+      if (!this.access.lists.secrets.isGiven && !source.stored?.size) continue;
+      for (const [name, value] of source.values) {
+        if (this.isMasked(name, source)) yield { value, isDeclared: this.isSecret(name) };
+      }
     }
+  }
+
+  /** The source that gives a name its value. */
+  sourceOf(name: string): Source | undefined {
+    return this.sources.find(({ values }) => values.has(name));
   }
 
   private closest(
@@ -132,10 +146,6 @@ export class Variables implements Scope {
         if (value !== '' && /^[\w.:-]+$/.test(name) && !this.isBlocked(name, source)) yield name;
       }
     }
-  }
-
-  private sourceOf(name: string): Source | undefined {
-    return this.sources.find(({ values }) => values.has(name));
   }
 
   /** The variables that a name matches loosely. A listed one counts even where it is missing. */
@@ -162,6 +172,7 @@ export class Variables implements Scope {
       value: source?.values.get(name),
       source: source?.label ?? null,
       fromEnvFile: source?.kind === 'env-file',
+      fromStore: source?.stored?.has(name) === true,
       isSystemName: isSystemName(name),
       misreading: source?.misreadings?.get(name),
       secret: this.isSecret(name),
@@ -180,17 +191,19 @@ export class Variables implements Scope {
     return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
   }
 
-  /** Masking an input or a branch's name would hide that word for the rest of the job. */
+  /** A pattern skips public values: a mask on a branch's name or on `HOME` lasts for the whole job. */
   private isMasked(name: string, source: Source | undefined): boolean {
     const { lists, ownInputs, publicNames } = this.access;
+    if (source?.stored?.has(name)) return true;
     if (!this.isSecret(name)) return false;
     if (source?.kind !== 'environment') return true;
     if (ownInputs?.has(name)) return false;
-    return !publicNames?.has(name) || lists.secrets.spelledOut.includes(name);
+    const isPublic = publicNames?.has(name) === true || isStandardName(name);
+    return !isPublic || lists.secrets.spelledOut.includes(name);
   }
 
   private isBlocked(name: string, source: Source | undefined): boolean {
-    if (source && source.kind !== 'environment') return /(?:^|\.)github_token$/.test(name);
+    if (source && source.kind !== 'environment') return isTokenKey(name);
     const isOwnInput = this.access.ownInputs?.has(name) === true;
     return name.startsWith('ACTIONS_') || name === 'github_token' || isOwnInput;
   }

@@ -73,7 +73,7 @@ export class Api {
     this.deadline = Math.max(this.deadline, Date.now() + 3 * REQUEST_MS);
   }
 
-  /** Runs requests, and runs them again from the start after a passing fault. */
+  /** Runs requests, and runs them again from the start after a temporary failure. */
   async call<Result>(work: (octokit: Octokit, timed: Timed) => Promise<Result>): Promise<Result> {
     if (this.ban && Date.now() < this.ban.until) throw this.ban.error;
     for (let attempt = 0; ; attempt++) {

@@ -34,12 +34,13 @@ export class Versions {
     });
   }
 
-  /** The commit at which the pull request left its base, which may have moved on since. */
+  /** The commit at which the pull request left its base. Undefined after any failure. */
   mergeBase(base: string, head: string): Promise<string | undefined> {
     const query = { ...this.pull.repository, basehead: `${base}...${head}`, per_page: 1 };
     return this.api
       .call(({ rest }, timed) => rest.repos.compareCommitsWithBasehead({ ...query, ...timed() }))
-      .then(({ data }) => data.merge_base_commit.sha, unlessAbsent);
+      .then(({ data }) => data.merge_base_commit.sha)
+      .catch(() => undefined);
   }
 
   /** Undefined where the commit has no such file. */

@@ -1,7 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { statIfThere } from '../../files/errors.js';
 import { type Paths, baseName, join } from '../../files/paths.js';
-import type { Workspace } from '../workspace.js';
 import { GitFolder } from './git-folder.js';
 
 export interface Checkout {
@@ -15,6 +14,12 @@ export interface Checkout {
 export interface Located {
   checkout: Checkout;
   path: string;
+}
+
+/** The workspace's folder, and the path of each file that a report names. */
+interface Workspace {
+  top: Paths;
+  absolute(file: string): string | undefined;
 }
 
 /** Finds the workflow's repository in the workspace, where `path:` may have put it in a folder. */

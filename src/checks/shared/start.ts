@@ -16,6 +16,7 @@ export function startChecks(run: RunContext): Required<Hooks> {
     onValue: each('onValue'),
     onDefault: each('onDefault'),
     onKept: each('onKept'),
+    onUnfilled: each('onUnfilled'),
     onSpringDefault: each('onSpringDefault'),
     onDollars: each('onDollars'),
     onTemplateEnd: each('onTemplateEnd'),

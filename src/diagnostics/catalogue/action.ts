@@ -55,6 +55,17 @@ export const ACTION_CODES = {
     message: () =>
       "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
   }),
+  'no-journal': entry({
+    level: 'warning',
+    otherLevels: NEVER_FAILS,
+    about:
+      'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
+    remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
+    example: 'A later step runs `rm -rf "$RUNNER_TEMP"/*`.',
+    args: {},
+    message: () =>
+      'Nothing was cleaned up, as the journal in RUNNER_TEMP is gone. The rendered files may still hold secrets. Do not delete the envfill-* files there during the job.',
+  }),
   'no-comment': entry({
     level: 'warning',
     otherLevels: NEVER_FAILS,
@@ -85,7 +96,7 @@ export const ACTION_CODES = {
         'many-files': 'GitHub lists only 3,000 of the changed files, so others were not compared.',
         'many-templates': 'Only {count} of the changed templates were compared with the base.',
         'no-merge-base':
-          'The merge base could not be found, so a change above may be one of the base.',
+          "GitHub did not give the merge base, so the templates were compared with the base's commit. A change may come from the base, and not from this pull request.",
         unread:
           '{templates} could not be compared, as GitHub did not give both versions. The job needs the permission contents: read.',
       }),

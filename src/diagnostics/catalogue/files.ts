@@ -49,19 +49,35 @@ const CAUSES: Record<string, string> = {
   EXDEV: 'it is a mount point',
 };
 
+export const NO_CHECKOUT =
+  'The workspace is empty. In a workflow, run actions/checkout before this step.';
+
 export const FILE_CODES = {
   'no-files': entry({
     level: 'error',
     otherLevels: 'A warning under `on-no-files: warn`.',
-    about: 'A line of `input` matches no file.',
+    about:
+      'A line of `input` matches no file. The message names a close path, a dot folder that wildcards skip, or an empty workspace.',
     remedy: 'Check the path and `working-directory`, or set `on-no-files`.',
     example: { with: { input: 'k8s/*.yaml' } },
-    args: { glob: optional(OPTION_TEXT), looksLikeList: optional(FLAG) },
-    message({ glob, looksLikeList }) {
+    args: {
+      glob: optional(OPTION_TEXT),
+      looksLikeList: optional(FLAG),
+      isEmpty: optional(FLAG),
+      skippedFolder: optional(PATH),
+      closest: optional(PATH),
+    },
+    message({ glob, looksLikeList, isEmpty, skippedFolder, closest }) {
       const fact = glob ? `No file matches the input "${glob}"` : 'input leaves no file to render';
+      if (isEmpty) return `${fact}. ${NO_CHECKOUT}`;
+      if (skippedFolder) {
+        return `${fact}. Wildcards skip the folder ${skippedFolder}, where ${closest} would match. Name that folder in input.`;
+      }
       const hint = looksLikeList
         ? 'It looks like a list: give one glob a line, with no quotes or separators. '
-        : '';
+        : closest
+          ? `Did you mean ${closest}? `
+          : '';
       return `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
     },
   }),
@@ -76,6 +92,18 @@ export const FILE_CODES = {
     args: { first: PATH, second: PATH, output: PATH },
     message: ({ first, second, output }) =>
       `${first} and ${second} would both be written to ${output}. Give each its own output, such as a folder or a pattern.`,
+  }),
+  'output-in-output': entry({
+    level: 'error',
+    about: 'One output would have to be the folder of another.',
+    remedy: 'Change one of the two outputs.',
+    example: {
+      files: { 'a.tmpl': 'a: 1', 'b.tmpl': 'b: 2' },
+      with: { input: 'a.tmpl => out/app\nb.tmpl => out/app/b.yaml' },
+    },
+    args: { outer: PATH, inner: PATH },
+    message: ({ outer, inner }) =>
+      `${outer} would be both a file and the folder of ${inner}. Change one of the two outputs.`,
   }),
   'output-needs-name': entry({
     level: 'error',
@@ -100,7 +128,7 @@ export const FILE_CODES = {
         restore: 'restore the file',
         'set-mode': 'give the file the mode that file-mode asks for',
         'clean-up': 'clean up the file',
-        'start-journal': 'make the temporary folder that cleanup needs',
+        'start-journal': 'make the temporary file that cleanup needs',
         'write-journal': 'keep what cleanup needs in the temporary folder',
         'save-report': 'save the JSON report',
         'hold-results': 'hold the results in a temporary file',
@@ -202,6 +230,6 @@ export const FILE_CODES = {
     example: 'An unexpected exception.',
     args: { kind: TERM },
     message: ({ kind }) =>
-      `envfill met an unexpected fault (${kind}). Please report it with the stack frames below, and the template if you can.`,
+      `envfill met an unexpected error (${kind}). Please report it with the stack frames below, and the template if you can.`,
   }),
 };

@@ -1,5 +1,15 @@
-import { NUMBER, OPTION_TEXT, TERM, listOf, optional, phrase } from '../argument-types.js';
+import {
+  FLAG,
+  NAME,
+  NUMBER,
+  OPTION_TEXT,
+  TERM,
+  listOf,
+  optional,
+  phrase,
+} from '../argument-types.js';
 import { entry } from '../entry.js';
+import { NO_CHECKOUT } from './files.js';
 
 /** How the user knows the option, such as `--on-missing`. The reader of options adds it. */
 export const OPTION = { option: optional(TERM) };
@@ -37,6 +47,8 @@ export const OPTION_CODES = {
         'value-files': 'takes lines of NAME=path, and entry {entry} is none',
         names:
           'takes names, * patterns and !exclusions, never values, and entry {entry} is none of them',
+        'secret-values':
+          'takes only names, and it has values too. Move the values to the environment (env: in a workflow), and keep the names here',
         'unknown-code': 'takes code/NAME, and entry {entry} does not start with a code',
       }),
     },
@@ -56,8 +68,29 @@ export const OPTION_CODES = {
     about: '`working-directory` does not exist, or is not a folder.',
     remedy: 'Correct the path. It is relative to the workspace.',
     example: { text: 'a: 1', with: { 'working-directory': 'deploy' } },
-    args: { path: OPTION_TEXT },
-    message: ({ path }) => `working-directory "${path}" is not a folder.`,
+    args: { path: OPTION_TEXT, isEmpty: optional(FLAG) },
+    message: ({ path, isEmpty }) =>
+      `working-directory "${path}" is not a folder. ${isEmpty ? NO_CHECKOUT : 'Correct the path.'}`,
+  }),
+  'misspelt-input': entry({
+    level: 'notice',
+    about:
+      "The step has an input that is nearly one of envfill's, and so has no effect. A variable such as `INPUT_SECRET` draws no notice if a list or a template uses it.",
+    remedy: "Correct the input's name.",
+    example: { text: 'a: 1', with: { dry_run: 'true' } },
+    args: { name: NAME, suggestion: TERM },
+    message: ({ name, suggestion }) =>
+      `"${name.replace(/^INPUT_/, '').toLowerCase()}" is not an input of envfill, so it has no effect. Did you mean ${suggestion}?`,
+  }),
+  'template-is-path': entry({
+    level: 'warning',
+    about: '`template` holds only the path of a file. That path becomes the text of the result.',
+    remedy: 'Give the path as `input`.',
+    example: { files: { 'app.tmpl': 'a: 1' }, with: { template: 'app.tmpl', output: 'app.yaml' } },
+    args: {},
+    message: () =>
+      "template is the path of a file, so the result is that path and not the file's text. To fill the file, give its path as input.",
+    mayBeRight: true,
   }),
   'unknown-option': entry({
     level: 'error',

@@ -1,4 +1,14 @@
-import { FLAG, NAME, QUOTE, TERM, choice, listOf, optional, phrase } from '../argument-types.js';
+import {
+  FLAG,
+  NAME,
+  QUOTE,
+  SHOW_ALL,
+  TERM,
+  choice,
+  listOf,
+  optional,
+  phrase,
+} from '../argument-types.js';
 import { entry } from '../entry.js';
 
 /** A name that is close to the one in the template. */
@@ -17,18 +27,30 @@ const ABSENCE = phrase({
     'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
 });
 
+/** The name of a GitHub secret has only letters, digits and `_`. */
+const envLine = (name: string): string =>
+  `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
+
+function passSecret(name: string, absence: string): string {
+  return absence === ABSENCE.show('unset', SHOW_ALL)
+    ? `Add ${envLine(name)} to the step's env:.`
+    : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
+}
+
 export const REFERENCE_CODES = {
   missing: entry({
     level: 'error',
     otherLevels: 'A warning under `on-missing: warn`.',
     about:
       'A reference has no default, and its variable is not set. An empty secret counts as not set.',
-    remedy: 'Set the variable, or give the reference a default.',
+    remedy:
+      "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
     example: { text: 'host: ${DB_HOST}' },
     args: {
       name: NAME,
       absence: ABSENCE,
       isSecret: FLAG,
+      needsEnvLine: optional(FLAG),
       takesDefault: FLAG,
       /** Whose name it may be, if it may not be the user's. */
       owner: optional(choice('script', 'program', 'other')),
@@ -43,10 +65,13 @@ export const REFERENCE_CODES = {
         : 'let on-missing say what to write: keep or empty';
       const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
       const leave = isBare ? `${list}, or set syntax: braces` : list;
+      const set = args.needsEnvLine
+        ? `${passSecret(name, absence)} If it may be empty, ${fill}.`
+        : `Set it, or ${fill}.`;
       const remedy =
         owner === 'script' || owner === 'program'
           ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
-          : `Set it, or ${fill}.${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
+          : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
       return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
     },
   }),
@@ -70,9 +95,19 @@ export const REFERENCE_CODES = {
     about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
     remedy: 'Set the variable.',
     example: { text: 'host: ${DB_HOST:?ask the platform team}' },
-    args: { name: NAME, absence: ABSENCE, note: optional(QUOTE), ...SUGGESTION },
-    message: (args) =>
-      `${args.name} ${args.absence}${args.note ? `: ${args.note}` : '. The template requires it.'}${didYouMean(args)}`,
+    args: {
+      name: NAME,
+      absence: ABSENCE,
+      note: optional(QUOTE),
+      needsEnvLine: optional(FLAG),
+      ...SUGGESTION,
+    },
+    message(args) {
+      const { name, absence, note, needsEnvLine } = args;
+      const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
+      const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
+      return fact + remedy + didYouMean(args);
+    },
   }),
   'empty-value': entry({
     level: 'warning',
@@ -215,5 +250,15 @@ export const REFERENCE_CODES = {
     args: { name: NAME },
     message: ({ name }) =>
       `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
+  }),
+  'mixed-dollars': entry({
+    level: 'notice',
+    about:
+      'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
+    remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
+    example: { text: 'run: echo $${GREETING} $$1' },
+    args: { name: optional(NAME) },
+    message: ({ name }) =>
+      `The $$ ${name ? `before ${name}` : 'here'} becomes one dollar, while another $$ in this file stays two. To halve them all, add double-dollar to syntax.`,
   }),
 };

@@ -1,4 +1,17 @@
-import { FLAG, NAME, OPTION_TEXT, QUOTE, SPELLING, TERM, optional } from '../argument-types.js';
+import {
+  type ArgumentType,
+  FLAG,
+  NAME,
+  NUMBER,
+  OPTION_TEXT,
+  PATH,
+  QUOTE,
+  SHOW_ALL,
+  SPELLING,
+  TERM,
+  listOf,
+  optional,
+} from '../argument-types.js';
 import { entry } from '../entry.js';
 import { SUGGESTION, looseHint } from './references.js';
 
@@ -14,7 +27,51 @@ function syntaxFix(fix: { add?: string; replacesGnu?: boolean; spelling?: string
   return fix.replacesGnu ? 'Put shell in the place of gnu in syntax' : `Add ${fix.add} to syntax`;
 }
 
+/** A name from one of several files. Its own file decides whether a view may show it. */
+const NAME_IN_FILE: ArgumentType<{ name: string; file?: string | undefined }, string> = {
+  show: ({ name, file }, redactor) => NAME.show(redactor.name(name, file), SHOW_ALL),
+};
+
 export const UNFILLED_CODES = {
+  unfilled: entry({
+    level: 'notice',
+    about:
+      "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
+    remedy:
+      "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
+    example: {
+      text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
+      with: { allow: 'TAG' },
+      env: { TAG: 'v1' },
+    },
+    args: {
+      /** The first of the names. */
+      name: NAME,
+      kept: listOf(NAME_IN_FILE),
+      doubled: listOf(NAME_IN_FILE),
+      more: NUMBER,
+      hasGiven: FLAG,
+    },
+    message({ kept, doubled, more, hasGiven }) {
+      const sentences = [];
+      if (kept.length > 0) {
+        sentences.push(
+          `Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`,
+          ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []),
+          'To have a name filled, list it in allow.',
+        );
+      }
+      if (doubled.length > 0) {
+        const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
+        sentences.push(
+          `Not listed, and so left with both dollars: ${spellings}.`,
+          'To get one dollar, add double-dollar to syntax.',
+        );
+      }
+      if (more > 0) sentences.push(`This message has no room for ${more} more.`);
+      return sentences.join(' ');
+    },
+  }),
   unlisted: entry({
     level: 'warning',
     otherLevels: 'An error under `on-unlisted: error`.',
@@ -22,10 +79,20 @@ export const UNFILLED_CODES = {
       'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
     remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
     example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
-    args: { name: NAME, isRefused: optional(FLAG), isExcluded: optional(FLAG), ...SUGGESTION },
-    message({ name, isRefused, isExcluded, suggestion, matchesLoosely }) {
+    args: {
+      name: NAME,
+      isRefused: optional(FLAG),
+      isExcluded: optional(FLAG),
+      /** `variables` or the file that sets it. */
+      setIn: optional(PATH),
+      ...SUGGESTION,
+    },
+    message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
       const fact = `${name} is not listed in allow or secrets`;
-      if (isRefused) return `${fact}. List it, or remove the reference.`;
+      const why = setIn
+        ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
+        : '';
+      if (isRefused) return `${fact}.${why} List it, or remove the reference.`;
       const close = suggestion
         ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
         : '';
@@ -33,7 +100,7 @@ export const UNFILLED_CODES = {
       const remedy = isExcluded
         ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
         : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
-      return `${fact}, so its reference is kept.${close} ${remedy}`;
+      return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
     },
   }),
   'no-reference': entry({

@@ -1,4 +1,4 @@
-import { FLAG, NAME, NUMBER, SPELLING, optional, phrase } from '../argument-types.js';
+import { FLAG, NAME, NUMBER, PATH, SPELLING, optional, phrase } from '../argument-types.js';
 import { entry } from '../entry.js';
 
 /** A problem in `variables` has no file to carry its line. */
@@ -20,6 +20,10 @@ export const VARIABLE_CODES = {
         'unclosed-quote': 'The quote that starts this value is never closed.',
         'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
         'not-json': 'This is not valid JSON.',
+        'after-json':
+          'Text follows the JSON. Put these values into the JSON, or give an array of objects: [{…}, {…}].',
+        'ini-section':
+          'This line is an ini section, and variables have no sections. Remove the line, and keep NAME=value lines.',
         'not-objects': 'A JSON array of variables must hold objects.',
         'not-mapping': 'This is not NAME=value, a YAML mapping or JSON.',
         alias: 'This value starts with *, which is an alias. Quote it.',
@@ -76,6 +80,7 @@ export const VARIABLE_CODES = {
   }),
   'reference-in-value': entry({
     level: 'warning',
+    otherLevels: 'A notice for a value in `variables`.',
     about: 'A value from an env file refers to a name that is set. Values go in as they are.',
     remedy: 'Set `recursive: true`.',
     example: {
@@ -83,14 +88,64 @@ export const VARIABLE_CODES = {
       files: { 'prod.env': 'HOST=shop.example\nURL=https://${HOST}' },
       with: { 'env-files': 'prod.env' },
     },
-    args: { name: NAME, inner: NAME, needsBraces: FLAG, isUnlisted: FLAG },
-    message({ name, inner, needsBraces, isUnlisted }) {
-      const steps = ['set recursive: true'];
+    args: { name: NAME, inner: NAME, needsBraces: FLAG, isUnlisted: FLAG, isOwn: FLAG },
+    message({ name, inner, needsBraces, isUnlisted, isOwn }) {
+      const fact = `The value of ${name} refers to ${inner}, and goes in as it is.`;
+      const steps = [...(isOwn ? ['give the new value another name'] : []), 'set recursive: true'];
       if (needsBraces) steps.push('add braces to syntax');
       if (isUnlisted) steps.push(`list ${inner} in allow`);
-      return `The value of ${name} refers to ${inner}, and goes in as it is. To have that filled, ${steps.join(' and ')}.`;
+      return `${fact} To have that filled, ${steps.join(' and ')}.`;
     },
     mayBeRight: true,
+    oncePerRun: true,
+  }),
+  'undeclared-secret': entry({
+    level: 'notice',
+    about:
+      'The step has `secrets` and no `allow`, and a template reads a secret from `toJSON(secrets)` that `secrets` does not declare. It is filled and masked.',
+    remedy:
+      'Set `allow`, so that only listed names are filled. If the secret is needed, declare it.',
+    example: {
+      text: 'password: ${PW}\nkey: ${ROOT_KEY}',
+      with: {
+        secrets: 'PW',
+        variables: '{"PW": "reef-lamp", "ROOT_KEY": "kelp-door", "github_token": "stand-in"}',
+      },
+    },
+    args: { name: NAME },
+    message: ({ name }) =>
+      `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
+    oncePerRun: true,
+  }),
+  'replaced-secret': entry({
+    level: 'notice',
+    about:
+      'A declared secret is set in the environment, and an env file replaces it with another value. Env files win over the environment.',
+    remedy: 'Remove the name from the env file.',
+    example: {
+      text: 'password: ${PW}',
+      files: { 'defaults.env': 'PW=changeme' },
+      with: { secrets: 'PW', 'env-files': 'defaults.env' },
+      env: { PW: 'reef-lamp' },
+    },
+    args: { name: NAME, source: PATH },
+    message: ({ name, source }) =>
+      `The secret ${name} is set in the environment, but ${source} replaces it with another value. Remove ${name} from that file.`,
+    oncePerRun: true,
+  }),
+  'short-secret': entry({
+    level: 'notice',
+    about:
+      'A declared secret comes from a file, and has fewer than four characters. The action does not mask it, so a later step can print it.',
+    remedy: 'Use a longer value. If it is no secret, move its name to `allow`.',
+    example: {
+      text: 'pin: ${PIN}',
+      files: { 'prod.env': 'PIN=x42' },
+      with: { secrets: 'PIN', 'env-files': 'prod.env' },
+    },
+    args: { name: NAME, source: PATH },
+    message: ({ name, source }) =>
+      `The secret ${name} from ${source} is too short to mask, so a later step can print it. Use a value of four characters or more.`,
     oncePerRun: true,
   }),
   'final-line-break': entry({

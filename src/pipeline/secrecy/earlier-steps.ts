@@ -1,11 +1,14 @@
 import { Buffer } from 'node:buffer';
+import type { Range } from '../../base/positions.js';
 import { InputError } from '../../diagnostics/diagnostic.js';
 import type { FilledFiles } from '../../files/filled.js';
 import type { Links } from '../../files/links.js';
 import type { NamedPath } from '../../files/named-path.js';
 import type { Paths } from '../../files/paths.js';
 import type { Settings } from '../../options/settings.js';
+import type { HiddenTexts } from '../../report/hidden-texts.js';
 import type { Result } from '../writer.js';
+import type { SecretForms } from './forms.js';
 
 /** A name behind the opening delimiter of any usual syntax, since the next step may use another. */
 const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
@@ -42,8 +45,12 @@ export class EarlierSteps {
     return !this.record.isEmpty && this.record.has(this.realPath(file));
   }
 
+  get knowsSecretPaths(): boolean {
+    return this.record.knowsSecretPaths;
+  }
+
   hasSecretPath(file: string): boolean {
-    return !this.record.isEmpty && this.record.hasSecretPath(this.realPath(file));
+    return this.knowsSecretPaths && this.record.hasSecretPath(this.realPath(file));
   }
 
   /** Whether a template spelt this name before any value was in it. */
@@ -51,18 +58,38 @@ export class EarlierSteps {
     return this.record.knowsName(name);
   }
 
-  /** For a run that has written its files. `names` are those of its report. */
-  handOn(names: string[], holdsSecret: (text: string) => boolean): void {
+  /**
+   * Records a run that has written its files. `names` are those of its report, and `misplaced` the
+   * secrets that it hides in paths.
+   */
+  save(
+    names: string[],
+    hiddenNames: ReadonlySet<string>,
+    forms: SecretForms,
+    misplaced: HiddenTexts,
+  ): void {
     const { outputs } = this;
     if (outputs.length === 0) return;
     const spelt = [...this.spellings].flatMap((spelling) => {
       const name = spelling.replace(OPENER, '');
       return [name, name.replace(/\W.*/, ''), name.replace(/__\W*$/, '')];
     });
+    const secretParts = (text: string): Range[] => [
+      ...forms.parts.rangesIn(text),
+      ...misplaced.rangesIn(text),
+    ];
+    const isPublic = (name: string): boolean =>
+      !hiddenNames.has(name) &&
+      !forms.hasFragment(name) &&
+      secretParts(name).length === 0 &&
+      !forms.includes(name);
     this.record.add(
-      outputs.map(({ path }) => path),
-      outputs.filter(({ name }) => holdsSecret(name)).map(({ path }) => path),
-      [...new Set([...names, ...spelt])].filter((name) => !holdsSecret(name)),
+      outputs.map(({ name, path }) => ({
+        path,
+        blanks: secretParts(path),
+        isSecret: misplaced.clear(name) !== name,
+      })),
+      [...new Set([...names, ...spelt])].filter(isPublic),
     );
   }
 

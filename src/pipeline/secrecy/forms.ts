@@ -1,4 +1,4 @@
-import { PIECE } from '../../report/hidden-texts.js';
+import { HiddenTexts, PIECE } from '../../report/hidden-texts.js';
 
 /** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
 const SHORTEST = 4;
@@ -6,46 +6,92 @@ const SHORTEST = 4;
 const LONGEST = 1024 * 1024;
 /** The runner drops every job output that holds a mask. */
 const ORDINARY = /^(?:true|false|null)$/i;
-const FRAGMENT = /\$\{?([A-Za-z_]\w*)/g;
+const DOLLAR_NAME = /\$\{?([A-Za-z_]\w*)/g;
+/** A name after the opening delimiter of another syntax, as in `{{env NAME` or `__NAME`. */
+const OTHER_NAME = /(?:[{%@<[(] ?(?:env +)?|__)([A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)*)/g;
+
+const linesOf = (text: string): string[] => text.split(/[\r\n]+/);
+
+/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
+const isShort = (line: string): boolean =>
+  Array.from(line.trim().slice(0, 2 * SHORTEST)).length < SHORTEST;
+
+export const isTooShortToMask = (value: string): boolean =>
+  value.trim() !== '' && linesOf(value).every(isShort);
 
 /** The texts that stand for a run's secrets: each line of each value, and of each form made of one. */
 export class SecretForms {
   /** Without the white space around them. */
   readonly lines = new Set<string>();
+  /** The same lines as they are spelt. */
+  readonly masks: string[] = [];
+  /** The lines that do not come from `toJSON(secrets)` alone. */
+  readonly declaredLines = new Set<string>();
   /** What a later step would take for names, such as `vTq8` in `k9$vTq8`. */
   private readonly fragments = new Set<string>();
-  private readonly seen = new Set<string>();
+  /** Each whole text, and whether it is declared. */
+  private readonly texts = new Map<string, boolean>();
+  private index: { all: string; parts: HiddenTexts } | undefined;
 
   constructor(
     /** Whether a name inside a value is a reference that this run fills. */
     private readonly isReference: (name: string) => boolean,
-    private readonly onMask: ((text: string) => void) | undefined,
   ) {}
 
-  readonly add = (secret: string): void => {
-    if (this.seen.has(secret)) return;
+  /** The run has no secret, not even an empty or a short one. */
+  get isEmpty(): boolean {
+    return this.texts.size === 0;
+  }
+
+  add(secret: string, isDeclared: boolean): void {
     const text = secret.slice(0, LONGEST);
-    this.seen.add(text);
-    for (const line of text.split(/[\r\n]+/)) this.addLine(line);
-    for (const [fragment, name = ''] of text.matchAll(FRAGMENT)) {
+    const wasDeclared = this.texts.get(text);
+    if (wasDeclared === true || wasDeclared === isDeclared) return;
+    this.texts.set(text, isDeclared);
+    this.index = undefined;
+    for (const line of linesOf(text)) this.addLine(line, isDeclared);
+    for (const [fragment, name = ''] of text.matchAll(DOLLAR_NAME)) {
       if (fragment.length < SHORTEST || this.isReference(name)) continue;
       this.fragments.add(name.slice(0, PIECE));
-      this.addLine(fragment);
-      if (name.length >= PIECE) this.addLine(name);
+      this.addLine(fragment, isDeclared);
+      if (name.length >= PIECE) this.addLine(name, isDeclared);
     }
-  };
+    for (const [, name = ''] of text.matchAll(OTHER_NAME)) {
+      if (name.length >= SHORTEST) this.fragments.add(name.slice(0, PIECE));
+    }
+  }
 
   /** The template's own text may follow a fragment, so a long one counts by its start. */
   hasFragment(name: string): boolean {
     return this.fragments.has(name.slice(0, PIECE));
   }
 
-  private addLine(text: string): void {
-    // The runner also masks a mask's trimmed form, however short that is.
+  /** Whether some secret holds all of this text. */
+  includes(text: string): boolean {
+    return this.indexed().all.includes(text);
+  }
+
+  /** Finds every piece of a secret in a text, and each line that is shorter than a piece. */
+  get parts(): HiddenTexts {
+    return this.indexed().parts;
+  }
+
+  private indexed(): { all: string; parts: HiddenTexts } {
+    if (this.index) return this.index;
+    const parts = new HiddenTexts();
+    for (const line of this.lines) {
+      if (line.length < PIECE) parts.addWhole(line);
+      else parts.addPieces(line);
+    }
+    return (this.index = { all: [...this.texts.keys()].join('\0'), parts });
+  }
+
+  private addLine(text: string, isDeclared: boolean): void {
     const line = text.trim();
-    if (Array.from(line.slice(0, 2 * SHORTEST)).length < SHORTEST) return;
-    if (ORDINARY.test(line) || this.lines.has(line)) return;
+    if (isShort(line) || ORDINARY.test(line)) return;
+    if (isDeclared) this.declaredLines.add(line);
+    if (this.lines.has(line)) return;
     this.lines.add(line);
-    this.onMask?.(text);
+    this.masks.push(text);
   }
 }

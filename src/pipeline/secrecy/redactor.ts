@@ -6,6 +6,10 @@ import type { Variables } from '../../variables/variables.js';
 import type { EarlierSteps } from './earlier-steps.js';
 import { isPlainlyName } from './entries.js';
 import type { SecretForms } from './forms.js';
+import { textsInMessages } from './misplaced-secrets.js';
+
+/** A shorter quote, such as `80`, is part of some secret only by chance. */
+const SHORTEST_PART = 4;
 
 /** Hides all that may be a value, for the log, the summary, the outputs and the JSON report. */
 export class RunRedactor implements ReportRedactor {
@@ -14,17 +18,24 @@ export class RunRedactor implements ReportRedactor {
   private readonly unused: ReadonlySet<string>;
 
   constructor(
-    { files, variables: rows, unused }: UnredactedOutcome,
+    outcome: UnredactedOutcome,
     private readonly variables: Variables,
     private readonly forms: SecretForms,
     /** The secrets that stand in a path or an option. */
     private readonly misplaced: HiddenTexts,
     private readonly earlier: EarlierSteps | undefined,
   ) {
+    const { files, variables: rows, unused, diagnostics } = outcome;
     this.unused = new Set(unused);
-    for (const { input } of files) if (earlier?.hasSecretPath(input)) misplaced.addPieces(input);
+    if (earlier?.knowsSecretPaths) {
+      const paths = [...files.map(({ input }) => input), ...textsInMessages(outcome)];
+      for (const path of paths) if (earlier.hasSecretPath(path)) misplaced.addPieces(path);
+    }
     for (const row of rows) if (this.mayBePartOfValue(row)) this.hiddenNames.add(row.name);
+    // An entry that is nearly a name in a template is a name too.
+    const suggested = new Set(diagnostics.map(({ diagnostic }) => diagnostic.args.suggestion));
     for (const entry of unused) {
+      if (suggested.has(entry)) continue;
       const { value, secret } = variables.lookup(entry);
       if (value === undefined && !isPlainlyName(entry, secret)) this.hiddenNames.add(entry);
     }
@@ -45,7 +56,11 @@ export class RunRedactor implements ReportRedactor {
   }
 
   quote(text: string, file?: string): string {
-    return text !== '' && (this.isFilled(file) || this.holdsSecret(text)) ? HIDDEN : text;
+    if (text === '') return text;
+    if (this.isFilled(file) || this.holdsSecret(text)) return HIDDEN;
+    // A secret that was already in the file may start or end inside the quote, or hold all of it.
+    const isPart = text.length >= SHORTEST_PART && this.forms.includes(text);
+    return isPart ? HIDDEN : this.forms.parts.clear(text);
   }
 
   showsDefault({ name, default: text = '', locations }: VariableReport): boolean {
