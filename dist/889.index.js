@@ -3,7 +3,7 @@ exports.id = 889;
 exports.ids = [889];
 exports.modules = {
 
-/***/ 889:
+/***/ 9889:
 /***/ ((__webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {

@@ -51,7 +51,7 @@ export const OPTIONS = {
     group: 'Common',
     type: 'list',
     placeholder: 'NAMES',
-    parse: parseSecrets,
+    parse: names,
     description:
       'The variables to fill. References to other names stay as they are. `APP_*` matches many names, and `!NAME` excludes one.',
   },
@@ -59,7 +59,7 @@ export const OPTIONS = {
     group: 'Common',
     type: 'list',
     placeholder: 'NAMES',
-    parse: names,
+    parse: parseSecrets,
     description:
       'The names of the secrets to fill, not their values. The action masks them. An empty secret counts as missing.',
     help: 'The names of the secrets to fill, not their values. A preview hides them. An empty secret counts as missing.',
