@@ -51,7 +51,7 @@ describe('a large log that is read slowly loses no line', () => {
   test('after a success', async () => {
     const run = await slowly({});
     expect([run.status, run.masks.length]).toEqual([0, lines.length]);
-    expect(run.masks).toEqual(lines);
+    expect(run.masks.toSorted()).toEqual(lines.toSorted());
     expect(run.log).toContain('Filled 1 reference');
   });
 

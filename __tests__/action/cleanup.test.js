@@ -78,6 +78,42 @@ test.each([
   expect(filesIn(job.workspace)).toEqual(expected);
 });
 
+test('it counts only the files that it removed or restored', async () => {
+  const job = new Job(FILES);
+  await fill(job);
+  fs.rmSync(`${job.workspace}/site/new/deep/b.out`);
+  fs.writeFileSync(`${job.workspace}/site/c.txt`, FILES['site/c.txt']);
+  expect((await job.end())[0].log).toContain('Cleaned up 1 file.');
+  expect(filesIn(job.workspace)).toEqual(FILES);
+});
+
+test('it warns if its journal is gone', async () => {
+  const job = new Job(FILES);
+  await fill(job);
+  for (const name of fs.readdirSync(job.temp))
+    fs.rmSync(`${job.temp}/${name}`, { recursive: true });
+  const [run] = await job.end();
+  expect(run).toMatchObject({
+    status: 0,
+    warnings: [{ message: expect.stringContaining('[no-journal]') }],
+  });
+  expect(run.log).not.toContain('Cleaned up');
+});
+
+describeIf(isPosix, 'POSIX modes', 'RUNNER_TEMP', () => {
+  test('gets private files and no folder, so that another user can empty it', async () => {
+    const job = new Job(FILES);
+    await fill(job);
+    const modes = () =>
+      fs.readdirSync(job.temp).map((name) => fs.statSync(`${job.temp}/${name}`).mode);
+    const privateFiles = (count) => Array(count).fill(fs.constants.S_IFREG | 0o600);
+    // The report, the shared record, the journal and two copies.
+    expect(modes()).toEqual(privateFiles(5));
+    await job.end();
+    expect(modes()).toEqual(privateFiles(2));
+  });
+});
+
 test("a folder that it made stays, if it holds a later step's file", async () => {
   const job = new Job(FILES);
   await fill(job);

@@ -68,19 +68,41 @@ test.each([
   ['the event names no base', { pull: { base: {} } }, {}],
   ['the step did not start', {}, { 'on-missing': 'explode' }],
   ['the template is outside the workspace', {}, { input: `${folderWith({ a: OLD })}/a` }],
-  [
-    'the merge base is not known',
-    {
-      ...addsSecret('a.yaml'),
-      intercept: (route) => (route.includes('/compare/') ? [422, {}] : undefined),
-    },
-    {},
-  ],
 ])('says that it could not compare, where %s', async (_, server, inputs) => {
   const body = await commentOn(new Job({ 'a.yaml': OLD }), server, { input: 'a.yaml', ...inputs });
   expect(body).toContain('could not be compared');
   expect(body).not.toMatch(/the same variables|starts referencing|✅/);
 });
+
+test.each([
+  [422, {}],
+  [403, {}],
+  [200, { files: [] }],
+])(
+  "with %i %j for the merge base, it compares with the base's commit and says so",
+  async (...reply) => {
+    const intercept = (route) => (route.includes('/compare/') ? reply : undefined);
+    const server = { ...addsSecret('a.yaml'), intercept };
+    const body = await commentOn(new Job({ 'a.yaml': NEW }), server, { input: 'a.yaml' });
+    expect(body).toContain(STARTS);
+    expect(body).toMatch(/did not give the merge base.*compared with the base.*commit/);
+  },
+);
+
+test.each([
+  [{ input: 'app/k8s/*' }, 'acme/shop', 'k8s/a.yaml'],
+  [{ input: 'a.yaml', 'working-directory': 'app/k8s' }, 'acme/shop', 'k8s/a.yaml'],
+  [{ input: 'app/k8s/*' }, 'acme/charts', 'app/k8s/a.yaml'],
+])(
+  'with %j in a checkout of %s under path:, an annotation is on %s',
+  async (inputs, from, file) => {
+    const config = `[remote "origin"]\n\turl = https://git.example/${from}\n`;
+    const run = await new Job({ 'app/k8s/a.yaml': OLD, 'app/.git/config': config }).step({
+      inputs,
+    });
+    expect(run.errors).toMatchObject([{ file, line: '1' }]);
+  },
+);
 
 describeIf(isPosix, 'symbolic links', 'links', () => {
   function linked(links) {

@@ -77,6 +77,30 @@ const SCENARIOS = {
     inputs: { allow: `${marker}!`, 'on-empty': marker, syntax: marker, encoding: marker },
     fails: true,
   }),
+  set: () => ({
+    template: entries(() => 'old'),
+    inputs: { set: everyName((name) => `k${name}=\${${name}}`) },
+  }),
+  'a path that set does not find': (marker) => ({
+    template: `env:\n  - value: ${marker}\n  - name: ${marker}\n`,
+    inputs: { set: 'env[value=CHANGEME].value=${S_ENV}\nenv[name=A].b=${S_FILE}' },
+    fails: true,
+  }),
+  template: () => ({
+    inputs: {
+      input: '',
+      output: 'out.yaml',
+      template: entries((name) => `\${${name}|base64} $${name}`),
+    },
+  }),
+  'a template with the value pasted in': (marker) => ({
+    inputs: {
+      input: '',
+      output: 'o.json',
+      template: `{"a": \${U:?${marker}}, "b": \${V:-${marker}} ${marker} $S_ENV`,
+    },
+    fails: true,
+  }),
   'a failed write': () => ({ inputs: { output: 'values/x.yaml' }, fails: true }),
 };
 

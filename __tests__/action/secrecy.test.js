@@ -113,6 +113,60 @@ describe('a value in place of a name', () => {
   });
 });
 
+test('a declared name that is not set is shown, however long its words are', async () => {
+  const names = ['CONNECTIONSTRING', 'OAUTH2CLIENTSECRET', 'applicationinsightsKey'];
+  const run = await runAction({
+    files: { t: '${CONNECTIONSTRNG}' },
+    inputs: { input: 't', secrets: `${names[0]} ${names[1]}`, allow: names[2] },
+  });
+  expect(run.warnings[0].message).toContain('Did you mean CONNECTIONSTRING,');
+  expect(run.report.unused).toEqual(names);
+});
+
+test('a secret that another tool put into the template shows in no message', async () => {
+  const PW = 'k9${A:?vTq82 Lmz-R4w} __QZXJVKWQ__ {{env qzxjvkwz}}';
+  const run = await runAction({
+    files: { t: PW },
+    inputs: { input: 't', secrets: 'PW', allow: '*' },
+    env: { PW },
+  });
+  expect(run.errors).toHaveLength(2);
+  expect(piecesShown(PW, JSON.stringify([run.log, run.report, run.outputs]))).toEqual([]);
+});
+
+test('the record that steps share is the same for two secrets of one length', async () => {
+  const job = new Job();
+  const recordWith = async (secret) => {
+    const inputs = { template: `$HOST ${secret}`, output: `out/${secret}.txt`, secrets: 'PW' };
+    const run = await job.step({
+      inputs: { ...inputs, allow: 'HOST' },
+      env: { PW: secret, HOST: 'h' },
+    });
+    expect(run.status).toBe(0);
+    return filesIn(job.temp)['envfill-filled.jsonl'].trim().split('\n').at(-1);
+  };
+  const first = await recordWith('k9@vTq8%Lm#R4wZx');
+  expect(JSON.parse(first)).toMatchObject({ files: { length: 1 }, names: { length: 1 } });
+  expect(await recordWith('p2@Xyz7%Qr#B5nMc')).toBe(first);
+});
+
+test('the names of one notice are hidden each by its own file', async () => {
+  const job = new Job({ 'a.txt': '$OPEN ${K}', 'b.txt': '$PW' });
+  await job.step({ inputs: { input: 'b.txt' }, env: { PW: 'k9$${QZXJVKWQZX}$WKVJXZQWKV' } });
+  const run = await job.step({ inputs: { input: '*.txt', allow: 'K' }, env: { K: '1' } });
+  expect(run.notices).toMatchObject([{ message: expect.stringContaining('OPEN, ***.') }]);
+  expect(JSON.stringify([run.log, run.report])).not.toMatch(/QZXJVKW|WKVJXZQ/);
+});
+
+test('set, run twice on one file, shows nothing of what the first run wrote', async () => {
+  const job = new Job({ 'a.yaml': 'env:\n  - value: CHANGEME\n' });
+  const inputs = { input: 'a.yaml', set: 'env[value=CHANGEME].value=${PW}', summary: 'true' };
+  const env = { PW: 'Zq8vT3mLp0Xw7' };
+  expect((await job.step({ inputs, env })).read('a.yaml')).toContain(env.PW);
+  const { status, log, summary, report } = await job.step({ inputs, env });
+  expect([status, piecesShown(env.PW, JSON.stringify([log, summary, report]))]).toEqual([1, []]);
+});
+
 describe('a secret in a path', () => {
   test.each(['Tq82LmzR4w', 'a_b@c*d#e~f', 'pin7'])('%s is not in the comment', async (secret) => {
     const { github } = await twoSteps(
@@ -138,6 +192,13 @@ describe('a secret in a path', () => {
     expect(shown).not.toContain('Tq82LmzR');
   });
 
+  test("is not in a later step's hint of a close path", async () => {
+    const first = { secrets: 'PW', output: 'out/Tq82LmzR4w.yaml' };
+    const { run, shown } = await twoSteps('$PW', 'Tq82LmzR4w', first, { input: 'out/*.yml' });
+    expect(run.errors[0].message).toContain('Did you mean ***');
+    expect(shown).not.toContain('Tq82LmzR');
+  });
+
   test("a plain word that is in a template's name anyway stays in the outputs", async () => {
     const run = await runAction({
       files: { 'postgres.yaml': 'a: $DB_USER' },
@@ -158,13 +219,19 @@ describe('masks', () => {
     expect(await masksOf('GITHUB_REF_NAME', env)).toEqual(['main']);
   });
 
+  test('a pattern spares HOME and its like, unless the list spells them out', async () => {
+    const env = { HOME: '/home/runner', PATH: '/usr/bin', USER: 'runner', LC_ALL: 'C.UTF-8' };
+    expect(await masksOf('*', { ...env, LC_API_KEY: 'hush-hush' })).toEqual(['hush-hush']);
+    expect(await masksOf('* USER', env)).toEqual(['runner']);
+  });
+
   test('true, false and null are none', async () => {
     expect(await masksOf('A B C', { A: 'true', B: 'false', C: 'null\nvalue' })).toEqual(['value']);
   });
 
   test('the fragments that look like names are', async () => {
     const value = 'a$b.$word.$longerword';
-    expect(await masksOf('A', { A: value })).toEqual([value, '$word', '$longerword', 'longerword']);
+    expect(await masksOf('A', { A: value })).toEqual([value, '$longerword', 'longerword', '$word']);
   });
 });
 

@@ -121,7 +121,11 @@ test.each([
   );
 
   expect([action.status, command.status]).toEqual([status, status]);
-  expect([JSON.parse(command.stdout), report]).toEqual([action.report, action.report]);
+  // Only the action tells how to pass a missing secret in a workflow.
+  const shared = JSON.parse(
+    JSON.stringify(action.report).replace(/Add the line .*? If it may be empty,/, 'Set it, or'),
+  );
+  expect([JSON.parse(command.stdout), report]).toEqual([shared, shared]);
   expect([filesIn(viaCommand), filesIn(viaLibrary)]).toEqual([
     filesIn(action.workspace),
     filesIn(action.workspace),

@@ -83,7 +83,7 @@ export const REFERENCE_CODES = {
     remedy: 'Set that name, or turn `recursive` off.',
     example: {
       text: 'password: ${PW}',
-      with: { secrets: 'PW', recursive: 'true' },
+      with: { secrets: 'PW', allow: '*', recursive: 'true' },
       env: { PW: 'reef${LAMP}' },
     },
     args: { name: NAME },

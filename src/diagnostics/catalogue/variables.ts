@@ -145,7 +145,7 @@ export const VARIABLE_CODES = {
     },
     args: { name: NAME, source: PATH },
     message: ({ name, source }) =>
-      `The secret ${name} from ${source} is too short to mask, so a later step can print it. Use a value of four characters or more.`,
+      `The secret ${name} from ${source} is too short to mask, so a later step of a workflow can print it. Use a value of four characters or more.`,
     oncePerRun: true,
   }),
   'final-line-break': entry({

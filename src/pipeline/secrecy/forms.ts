@@ -43,7 +43,7 @@ export class SecretForms {
     return this.texts.size === 0;
   }
 
-  add(secret: string, isDeclared: boolean): void {
+  add(secret: string, isDeclared = true): void {
     const text = secret.slice(0, LONGEST);
     const wasDeclared = this.texts.get(text);
     if (wasDeclared === true || wasDeclared === isDeclared) return;
