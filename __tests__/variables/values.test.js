@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../../src/diagnostics/diagnostic.js';
 import { toProblem } from '../../src/diagnostics/message.js';
-import { closestName } from '../../src/variables/suggest.js';
+import { closestName } from '../../src/base/suggest.js';
 import { parseValues } from '../../src/variables/values.js';
 
 /** Throws the problem that a user would see. */

@@ -1,5 +1,5 @@
 import { diagnostic } from '../diagnostics/diagnostic.js';
-import { closestName } from '../variables/suggest.js';
+import { closestName } from '../base/suggest.js';
 import type { Check, RunContext } from './shared/check.js';
 
 const PREFIX = 'INPUT_';

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { type ArgsOf, InputError } from '../diagnostics/diagnostic.js';
-import { closestName } from '../variables/suggest.js';
+import { closestName } from '../base/suggest.js';
 import { statIfThere } from './errors.js';
 import { Glob, isSkippedFolder } from './glob.js';
 import type { Links } from './links.js';

@@ -3,7 +3,7 @@ import { camelCase } from '../options/option.js';
 import { OptionReader } from '../options/reader.js';
 import { OPTION_NAMES } from '../options/table.js';
 import type { Environment } from '../pipeline/sources.js';
-import { closestName } from '../variables/suggest.js';
+import { closestName } from '../base/suggest.js';
 import type { RenderOptions } from './options.js';
 
 const KNOWN = [...OPTION_NAMES.map(camelCase), 'onWarning', 'onNotice'];

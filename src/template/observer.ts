@@ -1,4 +1,3 @@
-import type { RenderState } from './render-state.js';
 import type { Binding } from './scope.js';
 import type { Dollars, NearMiss, Reference } from './tokens.js';
 
@@ -18,18 +17,18 @@ export interface KeptReference extends ReferenceUse {
 }
 
 /** Hears what the evaluator does with a template. The checks in `src/checks` implement it. */
-export interface Observer {
+export interface ObserverOf<Template> {
   /** A variable's own value goes in. */
-  onValue?(template: RenderState, use: ReferenceUse): void;
+  onValue?(template: Template, use: ReferenceUse): void;
   /** The name is not set, so an operator such as `:-` gives its word, or nothing. */
-  onDefault?(template: RenderState, use: ReferenceUse): void;
-  onKept?(template: RenderState, kept: KeptReference): void;
+  onDefault?(template: Template, use: ReferenceUse): void;
+  onKept?(template: Template, kept: KeptReference): void;
   /** An unlisted reference reaches the result. One inside a secret's value is not reported. */
-  onUnfilled?(template: RenderState, use: ReferenceUse): void;
+  onUnfilled?(template: Template, use: ReferenceUse): void;
   /** `${NAME:8080}`, which is left as text. */
-  onSpringDefault?(template: RenderState, token: NearMiss): void;
+  onSpringDefault?(template: Template, token: NearMiss): void;
   /** A run of `$$` in the template. */
-  onDollars?(template: RenderState, token: Dollars, isHalved: boolean): void;
+  onDollars?(template: Template, token: Dollars, isHalved: boolean): void;
   /** After the last reference of a template. */
-  onTemplateEnd?(template: RenderState): void;
+  onTemplateEnd?(template: Template): void;
 }

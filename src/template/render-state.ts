@@ -1,9 +1,11 @@
 import { namesAssignedIn } from './assignments.js';
 import type { FileHints } from './file-hints.js';
 import type { Findings } from './findings.js';
-import type { Observer } from './observer.js';
+import type { ObserverOf } from './observer.js';
 import { Scanner } from './scanner.js';
 import type { Rules, Scope } from './scope.js';
+
+export type Observer = ObserverOf<RenderState>;
 
 /** What all the templates of a run share. */
 export interface RenderSetup {

@@ -4,7 +4,7 @@ import type { Binding, Misreading, Scope } from '../template/scope.js';
 import { NameIndex } from './name-index.js';
 import type { NameList } from './name-list.js';
 import { isTokenKey } from './secret-store.js';
-import { closestName } from './suggest.js';
+import { closestName } from '../base/suggest.js';
 
 export interface Source {
   /** `env`, `variables` or a file's path. */

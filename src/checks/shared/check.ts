@@ -1,6 +1,6 @@
 import type { Settings } from '../../options/settings.js';
 import type { ReportBuilder } from '../../report/builder.js';
-import type { Observer } from '../../template/observer.js';
+import type { Observer } from '../../template/render-state.js';
 import type { Variables } from '../../variables/variables.js';
 
 /** What a check knows of its run. */

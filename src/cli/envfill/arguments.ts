@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { type ArgsOf, InputError, diagnostic } from '../../diagnostics/diagnostic.js';
-import { closestName } from '../../variables/suggest.js';
+import { closestName } from '../../base/suggest.js';
 import { ALIASES, FLAGS } from './flags.js';
 
 /** Ends the command with status 2. */

@@ -1,7 +1,6 @@
+import { SHORTEST_MASK, isTooShortToMask, linesToMask } from '../../base/mask-length.js';
 import { HiddenTexts, PIECE } from '../../report/hidden-texts.js';
 
-/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
-const SHORTEST = 4;
 /** Far above a secret's 48 KB in any spelling. Only a template that doubles a value gets here. */
 const LONGEST = 1024 * 1024;
 /** The runner drops every job output that holds a mask. */
@@ -9,15 +8,6 @@ const ORDINARY = /^(?:true|false|null)$/i;
 const DOLLAR_NAME = /\$\{?([A-Za-z_]\w*)/g;
 /** A name after the opening delimiter of another syntax, as in `{{env NAME` or `__NAME`. */
 const OTHER_NAME = /(?:[{%@<[(] ?(?:env +)?|__)([A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)*)/g;
-
-const linesOf = (text: string): string[] => text.split(/[\r\n]+/);
-
-/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
-const isShort = (line: string): boolean =>
-  Array.from(line.trim().slice(0, 2 * SHORTEST)).length < SHORTEST;
-
-export const isTooShortToMask = (value: string): boolean =>
-  value.trim() !== '' && linesOf(value).every(isShort);
 
 /** The texts that stand for a run's secrets: each line of each value, and of each form made of one. */
 export class SecretForms {
@@ -49,15 +39,15 @@ export class SecretForms {
     if (wasDeclared === true || wasDeclared === isDeclared) return;
     this.texts.set(text, isDeclared);
     this.index = undefined;
-    for (const line of linesOf(text)) this.addLine(line, isDeclared);
+    for (const line of linesToMask(text)) this.addLine(line, isDeclared);
     for (const [fragment, name = ''] of text.matchAll(DOLLAR_NAME)) {
-      if (fragment.length < SHORTEST || this.isReference(name)) continue;
+      if (fragment.length < SHORTEST_MASK || this.isReference(name)) continue;
       this.fragments.add(name.slice(0, PIECE));
       this.addLine(fragment, isDeclared);
       if (name.length >= PIECE) this.addLine(name, isDeclared);
     }
     for (const [, name = ''] of text.matchAll(OTHER_NAME)) {
-      if (name.length >= SHORTEST) this.fragments.add(name.slice(0, PIECE));
+      if (name.length >= SHORTEST_MASK) this.fragments.add(name.slice(0, PIECE));
     }
   }
 
@@ -88,7 +78,7 @@ export class SecretForms {
 
   private addLine(text: string, isDeclared: boolean): void {
     const line = text.trim();
-    if (isShort(line) || ORDINARY.test(line)) return;
+    if (isTooShortToMask(line) || ORDINARY.test(line)) return;
     if (isDeclared) this.declaredLines.add(line);
     if (this.lines.has(line)) return;
     this.lines.add(line);
