@@ -53,21 +53,30 @@ const GLUE = {
 // Files of src whose types are published as plain unions of strings.
 const SPELLED_OUT = ['formats/names'];
 
-// Files of dist that are not built.
+const FIELDS = 'kubernetes-fields';
+const fieldsJson = JSON.stringify(
+  JSON.parse(readFileSync(join(ROOT, `src/formats/manifests/${FIELDS}.json`), 'utf8')),
+);
+
+// Files of dist that ncc does not build.
 const FIXED = {
   'package.json': '{\n  "type": "commonjs"\n}\n',
   'types/package.json': '{\n  "type": "module"\n}\n',
   'post.js': "require('./index.js');\n",
+  // V8 reads JSON several times as fast as the same data in JavaScript.
+  [`parsers/${FIELDS}/index.cjs`]: `module.exports = () => JSON.parse('${fieldsJson}');\n`,
 };
 
 const parserAt = (folder, name) => `${folder}/parsers/${name}/index.cjs`;
+const LAZY = [...PARSERS, FIELDS];
+const LOAD_FIELDS = `export const loadKubernetesFields = () => load('${FIELDS}')();`;
 const loadOnUse = (folder) =>
-  `export const load = (name) => __non_webpack_require__(\`${parserAt(folder, '${name}')}\`);`;
+  `export const load = (name) => __non_webpack_require__(\`${parserAt(folder, '${name}')}\`);\n${LOAD_FIELDS}`;
 // The bundler of a program that uses the library can follow only plain imports.
 const loadAtOnce = (folder) =>
-  PARSERS.map((name, index) => `import p${index} from '${parserAt(folder, name)}';\n`).join('') +
-  `const all = { ${PARSERS.map((name, index) => `'${name}': p${index}`).join(', ')} };\n` +
-  'export const load = (name) => all[name];';
+  LAZY.map((name, index) => `import p${index} from '${parserAt(folder, name)}';\n`).join('') +
+  `const all = { ${LAZY.map((name, index) => `'${name}': p${index}`).join(', ')} };\n` +
+  `export const load = (name) => all[name];\n${LOAD_FIELDS}`;
 
 // `load` is the entry's version of src/parsers/load.ts.
 const ENTRIES = {
@@ -94,7 +103,7 @@ const ENTRIES = {
   library: {
     entry: 'library/index.js',
     load: loadAtOnce('..'),
-    externals: PARSERS.map((name) => parserAt('..', name)),
+    externals: LAZY.map((name) => parserAt('..', name)),
   },
 };
 

@@ -97,12 +97,19 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
   );
 });
 
+function suitable(name, index) {
+  if (/GPU_PER|REPLICAS/.test(name)) return '2';
+  return /_BUNDLE$/.test(name) ? btoa('a certificate') : `v${index}w`;
+}
+
 describeIf(files, `the corpus in ${CORPUS}`, 'real templates with their names in allow', () => {
   test.each(templates)(
     "%s draws no warning but for Spring's defaults and bare words",
     (file, text) => {
       const allow = namesIn(text).filter((name) => !/[a-z]/.test(name));
-      const variables = Object.fromEntries(allow.map((name, index) => [name, `v${index}w`]));
+      const variables = Object.fromEntries(
+        allow.map((name, index) => [name, suitable(name, index)]),
+      );
       const { warnings } = fill(text, variables, { file, allow });
       // A word that stands bare in JSON or TOML is quoted as a guess.
       expect(warnings.filter((message) => !/Spring|which is a guess/.test(message))).toEqual([]);

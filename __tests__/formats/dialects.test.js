@@ -24,7 +24,7 @@ test.each([
   ],
   [
     'Pod',
-    'spec:\n  env:\n  - value: «${N}»\n    name: a\n  tolerations:\n  - value: ${N}\ndata:\n  a: ${N}',
+    'spec:\n  env:\n  - value: «${N}»\n    name: a\n  tolerations:\n  - value: «${N}»\n  other:\n  - value: ${N}\ndata:\n  a: ${N}',
   ],
   ['Service', 'spec:\n  selector:\n    a: «${N}»\n  ports: [{port: ${N}}]'],
   ['List', 'items:\n- data:\n    port: «${N}»\n  kind: Secret'],
@@ -217,7 +217,8 @@ test('files with only harmless values need no parser', async () => {
     'web.config': '<a b="${U}"/>',
   });
   const dist = folderWith();
-  fs.cpSync(`${ROOT}/dist/envfill`, `${dist}/envfill`, { recursive: true });
+  for (const part of ['envfill', 'parsers/kubernetes-fields'])
+    fs.cpSync(`${ROOT}/dist/${part}`, `${dist}/${part}`, { recursive: true });
   const run = (W) =>
     execute(process.execPath, [`${dist}/envfill/index.js`, '.'], {
       cwd,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Reader } from '../../src/formats/yaml/lexer.js';
+import { TokenReader } from '../../src/formats/yaml/lexer.js';
 import { simpleScalars } from '../../src/formats/yaml/simple.js';
 import { runs } from '../support/properties.js';
 
@@ -23,7 +23,7 @@ test('where the lines of a document are simple, they give the scalars that the l
     const simple = simpleScalars(text, holes);
     if (!simple) return;
     compared += simple.length;
-    const pieces = [...new Reader(text).pieces()];
+    const pieces = [...new TokenReader(text).tokens()];
     const expected = pieces
       .map((piece) => ({
         ...piece,

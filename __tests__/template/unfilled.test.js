@@ -65,7 +65,7 @@ test('for $${NAME} it offers double-dollar, which works', () => {
 });
 
 test('with recursive it names a reference in a value, but not one in a secret', () => {
-  const options = { recursive: true, allow: ['K', 'V'], secrets: ['PW'] };
+  const options = { recursive: true, allow: ['K', 'V'], secrets: ['PW'], escape: 'none' };
   const { notices } = listed('$V $PW', options, { V: '${OPEN}', PW: 'k9${HUSH}' });
   expect(notices).toEqual([expect.stringContaining('not filled: OPEN. ')]);
 });

@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 818:
+/***/ 2818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,329 +152,21 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 397:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+/***/ 4573:
+/***/ ((module) => {
 
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(748);
-
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 
 /***/ }),
 
-/***/ 748:
+/***/ 9035:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ main)
-});
-
-// NAMESPACE OBJECT: ./formats/list.js
-var list_namespaceObject = {};
-__nccwpck_require__.r(list_namespaceObject);
-__nccwpck_require__.d(list_namespaceObject, {
-  android: () => (android),
-  compose: () => (compose),
-  dotenv: () => (dotenv),
-  env: () => (env),
-  envLiteral: () => (envLiteral),
-  hcl: () => (hcl),
-  html: () => (html),
-  ini: () => (ini),
-  javascript: () => (javascript),
-  json: () => (json),
-  kubernetes: () => (kubernetes),
-  nginx: () => (nginx),
-  php: () => (php),
-  properties: () => (properties),
-  python: () => (python),
-  shell: () => (shell),
-  sql: () => (sql),
-  toml: () => (toml),
-  xml: () => (xml),
-  yaml: () => (yaml)
-});
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:tty"
-const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./base/problem.js
-/** `file:line:column: message`, with the parts of the place that are known. */
-function describeProblem({ file, line, column, message }) {
-    const place = [file, line, column].filter((part) => part !== undefined).join(':');
-    return place === '' ? message : `${place}: ${message}`;
-}
-function isError(problem) {
-    return problem.level === 'error';
-}
-/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
-class InputError extends Error {
-    line;
-    constructor(message, line) {
-        super(message);
-        this.line = line;
-    }
-}
-
-;// CONCATENATED MODULE: ./files/faults.js
-
-
-const CAUSES = {
-    EACCES: 'permission is denied',
-    EBUSY: 'it is locked, or is a mount point',
-    EDQUOT: 'the disk quota is used up',
-    EEXIST: 'a file stands where a folder is needed',
-    EFBIG: 'the file is larger than the system allows',
-    EIO: 'the disk reported an error',
-    EISDIR: 'it is a folder',
-    ELOOP: 'its symbolic links form a loop',
-    EMFILE: 'too many files are open',
-    ENAMETOOLONG: 'its name is too long',
-    ENOENT: 'it does not exist',
-    ENOSPC: 'no space is left on the disk',
-    ENOTDIR: 'a file stands where a folder is needed',
-    EPERM: 'it is locked, or the operation is not permitted',
-    EROFS: 'the file system is read-only',
-    EXDEV: 'it is a mount point',
-};
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-/** Words a failure of the file system. Anything else is thrown on. */
-function asInputError(error, doing) {
-    if (error instanceof InputError)
-        return error;
-    const code = codeOf(error);
-    if (code === undefined)
-        throw error;
-    return new InputError(`Cannot ${doing}: ${CAUSES[code] ?? 'the system refused'} (${code}).`);
-}
-/** What a path leads to, or undefined where that cannot be seen. */
-function statIfThere(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
-    try {
-        how(path);
-    }
-    catch {
-        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
-    }
-}
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./files/read.js
-
-
-
-const CHUNK = 64 * 1024;
-/** Reads a file or a stream of at most `limit` bytes. */
-function readAll(limit, stats, read) {
-    const size = stats?.isFile() ? stats.size : 0;
-    let buffer = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size);
-    let length = 0;
-    for (;;) {
-        const count = read(buffer, length, buffer.length - length);
-        length += count;
-        const tooLarge = size > limit || length > limit;
-        if (count === 0 || tooLarge || length === size) {
-            const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
-            return { bytes, tooLarge, stats };
-        }
-        if (length === buffer.length)
-            buffer = external_node_buffer_namespaceObject.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
-    }
-}
-function readContents(path, limit) {
-    try {
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-        try {
-            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (buffer, offset, length) => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    catch (error) {
-        throw asInputError(error, 'read the file');
-    }
-}
-
-;// CONCATENATED MODULE: ./pipeline/fault.js
-
-/** Words an unexpected exception. Its own message might quote a value, so that is left out. */
-function describeFault(error) {
-    const kind = codeOf(error) ?? (error instanceof Error ? error.name : 'unknown');
-    return `envfill met an unexpected fault (${kind}). Please report it, with the template if you can.`;
-}
-
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./files/paths.js
-
-
-// Inside a run, paths are absolute and use `/`, which Windows accepts too.
-/** Path arithmetic against one working directory. Tests pass `path.win32`. */
-class Paths {
-    platform;
-    root;
-    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
-        this.platform = platform;
-        this.root = this.slashed(platform.resolve(workingDirectory));
-    }
-    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
-    slashed(text) {
-        if (this.platform.sep === '/')
-            return text;
-        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-    }
-    /** A path that a user gave, in which `~/` is the home folder. */
-    resolve(given) {
-        if (!this.slashed(given).startsWith('~/'))
-            return this.absolute(given);
-        return this.absolute(`.${given.slice(1)}`, homeFolder());
-    }
-    /** A path from the disk or from a report, in which `~` is a name like any other. */
-    absolute(name, from = this.root) {
-        return this.slashed(this.platform.resolve(from, name));
-    }
-    /** The form that reports show: relative where it can be, and with `/`. */
-    relative(absolute) {
-        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
-    }
-    /** Equal for two spellings of one path. */
-    key(absolute) {
-        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
-    }
-    contains(folder, absolute) {
-        return below(this.key(folder), this.key(absolute)) !== undefined;
-    }
-    parent(absolute) {
-        return this.platform.dirname(absolute);
-    }
-}
-function homeFolder() {
-    try {
-        return (0,external_node_os_namespaceObject.homedir)();
-    }
-    catch {
-        // A container's user may have no entry in the system's list. A shell keeps the `~` then too.
-        return '~';
-    }
-}
-function join(folder, name) {
-    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
-}
-function baseName(slashed) {
-    return slashed.slice(slashed.lastIndexOf('/') + 1);
-}
-/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
-function below(folder, absolute) {
-    if (absolute === folder)
-        return '';
-    const start = folder.endsWith('/') ? folder.length : folder.length + 1;
-    const isBelow = absolute[start - 1] === '/' && absolute.startsWith(folder);
-    return isBelow ? absolute.slice(start) : undefined;
-}
-
-;// CONCATENATED MODULE: ./files/links.js
-
-
-
-
-const MOST_LINKS = 40;
-function linkTarget(path) {
-    try {
-        const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-        return isLink ? (0,external_node_fs_namespaceObject.readlinkSync)(path) : undefined;
-    }
-    catch {
-        // Whatever is wrong with the path shows again, with its cause, when the path is used.
-        return undefined;
-    }
-}
-/** Windows finds a file under any letter case, and a rename over it would change its name to that. */
-function spelling(path) {
-    if (process.platform !== 'win32')
-        return baseName(path);
-    try {
-        const real = (0,external_node_path_namespaceObject.basename)(external_node_fs_namespaceObject.realpathSync.native(path));
-        return real.toLowerCase() === baseName(path).toLowerCase() ? real : baseName(path);
-    }
-    catch {
-        return baseName(path);
-    }
-}
-/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
-class Links {
-    paths;
-    folders = new Map();
-    realRoot;
-    constructor(paths) {
-        this.paths = paths;
-        this.realRoot = this.follow(paths.root);
-    }
-    /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
-    follow(path, isPlain = false, hops = 0) {
-        const { paths, realRoot } = this;
-        const parent = paths.parent(path);
-        if (parent === path)
-            return path;
-        let folder = this.folders.get(parent);
-        if (folder === undefined)
-            this.folders.set(parent, (folder = this.follow(parent, false, hops)));
-        const here = join(folder, baseName(path));
-        const target = isPlain ? undefined : linkTarget(here);
-        if (target === undefined)
-            return isPlain ? here : join(folder, spelling(here));
-        if (hops === MOST_LINKS)
-            throw new InputError('Its symbolic links form a loop.');
-        const real = this.follow(paths.absolute(target, folder), false, hops + 1);
-        if (realRoot !== undefined &&
-            paths.contains(realRoot, here) &&
-            !paths.contains(realRoot, real)) {
-            throw new InputError(`The symbolic link ${paths.relative(path)} leads outside the working directory. Name the real path, or exclude the link.`);
-        }
-        return real;
-    }
-}
-
-;// CONCATENATED MODULE: ./base/text.js
-/** Keeps quoted text short enough for a message or a table cell. */
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
-}
-// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
-// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
-function withCommas(number) {
-    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function unicodeTest(source) {
-    let expression;
-    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
-}
-/** A text as the source of a regular expression that matches it. */
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./base/limits.js
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   nP: () => (/* binding */ LimitExceeded)
+/* harmony export */ });
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -489,27 +181,12 @@ const LIMITS = {
     escapedValue: 16 * MIB,
     operatorSteps: 256 * MIB,
 };
-const mib = (bytes) => `${bytes / MIB} MiB`;
-const MESSAGES = {
-    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
-    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
-    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
-    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
-    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
-    files: (limit) => `The input matches more than the limit of ${withCommas(limit)} files.`,
-    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${withCommas(limit)} alternatives.`,
-    names: (limit) => `There are more than the limit of ${withCommas(limit)} different names.`,
-    valuesToEscape: (limit) => `This document has more than the limit of ${withCommas(limit)} values to escape. Split it, or set escape: none.`,
-    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
-    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
-};
-function limitMessage(limit) {
-    return MESSAGES[limit](LIMITS[limit]);
-}
-/** Ends the work on one template. Whoever started that work turns it into a problem. */
+/** Ends the work on one template. Whoever started that work reports it. */
 class LimitExceeded extends Error {
+    limit;
     constructor(limit) {
-        super(limitMessage(limit));
+        super(limit);
+        this.limit = limit;
     }
 }
 /** Counts work that the template's size does not bound, such as matching in a doubled value. */
@@ -529,23 +206,34 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./base/pattern.js
+
+/***/ }),
+
+/***/ 7305:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   di: () => (/* binding */ slice),
+/* harmony export */   hg: () => (/* binding */ characters),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
 
 const CLASSES = new Map([
-    ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
-    ['alpha', unicodeTest('\\p{Alphabetic}')],
-    ['ascii', unicodeTest('\\p{ASCII}')],
-    ['blank', unicodeTest('[\\t\\p{Zs}]')],
-    ['cntrl', unicodeTest('\\p{Cc}')],
-    ['digit', unicodeTest('\\d')],
-    ['graph', unicodeTest('[^\\p{Cc}\\s]')],
-    ['lower', unicodeTest('\\p{Lowercase}')],
-    ['print', unicodeTest('\\P{Cc}')],
-    ['punct', unicodeTest('[\\p{P}\\p{S}]')],
-    ['space', unicodeTest('\\s')],
-    ['upper', unicodeTest('\\p{Uppercase}')],
-    ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
-    ['xdigit', unicodeTest('[\\da-fA-F]')],
+    ['alnum', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Alphabetic}')],
+    ['ascii', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{ASCII}')],
+    ['blank', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\t\\p{Zs}]')],
+    ['cntrl', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Cc}')],
+    ['digit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\d')],
+    ['graph', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[^\\p{Cc}\\s]')],
+    ['lower', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Lowercase}')],
+    ['print', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\P{Cc}')],
+    ['punct', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{P}\\p{S}]')],
+    ['space', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\s')],
+    ['upper', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Uppercase}')],
+    ['word', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\da-fA-F]')],
 ]);
 /** A text that is indexed by character. Splitting is needed only where it has astral ones. */
 function characters(text, budget) {
@@ -683,212 +371,20 @@ class Pattern {
     }
 }
 
-;// CONCATENATED MODULE: ./files/glob.js
 
+/***/ }),
 
+/***/ 6955:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
-// libraries build, they take no longer for having many stars.
-const UNCOUNTED = new Budget(Infinity);
-const MAGIC = /[*?[{]/;
-const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
-function expandBraces(glob) {
-    const done = new Set();
-    const pending = [glob];
-    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
-        if (steps > 2 * LIMITS.globAlternatives)
-            throw new InputError(limitMessage('globAlternatives'));
-        const match = ALTERNATIVES.exec(next);
-        if (!match)
-            done.add(next);
-        else {
-            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
-            for (const choice of match[1]?.split(',') ?? [])
-                pending.push(head + choice + tail);
-        }
-    }
-    return [...done];
-}
-function chain(glob) {
-    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
-    if (sources.at(-1) === '**')
-        sources.push('*');
-    else if (glob.endsWith('/'))
-        sources.push('**', '*');
-    return sources.reduceRight((next, source) => {
-        const pattern = source === '**' ? undefined : new Pattern(source.normalize(), UNCOUNTED);
-        return { source, pattern, next };
-    }, undefined);
-}
-/** `**` may match no folder at all. */
-function withSkips(segments) {
-    const all = new Set();
-    for (let segment of segments) {
-        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
-            all.add(segment);
-        }
-    }
-    return [...all];
-}
-function enters({ source }, folder) {
-    if (folder.startsWith('.'))
-        return source.startsWith('.');
-    return folder !== 'node_modules' || source.startsWith('node_modules');
-}
-function starText(source, name) {
-    const star = source.lastIndexOf('*');
-    const chars = characters(name, UNCOUNTED);
-    const end = new Pattern(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
-    const rest = chars.slice(0, end === -1 ? undefined : end);
-    return slice(rest, Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
-}
-class Glob {
-    base;
-    isExclusion;
-    start;
-    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
-    constructor(base, rest, isExclusion = false) {
-        this.base = base;
-        this.isExclusion = isExclusion;
-        this.start = withSkips(expandBraces(rest).map(chain));
-    }
-    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
-    static parse(glob, paths, exists, isExclusion) {
-        const parts = paths.slashed(glob).split('/');
-        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
-        let count = 0;
-        while (count < parts.length - 1 &&
-            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
-            count++;
-        }
-        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
-    }
-    enter(progress, folder) {
-        const name = folder.normalize();
-        return withSkips(progress
-            .filter((segment) => this.isExclusion || enters(segment, name))
-            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
-    }
-    accepts(progress, file) {
-        return progress.some(({ source, pattern, next }) => !next && (source === '*' || pattern?.matches(file.normalize())));
-    }
-    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
-    matches(path) {
-        const names = below(this.base, path)?.split('/') ?? [];
-        let progress = this.start;
-        for (const [index, name] of names.entries()) {
-            const counts = this.isExclusion || index === names.length - 1;
-            if (counts && this.accepts(progress, name))
-                return true;
-            progress = this.enter(progress, name);
-        }
-        return false;
-    }
-    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
-    lastStar(relative) {
-        const names = relative.split('/');
-        const visited = names.map(() => new Set());
-        const search = (segment, index, star) => {
-            const name = names[index];
-            if (!segment || name === undefined)
-                return !segment && name === undefined ? star : undefined;
-            if (visited[index]?.has(segment))
-                return undefined;
-            visited[index]?.add(segment);
-            const { pattern, source, next } = segment;
-            if (!pattern)
-                return search(segment, index + 1, star) ?? search(next, index, star);
-            if (!pattern.matches(name.normalize()))
-                return undefined;
-            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
-        };
-        const file = names.at(-1) ?? '';
-        for (const segment of this.start) {
-            const star = search(segment, 0, file);
-            if (star !== undefined)
-                return star;
-        }
-        return file;
-    }
-}
-
-;// CONCATENATED MODULE: ./files/selection.js
-
-
-
-/** The `input` option: which paths are templates. */
-class Selection {
-    paths;
-    stat;
-    lines = [];
-    problems = [];
-    exclusions = [];
-    constructor(input, paths, stat = statIfThere) {
-        this.paths = paths;
-        this.stat = stat;
-        for (const entry of input) {
-            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
-                try {
-                    this.add(this.exists(line) ? line : line.trim());
-                }
-                catch (error) {
-                    if (!(error instanceof InputError))
-                        throw error;
-                    this.problems.push({ level: 'error', message: `input "${line}": ${error.message}` });
-                }
-            }
-        }
-    }
-    excludes(path) {
-        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
-            ? this.paths.contains(exclusion, path)
-            : this.matches(exclusion, path));
-    }
-    /** Whether a path would be a template, if there were a file at it. */
-    includes(path) {
-        const matched = this.lines.some(({ target }) => typeof target === 'string'
-            ? this.paths.key(target) === this.paths.key(path)
-            : this.matches(target, path));
-        return matched && !this.excludes(path);
-    }
-    /** On Windows, a glob's fixed part may be in another letter case than the path. */
-    matches(glob, path) {
-        const { base } = glob;
-        return this.paths.contains(base, path) && glob.matches(base + path.slice(base.length));
-    }
-    add(line) {
-        const literal = this.exists(line);
-        if (line === '' || (!literal && line.startsWith('#')))
-            return;
-        if (!literal && line.startsWith('!')) {
-            const text = line.slice(1).trim();
-            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
-            return;
-        }
-        const arrow = literal ? -1 : line.lastIndexOf('=>');
-        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
-        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
-        if (text === '' || output === '')
-            throw new InputError('=> needs a glob before it and an output after it.');
-        const path = this.paths.resolve(text);
-        const stats = this.stat(path);
-        const target = !stats
-            ? this.glob(text, false)
-            : stats.isDirectory()
-                ? new Glob(path, '**')
-                : path;
-        this.lines.push({ text, target, output });
-    }
-    glob(text, isExclusion) {
-        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
-    }
-    exists(text) {
-        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./base/positions.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B3: () => (/* binding */ rangeAt),
+/* harmony export */   PT: () => (/* binding */ lineStart),
+/* harmony export */   hO: () => (/* binding */ Locator),
+/* harmony export */   kd: () => (/* binding */ lineEnd),
+/* harmony export */   n_: () => (/* binding */ lineBreakOf),
+/* harmony export */   un: () => (/* binding */ isEscaped)
+/* harmony export */ });
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -963,2578 +459,650 @@ function rangeAt(ranges, offset) {
     return range && range.start <= offset ? range : undefined;
 }
 
-;// CONCATENATED MODULE: ./template/findings.js
 
-const MAX_LOCATIONS = 100;
-/** What the evaluation of one template finds, besides its result. */
-class Findings {
-    onReference;
-    uses = new Map();
-    problems = new Map();
-    /** Texts made from secrets by an operator, a filter or escaping. */
-    secretForms = new Set();
-    /** Names in references that are left alone on purpose, as in a comment. */
-    mentioned = new Set();
-    replacements = 0;
-    clue;
-    kinds = new Set();
-    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
-    constructor(onReference) {
-        this.onReference = onReference;
-    }
-    use(binding, at, required, foreign) {
-        this.onReference?.(binding.name, at, required && !foreign);
-        let use = this.uses.get(binding.name);
-        if (use === undefined) {
-            if (this.uses.size === LIMITS.names)
-                this.giveUp();
-            use = { binding, offsets: [at], required, missing: false, foreign, default: undefined };
-            this.uses.set(binding.name, use);
-            return use;
-        }
-        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
-            use.offsets.push(at);
-        use.required ||= required;
-        use.foreign &&= foreign;
-        return use;
-    }
-    /** The names that are referenced, without other programs' bare names. */
-    names() {
-        const names = [];
-        this.uses.forEach(({ foreign }, name) => foreign || names.push(name));
-        return names;
-    }
-    mention(name) {
-        if (this.mentioned.size < LIMITS.names)
-            this.mentioned.add(name);
-    }
-    get holdsReference() {
-        for (const { foreign } of this.uses.values())
-            if (!foreign)
-                return true;
-        return this.mentioned.size > 0;
-    }
-    hasKind(kind) {
-        return this.kinds.has(kind);
-    }
-    add(finding) {
-        const key = `${finding.level} ${finding.kind} ${finding.name}`;
-        if (this.problems.has(key) || this.problems.size > LIMITS.names)
-            return;
-        this.problems.set(key, finding);
-        this.kinds.add(finding.kind);
-    }
-    /** A limit has ended the work on the template. */
-    stop(at, message) {
-        this.problems.set('limit', {
-            level: 'error',
-            kind: 'limit',
-            name: '',
-            at,
-            message: () => message,
-        });
-    }
-    /** A report on so many names would help nobody, and take longer than the rest of the run. */
-    giveUp() {
-        this.uses.clear();
-        this.problems.clear();
-        throw new LimitExceeded('names');
-    }
+/***/ }),
+
+/***/ 1440:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ literally),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   oL: () => (/* binding */ unicodeTest),
+/* harmony export */   rX: () => (/* binding */ withCommas)
+/* harmony export */ });
+/** Keeps quoted text short enough for a message or a table cell. */
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+/** A text as the source of a regular expression that matches it. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-;// CONCATENATED MODULE: ./template/scope.js
-/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
-function usableValue({ value, secret }) {
-    return secret && value === '' ? undefined : value;
-}
 
-;// CONCATENATED MODULE: ./report/totals.js
+/***/ }),
 
+/***/ 6397:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5361);
 
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
-function statusOf({ binding, missing, foreign }) {
-    if (foreign)
-        return 'ignored';
-    if (binding.access !== 'allowed')
-        return binding.access;
-    if (missing)
-        return 'missing';
-    if (usableValue(binding))
-        return 'set';
-    return binding.value === undefined ? 'optional' : 'empty';
-}
-/** Each variable's uses, over all the templates of a run. */
-class Totals {
-    byName = new Map();
-    has(name) {
-        return this.byName.has(name);
-    }
-    /** False where some names are past the limit, and left out. */
-    add(file, text, { uses }) {
-        const places = [];
-        let fits = true;
-        uses.forEach((use) => {
-            const locations = this.totalFor(use)?.locations;
-            if (!locations)
-                fits = false;
-            if (!locations || locations.length >= MAX_LOCATIONS)
-                return;
-            for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
-                places.push({ at, locations });
-            }
-        });
-        if (places.length === 0)
-            return fits;
-        const locator = new Locator(text);
-        for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
-            const { line, column } = locator.locate(at);
-            locations.push({ file, line, column });
-        }
-        return fits;
-    }
-    rows() {
-        return [...this.byName.keys()].sort().flatMap((name) => {
-            const total = this.byName.get(name);
-            if (!total)
-                return [];
-            const { binding, required, locations } = total;
-            const { source, secret } = binding;
-            const fallback = total.default === undefined ? {} : { default: total.default };
-            return { name, status: statusOf(total), source, secret, required, ...fallback, locations };
-        });
-    }
-    totalFor(use) {
-        const { binding, required, missing, foreign } = use;
-        let total = this.byName.get(binding.name);
-        if (!total) {
-            if (this.byName.size === LIMITS.names)
-                return undefined;
-            total = { binding, required, missing, foreign, default: undefined, locations: [] };
-            this.byName.set(binding.name, total);
-        }
-        total.required ||= required;
-        total.missing ||= missing;
-        total.foreign &&= foreign;
-        total.default ??= use.default;
-        return total;
-    }
-}
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
 
-;// CONCATENATED MODULE: ./report/tally.js
+/***/ }),
 
+/***/ 5361:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
-const MOST_PROBLEMS = 20_000;
-function positionsOf(text, offsets) {
-    if (offsets.length === 0)
-        return new Map();
-    const locator = new Locator(text);
-    return new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, locator.locate(offset)]));
-}
-const rank = (clue) => (clue ? 1 + Number(clue.isKnown) : 0);
-/** Adds up what each template of a run finds. */
-class Tally {
-    policy;
-    files = [];
-    failed = false;
-    leftChanges = false;
-    holdsReference = false;
-    /** Of the files with no reference, the one that best shows what was meant. */
-    bareFile;
-    replacements = 0;
-    totals = new Totals();
-    mentioned = new Set();
-    withheld = new Set();
-    warnedOf = new Set();
-    namesByFile = new Map();
-    problems = [];
-    /** The warnings that depend on whether any template uses a name. */
-    waiting = [];
-    saidOnce = new Set();
-    leftOut = 0;
-    constructor(policy) {
-        this.policy = policy;
-    }
-    addProblem(problem) {
-        const level = this.policy.strict ? 'error' : problem.level;
-        if (this.admit(level))
-            this.problems.push({ ...problem, level });
-    }
-    addTemplateProblem(problem) {
-        const level = this.levelInTemplate(problem.level);
-        if (this.admit(level))
-            this.problems.push({ ...problem, level });
-    }
-    /** `file` is undefined for a template that is only a string. `names` are those that go into it. */
-    addFindings(file, text, findings, names = findings.names()) {
-        const fits = this.totals.add(file ?? '', text, findings);
-        if (!fits && this.isNews({ kind: 'names', name: '', oncePerRun: true })) {
-            this.addTemplateProblem({ level: 'error', message: limitMessage('names') });
-        }
-        for (const name of findings.mentioned)
-            if (this.mentioned.size < LIMITS.names)
-                this.mentioned.add(name);
-        this.addProblems(file, text, findings);
-        this.noteIfBare(file, text, findings);
-        this.replacements += findings.replacements;
-        if (file !== undefined)
-            this.namesByFile.set(file, names);
-    }
-    addProblems(file, text, findings) {
-        if (findings.problems.size === 0)
-            return;
-        const accepted = this.policy.lists['no-warn'];
-        const problems = [...findings.problems.values()].filter((finding) => (finding.level === 'error' || !accepted.has(finding.name)) && this.isNews(finding));
-        const positions = positionsOf(text, problems.map(({ at }) => at));
-        // A limit ends the work on the file, so it goes before a flood of other problems.
-        const order = ({ kind, at }) => (kind === 'limit' ? -1 : at);
-        for (const finding of problems.sort((first, second) => order(first) - order(second))) {
-            const place = { ...(file === undefined ? {} : { file }), ...positions.get(finding.at) };
-            if (finding.unlessUsed === undefined)
-                this.tell(finding, finding.message, place);
-            else if (this.waiting.length < MOST_PROBLEMS)
-                this.waiting.push([finding, place]);
-        }
-    }
-    /** After the last template: tells the warnings that had to wait for it. */
-    settle() {
-        for (const [finding, place] of this.waiting) {
-            const message = this.isUsed(finding.unlessUsed ?? '') ? finding.otherwise : finding.message;
-            if (message)
-                this.tell(finding, message, place);
-        }
-        this.waiting = [];
-    }
-    isUsed(name) {
-        return this.totals.has(name) || this.mentioned.has(name);
-    }
-    hasWarnedOf(name) {
-        return this.warnedOf.has(name);
-    }
-    /** Keeps an entry of a list out of the report, as it may be a value. */
-    withhold(name) {
-        this.withheld.add(name);
-    }
-    /** `declared` are the names spelt out in `allow` and `secrets`. */
-    finish(declared) {
-        const { mode } = this.policy;
-        const { failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
-        const problems = [...this.problems];
-        if (leftOut > 0)
-            problems.push({ level: 'warning', message: `${leftOut} more problems are left out.` });
-        const report = {
-            version: 1,
-            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
-            variables: totals.rows(),
-            unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
-            problems,
-        };
-        return { report, mode, failed, leftChanges, replacements, namesByFile };
-    }
-    /** A dry run only warns of a problem in a template or a variable. */
-    levelInTemplate(level) {
-        const { mode, strict } = this.policy;
-        return mode === 'dry-run' ? 'warning' : strict ? 'error' : level;
-    }
-    tell(finding, message, place) {
-        const level = this.levelInTemplate(finding.level);
-        if (!this.admit(level))
-            return;
-        this.problems.push({ level, message: message(), ...place });
-        this.warnedOf.add(finding.name);
-    }
-    noteIfBare(file, text, findings) {
-        const { clue } = findings;
-        this.holdsReference ||= findings.holdsReference || findings.problems.has('limit');
-        if (this.holdsReference || (this.bareFile && rank(clue) <= rank(this.bareFile.clue)))
-            return;
-        const position = clue && new Locator(text).locate(clue.at);
-        this.bareFile = { place: { ...(file === undefined ? {} : { file }), ...position }, clue };
-    }
-    isNews({ kind, name, oncePerRun, }) {
-        if (!oncePerRun)
-            return true;
-        return this.saidOnce.size < this.saidOnce.add(`${kind} ${name}`).size;
-    }
-    /** The first error always gets in, however many warnings came before it. */
-    admit(level) {
-        const isFirstError = level === 'error' && !this.failed;
-        this.failed ||= isFirstError;
-        if (isFirstError || this.problems.length < MOST_PROBLEMS)
-            return true;
-        this.leftOut++;
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./base/node-crypto.js
-
-/** Loading `crypto` takes a tenth of a run on one file, so it waits for its first use. */
-function nodeCrypto() {
-    return (0,external_node_module_namespaceObject.createRequire)(process.execPath)('node:crypto');
-}
-
-;// CONCATENATED MODULE: ./template/filters.js
-
-
-
-function urlencode(value) {
-    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
-}
-const sha256 = (value) => nodeCrypto().createHash('sha256').update(value).digest('hex');
-/** Node's own decoder passes over whatever it does not know. */
-function fromBase64(value) {
-    const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
-    const rest = (digits?.length ?? 1) % 4;
-    if (rest === 1 || (padding && rest + padding.length !== 4)) {
-        throw new InputError('it is not valid base64');
-    }
-    return Buffer.from(digits ?? '', 'base64');
-}
-function textFromBase64(value) {
-    const bytes = fromBase64(value);
-    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
-        return bytes.toString();
-    throw new InputError('its bytes are not UTF-8 text. To write bytes, make this reference the whole of template');
-}
-const FILTERS = new Map([
-    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
-    ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
-    ['sha256', { apply: sha256 }],
-    ['urlencode', { apply: urlencode }],
-    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
-    ['trim', { apply: (value) => value.trim(), trims: true }],
-    ['upper', { apply: (value) => value.toUpperCase() }],
-    ['lower', { apply: (value) => value.toLowerCase() }],
-    ['raw', { apply: (value) => value, raw: true }],
-    ['indent', { apply: (value) => value, raw: true, indent: true }],
-]);
-
-;// CONCATENATED MODULE: ./template/names.js
-/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
-function startsName(code) {
-    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
-}
-function continuesName(code) {
-    return startsName(code) || (code >= 48 && code <= 57);
-}
-/** The end of the name at `start`, or `start` where there is none. */
-function nameEnd(text, start) {
-    if (!startsName(text.charCodeAt(start)))
-        return start;
-    let end = start + 1;
-    while (continuesName(text.charCodeAt(end)))
-        end++;
-    return end;
-}
-function isUpperCase(name) {
-    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
-}
-/** Equal for names that differ only in case and in their separators. */
-function looseForm(name) {
-    return name.toUpperCase().replace(/__|[.:-]/g, '_');
-}
-function looseHint(name, close) {
-    return looseForm(name) === looseForm(close) ? ' With match-names: loose, the two match.' : '';
-}
-
-;// CONCATENATED MODULE: ./template/tokens.js
-const BRACED = { open: '${', close: '}', filters: true, operators: true };
-const GNU = { open: '${', close: '}', filters: false, operators: false };
-const WORD = { open: '', close: '', filters: false, operators: false };
-function reference(start, end, name, form, operation, filters) {
-    // Only `$NAME` is shorter than its form's delimiters allow.
-    const bare = end - start < form.open.length + name.length + form.close.length;
-    return { kind: 'reference', start, end, name, form, bare, operation, filters };
-}
-/** The names in a chain such as `| trim | base64`. */
-function splitFilters(chain) {
-    return chain
-        .split('|')
-        .slice(1)
-        .map((filter) => filter.trim());
-}
-/** Whether a reference has no default. */
-function isRequired({ operation }) {
-    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
-}
-// A hint spells a reference only in a way that its own syntax reads.
-function withDefault(given, word) {
-    const { form, name, operation, filters } = given;
-    return form.operators && !operation && !filters ? `\${${name}:-${word}}` : undefined;
-}
-function withFilter({ form, name, operation, filters = [] }, filter, place) {
-    const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
-    return form.filters && !operation
-        ? form.open + [name, ...chain].join('|') + form.close
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./template/own-names.js
-
-const MACHINE_NAMES = new Set('HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR'.split(' '));
-const SHELL_NAMES = /^(?:_|BASH(?:PID|_\w+)?|LC_\w+|E?UID|PPID|OLDPWD|SHLVL|LOGNAME|IFS|RANDOM|SECONDS|LINENO|OPT(?:ARG|IND)|PIPESTATUS|FUNCNAME|REPLY|PS[1-4]|OSTYPE|HOSTTYPE)$/;
-/** `HOME` and its like, which a machine or a shell sets, and which belong to a script. */
-function isMachineName(name) {
-    return MACHINE_NAMES.has(name) || SHELL_NAMES.test(name);
-}
-const NAME = String.raw `[A-Za-z_]\w*`;
-// Each captures the names. What follows an assignment is looked at, so that it can be read again.
-const ASSIGNMENTS = [
-    String.raw `(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:for|select|getopts \S{1,80})[ \t]+(${NAME})`,
-    String.raw `\b(?:ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
-    // An item of a container's `env`.
-    String.raw `\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
-];
-/** The names that a file gives a value itself. `A=${A}` is a template's line, and does not count. */
-function namesAssignedIn(text) {
-    const assigned = new Set();
-    for (const source of ASSIGNMENTS) {
-        for (const [, names = '', rest = ''] of text.matchAll(new RegExp(source, 'g'))) {
-            for (const name of names.trim().split(/\s+/)) {
-                const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
-                if (!isRead && assigned.size < LIMITS.names)
-                    assigned.add(name);
-            }
-        }
-    }
-    return assigned;
-}
-
-;// CONCATENATED MODULE: ./template/unlisted.js
-
-
-
-
-
-/** Whether a reference that nobody has listed can hardly be another program's. */
-function isSurelyOurs(reading, reference) {
-    const { name, form, bare, start } = reference;
-    if (form !== BRACED && form !== GNU)
-        return !isMachineName(name);
-    if (bare || !isUpperCase(name) || isMachineName(name) || !isRequired(reference))
-        return false;
-    return !isEscaped(reading.text, start) && !reading.assigns(name);
-}
-/** Applies `on-unlisted` to a reference that a list leaves out. */
-class Unlisted {
-    reading;
-    constructor(reading) {
-        this.reading = reading;
-    }
-    /** `stays` is false in a value, and in a branch that is not taken. */
-    reference(binding, reference, at, stays) {
-        const { reading } = this;
-        const { name, value } = binding;
-        const policy = reading.rules.onUnlisted;
-        if (policy === 'keep' || (policy === 'auto' && binding.excluded))
-            return;
-        if (policy === 'error') {
-            const message = `${name} is not listed in allow or secrets. List it, or remove the reference.`;
-            return reading.fail('unlisted', name, at, () => message);
-        }
-        const forgotten = value !== undefined && isUpperCase(name) && !isMachineName(name);
-        const isMeant = policy === 'warn' || forgotten || (stays && isSurelyOurs(reading, reference));
-        const message = isMeant ? () => `${kept(name)} ${remedy(binding)}` : undefined;
-        if (stays && this.misspelt(binding, at, message))
-            return;
-        if (message)
-            reading.warn('unlisted', name, at, message);
-    }
-    /** Warns where a name is close to a listed one, unless some template uses that one. */
-    misspelt(binding, at, otherwise) {
-        const { reading } = this;
-        const { name } = binding;
-        if (binding.excluded || reading.rules.onUnlisted === 'keep')
-            return false;
-        const close = reading.scope.closestListed(name);
-        if (close === undefined || (!otherwise && (isMachineName(name) || reading.assigns(name)))) {
-            return false;
-        }
-        const message = () => `${kept(name)} Did you mean ${close}, which nothing uses?${looseHint(name, close)} ${remedy(binding)}`;
-        reading.warn('unlisted', name, at, message, { unlessUsed: close, otherwise });
-        return true;
-    }
-}
-const kept = (name) => `${shorten(name, 200)} is not listed in allow or secrets, so its reference is kept.`;
-// An `allow` of exclusions alone would allow every other name.
-function remedy({ name, excluded }) {
-    if (excluded)
-        return 'Take its exclusion out of the list, or set on-unlisted: auto.';
-    return `To have it filled, list it in allow. If it is another program's, list !${shorten(name, 200)} there, beside your own names.`;
-}
-
-;// CONCATENATED MODULE: ./template/claims.js
-
-
-
-
-
-/** Decides which tokens are ours to replace, and reports those that nearly are. */
-class Claims {
-    reading;
-    complain;
-    isAssigned;
-    unlisted;
-    constructor(reading, complain, isAssigned) {
-        this.reading = reading;
-        this.complain = complain;
-        this.isAssigned = isAssigned;
-        this.unlisted = new Unlisted(reading);
-    }
-    /**
-     * The binding of a reference that is to be substituted. `at` is its place in the template, and
-     * `isTaken` is false in a branch that is not.
-     */
-    reference(source, token, at, isTaken) {
-        const { scope, findings } = this.reading;
-        const { owner } = source;
-        const binding = scope.lookup(token.name);
-        const { access, rivals } = binding;
-        const unknownFilter = token.filters?.find((filter) => !FILTERS.has(filter));
-        const foreign = this.isForeign(token, binding);
-        if (access === 'allowed' && !foreign && !rivals && unknownFilter === undefined)
-            return binding;
-        const stays = isTaken && !owner;
-        if ((owner || unknownFilter !== undefined) && !this.isKnown(source, binding)) {
-            if (stays && this.seemsOurs(binding)) {
-                this.complain.unknownFilter(token.name, at, unknownFilter, false);
-            }
-            return undefined;
-        }
-        findings.use(binding, at, isRequired(token), foreign);
-        if (foreign) {
-            if (stays && !this.unlisted.misspelt(binding, at))
-                this.runsOn(token, at);
-        }
-        else if (access === 'unlisted')
-            this.unlisted.reference(binding, token, at, stays);
-        else if (access === 'blocked')
-            this.complain.blocked(binding, at);
-        else if (rivals)
-            this.complain.ambiguous(binding, at);
-        else
-            this.complain.unknownFilter(token.name, at, owner ? undefined : unknownFilter, true);
-        return undefined;
-    }
-    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
-    isEscape({ scanner }, token, end) {
-        const { rules, scope } = this.reading;
-        if (rules.syntax.doubleDollar)
-            return true;
-        if (token.beforeBrace && !scope.restricted)
-            return true;
-        const next = token.before ?? scanner.next(token.end, end);
-        if (next?.kind !== 'reference' || next.start > token.end)
-            return false;
-        const binding = scope.lookup(next.name);
-        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
-    }
-    nearMiss(source, token, at) {
-        if (token.kind === 'too-deep')
-            throw new LimitExceeded('depth');
-        const binding = this.reading.scope.lookup(token.name);
-        if (!source.owner)
-            this.reading.findings.mention(binding.name);
-        if (binding.access === 'unlisted')
-            return;
-        const isKnown = this.isKnown(source, binding);
-        if (token.kind === 'unclosed') {
-            if (isKnown || (!source.owner && this.seemsOurs(binding))) {
-                this.complain.unclosed(token.name, at, isKnown);
-            }
-        }
-        else if (binding.value !== undefined && !source.owner) {
-            const digits = source.scanner.text.slice(token.start + token.name.length + 3, token.end - 1);
-            this.complain.springDefault(token.name, at, digits);
-        }
-    }
-    /** `$TAG_suffix`, where `${TAG}_suffix` was meant. */
-    runsOn({ name }, at) {
-        const { scope, rules } = this.reading;
-        const head = /^[A-Z][A-Z\d_]{1,200}(?=_[a-z])/.exec(name)?.[0];
-        if (head === undefined || rules.onUnlisted === 'keep' || !scope.isSet(head))
-            return;
-        if (scope.lookup(head).access !== 'allowed')
-            return;
-        const message = `$${head} runs on into the word behind it, and is left as text. Write \${${head}}.`;
-        this.reading.warn('runs-on', head, at, () => message);
-    }
-    seemsOurs({ name, access }) {
-        return access !== 'unlisted' && isUpperCase(name);
-    }
-    /** Inside a value, a name that nobody has set or spelt out is only a piece of that value. */
-    isKnown({ owner }, { name, value, listed, spelledOut }) {
-        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
-    }
-    /** A bare name such as nginx's `$host`. */
-    isForeign({ bare, name }, binding) {
-        if (!bare || binding.value !== undefined || binding.spelledOut || binding.rivals)
-            return false;
-        if (this.reading.rules.onMissing === 'empty' && binding.access === 'allowed')
-            return false;
-        return !isUpperCase(name) && !this.isAssigned(name);
-    }
-}
-
-;// CONCATENATED MODULE: ./template/complaints.js
-
-
-
-
-/** Applies the `on-*` policies, and words what is wrong with a reference and what to do. */
-class Complaints {
-    reading;
-    constructor(reading) {
-        this.reading = reading;
-    }
-    missing(binding, reference, at) {
-        this.byPolicy(this.reading.rules.onMissing, 'missing', binding.name, at, () => {
-            const remedy = this.remedyForMissing(binding, reference, at);
-            return `${this.absence(binding)} ${remedy}${this.didYouMean(binding.name)}`;
-        });
-    }
-    /** The name is a piece of a secret's value, so the message names the secret instead. */
-    missingInSecret(secret, at, onMissing = this.reading.rules.onMissing) {
-        const message = `The value of ${secret} refers to a name that is not set. Set that name, or turn recursive off.`;
-        this.byPolicy(onMissing, 'inside', secret, at, () => message);
-    }
-    /** For `?` and `:?`. */
-    demanded(binding, at, authorsMessage) {
-        this.reading.fail('demanded', binding.name, at, () => {
-            const absence = this.absence(binding);
-            const text = authorsMessage
-                ? `${absence.slice(0, -1)}: ${shorten(authorsMessage, 1000)}`
-                : `${absence} The template requires it.`;
-            return text + this.didYouMean(binding.name);
-        });
-    }
-    empty({ name }, reference, at) {
-        const { onEmpty } = this.reading.rules;
-        this.byPolicy(onEmpty, 'empty', name, at, () => {
-            const cause = onEmpty === 'error' ? ', and on-empty is error' : ', as a misspelt vars.X would be';
-            const spelling = withDefault(reference, '');
-            const accept = `${spelling ? `write ${spelling}, or ` : ''}set on-empty: allow`;
-            return `${name} is empty${cause}. Give it a value. If it may be empty, ${accept}.`;
-        });
-    }
-    blocked({ name }, at) {
-        const message = `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`;
-        this.reading.fail('blocked', name, at, () => message);
-    }
-    ambiguous({ name, rivals = [] }, at) {
-        const message = `${name} is not set, and matches each of ${rivals.join(' and ')}. Spell it as one of them.`;
-        this.reading.fail('ambiguous', name, at, () => message);
-    }
-    /** Only a name that is surely ours fails the run. */
-    unclosed(name, at, isOurs) {
-        this.byPolicy(isOurs ? 'error' : 'warn', 'unclosed', name, at, () => {
-            return `\${${shorten(name, 200)} is unclosed. Add its closing brace on the same line.`;
-        });
-    }
-    springDefault(name, at, digits) {
-        const message = `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`;
-        this.reading.warn('spring', name, at, () => message);
-    }
-    unknownFilter(name, at, filter, isOurs) {
-        this.byPolicy(isOurs ? 'error' : 'warn', 'filter', name, at, () => {
-            const named = filter === undefined ? '' : ` "${shorten(filter, 40)}"`;
-            return `${name} has an unknown filter${named}. The filters are ${[...FILTERS.keys()].join(', ')}.`;
-        });
-    }
-    badValue({ name, at }, reason) {
-        this.reading.fail('operator', name, at, () => `${name} ${reason}.`);
-    }
-    cycle(chain, at) {
-        const message = `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`;
-        this.reading.fail('cycle', chain[0] ?? '', at, () => message);
-    }
-    remedyForMissing(binding, reference, at) {
-        const { scope, surroundings } = this.reading;
-        const { name, secret, spelledOut } = binding;
-        const spelling = withDefault(reference, secret ? '' : 'value');
-        const fill = spelling
-            ? `give it a default: ${spelling}`
-            : 'let on-missing say what to write: keep or empty';
-        if (spelledOut || reference.form.open[0] !== '$')
-            return `Set it, or ${fill}.`;
-        const list = scope.restricted
-            ? `add !${shorten(name, 200)} to allow`
-            : 'list only your own names in allow';
-        const leave = reference.bare ? `${list}, or set syntax: braces` : list;
-        // Setting a script's own name would spoil the script.
-        const code = surroundings.codeAt(at);
-        const isLikely = reference.bare || !isUpperCase(name);
-        if (code && isLikely)
-            return `If it belongs to the ${code}, ${leave}. If it is yours, set it.`;
-        const mayBeForeign = isLikely || code !== undefined;
-        return `Set it, or ${fill}.${mayBeForeign ? ` If it belongs to another program, ${leave}.` : ''}`;
-    }
-    absence({ name, value, secret }) {
-        if (value === undefined)
-            return `${shorten(name, 200)} is not set.`;
-        return secret
-            ? `${name} is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string.`
-            : `${name} is empty.`;
-    }
-    didYouMean(name) {
-        const close = this.reading.scope.suggest(name);
-        return close === undefined ? '' : ` Did you mean ${close}?${looseHint(name, close)}`;
-    }
-    byPolicy(policy, kind, name, at, message) {
-        if (policy === 'error')
-            this.reading.fail(kind, name, at, message);
-        else if (policy === 'warn')
-            this.reading.warn(kind, name, at, message);
-    }
-}
-
-;// CONCATENATED MODULE: ./template/operators.js
-
-
-
-function trimStart(longest) {
-    return (value, [pattern = ''], budget) => slice(value, Math.max(0, new Pattern(pattern, budget).endFrom(value, 0, longest)));
-}
-function replaceEnd(longest) {
-    return (value, [pattern = '', replacement = ''], budget) => {
-        const start = new Pattern(pattern, budget).startOfSuffix(value, longest);
-        return start === -1 ? slice(value, 0) : slice(value, 0, start) + replacement;
-    };
-}
-const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
-    const end = new Pattern(pattern, budget).endFrom(value, 0, true);
-    return end === -1 ? slice(value, 0) : replacement + slice(value, end);
-};
-function replace(all) {
-    return (value, [source = '', replacement = ''], budget) => {
-        if (source === '')
-            return slice(value, 0);
-        const pattern = new Pattern(source, budget);
-        let result = '';
-        let copied = 0;
-        for (let match; (match = pattern.find(value, copied));) {
-            budget.spend(32);
-            result += slice(value, copied, match[0]) + replacement;
-            if (result.length > LIMITS.resultBytes)
-                throw new LimitExceeded('resultBytes');
-            copied = match[1];
-            if (!all || copied === value.length)
-                break;
-        }
-        return result + slice(value, copied);
-    };
-}
-/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
-function oneToOne(char, mapped) {
-    return mapped.length === char.length ? mapped : char;
-}
-const upper = (char) => oneToOne(char, char.toUpperCase());
-const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
-function changeCase(convert, all) {
-    return (value, [source], budget) => {
-        const pattern = new Pattern(source || '?', budget);
-        const count = all ? value.length : Math.min(1, value.length);
-        budget.spend(count * 16);
-        const changed = Array.from(slice(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
-        return changed.join('') + slice(value, count);
-    };
-}
-/** As in bash, a leading zero makes a number octal. */
-function integer(word) {
-    const text = word.replace(/[ \t()]/g, '');
-    if (!/^[-+]?0\d/.test(text))
-        return Number(text);
-    if (/[89]/.test(text))
-        throw new InputError('a number with a leading zero must be octal');
-    return parseInt(text, 8);
-}
-const substring = (value, [offsetWord = '', lengthWord]) => {
-    const offset = integer(offsetWord);
-    const start = offset < 0 ? value.length + offset : offset;
-    if (start < 0 || start > value.length)
-        return '';
-    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
-    const end = length < 0 ? value.length + length : start + length;
-    if (end < start)
-        throw new InputError('the negative length ends the substring before its start');
-    return slice(value, start, end);
-};
-/** By their spelling behind the name. */
-const SPELT = new Map([
-    ['#', trimStart(false)],
-    ['##', trimStart(true)],
-    ['%', replaceEnd(false)],
-    ['%%', replaceEnd(true)],
-    ['/', replace(false)],
-    ['//', replace(true)],
-    ['/#', replaceStart],
-    ['/%', replaceEnd(true)],
-    ['^', changeCase(upper, false)],
-    ['^^', changeCase(upper, true)],
-    [',', changeCase(lower, false)],
-    [',,', changeCase(lower, true)],
-]);
-/** The length and the substring have a grammar of their own. */
-const TRANSFORMS = new Map([
-    ...SPELT,
-    ['length', (value) => String(value.length)],
-    [':', substring],
-]);
-/** The longest operator that is spelt at an offset. */
-function operatorAt(text, at) {
-    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
-}
-function isTransform(operator) {
-    return TRANSFORMS.has(operator);
-}
-function transform(operator, value, words, budget) {
-    budget.spend(value.length);
-    return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
-}
-
-;// CONCATENATED MODULE: ./template/derivations.js
-
-
-
-
-/** Applies operators and filters to a value, and notes each form that they make of a secret. */
-class Derivations {
-    budget;
-    secretForms;
-    complain;
-    constructor(budget, secretForms, complain) {
-        this.budget = budget;
-        this.secretForms = secretForms;
-        this.complain = complain;
-    }
-    operate(value, operator, words) {
-        this.change(value, 'be cut', () => transform(operator, value.text, words, this.budget));
-        if (operator === ':' && value.mode === 'plain')
-            value.mode = 'string';
-        if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
-            value.escapedFor = 'compose';
-        }
-    }
-    /** With `asBytes`, a filter that can give bytes leaves them beside the text. */
-    filter(value, name, asBytes) {
-        const filter = FILTERS.get(name);
-        if (!filter)
-            return;
-        // A filter may make a text six times as long.
-        this.budget.spend(value.text.length * 6);
-        this.change(value, `go through ${name}`, () => {
-            if (!asBytes || !filter.bytes)
-                return filter.apply(value.text);
-            value.bytes = filter.bytes(value.text);
-            return (0,external_node_buffer_namespaceObject.isUtf8)(value.bytes) ? filter.apply(value.text) : '';
-        });
-        if (value.mode !== 'raw')
-            value.mode = filter.raw ? 'raw' : 'string';
-        value.indent ||= filter.indent === true;
-        if (name === 'json')
-            value.escapedFor = 'json';
-        else if (name !== 'trim')
-            value.escapedFor = undefined;
-    }
-    change(value, doing, derive) {
-        try {
-            value.text = derive();
-        }
-        catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            this.complain.badValue(value, `cannot ${doing}: ${error.message}`);
-        }
-        if (value.masked)
-            this.secretForms.add(value.text);
-    }
-}
-
-;// CONCATENATED MODULE: ./template/doubts.js
-
-
-/** Warns where a reference is filled, but perhaps not with what its author meant. */
-class Doubts {
-    reading;
-    lostDollar;
-    keptDollars = false;
-    constructor(reading) {
-        this.reading = reading;
-    }
-    /** A variable's own value goes in. */
-    value(binding, reference, at) {
-        const { name, value = '', secret, doubt } = binding;
-        if (doubt)
-            this.reading.warn('source', name, at, () => `${name} ${doubt}`, ONCE);
-        if (secret) {
-            if (value.endsWith('\n'))
-                this.finalLineBreak(name, value, reference, at);
-        }
-        else if (binding.fromEnvFile)
-            this.referenceInValue(name, value, at);
-        if (!this.reading.scope.restricted && binding.source === 'env') {
-            this.scriptsOwn(binding, reference, at);
-        }
-        if (reference.bare && reference.name !== name)
-            this.looseBareName(name, reference, at);
-        if (reference.operation?.operator === '-')
-            this.twoReadings(name, reference, at);
-    }
-    /** An operator gives its word, or nothing, as its name is not set. */
-    unsetChoice({ name }, at) {
-        const { scope, surroundings } = this.reading;
-        if (scope.restricted || surroundings.codeAt(at) !== 'script')
-            return;
-        const message = `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`;
-        this.reading.warn('default', name, at, () => message);
-    }
-    dollars({ before, start }, isEscape) {
-        if (!isEscape)
-            this.keptDollars = true;
-        else if (before)
-            this.lostDollar ??= { name: before.name, at: start };
-    }
-    /** At the end of the template. */
-    finish() {
-        const { scope, surroundings } = this.reading;
-        const { lostDollar } = this;
-        if (!lostDollar || !this.keptDollars || scope.restricted || !surroundings.doublesDollars)
-            return;
-        const { name, at } = lostDollar;
-        const message = `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`;
-        this.reading.warn('dollar', name, at, () => message);
-    }
-    finalLineBreak(name, value, reference, at) {
-        if (!/^[^\r\n]+\r?\n$/.test(value))
-            return;
-        const { filters = [] } = reference;
-        if (filters.some((filter) => FILTERS.get(filter)?.trims))
-            return;
-        const spelling = withFilter(reference, 'trim', 'first');
-        const trim = spelling ? `Write ${spelling}, or store` : 'To trim it, store';
-        const message = `${name} ends in a line break, as a secret does that was stored with echo. ${trim} the secret without it. If it belongs there, list ${name} in no-warn.`;
-        this.reading.warn('line-break', name, at, () => message, ONCE);
-    }
-    referenceInValue(name, value, at) {
-        const { rules, scope } = this.reading;
-        if (rules.recursive || !value.includes('${'))
-            return;
-        for (const [, inner = ''] of value.matchAll(/(?<!\$)\$\{([A-Za-z_]\w*)[}:-]/g)) {
-            if (!scope.isSet(inner))
-                continue;
-            const steps = ['set recursive: true'];
-            if (!rules.syntax.dollar)
-                steps.push('add braces to syntax');
-            if (scope.lookup(inner).access === 'unlisted')
-                steps.push(`list ${inner} in allow`);
-            const message = `The value of ${name} refers to ${inner}, and goes in as it is. To have that filled, ${steps.join(' and ')}. Otherwise list ${name} in no-warn.`;
-            return this.reading.warn('nested', name, at, () => message, ONCE);
-        }
-    }
-    /** With no list, the environment fills whatever a script calls by the same name. */
-    scriptsOwn({ name, ofMachine }, { form }, at) {
-        const { reading } = this;
-        const { rules, surroundings } = reading;
-        if (!(ofMachine && rules.warnOfMachineNames)) {
-            if (form.open[0] !== '$')
-                return;
-            if (name !== '_' && surroundings.codeAt(at) !== 'script')
-                return;
-            if (!ofMachine && !reading.assigns(name))
-                return;
-        }
-        const fact = ofMachine
-            ? `${name} is filled with the runner's own value`
-            : `${name} is filled from the environment, though the script assigns it`;
-        const escape = form === BRACED ? `write $\${${name}}, or ` : '';
-        const message = `${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
-        reading.warn('machine', name, at, () => message);
-    }
-    looseBareName(name, reference, at) {
-        const code = this.reading.surroundings.codeAt(at);
-        if (!code)
-            return;
-        const message = `$${reference.name} is filled with ${name}, as match-names is loose. If it belongs to the ${code}, set syntax: braces. If it is yours, put braces around it.`;
-        this.reading.warn('loose', name, at, () => message);
-    }
-    /** `${db-password}`, where both `db` and `db-password` are set. */
-    twoReadings(name, { start, end }, at) {
-        const whole = start === at ? this.reading.text.slice(start + 2, end - 1) : '';
-        if (whole.length > 256 || !this.reading.scope.isSet(whole))
-            return;
-        const message = `\${${whole}} is read as ${name} with a default, though ${whole} is set too. Rename one of the two, or write \${${name}} if that is meant.`;
-        this.reading.warn('hyphen', name, at, () => message);
-    }
-}
-const ONCE = { oncePerRun: true };
-
-;// CONCATENATED MODULE: ./template/braces.js
-
-
-/** Matches braces within a line. A backslash takes a brace out of the count. */
-class Braces {
-    text;
-    from = 0;
-    to = 0;
-    unclosed;
-    constructor(text) {
-        this.text = text;
-    }
-    /** One backward pass answers for every brace on the line, however many are unclosed. */
-    isClosed(open) {
-        if (open < this.from || open >= this.to)
-            this.readLine(open);
-        return this.unclosed?.[open - this.from] !== 1;
-    }
-    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
-    closeOf(open) {
-        const { text } = this;
-        const referenceDepths = [];
-        let depth = 0;
-        for (let at = open; at < text.length; at++) {
-            const char = text[at];
-            if (char === '\\')
-                at++;
-            else if (char === '{') {
-                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
-                    return undefined;
-                depth++;
-            }
-            else if (char === '}') {
-                if (--depth === 0)
-                    return at;
-                if (referenceDepths.at(-1) === depth)
-                    referenceDepths.pop();
-            }
-        }
-        return undefined;
-    }
-    /** The first `/` that is neither escaped nor inside braces, or `to`. */
-    slashIn(from, to) {
-        let depth = 0;
-        for (let at = from; at < to; at++) {
-            const char = this.text[at];
-            if (char === '\\')
-                at++;
-            else if (char === '{')
-                depth++;
-            else if (char === '}')
-                depth--;
-            else if (char === '/' && depth === 0)
-                return at;
-        }
-        return to;
-    }
-    readLine(from) {
-        const { text } = this;
-        this.from = from;
-        this.to = lineEnd(text, from);
-        this.unclosed = undefined;
-        let closers = 0;
-        for (let at = this.to - 1; at >= from; at--) {
-            const char = text[at];
-            if ((char !== '{' && char !== '}') || isEscaped(text, at))
-                continue;
-            if (char === '}')
-                closers++;
-            else if (closers > 0)
-                closers--;
-            else
-                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./template/dollar.js
-
-
-
-
-const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
-const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
-const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
-const FILTER_BAR = /[ \t]*\|/y;
-/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
-class DollarParser {
-    text;
-    mode;
-    names;
-    braces;
-    form;
-    constructor(text, mode, names) {
-        this.text = text;
-        this.mode = mode;
-        this.names = names;
-        this.form = mode === 'gnu' ? GNU : BRACED;
-        this.braces = new Braces(text);
-    }
-    find(from) {
-        const { text } = this;
-        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
-            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
-            if (token)
-                return token;
-        }
-        return undefined;
-    }
-    dollars(start) {
-        let after = start;
-        while (this.text[after] === '$')
-            after++;
-        const next = this.single(after - 1);
-        return {
-            kind: 'dollars',
-            start,
-            end: after - ((after - start) % 2),
-            before: next?.kind === 'reference' ? next : undefined,
-            beforeBrace: this.text[after] === '{',
-        };
-    }
-    single(start) {
-        const { text } = this;
-        const braced = text[start + 1] === '{';
-        if (!braced && this.mode === 'braces')
-            return undefined;
-        const nameStart = start + (braced ? 2 : 1);
-        const end = nameEnd(text, nameStart);
-        if (end === nameStart)
-            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
-        if (!braced)
-            return reference(start, end, text.slice(nameStart, end), this.form);
-        const name = this.withHyphens(nameStart, text.slice(nameStart, end));
-        const tail = nameStart + name.length;
-        if (text[tail] === '}')
-            return reference(start, tail + 1, name, this.form);
-        return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
-    }
-    /** `${db-password}` is no default where only `db-password` exists. */
-    withHyphens(start, name) {
-        const { text, names } = this;
-        if (text[start + name.length] !== '-' || !names || this.mode === 'gnu')
-            return name;
-        const long = this.match(HYPHENATED, start)?.[0];
-        return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
-    }
-    length(start) {
-        if (this.text[start + 2] !== '#')
-            return undefined;
-        const end = nameEnd(this.text, start + 3);
-        if (end === start + 3 || this.text[end] !== '}')
-            return undefined;
-        const name = this.text.slice(start + 3, end);
-        return reference(start, end + 1, name, BRACED, { operator: 'length', words: [] });
-    }
-    withTail(start, name, tail) {
-        if (!this.braces.isClosed(start + 1))
-            return { kind: 'unclosed', start, end: tail, name };
-        const operator = operatorAt(this.text, tail);
-        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
-            return this.substring(start, name, tail);
-        }
-        const close = this.braces.closeOf(start + 1);
-        if (close === undefined)
-            return { kind: 'too-deep', start, end: tail, name };
-        if (operator === undefined) {
-            const filters = splitFilters(this.text.slice(tail, close));
-            return reference(start, close + 1, name, BRACED, undefined, filters);
-        }
-        const words = this.words(operator, tail + operator.length, close);
-        return reference(start, close + 1, name, BRACED, { operator, words });
-    }
-    words(operator, start, end) {
-        if (!operator.startsWith('/'))
-            return [{ start, end }];
-        // In bash, a slash right after `//` starts the pattern rather than ends it.
-        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
-        const slash = this.braces.slashIn(from, end);
-        return [
-            { start, end: slash },
-            { start: Math.min(slash + 1, end), end },
-        ];
-    }
-    substring(start, name, tail) {
-        const match = this.match(SUBSTRING, tail);
-        if (match === null)
-            return undefined;
-        const [whole, offset = '', length] = match;
-        const end = tail + whole.length;
-        if (length === undefined && /^\d+$/.test(offset)) {
-            return { kind: 'spring-default', start, end, name };
-        }
-        const offsetEnd = tail + 1 + offset.length;
-        const words = [{ start: tail + 1, end: offsetEnd }];
-        if (length !== undefined)
-            words.push({ start: offsetEnd + 1, end: end - 1 });
-        return reference(start, end, name, BRACED, { operator: ':', words });
-    }
-    match(sticky, at) {
-        sticky.lastIndex = at;
-        return sticky.exec(this.text);
-    }
-}
-function dollarFinder(text, mode, names) {
-    const parser = new DollarParser(text, mode, names);
-    return (from) => parser.find(from);
-}
-
-;// CONCATENATED MODULE: ./template/tags.js
-
-
-
-// Repetitions that could run over further openers are bounded, so a line full of openers is read
-// in linear time.
-const ENV_TAG = {
-    form: { open: '{{env ', close: '}}', filters: true, operators: false },
-    expression: /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g,
-};
-const FILTER_CHAIN = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
-const LONG_NAME = /[\w.:-]{1,256}/y;
-/** The tag for a pattern such as `#{NAME}#`, `YOUR_NAME` or `NAME_PLACEHOLDER`. */
-function patternTag(open, close) {
-    const form = { open, close, filters: open !== '' && close !== '', operators: false };
-    const [before, after] = [literally(open), literally(close)];
-    if (close === '')
-        return { form, expression: new RegExp(`${before}([A-Za-z_]\\w*)()`, 'g') };
-    if (open === '') {
-        const edge = /\w$/.test(close) ? '(?!\\w)' : '';
-        return { form, expression: new RegExp(`(?<!\\w)([A-Za-z_]\\w*?)()${after}${edge}`, 'g') };
-    }
-    // With `__NAME__`, a ruler made of underscores is not a name.
-    const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
-    const tail = String.raw `${FILTER_CHAIN}[ \t]*${after}`;
-    return {
-        form,
-        expression: new RegExp(String.raw `${before}[ \t]*(${first}[\w.:-]{0,255}?)${tail}`, 'g'),
-        tail: /^[\w.:-]/.test(close) ? new RegExp(tail, 'y') : undefined,
-    };
-}
-function tagged(form, start, end, name, chain = '') {
-    return reference(start, end, name, form, undefined, chain ? splitFilters(chain) : undefined);
-}
-/** `__Db__Host__` as `Db__Host`. */
-function longer(text, short, tail, names) {
-    const { form, start, name } = short;
-    const from = text.indexOf(name, start + form.open.length);
-    LONG_NAME.lastIndex = from;
-    const run = LONG_NAME.exec(text)?.[0] ?? '';
-    for (let end = run.length; end > name.length; end = run.lastIndexOf(form.close, end - 1)) {
-        tail.lastIndex = from + end;
-        const rest = tail.exec(text);
-        if (rest && names.isKnown(run.slice(0, end))) {
-            return tagged(form, start, tail.lastIndex, run.slice(0, end), rest[1]);
-        }
-    }
-    return undefined;
-}
-function tagFinder(text, { form, expression, tail }, names) {
-    return (from) => {
-        expression.lastIndex = from;
-        for (let match; (match = expression.exec(text)); expression.lastIndex = match.index + 1) {
-            const [, name = '', chain] = match;
-            // With a colon it could as well be another program's default.
-            if (name.includes(':') && !names.isKnown(name))
-                continue;
-            const found = tagged(form, match.index, expression.lastIndex, name, chain);
-            return (tail && !names.isSet(name) && longer(text, found, tail, names)) || found;
-        }
-        return undefined;
-    };
-}
-/** Finds whole words that are names, the longest first. */
-function wordFinder(text, names) {
-    const starts = /(?<!\w)[A-Za-z_]/g;
-    return (from) => {
-        starts.lastIndex = from;
-        for (let match; (match = starts.exec(text));) {
-            LONG_NAME.lastIndex = match.index;
-            const run = LONG_NAME.exec(text)?.[0] ?? '';
-            for (let end = Math.min(run.length, names.longestWord); end > 0; end--) {
-                if (continuesName(text.charCodeAt(match.index + end)))
-                    continue;
-                const name = run.slice(0, end);
-                if (names.isWord(name))
-                    return tagged(WORD, match.index, match.index + end, name);
-            }
-        }
-        return undefined;
-    };
-}
-
-;// CONCATENATED MODULE: ./template/scanner.js
-
-
-/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
-class Scanner {
-    text;
-    lanes;
-    constructor(text, syntax, names) {
-        this.text = text;
-        const finders = syntax.tags.map((tag) => tagFinder(text, tag, names));
-        if (syntax.dollar)
-            finders.unshift(dollarFinder(text, syntax.dollar, names));
-        if (syntax.words)
-            finders.push(wordFinder(text, names));
-        this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
-    }
-    /** The first token that lies within `from` and `to`. */
-    next(from, to) {
-        let first;
-        // This runs for every token, mostly before V8 has optimised an iterator away.
-        for (let index = 0, lane; (lane = this.lanes[index]); index++) {
-            if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
-                lane.searchedFrom = from;
-                lane.found = lane.find(from);
-            }
-            const { found } = lane;
-            if (found && found.end <= to && (!first || found.start < first.start))
-                first = found;
-        }
-        return first;
-    }
-}
-/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
-function maskReferences(text, syntax, names) {
-    const scanner = new Scanner(text, syntax, names);
-    let masked = '';
-    let copied = 0;
-    for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
-        const span = token.kind === 'dollars' ? token.before : token;
-        if (span?.kind !== 'reference' || span.start < copied)
-            continue;
-        masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
-        copied = span.end;
-    }
-    return masked + text.slice(copied);
-}
-
-;// CONCATENATED MODULE: ./template/sink.js
-
-/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
-function newValue(text, binding, reference, at, made) {
-    const { name, raw } = binding;
-    const secret = binding.secret || made?.secret === true;
-    const masked = binding.masked || made?.masked === true;
-    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return { text, name, reference, at, secret, masked, mode, indent: false, escapedFor: undefined };
-}
-/** Gathers a word, or a value with references in it, into one string. */
-class Collector {
-    budget;
-    result = '';
-    secret = false;
-    masked = false;
-    constructor(budget) {
-        this.budget = budget;
-    }
-    text(text) {
-        this.budget.spend(text.length);
-        this.result += text;
-        if (this.result.length > LIMITS.resultBytes)
-            throw new LimitExceeded('resultBytes');
-    }
-    value(value) {
-        this.text(value.text);
-        this.secret ||= value.secret;
-        this.masked ||= value.masked;
-    }
-}
-/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
-const DISCARD = { text: () => undefined, value: () => undefined };
-function tee(...sinks) {
-    return {
-        text: (text) => sinks.forEach((sink) => sink.text(text)),
-        value: (value) => sinks.forEach((sink) => sink.value(value)),
-        chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
-    };
-}
-/** The author's own text, where it has to be written as a value is. */
-function authorsValue(text, name, at) {
-    const flags = { secret: false, masked: false, indent: false };
-    return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
-}
-
-;// CONCATENATED MODULE: ./template/evaluator.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
-const STAND_IN = '1';
-function authorsText(text, context) {
-    if (context !== 'word' || !text.includes('\\'))
-        return text;
-    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
-}
-/** Fills the references of one template. */
-class Evaluator {
-    reading;
-    /** Where the latest reference starts in the template. */
-    at = 0;
-    template;
-    rules;
-    findings;
-    doubts;
-    budget;
-    complain;
-    claims;
-    derive;
-    assigned = new Map();
-    /** Each value is expanded once, so values that double through recursion cost no more. */
-    expanded = new Map();
-    chain = [];
-    constructor(reading) {
-        this.reading = reading;
-        const { scanner, text, findings } = reading;
-        this.template = { scanner, owner: undefined };
-        this.rules = reading.rules;
-        this.findings = findings;
-        this.budget = Budget.forTemplate(text.length);
-        this.complain = new Complaints(reading);
-        this.doubts = new Doubts(reading);
-        this.claims = new Claims(reading, this.complain, (name) => this.assigned.has(name));
-        this.derive = new Derivations(this.budget, findings.secretForms, this.complain);
-    }
-    /** After the last stretch. */
-    finish() {
-        this.doubts.finish();
-    }
-    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
-    fill(range, sink, inComment) {
-        this.at = range.start;
-        this.walk(this.template, range, 'document', sink, inComment);
-    }
-    walk(source, { start, end }, context, sink, inComment) {
-        const { scanner } = source;
-        const { text } = scanner;
-        let copied = start;
-        for (let from = start, token; (token = scanner.next(from, end));) {
-            // Scanning goes on inside whatever is not ours.
-            from = token.kind === 'dollars' ? token.end : token.start + 1;
-            if (inComment?.(token.start)) {
-                this.mention(token);
-                continue;
-            }
-            if (context === 'pattern' && isEscaped(text, token.start))
-                continue;
-            if (!source.owner)
-                this.at = token.start;
-            if (token.kind === 'reference') {
-                const binding = this.claims.reference(source, token, this.at, sink !== DISCARD);
-                if (!binding)
-                    continue;
-                sink.text(authorsText(text.slice(copied, token.start), context));
-                this.substitute(source, token, binding, sink);
-                from = copied = token.end;
-            }
-            else if (token.kind !== 'dollars')
-                this.claims.nearMiss(source, token, this.at);
-            else {
-                const isEscape = this.claims.isEscape(source, token, end);
-                if (!source.owner) {
-                    this.mention(token);
-                    this.doubts.dollars(token, isEscape);
-                }
-                if (!isEscape)
-                    continue;
-                // The text takes the first half of the dollars with it.
-                sink.text(authorsText(text.slice(copied, (token.start + token.end) / 2), context));
-                copied = token.end;
-            }
-        }
-        sink.text(authorsText(text.slice(copied, end), context));
-    }
-    mention(token) {
-        const named = token.kind === 'dollars' ? token.before : token;
-        if (named)
-            this.findings.mention(named.name);
-    }
-    substitute(source, reference, binding, sink) {
-        const { at } = this;
-        const { owner } = source;
-        const isPlain = !owner && !reference.operation && !reference.filters && sink !== DISCARD;
-        if (isPlain && binding.value && !this.rules.recursive && this.assigned.size === 0) {
-            // Most references need nothing of what follows.
-            this.findings.use(binding, at, true, false);
-            this.doubts.value(binding, reference, at);
-            sink.value(newValue(binding.value, binding, reference, at));
-            this.findings.replacements++;
-            return;
-        }
-        const isHidden = owner?.secret && binding.value === undefined && !binding.spelledOut;
-        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
-        const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);
-        if (use && !owner && reference.operation)
-            use.default ??= this.defaultOf(reference, binding);
-        if (sink === DISCARD)
-            return this.skipWords(call);
-        const { operation } = reference;
-        const value = this.valueOf(call);
-        const chooses = operation !== undefined && !isTransform(operation.operator);
-        const found = chooses
-            ? this.choose(call, operation, value, sink)
-            : this.compute(call, value, sink);
-        if (use && !found)
-            use.missing = true;
-        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
-            this.findings.replacements++;
-    }
-    defaultOf({ operation }, { secret }) {
-        const { text, surroundings } = this.reading;
-        const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
-        if (!word || secret || surroundings.inline)
-            return undefined;
-        return shorten(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
-    }
-    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
-    choose(call, { operator, words: [word] }, given, sink) {
-        const { source, reference, binding, at, hiddenIn } = call;
-        if (!given && !source.owner && !operator.endsWith('?'))
-            this.doubts.unsetChoice(binding, at);
-        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
-        if (!word || operator.endsWith('+') !== (value !== undefined)) {
-            if (value?.text === '' && operator === '?')
-                this.complain.empty(binding, reference, at);
-            if (value)
-                sink.value(value);
-            else
-                sink.chose?.(0, binding, at);
-            this.skipWords(call);
-        }
-        else if (operator.endsWith('?')) {
-            const isShown = !source.owner && !this.reading.surroundings.inline;
-            const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
-            if (hiddenIn)
-                this.complain.missingInSecret(hiddenIn.name, at, 'error');
-            else
-                this.complain.demanded(binding, at, message);
-            sink.text(STAND_IN);
-            return false;
-        }
-        else {
-            const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
-            this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
-            if (assignment)
-                this.assigned.set(binding.name, assignment);
-            if (!source.scanner.next(word.start, word.end))
-                sink.chose?.(word.end - word.start, binding, at);
-        }
-        return true;
-    }
-    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
-    compute(call, given, sink) {
-        const { source, reference, binding, at, hiddenIn } = call;
-        const { operation, filters } = reference;
-        const { onMissing } = this.rules;
-        if (given?.text === '') {
-            // `${A:=}` has said that it may be empty.
-            const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
-            if (!isMeant)
-                this.complain.empty(binding, reference, at);
-        }
-        else if (!given) {
-            if (hiddenIn)
-                this.complain.missingInSecret(hiddenIn.name, at);
-            else
-                this.complain.missing(binding, reference, at);
-            this.skipWords(call);
-            if (onMissing !== 'empty') {
-                sink.text(onMissing === 'error'
-                    ? STAND_IN
-                    : source.scanner.text.slice(reference.start, reference.end));
-                return false;
-            }
-        }
-        const value = given ?? newValue('', binding, reference, at);
-        // As in bash, no pattern matches a name that is not set.
-        if (operation && (given || operation.operator === 'length')) {
-            this.derive.operate(value, operation.operator, this.operands(source, operation, value));
-        }
-        filters?.forEach((name, index) => {
-            this.derive.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
-        });
-        sink.value(value);
-        return given !== undefined;
-    }
-    /** A secret in an operand makes the result one. */
-    operands(source, { words }, value) {
-        return words.map((word, index) => {
-            const collector = new Collector(this.budget);
-            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
-            value.secret ||= collector.secret;
-            value.masked ||= collector.masked;
-            return collector.result;
-        });
-    }
-    skipWords({ source, reference: { operation } }) {
-        if (operation)
-            for (const word of operation.words)
-                this.walk(source, word, 'word', DISCARD);
-    }
-    valueOf({ binding, reference, at }) {
-        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
-        const text = made ? made.result : usableValue(binding);
-        if (text === undefined)
-            return undefined;
-        if (binding.value !== undefined)
-            this.doubts.value(binding, reference, at);
-        return newValue(text, binding, reference, at, made);
-    }
-    expand(binding, at) {
-        const { name, value } = binding;
-        if (!this.rules.recursive || !value)
-            return undefined;
-        let expansion = this.expanded.get(name);
-        if (expansion)
-            return expansion;
-        expansion = new Collector(this.budget);
-        if (this.chain.includes(name)) {
-            this.complain.cycle([...this.chain.slice(this.chain.indexOf(name)), name], at);
-            return expansion;
-        }
-        if (this.chain.push(name) > LIMITS.depth + 1)
-            throw new LimitExceeded('depth');
-        const source = {
-            scanner: new Scanner(value, this.rules.syntax, this.reading.scope),
-            owner: binding,
-        };
-        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
-        this.chain.pop();
-        this.expanded.set(name, expansion);
-        if (binding.masked)
-            this.findings.secretForms.add(expansion.result);
-        return expansion;
-    }
-}
-
-;// CONCATENATED MODULE: ./template/syntax.js
-
-
-
-const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
-/** Reads the `syntax` option. */
-function parseSyntax(list) {
-    const entries = list
-        .flatMap((text) => 
-    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
-    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
-        .filter((entry) => entry !== '');
-    const keywords = new Set();
-    const tags = [];
-    for (const entry of entries.filter((entry) => entry !== 'NAME')) {
-        const [open = '', close, ...rest] = entry.split('NAME');
-        if (KEYWORDS.includes(entry.toLowerCase()))
-            keywords.add(entry.toLowerCase());
-        else if (close !== undefined && rest.length === 0)
-            tags.push(patternTag(open, close));
-        else {
-            throw new InputError(`takes ${KEYWORDS.join(', ')}, NAME, or delimiters around NAME such as #{NAME}#`);
-        }
-    }
-    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
-    if (keywords.has('gnu') && dollar !== 'gnu') {
-        throw new InputError('takes gnu or one of shell and braces, as they read $ differently');
-    }
-    const doubleDollar = keywords.has('double-dollar');
-    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
-        throw new InputError('takes double-dollar only together with shell or braces');
-    }
-    if (keywords.has('env'))
-        tags.unshift(ENV_TAG);
-    return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
-}
-/** A reference to a name, in the first way that a syntax has. */
-function spellIn({ dollar, tags: [tag] }, name) {
-    const { open, close } = dollar ? BRACED : (tag?.form ?? WORD);
-    return open + name + close;
-}
-
-;// CONCATENATED MODULE: ./template/placeholders.js
-
-
-
-
-
-
-const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
-const around = (syntax, telling = false) => ({
-    source: syntax.split('NAME').map(literally).join('N'),
-    syntax,
-    telling,
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
 });
-const KINDS = [
-    { source: String.raw `#\{ ?N ?\}#`, syntax: '#{NAME}#', telling: true },
-    around('#{NAME}'),
-    around('__NAME__', true),
-    ...['%%NAME%%', '%NAME%', '@@NAME@@', '@NAME@', '$(NAME)', '<<NAME>>', '<NAME>', '[[NAME]]'].map((syntax) => around(syntax)),
-    { source: String.raw `\$\{\{ ?(?:secrets|vars|env)\.N ?\}\}`, telling: true },
-    { source: String.raw `\$\{\{ ?N ?\}\}`, syntax: '${{NAME}}' },
-    { source: String.raw `\{\{ ?env N ?\}\}`, syntax: 'env' },
-    { source: String.raw `\{\{ ?(?:env "|\.Env\.|\.)N"? ?\}\}` },
-    { source: String.raw `\{\{ ?N ?\}\}`, syntax: '{{NAME}}' },
-    { source: String.raw `\$\{(?: |env[:.])N ?\}` },
-    { source: String.raw `\$\{N \}` },
-    { source: String.raw `\$\{(?=\w+\.)N\}`, syntax: '${NAME}' },
-    { source: String.raw `\$\{N:[^-=?+\r\n][^{}\r\n]{0,200}\}`, syntax: 'spring' },
-    { source: String.raw `\$\{N(?=[}:|#%/^,])`, syntax: 'braces', isSeenBy: hasOperators },
-    {
-        source: String.raw `\$N`,
-        syntax: 'shell',
-        isSeenBy: ({ dollar }) => dollar === 'shell' || dollar === 'gnu',
-    },
-    { source: String.raw `(?<!\$)\{N\}`, syntax: '{NAME}' },
-];
-const searches = new WeakMap();
-function searchFor(syntax) {
-    let search = searches.get(syntax);
-    if (!search) {
-        const kinds = KINDS.filter(({ isSeenBy }) => !isSeenBy?.(syntax));
-        const sources = kinds.map(({ source }) => source.replace('N', source.endsWith('N') ? '([A-Za-z_]\\w*)' : '([A-Za-z][\\w.-]{0,99}?)'));
-        searches.set(syntax, (search = { kinds, expression: new RegExp(sources.join('|'), 'g') }));
-    }
-    return search;
+
+// NAMESPACE OBJECT: ./checks/shared/list.js
+var list_namespaceObject = {};
+__nccwpck_require__.r(list_namespaceObject);
+__nccwpck_require__.d(list_namespaceObject, {
+  finalLineBreak: () => (final_line_break_check),
+  looseMatch: () => (loose_match_check),
+  misreadValue: () => (misread_value_check),
+  misspeltInput: () => (check),
+  mixedDollars: () => (mixed_dollars_check),
+  nameOrDefault: () => (name_or_default_check),
+  nearlyReference: () => (nearly_reference_check),
+  noReference: () => (no_reference_check),
+  otherSyntax: () => (other_syntax_check),
+  referenceInValue: () => (reference_in_value_check),
+  replacedSecret: () => (replaced_secret_check),
+  runsOn: () => (runs_on_check),
+  scriptDefault: () => (script_default_check),
+  scriptName: () => (script_name_check),
+  shortSecret: () => (short_secret_check),
+  springDefault: () => (spring_default_check),
+  undeclaredSecret: () => (undeclared_secret_check),
+  unfilled: () => (unfilled_check),
+  unlisted: () => (unlisted_check),
+  valueInSecrets: () => (value_in_secrets_check)
+});
+
+// NAMESPACE OBJECT: ./formats/list.js
+var formats_list_namespaceObject = {};
+__nccwpck_require__.r(formats_list_namespaceObject);
+__nccwpck_require__.d(formats_list_namespaceObject, {
+  android: () => (android),
+  compose: () => (compose),
+  dotenv: () => (env/* dotenv */.P),
+  env: () => (env/* env */._),
+  envLiteral: () => (literal/* envLiteral */.r),
+  hcl: () => (hcl),
+  html: () => (html),
+  ini: () => (ini),
+  javascript: () => (javascript),
+  json: () => (json_json),
+  kubernetes: () => (kubernetes),
+  nginx: () => (nginx),
+  php: () => (php),
+  properties: () => (properties/* properties */.qo),
+  python: () => (python),
+  shell: () => (shell/* shell */.vf),
+  sql: () => (sql),
+  toml: () => (toml),
+  xml: () => (xml),
+  yaml: () => (yaml)
+});
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+;// CONCATENATED MODULE: ./base/version.js
+const VERSION = '1.1.0';
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js
+var diagnostic = __nccwpck_require__(9767);
+;// CONCATENATED MODULE: ./diagnostics/crash.js
+
+/** The stack without the error's message, which may have several lines and may quote a value. */
+function framesOf({ stack = '', message }) {
+    const messageAt = stack.indexOf(message);
+    // A message that was changed afterwards leaves no way to tell where the frames start.
+    if (messageAt === -1)
+        return [];
+    const lines = stack
+        .split('\n')
+        .slice(stack.slice(0, messageAt + message.length).split('\n').length);
+    return lines.filter((line) => line.startsWith('    at ')).map((line) => line.trim());
 }
-function placeholders_remedy({ syntax }, name, own) {
-    if (syntax === undefined)
-        return `Write ${spellIn(own, name)}`;
-    if (syntax === 'spring') {
-        return `Write ${hasOperators(own) ? `\${${name}:-default}` : spellIn(own, name)}`;
-    }
-    return own.dollar === 'gnu' && syntax === 'braces'
-        ? 'Put shell in the place of gnu in syntax'
-        : `Add ${syntax} to syntax`;
-}
-function isReference({ scanner, text }, start, end) {
-    const token = scanner.next(start, text.length);
-    return token !== undefined && token.kind !== 'dollars' && token.start < end;
-}
-function otherSyntaxes(reading, inComment) {
-    const { text, scope, rules, findings } = reading;
-    const { kinds, expression } = searchFor(rules.syntax);
-    const isBare = !findings.holdsReference;
-    expression.lastIndex = 0;
-    for (let match; (match = expression.exec(text));) {
-        const index = match.findIndex((group, place) => place > 0 && group !== undefined);
-        const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
-        const isKnown = scope.isKnown(name) && !isMachineName(name);
-        const looksLikeOurs = kind?.syntax === '#{NAME}#' || (isUpperCase(name) && !!kind?.syntax);
-        const isLikely = isKnown || (isBare && looksLikeOurs && !isMachineName(name));
-        if (!kind || !isLikely || isReference(reading, at, expression.lastIndex))
-            continue;
-        if (inComment(at) || (!isKnown && findings.clue))
-            continue;
-        const binding = scope.lookup(name);
-        const { hasFixedSyntax } = reading.surroundings;
-        const advice = placeholders_remedy(hasFixedSyntax ? {} : kind, name, rules.syntax);
-        if (isBare && !findings.clue?.isKnown)
-            findings.clue = { name, at, advice, isKnown };
-        if (!isKnown || binding.access !== 'allowed')
-            continue;
-        // One warning of Spring's defaults speaks for the whole file.
-        if (kind.syntax === 'spring' && findings.hasKind('spring'))
-            continue;
-        const isDeclared = binding.spelledOut || binding.source === 'variables';
-        const isSure = (kind.telling ?? hasFixedSyntax) && (isDeclared || isUpperCase(name) || isBare);
-        if (!isSure && !isDeclared)
-            continue;
-        const message = `${name} stands in a placeholder that this step's syntax does not fill. ${advice}, or list ${name} in no-warn.`;
-        const conditions = isSure ? {} : { unlessUsed: binding.name };
-        const label = kind.syntax === 'spring' ? 'spring' : 'placeholder';
-        reading.warn(label, binding.name, at, () => message, conditions);
-    }
-}
-const NEARLY = /^\s*(?:(?<call>\w+)\(\s*(?<argument>[\w.:-]+)[^()]*\)|(?:[.$]|env[.:])(?<marked>\w+)|(?<first>[\w.-]+)\s*(?<operator>:[-=]|\?\?|\|).*)\s*$/;
-/** What stands between the step's own delimiters, and is nearly a name. */
-function nearNames(reading, form, inComment) {
-    const { text, scope, rules } = reading;
-    const { open, close } = form;
-    // Other languages have `{{ … }}` and `$(…)` too, but none has `#{…}#`.
-    const isOursAlone = open !== close && close.length > 1 && !/^\$?[{[(<]+%?$/.test(open);
-    const inner = `((?:(?!${literally(open)})[^\\r\\n]){1,200}?)`;
-    for (const match of text.matchAll(new RegExp(literally(open) + inner + literally(close), 'g'))) {
-        const { 0: whole, 1: content = '', index: at } = match;
-        const { call = '', argument, marked, first, operator } = NEARLY.exec(content)?.groups ?? {};
-        const nearly = argument ?? marked ?? first;
-        const name = nearly ?? /[A-Za-z_][\w.:-]*/.exec(content)?.[0];
-        if (name === undefined || !(isOursAlone || (nearly && scope.isKnown(name))))
-            continue;
-        if (isReference(reading, at, at + whole.length) || inComment(at))
-            continue;
-        const binding = scope.lookup(name);
-        const isUnset = content.trim() === name;
-        if (binding.excluded || (isUnset && rules.onMissing === 'keep'))
-            continue;
-        const filter = call.toLowerCase();
-        const advice = isUnset
-            ? 'Set that name'
-            : operator && operator !== '|'
-                ? `A default works only as \${${name}:-value}, with braces in syntax. Write that`
-                : `Write ${open}${name}${FILTERS.has(filter) ? `|${filter}` : ''}${close}`;
-        const message = `${name} stands in ${open}…${close}, but not as a reference, so it is left as text. ${advice}, or list ${name} in no-warn.`;
-        reading.warn('nearly', binding.name, at, () => message);
-    }
-}
-/** A declared name as a bare word, in a file that shows no other way. */
-function bareWord(reading) {
-    const { text, scope, findings } = reading;
-    const word = wordFinder(text, scope)(0);
-    if (word?.kind !== 'reference' || findings.clue?.isKnown)
-        return;
-    findings.clue = { name: word.name, at: word.start, advice: 'Add NAME to syntax', isKnown: true };
-}
-/** `comments` gives a new test for the template's comments, to be asked in ascending order. */
-function findPlaceholders(reading, comments) {
-    const { rules, findings, scope } = reading;
-    for (const tag of rules.syntax.tags) {
-        if (tag !== ENV_TAG && tag.form.filters)
-            nearNames(reading, tag.form, comments());
-    }
-    if (rules.onUnlisted === 'keep')
-        return;
-    otherSyntaxes(reading, comments());
-    if (!findings.holdsReference && scope.longestWord > 0)
-        bareWord(reading);
+/** What is reported of an unexpected exception. Each frame is a line that starts with `at`. */
+function describeCrash(error) {
+    if (!(error instanceof Error))
+        return { crash: (0,diagnostic/* diagnostic */.YK)('crash', { kind: 'unknown' }), frames: [] };
+    const { code } = error;
+    const kind = typeof code === 'string' ? code : error.name;
+    return { crash: (0,diagnostic/* diagnostic */.YK)('crash', { kind }), frames: framesOf(error) };
 }
 
-;// CONCATENATED MODULE: ./template/reading.js
+// EXTERNAL MODULE: ./diagnostics/argument-types.js
+var argument_types = __nccwpck_require__(7315);
+// EXTERNAL MODULE: ./diagnostics/catalogue/index.js + 10 modules
+var catalogue = __nccwpck_require__(7461);
+;// CONCATENATED MODULE: ./diagnostics/message.js
 
 
-/** One template under one step's settings: what evaluating it and advising on it share. */
-class Reading {
-    text;
-    scope;
-    rules;
-    findings;
-    surroundings;
-    scanner;
-    assigned;
-    constructor(text, scope, rules, findings, surroundings) {
-        this.text = text;
-        this.scope = scope;
-        this.rules = rules;
-        this.findings = findings;
-        this.surroundings = surroundings;
-        this.scanner = new Scanner(text, rules.syntax, scope);
-    }
-    assigns(name) {
-        return (this.assigned ??= namesAssignedIn(this.text)).has(name);
-    }
-    fail(kind, name, at, message) {
-        this.findings.add({ level: 'error', kind, name, at, message });
-    }
-    warn(kind, name, at, message, more) {
-        this.findings.add({ level: 'warning', kind, name, at, message, ...more });
-    }
+const HIDDEN_NOTE = ` ${argument_types/* HIDDEN */.RG} stands for text that may be part of a value, such as one that an earlier step filled in.`;
+function noWarnHint(code, name) {
+    const isName = typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
+    return ` If the result is right, add ${isName ? `${code}/${name}` : code} to no-warn.`;
 }
-
-;// CONCATENATED MODULE: ./escaping/draft.js
-
-/** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
-const MARK = '\0';
-const same = (text) => text;
-/** A document with the author's text in place and a hole for each value. */
-class Draft {
-    text;
-    holes;
-    context;
-    raws;
-    choices;
-    judge;
-    lineBreak;
-    escapedLength = 0;
-    constructor(text, holes, context, raws = [], choices = []) {
-        this.text = text;
-        this.holes = holes;
-        this.context = context;
-        this.raws = raws;
-        this.choices = choices;
-        this.judge = context.judge;
-        this.lineBreak = context.lineBreak;
+/** Builds the sentence, from the arguments as `redactor` lets them be shown. */
+function messageOf(diagnostic, redactor = argument_types/* SHOW_ALL */.u6) {
+    const { code, args, level, file } = diagnostic;
+    const entry = catalogue/* CATALOGUE */.y[code];
+    let hasHidden = false;
+    const noted = (given, shown) => {
+        hasHidden ||= shown !== given;
+        return shown;
+    };
+    const inFile = {
+        name: (name, from = file) => noted(name, redactor.name(name, from)),
+        path: (path) => redactor.path(path),
+        quote: (text) => noted(text, redactor.quote(text, file)),
+    };
+    const shown = {};
+    for (const [key, type] of Object.entries(entry.args)) {
+        shown[key] = type.show(args[key], inFile);
     }
-    /** The same text and holes, before another judge. */
-    before(judge) {
-        return new Draft(this.text, this.holes, { ...this.context, judge });
-    }
-    /** A site's text with its values, each part passed through its own escape. */
-    fill(site, escape, escapeText = same) {
-        let result = '';
-        let copied = site.start;
-        for (const hole of site.holes) {
-            result += escapeText(this.text.slice(copied, hole.offset)) + this.escaped(hole, escape);
-            copied = hole.offset + 1;
-        }
-        return result + escapeText(this.text.slice(copied, site.end));
-    }
-    /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
-    marked({ start, end, holes }) {
-        let result = '';
-        let copied = start;
-        for (const { offset } of holes) {
-            result += this.text.slice(copied, offset) + MARK;
-            copied = offset + 1;
-        }
-        return result + this.text.slice(copied, end);
-    }
-    fillMarks(marked, holes, escape, escapeText = same) {
-        return marked.split(MARK).reduce((result, text, index) => {
-            const hole = holes[index];
-            return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
-        }, '');
-    }
-    /** The edits that write values in their position, leaving out those that go in as they are. */
-    place(holes, position) {
-        const edits = [];
-        for (const hole of holes) {
-            checkSize(hole);
-            const text = this.counted(hole, this.judge.place(hole, position, this.text));
-            if (text !== hole.text)
-                edits.push({ start: hole.offset, end: hole.offset + 1, text });
-        }
-        return edits;
-    }
-    /** For a format that writes a string as a whole: lets the judge see its values first. */
-    review(holes, spelling) {
-        if (spelling.afterBackslash)
-            this.judge.refuseAfterBackslash(holes, this.text);
-        for (const hole of holes)
-            this.judge.settle(hole, spelling);
-    }
-    insertIfHarmless(holes, as) {
-        this.judge.insertIfHarmless(holes, as, this.text);
-    }
-    /** The result: `edits`, which are in order, and plain substitution everywhere else. */
-    apply(edits = []) {
-        const { text, holes } = this;
-        let result = '';
-        let copied = 0;
-        let next = 0;
-        const copyTo = (end) => {
-            for (let hole; (hole = holes[next]) && hole.offset < end; next++) {
-                if (hole.offset < copied)
-                    continue;
-                result += text.slice(copied, hole.offset) + hole.text;
-                copied = hole.offset + 1;
-            }
-            result += text.slice(copied, end);
-        };
-        for (const edit of edits) {
-            copyTo(edit.start);
-            result += edit.text;
-            copied = edit.end;
-        }
-        copyTo(text.length);
-        return result;
-    }
-    escaped(hole, escape) {
-        if (!escape)
-            return hole.text;
-        checkSize(hole);
-        return this.counted(hole, hole.settled ?? escape(hole.text, hole));
-    }
-    counted(hole, text) {
-        this.escapedLength += text.length;
-        if (this.escapedLength > LIMITS.resultBytes)
-            throw new LimitExceeded('resultBytes');
-        this.judge.noteForm(hole, text);
-        return text;
-    }
+    const mayBeRight = level === 'notice' || (level === 'warning' && entry.mayBeRight);
+    const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
+    return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
 }
-function checkSize({ text }) {
-    if (text.length > LIMITS.escapedValue && !/^[\w+/=]*$/.test(text)) {
-        throw new LimitExceeded('escapedValue');
-    }
-}
-
-;// CONCATENATED MODULE: ./escaping/escapes.js
-
-const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-/** Writes each match of `special` as the backslash escape that most languages share. */
-function backslashed(text, special) {
-    return text.replace(special, (char) => NAMED[char] ?? (char >= ' ' && char <= '~' ? `\\${char}` : unicodeEscape(char)));
-}
-function hasLineBreak(text) {
-    return text.includes('\n') || text.includes('\r');
-}
-/** Indents each line but the first. Empty lines stay empty. */
-function indentLines(text, margin, lineBreak) {
-    if (text.length > LIMITS.escapedValue)
-        throw new LimitExceeded('escapedValue');
-    const lines = text.split(/\r?\n/);
-    if (lines.length * margin.length > LIMITS.resultBytes)
-        throw new LimitExceeded('resultBytes');
-    return lines
-        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
-        .join(lineBreak);
-}
-
-;// CONCATENATED MODULE: ./escaping/hole.js
-function holeFor(value, offset) {
-    const { text, name, reference, at, secret, masked, mode, indent, escapedFor } = value;
-    // Holes of one shape keep the code that reads millions of them fast.
+/** A diagnostic as the public interface has it. `level` is what `strict` or a dry run made of it. */
+function toProblem(diagnostic, redactor = argument_types/* SHOW_ALL */.u6, level = diagnostic.level) {
+    const { code, file, line, column } = diagnostic;
     return {
-        text,
-        name,
-        reference,
-        at,
-        secret,
-        masked,
-        mode,
-        indent,
-        escapedFor,
-        offset,
-        settled: undefined,
+        level,
+        code,
+        message: messageOf(diagnostic, redactor),
+        ...(file !== undefined && { file: redactor.path(file) }),
+        ...(line !== undefined && { line }),
+        ...(column !== undefined && { column }),
     };
 }
-/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
-class HoleCursor {
-    holes;
-    next = 0;
-    constructor(holes) {
-        this.holes = holes;
-    }
-    /** Whether a hole that was not yet taken stands before `end`. */
-    hasBefore(end) {
-        return (this.holes[this.next]?.offset ?? Infinity) < end;
-    }
-    takeBefore(end) {
-        const first = this.next;
-        while (this.hasBefore(end))
-            this.next++;
-        return this.holes.slice(first, this.next);
-    }
+
+;// CONCATENATED MODULE: ./diagnostics/problem.js
+/** `file:line:column: message [code]`, with the parts of the place that are known. */
+function describeProblem({ file, line, column, message, code }) {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    return `${place && `${place}: `}${message} [${code}]`;
 }
 
-;// CONCATENATED MODULE: ./escaping/draft-builder.js
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./files/errors.js
 
 
-
-
-const PARTS_PER_CHUNK = 8192;
-/** A longer default is no number or date. */
-const LONGEST_CHOICE = 80;
-/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
-class DraftBuilder {
-    target;
-    findings;
-    room;
-    parts = [];
-    joinedParts = 0;
-    length = 0;
-    holes = [];
-    raws = [];
-    choices = [];
-    constructor(target, findings, 
-    /** How much longer the result may grow. */
-    room) {
-        this.target = target;
-        this.findings = findings;
-        this.room = room;
-    }
-    text(text) {
-        if (text === '')
-            return;
-        this.reserve(text.length);
-        this.length += text.length;
-        // Joining now and then keeps the memory for millions of small pieces low.
-        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
-            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
-        }
-    }
-    value(value) {
-        const { format, objection } = this.target;
-        const reason = objection?.(value.text);
-        if (reason !== undefined) {
-            const message = () => `${value.name} ${reason}`;
-            const { name, at } = value;
-            this.findings.add({ level: 'error', kind: 'encoding', name, at, message });
-        }
-        if (value.mode === 'raw')
-            this.raw(value);
-        else if (!format)
-            this.text(value.text);
-        else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
-            this.text(value.text);
-        }
-        else
-            this.hole(value);
-    }
-    chose(length, { name }, at) {
-        const { choices, length: end } = this;
-        if (!this.target.format?.writesChoices || length > LONGEST_CHOICE)
-            return;
-        if (choices.length < LIMITS.valuesToEscape)
-            choices.push({ start: end - length, end, name, at });
-    }
-    finish() {
-        const { holes, raws, choices, target } = this;
-        return new Draft(this.parts.join(''), holes, target.context, raws, choices);
-    }
-    hole(value) {
-        const count = this.holes.push(holeFor(value, this.length));
-        if (count > LIMITS.valuesToEscape)
-            throw new LimitExceeded('valuesToEscape');
-        this.reserve(value.text.length - 1);
-        this.text('x');
-    }
-    raw(value) {
-        const start = this.length;
-        const { text, indent } = value;
-        this.text(indent && text.includes('\n')
-            ? indentLines(text, this.margin(), this.target.context.lineBreak)
-            : text);
-        const { format } = this.target;
-        if (!format?.firstError || format.isInert?.(text))
-            return;
-        const count = this.raws.push({ ...value, start, end: this.length });
-        if (count > LIMITS.valuesToEscape)
-            throw new LimitExceeded('valuesToEscape');
-    }
-    /** White space as wide as the result's current line. */
-    margin() {
-        let line = '';
-        for (let index = this.parts.length - 1; index >= 0; index--) {
-            const part = this.parts[index] ?? '';
-            const lineStart = part.lastIndexOf('\n') + 1;
-            line = part.slice(lineStart) + line;
-            if (lineStart > 0)
-                break;
-        }
-        const start = this.length - line.length;
-        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
-        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
-        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
-        return leading.padEnd(width);
-    }
-    reserve(length) {
-        this.room -= length;
-        if (this.room < 0)
-            throw new LimitExceeded('resultBytes');
-    }
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
 }
-
-;// CONCATENATED MODULE: ./escaping/spelling.js
-
-
-/** Anything but words, paths, versions and addresses, which no format acts on. */
-const mayHarm = (text) => /^[ @:]|[ :]$|: |^-+(?: |$)/.test(text) || (/[^\w./@+=:~ -]/.test(text) && hasSymbol(text));
-const hasSymbol = unicodeTest(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
-/** Safe in every position of every program, and beside anything. */
-const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
-/** A spelling's `asIs`. The expressions are global. */
-function asIsUnder(grammar) {
-    const { special, escapes, references, literal } = grammar;
-    return (value) => {
-        const unescaped = value.replace(escapes, '_');
-        const plain = references ? unescaped.replace(references, '_') : unescaped;
-        if ((literal ? plain.replace(literal, '_') : plain).search(special) !== -1)
-            return undefined;
-        if (plain !== unescaped)
-            return 'references';
-        if (unescaped !== value)
-            return 'escaped';
-        return literal ? 'right' : undefined;
-    };
+/** Turns a failure of the file system into an `InputError`. Anything else is thrown on. */
+function asInputError(error, task) {
+    if (error instanceof diagnostic/* InputError */.dz)
+        return error;
+    const errorCode = codeOf(error);
+    if (errorCode === undefined)
+        throw error;
+    return (0,diagnostic/* inputError */.Xu)('file-system', { task, errorCode });
 }
-/** The spelling of a string in which a backslash escapes. */
-function withBackslashes(grammar, more = {}) {
-    const escape = (value) => backslashed(value, grammar.special);
-    return { escape, asIs: asIsUnder(grammar), afterBackslash: /^/, ...more };
-}
-const ALL_OF_JSON = '"\\bfnrtu';
-
-;// CONCATENATED MODULE: ./escaping/judge.js
-
-
-const COULD_BE_MEANT = {
-    escaped: 'looks escaped already',
-    references: "holds what the file's reader takes for a reference of its own",
-    markup: 'holds markup',
-};
-const JSON_PIECES = /\\(?:u[\da-f]{4}|.)|[^\\]+/gs;
-/** The author's own text in `set` has no name to list. */
-const asItIs = ({ name, reference }) => reference ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
-/** Decides, for all formats, between writing a value, keeping it with a warning, and refusing it. */
-class Judge {
-    standing;
-    findings;
-    constructor(standing, findings) {
-        this.standing = standing;
-        this.findings = findings;
-    }
-    /** For rules that 1.0 did not have, over a format that it had. Exact only under their own name. */
-    layer(name, { embedded = false } = {}) {
-        const { standing } = this;
-        if (standing.embedded)
-            return this;
-        const trust = standing.trust === 'named' && standing.name === name ? 'named' : 'guessed';
-        const { bySet } = standing;
-        return new Judge({ name, trust, released: false, bySet, embedded }, this.findings);
-    }
-    get isGuess() {
-        return this.standing.trust === 'guessed';
-    }
-    /** What to write for a value. `text` is the draft's. */
-    place(hole, position, text) {
-        const caution = position.caution?.(hole);
-        if ('as' in position) {
-            if (!position.isSafe)
-                this.insertIfHarmless([hole], position.as, text);
-            else if (!position.isSafe(hole.text, hole))
-                this.cannotEscape(hole, position.as);
-        }
-        else {
-            if (position.afterBackslash?.test(hole.text))
-                this.refuseAfterBackslash([hole], text);
-            this.settle(hole, position);
-        }
-        if (caution !== undefined)
-            this.warn(hole, caution);
-        return hole.settled ?? ('as' in position ? hole.text : position.escape(hole.text, hole));
-    }
-    /** Settles the values that are not to get a spelling's exact escape. */
-    settle(hole, spelling) {
-        const { text, secret } = hole;
-        if (hole.settled !== undefined || this.standing.released)
-            return;
-        if (hole.escapedFor === 'json' && spelling.json)
-            return this.settleJson(hole, spelling);
-        if (!this.isGuess || spelling.escape(text, hole) === text)
-            return;
-        const asIs = spelling.asIs?.(text, hole);
-        if (asIs === 'right')
-            hole.settled = text;
-        else if (asIs === 'escaped' || (asIs && !secret))
-            this.keep(hole, COULD_BE_MEANT[asIs]);
-        else if (!secret && spelling.commands?.test(text)) {
-            const remedy = `If that is meant, set escape: ${this.standing.name} for this file. To have it run, ${asItIs(hole)}.`;
-            this.warn(hole, `holds a command, which is escaped and will not run. ${remedy}`);
-        }
-    }
-    /** Leaves a value as it is, as that could have been meant. */
-    keep(hole, fact) {
-        hole.settled = hole.text;
-        this.warn(hole, `${fact}, so it is written as it is. ${this.choice(hole)}`);
-    }
-    /** Whether quotes may be put around values that stand outside any string. */
-    mayQuote(holes) {
-        if (!this.isGuess)
-            return true;
-        const harmful = holes.filter(({ text }) => mayHarm(text));
-        const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
-        for (const hole of doubtful)
-            this.keep(hole, 'stands outside any string');
-        return false;
-    }
-    /** `reason` has the remedy too. */
-    refuse(value, reason) {
-        if (!this.isGuess)
-            return this.add('error', 'escape', value, reason);
-        value.settled = value.text;
-        this.warn(value, `${reason} It is written as it is; escape: ${this.standing.name} refuses it.`);
-    }
-    cannotEscape(hole, as) {
-        const remedy = `To insert it as it is, ${asItIs(hole)}, or set escape: none.`;
-        this.refuse(hole, `cannot be escaped, as ${as}. ${remedy}`);
-    }
-    /** For values whose position is unknown, and which only a harmless text could survive. */
-    insertIfHarmless(holes, as, text) {
-        for (const hole of holes) {
-            if (mayHarm(hole.text) || text[hole.offset - 1] === '\\')
-                this.cannotEscape(hole, as);
-        }
-    }
-    /** Refuses values behind a backslash that would take their first character as an escape. */
-    refuseAfterBackslash(holes, text) {
-        const reason = 'follows a backslash that would change its first character. Double the backslash, or set escape: none.';
-        for (const hole of holes)
-            if (isEscaped(text, hole.offset))
-                this.refuse(hole, reason);
-    }
-    warn(value, reason) {
-        this.add('warning', 'escape', value, reason);
-    }
-    warnOfGuess(holes) {
-        for (const hole of holes) {
-            const confirm = this.standing.bySet ? 'the old value' : 'the reference';
-            const reason = `was quoted to keep it one string, which is a guess. Quote ${confirm} to confirm it, or ${asItIs(hole)} to insert it as it is.`;
-            this.add('warning', 'guess', hole, reason);
-        }
-    }
-    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
-    noteForm(hole, text) {
-        if (hole.masked && text !== hole.text && !text.includes('\0')) {
-            this.findings.secretForms.add(text);
-        }
-    }
-    /** JSON's escapes stay, and the format's others apply to what is between them. */
-    settleJson(hole, { escape, json = '' }) {
-        hole.settled = hole.text.replace(JSON_PIECES, (piece) => {
-            if (piece[0] !== '\\')
-                return escape(piece, hole);
-            if (!json.includes(piece.charAt(1))) {
-                const remedy = `Take the filter away, or list ${hole.name} in no-warn.`;
-                this.warn(hole, `gets an escape from json that not every reader knows here. ${remedy}`);
-            }
-            return piece;
-        });
-    }
-    choice(hole) {
-        return `To have it escaped, set escape: ${this.standing.name} for this file. To keep it as it is, ${asItIs(hole)}.`;
-    }
-    add(level, kind, { name, at }, reason) {
-        const message = () => `${name} ${reason}`;
-        this.findings.add({ level, kind, name, at, message, oncePerRun: kind === 'guess' });
-    }
-}
-
-;// CONCATENATED MODULE: ./escaping/layers.js
-
-
-/** `replacements` are in order. The holes inside them are gone. */
-function replaced(draft, replacements) {
-    if (replacements.length === 0)
-        return draft;
-    const cursor = new HoleCursor(draft.holes);
-    const holes = [];
-    let text = '';
-    let copied = 0;
-    const copyTo = (end) => {
-        const shift = text.length - copied;
-        for (const hole of cursor.takeBefore(end))
-            holes.push(holeFor(hole, hole.offset + shift));
-        text += draft.text.slice(copied, end);
-    };
-    for (const { start, end, by } of replacements) {
-        copyTo(start);
-        cursor.takeBefore(end);
-        if (typeof by !== 'string')
-            holes.push(holeFor(by, text.length));
-        text += typeof by === 'string' ? by : 'x';
-        copied = end;
-    }
-    copyTo(draft.text.length);
-    return new Draft(text, holes, draft.context);
-}
-/** An inner format's edits as values, each without the author's text at its ends. */
-function asValues(draft, edits) {
-    const cursor = new HoleCursor(draft.holes);
-    return edits.flatMap(({ start, end, text }) => {
-        cursor.takeBefore(start);
-        const holes = cursor.takeBefore(end);
-        const [first, last] = [holes[0], holes.at(-1)];
-        if (!first || !last || text === draft.fill({ start, end, holes }))
-            return [];
-        let [head, tail] = [0, 0];
-        while (start + head < first.offset && text[head] === draft.text[start + head])
-            head++;
-        while (end - tail - 1 > last.offset &&
-            head + tail < text.length &&
-            text[text.length - tail - 1] === draft.text[end - tail - 1]) {
-            tail++;
-        }
-        const by = {
-            ...first,
-            text: text.slice(head, text.length - tail),
-            secret: holes.some(({ secret }) => secret),
-            masked: holes.some(({ masked }) => masked),
-        };
-        return { start: start + head, end: end - tail, by };
-    });
-}
-/** Has the outer format write `next`, which was made from `draft`. */
-function editsVia(draft, next, write) {
-    if (next === draft)
-        return write(draft);
-    return [{ start: 0, end: draft.text.length, text: next.apply(write(next)) }];
-}
-
-;// CONCATENATED MODULE: ./escaping/raw-check.js
-
-
-
-/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
-const STAND_INS = ['x', '1', ''];
-const MOST_SUSPECTS = 16;
-/** The document as it would be with `standIn` for the given raw values. */
-function withStandIns(format, draft, raws, standIn) {
-    const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
-    const trial = replaced(draft, replacements).before(new Judge(draft.judge.standing, new Findings()));
-    return trial.apply(format.write(trial));
-}
-/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
-function checkRawValues(format, draft, result) {
-    const errorAt = format.firstError?.(result);
-    if (errorAt === undefined)
-        return;
-    const parsesWithout = (raws) => STAND_INS.some((standIn) => format.firstError?.(withStandIns(format, draft, raws, standIn)) === undefined);
-    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
-    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
-    const suspects = [...before, ...draft.raws.slice(before.length)];
-    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
-    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
-        (parsesWithout(draft.raws) ? suspects[0] : undefined);
-    if (!culprit)
-        return;
-    draft.judge.refuse(culprit, `is inserted raw, and with it the file is no longer valid ${(format.family ?? format).name}. Correct the value, or have it escaped by taking away raw.`);
-}
-
-;// CONCATENATED MODULE: ./escaping/render.js
-
-
-
-
-
-
-
-
-
-
-const rangesOf = (text, format) => format?.documents?.(text) ?? [{ start: 0, end: text.length }];
-/** A template's documents, each with the test for the comments whose references stay. */
-function* documentsOf(reading, target) {
-    const { text, rules, scope } = reading;
-    const { format, released } = target;
-    for (const { start, end } of rangesOf(text, format)) {
-        const part = text.slice(start, end);
-        const masked = () => maskReferences(part, rules.syntax, scope);
-        const test = released ? format?.comments?.(part, masked) : undefined;
-        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
-    }
-}
-function commentsOf(reading, target) {
-    const documents = documentsOf(reading, target);
-    let current;
-    return (offset) => {
-        while (!current || current.end <= offset)
-            current = documents.next().value;
-        return current.inComment?.(offset) === true;
-    };
-}
-function surroundingsOf(text, { target: { seems }, inline }) {
-    let scripts;
-    const codeAt = (offset) => {
-        if (seems?.code)
-            return seems.code;
-        scripts ??= seems?.scripts?.(text) ?? [];
-        return scripts.length > 0 && rangeAt(scripts, offset) ? 'script' : undefined;
-    };
-    return { codeAt, doublesDollars: seems?.doublesDollars, inline };
-}
-function contextOf(text, origin, findings) {
-    const { target, knowsEncoding = false } = origin;
-    const writeEmbedded = (name, draft) => target.recognise(name, draft.text)?.write(draft) ?? [];
-    const judge = new Judge(target, findings);
-    return { judge, lineBreak: lineBreakOf(text), knowsEncoding, writeEmbedded };
-}
-/** A draft's result. */
-function finish(draft, format) {
-    if (!format)
-        return draft.text;
-    const hasWork = draft.holes.length + draft.choices.length > 0;
-    const result = hasWork ? draft.apply(format.write(draft)) : draft.text;
-    if (draft.raws.length > 0)
-        checkRawValues(format, draft, result);
-    return result;
-}
-/** Runs work on a text whose lines end in CR alone as if they ended in LF, where its format must. */
-function withLineFeeds(text, { format }, work) {
-    if (!format?.needsLineFeeds || !text.includes('\r') || text.includes('\n'))
-        return work(text);
-    const rendered = work(text.replaceAll('\r', '\n'));
-    return { ...rendered, text: rendered.text.replaceAll('\n', '\r') };
-}
-/** Fills a template, and escapes its values for its format. */
-function renderText(template, scope, rules, origin) {
-    return withLineFeeds(template, origin.target, (text) => fill(text, scope, rules, origin));
-}
-function fill(template, scope, rules, origin) {
-    const { target, objection } = origin;
-    const { format } = target;
-    const findings = new Findings();
-    const reading = new Reading(template, scope, rules, findings, surroundingsOf(template, origin));
-    const evaluator = new Evaluator(reading);
-    const context = contextOf(template, origin, findings);
-    let text = '';
+/** What a path leads to, or undefined where that cannot be seen. */
+function statIfThere(path) {
     try {
-        for (const document of documentsOf(reading, target)) {
-            const room = LIMITS.resultBytes - text.length;
-            const builder = new DraftBuilder({ format, objection, context }, findings, room);
-            evaluator.fill(document, builder, document.inComment);
-            const result = finish(builder.finish(), format);
-            if (result.length > room)
-                throw new LimitExceeded('resultBytes');
-            text += result;
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
+    try {
+        how(path);
+    }
+    catch {
+        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
+    }
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./files/read.js
+
+
+
+const CHUNK = 64 * 1024;
+/** Reads a file or a stream of at most `limit` bytes. */
+function readAll(limit, stats, read) {
+    const size = stats?.isFile() ? stats.size : 0;
+    let buffer = external_node_buffer_.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size);
+    let length = 0;
+    for (;;) {
+        const count = read(buffer, length, buffer.length - length);
+        length += count;
+        const tooLarge = size > limit || length > limit;
+        if (count === 0 || tooLarge || length === size) {
+            const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
+            return { bytes, tooLarge, stats };
         }
-        evaluator.finish();
-        findPlaceholders(reading, () => commentsOf(reading, target));
+        if (length === buffer.length)
+            buffer = external_node_buffer_.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+    }
+}
+function readContents(path, limit) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (buffer, offset, length) => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
     }
     catch (error) {
-        const { message } = asLimit(error);
-        if (format && context.judge.isGuess)
-            return unescaped(template, scope, rules, origin, message);
-        findings.stop(evaluator.at, message);
+        throw asInputError(error, 'read');
     }
-    return { text, findings };
 }
-/** A guess at the format must not fail a run, not even at a limit. */
-function unescaped(text, scope, rules, origin, why) {
-    const target = { ...origin.target, format: undefined };
-    const rendered = fill(text, scope, rules, { ...origin, target });
-    if (!rendered.findings.problems.has('limit')) {
-        const message = () => `No value in this file was escaped. ${why}`;
-        rendered.findings.add({ level: 'warning', kind: 'escape', name: '', at: 0, message });
+
+;// CONCATENATED MODULE: ./files/streams.js
+
+// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
+// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+const LONGEST_SLEEP_MS = 25;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+function withRetries(call) {
+    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
+        try {
+            return call();
+        }
+        catch (error) {
+            const { code } = error;
+            // Windows reports the end of a pipe as an error.
+            if (code === 'EOF' && error.syscall === 'read')
+                return 0;
+            if (code !== 'EAGAIN' && code !== 'EINTR')
+                throw error;
+            Atomics.wait(sleeper, 0, 0, sleep);
+        }
     }
-    return rendered;
 }
-/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
-function asLimit(error) {
-    if (error instanceof LimitExceeded)
-        return error;
-    if (!(error instanceof RangeError))
-        throw error;
-    return new LimitExceeded(error.message.includes('call stack') ? 'depth' : 'resultBytes');
+/** Reads what is there, up to `length` bytes. 0 means the end. */
+function readSome(descriptor, buffer, offset, length) {
+    return withRetries(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+}
+function writeAll(descriptor, data) {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    for (let at = 0; at < bytes.length;)
+        at += withRetries(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
+}
+function isClosedPipe(error) {
+    const { code, syscall } = error;
+    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
 
-;// CONCATENATED MODULE: ./files/outputs.js
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./base/suggest.js
+
+const LONGEST_NAME = 100;
+/** The closest of `names`, if it differs only in case or by at most `mostEdits` typing errors. */
+function closestName(name, names, mostEdits = name.length < 3 ? 0 : name.length < 6 ? 1 : 2) {
+    if (name.length > LONGEST_NAME)
+        return undefined;
+    const wanted = name.toUpperCase();
+    let best;
+    let reach = mostEdits;
+    for (const candidate of names) {
+        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
+            continue;
+        const upper = candidate.toUpperCase();
+        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
+        if (steps > reach)
+            continue;
+        best = candidate;
+        reach = steps - 1;
+    }
+    return best;
+}
+function isSwap(first, second) {
+    let at = 0;
+    while (at < first.length && first[at] === second[at])
+        at++;
+    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
+    return at + 1 < first.length && swapped === second.slice(at);
+}
+
+;// CONCATENATED MODULE: ./checks/misspelt-input.js
 
 
-function outputRule(given, target, paths, stat = statIfThere) {
-    const output = paths.slashed(given);
-    const glob = typeof target === 'string' ? undefined : target;
-    const relative = (input) => (glob && below(glob.base, input)) ?? baseName(input);
-    if (output.includes('*')) {
-        const fixedEnd = output.lastIndexOf('/', output.indexOf('*')) + 1;
-        const folder = paths.resolve(output.slice(0, fixedEnd) || '.');
-        const pathFor = (input) => {
-            const path = relative(input);
-            const name = baseName(path);
-            const rest = output
-                .slice(fixedEnd)
-                .replace(/\*\*?/g, (stars) => stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1));
-            return paths.absolute(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
+const PREFIX = 'INPUT_';
+const lettersOf = (name) => name.slice(PREFIX.length).replace(/[\W_]/g, '');
+/** Two edits would make `command` a `comment`, so only a long name may have two. */
+function closestInput(name, ownInputs) {
+    const byLetters = new Map(Array.from(ownInputs, (own) => [lettersOf(own), own]));
+    const letters = lettersOf(name);
+    const mostEdits = letters.length < 4 ? 0 : letters.length < 9 ? 1 : 2;
+    const own = byLetters.get(letters) ??
+        byLetters.get(closestName(letters, byLetters.keys(), mostEdits) ?? '');
+    return own?.slice(PREFIX.length).toLowerCase();
+}
+function reportMisspeltInputs({ settings, variables, builder }) {
+    const { ownInputs } = variables.access;
+    if (!ownInputs)
+        return;
+    const { allow, secrets, raw } = settings.lists;
+    for (const name of variables.environment.keys()) {
+        if (!name.startsWith(PREFIX) || ownInputs.has(name) || builder.isUsed(name))
+            continue;
+        if ([allow, secrets, raw].some((list) => list.mentions(name)))
+            continue;
+        const suggestion = closestInput(name, ownInputs);
+        if (suggestion)
+            builder.add((0,diagnostic/* diagnostic */.YK)('misspelt-input', { name, suggestion }));
+    }
+}
+/** The runner passes an input that `action.yml` does not have, such as `dry_run`, like any other. */
+const check = (run) => ({ onRunEnd: () => reportMisspeltInputs(run) });
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./files/paths.js
+
+
+// Inside a run, paths are absolute and use `/`, which Windows accepts too.
+/** Path arithmetic against one working directory. Tests pass `path.win32`. */
+class Paths {
+    platform;
+    root;
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
+        this.platform = platform;
+        this.root = this.slashed(platform.resolve(workingDirectory));
+    }
+    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
+    slashed(text) {
+        if (this.platform.sep === '/')
+            return text;
+        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    }
+    /** A path that a user gave, in which `~/` is the home folder. */
+    resolve(given) {
+        if (!this.slashed(given).startsWith('~/'))
+            return this.absolute(given);
+        return this.absolute(`.${given.slice(1)}`, homeFolder());
+    }
+    /** A path from the disk or from a report, in which `~` is a name like any other. */
+    absolute(name, from = this.root) {
+        return this.slashed(this.platform.resolve(from, name));
+    }
+    /** The form that reports show: relative where it can be, and with `/`. */
+    relative(absolute) {
+        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
+    }
+    /** Equal for two spellings of one path. */
+    key(absolute) {
+        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
+    }
+    contains(folder, absolute) {
+        return below(this.key(folder), this.key(absolute)) !== undefined;
+    }
+    parent(absolute) {
+        return this.platform.dirname(absolute);
+    }
+}
+function homeFolder() {
+    try {
+        return (0,external_node_os_namespaceObject.homedir)();
+    }
+    catch {
+        // A container's user may have no entry in the system's list. A shell keeps the `~` then too.
+        return '~';
+    }
+}
+function join(folder, name) {
+    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+function baseName(slashed) {
+    return slashed.slice(slashed.lastIndexOf('/') + 1);
+}
+/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
+function below(folder, absolute) {
+    if (absolute === folder)
+        return '';
+    const start = folder.endsWith('/') ? folder.length : folder.length + 1;
+    const isBelow = absolute[start - 1] === '/' && absolute.startsWith(folder);
+    return isBelow ? absolute.slice(start) : undefined;
+}
+
+;// CONCATENATED MODULE: ./files/links.js
+
+
+
+
+const MOST_LINKS = 40;
+function linkTarget(path) {
+    try {
+        const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? (0,external_node_fs_namespaceObject.readlinkSync)(path) : undefined;
+    }
+    catch {
+        // Whatever is wrong with the path shows again, with its cause, when the path is used.
+        return undefined;
+    }
+}
+/** Windows finds a file under any letter case, and a rename over it would change its name to that. */
+function spelling(path) {
+    if (process.platform !== 'win32')
+        return baseName(path);
+    try {
+        const real = (0,external_node_path_namespaceObject.basename)(external_node_fs_namespaceObject.realpathSync.native(path));
+        return real.toLowerCase() === baseName(path).toLowerCase() ? real : baseName(path);
+    }
+    catch {
+        return baseName(path);
+    }
+}
+/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
+class Links {
+    paths;
+    folders = new Map();
+    realRoot;
+    constructor(paths) {
+        this.paths = paths;
+        this.realRoot = this.follow(paths.root);
+    }
+    /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
+    follow(path, isPlain = false, hops = 0) {
+        const { paths, realRoot } = this;
+        const parent = paths.parent(path);
+        if (parent === path)
+            return path;
+        let folder = this.folders.get(parent);
+        if (folder === undefined)
+            this.folders.set(parent, (folder = this.follow(parent, false, hops)));
+        const here = join(folder, baseName(path));
+        const target = isPlain ? undefined : linkTarget(here);
+        if (target === undefined)
+            return isPlain ? here : join(folder, spelling(here));
+        if (hops === MOST_LINKS)
+            throw (0,diagnostic/* inputError */.Xu)('bad-link', {});
+        const real = this.follow(paths.absolute(target, folder), false, hops + 1);
+        if (realRoot !== undefined &&
+            paths.contains(realRoot, here) &&
+            !paths.contains(realRoot, real)) {
+            throw (0,diagnostic/* inputError */.Xu)('bad-link', { linkToOutside: paths.relative(path) });
+        }
+        return real;
+    }
+}
+
+// EXTERNAL MODULE: ./base/pattern.js
+var base_pattern = __nccwpck_require__(7305);
+;// CONCATENATED MODULE: ./files/glob.js
+
+
+
+
+// File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
+// libraries build, they take no longer for having many stars.
+const UNCOUNTED = new limits/* Budget */.__(Infinity);
+const MAGIC = /[*?[{]/;
+const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
+function expandBraces(glob) {
+    const done = new Set();
+    const pending = [glob];
+    for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
+        if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
+            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'globAlternatives', glob });
+        const match = ALTERNATIVES.exec(next);
+        if (!match)
+            done.add(next);
+        else {
+            const [head, tail] = [next.slice(0, match.index), next.slice(match.index + match[0].length)];
+            for (const choice of match[1]?.split(',') ?? [])
+                pending.push(head + choice + tail);
+        }
+    }
+    return [...done];
+}
+function chain(glob) {
+    const sources = glob.split('/').filter((source) => source !== '' && source !== '.');
+    if (sources.at(-1) === '**')
+        sources.push('*');
+    else if (glob.endsWith('/'))
+        sources.push('**', '*');
+    return sources.reduceRight((next, source) => {
+        const pattern = source === '**' ? undefined : new base_pattern/* Pattern */.zJ(source.normalize(), UNCOUNTED);
+        return { source, pattern, next };
+    }, undefined);
+}
+/** `**` may match no folder at all. */
+function withSkips(segments) {
+    const all = new Set();
+    for (let segment of segments) {
+        for (; segment && !all.has(segment); segment = segment.pattern ? undefined : segment.next) {
+            all.add(segment);
+        }
+    }
+    return [...all];
+}
+/** A wildcard enters these only where the pattern names them. */
+const isSkippedFolder = (name) => name.startsWith('.') || name === 'node_modules';
+function enters({ source }, folder) {
+    if (folder.startsWith('.'))
+        return source.startsWith('.');
+    return folder !== 'node_modules' || source.startsWith('node_modules');
+}
+function starText(source, name) {
+    const star = source.lastIndexOf('*');
+    const chars = (0,base_pattern/* characters */.hg)(name, UNCOUNTED);
+    const end = new base_pattern/* Pattern */.zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const rest = chars.slice(0, end === -1 ? undefined : end);
+    return (0,base_pattern/* slice */.di)(rest, Math.max(0, new base_pattern/* Pattern */.zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+}
+class Glob {
+    base;
+    rest;
+    isExclusion;
+    start;
+    /** `base` is the fixed part, as an absolute folder. An exclusion also looks into dot folders. */
+    constructor(base, rest, isExclusion = false) {
+        this.base = base;
+        this.rest = rest;
+        this.isExclusion = isExclusion;
+        this.start = withSkips(expandBraces(rest).map(chain));
+    }
+    /** Splits a glob at its first wildcard. Leading folders that exist count as fixed. */
+    static parse(glob, paths, exists, isExclusion) {
+        const parts = paths.slashed(glob).split('/');
+        const fixed = (count) => paths.resolve(count === 0 ? '.' : `${parts.slice(0, count).join('/')}/`);
+        let count = 0;
+        while (count < parts.length - 1 &&
+            (!MAGIC.test(parts[count] ?? '') || exists(fixed(count + 1)))) {
+            count++;
+        }
+        return new Glob(fixed(count), parts.slice(count).join('/') || '**', isExclusion);
+    }
+    /** The same glob, but it also enters dot folders and `node_modules`. */
+    withSkippedFolders() {
+        return new Glob(this.base, this.rest, true);
+    }
+    enter(progress, folder) {
+        const name = folder.normalize();
+        return withSkips(progress
+            .filter((segment) => this.isExclusion || enters(segment, name))
+            .map((segment) => !segment.pattern ? segment : segment.pattern.matches(name) ? segment.next : undefined));
+    }
+    accepts(progress, file) {
+        return progress.some(({ source, pattern, next }) => !next && (source === '*' || pattern?.matches(file.normalize())));
+    }
+    /** Judges a path without looking at the disk. An exclusion covers all under a folder it matches. */
+    matches(path) {
+        const names = below(this.base, path)?.split('/') ?? [];
+        let progress = this.start;
+        for (const [index, name] of names.entries()) {
+            const counts = this.isExclusion || index === names.length - 1;
+            if (counts && this.accepts(progress, name))
+                return true;
+            progress = this.enter(progress, name);
+        }
+        return false;
+    }
+    /** What the last `*` matched in a path below the base; the file's name where there is no `*`. */
+    lastStar(relative) {
+        const names = relative.split('/');
+        const visited = names.map(() => new Set());
+        const search = (segment, index, star) => {
+            const name = names[index];
+            if (!segment || name === undefined)
+                return !segment && name === undefined ? star : undefined;
+            if (visited[index]?.has(segment))
+                return undefined;
+            visited[index]?.add(segment);
+            const { pattern, source, next } = segment;
+            if (!pattern)
+                return search(segment, index + 1, star) ?? search(next, index, star);
+            if (!pattern.matches(name.normalize()))
+                return undefined;
+            return search(next, index + 1, source.includes('*') ? starText(source, name) : star);
         };
-        return { folder, pathFor };
+        const file = names.at(-1) ?? '';
+        for (const segment of this.start) {
+            const star = search(segment, 0, file);
+            if (star !== undefined)
+                return star;
+        }
+        return file;
     }
-    const path = paths.resolve(output);
-    const stats = stat(path);
-    const isFolder = output.endsWith('/') || (stats ? stats.isDirectory() : glob && !baseName(path).includes('.'));
-    return isFolder
-        ? { folder: path, pathFor: (input) => join(path, relative(input)) }
-        : { folder: undefined, pathFor: () => path };
 }
 
 ;// CONCATENATED MODULE: ./files/temporary.js
@@ -3576,7 +1144,7 @@ function walk(glob, links, visitor) {
             entries = entriesOf(folder);
         }
         catch (error) {
-            return visitor.problem(folder, asInputError(error, 'read the folder').message);
+            return visitor.problem(folder, asInputError(error, 'read-folder'));
         }
         ancestors.add(real);
         for (const entry of entries) {
@@ -3600,17 +1168,1113 @@ function walk(glob, links, visitor) {
     visit(glob.base, glob.start, true);
 }
 
+;// CONCATENATED MODULE: ./files/no-match.js
+
+
+
+
+
+
+
+/** One search enters no more folders than this, so that a hint stays quick in a large repository. */
+const MOST_FOLDERS = 2000;
+function namesIn(folder) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder).sort();
+    }
+    catch {
+        return undefined;
+    }
+}
+const isEmptyFolder = (folder) => namesIn(folder)?.length === 0;
+function firstMatch(glob, links) {
+    let first;
+    let folders = 0;
+    walk(glob, links, {
+        skips: (folder) => first !== undefined || baseName(folder) === '.git' || ++folders > MOST_FOLDERS,
+        file: (path) => (first ??= path),
+        problem: () => undefined,
+    });
+    return first;
+}
+/** The glob with each misspelt name replaced by the closest one on the disk. */
+function corrected(text, paths) {
+    const parts = text.split('/');
+    let folder = paths.root;
+    for (const [index, part] of parts.entries()) {
+        const isThere = statIfThere(join(folder, part)) !== undefined;
+        const name = isThere ? part : closestName(part, namesIn(folder) ?? []);
+        if (name === undefined || /[*?[{]/.test(part))
+            break;
+        parts[index] = name;
+        folder = join(folder, name);
+    }
+    return parts.join('/');
+}
+/** What the user may have meant, the most likely first. */
+function variantsOf(text, paths) {
+    const fixed = corrected(text, paths);
+    const variants = new Set([
+        fixed,
+        fixed.replace(/\.ya?ml\b/, (extension) => (extension === '.yml' ? '.yaml' : '.yml')),
+        // `app.yaml.tmpl` for `app.yaml`, and the reverse.
+        `${fixed}.*`,
+        fixed.replace(/(?<=\.\w+)\.\w+$/, ''),
+        // A checkout with `path:`, or a folder that `working-directory` has already.
+        `**/${text}`,
+        text.slice(text.indexOf('/') + 1).replace(/^\*+(?:\/\*)?$/, text),
+        /[*?[{]/.test(baseName(text)) ? text : `**/${baseName(text) || text}`,
+    ]);
+    variants.delete(text);
+    return variants;
+}
+function closestFile(text, paths, links) {
+    const exists = (path) => statIfThere(path) !== undefined;
+    for (const variant of variantsOf(text, paths)) {
+        const path = paths.resolve(variant);
+        if (variant !== '' && exists(path))
+            return paths.relative(path);
+        const match = firstMatch(Glob.parse(variant, paths, exists, false), links);
+        if (match !== undefined)
+            return paths.relative(match);
+    }
+    return undefined;
+}
+function explainNoMatch(text, glob, paths, links) {
+    const relative = below(paths.root, paths.resolve(text));
+    if (!relative)
+        return {};
+    if (isEmptyFolder(paths.root))
+        return { isEmpty: true };
+    const hidden = firstMatch(glob.withSkippedFolders(), links) ?? '';
+    const skippedFolder = below(glob.base, hidden)?.split('/').slice(0, -1).find(isSkippedFolder);
+    if (skippedFolder)
+        return { skippedFolder, closest: paths.relative(hidden) };
+    try {
+        return { closest: closestFile(relative, paths, links) };
+    }
+    catch (error) {
+        // A name from the disk can have more braces than a glob may.
+        if (error instanceof diagnostic/* InputError */.dz)
+            return {};
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./files/selection.js
+
+
+
+/** The `input` option: which paths are templates. */
+class Selection {
+    paths;
+    stat;
+    lines = [];
+    diagnostics = [];
+    named = new Set();
+    exclusions = [];
+    constructor(input, paths, stat = statIfThere) {
+        this.paths = paths;
+        this.stat = stat;
+        for (const entry of input) {
+            for (const line of this.exists(entry) ? [entry] : entry.split(/\r?\n/)) {
+                try {
+                    this.add(this.exists(line) ? line : line.trim());
+                }
+                catch (error) {
+                    this.diagnostics.push((0,diagnostic/* diagnosticOf */.T4)(error));
+                }
+            }
+        }
+    }
+    excludes(path) {
+        return this.exclusions.some((exclusion) => typeof exclusion === 'string'
+            ? this.paths.contains(exclusion, path)
+            : this.matches(exclusion, path));
+    }
+    /** Whether a line names this file outright. */
+    names(path) {
+        return this.named.has(this.paths.key(path));
+    }
+    /** Whether a path would be a template, if there were a file at it. */
+    includes(path) {
+        const matched = this.lines.some(({ target }) => typeof target === 'string'
+            ? this.paths.key(target) === this.paths.key(path)
+            : this.matches(target, path));
+        return matched && !this.excludes(path);
+    }
+    /** On Windows, a glob's fixed part may be in another letter case than the path. */
+    matches(glob, path) {
+        const { base } = glob;
+        return this.paths.contains(base, path) && glob.matches(base + path.slice(base.length));
+    }
+    add(line) {
+        const literal = this.exists(line);
+        if (line === '' || (!literal && line.startsWith('#')))
+            return;
+        if (!literal && line.startsWith('!')) {
+            const text = line.slice(1).trim();
+            this.exclusions.push(this.exists(text) ? this.paths.resolve(text) : this.glob(text, true));
+            return;
+        }
+        const arrow = literal ? -1 : line.lastIndexOf('=>');
+        const text = arrow === -1 ? line : line.slice(0, arrow).trim();
+        const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
+        if (text === '' || output === '')
+            throw (0,diagnostic/* inputError */.Xu)('bad-input-line', { line });
+        const path = this.paths.resolve(text);
+        const stats = this.stat(path);
+        const target = !stats
+            ? this.glob(text, false)
+            : stats.isDirectory()
+                ? new Glob(path, '**')
+                : path;
+        if (target === path)
+            this.named.add(this.paths.key(path));
+        this.lines.push({ text, target, output });
+    }
+    glob(text, isExclusion) {
+        return Glob.parse(text, this.paths, (path) => this.stat(path) !== undefined, isExclusion);
+    }
+    exists(text) {
+        return text.trim() !== '' && this.stat(this.paths.resolve(text)) !== undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+;// CONCATENATED MODULE: ./report/variable-totals.js
+
+
+
+
+function statusOf({ binding, missing, foreign }) {
+    if (foreign)
+        return 'ignored';
+    if (binding.access !== 'allowed')
+        return binding.access;
+    if (missing)
+        return 'missing';
+    if ((0,scope/* usableValue */.O)(binding))
+        return 'set';
+    return binding.value === undefined ? 'optional' : 'empty';
+}
+/** Each variable's uses, over all the templates of a run. */
+class VariableTotals {
+    byName = new Map();
+    has(name) {
+        return this.byName.has(name);
+    }
+    /** False where some names are past the limit, and left out. */
+    add(file, text, { uses }) {
+        const places = [];
+        let fits = true;
+        uses.forEach((use) => {
+            const locations = this.totalFor(use)?.locations;
+            if (!locations)
+                fits = false;
+            if (!locations || locations.length >= template_findings/* MAX_LOCATIONS */.M)
+                return;
+            for (const at of use.offsets.slice(0, template_findings/* MAX_LOCATIONS */.M - locations.length)) {
+                places.push({ at, locations });
+            }
+        });
+        if (places.length === 0)
+            return fits;
+        const locator = new positions/* Locator */.hO(text);
+        for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
+            const { line, column } = locator.locate(at);
+            locations.push({ file, line, column });
+        }
+        return fits;
+    }
+    rows() {
+        return [...this.byName.keys()].sort().flatMap((name) => {
+            const total = this.byName.get(name);
+            if (!total)
+                return [];
+            const { binding, required, locations } = total;
+            const { source, secret } = binding;
+            const fallback = total.default === undefined ? {} : { default: total.default };
+            return { name, status: statusOf(total), source, secret, required, ...fallback, locations };
+        });
+    }
+    totalFor(use) {
+        const { binding, required, missing, foreign } = use;
+        let total = this.byName.get(binding.name);
+        if (!total) {
+            if (this.byName.size === limits/* LIMITS */.b1.names)
+                return undefined;
+            total = { binding, required, missing, foreign, default: undefined, locations: [] };
+            this.byName.set(binding.name, total);
+        }
+        total.required ||= required;
+        total.missing ||= missing;
+        total.foreign &&= foreign;
+        total.default ??= use.default;
+        return total;
+    }
+}
+
+;// CONCATENATED MODULE: ./report/builder.js
+
+
+
+
+
+const MOST_PROBLEMS = 20_000;
+/** Adds up what each template of a run finds, and applies `strict` and `no-warn`. */
+class ReportBuilder {
+    policy;
+    files = [];
+    failed = false;
+    leftChanges = false;
+    holdsReference = false;
+    replacements = 0;
+    totals = new VariableTotals();
+    mentioned = new Set();
+    withheld = new Set();
+    codesByName = new Map();
+    namesByFile = new Map();
+    reported = [];
+    /** The diagnostics that depend on whether any template uses a name. */
+    waiting = [];
+    reportedOnce = new Set();
+    leftOut = 0;
+    constructor(policy) {
+        this.policy = policy;
+    }
+    /** For a diagnostic about the options or the file system, which fails a dry run too. */
+    add(found) {
+        this.keep(found, this.underStrict(found.level));
+    }
+    /** For a diagnostic about a template or a variable, which never fails a dry run. */
+    addForTemplate(found) {
+        const { level } = found;
+        if (this.policy.mode !== 'dry-run')
+            this.add(found);
+        else
+            this.keep(found, level === 'error' ? 'warning' : level);
+    }
+    /** `file` is undefined for a template that is only a string. `names` are those that go into it. */
+    addFindings(file, text, findings, names = findings.names()) {
+        const fits = this.totals.add(file ?? '', text, findings);
+        if (!fits && this.isFirst('limit'))
+            this.addForTemplate((0,diagnostic/* diagnostic */.YK)('limit', { limit: 'names' }));
+        for (const name of findings.mentioned)
+            if (this.mentioned.size < limits/* LIMITS */.b1.names)
+                this.mentioned.add(name);
+        this.addDiagnostics(file, text, findings);
+        this.holdsReference ||= findings.holdsReference || findings.isStopped;
+        this.replacements += findings.replacements;
+        if (file !== undefined)
+            this.namesByFile.set(file, names);
+    }
+    addDiagnostics(file, text, findings) {
+        if (findings.diagnostics.size === 0)
+            return;
+        const locator = new positions/* Locator */.hO(text);
+        const located = [...findings.diagnostics.values()]
+            .sort((first, second) => first.at - second.at)
+            .map(({ diagnostic: found, at, ...conditions }) => ({
+            ...conditions,
+            diagnostic: { ...found, file, ...locator.locate(at) },
+        }));
+        // A limit ends the work on the file, so it goes before a flood of other problems.
+        const rank = ({ diagnostic: { code } }) => Number(code !== 'limit');
+        for (const pending of located.sort((first, second) => rank(first) - rank(second))) {
+            if (pending.unlessUsed === undefined)
+                this.addForTemplate(pending.diagnostic);
+            else if (this.waiting.length < MOST_PROBLEMS)
+                this.waiting.push(pending);
+        }
+    }
+    /** After the last template: reports the diagnostics that had to wait for it. */
+    endTemplates() {
+        for (const { diagnostic: found, unlessUsed = '', otherwise } of this.waiting) {
+            if (!this.isUsed(unlessUsed))
+                this.addForTemplate(found);
+            else if (otherwise)
+                this.addForTemplate({ ...found, ...otherwise });
+        }
+        this.waiting = [];
+    }
+    /** Whether some template references or mentions a name. */
+    isUsed(name) {
+        return this.totals.has(name) || this.mentioned.has(name);
+    }
+    /** Whether a name has drawn a warning or an error, even one that `no-warn` accepts. */
+    hasReported(name, code) {
+        const codes = this.codesByName.get(name);
+        return codes !== undefined && (code === undefined || codes.has(code));
+    }
+    /** Keeps an entry of a list out of the report, as it may be a value. */
+    withhold(name) {
+        this.withheld.add(name);
+    }
+    /** `declared` are the names spelt out in `allow` and `secrets`. */
+    finish(declared) {
+        const { failed, leftChanges, replacements, namesByFile, totals, leftOut } = this;
+        const diagnostics = [...this.reported];
+        if (leftOut > 0) {
+            diagnostics.push({
+                diagnostic: (0,diagnostic/* diagnostic */.YK)('too-many-problems', { count: leftOut }),
+                level: 'warning',
+            });
+        }
+        return {
+            files: this.files.sort((first, second) => (first.input < second.input ? -1 : 1)),
+            variables: totals.rows(),
+            unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
+            diagnostics,
+            mode: this.policy.mode,
+            failed,
+            leftChanges,
+            replacements,
+            namesByFile,
+        };
+    }
+    underStrict(level) {
+        const { strict } = this.policy;
+        return strict === 'all' || (strict && level === 'warning') ? 'error' : level;
+    }
+    isFirst(key) {
+        return this.reportedOnce.size < this.reportedOnce.add(key).size;
+    }
+    keep(found, level) {
+        const { code } = found;
+        const name = (0,diagnostic/* nameOf */.Vb)(found);
+        if (found.level !== 'notice' && this.codesByName.size < limits/* LIMITS */.b1.names)
+            this.codesByName.set(name, (this.codesByName.get(name) ?? new Set()).add(code));
+        if (found.level !== 'error' && this.policy.noWarn.accepts(code, name))
+            return;
+        if (catalogue/* CATALOGUE */.y[code].oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
+            return;
+        // The first error always gets in, however many warnings came before it.
+        const isFirstError = level === 'error' && !this.failed;
+        this.failed ||= isFirstError;
+        if (isFirstError || this.reported.length < MOST_PROBLEMS)
+            this.reported.push({ diagnostic: found, level });
+        else if (level !== 'notice')
+            this.leftOut++;
+    }
+}
+
+;// CONCATENATED MODULE: ./report/redact.js
+
+
+const SHOW_WHOLE_REPORT = { ...argument_types/* SHOW_ALL */.u6, showsDefault: () => true };
+function redactVariable(variable, redactor) {
+    const { name, source, locations } = variable;
+    const isFile = source !== null && source !== 'env' && source !== 'variables';
+    const result = {
+        ...variable,
+        name: redactor.name(name),
+        source: isFile ? redactor.path(source) : source,
+        locations: locations.map((place) => ({ ...place, file: redactor.path(place.file) })),
+    };
+    if (result.default !== undefined && !redactor.showsDefault(variable))
+        delete result.default;
+    return result;
+}
+/** The only way from what a run found to a report: every text of the user's passes `redactor`. */
+function redact(found, redactor) {
+    const { files, variables, unused, diagnostics, namesByFile, ...facts } = found;
+    const path = (text) => redactor.path(text);
+    const name = (text) => redactor.name(text);
+    const messages = diagnostics.map(({ diagnostic, level }) => toProblem(diagnostic, redactor, level));
+    const report = {
+        version: 1,
+        files: files.map((file) => ({ ...file, input: path(file.input), output: path(file.output) })),
+        variables: variables.map((variable) => redactVariable(variable, redactor)),
+        unused: unused.map(name),
+        problems: messages.filter((message) => message.level !== 'notice'),
+        notices: messages.filter((message) => message.level === 'notice'),
+    };
+    const names = Array.from(namesByFile, ([file, used]) => [path(file), used.map(name)]);
+    return { ...facts, report, namesByFile: new Map(names) };
+}
+
+// EXTERNAL MODULE: ./template/filters.js + 2 modules
+var filters = __nccwpck_require__(9462);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./checks/final-line-break.js
+
+
+/** A secret that was stored with `echo`. */
+const final_line_break_check = () => ({
+    onValue({ findings }, { binding: { name, value, secret }, reference, at }) {
+        if (!secret || !value?.endsWith('\n') || !/^[^\r\n]+\r?\n$/.test(value))
+            return;
+        if (reference.filters?.some((filter) => filters/* FILTERS */.S.get(filter)?.trims))
+            return;
+        findings.report('final-line-break', at, {
+            name,
+            spelling: (0,tokens/* withFilter */.pZ)(reference, 'trim', 'first'),
+        });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/loose-match.js
+/** Under `match-names: loose`, a program's `$host` is filled with `HOST`. */
+const loose_match_check = () => ({
+    onValue({ findings, hints }, { binding: { name }, reference, at }) {
+        const owner = reference.bare && reference.name !== name && hints.codeAt(at);
+        if (owner)
+            findings.report('loose-match', at, { name, spelling: reference.name, owner });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/misread-value.js
+/** `TITLE=Build #7` in `variables`, or backticks around a value. */
+const misread_value_check = () => ({
+    onValue({ findings }, { binding: { name, misreading }, at }) {
+        if (misreading)
+            findings.report(misreading === 'comment' ? 'value-cut' : 'backticks', at, { name });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/mixed-dollars.js
+/** With no list, one `$$` of a file is halved while another is kept. Compose would fill the first. */
+const mixed_dollars_check = () => {
+    const firstHalved = new WeakMap();
+    const keepsSome = new WeakSet();
+    return {
+        onDollars(template, token, isHalved) {
+            if (!isHalved)
+                return void keepsSome.add(template);
+            // The first one before a name makes the better message.
+            const first = firstHalved.get(template);
+            if (!first || (token.before && !first.before))
+                firstHalved.set(template, token);
+        },
+        onTemplateEnd(template) {
+            const { findings, scope, hints } = template;
+            const halved = firstHalved.get(template);
+            if (!halved || !keepsSome.has(template) || scope.restricted || hints.hasFixedSyntax)
+                return;
+            const name = halved.before?.name;
+            if (hints.doublesDollars && name)
+                findings.report('compose-dollars', halved.start, { name });
+            else
+                findings.report('mixed-dollars', halved.start, { name });
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./checks/name-or-default.js
+/** `${db-password}`, where both `db` and `db-password` are set. */
+const name_or_default_check = () => ({
+    onValue({ findings, scope, text }, { binding: { name }, reference, at }) {
+        if (reference.operation?.operator !== '-' || reference.start !== at)
+            return;
+        const longName = text.slice(reference.start + 2, reference.end - 1);
+        if (longName.length <= 256 && scope.isSet(longName))
+            findings.report('name-or-default', at, { name, longName });
+    },
+});
+
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(1440);
+// EXTERNAL MODULE: ./template/tags.js
+var tags = __nccwpck_require__(4095);
+// EXTERNAL MODULE: ./template/syntax.js
+var template_syntax = __nccwpck_require__(3941);
+;// CONCATENATED MODULE: ./checks/shared/placeholders.js
+
+
+const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
+const around = (syntax, isDistinctive = false) => ({
+    source: syntax.split('NAME').map(base_text/* literally */.Dk).join('N'),
+    syntax,
+    isDistinctive,
+});
+const KINDS = [
+    { source: String.raw `#\{ ?N ?\}#`, syntax: '#{NAME}#', isDistinctive: true },
+    around('#{NAME}'),
+    around('__NAME__', true),
+    ...['%%NAME%%', '%NAME%', '@@NAME@@', '@NAME@', '$(NAME)', '<<NAME>>', '<NAME>', '[[NAME]]'].map((syntax) => around(syntax)),
+    { source: String.raw `\$\{\{ ?(?:secrets|vars|env)\.N ?\}\}`, isDistinctive: true },
+    { source: String.raw `\$\{\{ ?N ?\}\}`, syntax: '${{NAME}}' },
+    { source: String.raw `\{\{ ?env N ?\}\}`, syntax: 'env' },
+    { source: String.raw `\{\{ ?(?:env "|\.Env\.|\.)N"? ?\}\}` },
+    { source: String.raw `\{\{ ?N ?\}\}`, syntax: '{{NAME}}' },
+    { source: String.raw `\$\{(?: |env[:.])N ?\}` },
+    { source: String.raw `\$\{N \}` },
+    { source: String.raw `\$\{(?=\w+\.)N\}`, syntax: '${NAME}' },
+    { source: String.raw `\$\{N:[^-=?+\r\n][^{}\r\n]{0,200}\}`, syntax: 'spring' },
+    { source: String.raw `\$\{N(?=[}:|#%/^,])`, syntax: 'braces', isSeenBy: hasOperators },
+    {
+        source: String.raw `\$N`,
+        syntax: 'shell',
+        isSeenBy: ({ dollar }) => dollar === 'shell' || dollar === 'gnu',
+    },
+    { source: String.raw `(?<!\$)\{N\}`, syntax: '{NAME}' },
+];
+const searches = new WeakMap();
+function searchFor(syntax) {
+    let search = searches.get(syntax);
+    if (!search) {
+        const kinds = KINDS.filter(({ isSeenBy }) => !isSeenBy?.(syntax));
+        const sources = kinds.map(({ source }) => source.replace('N', source.endsWith('N') ? '([A-Za-z_]\\w*)' : '([A-Za-z][\\w.-]{0,99}?)'));
+        searches.set(syntax, (search = { kinds, expression: new RegExp(sources.join('|'), 'g') }));
+    }
+    return search;
+}
+function fixFor({ rules, hints }, { kind, name }) {
+    const own = rules.syntax;
+    const syntax = hints.hasFixedSyntax ? undefined : kind.syntax;
+    if (syntax === 'spring' && hasOperators(own))
+        return { spelling: { open: '${', name, rest: ':-default}' } };
+    if (syntax === undefined || syntax === 'spring')
+        return { spelling: (0,template_syntax/* spellIn */.G)(own, name) };
+    return { add: syntax, replacesGnu: own.dollar === 'gnu' && syntax === 'braces' };
+}
+/** Whether the step's own syntax finds a token in a stretch. */
+function holdsToken({ scanner, text }, start, end) {
+    const token = scanner.next(start, text.length);
+    return token !== undefined && token.kind !== 'dollars' && token.start < end;
+}
+/** A template's placeholders in other syntaxes that `isWanted` takes, outside comments. */
+function placeholdersIn(template, isWanted, take) {
+    const { kinds, expression } = searchFor(template.rules.syntax);
+    let inComment;
+    expression.lastIndex = 0;
+    for (let match; (match = expression.exec(template.text));) {
+        const index = match.findIndex((group, place) => place > 0 && group !== undefined);
+        const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
+        if (!kind || !isWanted(name, kind) || holdsToken(template, at, expression.lastIndex))
+            continue;
+        inComment ??= template.hints.comments();
+        if (!inComment(at))
+            take({ kind, name, at });
+    }
+}
+
+;// CONCATENATED MODULE: ./checks/nearly-reference.js
+
+
+
+
+/** `base64(A)`, `.A` or `env.A`, and `A:-x`. */
+const NEARLY = /^\s*(?:(?<call>\w+)\(\s*(?<argument>[\w.:-]+)[^()]*\)|(?:[.$]|env[.:])(?<marked>\w+)|(?<first>[\w.-]+)\s*(?<operator>:[-=]|\?\?|\|).*)\s*$/;
+function checkBetween(template, { open, close }) {
+    const { text, scope, rules, findings } = template;
+    const inComment = template.hints.comments();
+    // Other languages have `{{ … }}` and `$(…)` too, but none has `#{…}#`.
+    const isOursAlone = open !== close && close.length > 1 && !/^\$?[{[(<]+%?$/.test(open);
+    const inner = `((?:(?!${(0,base_text/* literally */.Dk)(open)})[^\\r\\n]){1,200}?)`;
+    for (const match of text.matchAll(new RegExp((0,base_text/* literally */.Dk)(open) + inner + (0,base_text/* literally */.Dk)(close), 'g'))) {
+        const { 0: whole, 1: content = '', index: at } = match;
+        const { call = '', argument, marked, first, operator } = NEARLY.exec(content)?.groups ?? {};
+        const nearly = argument ?? marked ?? first;
+        const spelt = nearly ?? /[A-Za-z_][\w.:-]*/.exec(content)?.[0];
+        if (spelt === undefined || !(isOursAlone || (nearly && scope.isKnown(spelt))))
+            continue;
+        if (holdsToken(template, at, at + whole.length) || inComment(at))
+            continue;
+        const { name, excluded } = scope.lookup(spelt);
+        const isUnset = content.trim() === spelt;
+        if (excluded || (isUnset && rules.onMissing === 'keep'))
+            continue;
+        const filter = call.toLowerCase();
+        const rest = (filters/* FILTERS */.S.has(filter) ? `|${filter}` : '') + close;
+        findings.report('nearly-reference', at, {
+            name,
+            open,
+            close,
+            hasDefault: !isUnset && operator !== undefined && operator !== '|',
+            spelling: isUnset ? undefined : { open, name: spelt, rest },
+        });
+    }
+}
+/** Something between the step's own delimiters that is nearly a name, such as `#{base64(A)}#`. */
+const nearly_reference_check = () => ({
+    onTemplateEnd(template) {
+        for (const tag of template.rules.syntax.tags) {
+            if (tag !== tags/* ENV_TAG */.LO && tag.form.filters)
+                checkBetween(template, tag.form);
+        }
+    },
+});
+
+// EXTERNAL MODULE: ./template/names.js
+var template_names = __nccwpck_require__(5756);
+;// CONCATENATED MODULE: ./template/own-names.js
+const words = (list, prefix = '') => list.split(/\s+/).map((word) => prefix + word);
+const MACHINE = 'HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR';
+const SHELL = `_ BASH BASHPID UID EUID PPID OLDPWD SHLVL LOGNAME IFS RANDOM SECONDS LINENO OPTARG
+  OPTIND PIPESTATUS FUNCNAME REPLY PS1 PS2 PS3 PS4 OSTYPE HOSTTYPE`;
+const BASH = `ALIASES ARGC ARGV ARGV0 CMDS COMMAND COMPAT ENV EXECUTION_STRING LINENO REMATCH SOURCE
+  SUBSHELL VERSINFO VERSION XTRACEFD`;
+const LOCALE = `ADDRESS ALL COLLATE CTYPE IDENTIFICATION MEASUREMENT MESSAGES MONETARY NAME NUMERIC
+  PAPER TELEPHONE TIME`;
+const STANDARD_NAMES = new Set([
+    ...words(MACHINE),
+    ...words(SHELL),
+    ...words(BASH, 'BASH_'),
+    ...words(LOCALE, 'LC_'),
+]);
+/** The fixed list of `HOME` and its like, which a machine or a shell sets. */
+const isStandardName = (name) => STANDARD_NAMES.has(name);
+/** Those names, and any other with one of their prefixes. `LC_API_KEY` may be the user's. */
+const isSystemName = (name) => isStandardName(name) || /^(?:BASH|LC)_\w+$/.test(name);
+
+;// CONCATENATED MODULE: ./checks/no-reference.js
+
+
+
+
+
+
+const weight = (clue) => (clue ? 1 + Number(clue.isKnown) : 0);
+function clueIn(template) {
+    const { text, scope } = template;
+    let clue;
+    const isBetter = (name, { syntax }) => {
+        if (clue?.isKnown || isSystemName(name))
+            return false;
+        return (scope.isKnown(name) || (!clue && (syntax === '#{NAME}#' || ((0,template_names/* isUpperCase */.DE)(name) && !!syntax))));
+    };
+    placeholdersIn(template, isBetter, (found) => {
+        clue = { ...found, fix: fixFor(template, found), isKnown: scope.isKnown(found.name) };
+    });
+    const word = clue?.isKnown || scope.longestWord === 0 ? undefined : (0,tags/* wordFinder */.vh)(text, scope)(0);
+    if (word?.kind !== 'reference')
+        return clue;
+    return { name: word.name, at: word.start, fix: { add: 'NAME' }, isKnown: true };
+}
+/** A step that fills nothing has most likely the wrong `syntax`. */
+const no_reference_check = ({ settings, builder }) => {
+    const { lists, variables, valueFiles, envFiles, set, onUnlisted } = settings;
+    if (set || onUnlisted === 'keep')
+        return {};
+    /** Of the files with no reference, the one that best shows what was meant. */
+    let best;
+    return {
+        onTemplateEnd(template) {
+            if (builder.holdsReference || template.findings.holdsReference)
+                return;
+            const clue = clueIn(template);
+            if (best && weight(clue) <= weight(best.clue))
+                return;
+            const position = clue && new positions/* Locator */.hO(template.text).locate(clue.at);
+            best = { place: { file: template.hints.file, ...position }, clue };
+        },
+        onRunEnd() {
+            if (!best || builder.holdsReference)
+                return;
+            const { place, clue } = best;
+            const hasNames = lists.allow.isGiven ||
+                lists.secrets.isGiven ||
+                variables.length + valueFiles.length + envFiles.length > 0;
+            if (clue ? builder.hasReported(clue.name) : !hasNames)
+                return;
+            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('no-reference', { name: clue?.name, ...clue?.fix }, place));
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./checks/other-syntax.js
+
+
+
+function report(template, placeholder) {
+    const { findings, scope, hints } = template;
+    const { kind, at } = placeholder;
+    const { name, access, spelledOut, source } = scope.lookup(placeholder.name);
+    const isSpring = kind.syntax === 'spring';
+    // One warning of Spring's defaults is enough for a file.
+    if (access !== 'allowed' || (isSpring && findings.hasCode('spring-default')))
+        return;
+    const isDeclared = spelledOut || source === 'variables';
+    const isSure = (kind.isDistinctive ?? hints.hasFixedSyntax) &&
+        (isDeclared || (0,template_names/* isUpperCase */.DE)(placeholder.name) || !findings.holdsReference);
+    if (!isSure && !isDeclared)
+        return;
+    const args = { name, ...fixFor(template, placeholder) };
+    findings.report(isSpring ? 'spring-default' : 'other-syntax', at, args, {
+        unlessUsed: isSure ? undefined : name,
+    });
+}
+/** One of the step's names in a placeholder that `syntax` does not fill, such as `__TAG__`. */
+const other_syntax_check = () => ({
+    onTemplateEnd(template) {
+        if (template.rules.onUnlisted === 'keep')
+            return;
+        const isKnown = (name) => template.scope.isKnown(name) && !isSystemName(name);
+        placeholdersIn(template, isKnown, (placeholder) => report(template, placeholder));
+    },
+});
+
+// EXTERNAL MODULE: ./template/scanner.js + 2 modules
+var template_scanner = __nccwpck_require__(630);
+;// CONCATENATED MODULE: ./checks/reference-in-value.js
+
+function inBraces(value, { scope, rules }) {
+    if (!value.includes('${'))
+        return undefined;
+    for (const [, name = ''] of value.matchAll(/(?<!\$)\$\{([A-Za-z_]\w*)[}:-]/g)) {
+        if (scope.isSet(name))
+            return { name, needsBraces: !rules.syntax.dollar };
+    }
+    return undefined;
+}
+/** Bare words are left out, as any value may hold a word that is also a name. */
+function inOwnSyntax(value, { scope, rules }) {
+    const scanner = new template_scanner/* Scanner */.L(value, { ...rules.syntax, words: false }, scope);
+    for (let at = 0, token; (token = scanner.next(at, value.length));) {
+        if (token.kind === 'reference' && scope.isSet(token.name))
+            return { name: token.name, needsBraces: false };
+        at = token.kind === 'dollars' ? token.end : token.start + 1;
+    }
+    return undefined;
+}
+/** `URL=https://${HOST}` without `recursive`: a warning in an env file, a notice in `variables`. */
+const reference_in_value_check = ({ settings }) => {
+    if (settings.recursive)
+        return {};
+    const innerByName = new Map();
+    return {
+        onValue(template, { binding, at }) {
+            const { name, value, source, secret, fromEnvFile, fromStore } = binding;
+            if (!value || secret || (!fromEnvFile && (source !== 'variables' || fromStore)))
+                return;
+            if (!innerByName.has(name)) {
+                const braced = inBraces(value, template);
+                innerByName.set(name, braced ?? (fromEnvFile ? undefined : inOwnSyntax(value, template)));
+            }
+            const inner = innerByName.get(name);
+            if (!inner)
+                return;
+            const { name: innerName, access } = template.scope.lookup(inner.name);
+            const args = {
+                name,
+                inner: innerName,
+                needsBraces: inner.needsBraces,
+                isUnlisted: access === 'unlisted',
+                isOwn: innerName === name,
+            };
+            const level = fromEnvFile ? 'warning' : 'notice';
+            template.findings.report('reference-in-value', at, args, { level });
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./checks/replaced-secret.js
+/** `PW=changeme` in an env file wins over the real secret in the environment. */
+const replaced_secret_check = ({ variables }) => ({
+    onValue({ findings }, { binding: { name, value, source, secret, fromEnvFile }, at }) {
+        if (!secret || !fromEnvFile || source === null)
+            return;
+        // An empty secret counts as not set.
+        const replaced = variables.environment.get(name);
+        if (replaced && replaced !== value)
+            findings.report('replaced-secret', at, { name, source });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/runs-on.js
+/** `$TAG_suffix`, where `${TAG}_suffix` was meant. */
+const runs_on_check = () => ({
+    onKept({ findings, rules, scope }, { reference, at, reason, isInTemplate }) {
+        if (reason !== 'foreign' || !isInTemplate || rules.onUnlisted === 'keep')
+            return;
+        const name = /^[A-Z][A-Z\d_]{1,200}(?=_[a-z])/.exec(reference.name)?.[0];
+        if (name === undefined || !scope.isSet(name) || scope.lookup(name).access !== 'allowed')
+            return;
+        // A name that is close to a listed one is more likely misspelt, which `unlisted` reports.
+        if (scope.closestListed(reference.name) === undefined)
+            findings.report('runs-on', at, { name });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/script-default.js
+/** With no list, a script's `${PORT:-80}` is filled now and not when the script runs. */
+const script_default_check = () => ({
+    onDefault({ findings, scope, hints }, { binding: { name }, at }) {
+        if (!scope.restricted && hints.codeAt(at) === 'script')
+            findings.report('script-default', at, { name });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/script-name.js
+
+/** With no list, the environment fills whatever a script calls by the same name, such as `$HOME`. */
+const script_name_check = ({ settings }) => ({
+    onValue(template, { binding: { name, source, isSystemName }, reference: { form }, at }) {
+        if (template.scope.restricted || source !== 'env')
+            return;
+        if (!(isSystemName && settings.isAction)) {
+            if (form.open[0] !== '$')
+                return;
+            if (name !== '_' && template.hints.codeAt(at) !== 'script')
+                return;
+            if (!isSystemName && !template.assigns(name))
+                return;
+        }
+        template.findings.report('script-name', at, { name, isSystemName, canDouble: form === tokens/* BRACED */.ac });
+    },
+});
+
+;// CONCATENATED MODULE: ./base/mask-length.js
+/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
+const SHORTEST_MASK = 4;
+/** A secret is masked line by line. */
+const linesToMask = (text) => text.split(/[\r\n]+/);
+/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
+const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
+
+;// CONCATENATED MODULE: ./checks/short-secret.js
+
+/** The runner does not know a secret from a file, and the action masks no short text. */
+const short_secret_check = ({ variables }) => ({
+    onValue({ findings }, { binding: { name, value = '', secret, fromStore }, at }) {
+        if (!secret || fromStore || value.trim() === '')
+            return;
+        const { kind, label: source = '' } = variables.sourceOf(name) ?? {};
+        if ((kind === 'env-file' || kind === 'value-file') &&
+            linesToMask(value).every(isTooShortToMask))
+            findings.report('short-secret', at, { name, source });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/spring-default.js
+/** `${PORT:8080}` is a default in Spring and a substring in bash, so it is left as text. */
+const spring_default_check = () => ({
+    onSpringDefault({ findings, scope, text }, { name, start, end }) {
+        if (scope.lookup(name).value === undefined)
+            return;
+        const digits = text.slice(start + `\${${name}:`.length, end - 1);
+        findings.report('spring-default', start, { name, digits });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/undeclared-secret.js
+/** With `secrets` and no `allow`, a template reads another secret from `toJSON(secrets)`. */
+const undeclared_secret_check = ({ settings: { lists } }) => {
+    if (!lists.secrets.isGiven || lists.allow.isGiven)
+        return {};
+    return {
+        onValue({ findings }, { binding: { name, fromStore, secret }, at }) {
+            if (fromStore && !secret)
+                findings.report('undeclared-secret', at, { name });
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./checks/unfilled.js
+
+
+
+
+
+/** The notice counts the names past this many characters, so that it fits an annotation. */
+const ROOM_FOR_NAMES = 2000;
+/** Under a list, names every unlisted reference that stays and drew no warning, in one notice. */
+const unfilled_check = ({ settings, variables, builder }) => {
+    if (!variables.restricted || settings.onUnlisted === 'keep')
+        return {};
+    const found = new Map();
+    const locators = new WeakMap();
+    function note(template, binding, at, isDoubled) {
+        const { name, excluded, source } = binding;
+        const key = isDoubled ? `$$${name}` : name;
+        if (excluded || isStandardName(name) || found.has(key) || found.size >= limits/* LIMITS */.b1.names)
+            return;
+        const locator = locators.get(template) ?? new positions/* Locator */.hO(template.text);
+        locators.set(template, locator);
+        const { file = template.hints.inline ? 'template' : undefined } = template.hints;
+        const isGiven = !isDoubled && source !== null && source !== 'env';
+        found.set(key, { name, isDoubled, isGiven, file, ...locator.locate(at) });
+    }
+    const isOpen = ({ name, isDoubled }) => !settings.noWarn.accepts('unfilled', name) &&
+        (isDoubled || !builder.hasReported(name, 'unlisted'));
+    return {
+        onUnfilled(template, { reference, binding, at }) {
+            if (!reference.bare || (0,template_names/* isUpperCase */.DE)(reference.name))
+                note(template, binding, at, false);
+        },
+        onDollars(template, { before, start, end }, isHalved) {
+            const { hints, scope } = template;
+            // In `$$${NAME}` the reference has a dollar of its own, and comes to `onUnfilled`.
+            if (isHalved || !before || before.bare || before.start >= end || hints.doublesDollars)
+                return;
+            note(template, scope.lookup(before.name), start, !hints.hasFixedSyntax);
+        },
+        onRunEnd() {
+            const open = [...found.values()].filter(isOpen);
+            if (!open[0])
+                return;
+            const { name, file, line, column } = open[0];
+            let room = ROOM_FOR_NAMES;
+            const named = open.filter((item, index) => (room -= item.name.length + 6) > 0 || index === 0);
+            const args = {
+                name,
+                kept: named.filter(({ isDoubled }) => !isDoubled),
+                doubled: named.filter(({ isDoubled }) => isDoubled),
+                more: open.length - named.length,
+                hasGiven: named.some(({ isGiven }) => isGiven),
+            };
+            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('unfilled', args, { file, line, column }));
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./checks/unlisted.js
+
+
+
+
+
+/** Whether a reference that no list has can hardly be another program's. */
+function wasMeantToBeFilled(template, kept) {
+    const { binding, reference, isInTemplate } = kept;
+    const { name, form, bare, start } = reference;
+    if (binding.value !== undefined && (0,template_names/* isUpperCase */.DE)(binding.name) && !binding.isSystemName)
+        return true;
+    if (!isInTemplate || isSystemName(name))
+        return false;
+    if (form !== tokens/* BRACED */.ac && form !== tokens/* GNU */.ZB)
+        return true;
+    if (bare || !(0,template_names/* isUpperCase */.DE)(name) || !(0,tokens/* isRequired */.gx)(reference))
+        return false;
+    return !(0,positions/* isEscaped */.un)(template.text, start) && !template.assigns(name);
+}
+/** Applies `on-unlisted` to a reference that a list leaves out, and finds misspelt names. */
+const unlisted_check = () => ({
+    onKept(template, kept) {
+        const { findings, scope } = template;
+        const { binding, at, isInTemplate } = kept;
+        const { name, source, excluded: isExcluded } = binding;
+        const policy = template.rules.onUnlisted;
+        const isUnlisted = kept.reason === 'unlisted';
+        if (policy === 'keep' || (isExcluded && (policy === 'auto' || !isUnlisted)))
+            return;
+        const setIn = source === null || source === 'env' || isExcluded ? undefined : source;
+        if (isUnlisted && policy === 'error') {
+            return findings.report('unlisted', at, { name, setIn, isRefused: true }, { level: 'error' });
+        }
+        const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
+        const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
+        if (close !== undefined && (warns || !(binding.isSystemName || template.assigns(name)))) {
+            const otherwise = warns ? (0,diagnostic/* diagnostic */.YK)('unlisted', { name, setIn }) : undefined;
+            findings.report('unlisted', at, { name, setIn, ...(0,template_names/* suggesting */.Lc)(name, close) }, { unlessUsed: close, otherwise });
+        }
+        else if (warns)
+            findings.report('unlisted', at, { name, setIn, isExcluded });
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/value-in-secrets.js
+
+
+/** `hunter-2` in `secrets` is a name only if something sets or uses it, or other delimiters could. */
+const value_in_secrets_check = ({ settings, variables, builder }) => ({
+    onRunEnd() {
+        if (settings.syntax.words || settings.syntax.tags.some((tag) => tag !== tags/* ENV_TAG */.LO))
+            return;
+        for (const [name, entry] of settings.lists.secrets.punctuated) {
+            if (variables.isSet(name) || builder.isUsed(name))
+                continue;
+            builder.withhold(name);
+            builder.add((0,diagnostic/* diagnostic */.YK)('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
+        }
+    },
+});
+
+;// CONCATENATED MODULE: ./checks/shared/list.js
+// Written by `npm run generate`, from the files in src/checks.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+;// CONCATENATED MODULE: ./checks/shared/start.js
+
+/** Starts every check for a run, and gives hooks that call all of theirs. */
+function startChecks(run) {
+    const started = Object.values(list_namespaceObject).map((check) => check(run));
+    const each = (name) => {
+        const hooks = started.flatMap((hooks) => (hooks[name] ?? []));
+        const callAll = (first, second, third) => {
+            for (const hook of hooks)
+                hook(first, second, third);
+        };
+        return callAll;
+    };
+    return {
+        onValue: each('onValue'),
+        onDefault: each('onDefault'),
+        onKept: each('onKept'),
+        onUnfilled: each('onUnfilled'),
+        onSpringDefault: each('onSpringDefault'),
+        onDollars: each('onDollars'),
+        onTemplateEnd: each('onTemplateEnd'),
+        onRunEnd: each('onRunEnd'),
+    };
+}
+
+// EXTERNAL MODULE: ./escaping/render.js + 5 modules
+var render = __nccwpck_require__(2875);
+;// CONCATENATED MODULE: ./files/outputs.js
+
+
+function outputRule(given, target, paths, stat = statIfThere) {
+    const output = paths.slashed(given);
+    const glob = typeof target === 'string' ? undefined : target;
+    const relative = (input) => (glob && below(glob.base, input)) ?? baseName(input);
+    if (output.includes('*')) {
+        const fixedEnd = output.lastIndexOf('/', output.indexOf('*')) + 1;
+        const folder = paths.resolve(output.slice(0, fixedEnd) || '.');
+        const pathFor = (input) => {
+            const path = relative(input);
+            const name = baseName(path);
+            const rest = output
+                .slice(fixedEnd)
+                .replace(/\*\*?/g, (stars) => stars === '*' ? (glob?.lastStar(path) ?? name) : path.slice(0, -name.length).slice(0, -1));
+            return paths.absolute(/(?:\*\*|\/)$/.test(output) ? `./${rest}/${name}` : `./${rest}`, folder);
+        };
+        return { folder, pathFor };
+    }
+    const path = paths.resolve(output);
+    const stats = stat(path);
+    const isFolder = output.endsWith('/') || (stats ? stats.isDirectory() : glob && !baseName(path).includes('.'));
+    return isFolder
+        ? { folder: path, pathFor: (input) => join(path, relative(input)) }
+        : { folder: undefined, pathFor: () => path };
+}
+
 ;// CONCATENATED MODULE: ./files/plan.js
 
 
 
 
 
+
 /** Other actions take several globs in one line, as `a;b`, `a, b` or a JSON array. */
-function listHint(text) {
-    const isList = /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
-    return isList ? 'It looks like a list: give one glob a line, with no quotes or separators. ' : '';
-}
+const looksLikeList = (text) => /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
 /** Pairs each template with its output. */
 class Plan {
     selection;
@@ -3618,7 +2282,7 @@ class Plan {
     paths;
     links;
     jobs = [];
-    problems;
+    diagnostics;
     inputs = new Set();
     byOutput = new Map();
     outputFolders = [];
@@ -3628,7 +2292,7 @@ class Plan {
         this.options = options;
         this.paths = paths;
         this.links = links;
-        this.problems = [...selection.problems];
+        this.diagnostics = [...selection.diagnostics];
     }
     /** Plans the one template that comes on standard input. */
     addStream(name) {
@@ -3637,7 +2301,7 @@ class Plan {
         try {
             const path = paths.resolve(options.output);
             if (/[*]|\/$/.test(paths.slashed(options.output))) {
-                throw new InputError('Standard input has no name, so its output must be a file.');
+                throw (0,diagnostic/* inputError */.Xu)('output-needs-name', { source: 'stream' });
             }
             const output = options.output
                 ? { name: paths.relative(path), path: this.links.follow(path) }
@@ -3645,9 +2309,7 @@ class Plan {
             this.jobs.push({ input, output });
         }
         catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            this.report(name, error.message);
+            this.report(name, (0,diagnostic/* diagnosticOf */.T4)(error));
         }
     }
     addSelection() {
@@ -3665,13 +2327,13 @@ class Plan {
                 this.addLine(line, rule);
         }
         catch (error) {
-            if (!(error instanceof LimitExceeded))
+            if (!(error instanceof limits/* LimitExceeded */.nP))
                 throw error;
             this.jobs.length = 0;
-            this.problems.push({ level: 'error', message: error.message });
+            this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }));
         }
-        if (this.jobs.length + this.problems.length === 0)
-            this.noFiles('input leaves no file to render');
+        if (this.jobs.length + this.diagnostics.length === 0)
+            this.noFiles({});
     }
     addLine(line, rule) {
         const { target } = line;
@@ -3692,514 +2354,92 @@ class Plan {
                 matched = true;
                 this.addFile(path, isLink, line, rule);
             },
-            problem: (path, message) => {
+            problem: (path, error) => {
                 matched = true;
-                this.report(paths.relative(path), message);
+                this.report(paths.relative(path), error.diagnostic);
             },
         });
-        if (!matched)
-            this.noFiles(`No file matches the input "${line.text}"`, listHint(line.text));
+        if (matched || this.options.onNoFiles === 'ignore')
+            return;
+        const { text } = line;
+        const hint = looksLikeList(text)
+            ? { looksLikeList: true }
+            : explainNoMatch(text, target, paths, this.links);
+        this.noFiles({ glob: text, ...hint });
     }
     addFile(path, mayBeLink, line, rule) {
         const { paths, links, inputs } = this;
         const key = paths.key(path);
         if (this.selection.excludes(path) || (!line.output && inputs.has(key)))
             return;
-        if (inputs.add(key).size > LIMITS.files)
-            throw new LimitExceeded('files');
+        if (inputs.add(key).size > limits/* LIMITS */.b1.files)
+            throw new limits/* LimitExceeded */.nP('files');
         const name = paths.relative(path);
         try {
             const real = links.follow(path, !mayBeLink);
             // A pipe such as /dev/fd/63 can be opened only through its link.
             const input = { name, path: mayBeLink && !statIfThere(real) ? path : real };
             const to = rule?.pathFor(path);
-            if (to === undefined)
-                this.addJob({ input, output: this.options.inPlace ? input : undefined });
-            else
-                this.addJob({ input, output: { name: paths.relative(to), path: links.follow(to) } });
+            const named = to === undefined ? undefined : { name: paths.relative(to), path: links.follow(to) };
+            const output = named ?? (this.options.inPlace ? input : undefined);
+            this.addJob({ input, output, isMatched: !this.selection.names(path) });
         }
         catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            this.report(name, error.message);
+            this.report(name, (0,diagnostic/* diagnosticOf */.T4)(error));
         }
     }
     addJob(job) {
         const { input, output } = job;
-        const rival = output && this.byOutput.get(this.paths.key(output.path));
-        if (!rival) {
+        const earlier = output && this.byOutput.get(this.paths.key(output.path));
+        if (!earlier) {
             this.jobs.push(job);
             if (output)
                 this.byOutput.set(this.paths.key(output.path), job);
         }
-        else if (this.paths.key(rival.input.path) !== this.paths.key(input.path)) {
-            const message = `${rival.input.name} and ${input.name} would both be written to ${output.name}. Give each its own output, such as a folder or a pattern.`;
-            this.report(input.name, message, output.path);
+        else if (this.paths.key(earlier.input.path) !== this.paths.key(input.path)) {
+            const clash = (0,diagnostic/* diagnostic */.YK)('output-clash', {
+                first: earlier.input.name,
+                second: input.name,
+                output: output.name,
+            });
+            this.report(input.name, clash, output.path);
         }
     }
-    report(file, message, key = file) {
+    report(file, found, key = file) {
         if (!this.reported.has(key))
-            this.problems.push({ level: 'error', message, file });
+            this.diagnostics.push({ ...found, file });
         this.reported.add(key);
     }
-    noFiles(fact, hint = '') {
+    noFiles(args) {
         const { onNoFiles } = this.options;
         if (onNoFiles === 'ignore')
             return;
-        const message = `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
-        this.problems.push({ level: onNoFiles === 'error' ? 'error' : 'warning', message });
+        this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
     }
 }
 
-;// CONCATENATED MODULE: ./parsers/spans.js
-
-/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
-function unescapedIndex(text, close, from) {
-    let at = text.indexOf(close, from);
-    while (at !== -1 && isEscaped(text, at))
-        at = text.indexOf(close, at + 1);
-    return at;
-}
-/** The offset after the first `close` from `from` on, or the end of the text. */
-function after(text, close, from) {
-    const at = text.indexOf(close, from);
-    return at === -1 ? text.length : at + close.length;
-}
-/** The end of what a sticky expression matches at `from`, or `from`. */
-function skip(text, sticky, from) {
-    sticky.lastIndex = from;
-    return sticky.test(text) ? sticky.lastIndex : from;
-}
-/** The nearest character before or after `from` that is not white space. */
-function neighbour(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (/\s/.test(text.charAt(at)))
-        at += step;
-    return text.charAt(at);
-}
-/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
-function atLineEdge(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (text[at] === ' ' || text[at] === '\t')
-        at += step;
-    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
-}
-/** Each line of a text, without its line break. */
-function* linesOf(text) {
-    for (let start = 0; start < text.length;) {
-        const end = lineEnd(text, start);
-        yield { start, end };
-        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    }
-}
-
-;// CONCATENATED MODULE: ./escaping/sites.js
-
-/** The spans that hold holes. Holes between spans come as `other`. */
-function* sitesOf(draft, split) {
-    const cursor = new HoleCursor(draft.holes);
-    const other = (end) => {
-        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
-    };
-    for (const { kind, start, end } of split(draft.text)) {
-        if (cursor.hasBefore(start))
-            yield other(start);
-        if (cursor.hasBefore(end))
-            yield { kind, start, end, holes: cursor.takeBefore(end) };
-        if (!cursor.hasBefore(Infinity))
-            return;
-    }
-    if (cursor.hasBefore(Infinity))
-        yield other(draft.text.length);
-}
-/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
-function commentTest(spans) {
-    const iterator = spans[Symbol.iterator]();
-    let current = iterator.next();
-    return (offset) => {
-        while (!current.done && current.value.end <= offset)
-            current = iterator.next();
-        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
-    };
-}
-/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
-function commentsBy(split, opener) {
-    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
-}
-/**
- * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
- * valid as they stand, but a number is valid wherever their value will be.
- */
-function withoutKeptReferences(text) {
-    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
-    return text.replace(kept, (reference) => '1'.repeat(reference.length));
-}
-/** `"${V|json}"` is escaped twice where the string is escaped anyway, which suits only JSON inside it. */
-function warnOfDoubleEscape(draft, { start, end, holes }) {
-    const twice = holes.filter(({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'));
-    if (twice.length === 0 || !draft.judge.standing.released)
-        return;
-    if (draft.text.slice(start, end).includes('\\"'))
-        return;
-    for (const hole of twice) {
-        const remedy = `Take the filter away. If that is meant, list ${hole.name} in no-warn.`;
-        draft.judge.warn(hole, `is escaped twice, by json and for its string. ${remedy}`);
-    }
-}
-/**
- * Keeps a format's edits only if the result parses, which shows that the positions were judged
- * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
- */
-function checked(draft, { edits, changed, quoted }, firstError, language) {
-    const { judge } = draft;
-    if (edits.length === 0)
-        return [];
-    if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
-        for (const { holes } of changed)
-            draft.insertIfHarmless(holes, `the template is not valid ${language}`);
-        return [];
-    }
-    const bare = new Set();
-    for (const { start, holes } of quoted) {
-        if (judge.mayQuote(holes))
-            judge.warnOfGuess(holes);
-        else
-            bare.add(start);
-    }
-    return edits.filter(({ start }) => !bare.has(start));
-}
-
-;// CONCATENATED MODULE: ./formats/lexicon.js
-
-
-/** A stretch in which one position holds, and what ends it. Patterns capture nothing. */
-class State {
-    position;
-    exits;
-    isOpenEnded;
-    search;
-    constructor(position, exits, 
-    /** The text may end in it. */
-    isOpenEnded = false) {
-        this.position = position;
-        this.exits = exits;
-        this.isOpenEnded = isOpenEnded;
-    }
-    next(text, from) {
-        if (!this.search) {
-            const exits = this.exits();
-            const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
-            this.search = { exits, expression: new RegExp(source, 'g') };
-        }
-        const { exits, expression } = this.search;
-        expression.lastIndex = from;
-        const match = expression.exec(text);
-        const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
-        return match && exit ? [match, exit[1]] : undefined;
-    }
-}
-const ESCAPED = [/\\[^]/, 'stay'];
-const NEXT_LINE = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
-const CODE = { as: 'it stands outside any string' };
-/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
-const EXPRESSION = {
-    ...CODE,
-    caution: (hole) => /^\w+:\/\//.test(hole.text)
-        ? `is an address outside any string. Put the reference in quotes, or ${asItIs(hole)}.`
-        : undefined,
-};
-function comment(ends) {
-    return { as: 'it would end the comment that it stands in', isSafe: (value) => !ends.test(value) };
-}
-const LINE = comment(/[\r\n]/);
-const BLOCK = comment(/\*\/|^\/|\*$/);
-const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
-const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
-function refusingNul({ text }) {
-    return text.includes('\0')
-        ? 'has a NUL, which no reader takes. Use the base64 filter.'
-        : undefined;
-}
-/** Each stretch with holes and its position, or undefined where the text is not of this language. */
-function locate(draft, start) {
-    const { text } = draft;
-    const cursor = new HoleCursor(draft.holes);
-    const found = [];
-    const lexing = { text, at: 0, waiting: [] };
-    const outer = [];
-    let state = start;
-    for (let step; (step = state.next(text, lexing.at));) {
-        const [match, exit] = step;
-        lexing.at = match.index + match[0].length;
-        if (cursor.hasBefore(lexing.at))
-            found.push([cursor.takeBefore(lexing.at), state.position]);
-        const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
-        if (action === 'fault')
-            return undefined;
-        if (action === 'leave')
-            state = outer.pop() ?? start;
-        else if (action !== 'stay') {
-            outer.push(state);
-            state = action;
-        }
-    }
-    found.push([cursor.takeBefore(Infinity), state.position]);
-    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
-}
-/** Writes each stretch's values, or takes only harmless ones where no position is sure. */
-function writeLocated(draft, found) {
-    if (found)
-        return found.flatMap(([holes, position]) => draft.place(holes, position));
-    const as = 'its place is unclear: a string, a comment or a bracket of the template is not closed';
-    return draft.place(draft.holes, { as });
-}
-/** A format's `write`, for a language that starts in this state. */
-function writerFrom(start) {
-    return (draft) => writeLocated(draft, locate(draft, start));
-}
-
-;// CONCATENATED MODULE: ./formats/markup.js
-// What XML, HTML and JSX share.
-const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,31}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});/g;
-const markup_NAMED = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
-function asEntities(text, special) {
-    return text.replace(special, (char) => `&${markup_NAMED[char] ?? `#${char.charCodeAt(0)}`};`);
-}
-const TAG = /<(\/?)([A-Za-z][\w:.-]*)(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'))?){0,64}\s*(\/?)>|<!--[^<>]*-->/g;
-/** Whether a value has tags, and each that it opens is closed. `isEmpty` tells those that need not be. */
-function markupIn(value, isEmpty) {
-    const open = [];
-    let isBalanced = true;
-    const rest = value.replace(TAG, (_, slash, name, closed) => {
-        if (slash)
-            isBalanced &&= open.pop() === name;
-        else if (name !== undefined && !closed && !isEmpty?.test(name))
-            open.push(name);
-        return '';
-    });
-    const isWellFormed = isBalanced && open.length === 0 && !rest.includes('<');
-    return isWellFormed && rest !== value ? 'markup' : undefined;
-}
-
-;// CONCATENATED MODULE: ./escaping/keys.js
-
-
-const inQuotes = ({ start, end }, width = 1) => ({
-    start: start + width,
-    end: end - width,
-    isString: true,
-});
-/** The same slot, with double quotes around the new value. */
-const quoting = (slot) => ({
-    ...slot,
-    before: `${slot.before ?? ''}"`,
-    after: `"${slot.after ?? ''}`,
-    isString: true,
-});
-const THROUGH_ALIAS = 'it goes through an alias, whose value other keys share. Set that value where its anchor is';
-/** The place of the value in an `Addition`. Any other string there is a key's own value. */
-const PENDING = '';
-class NotValid extends Error {
-    offset;
-    constructor(offset) {
-        super('The document is not valid');
-        this.offset = offset;
-    }
-}
-/** The keys of an addition that has no list in it and leads straight to the value. */
-function chainOf(addition) {
-    if (typeof addition === 'string')
-        return [];
-    const [entry, other] = Array.isArray(addition) ? addition : [];
-    const rest = entry && !other ? chainOf(entry.value) : undefined;
-    return entry && rest && [entry.key, ...rest];
-}
-/** The edit that puts lines behind the one that ends at or after an offset. */
-function linesAfter(text, offset, lines) {
-    const lineBreak = lineBreakOf(text);
-    const isLineStart = offset === 0 || text[offset - 1] === '\n';
-    const at = isLineStart ? offset : lineEnd(text, offset);
-    const added = lines.join(lineBreak);
-    return { start: at, end: at, text: isLineStart ? added + lineBreak : lineBreak + added };
-}
-/** The white space at the start of an offset's line. */
-function marginAt(text, offset) {
-    const start = lineStart(text, offset);
-    return text.slice(start, skip(text, /[ \t]*/y, start));
-}
-
-;// CONCATENATED MODULE: ./parsers/load.js
-const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`../parsers/${name}/index.cjs`);
-;// CONCATENATED MODULE: ./parsers/libraries.js
-
-const loaded = {};
-/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
-function library(name) {
-    return (loaded[name] ??= load(name));
-}
-
-;// CONCATENATED MODULE: ./formats/xml/split.js
-
-
-const TAG_START = /<\/?[^\s/<>"'!]*/y;
-/** A tag or a declaration. Returns where it ends. */
-function* splitTag(text, start) {
-    const isTag = text[start + 1] !== '!';
-    const stops = /["'<>]/g;
-    stops.lastIndex = skip(text, TAG_START, start);
-    if (isTag)
-        yield { kind: text[start + 1] === '/' ? 'close' : 'open', start, end: stops.lastIndex };
-    for (let stop; (stop = stops.exec(text));) {
-        const { index } = stop;
-        if (stop[0] === '<')
-            return index;
-        if (stop[0] === '>') {
-            if (isTag)
-                yield { kind: 'end', start: index - Number(text[index - 1] === '/'), end: index + 1 };
-            return index + 1;
-        }
-        stops.lastIndex = after(text, stop[0], index + 1);
-        yield { kind: 'attribute', start: index, end: stops.lastIndex };
-    }
-    return text.length;
-}
-function* splitXml(text) {
-    for (let start = 0, end; start < text.length; start = end) {
-        if (text[start] !== '<') {
-            end = text.indexOf('<', start);
-            yield { kind: 'text', start, end: end === -1 ? (end = text.length) : end };
-        }
-        else if (text.startsWith('<!--', start)) {
-            yield { kind: 'comment', start, end: (end = after(text, '-->', start + 4)) };
-        }
-        else if (text.startsWith('<![CDATA[', start)) {
-            end = after(text, ']]>', start + 9);
-            yield { kind: 'cdata', start: start + 9, end: Math.max(start + 9, end - 3) };
-        }
-        else if (text.startsWith('<?', start))
-            end = after(text, '?>', start + 2);
-        else
-            end = yield* splitTag(text, start);
-    }
-}
-function firstXmlError(text) {
-    const parser = new (library('saxes').SaxesParser)();
-    try {
-        parser.write(text).close();
-        return undefined;
-    }
-    catch {
-        return parser.position;
-    }
-}
-
-;// CONCATENATED MODULE: ./formats/xml/keys.js
-
-
-
-const CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const decoded = (text) => text.replace(ENTITY, (entity) => {
-    const name = entity.slice(1, -1);
-    return name[0] === '#'
-        ? String.fromCodePoint(Number(`0${name.slice(1)}`))
-        : (CHARACTERS[name] ?? entity);
-});
-class Element {
-    source;
-    name;
-    at;
-    kind = 'map';
-    entries = [];
-    /** Its text, CDATA and comments. */
-    content = [];
-    /** The `>` or `/>` of its start tag. */
-    tagEnd = { start: 0, end: 0 };
-    closeAt;
-    attributesEnd;
-    groups = new Map();
-    constructor(source, name, at) {
-        this.source = source;
-        this.name = name;
-        this.at = at;
-        this.attributesEnd = at + 1 + name.length;
-    }
-    addAttribute({ start, end }) {
-        const { source } = this;
-        const name = source.slice(this.attributesEnd, start).replace('=', '').trim();
-        const slot = inQuotes({ start, end });
-        const text = () => decoded(source.slice(slot.start, slot.end));
-        this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, slot: () => slot }]);
-        this.attributesEnd = end;
-    }
-    addChild(child) {
-        let group = this.groups.get(child.name);
-        if (!group) {
-            group = { kind: 'group', at: child.at, entries: [], slot: (value) => child.slot(value) };
-            this.groups.set(child.name, group);
-            this.entries.push([child.name, group]);
-        }
-        group.entries?.push([String(group.entries.length), child]);
-    }
-    text = () => this.content
-        .filter(({ kind }) => kind !== 'comment')
-        .map(({ kind, start, end }) => (kind === 'text' ? decoded : String)(this.source.slice(start, end)))
-        .join('')
-        .trim();
-    slot = () => {
-        const { source, tagEnd, closeAt, content } = this;
-        if (this.groups.size > 0)
-            return 'it leads to an element that holds elements, and not to a text';
-        if (closeAt === undefined)
-            return { ...tagEnd, before: '>', after: `</${this.name}>` };
-        const [only, other] = content;
-        if (only && !other && only.kind === 'cdata')
-            return only;
-        const comments = content.filter(({ kind }) => kind === 'comment');
-        const first = content.find(({ kind, start, end }) => kind !== 'comment' && source.slice(start, end).trim());
-        const spell = (isBefore) => comments
-            .filter(({ start }) => start < (first?.start ?? Infinity) === isBefore)
-            .map(({ start, end }) => source.slice(start, end))
-            .join('');
-        return { start: tagEnd.end, end: closeAt, before: spell(true), after: spell(false) };
-    };
-    add(addition) {
-        const [key = '', ...rest] = chainOf(addition) ?? [];
-        if (!this.name || rest.length > 0 || !/^@[A-Za-z_][\w.:-]*$/.test(key)) {
-            return 'in XML only an attribute can be added';
-        }
-        const at = this.attributesEnd;
-        const quote = this.source[at - 1] === "'" ? "'" : '"';
-        return { start: at, end: at, text: ` ${key.slice(1)}=${quote}${quote}` };
-    }
-}
-function xmlKeys(text) {
-    const errorAt = firstXmlError(text);
-    if (errorAt !== undefined)
-        throw new NotValid(errorAt);
-    const root = new Element(text, '', 0);
-    const open = [root];
-    let inTag;
-    for (const span of splitXml(text)) {
-        const { kind, start, end } = span;
-        const parent = open.at(-1) ?? root;
-        if (kind === 'open')
-            parent.addChild((inTag = new Element(text, text.slice(start + 1, end), start)));
-        else if (kind === 'attribute')
-            inTag?.addAttribute(span);
-        else if (kind === 'close')
-            (open.pop() ?? root).closeAt = start;
-        else if (kind !== 'end')
-            parent.content.push(span);
-        else if (inTag) {
-            inTag.tagEnd = { start, end };
-            if (end - start === 1)
-                open.push(inTag);
-            inTag = undefined;
-        }
-    }
-    return root;
-}
-
+// EXTERNAL MODULE: ./escaping/policy.js
+var policy = __nccwpck_require__(4978);
+// EXTERNAL MODULE: ./escaping/context.js
+var escaping_context = __nccwpck_require__(6889);
+// EXTERNAL MODULE: ./escaping/escapes.js
+var escaping_escapes = __nccwpck_require__(6962);
+// EXTERNAL MODULE: ./escaping/hole.js
+var escaping_hole = __nccwpck_require__(4370);
+// EXTERNAL MODULE: ./escaping/layers.js
+var escaping_layers = __nccwpck_require__(2506);
+// EXTERNAL MODULE: ./parsers/spans.js
+var spans = __nccwpck_require__(9979);
+// EXTERNAL MODULE: ./escaping/draft.js
+var escaping_draft = __nccwpck_require__(3445);
+// EXTERNAL MODULE: ./escaping/sites.js
+var sites = __nccwpck_require__(6998);
+// EXTERNAL MODULE: ./formats/language-lexer.js
+var language_lexer = __nccwpck_require__(5081);
+// EXTERNAL MODULE: ./formats/markup.js
+var markup = __nccwpck_require__(5668);
+// EXTERNAL MODULE: ./formats/xml/split.js
+var split = __nccwpck_require__(236);
 ;// CONCATENATED MODULE: ./formats/xml/index.js
 
 
@@ -4208,63 +2448,58 @@ function xmlKeys(text) {
 
 
 
-
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-const breaksMarkup = unicodeTest(String.raw `[^\p{L}\p{N}_.:-]|--`);
+const breaksMarkup = (0,base_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
 const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
 const cure = (text) => text.replaceAll(']]>', ']]&gt;');
-const xml_spelling = (special) => ({
-    escape: (value) => asEntities(value, special),
-    asIs: asIsUnder({ special, escapes: XML_ENTITY }),
+const withEntities = (special) => ({
+    escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special, escapes: XML_ENTITY }),
 });
 // A parser turns a literal tab or line break in an attribute into a space.
-const IN_DOUBLE = xml_spelling(/[&<"\t\n\r]/g);
-const IN_SINGLE = xml_spelling(/[&<'\t\n\r]/g);
+const IN_DOUBLE = withEntities(/[&<"\t\n\r]/g);
+const IN_SINGLE = withEntities(/[&<'\t\n\r]/g);
 const IN_TEXT = {
-    escape: (value) => cure(asEntities(value, /[&<\r]/g)),
-    asIs(value) {
+    escape: (value) => cure((0,markup/* asEntities */.iL)(value, /[&<\r]/g)),
+    meaningAsIs(value) {
         const rest = value.replace(XML_ENTITY, '_');
         if (rest.includes('&') || rest.includes(']]>'))
             return undefined;
         if (rest.includes('<'))
-            return markupIn(value);
+            return (0,markup/* markupIn */.W7)(value);
         return rest === value ? undefined : 'escaped';
     },
 };
 /** Escapes each value, and then any `]]>` that forms across the edge of one. */
 function writeSite(draft, site, kind) {
     if (kind !== 'cdata') {
-        const spelling = kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
-        draft.review(site.holes, spelling);
-        const text = draft.fill(site, spelling.escape);
+        const context = kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
+        draft.review(site.holes, context);
+        const text = draft.fill(site, context.escape);
         return kind === 'text' ? cure(text) : text;
     }
     // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
-    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');
+    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(escaping_draft/* MARK */.M, ']]>&#13;<![CDATA[');
     return reopen(draft.fill(site, (value, hole) => {
-        const marked = value.replaceAll('\r', MARK);
-        draft.judge.noteForm(hole, reopen(marked));
+        const marked = value.replaceAll('\r', escaping_draft/* MARK */.M);
+        draft.escaper.noteForm(hole, reopen(marked));
         return marked;
     }));
 }
 function write(draft) {
     const edits = [];
-    for (const { kind, ...site } of sitesOf(draft, splitXml)) {
+    for (const { kind, ...site } of (0,sites/* sitesOf */.Yc)(draft, split/* splitXml */.A)) {
         if (kind === 'comment') {
-            draft.place(site.holes, comment(/--|-$/));
+            draft.place(site.holes, (0,language_lexer/* comment */.Im)(/--|-$/));
             continue;
         }
         if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
-            for (const hole of site.holes) {
-                if (breaksMarkup(hole.text))
-                    draft.judge.cannotEscape(hole, 'it stands in XML markup');
-            }
+            draft.place(site.holes, { reason: 'xml-markup', isSafe: (value) => !breaksMarkup(value) });
             continue;
         }
         for (const hole of site.holes) {
-            if (!FORBIDDEN.test(hole.text))
-                continue;
-            draft.judge.refuse(hole, 'has a control character that XML cannot hold. Remove it, or use the base64 filter.');
+            if (FORBIDDEN.test(hole.text))
+                draft.escaper.refuse('control-character', hole, { what: 'xml' });
         }
         edits.push({ start: site.start, end: site.end, text: writeSite(draft, site, kind) });
     }
@@ -4272,14 +2507,22 @@ function write(draft) {
 }
 const xml = {
     name: 'xml',
-    knownAs: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
-    extensions: ['resx', 'props', 'targets', 'vbproj', 'fsproj', 'pubxml', 'xaml', 'entitlements'],
+    sureExtensions: ['xml', 'xsd', 'xsl', 'xslt', 'svg', 'plist', 'csproj', 'nuspec'],
+    likelyExtensions: [
+        'resx',
+        'props',
+        'targets',
+        'vbproj',
+        'fsproj',
+        'pubxml',
+        'xaml',
+        'entitlements',
+    ],
     // A PHP page may start with the declaration that it prints.
     recognises: ({ extension }, text) => extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',
-    comments: commentsBy(splitXml, /<!--/),
+    comments: (0,sites/* commentsBy */.S$)(split/* splitXml */.A, /<!--/),
     write,
-    firstError: firstXmlError,
-    keys: xmlKeys,
+    firstError: split/* firstXmlError */.g,
 };
 
 ;// CONCATENATED MODULE: ./formats/xml/android.js
@@ -4294,34 +2537,34 @@ const xml = {
 const RESOURCE = /^[@?][+*]?(?:[\w.]+:)?\w+\/[\w.]+$|^@(?:null|empty)$|^\?(?:android:)?attr\/?\w+$/;
 const SPECIAL = /['"\\\n\t\r\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 const ESCAPES = /\\(?:['"\\nt@?]|u[\dA-Fa-f]{4})/g;
-function spellingIn(text) {
-    const isFirst = ({ offset }) => /[>[]/.test(neighbour(text, offset, -1));
+function contextIn(text) {
+    const isFirst = ({ offset }) => /[>[]/.test((0,spans/* neighbour */.uo)(text, offset, -1));
     const escape = (value, hole) => {
         const isEdge = (at) => /[\s<>[\]]/.test(text.charAt(hole.offset + at));
         return value
-            .replace(SPECIAL, (char) => (char === '\r' ? unicodeEscape(char) : backslashed(char, /[^]/)))
+            .replace(SPECIAL, (char) => (char === '\r' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : (0,escaping_escapes/* backslashed */._n)(char, /[^]/)))
             .replace(/^[@?]/, (mark) => (isFirst(hole) ? `\\${mark}` : mark))
             .replace(/ /g, (space, at, all) => all[at - 1] === ' ' || (at === 0 && isEdge(-1)) || (at === all.length - 1 && isEdge(1))
-            ? unicodeEscape(space)
+            ? (0,escaping_escapes/* unicodeEscape */.RT)(space)
             : space);
     };
-    const unquoted = asIsUnder({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
-    const asIs = (value) => {
+    const unquoted = (0,escaping_context/* meaningUnder */._t)({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
+    const meaningAsIs = (value) => {
         if (RESOURCE.test(value))
             return 'right';
         return /^"[^"\\]*"$/.test(value) ? 'escaped' : unquoted(value);
     };
-    return { escape, asIs };
+    return { escape, meaningAsIs };
 }
 function android_write(draft) {
     const { text } = draft;
-    const strings = draft.before(draft.judge.layer('android'));
-    const spelling = spellingIn(text);
-    const cursor = new HoleCursor(draft.holes);
+    const strings = draft.withEscaper(draft.escaper.forDialect('android'));
+    const context = contextIn(text);
+    const cursor = new escaping_hole/* HoleCursor */.fj(draft.holes);
     /** For each open element, whether it is in a string. */
     const open = [];
     const edits = [];
-    for (const { kind, start, end } of splitXml(text)) {
+    for (const { kind, start, end } of (0,split/* splitXml */.A)(text)) {
         const holes = cursor.takeBefore(end);
         const inString = open.at(-1) === true;
         if (kind === 'open')
@@ -4329,14 +2572,14 @@ function android_write(draft) {
         else if (kind === 'close' || (kind === 'end' && end - start === 2))
             open.pop();
         else if (inString && (kind === 'text' || kind === 'cdata')) {
-            // The XML around it is judged afresh.
-            edits.push(strings.place(holes.map((hole) => holeFor(hole, hole.offset)), spelling));
+            // The XML around it is escaped on its own.
+            edits.push(strings.place(holes.map((hole) => (0,escaping_hole/* holeFor */.il)(hole, hole.offset)), context));
         }
     }
-    return editsVia(draft, replaced(draft, asValues(draft, edits.flat())), (next) => xml.write(next));
+    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(draft, (0,escaping_layers/* asValues */.XS)(draft, edits.flat())), (next) => xml.write(next));
 }
 function rootOf(text) {
-    for (const { kind, start, end } of splitXml(text))
+    for (const { kind, start, end } of (0,split/* splitXml */.A)(text))
         if (kind === 'open')
             return text.slice(start + 1, end);
     return undefined;
@@ -4345,228 +2588,93 @@ const android = {
     ...xml,
     name: 'android',
     family: xml,
-    knownAs: [],
-    extensions: [],
+    sureExtensions: [],
+    likelyExtensions: [],
     recognises: (_, text) => rootOf(text) === 'resources',
     write: android_write,
 };
 
-;// CONCATENATED MODULE: ./formats/shell.js
+// EXTERNAL MODULE: ./escaping/shortcuts.js
+var shortcuts = __nccwpck_require__(9645);
+// EXTERNAL MODULE: ./parsers/libraries.js
+var libraries = __nccwpck_require__(3849);
+// EXTERNAL MODULE: ./formats/yaml/lexer.js
+var lexer = __nccwpck_require__(7106);
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
 
 
-
-// POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
-const SHELL_REFERENCES = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*(?::?-[\w./:-]*)?\})/g;
-const COMMANDS = /\$\(|`/;
-const shell_hasSymbol = unicodeTest(String.raw `[^\p{L}\p{M}\p{N}_./:@%+=,!*?^-]`);
-/** Whether a value may stand bare behind `NAME=`, for a shell and for the readers of env files. */
-const needsNoQuotes = (value) => /^[\w./:@%+=,!*?^-]*$/.test(value) || (/[^\0-\x7f]/.test(value) && !shell_hasSymbol(value));
-const inSingle = (value) => value.replaceAll("'", "'\\''");
-const SINGLE = {
-    escape: inSingle,
-    asIs: asIsUnder({ special: /'/g, escapes: /'\\''|'"'"'/g }),
-    caution: refusingNul,
-};
-const DOUBLE = withBackslashes({
-    special: /["\\$`]/g,
-    escapes: /\\["\\$`\n]/g,
-    references: SHELL_REFERENCES,
-    literal: /\\(?!$)/g,
-}, { json: '"\\', commands: COMMANDS, caution: refusingNul });
-const ANSI = withBackslashes({ special: /['\\]/g, escapes: /\\['"\\abeEfnrtvxuU0-7]/g }, { caution: refusingNul });
-const unquoted = asIsUnder({
-    special: /[\s"'\\$`;&|()<>]|(?<=^|:)~|\{[^{}]*(?:,|\.\.)/g,
-    escapes: /\\[ "'\\$`;&|()<>#*?~!]/g,
-    references: SHELL_REFERENCES,
-    literal: /(?!)/g,
-});
-const ONE_WORD = /^(?:'[^']*'|\([\w./@:+=, -]*\)|~(?:\/[\w./@+-]*)?)$/;
-/** A bare value after `NAME=`. */
-const ASSIGNED = {
-    escape: (value) => (needsNoQuotes(value) ? value : `'${inSingle(value)}'`),
-    asIs(value, hole) {
-        if (ONE_WORD.test(value))
-            return 'escaped';
-        const quoted = /^"(.*)"$/s.exec(value)?.[1];
-        if (quoted === undefined)
-            return unquoted(value);
-        const inside = DOUBLE.asIs?.(quoted, hole);
-        return inside === 'right' ? 'escaped' : inside;
-    },
-    afterBackslash: /^/,
-    commands: COMMANDS,
-    caution: refusingNul,
-};
-const EXPANSION = { as: "it stands in one of the shell's own expansions" };
-const single = new State(SINGLE, () => [[/'/, 'leave']]);
-const ansi = new State(ANSI, () => [ESCAPED, [/'/, 'leave']]);
-const backticks = new State(EXPANSION, () => [ESCAPED, [/`/, 'leave']]);
-const sum = new State(EXPANSION, () => [
-    [/\(/, sum],
-    [/\)/, 'leave'],
-]);
-const expansions = (braces) => [
-    ESCAPED,
-    [/`/, backticks],
-    [/\$\((?=\()/, sum],
-    [/\$\(/, subshell],
-    [/\$\{/, braces],
-];
-const shell_double = new State(DOUBLE, () => [[/"/, 'leave'], ...expansions(quotedParameter)]);
-const quotes = () => [
-    [/\$'/, ansi],
-    [/'/, single],
-    [/"/, shell_double],
-    ...expansions(parameter),
-];
-const parameter = new State(EXPANSION, () => [[/\}/, 'leave'], ...quotes()]);
-// Inside double quotes, `${x:-it's}` has no single quote.
-const quotedParameter = new State(EXPANSION, () => [
-    [/\}/, 'leave'],
-    [/"/, shell_double],
-    ...expansions(quotedParameter),
-]);
-const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
-function hereDocument(opener, { waiting }) {
-    const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
-    const end = new RegExp(`(?<=\\n)${opener[2] === '-' ? '\\t*' : ''}${word}(?=\\r?\\n|$)`);
-    waiting.push(new State({ as: 'it stands in a here-document' }, () => [[end, 'leave']], true));
-    return 'stay';
+/** The parser takes a few hundred times a document's size in memory. */
+const MOST_TO_PARSE = 2 * 1024 * 1024;
+/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
+function firstSuspicion(text) {
+    const reader = new lexer/* TokenReader */.vR(text);
+    for (const { start } of reader.tokens())
+        if (reader.suspect)
+            return start;
+    return reader.suspect ? text.length : undefined;
 }
-const commands = () => [
-    ...quotes(),
-    [/(?<![^\s;&|()])#/, LINE_COMMENT],
-    [/(?<![^\s;&|(])[A-Za-z_]\w*\+?=/, assignment],
-    [/<<</, 'stay'],
-    [/<<-?[ \t]*(?:"[^"\n]+"|'[^'\n]+'|\\?[\w.!@%+-]+)/, hereDocument],
-    [/\((?=\()/, sum],
-    NEXT_LINE,
-];
-const subshell = new State(CODE, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
-const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
-const shell = {
-    name: 'shell',
-    extensions: ['sh', 'bash'],
-    recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
-    code: 'script',
-    isInert: isWord,
-    write: writerFrom(new State(CODE, commands, true)),
-};
-
-;// CONCATENATED MODULE: ./formats/unknown.js
-
-
-
-const LONGEST_LOOK = 2000;
-// An apostrophe inside a word opens nothing, but a one-letter prefix, as in `r'…'`, may.
-const OPENER = /"|(?<![\w\x80-\uffff]{2}|[ac-dg-qstv-zAC-DG-KMOPQSTV-Z\d])'/g;
-/** The quote that is open at an offset of its line. A long line is read only so far back. */
-function openQuote(text, offset) {
-    const before = text.slice(Math.max(0, offset - LONGEST_LOOK), offset);
-    const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
-    OPENER.lastIndex = 0;
-    for (let opener; (opener = OPENER.exec(line));) {
-        const close = unescapedIndex(line, opener[0], OPENER.lastIndex);
-        if (close === -1)
-            return opener[0];
-        OPENER.lastIndex = close + 1;
-    }
-    return undefined;
-}
-/** Warns of a value that would break the quotes around it, in a language that we do not know. */
-function warnBetweenQuotes(draft, holes, remedy) {
-    const { text, judge } = draft;
-    const warned = new Set();
-    for (const hole of holes) {
-        if (warned.has(hole.name) || !/["'\\\r\n]/.test(hole.text))
-            continue;
-        const quote = openQuote(text, hole.offset);
-        if (quote === undefined || (quote === '"' && hole.escapedFor === 'json'))
-            continue;
-        const rest = text.slice(hole.offset, hole.offset + LONGEST_LOOK);
-        if (!rest.slice(0, lineEnd(rest, 0)).includes(quote))
-            continue;
-        if (!hole.text.includes(quote) && !/[\\\r\n]/.test(hole.text))
-            continue;
-        warned.add(hole.name);
-        const fact = 'stands between quotes, and holds that quote, a backslash or a line break';
-        judge.warn(hole, `${fact}. It is written as it is. ${remedy}, or ${asItIs(hole)}.`);
-    }
-}
-/** For a file that `auto` cannot place. */
-const unknown = {
-    name: 'none',
-    isInert: (value) => !/["'\\\r\n]/.test(value),
-    write(draft) {
-        const remedy = draft.judge.standing.embedded
-            ? 'Give its key the extension of a format that envfill knows'
-            : "Name the file's format in escape, set escape: none";
-        warnBetweenQuotes(draft, draft.holes, remedy);
-        return [];
-    },
-};
-
-;// CONCATENATED MODULE: ./formats/yaml/quoted.js
-
-
-/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
-const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
-const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
-const quoted_SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
-const escapeDouble = (text) => backslashed(text, quoted_SPECIAL);
-/** The author's text of each style, as it must be spelt inside double quotes. */
-const AS_DOUBLE = {
-    double: (text) => text,
-    plain: (text) => backslashed(text, /["\\]/g),
-    single: (text) => backslashed(text.replaceAll("''", "'"), /["\\]/g),
-};
-/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
-function foldingWouldChange(text, { offset, text: value }) {
-    return ((!/^[^ \t]/.test(value) && atLineEdge(text, offset, -1)) ||
-        (!/[^ \t]$/.test(value.slice(-1)) && atLineEdge(text, offset + 1, 1)));
-}
-function isFolded(draft, site) {
-    if (!draft.text.slice(site.start, site.end).includes('\n'))
-        return false;
-    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
-    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
-}
-/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
-function onOneLine(source) {
-    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
-        if (!match.includes('\n'))
-            return match;
-        if (match[0] === '\\')
-            return '';
-        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
+function firstBadNode(document) {
+    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
+    const anchors = new Set();
+    let offset;
+    visit(document, {
+        Node(_, node) {
+            if (isAlias(node)) {
+                if (!anchors.has(node.source))
+                    offset ??= node.range?.[0];
+                return;
+            }
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if (!isMap(node))
+                return;
+            const keys = new Set();
+            for (const { key } of node.items) {
+                if (!isScalar(key) || key.value === '<<')
+                    continue;
+                if (keys.has(key.value))
+                    offset ??= key.range?.[0];
+                keys.add(key.value);
+            }
+        },
     });
+    return offset;
 }
-/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
-function doubleQuoted(draft, content, style) {
-    if (!isFolded(draft, content))
-        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
-    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
-    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
-}
-function writeQuoted(draft, site, style) {
-    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
-    if (style === 'double')
-        return doubleQuoted(draft, content, style);
-    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
-    const escapeSingle = (value) => value.replaceAll("'", "''");
-    return fits && !isFolded(draft, content)
-        ? draft.fill(site, escapeSingle)
-        : doubleQuoted(draft, content, style);
+function firstError(text, checkNodes = true) {
+    if (text.length > MOST_TO_PARSE)
+        return firstSuspicion(text);
+    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
+    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
+    const stackTraceLimit = Error.stackTraceLimit;
+    // The composer makes an error for every fault, and their stacks would take most of the time.
+    Error.stackTraceLimit = 0;
+    try {
+        for (const document of composer.compose(new Parser().parse(text))) {
+            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
+            if (offset !== undefined)
+                return offset;
+        }
+        return undefined;
+    }
+    catch {
+        // The parser is recursive, and gives up on collections that are thousands deep.
+        return 0;
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
 }
 
+// EXTERNAL MODULE: ./formats/yaml/quoted.js
+var quoted = __nccwpck_require__(674);
 ;// CONCATENATED MODULE: ./formats/yaml/block.js
 
 
 
 
-
 function readBlock(draft, site) {
-    const headerLine = draft.text.slice(site.header, lineEnd(draft.text, site.header));
+    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
     const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
     const indicator = /\d/.exec(header)?.[0] ?? '';
     const body = draft.marked(site);
@@ -4627,16 +2735,16 @@ function asDoubleQuoted(draft, site, block, marked) {
     const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
     const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
     for (const hole of site.holes)
-        draft.judge.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
+        draft.escaper.noteForm(hole, (0,quoted/* escapeDouble */.f6)(withoutFinalBreaks(hole.text)));
     return {
         start: site.header,
         end: site.end,
-        text: `"${escapeDouble(content)}"${headerTail}${ending}`,
+        text: `"${(0,quoted/* escapeDouble */.f6)(content)}"${headerTail}${ending}`,
     };
 }
 /** Under envsubst, a value had to bring the indentation of its further lines itself. */
 function warnOfOwnMargin(draft, holes, margin) {
-    if (margin === '' || draft.judge.standing.bySet)
+    if (margin === '' || draft.escaper.target.origin === 'set')
         return;
     for (const hole of holes) {
         const firstBreak = hole.text.indexOf('\n');
@@ -4648,8 +2756,7 @@ function warnOfOwnMargin(draft, holes, margin) {
             .filter((line) => line.trim() !== '');
         if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
             continue;
-        const fact = 'has its further lines indented already, and its block indents them again';
-        draft.judge.warn(hole, `${fact}. To insert it as it is, ${asItIs(hole)}. Otherwise list it in no-warn.`);
+        draft.escaper.warn('indented-twice', hole, {});
     }
 }
 function writeBlock(draft, site) {
@@ -4667,19 +2774,19 @@ function writeBlock(draft, site) {
     const step = block.indent - site.parentIndent;
     const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
     const trimmed = withoutFinalBreaks(body);
-    if (holes.some(({ text }) => NEEDS_ESCAPE.test(text)) ||
+    if (holes.some(({ text }) => quoted/* NEEDS_ESCAPE */.qq.test(text)) ||
         (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
         (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
         // Readers disagree on a last line that is only white space.
         (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
         // With no content, the block would take the comment after it as its text.
-        (trimmed === '' && (body !== '' || neighbour(draft.text, site.end, 1) === '#'))) {
+        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
         return asDoubleQuoted(draft, site, block, marked);
     }
     const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
     const rest = draft.text.slice(site.header + 1, site.start);
     const sameLines = staysFolded || !block.folded || marked === literal;
-    const indented = (text) => indentLines(text, margin, draft.lineBreak);
+    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
     const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
         ? indented(value) + margin
         : indented(value);
@@ -4689,789 +2796,83 @@ function writeBlock(draft, site) {
     return { start: site.header, end: site.end, text: header + rest + text };
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/types.js
-// What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
-const types_KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
-    'null Null NULL ~ << =').split(' ');
-const TYPED = [
-    /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,
-    /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,
-    /^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,
-    /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,
-    /^[-+]?\.(?:inf|nan)$/i,
-    /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
-];
-function isTypedByYaml(text) {
-    if (text.length <= 5 && types_KEYWORDS.includes(text))
-        return true;
-    return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
-}
-/** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
-const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
-const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
-/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
-function isTyped(text) {
-    return isTypedByYaml(text) || isGoNumber(text);
-}
-/** 1.0 wrote these as they are, so they must not fail a run. */
-function isTypedOnlyByGo(text) {
-    return isGoNumber(text) && !isTypedByYaml(text);
-}
-/** A number, a boolean or null that every reader gives back in the same spelling. */
-function keepsItsType(text) {
-    if (text === 'true' || text === 'false' || text === 'null')
-        return true;
-    return /^-?\d{1,16}(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
-}
-const ALL_KEYWORDS = `${types_KEYWORDS.join(' ')} .inf .nan`.toLowerCase();
-/** Whether no scalar that holds this text can be typed. */
-function forcesString(text) {
-    if (!/[g-nprsuvwy/@q]/i.test(text))
-        return false;
-    return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/embedded.js
-
-
-
-
-
-
-
-
-
-// A block scalar under a key such as `app.json` is a document of that format.
-const FILE_BLOCK = /\.\w+["']?: +[|>]|[|>][-+\d]*\r?\n +#!/;
-const matters = ({ text }) => !isWord(text) || (isTyped(text) && !keepsItsType(text));
-function mayEmbed({ text, holes, context, judge }) {
-    if (!context.writeEmbedded || judge.standing.bySet)
-        return false;
-    if (!text.includes('|') && !text.includes('>'))
-        return false;
-    return holes.some(matters) && FILE_BLOCK.test(text);
-}
-/** A block's content, and for each of its lines where that starts here and in the draft. */
-function contentOf(draft, site) {
-    const { indent, folded } = readBlock(draft, site);
-    const lines = [];
-    let text = '';
-    const parts = draft.text.slice(site.start, site.end).split('\n');
-    let at = site.start;
-    parts.forEach((part, index) => {
-        const line = part.slice(indent).replace(/\r$/, '');
-        const folds = folded && /^\S/.test(line) && /^\S/.test(parts[index + 1]?.slice(indent) ?? '');
-        const start = text.length;
-        text += line + (folds ? ' ' : '\n');
-        lines.push({ start, end: text.length, shift: at + Math.min(indent, part.length) - start });
-        at += part.length + 1;
-    });
-    return { text, lines };
-}
-/** The values of a block, as its own format writes them. Outside Kubernetes it can only warn. */
-function writeEmbedded(draft, site, isResource) {
-    const { writeEmbedded: write } = draft.context;
-    const name = site.step?.key;
-    if (!write || name === undefined)
-        return [];
-    const { text, lines } = contentOf(draft, site);
-    // A reference that is the whole block is the document itself.
-    if (site.holes.length === 1 && text.trim() === 'x')
-        return [];
-    let line = 0;
-    const holes = site.holes.map((hole) => {
-        const isPast = (range = lines[line]) => !!range && range.end + range.shift <= hole.offset;
-        while (isPast())
-            line++;
-        return holeFor(hole, hole.offset - (lines[line]?.shift ?? 0));
-    });
-    const judge = draft.judge.layer('kubernetes', { embedded: true });
-    const inner = new Draft(text, holes, { judge, lineBreak: '\n', knowsEncoding: false });
-    if (!isResource) {
-        const remedy = 'To have it escaped for the file that its key names, set escape: kubernetes';
-        if (/\.\w+$/.test(name))
-            warnBetweenQuotes(inner, holes, remedy);
-        return [];
-    }
-    const outer = (offset) => offset + (rangeAt(lines, offset)?.shift ?? 0);
-    return asValues(inner, write(name, inner)).map(({ start, end, by }) => ({
-        start: outer(start),
-        end: outer(end - 1) + 1,
-        by,
-    }));
-}
-const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
-const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
-/** The block scalars that are shell scripts, by their key's extension or their first line. */
-function scriptsIn(text) {
-    const scripts = [];
-    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
-        return scripts;
-    BLOCK_HEADER.lastIndex = 0;
-    for (let header; (header = BLOCK_HEADER.exec(text));) {
-        const [, margin = '', key] = header;
-        const start = BLOCK_HEADER.lastIndex;
-        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
-        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
-        dedent.lastIndex = start;
-        const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
-        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (SCRIPT_KEY.test(key ?? '') || SHEBANG.test(firstLine))
-            scripts.push({ start, end });
-    }
-    return scripts;
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/harmless.js
-
-// Judges values without a parser. A "no" here only means that the lexer has to look.
-const SAFE = /^[\w/][\w./@+=:-]*$/;
-const WORD_CHARACTER = /[\w.+:-]/;
-const LONGEST_WORD = 256;
-const isSafe = (value) => SAFE.test(value) && !value.endsWith(':');
-function isInert(value) {
-    return isSafe(value) && forcesString(value);
-}
-/** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
-function isDoubtful(word, holes) {
-    if (keepsItsType(word))
-        return holes.some(({ mode }) => mode === 'string');
-    return isTyped(word) || /^\d\d?:\d\d?:\d/.test(word);
-}
-/** Whether plain substitution is right for every hole, wherever it may stand. */
-function allHarmless(draft) {
-    const { text, holes } = draft;
-    for (let index = 0, first; (first = holes[index]);) {
-        let start = first.offset;
-        let end = start + 1;
-        while (WORD_CHARACTER.test(text.charAt(start - 1)))
-            start--;
-        while (WORD_CHARACTER.test(text.charAt(end)))
-            end++;
-        if (end - start > LONGEST_WORD || text[start - 1] === '\\')
-            return false;
-        // A key's colon is not part of it.
-        if (text[end - 1] === ':')
-            end--;
-        if (text[start] === ':')
-            start++;
-        const inWord = [];
-        for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
-            if (!isSafe(hole.text))
-                return false;
-            inWord.push(hole);
-        }
-        if (isDoubtful(draft.fill({ start, end, holes: inWord }), inWord))
-            return false;
-        if (/\d{4}-\d\d?-\d\d? /.test(text.slice(Math.max(0, start - 32), start)))
-            return false;
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/lexer.js
-
-
-// Markers that the lexer puts between tokens. They take no room in the text.
-const DOCUMENT = '\x02';
-const FLOW_BROKEN = '\x18';
-const SCALAR = '\x1f';
-function checkYamlSize(length) {
-    if (length > LIMITS.yamlDocument)
-        throw new LimitExceeded('yamlDocument');
-}
-/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
-class Reader {
-    text;
-    trail;
-    /** Tokens came in an order that valid YAML seldom has, so the full parser should judge. */
-    suspect = false;
-    flow = [];
-    previous = '';
-    tag;
-    header = -1;
-    parentIndent = -1;
-    lineStart = 0;
-    /** Where the node being read starts, with its tag and anchor. */
-    nodeStart = -1;
-    nodeEnded = false;
-    lineHasKey = false;
-    lastScalar = '';
-    constructor(text, trail) {
-        this.text = text;
-        this.trail = trail;
-        checkYamlSize(text.length);
-    }
-    *pieces() {
-        let start = 0;
-        let isScalar = false;
-        for (const token of new (library('yaml').Lexer)().lex(this.text)) {
-            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
-                isScalar = token === SCALAR;
-                this.suspect ||= token === FLOW_BROKEN;
-                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
-                    continue;
-            }
-            const end = start + token.length;
-            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
-            isScalar = false;
-            if (kind) {
-                const { previous, tag, header, parentIndent } = this;
-                yield {
-                    kind,
-                    start,
-                    end,
-                    flow: this.flow.at(-1),
-                    previous,
-                    tag,
-                    header,
-                    parentIndent,
-                    step: this.trail?.here,
-                };
-                if (kind !== 'comment')
-                    this.scalar(kind, token, start);
-            }
-            start = end;
-        }
-        this.suspect ||= this.flow.length > 0;
-    }
-    read(token, start) {
-        switch (token[0]) {
-            case ' ':
-            case '\t':
-                return undefined;
-            case '\r':
-            case '\n':
-                this.newLine(start + token.length);
-                return undefined;
-            case '#':
-                return 'comment';
-            case '"':
-                return 'double';
-            case "'":
-                return 'single';
-            case '|':
-            case '>':
-                this.header = start;
-                return undefined;
-            case '!':
-            case '&':
-            case '*':
-                if (token[0] === '!')
-                    this.tag = token;
-                if (this.nodeStart === -1)
-                    this.nodeStart = start;
-                return undefined;
-            default:
-                this.punctuation(token, start);
-                return undefined;
-        }
-    }
-    punctuation(token, start) {
-        if (token === '[' || token === '{') {
-            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
-            if (this.nodeStart === -1)
-                this.nodeStart = start;
-            this.flow.push(token);
-            this.trail?.open(token);
-        }
-        else if (token === ']' || token === '}') {
-            this.suspect ||= this.flow.pop() === undefined;
-            this.trail?.close();
-        }
-        else if (token === ':' && this.flow.at(-1) === '{')
-            this.trail?.flowKey(this.lastScalar);
-        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
-            const keyed = token === ':' && this.nodeStart !== -1;
-            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
-            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
-            if (token === '-')
-                this.trail?.item(this.parentIndent);
-            else
-                this.trail?.key(this.parentIndent, keyed ? this.lastScalar : '');
-            this.lineHasKey = keyed;
-            this.nodeStart = -1;
-        }
-        else
-            this.suspect ||= token[0] === '%';
-        this.nodeEnded = token === ']' || token === '}';
-        this.previous = token;
-        this.tag = undefined;
-    }
-    scalar(style, token, start) {
-        if (style !== 'block') {
-            const quoted = style !== 'plain';
-            this.suspect ||=
-                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
-            // In a block collection, a scalar at the left edge with no colon is a stray line.
-            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
-                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
-            }
-        }
-        if (this.nodeStart === -1)
-            this.nodeStart = start;
-        if (this.previous === ':')
-            this.trail?.value(token);
-        this.lastScalar = token;
-        this.nodeEnded = true;
-        this.previous = 'scalar';
-        this.tag = undefined;
-        this.header = -1;
-        if (style === 'block')
-            this.newLine(start + token.length);
-        else if (token.includes('\n'))
-            this.lineStart = start + token.lastIndexOf('\n') + 1;
-    }
-    newLine(start) {
-        this.lineStart = start;
-        if (this.flow.length > 0)
-            return;
-        this.nodeStart = -1;
-        this.nodeEnded = false;
-        this.lineHasKey = false;
-    }
-}
-
-;// CONCATENATED MODULE: ./parsers/json.js
-function isJson(text) {
-    // A failing parse is slow, so most texts are turned away by their first character.
-    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
-        return false;
-    try {
-        JSON.parse(text);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/nodes.js
-
-
-
-
-
-
-
-const spell = (word) => /^[A-Za-z_][\w./-]*$/.test(word) && !isTyped(word) ? word : JSON.stringify(word);
-function inFlow(addition) {
-    if (typeof addition === 'string')
-        return addition === PENDING ? 'null' : spell(addition);
-    if (!Array.isArray(addition))
-        return `[${inFlow(addition.item)}]`;
-    return `{${addition.map(({ key, value }) => `${spell(key)}: ${inFlow(value)}`).join(', ')}}`;
-}
-/** How far the file indents a mapping, and a list, under its key. */
-function stepIn(text, addition) {
-    const first = Array.isArray(addition) ? '[^\\s#-]' : '- ';
-    return (new RegExp(`^( *)[^\\s#-].*:\\r?\\n\\1( ${first === '- ' ? '*' : '+'})${first}`, 'm').exec(text)?.[2] ?? '  ');
-}
-function inBlock(text, addition) {
-    if (typeof addition === 'string')
-        return [inFlow(addition)];
-    if (!Array.isArray(addition)) {
-        return inBlock(text, addition.item).map((line, index) => (index === 0 ? '- ' : '  ') + line);
-    }
-    return addition.flatMap(({ key, value }) => typeof value === 'string'
-        ? `${spell(key)}: ${inFlow(value)}`
-        : [`${spell(key)}:`, ...inBlock(text, value).map((line) => stepIn(text, value) + line)]);
-}
-const indented = (lines, column) => lines.map((line) => ' '.repeat(column) + line);
-const PROPERTIES = /(?:[ \t]+[&!]\S*)*/y;
-/** An unquoted value. The engine would drop an empty item, and refuse to quote a line of its own. */
-function nodes_unquoted(text, slot, value, isString) {
-    const isAlone = !slot.before && atLineEdge(text, slot.start, -1);
-    const keepsType = keepsItsType(value.text) || (/^[[{]/.test(value.text) && isJson(value.text));
-    const string = isString || (value.isNew && !keepsType);
-    const standsAlone = isInert(value.text) || (!string && !value.isString && keepsType);
-    if (!value.isRaw && (value.text === '' || (isAlone && !standsAlone)))
-        return quoting(slot);
-    return { ...slot, isString: string };
-}
-/** Keeps a block scalar where one can spell the value. */
-function blockSlot(text, { start, end }, value) {
-    const headerEnd = lineEnd(text, start);
-    const [header = ''] = /^[|>][-+\d]*/.exec(text.slice(start, headerEnd)) ?? [];
-    const tail = text.slice(start + header.length, headerEnd);
-    const body = text.slice(headerEnd, end);
-    const last = headerEnd + body.trimEnd().length;
-    const range = { start, end: lineEnd(text, last) };
-    const margin = /\n( +)\S/.exec(body)?.[1];
-    const content = value.text.replace(/\n$/, '');
-    const chomp = content !== value.text;
-    const fits = /^\S(?:[^]*\S)?$/.test(content) &&
-        !NEEDS_ESCAPE.test(content) &&
-        (!chomp || range.end < text.length);
-    if (!fits || margin === undefined || /\d/.test(header))
-        return quoting({ ...range, after: tail });
-    const before = `${header.charAt(0)}${chomp ? '' : '-'}${tail}${lineBreakOf(text)}${margin}`;
-    return { ...range, before, chomp, isString: true };
-}
-function scalarNode(seat, range, style, content, tag) {
-    const { text, lead, column } = seat;
-    const source = text.slice(range.start, range.end);
-    const isEmpty = style === 'plain' && source === '';
-    const at = isEmpty && lead !== undefined ? skip(text, PROPERTIES, lead) : range.start;
-    const end = isEmpty ? at : range.end;
-    const slot = (value) => {
-        if (style === 'block')
-            return blockSlot(text, range, value);
-        if (style !== 'plain')
-            return inQuotes(range);
-        if (isEmpty && lead === undefined)
-            return 'its key has no colon';
-        const isString = tag
-            ? tag.endsWith(':str')
-            : !isEmpty && !(isTyped(source) && /[\w~]/.test(source) && !/^[yn]$/i.test(source));
-        return nodes_unquoted(text, { start: at, end, before: isEmpty ? ' ' : '' }, value, isString);
-    };
-    const node = { kind: 'scalar', at, end, text: content, slot };
-    if (style !== 'plain' || lead === undefined || !/^(?:null|~|)$/.test(source))
-        return node;
-    // A key with no value takes what is added below it.
-    node.add = (addition) => {
-        const start = skip(text, PROPERTIES, lead);
-        if (column === undefined)
-            return { start, end, text: ` ${inFlow(addition)}` };
-        const step = stepIn(text, addition).length || (text[lead - 1] === '-' ? 2 : 0);
-        const lines = linesAfter(text, end, indented(inBlock(text, addition), column + step));
-        return { start, end: lines.end, text: text.slice(end, lines.start) + lines.text };
-    };
-    return node;
-}
-function collectionNode(seat, kind, entries, { start, end }, isFlow) {
-    const { text, lead } = seat;
-    const lastEnd = entries.at(-1)?.[1].end;
-    const slot = (value) => {
-        if (isFlow)
-            return nodes_unquoted(text, { start, end }, value, false);
-        if (lead === undefined)
-            return 'it leads to the whole document';
-        const between = text.slice(lead, start);
-        const before = `${/\s&\S+/.exec(between.replace(/#.*/g, ''))?.[0].replace(/^\s/, ' ') ?? ''} `;
-        const after = /^[^\n#]*?([ \t]+#.*)/.exec(between)?.[1] ?? '';
-        const stop = text[end - 1] === '\n' ? start + text.slice(start, end).trimEnd().length : lineEnd(text, end);
-        return nodes_unquoted(text, { start: lead, end: stop, before, after }, value, false);
-    };
-    const add = (addition) => {
-        if (!isFlow) {
-            const column = start - lineStart(text, start);
-            return linesAfter(text, end, indented(inBlock(text, addition), column));
-        }
-        const at = lastEnd ?? start + 1;
-        return { start: at, end: at, text: (lastEnd ? ', ' : '') + inFlow(addition).slice(1, -1) };
-    };
-    return { kind, at: start, end, entries, slot, add };
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/simple.js
-
-// Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
-// speaks for itself, and one expression finds the scalars much faster than the lexer.
-const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
-const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
-const simple_SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
-const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
-const simple_LINE = new RegExp(MARGIN + KEY + simple_SCALAR + REST, 'y');
-const DOCUMENT_START = /^---\r?\n/;
-const keyOf = (key) => key.slice(0, key.indexOf(':'));
-/** Gives each line to `take`, until that says false. False where the document is not that simple. */
-function readSimpleLines(text, take) {
-    // A line that is indented further than this would continue the scalar before it.
-    let deepest = Infinity;
-    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = simple_LINE.lastIndex) {
-        simple_LINE.lastIndex = at;
-        const line = simple_LINE.exec(text);
-        if (line === null)
-            return false;
-        const indent = line[1]?.length ?? 0;
-        const column = indent + (line[2]?.length ?? 0);
-        const key = line[3];
-        const scalar = line[4];
-        if (key === undefined && column === indent) {
-            if (scalar === undefined)
-                continue;
-            return false;
-        }
-        if (indent > deepest)
-            return false;
-        deepest = scalar === undefined ? Infinity : key === undefined ? column - 2 : column;
-        const start = at + column + (key?.length ?? 0);
-        if (!take({ at, indent, column, key, start, end: start + (scalar?.length ?? 0) }))
-            return false;
-    }
-    return true;
-}
-const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
-/** The scalars that hold the holes, or undefined where the document is not that simple. */
-function simpleScalars(text, holes, trail) {
-    const cursor = new HoleCursor(holes);
-    const scalars = [];
-    const isSimple = readSimpleLines(text, ({ indent, column, key, start, end }) => {
-        if (trail) {
-            for (let dash = indent; dash < column; dash += 2)
-                trail.item(dash);
-            if (key !== undefined)
-                trail.key(column, keyOf(key));
-            trail.value(text.slice(start, end));
-        }
-        if (!cursor.hasBefore(end))
-            return true;
-        if (cursor.hasBefore(start))
-            return false;
-        scalars.push({
-            kind: styleAt(text, start),
-            start,
-            end,
-            flow: undefined,
-            previous: key === undefined ? '-' : ':',
-            tag: undefined,
-            header: -1,
-            parentIndent: key === undefined ? column - 2 : column,
-            step: trail?.here,
-            holes: cursor.takeBefore(end),
-        });
-        return true;
-    });
-    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/keys.js
-
-
-
-
-
-
-
-function simpleParts(text) {
-    const parts = [];
-    const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
-        for (let dash = indent; dash < column; dash += 2) {
-            parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
-        }
-        if (key !== undefined) {
-            parts.push({
-                kind: 'map',
-                column,
-                start: at + column,
-                end: at + column + key.indexOf(':') + 1,
-            });
-        }
-        if (end > start)
-            parts.push({ kind: 'scalar', column: Infinity, start, end });
-        return true;
-    });
-    return isSimple ? parts : undefined;
-}
-function simpleScalar(seat, range) {
-    const { text } = seat;
-    const first = text[range.start];
-    if (first === '[' || first === '{') {
-        return collectionNode(seat, first === '[' ? 'list' : 'map', [], range, true);
-    }
-    const style = styleAt(text, range.start);
-    const { start, end } = style === 'plain' ? range : inQuotes(range);
-    return scalarNode(seat, range, style, () => text.slice(start, end));
-}
-/** The tree of a document of simple lines, which is several times faster than the parser's. */
-function simpleTree(text) {
-    const parts = simpleParts(text) ?? [];
-    let next = 0;
-    const read = (owner) => {
-        const seat = { text, lead: owner?.end, column: owner?.column };
-        const first = parts[next];
-        if (first?.kind === 'scalar')
-            return simpleScalar(seat, parts[next++] ?? first);
-        // A list may stand at the column of its own key.
-        const least = owner ? owner.column + Number(owner.kind !== 'map' || first?.kind !== 'list') : 0;
-        if (!first || first.column < least) {
-            return scalarNode(seat, { start: seat.lead ?? 0, end: seat.lead ?? 0 }, 'plain', () => '');
-        }
-        const entries = [];
-        for (let part; (part = parts[next]) && part.kind === first.kind && part.column === first.column;) {
-            next++;
-            const key = part.kind === 'map' ? text.slice(part.start, part.end - 1) : String(entries.length);
-            entries.push([key, read(part)]);
-        }
-        const range = { start: first.start, end: entries.at(-1)?.[1].end ?? first.end };
-        return collectionNode(seat, first.kind, entries, range, false);
-    };
-    const root = parts.length > 0 ? read(undefined) : undefined;
-    return next === parts.length ? root : undefined;
-}
-const STYLES = {
-    PLAIN: 'plain',
-    QUOTE_DOUBLE: 'double',
-    QUOTE_SINGLE: 'single',
-};
-const TO_INDICATOR = /(?:\s|#.*)*/y;
-function toNode(node, seat, fallback) {
-    const { isAlias, isMap, isScalar } = library('yaml');
-    const { text } = seat;
-    if (!node)
-        return scalarNode(seat, { start: fallback, end: fallback }, 'plain', () => '');
-    const [start, end] = node.range;
-    if (isAlias(node))
-        return { kind: 'alias', at: start, end, slot: () => THROUGH_ALIAS };
-    if (isScalar(node)) {
-        const style = STYLES[node.type ?? ''] ?? 'block';
-        return scalarNode(seat, { start, end }, style, () => node.source, node.tag);
-    }
-    const isFlow = node.flow === true;
-    const column = isFlow ? undefined : start - lineStart(text, start);
-    let from = start;
-    const seatBehind = (indicator) => {
-        const at = skip(text, TO_INDICATOR, from);
-        return { text, lead: text[at] === indicator ? at + 1 : undefined, column };
-    };
-    const entries = isMap(node)
-        ? node.items.map(({ key, value }) => {
-            from = key?.range[1] ?? from;
-            return [isScalar(key) ? key.source : '', toNode(value, seatBehind(':'), from)];
-        })
-        : node.items.map((item, index) => {
-            const child = toNode(item, seatBehind('-'), from);
-            from = child.end;
-            return [String(index), child];
-        });
-    const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
-    return collectionNode(seat, isMap(node) ? 'map' : 'list', entries, range, isFlow);
-}
-function yamlKeys(text, isWholeFile) {
-    const simple = simpleTree(text);
-    if (simple)
-        return simple;
-    checkYamlSize(text.length);
-    const options = {
-        schema: 'failsafe',
-        uniqueKeys: false,
-        prettyErrors: false,
-        logLevel: 'error',
-    };
-    const { contents, errors } = library('yaml').parseDocument(text, options);
-    if (errors[0])
-        throw new NotValid(errors[0].pos[0]);
-    const seat = { text, lead: undefined, column: undefined };
-    if (contents && contents.range[1] > contents.range[0])
-        return toNode(contents, seat, 0);
-    return isWholeFile
-        ? collectionNode(seat, 'map', [], { start: 0, end: text.length }, false)
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/trail.js
+// EXTERNAL MODULE: ./formats/yaml/harmless.js
+var harmless = __nccwpck_require__(3101);
+;// CONCATENATED MODULE: ./formats/yaml/key-path.js
 /** The key of a list's item. */
 const ITEM = '-';
-const trail_unquoted = (scalar) => scalar.replace(/^["']|["']$/g, '');
+/** The lists that hold a program and its arguments. */
+const COMMAND_KEYS = new Set(['command', 'args', 'entrypoint', 'test']);
+const pathTo = (key, parent, column) => ({
+    key,
+    parent,
+    column,
+    kind: undefined,
+    apiVersion: undefined,
+    commands: undefined,
+});
+/** The keys from `root` to a path, or only the last `most` of them. */
+function keysOf(path, most, root) {
+    const keys = [];
+    for (let at = path; at.parent && at !== root && keys.length < most; at = at.parent)
+        keys.push(at.key);
+    return keys.reverse();
+}
 /** Follows the keys of a document by their columns, so it needs no tree and no valid YAML. */
-class Trail {
-    root = { key: '', parent: undefined, column: -1 };
+class KeyPathTracker {
+    textAt;
+    root = pathTo('', undefined, -1);
     here = this.root;
+    /** `textAt` gives a stretch of the document with its values filled in. */
+    constructor(textAt) {
+        this.textAt = textAt;
+    }
     /** A list may stand at the column of its own key. */
     item(column) {
-        this.leave((step) => step.column > column || (step.column === column && step.key === ITEM));
-        this.enter(ITEM, column);
+        let { here } = this;
+        while (here.parent && (here.column > column || (here.column === column && here.key === ITEM)))
+            here = here.parent;
+        this.here = pathTo(ITEM, here, column);
     }
-    key(column, key) {
-        this.leave((step) => step.column >= column);
-        this.enter(trail_unquoted(key), column);
+    key(column, start, end) {
+        let { here } = this;
+        while (here.parent && here.column >= column)
+            here = here.parent;
+        this.here = pathTo(this.scalarAt(start, end), here, column);
     }
     open(bracket) {
-        this.enter(bracket === '[' ? ITEM : '', Infinity);
+        this.here = pathTo(bracket === '[' ? ITEM : '', this.here, Infinity);
     }
-    flowKey(key) {
+    flowKey(start, end) {
         this.close();
-        this.enter(trail_unquoted(key), Infinity);
+        this.here = pathTo(this.scalarAt(start, end), this.here, Infinity);
     }
     close() {
         if (this.here.column === Infinity)
             this.here = this.here.parent ?? this.root;
     }
-    value(scalar) {
+    /** A scalar that is the value of the current key, or the current item. */
+    value(start, end) {
         const { key, parent } = this.here;
-        if (parent && (key === 'kind' || key === 'apiVersion'))
-            parent[key] ??= trail_unquoted(scalar);
-    }
-    enter(key, column) {
-        this.here = { key, parent: this.here, column };
-    }
-    leave(isOver) {
-        while (this.here.parent && isOver(this.here))
-            this.here = this.here.parent;
-    }
-}
-/** Whether a document's root is that of a Kubernetes resource. */
-const isResource = ({ kind, apiVersion }) => kind !== undefined && apiVersion !== undefined;
-
-;// CONCATENATED MODULE: ./formats/yaml/validity.js
-
-
-/** The parser takes a few hundred times a document's size in memory. */
-const MOST_TO_PARSE = 2 * 1024 * 1024;
-/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
-function firstSuspicion(text) {
-    const reader = new Reader(text);
-    for (const { start } of reader.pieces())
-        if (reader.suspect)
-            return start;
-    return reader.suspect ? text.length : undefined;
-}
-/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
-function firstBadNode(document) {
-    const { visit, isAlias, isMap, isScalar } = library('yaml');
-    const anchors = new Set();
-    let offset;
-    visit(document, {
-        Node(_, node) {
-            if (isAlias(node)) {
-                if (!anchors.has(node.source))
-                    offset ??= node.range?.[0];
-                return;
-            }
-            if (node.anchor)
-                anchors.add(node.anchor);
-            if (!isMap(node))
-                return;
-            const keys = new Set();
-            for (const { key } of node.items) {
-                if (!isScalar(key) || key.value === '<<')
-                    continue;
-                if (keys.has(key.value))
-                    offset ??= key.range?.[0];
-                keys.add(key.value);
-            }
-        },
-    });
-    return offset;
-}
-function firstError(text, checkNodes = true) {
-    if (text.length > MOST_TO_PARSE)
-        return firstSuspicion(text);
-    const { Composer, Parser } = library('yaml');
-    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
-    const stackTraceLimit = Error.stackTraceLimit;
-    // The composer makes an error for every fault, and their stacks would take most of the time.
-    Error.stackTraceLimit = 0;
-    try {
-        for (const document of composer.compose(new Parser().parse(text))) {
-            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
-            if (offset !== undefined)
-                return offset;
+        if (!parent)
+            return;
+        if (key === 'kind' || key === 'apiVersion')
+            parent[key] ??= this.scalarAt(start, end);
+        else if (key === ITEM && parent.parent && COMMAND_KEYS.has(parent.key)) {
+            ((parent.parent.commands ??= {})[parent.key] ??= []).push({ start, end });
         }
-        return undefined;
     }
-    catch {
-        // The parser is recursive, and gives up on collections that are thousands deep.
-        return 0;
-    }
-    finally {
-        Error.stackTraceLimit = stackTraceLimit;
+    scalarAt(start, end) {
+        const text = this.textAt(start, end);
+        return text[0] === '"' || text[0] === "'" ? text.slice(1, -1) : text;
     }
 }
 
+// EXTERNAL MODULE: ./formats/yaml/simple.js
+var yaml_simple = __nccwpck_require__(3484);
 ;// CONCATENATED MODULE: ./formats/yaml/locate.js
+
+
 
 
 
@@ -5489,27 +2890,27 @@ function linesOfHoles(text, site) {
         let end = start;
         while (site.holes[index]?.offset === end)
             [index, end] = [index + 1, end + 1];
-        if (!atLineEdge(text, start, -1))
+        if (!(0,spans/* atLineEdge */.$s)(text, start, -1))
             continue;
-        if (atLineEdge(text, end, 1) ||
+        if ((0,spans/* atLineEdge */.$s)(text, end, 1) ||
             (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
             lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
         }
     }
     return lines;
 }
-function read(text, holes, trail) {
-    const reader = new Reader(text, trail);
-    const cursor = new HoleCursor(holes);
+function read(text, holes, tracker) {
+    const reader = new lexer/* TokenReader */.vR(text, tracker);
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
     const scalars = [];
     const elsewhere = [];
-    for (const piece of reader.pieces()) {
-        if (piece.kind === 'comment' || !cursor.hasBefore(piece.end))
+    for (const token of reader.tokens()) {
+        if (token.kind === 'comment' || !cursor.hasBefore(token.end))
             continue;
-        elsewhere.push(cursor.takeBefore(piece.start));
-        const inside = cursor.takeBefore(piece.end);
+        elsewhere.push(cursor.takeBefore(token.start));
+        const inside = cursor.takeBefore(token.end);
         if (inside.length > 0)
-            scalars.push({ ...piece, holes: inside });
+            scalars.push({ ...token, holes: inside });
     }
     elsewhere.push(cursor.takeBefore(Infinity));
     return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
@@ -5521,16 +2922,47 @@ function blanked(text, ranges) {
     }
     return result + text.slice(result.length);
 }
+function trackerFor(draft) {
+    const { text, holes } = draft;
+    return new KeyPathTracker((start, end) => {
+        const source = text.slice(start, end);
+        if (!source.includes('x'))
+            return source;
+        const inside = holes.slice((0,escaping_hole/* firstFrom */.nT)(holes, start), (0,escaping_hole/* firstFrom */.nT)(holes, end));
+        return draft.fill({ start, end, holes: inside });
+    });
+}
+function bySimpleLines(draft, text) {
+    if (!shortcuts/* shortcuts */.a.areOn)
+        return undefined;
+    const tracker = trackerFor(draft);
+    const scalars = (0,yaml_simple/* simpleScalars */.iS)(text, draft.holes, tracker);
+    return scalars && { scalars, root: tracker.root };
+}
+/** The drafts that were read line by line for their field types, which their quotes then reuse. */
+const keyed = new WeakMap();
+/** Undefined for a document too large for the lexer. */
+function keyedScalars(draft) {
+    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    const simple = bySimpleLines(draft, text);
+    if (simple)
+        keyed.set(draft, simple);
+    if (simple || text.length > limits/* LIMITS */.b1.yamlDocument)
+        return simple;
+    const tracker = trackerFor(draft);
+    return { scalars: read(text, draft.holes, tracker).scalars, root: tracker.root };
+}
 /** Finds where each hole of a draft stands. */
-function locate_locate(draft) {
-    let text = withoutKeptReferences(draft.text);
-    const simple = simpleScalars(text, draft.holes);
+function locate(draft) {
+    let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? (0,yaml_simple/* simpleScalars */.iS)(text, draft.holes) : undefined);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
     let found = read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
-        .flatMap((site) => linesOfHoles(text, site));
+        .flatMap((site) => linesOfHoles(text, site))
+        .filter(({ holes }) => !holes.some((hole) => (0,harmless/* isInert */.ND)(hole.text)));
     if (alone.length > 0) {
         // Such a line stands for optional entries, and the rest is valid YAML only without it.
         text = blanked(text, alone);
@@ -5541,40 +2973,11 @@ function locate_locate(draft) {
     const valid = !found.suspect || firstError(text, false) === undefined;
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
-/** The scalars with holes, each with its keys. Undefined for a document too large for the lexer. */
-function scalarsAlong(draft) {
-    const text = withoutKeptReferences(draft.text);
-    let trail = new Trail();
-    let sites = simpleScalars(text, draft.holes, trail);
-    if (!sites && text.length > LIMITS.yamlDocument)
-        return undefined;
-    sites ??= read(text, draft.holes, (trail = new Trail())).scalars;
-    return { sites, root: trail.root };
-}
 
-;// CONCATENATED MODULE: ./formats/yaml/kubelet.js
-
-
-// The kubelet expands `$(NAME)` in a container's `command`, `args` and `env` values, and so takes
-// `$$` for one dollar there.
-function isExpanded({ key, parent }) {
-    if (key === ITEM)
-        return parent?.key === 'args' || parent?.key === 'command';
-    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
-}
-const wouldLoseDollar = ({ secret, text, escapedFor }) => secret && escapedFor !== 'compose' && text.includes('$$');
-/** Doubling them would be no correction: the secret may have been stored that way. */
-function warnOfHalvedDollars(draft, always) {
-    const found = draft.holes.some(wouldLoseDollar) ? scalarsAlong(draft) : undefined;
-    if (!found || !(always || isResource(found.root)))
-        return;
-    for (const { step, holes } of found.sites) {
-        for (const hole of step && isExpanded(step) ? holes.filter(wouldLoseDollar) : []) {
-            draft.judge.warn(hole, `has two dollars in a row, which Kubernetes makes one in a container's command, args and env. Pass it in a Secret, with secretKeyRef. If it is doubled on purpose, list ${hole.name} in no-warn.`);
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+// EXTERNAL MODULE: ./formats/yaml/types.js
+var types = __nccwpck_require__(2621);
 ;// CONCATENATED MODULE: ./formats/yaml/plain.js
 
 
@@ -5590,7 +2993,7 @@ const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
 const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
 function isPlainLine(text, flow, first) {
-    if (text === '' || ENDS_PLAIN.test(text) || NEEDS_ESCAPE.test(text))
+    if (text === '' || ENDS_PLAIN.test(text) || quoted/* NEEDS_ESCAPE */.qq.test(text))
         return false;
     if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
         return false;
@@ -5598,7 +3001,7 @@ function isPlainLine(text, flow, first) {
 }
 const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
 function isCollection(text) {
-    return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !quoted/* NEEDS_ESCAPE */.qq.test(text) && (0,json/* isJson */.F)(text);
 }
 /** The filled lines of a scalar, without the author's indentation. */
 function filledLines(draft, site) {
@@ -5611,15 +3014,15 @@ function filledLines(draft, site) {
         .map((line) => line.trim())
         .filter((line) => line !== '')
         .map((line) => {
-        const count = line.split(MARK).length - 1;
+        const count = line.split(escaping_draft/* MARK */.M).length - 1;
         return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
     });
 }
 /** A tag on the line before a key belongs to the mapping. */
 function hasOwnTag(draft, site, inKey) {
-    return site.tag !== undefined && !(inKey && !site.flow && atLineEdge(draft.text, site.start, -1));
+    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
 }
-const hasColon = (draft, { end }) => skip(draft.text, KEY_COLON, end) > end;
+const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
 function isKey(draft, site) {
     const { flow, previous } = site;
     return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
@@ -5628,6 +3031,8 @@ function isKey(draft, site) {
 function fitsUnquoted(draft, site, inKey) {
     const lines = filledLines(draft, site);
     const text = lines.join(' ');
+    if ((0,types/* isTyped */.xN)(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
+        return true;
     const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
     if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
         return true;
@@ -5636,7 +3041,7 @@ function fitsUnquoted(draft, site, inKey) {
     }
     if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
         return false;
-    return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
+    return hasOwnTag(draft, site, inKey) || !(0,types/* isTyped */.xN)(text) || (mayKeepType && (0,types/* keepsItsType */.rj)(text));
 }
 const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
 /** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
@@ -5650,15 +3055,16 @@ function quotesAround(draft, site) {
     return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
 function refuseToQuote(draft, site, where) {
-    const filled = site.holes.filter(({ text }) => text !== '');
-    for (const hole of filled.length > 0 ? filled : site.holes) {
-        const indent = hole.reference && withFilter(hole.reference, 'indent', 'last');
-        draft.judge.refuse(hole, `would need quotes, but stands ${where}. Quote the reference if it is a string. If it is YAML, ${asItIs(hole)}${indent ? `, or write ${indent} for several lines` : ''}.`);
+    const holes = (0,harmless/* culprits */.RI)(site.holes);
+    const filled = holes.filter(({ text }) => text !== '');
+    for (const hole of filled.length > 0 ? filled : holes) {
+        const indented = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
+        draft.escaper.refuse('needs-quotes', hole, { where, indented });
     }
 }
 /** Whether the author may have meant the text as another type, or as several items. */
-function isGuess(text, inFlow) {
-    return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
+function mayBeMeantUnquoted(text, inFlow) {
+    return (0,types/* isTyped */.xN)(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 function writePlain(draft, site) {
     const { start, end, holes, flow, previous } = site;
@@ -5666,14 +3072,12 @@ function writePlain(draft, site) {
     if (fitsUnquoted(draft, site, inKey))
         return undefined;
     const text = draft.fill(site);
-    if (draft.judge.isGuess &&
-        isJson(text) &&
-        !/[\r\n]/.test(text) &&
-        (!isTyped(text) || keepsItsType(text))) {
-        return undefined;
+    const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
+    if (draft.escaper.isInferred && !isAskedFor) {
+        const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
+        if (isValidAsIs || !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
+            return undefined;
     }
-    if (!draft.judge.mayQuote(holes))
-        return undefined;
     if (text === '' &&
         flow &&
         !hasColon(draft, site) &&
@@ -5684,18 +3088,19 @@ function writePlain(draft, site) {
             return { start, end, text: '""' };
         }
         // An item that is left out takes its comma with it.
-        const comma = neighbour(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
         return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
     }
-    // 1.0 let these keys through, so they are quoted and not refused.
-    if (inKey && !isTypedOnlyByGo(text) && !(site.tag && isTyped(text))) {
-        refuseToQuote(draft, site, 'in an unquoted key');
+    // A key that few readers take for a number is quoted, and not refused.
+    if (inKey && !(0,types/* isTypedOnlyByGo */.yT)(text) && !(site.tag && (0,types/* isTyped */.xN)(text))) {
+        refuseToQuote(draft, site, 'key');
         return undefined;
     }
-    if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
-        draft.judge.warnOfGuess(holes);
+    if (holes.every(({ mode }) => mode !== 'string') &&
+        mayBeMeantUnquoted(text, flow !== undefined)) {
+        draft.escaper.warnOfGuess((0,harmless/* culprits */.RI)(holes), text);
     }
-    return { start, end, text: doubleQuoted(draft, site, 'plain') };
+    return { start, end, text: (0,quoted/* doubleQuoted */.UN)(draft, site, 'plain') };
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/write.js
@@ -5709,10 +3114,14 @@ function writePlain(draft, site) {
 
 
 
-const write_IN_DOUBLE = withBackslashes({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: escapeDouble, json: ALL_OF_JSON });
+
+
+
+
+const write_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: quoted/* escapeDouble */.f6, json: escaping_context/* ALL_OF_JSON */.dN });
 const write_IN_SINGLE = {
     escape: (value) => value.replaceAll("'", "''"),
-    asIs: asIsUnder({ special: /['\n]/g, escapes: /''/g }),
+    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special: /['\n]/g, escapes: /''/g }),
 };
 function writeScalar(draft, site) {
     const { kind, start, end, holes } = site;
@@ -5722,202 +3131,69 @@ function writeScalar(draft, site) {
         return writePlain(draft, site);
     draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
     if (kind === 'double')
-        warnOfDoubleEscape(draft, site);
-    return { start, end, text: writeQuoted(draft, site, kind) };
+        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
+    return { start, end, text: (0,quoted/* writeQuoted */.kd)(draft, site, kind) };
 }
 /** A template that is not valid, such as a Helm chart, takes only harmless values. */
 function writeInvalid(draft, scalars) {
-    const as = 'the template is not valid YAML';
-    draft.insertIfHarmless(draft.holes, as);
+    const context = (0,sites/* invalidTemplate */.kU)(draft, 'YAML', (text) => firstError(text, false));
+    draft.place(draft.holes, context);
     // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
     return scalars.flatMap((site) => {
         const text = draft.fill(site);
-        if (site.kind !== 'plain' || !isTyped(text) || fitsUnquoted(draft, site, false))
+        if (site.kind !== 'plain' ||
+            !((0,types/* isTyped */.xN)(text) || text === '-') ||
+            fitsUnquoted(draft, site, false))
             return [];
-        const isNewRule = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
-        if (isNewRule)
+        const isSurelyValue = (0,types/* isTypedOnlyByGo */.yT)(text) || draft.text[site.start - 1] === ':';
+        if (isSurelyValue)
             return writePlain(draft, site) ?? [];
-        for (const hole of site.holes)
-            draft.judge.cannotEscape(hole, as);
-        return [];
+        return draft.place(site.holes, { ...context, isSafe: () => false });
     });
 }
-function writeYaml(draft) {
-    if (allHarmless(draft))
-        return [];
-    checkYamlSize(draft.text.length);
-    const { scalars, alone, elsewhere, valid } = locate_locate(draft);
+/** A reference alone on a line may stand for YAML, so it is never quoted. */
+function checkAlone(draft, { alone, valid }) {
+    const collections = [];
     for (const site of alone) {
         const text = draft.fill(site);
-        if (text === '' || fitsUnquoted(draft, site, false))
-            continue;
-        if (!isTypedOnlyByGo(text))
-            refuseToQuote(draft, site, 'alone on a line');
-        else {
-            const reason = 'is a number to Go, and stands alone on a line. Quote the reference.';
-            for (const hole of site.holes)
-                draft.judge.warn(hole, reason);
+        if (text === '' || fitsUnquoted(draft, site, false)) {
+            if (looksLikeCollection(text))
+                collections.push(site);
         }
+        else if (!(0,types/* isTypedOnlyByGo */.yT)(text))
+            refuseToQuote(draft, site, 'alone');
+        else
+            for (const hole of site.holes)
+                draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
     }
+    if (collections.length === 0 || !valid)
+        return;
+    // JSON is valid as the only thing under a key, and not beside other entries.
+    const filled = (0,escaping_layers/* replaced */.$3)(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
+    if (firstError((0,sites/* withoutKeptReferences */.pM)(filled.text), false) === undefined)
+        return;
+    for (const hole of collections.flatMap(({ holes }) => holes))
+        draft.escaper.warn('json-among-entries', hole, {});
+}
+/** The lexer cannot tell a value in a comment from one in an anchor or a tag. */
+const isInComment = (text, { offset }) => /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
+function writeYaml(draft) {
+    const { text, escaper } = draft;
+    // A document too large for the lexer can still take values that need no work.
+    if ((shortcuts/* shortcuts */.a.areOn || text.length > limits/* LIMITS */.b1.yamlDocument) && (0,harmless/* needsNoWork */.K0)(draft))
+        return [];
+    (0,lexer/* checkYamlSize */.zt)(text.length);
+    const layout = locate(draft);
+    const { scalars, elsewhere, valid } = layout;
+    checkAlone(draft, layout);
     if (!valid)
         return writeInvalid(draft, scalars);
-    const { released } = draft.judge.standing;
-    // Where comments are filled, a value there need only stay in its comment.
-    const inComment = ({ offset }) => !released && /(?:^|\s)#[^\n]*$/.test(draft.text.slice(Math.max(0, offset - 500), offset));
-    draft.place(elsewhere.filter(inComment), LINE);
-    draft.insertIfHarmless(elsewhere.filter((hole) => !inComment(hole)), 'it stands outside any YAML scalar');
-    return scalars.flatMap((site) => writeScalar(draft, site) ?? []);
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/kubernetes.js
-
-
-
-
-
-
-
-
-
-
-
-// Where the Kubernetes API wants a string, and where it wants a number.
-const STRING_MAPS = new Set(['labels', 'annotations', 'matchLabels', 'nodeSelector']);
-const NUMBERS = new Set(['replicas', 'containerPort', 'port', 'targetPort', 'nodePort']);
-const MAY_HOLD_STRINGS = new Set([...STRING_MAPS, 'selector', 'data', 'stringData']);
-function wantsString(step) {
-    const { key, parent } = step;
-    if (!parent)
-        return false;
-    if (key === ITEM || parent.key === ITEM)
-        return isExpanded(step);
-    const owner = parent.parent;
-    switch (parent.key) {
-        case 'metadata':
-            return key === 'name' || key === 'namespace';
-        case 'selector':
-            return owner?.key === 'spec' && owner.parent?.kind === 'Service';
-        case 'data':
-        case 'stringData':
-            return owner?.kind === 'ConfigMap' || owner?.kind === 'Secret';
-        default:
-            return STRING_MAPS.has(parent.key);
+    for (const hole of elsewhere) {
+        const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
+        draft.place([hole], staysInComment ? language_lexer/* LINE */.pj : { reason: 'outside-scalar' });
     }
-}
-const isInteger = (text) => /^(?:0|[1-9]\d{0,9})$/.test(text);
-const isNoString = (text) => text === '' || isTyped(text) || looksLikeCollection(text);
-const ENTRY = /^( *)(- +)?([\w./-]+): +$/;
-const SPACES = / */y;
-const kubernetes_LONGEST_LOOK = 4000;
-/** Tells most numbers, such as `replicas`, by their line and its parent's, with no need to read on. */
-function surelyWantsNoString(text, offset) {
-    const before = text.slice(Math.max(0, offset - 200), offset);
-    const own = before.slice(before.lastIndexOf('\n') + 1);
-    const entry = ENTRY.exec(own);
-    if (!entry)
-        return false;
-    const { 1: margin = '', 2: dash, 3: key } = entry;
-    if (key === 'value' || key === 'name' || key === 'namespace')
-        return false;
-    if (dash || margin === '')
-        return true;
-    for (let end = offset - own.length - 1; end > 0 && offset - end < kubernetes_LONGEST_LOOK;) {
-        const start = lineStart(text, end);
-        const indent = skip(text, SPACES, start) - start;
-        if (indent < margin.length && !/[\r\n#]/.test(text.charAt(start + indent))) {
-            const line = text.slice(start + indent, end);
-            if (line.startsWith('- ') && indent + 2 === margin.length)
-                return true;
-            const parent = /^(?:- )?([\w./-]+):/.exec(line)?.[1];
-            return parent !== undefined && !MAY_HOLD_STRINGS.has(parent);
-        }
-        end = start - 1;
-    }
-    return false;
-}
-const TYPED_BEFORE = /(?:^\s*|[:-] +|[[,]\s*|["']:)([\w.+:-]*)$/;
-const TYPED_AFTER = /([\w.+:-]*)(?:[ \t]*(?:[\r\n,\]}]|$)| +[#\dx])/y;
-/** Whether the author's text around a stretch leaves room for a scalar that is no string. */
-function mayBeTyped(text, start, end) {
-    if (surelyWantsNoString(text, start))
-        return false;
-    const nearby = text.slice(Math.max(0, start - 80), start);
-    const before = TYPED_BEFORE.exec(nearby.slice(nearby.lastIndexOf('\n') + 1))?.[1];
-    TYPED_AFTER.lastIndex = end;
-    const after = TYPED_AFTER.exec(text)?.[1];
-    if (before === undefined || after === undefined)
-        return false;
-    return !forcesString(before) && !forcesString(after);
-}
-function mayChangeType({ text }, { text: value, mode, secret, offset }) {
-    if (mode === 'string')
-        return secret && isInteger(value);
-    if (/^[[{]|[\]}]$/.test(value))
-        return true;
-    return /^[\w.+:~ -]*$/.test(value) && mayBeTyped(text, offset, offset + 1);
-}
-/** The defaults that could read as another type, in order. */
-function doubtfulChoices({ text, choices }) {
-    return choices.filter(({ start, end }) => {
-        const word = text.slice(start, end);
-        return (/^[\w.+:-]*$/.test(word) &&
-            !forcesString(word) &&
-            word !== 'null' &&
-            mayBeTyped(text, start, end));
-    });
-}
-/** Quotes or frees each scalar whose type the API fixes. `probe` has holes for the defaults too. */
-function retype(probe, site) {
-    const { start, holes, step, flow } = site;
-    if (!step || !isBareValue(probe, site))
-        return [];
-    const text = probe.fill(site);
-    if (!wantsString(step)) {
-        if (NUMBERS.has(step.key) && isInteger(text))
-            for (const hole of holes)
-                hole.mode = 'plain';
-        return [];
-    }
-    // A reference alone on its line may stand for further entries.
-    const isAlone = !flow && atLineEdge(probe.text, start, -1) && text === '';
-    if (!isNoString(text) || isAlone || (flow && text === ''))
-        return [];
-    return quotesAround(probe, site);
-}
-/** The draft with quotes around the scalars that must be strings. */
-function retyped(draft, always) {
-    if (!always && !(draft.text.includes('apiVersion') && draft.text.includes('kind')))
-        return draft;
-    const choices = doubtfulChoices(draft);
-    if (choices.length === 0 && !draft.holes.some((hole) => mayChangeType(draft, hole)))
-        return draft;
-    // For as long as it takes to find their place, the defaults are holes too.
-    const standIns = choices.map(({ start, end, name, at }) => {
-        return { start, end, by: authorsValue(draft.text.slice(start, end), name, at) };
-    });
-    const probe = replaced(draft, standIns);
-    const found = scalarsAlong(probe);
-    if (!found && probe.holes[0]) {
-        const reason = 'stands in a document too large to look for the strings of Kubernetes. Split it with ---.';
-        draft.judge.warn(probe.holes[0], reason);
-    }
-    if (!found || !(always || isResource(found.root)))
-        return draft;
-    const quoted = replaced(probe, found.sites.flatMap((site) => retype(probe, site)));
-    const defaults = choices.length > 0 ? quoted.holes.filter(({ reference }) => !reference) : [];
-    return replaced(quoted, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
-}
-/** Kubernetes over YAML. Unless `always`, only for a document with `apiVersion` and `kind`. */
-function writeKubernetes(draft, always) {
-    warnOfHalvedDollars(draft, always);
-    let next = retyped(draft, always);
-    const found = mayEmbed(next) ? scalarsAlong(next) : undefined;
-    if (found) {
-        const blocks = found.sites.filter(({ kind }) => kind === 'block');
-        const isOurs = always || isResource(found.root);
-        next = replaced(next, blocks.flatMap((site) => writeEmbedded(next, site, isOurs)));
-    }
-    return editsVia(draft, next, writeYaml);
+    const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
+    return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/index.js
@@ -5953,41 +3229,1008 @@ function comments(text, masked) {
     return (offset) => {
         while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
             if (!/\S/.test(text.charAt(hash - 1)))
-                hashLineEnd = lineEnd(text, hash);
+                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
             hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
         }
         if (hashLineEnd <= offset)
             return false;
-        exact ??= commentTest(new Reader(masked()).pieces());
+        exact ??= (0,sites/* commentTest */.Kn)(new lexer/* TokenReader */.vR(masked()).tokens());
         return exact(offset);
     };
 }
-const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
-const yaml = {
+/**
+ * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
+ * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
+ */
+function lenientRaws(draft) {
+    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && (0,json/* isJson */.F)(text));
+    if (raws.length === 0)
+        return [];
+    const probe = (0,escaping_layers/* replaced */.$3)(draft, raws.map((raw) => ({ ...raw, by: raw })));
+    const whole = (keyedScalars(probe)?.scalars ?? [])
+        .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
+        .map(({ holes }) => holes[0]?.at);
+    const places = new Set(whole);
+    return raws.filter(({ at }) => places.has(at));
+}
+/** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
+const plainYaml = {
     name: 'yaml',
-    knownAs: ['yaml', 'yml'],
+    needsLineFeeds: true,
+    documents,
+    comments,
+    write: writeYaml,
+    firstError: firstError,
+    lenientRaws,
+};
+
+;// CONCATENATED MODULE: ./formats/yaml/content.js
+
+
+const content_ESCAPES = {
+    0: '\0',
+    a: '\x07',
+    b: '\b',
+    t: '\t',
+    n: '\n',
+    v: '\v',
+    f: '\f',
+    r: '\r',
+    e: '\x1b',
+    N: '\x85',
+    _: '\xa0',
+    L: '\u2028',
+    P: '\u2029',
+};
+const FOLD = String.raw `(?<![ \t])[ \t]*(?:\r?\n[ \t]*)+`;
+const content_SPECIAL = {
+    plain: new RegExp(FOLD, 'g'),
+    single: new RegExp(`''|${FOLD}`, 'g'),
+    double: new RegExp(String.raw `\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|\r?\n[ \t]*|[^x])|${FOLD}`, 'g'),
+};
+function decode(spelling) {
+    if (spelling === "''")
+        return "'";
+    if (spelling[0] !== '\\')
+        return '\n'.repeat(spelling.split('\n').length - 2) || ' ';
+    if (spelling.includes('\n'))
+        return '';
+    const rest = spelling.slice(1);
+    return rest.length > 1
+        ? String.fromCharCode(parseInt(rest.slice(1), 16))
+        : (content_ESCAPES[rest] ?? rest);
+}
+function readFlowScalar(draft, site, style, add) {
+    const edge = style === 'plain' ? 0 : 1;
+    const [start, end] = [site.start + edge, site.end - edge];
+    let copied = start;
+    for (const { 0: spelling, index } of draft.text.slice(start, end).matchAll(content_SPECIAL[style])) {
+        add(draft.text.slice(copied, start + index), copied, start + index);
+        copied = start + index + spelling.length;
+        add(decode(spelling), start + index, copied);
+    }
+    add(draft.text.slice(copied, end), copied, end);
+}
+function readBlockScalar(draft, site, add) {
+    const { indent, folded } = readBlock(draft, site);
+    const lines = draft.text.slice(site.start, site.end).split('\n');
+    let at = site.start;
+    lines.forEach((whole, index) => {
+        const line = whole.slice(indent).replace(/\r$/, '');
+        const folds = folded && /^\S/.test(line) && /^\S/.test(lines[index + 1]?.slice(indent) ?? '');
+        const start = at + Math.min(indent, whole.length);
+        add(line, start, start + line.length);
+        at += whole.length + 1;
+        const nextStart = at + Math.min(indent, lines[index + 1]?.length ?? 0);
+        add(folds ? ' ' : '\n', start + line.length, Math.min(nextStart, site.end));
+    });
+}
+function contentOf(draft, site) {
+    const runs = [];
+    let text = '';
+    const add = (part, start, end) => {
+        if (part !== '')
+            runs.push({ start: text.length, end: (text += part).length, source: { start, end } });
+    };
+    const { kind } = site;
+    if (kind === 'block' || kind === 'comment')
+        readBlockScalar(draft, site, add);
+    else
+        readFlowScalar(draft, site, kind, add);
+    let index = 0;
+    const offsets = site.holes.map(({ offset }) => {
+        while ((runs[index]?.source.end ?? Infinity) <= offset)
+            index++;
+        const run = runs[index];
+        return run ? Math.min(run.start + offset - run.source.start, run.end - 1) : text.length;
+    });
+    const sourceAt = (offset) => {
+        const run = (0,positions/* rangeAt */.B3)(runs, offset);
+        return run ? run.source.start + offset - run.start : (runs.at(-1)?.source.end ?? site.start);
+    };
+    const sourceOf = ({ start, end }) => {
+        const last = end > start ? (0,positions/* rangeAt */.B3)(runs, end - 1) : undefined;
+        return { start: sourceAt(start), end: last?.end === end ? last.source.end : sourceAt(end) };
+    };
+    return { text, offsets, sourceOf };
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/commands.js
+
+
+
+// The commands of containers and of Compose's services.
+const commands_SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
+/** A script is among the first words of a command. */
+const MOST_WORDS = 16;
+/** The list that comes before each other one in the same command. */
+const COMES_AFTER = { args: 'command', command: 'entrypoint' };
+/** The words of the command that an item is in, up to that item. */
+function wordsBefore(draft, site, list) {
+    const lists = list.parent?.commands ?? {};
+    const own = (lists[list.key] ?? []).slice(0, MOST_WORDS);
+    const index = own.findIndex(({ start }) => start === site.start);
+    if (index === -1)
+        return [];
+    const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
+    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.text.slice(start, end).replace(/^["']|["']$/g, ''));
+}
+/** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
+function isShellScript(draft, manifest, site) {
+    const list = site.path?.key === ITEM ? site.path.parent : undefined;
+    if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
+        return false;
+    const words = wordsBefore(draft, site, list);
+    if (words.length === 1 && words[0] === 'CMD-SHELL')
+        return true;
+    const shell = words.findIndex((word) => commands_SHELL.test(word));
+    const options = words
+        .slice(shell + 1)
+        .join(' ')
+        .replace(/(?<=[-+]\w*o) [a-z]+/g, '')
+        .split(' ');
+    return (shell !== -1 &&
+        options.every((word) => /^[-+]/.test(word)) &&
+        options.some((word) => /^-[a-z]*c[a-z]*$/.test(word)));
+}
+/** The kubelet expands `$(NAME)` in these, and so takes `$$` for one dollar. */
+function isExpandedByKubelet({ key, parent }) {
+    if (key === ITEM)
+        return parent?.key === 'args' || parent?.key === 'command';
+    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
+}
+/** Doubling the dollars would be no correction: the secret may have been stored that way. */
+function checkKubeletDollars(draft, { path, holes }, rewritten) {
+    if (!path || !isExpandedByKubelet(path))
+        return;
+    for (const hole of holes) {
+        const { secret, escapedFor, offset } = hole;
+        if (!secret || escapedFor === 'compose')
+            continue;
+        const inScript = rewritten.find(({ start }) => start === offset)?.by;
+        if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
+            draft.escaper.warn('kubelet-dollars', hole, {});
+    }
+}
+/** What Compose acts on, as it splits a command into words, outside and inside each quote. */
+const SPLITS = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
+/** Checks the secrets in a service's `command` or `entrypoint` that is one string. */
+function checkComposeCommand(draft, site) {
+    const { text, offsets } = contentOf(draft, site);
+    // A reference that is the whole command is meant to be split.
+    if (offsets.length === 1 && text.trim() === 'x')
+        return;
+    let [quote, at] = ['', 0];
+    site.holes.forEach((hole, index) => {
+        for (; at < (offsets[index] ?? 0); at++) {
+            const char = text.charAt(at);
+            if (char === '\\' && quote !== "'")
+                at++;
+            else if (char === quote)
+                quote = '';
+            else if (quote === '' && (char === '"' || char === "'"))
+                quote = char;
+        }
+        if (!hole.secret)
+            return;
+        const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
+        const isSplit = SPLITS[quote]?.test(hole.text) === true;
+        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !(0,escaping_context/* isHarmless */.EW)(hole.text);
+        if (isSplit && !isEscapedByHand)
+            draft.escaper.warn('compose-command', hole, {});
+        else if (isSplit || isInScript)
+            draft.escaper.notice('compose-command', hole, {});
+    });
+}
+
+// EXTERNAL MODULE: ./escaping/quotes.js
+var quotes = __nccwpck_require__(5681);
+;// CONCATENATED MODULE: ./formats/unknown.js
+
+
+
+
+function breaksQuotes(text, { text: value, offset, escapedFor }) {
+    if (!/["'\\\r\n]/.test(value))
+        return false;
+    const quote = (0,quotes/* openQuote */.n)(text, offset);
+    if (quote === undefined || (quote === '"' && escapedFor === 'json'))
+        return false;
+    const rest = text.slice(offset, offset + quotes/* LONGEST_LOOK */.J);
+    return (rest.slice(0, (0,positions/* lineEnd */.kd)(rest, 0)).includes(quote) &&
+        (value.includes(quote) || /[\\\r\n]/.test(value)));
+}
+/** Reports the values that may need an escape, in a language that envfill does not know. */
+function checkUnescaped(draft, remedy) {
+    const { text, holes, escaper } = draft;
+    // A value that is the whole document, such as a key file, has nothing around it to break.
+    if (holes.length === 1 && text.trim() === 'x')
+        return;
+    const warned = new Set();
+    for (const hole of holes) {
+        if (warned.has(hole.name) || !breaksQuotes(text, hole))
+            continue;
+        warned.add(hole.name);
+        escaper.warn('breaks-quotes', hole, { remedy });
+    }
+    for (const hole of holes) {
+        if (!hole.secret || warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
+            continue;
+        if (!(0,escaping_context/* isHarmless */.EW)(hole.text) || hole.text.includes(' '))
+            escaper.notice('not-escaped', hole, {});
+    }
+}
+/** For a file that `auto` cannot place. */
+const unknown = {
+    name: 'none',
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    write(draft) {
+        checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
+        return [];
+    },
+};
+
+;// CONCATENATED MODULE: ./formats/manifests/embedded.js
+
+
+
+
+
+
+
+
+// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, the script after
+// `sh -c`, or JSON. Its format writes the values first, and YAML then writes what comes of that.
+/** A scalar's content as a draft of its own. */
+function innerDraft(draft, holes, content, escaper) {
+    const inner = holes.map((hole, index) => (0,escaping_hole/* holeFor */.il)(hole, content.offsets[index] ?? 0));
+    const settings = { ...draft.settings, escaper, lineBreak: '\n', knowsEncoding: false };
+    return new escaping_draft/* Draft */.K(content.text, inner, {
+        ...settings,
+        stems: [],
+        recognise: undefined,
+        written: undefined,
+    });
+}
+function written(inner, content, format) {
+    return (0,escaping_layers/* asValues */.XS)(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
+        ...content.sourceOf(range),
+        by: typeof by === 'string' ? by : { ...by, isFromInnerFormat: true },
+    }));
+}
+/** `'{"user": "${USER}"}'`. With no string of its own, `"[${ENV}]"` is more likely a label. */
+function isJsonDocument(inner) {
+    const { text, holes } = inner;
+    if (!/^\s*[[{]/.test(text) || !text.includes('"'))
+        return false;
+    return (0,json/* isJson */.F)((0,sites/* withoutKeptReferences */.pM)(inner.marked({ start: 0, end: text.length, holes }).replaceAll(escaping_draft/* MARK */.M, '1')));
+}
+/**
+ * Compose makes one dollar of two before the shell sees the script. Unless `isExact`, a value whose
+ * dollars are all in pairs counts as doubled already.
+ */
+function writeComposeScript(inner, content, shell, isExact) {
+    const isDoubled = ({ text }) => text.includes('$$') && !text.replaceAll('$$', '').includes('$');
+    const doubled = inner.holes.filter((hole) => hole.escapedFor === 'compose' || (isDoubled(hole) && !isExact));
+    const places = new Set(doubled.map(({ at }) => at));
+    for (const hole of doubled)
+        hole.text = hole.text.replaceAll('$$', () => '$');
+    return written(inner, content, shell).map(({ by, ...range }) => {
+        if (typeof by === 'string' || !places.has(by.at))
+            return { ...range, by };
+        const text = by.text.replaceAll('$', () => '$$');
+        inner.escaper.noteForm(by, text);
+        return { ...range, by: { ...by, text, escapedFor: 'compose' } };
+    });
+}
+/** The values of a scalar as the document in it has them, if it holds one. */
+function writeEmbedded(draft, manifest, site) {
+    const { escaper, settings, text } = draft;
+    const { recognise } = settings;
+    const { path, kind, holes } = site;
+    if (!recognise || !path || escaper.target.origin === 'set')
+        return [];
+    const isScript = isShellScript(draft, manifest, site);
+    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
+    const mayBeJson = kind !== 'plain' &&
+        /^\s*[[{]/.test(text.slice(site.start + 1 - Number(kind === 'block'), site.end));
+    if (kind !== 'block' && !isScript && !isYaml && !mayBeJson)
+        return [];
+    const content = contentOf(draft, site);
+    // A reference that is the whole scalar is the document itself.
+    if (holes.length === 1 && content.text.trim() === 'x')
+        return [];
+    const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
+    const file = kind === 'block' && manifest.isResource ? recognise(path.key, content.text) : undefined;
+    if (file && file.name !== 'none')
+        return written(asFile, content, file);
+    const nested = innerDraft(draft, holes, content, escaper.forNested());
+    if (isYaml)
+        return written(nested, content, recognise('values.yaml', ''));
+    if (isScript) {
+        const shell = recognise('script.sh', '');
+        if (manifest.format !== 'compose')
+            return written(nested, content, shell);
+        return writeComposeScript(nested, content, shell, escaper.target.isNamed);
+    }
+    if (isJsonDocument(nested))
+        return written(nested, content, recognise('document.json', ''));
+    if (file)
+        file.write(asFile);
+    else if (kind === 'block' && /\.\w+$/.test(path.key))
+        checkUnescaped(asFile, 'block');
+    return [];
+}
+
+// EXTERNAL MODULE: ./parsers/load.js
+var load = __nccwpck_require__(3704);
+;// CONCATENATED MODULE: ./formats/manifests/other-kinds.js
+// The fields of the documents that Kubernetes' own description does not cover.
+const STRINGS = { '*': 'string' };
+/** For every resource, where the generated table does not have the field. */
+const BY_KEY_NAME = {
+    '**': {
+        metadata: { name: 'string', namespace: 'string' },
+        labels: STRINGS,
+        annotations: STRINGS,
+        matchLabels: STRINGS,
+        nodeSelector: STRINGS,
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { value: 'string' } },
+        replicas: 'maybe-integer',
+        containerPort: 'maybe-integer',
+        port: 'maybe-integer',
+        targetPort: 'maybe-integer',
+        nodePort: 'maybe-integer',
+    },
+};
+/** By `kind` alone, so they also hold for a resource inside another. */
+const BY_KIND = {
+    ConfigMap: { data: STRINGS, stringData: STRINGS },
+    Secret: { data: STRINGS, stringData: STRINGS },
+    Service: { spec: { selector: STRINGS } },
+};
+const KUSTOMIZATION = {
+    images: { '-': { newTag: 'string' } },
+    namespace: 'string',
+    namePrefix: 'string',
+    nameSuffix: 'string',
+    commonLabels: STRINGS,
+    commonAnnotations: STRINGS,
+    labels: { '-': { pairs: STRINGS } },
+};
+const ARGO_CD = {
+    '**': {
+        targetRevision: 'string',
+        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
+        kustomize: KUSTOMIZATION,
+    },
+};
+const FLUX = {
+    spec: {
+        ...KUSTOMIZATION,
+        targetNamespace: 'string',
+        ref: { tag: 'string', branch: 'string', commit: 'string' },
+        chart: { spec: { version: 'string' } },
+        postBuild: { substitute: STRINGS },
+    },
+};
+const CHART = { version: 'string', appVersion: 'string' };
+const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
+/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
+const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
+const TABLES = [
+    [
+        (document) => document.apiVersion === undefined
+            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
+        KUSTOMIZATION,
+    ],
+    [
+        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
+        ARGO_CD,
+    ],
+    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
+    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
+    [({ format }) => format === 'compose', COMPOSE],
+    [isResource, BY_KEY_NAME],
+];
+const rowsByDocument = new WeakMap();
+/** The rows that hold for a document. The first that has a field decides. */
+function rowsFor(document) {
+    let rows = rowsByDocument.get(document);
+    if (!rows) {
+        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
+        rowsByDocument.set(document, rows);
+    }
+    return rows;
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/field-types.js
+
+
+/** No field of a table is deeper than this, and none below `**` is deeper than that. */
+const DEEPEST_FIELD = 40;
+const DEEPEST_ANYWHERE = 4;
+const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
+let table;
+const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
+function field_types_walk(start, keys, from) {
+    let [fields, name] = [start, ''];
+    for (let index = from; fields !== undefined; index++) {
+        if (typeof fields === 'string')
+            fields = (table && own(table.types, fields)) ?? fields;
+        const key = keys[index];
+        if (key === undefined)
+            return { type: typeof fields === 'string' ? fields : 'collection', name };
+        if (typeof fields === 'string')
+            return undefined;
+        const exact = key === '*' ? undefined : own(fields, key);
+        if (exact !== undefined && key !== '-')
+            name = key;
+        fields = exact ?? (key === '-' ? undefined : fields['*']);
+    }
+    return undefined;
+}
+/** A scalar field of some hand-written rows. */
+function inRows(rows, keys) {
+    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
+    let found = keys.length < DEEPEST_FIELD ? field_types_walk(rows, keys, 0) : undefined;
+    // The longest match wins: `labels.port` is a label.
+    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
+        if (found && found.type !== 'collection')
+            break;
+        found = field_types_walk(anywhere, keys, from);
+    }
+    return found?.type === 'collection' ? undefined : found;
+}
+/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
+const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
+const typeNames = new Map();
+/** A version that the table no longer has takes the fields of a later one. */
+function typeNameOf({ kinds }, apiVersion, kind) {
+    const key = `${apiVersion} ${kind}`;
+    if (!typeNames.has(key) && typeNames.size < 1000) {
+        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
+        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
+        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
+    }
+    return typeNames.get(key) ?? own(kinds, key);
+}
+/** A field of a built-in kind, from the generated table. */
+function builtInField({ apiVersion = '', kind }, keys) {
+    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
+        return undefined;
+    table ??= (0,load/* loadKubernetesFields */.C)();
+    return field_types_walk(typeNameOf(table, apiVersion, kind), keys, 0);
+}
+/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
+const fieldByKeyName = (keys) => inRows(BY_KEY_NAME, keys);
+/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
+function fieldByKind(kind, keys) {
+    const rows = own(BY_KIND, kind);
+    return rows === undefined ? undefined : inRows(rows, keys);
+}
+/** A field of the rows that are written by hand. */
+function otherField(document, keys) {
+    for (const rows of rowsFor(document)) {
+        const found = inRows(rows, keys);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
+function imageTagField(keys) {
+    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
+    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
+    return isTag ? { type: 'string', name: 'tag' } : undefined;
+}
+/** The field at some keys of a document. A list's item is the key `-`. */
+function fieldAt(document, keys) {
+    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
+}
+/** The type of a scalar field, if a table has it. */
+function fieldTypeAt(document, keys) {
+    const type = fieldAt(document, keys)?.type;
+    return type === 'collection' ? undefined : type;
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/manifest.js
+
+
+
+/** Looks up the fields of one document. */
+class Manifest {
+    root;
+    format;
+    isResource;
+    document;
+    constructor({ settings }, root, format) {
+        this.root = root;
+        this.format = format;
+        this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
+        this.isResource = isResource(this.document);
+    }
+    /** The resource that a path is in: an item of a `List`, or else the document. */
+    resourceOf(path) {
+        const { root } = this;
+        if (root.kind !== 'List')
+            return root;
+        let depth = 0;
+        for (let at = path; at.parent && depth++ < DEEPEST_FIELD; at = at.parent) {
+            if (at.parent.key === 'items' && at.parent.parent === root)
+                return at;
+        }
+        return root;
+    }
+    fieldAt(path) {
+        const resource = this.resourceOf(path);
+        const { apiVersion, kind } = resource;
+        const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
+        const keys = keysOf(path, DEEPEST_FIELD, resource);
+        return (builtInField(document, keys) ??
+            this.fieldByKind(path) ??
+            otherField(document, keys) ??
+            imageTagField(keys));
+    }
+    /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
+    fieldByKind(path) {
+        if (!this.isResource)
+            return undefined;
+        for (const owner of [path.parent?.parent, path.parent?.parent?.parent]) {
+            const field = owner?.kind === undefined ? undefined : fieldByKind(owner.kind, keysOf(path, 3, owner));
+            if (field)
+                return field;
+        }
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./formats/shell.js
+var shell = __nccwpck_require__(9480);
+;// CONCATENATED MODULE: ./formats/manifests/scripts.js
+
+// Runs on the template, before any value is in it, for the checks on a script's own names.
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
+const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
+/** The block scalars that are shell scripts, by their key's extension or their first line. */
+function scriptsIn(text) {
+    const scripts = [];
+    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
+        return scripts;
+    BLOCK_HEADER.lastIndex = 0;
+    for (let header; (header = BLOCK_HEADER.exec(text));) {
+        const [, margin = '', key] = header;
+        const start = BLOCK_HEADER.lastIndex;
+        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
+        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
+        dedent.lastIndex = start;
+        const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
+        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
+        if (SCRIPT_KEY.test(key ?? '') || shell/* SHEBANG */.X6.test(firstLine))
+            scripts.push({ start, end });
+    }
+    return scripts;
+}
+
+// EXTERNAL MODULE: ./template/sink.js
+var sink = __nccwpck_require__(4381);
+;// CONCATENATED MODULE: ./formats/manifests/field-values.js
+
+// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
+const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
+const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
+/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
+function numberOf(text) {
+    if (!/^[-+.\d]/.test(text) || text.length > 80)
+        return NaN;
+    const plain = text.replaceAll('_', '');
+    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
+    if (sign !== undefined)
+        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
+    return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+function isInteger(text, bits) {
+    const number = numberOf(text);
+    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
+}
+/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
+function fitsField(type, text) {
+    switch (type) {
+        case 'integer':
+        case 'int-or-string':
+            return isInteger(text, 32);
+        case 'long':
+            return isInteger(text, 64);
+        case 'number':
+            return Number.isFinite(numberOf(text));
+        case 'boolean':
+            return BOOLEAN.test(text);
+        case 'maybe-integer':
+            return /^(?:0|[1-9]\d{0,9})$/.test(text);
+        default:
+            return false;
+    }
+}
+/** Go's decoder wants the padding, and skips line breaks. */
+function isBase64(text) {
+    const digits = text.replace(/[\r\n]/g, '');
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
+}
+/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
+function takesString(type, text) {
+    if (type === 'base64')
+        return isBase64(text);
+    if (type === 'quantity')
+        return QUANTITY.test(text.trim());
+    if (type === 'time')
+        return TIME.test(text);
+    return !['integer', 'long', 'number', 'boolean'].includes(type);
+}
+function decodesToText(base64) {
+    const bytes = Buffer.from(base64, 'base64');
+    return ((0,external_node_buffer_.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
+
+
+/** What a later tool replaces: `${X}`, `$(X)`, `{{ x }}`, `<path:…>`, SOPS' `ENC[…]` and vals' `ref+`. */
+const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/;
+/** Reports a scalar that Kubernetes would reject, or would decode to something else. */
+function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
+    const { escaper } = draft;
+    const { type, name } = field;
+    const fits = fitsField(type, text);
+    if (takesString(type, text) || (fits && !isQuoted)) {
+        const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
+        if (type !== 'base64' || !isInSecret || isEncoded || decodesToText(text))
+            return;
+        for (const hole of site.holes) {
+            escaper.notice('maybe-not-base64', hole, {
+                spelling: hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last'),
+            });
+        }
+        return;
+    }
+    const isFilledLater = PLACEHOLDER.test(draft
+        .fill({ ...site, holes: site.holes.filter(({ secret }) => !secret) })
+        .replace(/^["']|["']$/g, ''));
+    const report = isFilledLater ? 'notice' : 'warn';
+    for (const hole of site.holes) {
+        if (type === 'base64') {
+            const spelling = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last');
+            escaper[report]('not-base64', hole, { field: name, isInSecret, spelling });
+        }
+        else if (type !== 'string' &&
+            type !== 'int-or-string' &&
+            type !== 'maybe-integer' &&
+            type !== 'yaml-document') {
+            escaper[report]('wrong-type', hole, { field: name, type, isQuoted: fits });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/kubernetes-typed-keys.js
+// Written by `npm run generate:kubernetes`, from Kubernetes v1.34.3.
+/** The keys in kubernetes-fields.json that do not take every word, with white space around each. */
+const TYPED_KEYS = `
+ Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable 
+ allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations 
+ allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated 
+ automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit 
+ backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool 
+ borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession 
+ clusterScope code collisionCount completionTime completions consumedCapacity containerPort 
+ controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy 
+ currentNumberScheduled currentReplicas data default defaultMode defaultRequest 
+ deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount 
+ deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled 
+ desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode 
+ eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds 
+ expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp 
+ fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds 
+ groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort 
+ hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete 
+ initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime 
+ lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime 
+ lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions 
+ lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds 
+ maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew 
+ maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds 
+ minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort 
+ nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled 
+ numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents 
+ overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime 
+ pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged 
+ progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues 
+ readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount 
+ renewTime replicas request requests requiresRepublish resourceSliceCount restartCount 
+ retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount 
+ seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit 
+ sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds 
+ stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold 
+ successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend 
+ targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds 
+ time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid 
+ unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used 
+ userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource 
+ x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields 
+`;
+
+;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// Gives each scalar of a manifest the type that its field wants.
+/** A default that is only the text of a scalar. `${A:-[]}` and `${A:-"x"}` are YAML of the author's. */
+const isScalarText = (text) => /^(?:[\w.+/-](?:[\w.+/@=-]|[: ](?=\w))*)?$/.test(text) &&
+    !/^-(?: |$)/.test(text) &&
+    text !== 'null';
+/** The draft with a hole for each default too. Such a hole has no `reference`. */
+function withDefaultsAsHoles(draft) {
+    const defaults = draft.defaults.flatMap(({ start, end, name, at }) => {
+        const text = draft.text.slice(start, end);
+        return isScalarText(text) ? { start, end, by: (0,sink/* literalValue */.XP)(text, name, at) } : [];
+    });
+    return (0,escaping_layers/* replaced */.$3)(draft, defaults);
+}
+function withDefaultsAsText(draft) {
+    const defaults = draft.holes.filter(({ reference }) => !reference);
+    return (0,escaping_layers/* replaced */.$3)(draft, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
+}
+function textOf(draft, site) {
+    if (site.kind === 'plain')
+        return draft.fill(site);
+    const { text, offsets } = contentOf(draft, site);
+    let [result, copied] = ['', 0];
+    offsets.forEach((offset, index) => {
+        result += text.slice(copied, offset) + site.holes[index]?.text;
+        copied = offset + 1;
+    });
+    return result + text.slice(copied);
+}
+const isTypedKey = (key) => key.length < 80 && TYPED_KEYS.includes(` ${key} `);
+/** A shortcut: a word needs nothing in a string field, and these keys are those of no other field. */
+function suitsEveryField({ holes }, { key, parent }) {
+    return (shortcuts/* shortcuts */.a.areOn &&
+        !isTypedKey(key) &&
+        !isTypedKey(parent?.key ?? '') &&
+        holes.every(({ text }) => (0,harmless/* isInert */.ND)(text)));
+}
+/** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
+function isSurelyMisread(draft, site, text) {
+    if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text))
+        return false;
+    return !fitsUnquoted(draft, site, false);
+}
+/** The quotes that keep an unquoted scalar a string. */
+function asString(draft, manifest, site, path, text) {
+    const { holes, flow } = site;
+    if (text === '' && flow)
+        return [];
+    const isWrittenByAuthor = holes.every(({ reference }) => !reference) && draft.escaper.target.origin !== 'set';
+    const mayBeNull = text === ''
+        ? isWrittenByAuthor
+        : text === 'null' && holes.every(({ mode }) => mode === 'plain');
+    const keys = keysOf(path, 4);
+    // Null leaves a field unset, which may be meant. In a label or an argument it never is.
+    if (mayBeNull &&
+        !manifest.fieldByKind(path) &&
+        !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')) {
+        for (const hole of text === '' ? [] : holes)
+            draft.escaper.notice('null-value', hole, {});
+        return [];
+    }
+    const isCollection = looksLikeCollection(text);
+    // The key of an image's tag says less than a schema does, so a list of tags stays one.
+    if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
+        return [];
+    for (const hole of holes)
+        hole.mode = 'string';
+    return text === '' || isCollection || (0,types/* isTyped */.xN)(text) || isSurelyMisread(draft, site, text)
+        ? quotesAround(draft, site)
+        : [];
+}
+function leaveUnquoted(holes) {
+    for (const hole of holes)
+        hole.staysUnquoted = true;
+    return [];
+}
+function retype(draft, manifest, site, path, type, text) {
+    const { holes } = site;
+    const asked = holes.find(({ askedType }) => askedType)?.askedType;
+    if (asked)
+        return [];
+    if (fitsField(type, text))
+        return leaveUnquoted(holes);
+    if (type === 'maybe-integer')
+        return [];
+    if (takesString(type, text) || type === 'base64') {
+        // An amount may be a number too.
+        const mayBeNumber = type === 'quantity' && (0,types/* keepsItsType */.rj)(text);
+        return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
+    }
+    // It has drawn a message of its own, so its quotes need none.
+    if ((0,types/* isTyped */.xN)(text) && !(0,types/* keepsItsType */.rj)(text))
+        for (const hole of holes)
+            hole.mode = 'string';
+    return [];
+}
+/** Whether a scalar is the whole value of its key, or a whole item. */
+function isValue(draft, site) {
+    if (site.tag || !lexer/* VALUE_FOLLOWS */.t5.includes(site.previous) || isKey(draft, site))
+        return false;
+    if (site.kind !== 'plain')
+        return true;
+    const source = draft.text.slice(site.start, site.end);
+    // A reference alone on its line may stand for further entries.
+    const isAlone = !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1);
+    return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
+}
+/** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
+function applyFieldType(draft, manifest, site) {
+    const { path, holes } = site;
+    if (!path || suitsEveryField(site, path) || !isValue(draft, site))
+        return [];
+    const field = manifest.fieldAt(path);
+    if (!field || field.type === 'collection')
+        return [];
+    const { type, name } = field;
+    const text = textOf(draft, site);
+    const isPlain = site.kind === 'plain';
+    const asked = holes.find(({ askedType }) => askedType)?.askedType;
+    const isUnset = isPlain &&
+        !asked &&
+        (text === 'null'
+            ? holes.every(({ mode }) => mode === 'plain')
+            : text === '' && holes.every(({ reference }) => !reference));
+    if (asked === 'number' && isPlain && (0,types/* isTyped */.xN)(text) && (type === 'string' || type === 'base64')) {
+        for (const hole of holes)
+            draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
+    }
+    else if (!isUnset) {
+        const isInSecret = name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
+        checkField(draft, {
+            field: { type, name },
+            site,
+            text,
+            isQuoted: !isPlain || asked === 'string',
+            isInSecret,
+        });
+    }
+    return isPlain ? retype(draft, manifest, site, path, type, text) : [];
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Without these, a document has no field that refuses a word, and no document inside a string. */
+const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
+/** Without these too, a document that is known by neither its file nor its format has no typed field. */
+const MAY_HAVE_FIELDS = /kind|tag/i;
+function mayNeedRules({ text, holes, settings }, format) {
+    if (!shortcuts/* shortcuts */.a.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
+        return true;
+    if (holes.some(({ offset }) => text[offset + 1] === ':'))
+        return true;
+    return (MAY_HAVE_FIELDS.test(text) ||
+        settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
+}
+function applied(draft, format, rules) {
+    const found = keyedScalars(draft);
+    if (!found) {
+        const doubtful = draft.holes.find(({ text }) => (0,types/* isTyped */.xN)(text));
+        if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
+            draft.escaper.warn('manifest-too-large', doubtful, {});
+        return draft;
+    }
+    const manifest = new Manifest(draft, found.root, format);
+    const replacements = [];
+    for (const site of found.scalars) {
+        for (const rule of rules) {
+            const some = rule(draft, manifest, site);
+            for (const replacement of some)
+                replacements.push(replacement);
+            if (some.length > 0)
+                break;
+        }
+    }
+    return (0,escaping_layers/* replaced */.$3)(draft, replacements);
+}
+const embeddedDocument = (draft, manifest, site) => {
+    const replacements = writeEmbedded(draft, manifest, site);
+    if (manifest.isResource)
+        checkKubeletDollars(draft, site, replacements);
+    return replacements;
+};
+/** The draft once the rules for manifests, and `more` of a dialect's, have had their say. */
+function withManifestRules(draft, format, more = []) {
+    if (!mayNeedRules(draft, format))
+        return draft;
+    const hasDefaults = draft.defaults.length > 0;
+    if (!hasDefaults)
+        return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
+    // A default is the author's own text, so only its type is checked.
+    const typed = withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+    return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
+}
+const writer = (format) => (draft) => (0,escaping_layers/* editsVia */.O7)(draft, withManifestRules(draft, format), plainYaml.write);
+const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
+function safeAnywhere(template) {
+    const isSafe = (value) => (0,shortcuts/* isWord */.J)(value) && (0,harmless/* isInert */.ND)(value);
+    if (!MAY_REFUSE_WORDS.test(template))
+        return isSafe;
+    // One document of this size would take gigabytes with a hole for every word.
+    return template.length > limits/* LIMITS */.b1.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
+}
+const yaml = {
+    ...plainYaml,
+    sureExtensions: ['yaml', 'yml'],
     // A manifest on standard input, or with a name such as `deployment.tpl`.
     recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
     scripts: scriptsIn,
-    needsLineFeeds: true,
-    documents,
-    isInert: isInert,
-    comments,
-    write: (draft) => writeKubernetes(draft, false),
-    writesChoices: true,
-    firstError: firstError,
-    keys: yamlKeys,
+    safeAnywhere,
+    checksDefaults: true,
+    write: writer('yaml'),
 };
 const kubernetes = {
     ...yaml,
     name: 'kubernetes',
     family: yaml,
-    knownAs: [],
+    sureExtensions: [],
     recognises: () => false,
-    write: (draft) => writeKubernetes(draft, true),
+    write: writer('kubernetes'),
 };
 
-;// CONCATENATED MODULE: ./formats/yaml/compose.js
+;// CONCATENATED MODULE: ./formats/manifests/compose.js
 
 
 
@@ -5999,426 +4242,70 @@ const kubernetes = {
 const hasLoneDollar = (value) => value.replaceAll('$$', '').includes('$');
 const DOLLARS = {
     escape: (value, { escapedFor }) => escapedFor === 'compose' ? value : value.split('$').join('$$'),
-    asIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
+    meaningAsIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
 };
 // Where in a service Compose takes only scalars.
 const MAPS = 'environment labels annotations build/args build/labels deploy/labels'.split(' ');
 const LISTS = 'command entrypoint healthcheck/test'.split(' ');
-const DEEPEST = 5;
-/** The keys from the root, or none where the step is too deep to be one of those. */
-function keysTo(step) {
-    const keys = [];
-    for (let at = step; at?.parent; at = at.parent)
-        if (keys.unshift(at.key) > DEEPEST)
-            return [];
-    return keys;
-}
+/** No rule here is for a deeper key. */
+const DEEPEST = 6;
 function wantsScalar(inService) {
     const key = inService.at(-1);
     return key !== '<<' && (key === ITEM ? LISTS : MAPS).includes(inService.slice(0, -1).join('/'));
 }
-function quoteJson(draft, site) {
-    if (!isBareValue(draft, site) || !looksLikeCollection(draft.fill(site)))
+/** Quotes JSON that Compose would reject as a list or a mapping, or warns of it. */
+const jsonAsText = (draft, _, site) => {
+    if (!site.path || !isBareValue(draft, site) || !looksLikeCollection(draft.fill(site)))
         return [];
-    const [top, ...below] = keysTo(site.step);
-    if (top === 'services' && wantsScalar(below.slice(1)))
+    const [top, ...below] = keysOf(site.path, DEEPEST + 1);
+    if (below.length >= DEEPEST)
+        return [];
+    const isService = top === 'services';
+    const keys = isService ? below.slice(1) : below;
+    if (isService && wantsScalar(keys))
         return quotesAround(draft, site);
     // An extension may be merged into a service, or be another program's, which wants the list.
-    if (top?.startsWith('x-') && wantsScalar(below) && fitsUnquoted(draft, site, false)) {
-        for (const hole of site.holes) {
-            const reason = `is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${asItIs(hole)}.`;
-            draft.judge.warn(hole, reason);
-        }
+    const inExtension = top?.startsWith('x-') === true && wantsScalar(keys);
+    // An item of `environment` must be `NAME=value`, which quotes would not make it.
+    const isItem = isService && keys.at(-1) === ITEM && MAPS.includes(keys.slice(0, -1).join('/'));
+    if ((inExtension || isItem) && fitsUnquoted(draft, site, false)) {
+        for (const hole of site.holes)
+            draft.escaper.warn('compose-json', hole, { isItem });
     }
     return [];
-}
-/** The draft with quotes around JSON that Compose would reject as a list or a mapping. */
-function withJsonAsText(draft) {
-    if (!draft.holes.some(({ text }) => /^[[{]/.test(text)))
-        return draft;
-    const sites = scalarsAlong(draft)?.sites ?? [];
-    return replaced(draft, sites.flatMap((site) => quoteJson(draft, site)));
-}
+};
+const commandString = (draft, _, site) => {
+    const [top, , key, deeper] = site.path ? keysOf(site.path, DEEPEST) : [];
+    const isCommand = top === 'services' && !deeper && (key === 'command' || key === 'entrypoint');
+    if (isCommand && site.holes.some(({ secret }) => secret))
+        checkComposeCommand(draft, site);
+    return [];
+};
 function compose_write(draft) {
-    const holes = draft.holes.filter(({ text }) => text.includes('$'));
-    // The YAML around a value is judged afresh.
-    const copies = holes.map((hole) => holeFor(hole, hole.offset));
-    const edits = draft.before(draft.judge.layer('compose')).place(copies, DOLLARS);
-    const doubled = replaced(draft, asValues(draft, edits));
-    return editsVia(draft, withJsonAsText(doubled), (next) => yaml.write(next));
+    const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
+    // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
+    const copies = next.holes
+        .filter(({ text }) => text.includes('$'))
+        .map((hole) => (0,escaping_hole/* holeFor */.il)({ ...hole, isFromInnerFormat: false }, hole.offset));
+    const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
+    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(next, (0,escaping_layers/* asValues */.XS)(next, edits)), plainYaml.write);
 }
 const compose = {
     ...yaml,
     name: 'compose',
     family: yaml,
-    knownAs: [],
+    sureExtensions: [],
     recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
     doublesDollars: true,
-    writesChoices: false,
     write: compose_write,
 };
 
-;// CONCATENATED MODULE: ./parsers/env-lines.js
-
-
-const BLANK = /\s+/y;
-const env_lines_SPACES = /[ \t]*/y;
-const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
-const env_lines_NAME = /[A-Za-z_][\w.-]*/y;
-const isSpace = (char) => char === ' ' || char === '\t';
-/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
-function plainEnd(text, start, limit) {
-    let end = start;
-    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
-        end++;
-    while (end > start && isSpace(text[end - 1]))
-        end--;
-    return end;
-}
-function valueAt(text, start) {
-    const quote = text[start];
-    if (quote !== '"' && quote !== "'") {
-        return { kind: 'plain', start, end: plainEnd(text, start, lineEnd(text, start)) };
-    }
-    const close = quote === '"' ? unescapedIndex(text, quote, start + 1) : text.indexOf(quote, start + 1);
-    if (close === -1)
-        return { kind: 'unclosed-quote', start, end: lineEnd(text, start) };
-    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
-}
-function* splitEnvLines(text) {
-    for (let start = 0, end; (start = skip(text, BLANK, start)) < text.length; start = end) {
-        const nameStart = skip(text, EXPORT, start);
-        const nameEnd = skip(text, env_lines_NAME, nameStart);
-        const equals = skip(text, env_lines_SPACES, nameEnd);
-        if (nameEnd === nameStart || text[equals] !== '=') {
-            end = lineEnd(text, start);
-            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
-            continue;
-        }
-        yield { kind: 'name', start: nameStart, end: nameEnd };
-        const value = valueAt(text, skip(text, env_lines_SPACES, equals + 1));
-        yield value;
-        const rest = skip(text, env_lines_SPACES, value.end);
-        end = lineEnd(text, rest);
-        if (rest < end)
-            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
-    }
-}
-const env_lines_ESCAPES = { n: '\n', r: '\r', t: '\t' };
-/** The value that a `plain`, `single` or `double` span spells. */
-function decodeEnvValue(source, kind) {
-    if (kind === 'plain')
-        return source;
-    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
-    if (kind === 'single')
-        return inner;
-    return inner.replace(/\\([nrt"\\$])/g, (_, char) => env_lines_ESCAPES[char] ?? char);
-}
-const ENV_FAULTS = {
-    'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
-    'unclosed-quote': 'The quote that starts this value is never closed.',
-    'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
-};
-
-;// CONCATENATED MODULE: ./formats/lines.js
-
-
-
-/** Refuses the values that would start a new line of an env or ini file. True if there is one. */
-function refuseLineBreaks(draft, holes, first) {
-    const broken = holes.filter(({ text }) => hasLineBreak(text));
-    for (const hole of broken) {
-        const remedy = `${first ? `${first}, use` : 'Use'} the trim or base64 filter, or ${asItIs(hole)}.`;
-        draft.judge.refuse(hole, `has a line break, which would start a new entry. ${remedy}`);
-    }
-    return broken.length > 0;
-}
-const leaf = (slot) => ({ kind: 'scalar', at: slot.start, slot: () => slot });
-/** Keys with nothing below them, whose dots are their own. */
-function flatMap(entries, add) {
-    return {
-        kind: 'map',
-        at: entries[0]?.[1].at ?? 0,
-        entries,
-        isFlat: true,
-        slot: () => 'it leads to a section, and not to a value',
-        add: (addition) => add(chainOf(addition)?.join('.') ?? ''),
-    };
-}
-
-;// CONCATENATED MODULE: ./formats/env/dotenv.js
-
-
-
-
-
-const dotenv_SPECIAL = /["\\$`\r]/g;
-const dotenv_escape = (text) => backslashed(text, dotenv_SPECIAL);
-const FITS = {
-    plain: needsNoQuotes,
-    single: (value) => !/['\r]|\\$/.test(value),
-    double: (value) => value.search(dotenv_SPECIAL) === -1,
-};
-const dotenv_IN_DOUBLE = {
-    escape: dotenv_escape,
-    asIs: asIsUnder({ special: dotenv_SPECIAL, escapes: /\\["\\$nrt]/g, references: SHELL_REFERENCES }),
-    json: '',
-};
-const BARE = {
-    escape: (value) => `'${value}'`,
-    asIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
-};
-/** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
-function readsBackBare(draft, site) {
-    const source = draft.fill(site);
-    const line = `N=${draft.text[site.start - 1] === '=' ? '' : ' '}${source}`;
-    const [, value, rest] = splitEnvLines(line);
-    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
-}
-/** Leaves `$HOME/data` to the reader, unless the step names its format. */
-function keepReferences(judge, holes, quoting) {
-    if (!judge.isGuess || quoting === 'single')
-        return false;
-    const kept = holes.filter(({ secret, text }) => {
-        const rest = text.replace(SHELL_REFERENCES, '_');
-        return !secret && rest !== text && FITS[quoting](rest);
-    });
-    for (const hole of kept)
-        judge.keep(hole, COULD_BE_MEANT.references);
-    return kept.length > 0;
-}
-function warnOfReaders(judge, hole) {
-    const fact = 'has a quote, a backslash, a ${…} or a control character on which the readers of env files disagree. It is spelt as shells read it';
-    judge.warn(hole, `${fact}. Use the base64 filter, or check yours and list ${hole.name} in no-warn.`);
-}
-/** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
-const dotenv_AS_DOUBLE = {
-    plain: (text) => backslashed(text, /"|\\(?!\$)/g),
-    single: dotenv_escape,
-    double: (text) => text,
-};
-function writeDotenv(draft, site, quoting) {
-    const { holes } = site;
-    const judge = draft.judge.layer('dotenv');
-    // 1.0 escaped the files that it knew, so there a value has not been escaped by hand.
-    if (!draft.judge.standing.released || !judge.isGuess) {
-        const spelling = { double: dotenv_IN_DOUBLE, plain: BARE, single: undefined }[quoting];
-        for (const hole of holes)
-            if (spelling)
-                judge.settle(hole, spelling);
-    }
-    const keepsValue = keepReferences(judge, holes, quoting);
-    const open = holes.filter(({ settled }) => settled === undefined);
-    for (const hole of open)
-        if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text))
-            warnOfReaders(judge, hole);
-    if (quoting === 'double')
-        draft.judge.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
-    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
-    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
-        return draft.fill(site, (value) => value);
-    const edge = quoting === 'plain' ? 0 : 1;
-    const content = { start: site.start + edge, end: site.end - edge, holes };
-    const authors = draft.marked(content);
-    const isLive = quoting !== 'single' && (keepsValue || /\$[{(A-Za-z_]/.test(authors));
-    const hasEscapes = quoting === 'double' && (authors.includes('\\') || open.length < holes.length);
-    const whole = draft.fill(content);
-    if (!isLive && !hasEscapes && FITS.single(whole))
-        return `'${whole}'`;
-    // Node and dotenv undo none of these escapes.
-    const escapesText = dotenv_AS_DOUBLE[quoting](authors) !== authors;
-    for (const hole of open)
-        if (escapesText || !FITS.double(hole.text))
-            warnOfReaders(judge, hole);
-    return `"${draft.fill(content, dotenv_escape, dotenv_AS_DOUBLE[quoting])}"`;
-}
-
-;// CONCATENATED MODULE: ./formats/env/names.js
-
-
-
-function refuseInName(draft, holes) {
-    for (const hole of holes) {
-        if (/^[\w.-]*$/.test(hole.text))
-            continue;
-        draft.judge.refuse(hole, `cannot be part of a name. To insert it as it is, ${asItIs(hole)}.`);
-    }
-}
-/** An env file's entries, to which `+` adds a line that starts with `prefix`. */
-function envMap(text, entries, prefix) {
-    return flatMap(entries, (name) => /^[A-Za-z_][\w.-]*$/.test(name)
-        ? linesAfter(text, text.length, [`${prefix}${name}=`])
-        : 'it is not a name that an env file can hold');
-}
-
-;// CONCATENATED MODULE: ./formats/env/index.js
-
-
-
-
-
-
-
-
-
-
-/** How to say which kind of reader a file has. Inside another document, only its quotes can. */
-const WAYS = {
-    file: ['Set escape: dotenv', 'escape: env-literal for the second, or '],
-    embedded: ['Put the reference in double quotes', ''],
-};
-/** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
-function writeForAnyReader(draft, site) {
-    const { judge } = draft;
-    const plain = draft.fill(site);
-    const [quoted, literal] = judge.standing.embedded ? WAYS.embedded : WAYS.file;
-    if (refuseLineBreaks(draft, site.holes, `${quoted} if the file's reader takes quotes`))
-        return plain;
-    for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
-        judge.warn(hole, `needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${quoted} for the first, or ${literal}${asItIs(hole)}.`);
-    }
-    const isQuotedByHand = judge.isGuess && /^(?:'[^']*'|"[^"]*")$/.test(plain);
-    if (isQuotedByHand || readsBackBare(draft, site))
-        return plain;
-    if (!plain.includes("'"))
-        return `'${plain}'`;
-    const escape = (text) => backslashed(text, /["\\]/g);
-    return `"${draft.fill(site, escape, escape)}"`;
-}
-/** Neither means anything to `docker run`, so a template with either is for the other readers. */
-function quotesOrExports(text) {
-    for (const { kind, start } of splitEnvLines(text)) {
-        if (kind === 'single' || kind === 'double')
-            return true;
-        if (kind === 'name' && /export\s+$/.test(text.slice(Math.max(0, start - 20), start)))
-            return true;
-    }
-    return false;
-}
-function env_write(draft, isDotenv) {
-    const edits = [];
-    for (const site of sitesOf(draft, splitEnvLines)) {
-        const { kind, start, end, holes } = site;
-        if (kind === 'plain' || kind === 'single' || kind === 'double') {
-            const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
-            edits.push({ start, end, text });
-        }
-        else if (kind === 'name')
-            refuseInName(draft, holes);
-        else if (kind === 'comment')
-            draft.place(holes, LINE);
-        else
-            draft.insertIfHarmless(holes, 'its line is not NAME=value');
-    }
-    return edits;
-}
-function env_firstError(text) {
-    for (const { kind, start } of splitEnvLines(text))
-        if (ENV_FAULTS[kind])
-            return start;
-    return undefined;
-}
-function keys(text) {
-    const entries = [];
-    let name = { start: 0, end: 0 };
-    for (const { kind, start, end } of splitEnvLines(text)) {
-        if (ENV_FAULTS[kind])
-            throw new NotValid(start);
-        if (kind === 'name')
-            name = { start, end };
-        else if (kind !== 'comment') {
-            // An empty value stands before the white space that leads to its comment.
-            const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
-            const slot = kind === 'plain' ? { start: from, end: from + end - start } : inQuotes({ start, end });
-            entries.push([text.slice(name.start, name.end), leaf(slot)]);
-        }
-    }
-    const prefix = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start))
-        ? 'export '
-        : '';
-    return envMap(text, entries, prefix);
-}
-const shared = {
-    isInert: (value) => /^[\w.-]+$/.test(value),
-    comments: commentsBy(splitEnvLines, /#/),
-    firstError: env_firstError,
-    keys,
-};
-const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
-const STAGE = /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
-const env = {
-    ...shared,
-    name: 'env',
-    knownAs: ['env'],
-    // `env.production` is an env file, and `env.rb` is not.
-    recognises: ({ stem, extension }, text) => NAMES.test(stem) &&
-        (/^(?:flaskenv|env[-_].*)$/.test(extension) ||
-            STAGE.test(extension) ||
-            (extension.length > 4 && env_firstError(text) === undefined)),
-    write: (draft) => env_write(draft, quotesOrExports(draft.text)),
-};
-const dotenv = {
-    ...shared,
-    name: 'dotenv',
-    family: env,
-    write: (draft) => env_write(draft, true),
-};
-
-;// CONCATENATED MODULE: ./formats/env/literal.js
-
-
-
-
-
-
-// `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
-function* split(text) {
-    for (const line of linesOf(text)) {
-        const { end } = line;
-        const start = skip(text, /[ \t]*/y, line.start);
-        const equals = start + text.slice(start, end).indexOf('=');
-        if (text[start] === '#')
-            yield { kind: 'comment', start, end };
-        else if (equals < start)
-            yield { kind: 'bare', start, end };
-        else {
-            yield { kind: 'name', start, end: equals };
-            yield { kind: 'value', start: equals + 1, end };
-        }
-    }
-}
-function literal_write(draft) {
-    for (const { kind, holes } of sitesOf(draft, split)) {
-        if (kind === 'name')
-            refuseInName(draft, holes);
-        else if (kind === 'value')
-            refuseLineBreaks(draft, holes);
-        else
-            draft.insertIfHarmless(holes, 'its line is not NAME=value');
-    }
-    return [];
-}
-function literal_keys(text) {
-    const entries = [];
-    let name = '';
-    for (const { kind, start, end } of split(text)) {
-        if (kind === 'name')
-            name = text.slice(start, end);
-        else if (kind === 'value')
-            entries.push([name, leaf({ start, end })]);
-    }
-    return envMap(text, entries, '');
-}
-const envLiteral = {
-    name: 'env-literal',
-    family: env,
-    isInert: isWord,
-    comments: commentsBy(split, /#/),
-    write: literal_write,
-    keys: literal_keys,
-};
-
+// EXTERNAL MODULE: ./formats/env/index.js + 1 modules
+var env = __nccwpck_require__(65);
+// EXTERNAL MODULE: ./formats/env/literal.js
+var literal = __nccwpck_require__(9729);
 ;// CONCATENATED MODULE: ./formats/hcl.js
+
 
 
 
@@ -6439,9 +4326,9 @@ function withoutTemplates(value, { offset }, text, alone) {
     });
 }
 function stringIn(text, braces) {
-    const spelling = {
-        escape: (value, hole) => withoutTemplates(backslashed(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, unicodeEscape),
-        asIs: asIsUnder({
+    const context = {
+        escape: (value, hole) => withoutTemplates((0,escaping_escapes/* backslashed */._n)(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, escaping_escapes/* unicodeEscape */.RT),
+        meaningAsIs: (0,escaping_context/* meaningUnder */._t)({
             special: /["\\\r\n]|[$%]\{/g,
             escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
             references: REFERENCES,
@@ -6449,10 +4336,10 @@ function stringIn(text, braces) {
         json: '"\\nrtu',
         afterBackslash: /^/,
     };
-    return new State(spelling, () => [
-        ESCAPED,
+    return new language_lexer/* State */.Uw(context, () => [
+        language_lexer/* ESCAPED */.Oh,
         [/"/, 'leave'],
-        [/\n/, 'fault'],
+        [/\n/, 'invalid'],
         ...templates(braces),
     ]);
 }
@@ -6465,7 +4352,7 @@ function marginOf(body) {
     }
     return least ?? '';
 }
-function hcl_hereDocument(opener, { text, at }, braces) {
+function hereDocument(opener, { text, at }, braces) {
     const word = opener.replace(/^<<-?|\s+$/g, '');
     const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
     end.lastIndex = at;
@@ -6476,7 +4363,7 @@ function hcl_hereDocument(opener, { text, at }, braces) {
         const lines = withoutTemplates(value, hole, text, alone)
             .replace(/\r(?!\n)/g, alone)
             .split('\n');
-        const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+        const startsLine = (0,spans/* atLineEdge */.$s)(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
         const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
         const spelt = lines.map((line, index) => {
             const isWhole = index < lines.length - 1 || endsLine;
@@ -6488,35 +4375,45 @@ function hcl_hereDocument(opener, { text, at }, braces) {
         });
         return spelt.join('\n');
     };
-    const asIs = asIsUnder({
+    const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({
         special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
         escapes: /\$\$\{|%%\{/g,
         references: REFERENCES,
     });
-    return new State({ escape, asIs }, () => [[end, 'leave'], ...templates(braces)]);
+    return new language_lexer/* State */.Uw({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
 }
 const templates = (inside) => [
     [/\$\$\{|%%\{/, 'stay'],
     [/[$%]\{/, inside],
 ];
+/** A JSON list or object is HCL too, unless a string in it has a template or one of JSON's own escapes. */
+const isJsonCollection = (value) => /^\s*[[{]/.test(value) && !/[$%]\{|\\[/bf]/.test(value.replaceAll('\\\\', '')) && (0,json/* isJson */.F)(value);
 /** Escapes look at a value's neighbours, so the states are made for one text. */
 function bodyOf(text) {
     const code = () => [
         [/"/, string],
-        [/#|\/\//, LINE_COMMENT],
-        [/\/\*/, BLOCK_COMMENT],
-        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hcl_hereDocument(opener, lexing, braces)],
+        [/#|\/\//, language_lexer/* LINE_COMMENT */.nF],
+        [/\/\*/, language_lexer/* BLOCK_COMMENT */.QP],
+        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hereDocument(opener, lexing, braces)],
     ];
-    const braces = new State(EXPRESSION, () => [[/\}/, 'leave'], [/\{/, braces], ...code()]);
+    const outsideStrings = {
+        ...language_lexer/* EXPRESSION */.N3,
+        isSafe: (value, hole) => isJsonCollection(value) || (0,escaping_context/* isSafeIn */.Jl)(language_lexer/* EXPRESSION */.N3, hole, text),
+    };
+    const braces = new language_lexer/* State */.Uw(outsideStrings, () => [
+        [/\}/, 'leave'],
+        [/\{/, braces],
+        ...code(),
+    ]);
     const string = stringIn(text, braces);
-    return new State(EXPRESSION, code, true);
+    return new language_lexer/* State */.Uw(outsideStrings, code, true);
 }
 const hcl = {
     name: 'hcl',
-    extensions: ['tf', 'tfvars', 'hcl'],
+    likelyExtensions: ['tf', 'tfvars', 'hcl'],
     code: 'program',
-    isInert: isWord,
-    write: (draft) => writerFrom(bodyOf(draft.text))(draft),
+    safeAnywhere: language_lexer/* wordsOutsideHereDocuments */.hH,
+    write: (draft) => (0,language_lexer/* writerFrom */.YC)(bodyOf(draft.text))(draft),
 };
 
 ;// CONCATENATED MODULE: ./formats/javascript/locate.js
@@ -6538,12 +4435,12 @@ function kindOf({ type, value }, isRaw) {
     return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
 }
 function locate_read(text, holes, jsx) {
-    const cursor = new HoleCursor(holes);
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
     const found = [];
     /** For each template literal that is open, whether it is `String.raw`'s. */
     const templates = [];
     let [end, elements, last] = [0, 0, ''];
-    for (const token of library('js-tokens')(text, { jsx })) {
+    for (const token of (0,libraries/* library */.Y)('js-tokens')(text, { jsx })) {
         const { type, value } = token;
         if (('closed' in token && !token.closed) || type === 'JSXInvalid')
             return undefined;
@@ -6587,57 +4484,50 @@ function locateInScript(text, holes) {
 
 // ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
 const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
-const quoted = (quote) => withBackslashes({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: ALL_OF_JSON } : {});
+const javascript_quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
 // A `$` at the end or a `{` at the start could form `${` with a neighbour.
 const template = (text) => {
     const special = /[`\\\r\0]|\$(?=\{|$)/g;
     const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
-    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + backslashed(value, special);
-    return withBackslashes({ special, escapes: javascript_ESCAPES, references }, { escape });
+    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + (0,escaping_escapes/* backslashed */._n)(value, special);
+    return (0,escaping_context/* withBackslashes */.VZ)({ special, escapes: javascript_ESCAPES, references }, { escape });
 };
 // JSX trims lines, and joins them with a space.
 const jsx = (special) => ({
-    escape: (value) => asEntities(value, special),
-    asIs(value) {
-        const asIs = asIsUnder({ special, escapes: ENTITY, literal: /&/g })(value);
-        return asIs ?? (!/[{}]/.test(value) && '<'.search(special) === 0 ? markupIn(value) : undefined);
+    escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+    meaningAsIs(value) {
+        const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({ special, escapes: markup/* ENTITY */.Ct, literal: /&/g })(value);
+        return (meaningAsIs ??
+            (!/[{}]/.test(value) && '<'.search(special) === 0 ? (0,markup/* markupIn */.W7)(value) : undefined));
     },
 });
-const POSITIONS = {
-    '"': quoted('"'),
-    "'": quoted("'"),
-    raw: { as: 'it stands in String.raw', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
-    code: { ...EXPRESSION, isSafe: (value) => !mayHarm(value) || isJson(value) },
+const CONTEXTS = {
+    '"': javascript_quoted('"'),
+    "'": javascript_quoted("'"),
+    raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
+    code: { ...language_lexer/* EXPRESSION */.N3, isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || (0,json/* isJson */.F)(value) },
     expression: {
-        as: 'it stands in a regular expression',
-        isSafe: (value) => /^[\w .@:=-]+$/.test(value),
+        reason: 'regular-expression',
+        isSafe: (value) => /^[\w .@:=-]+$/.test(value) || ((0,escaping_context/* isHarmless */.EW)(value) && !value.includes('/')),
     },
-    line: comment(/[\r\n\u2028\u2029]/),
-    block: BLOCK,
+    line: (0,language_lexer/* comment */.Im)(/[\r\n\u2028\u2029]/),
+    block: language_lexer/* BLOCK */.IE,
     'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
     'jsx-"': jsx(/[&"\r\n]/g),
     "jsx-'": jsx(/[&'\r\n]/g),
 };
-/** Harmless anywhere in a script. An address is so only between quotes. */
-function isHarmlessInScript({ text: value, offset }, text) {
-    if (mayHarm(value) || /[\\*<]/.test(text.charAt(offset - 1)))
-        return false;
-    return !value.includes('://') || openQuote(text, offset) !== undefined;
-}
 /** `adapt` is for a script inside another document. */
-function writeScript(draft, adapt = (position) => position) {
+function writeScript(draft, adapt = (context) => context) {
     const { text, holes } = draft;
-    if (holes.every((hole) => isHarmlessInScript(hole, text)))
-        return [];
-    const positions = { ...POSITIONS, '`': template(text) };
+    const contexts = { ...CONTEXTS, '`': template(text) };
     const found = locateInScript(text, holes);
-    return writeLocated(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(positions[kind], hole)])));
+    return (0,language_lexer/* writeLocated */.Wx)(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(contexts[kind], hole)])));
 }
 const javascript = {
     name: 'javascript',
-    extensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
+    likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
     code: 'program',
-    isInert: isWord,
+    safeAnywhere: () => shortcuts/* isWord */.J,
     write: (draft) => writeScript(draft),
 };
 
@@ -6659,80 +4549,80 @@ const SCRIPT_TYPE = /^\s*$|(?:java|ecma)script|json|^\s*(?:module|importmap|text
 /** What keeps a script's end tag from ending it, and what a neighbour could make into either. */
 const ENDS_SCRIPT = /<(?=!--|(?:\/[a-z]{0,5}|!-?)?$)/gi;
 /** What a parser reads from a value as an element's text, or as an attribute. */
-function html_decoded(value, isText) {
+function decoded(value, isText) {
     let result = '';
-    const parser = new (library('htmlparser2').Parser)({
+    const parser = new ((0,libraries/* library */.Y)('htmlparser2').Parser)({
         ontext: (text) => (result += text),
         onattribute: (_, text) => (result = text),
     });
     parser.end(isText ? value : `<a b="${value.replaceAll('"', '&quot;')}">`);
     return result;
 }
-function html_spelling(special, isText, hasMarkup = false) {
-    const decode = (value) => html_decoded(value, isText);
+function html_withEntities(special, isText, hasMarkup = false) {
+    const decode = (value) => decoded(value, isText);
     // Unlike XML, HTML takes most `&` and some `<` for themselves.
     const literal = isText ? /&(?![\w#]*$)|<(?=[\s\d=])/g : /&(?![\w#]*$)/g;
     return {
-        escape: (value) => asEntities(value, special),
-        asIs(value) {
-            const rest = value.replace(ENTITY, '_').replace(literal, '_');
+        escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+        meaningAsIs(value) {
+            const rest = value.replace(markup/* ENTITY */.Ct, '_').replace(literal, '_');
             if (rest.search(special) !== -1)
-                return hasMarkup ? markupIn(value, VOID) : undefined;
+                return hasMarkup ? (0,markup/* markupIn */.W7)(value, VOID) : undefined;
             if (decode(value) === value)
                 return 'right';
-            const entities = value.match(ENTITY) ?? [];
+            const entities = value.match(markup/* ENTITY */.Ct) ?? [];
             return entities.some((entity) => decode(entity) !== entity) ? 'escaped' : undefined;
         },
-        caution: refusingNul,
+        check: language_lexer/* warnOfNul */.t7,
     };
 }
-const TEXT = html_spelling(/[&<\r]/g, true, true);
-const TEXT_ONLY = html_spelling(/[&<\r]/g, true);
-const ATTRIBUTE = { '"': html_spelling(/[&"\r]/g, false), "'": html_spelling(/[&'\r]/g, false) };
+const TEXT = html_withEntities(/[&<\r]/g, true, true);
+const TEXT_ONLY = html_withEntities(/[&<\r]/g, true);
+const ATTRIBUTE = { '"': html_withEntities(/[&"\r]/g, false), "'": html_withEntities(/[&'\r]/g, false) };
 const UNQUOTED = {
-    as: 'it stands in a tag, outside quotes',
-    isSafe: (value) => !mayHarm(value) && !value.includes(' '),
+    reason: 'tag',
+    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) && !value.includes(' '),
 };
 const STYLE = {
-    as: 'it stands in a style element',
-    isSafe: (value) => !mayHarm(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
+    reason: 'style',
+    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
 };
-const COMMENT = comment(/--!?>|^-?>|-!?$/);
-const OTHER_LANGUAGE = { as: 'it stands in another language inside HTML' };
+const COMMENT = (0,language_lexer/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
+const OTHER_LANGUAGE = { reason: 'other-language' };
 /** A parser drops a line break right behind `<pre>` and `<textarea>`. */
 const keepingFirstBreak = (base, start) => ({
     ...base,
     escape: (value, hole) => (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
-    asIs: (value, hole) => hole.offset === start && value[0] === '\n' ? undefined : base.asIs?.(value, hole),
+    meaningAsIs: (value, hole) => hole.offset === start && value[0] === '\n' ? undefined : base.meaningAsIs?.(value, hole),
 });
-const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, unicodeEscape);
-function inScript(position, text) {
-    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? unicodeEscape(char) : char);
-    if ('as' in position) {
-        const { isSafe = (value) => !mayHarm(value) } = position;
+const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, escaping_escapes/* unicodeEscape */.RT);
+function inScript(context, text) {
+    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : char);
+    if ('reason' in context) {
+        const { isSafe = (value) => (0,escaping_context/* isHarmless */.EW)(value) } = context;
         return {
-            ...position,
+            ...context,
             isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
         };
     }
     return {
-        ...position,
-        escape: (value, hole) => guard(position.escape(value, hole), hole),
-        asIs: (value, hole) => guard(value, hole) === value ? position.asIs?.(value, hole) : undefined,
+        ...context,
+        escape: (value, hole) => guard(context.escape(value, hole), hole),
+        meaningAsIs: (value, hole) => guard(value, hole) === value ? context.meaningAsIs?.(value, hole) : undefined,
     };
 }
 function writeScriptAt(draft, { start, end, holes }) {
     const text = draft.text.slice(start, end);
-    const shifted = holes.map((hole) => holeFor(hole, hole.offset - start));
-    const script = new Draft(text, shifted, draft.context);
+    const shifted = holes.map((hole) => (0,escaping_hole/* holeFor */.il)(hole, hole.offset - start));
+    const script = new escaping_draft/* Draft */.K(text, shifted, draft.settings);
     // In one JSON value a `<` can stand only in a string, which has an escape for it.
     const asJson = { escape: guardScript };
-    const edits = writeScript(script, (position, hole) => 'as' in position && position.isSafe?.(hole.text, hole) && isJson(hole.text)
+    const edits = writeScript(script, (context, hole) => 'reason' in context && context.isSafe?.(hole.text, hole) && (0,json/* isJson */.F)(hole.text)
         ? asJson
-        : inScript(position, text));
+        : inScript(context, text));
     return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
 }
-function attributePosition(text, name, start, end) {
+function attributeContext(text, name, start, end) {
     const quote = text[start - 1];
     if (quote !== '"' && quote !== "'")
         return UNQUOTED;
@@ -6743,7 +4633,7 @@ function stretchesOf(text) {
     const stretches = [];
     let [element, attribute, type, raw] = ['', '', '', ''];
     const lower = (start, end) => text.slice(start, end).toLowerCase();
-    const textPosition = (start, end) => {
+    const textContext = (start, end) => {
         if (element === 'script') {
             const source = lower(start, end);
             // After `<!--` and `<script`, the next end tag does not end the element.
@@ -6758,7 +4648,7 @@ function stretchesOf(text) {
         return element === 'pre' || element === 'textarea' ? keepingFirstBreak(base, start) : base;
     };
     const nothing = () => undefined;
-    const tokenizer = new (library('htmlparser2').Tokenizer)({ decodeEntities: false }, {
+    const tokenizer = new ((0,libraries/* library */.Y)('htmlparser2').Tokenizer)({ decodeEntities: false }, {
         onopentagname(start, end) {
             [element, type] = [lower(start, end), ''];
             if (!raw && RAW_TEXT.test(element))
@@ -6773,10 +4663,10 @@ function stretchesOf(text) {
         onattribdata(start, end) {
             if (attribute === 'type')
                 type = text.slice(start, end);
-            stretches.push({ start, end, position: attributePosition(text, attribute, start, end) });
+            stretches.push({ start, end, context: attributeContext(text, attribute, start, end) });
         },
-        ontext: (start, end) => stretches.push({ start, end, position: textPosition(start, end) }),
-        oncomment: (start, end) => stretches.push({ start, end, position: COMMENT }),
+        ontext: (start, end) => stretches.push({ start, end, context: textContext(start, end) }),
+        oncomment: (start, end) => stretches.push({ start, end, context: COMMENT }),
         onattribend: nothing,
         onattribentity: nothing,
         oncdata: nothing,
@@ -6793,36 +4683,30 @@ function stretchesOf(text) {
 }
 function html_write(draft) {
     const { text } = draft;
-    const isHarmless = (hole) => {
-        const before = text.slice(Math.max(0, hole.offset - 200), hole.offset);
-        const mayBeInTag = hole.text.includes(' ') && /<[^>]*$/.test(before) && !openQuote(text, hole.offset);
-        return !mayBeInTag && isHarmlessInScript(hole, text);
-    };
-    if (draft.holes.every(isHarmless))
-        return [];
-    const cursor = new HoleCursor(draft.holes);
-    const edits = stretchesOf(text).flatMap(({ start, end, position }) => {
+    const cursor = new escaping_hole/* HoleCursor */.fj(draft.holes);
+    const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
         if (!cursor.hasBefore(end))
             return [];
         draft.place(cursor.takeBefore(start), UNQUOTED);
         const holes = cursor.takeBefore(end);
-        return position === 'script'
+        return context === 'script'
             ? writeScriptAt(draft, { start, end, holes })
-            : draft.place(holes, position);
+            : draft.place(holes, context);
     });
     draft.place(cursor.takeBefore(Infinity), UNQUOTED);
     return edits;
 }
 const html = {
     name: 'html',
-    extensions: ['html', 'htm'],
+    likelyExtensions: ['html', 'htm'],
     code: 'program',
-    isInert: isWord,
+    safeAnywhere: () => shortcuts/* isWord */.J,
     write: html_write,
 };
 
-;// CONCATENATED MODULE: ./formats/ini.js
-
+// EXTERNAL MODULE: ./formats/lines.js
+var lines = __nccwpck_require__(5181);
+;// CONCATENATED MODULE: ./formats/ini/index.js
 
 
 
@@ -6830,7 +4714,7 @@ const html = {
 
 
 function* ini_split(text) {
-    for (const { start, end } of linesOf(text)) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
         const line = text.slice(start, end);
         if (/^\s*[;#]/.test(line)) {
             yield { kind: 'comment', start, end };
@@ -6849,192 +4733,55 @@ function* ini_split(text) {
         yield { kind: 'bare', start: from, end };
     }
 }
-const ini_IN_DOUBLE = withBackslashes({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
+const ini_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
 /** The `ini` package ends a line at these too. */
 const OTHER_BREAK = /[\u2028\u2029]/;
+/** What readers disagree on, in each part of a line. */
 const DOUBTFUL = {
-    double: [
-        /[\\\0-\x1f]|\$\{/,
-        'a line break, a backslash, a ${ or a control character inside quotes',
-    ],
-    single: [/['"\0]|\\\\/, 'a quote or two backslashes inside single quotes'],
-    bare: [
-        /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
-        'a ;, a #, a quote, a ${, backslashes or a space at its edge',
-    ],
-    name: [/[;#"'=[\]\0]|^\s|\s$/, 'a character that ends a key or a section'],
+    double: /[\\\0-\x1f]|\$\{/,
+    single: /['"\0]|\\\\/,
+    bare: /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
+    name: /[;#"'=[\]\0]|^\s|\s$/,
 };
-function ini_warnOfReaders(draft, hole, kind) {
-    const [signs, fact] = DOUBTFUL[kind] ?? [];
-    if (!signs || !(signs.test(hole.text) || OTHER_BREAK.test(hole.text)))
+function warnOfReaders(draft, hole, kind) {
+    if (kind === 'comment' || kind === 'other')
         return;
-    const remedy = kind === 'bare'
-        ? 'Put the reference in double quotes, if your reader takes them'
-        : 'Use the base64 filter';
-    const accept = `or check your reader and list ${hole.name} in no-warn`;
-    draft.judge.warn(hole, `has ${fact}, on which readers of ini files disagree. ${remedy}, ${accept}.`);
+    if (DOUBTFUL[kind].test(hole.text) || OTHER_BREAK.test(hole.text)) {
+        draft.escaper.warn('reader-dependent', hole, { fact: `ini-${kind}` });
+    }
 }
-function ini_writeQuoted(draft, holes) {
+function writeQuoted(draft, holes) {
     const escapes = holes.some(({ text }) => text.includes('"'));
     for (const hole of holes) {
-        if (escapes && hasLineBreak(hole.text)) {
-            const remedy = `Use the base64 filter, or ${asItIs(hole)}.`;
-            draft.judge.refuse(hole, `has a line break beside a quote, which would start a new entry. ${remedy}`);
+        if (escapes && (0,escaping_escapes/* hasLineBreak */.wT)(hole.text)) {
+            draft.escaper.refuse('line-break', hole, {});
         }
         else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
-            ini_warnOfReaders(draft, hole, 'double');
+            warnOfReaders(draft, hole, 'double');
     }
-    // 1.0 escaped nothing here, so a value may have been escaped by hand.
-    const spelling = { ...ini_IN_DOUBLE, afterBackslash: undefined };
-    return escapes ? draft.before(draft.judge.layer('ini')).place(holes, spelling) : [];
+    // Not every reader undoes these escapes, so they are enforced only under `escape: ini`.
+    const context = { ...ini_IN_DOUBLE, afterBackslash: undefined };
+    return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
 }
 function ini_write(draft) {
-    return [...sitesOf(draft, ini_split)].flatMap(({ kind, holes }) => {
+    return [...(0,sites/* sitesOf */.Yc)(draft, ini_split)].flatMap(({ kind, holes }) => {
         if (kind === 'double')
-            return ini_writeQuoted(draft, holes);
-        if (refuseLineBreaks(draft, holes))
+            return writeQuoted(draft, holes);
+        if ((0,lines/* refuseLineBreaks */.$)(draft, holes))
             return [];
         for (const hole of holes)
-            ini_warnOfReaders(draft, hole, kind);
+            warnOfReaders(draft, hole, kind);
         return [];
     });
 }
-const ini_ENTRY = /^(\s*)([^=]*?)(\s*=[ \t]*)|^(\s*)([^:]*?)(\s*:[ \t]*)/;
-const VALUE = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
-function slotOf(text, start, end) {
-    const rest = text.slice(start, end);
-    const quoted = VALUE.exec(rest)?.[0];
-    if (quoted)
-        return inQuotes({ start, end: start + quoted.length });
-    if (/^[;#]/.test(rest) && text[start - 1] === ' ')
-        return { start, end: start, after: ' ' };
-    return { start, end: start + (rest.split(/[ \t][;#]/, 1)[0] ?? '').trimEnd().length };
-}
-function ini_keys(text) {
-    let separator = ' = ';
-    const entry = (key) => key + separator;
-    const isKey = (key) => /^[^\s=;#[][^=\r\n]*$/.test(key);
-    const top = { entries: [], end: 0 };
-    let section = top;
-    for (const { start, end } of linesOf(text)) {
-        const line = text.slice(start, end);
-        if (/^\s*(?:[;#]|$)/.test(line))
-            continue;
-        if (/^\s*\[/.test(line)) {
-            if (!line.includes(']'))
-                throw new NotValid(start);
-            const own = (section = { entries: [], end });
-            const add = (key) => isKey(key) ? linesAfter(text, own.end, [entry(key)]) : NO_KEY;
-            const name = line.slice(line.indexOf('[') + 1, line.indexOf(']')).trim();
-            top.entries.push([name, flatMap(own.entries, add)]);
-            continue;
-        }
-        section.end = end;
-        const match = ini_ENTRY.exec(line);
-        if (!match)
-            continue;
-        separator = match[3] ?? match[6] ?? separator;
-        section.entries.push([
-            match[2] ?? match[5] ?? '',
-            leaf(slotOf(text, start + match[0].length, end)),
-        ]);
-    }
-    const add = (addition) => {
-        const [first = '', ...rest] = chainOf(addition) ?? [];
-        const key = rest.length > 0 ? rest.join('.') : first;
-        if (!isKey(key))
-            return NO_KEY;
-        if (rest.length === 0)
-            return linesAfter(text, top.end, [entry(key)]);
-        return linesAfter(text, text.length, [...(text ? [''] : []), `[${first}]`, entry(key)]);
-    };
-    return { kind: 'map', at: 0, entries: top.entries, slot: () => NO_KEY, add };
-}
-const NO_KEY = 'it is not a key that an ini file can hold';
 const ini = {
     name: 'ini',
-    knownAs: ['ini'],
-    extensions: ['npmrc'],
-    isInert: isWord,
-    comments: commentsBy(ini_split, /[;#]/),
+    sureExtensions: ['ini'],
+    likelyExtensions: ['npmrc'],
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    comments: (0,sites/* commentsBy */.S$)(ini_split, /[;#]/),
     write: ini_write,
-    keys: ini_keys,
 };
-
-;// CONCATENATED MODULE: ./formats/json/keys.js
-
-
-
-
-
-function dataOf(addition) {
-    if (typeof addition === 'string')
-        return addition === PENDING ? null : addition;
-    if (!Array.isArray(addition))
-        return [dataOf(addition.item)];
-    return Object.fromEntries(addition.map(({ key, value }) => [key, dataOf(value)]));
-}
-const layoutOf = (text) => ({
-    text,
-    step: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '',
-    space: text.includes(': ') || text.includes(', ') ? ' ' : '',
-});
-const endOf = ({ offset, length }) => offset + length;
-/** Adds behind the last child, on a line of its own where that has one. */
-function add({ text, step, space }, node, addition) {
-    const last = node.children?.at(-1);
-    const isOpen = last ? atLineEdge(text, last.offset, -1) : step !== '';
-    const outer = marginAt(text, node.offset);
-    const lineBreak = lineBreakOf(text);
-    const margin = last ? marginAt(text, last.offset) : outer + step;
-    const whole = JSON.stringify(dataOf(addition), null, isOpen ? step || ' ' : undefined);
-    const lines = isOpen ? whole.split('\n').slice(1, -1) : [];
-    const child = lines.map((line) => lineBreak + margin + line.slice(step.length || 1)).join('');
-    if (!last) {
-        const at = node.offset + 1;
-        const close = isOpen && text[at] !== '\n' && text[at] !== '\r' ? lineBreak + outer : '';
-        return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
-    }
-    const start = endOf(last);
-    if (!isOpen) {
-        const spaced = whole
-            .slice(1, -1)
-            .replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => (part[0] === '"' ? part : part + space));
-        return { start, end: start, text: `,${space}${spaced}` };
-    }
-    // A comment stays on the line of the value that it is about.
-    const [rest = '', comma] = /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, lineEnd(text, start))) ?? [];
-    return {
-        start,
-        end: start + rest.length,
-        text: `${comma ? '' : ','}${rest}${child}${comma ?? ''}`,
-    };
-}
-function keys_toNode(layout, node) {
-    const range = { start: node.offset, end: endOf(node) };
-    const slot = (value) => {
-        if (node.type === 'string')
-            return inQuotes(range);
-        return value.isNew && (value.isString || !isJson(value.text)) ? quoting(range) : range;
-    };
-    const { type, offset: at, children = [] } = node;
-    if (type !== 'object' && type !== 'array') {
-        return { kind: 'scalar', at, slot, text: () => String(node.value) };
-    }
-    const entries = children.map((child, index) => {
-        const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
-        return [String(key?.value ?? index), keys_toNode(layout, value)];
-    });
-    const kind = type === 'object' ? 'map' : 'list';
-    return { kind, at, slot, entries, add: (addition) => add(layout, node, addition) };
-}
-function jsonKeys(text) {
-    const errors = [];
-    const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
-    if (!root || errors[0])
-        throw new NotValid(errors[0]?.offset ?? 0);
-    return keys_toNode(layoutOf(text), root);
-}
 
 ;// CONCATENATED MODULE: ./formats/json/index.js
 
@@ -7045,37 +4792,36 @@ function jsonKeys(text) {
 
 
 
-
 const PUNCTUATION = /[\s,:[\]{}]+/y;
-const json_BARE = /.[^\s,:[\]{}"/]*/y;
+const BARE = /.[^\s,:[\]{}"/]*/y;
 function* json_split(text) {
-    for (let start = 0, end; (start = skip(text, PUNCTUATION, start)) < text.length; start = end) {
+    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
         let kind = 'comment';
         if (text[start] === '"') {
             kind = 'string';
-            end = unescapedIndex(text, '"', start + 1) + 1 || text.length;
+            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
         }
         else if (text.startsWith('//', start))
-            end = lineEnd(text, start);
+            end = (0,positions/* lineEnd */.kd)(text, start);
         else if (text.startsWith('/*', start))
-            end = after(text, '*/', start + 2);
+            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
         else {
             kind = 'bare';
-            end = skip(text, json_BARE, start);
+            end = (0,spans/* skip */.iv)(text, BARE, start);
             while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
-                end = skip(text, json_BARE, end);
+                end = (0,spans/* skip */.iv)(text, BARE, end);
         }
         yield { kind, start, end };
     }
 }
-const json_escape = (text) => backslashed(text, /["\\\0-\x1f]/g);
-const IN_STRING = withBackslashes({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: ALL_OF_JSON });
+const json_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
+const IN_STRING = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: escaping_context/* ALL_OF_JSON */.dN });
 function json_firstError(text) {
-    if (isJson(text))
+    if ((0,json/* isJson */.F)(text))
         return undefined;
     let first;
     const onError = (_, offset) => void (first ??= offset);
-    const { visit } = library('jsonc-parser');
+    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
     try {
         visit(text, { onError }, { allowTrailingComma: true });
     }
@@ -7086,23 +4832,25 @@ function json_firstError(text) {
     return first;
 }
 function fitsBare(draft, site) {
+    if (site.holes.some(({ askedType }) => askedType === 'string'))
+        return false;
     const filled = draft.fill(site);
-    const next = neighbour(draft.text, site.end, 1);
+    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
     if (next === ':')
-        return filled.startsWith('"') && isJson(filled);
+        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
     if (filled !== '')
-        return isJson(filled);
-    return next === ']' && neighbour(draft.text, site.start, -1) === '[';
+        return (0,json/* isJson */.F)(filled);
+    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
 }
 function json_write(draft) {
     const edits = [];
     const quoted = [];
     const changed = [];
-    for (const site of sitesOf(draft, json_split)) {
+    for (const site of (0,sites/* sitesOf */.Yc)(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
             draft.review(holes, IN_STRING);
-            warnOfDoubleEscape(draft, site);
+            (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
             const text = draft.fill(site, json_escape);
             if (text === draft.fill(site))
                 continue;
@@ -7117,18 +4865,17 @@ function json_write(draft) {
             changed.push(site);
         }
         else
-            draft.place(holes, draft.text[start + 1] === '*' ? BLOCK : LINE);
+            draft.place(holes, draft.text[start + 1] === '*' ? language_lexer/* BLOCK */.IE : language_lexer/* LINE */.pj);
     }
-    return checked(draft, { edits, quoted, changed }, json_firstError, 'JSON');
+    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, json_firstError, 'JSON');
 }
-const json = {
+const json_json = {
     name: 'json',
-    knownAs: ['json', 'jsonc'],
-    extensions: ['webmanifest'],
-    comments: commentsBy(json_split, /\/[/*]/),
+    sureExtensions: ['json', 'jsonc'],
+    likelyExtensions: ['webmanifest'],
+    comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
     write: json_write,
     firstError: json_firstError,
-    keys: jsonKeys,
 };
 
 ;// CONCATENATED MODULE: ./formats/nginx.js
@@ -7136,22 +4883,31 @@ const json = {
 
 
 // nginx's own reader, ngx_conf_read_token: a quote or a `#` counts only at the start of a word.
-function caution(hole) {
-    if (!hole.text.includes('$'))
-        return refusingNul(hole);
-    return `has a $, which nginx takes for a variable and has no escape for. Use a value without it. If a variable is meant, list ${hole.name} in no-warn, or ${asItIs(hole)}.`;
-}
+const nginx_check = (hole, escaper) => {
+    if (hole.text.includes('$'))
+        escaper.warn('reader-dependent', hole, { fact: 'nginx-dollar' });
+    else
+        (0,language_lexer/* warnOfNul */.t7)(hole, escaper);
+};
 function nginx_quoted(quote) {
     const special = new RegExp(`[${quote}\\\\]`, 'g');
-    const spelling = withBackslashes({ special, escapes: /\\["'\\trn]/g, literal: /\\(?!$)/g }, { caution, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) });
-    return new State(spelling, () => [ESCAPED, [new RegExp(quote), 'leave']]);
+    const context = (0,escaping_context/* withBackslashes */.VZ)({ special, escapes: /\\["'\\trn]/g, literal: /\\(?!$)/g }, { check: nginx_check, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) });
+    return new language_lexer/* State */.Uw(context, () => [language_lexer/* ESCAPED */.Oh, [new RegExp(quote), 'leave']]);
 }
-const nginx_BARE = { ...CODE, isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value) };
-const directives = new State(nginx_BARE, () => [
-    ESCAPED,
+const nginx_BARE = {
+    reason: 'code',
+    isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value),
+    // Many directives take several words, as `server_name` does. A secret is one.
+    check(hole, escaper) {
+        if (hole.secret)
+            (0,language_lexer/* noticeSpace */.Lv)(hole, escaper);
+    },
+};
+const directives = new language_lexer/* State */.Uw(nginx_BARE, () => [
+    language_lexer/* ESCAPED */.Oh,
     [/(?<![^\s;{}])"/, nginx_quoted('"')],
     [/(?<![^\s;{}])'/, nginx_quoted("'")],
-    [/(?<![^\s;{}])#/, LINE_COMMENT],
+    [/(?<![^\s;{}])#/, language_lexer/* LINE_COMMENT */.nF],
 ], true);
 const BLOCKS = String.raw `(?:server|http|events|stream|(?:location|upstream|map)[ \t][^\n{;]{1,200})\s{0,80}\{`;
 const DIRECTIVES = String.raw `(?:listen|server_name|worker_processes|add_header|try_files|(?:proxy|fastcgi|ssl)_\w+)[ \t]+[^\s=][^\n;]{0,500};`;
@@ -7160,165 +4916,70 @@ const nginx = {
     name: 'nginx',
     recognises: ({ extension }, text) => extension === 'conf' && SIGNS.test(text),
     code: 'program',
-    isInert: isWord,
-    write: writerFrom(directives),
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    write: (0,language_lexer/* writerFrom */.YC)(directives),
 };
 
 ;// CONCATENATED MODULE: ./formats/php.js
 
 
+
 // The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
-const php_SINGLE = withBackslashes({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
-const php_DOUBLE = withBackslashes({
+const SINGLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
+const DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({
     special: /["\\$]/g,
     escapes: /\\(?:[nrtvef\\$"0-7]|x[\dA-Fa-f]|u\{[\dA-Fa-f]+\})/g,
     references: /\$[A-Za-z_]\w*(?![\w[]|->)/g,
     literal: /\\(?!$)/g,
 }, { json: '"\\fnrt' });
-const php_single = new State(php_SINGLE, () => [ESCAPED, [/'/, 'leave']]);
-const php_double = new State(php_DOUBLE, () => [ESCAPED, [/"/, 'leave'], [/\{(?=\$)/, braces]]);
-const braces = new State(CODE, () => [
+const single = new language_lexer/* State */.Uw(SINGLE, () => [language_lexer/* ESCAPED */.Oh, [/'/, 'leave']]);
+const php_double = new language_lexer/* State */.Uw(DOUBLE, () => [language_lexer/* ESCAPED */.Oh, [/"/, 'leave'], [/\{(?=\$)/, braces]]);
+const braces = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [
     [/\}/, 'leave'],
-    [/'/, php_single],
+    [/'/, single],
     [/"/, php_double],
 ]);
-const php_backticks = new State(CODE, () => [ESCAPED, [/`/, 'leave']]);
-const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
-function php_hereDocument(opener) {
-    const end = new RegExp(`\\n[ \\t]*${opener.replace(/\W/g, '')}\\b`);
-    return new State({ as: 'it stands in a here-document' }, () => [[end, 'leave']]);
+const backticks = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [language_lexer/* ESCAPED */.Oh, [/`/, 'leave']]);
+const line = new language_lexer/* State */.Uw((0,language_lexer/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
+function php_hereDocument(opener, { text, at }) {
+    const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
+    const end = new RegExp(`\\n${line}`, 'g');
+    end.lastIndex = at;
+    // PHP takes the indentation of the last line from every other, so each line must have it.
+    const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
+    const takes = (value) => !isIndented || !(0,escaping_escapes/* hasLineBreak */.wT)(value);
+    const context = (0,language_lexer/* hereDocumentContext */.$H)(text, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+    return new language_lexer/* State */.Uw(context, () => [[end, 'leave']]);
 }
-const php_code = new State(EXPRESSION, () => [
+const code = new language_lexer/* State */.Uw(language_lexer/* EXPRESSION */.N3, () => [
     [/\?>/, 'leave'],
-    [/'/, php_single],
+    [/'/, single],
     [/"/, php_double],
-    [/`/, php_backticks],
+    [/`/, backticks],
     [/\/\/|#(?!\[)/, line],
-    [/\/\*/, BLOCK_COMMENT],
+    [/\/\*/, language_lexer/* BLOCK_COMMENT */.QP],
     [/<<<[ \t]*["']?\w+["']?(?=\r?\n)/, php_hereDocument],
 ], true);
-const page = new State({ as: 'it stands outside <?php' }, () => [[/<\?(?!xml)/, php_code]], true);
+const page = new language_lexer/* State */.Uw({ reason: 'outside-php' }, () => [[/<\?(?!xml)/, code]], true);
 const php = {
     name: 'php',
-    extensions: ['php'],
+    likelyExtensions: ['php'],
     code: 'program',
-    isInert: isWord,
-    write: writerFrom(page),
+    safeAnywhere: language_lexer/* wordsOutsideHereDocuments */.hH,
+    write: (0,language_lexer/* writerFrom */.YC)(page),
 };
 
-;// CONCATENATED MODULE: ./formats/properties.js
-
-
-
-
-
-
-
-
-const properties_BLANK = /[ \t\f\r\n]+/y;
-const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
-/** A backslash at the end of a line joins the next one to it. */
-function entryEnd(text, start) {
-    let end = lineEnd(text, start);
-    while (end < text.length && isEscaped(text, end)) {
-        end = lineEnd(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
-    }
-    return end;
-}
-function* properties_split(text) {
-    for (let start = 0, end; (start = skip(text, properties_BLANK, start)) < text.length; start = end) {
-        if (text[start] === '#' || text[start] === '!') {
-            yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
-            continue;
-        }
-        end = entryEnd(text, start);
-        let keyEnd = start;
-        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
-            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
-        }
-        keyEnd = Math.min(keyEnd, end);
-        yield { kind: 'key', start, end: keyEnd };
-        yield { kind: 'value', start: skip(text, SEPARATOR, keyEnd), end };
-    }
-}
-const properties_ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
-const OUTSIDE_ASCII = /[^\0-\x7f]/;
-const inKey = (text) => text.replace(/[ \t\f=:]/g, '\\$&');
-function properties_write(draft) {
-    const { text } = draft;
-    // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
-    const isAscii = !draft.context.knowsEncoding && !OUTSIDE_ASCII.test(text);
-    const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
-    const escapeLines = (value) => backslashed(value, special);
-    const spelling = withBackslashes({ special: /[\\\r\n]/g, escapes: properties_ESCAPES }, { escape: escapeLines });
-    const edits = [];
-    for (const site of sitesOf(draft, properties_split)) {
-        const { kind, start, end, holes } = site;
-        if (kind !== 'key' && kind !== 'value') {
-            draft.place(holes, LINE);
-            continue;
-        }
-        draft.review(holes, spelling);
-        // A reader drops white space at the start of a value, and of a continued line.
-        const escape = (value, { offset }) => {
-            if (kind === 'key')
-                return inKey(escapeLines(value));
-            const first = offset === start || atLineEdge(text, offset, -1);
-            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
-        };
-        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
-        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
-        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
-    }
-    return edits;
-}
-/** A malformed `\u` is the one thing that Java's reader refuses. */
-function properties_firstError(text) {
-    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
-        if (!isEscaped(text, index))
-            return index;
-    }
-    return undefined;
-}
-const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f' };
-const properties_unescaped = (key) => key.replace(/\\(?:u([\dA-Fa-f]{4})|\r?\n[ \t]*|(.))/g, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
-function properties_keys(text) {
-    const entries = [];
-    let [key, separator] = [{ start: 0, end: 0 }, '='];
-    for (const { kind, start, end } of properties_split(text)) {
-        if (kind === 'key')
-            key = { start, end };
-        if (kind !== 'value')
-            continue;
-        const between = text.slice(key.end, start);
-        if (/[=:]/.test(between))
-            separator = between;
-        const slot = { start, end, before: between === '' ? '=' : '' };
-        entries.push([properties_unescaped(text.slice(key.start, key.end)), leaf(slot)]);
-    }
-    return flatMap(entries, (name) => {
-        const spelt = inKey(backslashed(name, /[\\\x80-\uffff]|^[#!]/g));
-        return linesAfter(text, text.length, [spelt + separator]);
-    });
-}
-const properties = {
-    name: 'properties',
-    knownAs: ['properties'],
-    comments: commentsBy(properties_split, /[#!]/),
-    write: properties_write,
-    firstError: properties_firstError,
-    keys: properties_keys,
-};
-
+// EXTERNAL MODULE: ./formats/properties/index.js
+var properties = __nccwpck_require__(9994);
 ;// CONCATENATED MODULE: ./formats/python.js
+
 
 
 
 // The Python Language Reference, 2.4: a prefix and one of four quotes make a string's rules.
 const python_ESCAPES = /\\(?:[\\'"abfnrtv0-7]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8})/g;
-const RAW = 'it stands in a raw string';
 const inHex = (text) => Buffer.from(text).toString('hex').replace(/../g, '\\x$&');
-function positionFor(prefix, quote) {
+function contextFor(prefix, quote) {
     const [char = ''] = quote;
     const isLong = quote.length === 3;
     // In a long string, one quote among other characters ends nothing.
@@ -7328,22 +4989,22 @@ function positionFor(prefix, quote) {
     if (prefix.includes('r')) {
         const others = `${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`;
         const unsafe = new RegExp(`${ends}|[\\0\\r]|\\\\$${others}`);
-        return { as: RAW, isSafe: (value) => !unsafe.test(value) };
+        return { reason: 'raw-string', isSafe: (value) => !unsafe.test(value) };
     }
     const special = new RegExp(`${ends}|[\\\\\\r]`, 'g');
     const escape = (value) => {
-        const text = backslashed(value, special).replace(isBytes ? /[^\x01-\x7f]+/g : /\0/g, inHex);
+        const text = (0,escaping_escapes/* backslashed */._n)(value, special).replace(isBytes ? /[^\x01-\x7f]+/g : /\0/g, inHex);
         return isFormatted ? text.replace(/[{}]/g, '$&$&') : text;
     };
-    const asIs = asIsUnder({
+    const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({
         special: new RegExp(`${special.source}|\\0${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`, 'g'),
         escapes: isFormatted ? new RegExp(`${python_ESCAPES.source}|\\{\\{|\\}\\}`, 'g') : python_ESCAPES,
         ...(isFormatted && { references: /\{[A-Za-z_][\w.]*\}/g }),
     });
-    const json = isBytes ? '"\\bfnrt' : ALL_OF_JSON;
-    return { escape, asIs, afterBackslash: /^/, ...(char === '"' && { json }) };
+    const json = isBytes ? '"\\bfnrt' : escaping_context/* ALL_OF_JSON */.dN;
+    return { escape, meaningAsIs, afterBackslash: /^/, ...(char === '"' && { json }) };
 }
-const field = new State(CODE, () => [
+const field = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [
     [/'[^'\n]*'|"[^"\n]*"/, 'stay'],
     [/\{/, field],
     [/\}/, 'leave'],
@@ -7354,7 +5015,7 @@ function string(opener) {
     const exits = () => [
         [/\\(?:\r\n|[^{}])/, 'stay'],
         [new RegExp(quote), 'leave'],
-        ...(quote.length === 1 ? [[/\n/, 'fault']] : []),
+        ...(quote.length === 1 ? [[/\n/, 'invalid']] : []),
         ...(/[ft]/.test(prefix)
             ? [
                 [/\{\{/, 'stay'],
@@ -7362,224 +5023,230 @@ function string(opener) {
             ]
             : []),
     ];
-    const state = strings.get(opener) ?? new State(positionFor(prefix, quote), exits);
+    const state = strings.get(opener) ?? new language_lexer/* State */.Uw(contextFor(prefix, quote), exits);
     strings.set(opener, state);
     return state;
 }
-const python_code = new State(EXPRESSION, () => [
-    [/#/, LINE_COMMENT],
+const python_code = new language_lexer/* State */.Uw(language_lexer/* EXPRESSION */.N3, () => [
+    [/#/, language_lexer/* LINE_COMMENT */.nF],
     [/(?:\b[rRbBuUfFtT]{1,2})?(?:'''|"""|'|")/, string],
 ], true);
 const python = {
     name: 'python',
-    extensions: ['py'],
+    likelyExtensions: ['py'],
     code: 'program',
-    isInert: isWord,
-    write: writerFrom(python_code),
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    write: (0,language_lexer/* writerFrom */.YC)(python_code),
 };
 
 ;// CONCATENATED MODULE: ./formats/sql.js
 
 
+
+
+
 // Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
-function sql_caution(hole) {
-    if (!hole.text.includes('\\'))
-        return refusingNul(hole);
-    return `has a backslash, which MySQL takes for an escape and other databases do not. It is not doubled. For MySQL, double it in the value. Then list ${hole.name} in no-warn.`;
-}
-function sql_quoted(quote) {
-    const spelling = {
+// PostgreSQL has dollar quotes, `$$…$$` or `$tag$…$tag$`, in which nothing is escaped.
+const MARK = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$/;
+/** MySQL's scripts end their statements with `$$`. */
+const hasOwnDelimiter = (text) => /^[ \t]*DELIMITER\s/im.test(text);
+const sql_check = (hole, escaper) => {
+    if (hole.text.includes('\\'))
+        escaper.warn('reader-dependent', hole, { fact: 'sql-backslash' });
+    else
+        (0,language_lexer/* warnOfNul */.t7)(hole, escaper);
+};
+/** `outer` are the exits of the dollar quote around it, whose end also ends all inside it. */
+function sql_quoted(quote, outer) {
+    const context = {
         escape: (value) => value.replaceAll(quote, quote + quote),
-        asIs: asIsUnder({ special: new RegExp(quote, 'g'), escapes: new RegExp(quote + quote, 'g') }),
-        caution: sql_caution,
+        meaningAsIs: (0,escaping_context/* meaningUnder */._t)({
+            special: new RegExp(quote, 'g'),
+            escapes: new RegExp(quote + quote, 'g'),
+        }),
+        check: sql_check,
     };
-    return new State(spelling, () => [
+    return new language_lexer/* State */.Uw(context, () => [
+        ...outer,
         [new RegExp(`${quote}${quote}|\\\\\\\\`), 'stay'],
         // Where `'it\'s'` ends depends on the database.
-        [new RegExp(`\\\\${quote}(?=\\w)`), 'fault'],
+        [new RegExp(`\\\\${quote}(?=\\w)`), 'invalid'],
         [new RegExp(quote), 'leave'],
     ]);
 }
 /** PostgreSQL's `E'…'`. */
-const extended = new State(withBackslashes({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { caution: refusingNul }), () => [ESCAPED, [/''/, 'stay'], [/'/, 'leave']]);
-const sql_code = new State(CODE, () => [
-    [/\b[Ee]'/, extended],
-    [/'/, sql_quoted("'")],
-    [/"/, sql_quoted('"')],
-    [/`/, sql_quoted('`')],
-    [/--|(?<![^\n])#/, LINE_COMMENT],
-    [/\/\*/, BLOCK_COMMENT],
-], true);
-const writeStatements = writerFrom(sql_code);
-/** A body between `$$` is read as more SQL, but no string inside it can hold that mark. */
+const EXTENDED = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { check: language_lexer/* warnOfNul */.t7 });
+function statements(outer, dollarQuotes) {
+    return [
+        [/\b[Ee]'/, new language_lexer/* State */.Uw(EXTENDED, () => [...outer, language_lexer/* ESCAPED */.Oh, [/''/, 'stay'], [/'/, 'leave']])],
+        [/'/, sql_quoted("'", outer)],
+        [/"/, sql_quoted('"', outer)],
+        [/`/, sql_quoted('`', outer)],
+        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(language_lexer/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
+        [/\/\*/, new language_lexer/* State */.Uw(language_lexer/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
+        ...dollarQuotes,
+    ];
+}
+/** Warns of a value that would end a dollar quote, also together with the text beside it. */
+const dollarString = (mark, text) => ({
+    escape: (value) => value,
+    check(hole, escaper) {
+        const after = text.slice(hole.offset + 1, hole.offset + mark.length);
+        if ((hole.text + after).includes(mark))
+            escaper.warn('dollar-quote', hole, {});
+        else
+            (0,language_lexer/* warnOfNul */.t7)(hole, escaper);
+    },
+});
+/** The body after `DO` or `AS` is more SQL. Any other is a string, though it may hold a query. */
+function dollarQuote(mark, { text, at }) {
+    const end = text.indexOf(mark, at);
+    if (end === -1)
+        return 'stay';
+    const close = [new RegExp((0,base_text/* literally */.Dk)(mark)), 'leave'];
+    const outer = [[new RegExp(`(?=${(0,base_text/* literally */.Dk)(mark)})`), 'leave']];
+    const lead = text.slice(Math.max(0, at - mark.length - 80), at - mark.length);
+    if (/\b(?:AS|DO(?:\s+LANGUAGE\s+\w+)?)\s*$/i.test(lead)) {
+        return new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [close, ...statements(outer, [[MARK, dollarQuote]])]);
+    }
+    // An apostrophe in a word, or one with no partner, opens no string.
+    const string = sql_quoted("'", outer);
+    const opens = (_, lexing) => text.lastIndexOf("'", end) >= lexing.at ? string : 'stay';
+    return new language_lexer/* State */.Uw(dollarString(mark, text), () => [close, [/(?<!\w)'/, opens]]);
+}
+const writeStandard = (0,language_lexer/* writerFrom */.YC)(new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => statements([], [[MARK, dollarQuote]]), true));
+const writeMySql = (0,language_lexer/* writerFrom */.YC)(new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => statements([], []), true));
 function sql_write(draft) {
+    // No string inside a dollar quote can hold its mark.
     const marks = new Set(draft.text.match(/\$\w{0,63}\$/g));
     for (const hole of marks.size > 0 ? draft.holes : []) {
         const found = Array.from(hole.text.matchAll(/(?=(\$\w{0,63}\$))/g), ([, mark = '']) => mark);
-        if (found.some((mark) => marks.has(mark))) {
-            const remedy = `Give the template's dollar quotes another tag, or list ${hole.name} in no-warn.`;
-            draft.judge.warn(hole, `holds a mark that ends a dollar-quoted body. ${remedy}`);
+        if (found.some((mark) => marks.has(mark)))
+            draft.escaper.warn('dollar-quote', hole, {});
+    }
+    return (hasOwnDelimiter(draft.text) ? writeMySql : writeStandard)(draft);
+}
+/** The marks of a template's dollar quotes, as in `$$${PW}$$`. `$${NAME}` and `$$NAME` are none. */
+function ownDollars(template, isKnown) {
+    const marks = [];
+    if (hasOwnDelimiter(template))
+        return marks;
+    const openers = new RegExp(`${MARK.source}(?!\\{)`, 'g');
+    const unpaired = new Set();
+    const closers = new Set();
+    for (let opener; unpaired.size < 100 && (opener = openers.exec(template));) {
+        const { 0: mark, index: start } = opener;
+        const end = start + mark.length;
+        const isReference = mark === '$$' ? /\w/.test(template.charAt(end)) : isKnown(mark.slice(1, -1));
+        if (isReference || closers.has(start) || unpaired.has(mark) || (0,quotes/* openQuote */.n)(template, start))
+            continue;
+        const closer = new RegExp(`${(0,base_text/* literally */.Dk)(mark)}(?![\\w\${])`, 'g');
+        closer.lastIndex = end;
+        const close = closer.exec(template)?.index;
+        if (close === undefined)
+            unpaired.add(mark);
+        else {
+            marks.push({ start, end }, { start: close, end: close + mark.length });
+            closers.add(close);
         }
     }
-    return writeStatements(draft);
+    return marks.sort((first, second) => first.start - second.start);
 }
 const sql = {
     name: 'sql',
-    extensions: ['sql'],
+    likelyExtensions: ['sql'],
     code: 'program',
-    isInert: isWord,
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    ownDollars,
     write: sql_write,
 };
 
-;// CONCATENATED MODULE: ./formats/toml/read.js
+// EXTERNAL MODULE: ./formats/toml/read.js
+var toml_read = __nccwpck_require__(9135);
+;// CONCATENATED MODULE: ./formats/toml/locate.js
 
-function read_read(text) {
-    const { parse, TomlError } = library('smol-toml');
-    try {
-        return parse(text, { integersAsBigInt: 'asNeeded' });
+
+
+
+// `\"` stays, since it may not end a string, and so does the dot beside a quoted key.
+const ESCAPE = String.raw `\\\\|\\(?!")`;
+const IN_VALUE = String.raw `(?:[^\s,[\]{}#"'\\]+|${ESCAPE})+`;
+const IN_WORD = String.raw `(?:[^\s,[\]{}#"'\\=.]+|${ESCAPE}|(?<!["'] ?)\.(?!["'\s]))+`;
+// A date and a time may have one space between them.
+const withTime = (word) => String.raw `${word}(?: (?=[\dx])${word})?`;
+const WORD = String.raw `(?=\S)(?<==[ \t]*)${withTime(IN_VALUE)}|${withTime(IN_WORD)}`;
+function outlineOf(template) {
+    /** For each word: where it ends in the outline, and how far the template is ahead from there. */
+    const ends = [];
+    const shifts = [];
+    const text = template.replace(new RegExp(WORD, 'g'), (word, at) => {
+        const number = String(ends.length + 1);
+        const shift = (shifts.at(-1) ?? 0) + word.length - number.length;
+        ends.push(at + word.length - shift);
+        shifts.push(shift);
+        return number;
+    });
+    let passed = 0;
+    const offsetOf = (offset) => {
+        while ((ends[passed] ?? Infinity) <= offset)
+            passed++;
+        return offset + (shifts[passed - 1] ?? 0);
+    };
+    return { text, offsetOf };
+}
+function spansOf({ tokens, comments }) {
+    const kindOf = (type) => type === 'Block'
+        ? 'comment'
+        : type === 'Bare'
+            ? 'key'
+            : /String/.test(type)
+                ? 'string'
+                : 'bare';
+    return [...tokens, ...comments]
+        .filter(({ type }) => type !== 'Punctuator')
+        .map(({ type, range: [start, end] }) => ({ kind: kindOf(type), start, end }))
+        .sort((first, second) => first.start - second.start);
+}
+/** A line that is never TOML, such as `{% if tls %}`, still has strings and a comment. */
+function spansOfOtherLine(line) {
+    // A line with a comma and no key is a list's.
+    const valuesStart = /=|^(?=[^=]*,)/.exec(line)?.index ?? line.length;
+    const parts = line.matchAll(/("(?:[^"\\]|\\.)*"|'[^']*')|(#.*)|\d+/g);
+    return Array.from(parts, ({ 0: part, 1: string, 2: comment, index }) => ({
+        kind: string ? 'string' : comment ? 'comment' : index < valuesStart ? 'key' : 'bare',
+        start: index,
+        end: index + part.length,
+    }));
+}
+/** The lines at the start of a text that parse, or else its first line. */
+function firstPart(text) {
+    for (let length = text.length; length > 0;) {
+        const parsed = (0,toml_read/* parseToml */.MT)(text.slice(0, length));
+        if (typeof parsed !== 'number')
+            return { length, spans: spansOf(parsed) };
+        // An error at the end is an open list or string, which may have begun anywhere.
+        length = (0,positions/* lineStart */.PT)(text, parsed < length ? parsed : length >> 1);
     }
-    catch (error) {
-        const line = error instanceof TomlError ? error.line : 1;
-        return text.split('\n', line - 1).join('\n').length + 1;
-    }
+    const length = (0,spans/* after */.Pl)(text, '\n', 0);
+    return { length, spans: spansOfOtherLine(text.slice(0, length)) };
 }
-function readValue(source) {
-    const table = read_read(`v = ${source}`);
-    return typeof table === 'object' && Object.keys(table).length === 1 ? table.v : undefined;
-}
-function firstTomlError(text) {
-    const result = read_read(text);
-    return typeof result === 'number' ? result : undefined;
-}
-/** Whether a text is one value, and nothing more. */
-function isValue(text) {
-    if (/^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text))
-        return true;
-    // Inside an array, a comment or a second value at its end shows.
-    const items = text === text.trim() && readValue(`[${text},0]`);
-    return Array.isArray(items) && items.length === 2 && readValue(text) !== undefined;
-}
-
-;// CONCATENATED MODULE: ./formats/toml/keys.js
-
-
-
-const spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
-const spellKeys = (keys) => keys.map(spellKey).join('.');
-function inline(addition) {
-    if (typeof addition === 'string')
-        return addition === PENDING ? '0' : JSON.stringify(addition);
-    return Array.isArray(addition) ? `{ ${pair([], addition)} }` : `[${inline(addition.item)}]`;
-}
-/** `a.b = value`, with dotted keys as far as the addition is a chain. */
-function pair(prefix, addition) {
-    if (!Array.isArray(addition))
-        return inline(addition);
-    const pairs = addition.map(({ key, value }) => Array.isArray(value) && value.length === 1
-        ? pair([...prefix, key], value)
-        : `${spellKeys([...prefix, key])} = ${inline(value)}`);
-    return pairs.join(', ');
-}
-const table = (at, add, kind = 'map') => ({
-    kind,
-    at,
-    entries: [],
-    slot: () => 'it leads to a table, and not to a value',
-    add,
-});
-/** Builds the tree of one document, whose tables may be spread over it. */
-class Tables {
-    text;
-    children = new Map();
-    constructor(text) {
-        this.text = text;
-    }
-    read([top]) {
-        const { text } = this;
-        const pairs = top.body.filter((item) => item.type === 'TOMLKeyValue');
-        const root = table(0, (addition) => (chainOf(addition)?.length ?? 0) > 1
-            ? this.newSection([], addition)
-            : linesAfter(text, pairs.at(-1)?.range[1] ?? 0, [pair([], addition)]));
-        this.fill(root, pairs, (end, added) => linesAfter(text, end, [added]));
-        for (const section of top.body.filter((item) => item.type === 'TOMLTable')) {
-            const { resolvedKey, range, body } = section;
-            const node = resolvedKey.reduce((parent, key, index) => {
-                const path = resolvedKey.slice(0, index + 1).filter((part) => typeof part === 'string');
-                return this.child(parent, String(key), () => typeof resolvedKey[index + 1] === 'number'
-                    ? table(range[0], () => 'a table cannot be added to an array of tables', 'list')
-                    : table(range[0], (addition) => this.newSection(path, addition)));
-            }, root);
-            node.add = (addition) => linesAfter(text, range[1], [pair([], addition)]);
-            this.fill(node, body, (end, added) => linesAfter(text, end, [added]));
+function* splitToml(template) {
+    const outline = outlineOf(`${(0,sites/* withoutKeptReferences */.pM)(template)}\n`);
+    for (let at = 0; at < outline.text.length;) {
+        const { length, spans } = firstPart(outline.text.slice(at));
+        for (const span of spans) {
+            const start = outline.offsetOf(at + span.start);
+            const end = outline.offsetOf(at + span.end);
+            if (span.kind !== 'key')
+                yield { kind: span.kind, start, end };
+            else {
+                // Each part of a dotted key takes quotes of its own.
+                for (const { 0: part, index } of template.slice(start, end).matchAll(/[^.]+/g)) {
+                    yield { kind: 'key', start: start + index, end: start + index + part.length };
+                }
+            }
         }
-        return root;
-    }
-    newSection(path, addition) {
-        const keys = chainOf(addition);
-        if (!keys)
-            return 'a list cannot be added to this table';
-        const all = [...path, ...keys];
-        const lines = [`[${spellKeys(all.slice(0, -1))}]`, `${spellKeys(all.slice(-1))} = 0`];
-        return linesAfter(this.text, this.text.length, this.text ? ['', ...lines] : lines);
-    }
-    child(parent, key, make) {
-        const known = this.children.get(parent) ?? new Map();
-        this.children.set(parent, known);
-        let node = known.get(key);
-        if (!node) {
-            known.set(key, (node = make()));
-            parent.entries?.push([key, node]);
-        }
-        return node;
-    }
-    fill(parent, pairs, append) {
-        for (const { key, value, range } of pairs) {
-            const keys = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
-            keys.reduce((node, name, index) => {
-                const add = (addition) => append(range[1], pair(keys.slice(0, index + 1), addition));
-                const isLast = index === keys.length - 1;
-                return this.child(node, name, () => (isLast ? this.value(value) : table(range[0], add)));
-            }, parent);
-        }
-    }
-    value(value) {
-        const [start, end] = value.range;
-        const slot = (given) => given.isNew && (given.isString || !isValue(given.text))
-            ? quoting({ start, end })
-            : { start, end };
-        if (value.type === 'TOMLValue') {
-            const text = () => value.kind === 'string' ? value.value : this.text.slice(start, end);
-            if (value.kind !== 'string')
-                return { kind: 'scalar', at: start, text, slot };
-            const inside = inQuotes({ start, end }, value.multiline ? 3 : 1);
-            return { kind: 'scalar', at: start, text, slot: () => inside };
-        }
-        const isList = value.type === 'TOMLArray';
-        const last = (isList ? value.elements : value.body).at(-1)?.range[1];
-        const append = (at, added) => ({
-            start: at,
-            end: at,
-            text: `, ${added}`,
-        });
-        const add = (addition) => {
-            const added = 'item' in addition ? inline(addition.item) : pair([], addition);
-            return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
-        };
-        const node = { kind: isList ? 'list' : 'map', at: start, entries: [], slot, add };
-        if (isList)
-            node.entries = value.elements.map((item, index) => [String(index), this.value(item)]);
-        else
-            this.fill(node, value.body, append);
-        return node;
-    }
-}
-function tomlKeys(text) {
-    const { parseTOML, ParseError } = library('toml-eslint-parser');
-    try {
-        return new Tables(text).read(parseTOML(text).body);
-    }
-    catch (error) {
-        throw error instanceof ParseError ? new NotValid(error.index) : error;
+        at += length;
     }
 }
 
@@ -7592,58 +5259,13 @@ function tomlKeys(text) {
 
 
 
-
-const toml_KEY = /.[^\s,.=[\]{}#"']*/y;
-// A date and a time may have one space between them.
-const toml_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
 function quoteAt(text, start) {
     const triple = text.charAt(start).repeat(3);
     return text.startsWith(triple, start) ? triple : text.charAt(start);
 }
-function stringEnd(text, start) {
-    const quote = quoteAt(text, start);
-    const from = start + quote.length;
-    const close = quote[0] === '"' ? unescapedIndex(text, quote, from) : text.indexOf(quote, from);
-    if (close === -1)
-        return text.length;
-    let end = close + quote.length;
-    while (quote.length === 3 && text[end] === quote[0] && end < close + 5)
-        end++;
-    return end;
-}
-function* toml_split(text) {
-    const open = [];
-    let inValue = false;
-    for (let start = 0, end; start < text.length; start = end) {
-        const char = text.charAt(start);
-        end = start + 1;
-        if (char === '#')
-            yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
-        else if (char === '"' || char === "'") {
-            yield { kind: 'string', start, end: (end = stringEnd(text, start)) };
-        }
-        else if (char === '=')
-            inValue = true;
-        else if (char === '\n')
-            inValue &&= open.length > 0;
-        else if (char === ',')
-            inValue = open.at(-1) === '[';
-        else if (char === '[' || char === '{') {
-            if (inValue)
-                open.push(char);
-            inValue &&= char === '[';
-        }
-        else if (char === ']' || char === '}')
-            inValue = open.pop() !== undefined;
-        else if (/\S/.test(char) && (inValue || char !== '.')) {
-            end = skip(text, inValue ? toml_BARE : toml_KEY, start);
-            yield { kind: inValue ? 'bare' : 'key', start, end };
-        }
-    }
-}
-const toml_escape = (text) => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
-const escapeButLines = (text) => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
-const IN_BASIC = withBackslashes({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: ALL_OF_JSON });
+const toml_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
+const escapeButLines = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const IN_BASIC = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: escaping_context/* ALL_OF_JSON */.dN });
 const toml_SPECIAL = /["'\\\0-\x1f\x7f]/;
 /** The first spelling that reads back right: plain, then escaped as little as will do. */
 function writeString(draft, site) {
@@ -7654,7 +5276,7 @@ function writeString(draft, site) {
     if (basic)
         draft.review(site.holes, IN_BASIC);
     if (basic && !multiline)
-        warnOfDoubleEscape(draft, site);
+        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
     // A multi-line string drops a line break at its start, and white space behind a backslash.
     const isRisky = (value) => toml_SPECIAL.test(value) || (multiline && !/^\S/.test(value));
     if (!site.holes.some((hole) => isRisky(hole.text)))
@@ -7665,20 +5287,20 @@ function writeString(draft, site) {
         return escaped === draft.fill(site) ? undefined : escaped;
     }
     const standIn = '\uf8ff\uf8fe';
-    const marked = readValue(draft.marked(site).replaceAll(MARK, standIn));
-    if (typeof marked !== 'string')
+    const marked = (0,toml_read/* readString */.E3)(draft.marked(site).replaceAll(escaping_draft/* MARK */.M, standIn));
+    if (marked === undefined)
         return draft.fill(site, toml_escape);
-    const content = marked.replaceAll(standIn, MARK);
+    const content = marked.replaceAll(standIn, escaping_draft/* MARK */.M);
     const expected = draft.fillMarks(content, site.holes);
     const plain = draft.fill(site);
-    if (!site.holes.some((hole) => hole.text.includes('\r')) && readValue(plain) === expected)
+    if (!site.holes.some((hole) => hole.text.includes('\r')) && (0,toml_read/* readString */.E3)(plain) === expected)
         return;
     const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
-    const escapeText = (part) => (basic ? part : backslashed(part, /["\\]/g));
+    const escapeText = (part) => (basic ? part : (0,escaping_escapes/* backslashed */._n)(part, /["\\]/g));
     const newQuote = multiline ? '"""' : '"';
     for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
         const source = newQuote + draft.fill(inner, escapeValue, escapeText) + newQuote;
-        if (!multiline || readValue(source) === expected)
+        if (!multiline || (0,toml_read/* readString */.E3)(source) === expected)
             return source;
     }
     return `"${draft.fillMarks(content, site.holes, toml_escape, toml_escape)}"`;
@@ -7686,19 +5308,22 @@ function writeString(draft, site) {
 function toml_fitsBare(draft, site) {
     const filled = draft.fill(site);
     if (filled !== '')
-        return isValue(filled);
-    return neighbour(draft.text, site.start, -1) + neighbour(draft.text, site.end, 1) === '[]';
+        return (0,toml_read/* isValue */.ml)(filled);
+    return (0,spans/* neighbour */.uo)(draft.text, site.start, -1) + (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '[]';
 }
 function toml_write(draft) {
     const edits = [];
     const changed = [];
     const quoted = [];
-    for (const site of sitesOf(draft, toml_split)) {
+    for (const site of (0,sites/* sitesOf */.Yc)(draft, splitToml)) {
         let text;
         if (site.kind === 'string')
             text = writeString(draft, site);
         else if (site.kind === 'comment' || site.kind === 'other') {
-            draft.place(site.holes, LINE);
+            draft.place(site.holes, language_lexer/* LINE */.pj);
+        }
+        else if (site.kind === 'bare' && site.holes.some(({ askedType }) => askedType === 'string')) {
+            text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
         }
         else if (!(site.kind === 'key' ? /^[\w-]+$/.test(draft.fill(site)) : toml_fitsBare(draft, site))) {
             text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
@@ -7709,15 +5334,14 @@ function toml_write(draft) {
         edits.push({ start: site.start, end: site.end, text });
         changed.push(site);
     }
-    return checked(draft, { edits, quoted, changed }, firstTomlError, 'TOML');
+    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, toml_read/* firstTomlError */.Dl, 'TOML');
 }
 const toml = {
     name: 'toml',
-    knownAs: ['toml'],
-    comments: commentsBy(toml_split, /#/),
+    sureExtensions: ['toml'],
+    comments: (0,sites/* commentsBy */.S$)(splitToml, /#/),
     write: toml_write,
-    firstError: firstTomlError,
-    keys: tomlKeys,
+    firstError: toml_read/* firstTomlError */.Dl,
 };
 
 ;// CONCATENATED MODULE: ./formats/list.js
@@ -7744,14 +5368,15 @@ const toml = {
 ;// CONCATENATED MODULE: ./formats/index.js
 
 
-const FORMATS = Object.values(list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
+
+const FORMATS = Object.values(formats_list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
 const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
-const formats_CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
 const byExtension = (field) => new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format]) ?? []));
-const KNOWN = byExtension('knownAs');
-const GUESSED = byExtension('extensions');
+const SURE = byExtension('sureExtensions');
+const LIKELY = byExtension('likelyExtensions');
 const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 function fileName(path) {
     const name = path
@@ -7760,12 +5385,12 @@ function fileName(path) {
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
     // In `env.example`, the stem is the extension.
     const dot = stem.lastIndexOf('.');
-    const isExtension = dot !== -1 || (stem !== name && KNOWN.has(stem));
+    const isExtension = dot !== -1 || (stem !== name && SURE.has(stem));
     return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
-function knownByName({ name, stem, extension }) {
-    const isEnv = name.startsWith('.env.') && !formats_CODE.test(stem);
-    return KNOWN.get(extension) ?? (isEnv ? env : undefined);
+function sureByName({ name, stem, extension }) {
+    const isEnv = name.startsWith('.env.') && !CODE.test(stem);
+    return SURE.get(extension) ?? (isEnv ? env/* env */._ : undefined);
 }
 function firstOf(items, find) {
     for (const item of items) {
@@ -7775,29 +5400,33 @@ function firstOf(items, find) {
     }
     return undefined;
 }
-/** What 1.0 knew goes first. Then what a file says of itself, then its extension. */
-function recognise(paths, text) {
-    const files = (paths.length > 0 ? paths : ['']).map(fileName);
-    const claims = (format) => files.some((file) => format.recognises?.(file, text));
-    const known = firstOf(files, knownByName);
-    const base = known ??
-        FORMATS.find((format) => !format.family && claims(format)) ??
-        firstOf(files, ({ extension }) => GUESSED.get(extension));
-    const dialect = DIALECTS.find((format) => format.family === base && claims(format));
-    return { seems: dialect ?? base, isKnown: known !== undefined };
+/** A sure extension goes first. Then what a file says of itself, then its extension. */
+function recognise(files, text) {
+    const isOf = (format) => files.some((file) => format.recognises?.(file, text));
+    const sure = firstOf(files, sureByName);
+    const base = sure ??
+        FORMATS.find((format) => !format.family && isOf(format)) ??
+        firstOf(files, ({ extension }) => LIKELY.get(extension));
+    const dialect = DIALECTS.find((format) => format.family === base && isOf(format));
+    return { seems: dialect ?? base, isSure: sure !== undefined };
 }
-const recogniseEmbedded = (name, text) => recognise([name], text).seems ?? (name.includes('.') ? unknown : undefined);
+const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seems ?? (name.includes('.') ? unknown : undefined);
 /** The format that `escape` names or, for `auto`, that which a file's paths and its text show. */
 function chooseFormat(escape, paths, text = '') {
-    const { seems, isKnown } = recognise(paths, text);
+    const files = (paths.length > 0 ? paths : ['']).map(fileName);
+    const { seems, isSure } = recognise(files, text);
     const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
     const format = escape === 'auto' ? (seems ?? unknown) : named;
-    const trust = escape !== 'auto' ? 'named' : isKnown ? 'known' : 'guessed';
+    const isNamed = escape !== 'auto';
+    const isData = (format?.family ?? format)?.sureExtensions !== undefined;
     return {
         format,
-        name: format?.name ?? 'none',
-        trust,
-        released: trust !== 'guessed' && (format?.family ?? format)?.knownAs !== undefined,
+        policy: policy/* POLICIES */.P[!isNamed && !isSure ? 'inferred' : isData ? 'data' : 'named'],
+        formatName: format?.name,
+        isNamed,
+        origin: 'template',
+        stems: files.map(({ stem }) => stem),
+        isSureByName: !isNamed && isSure,
         seems: named && named.name !== seems?.family?.name ? named : seems,
         recognise: recogniseEmbedded,
     };
@@ -7807,636 +5436,11 @@ function familyOf({ format }) {
     return (format?.family?.name ?? format?.name ?? 'none');
 }
 
-;// CONCATENATED MODULE: ./template/surroundings.js
-const PLAIN_TEXT = { codeAt: () => undefined };
-
-// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(818);
-;// CONCATENATED MODULE: ./set/find.js
-
-/** A path cannot be followed, for a reason that ends the sentence "It cannot be set, as …". */
-class Obstacle extends Error {
-    at;
-    constructor(reason, at) {
-        super(reason);
-        this.at = at;
-    }
-}
-const childrenOf = (node, key) => (node.entries ?? []).flatMap(([name, child]) => (name === key ? child : []));
-const itemsOf = (node) => (node.entries ?? []).map(([, child]) => child);
-/** The texts under a selector's key, which may be an attribute or have dots. */
-function textsAt(node, key) {
-    const own = [...childrenOf(node, key), ...childrenOf(node, `@${key}`)];
-    const dot = key.indexOf('.');
-    if (own.length === 0 && dot > 0) {
-        return childrenOf(node, key.slice(0, dot)).flatMap((child) => textsAt(child, key.slice(dot + 1)));
-    }
-    const members = own.flatMap((child) => (child.kind === 'group' ? itemsOf(child) : child));
-    return members.flatMap((member) => member.text?.() ?? []);
-}
-/** Follows one line's path through a document. */
-class PathFinder {
-    line;
-    constructor(line) {
-        this.line = line;
-    }
-    /** The nodes at the end of the path. */
-    find(node, index = 0) {
-        const step = this.line.steps[index];
-        if (node.kind === 'alias')
-            throw new Obstacle(THROUGH_ALIAS, node.at);
-        if (node.kind === 'group' && !this.choosesItem(index)) {
-            const found = itemsOf(node)
-                .map((item) => this.find(item, index))
-                .filter((some) => some.length > 0);
-            if (found.length <= 1)
-                return found.flat();
-            throw new Obstacle('several elements match. Choose with [key=value] or [0]', node.at);
-        }
-        if (!step)
-            return [node];
-        for (const ways of this.readings(node, index)) {
-            const found = ways.flatMap(([child, next]) => this.find(child, next));
-            if (found.length > 0)
-                return found;
-        }
-        const merge = childrenOf(node, '<<')[0];
-        if (merge &&
-            !(this.line.adds && index === this.line.steps.length - 1) &&
-            this.readings(node, index).length === 0) {
-            throw new Obstacle(THROUGH_ALIAS, merge.at);
-        }
-        return [];
-    }
-    /** The edits that add what the document lacks of the path. */
-    additions(node, index = 0) {
-        const { steps } = this.line;
-        const step = steps[index];
-        if (!step)
-            return [];
-        const hasPath = (child, next) => this.find(child, next).length > 0;
-        if (node.kind === 'group' && !this.choosesItem(index)) {
-            const [only, other] = itemsOf(node);
-            if (hasPath(node, index) || !only)
-                return [];
-            if (!other)
-                return this.additions(only, index);
-            throw new Obstacle('several elements could take it. Choose with [key=value] or [0]', node.at);
-        }
-        if (node.kind === 'alias' || childrenOf(node, '<<').length > 0)
-            this.find(node, index);
-        const readings = this.readings(node, index);
-        const ways = readings.find((some) => some.some((way) => hasPath(...way))) ?? readings[0];
-        if (ways)
-            return ways.flatMap((way) => this.additions(...way));
-        // A selector that is not met chooses other documents. Only the last one may make its item.
-        const selectors = steps.flatMap(({ kind }, at) => kind === 'selector' && at >= index ? at : []);
-        const [first = index] = selectors;
-        if (selectors.length > 1 ||
-            first > index + 1 ||
-            (step.kind === 'selector' && (index === 0 || node.kind === 'map'))) {
-            return [];
-        }
-        return [this.add(node, index)];
-    }
-    add(node, index) {
-        const addition = this.addition(node, index);
-        const fits = node.kind === 'scalar' || Array.isArray(addition) === (node.kind === 'map');
-        const edit = typeof addition !== 'string' && fits ? node.add?.(addition) : undefined;
-        if (typeof edit === 'object')
-            return edit;
-        const what = node.kind === 'scalar' ? 'a value that has no keys' : `a ${node.kind}, which cannot take it`;
-        throw new Obstacle(edit ?? `it goes through ${what}`, node.at);
-    }
-    addition(node, index) {
-        const { steps, path } = this.line;
-        const rest = steps.slice(index);
-        if (node.isFlat && rest[0]) {
-            return [
-                {
-                    key: rest.length === 1 && rest[0].kind === 'quoted'
-                        ? rest[0].key
-                        : path.slice(rest[0].start),
-                    value: PENDING,
-                },
-            ];
-        }
-        return rest.reduceRight((value, step, place) => {
-            const isList = place === 0 && node.kind === 'list';
-            if (step.kind === 'selector') {
-                return {
-                    item: [{ key: step.key, value: step.value }, ...(Array.isArray(value) ? value : [])],
-                };
-            }
-            if (step.kind !== 'index' && !(isList && /^\d+$/.test(step.key)))
-                return [{ key: step.key, value }];
-            if (Number(step.key) === (isList ? itemsOf(node).length : 0))
-                return { item: value };
-            throw new Obstacle('its index would leave a gap in the list', node.at);
-        }, PENDING);
-    }
-    choosesItem(index) {
-        const step = this.line.steps[index];
-        return step !== undefined && (step.kind === 'selector' || /^\d+$/.test(step.key));
-    }
-    /** The ways on from a node. A key that holds dots takes several steps at once. */
-    readings(node, index) {
-        const { steps, path } = this.line;
-        const step = steps[index];
-        if (!step || !node.entries)
-            return [];
-        if (step.kind === 'selector') {
-            const chosen = (node.kind === 'map' ? [node] : itemsOf(node)).filter((item) => textsAt(item, step.key).includes(step.value));
-            return chosen.length > 0 ? [chosen.map((item) => [item, index + 1])] : [];
-        }
-        const readings = [];
-        for (let last = index, end; (end = steps[last]); last++) {
-            if (last > index && (step.kind !== 'key' || (end.kind !== 'key' && end.kind !== 'index')))
-                break;
-            const children = childrenOf(node, last === index ? step.key : path.slice(step.start, end.end));
-            if (children.length > 0)
-                readings.push(children.map((child) => [child, last + 1]));
-        }
-        return readings;
-    }
-}
-
-;// CONCATENATED MODULE: ./set/closest.js
-
-
-const MOST_PATHS = 20_000;
-/** Every path to a value, with the line's own selectors where an item has their key. */
-function* pathsOf(node, path, selectors) {
-    const { entries = [], kind, isFlat } = node;
-    if (entries.length === 0 || (node.text && path !== ''))
-        yield path;
-    for (const [key, child] of entries) {
-        const dotted = isFlat || /^[^.[\]=]+$/.test(key) ? (path && '.') + key : `[${JSON.stringify(key)}]`;
-        const isOnly = kind === 'group' && entries.length === 1;
-        const step = kind === 'map' ? dotted : (selectorOf(child, selectors) ?? (isOnly ? '' : `[${key}]`));
-        yield* pathsOf(child, path + step, selectors);
-    }
-}
-function selectorOf(node, keys) {
-    for (const key of keys) {
-        const [value] = textsAt(node, key);
-        if (value !== undefined)
-            return `[${key}=${value}]`;
-    }
-    return undefined;
-}
-/** The path in these documents that is spelt most like a line's. */
-function closestPath({ path, steps }, roots) {
-    const selectors = steps.flatMap(({ kind, key }) => (kind === 'selector' ? key : []));
-    const leading = steps[0]?.kind === 'selector' ? selectors.slice(0, 1) : [];
-    let [best, least, count] = [undefined, Infinity, 0];
-    for (const root of roots) {
-        for (const candidate of pathsOf(root, selectorOf(root, leading) ?? '', selectors.slice(leading.length))) {
-            if (++count > MOST_PATHS)
-                return best;
-            const edits = candidate === '' || candidate.length > 300
-                ? Infinity
-                : (0,mod/* distance */.Io)(path.slice(0, 300), candidate);
-            if (edits < least)
-                [best, least] = [candidate, edits];
-        }
-    }
-    return best;
-}
-
-;// CONCATENATED MODULE: ./set/lines.js
+;// CONCATENATED MODULE: ./pipeline/format-chooser.js
 
 
 
-
-const QUOTED = String.raw `"(?:[^"\\]|\\.)*"|'[^']*'`;
-const BRACKET = new RegExp(String.raw `\[\s*(?:(\d+)|(${QUOTED})|(${QUOTED}|[^\]="']+?)\s*=\s*(${QUOTED}|[^\]]*?))\s*\]`, 'y');
-const lines_KEY = /[^.[\]=]+/y;
-const lines_unquoted = (word) => /^(["']).*\1$/.test(word)
-    ? word.slice(1, -1).replace(word[0] === '"' ? /\\(["\\])/g : /(?!)/g, '$1')
-    : word;
-function stepAt(line, start) {
-    if (line[start] !== '[') {
-        const key = line.slice(start, skip(line, lines_KEY, start)).trimEnd();
-        return key === '' ? undefined : { kind: 'key', key, start, end: start + key.length };
-    }
-    BRACKET.lastIndex = start;
-    const [whole, index, quoted, key = '', value = ''] = BRACKET.exec(line) ?? [];
-    if (whole === undefined)
-        return undefined;
-    const range = { start, end: start + whole.length };
-    if (index !== undefined)
-        return { kind: 'index', key: String(Number(index)), ...range };
-    if (quoted !== undefined)
-        return { kind: 'quoted', key: lines_unquoted(quoted), ...range };
-    return { kind: 'selector', key: lines_unquoted(key), value: lines_unquoted(value), ...range };
-}
-/** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
-function stepsOf(line, fail) {
-    if (!line.includes('='))
-        fail(0, 'is not path=text. Pass a value with several lines as a variable');
-    const steps = [];
-    for (let at = 0;;) {
-        const step = stepAt(line, at);
-        if (!step) {
-            const brackets = 'has brackets that are none of [0], ["key"] and [key=value]';
-            fail(at, line[at] === '[' ? brackets : 'has a path with an empty key');
-        }
-        if (steps.push(step) > LIMITS.depth)
-            fail(at, `has a path of more than ${LIMITS.depth} keys`);
-        const next = skip(line, /\s*/y, step.end);
-        if (line[next] === '=')
-            return steps;
-        if (line[next] !== '.' && line[next] !== '[') {
-            fail(next, next === line.length ? 'is not path=text' : 'has a path that goes on with no dot');
-        }
-        at = next + Number(line[next] === '.');
-    }
-}
-/** Reads the `set` option. */
-function parseSet(texts) {
-    if (texts.length === 0)
-        return undefined;
-    const text = texts.join('\n');
-    const lines = [...linesOf(text)].flatMap(({ start, end }, index) => {
-        const whole = text.slice(start, end);
-        if (/^\s*(?:#|$)/.test(whole))
-            return [];
-        // A dot at the start is how yq spells a path.
-        const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(whole) ?? [];
-        const at = start + lead.length;
-        const line = text.slice(at, end).trimEnd();
-        const steps = stepsOf(line, (column, reason) => {
-            throw new InputError(`${reason} (line ${index + 1}, column ${lead.length + column + 1})`);
-        });
-        const path = line.slice(0, steps.at(-1)?.end);
-        const range = { start: at + skip(line, /\s*=\s*/y, path.length), end: at + line.length };
-        return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
-    });
-    if (lines.length === 0)
-        throw new InputError('has no line of path=text');
-    return { text, lines };
-}
-/** A long word on its own is no path, but may be a line of a key that was pasted in. */
-const shownPath = ({ path, steps, number }) => steps.length === 1 && path.length > 40 ? `The path of line ${number}` : shorten(path, 300);
-
-;// CONCATENATED MODULE: ./set/tree.js
-
-
-/** One document, which grows by the paths that `+` adds. */
-class KeyedDocument {
-    text;
-    parse;
-    report;
-    root;
-    constructor(text, parse, report) {
-        this.text = text;
-        this.parse = parse;
-        this.report = report;
-        this.root = parse(text);
-    }
-    /** Where each value goes, in the order of the text. Of two lines for one value, the later wins. */
-    writes(changes) {
-        const added = new Set(changes.filter((change) => change.line.adds && this.attempt(change, () => this.add(change))));
-        const byNode = new Map();
-        for (const change of changes) {
-            this.attempt(change, () => {
-                for (const node of this.root ? change.finder.find(this.root) : []) {
-                    byNode.set(node, { change, node, slot: slotFor(node, change, added.has(change)) });
-                    change.isFound = true;
-                }
-            });
-        }
-        let last;
-        return [...byNode.values()]
-            .sort((first, second) => first.slot.start - second.slot.start)
-            .filter((write) => {
-            if (!last || write.slot.start >= last.slot.end)
-                return (last = write);
-            const reason = `line ${last.change.line.number} replaces what holds it`;
-            return this.refuse(write.change, new Obstacle(reason, write.node.at));
-        });
-    }
-    refuse(change, obstacle) {
-        change.isFound = true;
-        this.report(change.line, obstacle);
-    }
-    add({ finder }) {
-        const edits = this.root ? finder.additions(this.root) : [];
-        if (edits.length === 0)
-            return false;
-        // Of two additions at one place, the one that was found later comes first.
-        const inOrder = [...edits].reverse().sort((first, second) => first.start - second.start);
-        let text = '';
-        let copied = 0;
-        for (const edit of inOrder) {
-            text += this.text.slice(copied, edit.start) + edit.text;
-            copied = edit.end;
-        }
-        text += this.text.slice(copied);
-        try {
-            [this.root, this.text] = [this.parse(text), text];
-        }
-        catch (error) {
-            if (!(error instanceof NotValid))
-                throw error;
-            throw new Obstacle('the file would not be valid with it', edits[0]?.start ?? 0);
-        }
-        return true;
-    }
-    attempt(change, work) {
-        try {
-            return work();
-        }
-        catch (error) {
-            if (!(error instanceof Obstacle))
-                throw error;
-            this.refuse(change, error);
-            return undefined;
-        }
-    }
-}
-function slotFor(node, { pieces }, isNew) {
-    const slot = node.slot({
-        text: pieces.map(({ text }) => text).join(''),
-        isString: pieces.some(({ mode }) => mode === 'string'),
-        isRaw: pieces.some(({ mode }) => mode === 'raw'),
-        isNew,
-    });
-    if (typeof slot === 'string')
-        throw new Obstacle(slot, node.at);
-    return slot;
-}
-
-;// CONCATENATED MODULE: ./set/setter.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The most documents that are kept, to name the closest path where one is not found. */
-const MOST_SAMPLES = 200;
-const BRACES = parseSyntax(['braces']);
-/** `set` is a template whose holes are found by path: once an old value is a hole, the engine writes it. */
-class Setter {
-    set;
-    /** What the lines' own templates hold. */
-    findings = new Findings();
-    changes;
-    samples = [];
-    constructor(set, scope, rules) {
-        this.set = set;
-        const surroundings = { ...PLAIN_TEXT, inline: true, hasFixedSyntax: true };
-        const reading = new Reading(set.text, scope, { ...rules, syntax: BRACES }, this.findings, surroundings);
-        const evaluator = new Evaluator(reading);
-        this.changes = set.lines.map((line) => {
-            const pieces = [];
-            const own = (text) => authorsValue(text, shownPath(line), 0);
-            const sink = {
-                text: (text) => void (text && pieces.push(own(text))),
-                // All of the text is escaped, also what has been through `json`.
-                value: (value) => pieces.push(value.escapedFor === 'json' ? { ...value, escapedFor: undefined } : value),
-            };
-            try {
-                evaluator.fill(line.text, sink);
-            }
-            catch (error) {
-                this.findings.stop(evaluator.at, asLimit(error).message);
-            }
-            return {
-                line,
-                finder: new PathFinder(line),
-                pieces: pieces.length > 0 ? pieces : [own('')],
-                isFound: false,
-            };
-        });
-        const texts = set.lines.map(({ text }) => text);
-        findPlaceholders(reading, () => (offset) => !rangeAt(texts, offset));
-        // What counts is each value that is set.
-        this.findings.replacements = 0;
-    }
-    /** Sets the paths that one file has. `names` are the variables that went into it. */
-    apply(source, origin) {
-        const names = new Set();
-        const rendered = withLineFeeds(source, origin.target, (text) => this.applyTo(text, origin, names));
-        return { ...rendered, names: [...names] };
-    }
-    /** After the last file: an error for each path that none had. */
-    missingPaths() {
-        const findings = new Findings();
-        for (const { line } of this.changes.filter(({ isFound }) => !isFound)) {
-            const closest = closestPath(line, this.samples);
-            const hint = closest === undefined ? '' : ` The closest is ${closest}.`;
-            const add = line.adds ? '' : ' To add it, start its line with +.';
-            const message = () => `${shownPath(line)} is in no file.${hint}${add}`;
-            findings.add({ level: 'error', kind: `path ${line.number}`, name: '', at: line.at, message });
-        }
-        return findings;
-    }
-    applyTo(source, origin, names) {
-        const { target, objection } = origin;
-        const { format } = target;
-        const findings = new Findings();
-        // No bytes of 1.0 are at stake here, so a guess at the format is as good as knowledge.
-        const trust = target.trust === 'named' ? 'named' : 'known';
-        const standing = { ...target, trust, released: true, bySet: true };
-        const context = contextOf(source, { ...origin, target: standing }, findings);
-        let text = '';
-        for (const { start, end } of rangesOf(source, format)) {
-            try {
-                const builder = new DraftBuilder({ format, objection, context }, findings, LIMITS.resultBytes - text.length);
-                const document = {
-                    text: source.slice(start, end),
-                    isWholeFile: end - start === source.length,
-                    start,
-                };
-                text += this.applyToDocument(document, target, builder, findings, names);
-            }
-            catch (error) {
-                if (error instanceof NotValid)
-                    findings.stop(start + error.offset, this.notValid(target));
-                else
-                    findings.stop(start, error instanceof InputError ? error.message : asLimit(error).message);
-                // Its paths may well be in this file.
-                for (const change of this.changes)
-                    change.isFound = true;
-                break;
-            }
-        }
-        return { text, findings };
-    }
-    notValid({ format }) {
-        return `This is not valid ${(format?.family ?? format)?.name}, so set cannot find its keys. Correct it, or exclude the file.`;
-    }
-    applyToDocument(document, { format }, builder, findings, names) {
-        if (!format?.keys) {
-            const what = !format || format.name === 'none'
-                ? "This file's format is not known"
-                : `A ${format.name} file has no keys`;
-            throw new InputError(`${what}, so set cannot change it. Name a format with keys in escape, or exclude the file.`);
-        }
-        const parse = (text) => format.keys?.(text, document.isWholeFile);
-        const tree = new KeyedDocument(document.text, parse, (line, { message, at }) => {
-            const text = `${shownPath(line)} cannot be set, as ${message}.`;
-            findings.add({
-                level: 'error',
-                kind: `path ${line.number}`,
-                name: '',
-                at: document.start + at,
-                message: () => text,
-            });
-        });
-        if (tree.root && this.samples.length < MOST_SAMPLES)
-            this.samples.push(tree.root);
-        const writes = tree.writes(this.changes);
-        let copied = 0;
-        for (const { change, node, slot } of writes) {
-            builder.text(tree.text.slice(copied, slot.start) + (slot.before ?? ''));
-            const at = document.start + Math.min(node.at, document.text.length);
-            change.pieces.forEach((piece, index, { length }) => {
-                const text = slot.chomp && index === length - 1 ? piece.text.replace(/\n$/, '') : piece.text;
-                builder.value({
-                    ...piece,
-                    text,
-                    at,
-                    mode: slot.isString && piece.mode === 'plain' ? 'string' : piece.mode,
-                });
-                if (piece.reference)
-                    names.add(piece.name);
-            });
-            builder.text(slot.after ?? '');
-            copied = slot.end;
-        }
-        builder.text(tree.text.slice(copied));
-        findings.replacements += writes.length;
-        const result = finish(builder.finish(), format);
-        const lost = writes.find(({ node }) => node.entries?.length);
-        if (lost &&
-            findings.problems.size === 0 &&
-            format.firstError?.(result) !== undefined &&
-            format.firstError(tree.text) === undefined) {
-            tree.refuse(lost.change, new Obstacle('the rest of the file needs what it would replace', lost.node.at));
-        }
-        return result;
-    }
-}
-
-;// CONCATENATED MODULE: ./variables/name-list.js
-
-
-
-const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
-const name_list_NAME = /^[A-Za-z_*][\w*.:-]*$/;
-/** The entry is not repeated, as it may be a pasted value. */
-const noName = (entry) => `takes names, * patterns and !exclusions, never values, and entry ${entry} is none of them`;
-class Entries {
-    exact = new Set();
-    patterns = [];
-    add(entry) {
-        if (entry.includes('*'))
-            this.patterns.push(new Pattern(entry, new Budget(Infinity)));
-        else
-            this.exact.add(entry);
-    }
-    get isEmpty() {
-        return this.exact.size + this.patterns.length === 0;
-    }
-    has(name) {
-        return this.exact.has(name) || this.patterns.some((pattern) => pattern.matches(name));
-    }
-}
-/** The `allow`, `secrets`, `raw` or `no-warn` option: names, `*` patterns and `!` exclusions. */
-class NameList {
-    included = new Entries();
-    excluded = new Entries();
-    /** The names with punctuation, and which entry each is. They may as well be pasted values. */
-    punctuated = new Map();
-    constructor(list) {
-        const entries = list.flatMap((text) => text.split(/[\s,]+/)).filter((entry) => entry !== '');
-        entries.forEach((entry, index) => {
-            const spelling = entry.replace(/^!/, '');
-            const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
-            for (const name of names ?? []) {
-                if (!name_list_NAME.test(name))
-                    throw new InputError(noName(index + 1));
-                if (/[.:-]/.test(name) && !/[!*]/.test(entry))
-                    this.punctuated.set(name, index + 1);
-                (spelling === entry ? this.included : this.excluded).add(name);
-            }
-        });
-    }
-    get isGiven() {
-        return !this.included.isEmpty || !this.excluded.isEmpty;
-    }
-    /** The names that stand in the list as themselves. */
-    get spelledOut() {
-        return [...this.included.exact].filter((name) => !this.excluded.has(name));
-    }
-    has(name) {
-        return this.included.has(name) && !this.excluded.has(name);
-    }
-    excludes(name) {
-        return this.excluded.has(name);
-    }
-    /** As `has`, but a list of exclusions alone means every other name. */
-    admits(name) {
-        return this.included.isEmpty ? this.isGiven && !this.excluded.has(name) : this.has(name);
-    }
-}
-
-;// CONCATENATED MODULE: ./pipeline/conclusion.js
-
-
-/** A step that fills nothing has most likely the wrong `syntax`. */
-function warnOfNoReference(tally, settings) {
-    const { lists, variables, valueFiles, envFiles, set, onUnlisted } = settings;
-    const { bareFile } = tally;
-    if (!bareFile || tally.holdsReference || set || onUnlisted === 'keep')
-        return;
-    const { place, clue } = bareFile;
-    const declares = lists.allow.isGiven ||
-        lists.secrets.isGiven ||
-        variables.length + valueFiles.length + envFiles.length > 0;
-    if (clue ? lists['no-warn'].has(clue.name) || tally.hasWarnedOf(clue.name) : !declares)
-        return;
-    const fact = clue
-        ? `No file holds a reference, but ${clue.name} looks like a placeholder. ${clue.advice}`
-        : 'No file holds a reference, though this step has names to fill. Check input and syntax';
-    const message = `${fact}. If there is nothing to fill, set on-unlisted: keep.`;
-    tally.addTemplateProblem({ level: 'warning', message, ...place });
-}
-/** What can be said only once every template has been read. */
-function concludeRun(tally, settings, variables) {
-    tally.settle();
-    warnOfNoReference(tally, settings);
-    // `hunter-2` is a name only if something sets it or refers to it, or other delimiters could.
-    if (settings.syntax.words || settings.syntax.tags.some((tag) => tag !== ENV_TAG))
-        return;
-    for (const [name, entry] of settings.lists.secrets.punctuated) {
-        if (variables.isSet(name) || tally.isUsed(name))
-            continue;
-        tally.withhold(name);
-        tally.addProblem({ level: 'error', message: `${settings.label('secrets')} ${noName(entry)}.` });
-    }
-}
-
-;// CONCATENATED MODULE: ./pipeline/targets.js
-
-
-
-function targetChooser({ globs, otherwise }, paths) {
+function formatChooser({ globs, otherwise }, paths) {
     const rules = globs.map(([text, escape]) => {
         const glob = Glob.parse(text, paths, () => false, false);
         // A glob with no folder in it is for a file's name, wherever the file is.
@@ -8510,36 +5514,34 @@ function encodeWithStrays(text) {
 
 
 const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
-const unicodeObjection = (value) => value.isWellFormed() ? undefined : 'has half of a surrogate pair, which no encoding can hold.';
+const brokenUnicode = (value) => value.isWellFormed() ? undefined : { isBroken: true };
 const UTF8 = {
     decode: (bytes) => bytes.toString(),
-    encode: (text) => external_node_buffer_namespaceObject.Buffer.from(text),
-    objection: unicodeObjection,
+    encode: (text) => external_node_buffer_.Buffer.from(text),
+    cannotEncode: brokenUnicode,
 };
 const UTF8_WITH_STRAYS = {
     decode: decodeWithStrays,
     encode: encodeWithStrays,
-    objection: unicodeObjection,
+    cannotEncode: brokenUnicode,
 };
 const UNKNOWN = {
     ...UTF8_WITH_STRAYS,
-    objection: (value) => isAscii(value)
-        ? undefined
-        : 'is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.',
+    cannotEncode: (value) => (isAscii(value) ? undefined : {}),
 };
 function utf16(littleEndian) {
     return {
         decode(bytes) {
             if (bytes.length % 2 === 1) {
-                throw new InputError('The file is UTF-16, but ends in the middle of a character.');
+                throw (0,diagnostic/* inputError */.Xu)('bad-encoding', {});
             }
-            return (littleEndian ? bytes : external_node_buffer_namespaceObject.Buffer.from(bytes).swap16()).toString('utf16le');
+            return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
         },
         encode(text) {
-            const bytes = external_node_buffer_namespaceObject.Buffer.from(text, 'utf16le');
+            const bytes = external_node_buffer_.Buffer.from(text, 'utf16le');
             return littleEndian ? bytes : bytes.swap16();
         },
-        objection: unicodeObjection,
+        cannotEncode: brokenUnicode,
     };
 }
 /** A code page of one byte for each character keeps the bytes that it leaves undefined. */
@@ -8549,12 +5551,12 @@ function byTable(table) {
     units.forEach((unit, byte) => (bytesOf[unit] = byte));
     return {
         decode(bytes) {
-            const text = external_node_buffer_namespaceObject.Buffer.allocUnsafe(bytes.length * 2);
+            const text = external_node_buffer_.Buffer.allocUnsafe(bytes.length * 2);
             bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
             return text.toString('utf16le');
         },
         encode(text) {
-            const bytes = external_node_buffer_namespaceObject.Buffer.allocUnsafe(text.length);
+            const bytes = external_node_buffer_.Buffer.allocUnsafe(text.length);
             for (let at = 0; at < text.length; at++)
                 bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
             return bytes;
@@ -8562,32 +5564,30 @@ function byTable(table) {
     };
 }
 function codecs_load(name) {
-    const iconv = library('iconv-lite');
+    const iconv = (0,libraries/* library */.Y)('iconv-lite');
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
         return undefined;
     const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
     const encode = (text) => iconv.encode(text, name, { addBOM: false });
-    const objection = (value) => value.isWellFormed() && decode(encode(value)) === value
-        ? undefined
-        : `has a character that the encoding ${name} cannot hold. Save the template as UTF-8.`;
-    const allBytes = external_node_buffer_namespaceObject.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const cannotEncode = (value) => value.isWellFormed() && decode(encode(value)) === value ? undefined : { encoding: name };
+    const allBytes = external_node_buffer_.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
     const table = decode(allBytes);
     if (table.length === 256)
-        return { ...byTable(table), objection };
+        return { ...byTable(table), cannotEncode };
     const exactly = (bytes) => {
         const text = decode(bytes);
         if (encode(text).equals(bytes))
             return text;
-        throw new InputError(`The file has bytes that would not survive the encoding ${name}. Check encoding.`);
+        throw (0,diagnostic/* inputError */.Xu)('bad-encoding', { encoding: name });
     };
-    return { decode: exactly, encode, objection };
+    return { decode: exactly, encode, cannotEncode };
 }
-const codecs_loaded = new Map();
+const loaded = new Map();
 /** A legacy encoding by its name, or undefined where there is no such encoding. */
 function legacyCodec(name) {
-    const codec = codecs_loaded.get(name) ?? codecs_load(name);
-    codecs_loaded.set(name, codec);
+    const codec = loaded.get(name) ?? codecs_load(name);
+    loaded.set(name, codec);
     return codec;
 }
 
@@ -8646,7 +5646,7 @@ function sniff(bytes) {
     if (firstNul !== -1 && firstNul < SAMPLE) {
         encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
     }
-    else if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+    else if ((0,external_node_buffer_.isUtf8)(bytes))
         encoding = 'utf-8';
     else {
         const sample = bytes.subarray(0, SAMPLE);
@@ -8668,7 +5668,7 @@ function parseEncoding([text = '']) {
     const name = text.trim().toLowerCase();
     if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name))
         return name;
-    throw new InputError('must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis');
+    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'encoding' });
 }
 function declaredInXml(bytes) {
     if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
@@ -8690,7 +5690,7 @@ function encodingOf(bytes, { encoding, markLength }, named) {
 }
 function codecNamed(name, bytes) {
     if (isUtf8Name(name))
-        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+        return (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
     if (isUtf16Name(name))
         return utf16(!name.endsWith('be'));
     return name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
@@ -8704,12 +5704,12 @@ function codecFor(text, named) {
 const SMALL = 64 * 1024;
 const isPlain = (text) => !/^(?:\ufeff|<\?)/.test(text) && !text.includes('\0') && !text.includes('\ufffd');
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
-function decode(bytes, named) {
+function encoding_decode(bytes, named) {
     if (named === 'auto' && bytes.length < SMALL) {
         const text = bytes.toString();
-        const { encode, objection } = UTF8;
+        const { encode, cannotEncode } = UTF8;
         if (isPlain(text))
-            return { text, encode, objection, isMarked: false };
+            return { text, encode, cannotEncode, isMarked: false };
     }
     const sniffed = sniff(bytes);
     const name = encodingOf(bytes, sniffed, named);
@@ -8717,18 +5717,24 @@ function decode(bytes, named) {
         return undefined;
     const codec = codecNamed(name, bytes);
     const { markLength } = sniffed;
-    const { objection } = codec;
+    const { cannotEncode } = codec;
     if (markLength === 0)
-        return { text: codec.decode(bytes), encode: codec.encode, objection, isMarked: false };
+        return { text: codec.decode(bytes), encode: codec.encode, cannotEncode, isMarked: false };
     const mark = bytes.subarray(0, markLength);
     return {
         text: codec.decode(bytes.subarray(markLength)),
         encode: (text) => Buffer.concat([mark, codec.encode(text)]),
-        objection,
+        cannotEncode,
         isMarked: true,
     };
 }
 
+// EXTERNAL MODULE: ./template/evaluator.js + 3 modules
+var template_evaluator = __nccwpck_require__(1221);
+// EXTERNAL MODULE: ./template/file-hints.js
+var file_hints = __nccwpck_require__(611);
+// EXTERNAL MODULE: ./template/render-state.js + 1 modules
+var render_state = __nccwpck_require__(5326);
 ;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
@@ -8743,8 +5749,8 @@ function decode(bytes, named) {
 
 
 function limited(result) {
-    if (result.length > LIMITS.resultBytes)
-        throw new InputError(limitMessage('resultBytes'));
+    if (result.length > limits/* LIMITS */.b1.resultBytes)
+        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'resultBytes' });
     return result;
 }
 /** Decodes and fills one file's contents. Gives undefined for a binary file. */
@@ -8752,22 +5758,22 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
     if (tooLarge) {
         if (sniff(bytes).encoding === 'binary')
             return undefined;
-        throw new InputError(limitMessage('templateBytes'));
+        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
     }
-    const decoded = decode(bytes, encoding);
+    const decoded = encoding_decode(bytes, encoding);
     if (!decoded)
         return undefined;
-    const { text: template, objection, isMarked } = decoded;
+    const { text: template, cannotEncode, isMarked } = decoded;
     const target = filler.choose(template);
     const knowsEncoding = isMarked || encoding !== 'auto';
-    const { text, findings, names } = filler.fill(template, { target, objection, knowsEncoding });
+    const { text, findings, names } = filler.fill(template, { target, cannotEncode, knowsEncoding });
     const encode = () => limited(text === template ? bytes : decoded.encode(text));
     return { target, template, findings, names, encode };
 }
 /** A template that is one reference is the file itself, so nothing is escaped. */
-function fillWhole(text, scope, rules) {
-    const findings = new Findings();
-    const evaluator = new Evaluator(new Reading(text, scope, rules, findings, { ...PLAIN_TEXT, inline: true }));
+function fillWhole(text, setup) {
+    const findings = new template_findings/* Findings */.F();
+    const evaluator = new template_evaluator/* Evaluator */.o(new render_state/* RenderState */.M(text, setup, findings, { ...file_hints/* NO_HINTS */.f, inline: true }));
     const result = { text: '', findings, bytes: undefined };
     const sink = {
         takesBytes: true,
@@ -8781,21 +5787,21 @@ function fillWhole(text, scope, rules) {
         evaluator.fill({ start: 0, end: text.length }, sink);
     }
     catch (error) {
-        findings.stop(evaluator.at, asLimit(error).message);
+        findings.stop(evaluator.at, (0,render/* limitDiagnostic */.VJ)(error));
     }
     return result;
 }
 /** Fills the text of the `template` option. */
-function fillInline(template, scope, settings, target) {
-    const { encode, objection } = codecFor(template, settings.encoding);
+function fillInline(template, setup, encoding, target) {
+    const { encode, cannotEncode } = codecFor(template, encoding);
     const text = template.replace(/\r?\n$/, '');
-    const only = new Scanner(text, settings.syntax, scope).next(0, text.length);
+    const only = new template_scanner/* Scanner */.L(text, setup.rules.syntax, setup.scope).next(0, text.length);
     if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
-        const whole = fillWhole(text, scope, settings);
+        const whole = fillWhole(text, setup);
         const encodeWhole = () => {
-            const reason = whole.bytes ? undefined : objection(whole.text);
+            const reason = whole.bytes ? undefined : cannotEncode(whole.text);
             if (reason !== undefined)
-                throw new InputError(`${only.name} ${reason}`);
+                throw (0,diagnostic/* inputError */.Xu)('cannot-encode', { name: only.name, ...reason });
             return limited(whole.bytes ?? encode(whole.text));
         };
         return {
@@ -8805,11 +5811,17 @@ function fillInline(template, scope, settings, target) {
             encode: encodeWhole,
         };
     }
-    const reason = objection(template);
+    const reason = cannotEncode(template);
     if (reason !== undefined)
-        throw new InputError(`The template ${reason}`);
-    const origin = { target, objection, knowsEncoding: settings.encoding !== 'auto', inline: true };
-    const rendered = renderText(template, scope, settings, origin);
+        throw (0,diagnostic/* inputError */.Xu)('cannot-encode', reason);
+    const origin = {
+        target,
+        cannotEncode,
+        knowsEncoding: encoding !== 'auto',
+        file: 'template',
+        inline: true,
+    };
+    const rendered = (0,render/* renderText */.S5)(template, setup, origin);
     return {
         target,
         template,
@@ -8818,17 +5830,16 @@ function fillInline(template, scope, settings, target) {
     };
 }
 /** The names that another version of a template references. `paths` are its output and its own. */
-function namesIn(bytes, paths, scope, settings) {
-    const choose = targetChooser(settings.escape, new Paths(settings.workingDirectory));
+function template_file_namesIn(bytes, paths, scope, settings) {
+    const choose = formatChooser(settings.escape, new Paths(settings.workingDirectory));
     const filled = fillContents({ bytes, tooLarge: false, stats: undefined }, settings.encoding, {
         choose: (text) => choose(paths, text),
-        fill: (text, origin) => renderText(text, scope, settings, origin),
+        fill: (text, origin) => (0,render/* renderText */.S5)(text, { scope, rules: settings, observer: {} }, origin),
     });
     return filled?.findings.names() ?? [];
 }
 
 ;// CONCATENATED MODULE: ./pipeline/batch.js
-
 
 
 
@@ -8845,52 +5856,52 @@ const NO_CONTENTS = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined 
 class Batch {
     settings;
     variables;
-    tally;
+    builder;
     host;
     setter;
-    constructor(settings, variables, tally, host) {
+    constructor(settings, variables, builder, host) {
         this.settings = settings;
         this.variables = variables;
-        this.tally = tally;
+        this.builder = builder;
         this.host = host;
     }
     *results(selection, paths, links) {
-        const { settings, variables, tally, host } = this;
+        const { settings, variables, builder, host } = this;
         const jobs = this.plan(selection, paths, links);
-        if (settings.set) {
-            this.setter = new Setter(settings.set, variables, settings);
+        const checks = startChecks({ settings, variables, builder });
+        const setup = { scope: variables, rules: settings, observer: checks };
+        if (settings.set && host.Setter) {
+            this.setter = new host.Setter(settings.set, setup);
             this.note('set', settings.set.text, this.setter.findings);
         }
         const choose = this.chooser(paths);
         for (let index = 0, job; choose && (job = jobs[index]); index++) {
-            const result = this.render(job, choose);
+            const result = this.render(job, choose, setup);
             if (result)
                 yield result;
             host.onProgress?.(index + 1, jobs.length);
         }
         if (this.setter && jobs.length > 0) {
-            tally.addProblems('set', this.setter.set.text, this.setter.missingPaths());
+            builder.addDiagnostics('set', this.setter.set.text, this.setter.missingPaths());
         }
-        concludeRun(tally, settings, variables);
+        builder.endTemplates();
+        checks.onRunEnd();
     }
     chooser(paths) {
         try {
-            return targetChooser(this.settings.escape, paths);
+            return formatChooser(this.settings.escape, paths);
         }
         catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            this.tally.addProblem({ level: 'error', message: `escape: ${error.message}` });
+            this.builder.add((0,diagnostic/* diagnosticOf */.T4)(error));
             return undefined;
         }
     }
     plan(selection, paths, links) {
-        const { settings, tally, host } = this;
+        const { settings, builder, host } = this;
         const { output, onNoFiles, template } = settings;
         const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
         if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
-            const message = 'template has no name of its own, so output must name one file.';
-            tally.addProblem({ level: 'error', message });
+            builder.add((0,diagnostic/* diagnostic */.YK)('output-needs-name', { source: 'template' }));
         }
         else if (template)
             plan.addStream('template');
@@ -8898,25 +5909,32 @@ class Batch {
             plan.addStream(STANDARD_STREAM);
         else
             plan.addSelection();
-        for (const problem of plan.problems)
-            tally.addProblem(problem);
+        for (const found of plan.diagnostics)
+            builder.add(found);
         return plan.jobs;
     }
-    render(job, choose) {
+    render(job, choose, setup) {
         const { input, output } = job;
-        const { settings, tally, host } = this;
+        const { settings, builder, host } = this;
         const file = {
             input: input.name,
             output: output?.name ?? STANDARD_STREAM,
             format: 'none',
             status: 'planned',
         };
-        tally.files.push(file);
+        builder.files.push(file);
         let contents = settings.template ? NO_CONTENTS : host.standardInput;
         try {
-            contents ??= readContents(input.path, LIMITS.templateBytes);
+            contents ??= readContents(input.path, limits/* LIMITS */.b1.templateBytes);
             const names = output && output !== input ? [output.name, input.name] : [input.name];
-            const filled = this.fill(contents, (text) => choose(names, text));
+            const filled = this.fill(job, contents, (text) => choose(names, text), setup);
+            if (job.isMatched && this.setter && !(filled && this.setter.canRead(filled.target))) {
+                // A file with no keys is still copied to an output, as a binary file is.
+                if (output)
+                    return { file, input, contents, output, content: { copyOf: input.path } };
+                file.status = 'skipped';
+                return undefined;
+            }
             if (!filled)
                 return {
                     file,
@@ -8930,22 +5948,20 @@ class Batch {
             return { file, input, contents, template: filled.template, output, content: filled.encode() };
         }
         catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            const problem = { level: 'error', message: error.message, file: input.name };
+            const found = (0,diagnostic/* diagnosticOf */.T4)(error, { file: input.name });
             if (contents)
-                tally.addTemplateProblem(problem);
+                builder.addForTemplate(found);
             else
-                tally.addProblem(problem);
+                builder.add(found);
             return undefined;
         }
     }
-    fill(contents, choose) {
-        const { settings, variables, setter } = this;
+    fill({ input: { name: file }, isMatched }, contents, choose, setup) {
+        const { settings, setter } = this;
         const { template, encoding } = settings;
         if (template)
-            return fillInline(template, variables, settings, choose(template));
-        const fill = (text, origin) => setter ? setter.apply(text, origin) : renderText(text, variables, settings, origin);
+            return fillInline(template, setup, encoding, choose(template));
+        const fill = (text, origin) => setter ? setter.apply(text, origin, isMatched) : (0,render/* renderText */.S5)(text, setup, { ...origin, file });
         return fillContents(contents, encoding, { choose, fill });
     }
     note(file, text, findings, names) {
@@ -8953,17 +5969,16 @@ class Batch {
         if (onSecret)
             for (const form of findings.secretForms)
                 onSecret(form);
-        this.tally.addFindings(file, text, findings, names);
+        this.builder.addFindings(file, text, findings, names);
     }
-    binary({ input }, { bytes, stats, tooLarge }, { trust }) {
+    binary({ input }, { bytes, stats, tooLarge }, { isSureByName }) {
         if (this.setter)
-            throw new InputError('This looks like binary data, which has no keys to set. Exclude the file.');
+            throw (0,diagnostic/* inputError */.Xu)('no-keys', { isBinary: true });
         const isStream = stats?.isFile() !== true;
         if (isStream && tooLarge)
-            throw new InputError(limitMessage('templateBytes'));
-        if (isStream || trust === 'known' || this.holdsReference(bytes)) {
-            const message = 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.';
-            this.tally.addTemplateProblem({ level: 'warning', message, file: input.name });
+            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+        if (isStream || isSureByName || this.holdsReference(bytes)) {
+            this.builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('binary-file', {}, { file: input.name }));
         }
         return isStream ? bytes : { copyOf: input.path };
     }
@@ -8974,269 +5989,17 @@ class Batch {
     }
 }
 
-;// CONCATENATED MODULE: ./report/blanks.js
-/** What stands in a report for text that may be a value, as it does in the runner's log. */
-const HIDDEN = '***';
-/** This many characters of a secret count as a piece of it. */
-const PIECE = 8;
-const blanks_WORD = /\w+(?:[.:-]\w+)*/g;
-/** Blanks out texts wherever they stand. */
-class Blanks {
-    wholes = new Set();
-    words = new Set();
-    pieces = new Set();
-    get isEmpty() {
-        return this.wholes.size + this.words.size + this.pieces.size === 0;
-    }
-    addWhole(text) {
-        if (text !== '')
-            this.wholes.add(text);
-    }
-    /** Only where it is no part of a longer word. */
-    addWord(word) {
-        this.words.add(word);
-    }
-    /** Also finds what is left of a text that has been split, cut short or tidied as a path. */
-    addPieces(text) {
-        for (let at = 0; at + PIECE <= text.length; at++)
-            this.pieces.add(text.slice(at, at + PIECE));
-    }
-    clear = (text) => {
-        if (this.isEmpty)
-            return text;
-        let marks;
-        const mark = (at, length) => void (marks ??= new Uint8Array(text.length)).fill(1, at, at + length);
-        for (const whole of this.wholes) {
-            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;)
-                mark(at, whole.length);
-        }
-        for (const pattern of this.words.size > 0 ? [blanks_WORD, /\w+/g] : []) {
-            for (const { 0: word, index } of text.matchAll(pattern)) {
-                if (this.words.has(word))
-                    mark(index, word.length);
-            }
-        }
-        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
-            if (this.pieces.has(text.slice(at, at + PIECE)))
-                mark(at, PIECE);
-        }
-        if (!marks)
-            return text;
-        let cleared = '';
-        for (let at = 0; at < text.length; at++) {
-            if (!marks[at])
-                cleared += text.charAt(at);
-            else if (!marks[at - 1])
-                cleared += HIDDEN;
-        }
-        return cleared.toWellFormed();
-    };
-}
-
-;// CONCATENATED MODULE: ./report/rewrite.js
-function rewriteVariable(variable, how) {
-    const { name, source, locations } = variable;
-    const isFile = source !== null && source !== 'env' && source !== 'variables';
-    const result = {
-        ...variable,
-        name: how.name(name),
-        source: isFile ? how.path(source) : source,
-        locations: locations.map((place) => ({ ...place, file: how.path(place.file) })),
-    };
-    const text = result.default === undefined ? undefined : how.default(result.default, variable);
-    if (text === undefined)
-        delete result.default;
-    else
-        result.default = text;
-    return result;
-}
-/** The same outcome, with every text that a user gave passed through `how`. */
-function rewrite(outcome, how) {
-    const { report, namesByFile } = outcome;
-    const { path, name } = how;
-    return {
-        ...outcome,
-        report: {
-            ...report,
-            files: report.files.map((file) => ({
-                ...file,
-                input: path(file.input),
-                output: path(file.output),
-            })),
-            variables: report.variables.map((variable) => rewriteVariable(variable, how)),
-            unused: report.unused.map(name),
-            problems: report.problems.map((problem) => ({
-                ...problem,
-                message: how.message(problem),
-                ...(problem.file === undefined ? {} : { file: path(problem.file) }),
-            })),
-        },
-        namesByFile: new Map(Array.from(namesByFile, ([file, names]) => [path(file), names.map(name)])),
-    };
-}
-
-;// CONCATENATED MODULE: ./pipeline/secrecy/entries.js
-
-// `secrets: ${{ secrets.PW }}` is an easy slip. A list's entry that nothing sets and no template
-// uses can be told from such a value only by its looks.
-/** A word such as `TOKEN`, `S3`, `K8S` or `2024`. */
-const CAPITALS = /^(?:[A-Z]{1,12}(?:\d{1,2}[A-Z]?)?|\d{1,4})$/;
-/** Words such as `image`, `imageTag` or `Host2`. */
-const CAMEL_CASE = /^[A-Za-z][a-z]{0,13}(?:[A-Z][a-z]{1,13}){0,4}\d{0,2}$/;
-/** GitHub keeps the names of secrets in upper case, so any other entry of `secrets` is doubtful. */
-function isPlainlyName(entry, inSecrets) {
-    const words = entry.split(/[_.:-]+/).filter((word) => word !== '');
-    if (inSecrets) {
-        const isLoneCode = words.length === 1 && entry.length >= PIECE && /\d/.test(entry);
-        return !isLoneCode && words.every((word) => CAPITALS.test(word));
-    }
-    return (entry.length < PIECE || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
-}
-
-;// CONCATENATED MODULE: ./pipeline/secrecy/conceal.js
-
-
-
-/** No message quotes more of a line than this, on either side of its place. */
-const REACH = 1200;
-const FIRST_NAME = /^\W*(?:env\s+)?([A-Za-z_]\w*)/;
-const WHY = `${HIDDEN} stands for text that may be part of a value that an earlier step filled in.`;
-/** Takes all that may be a value out of an outcome. */
-class Concealment {
-    outcome;
-    variables;
-    forms;
-    strays;
-    earlier;
-    /** Names, and entries of lists, that may be values or parts of them. */
-    hiddenNames = new Set();
-    inMessages = new Blanks();
-    hasFilled;
-    constructor(outcome, variables, forms, strays, earlier) {
-        this.outcome = outcome;
-        this.variables = variables;
-        this.forms = forms;
-        this.strays = strays;
-        this.earlier = earlier;
-        const { files, variables: rows, unused } = outcome.report;
-        const filled = earlier ? files.filter(({ input }) => earlier.filled(input)) : [];
-        this.hasFilled = filled.length > 0;
-        for (const { input } of filled)
-            if (earlier?.hasSecretPath(input))
-                strays.addPieces(input);
-        for (const row of rows)
-            if (this.mayBePiece(row))
-                this.hide(row.name);
-        for (const entry of unused) {
-            const { value, secret } = variables.lookup(entry);
-            if (value === undefined && !isPlainlyName(entry, secret))
-                this.hide(entry);
-        }
-    }
-    result() {
-        const { outcome, hiddenNames, strays } = this;
-        const hasDefaults = outcome.report.variables.some((row) => row.default !== undefined);
-        if (hiddenNames.size === 0 && strays.isEmpty && !this.hasFilled && !hasDefaults)
-            return outcome;
-        const unused = new Set(outcome.report.unused);
-        return rewrite(outcome, {
-            path: strays.clear,
-            name: (name) => {
-                const isDoubtful = unused.has(name) ? this.isUnset(name) : !this.isOwnName(name);
-                return hiddenNames.has(name) || (isDoubtful && strays.clear(name) !== name) ? HIDDEN : name;
-            },
-            message: (problem) => strays.clear(this.message(problem)),
-            default: (text, row) => (this.mayBeValue(text, row) ? undefined : text),
-        });
-    }
-    hide(name) {
-        this.hiddenNames.add(name);
-        // A short word such as `set` would take the message's own words with it.
-        if (name.length >= PIECE || /[^a-z]/.test(name))
-            this.inMessages.addWord(name);
-        if (name.length > 4 * PIECE)
-            this.inMessages.addPieces(name.slice(0, REACH));
-    }
-    isUnset(name) {
-        return this.variables.lookup(name).value === undefined;
-    }
-    /** The step itself sets or lists it. */
-    isOwnName(name) {
-        return !this.isUnset(name) || this.variables.lookup(name).spelledOut;
-    }
-    isKnownName(name) {
-        return this.isOwnName(name) || this.earlier?.knowsName(name) === true;
-    }
-    isFilled(file) {
-        return this.hasFilled && file !== undefined && this.earlier?.filled(file) === true;
-    }
-    mayBePiece({ name, source, locations }) {
-        if (source !== null || this.isOwnName(name))
-            return false;
-        if (this.forms.hasFragment(name))
-            return true;
-        return (this.hasFilled &&
-            !this.isKnownName(name) &&
-            locations.every(({ file }) => this.isFilled(file)));
-    }
-    mayBeValue(text, { name, locations }) {
-        if (this.hiddenNames.has(name) || this.strays.clear(text) !== text)
-            return true;
-        if (locations.some(({ file }) => this.isFilled(file)))
-            return true;
-        for (const form of this.forms.lines) {
-            if (text.includes(form) || form.includes(`-${text}}`) || form.includes(`=${text}}`))
-                return true;
-        }
-        return false;
-    }
-    message(problem) {
-        const { file, line, column = 1, message } = problem;
-        if (file === undefined || line === undefined || !this.isFilled(file)) {
-            return this.inMessages.clear(message);
-        }
-        // Whatever the wording, a message can quote only what stands around its place.
-        const text = this.earlier?.lineOf(file, line) ?? '';
-        const at = offsetOf(text, column);
-        const around = text.slice(Math.max(0, at - REACH), at + REACH);
-        const quotes = new Blanks();
-        const name = FIRST_NAME.exec(text.slice(at, at + REACH))?.[1];
-        if (name !== undefined && !this.isKnownName(name))
-            quotes.addWord(name);
-        quotes.addPieces(around.replace(/\w+/g, (word) => (this.isPlainName(word) ? '\0' : word)));
-        const cleared = this.inMessages.clear(quotes.clear(message));
-        return cleared === message ? message : `${cleared} ${WHY}`;
-    }
-    /** A name of a letter or two could well be part of a secret by chance. */
-    isPlainName(word) {
-        return word.length > 2 && this.isKnownName(word);
-    }
-}
-/** Columns count characters, and some of those take two units. */
-function offsetOf(line, column) {
-    if (!/[\ud800-\udbff]/.test(line))
-        return column - 1;
-    let at = 0;
-    for (let count = 1; count < column; count++)
-        at += (line.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
-    return at;
-}
-
 ;// CONCATENATED MODULE: ./pipeline/secrecy/earlier-steps.js
-
-
-
 
 
 /** A name behind the opening delimiter of any usual syntax, since the next step may use another. */
 const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 /** The same without `$NAME` and `${NAME`, for a step whose own report has those. */
 const OTHER_NAME = /(?:\$\$\{?|[%@#]|\{(?<!\$\{)#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
-const earlier_steps_OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
+const OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
 /** Past these sizes, a name that only another syntax would find is hidden from the next step. */
 const MOST_SEARCHED = 1024 * 1024;
 const MOST_NAMES = 50_000;
-const MOST_BYTES_KEPT = 32 * 1024 * 1024;
 /** What a run learns from the earlier steps of its job, and leaves for the later ones. */
 class EarlierSteps {
     record;
@@ -9245,11 +6008,7 @@ class EarlierSteps {
     settings;
     outputs = [];
     spellings = new Set();
-    /** Filled templates as they were read, as this run may replace them. */
-    kept = new Map();
-    bytesKept = 0;
     realPaths = new Map();
-    latest;
     constructor(record, paths, links, settings) {
         this.record = record;
         this.paths = paths;
@@ -9266,41 +6025,48 @@ class EarlierSteps {
     filled(file) {
         return !this.record.isEmpty && this.record.has(this.realPath(file));
     }
+    get knowsSecretPaths() {
+        return this.record.knowsSecretPaths;
+    }
     hasSecretPath(file) {
-        return !this.record.isEmpty && this.record.hasSecretPath(this.realPath(file));
+        return this.knowsSecretPaths && this.record.hasSecretPath(this.realPath(file));
     }
     /** Whether a template spelt this name before any value was in it. */
     knowsName(name) {
         return this.record.knowsName(name);
     }
-    lineOf(file, line) {
-        if (this.latest?.file !== file) {
-            const text = this.read(file);
-            this.latest = { file, lines: text.split(text.includes('\n') ? '\n' : '\r') };
-        }
-        return this.latest.lines[line - 1] ?? '';
-    }
-    /** For a run that has written its files. `names` are those of its report. */
-    handOn(names, holdsSecret) {
+    /**
+     * Records a run that has written its files. `names` are those of its report, and `misplaced` the
+     * secrets that it hides in paths.
+     */
+    save(names, hiddenNames, forms, misplaced) {
         const { outputs } = this;
         if (outputs.length === 0)
             return;
         const spelt = [...this.spellings].flatMap((spelling) => {
-            const name = spelling.replace(earlier_steps_OPENER, '');
+            const name = spelling.replace(OPENER, '');
             return [name, name.replace(/\W.*/, ''), name.replace(/__\W*$/, '')];
         });
-        this.record.add(outputs.map(({ path }) => path), outputs.filter(({ name }) => holdsSecret(name)).map(({ path }) => path), [...new Set([...names, ...spelt])].filter((name) => !holdsSecret(name)));
+        const secretParts = (text) => [
+            ...forms.parts.rangesIn(text),
+            ...misplaced.rangesIn(text),
+        ];
+        const isPublic = (name) => !hiddenNames.has(name) &&
+            !forms.hasFragment(name) &&
+            secretParts(name).length === 0 &&
+            !forms.includes(name);
+        this.record.add(outputs.map(({ name, path }) => ({
+            path,
+            blanks: secretParts(path),
+            isSecret: misplaced.clear(name) !== name,
+        })), [...new Set([...names, ...spelt])].filter(isPublic));
     }
     note({ input, output, contents, template = '', content }) {
-        const bytes = this.settings.template ? external_node_buffer_namespaceObject.Buffer.from(template) : contents.bytes;
-        if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content))
+        const bytes = this.settings.template ? external_node_buffer_.Buffer.from(template) : contents.bytes;
+        if (!external_node_buffer_.Buffer.isBuffer(content))
             return;
         this.realPaths.set(input.name, input.path);
-        if (this.record.has(input.path)) {
-            if ((this.bytesKept += bytes.length) <= MOST_BYTES_KEPT)
-                this.kept.set(input.name, bytes);
-        }
-        else if (this.spellings.size < MOST_NAMES) {
+        if (!this.record.has(input.path) && this.spellings.size < MOST_NAMES) {
             const { syntax, set } = this.settings;
             const pattern = syntax.dollar === 'shell' && !set ? OTHER_NAME : SPELT_NAME;
             const found = template.slice(0, MOST_SEARCHED).match(pattern);
@@ -9320,319 +6086,221 @@ class EarlierSteps {
             path = this.links.follow(path);
         }
         catch (error) {
-            if (!(error instanceof InputError))
+            if (!(error instanceof diagnostic/* InputError */.dz))
                 throw error;
         }
         this.realPaths.set(file, path);
         return path;
     }
-    read(file) {
-        try {
-            const bytes = this.kept.get(file) ?? readContents(this.realPath(file), LIMITS.templateBytes).bytes;
-            return decode(bytes, this.settings.encoding)?.text ?? '';
-        }
-        catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            return '';
-        }
+}
+
+;// CONCATENATED MODULE: ./report/hidden-texts.js
+
+/** This many characters of a secret count as a piece of it. */
+const PIECE = 8;
+/** Puts `***` in the place of some texts, wherever they stand. */
+class HiddenTexts {
+    wholes = new Set();
+    pieces = new Set();
+    get isEmpty() {
+        return this.wholes.size + this.pieces.size === 0;
     }
+    addWhole(text) {
+        if (text !== '')
+            this.wholes.add(text);
+    }
+    /** Also finds what is left of a text that has been split, cut short or normalised as a path. */
+    addPieces(text) {
+        for (let at = 0; at + PIECE <= text.length; at++)
+            this.pieces.add(text.slice(at, at + PIECE));
+    }
+    /** Where a text has hidden parts, in order. Parts that touch are one range. */
+    rangesIn(text) {
+        const found = [];
+        for (const whole of this.wholes) {
+            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;) {
+                found.push({ start: at, end: at + whole.length });
+            }
+        }
+        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
+            if (this.pieces.has(text.slice(at, at + PIECE)))
+                found.push({ start: at, end: at + PIECE });
+        }
+        const ranges = [];
+        for (const range of found.sort((first, second) => first.start - second.start)) {
+            const last = ranges.at(-1);
+            if (last && range.start <= last.end)
+                last.end = Math.max(last.end, range.end);
+            else
+                ranges.push(range);
+        }
+        return ranges;
+    }
+    clear = (text) => {
+        if (this.isEmpty)
+            return text;
+        let cleared = '';
+        let copied = 0;
+        for (const { start, end } of this.rangesIn(text)) {
+            cleared += text.slice(copied, start) + argument_types/* HIDDEN */.RG;
+            copied = end;
+        }
+        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
+    };
 }
 
 ;// CONCATENATED MODULE: ./pipeline/secrecy/forms.js
 
-/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
-const SHORTEST = 4;
+
 /** Far above a secret's 48 KB in any spelling. Only a template that doubles a value gets here. */
 const LONGEST = 1024 * 1024;
 /** The runner drops every job output that holds a mask. */
 const ORDINARY = /^(?:true|false|null)$/i;
-const FRAGMENT = /\$\{?([A-Za-z_]\w*)/g;
+const DOLLAR_NAME = /\$\{?([A-Za-z_]\w*)/g;
+/** A name after the opening delimiter of another syntax, as in `{{env NAME` or `__NAME`. */
+const forms_OTHER_NAME = /(?:[{%@<[(] ?(?:env +)?|__)([A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)*)/g;
 /** The texts that stand for a run's secrets: each line of each value, and of each form made of one. */
 class SecretForms {
     isReference;
-    onMask;
     /** Without the white space around them. */
     lines = new Set();
+    /** The same lines as they are spelt. */
+    masks = [];
+    /** The lines that do not come from `toJSON(secrets)` alone. */
+    declaredLines = new Set();
     /** What a later step would take for names, such as `vTq8` in `k9$vTq8`. */
     fragments = new Set();
-    seen = new Set();
+    /** Each whole text, and whether it is declared. */
+    texts = new Map();
+    index;
     constructor(
     /** Whether a name inside a value is a reference that this run fills. */
-    isReference, onMask) {
+    isReference) {
         this.isReference = isReference;
-        this.onMask = onMask;
     }
-    add = (secret) => {
-        if (this.seen.has(secret))
-            return;
+    /** The run has no secret, not even an empty or a short one. */
+    get isEmpty() {
+        return this.texts.size === 0;
+    }
+    add(secret, isDeclared = true) {
         const text = secret.slice(0, LONGEST);
-        this.seen.add(text);
-        for (const line of text.split(/[\r\n]+/))
-            this.addLine(line);
-        for (const [fragment, name = ''] of text.matchAll(FRAGMENT)) {
-            if (fragment.length < SHORTEST || this.isReference(name))
+        const wasDeclared = this.texts.get(text);
+        if (wasDeclared === true || wasDeclared === isDeclared)
+            return;
+        this.texts.set(text, isDeclared);
+        this.index = undefined;
+        for (const line of linesToMask(text))
+            this.addLine(line, isDeclared);
+        for (const [fragment, name = ''] of text.matchAll(DOLLAR_NAME)) {
+            if (fragment.length < SHORTEST_MASK || this.isReference(name))
                 continue;
             this.fragments.add(name.slice(0, PIECE));
-            this.addLine(fragment);
+            this.addLine(fragment, isDeclared);
             if (name.length >= PIECE)
-                this.addLine(name);
+                this.addLine(name, isDeclared);
         }
-    };
+        for (const [, name = ''] of text.matchAll(forms_OTHER_NAME)) {
+            if (name.length >= SHORTEST_MASK)
+                this.fragments.add(name.slice(0, PIECE));
+        }
+    }
     /** The template's own text may follow a fragment, so a long one counts by its start. */
     hasFragment(name) {
         return this.fragments.has(name.slice(0, PIECE));
     }
-    addLine(text) {
-        // The runner also masks a mask's trimmed form, however short that is.
+    /** Whether some secret holds all of this text. */
+    includes(text) {
+        return this.indexed().all.includes(text);
+    }
+    /** Finds every piece of a secret in a text, and each line that is shorter than a piece. */
+    get parts() {
+        return this.indexed().parts;
+    }
+    indexed() {
+        if (this.index)
+            return this.index;
+        const parts = new HiddenTexts();
+        for (const line of this.lines) {
+            if (line.length < PIECE)
+                parts.addWhole(line);
+            else
+                parts.addPieces(line);
+        }
+        return (this.index = { all: [...this.texts.keys()].join('\0'), parts });
+    }
+    addLine(text, isDeclared) {
         const line = text.trim();
-        if (Array.from(line.slice(0, 2 * SHORTEST)).length < SHORTEST)
+        if (isTooShortToMask(line) || ORDINARY.test(line))
             return;
-        if (ORDINARY.test(line) || this.lines.has(line))
+        if (isDeclared)
+            this.declaredLines.add(line);
+        if (this.lines.has(line))
             return;
         this.lines.add(line);
-        this.onMask?.(text);
+        this.masks.push(text);
     }
 }
 
-;// CONCATENATED MODULE: ./options/option.js
-const camelCase = (name) => name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
-function oneOf(choices) {
-    const words = choices.map((choice) => `\`${choice}\``);
-    return `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
-}
-/** The first choice is the default. */
-function keyword(choices, subject) {
-    const description = `${subject}: ${oneOf(choices)}.`;
-    return { type: 'keyword', choices, default: choices[0], description };
-}
-function flag(description) {
-    return { type: 'boolean', default: 'false', description };
-}
+;// CONCATENATED MODULE: ./pipeline/secrecy/masks.js
 
-;// CONCATENATED MODULE: ./files/mode.js
-
-/** Reads the `file-mode` option. */
-function parseFileMode([text]) {
-    if (text === undefined)
-        return undefined;
-    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
-    if (digits === undefined)
-        throw new InputError('must be three octal digits, such as 600');
-    return parseInt(digits, 8);
-}
-/** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
-function hasMode({ mode }, wanted) {
-    const bits = process.platform === 'win32' ? 0o200 : 0o7777;
-    return wanted === undefined || (mode & bits) === (wanted & bits);
-}
-
-;// CONCATENATED MODULE: ./options/escape.js
-
-
-const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES];
-function nameOf(word) {
-    const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
-    if (name)
-        return name;
-    throw new InputError(`must be one of: ${ESCAPE_NAMES.join(', ')}, or lines of glob => format`);
-}
-function parseEscape(texts) {
-    const escapes = { globs: [], otherwise: 'auto' };
-    // Of a flag that is repeated, the last plain one counts.
-    for (const text of texts) {
-        const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
-        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
-        if (second)
-            throw new InputError('takes at most one line with no glob');
-        escapes.otherwise = plain ?? escapes.otherwise;
-        for (const line of lines.filter((line) => line.includes('=>'))) {
-            const arrow = line.lastIndexOf('=>');
-            const glob = line.slice(0, arrow).trim();
-            if (glob === '')
-                throw new InputError('needs a glob before each =>');
-            escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
-        }
-    }
-    return escapes;
-}
-
-;// CONCATENATED MODULE: ./options/table.js
-
-
-
-
-
-
-
-const lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
-function parseValueFiles(texts) {
-    return lines(texts)
-        .filter((line) => !line.startsWith('#'))
-        .map((line, index) => {
-        const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
-        if (name !== undefined && path !== undefined)
-            return { name, path };
-        throw new InputError(`takes lines of NAME=path, and entry ${index + 1} is none`);
+// GitHub's runner merges masks that overlap. `act` applies them one after another, so a short mask
+// that comes first leaves the rest of a longer secret in the log.
+/** Past this many pairs, the search for one secret inside another is skipped. */
+const MOST_PAIRS = 5_000_000;
+const longestFirst = (texts) => [...new Set(texts)].sort((first, second) => second.trim().length - first.trim().length);
+/**
+ * `act` hides the workflow's own secrets before it applies any mask, in no fixed order. With the
+ * secrets `lamp` and `reef-lamp-77`, our masks then see `reef-***-77`.
+ */
+function partlyHidden(masks, variables) {
+    const values = Array.from(variables.secretValues(), ({ value }) => value);
+    const secrets = longestFirst(values.filter((value) => value !== ''));
+    if (masks.length * secrets.length > MOST_PAIRS)
+        return [];
+    const hide = (text, secret) => text.replaceAll(secret, argument_types/* HIDDEN */.RG);
+    return masks.flatMap((mask) => {
+        const inner = secrets.filter((secret) => secret !== mask && mask.includes(secret));
+        const variants = [inner.reduce(hide, mask), ...inner.map((secret) => hide(mask, secret))];
+        return variants.filter((variant) => variant !== mask && /[^*"'\s]/.test(variant));
     });
 }
 /**
- * The options that the action, the command and the library share, under the action's names.
- * `npm run generate` writes them into `action.yml`, the README and the library's types.
+ * Gives a function that registers all masks, longest first. Call it when no more forms can come.
+ * Only its first call counts. Undefined for a run that has nothing to mask.
  */
-const OPTIONS = {
-    input: {
-        type: 'list',
-        placeholder: 'GLOB',
-        filesOnly: true,
-        libraryType: 'readonly string[] | string',
-        description: 'The templates. One glob, `!exclusion` or `glob => output` a line.',
-        help: 'The same as a FILE or GLOB argument.',
-    },
-    template: {
-        type: 'document',
-        placeholder: 'TEXT',
-        filesOnly: true,
-        description: "A template's text, in place of `input`. `output` names its file.",
-        help: "A template's text, in place of a file.",
-    },
-    set: {
-        type: 'list',
-        placeholder: 'PATH=TEXT',
-        libraryType: 'readonly string[] | string',
-        parse: parseSet,
-        description: 'Values to change by their key, in files that need no references. One `path=text` a line.',
-    },
-    output: {
-        type: 'text',
-        placeholder: 'PATH',
-        filesOnly: true,
-        description: 'A folder, a file or a pattern such as `out/**/*`. Without it, files are rendered in place.',
-        help: 'Write to a folder, a file or a pattern such as out/**/*.',
-    },
-    'working-directory': {
-        type: 'text',
-        placeholder: 'DIR',
-        filesOnly: true,
-        description: 'The base of every relative path.',
-    },
-    allow: {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names that may be substituted. Takes `*` patterns and `!` exclusions.',
-    },
-    secrets: {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names, not values, of secrets. They are allowed and may not be empty, and the action masks them.',
-    },
-    strict: flag('Fail on every warning about a template, a variable, a file or an option.'),
-    variables: {
-        type: 'list',
-        placeholder: 'TEXT',
-        libraryType: 'Readonly<Record<string, string | undefined>>',
-        libraryNote: 'The values. They take the place of `process.env`, which is the default.',
-        description: 'Values as `NAME=value` lines, a YAML mapping or JSON. They win over the environment and files.',
-    },
-    'env-files': {
-        type: 'list',
-        placeholder: 'PATH',
-        filesOnly: true,
-        parse: lines,
-        description: 'Files with values, one path a line. Later ones win.',
-    },
-    'value-files': {
-        type: 'list',
-        placeholder: 'NAME=PATH',
-        filesOnly: true,
-        parse: parseValueFiles,
-        description: "Lines of `NAME=path`. A file's whole text is the value.",
-    },
-    syntax: {
-        type: 'list',
-        default: 'shell env',
-        placeholder: 'LIST',
-        libraryType: 'readonly string[] | string',
-        parse: parseSyntax,
-        description: 'The references to recognise: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
-    },
-    'match-names': keyword(['exact', 'loose'], 'Whether `db.host` may stand for `DB_HOST`'),
-    'on-missing': keyword(['error', 'warn', 'keep', 'empty'], 'For a variable that is not set'),
-    'on-empty': keyword(['warn', 'allow', 'error'], 'For an empty value with no default'),
-    'on-unlisted': keyword(['auto', 'keep', 'warn', 'error'], 'For a name outside `allow` and `secrets`'),
-    'on-no-files': {
-        ...keyword(['error', 'warn', 'ignore'], 'For a line of `input` with no match'),
-        filesOnly: true,
-    },
-    'no-warn': {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names whose warnings you have judged and accept.',
-    },
-    escape: {
-        type: 'list',
-        default: 'auto',
-        choices: ESCAPE_NAMES,
-        placeholder: 'FORMAT',
-        libraryType: '`${string}=>${string}` | readonly string[]',
-        parse: parseEscape,
-        description: `The format to escape values for, or lines of \`glob => format\`: ${oneOf(ESCAPE_NAMES)}.`,
-    },
-    raw: {
-        type: 'list',
-        placeholder: 'NAMES',
-        description: 'Names whose values are inserted without escaping.',
-    },
-    recursive: flag('Also substitute references inside values.'),
-    encoding: {
-        type: 'text',
-        default: 'auto',
-        placeholder: 'NAME',
-        filesOnly: true,
-        parse: parseEncoding,
-        description: "The templates' encoding, such as `windows-1252`. `auto` recognises UTF-8 and UTF-16.",
-    },
-    'file-mode': {
-        type: 'text',
-        placeholder: 'MODE',
-        filesOnly: true,
-        parse: parseFileMode,
-        description: 'The mode of every file that is written, such as `600`.',
-    },
-    'dry-run': {
-        ...flag('Write nothing and list the variables. A problem in a template or a variable is a warning.'),
-        filesOnly: true,
-    },
-    check: { ...flag('A dry run that fails wherever the real run would.'), filesOnly: true },
-};
-const OPTION_NAMES = Object.keys(OPTIONS);
+function maskRegistrar(forms, variables, register) {
+    if (forms.isEmpty)
+        return undefined;
+    let isDone = false;
+    return () => {
+        if (isDone)
+            return;
+        isDone = true;
+        const masks = forms.masks.concat(variables.environment.has('ACT') ? partlyHidden(forms.masks, variables) : []);
+        for (const mask of longestFirst(masks))
+            register(mask);
+    };
+}
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/stray-secrets.js
-
-
+;// CONCATENATED MODULE: ./pipeline/secrecy/misplaced-secrets.js
 
 const PLAIN_WORDS = /^[a-z]+(?:[-_./][a-z]+)*$/;
-/** The text of every option that can show in a report. `variables` is where values belong. */
-function optionsText(settings) {
-    const texts = (value, depth) => {
-        if (typeof value === 'string')
-            return [value];
-        if (typeof value !== 'object' || value === null || depth === 0)
-            return [];
-        const items = value instanceof Map ? [...value] : Object.values(value);
-        return items.flatMap((item) => texts(item, depth - 1));
-    };
-    const given = Object.entries(OPTIONS).filter(([name, { type }]) => name !== 'variables' && type !== 'keyword');
-    return given.flatMap(([name]) => texts(Reflect.get(settings, camelCase(name)), 3)).join('\n');
+function stringsIn(data) {
+    if (typeof data === 'string')
+        return [data];
+    return typeof data === 'object' && data !== null ? Object.values(data).flatMap(stringsIn) : [];
 }
-/** Finds the secrets that stand where none belongs: in an option, or in a file's name. */
-function straySecrets(forms, report, settings, paths) {
-    const blanks = new Blanks();
+/** Every text that a message may show, such as the path in a hint. */
+const textsInMessages = ({ diagnostics }) => new Set(diagnostics.flatMap(({ diagnostic: { file, args } }) => stringsIn([file, args])));
+/** Finds the secrets that stand where none belongs: in an option, a file's name or a message. */
+function misplacedSecrets(forms, outcome, settings, paths) {
+    const hidden = new HiddenTexts();
     if (forms.size === 0)
-        return blanks;
-    const options = optionsText(settings);
-    const templates = report.files.map(({ input }) => input).join('\n');
-    const places = `${templates}\n${report.files.map(({ output }) => output).join('\n')}`;
+        return hidden;
+    const options = settings.optionsText;
+    const templates = outcome.files.map(({ input }) => input).join('\n');
+    const outputs = outcome.files.map(({ output }) => output);
+    const places = [templates, ...outputs, ...textsInMessages(outcome)].join('\n');
     for (const form of forms) {
         if (form.length < PIECE)
             continue;
@@ -9642,32 +6310,181 @@ function straySecrets(forms, report, settings, paths) {
         if (paths.contains(paths.slashed(form), paths.root))
             continue;
         if (places.includes(form))
-            blanks.addWhole(form);
+            hidden.addWhole(form);
         if (!options.includes(form))
             continue;
-        blanks.addPieces(form);
-        // In a pattern, each star gives way to a file's name, and only what is between them stays.
+        hidden.addPieces(form);
+        // In a pattern, a file's name replaces each star, and only what is between the stars stays.
         for (const part of form.includes('*') ? form.split('*') : []) {
             if (part.length >= PIECE / 2)
-                blanks.addWhole(part);
+                hidden.addWhole(part);
         }
     }
-    return blanks;
+    return hidden;
 }
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/entries.js
+
+// `secrets: ${{ secrets.PW }}` is a common mistake. A list's entry that nothing sets and no template
+// uses can be told from such a value only by its looks.
+/** A word such as `TOKEN`, `S3`, `K8S` or `2024`. */
+const CAPITALS = /^(?:[A-Z]+(?:\d{1,2}[A-Z]*)?|\d{1,4})$/;
+/** Words such as `image`, `imageTag` or `Host2`. */
+const CAMEL_CASE = /^[A-Za-z][a-z]*(?:[A-Z][a-z]+)*\d{0,2}$/;
+/** GitHub keeps the names of secrets in upper case, so any other entry of `secrets` is doubtful. */
+function isPlainlyName(entry, inSecrets) {
+    const words = entry.split(/[_.:-]+/).filter((word) => word !== '');
+    if (inSecrets) {
+        // `HUNTER22` is more likely a password, and `OAUTH2CLIENTSECRET` a name.
+        const isLoneCode = words.length === 1 && entry.length >= PIECE && /\d$/.test(entry);
+        return !isLoneCode && words.every((word) => CAPITALS.test(word));
+    }
+    return (entry.length < PIECE || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
+}
+
+;// CONCATENATED MODULE: ./pipeline/secrecy/redactor.js
+
+
+
+/** A shorter quote, such as `80`, is part of some secret only by chance. */
+const SHORTEST_PART = 4;
+/** Hides all that may be a value, for the log, the summary, the outputs and the JSON report. */
+class RunRedactor {
+    variables;
+    forms;
+    misplaced;
+    earlier;
+    /** Names, and entries of lists, that may be values or parts of them. */
+    hiddenNames = new Set();
+    unused;
+    constructor(outcome, variables, forms, 
+    /** The secrets that stand in a path or an option. */
+    misplaced, earlier) {
+        this.variables = variables;
+        this.forms = forms;
+        this.misplaced = misplaced;
+        this.earlier = earlier;
+        const { files, variables: rows, unused, diagnostics } = outcome;
+        this.unused = new Set(unused);
+        if (earlier?.knowsSecretPaths) {
+            const paths = [...files.map(({ input }) => input), ...textsInMessages(outcome)];
+            for (const path of paths)
+                if (earlier.hasSecretPath(path))
+                    misplaced.addPieces(path);
+        }
+        for (const row of rows)
+            if (this.mayBePartOfValue(row))
+                this.hiddenNames.add(row.name);
+        // An entry that is nearly a name in a template is a name too.
+        const suggested = new Set(diagnostics.map(({ diagnostic }) => diagnostic.args.suggestion));
+        for (const entry of unused) {
+            if (suggested.has(entry))
+                continue;
+            const { value, secret } = variables.lookup(entry);
+            if (value === undefined && !isPlainlyName(entry, secret))
+                this.hiddenNames.add(entry);
+        }
+    }
+    name(name, file) {
+        if (this.hiddenNames.has(name))
+            return argument_types/* HIDDEN */.RG;
+        if (this.unused.has(name) ? this.isSet(name) : this.isOwnName(name))
+            return name;
+        const mayBeValue = this.forms.hasFragment(name) ||
+            this.misplaced.clear(name) !== name ||
+            (this.isFilled(file) && !this.earlier?.knowsName(name));
+        return mayBeValue ? argument_types/* HIDDEN */.RG : name;
+    }
+    path(path) {
+        return this.misplaced.clear(path);
+    }
+    quote(text, file) {
+        if (text === '')
+            return text;
+        if (this.isFilled(file) || this.holdsSecret(text))
+            return argument_types/* HIDDEN */.RG;
+        // A secret that was already in the file may start or end inside the quote, or hold all of it.
+        const isPart = text.length >= SHORTEST_PART && this.forms.includes(text);
+        return isPart ? argument_types/* HIDDEN */.RG : this.forms.parts.clear(text);
+    }
+    showsDefault({ name, default: text = '', locations }) {
+        if (this.hiddenNames.has(name) || this.holdsSecret(text))
+            return false;
+        if (locations.some(({ file }) => this.isFilled(file)))
+            return false;
+        // A secret such as `a${b:-c}` that is already in the template has given it this default.
+        return ![...this.forms.lines].some((form) => form.includes(`-${text}}`) || form.includes(`=${text}}`));
+    }
+    holdsSecret(text) {
+        for (const form of this.forms.lines)
+            if (text.includes(form))
+                return true;
+        return this.misplaced.clear(text) !== text;
+    }
+    isSet(name) {
+        return this.variables.lookup(name).value !== undefined;
+    }
+    /** The step itself sets or lists it. */
+    isOwnName(name) {
+        return this.isSet(name) || this.variables.lookup(name).spelledOut;
+    }
+    /** Whether an earlier step of the job has put values into a file. */
+    isFilled(file) {
+        return file !== undefined && this.earlier?.filled(file) === true;
+    }
+    mayBePartOfValue({ name, source, locations }) {
+        if (source !== null || this.isOwnName(name))
+            return false;
+        if (this.forms.hasFragment(name))
+            return true;
+        return !this.earlier?.knowsName(name) && locations.every(({ file }) => this.isFilled(file));
+    }
+}
+
+;// CONCATENATED MODULE: ./pipeline/template-is-path.js
+
+/** `template: k8s/app.yaml`, where `input` was meant. */
+function templateIsPath({ template, syntax }, names, paths) {
+    const text = template.trim();
+    if (text === '' || text.includes('\n') || (syntax.words && names.isWord(text)))
+        return false;
+    return statIfThere(paths.resolve(text))?.isFile() === true;
+}
+
+;// CONCATENATED MODULE: ./variables/secret-store.js
+// `toJSON(secrets)` is known by the key that GitHub always adds to it.
+const TOKEN_KEY = /(?:^|\.)github_token$/;
+const isTokenKey = (name) => TOKEN_KEY.test(name);
+/** `toJSON(secrets)` as a whole mapping: all of its names, or none if it is another mapping. */
+const namesInStore = (names) => names.includes('github_token') ? names : [];
+/** The same for a store under a key. With `a.b.github_token`, that is `a`, `a.b` and `a.b.*`. */
+function namesInNestedStores(names) {
+    const stores = new Set(names.filter(isTokenKey).map((name) => name.replace(TOKEN_KEY, '')));
+    if (stores.size === 0)
+        return [];
+    if (stores.has(''))
+        return names;
+    const holders = new Set([...stores].flatMap((store) => [store, ...parentsOf(store)]));
+    return names.filter((name) => holders.has(name) || parentsOf(name).some((up) => stores.has(up)));
+}
+const parentsOf = (name) => Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index));
 
 ;// CONCATENATED MODULE: ./variables/assignment.js
 
-/** A fault in `variables` or an env file. The message never quotes the text. */
-class BadValues extends Error {
+
+/** An error at an offset of `variables` or an env file. */
+class BadValues extends diagnostic/* InputError */.dz {
     offset;
-    constructor(message, offset) {
-        super(message);
+    constructor(found, offset) {
+        super(found);
         this.offset = offset;
     }
 }
+const badValues = (reason, offset) => new BadValues((0,diagnostic/* diagnostic */.YK)('bad-variables', { reason }), offset);
+const pastLimit = (limit, offset) => new BadValues((0,diagnostic/* diagnostic */.YK)('limit', { limit }), offset);
 /** The offset of a comment that follows on the same line. */
 function commentAfter(text, end) {
-    const at = skip(text, /[ \t]*/y, end);
+    const at = (0,spans/* skip */.iv)(text, /[ \t]*/y, end);
     return text[at] === '#' ? at : undefined;
 }
 
@@ -9680,10 +6497,10 @@ function flatten(root) {
     let size = 0;
     // Aliases can repeat a subtree without end, so the work is counted.
     const add = (name, tree, offset, depth) => {
-        if (depth > LIMITS.depth)
-            throw new BadValues(limitMessage('depth'), offset);
-        if (assignments.length >= LIMITS.names)
-            throw new BadValues(limitMessage('names'), offset);
+        if (depth > limits/* LIMITS */.b1.depth)
+            throw pastLimit('depth', offset);
+        if (assignments.length >= limits/* LIMITS */.b1.names)
+            throw pastLimit('names', offset);
         const cutAt = 'text' in tree ? tree.cutAt : undefined;
         const assignment = { name, value: '', offset, cutAt };
         assignments.push(assignment);
@@ -9698,8 +6515,8 @@ function flatten(root) {
             json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
         }
         size += name.length + json.length;
-        if (size > LIMITS.resultBytes)
-            throw new BadValues(limitMessage('valuesFile'), offset);
+        if (size > limits/* LIMITS */.b1.resultBytes)
+            throw pastLimit('valuesFile', offset);
         return json;
     };
     if ('text' in root)
@@ -9733,38 +6550,54 @@ function toTree(node, text) {
 /** Reads an object, or an array of objects. Each object gives one group of assignments. */
 function fromJson(text) {
     const errors = [];
-    const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
-    if (!root || errors[0])
-        throw new BadValues('This is not valid JSON.', errors[0]?.offset ?? 0);
+    const root = (0,libraries/* library */.Y)('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
+    const errorAt = errors[0]?.offset;
+    if (!root)
+        throw badValues('not-json', errorAt ?? 0);
+    if (errorAt !== undefined) {
+        const isAfter = errorAt >= root.offset + root.length && text.slice(errorAt).trim() !== '';
+        throw badValues(isAfter ? 'after-json' : 'not-json', errorAt);
+    }
     return (root.type === 'array' ? (root.children ?? []) : [root]).map((node) => {
         if (node.type === 'object')
             return flatten(toTree(node, text));
-        throw new BadValues('A JSON array of variables must hold objects.', node.offset);
+        throw badValues('not-objects', node.offset);
     });
 }
 
+// EXTERNAL MODULE: ./parsers/env-lines.js
+var env_lines = __nccwpck_require__(9455);
 ;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
 
+/** `[database]` or `[remote "origin"]`, and not a JSON array. */
+const isIniSection = (line) => /^\[ *[A-Za-z_][^[\]{}]*\]\s*(?:[#;].*)?$/.test(line);
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
+const AROUND_EQUALS = /^[^=\r\n]*=[ \t\u00a0\u2007\u202f]*/gm;
+/** Text from a web page can have no-break spaces beside `=`. Every offset stays the same. */
+const withPlainSpaces = (text) => text.search(NO_BREAK_SPACE) === -1
+    ? text
+    : text.replace(AROUND_EQUALS, (start) => start.replace(NO_BREAK_SPACE, ' '));
 /** Reads `NAME=value` lines. */
 function fromLines(text) {
     const assignments = [];
     let name = '';
-    for (const { kind, start, end } of splitEnvLines(text)) {
-        const fault = ENV_FAULTS[kind];
-        if (fault !== undefined)
-            throw new BadValues(fault, start);
+    // Values are cut from the original text, so a quoted value keeps all its characters.
+    for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(withPlainSpaces(text))) {
+        if ((0,env_lines/* isBadLine */.QQ)(kind)) {
+            throw badValues(isIniSection(text.slice(start, end)) ? 'ini-section' : kind, start);
+        }
         if (kind === 'name')
             name = text.slice(start, end);
         else if (kind !== 'comment') {
-            const value = decodeEnvValue(text.slice(start, end), kind);
+            const value = (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind);
             const inBackticks = kind === 'plain' && /^`.*`$/.test(value);
             const cutAt = kind === 'plain' ? commentAfter(text, end) : undefined;
             assignments.push({ name, value, offset: start, cutAt, inBackticks });
         }
-        if (assignments.length > LIMITS.names)
-            throw new BadValues(limitMessage('names'), start);
+        if (assignments.length > limits/* LIMITS */.b1.names)
+            throw pastLimit('names', start);
     }
     return [assignments];
 }
@@ -9774,33 +6607,33 @@ function fromLines(text) {
 
 
 
-const from_yaml_offsetOf = (node) => node?.range?.[0] ?? 0;
+const offsetOf = (node) => node?.range?.[0] ?? 0;
 /** `anchors` grows in document order, so an alias finds the last anchor before it. */
 function from_yaml_toTree(node, anchors, source) {
-    const { isAlias, isMap, isNode, isScalar, isSeq } = library('yaml');
+    const { isAlias, isMap, isNode, isScalar, isSeq } = (0,libraries/* library */.Y)('yaml');
     if (isAlias(node)) {
         const tree = anchors.get(node.source);
         if (tree)
             return tree;
-        throw new BadValues('This value starts with *, which is an alias. Quote it.', from_yaml_offsetOf(node));
+        throw badValues('alias', offsetOf(node));
     }
     if (isNode(node) && node.tag !== undefined && !node.tag.startsWith('tag:yaml.org')) {
-        throw new BadValues('This value starts with !, which is a tag. Quote it.', from_yaml_offsetOf(node));
+        throw badValues('tag', offsetOf(node));
     }
     let tree;
     if (isSeq(node)) {
         const items = node.items.map((item, index) => [
             String(index),
             from_yaml_toTree(item, anchors, source),
-            from_yaml_offsetOf(item),
+            offsetOf(item),
         ]);
         tree = { isList: true, children: () => items };
     }
     else if (isMap(node)) {
         const pairs = node.items.map(({ key, value }) => {
             if (isScalar(key))
-                return [String(key.value), from_yaml_toTree(value, anchors, source), from_yaml_offsetOf(key)];
-            throw new BadValues('A key here is not a name. Quote a value that has braces.', from_yaml_offsetOf(node));
+                return [String(key.value), from_yaml_toTree(value, anchors, source), offsetOf(key)];
+            throw badValues('complex-key', offsetOf(node));
         });
         let merged;
         tree = { isList: false, children: () => (merged ??= withMerges(pairs)) };
@@ -9810,7 +6643,7 @@ function from_yaml_toTree(node, anchors, source) {
         const bare = !isScalar(node) || node.type === 'PLAIN';
         tree = {
             text,
-            json: bare && (text === '' || isJson(text)) ? text || 'null' : JSON.stringify(text),
+            json: bare && (text === '' || (0,json/* isJson */.F)(text)) ? text || 'null' : JSON.stringify(text),
             cutAt: bare && isScalar(node) ? commentAfter(source, node.range?.[1] ?? 0) : undefined,
         };
     }
@@ -9839,12 +6672,12 @@ function withMerges(pairs) {
 function fromYaml(given) {
     // The parser knows only line ends with a line feed.
     const text = given.includes('\n') ? given : given.replaceAll('\r', '\n');
-    const { parseDocument, isMap } = library('yaml');
+    const { parseDocument, isMap } = (0,libraries/* library */.Y)('yaml');
     const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
     const { contents, errors } = parseDocument(text, options);
     if (errors[0] || !isMap(contents)) {
-        const offset = errors[0]?.pos[0] ?? from_yaml_offsetOf(contents);
-        throw new BadValues('This is not NAME=value, a YAML mapping or JSON.', offset);
+        const offset = errors[0]?.pos[0] ?? offsetOf(contents);
+        throw badValues('not-mapping', offset);
     }
     return [flatten(from_yaml_toTree(contents, new Map(), text))];
 }
@@ -9858,19 +6691,20 @@ function fromYaml(given) {
 
 
 
-
 function firstEntry(text) {
-    for (const { start, end } of linesOf(text)) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
         const line = text.slice(start, end).trim();
         if (line !== '' && !line.startsWith('#'))
             return line;
     }
     return '';
 }
+const startsJson = (line) => /^(?:[[{]|\/[/*])/.test(line);
 /** The first entry shows the form. */
-function values_read(text) {
-    const first = firstEntry(text);
-    if (!/^(?:[[{]|\/[/*])/.test(first)) {
+function values_read(text, first) {
+    if (isIniSection(first))
+        throw badValues('ini-section', text.indexOf(first));
+    if (!startsJson(first)) {
         return /^(?:---|%|[^=]*?:(?:\s|$))/.test(first) ? fromYaml(text) : fromLines(text);
     }
     try {
@@ -9883,26 +6717,26 @@ function values_read(text) {
         throw error;
     }
 }
-const NOT_UTF8 = 'This value is not valid UTF-8. Save the file as UTF-8, or name its encoding in the encoding option.';
-function check(group, refuseRepeats) {
+function validate(group, refuseRepeats) {
     const seen = new Set();
     for (const { name, value, offset } of group) {
         if (refuseRepeats && seen.has(name)) {
-            const remedy = 'If a value has several lines, quote it or pass it in the environment.';
-            throw new BadValues(`${shorten(name, 200)} is given twice. ${remedy}`, offset);
+            throw new BadValues((0,diagnostic/* diagnostic */.YK)('repeated-name', { name }), offset);
         }
         if (!value.isWellFormed())
-            throw new BadValues(NOT_UTF8, offset);
+            throw badValues('not-utf8', offset);
         seen.add(name);
     }
 }
-function doubtOf({ cutAt, inBackticks }, isInput) {
-    if (inBackticks) {
-        return 'keeps the backticks around its value, which only dotenv takes for quotes. Put quotes in their place, or around them.';
-    }
-    if (cutAt === undefined || !isInput)
-        return undefined;
-    return 'is cut at " #" in variables, which starts a comment. Put quotes around the value, or pass it in env:.';
+function misreadingOf({ cutAt, inBackticks }, isInput) {
+    if (inBackticks)
+        return 'backticks';
+    return cutAt !== undefined && isInput ? 'comment' : undefined;
+}
+/** In an env file only JSON counts: a `.tfvars` file may set `github_token` beside plain values. */
+function storedNames(group, isInput, isJson) {
+    const names = group.map(({ name }) => name);
+    return new Set(isInput ? namesInNestedStores(names) : isJson ? namesInStore(names) : []);
 }
 const STRAY_BYTE = /(?<![\ud800-\udbff])[\udc00-\udfff]/;
 /**
@@ -9911,41 +6745,51 @@ const STRAY_BYTE = /(?<![\ud800-\udbff])[\udc00-\udfff]/;
  */
 function parseValues(text, isInput) {
     try {
-        const groups = values_read(text);
+        const first = firstEntry(text);
+        const groups = values_read(text, first);
         for (const group of groups)
-            check(group, isInput);
+            validate(group, isInput);
         const values = new Map();
-        const doubts = new Map();
-        for (const assignment of groups.flat()) {
-            const doubt = doubtOf(assignment, isInput);
-            values.set(assignment.name, assignment.value);
-            if (doubt)
-                doubts.set(assignment.name, doubt);
-            else
-                doubts.delete(assignment.name);
+        const misreadings = new Map();
+        const stored = new Set();
+        for (const group of groups) {
+            const inStore = storedNames(group, isInput, startsJson(first));
+            for (const assignment of group) {
+                const { name, value } = assignment;
+                const misreading = misreadingOf(assignment, isInput);
+                values.set(name, value);
+                if (misreading)
+                    misreadings.set(name, misreading);
+                else
+                    misreadings.delete(name);
+                if (inStore.has(name))
+                    stored.add(name);
+                else
+                    stored.delete(name);
+            }
         }
-        return { values, doubts };
+        return { values, misreadings, stored };
     }
     catch (error) {
         // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
         if (error instanceof RangeError)
-            throw new InputError(limitMessage('depth'), 1);
+            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'depth' }, { line: 1 });
         if (!(error instanceof BadValues))
             throw error;
         // In a code page such as Shift JIS, half of a character can look like a backslash.
         const stray = text.search(STRAY_BYTE);
-        const { message, offset } = stray === -1 ? error : new BadValues(NOT_UTF8, stray);
-        throw new InputError(message, new Locator(text).locate(offset).line);
+        const { diagnostic: found, offset } = stray === -1 ? error : badValues('not-utf8', stray);
+        throw new diagnostic/* InputError */.dz({ ...found, line: new positions/* Locator */.hO(text).locate(offset).line });
     }
 }
 
 ;// CONCATENATED MODULE: ./variables/name-index.js
 
-const name_index_SEPARATOR = /__|[_.:-]/g;
+const SEPARATOR = /__|[_.:-]/g;
 /** An underscore, or two, may stand for punctuation. Other differences count. */
 function separatorsAgree(first, second) {
-    const others = second.match(name_index_SEPARATOR) ?? [];
-    return (first.match(name_index_SEPARATOR) ?? []).every((separator, index) => {
+    const others = second.match(SEPARATOR) ?? [];
+    return (first.match(SEPARATOR) ?? []).every((separator, index) => {
         const other = others[index] ?? '';
         return separator === other || separator.startsWith('_') !== other.startsWith('_');
     });
@@ -9955,44 +6799,14 @@ class NameIndex {
     byForm = new Map();
     constructor(names) {
         for (const name of names) {
-            const form = looseForm(name);
+            const form = (0,template_names/* looseForm */.xF)(name);
             this.byForm.set(form, (this.byForm.get(form) ?? new Set()).add(name));
         }
     }
     matches(spelling) {
-        const candidates = this.byForm.get(looseForm(spelling)) ?? [];
+        const candidates = this.byForm.get((0,template_names/* looseForm */.xF)(spelling)) ?? [];
         return [...candidates].filter((name) => separatorsAgree(spelling, name)).sort();
     }
-}
-
-;// CONCATENATED MODULE: ./variables/suggest.js
-
-const LONGEST_NAME = 100;
-/** The closest of `names`, where it differs only in case or by a slip of the finger. */
-function closestName(name, names) {
-    if (name.length > LONGEST_NAME)
-        return undefined;
-    const wanted = name.toUpperCase();
-    let best;
-    let reach = name.length < 3 ? 0 : name.length < 6 ? 1 : 2;
-    for (const candidate of names) {
-        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
-            continue;
-        const upper = candidate.toUpperCase();
-        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
-        if (steps > reach)
-            continue;
-        best = candidate;
-        reach = steps - 1;
-    }
-    return best;
-}
-function isSwap(first, second) {
-    let at = 0;
-    while (at < first.length && first[at] === second[at])
-        at++;
-    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
-    return at + 1 < first.length && swapped === second.slice(at);
 }
 
 ;// CONCATENATED MODULE: ./variables/variables.js
@@ -10000,13 +6814,16 @@ function isSwap(first, second) {
 
 
 
-/** Comparing one name with all that are set is slow, and nobody reads more hints than this. */
+
+/** Comparing one name with all that are set is slow, so hints stop after this many comparisons. */
 const MOST_COMPARISONS = 500_000;
 /** The values of a run, and which of them may be substituted. */
 class Variables {
     access;
     restricted;
     longestWord;
+    /** The environment's values, also those that another source overrides. */
+    environment;
     sources;
     spelledOut;
     /** The names that count as bare words. */
@@ -10022,9 +6839,11 @@ class Variables {
         const { allow, secrets } = access.lists;
         const namesOf = (some) => some.flatMap(({ values }) => [...values.keys()]);
         this.sources = sources.toReversed();
+        this.environment = sources.find(({ kind }) => kind === 'environment')?.values ?? new Map();
         this.restricted = allow.isGiven || secrets.isGiven;
         this.spelledOut = new Set([...allow.spelledOut, ...secrets.spelledOut]);
-        const words = [...this.spelledOut, ...namesOf(sources.filter(({ kind }) => kind === 'step'))];
+        const inStep = sources.filter(({ kind }) => kind === 'variables' || kind === 'value-file');
+        const words = [...this.spelledOut, ...namesOf(inStep)];
         this.words = new Set(words);
         const longest = words.reduce((most, word) => Math.max(most, word.length), 0);
         this.longestWord = access.matchNames === 'loose' ? 2 * longest : longest;
@@ -10037,8 +6856,8 @@ class Variables {
         let binding = this.bindings.get(name);
         if (binding === undefined) {
             const [own = name, ...others] = this.ownNames(name);
-            binding = others.length === 0 ? this.bind(own) : this.bindRivals(name, [own, ...others]);
-            if (this.bindings.size < LIMITS.names)
+            binding = others.length === 0 ? this.bind(own) : this.bindAmbiguous(name, [own, ...others]);
+            if (this.bindings.size < limits/* LIMITS */.b1.names)
                 this.bindings.set(name, binding);
         }
         return binding;
@@ -10067,15 +6886,20 @@ class Variables {
     declaredNames() {
         return [...this.spelledOut];
     }
-    /** Every value of every declared secret, also one that a later source overrides. */
+    /** Every value to mask, also one that a later source overrides. */
     *secretValues() {
-        if (!this.access.lists.secrets.isGiven)
-            return;
         for (const source of this.sources) {
-            for (const [name, value] of source.values)
+            if (!this.access.lists.secrets.isGiven && !source.stored?.size)
+                continue;
+            for (const [name, value] of source.values) {
                 if (this.isMasked(name, source))
-                    yield value;
+                    yield { value, isDeclared: this.isSecret(name) };
+            }
         }
+    }
+    /** The source that gives a name its value. */
+    sourceOf(name) {
+        return this.sources.find(({ values }) => values.has(name));
     }
     closest(name, known, candidates) {
         if (!known.has(name) && this.comparisons < MOST_COMPARISONS) {
@@ -10092,9 +6916,6 @@ class Variables {
             }
         }
     }
-    sourceOf(name) {
-        return this.sources.find(({ values }) => values.has(name));
-    }
     /** The variables that a name matches loosely. A listed one counts even where it is missing. */
     ownNames(name) {
         if (!this.loose || this.sourceOf(name))
@@ -10102,9 +6923,9 @@ class Variables {
         const set = this.loose.set.matches(name);
         return set.length > 0 ? set : this.loose.spelledOut.matches(name).slice(0, 1);
     }
-    bindRivals(name, rivals) {
-        const isOurs = rivals.some((rival) => this.bind(rival).access !== 'unlisted');
-        return isOurs ? { ...this.bind(name), access: 'allowed', rivals } : this.bind(name);
+    bindAmbiguous(name, looseMatches) {
+        const isOurs = looseMatches.some((match) => this.bind(match).access !== 'unlisted');
+        return isOurs ? { ...this.bind(name), access: 'allowed', looseMatches } : this.bind(name);
     }
     bind(name) {
         const { allow, secrets, raw } = this.access.lists;
@@ -10118,15 +6939,16 @@ class Variables {
             value: source?.values.get(name),
             source: source?.label ?? null,
             fromEnvFile: source?.kind === 'env-file',
-            ofMachine: isMachineName(name),
-            doubt: source?.doubts?.get(name),
+            fromStore: source?.stored?.has(name) === true,
+            isSystemName: isSystemName(name),
+            misreading: source?.misreadings?.get(name),
             secret: this.isSecret(name),
             masked: this.isMasked(name, source),
             raw: raw.has(name),
             listed,
             excluded: !admitted && (allow.excludes(name) || secrets.excludes(name)),
             spelledOut: this.spelledOut.has(name),
-            rivals: undefined,
+            looseMatches: undefined,
         };
     }
     /** The leaves of a nested secret are secrets too. */
@@ -10134,20 +6956,23 @@ class Variables {
         const { secrets } = this.access.lists;
         return secrets.has(name) || (name.includes('.') && secrets.has(name.replace(/\..*/s, '')));
     }
-    /** Masking an input or a branch's name would hide that word for the rest of the job. */
+    /** A pattern skips public values: a mask on a branch's name or on `HOME` lasts for the whole job. */
     isMasked(name, source) {
         const { lists, ownInputs, publicNames } = this.access;
+        if (source?.stored?.has(name))
+            return true;
         if (!this.isSecret(name))
             return false;
         if (source?.kind !== 'environment')
             return true;
         if (ownInputs?.has(name))
             return false;
-        return !publicNames?.has(name) || lists.secrets.spelledOut.includes(name);
+        const isPublic = publicNames?.has(name) === true || isStandardName(name);
+        return !isPublic || lists.secrets.spelledOut.includes(name);
     }
     isBlocked(name, source) {
         if (source && source.kind !== 'environment')
-            return /(?:^|\.)github_token$/.test(name);
+            return isTokenKey(name);
         const isOwnInput = this.access.ownInputs?.has(name) === true;
         return name.startsWith('ACTIONS_') || name === 'github_token' || isOwnInput;
     }
@@ -10161,41 +6986,42 @@ class Variables {
 
 
 
+
 /** Copying the names also makes them case-sensitive on Windows. */
 function recordSource(record, kind) {
     const values = new Map();
     for (const [name, value] of Object.entries(record))
         if (value !== undefined)
             values.set(name, value);
-    return { label: kind === 'environment' ? 'env' : 'variables', kind, values };
+    if (kind === 'environment')
+        return { label: 'env', kind, values };
+    return { label: kind, kind, values, stored: new Set(namesInStore([...values.keys()])) };
 }
 function readText(path, encoding, ifBinary) {
-    const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
+    const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
     if (tooLarge)
-        throw new InputError(limitMessage('valuesFile'));
-    // `encoding` is the templates'. It speaks for another file only where that cannot be UTF-8.
-    const decoded = decode(bytes, (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'auto' : encoding);
+        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'valuesFile' });
+    // `encoding` is for templates. It applies to this file only if the file is not valid UTF-8.
+    const decoded = encoding_decode(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
     if (!decoded)
-        throw new InputError(ifBinary);
+        throw ifBinary;
     return decoded.text;
 }
 /** Reads `env-files`, `value-files` and `variables`. A broken one is a problem, and is left out. */
 function readSources(settings, paths, links) {
     const { encoding } = settings;
     const sources = [];
-    const problems = [];
+    const diagnostics = [];
     const add = (file, read) => {
         try {
             sources.push({ label: file ?? 'variables', ...read() });
         }
         catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            const { message, line } = error;
-            if (file === undefined)
-                problems.push({ level: 'error', message: `variables, line ${line}: ${message}` });
-            else
-                problems.push({ level: 'error', message, file, ...(line === undefined ? {} : { line }) });
+            const { line, ...found } = (0,diagnostic/* diagnosticOf */.T4)(error);
+            // The `variables` input is no file, so its line goes into the message.
+            diagnostics.push(file === undefined
+                ? { ...found, args: { ...found.args, inputLine: line } }
+                : { ...found, file, line });
         }
     };
     const addFile = (given, ifBinary, parse) => {
@@ -10206,31 +7032,34 @@ function readSources(settings, paths, links) {
         });
     };
     for (const path of settings.envFiles) {
-        const ifBinary = 'This env file is binary. Save it as UTF-8 text.';
+        const ifBinary = (0,diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
         addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
     }
     for (const { name, path } of settings.valueFiles) {
-        addFile(path, `The value of ${name} is binary, and must be text. Encode it with base64 first.`, (text) => {
+        addFile(path, (0,diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
             if (!text.isWellFormed())
-                throw new InputError(NOT_UTF8);
-            return { kind: 'step', values: new Map([[name, text]]) };
+                throw (0,diagnostic/* inputError */.Xu)('bad-variables', { reason: 'not-utf8' });
+            return { kind: 'value-file', values: new Map([[name, text]]) };
         });
     }
     for (const text of settings.variables) {
-        add(undefined, () => ({ kind: 'step', ...parseValues(text.replace(/^\ufeff/, ''), true) }));
+        add(undefined, () => ({
+            kind: 'variables',
+            ...parseValues(text.replace(/^\ufeff/, ''), true),
+        }));
     }
-    return { sources, problems };
+    return { sources, diagnostics };
 }
 /** The variables of a run, from all its sources. Files are read only where it `hasRoot`. */
 function readVariables(settings, host, { paths, links, hasRoot }) {
     const read = readSources(hasRoot ? settings : { ...settings, envFiles: [], valueFiles: [] }, paths, links);
     const sources = [recordSource(host.environment, 'environment'), ...read.sources];
     if (host.overrides)
-        sources.push(recordSource(host.overrides, 'step'));
+        sources.push(recordSource(host.overrides, 'variables'));
     const { lists, matchNames } = settings;
     const { ownInputs, publicNames } = host;
     const variables = new Variables(sources, { lists, matchNames, ownInputs, publicNames });
-    return { variables, problems: read.problems };
+    return { variables, diagnostics: read.diagnostics };
 }
 
 ;// CONCATENATED MODULE: ./files/destination.js
@@ -10248,11 +7077,10 @@ function existingFile(path, known) {
             closestFolder(path);
         if (!stats || stats.isFile())
             return stats;
-        const kind = stats.isDirectory() ? 'a folder' : 'something that is not a regular file';
-        throw new InputError(`Cannot write the file: ${kind} stands in its place.`);
+        throw (0,diagnostic/* inputError */.Xu)('not-a-file', { isFolder: stats.isDirectory() });
     }
     catch (error) {
-        throw asInputError(error, 'write the file');
+        throw asInputError(error, 'write');
     }
 }
 /** The closest folder above a path that exists. Windows calls a file in its place only absent. */
@@ -10274,19 +7102,19 @@ function checkWritable(path, isMountPoint) {
             (0,external_node_fs_namespaceObject.accessSync)(closestFolder(path), external_node_fs_namespaceObject.constants.W_OK | external_node_fs_namespaceObject.constants.X_OK);
     }
     catch (error) {
-        throw asInputError(error, 'write the file');
+        throw asInputError(error, 'write');
     }
 }
 /** Not by `copyFileSync`, which also copies the mode, and fails where that is refused. */
 function writeContent(descriptor, content) {
-    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content)) {
+    if (external_node_buffer_.Buffer.isBuffer(content)) {
         for (let at = 0; at < content.length;)
             at += (0,external_node_fs_namespaceObject.writeSync)(descriptor, content, at);
         return;
     }
     const source = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
     try {
-        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(destination_CHUNK);
+        const chunk = external_node_buffer_.Buffer.allocUnsafe(destination_CHUNK);
         for (let count; (count = (0,external_node_fs_namespaceObject.readSync)(source, chunk, 0, destination_CHUNK, null)) > 0;) {
             writeContent(descriptor, chunk.subarray(0, count));
         }
@@ -10296,11 +7124,11 @@ function writeContent(descriptor, content) {
     }
 }
 function chunkAt(content, position, size) {
-    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content))
+    if (external_node_buffer_.Buffer.isBuffer(content))
         return content.subarray(position, position + size);
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
     try {
-        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size);
+        const chunk = external_node_buffer_.Buffer.allocUnsafe(size);
         return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
     }
     finally {
@@ -10310,7 +7138,7 @@ function chunkAt(content, position, size) {
 /** Whether a file already has this content. One that cannot be read is simply replaced. */
 function hasContent(path, { size }, content) {
     try {
-        if (size !== (external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+        if (size !== (external_node_buffer_.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
             return false;
         for (let position = 0; position < size; position += destination_CHUNK) {
             const length = Math.min(destination_CHUNK, size - position);
@@ -10325,6 +7153,49 @@ function hasContent(path, { size }, content) {
     }
 }
 
+;// CONCATENATED MODULE: ./files/mode.js
+
+/** Reads the `file-mode` option. */
+function parseFileMode([text]) {
+    if (text === undefined)
+        return undefined;
+    const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
+    if (digits === undefined)
+        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'file-mode' });
+    return parseInt(digits, 8);
+}
+/** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
+function hasMode({ mode }, wanted) {
+    const bits = process.platform === 'win32' ? 0o200 : 0o7777;
+    return wanted === undefined || (mode & bits) === (wanted & bits);
+}
+
+;// CONCATENATED MODULE: ./files/new-outputs.js
+
+
+const keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
+/** The outputs that do not exist yet. The disk cannot show that one is the folder of another. */
+class NewOutputs {
+    files = new Map();
+    /** Each folder above an output, with the name of one output in it. */
+    folders = new Map();
+    /** Throws an `InputError` if this output is in an earlier one, or an earlier one is in it. */
+    add({ name, path }) {
+        const key = keyOf(path);
+        const inner = this.folders.get(key);
+        if (inner !== undefined)
+            throw (0,diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
+        // The root is its own parent, so the loop ends there at the latest.
+        for (let folder = (0,external_node_path_namespaceObject.dirname)(key); !this.folders.has(folder); folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+            this.folders.set(folder, name);
+            const outer = this.files.get(folder);
+            if (outer !== undefined)
+                throw (0,diagnostic/* inputError */.Xu)('output-in-output', { outer, inner: name });
+        }
+        this.files.set(key, name);
+    }
+}
+
 ;// CONCATENATED MODULE: ./files/new-files.js
 
 
@@ -10336,7 +7207,7 @@ function setFileMode(descriptor, mode) {
         external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
     }
     catch (error) {
-        throw asInputError(error, 'give the file the mode that file-mode asks for');
+        throw asInputError(error, 'set-mode');
     }
 }
 function keepMode(descriptor, mode) {
@@ -10467,19 +7338,13 @@ function rename(from, to) {
 
 
 
+
 /** Results wait in memory up to this size, so a small run that fails never touches the disk. */
 const MOST_BYTES_WAITING = 32 * 1024 * 1024;
 /** Up to this size in all, old contents stay in memory, which saves a link and its removal. */
-const transaction_MOST_BYTES_KEPT = 16 * 1024 * 1024;
+const MOST_BYTES_KEPT = 16 * 1024 * 1024;
 const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
-/** A failure to write one output. */
-class WriteError extends Error {
-    file;
-    constructor(file, cause) {
-        super(asInputError(cause, 'write the file').message);
-        this.file = file;
-    }
-}
+const writeError = (file, cause) => new diagnostic/* InputError */.dz((0,diagnostic/* diagnosticOf */.T4)(asInputError(cause, 'write'), { file }));
 function restoreTimes(path, { atimeMs, mtimeMs }) {
     try {
         external_node_fs_namespaceObject.utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
@@ -10494,7 +7359,7 @@ function restoreTimes(path, { atimeMs, mtimeMs }) {
  */
 class Transaction {
     signals;
-    witness;
+    journal;
     mounts = new Mounts();
     waiting = [];
     bytesWaiting = 0;
@@ -10504,22 +7369,22 @@ class Transaction {
     newFolders = [];
     prefix = temporaryPrefix();
     user = process.geteuid?.();
-    constructor(signals, witness) {
+    constructor(signals, journal) {
         this.signals = signals;
-        this.witness = witness;
+        this.journal = journal;
     }
     /** Gives a promise only where it has to write, as waiting for each of many files takes time. */
     add(change) {
         const { content, oldBytes, replaces } = change;
         // A copy could not bring back another user's file, or one with a second name.
         const isPlain = replaces?.nlink === 1 && replaces.uid === this.user;
-        if (oldBytes && isPlain && this.bytesKept + oldBytes.length <= transaction_MOST_BYTES_KEPT) {
+        if (oldBytes && isPlain && this.bytesKept + oldBytes.length <= MOST_BYTES_KEPT) {
             this.bytesKept += oldBytes.length;
         }
         else
             change.oldBytes = undefined;
         this.waiting.push(change);
-        this.bytesWaiting += external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : 0;
+        this.bytesWaiting += external_node_buffer_.Buffer.isBuffer(content) ? content.length : 0;
         return this.bytesWaiting > MOST_BYTES_WAITING ? this.stageWaiting() : undefined;
     }
     async commit() {
@@ -10532,7 +7397,7 @@ class Transaction {
                 this.replace(file);
             }
             catch (error) {
-                throw new WriteError(file.output.name, error);
+                throw writeError(file.output.name, error);
             }
             const pause = this.signals.pause();
             if (pause)
@@ -10558,9 +7423,9 @@ class Transaction {
                     remove(`${file.stem}.old`);
             }
             catch (error) {
-                const { message } = asInputError(error, 'put the file back as it was');
-                const kept = file.hasBackup ? ` Its old content is in ${file.stem}.old.` : '';
-                problems.push({ level: 'error', message: message + kept, file: file.output.name });
+                const found = (0,diagnostic/* diagnosticOf */.T4)(asInputError(error, 'restore'), { file: file.output.name });
+                const backup = file.hasBackup ? `${file.stem}.old` : undefined;
+                problems.push({ ...found, args: { ...found.args, backup } });
             }
         }
         for (const folder of this.newFolders.toReversed())
@@ -10577,7 +7442,7 @@ class Transaction {
                 this.stage(change);
             }
             catch (error) {
-                throw new WriteError(change.output.name, error);
+                throw writeError(change.output.name, error);
             }
             const pause = this.signals.pause();
             if (pause)
@@ -10590,7 +7455,7 @@ class Transaction {
         const { output, content, replaces, oldBytes, fileMode, newMode } = change;
         const folder = (0,external_node_path_namespaceObject.dirname)(output.path);
         const files = this.filesIn(folder);
-        this.witness?.file(output.path, replaces, this.prefix);
+        this.journal?.file(output.path, replaces, this.prefix);
         const file = {
             output,
             replaces,
@@ -10609,7 +7474,7 @@ class Transaction {
             const isClosed = this.staged.at(-1) !== file && CLOSED_FOLDER.includes(codeOf(error) ?? '');
             if (!isClosed || !replaces || !this.mounts.has(output.path))
                 throw error;
-            file.held = external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content : external_node_fs_namespaceObject.readFileSync(content.copyOf);
+            file.held = external_node_buffer_.Buffer.isBuffer(content) ? content : external_node_fs_namespaceObject.readFileSync(content.copyOf);
             this.staged.push(file);
         }
     }
@@ -10620,7 +7485,7 @@ class Transaction {
             return files;
         if (!external_node_fs_namespaceObject.existsSync(folder) && folder !== (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.filesIn((0,external_node_path_namespaceObject.dirname)(folder));
-            this.witness?.folder(folder);
+            this.journal?.folder(folder);
             external_node_fs_namespaceObject.mkdirSync(folder);
             this.newFolders.push(folder);
         }
@@ -10758,31 +7623,32 @@ class Interruption {
 
 
 
+
 /** Writes all the results of a run, or none. */
 class Writer {
     settings;
-    tally;
+    builder;
     host;
     interruption;
     transaction;
+    newOutputs = new NewOutputs();
     statuses = [];
-    constructor(settings, tally, host) {
+    constructor(settings, builder, host) {
         this.settings = settings;
-        this.tally = tally;
+        this.builder = builder;
         this.host = host;
         this.interruption = new Interruption(host.ownsProcess);
-        this.transaction = new Transaction(this.interruption, host.witness);
+        this.transaction = new Transaction(this.interruption, host.journal);
     }
-    /** Takes results as they are rendered. Gives the signal that stopped it, if one did. */
-    async write(results) {
-        const { tally, transaction, interruption } = this;
+    /**
+     * Takes results as they are rendered. Gives the signal that stopped it, if one did.
+     * `afterRendering` is called before any output is replaced, also after a crash or a signal.
+     */
+    async write(results, afterRendering) {
+        const { builder, transaction, interruption } = this;
         try {
-            for (const result of results) {
-                const pause = this.take(result) ?? interruption.pause();
-                if (pause)
-                    await pause;
-            }
-            if (tally.failed || this.settings.mode !== 'write')
+            await this.takeAll(results, afterRendering);
+            if (builder.failed || this.settings.mode !== 'write')
                 return undefined;
             await transaction.commit();
             if (this.host.onLateSignal)
@@ -10791,11 +7657,10 @@ class Writer {
                 file.status = status;
         }
         catch (error) {
-            if (error instanceof WriteError) {
-                tally.addProblem({ level: 'error', message: error.message, file: error.file });
-            }
+            if (error instanceof diagnostic/* InputError */.dz)
+                builder.add(error.diagnostic);
             else if (error instanceof Interrupted) {
-                tally.addProblem({ level: 'error', message: error.message });
+                builder.add((0,diagnostic/* diagnostic */.YK)('interrupted', { signal: error.signal }));
                 return error.signal;
             }
             else
@@ -10803,30 +7668,45 @@ class Writer {
         }
         finally {
             for (const problem of transaction.rollBack()) {
-                tally.addProblem(problem);
-                tally.leftChanges = true;
+                builder.add(problem);
+                builder.leftChanges = true;
             }
             interruption.release();
         }
         return undefined;
     }
+    async takeAll(results, afterwards) {
+        const { interruption } = this;
+        if (afterwards)
+            interruption.listen();
+        try {
+            for (const result of results) {
+                const pause = this.take(result) ?? interruption.pause();
+                if (pause)
+                    await pause;
+            }
+        }
+        finally {
+            afterwards?.();
+        }
+        // A run that writes nothing has no later pause in which to see a signal.
+        if (afterwards)
+            await interruption.pause(true);
+    }
     take(result) {
         const { file, input, output, content } = result;
         try {
-            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content) && output?.path === input.path)
+            if (!external_node_buffer_.Buffer.isBuffer(content) && output?.path === input.path)
                 file.status = 'skipped';
             else if (output)
                 return this.stage(output, result);
-            else if (!this.tally.failed && this.settings.mode === 'write') {
+            else if (!this.builder.failed && this.settings.mode === 'write') {
                 this.host.print?.(content, file.format);
                 this.statuses.push({ file, status: 'written' });
             }
         }
         catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            const { name } = output ?? input;
-            this.tally.addProblem({ level: 'error', message: error.message, file: name });
+            this.builder.add((0,diagnostic/* diagnosticOf */.T4)(error, { file: (output ?? input).name }));
         }
         return undefined;
     }
@@ -10840,15 +7720,17 @@ class Writer {
         const unchanged = replaces !== undefined &&
             hasMode(replaces, fileMode) &&
             (inPlace
-                ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
+                ? external_node_buffer_.Buffer.isBuffer(content) && content.equals(bytes)
                 : hasContent(output.path, replaces, content));
         this.statuses.push({ file, status: unchanged ? 'unchanged' : 'written' });
         if (unchanged)
             return undefined;
+        if (!replaces && mode !== 'dry-run')
+            this.newOutputs.add(output);
         if (mode === 'check') {
             checkWritable(output.path, replaces !== undefined && transaction.mounts.has(output.path));
         }
-        if (mode !== 'write' || this.tally.failed)
+        if (mode !== 'write' || this.builder.failed)
             return undefined;
         const newMode = stats?.isFile() ? stats.mode & 0o777 : 0o666;
         const oldBytes = inPlace ? bytes : undefined;
@@ -10870,50 +7752,70 @@ class Writer {
 
 
 
-/** From settings to a report. Problems are in the report; only a fault is thrown. */
+
+
+
+
+
+
+/** From settings to a report. Problems are in the report; only a bug throws. */
 async function run(settings, host) {
-    const tally = new Tally(settings);
+    const builder = new ReportBuilder(settings);
     const paths = new Paths(new Paths(host.directory).resolve(settings.workingDirectory));
-    for (const problem of [...settings.problems, ...(host.warnings ?? [])])
-        tally.addProblem(problem);
+    for (const found of [...settings.diagnostics, ...(host.diagnostics ?? [])])
+        builder.add(found);
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
     if (!hasRoot) {
-        const message = `working-directory "${settings.workingDirectory}" is not a folder.`;
-        tally.addProblem({ level: 'error', message });
+        const isEmpty = isEmptyFolder(host.directory);
+        builder.add((0,diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
-    const { variables, problems } = readVariables(settings, host, { paths, links, hasRoot });
+    const { variables, diagnostics } = readVariables(settings, host, { paths, links, hasRoot });
     const isReference = (name) => settings.recursive && variables.lookup(name).value !== undefined;
-    const forms = new SecretForms(isReference, host.onSecret);
-    for (const value of variables.secretValues())
-        forms.add(value);
-    for (const problem of problems)
-        tally.addProblem(problem);
-    const selection = new Selection(settings.input, paths);
-    const started = !tally.failed;
-    const batch = new Batch(settings, variables, tally, { ...host, onSecret: forms.add });
+    const forms = new SecretForms(isReference);
+    for (const { value, isDeclared } of variables.secretValues())
+        forms.add(value, isDeclared);
+    for (const found of diagnostics)
+        builder.add(found);
+    const started = !builder.failed;
     const { filledFiles } = host;
     const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
-    const results = started ? batch.results(selection, paths, links) : [];
-    const signal = await new Writer(settings, tally, host).write(earlier?.watch(results) ?? results);
-    const uncleared = tally.finish(started ? variables.declaredNames() : []);
-    const strays = straySecrets(forms.lines, uncleared.report, settings, paths);
-    const concealment = new Concealment(uncleared, variables, forms, strays, earlier);
-    const { hiddenNames } = concealment;
-    const outcome = concealment.result();
+    const registerMasks = host.onSecret && maskRegistrar(forms, variables, host.onSecret);
+    let selection;
+    let signal;
+    try {
+        selection = new Selection(settings.input, paths);
+        if (!started)
+            reportMisspeltInputs({ settings, variables, builder });
+        if (templateIsPath(settings, variables, paths))
+            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('template-is-path', {}));
+        const Setter = settings.set && (await __nccwpck_require__.e(/* import() */ 760).then(__nccwpck_require__.bind(__nccwpck_require__, 9760))).Setter;
+        const onSecret = (form) => forms.add(form, settings.lists.secrets.isGiven);
+        const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret });
+        const results = started ? batch.results(selection, paths, links) : [];
+        const writer = new Writer(settings, builder, host);
+        signal = await writer.write(earlier?.watch(results) ?? results, registerMasks);
+    }
+    finally {
+        // The writer has done this already, unless a bug came before it.
+        registerMasks?.();
+    }
+    const unredacted = builder.finish(started ? variables.declaredNames() : []);
+    const misplaced = misplacedSecrets(forms.declaredLines, unredacted, settings, paths);
+    const redactor = new RunRedactor(unredacted, variables, forms, misplaced, earlier);
+    const outcome = redact(unredacted, redactor);
     if (outcome.mode === 'write' && (!outcome.failed || outcome.leftChanges)) {
         const names = outcome.report.variables.map(({ name }) => name);
-        earlier?.handOn(names, (text) => hiddenNames.has(text) || strays.clear(text) !== text);
+        earlier?.save(names, redactor.hiddenNames, forms, misplaced);
     }
     return {
         ...outcome,
-        uncleared,
-        hiddenNames,
+        unredacted,
+        redactor,
         secretForms: forms.lines,
-        clearPath: strays.clear,
         wasFilled: (file) => earlier?.filled(file) === true,
-        namesIn: (bytes, names) => namesIn(bytes, names, variables, settings),
+        namesIn: (bytes, names) => template_file_namesIn(bytes, names, variables, settings),
         paths,
         selection,
         variables,
@@ -10937,15 +7839,12 @@ function reportAsJson(report) {
 
 
 // What the table and the Markdown have in common.
-function plural(count, noun) {
-    return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 const fileCount = ({ files }) => files.filter(({ status }) => status !== 'skipped').length;
 /** What a run found, with no verdict. */
 function factsOf(report) {
     const variables = report.variables.filter(({ status }) => status !== 'ignored');
     const missing = variables.filter(({ status }) => status === 'missing').length;
-    return `${plural(variables.length, 'variable')} in ${plural(fileCount(report), 'file')}, ${missing || 'none'} missing`;
+    return `${(0,base_text/* plural */.LS)(variables.length, 'variable')} in ${(0,base_text/* plural */.LS)(fileCount(report), 'file')}, ${missing || 'none'} missing`;
 }
 /** The result of a run in one sentence. */
 function headline({ report, mode, failed, leftChanges, replacements }) {
@@ -10955,9 +7854,9 @@ function headline({ report, mode, failed, leftChanges, replacements }) {
     if (mode === 'check')
         return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
     if (!failed)
-        return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
+        return `Filled ${(0,base_text/* plural */.LS)(replacements, 'reference')} in ${(0,base_text/* plural */.LS)(files, 'file')}.`;
     const errors = report.problems.filter(({ level }) => level === 'error').length;
-    return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
+    return `Failed with ${(0,base_text/* plural */.LS)(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
 }
 const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
 /** What needs attention comes first, so a view that is cut short keeps it. */
@@ -10978,14 +7877,14 @@ function someOf(items, most, show) {
     return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 /** As `someOf`, but the hidden names are only counted. */
-function nameList(names, most, show, count = (hidden) => `${plural(hidden, 'name')} not shown`) {
-    const shown = names.filter((name) => name !== HIDDEN);
+function nameList(names, most, show, count = (hidden) => `${(0,base_text/* plural */.LS)(hidden, 'name')} not shown`) {
+    const shown = names.filter((name) => name !== argument_types/* HIDDEN */.RG);
     const hidden = names.length - shown.length;
     const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
     return parts.filter((part) => part !== '').join(', and ');
 }
 function unusedList(names, most, show) {
-    const count = (hidden) => `${plural(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
+    const count = (hidden) => `${(0,base_text/* plural */.LS)(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
     return nameList(names, most, show, count);
 }
 /** An empty default is one too. */
@@ -11000,58 +7899,427 @@ function visible(text) {
         .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-;// CONCATENATED MODULE: ./base/version.js
-const VERSION = '1.1.0';
-;// CONCATENATED MODULE: ./files/streams.js
-
-// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
-// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
-const STDIN = 0;
-const STDOUT = 1;
-const STDERR = 2;
-const LONGEST_SLEEP_MS = 25;
-const sleeper = new Int32Array(new SharedArrayBuffer(4));
-function patiently(call) {
-    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
-        try {
-            return call();
-        }
-        catch (error) {
-            const { code } = error;
-            // Windows reports the end of a pipe as an error.
-            if (code === 'EOF' && error.syscall === 'read')
-                return 0;
-            if (code !== 'EAGAIN' && code !== 'EINTR')
-                throw error;
-            Atomics.wait(sleeper, 0, 0, sleep);
-        }
-    }
-}
-/** Reads what is there, up to `length` bytes. 0 means the end. */
-function readSome(descriptor, buffer, offset, length) {
-    return patiently(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
-}
-function writeAll(descriptor, data) {
-    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-    for (let at = 0; at < bytes.length;)
-        at += patiently(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
-}
-function isClosedPipe(error) {
-    const { code, syscall } = error;
-    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
-}
-
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+// EXTERNAL MODULE: ./set/lines.js
+var set_lines = __nccwpck_require__(4193);
+;// CONCATENATED MODULE: ./variables/list-entries.js
+
+const list_entries_COMMENT = /(?<!\S)#.*/g;
+const YAML_DASH = /^[ \t]*-(?!\S)/gm;
+const QUOTED = /^(["'])(.*)\1$/;
+function list_entries_split(text) {
+    const list = text.replace(list_entries_COMMENT, '').trim();
+    const isArray = list.startsWith('[') && list.endsWith(']');
+    return ((isArray ? list.slice(1, -1) : list.replace(YAML_DASH, ''))
+        .split(/[\s,]+/)
+        .map((entry) => entry.replace(QUOTED, '$2'))
+        // The `variables` output has `***` for a hidden name. As a pattern it would match every name.
+        .filter((entry) => entry !== '' && !(isArray && entry === argument_types/* HIDDEN */.RG)));
+}
+/** The entries of `A B`, `A, B`, a YAML list or a JSON array, without `#` comments. */
+const list_entries_entriesOf = (list) => list.flatMap(list_entries_split);
+
+;// CONCATENATED MODULE: ./variables/name-list.js
+
+
+
+
+const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
+const NAME = /^[A-Za-z_*][\w*.:-]*$/;
+class Entries {
+    exact = new Set();
+    patterns = [];
+    matchesAll = false;
+    add(entry) {
+        if (/^\*+$/.test(entry))
+            this.matchesAll = true;
+        else if (entry.includes('*'))
+            this.patterns.push(new base_pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
+        else
+            this.exact.add(entry);
+    }
+    get isEmpty() {
+        return !this.matchesAll && this.exact.size + this.patterns.length === 0;
+    }
+    has(name) {
+        return this.matchesAll || this.singlesOut(name);
+    }
+    singlesOut(name) {
+        return this.exact.has(name) || this.patterns.some((pattern) => pattern.matches(name));
+    }
+}
+/** The `allow`, `secrets` or `raw` option: names, `*` patterns and `!` exclusions. */
+class NameList {
+    included = new Entries();
+    excluded = new Entries();
+    /** The names with punctuation, and which entry each is. They may as well be pasted values. */
+    punctuated = new Map();
+    /** Also true of `[]` and of comments alone: such a list admits no name. */
+    isGiven;
+    constructor(list) {
+        this.isGiven = list.some((text) => /[^\s,]/.test(text));
+        list_entries_entriesOf(list).forEach((entry, index) => {
+            const spelling = entry.replace(/^!/, '');
+            const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
+            for (const name of names ?? []) {
+                if (!NAME.test(name))
+                    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'names', entry: index + 1 });
+                if (/[.:-]/.test(name) && !/[!*]/.test(entry))
+                    this.punctuated.set(name, index + 1);
+                (spelling === entry ? this.included : this.excluded).add(name);
+            }
+        });
+    }
+    /** The names that stand in the list as themselves. */
+    get spelledOut() {
+        return [...this.included.exact].filter((name) => !this.excluded.has(name));
+    }
+    has(name) {
+        return this.included.has(name) && !this.excluded.has(name);
+    }
+    excludes(name) {
+        return this.excluded.has(name);
+    }
+    /** Whether an entry other than a lone `*` is about this name. */
+    mentions(name) {
+        return this.included.singlesOut(name) || this.excluded.singlesOut(name);
+    }
+    /** As `has`, but a list of exclusions alone means every other name. */
+    admits(name) {
+        const { included, excluded } = this;
+        return included.isEmpty ? !excluded.isEmpty && !excluded.has(name) : this.has(name);
+    }
+}
+/** `NAME:`, `NAME=value`, a lone `=`, or the start of a JSON object. */
+const STARTS_VALUE = /^(?:["']?[A-Za-z_][\w.-]*["']?(?::$|=)|[:=]$|\{)/;
+/** Reads `secrets`. Other actions take values there, so that mistake has its own error. */
+function parseSecrets(list) {
+    if (list_entries_entriesOf(list).some((entry) => STARTS_VALUE.test(entry))) {
+        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'secret-values' });
+    }
+    return new NameList(list);
+}
+
+;// CONCATENATED MODULE: ./options/escape.js
+
+
+const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES];
+function nameOf(word) {
+    const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
+    if (name)
+        return name;
+    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
+}
+function parseEscape(texts) {
+    const escapes = { globs: [], otherwise: 'auto' };
+    // Of a flag that is repeated, the last plain one counts.
+    for (const text of texts) {
+        const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
+        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
+        if (second)
+            throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-lines' });
+        escapes.otherwise = plain ?? escapes.otherwise;
+        for (const line of lines.filter((line) => line.includes('=>'))) {
+            const arrow = line.lastIndexOf('=>');
+            const glob = line.slice(0, arrow).trim();
+            if (glob === '')
+                throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-glob' });
+            escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
+        }
+    }
+    return escapes;
+}
+
+;// CONCATENATED MODULE: ./options/no-warn.js
+
+
+
+/** The `no-warn` option: entries of `NAME`, `code` and `code/NAME`. */
+class NoWarn {
+    names;
+    namesByCode = new Map();
+    constructor(list) {
+        const entries = list_entries_entriesOf(list);
+        // Read as one list first, so that an error has the number of the entry.
+        new NameList(entries.map((entry) => entry.replace(/^[a-z\d-]+\//, '')));
+        entries.forEach((entry, index) => {
+            const [code = '', name] = entry.split('/');
+            if ((0,diagnostic/* isCode */._m)(code)) {
+                this.namesByCode.set(code, [
+                    ...(this.namesByCode.get(code) ?? []),
+                    new NameList([name ?? '*']),
+                ]);
+            }
+            else if (name !== undefined) {
+                throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'unknown-code', entry: index + 1 });
+            }
+        });
+        this.names = new NameList(entries.filter((entry) => !entry.includes('/')));
+    }
+    /** `name` is '' for a message that is about no variable. */
+    accepts(code, name) {
+        if (this.names.excludes(name))
+            return false;
+        const byName = name !== '' && this.names.has(name);
+        return byName || this.namesByCode.get(code)?.some((names) => names.has(name)) === true;
+    }
+}
+
+;// CONCATENATED MODULE: ./options/option.js
+/** The headings under which the README and `--help` list the options, the common ones first. */
+const GROUPS = [
+    'Common',
+    'Seeing the result',
+    'Templates and escaping',
+    'Values',
+    'Files',
+    'Errors, warnings and notices',
+];
+const camelCase = (name) => name.replace(/-./g, (pair) => pair.charAt(1).toUpperCase());
+function oneOf(choices) {
+    const words = choices.map((choice) => `\`${choice}\``);
+    return `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}
+/** The first choice is the default. */
+function keyword(group, choices, description) {
+    return { group, type: 'keyword', choices, default: choices[0], description };
+}
+function flag(group, description) {
+    return { group, type: 'boolean', default: 'false', description };
+}
+/** The rows of a table under each heading that has any. */
+function inGroups(table) {
+    const rows = Object.entries(table);
+    return GROUPS.map((group) => [
+        group,
+        rows.filter(([, row]) => row.group === group),
+    ]).filter(([, some]) => some.length > 0);
+}
+
+;// CONCATENATED MODULE: ./options/table.js
+
+
+
+
+
+
+
+
+
+const table_lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
+const names = (texts) => new NameList(texts);
+function parseValueFiles(texts) {
+    return table_lines(texts)
+        .filter((line) => !line.startsWith('#'))
+        .map((line, index) => {
+        const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
+        if (name !== undefined && path !== undefined)
+            return { name, path };
+        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'value-files', entry: index + 1 });
+    });
+}
+/**
+ * The options that the action, the command and the library share, under the action's names.
+ * `npm run generate` writes them into `action.yml`, the README and the library's types.
+ */
+const OPTIONS = {
+    input: {
+        group: 'Common',
+        type: 'list',
+        placeholder: 'GLOB',
+        filesOnly: true,
+        libraryType: 'readonly string[] | string',
+        description: 'The files to fill, one on each line: a path, a folder or a glob. `!glob` excludes files, and `glob => output` gives a line its own output.',
+        help: 'The same as a FILE or GLOB argument.',
+    },
+    output: {
+        group: 'Common',
+        type: 'text',
+        placeholder: 'PATH',
+        filesOnly: true,
+        description: 'Where to write: a folder, a file, or a pattern such as `out/**/*`. By default, each file is replaced by its result.',
+        help: 'Write to a folder, a file, or a pattern such as out/**/*.',
+    },
+    allow: {
+        group: 'Common',
+        type: 'list',
+        placeholder: 'NAMES',
+        parse: names,
+        description: 'The variables to fill. References to other names stay as they are. `APP_*` matches many names, and `!NAME` excludes one.',
+    },
+    secrets: {
+        group: 'Common',
+        type: 'list',
+        placeholder: 'NAMES',
+        parse: parseSecrets,
+        description: 'The names of the secrets to fill, not their values. The action masks them. An empty secret counts as missing.',
+        help: 'The names of the secrets to fill, not their values. A preview hides them. An empty secret counts as missing.',
+    },
+    strict: {
+        ...flag('Common', '`true` fails on warnings. `all` also fails on notices, including those that later releases add.'),
+        choices: ['all'],
+        libraryType: 'boolean',
+        help: 'Fail on warnings. With --strict=all, also fail on notices.',
+    },
+    'dry-run': {
+        ...flag('Seeing the result', 'Write nothing. List the variables, and print a step to paste. A problem in a template or a variable is only a warning.'),
+        filesOnly: true,
+        help: 'Write nothing, and list the variables. A problem in a template or a variable is only a warning.',
+        libraryNote: 'Write nothing. A problem in a template or a variable is only a warning.',
+    },
+    check: {
+        ...flag('Seeing the result', 'Write nothing, but fail where a real run would fail.'),
+        filesOnly: true,
+    },
+    template: {
+        group: 'Templates and escaping',
+        type: 'document',
+        placeholder: 'TEXT',
+        filesOnly: true,
+        description: 'The text of a template, instead of `input`. `output` names the file to write.',
+        help: 'The text of a template, instead of a file.',
+    },
+    set: {
+        group: 'Templates and escaping',
+        type: 'list',
+        placeholder: 'PATH=TEXT',
+        libraryType: 'readonly string[] | string',
+        parse: set_lines/* parseSet */.e,
+        description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
+        help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
+    },
+    syntax: {
+        group: 'Templates and escaping',
+        type: 'list',
+        default: 'shell env',
+        placeholder: 'LIST',
+        libraryType: 'readonly string[] | string',
+        parse: template_syntax/* parseSyntax */.Z,
+        description: 'How references are written: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
+    },
+    escape: {
+        group: 'Templates and escaping',
+        type: 'list',
+        default: 'auto',
+        choices: ESCAPE_NAMES,
+        placeholder: 'FORMAT',
+        libraryType: '`${string}=>${string}` | readonly string[]',
+        parse: parseEscape,
+        description: `The format to escape values for: ${oneOf(ESCAPE_NAMES)}. A line \`glob => format\` sets it for some files.`,
+    },
+    raw: {
+        group: 'Templates and escaping',
+        type: 'list',
+        placeholder: 'NAMES',
+        parse: names,
+        description: 'The variables to insert without escaping.',
+    },
+    variables: {
+        group: 'Values',
+        type: 'list',
+        placeholder: 'TEXT',
+        libraryType: 'Readonly<Record<string, string | undefined>>',
+        libraryNote: 'The values. Defaults to `process.env`.',
+        description: 'Values, as `NAME=value` lines, YAML or JSON. They override the environment and the files.',
+    },
+    'env-files': {
+        group: 'Values',
+        type: 'list',
+        placeholder: 'PATH',
+        filesOnly: true,
+        parse: table_lines,
+        description: 'Files with values, one path on each line. A file overrides the environment and earlier files.',
+        help: 'A file with values. It overrides the environment and earlier files.',
+    },
+    'value-files': {
+        group: 'Values',
+        type: 'list',
+        placeholder: 'NAME=PATH',
+        filesOnly: true,
+        parse: parseValueFiles,
+        description: 'One `NAME=path` on each line. The whole text of the file is the value.',
+        help: 'Use the whole text of a file as a value.',
+    },
+    'match-names': keyword('Values', ['exact', 'loose'], '`exact` or `loose`. With `loose`, a reference to `db.host` finds `DB_HOST`.'),
+    recursive: flag('Values', 'Also fill references inside values.'),
+    'working-directory': {
+        group: 'Files',
+        type: 'text',
+        placeholder: 'DIR',
+        filesOnly: true,
+        description: 'The folder that relative paths start from.',
+    },
+    encoding: {
+        group: 'Files',
+        type: 'text',
+        default: 'auto',
+        placeholder: 'NAME',
+        filesOnly: true,
+        parse: parseEncoding,
+        description: 'The encoding of the templates, such as `windows-1252`. `auto` detects UTF-8 and UTF-16.',
+    },
+    'file-mode': {
+        group: 'Files',
+        type: 'text',
+        placeholder: 'MODE',
+        filesOnly: true,
+        parse: parseFileMode,
+        description: 'The permissions of the files that are written, such as `600`.',
+    },
+    'no-warn': {
+        group: 'Errors, warnings and notices',
+        type: 'list',
+        placeholder: 'NAMES',
+        parse: (texts) => new NoWarn(texts),
+        description: 'The warnings and notices to silence. Each entry is the name of a variable, a code, or `code/NAME`.',
+    },
+    'on-missing': keyword('Errors, warnings and notices', ['error', 'warn', 'keep', 'empty'], 'What to do when a variable is not set. `error` fails, `keep` keeps the reference, `warn` keeps it and warns, and `empty` writes nothing.'),
+    'on-empty': keyword('Errors, warnings and notices', ['warn', 'allow', 'error', 'keep'], 'What to do with an empty value that has no default. `allow` writes it, `warn` writes it and warns, and `error` fails. `keep` keeps the reference, or the old value in `set`.'),
+    'on-unlisted': keyword('Errors, warnings and notices', ['auto', 'keep', 'warn', 'error'], 'What to do with a name that is not in `allow` or `secrets`. `auto` reports it if it may be yours, `keep` is silent, `warn` always warns, and `error` fails.'),
+    'on-no-files': {
+        ...keyword('Errors, warnings and notices', ['error', 'warn', 'ignore'], 'What to do when a line of `input` matches no file: `error`, `warn` or `ignore`.'),
+        filesOnly: true,
+        help: 'What to do when a FILE or GLOB matches no file: error, warn or ignore.',
+    },
+};
+/** For the action and the command. The library has no log to show it in. */
+const PREVIEW = flag('Seeing the result', 'Show each line that received a value, in the log and the job summary. Secrets are `***`. Other values are shown.');
+const OPTION_NAMES = Object.keys(OPTIONS);
+
 ;// CONCATENATED MODULE: ./cli/envfill/flags.js
 
 /** The flags that only the command has. */
 const OWN_FLAGS = {
-    'in-place': { type: 'boolean', short: 'i', description: 'Replace each file with its result.' },
-    env: { type: 'list', short: 'e', placeholder: 'NAME=value', description: 'Give one value.' },
-    json: { type: 'boolean', description: 'Print the report as JSON.' },
-    help: { type: 'boolean', short: 'h', description: 'Print this help.' },
-    version: { type: 'boolean', short: 'v', description: 'Print the version (also -V).' },
+    'in-place': {
+        group: 'Common',
+        type: 'boolean',
+        short: 'i',
+        description: 'Replace each file with its result.',
+    },
+    env: {
+        group: 'Common',
+        type: 'list',
+        short: 'e',
+        placeholder: 'NAME=value',
+        description: 'Set one variable. It overrides all other values.',
+    },
+    help: { group: 'Common', type: 'boolean', short: 'h', description: 'Print this help.' },
+    version: {
+        group: 'Common',
+        type: 'boolean',
+        short: 'v',
+        description: 'Print the version (also -V).',
+    },
+    preview: {
+        ...PREVIEW,
+        help: 'Show each line that received a value, on standard error. Secrets are ***. Other values are shown.',
+    },
+    json: {
+        group: 'Seeing the result',
+        type: 'boolean',
+        description: 'Print the report as JSON, instead of the results or the table.',
+    },
 };
 const FLAGS = {
     ...OPTIONS,
@@ -11069,8 +8337,11 @@ const ALIASES = new Map([
 
 
 
-class UsageError extends Error {
+
+/** Ends the command with status 2. */
+class UsageError extends diagnostic/* InputError */.dz {
 }
+const usageError = (rule, flag) => new UsageError((0,diagnostic/* diagnostic */.YK)('usage', { rule, flag }));
 const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-file'].map((name) => {
     const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
     return [
@@ -11078,7 +8349,7 @@ const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-file'].map((name)
         { type: type === 'boolean' ? 'boolean' : 'string', ...(short && { short }) },
     ];
 }));
-/** The parser's own errors run to several lines and may quote a value, so its tokens are judged here. */
+/** The parser's own errors run to several lines and may quote a value, so its tokens are checked here. */
 function parseArguments(args) {
     const { tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: CONFIG, strict: false, tokens: true });
     const flags = new Map();
@@ -11092,12 +8363,16 @@ function parseArguments(args) {
         const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
         if (!flag) {
             const close = closestName(name, Object.keys(FLAGS));
-            const hint = close === undefined ? 'See envfill --help.' : `Did you mean --${close}?`;
-            throw new UsageError(`${token.rawName} is not an option. ${hint}`);
+            const args = {
+                given: token.rawName,
+                suggestion: close && `--${close}`,
+                help: 'envfill --help',
+            };
+            throw new UsageError((0,diagnostic/* diagnostic */.YK)('unknown-option', args));
         }
         const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
         if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
-            throw new UsageError(`${token.rawName} needs a value.`);
+            throw usageError('needs-value', token.rawName);
         }
         flags.set(name, [...(flags.get(name) ?? []), token.value ?? 'true']);
     }
@@ -11114,7 +8389,7 @@ function parseArguments(args) {
 class OptionReader {
     given;
     label;
-    problems = [];
+    diagnostics = [];
     constructor(given, 
     /** How this entry's users know an option, such as `--on-missing`. */
     label) {
@@ -11128,23 +8403,29 @@ class OptionReader {
                 values[camelCase(name)] = reader_valueOf(option, this.given(name) ?? '');
             }
             catch (error) {
-                if (!(error instanceof InputError))
-                    throw error;
-                this.refuse(name, error.message);
+                const found = (0,diagnostic/* diagnosticOf */.T4)(error);
+                this.diagnostics.push({ ...found, args: { ...found.args, option: this.label(name) } });
                 values[camelCase(name)] = reader_valueOf(option, '');
             }
         }
         return values;
     }
-    refuse(name, reason) {
-        this.problems.push({ level: 'error', message: `${this.label(name)} ${reason}.` });
+    /** What was given for some options, as one text. */
+    textOf(names) {
+        return names
+            .flatMap((name) => this.given(name))
+            .filter((text) => typeof text === 'string')
+            .join('\n');
+    }
+    refuse(name, rule) {
+        this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('bad-option', { option: this.label(name), rule }));
     }
 }
 /** The given texts, or the default where all are blank. */
 function textsOf({ type, default: fallback }, given) {
     const items = type === 'list' && Array.isArray(given) ? given : [given];
     if (!items.every((item) => typeof item === 'string')) {
-        throw new InputError(`takes ${type === 'list' ? 'an array of strings' : 'a string'}`);
+        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
     }
     const filled = items.filter((text) => text.trim() !== '');
     return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
@@ -11153,7 +8434,7 @@ function choose(text, choices) {
     const word = text.trim().toLowerCase();
     if (choices.includes(word))
         return word;
-    throw new InputError(`must be one of: ${choices.join(', ')}`);
+    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'choice', choices });
 }
 function reader_valueOf(option, given) {
     const { type, choices, parse } = option;
@@ -11165,8 +8446,10 @@ function reader_valueOf(option, given) {
     if (type === 'list')
         return texts;
     const [text = ''] = texts;
-    if (type === 'boolean')
-        return choose(text || 'false', ['false', 'true']) === 'true';
+    if (type === 'boolean') {
+        const word = choose(text || 'false', ['false', 'true', ...(choices ?? [])]);
+        return word === 'true' || (word !== 'false' && word);
+    }
     if (choices)
         return choose(text, choices);
     return type === 'document' ? text : text.trim();
@@ -11174,40 +8457,25 @@ function reader_valueOf(option, given) {
 
 ;// CONCATENATED MODULE: ./options/settings.js
 
-
-
 function readSettings(reader, needsInput) {
     const values = reader.read(OPTIONS);
-    const names = (name, list) => {
-        try {
-            return new NameList(list);
-        }
-        catch (error) {
-            if (!(error instanceof InputError))
-                throw error;
-            reader.refuse(name, error.message);
-            return new NameList([]);
-        }
-    };
-    const { input, template, set, allow, secrets, raw, noWarn } = values;
+    const { input, template, set, allow, secrets, raw } = values;
     if (template && input.length > 0)
-        reader.refuse('template', 'takes the place of input. Give one of them');
+        reader.refuse('template', 'template-with-input');
     if (template && set)
-        reader.refuse('template', 'cannot go with set, which changes the files of input');
+        reader.refuse('template', 'template-with-set');
     if (needsInput && !template && input.length === 0) {
-        reader.refuse('input', 'is required. Give it the globs of your files, or give template');
+        reader.refuse('input', 'input-required');
     }
     return {
         ...values,
-        lists: {
-            allow: names('allow', allow),
-            secrets: names('secrets', secrets),
-            raw: names('raw', raw),
-            'no-warn': names('no-warn', noWarn),
-        },
+        lists: { allow, secrets, raw },
         mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
-        warnOfMachineNames: false,
-        problems: reader.problems,
+        isAction: false,
+        diagnostics: reader.diagnostics,
+        optionsText: reader.textOf(Object.entries(OPTIONS)
+            .filter(([name, { type }]) => name !== 'variables' && type !== 'keyword' && type !== 'boolean')
+            .map(([name]) => name)),
         label: reader.label,
     };
 }
@@ -11221,7 +8489,7 @@ function assignments(texts) {
     return Object.fromEntries(texts.map((text) => {
         const name = /^[A-Za-z_][\w.:-]*(?==)/.exec(text)?.[0];
         if (name === undefined)
-            throw new UsageError('-e (--env) takes NAME=value.');
+            throw usageError('assignment');
         return [name, text.slice(name.length + 1)];
     }));
 }
@@ -11231,7 +8499,7 @@ function readCommand({ flags, operands }) {
     const hasTemplate = flags.get('template')?.at(-1)?.trim();
     const readsStandardInput = !hasTemplate && (input.length === 0 || input.includes('-'));
     if (readsStandardInput && input.length > 1)
-        throw new UsageError('- (standard input) cannot be mixed with files.');
+        throw usageError('stream-with-files');
     const given = (option) => {
         if (option === 'input')
             return readsStandardInput ? [] : input;
@@ -11239,13 +8507,13 @@ function readCommand({ flags, operands }) {
     };
     const reader = new OptionReader(given, (name) => `--${name}`);
     const settings = readSettings(reader, !readsStandardInput);
-    const { inPlace, json } = reader.read(OWN_FLAGS);
-    if (settings.problems[0])
-        throw new UsageError(settings.problems[0].message);
+    const { inPlace, json, preview } = reader.read(OWN_FLAGS);
+    if (settings.diagnostics[0])
+        throw new UsageError(settings.diagnostics[0]);
     if (inPlace && settings.output)
-        throw new UsageError('-i (--in-place) and -o (--output) exclude each other.');
+        throw usageError('in-place-with-output');
     if (inPlace && readsStandardInput)
-        throw new UsageError('-i (--in-place) needs a file.');
+        throw usageError('in-place-with-stream');
     // The report takes the place of the results on standard output, so nothing would come of them.
     const prints = !inPlace && !settings.output && !input.some((line) => line.includes('=>'));
     if (json && prints && settings.mode === 'write')
@@ -11256,10 +8524,12 @@ function readCommand({ flags, operands }) {
         readsStandardInput,
         inPlace,
         json,
+        preview,
     };
 }
 
 ;// CONCATENATED MODULE: ./cli/envfill/help.js
+
 
 const COLUMN = 29;
 const WIDTH = 80;
@@ -11271,25 +8541,25 @@ function describe([name, flag]) {
     const value = flag.type === 'boolean' ? '' : ` ${flag.placeholder ?? 'WORD'}`;
     const spelling = `  ${flag.short ? `-${flag.short},` : '   '} --${name}${value}`;
     const meaning = flag.help ?? flag.description.replaceAll('`', '');
-    const fallback = flag.type !== 'boolean' && flag.default ? ` The default is ${flag.default}.` : '';
+    const fallback = flag.type !== 'boolean' && flag.default ? ` Default: ${flag.default}.` : '';
     const gap = spelling.length < COLUMN ? '' : `\n${' '.repeat(COLUMN)}`;
     return spelling.padEnd(COLUMN) + gap + wrap(meaning + fallback);
 }
 function help() {
+    const groups = inGroups(FLAGS).map(([title, flags]) => `${title}:\n${flags.map(describe).join('\n')}`);
     return `Usage: envfill [OPTION]... [FILE|GLOB]...
 
 Fills environment variables into templates, and escapes each value for the
-file's format. With no file, it filters standard input. With files, it prints
-them, unless -o or -i is given. Flags that take a list may be repeated.
+format of its file. With no file, it reads standard input. It prints the
+results, unless you give -o or -i. You can repeat a flag that takes a list.
 
-Options:
-${Object.entries(FLAGS).map(describe).join('\n')}
+${groups.join('\n\n')}
 
 Examples:
   echo '{{env HOME}} \${PORT:-80}' | envfill
   envfill app.yaml -e TAG=v1.4.2 --secrets DB_PASSWORD | kubectl apply -f -
-  envfill 'k8s/**/*.yaml' -o rendered/ --env-files prod.env
-  envfill 'k8s/**/*.yaml' --dry-run
+  envfill 'k8s/**/*.yaml' -o rendered/ --env-files prod.env --strict=all
+  envfill 'k8s/**/*.yaml' --secrets DB_PASSWORD --dry-run --preview
 
 The exit status is 0 on success, 1 on a problem in the input, and 2 on wrong
 usage. A run that fails prints no result and changes no file.
@@ -11352,7 +8622,7 @@ class Spool {
             this.drainTo((this.overflow ??= openNameless()));
         }
         catch (error) {
-            throw asInputError(error, 'hold the results in a temporary file');
+            throw asInputError(error, 'hold-results');
         }
     }
     drainTo(descriptor) {
@@ -11387,14 +8657,14 @@ function logSafe(text) {
 }
 function cellsOf(variable, hasDefaults) {
     const { name, status, source, secret, required, locations } = variable;
-    const places = someOf(locations, 1, ({ file, line, column }) => `${shorten(file, 200)}:${line}:${column}`);
+    const places = someOf(locations, 1, ({ file, line, column }) => `${(0,base_text/* shorten */.ml)(file, 200)}:${line}:${column}`);
     const cells = [
-        shorten(name, 120),
+        (0,base_text/* shorten */.ml)(name, 120),
         status,
         secret ? 'yes' : '',
         required ? 'yes' : '',
-        ...(hasDefaults ? [shorten(defaultOf(variable), 40)] : []),
-        shorten(source ?? '', 40),
+        ...(hasDefaults ? [(0,base_text/* shorten */.ml)(defaultOf(variable), 40)] : []),
+        (0,base_text/* shorten */.ml)(source ?? '', 40),
         places,
     ];
     return cells.map(logSafe);
@@ -11420,13 +8690,13 @@ function tableLines(report, paint = (line) => line) {
     });
     const more = variables.length - MOST_ROWS;
     return more > 0
-        ? [...lines, `Left out here: ${plural(more, 'more variable')}, which the JSON report has.`]
+        ? [...lines, `Left out here: ${(0,base_text/* plural */.LS)(more, 'more variable')}, which the JSON report has.`]
         : lines;
 }
 /** The names that are in no row of the table. */
 function noteLines(report, mode = 'dry-run') {
-    const show = (name) => shorten(name, 60);
-    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
+    const show = (name) => (0,base_text/* shorten */.ml)(name, 60);
+    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? argument_types/* HIDDEN */.RG : name));
     const notes = [
         ['Declared but unused', unusedList(report.unused, table_MOST_NAMES, show)],
         [
@@ -11438,12 +8708,12 @@ function noteLines(report, mode = 'dry-run') {
 }
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
 function problemsToLog(report, mostPerLevel) {
-    return ['warning', 'error'].map((level) => {
-        const problems = report.problems.filter((problem) => problem.level === level);
+    return ['notice', 'warning', 'error'].map((level) => {
+        const problems = [...report.problems, ...report.notices].filter((problem) => problem.level === level);
         const more = problems.length - mostPerLevel;
         return {
             shown: problems.slice(0, mostPerLevel),
-            leftOut: more > 0 ? plural(more, `more ${level}`) : undefined,
+            leftOut: more > 0 ? (0,base_text/* plural */.LS)(more, `more ${level}`) : undefined,
         };
     });
 }
@@ -11454,11 +8724,13 @@ function problemsToLog(report, mostPerLevel) {
 
 
 
+
 const MOST_PER_LEVEL = 100;
 const PROGRESS_AFTER_MS = 500;
 const PROGRESS_EVERY_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
-const [RED, YELLOW] = [31, 33];
+const [RED, YELLOW, CYAN] = [31, 33, 36];
+const LEVEL_COLOURS = { error: RED, warning: YELLOW, notice: CYAN };
 const STATUS_COLOURS = {
     missing: RED,
     blocked: RED,
@@ -11471,7 +8743,7 @@ function paint(descriptor, colour, text) {
 }
 /** Each line starts with fixed text, so that a CI system cannot read it as a command. */
 function say(message, level) {
-    const label = level ? `${paint(STDERR, level === 'error' ? RED : YELLOW, level)}: ` : '';
+    const label = level ? `${paint(STDERR, LEVEL_COLOURS[level], level)}: ` : '';
     try {
         writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
     }
@@ -11504,7 +8776,7 @@ class Progress {
                 return;
             this.due = Date.now() + PROGRESS_EVERY_MS;
             this.isShown = true;
-            writeAll(STDERR, `${CLEAR_LINE}envfill: ${done} of ${plural(total, 'file')}`);
+            writeAll(STDERR, `${CLEAR_LINE}envfill: ${done} of ${(0,base_text/* plural */.LS)(total, 'file')}`);
         }
         : undefined;
     clear() {
@@ -11530,12 +8802,14 @@ class Progress {
 
 
 
+
+
 function readStandardInput() {
     if ((0,external_node_tty_namespaceObject.isatty)(STDIN)) {
         const key = process.platform === 'win32' ? 'Ctrl-Z' : 'Ctrl-D';
         say(`Reading a template from the terminal. End it with ${key}, or see envfill --help.`);
     }
-    return readAll(LIMITS.templateBytes, undefined, (...args) => readSome(STDIN, ...args));
+    return readAll(limits/* LIMITS */.b1.templateBytes, undefined, (...args) => readSome(STDIN, ...args));
 }
 async function execute(command) {
     const { settings, overrides, inPlace, json } = command;
@@ -11586,14 +8860,6154 @@ async function main(args) {
         if (isClosedPipe(error))
             return 0;
         if (error instanceof UsageError) {
-            say(error.message);
+            say(describeProblem(toProblem(error.diagnostic)));
             return 2;
         }
         const { syscall } = error;
-        const doing = syscall === 'read' ? 'read standard input' : 'write standard output';
-        say(syscall && codeOf(error) ? asInputError(error, doing).message : describeFault(error), 'error');
+        const task = syscall === 'read' ? 'read-input' : 'write-output';
+        const { crash, frames } = syscall && codeOf(error)
+            ? { crash: asInputError(error, task).diagnostic, frames: [] }
+            : describeCrash(error);
+        say(describeProblem(toProblem(crash)), 'error');
+        for (const frame of frames)
+            say(frame);
         return 1;
     }
+}
+
+
+/***/ }),
+
+/***/ 7315:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IU: () => (/* binding */ OPTION_TEXT),
+/* harmony export */   MZ: () => (/* binding */ phrase),
+/* harmony export */   RG: () => (/* binding */ HIDDEN),
+/* harmony export */   VH: () => (/* binding */ TERM),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   gI: () => (/* binding */ PATH),
+/* harmony export */   jA: () => (/* binding */ QUOTE),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   lx: () => (/* binding */ FLAG),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   u6: () => (/* binding */ SHOW_ALL),
+/* harmony export */   uk: () => (/* binding */ NUMBER),
+/* harmony export */   zY: () => (/* binding */ SPELLING)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
+
+// A message is built from typed arguments. Every type that can hold a user's text passes it through
+// the view's redactor first, and there is no type for plain strings, so no message can skip that.
+/** What stands in a report for text that may be a value, as it does in the runner's log. */
+const HIDDEN = '***';
+const SHOW_ALL = { name: String, path: String, quote: String };
+const text = (kind, longest) => ({
+    show: (given, redactor) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(redactor[kind](given), longest),
+});
+const NAME = text('name', 200);
+const PATH = text('path', 2000);
+const OPTION_TEXT = text('path', 300);
+const QUOTE = text('quote', 1000);
+/** A word of envfill's or of the system's, such as `yaml`, `--strict` or `EACCES`. */
+const TERM = text('path', 400);
+const NUMBER = { show: (given) => given };
+const FLAG = { show: (given) => given };
+/** One of some fixed words. */
+function choice(...words) {
+    return { show: (given) => words[words.indexOf(given)] };
+}
+/** One of some fixed phrases. The code gives its key, and the message gets its text. */
+function phrase(phrases) {
+    return { show: (key) => phrases[key] };
+}
+function optional(type) {
+    return {
+        show: (given, redactor) => (given === undefined ? undefined : type.show(given, redactor)),
+    };
+}
+function listOf(type) {
+    return { show: (items, redactor) => items.map((item) => type.show(item, redactor)) };
+}
+/** A reference as a hint spells it, such as `${NAME|trim}`. */
+const SPELLING = {
+    show: ({ open, name, rest }, redactor) => redactor.path(open) + NAME.show(name, redactor) + redactor.path(rest),
+};
+
+
+/***/ }),
+
+/***/ 7461:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ CATALOGUE)
+});
+
+// UNUSED EXPORTS: SECTIONS
+
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(1440);
+// EXTERNAL MODULE: ./diagnostics/argument-types.js
+var argument_types = __nccwpck_require__(7315);
+;// CONCATENATED MODULE: ./diagnostics/entry.js
+const entry = (fields) => fields;
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/action.js
+
+
+
+const NEVER_FAILS = '`strict` does not make it an error.';
+/** Why a request to GitHub failed. */
+const FAILURE = {
+    cause: (0,argument_types/* phrase */.MZ)({
+        'no-event': 'the event of this run could not be read',
+        'no-token': 'the input "token" is empty',
+        'no-pull-request': 'this event has no pull request',
+        'no-templates': 'the step read none',
+        'no-commit': 'its commit is not known',
+        timeout: 'the request timed out with no reply from GitHub',
+        'rate-limit': "GitHub's rate limit is reached",
+        unreachable: 'GitHub could not be reached, or its reply could not be read',
+        answer: 'GitHub answered',
+    }),
+    status: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
+    advice: (0,argument_types/* optional */.lq)((0,argument_types/* phrase */.MZ)({
+        read: 'The job needs the permissions contents: read and pull-requests: write',
+        write: "Grant the job the permission pull-requests: write. Dependabot's token gets it in that way too, while a fork's cannot",
+        fork: "On a fork's pull request the token never has the permission pull-requests: write. The job summary can show the same report",
+    })),
+};
+function failure(args) {
+    const { cause, status, advice } = args;
+    const code = status === undefined ? '' : cause.endsWith('answered') ? ` ${status}` : ` (${status})`;
+    return `${cause}${code}.${advice ? ` ${advice}.` : ''}`;
+}
+const ACTION_CODES = {
+    'no-list': entry({
+        level: 'warning',
+        about: "On `pull_request_target` and `workflow_run` a template may be a fork's, and the step has no list to limit what it reads.",
+        remedy: 'Set `allow` or `secrets`.',
+        example: { text: 'a: 1', env: { GITHUB_EVENT_NAME: 'pull_request_target' } },
+        args: { event: argument_types/* TERM */.VH },
+        message: ({ event }) => `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`,
+    }),
+    'no-cleanup': entry({
+        level: 'error',
+        about: 'The step cannot ask the runner for its post step, so it writes no file.',
+        remedy: "Check the runner's temporary folder.",
+        example: 'The `GITHUB_STATE` file is read-only.',
+        args: {},
+        message: () => "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
+    }),
+    'no-journal': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
+        remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
+        example: 'A later step runs `rm -rf "$RUNNER_TEMP"/*`.',
+        args: {},
+        message: () => 'Nothing was cleaned up, as the journal in RUNNER_TEMP is gone. The rendered files may still hold secrets. Do not delete the envfill-* files there during the job.',
+    }),
+    'no-comment': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'The comment could not be posted.',
+        remedy: 'Run the step on a pull request, with the permission `pull-requests: write`.',
+        example: { text: 'a: 1', with: { comment: 'true' } },
+        args: FAILURE,
+        message: (args) => `No comment was posted: ${failure(args)}`,
+    }),
+    'not-compared': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'The comment was posted, without its comparison with the base.',
+        remedy: 'Give the job the permission `contents: read`, or run it again.',
+        example: 'GitHub does not list the changed files.',
+        args: FAILURE,
+        message: (args) => `The templates could not be compared with the base: ${failure(args)}`,
+    }),
+    'partly-compared': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "The comment's comparison with the base is not complete.",
+        remedy: 'Review the templates that it left out.',
+        example: 'A pull request changes more than 100 templates.',
+        args: {
+            count: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
+            gap: (0,argument_types/* phrase */.MZ)({
+                'many-files': 'GitHub lists only 3,000 of the changed files, so others were not compared.',
+                'many-templates': 'Only {count} of the changed templates were compared with the base.',
+                'no-merge-base': "GitHub did not give the merge base, so the templates were compared with the base's commit. A change may come from the base, and not from this pull request.",
+                unread: '{templates} could not be compared, as GitHub did not give both versions. The job needs the permission contents: read.',
+            }),
+        },
+        message: ({ gap, count = 0 }) => gap
+            .replace('{count}', String(count))
+            .replace('{templates}', (0,base_text/* plural */.LS)(count, 'changed template')),
+    }),
+    'runner-file': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "The runner's file for the summary or the outputs cannot be written.",
+        remedy: "Check the runner's temporary folder.",
+        example: "The runner's disk is full.",
+        args: {
+            fact: (0,argument_types/* phrase */.MZ)({
+                summary: 'The job summary could not be written.',
+                outputs: "The outputs could not be set: the runner's GITHUB_OUTPUT file cannot be written.",
+            }),
+        },
+        message: ({ fact }) => fact,
+    }),
+    'output-cut': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "An output would pass the runner's limit of 1 MB, so it has only its first entries.",
+        remedy: 'Read the JSON report, which has all.',
+        example: 'A run writes 50,000 files.',
+        args: { output: argument_types/* TERM */.VH, kept: argument_types/* NUMBER */.uk, total: argument_types/* NUMBER */.uk },
+        message: ({ output, kept, total }) => `The output "${output}" has only the first ${kept} of ${total} entries, to fit the runner's limit. The JSON report has all.`,
+    }),
+    'secret-in-path': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "A result's path holds a secret, so the output `files` cannot show it.",
+        remedy: 'Keep secrets out of paths.',
+        example: {
+            text: 'password: ${PW}',
+            with: { secrets: 'PW', output: 'Reef-Lamp-77/' },
+            env: { PW: 'Reef-Lamp-77' },
+        },
+        args: {},
+        message: () => `A path holds a secret, so the output "files" has ${argument_types/* HIDDEN */.RG} in its place. Keep secrets out of paths, or take that name out of secrets.`,
+    }),
+    'late-signal': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'The job was cancelled after the files were written.',
+        remedy: 'Run it again if you need the summary or the comment.',
+        example: 'The job is cancelled while the comment is posted.',
+        args: { signal: argument_types/* TERM */.VH },
+        message: ({ signal }) => `${signal} came after the files were written. The summary or the comment may be missing.`,
+    }),
+};
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+;// CONCATENATED MODULE: ./diagnostics/catalogue/files.js
+
+
+
+
+const size = (limit) => `the limit of ${limits/* LIMITS */.b1[limit] / 2 ** 20} MiB`;
+const count = (limit) => `the limit of ${(0,base_text/* withCommas */.rX)(limits/* LIMITS */.b1[limit])}`;
+const LIMIT = (0,argument_types/* phrase */.MZ)({
+    templateBytes: `The template is larger than ${size('templateBytes')}. Split it, or stream it through the envsubst command.`,
+    resultBytes: `The result would be larger than ${size('resultBytes')}.`,
+    yamlDocument: `This YAML document needs a parser and is larger than ${size('yamlDocument')}. Split it with ---, or set escape: none.`,
+    valuesFile: `The variables are larger than ${size('valuesFile')}.`,
+    depth: `Nesting or recursion goes deeper than ${count('depth')} levels.`,
+    files: `The input matches more than ${count('files')} files.`,
+    globAlternatives: `The braces of this glob give more than ${count('globAlternatives')} alternatives.`,
+    names: `There are more than ${count('names')} different names.`,
+    valuesToEscape: `This document has more than ${count('valuesToEscape')} values to escape. Split it, or set escape: none.`,
+    escapedValue: `A value to escape is larger than ${size('escapedValue')}. List its name in raw, or set escape: none.`,
+    operatorSteps: `Operators, filters and assignments in this template go through more than ${size('operatorSteps')} of text.`,
+});
+const CAUSES = {
+    EACCES: 'permission is denied',
+    EBUSY: 'it is locked, or is a mount point',
+    EDQUOT: 'the disk quota is used up',
+    EEXIST: 'a file stands where a folder is needed',
+    EFBIG: 'the file is larger than the system allows',
+    EIO: 'the disk reported an error',
+    EISDIR: 'it is a folder',
+    ELOOP: 'its symbolic links form a loop',
+    EMFILE: 'too many files are open',
+    ENAMETOOLONG: 'its name is too long',
+    ENOENT: 'it does not exist',
+    ENOSPC: 'no space is left on the disk',
+    ENOTDIR: 'a file stands where a folder is needed',
+    EPERM: 'it is locked, or the operation is not permitted',
+    EROFS: 'the file system is read-only',
+    EXDEV: 'it is a mount point',
+};
+const NO_CHECKOUT = 'The workspace is empty. In a workflow, run actions/checkout before this step.';
+const FILE_CODES = {
+    'no-files': entry({
+        level: 'error',
+        otherLevels: 'A warning under `on-no-files: warn`.',
+        about: 'A line of `input` matches no file. The message names a close path, a dot folder that wildcards skip, or an empty workspace.',
+        remedy: 'Check the path and `working-directory`, or set `on-no-files`.',
+        example: { with: { input: 'k8s/*.yaml' } },
+        args: {
+            glob: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU),
+            looksLikeList: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            isEmpty: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            skippedFolder: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
+            closest: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
+        },
+        message({ glob, looksLikeList, isEmpty, skippedFolder, closest }) {
+            const fact = glob ? `No file matches the input "${glob}"` : 'input leaves no file to render';
+            if (isEmpty)
+                return `${fact}. ${NO_CHECKOUT}`;
+            if (skippedFolder) {
+                return `${fact}. Wildcards skip the folder ${skippedFolder}, where ${closest} would match. Name that folder in input.`;
+            }
+            const hint = looksLikeList
+                ? 'It looks like a list: give one glob a line, with no quotes or separators. '
+                : closest
+                    ? `Did you mean ${closest}? `
+                    : '';
+            return `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
+        },
+    }),
+    'output-clash': entry({
+        level: 'error',
+        about: 'Two templates would be written to one file.',
+        remedy: 'Make `output` a folder or a pattern.',
+        example: {
+            files: { 'a.yaml': 'a: 1', 'b.yaml': 'b: 2' },
+            with: { input: '*.yaml', output: 'all.yml' },
+        },
+        args: { first: argument_types/* PATH */.gI, second: argument_types/* PATH */.gI, output: argument_types/* PATH */.gI },
+        message: ({ first, second, output }) => `${first} and ${second} would both be written to ${output}. Give each its own output, such as a folder or a pattern.`,
+    }),
+    'output-in-output': entry({
+        level: 'error',
+        about: 'One output would have to be the folder of another.',
+        remedy: 'Change one of the two outputs.',
+        example: {
+            files: { 'a.tmpl': 'a: 1', 'b.tmpl': 'b: 2' },
+            with: { input: 'a.tmpl => out/app\nb.tmpl => out/app/b.yaml' },
+        },
+        args: { outer: argument_types/* PATH */.gI, inner: argument_types/* PATH */.gI },
+        message: ({ outer, inner }) => `${outer} would be both a file and the folder of ${inner}. Change one of the two outputs.`,
+    }),
+    'output-needs-name': entry({
+        level: 'error',
+        about: '`template` and standard input have no file name, so their `output` cannot be a folder or a pattern.',
+        remedy: 'Give `output` the path of one file.',
+        example: { with: { template: 'a: 1', output: 'out/' } },
+        args: { source: (0,argument_types/* phrase */.MZ)({ template: 'template', stream: 'Standard input' }) },
+        message: ({ source }) => `${source} has no name of its own, so output must name one file.`,
+    }),
+    'file-system': entry({
+        level: 'error',
+        otherLevels: 'A warning if only the JSON report cannot be saved.',
+        about: 'The system refused to read or write a file.',
+        remedy: 'Remove the cause that the message names.',
+        example: { text: 'a: ${A}', with: { 'env-files': 'prod.env' } },
+        args: {
+            task: (0,argument_types/* phrase */.MZ)({
+                read: 'read the file',
+                'read-folder': 'read the folder',
+                write: 'write the file',
+                restore: 'restore the file',
+                'set-mode': 'give the file the mode that file-mode asks for',
+                'clean-up': 'clean up the file',
+                'start-journal': 'make the temporary file that cleanup needs',
+                'write-journal': 'keep what cleanup needs in the temporary folder',
+                'save-report': 'save the JSON report',
+                'hold-results': 'hold the results in a temporary file',
+                'read-input': 'read standard input',
+                'write-output': 'write standard output',
+            }),
+            errorCode: argument_types/* TERM */.VH,
+            backup: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
+        },
+        message: ({ task, errorCode, backup }) => `Cannot ${task}: ${CAUSES[errorCode] ?? 'the system refused'} (${errorCode}).${backup ? ` Its old content is in ${backup}.` : ''}`,
+    }),
+    'not-a-file': entry({
+        level: 'error',
+        about: 'A folder, a pipe or a device stands where a result should be written.',
+        remedy: 'Remove it, or choose another `output`.',
+        example: { text: 'a: 1', files: { 'out/app.yaml/old': '' }, with: { output: 'out/' } },
+        args: { isFolder: argument_types/* FLAG */.lx },
+        message: ({ isFolder }) => `Cannot write the file: ${isFolder ? 'a folder' : 'something that is not a regular file'} stands in its place.`,
+    }),
+    'bad-link': entry({
+        level: 'error',
+        about: 'A symbolic link leads out of the working directory, or links form a loop.',
+        remedy: 'Name the real path, or exclude the link.',
+        example: '`k8s/app.yaml` is a link to `/etc/passwd`.',
+        args: { linkToOutside: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI) },
+        message: ({ linkToOutside }) => linkToOutside
+            ? `The symbolic link ${linkToOutside} leads outside the working directory. Name the real path, or exclude the link.`
+            : 'Its symbolic links form a loop.',
+    }),
+    'binary-file': entry({
+        level: 'warning',
+        about: 'A file looks binary, though its name or its content suggests a template. Nothing in it is filled.',
+        remedy: 'Save it as UTF-8, or exclude it.',
+        example: '`app.yaml` holds a NUL byte.',
+        args: {},
+        message: () => 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.',
+    }),
+    'bad-encoding': entry({
+        level: 'error',
+        about: "A file's bytes are not valid in its encoding.",
+        remedy: 'Check `encoding`, or save the file as UTF-8.',
+        example: 'A UTF-16 file has an odd number of bytes.',
+        args: { encoding: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU) },
+        message: ({ encoding }) => encoding
+            ? `The file has bytes that would not survive the encoding ${encoding}. Check encoding.`
+            : 'The file is UTF-16, but ends in the middle of a character.',
+    }),
+    'cannot-encode': entry({
+        level: 'error',
+        about: "A value has a character that the file's encoding cannot hold, or the encoding is not known.",
+        remedy: 'Save the template as UTF-8, or name its `encoding`.',
+        example: { text: 'city: ${CITY}', with: { encoding: 'windows-1252' }, env: { CITY: 'Łódź' } },
+        args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_), encoding: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), isBroken: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
+        message({ name = 'The template', encoding, isBroken }) {
+            if (isBroken)
+                return `${name} has half of a surrogate pair, which no encoding can hold.`;
+            return encoding
+                ? `${name} has a character that the encoding ${encoding} cannot hold. Save the template as UTF-8.`
+                : `${name} is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.`;
+        },
+    }),
+    limit: entry({
+        level: 'error',
+        about: 'The input is past one of the [limits](files.md#limits).',
+        remedy: 'Split the input.',
+        example: 'A template is larger than 128 MiB.',
+        args: { limit: LIMIT, glob: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), inputLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk) },
+        message: ({ limit, glob, inputLine }) => `${glob ? `"${glob}": ` : ''}${inputLine ? `variables, line ${inputLine}: ` : ''}${limit}`,
+    }),
+    'too-many-problems': entry({
+        level: 'warning',
+        about: 'A run has more problems than a report holds.',
+        remedy: 'Fix the first ones, and run again.',
+        example: 'A run has more than 20,000 problems.',
+        args: { count: argument_types/* NUMBER */.uk },
+        message: ({ count }) => `${count} more problems are left out.`,
+    }),
+    interrupted: entry({
+        level: 'error',
+        about: 'A signal stopped the run. Every file that was replaced has been restored.',
+        remedy: 'Run it again.',
+        example: 'The job is cancelled while files are written.',
+        args: { signal: argument_types/* TERM */.VH },
+        message: ({ signal }) => `Stopped by ${signal}.`,
+    }),
+    crash: entry({
+        level: 'error',
+        otherLevels: 'A warning if the files were already written.',
+        about: "envfill has a bug. The log shows the stack frames, without the exception's own message, which might quote a value.",
+        remedy: 'Report it with those frames.',
+        example: 'An unexpected exception.',
+        args: { kind: argument_types/* TERM */.VH },
+        message: ({ kind }) => `envfill met an unexpected error (${kind}). Please report it with the stack frames below, and the template if you can.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/escaping.js
+
+
+
+/** What the escaper adds to every message about a value. */
+const VALUE = {
+    name: argument_types/* NAME */.o_,
+    /** False for the author's own text in `set`, which has no name to list. */
+    isVariable: argument_types/* FLAG */.lx,
+    /** The `escape` that would be exact, where the format is only inferred. */
+    inferred: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
+    /** It is written as it is, though it cannot be escaped. */
+    isKept: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+};
+const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
+const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
+const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
+const ESCAPING_CODES = {
+    'type-guess': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a script or a document inside a string.',
+        about: 'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
+        remedy: 'Quote the reference to confirm it. If the value is a boolean or a list, list its name in `raw`.',
+        example: { text: 'version: ${VERSION}', env: { VERSION: '1.10' } },
+        args: { ...VALUE, isOldValue: argument_types/* FLAG */.lx, offersRaw: argument_types/* FLAG */.lx },
+        message: (args) => `${args.name} was quoted to keep it one string, which is a guess. Quote ${args.isOldValue ? 'the old value' : 'the reference'} to confirm it${args.offersRaw ? `, or ${useRaw(args)} to insert it as it is` : ''}.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    'cannot-escape': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: 'A value has special characters, and stands where the format has no way to escape them.',
+        remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
+        example: {
+            file: 'run.sh',
+            text: 'echo ${NOTE}',
+            with: { escape: 'shell' },
+            env: { NOTE: 'a; b' },
+        },
+        args: {
+            ...VALUE,
+            reason: (0,argument_types/* phrase */.MZ)({
+                code: 'it stands outside any string',
+                comment: 'it would end the comment that it stands in',
+                'here-document': 'it stands in a here-document',
+                'raw-string': 'it stands in a raw string',
+                'regular-expression': 'it stands in a regular expression',
+                expansion: "it stands in one of the shell's own expansions",
+                'outside-php': 'it stands outside <?php',
+                tag: 'it stands in a tag, outside quotes',
+                style: 'it stands in a style element',
+                'other-language': 'it stands in another language inside HTML',
+                'xml-markup': 'it stands in XML markup',
+                'outside-scalar': 'it stands outside any YAML scalar',
+                'no-assignment': 'its line is not NAME=value',
+                'env-name': 'it would be part of a name',
+                unclosed: 'its place is unclear: a string, a comment or a bracket of the template is not closed',
+            }),
+        },
+        message: (args) => `${args.name} cannot be escaped, as ${args.reason}. To insert it as it is, ${useRaw(args)}, or set escape: none.${keptAnyway(args)}`,
+    }),
+    'invalid-template': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: "A value needs escaping, and the template does not parse, so the value's place is not known.",
+        remedy: 'Correct the template at the place that the message gives. For a Helm chart, change `values.yaml` with `set`.',
+        example: { text: 'title: ${TITLE}\nports: [80', env: { TITLE: 'Shop: beta' } },
+        args: { ...VALUE, language: argument_types/* TERM */.VH, errorLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk), isHelm: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
+        message(args) {
+            const { name, language, errorLine, isHelm } = args;
+            const where = errorLine ? ` at line ${errorLine}` : '';
+            const remedy = isHelm
+                ? "It is a Helm template: put the value in the chart's values.yaml with set"
+                : 'Correct the template';
+            return `${name} cannot be escaped, as the template is not valid ${language}${where}. ${remedy}. To insert the value as it is, ${useRaw(args)}, or set escape: none.${keptAnyway(args)}`;
+        },
+    }),
+    'needs-quotes': entry({
+        level: 'error',
+        otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
+        about: 'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
+        remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
+        example: { text: 'resources:\n  ${LIMITS}', env: { LIMITS: 'cpu: 1\nmemory: 1Gi' } },
+        args: {
+            ...VALUE,
+            where: (0,argument_types/* phrase */.MZ)({ key: 'in an unquoted key', alone: 'alone on a line' }),
+            indented: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+        },
+        message: (args) => `${args.name} would need quotes, but stands ${args.where}. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}${args.indented ? `, or write ${args.indented} for several lines` : ''}.${keptAnyway(args)}`,
+    }),
+    'line-break': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: 'A line break in a value would start a new entry of an env or ini file.',
+        remedy: "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
+        example: { file: '.env', text: 'KEY=${KEY}', env: { KEY: 'one\ntwo' } },
+        args: {
+            ...VALUE,
+            quoting: (0,argument_types/* optional */.lq)((0,argument_types/* phrase */.MZ)({ dotenv: 'Set escape: dotenv', quotes: 'Put the reference in double quotes' })),
+        },
+        message: (args) => `${args.name} has a line break, which would start a new entry. ${args.quoting ? `${args.quoting} if the file's reader takes quotes, use` : 'Use'} the trim or base64 filter, or ${useRaw(args)}.${keptAnyway(args)}`,
+    }),
+    'after-backslash': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: "The template has a backslash right before the reference, which would escape the value's first character.",
+        remedy: 'Double the backslash.',
+        example: { file: 'app.json', text: '{"dir": "C:\\${DIR}"}', env: { DIR: 'temp' } },
+        args: VALUE,
+        message: (args) => `${args.name} follows a backslash that would change its first character. Double the backslash, or set escape: none.${keptAnyway(args)}`,
+    }),
+    'control-character': entry({
+        level: 'error',
+        otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
+        about: 'A value has a control character that the format cannot hold.',
+        remedy: 'Remove it, or use the `base64` filter.',
+        example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
+        args: {
+            ...VALUE,
+            what: (0,argument_types/* phrase */.MZ)({
+                xml: 'a control character that XML cannot hold',
+                nul: 'a NUL, which no reader takes',
+            }),
+        },
+        message: (args) => `${args.name} has ${args.what}. Remove it, or use the base64 filter.${keptAnyway(args)}`,
+    }),
+    'invalid-raw-value': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: 'A value is inserted raw, and with it the file no longer parses.',
+        remedy: 'Correct the value, or take its name out of `raw`.',
+        example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
+        args: { ...VALUE, format: argument_types/* TERM */.VH },
+        message: (args) => `${args.name} is inserted raw, and with it the file is no longer valid ${args.format}. Correct the value, or have it escaped by taking away raw.${keptAnyway(args)}`,
+    }),
+    'ambiguous-value': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a script or a document inside a string.',
+        about: 'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
+        remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
+        example: { file: 'run.sh', text: 'DATA="${DATA_DIR}"', env: { DATA_DIR: '$HOME/data' } },
+        args: {
+            ...VALUE,
+            fact: (0,argument_types/* phrase */.MZ)({
+                escaped: 'looks escaped already',
+                references: "holds what the file's reader takes for a reference of its own",
+                markup: 'holds markup',
+                command: 'holds a command, which will run',
+                bare: 'stands outside any string',
+            }),
+        },
+        message(args) {
+            const fact = `${args.name} ${args.fact}, so it is written as it is.`;
+            return args.inferred
+                ? `${fact} To have it escaped, set escape: ${args.inferred} for this file. To keep it as it is, ${useRaw(args)}.`
+                : `${fact} If it is meant as plain text, put the reference in quotes or escape the value yourself.`;
+        },
+    }),
+    'escaped-command': entry({
+        level: 'warning',
+        about: 'A value in an inferred shell script holds `$(…)` or a backtick. It is escaped, so the command will not run.',
+        remedy: 'Set `escape: shell` to confirm it. To have it run, list its name in `raw`.',
+        example: { file: 'run.sh', text: 'WHEN="${WHEN}"', env: { WHEN: '$(date)' } },
+        args: { ...VALUE, format: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH) },
+        message: (args) => `${args.name} holds a command, which is escaped and will not run. If that is meant, set escape: ${args.format} for this file. To have it run, ${useRaw(args)}.`,
+    }),
+    'double-escape': entry({
+        level: 'warning',
+        about: 'A value is escaped by the `json` filter, and again for the string that it stands in.',
+        remedy: 'Remove the filter.',
+        example: { file: 'app.json', text: '{"note": "${NOTE|json}"}', env: { NOTE: 'say "hi"' } },
+        args: VALUE,
+        message: ({ name }) => `${name} is escaped twice, by json and for its string. Take the filter away.`,
+        mayBeRight: true,
+    }),
+    'reader-dependent': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a script or a document inside a string.',
+        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
+        remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
+        example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
+        args: {
+            ...VALUE,
+            fact: (0,argument_types/* phrase */.MZ)({
+                'json-escape': 'gets an escape from json that not every reader knows here. Take the filter away',
+                dotenv: 'has a quote, a backslash, a ${…} or a control character on which the readers of env files disagree. It is spelt as shells read it. Use the base64 filter',
+                'ini-double': 'has a line break, a backslash, a ${ or a control character inside quotes, on which readers of ini files disagree. Use the base64 filter',
+                'ini-single': 'has a quote or two backslashes inside single quotes, on which readers of ini files disagree. Use the base64 filter',
+                'ini-bare': 'has a ;, a #, a quote, a ${, backslashes or a space at its edge, on which readers of ini files disagree. Put the reference in double quotes, if your reader takes them',
+                'ini-name': 'has a character that ends a key or a section, on which readers of ini files disagree. Use the base64 filter',
+                'sql-backslash': 'has a backslash, which MySQL takes for an escape and other databases do not. It is not doubled. For MySQL, double it in the value',
+                'nginx-dollar': 'has a $, which nginx takes for a variable and has no escape for. Use a value without it',
+            }),
+        },
+        message: ({ name, fact }) => `${name} ${fact}.`,
+        mayBeRight: true,
+    }),
+    'env-quotes': entry({
+        level: 'warning',
+        about: 'A value in an env file needs quotes for Compose, shells and dotenv, while `docker run --env-file` and `kubectl` would take them as part of it.',
+        remedy: 'Say which reader the file has: `escape: dotenv` or `escape: env-literal`.',
+        example: { file: '.env', text: 'TITLE=${TITLE}', env: { TITLE: 'Our shop' } },
+        args: { ...VALUE, isEmbedded: argument_types/* FLAG */.lx },
+        message: (args) => `${args.name} needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${args.isEmbedded ? 'Put the reference in double quotes for the first, or' : 'Set escape: dotenv for the first, or escape: env-literal for the second, or'} ${useRaw(args)}.`,
+    }),
+    'bare-url': entry({
+        level: 'warning',
+        about: 'A URL stands outside any string in JavaScript, PHP, Python or HCL, where it is a syntax error.',
+        remedy: 'Put the reference in quotes.',
+        example: { file: 'env.js', text: 'const api = ${API};', env: { API: 'https://shop.example' } },
+        args: VALUE,
+        message: (args) => `${args.name} is an address outside any string. Put the reference in quotes, or ${useRaw(args)}.`,
+    }),
+    'dollar-quote': entry({
+        level: 'warning',
+        about: "A value holds the mark that ends one of an SQL file's dollar quotes.",
+        remedy: 'Give the dollar quotes another tag, such as `$pw$`.',
+        example: { file: 'init.sql', text: "DO $$ SELECT '${PW}' $$;", env: { PW: 'reef$$lamp' } },
+        args: VALUE,
+        message: ({ name }) => `${name} holds a mark that ends a dollar-quoted body. Give the template's dollar quotes another tag.`,
+        mayBeRight: true,
+    }),
+    'breaks-quotes': entry({
+        level: 'warning',
+        about: 'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
+        remedy: "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
+        example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
+        args: {
+            ...VALUE,
+            remedy: (0,argument_types/* phrase */.MZ)({
+                file: "Name the file's format in escape, set escape: none",
+                key: 'Give its key the extension of a format that envfill knows',
+                block: 'To have it escaped for the file that its key names, set escape: kubernetes',
+            }),
+        },
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
+    }),
+    'space-in-code': entry({
+        level: 'notice',
+        about: 'A value with a space stands outside any string in a script or a program, so it is read as several words.',
+        remedy: 'Put the reference in quotes.',
+        example: { file: 'clean.sh', text: 'rm -rf /srv/${APP}', env: { APP: 'my app' } },
+        args: VALUE,
+        message: ({ name }) => `${name} has a space and stands outside any string, so it is read as several words. If it is one, put the reference in quotes.`,
+    }),
+    'not-escaped': entry({
+        level: 'notice',
+        about: "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
+        remedy: 'Check that the reader gets it, or name a format in `escape`.',
+        example: {
+            file: 'run.ps1',
+            text: '$password = "${PW}"',
+            with: { secrets: 'PW' },
+            env: { PW: 'Reef$lamp9' },
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
+    }),
+    'indented-twice': entry({
+        level: 'warning',
+        about: "A value's further lines are indented already, as envsubst needed, and its YAML block indents them again.",
+        remedy: 'List its name in `raw`, or remove the indentation from the value.',
+        example: { text: 'note: |\n  ${NOTE}', env: { NOTE: 'one\n  two' } },
+        args: VALUE,
+        message: (args) => `${args.name} has its further lines indented already, and its block indents them again. To insert it as it is, ${useRaw(args)}.`,
+        mayBeRight: true,
+    }),
+    'file-not-escaped': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a format that envfill does not know.',
+        about: 'A file in an inferred format is past a limit of escaping, so its values are written as they are.',
+        remedy: 'Split the file, or set `escape: none`.',
+        example: 'A value in a `.js` file is larger than 16 MiB.',
+        args: { limit: LIMIT },
+        message: ({ limit }) => `No value in this file was escaped. ${limit}`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/manifests.js
+
+
+
+const POD = 'apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ';
+const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  password: ${PW}';
+const secret = (PW) => ({
+    with: { secrets: 'PW' },
+    env: { PW },
+});
+const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
+const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
+const MANIFEST_CODES = {
+    'wrong-type': entry({
+        level: 'warning',
+        otherLevels: FILLED_LATER,
+        about: 'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
+        remedy: 'Correct the value, or remove the quotes around the reference.',
+        example: {
+            text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
+            env: { REPLICAS: '3' },
+        },
+        args: {
+            ...VALUE,
+            field: argument_types/* TERM */.VH,
+            type: (0,argument_types/* phrase */.MZ)({
+                string: 'a string',
+                integer: 'a number (an integer of 32 bits)',
+                long: 'a number (an integer)',
+                number: 'a number',
+                boolean: 'a boolean (true or false)',
+                quantity: 'a quantity such as 500m or 1Gi',
+                time: 'a time such as 2030-01-31T12:00:00Z',
+            }),
+            isQuoted: argument_types/* FLAG */.lx,
+        },
+        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
+    }),
+    'not-base64': entry({
+        level: 'warning',
+        otherLevels: FILLED_LATER,
+        about: "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
+        remedy: 'Use the `base64` filter, or move the key to `stringData`.',
+        example: { text: SECRET, ...secret('reef-lamp_7') },
+        args: { ...VALUE, field: argument_types/* TERM */.VH, isInSecret: argument_types/* FLAG */.lx, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, field, isInSecret, spelling }) => `${name} goes into ${field}, where Kubernetes wants base64, and its value is not base64. To encode it, ${withFilter('base64', spelling)}${isInSecret ? ', or move the key to stringData' : ''}.`,
+    }),
+    'maybe-not-base64': entry({
+        level: 'notice',
+        about: "A value in a Secret's `data` is valid base64, but decodes to no text. It may be a plain password, or a binary file.",
+        remedy: 'For a password, use the `base64` filter or `stringData`.',
+        example: { text: SECRET, ...secret('reeflamp1234') },
+        args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, spelling }) => `${name} goes into a Secret's data, and as base64 it decodes to no text. If it is a plain password, ${withFilter('base64', spelling)}, or move the key to stringData.`,
+    }),
+    'null-value': entry({
+        level: 'notice',
+        about: 'The value `null` stands unquoted in a string field. It is left so, which leaves the field unset.',
+        remedy: 'Quote the reference if you mean the word.',
+        example: { file: 'values.yaml', text: 'image:\n  tag: ${TAG}', env: { TAG: 'null' } },
+        args: VALUE,
+        message: ({ name }) => `${name} reads as YAML's null, which leaves its string field unset. If it is text, quote the reference.`,
+    }),
+    'json-among-entries': entry({
+        level: 'warning',
+        about: 'A JSON value stands on a line of its own beside other YAML entries, which makes the file invalid.',
+        remedy: 'Put a key before the reference.',
+        example: { text: 'labels:\n  app: shop\n${EXTRA}', env: { EXTRA: '{"team": "web"}' } },
+        args: VALUE,
+        message: ({ name }) => `${name} is JSON on a line of its own beside other entries, which is not valid YAML. Put a key before the reference.`,
+    }),
+    'url-query': entry({
+        level: 'warning',
+        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
+        remedy: 'Use the `urlencode` filter.',
+        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
+        args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. To encode it, ${withFilter('urlencode', spelling)}.`,
+    }),
+    'url-part': entry({
+        level: 'notice',
+        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@`, or a secret in a query with `+`, `%` or a space.',
+        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
+        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
+        args: {
+            ...VALUE,
+            spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+            fact: (0,argument_types/* phrase */.MZ)({
+                encoded: "stands as a URL's password and looks percent-encoded already",
+                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
+                user: "has a character that a URL's user name cannot hold",
+                query: "has +, % or a space, which a URL's query reads as something else",
+            }),
+        },
+        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. To encode it, ${withFilter('urlencode', spelling)}.`,
+    }),
+    'connection-string': entry({
+        level: 'warning',
+        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
+        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
+        example: {
+            file: 'app.json',
+            text: '{"db": "Server=db;Password=${PW}"}',
+            ...secret('reef;lamp'),
+        },
+        args: {
+            ...VALUE,
+            fact: (0,argument_types/* phrase */.MZ)({
+                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
+                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
+            }),
+        },
+        message: ({ name, fact }) => `${name} ${fact}.`,
+    }),
+    'compose-command': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret has quotes of its own, or is in a script after `sh -c`.',
+        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
+        remedy: 'Write the command as a list.',
+        example: {
+            file: 'compose.yaml',
+            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
+            ...secret('reef lamp'),
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
+    }),
+    'kubelet-dollars': entry({
+        level: 'warning',
+        about: "A secret has `$$`, which Kubernetes makes one dollar in a container's `command`, `args` and `env`.",
+        remedy: 'Pass it in a Secret, with `secretKeyRef`.',
+        example: { text: `${POD}args: ["\${PW}"]`, with: { secrets: 'PW' }, env: { PW: 'reef$$lamp' } },
+        args: VALUE,
+        message: ({ name }) => `${name} has two dollars in a row, which Kubernetes makes one in a container's command, args and env. Pass it in a Secret, with secretKeyRef.`,
+        mayBeRight: true,
+    }),
+    'compose-json': entry({
+        level: 'warning',
+        about: 'A JSON value stands unquoted where Compose takes only a string.',
+        remedy: 'Quote the reference. If the value is meant as YAML, list its name in `raw`.',
+        example: {
+            file: 'compose.yaml',
+            text: 'x-common:\n  environment:\n    HOSTS: ${HOSTS}',
+            env: { HOSTS: '["a", "b"]' },
+        },
+        args: { ...VALUE, isItem: argument_types/* FLAG */.lx },
+        message: (args) => args.isItem
+            ? `${args.name} is JSON, and Compose rejects it as an item of this list. Put NAME= before the reference.`
+            : `${args.name} is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}.`,
+    }),
+    'manifest-too-large': entry({
+        level: 'warning',
+        about: 'A YAML document is too large to look up the types of its fields.',
+        remedy: 'Split it with `---`.',
+        example: 'A manifest of more than 16 MiB has a number in a label.',
+        args: VALUE,
+        message: ({ name }) => `${name} stands in a document too large to look up the types of its fields. Split it with ---.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/options.js
+
+
+
+/** How the user knows the option, such as `--on-missing`. The reader of options adds it. */
+const OPTION = { option: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH) };
+const OPTION_CODES = {
+    'bad-option': entry({
+        level: 'error',
+        about: 'An option has a value that it does not take. The value is not shown, as it may be a secret.',
+        remedy: 'Give one of the values that the message names.',
+        example: { text: 'a: 1', with: { 'on-missing': 'skip' } },
+        args: {
+            ...OPTION,
+            choices: (0,argument_types/* optional */.lq)((0,argument_types/* listOf */.c3)(argument_types/* TERM */.VH)),
+            entry: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
+            rule: (0,argument_types/* phrase */.MZ)({
+                choice: 'must be one of: {choices}',
+                string: 'takes a string',
+                strings: 'takes an array of strings',
+                record: 'takes a record of strings',
+                function: 'takes a function',
+                'files-only': 'is only for renderFiles',
+                'input-required': 'is required. Give it the globs of your files, or give template',
+                'template-with-input': 'takes the place of input. Give one of them',
+                'template-with-set': 'cannot go with set, which changes the files of input',
+                encoding: 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
+                'file-mode': 'must be three octal digits, such as 600',
+                escape: 'must be one of: {choices}, or lines of glob => format',
+                'escape-lines': 'takes at most one line with no glob',
+                'escape-glob': 'needs a glob before each =>',
+                syntax: 'takes {choices}, NAME, or delimiters around NAME such as #{NAME}#',
+                'syntax-gnu': 'takes gnu or one of shell and braces, as they read $ differently',
+                'syntax-double-dollar': 'takes double-dollar only together with shell or braces',
+                'value-files': 'takes lines of NAME=path, and entry {entry} is none',
+                names: 'takes names, * patterns and !exclusions, never values, and entry {entry} is none of them',
+                'secret-values': 'takes only names, and it has values too. Move the values to the environment (env: in a workflow), and keep the names here',
+                'unknown-code': 'takes code/NAME, and entry {entry} does not start with a code',
+            }),
+        },
+        message: ({ option, rule, choices = [], entry }) => `${option} ${rule.replace('{choices}', choices.join(', ')).replace('{entry}', String(entry))}.`,
+    }),
+    'bad-input-line': entry({
+        level: 'error',
+        about: 'A line of `input` has `=>` with nothing on one side.',
+        remedy: 'Write `glob => output`.',
+        example: { with: { input: 'app.tmpl =>' } },
+        args: { line: argument_types/* OPTION_TEXT */.IU },
+        message: ({ line }) => `input "${line}": => needs a glob before it and an output after it.`,
+    }),
+    'no-working-directory': entry({
+        level: 'error',
+        about: '`working-directory` does not exist, or is not a folder.',
+        remedy: 'Correct the path. It is relative to the workspace.',
+        example: { text: 'a: 1', with: { 'working-directory': 'deploy' } },
+        args: { path: argument_types/* OPTION_TEXT */.IU, isEmpty: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
+        message: ({ path, isEmpty }) => `working-directory "${path}" is not a folder. ${isEmpty ? NO_CHECKOUT : 'Correct the path.'}`,
+    }),
+    'misspelt-input': entry({
+        level: 'notice',
+        about: "The step has an input that is nearly one of envfill's, and so has no effect. A variable such as `INPUT_SECRET` draws no notice if a list or a template uses it.",
+        remedy: "Correct the input's name.",
+        example: { text: 'a: 1', with: { dry_run: 'true' } },
+        args: { name: argument_types/* NAME */.o_, suggestion: argument_types/* TERM */.VH },
+        message: ({ name, suggestion }) => `"${name.replace(/^INPUT_/, '').toLowerCase()}" is not an input of envfill, so it has no effect. Did you mean ${suggestion}?`,
+    }),
+    'template-is-path': entry({
+        level: 'warning',
+        about: '`template` holds only the path of a file. That path becomes the text of the result.',
+        remedy: 'Give the path as `input`.',
+        example: { files: { 'app.tmpl': 'a: 1' }, with: { template: 'app.tmpl', output: 'app.yaml' } },
+        args: {},
+        message: () => "template is the path of a file, so the result is that path and not the file's text. To fill the file, give its path as input.",
+        mayBeRight: true,
+    }),
+    'unknown-option': entry({
+        level: 'error',
+        about: 'The command or the library was given an option that it does not have.',
+        remedy: 'Correct its name.',
+        example: '`envfill --dryrun`',
+        args: { given: argument_types/* OPTION_TEXT */.IU, suggestion: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), help: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH) },
+        message({ given, suggestion, help }) {
+            const hint = suggestion ? ` Did you mean ${suggestion}?` : help ? ` See ${help}.` : '';
+            return `${given} is not an option.${hint}`;
+        },
+    }),
+    usage: entry({
+        level: 'error',
+        about: "The command's arguments do not fit together. The exit status is 2.",
+        remedy: 'See `envfill --help`.',
+        example: '`envfill -i -o out.yaml app.yaml`',
+        args: {
+            flag: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU),
+            rule: (0,argument_types/* phrase */.MZ)({
+                'needs-value': 'needs a value.',
+                assignment: '-e (--env) takes NAME=value.',
+                'stream-with-files': '- (standard input) cannot be mixed with files.',
+                'in-place-with-output': '-i (--in-place) and -o (--output) exclude each other.',
+                'in-place-with-stream': '-i (--in-place) needs a file.',
+            }),
+        },
+        message: ({ flag, rule }) => (flag ? `${flag} ${rule}` : rule),
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/references.js
+
+
+/** A name that is close to the one in the template. */
+const SUGGESTION = { suggestion: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_), matchesLoosely: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) };
+const looseHint = (matchesLoosely) => matchesLoosely ? ' With match-names: loose, the two match.' : '';
+const didYouMean = (args) => args.suggestion ? ` Did you mean ${args.suggestion}?${looseHint(args.matchesLoosely)}` : '';
+const ABSENCE = (0,argument_types/* phrase */.MZ)({
+    unset: 'is not set',
+    empty: 'is empty',
+    'empty-secret': 'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
+});
+/** The name of a GitHub secret has only letters, digits and `_`. */
+const envLine = (name) => `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
+function passSecret(name, absence) {
+    return absence === ABSENCE.show('unset', argument_types/* SHOW_ALL */.u6)
+        ? `Add ${envLine(name)} to the step's env:.`
+        : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
+}
+const REFERENCE_CODES = {
+    missing: entry({
+        level: 'error',
+        otherLevels: 'A warning under `on-missing: warn`.',
+        about: 'A reference has no default, and its variable is not set. An empty secret counts as not set.',
+        remedy: "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
+        example: { text: 'host: ${DB_HOST}' },
+        args: {
+            name: argument_types/* NAME */.o_,
+            absence: ABSENCE,
+            isSecret: argument_types/* FLAG */.lx,
+            needsEnvLine: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            takesDefault: argument_types/* FLAG */.lx,
+            /** Whose name it may be, if it may not be the user's. */
+            owner: (0,argument_types/* optional */.lq)((0,argument_types/* choice */.Yq)('script', 'program', 'other')),
+            hasList: argument_types/* FLAG */.lx,
+            isBare: argument_types/* FLAG */.lx,
+            ...SUGGESTION,
+        },
+        message(args) {
+            const { name, absence, isSecret, takesDefault, owner, hasList, isBare } = args;
+            const fill = takesDefault
+                ? `give it a default: \${${name}:-${isSecret ? '' : 'value'}}`
+                : 'let on-missing say what to write: keep or empty';
+            const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
+            const leave = isBare ? `${list}, or set syntax: braces` : list;
+            const set = args.needsEnvLine
+                ? `${passSecret(name, absence)} If it may be empty, ${fill}.`
+                : `Set it, or ${fill}.`;
+            const remedy = owner === 'script' || owner === 'program'
+                ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
+                : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
+            return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
+        },
+    }),
+    'missing-in-secret': entry({
+        level: 'error',
+        otherLevels: 'A warning under `on-missing: warn`.',
+        about: 'With `recursive`, a secret holds a reference to a name that is not set. That name is part of the secret, so it is not shown.',
+        remedy: 'Set that name, or turn `recursive` off.',
+        example: {
+            text: 'password: ${PW}',
+            with: { secrets: 'PW', allow: '*', recursive: 'true' },
+            env: { PW: 'reef${LAMP}' },
+        },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `The value of ${name} refers to a name that is not set. Set that name, or turn recursive off.`,
+    }),
+    required: entry({
+        level: 'error',
+        about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
+        remedy: 'Set the variable.',
+        example: { text: 'host: ${DB_HOST:?ask the platform team}' },
+        args: {
+            name: argument_types/* NAME */.o_,
+            absence: ABSENCE,
+            note: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA),
+            needsEnvLine: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            ...SUGGESTION,
+        },
+        message(args) {
+            const { name, absence, note, needsEnvLine } = args;
+            const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
+            const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
+            return fact + remedy + didYouMean(args);
+        },
+    }),
+    'empty-value': entry({
+        level: 'warning',
+        otherLevels: 'An error under `on-empty: error`.',
+        about: 'A value is empty, and its reference has no default. GitHub turns a misspelt `vars.X` into an empty string.',
+        remedy: 'Give it a value. If it may be empty, give the reference an empty default, `"${NAME:-}"`, or set `on-empty: allow`.',
+        example: { text: 'region: "${REGION}"', env: { REGION: '' } },
+        args: { name: argument_types/* NAME */.o_, isRefused: argument_types/* FLAG */.lx },
+        message: ({ name, isRefused }) => `${name} is empty, ${isRefused ? 'and on-empty is error' : 'as a misspelt vars.X would be'}. Give it a value, or set on-empty: allow to take every empty value.`,
+        mayBeRight: true,
+    }),
+    blocked: entry({
+        level: 'error',
+        about: "A template reads one of the runner's credentials, or an input of this action.",
+        remedy: 'Pass what you need under another name.',
+        example: { text: 'token: ${ACTIONS_RUNTIME_TOKEN}' },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`,
+    }),
+    'ambiguous-name': entry({
+        level: 'error',
+        about: 'Under `match-names: loose`, a name matches more than one variable.',
+        remedy: 'Spell it exactly as one of them.',
+        example: {
+            text: 'host: ${db_host}',
+            with: { 'match-names': 'loose' },
+            env: { DB_HOST: 'a', Db_Host: 'b' },
+        },
+        args: { name: argument_types/* NAME */.o_, matches: (0,argument_types/* listOf */.c3)(argument_types/* NAME */.o_) },
+        message: ({ name, matches }) => `${name} is not set, and matches each of ${matches.join(' and ')}. Spell it as one of them.`,
+    }),
+    unclosed: entry({
+        level: 'error',
+        otherLevels: 'A warning if the name is neither set nor listed.',
+        about: 'A `${NAME` has no closing brace on its line.',
+        remedy: 'Add the brace.',
+        example: { text: 'tag: ${TAG', env: { TAG: 'v1' } },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `\${${name} is unclosed. Add its closing brace on the same line.`,
+    }),
+    'unknown-filter': entry({
+        level: 'error',
+        otherLevels: 'A warning if the name is neither set nor listed.',
+        about: 'A reference has a filter that envfill does not know.',
+        remedy: 'Use one of the [filters](templates.md#filters).',
+        example: { text: 'tag: ${TAG|b64enc}', env: { TAG: 'v1' } },
+        args: { name: argument_types/* NAME */.o_, filter: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), filters: (0,argument_types/* listOf */.c3)(argument_types/* TERM */.VH) },
+        message: ({ name, filter, filters }) => `${name} has an unknown filter${filter === undefined ? '' : ` "${filter}"`}. The filters are ${filters.join(', ')}.`,
+    }),
+    'bad-value': entry({
+        level: 'error',
+        about: 'A filter or an operator cannot take the value.',
+        remedy: 'Correct the value, or the reference.',
+        example: { text: 'key: ${KEY|base64decode}', env: { KEY: 'not base64!' } },
+        args: {
+            name: argument_types/* NAME */.o_,
+            filter: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
+            reason: (0,argument_types/* phrase */.MZ)({
+                'not-base64': 'it is not valid base64',
+                'not-text': 'its bytes are not UTF-8 text. To write bytes, make this reference the whole of template',
+                'not-number': 'it is not a decimal number such as 8080, -1 or 0.5',
+                'not-octal': 'a number with a leading zero must be octal',
+                'negative-length': 'the negative length ends the substring before its start',
+            }),
+        },
+        message: ({ name, filter, reason }) => `${name} cannot ${filter ? `go through ${filter}` : 'be cut'}: ${reason}.`,
+    }),
+    cycle: entry({
+        level: 'error',
+        about: 'With `recursive`, values refer to each other in a circle.',
+        remedy: 'Remove one of the references, or turn `recursive` off.',
+        example: { text: 'a: ${A}', with: { recursive: 'true' }, env: { A: '${B}', B: '${A}' } },
+        args: { name: argument_types/* NAME */.o_, chain: (0,argument_types/* listOf */.c3)(argument_types/* NAME */.o_) },
+        message: ({ chain }) => `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`,
+    }),
+    'script-name': entry({
+        level: 'warning',
+        about: "The step has no list, and the environment fills a name that seems to be a script's own: `HOME` and its like, or a name that the script assigns.",
+        remedy: 'List your own names in `allow`.',
+        example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
+        args: { name: argument_types/* NAME */.o_, isSystemName: argument_types/* FLAG */.lx, canDouble: argument_types/* FLAG */.lx },
+        message({ name, isSystemName, canDouble }) {
+            const fact = isSystemName
+                ? "the runner's own value"
+                : "the environment's value, though the script assigns it";
+            const escape = canDouble ? `write $\${${name}}, or ` : '';
+            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
+        },
+    }),
+    'script-default': entry({
+        level: 'warning',
+        about: "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
+        remedy: 'List your own names in `allow`.',
+        example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`,
+    }),
+    'loose-match': entry({
+        level: 'warning',
+        about: "Under `match-names: loose`, a program's bare `$name` matches one of your variables.",
+        remedy: 'Set `syntax: braces`. If the name is yours, put braces around it.',
+        example: {
+            file: 'start.sh',
+            text: 'echo $tag',
+            with: { 'match-names': 'loose' },
+            env: { TAG: 'v1' },
+        },
+        args: { name: argument_types/* NAME */.o_, spelling: argument_types/* NAME */.o_, owner: (0,argument_types/* choice */.Yq)('script', 'program') },
+        message: ({ name, spelling, owner }) => `$${spelling} is filled with ${name}, as match-names is loose. If it belongs to the ${owner}, set syntax: braces. If it is yours, put braces around it.`,
+    }),
+    'name-or-default': entry({
+        level: 'warning',
+        about: '`${db-password}` can be one name, or `db` with a default, and both names are set. It is read as the second.',
+        remedy: 'Rename one of the two variables.',
+        example: { text: 'a: ${db-password}', with: { variables: '{"db": "a", "db-password": "b"}' } },
+        args: { name: argument_types/* NAME */.o_, longName: argument_types/* NAME */.o_ },
+        message: ({ name, longName }) => `\${${longName}} is read as ${name} with a default, though ${longName} is set too. Rename one of the two, or write \${${name}} if that is meant.`,
+    }),
+    'compose-dollars': entry({
+        level: 'warning',
+        about: 'The step has no list. In a Compose file one `$$` is halved and another is kept, so Compose will fill the first.',
+        remedy: 'List your own names in `allow`, which keeps every `$$`.',
+        example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
+    }),
+    'mixed-dollars': entry({
+        level: 'notice',
+        about: 'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
+        remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
+        example: { text: 'run: echo $${GREETING} $$1' },
+        args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_) },
+        message: ({ name }) => `The $$ ${name ? `before ${name}` : 'here'} becomes one dollar, while another $$ in this file stays two. To halve them all, add double-dollar to syntax.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/set.js
+
+
+
+
+/** A line of `set`. Its path is left out where it may be part of a pasted value. */
+const LINE = { path: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), lineNumber: argument_types/* NUMBER */.uk };
+const pathOf = (line) => line.path ?? `The path of line ${line.lineNumber}`;
+const SET_CODES = {
+    'bad-set-line': entry({
+        level: 'error',
+        about: 'A line of `set` is not `path=text`. The line is not shown, as it may be part of a pasted value.',
+        remedy: 'Correct the [path](set.md#paths). Pass a value with several lines as a variable.',
+        example: { text: 'tag: old', with: { set: 'tag: new' } },
+        args: {
+            ...OPTION,
+            line: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
+            column: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
+            reason: (0,argument_types/* phrase */.MZ)({
+                empty: 'has no line of path=text',
+                'no-equals': 'is not path=text. Pass a value with several lines as a variable',
+                'no-text': 'is not path=text',
+                brackets: 'has brackets that are none of [0], ["key"] and [key=value]',
+                'empty-key': 'has a path with an empty key',
+                'no-dot': 'has a path that goes on with no dot',
+                'too-long': `has a path of more than ${limits/* LIMITS */.b1.depth} keys`,
+            }),
+        },
+        message: ({ option, reason, line, column }) => `${option} ${reason}${line ? ` (line ${line}, column ${column})` : ''}.`,
+    }),
+    'path-not-found': entry({
+        level: 'error',
+        about: 'No file has the path.',
+        remedy: 'Correct the path. To add it, start its line with `+`.',
+        example: { text: 'image:\n  tag: old', with: { set: 'image.tga=v2' } },
+        args: { ...LINE, closest: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), canAdd: argument_types/* FLAG */.lx },
+        message: (args) => `${pathOf(args)} is in no file.${args.closest ? ` The closest is ${args.closest}.` : ''}${args.canAdd ? ' To add it, start its line with +.' : ''}`,
+    }),
+    'cannot-set': entry({
+        level: 'error',
+        about: 'The path leads to something that `set` cannot change or add to.',
+        remedy: 'Give a path that leads to one value.',
+        example: { text: 'base: &tag old\ntag: *tag', with: { set: 'tag=v2' } },
+        args: {
+            ...LINE,
+            otherLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
+            reason: (0,argument_types/* phrase */.MZ)({
+                alias: 'it goes through an alias, whose value other keys share. Set that value where its anchor is',
+                'several-match': 'several elements match. Choose with [key=value] or [0]',
+                'several-take': 'several elements could take it. Choose with [key=value] or [0]',
+                'through-scalar': 'it goes through a value that has no keys',
+                'through-map': 'it goes through a map, which cannot take it',
+                'through-list': 'it goes through a list, which cannot take it',
+                gap: 'its index would leave a gap in the list',
+                replaced: 'line {line} replaces what holds it',
+                invalid: 'the file would not be valid with it',
+                needed: 'the rest of the file needs what it would replace',
+                document: 'it leads to the whole document',
+                section: 'it leads to a section, and not to a value',
+                table: 'it leads to a table, and not to a value',
+                elements: 'it leads to an element that holds elements, and not to a text',
+                'no-colon': 'its key has no colon',
+                'env-name': 'it is not a name that an env file can hold',
+                'ini-key': 'it is not a key that an ini file can hold',
+                'table-array': 'a table cannot be added to an array of tables',
+                'table-list': 'a list cannot be added to this table',
+                'xml-element': 'in XML only an attribute can be added',
+            }),
+        },
+        message: (args) => `${pathOf(args)} cannot be set, as ${args.reason.replace('{line}', String(args.otherLine))}.`,
+    }),
+    'no-keys': entry({
+        level: 'error',
+        about: 'A file of `input` is in a format that has no keys.',
+        remedy: 'Name a format with keys in `escape`, or exclude the file.',
+        example: { file: 'notes.txt', text: 'tag: old', with: { set: 'tag=v2' } },
+        args: { format: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), isBinary: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
+        message({ format, isBinary }) {
+            if (isBinary)
+                return 'This looks like binary data, which has no keys to set. Exclude the file.';
+            const fact = format ? `A ${format} file has no keys` : "This file's format is not known";
+            return `${fact}, so set cannot change it. Name a format with keys in escape, or exclude the file.`;
+        },
+    }),
+    'invalid-document': entry({
+        level: 'error',
+        about: 'A file of `input` does not parse, so `set` cannot find its keys.',
+        remedy: 'Correct the file, or exclude it.',
+        example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
+        args: { format: argument_types/* TERM */.VH },
+        message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/unfilled.js
+
+
+
+/** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
+const SYNTAX_FIX = {
+    add: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
+    replacesGnu: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+    spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+};
+function syntaxFix(fix) {
+    if (fix.spelling)
+        return `Write ${fix.spelling}`;
+    return fix.replacesGnu ? 'Put shell in the place of gnu in syntax' : `Add ${fix.add} to syntax`;
+}
+/** A name from one of several files. Its own file decides whether a view may show it. */
+const NAME_IN_FILE = {
+    show: ({ name, file }, redactor) => argument_types/* NAME */.o_.show(redactor.name(name, file), argument_types/* SHOW_ALL */.u6),
+};
+const UNFILLED_CODES = {
+    unfilled: entry({
+        level: 'notice',
+        about: "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
+        remedy: "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
+        example: {
+            text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
+            with: { allow: 'TAG' },
+            env: { TAG: 'v1' },
+        },
+        args: {
+            /** The first of the names. */
+            name: argument_types/* NAME */.o_,
+            kept: (0,argument_types/* listOf */.c3)(NAME_IN_FILE),
+            doubled: (0,argument_types/* listOf */.c3)(NAME_IN_FILE),
+            more: argument_types/* NUMBER */.uk,
+            hasGiven: argument_types/* FLAG */.lx,
+        },
+        message({ kept, doubled, more, hasGiven }) {
+            const sentences = [];
+            if (kept.length > 0) {
+                sentences.push(`Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`, ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []), 'To have a name filled, list it in allow.');
+            }
+            if (doubled.length > 0) {
+                const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
+                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To get one dollar, add double-dollar to syntax.');
+            }
+            if (more > 0)
+                sentences.push(`This message has no room for ${more} more.`);
+            return sentences.join(' ');
+        },
+    }),
+    unlisted: entry({
+        level: 'warning',
+        otherLevels: 'An error under `on-unlisted: error`.',
+        about: 'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
+        remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
+        example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
+        args: {
+            name: argument_types/* NAME */.o_,
+            isRefused: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            isExcluded: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            /** `variables` or the file that sets it. */
+            setIn: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
+            ...SUGGESTION,
+        },
+        message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
+            const fact = `${name} is not listed in allow or secrets`;
+            const why = setIn
+                ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
+                : '';
+            if (isRefused)
+                return `${fact}.${why} List it, or remove the reference.`;
+            const close = suggestion
+                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
+                : '';
+            // An `allow` of exclusions alone would allow every other name.
+            const remedy = isExcluded
+                ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
+                : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
+            return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
+        },
+    }),
+    'no-reference': entry({
+        level: 'warning',
+        about: 'No file holds a reference, though the step has names to fill or a file has placeholders in another syntax.',
+        remedy: 'Set the `syntax` that the message names, or correct `input`.',
+        example: { text: 'tag: __TAG__' },
+        args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_), ...SYNTAX_FIX },
+        message(args) {
+            const fact = args.name
+                ? `but ${args.name} looks like a placeholder. ${syntaxFix(args)}`
+                : 'though this step has names to fill. Check input and syntax';
+            return `No file holds a reference, ${fact}. If there is nothing to fill, set on-unlisted: keep.`;
+        },
+    }),
+    'other-syntax': entry({
+        level: 'warning',
+        about: 'One of your names stands in a placeholder that `syntax` does not fill.',
+        remedy: 'Add that syntax, or write the placeholder as the message shows.',
+        example: { text: 'tag: ${{ vars.TAG }}', env: { TAG: 'v1' } },
+        args: { name: argument_types/* NAME */.o_, ...SYNTAX_FIX },
+        message: (args) => `${args.name} stands in a placeholder that this step's syntax does not fill. ${syntaxFix(args)}.`,
+        mayBeRight: true,
+    }),
+    'nearly-reference': entry({
+        level: 'warning',
+        about: 'Your delimiters hold something that is nearly a name, so it stays as text.',
+        remedy: 'Write it as the message shows.',
+        example: { text: 'key: "#{base64(KEY)}#"', with: { syntax: '#{NAME}#' }, env: { KEY: 'x' } },
+        args: {
+            name: argument_types/* NAME */.o_,
+            open: argument_types/* OPTION_TEXT */.IU,
+            close: argument_types/* OPTION_TEXT */.IU,
+            hasDefault: argument_types/* FLAG */.lx,
+            spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+        },
+        message({ name, open, close, hasDefault, spelling }) {
+            const remedy = hasDefault
+                ? `A default works only as \${${name}:-value}, with braces in syntax. Write that`
+                : spelling
+                    ? `Write ${spelling}`
+                    : 'Set that name';
+            return `${name} stands in ${open}…${close}, but not as a reference, so it is left as text. ${remedy}.`;
+        },
+        mayBeRight: true,
+    }),
+    'runs-on': entry({
+        level: 'warning',
+        about: 'In `$TAG_suffix`, the name runs on into the word behind it.',
+        remedy: 'Write `${TAG}_suffix`.',
+        example: { text: 'image: shop:$TAG_slim', env: { TAG: 'v1' } },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `$${name} runs on into the word behind it, and is left as text. Write \${${name}}.`,
+    }),
+    'spring-default': entry({
+        level: 'warning',
+        about: "`${PORT:8080}` has Spring's kind of default, and `PORT` is set. It stays as text.",
+        remedy: 'Write `${PORT:-8080}`.',
+        example: { text: 'port: ${PORT:8080}', env: { PORT: '80' } },
+        args: { name: argument_types/* NAME */.o_, digits: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, digits, spelling }) => digits === undefined
+            ? `${name} stands in a placeholder with Spring's kind of default, which envfill does not fill. Write ${spelling}.`
+            : `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`,
+        mayBeRight: true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/variables.js
+
+
+/** A problem in `variables` has no file to carry its line. */
+const IN_INPUT = { inputLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk) };
+const inInput = (line) => line === undefined ? '' : `variables, line ${line}: `;
+const VARIABLE_CODES = {
+    'bad-variables': entry({
+        level: 'error',
+        about: '`variables`, an env file or a value file cannot be read. The message gives the line, and never its text.',
+        remedy: 'Correct that line. [Variables](variables.md#sources) has the forms.',
+        example: { text: 'a: ${A}', with: { variables: 'A="never closed' } },
+        args: {
+            ...IN_INPUT,
+            reason: (0,argument_types/* phrase */.MZ)({
+                'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
+                'unclosed-quote': 'The quote that starts this value is never closed.',
+                'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
+                'not-json': 'This is not valid JSON.',
+                'after-json': 'Text follows the JSON. Put these values into the JSON, or give an array of objects: [{…}, {…}].',
+                'ini-section': 'This line is an ini section, and variables have no sections. Remove the line, and keep NAME=value lines.',
+                'not-objects': 'A JSON array of variables must hold objects.',
+                'not-mapping': 'This is not NAME=value, a YAML mapping or JSON.',
+                alias: 'This value starts with *, which is an alias. Quote it.',
+                tag: 'This value starts with !, which is a tag. Quote it.',
+                'complex-key': 'A key here is not a name. Quote a value that has braces.',
+                'not-utf8': 'This value is not valid UTF-8. Save the file as UTF-8, or name its encoding in the encoding option.',
+                binary: 'This env file is binary. Save it as UTF-8 text.',
+            }),
+        },
+        message: ({ inputLine, reason }) => inInput(inputLine) + reason,
+    }),
+    'repeated-name': entry({
+        level: 'error',
+        about: 'A name stands twice in `variables`. That is how an expression with a line break would replace another value.',
+        remedy: 'Remove one. Pass a value with several lines in `env:`.',
+        example: { text: 'a: ${A}', with: { variables: 'A=1\nA=2' } },
+        args: { ...IN_INPUT, name: argument_types/* NAME */.o_ },
+        message: ({ inputLine, name }) => `${inInput(inputLine)}${name} is given twice. If a value has several lines, quote it or pass it in the environment.`,
+    }),
+    'binary-value': entry({
+        level: 'error',
+        about: 'A file in `value-files` is not text.',
+        remedy: 'Encode it with base64 first.',
+        example: '`value-files: KEY_STORE=release.jks`',
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `The value of ${name} is binary, and must be text. Encode it with base64 first.`,
+    }),
+    'value-cut': entry({
+        level: 'warning',
+        about: 'In `variables`, a space and a `#` start a comment, which cuts an unquoted value.',
+        remedy: 'Quote the value, or pass it in `env:`.',
+        example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=Build #7' } },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} is cut at " #" in variables, which starts a comment. Put quotes around the value, or pass it in env:.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    backticks: entry({
+        level: 'warning',
+        about: 'A value stands between backticks. Only the dotenv library takes them for quotes, and envfill keeps them.',
+        remedy: 'Use single or double quotes.',
+        example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=`Our shop`' } },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} keeps the backticks around its value, which only dotenv takes for quotes. Put quotes in their place, or around them.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    'reference-in-value': entry({
+        level: 'warning',
+        otherLevels: 'A notice for a value in `variables`.',
+        about: 'A value from an env file refers to a name that is set. Values go in as they are.',
+        remedy: 'Set `recursive: true`.',
+        example: {
+            text: 'url: ${URL}',
+            files: { 'prod.env': 'HOST=shop.example\nURL=https://${HOST}' },
+            with: { 'env-files': 'prod.env' },
+        },
+        args: { name: argument_types/* NAME */.o_, inner: argument_types/* NAME */.o_, needsBraces: argument_types/* FLAG */.lx, isUnlisted: argument_types/* FLAG */.lx, isOwn: argument_types/* FLAG */.lx },
+        message({ name, inner, needsBraces, isUnlisted, isOwn }) {
+            const fact = `The value of ${name} refers to ${inner}, and goes in as it is.`;
+            const steps = [...(isOwn ? ['give the new value another name'] : []), 'set recursive: true'];
+            if (needsBraces)
+                steps.push('add braces to syntax');
+            if (isUnlisted)
+                steps.push(`list ${inner} in allow`);
+            return `${fact} To have that filled, ${steps.join(' and ')}.`;
+        },
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    'undeclared-secret': entry({
+        level: 'notice',
+        about: 'The step has `secrets` and no `allow`, and a template reads a secret from `toJSON(secrets)` that `secrets` does not declare. It is filled and masked.',
+        remedy: 'Set `allow`, so that only listed names are filled. If the secret is needed, declare it.',
+        example: {
+            text: 'password: ${PW}\nkey: ${ROOT_KEY}',
+            with: {
+                secrets: 'PW',
+                variables: '{"PW": "reef-lamp", "ROOT_KEY": "kelp-door", "github_token": "stand-in"}',
+            },
+        },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
+        oncePerRun: true,
+    }),
+    'replaced-secret': entry({
+        level: 'notice',
+        about: 'A declared secret is set in the environment, and an env file replaces it with another value. Env files win over the environment.',
+        remedy: 'Remove the name from the env file.',
+        example: {
+            text: 'password: ${PW}',
+            files: { 'defaults.env': 'PW=changeme' },
+            with: { secrets: 'PW', 'env-files': 'defaults.env' },
+            env: { PW: 'reef-lamp' },
+        },
+        args: { name: argument_types/* NAME */.o_, source: argument_types/* PATH */.gI },
+        message: ({ name, source }) => `The secret ${name} is set in the environment, but ${source} replaces it with another value. Remove ${name} from that file.`,
+        oncePerRun: true,
+    }),
+    'short-secret': entry({
+        level: 'notice',
+        about: 'A declared secret comes from a file, and has fewer than four characters. The action does not mask it, so a later step can print it.',
+        remedy: 'Use a longer value. If it is no secret, move its name to `allow`.',
+        example: {
+            text: 'pin: ${PIN}',
+            files: { 'prod.env': 'PIN=x42' },
+            with: { secrets: 'PIN', 'env-files': 'prod.env' },
+        },
+        args: { name: argument_types/* NAME */.o_, source: argument_types/* PATH */.gI },
+        message: ({ name, source }) => `The secret ${name} from ${source} is too short to mask, so a later step of a workflow can print it. Use a value of four characters or more.`,
+        oncePerRun: true,
+    }),
+    'final-line-break': entry({
+        level: 'warning',
+        about: 'A secret is one line and a final line break, as when it was stored with `echo`.',
+        remedy: 'Use the `trim` filter, or store the secret again.',
+        example: { text: 'password: ${PW}', with: { secrets: 'PW' }, env: { PW: 'reef-lamp\n' } },
+        args: { name: argument_types/* NAME */.o_, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, spelling }) => `${name} ends in a line break, as a secret does that was stored with echo. ${spelling ? `Write ${spelling}, or store` : 'To trim it, store'} the secret without it.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/index.js
+
+
+
+
+
+
+
+
+
+/** The catalogue under the manual's headings. */
+const SECTIONS = {
+    References: REFERENCE_CODES,
+    'Placeholders that stay': UNFILLED_CODES,
+    'Variables and secrets': VARIABLE_CODES,
+    Escaping: ESCAPING_CODES,
+    'Manifests, URLs and connection strings': MANIFEST_CODES,
+    'Setting values by key': SET_CODES,
+    Files: FILE_CODES,
+    Options: OPTION_CODES,
+    'The action': ACTION_CODES,
+};
+/** Every code. A released code keeps its name, because users list it in `no-warn`. */
+const CATALOGUE = {
+    ...REFERENCE_CODES,
+    ...UNFILLED_CODES,
+    ...VARIABLE_CODES,
+    ...ESCAPING_CODES,
+    ...MANIFEST_CODES,
+    ...SET_CODES,
+    ...FILE_CODES,
+    ...OPTION_CODES,
+    ...ACTION_CODES,
+};
+
+
+/***/ }),
+
+/***/ 9767:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T4: () => (/* binding */ diagnosticOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   Xu: () => (/* binding */ inputError),
+/* harmony export */   YK: () => (/* binding */ diagnostic),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   dz: () => (/* binding */ InputError)
+/* harmony export */ });
+/* harmony import */ var _catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7461);
+
+/** The level is the catalogue's, unless `more` has one. */
+function diagnostic(code, args, more) {
+    return { code, args, ...more, level: more?.level ?? _catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y[code].level };
+}
+const isCode = (word) => Object.hasOwn(_catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y, word);
+/** The variable that a diagnostic is about, or '' for none. */
+const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
+/** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
+class InputError extends Error {
+    diagnostic;
+    constructor(diagnostic) {
+        super(diagnostic.code);
+        this.diagnostic = diagnostic;
+    }
+}
+function inputError(code, args, place) {
+    return new InputError(diagnostic(code, args, place));
+}
+/** The diagnostic of a caught `InputError`, at a place. Any other error is thrown on. */
+function diagnosticOf(error, place) {
+    if (!(error instanceof InputError))
+        throw error;
+    return { ...error.diagnostic, ...place };
+}
+
+
+/***/ }),
+
+/***/ 6889:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EW: () => (/* binding */ isHarmless),
+/* harmony export */   Jl: () => (/* binding */ isSafeIn),
+/* harmony export */   VZ: () => (/* binding */ withBackslashes),
+/* harmony export */   _t: () => (/* binding */ meaningUnder),
+/* harmony export */   dN: () => (/* binding */ ALL_OF_JSON)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
+
+
+const hasSymbol = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
+/** Words, paths, versions and addresses. A context with no rule of its own takes these. */
+const isHarmless = (text) => !/^[ @:]|[ :]$|: |^-+ |^--+$/.test(text) && (!/[^\w./@+=:~ -]/.test(text) || !hasSymbol(text));
+/**
+ * The one question that decides whether a value may go in as it is. It is asked of the innermost
+ * context. `text` is the draft's.
+ */
+function isSafeIn(context, hole, text) {
+    if (!('reason' in context))
+        return context.escape(hole.text, hole) === hole.text;
+    if (context.isSafe)
+        return context.isSafe(hole.text, hole);
+    return isHarmless(hole.text) && text[hole.offset - 1] !== '\\';
+}
+/** A spelling's `meaningAsIs`. The expressions are global. */
+function meaningUnder(grammar) {
+    const { special, escapes, references, literal } = grammar;
+    return (value) => {
+        const unescaped = value.replace(escapes, '_');
+        const plain = references ? unescaped.replace(references, '_') : unescaped;
+        if ((literal ? plain.replace(literal, '_') : plain).search(special) !== -1)
+            return undefined;
+        if (plain !== unescaped)
+            return 'references';
+        if (unescaped !== value)
+            return 'escaped';
+        return literal ? 'right' : undefined;
+    };
+}
+/** The spelling of a string in which a backslash escapes. */
+function withBackslashes(grammar, more = {}) {
+    const escape = (value) => (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(value, grammar.special);
+    return { escape, meaningAsIs: meaningUnder(grammar), afterBackslash: /^/, ...more };
+}
+const ALL_OF_JSON = '"\\bfnrtu';
+
+
+/***/ }),
+
+/***/ 3343:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ DraftBuilder)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6962);
+/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4370);
+
+
+
+
+const PARTS_PER_CHUNK = 8192;
+/** A longer default is no number, boolean or date. */
+const LONGEST_DEFAULT = 80;
+/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
+class DraftBuilder {
+    target;
+    findings;
+    room;
+    parts = [];
+    joinedParts = 0;
+    length = 0;
+    holes = [];
+    raws = [];
+    defaults = [];
+    inlined = [];
+    constructor(target, findings, 
+    /** How much longer the result may grow. */
+    room) {
+        this.target = target;
+        this.findings = findings;
+        this.room = room;
+    }
+    text(text) {
+        if (text === '')
+            return;
+        this.reserve(text.length);
+        this.length += text.length;
+        // Joining now and then keeps the memory for millions of small pieces low.
+        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
+            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
+        }
+    }
+    value(value) {
+        const { format, cannotEncode, isSafeAnywhere } = this.target;
+        const reason = cannotEncode?.(value.text);
+        if (reason)
+            this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
+        const start = this.length;
+        if (value.mode === 'raw')
+            this.raw(value);
+        else if (!format || (isSafeAnywhere?.(value.text) && !this.parts.at(-1)?.endsWith('\\'))) {
+            this.text(value.text);
+        }
+        else
+            return this.hole(value);
+        this.noteInlined(start, value.name, value.secret || value.masked);
+    }
+    chose(length, { binding: { name }, reference, at }) {
+        const { defaults, length: end } = this;
+        this.noteInlined(end - length, name, false);
+        if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT)
+            return;
+        if (defaults.length < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
+            defaults.push({ start: end - length, end, name, reference, at });
+    }
+    stoodIn(length, name, reference) {
+        this.noteInlined(this.length - length, name, false, reference);
+    }
+    finish() {
+        const { holes, raws, defaults, target } = this;
+        const draft = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .K(this.parts.join(''), holes, target.settings, raws, defaults);
+        draft.inlined = this.inlined;
+        return draft;
+    }
+    noteInlined(start, name, secret, standsInFor) {
+        if (this.target.settings.written)
+            this.inlined.push({ start, end: this.length, name, secret, standsInFor });
+    }
+    hole(value) {
+        const count = this.holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .holeFor */ .il)(value, this.length));
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('valuesToEscape');
+        this.reserve(value.text.length - 1);
+        this.text('x');
+    }
+    raw(value) {
+        const start = this.length;
+        const { text, indent } = value;
+        this.text(indent && text.includes('\n')
+            ? (0,_escapes_js__WEBPACK_IMPORTED_MODULE_2__/* .indentLines */ .eT)(text, this.margin(), this.target.settings.lineBreak)
+            : text);
+        const { format, isSafeAnywhere } = this.target;
+        if (!format?.firstError || isSafeAnywhere?.(text))
+            return;
+        const count = this.raws.push({ ...value, start, end: this.length });
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('valuesToEscape');
+    }
+    /** White space as wide as the result's current line. */
+    margin() {
+        let line = '';
+        for (let index = this.parts.length - 1; index >= 0; index--) {
+            const part = this.parts[index] ?? '';
+            const lineStart = part.lastIndexOf('\n') + 1;
+            line = part.slice(lineStart) + line;
+            if (lineStart > 0)
+                break;
+        }
+        const start = this.length - line.length;
+        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
+        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
+        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
+        return leading.padEnd(width);
+    }
+    reserve(length) {
+        this.room -= length;
+        if (this.room < 0)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    }
+}
+
+
+/***/ }),
+
+/***/ 3445:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Draft),
+/* harmony export */   M: () => (/* binding */ MARK)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+/** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
+const MARK = '\0';
+const same = (text) => text;
+/** A document with the author's text in place and a hole for each value. */
+class Draft {
+    text;
+    holes;
+    settings;
+    raws;
+    defaults;
+    escaper;
+    lineBreak;
+    /** The values that are in the text itself, with no hole. Only a preview needs them. */
+    inlined = [];
+    /** The draft that this one was made from, and how. */
+    source;
+    escapedLength = 0;
+    constructor(text, holes, settings, raws = [], defaults = []) {
+        this.text = text;
+        this.holes = holes;
+        this.settings = settings;
+        this.raws = raws;
+        this.defaults = defaults;
+        this.escaper = settings.escaper;
+        this.lineBreak = settings.lineBreak;
+    }
+    /** The same text and holes, under another escaper. */
+    withEscaper(escaper) {
+        return new Draft(this.text, this.holes, { ...this.settings, escaper });
+    }
+    /** A site's text with its values, each part passed through its own escape. */
+    fill(site, escape, escapeText = same) {
+        let result = '';
+        let copied = site.start;
+        for (const hole of site.holes) {
+            result += escapeText(this.text.slice(copied, hole.offset)) + this.escaped(hole, escape);
+            copied = hole.offset + 1;
+        }
+        return result + escapeText(this.text.slice(copied, site.end));
+    }
+    /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
+    marked({ start, end, holes }) {
+        let result = '';
+        let copied = start;
+        for (const { offset } of holes) {
+            result += this.text.slice(copied, offset) + MARK;
+            copied = offset + 1;
+        }
+        return result + this.text.slice(copied, end);
+    }
+    fillMarks(marked, holes, escape, escapeText = same) {
+        return marked.split(MARK).reduce((result, text, index) => {
+            const hole = holes[index];
+            return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
+        }, '');
+    }
+    /** The edits that write values in a context, leaving out those that go in as they are. */
+    place(holes, context) {
+        const edits = [];
+        for (const hole of holes) {
+            checkSize(hole);
+            const text = this.counted(hole, this.escaper.write(hole, context, this.text));
+            if (text !== hole.text)
+                edits.push({ start: hole.offset, end: hole.offset + 1, text });
+        }
+        return edits;
+    }
+    /** For a format that writes a string as a whole: lets the escaper see its values first. */
+    review(holes, context) {
+        if (context.afterBackslash)
+            this.escaper.refuseAfterBackslash(holes, this.text);
+        for (const hole of holes)
+            this.escaper.applyPolicy(hole, context, this.text);
+    }
+    /** The result: `edits`, which are in order, and plain substitution everywhere else. */
+    apply(edits = []) {
+        const { text, holes } = this;
+        let result = '';
+        let copied = 0;
+        let next = 0;
+        const copyTo = (end) => {
+            for (let hole; (hole = holes[next]) && hole.offset < end; next++) {
+                if (hole.offset < copied)
+                    continue;
+                result += text.slice(copied, hole.offset) + hole.text;
+                copied = hole.offset + 1;
+            }
+            result += text.slice(copied, end);
+        };
+        for (const edit of edits) {
+            copyTo(edit.start);
+            result += edit.text;
+            copied = edit.end;
+        }
+        copyTo(text.length);
+        return result;
+    }
+    escaped(hole, escape) {
+        if (!escape)
+            return hole.text;
+        checkSize(hole);
+        return this.counted(hole, hole.finalText ?? escape(hole.text, hole));
+    }
+    counted(hole, text) {
+        this.escapedLength += text.length;
+        if (this.escapedLength > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+        hole.escapedText = text;
+        this.escaper.noteForm(hole, text);
+        return text;
+    }
+}
+function checkSize({ text }) {
+    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(text)) {
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+    }
+}
+
+
+/***/ }),
+
+/***/ 4593:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ Escaper)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6955);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
+/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4978);
+
+
+
+const JSON_PIECES = /\\(?:u[\da-f]{4}|.)|[^\\]+/gs;
+/** Applies a policy: escapes a value, keeps it with a message, or refuses it. */
+class Escaper {
+    target;
+    findings;
+    policy;
+    constructor(target, findings) {
+        this.target = target;
+        this.findings = findings;
+        this.policy = target.policy;
+    }
+    /** A dialect's rules are enforced only when `escape` names the dialect. Otherwise they warn. */
+    forDialect(formatName, origin = this.target.origin) {
+        const { target } = this;
+        if (target.origin === 'embedded')
+            return this;
+        const isNamed = target.isNamed && target.formatName === formatName;
+        const policy = isNamed ? _policy_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICIES */ .P.named : _policy_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICIES */ .P.inferred;
+        return new Escaper({ policy, formatName, isNamed, origin }, this.findings);
+    }
+    /** For a script or a document inside a string, which `escape` cannot name. */
+    forNested() {
+        const target = { policy: _policy_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICIES */ .P.nested, formatName: undefined, isNamed: false };
+        return new Escaper({ ...target, origin: 'embedded' }, this.findings);
+    }
+    get isInferred() {
+        return this.policy.onAmbiguous === 'keep';
+    }
+    /** What to write for a value. `text` is the draft's. */
+    write(hole, context, text) {
+        if ('reason' in context) {
+            if (!(0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(context, hole, text))
+                this.refuseIn(context, hole);
+        }
+        else {
+            if (context.afterBackslash?.test(hole.text))
+                this.refuseAfterBackslash([hole], text);
+            this.applyPolicy(hole, context, text);
+        }
+        context.check?.(hole, this);
+        return hole.finalText ?? ('reason' in context ? hole.text : context.escape(hole.text, hole));
+    }
+    /** Fixes the text of a value that the policy does not let a context escape as usual. */
+    applyPolicy(hole, context, draftText) {
+        const { text, secret } = hole;
+        if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
+            return;
+        if (hole.escapedFor === 'json' && context.json)
+            return this.keepJsonEscapes(hole, context);
+        if (!this.isInferred || (0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(context, hole, draftText))
+            return;
+        const meaning = context.meaningAsIs?.(text, hole);
+        if (meaning === 'right')
+            hole.finalText = text;
+        else if (meaning === 'escaped' || (meaning && !secret))
+            this.keep(hole, meaning);
+        else if (!secret && context.commands?.test(text)) {
+            const { onCommand } = this.policy;
+            if (onCommand === 'keep')
+                this.keep(hole, 'command');
+            else if (onCommand === 'warn')
+                this.warn('escaped-command', hole, { format: this.target.formatName });
+        }
+    }
+    /** Leaves an ambiguous value as it is, and says so. */
+    keep(hole, fact) {
+        hole.finalText = hole.text;
+        this.report('ambiguous-value', hole, { fact, inferred: this.target.formatName }, this.policy.onDoubt);
+    }
+    /** Whether quotes may be put around values that stand outside any string. */
+    mayQuote(holes) {
+        if (!this.isInferred)
+            return true;
+        const harmful = holes.filter(({ text }) => !(0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isHarmless */ .EW)(text));
+        const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
+        for (const hole of doubtful)
+            this.keep(hole, 'bare');
+        return false;
+    }
+    /** For a value that cannot be written right. The policy says whether that fails the run. */
+    refuse(code, value, args) {
+        const level = this.policy.onUnescapable;
+        if (level === 'error')
+            return this.report(code, value, args, level);
+        value.finalText = value.text;
+        this.report(code, value, { ...args, isKept: true, inferred: this.target.formatName }, level);
+    }
+    /** Refuses values behind a backslash that would take their first character as an escape. */
+    refuseAfterBackslash(holes, text) {
+        for (const hole of holes)
+            if ((0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .isEscaped */ .un)(text, hole.offset))
+                this.refuse('after-backslash', hole, {});
+    }
+    warn(code, value, args) {
+        this.report(code, value, args, this.policy.onDoubt);
+    }
+    notice(code, value, args) {
+        this.report(code, value, args, 'notice');
+    }
+    /** `raw` is offered only for what may be a list or a boolean. It would make `007` the number 7. */
+    warnOfGuess(holes, text) {
+        const offersRaw = /^[[{]|,|^(?:y|n|yes|no|on|off|true|false|null|~)$/i.test(text);
+        const isOldValue = this.target.origin === 'set';
+        for (const hole of holes)
+            this.warn('type-guess', hole, { isOldValue, offersRaw });
+    }
+    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
+    noteForm(hole, text) {
+        if (hole.masked && text !== hole.text && !text.includes('\0'))
+            this.findings.secretForms.add(text);
+    }
+    refuseIn({ reason }, hole) {
+        if (typeof reason === 'string')
+            this.refuse('cannot-escape', hole, { reason });
+        else
+            this.refuse('invalid-template', hole, reason());
+    }
+    /** JSON's escapes stay, and the context's others apply to what is between them. */
+    keepJsonEscapes(hole, { escape, json = '' }) {
+        hole.finalText = hole.text.replace(JSON_PIECES, (piece) => {
+            if (piece[0] !== '\\')
+                return escape(piece, hole);
+            if (!json.includes(piece.charAt(1)))
+                this.warn('reader-dependent', hole, { fact: 'json-escape' });
+            return piece;
+        });
+    }
+    report(code, { name, reference, at }, args, level) {
+        this.findings.report(code, at, { ...args, name, isVariable: reference !== undefined }, { level });
+    }
+}
+
+
+/***/ }),
+
+/***/ 6962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RT: () => (/* binding */ unicodeEscape),
+/* harmony export */   _n: () => (/* binding */ backslashed),
+/* harmony export */   eT: () => (/* binding */ indentLines),
+/* harmony export */   wT: () => (/* binding */ hasLineBreak)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Writes each match of `special` as the backslash escape that most languages share. */
+function backslashed(text, special) {
+    return text.replace(special, (char) => NAMED[char] ?? (char >= ' ' && char <= '~' ? `\\${char}` : unicodeEscape(char)));
+}
+function hasLineBreak(text) {
+    return text.includes('\n') || text.includes('\r');
+}
+/** Indents each line but the first. Empty lines stay empty. */
+function indentLines(text, margin, lineBreak) {
+    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
+    const lines = text.split(/\r?\n/);
+    if (lines.length * margin.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    return lines
+        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
+        .join(lineBreak);
+}
+
+
+/***/ }),
+
+/***/ 4370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   fj: () => (/* binding */ HoleCursor),
+/* harmony export */   il: () => (/* binding */ holeFor),
+/* harmony export */   nT: () => (/* binding */ firstFrom)
+/* harmony export */ });
+function holeFor(value, offset) {
+    const { text, name, reference, at, secret, masked, mode, askedType, indent, escapedFor } = value;
+    // Holes of one shape keep the code that reads millions of them fast.
+    return {
+        text,
+        name,
+        reference,
+        at,
+        secret,
+        masked,
+        mode,
+        askedType,
+        indent,
+        escapedFor,
+        offset,
+        finalText: undefined,
+        escapedText: undefined,
+        staysUnquoted: value.staysUnquoted ?? askedType === 'number',
+        isFromInnerFormat: value.isFromInnerFormat ?? false,
+    };
+}
+/** The index of the first hole at or after an offset. */
+function firstFrom(holes, offset) {
+    let [low, high] = [0, holes.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((holes[middle]?.offset ?? 0) < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
+class HoleCursor {
+    holes;
+    next = 0;
+    constructor(holes) {
+        this.holes = holes;
+    }
+    /** Whether a hole that was not yet taken stands before `end`. */
+    hasBefore(end) {
+        return (this.holes[this.next]?.offset ?? Infinity) < end;
+    }
+    takeBefore(end) {
+        const first = this.next;
+        while (this.hasBefore(end))
+            this.next++;
+        return this.holes.slice(first, this.next);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2506:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $3: () => (/* binding */ replaced),
+/* harmony export */   O7: () => (/* binding */ editsVia),
+/* harmony export */   XS: () => (/* binding */ asValues),
+/* harmony export */   fm: () => (/* binding */ rewritten)
+/* harmony export */ });
+/* harmony import */ var _template_sink_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4381);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
+/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4370);
+/* harmony import */ var _written_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8984);
+
+
+
+
+// A dialect, an embedded document or a URL is one context handing text to another. What the inner
+// one writes becomes the values of a new draft, which the outer one writes as usual.
+/** A new draft. `replacements` are in order, and the holes inside them are gone. */
+function replaced(draft, replacements) {
+    if (replacements.length === 0)
+        return draft;
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_2__/* .HoleCursor */ .fj(draft.holes);
+    const holes = [];
+    let text = '';
+    let copied = 0;
+    const copyTo = (end) => {
+        const shift = text.length - copied;
+        for (const hole of cursor.takeBefore(end))
+            holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_2__/* .holeFor */ .il)(hole, hole.offset + shift));
+        text += draft.text.slice(copied, end);
+    };
+    for (const { start, end, by } of replacements) {
+        copyTo(start);
+        cursor.takeBefore(end);
+        if (typeof by !== 'string')
+            holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_2__/* .holeFor */ .il)(by, text.length));
+        text += typeof by === 'string' ? by : 'x';
+        copied = end;
+    }
+    copyTo(draft.text.length);
+    const next = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .K(text, holes, draft.settings, [], shifted(draft.defaults, replacements));
+    next.source = { draft, replacements };
+    return next;
+}
+const lengthOf = ({ by }) => (typeof by === 'string' ? by.length : 1);
+/** The ranges that no replacement overlaps, at their new places. */
+function shifted(items, replacements) {
+    let [index, shift] = [0, 0];
+    return items.flatMap((item) => {
+        let next;
+        for (; (next = replacements[index]) && next.end <= item.start && next.start < item.start; index++) {
+            shift += lengthOf(next) - (next.end - next.start);
+        }
+        const isOverlapped = next && (next.start < item.end || next.start === item.start);
+        return isOverlapped ? [] : { ...item, start: item.start + shift, end: item.end + shift };
+    });
+}
+/** Gives a hole another text, and records that form of a secret. */
+function rewritten(draft, hole, text) {
+    draft.escaper.noteForm(hole, text);
+    return { start: hole.offset, end: hole.offset + 1, by: { ...hole, text } };
+}
+/** An inner format's edits as values, each without the literal text at its ends. */
+function asValues(draft, edits) {
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_2__/* .HoleCursor */ .fj(draft.holes);
+    return edits.flatMap(({ start, end, text }) => {
+        cursor.takeBefore(start);
+        const holes = cursor.takeBefore(end);
+        const [first, last] = [holes[0], holes.at(-1)];
+        if (text === draft.fill({ start, end, holes }))
+            return [];
+        if (!first || !last)
+            return [{ start, end, by: (0,_template_sink_js__WEBPACK_IMPORTED_MODULE_0__/* .literalValue */ .XP)(text, '', 0) }];
+        let [head, tail] = [0, 0];
+        while (start + head < first.offset && text[head] === draft.text[start + head])
+            head++;
+        while (end - tail - 1 > last.offset &&
+            head + tail < text.length &&
+            text[text.length - tail - 1] === draft.text[end - tail - 1]) {
+            tail++;
+        }
+        const by = {
+            ...first,
+            text: text.slice(head, text.length - tail),
+            secret: holes.some(({ secret }) => secret),
+            masked: holes.some(({ masked }) => masked),
+        };
+        return [{ start: start + head, end: end - tail, by }];
+    });
+}
+/** Turns the edits of a draft into those of the draft that it was made from. */
+function editsOfSource(next, replacements, edits) {
+    const result = [];
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_2__/* .HoleCursor */ .fj(next.holes);
+    /** How far the text of `next` has moved against that of its source. */
+    let shift = 0;
+    let [nextEdit, nextReplacement] = [0, 0];
+    const replacementStart = () => (replacements[nextReplacement]?.start ?? Infinity) + shift;
+    const editStart = () => edits[nextEdit]?.start ?? Infinity;
+    // Replacements and edits that touch each other become one edit.
+    for (let from; (from = Math.min(replacementStart(), editStart())) !== Infinity;) {
+        const start = from - shift;
+        let [text, copied, to] = ['', from, from];
+        cursor.takeBefore(from);
+        const copyTo = (end) => {
+            text += next.fill({ start: copied, end, holes: cursor.takeBefore(end) });
+        };
+        for (;;) {
+            const [replacement, edit] = [replacements[nextReplacement], edits[nextEdit]];
+            if (replacement && replacementStart() <= to) {
+                to = Math.max(to, replacementStart() + lengthOf(replacement));
+                shift += lengthOf(replacement) - (replacement.end - replacement.start);
+                nextReplacement++;
+            }
+            else if (edit && edit.start <= to) {
+                copyTo(edit.start);
+                text += edit.text;
+                cursor.takeBefore((copied = edit.end));
+                to = Math.max(to, edit.end);
+                nextEdit++;
+            }
+            else
+                break;
+        }
+        copyTo(to);
+        result.push({ start, end: to - shift, text });
+    }
+    return result;
+}
+/** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
+function editsVia(draft, next, write) {
+    let edits = write(next);
+    for (let made = next; made !== draft && made.source; made = made.source.draft) {
+        edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowed */ .f)(made, edits) : edits);
+    }
+    return edits;
+}
+
+
+/***/ }),
+
+/***/ 4978:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ POLICIES)
+/* harmony export */ });
+const POLICIES = {
+    /** A data file, such as YAML or JSON, with a sure extension or named in `escape`. Also `set`. */
+    data: {
+        onAmbiguous: 'escape',
+        onCommand: 'escape',
+        onUnescapable: 'error',
+        onDoubt: 'warning',
+        acceptsOwnEscapes: false,
+        fillsComments: false,
+    },
+    /** A program or a dialect that `escape` names. */
+    named: {
+        onAmbiguous: 'escape',
+        onCommand: 'escape',
+        onUnescapable: 'error',
+        onDoubt: 'warning',
+        acceptsOwnEscapes: true,
+        fillsComments: true,
+    },
+    /** A format that `auto` infers. It corrects what is surely wrong, and never fails a run. */
+    inferred: {
+        onAmbiguous: 'keep',
+        onCommand: 'warn',
+        onUnescapable: 'warning',
+        onDoubt: 'warning',
+        acceptsOwnEscapes: true,
+        fillsComments: true,
+    },
+    /** A script or a document inside a string, whatever `escape` names. Users may escape it by hand. */
+    nested: {
+        onAmbiguous: 'keep',
+        onCommand: 'keep',
+        onUnescapable: 'notice',
+        onDoubt: 'notice',
+        acceptsOwnEscapes: true,
+        fillsComments: true,
+    },
+};
+
+
+/***/ }),
+
+/***/ 5681:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ LONGEST_LOOK),
+/* harmony export */   n: () => (/* binding */ openQuote)
+/* harmony export */ });
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9979);
+
+const LONGEST_LOOK = 2000;
+// An apostrophe inside a word opens nothing, but a one-letter prefix, as in `r'…'`, may.
+const OPENER = /"|(?<![\w\x80-\uffff]{2}|[ac-dg-qstv-zAC-DG-KMOPQSTV-Z\d])'/g;
+/** The quote that is open at an offset of its line. A long line is read only so far back. */
+function openQuote(text, offset) {
+    const before = text.slice(Math.max(0, offset - LONGEST_LOOK), offset);
+    const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+    OPENER.lastIndex = 0;
+    for (let opener; (opener = OPENER.exec(line));) {
+        const close = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapedIndex */ .Ph)(line, opener[0], OPENER.lastIndex);
+        if (close === -1)
+            return opener[0];
+        OPENER.lastIndex = close + 1;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 2875:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  lS: () => (/* binding */ draftSettings),
+  O9: () => (/* binding */ finish),
+  VJ: () => (/* binding */ limitDiagnostic),
+  wA: () => (/* binding */ rangesOf),
+  S5: () => (/* binding */ renderText),
+  gX: () => (/* binding */ withLineFeeds)
+});
+
+// UNUSED EXPORTS: documentsOf
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js
+var diagnostic = __nccwpck_require__(9767);
+// EXTERNAL MODULE: ./template/evaluator.js + 3 modules
+var template_evaluator = __nccwpck_require__(1221);
+// EXTERNAL MODULE: ./template/findings.js
+var template_findings = __nccwpck_require__(3972);
+// EXTERNAL MODULE: ./template/render-state.js + 1 modules
+var render_state = __nccwpck_require__(5326);
+// EXTERNAL MODULE: ./template/scanner.js + 2 modules
+var scanner = __nccwpck_require__(630);
+// EXTERNAL MODULE: ./escaping/draft-builder.js
+var draft_builder = __nccwpck_require__(3343);
+// EXTERNAL MODULE: ./escaping/escaper.js
+var escaper = __nccwpck_require__(4593);
+// EXTERNAL MODULE: ./escaping/layers.js
+var escaping_layers = __nccwpck_require__(2506);
+// EXTERNAL MODULE: ./escaping/shortcuts.js
+var shortcuts = __nccwpck_require__(9645);
+// EXTERNAL MODULE: ./escaping/quotes.js
+var quotes = __nccwpck_require__(5681);
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+;// CONCATENATED MODULE: ./escaping/inner-strings/neighbours.js
+
+const REACH = 300;
+/** `set` has holes for the literal text of its lines too, which counts as template here. */
+function templateOf({ text, holes }) {
+    if (holes.every(({ reference }) => reference))
+        return { text, offsetOf: ({ offset }) => offset };
+    const offsets = new Map();
+    let [result, copied] = ['', 0];
+    for (const hole of holes) {
+        result += text.slice(copied, hole.offset);
+        offsets.set(hole, result.length);
+        result += hole.reference ? 'x' : hole.text;
+        copied = hole.offset + 1;
+    }
+    return { text: result + text.slice(copied), offsetOf: (hole) => offsets.get(hole) ?? 0 };
+}
+function neighboursIn(draft) {
+    const { text, offsetOf } = templateOf(draft);
+    return (hole) => {
+        const offset = offsetOf(hole);
+        const before = text.slice(Math.max(0, offset - REACH), offset);
+        const after = text.slice(offset + 1, offset + REACH);
+        const lineEnd = after.search(/[\r\n]|$/);
+        return { before: before.slice(before.lastIndexOf('\n') + 1), after: after.slice(0, lineEnd) };
+    };
+}
+/** The value as its reader gets it, without the escapes that the template has given it by hand. */
+function plainTextOf({ text, escapedFor }) {
+    if (escapedFor === 'compose')
+        return text.replaceAll('$$', () => '$');
+    return escapedFor === 'json' && (0,json/* isJson */.F)(`"${text}"`) ? JSON.parse(`"${text}"`) : text;
+}
+
+;// CONCATENATED MODULE: ./escaping/inner-strings/connection-string.js
+
+
+// `Server=db;Password=…`, as ADO.NET, ODBC and JDBC for SQL Server read it. Their quotes differ, so
+// a value is never changed. Each doubles the character that would end its quotes.
+/** The key, the opening quote as the file may spell it, and any text before the value. */
+const BEFORE = /([A-Za-z][\w ]{0,40})=[ \t]*(\\?"|&quot;|''?|&apos;|\{)?[^;"'=]*$/;
+const KNOWN_KEY = /(?:^|[;"'>= ])(?:server|host|data source|database|initial catalog|user(?: id|name)?|uid|password|pwd|driver|dsn|provider|endpoint|account(?:name|key)|sharedaccesskey)\s*=/i;
+const NEXT_PAIR = /^[^;\s]*; ?[A-Za-z][\w ]{0,40}=/;
+const CLOSERS = {
+    '&quot;': '"',
+    '\\"': '"',
+    '&apos;': "'",
+    "''": "'",
+    '{': '}',
+};
+const IN_OWN_QUOTES = /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*"|\{(?:[^}]|\}\})*\})$/;
+/** Warns of a secret that would end its entry or its quotes. `isCode` says that the file is a program. */
+function checkConnectionString(escaper, hole, { before, after }, isCode) {
+    const value = plainTextOf(hole);
+    const entry = /[;"'}]/.test(value) ? BEFORE.exec(before) : null;
+    if (!entry || !KNOWN_KEY.test(`${before}x${after}`))
+        return;
+    if (!/; ?$/.test(before.slice(0, entry.index)) && !NEXT_PAIR.test(after))
+        return;
+    // Outside a string, `host=db;password=…` is two statements of a script.
+    if (isCode && !(0,quotes/* openQuote */.n)(before, entry.index))
+        return;
+    const [, , quote] = entry;
+    if (quote !== undefined) {
+        const closer = CLOSERS[quote] ?? quote;
+        if (value.replaceAll(closer + closer, '').includes(closer))
+            escaper.warn('connection-string', hole, { fact: 'quote' });
+    }
+    else if (value.includes(';') && !(value.length < 100_000 && IN_OWN_QUOTES.test(value))) {
+        escaper.warn('connection-string', hole, { fact: 'semicolon' });
+    }
+}
+
+// EXTERNAL MODULE: ./template/filters.js + 2 modules
+var filters = __nccwpck_require__(9462);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./escaping/inner-strings/url.js
+
+
+
+
+
+// RFC 3986, 3.2.1: scheme://user:password@host/path?name=value
+/** From `://` to the value. JSON may spell a slash as `\/`. */
+const BEFORE_IN_USER_INFO = /:\\?\/\\?\/([^\s/?#"'`<>]*)$/;
+const AFTER_IN_USER_INFO = /^[^\s/?#"'`<>@]*@(?!sha\d+:)/;
+const BEFORE_IN_QUERY = /\?(?:[^\s"'`<>#?]*[&;])?[\w.%[\]-]+=[^\s&#"'`<>?]*$/;
+const NOT_IN_USER_INFO = /[^\w.~!$&'()*+,;=:%-]|%(?![\dA-Fa-f]{2})/;
+/** `${X}`, `$(X)`, `{{ x }}`, `#{X}#` and `%(x)s`, which a later program fills. */
+const OTHER_REFERENCES = /\$\{[^{}]+\}|\$\([\w.-]+\)|\$[A-Z_][A-Z\d_]+\b|\$?\{\{[^{}]+\}\}|#\{[\w.:-]+\}#?|%\(\w+\)s/g;
+const isEncoded = ({ reference }) => reference?.filters?.includes('urlencode') === true;
+const encodedSpelling = ({ reference }) => reference && (0,tokens/* withFilter */.pZ)(reference, 'urlencode', 'last');
+function writePassword(draft, hole, value) {
+    const { escaper } = draft;
+    const rest = hole.secret ? value : value.replace(OTHER_REFERENCES, '_');
+    const needsEncoding = NOT_IN_USER_INFO.test(rest);
+    // `host:5000/app@v1` has a port and a path where a password could be.
+    if (needsEncoding && (rest !== value || (!hole.secret && /^\d+\//.test(value)))) {
+        escaper.notice('url-part', hole, { fact: 'not-password', spelling: encodedSpelling(hole) });
+    }
+    else if (needsEncoding) {
+        if (value.length > limits/* LIMITS */.b1.escapedValue)
+            throw new limits/* LimitExceeded */.nP('escapedValue');
+        return (0,escaping_layers/* rewritten */.fm)(draft, { ...hole, escapedFor: undefined }, (0,filters/* urlencode */.m)(value));
+    }
+    else if (rest.includes('%')) {
+        escaper.notice('url-part', hole, { fact: 'encoded', spelling: encodedSpelling(hole) });
+    }
+    return undefined;
+}
+function checkQuery(escaper, hole, value) {
+    const spelling = encodedSpelling(hole);
+    if (/[&#]/.test(value))
+        escaper.warn('url-query', hole, { spelling });
+    else if (/[+%\s]/.test(value))
+        escaper.notice('url-part', hole, { fact: 'query', spelling });
+}
+/** Percent-encodes a URL's password. In other parts of a URL, it only reports what may go wrong. */
+function writeInUrl(draft, hole, { before, after }) {
+    if (isEncoded(hole))
+        return undefined;
+    const value = plainTextOf(hole);
+    const userInfo = AFTER_IN_USER_INFO.test(after)
+        ? BEFORE_IN_USER_INFO.exec(before)?.[1]
+        : undefined;
+    // A reference that stays, such as `${USER:-app}`, may have a colon of its own.
+    if (userInfo?.replace(/\$\{[^{}]*\}/g, '').includes(':'))
+        return writePassword(draft, hole, value);
+    if (!hole.secret)
+        return undefined;
+    if (userInfo === undefined) {
+        if (BEFORE_IN_QUERY.test(before))
+            checkQuery(draft.escaper, hole, value);
+    }
+    else if (NOT_IN_USER_INFO.test(value)) {
+        draft.escaper.notice('url-part', hole, { fact: 'user', spelling: encodedSpelling(hole) });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./escaping/inner-strings/index.js
+
+
+
+
+
+/** Writes a draft: first the URLs and connection strings in it, and then its own format. */
+function writeDraft(format, draft) {
+    const replacements = [];
+    let neighboursOf;
+    const mayHoldUrl = draft.escaper.target.origin === 'set' || /:\\?\/\\?\//.test(draft.text);
+    for (const hole of draft.holes) {
+        if (!(hole.secret || mayHoldUrl) || !hole.reference || (0,shortcuts/* isWord */.J)(hole.text))
+            continue;
+        const neighbours = (neighboursOf ??= neighboursIn(draft))(hole);
+        const replacement = writeInUrl(draft, hole, neighbours);
+        if (replacement)
+            replacements.push(replacement);
+        else if (hole.secret)
+            checkConnectionString(draft.escaper, hole, neighbours, format.code !== undefined);
+    }
+    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(draft, replacements), (next) => format.write(next));
+}
+
+// EXTERNAL MODULE: ./escaping/written-values.js
+var written_values = __nccwpck_require__(8984);
+;// CONCATENATED MODULE: ./escaping/raw-check.js
+
+
+
+/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
+const STAND_INS = ['x', '1', ''];
+const MOST_SUSPECTS = 16;
+/** The document as it would be with `standIn` for the given raw values. */
+function withStandIns(format, draft, raws, standIn) {
+    const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
+    const trial = (0,escaping_layers/* replaced */.$3)(draft, replacements).withEscaper(new escaper/* Escaper */.g(draft.escaper.target, new template_findings/* Findings */.F()));
+    return trial.apply(format.write(trial));
+}
+/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
+function checkRawValues(format, draft, result) {
+    const errorAt = format.firstError?.(result);
+    if (errorAt === undefined)
+        return;
+    const lenient = format.lenientRaws?.(draft) ?? [];
+    const parsesWithout = (raws) => {
+        const all = [...new Set([...raws, ...lenient])].sort((first, second) => first.start - second.start);
+        return STAND_INS.some((standIn) => format.firstError?.(withStandIns(format, draft, all, standIn)) === undefined);
+    };
+    if (lenient.length > 0 && parsesWithout([]))
+        return;
+    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
+    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
+    const suspects = [...before, ...draft.raws.slice(before.length)];
+    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
+    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
+        (parsesWithout(draft.raws) ? suspects[0] : undefined);
+    if (!culprit)
+        return;
+    draft.escaper.refuse('invalid-raw-value', culprit, { format: (format.family ?? format).name });
+}
+
+;// CONCATENATED MODULE: ./escaping/render.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const rangesOf = (text, format) => format?.documents?.(text) ?? [{ start: 0, end: text.length }];
+/** A template's documents, each with the test for the comments whose references stay. */
+function* documentsOf(text, { rules, scope }, { format, policy }) {
+    for (const { start, end } of rangesOf(text, format)) {
+        const part = text.slice(start, end);
+        const masked = () => (0,scanner/* maskReferences */.x)(part, rules.syntax, scope);
+        const test = policy.fillsComments ? undefined : format?.comments?.(part, masked);
+        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
+    }
+}
+function commentTest(documents) {
+    let current;
+    return (offset) => {
+        while (!current || current.end <= offset)
+            current = documents.next().value;
+        return current.inComment?.(offset) === true;
+    };
+}
+function hintsOf(text, setup, { target, file, inline }) {
+    const { seems } = target;
+    let scripts;
+    const codeAt = (offset) => {
+        if (seems?.code)
+            return seems.code;
+        scripts ??= seems?.scripts?.(text) ?? [];
+        return scripts.length > 0 && (0,positions/* rangeAt */.B3)(scripts, offset) ? 'script' : undefined;
+    };
+    const comments = () => commentTest(documentsOf(text, setup, target));
+    const { scope, rules } = setup;
+    const marks = rules.syntax.doubleDollar
+        ? undefined
+        : target.format?.ownDollars?.(text, (name) => scope.isKnown(name));
+    const ownDollarsAt = marks && ((offset) => (0,positions/* rangeAt */.B3)(marks, offset));
+    return { file, codeAt, comments, ownDollarsAt, doublesDollars: seems?.doublesDollars, inline };
+}
+function draftSettings(text, origin, findings) {
+    const { target, knowsEncoding = false } = origin;
+    let locator;
+    return {
+        escaper: new escaper/* Escaper */.g(target, findings),
+        lineBreak: (0,positions/* lineBreakOf */.n_)(text),
+        knowsEncoding,
+        stems: target.stems,
+        recognise: target.recognise,
+        lineAt: (at) => (locator ??= new positions/* Locator */.hO(text)).locate(at).line,
+        written: origin.tracksValues ? findings.written : undefined,
+    };
+}
+/** A draft's result. `offset` is where that starts in the result of the whole file. */
+function finish(draft, format, offset) {
+    const hasWork = format && draft.holes.length + draft.defaults.length > 0;
+    const edits = hasWork ? writeDraft(format, draft) : [];
+    const result = hasWork ? draft.apply(edits) : draft.text;
+    if (format && draft.raws.length > 0)
+        checkRawValues(format, draft, result);
+    const { written } = draft.settings;
+    if (written)
+        for (const value of (0,written_values/* writtenValues */.I)(draft, edits, offset))
+            written.push(value);
+    return result;
+}
+/** Runs work on a text whose lines end in CR alone as if they ended in LF, where its format must. */
+function withLineFeeds(text, { format }, work) {
+    if (!format?.needsLineFeeds || !text.includes('\r') || text.includes('\n'))
+        return work(text);
+    const rendered = work(text.replaceAll('\r', '\n'));
+    return { ...rendered, text: rendered.text.replaceAll('\n', '\r') };
+}
+/** Fills a template, and escapes its values for its format. */
+function renderText(template, setup, origin) {
+    return withLineFeeds(template, origin.target, (text) => fill(text, setup, origin));
+}
+function fill(template, setup, origin) {
+    const { target, cannotEncode } = origin;
+    const { format } = target;
+    const findings = new template_findings/* Findings */.F();
+    const evaluator = new template_evaluator/* Evaluator */.o(new render_state/* RenderState */.M(template, setup, findings, hintsOf(template, setup, origin)));
+    const settings = draftSettings(template, origin, findings);
+    const isSafeAnywhere = shortcuts/* shortcuts */.a.areOn ? format?.safeAnywhere?.(template) : undefined;
+    let text = '';
+    try {
+        for (const document of documentsOf(template, setup, target)) {
+            const room = limits/* LIMITS */.b1.resultBytes - text.length;
+            const builder = new draft_builder/* DraftBuilder */.h({ format, cannotEncode, settings, isSafeAnywhere }, findings, room);
+            evaluator.fill(document, builder, document.inComment);
+            const result = finish(builder.finish(), format, text.length);
+            if (result.length > room)
+                throw new limits/* LimitExceeded */.nP('resultBytes');
+            text += result;
+        }
+        evaluator.finish();
+    }
+    catch (error) {
+        const limit = limitOf(error);
+        if (format && settings.escaper.isInferred)
+            return unescaped(template, setup, origin, limit);
+        findings.stop(evaluator.at, (0,diagnostic/* diagnostic */.YK)('limit', { limit }));
+    }
+    return { text, findings };
+}
+/** An inferred format must not fail a run, not even at a limit. */
+function unescaped(text, setup, origin, limit) {
+    const { target } = origin;
+    const rendered = fill(text, setup, { ...origin, target: { ...target, format: undefined } });
+    const level = target.seems ? 'warning' : 'notice';
+    if (!rendered.findings.isStopped)
+        rendered.findings.report('file-not-escaped', 0, { limit }, { level });
+    return rendered;
+}
+/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
+function limitOf(error) {
+    if (error instanceof limits/* LimitExceeded */.nP)
+        return error.limit;
+    if (!(error instanceof RangeError))
+        throw error;
+    return error.message.includes('call stack') ? 'depth' : 'resultBytes';
+}
+/** The diagnostic of a caught limit. Any other error is thrown on. */
+const limitDiagnostic = (error) => (0,diagnostic/* diagnostic */.YK)('limit', { limit: limitOf(error) });
+
+
+/***/ }),
+
+/***/ 9645:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ isWord),
+/* harmony export */   a: () => (/* binding */ shortcuts)
+/* harmony export */ });
+// A shortcut skips work whose answer is known. It must change no result and no message:
+// __tests__/formats/shortcuts.test.js renders with and without them, and compares.
+/** The shortcuts are always on in the product. Only that test turns them off. */
+const shortcuts = { areOn: true };
+/** A word such as `web-1` or `v1.4.2`, which no context of a program escapes. */
+const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
+
+
+/***/ }),
+
+/***/ 6998:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KD: () => (/* binding */ checked),
+/* harmony export */   Kn: () => (/* binding */ commentTest),
+/* harmony export */   S$: () => (/* binding */ commentsBy),
+/* harmony export */   Wn: () => (/* binding */ warnOfDoubleEscape),
+/* harmony export */   Yc: () => (/* binding */ sitesOf),
+/* harmony export */   kU: () => (/* binding */ invalidTemplate),
+/* harmony export */   pM: () => (/* binding */ withoutKeptReferences)
+/* harmony export */ });
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3445);
+/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4370);
+
+
+/** The spans that hold holes. Holes between spans come as `other`. */
+function* sitesOf(draft, split) {
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_1__/* .HoleCursor */ .fj(draft.holes);
+    const other = (end) => {
+        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
+    };
+    for (const { kind, start, end } of split(draft.text)) {
+        if (cursor.hasBefore(start))
+            yield other(start);
+        if (cursor.hasBefore(end))
+            yield { kind, start, end, holes: cursor.takeBefore(end) };
+        if (!cursor.hasBefore(Infinity))
+            return;
+    }
+    if (cursor.hasBefore(Infinity))
+        yield other(draft.text.length);
+}
+/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
+function commentTest(spans) {
+    const iterator = spans[Symbol.iterator]();
+    let current = iterator.next();
+    return (offset) => {
+        while (!current.done && current.value.end <= offset)
+            current = iterator.next();
+        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
+    };
+}
+/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
+function commentsBy(split, opener) {
+    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
+}
+/**
+ * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
+ * valid as they stand, but a number is valid wherever their value will be.
+ */
+function withoutKeptReferences(text) {
+    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
+    return text.replace(kept, (reference) => '1'.repeat(reference.length));
+}
+/** `"${V|json}"` is escaped twice where the string is escaped anyway, which suits only JSON inside it. */
+function warnOfDoubleEscape(draft, { start, end, holes }) {
+    const twice = holes.filter(({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'));
+    if (twice.length === 0 || draft.escaper.policy.acceptsOwnEscapes)
+        return;
+    if (draft.text.slice(start, end).includes('\\"'))
+        return;
+    for (const hole of twice)
+        draft.escaper.warn('double-escape', hole, {});
+}
+const HELM_TAG = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|toYaml|tpl|define|if|range|with) )/;
+const lineCount = (text, end) => text.slice(0, end).split('\n').length;
+/** The context of every value in a template that does not parse, such as a Helm chart's. */
+function invalidTemplate(draft, language, firstError) {
+    let described;
+    const describe = () => {
+        const { text, holes, settings } = draft;
+        // A digit is valid wherever a value may stand.
+        const errorAt = firstError(withoutKeptReferences(draft.marked({ start: 0, end: text.length, holes }).replaceAll(_draft_js__WEBPACK_IMPORTED_MODULE_0__/* .MARK */ .M, '1')));
+        // The draft's lines are the template's, counted from any value that both have.
+        const [anchor] = holes;
+        const shift = anchor ? settings.lineAt(anchor.at) - lineCount(text, anchor.offset) : 0;
+        const errorLine = errorAt === undefined
+            ? undefined
+            : lineCount(text, Math.min(errorAt, text.trimEnd().length)) + shift;
+        return { language, errorLine, isHelm: language === 'YAML' && HELM_TAG.test(text) };
+    };
+    return { reason: () => (described ??= describe()) };
+}
+/**
+ * Keeps a format's edits only if the result parses, which shows that the contexts were
+ * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
+ */
+function checked(draft, { edits, changed, quoted }, firstError, language) {
+    const { escaper } = draft;
+    if (edits.length === 0)
+        return [];
+    if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
+        const context = invalidTemplate(draft, language, firstError);
+        for (const { holes } of changed)
+            draft.place(holes, context);
+        return [];
+    }
+    const bare = new Set();
+    for (const site of quoted) {
+        const { start, holes } = site;
+        if (holes.some(({ askedType }) => askedType === 'string'))
+            continue;
+        if (escaper.mayQuote(holes))
+            escaper.warnOfGuess(holes, draft.fill(site));
+        else
+            bare.add(start);
+    }
+    return edits.filter(({ start }) => !bare.has(start));
+}
+
+
+/***/ }),
+
+/***/ 8984:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ writtenValues),
+/* harmony export */   f: () => (/* binding */ narrowed)
+/* harmony export */ });
+/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4370);
+
+// Follows each value from a draft into its result, by position, so that a preview can hide secrets.
+/** The edit as one edit for each value and each changed quote, if that gives the same text. */
+function byValue(draft, { start, end, text }, holes) {
+    const values = holes.map(({ offset, escapedText, text: plain }) => ({
+        start: offset,
+        end: offset + 1,
+        text: escapedText ?? plain,
+    }));
+    let [joined, copied] = ['', start];
+    for (const value of values) {
+        joined += draft.text.slice(copied, value.start) + value.text;
+        copied = value.end;
+    }
+    joined += draft.text.slice(copied, end);
+    if (text === joined)
+        return values;
+    const hasQuotes = holes[0]?.offset !== start && holes.at(-1)?.offset !== end - 1;
+    const inside = text.slice(1, -1);
+    const width = inside === joined ? 0 : hasQuotes && inside === joined.slice(1, -1) ? 1 : undefined;
+    if (width === undefined || text.length < 2)
+        return undefined;
+    return [
+        { start, end: start + width, text: text.charAt(0) },
+        ...values,
+        { start: end - width, end, text: text.slice(-1) },
+    ];
+}
+/** The edit without the literal text that it leaves unchanged at its ends. */
+function trimmed(draft, { start, end, text }, holes) {
+    const [first, afterLast] = [holes[0]?.offset ?? end, (holes.at(-1)?.offset ?? start - 1) + 1];
+    let [head, tail] = [0, 0];
+    while (start + head < first && text[head] === draft.text[start + head])
+        head++;
+    const room = Math.min(text.length - head, end - Math.max(afterLast, start + head));
+    while (tail < room && text[text.length - tail - 1] === draft.text[end - tail - 1])
+        tail++;
+    return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}
+/** Edits with the same result, each as short as it can be, so that no more is hidden than must be. */
+function narrowed(draft, edits) {
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    return edits.flatMap((edit) => {
+        cursor.takeBefore(edit.start);
+        const holes = cursor.takeBefore(edit.end);
+        return (holes.length > 0 && byValue(draft, edit, holes)) || trimmed(draft, edit, holes);
+    });
+}
+/** Where a draft's values are once `edits` are applied. `offset` is where that result starts. */
+function writtenValues(draft, given, offset) {
+    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    const edits = [];
+    const addUnedited = (end) => {
+        for (const { offset: start, text } of cursor.takeBefore(end))
+            edits.push({ start, end: start + 1, text });
+    };
+    for (const edit of narrowed(draft, given)) {
+        addUnedited(edit.start);
+        cursor.takeBefore(edit.end);
+        edits.push(edit);
+    }
+    addUnedited(Infinity);
+    const inHoles = draft.holes.map(({ offset: start, name, secret, masked }) => ({
+        start,
+        end: start + 1,
+        name,
+        secret: secret || masked,
+    }));
+    const values = [...inHoles, ...draft.inlined];
+    const written = [];
+    let [index, shift] = [0, offset];
+    const growth = ({ start, end, text }) => text.length - (end - start);
+    for (const value of values.sort((a, b) => a.start - b.start || a.end - b.end)) {
+        for (let edit; (edit = edits[index]) && edit.end <= value.start; index++)
+            shift += growth(edit);
+        // A value takes in the whole of each edit that it overlaps.
+        let [start, end, endShift] = [value.start, value.end, shift];
+        for (let at = index, edit; (edit = edits[at]) && edit.start < value.end; at++) {
+            [start, end] = [Math.min(start, edit.start), Math.max(end, edit.end)];
+            endShift += growth(edit);
+        }
+        const last = written.at(-1);
+        if (last && start + shift < last.end) {
+            last.end = Math.max(last.end, end + endShift);
+            if (value.secret)
+                Object.assign(last, { name: value.name, secret: true });
+            last.standsInFor = undefined;
+        }
+        else {
+            const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
+            written.push({ ...value, start: start + shift, end: end + endShift, standsInFor });
+        }
+    }
+    return written;
+}
+
+
+/***/ }),
+
+/***/ 65:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ dotenv),
+  _: () => (/* binding */ env)
+});
+
+// EXTERNAL MODULE: ./escaping/shortcuts.js
+var shortcuts = __nccwpck_require__(9645);
+// EXTERNAL MODULE: ./escaping/escapes.js
+var escapes = __nccwpck_require__(6962);
+// EXTERNAL MODULE: ./escaping/sites.js
+var sites = __nccwpck_require__(6998);
+// EXTERNAL MODULE: ./parsers/env-lines.js
+var env_lines = __nccwpck_require__(9455);
+// EXTERNAL MODULE: ./formats/language-lexer.js
+var language_lexer = __nccwpck_require__(5081);
+// EXTERNAL MODULE: ./formats/lines.js
+var lines = __nccwpck_require__(5181);
+// EXTERNAL MODULE: ./formats/shell.js
+var shell = __nccwpck_require__(9480);
+// EXTERNAL MODULE: ./escaping/context.js
+var context = __nccwpck_require__(6889);
+// EXTERNAL MODULE: ./escaping/escaper.js
+var escaper = __nccwpck_require__(4593);
+;// CONCATENATED MODULE: ./formats/env/dotenv.js
+
+
+
+
+
+
+const SPECIAL = /["\\$`\r]/g;
+const dotenv_escape = (text) => (0,escapes/* backslashed */._n)(text, SPECIAL);
+const FITS = {
+    plain: shell/* needsNoQuotes */.If,
+    single: (value) => !/['\r]|\\$/.test(value),
+    double: (value) => value.search(SPECIAL) === -1,
+};
+const IN_DOUBLE = {
+    escape: dotenv_escape,
+    meaningAsIs: (0,context/* meaningUnder */._t)({
+        special: SPECIAL,
+        escapes: /\\["\\$nrt]/g,
+        references: shell/* SHELL_REFERENCES */.qk,
+    }),
+    json: '',
+};
+const BARE = {
+    escape: (value) => `'${value}'`,
+    meaningAsIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
+};
+/** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
+function readsBackBare(draft, site) {
+    const source = draft.fill(site);
+    const line = `N=${draft.text[site.start - 1] === '=' ? '' : ' '}${source}`;
+    const [, value, rest] = (0,env_lines/* splitEnvLines */.tE)(line);
+    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
+}
+/** Leaves `$HOME/data` to the reader, unless the step names its format. */
+function keepReferences(escaper, holes, quoting) {
+    if (!escaper.isInferred || quoting === 'single')
+        return false;
+    const kept = holes.filter(({ secret, text }) => {
+        const rest = text.replace(shell/* SHELL_REFERENCES */.qk, '_');
+        return !secret && rest !== text && FITS[quoting](rest);
+    });
+    for (const hole of kept)
+        escaper.keep(hole, 'references');
+    return kept.length > 0;
+}
+function warnOfReaders(escaper, hole) {
+    escaper.warn('reader-dependent', hole, { fact: 'dotenv' });
+}
+/** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
+const AS_DOUBLE = {
+    plain: (text) => (0,escapes/* backslashed */._n)(text, /"|\\(?!\$)/g),
+    single: dotenv_escape,
+    double: (text) => text,
+};
+function writeDotenv(draft, site, quoting) {
+    const { holes } = site;
+    const escaper = draft.escaper.forDialect('dotenv');
+    // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
+    if (draft.escaper.policy.acceptsOwnEscapes || !escaper.isInferred) {
+        const context = { double: IN_DOUBLE, plain: BARE, single: undefined }[quoting];
+        for (const hole of holes)
+            if (context)
+                escaper.applyPolicy(hole, context, draft.text);
+    }
+    const keepsValue = keepReferences(escaper, holes, quoting);
+    const open = holes.filter(({ finalText }) => finalText === undefined);
+    for (const hole of open)
+        if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text))
+            warnOfReaders(escaper, hole);
+    if (quoting === 'double')
+        draft.escaper.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
+    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
+    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
+        return draft.fill(site, (value) => value);
+    const edge = quoting === 'plain' ? 0 : 1;
+    const content = { start: site.start + edge, end: site.end - edge, holes };
+    const authors = draft.marked(content);
+    const isLive = quoting !== 'single' && (keepsValue || /\$[{(A-Za-z_]/.test(authors));
+    const hasEscapes = quoting === 'double' && (authors.includes('\\') || open.length < holes.length);
+    const whole = draft.fill(content);
+    if (!isLive && !hasEscapes && FITS.single(whole))
+        return `'${whole}'`;
+    // Node and dotenv undo none of these escapes.
+    const escapesText = AS_DOUBLE[quoting](authors) !== authors;
+    for (const hole of open)
+        if ((escapesText && !(0,shortcuts/* isWord */.J)(hole.text)) || !FITS.double(hole.text))
+            warnOfReaders(escaper, hole);
+    return `"${draft.fill(content, dotenv_escape, AS_DOUBLE[quoting])}"`;
+}
+
+// EXTERNAL MODULE: ./formats/env/names.js
+var names = __nccwpck_require__(2150);
+;// CONCATENATED MODULE: ./formats/env/index.js
+
+
+
+
+
+
+
+
+
+/** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
+function writeForAnyReader(draft, site) {
+    const { escaper } = draft;
+    const plain = draft.fill(site);
+    const isEmbedded = escaper.target.origin === 'embedded';
+    if ((0,lines/* refuseLineBreaks */.$)(draft, site.holes, isEmbedded ? 'quotes' : 'dotenv'))
+        return plain;
+    for (const hole of site.holes.filter(({ text }) => !(0,shell/* needsNoQuotes */.If)(text))) {
+        escaper.warn('env-quotes', hole, { isEmbedded });
+    }
+    const isQuotedByHand = escaper.isInferred && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+    if (isQuotedByHand || readsBackBare(draft, site))
+        return plain;
+    if (!plain.includes("'"))
+        return `'${plain}'`;
+    const escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\]/g);
+    return `"${draft.fill(site, escape, escape)}"`;
+}
+/** Neither means anything to `docker run`, so a template with either is for the other readers. */
+function quotesOrExports(text) {
+    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text)) {
+        if (kind === 'single' || kind === 'double')
+            return true;
+        if (kind === 'name' && /export\s+$/.test(text.slice(Math.max(0, start - 20), start)))
+            return true;
+    }
+    return false;
+}
+function write(draft, isDotenv) {
+    const edits = [];
+    for (const site of (0,sites/* sitesOf */.Yc)(draft, env_lines/* splitEnvLines */.tE)) {
+        const { kind, start, end, holes } = site;
+        if (kind === 'plain' || kind === 'single' || kind === 'double') {
+            const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
+            edits.push({ start, end, text });
+        }
+        else if (kind === 'name')
+            (0,names/* refuseInName */.j)(draft, holes);
+        else if (kind === 'comment')
+            draft.place(holes, language_lexer/* LINE */.pj);
+        else
+            draft.place(holes, { reason: 'no-assignment' });
+    }
+    return edits;
+}
+function firstError(text) {
+    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text))
+        if ((0,env_lines/* isBadLine */.QQ)(kind))
+            return start;
+    return undefined;
+}
+const shared = {
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    comments: (0,sites/* commentsBy */.S$)(env_lines/* splitEnvLines */.tE, /#/),
+    firstError,
+};
+const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
+const STAGE = /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
+const env = {
+    ...shared,
+    name: 'env',
+    sureExtensions: ['env'],
+    // `env.production` is an env file, and `env.rb` is not.
+    recognises: ({ stem, extension }, text) => NAMES.test(stem) &&
+        (/^(?:flaskenv|env[-_].*)$/.test(extension) ||
+            STAGE.test(extension) ||
+            (extension.length > 4 && firstError(text) === undefined)),
+    write: (draft) => write(draft, quotesOrExports(draft.text)),
+};
+const dotenv = {
+    ...shared,
+    name: 'dotenv',
+    family: env,
+    write: (draft) => write(draft, true),
+};
+
+
+/***/ }),
+
+/***/ 9729:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ split),
+/* harmony export */   r: () => (/* binding */ envLiteral)
+/* harmony export */ });
+/* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9645);
+/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6889);
+/* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6998);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9979);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5181);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2150);
+
+
+
+
+
+
+
+// `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
+function* split(text) {
+    for (const line of (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(text)) {
+        const { end } = line;
+        const start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .skip */ .iv)(text, /[ \t]*/y, line.start);
+        const equals = start + text.slice(start, end).indexOf('=');
+        if (text[start] === '#')
+            yield { kind: 'comment', start, end };
+        else if (equals < start)
+            yield { kind: 'bare', start, end };
+        else {
+            yield { kind: 'name', start, end: equals };
+            yield { kind: 'value', start: equals + 1, end };
+        }
+    }
+}
+function write(draft) {
+    for (const { kind, holes } of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
+        if (kind === 'name')
+            (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseInName */ .j)(draft, holes);
+        else if (kind === 'value')
+            (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseLineBreaks */ .$)(draft, holes);
+        else
+            draft.place(holes, { reason: 'no-assignment' });
+    }
+    return [];
+}
+const envLiteral = {
+    name: 'env-literal',
+    family: _index_js__WEBPACK_IMPORTED_MODULE_4__/* .env */ ._,
+    safeAnywhere: () => _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J,
+    comments: (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsBy */ .S$)(split, /#/),
+    write,
+};
+
+
+/***/ }),
+
+/***/ 2150:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ refuseInName)
+/* harmony export */ });
+function refuseInName(draft, holes) {
+    draft.place(holes, { reason: 'env-name', isSafe: (value) => /^[\w.-]*$/.test(value) });
+}
+
+
+/***/ }),
+
+/***/ 5081:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ hereDocumentContext),
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   Im: () => (/* binding */ comment),
+/* harmony export */   Lv: () => (/* binding */ noticeSpace),
+/* harmony export */   N3: () => (/* binding */ EXPRESSION),
+/* harmony export */   Oh: () => (/* binding */ ESCAPED),
+/* harmony export */   QP: () => (/* binding */ BLOCK_COMMENT),
+/* harmony export */   Sq: () => (/* binding */ CODE),
+/* harmony export */   Uw: () => (/* binding */ State),
+/* harmony export */   Wx: () => (/* binding */ writeLocated),
+/* harmony export */   YC: () => (/* binding */ writerFrom),
+/* harmony export */   hH: () => (/* binding */ wordsOutsideHereDocuments),
+/* harmony export */   nF: () => (/* binding */ LINE_COMMENT),
+/* harmony export */   pj: () => (/* binding */ LINE),
+/* harmony export */   t7: () => (/* binding */ warnOfNul),
+/* harmony export */   zc: () => (/* binding */ NEXT_LINE)
+/* harmony export */ });
+/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6955);
+/* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9645);
+/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4370);
+
+
+
+
+/** A stretch in which one context holds, and what ends it. Patterns capture nothing. */
+class State {
+    context;
+    exits;
+    isOpenEnded;
+    search;
+    constructor(context, exits, 
+    /** The text may end in it. */
+    isOpenEnded = false) {
+        this.context = context;
+        this.exits = exits;
+        this.isOpenEnded = isOpenEnded;
+    }
+    next(text, from) {
+        if (!this.search) {
+            const exits = this.exits();
+            const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
+            this.search = { exits, expression: new RegExp(source, 'g') };
+        }
+        const { exits, expression } = this.search;
+        expression.lastIndex = from;
+        const match = expression.exec(text);
+        const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
+        return match && exit ? [match, exit[1]] : undefined;
+    }
+}
+const ESCAPED = [/\\[^]/, 'stay'];
+const NEXT_LINE = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
+/** Outside any string, a space ends a word: `rm -rf /srv/${APP}` would remove two paths. */
+const noticeSpace = (hole, escaper) => {
+    if (hole.text.includes(' ') && (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isHarmless */ .EW)(hole.text))
+        escaper.notice('space-in-code', hole, {});
+};
+const CODE = { reason: 'code', check: noticeSpace };
+/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
+const EXPRESSION = {
+    ...CODE,
+    check(hole, escaper) {
+        if (/^\w+:\/\//.test(hole.text))
+            escaper.warn('bare-url', hole, {});
+        else
+            noticeSpace(hole, escaper);
+    },
+};
+function comment(ends) {
+    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
+}
+const LINE = comment(/[\r\n]/);
+const BLOCK = comment(/\*\/|^\/|\*$/);
+const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
+const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
+const warnOfNul = (hole, escaper) => {
+    if (hole.text.includes('\0'))
+        escaper.warn('control-character', hole, { what: 'nul' });
+};
+/** A word is safe anywhere, unless it could be the line that ends a here-document. */
+const wordsOutsideHereDocuments = (template) => template.includes('<<') ? undefined : _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__/* .isWord */ .J;
+/**
+ * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
+ * takes any value that `takes` does not refuse, and others take only harmless ones.
+ */
+function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
+    const isSafe = (value, hole) => {
+        const { offset } = hole;
+        // A line that is longer than this is no delimiter.
+        const [before, after] = [
+            text.slice(Math.max(0, offset - 200), offset),
+            text.slice(offset + 1, offset + 200),
+        ];
+        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEnd */ .kd)(after, 0));
+        if (lines.split('\n').some((line) => isEnd.test(line)))
+            return false;
+        return isQuoted ? takes(value) : (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(CODE, hole, text);
+    };
+    return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
+}
+/** Each stretch with holes and its context, or undefined where the text is not of this language. */
+function locate(draft, start) {
+    const { text } = draft;
+    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .HoleCursor */ .fj(draft.holes);
+    const found = [];
+    const lexing = { text, at: 0, waiting: [] };
+    const outer = [];
+    let state = start;
+    for (let step; (step = state.next(text, lexing.at));) {
+        const [match, exit] = step;
+        lexing.at = match.index + match[0].length;
+        if (cursor.hasBefore(lexing.at))
+            found.push([cursor.takeBefore(lexing.at), state.context]);
+        const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
+        if (action === 'invalid')
+            return undefined;
+        if (action === 'leave')
+            state = outer.pop() ?? start;
+        else if (action !== 'stay') {
+            outer.push(state);
+            state = action;
+        }
+    }
+    found.push([cursor.takeBefore(Infinity), state.context]);
+    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
+}
+/** Writes each stretch's values, or takes only harmless ones where no context is sure. */
+function writeLocated(draft, found) {
+    if (found)
+        return found.flatMap(([holes, context]) => draft.place(holes, context));
+    return draft.place(draft.holes, { reason: 'unclosed' });
+}
+/** A format's `write`, for a language that starts in this state. */
+function writerFrom(start) {
+    return (draft) => writeLocated(draft, locate(draft, start));
+}
+
+
+/***/ }),
+
+/***/ 5181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ refuseLineBreaks)
+/* harmony export */ });
+/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
+
+/** Refuses the values that would start a new line of an env or ini file. True if there is one. */
+function refuseLineBreaks(draft, holes, quoting) {
+    const broken = holes.filter(({ text }) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .hasLineBreak */ .wT)(text));
+    for (const hole of broken)
+        draft.escaper.refuse('line-break', hole, { quoting });
+    return broken.length > 0;
+}
+
+
+/***/ }),
+
+/***/ 5668:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ct: () => (/* binding */ ENTITY),
+/* harmony export */   W7: () => (/* binding */ markupIn),
+/* harmony export */   iL: () => (/* binding */ asEntities)
+/* harmony export */ });
+// What XML, HTML and JSX share.
+const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,31}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});/g;
+const NAMED = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
+function asEntities(text, special) {
+    return text.replace(special, (char) => `&${NAMED[char] ?? `#${char.charCodeAt(0)}`};`);
+}
+const TAG = /<(\/?)([A-Za-z][\w:.-]*)(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'))?){0,64}\s*(\/?)>|<!--[^<>]*-->/g;
+/** Whether a value has tags, and each that it opens is closed. `isEmpty` tells those that need not be. */
+function markupIn(value, isEmpty) {
+    const open = [];
+    let isBalanced = true;
+    const rest = value.replace(TAG, (_, slash, name, closed) => {
+        if (slash)
+            isBalanced &&= open.pop() === name;
+        else if (name !== undefined && !closed && !isEmpty?.test(name))
+            open.push(name);
+        return '';
+    });
+    const isWellFormed = isBalanced && open.length === 0 && !rest.includes('<');
+    return isWellFormed && rest !== value ? 'markup' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9994:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   nt: () => (/* binding */ inKey),
+/* harmony export */   qo: () => (/* binding */ properties)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6955);
+/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
+/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6962);
+/* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6998);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9979);
+/* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5081);
+
+
+
+
+
+
+const BLANK = /[ \t\f\r\n]+/y;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+/** A backslash at the end of a line joins the next one to it. */
+function entryEnd(text, start) {
+    let end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEnd */ .kd)(text, start);
+    while (end < text.length && (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .isEscaped */ .un)(text, end)) {
+        end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEnd */ .kd)(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+    }
+    return end;
+}
+function* split(text) {
+    for (let start = 0, end; (start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
+        if (text[start] === '#' || text[start] === '!') {
+            yield { kind: 'comment', start, end: (end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEnd */ .kd)(text, start)) };
+            continue;
+        }
+        end = entryEnd(text, start);
+        let keyEnd = start;
+        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
+            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
+        }
+        keyEnd = Math.min(keyEnd, end);
+        yield { kind: 'key', start, end: keyEnd };
+        yield { kind: 'value', start: (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .skip */ .iv)(text, SEPARATOR, keyEnd), end };
+    }
+}
+const ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
+const OUTSIDE_ASCII = /[^\0-\x7f]/;
+const inKey = (text) => text.replace(/[ \t\f=:]/g, '\\$&');
+function write(draft) {
+    const { text } = draft;
+    // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
+    const isAscii = !draft.settings.knowsEncoding && !OUTSIDE_ASCII.test(text);
+    const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
+    const escapeLines = (value) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__/* .backslashed */ ._n)(value, special);
+    const context = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .withBackslashes */ .VZ)({ special: /[\\\r\n]/g, escapes: ESCAPES }, { escape: escapeLines });
+    const edits = [];
+    for (const site of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
+        const { kind, start, end, holes } = site;
+        if (kind !== 'key' && kind !== 'value') {
+            draft.place(holes, _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
+            continue;
+        }
+        draft.review(holes, context);
+        // A reader drops white space at the start of a value, and of a continued line.
+        const escape = (value, { offset }) => {
+            if (kind === 'key')
+                return inKey(escapeLines(value));
+            const first = offset === start || (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .atLineEdge */ .$s)(text, offset, -1);
+            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
+        };
+        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
+        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
+        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
+    }
+    return edits;
+}
+/** A malformed `\u` is the one thing that Java's reader refuses. */
+function firstError(text) {
+    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
+        if (!(0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .isEscaped */ .un)(text, index))
+            return index;
+    }
+    return undefined;
+}
+const properties = {
+    name: 'properties',
+    sureExtensions: ['properties'],
+    comments: (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsBy */ .S$)(split, /[#!]/),
+    write,
+    firstError,
+};
+
+
+/***/ }),
+
+/***/ 9480:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   If: () => (/* binding */ needsNoQuotes),
+/* harmony export */   X6: () => (/* binding */ SHEBANG),
+/* harmony export */   qk: () => (/* binding */ SHELL_REFERENCES),
+/* harmony export */   vf: () => (/* binding */ shell)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1440);
+/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
+/* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5081);
+
+
+
+// POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
+const SHELL_REFERENCES = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*(?::?-[\w./:-]*)?\})/g;
+const COMMANDS = /\$\(|`/;
+const hasSymbol = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./:@%+=,!*?^-]`);
+/** Whether a value may stand bare behind `NAME=`, for a shell and for the readers of env files. */
+const needsNoQuotes = (value) => /^[\w./:@%+=,!*?^-]*$/.test(value) || (/[^\0-\x7f]/.test(value) && !hasSymbol(value));
+const inSingle = (value) => value.replaceAll("'", "'\\''");
+const SINGLE = {
+    escape: inSingle,
+    meaningAsIs: (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningUnder */ ._t)({ special: /'/g, escapes: /'\\''|'"'"'/g }),
+    check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7,
+};
+const DOUBLE = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .withBackslashes */ .VZ)({
+    special: /["\\$`]/g,
+    escapes: /\\["\\$`\n]/g,
+    references: SHELL_REFERENCES,
+    literal: /\\(?!$)/g,
+}, { json: '"\\', commands: COMMANDS, check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7 });
+const ANSI = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .withBackslashes */ .VZ)({ special: /['\\]/g, escapes: /\\['"\\abeEfnrtvxuU0-7]/g }, { check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7 });
+const unquoted = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningUnder */ ._t)({
+    special: /[\s"'\\$`;&|()<>]|(?<=^|:)~|\{[^{}]*(?:,|\.\.)/g,
+    escapes: /\\[ "'\\$`;&|()<>#*?~!]/g,
+    references: SHELL_REFERENCES,
+    literal: /(?!)/g,
+});
+const ONE_WORD = /^(?:'[^']*'|\([\w./@:+=, -]*\)|~(?:\/[\w./@+-]*)?)$/;
+/** A bare value after `NAME=`. */
+const ASSIGNED = {
+    escape: (value) => (needsNoQuotes(value) ? value : `'${inSingle(value)}'`),
+    meaningAsIs(value, hole) {
+        if (ONE_WORD.test(value))
+            return 'escaped';
+        const quoted = /^"(.*)"$/s.exec(value)?.[1];
+        if (quoted === undefined)
+            return unquoted(value);
+        const inside = DOUBLE.meaningAsIs?.(quoted, hole);
+        return inside === 'right' ? 'escaped' : inside;
+    },
+    afterBackslash: /^/,
+    commands: COMMANDS,
+    check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7,
+};
+const EXPANSION = { reason: 'expansion' };
+const single = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(SINGLE, () => [[/'/, 'leave']]);
+const ansi = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(ANSI, () => [_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .ESCAPED */ .Oh, [/'/, 'leave']]);
+const backticks = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .ESCAPED */ .Oh, [/`/, 'leave']]);
+const sum = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [
+    [/\(/, sum],
+    [/\)/, 'leave'],
+]);
+const expansions = (braces) => [
+    _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .ESCAPED */ .Oh,
+    [/`/, backticks],
+    [/\$\((?=\()/, sum],
+    [/\$\(/, subshell],
+    [/\$\{/, braces],
+];
+const double = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(DOUBLE, () => [[/"/, 'leave'], ...expansions(quotedParameter)]);
+const quotes = () => [
+    [/\$'/, ansi],
+    [/'/, single],
+    [/"/, double],
+    ...expansions(parameter),
+];
+const parameter = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [[/\}/, 'leave'], ...quotes()]);
+// Inside double quotes, `${x:-it's}` has no single quote.
+const quotedParameter = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [
+    [/\}/, 'leave'],
+    [/"/, double],
+    ...expansions(quotedParameter),
+]);
+const assignment = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
+function hereDocument(opener, { text, waiting }) {
+    const word = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .literally */ .Dk)(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
+    const stripsTabs = opener[2] === '-';
+    const line = (stripsTabs ? '\\t*' : '') + word;
+    const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
+    const keepsTabs = (value) => !stripsTabs || !/^\t/m.test(value);
+    const context = (0,_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .hereDocumentContext */ .$H)(text, new RegExp(`^${line}$`), /["'\\]/.test(opener), keepsTabs);
+    waiting.push(new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(context, () => [[end, 'leave']], true));
+    return 'stay';
+}
+const commands = () => [
+    ...quotes(),
+    [/(?<![^\s;&|()])#/, _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .LINE_COMMENT */ .nF],
+    [/(?<![^\s;&|(])[A-Za-z_]\w*\+?=/, assignment],
+    [/<<</, 'stay'],
+    [/<<-?[ \t]*(?:"[^"\n]+"|'[^'\n]+'|\\?[\w.!@%+-]+)/, hereDocument],
+    [/\((?=\()/, sum],
+    _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .NEXT_LINE */ .zc,
+];
+const subshell = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
+const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
+const shell = {
+    name: 'shell',
+    likelyExtensions: ['sh', 'bash'],
+    recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
+    code: 'script',
+    safeAnywhere: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOutsideHereDocuments */ .hH,
+    write: (0,_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .writerFrom */ .YC)(new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, commands, true)),
+};
+
+
+/***/ }),
+
+/***/ 9135:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ firstTomlError),
+/* harmony export */   E3: () => (/* binding */ readString),
+/* harmony export */   MT: () => (/* binding */ parseToml),
+/* harmony export */   ml: () => (/* binding */ isValue)
+/* harmony export */ });
+/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3849);
+
+/** A text's syntax tree, or the offset of its first error. */
+function parseToml(text) {
+    const { parseTOML, ParseError } = (0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .library */ .Y)('toml-eslint-parser');
+    try {
+        // The parser gives a wrong range for some values that end a text, such as `0`.
+        return parseTOML(text.endsWith('\n') ? text : `${text}\n`, { tomlVersion: '1.1' });
+    }
+    catch (error) {
+        if (error instanceof ParseError)
+            return Math.min(error.index, text.length);
+        // Its check for repeated keys is recursive, and gives up on brackets that are thousands deep.
+        if (error instanceof RangeError)
+            return 0;
+        throw error;
+    }
+}
+function firstTomlError(text) {
+    const result = parseToml(text);
+    return typeof result === 'number' ? result : undefined;
+}
+/** The value that a text spells, if it is one value and nothing more. */
+function valueOf(source) {
+    const line = `v=${source}`;
+    const program = parseToml(line);
+    const pair = typeof program === 'number' ? undefined : program.body[0].body[0];
+    if (pair?.type !== 'TOMLKeyValue')
+        return undefined;
+    const [start, end] = pair.value.range;
+    return end - start === source.length ? pair.value : undefined;
+}
+/** The content of a string that is given with its quotes. */
+function readString(source) {
+    const value = valueOf(source);
+    return value?.type === 'TOMLValue' && value.kind === 'string' ? value.value : undefined;
+}
+const isValue = (text) => /^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text) || valueOf(text) !== undefined;
+
+
+/***/ }),
+
+/***/ 236:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ splitXml),
+/* harmony export */   g: () => (/* binding */ firstXmlError)
+/* harmony export */ });
+/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3849);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
+
+
+const TAG_START = /<\/?[^\s/<>"'!]*/y;
+/** A tag or a declaration. Returns where it ends. */
+function* splitTag(text, start) {
+    const isTag = text[start + 1] !== '!';
+    const stops = /["'<>]/g;
+    stops.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, TAG_START, start);
+    if (isTag)
+        yield { kind: text[start + 1] === '/' ? 'close' : 'open', start, end: stops.lastIndex };
+    for (let stop; (stop = stops.exec(text));) {
+        const { index } = stop;
+        if (stop[0] === '<')
+            return index;
+        if (stop[0] === '>') {
+            if (isTag)
+                yield { kind: 'end', start: index - Number(text[index - 1] === '/'), end: index + 1 };
+            return index + 1;
+        }
+        stops.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, stop[0], index + 1);
+        yield { kind: 'attribute', start: index, end: stops.lastIndex };
+    }
+    return text.length;
+}
+function* splitXml(text) {
+    for (let start = 0, end; start < text.length; start = end) {
+        if (text[start] !== '<') {
+            end = text.indexOf('<', start);
+            yield { kind: 'text', start, end: end === -1 ? (end = text.length) : end };
+        }
+        else if (text.startsWith('<!--', start)) {
+            yield { kind: 'comment', start, end: (end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, '-->', start + 4)) };
+        }
+        else if (text.startsWith('<![CDATA[', start)) {
+            end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, ']]>', start + 9);
+            yield { kind: 'cdata', start: start + 9, end: Math.max(start + 9, end - 3) };
+        }
+        else if (text.startsWith('<?', start))
+            end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, '?>', start + 2);
+        else
+            end = yield* splitTag(text, start);
+    }
+}
+function firstXmlError(text) {
+    const parser = new ((0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .library */ .Y)('saxes').SaxesParser)();
+    try {
+        parser.write(text).close();
+        return undefined;
+    }
+    catch {
+        return parser.position;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3101:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K0: () => (/* binding */ needsNoWork),
+/* harmony export */   ND: () => (/* binding */ isInert),
+/* harmony export */   RI: () => (/* binding */ culprits)
+/* harmony export */ });
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2621);
+
+const PLAIN = /^[\w/][\w./@+=:-]*$/;
+const WORD_CHARACTER = /[\w.+:-]/;
+const LONGEST_WORD = 256;
+const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
+/** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
+function isInert(value) {
+    return needsNoEscape(value) && (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesString */ .gd)(value);
+}
+/** The values of a scalar that a message about its quotes is about. */
+const culprits = (holes) => holes.filter(({ text }) => !isInert(text));
+/** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
+function isDoubtful(word, holes) {
+    if ((0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .keepsItsType */ .rj)(word))
+        return holes.some(({ mode, staysUnquoted }) => mode === 'string' && !staysUnquoted);
+    return (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .isTyped */ .xN)(word) || /^\d\d?:\d\d?:\d/.test(word);
+}
+/** A shortcut: true where no value needs quotes or an escape. False only means that the lexer must look. */
+function needsNoWork(draft) {
+    const { text, holes } = draft;
+    for (let index = 0, first; (first = holes[index]);) {
+        if (isInert(first.text) && text[first.offset - 1] !== '\\') {
+            index++;
+            continue;
+        }
+        let start = first.offset;
+        let end = start + 1;
+        while (start > (holes[index - 1]?.offset ?? -1) + 1 &&
+            WORD_CHARACTER.test(text.charAt(start - 1)))
+            start--;
+        while (end - start <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(end)))
+            end++;
+        if (end - start > LONGEST_WORD || text[start - 1] === '\\')
+            return false;
+        // A key's colon is not part of it.
+        if (text[end - 1] === ':')
+            end--;
+        if (text[start] === ':')
+            start++;
+        const inWord = [];
+        for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
+            if (!needsNoEscape(hole.text))
+                return false;
+            inWord.push(hole);
+        }
+        if (isDoubtful(draft.fill({ start, end, holes: inWord }), inWord))
+            return false;
+        if (/\d{4}-\d\d?-\d\d? /.test(text.slice(Math.max(0, start - 32), start)))
+            return false;
+    }
+    return true;
+}
+
+
+/***/ }),
+
+/***/ 7106:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t5: () => (/* binding */ VALUE_FOLLOWS),
+/* harmony export */   vR: () => (/* binding */ TokenReader),
+/* harmony export */   zt: () => (/* binding */ checkYamlSize)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3849);
+
+
+// Markers that the lexer puts between tokens. They take no room in the text.
+const DOCUMENT = '\x02';
+const FLOW_BROKEN = '\x18';
+const SCALAR = '\x1f';
+/** The tokens that lead to a value or an item. */
+const VALUE_FOLLOWS = [':', '-', '[', ','];
+function checkYamlSize(length) {
+    if (length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.yamlDocument)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('yamlDocument');
+}
+/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
+class TokenReader {
+    text;
+    tracker;
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should escaper. */
+    suspect = false;
+    flow = [];
+    previous = '';
+    tag;
+    header = -1;
+    parentIndent = -1;
+    lineStart = 0;
+    /** Where the node being read starts, with its tag and anchor. */
+    nodeStart = -1;
+    nodeEnded = false;
+    lineHasKey = false;
+    lastScalar = { start: 0, end: 0 };
+    constructor(text, tracker) {
+        this.text = text;
+        this.tracker = tracker;
+        checkYamlSize(text.length);
+    }
+    *tokens() {
+        let start = 0;
+        let isScalar = false;
+        for (const token of new ((0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_1__/* .library */ .Y)('yaml').Lexer)().lex(this.text)) {
+            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
+                isScalar = token === SCALAR;
+                this.suspect ||= token === FLOW_BROKEN;
+                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
+                    continue;
+            }
+            const end = start + token.length;
+            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
+            isScalar = false;
+            if (kind) {
+                const { previous, tag, header, parentIndent } = this;
+                yield {
+                    kind,
+                    start,
+                    end,
+                    flow: this.flow.at(-1),
+                    previous,
+                    tag,
+                    header,
+                    parentIndent,
+                    path: this.tracker?.here,
+                };
+                if (kind !== 'comment')
+                    this.scalar(kind, token, start);
+            }
+            start = end;
+        }
+        this.suspect ||= this.flow.length > 0;
+    }
+    read(token, start) {
+        switch (token[0]) {
+            case ' ':
+            case '\t':
+                return undefined;
+            case '\r':
+            case '\n':
+                this.newLine(start + token.length);
+                return undefined;
+            case '#':
+                return 'comment';
+            case '"':
+                return 'double';
+            case "'":
+                return 'single';
+            case '|':
+            case '>':
+                this.header = start;
+                return undefined;
+            case '!':
+            case '&':
+            case '*':
+                if (token[0] === '!')
+                    this.tag = token;
+                if (this.nodeStart === -1)
+                    this.nodeStart = start;
+                return undefined;
+            default:
+                this.punctuation(token, start);
+                return undefined;
+        }
+    }
+    punctuation(token, start) {
+        if (token === '[' || token === '{') {
+            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
+            if (this.nodeStart === -1)
+                this.nodeStart = start;
+            this.flow.push(token);
+            this.tracker?.open(token);
+        }
+        else if (token === ']' || token === '}') {
+            this.suspect ||= this.flow.pop() === undefined;
+            this.tracker?.close();
+        }
+        else if (token === ':' && this.flow.at(-1) === '{')
+            this.tracker?.flowKey(this.lastScalar.start, this.lastScalar.end);
+        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
+            const keyed = token === ':' && this.nodeStart !== -1;
+            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
+            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+            if (token === '-')
+                this.tracker?.item(this.parentIndent);
+            else
+                this.tracker?.key(this.parentIndent, keyed ? this.lastScalar.start : start, keyed ? this.lastScalar.end : start);
+            this.lineHasKey = keyed;
+            this.nodeStart = -1;
+        }
+        else
+            this.suspect ||= token[0] === '%';
+        this.nodeEnded = token === ']' || token === '}';
+        this.previous = token;
+        this.tag = undefined;
+    }
+    scalar(style, token, start) {
+        if (style !== 'block') {
+            const quoted = style !== 'plain';
+            this.suspect ||=
+                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
+            // In a block collection, a scalar at the left edge with no colon is a stray line.
+            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
+                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
+            }
+        }
+        if (this.nodeStart === -1)
+            this.nodeStart = start;
+        const end = start + token.length;
+        if (VALUE_FOLLOWS.includes(this.previous))
+            this.tracker?.value(start, end);
+        this.lastScalar = { start, end };
+        this.nodeEnded = true;
+        this.previous = 'scalar';
+        this.tag = undefined;
+        this.header = -1;
+        if (style === 'block')
+            this.newLine(start + token.length);
+        else if (token.includes('\n'))
+            this.lineStart = start + token.lastIndexOf('\n') + 1;
+    }
+    newLine(start) {
+        this.lineStart = start;
+        if (this.flow.length > 0)
+            return;
+        this.nodeStart = -1;
+        this.nodeEnded = false;
+        this.lineHasKey = false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 674:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UN: () => (/* binding */ doubleQuoted),
+/* harmony export */   f6: () => (/* binding */ escapeDouble),
+/* harmony export */   kd: () => (/* binding */ writeQuoted),
+/* harmony export */   qq: () => (/* binding */ NEEDS_ESCAPE)
+/* harmony export */ });
+/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
+
+
+/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
+const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
+const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
+const SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
+const escapeDouble = (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, SPECIAL);
+/** The author's text of each style, as it must be spelt inside double quotes. */
+const AS_DOUBLE = {
+    double: (text) => text,
+    plain: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, /["\\]/g),
+    single: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text.replaceAll("''", "'"), /["\\]/g),
+};
+/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
+function foldingWouldChange(text, { offset, text: value }) {
+    return ((!/^[^ \t]/.test(value) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset, -1)) ||
+        (!/[^ \t]$/.test(value.slice(-1)) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset + 1, 1)));
+}
+function isFolded(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return false;
+    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
+    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
+}
+/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
+function onOneLine(source) {
+    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
+        if (!match.includes('\n'))
+            return match;
+        if (match[0] === '\\')
+            return '';
+        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+    });
+}
+/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
+function doubleQuoted(draft, content, style) {
+    if (!isFolded(draft, content))
+        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
+    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
+    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
+}
+function writeQuoted(draft, site, style) {
+    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
+    if (style === 'double')
+        return doubleQuoted(draft, content, style);
+    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
+    const escapeSingle = (value) => value.replaceAll("'", "''");
+    return fits && !isFolded(draft, content)
+        ? draft.fill(site, escapeSingle)
+        : doubleQuoted(draft, content, style);
+}
+
+
+/***/ }),
+
+/***/ 3484:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Is: () => (/* binding */ readSimpleLines),
+/* harmony export */   R1: () => (/* binding */ styleAt),
+/* harmony export */   iS: () => (/* binding */ simpleScalars)
+/* harmony export */ });
+/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4370);
+
+// Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
+// speaks for itself, and one expression finds the scalars much faster than the lexer.
+const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
+const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
+const SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
+const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
+const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
+const DOCUMENT_START = /^---\r?\n/;
+/** Gives each line to `take`, until that says false. False where the document is not that simple. */
+function readSimpleLines(text, take) {
+    // A line that is indented further than this would continue the scalar before it.
+    let deepest = Infinity;
+    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = LINE.lastIndex) {
+        LINE.lastIndex = at;
+        const line = LINE.exec(text);
+        if (line === null)
+            return false;
+        const indent = line[1]?.length ?? 0;
+        const column = indent + (line[2]?.length ?? 0);
+        const key = line[3];
+        const scalar = line[4];
+        if (key === undefined && column === indent) {
+            if (scalar === undefined)
+                continue;
+            return false;
+        }
+        if (indent > deepest)
+            return false;
+        deepest = scalar === undefined ? Infinity : key === undefined ? column - 2 : column;
+        const start = at + column + (key?.length ?? 0);
+        if (!take({ at, indent, column, key, start, end: start + (scalar?.length ?? 0) }))
+            return false;
+    }
+    return true;
+}
+const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes, tracker) {
+    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(holes);
+    const scalars = [];
+    const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
+        if (tracker) {
+            for (let dash = indent; dash < column; dash += 2)
+                tracker.item(dash);
+            if (key !== undefined)
+                tracker.key(column, at + column, at + column + key.indexOf(':'));
+            if (end > start)
+                tracker.value(start, end);
+        }
+        if (!cursor.hasBefore(end))
+            return true;
+        if (cursor.hasBefore(start))
+            return false;
+        scalars.push({
+            kind: styleAt(text, start),
+            start,
+            end,
+            flow: undefined,
+            previous: key === undefined ? '-' : ':',
+            tag: undefined,
+            header: -1,
+            parentIndent: key === undefined ? column - 2 : column,
+            path: tracker?.here,
+            holes: cursor.takeBefore(end),
+        });
+        return true;
+    });
+    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2621:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   gd: () => (/* binding */ forcesString),
+/* harmony export */   rj: () => (/* binding */ keepsItsType),
+/* harmony export */   xN: () => (/* binding */ isTyped),
+/* harmony export */   yT: () => (/* binding */ isTypedOnlyByGo)
+/* harmony export */ });
+// What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
+const KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
+    'null Null NULL ~ << =').split(' ');
+const TYPED = [
+    /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,
+    /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,
+    /^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,
+    /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,
+    /^[-+]?\.(?:inf|nan)$/i,
+    /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
+];
+function isTypedByYaml(text) {
+    if (text.length <= 5 && KEYWORDS.includes(text))
+        return true;
+    return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
+}
+/** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
+const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
+const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
+/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
+function isTyped(text) {
+    return isTypedByYaml(text) || isGoNumber(text);
+}
+/** Most readers take it for a string, so it never fails a run. */
+function isTypedOnlyByGo(text) {
+    return isGoNumber(text) && !isTypedByYaml(text);
+}
+/** A number, a boolean or null that every reader gives back in the same spelling. */
+function keepsItsType(text) {
+    if (text === 'true' || text === 'false' || text === 'null')
+        return true;
+    return /^-?\d{1,16}(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
+}
+const ALL_KEYWORDS = `${KEYWORDS.join(' ')} .inf .nan`.toLowerCase();
+/** Whether no scalar that holds this text can be typed. */
+function forcesString(text) {
+    if (!/[g-nprsuvwy/@q]/i.test(text))
+        return false;
+    return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
+}
+
+
+/***/ }),
+
+/***/ 9455:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QQ: () => (/* binding */ isBadLine),
+/* harmony export */   lz: () => (/* binding */ decodeEnvValue),
+/* harmony export */   tE: () => (/* binding */ splitEnvLines)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
+
+
+const BLANK = /\s+/y;
+const SPACES = /[ \t]*/y;
+const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
+const NAME = /[A-Za-z_][\w.-]*/y;
+const isSpace = (char) => char === ' ' || char === '\t';
+/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
+function plainEnd(text, start, limit) {
+    let end = start;
+    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
+        end++;
+    while (end > start && isSpace(text[end - 1]))
+        end--;
+    return end;
+}
+function valueAt(text, start) {
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'") {
+        return { kind: 'plain', start, end: plainEnd(text, start, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start)) };
+    }
+    const close = quote === '"' ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapedIndex */ .Ph)(text, quote, start + 1) : text.indexOf(quote, start + 1);
+    if (close === -1)
+        return { kind: 'unclosed-quote', start, end: (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start) };
+    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
+}
+function* splitEnvLines(text) {
+    for (let start = 0, end; (start = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
+        const nameStart = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, EXPORT, start);
+        const nameEnd = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, NAME, nameStart);
+        const equals = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, nameEnd);
+        if (nameEnd === nameStart || text[equals] !== '=') {
+            end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start);
+            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
+            continue;
+        }
+        yield { kind: 'name', start: nameStart, end: nameEnd };
+        const value = valueAt(text, (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, equals + 1));
+        yield value;
+        const rest = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, value.end);
+        end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, rest);
+        if (rest < end)
+            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
+    }
+}
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value that a `plain`, `single` or `double` span spells. */
+function decodeEnvValue(source, kind) {
+    if (kind === 'plain')
+        return source;
+    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
+    if (kind === 'single')
+        return inner;
+    return inner.replace(/\\([nrt"\\$])/g, (_, char) => ESCAPES[char] ?? char);
+}
+const isBadLine = (kind) => kind === 'no-assignment' || kind === 'unclosed-quote' || kind === 'after-quote';
+
+
+/***/ }),
+
+/***/ 466:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isJson)
+/* harmony export */ });
+function isJson(text) {
+    // A failing parse is slow, so most texts are turned away by their first character.
+    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
+        return false;
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3849:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ library)
+/* harmony export */ });
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3704);
+
+const loaded = {};
+/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
+function library(name) {
+    return (loaded[name] ??= (0,_load_js__WEBPACK_IMPORTED_MODULE_0__/* .load */ .H)(name));
+}
+
+
+/***/ }),
+
+/***/ 3704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ loadKubernetesFields),
+/* harmony export */   H: () => (/* binding */ load)
+/* harmony export */ });
+const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`../parsers/${name}/index.cjs`);
+const loadKubernetesFields = () => load('kubernetes-fields')();
+
+/***/ }),
+
+/***/ 9979:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ atLineEdge),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   Ph: () => (/* binding */ unescapedIndex),
+/* harmony export */   Pl: () => (/* binding */ after),
+/* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   uo: () => (/* binding */ neighbour)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
+
+/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
+function unescapedIndex(text, close, from) {
+    let at = text.indexOf(close, from);
+    while (at !== -1 && (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .isEscaped */ .un)(text, at))
+        at = text.indexOf(close, at + 1);
+    return at;
+}
+/** The offset after the first `close` from `from` on, or the end of the text. */
+function after(text, close, from) {
+    const at = text.indexOf(close, from);
+    return at === -1 ? text.length : at + close.length;
+}
+/** The end of what a sticky expression matches at `from`, or `from`. */
+function skip(text, sticky, from) {
+    sticky.lastIndex = from;
+    return sticky.test(text) ? sticky.lastIndex : from;
+}
+/** The nearest character before or after `from` that is not white space. */
+function neighbour(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (/\s/.test(text.charAt(at)))
+        at += step;
+    return text.charAt(at);
+}
+/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
+function atLineEdge(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (text[at] === ' ' || text[at] === '\t')
+        at += step;
+    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
+}
+/** Each line of a text, without its line break. */
+function* linesOf(text) {
+    for (let start = 0; start < text.length;) {
+        const end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start);
+        yield { start, end };
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4193:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ lineArgs),
+/* harmony export */   e: () => (/* binding */ parseSet)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9767);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9979);
+
+
+
+const QUOTED = String.raw `"(?:[^"\\]|\\.)*"|'[^']*'`;
+const BRACKET = new RegExp(String.raw `\[\s*(?:(\d+)|(${QUOTED})|(${QUOTED}|[^\]="']+?)\s*=\s*(${QUOTED}|[^\]]*?))\s*\]`, 'y');
+const KEY = /[^.[\]=]+/y;
+const unquoted = (word) => /^(["']).*\1$/.test(word)
+    ? word.slice(1, -1).replace(word[0] === '"' ? /\\(["\\])/g : /(?!)/g, '$1')
+    : word;
+function stepAt(line, start) {
+    if (line[start] !== '[') {
+        const key = line.slice(start, (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, KEY, start)).trimEnd();
+        return key === '' ? undefined : { kind: 'key', key, start, end: start + key.length };
+    }
+    BRACKET.lastIndex = start;
+    const [whole, index, quoted, key = '', value = ''] = BRACKET.exec(line) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const range = { start, end: start + whole.length };
+    if (index !== undefined)
+        return { kind: 'index', key: String(Number(index)), ...range };
+    if (quoted !== undefined)
+        return { kind: 'quoted', key: unquoted(quoted), ...range };
+    return { kind: 'selector', key: unquoted(key), value: unquoted(value), ...range };
+}
+/** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
+function stepsOf(line, fail) {
+    if (!line.includes('='))
+        fail(0, 'no-equals');
+    const steps = [];
+    for (let at = 0;;) {
+        const step = stepAt(line, at);
+        if (!step)
+            fail(at, line[at] === '[' ? 'brackets' : 'empty-key');
+        if (steps.push(step) > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
+            fail(at, 'too-long');
+        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, step.end);
+        if (line[next] === '=')
+            return steps;
+        if (line[next] !== '.' && line[next] !== '[') {
+            fail(next, next === line.length ? 'no-text' : 'no-dot');
+        }
+        at = next + Number(line[next] === '.');
+    }
+}
+/** Reads the `set` option. */
+function parseSet(texts) {
+    if (texts.length === 0)
+        return undefined;
+    const text = texts.join('\n');
+    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap(({ start, end }, index) => {
+        const whole = text.slice(start, end);
+        if (/^\s*(?:#|$)/.test(whole))
+            return [];
+        // A dot at the start is how yq spells a path.
+        const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(whole) ?? [];
+        const at = start + lead.length;
+        const line = text.slice(at, end).trimEnd();
+        const steps = stepsOf(line, (column, reason) => {
+            throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
+                reason,
+                line: index + 1,
+                column: lead.length + column + 1,
+            });
+        });
+        const path = line.slice(0, steps.at(-1)?.end);
+        const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
+        return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
+    });
+    if (lines.length === 0)
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', { reason: 'empty' });
+    return { text, lines };
+}
+/** A long word on its own is no path, but may be a line of a key that was pasted in. */
+const lineArgs = ({ path, steps, number, }) => ({
+    path: steps.length === 1 && path.length > 40 ? undefined : path,
+    lineNumber: number,
+});
+
+
+/***/ }),
+
+/***/ 5907:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ BadValue)
+/* harmony export */ });
+/** A filter or an operator cannot take a value. */
+class BadValue extends Error {
+    reason;
+    constructor(reason) {
+        super(reason);
+        this.reason = reason;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1221:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ Evaluator)
+});
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./base/text.js
+var base_text = __nccwpck_require__(1440);
+// EXTERNAL MODULE: ./template/operators.js
+var operators = __nccwpck_require__(469);
+// EXTERNAL MODULE: ./template/names.js
+var names = __nccwpck_require__(5756);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./template/reference-errors.js
+
+
+// Reports the references that have no value, at the level that `on-missing` or `on-empty` gives.
+const LEVELS = { error: 'error', warn: 'warning' };
+function absenceOf({ value, secret }) {
+    if (value === undefined)
+        return 'unset';
+    return secret ? 'empty-secret' : 'empty';
+}
+/** A declared secret that the workflow should pass. An empty one from a file is that file's. */
+function needsEnvLine({ rules }, { secret, source }) {
+    return rules.isAction === true && secret && (source === null || source === 'env');
+}
+/** Whose a missing name may be. To set a script's own name would break the script. */
+function likelyOwner(template, use) {
+    const { binding, reference, at } = use;
+    if (binding.spelledOut || reference.form.open[0] !== '$')
+        return undefined;
+    const code = template.hints.codeAt(at);
+    if (reference.bare || !(0,names/* isUpperCase */.DE)(binding.name))
+        return code ?? 'other';
+    return code && 'other';
+}
+function reportMissing(template, use) {
+    const { findings, rules, scope } = template;
+    const { binding, reference, at } = use;
+    const { name } = binding;
+    const level = LEVELS[rules.onMissing];
+    if (!level)
+        return;
+    const args = {
+        name,
+        absence: absenceOf(binding),
+        isSecret: binding.secret,
+        needsEnvLine: needsEnvLine(template, binding),
+        takesDefault: (0,tokens/* takesDefault */.ox)(reference),
+        owner: likelyOwner(template, use),
+        hasList: scope.restricted,
+        isBare: reference.bare,
+        ...(0,names/* suggesting */.Lc)(name, scope.suggest(name)),
+    };
+    findings.report('missing', at, args, { level });
+}
+/** The missing name is a part of a secret's value, so the message names the secret instead. */
+function reportMissingInSecret(template, { name }, at, onMissing = template.rules.onMissing) {
+    const level = LEVELS[onMissing];
+    if (level)
+        template.findings.report('missing-in-secret', at, { name }, { level });
+}
+/** For `?` and `:?`. `note` is the template's own message. */
+function reportRequired(template, use, note) {
+    const { name } = use.binding;
+    const suggestion = (0,names/* suggesting */.Lc)(name, template.scope.suggest(name));
+    template.findings.report('required', use.at, {
+        name,
+        absence: absenceOf(use.binding),
+        note,
+        needsEnvLine: needsEnvLine(template, use.binding),
+        ...suggestion,
+    });
+}
+function reportEmpty({ findings, rules }, { binding, at }) {
+    const level = LEVELS[rules.onEmpty];
+    if (level)
+        findings.report('empty-value', at, { name: binding.name, isRefused: level === 'error' }, { level });
+}
+
+// EXTERNAL MODULE: ./template/filters.js + 2 modules
+var filters = __nccwpck_require__(9462);
+;// CONCATENATED MODULE: ./template/reference-resolver.js
+
+
+
+
+const looksLikeOurs = ({ name, access }) => access !== 'unlisted' && (0,names/* isUpperCase */.DE)(name);
+/** Decides which tokens are replaced, and reports those that cannot be. */
+class ReferenceResolver {
+    template;
+    isAssigned;
+    constructor(template, 
+    /** Whether an earlier `${NAME:=word}` has given the name a value. */
+    isAssigned) {
+        this.template = template;
+        this.isAssigned = isAssigned;
+    }
+    /**
+     * The binding of a reference that is to be filled. `at` is its place in the template, and
+     * `isTaken` is false in a branch that is not taken.
+     */
+    resolve(source, reference, at, isTaken) {
+        const { template } = this;
+        const { scope, findings, observer } = template;
+        const { owner } = source;
+        const binding = scope.lookup(reference.name);
+        const { name, access, looseMatches } = binding;
+        const unknownFilter = reference.filters?.find((filter) => !filters/* FILTERS */.S.has(filter));
+        const foreign = this.isForeign(reference, binding);
+        if (access === 'allowed' && !foreign && !looseMatches && unknownFilter === undefined)
+            return binding;
+        if (access === 'unlisted' && isTaken && !owner?.secret && !owner?.masked)
+            observer.onUnfilled?.(template, { reference, binding, at });
+        const isInTemplate = isTaken && !owner;
+        if ((owner || unknownFilter !== undefined) && !this.isKnown(source, binding)) {
+            if (isInTemplate && looksLikeOurs(binding))
+                this.reportFilter(reference, at, unknownFilter, 'warning');
+            return undefined;
+        }
+        findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), foreign);
+        if (foreign || access === 'unlisted') {
+            const reason = foreign ? 'foreign' : 'unlisted';
+            observer.onKept?.(template, { reference, binding, at, reason, isInTemplate });
+        }
+        else if (access === 'blocked')
+            findings.report('blocked', at, { name });
+        else if (looseMatches)
+            findings.report('ambiguous-name', at, { name, matches: looseMatches });
+        // Inside a value, the filter's name is a part of that value.
+        else
+            this.reportFilter(reference, at, owner ? undefined : unknownFilter, 'error');
+        return undefined;
+    }
+    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
+    isHalved({ scanner }, token, end) {
+        const { rules, scope } = this.template;
+        if (rules.syntax.doubleDollar)
+            return true;
+        if (token.beforeBrace && !scope.restricted)
+            return true;
+        const next = token.before ?? scanner.next(token.end, end);
+        if (next?.kind !== 'reference' || next.start > token.end)
+            return false;
+        const binding = scope.lookup(next.name);
+        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
+    }
+    nearMiss(source, token, at) {
+        if (token.kind === 'too-deep')
+            throw new limits/* LimitExceeded */.nP('depth');
+        const { template } = this;
+        const binding = template.scope.lookup(token.name);
+        if (!source.owner)
+            template.findings.mention(binding.name);
+        if (binding.access === 'unlisted')
+            return;
+        if (token.kind === 'spring-default') {
+            if (!source.owner)
+                template.observer.onSpringDefault?.(template, token);
+            return;
+        }
+        const isKnown = this.isKnown(source, binding);
+        if (isKnown || (!source.owner && looksLikeOurs(binding))) {
+            template.findings.report('unclosed', at, { name: token.name }, { level: isKnown ? 'error' : 'warning' });
+        }
+    }
+    reportFilter({ name }, at, filter, level) {
+        const args = { name, filter, filters: [...filters/* FILTERS */.S.keys()] };
+        this.template.findings.report('unknown-filter', at, args, { level });
+    }
+    /** Inside a value, a name that nobody has set or listed exactly is only a part of that value. */
+    isKnown({ owner }, { name, value, listed, spelledOut }) {
+        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
+    }
+    /** Another program's bare name, such as nginx's `$host`. */
+    isForeign({ bare, name }, binding) {
+        if (!bare || binding.value !== undefined || binding.spelledOut || binding.looseMatches)
+            return false;
+        if (this.template.rules.onMissing === 'empty' && binding.access === 'allowed')
+            return false;
+        return !(0,names/* isUpperCase */.DE)(name) && !this.isAssigned(name);
+    }
+}
+
+// EXTERNAL MODULE: ./template/scanner.js + 2 modules
+var scanner = __nccwpck_require__(630);
+// EXTERNAL MODULE: ./template/scope.js
+var scope = __nccwpck_require__(9960);
+// EXTERNAL MODULE: ./template/sink.js
+var template_sink = __nccwpck_require__(4381);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: ./template/bad-value.js
+var bad_value = __nccwpck_require__(5907);
+;// CONCATENATED MODULE: ./template/value-transformer.js
+
+
+
+
+/** Applies operators and filters to a value, and notes each form that they make of a secret. */
+class ValueTransformer {
+    budget;
+    findings;
+    constructor(budget, findings) {
+        this.budget = budget;
+        this.findings = findings;
+    }
+    operate(value, operator, words) {
+        this.change(value, undefined, () => (0,operators/* transform */.pd)(operator, value.text, words, this.budget));
+        if (operator === ':' && value.mode === 'plain')
+            value.mode = 'string';
+        if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
+            value.escapedFor = 'compose';
+        }
+    }
+    /** With `asBytes`, a filter that can give bytes leaves them beside the text. */
+    filter(value, name, asBytes) {
+        const filter = filters/* FILTERS */.S.get(name);
+        if (!filter)
+            return;
+        // A filter may make a text six times as long.
+        this.budget.spend(value.text.length * 6);
+        this.change(value, name, () => {
+            if (!asBytes || !filter.bytes)
+                return filter.apply(value.text);
+            value.bytes = filter.bytes(value.text);
+            return (0,external_node_buffer_.isUtf8)(value.bytes) ? filter.apply(value.text) : '';
+        });
+        if (value.mode !== 'raw')
+            value.mode = filter.raw ? 'raw' : filter.type === 'number' ? 'plain' : 'string';
+        value.askedType = filter.type;
+        value.indent ||= filter.indent === true;
+        if (name === 'json')
+            value.escapedFor = 'json';
+        else if (name !== 'trim' && !filter.type)
+            value.escapedFor = undefined;
+    }
+    change(value, filter, derive) {
+        try {
+            value.text = derive();
+        }
+        catch (error) {
+            if (!(error instanceof bad_value/* BadValue */.F))
+                throw error;
+            this.findings.report('bad-value', value.at, {
+                name: value.name,
+                filter,
+                reason: error.reason,
+            });
+        }
+        if (value.masked)
+            this.findings.secretForms.add(value.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./template/evaluator.js
+
+
+
+
+
+
+
+
+
+
+
+/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
+const STAND_IN = '1';
+function literalText(text, context) {
+    if (context !== 'word' || !text.includes('\\'))
+        return text;
+    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
+}
+/** Fills the references of one template. */
+class Evaluator {
+    template;
+    /** Where the latest reference starts in the template. */
+    at = 0;
+    source;
+    rules;
+    findings;
+    budget;
+    resolver;
+    transformer;
+    assigned = new Map();
+    /** Each value is expanded once, so values that double through recursion cost no more. */
+    expanded = new Map();
+    chain = [];
+    constructor(template) {
+        this.template = template;
+        const { scanner, text, findings, rules } = template;
+        this.source = { scanner, owner: undefined };
+        this.rules = rules;
+        this.findings = findings;
+        this.budget = limits/* Budget */.__.forTemplate(text.length);
+        this.resolver = new ReferenceResolver(template, (name) => this.assigned.has(name));
+        this.transformer = new ValueTransformer(this.budget, findings);
+    }
+    /** Call it after the last stretch. */
+    finish() {
+        this.template.observer.onTemplateEnd?.(this.template);
+    }
+    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
+    fill(range, sink, inComment) {
+        this.at = range.start;
+        this.walk(this.source, range, 'document', sink, inComment);
+    }
+    walk(source, { start, end }, context, sink, inComment) {
+        const { scanner } = source;
+        const { text } = scanner;
+        let copied = start;
+        for (let from = start, token; (token = scanner.next(from, end));) {
+            // Scanning goes on inside whatever is not ours.
+            from = token.kind === 'dollars' ? token.end : token.start + 1;
+            const ownDollars = source.owner ? undefined : this.template.hints.ownDollarsAt?.(token.start);
+            if (ownDollars) {
+                from = ownDollars.end;
+                continue;
+            }
+            if (inComment?.(token.start)) {
+                this.mention(token);
+                continue;
+            }
+            if (context === 'pattern' && (0,positions/* isEscaped */.un)(text, token.start))
+                continue;
+            if (!source.owner)
+                this.at = token.start;
+            if (token.kind === 'reference') {
+                const binding = this.resolver.resolve(source, token, this.at, sink !== template_sink/* DISCARD */.$f);
+                if (!binding)
+                    continue;
+                sink.text(literalText(text.slice(copied, token.start), context));
+                this.substitute(source, token, binding, sink);
+                from = copied = token.end;
+            }
+            else if (token.kind !== 'dollars')
+                this.resolver.nearMiss(source, token, this.at);
+            else {
+                const isHalved = this.resolver.isHalved(source, token, end);
+                if (!source.owner) {
+                    this.mention(token);
+                    this.template.observer.onDollars?.(this.template, token, isHalved);
+                }
+                if (!isHalved)
+                    continue;
+                // The text takes the first half of the dollars with it.
+                sink.text(literalText(text.slice(copied, (token.start + token.end) / 2), context));
+                copied = token.end;
+            }
+        }
+        sink.text(literalText(text.slice(copied, end), context));
+    }
+    mention(token) {
+        const named = token.kind === 'dollars' ? token.before : token;
+        if (named)
+            this.findings.mention(named.name);
+    }
+    substitute(source, reference, binding, sink) {
+        const { at } = this;
+        const { owner } = source;
+        const isInSecret = owner !== undefined && (owner.secret || owner.masked);
+        const isHidden = isInSecret && binding.value === undefined && !binding.spelledOut;
+        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
+        const use = isHidden ? undefined : this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), false);
+        if (use && !owner && reference.operation)
+            use.default ??= this.defaultOf(reference, binding);
+        if (sink === template_sink/* DISCARD */.$f)
+            return this.skipWords(call);
+        const { operation } = reference;
+        const value = this.valueOf(call);
+        const chooses = operation !== undefined && !(0,operators/* isTransform */.Fd)(operation.operator);
+        if (!chooses && value?.text === '' && this.rules.onEmpty === 'keep')
+            return this.keep(call, 'empty', sink);
+        const found = chooses
+            ? this.choose(call, operation, value, sink)
+            : this.compute(call, value, sink);
+        if (use && !found)
+            use.missing = true;
+        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
+            this.findings.replacements++;
+    }
+    defaultOf({ operation }, { secret }) {
+        const { text, hints } = this.template;
+        const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
+        if (!word || secret || hints.inline)
+            return undefined;
+        return (0,base_text/* shorten */.ml)(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
+    }
+    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
+    choose(call, { operator, words: [word] }, given, sink) {
+        const { source, binding, at, hiddenIn } = call;
+        if (!given && !source.owner && !operator.endsWith('?'))
+            this.template.observer.onDefault?.(this.template, call);
+        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
+        if (!word || operator.endsWith('+') !== (value !== undefined)) {
+            if (value?.text === '' && operator === '?')
+                reportEmpty(this.template, call);
+            if (value)
+                sink.value(value);
+            else
+                sink.chose?.(0, call);
+            this.skipWords(call);
+        }
+        else if (operator.endsWith('?')) {
+            const isShown = !source.owner && !this.template.hints.inline;
+            const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
+            if (hiddenIn)
+                reportMissingInSecret(this.template, hiddenIn, at, 'error');
+            else
+                reportRequired(this.template, call, message);
+            this.standIn(call, sink);
+            return false;
+        }
+        else {
+            const assignment = operator.endsWith('=') ? new template_sink/* Collector */.gR(this.budget) : undefined;
+            this.walk(source, word, 'word', assignment ? (0,template_sink/* tee */.nR)(assignment, sink) : sink);
+            if (assignment)
+                this.assigned.set(binding.name, assignment);
+            if (!source.scanner.next(word.start, word.end))
+                sink.chose?.(word.end - word.start, call);
+        }
+        return true;
+    }
+    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
+    compute(call, given, sink) {
+        const { source, reference, binding, at, hiddenIn } = call;
+        const { operation, filters } = reference;
+        const { onMissing } = this.rules;
+        if (given?.text === '') {
+            // `${A:=}` has said that it may be empty.
+            const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
+            if (!isMeant)
+                reportEmpty(this.template, call);
+        }
+        else if (!given) {
+            if (hiddenIn)
+                reportMissingInSecret(this.template, hiddenIn, at);
+            else
+                reportMissing(this.template, call);
+            this.skipWords(call);
+            if (onMissing !== 'empty') {
+                if (onMissing === 'error')
+                    this.standIn(call, sink);
+                else
+                    this.keep(call, 'missing', sink);
+                return false;
+            }
+        }
+        const value = given ?? (0,template_sink/* newValue */.OJ)('', binding, reference, at);
+        // As in bash, no pattern matches a name that is not set.
+        if (operation && (given || operation.operator === 'length')) {
+            this.transformer.operate(value, operation.operator, this.operands(source, operation, value));
+        }
+        filters?.forEach((name, index) => {
+            this.transformer.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
+        });
+        sink.value(value);
+        return given !== undefined;
+    }
+    /** Writes a reference as it is spelt, for want of a value. */
+    keep({ source, reference }, reason, sink) {
+        sink.text(source.scanner.text.slice(reference.start, reference.end));
+        sink.kept?.(reason);
+    }
+    standIn({ source, reference }, sink) {
+        sink.text(STAND_IN);
+        sink.stoodIn?.(STAND_IN.length, reference.name, source.owner ? undefined : source.scanner.text.slice(reference.start, reference.end));
+    }
+    /** A secret in an operand makes the result one. */
+    operands(source, { words }, value) {
+        return words.map((word, index) => {
+            const collector = new template_sink/* Collector */.gR(this.budget);
+            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
+            value.secret ||= collector.secret;
+            value.masked ||= collector.masked;
+            return collector.result;
+        });
+    }
+    skipWords({ source, reference: { operation } }) {
+        if (operation)
+            for (const word of operation.words)
+                this.walk(source, word, 'word', template_sink/* DISCARD */.$f);
+    }
+    valueOf(call) {
+        const { binding, reference, at } = call;
+        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
+        const text = made ? made.result : (0,scope/* usableValue */.O)(binding);
+        if (text === undefined)
+            return undefined;
+        if (binding.value !== undefined)
+            this.template.observer.onValue?.(this.template, call);
+        return (0,template_sink/* newValue */.OJ)(text, binding, reference, at, made);
+    }
+    expand(binding, at) {
+        const { name, value } = binding;
+        if (!this.rules.recursive || !value)
+            return undefined;
+        let expansion = this.expanded.get(name);
+        if (expansion)
+            return expansion;
+        expansion = new template_sink/* Collector */.gR(this.budget);
+        if (this.chain.includes(name)) {
+            const chain = [...this.chain.slice(this.chain.indexOf(name)), name];
+            this.findings.report('cycle', at, { name, chain });
+            return expansion;
+        }
+        if (this.chain.push(name) > limits/* LIMITS */.b1.depth + 1)
+            throw new limits/* LimitExceeded */.nP('depth');
+        const source = {
+            scanner: new scanner/* Scanner */.L(value, this.rules.syntax, this.template.scope),
+            owner: binding,
+        };
+        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
+        this.chain.pop();
+        this.expanded.set(name, expansion);
+        if (binding.masked)
+            this.findings.secretForms.add(expansion.result);
+        return expansion;
+    }
+}
+
+
+/***/ }),
+
+/***/ 611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ NO_HINTS)
+/* harmony export */ });
+const NO_HINTS = { codeAt: () => undefined, comments: () => () => false };
+
+
+/***/ }),
+
+/***/ 9462:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ FILTERS),
+  m: () => (/* binding */ urlencode)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./base/node-crypto.js
+
+/** Loading `crypto` takes a tenth of a run on one file, so it waits for its first use. */
+function nodeCrypto() {
+    return (0,external_node_module_namespaceObject.createRequire)(process.execPath)('node:crypto');
+}
+
+// EXTERNAL MODULE: ./template/bad-value.js
+var bad_value = __nccwpck_require__(5907);
+;// CONCATENATED MODULE: ./template/filters.js
+
+
+
+function urlencode(value) {
+    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+const sha256 = (value) => nodeCrypto().createHash('sha256').update(value).digest('hex');
+/** Node's own decoder passes over whatever it does not know. */
+function fromBase64(value) {
+    const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
+    const rest = (digits?.length ?? 1) % 4;
+    if (rest === 1 || (padding && rest + padding.length !== 4)) {
+        throw new bad_value/* BadValue */.F('not-base64');
+    }
+    return Buffer.from(digits ?? '', 'base64');
+}
+function textFromBase64(value) {
+    const bytes = fromBase64(value);
+    if ((0,external_node_buffer_.isUtf8)(bytes))
+        return bytes.toString();
+    throw new bad_value/* BadValue */.F('not-text');
+}
+/** JSON's numbers, which YAML and TOML read too. With a leading zero, readers would disagree. */
+function asNumber(value) {
+    if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(value))
+        return value;
+    throw new bad_value/* BadValue */.F('not-number');
+}
+const FILTERS = new Map([
+    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
+    ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
+    ['sha256', { apply: sha256 }],
+    ['urlencode', { apply: urlencode }],
+    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
+    ['trim', { apply: (value) => value.trim(), trims: true }],
+    ['upper', { apply: (value) => value.toUpperCase() }],
+    ['lower', { apply: (value) => value.toLowerCase() }],
+    ['string', { apply: (value) => value, type: 'string' }],
+    ['number', { apply: asNumber, type: 'number' }],
+    ['raw', { apply: (value) => value, raw: true }],
+    ['indent', { apply: (value) => value, raw: true, indent: true }],
+]);
+
+
+/***/ }),
+
+/***/ 3972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Findings),
+/* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9767);
+
+
+const MAX_LOCATIONS = 100;
+/** What the evaluation of one template finds, besides its result. */
+class Findings {
+    onReference;
+    uses = new Map();
+    /** One for each level, code and name. */
+    diagnostics = new Map();
+    /** Texts made from secrets by an operator, a filter or escaping. */
+    secretForms = new Set();
+    /** Names in references that are left alone on purpose, as in a comment. */
+    mentioned = new Set();
+    /** Where the values are in the result, in order. It is filled only under `tracksValues`. */
+    written = [];
+    replacements = 0;
+    /** An error ended the work before the end of the template. */
+    isStopped = false;
+    codes = new Set();
+    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+    constructor(onReference) {
+        this.onReference = onReference;
+    }
+    use(binding, at, required, foreign) {
+        this.onReference?.(binding.name, at, required && !foreign);
+        let use = this.uses.get(binding.name);
+        if (use === undefined) {
+            if (this.uses.size === _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+                this.giveUp();
+            use = { binding, offsets: [at], required, missing: false, foreign, default: undefined };
+            this.uses.set(binding.name, use);
+            return use;
+        }
+        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
+            use.offsets.push(at);
+        use.required ||= required;
+        use.foreign &&= foreign;
+        return use;
+    }
+    /** The names that are referenced, without other programs' bare names. */
+    names() {
+        const names = [];
+        this.uses.forEach(({ foreign }, name) => foreign || names.push(name));
+        return names;
+    }
+    mention(name) {
+        if (this.mentioned.size < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+            this.mentioned.add(name);
+    }
+    get holdsReference() {
+        for (const { foreign } of this.uses.values())
+            if (!foreign)
+                return true;
+        return this.mentioned.size > 0;
+    }
+    hasCode(code) {
+        return this.codes.has(code);
+    }
+    report(code, at, args, more = {}) {
+        const { level, unlessUsed, otherwise } = more;
+        const made = (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .diagnostic */ .YK)(code, args, { level });
+        const key = `${made.level} ${code} ${more.key ?? (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(made)}`;
+        if (this.diagnostics.has(key) || this.diagnostics.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
+            return;
+        this.diagnostics.set(key, { diagnostic: made, at, unlessUsed, otherwise });
+        this.codes.add(code);
+    }
+    /** Reports the error that ends the work on the template. */
+    stop(at, error) {
+        this.isStopped = true;
+        this.diagnostics.set('stop', { diagnostic: error, at });
+    }
+    /** A report on so many names would help nobody, and take longer than the rest of the run. */
+    giveUp() {
+        this.uses.clear();
+        this.diagnostics.clear();
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
+    }
+}
+
+
+/***/ }),
+
+/***/ 5756:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DE: () => (/* binding */ isUpperCase),
+/* harmony export */   Lc: () => (/* binding */ suggesting),
+/* harmony export */   bC: () => (/* binding */ nameEnd),
+/* harmony export */   m5: () => (/* binding */ continuesName),
+/* harmony export */   xF: () => (/* binding */ looseForm)
+/* harmony export */ });
+/* unused harmony export startsName */
+/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
+function startsName(code) {
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+}
+function continuesName(code) {
+    return startsName(code) || (code >= 48 && code <= 57);
+}
+/** The end of the name at `start`, or `start` where there is none. */
+function nameEnd(text, start) {
+    if (!startsName(text.charCodeAt(start)))
+        return start;
+    let end = start + 1;
+    while (continuesName(text.charCodeAt(end)))
+        end++;
+    return end;
+}
+function isUpperCase(name) {
+    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+/** Equal for names that differ only in case and in their separators. */
+function looseForm(name) {
+    return name.toUpperCase().replace(/__|[.:-]/g, '_');
+}
+/** The arguments with which a message offers a close name. */
+function suggesting(name, suggestion) {
+    if (suggestion === undefined)
+        return {};
+    return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
+}
+
+
+/***/ }),
+
+/***/ 469:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fd: () => (/* binding */ isTransform),
+/* harmony export */   Kc: () => (/* binding */ operatorAt),
+/* harmony export */   pd: () => (/* binding */ transform)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7305);
+/* harmony import */ var _bad_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5907);
+
+
+
+function trimStart(longest) {
+    return (value, [pattern = ''], budget) => (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, Math.max(0, new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).endFrom(value, 0, longest)));
+}
+function replaceEnd(longest) {
+    return (value, [pattern = '', replacement = ''], budget) => {
+        const start = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0) : (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0, start) + replacement;
+    };
+}
+const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
+    const end = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0) : replacement + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, end);
+};
+function replace(all) {
+    return (value, [source = '', replacement = ''], budget) => {
+        if (source === '')
+            return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0);
+        const pattern = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source, budget);
+        let result = '';
+        let copied = 0;
+        for (let match; (match = pattern.find(value, copied));) {
+            budget.spend(32);
+            result += (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, copied, match[0]) + replacement;
+            if (result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+                throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+            copied = match[1];
+            if (!all || copied === value.length)
+                break;
+        }
+        return result + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, copied);
+    };
+}
+/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
+function oneToOne(char, mapped) {
+    return mapped.length === char.length ? mapped : char;
+}
+const upper = (char) => oneToOne(char, char.toUpperCase());
+const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
+function changeCase(convert, all) {
+    return (value, [source], budget) => {
+        const pattern = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source || '?', budget);
+        const count = all ? value.length : Math.min(1, value.length);
+        budget.spend(count * 16);
+        const changed = Array.from((0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, count);
+    };
+}
+/** As in bash, a leading zero makes a number octal. */
+function integer(word) {
+    const text = word.replace(/[ \t()]/g, '');
+    if (!/^[-+]?0\d/.test(text))
+        return Number(text);
+    if (/[89]/.test(text))
+        throw new _bad_value_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F('not-octal');
+    return parseInt(text, 8);
+}
+const substring = (value, [offsetWord = '', lengthWord]) => {
+    const offset = integer(offsetWord);
+    const start = offset < 0 ? value.length + offset : offset;
+    if (start < 0 || start > value.length)
+        return '';
+    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
+    const end = length < 0 ? value.length + length : start + length;
+    if (end < start)
+        throw new _bad_value_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F('negative-length');
+    return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, start, end);
+};
+/** By their spelling behind the name. */
+const SPELT = new Map([
+    ['#', trimStart(false)],
+    ['##', trimStart(true)],
+    ['%', replaceEnd(false)],
+    ['%%', replaceEnd(true)],
+    ['/', replace(false)],
+    ['//', replace(true)],
+    ['/#', replaceStart],
+    ['/%', replaceEnd(true)],
+    ['^', changeCase(upper, false)],
+    ['^^', changeCase(upper, true)],
+    [',', changeCase(lower, false)],
+    [',,', changeCase(lower, true)],
+]);
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map([
+    ...SPELT,
+    ['length', (value) => String(value.length)],
+    [':', substring],
+]);
+/** The longest operator that is spelt at an offset. */
+function operatorAt(text, at) {
+    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
+}
+function isTransform(operator) {
+    return TRANSFORMS.has(operator);
+}
+function transform(operator, value, words, budget) {
+    budget.spend(value.length);
+    return TRANSFORMS.get(operator)?.((0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .characters */ .hg)(value, budget), words, budget) ?? value;
+}
+
+
+/***/ }),
+
+/***/ 5326:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ RenderState)
+});
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+;// CONCATENATED MODULE: ./template/assignments.js
+
+
+const NAME = String.raw `[A-Za-z_]\w*`;
+// Each captures the names. A second group looks ahead at the value, without consuming it.
+const ASSIGNMENTS = [
+    String.raw `(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:for|select)[ \t]+(${NAME})(?=[ \t]*;|(?:\s|\\[n\r\n]){1,200}(?:in|do)\b)`,
+    String.raw `\bgetopts \S{1,80}[ \t]+(${NAME})`,
+    String.raw `\b(?:ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
+    // An item of a container's `env`.
+    String.raw `\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
+];
+// A script can stand in a file of any format, so the usual comments count in every file.
+const QUOTED = String.raw `\\.|"(?:[^"\\\r\n]|\\.){0,2000}"|(?<!\w)'[^'\r\n]{0,2000}'`;
+const COMMENTS = [
+    // `#{NAME}#` is a placeholder.
+    String.raw `(?<!\S)(?:#(?!\{)|//).*`,
+    String.raw `<!--[^]*?(?:-->|(?![^]))`,
+    // In a script, `rm -rf /* x` starts no comment.
+    String.raw `^[ \t]*/\*[\s*][^]*?(?:\*/|(?![^]))`,
+    String.raw `(?<!\S)/\* .{0,200}? \*/`,
+];
+/** These marks are code in a shell script, so they count only in the files that have them. */
+const COMMENTS_BY_NAME = [
+    [/\.(?:sql|lua)\b[^/]*$/i, String.raw `(?<!\S)--.*`],
+    [/\.(?:ini|cnf|cfg|conf|service)\b[^/]*$/i, String.raw `^[ \t]*;.*`],
+    [/\.properties\b[^/]*$/i, String.raw `^[ \t]*!.*`],
+];
+function commentsIn(text, file) {
+    const own = COMMENTS_BY_NAME.filter(([name]) => name.test(file)).map(([, comment]) => comment);
+    const search = new RegExp(`${QUOTED}|(${[...COMMENTS, ...own].join('|')})`, 'gm');
+    const comments = [];
+    for (const { 1: comment, index } of text.matchAll(search)) {
+        if (comment)
+            comments.push({ start: index, end: index + comment.length });
+    }
+    return comments;
+}
+/** The names that a file's code gives a value. `A=${A}` is a template's line, and does not count. */
+function namesAssignedIn(text, file = '') {
+    const assigned = new Set();
+    const comments = commentsIn(text, file);
+    for (const source of ASSIGNMENTS) {
+        for (const { 1: names = '', 2: rest = '', index } of text.matchAll(new RegExp(source, 'g'))) {
+            if ((0,positions/* rangeAt */.B3)(comments, index))
+                continue;
+            for (const name of names.trim().split(/\s+/)) {
+                const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
+                if (!isRead && assigned.size < limits/* LIMITS */.b1.names)
+                    assigned.add(name);
+            }
+        }
+    }
+    return assigned;
+}
+
+// EXTERNAL MODULE: ./template/scanner.js + 2 modules
+var scanner = __nccwpck_require__(630);
+;// CONCATENATED MODULE: ./template/render-state.js
+
+
+/** One template while it is rendered. The evaluator and the checks both work on it. */
+class RenderState {
+    text;
+    findings;
+    hints;
+    scope;
+    rules;
+    observer;
+    scanner;
+    assigned;
+    constructor(text, { scope, rules, observer }, findings, hints) {
+        this.text = text;
+        this.findings = findings;
+        this.hints = hints;
+        this.scope = scope;
+        this.rules = rules;
+        this.observer = observer;
+        this.scanner = new scanner/* Scanner */.L(text, rules.syntax, scope);
+    }
+    /** Whether the file gives this name a value itself, as a script does. */
+    assigns(name) {
+        return (this.assigned ??= namesAssignedIn(this.text, this.hints.file)).has(name);
+    }
+}
+
+
+/***/ }),
+
+/***/ 630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ Scanner),
+  x: () => (/* binding */ maskReferences)
+});
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+;// CONCATENATED MODULE: ./template/braces.js
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > limits/* LIMITS */.b1.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = (0,positions/* lineEnd */.kd)(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || (0,positions/* isEscaped */.un)(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./template/names.js
+var names = __nccwpck_require__(5756);
+// EXTERNAL MODULE: ./template/operators.js
+var operators = __nccwpck_require__(469);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./template/dollar.js
+
+
+
+
+const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
+const FILTER_BAR = /[ \t]*\|/y;
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+    text;
+    mode;
+    names;
+    braces;
+    form;
+    constructor(text, mode, names) {
+        this.text = text;
+        this.mode = mode;
+        this.names = names;
+        this.form = mode === 'gnu' ? tokens/* GNU */.ZB : tokens/* BRACED */.ac;
+        this.braces = new Braces(text);
+    }
+    find(from) {
+        const { text } = this;
+        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+            if (token)
+                return token;
+        }
+        return undefined;
+    }
+    dollars(start) {
+        let after = start;
+        while (this.text[after] === '$')
+            after++;
+        const next = this.single(after - 1);
+        return {
+            kind: 'dollars',
+            start,
+            end: after - ((after - start) % 2),
+            before: next?.kind === 'reference' ? next : undefined,
+            beforeBrace: this.text[after] === '{',
+        };
+    }
+    single(start) {
+        const { text } = this;
+        const braced = text[start + 1] === '{';
+        if (!braced && this.mode === 'braces')
+            return undefined;
+        const nameStart = start + (braced ? 2 : 1);
+        const end = (0,names/* nameEnd */.bC)(text, nameStart);
+        if (end === nameStart)
+            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+        if (!braced)
+            return (0,tokens/* reference */.ir)(start, end, text.slice(nameStart, end), this.form);
+        const name = this.withHyphens(nameStart, text.slice(nameStart, end));
+        const tail = nameStart + name.length;
+        if (text[tail] === '}')
+            return (0,tokens/* reference */.ir)(start, tail + 1, name, this.form);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
+    }
+    /** `${db-password}` is no default where only `db-password` exists. */
+    withHyphens(start, name) {
+        const { text, names } = this;
+        if (text[start + name.length] !== '-' || !names || this.mode === 'gnu')
+            return name;
+        const long = this.match(HYPHENATED, start)?.[0];
+        return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
+    }
+    length(start) {
+        if (this.text[start + 2] !== '#')
+            return undefined;
+        const end = (0,names/* nameEnd */.bC)(this.text, start + 3);
+        if (end === start + 3 || this.text[end] !== '}')
+            return undefined;
+        const name = this.text.slice(start + 3, end);
+        return (0,tokens/* reference */.ir)(start, end + 1, name, tokens/* BRACED */.ac, { operator: 'length', words: [] });
+    }
+    withTail(start, name, tail) {
+        if (!this.braces.isClosed(start + 1))
+            return { kind: 'unclosed', start, end: tail, name };
+        const operator = (0,operators/* operatorAt */.Kc)(this.text, tail);
+        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+            return this.substring(start, name, tail);
+        }
+        const close = this.braces.closeOf(start + 1);
+        if (close === undefined)
+            return { kind: 'too-deep', start, end: tail, name };
+        if (operator === undefined) {
+            const filters = (0,tokens/* splitFilters */.Ob)(this.text.slice(tail, close));
+            return (0,tokens/* reference */.ir)(start, close + 1, name, tokens/* BRACED */.ac, undefined, filters);
+        }
+        const words = this.words(operator, tail + operator.length, close);
+        return (0,tokens/* reference */.ir)(start, close + 1, name, tokens/* BRACED */.ac, { operator, words });
+    }
+    words(operator, start, end) {
+        if (!operator.startsWith('/'))
+            return [{ start, end }];
+        // In bash, a slash right after `//` starts the pattern rather than ends it.
+        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+        const slash = this.braces.slashIn(from, end);
+        return [
+            { start, end: slash },
+            { start: Math.min(slash + 1, end), end },
+        ];
+    }
+    substring(start, name, tail) {
+        const match = this.match(SUBSTRING, tail);
+        if (match === null)
+            return undefined;
+        const [whole, offset = '', length] = match;
+        const end = tail + whole.length;
+        if (length === undefined && /^\d+$/.test(offset)) {
+            return { kind: 'spring-default', start, end, name };
+        }
+        const offsetEnd = tail + 1 + offset.length;
+        const words = [{ start: tail + 1, end: offsetEnd }];
+        if (length !== undefined)
+            words.push({ start: offsetEnd + 1, end: end - 1 });
+        return (0,tokens/* reference */.ir)(start, end, name, tokens/* BRACED */.ac, { operator: ':', words });
+    }
+    match(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.exec(this.text);
+    }
+}
+function dollarFinder(text, mode, names) {
+    const parser = new DollarParser(text, mode, names);
+    return (from) => parser.find(from);
+}
+
+// EXTERNAL MODULE: ./template/tags.js
+var tags = __nccwpck_require__(4095);
+;// CONCATENATED MODULE: ./template/scanner.js
+
+
+/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
+class Scanner {
+    text;
+    lanes;
+    constructor(text, syntax, names) {
+        this.text = text;
+        const finders = syntax.tags.map((tag) => (0,tags/* tagFinder */.fy)(text, tag, names));
+        if (syntax.dollar)
+            finders.unshift(dollarFinder(text, syntax.dollar, names));
+        if (syntax.words)
+            finders.push((0,tags/* wordFinder */.vh)(text, names));
+        this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
+    }
+    /** The first token that lies within `from` and `to`. */
+    next(from, to) {
+        let first;
+        // This runs for every token, mostly before V8 has optimised an iterator away.
+        for (let index = 0, lane; (lane = this.lanes[index]); index++) {
+            if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
+                lane.searchedFrom = from;
+                lane.found = lane.find(from);
+            }
+            const { found } = lane;
+            if (found && found.end <= to && (!first || found.start < first.start))
+                first = found;
+        }
+        return first;
+    }
+}
+/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
+function maskReferences(text, syntax, names) {
+    const scanner = new Scanner(text, syntax, names);
+    let masked = '';
+    let copied = 0;
+    for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
+        const span = token.kind === 'dollars' ? token.before : token;
+        if (span?.kind !== 'reference' || span.start < copied)
+            continue;
+        masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
+        copied = span.end;
+    }
+    return masked + text.slice(copied);
+}
+
+
+/***/ }),
+
+/***/ 9960:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ usableValue)
+/* harmony export */ });
+/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
+function usableValue({ value, secret }) {
+    return secret && value === '' ? undefined : value;
+}
+
+
+/***/ }),
+
+/***/ 4381:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ DISCARD),
+/* harmony export */   OJ: () => (/* binding */ newValue),
+/* harmony export */   XP: () => (/* binding */ literalValue),
+/* harmony export */   gR: () => (/* binding */ Collector),
+/* harmony export */   nR: () => (/* binding */ tee)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
+
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+function newValue(text, binding, reference, at, made) {
+    const { name, raw } = binding;
+    const secret = binding.secret || made?.secret === true;
+    const masked = binding.masked || made?.masked === true;
+    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+    return {
+        text,
+        name,
+        reference,
+        at,
+        secret,
+        masked,
+        mode,
+        askedType: undefined,
+        indent: false,
+        escapedFor: undefined,
+    };
+}
+/** Gathers a word, or a value with references in it, into one string. */
+class Collector {
+    budget;
+    result = '';
+    secret = false;
+    masked = false;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    text(text) {
+        this.budget.spend(text.length);
+        this.result += text;
+        if (this.result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
+            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
+    }
+    value(value) {
+        this.text(value.text);
+        this.secret ||= value.secret;
+        this.masked ||= value.masked;
+    }
+}
+/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
+const DISCARD = { text: () => undefined, value: () => undefined };
+function tee(...sinks) {
+    return {
+        text: (text) => sinks.forEach((sink) => sink.text(text)),
+        value: (value) => sinks.forEach((sink) => sink.value(value)),
+        stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
+        chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
+    };
+}
+/** The author's own text, where it has to be written as a value is. */
+function literalValue(text, name, at) {
+    const flags = { secret: false, masked: false, askedType: undefined, indent: false };
+    return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
+}
+
+
+/***/ }),
+
+/***/ 3941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ spellIn),
+/* harmony export */   Z: () => (/* binding */ parseSyntax)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9767);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8280);
+
+
+
+const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
+/** Reads the `syntax` option. */
+function parseSyntax(list) {
+    const entries = list
+        .flatMap((text) => 
+    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
+    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
+        .filter((entry) => entry !== '');
+    const keywords = new Set();
+    const tags = [];
+    for (const entry of entries.filter((entry) => entry !== 'NAME')) {
+        const [open = '', close, ...rest] = entry.split('NAME');
+        if (KEYWORDS.includes(entry.toLowerCase()))
+            keywords.add(entry.toLowerCase());
+        else if (close !== undefined && rest.length === 0)
+            tags.push((0,_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .patternTag */ .jM)(open, close));
+        else
+            throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .inputError */ .Xu)('bad-option', { rule: 'syntax', choices: KEYWORDS });
+    }
+    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
+    if (keywords.has('gnu') && dollar !== 'gnu') {
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .inputError */ .Xu)('bad-option', { rule: 'syntax-gnu' });
+    }
+    const doubleDollar = keywords.has('double-dollar');
+    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .inputError */ .Xu)('bad-option', { rule: 'syntax-double-dollar' });
+    }
+    if (keywords.has('env'))
+        tags.unshift(_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .ENV_TAG */ .LO);
+    return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
+}
+/** A reference to a name, in the first way that a syntax has. */
+function spellIn({ dollar, tags: [tag] }, name) {
+    const { open, close } = dollar ? _tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .BRACED */ .ac : (tag?.form ?? _tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .WORD */ .f7);
+    return { open, name, rest: close };
+}
+
+
+/***/ }),
+
+/***/ 4095:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LO: () => (/* binding */ ENV_TAG),
+/* harmony export */   fy: () => (/* binding */ tagFinder),
+/* harmony export */   jM: () => (/* binding */ patternTag),
+/* harmony export */   vh: () => (/* binding */ wordFinder)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5756);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8280);
+
+
+
+// Repetitions that could run over further openers are bounded, so a line full of openers is read
+// in linear time.
+const ENV_TAG = {
+    form: { open: '{{env ', close: '}}', filters: true, operators: false },
+    expression: /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g,
+};
+const FILTER_CHAIN = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
+const LONG_NAME = /[\w.:-]{1,256}/y;
+/** The tag for a pattern such as `#{NAME}#`, `YOUR_NAME` or `NAME_PLACEHOLDER`. */
+function patternTag(open, close) {
+    const form = { open, close, filters: open !== '' && close !== '', operators: false };
+    const [before, after] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(open), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(close)];
+    if (close === '')
+        return { form, expression: new RegExp(`${before}([A-Za-z_]\\w*)()`, 'g') };
+    if (open === '') {
+        const edge = /\w$/.test(close) ? '(?!\\w)' : '';
+        return { form, expression: new RegExp(`(?<!\\w)([A-Za-z_]\\w*?)()${after}${edge}`, 'g') };
+    }
+    // With `__NAME__`, a ruler made of underscores is not a name.
+    const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
+    const tail = String.raw `${FILTER_CHAIN}[ \t]*${after}`;
+    return {
+        form,
+        expression: new RegExp(String.raw `${before}[ \t]*(${first}[\w.:-]{0,255}?)${tail}`, 'g'),
+        tail: /^[\w.:-]/.test(close) ? new RegExp(tail, 'y') : undefined,
+    };
+}
+function tagged(form, start, end, name, chain = '') {
+    return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .ir)(start, end, name, form, undefined, chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .Ob)(chain) : undefined);
+}
+/** `__Db__Host__` as `Db__Host`. */
+function longer(text, short, tail, names) {
+    const { form, start, name } = short;
+    const from = text.indexOf(name, start + form.open.length);
+    LONG_NAME.lastIndex = from;
+    const run = LONG_NAME.exec(text)?.[0] ?? '';
+    for (let end = run.length; end > name.length; end = run.lastIndexOf(form.close, end - 1)) {
+        tail.lastIndex = from + end;
+        const rest = tail.exec(text);
+        if (rest && names.isKnown(run.slice(0, end))) {
+            return tagged(form, start, tail.lastIndex, run.slice(0, end), rest[1]);
+        }
+    }
+    return undefined;
+}
+function tagFinder(text, { form, expression, tail }, names) {
+    return (from) => {
+        expression.lastIndex = from;
+        for (let match; (match = expression.exec(text)); expression.lastIndex = match.index + 1) {
+            const [, name = '', chain] = match;
+            // With a colon it could as well be another program's default.
+            if (name.includes(':') && !names.isKnown(name))
+                continue;
+            const found = tagged(form, match.index, expression.lastIndex, name, chain);
+            return (tail && !names.isSet(name) && longer(text, found, tail, names)) || found;
+        }
+        return undefined;
+    };
+}
+/** Finds whole words that are names, the longest first. */
+function wordFinder(text, names) {
+    const starts = /(?<!\w)[A-Za-z_]/g;
+    return (from) => {
+        starts.lastIndex = from;
+        for (let match; (match = starts.exec(text));) {
+            LONG_NAME.lastIndex = match.index;
+            const run = LONG_NAME.exec(text)?.[0] ?? '';
+            for (let end = Math.min(run.length, names.longestWord); end > 0; end--) {
+                if ((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesName */ .m5)(text.charCodeAt(match.index + end)))
+                    continue;
+                const name = run.slice(0, end);
+                if (names.isWord(name))
+                    return tagged(_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7, match.index, match.index + end, name);
+            }
+        }
+        return undefined;
+    };
+}
+
+
+/***/ }),
+
+/***/ 8280:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ob: () => (/* binding */ splitFilters),
+/* harmony export */   ZB: () => (/* binding */ GNU),
+/* harmony export */   ac: () => (/* binding */ BRACED),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   gx: () => (/* binding */ isRequired),
+/* harmony export */   ir: () => (/* binding */ reference),
+/* harmony export */   ox: () => (/* binding */ takesDefault),
+/* harmony export */   pZ: () => (/* binding */ withFilter)
+/* harmony export */ });
+const BRACED = { open: '${', close: '}', filters: true, operators: true };
+const GNU = { open: '${', close: '}', filters: false, operators: false };
+const WORD = { open: '', close: '', filters: false, operators: false };
+function reference(start, end, name, form, operation, filters) {
+    // Only `$NAME` is shorter than its form's delimiters allow.
+    const bare = end - start < form.open.length + name.length + form.close.length;
+    return { kind: 'reference', start, end, name, form, bare, operation, filters };
+}
+/** The names in a chain such as `| trim | base64`. */
+function splitFilters(chain) {
+    return chain
+        .split('|')
+        .slice(1)
+        .map((filter) => filter.trim());
+}
+/** Whether a reference has no default. */
+function isRequired({ operation }) {
+    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
+/** Whether `${NAME:-word}` can take the place of a reference. */
+function takesDefault({ form, operation, filters }) {
+    return form.operators && !operation && !filters;
+}
+/** A reference with one more filter, or undefined where its syntax cannot have one. */
+function withFilter({ form, name, operation, filters = [] }, filter, place) {
+    const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
+    return form.filters && !operation
+        ? { open: form.open, name, rest: `|${chain.join('|')}${form.close}` }
+        : undefined;
 }
 
 
@@ -11630,6 +15044,9 @@ async function main(args) {
 /******/ 	// Return the exports of the module
 /******/ 	return module.exports;
 /******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
 /******/ 
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
@@ -11716,6 +15133,28 @@ async function main(args) {
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
@@ -11732,11 +15171,74 @@ async function main(args) {
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
 /************************************************************************/
 /******/ 
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(397);
+/******/ var __webpack_exports__ = __nccwpck_require__(6397);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

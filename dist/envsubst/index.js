@@ -2,27 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: ./base/text.js
-/** Keeps quoted text short enough for a message or a table cell. */
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
-}
-// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
-// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
-function withCommas(number) {
-    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function unicodeTest(source) {
-    let expression;
-    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
-}
-/** A text as the source of a regular expression that matches it. */
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
 ;// CONCATENATED MODULE: ./base/limits.js
-
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -37,27 +17,12 @@ const LIMITS = {
     escapedValue: 16 * MIB,
     operatorSteps: 256 * MIB,
 };
-const mib = (bytes) => `${bytes / MIB} MiB`;
-const MESSAGES = {
-    templateBytes: (limit) => `The template is larger than the limit of ${mib(limit)}. Split it, or stream it through the envsubst command.`,
-    resultBytes: (limit) => `The result would be larger than the limit of ${mib(limit)}.`,
-    yamlDocument: (limit) => `This YAML document needs a parser and is larger than the limit of ${mib(limit)}. Split it with ---, or set escape: none.`,
-    valuesFile: (limit) => `The variables are larger than the limit of ${mib(limit)}.`,
-    depth: (limit) => `Nesting or recursion goes deeper than the limit of ${limit} levels.`,
-    files: (limit) => `The input matches more than the limit of ${withCommas(limit)} files.`,
-    globAlternatives: (limit) => `The braces of this glob give more than the limit of ${withCommas(limit)} alternatives.`,
-    names: (limit) => `There are more than the limit of ${withCommas(limit)} different names.`,
-    valuesToEscape: (limit) => `This document has more than the limit of ${withCommas(limit)} values to escape. Split it, or set escape: none.`,
-    escapedValue: (limit) => `A value to escape is larger than the limit of ${mib(limit)}. List its name in raw, or set escape: none.`,
-    operatorSteps: (limit) => `Operators, filters and assignments in this template go through more than the limit of ${mib(limit)} of text.`,
-};
-function limitMessage(limit) {
-    return MESSAGES[limit](LIMITS[limit]);
-}
-/** Ends the work on one template. Whoever started that work turns it into a problem. */
+/** Ends the work on one template. Whoever started that work reports it. */
 class LimitExceeded extends Error {
+    limit;
     constructor(limit) {
-        super(limitMessage(limit));
+        super(limit);
+        this.limit = limit;
     }
 }
 /** Counts work that the template's size does not bound, such as matching in a doubled value. */
@@ -253,8 +218,33 @@ function isUpperCase(name) {
 function looseForm(name) {
     return name.toUpperCase().replace(/__|[.:-]/g, '_');
 }
-function looseHint(name, close) {
-    return looseForm(name) === looseForm(close) ? ' With match-names: loose, the two match.' : '';
+/** The arguments with which a message offers a close name. */
+function suggesting(name, suggestion) {
+    if (suggestion === undefined)
+        return {};
+    return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
+}
+
+;// CONCATENATED MODULE: ./base/text.js
+/** Keeps quoted text short enough for a message or a table cell. */
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+/** A text as the source of a regular expression that matches it. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 ;// CONCATENATED MODULE: ./base/pattern.js
@@ -411,21 +401,13 @@ class Pattern {
     }
 }
 
-;// CONCATENATED MODULE: ./base/problem.js
-/** `file:line:column: message`, with the parts of the place that are known. */
-function describeProblem({ file, line, column, message }) {
-    const place = [file, line, column].filter((part) => part !== undefined).join(':');
-    return place === '' ? message : `${place}: ${message}`;
-}
-function isError(problem) {
-    return problem.level === 'error';
-}
-/** Bad input that ends one step, such as reading a file. The run reports it and goes on. */
-class InputError extends Error {
-    line;
-    constructor(message, line) {
-        super(message);
-        this.line = line;
+;// CONCATENATED MODULE: ./template/bad-value.js
+/** A filter or an operator cannot take a value. */
+class BadValue extends Error {
+    reason;
+    constructor(reason) {
+        super(reason);
+        this.reason = reason;
     }
 }
 
@@ -486,7 +468,7 @@ function integer(word) {
     if (!/^[-+]?0\d/.test(text))
         return Number(text);
     if (/[89]/.test(text))
-        throw new InputError('a number with a leading zero must be octal');
+        throw new BadValue('not-octal');
     return parseInt(text, 8);
 }
 const substring = (value, [offsetWord = '', lengthWord]) => {
@@ -497,7 +479,7 @@ const substring = (value, [offsetWord = '', lengthWord]) => {
     const length = lengthWord === undefined ? Infinity : integer(lengthWord);
     const end = length < 0 ? value.length + length : start + length;
     if (end < start)
-        throw new InputError('the negative length ends the substring before its start');
+        throw new BadValue('negative-length');
     return slice(value, start, end);
 };
 /** By their spelling behind the name. */
@@ -553,15 +535,15 @@ function splitFilters(chain) {
 function isRequired({ operation }) {
     return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
 }
-// A hint spells a reference only in a way that its own syntax reads.
-function withDefault(given, word) {
-    const { form, name, operation, filters } = given;
-    return form.operators && !operation && !filters ? `\${${name}:-${word}}` : undefined;
+/** Whether `${NAME:-word}` can take the place of a reference. */
+function takesDefault({ form, operation, filters }) {
+    return form.operators && !operation && !filters;
 }
+/** A reference with one more filter, or undefined where its syntax cannot have one. */
 function withFilter({ form, name, operation, filters = [] }, filter, place) {
     const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
     return form.filters && !operation
-        ? form.open + [name, ...chain].join('|') + form.close
+        ? { open: form.open, name, rest: `|${chain.join('|')}${form.close}` }
         : undefined;
 }
 
@@ -710,7 +692,7 @@ const STDOUT = 1;
 const STDERR = 2;
 const LONGEST_SLEEP_MS = 25;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
-function patiently(call) {
+function withRetries(call) {
     for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
         try {
             return call();
@@ -728,12 +710,12 @@ function patiently(call) {
 }
 /** Reads what is there, up to `length` bytes. 0 means the end. */
 function readSome(descriptor, buffer, offset, length) {
-    return patiently(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+    return withRetries(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
 }
 function writeAll(descriptor, data) {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     for (let at = 0; at < bytes.length;)
-        at += patiently(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
+        at += withRetries(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
 }
 function isClosedPipe(error) {
     const { code, syscall } = error;

@@ -49,18 +49,21 @@ export interface Unescapable {
 
 export type EscapeContext = Escapable | Unescapable;
 
-export function isSafeIn({ isSafe }: Unescapable, hole: Hole, text: string): boolean {
-  return isSafe ? isSafe(hole.text, hole) : !mayHarm(hole.text) && text[hole.offset - 1] !== '\\';
-}
-
-/** Anything but words, paths, versions and addresses, which no format acts on. */
-export const mayHarm = (text: string): boolean =>
-  /^[ @:]|[ :]$|: |^-+(?: |$)/.test(text) || (/[^\w./@+=:~ -]/.test(text) && hasSymbol(text));
-
 const hasSymbol = unicodeTest(String.raw`[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
 
-/** Safe in every position of every program, and beside anything. */
-export const isWord = (value: string): boolean => /^[\w.-]+$/.test(value) && !value.includes('--');
+/** Words, paths, versions and addresses. A context with no rule of its own takes these. */
+export const isHarmless = (text: string): boolean =>
+  !/^[ @:]|[ :]$|: |^-+ |^--+$/.test(text) && (!/[^\w./@+=:~ -]/.test(text) || !hasSymbol(text));
+
+/**
+ * The one question that decides whether a value may go in as it is. It is asked of the innermost
+ * context. `text` is the draft's.
+ */
+export function isSafeIn(context: EscapeContext, hole: Hole, text: string): boolean {
+  if (!('reason' in context)) return context.escape(hole.text, hole) === hole.text;
+  if (context.isSafe) return context.isSafe(hole.text, hole);
+  return isHarmless(hole.text) && text[hole.offset - 1] !== '\\';
+}
 
 export interface Grammar {
   /** What has to be escaped. */

@@ -1,7 +1,7 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
 import type { ArgsOf } from '../diagnostics/diagnostic.js';
-import type { Findings } from '../template/findings.js';
-import type { Binding } from '../template/scope.js';
+import type { Findings, WrittenValue } from '../template/findings.js';
+import type { ReferenceUse } from '../template/observer.js';
 import type { Sink, Value } from '../template/sink.js';
 import { type DefaultText, Draft, type DraftSettings, type RawValue } from './draft.js';
 import { indentLines } from './escapes.js';
@@ -9,12 +9,14 @@ import type { Format } from './format.js';
 import { type Hole, holeFor } from './hole.js';
 
 const PARTS_PER_CHUNK = 8192;
-/** A longer default is no number or date. */
-const LONGEST_CHOICE = 80;
+/** A longer default is no number, boolean or date. */
+const LONGEST_DEFAULT = 80;
 
 interface DraftTarget {
   format: Format | undefined;
   settings: DraftSettings;
+  /** The format's `safeAnywhere` for this template. */
+  isSafeAnywhere?: ((value: string) => boolean) | undefined;
   /** Says why the file's encoding cannot hold a text, if it cannot. */
   cannotEncode?: ((text: string) => ArgsOf<'cannot-encode'> | undefined) | undefined;
 }
@@ -26,7 +28,9 @@ export class DraftBuilder implements Sink {
   private length = 0;
   private readonly holes: Hole[] = [];
   private readonly raws: RawValue[] = [];
-  private readonly choices: DefaultText[] = [];
+  private readonly defaults: DefaultText[] = [];
+
+  private readonly inlined: WrittenValue[] = [];
 
   constructor(
     private readonly target: DraftTarget,
@@ -46,26 +50,39 @@ export class DraftBuilder implements Sink {
   }
 
   value(value: Value): void {
-    const { format, cannotEncode } = this.target;
+    const { format, cannotEncode, isSafeAnywhere } = this.target;
     const reason = cannotEncode?.(value.text);
     if (reason) this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
+    const start = this.length;
     if (value.mode === 'raw') this.raw(value);
-    else if (!format) this.text(value.text);
-    else if (format.isInert?.(value.text) && !this.parts.at(-1)?.endsWith('\\')) {
+    else if (!format || (isSafeAnywhere?.(value.text) && !this.parts.at(-1)?.endsWith('\\'))) {
       this.text(value.text);
-    } else this.hole(value);
+    } else return this.hole(value);
+    this.noteInlined(start, value.name, value.secret || value.masked);
   }
 
-  chose(length: number, { name }: Binding, at: number): void {
-    const { choices, length: end } = this;
-    if (!this.target.format?.writesChoices || length > LONGEST_CHOICE) return;
-    if (choices.length < LIMITS.valuesToEscape)
-      choices.push({ start: end - length, end, name, at });
+  chose(length: number, { binding: { name }, reference, at }: ReferenceUse): void {
+    const { defaults, length: end } = this;
+    this.noteInlined(end - length, name, false);
+    if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT) return;
+    if (defaults.length < LIMITS.valuesToEscape)
+      defaults.push({ start: end - length, end, name, reference, at });
+  }
+
+  stoodIn(length: number, name: string, reference: string | undefined): void {
+    this.noteInlined(this.length - length, name, false, reference);
   }
 
   finish(): Draft {
-    const { holes, raws, choices, target } = this;
-    return new Draft(this.parts.join(''), holes, target.settings, raws, choices);
+    const { holes, raws, defaults, target } = this;
+    const draft = new Draft(this.parts.join(''), holes, target.settings, raws, defaults);
+    draft.inlined = this.inlined;
+    return draft;
+  }
+
+  private noteInlined(start: number, name: string, secret: boolean, standsInFor?: string): void {
+    if (this.target.settings.written)
+      this.inlined.push({ start, end: this.length, name, secret, standsInFor });
   }
 
   private hole(value: Value): void {
@@ -83,8 +100,8 @@ export class DraftBuilder implements Sink {
         ? indentLines(text, this.margin(), this.target.settings.lineBreak)
         : text,
     );
-    const { format } = this.target;
-    if (!format?.firstError || format.isInert?.(text)) return;
+    const { format, isSafeAnywhere } = this.target;
+    if (!format?.firstError || isSafeAnywhere?.(text)) return;
     const count = this.raws.push({ ...value, start, end: this.length });
     if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
   }

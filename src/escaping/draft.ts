@@ -1,26 +1,41 @@
 import { LIMITS, LimitExceeded } from '../base/limits.js';
 import type { Range } from '../base/positions.js';
 import type { Value } from '../template/sink.js';
+import type { Reference } from '../template/tokens.js';
+import type { WrittenValue } from '../template/findings.js';
 import type { Escapable, EscapeContext } from './context.js';
 import type { Escaper } from './escaper.js';
-import type { Edit, Escape, Hole, Site } from './hole.js';
+import type { Edit, Escape, Hole, Replacement, Site } from './hole.js';
 
 export interface RawValue extends Value, Range {}
 
 /** Where an operator chose the author's own word, such as a default. */
 export interface DefaultText extends Range {
   name: string;
+  reference: Reference;
   at: number;
 }
 
 /** What a draft has from its file and its step. */
+/** What a draft needs of a format. */
+export interface DraftWriter {
+  name: string;
+  write: (draft: Draft) => Edit[];
+}
+
 export interface DraftSettings {
   escaper: Escaper;
   lineBreak: string;
   /** The step or a byte-order mark says how the file is encoded. */
   knowsEncoding: boolean;
-  /** Writes a document inside this one, in the format that a file's name and its text show. */
-  writeEmbedded?: ((name: string, draft: Draft) => Edit[]) | undefined;
+  /** As in `FormatChoice`. A document inside another has none. */
+  stems: readonly string[];
+  /** The format of a document inside this one, by a file's name and its text. */
+  recognise?: ((name: string, text: string) => DraftWriter | undefined) | undefined;
+  /** The line of an offset in the template. */
+  lineAt: (at: number) => number;
+  /** Takes the places of the values in the result, where a preview needs them. */
+  written?: WrittenValue[] | undefined;
 }
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
@@ -32,6 +47,10 @@ const same = (text: string): string => text;
 export class Draft {
   readonly escaper: Escaper;
   readonly lineBreak: string;
+  /** The values that are in the text itself, with no hole. Only a preview needs them. */
+  inlined: WrittenValue[] = [];
+  /** The draft that this one was made from, and how. */
+  source: { draft: Draft; replacements: readonly Replacement[] } | undefined;
   private escapedLength = 0;
 
   constructor(
@@ -39,7 +58,7 @@ export class Draft {
     readonly holes: Hole[],
     readonly settings: DraftSettings,
     readonly raws: RawValue[] = [],
-    readonly choices: DefaultText[] = [],
+    readonly defaults: DefaultText[] = [],
   ) {
     this.escaper = settings.escaper;
     this.lineBreak = settings.lineBreak;
@@ -98,7 +117,7 @@ export class Draft {
   /** For a format that writes a string as a whole: lets the escaper see its values first. */
   review(holes: readonly Hole[], context: Escapable): void {
     if (context.afterBackslash) this.escaper.refuseAfterBackslash(holes, this.text);
-    for (const hole of holes) this.escaper.applyPolicy(hole, context);
+    for (const hole of holes) this.escaper.applyPolicy(hole, context, this.text);
   }
 
   /** The result: `edits`, which are in order, and plain substitution everywhere else. */
@@ -133,6 +152,7 @@ export class Draft {
   private counted(hole: Hole, text: string): string {
     this.escapedLength += text.length;
     if (this.escapedLength > LIMITS.resultBytes) throw new LimitExceeded('resultBytes');
+    hole.escapedText = text;
     this.escaper.noteForm(hole, text);
     return text;
   }

@@ -10,7 +10,7 @@ import {
   type Reporter,
   type Unescapable,
   isSafeIn,
-  mayHarm,
+  isHarmless,
 } from './context.js';
 import type { Hole } from './hole.js';
 import { type EscapePolicy, POLICIES } from './policy.js';
@@ -64,28 +64,27 @@ export class Escaper implements Reporter {
       if (!isSafeIn(context, hole, text)) this.refuseIn(context, hole);
     } else {
       if (context.afterBackslash?.test(hole.text)) this.refuseAfterBackslash([hole], text);
-      this.applyPolicy(hole, context);
+      this.applyPolicy(hole, context, text);
     }
     context.check?.(hole, this);
     return hole.finalText ?? ('reason' in context ? hole.text : context.escape(hole.text, hole));
   }
 
   /** Fixes the text of a value that the policy does not let a context escape as usual. */
-  applyPolicy(hole: Hole, context: Escapable): void {
+  applyPolicy(hole: Hole, context: Escapable, draftText: string): void {
     const { text, secret } = hole;
-    if (hole.finalText !== undefined || !this.policy.acceptsOwnEscapes) return;
+    if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
+      return;
     if (hole.escapedFor === 'json' && context.json) return this.keepJsonEscapes(hole, context);
-    if (!this.isInferred || context.escape(text, hole) === text) return;
+    if (!this.isInferred || isSafeIn(context, hole, draftText)) return;
     const meaning = context.meaningAsIs?.(text, hole);
     if (meaning === 'right') hole.finalText = text;
     else if (meaning === 'escaped' || (meaning && !secret)) this.keep(hole, meaning);
     else if (!secret && context.commands?.test(text)) {
-      this.report(
-        'escaped-command',
-        hole,
-        { inferred: this.target.formatName },
-        this.policy.onDoubt,
-      );
+      const { onCommand } = this.policy;
+      if (onCommand === 'keep') this.keep(hole, 'command');
+      else if (onCommand === 'warn')
+        this.warn('escaped-command', hole, { format: this.target.formatName });
     }
   }
 
@@ -103,7 +102,7 @@ export class Escaper implements Reporter {
   /** Whether quotes may be put around values that stand outside any string. */
   mayQuote(holes: readonly Hole[]): boolean {
     if (!this.isInferred) return true;
-    const harmful = holes.filter(({ text }) => mayHarm(text));
+    const harmful = holes.filter(({ text }) => !isHarmless(text));
     const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
     for (const hole of doubtful) this.keep(hole, 'bare');
     return false;

@@ -1,5 +1,5 @@
 import type { Range } from '../base/positions.js';
-import type { Draft } from './draft.js';
+import type { Draft, RawValue } from './draft.js';
 import type { EscapeTarget } from './escaper.js';
 import type { Edit } from './hole.js';
 
@@ -31,17 +31,24 @@ export interface Format<Name extends string = string, Family extends string = Na
   needsLineFeeds?: boolean;
   /** Splits a file into documents that can be read on their own. */
   documents?(text: string): Iterable<Range>;
-  /** Whether a value is safe in every position and beside anything, and so needs no hole. */
-  isInert?(value: string): boolean;
+  /**
+   * A shortcut: gives the test for values that are safe wherever they stand in this template, and
+   * so need no hole.
+   */
+  safeAnywhere?(template: string): ((value: string) => boolean) | undefined;
   /**
    * Tells which offsets of a template are in comments, asked in ascending order.
    * `masked` gives the template with `x` over its references.
    */
   comments?(text: string, masked: () => string): ((offset: number) => boolean) | undefined;
   /** The edits, in order, with which each value reads back as it is. */
-  write(draft: Draft): Edit[];
-  /** It writes a draft with no holes too, for the sake of its defaults. */
-  writesChoices?: boolean;
+  write: (draft: Draft) => Edit[];
+  /** It also checks the types of defaults, so it writes a draft with no holes too. */
+  checksDefaults?: boolean;
+  /** The raw values that its readers take, though `firstError` does not. */
+  lenientRaws?(draft: Draft): RawValue[];
+  /** The stretches of a template whose dollars are the format's own, and start no reference. */
+  ownDollars?(template: string, isSet: (name: string) => boolean): Range[];
   /** The offset of the first syntax error, or undefined where the text parses. */
   firstError?(text: string): number | undefined;
 }
@@ -50,9 +57,11 @@ export interface Format<Name extends string = string, Family extends string = Na
 export interface FormatChoice extends EscapeTarget {
   /** `auto` is sure of the format, by the file's name. */
   isSureByName: boolean;
+  /** The names of the file's output and template, in lower case and without suffixes such as `.tmpl`. */
+  stems: readonly string[];
   format: Format | undefined;
   /** What the file seems to be, whatever `escape` says. */
   seems: Format | undefined;
   /** The same choice, for a document inside this one. */
-  recognise(name: string, text: string): Format | undefined;
+  recognise: (name: string, text: string) => Format | undefined;
 }

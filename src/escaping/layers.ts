@@ -1,17 +1,13 @@
 import type { Range } from '../base/positions.js';
-import type { Value } from '../template/sink.js';
+import { literalValue } from '../template/sink.js';
 import { Draft } from './draft.js';
-import { type Edit, type Hole, HoleCursor, holeFor } from './hole.js';
+import { type Edit, type Hole, HoleCursor, type Replacement, holeFor } from './hole.js';
+import { narrowed } from './written-values.js';
 
-// A dialect or an embedded document is one format handing a stretch of text to another. What the
-// inner one writes becomes the values of a new draft, which the outer one writes as usual.
+// A dialect, an embedded document or a URL is one context handing text to another. What the inner
+// one writes becomes the values of a new draft, which the outer one writes as usual.
 
-/** A stretch of a draft, and the author's text or the one value that takes its place. */
-export interface Replacement extends Range {
-  by: string | Value;
-}
-
-/** `replacements` are in order. The holes inside them are gone. */
+/** A new draft. `replacements` are in order, and the holes inside them are gone. */
 export function replaced(draft: Draft, replacements: readonly Replacement[]): Draft {
   if (replacements.length === 0) return draft;
   const cursor = new HoleCursor(draft.holes);
@@ -31,17 +27,48 @@ export function replaced(draft: Draft, replacements: readonly Replacement[]): Dr
     copied = end;
   }
   copyTo(draft.text.length);
-  return new Draft(text, holes, draft.settings);
+  const next = new Draft(text, holes, draft.settings, [], shifted(draft.defaults, replacements));
+  next.source = { draft, replacements };
+  return next;
 }
 
-/** An inner format's edits as values, each without the author's text at its ends. */
+const lengthOf = ({ by }: Replacement): number => (typeof by === 'string' ? by.length : 1);
+
+/** The ranges that no replacement overlaps, at their new places. */
+function shifted<Item extends Range>(
+  items: readonly Item[],
+  replacements: readonly Replacement[],
+): Item[] {
+  let [index, shift] = [0, 0];
+  return items.flatMap((item) => {
+    let next: Replacement | undefined;
+    for (
+      ;
+      (next = replacements[index]) && next.end <= item.start && next.start < item.start;
+      index++
+    ) {
+      shift += lengthOf(next) - (next.end - next.start);
+    }
+    const isOverlapped = next && (next.start < item.end || next.start === item.start);
+    return isOverlapped ? [] : { ...item, start: item.start + shift, end: item.end + shift };
+  });
+}
+
+/** Gives a hole another text, and records that form of a secret. */
+export function rewritten(draft: Draft, hole: Hole, text: string): Replacement {
+  draft.escaper.noteForm(hole, text);
+  return { start: hole.offset, end: hole.offset + 1, by: { ...hole, text } };
+}
+
+/** An inner format's edits as values, each without the literal text at its ends. */
 export function asValues(draft: Draft, edits: readonly Edit[]): Replacement[] {
   const cursor = new HoleCursor(draft.holes);
-  return edits.flatMap(({ start, end, text }) => {
+  return edits.flatMap(({ start, end, text }): Replacement[] => {
     cursor.takeBefore(start);
     const holes = cursor.takeBefore(end);
     const [first, last] = [holes[0], holes.at(-1)];
-    if (!first || !last || text === draft.fill({ start, end, holes })) return [];
+    if (text === draft.fill({ start, end, holes })) return [];
+    if (!first || !last) return [{ start, end, by: literalValue(text, '', 0) }];
     let [head, tail] = [0, 0];
     while (start + head < first.offset && text[head] === draft.text[start + head]) head++;
     while (
@@ -57,12 +84,60 @@ export function asValues(draft: Draft, edits: readonly Edit[]): Replacement[] {
       secret: holes.some(({ secret }) => secret),
       masked: holes.some(({ masked }) => masked),
     };
-    return { start: start + head, end: end - tail, by };
+    return [{ start: start + head, end: end - tail, by }];
   });
 }
 
-/** Has the outer format write `next`, which was made from `draft`. */
+/** Turns the edits of a draft into those of the draft that it was made from. */
+function editsOfSource(
+  next: Draft,
+  replacements: readonly Replacement[],
+  edits: readonly Edit[],
+): Edit[] {
+  const result: Edit[] = [];
+  const cursor = new HoleCursor(next.holes);
+  /** How far the text of `next` has moved against that of its source. */
+  let shift = 0;
+  let [nextEdit, nextReplacement] = [0, 0];
+  const replacementStart = (): number => (replacements[nextReplacement]?.start ?? Infinity) + shift;
+  const editStart = (): number => edits[nextEdit]?.start ?? Infinity;
+  // Replacements and edits that touch each other become one edit.
+  for (let from; (from = Math.min(replacementStart(), editStart())) !== Infinity;) {
+    const start = from - shift;
+    let [text, copied, to] = ['', from, from];
+    cursor.takeBefore(from);
+    const copyTo = (end: number): void => {
+      text += next.fill({ start: copied, end, holes: cursor.takeBefore(end) });
+    };
+    for (;;) {
+      const [replacement, edit] = [replacements[nextReplacement], edits[nextEdit]];
+      if (replacement && replacementStart() <= to) {
+        to = Math.max(to, replacementStart() + lengthOf(replacement));
+        shift += lengthOf(replacement) - (replacement.end - replacement.start);
+        nextReplacement++;
+      } else if (edit && edit.start <= to) {
+        copyTo(edit.start);
+        text += edit.text;
+        cursor.takeBefore((copied = edit.end));
+        to = Math.max(to, edit.end);
+        nextEdit++;
+      } else break;
+    }
+    copyTo(to);
+    result.push({ start, end: to - shift, text });
+  }
+  return result;
+}
+
+/** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
 export function editsVia(draft: Draft, next: Draft, write: (draft: Draft) => Edit[]): Edit[] {
-  if (next === draft) return write(draft);
-  return [{ start: 0, end: draft.text.length, text: next.apply(write(next)) }];
+  let edits = write(next);
+  for (let made = next; made !== draft && made.source; made = made.source.draft) {
+    edits = editsOfSource(
+      made,
+      made.source.replacements,
+      made.settings.written ? narrowed(made, edits) : edits,
+    );
+  }
+  return edits;
 }

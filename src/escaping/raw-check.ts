@@ -21,10 +21,16 @@ function withStandIns(format: Format, draft: Draft, raws: RawValue[], standIn: s
 export function checkRawValues(format: Format, draft: Draft, result: string): void {
   const errorAt = format.firstError?.(result);
   if (errorAt === undefined) return;
-  const parsesWithout = (raws: RawValue[]): boolean =>
-    STAND_INS.some(
-      (standIn) => format.firstError?.(withStandIns(format, draft, raws, standIn)) === undefined,
+  const lenient = format.lenientRaws?.(draft) ?? [];
+  const parsesWithout = (raws: RawValue[]): boolean => {
+    const all = [...new Set([...raws, ...lenient])].sort(
+      (first, second) => first.start - second.start,
     );
+    return STAND_INS.some(
+      (standIn) => format.firstError?.(withStandIns(format, draft, all, standIn)) === undefined,
+    );
+  };
+  if (lenient.length > 0 && parsesWithout([])) return;
   // A parser notices a fault at or after its cause, so the nearest value before it goes first.
   const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
   const suspects = [...before, ...draft.raws.slice(before.length)];

@@ -1,5 +1,5 @@
 import { LIMITS, type Limit, LimitExceeded } from '../base/limits.js';
-import { type Range, lineBreakOf, rangeAt } from '../base/positions.js';
+import { Locator, type Range, lineBreakOf, rangeAt } from '../base/positions.js';
 import { type ArgsOf, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { Evaluator } from '../template/evaluator.js';
 import type { FileHints } from '../template/file-hints.js';
@@ -10,7 +10,9 @@ import { DraftBuilder } from './draft-builder.js';
 import type { Draft, DraftSettings } from './draft.js';
 import { Escaper } from './escaper.js';
 import type { Format, FormatChoice } from './format.js';
-import type { Edit } from './hole.js';
+import { writeDraft } from './inner-strings/index.js';
+import { shortcuts } from './shortcuts.js';
+import { writtenValues } from './written-values.js';
 import { checkRawValues } from './raw-check.js';
 
 export interface Rendered {
@@ -75,7 +77,12 @@ function hintsOf(
     return scripts.length > 0 && rangeAt(scripts, offset) ? 'script' : undefined;
   };
   const comments: FileHints['comments'] = () => commentTest(documentsOf(text, setup, target));
-  return { file, codeAt, comments, doublesDollars: seems?.doublesDollars, inline };
+  const { scope, rules } = setup;
+  const marks = rules.syntax.doubleDollar
+    ? undefined
+    : target.format?.ownDollars?.(text, (name) => scope.isKnown(name));
+  const ownDollarsAt = marks && ((offset: number): Range | undefined => rangeAt(marks, offset));
+  return { file, codeAt, comments, ownDollarsAt, doublesDollars: seems?.doublesDollars, inline };
 }
 
 export function draftSettings(
@@ -84,18 +91,26 @@ export function draftSettings(
   findings: Findings,
 ): DraftSettings {
   const { target, knowsEncoding = false } = origin;
-  const writeEmbedded = (name: string, draft: Draft): Edit[] =>
-    target.recognise(name, draft.text)?.write(draft) ?? [];
-  const escaper = new Escaper(target, findings);
-  return { escaper, lineBreak: lineBreakOf(text), knowsEncoding, writeEmbedded };
+  let locator: Locator | undefined;
+  return {
+    escaper: new Escaper(target, findings),
+    lineBreak: lineBreakOf(text),
+    knowsEncoding,
+    stems: target.stems,
+    recognise: target.recognise,
+    lineAt: (at) => (locator ??= new Locator(text)).locate(at).line,
+    written: origin.tracksValues ? findings.written : undefined,
+  };
 }
 
 /** A draft's result. `offset` is where that starts in the result of the whole file. */
 export function finish(draft: Draft, format: Format | undefined, offset: number): string {
-  if (!format) return draft.text;
-  const hasWork = draft.holes.length + draft.choices.length > 0;
-  const result = hasWork ? draft.apply(format.write(draft)) : draft.text;
-  if (draft.raws.length > 0) checkRawValues(format, draft, result);
+  const hasWork = format && draft.holes.length + draft.defaults.length > 0;
+  const edits = hasWork ? writeDraft(format, draft) : [];
+  const result = hasWork ? draft.apply(edits) : draft.text;
+  if (format && draft.raws.length > 0) checkRawValues(format, draft, result);
+  const { written } = draft.settings;
+  if (written) for (const value of writtenValues(draft, edits, offset)) written.push(value);
   return result;
 }
 
@@ -123,11 +138,16 @@ function fill(template: string, setup: RenderSetup, origin: FileContext): Render
     new RenderState(template, setup, findings, hintsOf(template, setup, origin)),
   );
   const settings = draftSettings(template, origin, findings);
+  const isSafeAnywhere = shortcuts.areOn ? format?.safeAnywhere?.(template) : undefined;
   let text = '';
   try {
     for (const document of documentsOf(template, setup, target)) {
       const room = LIMITS.resultBytes - text.length;
-      const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
+      const builder = new DraftBuilder(
+        { format, cannotEncode, settings, isSafeAnywhere },
+        findings,
+        room,
+      );
       evaluator.fill(document, builder, document.inComment);
       const result = finish(builder.finish(), format, text.length);
       if (result.length > room) throw new LimitExceeded('resultBytes');

@@ -1,5 +1,6 @@
 import type { Span, Splitter } from '../parsers/spans.js';
-import type { Draft } from './draft.js';
+import type { OwnArgs, Unescapable } from './context.js';
+import { type Draft, MARK } from './draft.js';
 import { type Edit, HoleCursor, type Site } from './hole.js';
 
 /** The spans that hold holes. Holes between spans come as `other`. */
@@ -56,6 +57,38 @@ export function warnOfDoubleEscape(draft: Draft, { start, end, holes }: Site): v
   for (const hole of twice) draft.escaper.warn('double-escape', hole, {});
 }
 
+const HELM_TAG =
+  /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|toYaml|tpl|define|if|range|with) )/;
+
+const lineCount = (text: string, end: number): number => text.slice(0, end).split('\n').length;
+
+/** The context of every value in a template that does not parse, such as a Helm chart's. */
+export function invalidTemplate(
+  draft: Draft,
+  language: string,
+  firstError: (text: string) => number | undefined,
+): Unescapable {
+  let described: OwnArgs<'invalid-template'> | undefined;
+  const describe = (): OwnArgs<'invalid-template'> => {
+    const { text, holes, settings } = draft;
+    // A digit is valid wherever a value may stand.
+    const errorAt = firstError(
+      withoutKeptReferences(
+        draft.marked({ start: 0, end: text.length, holes }).replaceAll(MARK, '1'),
+      ),
+    );
+    // The draft's lines are the template's, counted from any value that both have.
+    const [anchor] = holes;
+    const shift = anchor ? settings.lineAt(anchor.at) - lineCount(text, anchor.offset) : 0;
+    const errorLine =
+      errorAt === undefined
+        ? undefined
+        : lineCount(text, Math.min(errorAt, text.trimEnd().length)) + shift;
+    return { language, errorLine, isHelm: language === 'YAML' && HELM_TAG.test(text) };
+  };
+  return { reason: () => (described ??= describe()) };
+}
+
 /**
  * Keeps a format's edits only if the result parses, which shows that the contexts were
  * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
@@ -69,12 +102,14 @@ export function checked(
   const { escaper } = draft;
   if (edits.length === 0) return [];
   if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
-    for (const { holes } of changed) draft.place(holes, { reason: () => ({ language }) });
+    const context = invalidTemplate(draft, language, firstError);
+    for (const { holes } of changed) draft.place(holes, context);
     return [];
   }
   const bare = new Set<number>();
   for (const site of quoted) {
     const { start, holes } = site;
+    if (holes.some(({ askedType }) => askedType === 'string')) continue;
     if (escaper.mayQuote(holes)) escaper.warnOfGuess(holes, draft.fill(site));
     else bare.add(start);
   }

@@ -1,7 +1,8 @@
-import { type Escapable, isWord, meaningUnder } from '../escaping/context.js';
+import { type Escapable, type Unescapable, isSafeIn, meaningUnder } from '../escaping/context.js';
 import { backslashed, unicodeEscape } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import type { Escape, Hole } from '../escaping/hole.js';
+import { isJson } from '../parsers/json.js';
 import { atLineEdge } from '../parsers/spans.js';
 import {
   BLOCK_COMMENT,
@@ -11,6 +12,7 @@ import {
   LINE_COMMENT,
   type Lexing,
   State,
+  wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
 
@@ -100,6 +102,10 @@ const templates = (inside: State): Exit[] => [
   [/[$%]\{/, inside],
 ];
 
+/** A JSON list or object is HCL too, unless a string in it has a template or one of JSON's own escapes. */
+const isJsonCollection = (value: string): boolean =>
+  /^\s*[[{]/.test(value) && !/[$%]\{|\\[/bf]/.test(value.replaceAll('\\\\', '')) && isJson(value);
+
 /** Escapes look at a value's neighbours, so the states are made for one text. */
 function bodyOf(text: string): State {
   const code = (): Exit[] => [
@@ -108,15 +114,23 @@ function bodyOf(text: string): State {
     [/\/\*/, BLOCK_COMMENT],
     [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hereDocument(opener, lexing, braces)],
   ];
-  const braces: State = new State(EXPRESSION, () => [[/\}/, 'leave'], [/\{/, braces], ...code()]);
+  const outsideStrings: Unescapable = {
+    ...EXPRESSION,
+    isSafe: (value, hole) => isJsonCollection(value) || isSafeIn(EXPRESSION, hole, text),
+  };
+  const braces: State = new State(outsideStrings, () => [
+    [/\}/, 'leave'],
+    [/\{/, braces],
+    ...code(),
+  ]);
   const string = stringIn(text, braces);
-  return new State(EXPRESSION, code, true);
+  return new State(outsideStrings, code, true);
 }
 
 export const hcl: Format<'hcl'> = {
   name: 'hcl',
   likelyExtensions: ['tf', 'tfvars', 'hcl'],
   code: 'program',
-  isInert: isWord,
+  safeAnywhere: wordsOutsideHereDocuments,
   write: (draft) => writerFrom(bodyOf(draft.text))(draft),
 };

@@ -1,10 +1,10 @@
+import { isWord } from '../escaping/shortcuts.js';
 import type { Range } from '../base/positions.js';
 import {
   type Escapable,
   type EscapeContext,
   type Unescapable,
-  isWord,
-  mayHarm,
+  isHarmless,
 } from '../escaping/context.js';
 import { Draft } from '../escaping/draft.js';
 import { unicodeEscape } from '../escaping/escapes.js';
@@ -12,10 +12,9 @@ import type { Format } from '../escaping/format.js';
 import { type Edit, type Hole, HoleCursor, type Site, holeFor } from '../escaping/hole.js';
 import { isJson } from '../parsers/json.js';
 import { library } from '../parsers/libraries.js';
-import { isHarmlessInScript, writeScript } from './javascript/index.js';
+import { writeScript } from './javascript/index.js';
 import { comment, warnOfNul } from './language-lexer.js';
 import { ENTITY, asEntities, markupIn } from './markup.js';
-import { openQuote } from './unknown.js';
 
 // The HTML Standard, 13.2.5 for the tokens and 4.12.1.3 for what a script may hold.
 
@@ -58,13 +57,13 @@ const TEXT_ONLY = withEntities(/[&<\r]/g, true);
 const ATTRIBUTE = { '"': withEntities(/[&"\r]/g, false), "'": withEntities(/[&'\r]/g, false) };
 const UNQUOTED: Unescapable = {
   reason: 'tag',
-  isSafe: (value) => !mayHarm(value) && !value.includes(' '),
+  isSafe: (value) => isHarmless(value) && !value.includes(' '),
 };
 const STYLE: Unescapable = {
   reason: 'style',
-  isSafe: (value) => !mayHarm(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
+  isSafe: (value) => isHarmless(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
 };
-const COMMENT = comment(/--!?>|^-?>|-!?$/);
+const COMMENT = comment(/--!?>|^-?>|-[-!]$/);
 const OTHER_LANGUAGE: Unescapable = { reason: 'other-language' };
 
 /** A parser drops a line break right behind `<pre>` and `<textarea>`. */
@@ -85,7 +84,7 @@ function inScript(context: EscapeContext, text: string): EscapeContext {
       text[offset - 1] === '<' ? unicodeEscape(char) : char,
     );
   if ('reason' in context) {
-    const { isSafe = (value): boolean => !mayHarm(value) } = context;
+    const { isSafe = (value): boolean => isHarmless(value) } = context;
     return {
       ...context,
       isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
@@ -175,13 +174,6 @@ function stretchesOf(text: string): Stretch[] {
 
 function write(draft: Draft): Edit[] {
   const { text } = draft;
-  const isHarmless = (hole: Hole): boolean => {
-    const before = text.slice(Math.max(0, hole.offset - 200), hole.offset);
-    const mayBeInTag =
-      hole.text.includes(' ') && /<[^>]*$/.test(before) && !openQuote(text, hole.offset);
-    return !mayBeInTag && isHarmlessInScript(hole, text);
-  };
-  if (draft.holes.every(isHarmless)) return [];
   const cursor = new HoleCursor(draft.holes);
   const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
     if (!cursor.hasBefore(end)) return [];
@@ -199,6 +191,6 @@ export const html: Format<'html'> = {
   name: 'html',
   likelyExtensions: ['html', 'htm'],
   code: 'program',
-  isInert: isWord,
+  safeAnywhere: () => isWord,
   write,
 };

@@ -52,22 +52,21 @@ function firstOf<Item>(
 
 /** A sure extension goes first. Then what a file says of itself, then its extension. */
 function recognise(
-  paths: readonly string[],
+  files: FileName[],
   text: string,
 ): { seems: Format | undefined; isSure: boolean } {
-  const files = (paths.length > 0 ? paths : ['']).map(fileName);
-  const claims = (format: Format): boolean => files.some((file) => format.recognises?.(file, text));
+  const isOf = (format: Format): boolean => files.some((file) => format.recognises?.(file, text));
   const sure = firstOf(files, sureByName);
   const base =
     sure ??
-    FORMATS.find((format) => !format.family && claims(format)) ??
+    FORMATS.find((format) => !format.family && isOf(format)) ??
     firstOf(files, ({ extension }) => LIKELY.get(extension));
-  const dialect = DIALECTS.find((format) => format.family === base && claims(format));
+  const dialect = DIALECTS.find((format) => format.family === base && isOf(format));
   return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 
 const recogniseEmbedded = (name: string, text: string): Format | undefined =>
-  recognise([name], text).seems ?? (name.includes('.') ? unknown : undefined);
+  recognise([fileName(name)], text).seems ?? (name.includes('.') ? unknown : undefined);
 
 /** The format that `escape` names or, for `auto`, that which a file's paths and its text show. */
 export function chooseFormat(
@@ -75,7 +74,8 @@ export function chooseFormat(
   paths: readonly string[],
   text = '',
 ): FormatChoice {
-  const { seems, isSure } = recognise(paths, text);
+  const files = (paths.length > 0 ? paths : ['']).map(fileName);
+  const { seems, isSure } = recognise(files, text);
   const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
   const format = escape === 'auto' ? (seems ?? unknown) : named;
   const isNamed = escape !== 'auto';
@@ -86,6 +86,7 @@ export function chooseFormat(
     formatName: format?.name,
     isNamed,
     origin: 'template',
+    stems: files.map(({ stem }) => stem),
     isSureByName: !isNamed && isSure,
     seems: named && named.name !== seems?.family?.name ? named : seems,
     recognise: recogniseEmbedded,

@@ -1,4 +1,13 @@
-import type { EscapeContext, Unescapable, ValueCheck } from '../escaping/context.js';
+import {
+  type EscapeContext,
+  type Unescapable,
+  type ValueCheck,
+  isHarmless,
+  isSafeIn,
+} from '../escaping/context.js';
+import { lineEnd } from '../base/positions.js';
+import type { Format } from '../escaping/format.js';
+import { isWord } from '../escaping/shortcuts.js';
 import type { Draft } from '../escaping/draft.js';
 import { type Edit, type Hole, HoleCursor } from '../escaping/hole.js';
 
@@ -46,13 +55,19 @@ export class State {
 export const ESCAPED: Exit = [/\\[^]/, 'stay'];
 export const NEXT_LINE: Exit = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
 
-export const CODE: Unescapable = { reason: 'code' };
+/** Outside any string, a space ends a word: `rm -rf /srv/${APP}` would remove two paths. */
+export const noticeSpace: ValueCheck = (hole, escaper) => {
+  if (hole.text.includes(' ') && isHarmless(hole.text)) escaper.notice('space-in-code', hole, {});
+};
+
+export const CODE: Unescapable = { reason: 'code', check: noticeSpace };
 
 /** In these languages an address that stands bare is a syntax error, harmless as it looks. */
 export const EXPRESSION: Unescapable = {
   ...CODE,
   check(hole, escaper) {
     if (/^\w+:\/\//.test(hole.text)) escaper.warn('bare-url', hole, {});
+    else noticeSpace(hole, escaper);
   },
 };
 
@@ -68,6 +83,35 @@ export const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
 export const warnOfNul: ValueCheck = (hole, escaper) => {
   if (hole.text.includes('\0')) escaper.warn('control-character', hole, { what: 'nul' });
 };
+
+/** A word is safe anywhere, unless it could be the line that ends a here-document. */
+export const wordsOutsideHereDocuments: Format['safeAnywhere'] = (template) =>
+  template.includes('<<') ? undefined : isWord;
+
+/**
+ * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
+ * takes any value that `takes` does not refuse, and others take only harmless ones.
+ */
+export function hereDocumentContext(
+  text: string,
+  isEnd: RegExp,
+  isQuoted: boolean,
+  takes: (value: string) => boolean = () => true,
+): Unescapable {
+  const isSafe = (value: string, hole: Hole): boolean => {
+    const { offset } = hole;
+    // A line that is longer than this is no delimiter.
+    const [before, after] = [
+      text.slice(Math.max(0, offset - 200), offset),
+      text.slice(offset + 1, offset + 200),
+    ];
+    const lines =
+      before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, lineEnd(after, 0));
+    if (lines.split('\n').some((line) => isEnd.test(line))) return false;
+    return isQuoted ? takes(value) : isSafeIn(CODE, hole, text);
+  };
+  return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
+}
 
 /** Each stretch with holes and its context, or undefined where the text is not of this language. */
 function locate(draft: Draft, start: State): [Hole[], EscapeContext][] | undefined {

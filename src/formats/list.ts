@@ -1,6 +1,6 @@
 // Every format. Their names, the choices of `escape` and the types follow from this list.
 export { android } from './xml/android.js';
-export { compose } from './yaml/compose.js';
+export { compose } from './manifests/compose.js';
 export { dotenv, env } from './env/index.js';
 export { envLiteral } from './env/literal.js';
 export { hcl } from './hcl.js';
@@ -8,7 +8,7 @@ export { html } from './html.js';
 export { ini } from './ini/index.js';
 export { javascript } from './javascript/index.js';
 export { json } from './json/index.js';
-export { kubernetes, yaml } from './yaml/index.js';
+export { kubernetes, yaml } from './manifests/index.js';
 export { nginx } from './nginx.js';
 export { php } from './php.js';
 export { properties } from './properties/index.js';

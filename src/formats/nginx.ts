@@ -1,7 +1,15 @@
+import { isWord } from '../escaping/shortcuts.js';
 import type { Format } from '../escaping/format.js';
 
-import { type Unescapable, type ValueCheck, isWord, withBackslashes } from '../escaping/context.js';
-import { CODE, ESCAPED, LINE_COMMENT, State, warnOfNul, writerFrom } from './language-lexer.js';
+import { type Unescapable, type ValueCheck, withBackslashes } from '../escaping/context.js';
+import {
+  ESCAPED,
+  LINE_COMMENT,
+  State,
+  noticeSpace,
+  warnOfNul,
+  writerFrom,
+} from './language-lexer.js';
 
 // nginx's own reader, ngx_conf_read_token: a quote or a `#` counts only at the start of a word.
 
@@ -19,7 +27,14 @@ function quoted(quote: string): State {
   return new State(context, () => [ESCAPED, [new RegExp(quote), 'leave']]);
 }
 
-const BARE: Unescapable = { ...CODE, isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value) };
+const BARE: Unescapable = {
+  reason: 'code',
+  isSafe: (value) => !/[;{}"'\\$#\0-\x1f]/.test(value),
+  // Many directives take several words, as `server_name` does. A secret is one.
+  check(hole, escaper) {
+    if (hole.secret) noticeSpace(hole, escaper);
+  },
+};
 
 const directives = new State(
   BARE,
@@ -40,6 +55,6 @@ export const nginx: Format<'nginx'> = {
   name: 'nginx',
   recognises: ({ extension }, text) => extension === 'conf' && SIGNS.test(text),
   code: 'program',
-  isInert: isWord,
+  safeAnywhere: () => isWord,
   write: writerFrom(directives),
 };

@@ -1,4 +1,5 @@
-import { isWord, withBackslashes } from '../escaping/context.js';
+import { withBackslashes } from '../escaping/context.js';
+import { hasLineBreak } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import {
   BLOCK_COMMENT,
@@ -7,6 +8,9 @@ import {
   EXPRESSION,
   State,
   comment,
+  type Lexing,
+  hereDocumentContext,
+  wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
 
@@ -37,9 +41,15 @@ const braces = new State(CODE, () => [
 const backticks = new State(CODE, () => [ESCAPED, [/`/, 'leave']]);
 const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
 
-function hereDocument(opener: string): State {
-  const end = new RegExp(`\\n[ \\t]*${opener.replace(/\W/g, '')}\\b`);
-  return new State({ reason: 'here-document' }, () => [[end, 'leave']]);
+function hereDocument(opener: string, { text, at }: Lexing): State {
+  const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
+  const end = new RegExp(`\\n${line}`, 'g');
+  end.lastIndex = at;
+  // PHP takes the indentation of the last line from every other, so each line must have it.
+  const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
+  const takes = (value: string): boolean => !isIndented || !hasLineBreak(value);
+  const context = hereDocumentContext(text, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+  return new State(context, () => [[end, 'leave']]);
 }
 
 const code = new State(
@@ -62,6 +72,6 @@ export const php: Format<'php'> = {
   name: 'php',
   likelyExtensions: ['php'],
   code: 'program',
-  isInert: isWord,
+  safeAnywhere: wordsOutsideHereDocuments,
   write: writerFrom(page),
 };

@@ -1,4 +1,5 @@
-import { ALL_OF_JSON, type EscapeContext, isWord, meaningUnder } from '../escaping/context.js';
+import { isWord } from '../escaping/shortcuts.js';
+import { ALL_OF_JSON, type EscapeContext, meaningUnder } from '../escaping/context.js';
 import { backslashed } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
 import { CODE, EXPRESSION, type Exit, LINE_COMMENT, State, writerFrom } from './language-lexer.js';
@@ -77,6 +78,6 @@ export const python: Format<'python'> = {
   name: 'python',
   likelyExtensions: ['py'],
   code: 'program',
-  isInert: isWord,
+  safeAnywhere: () => isWord,
   write: writerFrom(code),
 };

@@ -2,7 +2,6 @@ import { literally, unicodeTest } from '../base/text.js';
 import {
   type Escapable,
   type Unescapable,
-  isWord,
   meaningUnder,
   withBackslashes,
 } from '../escaping/context.js';
@@ -16,6 +15,8 @@ import {
   NEXT_LINE,
   State,
   warnOfNul,
+  hereDocumentContext,
+  wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
 
@@ -113,10 +114,19 @@ const quotedParameter: State = new State(EXPANSION, () => [
 
 const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
 
-function hereDocument(opener: string, { waiting }: Lexing): 'stay' {
+function hereDocument(opener: string, { text, waiting }: Lexing): 'stay' {
   const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
-  const end = new RegExp(`(?<=\\n)${opener[2] === '-' ? '\\t*' : ''}${word}(?=\\r?\\n|$)`);
-  waiting.push(new State({ reason: 'here-document' }, () => [[end, 'leave']], true));
+  const stripsTabs = opener[2] === '-';
+  const line = (stripsTabs ? '\\t*' : '') + word;
+  const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
+  const keepsTabs = (value: string): boolean => !stripsTabs || !/^\t/m.test(value);
+  const context = hereDocumentContext(
+    text,
+    new RegExp(`^${line}$`),
+    /["'\\]/.test(opener),
+    keepsTabs,
+  );
+  waiting.push(new State(context, () => [[end, 'leave']], true));
   return 'stay';
 }
 
@@ -139,6 +149,6 @@ export const shell: Format<'shell'> = {
   likelyExtensions: ['sh', 'bash'],
   recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
   code: 'script',
-  isInert: isWord,
+  safeAnywhere: wordsOutsideHereDocuments,
   write: writerFrom(new State(CODE, commands, true)),
 };

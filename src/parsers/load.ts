@@ -1,4 +1,9 @@
 import { createRequire } from 'node:module';
 
-/** Loads a package. A bundle has its own version of this file, which reads `dist/parsers`. */
+// A bundle has its own version of this file, which reads `dist/parsers`.
+
+/** Loads a package. */
 export const load: (name: string) => unknown = createRequire(import.meta.url);
+
+export const loadKubernetesFields = (): unknown =>
+  load('../formats/manifests/kubernetes-fields.json');

@@ -86,6 +86,11 @@ export class Evaluator {
     for (let from = start, token; (token = scanner.next(from, end));) {
       // Scanning goes on inside whatever is not ours.
       from = token.kind === 'dollars' ? token.end : token.start + 1;
+      const ownDollars = source.owner ? undefined : this.template.hints.ownDollarsAt?.(token.start);
+      if (ownDollars) {
+        from = ownDollars.end;
+        continue;
+      }
       if (inComment?.(token.start)) {
         this.mention(token);
         continue;
@@ -163,7 +168,7 @@ export class Evaluator {
     if (!word || operator.endsWith('+') !== (value !== undefined)) {
       if (value?.text === '' && operator === '?') reportEmpty(this.template, call);
       if (value) sink.value(value);
-      else sink.chose?.(0, binding, at);
+      else sink.chose?.(0, call);
       this.skipWords(call);
     } else if (operator.endsWith('?')) {
       const isShown = !source.owner && !this.template.hints.inline;
@@ -176,8 +181,7 @@ export class Evaluator {
       const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
       this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
       if (assignment) this.assigned.set(binding.name, assignment);
-      if (!source.scanner.next(word.start, word.end))
-        sink.chose?.(word.end - word.start, binding, at);
+      if (!source.scanner.next(word.start, word.end)) sink.chose?.(word.end - word.start, call);
     }
     return true;
   }
@@ -227,6 +231,7 @@ export class Evaluator {
     sink.text(STAND_IN);
     sink.stoodIn?.(
       STAND_IN.length,
+      reference.name,
       source.owner ? undefined : source.scanner.text.slice(reference.start, reference.end),
     );
   }

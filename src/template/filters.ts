@@ -17,7 +17,7 @@ export interface Filter {
   type?: 'string' | 'number';
 }
 
-function urlencode(value: string): string {
+export function urlencode(value: string): string {
   return encodeURIComponent(value.toWellFormed()).replace(
     /[!'()*]/g,
     (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,

@@ -1,4 +1,5 @@
 import { type Budget, LIMITS, LimitExceeded } from '../base/limits.js';
+import type { ReferenceUse } from './observer.js';
 import type { Binding } from './scope.js';
 import type { Reference } from './tokens.js';
 
@@ -55,11 +56,11 @@ export interface Sink {
   text(text: string): void;
   value(value: Value): void;
   /** The last `length` characters were a default, or another word that an operator chose. */
-  chose?(length: number, binding: Binding, at: number): void;
+  chose?(length: number, use: ReferenceUse): void;
   /** The last text was a reference that `on-missing` or `on-empty` keeps. */
   kept?(reason: 'missing' | 'empty'): void;
   /** The last `length` characters stand in for a missing value. `reference` is its spelling. */
-  stoodIn?(length: number, reference: string | undefined): void;
+  stoodIn?(length: number, name: string, reference: string | undefined): void;
   /** It takes a value's `bytes`. */
   readonly takesBytes?: boolean;
 }
@@ -92,6 +93,7 @@ export function tee(...sinks: Sink[]): Sink {
   return {
     text: (text) => sinks.forEach((sink) => sink.text(text)),
     value: (value) => sinks.forEach((sink) => sink.value(value)),
+    stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
     chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
   };
 }

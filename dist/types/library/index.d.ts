@@ -1,5 +1,5 @@
-export type { Report } from '../report/report.js';
-export type { Problem } from '../base/problem.js';
+export type { Report } from '../report/schema.js';
+export type { Notice, Problem } from '../diagnostics/problem.js';
 export type { RenderFilesOptions, RenderOptions } from './options.js';
 export { RenderError } from './render-error.js';
 export { renderFiles } from './render-files.js';

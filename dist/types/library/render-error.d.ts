@@ -1,5 +1,5 @@
-import type { Report } from '../report/report.js';
-import { type Problem } from '../base/problem.js';
+import { type Problem } from '../diagnostics/problem.js';
+import type { Report } from '../report/schema.js';
 /** Thrown for a problem in a template, a variable, a file or the options. It holds no value. */
 export declare class RenderError extends Error {
     readonly name = "RenderError";

@@ -99,7 +99,7 @@ export const ESCAPING_CODES = {
   }),
   'needs-quotes': entry({
     level: 'error',
-    otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one, and for JSON on a line of its own.`,
+    otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
     about:
       'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
     remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
@@ -178,26 +178,26 @@ export const ESCAPING_CODES = {
         escaped: 'looks escaped already',
         references: "holds what the file's reader takes for a reference of its own",
         markup: 'holds markup',
+        command: 'holds a command, which will run',
         bare: 'stands outside any string',
       }),
     },
     message(args) {
-      const escape = args.inferred
-        ? `set escape: ${args.inferred} for this file`
-        : 'pass it in a variable or a file of its own';
-      return `${args.name} ${args.fact}, so it is written as it is. To have it escaped, ${escape}. To keep it as it is, ${useRaw(args)}.`;
+      const fact = `${args.name} ${args.fact}, so it is written as it is.`;
+      return args.inferred
+        ? `${fact} To have it escaped, set escape: ${args.inferred} for this file. To keep it as it is, ${useRaw(args)}.`
+        : `${fact} If it is meant as plain text, put the reference in quotes or escape the value yourself.`;
     },
   }),
   'escaped-command': entry({
     level: 'warning',
-    otherLevels: 'A notice in a script inside a string.',
     about:
       'A value in an inferred shell script holds `$(…)` or a backtick. It is escaped, so the command will not run.',
     remedy: 'Set `escape: shell` to confirm it. To have it run, list its name in `raw`.',
     example: { file: 'run.sh', text: 'WHEN="${WHEN}"', env: { WHEN: '$(date)' } },
-    args: VALUE,
+    args: { ...VALUE, format: optional(TERM) },
     message: (args) =>
-      `${args.name} holds a command, which is escaped and will not run.${args.inferred ? ` If that is meant, set escape: ${args.inferred} for this file.` : ''} To have it run, ${useRaw(args)}.`,
+      `${args.name} holds a command, which is escaped and will not run. If that is meant, set escape: ${args.format} for this file. To have it run, ${useRaw(args)}.`,
   }),
   'double-escape': entry({
     level: 'warning',
@@ -287,6 +287,31 @@ export const ESCAPING_CODES = {
     },
     message: (args) =>
       `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
+  }),
+  'space-in-code': entry({
+    level: 'notice',
+    about:
+      'A value with a space stands outside any string in a script or a program, so it is read as several words.',
+    remedy: 'Put the reference in quotes.',
+    example: { file: 'clean.sh', text: 'rm -rf /srv/${APP}', env: { APP: 'my app' } },
+    args: VALUE,
+    message: ({ name }) =>
+      `${name} has a space and stands outside any string, so it is read as several words. If it is one, put the reference in quotes.`,
+  }),
+  'not-escaped': entry({
+    level: 'notice',
+    about:
+      "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
+    remedy: 'Check that the reader gets it, or name a format in `escape`.',
+    example: {
+      file: 'run.ps1',
+      text: '$password = "${PW}"',
+      with: { secrets: 'PW' },
+      env: { PW: 'Reef$lamp9' },
+    },
+    args: VALUE,
+    message: ({ name }) =>
+      `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
   }),
   'indented-twice': entry({
     level: 'warning',

@@ -1,9 +1,155 @@
-import { entry } from '../entry.js';
+import { FLAG, SPELLING, TERM, optional, phrase } from '../argument-types.js';
+import { type Example, entry } from '../entry.js';
 import { VALUE, useRaw } from './escaping.js';
 
 const POD = 'apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ';
 
+const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  password: ${PW}';
+const secret = (PW: string): Pick<Example, 'with' | 'env'> => ({
+  with: { secrets: 'PW' },
+  env: { PW },
+});
+
+const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
+
+const withFilter = (filter: string, spelling: string | undefined): string =>
+  spelling ? `write ${spelling}` : `use the ${filter} filter`;
+
 export const MANIFEST_CODES = {
+  'wrong-type': entry({
+    level: 'warning',
+    otherLevels: FILLED_LATER,
+    about:
+      'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
+    remedy: 'Correct the value, or remove the quotes around the reference.',
+    example: {
+      text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
+      env: { REPLICAS: '3' },
+    },
+    args: {
+      ...VALUE,
+      field: TERM,
+      type: phrase({
+        string: 'a string',
+        integer: 'a number (an integer of 32 bits)',
+        long: 'a number (an integer)',
+        number: 'a number',
+        boolean: 'a boolean (true or false)',
+        quantity: 'a quantity such as 500m or 1Gi',
+        time: 'a time such as 2030-01-31T12:00:00Z',
+      }),
+      isQuoted: FLAG,
+    },
+    message: ({ name, field, type, isQuoted }) =>
+      `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
+  }),
+  'not-base64': entry({
+    level: 'warning',
+    otherLevels: FILLED_LATER,
+    about:
+      "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
+    remedy: 'Use the `base64` filter, or move the key to `stringData`.',
+    example: { text: SECRET, ...secret('reef-lamp_7') },
+    args: { ...VALUE, field: TERM, isInSecret: FLAG, spelling: optional(SPELLING) },
+    message: ({ name, field, isInSecret, spelling }) =>
+      `${name} goes into ${field}, where Kubernetes wants base64, and its value is not base64. To encode it, ${withFilter('base64', spelling)}${isInSecret ? ', or move the key to stringData' : ''}.`,
+  }),
+  'maybe-not-base64': entry({
+    level: 'notice',
+    about:
+      "A value in a Secret's `data` is valid base64, but decodes to no text. It may be a plain password, or a binary file.",
+    remedy: 'For a password, use the `base64` filter or `stringData`.',
+    example: { text: SECRET, ...secret('reeflamp1234') },
+    args: { ...VALUE, spelling: optional(SPELLING) },
+    message: ({ name, spelling }) =>
+      `${name} goes into a Secret's data, and as base64 it decodes to no text. If it is a plain password, ${withFilter('base64', spelling)}, or move the key to stringData.`,
+  }),
+  'null-value': entry({
+    level: 'notice',
+    about:
+      'The value `null` stands unquoted in a string field. It is left so, which leaves the field unset.',
+    remedy: 'Quote the reference if you mean the word.',
+    example: { file: 'values.yaml', text: 'image:\n  tag: ${TAG}', env: { TAG: 'null' } },
+    args: VALUE,
+    message: ({ name }) =>
+      `${name} reads as YAML's null, which leaves its string field unset. If it is text, quote the reference.`,
+  }),
+  'json-among-entries': entry({
+    level: 'warning',
+    about:
+      'A JSON value stands on a line of its own beside other YAML entries, which makes the file invalid.',
+    remedy: 'Put a key before the reference.',
+    example: { text: 'labels:\n  app: shop\n${EXTRA}', env: { EXTRA: '{"team": "web"}' } },
+    args: VALUE,
+    message: ({ name }) =>
+      `${name} is JSON on a line of its own beside other entries, which is not valid YAML. Put a key before the reference.`,
+  }),
+  'url-query': entry({
+    level: 'warning',
+    about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
+    remedy: 'Use the `urlencode` filter.',
+    example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
+    args: { ...VALUE, spelling: optional(SPELLING) },
+    message: ({ name, spelling }) =>
+      `${name} has & or #, which ends its parameter in the URL's query. To encode it, ${withFilter('urlencode', spelling)}.`,
+  }),
+  'url-part': entry({
+    level: 'notice',
+    about:
+      'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@`, or a secret in a query with `+`, `%` or a space.',
+    remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
+    example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
+    args: {
+      ...VALUE,
+      spelling: optional(SPELLING),
+      fact: phrase({
+        encoded: "stands as a URL's password and looks percent-encoded already",
+        'not-password':
+          "stands as a URL's password, but seems to hold a path or another program's reference",
+        user: "has a character that a URL's user name cannot hold",
+        query: "has +, % or a space, which a URL's query reads as something else",
+      }),
+    },
+    message: ({ name, fact, spelling }) =>
+      `${name} ${fact}. It is written as it is. To encode it, ${withFilter('urlencode', spelling)}.`,
+  }),
+  'connection-string': entry({
+    level: 'warning',
+    about:
+      'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
+    remedy:
+      "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
+    example: {
+      file: 'app.json',
+      text: '{"db": "Server=db;Password=${PW}"}',
+      ...secret('reef;lamp'),
+    },
+    args: {
+      ...VALUE,
+      fact: phrase({
+        semicolon:
+          'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
+        quote:
+          'has the character that ends its quotes or braces in the connection string. Double that character in the value',
+      }),
+    },
+    message: ({ name, fact }) => `${name} ${fact}.`,
+  }),
+  'compose-command': entry({
+    level: 'warning',
+    otherLevels: 'A notice if the secret has quotes of its own, or is in a script after `sh -c`.',
+    about:
+      "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
+    remedy: 'Write the command as a list.',
+    example: {
+      file: 'compose.yaml',
+      text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
+      ...secret('reef lamp'),
+    },
+    args: VALUE,
+    message: ({ name }) =>
+      `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
+  }),
   'kubelet-dollars': entry({
     level: 'warning',
     about:
@@ -24,9 +170,11 @@ export const MANIFEST_CODES = {
       text: 'x-common:\n  environment:\n    HOSTS: ${HOSTS}',
       env: { HOSTS: '["a", "b"]' },
     },
-    args: VALUE,
+    args: { ...VALUE, isItem: FLAG },
     message: (args) =>
-      `${args.name} is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}.`,
+      args.isItem
+        ? `${args.name} is JSON, and Compose rejects it as an item of this list. Put NAME= before the reference.`
+        : `${args.name} is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}.`,
   }),
   'manifest-too-large': entry({
     level: 'warning',
@@ -35,6 +183,6 @@ export const MANIFEST_CODES = {
     example: 'A manifest of more than 16 MiB has a number in a label.',
     args: VALUE,
     message: ({ name }) =>
-      `${name} stands in a document too large to look for the strings of Kubernetes. Split it with ---.`,
+      `${name} stands in a document too large to look up the types of its fields. Split it with ---.`,
   }),
 };

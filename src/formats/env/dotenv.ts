@@ -3,6 +3,7 @@ import type { Draft } from '../../escaping/draft.js';
 import { type Escaper } from '../../escaping/escaper.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Hole, Site } from '../../escaping/hole.js';
+import { isWord } from '../../escaping/shortcuts.js';
 import { splitEnvLines } from '../../parsers/env-lines.js';
 import { SHELL_REFERENCES, needsNoQuotes } from '../shell.js';
 
@@ -70,7 +71,7 @@ export function writeDotenv(draft: Draft, site: Site, quoting: Quoting): string 
   // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
   if (draft.escaper.policy.acceptsOwnEscapes || !escaper.isInferred) {
     const context = { double: IN_DOUBLE, plain: BARE, single: undefined }[quoting];
-    for (const hole of holes) if (context) escaper.applyPolicy(hole, context);
+    for (const hole of holes) if (context) escaper.applyPolicy(hole, context, draft.text);
   }
   const keepsValue = keepReferences(escaper, holes, quoting);
   const open = holes.filter(({ finalText }) => finalText === undefined);
@@ -95,6 +96,8 @@ export function writeDotenv(draft: Draft, site: Site, quoting: Quoting): string 
 
   // Node and dotenv undo none of these escapes.
   const escapesText = AS_DOUBLE[quoting](authors) !== authors;
-  for (const hole of open) if (escapesText || !FITS.double(hole.text)) warnOfReaders(escaper, hole);
+  for (const hole of open)
+    if ((escapesText && !isWord(hole.text)) || !FITS.double(hole.text))
+      warnOfReaders(escaper, hole);
   return `"${draft.fill(content, escape, AS_DOUBLE[quoting])}"`;
 }

@@ -1,3 +1,4 @@
+import { isWord } from '../../escaping/shortcuts.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
@@ -56,7 +57,7 @@ function firstError(text: string): number | undefined {
 }
 
 const shared = {
-  isInert: (value: string): boolean => /^[\w.-]+$/.test(value),
+  safeAnywhere: () => isWord,
   comments: commentsBy(splitEnvLines, /#/),
   firstError,
 };

@@ -1,4 +1,5 @@
-import { isWord } from '../../escaping/context.js';
+import { isWord } from '../../escaping/shortcuts.js';
+import {} from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
@@ -36,7 +37,7 @@ function write(draft: Draft): Edit[] {
 export const envLiteral: Format<'env-literal', 'env'> = {
   name: 'env-literal',
   family: env,
-  isInert: isWord,
+  safeAnywhere: () => isWord,
   comments: commentsBy(split, /#/),
   write,
 };

@@ -1,4 +1,5 @@
-import { isWord, withBackslashes } from '../../escaping/context.js';
+import { isWord } from '../../escaping/shortcuts.js';
+import { withBackslashes } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { hasLineBreak } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
@@ -80,7 +81,7 @@ export const ini: Format<'ini'> = {
   name: 'ini',
   sureExtensions: ['ini'],
   likelyExtensions: ['npmrc'],
-  isInert: isWord,
+  safeAnywhere: () => isWord,
   comments: commentsBy(split, /[;#]/),
   write,
 };

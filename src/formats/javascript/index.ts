@@ -1,9 +1,9 @@
+import { isWord } from '../../escaping/shortcuts.js';
 import {
   ALL_OF_JSON,
   type Escapable,
   type EscapeContext,
-  isWord,
-  mayHarm,
+  isHarmless,
   meaningUnder,
   withBackslashes,
 } from '../../escaping/context.js';
@@ -14,7 +14,6 @@ import type { Edit, Escape, Hole } from '../../escaping/hole.js';
 import { isJson } from '../../parsers/json.js';
 import { BLOCK, EXPRESSION, comment, writeLocated } from '../language-lexer.js';
 import { ENTITY, asEntities, markupIn } from '../markup.js';
-import { openQuote } from '../unknown.js';
 import { type Kind, locateInScript } from './locate.js';
 
 // ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
@@ -52,10 +51,10 @@ const CONTEXTS: Record<Exclude<Kind, '`'>, EscapeContext> = {
   '"': quoted('"'),
   "'": quoted("'"),
   raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
-  code: { ...EXPRESSION, isSafe: (value) => !mayHarm(value) || isJson(value) },
+  code: { ...EXPRESSION, isSafe: (value) => isHarmless(value) || isJson(value) },
   expression: {
     reason: 'regular-expression',
-    isSafe: (value) => /^[\w .@:=-]+$/.test(value),
+    isSafe: (value) => /^[\w .@:=-]+$/.test(value) || (isHarmless(value) && !value.includes('/')),
   },
   line: comment(/[\r\n\u2028\u2029]/),
   block: BLOCK,
@@ -64,19 +63,13 @@ const CONTEXTS: Record<Exclude<Kind, '`'>, EscapeContext> = {
   "jsx-'": jsx(/[&'\r\n]/g),
 };
 
-/** Harmless anywhere in a script. An address is so only between quotes. */
-export function isHarmlessInScript({ text: value, offset }: Hole, text: string): boolean {
-  if (mayHarm(value) || /[\\*<]/.test(text.charAt(offset - 1))) return false;
-  return !value.includes('://') || openQuote(text, offset) !== undefined;
-}
-
 /** `adapt` is for a script inside another document. */
 export function writeScript(
   draft: Draft,
   adapt: (context: EscapeContext, hole: Hole) => EscapeContext = (context) => context,
 ): Edit[] {
   const { text, holes } = draft;
-  if (holes.every((hole) => isHarmlessInScript(hole, text))) return [];
+
   const contexts = { ...CONTEXTS, '`': template(text) };
   const found = locateInScript(text, holes);
   return writeLocated(
@@ -91,6 +84,6 @@ export const javascript: Format<'javascript'> = {
   name: 'javascript',
   likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
   code: 'program',
-  isInert: isWord,
+  safeAnywhere: () => isWord,
   write: (draft) => writeScript(draft),
 };

@@ -54,6 +54,7 @@ function firstError(text: string): number | undefined {
 }
 
 function fitsBare(draft: Draft, site: Site): boolean {
+  if (site.holes.some(({ askedType }) => askedType === 'string')) return false;
   const filled = draft.fill(site);
   const next = neighbour(draft.text, site.end, 1);
   if (next === ':') return filled.startsWith('"') && isJson(filled);

@@ -1,9 +1,9 @@
 import { lineEnd } from '../../base/positions.js';
 import type { Draft } from '../../escaping/draft.js';
 import { indentLines } from '../../escaping/escapes.js';
-import type { Edit, Escape, Hole, Site } from '../../escaping/hole.js';
+import type { Edit, Escape, Hole } from '../../escaping/hole.js';
 import { neighbour } from '../../parsers/spans.js';
-import type { YamlToken } from './lexer.js';
+import type { Scalar } from './locate.js';
 import { NEEDS_ESCAPE, escapeDouble } from './quoted.js';
 
 interface Block {
@@ -20,7 +20,7 @@ interface Block {
   ending: string;
 }
 
-export function readBlock(draft: Draft, site: Site & YamlToken): Block {
+export function readBlock(draft: Draft, site: Scalar): Block {
   const headerLine = draft.text.slice(site.header, lineEnd(draft.text, site.header));
   const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
   const indicator = /\d/.exec(header)?.[0] ?? '';
@@ -73,7 +73,7 @@ function withoutFinalBreaks(text: string): string {
 }
 
 /** The last resort, for content that no block scalar can spell. */
-function asDoubleQuoted(draft: Draft, site: Site & YamlToken, block: Block, marked: string): Edit {
+function asDoubleQuoted(draft: Draft, site: Scalar, block: Block, marked: string): Edit {
   const { chomping, headerTail, ending } = block;
   const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
   const kept = withoutFinalBreaks(filled);
@@ -103,7 +103,7 @@ function warnOfOwnMargin(draft: Draft, holes: readonly Hole[], margin: string): 
   }
 }
 
-export function writeBlock(draft: Draft, site: Site & YamlToken): Edit {
+export function writeBlock(draft: Draft, site: Scalar): Edit {
   const { holes } = site;
   const block = readBlock(draft, site);
   const literal = block.lines.join('\n');

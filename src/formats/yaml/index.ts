@@ -1,10 +1,12 @@
 import { type Range, lineEnd } from '../../base/positions.js';
 import type { Format } from '../../escaping/format.js';
 import { commentTest } from '../../escaping/sites.js';
-import { scriptsIn } from './embedded.js';
-import { isInert } from './harmless.js';
-import { writeKubernetes } from './kubernetes.js';
-import { Reader } from './lexer.js';
+import { writeYaml } from './write.js';
+import { keyedScalars } from './locate.js';
+import { isJson } from '../../parsers/json.js';
+import { replaced } from '../../escaping/layers.js';
+import type { Draft, RawValue } from '../../escaping/draft.js';
+import { TokenReader } from './lexer.js';
 import { firstError } from './validity.js';
 
 /** `---` at the start of a line begins a document, whatever comes before it. */
@@ -32,35 +34,39 @@ function comments(text: string, masked: () => string): ((offset: number) => bool
       hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
     }
     if (hashLineEnd <= offset) return false;
-    exact ??= commentTest(new Reader(masked()).pieces());
+    exact ??= commentTest(new TokenReader(masked()).tokens());
     return exact(offset);
   };
 }
 
-const startsWithKey = (text: string): boolean =>
-  /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
+/**
+ * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
+ * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
+ */
+function lenientRaws(draft: Draft): RawValue[] {
+  const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && isJson(text));
+  if (raws.length === 0) return [];
+  const probe = replaced(
+    draft,
+    raws.map((raw) => ({ ...raw, by: raw })),
+  );
+  const whole = (keyedScalars(probe)?.scalars ?? [])
+    .filter(
+      ({ kind, start, end, previous }) =>
+        kind === 'plain' && end - start === 1 && previous !== 'scalar',
+    )
+    .map(({ holes }) => holes[0]?.at);
+  const places = new Set(whole);
+  return raws.filter(({ at }) => places.has(at));
+}
 
-export const yaml: Format<'yaml'> = {
+/** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
+export const plainYaml: Format<'yaml'> = {
   name: 'yaml',
-  sureExtensions: ['yaml', 'yml'],
-  // A manifest on standard input, or with a name such as `deployment.tpl`.
-  recognises: ({ extension }, text) =>
-    extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
-  scripts: scriptsIn,
   needsLineFeeds: true,
   documents,
-  isInert,
   comments,
-  write: (draft) => writeKubernetes(draft, false),
-  writesChoices: true,
+  write: writeYaml,
   firstError,
-};
-
-export const kubernetes: Format<'kubernetes', 'yaml'> = {
-  ...yaml,
-  name: 'kubernetes',
-  family: yaml,
-  sureExtensions: [],
-  recognises: () => false,
-  write: (draft) => writeKubernetes(draft, true),
+  lenientRaws,
 };

@@ -17,7 +17,7 @@ export interface YamlToken extends Span<Style | 'comment'> {
   /** The column of the block mapping or sequence that it belongs to; -1 at the top. */
   parentIndent: number;
   /** The keys that lead to it, where the reader follows them. */
-  step: KeyPath | undefined;
+  path: KeyPath | undefined;
 }
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -25,12 +25,15 @@ const DOCUMENT = '\x02';
 const FLOW_BROKEN = '\x18';
 const SCALAR = '\x1f';
 
+/** The tokens that lead to a value or an item. */
+export const VALUE_FOLLOWS = [':', '-', '[', ','];
+
 export function checkYamlSize(length: number): void {
   if (length > LIMITS.yamlDocument) throw new LimitExceeded('yamlDocument');
 }
 
 /** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
-export class Reader {
+export class TokenReader {
   /** Tokens came in an order that valid YAML seldom has, so the full parser should escaper. */
   suspect = false;
   private readonly flow: string[] = [];
@@ -44,7 +47,7 @@ export class Reader {
   private nodeEnded = false;
   private lineHasKey = false;
 
-  private lastScalar = '';
+  private lastScalar = { start: 0, end: 0 };
 
   constructor(
     private readonly text: string,
@@ -53,7 +56,7 @@ export class Reader {
     checkYamlSize(text.length);
   }
 
-  *pieces(): Generator<YamlToken> {
+  *tokens(): Generator<YamlToken> {
     let start = 0;
     let isScalar = false;
     for (const token of new (library('yaml').Lexer)().lex(this.text)) {
@@ -76,7 +79,7 @@ export class Reader {
           tag,
           header,
           parentIndent,
-          step: this.tracker?.here,
+          path: this.tracker?.here,
         };
         if (kind !== 'comment') this.scalar(kind, token, start);
       }
@@ -125,13 +128,19 @@ export class Reader {
     } else if (token === ']' || token === '}') {
       this.suspect ||= this.flow.pop() === undefined;
       this.tracker?.close();
-    } else if (token === ':' && this.flow.at(-1) === '{') this.tracker?.flowKey(this.lastScalar);
+    } else if (token === ':' && this.flow.at(-1) === '{')
+      this.tracker?.flowKey(this.lastScalar.start, this.lastScalar.end);
     else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
       const keyed = token === ':' && this.nodeStart !== -1;
       this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
       this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
       if (token === '-') this.tracker?.item(this.parentIndent);
-      else this.tracker?.key(this.parentIndent, keyed ? this.lastScalar : '');
+      else
+        this.tracker?.key(
+          this.parentIndent,
+          keyed ? this.lastScalar.start : start,
+          keyed ? this.lastScalar.end : start,
+        );
       this.lineHasKey = keyed;
       this.nodeStart = -1;
     } else this.suspect ||= token[0] === '%';
@@ -153,8 +162,9 @@ export class Reader {
       }
     }
     if (this.nodeStart === -1) this.nodeStart = start;
-    if (this.previous === ':') this.tracker?.value(token);
-    this.lastScalar = token;
+    const end = start + token.length;
+    if (VALUE_FOLLOWS.includes(this.previous)) this.tracker?.value(start, end);
+    this.lastScalar = { start, end };
     this.nodeEnded = true;
     this.previous = 'scalar';
     this.tag = undefined;

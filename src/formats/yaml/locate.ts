@@ -1,25 +1,30 @@
 import { LIMITS } from '../../base/limits.js';
 import type { Draft } from '../../escaping/draft.js';
-import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
+import { type Hole, HoleCursor, type Site, firstFrom } from '../../escaping/hole.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
+import { shortcuts } from '../../escaping/shortcuts.js';
+import { isInert } from './harmless.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import { type KeyPath, KeyPathTracker } from './key-path.js';
-import { Reader, type YamlToken } from './lexer.js';
+import { TokenReader, type YamlToken } from './lexer.js';
 import { simpleScalars } from './simple.js';
 import { firstError } from './validity.js';
 
+/** A scalar that holds values. */
+export type Scalar = Site & YamlToken;
+
 export interface Layout {
-  scalars: (Site & YamlToken)[];
+  scalars: Scalar[];
   /** Unquoted references with nothing else on their line. */
-  alone: (Site & YamlToken)[];
+  alone: Scalar[];
   /** Holes in anchors, tags, headers and comments. */
   elsewhere: Hole[];
   valid: boolean;
 }
 
 /** The runs of holes that fill a line of an unquoted scalar by themselves. */
-function linesOfHoles(text: string, site: Site & YamlToken): (Site & YamlToken)[] {
-  const lines: (Site & YamlToken)[] = [];
+function linesOfHoles(text: string, site: Scalar): Scalar[] {
+  const lines: Scalar[] = [];
   for (let index = 0, first; (first = site.holes[index]);) {
     const start = first.offset;
     const from = index;
@@ -41,15 +46,15 @@ function read(
   holes: Hole[],
   tracker?: KeyPathTracker,
 ): Omit<Layout, 'alone' | 'valid'> & { suspect: boolean } {
-  const reader = new Reader(text, tracker);
+  const reader = new TokenReader(text, tracker);
   const cursor = new HoleCursor(holes);
-  const scalars: (Site & YamlToken)[] = [];
+  const scalars: Scalar[] = [];
   const elsewhere: Hole[][] = [];
-  for (const piece of reader.pieces()) {
-    if (piece.kind === 'comment' || !cursor.hasBefore(piece.end)) continue;
-    elsewhere.push(cursor.takeBefore(piece.start));
-    const inside = cursor.takeBefore(piece.end);
-    if (inside.length > 0) scalars.push({ ...piece, holes: inside });
+  for (const token of reader.tokens()) {
+    if (token.kind === 'comment' || !cursor.hasBefore(token.end)) continue;
+    elsewhere.push(cursor.takeBefore(token.start));
+    const inside = cursor.takeBefore(token.end);
+    if (inside.length > 0) scalars.push({ ...token, holes: inside });
   }
   elsewhere.push(cursor.takeBefore(Infinity));
   return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
@@ -63,15 +68,53 @@ function blanked(text: string, ranges: readonly Site[]): string {
   return result + text.slice(result.length);
 }
 
+/** The scalars that hold values, each with its keys. */
+export interface KeyedScalars {
+  scalars: Scalar[];
+  root: KeyPath;
+}
+
+function trackerFor(draft: Draft): KeyPathTracker {
+  const { text, holes } = draft;
+  return new KeyPathTracker((start, end) => {
+    const source = text.slice(start, end);
+    if (!source.includes('x')) return source;
+    const inside = holes.slice(firstFrom(holes, start), firstFrom(holes, end));
+    return draft.fill({ start, end, holes: inside });
+  });
+}
+
+function bySimpleLines(draft: Draft, text: string): KeyedScalars | undefined {
+  if (!shortcuts.areOn) return undefined;
+  const tracker = trackerFor(draft);
+  const scalars = simpleScalars(text, draft.holes, tracker);
+  return scalars && { scalars, root: tracker.root };
+}
+
+/** The drafts that were read line by line for their field types, which their quotes then reuse. */
+const keyed = new WeakMap<Draft, KeyedScalars>();
+
+/** Undefined for a document too large for the lexer. */
+export function keyedScalars(draft: Draft): KeyedScalars | undefined {
+  const text = withoutKeptReferences(draft.text);
+  const simple = bySimpleLines(draft, text);
+  if (simple) keyed.set(draft, simple);
+  if (simple || text.length > LIMITS.yamlDocument) return simple;
+  const tracker = trackerFor(draft);
+  return { scalars: read(text, draft.holes, tracker).scalars, root: tracker.root };
+}
+
 /** Finds where each hole of a draft stands. */
 export function locate(draft: Draft): Layout {
   let text = withoutKeptReferences(draft.text);
-  const simple = simpleScalars(text, draft.holes);
+  const simple =
+    keyed.get(draft)?.scalars ?? (shortcuts.areOn ? simpleScalars(text, draft.holes) : undefined);
   if (simple) return { scalars: simple, alone: [], elsewhere: [], valid: true };
   let found = read(text, draft.holes);
   const alone = found.scalars
     .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
-    .flatMap((site) => linesOfHoles(text, site));
+    .flatMap((site) => linesOfHoles(text, site))
+    .filter(({ holes }) => !holes.some((hole) => isInert(hole.text)));
   if (alone.length > 0) {
     // Such a line stands for optional entries, and the rest is valid YAML only without it.
     text = blanked(text, alone);
@@ -81,16 +124,4 @@ export function locate(draft: Draft): Layout {
   }
   const valid = !found.suspect || firstError(text, false) === undefined;
   return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
-}
-
-/** The scalars with holes, each with its keys. Undefined for a document too large for the lexer. */
-export function scalarsAlong(
-  draft: Draft,
-): { sites: (Site & YamlToken)[]; root: KeyPath } | undefined {
-  const text = withoutKeptReferences(draft.text);
-  let tracker = new KeyPathTracker();
-  let sites = simpleScalars(text, draft.holes, tracker);
-  if (!sites && text.length > LIMITS.yamlDocument) return undefined;
-  sites ??= read(text, draft.holes, (tracker = new KeyPathTracker())).scalars;
-  return { sites, root: tracker.root };
 }

@@ -1,10 +1,10 @@
 import { type Draft, MARK } from '../../escaping/draft.js';
-import type { Edit, Site } from '../../escaping/hole.js';
-import type { Replacement } from '../../escaping/layers.js';
+import type { Edit, Site, Replacement } from '../../escaping/hole.js';
 import { isJson } from '../../parsers/json.js';
 import { atLineEdge, neighbour, skip } from '../../parsers/spans.js';
 import { withFilter } from '../../template/tokens.js';
-import type { YamlToken } from './lexer.js';
+import type { Scalar } from './locate.js';
+import { culprits } from './harmless.js';
 import { NEEDS_ESCAPE, doubleQuoted } from './quoted.js';
 import { isTyped, isTypedOnlyByGo, keepsItsType } from './types.js';
 
@@ -43,21 +43,22 @@ function filledLines(draft: Draft, site: Site): string[] {
 }
 
 /** A tag on the line before a key belongs to the mapping. */
-function hasOwnTag(draft: Draft, site: Site & YamlToken, inKey: boolean): boolean {
+function hasOwnTag(draft: Draft, site: Scalar, inKey: boolean): boolean {
   return site.tag !== undefined && !(inKey && !site.flow && atLineEdge(draft.text, site.start, -1));
 }
 
 const hasColon = (draft: Draft, { end }: Site): boolean => skip(draft.text, KEY_COLON, end) > end;
 
-export function isKey(draft: Draft, site: Site & YamlToken): boolean {
+export function isKey(draft: Draft, site: Scalar): boolean {
   const { flow, previous } = site;
   return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
 }
 
 /** Whether the filled scalar reads back as its text, or as a type that it may keep. */
-export function fitsUnquoted(draft: Draft, site: Site & YamlToken, inKey: boolean): boolean {
+export function fitsUnquoted(draft: Draft, site: Scalar, inKey: boolean): boolean {
   const lines = filledLines(draft, site);
   const text = lines.join(' ');
+  if (isTyped(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted)) return true;
   const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
   if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text)) return true;
   if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
@@ -67,11 +68,11 @@ export function fitsUnquoted(draft: Draft, site: Site & YamlToken, inKey: boolea
   return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 
-export const isBareValue = (draft: Draft, site: Site & YamlToken): boolean =>
+export const isBareValue = (draft: Draft, site: Scalar): boolean =>
   site.kind === 'plain' && !site.tag && !isKey(draft, site);
 
 /** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
-export function quotesAround(draft: Draft, site: Site & YamlToken): Replacement[] {
+export function quotesAround(draft: Draft, site: Scalar): Replacement[] {
   const { start, end, flow, previous } = site;
   // On a line of its own after another entry, it is not that entry's value.
   if (!flow && previous === 'scalar') return [];
@@ -80,32 +81,30 @@ export function quotesAround(draft: Draft, site: Site & YamlToken): Replacement[
 }
 
 export function refuseToQuote(draft: Draft, site: Site, where: 'key' | 'alone'): void {
-  const filled = site.holes.filter(({ text }) => text !== '');
-  for (const hole of filled.length > 0 ? filled : site.holes) {
+  const holes = culprits(site.holes);
+  const filled = holes.filter(({ text }) => text !== '');
+  for (const hole of filled.length > 0 ? filled : holes) {
     const indented = hole.reference && withFilter(hole.reference, 'indent', 'last');
     draft.escaper.refuse('needs-quotes', hole, { where, indented });
   }
 }
 
 /** Whether the author may have meant the text as another type, or as several items. */
-function isGuess(text: string, inFlow: boolean): boolean {
+function mayBeMeantUnquoted(text: string, inFlow: boolean): boolean {
   return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 
-export function writePlain(draft: Draft, site: Site & YamlToken): Edit | undefined {
+export function writePlain(draft: Draft, site: Scalar): Edit | undefined {
   const { start, end, holes, flow, previous } = site;
   const inKey = isKey(draft, site);
   if (fitsUnquoted(draft, site, inKey)) return undefined;
   const text = draft.fill(site);
-  if (
-    draft.escaper.isInferred &&
-    isJson(text) &&
-    !/[\r\n]/.test(text) &&
-    (!isTyped(text) || keepsItsType(text))
-  ) {
-    return undefined;
+  const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
+  if (draft.escaper.isInferred && !isAskedFor) {
+    const isValidAsIs =
+      isJson(text) && !/[\r\n]/.test(text) && (!isTyped(text) || keepsItsType(text));
+    if (isValidAsIs || !draft.escaper.mayQuote(culprits(holes))) return undefined;
   }
-  if (!draft.escaper.mayQuote(holes)) return undefined;
   if (
     text === '' &&
     flow &&
@@ -128,8 +127,11 @@ export function writePlain(draft: Draft, site: Site & YamlToken): Edit | undefin
     refuseToQuote(draft, site, 'key');
     return undefined;
   }
-  if (holes.every(({ mode }) => mode !== 'string') && isGuess(text, flow !== undefined)) {
-    draft.escaper.warnOfGuess(holes, text);
+  if (
+    holes.every(({ mode }) => mode !== 'string') &&
+    mayBeMeantUnquoted(text, flow !== undefined)
+  ) {
+    draft.escaper.warnOfGuess(culprits(holes), text);
   }
   return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }

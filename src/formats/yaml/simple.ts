@@ -23,8 +23,6 @@ export interface Line extends Range {
   key: string | undefined;
 }
 
-export const keyOf = (key: string): string => key.slice(0, key.indexOf(':'));
-
 /** Gives each line to `take`, until that says false. False where the document is not that simple. */
 export function readSimpleLines(text: string, take: (line: Line) => boolean): boolean {
   // A line that is indented further than this would continue the scalar before it.
@@ -60,11 +58,11 @@ export function simpleScalars(
 ): (Site & YamlToken)[] | undefined {
   const cursor = new HoleCursor(holes);
   const scalars: (Site & YamlToken)[] = [];
-  const isSimple = readSimpleLines(text, ({ indent, column, key, start, end }) => {
+  const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
     if (tracker) {
       for (let dash = indent; dash < column; dash += 2) tracker.item(dash);
-      if (key !== undefined) tracker.key(column, keyOf(key));
-      tracker.value(text.slice(start, end));
+      if (key !== undefined) tracker.key(column, at + column, at + column + key.indexOf(':'));
+      if (end > start) tracker.value(start, end);
     }
     if (!cursor.hasBefore(end)) return true;
     if (cursor.hasBefore(start)) return false;
@@ -77,7 +75,7 @@ export function simpleScalars(
       tag: undefined,
       header: -1,
       parentIndent: key === undefined ? column - 2 : column,
-      step: tracker?.here,
+      path: tracker?.here,
       holes: cursor.takeBefore(end),
     });
     return true;

@@ -1,14 +1,14 @@
 import type { Document } from 'yaml';
 import { library } from '../../parsers/libraries.js';
-import { Reader } from './lexer.js';
+import { TokenReader } from './lexer.js';
 
 /** The parser takes a few hundred times a document's size in memory. */
 const MOST_TO_PARSE = 2 * 1024 * 1024;
 
 /** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
 function firstSuspicion(text: string): number | undefined {
-  const reader = new Reader(text);
-  for (const { start } of reader.pieces()) if (reader.suspect) return start;
+  const reader = new TokenReader(text);
+  for (const { start } of reader.tokens()) if (reader.suspect) return start;
   return reader.suspect ? text.length : undefined;
 }
 

@@ -5,14 +5,22 @@ import {
   withBackslashes,
 } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
-import type { Edit, Hole, Site } from '../../escaping/hole.js';
-import { warnOfDoubleEscape } from '../../escaping/sites.js';
+import type { Edit, Hole } from '../../escaping/hole.js';
+import {
+  invalidTemplate,
+  warnOfDoubleEscape,
+  withoutKeptReferences,
+} from '../../escaping/sites.js';
+import { LIMITS } from '../../base/limits.js';
+import { replaced } from '../../escaping/layers.js';
+import { shortcuts } from '../../escaping/shortcuts.js';
+import { firstError } from './validity.js';
 import { LINE } from '../language-lexer.js';
 import { writeBlock } from './block.js';
-import { allHarmless } from './harmless.js';
-import { type YamlToken, checkYamlSize } from './lexer.js';
-import { locate } from './locate.js';
-import { fitsUnquoted, refuseToQuote, writePlain } from './plain.js';
+import { isInert, needsNoWork } from './harmless.js';
+import { checkYamlSize } from './lexer.js';
+import { type Layout, type Scalar, locate } from './locate.js';
+import { fitsUnquoted, looksLikeCollection, refuseToQuote, writePlain } from './plain.js';
 import { escapeDouble, writeQuoted } from './quoted.js';
 import { isTyped, isTypedOnlyByGo } from './types.js';
 
@@ -26,7 +34,7 @@ const IN_SINGLE: Escapable = {
   meaningAsIs: meaningUnder({ special: /['\n]/g, escapes: /''/g }),
 };
 
-function writeScalar(draft: Draft, site: Site & YamlToken): Edit | undefined {
+function writeScalar(draft: Draft, site: Scalar): Edit | undefined {
   const { kind, start, end, holes } = site;
   if (kind === 'block') return writeBlock(draft, site);
   if (kind !== 'single' && kind !== 'double') return writePlain(draft, site);
@@ -36,40 +44,66 @@ function writeScalar(draft: Draft, site: Site & YamlToken): Edit | undefined {
 }
 
 /** A template that is not valid, such as a Helm chart, takes only harmless values. */
-function writeInvalid(draft: Draft, scalars: (Site & YamlToken)[]): Edit[] {
-  const reason = (): { language: string } => ({ language: 'YAML' });
-  draft.place(draft.holes, { reason });
+function writeInvalid(draft: Draft, scalars: Scalar[]): Edit[] {
+  const context = invalidTemplate(draft, 'YAML', (text) => firstError(text, false));
+  draft.place(draft.holes, context);
   // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
   return scalars.flatMap((site) => {
     const text = draft.fill(site);
-    if (site.kind !== 'plain' || !isTyped(text) || fitsUnquoted(draft, site, false)) return [];
-    const isQuoted = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
-    if (isQuoted) return writePlain(draft, site) ?? [];
-    for (const hole of site.holes) draft.escaper.refuse('invalid-template', hole, reason());
-    return [];
+    if (
+      site.kind !== 'plain' ||
+      !(isTyped(text) || text === '-') ||
+      fitsUnquoted(draft, site, false)
+    )
+      return [];
+    const isSurelyValue = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
+    if (isSurelyValue) return writePlain(draft, site) ?? [];
+    return draft.place(site.holes, { ...context, isSafe: () => false });
   });
 }
 
-export function writeYaml(draft: Draft): Edit[] {
-  if (allHarmless(draft)) return [];
-  checkYamlSize(draft.text.length);
-  const { scalars, alone, elsewhere, valid } = locate(draft);
+/** A reference alone on a line may stand for YAML, so it is never quoted. */
+function checkAlone(draft: Draft, { alone, valid }: Layout): void {
+  const collections: Scalar[] = [];
   for (const site of alone) {
     const text = draft.fill(site);
-    if (text === '' || fitsUnquoted(draft, site, false)) continue;
-    if (!isTypedOnlyByGo(text)) refuseToQuote(draft, site, 'alone');
+    if (text === '' || fitsUnquoted(draft, site, false)) {
+      if (looksLikeCollection(text)) collections.push(site);
+    } else if (!isTypedOnlyByGo(text)) refuseToQuote(draft, site, 'alone');
     else
       for (const hole of site.holes) draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
   }
-  if (!valid) return writeInvalid(draft, scalars);
-  const { fillsComments } = draft.escaper.policy;
-  // Where comments are filled, a value there need only stay in its comment.
-  const inComment = ({ offset }: Hole): boolean =>
-    fillsComments && /(?:^|\s)#[^\n]*$/.test(draft.text.slice(Math.max(0, offset - 500), offset));
-  draft.place(elsewhere.filter(inComment), LINE);
-  draft.place(
-    elsewhere.filter((hole) => !inComment(hole)),
-    { reason: 'outside-scalar' },
+  if (collections.length === 0 || !valid) return;
+  // JSON is valid as the only thing under a key, and not beside other entries.
+  const filled = replaced(
+    draft,
+    alone.map((site) => ({ ...site, by: draft.fill(site) })),
   );
-  return scalars.flatMap((site) => writeScalar(draft, site) ?? []);
+  if (firstError(withoutKeptReferences(filled.text), false) === undefined) return;
+  for (const hole of collections.flatMap(({ holes }) => holes))
+    draft.escaper.warn('json-among-entries', hole, {});
+}
+
+/** The lexer cannot tell a value in a comment from one in an anchor or a tag. */
+const isInComment = (text: string, { offset }: Hole): boolean =>
+  /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
+
+export function writeYaml(draft: Draft): Edit[] {
+  const { text, escaper } = draft;
+  // A document too large for the lexer can still take values that need no work.
+  if ((shortcuts.areOn || text.length > LIMITS.yamlDocument) && needsNoWork(draft)) return [];
+  checkYamlSize(text.length);
+  const layout = locate(draft);
+  const { scalars, elsewhere, valid } = layout;
+  checkAlone(draft, layout);
+  if (!valid) return writeInvalid(draft, scalars);
+  for (const hole of elsewhere) {
+    const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
+    draft.place([hole], staysInComment ? LINE : { reason: 'outside-scalar' });
+  }
+  const mayNeedWork = ({ text: value, offset }: Hole): boolean =>
+    !isInert(value) || text[offset - 1] === '\\';
+  return scalars.flatMap(
+    (site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || [],
+  );
 }

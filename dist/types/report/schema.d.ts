@@ -1,4 +1,4 @@
-import type { Problem } from '../base/problem.js';
+import type { Notice, Problem } from '../diagnostics/problem.js';
 import type { FamilyName } from '../formats/names.js';
 export interface FileReport {
     input: string;
@@ -31,19 +31,7 @@ export interface Report {
     variables: VariableReport[];
     /** Names spelt out in `allow` or `secrets` that no template uses. */
     unused: string[];
+    /** The errors and the warnings. */
     problems: Problem[];
+    notices: Notice[];
 }
-/** A report, and the facts beside it that its views show. */
-export interface Outcome {
-    report: Report;
-    mode: 'write' | 'dry-run' | 'check';
-    failed: boolean;
-    /** A failed run could not put a file back. */
-    leftChanges: boolean;
-    replacements: number;
-    /** The names that each template references, past the limit on `locations` too. */
-    namesByFile: ReadonlyMap<string, readonly string[]>;
-}
-export declare function namesWith(report: Report, ...statuses: VariableReport['status'][]): string[];
-/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
-export declare function reportAsJson(report: Report): string;

@@ -1,0 +1,179 @@
+import type { Draft } from '../../escaping/draft.js';
+import type { Hole, Replacement } from '../../escaping/hole.js';
+import { replaced } from '../../escaping/layers.js';
+import { shortcuts } from '../../escaping/shortcuts.js';
+import { atLineEdge } from '../../parsers/spans.js';
+import { literalValue } from '../../template/sink.js';
+import { contentOf } from '../yaml/content.js';
+import { isInert } from '../yaml/harmless.js';
+import { ITEM, type KeyPath, keysOf } from '../yaml/key-path.js';
+import { VALUE_FOLLOWS } from '../yaml/lexer.js';
+import type { Scalar } from '../yaml/locate.js';
+import { fitsUnquoted, isKey, looksLikeCollection, quotesAround } from '../yaml/plain.js';
+import { isTyped, keepsItsType } from '../yaml/types.js';
+import { checkField } from './field-checks.js';
+import { type FieldType, fieldByKeyName, imageTagField } from './field-types.js';
+import { fitsField, takesString } from './field-values.js';
+import { TYPED_KEYS } from './kubernetes-typed-keys.js';
+import type { Manifest } from './manifest.js';
+
+// Gives each scalar of a manifest the type that its field wants.
+
+/** A default that is only the text of a scalar. `${A:-[]}` and `${A:-"x"}` are YAML of the author's. */
+const isScalarText = (text: string): boolean =>
+  /^(?:[\w.+/-](?:[\w.+/@=-]|[: ](?=\w))*)?$/.test(text) &&
+  !/^-(?: |$)/.test(text) &&
+  text !== 'null';
+
+/** The draft with a hole for each default too. Such a hole has no `reference`. */
+export function withDefaultsAsHoles(draft: Draft): Draft {
+  const defaults = draft.defaults.flatMap(({ start, end, name, at }) => {
+    const text = draft.text.slice(start, end);
+    return isScalarText(text) ? { start, end, by: literalValue(text, name, at) } : [];
+  });
+  return replaced(draft, defaults);
+}
+
+export function withDefaultsAsText(draft: Draft): Draft {
+  const defaults = draft.holes.filter(({ reference }) => !reference);
+  return replaced(
+    draft,
+    defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })),
+  );
+}
+
+function textOf(draft: Draft, site: Scalar): string {
+  if (site.kind === 'plain') return draft.fill(site);
+  const { text, offsets } = contentOf(draft, site);
+  let [result, copied] = ['', 0];
+  offsets.forEach((offset, index) => {
+    result += text.slice(copied, offset) + site.holes[index]?.text;
+    copied = offset + 1;
+  });
+  return result + text.slice(copied);
+}
+
+const isTypedKey = (key: string): boolean => key.length < 80 && TYPED_KEYS.includes(` ${key} `);
+
+/** A shortcut: a word needs nothing in a string field, and these keys are those of no other field. */
+function suitsEveryField({ holes }: Scalar, { key, parent }: KeyPath): boolean {
+  return (
+    shortcuts.areOn &&
+    !isTypedKey(key) &&
+    !isTypedKey(parent?.key ?? '') &&
+    holes.every(({ text }) => isInert(text))
+  );
+}
+
+/** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
+function isSurelyMisread(draft: Draft, site: Scalar, text: string): boolean {
+  if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text)) return false;
+  return !fitsUnquoted(draft, site, false);
+}
+
+/** The quotes that keep an unquoted scalar a string. */
+function asString(
+  draft: Draft,
+  manifest: Manifest,
+  site: Scalar,
+  path: KeyPath,
+  text: string,
+): Replacement[] {
+  const { holes, flow } = site;
+  if (text === '' && flow) return [];
+  const isWrittenByAuthor =
+    holes.every(({ reference }) => !reference) && draft.escaper.target.origin !== 'set';
+  const mayBeNull =
+    text === ''
+      ? isWrittenByAuthor
+      : text === 'null' && holes.every(({ mode }) => mode === 'plain');
+  const keys = keysOf(path, 4);
+  // Null leaves a field unset, which may be meant. In a label or an argument it never is.
+  if (
+    mayBeNull &&
+    !manifest.fieldByKind(path) &&
+    !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')
+  ) {
+    for (const hole of text === '' ? [] : holes) draft.escaper.notice('null-value', hole, {});
+    return [];
+  }
+  const isCollection = looksLikeCollection(text);
+  // The key of an image's tag says less than a schema does, so a list of tags stays one.
+  if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
+    return [];
+  for (const hole of holes) hole.mode = 'string';
+  return text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text)
+    ? quotesAround(draft, site)
+    : [];
+}
+
+function leaveUnquoted(holes: readonly Hole[]): [] {
+  for (const hole of holes) hole.staysUnquoted = true;
+  return [];
+}
+
+function retype(
+  draft: Draft,
+  manifest: Manifest,
+  site: Scalar,
+  path: KeyPath,
+  type: FieldType,
+  text: string,
+): Replacement[] {
+  const { holes } = site;
+  const asked = holes.find(({ askedType }) => askedType)?.askedType;
+  if (asked) return [];
+  if (fitsField(type, text)) return leaveUnquoted(holes);
+  if (type === 'maybe-integer') return [];
+  if (takesString(type, text) || type === 'base64') {
+    // An amount may be a number too.
+    const mayBeNumber = type === 'quantity' && keepsItsType(text);
+    return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
+  }
+  // It has drawn a message of its own, so its quotes need none.
+  if (isTyped(text) && !keepsItsType(text)) for (const hole of holes) hole.mode = 'string';
+  return [];
+}
+
+/** Whether a scalar is the whole value of its key, or a whole item. */
+function isValue(draft: Draft, site: Scalar): boolean {
+  if (site.tag || !VALUE_FOLLOWS.includes(site.previous) || isKey(draft, site)) return false;
+  if (site.kind !== 'plain') return true;
+  const source = draft.text.slice(site.start, site.end);
+  // A reference alone on its line may stand for further entries.
+  const isAlone = !site.flow && atLineEdge(draft.text, site.start, -1);
+  return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
+}
+
+/** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
+export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
+  const { path, holes } = site;
+  if (!path || suitsEveryField(site, path) || !isValue(draft, site)) return [];
+  const field = manifest.fieldAt(path);
+  if (!field || field.type === 'collection') return [];
+  const { type, name } = field;
+  const text = textOf(draft, site);
+  const isPlain = site.kind === 'plain';
+  const asked = holes.find(({ askedType }) => askedType)?.askedType;
+  const isUnset =
+    isPlain &&
+    !asked &&
+    (text === 'null'
+      ? holes.every(({ mode }) => mode === 'plain')
+      : text === '' && holes.every(({ reference }) => !reference));
+  if (asked === 'number' && isPlain && isTyped(text) && (type === 'string' || type === 'base64')) {
+    for (const hole of holes)
+      draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
+  } else if (!isUnset) {
+    const isInSecret =
+      name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
+    checkField(draft, {
+      field: { type, name },
+      site,
+      text,
+      isQuoted: !isPlain || asked === 'string',
+      isInSecret,
+    });
+  }
+  return isPlain ? retype(draft, manifest, site, path, type, text) : [];
+}
