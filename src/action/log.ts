@@ -1,12 +1,13 @@
 import * as core from '@actions/core';
+import { EOL } from 'node:os';
 import { shorten } from '../base/text.js';
 import { describeCrash } from '../diagnostics/crash.js';
 import { type Diagnostic, nameOf } from '../diagnostics/diagnostic.js';
 import { toProblem } from '../diagnostics/message.js';
 import { type Notice, type Problem, describeProblem } from '../diagnostics/problem.js';
 import type { NoWarn } from '../options/no-warn.js';
-import type { Outcome } from '../report/report.js';
-import { logSafe, noteLines, problemsToLog, tableLines } from '../report/table.js';
+import type { Run } from '../pipeline/run.js';
+import { fileLines, logSafe, noteLines, problemsToLog, tableLines } from '../report/table.js';
 import { headline } from '../report/wording.js';
 import type { Workspace } from './workspace.js';
 
@@ -50,14 +51,24 @@ export function logCrash(error: unknown, level: 'error' | 'warning'): void {
   if (level === 'error') process.exitCode = core.ExitCode.Failure;
 }
 
-export function logOutcome(outcome: Outcome, workspace: Workspace): void {
-  const { report, mode } = outcome;
-  // Each line starts with fixed text or a name, so none can be read as a command.
-  if (mode !== 'write') for (const line of tableLines(report)) core.info(line);
-  for (const line of noteLines(report, mode)) core.info(line);
-  for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+/** For lines that start with fixed text or a name, or have been through `logSafe`. */
+export function logLines(lines: readonly string[]): void {
+  if (lines.length > 0) core.info(lines.join(EOL));
+}
+
+/** The variables and the files, the preview if there is one, the problems, and the verdict. */
+export function logOutcome(result: Run, workspace: Workspace, preview: readonly string[]): void {
+  const { report, mode, variables } = result;
+  const table = tableLines(report, { isExcluded: (name) => variables.lookup(name).excluded });
+  const details = mode === 'write' ? [...table, ...fileLines(report)] : table;
+  const isFolded = mode === 'write' && details.length > 0;
+  if (isFolded) core.startGroup('Variables and files');
+  logLines(details);
+  if (isFolded) core.endGroup();
+  logLines([...noteLines(report, mode), ...preview]);
+  for (const { shown, leftOut } of problemsToLog(result, MOST_PER_LEVEL)) {
     for (const problem of shown) annotate(problem, problem.file && workspace.pathOf(problem.file));
     if (leftOut) core.info(`Left out here: ${leftOut}, which the JSON report has.`);
   }
-  core.info(headline(outcome));
+  core.info(headline(result));
 }

@@ -3,10 +3,12 @@ import { type Diagnostic, diagnostic, diagnosticOf } from '../diagnostics/diagno
 import type { Journal } from '../files/journal.js';
 import type { Settings } from '../options/settings.js';
 import { type Run, run } from '../pipeline/run.js';
+import type { Preview } from '../report/preview/index.js';
 import { type Inputs, OWN_INPUTS, readInputs } from './inputs.js';
-import { logCrash, logDiagnostic, logOutcome, warnUnless } from './log.js';
+import { logCrash, logDiagnostic, logLines, logOutcome, warnUnless } from './log.js';
 import { setOutputs } from './outputs.js';
 import { RUNNER_NAMES } from './runner-names.js';
+import type { StepWriter } from './step/index.js';
 import { filledFilesOfJob } from './temporary-folder.js';
 import { Workspace, workspaceDirectory } from './workspace.js';
 
@@ -37,24 +39,50 @@ function leaveEarly(signal: NodeJS.Signals): void {
   process.stdout.write('', () => process.exit());
 }
 
-async function show(result: Run, { settings, summary, comment }: Inputs): Promise<void> {
+/** The views that watch a run while it fills its templates. Most runs have neither. */
+interface Views {
+  preview: Preview | undefined;
+  stepWriter: StepWriter | undefined;
+}
+
+async function viewsFor({ settings, preview }: Inputs): Promise<Views> {
+  return {
+    preview: preview ? new (await import('../report/preview/index.js')).Preview() : undefined,
+    stepWriter:
+      settings.mode === 'dry-run'
+        ? new (await import('./step/index.js')).StepWriter(settings)
+        : undefined,
+  };
+}
+
+async function show(
+  result: Run,
+  { settings, summary, comment }: Inputs,
+  views: Views,
+): Promise<void> {
   const workspace = new Workspace(result.paths, settings);
-  logOutcome(result, workspace);
+  const preview = result.started ? views.preview?.text(result.redactor) : undefined;
+  logOutcome(result, workspace, preview?.log ?? []);
   const warn = warnUnless(settings.noWarn);
   setOutputs(result, warn);
-  if (summary === 'true' || (summary === 'auto' && (result.failed || result.mode !== 'write'))) {
+  const hasFiles = !result.failed && result.report.files.length > 0;
+  const step = hasFiles ? views.stepWriter?.lines(result) : undefined;
+  const isWorthSummary = result.failed || result.mode !== 'write' || preview !== undefined;
+  if (summary === 'true' || (summary === 'auto' && isWorthSummary)) {
     const { writeSummary } = await import('./summary.js');
-    await writeSummary(result, workspace, warn);
+    await writeSummary(result, { preview, step }, workspace, warn);
   }
   if (comment && !result.signal) {
     const { keepComment } = await import('./comment/index.js');
     await keepComment(comment, result, workspace, warn);
   }
+  if (step) logLines(['', 'A step to paste into your workflow:', '', ...step]);
 }
 
 async function step(): Promise<void> {
   const inputs = readInputs();
   const journal = await journalFor(inputs);
+  const views = await viewsFor(inputs);
   // The run logs nothing but masks, so they come before all else.
   const result = await run(inputs.settings, {
     directory: workspaceDirectory(),
@@ -64,14 +92,16 @@ async function step(): Promise<void> {
     ownsProcess: true,
     diagnostics: eventWarnings(inputs.settings),
     filledFiles: filledFilesOfJob(),
-    journal: journal,
+    journal,
+    onResult: views.preview?.add,
+    onTemplate: views.stepWriter?.usage.add,
     onSecret: core.setSecret,
     onLateSignal: leaveEarly,
   });
   if (result.failed) process.exitCode = core.ExitCode.Failure;
   // With nothing to undo, the post step must leave alone what later steps put at these paths.
   if (result.failed && !result.leftChanges) journal?.discard();
-  await show(result, inputs).catch((error: unknown) => logCrash(error, 'warning'));
+  await show(result, inputs, views).catch((error: unknown) => logCrash(error, 'warning'));
 }
 
 export async function main(): Promise<void> {

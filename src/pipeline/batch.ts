@@ -15,7 +15,7 @@ import type { ReportBuilder } from '../report/builder.js';
 import type { FileReport } from '../report/report.js';
 import type { Setter } from '../set/setter.js';
 import type { Findings } from '../template/findings.js';
-import type { RenderSetup } from '../template/render-state.js';
+import type { RenderSetup, RenderState } from '../template/render-state.js';
 import type { Variables } from '../variables/variables.js';
 import { type FormatChooser, formatChooser } from './format-chooser.js';
 import { type Filled, type Filler, fillContents, fillInline } from './template-file.js';
@@ -33,6 +33,10 @@ export interface BatchHost extends Pick<WriterHost, 'print'> {
   /** Hears of each declared secret, and each form that is made from one. */
   onSecret?: (text: string) => void;
   onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Gets each result. Only with this hook do the findings say where its values are. */
+  onResult?: ((file: string, text: string, findings: Findings) => void) | undefined;
+  /** Gets each template, after the checks. */
+  onTemplate?: ((template: RenderState) => void) | undefined;
 }
 
 /** Renders the templates of a run, one at a time. */
@@ -50,7 +54,11 @@ export class Batch {
     const { settings, variables, builder, host } = this;
     const jobs = this.plan(selection, paths, links);
     const checks = startChecks({ settings, variables, builder });
-    const setup = { scope: variables, rules: settings, observer: checks };
+    const onTemplateEnd = (template: RenderState): void => {
+      checks.onTemplateEnd(template);
+      host.onTemplate?.(template);
+    };
+    const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
     if (settings.set && host.Setter) {
       this.setter = new host.Setter(settings.set, setup);
       this.note('set', settings.set.text, this.setter.findings);
@@ -121,6 +129,7 @@ export class Batch {
         };
       file.format = familyOf(filled.target);
       this.note(input.name, filled.template, filled.findings, filled.names);
+      host.onResult?.((output ?? input).name, filled.text, filled.findings);
       return { file, input, contents, template: filled.template, output, content: filled.encode() };
     } catch (error) {
       const found = diagnosticOf(error, { file: input.name });
@@ -136,12 +145,21 @@ export class Batch {
     choose: Filler['choose'],
     setup: RenderSetup,
   ): Filled | undefined {
-    const { settings, setter } = this;
+    const { settings, setter, host } = this;
     const { template, encoding } = settings;
-    if (template) return fillInline(template, setup, encoding, choose(template));
+    const tracksValues = host.onResult !== undefined;
+    if (template) {
+      const options = {
+        encoding,
+        target: choose(template),
+        tracksValues,
+        onWhole: host.onTemplate,
+      };
+      return fillInline(template, setup, options);
+    }
     const fill: Filler['fill'] = (text, origin) =>
       setter ? setter.apply(text, origin, isMatched) : renderText(text, setup, { ...origin, file });
-    return fillContents(contents, encoding, { choose, fill });
+    return fillContents(contents, encoding, { choose, fill, tracksValues });
   }
 
   private note(file: string, text: string, findings: Findings, names?: string[]): void {

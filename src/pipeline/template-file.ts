@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../base/limits.js';
+import { plural } from '../base/text.js';
 import { inputError } from '../diagnostics/diagnostic.js';
 import type { FormatChoice } from '../escaping/format.js';
 import {
@@ -21,11 +23,10 @@ import type { Scope } from '../template/scope.js';
 import type { Sink } from '../template/sink.js';
 import { formatChooser } from './format-chooser.js';
 
-export interface Filled {
+export interface Filled extends Rendered {
   target: FormatChoice;
   /** The text in which the findings have their places. */
   template: string;
-  findings: Findings;
   /** The variables that went into it, where those are not the ones that it references. */
   names?: string[] | undefined;
   encode(): Buffer;
@@ -35,6 +36,7 @@ export interface Filled {
 export interface Filler {
   choose(text: string): FormatChoice;
   fill(text: string, origin: FileContext): Rendered & { names?: string[] };
+  tracksValues?: boolean;
 }
 
 function limited(result: Buffer): Buffer {
@@ -57,17 +59,23 @@ export function fillContents(
   const { text: template, cannotEncode, isMarked } = decoded;
   const target = filler.choose(template);
   const knowsEncoding = isMarked || encoding !== 'auto';
-  const { text, findings, names } = filler.fill(template, { target, cannotEncode, knowsEncoding });
+  const { text, findings, names } = filler.fill(template, {
+    target,
+    cannotEncode,
+    knowsEncoding,
+    tracksValues: filler.tracksValues,
+  });
   const encode = (): Buffer => limited(text === template ? bytes : decoded.encode(text));
-  return { target, template, findings, names, encode };
+  return { target, template, text, findings, names, encode };
 }
 
 /** A template that is one reference is the file itself, so nothing is escaped. */
-function fillWhole(text: string, setup: RenderSetup): Rendered & { bytes: Buffer | undefined } {
-  const findings = new Findings();
-  const evaluator = new Evaluator(
-    new RenderState(text, setup, findings, { ...NO_HINTS, inline: true }),
-  );
+function fillWhole(state: RenderState, name: string): Rendered & { bytes: Buffer | undefined } {
+  const { text, findings, scope } = state;
+  const evaluator = new Evaluator(state);
+  const binding = scope.lookup(name);
+  let secret = binding.secret || binding.masked;
+  let isMissing = false;
   const result = { text: '', findings, bytes: undefined as Buffer | undefined };
   const sink: Sink = {
     takesBytes: true,
@@ -75,28 +83,43 @@ function fillWhole(text: string, setup: RenderSetup): Rendered & { bytes: Buffer
     value: (value) => {
       result.text += value.text;
       result.bytes = value.reference?.start === 0 ? value.bytes : undefined;
+      secret ||= value.secret || value.masked;
     },
+    stoodIn: () => (isMissing = true),
+    kept: () => (isMissing = true),
   };
   try {
     evaluator.fill({ start: 0, end: text.length }, sink);
   } catch (error) {
     findings.stop(evaluator.at, limitDiagnostic(error));
   }
+  const { bytes } = result;
+  const isBinary = !secret && bytes !== undefined && !isUtf8(bytes);
+  const standsInFor = isMissing ? text : isBinary ? `(${plural(bytes.length, 'byte')})` : undefined;
+  if (isMissing || findings.replacements > 0)
+    findings.written.push({ start: 0, end: result.text.length, name, secret, standsInFor });
   return result;
+}
+
+interface InlineOptions extends Pick<FileContext, 'target' | 'tracksValues'> {
+  encoding: string;
+  /** Gets a template that is one reference. No check looks at such a template as a whole. */
+  onWhole: ((template: RenderState) => void) | undefined;
 }
 
 /** Fills the text of the `template` option. */
 export function fillInline(
   template: string,
   setup: RenderSetup,
-  encoding: string,
-  target: FormatChoice,
+  { encoding, target, tracksValues, onWhole }: InlineOptions,
 ): Filled {
   const { encode, cannotEncode } = codecFor(template, encoding);
   const text = template.replace(/\r?\n$/, '');
   const only = new Scanner(text, setup.rules.syntax, setup.scope).next(0, text.length);
   if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
-    const whole = fillWhole(text, setup);
+    const state = new RenderState(text, setup, new Findings(), { ...NO_HINTS, inline: true });
+    const whole = fillWhole(state, only.name);
+    onWhole?.(state);
     const encodeWhole = (): Buffer => {
       const reason = whole.bytes ? undefined : cannotEncode(whole.text);
       if (reason !== undefined) throw inputError('cannot-encode', { name: only.name, ...reason });
@@ -105,6 +128,7 @@ export function fillInline(
     return {
       target: { ...target, format: undefined },
       template,
+      text: whole.text,
       findings: whole.findings,
       encode: encodeWhole,
     };
@@ -117,12 +141,13 @@ export function fillInline(
     knowsEncoding: encoding !== 'auto',
     file: 'template',
     inline: true,
+    tracksValues,
   };
   const rendered = renderText(template, setup, origin);
   return {
     target,
     template,
-    findings: rendered.findings,
+    ...rendered,
     encode: () => limited(encode(rendered.text)),
   };
 }

@@ -1,31 +1,48 @@
 import { plural } from '../base/text.js';
 import { HIDDEN } from '../diagnostics/argument-types.js';
-import type { Problem } from '../diagnostics/problem.js';
+import type { Notice, Problem } from '../diagnostics/problem.js';
+import { isSystemName } from '../template/own-names.js';
 import type { Changes } from './changes.js';
-import { Page, code, link, text } from './markup.js';
+import { Page, code, codeBlock, link, text } from './markup.js';
+import type { PreviewText } from './preview/index.js';
 import { type Outcome, type VariableReport, namesWith } from './report.js';
 import {
+  type IsExcluded,
   byUrgency,
   defaultOf,
   factsOf,
   headline,
+  isRequired,
   nameList,
   someOf,
+  statusOf,
   unusedList,
 } from './wording.js';
 
 export interface MarkdownOptions {
+  /** For the report. The preview and the step have their own bounds. */
   mostBytes: number;
   urlOf: (file: string, line?: number) => string | undefined;
+  isExcluded?: IsExcluded;
+  /** Only the comment has these. */
   changes?: Changes | undefined;
   /** Says why the outcome is no verdict on the pull request. */
   otherCheckout?: string | undefined;
+  /** Only the summary has these two. */
+  preview?: PreviewText | undefined;
+  step?: readonly string[] | undefined;
 }
 
 /** A list longer than this starts folded. */
 const OPEN_ROWS = 12;
+const MOST_STEP_BYTES = 300_000;
 
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const LEVELS = ['error', 'warning', 'notice'] as const;
+
+/** The tables show a missing name and its place. Only a close name is news. */
+const repeatsTable = ({ code: word, message }: Problem | Notice): boolean =>
+  word === 'missing' && !message.includes('Did you mean');
 
 class MarkdownView {
   readonly page: Page;
@@ -35,21 +52,47 @@ class MarkdownView {
     private readonly options: MarkdownOptions,
   ) {
     this.page = new Page(options.mostBytes);
-    const { report, failed } = outcome;
-    const { changes, otherCheckout } = options;
-    const doubts = report.problems.length + (changes?.caveats.length ?? 0);
-    const icon = failed ? '❌' : doubts > 0 || otherCheckout ? '⚠️' : '✅';
-    this.page.add(`### ${icon} envfill`, '');
-    if (otherCheckout) {
-      const found = failed ? headline(outcome) : `${factsOf(report)}.`;
-      this.page.add(`**${text(otherCheckout)}** In that checkout: ${found}`, '');
-    } else this.page.add(headline(outcome), '');
-    if (changes) this.changes(changes);
+    const { changes, preview, step } = options;
+    this.verdict();
     this.atAGlance();
-    this.secrets();
+    if (changes) this.changes(changes);
     this.problems();
+    this.secrets();
     this.variables();
     this.files();
+    if (preview) this.preview(preview);
+    if (step) this.step(step);
+  }
+
+  private verdict(): void {
+    const { outcome, page } = this;
+    const { report, failed } = outcome;
+    const { changes, otherCheckout } = this.options;
+    const doubts = report.problems.length + (changes?.caveats.length ?? 0);
+    const icon = failed ? '❌' : doubts > 0 || otherCheckout ? '⚠️' : '✅';
+    page.add(`### ${icon} envfill`, '');
+    if (otherCheckout) {
+      const found = failed ? headline(outcome) : `${factsOf(report)}.`;
+      page.add(`**${text(otherCheckout)}** In that checkout: ${found}`, '');
+    } else page.add(headline(outcome), '');
+  }
+
+  private atAGlance(): void {
+    const { report } = this.outcome;
+    const forgotten = report.variables.filter(
+      (variable) =>
+        variable.source && this.statusOf(variable) === 'unlisted' && !isSystemName(variable.name),
+    );
+    const listOf = (names: string[]): string => nameList(names, 12, code);
+    const missing = listOf(namesWith(report, 'missing'));
+    const lists = [
+      ['Missing', missing && `${missing}. Pass each one in the step's \`env:\`.`],
+      ['Blocked', listOf(namesWith(report, 'blocked'))],
+      ['Set but not listed', listOf(forgotten.map(({ name }) => name))],
+      ['Declared but unused', unusedList(report.unused, 12, code)],
+    ];
+    const given = lists.filter(([, list]) => list !== '');
+    this.page.rows(given, 0.15, 'lists', ([label, list]) => `**${label}:** ${list}\n`);
   }
 
   private changes({ started, stopped, caveats }: Changes): void {
@@ -69,68 +112,75 @@ class MarkdownView {
     for (const caveat of caveats) page.add(`_${text(caveat)}_`, '');
   }
 
-  private atAGlance(): void {
-    const { report } = this.outcome;
-    const forgotten = report.variables.filter(
-      ({ status, source }) => status === 'unlisted' && source,
+  private problems(): void {
+    const { problems, notices } = this.outcome.report;
+    const listed = [...problems, ...notices].filter((problem) => !repeatsTable(problem));
+    const byLevel = LEVELS.map((level) => listed.filter((problem) => problem.level === level));
+    const counts = LEVELS.flatMap((level, index) =>
+      byLevel[index]?.length ? plural(byLevel[index].length, level) : [],
     );
-    const listOf = (names: string[]): string => nameList(names, 12, code);
-    const lists = [
-      ['Missing', listOf(namesWith(report, 'missing'))],
-      ['Blocked', listOf(namesWith(report, 'blocked'))],
-      ['Set but not listed', listOf(forgotten.map(({ name }) => name))],
-      ['Declared but unused', unusedList(report.unused, 12, code)],
-    ];
-    const given = lists.filter(([, list]) => list !== '');
-    this.page.rows(given, 0.15, 'lists', ([label, list]) => `- **${label}:** ${list}`);
+    const title =
+      (listed.length < problems.length + notices.length ? 'Also ' : '') + counts.join(', ');
+    this.section(title, listed.length, OPEN_ROWS, () =>
+      this.page.rows(
+        byLevel.flat(),
+        0.2,
+        'problems',
+        ({ level, code: word, message, file, line }) => {
+          const place = file === undefined ? '' : `${this.place(file, line)}: `;
+          return `- ${ICONS[level]} ${place}${text(message, 2500)} ${code(word)}`;
+        },
+      ),
+    );
   }
 
   private secrets(): void {
     const { report, namesByFile } = this.outcome;
     const secrets = byUrgency(report.variables).filter(({ secret }) => secret);
-    if (secrets.length === 0) return;
     const outputs = new Map(secrets.map(({ name }) => [name, [] as string[]]));
     for (const { input, output } of report.files) {
       for (const name of namesByFile.get(input) ?? []) outputs.get(name)?.push(output);
     }
-    this.page.add('| Secret | Status | Goes into |', '| --- | --- | --- |');
-    this.page.rows(secrets, 0.15, 'secrets', (secret) => {
-      const files = someOf(outputs.get(secret.name) ?? [], 8, code);
-      return `| 🔒 ${code(secret.name)} | ${status(secret)} | ${files} |`;
+    this.section(plural(secrets.length, 'secret'), secrets.length, 2 * OPEN_ROWS, () => {
+      this.tableHead(['Secret', 'Status', 'Goes into', 'Source', 'Where']);
+      this.page.rows(secrets, 0.15, 'secrets', (secret) => {
+        const files = someOf(outputs.get(secret.name) ?? [], 8, code);
+        const cells = [
+          `🔒 ${code(secret.name)}`,
+          this.status(secret),
+          files,
+          ...this.origin(secret),
+        ];
+        return `| ${cells.join(' | ')} |`;
+      });
     });
-  }
-
-  private problems(): void {
-    const { problems, notices } = this.outcome.report;
-    const rank = ({ level }: Problem): number => Number(level !== 'error');
-    const sorted = problems.toSorted((first, second) => rank(first) - rank(second));
-    const all = [...sorted, ...notices];
-    this.section(plural(all.length, 'problem'), all.length, OPEN_ROWS, () =>
-      this.page.rows(all, 0.2, 'problems', ({ level, code: word, message, file, line }) => {
-        const place = file === undefined ? '' : `${this.place(file, line)}: `;
-        return `- ${ICONS[level]} ${place}${text(message)} ${code(word)}`;
-      }),
-    );
   }
 
   private variables(): void {
     const { report, mode } = this.outcome;
-    const variables = byUrgency(report.variables);
+    const all = byUrgency(report.variables, this.options.isExcluded);
+    const variables = all.filter(({ secret }) => !secret);
     const hasDefaults = variables.some((variable) => variable.default !== undefined);
-    this.section(plural(variables.length, 'variable'), variables.length, 2 * OPEN_ROWS, () => {
-      const defaults = hasDefaults ? ['Default'] : [];
-      const head = ['Variable', 'Status', 'Required', ...defaults, 'Source', 'Where'];
-      this.page.add(`| ${head.join(' | ')} |`, `|${' --- |'.repeat(head.length)}`);
+    const title = plural(
+      variables.length,
+      variables.length < all.length ? 'other variable' : 'variable',
+    );
+    this.section(title, variables.length, 2 * OPEN_ROWS, () => {
+      this.tableHead([
+        'Variable',
+        'Status',
+        'Required',
+        ...(hasDefaults ? ['Default'] : []),
+        'Source',
+        'Where',
+      ]);
       this.page.rows(variables, 0.2, 'variables', (variable) => {
-        const { name, secret, required, source, locations } = variable;
-        const where = someOf(locations, 2, ({ file, line }) => this.place(file, line));
         const cells = [
-          (secret ? '🔒 ' : '') + code(name),
-          status(variable),
-          required ? 'yes' : 'no',
+          code(variable.name),
+          this.status(variable),
+          isRequired(variable) ? 'yes' : 'no',
           ...(hasDefaults ? [variable.default ? code(variable.default) : defaultOf(variable)] : []),
-          text(source ?? ''),
-          where,
+          ...this.origin(variable),
         ];
         return `| ${cells.join(' | ')} |`;
       });
@@ -144,11 +194,30 @@ class MarkdownView {
   private files(): void {
     const { files } = this.outcome.report;
     this.section(plural(files.length, 'file'), files.length, 0, () => {
-      this.page.add('| Template | Output | Format | Status |', '| --- | --- | --- | --- |');
+      this.tableHead(['Template', 'Output', 'Format', 'Status']);
       this.page.rows(files, 0.08, 'files', ({ input, output, format, status }) => {
         return `| ${this.place(input)} | ${output === input ? 'in place' : code(output)} | ${format} | ${status} |`;
       });
     });
+  }
+
+  private preview({ lines, notes }: PreviewText): void {
+    this.page.add('#### Preview', '');
+    if (lines.length > 0) {
+      const about = `The lines that received a value. Secrets are ${code(HIDDEN)}.`;
+      this.page.add(about, '', ...codeBlock('text', lines));
+    }
+    for (const note of notes) this.page.add(`_${note}_`, '');
+  }
+
+  private step(lines: readonly string[]): void {
+    const block = codeBlock('yaml', lines).join('\n');
+    const fits = Buffer.byteLength(block) <= MOST_STEP_BYTES;
+    this.page.add(
+      '#### A step to paste',
+      '',
+      fits ? block : '_It is too long for this page. The log has it._',
+    );
   }
 
   private section(title: string, rows: number, mostOpen: number, body: () => void): void {
@@ -161,6 +230,26 @@ class MarkdownView {
     this.page.add('</details>', '');
   }
 
+  private tableHead(titles: string[]): void {
+    this.page.add(`| ${titles.join(' | ')} |`, `|${' --- |'.repeat(titles.length)}`);
+  }
+
+  private statusOf(variable: VariableReport): string {
+    return statusOf(variable, this.options.isExcluded);
+  }
+
+  /** GitHub gives a misspelt or withheld secret as an empty string, which counts as missing. */
+  private status(variable: VariableReport): string {
+    const word = this.statusOf(variable);
+    if (word !== 'missing' && word !== 'blocked') return word;
+    return `❌ **${word}**${word === 'missing' && variable.source ? ' (empty)' : ''}`;
+  }
+
+  /** The cells `Source` and `Where`. */
+  private origin({ source, locations }: VariableReport): string[] {
+    return [text(source ?? ''), someOf(locations, 2, ({ file, line }) => this.place(file, line))];
+  }
+
   /** A long path shows its end, which tells files apart, and links to the whole. */
   private place(file: string, line?: number): string {
     const short = file.length > 64 ? `…${file.slice(-60).toWellFormed()}` : file;
@@ -169,10 +258,6 @@ class MarkdownView {
       this.options.urlOf(file, line),
     );
   }
-}
-
-function status({ status: word }: VariableReport): string {
-  return word === 'missing' || word === 'blocked' ? `❌ **${word}**` : word;
 }
 
 /** The job summary, and with `changes` the comment. */

@@ -1,7 +1,7 @@
 import { shorten, unicodeTest } from '../base/text.js';
 import { visible } from './wording.js';
 
-// A user's text in GitHub's Markdown.
+// Escapes a user's text for GitHub's Markdown.
 
 const MARKUP = /[&<>"\\`*[\]|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\.|@|#/gi;
 
@@ -22,6 +22,13 @@ export function code(raw: string): string {
 
 export function link(label: string, url: string | undefined): string {
   return url === undefined ? label : `[${label}](${url})`;
+}
+
+/** Text in a code block stays as it is, so the runner's masks still match it. */
+export function codeBlock(language: string, lines: readonly string[]): string[] {
+  const runs = lines.join('\n').match(/`{3,}/g) ?? [];
+  const fence = '`'.repeat(runs.reduce((longest, { length }) => Math.max(longest, length + 1), 3));
+  return [fence + language, ...lines, fence, ''];
 }
 
 /** Markdown that stops growing at a size, and says what did not fit. */

@@ -2,11 +2,25 @@ import { plural, shorten } from '../base/text.js';
 import { HIDDEN } from '../diagnostics/argument-types.js';
 import type { Notice, Problem } from '../diagnostics/problem.js';
 import { type Outcome, type Report, type VariableReport, namesWith } from './report.js';
-import { byUrgency, defaultOf, nameList, someOf, unusedList, visible } from './wording.js';
+import {
+  type IsExcluded,
+  byUrgency,
+  defaultOf,
+  isAboutMissing,
+  isRequired,
+  statusOf,
+  nameList,
+  someOf,
+  unusedList,
+  visible,
+} from './wording.js';
 
 const MOST_ROWS = 500;
 const MOST_NAMES = 50;
-/** A longer cell pushes its own row aside, rather than widening every row. */
+const MOST_FILES = 200;
+/** A dry run's table already shows the missing names. */
+const MOST_REPEATED = 10;
+/** A longer cell shifts its own row, instead of widening every row. */
 const WIDEST = 36;
 
 /** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
@@ -16,8 +30,12 @@ export function logSafe(text: string): string {
     .replace(/^(\s*):(?=:)/, '$1\\:');
 }
 
-function cellsOf(variable: VariableReport, hasDefaults: boolean): string[] {
-  const { name, status, source, secret, required, locations } = variable;
+function cellsOf(
+  variable: VariableReport,
+  hasDefaults: boolean,
+  isExcluded?: IsExcluded,
+): string[] {
+  const { name, source, secret, locations } = variable;
   const places = someOf(
     locations,
     1,
@@ -25,9 +43,9 @@ function cellsOf(variable: VariableReport, hasDefaults: boolean): string[] {
   );
   const cells = [
     shorten(name, 120),
-    status,
+    statusOf(variable, isExcluded),
     secret ? 'yes' : '',
-    required ? 'yes' : '',
+    isRequired(variable) ? 'yes' : '',
     ...(hasDefaults ? [shorten(defaultOf(variable), 40)] : []),
     shorten(source ?? '', 40),
     places,
@@ -35,18 +53,21 @@ function cellsOf(variable: VariableReport, hasDefaults: boolean): string[] {
   return cells.map(logSafe);
 }
 
-/** The variables as lines of aligned text. `paint` may colour a row by its status. */
-export function tableLines(
-  report: Report,
-  paint: (line: string, status: VariableReport['status']) => string = (line) => line,
-): string[] {
-  const variables = byUrgency(report.variables);
+interface TableOptions {
+  isExcluded?: IsExcluded;
+  /** Colours a row by the word in its status column. */
+  paint?: (line: string, status: string) => string;
+}
+
+/** The variables as lines of aligned text. */
+export function tableLines(report: Report, { isExcluded, paint }: TableOptions = {}): string[] {
+  const variables = byUrgency(report.variables, isExcluded);
   if (variables.length === 0) return [];
   const shown = variables.slice(0, MOST_ROWS);
   const hasDefaults = shown.some((variable) => variable.default !== undefined);
   const defaults = hasDefaults ? ['Default'] : [];
   const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
-  const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults))];
+  const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults, isExcluded))];
   const widths = head.map((_, column) =>
     Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))),
   );
@@ -56,7 +77,7 @@ export function tableLines(
       .join('  ')
       .trimEnd();
     const variable = variables[index - 1];
-    return variable ? paint(line, variable.status) : line;
+    return variable && paint ? paint(line, statusOf(variable, isExcluded)) : line;
   });
   const more = variables.length - MOST_ROWS;
   return more > 0
@@ -78,19 +99,36 @@ export function noteLines(report: Report, mode: Outcome['mode'] = 'dry-run'): st
   return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
 }
 
+/** The files that a real run wrote, or found up to date. */
+export function fileLines({ files }: Report): string[] {
+  const done = files.filter(({ status }) => status === 'written' || status === 'unchanged');
+  const lines = done.slice(0, MOST_FILES).map(({ input, output, status }) => {
+    const origin = input === output ? '' : ` from ${shorten(input, 200)}`;
+    const verb = status === 'written' ? 'Wrote' : 'Unchanged:';
+    return logSafe(`${verb} ${shorten(output, 200)}${origin}`);
+  });
+  const more = done.length - lines.length;
+  if (more > 0)
+    lines.push(`Left out here: ${plural(more, 'more file')}, which the JSON report has.`);
+  return lines;
+}
+
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
 export function problemsToLog(
-  report: Report,
+  { report, mode }: Outcome,
   mostPerLevel: number,
 ): { shown: (Problem | Notice)[]; leftOut: string | undefined }[] {
   return ['notice', 'warning', 'error'].map((level) => {
-    const problems = [...report.problems, ...report.notices].filter(
+    const all = [...report.problems, ...report.notices].filter(
       (problem) => problem.level === level,
     );
-    const more = problems.length - mostPerLevel;
-    return {
-      shown: problems.slice(0, mostPerLevel),
-      leftOut: more > 0 ? plural(more, `more ${level}`) : undefined,
-    };
+    let repeated = 0;
+    const shown = all
+      .filter(
+        (problem) => mode !== 'dry-run' || !isAboutMissing(problem) || ++repeated <= MOST_REPEATED,
+      )
+      .slice(0, mostPerLevel);
+    const more = all.length - shown.length;
+    return { shown, leftOut: more > 0 ? plural(more, `more ${level}`) : undefined };
   });
 }

@@ -1,8 +1,9 @@
 import { plural } from '../base/text.js';
 import { HIDDEN } from '../diagnostics/argument-types.js';
+import type { Notice, Problem } from '../diagnostics/problem.js';
 import type { Outcome, Report, VariableReport } from './report.js';
 
-// What the table and the Markdown have in common.
+// What the log's table and the Markdown have in common.
 
 const fileCount = ({ files }: Report): number =>
   files.filter(({ status }) => status !== 'skipped').length;
@@ -27,10 +28,13 @@ export function headline({ report, mode, failed, leftChanges, replacements }: Ou
 const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
 
 /** What needs attention comes first, so a view that is cut short keeps it. */
-export function byUrgency(variables: readonly VariableReport[]): VariableReport[] {
-  const rank = ({ status, secret, source }: VariableReport): number => {
+export function byUrgency(
+  variables: readonly VariableReport[],
+  isExcluded?: IsExcluded,
+): VariableReport[] {
+  const rank = ({ name, status, secret, source }: VariableReport): number => {
     // A name that is neither listed nor set belongs to another program.
-    if (status === 'unlisted' && source === null) return 2 * URGENCY.length;
+    if (status === 'unlisted' && (source === null || isExcluded?.(name))) return 2 * URGENCY.length;
     return 2 * URGENCY.indexOf(status) + Number(!secret);
   };
   return variables
@@ -71,14 +75,29 @@ export function unusedList(
   return nameList(names, most, show, count);
 }
 
-/** An empty default is one too. */
+/** Whether `!NAME` in a list excludes a name. The report calls that `unlisted`, like any other. */
+export type IsExcluded = (name: string) => boolean;
+
+export function statusOf({ name, status }: VariableReport, isExcluded?: IsExcluded): string {
+  return status === 'unlisted' && isExcluded?.(name) ? 'excluded' : status;
+}
+
+/** A reference that the step leaves alone needs no value. */
+export const isRequired = ({ required, status }: VariableReport): boolean =>
+  required && status !== 'unlisted';
+
+/** A table of variables shows the same fact. */
+export const isAboutMissing = ({ code }: Problem | Notice): boolean =>
+  code === 'missing' || code === 'required';
+
+/** An empty default is shown too. */
 export function defaultOf(variable: VariableReport): string {
   return variable.default === '' ? '(empty)' : (variable.default ?? '');
 }
 
 const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
-/** Spells out line breaks, terminal escapes and changes of direction. */
+/** Escapes line breaks, terminal escapes and changes of text direction. */
 export function visible(text: string): string {
   return text
     .toWellFormed()

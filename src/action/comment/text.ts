@@ -37,6 +37,7 @@ export function commentText(
   return markdown(outcome, {
     mostBytes: MOST_BYTES,
     otherCheckout,
+    isExcluded: (name) => variables.lookup(name).excluded,
     changes: {
       ...changes,
       started: changes.started.map(clear),

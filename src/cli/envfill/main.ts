@@ -15,7 +15,7 @@ import { UsageError, parseArguments } from './arguments.js';
 import { type Command, readCommand } from './command.js';
 import { help } from './help.js';
 import { Spool } from './spool.js';
-import { Progress, say, showProblems, showTable } from './terminal.js';
+import { Progress, say, showProblems, showTable, tell } from './terminal.js';
 
 function readStandardInput(): Contents {
   if (isatty(STDIN)) {
@@ -30,6 +30,9 @@ async function execute(command: Command): Promise<number> {
   const standardInput = command.readsStandardInput ? readStandardInput() : undefined;
   const spool = new Spool();
   const progress = new Progress();
+  const preview = command.preview
+    ? new (await import('../../report/preview/index.js')).Preview()
+    : undefined;
   const result = await run(settings, {
     directory: process.cwd(),
     environment: process.env,
@@ -38,6 +41,7 @@ async function execute(command: Command): Promise<number> {
     standardInput,
     print: inPlace ? undefined : spool.add,
     onProgress: progress.update,
+    onResult: preview?.add,
   });
   progress.clear();
   try {
@@ -48,6 +52,7 @@ async function execute(command: Command): Promise<number> {
     // A reader that has seen enough changes neither the problems nor the status.
     if (!isClosedPipe(error)) throw error;
   }
+  if (preview && result.started) tell(preview.text(result.redactor).log);
   showProblems(result);
   if (result.mode === 'write' && (inPlace || settings.output) && isatty(STDERR))
     say(headline(result));

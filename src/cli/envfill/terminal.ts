@@ -3,7 +3,8 @@ import { plural } from '../../base/text.js';
 import type { Level } from '../../diagnostics/entry.js';
 import { describeProblem } from '../../diagnostics/problem.js';
 import { STDERR, STDOUT, isClosedPipe, writeAll } from '../../files/streams.js';
-import type { Outcome, VariableReport } from '../../report/report.js';
+import type { Run } from '../../pipeline/run.js';
+import type { Outcome } from '../../report/report.js';
 import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
 import { headline } from '../../report/wording.js';
 
@@ -14,7 +15,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 const [RED, YELLOW, CYAN] = [31, 33, 36];
 const LEVEL_COLOURS = { error: RED, warning: YELLOW, notice: CYAN };
-const STATUS_COLOURS: Partial<Record<VariableReport['status'], number>> = {
+const STATUS_COLOURS: Partial<Record<string, number>> = {
   missing: RED,
   blocked: RED,
   unlisted: YELLOW,
@@ -31,23 +32,31 @@ function paint(descriptor: number, colour: number | undefined, text: string): st
 /** Each line starts with fixed text, so that a CI system cannot read it as a command. */
 export function say(message: string, level?: Level): void {
   const label = level ? `${paint(STDERR, LEVEL_COLOURS[level], level)}: ` : '';
+  tell([`envfill: ${label}${logSafe(message)}`]);
+}
+
+/** Writes lines that are already safe for a log to standard error. */
+export function tell(lines: readonly string[]): void {
   try {
-    writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
+    writeAll(STDERR, `${lines.join('\n')}\n`);
   } catch (error) {
     if (!isClosedPipe(error)) throw error;
   }
 }
 
-export function showProblems({ report }: Outcome): void {
-  for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+export function showProblems(outcome: Outcome): void {
+  for (const { shown, leftOut } of problemsToLog(outcome, MOST_PER_LEVEL)) {
     for (const problem of shown) say(describeProblem(problem), problem.level);
     if (leftOut) say(`Left out here: ${leftOut}, which --json shows.`);
   }
 }
 
-export function showTable(outcome: Outcome): void {
-  const { report } = outcome;
-  const rows = tableLines(report, (line, status) => paint(STDOUT, STATUS_COLOURS[status], line));
+export function showTable(outcome: Run): void {
+  const { report, variables } = outcome;
+  const rows = tableLines(report, {
+    isExcluded: (name) => variables.lookup(name).excluded,
+    paint: (line, status) => paint(STDOUT, STATUS_COLOURS[status], line),
+  });
   const lines = [...rows, ...noteLines(report), headline(outcome)];
   writeAll(STDOUT, `${lines.join('\n')}\n`);
 }

@@ -1,0 +1,74 @@
+import { plural } from '../../base/text.js';
+import { remark } from './lists.js';
+import type { OwnName } from './names.js';
+import { comment, entry, indented } from './yaml.js';
+
+/** Past this, names belong in a file. */
+const MOST_NAMES = 1000;
+
+/** GitHub's name for a variable or a secret: letters, digits and `_`, and no `GITHUB_` in front. */
+function storedName({ name, isSecret }: OwnName): string {
+  if (isSecret && name === 'GITHUB_TOKEN') return name;
+  const word = /^\w+$/.test(name) ? name : name.replace(/\W/g, '_').toUpperCase();
+  return word.replace(/^GITHUB_/i, 'GH_');
+}
+
+/** Gives each name its `vars.X` or `secrets.X`. GitHub ignores letter case in those. */
+function expressions(names: readonly OwnName[]): Map<OwnName, string> {
+  const taken = new Set<string>();
+  const isRenamed = (own: OwnName): number => Number(storedName(own) !== own.name.toUpperCase());
+  const result = new Map<OwnName, string>();
+  for (const own of names.toSorted((first, second) => isRenamed(first) - isRenamed(second))) {
+    const base = `${own.isSecret ? 'secrets' : 'vars'}.${storedName(own)}`;
+    let expression = base;
+    for (let count = 2; taken.has(expression.toUpperCase()); count++)
+      expression = `${base}_${count}`;
+    taken.add(expression.toUpperCase());
+    result.set(own, expression);
+  }
+  return result;
+}
+
+/** The step's `variables` input, and its `env:`. */
+export function valueLines(own: readonly OwnName[]): { variables: string[]; env: string[] } {
+  const passed = own.filter(({ passedIn }) => passedIn !== undefined);
+  const secretsFirst = passed.toSorted(
+    (first, second) => Number(second.isSecret) - Number(first.isSecret),
+  );
+  const stored = expressions(secretsFirst.slice(0, MOST_NAMES));
+  const [variables, env]: [string[], string[]] = [[], []];
+  // GitHub refuses two keys of `env:` that differ only in letter case.
+  const keys = new Set<string>();
+  for (const item of passed) {
+    const { name, passedIn } = item;
+    const expression = stored.get(item);
+    if (expression === undefined) continue;
+    if (passedIn === 'env' && !keys.has(name.toUpperCase())) {
+      keys.add(name.toUpperCase());
+      env.push(...entry(name, `\${{ ${expression} }}`));
+    } else variables.push(...entry(name, `\${{ toJSON(${expression}) }}`));
+  }
+  const more = passed.length - stored.size;
+  const notes = [
+    ...remark(
+      'A variable that does not exist is empty, and ${NAME-default} keeps an empty value. To get the default, remove the line of',
+      passed.filter(({ takesEmpty }) => takesEmpty).map(({ name }) => name),
+    ),
+    ...(more > 0
+      ? comment(
+          `Left out here: ${plural(more, 'more name')}. Put them in a file, and add it to env-files.`,
+        )
+      : []),
+  ];
+  const hadVariables = passed.some(({ passedIn }) => passedIn === 'variables');
+  const variablesNote = hadVariables
+    ? comment('Your values are not shown. Keep your own "variables", or create these.')
+    : [];
+  return {
+    variables:
+      variables.length > 0
+        ? [...variablesNote, ...entry('variables', `${variables.join('\n')}\n`)]
+        : [],
+    env: env.length > 0 ? ['env:', ...indented([...notes, ...env])] : notes,
+  };
+}

@@ -1,0 +1,66 @@
+import { plural, shorten } from '../../base/text.js';
+import type { Redactor } from '../../diagnostics/argument-types.js';
+import type { Findings } from '../../template/findings.js';
+import { logSafe } from '../table.js';
+import { excerpt } from './excerpt.js';
+import { filledLines } from './lines.js';
+
+const MOST_LINES = 500;
+const MOST_CHARACTERS = 60_000;
+const LONGEST_PATH = 200;
+
+/** A preview as text that is safe to print. */
+export interface PreviewText {
+  /** Each is `file:line: text`. */
+  lines: string[];
+  /** Sentences that say what is not in `lines`. */
+  notes: string[];
+  /** All of it, under a heading. */
+  log: string[];
+}
+
+/** Tabs are common in a file, and harmless. */
+const printable = (line: string): string => line.split('\t').map(logSafe).join('\t');
+
+/** Collects the first lines that received a value. It keeps no secret, and is in no report. */
+export class Preview {
+  private readonly files: { file: string; lines: { number: number; text: string }[] }[] = [];
+  private readonly room = { lines: MOST_LINES, characters: MOST_CHARACTERS };
+  private readonly leftOut = { lines: 0, files: 0, stopped: 0 };
+
+  readonly add = (file: string, result: string, { written, isStopped }: Findings): void => {
+    const { room, leftOut } = this;
+    if (isStopped) leftOut.stopped++;
+    if (isStopped || written.length === 0) return;
+    const lines = [];
+    let more = 0;
+    for (const { number, pieces } of filledLines(result, written)) {
+      if (room.lines > 0 && room.characters > 0) {
+        const text = printable(excerpt(pieces));
+        lines.push({ number, text });
+        room.lines--;
+        room.characters -= text.length + Math.min(file.length, LONGEST_PATH);
+      } else more++;
+    }
+    if (lines.length > 0) this.files.push({ file, lines });
+    leftOut.lines += more;
+    if (more > 0) leftOut.files++;
+  };
+
+  text(redactor: Redactor): PreviewText {
+    const lines = this.files.flatMap(({ file, lines: shown }) => {
+      const path = shorten(logSafe(redactor.path(file)), LONGEST_PATH);
+      // The lines of one file start in one column, so that their indentation shows.
+      const width = `${shown.at(-1)?.number}:`.length;
+      return shown.map(({ number, text }) => `${path}:${`${number}:`.padEnd(width)} ${text}`);
+    });
+    const { lines: more, files, stopped } = this.leftOut;
+    const notes = [
+      more > 0 && `Left out here: ${plural(more, 'more line')} in ${plural(files, 'file')}.`,
+      stopped > 0 && `Left out here: ${plural(stopped, 'file')} that could not be filled.`,
+      lines.length + stopped === 0 && 'No line received a value.',
+    ].filter((note) => note !== false);
+    const heading = 'Preview of the lines that received a value, with secrets hidden:';
+    return { lines, notes, log: [heading, ...lines, ...notes] };
+  }
+}
