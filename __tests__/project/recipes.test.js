@@ -1,18 +1,88 @@
 import dotenv from 'dotenv';
 import vm from 'node:vm';
 import { parse } from 'yaml';
+import { evaluated } from '../support/expressions.js';
 import { startGitHub } from '../support/github.js';
-import { ROOT, filesIn, read } from '../support/project.js';
+import { ROOT, describeIf, filesIn, folderWith, isPosix, read } from '../support/project.js';
+import { execute, runAction } from '../support/runner.js';
 import { KEY_STORE, MESSAGE, PASSWORD, runStep } from '../support/steps.js';
 
-/** Runs the envfill step of an example's workflow on that example's files. */
-async function runRecipe(folder, workflow = 'deploy.yml', env = {}) {
+function recipe(folder, workflow = 'deploy.yml') {
   const files = filesIn(`${ROOT}/examples/${folder}`);
-  const [{ steps }] = Object.values(parse(files[workflow]).jobs);
-  const step = steps.find(({ uses }) => uses?.includes('envfill'));
-  expect(step.with.strict).toBe(true);
+  const [job] = Object.values(parse(files[workflow]).jobs);
+  const step = job.steps.find(({ uses }) => uses?.includes('envfill'));
+  expect(step.with.strict).toBe('all');
+  return { files, job, step };
+}
+
+/** Runs the envfill step of an example's workflow on that example's files. */
+async function runRecipe(folder, workflow, env = {}) {
+  const { files, step } = recipe(folder, workflow);
   return runStep(step, files, env);
 }
+
+test('staging and production', async () => {
+  const { files, job, step } = recipe('environments');
+  const VARS = {
+    staging: { DOMAIN: 'staging.shop.example', LOG_LEVEL: 'debug' },
+    production: { DOMAIN: 'shop.example', REPLICAS: '4' },
+  };
+  const stepFor = (environment, secrets) => {
+    const matrix = { environment };
+    const vars = VARS[evaluated(job.environment, { matrix })];
+    return evaluated(step, { matrix, vars, secrets, github: { sha: '1234e56' } });
+  };
+  const deployed = [];
+  for (const environment of job.strategy.matrix.environment) {
+    const DB_PASSWORD = `${PASSWORD} ${environment}`;
+    const run = await runStep(stepFor(environment, { DB_PASSWORD }), files);
+    const { metadata, spec } = parse(run.read('rendered/deployment.yaml'));
+    const values = spec.template.spec.containers[0].env.map(({ value }) => value);
+    deployed.push([metadata.namespace, spec.replicas, ...values]);
+    expect(parse(run.read('rendered/secret.yaml')).stringData).toEqual({ DB_PASSWORD });
+    expect(run.summary).toContain('DB_PASSWORD: "***"');
+  }
+  expect(deployed).toEqual([
+    ['shop-staging', 1, 'https://staging.shop.example', 'debug'],
+    ['shop-production', 4, 'https://shop.example', 'info'],
+  ]);
+  const { with: inputs, env } = stepFor('production', {});
+  const forgotten = await runAction({ files, inputs, env });
+  expect([forgotten.status, forgotten.outputs.missing]).toEqual([1, '["DB_PASSWORD"]']);
+});
+
+test('appending to an env file', async () => {
+  const text = (await runRecipe('append-env')).read('app.env');
+  expect(text).toMatch(/^# Settings.*\nLOG_LEVEL=info\nRELEASE=/);
+  expect(dotenv.parse(text)).toEqual({
+    LOG_LEVEL: 'info',
+    RELEASE: '1234e56',
+    DB_PASSWORD: PASSWORD,
+  });
+});
+
+describeIf(isPosix, 'a POSIX shell', 'a value from a shell', () => {
+  test('reaches the file', async () => {
+    const { files, job, step } = recipe('from-shell');
+    const { id, run: script } = job.steps.find(({ run }) => run);
+    const folder = folderWith();
+    const env = { PATH: process.env.PATH, GITHUB_OUTPUT: `${folder}/output` };
+    await execute('sh', ['-c', script], { env });
+    const steps = { [id]: { outputs: dotenv.parse(filesIn(folder).output) } };
+    const run = await runStep(evaluated(step, { steps }), files);
+    expect(JSON.parse(run.read('version.json'))).toEqual({
+      built: expect.stringMatching(/^\d{4}-\d\d-\d\d$/),
+      commit: 'abc123',
+    });
+  });
+});
+
+test('a map from JSON', async () => {
+  expect(parse((await runRecipe('json-map')).read('values.yaml'))).toEqual({
+    replicas: 2,
+    resources: { limits: { cpu: '500m', memory: '1Gi' } },
+  });
+});
 
 test('Kubernetes', async () => {
   const run = await runRecipe('kubernetes');

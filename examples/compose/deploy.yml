@@ -16,9 +16,9 @@ jobs:
         with:
           input: compose.yaml.tmpl => compose.yaml
           escape: compose
-          allow: IMAGE_TAG
+          allow: IMAGE_TAG !HOST_PORT
           secrets: DB_PASSWORD
-          strict: true
+          strict: all
         env:
           IMAGE_TAG: ${{ github.sha }}
           DB_PASSWORD: ${{ secrets.DB_PASSWORD }}

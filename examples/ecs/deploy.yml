@@ -16,7 +16,7 @@ jobs:
         with:
           input: task-definition.json.tmpl => task-definition.json
           allow: IMAGE_TAG MEMORY COMMAND RELEASE_NOTE
-          strict: true
+          strict: all
         env:
           IMAGE_TAG: ${{ github.sha }}
           COMMAND: '["shop", "serve"]'

@@ -23,7 +23,7 @@ jobs:
           secrets: DB_PASSWORD
           file-mode: '600'
           cleanup: true
-          strict: true
+          strict: all
         env:
           IMAGE_TAG: ${{ github.sha }}
           DB_PASSWORD: ${{ secrets.DB_PASSWORD }}

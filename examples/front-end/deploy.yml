@@ -17,7 +17,7 @@ jobs:
           input: env.js.tmpl => public/env.js
           escape: javascript
           allow: API_URL SHOP_NAME
-          strict: true
+          strict: all
         env:
           API_URL: https://api.shop.example
           SHOP_NAME: Sam's Shop

@@ -19,7 +19,7 @@ jobs:
           secrets: KEY_STORE
           file-mode: '600'
           cleanup: true
-          strict: true
+          strict: all
         env:
           KEY_STORE: ${{ secrets.KEY_STORE }}
       - run: ./gradlew assembleRelease

@@ -18,7 +18,7 @@ jobs:
           output: rendered/
           allow: IMAGE_TAG REPLICAS
           secrets: DB_PASSWORD
-          strict: true
+          strict: all
           cleanup: true
         env:
           IMAGE_TAG: ${{ github.sha }}

@@ -18,7 +18,7 @@ jobs:
           comment: true
           allow: IMAGE_TAG REPLICAS
           secrets: DB_PASSWORD
-          strict: true
+          strict: all
           # Stand-ins, so that the check needs no real secret.
           variables: |
             IMAGE_TAG=stand-in

@@ -16,6 +16,6 @@ jobs:
         with:
           input: '*.template'
           output: conf.d/*
-          allow: DOMAIN PORT
+          allow: DOMAIN PORT !is_args !args
           variables: DOMAIN=shop.example
-          strict: true
+          strict: all

@@ -242,12 +242,15 @@ class MarkdownView {
   private status(variable: VariableReport): string {
     const word = this.statusOf(variable);
     if (word !== 'missing' && word !== 'blocked') return word;
-    return `❌ **${word}**${word === 'missing' && variable.source ? ' (empty)' : ''}`;
+    return `❌&nbsp;**${word}**${word === 'missing' && variable.source ? ' (empty)' : ''}`;
   }
 
-  /** The cells `Source` and `Where`. */
-  private origin({ source, locations }: VariableReport): string[] {
-    return [text(source ?? ''), someOf(locations, 2, ({ file, line }) => this.place(file, line))];
+  /** The cells `Source` and `Where`. A secret's row is already wide with its outputs. */
+  private origin({ source, secret, locations }: VariableReport): string[] {
+    return [
+      text(source ?? ''),
+      someOf(locations, secret ? 1 : 2, ({ file, line }) => this.place(file, line)),
+    ];
   }
 
   /** A long path shows its end, which tells files apart, and links to the whole. */

@@ -1,0 +1,246 @@
+import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
+import { OptionReader } from '../../src/options/reader.js';
+import { readSettings } from '../../src/options/settings.js';
+import { run } from '../../src/pipeline/run.js';
+import { markdown } from '../../src/report/markdown.js';
+import { Preview } from '../../src/report/preview/index.js';
+import { FORMAT_NAMES } from '../../src/formats/index.js';
+import { FILTERS } from '../../src/template/filters.js';
+import { startGitHub } from '../support/github.js';
+import { PLACES } from '../support/places.js';
+import { describeIf, folderWith, hasProgram } from '../support/project.js';
+import { awkwardValue, runs, textOf } from '../support/properties.js';
+import { commandsIn, envfill, runAction } from '../support/runner.js';
+
+const directory = folderWith();
+
+/** A dry run in this process, where no runner masks anything. `text` is the file's, if there is one. */
+async function previewOf(text, environment, inputs = {}) {
+  const given = { output: 'f', 'dry-run': 'true', ...inputs };
+  const preview = new Preview();
+  const result = await run(readSettings(new OptionReader((name) => given[name], String), false), {
+    directory,
+    environment,
+    ownsProcess: false,
+    standardInput: text && { bytes: Buffer.from(text), tooLarge: false, stats: undefined },
+    onResult: preview.add,
+  });
+  expect(result.started).toBe(true);
+  return { ...preview.text(result.redactor), result };
+}
+
+const SECRET = { secrets: 'PW', allow: '*' };
+const ENV = { PW: 'one\ntwo: "x"\nthree', A: 'a: b', N: '1\n2\n', E: '' };
+
+test.each([
+  ['x\ny: ${A}\r\nz: <$E>', {}, ['f:2: y: a: b', 'f:3: z: <>']],
+  ['a: ${A}\nb: ${PW}', { output: 'f.yaml' }, ['f.yaml:1: a: "a: b"', 'f.yaml:2: b: "***"']],
+  ['<${N}>\n${A}', {}, ['f:1: <1', 'f:2: 2', 'f:4: a: b']],
+  ['<${PW}>\n\t${A}', {}, ['f:1: <***>', 'f:2: \ta: b']],
+  ['${NOPE|upper} ${U:-default} $host\n$host', {}, ['f:1: ${NOPE|upper} default $host']],
+  ['${PW:+given} ${A/b/$PW} one', {}, ['f:1: *** *** one']],
+  ['${PW:-fallback}', { variables: 'PW=' }, ['f:1: ***']],
+  [
+    'a: old\nb: 1\n',
+    { output: 'f.yaml', set: 'a=x-${A/: /}\n+c=${PW|sha256}' },
+    ['f.yaml:1: a: x-ab', expect.stringMatching(/^f.yaml:3: c: "?\*\*\*"?$/)],
+  ],
+  ['$S $T', { variables: '{"github_token": "t", "S": "stored"}\n', secrets: '' }, ['f:1: *** $T']],
+  [undefined, { template: '${PW|base64}' }, ['f:1: ***']],
+  [undefined, { template: '${U:-$PW}' }, ['f:1: ***']],
+  [undefined, { template: '${A}' }, ['f:1: a: b']],
+  [undefined, { template: '${NOPE|base64decode}' }, ['f:1: ${NOPE|base64decode}']],
+  [undefined, { template: '${B|base64decode}', variables: 'B=//79' }, ['f:1: (3 bytes)']],
+  [undefined, { template: 'a=${A}\nb=${PW}' }, ['f:1: a=a: b', 'f:2: b=***']],
+])('%j with %j', async (text, inputs, lines) => {
+  expect((await previewOf(text, ENV, { ...SECRET, ...inputs })).lines).toEqual(lines);
+});
+
+const OPERATIONS = [':1:5', ': -3', '#?', '##*a', '%?', '%%a*', '/a/b', '//a/b', '/#/b', '/%/b']
+  .concat(['^', '^^', ',', ',,', ':-d', '-d', ':=d', '=d', ':?', '?', ':+d', '+d', ''])
+  .concat(
+    [...FILTERS.keys()].map((filter) => `|${filter}`),
+    '|base64|base64decode|json',
+  );
+/** Each way in which a secret reaches a result. `R` holds a reference to it. */
+const REFERENCES = [
+  ...OPERATIONS.map((operation) => `\${V${operation}}`),
+  ...[
+    '${#V}',
+    '$V',
+    '${V}${V}',
+    '${U:-${V}}',
+    '${U:=${V}}${U}',
+    '${P/p/${V}}',
+    '${R}',
+    '${R|upper}',
+  ],
+];
+
+const manifest = (entry) => `apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ${entry}\n`;
+const TEMPLATES = [
+  ...PLACES.map(({ template, file }) => [template, { output: file }]),
+  ...FORMAT_NAMES.flatMap((escape) =>
+    ['k = ${V}\n', 'k: "a ${V}"\n', "'${V}'"].map((text) => [text, { escape }]),
+  ),
+  ...[
+    'k: a ${V} b',
+    'k: |\n  a ${V}\n  b',
+    'k: >\n  ${V}',
+    'k: [${V}]',
+    '${V}: 1',
+    'k: s://u:${V}@h',
+  ]
+    .concat(manifest('command: [sh, -c, "echo ${V}"]'), 'k: \'{"a": "${V}"}\'')
+    .map((text) => [text, { output: 'f.yaml' }]),
+  ['<a><![CDATA[${V}]]></a>', { output: 'f.xml' }],
+  ...Object.entries({
+    yaml: 'k: 1',
+    json: '{"k": 1}',
+    toml: 'k = 1',
+    env: 'k=1',
+    xml: '<k>1</k>',
+  }).map(([extension, text]) => [text, { output: `f.${extension}`, set: 'k=a ${V}' }]),
+  [undefined, { template: '${V}' }],
+];
+
+/** Escaping may add these around a value, or to the author's text beside it. */
+const QUOTING = /\*\*\*|&(?:quot|apos);|\|[-+\d]*|["'\\\s]/g;
+
+function isSubsequence(part, whole) {
+  let at = 0;
+  return [...part].every((char) => (at = whole.indexOf(char, at) + 1) > 0);
+}
+
+const secrets = fc.oneof(
+  fc.tuple(awkwardValue, awkwardValue).map((parts) => `${parts.join('ZQ7')}Q`),
+  fc.constantFrom('73737', '{"Z": [7]}', 'WlE3WlE3'),
+  fc.tuple(awkwardValue).map(([text]) => `${text}\nZQ\n\n7`),
+);
+
+test("a preview holds nothing of a secret: only the template's own text, quotes and ***", async () => {
+  let hidden = 0;
+  const check = async ([text, inputs], reference, V) => {
+    const spell = (template) => template?.replaceAll('${V}', () => reference);
+    const [set, template] = [spell(inputs.set), spell(inputs.template)];
+    const recursive = String(reference.includes('{R'));
+    const { lines } = await previewOf(
+      spell(text),
+      { V: V.toWellFormed(), P: 'p', R: '${V}' },
+      { ...inputs, set, template, recursive, secrets: 'V', allow: '*' },
+    );
+    const shown = lines.map((line) => line.replace(/^[\w.-]+:\d+: +/, '')).join('');
+    const own = `${text}${inputs.set ? text.replace('1', 'a') : ''}`.replaceAll('${V}', '');
+    const rest = shown.replace(QUOTING, '');
+    expect([shown, isSubsequence(rest, own)]).toEqual([shown, true]);
+    hidden += Number(shown.includes('***'));
+  };
+  // Every place and every reference comes at least once.
+  const examples = TEMPLATES.map((place, index) => [
+    place,
+    REFERENCES[index % REFERENCES.length],
+    'Z"Q\'7 #\\\nZQ',
+  ]);
+  const { numRuns, seed } = runs(4000);
+  const inputs = [fc.constantFrom(...TEMPLATES), fc.constantFrom(...REFERENCES), secrets];
+  await fc.assert(fc.asyncProperty(...inputs, check), {
+    seed,
+    examples,
+    numRuns: numRuns + examples.length,
+  });
+  expect(hidden).toBeGreaterThan(0.8 * numRuns);
+});
+
+const TRICKS = ['\n', '\r', '::error::', '##[error]', '```', '~~~', '</pre>', '<img src=x>'].concat(
+  ['[a](b)', '**', '\x1b[2J', '\u2028', '\x85', ' ', '`', '|'],
+);
+
+async function summaryWith(V) {
+  const preview = await previewOf('${V}\na ${V}', { V }, { output: ' ::error::```' });
+  const summary = markdown(preview.result, { mostBytes: 1e5, urlOf: () => undefined, preview });
+  return { ...preview, summary: summary.slice(summary.indexOf('#### Preview')) };
+}
+
+test('a value is no workflow command, and cannot end its code block', async () => {
+  const property = fc.asyncProperty(textOf(TRICKS), async (value) => {
+    const { log, lines, summary } = await summaryWith(value);
+    expect(commandsIn(log.join('\n'))).toEqual([]);
+    expect(log.join('')).not.toMatch(/[\0-\x1f\x85\u2028]/);
+    const [, fence, block] = /^(`{3,})text\n([^]*)\n\1\n$/m.exec(summary);
+    expect([block, block.includes(fence)]).toEqual([lines.join('\n'), false]);
+  });
+  await fc.assert(property, runs(800));
+});
+
+describeIf(hasProgram('cmark-gfm', ['--version'], /cmark/), 'cmark-gfm', 'rendered', () => {
+  test('a value makes no HTML element', async () => {
+    const input = (await summaryWith(`${TRICKS.join('')}\n${TRICKS.join('\n')}`)).summary;
+    const { stdout } = spawnSync('cmark-gfm', ['--unsafe', '-e', 'table'], { input });
+    expect(String(stdout).match(/(?<=<)\w+/g)).toEqual(['h4', 'p', 'code', 'pre', 'code']);
+  });
+});
+
+test('a minified bundle shows its first values, and says how much is left out', async () => {
+  const code = 'var a=f(1,"x");'.repeat(350_000);
+  const bundle = `${code}api="\${A}";${code}${'key="${PW}";'.repeat(2000)}`;
+  const { lines } = await previewOf(bundle, ENV, SECRET);
+  expect(lines).toEqual([
+    expect.stringMatching(
+      /^f:1: ….*api="a: b";.*key="\*\*\*";.*… \(10,5[\d,]+ characters left out\)$/,
+    ),
+  ]);
+  expect(lines[0].length).toBeLessThan(400);
+});
+
+test("a long line is not cut inside a value or a word, where the runner's masks would miss it", async () => {
+  const word = `ghp_${'k'.repeat(60)}`;
+  const { lines } = await previewOf(`${word} ${word} $A $L ${word} ${word}`, {
+    A: word,
+    L: word.repeat(9),
+  });
+  expect(lines).toEqual([`f:1: … ${word} … … (834 characters left out)`]);
+});
+
+test('a preview of 10,000 files is bounded, and counts the rest', async () => {
+  const preview = new Preview();
+  const { result } = await previewOf('$A', ENV);
+  const text = `${'\x01😀'.repeat(90)}\nsecond`;
+  const findings = { written: [{ start: 0, end: text.length, name: 'A', secret: false }] };
+  for (let index = 0; index < 10_000; index++) preview.add(`${index}.txt`, text, findings);
+  const shown = preview.text(result.redactor);
+  const summary = markdown(result, { mostBytes: 1e5, urlOf: () => undefined, preview: shown });
+  expect(Buffer.byteLength(summary)).toBeLessThan(250_000);
+  const [, more] = /Left out here: ([\d,]+) more lines in 9,\d+ files/.exec(summary);
+  expect(shown.lines.length + Number(more.replace(',', ''))).toBe(20_000);
+});
+
+const FILES = { 'a.yaml': 'kind: x\ntag: ${TAG}\npassword: ${PW}\n' };
+const VALUES = { TAG: 'shown-tag', PW: 'hidden-word' };
+const LINES = 'out/a.yaml:2: tag: shown-tag\nout/a.yaml:3: password: ***\n';
+
+test.each([{}, { 'dry-run': 'true' }])(
+  'with %j it is in the log and the summary, and nowhere else',
+  async (mode) => {
+    const github = await startGitHub();
+    const inputs = { input: 'a.yaml', output: 'out/', ...SECRET, preview: 'true', comment: 'true' };
+    const env = { ...VALUES, ...github.env };
+    const step = await runAction({ files: FILES, inputs: { ...inputs, ...mode }, env });
+    for (const view of [step.log.replaceAll('\r', ''), step.summary]) expect(view).toContain(LINES);
+    const others = [step.outputs, step.report, github.comments[0].body];
+    expect(JSON.stringify(others)).not.toContain(VALUES.TAG);
+  },
+);
+
+test.each([[[]], [['--json']], [['--dry-run']]])(
+  'the command with %j shows it on standard error alone',
+  async (flags) => {
+    const args = ['a.yaml', '--secrets', 'PW', '--allow', 'TAG', ...flags];
+    const options = { cwd: folderWith(FILES), env: VALUES };
+    const [plain, shown] = await Promise.all(
+      [args, [...args, '--preview']].map((list) => envfill(list, options)),
+    );
+    expect([shown.status, shown.stdout, plain.stderr]).toEqual([0, plain.stdout, '']);
+    expect(shown.stderr).toContain(LINES.replaceAll('out/', ''));
+  },
+);

@@ -1,0 +1,4 @@
+replicas: 2
+resources:
+  limits:
+    cpu: 100m
