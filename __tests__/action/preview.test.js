@@ -131,7 +131,7 @@ test("a preview holds nothing of a secret: only the template's own text, quotes 
       { ...inputs, set, template, recursive, secrets: 'V', allow: '*' },
     );
     const shown = lines.map((line) => line.replace(/^[\w.-]+:\d+: +/, '')).join('');
-    const own = `${text}${inputs.set ? text.replace('1', 'a') : ''}`.replaceAll('${V}', '');
+    const own = `${text}${inputs.set ? text.replace('1', 'ad') : ''}`.replaceAll('${V}', '');
     const rest = shown.replace(QUOTING, '');
     expect([shown, isSubsequence(rest, own)]).toEqual([shown, true]);
     hidden += Number(shown.includes('***'));

@@ -60,6 +60,16 @@ testBlock('docs/reports.md: The JSON report', 'is a real report', async (code) =
   expect(JSON.parse(stdout)).toEqual(expected);
 });
 
+testBlock('docs/reports.md: The preview', 'is a real preview', async (code) => {
+  const args = ['k8s', '-o', 'rendered/', '--dry-run', '--preview'];
+  const lists = ['--allow', 'IMAGE_TAG REPLICAS !HOSTNAME', '--secrets', 'DB_PASSWORD'];
+  const { stderr } = await envfill([...args, ...lists], {
+    cwd: `${ROOT}/examples/kubernetes`,
+    env: { DB_PASSWORD: 'p@ss: "word" #1' },
+  });
+  expect(stderr).toContain(code);
+});
+
 // package.test.js installs from both.
 testBlock('docs/commands.md: Commands', "names this version's tarball", (code) => {
   expect(code).toContain(`./${PACKAGE.name}-${PACKAGE.version}.tgz\n`);
@@ -100,7 +110,7 @@ describeIf(isPosix, 'bash', 'the commands page', () => {
     const run = await shell(ENVFILL, files, { ...env, KEY_STORE: KEY_STORE.toString('base64') });
     expect([run.status, run.stderr]).toEqual([
       1,
-      expect.stringMatching(/^.*STAGE is not set.*\n$/),
+      expect.stringMatching(/^Preview.*\nrendered.a.yaml:1: a: prod\n.*STAGE is not set.*\n$/),
     ]);
     const [first, second, ...report] = run.stdout.split('\n');
     expect([first, second]).toEqual(['/h 80', 'a: "v1.4.2 x: y"']);

@@ -1,7 +1,7 @@
 import { parse } from 'yaml';
 import { BLOCKS, tableRows } from '../support/documents.js';
 import { ROOT, describeIf, filesIn, folderWith, hasGnuEnvsubst, read } from '../support/project.js';
-import { execute } from '../support/runner.js';
+import { execute, runAction } from '../support/runner.js';
 import { PASSWORD, runStep } from '../support/steps.js';
 
 // The workflow steps in the manual, each with the files that it finds and those that it writes.
@@ -71,11 +71,21 @@ const STEPS = {
   ],
 };
 
+const TO_PASTE = 'docs/reports.md: A step to paste';
+
 const blocks = BLOCKS.filter(({ language }) => language === 'yaml');
 const stepsAt = (place) => parse(blocks.find((block) => block.place === place).code);
 
 test('each YAML block of the manual is among these steps', () => {
-  expect(blocks.map(({ place }) => place).sort()).toEqual(Object.keys(STEPS).sort());
+  const places = [...Object.keys(STEPS), TO_PASTE, TO_PASTE];
+  expect(blocks.map(({ place }) => place).sort()).toEqual(places.sort());
+});
+
+test(`${TO_PASTE} is what the dry run above it prints`, async () => {
+  const [dryRun, printed] = blocks.filter(({ place }) => place === TO_PASTE);
+  const files = filesIn(`${ROOT}/examples/kubernetes`);
+  const { summary } = await runAction({ files, inputs: parse(dryRun.code)[0].with });
+  expect(summary).toContain(printed.code);
 });
 
 test.each(Object.entries(STEPS))('%s', async (place, [files, written]) => {

@@ -24,7 +24,7 @@ jobs:
             configuration.connectionStrings.add[name=Shop].@connectionString=Server=db;Password=${DB_PASSWORD}
           allow: GITHUB_SHA
           secrets: DB_PASSWORD
-          strict: true
+          strict: all
         env:
           DB_PASSWORD: ${{ secrets.DB_PASSWORD }}
       - run: dotnet publish

@@ -17,5 +17,5 @@ jobs:
           input: chart/values.yaml
           set: image.tag=${GITHUB_SHA:0:7}
           allow: GITHUB_SHA
-          strict: true
+          strict: all
       - run: helm upgrade --install shop ./chart

@@ -61,9 +61,11 @@ export class DraftBuilder implements Sink {
     this.noteInlined(start, value.name, value.secret || value.masked);
   }
 
-  chose(length: number, { binding: { name }, reference, at }: ReferenceUse): void {
+  chose(length: number, { binding, reference, at }: ReferenceUse): void {
     const { defaults, length: end } = this;
-    this.noteInlined(end - length, name, false);
+    const { name } = binding;
+    // A secret's default is used as the secret.
+    this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
     if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT) return;
     if (defaults.length < LIMITS.valuesToEscape)
       defaults.push({ start: end - length, end, name, reference, at });
