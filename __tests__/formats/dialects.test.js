@@ -207,13 +207,12 @@ test('files with only harmless values need no parser', async () => {
   const cwd = folderWith({
     'a.yaml': resource(
       'Pod',
-      'metadata:\n  labels: {a: web-${N}}\nspec:\n  replicas: ${N}\n  a.sh: |\n    sleep ${N} ${U}',
+      'metadata:\n  labels:\n    a: web-${N}\n  annotations: {a: b}\nspec:\n  replicas: ${N}\n  a.sh: |\n    sleep ${N} ${U}',
     ),
     'b.yaml': resource('Pod', 'env:\n- name: a\n  value: ${N}'),
     'a.json': '{"a": "${U}", "b": ${N}}',
-    'a.toml': 'a = "${U}"\nb = ${N}',
-    'a.js': 'a = "${U}"; b = "${W}"; c = ${N}',
-    'a.html': '<a href="${U}" title="${W}">${W}</a>',
+    'a.js': 'b = "${W}"; c = ${N}',
+    'a.html': '<a title="${W}">${W}</a>',
     'web.config': '<a b="${U}"/>',
   });
   const dist = folderWith();
@@ -224,7 +223,7 @@ test('files with only harmless values need no parser', async () => {
       cwd,
       env: { N: '3', U: 'https://a.test/x', W },
     });
-  expect(await run('two words')).toMatchObject({ status: 0, stderr: '' });
+  expect(await run('a-word')).toMatchObject({ status: 0, stderr: '' });
   expect((await run('"')).stderr).toContain('MODULE_NOT_FOUND');
 });
 

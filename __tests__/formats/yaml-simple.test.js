@@ -1,15 +1,45 @@
 import fc from 'fast-check';
 import { TokenReader } from '../../src/formats/yaml/lexer.js';
-import { simpleScalars } from '../../src/formats/yaml/simple.js';
+import { simpleScalars } from '../../src/formats/yaml/simple-scalars.js';
 import { runs } from '../support/properties.js';
 
 const one = (...choices) => fc.constantFrom(...choices);
+const OTHER = [
+  '[a, "b]"]',
+  '[a b]',
+  '{a: b}',
+  '[x]',
+  '|\n      x',
+  '>-\n      a\n\n       x #',
+  '|\n  x',
+];
 const line = fc
   .tuple(
     one('', '', '', ' ', '  ', '    '),
     one('', '', '- ', '- - ', '-  '),
     one('k: ', 'k: ', 'k: ', 'k:', 'a/b.c:   ', '', 'x: '),
-    one('', 'x', 'x', 'a x', 'a:x', 'x,]', 'a "x', '"x #"', "'x: '", '[]', '|', '"x', 'x: a', 'x#'),
+    fc.oneof(
+      {
+        weight: 3,
+        arbitrary: one(
+          '',
+          'x',
+          'x',
+          'a x',
+          'a:x',
+          'x,]',
+          'a "x',
+          '"x #"',
+          "'x: '",
+          '[]',
+          '|',
+          '"x',
+          'x: a',
+          'x#',
+        ),
+      },
+      one(...OTHER),
+    ),
     one('', '', '', '  ', ' # c', ' # x'),
     one('\n', '\n', '\r\n', '\n\n'),
   )

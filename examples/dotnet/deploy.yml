@@ -18,10 +18,10 @@ jobs:
             appsettings.json
             web.config
           set: |
-            ConnectionStrings.Shop=Server=db;Password=${DB_PASSWORD}
+            ConnectionStrings.Shop=Server=db;Password='${DB_PASSWORD}'
             Cache.Seconds=600
             configuration.appSettings.add[key=Release].@value=${GITHUB_SHA}
-            configuration.connectionStrings.add[name=Shop].@connectionString=Server=db;Password=${DB_PASSWORD}
+            configuration.connectionStrings.add[name=Shop].@connectionString=Server=db;Password='${DB_PASSWORD}'
           allow: GITHUB_SHA
           secrets: DB_PASSWORD
           strict: all

@@ -4,4 +4,4 @@ metadata:
   name: shop
 stringData:
   DB_PASSWORD: ${DB_PASSWORD}
-  DB_URL: postgres://shop:${DB_PASSWORD|urlencode}@db/shop
+  DB_URL: postgres://shop:${DB_PASSWORD}@db/shop

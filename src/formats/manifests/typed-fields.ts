@@ -155,12 +155,11 @@ export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): 
   const text = textOf(draft, site);
   const isPlain = site.kind === 'plain';
   const asked = holes.find(({ askedType }) => askedType)?.askedType;
-  const isUnset =
-    isPlain &&
-    !asked &&
-    (text === 'null'
-      ? holes.every(({ mode }) => mode === 'plain')
-      : text === '' && holes.every(({ reference }) => !reference));
+  // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
+  const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
+  const isLeftOut =
+    text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
+  const isUnset = isPlain && !asked && (isNull || isLeftOut);
   if (asked === 'number' && isPlain && isTyped(text) && (type === 'string' || type === 'base64')) {
     for (const hole of holes)
       draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });

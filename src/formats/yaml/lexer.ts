@@ -34,7 +34,7 @@ export function checkYamlSize(length: number): void {
 
 /** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
 export class TokenReader {
-  /** Tokens came in an order that valid YAML seldom has, so the full parser should escaper. */
+  /** Tokens came in an order that valid YAML seldom has, so the full parser should decide. */
   suspect = false;
   private readonly flow: string[] = [];
   private previous = '';

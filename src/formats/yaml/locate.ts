@@ -7,7 +7,7 @@ import { isInert } from './harmless.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import { type KeyPath, KeyPathTracker } from './key-path.js';
 import { TokenReader, type YamlToken } from './lexer.js';
-import { simpleScalars } from './simple.js';
+import { simpleScalars } from './simple-scalars.js';
 import { firstError } from './validity.js';
 
 /** A scalar that holds values. */
