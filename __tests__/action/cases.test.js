@@ -1,3 +1,4 @@
+import toml from '@iarna/toml';
 import { parse } from 'yaml';
 import { ROOT, filesIn } from '../support/project.js';
 import { runAction } from '../support/runner.js';
@@ -28,10 +29,15 @@ const stringsIn = (data) =>
         .flatMap(stringsIn)
     : [String(data)];
 
+const dataOf = (file, text) =>
+  file.endsWith('.toml')
+    ? JSON.parse(JSON.stringify(toml.parse(text)))
+    : parse(text, { merge: true });
+
 const CHECKS = {
   text: (run, text, { file }) => expect(run.read(file)).toBe(text),
   text_in: (run, texts, { file }) => expect(texts).toContain(run.read(file)),
-  data: (run, data, { file }) => expect(parse(run.read(file))).toEqual(data),
+  data: (run, data, { file }) => expect(dataOf(file, run.read(file))).toEqual(data),
   error: (run, _, { files }) => expect(filesIn(run.workspace)).toEqual(files),
   warning: (run, word) => expect(messages(run.warnings)).toContain(word),
   notice: (run, word) =>

@@ -25,11 +25,6 @@ test.each(tableRows(ESCAPING, 'File'))('%s: %s, %j with %j', (_, file, template,
   expectRow(fill(template, { V }, { file, allow: ['V'] }), ...rest);
 });
 
-test.each(tableRows(read('docs/set.md'), 'Format'))(
-  '%s: %s, %j with %s',
-  (_, escape, before, set, ...rest) => expectRow(fill(before, {}, { escape, set }), ...rest),
-);
-
 test.each(tableRows(TEMPLATES, 'Template'))('%s: %s', (_, template, text) => {
   expect(fill(template, { V: 'refs/heads/main', E: '' })).toMatchObject({ text, problems: [] });
 });

@@ -36,6 +36,8 @@ export interface DraftSettings {
   lineAt: (at: number) => number;
   /** Takes the places of the values in the result, where a preview needs them. */
   written?: WrittenValue[] | undefined;
+  /** Gets the draft that each inner context hands on, so that `set` knows what to read back. */
+  onLayer?: ((draft: Draft) => void) | undefined;
 }
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */

@@ -131,6 +131,7 @@ function editsOfSource(
 
 /** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
 export function editsVia(draft: Draft, next: Draft, write: (draft: Draft) => Edit[]): Edit[] {
+  draft.settings.onLayer?.(next);
   let edits = write(next);
   for (let made = next; made !== draft && made.source; made = made.source.draft) {
     edits = editsOfSource(

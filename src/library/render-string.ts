@@ -19,7 +19,10 @@ export function renderString(
   if (setter) builder.addFindings('set', setter.set.text, setter.findings);
   const rendered = setter ? setter.apply(text, origin) : renderText(text, setup, origin);
   builder.addFindings(file, text, rendered.findings);
-  if (setter) builder.addDiagnostics('set', setter.set.text, setter.missingPaths());
+  if (setter) {
+    for (const { findings, names } of setter.finish())
+      builder.addFindings('set', setter.set.text, findings, names);
+  }
   builder.endTemplates();
   checks.onRunEnd();
   return {

@@ -70,7 +70,8 @@ export class Batch {
       host.onProgress?.(index + 1, jobs.length);
     }
     if (this.setter && jobs.length > 0) {
-      builder.addDiagnostics('set', this.setter.set.text, this.setter.missingPaths());
+      for (const { findings, names } of this.setter.finish())
+        this.note('set', this.setter.set.text, findings, names);
     }
     builder.endTemplates();
     checks.onRunEnd();

@@ -1,50 +1,83 @@
 import { distance } from 'fastest-levenshtein';
-import type { Node } from '../escaping/keys.js';
-import { textsAt } from './find.js';
-import type { PathStep, SetLine } from './lines.js';
-
-type Selector = Extract<PathStep, { kind: 'selector' }>;
+import type { KeyNode } from '../escaping/keys.js';
+import { meets } from './find.js';
+import { type PathStep, spellingOf } from './lines.js';
+import { spellKey } from './spelling.js';
 
 const MOST_PATHS = 20_000;
+const LONGEST_PATH = 300;
 
-/** Every path to a value, with the line's own selectors where an item meets them. */
-function* pathsOf(node: Node, path: string, selectors: readonly Selector[]): Generator<string> {
-  const { entries = [], kind, isFlat } = node;
-  if (entries.length === 0 || (node.text && path !== '')) yield path;
-  for (const [key, child] of entries) {
-    const dotted =
-      isFlat || /^[^.[\]=]+$/.test(key) ? (path && '.') + key : `[${JSON.stringify(key)}]`;
-    const isOnly = kind === 'group' && entries.length === 1;
-    const step =
-      kind === 'map' ? dotted : (selectorOf(child, selectors) ?? (isOnly ? '' : `[${key}]`));
-    yield* pathsOf(child, path + step, selectors);
+interface Candidate {
+  path: string;
+  /** Setting it would lose no other value. */
+  isScalar: boolean;
+}
+
+/** An XML element with no element in it is a scalar too. */
+const isScalar = (node: KeyNode): boolean =>
+  node.kind === 'scalar' ||
+  (!!node.text && !node.entries?.some(([, child]) => child.kind === 'group'));
+
+/** Lists the paths of a document in the words of one line. A document's values may be secrets, so none is used. */
+class Paths {
+  private readonly selectors: PathStep[];
+  /** The keys that the line has before `[*]`. */
+  private readonly beforeEvery: (string | undefined)[];
+
+  constructor(private readonly steps: readonly PathStep[]) {
+    this.selectors = steps.filter(({ kind }, index) => kind === 'selector' && index > 0);
+    this.beforeEvery = steps.flatMap(({ kind }, at) =>
+      kind === 'every' ? steps[at - 1]?.key : [],
+    );
   }
-}
 
-/** Only a selector of the line itself is shown, as a document's values may be secrets. */
-function selectorOf(node: Node, selectors: readonly Selector[]): string | undefined {
-  const met = selectors.find(({ key, value }) => textsAt(node, key).includes(value));
-  return met && `[${met.key}=${met.value}]`;
-}
+  of(root: KeyNode): Generator<Candidate> {
+    const [first] = this.steps;
+    const isChosen = first?.kind === 'selector' && root.kind === 'map' && meets(root, first);
+    if (first?.kind === 'selector' && root.kind === 'list') this.selectors.push(first);
+    return this.below(root, isChosen ? first.spelling : '', undefined);
+  }
 
-/** The path in these documents that is spelt most like a line's. */
-export function closestPath({ path, steps }: SetLine, roots: readonly Node[]): string | undefined {
-  const selectors = steps.filter((step) => step.kind === 'selector');
-  const leading = steps[0]?.kind === 'selector' ? selectors.slice(0, 1) : [];
-  let [best, least, count] = [undefined as string | undefined, Infinity, 0];
-  for (const root of roots) {
-    for (const candidate of pathsOf(
-      root,
-      selectorOf(root, leading) ?? '',
-      selectors.slice(leading.length),
-    )) {
-      if (++count > MOST_PATHS) return best;
-      const edits =
-        candidate === '' || candidate.length > 300
-          ? Infinity
-          : distance(path.slice(0, 300), candidate);
-      if (edits < least) [best, least] = [candidate, edits];
+  private *below(node: KeyNode, path: string, ownKey: string | undefined): Generator<Candidate> {
+    const { kind, isFlat } = node;
+    const entries = (kind === 'map' ? node.otherEntries : undefined) ?? node.entries ?? [];
+    const isOnly = kind === 'group' && entries.length === 1;
+    const isEvery = this.beforeEvery.includes(ownKey);
+    for (const [key, child] of entries) {
+      let next: string;
+      if (isEvery) next = `${path}[*]`;
+      else if (kind === 'map') next = spellKey(path, key, isFlat);
+      else {
+        const selector = this.selectors.find((step) => meets(child, step));
+        next = path + (selector?.spelling ?? (isOnly ? '' : `[${key}]`));
+      }
+      if (child.kind !== 'group') yield { path: next, isScalar: isScalar(child) };
+      yield* this.below(child, next, isEvery ? '' : key);
     }
   }
-  return best;
+}
+
+/** A path that only lacks its first keys, as `tag` for `image.tag`, is closer than one with two typos. */
+function distanceOf(asked: string, path: string): number {
+  if (path.length > LONGEST_PATH || /[\r\n]/.test(path)) return Infinity;
+  return path.endsWith(`.${asked}`) ? 1.5 : distance(asked, path);
+}
+
+/** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
+export function closestPath(
+  steps: readonly PathStep[],
+  roots: readonly KeyNode[],
+): string | undefined {
+  const asked = spellingOf(steps).slice(0, LONGEST_PATH);
+  let [best, least, count] = ['', Infinity, 0];
+  const collections = new Set<string>();
+  for (const root of roots) {
+    for (const { path, isScalar: isValue } of new Paths(steps).of(root)) {
+      if (++count > MOST_PATHS) break;
+      if (!isValue) collections.add(path);
+      const edits = distanceOf(asked, path) + (isValue ? 0 : 0.25);
+      if (edits < least) [best, least] = [path, edits];
+    }
+  }
+  return best === '' || collections.has(best) ? undefined : best;
 }

@@ -1,6 +1,5 @@
-import type { Edit } from '../escaping/hole.js';
-import { type Addition, type Node, PENDING, type Refusal } from '../escaping/keys.js';
-import type { SetLine } from './lines.js';
+import type { Entry, KeyNode, Refusal } from '../escaping/keys.js';
+import type { PathStep } from './lines.js';
 
 /** A path cannot be followed. `otherLine` is the line of `set` that stands in its way. */
 export class CannotSet extends Error {
@@ -13,15 +12,68 @@ export class CannotSet extends Error {
   }
 }
 
-type Way = [node: Node, next: number];
+/** A node that the first steps of a path lead to. */
+export interface Match {
+  node: KeyNode;
+  /** How many steps it took. */
+  taken: number;
+  /** The match above it, and its key there. */
+  parent: Match | undefined;
+  key: string;
+  /** The first alias or merge key on the way, behind which other keys share the values. */
+  shared: { at: number; isLastKey: boolean } | undefined;
+}
 
-const childrenOf = (node: Node, key: string): Node[] =>
-  (node.entries ?? []).flatMap(([name, child]) => (name === key ? child : []));
+export const rootMatch = (node: KeyNode): Match => ({
+  node,
+  taken: 0,
+  parent: undefined,
+  key: '',
+  shared: undefined,
+});
 
-const itemsOf = (node: Node): Node[] => (node.entries ?? []).map(([, child]) => child);
+/** The matches from the root's child down to this one. */
+export function trailOf(match: Match): Match[] {
+  const trail: Match[] = [];
+  for (let at = match; at.parent; at = at.parent) trail.push(at);
+  return trail.reverse();
+}
+
+/** Tells a node from all others of its document, also after the document is parsed again. */
+export const addressOf = (match: Match): string =>
+  JSON.stringify(trailOf(match).map(({ key }) => key));
+
+const resolved = (node: KeyNode): KeyNode => node.target ?? node;
+
+const inheritedByNode = new WeakMap<KeyNode, Entry[]>();
+
+/** The entries that a mapping has only through its merge key. */
+function inheritedBy(node: KeyNode): Entry[] {
+  if (!node.merged) return [];
+  let inherited = inheritedByNode.get(node);
+  if (!inherited) {
+    const keys = new Set(node.entries?.map(([key]) => key));
+    inherited = node.merged
+      .map(resolved)
+      .flatMap((source) => [...(source.entries ?? []), ...inheritedBy(source)])
+      .filter(([key]) => !keys.has(key) && keys.add(key));
+    inheritedByNode.set(node, inherited);
+  }
+  return inherited;
+}
+
+function childrenOf(node: KeyNode, key: string): KeyNode[] {
+  const children: KeyNode[] = [];
+  for (const entry of node.entries ?? []) if (entry[0] === key) children.push(entry[1]);
+  if (children.length > 0) return children;
+  return (node.otherEntries ?? inheritedBy(node)).flatMap(([name, child]) =>
+    name === key ? child : [],
+  );
+}
 
 /** The texts under a selector's key, which may be an attribute or have dots. */
-export function textsAt(node: Node, key: string): string[] {
+export function textsAt(given: KeyNode, key: string): string[] {
+  const node = resolved(given);
   const own = [...childrenOf(node, key), ...childrenOf(node, `@${key}`)];
   const dot = key.indexOf('.');
   if (own.length === 0 && dot > 0) {
@@ -29,135 +81,138 @@ export function textsAt(node: Node, key: string): string[] {
       textsAt(child, key.slice(dot + 1)),
     );
   }
-  const members = own.flatMap((child) => (child.kind === 'group' ? itemsOf(child) : child));
-  return members.flatMap((member) => member.text?.() ?? []);
+  const members = own.flatMap((child) =>
+    child.kind === 'group' ? (child.entries ?? []).map(([, item]) => item) : child,
+  );
+  return members.flatMap((member) => resolved(member).text?.() ?? []);
 }
 
-/** Follows one line's path through a document. */
-export class PathFinder {
-  constructor(private readonly line: SetLine) {}
+export const meets = (node: KeyNode, { key, value }: PathStep): boolean =>
+  textsAt(node, key).includes(value);
 
-  /** The nodes at the end of the path. */
-  find(node: Node, index = 0): Node[] {
-    const step = this.line.steps[index];
-    if (node.kind === 'alias') throw new CannotSet('alias', node.at);
-    if (node.kind === 'group' && !this.choosesItem(index)) {
-      const found = itemsOf(node)
-        .map((item) => this.find(item, index))
+/** Some steps as the one key that they spell, such as `app.hosts[0]`. Undefined if they spell none. */
+export function joinedKey(steps: readonly PathStep[]): string | undefined {
+  let joined = '';
+  for (const [index, { kind, key, separator }] of steps.entries()) {
+    if (kind === 'index')
+      joined += steps.length === 1 ? key : `${index > 0 ? separator : ''}[${key}]`;
+    else if (kind === 'key' || kind === 'quoted')
+      joined += (index > 0 ? separator || '.' : '') + key;
+    else return undefined;
+  }
+  return joined;
+}
+
+/** Follows one path through documents. */
+export class PathFinder {
+  /** For each step, the keys that it spells alone and with each further step. */
+  private readonly joinedKeys: (string | undefined)[][];
+  /** The path ends in `[]`. */
+  readonly appends: boolean;
+
+  constructor(readonly steps: readonly PathStep[]) {
+    this.appends = steps.at(-1)?.kind === 'append';
+    this.joinedKeys = steps.map((_, first) =>
+      steps.slice(first).map((_, more) => joinedKey(steps.slice(first, first + more + 1))),
+    );
+  }
+
+  /** The ends of the path, each once. One that only an alias leads to cannot be set. */
+  find(root: KeyNode): Match[] {
+    return withoutShared(this.ends(rootMatch(root)));
+  }
+
+  /** Every end of the path below a match, also those behind an alias. */
+  ends(given: Match): Match[] {
+    const match = this.behindAlias(given);
+    const { node, taken } = match;
+    // An alias with no anchor may stand for anything.
+    if (node.kind === 'alias') return [match];
+    if (this.isOpenGroup(match)) {
+      const found = this.items(match, taken)
+        .map((item) => this.ends(item))
         .filter((some) => some.length > 0);
       if (found.length <= 1) return found.flat();
       throw new CannotSet('several-match', node.at);
     }
-    if (!step) return [node];
-    for (const ways of this.readings(node, index)) {
-      const found = ways.flatMap(([child, next]) => this.find(child, next));
+    if (taken === this.steps.length) return [match];
+    for (const reading of this.readings(match)) {
+      const found = reading.flatMap((next) => this.ends(next));
       if (found.length > 0) return found;
-    }
-    const merge = childrenOf(node, '<<')[0];
-    if (
-      merge &&
-      !(this.line.adds && index === this.line.steps.length - 1) &&
-      this.readings(node, index).length === 0
-    ) {
-      throw new CannotSet('alias', merge.at);
     }
     return [];
   }
 
-  /** The edits that add what the document lacks of the path. */
-  additions(node: Node, index = 0): Edit[] {
-    const { steps } = this.line;
-    const step = steps[index];
-    if (!step) return [];
-    const hasPath = (child: Node, next: number): boolean => this.find(child, next).length > 0;
-    if (node.kind === 'group' && !this.choosesItem(index)) {
-      const [only, other] = itemsOf(node);
-      if (hasPath(node, index) || !only) return [];
-      if (!other) return this.additions(only, index);
-      throw new CannotSet('several-take', node.at);
-    }
-    if (node.kind === 'alias' || childrenOf(node, '<<').length > 0) this.find(node, index);
-    const readings = this.readings(node, index);
-    const ways = readings.find((some) => some.some((way) => hasPath(...way))) ?? readings[0];
-    if (ways) return ways.flatMap((way) => this.additions(...way));
-    // A selector that is not met chooses other documents. Only the last one may make its item.
-    const selectors = steps.flatMap(({ kind }, at) =>
-      kind === 'selector' && at >= index ? at : [],
+  behindAlias(match: Match): Match {
+    const { node, shared } = match;
+    if (node.kind !== 'alias') return match;
+    return { ...match, node: resolved(node), shared: shared ?? { at: node.at, isLastKey: false } };
+  }
+
+  /** Whether it is XML's elements of one name, and the next step does not choose among them. */
+  isOpenGroup({ node, taken }: Match): boolean {
+    const step = this.steps[taken];
+    if (node.kind !== 'group') return false;
+    return (
+      !step || !(['selector', 'every', 'append'].includes(step.kind) || /^\d+$/.test(step.key))
     );
-    const [first = index] = selectors;
-    if (
-      selectors.length > 1 ||
-      first > index + 1 ||
-      (step.kind === 'selector' && (index === 0 || node.kind === 'map'))
-    ) {
-      return [];
+  }
+
+  items(parent: Match, taken: number, entries = parent.node.entries ?? []): Match[] {
+    return entries.map(([key, node]) => this.child(parent, key, node, taken));
+  }
+
+  /** The ways on from a match. There are several where a key holds dots, and so takes several steps. */
+  readings(match: Match): Match[][] {
+    const { node, taken } = match;
+    const step = this.steps[taken];
+    if (!step || !node.entries || step.kind === 'append') return [];
+    if (step.kind === 'every') {
+      const named = node.kind === 'map' ? node.otherEntries : undefined;
+      const own = node.merged ? node.entries.filter(([key]) => key !== '<<') : node.entries;
+      return [this.items(match, taken + 1, named ?? [...own, ...inheritedBy(node)])];
     }
-    return [this.add(node, index)];
-  }
-
-  private add(node: Node, index: number): Edit {
-    const addition = this.addition(node, index);
-    const fits = node.kind === 'scalar' || Array.isArray(addition) === (node.kind === 'map');
-    const edit = typeof addition !== 'string' && fits ? node.add?.(addition) : undefined;
-    if (typeof edit === 'object') return edit;
-    const through = node.kind === 'scalar' || node.kind === 'map' ? node.kind : 'list';
-    throw new CannotSet(edit ?? `through-${through}`, node.at);
-  }
-
-  private addition(node: Node, index: number): Addition {
-    const { steps, path } = this.line;
-    const rest = steps.slice(index);
-    if (node.isFlat && rest[0]) {
-      return [
-        {
-          key:
-            rest.length === 1 && rest[0].kind === 'quoted'
-              ? rest[0].key
-              : path.slice(rest[0].start),
-          value: PENDING,
-        },
-      ];
-    }
-    return rest.reduceRight<Addition>((value, step, place) => {
-      const isList = place === 0 && node.kind === 'list';
-      if (step.kind === 'selector') {
-        return {
-          item: [{ key: step.key, value: step.value }, ...(Array.isArray(value) ? value : [])],
-        };
-      }
-      if (step.kind !== 'index' && !(isList && /^\d+$/.test(step.key)))
-        return [{ key: step.key, value }];
-      if (Number(step.key) === (isList ? itemsOf(node).length : 0)) return { item: value };
-      throw new CannotSet('gap', node.at);
-    }, PENDING);
-  }
-
-  private choosesItem(index: number): boolean {
-    const step = this.line.steps[index];
-    return step !== undefined && (step.kind === 'selector' || /^\d+$/.test(step.key));
-  }
-
-  /** The ways on from a node. A key that holds dots takes several steps at once. */
-  private readings(node: Node, index: number): Way[][] {
-    const { steps, path } = this.line;
-    const step = steps[index];
-    if (!step || !node.entries) return [];
     if (step.kind === 'selector') {
-      const chosen = (node.kind === 'map' ? [node] : itemsOf(node)).filter((item) =>
-        textsAt(item, step.key).includes(step.value),
-      );
-      return chosen.length > 0 ? [chosen.map((item) => [item, index + 1])] : [];
+      const all =
+        node.kind === 'map' ? [{ ...match, taken: taken + 1 }] : this.items(match, taken + 1);
+      const chosen = all.filter((item) => meets(item.node, step));
+      return chosen.length > 0 ? [chosen] : [];
     }
-    const readings: Way[][] = [];
-    for (let last = index, end; (end = steps[last]); last++) {
-      if (last > index && (step.kind !== 'key' || (end.kind !== 'key' && end.kind !== 'index')))
+    const readings: Match[][] = [];
+    for (
+      let last = taken, key;
+      (key = this.joinedKeys[taken]?.[last - taken]) !== undefined;
+      last++
+    ) {
+      // In a tree, quotes say where a key ends.
+      if (
+        last > taken &&
+        !node.isFlat &&
+        (step.kind !== 'key' || this.steps[last]?.kind === 'quoted')
+      )
         break;
-      const children = childrenOf(
-        node,
-        last === index ? step.key : path.slice(step.start, end.end),
-      );
-      if (children.length > 0) readings.push(children.map((child) => [child, last + 1]));
+      const [name, next] = [key, last + 1];
+      const children = childrenOf(node, name);
+      if (children.length > 0)
+        readings.push(children.map((child) => this.child(match, name, child, next)));
     }
     return readings;
   }
+
+  private child(parent: Match, key: string, node: KeyNode, taken: number): Match {
+    const merge = parent.node.merged?.[0];
+    const isInherited = merge && inheritedBy(parent.node).some((entry) => entry[0] === key);
+    const own = isInherited ? { at: merge.at, isLastKey: taken === this.steps.length } : undefined;
+    return { node, taken, parent, key, shared: parent.shared ?? own };
+  }
+}
+
+/** Drops the matches behind an alias whose node the path also reaches directly, and refuses the others. */
+export function withoutShared(matches: Match[]): Match[] {
+  const direct = matches.filter(({ shared }) => !shared);
+  if (direct.length === matches.length) return matches;
+  const nodes = new Set(direct.map(({ node }) => node));
+  const shared = matches.find(({ node }) => !nodes.has(node))?.shared;
+  if (shared) throw new CannotSet(shared.isLastKey ? 'merged' : 'alias', shared.at);
+  return direct;
 }

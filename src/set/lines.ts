@@ -3,12 +3,24 @@ import type { Range } from '../base/positions.js';
 import { type ArgsOf, inputError } from '../diagnostics/diagnostic.js';
 import { linesOf, skip } from '../parsers/spans.js';
 
-/** One step of a path. Its range is its spelling there, without a dot before it. */
-export type PathStep = Range &
-  (
-    | { kind: 'key' | 'quoted' | 'index'; key: string }
-    | { kind: 'selector'; key: string; value: string }
-  );
+// Parses the `set` option. Only this file of the folder is loaded by runs that do not use it.
+
+export interface PathStep {
+  /** `a`, `["a"]`, `[0]`, `[a=b]`, `[*]` and `[]`. */
+  kind: 'key' | 'quoted' | 'index' | 'selector' | 'every' | 'append';
+  key: string;
+  /** A selector's value. */
+  value: string;
+  /** The step as the line has it, with its references. */
+  spelling: string;
+  /** What stands between it and the step before, which is mostly a dot or nothing. */
+  separator: string;
+  /** It is a key or a selector here, but looks like the syntax of another tool. */
+  isOdd?: boolean;
+  /** Where the key and the value are in the text of `set`, without their quotes. */
+  keyRange?: Range | undefined;
+  valueRange?: Range | undefined;
+}
 
 export interface SetLine {
   /** Where it starts in the text of `set`. */
@@ -16,6 +28,8 @@ export interface SetLine {
   number: number;
   path: string;
   steps: PathStep[];
+  /** The steps where `${A}` and `"a"` are just the text of a key, if that makes a difference. */
+  literalSteps: PathStep[] | undefined;
   /** The path is added where it is not there. */
   adds: boolean;
   /** Its template, in the text of `set`. */
@@ -27,79 +41,152 @@ export interface SetLines {
   lines: SetLine[];
 }
 
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'[^']*'`;
-const BRACKET = new RegExp(
-  String.raw`\[\s*(?:(\d+)|(${QUOTED})|(${QUOTED}|[^\]="']+?)\s*=\s*(${QUOTED}|[^\]]*?))\s*\]`,
-  'y',
-);
-const KEY = /[^.[\]=]+/y;
-
-const unquoted = (word: string): string =>
-  /^(["']).*\1$/.test(word)
-    ? word.slice(1, -1).replace(word[0] === '"' ? /\\(["\\])/g : /(?!)/g, '$1')
-    : word;
-
-function stepAt(line: string, start: number): PathStep | undefined {
-  if (line[start] !== '[') {
-    const key = line.slice(start, skip(line, KEY, start)).trimEnd();
-    return key === '' ? undefined : { kind: 'key', key, start, end: start + key.length };
-  }
-  BRACKET.lastIndex = start;
-  const [whole, index, quoted, key = '', value = ''] = BRACKET.exec(line) ?? [];
-  if (whole === undefined) return undefined;
-  const range = { start, end: start + whole.length };
-  if (index !== undefined) return { kind: 'index', key: String(Number(index)), ...range };
-  if (quoted !== undefined) return { kind: 'quoted', key: unquoted(quoted), ...range };
-  return { kind: 'selector', key: unquoted(key), value: unquoted(value), ...range };
+interface Fault {
+  reason: ArgsOf<'bad-set-line'>['reason'];
+  at: number;
 }
 
-/** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
-function stepsOf(
-  line: string,
-  fail: (at: number, reason: ArgsOf<'bad-set-line'>['reason']) => never,
-): PathStep[] {
-  if (!line.includes('=')) fail(0, 'no-equals');
+const DOUBLE_QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
+const QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
+const inBrackets = (inside: string): RegExp =>
+  new RegExp(String.raw`\[\s*(?:${inside})\s*\]`, 'dy');
+const selector = (equals: string): RegExp =>
+  inBrackets(String.raw`(${QUOTED}|[^\]="']+?)\s*${equals}\s*(${QUOTED}|[^\]]*?)`);
+
+/** A step is the first of these that matches. Their groups are its key and its value. */
+type Grammar = [kind: PathStep['kind'], pattern: RegExp][];
+
+const LITERAL: Grammar = [
+  ['index', inBrackets(String.raw`(\d+)`)],
+  ['quoted', inBrackets(`(${QUOTED})`)],
+  ['selector', selector('=')],
+  ['key', /([^.[\]=]*[^.[\]=\s])/dy],
+];
+
+const FULL: Grammar = [
+  ['every', inBrackets(String.raw`\*`)],
+  ['append', inBrackets('')],
+  ['index', inBrackets(String.raw`(\$\{x*\})`)],
+  ['quoted', new RegExp(String.raw`(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
+  ['selector', selector('==?')],
+  ...LITERAL,
+];
+
+/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
+const withBlankReferences = (line: string): string =>
+  line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+
+/** Undoes the escapes of a text that stands behind this character. */
+export const unescaped = (text: string, quote: string | undefined): string =>
+  quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+
+/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
+function stepsOf(line: string, offset: number, grammar: Grammar): PathStep[] | Fault {
+  const scanned = grammar === FULL ? withBlankReferences(line) : line;
+  if (!scanned.includes('=')) return { reason: 'no-equals', at: 0 };
   const steps: PathStep[] = [];
-  for (let at = 0; ;) {
-    const step = stepAt(line, at);
-    if (!step) fail(at, line[at] === '[' ? 'brackets' : 'empty-key');
-    if (steps.push(step) > LIMITS.depth) fail(at, 'too-long');
-    const next = skip(line, /\s*/y, step.end);
+  for (let [at, lastEnd] = [0, 0]; ;) {
+    const [kind, pattern] = grammar.find(([, some]) => skip(scanned, some, at) > at) ?? [];
+    if (!kind || !pattern) return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
+    const end = skip(scanned, pattern, at);
+    pattern.lastIndex = at;
+    const [key, value] = (pattern.exec(scanned)?.indices ?? [])
+      .slice(1)
+      .map(([from, to] = [0, 0]) => {
+        const quote =
+          kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
+        const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
+        return {
+          text: unescaped(line.slice(start, stop), quote),
+          start: offset + start,
+          end: offset + stop,
+        };
+      });
+    const count = steps.push({
+      kind,
+      key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
+      value: value?.text ?? '',
+      spelling: line.slice(at, end),
+      separator: line.slice(lastEnd, at),
+      keyRange: key,
+      valueRange: value,
+    });
+    if (count > LIMITS.depth) return { reason: 'too-long', at };
+    const next = skip(line, /\s*/y, end);
     if (line[next] === '=') return steps;
     if (line[next] !== '.' && line[next] !== '[') {
-      fail(next, next === line.length ? 'no-text' : 'no-dot');
+      return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
     }
-    at = next + Number(line[next] === '.');
+    [at, lastEnd] = [next + Number(line[next] === '.'), end];
   }
 }
 
-/** Reads the `set` option. */
+export const spellingOf = (steps: readonly PathStep[]): string =>
+  steps.map(({ separator, spelling }) => separator + spelling).join('');
+
+/** The path with `[*]` for each key that is called `*`. */
+export const withEvery = (steps: readonly PathStep[]): string =>
+  steps
+    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
+    .join('');
+
+/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
+function withAppends(steps: PathStep[], adds: boolean): PathStep[] | Fault {
+  const last = steps.length - 1;
+  const wrong = steps.findIndex(
+    ({ kind }, index) => kind === 'append' && adds !== (index === last),
+  );
+  if (wrong !== -1) return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
+  return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
+}
+
+function parseLine(text: string, { start, end }: Range, number: number): SetLine {
+  // A dot at the start is how yq spells a path.
+  const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
+  const at = start + lead.length;
+  const line = text.slice(at, end).trimEnd();
+  const adds = plus !== undefined;
+  const full = stepsOf(line, at, FULL);
+  const literal = stepsOf(line, at, LITERAL);
+  const steps = Array.isArray(full)
+    ? withAppends(full, adds)
+    : Array.isArray(literal)
+      ? literal
+      : full;
+  // The line is never quoted, as it may be part of a pasted value.
+  if (!Array.isArray(steps)) {
+    throw inputError('bad-set-line', {
+      reason: steps.reason,
+      line: number,
+      column: lead.length + steps.at + 1,
+    });
+  }
+  const path = spellingOf(steps);
+  const mayDiffer =
+    Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
+  const range = { start: at + skip(line, /\s*=\s*/y, path.length), end: at + line.length };
+  return {
+    at,
+    number,
+    path,
+    steps,
+    literalSteps: mayDiffer ? literal : undefined,
+    adds,
+    text: range,
+  };
+}
+
 export function parseSet(texts: string[]): SetLines | undefined {
   if (texts.length === 0) return undefined;
   const text = texts.join('\n');
-  const lines = [...linesOf(text)].flatMap(({ start, end }, index): SetLine[] => {
-    const whole = text.slice(start, end);
-    if (/^\s*(?:#|$)/.test(whole)) return [];
-    // A dot at the start is how yq spells a path.
-    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(whole) ?? [];
-    const at = start + lead.length;
-    const line = text.slice(at, end).trimEnd();
-    const steps = stepsOf(line, (column, reason) => {
-      throw inputError('bad-set-line', {
-        reason,
-        line: index + 1,
-        column: lead.length + column + 1,
-      });
-    });
-    const path = line.slice(0, steps.at(-1)?.end);
-    const range = { start: at + skip(line, /\s*=\s*/y, path.length), end: at + line.length };
-    return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
-  });
+  const lines = [...linesOf(text)].flatMap((range, index) =>
+    /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1),
+  );
   if (lines.length === 0) throw inputError('bad-set-line', { reason: 'empty' });
   return { text, lines };
 }
 
-/** A long word on its own is no path, but may be a line of a key that was pasted in. */
+/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
 export const lineArgs = ({
   path,
   steps,

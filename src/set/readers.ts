@@ -1,5 +1,5 @@
 import type { Format } from '../escaping/format.js';
-import type { Node } from '../escaping/keys.js';
+import type { KeyNode } from '../escaping/keys.js';
 import { envKeys, literalEnvKeys } from '../formats/env/keys.js';
 import { iniKeys } from '../formats/ini/keys.js';
 import { jsonKeys } from '../formats/json/keys.js';
@@ -8,8 +8,8 @@ import { tomlKeys } from '../formats/toml/keys.js';
 import { xmlKeys } from '../formats/xml/keys.js';
 import { yamlKeys } from '../formats/yaml/keys.js';
 
-/** Gives a document's keys. Throws a `NotValid` where it does not parse. */
-export type KeysReader = (text: string, isWholeFile: boolean) => Node | undefined;
+/** Gives a document's keys. Throws an `InvalidDocument` where it does not parse. */
+export type KeysReader = (text: string, isWholeFile: boolean) => KeyNode | undefined;
 
 const READERS: Record<string, KeysReader> = {
   env: envKeys,

@@ -1,79 +1,46 @@
-import { LIMITS } from '../base/limits.js';
-import { rangeAt } from '../base/positions.js';
 import { InputError, diagnostic, inputError } from '../diagnostics/diagnostic.js';
-import { DraftBuilder } from '../escaping/draft-builder.js';
 import type { FormatChoice } from '../escaping/format.js';
-import { type Node, NotValid } from '../escaping/keys.js';
-import { POLICIES } from '../escaping/policy.js';
+import { InvalidDocument, type KeyNode } from '../escaping/keys.js';
 import {
   type FileContext,
   type Rendered,
-  draftSettings,
-  finish,
   limitDiagnostic,
   rangesOf,
   withLineFeeds,
 } from '../escaping/render.js';
-import { Evaluator } from '../template/evaluator.js';
-import { NO_HINTS } from '../template/file-hints.js';
 import { Findings } from '../template/findings.js';
-import { type RenderSetup, RenderState } from '../template/render-state.js';
-import { type Sink, type Value, literalValue } from '../template/sink.js';
-import { parseSyntax } from '../template/syntax.js';
-import { closestPath } from './closest.js';
-import { CannotSet, PathFinder } from './find.js';
+import type { RenderSetup } from '../template/render-state.js';
+import { type Assignment, type Change, assignmentsOf, changeIn, hasError } from './assignment.js';
+import { type DocumentEdit, editDocument } from './edit.js';
 import { type SetLines, lineArgs } from './lines.js';
+import { Advice } from './not-found.js';
+import type { Write } from './plan.js';
 import { readerOf } from './readers.js';
-import { type Change, KeyedDocument } from './tree.js';
+import { type ReportSlip, reportSlips } from './slips.js';
+import type { DocumentContext } from './write.js';
 
-/** The most documents that are kept, to name the closest path where one is not found. */
-const MOST_SAMPLES = 200;
+/** What the work on one file gives. `names` are the variables that went into it. */
+interface FileResult {
+  findings: Findings;
+  names: Set<string>;
+}
 
-const BRACES = parseSyntax(['braces']);
+const familyOf = ({ format }: FormatChoice): string => (format?.family ?? format)?.name ?? '';
 
-/** `set` is a template whose holes are found by path: once an old value is a hole, the engine writes it. */
+/** Applies the lines of `set` to one file after another. */
 export class Setter {
-  /** What the lines' own templates hold. */
+  /** What the lines' texts hold. */
   readonly findings = new Findings();
-  private readonly changes: Change[];
-  private readonly samples: Node[] = [];
+  private readonly assignments: Assignment[];
+  private readonly advice = new Advice();
+  /** A slip is one of its line, so it is reported for the first file only. */
+  private readonly reportedSlips = new Set<string>();
 
   constructor(
     readonly set: SetLines,
     setup: RenderSetup,
   ) {
-    const texts = set.lines.map(({ text }) => text);
-    const comments = () => (offset: number) => !rangeAt(texts, offset);
-    const hints = { ...NO_HINTS, file: 'set', comments, inline: true, hasFixedSyntax: true };
-    const rules = { ...setup.rules, syntax: BRACES };
-    const evaluator = new Evaluator(
-      new RenderState(set.text, { ...setup, rules }, this.findings, hints),
-    );
-    this.changes = set.lines.map((line) => {
-      const pieces: Value[] = [];
-      const own = (text: string): Value =>
-        literalValue(text, lineArgs(line).path ?? `The path of line ${line.number}`, 0);
-      const sink: Sink = {
-        text: (text) => void (text && pieces.push(own(text))),
-        // All of the text is escaped, also what has been through `json`.
-        value: (value) =>
-          pieces.push(value.escapedFor === 'json' ? { ...value, escapedFor: undefined } : value),
-      };
-      try {
-        evaluator.fill(line.text, sink);
-      } catch (error) {
-        this.findings.stop(evaluator.at, limitDiagnostic(error));
-      }
-      return {
-        line,
-        finder: new PathFinder(line),
-        pieces: pieces.length > 0 ? pieces : [own('')],
-        isFound: false,
-      };
-    });
-    evaluator.finish();
-    // What counts is each value that is set.
-    this.findings.replacements = 0;
+    this.assignments = assignmentsOf(set, setup, this.findings);
   }
 
   /** Whether files of this format have keys. */
@@ -81,119 +48,104 @@ export class Setter {
     return readerOf(format) !== undefined;
   }
 
-  /** Sets the paths that one file has. `names` are the variables that went into it. */
+  /** Sets the paths that one file has. With `maySkip`, a file with no keys is no error. */
   apply(source: string, origin: FileContext, maySkip = false): Rendered & { names: string[] } {
+    const result = { findings: new Findings(), names: new Set<string>() };
     if (maySkip && !this.canRead(origin.target))
-      return { text: source, findings: new Findings(), names: [] };
-    const names = new Set<string>();
-    const rendered = withLineFeeds(source, origin.target, (text) =>
-      this.applyTo(text, origin, names),
-    );
-    return { ...rendered, names: [...names] };
+      return { text: source, findings: result.findings, names: [] };
+    const rendered = withLineFeeds(source, origin.target, (text) => ({
+      text: this.applyToFile(text, origin, result),
+      findings: result.findings,
+    }));
+    return { ...rendered, names: [...result.names] };
   }
 
-  /** After the last file: an error for each path that none had. */
-  missingPaths(): Findings {
-    const findings = new Findings();
-    for (const { line } of this.changes.filter(({ isFound }) => !isFound)) {
-      const closest = closestPath(line, this.samples);
-      findings.report(
-        'path-not-found',
-        line.at,
-        { ...lineArgs(line), closest, canAdd: !line.adds },
-        { key: String(line.number) },
-      );
+  /** After the last file: what the paths' references drew, and an error for each path that none had. */
+  finish(): { findings: Findings; names: string[] }[] {
+    const missing = new Findings();
+    const all = [missing];
+    for (const assignment of this.assignments) {
+      const { line, finder, isFound, kept, readings, pathFindings } = assignment;
+      if (readings.filled || !readings.literal) all.push(pathFindings);
+      if (isFound || !finder || (kept === 'empty' && line.adds)) continue;
+      const key = String(line.number);
+      missing.report('path-not-found', line.at, this.advice.for(assignment), { key });
     }
-    return findings;
+    const names = [...new Set([this.findings, ...all].flatMap((some) => some.names()))];
+    return all.map((findings) => ({ findings, names }));
   }
 
-  private applyTo(source: string, origin: FileContext, names: Set<string>): Rendered {
-    const { target, cannotEncode } = origin;
-    const { format } = target;
-    const findings = new Findings();
-    // A file that has the path is surely of its format, even if `auto` only infers that.
-    const exact = { ...target, policy: POLICIES.data, origin: 'set' } as const;
-    const settings = draftSettings(source, { ...origin, target: exact }, findings);
+  private applyToFile(source: string, origin: FileContext, result: FileResult): string {
     let text = '';
-    for (const { start, end } of rangesOf(source, format)) {
+    for (const { start, end } of rangesOf(source, origin.target.format)) {
       try {
-        const builder = new DraftBuilder(
-          { format, cannotEncode, settings },
-          findings,
-          LIMITS.resultBytes - text.length,
-        );
-        const document = {
-          text: source.slice(start, end),
-          isWholeFile: end - start === source.length,
-          start,
-          resultStart: text.length,
-        };
-        text += this.applyToDocument(document, target, builder, findings, names);
+        const context = { ...origin, source, start, resultStart: text.length };
+        text += this.applyToDocument(source.slice(start, end), context, result);
       } catch (error) {
-        if (error instanceof NotValid) {
-          const name = (format?.family ?? format)?.name ?? '';
-          findings.stop(start + error.offset, diagnostic('invalid-document', { format: name }));
-        } else
-          findings.stop(
-            start,
-            error instanceof InputError ? error.diagnostic : limitDiagnostic(error),
-          );
-        // Its paths may well be in this file.
-        for (const change of this.changes) change.isFound = true;
+        if (error instanceof InvalidDocument) {
+          const found = diagnostic('invalid-document', { format: familyOf(origin.target) });
+          result.findings.stop(start + error.offset, found);
+        } else {
+          const found = error instanceof InputError ? error.diagnostic : limitDiagnostic(error);
+          result.findings.stop(start, found);
+        }
+        // The paths may well be in this file.
+        for (const assignment of this.assignments) assignment.isFound = true;
         break;
       }
     }
-    return { text, findings };
+    return text;
   }
 
-  private applyToDocument(
-    document: { text: string; isWholeFile: boolean; start: number; resultStart: number },
-    { format }: FormatChoice,
-    builder: DraftBuilder,
-    findings: Findings,
-    names: Set<string>,
-  ): string {
+  private applyToDocument(text: string, context: DocumentContext, result: FileResult): string {
+    const { format } = context.target;
     const read = readerOf(format);
-    if (!format || !read) {
+    if (!read)
       throw inputError('no-keys', { format: format?.name === 'none' ? undefined : format?.name });
+    const parse = (some: string): KeyNode | undefined =>
+      read(some, text.length === context.source.length);
+    const root = parse(text);
+    if (!root) return text;
+    const changes = this.assignments.flatMap((assignment) => changeIn(root, assignment) ?? []);
+    const edit = editDocument({ text, root, parse }, changes, context);
+    this.advice.see(root, changes);
+    this.noteSlips(edit, familyOf(context.target));
+    this.collect(edit, context.start, result);
+    return hasError(edit.findings) ? text : edit.text;
+  }
+
+  private noteSlips(
+    { writes, successors, findings, document }: DocumentEdit,
+    family: string,
+  ): void {
+    const latest = new Map<Change, Write>();
+    for (const write of writes) {
+      const { change, match, pieces } = write;
+      const { line, ownText } = change.assignment;
+      const [old, now, previous] = [match.node, successors.get(match.node), latest.get(change)];
+      latest.set(change, write);
+      if (!now || pieces.some(({ standIn }) => standIn)) continue;
+      const report: ReportSlip = (code, args, level) => {
+        const key = `${code} ${line.number}`;
+        if (this.reportedSlips.has(key)) return;
+        this.reportedSlips.add(key);
+        findings.report(code, old.at, { ...lineArgs(line), ...args } as never, { key, level });
+      };
+      reportSlips({ write, old, now, ownText, family, previous, document }, report);
     }
-    const parse = (text: string): Node | undefined => read(text, document.isWholeFile);
-    const tree = new KeyedDocument(document.text, parse, (line, { reason, at, otherLine }) => {
-      const args = { ...lineArgs(line), reason, otherLine };
-      findings.report('cannot-set', document.start + at, args, { key: String(line.number) });
-    });
-    if (tree.root && this.samples.length < MOST_SAMPLES) this.samples.push(tree.root);
-    const writes = tree.writes(this.changes);
-    let copied = 0;
-    for (const { change, node, slot } of writes) {
-      builder.text(tree.text.slice(copied, slot.start) + (slot.before ?? ''));
-      const at = document.start + Math.min(node.at, document.text.length);
-      change.pieces.forEach((piece, index, { length }) => {
-        const text =
-          slot.chomp && index === length - 1 ? piece.text.replace(/\n$/, '') : piece.text;
-        builder.value({
-          ...piece,
-          text,
-          at,
-          mode: slot.isString && piece.mode === 'plain' ? 'string' : piece.mode,
-        });
-        if (piece.reference) names.add(piece.name);
-      });
-      builder.text(slot.after ?? '');
-      copied = slot.end;
+  }
+
+  /** Adds what one document drew to what its file did. */
+  private collect(edit: DocumentEdit, start: number, { findings, names }: FileResult): void {
+    const { diagnostics, secretForms, written } = edit.findings;
+    for (const [key, pending] of diagnostics) {
+      if (findings.diagnostics.has(key)) continue;
+      const at = start + edit.document.originalOffset(pending.at);
+      findings.diagnostics.set(key, { ...pending, at });
     }
-    builder.text(tree.text.slice(copied));
-    findings.replacements += writes.length;
-    const result = finish(builder.finish(), format, document.resultStart);
-    const lost = writes.find(({ node }) => node.entries?.length);
-    if (
-      lost &&
-      findings.diagnostics.size === 0 &&
-      format.firstError?.(result) !== undefined &&
-      format.firstError(tree.text) === undefined
-    ) {
-      tree.refuse(lost.change, new CannotSet('needed', lost.node.at));
-    }
-    return result;
+    for (const form of secretForms) findings.secretForms.add(form);
+    if (!hasError(edit.findings)) for (const value of written) findings.written.push(value);
+    findings.replacements += edit.writes.length;
+    for (const { change } of edit.writes) for (const name of change.names) names.add(name);
   }
 }

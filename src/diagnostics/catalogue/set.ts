@@ -1,5 +1,15 @@
 import { LIMITS } from '../../base/limits.js';
-import { FLAG, NUMBER, OPTION_TEXT, QUOTE, TERM, optional, phrase } from '../argument-types.js';
+import {
+  FLAG,
+  NAME,
+  NUMBER,
+  OPTION_TEXT,
+  QUOTE,
+  SPELLING,
+  TERM,
+  optional,
+  phrase,
+} from '../argument-types.js';
 import { entry } from '../entry.js';
 import { OPTION } from './options.js';
 
@@ -23,7 +33,9 @@ export const SET_CODES = {
         empty: 'has no line of path=text',
         'no-equals': 'is not path=text. Pass a value with several lines as a variable',
         'no-text': 'is not path=text',
-        brackets: 'has brackets that are none of [0], ["key"] and [key=value]',
+        brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
+        append:
+          'has [] where it cannot append. To append, write +list[]=text. For every item, write [*]',
         'empty-key': 'has a path with an empty key',
         'no-dot': 'has a path that goes on with no dot',
         'too-long': `has a path of more than ${LIMITS.depth} keys`,
@@ -37,14 +49,22 @@ export const SET_CODES = {
     about: 'No file has the path.',
     remedy: 'Correct the path. To add it, start its line with `+`.',
     example: { text: 'image:\n  tag: old', with: { set: 'image.tga=v2' } },
-    args: { ...LINE, closest: optional(QUOTE), canAdd: FLAG },
+    args: { ...LINE, closest: optional(QUOTE), every: optional(OPTION_TEXT), canAdd: FLAG },
     message: (args) =>
-      `${pathOf(args)} is in no file.${args.closest ? ` The closest is ${args.closest}.` : ''}${args.canAdd ? ' To add it, start its line with +.' : ''}`,
+      [
+        `${pathOf(args)} is in no file.`,
+        args.every && `A * on its own is the name of a key. For every item, write ${args.every}.`,
+        args.closest && `The closest is ${args.closest}.`,
+        args.canAdd && 'To add it, start its line with +.',
+      ]
+        .filter(Boolean)
+        .join(' '),
   }),
   'cannot-set': entry({
     level: 'error',
-    about: 'The path leads to something that `set` cannot change or add to.',
-    remedy: 'Give a path that leads to one value.',
+    about:
+      'The path leads to something that `set` cannot change or add to, or the result failed [its check](set.md#the-result-is-checked). No file is written.',
+    remedy: 'Follow the message. Most often, give a path that leads to one value.',
     example: { text: 'base: &tag old\ntag: *tag', with: { set: 'tag=v2' } },
     args: {
       ...LINE,
@@ -52,10 +72,19 @@ export const SET_CODES = {
       reason: phrase({
         alias:
           'it goes through an alias, whose value other keys share. Set that value where its anchor is',
+        merged:
+          'it comes from a merge key, whose values other keys share. To override it here, start its line with +',
+        'not-index': 'the variable in its brackets is not an index such as 0',
+        'empty-key': 'a variable leaves one of its keys empty',
+        'own-selector': 'it would change the key by which its own selector finds the item',
+        'no-lists': 'this format has no lists',
+        'plist-type': "the text is not of its element's type, such as true, false or an integer",
+        'changes-other': 'that would also change another value',
+        'not-read-back': 'the file would not give the text back as it is',
         'several-match': 'several elements match. Choose with [key=value] or [0]',
         'several-take': 'several elements could take it. Choose with [key=value] or [0]',
         'through-scalar': 'it goes through a value that has no keys',
-        'through-map': 'it goes through a map, which cannot take it',
+        'through-map': 'it goes through a mapping, which cannot take it',
         'through-list': 'it goes through a list, which cannot take it',
         gap: 'its index would leave a gap in the list',
         replaced: 'line {line} replaces what holds it',
@@ -78,7 +107,8 @@ export const SET_CODES = {
   }),
   'no-keys': entry({
     level: 'error',
-    about: 'A file of `input` is in a format that has no keys.',
+    about:
+      'A file that `input` names is in a format that has no keys. In a folder or a glob, such files are skipped.',
     remedy: 'Name a format with keys in `escape`, or exclude the file.',
     example: { file: 'notes.txt', text: 'tag: old', with: { set: 'tag=v2' } },
     args: { format: optional(TERM), isBinary: optional(FLAG) },
@@ -97,5 +127,160 @@ export const SET_CODES = {
     args: { format: TERM },
     message: ({ format }) =>
       `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+  }),
+  'secret-in-key': entry({
+    level: 'error',
+    about: 'A path has a reference to a secret. Messages show keys, so a key must not be secret.',
+    remedy: 'Use a variable that is no secret.',
+    example: {
+      text: 'users: {}',
+      with: { set: '+users.${TOKEN}=admin', secrets: 'TOKEN' },
+      env: { TOKEN: 's3cr3t-t0ken' },
+    },
+    args: { name: NAME },
+    message: ({ name }) =>
+      `${name} is a secret, so it cannot be part of a path. Use a variable that is no secret.`,
+  }),
+  'yq-function': entry({
+    level: 'warning',
+    otherLevels: 'A notice for `env(NAME)` in TOML, where Supabase reads it.',
+    about: "The text has yq's `strenv(NAME)` or `env(NAME)`, which `set` writes as it is.",
+    remedy: 'Write `${NAME}`.',
+    example: { text: 'tag: old', with: { set: '.tag = strenv(TAG)' }, env: { TAG: 'v2' } },
+    args: { ...LINE, name: OPTION_TEXT },
+    message: (args) =>
+      `${pathOf(args)} gets a function of yq as plain text. To fill in the variable, write \${${args.name}} in its place.`,
+    mayBeRight: true,
+  }),
+  'number-or-string': entry({
+    level: 'notice',
+    about:
+      'A secret turns an old number into a string. Or a new or null key gets a number that is a secret, or that is not read as it is spelt: `1.10` is 1.1.',
+    remedy: 'Choose the type with the filter `string` or `number`.',
+    example: {
+      file: 'app.json',
+      text: '{}',
+      with: { set: '+version=${VERSION}' },
+      env: { VERSION: '1.10' },
+    },
+    args: {
+      ...LINE,
+      name: optional(NAME),
+      fact: phrase({
+        'secret-string': 'was a number, and becomes a string because it gets a secret',
+        'secret-number': 'gets a secret, which is written as a number',
+        spelling: 'gets a number that is not read as it is spelt, as 1.10 is read as 1.1',
+      }),
+      asString: optional(SPELLING),
+      asNumber: optional(SPELLING),
+    },
+    message: (args) =>
+      `${pathOf(args)} ${args.fact}. To choose the type, ${args.asString ? 'write' : 'pass it as a variable, and write'} ${args.asString ?? '${NAME|string}'} or ${args.asNumber ?? '${NAME|number}'}.`,
+  }),
+  'replaces-collection': entry({
+    level: 'notice',
+    about: 'Plain text replaces a mapping or a list, and all that was in it is gone.',
+    remedy: 'Give the path of one value inside it. To replace all of it, give JSON.',
+    example: { text: 'image:\n  repository: shop\n  tag: v1', with: { set: 'image=shop:v2' } },
+    args: { ...LINE, kind: phrase({ map: 'mapping', list: 'list' }) },
+    message: (args) =>
+      `${pathOf(args)} was a ${args.kind}, and plain text replaces all that was in it. Give the path of one value inside it, or give JSON for a new ${args.kind}.`,
+  }),
+  'quotes-in-text': entry({
+    level: 'notice',
+    about: 'The whole text is in quotes, which become part of the value.',
+    remedy: 'Remove the quotes. `set` adds them where the file needs them.',
+    example: { text: 'tag: old', with: { set: 'tag="v2"' } },
+    args: LINE,
+    message: (args) =>
+      `${pathOf(args)} gets the quotes around its text as part of the value. Remove them: set adds quotes where the file needs them.`,
+  }),
+  'several-paths': entry({
+    level: 'notice',
+    about: "The line looks like Helm's `a=1,b=2`. All that follows the first `=` is one text.",
+    remedy: 'Put each path on a line of its own.',
+    example: { text: 'tag: old\nname: old', with: { set: 'tag=v2,name=shop' } },
+    args: LINE,
+    message: (args) =>
+      `${pathOf(args)} gets the rest of its line as one text, which looks like several paths with commas between them. Put each path on a line of its own.`,
+  }),
+  'unknown-path-syntax': entry({
+    level: 'notice',
+    about:
+      '`+` has added a key or an item whose name looks like the syntax of another tool, such as `*`, `select(…)` or `[name!=x]`.',
+    remedy:
+      'Use one of the [forms of a path](set.md#paths). If the name is meant, put it in quotes, as in `["*"]`.',
+    example: { text: 'services:\n  web: {}', with: { set: '+services.*.restart=always' } },
+    args: { ...LINE, step: OPTION_TEXT, every: optional(OPTION_TEXT) },
+    message: (args) =>
+      `${pathOf(args)} is added with ${args.path ? args.step : 'its key'} as a plain name. ${args.every ? `For every item, write ${args.every}.` : 'A path has only keys, [0], ["key"], [key=value], [*], [] and ${NAME}. If the name is meant, put it in quotes, as in ["key"].'}`,
+  }),
+  'value-attribute': entry({
+    level: 'notice',
+    about: 'Text goes into an XML element that has a `value` attribute and no text.',
+    remedy: 'End the path in `.@value`.',
+    example: {
+      file: 'app.xml',
+      text: '<settings><add key="Url" value="old"/></settings>',
+      with: { set: 'settings.add[key=Url]=new' },
+    },
+    args: { ...LINE, attribute: TERM },
+    message: (args) =>
+      `${pathOf(args)} gets a text, and its attribute ${args.attribute.slice(1)} stays as it is. To set the attribute, end the path in .${args.attribute}.`,
+  }),
+  'tag-stays': entry({
+    level: 'notice',
+    about: 'The old value has a YAML tag such as `!Ref`, which now applies to the new value.',
+    remedy: 'If the new value is plain text, remove the tag from the file.',
+    example: { text: 'bucket: !Ref Bucket', with: { set: 'bucket=shop-assets' } },
+    args: LINE,
+    message: (args) =>
+      `${pathOf(args)} has a tag, such as !Ref, which stays on the new value. If that value is plain text, remove the tag from the file.`,
+  }),
+  'reference-over-value': entry({
+    level: 'notice',
+    about: 'Under `on-missing: keep`, a reference with no variable replaces an old value.',
+    remedy:
+      'Set the variable. To keep the old value, set the variable to nothing and use `on-empty: keep`.',
+    example: { text: 'tag: v1', with: { set: 'tag=${TAG}', 'on-missing': 'keep' } },
+    args: { ...LINE, name: NAME },
+    message: (args) =>
+      `${pathOf(args)} loses its old value to the reference, as ${args.name} is not set. To keep the old value, set ${args.name} to nothing and use on-empty: keep.`,
+  }),
+  'ini-repeated-key': entry({
+    level: 'notice',
+    about: 'An ini file has the key several times, as a list may be written. Each gets the value.',
+    remedy: 'To change only one of them, put a reference in the file and fill that.',
+    example: {
+      file: 'php.ini',
+      text: '[PHP]\nextension = gd\nextension = curl',
+      with: { set: 'PHP.extension=intl' },
+    },
+    args: LINE,
+    message: (args) =>
+      `${pathOf(args)} is a repeated key, and each of its lines gets the value. To change only one, put a reference in the file and fill that.`,
+  }),
+  'ini-key-in-section': entry({
+    level: 'notice',
+    about: '`+` has added a key above the first section, though a section has a key of that name.',
+    remedy: 'Start the path with the name of the section.',
+    example: { file: 'app.ini', text: '[server]\nport = 80', with: { set: '+port=8080' } },
+    args: { ...LINE, inSection: QUOTE },
+    message: (args) =>
+      `${pathOf(args)} is added outside any section, though a section has that key. To set it there, write ${args.inSection}.`,
+  }),
+  'ini-indented-line': entry({
+    level: 'notice',
+    about:
+      "The line below the value is indented and looks like a key, so it stays. Python's configparser reads it as more of the value.",
+    remedy: 'If the line belongs to the value, start the old value on a line of its own.',
+    example: {
+      file: 'tox.ini',
+      text: '[testenv]\nsetenv = A=1\n  B=2',
+      with: { set: 'testenv.setenv=C=3' },
+    },
+    args: LINE,
+    message: (args) =>
+      `${pathOf(args)} has an indented line below it, which stays, and which some readers take as more of the value. To replace that line too, start the old value on a line of its own.`,
   }),
 };

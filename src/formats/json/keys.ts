@@ -2,24 +2,25 @@ import type { Node as JsonNode, ParseError } from 'jsonc-parser';
 import { lineBreakOf, lineEnd } from '../../base/positions.js';
 import type { Edit } from '../../escaping/hole.js';
 import {
+  type Added,
   type Addition,
+  type Entry,
+  InvalidDocument,
+  type KeyNode,
   type NewValue,
-  type Node,
-  NotValid,
-  PENDING,
-  type Slot,
-  inQuotes,
+  type ValuePlace,
+  isAddition,
   marginAt,
-  quoting,
+  typedPlace,
 } from '../../escaping/keys.js';
 import { isJson } from '../../parsers/json.js';
 import { library } from '../../parsers/libraries.js';
 import { atLineEdge } from '../../parsers/spans.js';
 
-function dataOf(addition: Addition): unknown {
-  if (typeof addition === 'string') return addition === PENDING ? null : addition;
-  if (!Array.isArray(addition)) return [dataOf(addition.item)];
-  return Object.fromEntries(addition.map(({ key, value }) => [key, dataOf(value)]));
+function dataOf(added: Added): unknown {
+  if (!isAddition(added)) return added;
+  if (!Array.isArray(added)) return [dataOf(added.item)];
+  return Object.fromEntries(added.map(({ key, value }) => [key, dataOf(value)]));
 }
 
 /** A document, with its step of indentation and what it puts behind a colon or a comma. */
@@ -69,27 +70,35 @@ function add({ text, step, space }: Layout, node: JsonNode, addition: Addition):
   };
 }
 
-function toNode(layout: Layout, node: JsonNode): Node {
-  const range = { start: node.offset, end: endOf(node) };
-  const slot = (value: NewValue): Slot => {
-    if (node.type === 'string') return inQuotes(range);
-    return value.isNew && (value.isString || !isJson(value.text)) ? quoting(range) : range;
-  };
+function toNode(layout: Layout, node: JsonNode): KeyNode {
   const { type, offset: at, children = [] } = node;
+  const end = endOf(node);
+  const old = { start: at, end, quoteWidth: Number(type === 'string') };
+  const placeFor = (value: NewValue): ValuePlace => typedPlace(layout.text, old, value, isJson);
+  const holds = (text: string): boolean =>
+    text === node.value || text.trim() === layout.text.slice(at, end);
   if (type !== 'object' && type !== 'array') {
-    return { kind: 'scalar', at, slot, text: () => String(node.value) };
+    const scalarType = type === 'string' || type === 'number' || type === 'null' ? type : 'other';
+    return {
+      kind: 'scalar',
+      at,
+      type: scalarType,
+      placeFor,
+      holds,
+      text: () => String(node.value),
+    };
   }
-  const entries = children.map((child, index): [string, Node] => {
+  const entries = children.map((child, index): Entry => {
     const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
     return [String(key?.value ?? index), toNode(layout, value)];
   });
   const kind = type === 'object' ? 'map' : 'list';
-  return { kind, at, slot, entries, add: (addition) => add(layout, node, addition) };
+  return { kind, at, placeFor, holds, entries, add: (addition) => add(layout, node, addition) };
 }
 
-export function jsonKeys(text: string): Node {
+export function jsonKeys(text: string): KeyNode {
   const errors: ParseError[] = [];
   const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
-  if (!root || errors[0]) throw new NotValid(errors[0]?.offset ?? 0);
+  if (!root || errors[0]) throw new InvalidDocument(errors[0]?.offset ?? 0);
   return toNode(layoutOf(text), root);
 }

@@ -8,6 +8,7 @@ import { checkUnescaped } from '../unknown.js';
 import { type Content, contentOf } from '../yaml/content.js';
 import type { Scalar } from '../yaml/locate.js';
 import { isShellScript } from './commands.js';
+import { asOneValue, withOwnText } from './embedded-in-set.js';
 import type { Manifest } from './manifest.js';
 
 // A string that is a document of its own: a file in a ConfigMap, Argo CD's values, the script after
@@ -73,12 +74,29 @@ function writeComposeScript(
   });
 }
 
+/** The same for a line of `set`, whatever the style of the old value. */
+function writeEmbeddedInSet(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
+  const { escaper, settings } = draft;
+  const { path, holes } = site;
+  if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference)) return [];
+  const own = withOwnText(contentOf(draft, site), holes);
+  const [content, values] = own;
+  if (values.length === 0) return [];
+  const inner = innerDraft(draft, values, content, escaper.forNested());
+  const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
+  const isScript = isShellScript(draft, manifest, site);
+  if (!isYaml && !isScript && !isJsonDocument(inner)) return [];
+  const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
+  return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
+}
+
 /** The values of a scalar as the document in it has them, if it holds one. */
 export function writeEmbedded(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
   const { escaper, settings, text } = draft;
   const { recognise } = settings;
   const { path, kind, holes } = site;
-  if (!recognise || !path || escaper.target.origin === 'set') return [];
+  if (!recognise || !path) return [];
+  if (escaper.target.origin === 'set') return writeEmbeddedInSet(draft, manifest, site);
   const isScript = isShellScript(draft, manifest, site);
   const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
   const mayBeJson =

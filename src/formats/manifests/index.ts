@@ -27,6 +27,8 @@ const MAY_HAVE_FIELDS = /kind|tag/i;
 function mayNeedRules({ text, holes, settings }: Draft, format: string): boolean {
   if (!shortcuts.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text)) return true;
   if (holes.some(({ offset }) => text[offset + 1] === ':')) return true;
+  // In `set`, the text of a line is in holes too.
+  if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text))) return true;
   return (
     MAY_HAVE_FIELDS.test(text) ||
     settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem))

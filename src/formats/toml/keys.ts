@@ -1,30 +1,32 @@
 import type { AST } from 'toml-eslint-parser';
 import type { Edit } from '../../escaping/hole.js';
 import {
+  type Added,
   type Addition,
+  InvalidDocument,
+  type KeyNode,
   type NewValue,
-  type Node,
-  NotValid,
-  PENDING,
+  PLACEHOLDER,
   type Refusal,
-  type Slot,
+  type ValuePlace,
   chainOf,
-  inQuotes,
+  isAddition,
   linesAfter,
-  quoting,
+  typedPlace,
 } from '../../escaping/keys.js';
 import { isValue, parseToml } from './read.js';
 
 const spellKey = (key: string): string => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
 const spellKeys = (keys: readonly string[]): string => keys.map(spellKey).join('.');
 
-function inline(addition: Addition): string {
-  if (typeof addition === 'string') return addition === PENDING ? '0' : JSON.stringify(addition);
+function inline(addition: Added): string {
+  // TOML has no null.
+  if (!isAddition(addition)) return addition === PLACEHOLDER ? '0' : JSON.stringify(addition);
   return Array.isArray(addition) ? `{ ${pair([], addition)} }` : `[${inline(addition.item)}]`;
 }
 
 /** `a.b = value`, with dotted keys as far as the addition is a chain. */
-function pair(prefix: readonly string[], addition: Addition): string {
+function pair(prefix: readonly string[], addition: Added): string {
   if (!Array.isArray(addition)) return inline(addition);
   const pairs = addition.map(({ key, value }) =>
     Array.isArray(value) && value.length === 1
@@ -34,23 +36,23 @@ function pair(prefix: readonly string[], addition: Addition): string {
   return pairs.join(', ');
 }
 
-type Adder = NonNullable<Node['add']>;
+type Adder = (addition: Addition) => Edit | Refusal;
 
-const table = (at: number, add: Adder, kind: 'map' | 'list' = 'map'): Node => ({
+const table = (at: number, add: Adder, kind: 'map' | 'list' = 'map'): KeyNode => ({
   kind,
   at,
   entries: [],
-  slot: () => 'table',
+  placeFor: () => 'table',
   add,
 });
 
 /** Builds the tree of one document, whose tables may be spread over it. */
 class Tables {
-  private readonly children = new Map<Node, Map<string, Node>>();
+  private readonly children = new Map<KeyNode, Map<string, KeyNode>>();
 
   constructor(private readonly text: string) {}
 
-  read([top]: AST.TOMLProgram['body']): Node {
+  read([top]: AST.TOMLProgram['body']): KeyNode {
     const { text } = this;
     const pairs = top.body.filter((item) => item.type === 'TOMLKeyValue');
     const root = table(0, (addition) =>
@@ -61,7 +63,7 @@ class Tables {
     this.fill(root, pairs, (end, added) => linesAfter(text, end, [added]));
     for (const section of top.body.filter((item) => item.type === 'TOMLTable')) {
       const { resolvedKey, range, body } = section;
-      const node = resolvedKey.reduce<Node>((parent, key, index) => {
+      const node = resolvedKey.reduce<KeyNode>((parent, key, index) => {
         const path = resolvedKey.slice(0, index + 1).filter((part) => typeof part === 'string');
         return this.child(parent, String(key), () =>
           typeof resolvedKey[index + 1] === 'number'
@@ -75,16 +77,15 @@ class Tables {
     return root;
   }
 
-  private newSection(path: string[], addition: Addition): Edit | Refusal {
+  private newSection(path: string[], addition: Addition): Edit {
     const keys = chainOf(addition);
-    if (!keys) return 'table-list';
-    const all = [...path, ...keys];
-    const lines = [`[${spellKeys(all.slice(0, -1))}]`, `${spellKeys(all.slice(-1))} = 0`];
+    const header = spellKeys([...path, ...(keys ?? []).slice(0, -1)]);
+    const lines = [`[${header}]`, keys ? `${spellKeys(keys.slice(-1))} = 0` : pair([], addition)];
     return linesAfter(this.text, this.text.length, this.text ? ['', ...lines] : lines);
   }
 
-  private child(parent: Node, key: string, make: () => Node): Node {
-    const known = this.children.get(parent) ?? new Map<string, Node>();
+  private child(parent: KeyNode, key: string, make: () => KeyNode): KeyNode {
+    const known = this.children.get(parent) ?? new Map<string, KeyNode>();
     this.children.set(parent, known);
     let node = known.get(key);
     if (!node) {
@@ -95,7 +96,7 @@ class Tables {
   }
 
   private fill(
-    parent: Node,
+    parent: KeyNode,
     pairs: AST.TOMLKeyValue[],
     append: (end: number, added: string) => Edit,
   ): void {
@@ -109,18 +110,18 @@ class Tables {
     }
   }
 
-  private value(value: AST.TOMLContentNode): Node {
+  private value(value: AST.TOMLContentNode): KeyNode {
     const [start, end] = value.range;
-    const slot = (given: NewValue): Slot =>
-      given.isNew && (given.isString || !isValue(given.text))
-        ? quoting({ start, end })
-        : { start, end };
+    const isString = value.type === 'TOMLValue' && value.kind === 'string';
+    const old = { start, end, quoteWidth: isString ? (value.multiline ? 3 : 1) : 0 };
+    const placeFor = (given: NewValue): ValuePlace => typedPlace(this.text, old, given, isValue);
+    const source = (): string => this.text.slice(start, end);
+    const text = (): string => (isString ? value.value : source());
+    const holds = (given: string): boolean => given === text() || given === source();
     if (value.type === 'TOMLValue') {
-      const text = (): string =>
-        value.kind === 'string' ? value.value : this.text.slice(start, end);
-      if (value.kind !== 'string') return { kind: 'scalar', at: start, text, slot };
-      const inside = inQuotes({ start, end }, value.multiline ? 3 : 1);
-      return { kind: 'scalar', at: start, text, slot: () => inside };
+      const isNumber = value.kind === 'integer' || value.kind === 'float';
+      const type = isString ? 'string' : isNumber ? 'number' : 'other';
+      return { kind: 'scalar', at: start, type, text, holds, placeFor };
     }
     const isList = value.type === 'TOMLArray';
     const last = (isList ? value.elements : value.body).at(-1)?.range[1];
@@ -133,7 +134,14 @@ class Tables {
       const added = 'item' in addition ? inline(addition.item) : pair([], addition);
       return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
     };
-    const node: Node = { kind: isList ? 'list' : 'map', at: start, entries: [], slot, add };
+    const node: KeyNode = {
+      kind: isList ? 'list' : 'map',
+      at: start,
+      entries: [],
+      holds,
+      placeFor,
+      add,
+    };
     if (isList)
       node.entries = value.elements.map((item, index) => [String(index), this.value(item)]);
     else this.fill(node, value.body, append);
@@ -141,8 +149,8 @@ class Tables {
   }
 }
 
-export function tomlKeys(text: string): Node {
+export function tomlKeys(text: string): KeyNode {
   const program = parseToml(text);
-  if (typeof program === 'number') throw new NotValid(program);
+  if (typeof program === 'number') throw new InvalidDocument(program);
   return new Tables(text).read(program.body);
 }

@@ -2,14 +2,18 @@ import type { Range } from '../../base/positions.js';
 import type { Edit } from '../../escaping/hole.js';
 import {
   type Addition,
-  type Node,
-  NotValid,
+  type KeyNode,
+  InvalidDocument,
+  type Entry,
+  type NewValue,
   type Refusal,
+  type ValuePlace,
   chainOf,
-  inQuotes,
+  insideQuotes,
 } from '../../escaping/keys.js';
-import type { Span } from '../../parsers/spans.js';
+import { type Span, after } from '../../parsers/spans.js';
 import { ENTITY } from '../markup.js';
+import { type PlistElement, dictEntries, isBoolean, plistPlace } from './property-list.js';
 import { type XmlKind, firstXmlError, splitXml } from './split.js';
 
 const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -22,56 +26,87 @@ const decoded = (text: string): string =>
       : (CHARACTERS[name] ?? entity);
   });
 
-class Element implements Node {
+class Element implements PlistElement {
   readonly kind = 'map';
-  readonly entries: [string, Node][] = [];
+  readonly entries: Entry[] = [];
+  otherEntries: Entry[] | undefined;
+  readonly children: Element[] = [];
   /** Its text, CDATA and comments. */
   readonly content: Span<XmlKind>[] = [];
   /** The `>` or `/>` of its start tag. */
   tagEnd: Range = { start: 0, end: 0 };
+  /** Where its end tag starts, if it has one. */
   closeAt: number | undefined;
   private attributesEnd: number;
-  private readonly groups = new Map<string, Node>();
+  private readonly groups = new Map<string, KeyNode>();
 
   constructor(
     private readonly source: string,
     readonly name: string,
     readonly at: number,
+    readonly isInPlist: boolean,
   ) {
     this.attributesEnd = at + 1 + name.length;
+  }
+
+  get end(): number {
+    return this.closeAt === undefined ? this.tagEnd.end : after(this.source, '>', this.closeAt);
   }
 
   addAttribute({ start, end }: Range): void {
     const { source } = this;
     const name = source.slice(this.attributesEnd, start).replace('=', '').trim();
-    const slot = inQuotes({ start, end });
-    const text = (): string => decoded(source.slice(slot.start, slot.end));
-    this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, slot: () => slot }]);
+    const place = insideQuotes({ start, end });
+    const text = (): string => decoded(source.slice(place.start, place.end));
+    this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, placeFor: () => place }]);
     this.attributesEnd = end;
   }
 
   addChild(child: Element): void {
-    let group = this.groups.get(child.name);
+    // A boolean's name is its value, and changes when it is set.
+    const name = child.isPlistBoolean ? 'boolean' : child.name;
+    let group = this.groups.get(name);
     if (!group) {
-      group = { kind: 'group', at: child.at, entries: [], slot: (value) => child.slot(value) };
-      this.groups.set(child.name, group);
-      this.entries.push([child.name, group]);
+      group = { kind: 'group', at: child.at, entries: [], placeFor: () => 'several-match' };
+      this.groups.set(name, group);
+      this.entries.push([name, group]);
     }
     group.entries?.push([String(group.entries.length), child]);
+    this.children.push(child);
   }
 
-  readonly text = (): string =>
-    this.content
+  close(at: number): void {
+    this.closeAt = at;
+    if (this.isInPlist && this.name === 'dict') this.otherEntries = dictEntries(this);
+  }
+
+  text(): string {
+    return this.wholeText().trim();
+  }
+
+  holds(text: string): boolean {
+    return this.wholeText() === text;
+  }
+
+  private get isPlistBoolean(): boolean {
+    return this.isInPlist && isBoolean(this.name);
+  }
+
+  private wholeText(): string {
+    if (this.isPlistBoolean) return this.name;
+    return this.content
       .filter(({ kind }) => kind !== 'comment')
       .map(({ kind, start, end }) =>
         (kind === 'text' ? decoded : String)(this.source.slice(start, end)),
       )
-      .join('')
-      .trim();
+      .join('');
+  }
 
-  readonly slot: Node['slot'] = () => {
+  placeFor(value: NewValue): ValuePlace | Refusal {
     const { source, tagEnd, closeAt, content } = this;
     if (this.groups.size > 0) return 'elements';
+    const inPlist = this.isInPlist ? plistPlace(this, value) : undefined;
+    if (inPlist) return inPlist;
     if (closeAt === undefined) return { ...tagEnd, before: '>', after: `</${this.name}>` };
     const [only, other] = content;
     if (only && !other && only.kind === 'cdata') return only;
@@ -85,7 +120,7 @@ class Element implements Node {
         .map(({ start, end }) => source.slice(start, end))
         .join('');
     return { start: tagEnd.end, end: closeAt, before: spell(true), after: spell(false) };
-  };
+  }
 
   add(addition: Addition): Edit | Refusal {
     const [key = '', ...rest] = chainOf(addition) ?? [];
@@ -98,19 +133,21 @@ class Element implements Node {
   }
 }
 
-export function xmlKeys(text: string): Node {
+export function xmlKeys(text: string): KeyNode {
   const errorAt = firstXmlError(text);
-  if (errorAt !== undefined) throw new NotValid(errorAt);
-  const root = new Element(text, '', 0);
+  if (errorAt !== undefined) throw new InvalidDocument(errorAt);
+  const root = new Element(text, '', 0, false);
   const open = [root];
   let inTag: Element | undefined;
   for (const span of splitXml(text)) {
     const { kind, start, end } = span;
     const parent = open.at(-1) ?? root;
-    if (kind === 'open')
-      parent.addChild((inTag = new Element(text, text.slice(start + 1, end), start)));
-    else if (kind === 'attribute') inTag?.addAttribute(span);
-    else if (kind === 'close') (open.pop() ?? root).closeAt = start;
+    if (kind === 'open') {
+      const name = text.slice(start + 1, end);
+      const isInPlist = parent.isInPlist || (parent === root && name === 'plist');
+      parent.addChild((inTag = new Element(text, name, start, isInPlist)));
+    } else if (kind === 'attribute') inTag?.addAttribute(span);
+    else if (kind === 'close') open.pop()?.close(start);
     else if (kind !== 'end') parent.content.push(span);
     else if (inTag) {
       inTag.tagEnd = { start, end };

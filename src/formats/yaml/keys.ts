@@ -1,10 +1,10 @@
 import type { ParsedNode } from 'yaml';
 import { type Range, lineStart } from '../../base/positions.js';
-import { type Node, NotValid, inQuotes } from '../../escaping/keys.js';
+import { InvalidDocument, type KeyNode } from '../../escaping/keys.js';
 import { library } from '../../parsers/libraries.js';
 import { skip } from '../../parsers/spans.js';
 import { type Style, checkYamlSize } from './lexer.js';
-import { type Seat, type YamlNode, collectionNode, scalarNode } from './nodes.js';
+import { type Owner, YamlCollection, type YamlNode, YamlScalar } from './nodes.js';
 import { readSimpleLines, styleAt } from './simple.js';
 
 /** A dash, a key or a scalar of a simple line. `end` is behind a dash or a colon. */
@@ -20,12 +20,8 @@ function simpleParts(text: string): Part[] | undefined {
       parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
     }
     if (key !== undefined) {
-      parts.push({
-        kind: 'map',
-        column,
-        start: at + column,
-        end: at + column + key.indexOf(':') + 1,
-      });
+      const keyStart = at + column;
+      parts.push({ kind: 'map', column, start: keyStart, end: keyStart + key.indexOf(':') + 1 });
     }
     if (end > start) parts.push({ kind: 'scalar', column: Infinity, start, end });
     return true;
@@ -33,30 +29,33 @@ function simpleParts(text: string): Part[] | undefined {
   return isSimple ? parts : undefined;
 }
 
-function simpleScalar(seat: Seat, range: Range): YamlNode {
-  const { text } = seat;
-  const first = text[range.start];
+const emptyScalar = (owner: Owner, at: number): YamlNode =>
+  new YamlScalar(owner, { start: at, end: at }, 'plain', '');
+
+function simpleScalar(owner: Owner, range: Range): YamlNode {
+  const { source } = owner;
+  const first = source[range.start];
   if (first === '[' || first === '{') {
-    return collectionNode(seat, first === '[' ? 'list' : 'map', [], range, true);
+    return new YamlCollection(owner, first === '[' ? 'list' : 'map', [], range, true);
   }
-  const style = styleAt(text, range.start);
-  const { start, end } = style === 'plain' ? range : inQuotes(range);
-  return scalarNode(seat, range, style, () => text.slice(start, end));
+  const style = styleAt(source, range.start);
+  const quote = Number(style !== 'plain');
+  return new YamlScalar(owner, range, style, source.slice(range.start + quote, range.end - quote));
 }
 
 /** The tree of a document of simple lines, which is several times faster than the parser's. */
-function simpleTree(text: string): YamlNode | undefined {
-  const parts = simpleParts(text) ?? [];
+function simpleTree(source: string): YamlNode | undefined {
+  const parts = simpleParts(source) ?? [];
   let next = 0;
-  const read = (owner: Part | undefined): YamlNode => {
-    const seat = { text, lead: owner?.end, column: owner?.column };
+  const read = (parent: Part | undefined): YamlNode => {
+    const owner = { source, indicatorEnd: parent?.end, column: parent?.column };
     const first = parts[next];
-    if (first?.kind === 'scalar') return simpleScalar(seat, parts[next++] ?? first);
+    if (first?.kind === 'scalar') return simpleScalar(owner, parts[next++] ?? first);
     // A list may stand at the column of its own key.
-    const least = owner ? owner.column + Number(owner.kind !== 'map' || first?.kind !== 'list') : 0;
-    if (!first || first.column < least) {
-      return scalarNode(seat, { start: seat.lead ?? 0, end: seat.lead ?? 0 }, 'plain', () => '');
-    }
+    const least = parent
+      ? parent.column + Number(parent.kind !== 'map' || first?.kind !== 'list')
+      : 0;
+    if (!first || first.column < least) return emptyScalar(owner, parent?.end ?? 0);
     const entries: [string, YamlNode][] = [];
     for (
       let part;
@@ -64,11 +63,11 @@ function simpleTree(text: string): YamlNode | undefined {
     ) {
       next++;
       const key =
-        part.kind === 'map' ? text.slice(part.start, part.end - 1) : String(entries.length);
+        part.kind === 'map' ? source.slice(part.start, part.end - 1) : String(entries.length);
       entries.push([key, read(part)]);
     }
     const range = { start: first.start, end: entries.at(-1)?.[1].end ?? first.end };
-    return collectionNode(seat, first.kind, entries, range, false);
+    return new YamlCollection(owner, first.kind, entries, range, false);
   };
   const root = parts.length > 0 ? read(undefined) : undefined;
   return next === parts.length ? root : undefined;
@@ -81,52 +80,83 @@ const STYLES: Record<string, Style> = {
 };
 const TO_INDICATOR = /(?:\s|#.*)*/y;
 
-function toNode(node: ParsedNode | null, seat: Seat, fallback: number): YamlNode {
-  const { isAlias, isMap, isScalar } = library('yaml');
-  const { text } = seat;
-  if (!node) return scalarNode(seat, { start: fallback, end: fallback }, 'plain', () => '');
-  const [start, end] = node.range;
-  if (isAlias(node)) return { kind: 'alias', at: start, end, slot: () => 'alias' };
-  if (isScalar(node)) {
-    const style = STYLES[node.type ?? ''] ?? 'block';
-    return scalarNode(seat, { start, end }, style, () => node.source, node.tag);
+/** Turns the parser's nodes into ours. */
+class ParsedTree {
+  private readonly anchors = new Map<string, YamlNode>();
+
+  /** `fallback` is where a node stands that has no text at all. */
+  read(parsed: ParsedNode | null, owner: Owner, fallback: number): YamlNode {
+    if (!parsed) return emptyScalar(owner, fallback);
+    const node = this.nodeOf(parsed, owner);
+    if (parsed.anchor) this.anchors.set(parsed.anchor, node);
+    return node;
   }
-  const isFlow = node.flow === true;
-  const column = isFlow ? undefined : start - lineStart(text, start);
-  let from = start;
-  const seatBehind = (indicator: string): Seat => {
-    const at = skip(text, TO_INDICATOR, from);
-    return { text, lead: text[at] === indicator ? at + 1 : undefined, column };
-  };
-  const entries = isMap(node)
-    ? node.items.map(({ key, value }): [string, YamlNode] => {
-        from = key?.range[1] ?? from;
-        return [isScalar(key) ? key.source : '', toNode(value, seatBehind(':'), from)];
-      })
-    : node.items.map((item, index): [string, YamlNode] => {
-        const child = toNode(item, seatBehind('-'), from);
-        from = child.end;
-        return [String(index), child];
-      });
-  const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
-  return collectionNode(seat, isMap(node) ? 'map' : 'list', entries, range, isFlow);
+
+  private nodeOf(parsed: ParsedNode, owner: Owner): YamlNode {
+    const { isAlias, isMap, isScalar } = library('yaml');
+    const { source } = owner;
+    const [start, end] = parsed.range;
+    if (isAlias(parsed)) {
+      const target = this.anchors.get(parsed.source);
+      return { kind: 'alias', at: start, end, target, placeFor: () => 'alias' };
+    }
+    if (isScalar(parsed)) {
+      const style = STYLES[parsed.type ?? ''] ?? 'block';
+      return new YamlScalar(owner, { start, end }, style, parsed.source, parsed.tag);
+    }
+    const isFlow = parsed.flow === true;
+    const column = isFlow ? undefined : start - lineStart(source, start);
+    let from = start;
+    const ownerBehind = (indicator: string): Owner => {
+      const at = skip(source, TO_INDICATOR, from);
+      return { source, indicatorEnd: source[at] === indicator ? at + 1 : undefined, column };
+    };
+    const entries = isMap(parsed)
+      ? parsed.items.map(({ key, value }): [string, YamlNode] => {
+          from = key?.range[1] ?? from;
+          return [isScalar(key) ? key.source : '', this.read(value, ownerBehind(':'), from)];
+        })
+      : parsed.items.map((item, index): [string, YamlNode] => {
+          const child = this.read(item, ownerBehind('-'), from);
+          from = child.end;
+          return [String(index), child];
+        });
+    const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
+    const node = new YamlCollection(
+      owner,
+      isMap(parsed) ? 'map' : 'list',
+      entries,
+      range,
+      isFlow,
+      parsed.tag,
+    );
+    const merges = entries.filter(([key]) => key === '<<').map(([, value]) => value);
+    if (merges.length > 0) {
+      node.merged = merges.flatMap((value) =>
+        value.kind === 'list' ? (value.entries ?? []).map(([, item]) => item) : value,
+      );
+    }
+    return node;
+  }
 }
 
-export function yamlKeys(text: string, isWholeFile: boolean): Node | undefined {
-  const simple = simpleTree(text);
+export function yamlKeys(source: string, isWholeFile: boolean): KeyNode | undefined {
+  const simple = simpleTree(source);
   if (simple) return simple;
-  checkYamlSize(text.length);
-  const options = {
+  checkYamlSize(source.length);
+  const { contents, errors } = library('yaml').parseDocument(source, {
     schema: 'failsafe',
+    // A tag such as `!!omap` would otherwise change the nodes below it.
+    resolveKnownTags: false,
     uniqueKeys: false,
     prettyErrors: false,
     logLevel: 'error',
-  } as const;
-  const { contents, errors } = library('yaml').parseDocument(text, options);
-  if (errors[0]) throw new NotValid(errors[0].pos[0]);
-  const seat = { text, lead: undefined, column: undefined };
-  if (contents && contents.range[1] > contents.range[0]) return toNode(contents, seat, 0);
+  });
+  if (errors[0]) throw new InvalidDocument(errors[0].pos[0]);
+  const owner = { source, indicatorEnd: undefined, column: undefined };
+  if (contents && contents.range[1] > contents.range[0])
+    return new ParsedTree().read(contents, owner, 0);
   return isWholeFile
-    ? collectionNode(seat, 'map', [], { start: 0, end: text.length }, false)
+    ? new YamlCollection(owner, 'map', [], { start: 0, end: source.length }, false)
     : undefined;
 }

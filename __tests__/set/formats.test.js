@@ -125,7 +125,7 @@ test.each([
 
 test.each([
   ['yaml', 'a: &x {b: 1}\nc: *x\n', 'c.b=2', /^c\.b cannot be set.*alias/, 2],
-  ['yaml', 'a: &x {b: 1}\nc:\n  <<: *x\n', 'c.b=2', /alias/, 3],
+  ['yaml', 'a: &x {b: 1}\nc:\n  <<: *x\n', 'c.b=2', /merge key/, 3],
   ['yaml', 'a:\n  b: &x 1\nc: *x\n', 'a=2', /needs what it would replace/, 2],
   ['yaml', 'a: 1\n', '+a.b=2', /a value that has no keys/, 1],
   ['yaml', 'a: [1]\n', '+a[5]=2', /gap/, 1],
