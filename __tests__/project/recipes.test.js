@@ -147,15 +147,17 @@ test("a Helm chart's image tag", async () => {
 });
 
 test('appsettings.json and web.config', async () => {
-  const run = await runRecipe('dotnet');
+  const { files, step } = recipe('dotnet');
+  const DB_PASSWORD = `${PASSWORD};Server=other`;
+  const run = await runStep({ ...step, env: { DB_PASSWORD } }, files);
   expect(JSON.parse(run.read('appsettings.json'))).toEqual({
-    ConnectionStrings: { Shop: `Server=db;Password=${PASSWORD}` },
+    ConnectionStrings: { Shop: `Server=db;Password='${DB_PASSWORD}'` },
     Cache: { Seconds: 600 },
   });
   expect(run.read('web.config')).toBe(
     read('examples/dotnet/web.config')
       .replace('"local"', '"abc123"')
-      .replace('localhost', () => `db;Password=${PASSWORD.replaceAll('"', '&quot;')}`),
+      .replace('localhost', () => `db;Password='${DB_PASSWORD.replaceAll('"', '&quot;')}'`),
   );
 });
 

@@ -10,6 +10,8 @@ export interface Hole extends Value {
   escapedText: string | undefined;
   /** Its place takes a number or a boolean, so it gets no quotes for looking like one. */
   staysUnquoted: boolean;
+  /** Its place takes a string, so quoting it is no guess. */
+  isInStringField: boolean;
   /** An inner format has written it, so its escapes are content for the format around it. */
   isFromInnerFormat: boolean;
 }
@@ -32,6 +34,7 @@ export function holeFor(value: Value & Partial<Hole>, offset: number): Hole {
     finalText: undefined,
     escapedText: undefined,
     staysUnquoted: value.staysUnquoted ?? askedType === 'number',
+    isInStringField: value.isInStringField ?? false,
     isFromInnerFormat: value.isFromInnerFormat ?? false,
   };
 }

@@ -110,8 +110,9 @@ export function checked(
   for (const site of quoted) {
     const { start, holes } = site;
     if (holes.some(({ askedType }) => askedType === 'string')) continue;
-    if (escaper.mayQuote(holes)) escaper.warnOfGuess(holes, draft.fill(site));
-    else bare.add(start);
+    if (!escaper.mayQuote(holes)) bare.add(start);
+    else if (!holes.every(({ isInStringField }) => isInStringField))
+      escaper.warnOfGuess(holes, draft.fill(site));
   }
   return edits.filter(({ start }) => !bare.has(start));
 }

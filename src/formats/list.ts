@@ -7,7 +7,7 @@ export { hcl } from './hcl.js';
 export { html } from './html.js';
 export { ini } from './ini/index.js';
 export { javascript } from './javascript/index.js';
-export { json } from './json/index.js';
+export { json } from './manifests/json.js';
 export { kubernetes, yaml } from './manifests/index.js';
 export { nginx } from './nginx.js';
 export { php } from './php.js';

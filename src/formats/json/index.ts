@@ -85,7 +85,8 @@ function write(draft: Draft): Edit[] {
   return checked(draft, { edits, quoted, changed }, firstError, 'JSON');
 }
 
-export const json: Format<'json'> = {
+/** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
+export const plainJson: Format<'json'> = {
   name: 'json',
   sureExtensions: ['json', 'jsonc'],
   likelyExtensions: ['webmanifest'],

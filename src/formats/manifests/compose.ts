@@ -7,7 +7,8 @@ import { plainYaml } from '../yaml/index.js';
 import { ITEM, keysOf } from '../yaml/key-path.js';
 import { fitsUnquoted, isBareValue, looksLikeCollection, quotesAround } from '../yaml/plain.js';
 import { checkComposeCommand } from './commands.js';
-import { type ScalarRule, withManifestRules, yaml } from './index.js';
+import { yaml } from './index.js';
+import { type ScalarRule, withManifestRules } from './rules.js';
 
 // Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
 

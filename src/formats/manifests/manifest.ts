@@ -41,6 +41,8 @@ export class Manifest {
     const document =
       resource === this.root ? this.document : { ...this.document, apiVersion, kind };
     const keys = keysOf(path, DEEPEST_FIELD, resource);
+    // The rows that are written by hand are for YAML.
+    if (this.format === 'json') return builtInField(document, keys);
     return (
       builtInField(document, keys) ??
       this.fieldByKind(path) ??

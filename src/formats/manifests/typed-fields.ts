@@ -55,7 +55,7 @@ function textOf(draft: Draft, site: Scalar): string {
 
 const isTypedKey = (key: string): boolean => key.length < 80 && TYPED_KEYS.includes(` ${key} `);
 
-/** A shortcut: a word needs nothing in a string field, and these keys are those of no other field. */
+/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }: Scalar, { key, parent }: KeyPath): boolean {
   return (
     shortcuts.areOn &&
@@ -101,7 +101,7 @@ function asString(
   // The key of an image's tag says less than a schema does, so a list of tags stays one.
   if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
     return [];
-  for (const hole of holes) hole.mode = 'string';
+  for (const hole of holes) [hole.mode, hole.isInStringField] = ['string', true];
   return text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text)
     ? quotesAround(draft, site)
     : [];
@@ -148,7 +148,8 @@ function isValue(draft: Draft, site: Scalar): boolean {
 /** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
 export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
   const { path, holes } = site;
-  if (!path || suitsEveryField(site, path) || !isValue(draft, site)) return [];
+  const isYaml = manifest.format !== 'json';
+  if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site)) return [];
   const field = manifest.fieldAt(path);
   if (!field || field.type === 'collection') return [];
   const { type, name } = field;

@@ -94,6 +94,17 @@ function mayBeMeantUnquoted(text: string, inFlow: boolean): boolean {
   return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 
+/** In quotes of its own, a block, or after a tag or an anchor. */
+const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
+/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
+const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
+
+/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
+function isSurelyText(text: string, isSecret: boolean): boolean {
+  if (!isSecret) return !text.includes('\n') && IS_NO_YAML.test(text);
+  return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
+}
+
 export function writePlain(draft: Draft, site: Scalar): Edit | undefined {
   const { start, end, holes, flow, previous } = site;
   const inKey = isKey(draft, site);
@@ -103,7 +114,15 @@ export function writePlain(draft: Draft, site: Scalar): Edit | undefined {
   if (draft.escaper.isInferred && !isAskedFor) {
     const isValidAsIs =
       isJson(text) && !/[\r\n]/.test(text) && (!isTyped(text) || keepsItsType(text));
-    if (isValidAsIs || !draft.escaper.mayQuote(culprits(holes))) return undefined;
+    if (isValidAsIs) return undefined;
+    const mustQuote =
+      !inKey &&
+      !flow &&
+      isSurelyText(
+        text,
+        holes.some(({ secret }) => secret),
+      );
+    if (!mustQuote && !draft.escaper.mayQuote(culprits(holes))) return undefined;
   }
   if (
     text === '' &&

@@ -1,0 +1,71 @@
+import type { Draft } from '../../escaping/draft.js';
+import type { Replacement } from '../../escaping/hole.js';
+import { replaced } from '../../escaping/layers.js';
+import { shortcuts } from '../../escaping/shortcuts.js';
+import { type Scalar, keyedScalars } from '../yaml/locate.js';
+import { isTyped } from '../yaml/types.js';
+import { checkKubeletDollars } from './commands.js';
+import { writeEmbedded } from './embedded.js';
+import { Manifest } from './manifest.js';
+import { applyFieldType, withDefaultsAsHoles, withDefaultsAsText } from './typed-fields.js';
+
+// Applies the rules for manifests to each scalar: field types, and documents inside strings.
+
+/** A rule for one scalar. It reports what is wrong, and gives what to change. */
+export type ScalarRule = (draft: Draft, manifest: Manifest, site: Scalar) => Replacement[];
+
+/** Without these, a document has no field that refuses a word, and no document inside a string. */
+export const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
+/** Without these too, a document that is known by neither its file nor its format has no typed field. */
+const MAY_HAVE_FIELDS = /kind|tag/i;
+
+function mayNeedRules({ text, holes, settings }: Draft, format: string): boolean {
+  if (!shortcuts.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text)) return true;
+  if (holes.some(({ offset }) => text[offset + 1] === ':')) return true;
+  // In `set`, the text of a line is in holes too.
+  if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text))) return true;
+  return (
+    MAY_HAVE_FIELDS.test(text) ||
+    settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem))
+  );
+}
+
+function applied(draft: Draft, format: string, rules: ScalarRule[]): Draft {
+  const found = keyedScalars(draft);
+  if (!found) {
+    const doubtful = draft.holes.find(({ text }) => isTyped(text));
+    if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
+      draft.escaper.warn('manifest-too-large', doubtful, {});
+    return draft;
+  }
+  const manifest = new Manifest(draft, found.root, format);
+  const replacements: Replacement[] = [];
+  for (const site of found.scalars) {
+    for (const rule of rules) {
+      const some = rule(draft, manifest, site);
+      for (const replacement of some) replacements.push(replacement);
+      if (some.length > 0) break;
+    }
+  }
+  return replaced(draft, replacements);
+}
+
+const embeddedDocument: ScalarRule = (draft, manifest, site) => {
+  const replacements = writeEmbedded(draft, manifest, site);
+  if (manifest.isResource) checkKubeletDollars(draft, site, replacements);
+  return replacements;
+};
+
+/** The draft once its values and defaults have the types of their fields. */
+export const withFieldTypes = (draft: Draft, format: string): Draft =>
+  withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+
+/** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
+export function withManifestRules(draft: Draft, format: string, more: ScalarRule[] = []): Draft {
+  if (!mayNeedRules(draft, format)) return draft;
+  if (draft.defaults.length === 0)
+    return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
+  // A default is the author's own text, so only its type is checked.
+  const typed = withFieldTypes(draft, format);
+  return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
+}
