@@ -7,6 +7,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync
 import { createRequire } from 'node:module';
 import { dirname, extname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { splitLazyParts } from './lazy-parts.js';
 import { licenses } from './licenses.js';
 import { withSourceMap } from './source-map.js';
 
@@ -54,22 +55,34 @@ const GLUE = {
 const SPELLED_OUT = ['formats/names'];
 
 const FIELDS = 'kubernetes-fields';
-const fieldsJson = JSON.stringify(
-  JSON.parse(readFileSync(join(ROOT, `src/formats/manifests/${FIELDS}.json`), 'utf8')),
+const { types, ...about } = JSON.parse(
+  readFileSync(join(ROOT, `src/formats/manifests/${FIELDS}.json`), 'utf8'),
 );
+// A run needs a dozen of the types, so each is a line that is parsed only when it is asked for.
+const typeLines = Object.entries(types).map(
+  ([name, fields]) => `${name} ${JSON.stringify(fields)}`,
+);
+const FIELDS_MODULE = `const { kinds } = JSON.parse('${JSON.stringify(about)}');
+const types = \`\n${typeLines.join('\n')}\n\`;
+function typeOf(name) {
+  const start = types.indexOf('\\n' + name + ' ');
+  if (start === -1) return undefined;
+  return JSON.parse(types.slice(start + name.length + 2, types.indexOf('\\n', start + 1)));
+}
+module.exports = { kinds, typeOf };
+`;
 
 // Files of dist that ncc does not build.
 const FIXED = {
   'package.json': '{\n  "type": "commonjs"\n}\n',
   'types/package.json': '{\n  "type": "module"\n}\n',
   'post.js': "require('./index.js');\n",
-  // V8 reads JSON several times as fast as the same data in JavaScript.
-  [`parsers/${FIELDS}/index.cjs`]: `module.exports = () => JSON.parse('${fieldsJson}');\n`,
+  [`parsers/${FIELDS}/index.cjs`]: FIELDS_MODULE,
 };
 
 const parserAt = (folder, name) => `${folder}/parsers/${name}/index.cjs`;
 const LAZY = [...PARSERS, FIELDS];
-const LOAD_FIELDS = `export const loadKubernetesFields = () => load('${FIELDS}')();`;
+const LOAD_FIELDS = `export const loadKubernetesFields = () => load('${FIELDS}');`;
 const loadOnUse = (folder) =>
   `export const load = (name) => __non_webpack_require__(\`${parserAt(folder, '${name}')}\`);\n${LOAD_FIELDS}`;
 // The bundler of a program that uses the library can follow only plain imports.
@@ -87,6 +100,7 @@ const ENTRIES = {
     esm: false,
     // Reading the source is a third of a small run, and short names make that faster.
     minify: true,
+    isLazy: true,
     aliases: {
       // @actions/core imports these, and with them undici, for `getIDToken` and `platform`, and they
       // would double the start-up time. The action uses neither, as ESLint makes sure, but ncc
@@ -162,7 +176,8 @@ function spelledOutTypes(program, { statements }) {
   return lines.join('');
 }
 
-async function bundle(folder, { entry, load, aliases = {}, ...options }, maps) {
+async function bundle(folder, { entry, load, aliases = {}, isLazy, ...options }, maps) {
+  const restore = isLazy ? splitLazyParts(BUILD) : undefined;
   if (load) save(join(BUILD, 'parsers/load.js'), load);
   // ncc takes its aliases from a tsconfig.json in its working directory.
   const compilerOptions = { baseUrl: '.', paths: aliases };
@@ -172,6 +187,7 @@ async function bundle(folder, { entry, load, aliases = {}, ...options }, maps) {
     ...options,
     sourceMap: options.minify,
   });
+  restore?.();
   // ncc does not minify chunks, so they need no map.
   const chunks = Object.entries(assets)
     .filter(([name]) => !name.endsWith('.map'))

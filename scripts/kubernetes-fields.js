@@ -142,8 +142,8 @@ try {
     'kubernetes-typed-keys.ts',
     `// Written by \`npm run generate:kubernetes\`, from Kubernetes ${table.kubernetes}.
 
-/** The keys in kubernetes-fields.json that do not take every word, with white space around each. */
-export const TYPED_KEYS = \`\n ${lines.join(' \n ')} \n\`;`,
+/** The keys in kubernetes-fields.json that do not take every word. */
+export const TYPED_KEYS = \`\n${lines.join('\n')}\n\`;`,
   );
 } finally {
   rmSync(scratch, { recursive: true, force: true });

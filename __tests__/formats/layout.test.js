@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import jsYaml from 'js-yaml';
 import { parse } from 'yaml';
-import { chooseFormat } from '../../src/formats/index.js';
+import { FORMAT_NAMES, chooseFormat } from '../../src/formats/index.js';
+import * as formats from '../../src/formats/list.js';
 import { fill } from '../support/engine.js';
 import { runs, textOf } from '../support/properties.js';
 
@@ -171,4 +172,12 @@ test.each([
   ['a.json/deployment.tpl', 'none'],
 ])('the name %s shows the format %s', (name, format) => {
   expect(chooseFormat('auto', [name]).formatName).toBe(format);
+});
+
+test('FORMAT_NAMES has the name of every format', () => {
+  expect(FORMAT_NAMES).toEqual(
+    Object.values(formats)
+      .map(({ name }) => name)
+      .sort(),
+  );
 });

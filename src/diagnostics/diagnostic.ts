@@ -1,5 +1,6 @@
-import { CATALOGUE } from './catalogue/index.js';
-import type { Given, Level } from './entry.js';
+import type { CATALOGUE } from './catalogue/index.js';
+import { loadCatalogue } from './catalogue/index.lazy.js';
+import type { Entry, Given, Level } from './entry.js';
 
 export type Code = keyof typeof CATALOGUE;
 export type ArgsOf<Of extends Code> = Given<(typeof CATALOGUE)[Of]['args']>;
@@ -10,12 +11,14 @@ export interface Place {
   column?: number | undefined;
 }
 
-/** An error, a warning or a notice, as data. `problem.ts` makes a sentence of it. */
+/** An error, a warning or a notice, as data. `message.ts` makes a sentence of it. */
 export interface Diagnostic extends Place {
   code: Code;
   args: Readonly<Record<string, unknown>>;
   level: Level;
 }
+
+export const entryOf = (code: Code): Entry => loadCatalogue().CATALOGUE[code];
 
 /** The level is the catalogue's, unless `more` has one. */
 export function diagnostic<Of extends Code>(
@@ -23,10 +26,11 @@ export function diagnostic<Of extends Code>(
   args: ArgsOf<Of>,
   more?: Place & { level?: Level | undefined },
 ): Diagnostic {
-  return { code, args, ...more, level: more?.level ?? CATALOGUE[code].level };
+  return { code, args, ...more, level: more?.level ?? entryOf(code).level };
 }
 
-export const isCode = (word: string): word is Code => Object.hasOwn(CATALOGUE, word);
+export const isCode = (word: string): word is Code =>
+  Object.hasOwn(loadCatalogue().CATALOGUE, word);
 
 /** The variable that a diagnostic is about, or '' for none. */
 export const nameOf = ({ args }: Diagnostic): string =>

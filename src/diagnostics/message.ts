@@ -1,7 +1,6 @@
 import { type ArgumentType, HIDDEN, type Redactor, SHOW_ALL } from './argument-types.js';
-import { CATALOGUE } from './catalogue/index.js';
-import type { Diagnostic } from './diagnostic.js';
-import type { Entry, Level } from './entry.js';
+import { type Diagnostic, entryOf } from './diagnostic.js';
+import type { Level } from './entry.js';
 import type { Notice, Problem } from './problem.js';
 
 const HIDDEN_NOTE = ` ${HIDDEN} stands for text that may be part of a value, such as one that an earlier step filled in.`;
@@ -14,7 +13,7 @@ function noWarnHint(code: string, name: unknown): string {
 /** Builds the sentence, from the arguments as `redactor` lets them be shown. */
 export function messageOf(diagnostic: Diagnostic, redactor: Redactor = SHOW_ALL): string {
   const { code, args, level, file } = diagnostic;
-  const entry = CATALOGUE[code] as Entry;
+  const entry = entryOf(code);
   let hasHidden = false;
   const noted = (given: string, shown: string): string => {
     hasHidden ||= shown !== given;

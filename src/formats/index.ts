@@ -1,27 +1,55 @@
 import type { FileName, Format, FormatChoice } from '../escaping/format.js';
 import { POLICIES } from '../escaping/policy.js';
-import * as list from './list.js';
+import { loadFormats } from './list.lazy.js';
+import { compose } from './manifests/compose.js';
+import { kubernetes, yaml } from './manifests/index.js';
+import { json } from './manifests/json.js';
 import type { FamilyName, FormatName } from './names.js';
 import { unknown } from './unknown.js';
 
-const FORMATS: readonly Format[] = Object.values(list).sort((first, second) =>
-  first.name < second.name ? -1 : 1,
-);
+export const FORMAT_NAMES: readonly FormatName[] = [
+  'android',
+  'compose',
+  'dotenv',
+  'env',
+  'env-literal',
+  'hcl',
+  'html',
+  'ini',
+  'javascript',
+  'json',
+  'kubernetes',
+  'nginx',
+  'php',
+  'properties',
+  'python',
+  'shell',
+  'sql',
+  'toml',
+  'xml',
+  'yaml',
+];
 
-export const FORMAT_NAMES = FORMATS.map(({ name }) => name as FormatName);
+/** The formats of most runs, with all their dialects. A file of these needs no other loaded. */
+const COMMON: readonly Format[] = [compose, json, kubernetes, yaml];
+
+let sorted: Format[] | undefined;
+const allFormats = (): Format[] =>
+  (sorted ??= Object.values(loadFormats()).sort((first, second) =>
+    first.name < second.name ? -1 : 1,
+  ));
+
+const findFormat = (test: (format: Format) => boolean | undefined): Format | undefined =>
+  COMMON.find(test) ?? allFormats().find(test);
+
+const withSureExtension = (extension: string): Format | undefined =>
+  findFormat(({ sureExtensions }) => sureExtensions?.includes(extension));
 
 const TEMPLATE_SUFFIXES =
   /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
-
-const byExtension = (field: 'sureExtensions' | 'likelyExtensions'): Map<string, Format> =>
-  new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format] as const) ?? []));
-
-const SURE = byExtension('sureExtensions');
-const LIKELY = byExtension('likelyExtensions');
-const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 
 function fileName(path: string): FileName {
   const name = path
@@ -30,13 +58,13 @@ function fileName(path: string): FileName {
   const stem = name.replace(TEMPLATE_SUFFIXES, '');
   // In `env.example`, the stem is the extension.
   const dot = stem.lastIndexOf('.');
-  const isExtension = dot !== -1 || (stem !== name && SURE.has(stem));
+  const isExtension = dot !== -1 || (stem !== name && withSureExtension(stem) !== undefined);
   return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
 
 function sureByName({ name, stem, extension }: FileName): Format | undefined {
   const isEnv = name.startsWith('.env.') && !CODE.test(stem);
-  return SURE.get(extension) ?? (isEnv ? list.env : undefined);
+  return withSureExtension(extension) ?? (isEnv ? loadFormats().env : undefined);
 }
 
 function firstOf<Item>(
@@ -59,9 +87,12 @@ function recognise(
   const sure = firstOf(files, sureByName);
   const base =
     sure ??
-    FORMATS.find((format) => !format.family && isOf(format)) ??
-    firstOf(files, ({ extension }) => LIKELY.get(extension));
-  const dialect = DIALECTS.find((format) => format.family === base && isOf(format));
+    allFormats().find((format) => !format.family && isOf(format)) ??
+    firstOf(files, ({ extension }) =>
+      findFormat(({ likelyExtensions }) => likelyExtensions?.includes(extension)),
+    );
+  const dialects = base && COMMON.includes(base) ? COMMON : allFormats();
+  const dialect = base && dialects.find((format) => format.family === base && isOf(format));
   return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 
@@ -76,7 +107,8 @@ export function chooseFormat(
 ): FormatChoice {
   const files = (paths.length > 0 ? paths : ['']).map(fileName);
   const { seems, isSure } = recognise(files, text);
-  const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
+  const named =
+    escape === 'auto' || escape === 'none' ? undefined : findFormat(({ name }) => name === escape);
   const format = escape === 'auto' ? (seems ?? unknown) : named;
   const isNamed = escape !== 'auto';
   const isData = (format?.family ?? format)?.sureExtensions !== undefined;

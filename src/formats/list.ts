@@ -1,4 +1,4 @@
-// Every format. Their names, the choices of `escape` and the types follow from this list.
+// Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
 export { android } from './xml/android.js';
 export { compose } from './manifests/compose.js';
 export { dotenv, env } from './env/index.js';

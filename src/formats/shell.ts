@@ -19,6 +19,7 @@ import {
   wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
+import { SHEBANG } from './shebang.js';
 
 // POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
 
@@ -141,8 +142,6 @@ const commands = (): Exit[] => [
 ];
 
 const subshell: State = new State(CODE, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
-
-export const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
 
 export const shell: Format<'shell'> = {
   name: 'shell',

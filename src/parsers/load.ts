@@ -5,5 +5,15 @@ import { createRequire } from 'node:module';
 /** Loads a package. */
 export const load: (name: string) => unknown = createRequire(import.meta.url);
 
-export const loadKubernetesFields = (): unknown =>
-  load('../formats/manifests/kubernetes-fields.json');
+/** The generated table of Kubernetes' fields. */
+export interface KubernetesFields {
+  /** The name of each kind's type, by `apiVersion` and `kind`, such as `apps/v1 Deployment`. */
+  kinds: Record<string, string>;
+  typeOf: (name: string) => unknown;
+}
+
+export function loadKubernetesFields(): KubernetesFields {
+  type Table = Pick<KubernetesFields, 'kinds'> & { types: Record<string, unknown> };
+  const { kinds, types } = load('../formats/manifests/kubernetes-fields.json') as Table;
+  return { kinds, typeOf: (name) => types[name] };
+}

@@ -1,7 +1,12 @@
 import { LIMITS } from '../base/limits.js';
 import { Locator } from '../base/positions.js';
-import { CATALOGUE } from '../diagnostics/catalogue/index.js';
-import { type Code, type Diagnostic, diagnostic, nameOf } from '../diagnostics/diagnostic.js';
+import {
+  type Code,
+  type Diagnostic,
+  diagnostic,
+  entryOf,
+  nameOf,
+} from '../diagnostics/diagnostic.js';
 import type { Level } from '../diagnostics/entry.js';
 import type { Findings, PendingDiagnostic } from '../template/findings.js';
 import type { FileReport, Mode, Reported, UnredactedOutcome } from './report.js';
@@ -147,7 +152,7 @@ export class ReportBuilder {
     if (found.level !== 'notice' && this.codesByName.size < LIMITS.names)
       this.codesByName.set(name, (this.codesByName.get(name) ?? new Set<Code>()).add(code));
     if (found.level !== 'error' && this.policy.noWarn.accepts(code, name)) return;
-    if (CATALOGUE[code].oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`)) return;
+    if (entryOf(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`)) return;
     // The first error always gets in, however many warnings came before it.
     const isFirstError = level === 'error' && !this.failed;
     this.failed ||= isFirstError;

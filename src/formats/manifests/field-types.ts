@@ -1,4 +1,4 @@
-import { loadKubernetesFields } from '../../parsers/load.js';
+import { type KubernetesFields, loadKubernetesFields } from '../../parsers/load.js';
 import { BY_KEY_NAME, BY_KIND, type DocumentKind, type Fields, rowsFor } from './other-kinds.js';
 
 /**
@@ -18,13 +18,6 @@ export type FieldType =
   | 'base64'
   | 'yaml-document';
 
-interface KubernetesFields {
-  kubernetes: string;
-  /** By `apiVersion` and `kind`, such as `apps/v1 Deployment`. */
-  kinds: Record<string, string>;
-  types: Record<string, Fields>;
-}
-
 export interface Field {
   type: FieldType | 'collection';
   /** The last key that the table itself spells, which a message may thus show. */
@@ -39,6 +32,14 @@ const BUILT_IN_GROUP =
   /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
 
 let table: KubernetesFields | undefined;
+const types = new Map<string, Fields>();
+
+/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
+function resolved(name: string): Fields {
+  if (!types.has(name))
+    types.set(name, name.includes('.') ? (table?.typeOf(name) as Fields) : name);
+  return types.get(name) ?? name;
+}
 
 const own = <Value>(record: Record<string, Value>, key: string): Value | undefined =>
   Object.hasOwn(record, key) ? record[key] : undefined;
@@ -46,7 +47,7 @@ const own = <Value>(record: Record<string, Value>, key: string): Value | undefin
 function walk(start: Fields | undefined, keys: readonly string[], from: number): Field | undefined {
   let [fields, name] = [start, ''];
   for (let index = from; fields !== undefined; index++) {
-    if (typeof fields === 'string') fields = (table && own(table.types, fields)) ?? fields;
+    if (typeof fields === 'string') fields = resolved(fields);
     const key = keys[index];
     if (key === undefined)
       return { type: typeof fields === 'string' ? (fields as FieldType) : 'collection', name };
@@ -100,7 +101,7 @@ export function builtInField(
 ): Field | undefined {
   if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
     return undefined;
-  table ??= loadKubernetesFields() as KubernetesFields;
+  table ??= loadKubernetesFields();
   return walk(typeNameOf(table, apiVersion, kind), keys, 0);
 }
 

@@ -1,5 +1,5 @@
 import type { Range } from '../../base/positions.js';
-import { SHEBANG } from '../shell.js';
+import { SHEBANG } from '../shebang.js';
 
 // Runs on the template, before any value is in it, for the checks on a script's own names.
 

@@ -53,7 +53,9 @@ function textOf(draft: Draft, site: Scalar): string {
   return result + text.slice(copied);
 }
 
-const isTypedKey = (key: string): boolean => key.length < 80 && TYPED_KEYS.includes(` ${key} `);
+let typedKeys: Set<string> | undefined;
+const isTypedKey = (key: string): boolean =>
+  (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
 
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }: Scalar, { key, parent }: KeyPath): boolean {
