@@ -15,6 +15,8 @@ export interface ValuePlace extends Range {
   addsLineBreak?: boolean;
   /** The further lines of a raw value are valid here only if they are indented. */
   indentsRaw?: boolean;
+  /** It has the value already, in a spelling that a second run might not choose again. */
+  isAlreadyRight?: boolean;
 }
 
 export interface NewValue {

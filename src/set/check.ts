@@ -65,6 +65,7 @@ export function checkResult(
   const wrong = writes.find(
     (write) =>
       !write.value.isRaw &&
+      !write.place.isAlreadyRight &&
       !write.pieces.some(({ standIn }) => standIn) &&
       !hasValue(write, successors.get(write.match.node), written.expectedText(write)),
   );

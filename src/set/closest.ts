@@ -44,6 +44,13 @@ class Paths {
     const isOnly = kind === 'group' && entries.length === 1;
     const isEvery = this.beforeEvery.includes(ownKey);
     for (const [key, child] of entries) {
+      // The key by which a selector finds its item is not the one to set.
+      if (
+        this.steps.some(
+          (step) => step.kind === 'selector' && step.key === key && path.endsWith(step.spelling),
+        )
+      )
+        continue;
       let next: string;
       if (isEvery) next = `${path}[*]`;
       else if (kind === 'map') next = spellKey(path, key, isFlat);

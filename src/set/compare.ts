@@ -64,6 +64,7 @@ export class Comparison {
 /** Whether two nodes have the same texts under the same keys. So `80` is the same as `"80"`. */
 export function isSameData(first: KeyNode, second: KeyNode): boolean {
   const [one, other] = [first.target ?? first, second.target ?? second];
+  if ((one.type === 'null') !== (other.type === 'null')) return false;
   if (one.kind !== other.kind || one.text?.() !== other.text?.()) return false;
   const others = new Map(other.entries);
   return (

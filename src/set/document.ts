@@ -50,6 +50,8 @@ export class GrowingDocument {
     const comparison = new Comparison({ onAdded });
     const changed = comparison.firstChange(this.root, root);
     if (changed) throw new CannotSet('changes-other', changed.at);
+    const reached = this.endsIn(root, change.finder).filter(({ node }) => addedFor.has(node));
+    if (reached.length < edits.length) throw new CannotSet('not-read-back', edits[0].start);
     for (const [node, earlier] of this.addedFor) {
       const successor = comparison.successors.get(node);
       if (successor) addedFor.set(successor, earlier);
@@ -61,8 +63,9 @@ export class GrowingDocument {
   /** The nodes at the end of a path. For `[]`, those are the items that were added for it. */
   targetsOf(change: Change): Target[] {
     const { finder } = change;
-    const matches = finder.appends ? this.appendedFor(change) : finder.find(this.root);
-    return matches.map((match) => ({ change, match, isNew: this.isAdded(match.node) }));
+    return this.endsIn(this.root, finder)
+      .filter(({ node }) => !finder.appends || this.addedFor.get(node) === change)
+      .map((match) => ({ change, match, isNew: this.isAdded(match.node) }));
   }
 
   isAdded(node: KeyNode): boolean {
@@ -92,11 +95,10 @@ export class GrowingDocument {
     }, offset);
   }
 
-  private appendedFor(change: Change): Match[] {
-    const toLists = new PathFinder(change.finder.steps.slice(0, -1));
-    return toLists
-      .find(this.root)
-      .flatMap((list) => toLists.items(list, list.taken + 1))
-      .filter(({ node }) => this.addedFor.get(node) === change);
+  /** For `[]`, the ends of a path are all the items of its lists. */
+  private endsIn(root: KeyNode, finder: PathFinder): Match[] {
+    if (!finder.appends) return finder.find(root);
+    const toLists = new PathFinder(finder.steps.slice(0, -1));
+    return toLists.find(root).flatMap((list) => toLists.items(list, list.taken + 1));
   }
 }

@@ -82,7 +82,7 @@ export class DocumentEdit {
         assignment.isFound ||= targets.length > 0;
         if (assignment.kept === 'empty') return;
         for (const target of targets)
-          byNode.set(target.match.node, planWrite(target, this.context.target));
+          byNode.set(target.match.node, planWrite(this.document.text, target, this.context.target));
       });
     }
     return [...byNode.values()].sort((first, second) => first.place.start - second.place.start);

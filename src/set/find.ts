@@ -169,7 +169,9 @@ export class PathFinder {
     if (!step || !node.entries || step.kind === 'append') return [];
     if (step.kind === 'every') {
       const named = node.kind === 'map' ? node.otherEntries : undefined;
-      const own = node.merged ? node.entries.filter(([key]) => key !== '<<') : node.entries;
+      const own = node.entries.filter(
+        ([key, child]) => !child.partOf && !(node.merged && key === '<<'),
+      );
       return [this.items(match, taken + 1, named ?? [...own, ...inheritedBy(node)])];
     }
     if (step.kind === 'selector') {

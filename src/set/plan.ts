@@ -43,8 +43,19 @@ function piecesFor({ change, match }: Target): readonly Piece[] {
   return pieces.map((piece) => (piece.mode === 'string' ? { ...piece, mode: 'plain' } : piece));
 }
 
+/** Where a raw text already stands, with any quotes or white space of its own around the old value. */
+function placeOfRaw(document: string, place: ValuePlace, text: string): ValuePlace | undefined {
+  if (text === '')
+    return place.start === place.end ? { start: place.end, end: place.end } : undefined;
+  for (let start = place.start - text.search(/[^\s"']|$/); start <= place.start; start++) {
+    const end = start + text.length;
+    if (start >= 0 && end >= place.end && document.startsWith(text, start)) return { start, end };
+  }
+  return undefined;
+}
+
 /** Decides the type of a value, and asks the format for its place. */
-export function planWrite(target: Target, choice: FormatChoice): Write {
+export function planWrite(document: string, target: Target, choice: FormatChoice): Write {
   const { change, match, isNew } = target;
   const { text } = change.assignment;
   const pieces = piecesFor(target);
@@ -58,7 +69,9 @@ export function planWrite(target: Target, choice: FormatChoice): Write {
     isRaw,
     isNew,
   };
-  const place = match.node.placeFor(value);
+  let place = match.node.placeFor(value);
   if (typeof place === 'string') throw new CannotSet(place, match.node.at);
+  if (pieces.length > 1) place = { ...place, isAlreadyRight: false };
+  else if (isRaw && !isNew) place = placeOfRaw(document, place, text) ?? place;
   return { change, match, isNew, pieces, value, field, place };
 }

@@ -58,7 +58,12 @@ export function writeValues(
   for (const write of writes) {
     const { start, end, before = '', after = '' } = write.place;
     builder.text(document.slice(copied, start) + before);
-    addValue(builder, write);
+    const [only] = write.pieces;
+    if (only && write.place.isAlreadyRight && !only.standIn) {
+      const spelling = document.slice(start, end);
+      settings.escaper.noteForm(only, spelling);
+      builder.value({ ...only, text: spelling, mode: 'raw', indent: false });
+    } else addValue(builder, write);
     builder.text(after);
     copied = end;
   }

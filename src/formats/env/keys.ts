@@ -2,6 +2,7 @@ import {
   type Entry,
   InvalidDocument,
   type KeyNode,
+  type ValuePlace,
   insideQuotes,
   linesAfter,
 } from '../../escaping/keys.js';
@@ -24,6 +25,16 @@ function decoded(source: string, kind: EnvKind): string {
   return decodeEnvValue(kind === 'double' ? source.replace(/\\./g, withBackticks) : source, kind);
 }
 
+/** Quotes in a file show which readers it is for, so a value that adds them would change the next run's choices. */
+function envValue(source: string, kind: EnvKind, place: ValuePlace): KeyNode {
+  const text = (): string => decoded(source, kind);
+  const isLiteral = (): boolean => kind === 'single' || !/[$`]/.test(source.replace(/\\./g, ''));
+  return {
+    ...flatValue(place, text),
+    placeFor: (value) => ({ ...place, isAlreadyRight: value.text === text() && isLiteral() }),
+  };
+}
+
 export function envKeys(text: string): KeyNode {
   const entries: Entry[] = [];
   let name = { start: 0, end: 0 };
@@ -35,8 +46,10 @@ export function envKeys(text: string): KeyNode {
       const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
       const place =
         kind === 'plain' ? { start: from, end: from + end - start } : insideQuotes({ start, end });
-      const value = flatValue(place, () => decoded(text.slice(start, end), kind));
-      entries.push([text.slice(name.start, name.end), value]);
+      entries.push([
+        text.slice(name.start, name.end),
+        envValue(text.slice(start, end), kind, place),
+      ]);
     }
   }
   const isExported = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start));

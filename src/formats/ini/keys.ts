@@ -16,7 +16,7 @@ import { linesOf } from '../../parsers/spans.js';
 import { flatMap } from '../flat-keys.js';
 
 // `url: http://a?b=c` splits at its colon, and npm's `//host/:token=x` at its `=`.
-const ENTRY = /^\s*(?:([^=]*?)(\s*:[ \t]+)(?![ \t=])|([^=]*?)(\s*=[ \t]*)|([^:]*?)(\s*:[ \t]*))/;
+const ENTRY = /^\s*(?:([^=]*?)(\s*:[ \t]+)|([^=]*?)(\s*=[ \t]*)|([^:]*?)(\s*:[ \t]*))/;
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
 const SECTION = /^\s*\[[^\]]*\]\s*(?:[;#]|$)/;
 /** `name = value`, but not `name==1.2` or `name>=1.2`. */
@@ -52,11 +52,21 @@ class IniValue implements KeyNode {
 
   holds(text: string): boolean {
     const old = this.text();
-    return old === text || old.replace(/\\(["\\])/g, '$1') === text || !!this.rangeOf(text);
+    // White space at an unquoted value's edge is lost, which draws a warning of its own.
+    return (
+      old === text ||
+      old === text.trim() ||
+      old.replace(/\\(["\\])/g, '$1') === text ||
+      !!this.rangeOf(text)
+    );
   }
 
   placeFor({ text }: NewValue): ValuePlace {
-    return this.rangeOf(text) ?? this.oldPlace();
+    const place = this.rangeOf(text) ?? this.oldPlace();
+    // `a:b=c` would be the key `a:b`.
+    const needsSpace =
+      this.separator.endsWith(':') && text.includes('=') && place.start === this.at;
+    return needsSpace ? { ...place, before: ' ' } : place;
   }
 
   /** Where the line already has this text, though readers may take a part of it for a comment. */
@@ -64,7 +74,7 @@ class IniValue implements KeyNode {
     const { source, at, rest, separator } = this;
     if (text === '' || this.continuedTo !== undefined) return undefined;
     const spaces = separator.length - separator.trimEnd().length;
-    const start = at - Math.min(spaces, text.length - text.trimStart().length);
+    const start = at - Math.min(spaces, text.search(/[^ \t]|$/));
     const end = start + text.length;
     const isAll = /^(?:\s*$|\s+[;#])/.test(source.slice(end, at + rest.length));
     return isAll && source.startsWith(text, start) ? { start, end } : undefined;
@@ -135,7 +145,8 @@ export function iniKeys(text: string): KeyNode {
     const value = new IniValue(text, start + lead.length, between);
     section.entries.push([key, value]);
     if (isContinued) value.partOf = last?.value;
-    else [last, separator] = [{ value, indent }, between];
+    else last = { value, indent };
+    separator = /(?<!\s)\s*=[ \t]*/.exec(line)?.[0] ?? between;
   }
 
   function add(addition: Addition): Edit | Refusal {

@@ -38,8 +38,14 @@ const layoutOf = (text: string): Layout => ({
 
 const endOf = ({ offset, length }: JsonNode): number => offset + length;
 
+const inOneLine = ({ space }: Layout, addition: Addition): string =>
+  JSON.stringify(dataOf(addition)).replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) =>
+    part[0] === '"' ? part : part + space,
+  );
+
 /** Adds behind the last child, on a line of its own where that has one. */
-function add({ text, step, space }: Layout, node: JsonNode, addition: Addition): Edit {
+function add(layout: Layout, node: JsonNode, addition: Addition): Edit {
+  const { text, step, space } = layout;
   const last = node.children?.at(-1);
   const isOpen = last ? atLineEdge(text, last.offset, -1) : step !== '';
   const outer = marginAt(text, node.offset);
@@ -54,12 +60,8 @@ function add({ text, step, space }: Layout, node: JsonNode, addition: Addition):
     return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
   }
   const start = endOf(last);
-  if (!isOpen) {
-    const spaced = whole
-      .slice(1, -1)
-      .replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => (part[0] === '"' ? part : part + space));
-    return { start, end: start, text: `,${space}${spaced}` };
-  }
+  if (!isOpen)
+    return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
   // A comment stays on the line of the value that it is about.
   const [rest = '', comma] =
     /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, lineEnd(text, start))) ?? [];
@@ -86,6 +88,9 @@ function toNode(layout: Layout, node: JsonNode): KeyNode {
       placeFor,
       holds,
       text: () => String(node.value),
+      // Null takes what is added below it.
+      add: (addition) =>
+        type === 'null' ? { start: at, end, text: inOneLine(layout, addition) } : 'through-scalar',
     };
   }
   const entries = children.map((child, index): Entry => {

@@ -108,8 +108,14 @@ class Element implements PlistElement {
     const inPlist = this.isInPlist ? plistPlace(this, value) : undefined;
     if (inPlist) return inPlist;
     if (closeAt === undefined) return { ...tagEnd, before: '>', after: `</${this.name}>` };
-    const [only, other] = content;
-    if (only && !other && only.kind === 'cdata') return only;
+    const [head, tail] = [content[0], content.at(-1)];
+    // A text with `]]>` in it takes several sections of CDATA.
+    if (
+      head?.kind === 'cdata' &&
+      tail?.kind === 'cdata' &&
+      (head === tail || this.holds(value.text))
+    )
+      return { start: head.start, end: tail.end };
     const comments = content.filter(({ kind }) => kind === 'comment');
     const first = content.find(
       ({ kind, start, end }) => kind !== 'comment' && source.slice(start, end).trim(),

@@ -198,10 +198,12 @@ export class YamlScalar implements YamlNode {
 
   /** A key with no value takes what is added below it. */
   add(addition: Addition): Edit | Refusal {
-    const { end, style, content } = this;
+    const { end } = this;
     const { source, indicatorEnd, column } = this.owner;
-    if (style !== 'plain' || indicatorEnd === undefined || !NULL.test(content))
-      return 'through-scalar';
+    if (this.type !== 'null') return 'through-scalar';
+    if (column === undefined && !this.isEmpty)
+      return { start: this.at, end, text: inFlow(addition) };
+    if (indicatorEnd === undefined) return 'no-colon';
     const start = skip(source, PROPERTIES, indicatorEnd);
     if (column === undefined) return { start, end, text: ` ${inFlow(addition)}` };
     const step = indentFor(source, addition).length || (source[indicatorEnd - 1] === '-' ? 2 : 0);
@@ -263,6 +265,15 @@ export class YamlCollection implements YamlNode {
       return linesAfter(source, this.end, indented(inBlock(source, addition), column));
     }
     const last = this.entries.at(-1)?.[1].end;
+    // `[a: 1]` has a mapping with no braces, which can have only one key.
+    if (this.kind === 'map' && source[this.at] !== '{') {
+      const pair = source.slice(this.at, last);
+      return {
+        start: this.at,
+        end: last ?? this.end,
+        text: `{${pair}, ${inFlow(addition).slice(1)}`,
+      };
+    }
     const at = last ?? this.at + 1;
     return { start: at, end: at, text: (last ? ', ' : '') + inFlow(addition).slice(1, -1) };
   }
