@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { parseAllDocuments } from 'yaml';
+import { parse, parseAllDocuments } from 'yaml';
 import { BLOCKS } from '../support/documents.js';
 import { PACKAGE, ROOT, describeIf, filesIn, folderWith, isPosix } from '../support/project.js';
-import { bin, envfill, execute } from '../support/runner.js';
+import { bin, envfill, execute, runAction } from '../support/runner.js';
 import { KEY_STORE } from '../support/steps.js';
 
 // The manual's commands, programs and printed results. Its workflow steps are in steps.test.js.
@@ -32,13 +32,14 @@ testBlock('README.md: envfill', 'renders the example', async (code) => {
   ]);
 });
 
-testBlock('README.md: A dry run', 'is what a dry run prints', async (code) => {
-  const lists = ['--allow', 'IMAGE_TAG REPLICAS', '--secrets', 'DB_PASSWORD OLD_TOKEN'];
-  const { stdout } = await envfill(['k8s', ...lists, '--dry-run'], {
-    cwd: `${ROOT}/examples/kubernetes`,
-    env: { DB_PASSWORD: 'x' },
+testBlock('README.md: List the variables in a dry run', 'is what the first step prints', async (code) => {
+  const [step] = parse(BLOCKS.find((block) => block.code.includes('uses:')).code);
+  const { log } = await runAction({
+    files: filesIn(`${ROOT}/examples/kubernetes`),
+    inputs: { ...step.with, 'dry-run': true },
+    env: { DB_PASSWORD: 'reef-lamp' },
   });
-  expect(stdout).toBe(code);
+  expect(log.replace(/^::.*\n/gm, '')).toContain(code);
 });
 
 testBlock('docs/library.md: Library', 'prints what its comments say', async (code) => {

@@ -62,7 +62,7 @@ const STEPS = {
       'appsettings.json': `{"Database": {"Password": ${IN_JSON}, "Hosts": ["db.example", "b"]}}`,
       'web.config': read('examples/dotnet/web.config')
         .replace('light', 'dark')
-        .replace('localhost', () => `db;Password=${IN_XML}`),
+        .replace('localhost', () => `db;Password='${IN_XML}'`),
     },
   ],
   'docs/migrating.md: From qetza/replacetokens-action': [
@@ -71,14 +71,25 @@ const STEPS = {
   ],
 };
 
+const FIRST = 'README.md: envfill';
 const TO_PASTE = 'docs/reports.md: A step to paste';
 
 const blocks = BLOCKS.filter(({ language }) => language === 'yaml');
-const stepsAt = (place) => parse(blocks.find((block) => block.place === place).code);
+const stepsAt = (place) => parse(blocks.find((block) => block.place === place && block.code.includes('uses:')).code);
 
 test('each YAML block of the manual is among these steps', () => {
-  const places = [...Object.keys(STEPS), TO_PASTE, TO_PASTE];
+  const places = [...Object.keys(STEPS), TO_PASTE, TO_PASTE, FIRST, FIRST];
   expect(blocks.map(({ place }) => place).sort()).toEqual(places.sort());
+});
+
+test(`${FIRST} shows the example's template, and its result for the password that it names`, async () => {
+  const [template, , result] = blocks.filter(({ place }) => place === FIRST);
+  const [step] = stepsAt(FIRST);
+  const [, DB_PASSWORD] = /With the password `(.*?)`/.exec(read('README.md'));
+  const [files] = STEPS[FIRST];
+  const run = await runStep({ ...step, env: { ...step.env, DB_PASSWORD } }, files);
+  expect(files['k8s/secret.yaml']).toContain(template.code);
+  expect(run.read('rendered/secret.yaml')).toContain(result.code);
 });
 
 test(`${TO_PASTE} is what the dry run above it prints`, async () => {
@@ -90,7 +101,7 @@ test(`${TO_PASTE} is what the dry run above it prints`, async () => {
 
 test.each(Object.entries(STEPS))('%s', async (place, [files, written]) => {
   const step = stepsAt(place).at(-1);
-  expect(step.with.strict).toBe(true);
+  expect(step.with.strict).toBe('all');
   const { workspace } = await runStep(step, files, step.env ? {} : JOB);
   expect(filesIn(workspace)).toEqual({ ...files, ...written });
 });
@@ -119,7 +130,7 @@ const TODAY = [
 test.each(tableRows(read('README.md'), 'Today').map((row, index) => [...row, TODAY[index]]))(
   '%s: %s',
   async (_, today, inputs, [files, written]) => {
-    const step = { with: { ...parse(inputs.replaceAll('`, `', '\n')), strict: true } };
+    const step = { with: { ...parse(inputs.replaceAll('`, `', '\n')), strict: 'all' } };
     step.with.allow = 'IMAGE_TAG';
     const { workspace } = await runStep(step, files, JOB);
     expect(filesIn(workspace)).toEqual({ ...files, ...written });
