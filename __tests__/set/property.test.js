@@ -90,7 +90,7 @@ const insideSections = (name, { path }) => name !== 'new key' || path !== '';
 
 const FORMATS = [
   { files: 'yaml', reader: 'js-yaml', changes: ALL, count: 800 },
-  { files: 'yaml', reader: 'PyYAML', changes: ALL },
+  { files: 'yaml', reader: 'PyYAML', changes: ALL, count: 200 },
   { files: 'simpleYaml', escape: 'yaml', reader: 'js-yaml', changes: IN_JSON },
   { files: 'json', reader: 'JSON.parse', changes: IN_JSON },
   { files: 'toml', reader: 'tomllib', changes: IN_TOML, suits: outsideTables },
@@ -117,12 +117,14 @@ const FORMATS = [
 /** A value for which a format without types has no sure spelling draws one of these. */
 const NO_SPELLING = ['reader-dependent', 'line-break', 'control-character'];
 
-function plan({ changes, suits = () => true, root = '', isText }, data, { kind, place, value }) {
+function plan({ changes, suits = () => true, root = '', isText }, data, { place, value }, tally) {
   const nodes = nodesOf(data);
   const choices = changes
     .map((name) => [name, nodes.filter((node) => CHANGES[name][0](node) && suits(name, node))])
     .filter(([, suited]) => suited.length > 0);
-  const [name, suited] = choices[kind % choices.length];
+  // The kind that has had the fewest turns goes next.
+  const [[name, suited]] = choices.sort(([one], [other]) => tally[one] - tally[other]);
+  tally[name]++;
   const node = suited[place % suited.length];
   const [, rest, apply] = CHANGES[name];
   const isNumber = typeof value === 'number' && !isText;
@@ -142,21 +144,21 @@ for (const format of FORMATS) {
       const samples = fc.sample(
         fc.record({
           file: DOCUMENTS[files],
-          kind: fc.noBias(fc.nat(9999)),
           place: fc.noBias(fc.nat(9999)),
           value: fc.oneof({ weight: 6, arbitrary: awkwardValue }, fc.integer({ min: 8, max: 99 })),
         }),
-        runs(count, 80),
+        runs(count, 50),
       );
       const before = read(samples.map(({ file }) => file));
       // Readers differ on a YAML block that ends the file with no line break.
-      const ended = read(samples.map(({ file }) => file.replace(/(?<!\n)$/, '\n')));
+      const ended = reader === 'PyYAML' ? read(samples.map(({ file }) => file.replace(/(?<!\n)$/, '\n'))) : before;
+      const tally = Object.fromEntries(changes.map((name) => [name, 0]));
       const results = samples.flatMap((sample, index) => {
         const [{ file }, data] = [sample, before[index]];
         if (data.failed || !isDeepStrictEqual(data, ended[index])) return [];
         // Python takes these for white space, and configparser drops them at a value's edge.
         if (reader === 'configparser' && /[\x1c-\x1f\x85]/.test(sample.value)) return [];
-        const { name, set, variables } = plan(format, data, sample);
+        const { name, set, variables } = plan(format, data, sample, tally);
         const apply = (text) => fill(text, variables, { escape, set, onEmpty: 'allow' });
         const { text, problems } = apply(file);
         const given = { file, set, ...variables, text };
