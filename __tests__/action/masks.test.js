@@ -82,6 +82,16 @@ test('a value from toJSON(secrets) is masked in every form, and keeps its type a
   expect(run.outputs.files).toBe('["staging-eu/a.yaml"]');
 });
 
+test('a nested secret is masked in the JSON that holds it, and in its leaves', async () => {
+  const db = { login: { password: 'reef-lamp' }, host: 'db.example' };
+  const run = await runAction({
+    files: { t: '#{db|base64}#' },
+    inputs: { input: 't', syntax: '#{NAME}#', secrets: 'db.login', variables: JSON.stringify({ db }) },
+  });
+  expect(run.masks).toEqual(expect.arrayContaining([run.read('t'), db.login.password]));
+  expect(run.masks).not.toContain(db.host);
+});
+
 describeWithAct('under act', () => {
   test('a printed result shows no piece of a secret with $name, quotes or another secret', async () => {
     // act knows the first two itself, and the third only by our masks.

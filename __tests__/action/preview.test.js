@@ -37,9 +37,23 @@ test.each([
   ['x\ny: ${A}\r\nz: <$E>', {}, ['f:2: y: a: b', 'f:3: z: <>']],
   ['a: ${A}\nb: ${PW}', { output: 'f.yaml' }, ['f.yaml:1: a: "a: b"', 'f.yaml:2: b: "***"']],
   ['<${N}>\n${A}', {}, ['f:1: <1', 'f:2: 2', 'f:4: a: b']],
-  ['<${PW}>\n\t${A}', {}, ['f:1: <***>', 'f:2: \ta: b']],
+  ['<${PW}>\n\t${A}', {}, ['f:1: <***>', 'f:4: \ta: b']],
   ['${NOPE|upper} ${U:-default} $host\n$host', {}, ['f:1: ${NOPE|upper} default $host']],
   ['${PW:+given} ${A/b/$PW} one', {}, ['f:1: *** *** one']],
+  ['${U:-$host}\n${U:-a$$b}', {}, ['f:1: $host', 'f:2: a$$b']],
+  ['${NOPE}\nx', { 'on-missing': 'keep' }, ['f:1: ${NOPE}']],
+  ['${URL|base64} ${A}', { variables: 'PW=reef-lamp\nURL=s://u:reef-lamp@h' }, ['f:1: *** a: b']],
+  ['a ${A} ${PW}', { variables: 'PW=a' }, ['f:1: a a: b ***']],
+  [
+    '#{db}# #{db.login.pw}# #{db.host}#',
+    { syntax: '#{NAME}#', secrets: 'db.login', variables: 'db: {login: {pw: x}, host: h}' },
+    ['f:1: *** *** h'],
+  ],
+  [
+    'a: s://u:${PW}@h/${U:-db}\nb: \'{"p": "${PW}", "q": "${Q}"}\'',
+    { output: 'f.yaml', variables: 'Q=x"y' },
+    ['f.yaml:1: a: s://u:***@h/db', 'f.yaml:2: b: \'{"p": "***", "q": "x\\"y"}\''],
+  ],
   ['${PW:-fallback}', { variables: 'PW=' }, ['f:1: ***']],
   [
     'a: old\nb: 1\n',
@@ -94,6 +108,24 @@ const TEMPLATES = [
   ]
     .concat(manifest('command: [sh, -c, "echo ${V}"]'), 'k: \'{"a": "${V}"}\'')
     .map((text) => [text, { output: 'f.yaml' }]),
+  ...[
+    'a.json: |\n    {"a": "${P}", "b": "s://u:${V}@${P}",\n     "c": ${V}}',
+    'a.yaml: |\n    a: ${V} ${P}\n    b: |\n      ${V}',
+    'a.sh: "echo \'${P}${V}\' \\"${V}\\""',
+    'a.env: >\n    A=${V}\n\n    B="${P} ${V}"',
+    'a: "{\\"a\\": \\"${V}\\", \\"b\\": \\"${P}\\"}"',
+  ].flatMap((entry) =>
+    ['auto', 'kubernetes'].map((escape) => [
+      `a: \${P}\n---\napiVersion: v1\nkind: ConfigMap\ndata:\n  ${entry}\n`,
+      { output: 'f.yaml', escape },
+    ]),
+  ),
+  [
+    'services:\n  a:\n    command: [sh, -c, "echo \'${V}\' ${P}"]\n    environment:\n      - U=s://u:${V}@${P}',
+    { escape: 'compose' },
+  ],
+  ['{"a": "s://u:${V}@${P}"}', { output: 'f.json' }],
+  ["a = 's://u:${V}@${P}'", { output: 'f.toml' }],
   ['<a><![CDATA[${V}]]></a>', { output: 'f.xml' }],
   ...Object.entries({
     yaml: 'k: 1',
@@ -122,7 +154,9 @@ const secrets = fc.oneof(
 test("a preview holds nothing of a secret: only the template's own text, quotes and ***", async () => {
   let hidden = 0;
   const check = async ([text, inputs], reference, V) => {
-    const spell = (template) => template?.replaceAll('${V}', () => reference);
+    // In `set`, a bare name is text.
+    const form = inputs.set && reference === '$V' ? '${V}' : reference;
+    const spell = (template) => template?.replaceAll('${V}', () => form);
     const [set, template] = [spell(inputs.set), spell(inputs.template)];
     const recursive = String(reference.includes('{R'));
     const { lines } = await previewOf(
@@ -131,7 +165,9 @@ test("a preview holds nothing of a secret: only the template's own text, quotes 
       { ...inputs, set, template, recursive, secrets: 'V', allow: '*' },
     );
     const shown = lines.map((line) => line.replace(/^[\w.-]+:\d+: +/, '')).join('');
-    const own = `${text}${inputs.set ? text.replace('1', 'ad') : ''}`.replaceAll('${V}', '');
+    const own = `${text}${inputs.set ? text.replace('1', 'ad') : ''}`
+      .replaceAll('${V}', '')
+      .replaceAll('${P}', 'p');
     const rest = shown.replace(QUOTING, '');
     expect([shown, isSubsequence(rest, own)]).toEqual([shown, true]);
     hidden += Number(shown.includes('***'));
@@ -202,12 +238,21 @@ test("a long line is not cut inside a value or a word, where the runner's masks 
   expect(lines).toEqual([`f:1: … ${word} … … (834 characters left out)`]);
 });
 
+test('past the values that are tracked, nothing of a file is shown', async () => {
+  const text = `$A\n${'$E'.repeat(99_998)}\n$A \${PW} $A\n\${PW} $A`;
+  const { lines, notes } = await previewOf(text, ENV, SECRET);
+  expect([lines, notes]).toEqual([
+    ['f:1: a: b', 'f:2: ', 'f:3: a: b '],
+    ['Left out here: the end of 1 file with too many values to count.'],
+  ]);
+});
+
 test('a preview of 10,000 files is bounded, and counts the rest', async () => {
   const preview = new Preview();
   const { result } = await previewOf('$A', ENV);
   const text = `${'\x01😀'.repeat(90)}\nsecond`;
   const findings = { written: [{ start: 0, end: text.length, name: 'A', secret: false }] };
-  for (let index = 0; index < 10_000; index++) preview.add(`${index}.txt`, text, findings);
+  for (let index = 0; index < 10_000; index++) preview.add(`${index}.txt`, text, findings, result.variables);
   const shown = preview.text(result.redactor);
   const summary = markdown(result, { mostBytes: 1e5, urlOf: () => undefined, preview: shown });
   expect(Buffer.byteLength(summary)).toBeLessThan(250_000);

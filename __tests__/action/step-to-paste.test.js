@@ -107,6 +107,36 @@ test.concurrent('sorts the names, and marks each guess', async () => {
   );
 });
 
+const POD = `apiVersion: v1
+kind: Pod
+spec:
+  containers:
+    - command: [sh, -ec]
+      args: ['serve \${POD_IP} $NODE \${MODE}', $FLAG]
+      env:
+        - name: POD_IP
+          valueFrom: {fieldRef: {fieldPath: status.podIP}}
+`;
+
+test.concurrent.each([
+  ['a.yaml', POD, 'FLAG MODE !NODE !POD_IP'],
+  ['a.conf', 'return 301 ${DOMAIN}$uri${is_args} ${port:-80};', 'DOMAIN port !is_args'],
+  ['a.conf', 'return 301 ${domain}$uri;', 'domain'],
+])("leaves another program's names in %s", async (file, text, allow) => {
+  const dry = await dryRun({ [file]: text }, { input: file });
+  expect(dry.allow.join(' ')).toBe(allow);
+  await expectToPass(dry);
+});
+
+test.concurrent.each([
+  ['${A} $B ${C:-1}', { allow: 'A' }, undefined],
+  ['${TAG} __TAG__', {}, 'other-syntax'],
+])('for %s it names only the problems that remain', async (t, inputs, code) => {
+  const dry = await dryRun({ t }, { input: 't', ...inputs });
+  expect(/these codes: (.*)/.exec(dry.text)?.[1]).toBe(code);
+  expect((await paste(dry)).report.problems[0]?.code).toBe(code);
+});
+
 test.each([
   [true, 'DB_PASSWORD PGPASSWORD apiKey db.password SECRET_KEY_BASE GH_PAT API_KEY_2 DATABASE_URL'],
   [false, 'TOKEN_TTL SECRET_NAME SSH_PUBLIC_KEY API_URL KEYCLOAK_REALM PASSENGER_ENV MONKEY'],

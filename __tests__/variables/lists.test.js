@@ -32,6 +32,14 @@ describe('a list', () => {
     expect(fill('$A$B$C', ABC, { allow: [allow] }).text).toBe('ab$C');
   });
 
+  test.each(['# Values\n- a b.env\n- "#c"', '["a b.env", "#c"]', 'a b.env\n# old\n#c'])(
+    'of files may be %j',
+    async (list) => {
+      const files = { t: '$A $C', 'a b.env': 'A=1', '#c': 'C=2' };
+      expect(await messagesOf(files, { envFiles: [list] })).toEqual([]);
+    },
+  );
+
   test.each(['[]', '# none yet'])('%j admits no name', (allow) => {
     expect(fill('$A', ABC, { allow: [allow] }).text).toBe('$A');
   });

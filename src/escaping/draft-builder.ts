@@ -11,6 +11,8 @@ import { type Hole, holeFor } from './hole.js';
 const PARTS_PER_CHUNK = 8192;
 /** A longer default is no number, boolean or date. */
 const LONGEST_DEFAULT = 80;
+/** A preview shows only a file's first values, and millions of them would fill the memory. */
+const MOST_TRACKED = 100_000;
 
 interface DraftTarget {
   format: Format | undefined;
@@ -71,6 +73,10 @@ export class DraftBuilder implements Sink {
       defaults.push({ start: end - length, end, name, reference, at });
   }
 
+  reached(name: string): void {
+    this.noteInlined(this.length, name, false);
+  }
+
   stoodIn(length: number, name: string, reference: string | undefined): void {
     this.noteInlined(this.length - length, name, false, reference);
   }
@@ -83,8 +89,11 @@ export class DraftBuilder implements Sink {
   }
 
   private noteInlined(start: number, name: string, secret: boolean, standsInFor?: string): void {
-    if (this.target.settings.written)
-      this.inlined.push({ start, end: this.length, name, secret, standsInFor });
+    const { inlined, length: end } = this;
+    const { written } = this.target.settings;
+    if (!written || inlined.at(-1)?.isRest) return;
+    const isRest = written.length + inlined.length >= MOST_TRACKED;
+    inlined.push({ start, end, name, secret, standsInFor, isRest });
   }
 
   private hole(value: Value): void {

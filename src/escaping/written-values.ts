@@ -91,6 +91,7 @@ export function writtenValues(
       last.end = Math.max(last.end, end + endShift);
       if (value.secret) Object.assign(last, { name: value.name, secret: true });
       last.standsInFor = undefined;
+      last.isRest ||= value.isRest;
     } else {
       const standsInFor =
         start === value.start && end === value.end ? value.standsInFor : undefined;

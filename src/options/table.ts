@@ -3,6 +3,7 @@ import { parseEncoding } from '../files/encoding.js';
 import { parseFileMode } from '../files/mode.js';
 import { parseSet } from '../set/lines.js';
 import { parseSyntax } from '../template/syntax.js';
+import { lineEntriesOf } from '../variables/list-entries.js';
 import { NameList, parseSecrets } from '../variables/name-list.js';
 import { ESCAPE_NAMES, parseEscape } from './escape.js';
 import { NoWarn } from './no-warn.js';
@@ -14,7 +15,7 @@ const lines = (texts: string[]): string[] =>
 const names = (texts: string[]): NameList => new NameList(texts);
 
 function parseValueFiles(texts: string[]): { name: string; path: string }[] {
-  return lines(texts)
+  return lineEntriesOf(texts)
     .filter((line) => !line.startsWith('#'))
     .map((line, index) => {
       const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
@@ -148,7 +149,7 @@ export const OPTIONS = {
     type: 'list',
     placeholder: 'PATH',
     filesOnly: true,
-    parse: lines,
+    parse: lineEntriesOf,
     description:
       'Files with values, one path on each line. A file overrides the environment and earlier files.',
     help: 'A file with values. It overrides the environment and earlier files.',

@@ -34,7 +34,7 @@ export interface BatchHost extends Pick<WriterHost, 'print'> {
   onSecret?: (text: string) => void;
   onProgress?: ((done: number, total: number) => void) | undefined;
   /** Gets each result. Only with this hook do the findings say where its values are. */
-  onResult?: ((file: string, text: string, findings: Findings) => void) | undefined;
+  onResult?: ((file: string, text: string, findings: Findings, variables: Variables) => void) | undefined;
   /** Gets each template, after the checks. */
   onTemplate?: ((template: RenderState) => void) | undefined;
 }
@@ -130,7 +130,7 @@ export class Batch {
         };
       file.format = familyOf(filled.target);
       this.note(input.name, filled.template, filled.findings, filled.names);
-      host.onResult?.((output ?? input).name, filled.text, filled.findings);
+      host.onResult?.((output ?? input).name, filled.text, filled.findings, this.variables);
       return { file, input, contents, template: filled.template, output, content: filled.encode() };
     } catch (error) {
       const found = diagnosticOf(error, { file: input.name });

@@ -92,7 +92,7 @@ class MarkdownView {
       ['Declared but unused', unusedList(report.unused, 12, code)],
     ];
     const given = lists.filter(([, list]) => list !== '');
-    this.page.rows(given, 0.15, 'lists', ([label, list]) => `**${label}:** ${list}\n`);
+    this.page.rows(given, 0.15, 'list', ([label, list]) => `**${label}:** ${list}\n`);
   }
 
   private changes({ started, stopped, caveats }: Changes): void {
@@ -104,7 +104,7 @@ class MarkdownView {
     if (rows.length > 0) page.add('**This pull request**', '');
     else if (caveats.length === 0)
       page.add('This pull request references the same variables as its base.', '');
-    page.rows(rows, 0.15, 'changes', ({ name, secret, files, starts }) => {
+    page.rows(rows, 0.15, 'change', ({ name, secret, files, starts }) => {
       const what = secret ? `the secret 🔒 **${code(name)}**` : code(name);
       const where = someOf(files, 3, (file) => (starts ? this.place(file) : code(file)));
       return `- ${starts ? 'starts' : 'stops'} referencing ${what} in ${where}`;
@@ -125,7 +125,7 @@ class MarkdownView {
       this.page.rows(
         byLevel.flat(),
         0.2,
-        'problems',
+        'problem',
         ({ level, code: word, message, file, line }) => {
           const place = file === undefined ? '' : `${this.place(file, line)}: `;
           return `- ${ICONS[level]} ${place}${text(message, 2500)} ${code(word)}`;
@@ -143,7 +143,7 @@ class MarkdownView {
     }
     this.section(plural(secrets.length, 'secret'), secrets.length, 2 * OPEN_ROWS, () => {
       this.tableHead(['Secret', 'Status', 'Goes into', 'Source', 'Where']);
-      this.page.rows(secrets, 0.15, 'secrets', (secret) => {
+      this.page.rows(secrets, 0.15, 'secret', (secret) => {
         const files = someOf(outputs.get(secret.name) ?? [], 8, code);
         const cells = [
           `🔒 ${code(secret.name)}`,
@@ -174,7 +174,7 @@ class MarkdownView {
         'Source',
         'Where',
       ]);
-      this.page.rows(variables, 0.2, 'variables', (variable) => {
+      this.page.rows(variables, 0.2, 'variable', (variable) => {
         const cells = [
           code(variable.name),
           this.status(variable),
@@ -195,7 +195,7 @@ class MarkdownView {
     const { files } = this.outcome.report;
     this.section(plural(files.length, 'file'), files.length, 0, () => {
       this.tableHead(['Template', 'Output', 'Format', 'Status']);
-      this.page.rows(files, 0.08, 'files', ({ input, output, format, status }) => {
+      this.page.rows(files, 0.08, 'file', ({ input, output, format, status }) => {
         return `| ${this.place(input)} | ${output === input ? 'in place' : code(output)} | ${format} | ${status} |`;
       });
     });

@@ -1,4 +1,4 @@
-import { shorten, unicodeTest } from '../base/text.js';
+import { plural, shorten, unicodeTest } from '../base/text.js';
 import { visible } from './wording.js';
 
 // Escapes a user's text for GitHub's Markdown.
@@ -56,7 +56,7 @@ export class Page {
       if (this.size + Buffer.byteLength(line) > limit) {
         return this.add(
           '',
-          `_Left out here: ${items.length - index} more ${noun}. The JSON report has all._`,
+          `_Left out here: ${plural(items.length - index, `more ${noun}`)}. The JSON report has all._`,
           '',
         );
       }

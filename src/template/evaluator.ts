@@ -179,9 +179,11 @@ export class Evaluator {
       return false;
     } else {
       const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
+      const isPlainText = !source.scanner.next(word.start, word.end);
+      if (!isPlainText) sink.reached?.(binding.name);
       this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
       if (assignment) this.assigned.set(binding.name, assignment);
-      if (!source.scanner.next(word.start, word.end)) sink.chose?.(word.end - word.start, call);
+      if (isPlainText) sink.chose?.(word.end - word.start, call);
     }
     return true;
   }
@@ -223,6 +225,7 @@ export class Evaluator {
 
   /** Writes a reference as it is spelt, for want of a value. */
   private keep({ source, reference }: Call, reason: 'missing' | 'empty', sink: Sink): void {
+    sink.reached?.(reference.name);
     sink.text(source.scanner.text.slice(reference.start, reference.end));
     sink.kept?.(reason);
   }

@@ -48,6 +48,8 @@ export interface WrittenValue extends Range {
   secret: boolean;
   /** The stretch only stands in for a missing value. This is the reference, as the template has it. */
   standsInFor?: string | undefined;
+  /** The file has too many values to track each. From here on, any text may be a secret. */
+  isRest?: boolean | undefined;
 }
 
 /** What the evaluation of one template finds, besides its result. */

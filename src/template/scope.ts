@@ -22,7 +22,7 @@ export interface Binding {
   misreading: Misreading | undefined;
   /** `secrets` declares it. */
   secret: boolean;
-  /** Its value, and each form of that, is masked: it is declared, or is from `toJSON(secrets)`. */
+  /** Its value, and each form of that, is masked: it is declared, nests with a declared one, or is from `toJSON(secrets)`. */
   masked: boolean;
   raw: boolean;
   /** `allow` or `secrets` matches the name. */

@@ -57,6 +57,8 @@ export interface Sink {
   value(value: Value): void;
   /** The last `length` characters were a default, or another word that an operator chose. */
   chose?(length: number, use: ReferenceUse): void;
+  /** What comes next is the result of a reference, though it may be only the template's text. */
+  reached?(name: string): void;
   /** The last text was a reference that `on-missing` or `on-empty` keeps. */
   kept?(reason: 'missing' | 'empty'): void;
   /** The last `length` characters stand in for a missing value. `reference` is its spelling. */
@@ -93,6 +95,7 @@ export function tee(...sinks: Sink[]): Sink {
   return {
     text: (text) => sinks.forEach((sink) => sink.text(text)),
     value: (value) => sinks.forEach((sink) => sink.value(value)),
+    reached: (name) => sinks.forEach((sink) => sink.reached?.(name)),
     stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
     chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
   };

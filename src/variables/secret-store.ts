@@ -17,5 +17,6 @@ export function namesInNestedStores(names: readonly string[]): readonly string[]
   return names.filter((name) => holders.has(name) || parentsOf(name).some((up) => stores.has(up)));
 }
 
-const parentsOf = (name: string): string[] =>
+/** `a` and `a.b`, for `a.b.c`. */
+export const parentsOf = (name: string): string[] =>
   Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index));

@@ -3,7 +3,7 @@ import { isStandardName, isSystemName } from '../template/own-names.js';
 import type { Binding, Misreading, Scope } from '../template/scope.js';
 import { NameIndex } from './name-index.js';
 import type { NameList } from './name-list.js';
-import { isTokenKey } from './secret-store.js';
+import { isTokenKey, parentsOf } from './secret-store.js';
 import { closestName } from '../base/suggest.js';
 
 export interface Source {
@@ -49,6 +49,7 @@ export class Variables implements Scope {
   private readonly bindings = new Map<string, Binding>();
   private readonly suggestions = new Map<string, string | undefined>();
   private readonly closeNames = new Map<string, string | undefined>();
+  private readonly secretRelatives = new Map<Source, Set<string>>();
   private comparisons = 0;
 
   /** Later sources win. */
@@ -195,11 +196,28 @@ export class Variables implements Scope {
   private isMasked(name: string, source: Source | undefined): boolean {
     const { lists, ownInputs, publicNames } = this.access;
     if (source?.stored?.has(name)) return true;
-    if (!this.isSecret(name)) return false;
+    if (!this.isSecret(name)) return source !== undefined && this.relativesIn(source).has(name);
     if (source?.kind !== 'environment') return true;
     if (ownInputs?.has(name)) return false;
     const isPublic = publicNames?.has(name) === true || isStandardName(name);
     return !isPublic || lists.secrets.spelledOut.includes(name);
+  }
+
+  /** With the secret `db.login`, `db` holds it as JSON, and `db.login.password` is a part of it. */
+  private relativesIn(source: Source): ReadonlySet<string> {
+    let relatives = this.secretRelatives.get(source);
+    if (relatives) return relatives;
+    this.secretRelatives.set(source, (relatives = new Set()));
+    const { secrets } = this.access.lists;
+    const { kind, values } = source;
+    if (!secrets.isGiven || kind === 'environment') return relatives;
+    const isNested = (name: string): boolean => /^[[{]/.test(values.get(name) ?? '');
+    for (const name of values.keys()) {
+      const parents = name.includes('.') ? parentsOf(name).filter(isNested) : [];
+      if (parents.some((parent) => secrets.has(parent))) relatives.add(name);
+      else if (secrets.has(name)) for (const parent of parents) relatives.add(parent);
+    }
+    return relatives;
   }
 
   private isBlocked(name: string, source: Source | undefined): boolean {

@@ -22,6 +22,10 @@ const SOLVED_BY_STEP: ReadonlySet<string> = new Set<Code>([
   'empty-value',
   'blocked',
   'unlisted',
+  'unfilled',
+  'undeclared-secret',
+  'misspelt-input',
+  'mixed-dollars',
   'no-list',
   'script-name',
   'script-default',
@@ -122,22 +126,26 @@ export class StepWriter {
 
   private syntaxNotes({ redactor }: Run, syntax: string): string[] {
     const current = redactor.path(syntax).replace(/\s+/g, ' ');
-    return [...this.usage.otherSyntaxes].flatMap((other) => [
+    const others = [...this.usage.otherSyntaxes].join(' ');
+    if (others === '') return [];
+    return [
       ...comment(
         'The files also have placeholders in another syntax. To fill them, run a dry run with',
       ),
-      ...comment(`syntax: '${current} ${other}'`),
-    ]);
+      ...comment(`syntax: '${current} ${others}'`),
+    ];
   }
 
-  private strictNotes({ report }: Run, { hidden }: Names): string[] {
+  private strictNotes({ report }: Run, { own, hidden }: Names): string[] {
     const codes = [...report.problems, ...report.notices].map(({ code }) => code);
+    // Once a name is listed, it draws a warning where it stands in another syntax.
+    if (own.some(({ name }) => this.usage.inOtherSyntax.has(name))) codes.push('other-syntax');
     const open = [...new Set(codes)].filter((code) => !SOLVED_BY_STEP.has(code));
     return [
       ...(hidden > 0
         ? comment(`Left out here: ${plural(hidden, 'name')} that may be part of a value.`)
         : []),
-      ...remark("This may fail until you fix the dry run's other problems", open),
+      ...remark('This step may fail until you fix the problems with these codes', open),
     ];
   }
 }

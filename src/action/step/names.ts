@@ -63,16 +63,16 @@ class NameSorter {
     const isGiven = source !== null && source !== 'env';
     if (binding.spelledOut || isGiven || RUNNER_NAMES.has(name)) return undefined;
     if (binding.isSystemName) return 'guess';
-    const { names, usesDelimiters } = this.usage;
+    const { names, usesDelimiters, usesUpperCase } = this.usage;
     const owners = names.get(name)?.owners;
     const isSet = source !== null;
     if (!owners || (binding.listed && (isSet || binding.secret))) return undefined;
-    if (owners.has('step'))
+    if (owners.has('step') || (owners.has('lower') && !usesUpperCase))
       return this.isRestricted && !binding.listed && !isSet && !isUpperCase(name)
         ? 'guess'
         : undefined;
     if (owners.has('script')) return isSet && !isUpperCase(name) ? undefined : 'guess';
-    return !isSet && usesDelimiters ? 'guess' : undefined;
+    return !isSet && (usesDelimiters || owners.has('lower')) ? 'guess' : undefined;
   }
 
   ownName(binding: Binding): OwnName {

@@ -1,18 +1,19 @@
 import { LIMITS } from '../../base/limits.js';
-import { isEscaped, rangeAt } from '../../base/positions.js';
+import { type Range, isEscaped, rangeAt } from '../../base/positions.js';
 import { type Kind, placeholdersIn } from '../../checks/shared/placeholders.js';
 import { isUpperCase } from '../../template/names.js';
 import { isSystemName } from '../../template/own-names.js';
 import type { RenderState } from '../../template/render-state.js';
 import { Scanner } from '../../template/scanner.js';
 import type { Dollars, Reference } from '../../template/tokens.js';
-import { secretData } from './secret-data.js';
+import { commandScripts, secretData } from './manifest-places.js';
 
 /**
  * Whose a reference seems to be. `bare` is `$NAME` in a script: the script's own, unless the
- * templates write all their references that way.
+ * templates write all their references that way. `lower` is `${is_args}` in a file that also has
+ * names like nginx's `$host`: that program's, unless the templates have no name in upper case.
  */
-type Owner = 'step' | 'bare' | 'script';
+type Owner = 'step' | 'bare' | 'lower' | 'script';
 
 /** How the templates of a run use one name. */
 export interface NameUsage {
@@ -23,12 +24,28 @@ export interface NameUsage {
   takesEmpty: boolean;
 }
 
-function ownerOf(template: RenderState, { name, form, bare, start }: Reference): Owner {
+/** What is found once for each template. */
+interface Survey {
+  secrets: Range[];
+  scripts: Range[];
+  hasForeignNames: boolean;
+}
+
+const surveyOf = (template: RenderState): Survey => ({
+  secrets: secretData(template),
+  scripts: commandScripts(template),
+  hasForeignNames: [...template.findings.uses.values()].some(({ foreign }) => foreign),
+});
+
+function ownerOf(template: RenderState, reference: Reference, survey: Survey): Owner {
+  const { name, form, bare, start, operation, filters } = reference;
   if (form.open !== '${') return 'step';
   if (isEscaped(template.text, start)) return 'script';
-  const code = template.hints.codeAt(start);
+  const code = rangeAt(survey.scripts, start) ? 'script' : template.hints.codeAt(start);
   if ((code || bare) && (!isUpperCase(name) || template.assigns(name))) return 'script';
-  return bare && code === 'script' ? 'bare' : 'step';
+  if (bare && code === 'script') return 'bare';
+  const isPlainLowerCase = name === name.toLowerCase() && !operation && !filters;
+  return isPlainLowerCase && survey.hasForeignNames ? 'lower' : 'step';
 }
 
 /** What the step to paste has to know of the templates, besides the report. */
@@ -40,47 +57,50 @@ export class Usage {
   hasOtherDollars = false;
   /** Some reference of the step's has delimiters. */
   usesDelimiters = false;
+  /** Some reference of the step's has a name in upper case. */
+  usesUpperCase = false;
   /** The entries of `syntax` that would fill further placeholders, such as `__NAME__`. */
   readonly otherSyntaxes = new Set<string>();
+  /** The names in those placeholders. */
+  readonly inOtherSyntax = new Set<string>();
 
   readonly add = (template: RenderState): void => {
     const { text, rules, scope, hints } = template;
     const scanner = new Scanner(text, rules.syntax, scope);
     const inComment = hints.comments();
-    const secrets = secretData(template);
+    const survey = surveyOf(template);
     for (let from = 0, token; (token = scanner.next(from, text.length));) {
       // A default may hold further references.
       from = token.kind === 'dollars' ? token.end : token.start + 1;
       if (inComment(token.start)) continue;
       if (token.kind === 'dollars') this.addDollars(template, token);
-      else if (token.kind === 'reference')
-        this.addReference(template, token, rangeAt(secrets, token.start) !== undefined);
+      else if (token.kind === 'reference') this.addReference(template, token, survey);
     }
     if (!hints.hasFixedSyntax) this.addOtherSyntaxes(template);
   };
 
   /** A container's `$(NAME)` is Kubernetes' own where the file sets that name. */
   private addOtherSyntaxes(template: RenderState): void {
-    const isNew = (name: string, { syntax = 'spring' }: Kind): boolean =>
+    const isWanted = (name: string, { syntax = 'spring' }: Kind): boolean =>
       syntax !== 'spring' &&
-      !this.otherSyntaxes.has(syntax) &&
       isUpperCase(name) &&
       !isSystemName(name) &&
       !template.assigns(name);
-    placeholdersIn(
-      template,
-      isNew,
-      ({ kind }) => kind.syntax && this.otherSyntaxes.add(kind.syntax),
-    );
+    placeholdersIn(template, isWanted, ({ kind, name }) => {
+      if (kind.syntax) this.otherSyntaxes.add(kind.syntax);
+      if (this.inOtherSyntax.size < LIMITS.names) this.inOtherSyntax.add(name);
+    });
   }
 
-  private addReference(template: RenderState, reference: Reference, inSecret: boolean): void {
+  private addReference(template: RenderState, reference: Reference, survey: Survey): void {
+    const inSecret = rangeAt(survey.secrets, reference.start) !== undefined;
     const { name } = template.scope.lookup(reference.name);
     const usage = this.names.get(name) ?? { owners: new Set(), inSecret, takesEmpty: false };
-    const owner = ownerOf(template, reference);
+    const owner = ownerOf(template, reference, survey);
     usage.owners.add(owner);
     usage.inSecret ||= inSecret;
     usage.takesEmpty ||= /^[-=+]$/.test(reference.operation?.operator ?? '');
+    this.usesUpperCase ||= owner === 'step' && isUpperCase(name);
     this.usesDelimiters ||= owner === 'step' && !reference.bare;
     if (this.names.size < LIMITS.names) this.names.set(name, usage);
   }

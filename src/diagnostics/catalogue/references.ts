@@ -65,9 +65,8 @@ export const REFERENCE_CODES = {
         : 'let on-missing say what to write: keep or empty';
       const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
       const leave = isBare ? `${list}, or set syntax: braces` : list;
-      const set = args.needsEnvLine
-        ? `${passSecret(name, absence)} If it may be empty, ${fill}.`
-        : `Set it, or ${fill}.`;
+      const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
+      const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
       const remedy =
         owner === 'script' || owner === 'program'
           ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`

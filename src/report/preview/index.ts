@@ -1,9 +1,11 @@
 import { plural, shorten } from '../../base/text.js';
 import type { Redactor } from '../../diagnostics/argument-types.js';
-import type { Findings } from '../../template/findings.js';
+import type { Findings, WrittenValue } from '../../template/findings.js';
+import type { Variables } from '../../variables/variables.js';
 import { logSafe } from '../table.js';
 import { excerpt } from './excerpt.js';
 import { filledLines } from './lines.js';
+import { SecretHolders } from './secret-holders.js';
 
 const MOST_LINES = 500;
 const MOST_CHARACTERS = 60_000;
@@ -22,24 +24,39 @@ export interface PreviewText {
 /** Tabs are common in a file, and harmless. */
 const printable = (line: string): string => line.split('\t').map(logSafe).join('\t');
 
-/** Collects the first lines that received a value. It keeps no secret, and is in no report. */
+/** A result up to the place from which its values are no longer tracked. */
+function trackedPart(
+  text: string,
+  written: readonly WrittenValue[],
+): { text: string; written: readonly WrittenValue[] } {
+  const rest = written.findIndex(({ isRest }) => isRest);
+  if (rest === -1) return { text, written };
+  return { text: text.slice(0, written[rest]?.start), written: written.slice(0, rest) };
+}
+
+/** Collects the first lines that received a value. They hold no secret, and are in no report. */
 export class Preview {
   private readonly files: { file: string; lines: { number: number; text: string }[] }[] = [];
   private readonly room = { lines: MOST_LINES, characters: MOST_CHARACTERS };
-  private readonly leftOut = { lines: 0, files: 0, stopped: 0 };
+  private readonly leftOut = { lines: 0, files: 0, stopped: 0, cut: 0 };
+  private holders: SecretHolders | undefined;
 
-  readonly add = (file: string, result: string, { written, isStopped }: Findings): void => {
+  readonly add = (file: string, result: string, findings: Findings, variables: Variables): void => {
+    const { isStopped } = findings;
     const { room, leftOut } = this;
     if (isStopped) leftOut.stopped++;
-    if (isStopped || written.length === 0) return;
+    if (isStopped || findings.written.length === 0) return;
+    const { text, written } = trackedPart(result, findings.written);
+    if (written.length < findings.written.length) leftOut.cut++;
+    this.holders ??= new SecretHolders(variables);
     const lines = [];
     let more = 0;
-    for (const { number, pieces } of filledLines(result, written)) {
+    for (const { number, pieces } of filledLines(text, written, this.holders)) {
       if (room.lines > 0 && room.characters > 0) {
-        const text = printable(excerpt(pieces));
-        lines.push({ number, text });
+        const line = printable(excerpt(pieces));
+        lines.push({ number, text: line });
         room.lines--;
-        room.characters -= text.length + Math.min(file.length, LONGEST_PATH);
+        room.characters -= line.length + Math.min(file.length, LONGEST_PATH);
       } else more++;
     }
     if (lines.length > 0) this.files.push({ file, lines });
@@ -54,11 +71,12 @@ export class Preview {
       const width = `${shown.at(-1)?.number}:`.length;
       return shown.map(({ number, text }) => `${path}:${`${number}:`.padEnd(width)} ${text}`);
     });
-    const { lines: more, files, stopped } = this.leftOut;
+    const { lines: more, files, stopped, cut } = this.leftOut;
     const notes = [
       more > 0 && `Left out here: ${plural(more, 'more line')} in ${plural(files, 'file')}.`,
+      cut > 0 && `Left out here: the end of ${plural(cut, 'file')} with too many values to count.`,
       stopped > 0 && `Left out here: ${plural(stopped, 'file')} that could not be filled.`,
-      lines.length + stopped === 0 && 'No line received a value.',
+      lines.length + stopped + cut === 0 && 'No line received a value.',
     ].filter((note) => note !== false);
     const heading = 'Preview of the lines that received a value, with secrets hidden:';
     return { lines, notes, log: [heading, ...lines, ...notes] };

@@ -1,10 +1,13 @@
 import { HIDDEN } from '../../diagnostics/argument-types.js';
 import type { WrittenValue } from '../../template/findings.js';
+import type { SecretHolders } from './secret-holders.js';
 
 /** A part of a line. `stand-in` is `***` or a reference, shown instead of what the result has. */
 export interface Piece {
   kind: 'text' | 'value' | 'stand-in';
   text: string;
+  /** How many line breaks the result has in the place of a stand-in. */
+  lineBreaks?: number;
 }
 
 export interface FilledLine {
@@ -12,41 +15,50 @@ export interface FilledLine {
   pieces: Piece[];
 }
 
-/** The result as the author's text and the values, in order. A secret's text is never read. */
-function* piecesOf(result: string, written: readonly WrittenValue[]): Generator<Piece> {
+const LINE_BREAK = /\r\n?|\n/g;
+
+/** The result as the author's text and the values, in order. No piece has a secret's text. */
+function* piecesOf(
+  result: string,
+  written: readonly WrittenValue[],
+  holders: SecretHolders,
+): Generator<Piece> {
   let copied = 0;
-  for (const { start, end, secret, standsInFor } of written) {
+  for (const value of written) {
+    const { start, end, secret, standsInFor } = value;
     if (start > copied) yield { kind: 'text', text: result.slice(copied, start) };
-    if (standsInFor !== undefined) yield { kind: 'stand-in', text: standsInFor };
-    else if (secret) yield { kind: 'stand-in', text: HIDDEN };
-    else yield { kind: 'value', text: result.slice(Math.max(start, copied), end) };
+    const text = result.slice(Math.max(start, copied), end);
+    const isHidden = secret || (text !== '' && holders.has(value, text));
+    const standIn = standsInFor ?? (isHidden ? HIDDEN : undefined);
+    if (standIn === undefined) yield { kind: 'value', text };
+    else yield { kind: 'stand-in', text: standIn, lineBreaks: text.match(LINE_BREAK)?.length ?? 0 };
     copied = Math.max(copied, end);
   }
   yield { kind: 'text', text: result.slice(copied) };
 }
 
-/**
- * The lines of a result that received a value. A secret counts as one line, so that the numbers of
- * the lines below it do not tell how many it has.
- */
+/** The lines of a result that received a value. A secret of several lines shows on its first. */
 export function* filledLines(
   result: string,
   written: readonly WrittenValue[],
+  holders: SecretHolders,
 ): Generator<FilledLine> {
-  let line: FilledLine = { number: 1, pieces: [] };
+  let number = 1;
+  let line: FilledLine = { number, pieces: [] };
   let hasValue = false;
-  for (const { kind, text } of piecesOf(result, written)) {
+  for (const { kind, text, lineBreaks = 0 } of piecesOf(result, written, holders)) {
     let start = 0;
-    for (const { 0: lineBreak, index } of kind === 'stand-in' ? [] : text.matchAll(/\r\n?|\n/g)) {
+    for (const { 0: lineBreak, index } of kind === 'stand-in' ? [] : text.matchAll(LINE_BREAK)) {
       if (hasValue || kind === 'value') {
         line.pieces.push({ kind, text: text.slice(start, index) });
         yield line;
       }
-      line = { number: line.number + 1, pieces: [] };
+      line = { number: ++number, pieces: [] };
       hasValue = false;
       start = index + lineBreak.length;
     }
     line.pieces.push({ kind, text: text.slice(start) });
+    number += lineBreaks;
     // A value that ends in a line break gives nothing to the next line.
     hasValue ||= kind !== 'text' && (start === 0 || start < text.length);
   }

@@ -1,0 +1,70 @@
+import type { YAMLMap } from 'yaml';
+import type { Range } from '../../base/positions.js';
+import { MOST_WORDS, startsScript } from '../../formats/manifests/commands.js';
+import { library } from '../../parsers/libraries.js';
+import type { RenderState } from '../../template/render-state.js';
+import { maskReferences } from '../../template/scanner.js';
+
+// The places in a manifest, in YAML or in JSON, that tell what a name is for.
+
+const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret\b/;
+const COMMAND_OPTION = /[\s"',]-[a-z]{0,4}c[a-z]{0,4}[\s"',\]]|CMD-SHELL/;
+const DOCUMENT_START = /^(?=---(?:\s|$))/m;
+/** Kubernetes takes no object that is this long. */
+const LONGEST_DOCUMENT = 2 * 1024 * 1024;
+
+/** Gives the nodes of interest in one mapping. */
+type Picker = (map: YAMLMap) => unknown[];
+
+function rangesIn(document: string, pick: Picker): Range[] {
+  const { parseDocument, visit, isNode } = library('yaml');
+  const ranges: Range[] = [];
+  try {
+    visit(parseDocument(document, { uniqueKeys: false, prettyErrors: false }), {
+      Map(_, map) {
+        for (const node of pick(map)) {
+          if (isNode(node) && node.range) ranges.push({ start: node.range[0], end: node.range[1] });
+        }
+      },
+    });
+  } catch (error) {
+    // The parser is recursive, and no manifest is thousands of levels deep.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return ranges.sort((first, second) => first.start - second.start);
+}
+
+/** Parses only the documents that have `sign` and a reference. */
+function places({ text, rules, scope }: RenderState, sign: RegExp, pick: Picker): Range[] {
+  if (!sign.test(text)) return [];
+  let next = 0;
+  return text.split(DOCUMENT_START).flatMap((document) => {
+    const offset = next;
+    next += document.length;
+    if (document.length > LONGEST_DOCUMENT || !sign.test(document)) return [];
+    const masked = maskReferences(document, rules.syntax, scope);
+    if (masked === document) return [];
+    return rangesIn(masked, pick).map(({ start, end }) => ({
+      start: offset + start,
+      end: offset + end,
+    }));
+  });
+}
+
+/** The `data` and `stringData` of each Kubernetes Secret. */
+export const secretData = (template: RenderState): Range[] =>
+  places(template, SECRET_KIND, (map) =>
+    map.get('kind') === 'Secret' ? [map.get('data', true), map.get('stringData', true)] : [],
+  );
+
+/** The script after `sh -c` in each command that is a list. */
+export const commandScripts = (template: RenderState): Range[] =>
+  places(template, COMMAND_OPTION, (map) => {
+    const { isScalar, isSeq } = library('yaml');
+    const items = ['entrypoint', 'command', 'args', 'test']
+      .map((key) => map.get(key, true))
+      .flatMap((list) => (isSeq(list) ? list.items : []))
+      .slice(0, MOST_WORDS);
+    const words = items.map((item) => (isScalar(item) ? String(item.value) : ''));
+    return items.filter((_, index) => startsScript(words.slice(0, index)));
+  });
