@@ -12,8 +12,8 @@ __webpack_require__.d(__webpack_exports__, {
   keepComment: () => (/* binding */ keepComment)
 });
 
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js
-var diagnostic = __webpack_require__(9767);
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 1 modules
+var diagnostic = __webpack_require__(49);
 // EXTERNAL MODULE: ./diagnostics/message.js
 var message = __webpack_require__(2725);
 // EXTERNAL MODULE: ./action/repository/checkouts.js + 1 modules
@@ -528,6 +528,7 @@ function commentText(result, changes, { urlOf, otherCheckout }) {
     return (0,markdown/* markdown */.w)(outcome, {
         mostBytes: MOST_BYTES,
         otherCheckout,
+        isExcluded: (name) => variables.lookup(name).excluded,
         changes: {
             ...changes,
             started: changes.started.map(clear),
@@ -698,12 +699,14 @@ __webpack_require__.d(__webpack_exports__, {
 var base_text = __webpack_require__(1440);
 // EXTERNAL MODULE: ./diagnostics/argument-types.js
 var argument_types = __webpack_require__(7315);
+// EXTERNAL MODULE: ./template/own-names.js
+var own_names = __webpack_require__(2901);
 // EXTERNAL MODULE: ./report/wording.js
 var wording = __webpack_require__(9652);
 ;// CONCATENATED MODULE: ./report/markup.js
 
 
-// A user's text in GitHub's Markdown.
+// Escapes a user's text for GitHub's Markdown.
 const MARKUP = /[&<>"\\`*[\]|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=\/\/)|(?<=www)\.|@|#/gi;
 /** GitHub finds mentions and issue numbers after it decodes entities, so those get a joiner. */
 function markup_text(raw, most = 600) {
@@ -716,6 +719,12 @@ function code(raw) {
 }
 function markup_link(label, url) {
     return url === undefined ? label : `[${label}](${url})`;
+}
+/** Text in a code block stays as it is, so the runner's masks still match it. */
+function codeBlock(language, lines) {
+    const runs = lines.join('\n').match(/`{3,}/g) ?? [];
+    const fence = '`'.repeat(runs.reduce((longest, { length }) => Math.max(longest, length + 1), 3));
+    return [fence + language, ...lines, fence, ''];
 }
 /** Markdown that stops growing at a size, and says what did not fit. */
 class Page {
@@ -736,7 +745,7 @@ class Page {
         for (const [index, item] of items.entries()) {
             const line = row(item);
             if (this.size + Buffer.byteLength(line) > limit) {
-                return this.add('', `_Left out here: ${items.length - index} more ${noun}. The JSON report has all._`, '');
+                return this.add('', `_Left out here: ${(0,base_text/* plural */.LS)(items.length - index, `more ${noun}`)}. The JSON report has all._`, '');
             }
             this.add(line);
         }
@@ -755,9 +764,14 @@ var report_report = __webpack_require__(4156);
 
 
 
+
 /** A list longer than this starts folded. */
 const OPEN_ROWS = 12;
+const MOST_STEP_BYTES = 300_000;
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const LEVELS = ['error', 'warning', 'notice'];
+/** The tables show a missing name and its place. Only a close name is news. */
+const repeatsTable = ({ code: word, message }) => word === 'missing' && !message.includes('Did you mean');
 class MarkdownView {
     outcome;
     options;
@@ -766,24 +780,47 @@ class MarkdownView {
         this.outcome = outcome;
         this.options = options;
         this.page = new Page(options.mostBytes);
-        const { report, failed } = outcome;
-        const { changes, otherCheckout } = options;
-        const doubts = report.problems.length + (changes?.caveats.length ?? 0);
-        const icon = failed ? '❌' : doubts > 0 || otherCheckout ? '⚠️' : '✅';
-        this.page.add(`### ${icon} envfill`, '');
-        if (otherCheckout) {
-            const found = failed ? (0,wording/* headline */.Pl)(outcome) : `${(0,wording/* factsOf */.xS)(report)}.`;
-            this.page.add(`**${markup_text(otherCheckout)}** In that checkout: ${found}`, '');
-        }
-        else
-            this.page.add((0,wording/* headline */.Pl)(outcome), '');
+        const { changes, preview, step } = options;
+        this.verdict();
+        this.atAGlance();
         if (changes)
             this.changes(changes);
-        this.atAGlance();
-        this.secrets();
         this.problems();
+        this.secrets();
         this.variables();
         this.files();
+        if (preview)
+            this.preview(preview);
+        if (step)
+            this.step(step);
+    }
+    verdict() {
+        const { outcome, page } = this;
+        const { report, failed } = outcome;
+        const { changes, otherCheckout } = this.options;
+        const doubts = report.problems.length + (changes?.caveats.length ?? 0);
+        const icon = failed ? '❌' : doubts > 0 || otherCheckout ? '⚠️' : '✅';
+        page.add(`### ${icon} envfill`, '');
+        if (otherCheckout) {
+            const found = failed ? (0,wording/* headline */.Pl)(outcome) : `${(0,wording/* factsOf */.xS)(report)}.`;
+            page.add(`**${markup_text(otherCheckout)}** In that checkout: ${found}`, '');
+        }
+        else
+            page.add((0,wording/* headline */.Pl)(outcome), '');
+    }
+    atAGlance() {
+        const { report } = this.outcome;
+        const forgotten = report.variables.filter((variable) => variable.source && this.statusOf(variable) === 'unlisted' && !(0,own_names/* isSystemName */.L)(variable.name));
+        const listOf = (names) => (0,wording/* nameList */.OD)(names, 12, code);
+        const missing = listOf((0,report_report/* namesWith */.Z)(report, 'missing'));
+        const lists = [
+            ['Missing', missing && `${missing}. Pass each one in the step's \`env:\`.`],
+            ['Blocked', listOf((0,report_report/* namesWith */.Z)(report, 'blocked'))],
+            ['Set but not listed', listOf(forgotten.map(({ name }) => name))],
+            ['Declared but unused', (0,wording/* unusedList */.XK)(report.unused, 12, code)],
+        ];
+        const given = lists.filter(([, list]) => list !== '');
+        this.page.rows(given, 0.15, 'list', ([label, list]) => `**${label}:** ${list}\n`);
     }
     changes({ started, stopped, caveats }) {
         const { page } = this;
@@ -795,7 +832,7 @@ class MarkdownView {
             page.add('**This pull request**', '');
         else if (caveats.length === 0)
             page.add('This pull request references the same variables as its base.', '');
-        page.rows(rows, 0.15, 'changes', ({ name, secret, files, starts }) => {
+        page.rows(rows, 0.15, 'change', ({ name, secret, files, starts }) => {
             const what = secret ? `the secret 🔒 **${code(name)}**` : code(name);
             const where = (0,wording/* someOf */.yU)(files, 3, (file) => (starts ? this.place(file) : code(file)));
             return `- ${starts ? 'starts' : 'stops'} referencing ${what} in ${where}`;
@@ -803,63 +840,61 @@ class MarkdownView {
         for (const caveat of caveats)
             page.add(`_${markup_text(caveat)}_`, '');
     }
-    atAGlance() {
-        const { report } = this.outcome;
-        const forgotten = report.variables.filter(({ status, source }) => status === 'unlisted' && source);
-        const listOf = (names) => (0,wording/* nameList */.OD)(names, 12, code);
-        const lists = [
-            ['Missing', listOf((0,report_report/* namesWith */.Z)(report, 'missing'))],
-            ['Blocked', listOf((0,report_report/* namesWith */.Z)(report, 'blocked'))],
-            ['Set but not listed', listOf(forgotten.map(({ name }) => name))],
-            ['Declared but unused', (0,wording/* unusedList */.XK)(report.unused, 12, code)],
-        ];
-        const given = lists.filter(([, list]) => list !== '');
-        this.page.rows(given, 0.15, 'lists', ([label, list]) => `- **${label}:** ${list}`);
+    problems() {
+        const { problems, notices } = this.outcome.report;
+        const listed = [...problems, ...notices].filter((problem) => !repeatsTable(problem));
+        const byLevel = LEVELS.map((level) => listed.filter((problem) => problem.level === level));
+        const counts = LEVELS.flatMap((level, index) => byLevel[index]?.length ? (0,base_text/* plural */.LS)(byLevel[index].length, level) : []);
+        const title = (listed.length < problems.length + notices.length ? 'Also ' : '') + counts.join(', ');
+        this.section(title, listed.length, OPEN_ROWS, () => this.page.rows(byLevel.flat(), 0.2, 'problem', ({ level, code: word, message, file, line }) => {
+            const place = file === undefined ? '' : `${this.place(file, line)}: `;
+            return `- ${ICONS[level]} ${place}${markup_text(message, 2500)} ${code(word)}`;
+        }));
     }
     secrets() {
         const { report, namesByFile } = this.outcome;
         const secrets = (0,wording/* byUrgency */.td)(report.variables).filter(({ secret }) => secret);
-        if (secrets.length === 0)
-            return;
         const outputs = new Map(secrets.map(({ name }) => [name, []]));
         for (const { input, output } of report.files) {
             for (const name of namesByFile.get(input) ?? [])
                 outputs.get(name)?.push(output);
         }
-        this.page.add('| Secret | Status | Goes into |', '| --- | --- | --- |');
-        this.page.rows(secrets, 0.15, 'secrets', (secret) => {
-            const files = (0,wording/* someOf */.yU)(outputs.get(secret.name) ?? [], 8, code);
-            return `| 🔒 ${code(secret.name)} | ${markdown_status(secret)} | ${files} |`;
+        this.section((0,base_text/* plural */.LS)(secrets.length, 'secret'), secrets.length, 2 * OPEN_ROWS, () => {
+            this.tableHead(['Secret', 'Status', 'Goes into', 'Source', 'Where']);
+            this.page.rows(secrets, 0.15, 'secret', (secret) => {
+                const files = (0,wording/* someOf */.yU)(outputs.get(secret.name) ?? [], 8, code);
+                const cells = [
+                    `🔒 ${code(secret.name)}`,
+                    this.status(secret),
+                    files,
+                    ...this.origin(secret),
+                ];
+                return `| ${cells.join(' | ')} |`;
+            });
         });
-    }
-    problems() {
-        const { problems, notices } = this.outcome.report;
-        const rank = ({ level }) => Number(level !== 'error');
-        const sorted = problems.toSorted((first, second) => rank(first) - rank(second));
-        const all = [...sorted, ...notices];
-        this.section((0,base_text/* plural */.LS)(all.length, 'problem'), all.length, OPEN_ROWS, () => this.page.rows(all, 0.2, 'problems', ({ level, code: word, message, file, line }) => {
-            const place = file === undefined ? '' : `${this.place(file, line)}: `;
-            return `- ${ICONS[level]} ${place}${markup_text(message)} ${code(word)}`;
-        }));
     }
     variables() {
         const { report, mode } = this.outcome;
-        const variables = (0,wording/* byUrgency */.td)(report.variables);
+        const all = (0,wording/* byUrgency */.td)(report.variables, this.options.isExcluded);
+        const variables = all.filter(({ secret }) => !secret);
         const hasDefaults = variables.some((variable) => variable.default !== undefined);
-        this.section((0,base_text/* plural */.LS)(variables.length, 'variable'), variables.length, 2 * OPEN_ROWS, () => {
-            const defaults = hasDefaults ? ['Default'] : [];
-            const head = ['Variable', 'Status', 'Required', ...defaults, 'Source', 'Where'];
-            this.page.add(`| ${head.join(' | ')} |`, `|${' --- |'.repeat(head.length)}`);
-            this.page.rows(variables, 0.2, 'variables', (variable) => {
-                const { name, secret, required, source, locations } = variable;
-                const where = (0,wording/* someOf */.yU)(locations, 2, ({ file, line }) => this.place(file, line));
+        const title = (0,base_text/* plural */.LS)(variables.length, variables.length < all.length ? 'other variable' : 'variable');
+        this.section(title, variables.length, 2 * OPEN_ROWS, () => {
+            this.tableHead([
+                'Variable',
+                'Status',
+                'Required',
+                ...(hasDefaults ? ['Default'] : []),
+                'Source',
+                'Where',
+            ]);
+            this.page.rows(variables, 0.2, 'variable', (variable) => {
                 const cells = [
-                    (secret ? '🔒 ' : '') + code(name),
-                    markdown_status(variable),
-                    required ? 'yes' : 'no',
+                    code(variable.name),
+                    this.status(variable),
+                    (0,wording/* isRequired */.gx)(variable) ? 'yes' : 'no',
                     ...(hasDefaults ? [variable.default ? code(variable.default) : (0,wording/* defaultOf */.HA)(variable)] : []),
-                    markup_text(source ?? ''),
-                    where,
+                    ...this.origin(variable),
                 ];
                 return `| ${cells.join(' | ')} |`;
             });
@@ -873,11 +908,25 @@ class MarkdownView {
     files() {
         const { files } = this.outcome.report;
         this.section((0,base_text/* plural */.LS)(files.length, 'file'), files.length, 0, () => {
-            this.page.add('| Template | Output | Format | Status |', '| --- | --- | --- | --- |');
-            this.page.rows(files, 0.08, 'files', ({ input, output, format, status }) => {
+            this.tableHead(['Template', 'Output', 'Format', 'Status']);
+            this.page.rows(files, 0.08, 'file', ({ input, output, format, status }) => {
                 return `| ${this.place(input)} | ${output === input ? 'in place' : code(output)} | ${format} | ${status} |`;
             });
         });
+    }
+    preview({ lines, notes }) {
+        this.page.add('#### Preview', '');
+        if (lines.length > 0) {
+            const about = `The lines that received a value. Secrets are ${code(argument_types/* HIDDEN */.RG)}.`;
+            this.page.add(about, '', ...codeBlock('text', lines));
+        }
+        for (const note of notes)
+            this.page.add(`_${note}_`, '');
+    }
+    step(lines) {
+        const block = codeBlock('yaml', lines).join('\n');
+        const fits = Buffer.byteLength(block) <= MOST_STEP_BYTES;
+        this.page.add('#### A step to paste', '', fits ? block : '_It is too long for this page. The log has it._');
     }
     section(title, rows, mostOpen, body) {
         if (rows === 0)
@@ -886,14 +935,31 @@ class MarkdownView {
         body();
         this.page.add('</details>', '');
     }
+    tableHead(titles) {
+        this.page.add(`| ${titles.join(' | ')} |`, `|${' --- |'.repeat(titles.length)}`);
+    }
+    statusOf(variable) {
+        return (0,wording/* statusOf */.c2)(variable, this.options.isExcluded);
+    }
+    /** GitHub gives a misspelt or withheld secret as an empty string, which counts as missing. */
+    status(variable) {
+        const word = this.statusOf(variable);
+        if (word !== 'missing' && word !== 'blocked')
+            return word;
+        return `❌&nbsp;**${word}**${word === 'missing' && variable.source ? ' (empty)' : ''}`;
+    }
+    /** The cells `Source` and `Where`. A secret's row is already wide with its outputs. */
+    origin({ source, secret, locations }) {
+        return [
+            markup_text(source ?? ''),
+            (0,wording/* someOf */.yU)(locations, secret ? 1 : 2, ({ file, line }) => this.place(file, line)),
+        ];
+    }
     /** A long path shows its end, which tells files apart, and links to the whole. */
     place(file, line) {
         const short = file.length > 64 ? `…${file.slice(-60).toWellFormed()}` : file;
         return markup_link(code(line === undefined ? short : `${short}:${line}`), this.options.urlOf(file, line));
     }
-}
-function markdown_status({ status: word }) {
-    return word === 'missing' || word === 'blocked' ? `❌ **${word}**` : word;
 }
 /** The job summary, and with `changes` the comment. */
 function markdown(outcome, options) {

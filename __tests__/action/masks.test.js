@@ -86,7 +86,12 @@ test('a nested secret is masked in the JSON that holds it, and in its leaves', a
   const db = { login: { password: 'reef-lamp' }, host: 'db.example' };
   const run = await runAction({
     files: { t: '#{db|base64}#' },
-    inputs: { input: 't', syntax: '#{NAME}#', secrets: 'db.login', variables: JSON.stringify({ db }) },
+    inputs: {
+      input: 't',
+      syntax: '#{NAME}#',
+      secrets: 'db.login',
+      variables: JSON.stringify({ db }),
+    },
   });
   expect(run.masks).toEqual(expect.arrayContaining([run.read('t'), db.login.password]));
   expect(run.masks).not.toContain(db.host);

@@ -252,7 +252,8 @@ test('a preview of 10,000 files is bounded, and counts the rest', async () => {
   const { result } = await previewOf('$A', ENV);
   const text = `${'\x01😀'.repeat(90)}\nsecond`;
   const findings = { written: [{ start: 0, end: text.length, name: 'A', secret: false }] };
-  for (let index = 0; index < 10_000; index++) preview.add(`${index}.txt`, text, findings, result.variables);
+  for (let index = 0; index < 10_000; index++)
+    preview.add(`${index}.txt`, text, findings, result.variables);
   const shown = preview.text(result.redactor);
   const summary = markdown(result, { mostBytes: 1e5, urlOf: () => undefined, preview: shown });
   expect(Buffer.byteLength(summary)).toBeLessThan(250_000);

@@ -25,12 +25,18 @@ test.each(tableRows(ESCAPING, 'File'))('%s: %s, %j with %j', (_, file, template,
   expectRow(fill(template, { V }, { file, allow: ['V'] }), ...rest);
 });
 
-test.each(tableRows(read('docs/manifests.md'), 'Document'))('%s: %s, %j with %j', (_, document, template, value, result, code) => {
-  const [apiVersion, kind] = document.split(' ');
-  const head = kind ? `apiVersion: ${apiVersion}\nkind: ${kind}\n` : '';
-  const options = { file: kind ? 'app.yaml' : document, allow: ['V'], secrets: ['PW'] };
-  expect(fill(head + template, { V: value, PW: value }, options)).toMatchObject({ text: head + result, codes: code ? [code] : [] });
-});
+test.each(tableRows(read('docs/manifests.md'), 'Document'))(
+  '%s: %s, %j with %j',
+  (_, document, template, value, result, code) => {
+    const [apiVersion, kind] = document.split(' ');
+    const head = kind ? `apiVersion: ${apiVersion}\nkind: ${kind}\n` : '';
+    const options = { file: kind ? 'app.yaml' : document, allow: ['V'], secrets: ['PW'] };
+    expect(fill(head + template, { V: value, PW: value }, options)).toMatchObject({
+      text: head + result,
+      codes: code ? [code] : [],
+    });
+  },
+);
 
 test('the manual names the version of Kubernetes that the table is from', () => {
   const { kubernetes } = JSON.parse(read('src/formats/manifests/kubernetes-fields.json'));

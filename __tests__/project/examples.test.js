@@ -32,15 +32,19 @@ testBlock('README.md: envfill', 'renders the example', async (code) => {
   ]);
 });
 
-testBlock('README.md: List the variables in a dry run', 'is what the first step prints', async (code) => {
-  const [step] = parse(BLOCKS.find((block) => block.code.includes('uses:')).code);
-  const { log } = await runAction({
-    files: filesIn(`${ROOT}/examples/kubernetes`),
-    inputs: { ...step.with, 'dry-run': true },
-    env: { DB_PASSWORD: 'reef-lamp' },
-  });
-  expect(log.replace(/^::.*\n/gm, '')).toContain(code);
-});
+testBlock(
+  'README.md: List the variables in a dry run',
+  'is what the first step prints',
+  async (code) => {
+    const [step] = parse(BLOCKS.find((block) => block.code.includes('uses:')).code);
+    const { log } = await runAction({
+      files: filesIn(`${ROOT}/examples/kubernetes`),
+      inputs: { ...step.with, 'dry-run': true },
+      env: { DB_PASSWORD: 'reef-lamp' },
+    });
+    expect(log.replace(/^::.*\n/gm, '')).toContain(code);
+  },
+);
 
 testBlock('docs/library.md: Library', 'prints what its comments say', async (code) => {
   const library = pathToFileURL(path.join(ROOT, PACKAGE.exports['.'].default));

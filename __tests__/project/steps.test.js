@@ -75,7 +75,8 @@ const FIRST = 'README.md: envfill';
 const TO_PASTE = 'docs/reports.md: A step to paste';
 
 const blocks = BLOCKS.filter(({ language }) => language === 'yaml');
-const stepsAt = (place) => parse(blocks.find((block) => block.place === place && block.code.includes('uses:')).code);
+const stepsAt = (place) =>
+  parse(blocks.find((block) => block.place === place && block.code.includes('uses:')).code);
 
 test('each YAML block of the manual is among these steps', () => {
   const places = [...Object.keys(STEPS), TO_PASTE, TO_PASTE, FIRST, FIRST];

@@ -151,7 +151,10 @@ for (const format of FORMATS) {
       );
       const before = read(samples.map(({ file }) => file));
       // Readers differ on a YAML block that ends the file with no line break.
-      const ended = reader === 'PyYAML' ? read(samples.map(({ file }) => file.replace(/(?<!\n)$/, '\n'))) : before;
+      const ended =
+        reader === 'PyYAML'
+          ? read(samples.map(({ file }) => file.replace(/(?<!\n)$/, '\n')))
+          : before;
       const tally = Object.fromEntries(changes.map((name) => [name, 0]));
       const results = samples.flatMap((sample, index) => {
         const [{ file }, data] = [sample, before[index]];

@@ -3,7 +3,13 @@ import { ROOT, filesIn, read } from './project.js';
 const under = (folder) =>
   Object.entries(filesIn(`${ROOT}/${folder}`)).map(([name, text]) => [`${folder}/${name}`, text]);
 
-export const PAGES = [...['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'SECURITY.md'].map((name) => [name, read(name)]), ...under('docs')];
+export const PAGES = [
+  ...['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'SECURITY.md'].map((name) => [
+    name,
+    read(name),
+  ]),
+  ...under('docs'),
+];
 export const WORKFLOWS = [
   ...under('.github/workflows'),
   ...under('examples').filter(([name]) => name.endsWith('.yml')),

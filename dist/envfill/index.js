@@ -209,6 +209,24 @@ class Budget {
 
 /***/ }),
 
+/***/ 5624:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QX: () => (/* binding */ isTooShortToMask),
+/* harmony export */   SE: () => (/* binding */ SHORTEST_MASK),
+/* harmony export */   rh: () => (/* binding */ linesToMask)
+/* harmony export */ });
+/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
+const SHORTEST_MASK = 4;
+/** A secret is masked line by line. */
+const linesToMask = (text) => text.split(/[\r\n]+/);
+/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
+const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
+
+
+/***/ }),
+
 /***/ 7305:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -500,7 +518,7 @@ function literally(text) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5361);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1703);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -509,7 +527,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5361:
+/***/ 1703:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -577,9 +595,9 @@ const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impor
 // EXTERNAL MODULE: ./base/limits.js
 var limits = __nccwpck_require__(9035);
 ;// CONCATENATED MODULE: ./base/version.js
-const VERSION = '1.1.0';
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js
-var diagnostic = __nccwpck_require__(9767);
+const VERSION = '1.2.0';
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
+var diagnostics_diagnostic = __nccwpck_require__(8149);
 ;// CONCATENATED MODULE: ./diagnostics/crash.js
 
 /** The stack without the error's message, which may have several lines and may quote a value. */
@@ -596,16 +614,14 @@ function framesOf({ stack = '', message }) {
 /** What is reported of an unexpected exception. Each frame is a line that starts with `at`. */
 function describeCrash(error) {
     if (!(error instanceof Error))
-        return { crash: (0,diagnostic/* diagnostic */.YK)('crash', { kind: 'unknown' }), frames: [] };
+        return { crash: (0,diagnostics_diagnostic/* diagnostic */.YK)('crash', { kind: 'unknown' }), frames: [] };
     const { code } = error;
     const kind = typeof code === 'string' ? code : error.name;
-    return { crash: (0,diagnostic/* diagnostic */.YK)('crash', { kind }), frames: framesOf(error) };
+    return { crash: (0,diagnostics_diagnostic/* diagnostic */.YK)('crash', { kind }), frames: framesOf(error) };
 }
 
 // EXTERNAL MODULE: ./diagnostics/argument-types.js
 var argument_types = __nccwpck_require__(7315);
-// EXTERNAL MODULE: ./diagnostics/catalogue/index.js + 10 modules
-var catalogue = __nccwpck_require__(7461);
 ;// CONCATENATED MODULE: ./diagnostics/message.js
 
 
@@ -617,7 +633,7 @@ function noWarnHint(code, name) {
 /** Builds the sentence, from the arguments as `redactor` lets them be shown. */
 function messageOf(diagnostic, redactor = argument_types/* SHOW_ALL */.u6) {
     const { code, args, level, file } = diagnostic;
-    const entry = catalogue/* CATALOGUE */.y[code];
+    const entry = (0,diagnostics_diagnostic/* entryOf */.Ms)(code);
     let hasHidden = false;
     const noted = (given, shown) => {
         hasHidden ||= shown !== given;
@@ -667,12 +683,12 @@ function codeOf(error) {
 }
 /** Turns a failure of the file system into an `InputError`. Anything else is thrown on. */
 function asInputError(error, task) {
-    if (error instanceof diagnostic/* InputError */.dz)
+    if (error instanceof diagnostics_diagnostic/* InputError */.dz)
         return error;
     const errorCode = codeOf(error);
     if (errorCode === undefined)
         throw error;
-    return (0,diagnostic/* inputError */.Xu)('file-system', { task, errorCode });
+    return (0,diagnostics_diagnostic/* inputError */.Xu)('file-system', { task, errorCode });
 }
 /** What a path leads to, or undefined where that cannot be seen. */
 function statIfThere(path) {
@@ -828,7 +844,7 @@ function reportMisspeltInputs({ settings, variables, builder }) {
             continue;
         const suggestion = closestInput(name, ownInputs);
         if (suggestion)
-            builder.add((0,diagnostic/* diagnostic */.YK)('misspelt-input', { name, suggestion }));
+            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('misspelt-input', { name, suggestion }));
     }
 }
 /** The runner passes an input that `action.yml` does not have, such as `dry_run`, like any other. */
@@ -954,12 +970,12 @@ class Links {
         if (target === undefined)
             return isPlain ? here : join(folder, spelling(here));
         if (hops === MOST_LINKS)
-            throw (0,diagnostic/* inputError */.Xu)('bad-link', {});
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-link', {});
         const real = this.follow(paths.absolute(target, folder), false, hops + 1);
         if (realRoot !== undefined &&
             paths.contains(realRoot, here) &&
             !paths.contains(realRoot, real)) {
-            throw (0,diagnostic/* inputError */.Xu)('bad-link', { linkToOutside: paths.relative(path) });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-link', { linkToOutside: paths.relative(path) });
         }
         return real;
     }
@@ -982,7 +998,7 @@ function expandBraces(glob) {
     const pending = [glob];
     for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
         if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
-            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'globAlternatives', glob });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'globAlternatives', glob });
         const match = ALTERNATIVES.exec(next);
         if (!match)
             done.add(next);
@@ -1255,7 +1271,7 @@ function explainNoMatch(text, glob, paths, links) {
     }
     catch (error) {
         // A name from the disk can have more braces than a glob may.
-        if (error instanceof diagnostic/* InputError */.dz)
+        if (error instanceof diagnostics_diagnostic/* InputError */.dz)
             return {};
         throw error;
     }
@@ -1282,7 +1298,7 @@ class Selection {
                     this.add(this.exists(line) ? line : line.trim());
                 }
                 catch (error) {
-                    this.diagnostics.push((0,diagnostic/* diagnosticOf */.T4)(error));
+                    this.diagnostics.push((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
                 }
             }
         }
@@ -1321,7 +1337,7 @@ class Selection {
         const text = arrow === -1 ? line : line.slice(0, arrow).trim();
         const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
         if (text === '' || output === '')
-            throw (0,diagnostic/* inputError */.Xu)('bad-input-line', { line });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-input-line', { line });
         const path = this.paths.resolve(text);
         const stats = this.stat(path);
         const target = !stats
@@ -1344,7 +1360,7 @@ class Selection {
 // EXTERNAL MODULE: ./base/positions.js
 var positions = __nccwpck_require__(6955);
 // EXTERNAL MODULE: ./template/findings.js
-var template_findings = __nccwpck_require__(3972);
+var findings = __nccwpck_require__(3972);
 // EXTERNAL MODULE: ./template/scope.js
 var scope = __nccwpck_require__(9960);
 ;// CONCATENATED MODULE: ./report/variable-totals.js
@@ -1377,9 +1393,9 @@ class VariableTotals {
             const locations = this.totalFor(use)?.locations;
             if (!locations)
                 fits = false;
-            if (!locations || locations.length >= template_findings/* MAX_LOCATIONS */.M)
+            if (!locations || locations.length >= findings/* MAX_LOCATIONS */.M)
                 return;
-            for (const at of use.offsets.slice(0, template_findings/* MAX_LOCATIONS */.M - locations.length)) {
+            for (const at of use.offsets.slice(0, findings/* MAX_LOCATIONS */.M - locations.length)) {
                 places.push({ at, locations });
             }
         });
@@ -1425,7 +1441,6 @@ class VariableTotals {
 
 
 
-
 const MOST_PROBLEMS = 20_000;
 /** Adds up what each template of a run finds, and applies `strict` and `no-warn`. */
 class ReportBuilder {
@@ -1464,7 +1479,7 @@ class ReportBuilder {
     addFindings(file, text, findings, names = findings.names()) {
         const fits = this.totals.add(file ?? '', text, findings);
         if (!fits && this.isFirst('limit'))
-            this.addForTemplate((0,diagnostic/* diagnostic */.YK)('limit', { limit: 'names' }));
+            this.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: 'names' }));
         for (const name of findings.mentioned)
             if (this.mentioned.size < limits/* LIMITS */.b1.names)
                 this.mentioned.add(name);
@@ -1522,7 +1537,7 @@ class ReportBuilder {
         const diagnostics = [...this.reported];
         if (leftOut > 0) {
             diagnostics.push({
-                diagnostic: (0,diagnostic/* diagnostic */.YK)('too-many-problems', { count: leftOut }),
+                diagnostic: (0,diagnostics_diagnostic/* diagnostic */.YK)('too-many-problems', { count: leftOut }),
                 level: 'warning',
             });
         }
@@ -1547,12 +1562,12 @@ class ReportBuilder {
     }
     keep(found, level) {
         const { code } = found;
-        const name = (0,diagnostic/* nameOf */.Vb)(found);
+        const name = (0,diagnostics_diagnostic/* nameOf */.Vb)(found);
         if (found.level !== 'notice' && this.codesByName.size < limits/* LIMITS */.b1.names)
             this.codesByName.set(name, (this.codesByName.get(name) ?? new Set()).add(code));
         if (found.level !== 'error' && this.policy.noWarn.accepts(code, name))
             return;
-        if (catalogue/* CATALOGUE */.y[code].oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
+        if ((0,diagnostics_diagnostic/* entryOf */.Ms)(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
             return;
         // The first error always gets in, however many warnings came before it.
         const isFirstError = level === 'error' && !this.failed;
@@ -1875,7 +1890,7 @@ const no_reference_check = ({ settings, builder }) => {
                 variables.length + valueFiles.length + envFiles.length > 0;
             if (clue ? builder.hasReported(clue.name) : !hasNames)
                 return;
-            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('no-reference', { name: clue?.name, ...clue?.fix }, place));
+            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('no-reference', { name: clue?.name, ...clue?.fix }, place));
         },
     };
 };
@@ -2022,14 +2037,8 @@ const script_name_check = ({ settings }) => ({
     },
 });
 
-;// CONCATENATED MODULE: ./base/mask-length.js
-/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
-const SHORTEST_MASK = 4;
-/** A secret is masked line by line. */
-const linesToMask = (text) => text.split(/[\r\n]+/);
-/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
-const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
-
+// EXTERNAL MODULE: ./base/mask-length.js
+var mask_length = __nccwpck_require__(5624);
 ;// CONCATENATED MODULE: ./checks/short-secret.js
 
 /** The runner does not know a secret from a file, and the action masks no short text. */
@@ -2039,7 +2048,7 @@ const short_secret_check = ({ variables }) => ({
             return;
         const { kind, label: source = '' } = variables.sourceOf(name) ?? {};
         if ((kind === 'env-file' || kind === 'value-file') &&
-            linesToMask(value).every(isTooShortToMask))
+            (0,mask_length/* linesToMask */.rh)(value).every(mask_length/* isTooShortToMask */.QX))
             findings.report('short-secret', at, { name, source });
     },
 });
@@ -2121,7 +2130,7 @@ const unfilled_check = ({ settings, variables, builder }) => {
                 more: open.length - named.length,
                 hasGiven: named.some(({ isGiven }) => isGiven),
             };
-            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('unfilled', args, { file, line, column }));
+            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('unfilled', args, { file, line, column }));
         },
     };
 };
@@ -2163,7 +2172,7 @@ const unlisted_check = () => ({
         const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
         const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
         if (close !== undefined && (warns || !(binding.isSystemName || template.assigns(name)))) {
-            const otherwise = warns ? (0,diagnostic/* diagnostic */.YK)('unlisted', { name, setIn }) : undefined;
+            const otherwise = warns ? (0,diagnostics_diagnostic/* diagnostic */.YK)('unlisted', { name, setIn }) : undefined;
             findings.report('unlisted', at, { name, setIn, ...(0,template_names/* suggesting */.Lc)(name, close) }, { unlessUsed: close, otherwise });
         }
         else if (warns)
@@ -2183,7 +2192,7 @@ const value_in_secrets_check = ({ settings, variables, builder }) => ({
             if (variables.isSet(name) || builder.isUsed(name))
                 continue;
             builder.withhold(name);
-            builder.add((0,diagnostic/* diagnostic */.YK)('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
+            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
         }
     },
 });
@@ -2301,7 +2310,7 @@ class Plan {
         try {
             const path = paths.resolve(options.output);
             if (/[*]|\/$/.test(paths.slashed(options.output))) {
-                throw (0,diagnostic/* inputError */.Xu)('output-needs-name', { source: 'stream' });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-needs-name', { source: 'stream' });
             }
             const output = options.output
                 ? { name: paths.relative(path), path: this.links.follow(path) }
@@ -2309,7 +2318,7 @@ class Plan {
             this.jobs.push({ input, output });
         }
         catch (error) {
-            this.report(name, (0,diagnostic/* diagnosticOf */.T4)(error));
+            this.report(name, (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
         }
     }
     addSelection() {
@@ -2330,7 +2339,7 @@ class Plan {
             if (!(error instanceof limits/* LimitExceeded */.nP))
                 throw error;
             this.jobs.length = 0;
-            this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }));
+            this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }));
         }
         if (this.jobs.length + this.diagnostics.length === 0)
             this.noFiles({});
@@ -2385,7 +2394,7 @@ class Plan {
             this.addJob({ input, output, isMatched: !this.selection.names(path) });
         }
         catch (error) {
-            this.report(name, (0,diagnostic/* diagnosticOf */.T4)(error));
+            this.report(name, (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
         }
     }
     addJob(job) {
@@ -2397,7 +2406,7 @@ class Plan {
                 this.byOutput.set(this.paths.key(output.path), job);
         }
         else if (this.paths.key(earlier.input.path) !== this.paths.key(input.path)) {
-            const clash = (0,diagnostic/* diagnostic */.YK)('output-clash', {
+            const clash = (0,diagnostics_diagnostic/* diagnostic */.YK)('output-clash', {
                 first: earlier.input.name,
                 second: input.name,
                 output: output.name,
@@ -2414,7 +2423,7 @@ class Plan {
         const { onNoFiles } = this.options;
         if (onNoFiles === 'ignore')
             return;
-        this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
+        this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
     }
 }
 
@@ -2869,7 +2878,96 @@ class KeyPathTracker {
 }
 
 // EXTERNAL MODULE: ./formats/yaml/simple.js
-var yaml_simple = __nccwpck_require__(3484);
+var simple = __nccwpck_require__(3484);
+;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
+
+
+// A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
+// block scalars with nothing unusual about them.
+const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
+const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
+const SEQUENCE = String.raw `\[${listOf(`(?:${simple_scalars_ITEM})`)}\]`;
+const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX}`, 'y');
+const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
+const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
+const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
+/** The end of the last line of a block whose lines start at `margin`. */
+function blockEnd(text, start, margin) {
+    let end = start;
+    for (let at = start; at < text.length; at = BLOCK_LINE.lastIndex) {
+        const [line, spaces = '', rest = ''] = (0,simple/* matchAt */.pF)(BLOCK_LINE, text, at) ?? [];
+        if (line === undefined || /^\s/.test(rest) || (rest === '' && spaces !== ''))
+            return undefined;
+        if (rest === '')
+            continue;
+        if (spaces.length < margin)
+            break;
+        end = at + line.length;
+    }
+    return end;
+}
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes, tracker) {
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const scalars = [];
+    const enter = ({ at, indent, column, key }) => {
+        if (!tracker)
+            return;
+        for (let dash = indent; dash < column; dash += 2)
+            tracker.item(dash);
+        if (key !== undefined)
+            tracker.key(column, at + column, at + column + key.indexOf(':'));
+    };
+    const parentIndentOf = ({ key, column }) => key === undefined ? column - 2 : column;
+    const takeScalar = (line, header = -1) => {
+        const { start, end } = line;
+        enter(line);
+        if (end > start)
+            tracker?.value(start, end);
+        if (!cursor.hasBefore(end))
+            return true;
+        if (cursor.hasBefore(start))
+            return false;
+        scalars.push({
+            kind: header === -1 ? (0,simple/* styleAt */.R1)(text, start) : 'block',
+            start,
+            end,
+            flow: undefined,
+            previous: line.key === undefined ? '-' : ':',
+            tag: undefined,
+            header,
+            parentIndent: parentIndentOf(line),
+            path: tracker?.here,
+            holes: cursor.takeBefore(end),
+        });
+        return true;
+    };
+    const takeBlock = (line) => {
+        const [header, margin = ''] = (0,simple/* matchAt */.pF)(BLOCK_HEADER, text, line.start) ?? [];
+        if (header === undefined || margin.length <= parentIndentOf(line))
+            return undefined;
+        const start = line.start + header.length;
+        const end = blockEnd(text, start, margin.length);
+        return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
+    };
+    const takeFlow = (line) => {
+        const [all, flow = ''] = (0,simple/* matchAt */.pF)(FLOW, text, line.start) ?? [];
+        if (all === undefined || cursor.hasBefore(line.start + all.length))
+            return undefined;
+        enter(line);
+        if (tracker && flow.startsWith('[')) {
+            tracker.open('[');
+            for (const { 0: item, index } of flow.matchAll(ITEMS))
+                tracker.value(line.start + index, line.start + index + item.length);
+            tracker.close();
+        }
+        return line.start + all.length;
+    };
+    const isSimple = (0,simple/* readSimpleLines */.Is)(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
+    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/locate.js
 
 
@@ -2936,7 +3034,7 @@ function bySimpleLines(draft, text) {
     if (!shortcuts/* shortcuts */.a.areOn)
         return undefined;
     const tracker = trackerFor(draft);
-    const scalars = (0,yaml_simple/* simpleScalars */.iS)(text, draft.holes, tracker);
+    const scalars = simpleScalars(text, draft.holes, tracker);
     return scalars && { scalars, root: tracker.root };
 }
 /** The drafts that were read line by line for their field types, which their quotes then reuse. */
@@ -2955,7 +3053,7 @@ function keyedScalars(draft) {
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
     let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
-    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? (0,yaml_simple/* simpleScalars */.iS)(text, draft.holes) : undefined);
+    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
     let found = read(text, draft.holes);
@@ -3066,6 +3164,16 @@ function refuseToQuote(draft, site, where) {
 function mayBeMeantUnquoted(text, inFlow) {
     return (0,types/* isTyped */.xN)(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
+/** In quotes of its own, a block, or after a tag or an anchor. */
+const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
+/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
+const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
+/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
+function isSurelyText(text, isSecret) {
+    if (!isSecret)
+        return !text.includes('\n') && IS_NO_YAML.test(text);
+    return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
+}
 function writePlain(draft, site) {
     const { start, end, holes, flow, previous } = site;
     const inKey = isKey(draft, site);
@@ -3075,7 +3183,12 @@ function writePlain(draft, site) {
     const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
     if (draft.escaper.isInferred && !isAskedFor) {
         const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
-        if (isValidAsIs || !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
+        if (isValidAsIs)
+            return undefined;
+        const mustQuote = !inKey &&
+            !flow &&
+            isSurelyText(text, holes.some(({ secret }) => secret));
+        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
             return undefined;
     }
     if (text === '' &&
@@ -3380,7 +3493,10 @@ function isShellScript(draft, manifest, site) {
     const list = site.path?.key === ITEM ? site.path.parent : undefined;
     if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
         return false;
-    const words = wordsBefore(draft, site, list);
+    return startsScript(wordsBefore(draft, site, list));
+}
+/** Whether the next word of a command is a script. */
+function startsScript(words) {
     if (words.length === 1 && words[0] === 'CMD-SHELL')
         return true;
     const shell = words.findIndex((word) => commands_SHELL.test(word));
@@ -3443,6 +3559,33 @@ function checkComposeCommand(draft, site) {
     });
 }
 
+// EXTERNAL MODULE: ./formats/shebang.js
+var shebang = __nccwpck_require__(6846);
+;// CONCATENATED MODULE: ./formats/manifests/scripts.js
+
+// Runs on the template, before any value is in it, for the checks on a script's own names.
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
+const scripts_BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
+/** The block scalars that are shell scripts, by their key's extension or their first line. */
+function scriptsIn(text) {
+    const scripts = [];
+    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
+        return scripts;
+    scripts_BLOCK_HEADER.lastIndex = 0;
+    for (let header; (header = scripts_BLOCK_HEADER.exec(text));) {
+        const [, margin = '', key] = header;
+        const start = scripts_BLOCK_HEADER.lastIndex;
+        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
+        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
+        dedent.lastIndex = start;
+        const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
+        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
+        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
+            scripts.push({ start, end });
+    }
+    return scripts;
+}
+
 // EXTERNAL MODULE: ./escaping/quotes.js
 var quotes = __nccwpck_require__(5681);
 ;// CONCATENATED MODULE: ./formats/unknown.js
@@ -3490,7 +3633,53 @@ const unknown = {
     },
 };
 
+;// CONCATENATED MODULE: ./formats/manifests/embedded-in-set.js
+// `set` has a hole for the literal text of a line too. For a document inside the string, that text
+// is the template, as in `{"password": "${PW}"}`.
+/** A scalar's content with the line's own text in place, and the holes that are left in it. */
+function withOwnText(content, all) {
+    const holes = [];
+    const offsets = [];
+    let text = '';
+    for (const hole of all) {
+        if (hole.reference) {
+            const isJson = hole.reference.filters?.at(-1) === 'json';
+            holes.push(isJson ? { ...hole, escapedFor: 'json' } : hole);
+            offsets.push(text.length);
+        }
+        text += hole.reference ? 'x' : hole.text;
+    }
+    // A raw value has no hole, and may be any part of the document.
+    const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
+    return [{ text, offsets, sourceOf: (range) => range }, hasRaw ? [] : holes];
+}
+/** One value for the whole scalar, from the replacements that an inner format made in `content`. */
+function asOneValue(all, [content, holes], replacements) {
+    const [first, last, value] = [all[0], all.at(-1), holes[0]];
+    if (!first || !last || !value || replacements.length === 0)
+        return [];
+    const untouched = content.offsets.flatMap((start, index) => replacements.some((some) => some.start <= start && start < some.end)
+        ? []
+        : { start, end: start + 1, by: holes[index] ?? '' });
+    let [text, copied] = ['', 0];
+    for (const { start, end, by } of [...replacements, ...untouched].sort((a, b) => a.start - b.start)) {
+        text += content.text.slice(copied, start) + (typeof by === 'string' ? by : by.text);
+        copied = end;
+    }
+    const by = {
+        ...value,
+        text: text + content.text.slice(copied),
+        secret: holes.some(({ secret }) => secret),
+        masked: holes.some(({ masked }) => masked),
+        mode: all.some(({ mode }) => mode === 'string') ? 'string' : 'plain',
+        escapedFor: undefined,
+        isFromInnerFormat: true,
+    };
+    return [{ start: first.offset, end: last.offset + 1, by }];
+}
+
 ;// CONCATENATED MODULE: ./formats/manifests/embedded.js
+
 
 
 
@@ -3543,13 +3732,33 @@ function writeComposeScript(inner, content, shell, isExact) {
         return { ...range, by: { ...by, text, escapedFor: 'compose' } };
     });
 }
+/** The same for a line of `set`, whatever the style of the old value. */
+function writeEmbeddedInSet(draft, manifest, site) {
+    const { escaper, settings } = draft;
+    const { path, holes } = site;
+    if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference))
+        return [];
+    const own = withOwnText(contentOf(draft, site), holes);
+    const [content, values] = own;
+    if (values.length === 0)
+        return [];
+    const inner = innerDraft(draft, values, content, escaper.forNested());
+    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
+    const isScript = isShellScript(draft, manifest, site);
+    if (!isYaml && !isScript && !isJsonDocument(inner))
+        return [];
+    const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
+    return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
+}
 /** The values of a scalar as the document in it has them, if it holds one. */
 function writeEmbedded(draft, manifest, site) {
     const { escaper, settings, text } = draft;
     const { recognise } = settings;
     const { path, kind, holes } = site;
-    if (!recognise || !path || escaper.target.origin === 'set')
+    if (!recognise || !path)
         return [];
+    if (escaper.target.origin === 'set')
+        return writeEmbeddedInSet(draft, manifest, site);
     const isScript = isShellScript(draft, manifest, site);
     const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
     const mayBeJson = kind !== 'plain' &&
@@ -3582,183 +3791,10 @@ function writeEmbedded(draft, manifest, site) {
     return [];
 }
 
-// EXTERNAL MODULE: ./parsers/load.js
-var load = __nccwpck_require__(3704);
-;// CONCATENATED MODULE: ./formats/manifests/other-kinds.js
-// The fields of the documents that Kubernetes' own description does not cover.
-const STRINGS = { '*': 'string' };
-/** For every resource, where the generated table does not have the field. */
-const BY_KEY_NAME = {
-    '**': {
-        metadata: { name: 'string', namespace: 'string' },
-        labels: STRINGS,
-        annotations: STRINGS,
-        matchLabels: STRINGS,
-        nodeSelector: STRINGS,
-        command: { '-': 'string' },
-        args: { '-': 'string' },
-        env: { '-': { value: 'string' } },
-        replicas: 'maybe-integer',
-        containerPort: 'maybe-integer',
-        port: 'maybe-integer',
-        targetPort: 'maybe-integer',
-        nodePort: 'maybe-integer',
-    },
-};
-/** By `kind` alone, so they also hold for a resource inside another. */
-const BY_KIND = {
-    ConfigMap: { data: STRINGS, stringData: STRINGS },
-    Secret: { data: STRINGS, stringData: STRINGS },
-    Service: { spec: { selector: STRINGS } },
-};
-const KUSTOMIZATION = {
-    images: { '-': { newTag: 'string' } },
-    namespace: 'string',
-    namePrefix: 'string',
-    nameSuffix: 'string',
-    commonLabels: STRINGS,
-    commonAnnotations: STRINGS,
-    labels: { '-': { pairs: STRINGS } },
-};
-const ARGO_CD = {
-    '**': {
-        targetRevision: 'string',
-        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
-        kustomize: KUSTOMIZATION,
-    },
-};
-const FLUX = {
-    spec: {
-        ...KUSTOMIZATION,
-        targetNamespace: 'string',
-        ref: { tag: 'string', branch: 'string', commit: 'string' },
-        chart: { spec: { version: 'string' } },
-        postBuild: { substitute: STRINGS },
-    },
-};
-const CHART = { version: 'string', appVersion: 'string' };
-const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
-/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
-const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
-const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
-const TABLES = [
-    [
-        (document) => document.apiVersion === undefined
-            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
-            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
-        KUSTOMIZATION,
-    ],
-    [
-        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
-        ARGO_CD,
-    ],
-    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
-    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
-    [({ format }) => format === 'compose', COMPOSE],
-    [isResource, BY_KEY_NAME],
-];
-const rowsByDocument = new WeakMap();
-/** The rows that hold for a document. The first that has a field decides. */
-function rowsFor(document) {
-    let rows = rowsByDocument.get(document);
-    if (!rows) {
-        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
-        rowsByDocument.set(document, rows);
-    }
-    return rows;
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/field-types.js
-
-
-/** No field of a table is deeper than this, and none below `**` is deeper than that. */
-const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 4;
-const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
-let table;
-const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
-function field_types_walk(start, keys, from) {
-    let [fields, name] = [start, ''];
-    for (let index = from; fields !== undefined; index++) {
-        if (typeof fields === 'string')
-            fields = (table && own(table.types, fields)) ?? fields;
-        const key = keys[index];
-        if (key === undefined)
-            return { type: typeof fields === 'string' ? fields : 'collection', name };
-        if (typeof fields === 'string')
-            return undefined;
-        const exact = key === '*' ? undefined : own(fields, key);
-        if (exact !== undefined && key !== '-')
-            name = key;
-        fields = exact ?? (key === '-' ? undefined : fields['*']);
-    }
-    return undefined;
-}
-/** A scalar field of some hand-written rows. */
-function inRows(rows, keys) {
-    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
-    let found = keys.length < DEEPEST_FIELD ? field_types_walk(rows, keys, 0) : undefined;
-    // The longest match wins: `labels.port` is a label.
-    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
-        if (found && found.type !== 'collection')
-            break;
-        found = field_types_walk(anywhere, keys, from);
-    }
-    return found?.type === 'collection' ? undefined : found;
-}
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
-const typeNames = new Map();
-/** A version that the table no longer has takes the fields of a later one. */
-function typeNameOf({ kinds }, apiVersion, kind) {
-    const key = `${apiVersion} ${kind}`;
-    if (!typeNames.has(key) && typeNames.size < 1000) {
-        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
-        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
-        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
-        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
-    }
-    return typeNames.get(key) ?? own(kinds, key);
-}
-/** A field of a built-in kind, from the generated table. */
-function builtInField({ apiVersion = '', kind }, keys) {
-    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
-        return undefined;
-    table ??= (0,load/* loadKubernetesFields */.C)();
-    return field_types_walk(typeNameOf(table, apiVersion, kind), keys, 0);
-}
-/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
-const fieldByKeyName = (keys) => inRows(BY_KEY_NAME, keys);
-/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
-function fieldByKind(kind, keys) {
-    const rows = own(BY_KIND, kind);
-    return rows === undefined ? undefined : inRows(rows, keys);
-}
-/** A field of the rows that are written by hand. */
-function otherField(document, keys) {
-    for (const rows of rowsFor(document)) {
-        const found = inRows(rows, keys);
-        if (found)
-            return found;
-    }
-    return undefined;
-}
-/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
-function imageTagField(keys) {
-    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
-    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
-    return isTag ? { type: 'string', name: 'tag' } : undefined;
-}
-/** The field at some keys of a document. A list's item is the key `-`. */
-function fieldAt(document, keys) {
-    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
-}
-/** The type of a scalar field, if a table has it. */
-function fieldTypeAt(document, keys) {
-    const type = fieldAt(document, keys)?.type;
-    return type === 'collection' ? undefined : type;
-}
-
+// EXTERNAL MODULE: ./formats/manifests/field-types.js
+var field_types = __nccwpck_require__(2043);
+// EXTERNAL MODULE: ./formats/manifests/other-kinds.js
+var other_kinds = __nccwpck_require__(987);
 ;// CONCATENATED MODULE: ./formats/manifests/manifest.js
 
 
@@ -3773,7 +3809,7 @@ class Manifest {
         this.root = root;
         this.format = format;
         this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
-        this.isResource = isResource(this.document);
+        this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
     }
     /** The resource that a path is in: an item of a `List`, or else the document. */
     resourceOf(path) {
@@ -3781,7 +3817,7 @@ class Manifest {
         if (root.kind !== 'List')
             return root;
         let depth = 0;
-        for (let at = path; at.parent && depth++ < DEEPEST_FIELD; at = at.parent) {
+        for (let at = path; at.parent && depth++ < field_types/* DEEPEST_FIELD */.e1; at = at.parent) {
             if (at.parent.key === 'items' && at.parent.parent === root)
                 return at;
         }
@@ -3791,18 +3827,21 @@ class Manifest {
         const resource = this.resourceOf(path);
         const { apiVersion, kind } = resource;
         const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
-        const keys = keysOf(path, DEEPEST_FIELD, resource);
-        return (builtInField(document, keys) ??
+        const keys = keysOf(path, field_types/* DEEPEST_FIELD */.e1, resource);
+        // The rows that are written by hand are for YAML.
+        if (this.format === 'json')
+            return (0,field_types/* builtInField */.yk)(document, keys);
+        return ((0,field_types/* builtInField */.yk)(document, keys) ??
             this.fieldByKind(path) ??
-            otherField(document, keys) ??
-            imageTagField(keys));
+            (0,field_types/* otherField */.Xo)(document, keys) ??
+            (0,field_types/* imageTagField */.M6)(keys));
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
     fieldByKind(path) {
         if (!this.isResource)
             return undefined;
         for (const owner of [path.parent?.parent, path.parent?.parent?.parent]) {
-            const field = owner?.kind === undefined ? undefined : fieldByKind(owner.kind, keysOf(path, 3, owner));
+            const field = owner?.kind === undefined ? undefined : (0,field_types/* fieldByKind */.e0)(owner.kind, keysOf(path, 3, owner));
             if (field)
                 return field;
         }
@@ -3810,94 +3849,10 @@ class Manifest {
     }
 }
 
-// EXTERNAL MODULE: ./formats/shell.js
-var shell = __nccwpck_require__(9480);
-;// CONCATENATED MODULE: ./formats/manifests/scripts.js
-
-// Runs on the template, before any value is in it, for the checks on a script's own names.
-const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
-const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
-/** The block scalars that are shell scripts, by their key's extension or their first line. */
-function scriptsIn(text) {
-    const scripts = [];
-    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
-        return scripts;
-    BLOCK_HEADER.lastIndex = 0;
-    for (let header; (header = BLOCK_HEADER.exec(text));) {
-        const [, margin = '', key] = header;
-        const start = BLOCK_HEADER.lastIndex;
-        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
-        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
-        dedent.lastIndex = start;
-        const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
-        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (SCRIPT_KEY.test(key ?? '') || shell/* SHEBANG */.X6.test(firstLine))
-            scripts.push({ start, end });
-    }
-    return scripts;
-}
-
 // EXTERNAL MODULE: ./template/sink.js
 var sink = __nccwpck_require__(4381);
-;// CONCATENATED MODULE: ./formats/manifests/field-values.js
-
-// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
-const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
-const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
-const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
-/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
-function numberOf(text) {
-    if (!/^[-+.\d]/.test(text) || text.length > 80)
-        return NaN;
-    const plain = text.replaceAll('_', '');
-    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
-    if (sign !== undefined)
-        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
-    return DECIMAL.test(plain) ? Number(plain) : NaN;
-}
-function isInteger(text, bits) {
-    const number = numberOf(text);
-    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
-}
-/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
-function fitsField(type, text) {
-    switch (type) {
-        case 'integer':
-        case 'int-or-string':
-            return isInteger(text, 32);
-        case 'long':
-            return isInteger(text, 64);
-        case 'number':
-            return Number.isFinite(numberOf(text));
-        case 'boolean':
-            return BOOLEAN.test(text);
-        case 'maybe-integer':
-            return /^(?:0|[1-9]\d{0,9})$/.test(text);
-        default:
-            return false;
-    }
-}
-/** Go's decoder wants the padding, and skips line breaks. */
-function isBase64(text) {
-    const digits = text.replace(/[\r\n]/g, '');
-    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
-}
-/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
-function takesString(type, text) {
-    if (type === 'base64')
-        return isBase64(text);
-    if (type === 'quantity')
-        return QUANTITY.test(text.trim());
-    if (type === 'time')
-        return TIME.test(text);
-    return !['integer', 'long', 'number', 'boolean'].includes(type);
-}
-function decodesToText(base64) {
-    const bytes = Buffer.from(base64, 'base64');
-    return ((0,external_node_buffer_.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
-}
-
+// EXTERNAL MODULE: ./formats/manifests/field-values.js
+var field_values = __nccwpck_require__(7878);
 ;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
 
 
@@ -3907,10 +3862,10 @@ const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/
 function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
     const { escaper } = draft;
     const { type, name } = field;
-    const fits = fitsField(type, text);
-    if (takesString(type, text) || (fits && !isQuoted)) {
+    const fits = (0,field_values/* fitsField */.RB)(type, text);
+    if ((0,field_values/* takesString */.W9)(type, text) || (fits && !isQuoted)) {
         const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
-        if (type !== 'base64' || !isInSecret || isEncoded || decodesToText(text))
+        if (type !== 'base64' || !isInSecret || isEncoded || (0,field_values/* decodesToText */.Oh)(text))
             return;
         for (const hole of site.holes) {
             escaper.notice('maybe-not-base64', hole, {
@@ -3939,49 +3894,49 @@ function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
 
 ;// CONCATENATED MODULE: ./formats/manifests/kubernetes-typed-keys.js
 // Written by `npm run generate:kubernetes`, from Kubernetes v1.34.3.
-/** The keys in kubernetes-fields.json that do not take every word, with white space around each. */
+/** The keys in kubernetes-fields.json that do not take every word. */
 const TYPED_KEYS = `
- Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable 
- allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations 
- allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated 
- automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit 
- backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool 
- borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession 
- clusterScope code collisionCount completionTime completions consumedCapacity containerPort 
- controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy 
- currentNumberScheduled currentReplicas data default defaultMode defaultRequest 
- deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount 
- deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled 
- desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode 
- eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds 
- expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp 
- fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds 
- groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort 
- hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete 
- initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime 
- lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime 
- lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions 
- lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds 
- maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew 
- maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds 
- minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort 
- nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled 
- numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents 
- overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime 
- pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged 
- progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues 
- readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount 
- renewTime replicas request requests requiresRepublish resourceSliceCount restartCount 
- retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount 
- seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit 
- sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds 
- stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold 
- successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend 
- targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds 
- time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid 
- unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used 
- userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource 
- x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields 
+Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable
+allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations
+allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated
+automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit
+backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool
+borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession
+clusterScope code collisionCount completionTime completions consumedCapacity containerPort
+controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy
+currentNumberScheduled currentReplicas data default defaultMode defaultRequest
+deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount
+deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled
+desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode
+eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds
+expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp
+fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds
+groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort
+hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete
+initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime
+lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime
+lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions
+lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds
+maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew
+maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds
+minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort
+nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled
+numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents
+overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime
+pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged
+progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues
+readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount
+renewTime replicas request requests requiresRepublish resourceSliceCount restartCount
+retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount
+seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit
+sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds
+stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold
+successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend
+targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds
+time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid
+unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used
+userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource
+x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
 `;
 
 ;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
@@ -4027,8 +3982,9 @@ function textOf(draft, site) {
     });
     return result + text.slice(copied);
 }
-const isTypedKey = (key) => key.length < 80 && TYPED_KEYS.includes(` ${key} `);
-/** A shortcut: a word needs nothing in a string field, and these keys are those of no other field. */
+let typedKeys;
+const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
+/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }, { key, parent }) {
     return (shortcuts/* shortcuts */.a.areOn &&
         !isTypedKey(key) &&
@@ -4054,17 +4010,17 @@ function asString(draft, manifest, site, path, text) {
     // Null leaves a field unset, which may be meant. In a label or an argument it never is.
     if (mayBeNull &&
         !manifest.fieldByKind(path) &&
-        !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')) {
+        !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)?.type === 'string')) {
         for (const hole of text === '' ? [] : holes)
             draft.escaper.notice('null-value', hole, {});
         return [];
     }
     const isCollection = looksLikeCollection(text);
     // The key of an image's tag says less than a schema does, so a list of tags stays one.
-    if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
+    if (isCollection && (0,field_types/* imageTagField */.M6)(keys) && !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)))
         return [];
     for (const hole of holes)
-        hole.mode = 'string';
+        [hole.mode, hole.isInStringField] = ['string', true];
     return text === '' || isCollection || (0,types/* isTyped */.xN)(text) || isSurelyMisread(draft, site, text)
         ? quotesAround(draft, site)
         : [];
@@ -4079,11 +4035,11 @@ function retype(draft, manifest, site, path, type, text) {
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
     if (asked)
         return [];
-    if (fitsField(type, text))
+    if ((0,field_values/* fitsField */.RB)(type, text))
         return leaveUnquoted(holes);
     if (type === 'maybe-integer')
         return [];
-    if (takesString(type, text) || type === 'base64') {
+    if ((0,field_values/* takesString */.W9)(type, text) || type === 'base64') {
         // An amount may be a number too.
         const mayBeNumber = type === 'quantity' && (0,types/* keepsItsType */.rj)(text);
         return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
@@ -4108,7 +4064,8 @@ function isValue(draft, site) {
 /** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
 function applyFieldType(draft, manifest, site) {
     const { path, holes } = site;
-    if (!path || suitsEveryField(site, path) || !isValue(draft, site))
+    const isYaml = manifest.format !== 'json';
+    if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site))
         return [];
     const field = manifest.fieldAt(path);
     if (!field || field.type === 'collection')
@@ -4117,11 +4074,10 @@ function applyFieldType(draft, manifest, site) {
     const text = textOf(draft, site);
     const isPlain = site.kind === 'plain';
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
-    const isUnset = isPlain &&
-        !asked &&
-        (text === 'null'
-            ? holes.every(({ mode }) => mode === 'plain')
-            : text === '' && holes.every(({ reference }) => !reference));
+    // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
+    const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
+    const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
+    const isUnset = isPlain && !asked && (isNull || isLeftOut);
     if (asked === 'number' && isPlain && (0,types/* isTyped */.xN)(text) && (type === 'string' || type === 'base64')) {
         for (const hole of holes)
             draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
@@ -4139,11 +4095,7 @@ function applyFieldType(draft, manifest, site) {
     return isPlain ? retype(draft, manifest, site, path, type, text) : [];
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/index.js
-
-
-
-
+;// CONCATENATED MODULE: ./formats/manifests/rules.js
 
 
 
@@ -4160,6 +4112,9 @@ function mayNeedRules({ text, holes, settings }, format) {
     if (!shortcuts/* shortcuts */.a.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
         return true;
     if (holes.some(({ offset }) => text[offset + 1] === ':'))
+        return true;
+    // In `set`, the text of a line is in holes too.
+    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
         return true;
     return (MAY_HAVE_FIELDS.test(text) ||
         settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
@@ -4191,17 +4146,28 @@ const embeddedDocument = (draft, manifest, site) => {
         checkKubeletDollars(draft, site, replacements);
     return replacements;
 };
-/** The draft once the rules for manifests, and `more` of a dialect's, have had their say. */
+/** The draft once its values and defaults have the types of their fields. */
+const withFieldTypes = (draft, format) => withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+/** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 function withManifestRules(draft, format, more = []) {
     if (!mayNeedRules(draft, format))
         return draft;
-    const hasDefaults = draft.defaults.length > 0;
-    if (!hasDefaults)
+    if (draft.defaults.length === 0)
         return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
     // A default is the author's own text, so only its type is checked.
-    const typed = withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+    const typed = withFieldTypes(draft, format);
     return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
 }
+
+;// CONCATENATED MODULE: ./formats/manifests/index.js
+
+
+
+
+
+
+
+// YAML with the rules of what it is used for.
 const writer = (format) => (draft) => (0,escaping_layers/* editsVia */.O7)(draft, withManifestRules(draft, format), plainYaml.write);
 const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
 function safeAnywhere(template) {
@@ -4231,6 +4197,7 @@ const kubernetes = {
 };
 
 ;// CONCATENATED MODULE: ./formats/manifests/compose.js
+
 
 
 
@@ -4869,13 +4836,27 @@ function json_write(draft) {
     }
     return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, json_firstError, 'JSON');
 }
-const json_json = {
+/** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
+const plainJson = {
     name: 'json',
     sureExtensions: ['json', 'jsonc'],
     likelyExtensions: ['webmanifest'],
     comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
     write: json_write,
     firstError: json_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/manifests/json.js
+
+
+
+
+// Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
+const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,field_types/* mayBeBuiltIn */.Gz)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
+const json_json = {
+    ...plainJson,
+    checksDefaults: true,
+    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
 };
 
 ;// CONCATENATED MODULE: ./formats/nginx.js
@@ -5039,6 +5020,8 @@ const python = {
     write: (0,language_lexer/* writerFrom */.YC)(python_code),
 };
 
+// EXTERNAL MODULE: ./formats/shell.js
+var shell = __nccwpck_require__(9480);
 ;// CONCATENATED MODULE: ./formats/sql.js
 
 
@@ -5345,7 +5328,7 @@ const toml = {
 };
 
 ;// CONCATENATED MODULE: ./formats/list.js
-// Every format. Their names, the choices of `escape` and the types follow from this list.
+// Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
 
 
 
@@ -5364,20 +5347,50 @@ const toml = {
 
 
 
+
+;// CONCATENATED MODULE: ./formats/list.lazy.js
+
+/** The action reads these only for a file that is not plain YAML or JSON. See scripts/lazy-parts.js. */
+const loadFormats = () => formats_list_namespaceObject;
 
 ;// CONCATENATED MODULE: ./formats/index.js
 
 
 
-const FORMATS = Object.values(formats_list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
-const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+
+
+
+const FORMAT_NAMES = [
+    'android',
+    'compose',
+    'dotenv',
+    'env',
+    'env-literal',
+    'hcl',
+    'html',
+    'ini',
+    'javascript',
+    'json',
+    'kubernetes',
+    'nginx',
+    'php',
+    'properties',
+    'python',
+    'shell',
+    'sql',
+    'toml',
+    'xml',
+    'yaml',
+];
+/** The formats of most runs, with all their dialects. A file of these needs no other loaded. */
+const COMMON = [compose, json_json, kubernetes, yaml];
+let sorted;
+const allFormats = () => (sorted ??= Object.values(loadFormats()).sort((first, second) => first.name < second.name ? -1 : 1));
+const findFormat = (test) => COMMON.find(test) ?? allFormats().find(test);
+const withSureExtension = (extension) => findFormat(({ sureExtensions }) => sureExtensions?.includes(extension));
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
-const byExtension = (field) => new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format]) ?? []));
-const SURE = byExtension('sureExtensions');
-const LIKELY = byExtension('likelyExtensions');
-const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 function fileName(path) {
     const name = path
         .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
@@ -5385,12 +5398,12 @@ function fileName(path) {
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
     // In `env.example`, the stem is the extension.
     const dot = stem.lastIndexOf('.');
-    const isExtension = dot !== -1 || (stem !== name && SURE.has(stem));
+    const isExtension = dot !== -1 || (stem !== name && withSureExtension(stem) !== undefined);
     return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
 function sureByName({ name, stem, extension }) {
     const isEnv = name.startsWith('.env.') && !CODE.test(stem);
-    return SURE.get(extension) ?? (isEnv ? env/* env */._ : undefined);
+    return withSureExtension(extension) ?? (isEnv ? loadFormats().env : undefined);
 }
 function firstOf(items, find) {
     for (const item of items) {
@@ -5405,9 +5418,10 @@ function recognise(files, text) {
     const isOf = (format) => files.some((file) => format.recognises?.(file, text));
     const sure = firstOf(files, sureByName);
     const base = sure ??
-        FORMATS.find((format) => !format.family && isOf(format)) ??
-        firstOf(files, ({ extension }) => LIKELY.get(extension));
-    const dialect = DIALECTS.find((format) => format.family === base && isOf(format));
+        allFormats().find((format) => !format.family && isOf(format)) ??
+        firstOf(files, ({ extension }) => findFormat(({ likelyExtensions }) => likelyExtensions?.includes(extension)));
+    const dialects = base && COMMON.includes(base) ? COMMON : allFormats();
+    const dialect = base && dialects.find((format) => format.family === base && isOf(format));
     return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seems ?? (name.includes('.') ? unknown : undefined);
@@ -5415,7 +5429,7 @@ const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seem
 function chooseFormat(escape, paths, text = '') {
     const files = (paths.length > 0 ? paths : ['']).map(fileName);
     const { seems, isSure } = recognise(files, text);
-    const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
+    const named = escape === 'auto' || escape === 'none' ? undefined : findFormat(({ name }) => name === escape);
     const format = escape === 'auto' ? (seems ?? unknown) : named;
     const isNamed = escape !== 'auto';
     const isData = (format?.family ?? format)?.sureExtensions !== undefined;
@@ -5533,7 +5547,7 @@ function utf16(littleEndian) {
     return {
         decode(bytes) {
             if (bytes.length % 2 === 1) {
-                throw (0,diagnostic/* inputError */.Xu)('bad-encoding', {});
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-encoding', {});
             }
             return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
         },
@@ -5563,7 +5577,7 @@ function byTable(table) {
         },
     };
 }
-function codecs_load(name) {
+function load(name) {
     const iconv = (0,libraries/* library */.Y)('iconv-lite');
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
@@ -5579,14 +5593,14 @@ function codecs_load(name) {
         const text = decode(bytes);
         if (encode(text).equals(bytes))
             return text;
-        throw (0,diagnostic/* inputError */.Xu)('bad-encoding', { encoding: name });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-encoding', { encoding: name });
     };
     return { decode: exactly, encode, cannotEncode };
 }
 const loaded = new Map();
 /** A legacy encoding by its name, or undefined where there is no such encoding. */
 function legacyCodec(name) {
-    const codec = loaded.get(name) ?? codecs_load(name);
+    const codec = loaded.get(name) ?? load(name);
     loaded.set(name, codec);
     return codec;
 }
@@ -5668,7 +5682,7 @@ function parseEncoding([text = '']) {
     const name = text.trim().toLowerCase();
     if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name))
         return name;
-    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'encoding' });
+    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'encoding' });
 }
 function declaredInXml(bytes) {
     if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
@@ -5748,9 +5762,11 @@ var render_state = __nccwpck_require__(5326);
 
 
 
+
+
 function limited(result) {
     if (result.length > limits/* LIMITS */.b1.resultBytes)
-        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'resultBytes' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'resultBytes' });
     return result;
 }
 /** Decodes and fills one file's contents. Gives undefined for a binary file. */
@@ -5758,7 +5774,7 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
     if (tooLarge) {
         if (sniff(bytes).encoding === 'binary')
             return undefined;
-        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
     }
     const decoded = encoding_decode(bytes, encoding);
     if (!decoded)
@@ -5766,14 +5782,22 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
     const { text: template, cannotEncode, isMarked } = decoded;
     const target = filler.choose(template);
     const knowsEncoding = isMarked || encoding !== 'auto';
-    const { text, findings, names } = filler.fill(template, { target, cannotEncode, knowsEncoding });
+    const { text, findings, names } = filler.fill(template, {
+        target,
+        cannotEncode,
+        knowsEncoding,
+        tracksValues: filler.tracksValues,
+    });
     const encode = () => limited(text === template ? bytes : decoded.encode(text));
-    return { target, template, findings, names, encode };
+    return { target, template, text, findings, names, encode };
 }
 /** A template that is one reference is the file itself, so nothing is escaped. */
-function fillWhole(text, setup) {
-    const findings = new template_findings/* Findings */.F();
-    const evaluator = new template_evaluator/* Evaluator */.o(new render_state/* RenderState */.M(text, setup, findings, { ...file_hints/* NO_HINTS */.f, inline: true }));
+function fillWhole(state, name) {
+    const { text, findings, scope } = state;
+    const evaluator = new template_evaluator/* Evaluator */.o(state);
+    const binding = scope.lookup(name);
+    let secret = binding.secret || binding.masked;
+    let isMissing = false;
     const result = { text: '', findings, bytes: undefined };
     const sink = {
         takesBytes: true,
@@ -5781,7 +5805,10 @@ function fillWhole(text, setup) {
         value: (value) => {
             result.text += value.text;
             result.bytes = value.reference?.start === 0 ? value.bytes : undefined;
+            secret ||= value.secret || value.masked;
         },
+        stoodIn: () => (isMissing = true),
+        kept: () => (isMissing = true),
     };
     try {
         evaluator.fill({ start: 0, end: text.length }, sink);
@@ -5789,43 +5816,52 @@ function fillWhole(text, setup) {
     catch (error) {
         findings.stop(evaluator.at, (0,render/* limitDiagnostic */.VJ)(error));
     }
+    const { bytes } = result;
+    const isBinary = !secret && bytes !== undefined && !(0,external_node_buffer_.isUtf8)(bytes);
+    const standsInFor = isMissing ? text : isBinary ? `(${(0,base_text/* plural */.LS)(bytes.length, 'byte')})` : undefined;
+    if (isMissing || findings.replacements > 0)
+        findings.written.push({ start: 0, end: result.text.length, name, secret, standsInFor });
     return result;
 }
 /** Fills the text of the `template` option. */
-function fillInline(template, setup, encoding, target) {
+function fillInline(template, setup, { encoding, target, tracksValues, onWhole }) {
     const { encode, cannotEncode } = codecFor(template, encoding);
     const text = template.replace(/\r?\n$/, '');
     const only = new template_scanner/* Scanner */.L(text, setup.rules.syntax, setup.scope).next(0, text.length);
     if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
-        const whole = fillWhole(text, setup);
+        const state = new render_state/* RenderState */.M(text, setup, new findings/* Findings */.F(), { ...file_hints/* NO_HINTS */.f, inline: true });
+        const whole = fillWhole(state, only.name);
+        onWhole?.(state);
         const encodeWhole = () => {
             const reason = whole.bytes ? undefined : cannotEncode(whole.text);
             if (reason !== undefined)
-                throw (0,diagnostic/* inputError */.Xu)('cannot-encode', { name: only.name, ...reason });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('cannot-encode', { name: only.name, ...reason });
             return limited(whole.bytes ?? encode(whole.text));
         };
         return {
             target: { ...target, format: undefined },
             template,
+            text: whole.text,
             findings: whole.findings,
             encode: encodeWhole,
         };
     }
     const reason = cannotEncode(template);
     if (reason !== undefined)
-        throw (0,diagnostic/* inputError */.Xu)('cannot-encode', reason);
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('cannot-encode', reason);
     const origin = {
         target,
         cannotEncode,
         knowsEncoding: encoding !== 'auto',
         file: 'template',
         inline: true,
+        tracksValues,
     };
     const rendered = (0,render/* renderText */.S5)(template, setup, origin);
     return {
         target,
         template,
-        findings: rendered.findings,
+        ...rendered,
         encode: () => limited(encode(rendered.text)),
     };
 }
@@ -5869,7 +5905,11 @@ class Batch {
         const { settings, variables, builder, host } = this;
         const jobs = this.plan(selection, paths, links);
         const checks = startChecks({ settings, variables, builder });
-        const setup = { scope: variables, rules: settings, observer: checks };
+        const onTemplateEnd = (template) => {
+            checks.onTemplateEnd(template);
+            host.onTemplate?.(template);
+        };
+        const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
         if (settings.set && host.Setter) {
             this.setter = new host.Setter(settings.set, setup);
             this.note('set', settings.set.text, this.setter.findings);
@@ -5882,7 +5922,8 @@ class Batch {
             host.onProgress?.(index + 1, jobs.length);
         }
         if (this.setter && jobs.length > 0) {
-            builder.addDiagnostics('set', this.setter.set.text, this.setter.missingPaths());
+            for (const { findings, names } of this.setter.finish())
+                this.note('set', this.setter.set.text, findings, names);
         }
         builder.endTemplates();
         checks.onRunEnd();
@@ -5892,7 +5933,7 @@ class Batch {
             return formatChooser(this.settings.escape, paths);
         }
         catch (error) {
-            this.builder.add((0,diagnostic/* diagnosticOf */.T4)(error));
+            this.builder.add((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
             return undefined;
         }
     }
@@ -5901,7 +5942,7 @@ class Batch {
         const { output, onNoFiles, template } = settings;
         const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
         if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
-            builder.add((0,diagnostic/* diagnostic */.YK)('output-needs-name', { source: 'template' }));
+            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('output-needs-name', { source: 'template' }));
         }
         else if (template)
             plan.addStream('template');
@@ -5945,10 +5986,11 @@ class Batch {
                 };
             file.format = familyOf(filled.target);
             this.note(input.name, filled.template, filled.findings, filled.names);
+            host.onResult?.((output ?? input).name, filled.text, filled.findings, this.variables);
             return { file, input, contents, template: filled.template, output, content: filled.encode() };
         }
         catch (error) {
-            const found = (0,diagnostic/* diagnosticOf */.T4)(error, { file: input.name });
+            const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error, { file: input.name });
             if (contents)
                 builder.addForTemplate(found);
             else
@@ -5957,12 +5999,20 @@ class Batch {
         }
     }
     fill({ input: { name: file }, isMatched }, contents, choose, setup) {
-        const { settings, setter } = this;
+        const { settings, setter, host } = this;
         const { template, encoding } = settings;
-        if (template)
-            return fillInline(template, setup, encoding, choose(template));
+        const tracksValues = host.onResult !== undefined;
+        if (template) {
+            const options = {
+                encoding,
+                target: choose(template),
+                tracksValues,
+                onWhole: host.onTemplate,
+            };
+            return fillInline(template, setup, options);
+        }
         const fill = (text, origin) => setter ? setter.apply(text, origin, isMatched) : (0,render/* renderText */.S5)(text, setup, { ...origin, file });
-        return fillContents(contents, encoding, { choose, fill });
+        return fillContents(contents, encoding, { choose, fill, tracksValues });
     }
     note(file, text, findings, names) {
         const { onSecret } = this.host;
@@ -5973,12 +6023,12 @@ class Batch {
     }
     binary({ input }, { bytes, stats, tooLarge }, { isSureByName }) {
         if (this.setter)
-            throw (0,diagnostic/* inputError */.Xu)('no-keys', { isBinary: true });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('no-keys', { isBinary: true });
         const isStream = stats?.isFile() !== true;
         if (isStream && tooLarge)
-            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
         if (isStream || isSureByName || this.holdsReference(bytes)) {
-            this.builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('binary-file', {}, { file: input.name }));
+            this.builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('binary-file', {}, { file: input.name }));
         }
         return isStream ? bytes : { copyOf: input.path };
     }
@@ -6086,7 +6136,7 @@ class EarlierSteps {
             path = this.links.follow(path);
         }
         catch (error) {
-            if (!(error instanceof diagnostic/* InputError */.dz))
+            if (!(error instanceof diagnostics_diagnostic/* InputError */.dz))
                 throw error;
         }
         this.realPaths.set(file, path);
@@ -6094,61 +6144,8 @@ class EarlierSteps {
     }
 }
 
-;// CONCATENATED MODULE: ./report/hidden-texts.js
-
-/** This many characters of a secret count as a piece of it. */
-const PIECE = 8;
-/** Puts `***` in the place of some texts, wherever they stand. */
-class HiddenTexts {
-    wholes = new Set();
-    pieces = new Set();
-    get isEmpty() {
-        return this.wholes.size + this.pieces.size === 0;
-    }
-    addWhole(text) {
-        if (text !== '')
-            this.wholes.add(text);
-    }
-    /** Also finds what is left of a text that has been split, cut short or normalised as a path. */
-    addPieces(text) {
-        for (let at = 0; at + PIECE <= text.length; at++)
-            this.pieces.add(text.slice(at, at + PIECE));
-    }
-    /** Where a text has hidden parts, in order. Parts that touch are one range. */
-    rangesIn(text) {
-        const found = [];
-        for (const whole of this.wholes) {
-            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;) {
-                found.push({ start: at, end: at + whole.length });
-            }
-        }
-        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
-            if (this.pieces.has(text.slice(at, at + PIECE)))
-                found.push({ start: at, end: at + PIECE });
-        }
-        const ranges = [];
-        for (const range of found.sort((first, second) => first.start - second.start)) {
-            const last = ranges.at(-1);
-            if (last && range.start <= last.end)
-                last.end = Math.max(last.end, range.end);
-            else
-                ranges.push(range);
-        }
-        return ranges;
-    }
-    clear = (text) => {
-        if (this.isEmpty)
-            return text;
-        let cleared = '';
-        let copied = 0;
-        for (const { start, end } of this.rangesIn(text)) {
-            cleared += text.slice(copied, start) + argument_types/* HIDDEN */.RG;
-            copied = end;
-        }
-        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
-    };
-}
-
+// EXTERNAL MODULE: ./report/hidden-texts.js
+var hidden_texts = __nccwpck_require__(4195);
 ;// CONCATENATED MODULE: ./pipeline/secrecy/forms.js
 
 
@@ -6189,24 +6186,24 @@ class SecretForms {
             return;
         this.texts.set(text, isDeclared);
         this.index = undefined;
-        for (const line of linesToMask(text))
+        for (const line of (0,mask_length/* linesToMask */.rh)(text))
             this.addLine(line, isDeclared);
         for (const [fragment, name = ''] of text.matchAll(DOLLAR_NAME)) {
-            if (fragment.length < SHORTEST_MASK || this.isReference(name))
+            if (fragment.length < mask_length/* SHORTEST_MASK */.SE || this.isReference(name))
                 continue;
-            this.fragments.add(name.slice(0, PIECE));
+            this.fragments.add(name.slice(0, hidden_texts/* PIECE */.T));
             this.addLine(fragment, isDeclared);
-            if (name.length >= PIECE)
+            if (name.length >= hidden_texts/* PIECE */.T)
                 this.addLine(name, isDeclared);
         }
         for (const [, name = ''] of text.matchAll(forms_OTHER_NAME)) {
-            if (name.length >= SHORTEST_MASK)
-                this.fragments.add(name.slice(0, PIECE));
+            if (name.length >= mask_length/* SHORTEST_MASK */.SE)
+                this.fragments.add(name.slice(0, hidden_texts/* PIECE */.T));
         }
     }
     /** The template's own text may follow a fragment, so a long one counts by its start. */
     hasFragment(name) {
-        return this.fragments.has(name.slice(0, PIECE));
+        return this.fragments.has(name.slice(0, hidden_texts/* PIECE */.T));
     }
     /** Whether some secret holds all of this text. */
     includes(text) {
@@ -6219,9 +6216,9 @@ class SecretForms {
     indexed() {
         if (this.index)
             return this.index;
-        const parts = new HiddenTexts();
+        const parts = new hidden_texts/* HiddenTexts */.n();
         for (const line of this.lines) {
-            if (line.length < PIECE)
+            if (line.length < hidden_texts/* PIECE */.T)
                 parts.addWhole(line);
             else
                 parts.addPieces(line);
@@ -6230,7 +6227,7 @@ class SecretForms {
     }
     addLine(text, isDeclared) {
         const line = text.trim();
-        if (isTooShortToMask(line) || ORDINARY.test(line))
+        if ((0,mask_length/* isTooShortToMask */.QX)(line) || ORDINARY.test(line))
             return;
         if (isDeclared)
             this.declaredLines.add(line);
@@ -6294,7 +6291,7 @@ function stringsIn(data) {
 const textsInMessages = ({ diagnostics }) => new Set(diagnostics.flatMap(({ diagnostic: { file, args } }) => stringsIn([file, args])));
 /** Finds the secrets that stand where none belongs: in an option, a file's name or a message. */
 function misplacedSecrets(forms, outcome, settings, paths) {
-    const hidden = new HiddenTexts();
+    const hidden = new hidden_texts/* HiddenTexts */.n();
     if (forms.size === 0)
         return hidden;
     const options = settings.optionsText;
@@ -6302,7 +6299,7 @@ function misplacedSecrets(forms, outcome, settings, paths) {
     const outputs = outcome.files.map(({ output }) => output);
     const places = [templates, ...outputs, ...textsInMessages(outcome)].join('\n');
     for (const form of forms) {
-        if (form.length < PIECE)
+        if (form.length < hidden_texts/* PIECE */.T)
             continue;
         // A user called `postgres` does not make `postgres.yaml` a secret, nor does `HOME` the workspace.
         if (PLAIN_WORDS.test(form) && templates.includes(form))
@@ -6316,7 +6313,7 @@ function misplacedSecrets(forms, outcome, settings, paths) {
         hidden.addPieces(form);
         // In a pattern, a file's name replaces each star, and only what is between the stars stays.
         for (const part of form.includes('*') ? form.split('*') : []) {
-            if (part.length >= PIECE / 2)
+            if (part.length >= hidden_texts/* PIECE */.T / 2)
                 hidden.addWhole(part);
         }
     }
@@ -6336,10 +6333,10 @@ function isPlainlyName(entry, inSecrets) {
     const words = entry.split(/[_.:-]+/).filter((word) => word !== '');
     if (inSecrets) {
         // `HUNTER22` is more likely a password, and `OAUTH2CLIENTSECRET` a name.
-        const isLoneCode = words.length === 1 && entry.length >= PIECE && /\d$/.test(entry);
+        const isLoneCode = words.length === 1 && entry.length >= hidden_texts/* PIECE */.T && /\d$/.test(entry);
         return !isLoneCode && words.every((word) => CAPITALS.test(word));
     }
-    return (entry.length < PIECE || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
+    return (entry.length < hidden_texts/* PIECE */.T || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
 }
 
 ;// CONCATENATED MODULE: ./pipeline/secrecy/redactor.js
@@ -6467,21 +6464,22 @@ function namesInNestedStores(names) {
     const holders = new Set([...stores].flatMap((store) => [store, ...parentsOf(store)]));
     return names.filter((name) => holders.has(name) || parentsOf(name).some((up) => stores.has(up)));
 }
+/** `a` and `a.b`, for `a.b.c`. */
 const parentsOf = (name) => Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index));
 
 ;// CONCATENATED MODULE: ./variables/assignment.js
 
 
 /** An error at an offset of `variables` or an env file. */
-class BadValues extends diagnostic/* InputError */.dz {
+class BadValues extends diagnostics_diagnostic/* InputError */.dz {
     offset;
     constructor(found, offset) {
         super(found);
         this.offset = offset;
     }
 }
-const badValues = (reason, offset) => new BadValues((0,diagnostic/* diagnostic */.YK)('bad-variables', { reason }), offset);
-const pastLimit = (limit, offset) => new BadValues((0,diagnostic/* diagnostic */.YK)('limit', { limit }), offset);
+const badValues = (reason, offset) => new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-variables', { reason }), offset);
+const pastLimit = (limit, offset) => new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit }), offset);
 /** The offset of a comment that follows on the same line. */
 function commentAfter(text, end) {
     const at = (0,spans/* skip */.iv)(text, /[ \t]*/y, end);
@@ -6721,7 +6719,7 @@ function validate(group, refuseRepeats) {
     const seen = new Set();
     for (const { name, value, offset } of group) {
         if (refuseRepeats && seen.has(name)) {
-            throw new BadValues((0,diagnostic/* diagnostic */.YK)('repeated-name', { name }), offset);
+            throw new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('repeated-name', { name }), offset);
         }
         if (!value.isWellFormed())
             throw badValues('not-utf8', offset);
@@ -6773,13 +6771,13 @@ function parseValues(text, isInput) {
     catch (error) {
         // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
         if (error instanceof RangeError)
-            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'depth' }, { line: 1 });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'depth' }, { line: 1 });
         if (!(error instanceof BadValues))
             throw error;
         // In a code page such as Shift JIS, half of a character can look like a backslash.
         const stray = text.search(STRAY_BYTE);
         const { diagnostic: found, offset } = stray === -1 ? error : badValues('not-utf8', stray);
-        throw new diagnostic/* InputError */.dz({ ...found, line: new positions/* Locator */.hO(text).locate(offset).line });
+        throw new diagnostics_diagnostic/* InputError */.dz({ ...found, line: new positions/* Locator */.hO(text).locate(offset).line });
     }
 }
 
@@ -6832,6 +6830,7 @@ class Variables {
     bindings = new Map();
     suggestions = new Map();
     closeNames = new Map();
+    secretRelatives = new Map();
     comparisons = 0;
     /** Later sources win. */
     constructor(sources, access) {
@@ -6962,13 +6961,34 @@ class Variables {
         if (source?.stored?.has(name))
             return true;
         if (!this.isSecret(name))
-            return false;
+            return source !== undefined && this.relativesIn(source).has(name);
         if (source?.kind !== 'environment')
             return true;
         if (ownInputs?.has(name))
             return false;
         const isPublic = publicNames?.has(name) === true || isStandardName(name);
         return !isPublic || lists.secrets.spelledOut.includes(name);
+    }
+    /** With the secret `db.login`, `db` holds it as JSON, and `db.login.password` is a part of it. */
+    relativesIn(source) {
+        let relatives = this.secretRelatives.get(source);
+        if (relatives)
+            return relatives;
+        this.secretRelatives.set(source, (relatives = new Set()));
+        const { secrets } = this.access.lists;
+        const { kind, values } = source;
+        if (!secrets.isGiven || kind === 'environment')
+            return relatives;
+        const isNested = (name) => /^[[{]/.test(values.get(name) ?? '');
+        for (const name of values.keys()) {
+            const parents = name.includes('.') ? parentsOf(name).filter(isNested) : [];
+            if (parents.some((parent) => secrets.has(parent)))
+                relatives.add(name);
+            else if (secrets.has(name))
+                for (const parent of parents)
+                    relatives.add(parent);
+        }
+        return relatives;
     }
     isBlocked(name, source) {
         if (source && source.kind !== 'environment')
@@ -7000,7 +7020,7 @@ function recordSource(record, kind) {
 function readText(path, encoding, ifBinary) {
     const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
     if (tooLarge)
-        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'valuesFile' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'valuesFile' });
     // `encoding` is for templates. It applies to this file only if the file is not valid UTF-8.
     const decoded = encoding_decode(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
     if (!decoded)
@@ -7017,7 +7037,7 @@ function readSources(settings, paths, links) {
             sources.push({ label: file ?? 'variables', ...read() });
         }
         catch (error) {
-            const { line, ...found } = (0,diagnostic/* diagnosticOf */.T4)(error);
+            const { line, ...found } = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error);
             // The `variables` input is no file, so its line goes into the message.
             diagnostics.push(file === undefined
                 ? { ...found, args: { ...found.args, inputLine: line } }
@@ -7032,13 +7052,13 @@ function readSources(settings, paths, links) {
         });
     };
     for (const path of settings.envFiles) {
-        const ifBinary = (0,diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
+        const ifBinary = (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
         addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
     }
     for (const { name, path } of settings.valueFiles) {
-        addFile(path, (0,diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
+        addFile(path, (0,diagnostics_diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
             if (!text.isWellFormed())
-                throw (0,diagnostic/* inputError */.Xu)('bad-variables', { reason: 'not-utf8' });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'not-utf8' });
             return { kind: 'value-file', values: new Map([[name, text]]) };
         });
     }
@@ -7077,7 +7097,7 @@ function existingFile(path, known) {
             closestFolder(path);
         if (!stats || stats.isFile())
             return stats;
-        throw (0,diagnostic/* inputError */.Xu)('not-a-file', { isFolder: stats.isDirectory() });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('not-a-file', { isFolder: stats.isDirectory() });
     }
     catch (error) {
         throw asInputError(error, 'write');
@@ -7161,7 +7181,7 @@ function parseFileMode([text]) {
         return undefined;
     const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
     if (digits === undefined)
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'file-mode' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'file-mode' });
     return parseInt(digits, 8);
 }
 /** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
@@ -7184,13 +7204,13 @@ class NewOutputs {
         const key = keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
-            throw (0,diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
         // The root is its own parent, so the loop ends there at the latest.
         for (let folder = (0,external_node_path_namespaceObject.dirname)(key); !this.folders.has(folder); folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.folders.set(folder, name);
             const outer = this.files.get(folder);
             if (outer !== undefined)
-                throw (0,diagnostic/* inputError */.Xu)('output-in-output', { outer, inner: name });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer, inner: name });
         }
         this.files.set(key, name);
     }
@@ -7344,7 +7364,7 @@ const MOST_BYTES_WAITING = 32 * 1024 * 1024;
 /** Up to this size in all, old contents stay in memory, which saves a link and its removal. */
 const MOST_BYTES_KEPT = 16 * 1024 * 1024;
 const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
-const writeError = (file, cause) => new diagnostic/* InputError */.dz((0,diagnostic/* diagnosticOf */.T4)(asInputError(cause, 'write'), { file }));
+const writeError = (file, cause) => new diagnostics_diagnostic/* InputError */.dz((0,diagnostics_diagnostic/* diagnosticOf */.T4)(asInputError(cause, 'write'), { file }));
 function restoreTimes(path, { atimeMs, mtimeMs }) {
     try {
         external_node_fs_namespaceObject.utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
@@ -7423,7 +7443,7 @@ class Transaction {
                     remove(`${file.stem}.old`);
             }
             catch (error) {
-                const found = (0,diagnostic/* diagnosticOf */.T4)(asInputError(error, 'restore'), { file: file.output.name });
+                const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(asInputError(error, 'restore'), { file: file.output.name });
                 const backup = file.hasBackup ? `${file.stem}.old` : undefined;
                 problems.push({ ...found, args: { ...found.args, backup } });
             }
@@ -7657,10 +7677,10 @@ class Writer {
                 file.status = status;
         }
         catch (error) {
-            if (error instanceof diagnostic/* InputError */.dz)
+            if (error instanceof diagnostics_diagnostic/* InputError */.dz)
                 builder.add(error.diagnostic);
             else if (error instanceof Interrupted) {
-                builder.add((0,diagnostic/* diagnostic */.YK)('interrupted', { signal: error.signal }));
+                builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('interrupted', { signal: error.signal }));
                 return error.signal;
             }
             else
@@ -7706,7 +7726,7 @@ class Writer {
             }
         }
         catch (error) {
-            this.builder.add((0,diagnostic/* diagnosticOf */.T4)(error, { file: (output ?? input).name }));
+            this.builder.add((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error, { file: (output ?? input).name }));
         }
         return undefined;
     }
@@ -7767,7 +7787,7 @@ async function run(settings, host) {
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
     if (!hasRoot) {
         const isEmpty = isEmptyFolder(host.directory);
-        builder.add((0,diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
+        builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
@@ -7789,8 +7809,8 @@ async function run(settings, host) {
         if (!started)
             reportMisspeltInputs({ settings, variables, builder });
         if (templateIsPath(settings, variables, paths))
-            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('template-is-path', {}));
-        const Setter = settings.set && (await __nccwpck_require__.e(/* import() */ 760).then(__nccwpck_require__.bind(__nccwpck_require__, 9760))).Setter;
+            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('template-is-path', {}));
+        const Setter = settings.set && (await __nccwpck_require__.e(/* import() */ 397).then(__nccwpck_require__.bind(__nccwpck_require__, 3397))).Setter;
         const onSecret = (form) => forms.add(form, settings.lists.secrets.isGiven);
         const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret });
         const results = started ? batch.results(selection, paths, links) : [];
@@ -7824,81 +7844,10 @@ async function run(settings, host) {
     };
 }
 
-;// CONCATENATED MODULE: ./report/report.js
-function namesWith(report, ...statuses) {
-    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
-}
-/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
-function reportAsJson(report) {
-    // Nobody reads a report this long by eye, and indentation would double it.
-    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
-    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
-}
-
-;// CONCATENATED MODULE: ./report/wording.js
-
-
-// What the table and the Markdown have in common.
-const fileCount = ({ files }) => files.filter(({ status }) => status !== 'skipped').length;
-/** What a run found, with no verdict. */
-function factsOf(report) {
-    const variables = report.variables.filter(({ status }) => status !== 'ignored');
-    const missing = variables.filter(({ status }) => status === 'missing').length;
-    return `${(0,base_text/* plural */.LS)(variables.length, 'variable')} in ${(0,base_text/* plural */.LS)(fileCount(report), 'file')}, ${missing || 'none'} missing`;
-}
-/** The result of a run in one sentence. */
-function headline({ report, mode, failed, leftChanges, replacements }) {
-    const [files, facts] = [fileCount(report), factsOf(report)];
-    if (mode === 'dry-run' && !failed)
-        return `Dry run: ${facts}.`;
-    if (mode === 'check')
-        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
-    if (!failed)
-        return `Filled ${(0,base_text/* plural */.LS)(replacements, 'reference')} in ${(0,base_text/* plural */.LS)(files, 'file')}.`;
-    const errors = report.problems.filter(({ level }) => level === 'error').length;
-    return `Failed with ${(0,base_text/* plural */.LS)(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
-}
-const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
-/** What needs attention comes first, so a view that is cut short keeps it. */
-function byUrgency(variables) {
-    const rank = ({ status, secret, source }) => {
-        // A name that is neither listed nor set belongs to another program.
-        if (status === 'unlisted' && source === null)
-            return 2 * URGENCY.length;
-        return 2 * URGENCY.indexOf(status) + Number(!secret);
-    };
-    return variables
-        .filter(({ status }) => status !== 'ignored')
-        .sort((first, second) => rank(first) - rank(second));
-}
-/** The first items of a list, and how many are left out. */
-function someOf(items, most, show) {
-    const shown = items.slice(0, most).map(show).join(', ');
-    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
-}
-/** As `someOf`, but the hidden names are only counted. */
-function nameList(names, most, show, count = (hidden) => `${(0,base_text/* plural */.LS)(hidden, 'name')} not shown`) {
-    const shown = names.filter((name) => name !== argument_types/* HIDDEN */.RG);
-    const hidden = names.length - shown.length;
-    const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
-    return parts.filter((part) => part !== '').join(', and ');
-}
-function unusedList(names, most, show) {
-    const count = (hidden) => `${(0,base_text/* plural */.LS)(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
-    return nameList(names, most, show, count);
-}
-/** An empty default is one too. */
-function defaultOf(variable) {
-    return variable.default === '' ? '(empty)' : (variable.default ?? '');
-}
-const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-/** Spells out line breaks, terminal escapes and changes of direction. */
-function visible(text) {
-    return text
-        .toWellFormed()
-        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
+// EXTERNAL MODULE: ./report/report.js
+var report_report = __nccwpck_require__(4156);
+// EXTERNAL MODULE: ./report/wording.js
+var wording = __nccwpck_require__(9652);
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 // EXTERNAL MODULE: ./set/lines.js
@@ -7916,6 +7865,29 @@ function list_entries_split(text) {
         .map((entry) => entry.replace(QUOTED, '$2'))
         // The `variables` output has `***` for a hidden name. As a pattern it would match every name.
         .filter((entry) => entry !== '' && !(isArray && entry === argument_types/* HIDDEN */.RG)));
+}
+/** The same for entries that may hold spaces, such as paths. Each is on its own line. */
+function lineEntriesOf(list) {
+    return list.flatMap((text) => {
+        const lines = text.split('\n').map((line) => line.trim());
+        const entries = lines.filter((line) => line !== '' && !/^#(?!\S)/.test(line));
+        const isYaml = entries.every((line) => line.startsWith('- '));
+        if (isYaml)
+            return entries.map((line) => line.slice(2).trim().replace(QUOTED, '$2'));
+        return stringsInJson(entries.join('\n')) ?? entries;
+    });
+}
+function stringsInJson(text) {
+    if (!text.startsWith('['))
+        return undefined;
+    try {
+        const items = JSON.parse(text);
+        return items.every((item) => typeof item === 'string') ? items : undefined;
+    }
+    catch {
+        // A path may start with a bracket.
+        return undefined;
+    }
 }
 /** The entries of `A B`, `A, B`, a YAML list or a JSON array, without `#` comments. */
 const list_entries_entriesOf = (list) => list.flatMap(list_entries_split);
@@ -7964,7 +7936,7 @@ class NameList {
             const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
             for (const name of names ?? []) {
                 if (!NAME.test(name))
-                    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'names', entry: index + 1 });
+                    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'names', entry: index + 1 });
                 if (/[.:-]/.test(name) && !/[!*]/.test(entry))
                     this.punctuated.set(name, index + 1);
                 (spelling === entry ? this.included : this.excluded).add(name);
@@ -7996,7 +7968,7 @@ const STARTS_VALUE = /^(?:["']?[A-Za-z_][\w.-]*["']?(?::$|=)|[:=]$|\{)/;
 /** Reads `secrets`. Other actions take values there, so that mistake has its own error. */
 function parseSecrets(list) {
     if (list_entries_entriesOf(list).some((entry) => STARTS_VALUE.test(entry))) {
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'secret-values' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'secret-values' });
     }
     return new NameList(list);
 }
@@ -8009,7 +7981,7 @@ function nameOf(word) {
     const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
     if (name)
         return name;
-    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
+    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
 }
 function parseEscape(texts) {
     const escapes = { globs: [], otherwise: 'auto' };
@@ -8018,13 +7990,13 @@ function parseEscape(texts) {
         const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
         const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
         if (second)
-            throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-lines' });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-lines' });
         escapes.otherwise = plain ?? escapes.otherwise;
         for (const line of lines.filter((line) => line.includes('=>'))) {
             const arrow = line.lastIndexOf('=>');
             const glob = line.slice(0, arrow).trim();
             if (glob === '')
-                throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-glob' });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-glob' });
             escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
         }
     }
@@ -8045,14 +8017,14 @@ class NoWarn {
         new NameList(entries.map((entry) => entry.replace(/^[a-z\d-]+\//, '')));
         entries.forEach((entry, index) => {
             const [code = '', name] = entry.split('/');
-            if ((0,diagnostic/* isCode */._m)(code)) {
+            if ((0,diagnostics_diagnostic/* isCode */._m)(code)) {
                 this.namesByCode.set(code, [
                     ...(this.namesByCode.get(code) ?? []),
                     new NameList([name ?? '*']),
                 ]);
             }
             else if (name !== undefined) {
-                throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'unknown-code', entry: index + 1 });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'unknown-code', entry: index + 1 });
             }
         });
         this.names = new NameList(entries.filter((entry) => !entry.includes('/')));
@@ -8107,16 +8079,17 @@ function inGroups(table) {
 
 
 
+
 const table_lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
 const names = (texts) => new NameList(texts);
 function parseValueFiles(texts) {
-    return table_lines(texts)
+    return lineEntriesOf(texts)
         .filter((line) => !line.startsWith('#'))
         .map((line, index) => {
         const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
         if (name !== undefined && path !== undefined)
             return { name, path };
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'value-files', entry: index + 1 });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'value-files', entry: index + 1 });
     });
 }
 /**
@@ -8185,7 +8158,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH=TEXT',
         libraryType: 'readonly string[] | string',
-        parse: set_lines/* parseSet */.e,
+        parse: set_lines/* parseSet */.eK,
         description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
         help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
     },
@@ -8228,7 +8201,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH',
         filesOnly: true,
-        parse: table_lines,
+        parse: lineEntriesOf,
         description: 'Files with values, one path on each line. A file overrides the environment and earlier files.',
         help: 'A file with values. It overrides the environment and earlier files.',
     },
@@ -8339,9 +8312,9 @@ const ALIASES = new Map([
 
 
 /** Ends the command with status 2. */
-class UsageError extends diagnostic/* InputError */.dz {
+class UsageError extends diagnostics_diagnostic/* InputError */.dz {
 }
-const usageError = (rule, flag) => new UsageError((0,diagnostic/* diagnostic */.YK)('usage', { rule, flag }));
+const usageError = (rule, flag) => new UsageError((0,diagnostics_diagnostic/* diagnostic */.YK)('usage', { rule, flag }));
 const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-file'].map((name) => {
     const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
     return [
@@ -8368,7 +8341,7 @@ function parseArguments(args) {
                 suggestion: close && `--${close}`,
                 help: 'envfill --help',
             };
-            throw new UsageError((0,diagnostic/* diagnostic */.YK)('unknown-option', args));
+            throw new UsageError((0,diagnostics_diagnostic/* diagnostic */.YK)('unknown-option', args));
         }
         const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
         if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
@@ -8403,7 +8376,7 @@ class OptionReader {
                 values[camelCase(name)] = reader_valueOf(option, this.given(name) ?? '');
             }
             catch (error) {
-                const found = (0,diagnostic/* diagnosticOf */.T4)(error);
+                const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error);
                 this.diagnostics.push({ ...found, args: { ...found.args, option: this.label(name) } });
                 values[camelCase(name)] = reader_valueOf(option, '');
             }
@@ -8418,14 +8391,14 @@ class OptionReader {
             .join('\n');
     }
     refuse(name, rule) {
-        this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('bad-option', { option: this.label(name), rule }));
+        this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-option', { option: this.label(name), rule }));
     }
 }
 /** The given texts, or the default where all are blank. */
 function textsOf({ type, default: fallback }, given) {
     const items = type === 'list' && Array.isArray(given) ? given : [given];
     if (!items.every((item) => typeof item === 'string')) {
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
     }
     const filled = items.filter((text) => text.trim() !== '');
     return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
@@ -8434,7 +8407,7 @@ function choose(text, choices) {
     const word = text.trim().toLowerCase();
     if (choices.includes(word))
         return word;
-    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'choice', choices });
+    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'choice', choices });
 }
 function reader_valueOf(option, given) {
     const { type, choices, parse } = option;
@@ -8640,84 +8613,8 @@ class Spool {
     }
 }
 
-;// CONCATENATED MODULE: ./report/table.js
-
-
-
-
-const MOST_ROWS = 500;
-const table_MOST_NAMES = 50;
-/** A longer cell pushes its own row aside, rather than widening every row. */
-const WIDEST = 36;
-/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
-function logSafe(text) {
-    return visible(text)
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1\\:');
-}
-function cellsOf(variable, hasDefaults) {
-    const { name, status, source, secret, required, locations } = variable;
-    const places = someOf(locations, 1, ({ file, line, column }) => `${(0,base_text/* shorten */.ml)(file, 200)}:${line}:${column}`);
-    const cells = [
-        (0,base_text/* shorten */.ml)(name, 120),
-        status,
-        secret ? 'yes' : '',
-        required ? 'yes' : '',
-        ...(hasDefaults ? [(0,base_text/* shorten */.ml)(defaultOf(variable), 40)] : []),
-        (0,base_text/* shorten */.ml)(source ?? '', 40),
-        places,
-    ];
-    return cells.map(logSafe);
-}
-/** The variables as lines of aligned text. `paint` may colour a row by its status. */
-function tableLines(report, paint = (line) => line) {
-    const variables = byUrgency(report.variables);
-    if (variables.length === 0)
-        return [];
-    const shown = variables.slice(0, MOST_ROWS);
-    const hasDefaults = shown.some((variable) => variable.default !== undefined);
-    const defaults = hasDefaults ? ['Default'] : [];
-    const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
-    const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults))];
-    const widths = head.map((_, column) => Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))));
-    const lines = rows.map((row, index) => {
-        const line = row
-            .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-            .join('  ')
-            .trimEnd();
-        const variable = variables[index - 1];
-        return variable ? paint(line, variable.status) : line;
-    });
-    const more = variables.length - MOST_ROWS;
-    return more > 0
-        ? [...lines, `Left out here: ${(0,base_text/* plural */.LS)(more, 'more variable')}, which the JSON report has.`]
-        : lines;
-}
-/** The names that are in no row of the table. */
-function noteLines(report, mode = 'dry-run') {
-    const show = (name) => (0,base_text/* shorten */.ml)(name, 60);
-    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? argument_types/* HIDDEN */.RG : name));
-    const notes = [
-        ['Declared but unused', unusedList(report.unused, table_MOST_NAMES, show)],
-        [
-            "Left alone as other programs' names",
-            nameList(ignored, table_MOST_NAMES, (name) => show(`$${name}`)),
-        ],
-    ];
-    return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
-}
-/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
-function problemsToLog(report, mostPerLevel) {
-    return ['notice', 'warning', 'error'].map((level) => {
-        const problems = [...report.problems, ...report.notices].filter((problem) => problem.level === level);
-        const more = problems.length - mostPerLevel;
-        return {
-            shown: problems.slice(0, mostPerLevel),
-            leftOut: more > 0 ? (0,base_text/* plural */.LS)(more, `more ${level}`) : undefined,
-        };
-    });
-}
-
+// EXTERNAL MODULE: ./report/table.js
+var table = __nccwpck_require__(4456);
 ;// CONCATENATED MODULE: ./cli/envfill/terminal.js
 
 
@@ -8744,16 +8641,20 @@ function paint(descriptor, colour, text) {
 /** Each line starts with fixed text, so that a CI system cannot read it as a command. */
 function say(message, level) {
     const label = level ? `${paint(STDERR, LEVEL_COLOURS[level], level)}: ` : '';
+    tell([`envfill: ${label}${(0,table/* logSafe */.sN)(message)}`]);
+}
+/** Writes lines that are already safe for a log to standard error. */
+function tell(lines) {
     try {
-        writeAll(STDERR, `envfill: ${label}${logSafe(message)}\n`);
+        writeAll(STDERR, `${lines.join('\n')}\n`);
     }
     catch (error) {
         if (!isClosedPipe(error))
             throw error;
     }
 }
-function showProblems({ report }) {
-    for (const { shown, leftOut } of problemsToLog(report, MOST_PER_LEVEL)) {
+function showProblems(outcome) {
+    for (const { shown, leftOut } of (0,table/* problemsToLog */.CT)(outcome, MOST_PER_LEVEL)) {
         for (const problem of shown)
             say(describeProblem(problem), problem.level);
         if (leftOut)
@@ -8761,9 +8662,12 @@ function showProblems({ report }) {
     }
 }
 function showTable(outcome) {
-    const { report } = outcome;
-    const rows = tableLines(report, (line, status) => paint(STDOUT, STATUS_COLOURS[status], line));
-    const lines = [...rows, ...noteLines(report), headline(outcome)];
+    const { report, variables } = outcome;
+    const rows = (0,table/* tableLines */.oW)(report, {
+        isExcluded: (name) => variables.lookup(name).excluded,
+        paint: (line, status) => paint(STDOUT, STATUS_COLOURS[status], line),
+    });
+    const lines = [...rows, ...(0,table/* noteLines */.GI)(report), (0,wording/* headline */.Pl)(outcome)];
     writeAll(STDOUT, `${lines.join('\n')}\n`);
 }
 /** A counter that appears on a terminal once a run takes long. */
@@ -8816,6 +8720,9 @@ async function execute(command) {
     const standardInput = command.readsStandardInput ? readStandardInput() : undefined;
     const spool = new Spool();
     const progress = new Progress();
+    const preview = command.preview
+        ? new (await __nccwpck_require__.e(/* import() */ 769).then(__nccwpck_require__.bind(__nccwpck_require__, 7769))).Preview()
+        : undefined;
     const result = await run(settings, {
         directory: process.cwd(),
         environment: process.env,
@@ -8824,13 +8731,14 @@ async function execute(command) {
         standardInput,
         print: inPlace ? undefined : spool.add,
         onProgress: progress.update,
+        onResult: preview?.add,
     });
     progress.clear();
     try {
         if (!result.failed && !json)
             spool.print();
         if (json)
-            writeAll(STDOUT, reportAsJson(result.report));
+            writeAll(STDOUT, (0,report_report/* reportAsJson */.T)(result.report));
         else if (result.mode !== 'write' && result.started)
             showTable(result);
     }
@@ -8839,9 +8747,11 @@ async function execute(command) {
         if (!isClosedPipe(error))
             throw error;
     }
+    if (preview && result.started)
+        tell(preview.text(result.redactor).log);
     showProblems(result);
     if (result.mode === 'write' && (inPlace || settings.output) && (0,external_node_tty_namespaceObject.isatty)(STDERR))
-        say(headline(result));
+        say((0,wording/* headline */.Pl)(result));
     return result.signal ? 128 + external_node_os_namespaceObject.constants.signals[result.signal] : Number(result.failed);
 }
 /** Gives the exit status. */
@@ -8939,16 +8849,28 @@ const SPELLING = {
 
 /***/ }),
 
-/***/ 7461:
+/***/ 8149:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ CATALOGUE)
+  dz: () => (/* binding */ InputError),
+  YK: () => (/* binding */ diagnostic),
+  T4: () => (/* binding */ diagnosticOf),
+  Ms: () => (/* binding */ entryOf),
+  Xu: () => (/* binding */ inputError),
+  _m: () => (/* binding */ isCode),
+  Vb: () => (/* binding */ nameOf)
 });
 
-// UNUSED EXPORTS: SECTIONS
+// NAMESPACE OBJECT: ./diagnostics/catalogue/index.js
+var catalogue_namespaceObject = {};
+__nccwpck_require__.r(catalogue_namespaceObject);
+__nccwpck_require__.d(catalogue_namespaceObject, {
+  CATALOGUE: () => (CATALOGUE),
+  SECTIONS: () => (SECTIONS)
+});
 
 // EXTERNAL MODULE: ./base/text.js
 var base_text = __nccwpck_require__(1440);
@@ -9897,9 +9819,8 @@ const REFERENCE_CODES = {
                 : 'let on-missing say what to write: keep or empty';
             const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
             const leave = isBare ? `${list}, or set syntax: braces` : list;
-            const set = args.needsEnvLine
-                ? `${passSecret(name, absence)} If it may be empty, ${fill}.`
-                : `Set it, or ${fill}.`;
+            const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
+            const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
             const remedy = owner === 'script' || owner === 'program'
                 ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
                 : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
@@ -10095,7 +10016,8 @@ const SET_CODES = {
                 empty: 'has no line of path=text',
                 'no-equals': 'is not path=text. Pass a value with several lines as a variable',
                 'no-text': 'is not path=text',
-                brackets: 'has brackets that are none of [0], ["key"] and [key=value]',
+                brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
+                append: 'has [] where it cannot append. To append, write +list[]=text. For every item, write [*]',
                 'empty-key': 'has a path with an empty key',
                 'no-dot': 'has a path that goes on with no dot',
                 'too-long': `has a path of more than ${limits/* LIMITS */.b1.depth} keys`,
@@ -10108,23 +10030,38 @@ const SET_CODES = {
         about: 'No file has the path.',
         remedy: 'Correct the path. To add it, start its line with `+`.',
         example: { text: 'image:\n  tag: old', with: { set: 'image.tga=v2' } },
-        args: { ...LINE, closest: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), canAdd: argument_types/* FLAG */.lx },
-        message: (args) => `${pathOf(args)} is in no file.${args.closest ? ` The closest is ${args.closest}.` : ''}${args.canAdd ? ' To add it, start its line with +.' : ''}`,
+        args: { ...LINE, closest: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), every: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), canAdd: argument_types/* FLAG */.lx },
+        message: (args) => [
+            `${pathOf(args)} is in no file.`,
+            args.every && `A * on its own is the name of a key. For every item, write ${args.every}.`,
+            args.closest && `The closest is ${args.closest}.`,
+            args.canAdd && 'To add it, start its line with +.',
+        ]
+            .filter(Boolean)
+            .join(' '),
     }),
     'cannot-set': entry({
         level: 'error',
-        about: 'The path leads to something that `set` cannot change or add to.',
-        remedy: 'Give a path that leads to one value.',
+        about: 'The path leads to something that `set` cannot change or add to, or the result failed [its check](set.md#the-result-is-checked). No file is written.',
+        remedy: 'Follow the message. Most often, give a path that leads to one value.',
         example: { text: 'base: &tag old\ntag: *tag', with: { set: 'tag=v2' } },
         args: {
             ...LINE,
             otherLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
             reason: (0,argument_types/* phrase */.MZ)({
                 alias: 'it goes through an alias, whose value other keys share. Set that value where its anchor is',
+                merged: 'it comes from a merge key, whose values other keys share. To override it here, start its line with +',
+                'not-index': 'the variable in its brackets is not an index such as 0',
+                'empty-key': 'a variable leaves one of its keys empty',
+                'own-selector': 'it would change the key by which its own selector finds the item',
+                'no-lists': 'this format has no lists',
+                'plist-type': "the text is not of its element's type, such as true, false or an integer",
+                'changes-other': 'that would also change another value',
+                'not-read-back': 'the file would not give the text back as it is',
                 'several-match': 'several elements match. Choose with [key=value] or [0]',
                 'several-take': 'several elements could take it. Choose with [key=value] or [0]',
                 'through-scalar': 'it goes through a value that has no keys',
-                'through-map': 'it goes through a map, which cannot take it',
+                'through-map': 'it goes through a mapping, which cannot take it',
                 'through-list': 'it goes through a list, which cannot take it',
                 gap: 'its index would leave a gap in the list',
                 replaced: 'line {line} replaces what holds it',
@@ -10146,7 +10083,7 @@ const SET_CODES = {
     }),
     'no-keys': entry({
         level: 'error',
-        about: 'A file of `input` is in a format that has no keys.',
+        about: 'A file that `input` names is in a format that has no keys. In a folder or a glob, such files are skipped.',
         remedy: 'Name a format with keys in `escape`, or exclude the file.',
         example: { file: 'notes.txt', text: 'tag: old', with: { set: 'tag=v2' } },
         args: { format: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), isBinary: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
@@ -10164,6 +10101,143 @@ const SET_CODES = {
         example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
         args: { format: argument_types/* TERM */.VH },
         message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+    }),
+    'secret-in-key': entry({
+        level: 'error',
+        about: 'A path has a reference to a secret. Messages show keys, so a key must not be secret.',
+        remedy: 'Use a variable that is no secret.',
+        example: {
+            text: 'users: {}',
+            with: { set: '+users.${TOKEN}=admin', secrets: 'TOKEN' },
+            env: { TOKEN: 's3cr3t-t0ken' },
+        },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} is a secret, so it cannot be part of a path. Use a variable that is no secret.`,
+    }),
+    'yq-function': entry({
+        level: 'warning',
+        otherLevels: 'A notice for `env(NAME)` in TOML, where Supabase reads it.',
+        about: "The text has yq's `strenv(NAME)` or `env(NAME)`, which `set` writes as it is.",
+        remedy: 'Write `${NAME}`.',
+        example: { text: 'tag: old', with: { set: '.tag = strenv(TAG)' }, env: { TAG: 'v2' } },
+        args: { ...LINE, name: argument_types/* OPTION_TEXT */.IU },
+        message: (args) => `${pathOf(args)} gets a function of yq as plain text. To fill in the variable, write \${${args.name}} in its place.`,
+        mayBeRight: true,
+    }),
+    'number-or-string': entry({
+        level: 'notice',
+        about: 'A secret turns an old number into a string. Or a new or null key gets a number that is a secret, or that is not read as it is spelt: `1.10` is 1.1.',
+        remedy: 'Choose the type with the filter `string` or `number`.',
+        example: {
+            file: 'app.json',
+            text: '{}',
+            with: { set: '+version=${VERSION}' },
+            env: { VERSION: '1.10' },
+        },
+        args: {
+            ...LINE,
+            name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_),
+            fact: (0,argument_types/* phrase */.MZ)({
+                'secret-string': 'was a number, and becomes a string because it gets a secret',
+                'secret-number': 'gets a secret, which is written as a number',
+                spelling: 'gets a number that is not read as it is spelt, as 1.10 is read as 1.1',
+            }),
+            asString: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+            asNumber: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+        },
+        message: (args) => `${pathOf(args)} ${args.fact}. To choose the type, ${args.asString ? 'write' : 'pass it as a variable, and write'} ${args.asString ?? '${NAME|string}'} or ${args.asNumber ?? '${NAME|number}'}.`,
+    }),
+    'replaces-collection': entry({
+        level: 'notice',
+        about: 'Plain text replaces a mapping or a list, and all that was in it is gone.',
+        remedy: 'Give the path of one value inside it. To replace all of it, give JSON.',
+        example: { text: 'image:\n  repository: shop\n  tag: v1', with: { set: 'image=shop:v2' } },
+        args: { ...LINE, kind: (0,argument_types/* phrase */.MZ)({ map: 'mapping', list: 'list' }) },
+        message: (args) => `${pathOf(args)} was a ${args.kind}, and plain text replaces all that was in it. Give the path of one value inside it, or give JSON for a new ${args.kind}.`,
+    }),
+    'quotes-in-text': entry({
+        level: 'notice',
+        about: 'The whole text is in quotes, which become part of the value.',
+        remedy: 'Remove the quotes. `set` adds them where the file needs them.',
+        example: { text: 'tag: old', with: { set: 'tag="v2"' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} gets the quotes around its text as part of the value. Remove them: set adds quotes where the file needs them.`,
+    }),
+    'several-paths': entry({
+        level: 'notice',
+        about: "The line looks like Helm's `a=1,b=2`. All that follows the first `=` is one text.",
+        remedy: 'Put each path on a line of its own.',
+        example: { text: 'tag: old\nname: old', with: { set: 'tag=v2,name=shop' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} gets the rest of its line as one text, which looks like several paths with commas between them. Put each path on a line of its own.`,
+    }),
+    'unknown-path-syntax': entry({
+        level: 'notice',
+        about: '`+` has added a key or an item whose name looks like the syntax of another tool, such as `*`, `select(…)` or `[name!=x]`.',
+        remedy: 'Use one of the [forms of a path](set.md#paths). If the name is meant, put it in quotes, as in `["*"]`.',
+        example: { text: 'services:\n  web: {}', with: { set: '+services.*.restart=always' } },
+        args: { ...LINE, step: argument_types/* OPTION_TEXT */.IU, every: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU) },
+        message: (args) => `${pathOf(args)} is added with ${args.path ? args.step : 'its key'} as a plain name. ${args.every ? `For every item, write ${args.every}.` : 'A path has only keys, [0], ["key"], [key=value], [*], [] and ${NAME}. If the name is meant, put it in quotes, as in ["key"].'}`,
+    }),
+    'value-attribute': entry({
+        level: 'notice',
+        about: 'Text goes into an XML element that has a `value` attribute and no text.',
+        remedy: 'End the path in `.@value`.',
+        example: {
+            file: 'app.xml',
+            text: '<settings><add key="Url" value="old"/></settings>',
+            with: { set: 'settings.add[key=Url]=new' },
+        },
+        args: { ...LINE, attribute: argument_types/* TERM */.VH },
+        message: (args) => `${pathOf(args)} gets a text, and its attribute ${args.attribute.slice(1)} stays as it is. To set the attribute, end the path in .${args.attribute}.`,
+    }),
+    'tag-stays': entry({
+        level: 'notice',
+        about: 'The old value has a YAML tag such as `!Ref`, which now applies to the new value.',
+        remedy: 'If the new value is plain text, remove the tag from the file.',
+        example: { text: 'bucket: !Ref Bucket', with: { set: 'bucket=shop-assets' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} has a tag, such as !Ref, which stays on the new value. If that value is plain text, remove the tag from the file.`,
+    }),
+    'reference-over-value': entry({
+        level: 'notice',
+        about: 'Under `on-missing: keep`, a reference with no variable replaces an old value.',
+        remedy: 'Set the variable. To keep the old value, set the variable to nothing and use `on-empty: keep`.',
+        example: { text: 'tag: v1', with: { set: 'tag=${TAG}', 'on-missing': 'keep' } },
+        args: { ...LINE, name: argument_types/* NAME */.o_ },
+        message: (args) => `${pathOf(args)} loses its old value to the reference, as ${args.name} is not set. To keep the old value, set ${args.name} to nothing and use on-empty: keep.`,
+    }),
+    'ini-repeated-key': entry({
+        level: 'notice',
+        about: 'An ini file has the key several times, as a list may be written. Each gets the value.',
+        remedy: 'To change only one of them, put a reference in the file and fill that.',
+        example: {
+            file: 'php.ini',
+            text: '[PHP]\nextension = gd\nextension = curl',
+            with: { set: 'PHP.extension=intl' },
+        },
+        args: LINE,
+        message: (args) => `${pathOf(args)} is a repeated key, and each of its lines gets the value. To change only one, put a reference in the file and fill that.`,
+    }),
+    'ini-key-in-section': entry({
+        level: 'notice',
+        about: '`+` has added a key above the first section, though a section has a key of that name.',
+        remedy: 'Start the path with the name of the section.',
+        example: { file: 'app.ini', text: '[server]\nport = 80', with: { set: '+port=8080' } },
+        args: { ...LINE, inSection: argument_types/* QUOTE */.jA },
+        message: (args) => `${pathOf(args)} is added outside any section, though a section has that key. To set it there, write ${args.inSection}.`,
+    }),
+    'ini-indented-line': entry({
+        level: 'notice',
+        about: "The line below the value is indented and looks like a key, so it stays. Python's configparser reads it as more of the value.",
+        remedy: 'If the line belongs to the value, start the old value on a line of its own.',
+        example: {
+            file: 'tox.ini',
+            text: '[testenv]\nsetenv = A=1\n  B=2',
+            with: { set: 'testenv.setenv=C=3' },
+        },
+        args: LINE,
+        message: (args) => `${pathOf(args)} has an indented line below it, which stays, and which some readers take as more of the value. To replace that line too, start the old value on a line of its own.`,
     }),
 };
 
@@ -10494,27 +10568,19 @@ const CATALOGUE = {
     ...ACTION_CODES,
 };
 
+;// CONCATENATED MODULE: ./diagnostics/catalogue/index.lazy.js
 
-/***/ }),
+/** The action reads the catalogue only when a run has something to say. See scripts/lazy-parts.js. */
+const loadCatalogue = () => catalogue_namespaceObject;
 
-/***/ 9767:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./diagnostics/diagnostic.js
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T4: () => (/* binding */ diagnosticOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   Xu: () => (/* binding */ inputError),
-/* harmony export */   YK: () => (/* binding */ diagnostic),
-/* harmony export */   _m: () => (/* binding */ isCode),
-/* harmony export */   dz: () => (/* binding */ InputError)
-/* harmony export */ });
-/* harmony import */ var _catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7461);
-
+const entryOf = (code) => loadCatalogue().CATALOGUE[code];
 /** The level is the catalogue's, unless `more` has one. */
 function diagnostic(code, args, more) {
-    return { code, args, ...more, level: more?.level ?? _catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y[code].level };
+    return { code, args, ...more, level: more?.level ?? entryOf(code).level };
 }
-const isCode = (word) => Object.hasOwn(_catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y, word);
+const isCode = (word) => Object.hasOwn(loadCatalogue().CATALOGUE, word);
 /** The variable that a diagnostic is about, or '' for none. */
 const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
 /** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
@@ -10608,6 +10674,8 @@ const ALL_OF_JSON = '"\\bfnrtu';
 const PARTS_PER_CHUNK = 8192;
 /** A longer default is no number, boolean or date. */
 const LONGEST_DEFAULT = 80;
+/** A preview shows only a file's first values, and millions of them would fill the memory. */
+const MOST_TRACKED = 100_000;
 /** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
 class DraftBuilder {
     target;
@@ -10652,13 +10720,18 @@ class DraftBuilder {
             return this.hole(value);
         this.noteInlined(start, value.name, value.secret || value.masked);
     }
-    chose(length, { binding: { name }, reference, at }) {
+    chose(length, { binding, reference, at }) {
         const { defaults, length: end } = this;
-        this.noteInlined(end - length, name, false);
+        const { name } = binding;
+        // A secret's default is used as the secret.
+        this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
         if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT)
             return;
         if (defaults.length < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
             defaults.push({ start: end - length, end, name, reference, at });
+    }
+    reached(name) {
+        this.noteInlined(this.length, name, false);
     }
     stoodIn(length, name, reference) {
         this.noteInlined(this.length - length, name, false, reference);
@@ -10670,8 +10743,12 @@ class DraftBuilder {
         return draft;
     }
     noteInlined(start, name, secret, standsInFor) {
-        if (this.target.settings.written)
-            this.inlined.push({ start, end: this.length, name, secret, standsInFor });
+        const { inlined, length: end } = this;
+        const { written } = this.target.settings;
+        if (!written || inlined.at(-1)?.isRest)
+            return;
+        const isRest = written.length + inlined.length >= MOST_TRACKED;
+        inlined.push({ start, end, name, secret, standsInFor, isRest });
     }
     hole(value) {
         const count = this.holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .holeFor */ .il)(value, this.length));
@@ -11057,6 +11134,7 @@ function holeFor(value, offset) {
         finalText: undefined,
         escapedText: undefined,
         staysUnquoted: value.staysUnquoted ?? askedType === 'number',
+        isInStringField: value.isInStringField ?? false,
         isFromInnerFormat: value.isFromInnerFormat ?? false,
     };
 }
@@ -11227,6 +11305,7 @@ function editsOfSource(next, replacements, edits) {
 }
 /** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
 function editsVia(draft, next, write) {
+    draft.settings.onLayer?.(next);
     let edits = write(next);
     for (let made = next; made !== draft && made.source; made = made.source.draft) {
         edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowed */ .f)(made, edits) : edits);
@@ -11334,8 +11413,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var limits = __nccwpck_require__(9035);
 // EXTERNAL MODULE: ./base/positions.js
 var positions = __nccwpck_require__(6955);
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js
-var diagnostic = __nccwpck_require__(9767);
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
+var diagnostic = __nccwpck_require__(8149);
 // EXTERNAL MODULE: ./template/evaluator.js + 3 modules
 var template_evaluator = __nccwpck_require__(1221);
 // EXTERNAL MODULE: ./template/findings.js
@@ -11816,10 +11895,10 @@ function checked(draft, { edits, changed, quoted }, firstError, language) {
         const { start, holes } = site;
         if (holes.some(({ askedType }) => askedType === 'string'))
             continue;
-        if (escaper.mayQuote(holes))
-            escaper.warnOfGuess(holes, draft.fill(site));
-        else
+        if (!escaper.mayQuote(holes))
             bare.add(start);
+        else if (!holes.every(({ isInStringField }) => isInStringField))
+            escaper.warnOfGuess(holes, draft.fill(site));
     }
     return edits.filter(({ start }) => !bare.has(start));
 }
@@ -11922,6 +12001,7 @@ function writtenValues(draft, given, offset) {
             if (value.secret)
                 Object.assign(last, { name: value.name, secret: true });
             last.standsInFor = undefined;
+            last.isRest ||= value.isRest;
         }
         else {
             const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
@@ -12380,6 +12460,287 @@ function refuseLineBreaks(draft, holes, quoting) {
 
 /***/ }),
 
+/***/ 2043:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ mayBeBuiltIn),
+/* harmony export */   M6: () => (/* binding */ imageTagField),
+/* harmony export */   UK: () => (/* binding */ fieldAt),
+/* harmony export */   Xo: () => (/* binding */ otherField),
+/* harmony export */   e0: () => (/* binding */ fieldByKind),
+/* harmony export */   e1: () => (/* binding */ DEEPEST_FIELD),
+/* harmony export */   ul: () => (/* binding */ fieldByKeyName),
+/* harmony export */   yk: () => (/* binding */ builtInField)
+/* harmony export */ });
+/* unused harmony export fieldTypeAt */
+/* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3704);
+/* harmony import */ var _other_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(987);
+
+
+/** No field of a table is deeper than this, and none below `**` is deeper than that. */
+const DEEPEST_FIELD = 40;
+const DEEPEST_ANYWHERE = 4;
+const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
+let table;
+const types = new Map();
+/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
+function resolved(name) {
+    if (!types.has(name))
+        types.set(name, name.includes('.') ? table?.typeOf(name) : name);
+    return types.get(name) ?? name;
+}
+const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
+function walk(start, keys, from) {
+    let [fields, name] = [start, ''];
+    for (let index = from; fields !== undefined; index++) {
+        if (typeof fields === 'string')
+            fields = resolved(fields);
+        const key = keys[index];
+        if (key === undefined)
+            return { type: typeof fields === 'string' ? fields : 'collection', name };
+        if (typeof fields === 'string')
+            return undefined;
+        const exact = key === '*' ? undefined : own(fields, key);
+        if (exact !== undefined && key !== '-')
+            name = key;
+        fields = exact ?? (key === '-' ? undefined : fields['*']);
+    }
+    return undefined;
+}
+/** A scalar field of some hand-written rows. */
+function inRows(rows, keys) {
+    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
+    let found = keys.length < DEEPEST_FIELD ? walk(rows, keys, 0) : undefined;
+    // The longest match wins: `labels.port` is a label.
+    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
+        if (found && found.type !== 'collection')
+            break;
+        found = walk(anywhere, keys, from);
+    }
+    return found?.type === 'collection' ? undefined : found;
+}
+/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
+const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
+const typeNames = new Map();
+/** A version that the table no longer has takes the fields of a later one. */
+function typeNameOf({ kinds }, apiVersion, kind) {
+    const key = `${apiVersion} ${kind}`;
+    if (!typeNames.has(key) && typeNames.size < 1000) {
+        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
+        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
+        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
+    }
+    return typeNames.get(key) ?? own(kinds, key);
+}
+/** A field of a built-in kind, from the generated table. */
+function builtInField({ apiVersion = '', kind }, keys) {
+    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
+        return undefined;
+    table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadKubernetesFields */ .C)();
+    return walk(typeNameOf(table, apiVersion, kind), keys, 0);
+}
+/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
+const fieldByKeyName = (keys) => inRows(_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .BY_KEY_NAME */ .sO, keys);
+/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
+function fieldByKind(kind, keys) {
+    const rows = own(_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .BY_KIND */ .Rd, kind);
+    return rows === undefined ? undefined : inRows(rows, keys);
+}
+/** A field of the rows that are written by hand. */
+function otherField(document, keys) {
+    for (const rows of (0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .rowsFor */ .f4)(document)) {
+        const found = inRows(rows, keys);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
+function imageTagField(keys) {
+    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
+    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
+    return isTag ? { type: 'string', name: 'tag' } : undefined;
+}
+/** The field at some keys of a document. A list's item is the key `-`. */
+function fieldAt(document, keys) {
+    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
+}
+/** The type of a scalar field, if a table has it. */
+function fieldTypeAt(document, keys) {
+    const type = fieldAt(document, keys)?.type;
+    return type === 'collection' ? undefined : type;
+}
+
+
+/***/ }),
+
+/***/ 7878:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Oh: () => (/* binding */ decodesToText),
+/* harmony export */   RB: () => (/* binding */ fitsField),
+/* harmony export */   W9: () => (/* binding */ takesString)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+
+// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
+const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
+const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
+/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
+function numberOf(text) {
+    if (!/^[-+.\d]/.test(text) || text.length > 80)
+        return NaN;
+    const plain = text.replaceAll('_', '');
+    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
+    if (sign !== undefined)
+        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
+    return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+function isInteger(text, bits) {
+    const number = numberOf(text);
+    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
+}
+/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
+function fitsField(type, text) {
+    switch (type) {
+        case 'integer':
+        case 'int-or-string':
+            return isInteger(text, 32);
+        case 'long':
+            return isInteger(text, 64);
+        case 'number':
+            return Number.isFinite(numberOf(text));
+        case 'boolean':
+            return BOOLEAN.test(text);
+        case 'maybe-integer':
+            return /^(?:0|[1-9]\d{0,9})$/.test(text);
+        default:
+            return false;
+    }
+}
+/** Go's decoder wants the padding, and skips line breaks. */
+function isBase64(text) {
+    const digits = text.replace(/[\r\n]/g, '');
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
+}
+/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
+function takesString(type, text) {
+    if (type === 'base64')
+        return isBase64(text);
+    if (type === 'quantity')
+        return QUANTITY.test(text.trim());
+    if (type === 'time')
+        return TIME.test(text);
+    return !['integer', 'long', 'number', 'boolean'].includes(type);
+}
+function decodesToText(base64) {
+    const bytes = Buffer.from(base64, 'base64');
+    return ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
+}
+
+
+/***/ }),
+
+/***/ 987:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   NC: () => (/* binding */ isResource),
+/* harmony export */   Rd: () => (/* binding */ BY_KIND),
+/* harmony export */   f4: () => (/* binding */ rowsFor),
+/* harmony export */   sO: () => (/* binding */ BY_KEY_NAME)
+/* harmony export */ });
+// The fields of the documents that Kubernetes' own description does not cover.
+const STRINGS = { '*': 'string' };
+/** For every resource, where the generated table does not have the field. */
+const BY_KEY_NAME = {
+    '**': {
+        metadata: { name: 'string', namespace: 'string' },
+        labels: STRINGS,
+        annotations: STRINGS,
+        matchLabels: STRINGS,
+        nodeSelector: STRINGS,
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { value: 'string' } },
+        replicas: 'maybe-integer',
+        containerPort: 'maybe-integer',
+        port: 'maybe-integer',
+        targetPort: 'maybe-integer',
+        nodePort: 'maybe-integer',
+    },
+};
+/** By `kind` alone, so they also hold for a resource inside another. */
+const BY_KIND = {
+    ConfigMap: { data: STRINGS, stringData: STRINGS },
+    Secret: { data: STRINGS, stringData: STRINGS },
+    Service: { spec: { selector: STRINGS } },
+};
+const KUSTOMIZATION = {
+    images: { '-': { newTag: 'string' } },
+    namespace: 'string',
+    namePrefix: 'string',
+    nameSuffix: 'string',
+    commonLabels: STRINGS,
+    commonAnnotations: STRINGS,
+    labels: { '-': { pairs: STRINGS } },
+};
+const ARGO_CD = {
+    '**': {
+        targetRevision: 'string',
+        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
+        kustomize: KUSTOMIZATION,
+    },
+};
+const FLUX = {
+    spec: {
+        ...KUSTOMIZATION,
+        targetNamespace: 'string',
+        ref: { tag: 'string', branch: 'string', commit: 'string' },
+        chart: { spec: { version: 'string' } },
+        postBuild: { substitute: STRINGS },
+    },
+};
+const CHART = { version: 'string', appVersion: 'string' };
+const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
+/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
+const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
+const TABLES = [
+    [
+        (document) => document.apiVersion === undefined
+            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
+        KUSTOMIZATION,
+    ],
+    [
+        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
+        ARGO_CD,
+    ],
+    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
+    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
+    [({ format }) => format === 'compose', COMPOSE],
+    [isResource, BY_KEY_NAME],
+];
+const rowsByDocument = new WeakMap();
+/** The rows that hold for a document. The first that has a field decides. */
+function rowsFor(document) {
+    let rows = rowsByDocument.get(document);
+    if (!rows) {
+        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
+        rowsByDocument.set(document, rows);
+    }
+    return rows;
+}
+
+
+/***/ }),
+
 /***/ 5668:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12509,18 +12870,31 @@ const properties = {
 
 /***/ }),
 
+/***/ 6846:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ SHEBANG)
+/* harmony export */ });
+/** The first line of a shell script. */
+const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
+
+
+/***/ }),
+
 /***/ 9480:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   If: () => (/* binding */ needsNoQuotes),
-/* harmony export */   X6: () => (/* binding */ SHEBANG),
 /* harmony export */   qk: () => (/* binding */ SHELL_REFERENCES),
 /* harmony export */   vf: () => (/* binding */ shell)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1440);
 /* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
 /* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5081);
+/* harmony import */ var _shebang_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6846);
+
 
 
 
@@ -12616,11 +12990,10 @@ const commands = () => [
     _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .NEXT_LINE */ .zc,
 ];
 const subshell = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
-const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
 const shell = {
     name: 'shell',
     likelyExtensions: ['sh', 'bash'],
-    recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
+    recognises: (_, text) => _shebang_js__WEBPACK_IMPORTED_MODULE_3__/* .SHEBANG */ .X.test(text.slice(0, 200)),
     code: 'script',
     safeAnywhere: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOutsideHereDocuments */ .hH,
     write: (0,_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .writerFrom */ .YC)(new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, commands, true)),
@@ -12837,7 +13210,7 @@ function checkYamlSize(length) {
 class TokenReader {
     text;
     tracker;
-    /** Tokens came in an order that valid YAML seldom has, so the full parser should escaper. */
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should decide. */
     suspect = false;
     flow = [];
     previous = '';
@@ -13061,10 +13434,9 @@ function writeQuoted(draft, site, style) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Is: () => (/* binding */ readSimpleLines),
 /* harmony export */   R1: () => (/* binding */ styleAt),
-/* harmony export */   iS: () => (/* binding */ simpleScalars)
+/* harmony export */   pF: () => (/* binding */ matchAt),
+/* harmony export */   pX: () => (/* binding */ REST)
 /* harmony export */ });
-/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4370);
-
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
 // speaks for itself, and one expression finds the scalars much faster than the lexer.
 const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
@@ -13072,68 +13444,50 @@ const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
 const SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
 const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
 const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
+const LINE_START = new RegExp(MARGIN + KEY, 'y');
 const DOCUMENT_START = /^---\r?\n/;
-/** Gives each line to `take`, until that says false. False where the document is not that simple. */
-function readSimpleLines(text, take) {
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
+/**
+ * Gives each line to `take`, until that says false. False where the document is not that simple.
+ * `takeOther` gets a line with any other value, and gives the offset at which to go on, if it can.
+ */
+function readSimpleLines(text, take, takeOther) {
     // A line that is indented further than this would continue the scalar before it.
     let deepest = Infinity;
-    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = LINE.lastIndex) {
-        LINE.lastIndex = at;
-        const line = LINE.exec(text);
-        if (line === null)
+    let at = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+    while (at !== undefined && at < text.length) {
+        const simple = matchAt(LINE, text, at);
+        const parts = simple ?? matchAt(LINE_START, text, at);
+        if (!parts)
             return false;
-        const indent = line[1]?.length ?? 0;
-        const column = indent + (line[2]?.length ?? 0);
-        const key = line[3];
-        const scalar = line[4];
+        const indent = parts[1]?.length ?? 0;
+        const column = indent + (parts[2]?.length ?? 0);
+        const key = parts[3];
+        const scalar = parts[4];
+        const hasValue = !simple || scalar !== undefined;
+        const next = at + parts[0].length;
         if (key === undefined && column === indent) {
-            if (scalar === undefined)
-                continue;
-            return false;
+            if (hasValue)
+                return false;
+            at = next;
+            continue;
         }
         if (indent > deepest)
             return false;
-        deepest = scalar === undefined ? Infinity : key === undefined ? column - 2 : column;
+        deepest = !hasValue ? Infinity : key === undefined ? column - 2 : column;
         const start = at + column + (key?.length ?? 0);
-        if (!take({ at, indent, column, key, start, end: start + (scalar?.length ?? 0) }))
-            return false;
+        const line = { at, indent, column, key, start, end: start + (scalar?.length ?? 0) };
+        if (simple)
+            at = take(line) ? next : undefined;
+        else
+            at = takeOther?.(line);
     }
-    return true;
+    return at !== undefined;
 }
 const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
-/** The scalars that hold the holes, or undefined where the document is not that simple. */
-function simpleScalars(text, holes, tracker) {
-    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(holes);
-    const scalars = [];
-    const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
-        if (tracker) {
-            for (let dash = indent; dash < column; dash += 2)
-                tracker.item(dash);
-            if (key !== undefined)
-                tracker.key(column, at + column, at + column + key.indexOf(':'));
-            if (end > start)
-                tracker.value(start, end);
-        }
-        if (!cursor.hasBefore(end))
-            return true;
-        if (cursor.hasBefore(start))
-            return false;
-        scalars.push({
-            kind: styleAt(text, start),
-            start,
-            end,
-            flow: undefined,
-            previous: key === undefined ? '-' : ':',
-            tag: undefined,
-            header: -1,
-            parentIndent: key === undefined ? column - 2 : column,
-            path: tracker?.here,
-            holes: cursor.takeBefore(end),
-        });
-        return true;
-    });
-    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
-}
 
 
 /***/ }),
@@ -13308,7 +13662,7 @@ function library(name) {
 /* harmony export */   H: () => (/* binding */ load)
 /* harmony export */ });
 const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`../parsers/${name}/index.cjs`);
-const loadKubernetesFields = () => load('kubernetes-fields')();
+const loadKubernetesFields = () => load('kubernetes-fields');
 
 /***/ }),
 
@@ -13368,90 +13722,431 @@ function* linesOf(text) {
 
 /***/ }),
 
+/***/ 4195:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ PIECE),
+/* harmony export */   n: () => (/* binding */ HiddenTexts)
+/* harmony export */ });
+/* harmony import */ var _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7315);
+
+/** This many characters of a secret count as a piece of it. */
+const PIECE = 8;
+/** Puts `***` in the place of some texts, wherever they stand. */
+class HiddenTexts {
+    wholes = new Set();
+    pieces = new Set();
+    get isEmpty() {
+        return this.wholes.size + this.pieces.size === 0;
+    }
+    addWhole(text) {
+        if (text !== '')
+            this.wholes.add(text);
+    }
+    /** Also finds what is left of a text that has been split, cut short or normalised as a path. */
+    addPieces(text) {
+        for (let at = 0; at + PIECE <= text.length; at++)
+            this.pieces.add(text.slice(at, at + PIECE));
+    }
+    /** Where a text has hidden parts, in order. Parts that touch are one range. */
+    rangesIn(text) {
+        const found = [];
+        for (const whole of this.wholes) {
+            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;) {
+                found.push({ start: at, end: at + whole.length });
+            }
+        }
+        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
+            if (this.pieces.has(text.slice(at, at + PIECE)))
+                found.push({ start: at, end: at + PIECE });
+        }
+        const ranges = [];
+        for (const range of found.sort((first, second) => first.start - second.start)) {
+            const last = ranges.at(-1);
+            if (last && range.start <= last.end)
+                last.end = Math.max(last.end, range.end);
+            else
+                ranges.push(range);
+        }
+        return ranges;
+    }
+    clear = (text) => {
+        if (this.isEmpty)
+            return text;
+        let cleared = '';
+        let copied = 0;
+        for (const { start, end } of this.rangesIn(text)) {
+            cleared += text.slice(copied, start) + _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__/* .HIDDEN */ .RG;
+            copied = end;
+        }
+        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
+    };
+}
+
+
+/***/ }),
+
+/***/ 4156:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ reportAsJson),
+/* harmony export */   Z: () => (/* binding */ namesWith)
+/* harmony export */ });
+function namesWith(report, ...statuses) {
+    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
+}
+/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
+function reportAsJson(report) {
+    // Nobody reads a report this long by eye, and indentation would double it.
+    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
+    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 4456:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CT: () => (/* binding */ problemsToLog),
+/* harmony export */   GI: () => (/* binding */ noteLines),
+/* harmony export */   oW: () => (/* binding */ tableLines),
+/* harmony export */   sN: () => (/* binding */ logSafe)
+/* harmony export */ });
+/* unused harmony export fileLines */
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1440);
+/* harmony import */ var _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7315);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4156);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9652);
+
+
+
+
+const MOST_ROWS = 500;
+const MOST_NAMES = 50;
+const MOST_FILES = 200;
+/** A dry run's table already shows the missing names. */
+const MOST_REPEATED = 10;
+/** A longer cell shifts its own row, instead of widening every row. */
+const WIDEST = 36;
+/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
+function logSafe(text) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1\\:');
+}
+function cellsOf(variable, hasDefaults, isExcluded) {
+    const { name, source, secret, locations } = variable;
+    const places = (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(locations, 1, ({ file, line, column }) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(file, 200)}:${line}:${column}`);
+    const cells = [
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(name, 120),
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(variable, isExcluded),
+        secret ? 'yes' : '',
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .isRequired */ .gx)(variable) ? 'yes' : '',
+        ...(hasDefaults ? [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultOf */ .HA)(variable), 40)] : []),
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(source ?? '', 40),
+        places,
+    ];
+    return cells.map(logSafe);
+}
+/** The variables as lines of aligned text. */
+function tableLines(report, { isExcluded, paint } = {}) {
+    const variables = (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .byUrgency */ .td)(report.variables, isExcluded);
+    if (variables.length === 0)
+        return [];
+    const shown = variables.slice(0, MOST_ROWS);
+    const hasDefaults = shown.some((variable) => variable.default !== undefined);
+    const defaults = hasDefaults ? ['Default'] : [];
+    const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
+    const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults, isExcluded))];
+    const widths = head.map((_, column) => Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))));
+    const lines = rows.map((row, index) => {
+        const line = row
+            .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+            .join('  ')
+            .trimEnd();
+        const variable = variables[index - 1];
+        return variable && paint ? paint(line, (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(variable, isExcluded)) : line;
+    });
+    const more = variables.length - MOST_ROWS;
+    return more > 0
+        ? [...lines, `Left out here: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(more, 'more variable')}, which the JSON report has.`]
+        : lines;
+}
+/** The names that are in no row of the table. */
+function noteLines(report, mode = 'dry-run') {
+    const show = (name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(name, 60);
+    const ignored = (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .namesWith */ .Z)(report, 'ignored').map((name) => (mode === 'write' ? _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__/* .HIDDEN */ .RG : name));
+    const notes = [
+        ['Declared but unused', (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .unusedList */ .XK)(report.unused, MOST_NAMES, show)],
+        [
+            "Left alone as other programs' names",
+            (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(ignored, MOST_NAMES, (name) => show(`$${name}`)),
+        ],
+    ];
+    return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
+}
+/** The files that a real run wrote, or found up to date. */
+function fileLines({ files }) {
+    const done = files.filter(({ status }) => status === 'written' || status === 'unchanged');
+    const lines = done.slice(0, MOST_FILES).map(({ input, output, status }) => {
+        const origin = input === output ? '' : ` from ${shorten(input, 200)}`;
+        const verb = status === 'written' ? 'Wrote' : 'Unchanged:';
+        return logSafe(`${verb} ${shorten(output, 200)}${origin}`);
+    });
+    const more = done.length - lines.length;
+    if (more > 0)
+        lines.push(`Left out here: ${plural(more, 'more file')}, which the JSON report has.`);
+    return lines;
+}
+/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
+function problemsToLog({ report, mode }, mostPerLevel) {
+    return ['notice', 'warning', 'error'].map((level) => {
+        const all = [...report.problems, ...report.notices].filter((problem) => problem.level === level);
+        let repeated = 0;
+        const shown = all
+            .filter((problem) => mode !== 'dry-run' || !(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .isAboutMissing */ .kA)(problem) || ++repeated <= MOST_REPEATED)
+            .slice(0, mostPerLevel);
+        const more = all.length - shown.length;
+        return { shown, leftOut: more > 0 ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(more, `more ${level}`) : undefined };
+    });
+}
+
+
+/***/ }),
+
+/***/ 9652:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HA: () => (/* binding */ defaultOf),
+/* harmony export */   OD: () => (/* binding */ nameList),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   XK: () => (/* binding */ unusedList),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   gx: () => (/* binding */ isRequired),
+/* harmony export */   kA: () => (/* binding */ isAboutMissing),
+/* harmony export */   td: () => (/* binding */ byUrgency),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+/* unused harmony export factsOf */
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
+/* harmony import */ var _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7315);
+
+
+// What the log's table and the Markdown have in common.
+const fileCount = ({ files }) => files.filter(({ status }) => status !== 'skipped').length;
+/** What a run found, with no verdict. */
+function factsOf(report) {
+    const variables = report.variables.filter(({ status }) => status !== 'ignored');
+    const missing = variables.filter(({ status }) => status === 'missing').length;
+    return `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(variables.length, 'variable')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(fileCount(report), 'file')}, ${missing || 'none'} missing`;
+}
+/** The result of a run in one sentence. */
+function headline({ report, mode, failed, leftChanges, replacements }) {
+    const [files, facts] = [fileCount(report), factsOf(report)];
+    if (mode === 'dry-run' && !failed)
+        return `Dry run: ${facts}.`;
+    if (mode === 'check')
+        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
+    if (!failed)
+        return `Filled ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(replacements, 'reference')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(files, 'file')}.`;
+    const errors = report.problems.filter(({ level }) => level === 'error').length;
+    return `Failed with ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
+}
+const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
+/** What needs attention comes first, so a view that is cut short keeps it. */
+function byUrgency(variables, isExcluded) {
+    const rank = ({ name, status, secret, source }) => {
+        // A name that is neither listed nor set belongs to another program.
+        if (status === 'unlisted' && (source === null || isExcluded?.(name)))
+            return 2 * URGENCY.length;
+        return 2 * URGENCY.indexOf(status) + Number(!secret);
+    };
+    return variables
+        .filter(({ status }) => status !== 'ignored')
+        .sort((first, second) => rank(first) - rank(second));
+}
+/** The first items of a list, and how many are left out. */
+function someOf(items, most, show) {
+    const shown = items.slice(0, most).map(show).join(', ');
+    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+/** As `someOf`, but the hidden names are only counted. */
+function nameList(names, most, show, count = (hidden) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(hidden, 'name')} not shown`) {
+    const shown = names.filter((name) => name !== _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__/* .HIDDEN */ .RG);
+    const hidden = names.length - shown.length;
+    const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
+    return parts.filter((part) => part !== '').join(', and ');
+}
+function unusedList(names, most, show) {
+    const count = (hidden) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
+    return nameList(names, most, show, count);
+}
+function statusOf({ name, status }, isExcluded) {
+    return status === 'unlisted' && isExcluded?.(name) ? 'excluded' : status;
+}
+/** A reference that the step leaves alone needs no value. */
+const isRequired = ({ required, status }) => required && status !== 'unlisted';
+/** A table of variables shows the same fact. */
+const isAboutMissing = ({ code }) => code === 'missing' || code === 'required';
+/** An empty default is shown too. */
+function defaultOf(variable) {
+    return variable.default === '' ? '(empty)' : (variable.default ?? '');
+}
+const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** Escapes line breaks, terminal escapes and changes of text direction. */
+function visible(text) {
+    return text
+        .toWellFormed()
+        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+
+/***/ }),
+
 /***/ 4193:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ lineArgs),
-/* harmony export */   e: () => (/* binding */ parseSet)
+/* harmony export */   C3: () => (/* binding */ lineArgs),
+/* harmony export */   eK: () => (/* binding */ parseSet),
+/* harmony export */   k2: () => (/* binding */ spellingOf),
+/* harmony export */   m6: () => (/* binding */ withEvery),
+/* harmony export */   tv: () => (/* binding */ unescaped)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9767);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
 /* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9979);
 
 
 
-const QUOTED = String.raw `"(?:[^"\\]|\\.)*"|'[^']*'`;
-const BRACKET = new RegExp(String.raw `\[\s*(?:(\d+)|(${QUOTED})|(${QUOTED}|[^\]="']+?)\s*=\s*(${QUOTED}|[^\]]*?))\s*\]`, 'y');
-const KEY = /[^.[\]=]+/y;
-const unquoted = (word) => /^(["']).*\1$/.test(word)
-    ? word.slice(1, -1).replace(word[0] === '"' ? /\\(["\\])/g : /(?!)/g, '$1')
-    : word;
-function stepAt(line, start) {
-    if (line[start] !== '[') {
-        const key = line.slice(start, (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, KEY, start)).trimEnd();
-        return key === '' ? undefined : { kind: 'key', key, start, end: start + key.length };
-    }
-    BRACKET.lastIndex = start;
-    const [whole, index, quoted, key = '', value = ''] = BRACKET.exec(line) ?? [];
-    if (whole === undefined)
-        return undefined;
-    const range = { start, end: start + whole.length };
-    if (index !== undefined)
-        return { kind: 'index', key: String(Number(index)), ...range };
-    if (quoted !== undefined)
-        return { kind: 'quoted', key: unquoted(quoted), ...range };
-    return { kind: 'selector', key: unquoted(key), value: unquoted(value), ...range };
-}
-/** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
-function stepsOf(line, fail) {
-    if (!line.includes('='))
-        fail(0, 'no-equals');
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\]|\\.)*"`;
+const QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
+const inBrackets = (inside) => new RegExp(String.raw `\[\s*(?:${inside})\s*\]`, 'dy');
+const selector = (equals) => inBrackets(String.raw `(${QUOTED}|[^\]="']+?)\s*${equals}\s*(${QUOTED}|[^\]]*?)`);
+const LITERAL = [
+    ['index', inBrackets(String.raw `(\d+)`)],
+    ['quoted', inBrackets(`(${QUOTED})`)],
+    ['selector', selector('=')],
+    ['key', /([^.[\]=]*[^.[\]=\s])/dy],
+];
+const FULL = [
+    ['every', inBrackets(String.raw `\*`)],
+    ['append', inBrackets('')],
+    ['index', inBrackets(String.raw `(\$\{x*\})`)],
+    ['quoted', new RegExp(String.raw `(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
+    ['selector', selector('==?')],
+    ...LITERAL,
+];
+/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
+const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+/** Undoes the escapes of a text that stands behind this character. */
+const unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
+function stepsOf(line, offset, grammar) {
+    const scanned = grammar === FULL ? withBlankReferences(line) : line;
+    if (!scanned.includes('='))
+        return { reason: 'no-equals', at: 0 };
     const steps = [];
-    for (let at = 0;;) {
-        const step = stepAt(line, at);
-        if (!step)
-            fail(at, line[at] === '[' ? 'brackets' : 'empty-key');
-        if (steps.push(step) > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
-            fail(at, 'too-long');
-        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, step.end);
+    for (let [at, lastEnd] = [0, 0];;) {
+        const [kind, pattern] = grammar.find(([, some]) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, some, at) > at) ?? [];
+        if (!kind || !pattern)
+            return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
+        const end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, pattern, at);
+        pattern.lastIndex = at;
+        const [key, value] = (pattern.exec(scanned)?.indices ?? [])
+            .slice(1)
+            .map(([from, to] = [0, 0]) => {
+            const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
+            const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
+            return {
+                text: unescaped(line.slice(start, stop), quote),
+                start: offset + start,
+                end: offset + stop,
+            };
+        });
+        const count = steps.push({
+            kind,
+            key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
+            value: value?.text ?? '',
+            spelling: line.slice(at, end),
+            separator: line.slice(lastEnd, at),
+            keyRange: key,
+            valueRange: value,
+        });
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
+            return { reason: 'too-long', at };
+        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, end);
         if (line[next] === '=')
             return steps;
         if (line[next] !== '.' && line[next] !== '[') {
-            fail(next, next === line.length ? 'no-text' : 'no-dot');
+            return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
         }
-        at = next + Number(line[next] === '.');
+        [at, lastEnd] = [next + Number(line[next] === '.'), end];
     }
 }
-/** Reads the `set` option. */
+const spellingOf = (steps) => steps.map(({ separator, spelling }) => separator + spelling).join('');
+/** The path with `[*]` for each key that is called `*`. */
+const withEvery = (steps) => steps
+    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
+    .join('');
+/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
+function withAppends(steps, adds) {
+    const last = steps.length - 1;
+    const wrong = steps.findIndex(({ kind }, index) => kind === 'append' && adds !== (index === last));
+    if (wrong !== -1)
+        return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
+    return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
+}
+function parseLine(text, { start, end }, number) {
+    // A dot at the start is how yq spells a path.
+    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
+    const at = start + lead.length;
+    const line = text.slice(at, end).trimEnd();
+    const adds = plus !== undefined;
+    const full = stepsOf(line, at, FULL);
+    const literal = stepsOf(line, at, LITERAL);
+    const steps = Array.isArray(full)
+        ? withAppends(full, adds)
+        : Array.isArray(literal)
+            ? literal
+            : full;
+    // The line is never quoted, as it may be part of a pasted value.
+    if (!Array.isArray(steps)) {
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
+            reason: steps.reason,
+            line: number,
+            column: lead.length + steps.at + 1,
+        });
+    }
+    const path = spellingOf(steps);
+    const mayDiffer = Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
+    const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
+    return {
+        at,
+        number,
+        path,
+        steps,
+        literalSteps: mayDiffer ? literal : undefined,
+        adds,
+        text: range,
+    };
+}
 function parseSet(texts) {
     if (texts.length === 0)
         return undefined;
     const text = texts.join('\n');
-    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap(({ start, end }, index) => {
-        const whole = text.slice(start, end);
-        if (/^\s*(?:#|$)/.test(whole))
-            return [];
-        // A dot at the start is how yq spells a path.
-        const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(whole) ?? [];
-        const at = start + lead.length;
-        const line = text.slice(at, end).trimEnd();
-        const steps = stepsOf(line, (column, reason) => {
-            throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
-                reason,
-                line: index + 1,
-                column: lead.length + column + 1,
-            });
-        });
-        const path = line.slice(0, steps.at(-1)?.end);
-        const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
-        return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
-    });
+    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
     if (lines.length === 0)
         throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', { reason: 'empty' });
     return { text, lines };
 }
-/** A long word on its own is no path, but may be a line of a key that was pasted in. */
+/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
 const lineArgs = ({ path, steps, number, }) => ({
     path: steps.length === 1 && path.length > 40 ? undefined : path,
     lineNumber: number,
@@ -13903,10 +14598,13 @@ class Evaluator {
         }
         else {
             const assignment = operator.endsWith('=') ? new template_sink/* Collector */.gR(this.budget) : undefined;
+            const isPlainText = !source.scanner.next(word.start, word.end);
+            if (!isPlainText)
+                sink.reached?.(binding.name);
             this.walk(source, word, 'word', assignment ? (0,template_sink/* tee */.nR)(assignment, sink) : sink);
             if (assignment)
                 this.assigned.set(binding.name, assignment);
-            if (!source.scanner.next(word.start, word.end))
+            if (isPlainText)
                 sink.chose?.(word.end - word.start, call);
         }
         return true;
@@ -13949,6 +14647,7 @@ class Evaluator {
     }
     /** Writes a reference as it is spelt, for want of a value. */
     keep({ source, reference }, reason, sink) {
+        sink.reached?.(reference.name);
         sink.text(source.scanner.text.slice(reference.start, reference.end));
         sink.kept?.(reason);
     }
@@ -14101,7 +14800,7 @@ const FILTERS = new Map([
 /* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9767);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
 
 
 const MAX_LOCATIONS = 100;
@@ -14803,6 +15502,7 @@ function tee(...sinks) {
     return {
         text: (text) => sinks.forEach((sink) => sink.text(text)),
         value: (value) => sinks.forEach((sink) => sink.value(value)),
+        reached: (name) => sinks.forEach((sink) => sink.reached?.(name)),
         stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
         chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
     };
@@ -14823,7 +15523,7 @@ function literalValue(text, name, at) {
 /* harmony export */   G: () => (/* binding */ spellIn),
 /* harmony export */   Z: () => (/* binding */ parseSyntax)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9767);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8149);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8280);
 

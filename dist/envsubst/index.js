@@ -680,7 +680,7 @@ function dollarFinder(text, mode, names) {
 }
 
 ;// CONCATENATED MODULE: ./base/version.js
-const VERSION = '1.1.0';
+const VERSION = '1.2.0';
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./files/streams.js

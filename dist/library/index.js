@@ -564,16 +564,28 @@ const SPELLING = {
 
 /***/ }),
 
-/***/ 7461:
+/***/ 8149:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ CATALOGUE)
+  dz: () => (/* binding */ InputError),
+  YK: () => (/* binding */ diagnostic),
+  T4: () => (/* binding */ diagnosticOf),
+  Ms: () => (/* binding */ entryOf),
+  Xu: () => (/* binding */ inputError),
+  _m: () => (/* binding */ isCode),
+  Vb: () => (/* binding */ nameOf)
 });
 
-// UNUSED EXPORTS: SECTIONS
+// NAMESPACE OBJECT: ./diagnostics/catalogue/index.js
+var catalogue_namespaceObject = {};
+__nccwpck_require__.r(catalogue_namespaceObject);
+__nccwpck_require__.d(catalogue_namespaceObject, {
+  CATALOGUE: () => (CATALOGUE),
+  SECTIONS: () => (SECTIONS)
+});
 
 // EXTERNAL MODULE: ./base/text.js
 var base_text = __nccwpck_require__(1440);
@@ -1522,9 +1534,8 @@ const REFERENCE_CODES = {
                 : 'let on-missing say what to write: keep or empty';
             const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
             const leave = isBare ? `${list}, or set syntax: braces` : list;
-            const set = args.needsEnvLine
-                ? `${passSecret(name, absence)} If it may be empty, ${fill}.`
-                : `Set it, or ${fill}.`;
+            const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
+            const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
             const remedy = owner === 'script' || owner === 'program'
                 ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
                 : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
@@ -1720,7 +1731,8 @@ const SET_CODES = {
                 empty: 'has no line of path=text',
                 'no-equals': 'is not path=text. Pass a value with several lines as a variable',
                 'no-text': 'is not path=text',
-                brackets: 'has brackets that are none of [0], ["key"] and [key=value]',
+                brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
+                append: 'has [] where it cannot append. To append, write +list[]=text. For every item, write [*]',
                 'empty-key': 'has a path with an empty key',
                 'no-dot': 'has a path that goes on with no dot',
                 'too-long': `has a path of more than ${limits/* LIMITS */.b1.depth} keys`,
@@ -1733,23 +1745,38 @@ const SET_CODES = {
         about: 'No file has the path.',
         remedy: 'Correct the path. To add it, start its line with `+`.',
         example: { text: 'image:\n  tag: old', with: { set: 'image.tga=v2' } },
-        args: { ...LINE, closest: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), canAdd: argument_types/* FLAG */.lx },
-        message: (args) => `${pathOf(args)} is in no file.${args.closest ? ` The closest is ${args.closest}.` : ''}${args.canAdd ? ' To add it, start its line with +.' : ''}`,
+        args: { ...LINE, closest: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), every: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), canAdd: argument_types/* FLAG */.lx },
+        message: (args) => [
+            `${pathOf(args)} is in no file.`,
+            args.every && `A * on its own is the name of a key. For every item, write ${args.every}.`,
+            args.closest && `The closest is ${args.closest}.`,
+            args.canAdd && 'To add it, start its line with +.',
+        ]
+            .filter(Boolean)
+            .join(' '),
     }),
     'cannot-set': entry({
         level: 'error',
-        about: 'The path leads to something that `set` cannot change or add to.',
-        remedy: 'Give a path that leads to one value.',
+        about: 'The path leads to something that `set` cannot change or add to, or the result failed [its check](set.md#the-result-is-checked). No file is written.',
+        remedy: 'Follow the message. Most often, give a path that leads to one value.',
         example: { text: 'base: &tag old\ntag: *tag', with: { set: 'tag=v2' } },
         args: {
             ...LINE,
             otherLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
             reason: (0,argument_types/* phrase */.MZ)({
                 alias: 'it goes through an alias, whose value other keys share. Set that value where its anchor is',
+                merged: 'it comes from a merge key, whose values other keys share. To override it here, start its line with +',
+                'not-index': 'the variable in its brackets is not an index such as 0',
+                'empty-key': 'a variable leaves one of its keys empty',
+                'own-selector': 'it would change the key by which its own selector finds the item',
+                'no-lists': 'this format has no lists',
+                'plist-type': "the text is not of its element's type, such as true, false or an integer",
+                'changes-other': 'that would also change another value',
+                'not-read-back': 'the file would not give the text back as it is',
                 'several-match': 'several elements match. Choose with [key=value] or [0]',
                 'several-take': 'several elements could take it. Choose with [key=value] or [0]',
                 'through-scalar': 'it goes through a value that has no keys',
-                'through-map': 'it goes through a map, which cannot take it',
+                'through-map': 'it goes through a mapping, which cannot take it',
                 'through-list': 'it goes through a list, which cannot take it',
                 gap: 'its index would leave a gap in the list',
                 replaced: 'line {line} replaces what holds it',
@@ -1771,7 +1798,7 @@ const SET_CODES = {
     }),
     'no-keys': entry({
         level: 'error',
-        about: 'A file of `input` is in a format that has no keys.',
+        about: 'A file that `input` names is in a format that has no keys. In a folder or a glob, such files are skipped.',
         remedy: 'Name a format with keys in `escape`, or exclude the file.',
         example: { file: 'notes.txt', text: 'tag: old', with: { set: 'tag=v2' } },
         args: { format: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), isBinary: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
@@ -1789,6 +1816,143 @@ const SET_CODES = {
         example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
         args: { format: argument_types/* TERM */.VH },
         message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+    }),
+    'secret-in-key': entry({
+        level: 'error',
+        about: 'A path has a reference to a secret. Messages show keys, so a key must not be secret.',
+        remedy: 'Use a variable that is no secret.',
+        example: {
+            text: 'users: {}',
+            with: { set: '+users.${TOKEN}=admin', secrets: 'TOKEN' },
+            env: { TOKEN: 's3cr3t-t0ken' },
+        },
+        args: { name: argument_types/* NAME */.o_ },
+        message: ({ name }) => `${name} is a secret, so it cannot be part of a path. Use a variable that is no secret.`,
+    }),
+    'yq-function': entry({
+        level: 'warning',
+        otherLevels: 'A notice for `env(NAME)` in TOML, where Supabase reads it.',
+        about: "The text has yq's `strenv(NAME)` or `env(NAME)`, which `set` writes as it is.",
+        remedy: 'Write `${NAME}`.',
+        example: { text: 'tag: old', with: { set: '.tag = strenv(TAG)' }, env: { TAG: 'v2' } },
+        args: { ...LINE, name: argument_types/* OPTION_TEXT */.IU },
+        message: (args) => `${pathOf(args)} gets a function of yq as plain text. To fill in the variable, write \${${args.name}} in its place.`,
+        mayBeRight: true,
+    }),
+    'number-or-string': entry({
+        level: 'notice',
+        about: 'A secret turns an old number into a string. Or a new or null key gets a number that is a secret, or that is not read as it is spelt: `1.10` is 1.1.',
+        remedy: 'Choose the type with the filter `string` or `number`.',
+        example: {
+            file: 'app.json',
+            text: '{}',
+            with: { set: '+version=${VERSION}' },
+            env: { VERSION: '1.10' },
+        },
+        args: {
+            ...LINE,
+            name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_),
+            fact: (0,argument_types/* phrase */.MZ)({
+                'secret-string': 'was a number, and becomes a string because it gets a secret',
+                'secret-number': 'gets a secret, which is written as a number',
+                spelling: 'gets a number that is not read as it is spelt, as 1.10 is read as 1.1',
+            }),
+            asString: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+            asNumber: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+        },
+        message: (args) => `${pathOf(args)} ${args.fact}. To choose the type, ${args.asString ? 'write' : 'pass it as a variable, and write'} ${args.asString ?? '${NAME|string}'} or ${args.asNumber ?? '${NAME|number}'}.`,
+    }),
+    'replaces-collection': entry({
+        level: 'notice',
+        about: 'Plain text replaces a mapping or a list, and all that was in it is gone.',
+        remedy: 'Give the path of one value inside it. To replace all of it, give JSON.',
+        example: { text: 'image:\n  repository: shop\n  tag: v1', with: { set: 'image=shop:v2' } },
+        args: { ...LINE, kind: (0,argument_types/* phrase */.MZ)({ map: 'mapping', list: 'list' }) },
+        message: (args) => `${pathOf(args)} was a ${args.kind}, and plain text replaces all that was in it. Give the path of one value inside it, or give JSON for a new ${args.kind}.`,
+    }),
+    'quotes-in-text': entry({
+        level: 'notice',
+        about: 'The whole text is in quotes, which become part of the value.',
+        remedy: 'Remove the quotes. `set` adds them where the file needs them.',
+        example: { text: 'tag: old', with: { set: 'tag="v2"' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} gets the quotes around its text as part of the value. Remove them: set adds quotes where the file needs them.`,
+    }),
+    'several-paths': entry({
+        level: 'notice',
+        about: "The line looks like Helm's `a=1,b=2`. All that follows the first `=` is one text.",
+        remedy: 'Put each path on a line of its own.',
+        example: { text: 'tag: old\nname: old', with: { set: 'tag=v2,name=shop' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} gets the rest of its line as one text, which looks like several paths with commas between them. Put each path on a line of its own.`,
+    }),
+    'unknown-path-syntax': entry({
+        level: 'notice',
+        about: '`+` has added a key or an item whose name looks like the syntax of another tool, such as `*`, `select(…)` or `[name!=x]`.',
+        remedy: 'Use one of the [forms of a path](set.md#paths). If the name is meant, put it in quotes, as in `["*"]`.',
+        example: { text: 'services:\n  web: {}', with: { set: '+services.*.restart=always' } },
+        args: { ...LINE, step: argument_types/* OPTION_TEXT */.IU, every: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU) },
+        message: (args) => `${pathOf(args)} is added with ${args.path ? args.step : 'its key'} as a plain name. ${args.every ? `For every item, write ${args.every}.` : 'A path has only keys, [0], ["key"], [key=value], [*], [] and ${NAME}. If the name is meant, put it in quotes, as in ["key"].'}`,
+    }),
+    'value-attribute': entry({
+        level: 'notice',
+        about: 'Text goes into an XML element that has a `value` attribute and no text.',
+        remedy: 'End the path in `.@value`.',
+        example: {
+            file: 'app.xml',
+            text: '<settings><add key="Url" value="old"/></settings>',
+            with: { set: 'settings.add[key=Url]=new' },
+        },
+        args: { ...LINE, attribute: argument_types/* TERM */.VH },
+        message: (args) => `${pathOf(args)} gets a text, and its attribute ${args.attribute.slice(1)} stays as it is. To set the attribute, end the path in .${args.attribute}.`,
+    }),
+    'tag-stays': entry({
+        level: 'notice',
+        about: 'The old value has a YAML tag such as `!Ref`, which now applies to the new value.',
+        remedy: 'If the new value is plain text, remove the tag from the file.',
+        example: { text: 'bucket: !Ref Bucket', with: { set: 'bucket=shop-assets' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} has a tag, such as !Ref, which stays on the new value. If that value is plain text, remove the tag from the file.`,
+    }),
+    'reference-over-value': entry({
+        level: 'notice',
+        about: 'Under `on-missing: keep`, a reference with no variable replaces an old value.',
+        remedy: 'Set the variable. To keep the old value, set the variable to nothing and use `on-empty: keep`.',
+        example: { text: 'tag: v1', with: { set: 'tag=${TAG}', 'on-missing': 'keep' } },
+        args: { ...LINE, name: argument_types/* NAME */.o_ },
+        message: (args) => `${pathOf(args)} loses its old value to the reference, as ${args.name} is not set. To keep the old value, set ${args.name} to nothing and use on-empty: keep.`,
+    }),
+    'ini-repeated-key': entry({
+        level: 'notice',
+        about: 'An ini file has the key several times, as a list may be written. Each gets the value.',
+        remedy: 'To change only one of them, put a reference in the file and fill that.',
+        example: {
+            file: 'php.ini',
+            text: '[PHP]\nextension = gd\nextension = curl',
+            with: { set: 'PHP.extension=intl' },
+        },
+        args: LINE,
+        message: (args) => `${pathOf(args)} is a repeated key, and each of its lines gets the value. To change only one, put a reference in the file and fill that.`,
+    }),
+    'ini-key-in-section': entry({
+        level: 'notice',
+        about: '`+` has added a key above the first section, though a section has a key of that name.',
+        remedy: 'Start the path with the name of the section.',
+        example: { file: 'app.ini', text: '[server]\nport = 80', with: { set: '+port=8080' } },
+        args: { ...LINE, inSection: argument_types/* QUOTE */.jA },
+        message: (args) => `${pathOf(args)} is added outside any section, though a section has that key. To set it there, write ${args.inSection}.`,
+    }),
+    'ini-indented-line': entry({
+        level: 'notice',
+        about: "The line below the value is indented and looks like a key, so it stays. Python's configparser reads it as more of the value.",
+        remedy: 'If the line belongs to the value, start the old value on a line of its own.',
+        example: {
+            file: 'tox.ini',
+            text: '[testenv]\nsetenv = A=1\n  B=2',
+            with: { set: 'testenv.setenv=C=3' },
+        },
+        args: LINE,
+        message: (args) => `${pathOf(args)} has an indented line below it, which stays, and which some readers take as more of the value. To replace that line too, start the old value on a line of its own.`,
     }),
 };
 
@@ -2119,27 +2283,19 @@ const CATALOGUE = {
     ...ACTION_CODES,
 };
 
+;// CONCATENATED MODULE: ./diagnostics/catalogue/index.lazy.js
 
-/***/ }),
+/** The action reads the catalogue only when a run has something to say. See scripts/lazy-parts.js. */
+const loadCatalogue = () => catalogue_namespaceObject;
 
-/***/ 9767:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./diagnostics/diagnostic.js
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T4: () => (/* binding */ diagnosticOf),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   Xu: () => (/* binding */ inputError),
-/* harmony export */   YK: () => (/* binding */ diagnostic),
-/* harmony export */   _m: () => (/* binding */ isCode),
-/* harmony export */   dz: () => (/* binding */ InputError)
-/* harmony export */ });
-/* harmony import */ var _catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7461);
-
+const entryOf = (code) => loadCatalogue().CATALOGUE[code];
 /** The level is the catalogue's, unless `more` has one. */
 function diagnostic(code, args, more) {
-    return { code, args, ...more, level: more?.level ?? _catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y[code].level };
+    return { code, args, ...more, level: more?.level ?? entryOf(code).level };
 }
-const isCode = (word) => Object.hasOwn(_catalogue_index_js__WEBPACK_IMPORTED_MODULE_0__/* .CATALOGUE */ .y, word);
+const isCode = (word) => Object.hasOwn(loadCatalogue().CATALOGUE, word);
 /** The variable that a diagnostic is about, or '' for none. */
 const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
 /** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
@@ -2233,6 +2389,8 @@ const ALL_OF_JSON = '"\\bfnrtu';
 const PARTS_PER_CHUNK = 8192;
 /** A longer default is no number, boolean or date. */
 const LONGEST_DEFAULT = 80;
+/** A preview shows only a file's first values, and millions of them would fill the memory. */
+const MOST_TRACKED = 100_000;
 /** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
 class DraftBuilder {
     target;
@@ -2277,13 +2435,18 @@ class DraftBuilder {
             return this.hole(value);
         this.noteInlined(start, value.name, value.secret || value.masked);
     }
-    chose(length, { binding: { name }, reference, at }) {
+    chose(length, { binding, reference, at }) {
         const { defaults, length: end } = this;
-        this.noteInlined(end - length, name, false);
+        const { name } = binding;
+        // A secret's default is used as the secret.
+        this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
         if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT)
             return;
         if (defaults.length < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
             defaults.push({ start: end - length, end, name, reference, at });
+    }
+    reached(name) {
+        this.noteInlined(this.length, name, false);
     }
     stoodIn(length, name, reference) {
         this.noteInlined(this.length - length, name, false, reference);
@@ -2295,8 +2458,12 @@ class DraftBuilder {
         return draft;
     }
     noteInlined(start, name, secret, standsInFor) {
-        if (this.target.settings.written)
-            this.inlined.push({ start, end: this.length, name, secret, standsInFor });
+        const { inlined, length: end } = this;
+        const { written } = this.target.settings;
+        if (!written || inlined.at(-1)?.isRest)
+            return;
+        const isRest = written.length + inlined.length >= MOST_TRACKED;
+        inlined.push({ start, end, name, secret, standsInFor, isRest });
     }
     hole(value) {
         const count = this.holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .holeFor */ .il)(value, this.length));
@@ -2682,6 +2849,7 @@ function holeFor(value, offset) {
         finalText: undefined,
         escapedText: undefined,
         staysUnquoted: value.staysUnquoted ?? askedType === 'number',
+        isInStringField: value.isInStringField ?? false,
         isFromInnerFormat: value.isFromInnerFormat ?? false,
     };
 }
@@ -2852,6 +3020,7 @@ function editsOfSource(next, replacements, edits) {
 }
 /** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
 function editsVia(draft, next, write) {
+    draft.settings.onLayer?.(next);
     let edits = write(next);
     for (let made = next; made !== draft && made.source; made = made.source.draft) {
         edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowed */ .f)(made, edits) : edits);
@@ -2958,8 +3127,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var limits = __nccwpck_require__(9035);
 // EXTERNAL MODULE: ./base/positions.js
 var positions = __nccwpck_require__(6955);
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js
-var diagnostic = __nccwpck_require__(9767);
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
+var diagnostic = __nccwpck_require__(8149);
 // EXTERNAL MODULE: ./template/evaluator.js + 3 modules
 var template_evaluator = __nccwpck_require__(1221);
 // EXTERNAL MODULE: ./template/findings.js
@@ -3440,10 +3609,10 @@ function checked(draft, { edits, changed, quoted }, firstError, language) {
         const { start, holes } = site;
         if (holes.some(({ askedType }) => askedType === 'string'))
             continue;
-        if (escaper.mayQuote(holes))
-            escaper.warnOfGuess(holes, draft.fill(site));
-        else
+        if (!escaper.mayQuote(holes))
             bare.add(start);
+        else if (!holes.every(({ isInStringField }) => isInStringField))
+            escaper.warnOfGuess(holes, draft.fill(site));
     }
     return edits.filter(({ start }) => !bare.has(start));
 }
@@ -3546,6 +3715,7 @@ function writtenValues(draft, given, offset) {
             if (value.secret)
                 Object.assign(last, { name: value.name, secret: true });
             last.standsInFor = undefined;
+            last.isRest ||= value.isRest;
         }
         else {
             const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
@@ -4004,6 +4174,287 @@ function refuseLineBreaks(draft, holes, quoting) {
 
 /***/ }),
 
+/***/ 2043:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ mayBeBuiltIn),
+/* harmony export */   M6: () => (/* binding */ imageTagField),
+/* harmony export */   UK: () => (/* binding */ fieldAt),
+/* harmony export */   Xo: () => (/* binding */ otherField),
+/* harmony export */   e0: () => (/* binding */ fieldByKind),
+/* harmony export */   e1: () => (/* binding */ DEEPEST_FIELD),
+/* harmony export */   ul: () => (/* binding */ fieldByKeyName),
+/* harmony export */   yk: () => (/* binding */ builtInField)
+/* harmony export */ });
+/* unused harmony export fieldTypeAt */
+/* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1084);
+/* harmony import */ var _other_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+
+
+/** No field of a table is deeper than this, and none below `**` is deeper than that. */
+const DEEPEST_FIELD = 40;
+const DEEPEST_ANYWHERE = 4;
+const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
+let table;
+const types = new Map();
+/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
+function resolved(name) {
+    if (!types.has(name))
+        types.set(name, name.includes('.') ? table?.typeOf(name) : name);
+    return types.get(name) ?? name;
+}
+const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
+function walk(start, keys, from) {
+    let [fields, name] = [start, ''];
+    for (let index = from; fields !== undefined; index++) {
+        if (typeof fields === 'string')
+            fields = resolved(fields);
+        const key = keys[index];
+        if (key === undefined)
+            return { type: typeof fields === 'string' ? fields : 'collection', name };
+        if (typeof fields === 'string')
+            return undefined;
+        const exact = key === '*' ? undefined : own(fields, key);
+        if (exact !== undefined && key !== '-')
+            name = key;
+        fields = exact ?? (key === '-' ? undefined : fields['*']);
+    }
+    return undefined;
+}
+/** A scalar field of some hand-written rows. */
+function inRows(rows, keys) {
+    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
+    let found = keys.length < DEEPEST_FIELD ? walk(rows, keys, 0) : undefined;
+    // The longest match wins: `labels.port` is a label.
+    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
+        if (found && found.type !== 'collection')
+            break;
+        found = walk(anywhere, keys, from);
+    }
+    return found?.type === 'collection' ? undefined : found;
+}
+/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
+const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
+const typeNames = new Map();
+/** A version that the table no longer has takes the fields of a later one. */
+function typeNameOf({ kinds }, apiVersion, kind) {
+    const key = `${apiVersion} ${kind}`;
+    if (!typeNames.has(key) && typeNames.size < 1000) {
+        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
+        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
+        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
+    }
+    return typeNames.get(key) ?? own(kinds, key);
+}
+/** A field of a built-in kind, from the generated table. */
+function builtInField({ apiVersion = '', kind }, keys) {
+    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
+        return undefined;
+    table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadKubernetesFields */ .C)();
+    return walk(typeNameOf(table, apiVersion, kind), keys, 0);
+}
+/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
+const fieldByKeyName = (keys) => inRows(_other_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .BY_KEY_NAME */ .sO, keys);
+/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
+function fieldByKind(kind, keys) {
+    const rows = own(_other_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .BY_KIND */ .Rd, kind);
+    return rows === undefined ? undefined : inRows(rows, keys);
+}
+/** A field of the rows that are written by hand. */
+function otherField(document, keys) {
+    for (const rows of (0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .rowsFor */ .f4)(document)) {
+        const found = inRows(rows, keys);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
+function imageTagField(keys) {
+    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
+    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
+    return isTag ? { type: 'string', name: 'tag' } : undefined;
+}
+/** The field at some keys of a document. A list's item is the key `-`. */
+function fieldAt(document, keys) {
+    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
+}
+/** The type of a scalar field, if a table has it. */
+function fieldTypeAt(document, keys) {
+    const type = fieldAt(document, keys)?.type;
+    return type === 'collection' ? undefined : type;
+}
+
+
+/***/ }),
+
+/***/ 7878:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Oh: () => (/* binding */ decodesToText),
+/* harmony export */   RB: () => (/* binding */ fitsField),
+/* harmony export */   W9: () => (/* binding */ takesString)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+
+// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
+const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
+const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
+/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
+function numberOf(text) {
+    if (!/^[-+.\d]/.test(text) || text.length > 80)
+        return NaN;
+    const plain = text.replaceAll('_', '');
+    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
+    if (sign !== undefined)
+        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
+    return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+function isInteger(text, bits) {
+    const number = numberOf(text);
+    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
+}
+/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
+function fitsField(type, text) {
+    switch (type) {
+        case 'integer':
+        case 'int-or-string':
+            return isInteger(text, 32);
+        case 'long':
+            return isInteger(text, 64);
+        case 'number':
+            return Number.isFinite(numberOf(text));
+        case 'boolean':
+            return BOOLEAN.test(text);
+        case 'maybe-integer':
+            return /^(?:0|[1-9]\d{0,9})$/.test(text);
+        default:
+            return false;
+    }
+}
+/** Go's decoder wants the padding, and skips line breaks. */
+function isBase64(text) {
+    const digits = text.replace(/[\r\n]/g, '');
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
+}
+/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
+function takesString(type, text) {
+    if (type === 'base64')
+        return isBase64(text);
+    if (type === 'quantity')
+        return QUANTITY.test(text.trim());
+    if (type === 'time')
+        return TIME.test(text);
+    return !['integer', 'long', 'number', 'boolean'].includes(type);
+}
+function decodesToText(base64) {
+    const bytes = Buffer.from(base64, 'base64');
+    return ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
+}
+
+
+/***/ }),
+
+/***/ 987:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   NC: () => (/* binding */ isResource),
+/* harmony export */   Rd: () => (/* binding */ BY_KIND),
+/* harmony export */   f4: () => (/* binding */ rowsFor),
+/* harmony export */   sO: () => (/* binding */ BY_KEY_NAME)
+/* harmony export */ });
+// The fields of the documents that Kubernetes' own description does not cover.
+const STRINGS = { '*': 'string' };
+/** For every resource, where the generated table does not have the field. */
+const BY_KEY_NAME = {
+    '**': {
+        metadata: { name: 'string', namespace: 'string' },
+        labels: STRINGS,
+        annotations: STRINGS,
+        matchLabels: STRINGS,
+        nodeSelector: STRINGS,
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { value: 'string' } },
+        replicas: 'maybe-integer',
+        containerPort: 'maybe-integer',
+        port: 'maybe-integer',
+        targetPort: 'maybe-integer',
+        nodePort: 'maybe-integer',
+    },
+};
+/** By `kind` alone, so they also hold for a resource inside another. */
+const BY_KIND = {
+    ConfigMap: { data: STRINGS, stringData: STRINGS },
+    Secret: { data: STRINGS, stringData: STRINGS },
+    Service: { spec: { selector: STRINGS } },
+};
+const KUSTOMIZATION = {
+    images: { '-': { newTag: 'string' } },
+    namespace: 'string',
+    namePrefix: 'string',
+    nameSuffix: 'string',
+    commonLabels: STRINGS,
+    commonAnnotations: STRINGS,
+    labels: { '-': { pairs: STRINGS } },
+};
+const ARGO_CD = {
+    '**': {
+        targetRevision: 'string',
+        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
+        kustomize: KUSTOMIZATION,
+    },
+};
+const FLUX = {
+    spec: {
+        ...KUSTOMIZATION,
+        targetNamespace: 'string',
+        ref: { tag: 'string', branch: 'string', commit: 'string' },
+        chart: { spec: { version: 'string' } },
+        postBuild: { substitute: STRINGS },
+    },
+};
+const CHART = { version: 'string', appVersion: 'string' };
+const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
+/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
+const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
+const TABLES = [
+    [
+        (document) => document.apiVersion === undefined
+            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
+        KUSTOMIZATION,
+    ],
+    [
+        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
+        ARGO_CD,
+    ],
+    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
+    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
+    [({ format }) => format === 'compose', COMPOSE],
+    [isResource, BY_KEY_NAME],
+];
+const rowsByDocument = new WeakMap();
+/** The rows that hold for a document. The first that has a field decides. */
+function rowsFor(document) {
+    let rows = rowsByDocument.get(document);
+    if (!rows) {
+        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
+        rowsByDocument.set(document, rows);
+    }
+    return rows;
+}
+
+
+/***/ }),
+
 /***/ 5668:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4133,18 +4584,31 @@ const properties = {
 
 /***/ }),
 
+/***/ 6846:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ SHEBANG)
+/* harmony export */ });
+/** The first line of a shell script. */
+const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
+
+
+/***/ }),
+
 /***/ 9480:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   If: () => (/* binding */ needsNoQuotes),
-/* harmony export */   X6: () => (/* binding */ SHEBANG),
 /* harmony export */   qk: () => (/* binding */ SHELL_REFERENCES),
 /* harmony export */   vf: () => (/* binding */ shell)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1440);
 /* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
 /* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5081);
+/* harmony import */ var _shebang_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6846);
+
 
 
 
@@ -4240,11 +4704,10 @@ const commands = () => [
     _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .NEXT_LINE */ .zc,
 ];
 const subshell = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
-const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
 const shell = {
     name: 'shell',
     likelyExtensions: ['sh', 'bash'],
-    recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
+    recognises: (_, text) => _shebang_js__WEBPACK_IMPORTED_MODULE_3__/* .SHEBANG */ .X.test(text.slice(0, 200)),
     code: 'script',
     safeAnywhere: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOutsideHereDocuments */ .hH,
     write: (0,_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .writerFrom */ .YC)(new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, commands, true)),
@@ -4461,7 +4924,7 @@ function checkYamlSize(length) {
 class TokenReader {
     text;
     tracker;
-    /** Tokens came in an order that valid YAML seldom has, so the full parser should escaper. */
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should decide. */
     suspect = false;
     flow = [];
     previous = '';
@@ -4685,10 +5148,9 @@ function writeQuoted(draft, site, style) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Is: () => (/* binding */ readSimpleLines),
 /* harmony export */   R1: () => (/* binding */ styleAt),
-/* harmony export */   iS: () => (/* binding */ simpleScalars)
+/* harmony export */   pF: () => (/* binding */ matchAt),
+/* harmony export */   pX: () => (/* binding */ REST)
 /* harmony export */ });
-/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4370);
-
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
 // speaks for itself, and one expression finds the scalars much faster than the lexer.
 const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
@@ -4696,68 +5158,50 @@ const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
 const SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
 const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
 const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
+const LINE_START = new RegExp(MARGIN + KEY, 'y');
 const DOCUMENT_START = /^---\r?\n/;
-/** Gives each line to `take`, until that says false. False where the document is not that simple. */
-function readSimpleLines(text, take) {
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
+/**
+ * Gives each line to `take`, until that says false. False where the document is not that simple.
+ * `takeOther` gets a line with any other value, and gives the offset at which to go on, if it can.
+ */
+function readSimpleLines(text, take, takeOther) {
     // A line that is indented further than this would continue the scalar before it.
     let deepest = Infinity;
-    for (let at = DOCUMENT_START.exec(text)?.[0].length ?? 0; at < text.length; at = LINE.lastIndex) {
-        LINE.lastIndex = at;
-        const line = LINE.exec(text);
-        if (line === null)
+    let at = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+    while (at !== undefined && at < text.length) {
+        const simple = matchAt(LINE, text, at);
+        const parts = simple ?? matchAt(LINE_START, text, at);
+        if (!parts)
             return false;
-        const indent = line[1]?.length ?? 0;
-        const column = indent + (line[2]?.length ?? 0);
-        const key = line[3];
-        const scalar = line[4];
+        const indent = parts[1]?.length ?? 0;
+        const column = indent + (parts[2]?.length ?? 0);
+        const key = parts[3];
+        const scalar = parts[4];
+        const hasValue = !simple || scalar !== undefined;
+        const next = at + parts[0].length;
         if (key === undefined && column === indent) {
-            if (scalar === undefined)
-                continue;
-            return false;
+            if (hasValue)
+                return false;
+            at = next;
+            continue;
         }
         if (indent > deepest)
             return false;
-        deepest = scalar === undefined ? Infinity : key === undefined ? column - 2 : column;
+        deepest = !hasValue ? Infinity : key === undefined ? column - 2 : column;
         const start = at + column + (key?.length ?? 0);
-        if (!take({ at, indent, column, key, start, end: start + (scalar?.length ?? 0) }))
-            return false;
+        const line = { at, indent, column, key, start, end: start + (scalar?.length ?? 0) };
+        if (simple)
+            at = take(line) ? next : undefined;
+        else
+            at = takeOther?.(line);
     }
-    return true;
+    return at !== undefined;
 }
 const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
-/** The scalars that hold the holes, or undefined where the document is not that simple. */
-function simpleScalars(text, holes, tracker) {
-    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(holes);
-    const scalars = [];
-    const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
-        if (tracker) {
-            for (let dash = indent; dash < column; dash += 2)
-                tracker.item(dash);
-            if (key !== undefined)
-                tracker.key(column, at + column, at + column + key.indexOf(':'));
-            if (end > start)
-                tracker.value(start, end);
-        }
-        if (!cursor.hasBefore(end))
-            return true;
-        if (cursor.hasBefore(start))
-            return false;
-        scalars.push({
-            kind: styleAt(text, start),
-            start,
-            end,
-            flow: undefined,
-            previous: key === undefined ? '-' : ':',
-            tag: undefined,
-            header: -1,
-            parentIndent: key === undefined ? column - 2 : column,
-            path: tracker?.here,
-            holes: cursor.takeBefore(end),
-        });
-        return true;
-    });
-    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
-}
 
 
 /***/ }),
@@ -4993,7 +5437,7 @@ const kubernetes_fields_index_cjs_namespaceObject = kubernetes_fields_index_cjs_
 
 const load_all = { 'htmlparser2': index_cjs_namespaceObject["default"], 'iconv-lite': iconv_lite_index_cjs_namespaceObject["default"], 'js-tokens': js_tokens_index_cjs_namespaceObject["default"], 'jsonc-parser': jsonc_parser_index_cjs_namespaceObject["default"], 'saxes': saxes_index_cjs_namespaceObject["default"], 'toml-eslint-parser': toml_eslint_parser_index_cjs_namespaceObject["default"], 'yaml': yaml_index_cjs_namespaceObject["default"], 'kubernetes-fields': kubernetes_fields_index_cjs_namespaceObject["default"] };
 const load = (name) => load_all[name];
-const loadKubernetesFields = () => load('kubernetes-fields')();
+const loadKubernetesFields = () => load('kubernetes-fields');
 
 /***/ }),
 
@@ -5057,86 +5501,140 @@ function* linesOf(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ lineArgs),
-/* harmony export */   e: () => (/* binding */ parseSet)
+/* harmony export */   C3: () => (/* binding */ lineArgs),
+/* harmony export */   eK: () => (/* binding */ parseSet),
+/* harmony export */   k2: () => (/* binding */ spellingOf),
+/* harmony export */   m6: () => (/* binding */ withEvery),
+/* harmony export */   tv: () => (/* binding */ unescaped)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9767);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
 /* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9979);
 
 
 
-const QUOTED = String.raw `"(?:[^"\\]|\\.)*"|'[^']*'`;
-const BRACKET = new RegExp(String.raw `\[\s*(?:(\d+)|(${QUOTED})|(${QUOTED}|[^\]="']+?)\s*=\s*(${QUOTED}|[^\]]*?))\s*\]`, 'y');
-const KEY = /[^.[\]=]+/y;
-const unquoted = (word) => /^(["']).*\1$/.test(word)
-    ? word.slice(1, -1).replace(word[0] === '"' ? /\\(["\\])/g : /(?!)/g, '$1')
-    : word;
-function stepAt(line, start) {
-    if (line[start] !== '[') {
-        const key = line.slice(start, (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, KEY, start)).trimEnd();
-        return key === '' ? undefined : { kind: 'key', key, start, end: start + key.length };
-    }
-    BRACKET.lastIndex = start;
-    const [whole, index, quoted, key = '', value = ''] = BRACKET.exec(line) ?? [];
-    if (whole === undefined)
-        return undefined;
-    const range = { start, end: start + whole.length };
-    if (index !== undefined)
-        return { kind: 'index', key: String(Number(index)), ...range };
-    if (quoted !== undefined)
-        return { kind: 'quoted', key: unquoted(quoted), ...range };
-    return { kind: 'selector', key: unquoted(key), value: unquoted(value), ...range };
-}
-/** The steps up to the `=`. A line is never quoted, as it may be part of a pasted value. */
-function stepsOf(line, fail) {
-    if (!line.includes('='))
-        fail(0, 'no-equals');
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\]|\\.)*"`;
+const QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
+const inBrackets = (inside) => new RegExp(String.raw `\[\s*(?:${inside})\s*\]`, 'dy');
+const selector = (equals) => inBrackets(String.raw `(${QUOTED}|[^\]="']+?)\s*${equals}\s*(${QUOTED}|[^\]]*?)`);
+const LITERAL = [
+    ['index', inBrackets(String.raw `(\d+)`)],
+    ['quoted', inBrackets(`(${QUOTED})`)],
+    ['selector', selector('=')],
+    ['key', /([^.[\]=]*[^.[\]=\s])/dy],
+];
+const FULL = [
+    ['every', inBrackets(String.raw `\*`)],
+    ['append', inBrackets('')],
+    ['index', inBrackets(String.raw `(\$\{x*\})`)],
+    ['quoted', new RegExp(String.raw `(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
+    ['selector', selector('==?')],
+    ...LITERAL,
+];
+/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
+const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+/** Undoes the escapes of a text that stands behind this character. */
+const unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
+function stepsOf(line, offset, grammar) {
+    const scanned = grammar === FULL ? withBlankReferences(line) : line;
+    if (!scanned.includes('='))
+        return { reason: 'no-equals', at: 0 };
     const steps = [];
-    for (let at = 0;;) {
-        const step = stepAt(line, at);
-        if (!step)
-            fail(at, line[at] === '[' ? 'brackets' : 'empty-key');
-        if (steps.push(step) > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
-            fail(at, 'too-long');
-        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, step.end);
+    for (let [at, lastEnd] = [0, 0];;) {
+        const [kind, pattern] = grammar.find(([, some]) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, some, at) > at) ?? [];
+        if (!kind || !pattern)
+            return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
+        const end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, pattern, at);
+        pattern.lastIndex = at;
+        const [key, value] = (pattern.exec(scanned)?.indices ?? [])
+            .slice(1)
+            .map(([from, to] = [0, 0]) => {
+            const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
+            const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
+            return {
+                text: unescaped(line.slice(start, stop), quote),
+                start: offset + start,
+                end: offset + stop,
+            };
+        });
+        const count = steps.push({
+            kind,
+            key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
+            value: value?.text ?? '',
+            spelling: line.slice(at, end),
+            separator: line.slice(lastEnd, at),
+            keyRange: key,
+            valueRange: value,
+        });
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
+            return { reason: 'too-long', at };
+        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, end);
         if (line[next] === '=')
             return steps;
         if (line[next] !== '.' && line[next] !== '[') {
-            fail(next, next === line.length ? 'no-text' : 'no-dot');
+            return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
         }
-        at = next + Number(line[next] === '.');
+        [at, lastEnd] = [next + Number(line[next] === '.'), end];
     }
 }
-/** Reads the `set` option. */
+const spellingOf = (steps) => steps.map(({ separator, spelling }) => separator + spelling).join('');
+/** The path with `[*]` for each key that is called `*`. */
+const withEvery = (steps) => steps
+    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
+    .join('');
+/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
+function withAppends(steps, adds) {
+    const last = steps.length - 1;
+    const wrong = steps.findIndex(({ kind }, index) => kind === 'append' && adds !== (index === last));
+    if (wrong !== -1)
+        return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
+    return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
+}
+function parseLine(text, { start, end }, number) {
+    // A dot at the start is how yq spells a path.
+    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
+    const at = start + lead.length;
+    const line = text.slice(at, end).trimEnd();
+    const adds = plus !== undefined;
+    const full = stepsOf(line, at, FULL);
+    const literal = stepsOf(line, at, LITERAL);
+    const steps = Array.isArray(full)
+        ? withAppends(full, adds)
+        : Array.isArray(literal)
+            ? literal
+            : full;
+    // The line is never quoted, as it may be part of a pasted value.
+    if (!Array.isArray(steps)) {
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
+            reason: steps.reason,
+            line: number,
+            column: lead.length + steps.at + 1,
+        });
+    }
+    const path = spellingOf(steps);
+    const mayDiffer = Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
+    const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
+    return {
+        at,
+        number,
+        path,
+        steps,
+        literalSteps: mayDiffer ? literal : undefined,
+        adds,
+        text: range,
+    };
+}
 function parseSet(texts) {
     if (texts.length === 0)
         return undefined;
     const text = texts.join('\n');
-    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap(({ start, end }, index) => {
-        const whole = text.slice(start, end);
-        if (/^\s*(?:#|$)/.test(whole))
-            return [];
-        // A dot at the start is how yq spells a path.
-        const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(whole) ?? [];
-        const at = start + lead.length;
-        const line = text.slice(at, end).trimEnd();
-        const steps = stepsOf(line, (column, reason) => {
-            throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
-                reason,
-                line: index + 1,
-                column: lead.length + column + 1,
-            });
-        });
-        const path = line.slice(0, steps.at(-1)?.end);
-        const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
-        return [{ at, number: index + 1, path, steps, adds: plus !== undefined, text: range }];
-    });
+    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
     if (lines.length === 0)
         throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', { reason: 'empty' });
     return { text, lines };
 }
-/** A long word on its own is no path, but may be a line of a key that was pasted in. */
+/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
 const lineArgs = ({ path, steps, number, }) => ({
     path: steps.length === 1 && path.length > 40 ? undefined : path,
     lineNumber: number,
@@ -5145,7 +5643,7 @@ const lineArgs = ({ path, steps, number, }) => ({
 
 /***/ }),
 
-/***/ 9760:
+/***/ 3397:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 // ESM COMPAT FLAG
@@ -5156,45 +5654,65 @@ __nccwpck_require__.d(__webpack_exports__, {
   Setter: () => (/* binding */ Setter)
 });
 
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
+var diagnostic = __nccwpck_require__(8149);
 // EXTERNAL MODULE: ./base/positions.js
 var positions = __nccwpck_require__(6955);
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js
-var diagnostic = __nccwpck_require__(9767);
-// EXTERNAL MODULE: ./escaping/draft-builder.js
-var draft_builder = __nccwpck_require__(3343);
 // EXTERNAL MODULE: ./parsers/spans.js
 var spans = __nccwpck_require__(9979);
 ;// CONCATENATED MODULE: ./escaping/keys.js
 
 
-const inQuotes = ({ start, end }, width = 1) => ({
-    start: start + width,
-    end: end - width,
-    isString: true,
-});
-/** The same slot, with double quotes around the new value. */
-const quoting = (slot) => ({
-    ...slot,
-    before: `${slot.before ?? ''}"`,
-    after: `"${slot.after ?? ''}`,
-    isString: true,
-});
-/** The place of the value in an `Addition`. Any other string there is a key's own value. */
-const PENDING = '';
-class NotValid extends Error {
+/** Stands in an `Addition` for the value, which is written once the key exists. */
+const PLACEHOLDER = null;
+const isAddition = (added) => typeof added === 'object' && added !== PLACEHOLDER;
+class InvalidDocument extends Error {
     offset;
     constructor(offset) {
         super('The document is not valid');
         this.offset = offset;
     }
 }
+/** The place between the quotes of a string. */
+const insideQuotes = ({ start, end }, width = 1) => ({
+    start: start + width,
+    end: end - width,
+    isString: true,
+});
+/** The same place, with double quotes around the new value. */
+const withQuotes = (place) => ({
+    ...place,
+    before: `${place.before ?? ''}"`,
+    after: `"${place.after ?? ''}`,
+    isString: true,
+});
+/**
+ * The place of a value in JSON or TOML. `quoteWidth` is 0 where the old value is no string, and
+ * `isValue` tells whether a text is a value without quotes.
+ */
+function typedPlace(document, { start, end, quoteWidth }, value, isValue) {
+    const { text, type } = value;
+    const range = { start, end };
+    if (type === 'bare')
+        return range;
+    if (type === undefined && text.trim() === document.slice(start, end) && !value.isNew) {
+        // An earlier run wrote this very text, with its quotes or its white space.
+        const from = start - (text.length - text.trimStart().length);
+        if (document.startsWith(text, from))
+            return { start: from, end: from + text.length };
+    }
+    if (quoteWidth > 0)
+        return insideQuotes(range, quoteWidth);
+    const isString = type === 'string' ||
+        (text === '' && !value.isRaw) ||
+        (value.isNew && (value.prefersString || !isValue(text)));
+    return isString ? withQuotes(range) : range;
+}
 /** The keys of an addition that has no list in it and leads straight to the value. */
-function chainOf(addition) {
-    if (typeof addition === 'string')
+function chainOf(added) {
+    if (!isAddition(added))
         return [];
-    const [entry, other] = Array.isArray(addition) ? addition : [];
+    const [entry, other] = Array.isArray(added) ? added : [];
     const rest = entry && !other ? chainOf(entry.value) : undefined;
     return entry && rest && [entry.key, ...rest];
 }
@@ -5212,26 +5730,55 @@ function marginAt(text, offset) {
     return text.slice(start, (0,spans/* skip */.iv)(text, /[ \t]*/y, start));
 }
 
-// EXTERNAL MODULE: ./escaping/policy.js
-var policy = __nccwpck_require__(4978);
 // EXTERNAL MODULE: ./escaping/render.js + 5 modules
 var render = __nccwpck_require__(2875);
-// EXTERNAL MODULE: ./template/evaluator.js + 3 modules
-var template_evaluator = __nccwpck_require__(1221);
-// EXTERNAL MODULE: ./template/file-hints.js
-var file_hints = __nccwpck_require__(611);
 // EXTERNAL MODULE: ./template/findings.js
 var template_findings = __nccwpck_require__(3972);
-// EXTERNAL MODULE: ./template/render-state.js + 1 modules
-var render_state = __nccwpck_require__(5326);
 // EXTERNAL MODULE: ./template/sink.js
 var template_sink = __nccwpck_require__(4381);
+// EXTERNAL MODULE: ./template/evaluator.js + 3 modules
+var evaluator = __nccwpck_require__(1221);
+// EXTERNAL MODULE: ./template/file-hints.js
+var file_hints = __nccwpck_require__(611);
+// EXTERNAL MODULE: ./template/render-state.js + 1 modules
+var render_state = __nccwpck_require__(5326);
 // EXTERNAL MODULE: ./template/syntax.js
 var syntax = __nccwpck_require__(3941);
-// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(2818);
-;// CONCATENATED MODULE: ./set/find.js
+;// CONCATENATED MODULE: ./set/evaluate.js
 
+
+
+
+
+
+const BRACES = (0,syntax/* parseSyntax */.Z)(['braces']);
+/** Fills the references in some ranges of the option's text. The checks take the rest for comments. */
+class LineEvaluator {
+    findings;
+    evaluator;
+    constructor(text, ranges, setup, findings) {
+        this.findings = findings;
+        const comments = () => (offset) => !(0,positions/* rangeAt */.B3)(ranges, offset);
+        const hints = { ...file_hints/* NO_HINTS */.f, file: 'set', comments, inline: true, hasFixedSyntax: true };
+        const rules = { ...setup.rules, syntax: BRACES };
+        this.evaluator = new evaluator/* Evaluator */.o(new render_state/* RenderState */.M(text, { ...setup, rules }, findings, hints));
+    }
+    fill(range, sink) {
+        try {
+            this.evaluator.fill(range, sink);
+        }
+        catch (error) {
+            this.findings.stop(this.evaluator.at, (0,render/* limitDiagnostic */.VJ)(error));
+        }
+    }
+    finish() {
+        this.evaluator.finish();
+        // What counts is each value that is set, and not each reference.
+        this.findings.replacements = 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./set/find.js
 /** A path cannot be followed. `otherLine` is the line of `set` that stands in its way. */
 class CannotSet extends Error {
     reason;
@@ -5244,192 +5791,1075 @@ class CannotSet extends Error {
         this.otherLine = otherLine;
     }
 }
-const childrenOf = (node, key) => (node.entries ?? []).flatMap(([name, child]) => (name === key ? child : []));
-const itemsOf = (node) => (node.entries ?? []).map(([, child]) => child);
+const rootMatch = (node) => ({
+    node,
+    taken: 0,
+    parent: undefined,
+    key: '',
+    shared: undefined,
+});
+/** The matches from the root's child down to this one. */
+function trailOf(match) {
+    const trail = [];
+    for (let at = match; at.parent; at = at.parent)
+        trail.push(at);
+    return trail.reverse();
+}
+/** Tells a node from all others of its document, also after the document is parsed again. */
+const addressOf = (match) => JSON.stringify(trailOf(match).map(({ key }) => key));
+const resolved = (node) => node.target ?? node;
+const inheritedByNode = new WeakMap();
+/** The entries that a mapping has only through its merge key. */
+function inheritedBy(node) {
+    if (!node.merged)
+        return [];
+    let inherited = inheritedByNode.get(node);
+    if (!inherited) {
+        const keys = new Set(node.entries?.map(([key]) => key));
+        inherited = node.merged
+            .map(resolved)
+            .flatMap((source) => [...(source.entries ?? []), ...inheritedBy(source)])
+            .filter(([key]) => !keys.has(key) && keys.add(key));
+        inheritedByNode.set(node, inherited);
+    }
+    return inherited;
+}
+function childrenOf(node, key) {
+    const children = [];
+    for (const entry of node.entries ?? [])
+        if (entry[0] === key)
+            children.push(entry[1]);
+    if (children.length > 0)
+        return children;
+    return (node.otherEntries ?? inheritedBy(node)).flatMap(([name, child]) => name === key ? child : []);
+}
 /** The texts under a selector's key, which may be an attribute or have dots. */
-function textsAt(node, key) {
+function textsAt(given, key) {
+    const node = resolved(given);
     const own = [...childrenOf(node, key), ...childrenOf(node, `@${key}`)];
     const dot = key.indexOf('.');
     if (own.length === 0 && dot > 0) {
         return childrenOf(node, key.slice(0, dot)).flatMap((child) => textsAt(child, key.slice(dot + 1)));
     }
-    const members = own.flatMap((child) => (child.kind === 'group' ? itemsOf(child) : child));
-    return members.flatMap((member) => member.text?.() ?? []);
+    const members = own.flatMap((child) => child.kind === 'group' ? (child.entries ?? []).map(([, item]) => item) : child);
+    return members.flatMap((member) => resolved(member).text?.() ?? []);
 }
-/** Follows one line's path through a document. */
-class PathFinder {
-    line;
-    constructor(line) {
-        this.line = line;
+const meets = (node, { key, value }) => textsAt(node, key).includes(value);
+/** Some steps as the one key that they spell, such as `app.hosts[0]`. Undefined if they spell none. */
+function joinedKey(steps) {
+    let joined = '';
+    for (const [index, { kind, key, separator }] of steps.entries()) {
+        if (kind === 'index')
+            joined += steps.length === 1 ? key : `${index > 0 ? separator : ''}[${key}]`;
+        else if (kind === 'key' || kind === 'quoted')
+            joined += (index > 0 ? separator || '.' : '') + key;
+        else
+            return undefined;
     }
-    /** The nodes at the end of the path. */
-    find(node, index = 0) {
-        const step = this.line.steps[index];
+    return joined;
+}
+/** Follows one path through documents. */
+class PathFinder {
+    steps;
+    /** For each step, the keys that it spells alone and with each further step. */
+    joinedKeys;
+    /** The path ends in `[]`. */
+    appends;
+    constructor(steps) {
+        this.steps = steps;
+        this.appends = steps.at(-1)?.kind === 'append';
+        this.joinedKeys = steps.map((_, first) => steps.slice(first).map((_, more) => joinedKey(steps.slice(first, first + more + 1))));
+    }
+    /** The ends of the path, each once. One that only an alias leads to cannot be set. */
+    find(root) {
+        return withoutShared(this.ends(rootMatch(root)));
+    }
+    /** Every end of the path below a match, also those behind an alias. */
+    ends(given) {
+        const match = this.behindAlias(given);
+        const { node, taken } = match;
+        // An alias with no anchor may stand for anything.
         if (node.kind === 'alias')
-            throw new CannotSet('alias', node.at);
-        if (node.kind === 'group' && !this.choosesItem(index)) {
-            const found = itemsOf(node)
-                .map((item) => this.find(item, index))
+            return [match];
+        if (this.isOpenGroup(match)) {
+            const found = this.items(match, taken)
+                .map((item) => this.ends(item))
                 .filter((some) => some.length > 0);
             if (found.length <= 1)
                 return found.flat();
             throw new CannotSet('several-match', node.at);
         }
-        if (!step)
-            return [node];
-        for (const ways of this.readings(node, index)) {
-            const found = ways.flatMap(([child, next]) => this.find(child, next));
+        if (taken === this.steps.length)
+            return [match];
+        for (const reading of this.readings(match)) {
+            const found = reading.flatMap((next) => this.ends(next));
             if (found.length > 0)
                 return found;
         }
-        const merge = childrenOf(node, '<<')[0];
-        if (merge &&
-            !(this.line.adds && index === this.line.steps.length - 1) &&
-            this.readings(node, index).length === 0) {
-            throw new CannotSet('alias', merge.at);
-        }
         return [];
     }
-    /** The edits that add what the document lacks of the path. */
-    additions(node, index = 0) {
-        const { steps } = this.line;
-        const step = steps[index];
-        if (!step)
+    behindAlias(match) {
+        const { node, shared } = match;
+        if (node.kind !== 'alias')
+            return match;
+        return { ...match, node: resolved(node), shared: shared ?? { at: node.at, isLastKey: false } };
+    }
+    /** Whether it is XML's elements of one name, and the next step does not choose among them. */
+    isOpenGroup({ node, taken }) {
+        const step = this.steps[taken];
+        if (node.kind !== 'group')
+            return false;
+        return (!step || !(['selector', 'every', 'append'].includes(step.kind) || /^\d+$/.test(step.key)));
+    }
+    items(parent, taken, entries = parent.node.entries ?? []) {
+        return entries.map(([key, node]) => this.child(parent, key, node, taken));
+    }
+    /** The ways on from a match. There are several where a key holds dots, and so takes several steps. */
+    readings(match) {
+        const { node, taken } = match;
+        const step = this.steps[taken];
+        if (!step || !node.entries || step.kind === 'append')
             return [];
-        const hasPath = (child, next) => this.find(child, next).length > 0;
-        if (node.kind === 'group' && !this.choosesItem(index)) {
-            const [only, other] = itemsOf(node);
-            if (hasPath(node, index) || !only)
-                return [];
-            if (!other)
-                return this.additions(only, index);
-            throw new CannotSet('several-take', node.at);
+        if (step.kind === 'every') {
+            const named = node.kind === 'map' ? node.otherEntries : undefined;
+            const own = node.entries.filter(([key, child]) => !child.partOf && !(node.merged && key === '<<'));
+            return [this.items(match, taken + 1, named ?? [...own, ...inheritedBy(node)])];
         }
-        if (node.kind === 'alias' || childrenOf(node, '<<').length > 0)
-            this.find(node, index);
-        const readings = this.readings(node, index);
-        const ways = readings.find((some) => some.some((way) => hasPath(...way))) ?? readings[0];
-        if (ways)
-            return ways.flatMap((way) => this.additions(...way));
-        // A selector that is not met chooses other documents. Only the last one may make its item.
-        const selectors = steps.flatMap(({ kind }, at) => kind === 'selector' && at >= index ? at : []);
-        const [first = index] = selectors;
-        if (selectors.length > 1 ||
-            first > index + 1 ||
-            (step.kind === 'selector' && (index === 0 || node.kind === 'map'))) {
-            return [];
-        }
-        return [this.add(node, index)];
-    }
-    add(node, index) {
-        const addition = this.addition(node, index);
-        const fits = node.kind === 'scalar' || Array.isArray(addition) === (node.kind === 'map');
-        const edit = typeof addition !== 'string' && fits ? node.add?.(addition) : undefined;
-        if (typeof edit === 'object')
-            return edit;
-        const through = node.kind === 'scalar' || node.kind === 'map' ? node.kind : 'list';
-        throw new CannotSet(edit ?? `through-${through}`, node.at);
-    }
-    addition(node, index) {
-        const { steps, path } = this.line;
-        const rest = steps.slice(index);
-        if (node.isFlat && rest[0]) {
-            return [
-                {
-                    key: rest.length === 1 && rest[0].kind === 'quoted'
-                        ? rest[0].key
-                        : path.slice(rest[0].start),
-                    value: PENDING,
-                },
-            ];
-        }
-        return rest.reduceRight((value, step, place) => {
-            const isList = place === 0 && node.kind === 'list';
-            if (step.kind === 'selector') {
-                return {
-                    item: [{ key: step.key, value: step.value }, ...(Array.isArray(value) ? value : [])],
-                };
-            }
-            if (step.kind !== 'index' && !(isList && /^\d+$/.test(step.key)))
-                return [{ key: step.key, value }];
-            if (Number(step.key) === (isList ? itemsOf(node).length : 0))
-                return { item: value };
-            throw new CannotSet('gap', node.at);
-        }, PENDING);
-    }
-    choosesItem(index) {
-        const step = this.line.steps[index];
-        return step !== undefined && (step.kind === 'selector' || /^\d+$/.test(step.key));
-    }
-    /** The ways on from a node. A key that holds dots takes several steps at once. */
-    readings(node, index) {
-        const { steps, path } = this.line;
-        const step = steps[index];
-        if (!step || !node.entries)
-            return [];
         if (step.kind === 'selector') {
-            const chosen = (node.kind === 'map' ? [node] : itemsOf(node)).filter((item) => textsAt(item, step.key).includes(step.value));
-            return chosen.length > 0 ? [chosen.map((item) => [item, index + 1])] : [];
+            const all = node.kind === 'map' ? [{ ...match, taken: taken + 1 }] : this.items(match, taken + 1);
+            const chosen = all.filter((item) => meets(item.node, step));
+            return chosen.length > 0 ? [chosen] : [];
         }
         const readings = [];
-        for (let last = index, end; (end = steps[last]); last++) {
-            if (last > index && (step.kind !== 'key' || (end.kind !== 'key' && end.kind !== 'index')))
+        for (let last = taken, key; (key = this.joinedKeys[taken]?.[last - taken]) !== undefined; last++) {
+            // In a tree, quotes say where a key ends.
+            if (last > taken &&
+                !node.isFlat &&
+                (step.kind !== 'key' || this.steps[last]?.kind === 'quoted'))
                 break;
-            const children = childrenOf(node, last === index ? step.key : path.slice(step.start, end.end));
+            const [name, next] = [key, last + 1];
+            const children = childrenOf(node, name);
             if (children.length > 0)
-                readings.push(children.map((child) => [child, last + 1]));
+                readings.push(children.map((child) => this.child(match, name, child, next)));
         }
         return readings;
     }
+    child(parent, key, node, taken) {
+        const merge = parent.node.merged?.[0];
+        const isInherited = merge && inheritedBy(parent.node).some((entry) => entry[0] === key);
+        const own = isInherited ? { at: merge.at, isLastKey: taken === this.steps.length } : undefined;
+        return { node, taken, parent, key, shared: parent.shared ?? own };
+    }
+}
+/** Drops the matches behind an alias whose node the path also reaches directly, and refuses the others. */
+function withoutShared(matches) {
+    const direct = matches.filter(({ shared }) => !shared);
+    if (direct.length === matches.length)
+        return matches;
+    const nodes = new Set(direct.map(({ node }) => node));
+    const shared = matches.find(({ node }) => !nodes.has(node))?.shared;
+    if (shared)
+        throw new CannotSet(shared.isLastKey ? 'merged' : 'alias', shared.at);
+    return direct;
+}
+
+// EXTERNAL MODULE: ./set/lines.js
+var lines = __nccwpck_require__(4193);
+;// CONCATENATED MODULE: ./set/path.js
+
+
+// Fills the references of a path. It is parsed first, so a value is one key or one selector's value.
+/** Operators, wildcards and quotes, `$NAME`, and `-1` for the last item. `$schema` is a usual key. */
+const ODD_KEY = /[!"#%&'()*+,;<>?\\^`{|}~]|\$(?![a-z]+$)|^-\d*$|^\s/;
+const ODD_VALUE = /[*"'=,|&()]|^~|\$[{A-Z]/;
+/** `key` and `value` are the line's own text, with `x` for each value. */
+function isOdd(step, key, value, text) {
+    const { kind, keyRange, valueRange } = step;
+    const isQuoted = (range) => range !== undefined && /["']/.test(text.charAt(range.start - 1));
+    // A reference that is not filled would become part of the key.
+    if (`${key} ${value}`.includes('${'))
+        return true;
+    if (kind !== 'key' && kind !== 'selector')
+        return false;
+    const isOddKey = !isQuoted(keyRange) && ODD_KEY.test(key);
+    return isOddKey || (!isQuoted(valueRange) && ODD_VALUE.test(value));
+}
+/** Undefined where a variable has no value. `findings` gets what the references draw. */
+function filledPath(text, line, setup, findings) {
+    const whole = { start: line.at, end: line.at + line.path.length };
+    const evaluator = line.path.includes('${')
+        ? new LineEvaluator(text, [whole], setup, findings)
+        : undefined;
+    let hasNoValue = false;
+    const fill = (range, asWritten) => {
+        if (!range || !asWritten.includes('${'))
+            return [asWritten, asWritten];
+        let [filled, own] = ['', ''];
+        evaluator?.fill(range, {
+            text(part) {
+                filled += (0,lines/* unescaped */.tv)(part, text[range.start - 1]);
+                own += part;
+            },
+            value({ text: value, name, at, secret, masked }) {
+                if (secret || masked)
+                    findings.report('secret-in-key', at, { name });
+                filled += value;
+                own += 'x';
+            },
+            kept: (reason) => (hasNoValue ||= reason === 'empty'),
+            stoodIn: () => (hasNoValue = true),
+        });
+        return [filled, own];
+    };
+    const steps = line.steps.map((step) => {
+        const [key, ownKey] = fill(step.keyRange, step.key);
+        const [value, ownValue] = fill(step.valueRange, step.value);
+        const isIndex = step.kind === 'index';
+        const isWrong = isIndex ? !/^(?:0|[1-9]\d*)$/.test(key) : key === '' && step.key !== '';
+        if (isWrong && !hasNoValue) {
+            const reason = isIndex ? 'not-index' : 'empty-key';
+            findings.report('cannot-set', line.at, { ...(0,lines/* lineArgs */.C3)(line), reason });
+        }
+        return { ...step, key, value, isOdd: isOdd(step, ownKey, ownValue, text) };
+    });
+    evaluator?.finish();
+    return hasNoValue ? undefined : steps;
+}
+
+;// CONCATENATED MODULE: ./set/assignment.js
+
+
+
+
+
+
+const hasError = ({ diagnostics }) => diagnostics.size > 0 &&
+    [...diagnostics.values()].some(({ diagnostic }) => diagnostic.level === 'error');
+function literalReading(steps) {
+    if (!steps)
+        return undefined;
+    const last = steps.findLastIndex(({ spelling }) => /\$\{|"|==/.test(spelling));
+    return { finder: new PathFinder(steps), sign: new PathFinder(steps.slice(0, last + 1)) };
+}
+function filledText(evaluator, line, setup) {
+    const pieces = [];
+    let kept;
+    let missingName;
+    const subject = (0,lines/* lineArgs */.C3)(line).path ?? `The path of line ${line.number}`;
+    const sink = {
+        text: (part) => void (part && pieces.push((0,template_sink/* literalValue */.XP)(part, subject, 0))),
+        // All of the text is escaped, also what has been through `json`.
+        value: (value) => pieces.push(value.escapedFor === 'json' ? { ...value, escapedFor: undefined } : value),
+        kept(reason) {
+            if (kept !== 'empty')
+                kept = reason;
+            if (reason === 'missing' && setup.rules.onMissing === 'keep')
+                missingName ??= /^\$\{#?([\w.-]+)/.exec(pieces.at(-1)?.text ?? '')?.[1];
+        },
+        stoodIn: (_, name, reference) => Object.assign(pieces.at(-1) ?? {}, { name, standIn: { reference } }),
+    };
+    evaluator.fill(line.text, sink);
+    if (pieces.length === 0)
+        pieces.push((0,template_sink/* literalValue */.XP)('', subject, 0));
+    const text = pieces.map((piece) => piece.text).join('');
+    const ownText = pieces.map((piece) => (piece.reference ? 'x' : piece.text)).join('');
+    return { pieces, text, ownText, kept, missingName };
+}
+/** Fills the references of every line. `findings` gets what the texts draw. */
+function assignmentsOf(set, setup, findings) {
+    const texts = set.lines.map((line) => line.text);
+    const evaluator = new LineEvaluator(set.text, texts, setup, findings);
+    const assignments = set.lines.map((line) => {
+        const pathFindings = new template_findings/* Findings */.F();
+        const steps = filledPath(set.text, line, setup, pathFindings);
+        return {
+            line,
+            finder: steps && !hasError(pathFindings) ? new PathFinder(steps) : undefined,
+            literal: literalReading(line.literalSteps),
+            pathFindings,
+            ...filledText(evaluator, line, setup),
+            isFound: false,
+            readings: { filled: false, literal: false },
+        };
+    });
+    evaluator.finish();
+    return assignments;
+}
+function leadsSomewhere(finder, root) {
+    try {
+        return finder.ends(rootMatch(root)).length > 0;
+    }
+    catch (error) {
+        if (error instanceof CannotSet)
+            return true;
+        throw error;
+    }
+}
+/** A document that has the path just as it is spelt, such as `[name=${APP}]` in a template, gets that reading. */
+function changeIn(root, assignment) {
+    const { literal, finder, pieces, pathFindings, readings, line } = assignment;
+    const names = pieces.flatMap(({ reference, name }) => (reference ? name : []));
+    if (literal && (leadsSomewhere(literal.sign, root) || leadsSomewhere(literal.finder, root))) {
+        readings.literal = true;
+        return { assignment, finder: literal.finder, names };
+    }
+    if (!finder)
+        return undefined;
+    if (literal)
+        readings.filled ||= line.adds || leadsSomewhere(finder, root);
+    return { assignment, finder, names: [...names, ...pathFindings.names()] };
+}
+
+// EXTERNAL MODULE: ./formats/manifests/field-values.js
+var field_values = __nccwpck_require__(7878);
+;// CONCATENATED MODULE: ./set/compare.js
+/** Compares a document's tree before and after an edit. */
+class Comparison {
+    intended;
+    /** What became of each node. */
+    successors = new Map();
+    constructor(intended) {
+        this.intended = intended;
+    }
+    /** The first node of the old tree that changed though it should not have. */
+    firstChange(before, after) {
+        const { replaced, onAdded } = this.intended;
+        this.successors.set(before, after);
+        if (replaced?.has(before)) {
+            // An XML element keeps its attributes when it takes a text.
+            return before.text ? this.firstChangeBelow(before, after) : undefined;
+        }
+        // A key with no value may get entries.
+        if (onAdded && before.type === 'null' && after.entries)
+            return void onAdded(after);
+        const isSame = before.kind === after.kind &&
+            before.text?.() === after.text?.() &&
+            before.tag === after.tag &&
+            before.type === after.type &&
+            (!before.target || (!!after.target && this.successors.get(before.target) === after.target));
+        if (!isSame)
+            return before;
+        // A merge key needs a mapping.
+        const unmerged = before.merged?.find(({ target }, index) => target?.kind === 'map' && after.merged?.[index]?.target?.kind !== 'map');
+        return this.firstChangeBelow(before, after) ?? unmerged;
+    }
+    firstChangeBelow(before, after) {
+        if (!before.entries)
+            return undefined;
+        const { isRemoved, onAdded } = this.intended;
+        const now = after.entries ?? [];
+        let next = 0;
+        // The old entries keep their order, and new ones may stand between them.
+        for (const [key, node] of before.entries) {
+            if (isRemoved?.(node))
+                continue;
+            let entry;
+            while ((entry = now[next++]) && entry[0] !== key && onAdded)
+                onAdded(entry[1]);
+            const change = entry?.[0] === key ? this.firstChange(node, entry[1]) : node;
+            if (change)
+                return change;
+        }
+        if (next < now.length && !onAdded)
+            return before;
+        for (const [, node] of now.slice(next))
+            onAdded?.(node);
+        return undefined;
+    }
+}
+/** Whether two nodes have the same texts under the same keys. So `80` is the same as `"80"`. */
+function isSameData(first, second) {
+    const [one, other] = [first.target ?? first, second.target ?? second];
+    if ((one.type === 'null') !== (other.type === 'null'))
+        return false;
+    if (one.kind !== other.kind || one.text?.() !== other.text?.())
+        return false;
+    const others = new Map(other.entries);
+    return (others.size === (one.entries?.length ?? 0) &&
+        (one.entries ?? []).every(([key, node]) => {
+            const counterpart = others.get(key);
+            return counterpart !== undefined && isSameData(node, counterpart);
+        }));
+}
+
+;// CONCATENATED MODULE: ./set/check.js
+
+
+function hasType({ value, place, field }, { type, tag }) {
+    // The format has no types, or a tag such as `!Ref` or `!!int` gives the type.
+    if (type === undefined || (tag && type !== 'string'))
+        return true;
+    if (value.type === 'bare')
+        return type !== 'string';
+    return type === 'string' || !place.isString || field === 'maybe-integer';
+}
+function hasValue(write, node, text) {
+    if (!node || !hasType(write, node))
+        return false;
+    return node.holds ? node.holds(text) : node.text?.() === text;
+}
+/** The last write that starts at or before an offset, which is the likely cause of a change there. */
+const writeBefore = (writes, offset) => writes.findLast(({ place }) => place.start <= offset);
+/** `writes` are in the order of the text. */
+function checkResult(document, writes, written) {
+    const nodes = new Set(writes.map(({ match }) => match.node));
+    const raw = writes.find(({ value }) => value.isRaw);
+    const comparison = new Comparison({
+        // In ini, a value may have further lines that are entries too. They change together.
+        replaced: new Set([...nodes].flatMap((node) => [node, node.partOf ?? node])),
+        isRemoved: ({ partOf }) => partOf !== undefined && nodes.has(partOf),
+        // A raw value is the author's own code, and may bring entries with it.
+        onAdded: raw && (() => undefined),
+    });
+    const { successors } = comparison;
+    const failed = (write, reason, at = write.match.node.at) => ({
+        successors,
+        fault: { write, error: new CannotSet(reason, at) },
+    });
+    const root = document.tryParse(written.text);
+    if (!root)
+        return failed(raw ?? writes[0], 'invalid');
+    const changed = comparison.firstChange(document.root, root);
+    if (changed?.kind === 'alias') {
+        const cause = writeBefore(writes, changed.target?.at ?? 0);
+        return failed(cause ?? writes[0], 'needed');
+    }
+    if (changed)
+        return failed(writeBefore(writes, changed.at) ?? writes[0], 'changes-other');
+    const wrong = writes.find((write) => !write.value.isRaw &&
+        !write.place.isAlreadyRight &&
+        !write.pieces.some(({ standIn }) => standIn) &&
+        !hasValue(write, successors.get(write.match.node), written.expectedText(write)));
+    return wrong ? failed(wrong, 'not-read-back') : { successors };
+}
+
+;// CONCATENATED MODULE: ./set/additions.js
+
+
+/** Whether a path that ends at this match is for other documents, whose selectors it meets. */
+function isForOthers(steps, { node, taken }) {
+    const rest = steps.slice(taken);
+    if (rest.some(({ kind }) => kind === 'every'))
+        return true;
+    // Only the last selector may make its item, and only with the list that holds it.
+    const first = rest.findIndex(({ kind }) => kind === 'selector');
+    const last = rest.findLastIndex(({ kind }) => kind === 'selector');
+    return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
+}
+function gapsBelow(finder, given) {
+    const match = finder.behindAlias(given);
+    const { node, taken } = match;
+    const hasPath = (some) => finder.ends(some).length > 0;
+    if (taken === finder.steps.length)
+        return [];
+    if (finder.isOpenGroup(match)) {
+        const [only, other] = finder.items(match, taken);
+        if (hasPath(match) || !only)
+            return [];
+        if (!other)
+            return gapsBelow(finder, only);
+        throw new CannotSet('several-take', node.at);
+    }
+    const readings = finder.readings(match);
+    const reading = readings.find((some) => some.some(hasPath)) ?? readings[0];
+    // A key of its own overrides one that a merge key brings in.
+    const overrides = !match.shared && reading?.[0]?.shared?.isLastKey && finder.steps[taken]?.kind !== 'every';
+    if (reading && !overrides)
+        return reading.flatMap((next) => gapsBelow(finder, next));
+    return isForOthers(finder.steps, match) ? [] : [match];
+}
+/** The nodes at which a document lacks the rest of a path. */
+const gapsIn = (finder, root) => withoutShared(gapsBelow(finder, rootMatch(root)));
+function addedAt(gap, rest, rules) {
+    const { node } = gap;
+    if (node.isFlat) {
+        const key = joinedKey(rest);
+        if (key === undefined)
+            throw new CannotSet('no-lists', node.at);
+        return [{ key, value: PLACEHOLDER }];
+    }
+    return rest.reduceRight((value, { kind, key, value: chosen }, place) => {
+        const isList = place === 0 && node.kind === 'list';
+        if (kind === 'append')
+            return { item: value };
+        if (kind === 'selector') {
+            const others = Array.isArray(value) ? value.filter((entry) => entry.key !== key) : [];
+            // The next run would not find the item, and would add another.
+            const isRenamed = Array.isArray(value)
+                ? others.length < value.length && rules.text !== chosen
+                : false;
+            if (isRenamed)
+                throw new CannotSet('own-selector', node.at);
+            const keys = [...rest.slice(0, place).map((step) => step.key), '-', key];
+            const isNumber = String(Number(chosen)) === chosen && rules.isNumber(gap, keys, chosen);
+            return { item: [{ key, value: isNumber ? Number(chosen) : chosen }, ...others] };
+        }
+        if (kind !== 'index' && !(isList && /^\d+$/.test(key)))
+            return [{ key, value }];
+        if (Number(key) === (isList ? node.entries?.length : 0))
+            return { item: value };
+        throw new CannotSet('gap', node.at);
+    }, PLACEHOLDER);
+}
+function editAt(gap, rest, rules) {
+    const { node } = gap;
+    if (node.kind === 'alias')
+        throw new CannotSet('alias', node.at);
+    if (node.kind === 'group')
+        throw new CannotSet('xml-element', node.at);
+    const added = addedAt(gap, rest, rules);
+    const fits = node.kind === 'scalar' || Array.isArray(added) === (node.kind === 'map');
+    const edit = isAddition(added) && fits ? node.add?.(added) : undefined;
+    if (typeof edit === 'object')
+        return edit;
+    throw new CannotSet(edit ?? `through-${node.kind}`, node.at);
+}
+/** The edits that add what a document lacks of a path, with a placeholder for each value. */
+function additionsTo(finder, root, rules) {
+    const { steps } = finder;
+    return gapsIn(finder, root)
+        .filter((gap) => !(steps[gap.taken]?.kind === 'append' && gap.node.kind === 'list' && rules.hasItem(gap)))
+        .map((gap) => editAt(gap, steps.slice(gap.taken), rules));
+}
+
+;// CONCATENATED MODULE: ./set/document.js
+
+
+
+
+/** One document, which grows by the paths that `+` adds. */
+class GrowingDocument {
+    text;
+    root;
+    parse;
+    /** The line that each new node was added for. */
+    addedFor = new Map();
+    /** The edits of each line, in the order of the text. */
+    history = [];
+    constructor(text, root, parse) {
+        this.text = text;
+        this.root = root;
+        this.parse = parse;
+    }
+    /** Adds what the document lacks of a path, with a placeholder for each value. */
+    add(change, rules) {
+        // Of two additions at one place, the one that was found later comes first.
+        const edits = additionsTo(change.finder, this.root, rules)
+            .reverse()
+            .sort((first, second) => first.start - second.start);
+        if (!edits[0])
+            return;
+        let [text, copied] = ['', 0];
+        for (const edit of edits) {
+            text += this.text.slice(copied, edit.start) + edit.text;
+            copied = edit.end;
+        }
+        text += this.text.slice(copied);
+        const root = this.tryParse(text);
+        if (!root)
+            throw new CannotSet('invalid', edits[0].start);
+        const addedFor = new Map();
+        const onAdded = (node) => {
+            addedFor.set(node, change);
+            for (const [, child] of node.entries ?? [])
+                onAdded(child);
+        };
+        const comparison = new Comparison({ onAdded });
+        const changed = comparison.firstChange(this.root, root);
+        if (changed)
+            throw new CannotSet('changes-other', changed.at);
+        const reached = this.endsIn(root, change.finder).filter(({ node }) => addedFor.has(node));
+        if (reached.length < edits.length)
+            throw new CannotSet('not-read-back', edits[0].start);
+        for (const [node, earlier] of this.addedFor) {
+            const successor = comparison.successors.get(node);
+            if (successor)
+                addedFor.set(successor, earlier);
+        }
+        [this.text, this.root, this.addedFor] = [text, root, addedFor];
+        this.history.unshift(edits);
+    }
+    /** The nodes at the end of a path. For `[]`, those are the items that were added for it. */
+    targetsOf(change) {
+        const { finder } = change;
+        return this.endsIn(this.root, finder)
+            .filter(({ node }) => !finder.appends || this.addedFor.get(node) === change)
+            .map((match) => ({ change, match, isNew: this.isAdded(match.node) }));
+    }
+    isAdded(node) {
+        return this.addedFor.has(node);
+    }
+    /** Undefined where the text is not valid. */
+    tryParse(text) {
+        try {
+            return this.parse(text);
+        }
+        catch (error) {
+            if (error instanceof InvalidDocument)
+                return undefined;
+            throw error;
+        }
+    }
+    /** Where an offset was before anything was added. */
+    originalOffset(offset) {
+        return this.history.reduce((at, edits) => {
+            let growth = 0;
+            for (const { start, end, text } of edits) {
+                if (at <= start + growth)
+                    break;
+                if (at < start + growth + text.length)
+                    return start;
+                growth += text.length - (end - start);
+            }
+            return at - growth;
+        }, offset);
+    }
+    /** For `[]`, the ends of a path are all the items of its lists. */
+    endsIn(root, finder) {
+        if (!finder.appends)
+            return finder.find(root);
+        const toLists = new PathFinder(finder.steps.slice(0, -1));
+        return toLists.find(root).flatMap((list) => toLists.items(list, list.taken + 1));
+    }
+}
+
+// EXTERNAL MODULE: ./formats/manifests/field-types.js
+var field_types = __nccwpck_require__(2043);
+;// CONCATENATED MODULE: ./set/field.js
+
+
+/** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
+function fieldTypeOf({ format, stems }, match, moreKeys = []) {
+    const family = (format?.family ?? format)?.name;
+    if (!format || (family !== 'yaml' && family !== 'json'))
+        return undefined;
+    let trail = trailOf(match);
+    let resource = (trail[0]?.parent ?? match).node;
+    // Each item of a `List` is a resource of its own.
+    if (trail[0]?.key === 'items' && trail[1] && textsAt(resource, 'kind')[0] === 'List') {
+        [resource, trail] = [trail[1].node, trail.slice(2)];
+    }
+    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
+    const keys = trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key));
+    const document = { apiVersion, kind, stems, format: format.name };
+    const field = (family === 'yaml' ? field_types/* fieldAt */.UK : field_types/* builtInField */.yk)(document, [...keys, ...moreKeys]);
+    return field?.type === 'collection' ? undefined : field?.type;
+}
+
+// EXTERNAL MODULE: ./formats/yaml/types.js
+var types = __nccwpck_require__(2621);
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+;// CONCATENATED MODULE: ./set/plan.js
+
+
+
+
+
+/** A filter decides first, and then the field. Otherwise the format goes by the old value. */
+function typeOf({ pieces, text }, field, isYaml) {
+    if (pieces.some(({ askedType }) => askedType === 'string'))
+        return 'string';
+    const isNumber = /^-?\d/.test(text) && (0,json/* isJson */.F)(text);
+    if (isNumber && pieces.some(({ askedType }) => askedType === 'number'))
+        return 'bare';
+    // Null leaves a field unset, which may be meant.
+    if (field === 'string')
+        return text === 'null' ? undefined : 'string';
+    // A key's name alone is too weak a sign to overrule the old value.
+    if (!field || field === 'maybe-integer')
+        return undefined;
+    return (0,field_values/* fitsField */.RB)(field, text) && (isYaml || (0,json/* isJson */.F)(text)) ? 'bare' : undefined;
+}
+/** A secret inside the line's own JSON does not make a string of a mapping or a list. */
+function piecesFor({ change, match }) {
+    const { pieces } = change.assignment;
+    const [first] = pieces;
+    const isOwnJson = first && !first.reference && /^(?:\{\s*"|\[\s*["{[])/.test(first.text);
+    if (!isOwnJson || !match.node.entries)
+        return pieces;
+    return pieces.map((piece) => (piece.mode === 'string' ? { ...piece, mode: 'plain' } : piece));
+}
+/** Where a raw text already stands, with any quotes or white space of its own around the old value. */
+function placeOfRaw(document, place, text) {
+    if (text === '')
+        return place.start === place.end ? { start: place.end, end: place.end } : undefined;
+    for (let start = place.start - text.search(/[^\s"']|$/); start <= place.start; start++) {
+        const end = start + text.length;
+        if (start >= 0 && end >= place.end && document.startsWith(text, start))
+            return { start, end };
+    }
+    return undefined;
+}
+/** Decides the type of a value, and asks the format for its place. */
+function planWrite(document, target, choice) {
+    const { change, match, isNew } = target;
+    const { text } = change.assignment;
+    const pieces = piecesFor(target);
+    const isRaw = pieces.some(({ mode }) => mode === 'raw');
+    const field = !isRaw && (0,types/* isTyped */.xN)(text) ? fieldTypeOf(choice, match) : undefined;
+    const isYaml = (choice.format?.family ?? choice.format)?.name === 'yaml';
+    const value = {
+        text,
+        type: typeOf(change.assignment, field, isYaml),
+        prefersString: pieces.some(({ mode }) => mode === 'string'),
+        isRaw,
+        isNew,
+    };
+    let place = match.node.placeFor(value);
+    if (typeof place === 'string')
+        throw new CannotSet(place, match.node.at);
+    if (pieces.length > 1)
+        place = { ...place, isAlreadyRight: false };
+    else if (isRaw && !isNew)
+        place = placeOfRaw(document, place, text) ?? place;
+    return { change, match, isNew, pieces, value, field, place };
+}
+
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./escaping/draft-builder.js
+var draft_builder = __nccwpck_require__(3343);
+// EXTERNAL MODULE: ./escaping/policy.js
+var policy = __nccwpck_require__(4978);
+;// CONCATENATED MODULE: ./set/write.js
+
+
+
+
+function addValue(builder, { pieces, place, match }) {
+    pieces.forEach((piece, index) => {
+        const isLast = index === pieces.length - 1;
+        const text = place.addsLineBreak && isLast ? piece.text.replace(/\n$/, '') : piece.text;
+        if (piece.standIn) {
+            builder.text(text);
+            builder.stoodIn(text.length, piece.name, piece.standIn.reference);
+        }
+        else {
+            const mode = place.isString && piece.mode === 'plain' ? 'string' : piece.mode;
+            const indent = piece.indent || place.indentsRaw === true;
+            builder.value({ ...piece, text, at: match.node.at, mode, indent });
+        }
+    });
+}
+/** Makes a hole of each old value, and has the engine fill it as it would in a template. */
+function writeValues(document, writes, context, findings) {
+    const { target, cannotEncode, source, resultStart } = context;
+    const { format } = target;
+    // A file that has the path is surely of its format, even if `auto` only infers that.
+    const exact = { ...target, policy: policy/* POLICIES */.P.data, origin: 'set' };
+    const settings = (0,render/* draftSettings */.lS)(source, { ...context, target: exact }, findings);
+    let outermost;
+    settings.onLayer = (layer) => {
+        if (layer.escaper === settings.escaper)
+            outermost = layer;
+    };
+    const room = limits/* LIMITS */.b1.resultBytes - resultStart;
+    const builder = new draft_builder/* DraftBuilder */.h({ format, cannotEncode, settings }, findings, room);
+    let copied = 0;
+    for (const write of writes) {
+        const { start, end, before = '', after = '' } = write.place;
+        builder.text(document.slice(copied, start) + before);
+        const [only] = write.pieces;
+        if (only && write.place.isAlreadyRight && !only.standIn) {
+            const spelling = document.slice(start, end);
+            settings.escaper.noteForm(only, spelling);
+            builder.value({ ...only, text: spelling, mode: 'raw', indent: false });
+        }
+        else
+            addValue(builder, write);
+        builder.text(after);
+        copied = end;
+    }
+    builder.text(document.slice(copied));
+    outermost = builder.finish();
+    const text = (0,render/* finish */.O9)(outermost, format, resultStart);
+    const byNode = new Map();
+    for (const { at, text: part } of outermost.holes)
+        byNode.set(at, (byNode.get(at) ?? '') + part);
+    return {
+        text,
+        expectedText: ({ match, place }) => (byNode.get(match.node.at) ?? '') + (place.addsLineBreak ? '\n' : ''),
+    };
+}
+
+;// CONCATENATED MODULE: ./set/edit.js
+
+
+
+
+
+
+
+
+
+
+
+const appendKey = ({ assignment }, list) => `${assignment.line.number} ${addressOf(list)}`;
+/** One try at applying every line to a document: add, write, and check. */
+class DocumentEdit {
+    document;
+    context;
+    present;
+    /** Their places are those of `document`, with its additions. */
+    findings = new template_findings/* Findings */.F();
+    writes = [];
+    text;
+    /** What each node has become. It is empty where the edit has failed. */
+    successors = new Map();
+    /** `present` are the items that `[]` need not append, as their list has them. */
+    constructor(document, changes, context, present = new Set()) {
+        this.document = document;
+        this.context = context;
+        this.present = present;
+        for (const change of changes) {
+            const { line, kept } = change.assignment;
+            if (line.adds && kept !== 'empty')
+                this.attempt(change, () => document.add(change, this.additionRules(change)));
+        }
+        this.writes = this.withoutOverlaps(this.plan(changes));
+        this.text = document.text;
+        const [first, ...others] = this.writes;
+        if (!first)
+            return;
+        const written = writeValues(document.text, this.writes, context, this.findings);
+        this.text = written.text;
+        if (hasError(this.findings))
+            return;
+        const { successors, fault } = checkResult(document, [first, ...others], written);
+        if (fault)
+            this.refuse(fault.write.change, fault.error);
+        else
+            this.successors = successors;
+    }
+    /** The appended items that equal an earlier one. Only the result shows that, as it has the escapes. */
+    repeatedItems() {
+        const repeated = new Set();
+        for (const { change, match } of this.writes) {
+            const item = change.finder.appends ? this.successors.get(match.node) : undefined;
+            if (!item || !match.parent)
+                continue;
+            const items = this.successors.get(match.parent.node)?.entries ?? [];
+            if (items.find(([, other]) => isSameData(item, other))?.[1] !== item)
+                repeated.add(appendKey(change, match.parent));
+        }
+        return repeated;
+    }
+    additionRules(change) {
+        return {
+            text: change.assignment.text,
+            hasItem: (list) => this.present.has(appendKey(change, list)),
+            isNumber: (match, keys, text) => {
+                const field = fieldTypeOf(this.context.target, match, keys);
+                return field !== undefined && field !== 'maybe-integer' && (0,field_values/* fitsField */.RB)(field, text);
+            },
+        };
+    }
+    /** Of two lines for one node, the later wins. */
+    plan(changes) {
+        const byNode = new Map();
+        for (const change of changes) {
+            const { assignment } = change;
+            this.attempt(change, () => {
+                const targets = this.document.targetsOf(change);
+                assignment.isFound ||= targets.length > 0;
+                if (assignment.kept === 'empty')
+                    return;
+                for (const target of targets)
+                    byNode.set(target.match.node, planWrite(this.document.text, target, this.context.target));
+            });
+        }
+        return [...byNode.values()].sort((first, second) => first.place.start - second.place.start);
+    }
+    withoutOverlaps(writes) {
+        let last;
+        return writes.filter((write) => {
+            if (!last || write.place.start >= last.place.end)
+                return (last = write);
+            const otherLine = last.change.assignment.line.number;
+            return this.refuse(write.change, new CannotSet('replaced', write.match.node.at, otherLine));
+        });
+    }
+    attempt(change, work) {
+        try {
+            work();
+        }
+        catch (error) {
+            if (!(error instanceof CannotSet))
+                throw error;
+            this.refuse(change, error);
+        }
+    }
+    refuse({ assignment }, { reason, at, otherLine }) {
+        const { line, pieces } = assignment;
+        assignment.isFound = true;
+        // The stand-in for a missing value need not suit its place.
+        if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
+            return;
+        const args = { ...(0,lines/* lineArgs */.C3)(line), reason, otherLine };
+        this.findings.report('cannot-set', at, args, { key: String(line.number) });
+    }
+}
+/** Applies every line to a document. `[]` always appends at first, and is left out if that repeats an item. */
+function editDocument({ text, root, parse }, changes, context) {
+    const first = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context);
+    const repeated = first.repeatedItems();
+    if (repeated.size === 0)
+        return first;
+    const edit = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context, repeated);
+    for (const form of first.findings.secretForms)
+        edit.findings.secretForms.add(form);
+    return edit;
+}
+
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(2818);
+;// CONCATENATED MODULE: ./set/spelling.js
+/** A key that reads as itself with no brackets around it. */
+const BARE_KEY = /^(?![+#\s])[^.[\]="]+(?<!\s)$/;
+/** A path with one more key. In a flat file, a key's dots and indexes are spelt as they are. */
+function spellKey(path, key, isFlat = false) {
+    const parts = isFlat
+        ? key.replace(/(?<=[^.])\[(?:0|[1-9]\d*)\](?=[.[]|$)/g, '').split('.')
+        : [key];
+    if (parts.every((part) => BARE_KEY.test(part)))
+        return path + (path && '.') + key;
+    return `${path}["${key.replace(/["\\]/g, '\\$&')}"]`;
 }
 
 ;// CONCATENATED MODULE: ./set/closest.js
 
 
+
+
 const MOST_PATHS = 20_000;
-/** Every path to a value, with the line's own selectors where an item meets them. */
-function* pathsOf(node, path, selectors) {
-    const { entries = [], kind, isFlat } = node;
-    if (entries.length === 0 || (node.text && path !== ''))
-        yield path;
-    for (const [key, child] of entries) {
-        const dotted = isFlat || /^[^.[\]=]+$/.test(key) ? (path && '.') + key : `[${JSON.stringify(key)}]`;
-        const isOnly = kind === 'group' && entries.length === 1;
-        const step = kind === 'map' ? dotted : (selectorOf(child, selectors) ?? (isOnly ? '' : `[${key}]`));
-        yield* pathsOf(child, path + step, selectors);
+const LONGEST_PATH = 300;
+/** An XML element with no element in it is a scalar too. */
+const isScalar = (node) => node.kind === 'scalar' ||
+    (!!node.text && !node.entries?.some(([, child]) => child.kind === 'group'));
+/** Lists the paths of a document in the words of one line. A document's values may be secrets, so none is used. */
+class Paths {
+    steps;
+    selectors;
+    /** The keys that the line has before `[*]`. */
+    beforeEvery;
+    constructor(steps) {
+        this.steps = steps;
+        this.selectors = steps.filter(({ kind }, index) => kind === 'selector' && index > 0);
+        this.beforeEvery = steps.flatMap(({ kind }, at) => kind === 'every' ? steps[at - 1]?.key : []);
     }
-}
-/** Only a selector of the line itself is shown, as a document's values may be secrets. */
-function selectorOf(node, selectors) {
-    const met = selectors.find(({ key, value }) => textsAt(node, key).includes(value));
-    return met && `[${met.key}=${met.value}]`;
-}
-/** The path in these documents that is spelt most like a line's. */
-function closestPath({ path, steps }, roots) {
-    const selectors = steps.filter((step) => step.kind === 'selector');
-    const leading = steps[0]?.kind === 'selector' ? selectors.slice(0, 1) : [];
-    let [best, least, count] = [undefined, Infinity, 0];
-    for (const root of roots) {
-        for (const candidate of pathsOf(root, selectorOf(root, leading) ?? '', selectors.slice(leading.length))) {
-            if (++count > MOST_PATHS)
-                return best;
-            const edits = candidate === '' || candidate.length > 300
-                ? Infinity
-                : (0,mod/* distance */.Io)(path.slice(0, 300), candidate);
-            if (edits < least)
-                [best, least] = [candidate, edits];
+    of(root) {
+        const [first] = this.steps;
+        const isChosen = first?.kind === 'selector' && root.kind === 'map' && meets(root, first);
+        if (first?.kind === 'selector' && root.kind === 'list')
+            this.selectors.push(first);
+        return this.below(root, isChosen ? first.spelling : '', undefined);
+    }
+    *below(node, path, ownKey) {
+        const { kind, isFlat } = node;
+        const entries = (kind === 'map' ? node.otherEntries : undefined) ?? node.entries ?? [];
+        const isOnly = kind === 'group' && entries.length === 1;
+        const isEvery = this.beforeEvery.includes(ownKey);
+        for (const [key, child] of entries) {
+            // The key by which a selector finds its item is not the one to set.
+            if (this.steps.some((step) => step.kind === 'selector' && step.key === key && path.endsWith(step.spelling)))
+                continue;
+            let next;
+            if (isEvery)
+                next = `${path}[*]`;
+            else if (kind === 'map')
+                next = spellKey(path, key, isFlat);
+            else {
+                const selector = this.selectors.find((step) => meets(child, step));
+                next = path + (selector?.spelling ?? (isOnly ? '' : `[${key}]`));
+            }
+            if (child.kind !== 'group')
+                yield { path: next, isScalar: isScalar(child) };
+            yield* this.below(child, next, isEvery ? '' : key);
         }
     }
-    return best;
+}
+/** A path that only lacks its first keys, as `tag` for `image.tag`, is closer than one with two typos. */
+function distanceOf(asked, path) {
+    if (path.length > LONGEST_PATH || /[\r\n]/.test(path))
+        return Infinity;
+    return path.endsWith(`.${asked}`) ? 1.5 : (0,mod/* distance */.Io)(asked, path);
+}
+/** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
+function closestPath(steps, roots) {
+    const asked = (0,lines/* spellingOf */.k2)(steps).slice(0, LONGEST_PATH);
+    let [best, least, count] = ['', Infinity, 0];
+    const collections = new Set();
+    for (const root of roots) {
+        for (const { path, isScalar: isValue } of new Paths(steps).of(root)) {
+            if (++count > MOST_PATHS)
+                break;
+            if (!isValue)
+                collections.add(path);
+            const edits = distanceOf(asked, path) + (isValue ? 0 : 0.25);
+            if (edits < least)
+                [best, least] = [path, edits];
+        }
+    }
+    return best === '' || collections.has(best) ? undefined : best;
 }
 
-// EXTERNAL MODULE: ./set/lines.js
-var lines = __nccwpck_require__(4193);
+;// CONCATENATED MODULE: ./set/not-found.js
+
+
+
+
+/** The most documents that are kept, to name the closest path. */
+const MOST_SAMPLES = 200;
+/** Learns from each document what to advise for a path that none of them has. */
+class Advice {
+    samples = [];
+    /** Whether `+` would work. One document that refuses it is enough to fail the step. */
+    canAdd = new Map();
+    see(root, changes) {
+        if (this.samples.length < MOST_SAMPLES)
+            this.samples.push(root);
+        for (const { assignment, finder } of changes) {
+            const { isFound, line, text } = assignment;
+            if (isFound || line.adds || this.canAdd.get(assignment) === false)
+                continue;
+            try {
+                const rules = { text, hasItem: () => false, isNumber: () => false };
+                if (additionsTo(finder, root, rules).length > 0)
+                    this.canAdd.set(assignment, true);
+            }
+            catch (error) {
+                if (!(error instanceof CannotSet))
+                    throw error;
+                this.canAdd.set(assignment, false);
+            }
+        }
+    }
+    for(assignment) {
+        const { line, finder } = assignment;
+        const steps = finder?.steps ?? line.steps;
+        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+        const isOdd = steps.some((step) => step.isOdd);
+        return {
+            ...(0,lines/* lineArgs */.C3)(line),
+            every,
+            closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
+            canAdd: !isOdd && this.canAdd.get(assignment) === true,
+        };
+    }
+}
+
 // EXTERNAL MODULE: ./parsers/env-lines.js
 var env_lines = __nccwpck_require__(9455);
 ;// CONCATENATED MODULE: ./formats/flat-keys.js
 
-const leaf = (slot) => ({ kind: 'scalar', at: slot.start, slot: () => slot });
+// The nodes that env, ini and properties files share.
+const flatValue = (place, text) => ({
+    kind: 'scalar',
+    at: place.start,
+    text,
+    placeFor: () => place,
+});
 /** Keys with nothing below them, whose dots are their own. */
 function flatMap(entries, add) {
     return {
@@ -5437,7 +6867,7 @@ function flatMap(entries, add) {
         at: entries[0]?.[1].at ?? 0,
         entries,
         isFlat: true,
-        slot: () => 'section',
+        placeFor: () => 'section',
         add: (addition) => add(chainOf(addition)?.join('.') ?? ''),
     };
 }
@@ -5455,25 +6885,40 @@ function envMap(text, entries, prefix) {
         ? linesAfter(text, text.length, [`${prefix}${name}=`])
         : 'env-name');
 }
+/** As a shell does, this also undoes the escape of a backtick. */
+function decoded(source, kind) {
+    const withBackticks = (escape) => (escape === '\\`' ? '`' : escape);
+    return (0,env_lines/* decodeEnvValue */.lz)(kind === 'double' ? source.replace(/\\./g, withBackticks) : source, kind);
+}
+/** Quotes in a file show which readers it is for, so a value that adds them would change the next run's choices. */
+function envValue(source, kind, place) {
+    const text = () => decoded(source, kind);
+    const isLiteral = () => kind === 'single' || !/[$`]/.test(source.replace(/\\./g, ''));
+    return {
+        ...flatValue(place, text),
+        placeFor: (value) => ({ ...place, isAlreadyRight: value.text === text() && isLiteral() }),
+    };
+}
 function envKeys(text) {
     const entries = [];
     let name = { start: 0, end: 0 };
     for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(text)) {
         if ((0,env_lines/* isBadLine */.QQ)(kind))
-            throw new NotValid(start);
+            throw new InvalidDocument(start);
         if (kind === 'name')
             name = { start, end };
         else if (kind !== 'comment') {
             // An empty value stands before the white space that leads to its comment.
             const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
-            const slot = kind === 'plain' ? { start: from, end: from + end - start } : inQuotes({ start, end });
-            entries.push([text.slice(name.start, name.end), leaf(slot)]);
+            const place = kind === 'plain' ? { start: from, end: from + end - start } : insideQuotes({ start, end });
+            entries.push([
+                text.slice(name.start, name.end),
+                envValue(text.slice(start, end), kind, place),
+            ]);
         }
     }
-    const prefix = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start))
-        ? 'export '
-        : '';
-    return envMap(text, entries, prefix);
+    const isExported = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start));
+    return envMap(text, entries, isExported ? 'export ' : '');
 }
 function literalEnvKeys(text) {
     const entries = [];
@@ -5482,7 +6927,7 @@ function literalEnvKeys(text) {
         if (kind === 'name')
             name = text.slice(start, end);
         else if (kind === 'value')
-            entries.push([name, leaf({ start, end })]);
+            entries.push([name, flatValue({ start, end }, () => text.slice(start, end))]);
     }
     return envMap(text, entries, '');
 }
@@ -5491,60 +6936,149 @@ function literalEnvKeys(text) {
 
 
 
-const ENTRY = /^(\s*)([^=]*?)(\s*=[ \t]*)|^(\s*)([^:]*?)(\s*:[ \t]*)/;
-const VALUE = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
-function slotOf(text, start, end) {
-    const rest = text.slice(start, end);
-    const quoted = VALUE.exec(rest)?.[0];
-    if (quoted)
-        return inQuotes({ start, end: start + quoted.length });
-    if (/^[;#]/.test(rest) && text[start - 1] === ' ')
-        return { start, end: start, after: ' ' };
-    return { start, end: start + (rest.split(/[ \t][;#]/, 1)[0] ?? '').trimEnd().length };
+
+// `url: http://a?b=c` splits at its colon, and npm's `//host/:token=x` at its `=`.
+const ENTRY = /^\s*(?:([^=]*?)(\s*:[ \t]+)|([^=]*?)(\s*=[ \t]*)|([^:]*?)(\s*:[ \t]*))/;
+const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
+const SECTION = /^\s*\[[^\]]*\]\s*(?:[;#]|$)/;
+/** `name = value`, but not `name==1.2` or `name>=1.2`. */
+const SURE_ENTRY = /^\s*[\w.@/ [\]-]+?\s*(?:=(?!=)|:\s)/;
+/** A key with no value, such as MySQL's `skip-networking`. */
+const FLAG = /^[\w-]+[ \t]*$/m;
+class IniValue {
+    source;
+    at;
+    separator;
+    kind = 'scalar';
+    mayContinue = false;
+    partOf;
+    /** The end of the last line that continues it, if one does. */
+    continuedTo;
+    rest;
+    /** `separator` is the `=` with the white space around it. */
+    constructor(source, at, separator) {
+        this.source = source;
+        this.at = at;
+        this.separator = separator;
+        this.rest = source.slice(at, (0,positions/* lineEnd */.kd)(source, at));
+    }
+    get isEmpty() {
+        return this.rest === '';
+    }
+    text() {
+        const { start, end } = this.oldPlace();
+        return this.source.slice(start, end);
+    }
+    holds(text) {
+        const old = this.text();
+        // White space at an unquoted value's edge is lost, which draws a warning of its own.
+        return (old === text ||
+            old === text.trim() ||
+            old.replace(/\\(["\\])/g, '$1') === text ||
+            !!this.rangeOf(text));
+    }
+    placeFor({ text }) {
+        const place = this.rangeOf(text) ?? this.oldPlace();
+        // `a:b=c` would be the key `a:b`.
+        const needsSpace = this.separator.endsWith(':') && text.includes('=') && place.start === this.at;
+        return needsSpace ? { ...place, before: ' ' } : place;
+    }
+    /** Where the line already has this text, though readers may take a part of it for a comment. */
+    rangeOf(text) {
+        const { source, at, rest, separator } = this;
+        if (text === '' || this.continuedTo !== undefined)
+            return undefined;
+        const spaces = separator.length - separator.trimEnd().length;
+        const start = at - Math.min(spaces, text.search(/[^ \t]|$/));
+        const end = start + text.length;
+        const isAll = /^(?:\s*$|\s+[;#])/.test(source.slice(end, at + rest.length));
+        return isAll && source.startsWith(text, start) ? { start, end } : undefined;
+    }
+    oldPlace() {
+        const { source, at: start, rest, continuedTo, separator } = this;
+        if (continuedTo !== undefined) {
+            return {
+                start,
+                end: continuedTo,
+                before: /^\s.*\S$|^:$/.test(separator) && this.isEmpty ? ' ' : '',
+            };
+        }
+        const quoted = QUOTED.exec(rest)?.[0];
+        if (quoted)
+            return insideQuotes({ start, end: start + quoted.length });
+        if (/^[;#]/.test(rest) && source[start - 1] === ' ')
+            return { start, end: start, after: ' ' };
+        return { start, end: start + (rest.split(/[ \t][;#]/, 1)[0] ?? '').trimEnd().length };
+    }
 }
+const isKey = (key) => /^[^\s=;#[][^=\r\n]*$/.test(key);
 function iniKeys(text) {
     let separator = ' = ';
-    const entry = (key) => key + separator;
-    const isKey = (key) => /^[^\s=;#[][^=\r\n]*$/.test(key);
     const top = { entries: [], end: 0 };
     let section = top;
+    /** The latest key that does not itself continue a value. */
+    let last;
+    const hasFlags = FLAG.test(text);
+    /** Python's configparser takes every line that is indented below a key as more of its value. */
+    function continues(line, indent) {
+        if (!last || indent <= last.indent || SECTION.test(line))
+            return false;
+        const { value } = last;
+        if (value.continuedTo !== undefined || value.isEmpty)
+            return true;
+        // Other readers ignore indentation, so a line that is surely an entry for them stays one.
+        value.mayContinue ||= SURE_ENTRY.test(line) || (hasFlags && FLAG.test(line.trim()));
+        return !value.mayContinue;
+    }
     for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
         const line = text.slice(start, end);
         if (/^\s*(?:[;#]|$)/.test(line))
             continue;
-        if (/^\s*\[/.test(line)) {
+        const indent = line.search(/\S/);
+        const isContinued = continues(line, indent);
+        if (isContinued && last)
+            last.value.continuedTo = end;
+        else if (line[indent] === '[') {
             if (!line.includes(']'))
-                throw new NotValid(start);
+                throw new InvalidDocument(start);
             const own = (section = { entries: [], end });
-            const add = (key) => isKey(key) ? linesAfter(text, own.end, [entry(key)]) : 'ini-key';
-            const name = line.slice(line.indexOf('[') + 1, line.indexOf(']')).trim();
-            top.entries.push([name, flatMap(own.entries, add)]);
+            const add = (key) => isKey(key) ? linesAfter(text, own.end, [key + separator]) : 'ini-key';
+            top.entries.push([
+                line.slice(indent + 1, line.indexOf(']')).trim(),
+                flatMap(own.entries, add),
+            ]);
+            last = undefined;
             continue;
         }
         section.end = end;
-        const match = ENTRY.exec(line);
-        if (!match)
+        const [lead, ...parts] = ENTRY.exec(line) ?? [];
+        const [key = '', between = ''] = parts.filter((part) => part !== undefined);
+        if (lead === undefined) {
+            if (!isContinued)
+                last = undefined;
             continue;
-        separator = match[3] ?? match[6] ?? separator;
-        section.entries.push([
-            match[2] ?? match[5] ?? '',
-            leaf(slotOf(text, start + match[0].length, end)),
-        ]);
+        }
+        // A line of a value can be set too, as `A` can in tox's `setenv =⏎  A = 1`.
+        const value = new IniValue(text, start + lead.length, between);
+        section.entries.push([key, value]);
+        if (isContinued)
+            value.partOf = last?.value;
+        else
+            last = { value, indent };
+        separator = /(?<!\s)\s*=[ \t]*/.exec(line)?.[0] ?? between;
     }
-    const add = (addition) => {
+    function add(addition) {
         const [first = '', ...rest] = chainOf(addition) ?? [];
         const key = rest.length > 0 ? rest.join('.') : first;
         if (!isKey(key))
             return 'ini-key';
         if (rest.length === 0)
-            return linesAfter(text, top.end, [entry(key)]);
-        return linesAfter(text, text.length, [...(text ? [''] : []), `[${first}]`, entry(key)]);
-    };
-    return { kind: 'map', at: 0, entries: top.entries, slot: () => 'ini-key', add };
+            return linesAfter(text, top.end, [key + separator]);
+        return linesAfter(text, text.length, [...(text ? [''] : []), `[${first}]`, key + separator]);
+    }
+    return { kind: 'map', at: 0, entries: top.entries, placeFor: () => 'ini-key', add };
 }
 
-// EXTERNAL MODULE: ./parsers/json.js
-var json = __nccwpck_require__(466);
 // EXTERNAL MODULE: ./parsers/libraries.js
 var libraries = __nccwpck_require__(3849);
 ;// CONCATENATED MODULE: ./formats/json/keys.js
@@ -5553,12 +7087,12 @@ var libraries = __nccwpck_require__(3849);
 
 
 
-function dataOf(addition) {
-    if (typeof addition === 'string')
-        return addition === PENDING ? null : addition;
-    if (!Array.isArray(addition))
-        return [dataOf(addition.item)];
-    return Object.fromEntries(addition.map(({ key, value }) => [key, dataOf(value)]));
+function dataOf(added) {
+    if (!isAddition(added))
+        return added;
+    if (!Array.isArray(added))
+        return [dataOf(added.item)];
+    return Object.fromEntries(added.map(({ key, value }) => [key, dataOf(value)]));
 }
 const layoutOf = (text) => ({
     text,
@@ -5566,8 +7100,10 @@ const layoutOf = (text) => ({
     space: text.includes(': ') || text.includes(', ') ? ' ' : '',
 });
 const endOf = ({ offset, length }) => offset + length;
+const inOneLine = ({ space }, addition) => JSON.stringify(dataOf(addition)).replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => part[0] === '"' ? part : part + space);
 /** Adds behind the last child, on a line of its own where that has one. */
-function add({ text, step, space }, node, addition) {
+function add(layout, node, addition) {
+    const { text, step, space } = layout;
     const last = node.children?.at(-1);
     const isOpen = last ? (0,spans/* atLineEdge */.$s)(text, last.offset, -1) : step !== '';
     const outer = marginAt(text, node.offset);
@@ -5582,12 +7118,8 @@ function add({ text, step, space }, node, addition) {
         return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
     }
     const start = endOf(last);
-    if (!isOpen) {
-        const spaced = whole
-            .slice(1, -1)
-            .replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => (part[0] === '"' ? part : part + space));
-        return { start, end: start, text: `,${space}${spaced}` };
-    }
+    if (!isOpen)
+        return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
     // A comment stays on the line of the value that it is about.
     const [rest = '', comma] = /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, (0,positions/* lineEnd */.kd)(text, start))) ?? [];
     return {
@@ -5597,28 +7129,36 @@ function add({ text, step, space }, node, addition) {
     };
 }
 function toNode(layout, node) {
-    const range = { start: node.offset, end: endOf(node) };
-    const slot = (value) => {
-        if (node.type === 'string')
-            return inQuotes(range);
-        return value.isNew && (value.isString || !(0,json/* isJson */.F)(value.text)) ? quoting(range) : range;
-    };
     const { type, offset: at, children = [] } = node;
+    const end = endOf(node);
+    const old = { start: at, end, quoteWidth: Number(type === 'string') };
+    const placeFor = (value) => typedPlace(layout.text, old, value, json/* isJson */.F);
+    const holds = (text) => text === node.value || text.trim() === layout.text.slice(at, end);
     if (type !== 'object' && type !== 'array') {
-        return { kind: 'scalar', at, slot, text: () => String(node.value) };
+        const scalarType = type === 'string' || type === 'number' || type === 'null' ? type : 'other';
+        return {
+            kind: 'scalar',
+            at,
+            type: scalarType,
+            placeFor,
+            holds,
+            text: () => String(node.value),
+            // Null takes what is added below it.
+            add: (addition) => type === 'null' ? { start: at, end, text: inOneLine(layout, addition) } : 'through-scalar',
+        };
     }
     const entries = children.map((child, index) => {
         const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
         return [String(key?.value ?? index), toNode(layout, value)];
     });
     const kind = type === 'object' ? 'map' : 'list';
-    return { kind, at, slot, entries, add: (addition) => add(layout, node, addition) };
+    return { kind, at, placeFor, holds, entries, add: (addition) => add(layout, node, addition) };
 }
 function jsonKeys(text) {
     const errors = [];
     const root = (0,libraries/* library */.Y)('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
     if (!root || errors[0])
-        throw new NotValid(errors[0]?.offset ?? 0);
+        throw new InvalidDocument(errors[0]?.offset ?? 0);
     return toNode(layoutOf(text), root);
 }
 
@@ -5631,8 +7171,10 @@ var properties = __nccwpck_require__(9994);
 
 
 
+
 const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f' };
-const unescaped = (key) => key.replace(/\\(?:u([\dA-Fa-f]{4})|\r?\n[ \t]*|(.))/g, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
+const ESCAPE = /\\(?:u([\dA-Fa-f]{4})|(?:\r\n?|\n)[ \t\f]*|([^])|$)/g;
+const unescaped = (text) => text.replace(ESCAPE, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
 function propertiesKeys(text) {
     const entries = [];
     let [key, separator] = [{ start: 0, end: 0 }, '='];
@@ -5644,12 +7186,15 @@ function propertiesKeys(text) {
         const between = text.slice(key.end, start);
         if (/[=:]/.test(between))
             separator = between;
-        const slot = { start, end, before: between === '' ? '=' : '' };
-        entries.push([unescaped(text.slice(key.start, key.end)), leaf(slot)]);
+        const place = { start, end, before: between === '' ? '=' : '' };
+        const value = flatValue(place, () => unescaped(text.slice(start, end)));
+        entries.push([unescaped(text.slice(key.start, key.end)), value]);
     }
     return flatMap(entries, (name) => {
-        const spelt = (0,properties/* inKey */.nt)((0,escapes/* backslashed */._n)(name, /[\\\x80-\uffff]|^[#!]/g));
-        return linesAfter(text, text.length, [spelt + separator]);
+        const line = (0,properties/* inKey */.nt)((0,escapes/* backslashed */._n)(name, /[\\\r\n\x80-\uffff]|^[#!]/g)) + separator;
+        // A backslash at the end of the last line would join the new one to it.
+        const isOpen = (0,positions/* isEscaped */.un)(text, text.replace(/\r?\n$/, '').length);
+        return linesAfter(text, text.length, isOpen ? ['', line] : [line]);
     });
 }
 
@@ -5658,11 +7203,12 @@ var read = __nccwpck_require__(9135);
 ;// CONCATENATED MODULE: ./formats/toml/keys.js
 
 
-const spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
-const spellKeys = (keys) => keys.map(spellKey).join('.');
+const keys_spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
+const spellKeys = (keys) => keys.map(keys_spellKey).join('.');
 function inline(addition) {
-    if (typeof addition === 'string')
-        return addition === PENDING ? '0' : JSON.stringify(addition);
+    // TOML has no null.
+    if (!isAddition(addition))
+        return addition === PLACEHOLDER ? '0' : JSON.stringify(addition);
     return Array.isArray(addition) ? `{ ${pair([], addition)} }` : `[${inline(addition.item)}]`;
 }
 /** `a.b = value`, with dotted keys as far as the addition is a chain. */
@@ -5678,7 +7224,7 @@ const table = (at, add, kind = 'map') => ({
     kind,
     at,
     entries: [],
-    slot: () => 'table',
+    placeFor: () => 'table',
     add,
 });
 /** Builds the tree of one document, whose tables may be spread over it. */
@@ -5710,10 +7256,8 @@ class Tables {
     }
     newSection(path, addition) {
         const keys = chainOf(addition);
-        if (!keys)
-            return 'table-list';
-        const all = [...path, ...keys];
-        const lines = [`[${spellKeys(all.slice(0, -1))}]`, `${spellKeys(all.slice(-1))} = 0`];
+        const header = spellKeys([...path, ...(keys ?? []).slice(0, -1)]);
+        const lines = [`[${header}]`, keys ? `${spellKeys(keys.slice(-1))} = 0` : pair([], addition)];
         return linesAfter(this.text, this.text.length, this.text ? ['', ...lines] : lines);
     }
     child(parent, key, make) {
@@ -5738,15 +7282,16 @@ class Tables {
     }
     value(value) {
         const [start, end] = value.range;
-        const slot = (given) => given.isNew && (given.isString || !(0,read/* isValue */.ml)(given.text))
-            ? quoting({ start, end })
-            : { start, end };
+        const isString = value.type === 'TOMLValue' && value.kind === 'string';
+        const old = { start, end, quoteWidth: isString ? (value.multiline ? 3 : 1) : 0 };
+        const placeFor = (given) => typedPlace(this.text, old, given, read/* isValue */.ml);
+        const source = () => this.text.slice(start, end);
+        const text = () => (isString ? value.value : source());
+        const holds = (given) => given === text() || given === source();
         if (value.type === 'TOMLValue') {
-            const text = () => value.kind === 'string' ? value.value : this.text.slice(start, end);
-            if (value.kind !== 'string')
-                return { kind: 'scalar', at: start, text, slot };
-            const inside = inQuotes({ start, end }, value.multiline ? 3 : 1);
-            return { kind: 'scalar', at: start, text, slot: () => inside };
+            const isNumber = value.kind === 'integer' || value.kind === 'float';
+            const type = isString ? 'string' : isNumber ? 'number' : 'other';
+            return { kind: 'scalar', at: start, type, text, holds, placeFor };
         }
         const isList = value.type === 'TOMLArray';
         const last = (isList ? value.elements : value.body).at(-1)?.range[1];
@@ -5759,7 +7304,14 @@ class Tables {
             const added = 'item' in addition ? inline(addition.item) : pair([], addition);
             return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
         };
-        const node = { kind: isList ? 'list' : 'map', at: start, entries: [], slot, add };
+        const node = {
+            kind: isList ? 'list' : 'map',
+            at: start,
+            entries: [],
+            holds,
+            placeFor,
+            add,
+        };
         if (isList)
             node.entries = value.elements.map((item, index) => [String(index), this.value(item)]);
         else
@@ -5770,20 +7322,59 @@ class Tables {
 function tomlKeys(text) {
     const program = (0,read/* parseToml */.MT)(text);
     if (typeof program === 'number')
-        throw new NotValid(program);
+        throw new InvalidDocument(program);
     return new Tables(text).read(program.body);
 }
 
 // EXTERNAL MODULE: ./formats/markup.js
 var markup = __nccwpck_require__(5668);
+;// CONCATENATED MODULE: ./formats/xml/property-list.js
+const isBoolean = (name) => name === 'true' || name === 'false';
+function property_list_valueOf(element) {
+    if (element.name !== 'array')
+        return element;
+    return {
+        kind: 'list',
+        at: element.at,
+        entries: element.children.map((child, index) => [String(index), property_list_valueOf(child)]),
+        otherEntries: element.entries,
+        placeFor: () => 'elements',
+        add: () => 'xml-element',
+    };
+}
+/** The values of a `<dict>` by their keys. */
+function dictEntries({ children }) {
+    return children.flatMap((child, index) => {
+        const value = children[index + 1];
+        return child.name === 'key' && value ? [[child.text(), property_list_valueOf(value)]] : [];
+    });
+}
+const TAKES = {
+    integer: /^\s*[-+]?(?:\d+|0x[\da-f]+)\s*$/i,
+    real: /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|nan|inf(?:inity)?)\s*$/i,
+};
+/** The place of a boolean, or why an element cannot take a text. Undefined for any other text. */
+function plistPlace({ name, at, end }, { text, isRaw }) {
+    if (isBoolean(name))
+        return isBoolean(text) ? { start: at, end, before: '<', after: '/>' } : 'plist-type';
+    if (isRaw)
+        return undefined;
+    if (name === 'dict' || name === 'array')
+        return text === '' ? undefined : 'elements';
+    // A placeholder such as `$(BUILD)` is for a later step to fill.
+    return TAKES[name]?.test(text) === false && !/[$@{%_]/.test(text) ? 'plist-type' : undefined;
+}
+
 // EXTERNAL MODULE: ./formats/xml/split.js
 var split = __nccwpck_require__(236);
 ;// CONCATENATED MODULE: ./formats/xml/keys.js
 
 
 
+
+
 const CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const decoded = (text) => text.replace(markup/* ENTITY */.Ct, (entity) => {
+const keys_decoded = (text) => text.replace(markup/* ENTITY */.Ct, (entity) => {
     const name = entity.slice(1, -1);
     return name[0] === '#'
         ? String.fromCodePoint(Number(`0${name.slice(1)}`))
@@ -5793,52 +7384,86 @@ class Element {
     source;
     name;
     at;
+    isInPlist;
     kind = 'map';
     entries = [];
+    otherEntries;
+    children = [];
     /** Its text, CDATA and comments. */
     content = [];
     /** The `>` or `/>` of its start tag. */
     tagEnd = { start: 0, end: 0 };
+    /** Where its end tag starts, if it has one. */
     closeAt;
     attributesEnd;
     groups = new Map();
-    constructor(source, name, at) {
+    constructor(source, name, at, isInPlist) {
         this.source = source;
         this.name = name;
         this.at = at;
+        this.isInPlist = isInPlist;
         this.attributesEnd = at + 1 + name.length;
+    }
+    get end() {
+        return this.closeAt === undefined ? this.tagEnd.end : (0,spans/* after */.Pl)(this.source, '>', this.closeAt);
     }
     addAttribute({ start, end }) {
         const { source } = this;
         const name = source.slice(this.attributesEnd, start).replace('=', '').trim();
-        const slot = inQuotes({ start, end });
-        const text = () => decoded(source.slice(slot.start, slot.end));
-        this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, slot: () => slot }]);
+        const place = insideQuotes({ start, end });
+        const text = () => keys_decoded(source.slice(place.start, place.end));
+        this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, placeFor: () => place }]);
         this.attributesEnd = end;
     }
     addChild(child) {
-        let group = this.groups.get(child.name);
+        // A boolean's name is its value, and changes when it is set.
+        const name = child.isPlistBoolean ? 'boolean' : child.name;
+        let group = this.groups.get(name);
         if (!group) {
-            group = { kind: 'group', at: child.at, entries: [], slot: (value) => child.slot(value) };
-            this.groups.set(child.name, group);
-            this.entries.push([child.name, group]);
+            group = { kind: 'group', at: child.at, entries: [], placeFor: () => 'several-match' };
+            this.groups.set(name, group);
+            this.entries.push([name, group]);
         }
         group.entries?.push([String(group.entries.length), child]);
+        this.children.push(child);
     }
-    text = () => this.content
-        .filter(({ kind }) => kind !== 'comment')
-        .map(({ kind, start, end }) => (kind === 'text' ? decoded : String)(this.source.slice(start, end)))
-        .join('')
-        .trim();
-    slot = () => {
+    close(at) {
+        this.closeAt = at;
+        if (this.isInPlist && this.name === 'dict')
+            this.otherEntries = dictEntries(this);
+    }
+    text() {
+        return this.wholeText().trim();
+    }
+    holds(text) {
+        return this.wholeText() === text;
+    }
+    get isPlistBoolean() {
+        return this.isInPlist && isBoolean(this.name);
+    }
+    wholeText() {
+        if (this.isPlistBoolean)
+            return this.name;
+        return this.content
+            .filter(({ kind }) => kind !== 'comment')
+            .map(({ kind, start, end }) => (kind === 'text' ? keys_decoded : String)(this.source.slice(start, end)))
+            .join('');
+    }
+    placeFor(value) {
         const { source, tagEnd, closeAt, content } = this;
         if (this.groups.size > 0)
             return 'elements';
+        const inPlist = this.isInPlist ? plistPlace(this, value) : undefined;
+        if (inPlist)
+            return inPlist;
         if (closeAt === undefined)
             return { ...tagEnd, before: '>', after: `</${this.name}>` };
-        const [only, other] = content;
-        if (only && !other && only.kind === 'cdata')
-            return only;
+        const [head, tail] = [content[0], content.at(-1)];
+        // A text with `]]>` in it takes several sections of CDATA.
+        if (head?.kind === 'cdata' &&
+            tail?.kind === 'cdata' &&
+            (head === tail || this.holds(value.text)))
+            return { start: head.start, end: tail.end };
         const comments = content.filter(({ kind }) => kind === 'comment');
         const first = content.find(({ kind, start, end }) => kind !== 'comment' && source.slice(start, end).trim());
         const spell = (isBefore) => comments
@@ -5846,7 +7471,7 @@ class Element {
             .map(({ start, end }) => source.slice(start, end))
             .join('');
         return { start: tagEnd.end, end: closeAt, before: spell(true), after: spell(false) };
-    };
+    }
     add(addition) {
         const [key = '', ...rest] = chainOf(addition) ?? [];
         if (!this.name || rest.length > 0 || !/^@[A-Za-z_][\w.:-]*$/.test(key)) {
@@ -5860,19 +7485,22 @@ class Element {
 function xmlKeys(text) {
     const errorAt = (0,split/* firstXmlError */.g)(text);
     if (errorAt !== undefined)
-        throw new NotValid(errorAt);
-    const root = new Element(text, '', 0);
+        throw new InvalidDocument(errorAt);
+    const root = new Element(text, '', 0, false);
     const open = [root];
     let inTag;
     for (const span of (0,split/* splitXml */.A)(text)) {
         const { kind, start, end } = span;
         const parent = open.at(-1) ?? root;
-        if (kind === 'open')
-            parent.addChild((inTag = new Element(text, text.slice(start + 1, end), start)));
+        if (kind === 'open') {
+            const name = text.slice(start + 1, end);
+            const isInPlist = parent.isInPlist || (parent === root && name === 'plist');
+            parent.addChild((inTag = new Element(text, name, start, isInPlist)));
+        }
         else if (kind === 'attribute')
             inTag?.addAttribute(span);
         else if (kind === 'close')
-            (open.pop() ?? root).closeAt = start;
+            open.pop()?.close(start);
         else if (kind !== 'end')
             parent.content.push(span);
         else if (inTag) {
@@ -5891,8 +7519,6 @@ var lexer = __nccwpck_require__(7106);
 var harmless = __nccwpck_require__(3101);
 // EXTERNAL MODULE: ./formats/yaml/quoted.js
 var quoted = __nccwpck_require__(674);
-// EXTERNAL MODULE: ./formats/yaml/types.js
-var types = __nccwpck_require__(2621);
 ;// CONCATENATED MODULE: ./formats/yaml/nodes.js
 
 
@@ -5902,114 +7528,221 @@ var types = __nccwpck_require__(2621);
 
 
 const spell = (word) => /^[A-Za-z_][\w./-]*$/.test(word) && !(0,types/* isTyped */.xN)(word) ? word : JSON.stringify(word);
-function inFlow(addition) {
-    if (typeof addition === 'string')
-        return addition === PENDING ? 'null' : spell(addition);
-    if (!Array.isArray(addition))
-        return `[${inFlow(addition.item)}]`;
-    return `{${addition.map(({ key, value }) => `${spell(key)}: ${inFlow(value)}`).join(', ')}}`;
+function inFlow(added) {
+    if (!isAddition(added))
+        return typeof added === 'string' ? spell(added) : String(added);
+    if (!Array.isArray(added))
+        return `[${inFlow(added.item)}]`;
+    return `{${added.map(({ key, value }) => `${spell(key)}: ${inFlow(value)}`).join(', ')}}`;
 }
-/** How far the file indents a mapping, and a list, under its key. */
-function stepIn(text, addition) {
-    const first = Array.isArray(addition) ? '[^\\s#-]' : '- ';
-    return (new RegExp(`^( *)[^\\s#-].*:\\r?\\n\\1( ${first === '- ' ? '*' : '+'})${first}`, 'm').exec(text)?.[2] ?? '  ');
-}
-function inBlock(text, addition) {
-    if (typeof addition === 'string')
-        return [inFlow(addition)];
-    if (!Array.isArray(addition)) {
-        return inBlock(text, addition.item).map((line, index) => (index === 0 ? '- ' : '  ') + line);
+const INDENTED_MAPPING = /^( *)[^\s#-].*:\r?\n\1( +)[^\s#-]/m;
+const INDENTED_LIST = /^( *)[^\s#-].*:\r?\n\1( *)- /m;
+/** How far the file indents a mapping, or a list, under its key. */
+const indentFor = (source, addition) => (Array.isArray(addition) ? INDENTED_MAPPING : INDENTED_LIST).exec(source)?.[2] ?? '  ';
+function inBlock(source, added) {
+    if (!isAddition(added))
+        return [inFlow(added)];
+    if (!Array.isArray(added)) {
+        return inBlock(source, added.item).map((line, index) => (index === 0 ? '- ' : '  ') + line);
     }
-    return addition.flatMap(({ key, value }) => typeof value === 'string'
-        ? `${spell(key)}: ${inFlow(value)}`
-        : [`${spell(key)}:`, ...inBlock(text, value).map((line) => stepIn(text, value) + line)]);
+    return added.flatMap(({ key, value }) => isAddition(value)
+        ? [`${spell(key)}:`, ...inBlock(source, value).map((line) => indentFor(source, value) + line)]
+        : `${spell(key)}: ${inFlow(value)}`);
 }
 const indented = (lines, column) => lines.map((line) => ' '.repeat(column) + line);
-const PROPERTIES = /(?:[ \t]+[&!]\S*)*/y;
+/** Anchors and tags. In a flow collection, a comma or a bracket ends one. */
+const PROPERTIES = /(?:[ \t]+(?:!<[^>\s]*>|[&!][^\s,[\]{}]*))*/y;
+const NULL = /^(?:null|Null|NULL|~|)$/;
 /** An unquoted value. The engine would drop an empty item, and refuse to quote a line of its own. */
-function unquoted(text, slot, value, isString) {
-    const isAlone = !slot.before && (0,spans/* atLineEdge */.$s)(text, slot.start, -1);
-    const keepsType = (0,types/* keepsItsType */.rj)(value.text) || (/^[[{]/.test(value.text) && (0,json/* isJson */.F)(value.text));
-    const string = isString || (value.isNew && !keepsType);
-    const standsAlone = (0,harmless/* isInert */.ND)(value.text) || (!string && !value.isString && keepsType);
-    if (!value.isRaw && (value.text === '' || (isAlone && !standsAlone)))
-        return quoting(slot);
-    return { ...slot, isString: string };
+function unquoted(source, place, value, wasString) {
+    const { text, type } = value;
+    if (type === 'bare')
+        return place;
+    const isAlone = !place.before && (0,spans/* atLineEdge */.$s)(source, place.start, -1);
+    const keepsType = (0,types/* keepsItsType */.rj)(text) || (/^[[{]/.test(text) && (0,json/* isJson */.F)(text));
+    const isString = wasString || type === 'string' || (value.isNew && !keepsType);
+    const standsAlone = (0,harmless/* isInert */.ND)(text) || (!isString && !value.prefersString && keepsType);
+    if (!value.isRaw && (text === '' || (isAlone && !standsAlone)))
+        return withQuotes(place);
+    // JSON as jq prints it ends at the margin, where YAML would take it for the end of the parent.
+    const indentsRaw = value.isRaw && /^[[{][^]*\n[\]}]\s*$/.test(text) && marginAt(source, place.start) !== '';
+    return { ...place, isString, indentsRaw };
+}
+/** What each of YAML's own tags can stand before. */
+const TAG_TAKES = {
+    str: ({ type }) => type !== 'bare',
+    int: ({ text }) => /^[-+]?(?:\d[\d_]*|0x[\dA-Fa-f_]+|0o[0-7_]+|0b[01_]+)$/.test(text),
+    float: ({ text }) => /^[-+]?(?:[\d.][\d_.]*(?:e[-+]?\d+)?|\.inf|\.nan)$/i.test(text) && (0,types/* isTyped */.xN)(text),
+    bool: ({ text }) => /^(?:true|false|yes|no|on|off)$/i.test(text),
+    null: ({ text }) => NULL.test(text),
+    map: ({ text }) => text.startsWith('{') && (0,json/* isJson */.F)(text),
+    seq: ({ text }) => text.startsWith('[') && (0,json/* isJson */.F)(text),
+};
+/** Takes away a tag such as `!!int` where the new value is not of its type. */
+function withFittingTag(owner, tag, place, value) {
+    const name = /^tag:yaml\.org,2002:(\w+)$/.exec(tag ?? '')?.[1];
+    if (!name || !Object.hasOwn(TAG_TAKES, name) || value.isRaw)
+        return place;
+    if (TAG_TAKES[name]?.(value) && (value.type !== 'string' || name === 'str'))
+        return place;
+    const start = owner.source.lastIndexOf(`!!${name}`, place.start);
+    if (start < (owner.indicatorEnd ?? 0))
+        return place;
+    const between = owner.source.slice(start + name.length + 2, place.start) + (place.before ?? '');
+    return { ...place, start, before: between.replace(/^[ \t]+/, '') };
 }
 /** Keeps a block scalar where one can spell the value. */
-function blockSlot(text, { start, end }, value) {
-    const headerEnd = (0,positions/* lineEnd */.kd)(text, start);
-    const [header = ''] = /^[|>][-+\d]*/.exec(text.slice(start, headerEnd)) ?? [];
-    const tail = text.slice(start + header.length, headerEnd);
-    const body = text.slice(headerEnd, end);
-    const last = headerEnd + body.trimEnd().length;
-    const range = { start, end: (0,positions/* lineEnd */.kd)(text, last) };
-    const margin = /\n( +)\S/.exec(body)?.[1];
+function blockPlace(source, { start, end }, value) {
+    const headerEnd = (0,positions/* lineEnd */.kd)(source, start);
+    const [header = ''] = /^[|>][-+\d]*/.exec(source.slice(start, headerEnd)) ?? [];
+    const comment = source.slice(start + header.length, headerEnd);
+    const body = source.slice(headerEnd, end);
+    const margin = /\n( +)[^ \r\n]/.exec(body)?.[1];
+    // A blank line at the end is content too, if it is longer than the margin.
+    let last = (0,positions/* lineEnd */.kd)(source, headerEnd + body.trimEnd().length);
+    const blankLines = last;
+    for (const { 0: line, index } of source.slice(blankLines, end).matchAll(/[^\r\n]+/g)) {
+        if (line.length > (margin?.length ?? Infinity))
+            last = blankLines + index + line.length;
+    }
+    const range = { start, end: last };
+    if (value.type === 'bare')
+        return { ...range, after: comment };
     const content = value.text.replace(/\n$/, '');
-    const chomp = content !== value.text;
+    const addsLineBreak = content !== value.text;
     const fits = /^\S(?:[^]*\S)?$/.test(content) &&
         !quoted/* NEEDS_ESCAPE */.qq.test(content) &&
-        (!chomp || range.end < text.length);
+        (!addsLineBreak || range.end < source.length);
     if (!fits || margin === undefined || /\d/.test(header))
-        return quoting({ ...range, after: tail });
-    const before = `${header.charAt(0)}${chomp ? '' : '-'}${tail}${(0,positions/* lineBreakOf */.n_)(text)}${margin}`;
-    return { ...range, before, chomp, isString: true };
+        return withQuotes({ ...range, after: comment });
+    const before = `${header.charAt(0)}${addsLineBreak ? '' : '-'}${comment}${(0,positions/* lineBreakOf */.n_)(source)}${margin}`;
+    return { ...range, before, addsLineBreak, isString: true };
 }
-function scalarNode(seat, range, style, content, tag) {
-    const { text, lead, column } = seat;
-    const source = text.slice(range.start, range.end);
-    const isEmpty = style === 'plain' && source === '';
-    const at = isEmpty && lead !== undefined ? (0,spans/* skip */.iv)(text, PROPERTIES, lead) : range.start;
-    const end = isEmpty ? at : range.end;
-    const slot = (value) => {
+class YamlScalar {
+    owner;
+    style;
+    content;
+    tag;
+    kind = 'scalar';
+    at;
+    end;
+    isEmpty;
+    constructor(owner, { start, end }, style, content, tag) {
+        this.owner = owner;
+        this.style = style;
+        this.content = content;
+        this.tag = tag;
+        const { source, indicatorEnd } = owner;
+        this.isEmpty = style === 'plain' && start === end;
+        this.at =
+            this.isEmpty && indicatorEnd !== undefined ? (0,spans/* skip */.iv)(source, PROPERTIES, indicatorEnd) : start;
+        this.end = this.isEmpty ? this.at : end;
+    }
+    get type() {
+        const { content, tag } = this;
+        if (tag ? tag.endsWith(':str') : this.style !== 'plain')
+            return 'string';
+        if (tag)
+            return /:(?:int|float)$/.test(tag) ? 'number' : 'other';
+        if (NULL.test(content))
+            return 'null';
+        if (!(0,types/* isTyped */.xN)(content))
+            return 'string';
+        return /^(?!\d{4}-)[-+]?\.?\d/.test(content) ? 'number' : 'other';
+    }
+    text() {
+        return this.content;
+    }
+    placeFor(value) {
+        const place = this.placeBehindTag(value);
+        return typeof place === 'string' ? place : withFittingTag(this.owner, this.tag, place, value);
+    }
+    placeBehindTag(value) {
+        const { style, isEmpty, content, owner } = this;
+        const range = { start: this.at, end: this.end };
         if (style === 'block')
-            return blockSlot(text, range, value);
+            return blockPlace(owner.source, range, value);
         if (style !== 'plain')
-            return inQuotes(range);
-        if (isEmpty && lead === undefined)
+            return value.type === 'bare' ? range : insideQuotes(range);
+        if (isEmpty && owner.indicatorEnd === undefined)
             return 'no-colon';
-        const isString = tag
-            ? tag.endsWith(':str')
-            : !isEmpty && !((0,types/* isTyped */.xN)(source) && /[\w~]/.test(source) && !/^[yn]$/i.test(source));
-        return unquoted(text, { start: at, end, before: isEmpty ? ' ' : '' }, value, isString);
-    };
-    const node = { kind: 'scalar', at, end, text: content, slot };
-    if (style !== 'plain' || lead === undefined || !/^(?:null|~|)$/.test(source))
-        return node;
-    // A key with no value takes what is added below it.
-    node.add = (addition) => {
-        const start = (0,spans/* skip */.iv)(text, PROPERTIES, lead);
+        // Few readers take `y`, `n` or `=` for anything but a string.
+        const wasString = this.type === 'string' || (!this.tag && /^(?:[yn]|[^\w~]+)$/i.test(content));
+        return unquoted(owner.source, { ...range, before: isEmpty ? ' ' : '' }, value, wasString);
+    }
+    /** A key with no value takes what is added below it. */
+    add(addition) {
+        const { end } = this;
+        const { source, indicatorEnd, column } = this.owner;
+        if (this.type !== 'null')
+            return 'through-scalar';
+        if (column === undefined && !this.isEmpty)
+            return { start: this.at, end, text: inFlow(addition) };
+        if (indicatorEnd === undefined)
+            return 'no-colon';
+        const start = (0,spans/* skip */.iv)(source, PROPERTIES, indicatorEnd);
         if (column === undefined)
             return { start, end, text: ` ${inFlow(addition)}` };
-        const step = stepIn(text, addition).length || (text[lead - 1] === '-' ? 2 : 0);
-        const lines = linesAfter(text, end, indented(inBlock(text, addition), column + step));
-        return { start, end: lines.end, text: text.slice(end, lines.start) + lines.text };
-    };
-    return node;
+        const step = indentFor(source, addition).length || (source[indicatorEnd - 1] === '-' ? 2 : 0);
+        const lines = linesAfter(source, end, indented(inBlock(source, addition), column + step));
+        return { start, end: lines.end, text: source.slice(end, lines.start) + lines.text };
+    }
 }
-function collectionNode(seat, kind, entries, { start, end }, isFlow) {
-    const { text, lead } = seat;
-    const lastEnd = entries.at(-1)?.[1].end;
-    const slot = (value) => {
-        if (isFlow)
-            return unquoted(text, { start, end }, value, false);
-        if (lead === undefined)
+class YamlCollection {
+    owner;
+    kind;
+    entries;
+    isFlow;
+    tag;
+    at;
+    end;
+    merged;
+    constructor(owner, kind, entries, { start, end }, isFlow, tag) {
+        this.owner = owner;
+        this.kind = kind;
+        this.entries = entries;
+        this.isFlow = isFlow;
+        this.tag = tag;
+        this.at = start;
+        this.end = end;
+    }
+    holds(text) {
+        return this.owner.source.slice(this.at, this.end) === text;
+    }
+    placeFor(value) {
+        const { at: start, end } = this;
+        const { source, indicatorEnd } = this.owner;
+        if (this.isFlow)
+            return withFittingTag(this.owner, this.tag, unquoted(source, { start, end }, value, false), value);
+        if (indicatorEnd === undefined)
             return 'document';
-        const between = text.slice(lead, start);
-        const before = `${/\s&\S+/.exec(between.replace(/#.*/g, ''))?.[0].replace(/^\s/, ' ') ?? ''} `;
+        // Its anchor stays, and so does a comment on the line of its key.
+        const between = source.slice(indicatorEnd, start);
+        const anchor = /\s(&\S+)/.exec(between.replace(/(?<!\S)#.*/g, ''))?.[1];
+        const before = anchor ? ` ${anchor} ` : ' ';
         const after = /^[^\n#]*?([ \t]+#.*)/.exec(between)?.[1] ?? '';
-        const stop = text[end - 1] === '\n' ? start + text.slice(start, end).trimEnd().length : (0,positions/* lineEnd */.kd)(text, end);
-        return unquoted(text, { start: lead, end: stop, before, after }, value, false);
-    };
-    const add = (addition) => {
-        if (!isFlow) {
-            const column = start - (0,positions/* lineStart */.PT)(text, start);
-            return linesAfter(text, end, indented(inBlock(text, addition), column));
+        const last = source[end - 1] === '\n' ? start + source.slice(start, end).trimEnd().length : end;
+        return unquoted(source, { start: indicatorEnd, end: (0,positions/* lineEnd */.kd)(source, last), before, after }, value, false);
+    }
+    add(addition) {
+        const { source } = this.owner;
+        if (!this.isFlow) {
+            const column = this.at - (0,positions/* lineStart */.PT)(source, this.at);
+            return linesAfter(source, this.end, indented(inBlock(source, addition), column));
         }
-        const at = lastEnd ?? start + 1;
-        return { start: at, end: at, text: (lastEnd ? ', ' : '') + inFlow(addition).slice(1, -1) };
-    };
-    return { kind, at: start, end, entries, slot, add };
+        const last = this.entries.at(-1)?.[1].end;
+        // `[a: 1]` has a mapping with no braces, which can have only one key.
+        if (this.kind === 'map' && source[this.at] !== '{') {
+            const pair = source.slice(this.at, last);
+            return {
+                start: this.at,
+                end: last ?? this.end,
+                text: `{${pair}, ${inFlow(addition).slice(1)}`,
+            };
+        }
+        const at = last ?? this.at + 1;
+        return { start: at, end: at, text: (last ? ', ' : '') + inFlow(addition).slice(1, -1) };
+    }
 }
 
 // EXTERNAL MODULE: ./formats/yaml/simple.js
@@ -6029,12 +7762,8 @@ function simpleParts(text) {
             parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
         }
         if (key !== undefined) {
-            parts.push({
-                kind: 'map',
-                column,
-                start: at + column,
-                end: at + column + key.indexOf(':') + 1,
-            });
+            const keyStart = at + column;
+            parts.push({ kind: 'map', column, start: keyStart, end: keyStart + key.indexOf(':') + 1 });
         }
         if (end > start)
             parts.push({ kind: 'scalar', column: Infinity, start, end });
@@ -6042,38 +7771,40 @@ function simpleParts(text) {
     });
     return isSimple ? parts : undefined;
 }
-function simpleScalar(seat, range) {
-    const { text } = seat;
-    const first = text[range.start];
+const emptyScalar = (owner, at) => new YamlScalar(owner, { start: at, end: at }, 'plain', '');
+function simpleScalar(owner, range) {
+    const { source } = owner;
+    const first = source[range.start];
     if (first === '[' || first === '{') {
-        return collectionNode(seat, first === '[' ? 'list' : 'map', [], range, true);
+        return new YamlCollection(owner, first === '[' ? 'list' : 'map', [], range, true);
     }
-    const style = (0,simple/* styleAt */.R1)(text, range.start);
-    const { start, end } = style === 'plain' ? range : inQuotes(range);
-    return scalarNode(seat, range, style, () => text.slice(start, end));
+    const style = (0,simple/* styleAt */.R1)(source, range.start);
+    const quote = Number(style !== 'plain');
+    return new YamlScalar(owner, range, style, source.slice(range.start + quote, range.end - quote));
 }
 /** The tree of a document of simple lines, which is several times faster than the parser's. */
-function simpleTree(text) {
-    const parts = simpleParts(text) ?? [];
+function simpleTree(source) {
+    const parts = simpleParts(source) ?? [];
     let next = 0;
-    const read = (owner) => {
-        const seat = { text, lead: owner?.end, column: owner?.column };
+    const read = (parent) => {
+        const owner = { source, indicatorEnd: parent?.end, column: parent?.column };
         const first = parts[next];
         if (first?.kind === 'scalar')
-            return simpleScalar(seat, parts[next++] ?? first);
+            return simpleScalar(owner, parts[next++] ?? first);
         // A list may stand at the column of its own key.
-        const least = owner ? owner.column + Number(owner.kind !== 'map' || first?.kind !== 'list') : 0;
-        if (!first || first.column < least) {
-            return scalarNode(seat, { start: seat.lead ?? 0, end: seat.lead ?? 0 }, 'plain', () => '');
-        }
+        const least = parent
+            ? parent.column + Number(parent.kind !== 'map' || first?.kind !== 'list')
+            : 0;
+        if (!first || first.column < least)
+            return emptyScalar(owner, parent?.end ?? 0);
         const entries = [];
         for (let part; (part = parts[next]) && part.kind === first.kind && part.column === first.column;) {
             next++;
-            const key = part.kind === 'map' ? text.slice(part.start, part.end - 1) : String(entries.length);
+            const key = part.kind === 'map' ? source.slice(part.start, part.end - 1) : String(entries.length);
             entries.push([key, read(part)]);
         }
         const range = { start: first.start, end: entries.at(-1)?.[1].end ?? first.end };
-        return collectionNode(seat, first.kind, entries, range, false);
+        return new YamlCollection(owner, first.kind, entries, range, false);
     };
     const root = parts.length > 0 ? read(undefined) : undefined;
     return next === parts.length ? root : undefined;
@@ -6084,57 +7815,76 @@ const STYLES = {
     QUOTE_SINGLE: 'single',
 };
 const TO_INDICATOR = /(?:\s|#.*)*/y;
-function keys_toNode(node, seat, fallback) {
-    const { isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
-    const { text } = seat;
-    if (!node)
-        return scalarNode(seat, { start: fallback, end: fallback }, 'plain', () => '');
-    const [start, end] = node.range;
-    if (isAlias(node))
-        return { kind: 'alias', at: start, end, slot: () => 'alias' };
-    if (isScalar(node)) {
-        const style = STYLES[node.type ?? ''] ?? 'block';
-        return scalarNode(seat, { start, end }, style, () => node.source, node.tag);
+/** Turns the parser's nodes into ours. */
+class ParsedTree {
+    anchors = new Map();
+    /** `fallback` is where a node stands that has no text at all. */
+    read(parsed, owner, fallback) {
+        if (!parsed)
+            return emptyScalar(owner, fallback);
+        const node = this.nodeOf(parsed, owner);
+        if (parsed.anchor)
+            this.anchors.set(parsed.anchor, node);
+        return node;
     }
-    const isFlow = node.flow === true;
-    const column = isFlow ? undefined : start - (0,positions/* lineStart */.PT)(text, start);
-    let from = start;
-    const seatBehind = (indicator) => {
-        const at = (0,spans/* skip */.iv)(text, TO_INDICATOR, from);
-        return { text, lead: text[at] === indicator ? at + 1 : undefined, column };
-    };
-    const entries = isMap(node)
-        ? node.items.map(({ key, value }) => {
-            from = key?.range[1] ?? from;
-            return [isScalar(key) ? key.source : '', keys_toNode(value, seatBehind(':'), from)];
-        })
-        : node.items.map((item, index) => {
-            const child = keys_toNode(item, seatBehind('-'), from);
-            from = child.end;
-            return [String(index), child];
-        });
-    const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
-    return collectionNode(seat, isMap(node) ? 'map' : 'list', entries, range, isFlow);
+    nodeOf(parsed, owner) {
+        const { isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
+        const { source } = owner;
+        const [start, end] = parsed.range;
+        if (isAlias(parsed)) {
+            const target = this.anchors.get(parsed.source);
+            return { kind: 'alias', at: start, end, target, placeFor: () => 'alias' };
+        }
+        if (isScalar(parsed)) {
+            const style = STYLES[parsed.type ?? ''] ?? 'block';
+            return new YamlScalar(owner, { start, end }, style, parsed.source, parsed.tag);
+        }
+        const isFlow = parsed.flow === true;
+        const column = isFlow ? undefined : start - (0,positions/* lineStart */.PT)(source, start);
+        let from = start;
+        const ownerBehind = (indicator) => {
+            const at = (0,spans/* skip */.iv)(source, TO_INDICATOR, from);
+            return { source, indicatorEnd: source[at] === indicator ? at + 1 : undefined, column };
+        };
+        const entries = isMap(parsed)
+            ? parsed.items.map(({ key, value }) => {
+                from = key?.range[1] ?? from;
+                return [isScalar(key) ? key.source : '', this.read(value, ownerBehind(':'), from)];
+            })
+            : parsed.items.map((item, index) => {
+                const child = this.read(item, ownerBehind('-'), from);
+                from = child.end;
+                return [String(index), child];
+            });
+        const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
+        const node = new YamlCollection(owner, isMap(parsed) ? 'map' : 'list', entries, range, isFlow, parsed.tag);
+        const merges = entries.filter(([key]) => key === '<<').map(([, value]) => value);
+        if (merges.length > 0) {
+            node.merged = merges.flatMap((value) => value.kind === 'list' ? (value.entries ?? []).map(([, item]) => item) : value);
+        }
+        return node;
+    }
 }
-function yamlKeys(text, isWholeFile) {
-    const simple = simpleTree(text);
+function yamlKeys(source, isWholeFile) {
+    const simple = simpleTree(source);
     if (simple)
         return simple;
-    (0,lexer/* checkYamlSize */.zt)(text.length);
-    const options = {
+    (0,lexer/* checkYamlSize */.zt)(source.length);
+    const { contents, errors } = (0,libraries/* library */.Y)('yaml').parseDocument(source, {
         schema: 'failsafe',
+        // A tag such as `!!omap` would otherwise change the nodes below it.
+        resolveKnownTags: false,
         uniqueKeys: false,
         prettyErrors: false,
         logLevel: 'error',
-    };
-    const { contents, errors } = (0,libraries/* library */.Y)('yaml').parseDocument(text, options);
+    });
     if (errors[0])
-        throw new NotValid(errors[0].pos[0]);
-    const seat = { text, lead: undefined, column: undefined };
+        throw new InvalidDocument(errors[0].pos[0]);
+    const owner = { source, indicatorEnd: undefined, column: undefined };
     if (contents && contents.range[1] > contents.range[0])
-        return keys_toNode(contents, seat, 0);
+        return new ParsedTree().read(contents, owner, 0);
     return isWholeFile
-        ? collectionNode(seat, 'map', [], { start: 0, end: text.length }, false)
+        ? new YamlCollection(owner, 'map', [], { start: 0, end: source.length }, false)
         : undefined;
 }
 
@@ -6159,91 +7909,113 @@ const READERS = {
 /** The reader of a format, or of the format that it refines. Undefined where it has no keys. */
 const readerOf = (format) => format && (READERS[format.name] ?? READERS[format.family?.name ?? '']);
 
-;// CONCATENATED MODULE: ./set/tree.js
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./set/slips.js
 
 
-/** One document, which grows by the paths that `+` adds. */
-class KeyedDocument {
-    text;
-    parse;
-    report;
-    root;
-    constructor(text, parse, report) {
-        this.text = text;
-        this.parse = parse;
-        this.report = report;
-        this.root = parse(text);
+
+
+const yqFunction = ({ ownText, family }, report) => {
+    const [, inText, whole] = /\bstrenv\((\w+)\)|^env\((\w+)\)$/.exec(ownText) ?? [];
+    const name = inText ?? whole;
+    // Supabase reads `env(NAME)` in its TOML file.
+    if (name)
+        report('yq-function', { name }, whole && family === 'toml' ? 'notice' : 'warning');
+};
+const replacedCollection = ({ write, old, now }, report) => {
+    if (!old.entries?.length || now.kind !== 'scalar' || now.type === 'null' || write.value.isRaw)
+        return;
+    report('replaces-collection', { kind: old.kind === 'list' ? 'list' : 'map' });
+};
+const keptQuotes = ({ ownText, now }, report) => {
+    if (/^(?:"[^"]*"|'[^']*')$/.test(ownText) && now.text?.()[0] === ownText[0])
+        report('quotes-in-text', {});
+};
+/** `a=1,b=2`. A text such as `cn=a,dc=b` starts with a key of its own, and is one value. */
+const severalPaths = ({ ownText }, report) => {
+    if (/^[^=[{]*,[A-Za-z_][\w.[\]\\/-]*=/.test(ownText.replace(/^\{[^{}]*\}/, '')))
+        report('several-paths', {});
+};
+const valueAttribute = ({ old }, report) => {
+    const attribute = old.entries?.find(([key]) => /^@value$/i.test(key))?.[0];
+    if (attribute && old.text?.() === '')
+        report('value-attribute', { attribute });
+};
+const keptTag = ({ now }, report) => {
+    if (now.tag && !/:(?:str|int|float|bool|null|map|seq)$/.test(now.tag))
+        report('tag-stays', {});
+};
+const keptReference = ({ write, old, now }, report) => {
+    const { missingName: name } = write.change.assignment;
+    const hadValue = !write.isNew && old.type !== 'null' && old.text?.() !== '';
+    if (name && hadValue && old.text?.() !== now.text?.())
+        report('reference-over-value', { name });
+};
+const doubtfulNumber = ({ write, old, now }, report) => {
+    const { pieces, value, field, isNew } = write;
+    if (value.type || value.isRaw || (field && field !== 'maybe-integer'))
+        return;
+    const secret = pieces.find((piece) => piece.secret);
+    let fact;
+    if (isNew || old.type === 'null') {
+        if (now.type !== 'number' || (!secret && String(Number(value.text)) === value.text))
+            return;
+        fact = secret ? 'secret-number' : 'spelling';
     }
-    /** Where each value goes, in the order of the text. Of two lines for one value, the later wins. */
-    writes(changes) {
-        const added = new Set(changes.filter((change) => change.line.adds && this.attempt(change, () => this.add(change))));
-        const byNode = new Map();
-        for (const change of changes) {
-            this.attempt(change, () => {
-                for (const node of this.root ? change.finder.find(this.root) : []) {
-                    byNode.set(node, { change, node, slot: slotFor(node, change, added.has(change)) });
-                    change.isFound = true;
-                }
-            });
-        }
-        let last;
-        return [...byNode.values()]
-            .sort((first, second) => first.slot.start - second.slot.start)
-            .filter((write) => {
-            if (!last || write.slot.start >= last.slot.end)
-                return (last = write);
-            return this.refuse(write.change, new CannotSet('replaced', write.node.at, last.change.line.number));
-        });
+    else if (secret && old.type === 'number' && now.type === 'string') {
+        // With a word of the line's own beside it, the secret cannot be meant as a number.
+        if (pieces.length > 1 || !/^-?\d+(?:\.\d+)?$/.test(value.text))
+            return;
+        fact = 'secret-string';
     }
-    refuse(change, error) {
-        change.isFound = true;
-        this.report(change.line, error);
-    }
-    add({ finder }) {
-        const edits = this.root ? finder.additions(this.root) : [];
-        if (edits.length === 0)
-            return false;
-        // Of two additions at one place, the one that was found later comes first.
-        const inOrder = [...edits].reverse().sort((first, second) => first.start - second.start);
-        let text = '';
-        let copied = 0;
-        for (const edit of inOrder) {
-            text += this.text.slice(copied, edit.start) + edit.text;
-            copied = edit.end;
-        }
-        text += this.text.slice(copied);
-        try {
-            [this.root, this.text] = [this.parse(text), text];
-        }
-        catch (error) {
-            if (!(error instanceof NotValid))
-                throw error;
-            throw new CannotSet('invalid', edits[0]?.start ?? 0);
-        }
-        return true;
-    }
-    attempt(change, work) {
-        try {
-            return work();
-        }
-        catch (error) {
-            if (!(error instanceof CannotSet))
-                throw error;
-            this.refuse(change, error);
-            return undefined;
-        }
-    }
-}
-function slotFor(node, { pieces }, isNew) {
-    const slot = node.slot({
-        text: pieces.map(({ text }) => text).join(''),
-        isString: pieces.some(({ mode }) => mode === 'string'),
-        isRaw: pieces.some(({ mode }) => mode === 'raw'),
-        isNew,
-    });
-    if (typeof slot === 'string')
-        throw new CannotSet(slot, node.at);
-    return slot;
+    else
+        return;
+    const { name, reference } = secret ?? pieces.find((piece) => piece.reference) ?? {};
+    const [asString, asNumber] = ['string', 'number'].map((filter) => reference && (0,tokens/* withFilter */.pZ)(reference, filter, 'last'));
+    report('number-or-string', { name, fact, asString, asNumber });
+};
+const unknownSyntax = ({ write: { change, isNew, match }, document }, report) => {
+    const { steps } = change.finder;
+    if (!isNew || !steps.some(({ isOdd }) => isOdd))
+        return;
+    const firstNew = trailOf(match).find(({ node }) => document.isAdded(node));
+    const added = steps.slice(firstNew?.parent?.taken ?? 0);
+    const odd = added.find(({ isOdd }) => isOdd);
+    if (!odd)
+        return;
+    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+    report('unknown-path-syntax', { step: odd.spelling, every });
+};
+const slips_iniKeys = ({ write, old, family, previous }, report) => {
+    if (family !== 'ini')
+        return;
+    const { change, match, isNew } = write;
+    if (old.mayContinue)
+        report('ini-indented-line', {});
+    if (previous && !change.finder.steps.some(({ kind }) => kind === 'every' || kind === 'selector'))
+        report('ini-repeated-key', {});
+    if (!isNew || match.parent?.parent)
+        return;
+    const [section] = match.parent?.node.entries?.find(([, { entries }]) => entries?.some(([key]) => key === match.key)) ?? [];
+    if (section !== undefined)
+        report('ini-key-in-section', { inSection: spellKey(spellKey('', section), match.key) });
+};
+const SLIPS = [
+    yqFunction,
+    replacedCollection,
+    keptQuotes,
+    severalPaths,
+    valueAttribute,
+    keptTag,
+    keptReference,
+    doubtfulNumber,
+    unknownSyntax,
+    slips_iniKeys,
+];
+function reportSlips(outcome, report) {
+    for (const slip of SLIPS)
+        slip(outcome, report);
 }
 
 ;// CONCATENATED MODULE: ./set/setter.js
@@ -6257,153 +8029,128 @@ function slotFor(node, { pieces }, isNew) {
 
 
 
-
-
-
-
-
-
-
-
-/** The most documents that are kept, to name the closest path where one is not found. */
-const MOST_SAMPLES = 200;
-const BRACES = (0,syntax/* parseSyntax */.Z)(['braces']);
-/** `set` is a template whose holes are found by path: once an old value is a hole, the engine writes it. */
+const familyOf = ({ format }) => (format?.family ?? format)?.name ?? '';
+/** Applies the lines of `set` to one file after another. */
 class Setter {
     set;
-    /** What the lines' own templates hold. */
+    /** What the lines' texts hold. */
     findings = new template_findings/* Findings */.F();
-    changes;
-    samples = [];
+    assignments;
+    advice = new Advice();
+    /** A slip is one of its line, so it is reported for the first file only. */
+    reportedSlips = new Set();
     constructor(set, setup) {
         this.set = set;
-        const texts = set.lines.map(({ text }) => text);
-        const comments = () => (offset) => !(0,positions/* rangeAt */.B3)(texts, offset);
-        const hints = { ...file_hints/* NO_HINTS */.f, file: 'set', comments, inline: true, hasFixedSyntax: true };
-        const rules = { ...setup.rules, syntax: BRACES };
-        const evaluator = new template_evaluator/* Evaluator */.o(new render_state/* RenderState */.M(set.text, { ...setup, rules }, this.findings, hints));
-        this.changes = set.lines.map((line) => {
-            const pieces = [];
-            const own = (text) => (0,template_sink/* literalValue */.XP)(text, (0,lines/* lineArgs */.C)(line).path ?? `The path of line ${line.number}`, 0);
-            const sink = {
-                text: (text) => void (text && pieces.push(own(text))),
-                // All of the text is escaped, also what has been through `json`.
-                value: (value) => pieces.push(value.escapedFor === 'json' ? { ...value, escapedFor: undefined } : value),
-            };
-            try {
-                evaluator.fill(line.text, sink);
-            }
-            catch (error) {
-                this.findings.stop(evaluator.at, (0,render/* limitDiagnostic */.VJ)(error));
-            }
-            return {
-                line,
-                finder: new PathFinder(line),
-                pieces: pieces.length > 0 ? pieces : [own('')],
-                isFound: false,
-            };
-        });
-        evaluator.finish();
-        // What counts is each value that is set.
-        this.findings.replacements = 0;
+        this.assignments = assignmentsOf(set, setup, this.findings);
     }
     /** Whether files of this format have keys. */
     canRead({ format }) {
         return readerOf(format) !== undefined;
     }
-    /** Sets the paths that one file has. `names` are the variables that went into it. */
+    /** Sets the paths that one file has. With `maySkip`, a file with no keys is no error. */
     apply(source, origin, maySkip = false) {
+        const result = { findings: new template_findings/* Findings */.F(), names: new Set() };
         if (maySkip && !this.canRead(origin.target))
-            return { text: source, findings: new template_findings/* Findings */.F(), names: [] };
-        const names = new Set();
-        const rendered = (0,render/* withLineFeeds */.gX)(source, origin.target, (text) => this.applyTo(text, origin, names));
-        return { ...rendered, names: [...names] };
+            return { text: source, findings: result.findings, names: [] };
+        const rendered = (0,render/* withLineFeeds */.gX)(source, origin.target, (text) => ({
+            text: this.applyToFile(text, origin, result),
+            findings: result.findings,
+        }));
+        return { ...rendered, names: [...result.names] };
     }
-    /** After the last file: an error for each path that none had. */
-    missingPaths() {
-        const findings = new template_findings/* Findings */.F();
-        for (const { line } of this.changes.filter(({ isFound }) => !isFound)) {
-            const closest = closestPath(line, this.samples);
-            findings.report('path-not-found', line.at, { ...(0,lines/* lineArgs */.C)(line), closest, canAdd: !line.adds }, { key: String(line.number) });
+    /** After the last file: what the paths' references drew, and an error for each path that none had. */
+    finish() {
+        const missing = new template_findings/* Findings */.F();
+        const all = [missing];
+        for (const assignment of this.assignments) {
+            const { line, finder, isFound, kept, readings, pathFindings } = assignment;
+            if (readings.filled || !readings.literal)
+                all.push(pathFindings);
+            if (isFound || !finder || (kept === 'empty' && line.adds))
+                continue;
+            const key = String(line.number);
+            missing.report('path-not-found', line.at, this.advice.for(assignment), { key });
         }
-        return findings;
+        const names = [...new Set([this.findings, ...all].flatMap((some) => some.names()))];
+        return all.map((findings) => ({ findings, names }));
     }
-    applyTo(source, origin, names) {
-        const { target, cannotEncode } = origin;
-        const { format } = target;
-        const findings = new template_findings/* Findings */.F();
-        // A file that has the path is surely of its format, even if `auto` only infers that.
-        const exact = { ...target, policy: policy/* POLICIES */.P.data, origin: 'set' };
-        const settings = (0,render/* draftSettings */.lS)(source, { ...origin, target: exact }, findings);
+    applyToFile(source, origin, result) {
         let text = '';
-        for (const { start, end } of (0,render/* rangesOf */.wA)(source, format)) {
+        for (const { start, end } of (0,render/* rangesOf */.wA)(source, origin.target.format)) {
             try {
-                const builder = new draft_builder/* DraftBuilder */.h({ format, cannotEncode, settings }, findings, limits/* LIMITS */.b1.resultBytes - text.length);
-                const document = {
-                    text: source.slice(start, end),
-                    isWholeFile: end - start === source.length,
-                    start,
-                    resultStart: text.length,
-                };
-                text += this.applyToDocument(document, target, builder, findings, names);
+                const context = { ...origin, source, start, resultStart: text.length };
+                text += this.applyToDocument(source.slice(start, end), context, result);
             }
             catch (error) {
-                if (error instanceof NotValid) {
-                    const name = (format?.family ?? format)?.name ?? '';
-                    findings.stop(start + error.offset, (0,diagnostic/* diagnostic */.YK)('invalid-document', { format: name }));
+                if (error instanceof InvalidDocument) {
+                    const found = (0,diagnostic/* diagnostic */.YK)('invalid-document', { format: familyOf(origin.target) });
+                    result.findings.stop(start + error.offset, found);
                 }
-                else
-                    findings.stop(start, error instanceof diagnostic/* InputError */.dz ? error.diagnostic : (0,render/* limitDiagnostic */.VJ)(error));
-                // Its paths may well be in this file.
-                for (const change of this.changes)
-                    change.isFound = true;
+                else {
+                    const found = error instanceof diagnostic/* InputError */.dz ? error.diagnostic : (0,render/* limitDiagnostic */.VJ)(error);
+                    result.findings.stop(start, found);
+                }
+                // The paths may well be in this file.
+                for (const assignment of this.assignments)
+                    assignment.isFound = true;
                 break;
             }
         }
-        return { text, findings };
+        return text;
     }
-    applyToDocument(document, { format }, builder, findings, names) {
+    applyToDocument(text, context, result) {
+        const { format } = context.target;
         const read = readerOf(format);
-        if (!format || !read) {
+        if (!read)
             throw (0,diagnostic/* inputError */.Xu)('no-keys', { format: format?.name === 'none' ? undefined : format?.name });
+        const parse = (some) => read(some, text.length === context.source.length);
+        const root = parse(text);
+        if (!root)
+            return text;
+        const changes = this.assignments.flatMap((assignment) => changeIn(root, assignment) ?? []);
+        const edit = editDocument({ text, root, parse }, changes, context);
+        this.advice.see(root, changes);
+        this.noteSlips(edit, familyOf(context.target));
+        this.collect(edit, context.start, result);
+        return hasError(edit.findings) ? text : edit.text;
+    }
+    noteSlips({ writes, successors, findings, document }, family) {
+        const latest = new Map();
+        for (const write of writes) {
+            const { change, match, pieces } = write;
+            const { line, ownText } = change.assignment;
+            const [old, now, previous] = [match.node, successors.get(match.node), latest.get(change)];
+            latest.set(change, write);
+            if (!now || pieces.some(({ standIn }) => standIn))
+                continue;
+            const report = (code, args, level) => {
+                const key = `${code} ${line.number}`;
+                if (this.reportedSlips.has(key))
+                    return;
+                this.reportedSlips.add(key);
+                findings.report(code, old.at, { ...(0,lines/* lineArgs */.C3)(line), ...args }, { key, level });
+            };
+            reportSlips({ write, old, now, ownText, family, previous, document }, report);
         }
-        const parse = (text) => read(text, document.isWholeFile);
-        const tree = new KeyedDocument(document.text, parse, (line, { reason, at, otherLine }) => {
-            const args = { ...(0,lines/* lineArgs */.C)(line), reason, otherLine };
-            findings.report('cannot-set', document.start + at, args, { key: String(line.number) });
-        });
-        if (tree.root && this.samples.length < MOST_SAMPLES)
-            this.samples.push(tree.root);
-        const writes = tree.writes(this.changes);
-        let copied = 0;
-        for (const { change, node, slot } of writes) {
-            builder.text(tree.text.slice(copied, slot.start) + (slot.before ?? ''));
-            const at = document.start + Math.min(node.at, document.text.length);
-            change.pieces.forEach((piece, index, { length }) => {
-                const text = slot.chomp && index === length - 1 ? piece.text.replace(/\n$/, '') : piece.text;
-                builder.value({
-                    ...piece,
-                    text,
-                    at,
-                    mode: slot.isString && piece.mode === 'plain' ? 'string' : piece.mode,
-                });
-                if (piece.reference)
-                    names.add(piece.name);
-            });
-            builder.text(slot.after ?? '');
-            copied = slot.end;
+    }
+    /** Adds what one document drew to what its file did. */
+    collect(edit, start, { findings, names }) {
+        const { diagnostics, secretForms, written } = edit.findings;
+        for (const [key, pending] of diagnostics) {
+            if (findings.diagnostics.has(key))
+                continue;
+            const at = start + edit.document.originalOffset(pending.at);
+            findings.diagnostics.set(key, { ...pending, at });
         }
-        builder.text(tree.text.slice(copied));
-        findings.replacements += writes.length;
-        const result = (0,render/* finish */.O9)(builder.finish(), format, document.resultStart);
-        const lost = writes.find(({ node }) => node.entries?.length);
-        if (lost &&
-            findings.diagnostics.size === 0 &&
-            format.firstError?.(result) !== undefined &&
-            format.firstError(tree.text) === undefined) {
-            tree.refuse(lost.change, new CannotSet('needed', lost.node.at));
-        }
-        return result;
+        for (const form of secretForms)
+            findings.secretForms.add(form);
+        if (!hasError(edit.findings))
+            for (const value of written)
+                findings.written.push(value);
+        findings.replacements += edit.writes.length;
+        for (const { change } of edit.writes)
+            for (const name of change.names)
+                names.add(name);
     }
 }
 
@@ -6853,10 +8600,13 @@ class Evaluator {
         }
         else {
             const assignment = operator.endsWith('=') ? new template_sink/* Collector */.gR(this.budget) : undefined;
+            const isPlainText = !source.scanner.next(word.start, word.end);
+            if (!isPlainText)
+                sink.reached?.(binding.name);
             this.walk(source, word, 'word', assignment ? (0,template_sink/* tee */.nR)(assignment, sink) : sink);
             if (assignment)
                 this.assigned.set(binding.name, assignment);
-            if (!source.scanner.next(word.start, word.end))
+            if (isPlainText)
                 sink.chose?.(word.end - word.start, call);
         }
         return true;
@@ -6899,6 +8649,7 @@ class Evaluator {
     }
     /** Writes a reference as it is spelt, for want of a value. */
     keep({ source, reference }, reason, sink) {
+        sink.reached?.(reference.name);
         sink.text(source.scanner.text.slice(reference.start, reference.end));
         sink.kept?.(reason);
     }
@@ -7051,7 +8802,7 @@ const FILTERS = new Map([
 /* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9767);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
 
 
 const MAX_LOCATIONS = 100;
@@ -7753,6 +9504,7 @@ function tee(...sinks) {
     return {
         text: (text) => sinks.forEach((sink) => sink.text(text)),
         value: (value) => sinks.forEach((sink) => sink.value(value)),
+        reached: (name) => sinks.forEach((sink) => sink.reached?.(name)),
         stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
         chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
     };
@@ -7773,7 +9525,7 @@ function literalValue(text, name, at) {
 /* harmony export */   G: () => (/* binding */ spellIn),
 /* harmony export */   Z: () => (/* binding */ parseSyntax)
 /* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9767);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8149);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8280);
 
@@ -8118,8 +9870,8 @@ class RenderError extends Error {
     }
 }
 
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js
-var diagnostic = __nccwpck_require__(9767);
+// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
+var diagnostics_diagnostic = __nccwpck_require__(8149);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: ./parsers/libraries.js
@@ -8201,7 +9953,7 @@ function utf16(littleEndian) {
     return {
         decode(bytes) {
             if (bytes.length % 2 === 1) {
-                throw (0,diagnostic/* inputError */.Xu)('bad-encoding', {});
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-encoding', {});
             }
             return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
         },
@@ -8247,7 +9999,7 @@ function load(name) {
         const text = decode(bytes);
         if (encode(text).equals(bytes))
             return text;
-        throw (0,diagnostic/* inputError */.Xu)('bad-encoding', { encoding: name });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-encoding', { encoding: name });
     };
     return { decode: exactly, encode, cannotEncode };
 }
@@ -8336,7 +10088,7 @@ function parseEncoding([text = '']) {
     const name = text.trim().toLowerCase();
     if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name))
         return name;
-    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'encoding' });
+    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'encoding' });
 }
 function declaredInXml(bytes) {
     if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
@@ -8405,7 +10157,7 @@ function parseFileMode([text]) {
         return undefined;
     const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
     if (digits === undefined)
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'file-mode' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'file-mode' });
     return parseInt(digits, 8);
 }
 /** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
@@ -8418,10 +10170,6 @@ function hasMode({ mode }, wanted) {
 var lines = __nccwpck_require__(4193);
 // EXTERNAL MODULE: ./template/syntax.js
 var template_syntax = __nccwpck_require__(3941);
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-// EXTERNAL MODULE: ./base/pattern.js
-var base_pattern = __nccwpck_require__(7305);
 // EXTERNAL MODULE: ./diagnostics/argument-types.js
 var argument_types = __nccwpck_require__(7315);
 ;// CONCATENATED MODULE: ./variables/list-entries.js
@@ -8438,9 +10186,36 @@ function split(text) {
         // The `variables` output has `***` for a hidden name. As a pattern it would match every name.
         .filter((entry) => entry !== '' && !(isArray && entry === argument_types/* HIDDEN */.RG)));
 }
+/** The same for entries that may hold spaces, such as paths. Each is on its own line. */
+function lineEntriesOf(list) {
+    return list.flatMap((text) => {
+        const lines = text.split('\n').map((line) => line.trim());
+        const entries = lines.filter((line) => line !== '' && !/^#(?!\S)/.test(line));
+        const isYaml = entries.every((line) => line.startsWith('- '));
+        if (isYaml)
+            return entries.map((line) => line.slice(2).trim().replace(QUOTED, '$2'));
+        return stringsInJson(entries.join('\n')) ?? entries;
+    });
+}
+function stringsInJson(text) {
+    if (!text.startsWith('['))
+        return undefined;
+    try {
+        const items = JSON.parse(text);
+        return items.every((item) => typeof item === 'string') ? items : undefined;
+    }
+    catch {
+        // A path may start with a bracket.
+        return undefined;
+    }
+}
 /** The entries of `A B`, `A, B`, a YAML list or a JSON array, without `#` comments. */
 const entriesOf = (list) => list.flatMap(split);
 
+// EXTERNAL MODULE: ./base/limits.js
+var limits = __nccwpck_require__(9035);
+// EXTERNAL MODULE: ./base/pattern.js
+var base_pattern = __nccwpck_require__(7305);
 ;// CONCATENATED MODULE: ./variables/name-list.js
 
 
@@ -8485,7 +10260,7 @@ class NameList {
             const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
             for (const name of names ?? []) {
                 if (!NAME.test(name))
-                    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'names', entry: index + 1 });
+                    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'names', entry: index + 1 });
                 if (/[.:-]/.test(name) && !/[!*]/.test(entry))
                     this.punctuated.set(name, index + 1);
                 (spelling === entry ? this.included : this.excluded).add(name);
@@ -8517,7 +10292,7 @@ const STARTS_VALUE = /^(?:["']?[A-Za-z_][\w.-]*["']?(?::$|=)|[:=]$|\{)/;
 /** Reads `secrets`. Other actions take values there, so that mistake has its own error. */
 function parseSecrets(list) {
     if (entriesOf(list).some((entry) => STARTS_VALUE.test(entry))) {
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'secret-values' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'secret-values' });
     }
     return new NameList(list);
 }
@@ -8975,7 +10750,96 @@ class KeyPathTracker {
 }
 
 // EXTERNAL MODULE: ./formats/yaml/simple.js
-var yaml_simple = __nccwpck_require__(3484);
+var simple = __nccwpck_require__(3484);
+;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
+
+
+// A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
+// block scalars with nothing unusual about them.
+const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
+const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
+const SEQUENCE = String.raw `\[${listOf(`(?:${simple_scalars_ITEM})`)}\]`;
+const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX}`, 'y');
+const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
+const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
+const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
+/** The end of the last line of a block whose lines start at `margin`. */
+function blockEnd(text, start, margin) {
+    let end = start;
+    for (let at = start; at < text.length; at = BLOCK_LINE.lastIndex) {
+        const [line, spaces = '', rest = ''] = (0,simple/* matchAt */.pF)(BLOCK_LINE, text, at) ?? [];
+        if (line === undefined || /^\s/.test(rest) || (rest === '' && spaces !== ''))
+            return undefined;
+        if (rest === '')
+            continue;
+        if (spaces.length < margin)
+            break;
+        end = at + line.length;
+    }
+    return end;
+}
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes, tracker) {
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const scalars = [];
+    const enter = ({ at, indent, column, key }) => {
+        if (!tracker)
+            return;
+        for (let dash = indent; dash < column; dash += 2)
+            tracker.item(dash);
+        if (key !== undefined)
+            tracker.key(column, at + column, at + column + key.indexOf(':'));
+    };
+    const parentIndentOf = ({ key, column }) => key === undefined ? column - 2 : column;
+    const takeScalar = (line, header = -1) => {
+        const { start, end } = line;
+        enter(line);
+        if (end > start)
+            tracker?.value(start, end);
+        if (!cursor.hasBefore(end))
+            return true;
+        if (cursor.hasBefore(start))
+            return false;
+        scalars.push({
+            kind: header === -1 ? (0,simple/* styleAt */.R1)(text, start) : 'block',
+            start,
+            end,
+            flow: undefined,
+            previous: line.key === undefined ? '-' : ':',
+            tag: undefined,
+            header,
+            parentIndent: parentIndentOf(line),
+            path: tracker?.here,
+            holes: cursor.takeBefore(end),
+        });
+        return true;
+    };
+    const takeBlock = (line) => {
+        const [header, margin = ''] = (0,simple/* matchAt */.pF)(BLOCK_HEADER, text, line.start) ?? [];
+        if (header === undefined || margin.length <= parentIndentOf(line))
+            return undefined;
+        const start = line.start + header.length;
+        const end = blockEnd(text, start, margin.length);
+        return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
+    };
+    const takeFlow = (line) => {
+        const [all, flow = ''] = (0,simple/* matchAt */.pF)(FLOW, text, line.start) ?? [];
+        if (all === undefined || cursor.hasBefore(line.start + all.length))
+            return undefined;
+        enter(line);
+        if (tracker && flow.startsWith('[')) {
+            tracker.open('[');
+            for (const { 0: item, index } of flow.matchAll(ITEMS))
+                tracker.value(line.start + index, line.start + index + item.length);
+            tracker.close();
+        }
+        return line.start + all.length;
+    };
+    const isSimple = (0,simple/* readSimpleLines */.Is)(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
+    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/locate.js
 
 
@@ -9042,7 +10906,7 @@ function bySimpleLines(draft, text) {
     if (!shortcuts/* shortcuts */.a.areOn)
         return undefined;
     const tracker = trackerFor(draft);
-    const scalars = (0,yaml_simple/* simpleScalars */.iS)(text, draft.holes, tracker);
+    const scalars = simpleScalars(text, draft.holes, tracker);
     return scalars && { scalars, root: tracker.root };
 }
 /** The drafts that were read line by line for their field types, which their quotes then reuse. */
@@ -9061,7 +10925,7 @@ function keyedScalars(draft) {
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
     let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
-    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? (0,yaml_simple/* simpleScalars */.iS)(text, draft.holes) : undefined);
+    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
     let found = read(text, draft.holes);
@@ -9174,6 +11038,16 @@ function refuseToQuote(draft, site, where) {
 function mayBeMeantUnquoted(text, inFlow) {
     return (0,types/* isTyped */.xN)(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
+/** In quotes of its own, a block, or after a tag or an anchor. */
+const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
+/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
+const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
+/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
+function isSurelyText(text, isSecret) {
+    if (!isSecret)
+        return !text.includes('\n') && IS_NO_YAML.test(text);
+    return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
+}
 function writePlain(draft, site) {
     const { start, end, holes, flow, previous } = site;
     const inKey = isKey(draft, site);
@@ -9183,7 +11057,12 @@ function writePlain(draft, site) {
     const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
     if (draft.escaper.isInferred && !isAskedFor) {
         const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
-        if (isValidAsIs || !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
+        if (isValidAsIs)
+            return undefined;
+        const mustQuote = !inKey &&
+            !flow &&
+            isSurelyText(text, holes.some(({ secret }) => secret));
+        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
             return undefined;
     }
     if (text === '' &&
@@ -9488,7 +11367,10 @@ function isShellScript(draft, manifest, site) {
     const list = site.path?.key === ITEM ? site.path.parent : undefined;
     if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
         return false;
-    const words = wordsBefore(draft, site, list);
+    return startsScript(wordsBefore(draft, site, list));
+}
+/** Whether the next word of a command is a script. */
+function startsScript(words) {
     if (words.length === 1 && words[0] === 'CMD-SHELL')
         return true;
     const shell = words.findIndex((word) => SHELL.test(word));
@@ -9551,6 +11433,33 @@ function checkComposeCommand(draft, site) {
     });
 }
 
+// EXTERNAL MODULE: ./formats/shebang.js
+var shebang = __nccwpck_require__(6846);
+;// CONCATENATED MODULE: ./formats/manifests/scripts.js
+
+// Runs on the template, before any value is in it, for the checks on a script's own names.
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
+const scripts_BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
+/** The block scalars that are shell scripts, by their key's extension or their first line. */
+function scriptsIn(text) {
+    const scripts = [];
+    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
+        return scripts;
+    scripts_BLOCK_HEADER.lastIndex = 0;
+    for (let header; (header = scripts_BLOCK_HEADER.exec(text));) {
+        const [, margin = '', key] = header;
+        const start = scripts_BLOCK_HEADER.lastIndex;
+        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
+        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
+        dedent.lastIndex = start;
+        const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
+        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
+        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
+            scripts.push({ start, end });
+    }
+    return scripts;
+}
+
 // EXTERNAL MODULE: ./escaping/quotes.js
 var quotes = __nccwpck_require__(5681);
 ;// CONCATENATED MODULE: ./formats/unknown.js
@@ -9598,7 +11507,53 @@ const unknown = {
     },
 };
 
+;// CONCATENATED MODULE: ./formats/manifests/embedded-in-set.js
+// `set` has a hole for the literal text of a line too. For a document inside the string, that text
+// is the template, as in `{"password": "${PW}"}`.
+/** A scalar's content with the line's own text in place, and the holes that are left in it. */
+function withOwnText(content, all) {
+    const holes = [];
+    const offsets = [];
+    let text = '';
+    for (const hole of all) {
+        if (hole.reference) {
+            const isJson = hole.reference.filters?.at(-1) === 'json';
+            holes.push(isJson ? { ...hole, escapedFor: 'json' } : hole);
+            offsets.push(text.length);
+        }
+        text += hole.reference ? 'x' : hole.text;
+    }
+    // A raw value has no hole, and may be any part of the document.
+    const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
+    return [{ text, offsets, sourceOf: (range) => range }, hasRaw ? [] : holes];
+}
+/** One value for the whole scalar, from the replacements that an inner format made in `content`. */
+function asOneValue(all, [content, holes], replacements) {
+    const [first, last, value] = [all[0], all.at(-1), holes[0]];
+    if (!first || !last || !value || replacements.length === 0)
+        return [];
+    const untouched = content.offsets.flatMap((start, index) => replacements.some((some) => some.start <= start && start < some.end)
+        ? []
+        : { start, end: start + 1, by: holes[index] ?? '' });
+    let [text, copied] = ['', 0];
+    for (const { start, end, by } of [...replacements, ...untouched].sort((a, b) => a.start - b.start)) {
+        text += content.text.slice(copied, start) + (typeof by === 'string' ? by : by.text);
+        copied = end;
+    }
+    const by = {
+        ...value,
+        text: text + content.text.slice(copied),
+        secret: holes.some(({ secret }) => secret),
+        masked: holes.some(({ masked }) => masked),
+        mode: all.some(({ mode }) => mode === 'string') ? 'string' : 'plain',
+        escapedFor: undefined,
+        isFromInnerFormat: true,
+    };
+    return [{ start: first.offset, end: last.offset + 1, by }];
+}
+
 ;// CONCATENATED MODULE: ./formats/manifests/embedded.js
+
 
 
 
@@ -9651,13 +11606,33 @@ function writeComposeScript(inner, content, shell, isExact) {
         return { ...range, by: { ...by, text, escapedFor: 'compose' } };
     });
 }
+/** The same for a line of `set`, whatever the style of the old value. */
+function writeEmbeddedInSet(draft, manifest, site) {
+    const { escaper, settings } = draft;
+    const { path, holes } = site;
+    if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference))
+        return [];
+    const own = withOwnText(contentOf(draft, site), holes);
+    const [content, values] = own;
+    if (values.length === 0)
+        return [];
+    const inner = innerDraft(draft, values, content, escaper.forNested());
+    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
+    const isScript = isShellScript(draft, manifest, site);
+    if (!isYaml && !isScript && !isJsonDocument(inner))
+        return [];
+    const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
+    return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
+}
 /** The values of a scalar as the document in it has them, if it holds one. */
 function writeEmbedded(draft, manifest, site) {
     const { escaper, settings, text } = draft;
     const { recognise } = settings;
     const { path, kind, holes } = site;
-    if (!recognise || !path || escaper.target.origin === 'set')
+    if (!recognise || !path)
         return [];
+    if (escaper.target.origin === 'set')
+        return writeEmbeddedInSet(draft, manifest, site);
     const isScript = isShellScript(draft, manifest, site);
     const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
     const mayBeJson = kind !== 'plain' &&
@@ -9690,183 +11665,10 @@ function writeEmbedded(draft, manifest, site) {
     return [];
 }
 
-// EXTERNAL MODULE: ./parsers/load.js + 8 modules
-var parsers_load = __nccwpck_require__(1084);
-;// CONCATENATED MODULE: ./formats/manifests/other-kinds.js
-// The fields of the documents that Kubernetes' own description does not cover.
-const STRINGS = { '*': 'string' };
-/** For every resource, where the generated table does not have the field. */
-const BY_KEY_NAME = {
-    '**': {
-        metadata: { name: 'string', namespace: 'string' },
-        labels: STRINGS,
-        annotations: STRINGS,
-        matchLabels: STRINGS,
-        nodeSelector: STRINGS,
-        command: { '-': 'string' },
-        args: { '-': 'string' },
-        env: { '-': { value: 'string' } },
-        replicas: 'maybe-integer',
-        containerPort: 'maybe-integer',
-        port: 'maybe-integer',
-        targetPort: 'maybe-integer',
-        nodePort: 'maybe-integer',
-    },
-};
-/** By `kind` alone, so they also hold for a resource inside another. */
-const BY_KIND = {
-    ConfigMap: { data: STRINGS, stringData: STRINGS },
-    Secret: { data: STRINGS, stringData: STRINGS },
-    Service: { spec: { selector: STRINGS } },
-};
-const KUSTOMIZATION = {
-    images: { '-': { newTag: 'string' } },
-    namespace: 'string',
-    namePrefix: 'string',
-    nameSuffix: 'string',
-    commonLabels: STRINGS,
-    commonAnnotations: STRINGS,
-    labels: { '-': { pairs: STRINGS } },
-};
-const ARGO_CD = {
-    '**': {
-        targetRevision: 'string',
-        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
-        kustomize: KUSTOMIZATION,
-    },
-};
-const FLUX = {
-    spec: {
-        ...KUSTOMIZATION,
-        targetNamespace: 'string',
-        ref: { tag: 'string', branch: 'string', commit: 'string' },
-        chart: { spec: { version: 'string' } },
-        postBuild: { substitute: STRINGS },
-    },
-};
-const CHART = { version: 'string', appVersion: 'string' };
-const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
-/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
-const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
-const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
-const TABLES = [
-    [
-        (document) => document.apiVersion === undefined
-            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
-            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
-        KUSTOMIZATION,
-    ],
-    [
-        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
-        ARGO_CD,
-    ],
-    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
-    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
-    [({ format }) => format === 'compose', COMPOSE],
-    [isResource, BY_KEY_NAME],
-];
-const rowsByDocument = new WeakMap();
-/** The rows that hold for a document. The first that has a field decides. */
-function rowsFor(document) {
-    let rows = rowsByDocument.get(document);
-    if (!rows) {
-        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
-        rowsByDocument.set(document, rows);
-    }
-    return rows;
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/field-types.js
-
-
-/** No field of a table is deeper than this, and none below `**` is deeper than that. */
-const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 4;
-const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
-let table;
-const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
-function walk(start, keys, from) {
-    let [fields, name] = [start, ''];
-    for (let index = from; fields !== undefined; index++) {
-        if (typeof fields === 'string')
-            fields = (table && own(table.types, fields)) ?? fields;
-        const key = keys[index];
-        if (key === undefined)
-            return { type: typeof fields === 'string' ? fields : 'collection', name };
-        if (typeof fields === 'string')
-            return undefined;
-        const exact = key === '*' ? undefined : own(fields, key);
-        if (exact !== undefined && key !== '-')
-            name = key;
-        fields = exact ?? (key === '-' ? undefined : fields['*']);
-    }
-    return undefined;
-}
-/** A scalar field of some hand-written rows. */
-function inRows(rows, keys) {
-    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
-    let found = keys.length < DEEPEST_FIELD ? walk(rows, keys, 0) : undefined;
-    // The longest match wins: `labels.port` is a label.
-    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
-        if (found && found.type !== 'collection')
-            break;
-        found = walk(anywhere, keys, from);
-    }
-    return found?.type === 'collection' ? undefined : found;
-}
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
-const typeNames = new Map();
-/** A version that the table no longer has takes the fields of a later one. */
-function typeNameOf({ kinds }, apiVersion, kind) {
-    const key = `${apiVersion} ${kind}`;
-    if (!typeNames.has(key) && typeNames.size < 1000) {
-        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
-        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
-        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
-        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
-    }
-    return typeNames.get(key) ?? own(kinds, key);
-}
-/** A field of a built-in kind, from the generated table. */
-function builtInField({ apiVersion = '', kind }, keys) {
-    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
-        return undefined;
-    table ??= (0,parsers_load/* loadKubernetesFields */.C)();
-    return walk(typeNameOf(table, apiVersion, kind), keys, 0);
-}
-/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
-const fieldByKeyName = (keys) => inRows(BY_KEY_NAME, keys);
-/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
-function fieldByKind(kind, keys) {
-    const rows = own(BY_KIND, kind);
-    return rows === undefined ? undefined : inRows(rows, keys);
-}
-/** A field of the rows that are written by hand. */
-function otherField(document, keys) {
-    for (const rows of rowsFor(document)) {
-        const found = inRows(rows, keys);
-        if (found)
-            return found;
-    }
-    return undefined;
-}
-/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
-function imageTagField(keys) {
-    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
-    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
-    return isTag ? { type: 'string', name: 'tag' } : undefined;
-}
-/** The field at some keys of a document. A list's item is the key `-`. */
-function fieldAt(document, keys) {
-    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
-}
-/** The type of a scalar field, if a table has it. */
-function fieldTypeAt(document, keys) {
-    const type = fieldAt(document, keys)?.type;
-    return type === 'collection' ? undefined : type;
-}
-
+// EXTERNAL MODULE: ./formats/manifests/field-types.js
+var field_types = __nccwpck_require__(2043);
+// EXTERNAL MODULE: ./formats/manifests/other-kinds.js
+var other_kinds = __nccwpck_require__(987);
 ;// CONCATENATED MODULE: ./formats/manifests/manifest.js
 
 
@@ -9881,7 +11683,7 @@ class Manifest {
         this.root = root;
         this.format = format;
         this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
-        this.isResource = isResource(this.document);
+        this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
     }
     /** The resource that a path is in: an item of a `List`, or else the document. */
     resourceOf(path) {
@@ -9889,7 +11691,7 @@ class Manifest {
         if (root.kind !== 'List')
             return root;
         let depth = 0;
-        for (let at = path; at.parent && depth++ < DEEPEST_FIELD; at = at.parent) {
+        for (let at = path; at.parent && depth++ < field_types/* DEEPEST_FIELD */.e1; at = at.parent) {
             if (at.parent.key === 'items' && at.parent.parent === root)
                 return at;
         }
@@ -9899,18 +11701,21 @@ class Manifest {
         const resource = this.resourceOf(path);
         const { apiVersion, kind } = resource;
         const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
-        const keys = keysOf(path, DEEPEST_FIELD, resource);
-        return (builtInField(document, keys) ??
+        const keys = keysOf(path, field_types/* DEEPEST_FIELD */.e1, resource);
+        // The rows that are written by hand are for YAML.
+        if (this.format === 'json')
+            return (0,field_types/* builtInField */.yk)(document, keys);
+        return ((0,field_types/* builtInField */.yk)(document, keys) ??
             this.fieldByKind(path) ??
-            otherField(document, keys) ??
-            imageTagField(keys));
+            (0,field_types/* otherField */.Xo)(document, keys) ??
+            (0,field_types/* imageTagField */.M6)(keys));
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
     fieldByKind(path) {
         if (!this.isResource)
             return undefined;
         for (const owner of [path.parent?.parent, path.parent?.parent?.parent]) {
-            const field = owner?.kind === undefined ? undefined : fieldByKind(owner.kind, keysOf(path, 3, owner));
+            const field = owner?.kind === undefined ? undefined : (0,field_types/* fieldByKind */.e0)(owner.kind, keysOf(path, 3, owner));
             if (field)
                 return field;
         }
@@ -9918,94 +11723,10 @@ class Manifest {
     }
 }
 
-// EXTERNAL MODULE: ./formats/shell.js
-var shell = __nccwpck_require__(9480);
-;// CONCATENATED MODULE: ./formats/manifests/scripts.js
-
-// Runs on the template, before any value is in it, for the checks on a script's own names.
-const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
-const BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
-/** The block scalars that are shell scripts, by their key's extension or their first line. */
-function scriptsIn(text) {
-    const scripts = [];
-    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
-        return scripts;
-    BLOCK_HEADER.lastIndex = 0;
-    for (let header; (header = BLOCK_HEADER.exec(text));) {
-        const [, margin = '', key] = header;
-        const start = BLOCK_HEADER.lastIndex;
-        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
-        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
-        dedent.lastIndex = start;
-        const end = (BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
-        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (SCRIPT_KEY.test(key ?? '') || shell/* SHEBANG */.X6.test(firstLine))
-            scripts.push({ start, end });
-    }
-    return scripts;
-}
-
 // EXTERNAL MODULE: ./template/sink.js
 var sink = __nccwpck_require__(4381);
-;// CONCATENATED MODULE: ./formats/manifests/field-values.js
-
-// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
-const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
-const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
-const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
-/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
-function numberOf(text) {
-    if (!/^[-+.\d]/.test(text) || text.length > 80)
-        return NaN;
-    const plain = text.replaceAll('_', '');
-    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
-    if (sign !== undefined)
-        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
-    return DECIMAL.test(plain) ? Number(plain) : NaN;
-}
-function isInteger(text, bits) {
-    const number = numberOf(text);
-    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
-}
-/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
-function fitsField(type, text) {
-    switch (type) {
-        case 'integer':
-        case 'int-or-string':
-            return isInteger(text, 32);
-        case 'long':
-            return isInteger(text, 64);
-        case 'number':
-            return Number.isFinite(numberOf(text));
-        case 'boolean':
-            return BOOLEAN.test(text);
-        case 'maybe-integer':
-            return /^(?:0|[1-9]\d{0,9})$/.test(text);
-        default:
-            return false;
-    }
-}
-/** Go's decoder wants the padding, and skips line breaks. */
-function isBase64(text) {
-    const digits = text.replace(/[\r\n]/g, '');
-    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
-}
-/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
-function takesString(type, text) {
-    if (type === 'base64')
-        return isBase64(text);
-    if (type === 'quantity')
-        return QUANTITY.test(text.trim());
-    if (type === 'time')
-        return TIME.test(text);
-    return !['integer', 'long', 'number', 'boolean'].includes(type);
-}
-function decodesToText(base64) {
-    const bytes = Buffer.from(base64, 'base64');
-    return ((0,external_node_buffer_.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
-}
-
+// EXTERNAL MODULE: ./formats/manifests/field-values.js
+var field_values = __nccwpck_require__(7878);
 ;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
 
 
@@ -10015,10 +11736,10 @@ const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/
 function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
     const { escaper } = draft;
     const { type, name } = field;
-    const fits = fitsField(type, text);
-    if (takesString(type, text) || (fits && !isQuoted)) {
+    const fits = (0,field_values/* fitsField */.RB)(type, text);
+    if ((0,field_values/* takesString */.W9)(type, text) || (fits && !isQuoted)) {
         const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
-        if (type !== 'base64' || !isInSecret || isEncoded || decodesToText(text))
+        if (type !== 'base64' || !isInSecret || isEncoded || (0,field_values/* decodesToText */.Oh)(text))
             return;
         for (const hole of site.holes) {
             escaper.notice('maybe-not-base64', hole, {
@@ -10047,49 +11768,49 @@ function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
 
 ;// CONCATENATED MODULE: ./formats/manifests/kubernetes-typed-keys.js
 // Written by `npm run generate:kubernetes`, from Kubernetes v1.34.3.
-/** The keys in kubernetes-fields.json that do not take every word, with white space around each. */
+/** The keys in kubernetes-fields.json that do not take every word. */
 const TYPED_KEYS = `
- Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable 
- allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations 
- allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated 
- automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit 
- backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool 
- borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession 
- clusterScope code collisionCount completionTime completions consumedCapacity containerPort 
- controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy 
- currentNumberScheduled currentReplicas data default defaultMode defaultRequest 
- deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount 
- deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled 
- desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode 
- eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds 
- expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp 
- fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds 
- groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort 
- hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete 
- initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime 
- lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime 
- lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions 
- lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds 
- maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew 
- maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds 
- minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort 
- nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled 
- numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents 
- overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime 
- pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged 
- progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues 
- readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount 
- renewTime replicas request requests requiresRepublish resourceSliceCount restartCount 
- retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount 
- seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit 
- sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds 
- stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold 
- successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend 
- targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds 
- time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid 
- unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used 
- userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource 
- x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields 
+Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable
+allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations
+allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated
+automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit
+backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool
+borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession
+clusterScope code collisionCount completionTime completions consumedCapacity containerPort
+controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy
+currentNumberScheduled currentReplicas data default defaultMode defaultRequest
+deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount
+deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled
+desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode
+eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds
+expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp
+fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds
+groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort
+hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete
+initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime
+lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime
+lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions
+lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds
+maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew
+maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds
+minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort
+nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled
+numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents
+overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime
+pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged
+progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues
+readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount
+renewTime replicas request requests requiresRepublish resourceSliceCount restartCount
+retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount
+seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit
+sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds
+stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold
+successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend
+targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds
+time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid
+unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used
+userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource
+x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
 `;
 
 ;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
@@ -10135,8 +11856,9 @@ function textOf(draft, site) {
     });
     return result + text.slice(copied);
 }
-const isTypedKey = (key) => key.length < 80 && TYPED_KEYS.includes(` ${key} `);
-/** A shortcut: a word needs nothing in a string field, and these keys are those of no other field. */
+let typedKeys;
+const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
+/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }, { key, parent }) {
     return (shortcuts/* shortcuts */.a.areOn &&
         !isTypedKey(key) &&
@@ -10162,17 +11884,17 @@ function asString(draft, manifest, site, path, text) {
     // Null leaves a field unset, which may be meant. In a label or an argument it never is.
     if (mayBeNull &&
         !manifest.fieldByKind(path) &&
-        !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')) {
+        !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)?.type === 'string')) {
         for (const hole of text === '' ? [] : holes)
             draft.escaper.notice('null-value', hole, {});
         return [];
     }
     const isCollection = looksLikeCollection(text);
     // The key of an image's tag says less than a schema does, so a list of tags stays one.
-    if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
+    if (isCollection && (0,field_types/* imageTagField */.M6)(keys) && !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)))
         return [];
     for (const hole of holes)
-        hole.mode = 'string';
+        [hole.mode, hole.isInStringField] = ['string', true];
     return text === '' || isCollection || (0,types/* isTyped */.xN)(text) || isSurelyMisread(draft, site, text)
         ? quotesAround(draft, site)
         : [];
@@ -10187,11 +11909,11 @@ function retype(draft, manifest, site, path, type, text) {
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
     if (asked)
         return [];
-    if (fitsField(type, text))
+    if ((0,field_values/* fitsField */.RB)(type, text))
         return leaveUnquoted(holes);
     if (type === 'maybe-integer')
         return [];
-    if (takesString(type, text) || type === 'base64') {
+    if ((0,field_values/* takesString */.W9)(type, text) || type === 'base64') {
         // An amount may be a number too.
         const mayBeNumber = type === 'quantity' && (0,types/* keepsItsType */.rj)(text);
         return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
@@ -10216,7 +11938,8 @@ function isValue(draft, site) {
 /** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
 function applyFieldType(draft, manifest, site) {
     const { path, holes } = site;
-    if (!path || suitsEveryField(site, path) || !isValue(draft, site))
+    const isYaml = manifest.format !== 'json';
+    if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site))
         return [];
     const field = manifest.fieldAt(path);
     if (!field || field.type === 'collection')
@@ -10225,11 +11948,10 @@ function applyFieldType(draft, manifest, site) {
     const text = textOf(draft, site);
     const isPlain = site.kind === 'plain';
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
-    const isUnset = isPlain &&
-        !asked &&
-        (text === 'null'
-            ? holes.every(({ mode }) => mode === 'plain')
-            : text === '' && holes.every(({ reference }) => !reference));
+    // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
+    const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
+    const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
+    const isUnset = isPlain && !asked && (isNull || isLeftOut);
     if (asked === 'number' && isPlain && (0,types/* isTyped */.xN)(text) && (type === 'string' || type === 'base64')) {
         for (const hole of holes)
             draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
@@ -10247,11 +11969,7 @@ function applyFieldType(draft, manifest, site) {
     return isPlain ? retype(draft, manifest, site, path, type, text) : [];
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/index.js
-
-
-
-
+;// CONCATENATED MODULE: ./formats/manifests/rules.js
 
 
 
@@ -10268,6 +11986,9 @@ function mayNeedRules({ text, holes, settings }, format) {
     if (!shortcuts/* shortcuts */.a.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
         return true;
     if (holes.some(({ offset }) => text[offset + 1] === ':'))
+        return true;
+    // In `set`, the text of a line is in holes too.
+    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
         return true;
     return (MAY_HAVE_FIELDS.test(text) ||
         settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
@@ -10299,17 +12020,28 @@ const embeddedDocument = (draft, manifest, site) => {
         checkKubeletDollars(draft, site, replacements);
     return replacements;
 };
-/** The draft once the rules for manifests, and `more` of a dialect's, have had their say. */
+/** The draft once its values and defaults have the types of their fields. */
+const withFieldTypes = (draft, format) => withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+/** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 function withManifestRules(draft, format, more = []) {
     if (!mayNeedRules(draft, format))
         return draft;
-    const hasDefaults = draft.defaults.length > 0;
-    if (!hasDefaults)
+    if (draft.defaults.length === 0)
         return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
     // A default is the author's own text, so only its type is checked.
-    const typed = withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+    const typed = withFieldTypes(draft, format);
     return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
 }
+
+;// CONCATENATED MODULE: ./formats/manifests/index.js
+
+
+
+
+
+
+
+// YAML with the rules of what it is used for.
 const writer = (format) => (draft) => (0,escaping_layers/* editsVia */.O7)(draft, withManifestRules(draft, format), plainYaml.write);
 const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
 function safeAnywhere(template) {
@@ -10339,6 +12071,7 @@ const kubernetes = {
 };
 
 ;// CONCATENATED MODULE: ./formats/manifests/compose.js
+
 
 
 
@@ -10977,13 +12710,27 @@ function json_write(draft) {
     }
     return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, json_firstError, 'JSON');
 }
-const json_json = {
+/** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
+const plainJson = {
     name: 'json',
     sureExtensions: ['json', 'jsonc'],
     likelyExtensions: ['webmanifest'],
     comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
     write: json_write,
     firstError: json_firstError,
+};
+
+;// CONCATENATED MODULE: ./formats/manifests/json.js
+
+
+
+
+// Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
+const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,field_types/* mayBeBuiltIn */.Gz)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
+const json_json = {
+    ...plainJson,
+    checksDefaults: true,
+    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
 };
 
 ;// CONCATENATED MODULE: ./formats/nginx.js
@@ -11147,6 +12894,8 @@ const python = {
     write: (0,language_lexer/* writerFrom */.YC)(python_code),
 };
 
+// EXTERNAL MODULE: ./formats/shell.js
+var shell = __nccwpck_require__(9480);
 ;// CONCATENATED MODULE: ./formats/sql.js
 
 
@@ -11453,7 +13202,7 @@ const toml = {
 };
 
 ;// CONCATENATED MODULE: ./formats/list.js
-// Every format. Their names, the choices of `escape` and the types follow from this list.
+// Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
 
 
 
@@ -11472,20 +13221,50 @@ const toml = {
 
 
 
+
+;// CONCATENATED MODULE: ./formats/list.lazy.js
+
+/** The action reads these only for a file that is not plain YAML or JSON. See scripts/lazy-parts.js. */
+const loadFormats = () => list_namespaceObject;
 
 ;// CONCATENATED MODULE: ./formats/index.js
 
 
 
-const FORMATS = Object.values(list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
-const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+
+
+
+const FORMAT_NAMES = [
+    'android',
+    'compose',
+    'dotenv',
+    'env',
+    'env-literal',
+    'hcl',
+    'html',
+    'ini',
+    'javascript',
+    'json',
+    'kubernetes',
+    'nginx',
+    'php',
+    'properties',
+    'python',
+    'shell',
+    'sql',
+    'toml',
+    'xml',
+    'yaml',
+];
+/** The formats of most runs, with all their dialects. A file of these needs no other loaded. */
+const COMMON = [compose, json_json, kubernetes, yaml];
+let sorted;
+const allFormats = () => (sorted ??= Object.values(loadFormats()).sort((first, second) => first.name < second.name ? -1 : 1));
+const findFormat = (test) => COMMON.find(test) ?? allFormats().find(test);
+const withSureExtension = (extension) => findFormat(({ sureExtensions }) => sureExtensions?.includes(extension));
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
 const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
-const byExtension = (field) => new Map(FORMATS.flatMap((format) => format[field]?.map((end) => [end, format]) ?? []));
-const SURE = byExtension('sureExtensions');
-const LIKELY = byExtension('likelyExtensions');
-const DIALECTS = FORMATS.filter((format) => format.family !== undefined);
 function fileName(path) {
     const name = path
         .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
@@ -11493,12 +13272,12 @@ function fileName(path) {
     const stem = name.replace(TEMPLATE_SUFFIXES, '');
     // In `env.example`, the stem is the extension.
     const dot = stem.lastIndexOf('.');
-    const isExtension = dot !== -1 || (stem !== name && SURE.has(stem));
+    const isExtension = dot !== -1 || (stem !== name && withSureExtension(stem) !== undefined);
     return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
 function sureByName({ name, stem, extension }) {
     const isEnv = name.startsWith('.env.') && !CODE.test(stem);
-    return SURE.get(extension) ?? (isEnv ? env/* env */._ : undefined);
+    return withSureExtension(extension) ?? (isEnv ? loadFormats().env : undefined);
 }
 function firstOf(items, find) {
     for (const item of items) {
@@ -11513,9 +13292,10 @@ function recognise(files, text) {
     const isOf = (format) => files.some((file) => format.recognises?.(file, text));
     const sure = firstOf(files, sureByName);
     const base = sure ??
-        FORMATS.find((format) => !format.family && isOf(format)) ??
-        firstOf(files, ({ extension }) => LIKELY.get(extension));
-    const dialect = DIALECTS.find((format) => format.family === base && isOf(format));
+        allFormats().find((format) => !format.family && isOf(format)) ??
+        firstOf(files, ({ extension }) => findFormat(({ likelyExtensions }) => likelyExtensions?.includes(extension)));
+    const dialects = base && COMMON.includes(base) ? COMMON : allFormats();
+    const dialect = base && dialects.find((format) => format.family === base && isOf(format));
     return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seems ?? (name.includes('.') ? unknown : undefined);
@@ -11523,7 +13303,7 @@ const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seem
 function chooseFormat(escape, paths, text = '') {
     const files = (paths.length > 0 ? paths : ['']).map(fileName);
     const { seems, isSure } = recognise(files, text);
-    const named = escape === 'auto' ? undefined : FORMATS.find(({ name }) => name === escape);
+    const named = escape === 'auto' || escape === 'none' ? undefined : findFormat(({ name }) => name === escape);
     const format = escape === 'auto' ? (seems ?? unknown) : named;
     const isNamed = escape !== 'auto';
     const isData = (format?.family ?? format)?.sureExtensions !== undefined;
@@ -11552,7 +13332,7 @@ function nameOf(word) {
     const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
     if (name)
         return name;
-    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
+    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
 }
 function parseEscape(texts) {
     const escapes = { globs: [], otherwise: 'auto' };
@@ -11561,13 +13341,13 @@ function parseEscape(texts) {
         const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
         const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
         if (second)
-            throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-lines' });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-lines' });
         escapes.otherwise = plain ?? escapes.otherwise;
         for (const line of lines.filter((line) => line.includes('=>'))) {
             const arrow = line.lastIndexOf('=>');
             const glob = line.slice(0, arrow).trim();
             if (glob === '')
-                throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-glob' });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-glob' });
             escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
         }
     }
@@ -11588,14 +13368,14 @@ class NoWarn {
         new NameList(entries.map((entry) => entry.replace(/^[a-z\d-]+\//, '')));
         entries.forEach((entry, index) => {
             const [code = '', name] = entry.split('/');
-            if ((0,diagnostic/* isCode */._m)(code)) {
+            if ((0,diagnostics_diagnostic/* isCode */._m)(code)) {
                 this.namesByCode.set(code, [
                     ...(this.namesByCode.get(code) ?? []),
                     new NameList([name ?? '*']),
                 ]);
             }
             else if (name !== undefined) {
-                throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'unknown-code', entry: index + 1 });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'unknown-code', entry: index + 1 });
             }
         });
         this.names = new NameList(entries.filter((entry) => !entry.includes('/')));
@@ -11650,16 +13430,17 @@ function inGroups(table) {
 
 
 
+
 const table_lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
 const names = (texts) => new NameList(texts);
 function parseValueFiles(texts) {
-    return table_lines(texts)
+    return lineEntriesOf(texts)
         .filter((line) => !line.startsWith('#'))
         .map((line, index) => {
         const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
         if (name !== undefined && path !== undefined)
             return { name, path };
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'value-files', entry: index + 1 });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'value-files', entry: index + 1 });
     });
 }
 /**
@@ -11728,7 +13509,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH=TEXT',
         libraryType: 'readonly string[] | string',
-        parse: lines/* parseSet */.e,
+        parse: lines/* parseSet */.eK,
         description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
         help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
     },
@@ -11771,7 +13552,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH',
         filesOnly: true,
-        parse: table_lines,
+        parse: lineEntriesOf,
         description: 'Files with values, one path on each line. A file overrides the environment and earlier files.',
         help: 'A file with values. It overrides the environment and earlier files.',
     },
@@ -11913,7 +13694,7 @@ function reportMisspeltInputs({ settings, variables, builder }) {
             continue;
         const suggestion = closestInput(name, ownInputs);
         if (suggestion)
-            builder.add((0,diagnostic/* diagnostic */.YK)('misspelt-input', { name, suggestion }));
+            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('misspelt-input', { name, suggestion }));
     }
 }
 /** The runner passes an input that `action.yml` does not have, such as `dry_run`, like any other. */
@@ -11930,12 +13711,12 @@ function codeOf(error) {
 }
 /** Turns a failure of the file system into an `InputError`. Anything else is thrown on. */
 function asInputError(error, task) {
-    if (error instanceof diagnostic/* InputError */.dz)
+    if (error instanceof diagnostics_diagnostic/* InputError */.dz)
         return error;
     const errorCode = codeOf(error);
     if (errorCode === undefined)
         throw error;
-    return (0,diagnostic/* inputError */.Xu)('file-system', { task, errorCode });
+    return (0,diagnostics_diagnostic/* inputError */.Xu)('file-system', { task, errorCode });
 }
 /** What a path leads to, or undefined where that cannot be seen. */
 function statIfThere(path) {
@@ -12077,12 +13858,12 @@ class Links {
         if (target === undefined)
             return isPlain ? here : join(folder, spelling(here));
         if (hops === MOST_LINKS)
-            throw (0,diagnostic/* inputError */.Xu)('bad-link', {});
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-link', {});
         const real = this.follow(paths.absolute(target, folder), false, hops + 1);
         if (realRoot !== undefined &&
             paths.contains(realRoot, here) &&
             !paths.contains(realRoot, real)) {
-            throw (0,diagnostic/* inputError */.Xu)('bad-link', { linkToOutside: paths.relative(path) });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-link', { linkToOutside: paths.relative(path) });
         }
         return real;
     }
@@ -12103,7 +13884,7 @@ function expandBraces(glob) {
     const pending = [glob];
     for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
         if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
-            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'globAlternatives', glob });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'globAlternatives', glob });
         const match = ALTERNATIVES.exec(next);
         if (!match)
             done.add(next);
@@ -12252,7 +14033,7 @@ function walk_entriesOf(folder) {
     }
 }
 /** Visits a glob's files in name order, and enters only the folders that could hold one. */
-function walk_walk(glob, links, visitor) {
+function walk(glob, links, visitor) {
     const ancestors = new Set();
     const visit = (folder, progress, isLink) => {
         let real;
@@ -12311,7 +14092,7 @@ const isEmptyFolder = (folder) => namesIn(folder)?.length === 0;
 function firstMatch(glob, links) {
     let first;
     let folders = 0;
-    walk_walk(glob, links, {
+    walk(glob, links, {
         skips: (folder) => first !== undefined || baseName(folder) === '.git' || ++folders > MOST_FOLDERS,
         file: (path) => (first ??= path),
         problem: () => undefined,
@@ -12376,7 +14157,7 @@ function explainNoMatch(text, glob, paths, links) {
     }
     catch (error) {
         // A name from the disk can have more braces than a glob may.
-        if (error instanceof diagnostic/* InputError */.dz)
+        if (error instanceof diagnostics_diagnostic/* InputError */.dz)
             return {};
         throw error;
     }
@@ -12403,7 +14184,7 @@ class Selection {
                     this.add(this.exists(line) ? line : line.trim());
                 }
                 catch (error) {
-                    this.diagnostics.push((0,diagnostic/* diagnosticOf */.T4)(error));
+                    this.diagnostics.push((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
                 }
             }
         }
@@ -12442,7 +14223,7 @@ class Selection {
         const text = arrow === -1 ? line : line.slice(0, arrow).trim();
         const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
         if (text === '' || output === '')
-            throw (0,diagnostic/* inputError */.Xu)('bad-input-line', { line });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-input-line', { line });
         const path = this.paths.resolve(text);
         const stats = this.stat(path);
         const target = !stats
@@ -12462,8 +14243,6 @@ class Selection {
     }
 }
 
-// EXTERNAL MODULE: ./diagnostics/catalogue/index.js + 10 modules
-var catalogue = __nccwpck_require__(7461);
 // EXTERNAL MODULE: ./template/findings.js
 var template_findings = __nccwpck_require__(3972);
 // EXTERNAL MODULE: ./template/scope.js
@@ -12546,7 +14325,6 @@ class VariableTotals {
 
 
 
-
 const MOST_PROBLEMS = 20_000;
 /** Adds up what each template of a run finds, and applies `strict` and `no-warn`. */
 class ReportBuilder {
@@ -12585,7 +14363,7 @@ class ReportBuilder {
     addFindings(file, text, findings, names = findings.names()) {
         const fits = this.totals.add(file ?? '', text, findings);
         if (!fits && this.isFirst('limit'))
-            this.addForTemplate((0,diagnostic/* diagnostic */.YK)('limit', { limit: 'names' }));
+            this.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: 'names' }));
         for (const name of findings.mentioned)
             if (this.mentioned.size < limits/* LIMITS */.b1.names)
                 this.mentioned.add(name);
@@ -12643,7 +14421,7 @@ class ReportBuilder {
         const diagnostics = [...this.reported];
         if (leftOut > 0) {
             diagnostics.push({
-                diagnostic: (0,diagnostic/* diagnostic */.YK)('too-many-problems', { count: leftOut }),
+                diagnostic: (0,diagnostics_diagnostic/* diagnostic */.YK)('too-many-problems', { count: leftOut }),
                 level: 'warning',
             });
         }
@@ -12668,12 +14446,12 @@ class ReportBuilder {
     }
     keep(found, level) {
         const { code } = found;
-        const name = (0,diagnostic/* nameOf */.Vb)(found);
+        const name = (0,diagnostics_diagnostic/* nameOf */.Vb)(found);
         if (found.level !== 'notice' && this.codesByName.size < limits/* LIMITS */.b1.names)
             this.codesByName.set(name, (this.codesByName.get(name) ?? new Set()).add(code));
         if (found.level !== 'error' && this.policy.noWarn.accepts(code, name))
             return;
-        if (catalogue/* CATALOGUE */.y[code].oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
+        if ((0,diagnostics_diagnostic/* entryOf */.Ms)(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
             return;
         // The first error always gets in, however many warnings came before it.
         const isFirstError = level === 'error' && !this.failed;
@@ -12696,7 +14474,7 @@ function noWarnHint(code, name) {
 /** Builds the sentence, from the arguments as `redactor` lets them be shown. */
 function messageOf(diagnostic, redactor = argument_types/* SHOW_ALL */.u6) {
     const { code, args, level, file } = diagnostic;
-    const entry = catalogue/* CATALOGUE */.y[code];
+    const entry = (0,diagnostics_diagnostic/* entryOf */.Ms)(code);
     let hasHidden = false;
     const noted = (given, shown) => {
         hasHidden ||= shown !== given;
@@ -13033,7 +14811,7 @@ const no_reference_check = ({ settings, builder }) => {
                 variables.length + valueFiles.length + envFiles.length > 0;
             if (clue ? builder.hasReported(clue.name) : !hasNames)
                 return;
-            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('no-reference', { name: clue?.name, ...clue?.fix }, place));
+            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('no-reference', { name: clue?.name, ...clue?.fix }, place));
         },
     };
 };
@@ -13279,7 +15057,7 @@ const unfilled_check = ({ settings, variables, builder }) => {
                 more: open.length - named.length,
                 hasGiven: named.some(({ isGiven }) => isGiven),
             };
-            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('unfilled', args, { file, line, column }));
+            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('unfilled', args, { file, line, column }));
         },
     };
 };
@@ -13321,7 +15099,7 @@ const unlisted_check = () => ({
         const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
         const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
         if (close !== undefined && (warns || !(binding.isSystemName || template.assigns(name)))) {
-            const otherwise = warns ? (0,diagnostic/* diagnostic */.YK)('unlisted', { name, setIn }) : undefined;
+            const otherwise = warns ? (0,diagnostics_diagnostic/* diagnostic */.YK)('unlisted', { name, setIn }) : undefined;
             findings.report('unlisted', at, { name, setIn, ...(0,template_names/* suggesting */.Lc)(name, close) }, { unlessUsed: close, otherwise });
         }
         else if (warns)
@@ -13341,7 +15119,7 @@ const value_in_secrets_check = ({ settings, variables, builder }) => ({
             if (variables.isSet(name) || builder.isUsed(name))
                 continue;
             builder.withhold(name);
-            builder.add((0,diagnostic/* diagnostic */.YK)('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
+            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
         }
     },
 });
@@ -13459,7 +15237,7 @@ class Plan {
         try {
             const path = paths.resolve(options.output);
             if (/[*]|\/$/.test(paths.slashed(options.output))) {
-                throw (0,diagnostic/* inputError */.Xu)('output-needs-name', { source: 'stream' });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-needs-name', { source: 'stream' });
             }
             const output = options.output
                 ? { name: paths.relative(path), path: this.links.follow(path) }
@@ -13467,7 +15245,7 @@ class Plan {
             this.jobs.push({ input, output });
         }
         catch (error) {
-            this.report(name, (0,diagnostic/* diagnosticOf */.T4)(error));
+            this.report(name, (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
         }
     }
     addSelection() {
@@ -13488,7 +15266,7 @@ class Plan {
             if (!(error instanceof limits/* LimitExceeded */.nP))
                 throw error;
             this.jobs.length = 0;
-            this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }));
+            this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }));
         }
         if (this.jobs.length + this.diagnostics.length === 0)
             this.noFiles({});
@@ -13500,7 +15278,7 @@ class Plan {
         const { paths, selection } = this;
         const earlierOutput = this.outputFolders.filter((folder) => !paths.contains(folder, target.base));
         let matched = false;
-        walk_walk(target, this.links, {
+        walk(target, this.links, {
             skips: (folder) => {
                 if (earlierOutput.some((output) => paths.contains(output, folder)))
                     return true;
@@ -13543,7 +15321,7 @@ class Plan {
             this.addJob({ input, output, isMatched: !this.selection.names(path) });
         }
         catch (error) {
-            this.report(name, (0,diagnostic/* diagnosticOf */.T4)(error));
+            this.report(name, (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
         }
     }
     addJob(job) {
@@ -13555,7 +15333,7 @@ class Plan {
                 this.byOutput.set(this.paths.key(output.path), job);
         }
         else if (this.paths.key(earlier.input.path) !== this.paths.key(input.path)) {
-            const clash = (0,diagnostic/* diagnostic */.YK)('output-clash', {
+            const clash = (0,diagnostics_diagnostic/* diagnostic */.YK)('output-clash', {
                 first: earlier.input.name,
                 second: input.name,
                 output: output.name,
@@ -13572,7 +15350,7 @@ class Plan {
         const { onNoFiles } = this.options;
         if (onNoFiles === 'ignore')
             return;
-        this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
+        this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
     }
 }
 
@@ -13652,9 +15430,11 @@ var render_state = __nccwpck_require__(5326);
 
 
 
+
+
 function limited(result) {
     if (result.length > limits/* LIMITS */.b1.resultBytes)
-        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'resultBytes' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'resultBytes' });
     return result;
 }
 /** Decodes and fills one file's contents. Gives undefined for a binary file. */
@@ -13662,7 +15442,7 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
     if (tooLarge) {
         if (sniff(bytes).encoding === 'binary')
             return undefined;
-        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
     }
     const decoded = decode(bytes, encoding);
     if (!decoded)
@@ -13670,14 +15450,22 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
     const { text: template, cannotEncode, isMarked } = decoded;
     const target = filler.choose(template);
     const knowsEncoding = isMarked || encoding !== 'auto';
-    const { text, findings, names } = filler.fill(template, { target, cannotEncode, knowsEncoding });
+    const { text, findings, names } = filler.fill(template, {
+        target,
+        cannotEncode,
+        knowsEncoding,
+        tracksValues: filler.tracksValues,
+    });
     const encode = () => limited(text === template ? bytes : decoded.encode(text));
-    return { target, template, findings, names, encode };
+    return { target, template, text, findings, names, encode };
 }
 /** A template that is one reference is the file itself, so nothing is escaped. */
-function fillWhole(text, setup) {
-    const findings = new template_findings/* Findings */.F();
-    const evaluator = new template_evaluator/* Evaluator */.o(new render_state/* RenderState */.M(text, setup, findings, { ...file_hints/* NO_HINTS */.f, inline: true }));
+function fillWhole(state, name) {
+    const { text, findings, scope } = state;
+    const evaluator = new template_evaluator/* Evaluator */.o(state);
+    const binding = scope.lookup(name);
+    let secret = binding.secret || binding.masked;
+    let isMissing = false;
     const result = { text: '', findings, bytes: undefined };
     const sink = {
         takesBytes: true,
@@ -13685,7 +15473,10 @@ function fillWhole(text, setup) {
         value: (value) => {
             result.text += value.text;
             result.bytes = value.reference?.start === 0 ? value.bytes : undefined;
+            secret ||= value.secret || value.masked;
         },
+        stoodIn: () => (isMissing = true),
+        kept: () => (isMissing = true),
     };
     try {
         evaluator.fill({ start: 0, end: text.length }, sink);
@@ -13693,43 +15484,52 @@ function fillWhole(text, setup) {
     catch (error) {
         findings.stop(evaluator.at, (0,render/* limitDiagnostic */.VJ)(error));
     }
+    const { bytes } = result;
+    const isBinary = !secret && bytes !== undefined && !(0,external_node_buffer_.isUtf8)(bytes);
+    const standsInFor = isMissing ? text : isBinary ? `(${(0,base_text/* plural */.LS)(bytes.length, 'byte')})` : undefined;
+    if (isMissing || findings.replacements > 0)
+        findings.written.push({ start: 0, end: result.text.length, name, secret, standsInFor });
     return result;
 }
 /** Fills the text of the `template` option. */
-function fillInline(template, setup, encoding, target) {
+function fillInline(template, setup, { encoding, target, tracksValues, onWhole }) {
     const { encode, cannotEncode } = codecFor(template, encoding);
     const text = template.replace(/\r?\n$/, '');
     const only = new template_scanner/* Scanner */.L(text, setup.rules.syntax, setup.scope).next(0, text.length);
     if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
-        const whole = fillWhole(text, setup);
+        const state = new render_state/* RenderState */.M(text, setup, new template_findings/* Findings */.F(), { ...file_hints/* NO_HINTS */.f, inline: true });
+        const whole = fillWhole(state, only.name);
+        onWhole?.(state);
         const encodeWhole = () => {
             const reason = whole.bytes ? undefined : cannotEncode(whole.text);
             if (reason !== undefined)
-                throw (0,diagnostic/* inputError */.Xu)('cannot-encode', { name: only.name, ...reason });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('cannot-encode', { name: only.name, ...reason });
             return limited(whole.bytes ?? encode(whole.text));
         };
         return {
             target: { ...target, format: undefined },
             template,
+            text: whole.text,
             findings: whole.findings,
             encode: encodeWhole,
         };
     }
     const reason = cannotEncode(template);
     if (reason !== undefined)
-        throw (0,diagnostic/* inputError */.Xu)('cannot-encode', reason);
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('cannot-encode', reason);
     const origin = {
         target,
         cannotEncode,
         knowsEncoding: encoding !== 'auto',
         file: 'template',
         inline: true,
+        tracksValues,
     };
     const rendered = (0,render/* renderText */.S5)(template, setup, origin);
     return {
         target,
         template,
-        findings: rendered.findings,
+        ...rendered,
         encode: () => limited(encode(rendered.text)),
     };
 }
@@ -13773,7 +15573,11 @@ class Batch {
         const { settings, variables, builder, host } = this;
         const jobs = this.plan(selection, paths, links);
         const checks = startChecks({ settings, variables, builder });
-        const setup = { scope: variables, rules: settings, observer: checks };
+        const onTemplateEnd = (template) => {
+            checks.onTemplateEnd(template);
+            host.onTemplate?.(template);
+        };
+        const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
         if (settings.set && host.Setter) {
             this.setter = new host.Setter(settings.set, setup);
             this.note('set', settings.set.text, this.setter.findings);
@@ -13786,7 +15590,8 @@ class Batch {
             host.onProgress?.(index + 1, jobs.length);
         }
         if (this.setter && jobs.length > 0) {
-            builder.addDiagnostics('set', this.setter.set.text, this.setter.missingPaths());
+            for (const { findings, names } of this.setter.finish())
+                this.note('set', this.setter.set.text, findings, names);
         }
         builder.endTemplates();
         checks.onRunEnd();
@@ -13796,7 +15601,7 @@ class Batch {
             return formatChooser(this.settings.escape, paths);
         }
         catch (error) {
-            this.builder.add((0,diagnostic/* diagnosticOf */.T4)(error));
+            this.builder.add((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
             return undefined;
         }
     }
@@ -13805,7 +15610,7 @@ class Batch {
         const { output, onNoFiles, template } = settings;
         const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
         if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
-            builder.add((0,diagnostic/* diagnostic */.YK)('output-needs-name', { source: 'template' }));
+            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('output-needs-name', { source: 'template' }));
         }
         else if (template)
             plan.addStream('template');
@@ -13849,10 +15654,11 @@ class Batch {
                 };
             file.format = familyOf(filled.target);
             this.note(input.name, filled.template, filled.findings, filled.names);
+            host.onResult?.((output ?? input).name, filled.text, filled.findings, this.variables);
             return { file, input, contents, template: filled.template, output, content: filled.encode() };
         }
         catch (error) {
-            const found = (0,diagnostic/* diagnosticOf */.T4)(error, { file: input.name });
+            const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error, { file: input.name });
             if (contents)
                 builder.addForTemplate(found);
             else
@@ -13861,12 +15667,20 @@ class Batch {
         }
     }
     fill({ input: { name: file }, isMatched }, contents, choose, setup) {
-        const { settings, setter } = this;
+        const { settings, setter, host } = this;
         const { template, encoding } = settings;
-        if (template)
-            return fillInline(template, setup, encoding, choose(template));
+        const tracksValues = host.onResult !== undefined;
+        if (template) {
+            const options = {
+                encoding,
+                target: choose(template),
+                tracksValues,
+                onWhole: host.onTemplate,
+            };
+            return fillInline(template, setup, options);
+        }
         const fill = (text, origin) => setter ? setter.apply(text, origin, isMatched) : (0,render/* renderText */.S5)(text, setup, { ...origin, file });
-        return fillContents(contents, encoding, { choose, fill });
+        return fillContents(contents, encoding, { choose, fill, tracksValues });
     }
     note(file, text, findings, names) {
         const { onSecret } = this.host;
@@ -13877,12 +15691,12 @@ class Batch {
     }
     binary({ input }, { bytes, stats, tooLarge }, { isSureByName }) {
         if (this.setter)
-            throw (0,diagnostic/* inputError */.Xu)('no-keys', { isBinary: true });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('no-keys', { isBinary: true });
         const isStream = stats?.isFile() !== true;
         if (isStream && tooLarge)
-            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
         if (isStream || isSureByName || this.holdsReference(bytes)) {
-            this.builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('binary-file', {}, { file: input.name }));
+            this.builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('binary-file', {}, { file: input.name }));
         }
         return isStream ? bytes : { copyOf: input.path };
     }
@@ -13990,7 +15804,7 @@ class EarlierSteps {
             path = this.links.follow(path);
         }
         catch (error) {
-            if (!(error instanceof diagnostic/* InputError */.dz))
+            if (!(error instanceof diagnostics_diagnostic/* InputError */.dz))
                 throw error;
         }
         this.realPaths.set(file, path);
@@ -14371,21 +16185,22 @@ function namesInNestedStores(names) {
     const holders = new Set([...stores].flatMap((store) => [store, ...parentsOf(store)]));
     return names.filter((name) => holders.has(name) || parentsOf(name).some((up) => stores.has(up)));
 }
+/** `a` and `a.b`, for `a.b.c`. */
 const parentsOf = (name) => Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index));
 
 ;// CONCATENATED MODULE: ./variables/assignment.js
 
 
 /** An error at an offset of `variables` or an env file. */
-class BadValues extends diagnostic/* InputError */.dz {
+class BadValues extends diagnostics_diagnostic/* InputError */.dz {
     offset;
     constructor(found, offset) {
         super(found);
         this.offset = offset;
     }
 }
-const badValues = (reason, offset) => new BadValues((0,diagnostic/* diagnostic */.YK)('bad-variables', { reason }), offset);
-const pastLimit = (limit, offset) => new BadValues((0,diagnostic/* diagnostic */.YK)('limit', { limit }), offset);
+const badValues = (reason, offset) => new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-variables', { reason }), offset);
+const pastLimit = (limit, offset) => new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit }), offset);
 /** The offset of a comment that follows on the same line. */
 function commentAfter(text, end) {
     const at = (0,spans/* skip */.iv)(text, /[ \t]*/y, end);
@@ -14625,7 +16440,7 @@ function validate(group, refuseRepeats) {
     const seen = new Set();
     for (const { name, value, offset } of group) {
         if (refuseRepeats && seen.has(name)) {
-            throw new BadValues((0,diagnostic/* diagnostic */.YK)('repeated-name', { name }), offset);
+            throw new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('repeated-name', { name }), offset);
         }
         if (!value.isWellFormed())
             throw badValues('not-utf8', offset);
@@ -14677,13 +16492,13 @@ function parseValues(text, isInput) {
     catch (error) {
         // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
         if (error instanceof RangeError)
-            throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'depth' }, { line: 1 });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'depth' }, { line: 1 });
         if (!(error instanceof BadValues))
             throw error;
         // In a code page such as Shift JIS, half of a character can look like a backslash.
         const stray = text.search(STRAY_BYTE);
         const { diagnostic: found, offset } = stray === -1 ? error : badValues('not-utf8', stray);
-        throw new diagnostic/* InputError */.dz({ ...found, line: new positions/* Locator */.hO(text).locate(offset).line });
+        throw new diagnostics_diagnostic/* InputError */.dz({ ...found, line: new positions/* Locator */.hO(text).locate(offset).line });
     }
 }
 
@@ -14736,6 +16551,7 @@ class Variables {
     bindings = new Map();
     suggestions = new Map();
     closeNames = new Map();
+    secretRelatives = new Map();
     comparisons = 0;
     /** Later sources win. */
     constructor(sources, access) {
@@ -14866,13 +16682,34 @@ class Variables {
         if (source?.stored?.has(name))
             return true;
         if (!this.isSecret(name))
-            return false;
+            return source !== undefined && this.relativesIn(source).has(name);
         if (source?.kind !== 'environment')
             return true;
         if (ownInputs?.has(name))
             return false;
         const isPublic = publicNames?.has(name) === true || isStandardName(name);
         return !isPublic || lists.secrets.spelledOut.includes(name);
+    }
+    /** With the secret `db.login`, `db` holds it as JSON, and `db.login.password` is a part of it. */
+    relativesIn(source) {
+        let relatives = this.secretRelatives.get(source);
+        if (relatives)
+            return relatives;
+        this.secretRelatives.set(source, (relatives = new Set()));
+        const { secrets } = this.access.lists;
+        const { kind, values } = source;
+        if (!secrets.isGiven || kind === 'environment')
+            return relatives;
+        const isNested = (name) => /^[[{]/.test(values.get(name) ?? '');
+        for (const name of values.keys()) {
+            const parents = name.includes('.') ? parentsOf(name).filter(isNested) : [];
+            if (parents.some((parent) => secrets.has(parent)))
+                relatives.add(name);
+            else if (secrets.has(name))
+                for (const parent of parents)
+                    relatives.add(parent);
+        }
+        return relatives;
     }
     isBlocked(name, source) {
         if (source && source.kind !== 'environment')
@@ -14904,7 +16741,7 @@ function recordSource(record, kind) {
 function readText(path, encoding, ifBinary) {
     const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
     if (tooLarge)
-        throw (0,diagnostic/* inputError */.Xu)('limit', { limit: 'valuesFile' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'valuesFile' });
     // `encoding` is for templates. It applies to this file only if the file is not valid UTF-8.
     const decoded = decode(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
     if (!decoded)
@@ -14921,7 +16758,7 @@ function readSources(settings, paths, links) {
             sources.push({ label: file ?? 'variables', ...read() });
         }
         catch (error) {
-            const { line, ...found } = (0,diagnostic/* diagnosticOf */.T4)(error);
+            const { line, ...found } = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error);
             // The `variables` input is no file, so its line goes into the message.
             diagnostics.push(file === undefined
                 ? { ...found, args: { ...found.args, inputLine: line } }
@@ -14936,13 +16773,13 @@ function readSources(settings, paths, links) {
         });
     };
     for (const path of settings.envFiles) {
-        const ifBinary = (0,diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
+        const ifBinary = (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
         addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
     }
     for (const { name, path } of settings.valueFiles) {
-        addFile(path, (0,diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
+        addFile(path, (0,diagnostics_diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
             if (!text.isWellFormed())
-                throw (0,diagnostic/* inputError */.Xu)('bad-variables', { reason: 'not-utf8' });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'not-utf8' });
             return { kind: 'value-file', values: new Map([[name, text]]) };
         });
     }
@@ -14981,7 +16818,7 @@ function existingFile(path, known) {
             closestFolder(path);
         if (!stats || stats.isFile())
             return stats;
-        throw (0,diagnostic/* inputError */.Xu)('not-a-file', { isFolder: stats.isDirectory() });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('not-a-file', { isFolder: stats.isDirectory() });
     }
     catch (error) {
         throw asInputError(error, 'write');
@@ -15071,13 +16908,13 @@ class NewOutputs {
         const key = keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
-            throw (0,diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
+            throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
         // The root is its own parent, so the loop ends there at the latest.
         for (let folder = (0,external_node_path_namespaceObject.dirname)(key); !this.folders.has(folder); folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.folders.set(folder, name);
             const outer = this.files.get(folder);
             if (outer !== undefined)
-                throw (0,diagnostic/* inputError */.Xu)('output-in-output', { outer, inner: name });
+                throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer, inner: name });
         }
         this.files.set(key, name);
     }
@@ -15231,7 +17068,7 @@ const MOST_BYTES_WAITING = 32 * 1024 * 1024;
 /** Up to this size in all, old contents stay in memory, which saves a link and its removal. */
 const MOST_BYTES_KEPT = 16 * 1024 * 1024;
 const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
-const writeError = (file, cause) => new diagnostic/* InputError */.dz((0,diagnostic/* diagnosticOf */.T4)(asInputError(cause, 'write'), { file }));
+const writeError = (file, cause) => new diagnostics_diagnostic/* InputError */.dz((0,diagnostics_diagnostic/* diagnosticOf */.T4)(asInputError(cause, 'write'), { file }));
 function restoreTimes(path, { atimeMs, mtimeMs }) {
     try {
         external_node_fs_namespaceObject.utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
@@ -15310,7 +17147,7 @@ class Transaction {
                     remove(`${file.stem}.old`);
             }
             catch (error) {
-                const found = (0,diagnostic/* diagnosticOf */.T4)(asInputError(error, 'restore'), { file: file.output.name });
+                const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(asInputError(error, 'restore'), { file: file.output.name });
                 const backup = file.hasBackup ? `${file.stem}.old` : undefined;
                 problems.push({ ...found, args: { ...found.args, backup } });
             }
@@ -15544,10 +17381,10 @@ class Writer {
                 file.status = status;
         }
         catch (error) {
-            if (error instanceof diagnostic/* InputError */.dz)
+            if (error instanceof diagnostics_diagnostic/* InputError */.dz)
                 builder.add(error.diagnostic);
             else if (error instanceof Interrupted) {
-                builder.add((0,diagnostic/* diagnostic */.YK)('interrupted', { signal: error.signal }));
+                builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('interrupted', { signal: error.signal }));
                 return error.signal;
             }
             else
@@ -15593,7 +17430,7 @@ class Writer {
             }
         }
         catch (error) {
-            this.builder.add((0,diagnostic/* diagnosticOf */.T4)(error, { file: (output ?? input).name }));
+            this.builder.add((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error, { file: (output ?? input).name }));
         }
         return undefined;
     }
@@ -15654,7 +17491,7 @@ async function run(settings, host) {
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
     if (!hasRoot) {
         const isEmpty = isEmptyFolder(host.directory);
-        builder.add((0,diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
+        builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
@@ -15676,8 +17513,8 @@ async function run(settings, host) {
         if (!started)
             reportMisspeltInputs({ settings, variables, builder });
         if (templateIsPath(settings, variables, paths))
-            builder.addForTemplate((0,diagnostic/* diagnostic */.YK)('template-is-path', {}));
-        const Setter = settings.set && (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 9760))).Setter;
+            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('template-is-path', {}));
+        const Setter = settings.set && (await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3397))).Setter;
         const onSecret = (form) => forms.add(form, settings.lists.secrets.isGiven);
         const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret });
         const results = started ? batch.results(selection, paths, links) : [];
@@ -15748,7 +17585,7 @@ class OptionReader {
                 values[camelCase(name)] = reader_valueOf(option, this.given(name) ?? '');
             }
             catch (error) {
-                const found = (0,diagnostic/* diagnosticOf */.T4)(error);
+                const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error);
                 this.diagnostics.push({ ...found, args: { ...found.args, option: this.label(name) } });
                 values[camelCase(name)] = reader_valueOf(option, '');
             }
@@ -15763,14 +17600,14 @@ class OptionReader {
             .join('\n');
     }
     refuse(name, rule) {
-        this.diagnostics.push((0,diagnostic/* diagnostic */.YK)('bad-option', { option: this.label(name), rule }));
+        this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-option', { option: this.label(name), rule }));
     }
 }
 /** The given texts, or the default where all are blank. */
 function textsOf({ type, default: fallback }, given) {
     const items = type === 'list' && Array.isArray(given) ? given : [given];
     if (!items.every((item) => typeof item === 'string')) {
-        throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
+        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
     }
     const filled = items.filter((text) => text.trim() !== '');
     return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
@@ -15779,7 +17616,7 @@ function choose(text, choices) {
     const word = text.trim().toLowerCase();
     if (choices.includes(word))
         return word;
-    throw (0,diagnostic/* inputError */.Xu)('bad-option', { rule: 'choice', choices });
+    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'choice', choices });
 }
 function reader_valueOf(option, given) {
     const { type, choices, parse } = option;
@@ -15813,7 +17650,7 @@ function readOptions(options) {
     const given = (name) => rest[camelCase(name)];
     const reader = new OptionReader(given, (name) => `The option ${camelCase(name)}`);
     for (const name of Object.keys(rest).filter((key) => !KNOWN.includes(key))) {
-        reader.diagnostics.push((0,diagnostic/* diagnostic */.YK)('unknown-option', { given: name, suggestion: closestName(name, KNOWN) }));
+        reader.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('unknown-option', { given: name, suggestion: closestName(name, KNOWN) }));
     }
     for (const [name, listener] of Object.entries({ onWarning, onNotice })) {
         if (listener != null && typeof listener !== 'function')
@@ -15878,7 +17715,7 @@ function prepare(template, options) {
             reader.refuse(name, 'files-only');
     }
     if (template.length > limits/* LIMITS */.b1.templateBytes) {
-        diagnostics.push((0,diagnostic/* diagnostic */.YK)('limit', { limit: 'templateBytes' }));
+        diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: 'templateBytes' }));
     }
     if (diagnostics.length > 0)
         throw errorFrom(diagnostics);
@@ -15889,8 +17726,8 @@ function prepare(template, options) {
     return { mark, text, scope, settings, target: chooseFormat(settings.escape.otherwise, [], text) };
 }
 
-// EXTERNAL MODULE: ./set/setter.js + 14 modules
-var set_setter = __nccwpck_require__(9760);
+// EXTERNAL MODULE: ./set/setter.js + 28 modules
+var set_setter = __nccwpck_require__(3397);
 ;// CONCATENATED MODULE: ./library/render-string.js
 
 
@@ -15908,8 +17745,10 @@ function renderString({ mark, text, scope, settings, target }, file) {
         builder.addFindings('set', setter.set.text, setter.findings);
     const rendered = setter ? setter.apply(text, origin) : (0,render/* renderText */.S5)(text, setup, origin);
     builder.addFindings(file, text, rendered.findings);
-    if (setter)
-        builder.addDiagnostics('set', setter.set.text, setter.missingPaths());
+    if (setter) {
+        for (const { findings, names } of setter.finish())
+            builder.addFindings('set', setter.set.text, findings, names);
+    }
     builder.endTemplates();
     checks.onRunEnd();
     return {
@@ -15964,7 +17803,7 @@ function scan(template, options = {}) {
     catch (error) {
         if (!(error instanceof limits/* LimitExceeded */.nP))
             throw error;
-        throw errorFrom([(0,diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }, locator.locate(evaluator.at))]);
+        throw errorFrom([(0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }, locator.locate(evaluator.at))]);
     }
     return references;
 }

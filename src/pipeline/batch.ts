@@ -34,7 +34,8 @@ export interface BatchHost extends Pick<WriterHost, 'print'> {
   onSecret?: (text: string) => void;
   onProgress?: ((done: number, total: number) => void) | undefined;
   /** Gets each result. Only with this hook do the findings say where its values are. */
-  onResult?: ((file: string, text: string, findings: Findings, variables: Variables) => void) | undefined;
+  onResult?:
+    ((file: string, text: string, findings: Findings, variables: Variables) => void) | undefined;
   /** Gets each template, after the checks. */
   onTemplate?: ((template: RenderState) => void) | undefined;
 }

@@ -82,10 +82,7 @@ export class Usage {
   /** A container's `$(NAME)` is Kubernetes' own where the file sets that name. */
   private addOtherSyntaxes(template: RenderState): void {
     const isWanted = (name: string, { syntax = 'spring' }: Kind): boolean =>
-      syntax !== 'spring' &&
-      isUpperCase(name) &&
-      !isSystemName(name) &&
-      !template.assigns(name);
+      syntax !== 'spring' && isUpperCase(name) && !isSystemName(name) && !template.assigns(name);
     placeholdersIn(template, isWanted, ({ kind, name }) => {
       if (kind.syntax) this.otherSyntaxes.add(kind.syntax);
       if (this.inOtherSyntax.size < LIMITS.names) this.inOtherSyntax.add(name);

@@ -9,7 +9,6 @@ import { plainYaml } from '../yaml/index.js';
 import { scriptsIn } from './scripts.js';
 import { MAY_REFUSE_WORDS, withManifestRules } from './rules.js';
 
-
 // YAML with the rules of what it is used for.
 
 const writer =
