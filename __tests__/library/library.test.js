@@ -123,7 +123,10 @@ test.each([
   expect([action.status, command.status]).toEqual([status, status]);
   // Only the action tells how to pass a missing secret in a workflow.
   const shared = JSON.parse(
-    JSON.stringify(action.report).replace(/Add the line .*? If it may be empty,/, 'Set it, or'),
+    JSON.stringify(action.report).replace(
+      /Add the line .*? If it may be empty,/,
+      'Set it. If it may be empty,',
+    ),
   );
   expect([JSON.parse(command.stdout), report]).toEqual([shared, shared]);
   expect([filesIn(viaCommand), filesIn(viaLibrary)]).toEqual([

@@ -4147,7 +4147,11 @@ const embeddedDocument = (draft, manifest, site) => {
     return replacements;
 };
 /** The draft once its values and defaults have the types of their fields. */
-const withFieldTypes = (draft, format) => withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+function withFieldTypes(draft, format) {
+    if (draft.defaults.length === 0)
+        return applied(draft, format, [applyFieldType]);
+    return withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+}
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 function withManifestRules(draft, format, more = []) {
     if (!mayNeedRules(draft, format))

@@ -16,13 +16,13 @@ export interface DefaultText extends Range {
   at: number;
 }
 
-/** What a draft has from its file and its step. */
 /** What a draft needs of a format. */
 export interface DraftWriter {
   name: string;
   write: (draft: Draft) => Edit[];
 }
 
+/** What a draft has from its file and its step. */
 export interface DraftSettings {
   escaper: Escaper;
   lineBreak: string;

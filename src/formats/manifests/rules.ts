@@ -57,8 +57,10 @@ const embeddedDocument: ScalarRule = (draft, manifest, site) => {
 };
 
 /** The draft once its values and defaults have the types of their fields. */
-export const withFieldTypes = (draft: Draft, format: string): Draft =>
-  withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+export function withFieldTypes(draft: Draft, format: string): Draft {
+  if (draft.defaults.length === 0) return applied(draft, format, [applyFieldType]);
+  return withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+}
 
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 export function withManifestRules(draft: Draft, format: string, more: ScalarRule[] = []): Draft {
