@@ -240,7 +240,7 @@ test("a long line is not cut inside a value or a word, where the runner's masks 
 
 test('past the values that are tracked, nothing of a file is shown', async () => {
   const text = `$A\n${'$E'.repeat(100_001)}\n$A \${PW} $A\n\${PW} $A`;
-  const { lines, notes } = await previewOf(text, ENV, SECRET);
+  const { lines, notes } = await previewOf(text, ENV, { ...SECRET, escape: 'none' });
   expect([lines, notes]).toEqual([
     ['f:1: a: b', 'f:2: '],
     ['Left out here: the end of 1 file with too many values to count.'],
