@@ -1,7 +1,669 @@
 "use strict";
 exports.id = 397;
-exports.ids = [397];
+exports.ids = [397,193];
 exports.modules = {
+
+/***/ 2043:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M6: () => (/* binding */ imageTagField),
+/* harmony export */   UK: () => (/* binding */ fieldAt),
+/* harmony export */   Xo: () => (/* binding */ otherField),
+/* harmony export */   e0: () => (/* binding */ fieldByKind),
+/* harmony export */   e1: () => (/* binding */ DEEPEST_FIELD),
+/* harmony export */   ul: () => (/* binding */ fieldByKeyName),
+/* harmony export */   yk: () => (/* binding */ builtInField)
+/* harmony export */ });
+/* unused harmony export fieldTypeAt */
+/* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3704);
+/* harmony import */ var _built_in_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6455);
+/* harmony import */ var _other_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
+
+
+
+/** No field of a table is deeper than this, and none below `**` is deeper than that. */
+const DEEPEST_FIELD = 40;
+const DEEPEST_ANYWHERE = 4;
+let table;
+const types = new Map();
+/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
+function resolved(name) {
+    if (!types.has(name))
+        types.set(name, name.includes('.') ? table?.typeOf(name) : name);
+    return types.get(name) ?? name;
+}
+const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
+function walk(start, keys, from) {
+    let [fields, name] = [start, ''];
+    for (let index = from; fields !== undefined; index++) {
+        if (typeof fields === 'string')
+            fields = resolved(fields);
+        const key = keys[index];
+        if (key === undefined)
+            return { type: typeof fields === 'string' ? fields : 'collection', name };
+        if (typeof fields === 'string')
+            return undefined;
+        const exact = key === '*' ? undefined : own(fields, key);
+        if (exact !== undefined && key !== '-')
+            name = key;
+        fields = exact ?? (key === '-' ? undefined : fields['*']);
+    }
+    return undefined;
+}
+/** A scalar field of some hand-written rows. */
+function inRows(rows, keys) {
+    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
+    let found = keys.length < DEEPEST_FIELD ? walk(rows, keys, 0) : undefined;
+    // The longest match wins: `labels.port` is a label.
+    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
+        if (found && found.type !== 'collection')
+            break;
+        found = walk(anywhere, keys, from);
+    }
+    return found?.type === 'collection' ? undefined : found;
+}
+const typeNames = new Map();
+/** A version that the table no longer has takes the fields of a later one. */
+function typeNameOf({ kinds }, apiVersion, kind) {
+    const key = `${apiVersion} ${kind}`;
+    if (!typeNames.has(key) && typeNames.size < 1000) {
+        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
+        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
+        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
+    }
+    return typeNames.get(key) ?? own(kinds, key);
+}
+/** A field of a built-in kind, from the generated table. */
+function builtInField({ apiVersion = '', kind }, keys) {
+    if (kind === undefined || !(0,_built_in_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBeBuiltIn */ .G)(apiVersion) || keys.length >= DEEPEST_FIELD)
+        return undefined;
+    table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKubernetesFields */ .C)();
+    return walk(typeNameOf(table, apiVersion, kind), keys, 0);
+}
+/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
+const fieldByKeyName = (keys) => inRows(_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .BY_KEY_NAME */ .sO, keys);
+/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
+function fieldByKind(kind, keys) {
+    const rows = own(_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .BY_KIND */ .Rd, kind);
+    return rows === undefined ? undefined : inRows(rows, keys);
+}
+/** A field of the rows that are written by hand. */
+function otherField(tables, keys) {
+    for (const rows of tables) {
+        const found = inRows(rows, keys);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
+function imageTagField(keys) {
+    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
+    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
+    return isTag ? { type: 'string', name: 'tag' } : undefined;
+}
+/** The field at some keys of a document. A list's item is the key `-`. */
+function fieldAt(document, keys) {
+    return builtInField(document, keys) ?? otherField((0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .rowsFor */ .f4)(document), keys) ?? imageTagField(keys);
+}
+/** The type of a scalar field, if a table has it. */
+function fieldTypeAt(document, keys) {
+    const type = fieldAt(document, keys)?.type;
+    return type === 'collection' ? undefined : type;
+}
+
+
+/***/ }),
+
+/***/ 7878:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oh: () => (/* binding */ decodesToText),
+/* harmony export */   RB: () => (/* binding */ fitsField),
+/* harmony export */   W9: () => (/* binding */ takesString)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+
+// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
+const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
+const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
+/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
+function numberOf(text) {
+    if (!/^[-+.\d]/.test(text) || text.length > 80)
+        return NaN;
+    const plain = text.replaceAll('_', '');
+    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
+    if (sign !== undefined)
+        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
+    return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+function isInteger(text, bits) {
+    const number = numberOf(text);
+    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
+}
+/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
+function fitsField(type, text) {
+    switch (type) {
+        case 'integer':
+        case 'int-or-string':
+            return isInteger(text, 32);
+        case 'long':
+            return isInteger(text, 64);
+        case 'number':
+            return Number.isFinite(numberOf(text));
+        case 'boolean':
+            return BOOLEAN.test(text);
+        case 'maybe-integer':
+            return /^(?:0|[1-9]\d{0,9})$/.test(text);
+        default:
+            return false;
+    }
+}
+/** Go's decoder wants the padding, and skips line breaks. */
+function isBase64(text) {
+    const digits = text.replace(/[\r\n]/g, '');
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
+}
+/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
+function takesString(type, text) {
+    if (type === 'base64')
+        return isBase64(text);
+    if (type === 'quantity')
+        return QUANTITY.test(text.trim());
+    if (type === 'time')
+        return TIME.test(text);
+    return !['integer', 'long', 'number', 'boolean'].includes(type);
+}
+function decodesToText(base64) {
+    const bytes = Buffer.from(base64, 'base64');
+    return ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
+}
+
+
+/***/ }),
+
+/***/ 987:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NC: () => (/* binding */ isResource),
+/* harmony export */   Rd: () => (/* binding */ BY_KIND),
+/* harmony export */   f4: () => (/* binding */ rowsFor),
+/* harmony export */   sO: () => (/* binding */ BY_KEY_NAME)
+/* harmony export */ });
+/* unused harmony export ALL_ROWS */
+// The fields of the documents that Kubernetes' own description does not cover.
+const STRINGS = { '*': 'string' };
+/** For every resource, where the generated table does not have the field. */
+const BY_KEY_NAME = {
+    '**': {
+        metadata: { name: 'string', namespace: 'string' },
+        labels: STRINGS,
+        annotations: STRINGS,
+        matchLabels: STRINGS,
+        nodeSelector: STRINGS,
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { value: 'string' } },
+        replicas: 'maybe-integer',
+        containerPort: 'maybe-integer',
+        port: 'maybe-integer',
+        targetPort: 'maybe-integer',
+        nodePort: 'maybe-integer',
+    },
+};
+/** By `kind` alone, so they also hold for a resource inside another. */
+const BY_KIND = {
+    ConfigMap: { data: STRINGS, stringData: STRINGS },
+    Secret: { data: STRINGS, stringData: STRINGS },
+    Service: { spec: { selector: STRINGS } },
+};
+const KUSTOMIZATION = {
+    images: { '-': { newTag: 'string' } },
+    namespace: 'string',
+    namePrefix: 'string',
+    nameSuffix: 'string',
+    commonLabels: STRINGS,
+    commonAnnotations: STRINGS,
+    labels: { '-': { pairs: STRINGS } },
+};
+const ARGO_CD = {
+    '**': {
+        targetRevision: 'string',
+        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
+        kustomize: KUSTOMIZATION,
+    },
+};
+const FLUX = {
+    spec: {
+        ...KUSTOMIZATION,
+        targetNamespace: 'string',
+        ref: { tag: 'string', branch: 'string', commit: 'string' },
+        chart: { spec: { version: 'string' } },
+        postBuild: { substitute: STRINGS },
+    },
+};
+const CHART = { version: 'string', appVersion: 'string' };
+const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
+/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
+const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
+const TABLES = [
+    [
+        (document) => document.apiVersion === undefined
+            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
+        KUSTOMIZATION,
+    ],
+    [
+        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
+        ARGO_CD,
+    ],
+    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
+    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
+    [({ format }) => format === 'compose', COMPOSE],
+    [isResource, BY_KEY_NAME],
+];
+const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
+/** The rows that hold for a document. The first that has a field decides. */
+const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
+
+
+/***/ }),
+
+/***/ 7106:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t5: () => (/* binding */ VALUE_FOLLOWS),
+/* harmony export */   vR: () => (/* binding */ TokenReader),
+/* harmony export */   zt: () => (/* binding */ checkYamlSize)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9035);
+/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3849);
+
+
+// Markers that the lexer puts between tokens. They take no room in the text.
+const DOCUMENT = '\x02';
+const FLOW_BROKEN = '\x18';
+const SCALAR = '\x1f';
+/** The tokens that lead to a value or an item. */
+const VALUE_FOLLOWS = [':', '-', '[', ','];
+function checkYamlSize(length) {
+    if (length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.yamlDocument)
+        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('yamlDocument');
+}
+/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
+class TokenReader {
+    text;
+    tracker;
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should decide. */
+    suspect = false;
+    flow = [];
+    previous = '';
+    tag;
+    header = -1;
+    parentIndent = -1;
+    lineStart = 0;
+    /** Where the node being read starts, with its tag and anchor. */
+    nodeStart = -1;
+    nodeEnded = false;
+    lineHasKey = false;
+    lastScalar = { start: 0, end: 0 };
+    constructor(text, tracker) {
+        this.text = text;
+        this.tracker = tracker;
+        checkYamlSize(text.length);
+    }
+    *tokens() {
+        let start = 0;
+        let isScalar = false;
+        for (const token of new ((0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_1__/* .library */ .Y)('yaml').Lexer)().lex(this.text)) {
+            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
+                isScalar = token === SCALAR;
+                this.suspect ||= token === FLOW_BROKEN;
+                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
+                    continue;
+            }
+            const end = start + token.length;
+            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
+            isScalar = false;
+            if (kind) {
+                const { previous, tag, header, parentIndent } = this;
+                yield {
+                    kind,
+                    start,
+                    end,
+                    flow: this.flow.at(-1),
+                    previous,
+                    tag,
+                    header,
+                    parentIndent,
+                    path: this.tracker?.here,
+                };
+                if (kind !== 'comment')
+                    this.scalar(kind, token, start);
+            }
+            start = end;
+        }
+        this.suspect ||= this.flow.length > 0;
+    }
+    read(token, start) {
+        switch (token[0]) {
+            case ' ':
+            case '\t':
+                return undefined;
+            case '\r':
+            case '\n':
+                this.newLine(start + token.length);
+                return undefined;
+            case '#':
+                return 'comment';
+            case '"':
+                return 'double';
+            case "'":
+                return 'single';
+            case '|':
+            case '>':
+                this.header = start;
+                return undefined;
+            case '!':
+            case '&':
+            case '*':
+                if (token[0] === '!')
+                    this.tag = token;
+                if (this.nodeStart === -1)
+                    this.nodeStart = start;
+                return undefined;
+            default:
+                this.punctuation(token, start);
+                return undefined;
+        }
+    }
+    punctuation(token, start) {
+        if (token === '[' || token === '{') {
+            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
+            if (this.nodeStart === -1)
+                this.nodeStart = start;
+            this.flow.push(token);
+            this.tracker?.open(token);
+        }
+        else if (token === ']' || token === '}') {
+            this.suspect ||= this.flow.pop() === undefined;
+            this.tracker?.close();
+        }
+        else if (token === ':' && this.flow.at(-1) === '{')
+            this.tracker?.flowKey(this.lastScalar.start, this.lastScalar.end);
+        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
+            const keyed = token === ':' && this.nodeStart !== -1;
+            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
+            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+            if (token === '-')
+                this.tracker?.item(this.parentIndent);
+            else
+                this.tracker?.key(this.parentIndent, keyed ? this.lastScalar.start : start, keyed ? this.lastScalar.end : start);
+            this.lineHasKey = keyed;
+            this.nodeStart = -1;
+        }
+        else
+            this.suspect ||= token[0] === '%';
+        this.nodeEnded = token === ']' || token === '}';
+        this.previous = token;
+        this.tag = undefined;
+    }
+    scalar(style, token, start) {
+        if (style !== 'block') {
+            const quoted = style !== 'plain';
+            this.suspect ||=
+                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
+            // In a block collection, a scalar at the left edge with no colon is a stray line.
+            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
+                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
+            }
+        }
+        if (this.nodeStart === -1)
+            this.nodeStart = start;
+        const end = start + token.length;
+        if (VALUE_FOLLOWS.includes(this.previous))
+            this.tracker?.value(start, end);
+        this.lastScalar = { start, end };
+        this.nodeEnded = true;
+        this.previous = 'scalar';
+        this.tag = undefined;
+        this.header = -1;
+        if (style === 'block')
+            this.newLine(start + token.length);
+        else if (token.includes('\n'))
+            this.lineStart = start + token.lastIndexOf('\n') + 1;
+    }
+    newLine(start) {
+        this.lineStart = start;
+        if (this.flow.length > 0)
+            return;
+        this.nodeStart = -1;
+        this.nodeEnded = false;
+        this.lineHasKey = false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 674:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UN: () => (/* binding */ doubleQuoted),
+/* harmony export */   f6: () => (/* binding */ escapeDouble),
+/* harmony export */   kd: () => (/* binding */ writeQuoted),
+/* harmony export */   qq: () => (/* binding */ NEEDS_ESCAPE)
+/* harmony export */ });
+/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6962);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9979);
+
+
+/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
+const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
+const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
+const SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
+const escapeDouble = (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, SPECIAL);
+/** The author's text of each style, as it must be spelt inside double quotes. */
+const AS_DOUBLE = {
+    double: (text) => text,
+    plain: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, /["\\]/g),
+    single: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text.replaceAll("''", "'"), /["\\]/g),
+};
+/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
+function foldingWouldChange(text, { offset, text: value }) {
+    return ((!/^[^ \t]/.test(value) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset, -1)) ||
+        (!/[^ \t]$/.test(value.slice(-1)) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset + 1, 1)));
+}
+function isFolded(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return false;
+    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
+    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
+}
+/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
+function onOneLine(source) {
+    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
+        if (!match.includes('\n'))
+            return match;
+        if (match[0] === '\\')
+            return '';
+        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+    });
+}
+/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
+function doubleQuoted(draft, content, style) {
+    if (!isFolded(draft, content))
+        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
+    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
+    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
+}
+function writeQuoted(draft, site, style) {
+    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
+    if (style === 'double')
+        return doubleQuoted(draft, content, style);
+    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
+    const escapeSingle = (value) => value.replaceAll("'", "''");
+    return fits && !isFolded(draft, content)
+        ? draft.fill(site, escapeSingle)
+        : doubleQuoted(draft, content, style);
+}
+
+
+/***/ }),
+
+/***/ 4193:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lineArgs: () => (/* binding */ lineArgs),
+/* harmony export */   parseSet: () => (/* binding */ parseSet),
+/* harmony export */   spellingOf: () => (/* binding */ spellingOf),
+/* harmony export */   unescaped: () => (/* binding */ unescaped),
+/* harmony export */   withEvery: () => (/* binding */ withEvery)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9035);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9979);
+
+
+
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\]|\\.)*"`;
+const QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
+const inBrackets = (inside) => new RegExp(String.raw `\[\s*(?:${inside})\s*\]`, 'dy');
+const selector = (equals) => inBrackets(String.raw `(${QUOTED}|[^\]="']+?)\s*${equals}\s*(${QUOTED}|[^\]]*?)`);
+const LITERAL = [
+    ['index', inBrackets(String.raw `(\d+)`)],
+    ['quoted', inBrackets(`(${QUOTED})`)],
+    ['selector', selector('=')],
+    ['key', /([^.[\]=]*[^.[\]=\s])/dy],
+];
+const FULL = [
+    ['every', inBrackets(String.raw `\*`)],
+    ['append', inBrackets('')],
+    ['index', inBrackets(String.raw `(\$\{x*\})`)],
+    ['quoted', new RegExp(String.raw `(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
+    ['selector', selector('==?')],
+    ...LITERAL,
+];
+/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
+const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+/** Undoes the escapes of a text that stands behind this character. */
+const unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
+function stepsOf(line, offset, grammar) {
+    const scanned = grammar === FULL ? withBlankReferences(line) : line;
+    if (!scanned.includes('='))
+        return { reason: 'no-equals', at: 0 };
+    const steps = [];
+    for (let [at, lastEnd] = [0, 0];;) {
+        const [kind, pattern] = grammar.find(([, some]) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, some, at) > at) ?? [];
+        if (!kind || !pattern)
+            return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
+        const end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, pattern, at);
+        pattern.lastIndex = at;
+        const [key, value] = (pattern.exec(scanned)?.indices ?? [])
+            .slice(1)
+            .map(([from, to] = [0, 0]) => {
+            const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
+            const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
+            return {
+                text: unescaped(line.slice(start, stop), quote),
+                start: offset + start,
+                end: offset + stop,
+            };
+        });
+        const count = steps.push({
+            kind,
+            key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
+            value: value?.text ?? '',
+            spelling: line.slice(at, end),
+            separator: line.slice(lastEnd, at),
+            keyRange: key,
+            valueRange: value,
+        });
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
+            return { reason: 'too-long', at };
+        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, end);
+        if (line[next] === '=')
+            return steps;
+        if (line[next] !== '.' && line[next] !== '[') {
+            return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
+        }
+        [at, lastEnd] = [next + Number(line[next] === '.'), end];
+    }
+}
+const spellingOf = (steps) => steps.map(({ separator, spelling }) => separator + spelling).join('');
+/** The path with `[*]` for each key that is called `*`. */
+const withEvery = (steps) => steps
+    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
+    .join('');
+/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
+function withAppends(steps, adds) {
+    const last = steps.length - 1;
+    const wrong = steps.findIndex(({ kind }, index) => kind === 'append' && adds !== (index === last));
+    if (wrong !== -1)
+        return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
+    return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
+}
+function parseLine(text, { start, end }, number) {
+    // A dot at the start is how yq spells a path.
+    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
+    const at = start + lead.length;
+    const line = text.slice(at, end).trimEnd();
+    const adds = plus !== undefined;
+    const full = stepsOf(line, at, FULL);
+    const literal = stepsOf(line, at, LITERAL);
+    const steps = Array.isArray(full)
+        ? withAppends(full, adds)
+        : Array.isArray(literal)
+            ? literal
+            : full;
+    // The line is never quoted, as it may be part of a pasted value.
+    if (!Array.isArray(steps)) {
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
+            reason: steps.reason,
+            line: number,
+            column: lead.length + steps.at + 1,
+        });
+    }
+    const path = spellingOf(steps);
+    const mayDiffer = Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
+    const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
+    return {
+        at,
+        number,
+        path,
+        steps,
+        literalSteps: mayDiffer ? literal : undefined,
+        adds,
+        text: range,
+    };
+}
+function parseSet(texts) {
+    const text = texts.join('\n');
+    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
+    if (lines.length === 0)
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', { reason: 'empty' });
+    return { text, lines };
+}
+/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
+const lineArgs = ({ path, steps, number, }) => ({
+    path: steps.length === 1 && path.length > 40 ? undefined : path,
+    lineNumber: number,
+});
+
+
+/***/ }),
 
 /***/ 3397:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -357,7 +1019,7 @@ function filledPath(text, line, setup, findings) {
         let [filled, own] = ['', ''];
         evaluator?.fill(range, {
             text(part) {
-                filled += (0,lines/* unescaped */.tv)(part, text[range.start - 1]);
+                filled += (0,lines.unescaped)(part, text[range.start - 1]);
                 own += part;
             },
             value({ text: value, name, at, secret, masked }) {
@@ -378,7 +1040,7 @@ function filledPath(text, line, setup, findings) {
         const isWrong = isIndex ? !/^(?:0|[1-9]\d*)$/.test(key) : key === '' && step.key !== '';
         if (isWrong && !hasNoValue) {
             const reason = isIndex ? 'not-index' : 'empty-key';
-            findings.report('cannot-set', line.at, { ...(0,lines/* lineArgs */.C3)(line), reason });
+            findings.report('cannot-set', line.at, { ...(0,lines.lineArgs)(line), reason });
         }
         return { ...step, key, value, isOdd: isOdd(step, ownKey, ownValue, text) };
     });
@@ -405,7 +1067,7 @@ function filledText(evaluator, line, setup) {
     const pieces = [];
     let kept;
     let missingName;
-    const subject = (0,lines/* lineArgs */.C3)(line).path ?? `The path of line ${line.number}`;
+    const subject = (0,lines.lineArgs)(line).path ?? `The path of line ${line.number}`;
     const sink = {
         text: (part) => void (part && pieces.push((0,template_sink/* literalValue */.XP)(part, subject, 0))),
         // All of the text is escaped, also what has been through `json`.
@@ -1056,7 +1718,7 @@ class DocumentEdit {
         // The stand-in for a missing value need not suit its place.
         if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
             return;
-        const args = { ...(0,lines/* lineArgs */.C3)(line), reason, otherLine };
+        const args = { ...(0,lines.lineArgs)(line), reason, otherLine };
         this.findings.report('cannot-set', at, args, { key: String(line.number) });
     }
 }
@@ -1147,7 +1809,7 @@ function distanceOf(asked, path) {
 }
 /** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
 function closestPath(steps, roots) {
-    const asked = (0,lines/* spellingOf */.k2)(steps).slice(0, LONGEST_PATH);
+    const asked = (0,lines.spellingOf)(steps).slice(0, LONGEST_PATH);
     let [best, least, count] = ['', Infinity, 0];
     const collections = new Set();
     for (const root of roots) {
@@ -1198,10 +1860,10 @@ class Advice {
     for(assignment) {
         const { line, finder } = assignment;
         const steps = finder?.steps ?? line.steps;
-        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines.withEvery)(steps) : undefined;
         const isOdd = steps.some((step) => step.isOdd);
         return {
-            ...(0,lines/* lineArgs */.C3)(line),
+            ...(0,lines.lineArgs)(line),
             every,
             closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
             canAdd: !isOdd && this.canAdd.get(assignment) === true,
@@ -2344,7 +3006,7 @@ const unknownSyntax = ({ write: { change, isNew, match }, document }, report) =>
     const odd = added.find(({ isOdd }) => isOdd);
     if (!odd)
         return;
-    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines.withEvery)(steps) : undefined;
     report('unknown-path-syntax', { step: odd.spelling, every });
 };
 const slips_iniKeys = ({ write, old, family, previous }, report) => {
@@ -2488,7 +3150,7 @@ class Setter {
                 if (this.reportedSlips.has(key))
                     return;
                 this.reportedSlips.add(key);
-                findings.report(code, old.at, { ...(0,lines/* lineArgs */.C3)(line), ...args }, { key, level });
+                findings.report(code, old.at, { ...(0,lines.lineArgs)(line), ...args }, { key, level });
             };
             reportSlips({ write, old, now, ownText, family, previous, document }, report);
         }

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 682;
-exports.ids = [682];
+exports.ids = [682,193];
 exports.modules = {
 
 /***/ 3682:
@@ -18,8 +18,8 @@ __webpack_require__.d(__webpack_exports__, {
 var core = __webpack_require__(1915);
 // EXTERNAL MODULE: ./base/text.js
 var base_text = __webpack_require__(1440);
-// EXTERNAL MODULE: ./options/table.js + 4 modules
-var table = __webpack_require__(9841);
+// EXTERNAL MODULE: ./options/table.js + 5 modules
+var table = __webpack_require__(6477);
 // EXTERNAL MODULE: ./pipeline/secrecy/entries.js
 var entries = __webpack_require__(5631);
 // EXTERNAL MODULE: ./set/lines.js
@@ -88,7 +88,7 @@ class InlineText {
             const whole = text.slice(start, line.text.end);
             if (this.isAuthors(whole))
                 return whole;
-            if ((0,set_lines/* lineArgs */.C3)(line).path === undefined)
+            if ((0,set_lines.lineArgs)(line).path === undefined)
                 return [];
             const path = { start: 0, end: line.text.start - start };
             return this.rewrite(whole, [path], BRACES, (literal) => this.standIn(literal, line.path, BRACES));
@@ -627,8 +627,8 @@ function valueLines(own) {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./action/workspace.js
-var workspace = __webpack_require__(9893);
+// EXTERNAL MODULE: ./action/workspace.js + 1 modules
+var workspace = __webpack_require__(3595);
 ;// CONCATENATED MODULE: ./action/step/workflow-file.js
 
 
@@ -790,6 +790,645 @@ class StepWriter {
         ];
     }
 }
+
+
+/***/ }),
+
+/***/ 8669:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CF: () => (/* binding */ checkKubeletDollars),
+/* harmony export */   EE: () => (/* binding */ checkComposeCommand),
+/* harmony export */   EI: () => (/* binding */ isShellScript),
+/* harmony export */   Oy: () => (/* binding */ MOST_WORDS),
+/* harmony export */   Ty: () => (/* binding */ startsScript)
+/* harmony export */ });
+/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6889);
+/* harmony import */ var _yaml_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5701);
+/* harmony import */ var _yaml_key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1355);
+
+
+
+// The commands of containers and of Compose's services.
+const SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
+/** A script is among the first words of a command. */
+const MOST_WORDS = 16;
+/** The list that comes before each other one in the same command. */
+const COMES_AFTER = { args: 'command', command: 'entrypoint' };
+/** The words of the command that an item is in, up to that item. */
+function wordsBefore(draft, site, list) {
+    const lists = list.parent?.commands ?? {};
+    const own = (lists[list.key] ?? []).slice(0, MOST_WORDS);
+    const index = own.findIndex(({ start }) => start === site.start);
+    if (index === -1)
+        return [];
+    const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
+    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.text.slice(start, end).replace(/^["']|["']$/g, ''));
+}
+/** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
+function isShellScript(draft, manifest, site) {
+    const list = site.path?.key === _yaml_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .ITEM */ .Uo ? site.path.parent : undefined;
+    if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
+        return false;
+    return startsScript(wordsBefore(draft, site, list));
+}
+/** Whether the next word of a command is a script. */
+function startsScript(words) {
+    if (words.length === 1 && words[0] === 'CMD-SHELL')
+        return true;
+    const shell = words.findIndex((word) => SHELL.test(word));
+    const options = words
+        .slice(shell + 1)
+        .join(' ')
+        .replace(/(?<=[-+]\w*o) [a-z]+/g, '')
+        .split(' ');
+    return (shell !== -1 &&
+        options.every((word) => /^[-+]/.test(word)) &&
+        options.some((word) => /^-[a-z]*c[a-z]*$/.test(word)));
+}
+/** The kubelet expands `$(NAME)` in these, and so takes `$$` for one dollar. */
+function isExpandedByKubelet({ key, parent }) {
+    if (key === _yaml_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .ITEM */ .Uo)
+        return parent?.key === 'args' || parent?.key === 'command';
+    return key === 'value' && parent?.key === _yaml_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .ITEM */ .Uo && parent.parent?.key === 'env';
+}
+/** Doubling the dollars would be no correction: the secret may have been stored that way. */
+function checkKubeletDollars(draft, { path, holes }, rewritten) {
+    if (!path || !isExpandedByKubelet(path))
+        return;
+    for (const hole of holes) {
+        const { secret, escapedFor, offset } = hole;
+        if (!secret || escapedFor === 'compose')
+            continue;
+        const inScript = rewritten.find(({ start }) => start === offset)?.by;
+        if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
+            draft.escaper.warn('kubelet-dollars', hole, {});
+    }
+}
+/** What Compose acts on, as it splits a command into words, outside and inside each quote. */
+const SPLITS = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
+/** Checks the secrets in a service's `command` or `entrypoint` that is one string. */
+function checkComposeCommand(draft, site) {
+    const { text, offsets } = (0,_yaml_content_js__WEBPACK_IMPORTED_MODULE_1__/* .contentOf */ .$)(draft, site);
+    // A reference that is the whole command is meant to be split.
+    if (offsets.length === 1 && text.trim() === 'x')
+        return;
+    let [quote, at] = ['', 0];
+    site.holes.forEach((hole, index) => {
+        for (; at < (offsets[index] ?? 0); at++) {
+            const char = text.charAt(at);
+            if (char === '\\' && quote !== "'")
+                at++;
+            else if (char === quote)
+                quote = '';
+            else if (quote === '' && (char === '"' || char === "'"))
+                quote = char;
+        }
+        if (!hole.secret)
+            return;
+        const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
+        const isSplit = SPLITS[quote]?.test(hole.text) === true;
+        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !(0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isHarmless */ .EW)(hole.text);
+        if (isSplit && !isEscapedByHand)
+            draft.escaper.warn('compose-command', hole, {});
+        else if (isSplit || isInScript)
+            draft.escaper.notice('compose-command', hole, {});
+    });
+}
+
+
+/***/ }),
+
+/***/ 4037:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ readBlock),
+/* harmony export */   n: () => (/* binding */ writeBlock)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6955);
+/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6962);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9979);
+/* harmony import */ var _quoted_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(674);
+
+
+
+
+function readBlock(draft, site) {
+    const headerLine = draft.text.slice(site.header, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEnd */ .kd)(draft.text, site.header));
+    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
+    const indicator = /\d/.exec(header)?.[0] ?? '';
+    const body = draft.marked(site);
+    const lines = body.split(/\r?\n/);
+    const indent = indicator
+        ? Math.max(site.parentIndent, 0) + Number(indicator)
+        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
+    let length = body.length;
+    while (lines.at(-1)?.slice(indent) === '') {
+        length = body.lastIndexOf('\n', length - 1);
+        if (body[length - 1] === '\r')
+            length--;
+        lines.pop();
+    }
+    return {
+        folded: header[0] === '>',
+        chomping: /[-+]/.exec(header)?.[0] ?? '',
+        indicator,
+        headerTail: headerLine.slice(header.length),
+        indent,
+        lines: lines.map((line) => line.slice(indent)),
+        ending: body.slice(length),
+    };
+}
+/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
+function unfold(lines) {
+    let content = '';
+    let blanks = 0;
+    let previous;
+    for (const line of lines) {
+        if (line === '') {
+            blanks++;
+            continue;
+        }
+        if (previous === undefined)
+            content += '\n'.repeat(blanks);
+        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
+            content += '\n'.repeat(blanks + 1);
+        else
+            content += '\n'.repeat(blanks) || ' ';
+        content += line;
+        previous = line;
+        blanks = 0;
+    }
+    return content + '\n'.repeat(blanks);
+}
+function withoutFinalBreaks(text) {
+    let end = text.length;
+    while (text[end - 1] === '\n')
+        end--;
+    return text.slice(0, end);
+}
+/** The last resort, for content that no block scalar can spell. */
+function asDoubleQuoted(draft, site, block, marked) {
+    const { chomping, headerTail, ending } = block;
+    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
+    const kept = withoutFinalBreaks(filled);
+    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
+    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
+    for (const hole of site.holes)
+        draft.escaper.noteForm(hole, (0,_quoted_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeDouble */ .f6)(withoutFinalBreaks(hole.text)));
+    return {
+        start: site.header,
+        end: site.end,
+        text: `"${(0,_quoted_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeDouble */ .f6)(content)}"${headerTail}${ending}`,
+    };
+}
+/** Under envsubst, a value had to bring the indentation of its further lines itself. */
+function warnOfOwnMargin(draft, holes, margin) {
+    if (margin === '' || draft.escaper.target.origin === 'set')
+        return;
+    for (const hole of holes) {
+        const firstBreak = hole.text.indexOf('\n');
+        if (firstBreak === -1 || /^\s/.test(hole.text))
+            continue;
+        const further = hole.text
+            .slice(firstBreak + 1)
+            .split('\n')
+            .filter((line) => line.trim() !== '');
+        if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
+            continue;
+        draft.escaper.warn('indented-twice', hole, {});
+    }
+}
+function writeBlock(draft, site) {
+    const { holes } = site;
+    const block = readBlock(draft, site);
+    const literal = block.lines.join('\n');
+    const marked = block.folded ? unfold(block.lines) : literal;
+    const content = draft.fillMarks(marked, holes);
+    const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
+    const margin = ' '.repeat(block.indent);
+    warnOfOwnMargin(draft, holes, margin);
+    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
+    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
+    const body = staysFolded ? asWritten : content;
+    const step = block.indent - site.parentIndent;
+    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
+    const trimmed = withoutFinalBreaks(body);
+    if (holes.some(({ text }) => _quoted_js__WEBPACK_IMPORTED_MODULE_1__/* .NEEDS_ESCAPE */ .qq.test(text)) ||
+        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
+        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
+        // Readers disagree on a last line that is only white space.
+        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
+        // With no content, the block would take the comment after it as its text.
+        (trimmed === '' && (body !== '' || (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .neighbour */ .uo)(draft.text, site.end, 1) === '#'))) {
+        return asDoubleQuoted(draft, site, block, marked);
+    }
+    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
+    const rest = draft.text.slice(site.header + 1, site.start);
+    const sameLines = staysFolded || !block.folded || marked === literal;
+    const indented = (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .indentLines */ .eT)(text, margin, draft.lineBreak);
+    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
+        ? indented(value) + margin
+        : indented(value);
+    const text = sameLines
+        ? draft.fill(site, escape)
+        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
+    return { start: site.header, end: site.end, text: header + rest + text };
+}
+
+
+/***/ }),
+
+/***/ 5701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ contentOf)
+/* harmony export */ });
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6955);
+/* harmony import */ var _block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4037);
+
+
+const ESCAPES = {
+    0: '\0',
+    a: '\x07',
+    b: '\b',
+    t: '\t',
+    n: '\n',
+    v: '\v',
+    f: '\f',
+    r: '\r',
+    e: '\x1b',
+    N: '\x85',
+    _: '\xa0',
+    L: '\u2028',
+    P: '\u2029',
+};
+const FOLD = String.raw `(?<![ \t])[ \t]*(?:\r?\n[ \t]*)+`;
+const SPECIAL = {
+    plain: new RegExp(FOLD, 'g'),
+    single: new RegExp(`''|${FOLD}`, 'g'),
+    double: new RegExp(String.raw `\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|\r?\n[ \t]*|[^x])|${FOLD}`, 'g'),
+};
+function decode(spelling) {
+    if (spelling === "''")
+        return "'";
+    if (spelling[0] !== '\\')
+        return '\n'.repeat(spelling.split('\n').length - 2) || ' ';
+    if (spelling.includes('\n'))
+        return '';
+    const rest = spelling.slice(1);
+    return rest.length > 1
+        ? String.fromCharCode(parseInt(rest.slice(1), 16))
+        : (ESCAPES[rest] ?? rest);
+}
+function readFlowScalar(draft, site, style, add) {
+    const edge = style === 'plain' ? 0 : 1;
+    const [start, end] = [site.start + edge, site.end - edge];
+    let copied = start;
+    for (const { 0: spelling, index } of draft.text.slice(start, end).matchAll(SPECIAL[style])) {
+        add(draft.text.slice(copied, start + index), copied, start + index);
+        copied = start + index + spelling.length;
+        add(decode(spelling), start + index, copied);
+    }
+    add(draft.text.slice(copied, end), copied, end);
+}
+function readBlockScalar(draft, site, add) {
+    const { indent, folded } = (0,_block_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlock */ .G)(draft, site);
+    const lines = draft.text.slice(site.start, site.end).split('\n');
+    let at = site.start;
+    lines.forEach((whole, index) => {
+        const line = whole.slice(indent).replace(/\r$/, '');
+        const folds = folded && /^\S/.test(line) && /^\S/.test(lines[index + 1]?.slice(indent) ?? '');
+        const start = at + Math.min(indent, whole.length);
+        add(line, start, start + line.length);
+        at += whole.length + 1;
+        const nextStart = at + Math.min(indent, lines[index + 1]?.length ?? 0);
+        add(folds ? ' ' : '\n', start + line.length, Math.min(nextStart, site.end));
+    });
+}
+function contentOf(draft, site) {
+    const runs = [];
+    let text = '';
+    const add = (part, start, end) => {
+        if (part !== '')
+            runs.push({ start: text.length, end: (text += part).length, source: { start, end } });
+    };
+    const { kind } = site;
+    if (kind === 'block' || kind === 'comment')
+        readBlockScalar(draft, site, add);
+    else
+        readFlowScalar(draft, site, kind, add);
+    let index = 0;
+    const offsets = site.holes.map(({ offset }) => {
+        while ((runs[index]?.source.end ?? Infinity) <= offset)
+            index++;
+        const run = runs[index];
+        return run ? Math.min(run.start + offset - run.source.start, run.end - 1) : text.length;
+    });
+    const sourceAt = (offset) => {
+        const run = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeAt */ .B3)(runs, offset);
+        return run ? run.source.start + offset - run.start : (runs.at(-1)?.source.end ?? site.start);
+    };
+    const sourceOf = ({ start, end }) => {
+        const last = end > start ? (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeAt */ .B3)(runs, end - 1) : undefined;
+        return { start: sourceAt(start), end: last?.end === end ? last.source.end : sourceAt(end) };
+    };
+    return { text, offsets, sourceOf };
+}
+
+
+/***/ }),
+
+/***/ 1355:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uo: () => (/* binding */ ITEM),
+/* harmony export */   YD: () => (/* binding */ keysOf),
+/* harmony export */   rj: () => (/* binding */ KeyPathTracker)
+/* harmony export */ });
+/** The key of a list's item. */
+const ITEM = '-';
+/** The lists that hold a program and its arguments. */
+const COMMAND_KEYS = new Set(['command', 'args', 'entrypoint', 'test']);
+const pathTo = (key, parent, column) => ({
+    key,
+    parent,
+    column,
+    kind: undefined,
+    apiVersion: undefined,
+    commands: undefined,
+});
+/** The keys from `root` to a path, or only the last `most` of them. */
+function keysOf(path, most, root) {
+    const keys = [];
+    for (let at = path; at.parent && at !== root && keys.length < most; at = at.parent)
+        keys.push(at.key);
+    return keys.reverse();
+}
+/** Follows the keys of a document by their columns, so it needs no tree and no valid YAML. */
+class KeyPathTracker {
+    textAt;
+    root = pathTo('', undefined, -1);
+    here = this.root;
+    /** `textAt` gives a stretch of the document with its values filled in. */
+    constructor(textAt) {
+        this.textAt = textAt;
+    }
+    /** A list may stand at the column of its own key. */
+    item(column) {
+        let { here } = this;
+        while (here.parent && (here.column > column || (here.column === column && here.key === ITEM)))
+            here = here.parent;
+        this.here = pathTo(ITEM, here, column);
+    }
+    key(column, start, end) {
+        let { here } = this;
+        while (here.parent && here.column >= column)
+            here = here.parent;
+        this.here = pathTo(this.scalarAt(start, end), here, column);
+    }
+    open(bracket) {
+        this.here = pathTo(bracket === '[' ? ITEM : '', this.here, Infinity);
+    }
+    flowKey(start, end) {
+        this.close();
+        this.here = pathTo(this.scalarAt(start, end), this.here, Infinity);
+    }
+    close() {
+        if (this.here.column === Infinity)
+            this.here = this.here.parent ?? this.root;
+    }
+    /** A scalar that is the value of the current key, or the current item. */
+    value(start, end) {
+        const { key, parent } = this.here;
+        if (!parent)
+            return;
+        if (key === 'kind' || key === 'apiVersion')
+            parent[key] ??= this.scalarAt(start, end);
+        else if (key === ITEM && parent.parent && COMMAND_KEYS.has(parent.key)) {
+            ((parent.parent.commands ??= {})[parent.key] ??= []).push({ start, end });
+        }
+    }
+    scalarAt(start, end) {
+        const text = this.textAt(start, end);
+        return text[0] === '"' || text[0] === "'" ? text.slice(1, -1) : text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 674:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UN: () => (/* binding */ doubleQuoted),
+/* harmony export */   f6: () => (/* binding */ escapeDouble),
+/* harmony export */   kd: () => (/* binding */ writeQuoted),
+/* harmony export */   qq: () => (/* binding */ NEEDS_ESCAPE)
+/* harmony export */ });
+/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6962);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9979);
+
+
+/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
+const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
+const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
+const SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
+const escapeDouble = (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, SPECIAL);
+/** The author's text of each style, as it must be spelt inside double quotes. */
+const AS_DOUBLE = {
+    double: (text) => text,
+    plain: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, /["\\]/g),
+    single: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text.replaceAll("''", "'"), /["\\]/g),
+};
+/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
+function foldingWouldChange(text, { offset, text: value }) {
+    return ((!/^[^ \t]/.test(value) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset, -1)) ||
+        (!/[^ \t]$/.test(value.slice(-1)) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset + 1, 1)));
+}
+function isFolded(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return false;
+    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
+    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
+}
+/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
+function onOneLine(source) {
+    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
+        if (!match.includes('\n'))
+            return match;
+        if (match[0] === '\\')
+            return '';
+        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+    });
+}
+/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
+function doubleQuoted(draft, content, style) {
+    if (!isFolded(draft, content))
+        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
+    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
+    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
+}
+function writeQuoted(draft, site, style) {
+    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
+    if (style === 'double')
+        return doubleQuoted(draft, content, style);
+    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
+    const escapeSingle = (value) => value.replaceAll("'", "''");
+    return fits && !isFolded(draft, content)
+        ? draft.fill(site, escapeSingle)
+        : doubleQuoted(draft, content, style);
+}
+
+
+/***/ }),
+
+/***/ 4193:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lineArgs: () => (/* binding */ lineArgs),
+/* harmony export */   parseSet: () => (/* binding */ parseSet),
+/* harmony export */   spellingOf: () => (/* binding */ spellingOf),
+/* harmony export */   unescaped: () => (/* binding */ unescaped),
+/* harmony export */   withEvery: () => (/* binding */ withEvery)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9035);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49);
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9979);
+
+
+
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\]|\\.)*"`;
+const QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
+const inBrackets = (inside) => new RegExp(String.raw `\[\s*(?:${inside})\s*\]`, 'dy');
+const selector = (equals) => inBrackets(String.raw `(${QUOTED}|[^\]="']+?)\s*${equals}\s*(${QUOTED}|[^\]]*?)`);
+const LITERAL = [
+    ['index', inBrackets(String.raw `(\d+)`)],
+    ['quoted', inBrackets(`(${QUOTED})`)],
+    ['selector', selector('=')],
+    ['key', /([^.[\]=]*[^.[\]=\s])/dy],
+];
+const FULL = [
+    ['every', inBrackets(String.raw `\*`)],
+    ['append', inBrackets('')],
+    ['index', inBrackets(String.raw `(\$\{x*\})`)],
+    ['quoted', new RegExp(String.raw `(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
+    ['selector', selector('==?')],
+    ...LITERAL,
+];
+/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
+const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+/** Undoes the escapes of a text that stands behind this character. */
+const unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
+function stepsOf(line, offset, grammar) {
+    const scanned = grammar === FULL ? withBlankReferences(line) : line;
+    if (!scanned.includes('='))
+        return { reason: 'no-equals', at: 0 };
+    const steps = [];
+    for (let [at, lastEnd] = [0, 0];;) {
+        const [kind, pattern] = grammar.find(([, some]) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, some, at) > at) ?? [];
+        if (!kind || !pattern)
+            return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
+        const end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, pattern, at);
+        pattern.lastIndex = at;
+        const [key, value] = (pattern.exec(scanned)?.indices ?? [])
+            .slice(1)
+            .map(([from, to] = [0, 0]) => {
+            const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
+            const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
+            return {
+                text: unescaped(line.slice(start, stop), quote),
+                start: offset + start,
+                end: offset + stop,
+            };
+        });
+        const count = steps.push({
+            kind,
+            key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
+            value: value?.text ?? '',
+            spelling: line.slice(at, end),
+            separator: line.slice(lastEnd, at),
+            keyRange: key,
+            valueRange: value,
+        });
+        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
+            return { reason: 'too-long', at };
+        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, end);
+        if (line[next] === '=')
+            return steps;
+        if (line[next] !== '.' && line[next] !== '[') {
+            return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
+        }
+        [at, lastEnd] = [next + Number(line[next] === '.'), end];
+    }
+}
+const spellingOf = (steps) => steps.map(({ separator, spelling }) => separator + spelling).join('');
+/** The path with `[*]` for each key that is called `*`. */
+const withEvery = (steps) => steps
+    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
+    .join('');
+/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
+function withAppends(steps, adds) {
+    const last = steps.length - 1;
+    const wrong = steps.findIndex(({ kind }, index) => kind === 'append' && adds !== (index === last));
+    if (wrong !== -1)
+        return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
+    return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
+}
+function parseLine(text, { start, end }, number) {
+    // A dot at the start is how yq spells a path.
+    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
+    const at = start + lead.length;
+    const line = text.slice(at, end).trimEnd();
+    const adds = plus !== undefined;
+    const full = stepsOf(line, at, FULL);
+    const literal = stepsOf(line, at, LITERAL);
+    const steps = Array.isArray(full)
+        ? withAppends(full, adds)
+        : Array.isArray(literal)
+            ? literal
+            : full;
+    // The line is never quoted, as it may be part of a pasted value.
+    if (!Array.isArray(steps)) {
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
+            reason: steps.reason,
+            line: number,
+            column: lead.length + steps.at + 1,
+        });
+    }
+    const path = spellingOf(steps);
+    const mayDiffer = Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
+    const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
+    return {
+        at,
+        number,
+        path,
+        steps,
+        literalSteps: mayDiffer ? literal : undefined,
+        adds,
+        text: range,
+    };
+}
+function parseSet(texts) {
+    const text = texts.join('\n');
+    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
+    if (lines.length === 0)
+        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', { reason: 'empty' });
+    return { text, lines };
+}
+/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
+const lineArgs = ({ path, steps, number, }) => ({
+    path: steps.length === 1 && path.length > 40 ? undefined : path,
+    lineNumber: number,
+});
 
 
 /***/ })

@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   android: () => (/* reexport */ android),
-  compose: () => (/* reexport */ compose/* compose */.Z),
+  compose: () => (/* reexport */ manifests/* compose */.Zz),
   dotenv: () => (/* reexport */ env/* dotenv */.P),
   env: () => (/* reexport */ env/* env */._),
   envLiteral: () => (/* reexport */ literal/* envLiteral */.r),
@@ -21,7 +21,7 @@ __webpack_require__.d(__webpack_exports__, {
   ini: () => (/* reexport */ ini),
   javascript: () => (/* reexport */ javascript),
   json: () => (/* reexport */ manifests_json/* json */.P),
-  kubernetes: () => (/* reexport */ manifests/* kubernetes */.p),
+  kubernetes: () => (/* reexport */ manifests/* kubernetes */.pm),
   nginx: () => (/* reexport */ nginx),
   php: () => (/* reexport */ php),
   properties: () => (/* reexport */ properties/* properties */.qo),
@@ -30,7 +30,7 @@ __webpack_require__.d(__webpack_exports__, {
   sql: () => (/* reexport */ sql),
   toml: () => (/* reexport */ toml),
   xml: () => (/* reexport */ xml),
-  yaml: () => (/* reexport */ manifests/* yaml */.o)
+  yaml: () => (/* reexport */ manifests/* yaml */.oQ)
 });
 
 // EXTERNAL MODULE: ./escaping/context.js
@@ -209,8 +209,6 @@ const android = {
     write: android_write,
 };
 
-// EXTERNAL MODULE: ./formats/manifests/compose.js
-var compose = __webpack_require__(3479);
 // EXTERNAL MODULE: ./formats/env/index.js + 1 modules
 var env = __webpack_require__(65);
 // EXTERNAL MODULE: ./formats/env/literal.js
@@ -702,8 +700,8 @@ const ini = {
 
 // EXTERNAL MODULE: ./formats/manifests/json.js + 1 modules
 var manifests_json = __webpack_require__(5232);
-// EXTERNAL MODULE: ./formats/manifests/index.js + 1 modules
-var manifests = __webpack_require__(1116);
+// EXTERNAL MODULE: ./formats/manifests/index.js + 3 modules
+var manifests = __webpack_require__(7179);
 ;// CONCATENATED MODULE: ./formats/nginx.js
 
 
@@ -1178,7 +1176,6 @@ const toml = {
 
 ;// CONCATENATED MODULE: ./formats/list.js
 // Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
-
 
 
 

@@ -1,19 +1,24 @@
 import remapping from '@jridgewell/remapping';
 import { posix } from 'node:path';
+import { startUpEdits } from './start-up-edits.js';
 
-// The minifier turns escapes into characters, and one above Latin-1 doubles the source in memory.
-const NOT_ASCII = /[\x7f-\uffff]/g;
-const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const ADDED_COLUMNS = escaped('é').length - 1;
-
-/** Moves each position of a line to where it is once the line is in ASCII. */
-function shifted(segments, line) {
-  const escapes = Array.from(line.matchAll(NOT_ASCII), ({ index }) => index);
-  let before = 0;
+/** Moves each position of a line to where it is after that line's edits. */
+function shifted(segments, edits) {
+  let [next, shift] = [0, 0];
   return segments.map(([column, ...origin]) => {
-    while (escapes[before] < column) before++;
-    return [column + before * ADDED_COLUMNS, ...origin];
+    for (let edit; (edit = edits[next]) && edit.end <= column; next++)
+      shift += edit.text.length - (edit.end - edit.start);
+    return [column + shift, ...origin];
   });
+}
+
+function applied(line, edits) {
+  let [result, copied] = ['', 0];
+  for (const { start, end, text } of edits) {
+    result += line.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + line.slice(copied);
 }
 
 /** ncc's map leads only to the start of a line, where tsc's has nothing if the line is indented. */
@@ -24,11 +29,13 @@ function byLine(text) {
 }
 
 /**
- * The files of a minified bundle in dist: its code in ASCII, and a map to the lines of src.
+ * The files of a minified bundle in dist: its code, and a map to the lines of src.
  * `compiled` has tsc's map for each file of the build folder.
  */
 export function withSourceMap(name, code, bundleMap, compiled) {
   const lines = code.split('\n');
+  const edits = lines.map(() => []);
+  for (const { line, ...edit } of startUpEdits(code)) edits[line].push(edit);
   const toSource = (source, context) => {
     if (context.depth > 1) return undefined;
     // webpack names a file by its path from the build folder, after one or more `../`.
@@ -39,10 +46,10 @@ export function withSourceMap(name, code, bundleMap, compiled) {
     return { ...byLine(compiled.get(path)), sources: [`${posix.basename(path, '.js')}.ts`] };
   };
   const map = remapping(bundleMap, toSource, { excludeContent: true, decodedMappings: true });
-  const mappings = map.mappings.map((segments, index) => shifted(segments, lines[index]));
+  const mappings = map.mappings.map((segments, index) => shifted(segments, edits[index]));
   const encoded = remapping({ ...map, file: name, mappings }, () => undefined, true);
   return [
-    [name, code.replace(NOT_ASCII, escaped)],
+    [name, lines.map((line, index) => applied(line, edits[index])).join('\n')],
     [`${name}.map`, `${encoded}\n`],
   ];
 }

@@ -65,7 +65,7 @@ const DOCUMENTS = [
   [
     'app.yaml',
     'apiVersion: apps/v1\nkind: Deployment',
-    'metadata.name metadata.labels.build metadata.labels.${W} spec.replicas spec.paused spec.other spec.template.spec.containers.-.command spec.template.spec.containers.-.args.- spec.template.spec.containers.-.env.-.value spec.template.spec.containers.-.resources.limits.cpu spec.template.spec.securityContext.supplementalGroups.-',
+    'metadata.name metadata.labels.build metadata.labels.${W} spec.replicas spec.paused spec.other spec.template.spec.containers.-.command spec.template.spec.containers.-.args.- spec.template.spec.containers.-.env.-.name spec.template.spec.containers.-.image spec.template.spec.containers.-.ports.-.containerPort spec.template.spec.containers.-.livenessProbe.httpGet.port metadata.annotations.replicas spec.template.spec.containers.-.env.-.value spec.template.spec.containers.-.resources.limits.cpu spec.template.spec.securityContext.supplementalGroups.-',
   ],
   [
     'app.yaml',
@@ -107,16 +107,29 @@ function linesOf(entries) {
   });
 }
 
+/** As generated, with each item's first key beside its dash, and with lists at their key's column. */
+const LAYOUTS = [
+  (text) => text,
+  (text) => text.replace(/-\n +(?=\w+:)/g, '- '),
+  (text) =>
+    text
+      .replace(/-\n +(?=\w+:)/g, '- ')
+      .replace(/^ {2}( *)- .*\n(?:\1 {3}.*\n)*/gm, (item) => item.replace(/^ {2}/gm, '')),
+  (text) => text.replace(/:\n/g, ': # note\n\n').replaceAll('\n', '\r\n'),
+];
+
 export const anyManifest = fc.constantFrom(...DOCUMENTS).chain(([file, start, paths]) =>
   fc
     .tuple(
       fc.subarray(paths.split(' '), { minLength: 1, maxLength: 3 }),
-      fc.array(fc.constantFrom(...SCALARS), { minLength: 3, maxLength: 3 }),
+      fc.array(fc.oneof(fc.constant('${V}'), fc.constantFrom(...SCALARS)), {
+        minLength: 3,
+        maxLength: 3,
+      }),
+      fc.constantFrom(...LAYOUTS),
     )
-    .map(([some, scalars]) => ({
-      file,
-      text: [start, ...linesOf(some.sort().map((path, index) => [path, scalars[index]])), ''].join(
-        '\n',
-      ),
-    })),
+    .map(([some, scalars, layout]) => {
+      const lines = linesOf(some.sort().map((path, index) => [path, scalars[index]]));
+      return { file, text: layout([start, ...lines, ''].join('\n')) };
+    }),
 );

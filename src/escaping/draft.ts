@@ -53,6 +53,8 @@ export class Draft {
   inlined: WrittenValue[] = [];
   /** The draft that this one was made from, and how. */
   source: { draft: Draft; replacements: readonly Replacement[] } | undefined;
+  /** Where its format has found the holes, so that a second look costs nothing. */
+  knownSites: Site[] | undefined;
   private escapedLength = 0;
 
   constructor(

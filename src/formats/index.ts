@@ -1,8 +1,7 @@
 import type { FileName, Format, FormatChoice } from '../escaping/format.js';
 import { POLICIES } from '../escaping/policy.js';
 import { loadFormats } from './list.lazy.js';
-import { compose } from './manifests/compose.js';
-import { kubernetes, yaml } from './manifests/index.js';
+import { compose, kubernetes, yaml } from './manifests/index.js';
 import { json } from './manifests/json.js';
 import type { FamilyName, FormatName } from './names.js';
 import { unknown } from './unknown.js';

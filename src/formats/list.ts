@@ -1,6 +1,5 @@
 // Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
 export { android } from './xml/android.js';
-export { compose } from './manifests/compose.js';
 export { dotenv, env } from './env/index.js';
 export { envLiteral } from './env/literal.js';
 export { hcl } from './hcl.js';
@@ -8,7 +7,7 @@ export { html } from './html.js';
 export { ini } from './ini/index.js';
 export { javascript } from './javascript/index.js';
 export { json } from './manifests/json.js';
-export { kubernetes, yaml } from './manifests/index.js';
+export { compose, kubernetes, yaml } from './manifests/index.js';
 export { nginx } from './nginx.js';
 export { php } from './php.js';
 export { properties } from './properties/index.js';

@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { statIfThere } from '../files/errors.js';
 import type { FilledFiles } from '../files/filled.js';
 import { Links } from '../files/links.js';
-import { isEmptyFolder } from '../files/no-match.js';
+import { loadNoMatch } from '../files/no-match.lazy.js';
 import { Paths } from '../files/paths.js';
 import { Selection } from '../files/selection.js';
 import type { Settings } from '../options/settings.js';
@@ -59,7 +59,7 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
   for (const found of [...settings.diagnostics, ...(host.diagnostics ?? [])]) builder.add(found);
   const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
   if (!hasRoot) {
-    const isEmpty = isEmptyFolder(host.directory);
+    const isEmpty = loadNoMatch().isEmptyFolder(host.directory);
     builder.add(diagnostic('no-working-directory', { path: settings.workingDirectory, isEmpty }));
   }
   const links = new Links(hasRoot ? paths : new Paths(host.directory));

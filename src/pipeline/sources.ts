@@ -12,7 +12,7 @@ import type { Paths } from '../files/paths.js';
 import { readContents } from '../files/read.js';
 import type { Settings } from '../options/settings.js';
 import { namesInStore } from '../variables/secret-store.js';
-import { parseValues } from '../variables/values.js';
+import { loadValues } from '../variables/values.lazy.js';
 import { type Source, Variables } from '../variables/variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -70,7 +70,10 @@ function readSources(
   };
   for (const path of settings.envFiles) {
     const ifBinary = inputError('bad-variables', { reason: 'binary' });
-    addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
+    addFile(path, ifBinary, (text) => ({
+      kind: 'env-file',
+      ...loadValues().parseValues(text, false),
+    }));
   }
   for (const { name, path } of settings.valueFiles) {
     addFile(path, inputError('binary-value', { name }), (text) => {
@@ -81,7 +84,7 @@ function readSources(
   for (const text of settings.variables) {
     add(undefined, () => ({
       kind: 'variables',
-      ...parseValues(text.replace(/^\ufeff/, ''), true),
+      ...loadValues().parseValues(text.replace(/^\ufeff/, ''), true),
     }));
   }
   return { sources, diagnostics };

@@ -176,8 +176,7 @@ function parseLine(text: string, { start, end }: Range, number: number): SetLine
   };
 }
 
-export function parseSet(texts: string[]): SetLines | undefined {
-  if (texts.length === 0) return undefined;
+export function parseSet(texts: string[]): SetLines {
   const text = texts.join('\n');
   const lines = [...linesOf(text)].flatMap((range, index) =>
     /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1),

@@ -1,13 +1,12 @@
 import type { Escapable } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
-import type { Format } from '../../escaping/format.js';
 import { type Edit, holeFor } from '../../escaping/hole.js';
 import { asValues, editsVia, replaced } from '../../escaping/layers.js';
 import { plainYaml } from '../yaml/index.js';
 import { ITEM, keysOf } from '../yaml/key-path.js';
-import { fitsUnquoted, isBareValue, looksLikeCollection, quotesAround } from '../yaml/plain.js';
+import { fitsUnquoted, isBareValue, quotesAround } from '../yaml/plain.js';
+import { looksLikeCollection } from '../yaml/types.js';
 import { checkComposeCommand } from './commands.js';
-import { yaml } from './index.js';
 import { type ScalarRule, withManifestRules } from './rules.js';
 
 // Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
@@ -56,7 +55,7 @@ const commandString: ScalarRule = (draft, _, site) => {
   return [];
 };
 
-function write(draft: Draft): Edit[] {
+export function writeCompose(draft: Draft): Edit[] {
   const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
   // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
   const copies = next.holes
@@ -65,13 +64,3 @@ function write(draft: Draft): Edit[] {
   const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
   return editsVia(draft, replaced(next, asValues(next, edits)), plainYaml.write);
 }
-
-export const compose: Format<'compose', 'yaml'> = {
-  ...yaml,
-  name: 'compose',
-  family: yaml,
-  sureExtensions: [],
-  recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
-  doublesDollars: true,
-  write,
-};

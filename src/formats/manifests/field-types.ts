@@ -1,4 +1,5 @@
 import { type KubernetesFields, loadKubernetesFields } from '../../parsers/load.js';
+import { mayBeBuiltIn } from './built-in.js';
 import { BY_KEY_NAME, BY_KIND, type DocumentKind, type Fields, rowsFor } from './other-kinds.js';
 
 /**
@@ -27,9 +28,6 @@ export interface Field {
 /** No field of a table is deeper than this, and none below `**` is deeper than that. */
 export const DEEPEST_FIELD = 40;
 const DEEPEST_ANYWHERE = 4;
-
-const BUILT_IN_GROUP =
-  /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
 
 let table: KubernetesFields | undefined;
 const types = new Map<string, Fields>();
@@ -70,10 +68,6 @@ function inRows(rows: Fields, keys: readonly string[]): Field | undefined {
   }
   return found?.type === 'collection' ? undefined : found;
 }
-
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-export const mayBeBuiltIn = (apiVersion: string | undefined): boolean =>
-  BUILT_IN_GROUP.test(apiVersion ?? '');
 
 const typeNames = new Map<string, string | undefined>();
 
@@ -116,8 +110,8 @@ export function fieldByKind(kind: string, keys: readonly string[]): Field | unde
 }
 
 /** A field of the rows that are written by hand. */
-export function otherField(document: DocumentKind, keys: readonly string[]): Field | undefined {
-  for (const rows of rowsFor(document)) {
+export function otherField(tables: readonly Fields[], keys: readonly string[]): Field | undefined {
+  for (const rows of tables) {
     const found = inRows(rows, keys);
     if (found) return found;
   }
@@ -133,7 +127,7 @@ export function imageTagField(keys: readonly string[]): Field | undefined {
 
 /** The field at some keys of a document. A list's item is the key `-`. */
 export function fieldAt(document: DocumentKind, keys: readonly string[]): Field | undefined {
-  return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
+  return builtInField(document, keys) ?? otherField(rowsFor(document), keys) ?? imageTagField(keys);
 }
 
 /** The type of a scalar field, if a table has it. */

@@ -4,17 +4,21 @@ import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
 import { editsVia } from '../../escaping/layers.js';
 import { isWord } from '../../escaping/shortcuts.js';
+import { loadCompose } from './compose.lazy.js';
 import { isInert } from '../yaml/harmless.js';
 import { plainYaml } from '../yaml/index.js';
 import { scriptsIn } from './scripts.js';
-import { MAY_REFUSE_WORDS, withManifestRules } from './rules.js';
+import { MAY_REFUSE_WORDS, mayNeedRules } from './needs-rules.js';
+import { loadRules } from './rules.lazy.js';
 
 // YAML with the rules of what it is used for.
 
 const writer =
   (format: string) =>
-  (draft: Draft): Edit[] =>
-    editsVia(draft, withManifestRules(draft, format), plainYaml.write);
+  (draft: Draft): Edit[] => {
+    const next = mayNeedRules(draft, format) ? loadRules().withManifestRules(draft, format) : draft;
+    return editsVia(draft, next, plainYaml.write);
+  };
 
 const startsWithKey = (text: string): boolean =>
   /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
@@ -45,4 +49,14 @@ export const kubernetes: Format<'kubernetes', 'yaml'> = {
   sureExtensions: [],
   recognises: () => false,
   write: writer('kubernetes'),
+};
+
+export const compose: Format<'compose', 'yaml'> = {
+  ...yaml,
+  name: 'compose',
+  family: yaml,
+  sureExtensions: [],
+  recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
+  doublesDollars: true,
+  write: (draft) => loadCompose().writeCompose(draft),
 };

@@ -2,8 +2,8 @@ import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import { editsVia } from '../../escaping/layers.js';
 import { plainJson } from '../json/index.js';
-import { mayBeBuiltIn } from './field-types.js';
-import { withFieldTypes } from './rules.js';
+import { mayBeBuiltIn } from './built-in.js';
+import { loadRules } from './rules.lazy.js';
 
 // Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
 
@@ -14,5 +14,9 @@ export const json: Format<'json'> = {
   ...plainJson,
   checksDefaults: true,
   write: (draft) =>
-    editsVia(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
+    editsVia(
+      draft,
+      isManifest(draft) ? loadRules().withFieldTypes(draft, 'json') : draft,
+      plainJson.write,
+    ),
 };

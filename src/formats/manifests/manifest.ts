@@ -8,12 +8,13 @@ import {
   imageTagField,
   otherField,
 } from './field-types.js';
-import { type DocumentKind, isResource } from './other-kinds.js';
+import { type DocumentKind, type Fields, isResource, rowsFor } from './other-kinds.js';
 
 /** Looks up the fields of one document. */
 export class Manifest {
   readonly isResource: boolean;
   private readonly document: DocumentKind;
+  private rows: Fields[] | undefined;
 
   constructor(
     { settings }: Draft,
@@ -46,7 +47,10 @@ export class Manifest {
     return (
       builtInField(document, keys) ??
       this.fieldByKind(path) ??
-      otherField(document, keys) ??
+      otherField(
+        resource === this.root ? (this.rows ??= rowsFor(document)) : rowsFor(document),
+        keys,
+      ) ??
       imageTagField(keys)
     );
   }

@@ -102,14 +102,8 @@ const TABLES: [applies: (document: DocumentKind) => boolean, rows: Fields][] = [
   [isResource, BY_KEY_NAME],
 ];
 
-const rowsByDocument = new WeakMap<DocumentKind, Fields[]>();
+export const ALL_ROWS: readonly Fields[] = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
 
 /** The rows that hold for a document. The first that has a field decides. */
-export function rowsFor(document: DocumentKind): Fields[] {
-  let rows = rowsByDocument.get(document);
-  if (!rows) {
-    rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
-    rowsByDocument.set(document, rows);
-  }
-  return rows;
-}
+export const rowsFor = (document: DocumentKind): Fields[] =>
+  TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);

@@ -1,7 +1,6 @@
 import type { Draft } from '../../escaping/draft.js';
 import type { Replacement } from '../../escaping/hole.js';
 import { replaced } from '../../escaping/layers.js';
-import { shortcuts } from '../../escaping/shortcuts.js';
 import { type Scalar, keyedScalars } from '../yaml/locate.js';
 import { isTyped } from '../yaml/types.js';
 import { checkKubeletDollars } from './commands.js';
@@ -13,22 +12,6 @@ import { applyFieldType, withDefaultsAsHoles, withDefaultsAsText } from './typed
 
 /** A rule for one scalar. It reports what is wrong, and gives what to change. */
 export type ScalarRule = (draft: Draft, manifest: Manifest, site: Scalar) => Replacement[];
-
-/** Without these, a document has no field that refuses a word, and no document inside a string. */
-export const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
-/** Without these too, a document that is known by neither its file nor its format has no typed field. */
-const MAY_HAVE_FIELDS = /kind|tag/i;
-
-function mayNeedRules({ text, holes, settings }: Draft, format: string): boolean {
-  if (!shortcuts.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text)) return true;
-  if (holes.some(({ offset }) => text[offset + 1] === ':')) return true;
-  // In `set`, the text of a line is in holes too.
-  if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text))) return true;
-  return (
-    MAY_HAVE_FIELDS.test(text) ||
-    settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem))
-  );
-}
 
 function applied(draft: Draft, format: string, rules: ScalarRule[]): Draft {
   const found = keyedScalars(draft);
@@ -64,7 +47,6 @@ export function withFieldTypes(draft: Draft, format: string): Draft {
 
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 export function withManifestRules(draft: Draft, format: string, more: ScalarRule[] = []): Draft {
-  if (!mayNeedRules(draft, format)) return draft;
   if (draft.defaults.length === 0)
     return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
   // A default is the author's own text, so only its type is checked.

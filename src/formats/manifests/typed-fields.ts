@@ -9,13 +9,13 @@ import { isInert } from '../yaml/harmless.js';
 import { ITEM, type KeyPath, keysOf } from '../yaml/key-path.js';
 import { VALUE_FOLLOWS } from '../yaml/lexer.js';
 import type { Scalar } from '../yaml/locate.js';
-import { fitsUnquoted, isKey, looksLikeCollection, quotesAround } from '../yaml/plain.js';
-import { isTyped, keepsItsType } from '../yaml/types.js';
+import { fitsUnquoted, isKey, quotesAround } from '../yaml/plain.js';
+import { isTyped, keepsItsType, looksLikeCollection } from '../yaml/types.js';
 import { checkField } from './field-checks.js';
 import { type FieldType, fieldByKeyName, imageTagField } from './field-types.js';
 import { fitsField, takesString } from './field-values.js';
-import { TYPED_KEYS } from './kubernetes-typed-keys.js';
 import type { Manifest } from './manifest.js';
+import { isTypedKey } from './ordinary-fields.js';
 
 // Gives each scalar of a manifest the type that its field wants.
 
@@ -52,10 +52,6 @@ function textOf(draft: Draft, site: Scalar): string {
   });
   return result + text.slice(copied);
 }
-
-let typedKeys: Set<string> | undefined;
-const isTypedKey = (key: string): boolean =>
-  (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
 
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }: Scalar, { key, parent }: KeyPath): boolean {

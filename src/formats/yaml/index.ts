@@ -1,13 +1,12 @@
+import { LIMITS } from '../../base/limits.js';
 import { type Range, lineEnd } from '../../base/positions.js';
+import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
+import type { Edit } from '../../escaping/hole.js';
+import { shortcuts } from '../../escaping/shortcuts.js';
 import { commentTest } from '../../escaping/sites.js';
-import { writeYaml } from './write.js';
-import { keyedScalars } from './locate.js';
-import { isJson } from '../../parsers/json.js';
-import { replaced } from '../../escaping/layers.js';
-import type { Draft, RawValue } from '../../escaping/draft.js';
-import { TokenReader } from './lexer.js';
-import { firstError } from './validity.js';
+import { needsNoWork } from './harmless.js';
+import { loadReader } from './reader.lazy.js';
 
 /** `---` at the start of a line begins a document, whatever comes before it. */
 function* documents(text: string): Generator<Range> {
@@ -34,30 +33,15 @@ function comments(text: string, masked: () => string): ((offset: number) => bool
       hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
     }
     if (hashLineEnd <= offset) return false;
-    exact ??= commentTest(new TokenReader(masked()).tokens());
+    exact ??= commentTest(new (loadReader().TokenReader)(masked()).tokens());
     return exact(offset);
   };
 }
 
-/**
- * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
- * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
- */
-function lenientRaws(draft: Draft): RawValue[] {
-  const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && isJson(text));
-  if (raws.length === 0) return [];
-  const probe = replaced(
-    draft,
-    raws.map((raw) => ({ ...raw, by: raw })),
-  );
-  const whole = (keyedScalars(probe)?.scalars ?? [])
-    .filter(
-      ({ kind, start, end, previous }) =>
-        kind === 'plain' && end - start === 1 && previous !== 'scalar',
-    )
-    .map(({ holes }) => holes[0]?.at);
-  const places = new Set(whole);
-  return raws.filter(({ at }) => places.has(at));
+function write(draft: Draft): Edit[] {
+  // A document too large for the lexer can still take values that need no work.
+  if ((shortcuts.areOn || draft.text.length > LIMITS.yamlDocument) && needsNoWork(draft)) return [];
+  return loadReader().writeYaml(draft);
 }
 
 /** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
@@ -66,7 +50,7 @@ export const plainYaml: Format<'yaml'> = {
   needsLineFeeds: true,
   documents,
   comments,
-  write: writeYaml,
-  firstError,
-  lenientRaws,
+  write,
+  firstError: (...given) => loadReader().firstError(...given),
+  lenientRaws: (draft) => loadReader().lenientRaws(draft),
 };

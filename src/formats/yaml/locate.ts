@@ -91,14 +91,11 @@ function bySimpleLines(draft: Draft, text: string): KeyedScalars | undefined {
   return scalars && { scalars, root: tracker.root };
 }
 
-/** The drafts that were read line by line for their field types, which their quotes then reuse. */
-const keyed = new WeakMap<Draft, KeyedScalars>();
-
 /** Undefined for a document too large for the lexer. */
 export function keyedScalars(draft: Draft): KeyedScalars | undefined {
   const text = withoutKeptReferences(draft.text);
   const simple = bySimpleLines(draft, text);
-  if (simple) keyed.set(draft, simple);
+  draft.knownSites = simple?.scalars;
   if (simple || text.length > LIMITS.yamlDocument) return simple;
   const tracker = trackerFor(draft);
   return { scalars: read(text, draft.holes, tracker).scalars, root: tracker.root };
@@ -107,8 +104,8 @@ export function keyedScalars(draft: Draft): KeyedScalars | undefined {
 /** Finds where each hole of a draft stands. */
 export function locate(draft: Draft): Layout {
   let text = withoutKeptReferences(draft.text);
-  const simple =
-    keyed.get(draft)?.scalars ?? (shortcuts.areOn ? simpleScalars(text, draft.holes) : undefined);
+  const known = draft.knownSites as Scalar[] | undefined;
+  const simple = known ?? (shortcuts.areOn ? simpleScalars(text, draft.holes) : undefined);
   if (simple) return { scalars: simple, alone: [], elsewhere: [], valid: true };
   let found = read(text, draft.holes);
   const alone = found.scalars

@@ -6,7 +6,7 @@ import { withFilter } from '../../template/tokens.js';
 import type { Scalar } from './locate.js';
 import { culprits } from './harmless.js';
 import { NEEDS_ESCAPE, doubleQuoted } from './quoted.js';
-import { isTyped, isTypedOnlyByGo, keepsItsType } from './types.js';
+import { isTyped, isTypedOnlyByGo, keepsItsType, looksLikeCollection } from './types.js';
 
 // A tab is here because YAML 1.1 readers end an unquoted scalar at one.
 const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
@@ -20,8 +20,6 @@ function isPlainLine(text: string, flow: boolean, first: boolean): boolean {
   if (first ? STARTS_OTHER.test(text) : text.startsWith('#')) return false;
   return !(flow && ENDS_IN_FLOW.test(text));
 }
-
-export const looksLikeCollection = (text: string): boolean => /^\[.*\]$|^\{.*\}$/s.test(text);
 
 function isCollection(text: string): boolean {
   return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);

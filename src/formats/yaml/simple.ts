@@ -11,6 +11,9 @@ export const REST = String.raw` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
 const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
 const LINE_START = new RegExp(MARGIN + KEY, 'y');
 const DOCUMENT_START = /^---\r?\n/;
+/** Also `[a, "b"]` or `{a: b}`, with no quotes or brackets inside an item. */
+const FLOW = String.raw`[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]`;
+const SOME_LINES = new RegExp(`(?:${MARGIN}${KEY}(?:${FLOW}|${SCALAR})${REST}){1,100}`, 'y');
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -25,6 +28,28 @@ export interface Line extends Range {
   column: number;
   /** With its colon, and the spaces behind that. */
   key: string | undefined;
+}
+
+function lineOf(parts: RegExpExecArray, at: number): Line {
+  const indent = parts[1]?.length ?? 0;
+  const column = indent + (parts[2]?.length ?? 0);
+  const key = parts[3];
+  const start = at + column + (key?.length ?? 0);
+  return { at, indent, column, key, start, end: start + (parts[4]?.length ?? 0) };
+}
+
+/** Whether no quote, bracket or block of a document goes on over the end of its line. */
+export function endsWithEachLine(text: string): boolean {
+  SOME_LINES.lastIndex = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+  while (SOME_LINES.lastIndex < text.length) if (!SOME_LINES.test(text)) return false;
+  return true;
+}
+
+/** The line that has an offset, if it is simple. */
+export function simpleLineAt(text: string, offset: number): Line | undefined {
+  const at = text.lastIndexOf('\n', offset - 1) + 1;
+  const parts = matchAt(LINE, text, at);
+  return parts ? lineOf(parts, at) : undefined;
 }
 
 /**
@@ -43,11 +68,9 @@ export function readSimpleLines(
     const simple = matchAt(LINE, text, at);
     const parts = simple ?? matchAt(LINE_START, text, at);
     if (!parts) return false;
-    const indent = parts[1]?.length ?? 0;
-    const column = indent + (parts[2]?.length ?? 0);
-    const key = parts[3];
-    const scalar = parts[4];
-    const hasValue = !simple || scalar !== undefined;
+    const line = lineOf(parts, at);
+    const { indent, column, key } = line;
+    const hasValue = !simple || line.end > line.start;
     const next: number = at + parts[0].length;
     if (key === undefined && column === indent) {
       if (hasValue) return false;
@@ -56,8 +79,6 @@ export function readSimpleLines(
     }
     if (indent > deepest) return false;
     deepest = !hasValue ? Infinity : key === undefined ? column - 2 : column;
-    const start = at + column + (key?.length ?? 0);
-    const line: Line = { at, indent, column, key, start, end: start + (scalar?.length ?? 0) };
     if (simple) at = take(line) ? next : undefined;
     else at = takeOther?.(line);
   }

@@ -49,3 +49,5 @@ export function forcesString(text: string): boolean {
   if (!/[g-nprsuvwy/@q]/i.test(text)) return false;
   return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
 }
+
+export const looksLikeCollection = (text: string): boolean => /^\[.*\]$|^\{.*\}$/s.test(text);

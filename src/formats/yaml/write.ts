@@ -11,18 +11,16 @@ import {
   warnOfDoubleEscape,
   withoutKeptReferences,
 } from '../../escaping/sites.js';
-import { LIMITS } from '../../base/limits.js';
 import { replaced } from '../../escaping/layers.js';
-import { shortcuts } from '../../escaping/shortcuts.js';
 import { firstError } from './validity.js';
 import { LINE } from '../language-lexer.js';
 import { writeBlock } from './block.js';
-import { isInert, needsNoWork } from './harmless.js';
+import { isInert } from './harmless.js';
 import { checkYamlSize } from './lexer.js';
 import { type Layout, type Scalar, locate } from './locate.js';
-import { fitsUnquoted, looksLikeCollection, refuseToQuote, writePlain } from './plain.js';
+import { fitsUnquoted, refuseToQuote, writePlain } from './plain.js';
 import { escapeDouble, writeQuoted } from './quoted.js';
-import { isTyped, isTypedOnlyByGo } from './types.js';
+import { isTyped, isTypedOnlyByGo, looksLikeCollection } from './types.js';
 
 const IN_DOUBLE = withBackslashes(
   { special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g },
@@ -90,8 +88,6 @@ const isInComment = (text: string, { offset }: Hole): boolean =>
 
 export function writeYaml(draft: Draft): Edit[] {
   const { text, escaper } = draft;
-  // A document too large for the lexer can still take values that need no work.
-  if ((shortcuts.areOn || text.length > LIMITS.yamlDocument) && needsNoWork(draft)) return [];
   checkYamlSize(text.length);
   const layout = locate(draft);
   const { scalars, elsewhere, valid } = layout;
