@@ -1172,7 +1172,7 @@ class Comparison {
         const now = after.entries ?? [];
         let next = 0;
         // The old entries keep their order, and new ones may stand between them.
-        for (const [key, node] of before.entries) {
+        for (const { 0: key, 1: node } of before.entries) {
             if (isRemoved?.(node))
                 continue;
             let entry;
@@ -2779,14 +2779,12 @@ var simple = __webpack_require__(3484);
 
 function simpleParts(text) {
     const parts = [];
-    const isSimple = (0,simple/* readSimpleLines */.Is)(text, ({ at, indent, column, key, start, end }) => {
+    const isSimple = (0,simple/* readSimpleLines */.Is)(text, ({ at, indent, column, colon, start, end }) => {
         for (let dash = indent; dash < column; dash += 2) {
             parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
         }
-        if (key !== undefined) {
-            const keyStart = at + column;
-            parts.push({ kind: 'map', column, start: keyStart, end: keyStart + key.indexOf(':') + 1 });
-        }
+        if (colon !== undefined)
+            parts.push({ kind: 'map', column, start: at + column, end: colon + 1 });
         if (end > start)
             parts.push({ kind: 'scalar', column: Infinity, start, end });
         return true;

@@ -439,15 +439,19 @@ const ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
 const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
 const SEQUENCE = String.raw `\[${listOf(`(?:${ITEM})`)}\]`;
 const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${ITEM})`)}\}`;
-const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX}`, 'y');
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX.source}`, 'y');
 const ITEMS = new RegExp(ITEM, 'g');
 const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
 const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
 /** The end of the last line of a block whose lines start at `margin`. */
 function blockEnd(text, start, margin) {
     let end = start;
     for (let at = start; at < text.length; at = BLOCK_LINE.lastIndex) {
-        const [line, spaces = '', rest = ''] = (0,simple/* matchAt */.pF)(BLOCK_LINE, text, at) ?? [];
+        const [line, spaces = '', rest = ''] = matchAt(BLOCK_LINE, text, at) ?? [];
         if (line === undefined || /^\s/.test(rest) || (rest === '' && spaces !== ''))
             return undefined;
         if (rest === '')
@@ -462,15 +466,15 @@ function blockEnd(text, start, margin) {
 function simpleScalars(text, holes, tracker) {
     const cursor = new hole/* HoleCursor */.fj(holes);
     const scalars = [];
-    const enter = ({ at, indent, column, key }) => {
+    const enter = ({ at, indent, column, colon }) => {
         if (!tracker)
             return;
         for (let dash = indent; dash < column; dash += 2)
             tracker.item(dash);
-        if (key !== undefined)
-            tracker.key(column, at + column, at + column + key.indexOf(':'));
+        if (colon !== undefined)
+            tracker.key(column, at + column, colon);
     };
-    const parentIndentOf = ({ key, column }) => key === undefined ? column - 2 : column;
+    const parentIndentOf = ({ colon, column }) => colon === undefined ? column - 2 : column;
     const takeScalar = (line, header = -1) => {
         const { start, end } = line;
         enter(line);
@@ -485,7 +489,7 @@ function simpleScalars(text, holes, tracker) {
             start,
             end,
             flow: undefined,
-            previous: line.key === undefined ? '-' : ':',
+            previous: line.colon === undefined ? '-' : ':',
             tag: undefined,
             header,
             parentIndent: parentIndentOf(line),
@@ -495,7 +499,7 @@ function simpleScalars(text, holes, tracker) {
         return true;
     };
     const takeBlock = (line) => {
-        const [header, margin = ''] = (0,simple/* matchAt */.pF)(BLOCK_HEADER, text, line.start) ?? [];
+        const [header, margin = ''] = matchAt(BLOCK_HEADER, text, line.start) ?? [];
         if (header === undefined || margin.length <= parentIndentOf(line))
             return undefined;
         const start = line.start + header.length;
@@ -503,7 +507,7 @@ function simpleScalars(text, holes, tracker) {
         return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
     };
     const takeFlow = (line) => {
-        const [all, flow = ''] = (0,simple/* matchAt */.pF)(FLOW, text, line.start) ?? [];
+        const [all, flow = ''] = matchAt(FLOW, text, line.start) ?? [];
         if (all === undefined || cursor.hasBefore(line.start + all.length))
             return undefined;
         enter(line);

@@ -49,6 +49,44 @@ test('nor in a manifest', () => {
   fc.assert(property, runs(5000));
 });
 
+const POD = `apiVersion: v1
+kind: Pod
+metadata:
+  name: a
+  labels: {a: b}
+spec:
+  priority: 1
+  containers:
+  - image: "a"
+    command: [sh, -c]
+    args:
+      - a
+    ports:
+      - containerPort: 1
+    env:
+      - name: a
+        value: a
+`;
+
+test('nor under set', () => {
+  const inContainer = 'image args[0] ports[0].containerPort env[0].value env[0].name'.split(' ');
+  const paths = [
+    'metadata.name',
+    'metadata.labels.a',
+    '+metadata.annotations.port',
+    'spec.priority',
+  ];
+  const property = fc.property(
+    fc.constantFrom(...paths, ...inContainer.map((path) => `spec.containers[0].${path}`)),
+    fc.constantFrom('${V}', 'a-${V}', '{"a": "${V}"}', '${V|string}', '${V|number}', '7', 'yes'),
+    anyValue,
+    secrets,
+    (path, text, V, list) =>
+      sameWithout(POD, { V }, { ...options('a.yaml', list), set: `${path}=${text}` }),
+  );
+  fc.assert(property, runs(1500));
+});
+
 const { types } = JSON.parse(read('src/formats/manifests/kubernetes-fields.json'));
 
 const resolved = (fields) => (typeof fields === 'string' ? (types[fields] ?? fields) : fields);
@@ -85,5 +123,7 @@ test.each([...COMMON_FIELDS])('in every table, %s takes a %s', (place, kind) => 
 test('every field that refuses a word has a typed key, or one above it', () => {
   const refusing = FIELDS.filter(({ type }) => !/string$|^yaml-document$|^maybe-/.test(type));
   expect(refusing.length).toBeGreaterThan(300);
-  expect(refusing.filter(({ above, key }) => !isTypedKey(/^[*-]$/.test(key) ? above : key))).toEqual([]);
+  expect(
+    refusing.filter(({ above, key }) => !isTypedKey(/^[*-]$/.test(key) ? above : key)),
+  ).toEqual([]);
 });

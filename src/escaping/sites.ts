@@ -43,6 +43,7 @@ export function commentsBy(
  * valid as they stand, but a number is valid wherever their value will be.
  */
 export function withoutKeptReferences(text: string): string {
+  if (!text.includes('$') && !text.includes('{{')) return text;
   const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
   return text.replace(kept, (reference) => '1'.repeat(reference.length));
 }

@@ -48,7 +48,7 @@ export class Comparison {
     const now = after.entries ?? [];
     let next = 0;
     // The old entries keep their order, and new ones may stand between them.
-    for (const [key, node] of before.entries) {
+    for (const { 0: key, 1: node } of before.entries) {
       if (isRemoved?.(node)) continue;
       let entry: Entry | undefined;
       while ((entry = now[next++]) && entry[0] !== key && onAdded) onAdded(entry[1]);

@@ -15,14 +15,12 @@ interface Part extends Range {
 
 function simpleParts(text: string): Part[] | undefined {
   const parts: Part[] = [];
-  const isSimple = readSimpleLines(text, ({ at, indent, column, key, start, end }) => {
+  const isSimple = readSimpleLines(text, ({ at, indent, column, colon, start, end }) => {
     for (let dash = indent; dash < column; dash += 2) {
       parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
     }
-    if (key !== undefined) {
-      const keyStart = at + column;
-      parts.push({ kind: 'map', column, start: keyStart, end: keyStart + key.indexOf(':') + 1 });
-    }
+    if (colon !== undefined)
+      parts.push({ kind: 'map', column, start: at + column, end: colon + 1 });
     if (end > start) parts.push({ kind: 'scalar', column: Infinity, start, end });
     return true;
   });

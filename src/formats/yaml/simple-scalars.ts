@@ -1,7 +1,7 @@
 import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
 import type { KeyPathTracker } from './key-path.js';
 import type { YamlToken } from './lexer.js';
-import { type Line, REST, matchAt, readSimpleLines, styleAt } from './simple.js';
+import { type Line, REST, readSimpleLines, styleAt } from './simple.js';
 
 // A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
 // block scalars with nothing unusual about them.
@@ -10,10 +10,15 @@ const ITEM = String.raw`"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
 const listOf = (item: string): string => String.raw` *${item}(?: *, *${item}){0,63} *`;
 const SEQUENCE = String.raw`\[${listOf(`(?:${ITEM})`)}\]`;
 const MAPPING = String.raw`\{${listOf(String.raw`\w[\w./-]*: +(?:${ITEM})`)}\}`;
-const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${REST}`, 'y');
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${REST.source}`, 'y');
 const ITEMS = new RegExp(ITEM, 'g');
 const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
 const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
 
 /** The end of the last line of a block whose lines start at `margin`. */
 function blockEnd(text: string, start: number, margin: number): number | undefined {
@@ -37,13 +42,13 @@ export function simpleScalars(
   const cursor = new HoleCursor(holes);
   const scalars: (Site & YamlToken)[] = [];
 
-  const enter = ({ at, indent, column, key }: Line): void => {
+  const enter = ({ at, indent, column, colon }: Line): void => {
     if (!tracker) return;
     for (let dash = indent; dash < column; dash += 2) tracker.item(dash);
-    if (key !== undefined) tracker.key(column, at + column, at + column + key.indexOf(':'));
+    if (colon !== undefined) tracker.key(column, at + column, colon);
   };
-  const parentIndentOf = ({ key, column }: Line): number =>
-    key === undefined ? column - 2 : column;
+  const parentIndentOf = ({ colon, column }: Line): number =>
+    colon === undefined ? column - 2 : column;
 
   const takeScalar = (line: Line, header = -1): boolean => {
     const { start, end } = line;
@@ -56,7 +61,7 @@ export function simpleScalars(
       start,
       end,
       flow: undefined,
-      previous: line.key === undefined ? '-' : ':',
+      previous: line.colon === undefined ? '-' : ':',
       tag: undefined,
       header,
       parentIndent: parentIndentOf(line),

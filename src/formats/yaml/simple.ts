@@ -1,60 +1,62 @@
 import type { Range } from '../../base/positions.js';
+import { skip } from '../../parsers/spans.js';
 import type { Style } from './lexer.js';
 
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
-// speaks for itself, and one expression finds the scalars much faster than the lexer.
+// speaks for itself, and a few expressions find the scalars much faster than the lexer. None has a
+// capturing group, as making the groups would take most of the time.
 
-const MARGIN = String.raw`( *)(?! )((?:- ){0,8})`;
-const KEY = String.raw`(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
-const SCALAR = String.raw`("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
-export const REST = String.raw` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
-const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
-const LINE_START = new RegExp(MARGIN + KEY, 'y');
-const DOCUMENT_START = /^---\r?\n/;
-/** Also `[a, "b"]` or `{a: b}`, with no quotes or brackets inside an item. */
-const FLOW = String.raw`[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]`;
-const SOME_LINES = new RegExp(`(?:${MARGIN}${KEY}(?:${FLOW}|${SCALAR})${REST}){1,100}`, 'y');
+const INDENT = / */y;
+const DASHES = /(?:- ){0,8}/y;
+const KEY = /(?:\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?/y;
+const SCALAR =
+  /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
+export const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
+const DOCUMENT_START = /(?:---\r?\n)?/y;
+/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
+const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
+const SOME_LINES = new RegExp(
+  `(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${SCALAR.source})${REST.source}){1,100}`,
+  'y',
+);
 
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-/** A line with something on it. Its range is that of its scalar, which may be empty. */
+/** Its range is that of its scalar, which may be empty. */
 export interface Line extends Range {
   at: number;
   indent: number;
   /** Where the key or the scalar starts, behind any dashes. */
   column: number;
-  /** With its colon, and the spaces behind that. */
-  key: string | undefined;
+  /** Where the key's colon is, if the line has a key. */
+  colon: number | undefined;
+  /** Where the next line starts. Undefined if this one has any other value than a simple scalar. */
+  next: number | undefined;
 }
 
-function lineOf(parts: RegExpExecArray, at: number): Line {
-  const indent = parts[1]?.length ?? 0;
-  const column = indent + (parts[2]?.length ?? 0);
-  const key = parts[3];
-  const start = at + column + (key?.length ?? 0);
-  return { at, indent, column, key, start, end: start + (parts[4]?.length ?? 0) };
+export const indentAt = (text: string, at: number): number => skip(text, INDENT, at) - at;
+
+/** The line that starts at an offset. */
+export function lineAt(text: string, at: number): Line {
+  const indent = indentAt(text, at);
+  const first = text[at + indent] === '-' ? skip(text, DASHES, at + indent) : at + indent;
+  const start = skip(text, KEY, first);
+  const colon = start > first ? text.indexOf(':', first) : undefined;
+  const end = text[start] === '\n' ? start : skip(text, SCALAR, start);
+  REST.lastIndex = end;
+  const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
+  return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
 }
 
 /** Whether no quote, bracket or block of a document goes on over the end of its line. */
 export function endsWithEachLine(text: string): boolean {
-  SOME_LINES.lastIndex = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+  SOME_LINES.lastIndex = skip(text, DOCUMENT_START, 0);
   while (SOME_LINES.lastIndex < text.length) if (!SOME_LINES.test(text)) return false;
   return true;
 }
 
-/** The line that has an offset, if it is simple. */
-export function simpleLineAt(text: string, offset: number): Line | undefined {
-  const at = text.lastIndexOf('\n', offset - 1) + 1;
-  const parts = matchAt(LINE, text, at);
-  return parts ? lineOf(parts, at) : undefined;
-}
-
 /**
- * Gives each line to `take`, until that says false. False where the document is not that simple.
- * `takeOther` gets a line with any other value, and gives the offset at which to go on, if it can.
+ * Gives each line that has something on it to `take`, until that says false. False where the
+ * document is not that simple. `takeOther` gets a line with any other value, and gives the offset at
+ * which to go on, if it can.
  */
 export function readSimpleLines(
   text: string,
@@ -63,23 +65,19 @@ export function readSimpleLines(
 ): boolean {
   // A line that is indented further than this would continue the scalar before it.
   let deepest = Infinity;
-  let at: number | undefined = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+  let at: number | undefined = skip(text, DOCUMENT_START, 0);
   while (at !== undefined && at < text.length) {
-    const simple = matchAt(LINE, text, at);
-    const parts = simple ?? matchAt(LINE_START, text, at);
-    if (!parts) return false;
-    const line = lineOf(parts, at);
-    const { indent, column, key } = line;
-    const hasValue = !simple || line.end > line.start;
-    const next: number = at + parts[0].length;
-    if (key === undefined && column === indent) {
+    const line = lineAt(text, at);
+    const { indent, column, colon, next } = line;
+    const hasValue = next === undefined || line.end > line.start;
+    if (colon === undefined && column === indent) {
       if (hasValue) return false;
       at = next;
       continue;
     }
     if (indent > deepest) return false;
-    deepest = !hasValue ? Infinity : key === undefined ? column - 2 : column;
-    if (simple) at = take(line) ? next : undefined;
+    deepest = !hasValue ? Infinity : colon === undefined ? column - 2 : column;
+    if (next !== undefined) at = take(line) ? next : undefined;
     else at = takeOther?.(line);
   }
   return at !== undefined;
