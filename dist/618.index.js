@@ -21,8 +21,8 @@ var escapes = __webpack_require__(6962);
 var sites = __webpack_require__(6998);
 // EXTERNAL MODULE: ./parsers/env-lines.js
 var env_lines = __webpack_require__(9455);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __webpack_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __webpack_require__(1242);
 // EXTERNAL MODULE: ./formats/lines.js
 var lines = __webpack_require__(5181);
 // EXTERNAL MODULE: ./formats/shell.js
@@ -173,7 +173,7 @@ function write(draft, isDotenv) {
         else if (kind === 'name')
             (0,names/* refuseInName */.j)(draft, holes);
         else if (kind === 'comment')
-            draft.place(holes, language_lexer/* LINE */.pj);
+            draft.place(holes, comments/* LINE */.pj);
         else
             draft.place(holes, { reason: 'no-assignment' });
     }
@@ -285,6 +285,145 @@ function refuseInName(draft, holes) {
 
 /***/ }),
 
+/***/ 5081:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ hereDocumentContext),
+/* harmony export */   Lv: () => (/* binding */ noticeSpace),
+/* harmony export */   N3: () => (/* binding */ EXPRESSION),
+/* harmony export */   Oh: () => (/* binding */ ESCAPED),
+/* harmony export */   QP: () => (/* binding */ BLOCK_COMMENT),
+/* harmony export */   Sq: () => (/* binding */ CODE),
+/* harmony export */   Uw: () => (/* binding */ State),
+/* harmony export */   Wx: () => (/* binding */ writeLocated),
+/* harmony export */   YC: () => (/* binding */ writerFrom),
+/* harmony export */   hH: () => (/* binding */ wordsOutsideHereDocuments),
+/* harmony export */   nF: () => (/* binding */ LINE_COMMENT),
+/* harmony export */   t7: () => (/* binding */ warnOfNul),
+/* harmony export */   zc: () => (/* binding */ NEXT_LINE)
+/* harmony export */ });
+/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6889);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6955);
+/* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9645);
+/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4370);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1242);
+
+
+
+
+
+/** A stretch in which one context holds, and what ends it. Patterns capture nothing. */
+class State {
+    context;
+    exits;
+    isOpenEnded;
+    search;
+    constructor(context, exits, 
+    /** The text may end in it. */
+    isOpenEnded = false) {
+        this.context = context;
+        this.exits = exits;
+        this.isOpenEnded = isOpenEnded;
+    }
+    next(text, from) {
+        if (!this.search) {
+            const exits = this.exits();
+            const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
+            this.search = { exits, expression: new RegExp(source, 'g') };
+        }
+        const { exits, expression } = this.search;
+        expression.lastIndex = from;
+        const match = expression.exec(text);
+        const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
+        return match && exit ? [match, exit[1]] : undefined;
+    }
+}
+const ESCAPED = [/\\[^]/, 'stay'];
+const NEXT_LINE = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
+/** Outside any string, a space ends a word: `rm -rf /srv/${APP}` would remove two paths. */
+const noticeSpace = (hole, escaper) => {
+    if (hole.text.includes(' ') && (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isHarmless */ .EW)(hole.text))
+        escaper.notice('space-in-code', hole, {});
+};
+const CODE = { reason: 'code', check: noticeSpace };
+/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
+const EXPRESSION = {
+    ...CODE,
+    check(hole, escaper) {
+        if (/^\w+:\/\//.test(hole.text))
+            escaper.warn('bare-url', hole, {});
+        else
+            noticeSpace(hole, escaper);
+    },
+};
+const LINE_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .LINE */ .pj, () => [[/(?=[\r\n])/, 'leave']], true);
+const BLOCK_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .BLOCK */ .IE, () => [[/\*\//, 'leave']]);
+const warnOfNul = (hole, escaper) => {
+    if (hole.text.includes('\0'))
+        escaper.warn('control-character', hole, { what: 'nul' });
+};
+/** A word is safe anywhere, unless it could be the line that ends a here-document. */
+const wordsOutsideHereDocuments = (template) => template.includes('<<') ? undefined : _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__/* .isWord */ .J;
+/**
+ * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
+ * takes any value that `takes` does not refuse, and others take only harmless ones.
+ */
+function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
+    const isSafe = (value, hole) => {
+        const { offset } = hole;
+        // A line that is longer than this is no delimiter.
+        const [before, after] = [
+            text.slice(Math.max(0, offset - 200), offset),
+            text.slice(offset + 1, offset + 200),
+        ];
+        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEnd */ .kd)(after, 0));
+        if (lines.split('\n').some((line) => isEnd.test(line)))
+            return false;
+        return isQuoted ? takes(value) : (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(CODE, hole, text);
+    };
+    return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
+}
+/** Each stretch with holes and its context, or undefined where the text is not of this language. */
+function locate(draft, start) {
+    const { text } = draft;
+    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__/* .HoleCursor */ .fj(draft.holes);
+    const found = [];
+    const lexing = { text, at: 0, waiting: [] };
+    const outer = [];
+    let state = start;
+    for (let step; (step = state.next(text, lexing.at));) {
+        const [match, exit] = step;
+        lexing.at = match.index + match[0].length;
+        if (cursor.hasBefore(lexing.at))
+            found.push([cursor.takeBefore(lexing.at), state.context]);
+        const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
+        if (action === 'invalid')
+            return undefined;
+        if (action === 'leave')
+            state = outer.pop() ?? start;
+        else if (action !== 'stay') {
+            outer.push(state);
+            state = action;
+        }
+    }
+    found.push([cursor.takeBefore(Infinity), state.context]);
+    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
+}
+/** Writes each stretch's values, or takes only harmless ones where no context is sure. */
+function writeLocated(draft, found) {
+    if (found)
+        return found.flatMap(([holes, context]) => draft.place(holes, context));
+    return draft.place(draft.holes, { reason: 'unclosed' });
+}
+/** A format's `write`, for a language that starts in this state. */
+function writerFrom(start) {
+    return (draft) => writeLocated(draft, locate(draft, start));
+}
+
+
+/***/ }),
+
 /***/ 5181:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -350,7 +489,7 @@ function markupIn(value, isEmpty) {
 /* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6962);
 /* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6998);
 /* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9979);
-/* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5081);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1242);
 
 
 
@@ -397,7 +536,7 @@ function write(draft) {
     for (const site of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
         const { kind, start, end, holes } = site;
         if (kind !== 'key' && kind !== 'value') {
-            draft.place(holes, _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
+            draft.place(holes, _comments_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
             continue;
         }
         draft.review(holes, context);

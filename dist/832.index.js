@@ -49,8 +49,8 @@ var base_text = __webpack_require__(1440);
 var escaping_draft = __webpack_require__(3445);
 // EXTERNAL MODULE: ./escaping/sites.js
 var sites = __webpack_require__(6998);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __webpack_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __webpack_require__(1242);
 // EXTERNAL MODULE: ./formats/markup.js
 var markup = __webpack_require__(5668);
 // EXTERNAL MODULE: ./formats/xml/split.js
@@ -105,7 +105,7 @@ function write(draft) {
     const edits = [];
     for (const { kind, ...site } of (0,sites/* sitesOf */.Yc)(draft, split/* splitXml */.A)) {
         if (kind === 'comment') {
-            draft.place(site.holes, (0,language_lexer/* comment */.Im)(/--|-$/));
+            draft.place(site.holes, (0,comments/* comment */.Im)(/--|-$/));
             continue;
         }
         if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
@@ -215,6 +215,8 @@ var env = __webpack_require__(65);
 var literal = __webpack_require__(9729);
 // EXTERNAL MODULE: ./parsers/json.js
 var json = __webpack_require__(466);
+// EXTERNAL MODULE: ./formats/language-lexer.js
+var language_lexer = __webpack_require__(5081);
 ;// CONCATENATED MODULE: ./formats/hcl.js
 
 
@@ -397,6 +399,7 @@ function locateInScript(text, holes) {
 
 
 
+
 // ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
 const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
 const quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
@@ -425,8 +428,8 @@ const CONTEXTS = {
         reason: 'regular-expression',
         isSafe: (value) => /^[\w .@:=-]+$/.test(value) || ((0,escaping_context/* isHarmless */.EW)(value) && !value.includes('/')),
     },
-    line: (0,language_lexer/* comment */.Im)(/[\r\n\u2028\u2029]/),
-    block: language_lexer/* BLOCK */.IE,
+    line: (0,comments/* comment */.Im)(/[\r\n\u2028\u2029]/),
+    block: comments/* BLOCK */.IE,
     'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
     'jsx-"': jsx(/[&"\r\n]/g),
     "jsx-'": jsx(/[&'\r\n]/g),
@@ -447,6 +450,7 @@ const javascript = {
 };
 
 ;// CONCATENATED MODULE: ./formats/html.js
+
 
 
 
@@ -502,7 +506,7 @@ const STYLE = {
     reason: 'style',
     isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
 };
-const COMMENT = (0,language_lexer/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
+const COMMENT = (0,comments/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
 const OTHER_LANGUAGE = { reason: 'other-language' };
 /** A parser drops a line break right behind `<pre>` and `<textarea>`. */
 const keepingFirstBreak = (base, start) => ({
@@ -748,6 +752,7 @@ const nginx = {
 
 
 
+
 // The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
 const SINGLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
 const DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({
@@ -764,7 +769,7 @@ const braces = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () 
     [/"/, php_double],
 ]);
 const backticks = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [language_lexer/* ESCAPED */.Oh, [/`/, 'leave']]);
-const line = new language_lexer/* State */.Uw((0,language_lexer/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
+const line = new language_lexer/* State */.Uw((0,comments/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
 function php_hereDocument(opener, { text, at }) {
     const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
     const end = new RegExp(`\\n${line}`, 'g');
@@ -873,6 +878,7 @@ var quotes = __webpack_require__(5681);
 
 
 
+
 // Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
 // PostgreSQL has dollar quotes, `$$…$$` or `$tag$…$tag$`, in which nothing is escaped.
 const MARK = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$/;
@@ -910,8 +916,8 @@ function statements(outer, dollarQuotes) {
         [/'/, sql_quoted("'", outer)],
         [/"/, sql_quoted('"', outer)],
         [/`/, sql_quoted('`', outer)],
-        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(language_lexer/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
-        [/\/\*/, new language_lexer/* State */.Uw(language_lexer/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
+        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(comments/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
+        [/\/\*/, new language_lexer/* State */.Uw(comments/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
         ...dollarQuotes,
     ];
 }
@@ -1150,7 +1156,7 @@ function toml_write(draft) {
         if (site.kind === 'string')
             text = writeString(draft, site);
         else if (site.kind === 'comment' || site.kind === 'other') {
-            draft.place(site.holes, language_lexer/* LINE */.pj);
+            draft.place(site.holes, comments/* LINE */.pj);
         }
         else if (site.kind === 'bare' && site.holes.some(({ askedType }) => askedType === 'string')) {
             text = `"${draft.fill(site, toml_escape, toml_escape)}"`;

@@ -51,8 +51,8 @@ var validity = __webpack_require__(5964);
 var context = __webpack_require__(6889);
 // EXTERNAL MODULE: ./escaping/sites.js
 var sites = __webpack_require__(6998);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __webpack_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __webpack_require__(1242);
 // EXTERNAL MODULE: ./formats/yaml/block.js
 var block = __webpack_require__(4037);
 // EXTERNAL MODULE: ./formats/yaml/harmless.js
@@ -145,7 +145,7 @@ function writeYaml(draft) {
         return writeInvalid(draft, scalars);
     for (const hole of elsewhere) {
         const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
-        draft.place([hole], staysInComment ? language_lexer/* LINE */.pj : { reason: 'outside-scalar' });
+        draft.place([hole], staysInComment ? comments/* LINE */.pj : { reason: 'outside-scalar' });
     }
     const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
     return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);

@@ -356,7 +356,7 @@ function filledPath(text, line, setup, findings) {
         let [filled, own] = ['', ''];
         evaluator?.fill(range, {
             text(part) {
-                filled += (0,lines/* unescaped */.tv)(part, text[range.start - 1]);
+                filled += (0,lines.unescaped)(part, text[range.start - 1]);
                 own += part;
             },
             value({ text: value, name, at, secret, masked }) {
@@ -377,7 +377,7 @@ function filledPath(text, line, setup, findings) {
         const isWrong = isIndex ? !/^(?:0|[1-9]\d*)$/.test(key) : key === '' && step.key !== '';
         if (isWrong && !hasNoValue) {
             const reason = isIndex ? 'not-index' : 'empty-key';
-            findings.report('cannot-set', line.at, { ...(0,lines/* lineArgs */.C3)(line), reason });
+            findings.report('cannot-set', line.at, { ...(0,lines.lineArgs)(line), reason });
         }
         return { ...step, key, value, isOdd: isOdd(step, ownKey, ownValue, text) };
     });
@@ -404,7 +404,7 @@ function filledText(evaluator, line, setup) {
     const pieces = [];
     let kept;
     let missingName;
-    const subject = (0,lines/* lineArgs */.C3)(line).path ?? `The path of line ${line.number}`;
+    const subject = (0,lines.lineArgs)(line).path ?? `The path of line ${line.number}`;
     const sink = {
         text: (part) => void (part && pieces.push((0,template_sink/* literalValue */.XP)(part, subject, 0))),
         // All of the text is escaped, also what has been through `json`.
@@ -509,7 +509,7 @@ class Comparison {
         const now = after.entries ?? [];
         let next = 0;
         // The old entries keep their order, and new ones may stand between them.
-        for (const [key, node] of before.entries) {
+        for (const { 0: key, 1: node } of before.entries) {
             if (isRemoved?.(node))
                 continue;
             let entry;
@@ -1055,7 +1055,7 @@ class DocumentEdit {
         // The stand-in for a missing value need not suit its place.
         if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
             return;
-        const args = { ...(0,lines/* lineArgs */.C3)(line), reason, otherLine };
+        const args = { ...(0,lines.lineArgs)(line), reason, otherLine };
         this.findings.report('cannot-set', at, args, { key: String(line.number) });
     }
 }
@@ -1146,7 +1146,7 @@ function distanceOf(asked, path) {
 }
 /** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
 function closestPath(steps, roots) {
-    const asked = (0,lines/* spellingOf */.k2)(steps).slice(0, LONGEST_PATH);
+    const asked = (0,lines.spellingOf)(steps).slice(0, LONGEST_PATH);
     let [best, least, count] = ['', Infinity, 0];
     const collections = new Set();
     for (const root of roots) {
@@ -1197,10 +1197,10 @@ class Advice {
     for(assignment) {
         const { line, finder } = assignment;
         const steps = finder?.steps ?? line.steps;
-        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines.withEvery)(steps) : undefined;
         const isOdd = steps.some((step) => step.isOdd);
         return {
-            ...(0,lines/* lineArgs */.C3)(line),
+            ...(0,lines.lineArgs)(line),
             every,
             closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
             canAdd: !isOdd && this.canAdd.get(assignment) === true,
@@ -2116,14 +2116,12 @@ var simple = __webpack_require__(3484);
 
 function simpleParts(text) {
     const parts = [];
-    const isSimple = (0,simple/* readSimpleLines */.Is)(text, ({ at, indent, column, key, start, end }) => {
+    const isSimple = (0,simple/* readSimpleLines */.Is)(text, ({ at, indent, column, colon, start, end }) => {
         for (let dash = indent; dash < column; dash += 2) {
             parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
         }
-        if (key !== undefined) {
-            const keyStart = at + column;
-            parts.push({ kind: 'map', column, start: keyStart, end: keyStart + key.indexOf(':') + 1 });
-        }
+        if (colon !== undefined)
+            parts.push({ kind: 'map', column, start: at + column, end: colon + 1 });
         if (end > start)
             parts.push({ kind: 'scalar', column: Infinity, start, end });
         return true;
@@ -2343,7 +2341,7 @@ const unknownSyntax = ({ write: { change, isNew, match }, document }, report) =>
     const odd = added.find(({ isOdd }) => isOdd);
     if (!odd)
         return;
-    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines.withEvery)(steps) : undefined;
     report('unknown-path-syntax', { step: odd.spelling, every });
 };
 const slips_iniKeys = ({ write, old, family, previous }, report) => {
@@ -2487,7 +2485,7 @@ class Setter {
                 if (this.reportedSlips.has(key))
                     return;
                 this.reportedSlips.add(key);
-                findings.report(code, old.at, { ...(0,lines/* lineArgs */.C3)(line), ...args }, { key, level });
+                findings.report(code, old.at, { ...(0,lines.lineArgs)(line), ...args }, { key, level });
             };
             reportSlips({ write, old, now, ownText, family, previous, document }, report);
         }

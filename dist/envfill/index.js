@@ -518,7 +518,7 @@ function literally(text) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1703);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3346);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -527,13 +527,21 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1703:
+/***/ 3346:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   i: () => (/* binding */ main)
+});
+
+// NAMESPACE OBJECT: ./files/no-match.js
+var no_match_namespaceObject = {};
+__nccwpck_require__.r(no_match_namespaceObject);
+__nccwpck_require__.d(no_match_namespaceObject, {
+  explainNoMatch: () => (explainNoMatch),
+  isEmptyFolder: () => (isEmptyFolder)
 });
 
 // NAMESPACE OBJECT: ./checks/shared/list.js
@@ -562,6 +570,31 @@ __nccwpck_require__.d(list_namespaceObject, {
   valueInSecrets: () => (value_in_secrets_check)
 });
 
+// NAMESPACE OBJECT: ./formats/manifests/rules.js
+var rules_namespaceObject = {};
+__nccwpck_require__.r(rules_namespaceObject);
+__nccwpck_require__.d(rules_namespaceObject, {
+  withFieldTypes: () => (withFieldTypes),
+  withManifestRules: () => (withManifestRules)
+});
+
+// NAMESPACE OBJECT: ./formats/yaml/reader.js
+var reader_namespaceObject = {};
+__nccwpck_require__.r(reader_namespaceObject);
+__nccwpck_require__.d(reader_namespaceObject, {
+  TokenReader: () => (lexer/* TokenReader */.vR),
+  firstError: () => (validity_firstError),
+  lenientRaws: () => (lenientRaws),
+  writeYaml: () => (writeYaml)
+});
+
+// NAMESPACE OBJECT: ./formats/manifests/compose.js
+var compose_namespaceObject = {};
+__nccwpck_require__.r(compose_namespaceObject);
+__nccwpck_require__.d(compose_namespaceObject, {
+  writeCompose: () => (writeCompose)
+});
+
 // NAMESPACE OBJECT: ./formats/list.js
 var formats_list_namespaceObject = {};
 __nccwpck_require__.r(formats_list_namespaceObject);
@@ -586,6 +619,13 @@ __nccwpck_require__.d(formats_list_namespaceObject, {
   toml: () => (toml),
   xml: () => (xml),
   yaml: () => (yaml)
+});
+
+// NAMESPACE OBJECT: ./variables/values.js
+var values_namespaceObject = {};
+__nccwpck_require__.r(values_namespaceObject);
+__nccwpck_require__.d(values_namespaceObject, {
+  parseValues: () => (parseValues)
 });
 
 ;// CONCATENATED MODULE: external "node:os"
@@ -1276,6 +1316,11 @@ function explainNoMatch(text, glob, paths, links) {
         throw error;
     }
 }
+
+;// CONCATENATED MODULE: ./files/no-match.lazy.js
+
+/** The action reads this only where it finds no file. See scripts/lazy-parts.js. */
+const loadNoMatch = () => no_match_namespaceObject;
 
 ;// CONCATENATED MODULE: ./files/selection.js
 
@@ -2228,7 +2273,8 @@ function startChecks(run) {
     const each = (name) => {
         const hooks = started.flatMap((hooks) => (hooks[name] ?? []));
         const callAll = (first, second, third) => {
-            for (const hook of hooks)
+            // This runs for every value, mostly before V8 has optimised an iterator away.
+            for (let index = 0, hook; (hook = hooks[index]); index++)
                 hook(first, second, third);
         };
         return callAll;
@@ -2373,7 +2419,7 @@ class Plan {
         const { text } = line;
         const hint = looksLikeList(text)
             ? { looksLikeList: true }
-            : explainNoMatch(text, target, paths, this.links);
+            : loadNoMatch().explainNoMatch(text, target, paths, this.links);
         this.noFiles({ glob: text, ...hint });
     }
     addFile(path, mayBeLink, line, rule) {
@@ -2443,8 +2489,8 @@ var spans = __nccwpck_require__(9979);
 var escaping_draft = __nccwpck_require__(3445);
 // EXTERNAL MODULE: ./escaping/sites.js
 var sites = __nccwpck_require__(6998);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __nccwpck_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __nccwpck_require__(1242);
 // EXTERNAL MODULE: ./formats/markup.js
 var markup = __nccwpck_require__(5668);
 // EXTERNAL MODULE: ./formats/xml/split.js
@@ -2499,7 +2545,7 @@ function write(draft) {
     const edits = [];
     for (const { kind, ...site } of (0,sites/* sitesOf */.Yc)(draft, split/* splitXml */.A)) {
         if (kind === 'comment') {
-            draft.place(site.holes, (0,language_lexer/* comment */.Im)(/--|-$/));
+            draft.place(site.holes, (0,comments/* comment */.Im)(/--|-$/));
             continue;
         }
         if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
@@ -2603,1678 +2649,14 @@ const android = {
     write: android_write,
 };
 
-// EXTERNAL MODULE: ./escaping/shortcuts.js
-var shortcuts = __nccwpck_require__(9645);
-// EXTERNAL MODULE: ./parsers/libraries.js
-var libraries = __nccwpck_require__(3849);
-// EXTERNAL MODULE: ./formats/yaml/lexer.js
-var lexer = __nccwpck_require__(7106);
-;// CONCATENATED MODULE: ./formats/yaml/validity.js
-
-
-/** The parser takes a few hundred times a document's size in memory. */
-const MOST_TO_PARSE = 2 * 1024 * 1024;
-/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
-function firstSuspicion(text) {
-    const reader = new lexer/* TokenReader */.vR(text);
-    for (const { start } of reader.tokens())
-        if (reader.suspect)
-            return start;
-    return reader.suspect ? text.length : undefined;
-}
-/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
-function firstBadNode(document) {
-    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
-    const anchors = new Set();
-    let offset;
-    visit(document, {
-        Node(_, node) {
-            if (isAlias(node)) {
-                if (!anchors.has(node.source))
-                    offset ??= node.range?.[0];
-                return;
-            }
-            if (node.anchor)
-                anchors.add(node.anchor);
-            if (!isMap(node))
-                return;
-            const keys = new Set();
-            for (const { key } of node.items) {
-                if (!isScalar(key) || key.value === '<<')
-                    continue;
-                if (keys.has(key.value))
-                    offset ??= key.range?.[0];
-                keys.add(key.value);
-            }
-        },
-    });
-    return offset;
-}
-function firstError(text, checkNodes = true) {
-    if (text.length > MOST_TO_PARSE)
-        return firstSuspicion(text);
-    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
-    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
-    const stackTraceLimit = Error.stackTraceLimit;
-    // The composer makes an error for every fault, and their stacks would take most of the time.
-    Error.stackTraceLimit = 0;
-    try {
-        for (const document of composer.compose(new Parser().parse(text))) {
-            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
-            if (offset !== undefined)
-                return offset;
-        }
-        return undefined;
-    }
-    catch {
-        // The parser is recursive, and gives up on collections that are thousands deep.
-        return 0;
-    }
-    finally {
-        Error.stackTraceLimit = stackTraceLimit;
-    }
-}
-
-// EXTERNAL MODULE: ./formats/yaml/quoted.js
-var quoted = __nccwpck_require__(674);
-;// CONCATENATED MODULE: ./formats/yaml/block.js
-
-
-
-
-function readBlock(draft, site) {
-    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
-    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
-    const indicator = /\d/.exec(header)?.[0] ?? '';
-    const body = draft.marked(site);
-    const lines = body.split(/\r?\n/);
-    const indent = indicator
-        ? Math.max(site.parentIndent, 0) + Number(indicator)
-        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
-    let length = body.length;
-    while (lines.at(-1)?.slice(indent) === '') {
-        length = body.lastIndexOf('\n', length - 1);
-        if (body[length - 1] === '\r')
-            length--;
-        lines.pop();
-    }
-    return {
-        folded: header[0] === '>',
-        chomping: /[-+]/.exec(header)?.[0] ?? '',
-        indicator,
-        headerTail: headerLine.slice(header.length),
-        indent,
-        lines: lines.map((line) => line.slice(indent)),
-        ending: body.slice(length),
-    };
-}
-/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
-function unfold(lines) {
-    let content = '';
-    let blanks = 0;
-    let previous;
-    for (const line of lines) {
-        if (line === '') {
-            blanks++;
-            continue;
-        }
-        if (previous === undefined)
-            content += '\n'.repeat(blanks);
-        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
-            content += '\n'.repeat(blanks + 1);
-        else
-            content += '\n'.repeat(blanks) || ' ';
-        content += line;
-        previous = line;
-        blanks = 0;
-    }
-    return content + '\n'.repeat(blanks);
-}
-function withoutFinalBreaks(text) {
-    let end = text.length;
-    while (text[end - 1] === '\n')
-        end--;
-    return text.slice(0, end);
-}
-/** The last resort, for content that no block scalar can spell. */
-function asDoubleQuoted(draft, site, block, marked) {
-    const { chomping, headerTail, ending } = block;
-    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
-    const kept = withoutFinalBreaks(filled);
-    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
-    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
-    for (const hole of site.holes)
-        draft.escaper.noteForm(hole, (0,quoted/* escapeDouble */.f6)(withoutFinalBreaks(hole.text)));
-    return {
-        start: site.header,
-        end: site.end,
-        text: `"${(0,quoted/* escapeDouble */.f6)(content)}"${headerTail}${ending}`,
-    };
-}
-/** Under envsubst, a value had to bring the indentation of its further lines itself. */
-function warnOfOwnMargin(draft, holes, margin) {
-    if (margin === '' || draft.escaper.target.origin === 'set')
-        return;
-    for (const hole of holes) {
-        const firstBreak = hole.text.indexOf('\n');
-        if (firstBreak === -1 || /^\s/.test(hole.text))
-            continue;
-        const further = hole.text
-            .slice(firstBreak + 1)
-            .split('\n')
-            .filter((line) => line.trim() !== '');
-        if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
-            continue;
-        draft.escaper.warn('indented-twice', hole, {});
-    }
-}
-function writeBlock(draft, site) {
-    const { holes } = site;
-    const block = readBlock(draft, site);
-    const literal = block.lines.join('\n');
-    const marked = block.folded ? unfold(block.lines) : literal;
-    const content = draft.fillMarks(marked, holes);
-    const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
-    const margin = ' '.repeat(block.indent);
-    warnOfOwnMargin(draft, holes, margin);
-    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
-    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
-    const body = staysFolded ? asWritten : content;
-    const step = block.indent - site.parentIndent;
-    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
-    const trimmed = withoutFinalBreaks(body);
-    if (holes.some(({ text }) => quoted/* NEEDS_ESCAPE */.qq.test(text)) ||
-        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
-        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
-        // Readers disagree on a last line that is only white space.
-        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
-        // With no content, the block would take the comment after it as its text.
-        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
-        return asDoubleQuoted(draft, site, block, marked);
-    }
-    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
-    const rest = draft.text.slice(site.header + 1, site.start);
-    const sameLines = staysFolded || !block.folded || marked === literal;
-    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
-    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
-        ? indented(value) + margin
-        : indented(value);
-    const text = sameLines
-        ? draft.fill(site, escape)
-        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
-    return { start: site.header, end: site.end, text: header + rest + text };
-}
-
-// EXTERNAL MODULE: ./formats/yaml/harmless.js
-var harmless = __nccwpck_require__(3101);
-;// CONCATENATED MODULE: ./formats/yaml/key-path.js
-/** The key of a list's item. */
-const ITEM = '-';
-/** The lists that hold a program and its arguments. */
-const COMMAND_KEYS = new Set(['command', 'args', 'entrypoint', 'test']);
-const pathTo = (key, parent, column) => ({
-    key,
-    parent,
-    column,
-    kind: undefined,
-    apiVersion: undefined,
-    commands: undefined,
-});
-/** The keys from `root` to a path, or only the last `most` of them. */
-function keysOf(path, most, root) {
-    const keys = [];
-    for (let at = path; at.parent && at !== root && keys.length < most; at = at.parent)
-        keys.push(at.key);
-    return keys.reverse();
-}
-/** Follows the keys of a document by their columns, so it needs no tree and no valid YAML. */
-class KeyPathTracker {
-    textAt;
-    root = pathTo('', undefined, -1);
-    here = this.root;
-    /** `textAt` gives a stretch of the document with its values filled in. */
-    constructor(textAt) {
-        this.textAt = textAt;
-    }
-    /** A list may stand at the column of its own key. */
-    item(column) {
-        let { here } = this;
-        while (here.parent && (here.column > column || (here.column === column && here.key === ITEM)))
-            here = here.parent;
-        this.here = pathTo(ITEM, here, column);
-    }
-    key(column, start, end) {
-        let { here } = this;
-        while (here.parent && here.column >= column)
-            here = here.parent;
-        this.here = pathTo(this.scalarAt(start, end), here, column);
-    }
-    open(bracket) {
-        this.here = pathTo(bracket === '[' ? ITEM : '', this.here, Infinity);
-    }
-    flowKey(start, end) {
-        this.close();
-        this.here = pathTo(this.scalarAt(start, end), this.here, Infinity);
-    }
-    close() {
-        if (this.here.column === Infinity)
-            this.here = this.here.parent ?? this.root;
-    }
-    /** A scalar that is the value of the current key, or the current item. */
-    value(start, end) {
-        const { key, parent } = this.here;
-        if (!parent)
-            return;
-        if (key === 'kind' || key === 'apiVersion')
-            parent[key] ??= this.scalarAt(start, end);
-        else if (key === ITEM && parent.parent && COMMAND_KEYS.has(parent.key)) {
-            ((parent.parent.commands ??= {})[parent.key] ??= []).push({ start, end });
-        }
-    }
-    scalarAt(start, end) {
-        const text = this.textAt(start, end);
-        return text[0] === '"' || text[0] === "'" ? text.slice(1, -1) : text;
-    }
-}
-
-// EXTERNAL MODULE: ./formats/yaml/simple.js
-var simple = __nccwpck_require__(3484);
-;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
-
-
-// A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
-// block scalars with nothing unusual about them.
-const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
-const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
-const SEQUENCE = String.raw `\[${listOf(`(?:${simple_scalars_ITEM})`)}\]`;
-const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
-const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX}`, 'y');
-const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
-const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
-const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
-/** The end of the last line of a block whose lines start at `margin`. */
-function blockEnd(text, start, margin) {
-    let end = start;
-    for (let at = start; at < text.length; at = BLOCK_LINE.lastIndex) {
-        const [line, spaces = '', rest = ''] = (0,simple/* matchAt */.pF)(BLOCK_LINE, text, at) ?? [];
-        if (line === undefined || /^\s/.test(rest) || (rest === '' && spaces !== ''))
-            return undefined;
-        if (rest === '')
-            continue;
-        if (spaces.length < margin)
-            break;
-        end = at + line.length;
-    }
-    return end;
-}
-/** The scalars that hold the holes, or undefined where the document is not that simple. */
-function simpleScalars(text, holes, tracker) {
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
-    const scalars = [];
-    const enter = ({ at, indent, column, key }) => {
-        if (!tracker)
-            return;
-        for (let dash = indent; dash < column; dash += 2)
-            tracker.item(dash);
-        if (key !== undefined)
-            tracker.key(column, at + column, at + column + key.indexOf(':'));
-    };
-    const parentIndentOf = ({ key, column }) => key === undefined ? column - 2 : column;
-    const takeScalar = (line, header = -1) => {
-        const { start, end } = line;
-        enter(line);
-        if (end > start)
-            tracker?.value(start, end);
-        if (!cursor.hasBefore(end))
-            return true;
-        if (cursor.hasBefore(start))
-            return false;
-        scalars.push({
-            kind: header === -1 ? (0,simple/* styleAt */.R1)(text, start) : 'block',
-            start,
-            end,
-            flow: undefined,
-            previous: line.key === undefined ? '-' : ':',
-            tag: undefined,
-            header,
-            parentIndent: parentIndentOf(line),
-            path: tracker?.here,
-            holes: cursor.takeBefore(end),
-        });
-        return true;
-    };
-    const takeBlock = (line) => {
-        const [header, margin = ''] = (0,simple/* matchAt */.pF)(BLOCK_HEADER, text, line.start) ?? [];
-        if (header === undefined || margin.length <= parentIndentOf(line))
-            return undefined;
-        const start = line.start + header.length;
-        const end = blockEnd(text, start, margin.length);
-        return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
-    };
-    const takeFlow = (line) => {
-        const [all, flow = ''] = (0,simple/* matchAt */.pF)(FLOW, text, line.start) ?? [];
-        if (all === undefined || cursor.hasBefore(line.start + all.length))
-            return undefined;
-        enter(line);
-        if (tracker && flow.startsWith('[')) {
-            tracker.open('[');
-            for (const { 0: item, index } of flow.matchAll(ITEMS))
-                tracker.value(line.start + index, line.start + index + item.length);
-            tracker.close();
-        }
-        return line.start + all.length;
-    };
-    const isSimple = (0,simple/* readSimpleLines */.Is)(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
-    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/locate.js
-
-
-
-
-
-
-
-
-
-
-/** The runs of holes that fill a line of an unquoted scalar by themselves. */
-function linesOfHoles(text, site) {
-    const lines = [];
-    for (let index = 0, first; (first = site.holes[index]);) {
-        const start = first.offset;
-        const from = index;
-        let end = start;
-        while (site.holes[index]?.offset === end)
-            [index, end] = [index + 1, end + 1];
-        if (!(0,spans/* atLineEdge */.$s)(text, start, -1))
-            continue;
-        if ((0,spans/* atLineEdge */.$s)(text, end, 1) ||
-            (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
-            lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
-        }
-    }
-    return lines;
-}
-function read(text, holes, tracker) {
-    const reader = new lexer/* TokenReader */.vR(text, tracker);
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
-    const scalars = [];
-    const elsewhere = [];
-    for (const token of reader.tokens()) {
-        if (token.kind === 'comment' || !cursor.hasBefore(token.end))
-            continue;
-        elsewhere.push(cursor.takeBefore(token.start));
-        const inside = cursor.takeBefore(token.end);
-        if (inside.length > 0)
-            scalars.push({ ...token, holes: inside });
-    }
-    elsewhere.push(cursor.takeBefore(Infinity));
-    return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
-}
-function blanked(text, ranges) {
-    let result = '';
-    for (const { start, end } of ranges) {
-        result += text.slice(result.length, start) + ' '.repeat(end - start);
-    }
-    return result + text.slice(result.length);
-}
-function trackerFor(draft) {
-    const { text, holes } = draft;
-    return new KeyPathTracker((start, end) => {
-        const source = text.slice(start, end);
-        if (!source.includes('x'))
-            return source;
-        const inside = holes.slice((0,escaping_hole/* firstFrom */.nT)(holes, start), (0,escaping_hole/* firstFrom */.nT)(holes, end));
-        return draft.fill({ start, end, holes: inside });
-    });
-}
-function bySimpleLines(draft, text) {
-    if (!shortcuts/* shortcuts */.a.areOn)
-        return undefined;
-    const tracker = trackerFor(draft);
-    const scalars = simpleScalars(text, draft.holes, tracker);
-    return scalars && { scalars, root: tracker.root };
-}
-/** The drafts that were read line by line for their field types, which their quotes then reuse. */
-const keyed = new WeakMap();
-/** Undefined for a document too large for the lexer. */
-function keyedScalars(draft) {
-    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
-    const simple = bySimpleLines(draft, text);
-    if (simple)
-        keyed.set(draft, simple);
-    if (simple || text.length > limits/* LIMITS */.b1.yamlDocument)
-        return simple;
-    const tracker = trackerFor(draft);
-    return { scalars: read(text, draft.holes, tracker).scalars, root: tracker.root };
-}
-/** Finds where each hole of a draft stands. */
-function locate(draft) {
-    let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
-    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
-    if (simple)
-        return { scalars: simple, alone: [], elsewhere: [], valid: true };
-    let found = read(text, draft.holes);
-    const alone = found.scalars
-        .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
-        .flatMap((site) => linesOfHoles(text, site))
-        .filter(({ holes }) => !holes.some((hole) => (0,harmless/* isInert */.ND)(hole.text)));
-    if (alone.length > 0) {
-        // Such a line stands for optional entries, and the rest is valid YAML only without it.
-        text = blanked(text, alone);
-        const taken = new Set(alone.flatMap(({ holes }) => holes));
-        const holes = draft.holes.filter((hole) => !taken.has(hole));
-        found = read(text, holes);
-    }
-    const valid = !found.suspect || firstError(text, false) === undefined;
-    return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
-}
-
-// EXTERNAL MODULE: ./parsers/json.js
-var json = __nccwpck_require__(466);
-// EXTERNAL MODULE: ./formats/yaml/types.js
-var types = __nccwpck_require__(2621);
-;// CONCATENATED MODULE: ./formats/yaml/plain.js
-
-
-
-
-
-
-
-// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
-const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
-const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
-const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
-const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
-const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
-function isPlainLine(text, flow, first) {
-    if (text === '' || ENDS_PLAIN.test(text) || quoted/* NEEDS_ESCAPE */.qq.test(text))
-        return false;
-    if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
-        return false;
-    return !(flow && ENDS_IN_FLOW.test(text));
-}
-const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
-function isCollection(text) {
-    return /^[[{][^\t\n]*[\]}]$/.test(text) && !quoted/* NEEDS_ESCAPE */.qq.test(text) && (0,json/* isJson */.F)(text);
-}
-/** The filled lines of a scalar, without the author's indentation. */
-function filledLines(draft, site) {
-    if (!draft.text.slice(site.start, site.end).includes('\n'))
-        return [draft.fill(site)];
-    let taken = 0;
-    return draft
-        .marked(site)
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => line !== '')
-        .map((line) => {
-        const count = line.split(escaping_draft/* MARK */.M).length - 1;
-        return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
-    });
-}
-/** A tag on the line before a key belongs to the mapping. */
-function hasOwnTag(draft, site, inKey) {
-    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
-}
-const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
-function isKey(draft, site) {
-    const { flow, previous } = site;
-    return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
-}
-/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
-function fitsUnquoted(draft, site, inKey) {
-    const lines = filledLines(draft, site);
-    const text = lines.join(' ');
-    if ((0,types/* isTyped */.xN)(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
-        return true;
-    const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
-    if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
-        return true;
-    if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
-        return false;
-    }
-    if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
-        return false;
-    return hasOwnTag(draft, site, inKey) || !(0,types/* isTyped */.xN)(text) || (mayKeepType && (0,types/* keepsItsType */.rj)(text));
-}
-const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
-/** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
-function quotesAround(draft, site) {
-    const { start, end, flow, previous } = site;
-    // On a line of its own after another entry, it is not that entry's value.
-    if (!flow && previous === 'scalar')
-        return [];
-    if (/["\\\n]/.test(draft.text.slice(start, end)))
-        return [];
-    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
-}
-function refuseToQuote(draft, site, where) {
-    const holes = (0,harmless/* culprits */.RI)(site.holes);
-    const filled = holes.filter(({ text }) => text !== '');
-    for (const hole of filled.length > 0 ? filled : holes) {
-        const indented = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
-        draft.escaper.refuse('needs-quotes', hole, { where, indented });
-    }
-}
-/** Whether the author may have meant the text as another type, or as several items. */
-function mayBeMeantUnquoted(text, inFlow) {
-    return (0,types/* isTyped */.xN)(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
-}
-/** In quotes of its own, a block, or after a tag or an anchor. */
-const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
-/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
-const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
-/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
-function isSurelyText(text, isSecret) {
-    if (!isSecret)
-        return !text.includes('\n') && IS_NO_YAML.test(text);
-    return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
-}
-function writePlain(draft, site) {
-    const { start, end, holes, flow, previous } = site;
-    const inKey = isKey(draft, site);
-    if (fitsUnquoted(draft, site, inKey))
-        return undefined;
-    const text = draft.fill(site);
-    const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
-    if (draft.escaper.isInferred && !isAskedFor) {
-        const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
-        if (isValidAsIs)
-            return undefined;
-        const mustQuote = !inKey &&
-            !flow &&
-            isSurelyText(text, holes.some(({ secret }) => secret));
-        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
-            return undefined;
-    }
-    if (text === '' &&
-        flow &&
-        !hasColon(draft, site) &&
-        (previous === flow || previous === ',') &&
-        !site.tag) {
-        if (draft.text[start - 1] === ' ' &&
-            /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
-            return { start, end, text: '""' };
-        }
-        // An item that is left out takes its comma with it.
-        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
-        return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
-    }
-    // A key that few readers take for a number is quoted, and not refused.
-    if (inKey && !(0,types/* isTypedOnlyByGo */.yT)(text) && !(site.tag && (0,types/* isTyped */.xN)(text))) {
-        refuseToQuote(draft, site, 'key');
-        return undefined;
-    }
-    if (holes.every(({ mode }) => mode !== 'string') &&
-        mayBeMeantUnquoted(text, flow !== undefined)) {
-        draft.escaper.warnOfGuess((0,harmless/* culprits */.RI)(holes), text);
-    }
-    return { start, end, text: (0,quoted/* doubleQuoted */.UN)(draft, site, 'plain') };
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/write.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const write_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: quoted/* escapeDouble */.f6, json: escaping_context/* ALL_OF_JSON */.dN });
-const write_IN_SINGLE = {
-    escape: (value) => value.replaceAll("'", "''"),
-    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special: /['\n]/g, escapes: /''/g }),
-};
-function writeScalar(draft, site) {
-    const { kind, start, end, holes } = site;
-    if (kind === 'block')
-        return writeBlock(draft, site);
-    if (kind !== 'single' && kind !== 'double')
-        return writePlain(draft, site);
-    draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
-    if (kind === 'double')
-        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
-    return { start, end, text: (0,quoted/* writeQuoted */.kd)(draft, site, kind) };
-}
-/** A template that is not valid, such as a Helm chart, takes only harmless values. */
-function writeInvalid(draft, scalars) {
-    const context = (0,sites/* invalidTemplate */.kU)(draft, 'YAML', (text) => firstError(text, false));
-    draft.place(draft.holes, context);
-    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
-    return scalars.flatMap((site) => {
-        const text = draft.fill(site);
-        if (site.kind !== 'plain' ||
-            !((0,types/* isTyped */.xN)(text) || text === '-') ||
-            fitsUnquoted(draft, site, false))
-            return [];
-        const isSurelyValue = (0,types/* isTypedOnlyByGo */.yT)(text) || draft.text[site.start - 1] === ':';
-        if (isSurelyValue)
-            return writePlain(draft, site) ?? [];
-        return draft.place(site.holes, { ...context, isSafe: () => false });
-    });
-}
-/** A reference alone on a line may stand for YAML, so it is never quoted. */
-function checkAlone(draft, { alone, valid }) {
-    const collections = [];
-    for (const site of alone) {
-        const text = draft.fill(site);
-        if (text === '' || fitsUnquoted(draft, site, false)) {
-            if (looksLikeCollection(text))
-                collections.push(site);
-        }
-        else if (!(0,types/* isTypedOnlyByGo */.yT)(text))
-            refuseToQuote(draft, site, 'alone');
-        else
-            for (const hole of site.holes)
-                draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
-    }
-    if (collections.length === 0 || !valid)
-        return;
-    // JSON is valid as the only thing under a key, and not beside other entries.
-    const filled = (0,escaping_layers/* replaced */.$3)(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
-    if (firstError((0,sites/* withoutKeptReferences */.pM)(filled.text), false) === undefined)
-        return;
-    for (const hole of collections.flatMap(({ holes }) => holes))
-        draft.escaper.warn('json-among-entries', hole, {});
-}
-/** The lexer cannot tell a value in a comment from one in an anchor or a tag. */
-const isInComment = (text, { offset }) => /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
-function writeYaml(draft) {
-    const { text, escaper } = draft;
-    // A document too large for the lexer can still take values that need no work.
-    if ((shortcuts/* shortcuts */.a.areOn || text.length > limits/* LIMITS */.b1.yamlDocument) && (0,harmless/* needsNoWork */.K0)(draft))
-        return [];
-    (0,lexer/* checkYamlSize */.zt)(text.length);
-    const layout = locate(draft);
-    const { scalars, elsewhere, valid } = layout;
-    checkAlone(draft, layout);
-    if (!valid)
-        return writeInvalid(draft, scalars);
-    for (const hole of elsewhere) {
-        const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
-        draft.place([hole], staysInComment ? language_lexer/* LINE */.pj : { reason: 'outside-scalar' });
-    }
-    const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
-    return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/index.js
-
-
-
-
-
-
-
-
-/** `---` at the start of a line begins a document, whatever comes before it. */
-function* documents(text) {
-    let start = 0;
-    for (let at = text.indexOf('\n---'); at !== -1; at = text.indexOf('\n---', at + 1)) {
-        if (/\S/.test(text.charAt(at + 4)))
-            continue;
-        // A directive belongs to the document that follows it.
-        if (text[text.lastIndexOf('\n', at - 1) + 1] === '%')
-            continue;
-        yield { start, end: at + 1 };
-        start = at + 1;
-    }
-    yield { start, end: text.length };
-}
-/** Only a reference with a `#` before it on its line is worth the lexer's time. */
-function comments(text, masked) {
-    let hash = text.indexOf('#');
-    if (hash === -1)
-        return undefined;
-    let hashLineEnd = -1;
-    let exact;
-    return (offset) => {
-        while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
-            if (!/\S/.test(text.charAt(hash - 1)))
-                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
-            hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
-        }
-        if (hashLineEnd <= offset)
-            return false;
-        exact ??= (0,sites/* commentTest */.Kn)(new lexer/* TokenReader */.vR(masked()).tokens());
-        return exact(offset);
-    };
-}
-/**
- * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
- * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
- */
-function lenientRaws(draft) {
-    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && (0,json/* isJson */.F)(text));
-    if (raws.length === 0)
-        return [];
-    const probe = (0,escaping_layers/* replaced */.$3)(draft, raws.map((raw) => ({ ...raw, by: raw })));
-    const whole = (keyedScalars(probe)?.scalars ?? [])
-        .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
-        .map(({ holes }) => holes[0]?.at);
-    const places = new Set(whole);
-    return raws.filter(({ at }) => places.has(at));
-}
-/** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
-const plainYaml = {
-    name: 'yaml',
-    needsLineFeeds: true,
-    documents,
-    comments,
-    write: writeYaml,
-    firstError: firstError,
-    lenientRaws,
-};
-
-;// CONCATENATED MODULE: ./formats/yaml/content.js
-
-
-const content_ESCAPES = {
-    0: '\0',
-    a: '\x07',
-    b: '\b',
-    t: '\t',
-    n: '\n',
-    v: '\v',
-    f: '\f',
-    r: '\r',
-    e: '\x1b',
-    N: '\x85',
-    _: '\xa0',
-    L: '\u2028',
-    P: '\u2029',
-};
-const FOLD = String.raw `(?<![ \t])[ \t]*(?:\r?\n[ \t]*)+`;
-const content_SPECIAL = {
-    plain: new RegExp(FOLD, 'g'),
-    single: new RegExp(`''|${FOLD}`, 'g'),
-    double: new RegExp(String.raw `\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|\r?\n[ \t]*|[^x])|${FOLD}`, 'g'),
-};
-function decode(spelling) {
-    if (spelling === "''")
-        return "'";
-    if (spelling[0] !== '\\')
-        return '\n'.repeat(spelling.split('\n').length - 2) || ' ';
-    if (spelling.includes('\n'))
-        return '';
-    const rest = spelling.slice(1);
-    return rest.length > 1
-        ? String.fromCharCode(parseInt(rest.slice(1), 16))
-        : (content_ESCAPES[rest] ?? rest);
-}
-function readFlowScalar(draft, site, style, add) {
-    const edge = style === 'plain' ? 0 : 1;
-    const [start, end] = [site.start + edge, site.end - edge];
-    let copied = start;
-    for (const { 0: spelling, index } of draft.text.slice(start, end).matchAll(content_SPECIAL[style])) {
-        add(draft.text.slice(copied, start + index), copied, start + index);
-        copied = start + index + spelling.length;
-        add(decode(spelling), start + index, copied);
-    }
-    add(draft.text.slice(copied, end), copied, end);
-}
-function readBlockScalar(draft, site, add) {
-    const { indent, folded } = readBlock(draft, site);
-    const lines = draft.text.slice(site.start, site.end).split('\n');
-    let at = site.start;
-    lines.forEach((whole, index) => {
-        const line = whole.slice(indent).replace(/\r$/, '');
-        const folds = folded && /^\S/.test(line) && /^\S/.test(lines[index + 1]?.slice(indent) ?? '');
-        const start = at + Math.min(indent, whole.length);
-        add(line, start, start + line.length);
-        at += whole.length + 1;
-        const nextStart = at + Math.min(indent, lines[index + 1]?.length ?? 0);
-        add(folds ? ' ' : '\n', start + line.length, Math.min(nextStart, site.end));
-    });
-}
-function contentOf(draft, site) {
-    const runs = [];
-    let text = '';
-    const add = (part, start, end) => {
-        if (part !== '')
-            runs.push({ start: text.length, end: (text += part).length, source: { start, end } });
-    };
-    const { kind } = site;
-    if (kind === 'block' || kind === 'comment')
-        readBlockScalar(draft, site, add);
-    else
-        readFlowScalar(draft, site, kind, add);
-    let index = 0;
-    const offsets = site.holes.map(({ offset }) => {
-        while ((runs[index]?.source.end ?? Infinity) <= offset)
-            index++;
-        const run = runs[index];
-        return run ? Math.min(run.start + offset - run.source.start, run.end - 1) : text.length;
-    });
-    const sourceAt = (offset) => {
-        const run = (0,positions/* rangeAt */.B3)(runs, offset);
-        return run ? run.source.start + offset - run.start : (runs.at(-1)?.source.end ?? site.start);
-    };
-    const sourceOf = ({ start, end }) => {
-        const last = end > start ? (0,positions/* rangeAt */.B3)(runs, end - 1) : undefined;
-        return { start: sourceAt(start), end: last?.end === end ? last.source.end : sourceAt(end) };
-    };
-    return { text, offsets, sourceOf };
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/commands.js
-
-
-
-// The commands of containers and of Compose's services.
-const commands_SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
-/** A script is among the first words of a command. */
-const MOST_WORDS = 16;
-/** The list that comes before each other one in the same command. */
-const COMES_AFTER = { args: 'command', command: 'entrypoint' };
-/** The words of the command that an item is in, up to that item. */
-function wordsBefore(draft, site, list) {
-    const lists = list.parent?.commands ?? {};
-    const own = (lists[list.key] ?? []).slice(0, MOST_WORDS);
-    const index = own.findIndex(({ start }) => start === site.start);
-    if (index === -1)
-        return [];
-    const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
-    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.text.slice(start, end).replace(/^["']|["']$/g, ''));
-}
-/** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
-function isShellScript(draft, manifest, site) {
-    const list = site.path?.key === ITEM ? site.path.parent : undefined;
-    if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
-        return false;
-    return startsScript(wordsBefore(draft, site, list));
-}
-/** Whether the next word of a command is a script. */
-function startsScript(words) {
-    if (words.length === 1 && words[0] === 'CMD-SHELL')
-        return true;
-    const shell = words.findIndex((word) => commands_SHELL.test(word));
-    const options = words
-        .slice(shell + 1)
-        .join(' ')
-        .replace(/(?<=[-+]\w*o) [a-z]+/g, '')
-        .split(' ');
-    return (shell !== -1 &&
-        options.every((word) => /^[-+]/.test(word)) &&
-        options.some((word) => /^-[a-z]*c[a-z]*$/.test(word)));
-}
-/** The kubelet expands `$(NAME)` in these, and so takes `$$` for one dollar. */
-function isExpandedByKubelet({ key, parent }) {
-    if (key === ITEM)
-        return parent?.key === 'args' || parent?.key === 'command';
-    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
-}
-/** Doubling the dollars would be no correction: the secret may have been stored that way. */
-function checkKubeletDollars(draft, { path, holes }, rewritten) {
-    if (!path || !isExpandedByKubelet(path))
-        return;
-    for (const hole of holes) {
-        const { secret, escapedFor, offset } = hole;
-        if (!secret || escapedFor === 'compose')
-            continue;
-        const inScript = rewritten.find(({ start }) => start === offset)?.by;
-        if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
-            draft.escaper.warn('kubelet-dollars', hole, {});
-    }
-}
-/** What Compose acts on, as it splits a command into words, outside and inside each quote. */
-const SPLITS = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
-/** Checks the secrets in a service's `command` or `entrypoint` that is one string. */
-function checkComposeCommand(draft, site) {
-    const { text, offsets } = contentOf(draft, site);
-    // A reference that is the whole command is meant to be split.
-    if (offsets.length === 1 && text.trim() === 'x')
-        return;
-    let [quote, at] = ['', 0];
-    site.holes.forEach((hole, index) => {
-        for (; at < (offsets[index] ?? 0); at++) {
-            const char = text.charAt(at);
-            if (char === '\\' && quote !== "'")
-                at++;
-            else if (char === quote)
-                quote = '';
-            else if (quote === '' && (char === '"' || char === "'"))
-                quote = char;
-        }
-        if (!hole.secret)
-            return;
-        const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
-        const isSplit = SPLITS[quote]?.test(hole.text) === true;
-        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !(0,escaping_context/* isHarmless */.EW)(hole.text);
-        if (isSplit && !isEscapedByHand)
-            draft.escaper.warn('compose-command', hole, {});
-        else if (isSplit || isInScript)
-            draft.escaper.notice('compose-command', hole, {});
-    });
-}
-
-// EXTERNAL MODULE: ./formats/shebang.js
-var shebang = __nccwpck_require__(6846);
-;// CONCATENATED MODULE: ./formats/manifests/scripts.js
-
-// Runs on the template, before any value is in it, for the checks on a script's own names.
-const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
-const scripts_BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
-/** The block scalars that are shell scripts, by their key's extension or their first line. */
-function scriptsIn(text) {
-    const scripts = [];
-    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
-        return scripts;
-    scripts_BLOCK_HEADER.lastIndex = 0;
-    for (let header; (header = scripts_BLOCK_HEADER.exec(text));) {
-        const [, margin = '', key] = header;
-        const start = scripts_BLOCK_HEADER.lastIndex;
-        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
-        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
-        dedent.lastIndex = start;
-        const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
-        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
-            scripts.push({ start, end });
-    }
-    return scripts;
-}
-
-// EXTERNAL MODULE: ./escaping/quotes.js
-var quotes = __nccwpck_require__(5681);
-;// CONCATENATED MODULE: ./formats/unknown.js
-
-
-
-
-function breaksQuotes(text, { text: value, offset, escapedFor }) {
-    if (!/["'\\\r\n]/.test(value))
-        return false;
-    const quote = (0,quotes/* openQuote */.n)(text, offset);
-    if (quote === undefined || (quote === '"' && escapedFor === 'json'))
-        return false;
-    const rest = text.slice(offset, offset + quotes/* LONGEST_LOOK */.J);
-    return (rest.slice(0, (0,positions/* lineEnd */.kd)(rest, 0)).includes(quote) &&
-        (value.includes(quote) || /[\\\r\n]/.test(value)));
-}
-/** Reports the values that may need an escape, in a language that envfill does not know. */
-function checkUnescaped(draft, remedy) {
-    const { text, holes, escaper } = draft;
-    // A value that is the whole document, such as a key file, has nothing around it to break.
-    if (holes.length === 1 && text.trim() === 'x')
-        return;
-    const warned = new Set();
-    for (const hole of holes) {
-        if (warned.has(hole.name) || !breaksQuotes(text, hole))
-            continue;
-        warned.add(hole.name);
-        escaper.warn('breaks-quotes', hole, { remedy });
-    }
-    for (const hole of holes) {
-        if (!hole.secret || warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
-            continue;
-        if (!(0,escaping_context/* isHarmless */.EW)(hole.text) || hole.text.includes(' '))
-            escaper.notice('not-escaped', hole, {});
-    }
-}
-/** For a file that `auto` cannot place. */
-const unknown = {
-    name: 'none',
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    write(draft) {
-        checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
-        return [];
-    },
-};
-
-;// CONCATENATED MODULE: ./formats/manifests/embedded-in-set.js
-// `set` has a hole for the literal text of a line too. For a document inside the string, that text
-// is the template, as in `{"password": "${PW}"}`.
-/** A scalar's content with the line's own text in place, and the holes that are left in it. */
-function withOwnText(content, all) {
-    const holes = [];
-    const offsets = [];
-    let text = '';
-    for (const hole of all) {
-        if (hole.reference) {
-            const isJson = hole.reference.filters?.at(-1) === 'json';
-            holes.push(isJson ? { ...hole, escapedFor: 'json' } : hole);
-            offsets.push(text.length);
-        }
-        text += hole.reference ? 'x' : hole.text;
-    }
-    // A raw value has no hole, and may be any part of the document.
-    const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
-    return [{ text, offsets, sourceOf: (range) => range }, hasRaw ? [] : holes];
-}
-/** One value for the whole scalar, from the replacements that an inner format made in `content`. */
-function asOneValue(all, [content, holes], replacements) {
-    const [first, last, value] = [all[0], all.at(-1), holes[0]];
-    if (!first || !last || !value || replacements.length === 0)
-        return [];
-    const untouched = content.offsets.flatMap((start, index) => replacements.some((some) => some.start <= start && start < some.end)
-        ? []
-        : { start, end: start + 1, by: holes[index] ?? '' });
-    let [text, copied] = ['', 0];
-    for (const { start, end, by } of [...replacements, ...untouched].sort((a, b) => a.start - b.start)) {
-        text += content.text.slice(copied, start) + (typeof by === 'string' ? by : by.text);
-        copied = end;
-    }
-    const by = {
-        ...value,
-        text: text + content.text.slice(copied),
-        secret: holes.some(({ secret }) => secret),
-        masked: holes.some(({ masked }) => masked),
-        mode: all.some(({ mode }) => mode === 'string') ? 'string' : 'plain',
-        escapedFor: undefined,
-        isFromInnerFormat: true,
-    };
-    return [{ start: first.offset, end: last.offset + 1, by }];
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/embedded.js
-
-
-
-
-
-
-
-
-
-// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, the script after
-// `sh -c`, or JSON. Its format writes the values first, and YAML then writes what comes of that.
-/** A scalar's content as a draft of its own. */
-function innerDraft(draft, holes, content, escaper) {
-    const inner = holes.map((hole, index) => (0,escaping_hole/* holeFor */.il)(hole, content.offsets[index] ?? 0));
-    const settings = { ...draft.settings, escaper, lineBreak: '\n', knowsEncoding: false };
-    return new escaping_draft/* Draft */.K(content.text, inner, {
-        ...settings,
-        stems: [],
-        recognise: undefined,
-        written: undefined,
-    });
-}
-function written(inner, content, format) {
-    return (0,escaping_layers/* asValues */.XS)(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
-        ...content.sourceOf(range),
-        by: typeof by === 'string' ? by : { ...by, isFromInnerFormat: true },
-    }));
-}
-/** `'{"user": "${USER}"}'`. With no string of its own, `"[${ENV}]"` is more likely a label. */
-function isJsonDocument(inner) {
-    const { text, holes } = inner;
-    if (!/^\s*[[{]/.test(text) || !text.includes('"'))
-        return false;
-    return (0,json/* isJson */.F)((0,sites/* withoutKeptReferences */.pM)(inner.marked({ start: 0, end: text.length, holes }).replaceAll(escaping_draft/* MARK */.M, '1')));
-}
-/**
- * Compose makes one dollar of two before the shell sees the script. Unless `isExact`, a value whose
- * dollars are all in pairs counts as doubled already.
- */
-function writeComposeScript(inner, content, shell, isExact) {
-    const isDoubled = ({ text }) => text.includes('$$') && !text.replaceAll('$$', '').includes('$');
-    const doubled = inner.holes.filter((hole) => hole.escapedFor === 'compose' || (isDoubled(hole) && !isExact));
-    const places = new Set(doubled.map(({ at }) => at));
-    for (const hole of doubled)
-        hole.text = hole.text.replaceAll('$$', () => '$');
-    return written(inner, content, shell).map(({ by, ...range }) => {
-        if (typeof by === 'string' || !places.has(by.at))
-            return { ...range, by };
-        const text = by.text.replaceAll('$', () => '$$');
-        inner.escaper.noteForm(by, text);
-        return { ...range, by: { ...by, text, escapedFor: 'compose' } };
-    });
-}
-/** The same for a line of `set`, whatever the style of the old value. */
-function writeEmbeddedInSet(draft, manifest, site) {
-    const { escaper, settings } = draft;
-    const { path, holes } = site;
-    if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference))
-        return [];
-    const own = withOwnText(contentOf(draft, site), holes);
-    const [content, values] = own;
-    if (values.length === 0)
-        return [];
-    const inner = innerDraft(draft, values, content, escaper.forNested());
-    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
-    const isScript = isShellScript(draft, manifest, site);
-    if (!isYaml && !isScript && !isJsonDocument(inner))
-        return [];
-    const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
-    return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
-}
-/** The values of a scalar as the document in it has them, if it holds one. */
-function writeEmbedded(draft, manifest, site) {
-    const { escaper, settings, text } = draft;
-    const { recognise } = settings;
-    const { path, kind, holes } = site;
-    if (!recognise || !path)
-        return [];
-    if (escaper.target.origin === 'set')
-        return writeEmbeddedInSet(draft, manifest, site);
-    const isScript = isShellScript(draft, manifest, site);
-    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
-    const mayBeJson = kind !== 'plain' &&
-        /^\s*[[{]/.test(text.slice(site.start + 1 - Number(kind === 'block'), site.end));
-    if (kind !== 'block' && !isScript && !isYaml && !mayBeJson)
-        return [];
-    const content = contentOf(draft, site);
-    // A reference that is the whole scalar is the document itself.
-    if (holes.length === 1 && content.text.trim() === 'x')
-        return [];
-    const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
-    const file = kind === 'block' && manifest.isResource ? recognise(path.key, content.text) : undefined;
-    if (file && file.name !== 'none')
-        return written(asFile, content, file);
-    const nested = innerDraft(draft, holes, content, escaper.forNested());
-    if (isYaml)
-        return written(nested, content, recognise('values.yaml', ''));
-    if (isScript) {
-        const shell = recognise('script.sh', '');
-        if (manifest.format !== 'compose')
-            return written(nested, content, shell);
-        return writeComposeScript(nested, content, shell, escaper.target.isNamed);
-    }
-    if (isJsonDocument(nested))
-        return written(nested, content, recognise('document.json', ''));
-    if (file)
-        file.write(asFile);
-    else if (kind === 'block' && /\.\w+$/.test(path.key))
-        checkUnescaped(asFile, 'block');
-    return [];
-}
-
-// EXTERNAL MODULE: ./formats/manifests/field-types.js
-var field_types = __nccwpck_require__(2043);
-// EXTERNAL MODULE: ./formats/manifests/other-kinds.js
-var other_kinds = __nccwpck_require__(987);
-;// CONCATENATED MODULE: ./formats/manifests/manifest.js
-
-
-
-/** Looks up the fields of one document. */
-class Manifest {
-    root;
-    format;
-    isResource;
-    document;
-    constructor({ settings }, root, format) {
-        this.root = root;
-        this.format = format;
-        this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
-        this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
-    }
-    /** The resource that a path is in: an item of a `List`, or else the document. */
-    resourceOf(path) {
-        const { root } = this;
-        if (root.kind !== 'List')
-            return root;
-        let depth = 0;
-        for (let at = path; at.parent && depth++ < field_types/* DEEPEST_FIELD */.e1; at = at.parent) {
-            if (at.parent.key === 'items' && at.parent.parent === root)
-                return at;
-        }
-        return root;
-    }
-    fieldAt(path) {
-        const resource = this.resourceOf(path);
-        const { apiVersion, kind } = resource;
-        const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
-        const keys = keysOf(path, field_types/* DEEPEST_FIELD */.e1, resource);
-        // The rows that are written by hand are for YAML.
-        if (this.format === 'json')
-            return (0,field_types/* builtInField */.yk)(document, keys);
-        return ((0,field_types/* builtInField */.yk)(document, keys) ??
-            this.fieldByKind(path) ??
-            (0,field_types/* otherField */.Xo)(document, keys) ??
-            (0,field_types/* imageTagField */.M6)(keys));
-    }
-    /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
-    fieldByKind(path) {
-        if (!this.isResource)
-            return undefined;
-        for (const owner of [path.parent?.parent, path.parent?.parent?.parent]) {
-            const field = owner?.kind === undefined ? undefined : (0,field_types/* fieldByKind */.e0)(owner.kind, keysOf(path, 3, owner));
-            if (field)
-                return field;
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./template/sink.js
-var sink = __nccwpck_require__(4381);
-// EXTERNAL MODULE: ./formats/manifests/field-values.js
-var field_values = __nccwpck_require__(7878);
-;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
-
-
-/** What a later tool replaces: `${X}`, `$(X)`, `{{ x }}`, `<path:…>`, SOPS' `ENC[…]` and vals' `ref+`. */
-const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/;
-/** Reports a scalar that Kubernetes would reject, or would decode to something else. */
-function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
-    const { escaper } = draft;
-    const { type, name } = field;
-    const fits = (0,field_values/* fitsField */.RB)(type, text);
-    if ((0,field_values/* takesString */.W9)(type, text) || (fits && !isQuoted)) {
-        const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
-        if (type !== 'base64' || !isInSecret || isEncoded || (0,field_values/* decodesToText */.Oh)(text))
-            return;
-        for (const hole of site.holes) {
-            escaper.notice('maybe-not-base64', hole, {
-                spelling: hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last'),
-            });
-        }
-        return;
-    }
-    const isFilledLater = PLACEHOLDER.test(draft
-        .fill({ ...site, holes: site.holes.filter(({ secret }) => !secret) })
-        .replace(/^["']|["']$/g, ''));
-    const report = isFilledLater ? 'notice' : 'warn';
-    for (const hole of site.holes) {
-        if (type === 'base64') {
-            const spelling = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last');
-            escaper[report]('not-base64', hole, { field: name, isInSecret, spelling });
-        }
-        else if (type !== 'string' &&
-            type !== 'int-or-string' &&
-            type !== 'maybe-integer' &&
-            type !== 'yaml-document') {
-            escaper[report]('wrong-type', hole, { field: name, type, isQuoted: fits });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/kubernetes-typed-keys.js
-// Written by `npm run generate:kubernetes`, from Kubernetes v1.34.3.
-/** The keys in kubernetes-fields.json that do not take every word. */
-const TYPED_KEYS = `
-Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable
-allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations
-allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated
-automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit
-backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool
-borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession
-clusterScope code collisionCount completionTime completions consumedCapacity containerPort
-controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy
-currentNumberScheduled currentReplicas data default defaultMode defaultRequest
-deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount
-deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled
-desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode
-eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds
-expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp
-fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds
-groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort
-hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete
-initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime
-lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime
-lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions
-lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds
-maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew
-maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds
-minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort
-nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled
-numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents
-overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime
-pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged
-progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues
-readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount
-renewTime replicas request requests requiresRepublish resourceSliceCount restartCount
-retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount
-seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit
-sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds
-stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold
-successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend
-targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds
-time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid
-unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used
-userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource
-x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
-`;
-
-;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-// Gives each scalar of a manifest the type that its field wants.
-/** A default that is only the text of a scalar. `${A:-[]}` and `${A:-"x"}` are YAML of the author's. */
-const isScalarText = (text) => /^(?:[\w.+/-](?:[\w.+/@=-]|[: ](?=\w))*)?$/.test(text) &&
-    !/^-(?: |$)/.test(text) &&
-    text !== 'null';
-/** The draft with a hole for each default too. Such a hole has no `reference`. */
-function withDefaultsAsHoles(draft) {
-    const defaults = draft.defaults.flatMap(({ start, end, name, at }) => {
-        const text = draft.text.slice(start, end);
-        return isScalarText(text) ? { start, end, by: (0,sink/* literalValue */.XP)(text, name, at) } : [];
-    });
-    return (0,escaping_layers/* replaced */.$3)(draft, defaults);
-}
-function withDefaultsAsText(draft) {
-    const defaults = draft.holes.filter(({ reference }) => !reference);
-    return (0,escaping_layers/* replaced */.$3)(draft, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
-}
-function textOf(draft, site) {
-    if (site.kind === 'plain')
-        return draft.fill(site);
-    const { text, offsets } = contentOf(draft, site);
-    let [result, copied] = ['', 0];
-    offsets.forEach((offset, index) => {
-        result += text.slice(copied, offset) + site.holes[index]?.text;
-        copied = offset + 1;
-    });
-    return result + text.slice(copied);
-}
-let typedKeys;
-const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
-/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
-function suitsEveryField({ holes }, { key, parent }) {
-    return (shortcuts/* shortcuts */.a.areOn &&
-        !isTypedKey(key) &&
-        !isTypedKey(parent?.key ?? '') &&
-        holes.every(({ text }) => (0,harmless/* isInert */.ND)(text)));
-}
-/** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
-function isSurelyMisread(draft, site, text) {
-    if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text))
-        return false;
-    return !fitsUnquoted(draft, site, false);
-}
-/** The quotes that keep an unquoted scalar a string. */
-function asString(draft, manifest, site, path, text) {
-    const { holes, flow } = site;
-    if (text === '' && flow)
-        return [];
-    const isWrittenByAuthor = holes.every(({ reference }) => !reference) && draft.escaper.target.origin !== 'set';
-    const mayBeNull = text === ''
-        ? isWrittenByAuthor
-        : text === 'null' && holes.every(({ mode }) => mode === 'plain');
-    const keys = keysOf(path, 4);
-    // Null leaves a field unset, which may be meant. In a label or an argument it never is.
-    if (mayBeNull &&
-        !manifest.fieldByKind(path) &&
-        !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)?.type === 'string')) {
-        for (const hole of text === '' ? [] : holes)
-            draft.escaper.notice('null-value', hole, {});
-        return [];
-    }
-    const isCollection = looksLikeCollection(text);
-    // The key of an image's tag says less than a schema does, so a list of tags stays one.
-    if (isCollection && (0,field_types/* imageTagField */.M6)(keys) && !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)))
-        return [];
-    for (const hole of holes)
-        [hole.mode, hole.isInStringField] = ['string', true];
-    return text === '' || isCollection || (0,types/* isTyped */.xN)(text) || isSurelyMisread(draft, site, text)
-        ? quotesAround(draft, site)
-        : [];
-}
-function leaveUnquoted(holes) {
-    for (const hole of holes)
-        hole.staysUnquoted = true;
-    return [];
-}
-function retype(draft, manifest, site, path, type, text) {
-    const { holes } = site;
-    const asked = holes.find(({ askedType }) => askedType)?.askedType;
-    if (asked)
-        return [];
-    if ((0,field_values/* fitsField */.RB)(type, text))
-        return leaveUnquoted(holes);
-    if (type === 'maybe-integer')
-        return [];
-    if ((0,field_values/* takesString */.W9)(type, text) || type === 'base64') {
-        // An amount may be a number too.
-        const mayBeNumber = type === 'quantity' && (0,types/* keepsItsType */.rj)(text);
-        return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
-    }
-    // It has drawn a message of its own, so its quotes need none.
-    if ((0,types/* isTyped */.xN)(text) && !(0,types/* keepsItsType */.rj)(text))
-        for (const hole of holes)
-            hole.mode = 'string';
-    return [];
-}
-/** Whether a scalar is the whole value of its key, or a whole item. */
-function isValue(draft, site) {
-    if (site.tag || !lexer/* VALUE_FOLLOWS */.t5.includes(site.previous) || isKey(draft, site))
-        return false;
-    if (site.kind !== 'plain')
-        return true;
-    const source = draft.text.slice(site.start, site.end);
-    // A reference alone on its line may stand for further entries.
-    const isAlone = !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1);
-    return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
-}
-/** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
-function applyFieldType(draft, manifest, site) {
-    const { path, holes } = site;
-    const isYaml = manifest.format !== 'json';
-    if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site))
-        return [];
-    const field = manifest.fieldAt(path);
-    if (!field || field.type === 'collection')
-        return [];
-    const { type, name } = field;
-    const text = textOf(draft, site);
-    const isPlain = site.kind === 'plain';
-    const asked = holes.find(({ askedType }) => askedType)?.askedType;
-    // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
-    const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
-    const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
-    const isUnset = isPlain && !asked && (isNull || isLeftOut);
-    if (asked === 'number' && isPlain && (0,types/* isTyped */.xN)(text) && (type === 'string' || type === 'base64')) {
-        for (const hole of holes)
-            draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
-    }
-    else if (!isUnset) {
-        const isInSecret = name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
-        checkField(draft, {
-            field: { type, name },
-            site,
-            text,
-            isQuoted: !isPlain || asked === 'string',
-            isInSecret,
-        });
-    }
-    return isPlain ? retype(draft, manifest, site, path, type, text) : [];
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/rules.js
-
-
-
-
-
-
-
-
-/** Without these, a document has no field that refuses a word, and no document inside a string. */
-const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
-/** Without these too, a document that is known by neither its file nor its format has no typed field. */
-const MAY_HAVE_FIELDS = /kind|tag/i;
-function mayNeedRules({ text, holes, settings }, format) {
-    if (!shortcuts/* shortcuts */.a.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
-        return true;
-    if (holes.some(({ offset }) => text[offset + 1] === ':'))
-        return true;
-    // In `set`, the text of a line is in holes too.
-    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
-        return true;
-    return (MAY_HAVE_FIELDS.test(text) ||
-        settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
-}
-function applied(draft, format, rules) {
-    const found = keyedScalars(draft);
-    if (!found) {
-        const doubtful = draft.holes.find(({ text }) => (0,types/* isTyped */.xN)(text));
-        if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
-            draft.escaper.warn('manifest-too-large', doubtful, {});
-        return draft;
-    }
-    const manifest = new Manifest(draft, found.root, format);
-    const replacements = [];
-    for (const site of found.scalars) {
-        for (const rule of rules) {
-            const some = rule(draft, manifest, site);
-            for (const replacement of some)
-                replacements.push(replacement);
-            if (some.length > 0)
-                break;
-        }
-    }
-    return (0,escaping_layers/* replaced */.$3)(draft, replacements);
-}
-const embeddedDocument = (draft, manifest, site) => {
-    const replacements = writeEmbedded(draft, manifest, site);
-    if (manifest.isResource)
-        checkKubeletDollars(draft, site, replacements);
-    return replacements;
-};
-/** The draft once its values and defaults have the types of their fields. */
-function withFieldTypes(draft, format) {
-    if (draft.defaults.length === 0)
-        return applied(draft, format, [applyFieldType]);
-    return withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
-}
-/** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
-function withManifestRules(draft, format, more = []) {
-    if (!mayNeedRules(draft, format))
-        return draft;
-    if (draft.defaults.length === 0)
-        return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
-    // A default is the author's own text, so only its type is checked.
-    const typed = withFieldTypes(draft, format);
-    return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/index.js
-
-
-
-
-
-
-
-// YAML with the rules of what it is used for.
-const writer = (format) => (draft) => (0,escaping_layers/* editsVia */.O7)(draft, withManifestRules(draft, format), plainYaml.write);
-const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
-function safeAnywhere(template) {
-    const isSafe = (value) => (0,shortcuts/* isWord */.J)(value) && (0,harmless/* isInert */.ND)(value);
-    if (!MAY_REFUSE_WORDS.test(template))
-        return isSafe;
-    // One document of this size would take gigabytes with a hole for every word.
-    return template.length > limits/* LIMITS */.b1.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
-}
-const yaml = {
-    ...plainYaml,
-    sureExtensions: ['yaml', 'yml'],
-    // A manifest on standard input, or with a name such as `deployment.tpl`.
-    recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
-    scripts: scriptsIn,
-    safeAnywhere,
-    checksDefaults: true,
-    write: writer('yaml'),
-};
-const kubernetes = {
-    ...yaml,
-    name: 'kubernetes',
-    family: yaml,
-    sureExtensions: [],
-    recognises: () => false,
-    write: writer('kubernetes'),
-};
-
-;// CONCATENATED MODULE: ./formats/manifests/compose.js
-
-
-
-
-
-
-
-
-// Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
-const hasLoneDollar = (value) => value.replaceAll('$$', '').includes('$');
-const DOLLARS = {
-    escape: (value, { escapedFor }) => escapedFor === 'compose' ? value : value.split('$').join('$$'),
-    meaningAsIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
-};
-// Where in a service Compose takes only scalars.
-const MAPS = 'environment labels annotations build/args build/labels deploy/labels'.split(' ');
-const LISTS = 'command entrypoint healthcheck/test'.split(' ');
-/** No rule here is for a deeper key. */
-const DEEPEST = 6;
-function wantsScalar(inService) {
-    const key = inService.at(-1);
-    return key !== '<<' && (key === ITEM ? LISTS : MAPS).includes(inService.slice(0, -1).join('/'));
-}
-/** Quotes JSON that Compose would reject as a list or a mapping, or warns of it. */
-const jsonAsText = (draft, _, site) => {
-    if (!site.path || !isBareValue(draft, site) || !looksLikeCollection(draft.fill(site)))
-        return [];
-    const [top, ...below] = keysOf(site.path, DEEPEST + 1);
-    if (below.length >= DEEPEST)
-        return [];
-    const isService = top === 'services';
-    const keys = isService ? below.slice(1) : below;
-    if (isService && wantsScalar(keys))
-        return quotesAround(draft, site);
-    // An extension may be merged into a service, or be another program's, which wants the list.
-    const inExtension = top?.startsWith('x-') === true && wantsScalar(keys);
-    // An item of `environment` must be `NAME=value`, which quotes would not make it.
-    const isItem = isService && keys.at(-1) === ITEM && MAPS.includes(keys.slice(0, -1).join('/'));
-    if ((inExtension || isItem) && fitsUnquoted(draft, site, false)) {
-        for (const hole of site.holes)
-            draft.escaper.warn('compose-json', hole, { isItem });
-    }
-    return [];
-};
-const commandString = (draft, _, site) => {
-    const [top, , key, deeper] = site.path ? keysOf(site.path, DEEPEST) : [];
-    const isCommand = top === 'services' && !deeper && (key === 'command' || key === 'entrypoint');
-    if (isCommand && site.holes.some(({ secret }) => secret))
-        checkComposeCommand(draft, site);
-    return [];
-};
-function compose_write(draft) {
-    const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
-    // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
-    const copies = next.holes
-        .filter(({ text }) => text.includes('$'))
-        .map((hole) => (0,escaping_hole/* holeFor */.il)({ ...hole, isFromInnerFormat: false }, hole.offset));
-    const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
-    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(next, (0,escaping_layers/* asValues */.XS)(next, edits)), plainYaml.write);
-}
-const compose = {
-    ...yaml,
-    name: 'compose',
-    family: yaml,
-    sureExtensions: [],
-    recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
-    doublesDollars: true,
-    write: compose_write,
-};
-
 // EXTERNAL MODULE: ./formats/env/index.js + 1 modules
 var env = __nccwpck_require__(65);
 // EXTERNAL MODULE: ./formats/env/literal.js
 var literal = __nccwpck_require__(9729);
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+// EXTERNAL MODULE: ./formats/language-lexer.js
+var language_lexer = __nccwpck_require__(5081);
 ;// CONCATENATED MODULE: ./formats/hcl.js
 
 
@@ -4387,6 +2769,10 @@ const hcl = {
     write: (draft) => (0,language_lexer/* writerFrom */.YC)(bodyOf(draft.text))(draft),
 };
 
+// EXTERNAL MODULE: ./escaping/shortcuts.js
+var shortcuts = __nccwpck_require__(9645);
+// EXTERNAL MODULE: ./parsers/libraries.js
+var libraries = __nccwpck_require__(3849);
 ;// CONCATENATED MODULE: ./formats/javascript/locate.js
 
 
@@ -4405,7 +2791,7 @@ function kindOf({ type, value }, isRaw) {
         return 'line';
     return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
 }
-function locate_read(text, holes, jsx) {
+function read(text, holes, jsx) {
     const cursor = new escaping_hole/* HoleCursor */.fj(holes);
     const found = [];
     /** For each template literal that is open, whether it is `String.raw`'s. */
@@ -4435,7 +2821,7 @@ function locate_read(text, holes, jsx) {
 function locateInScript(text, holes) {
     try {
         // TypeScript's `<T>value` looks like an element that is never closed.
-        return locate_read(text, holes, true) ?? locate_read(text, holes, false);
+        return read(text, holes, true) ?? read(text, holes, false);
     }
     catch (error) {
         // The tokenizer's expressions give up on a token of many megabytes.
@@ -4453,9 +2839,10 @@ function locateInScript(text, holes) {
 
 
 
+
 // ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
 const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
-const javascript_quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
+const quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
 // A `$` at the end or a `{` at the start could form `${` with a neighbour.
 const template = (text) => {
     const special = /[`\\\r\0]|\$(?=\{|$)/g;
@@ -4473,16 +2860,16 @@ const jsx = (special) => ({
     },
 });
 const CONTEXTS = {
-    '"': javascript_quoted('"'),
-    "'": javascript_quoted("'"),
+    '"': quoted('"'),
+    "'": quoted("'"),
     raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
     code: { ...language_lexer/* EXPRESSION */.N3, isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || (0,json/* isJson */.F)(value) },
     expression: {
         reason: 'regular-expression',
         isSafe: (value) => /^[\w .@:=-]+$/.test(value) || ((0,escaping_context/* isHarmless */.EW)(value) && !value.includes('/')),
     },
-    line: (0,language_lexer/* comment */.Im)(/[\r\n\u2028\u2029]/),
-    block: language_lexer/* BLOCK */.IE,
+    line: (0,comments/* comment */.Im)(/[\r\n\u2028\u2029]/),
+    block: comments/* BLOCK */.IE,
     'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
     'jsx-"': jsx(/[&"\r\n]/g),
     "jsx-'": jsx(/[&'\r\n]/g),
@@ -4503,6 +2890,7 @@ const javascript = {
 };
 
 ;// CONCATENATED MODULE: ./formats/html.js
+
 
 
 
@@ -4558,7 +2946,7 @@ const STYLE = {
     reason: 'style',
     isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
 };
-const COMMENT = (0,language_lexer/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
+const COMMENT = (0,comments/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
 const OTHER_LANGUAGE = { reason: 'other-language' };
 /** A parser drops a line break right behind `<pre>` and `<textarea>`. */
 const keepingFirstBreak = (base, start) => ({
@@ -4787,7 +3175,7 @@ function* json_split(text) {
 }
 const json_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
 const IN_STRING = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: escaping_context/* ALL_OF_JSON */.dN });
-function json_firstError(text) {
+function firstError(text) {
     if ((0,json/* isJson */.F)(text))
         return undefined;
     let first;
@@ -4836,9 +3224,9 @@ function json_write(draft) {
             changed.push(site);
         }
         else
-            draft.place(holes, draft.text[start + 1] === '*' ? language_lexer/* BLOCK */.IE : language_lexer/* LINE */.pj);
+            draft.place(holes, draft.text[start + 1] === '*' ? comments/* BLOCK */.IE : comments/* LINE */.pj);
     }
-    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, json_firstError, 'JSON');
+    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, firstError, 'JSON');
 }
 /** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
 const plainJson = {
@@ -4847,8 +3235,1459 @@ const plainJson = {
     likelyExtensions: ['webmanifest'],
     comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
     write: json_write,
-    firstError: json_firstError,
+    firstError,
 };
+
+// EXTERNAL MODULE: ./formats/manifests/built-in.js
+var built_in = __nccwpck_require__(6455);
+// EXTERNAL MODULE: ./formats/yaml/harmless.js
+var harmless = __nccwpck_require__(3101);
+;// CONCATENATED MODULE: ./formats/yaml/key-path.js
+/** The key of a list's item. */
+const ITEM = '-';
+/** The lists that hold a program and its arguments. */
+const COMMAND_KEYS = new Set(['command', 'args', 'entrypoint', 'test']);
+const pathTo = (key, parent, column) => ({
+    key,
+    parent,
+    column,
+    kind: undefined,
+    apiVersion: undefined,
+    commands: undefined,
+});
+/** The keys from `root` to a path, or only the last `most` of them. */
+function keysOf(path, most, root) {
+    const keys = [];
+    for (let at = path; at.parent && at !== root && keys.length < most; at = at.parent)
+        keys.push(at.key);
+    return keys.reverse();
+}
+/** Follows the keys of a document by their columns, so it needs no tree and no valid YAML. */
+class KeyPathTracker {
+    textAt;
+    root = pathTo('', undefined, -1);
+    here = this.root;
+    /** `textAt` gives a stretch of the document with its values filled in. */
+    constructor(textAt) {
+        this.textAt = textAt;
+    }
+    /** A list may stand at the column of its own key. */
+    item(column) {
+        let { here } = this;
+        while (here.parent && (here.column > column || (here.column === column && here.key === ITEM)))
+            here = here.parent;
+        this.here = pathTo(ITEM, here, column);
+    }
+    key(column, start, end) {
+        let { here } = this;
+        while (here.parent && here.column >= column)
+            here = here.parent;
+        this.here = pathTo(this.scalarAt(start, end), here, column);
+    }
+    open(bracket) {
+        this.here = pathTo(bracket === '[' ? ITEM : '', this.here, Infinity);
+    }
+    flowKey(start, end) {
+        this.close();
+        this.here = pathTo(this.scalarAt(start, end), this.here, Infinity);
+    }
+    close() {
+        if (this.here.column === Infinity)
+            this.here = this.here.parent ?? this.root;
+    }
+    /** A scalar that is the value of the current key, or the current item. */
+    value(start, end) {
+        const { key, parent } = this.here;
+        if (!parent)
+            return;
+        if (key === 'kind' || key === 'apiVersion')
+            parent[key] ??= this.scalarAt(start, end);
+        else if (key === ITEM && parent.parent && COMMAND_KEYS.has(parent.key)) {
+            ((parent.parent.commands ??= {})[parent.key] ??= []).push({ start, end });
+        }
+    }
+    scalarAt(start, end) {
+        const text = this.textAt(start, end);
+        return text[0] === '"' || text[0] === "'" ? text.slice(1, -1) : text;
+    }
+}
+
+// EXTERNAL MODULE: ./formats/yaml/lexer.js
+var lexer = __nccwpck_require__(7106);
+// EXTERNAL MODULE: ./formats/yaml/simple.js
+var simple = __nccwpck_require__(3484);
+;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
+
+
+// A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
+// block scalars with nothing unusual about them.
+const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
+const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
+const SEQUENCE = String.raw `\[${listOf(`(?:${simple_scalars_ITEM})`)}\]`;
+const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX.source}`, 'y');
+const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
+const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
+const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
+/** The end of the last line of a block whose lines start at `margin`. */
+function blockEnd(text, start, margin) {
+    let end = start;
+    for (let at = start; at < text.length; at = BLOCK_LINE.lastIndex) {
+        const [line, spaces = '', rest = ''] = matchAt(BLOCK_LINE, text, at) ?? [];
+        if (line === undefined || /^\s/.test(rest) || (rest === '' && spaces !== ''))
+            return undefined;
+        if (rest === '')
+            continue;
+        if (spaces.length < margin)
+            break;
+        end = at + line.length;
+    }
+    return end;
+}
+/** The scalars that hold the holes, or undefined where the document is not that simple. */
+function simpleScalars(text, holes, tracker) {
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const scalars = [];
+    const enter = ({ at, indent, column, colon }) => {
+        if (!tracker)
+            return;
+        for (let dash = indent; dash < column; dash += 2)
+            tracker.item(dash);
+        if (colon !== undefined)
+            tracker.key(column, at + column, colon);
+    };
+    const parentIndentOf = ({ colon, column }) => colon === undefined ? column - 2 : column;
+    const takeScalar = (line, header = -1) => {
+        const { start, end } = line;
+        enter(line);
+        if (end > start)
+            tracker?.value(start, end);
+        if (!cursor.hasBefore(end))
+            return true;
+        if (cursor.hasBefore(start))
+            return false;
+        scalars.push({
+            kind: header === -1 ? (0,simple/* styleAt */.R1)(text, start) : 'block',
+            start,
+            end,
+            flow: undefined,
+            previous: line.colon === undefined ? '-' : ':',
+            tag: undefined,
+            header,
+            parentIndent: parentIndentOf(line),
+            path: tracker?.here,
+            holes: cursor.takeBefore(end),
+        });
+        return true;
+    };
+    const takeBlock = (line) => {
+        const [header, margin = ''] = matchAt(BLOCK_HEADER, text, line.start) ?? [];
+        if (header === undefined || margin.length <= parentIndentOf(line))
+            return undefined;
+        const start = line.start + header.length;
+        const end = blockEnd(text, start, margin.length);
+        return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
+    };
+    const takeFlow = (line) => {
+        const [all, flow = ''] = matchAt(FLOW, text, line.start) ?? [];
+        if (all === undefined || cursor.hasBefore(line.start + all.length))
+            return undefined;
+        enter(line);
+        if (tracker && flow.startsWith('[')) {
+            tracker.open('[');
+            for (const { 0: item, index } of flow.matchAll(ITEMS))
+                tracker.value(line.start + index, line.start + index + item.length);
+            tracker.close();
+        }
+        return line.start + all.length;
+    };
+    const isSimple = (0,simple/* readSimpleLines */.Is)(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
+    return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
+
+
+/** The parser takes a few hundred times a document's size in memory. */
+const MOST_TO_PARSE = 2 * 1024 * 1024;
+/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
+function firstSuspicion(text) {
+    const reader = new lexer/* TokenReader */.vR(text);
+    for (const { start } of reader.tokens())
+        if (reader.suspect)
+            return start;
+    return reader.suspect ? text.length : undefined;
+}
+/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
+function firstBadNode(document) {
+    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
+    const anchors = new Set();
+    let offset;
+    visit(document, {
+        Node(_, node) {
+            if (isAlias(node)) {
+                if (!anchors.has(node.source))
+                    offset ??= node.range?.[0];
+                return;
+            }
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if (!isMap(node))
+                return;
+            const keys = new Set();
+            for (const { key } of node.items) {
+                if (!isScalar(key) || key.value === '<<')
+                    continue;
+                if (keys.has(key.value))
+                    offset ??= key.range?.[0];
+                keys.add(key.value);
+            }
+        },
+    });
+    return offset;
+}
+function validity_firstError(text, checkNodes = true) {
+    if (text.length > MOST_TO_PARSE)
+        return firstSuspicion(text);
+    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
+    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
+    const stackTraceLimit = Error.stackTraceLimit;
+    // The composer makes an error for every fault, and their stacks would take most of the time.
+    Error.stackTraceLimit = 0;
+    try {
+        for (const document of composer.compose(new Parser().parse(text))) {
+            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
+            if (offset !== undefined)
+                return offset;
+        }
+        return undefined;
+    }
+    catch {
+        // The parser is recursive, and gives up on collections that are thousands deep.
+        return 0;
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/locate.js
+
+
+
+
+
+
+
+
+
+
+/** The runs of holes that fill a line of an unquoted scalar by themselves. */
+function linesOfHoles(text, site) {
+    const lines = [];
+    for (let index = 0, first; (first = site.holes[index]);) {
+        const start = first.offset;
+        const from = index;
+        let end = start;
+        while (site.holes[index]?.offset === end)
+            [index, end] = [index + 1, end + 1];
+        if (!(0,spans/* atLineEdge */.$s)(text, start, -1))
+            continue;
+        if ((0,spans/* atLineEdge */.$s)(text, end, 1) ||
+            (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
+            lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
+        }
+    }
+    return lines;
+}
+function locate_read(text, holes, tracker) {
+    const reader = new lexer/* TokenReader */.vR(text, tracker);
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const scalars = [];
+    const elsewhere = [];
+    for (const token of reader.tokens()) {
+        if (token.kind === 'comment' || !cursor.hasBefore(token.end))
+            continue;
+        elsewhere.push(cursor.takeBefore(token.start));
+        const inside = cursor.takeBefore(token.end);
+        if (inside.length > 0)
+            scalars.push({ ...token, holes: inside });
+    }
+    elsewhere.push(cursor.takeBefore(Infinity));
+    return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
+}
+function blanked(text, ranges) {
+    let result = '';
+    for (const { start, end } of ranges) {
+        result += text.slice(result.length, start) + ' '.repeat(end - start);
+    }
+    return result + text.slice(result.length);
+}
+function trackerFor(draft) {
+    const { text, holes } = draft;
+    return new KeyPathTracker((start, end) => {
+        const source = text.slice(start, end);
+        if (!source.includes('x'))
+            return source;
+        const inside = holes.slice((0,escaping_hole/* firstFrom */.nT)(holes, start), (0,escaping_hole/* firstFrom */.nT)(holes, end));
+        return draft.fill({ start, end, holes: inside });
+    });
+}
+function bySimpleLines(draft, text) {
+    if (!shortcuts/* shortcuts */.a.areOn)
+        return undefined;
+    const tracker = trackerFor(draft);
+    const scalars = simpleScalars(text, draft.holes, tracker);
+    return scalars && { scalars, root: tracker.root };
+}
+/** Undefined for a document too large for the lexer. */
+function keyedScalars(draft) {
+    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    const simple = bySimpleLines(draft, text);
+    draft.knownSites = simple?.scalars;
+    if (simple || text.length > limits/* LIMITS */.b1.yamlDocument)
+        return simple;
+    const tracker = trackerFor(draft);
+    return { scalars: locate_read(text, draft.holes, tracker).scalars, root: tracker.root };
+}
+/** Finds where each hole of a draft stands. */
+function locate(draft) {
+    let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    const known = draft.knownSites;
+    const simple = known ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
+    if (simple)
+        return { scalars: simple, alone: [], elsewhere: [], valid: true };
+    let found = locate_read(text, draft.holes);
+    const alone = found.scalars
+        .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
+        .flatMap((site) => linesOfHoles(text, site))
+        .filter(({ holes }) => !holes.some((hole) => (0,harmless/* isInert */.ND)(hole.text)));
+    if (alone.length > 0) {
+        // Such a line stands for optional entries, and the rest is valid YAML only without it.
+        text = blanked(text, alone);
+        const taken = new Set(alone.flatMap(({ holes }) => holes));
+        const holes = draft.holes.filter((hole) => !taken.has(hole));
+        found = locate_read(text, holes);
+    }
+    const valid = !found.suspect || validity_firstError(text, false) === undefined;
+    return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
+}
+
+// EXTERNAL MODULE: ./formats/yaml/types.js
+var types = __nccwpck_require__(2621);
+// EXTERNAL MODULE: ./formats/yaml/quoted.js
+var yaml_quoted = __nccwpck_require__(674);
+;// CONCATENATED MODULE: ./formats/yaml/block.js
+
+
+
+
+function readBlock(draft, site) {
+    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
+    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
+    const indicator = /\d/.exec(header)?.[0] ?? '';
+    const body = draft.marked(site);
+    const lines = body.split(/\r?\n/);
+    const indent = indicator
+        ? Math.max(site.parentIndent, 0) + Number(indicator)
+        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
+    let length = body.length;
+    while (lines.at(-1)?.slice(indent) === '') {
+        length = body.lastIndexOf('\n', length - 1);
+        if (body[length - 1] === '\r')
+            length--;
+        lines.pop();
+    }
+    return {
+        folded: header[0] === '>',
+        chomping: /[-+]/.exec(header)?.[0] ?? '',
+        indicator,
+        headerTail: headerLine.slice(header.length),
+        indent,
+        lines: lines.map((line) => line.slice(indent)),
+        ending: body.slice(length),
+    };
+}
+/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
+function unfold(lines) {
+    let content = '';
+    let blanks = 0;
+    let previous;
+    for (const line of lines) {
+        if (line === '') {
+            blanks++;
+            continue;
+        }
+        if (previous === undefined)
+            content += '\n'.repeat(blanks);
+        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
+            content += '\n'.repeat(blanks + 1);
+        else
+            content += '\n'.repeat(blanks) || ' ';
+        content += line;
+        previous = line;
+        blanks = 0;
+    }
+    return content + '\n'.repeat(blanks);
+}
+function withoutFinalBreaks(text) {
+    let end = text.length;
+    while (text[end - 1] === '\n')
+        end--;
+    return text.slice(0, end);
+}
+/** The last resort, for content that no block scalar can spell. */
+function asDoubleQuoted(draft, site, block, marked) {
+    const { chomping, headerTail, ending } = block;
+    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
+    const kept = withoutFinalBreaks(filled);
+    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
+    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
+    for (const hole of site.holes)
+        draft.escaper.noteForm(hole, (0,yaml_quoted/* escapeDouble */.f6)(withoutFinalBreaks(hole.text)));
+    return {
+        start: site.header,
+        end: site.end,
+        text: `"${(0,yaml_quoted/* escapeDouble */.f6)(content)}"${headerTail}${ending}`,
+    };
+}
+/** Under envsubst, a value had to bring the indentation of its further lines itself. */
+function warnOfOwnMargin(draft, holes, margin) {
+    if (margin === '' || draft.escaper.target.origin === 'set')
+        return;
+    for (const hole of holes) {
+        const firstBreak = hole.text.indexOf('\n');
+        if (firstBreak === -1 || /^\s/.test(hole.text))
+            continue;
+        const further = hole.text
+            .slice(firstBreak + 1)
+            .split('\n')
+            .filter((line) => line.trim() !== '');
+        if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
+            continue;
+        draft.escaper.warn('indented-twice', hole, {});
+    }
+}
+function writeBlock(draft, site) {
+    const { holes } = site;
+    const block = readBlock(draft, site);
+    const literal = block.lines.join('\n');
+    const marked = block.folded ? unfold(block.lines) : literal;
+    const content = draft.fillMarks(marked, holes);
+    const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
+    const margin = ' '.repeat(block.indent);
+    warnOfOwnMargin(draft, holes, margin);
+    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
+    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
+    const body = staysFolded ? asWritten : content;
+    const step = block.indent - site.parentIndent;
+    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
+    const trimmed = withoutFinalBreaks(body);
+    if (holes.some(({ text }) => yaml_quoted/* NEEDS_ESCAPE */.qq.test(text)) ||
+        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
+        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
+        // Readers disagree on a last line that is only white space.
+        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
+        // With no content, the block would take the comment after it as its text.
+        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
+        return asDoubleQuoted(draft, site, block, marked);
+    }
+    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
+    const rest = draft.text.slice(site.header + 1, site.start);
+    const sameLines = staysFolded || !block.folded || marked === literal;
+    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
+    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
+        ? indented(value) + margin
+        : indented(value);
+    const text = sameLines
+        ? draft.fill(site, escape)
+        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
+    return { start: site.header, end: site.end, text: header + rest + text };
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/content.js
+
+
+const content_ESCAPES = {
+    0: '\0',
+    a: '\x07',
+    b: '\b',
+    t: '\t',
+    n: '\n',
+    v: '\v',
+    f: '\f',
+    r: '\r',
+    e: '\x1b',
+    N: '\x85',
+    _: '\xa0',
+    L: '\u2028',
+    P: '\u2029',
+};
+const FOLD = String.raw `(?<![ \t])[ \t]*(?:\r?\n[ \t]*)+`;
+const content_SPECIAL = {
+    plain: new RegExp(FOLD, 'g'),
+    single: new RegExp(`''|${FOLD}`, 'g'),
+    double: new RegExp(String.raw `\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|\r?\n[ \t]*|[^x])|${FOLD}`, 'g'),
+};
+function decode(spelling) {
+    if (spelling === "''")
+        return "'";
+    if (spelling[0] !== '\\')
+        return '\n'.repeat(spelling.split('\n').length - 2) || ' ';
+    if (spelling.includes('\n'))
+        return '';
+    const rest = spelling.slice(1);
+    return rest.length > 1
+        ? String.fromCharCode(parseInt(rest.slice(1), 16))
+        : (content_ESCAPES[rest] ?? rest);
+}
+function readFlowScalar(draft, site, style, add) {
+    const edge = style === 'plain' ? 0 : 1;
+    const [start, end] = [site.start + edge, site.end - edge];
+    let copied = start;
+    for (const { 0: spelling, index } of draft.text.slice(start, end).matchAll(content_SPECIAL[style])) {
+        add(draft.text.slice(copied, start + index), copied, start + index);
+        copied = start + index + spelling.length;
+        add(decode(spelling), start + index, copied);
+    }
+    add(draft.text.slice(copied, end), copied, end);
+}
+function readBlockScalar(draft, site, add) {
+    const { indent, folded } = readBlock(draft, site);
+    const lines = draft.text.slice(site.start, site.end).split('\n');
+    let at = site.start;
+    lines.forEach((whole, index) => {
+        const line = whole.slice(indent).replace(/\r$/, '');
+        const folds = folded && /^\S/.test(line) && /^\S/.test(lines[index + 1]?.slice(indent) ?? '');
+        const start = at + Math.min(indent, whole.length);
+        add(line, start, start + line.length);
+        at += whole.length + 1;
+        const nextStart = at + Math.min(indent, lines[index + 1]?.length ?? 0);
+        add(folds ? ' ' : '\n', start + line.length, Math.min(nextStart, site.end));
+    });
+}
+function contentOf(draft, site) {
+    const runs = [];
+    let text = '';
+    const add = (part, start, end) => {
+        if (part !== '')
+            runs.push({ start: text.length, end: (text += part).length, source: { start, end } });
+    };
+    const { kind } = site;
+    if (kind === 'block' || kind === 'comment')
+        readBlockScalar(draft, site, add);
+    else
+        readFlowScalar(draft, site, kind, add);
+    let index = 0;
+    const offsets = site.holes.map(({ offset }) => {
+        while ((runs[index]?.source.end ?? Infinity) <= offset)
+            index++;
+        const run = runs[index];
+        return run ? Math.min(run.start + offset - run.source.start, run.end - 1) : text.length;
+    });
+    const sourceAt = (offset) => {
+        const run = (0,positions/* rangeAt */.B3)(runs, offset);
+        return run ? run.source.start + offset - run.start : (runs.at(-1)?.source.end ?? site.start);
+    };
+    const sourceOf = ({ start, end }) => {
+        const last = end > start ? (0,positions/* rangeAt */.B3)(runs, end - 1) : undefined;
+        return { start: sourceAt(start), end: last?.end === end ? last.source.end : sourceAt(end) };
+    };
+    return { text, offsets, sourceOf };
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/commands.js
+
+
+
+// The commands of containers and of Compose's services.
+const commands_SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
+/** A script is among the first words of a command. */
+const MOST_WORDS = 16;
+/** The list that comes before each other one in the same command. */
+const COMES_AFTER = { args: 'command', command: 'entrypoint' };
+/** The words of the command that an item is in, up to that item. */
+function wordsBefore(draft, site, list) {
+    const lists = list.parent?.commands ?? {};
+    const own = (lists[list.key] ?? []).slice(0, MOST_WORDS);
+    const index = own.findIndex(({ start }) => start === site.start);
+    if (index === -1)
+        return [];
+    const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
+    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.text.slice(start, end).replace(/^["']|["']$/g, ''));
+}
+/** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
+function isShellScript(draft, manifest, site) {
+    const list = site.path?.key === ITEM ? site.path.parent : undefined;
+    if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
+        return false;
+    return startsScript(wordsBefore(draft, site, list));
+}
+/** Whether the next word of a command is a script. */
+function startsScript(words) {
+    if (words.length === 1 && words[0] === 'CMD-SHELL')
+        return true;
+    const shell = words.findIndex((word) => commands_SHELL.test(word));
+    const options = words
+        .slice(shell + 1)
+        .join(' ')
+        .replace(/(?<=[-+]\w*o) [a-z]+/g, '')
+        .split(' ');
+    return (shell !== -1 &&
+        options.every((word) => /^[-+]/.test(word)) &&
+        options.some((word) => /^-[a-z]*c[a-z]*$/.test(word)));
+}
+/** The kubelet expands `$(NAME)` in these, and so takes `$$` for one dollar. */
+function isExpandedByKubelet({ key, parent }) {
+    if (key === ITEM)
+        return parent?.key === 'args' || parent?.key === 'command';
+    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
+}
+/** Doubling the dollars would be no correction: the secret may have been stored that way. */
+function checkKubeletDollars(draft, { path, holes }, rewritten) {
+    if (!path || !isExpandedByKubelet(path))
+        return;
+    for (const hole of holes) {
+        const { secret, escapedFor, offset } = hole;
+        if (!secret || escapedFor === 'compose')
+            continue;
+        const inScript = rewritten.find(({ start }) => start === offset)?.by;
+        if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
+            draft.escaper.warn('kubelet-dollars', hole, {});
+    }
+}
+/** What Compose acts on, as it splits a command into words, outside and inside each quote. */
+const SPLITS = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
+/** Checks the secrets in a service's `command` or `entrypoint` that is one string. */
+function checkComposeCommand(draft, site) {
+    const { text, offsets } = contentOf(draft, site);
+    // A reference that is the whole command is meant to be split.
+    if (offsets.length === 1 && text.trim() === 'x')
+        return;
+    let [quote, at] = ['', 0];
+    site.holes.forEach((hole, index) => {
+        for (; at < (offsets[index] ?? 0); at++) {
+            const char = text.charAt(at);
+            if (char === '\\' && quote !== "'")
+                at++;
+            else if (char === quote)
+                quote = '';
+            else if (quote === '' && (char === '"' || char === "'"))
+                quote = char;
+        }
+        if (!hole.secret)
+            return;
+        const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
+        const isSplit = SPLITS[quote]?.test(hole.text) === true;
+        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !(0,escaping_context/* isHarmless */.EW)(hole.text);
+        if (isSplit && !isEscapedByHand)
+            draft.escaper.warn('compose-command', hole, {});
+        else if (isSplit || isInScript)
+            draft.escaper.notice('compose-command', hole, {});
+    });
+}
+
+// EXTERNAL MODULE: ./escaping/quotes.js
+var quotes = __nccwpck_require__(5681);
+;// CONCATENATED MODULE: ./formats/unknown.js
+
+
+
+
+function breaksQuotes(text, { text: value, offset, escapedFor }) {
+    if (!/["'\\\r\n]/.test(value))
+        return false;
+    const quote = (0,quotes/* openQuote */.n)(text, offset);
+    if (quote === undefined || (quote === '"' && escapedFor === 'json'))
+        return false;
+    const rest = text.slice(offset, offset + quotes/* LONGEST_LOOK */.J);
+    return (rest.slice(0, (0,positions/* lineEnd */.kd)(rest, 0)).includes(quote) &&
+        (value.includes(quote) || /[\\\r\n]/.test(value)));
+}
+/** Reports the values that may need an escape, in a language that envfill does not know. */
+function checkUnescaped(draft, remedy) {
+    const { text, holes, escaper } = draft;
+    // A value that is the whole document, such as a key file, has nothing around it to break.
+    if (holes.length === 1 && text.trim() === 'x')
+        return;
+    const warned = new Set();
+    for (const hole of holes) {
+        if (warned.has(hole.name) || !breaksQuotes(text, hole))
+            continue;
+        warned.add(hole.name);
+        escaper.warn('breaks-quotes', hole, { remedy });
+    }
+    for (const hole of holes) {
+        if (!hole.secret || warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
+            continue;
+        if (!(0,escaping_context/* isHarmless */.EW)(hole.text) || hole.text.includes(' '))
+            escaper.notice('not-escaped', hole, {});
+    }
+}
+/** For a file that `auto` cannot place. */
+const unknown = {
+    name: 'none',
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    write(draft) {
+        checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
+        return [];
+    },
+};
+
+;// CONCATENATED MODULE: ./formats/manifests/embedded-in-set.js
+// `set` has a hole for the literal text of a line too. For a document inside the string, that text
+// is the template, as in `{"password": "${PW}"}`.
+/** A scalar's content with the line's own text in place, and the holes that are left in it. */
+function withOwnText(content, all) {
+    const holes = [];
+    const offsets = [];
+    let text = '';
+    for (const hole of all) {
+        if (hole.reference) {
+            const isJson = hole.reference.filters?.at(-1) === 'json';
+            holes.push(isJson ? { ...hole, escapedFor: 'json' } : hole);
+            offsets.push(text.length);
+        }
+        text += hole.reference ? 'x' : hole.text;
+    }
+    // A raw value has no hole, and may be any part of the document.
+    const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
+    return [{ text, offsets, sourceOf: (range) => range }, hasRaw ? [] : holes];
+}
+/** One value for the whole scalar, from the replacements that an inner format made in `content`. */
+function asOneValue(all, [content, holes], replacements) {
+    const [first, last, value] = [all[0], all.at(-1), holes[0]];
+    if (!first || !last || !value || replacements.length === 0)
+        return [];
+    const untouched = content.offsets.flatMap((start, index) => replacements.some((some) => some.start <= start && start < some.end)
+        ? []
+        : { start, end: start + 1, by: holes[index] ?? '' });
+    let [text, copied] = ['', 0];
+    for (const { start, end, by } of [...replacements, ...untouched].sort((a, b) => a.start - b.start)) {
+        text += content.text.slice(copied, start) + (typeof by === 'string' ? by : by.text);
+        copied = end;
+    }
+    const by = {
+        ...value,
+        text: text + content.text.slice(copied),
+        secret: holes.some(({ secret }) => secret),
+        masked: holes.some(({ masked }) => masked),
+        mode: all.some(({ mode }) => mode === 'string') ? 'string' : 'plain',
+        escapedFor: undefined,
+        isFromInnerFormat: true,
+    };
+    return [{ start: first.offset, end: last.offset + 1, by }];
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/embedded.js
+
+
+
+
+
+
+
+
+
+// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, the script after
+// `sh -c`, or JSON. Its format writes the values first, and YAML then writes what comes of that.
+/** A scalar's content as a draft of its own. */
+function innerDraft(draft, holes, content, escaper) {
+    const inner = holes.map((hole, index) => (0,escaping_hole/* holeFor */.il)(hole, content.offsets[index] ?? 0));
+    const settings = { ...draft.settings, escaper, lineBreak: '\n', knowsEncoding: false };
+    return new escaping_draft/* Draft */.K(content.text, inner, {
+        ...settings,
+        stems: [],
+        recognise: undefined,
+        written: undefined,
+    });
+}
+function written(inner, content, format) {
+    return (0,escaping_layers/* asValues */.XS)(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
+        ...content.sourceOf(range),
+        by: typeof by === 'string' ? by : { ...by, isFromInnerFormat: true },
+    }));
+}
+/** `'{"user": "${USER}"}'`. With no string of its own, `"[${ENV}]"` is more likely a label. */
+function isJsonDocument(inner) {
+    const { text, holes } = inner;
+    if (!/^\s*[[{]/.test(text) || !text.includes('"'))
+        return false;
+    return (0,json/* isJson */.F)((0,sites/* withoutKeptReferences */.pM)(inner.marked({ start: 0, end: text.length, holes }).replaceAll(escaping_draft/* MARK */.M, '1')));
+}
+/**
+ * Compose makes one dollar of two before the shell sees the script. Unless `isExact`, a value whose
+ * dollars are all in pairs counts as doubled already.
+ */
+function writeComposeScript(inner, content, shell, isExact) {
+    const isDoubled = ({ text }) => text.includes('$$') && !text.replaceAll('$$', '').includes('$');
+    const doubled = inner.holes.filter((hole) => hole.escapedFor === 'compose' || (isDoubled(hole) && !isExact));
+    const places = new Set(doubled.map(({ at }) => at));
+    for (const hole of doubled)
+        hole.text = hole.text.replaceAll('$$', () => '$');
+    return written(inner, content, shell).map(({ by, ...range }) => {
+        if (typeof by === 'string' || !places.has(by.at))
+            return { ...range, by };
+        const text = by.text.replaceAll('$', () => '$$');
+        inner.escaper.noteForm(by, text);
+        return { ...range, by: { ...by, text, escapedFor: 'compose' } };
+    });
+}
+/** The same for a line of `set`, whatever the style of the old value. */
+function writeEmbeddedInSet(draft, manifest, site) {
+    const { escaper, settings } = draft;
+    const { path, holes } = site;
+    if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference))
+        return [];
+    const own = withOwnText(contentOf(draft, site), holes);
+    const [content, values] = own;
+    if (values.length === 0)
+        return [];
+    const inner = innerDraft(draft, values, content, escaper.forNested());
+    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
+    const isScript = isShellScript(draft, manifest, site);
+    if (!isYaml && !isScript && !isJsonDocument(inner))
+        return [];
+    const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
+    return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
+}
+/** The values of a scalar as the document in it has them, if it holds one. */
+function writeEmbedded(draft, manifest, site) {
+    const { escaper, settings, text } = draft;
+    const { recognise } = settings;
+    const { path, kind, holes } = site;
+    if (!recognise || !path)
+        return [];
+    if (escaper.target.origin === 'set')
+        return writeEmbeddedInSet(draft, manifest, site);
+    const isScript = isShellScript(draft, manifest, site);
+    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
+    const mayBeJson = kind !== 'plain' &&
+        /^\s*[[{]/.test(text.slice(site.start + 1 - Number(kind === 'block'), site.end));
+    if (kind !== 'block' && !isScript && !isYaml && !mayBeJson)
+        return [];
+    const content = contentOf(draft, site);
+    // A reference that is the whole scalar is the document itself.
+    if (holes.length === 1 && content.text.trim() === 'x')
+        return [];
+    const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
+    const file = kind === 'block' && manifest.isResource ? recognise(path.key, content.text) : undefined;
+    if (file && file.name !== 'none')
+        return written(asFile, content, file);
+    const nested = innerDraft(draft, holes, content, escaper.forNested());
+    if (isYaml)
+        return written(nested, content, recognise('values.yaml', ''));
+    if (isScript) {
+        const shell = recognise('script.sh', '');
+        if (manifest.format !== 'compose')
+            return written(nested, content, shell);
+        return writeComposeScript(nested, content, shell, escaper.target.isNamed);
+    }
+    if (isJsonDocument(nested))
+        return written(nested, content, recognise('document.json', ''));
+    if (file)
+        file.write(asFile);
+    else if (kind === 'block' && /\.\w+$/.test(path.key))
+        checkUnescaped(asFile, 'block');
+    return [];
+}
+
+// EXTERNAL MODULE: ./formats/manifests/field-types.js
+var field_types = __nccwpck_require__(2043);
+// EXTERNAL MODULE: ./formats/manifests/other-kinds.js
+var other_kinds = __nccwpck_require__(987);
+;// CONCATENATED MODULE: ./formats/manifests/manifest.js
+
+
+
+/** Looks up the fields of one document. */
+class Manifest {
+    root;
+    format;
+    isResource;
+    document;
+    rows;
+    constructor({ settings }, root, format) {
+        this.root = root;
+        this.format = format;
+        this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
+        this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
+    }
+    /** The resource that a path is in: an item of a `List`, or else the document. */
+    resourceOf(path) {
+        const { root } = this;
+        if (root.kind !== 'List')
+            return root;
+        let depth = 0;
+        for (let at = path; at.parent && depth++ < field_types/* DEEPEST_FIELD */.e1; at = at.parent) {
+            if (at.parent.key === 'items' && at.parent.parent === root)
+                return at;
+        }
+        return root;
+    }
+    fieldAt(path) {
+        const resource = this.resourceOf(path);
+        const { apiVersion, kind } = resource;
+        const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
+        const keys = keysOf(path, field_types/* DEEPEST_FIELD */.e1, resource);
+        // The rows that are written by hand are for YAML.
+        if (this.format === 'json')
+            return (0,field_types/* builtInField */.yk)(document, keys);
+        return ((0,field_types/* builtInField */.yk)(document, keys) ??
+            this.fieldByKind(path) ??
+            (0,field_types/* otherField */.Xo)(resource === this.root ? (this.rows ??= (0,other_kinds/* rowsFor */.f4)(document)) : (0,other_kinds/* rowsFor */.f4)(document), keys) ??
+            (0,field_types/* imageTagField */.M6)(keys));
+    }
+    /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
+    fieldByKind(path) {
+        if (!this.isResource)
+            return undefined;
+        for (const owner of [path.parent?.parent, path.parent?.parent?.parent]) {
+            const field = owner?.kind === undefined ? undefined : (0,field_types/* fieldByKind */.e0)(owner.kind, keysOf(path, 3, owner));
+            if (field)
+                return field;
+        }
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./template/sink.js
+var sink = __nccwpck_require__(4381);
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
+
+
+
+
+
+
+
+// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
+const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
+const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
+const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
+const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
+const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
+function isPlainLine(text, flow, first) {
+    if (text === '' || ENDS_PLAIN.test(text) || yaml_quoted/* NEEDS_ESCAPE */.qq.test(text))
+        return false;
+    if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
+        return false;
+    return !(flow && ENDS_IN_FLOW.test(text));
+}
+function isCollection(text) {
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !yaml_quoted/* NEEDS_ESCAPE */.qq.test(text) && (0,json/* isJson */.F)(text);
+}
+/** The filled lines of a scalar, without the author's indentation. */
+function filledLines(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return [draft.fill(site)];
+    let taken = 0;
+    return draft
+        .marked(site)
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => line !== '')
+        .map((line) => {
+        const count = line.split(escaping_draft/* MARK */.M).length - 1;
+        return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
+    });
+}
+/** A tag on the line before a key belongs to the mapping. */
+function hasOwnTag(draft, site, inKey) {
+    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
+}
+const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
+function isKey(draft, site) {
+    const { flow, previous } = site;
+    return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
+}
+/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
+function fitsUnquoted(draft, site, inKey) {
+    const lines = filledLines(draft, site);
+    const text = lines.join(' ');
+    if ((0,types/* isTyped */.xN)(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
+        return true;
+    const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
+    if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
+        return true;
+    if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
+        return false;
+    }
+    if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
+        return false;
+    return hasOwnTag(draft, site, inKey) || !(0,types/* isTyped */.xN)(text) || (mayKeepType && (0,types/* keepsItsType */.rj)(text));
+}
+const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
+/** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
+function quotesAround(draft, site) {
+    const { start, end, flow, previous } = site;
+    // On a line of its own after another entry, it is not that entry's value.
+    if (!flow && previous === 'scalar')
+        return [];
+    if (/["\\\n]/.test(draft.text.slice(start, end)))
+        return [];
+    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+}
+function refuseToQuote(draft, site, where) {
+    const holes = (0,harmless/* culprits */.RI)(site.holes);
+    const filled = holes.filter(({ text }) => text !== '');
+    for (const hole of filled.length > 0 ? filled : holes) {
+        const indented = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
+        draft.escaper.refuse('needs-quotes', hole, { where, indented });
+    }
+}
+/** Whether the author may have meant the text as another type, or as several items. */
+function mayBeMeantUnquoted(text, inFlow) {
+    return (0,types/* isTyped */.xN)(text) || (0,types/* looksLikeCollection */.ay)(text) || (inFlow && text.includes(','));
+}
+/** In quotes of its own, a block, or after a tag or an anchor. */
+const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
+/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
+const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
+/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
+function isSurelyText(text, isSecret) {
+    if (!isSecret)
+        return !text.includes('\n') && IS_NO_YAML.test(text);
+    return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
+}
+function writePlain(draft, site) {
+    const { start, end, holes, flow, previous } = site;
+    const inKey = isKey(draft, site);
+    if (fitsUnquoted(draft, site, inKey))
+        return undefined;
+    const text = draft.fill(site);
+    const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
+    if (draft.escaper.isInferred && !isAskedFor) {
+        const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
+        if (isValidAsIs)
+            return undefined;
+        const mustQuote = !inKey &&
+            !flow &&
+            isSurelyText(text, holes.some(({ secret }) => secret));
+        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
+            return undefined;
+    }
+    if (text === '' &&
+        flow &&
+        !hasColon(draft, site) &&
+        (previous === flow || previous === ',') &&
+        !site.tag) {
+        if (draft.text[start - 1] === ' ' &&
+            /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
+            return { start, end, text: '""' };
+        }
+        // An item that is left out takes its comma with it.
+        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+        return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
+    }
+    // A key that few readers take for a number is quoted, and not refused.
+    if (inKey && !(0,types/* isTypedOnlyByGo */.yT)(text) && !(site.tag && (0,types/* isTyped */.xN)(text))) {
+        refuseToQuote(draft, site, 'key');
+        return undefined;
+    }
+    if (holes.every(({ mode }) => mode !== 'string') &&
+        mayBeMeantUnquoted(text, flow !== undefined)) {
+        draft.escaper.warnOfGuess((0,harmless/* culprits */.RI)(holes), text);
+    }
+    return { start, end, text: (0,yaml_quoted/* doubleQuoted */.UN)(draft, site, 'plain') };
+}
+
+// EXTERNAL MODULE: ./formats/manifests/field-values.js
+var field_values = __nccwpck_require__(7878);
+;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
+
+
+/** What a later tool replaces: `${X}`, `$(X)`, `{{ x }}`, `<path:…>`, SOPS' `ENC[…]` and vals' `ref+`. */
+const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/;
+/** Reports a scalar that Kubernetes would reject, or would decode to something else. */
+function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
+    const { escaper } = draft;
+    const { type, name } = field;
+    const fits = (0,field_values/* fitsField */.RB)(type, text);
+    if ((0,field_values/* takesString */.W9)(type, text) || (fits && !isQuoted)) {
+        const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
+        if (type !== 'base64' || !isInSecret || isEncoded || (0,field_values/* decodesToText */.Oh)(text))
+            return;
+        for (const hole of site.holes) {
+            escaper.notice('maybe-not-base64', hole, {
+                spelling: hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last'),
+            });
+        }
+        return;
+    }
+    const isFilledLater = PLACEHOLDER.test(draft
+        .fill({ ...site, holes: site.holes.filter(({ secret }) => !secret) })
+        .replace(/^["']|["']$/g, ''));
+    const report = isFilledLater ? 'notice' : 'warn';
+    for (const hole of site.holes) {
+        if (type === 'base64') {
+            const spelling = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last');
+            escaper[report]('not-base64', hole, { field: name, isInSecret, spelling });
+        }
+        else if (type !== 'string' &&
+            type !== 'int-or-string' &&
+            type !== 'maybe-integer' &&
+            type !== 'yaml-document') {
+            escaper[report]('wrong-type', hole, { field: name, type, isQuoted: fits });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/kubernetes-typed-keys.js
+// Written by `npm run generate:kubernetes`, from Kubernetes v1.34.3.
+/** The keys in kubernetes-fields.json that do not take every word. */
+const TYPED_KEYS = `
+Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable
+allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations
+allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated
+automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit
+backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool
+borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession
+clusterScope code collisionCount completionTime completions consumedCapacity containerPort
+controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy
+currentNumberScheduled currentReplicas data default defaultMode defaultRequest
+deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount
+deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled
+desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode
+eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds
+expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp
+fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds
+groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort
+hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete
+initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime
+lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime
+lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions
+lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds
+maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew
+maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds
+minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort
+nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled
+numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents
+overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime
+pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged
+progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues
+readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount
+renewTime replicas request requests requiresRepublish resourceSliceCount restartCount
+retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount
+seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit
+sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds
+stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold
+successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend
+targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds
+time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid
+unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used
+userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource
+x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
+`;
+
+;// CONCATENATED MODULE: ./formats/manifests/ordinary-fields.js
+
+
+
+
+
+
+// A shortcut. Most manifests have only text in fields that take text, and a few well-known numbers.
+// A value's own line and the key above it show that, with no table of fields.
+/** By the key above, as `keyAbove` gives it, and the own key. A test holds each entry against all the tables. */
+const COMMON_FIELDS = new Map([
+    ['env- value', 'text'],
+    ['spec replicas', 'number'],
+    ['spec minReplicas', 'number'],
+    ['spec maxReplicas', 'number'],
+    ['ports- containerPort', 'number'],
+    ['ports- port', 'number'],
+    ['ports- targetPort', 'number'],
+    ['httpGet port', 'number'],
+    ['tcpSocket port', 'number'],
+    ['port number', 'number'],
+]);
+/** The full rules are faster than a longer look back for each value. */
+const MOST_LINES_BACK = 64;
+let typedKeys;
+/** Whether some field of this name, or some list or map of this name, does not take every word. */
+const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
+const keyOf = (text, { at, column, colon }) => text.slice(at + column, colon);
+/** The key that holds a line's mapping, with a dash behind it if that is an item of its list. */
+function keyAbove(text, line) {
+    let isItem = line.column > line.indent;
+    // A list may stand at the column of its own key.
+    let limit = line.indent + Number(isItem);
+    for (let { at } = line, steps = 0; at > 0 && limit > 0; steps++) {
+        if (steps === MOST_LINES_BACK)
+            return undefined;
+        at = at > 1 ? text.lastIndexOf('\n', at - 2) + 1 : 0;
+        if ((0,simple/* indentAt */.oY)(text, at) >= limit)
+            continue;
+        const other = (0,simple/* lineAt */.mh)(text, at);
+        if (other.colon !== undefined && other.column < limit)
+            return isItem ? `${keyOf(text, other)}-` : keyOf(text, other);
+        if (other.column === other.indent)
+            continue;
+        isItem = true;
+        limit = other.indent + 1;
+    }
+    return '';
+}
+const isWord = ({ text }) => (0,harmless/* isInert */.ND)(text);
+const isPlain = ({ mode, askedType }) => mode === 'plain' && !askedType;
+/** Empty, a list, a mapping, a string that may be JSON, or dollars that the kubelet halves. */
+const NEEDS_A_LOOK = /^$|^["']?\s*[[{]|\$\$/;
+function isOrdinary(draft, lines, line, holes) {
+    const { start, end } = line;
+    const key = keyOf(lines, line);
+    const above = keyAbove(lines, line);
+    // Argo CD's `values` is YAML.
+    if (above === undefined || key === 'values' || isTypedKey(above))
+        return false;
+    const common = isTypedKey(key) ? COMMON_FIELDS.get(`${above} ${key}`) : 'text';
+    const isQuoted = lines[start] === '"' || lines[start] === "'";
+    if (common === 'text' && !isQuoted && holes.length > 0 && holes.every(isWord))
+        return true;
+    if (draft.escaper.isInferred)
+        return false;
+    const text = draft.fill({ start, end, holes });
+    if (/^[1-9]\d{0,8}$/.test(text))
+        return COMMON_FIELDS.get(`${above} ${key}`) === 'number' && holes.every(isPlain);
+    return common === 'text' && !NEEDS_A_LOOK.test(text) && !(0,types/* isTyped */.xN)(text);
+}
+/** True where no rule for manifests has anything to do. False only means that they must look. */
+function hasOnlyOrdinaryFields(draft) {
+    const { holes, defaults } = draft;
+    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    if (!(0,simple/* endsWithEachLine */.QX)(text))
+        return false;
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const starts = holes.map(({ offset }) => offset);
+    if (defaults.length > 0) {
+        for (const { start } of defaults)
+            starts.push(start);
+        starts.sort((first, second) => first - second);
+    }
+    let checkedTo = -1;
+    return starts.every((offset) => {
+        if (offset < checkedTo)
+            return true;
+        const line = (0,simple/* lineAt */.mh)(text, text.lastIndexOf('\n', offset - 1) + 1);
+        if (line.colon === undefined || offset < line.start || offset >= line.end)
+            return false;
+        checkedTo = line.end;
+        return isOrdinary(draft, text, line, cursor.takeBefore(line.end));
+    });
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// Gives each scalar of a manifest the type that its field wants.
+/** A default that is only the text of a scalar. `${A:-[]}` and `${A:-"x"}` are YAML of the author's. */
+const isScalarText = (text) => /^(?:[\w.+/-](?:[\w.+/@=-]|[: ](?=\w))*)?$/.test(text) &&
+    !/^-(?: |$)/.test(text) &&
+    text !== 'null';
+/** The draft with a hole for each default too. Such a hole has no `reference`. */
+function withDefaultsAsHoles(draft) {
+    const defaults = draft.defaults.flatMap(({ start, end, name, at }) => {
+        const text = draft.text.slice(start, end);
+        return isScalarText(text) ? { start, end, by: (0,sink/* literalValue */.XP)(text, name, at) } : [];
+    });
+    return (0,escaping_layers/* replaced */.$3)(draft, defaults);
+}
+function withDefaultsAsText(draft) {
+    const defaults = draft.holes.filter(({ reference }) => !reference);
+    return (0,escaping_layers/* replaced */.$3)(draft, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
+}
+function textOf(draft, site) {
+    if (site.kind === 'plain')
+        return draft.fill(site);
+    const { text, offsets } = contentOf(draft, site);
+    let [result, copied] = ['', 0];
+    offsets.forEach((offset, index) => {
+        result += text.slice(copied, offset) + site.holes[index]?.text;
+        copied = offset + 1;
+    });
+    return result + text.slice(copied);
+}
+/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
+function suitsEveryField({ holes }, { key, parent }) {
+    return (shortcuts/* shortcuts */.a.areOn &&
+        !isTypedKey(key) &&
+        !isTypedKey(parent?.key ?? '') &&
+        holes.every(({ text }) => (0,harmless/* isInert */.ND)(text)));
+}
+/** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
+function isSurelyMisread(draft, site, text) {
+    if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text))
+        return false;
+    return !fitsUnquoted(draft, site, false);
+}
+/** The quotes that keep an unquoted scalar a string. */
+function asString(draft, manifest, site, path, text) {
+    const { holes, flow } = site;
+    if (text === '' && flow)
+        return [];
+    const isWrittenByAuthor = holes.every(({ reference }) => !reference) && draft.escaper.target.origin !== 'set';
+    const mayBeNull = text === ''
+        ? isWrittenByAuthor
+        : text === 'null' && holes.every(({ mode }) => mode === 'plain');
+    const keys = keysOf(path, 4);
+    // Null leaves a field unset, which may be meant. In a label or an argument it never is.
+    if (mayBeNull &&
+        !manifest.fieldByKind(path) &&
+        !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)?.type === 'string')) {
+        for (const hole of text === '' ? [] : holes)
+            draft.escaper.notice('null-value', hole, {});
+        return [];
+    }
+    const isCollection = (0,types/* looksLikeCollection */.ay)(text);
+    // The key of an image's tag says less than a schema does, so a list of tags stays one.
+    if (isCollection && (0,field_types/* imageTagField */.M6)(keys) && !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)))
+        return [];
+    for (const hole of holes)
+        [hole.mode, hole.isInStringField] = ['string', true];
+    return text === '' || isCollection || (0,types/* isTyped */.xN)(text) || isSurelyMisread(draft, site, text)
+        ? quotesAround(draft, site)
+        : [];
+}
+function leaveUnquoted(holes) {
+    for (const hole of holes)
+        hole.staysUnquoted = true;
+    return [];
+}
+function retype(draft, manifest, site, path, type, text) {
+    const { holes } = site;
+    const asked = holes.find(({ askedType }) => askedType)?.askedType;
+    if (asked)
+        return [];
+    if ((0,field_values/* fitsField */.RB)(type, text))
+        return leaveUnquoted(holes);
+    if (type === 'maybe-integer')
+        return [];
+    if ((0,field_values/* takesString */.W9)(type, text) || type === 'base64') {
+        // An amount may be a number too.
+        const mayBeNumber = type === 'quantity' && (0,types/* keepsItsType */.rj)(text);
+        return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
+    }
+    // It has drawn a message of its own, so its quotes need none.
+    if ((0,types/* isTyped */.xN)(text) && !(0,types/* keepsItsType */.rj)(text))
+        for (const hole of holes)
+            hole.mode = 'string';
+    return [];
+}
+/** Whether a scalar is the whole value of its key, or a whole item. */
+function isValue(draft, site) {
+    if (site.tag || !lexer/* VALUE_FOLLOWS */.t5.includes(site.previous) || isKey(draft, site))
+        return false;
+    if (site.kind !== 'plain')
+        return true;
+    const source = draft.text.slice(site.start, site.end);
+    // A reference alone on its line may stand for further entries.
+    const isAlone = !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1);
+    return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
+}
+/** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
+function applyFieldType(draft, manifest, site) {
+    const { path, holes } = site;
+    const isYaml = manifest.format !== 'json';
+    if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site))
+        return [];
+    const field = manifest.fieldAt(path);
+    if (!field || field.type === 'collection')
+        return [];
+    const { type, name } = field;
+    const text = textOf(draft, site);
+    const isPlain = site.kind === 'plain';
+    const asked = holes.find(({ askedType }) => askedType)?.askedType;
+    // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
+    const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
+    const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
+    const isUnset = isPlain && !asked && (isNull || isLeftOut);
+    if (asked === 'number' && isPlain && (0,types/* isTyped */.xN)(text) && (type === 'string' || type === 'base64')) {
+        for (const hole of holes)
+            draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
+    }
+    else if (!isUnset) {
+        const isInSecret = name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
+        checkField(draft, {
+            field: { type, name },
+            site,
+            text,
+            isQuoted: !isPlain || asked === 'string',
+            isInSecret,
+        });
+    }
+    return isPlain ? retype(draft, manifest, site, path, type, text) : [];
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/rules.js
+
+
+
+
+
+
+
+function applied(draft, format, rules) {
+    const found = keyedScalars(draft);
+    if (!found) {
+        const doubtful = draft.holes.find(({ text }) => (0,types/* isTyped */.xN)(text));
+        if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
+            draft.escaper.warn('manifest-too-large', doubtful, {});
+        return draft;
+    }
+    const manifest = new Manifest(draft, found.root, format);
+    const replacements = [];
+    for (const site of found.scalars) {
+        for (const rule of rules) {
+            const some = rule(draft, manifest, site);
+            for (const replacement of some)
+                replacements.push(replacement);
+            if (some.length > 0)
+                break;
+        }
+    }
+    return (0,escaping_layers/* replaced */.$3)(draft, replacements);
+}
+const embeddedDocument = (draft, manifest, site) => {
+    const replacements = writeEmbedded(draft, manifest, site);
+    if (manifest.isResource)
+        checkKubeletDollars(draft, site, replacements);
+    return replacements;
+};
+/** The draft once its values and defaults have the types of their fields. */
+function withFieldTypes(draft, format) {
+    if (draft.defaults.length === 0)
+        return applied(draft, format, [applyFieldType]);
+    return withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+}
+/** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
+function withManifestRules(draft, format, more = []) {
+    if (draft.defaults.length === 0)
+        return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
+    // A default is the author's own text, so only its type is checked.
+    const typed = withFieldTypes(draft, format);
+    return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/rules.lazy.js
+
+/** The action reads these only for a document that may need them. See scripts/lazy-parts.js. */
+const loadRules = () => rules_namespaceObject;
 
 ;// CONCATENATED MODULE: ./formats/manifests/json.js
 
@@ -4856,11 +4695,354 @@ const plainJson = {
 
 
 // Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
-const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,field_types/* mayBeBuiltIn */.Gz)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
+const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,built_in/* mayBeBuiltIn */.G)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
 const json_json = {
     ...plainJson,
     checksDefaults: true,
-    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
+    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? loadRules().withFieldTypes(draft, 'json') : draft, plainJson.write),
+};
+
+;// CONCATENATED MODULE: ./formats/yaml/lenient-raws.js
+
+
+
+/**
+ * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
+ * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
+ */
+function lenientRaws(draft) {
+    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && (0,json/* isJson */.F)(text));
+    if (raws.length === 0)
+        return [];
+    const probe = (0,escaping_layers/* replaced */.$3)(draft, raws.map((raw) => ({ ...raw, by: raw })));
+    const whole = (keyedScalars(probe)?.scalars ?? [])
+        .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
+        .map(({ holes }) => holes[0]?.at);
+    const places = new Set(whole);
+    return raws.filter(({ at }) => places.has(at));
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/write.js
+
+
+
+
+
+
+
+
+
+
+
+
+const write_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: yaml_quoted/* escapeDouble */.f6, json: escaping_context/* ALL_OF_JSON */.dN });
+const write_IN_SINGLE = {
+    escape: (value) => value.replaceAll("'", "''"),
+    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special: /['\n]/g, escapes: /''/g }),
+};
+function writeScalar(draft, site) {
+    const { kind, start, end, holes } = site;
+    if (kind === 'block')
+        return writeBlock(draft, site);
+    if (kind !== 'single' && kind !== 'double')
+        return writePlain(draft, site);
+    draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
+    if (kind === 'double')
+        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
+    return { start, end, text: (0,yaml_quoted/* writeQuoted */.kd)(draft, site, kind) };
+}
+/** A template that is not valid, such as a Helm chart, takes only harmless values. */
+function writeInvalid(draft, scalars) {
+    const context = (0,sites/* invalidTemplate */.kU)(draft, 'YAML', (text) => validity_firstError(text, false));
+    draft.place(draft.holes, context);
+    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
+    return scalars.flatMap((site) => {
+        const text = draft.fill(site);
+        if (site.kind !== 'plain' ||
+            !((0,types/* isTyped */.xN)(text) || text === '-') ||
+            fitsUnquoted(draft, site, false))
+            return [];
+        const isSurelyValue = (0,types/* isTypedOnlyByGo */.yT)(text) || draft.text[site.start - 1] === ':';
+        if (isSurelyValue)
+            return writePlain(draft, site) ?? [];
+        return draft.place(site.holes, { ...context, isSafe: () => false });
+    });
+}
+/** A reference alone on a line may stand for YAML, so it is never quoted. */
+function checkAlone(draft, { alone, valid }) {
+    const collections = [];
+    for (const site of alone) {
+        const text = draft.fill(site);
+        if (text === '' || fitsUnquoted(draft, site, false)) {
+            if ((0,types/* looksLikeCollection */.ay)(text))
+                collections.push(site);
+        }
+        else if (!(0,types/* isTypedOnlyByGo */.yT)(text))
+            refuseToQuote(draft, site, 'alone');
+        else
+            for (const hole of site.holes)
+                draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
+    }
+    if (collections.length === 0 || !valid)
+        return;
+    // JSON is valid as the only thing under a key, and not beside other entries.
+    const filled = (0,escaping_layers/* replaced */.$3)(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
+    if (validity_firstError((0,sites/* withoutKeptReferences */.pM)(filled.text), false) === undefined)
+        return;
+    for (const hole of collections.flatMap(({ holes }) => holes))
+        draft.escaper.warn('json-among-entries', hole, {});
+}
+/** The lexer cannot tell a value in a comment from one in an anchor or a tag. */
+const isInComment = (text, { offset }) => /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
+function writeYaml(draft) {
+    const { text, escaper } = draft;
+    (0,lexer/* checkYamlSize */.zt)(text.length);
+    const layout = locate(draft);
+    const { scalars, elsewhere, valid } = layout;
+    checkAlone(draft, layout);
+    if (!valid)
+        return writeInvalid(draft, scalars);
+    for (const hole of elsewhere) {
+        const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
+        draft.place([hole], staysInComment ? comments/* LINE */.pj : { reason: 'outside-scalar' });
+    }
+    const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
+    return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/reader.js
+// All that has to read a document's structure.
+
+
+
+
+
+;// CONCATENATED MODULE: ./formats/yaml/reader.lazy.js
+
+/** The action reads this only for a value that may need an escape. See scripts/lazy-parts.js. */
+const loadReader = () => reader_namespaceObject;
+
+;// CONCATENATED MODULE: ./formats/yaml/index.js
+
+
+
+
+
+
+/** `---` at the start of a line begins a document, whatever comes before it. */
+function* documents(text) {
+    let start = 0;
+    for (let at = text.indexOf('\n---'); at !== -1; at = text.indexOf('\n---', at + 1)) {
+        if (/\S/.test(text.charAt(at + 4)))
+            continue;
+        // A directive belongs to the document that follows it.
+        if (text[text.lastIndexOf('\n', at - 1) + 1] === '%')
+            continue;
+        yield { start, end: at + 1 };
+        start = at + 1;
+    }
+    yield { start, end: text.length };
+}
+/** Only a reference with a `#` before it on its line is worth the lexer's time. */
+function yaml_comments(text, masked) {
+    let hash = text.indexOf('#');
+    if (hash === -1)
+        return undefined;
+    let hashLineEnd = -1;
+    let exact;
+    return (offset) => {
+        while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
+            if (!/\S/.test(text.charAt(hash - 1)))
+                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
+            hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
+        }
+        if (hashLineEnd <= offset)
+            return false;
+        exact ??= (0,sites/* commentTest */.Kn)(new (loadReader().TokenReader)(masked()).tokens());
+        return exact(offset);
+    };
+}
+function yaml_write(draft) {
+    // A document too large for the lexer can still take values that need no work.
+    if ((shortcuts/* shortcuts */.a.areOn || draft.text.length > limits/* LIMITS */.b1.yamlDocument) && (0,harmless/* needsNoWork */.K0)(draft))
+        return [];
+    return loadReader().writeYaml(draft);
+}
+/** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
+const plainYaml = {
+    name: 'yaml',
+    needsLineFeeds: true,
+    documents,
+    comments: yaml_comments,
+    write: yaml_write,
+    firstError: (...given) => loadReader().firstError(...given),
+    lenientRaws: (draft) => loadReader().lenientRaws(draft),
+};
+
+;// CONCATENATED MODULE: ./formats/manifests/compose.js
+
+
+
+
+
+
+
+
+// Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
+const hasLoneDollar = (value) => value.replaceAll('$$', '').includes('$');
+const DOLLARS = {
+    escape: (value, { escapedFor }) => escapedFor === 'compose' ? value : value.split('$').join('$$'),
+    meaningAsIs: (value) => (hasLoneDollar(value) ? 'references' : 'escaped'),
+};
+// Where in a service Compose takes only scalars.
+const MAPS = 'environment labels annotations build/args build/labels deploy/labels'.split(' ');
+const LISTS = 'command entrypoint healthcheck/test'.split(' ');
+/** No rule here is for a deeper key. */
+const DEEPEST = 6;
+function wantsScalar(inService) {
+    const key = inService.at(-1);
+    return key !== '<<' && (key === ITEM ? LISTS : MAPS).includes(inService.slice(0, -1).join('/'));
+}
+/** Quotes JSON that Compose would reject as a list or a mapping, or warns of it. */
+const jsonAsText = (draft, _, site) => {
+    if (!site.path || !isBareValue(draft, site) || !(0,types/* looksLikeCollection */.ay)(draft.fill(site)))
+        return [];
+    const [top, ...below] = keysOf(site.path, DEEPEST + 1);
+    if (below.length >= DEEPEST)
+        return [];
+    const isService = top === 'services';
+    const keys = isService ? below.slice(1) : below;
+    if (isService && wantsScalar(keys))
+        return quotesAround(draft, site);
+    // An extension may be merged into a service, or be another program's, which wants the list.
+    const inExtension = top?.startsWith('x-') === true && wantsScalar(keys);
+    // An item of `environment` must be `NAME=value`, which quotes would not make it.
+    const isItem = isService && keys.at(-1) === ITEM && MAPS.includes(keys.slice(0, -1).join('/'));
+    if ((inExtension || isItem) && fitsUnquoted(draft, site, false)) {
+        for (const hole of site.holes)
+            draft.escaper.warn('compose-json', hole, { isItem });
+    }
+    return [];
+};
+const commandString = (draft, _, site) => {
+    const [top, , key, deeper] = site.path ? keysOf(site.path, DEEPEST) : [];
+    const isCommand = top === 'services' && !deeper && (key === 'command' || key === 'entrypoint');
+    if (isCommand && site.holes.some(({ secret }) => secret))
+        checkComposeCommand(draft, site);
+    return [];
+};
+function writeCompose(draft) {
+    const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
+    // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
+    const copies = next.holes
+        .filter(({ text }) => text.includes('$'))
+        .map((hole) => (0,escaping_hole/* holeFor */.il)({ ...hole, isFromInnerFormat: false }, hole.offset));
+    const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
+    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(next, (0,escaping_layers/* asValues */.XS)(next, edits)), plainYaml.write);
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/compose.lazy.js
+
+/** The action reads this only for a Compose file. See scripts/lazy-parts.js. */
+const loadCompose = () => compose_namespaceObject;
+
+// EXTERNAL MODULE: ./formats/shebang.js
+var shebang = __nccwpck_require__(6846);
+;// CONCATENATED MODULE: ./formats/manifests/scripts.js
+
+// Runs on the template, before any value is in it, for the checks on a script's own names.
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
+const scripts_BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
+/** The block scalars that are shell scripts, by their key's extension or their first line. */
+function scriptsIn(text) {
+    const scripts = [];
+    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
+        return scripts;
+    scripts_BLOCK_HEADER.lastIndex = 0;
+    for (let header; (header = scripts_BLOCK_HEADER.exec(text));) {
+        const [, margin = '', key] = header;
+        const start = scripts_BLOCK_HEADER.lastIndex;
+        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
+        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
+        dedent.lastIndex = start;
+        const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
+        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
+        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
+            scripts.push({ start, end });
+    }
+    return scripts;
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/needs-rules.js
+
+
+// A shortcut: whether the rules for manifests may have anything to do in a YAML document.
+/** Without these, a document has no field that refuses a word, and no document inside a string. */
+const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
+/** Without these too, a document that is known by neither its file nor its format has no typed field. */
+const MAY_HAVE_FIELDS = /kind|tag/i;
+function mayHaveFields({ text, holes, settings }, format) {
+    if (format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
+        return true;
+    if (holes.some(({ offset }) => text[offset + 1] === ':'))
+        return true;
+    // In `set`, the text of a line is in holes too.
+    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
+        return true;
+    return (MAY_HAVE_FIELDS.test(text) ||
+        settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
+}
+const mayNeedRules = (draft, format) => !shortcuts/* shortcuts */.a.areOn || (mayHaveFields(draft, format) && !hasOnlyOrdinaryFields(draft));
+
+;// CONCATENATED MODULE: ./formats/manifests/index.js
+
+
+
+
+
+
+
+
+
+// YAML with the rules of what it is used for.
+const writer = (format) => (draft) => {
+    const next = mayNeedRules(draft, format) ? loadRules().withManifestRules(draft, format) : draft;
+    return (0,escaping_layers/* editsVia */.O7)(draft, next, plainYaml.write);
+};
+const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
+function safeAnywhere(template) {
+    const isSafe = (value) => (0,shortcuts/* isWord */.J)(value) && (0,harmless/* isInert */.ND)(value);
+    if (!MAY_REFUSE_WORDS.test(template))
+        return isSafe;
+    // One document of this size would take gigabytes with a hole for every word.
+    return template.length > limits/* LIMITS */.b1.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
+}
+const yaml = {
+    ...plainYaml,
+    sureExtensions: ['yaml', 'yml'],
+    // A manifest on standard input, or with a name such as `deployment.tpl`.
+    recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
+    scripts: scriptsIn,
+    safeAnywhere,
+    checksDefaults: true,
+    write: writer('yaml'),
+};
+const kubernetes = {
+    ...yaml,
+    name: 'kubernetes',
+    family: yaml,
+    sureExtensions: [],
+    recognises: () => false,
+    write: writer('kubernetes'),
+};
+const compose = {
+    ...yaml,
+    name: 'compose',
+    family: yaml,
+    sureExtensions: [],
+    recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
+    doublesDollars: true,
+    write: (draft) => loadCompose().writeCompose(draft),
 };
 
 ;// CONCATENATED MODULE: ./formats/nginx.js
@@ -4909,6 +5091,7 @@ const nginx = {
 
 
 
+
 // The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
 const SINGLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
 const DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({
@@ -4925,7 +5108,7 @@ const braces = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () 
     [/"/, php_double],
 ]);
 const backticks = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [language_lexer/* ESCAPED */.Oh, [/`/, 'leave']]);
-const line = new language_lexer/* State */.Uw((0,language_lexer/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
+const line = new language_lexer/* State */.Uw((0,comments/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
 function php_hereDocument(opener, { text, at }) {
     const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
     const end = new RegExp(`\\n${line}`, 'g');
@@ -5032,6 +5215,7 @@ var shell = __nccwpck_require__(9480);
 
 
 
+
 // Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
 // PostgreSQL has dollar quotes, `$$…$$` or `$tag$…$tag$`, in which nothing is escaped.
 const MARK = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$/;
@@ -5069,8 +5253,8 @@ function statements(outer, dollarQuotes) {
         [/'/, sql_quoted("'", outer)],
         [/"/, sql_quoted('"', outer)],
         [/`/, sql_quoted('`', outer)],
-        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(language_lexer/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
-        [/\/\*/, new language_lexer/* State */.Uw(language_lexer/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
+        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(comments/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
+        [/\/\*/, new language_lexer/* State */.Uw(comments/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
         ...dollarQuotes,
     ];
 }
@@ -5307,7 +5491,7 @@ function toml_write(draft) {
         if (site.kind === 'string')
             text = writeString(draft, site);
         else if (site.kind === 'comment' || site.kind === 'other') {
-            draft.place(site.holes, language_lexer/* LINE */.pj);
+            draft.place(site.holes, comments/* LINE */.pj);
         }
         else if (site.kind === 'bare' && site.holes.some(({ askedType }) => askedType === 'string')) {
             text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
@@ -5351,14 +5535,12 @@ const toml = {
 
 
 
-
 ;// CONCATENATED MODULE: ./formats/list.lazy.js
 
 /** The action reads these only for a file that is not plain YAML or JSON. See scripts/lazy-parts.js. */
 const loadFormats = () => formats_list_namespaceObject;
 
 ;// CONCATENATED MODULE: ./formats/index.js
-
 
 
 
@@ -5720,13 +5902,13 @@ function codecFor(text, named) {
 }
 // Most templates are small and plain UTF-8, which their decoded text shows at once.
 const SMALL = 64 * 1024;
-const isPlain = (text) => !/^(?:\ufeff|<\?)/.test(text) && !text.includes('\0') && !text.includes('\ufffd');
+const encoding_isPlain = (text) => !/^(?:\ufeff|<\?)/.test(text) && !text.includes('\0') && !text.includes('\ufffd');
 /** Decodes a file, or gives undefined for a binary one. `named` is the `encoding` option. */
 function encoding_decode(bytes, named) {
     if (named === 'auto' && bytes.length < SMALL) {
         const text = bytes.toString();
         const { encode, cannotEncode } = UTF8;
-        if (isPlain(text))
+        if (encoding_isPlain(text))
             return { text, encode, cannotEncode, isMarked: false };
     }
     const sniffed = sniff(bytes);
@@ -6785,6 +6967,11 @@ function parseValues(text, isInput) {
     }
 }
 
+;// CONCATENATED MODULE: ./variables/values.lazy.js
+
+/** The action reads this only for `variables` and `env-files`. See scripts/lazy-parts.js. */
+const loadValues = () => values_namespaceObject;
+
 ;// CONCATENATED MODULE: ./variables/name-index.js
 
 const SEPARATOR = /__|[_.:-]/g;
@@ -7057,7 +7244,10 @@ function readSources(settings, paths, links) {
     };
     for (const path of settings.envFiles) {
         const ifBinary = (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
-        addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
+        addFile(path, ifBinary, (text) => ({
+            kind: 'env-file',
+            ...loadValues().parseValues(text, false),
+        }));
     }
     for (const { name, path } of settings.valueFiles) {
         addFile(path, (0,diagnostics_diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
@@ -7069,7 +7259,7 @@ function readSources(settings, paths, links) {
     for (const text of settings.variables) {
         add(undefined, () => ({
             kind: 'variables',
-            ...parseValues(text.replace(/^\ufeff/, ''), true),
+            ...loadValues().parseValues(text.replace(/^\ufeff/, ''), true),
         }));
     }
     return { sources, diagnostics };
@@ -7197,7 +7387,7 @@ function hasMode({ mode }, wanted) {
 ;// CONCATENATED MODULE: ./files/new-outputs.js
 
 
-const keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
+const new_outputs_keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
 /** The outputs that do not exist yet. The disk cannot show that one is the folder of another. */
 class NewOutputs {
     files = new Map();
@@ -7205,7 +7395,7 @@ class NewOutputs {
     folders = new Map();
     /** Throws an `InputError` if this output is in an earlier one, or an earlier one is in it. */
     add({ name, path }) {
-        const key = keyOf(path);
+        const key = new_outputs_keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
             throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
@@ -7790,7 +7980,7 @@ async function run(settings, host) {
         builder.add(found);
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
     if (!hasRoot) {
-        const isEmpty = isEmptyFolder(host.directory);
+        const isEmpty = loadNoMatch().isEmptyFolder(host.directory);
         builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
@@ -7856,6 +8046,11 @@ var wording = __nccwpck_require__(9652);
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 // EXTERNAL MODULE: ./set/lines.js
 var set_lines = __nccwpck_require__(4193);
+;// CONCATENATED MODULE: ./set/lines.lazy.js
+
+/** The action reads this only for a step with `set`. See scripts/lazy-parts.js. */
+const loadLines = () => set_lines;
+
 ;// CONCATENATED MODULE: ./variables/list-entries.js
 
 const list_entries_COMMENT = /(?<!\S)#.*/g;
@@ -8162,7 +8357,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH=TEXT',
         libraryType: 'readonly string[] | string',
-        parse: set_lines/* parseSet */.eK,
+        parse: (texts) => (texts.length > 0 ? loadLines().parseSet(texts) : undefined),
         description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
         help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
     },
@@ -10825,6 +11020,8 @@ class Draft {
     inlined = [];
     /** The draft that this one was made from, and how. */
     source;
+    /** Where its format has found the holes, so that a second look costs nothing. */
+    knownSites;
     escapedLength = 0;
     constructor(text, holes, settings, raws = [], defaults = []) {
         this.text = text;
@@ -11188,7 +11385,7 @@ class HoleCursor {
 /* harmony import */ var _template_sink_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4381);
 /* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
 /* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4370);
-/* harmony import */ var _written_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8984);
+/* harmony import */ var _written_values_lazy_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2597);
 
 
 
@@ -11312,7 +11509,7 @@ function editsVia(draft, next, write) {
     draft.settings.onLayer?.(next);
     let edits = write(next);
     for (let made = next; made !== draft && made.source; made = made.source.draft) {
-        edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowed */ .f)(made, edits) : edits);
+        edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_lazy_js__WEBPACK_IMPORTED_MODULE_3__/* .loadWrittenValues */ .G)().narrowed(made, edits) : edits);
     }
     return edits;
 }
@@ -11604,8 +11801,8 @@ function writeDraft(format, draft) {
     return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(draft, replacements), (next) => format.write(next));
 }
 
-// EXTERNAL MODULE: ./escaping/written-values.js
-var written_values = __nccwpck_require__(8984);
+// EXTERNAL MODULE: ./escaping/written-values.lazy.js + 1 modules
+var written_values_lazy = __nccwpck_require__(2597);
 ;// CONCATENATED MODULE: ./escaping/raw-check.js
 
 
@@ -11713,7 +11910,7 @@ function finish(draft, format, offset) {
         checkRawValues(format, draft, result);
     const { written } = draft.settings;
     if (written)
-        for (const value of (0,written_values/* writtenValues */.I)(draft, edits, offset))
+        for (const value of (0,written_values_lazy/* loadWrittenValues */.G)().writtenValues(draft, edits, offset))
             written.push(value);
     return result;
 }
@@ -11848,6 +12045,8 @@ function commentsBy(split, opener) {
  * valid as they stand, but a number is valid wherever their value will be.
  */
 function withoutKeptReferences(text) {
+    if (!text.includes('$') && !text.includes('{{'))
+        return text;
     const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
     return text.replace(kept, (reference) => '1'.repeat(reference.length));
 }
@@ -11910,14 +12109,26 @@ function checked(draft, { edits, changed, quoted }, firstError, language) {
 
 /***/ }),
 
-/***/ 8984:
+/***/ 2597:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ writtenValues),
-/* harmony export */   f: () => (/* binding */ narrowed)
-/* harmony export */ });
-/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4370);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ loadWrittenValues)
+});
+
+// NAMESPACE OBJECT: ./escaping/written-values.js
+var written_values_namespaceObject = {};
+__nccwpck_require__.r(written_values_namespaceObject);
+__nccwpck_require__.d(written_values_namespaceObject, {
+  narrowed: () => (narrowed),
+  writtenValues: () => (writtenValues)
+});
+
+// EXTERNAL MODULE: ./escaping/hole.js
+var hole = __nccwpck_require__(4370);
+;// CONCATENATED MODULE: ./escaping/written-values.js
 
 // Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
@@ -11959,7 +12170,7 @@ function trimmed(draft, { start, end, text }, holes) {
 }
 /** Edits with the same result, each as short as it can be, so that no more is hidden than must be. */
 function narrowed(draft, edits) {
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    const cursor = new hole/* HoleCursor */.fj(draft.holes);
     return edits.flatMap((edit) => {
         cursor.takeBefore(edit.start);
         const holes = cursor.takeBefore(edit.end);
@@ -11968,7 +12179,7 @@ function narrowed(draft, edits) {
 }
 /** Where a draft's values are once `edits` are applied. `offset` is where that result starts. */
 function writtenValues(draft, given, offset) {
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    const cursor = new hole/* HoleCursor */.fj(draft.holes);
     const edits = [];
     const addUnedited = (end) => {
         for (const { offset: start, text } of cursor.takeBefore(end))
@@ -12015,6 +12226,29 @@ function writtenValues(draft, given, offset) {
     return written;
 }
 
+;// CONCATENATED MODULE: ./escaping/written-values.lazy.js
+
+/** The action reads this only for a preview. See scripts/lazy-parts.js. */
+const loadWrittenValues = () => written_values_namespaceObject;
+
+
+/***/ }),
+
+/***/ 1242:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   Im: () => (/* binding */ comment),
+/* harmony export */   pj: () => (/* binding */ LINE)
+/* harmony export */ });
+/** A comment, which takes any value that does not end it. */
+function comment(ends) {
+    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
+}
+const LINE = comment(/[\r\n]/);
+const BLOCK = comment(/\*\/|^\/|\*$/);
+
 
 /***/ }),
 
@@ -12036,8 +12270,8 @@ var escapes = __nccwpck_require__(6962);
 var sites = __nccwpck_require__(6998);
 // EXTERNAL MODULE: ./parsers/env-lines.js
 var env_lines = __nccwpck_require__(9455);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __nccwpck_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __nccwpck_require__(1242);
 // EXTERNAL MODULE: ./formats/lines.js
 var lines = __nccwpck_require__(5181);
 // EXTERNAL MODULE: ./formats/shell.js
@@ -12188,7 +12422,7 @@ function write(draft, isDotenv) {
         else if (kind === 'name')
             (0,names/* refuseInName */.j)(draft, holes);
         else if (kind === 'comment')
-            draft.place(holes, language_lexer/* LINE */.pj);
+            draft.place(holes, comments/* LINE */.pj);
         else
             draft.place(holes, { reason: 'no-assignment' });
     }
@@ -12305,8 +12539,6 @@ function refuseInName(draft, holes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $H: () => (/* binding */ hereDocumentContext),
-/* harmony export */   IE: () => (/* binding */ BLOCK),
-/* harmony export */   Im: () => (/* binding */ comment),
 /* harmony export */   Lv: () => (/* binding */ noticeSpace),
 /* harmony export */   N3: () => (/* binding */ EXPRESSION),
 /* harmony export */   Oh: () => (/* binding */ ESCAPED),
@@ -12317,14 +12549,15 @@ function refuseInName(draft, holes) {
 /* harmony export */   YC: () => (/* binding */ writerFrom),
 /* harmony export */   hH: () => (/* binding */ wordsOutsideHereDocuments),
 /* harmony export */   nF: () => (/* binding */ LINE_COMMENT),
-/* harmony export */   pj: () => (/* binding */ LINE),
 /* harmony export */   t7: () => (/* binding */ warnOfNul),
 /* harmony export */   zc: () => (/* binding */ NEXT_LINE)
 /* harmony export */ });
 /* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6955);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6955);
 /* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9645);
-/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4370);
+/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4370);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1242);
+
 
 
 
@@ -12373,13 +12606,8 @@ const EXPRESSION = {
             noticeSpace(hole, escaper);
     },
 };
-function comment(ends) {
-    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
-}
-const LINE = comment(/[\r\n]/);
-const BLOCK = comment(/\*\/|^\/|\*$/);
-const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
-const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
+const LINE_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .LINE */ .pj, () => [[/(?=[\r\n])/, 'leave']], true);
+const BLOCK_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .BLOCK */ .IE, () => [[/\*\//, 'leave']]);
 const warnOfNul = (hole, escaper) => {
     if (hole.text.includes('\0'))
         escaper.warn('control-character', hole, { what: 'nul' });
@@ -12398,7 +12626,7 @@ function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
             text.slice(Math.max(0, offset - 200), offset),
             text.slice(offset + 1, offset + 200),
         ];
-        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEnd */ .kd)(after, 0));
+        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEnd */ .kd)(after, 0));
         if (lines.split('\n').some((line) => isEnd.test(line)))
             return false;
         return isQuoted ? takes(value) : (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(CODE, hole, text);
@@ -12408,7 +12636,7 @@ function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
 /** Each stretch with holes and its context, or undefined where the text is not of this language. */
 function locate(draft, start) {
     const { text } = draft;
-    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .HoleCursor */ .fj(draft.holes);
+    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__/* .HoleCursor */ .fj(draft.holes);
     const found = [];
     const lexing = { text, at: 0, waiting: [] };
     const outer = [];
@@ -12464,11 +12692,23 @@ function refuseLineBreaks(draft, holes, quoting) {
 
 /***/ }),
 
+/***/ 6455:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ mayBeBuiltIn)
+/* harmony export */ });
+const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
+/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
+const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
+
+
+/***/ }),
+
 /***/ 2043:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ mayBeBuiltIn),
 /* harmony export */   M6: () => (/* binding */ imageTagField),
 /* harmony export */   UK: () => (/* binding */ fieldAt),
 /* harmony export */   Xo: () => (/* binding */ otherField),
@@ -12478,14 +12718,15 @@ function refuseLineBreaks(draft, holes, quoting) {
 /* harmony export */   yk: () => (/* binding */ builtInField)
 /* harmony export */ });
 /* unused harmony export fieldTypeAt */
-/* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3704);
+/* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3704);
+/* harmony import */ var _built_in_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6455);
 /* harmony import */ var _other_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(987);
+
 
 
 /** No field of a table is deeper than this, and none below `**` is deeper than that. */
 const DEEPEST_FIELD = 40;
 const DEEPEST_ANYWHERE = 4;
-const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
 let table;
 const types = new Map();
 /** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
@@ -12524,8 +12765,6 @@ function inRows(rows, keys) {
     }
     return found?.type === 'collection' ? undefined : found;
 }
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
 const typeNames = new Map();
 /** A version that the table no longer has takes the fields of a later one. */
 function typeNameOf({ kinds }, apiVersion, kind) {
@@ -12540,9 +12779,9 @@ function typeNameOf({ kinds }, apiVersion, kind) {
 }
 /** A field of a built-in kind, from the generated table. */
 function builtInField({ apiVersion = '', kind }, keys) {
-    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
+    if (kind === undefined || !(0,_built_in_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBeBuiltIn */ .G)(apiVersion) || keys.length >= DEEPEST_FIELD)
         return undefined;
-    table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadKubernetesFields */ .C)();
+    table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKubernetesFields */ .C)();
     return walk(typeNameOf(table, apiVersion, kind), keys, 0);
 }
 /** A field that every Kubernetes resource is taken to have, wherever its key stands. */
@@ -12553,8 +12792,8 @@ function fieldByKind(kind, keys) {
     return rows === undefined ? undefined : inRows(rows, keys);
 }
 /** A field of the rows that are written by hand. */
-function otherField(document, keys) {
-    for (const rows of (0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .rowsFor */ .f4)(document)) {
+function otherField(tables, keys) {
+    for (const rows of tables) {
         const found = inRows(rows, keys);
         if (found)
             return found;
@@ -12569,7 +12808,7 @@ function imageTagField(keys) {
 }
 /** The field at some keys of a document. A list's item is the key `-`. */
 function fieldAt(document, keys) {
-    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
+    return builtInField(document, keys) ?? otherField((0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .rowsFor */ .f4)(document), keys) ?? imageTagField(keys);
 }
 /** The type of a scalar field, if a table has it. */
 function fieldTypeAt(document, keys) {
@@ -12659,6 +12898,7 @@ function decodesToText(base64) {
 /* harmony export */   f4: () => (/* binding */ rowsFor),
 /* harmony export */   sO: () => (/* binding */ BY_KEY_NAME)
 /* harmony export */ });
+/* unused harmony export ALL_ROWS */
 // The fields of the documents that Kubernetes' own description does not cover.
 const STRINGS = { '*': 'string' };
 /** For every resource, where the generated table does not have the field. */
@@ -12731,16 +12971,9 @@ const TABLES = [
     [({ format }) => format === 'compose', COMPOSE],
     [isResource, BY_KEY_NAME],
 ];
-const rowsByDocument = new WeakMap();
+const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
 /** The rows that hold for a document. The first that has a field decides. */
-function rowsFor(document) {
-    let rows = rowsByDocument.get(document);
-    if (!rows) {
-        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
-        rowsByDocument.set(document, rows);
-    }
-    return rows;
-}
+const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
 
 
 /***/ }),
@@ -12791,7 +13024,7 @@ function markupIn(value, isEmpty) {
 /* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6962);
 /* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6998);
 /* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9979);
-/* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5081);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1242);
 
 
 
@@ -12838,7 +13071,7 @@ function write(draft) {
     for (const site of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
         const { kind, start, end, holes } = site;
         if (kind !== 'key' && kind !== 'value') {
-            draft.place(holes, _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
+            draft.place(holes, _comments_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
             continue;
         }
         draft.review(holes, context);
@@ -13133,10 +13366,10 @@ function firstXmlError(text) {
 /* harmony export */ });
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2621);
 
-const PLAIN = /^[\w/][\w./@+=:-]*$/;
+const PLAIN = /^[\w/][\w./@+=:-]*$(?<!:)/;
 const WORD_CHARACTER = /[\w.+:-]/;
 const LONGEST_WORD = 256;
-const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
+const needsNoEscape = (value) => PLAIN.test(value);
 /** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
 function isInert(value) {
     return needsNoEscape(value) && (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesString */ .gd)(value);
@@ -13437,43 +13670,60 @@ function writeQuoted(draft, site, style) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Is: () => (/* binding */ readSimpleLines),
+/* harmony export */   QX: () => (/* binding */ endsWithEachLine),
 /* harmony export */   R1: () => (/* binding */ styleAt),
-/* harmony export */   pF: () => (/* binding */ matchAt),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   oY: () => (/* binding */ indentAt),
 /* harmony export */   pX: () => (/* binding */ REST)
 /* harmony export */ });
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9979);
+
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
-// speaks for itself, and one expression finds the scalars much faster than the lexer.
-const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
-const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
-const SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
-const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
-const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
-const LINE_START = new RegExp(MARGIN + KEY, 'y');
-const DOCUMENT_START = /^---\r?\n/;
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
+// speaks for itself, and a few expressions find the scalars much faster than the lexer. None has a
+// capturing group, as making the groups would take most of the time.
+const INDENT = / */y;
+const DASHES = /(?:- ){0,8}/y;
+const KEY = /(?:\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?/y;
+const SCALAR = /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
+const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
+const DOCUMENT_START = /(?:---\r?\n)?/y;
+/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
+const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
+const SOME_LINES = new RegExp(`(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${SCALAR.source})${REST.source}){1,100}`, 'y');
+const indentAt = (text, at) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, INDENT, at) - at;
+/** The line that starts at an offset. */
+function lineAt(text, at) {
+    const indent = indentAt(text, at);
+    const first = text[at + indent] === '-' ? (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DASHES, at + indent) : at + indent;
+    const start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, KEY, first);
+    const colon = start > first ? text.indexOf(':', first) : undefined;
+    const end = text[start] === '\n' ? start : (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SCALAR, start);
+    REST.lastIndex = end;
+    const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
+    return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
+}
+/** Whether no quote, bracket or block of a document goes on over the end of its line. */
+function endsWithEachLine(text) {
+    SOME_LINES.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DOCUMENT_START, 0);
+    while (SOME_LINES.lastIndex < text.length)
+        if (!SOME_LINES.test(text))
+            return false;
+    return true;
 }
 /**
- * Gives each line to `take`, until that says false. False where the document is not that simple.
- * `takeOther` gets a line with any other value, and gives the offset at which to go on, if it can.
+ * Gives each line that has something on it to `take`, until that says false. False where the
+ * document is not that simple. `takeOther` gets a line with any other value, and gives the offset at
+ * which to go on, if it can.
  */
 function readSimpleLines(text, take, takeOther) {
     // A line that is indented further than this would continue the scalar before it.
     let deepest = Infinity;
-    let at = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+    let at = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DOCUMENT_START, 0);
     while (at !== undefined && at < text.length) {
-        const simple = matchAt(LINE, text, at);
-        const parts = simple ?? matchAt(LINE_START, text, at);
-        if (!parts)
-            return false;
-        const indent = parts[1]?.length ?? 0;
-        const column = indent + (parts[2]?.length ?? 0);
-        const key = parts[3];
-        const scalar = parts[4];
-        const hasValue = !simple || scalar !== undefined;
-        const next = at + parts[0].length;
-        if (key === undefined && column === indent) {
+        const line = lineAt(text, at);
+        const { indent, column, colon, next } = line;
+        const hasValue = next === undefined || line.end > line.start;
+        if (colon === undefined && column === indent) {
             if (hasValue)
                 return false;
             at = next;
@@ -13481,10 +13731,8 @@ function readSimpleLines(text, take, takeOther) {
         }
         if (indent > deepest)
             return false;
-        deepest = !hasValue ? Infinity : key === undefined ? column - 2 : column;
-        const start = at + column + (key?.length ?? 0);
-        const line = { at, indent, column, key, start, end: start + (scalar?.length ?? 0) };
-        if (simple)
+        deepest = !hasValue ? Infinity : colon === undefined ? column - 2 : column;
+        if (next !== undefined)
             at = take(line) ? next : undefined;
         else
             at = takeOther?.(line);
@@ -13500,6 +13748,7 @@ const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] ==
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ay: () => (/* binding */ looksLikeCollection),
 /* harmony export */   gd: () => (/* binding */ forcesString),
 /* harmony export */   rj: () => (/* binding */ keepsItsType),
 /* harmony export */   xN: () => (/* binding */ isTyped),
@@ -13524,9 +13773,10 @@ function isTypedByYaml(text) {
 /** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
 const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
 const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
+const MAY_BE_TYPED = new RegExp(`^[-+.\\deE]|^(?:${KEYWORDS.join('|')})$`);
 /** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
 function isTyped(text) {
-    return isTypedByYaml(text) || isGoNumber(text);
+    return MAY_BE_TYPED.test(text) && (isTypedByYaml(text) || isGoNumber(text));
 }
 /** Most readers take it for a string, so it never fails a run. */
 function isTypedOnlyByGo(text) {
@@ -13545,6 +13795,7 @@ function forcesString(text) {
         return false;
     return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
 }
+const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
 
 
 /***/ }),
@@ -14016,12 +14267,13 @@ function visible(text) {
 /***/ 4193:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+__nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C3: () => (/* binding */ lineArgs),
-/* harmony export */   eK: () => (/* binding */ parseSet),
-/* harmony export */   k2: () => (/* binding */ spellingOf),
-/* harmony export */   m6: () => (/* binding */ withEvery),
-/* harmony export */   tv: () => (/* binding */ unescaped)
+/* harmony export */   lineArgs: () => (/* binding */ lineArgs),
+/* harmony export */   parseSet: () => (/* binding */ parseSet),
+/* harmony export */   spellingOf: () => (/* binding */ spellingOf),
+/* harmony export */   unescaped: () => (/* binding */ unescaped),
+/* harmony export */   withEvery: () => (/* binding */ withEvery)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
@@ -14142,8 +14394,6 @@ function parseLine(text, { start, end }, number) {
     };
 }
 function parseSet(texts) {
-    if (texts.length === 0)
-        return undefined;
     const text = texts.join('\n');
     const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
     if (lines.length === 0)

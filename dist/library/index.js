@@ -2536,6 +2536,8 @@ class Draft {
     inlined = [];
     /** The draft that this one was made from, and how. */
     source;
+    /** Where its format has found the holes, so that a second look costs nothing. */
+    knownSites;
     escapedLength = 0;
     constructor(text, holes, settings, raws = [], defaults = []) {
         this.text = text;
@@ -2899,7 +2901,7 @@ class HoleCursor {
 /* harmony import */ var _template_sink_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4381);
 /* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
 /* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4370);
-/* harmony import */ var _written_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8984);
+/* harmony import */ var _written_values_lazy_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2597);
 
 
 
@@ -3023,7 +3025,7 @@ function editsVia(draft, next, write) {
     draft.settings.onLayer?.(next);
     let edits = write(next);
     for (let made = next; made !== draft && made.source; made = made.source.draft) {
-        edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowed */ .f)(made, edits) : edits);
+        edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_lazy_js__WEBPACK_IMPORTED_MODULE_3__/* .loadWrittenValues */ .G)().narrowed(made, edits) : edits);
     }
     return edits;
 }
@@ -3314,8 +3316,8 @@ function writeDraft(format, draft) {
     return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(draft, replacements), (next) => format.write(next));
 }
 
-// EXTERNAL MODULE: ./escaping/written-values.js
-var written_values = __nccwpck_require__(8984);
+// EXTERNAL MODULE: ./escaping/written-values.lazy.js + 1 modules
+var written_values_lazy = __nccwpck_require__(2597);
 ;// CONCATENATED MODULE: ./escaping/raw-check.js
 
 
@@ -3423,7 +3425,7 @@ function finish(draft, format, offset) {
         checkRawValues(format, draft, result);
     const { written } = draft.settings;
     if (written)
-        for (const value of (0,written_values/* writtenValues */.I)(draft, edits, offset))
+        for (const value of (0,written_values_lazy/* loadWrittenValues */.G)().writtenValues(draft, edits, offset))
             written.push(value);
     return result;
 }
@@ -3558,6 +3560,8 @@ function commentsBy(split, opener) {
  * valid as they stand, but a number is valid wherever their value will be.
  */
 function withoutKeptReferences(text) {
+    if (!text.includes('$') && !text.includes('{{'))
+        return text;
     const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
     return text.replace(kept, (reference) => '1'.repeat(reference.length));
 }
@@ -3620,14 +3624,26 @@ function checked(draft, { edits, changed, quoted }, firstError, language) {
 
 /***/ }),
 
-/***/ 8984:
+/***/ 2597:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ writtenValues),
-/* harmony export */   f: () => (/* binding */ narrowed)
-/* harmony export */ });
-/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4370);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ loadWrittenValues)
+});
+
+// NAMESPACE OBJECT: ./escaping/written-values.js
+var written_values_namespaceObject = {};
+__nccwpck_require__.r(written_values_namespaceObject);
+__nccwpck_require__.d(written_values_namespaceObject, {
+  narrowed: () => (narrowed),
+  writtenValues: () => (writtenValues)
+});
+
+// EXTERNAL MODULE: ./escaping/hole.js
+var hole = __nccwpck_require__(4370);
+;// CONCATENATED MODULE: ./escaping/written-values.js
 
 // Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
@@ -3669,7 +3685,7 @@ function trimmed(draft, { start, end, text }, holes) {
 }
 /** Edits with the same result, each as short as it can be, so that no more is hidden than must be. */
 function narrowed(draft, edits) {
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    const cursor = new hole/* HoleCursor */.fj(draft.holes);
     return edits.flatMap((edit) => {
         cursor.takeBefore(edit.start);
         const holes = cursor.takeBefore(edit.end);
@@ -3678,7 +3694,7 @@ function narrowed(draft, edits) {
 }
 /** Where a draft's values are once `edits` are applied. `offset` is where that result starts. */
 function writtenValues(draft, given, offset) {
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_0__/* .HoleCursor */ .fj(draft.holes);
+    const cursor = new hole/* HoleCursor */.fj(draft.holes);
     const edits = [];
     const addUnedited = (end) => {
         for (const { offset: start, text } of cursor.takeBefore(end))
@@ -3725,6 +3741,29 @@ function writtenValues(draft, given, offset) {
     return written;
 }
 
+;// CONCATENATED MODULE: ./escaping/written-values.lazy.js
+
+/** The action reads this only for a preview. See scripts/lazy-parts.js. */
+const loadWrittenValues = () => written_values_namespaceObject;
+
+
+/***/ }),
+
+/***/ 1242:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ BLOCK),
+/* harmony export */   Im: () => (/* binding */ comment),
+/* harmony export */   pj: () => (/* binding */ LINE)
+/* harmony export */ });
+/** A comment, which takes any value that does not end it. */
+function comment(ends) {
+    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
+}
+const LINE = comment(/[\r\n]/);
+const BLOCK = comment(/\*\/|^\/|\*$/);
+
 
 /***/ }),
 
@@ -3746,8 +3785,8 @@ var escapes = __nccwpck_require__(6962);
 var sites = __nccwpck_require__(6998);
 // EXTERNAL MODULE: ./parsers/env-lines.js
 var env_lines = __nccwpck_require__(9455);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __nccwpck_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __nccwpck_require__(1242);
 // EXTERNAL MODULE: ./formats/lines.js
 var lines = __nccwpck_require__(5181);
 // EXTERNAL MODULE: ./formats/shell.js
@@ -3898,7 +3937,7 @@ function write(draft, isDotenv) {
         else if (kind === 'name')
             (0,names/* refuseInName */.j)(draft, holes);
         else if (kind === 'comment')
-            draft.place(holes, language_lexer/* LINE */.pj);
+            draft.place(holes, comments/* LINE */.pj);
         else
             draft.place(holes, { reason: 'no-assignment' });
     }
@@ -4015,8 +4054,6 @@ function refuseInName(draft, holes) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $H: () => (/* binding */ hereDocumentContext),
-/* harmony export */   IE: () => (/* binding */ BLOCK),
-/* harmony export */   Im: () => (/* binding */ comment),
 /* harmony export */   Lv: () => (/* binding */ noticeSpace),
 /* harmony export */   N3: () => (/* binding */ EXPRESSION),
 /* harmony export */   Oh: () => (/* binding */ ESCAPED),
@@ -4027,14 +4064,15 @@ function refuseInName(draft, holes) {
 /* harmony export */   YC: () => (/* binding */ writerFrom),
 /* harmony export */   hH: () => (/* binding */ wordsOutsideHereDocuments),
 /* harmony export */   nF: () => (/* binding */ LINE_COMMENT),
-/* harmony export */   pj: () => (/* binding */ LINE),
 /* harmony export */   t7: () => (/* binding */ warnOfNul),
 /* harmony export */   zc: () => (/* binding */ NEXT_LINE)
 /* harmony export */ });
 /* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6955);
+/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6955);
 /* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9645);
-/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4370);
+/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4370);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1242);
+
 
 
 
@@ -4083,13 +4121,8 @@ const EXPRESSION = {
             noticeSpace(hole, escaper);
     },
 };
-function comment(ends) {
-    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
-}
-const LINE = comment(/[\r\n]/);
-const BLOCK = comment(/\*\/|^\/|\*$/);
-const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
-const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
+const LINE_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .LINE */ .pj, () => [[/(?=[\r\n])/, 'leave']], true);
+const BLOCK_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .BLOCK */ .IE, () => [[/\*\//, 'leave']]);
 const warnOfNul = (hole, escaper) => {
     if (hole.text.includes('\0'))
         escaper.warn('control-character', hole, { what: 'nul' });
@@ -4108,7 +4141,7 @@ function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
             text.slice(Math.max(0, offset - 200), offset),
             text.slice(offset + 1, offset + 200),
         ];
-        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .lineEnd */ .kd)(after, 0));
+        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEnd */ .kd)(after, 0));
         if (lines.split('\n').some((line) => isEnd.test(line)))
             return false;
         return isQuoted ? takes(value) : (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(CODE, hole, text);
@@ -4118,7 +4151,7 @@ function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
 /** Each stretch with holes and its context, or undefined where the text is not of this language. */
 function locate(draft, start) {
     const { text } = draft;
-    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .HoleCursor */ .fj(draft.holes);
+    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__/* .HoleCursor */ .fj(draft.holes);
     const found = [];
     const lexing = { text, at: 0, waiting: [] };
     const outer = [];
@@ -4174,11 +4207,23 @@ function refuseLineBreaks(draft, holes, quoting) {
 
 /***/ }),
 
+/***/ 6455:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ mayBeBuiltIn)
+/* harmony export */ });
+const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
+/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
+const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
+
+
+/***/ }),
+
 /***/ 2043:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ mayBeBuiltIn),
 /* harmony export */   M6: () => (/* binding */ imageTagField),
 /* harmony export */   UK: () => (/* binding */ fieldAt),
 /* harmony export */   Xo: () => (/* binding */ otherField),
@@ -4189,13 +4234,14 @@ function refuseLineBreaks(draft, holes, quoting) {
 /* harmony export */ });
 /* unused harmony export fieldTypeAt */
 /* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1084);
+/* harmony import */ var _built_in_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6455);
 /* harmony import */ var _other_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+
 
 
 /** No field of a table is deeper than this, and none below `**` is deeper than that. */
 const DEEPEST_FIELD = 40;
 const DEEPEST_ANYWHERE = 4;
-const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
 let table;
 const types = new Map();
 /** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
@@ -4234,8 +4280,6 @@ function inRows(rows, keys) {
     }
     return found?.type === 'collection' ? undefined : found;
 }
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
 const typeNames = new Map();
 /** A version that the table no longer has takes the fields of a later one. */
 function typeNameOf({ kinds }, apiVersion, kind) {
@@ -4250,7 +4294,7 @@ function typeNameOf({ kinds }, apiVersion, kind) {
 }
 /** A field of a built-in kind, from the generated table. */
 function builtInField({ apiVersion = '', kind }, keys) {
-    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
+    if (kind === undefined || !(0,_built_in_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeBuiltIn */ .G)(apiVersion) || keys.length >= DEEPEST_FIELD)
         return undefined;
     table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadKubernetesFields */ .C)();
     return walk(typeNameOf(table, apiVersion, kind), keys, 0);
@@ -4263,8 +4307,8 @@ function fieldByKind(kind, keys) {
     return rows === undefined ? undefined : inRows(rows, keys);
 }
 /** A field of the rows that are written by hand. */
-function otherField(document, keys) {
-    for (const rows of (0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .rowsFor */ .f4)(document)) {
+function otherField(tables, keys) {
+    for (const rows of tables) {
         const found = inRows(rows, keys);
         if (found)
             return found;
@@ -4279,7 +4323,7 @@ function imageTagField(keys) {
 }
 /** The field at some keys of a document. A list's item is the key `-`. */
 function fieldAt(document, keys) {
-    return builtInField(document, keys) ?? otherField(document, keys) ?? imageTagField(keys);
+    return builtInField(document, keys) ?? otherField((0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .rowsFor */ .f4)(document), keys) ?? imageTagField(keys);
 }
 /** The type of a scalar field, if a table has it. */
 function fieldTypeAt(document, keys) {
@@ -4369,6 +4413,7 @@ function decodesToText(base64) {
 /* harmony export */   f4: () => (/* binding */ rowsFor),
 /* harmony export */   sO: () => (/* binding */ BY_KEY_NAME)
 /* harmony export */ });
+/* unused harmony export ALL_ROWS */
 // The fields of the documents that Kubernetes' own description does not cover.
 const STRINGS = { '*': 'string' };
 /** For every resource, where the generated table does not have the field. */
@@ -4441,16 +4486,9 @@ const TABLES = [
     [({ format }) => format === 'compose', COMPOSE],
     [isResource, BY_KEY_NAME],
 ];
-const rowsByDocument = new WeakMap();
+const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
 /** The rows that hold for a document. The first that has a field decides. */
-function rowsFor(document) {
-    let rows = rowsByDocument.get(document);
-    if (!rows) {
-        rows = TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
-        rowsByDocument.set(document, rows);
-    }
-    return rows;
-}
+const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
 
 
 /***/ }),
@@ -4501,7 +4539,7 @@ function markupIn(value, isEmpty) {
 /* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6962);
 /* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6998);
 /* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9979);
-/* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5081);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1242);
 
 
 
@@ -4548,7 +4586,7 @@ function write(draft) {
     for (const site of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
         const { kind, start, end, holes } = site;
         if (kind !== 'key' && kind !== 'value') {
-            draft.place(holes, _language_lexer_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
+            draft.place(holes, _comments_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
             continue;
         }
         draft.review(holes, context);
@@ -4843,10 +4881,10 @@ function firstXmlError(text) {
 /* harmony export */ });
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2621);
 
-const PLAIN = /^[\w/][\w./@+=:-]*$/;
+const PLAIN = /^[\w/][\w./@+=:-]*$(?<!:)/;
 const WORD_CHARACTER = /[\w.+:-]/;
 const LONGEST_WORD = 256;
-const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
+const needsNoEscape = (value) => PLAIN.test(value);
 /** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
 function isInert(value) {
     return needsNoEscape(value) && (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesString */ .gd)(value);
@@ -5147,43 +5185,60 @@ function writeQuoted(draft, site, style) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Is: () => (/* binding */ readSimpleLines),
+/* harmony export */   QX: () => (/* binding */ endsWithEachLine),
 /* harmony export */   R1: () => (/* binding */ styleAt),
-/* harmony export */   pF: () => (/* binding */ matchAt),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   oY: () => (/* binding */ indentAt),
 /* harmony export */   pX: () => (/* binding */ REST)
 /* harmony export */ });
+/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9979);
+
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
-// speaks for itself, and one expression finds the scalars much faster than the lexer.
-const MARGIN = String.raw `( *)(?! )((?:- ){0,8})`;
-const KEY = String.raw `(\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?`;
-const SCALAR = String.raw `("[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?`;
-const REST = String.raw ` *(?:(?<!\S)#.*)?(?:\r?\n|$)`;
-const LINE = new RegExp(MARGIN + KEY + SCALAR + REST, 'y');
-const LINE_START = new RegExp(MARGIN + KEY, 'y');
-const DOCUMENT_START = /^---\r?\n/;
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
+// speaks for itself, and a few expressions find the scalars much faster than the lexer. None has a
+// capturing group, as making the groups would take most of the time.
+const INDENT = / */y;
+const DASHES = /(?:- ){0,8}/y;
+const KEY = /(?:\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?/y;
+const SCALAR = /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
+const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
+const DOCUMENT_START = /(?:---\r?\n)?/y;
+/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
+const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
+const SOME_LINES = new RegExp(`(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${SCALAR.source})${REST.source}){1,100}`, 'y');
+const indentAt = (text, at) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, INDENT, at) - at;
+/** The line that starts at an offset. */
+function lineAt(text, at) {
+    const indent = indentAt(text, at);
+    const first = text[at + indent] === '-' ? (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DASHES, at + indent) : at + indent;
+    const start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, KEY, first);
+    const colon = start > first ? text.indexOf(':', first) : undefined;
+    const end = text[start] === '\n' ? start : (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SCALAR, start);
+    REST.lastIndex = end;
+    const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
+    return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
+}
+/** Whether no quote, bracket or block of a document goes on over the end of its line. */
+function endsWithEachLine(text) {
+    SOME_LINES.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DOCUMENT_START, 0);
+    while (SOME_LINES.lastIndex < text.length)
+        if (!SOME_LINES.test(text))
+            return false;
+    return true;
 }
 /**
- * Gives each line to `take`, until that says false. False where the document is not that simple.
- * `takeOther` gets a line with any other value, and gives the offset at which to go on, if it can.
+ * Gives each line that has something on it to `take`, until that says false. False where the
+ * document is not that simple. `takeOther` gets a line with any other value, and gives the offset at
+ * which to go on, if it can.
  */
 function readSimpleLines(text, take, takeOther) {
     // A line that is indented further than this would continue the scalar before it.
     let deepest = Infinity;
-    let at = DOCUMENT_START.exec(text)?.[0].length ?? 0;
+    let at = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DOCUMENT_START, 0);
     while (at !== undefined && at < text.length) {
-        const simple = matchAt(LINE, text, at);
-        const parts = simple ?? matchAt(LINE_START, text, at);
-        if (!parts)
-            return false;
-        const indent = parts[1]?.length ?? 0;
-        const column = indent + (parts[2]?.length ?? 0);
-        const key = parts[3];
-        const scalar = parts[4];
-        const hasValue = !simple || scalar !== undefined;
-        const next = at + parts[0].length;
-        if (key === undefined && column === indent) {
+        const line = lineAt(text, at);
+        const { indent, column, colon, next } = line;
+        const hasValue = next === undefined || line.end > line.start;
+        if (colon === undefined && column === indent) {
             if (hasValue)
                 return false;
             at = next;
@@ -5191,10 +5246,8 @@ function readSimpleLines(text, take, takeOther) {
         }
         if (indent > deepest)
             return false;
-        deepest = !hasValue ? Infinity : key === undefined ? column - 2 : column;
-        const start = at + column + (key?.length ?? 0);
-        const line = { at, indent, column, key, start, end: start + (scalar?.length ?? 0) };
-        if (simple)
+        deepest = !hasValue ? Infinity : colon === undefined ? column - 2 : column;
+        if (next !== undefined)
             at = take(line) ? next : undefined;
         else
             at = takeOther?.(line);
@@ -5210,6 +5263,7 @@ const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] ==
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ay: () => (/* binding */ looksLikeCollection),
 /* harmony export */   gd: () => (/* binding */ forcesString),
 /* harmony export */   rj: () => (/* binding */ keepsItsType),
 /* harmony export */   xN: () => (/* binding */ isTyped),
@@ -5234,9 +5288,10 @@ function isTypedByYaml(text) {
 /** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
 const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
 const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
+const MAY_BE_TYPED = new RegExp(`^[-+.\\deE]|^(?:${KEYWORDS.join('|')})$`);
 /** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
 function isTyped(text) {
-    return isTypedByYaml(text) || isGoNumber(text);
+    return MAY_BE_TYPED.test(text) && (isTypedByYaml(text) || isGoNumber(text));
 }
 /** Most readers take it for a string, so it never fails a run. */
 function isTypedOnlyByGo(text) {
@@ -5255,6 +5310,7 @@ function forcesString(text) {
         return false;
     return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
 }
+const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
 
 
 /***/ }),
@@ -5500,12 +5556,13 @@ function* linesOf(text) {
 /***/ 4193:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+__nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C3: () => (/* binding */ lineArgs),
-/* harmony export */   eK: () => (/* binding */ parseSet),
-/* harmony export */   k2: () => (/* binding */ spellingOf),
-/* harmony export */   m6: () => (/* binding */ withEvery),
-/* harmony export */   tv: () => (/* binding */ unescaped)
+/* harmony export */   lineArgs: () => (/* binding */ lineArgs),
+/* harmony export */   parseSet: () => (/* binding */ parseSet),
+/* harmony export */   spellingOf: () => (/* binding */ spellingOf),
+/* harmony export */   unescaped: () => (/* binding */ unescaped),
+/* harmony export */   withEvery: () => (/* binding */ withEvery)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
 /* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
@@ -5626,8 +5683,6 @@ function parseLine(text, { start, end }, number) {
     };
 }
 function parseSet(texts) {
-    if (texts.length === 0)
-        return undefined;
     const text = texts.join('\n');
     const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
     if (lines.length === 0)
@@ -5997,7 +6052,7 @@ function filledPath(text, line, setup, findings) {
         let [filled, own] = ['', ''];
         evaluator?.fill(range, {
             text(part) {
-                filled += (0,lines/* unescaped */.tv)(part, text[range.start - 1]);
+                filled += (0,lines.unescaped)(part, text[range.start - 1]);
                 own += part;
             },
             value({ text: value, name, at, secret, masked }) {
@@ -6018,7 +6073,7 @@ function filledPath(text, line, setup, findings) {
         const isWrong = isIndex ? !/^(?:0|[1-9]\d*)$/.test(key) : key === '' && step.key !== '';
         if (isWrong && !hasNoValue) {
             const reason = isIndex ? 'not-index' : 'empty-key';
-            findings.report('cannot-set', line.at, { ...(0,lines/* lineArgs */.C3)(line), reason });
+            findings.report('cannot-set', line.at, { ...(0,lines.lineArgs)(line), reason });
         }
         return { ...step, key, value, isOdd: isOdd(step, ownKey, ownValue, text) };
     });
@@ -6045,7 +6100,7 @@ function filledText(evaluator, line, setup) {
     const pieces = [];
     let kept;
     let missingName;
-    const subject = (0,lines/* lineArgs */.C3)(line).path ?? `The path of line ${line.number}`;
+    const subject = (0,lines.lineArgs)(line).path ?? `The path of line ${line.number}`;
     const sink = {
         text: (part) => void (part && pieces.push((0,template_sink/* literalValue */.XP)(part, subject, 0))),
         // All of the text is escaped, also what has been through `json`.
@@ -6150,7 +6205,7 @@ class Comparison {
         const now = after.entries ?? [];
         let next = 0;
         // The old entries keep their order, and new ones may stand between them.
-        for (const [key, node] of before.entries) {
+        for (const { 0: key, 1: node } of before.entries) {
             if (isRemoved?.(node))
                 continue;
             let entry;
@@ -6696,7 +6751,7 @@ class DocumentEdit {
         // The stand-in for a missing value need not suit its place.
         if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
             return;
-        const args = { ...(0,lines/* lineArgs */.C3)(line), reason, otherLine };
+        const args = { ...(0,lines.lineArgs)(line), reason, otherLine };
         this.findings.report('cannot-set', at, args, { key: String(line.number) });
     }
 }
@@ -6787,7 +6842,7 @@ function distanceOf(asked, path) {
 }
 /** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
 function closestPath(steps, roots) {
-    const asked = (0,lines/* spellingOf */.k2)(steps).slice(0, LONGEST_PATH);
+    const asked = (0,lines.spellingOf)(steps).slice(0, LONGEST_PATH);
     let [best, least, count] = ['', Infinity, 0];
     const collections = new Set();
     for (const root of roots) {
@@ -6838,10 +6893,10 @@ class Advice {
     for(assignment) {
         const { line, finder } = assignment;
         const steps = finder?.steps ?? line.steps;
-        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+        const every = steps.some(({ spelling }) => spelling === '*') ? (0,lines.withEvery)(steps) : undefined;
         const isOdd = steps.some((step) => step.isOdd);
         return {
-            ...(0,lines/* lineArgs */.C3)(line),
+            ...(0,lines.lineArgs)(line),
             every,
             closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
             canAdd: !isOdd && this.canAdd.get(assignment) === true,
@@ -7757,14 +7812,12 @@ var simple = __nccwpck_require__(3484);
 
 function simpleParts(text) {
     const parts = [];
-    const isSimple = (0,simple/* readSimpleLines */.Is)(text, ({ at, indent, column, key, start, end }) => {
+    const isSimple = (0,simple/* readSimpleLines */.Is)(text, ({ at, indent, column, colon, start, end }) => {
         for (let dash = indent; dash < column; dash += 2) {
             parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
         }
-        if (key !== undefined) {
-            const keyStart = at + column;
-            parts.push({ kind: 'map', column, start: keyStart, end: keyStart + key.indexOf(':') + 1 });
-        }
+        if (colon !== undefined)
+            parts.push({ kind: 'map', column, start: at + column, end: colon + 1 });
         if (end > start)
             parts.push({ kind: 'scalar', column: Infinity, start, end });
         return true;
@@ -7984,7 +8037,7 @@ const unknownSyntax = ({ write: { change, isNew, match }, document }, report) =>
     const odd = added.find(({ isOdd }) => isOdd);
     if (!odd)
         return;
-    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines/* withEvery */.m6)(steps) : undefined;
+    const every = added.some(({ spelling }) => spelling === '*') ? (0,lines.withEvery)(steps) : undefined;
     report('unknown-path-syntax', { step: odd.spelling, every });
 };
 const slips_iniKeys = ({ write, old, family, previous }, report) => {
@@ -8128,7 +8181,7 @@ class Setter {
                 if (this.reportedSlips.has(key))
                     return;
                 this.reportedSlips.add(key);
-                findings.report(code, old.at, { ...(0,lines/* lineArgs */.C3)(line), ...args }, { key, level });
+                findings.report(code, old.at, { ...(0,lines.lineArgs)(line), ...args }, { key, level });
             };
             reportSlips({ write, old, now, ownText, family, previous, document }, report);
         }
@@ -9790,6 +9843,31 @@ __nccwpck_require__.d(__webpack_exports__, {
   SQ: () => (/* reexport */ scan)
 });
 
+// NAMESPACE OBJECT: ./formats/manifests/rules.js
+var rules_namespaceObject = {};
+__nccwpck_require__.r(rules_namespaceObject);
+__nccwpck_require__.d(rules_namespaceObject, {
+  withFieldTypes: () => (withFieldTypes),
+  withManifestRules: () => (withManifestRules)
+});
+
+// NAMESPACE OBJECT: ./formats/yaml/reader.js
+var reader_namespaceObject = {};
+__nccwpck_require__.r(reader_namespaceObject);
+__nccwpck_require__.d(reader_namespaceObject, {
+  TokenReader: () => (lexer/* TokenReader */.vR),
+  firstError: () => (validity_firstError),
+  lenientRaws: () => (lenientRaws),
+  writeYaml: () => (writeYaml)
+});
+
+// NAMESPACE OBJECT: ./formats/manifests/compose.js
+var compose_namespaceObject = {};
+__nccwpck_require__.r(compose_namespaceObject);
+__nccwpck_require__.d(compose_namespaceObject, {
+  writeCompose: () => (writeCompose)
+});
+
 // NAMESPACE OBJECT: ./formats/list.js
 var list_namespaceObject = {};
 __nccwpck_require__.r(list_namespaceObject);
@@ -9816,6 +9894,14 @@ __nccwpck_require__.d(list_namespaceObject, {
   yaml: () => (yaml)
 });
 
+// NAMESPACE OBJECT: ./files/no-match.js
+var no_match_namespaceObject = {};
+__nccwpck_require__.r(no_match_namespaceObject);
+__nccwpck_require__.d(no_match_namespaceObject, {
+  explainNoMatch: () => (explainNoMatch),
+  isEmptyFolder: () => (isEmptyFolder)
+});
+
 // NAMESPACE OBJECT: ./checks/shared/list.js
 var shared_list_namespaceObject = {};
 __nccwpck_require__.r(shared_list_namespaceObject);
@@ -9840,6 +9926,13 @@ __nccwpck_require__.d(shared_list_namespaceObject, {
   unfilled: () => (unfilled_check),
   unlisted: () => (unlisted_check),
   valueInSecrets: () => (value_in_secrets_check)
+});
+
+// NAMESPACE OBJECT: ./variables/values.js
+var values_namespaceObject = {};
+__nccwpck_require__.r(values_namespaceObject);
+__nccwpck_require__.d(values_namespaceObject, {
+  parseValues: () => (parseValues)
 });
 
 ;// CONCATENATED MODULE: ./diagnostics/problem.js
@@ -10168,6 +10261,11 @@ function hasMode({ mode }, wanted) {
 
 // EXTERNAL MODULE: ./set/lines.js
 var lines = __nccwpck_require__(4193);
+;// CONCATENATED MODULE: ./set/lines.lazy.js
+
+/** The action reads this only for a step with `set`. See scripts/lazy-parts.js. */
+const loadLines = () => lines;
+
 // EXTERNAL MODULE: ./template/syntax.js
 var template_syntax = __nccwpck_require__(3941);
 // EXTERNAL MODULE: ./diagnostics/argument-types.js
@@ -10315,8 +10413,8 @@ var base_text = __nccwpck_require__(1440);
 var escaping_draft = __nccwpck_require__(3445);
 // EXTERNAL MODULE: ./escaping/sites.js
 var sites = __nccwpck_require__(6998);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __nccwpck_require__(5081);
+// EXTERNAL MODULE: ./formats/comments.js
+var comments = __nccwpck_require__(1242);
 // EXTERNAL MODULE: ./formats/markup.js
 var markup = __nccwpck_require__(5668);
 // EXTERNAL MODULE: ./formats/xml/split.js
@@ -10371,7 +10469,7 @@ function write(draft) {
     const edits = [];
     for (const { kind, ...site } of (0,sites/* sitesOf */.Yc)(draft, xml_split/* splitXml */.A)) {
         if (kind === 'comment') {
-            draft.place(site.holes, (0,language_lexer/* comment */.Im)(/--|-$/));
+            draft.place(site.holes, (0,comments/* comment */.Im)(/--|-$/));
             continue;
         }
         if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
@@ -10475,208 +10573,597 @@ const android = {
     write: android_write,
 };
 
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(6955);
+// EXTERNAL MODULE: ./formats/env/index.js + 1 modules
+var env = __nccwpck_require__(65);
+// EXTERNAL MODULE: ./formats/env/literal.js
+var literal = __nccwpck_require__(9729);
+// EXTERNAL MODULE: ./parsers/json.js
+var json = __nccwpck_require__(466);
+// EXTERNAL MODULE: ./formats/language-lexer.js
+var language_lexer = __nccwpck_require__(5081);
+;// CONCATENATED MODULE: ./formats/hcl.js
+
+
+
+
+
+// HCL's native syntax, "Template Expressions": `${` and `%{` start one, and are escaped by doubling.
+const REFERENCES = /(?<!\$)\$\{[A-Za-z_][\w.-]*(?:\[\d+\][\w.-]*)*\}/g;
+/** `alone` spells one character so that it cannot join its neighbours. */
+function withoutTemplates(value, { offset }, text, alone) {
+    const joinsNext = /[{$%x]/.test(text.charAt(offset + 1));
+    const joinsLast = /[$%]/.test(text.charAt(offset - 1));
+    return value.replace(/[$%]+\{?|^\{/g, (run, at) => {
+        const mayJoin = (at === 0 && joinsLast) || (at + run.length === value.length && joinsNext);
+        if (!run.endsWith('{') || run === '{')
+            return mayJoin ? run.replace(/./g, alone) : run;
+        if (run.length === 2 && !(at === 0 && joinsLast))
+            return run.charAt(0) + run;
+        return run.slice(0, -1).replace(/./g, alone) + '{';
+    });
+}
+function stringIn(text, braces) {
+    const context = {
+        escape: (value, hole) => withoutTemplates((0,escaping_escapes/* backslashed */._n)(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, escaping_escapes/* unicodeEscape */.RT),
+        meaningAsIs: (0,escaping_context/* meaningUnder */._t)({
+            special: /["\\\r\n]|[$%]\{/g,
+            escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
+            references: REFERENCES,
+        }),
+        json: '"\\nrtu',
+        afterBackslash: /^/,
+    };
+    return new language_lexer/* State */.Uw(context, () => [
+        language_lexer/* ESCAPED */.Oh,
+        [/"/, 'leave'],
+        [/\n/, 'invalid'],
+        ...templates(braces),
+    ]);
+}
+/** The white space that `<<-` takes from each line. */
+function marginOf(body) {
+    let least;
+    for (const [margin] of body.matchAll(/^[ \t]*(?=\S)/gm)) {
+        if (least === undefined || margin.length < least.length)
+            least = margin;
+    }
+    return least ?? '';
+}
+function hereDocument(opener, { text, at }, braces) {
+    const word = opener.replace(/^<<-?|\s+$/g, '');
+    const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
+    end.lastIndex = at;
+    const isFlush = opener[2] === '-';
+    const margin = isFlush ? marginOf(text.slice(at, end.exec(text)?.index)) : '';
+    const alone = (char) => `\${${JSON.stringify(char)}}`;
+    const escape = (value, hole) => {
+        const lines = withoutTemplates(value, hole, text, alone)
+            .replace(/\r(?!\n)/g, alone)
+            .split('\n');
+        const startsLine = (0,spans/* atLineEdge */.$s)(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+        const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
+        const spelt = lines.map((line, index) => {
+            const isWhole = index < lines.length - 1 || endsLine;
+            const isBlank = line.trim() === '';
+            // An empty expression keeps a line from ending the document, and its margin from growing.
+            const guarded = line.trim() === word || (isFlush && index === 0 && !/^\S/.test(line));
+            const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
+            return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
+        });
+        return spelt.join('\n');
+    };
+    const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({
+        special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
+        escapes: /\$\$\{|%%\{/g,
+        references: REFERENCES,
+    });
+    return new language_lexer/* State */.Uw({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
+}
+const templates = (inside) => [
+    [/\$\$\{|%%\{/, 'stay'],
+    [/[$%]\{/, inside],
+];
+/** A JSON list or object is HCL too, unless a string in it has a template or one of JSON's own escapes. */
+const isJsonCollection = (value) => /^\s*[[{]/.test(value) && !/[$%]\{|\\[/bf]/.test(value.replaceAll('\\\\', '')) && (0,json/* isJson */.F)(value);
+/** Escapes look at a value's neighbours, so the states are made for one text. */
+function bodyOf(text) {
+    const code = () => [
+        [/"/, string],
+        [/#|\/\//, language_lexer/* LINE_COMMENT */.nF],
+        [/\/\*/, language_lexer/* BLOCK_COMMENT */.QP],
+        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hereDocument(opener, lexing, braces)],
+    ];
+    const outsideStrings = {
+        ...language_lexer/* EXPRESSION */.N3,
+        isSafe: (value, hole) => isJsonCollection(value) || (0,escaping_context/* isSafeIn */.Jl)(language_lexer/* EXPRESSION */.N3, hole, text),
+    };
+    const braces = new language_lexer/* State */.Uw(outsideStrings, () => [
+        [/\}/, 'leave'],
+        [/\{/, braces],
+        ...code(),
+    ]);
+    const string = stringIn(text, braces);
+    return new language_lexer/* State */.Uw(outsideStrings, code, true);
+}
+const hcl = {
+    name: 'hcl',
+    likelyExtensions: ['tf', 'tfvars', 'hcl'],
+    code: 'program',
+    safeAnywhere: language_lexer/* wordsOutsideHereDocuments */.hH,
+    write: (draft) => (0,language_lexer/* writerFrom */.YC)(bodyOf(draft.text))(draft),
+};
+
 // EXTERNAL MODULE: ./escaping/shortcuts.js
 var shortcuts = __nccwpck_require__(9645);
-// EXTERNAL MODULE: ./formats/yaml/lexer.js
-var lexer = __nccwpck_require__(7106);
-;// CONCATENATED MODULE: ./formats/yaml/validity.js
+;// CONCATENATED MODULE: ./formats/javascript/locate.js
 
 
-/** The parser takes a few hundred times a document's size in memory. */
-const MOST_TO_PARSE = 2 * 1024 * 1024;
-/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
-function firstSuspicion(text) {
-    const reader = new lexer/* TokenReader */.vR(text);
-    for (const { start } of reader.tokens())
-        if (reader.suspect)
-            return start;
-    return reader.suspect ? text.length : undefined;
+function kindOf({ type, value }, isRaw) {
+    if (type === 'StringLiteral')
+        return value[0] === '"' ? '"' : "'";
+    if (type === 'JSXString')
+        return value[0] === '"' ? 'jsx-"' : "jsx-'";
+    if (type.includes('Template'))
+        return isRaw ? 'raw' : '`';
+    if (type === 'JSXText')
+        return 'jsx-text';
+    if (type === 'MultiLineComment')
+        return 'block';
+    if (type.endsWith('Comment'))
+        return 'line';
+    return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
 }
-/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
-function firstBadNode(document) {
-    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
-    const anchors = new Set();
-    let offset;
-    visit(document, {
-        Node(_, node) {
-            if (isAlias(node)) {
-                if (!anchors.has(node.source))
-                    offset ??= node.range?.[0];
-                return;
-            }
-            if (node.anchor)
-                anchors.add(node.anchor);
-            if (!isMap(node))
-                return;
-            const keys = new Set();
-            for (const { key } of node.items) {
-                if (!isScalar(key) || key.value === '<<')
-                    continue;
-                if (keys.has(key.value))
-                    offset ??= key.range?.[0];
-                keys.add(key.value);
-            }
-        },
-    });
-    return offset;
-}
-function firstError(text, checkNodes = true) {
-    if (text.length > MOST_TO_PARSE)
-        return firstSuspicion(text);
-    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
-    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
-    const stackTraceLimit = Error.stackTraceLimit;
-    // The composer makes an error for every fault, and their stacks would take most of the time.
-    Error.stackTraceLimit = 0;
-    try {
-        for (const document of composer.compose(new Parser().parse(text))) {
-            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
-            if (offset !== undefined)
-                return offset;
+function read(text, holes, jsx) {
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const found = [];
+    /** For each template literal that is open, whether it is `String.raw`'s. */
+    const templates = [];
+    let [end, elements, last] = [0, 0, ''];
+    for (const token of (0,libraries/* library */.Y)('js-tokens')(text, { jsx })) {
+        const { type, value } = token;
+        if (('closed' in token && !token.closed) || type === 'JSXInvalid')
+            return undefined;
+        end += value.length;
+        if (value[0] === '`' && type !== 'JSXText')
+            templates.push(last === 'raw');
+        if (cursor.hasBefore(end)) {
+            found.push([cursor.takeBefore(end), kindOf(token, templates.at(-1) === true)]);
         }
+        if (type === 'NoSubstitutionTemplate' || type === 'TemplateTail')
+            templates.pop();
+        else if (type === 'JSXPunctuator' && value === '<')
+            elements++;
+        else if (type === 'JSXPunctuator' && value === '/')
+            elements -= last === '<' ? 2 : 1;
+        last = value;
+    }
+    return elements === 0 && templates.length === 0 ? found : undefined;
+}
+/** Where each hole stands, or undefined where that cannot be told. */
+function locateInScript(text, holes) {
+    try {
+        // TypeScript's `<T>value` looks like an element that is never closed.
+        return read(text, holes, true) ?? read(text, holes, false);
+    }
+    catch (error) {
+        // The tokenizer's expressions give up on a token of many megabytes.
+        if (error instanceof RangeError)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/javascript/index.js
+
+
+
+
+
+
+
+
+// ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
+const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
+const quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
+// A `$` at the end or a `{` at the start could form `${` with a neighbour.
+const template = (text) => {
+    const special = /[`\\\r\0]|\$(?=\{|$)/g;
+    const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
+    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + (0,escaping_escapes/* backslashed */._n)(value, special);
+    return (0,escaping_context/* withBackslashes */.VZ)({ special, escapes: javascript_ESCAPES, references }, { escape });
+};
+// JSX trims lines, and joins them with a space.
+const jsx = (special) => ({
+    escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+    meaningAsIs(value) {
+        const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({ special, escapes: markup/* ENTITY */.Ct, literal: /&/g })(value);
+        return (meaningAsIs ??
+            (!/[{}]/.test(value) && '<'.search(special) === 0 ? (0,markup/* markupIn */.W7)(value) : undefined));
+    },
+});
+const CONTEXTS = {
+    '"': quoted('"'),
+    "'": quoted("'"),
+    raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
+    code: { ...language_lexer/* EXPRESSION */.N3, isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || (0,json/* isJson */.F)(value) },
+    expression: {
+        reason: 'regular-expression',
+        isSafe: (value) => /^[\w .@:=-]+$/.test(value) || ((0,escaping_context/* isHarmless */.EW)(value) && !value.includes('/')),
+    },
+    line: (0,comments/* comment */.Im)(/[\r\n\u2028\u2029]/),
+    block: comments/* BLOCK */.IE,
+    'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
+    'jsx-"': jsx(/[&"\r\n]/g),
+    "jsx-'": jsx(/[&'\r\n]/g),
+};
+/** `adapt` is for a script inside another document. */
+function writeScript(draft, adapt = (context) => context) {
+    const { text, holes } = draft;
+    const contexts = { ...CONTEXTS, '`': template(text) };
+    const found = locateInScript(text, holes);
+    return (0,language_lexer/* writeLocated */.Wx)(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(contexts[kind], hole)])));
+}
+const javascript = {
+    name: 'javascript',
+    likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
+    code: 'program',
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    write: (draft) => writeScript(draft),
+};
+
+;// CONCATENATED MODULE: ./formats/html.js
+
+
+
+
+
+
+
+
+
+
+
+// The HTML Standard, 13.2.5 for the tokens and 4.12.1.3 for what a script may hold.
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+const RAW_TEXT = /^(?:xmp|iframe|noembed|noframes|plaintext)$/;
+const SCRIPT_TYPE = /^\s*$|(?:java|ecma)script|json|^\s*(?:module|importmap|text\/babel)\s*$/i;
+/** What keeps a script's end tag from ending it, and what a neighbour could make into either. */
+const ENDS_SCRIPT = /<(?=!--|(?:\/[a-z]{0,5}|!-?)?$)/gi;
+/** What a parser reads from a value as an element's text, or as an attribute. */
+function decoded(value, isText) {
+    let result = '';
+    const parser = new ((0,libraries/* library */.Y)('htmlparser2').Parser)({
+        ontext: (text) => (result += text),
+        onattribute: (_, text) => (result = text),
+    });
+    parser.end(isText ? value : `<a b="${value.replaceAll('"', '&quot;')}">`);
+    return result;
+}
+function html_withEntities(special, isText, hasMarkup = false) {
+    const decode = (value) => decoded(value, isText);
+    // Unlike XML, HTML takes most `&` and some `<` for themselves.
+    const literal = isText ? /&(?![\w#]*$)|<(?=[\s\d=])/g : /&(?![\w#]*$)/g;
+    return {
+        escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+        meaningAsIs(value) {
+            const rest = value.replace(markup/* ENTITY */.Ct, '_').replace(literal, '_');
+            if (rest.search(special) !== -1)
+                return hasMarkup ? (0,markup/* markupIn */.W7)(value, VOID) : undefined;
+            if (decode(value) === value)
+                return 'right';
+            const entities = value.match(markup/* ENTITY */.Ct) ?? [];
+            return entities.some((entity) => decode(entity) !== entity) ? 'escaped' : undefined;
+        },
+        check: language_lexer/* warnOfNul */.t7,
+    };
+}
+const TEXT = html_withEntities(/[&<\r]/g, true, true);
+const TEXT_ONLY = html_withEntities(/[&<\r]/g, true);
+const ATTRIBUTE = { '"': html_withEntities(/[&"\r]/g, false), "'": html_withEntities(/[&'\r]/g, false) };
+const UNQUOTED = {
+    reason: 'tag',
+    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) && !value.includes(' '),
+};
+const STYLE = {
+    reason: 'style',
+    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
+};
+const html_COMMENT = (0,comments/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
+const OTHER_LANGUAGE = { reason: 'other-language' };
+/** A parser drops a line break right behind `<pre>` and `<textarea>`. */
+const keepingFirstBreak = (base, start) => ({
+    ...base,
+    escape: (value, hole) => (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
+    meaningAsIs: (value, hole) => hole.offset === start && value[0] === '\n' ? undefined : base.meaningAsIs?.(value, hole),
+});
+const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, escaping_escapes/* unicodeEscape */.RT);
+function inScript(context, text) {
+    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : char);
+    if ('reason' in context) {
+        const { isSafe = (value) => (0,escaping_context/* isHarmless */.EW)(value) } = context;
+        return {
+            ...context,
+            isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
+        };
+    }
+    return {
+        ...context,
+        escape: (value, hole) => guard(context.escape(value, hole), hole),
+        meaningAsIs: (value, hole) => guard(value, hole) === value ? context.meaningAsIs?.(value, hole) : undefined,
+    };
+}
+function writeScriptAt(draft, { start, end, holes }) {
+    const text = draft.text.slice(start, end);
+    const shifted = holes.map((hole) => (0,escaping_hole/* holeFor */.il)(hole, hole.offset - start));
+    const script = new escaping_draft/* Draft */.K(text, shifted, draft.settings);
+    // In one JSON value a `<` can stand only in a string, which has an escape for it.
+    const asJson = { escape: guardScript };
+    const edits = writeScript(script, (context, hole) => 'reason' in context && context.isSafe?.(hole.text, hole) && (0,json/* isJson */.F)(hole.text)
+        ? asJson
+        : inScript(context, text));
+    return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
+}
+function attributeContext(text, name, start, end) {
+    const quote = text[start - 1];
+    if (quote !== '"' && quote !== "'")
+        return UNQUOTED;
+    const isCode = /^on|^srcdoc$/.test(name) || /^\s*javascript:/i.test(text.slice(start, end));
+    return isCode ? OTHER_LANGUAGE : ATTRIBUTE[quote];
+}
+function stretchesOf(text) {
+    const stretches = [];
+    let [element, attribute, type, raw] = ['', '', '', ''];
+    const lower = (start, end) => text.slice(start, end).toLowerCase();
+    const textContext = (start, end) => {
+        if (element === 'script') {
+            const source = lower(start, end);
+            // After `<!--` and `<script`, the next end tag does not end the element.
+            const isNested = source.includes('<!--') && source.includes('<script');
+            return SCRIPT_TYPE.test(type) && !isNested ? 'script' : OTHER_LANGUAGE;
+        }
+        if (element === 'style')
+            return STYLE;
+        if (raw)
+            return OTHER_LANGUAGE;
+        const base = element === 'title' || element === 'textarea' ? TEXT_ONLY : TEXT;
+        return element === 'pre' || element === 'textarea' ? keepingFirstBreak(base, start) : base;
+    };
+    const nothing = () => undefined;
+    const tokenizer = new ((0,libraries/* library */.Y)('htmlparser2').Tokenizer)({ decodeEntities: false }, {
+        onopentagname(start, end) {
+            [element, type] = [lower(start, end), ''];
+            if (!raw && RAW_TEXT.test(element))
+                raw = element;
+        },
+        onclosetag(start, end) {
+            if (lower(start, end) === raw)
+                raw = '';
+            element = '';
+        },
+        onattribname: (start, end) => (attribute = lower(start, end)),
+        onattribdata(start, end) {
+            if (attribute === 'type')
+                type = text.slice(start, end);
+            stretches.push({ start, end, context: attributeContext(text, attribute, start, end) });
+        },
+        ontext: (start, end) => stretches.push({ start, end, context: textContext(start, end) }),
+        oncomment: (start, end) => stretches.push({ start, end, context: html_COMMENT }),
+        onattribend: nothing,
+        onattribentity: nothing,
+        oncdata: nothing,
+        ondeclaration: nothing,
+        onend: nothing,
+        onopentagend: nothing,
+        onprocessinginstruction: nothing,
+        onselfclosingtag: nothing,
+        ontextentity: nothing,
+    });
+    tokenizer.write(text);
+    tokenizer.end();
+    return stretches;
+}
+function html_write(draft) {
+    const { text } = draft;
+    const cursor = new escaping_hole/* HoleCursor */.fj(draft.holes);
+    const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
+        if (!cursor.hasBefore(end))
+            return [];
+        draft.place(cursor.takeBefore(start), UNQUOTED);
+        const holes = cursor.takeBefore(end);
+        return context === 'script'
+            ? writeScriptAt(draft, { start, end, holes })
+            : draft.place(holes, context);
+    });
+    draft.place(cursor.takeBefore(Infinity), UNQUOTED);
+    return edits;
+}
+const html = {
+    name: 'html',
+    likelyExtensions: ['html', 'htm'],
+    code: 'program',
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    write: html_write,
+};
+
+// EXTERNAL MODULE: ./formats/lines.js
+var formats_lines = __nccwpck_require__(5181);
+;// CONCATENATED MODULE: ./formats/ini/index.js
+
+
+
+
+
+
+function* ini_split(text) {
+    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+        const line = text.slice(start, end);
+        if (/^\s*[;#]/.test(line)) {
+            yield { kind: 'comment', start, end };
+            continue;
+        }
+        let from = start + (/^[^"=]*=/.exec(line)?.[0].length ?? (/^\s*\[/.test(line) ? line.length : 0));
+        yield { kind: 'name', start, end: from };
+        const rest = text.slice(from, end);
+        const offset = from;
+        const quotes = /^\s*'[^'"]*'\s*(?:[;#]|$)/.test(rest) ? /'[^']*'/g : /"[^"]*"/g;
+        for (const { 0: quoted, index } of rest.matchAll(quotes)) {
+            yield { kind: 'bare', start: from, end: offset + index };
+            from = offset + index + quoted.length;
+            yield { kind: quoted[0] === '"' ? 'double' : 'single', start: offset + index, end: from };
+        }
+        yield { kind: 'bare', start: from, end };
+    }
+}
+const ini_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
+/** The `ini` package ends a line at these too. */
+const OTHER_BREAK = /[\u2028\u2029]/;
+/** What readers disagree on, in each part of a line. */
+const DOUBTFUL = {
+    double: /[\\\0-\x1f]|\$\{/,
+    single: /['"\0]|\\\\/,
+    bare: /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
+    name: /[;#"'=[\]\0]|^\s|\s$/,
+};
+function warnOfReaders(draft, hole, kind) {
+    if (kind === 'comment' || kind === 'other')
+        return;
+    if (DOUBTFUL[kind].test(hole.text) || OTHER_BREAK.test(hole.text)) {
+        draft.escaper.warn('reader-dependent', hole, { fact: `ini-${kind}` });
+    }
+}
+function writeQuoted(draft, holes) {
+    const escapes = holes.some(({ text }) => text.includes('"'));
+    for (const hole of holes) {
+        if (escapes && (0,escaping_escapes/* hasLineBreak */.wT)(hole.text)) {
+            draft.escaper.refuse('line-break', hole, {});
+        }
+        else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
+            warnOfReaders(draft, hole, 'double');
+    }
+    // Not every reader undoes these escapes, so they are enforced only under `escape: ini`.
+    const context = { ...ini_IN_DOUBLE, afterBackslash: undefined };
+    return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
+}
+function ini_write(draft) {
+    return [...(0,sites/* sitesOf */.Yc)(draft, ini_split)].flatMap(({ kind, holes }) => {
+        if (kind === 'double')
+            return writeQuoted(draft, holes);
+        if ((0,formats_lines/* refuseLineBreaks */.$)(draft, holes))
+            return [];
+        for (const hole of holes)
+            warnOfReaders(draft, hole, kind);
+        return [];
+    });
+}
+const ini = {
+    name: 'ini',
+    sureExtensions: ['ini'],
+    likelyExtensions: ['npmrc'],
+    safeAnywhere: () => shortcuts/* isWord */.J,
+    comments: (0,sites/* commentsBy */.S$)(ini_split, /[;#]/),
+    write: ini_write,
+};
+
+// EXTERNAL MODULE: ./base/positions.js
+var positions = __nccwpck_require__(6955);
+;// CONCATENATED MODULE: ./formats/json/index.js
+
+
+
+
+
+
+
+
+const PUNCTUATION = /[\s,:[\]{}]+/y;
+const BARE = /.[^\s,:[\]{}"/]*/y;
+function* json_split(text) {
+    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
+        let kind = 'comment';
+        if (text[start] === '"') {
+            kind = 'string';
+            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
+        }
+        else if (text.startsWith('//', start))
+            end = (0,positions/* lineEnd */.kd)(text, start);
+        else if (text.startsWith('/*', start))
+            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
+        else {
+            kind = 'bare';
+            end = (0,spans/* skip */.iv)(text, BARE, start);
+            while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
+                end = (0,spans/* skip */.iv)(text, BARE, end);
+        }
+        yield { kind, start, end };
+    }
+}
+const json_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
+const IN_STRING = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: escaping_context/* ALL_OF_JSON */.dN });
+function firstError(text) {
+    if ((0,json/* isJson */.F)(text))
         return undefined;
+    let first;
+    const onError = (_, offset) => void (first ??= offset);
+    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
+    try {
+        visit(text, { onError }, { allowTrailingComma: true });
     }
     catch {
-        // The parser is recursive, and gives up on collections that are thousands deep.
-        return 0;
+        // The parser is recursive, and gives up on brackets that are thousands deep.
+        return first ?? 0;
     }
-    finally {
-        Error.stackTraceLimit = stackTraceLimit;
-    }
+    return first;
 }
-
-// EXTERNAL MODULE: ./formats/yaml/quoted.js
-var quoted = __nccwpck_require__(674);
-;// CONCATENATED MODULE: ./formats/yaml/block.js
-
-
-
-
-function readBlock(draft, site) {
-    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
-    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
-    const indicator = /\d/.exec(header)?.[0] ?? '';
-    const body = draft.marked(site);
-    const lines = body.split(/\r?\n/);
-    const indent = indicator
-        ? Math.max(site.parentIndent, 0) + Number(indicator)
-        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
-    let length = body.length;
-    while (lines.at(-1)?.slice(indent) === '') {
-        length = body.lastIndexOf('\n', length - 1);
-        if (body[length - 1] === '\r')
-            length--;
-        lines.pop();
-    }
-    return {
-        folded: header[0] === '>',
-        chomping: /[-+]/.exec(header)?.[0] ?? '',
-        indicator,
-        headerTail: headerLine.slice(header.length),
-        indent,
-        lines: lines.map((line) => line.slice(indent)),
-        ending: body.slice(length),
-    };
+function fitsBare(draft, site) {
+    if (site.holes.some(({ askedType }) => askedType === 'string'))
+        return false;
+    const filled = draft.fill(site);
+    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
+    if (next === ':')
+        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
+    if (filled !== '')
+        return (0,json/* isJson */.F)(filled);
+    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
 }
-/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
-function unfold(lines) {
-    let content = '';
-    let blanks = 0;
-    let previous;
-    for (const line of lines) {
-        if (line === '') {
-            blanks++;
-            continue;
+function json_write(draft) {
+    const edits = [];
+    const quoted = [];
+    const changed = [];
+    for (const site of (0,sites/* sitesOf */.Yc)(draft, json_split)) {
+        const { start, end, holes } = site;
+        if (site.kind === 'string') {
+            draft.review(holes, IN_STRING);
+            (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
+            const text = draft.fill(site, json_escape);
+            if (text === draft.fill(site))
+                continue;
+            edits.push({ start, end, text });
+            changed.push({ start, end, holes: holes.filter((hole) => json_escape(hole.text) !== hole.text) });
         }
-        if (previous === undefined)
-            content += '\n'.repeat(blanks);
-        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
-            content += '\n'.repeat(blanks + 1);
+        else if (site.kind === 'bare') {
+            if (fitsBare(draft, site))
+                continue;
+            edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
+            quoted.push(site);
+            changed.push(site);
+        }
         else
-            content += '\n'.repeat(blanks) || ' ';
-        content += line;
-        previous = line;
-        blanks = 0;
+            draft.place(holes, draft.text[start + 1] === '*' ? comments/* BLOCK */.IE : comments/* LINE */.pj);
     }
-    return content + '\n'.repeat(blanks);
+    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, firstError, 'JSON');
 }
-function withoutFinalBreaks(text) {
-    let end = text.length;
-    while (text[end - 1] === '\n')
-        end--;
-    return text.slice(0, end);
-}
-/** The last resort, for content that no block scalar can spell. */
-function asDoubleQuoted(draft, site, block, marked) {
-    const { chomping, headerTail, ending } = block;
-    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
-    const kept = withoutFinalBreaks(filled);
-    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
-    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
-    for (const hole of site.holes)
-        draft.escaper.noteForm(hole, (0,quoted/* escapeDouble */.f6)(withoutFinalBreaks(hole.text)));
-    return {
-        start: site.header,
-        end: site.end,
-        text: `"${(0,quoted/* escapeDouble */.f6)(content)}"${headerTail}${ending}`,
-    };
-}
-/** Under envsubst, a value had to bring the indentation of its further lines itself. */
-function warnOfOwnMargin(draft, holes, margin) {
-    if (margin === '' || draft.escaper.target.origin === 'set')
-        return;
-    for (const hole of holes) {
-        const firstBreak = hole.text.indexOf('\n');
-        if (firstBreak === -1 || /^\s/.test(hole.text))
-            continue;
-        const further = hole.text
-            .slice(firstBreak + 1)
-            .split('\n')
-            .filter((line) => line.trim() !== '');
-        if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
-            continue;
-        draft.escaper.warn('indented-twice', hole, {});
-    }
-}
-function writeBlock(draft, site) {
-    const { holes } = site;
-    const block = readBlock(draft, site);
-    const literal = block.lines.join('\n');
-    const marked = block.folded ? unfold(block.lines) : literal;
-    const content = draft.fillMarks(marked, holes);
-    const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
-    const margin = ' '.repeat(block.indent);
-    warnOfOwnMargin(draft, holes, margin);
-    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
-    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
-    const body = staysFolded ? asWritten : content;
-    const step = block.indent - site.parentIndent;
-    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
-    const trimmed = withoutFinalBreaks(body);
-    if (holes.some(({ text }) => quoted/* NEEDS_ESCAPE */.qq.test(text)) ||
-        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
-        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
-        // Readers disagree on a last line that is only white space.
-        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
-        // With no content, the block would take the comment after it as its text.
-        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
-        return asDoubleQuoted(draft, site, block, marked);
-    }
-    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
-    const rest = draft.text.slice(site.header + 1, site.start);
-    const sameLines = staysFolded || !block.folded || marked === literal;
-    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
-    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
-        ? indented(value) + margin
-        : indented(value);
-    const text = sameLines
-        ? draft.fill(site, escape)
-        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
-    return { start: site.header, end: site.end, text: header + rest + text };
-}
+/** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
+const plainJson = {
+    name: 'json',
+    sureExtensions: ['json', 'jsonc'],
+    likelyExtensions: ['webmanifest'],
+    comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
+    write: json_write,
+    firstError,
+};
 
+// EXTERNAL MODULE: ./formats/manifests/built-in.js
+var built_in = __nccwpck_require__(6455);
 // EXTERNAL MODULE: ./formats/yaml/harmless.js
 var harmless = __nccwpck_require__(3101);
 ;// CONCATENATED MODULE: ./formats/yaml/key-path.js
@@ -10749,6 +11236,8 @@ class KeyPathTracker {
     }
 }
 
+// EXTERNAL MODULE: ./formats/yaml/lexer.js
+var lexer = __nccwpck_require__(7106);
 // EXTERNAL MODULE: ./formats/yaml/simple.js
 var simple = __nccwpck_require__(3484);
 ;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
@@ -10760,15 +11249,19 @@ const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w
 const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
 const SEQUENCE = String.raw `\[${listOf(`(?:${simple_scalars_ITEM})`)}\]`;
 const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
-const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX}`, 'y');
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX.source}`, 'y');
 const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
 const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
 const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
 /** The end of the last line of a block whose lines start at `margin`. */
 function blockEnd(text, start, margin) {
     let end = start;
     for (let at = start; at < text.length; at = BLOCK_LINE.lastIndex) {
-        const [line, spaces = '', rest = ''] = (0,simple/* matchAt */.pF)(BLOCK_LINE, text, at) ?? [];
+        const [line, spaces = '', rest = ''] = matchAt(BLOCK_LINE, text, at) ?? [];
         if (line === undefined || /^\s/.test(rest) || (rest === '' && spaces !== ''))
             return undefined;
         if (rest === '')
@@ -10783,15 +11276,15 @@ function blockEnd(text, start, margin) {
 function simpleScalars(text, holes, tracker) {
     const cursor = new escaping_hole/* HoleCursor */.fj(holes);
     const scalars = [];
-    const enter = ({ at, indent, column, key }) => {
+    const enter = ({ at, indent, column, colon }) => {
         if (!tracker)
             return;
         for (let dash = indent; dash < column; dash += 2)
             tracker.item(dash);
-        if (key !== undefined)
-            tracker.key(column, at + column, at + column + key.indexOf(':'));
+        if (colon !== undefined)
+            tracker.key(column, at + column, colon);
     };
-    const parentIndentOf = ({ key, column }) => key === undefined ? column - 2 : column;
+    const parentIndentOf = ({ colon, column }) => colon === undefined ? column - 2 : column;
     const takeScalar = (line, header = -1) => {
         const { start, end } = line;
         enter(line);
@@ -10806,7 +11299,7 @@ function simpleScalars(text, holes, tracker) {
             start,
             end,
             flow: undefined,
-            previous: line.key === undefined ? '-' : ':',
+            previous: line.colon === undefined ? '-' : ':',
             tag: undefined,
             header,
             parentIndent: parentIndentOf(line),
@@ -10816,7 +11309,7 @@ function simpleScalars(text, holes, tracker) {
         return true;
     };
     const takeBlock = (line) => {
-        const [header, margin = ''] = (0,simple/* matchAt */.pF)(BLOCK_HEADER, text, line.start) ?? [];
+        const [header, margin = ''] = matchAt(BLOCK_HEADER, text, line.start) ?? [];
         if (header === undefined || margin.length <= parentIndentOf(line))
             return undefined;
         const start = line.start + header.length;
@@ -10824,7 +11317,7 @@ function simpleScalars(text, holes, tracker) {
         return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
     };
     const takeFlow = (line) => {
-        const [all, flow = ''] = (0,simple/* matchAt */.pF)(FLOW, text, line.start) ?? [];
+        const [all, flow = ''] = matchAt(FLOW, text, line.start) ?? [];
         if (all === undefined || cursor.hasBefore(line.start + all.length))
             return undefined;
         enter(line);
@@ -10838,6 +11331,72 @@ function simpleScalars(text, holes, tracker) {
     };
     const isSimple = (0,simple/* readSimpleLines */.Is)(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
     return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/validity.js
+
+
+/** The parser takes a few hundred times a document's size in memory. */
+const MOST_TO_PARSE = 2 * 1024 * 1024;
+/** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
+function firstSuspicion(text) {
+    const reader = new lexer/* TokenReader */.vR(text);
+    for (const { start } of reader.tokens())
+        if (reader.suspect)
+            return start;
+    return reader.suspect ? text.length : undefined;
+}
+/** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
+function firstBadNode(document) {
+    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
+    const anchors = new Set();
+    let offset;
+    visit(document, {
+        Node(_, node) {
+            if (isAlias(node)) {
+                if (!anchors.has(node.source))
+                    offset ??= node.range?.[0];
+                return;
+            }
+            if (node.anchor)
+                anchors.add(node.anchor);
+            if (!isMap(node))
+                return;
+            const keys = new Set();
+            for (const { key } of node.items) {
+                if (!isScalar(key) || key.value === '<<')
+                    continue;
+                if (keys.has(key.value))
+                    offset ??= key.range?.[0];
+                keys.add(key.value);
+            }
+        },
+    });
+    return offset;
+}
+function validity_firstError(text, checkNodes = true) {
+    if (text.length > MOST_TO_PARSE)
+        return firstSuspicion(text);
+    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
+    const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
+    const stackTraceLimit = Error.stackTraceLimit;
+    // The composer makes an error for every fault, and their stacks would take most of the time.
+    Error.stackTraceLimit = 0;
+    try {
+        for (const document of composer.compose(new Parser().parse(text))) {
+            const offset = document.errors[0]?.pos[0] ?? (checkNodes ? firstBadNode(document) : undefined);
+            if (offset !== undefined)
+                return offset;
+        }
+        return undefined;
+    }
+    catch {
+        // The parser is recursive, and gives up on collections that are thousands deep.
+        return 0;
+    }
+    finally {
+        Error.stackTraceLimit = stackTraceLimit;
+    }
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/locate.js
@@ -10869,7 +11428,7 @@ function linesOfHoles(text, site) {
     }
     return lines;
 }
-function read(text, holes, tracker) {
+function locate_read(text, holes, tracker) {
     const reader = new lexer/* TokenReader */.vR(text, tracker);
     const cursor = new escaping_hole/* HoleCursor */.fj(holes);
     const scalars = [];
@@ -10909,26 +11468,24 @@ function bySimpleLines(draft, text) {
     const scalars = simpleScalars(text, draft.holes, tracker);
     return scalars && { scalars, root: tracker.root };
 }
-/** The drafts that were read line by line for their field types, which their quotes then reuse. */
-const keyed = new WeakMap();
 /** Undefined for a document too large for the lexer. */
 function keyedScalars(draft) {
     const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
     const simple = bySimpleLines(draft, text);
-    if (simple)
-        keyed.set(draft, simple);
+    draft.knownSites = simple?.scalars;
     if (simple || text.length > limits/* LIMITS */.b1.yamlDocument)
         return simple;
     const tracker = trackerFor(draft);
-    return { scalars: read(text, draft.holes, tracker).scalars, root: tracker.root };
+    return { scalars: locate_read(text, draft.holes, tracker).scalars, root: tracker.root };
 }
 /** Finds where each hole of a draft stands. */
 function locate(draft) {
     let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
-    const simple = keyed.get(draft)?.scalars ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
+    const known = draft.knownSites;
+    const simple = known ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
-    let found = read(text, draft.holes);
+    let found = locate_read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
         .flatMap((site) => linesOfHoles(text, site))
@@ -10938,318 +11495,143 @@ function locate(draft) {
         text = blanked(text, alone);
         const taken = new Set(alone.flatMap(({ holes }) => holes));
         const holes = draft.holes.filter((hole) => !taken.has(hole));
-        found = read(text, holes);
+        found = locate_read(text, holes);
     }
-    const valid = !found.suspect || firstError(text, false) === undefined;
+    const valid = !found.suspect || validity_firstError(text, false) === undefined;
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
-// EXTERNAL MODULE: ./parsers/json.js
-var json = __nccwpck_require__(466);
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
 // EXTERNAL MODULE: ./formats/yaml/types.js
 var types = __nccwpck_require__(2621);
-;// CONCATENATED MODULE: ./formats/yaml/plain.js
+// EXTERNAL MODULE: ./formats/yaml/quoted.js
+var yaml_quoted = __nccwpck_require__(674);
+;// CONCATENATED MODULE: ./formats/yaml/block.js
 
 
 
 
-
-
-
-// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
-const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
-const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
-const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
-const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
-const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
-function isPlainLine(text, flow, first) {
-    if (text === '' || ENDS_PLAIN.test(text) || quoted/* NEEDS_ESCAPE */.qq.test(text))
-        return false;
-    if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
-        return false;
-    return !(flow && ENDS_IN_FLOW.test(text));
-}
-const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
-function isCollection(text) {
-    return /^[[{][^\t\n]*[\]}]$/.test(text) && !quoted/* NEEDS_ESCAPE */.qq.test(text) && (0,json/* isJson */.F)(text);
-}
-/** The filled lines of a scalar, without the author's indentation. */
-function filledLines(draft, site) {
-    if (!draft.text.slice(site.start, site.end).includes('\n'))
-        return [draft.fill(site)];
-    let taken = 0;
-    return draft
-        .marked(site)
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => line !== '')
-        .map((line) => {
-        const count = line.split(escaping_draft/* MARK */.M).length - 1;
-        return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
-    });
-}
-/** A tag on the line before a key belongs to the mapping. */
-function hasOwnTag(draft, site, inKey) {
-    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
-}
-const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
-function isKey(draft, site) {
-    const { flow, previous } = site;
-    return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
-}
-/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
-function fitsUnquoted(draft, site, inKey) {
-    const lines = filledLines(draft, site);
-    const text = lines.join(' ');
-    if ((0,types/* isTyped */.xN)(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
-        return true;
-    const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
-    if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
-        return true;
-    if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
-        return false;
+function readBlock(draft, site) {
+    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
+    const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
+    const indicator = /\d/.exec(header)?.[0] ?? '';
+    const body = draft.marked(site);
+    const lines = body.split(/\r?\n/);
+    const indent = indicator
+        ? Math.max(site.parentIndent, 0) + Number(indicator)
+        : (lines.find((line) => /[^ ]/.test(line))?.search(/[^ ]/) ?? 0);
+    let length = body.length;
+    while (lines.at(-1)?.slice(indent) === '') {
+        length = body.lastIndexOf('\n', length - 1);
+        if (body[length - 1] === '\r')
+            length--;
+        lines.pop();
     }
-    if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
-        return false;
-    return hasOwnTag(draft, site, inKey) || !(0,types/* isTyped */.xN)(text) || (mayKeepType && (0,types/* keepsItsType */.rj)(text));
-}
-const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
-/** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
-function quotesAround(draft, site) {
-    const { start, end, flow, previous } = site;
-    // On a line of its own after another entry, it is not that entry's value.
-    if (!flow && previous === 'scalar')
-        return [];
-    if (/["\\\n]/.test(draft.text.slice(start, end)))
-        return [];
-    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
-}
-function refuseToQuote(draft, site, where) {
-    const holes = (0,harmless/* culprits */.RI)(site.holes);
-    const filled = holes.filter(({ text }) => text !== '');
-    for (const hole of filled.length > 0 ? filled : holes) {
-        const indented = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
-        draft.escaper.refuse('needs-quotes', hole, { where, indented });
-    }
-}
-/** Whether the author may have meant the text as another type, or as several items. */
-function mayBeMeantUnquoted(text, inFlow) {
-    return (0,types/* isTyped */.xN)(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
-}
-/** In quotes of its own, a block, or after a tag or an anchor. */
-const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
-/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
-const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
-/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
-function isSurelyText(text, isSecret) {
-    if (!isSecret)
-        return !text.includes('\n') && IS_NO_YAML.test(text);
-    return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
-}
-function writePlain(draft, site) {
-    const { start, end, holes, flow, previous } = site;
-    const inKey = isKey(draft, site);
-    if (fitsUnquoted(draft, site, inKey))
-        return undefined;
-    const text = draft.fill(site);
-    const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
-    if (draft.escaper.isInferred && !isAskedFor) {
-        const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
-        if (isValidAsIs)
-            return undefined;
-        const mustQuote = !inKey &&
-            !flow &&
-            isSurelyText(text, holes.some(({ secret }) => secret));
-        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
-            return undefined;
-    }
-    if (text === '' &&
-        flow &&
-        !hasColon(draft, site) &&
-        (previous === flow || previous === ',') &&
-        !site.tag) {
-        if (draft.text[start - 1] === ' ' &&
-            /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
-            return { start, end, text: '""' };
-        }
-        // An item that is left out takes its comma with it.
-        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
-        return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
-    }
-    // A key that few readers take for a number is quoted, and not refused.
-    if (inKey && !(0,types/* isTypedOnlyByGo */.yT)(text) && !(site.tag && (0,types/* isTyped */.xN)(text))) {
-        refuseToQuote(draft, site, 'key');
-        return undefined;
-    }
-    if (holes.every(({ mode }) => mode !== 'string') &&
-        mayBeMeantUnquoted(text, flow !== undefined)) {
-        draft.escaper.warnOfGuess((0,harmless/* culprits */.RI)(holes), text);
-    }
-    return { start, end, text: (0,quoted/* doubleQuoted */.UN)(draft, site, 'plain') };
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/write.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const write_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: quoted/* escapeDouble */.f6, json: escaping_context/* ALL_OF_JSON */.dN });
-const write_IN_SINGLE = {
-    escape: (value) => value.replaceAll("'", "''"),
-    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special: /['\n]/g, escapes: /''/g }),
-};
-function writeScalar(draft, site) {
-    const { kind, start, end, holes } = site;
-    if (kind === 'block')
-        return writeBlock(draft, site);
-    if (kind !== 'single' && kind !== 'double')
-        return writePlain(draft, site);
-    draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
-    if (kind === 'double')
-        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
-    return { start, end, text: (0,quoted/* writeQuoted */.kd)(draft, site, kind) };
-}
-/** A template that is not valid, such as a Helm chart, takes only harmless values. */
-function writeInvalid(draft, scalars) {
-    const context = (0,sites/* invalidTemplate */.kU)(draft, 'YAML', (text) => firstError(text, false));
-    draft.place(draft.holes, context);
-    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
-    return scalars.flatMap((site) => {
-        const text = draft.fill(site);
-        if (site.kind !== 'plain' ||
-            !((0,types/* isTyped */.xN)(text) || text === '-') ||
-            fitsUnquoted(draft, site, false))
-            return [];
-        const isSurelyValue = (0,types/* isTypedOnlyByGo */.yT)(text) || draft.text[site.start - 1] === ':';
-        if (isSurelyValue)
-            return writePlain(draft, site) ?? [];
-        return draft.place(site.holes, { ...context, isSafe: () => false });
-    });
-}
-/** A reference alone on a line may stand for YAML, so it is never quoted. */
-function checkAlone(draft, { alone, valid }) {
-    const collections = [];
-    for (const site of alone) {
-        const text = draft.fill(site);
-        if (text === '' || fitsUnquoted(draft, site, false)) {
-            if (looksLikeCollection(text))
-                collections.push(site);
-        }
-        else if (!(0,types/* isTypedOnlyByGo */.yT)(text))
-            refuseToQuote(draft, site, 'alone');
-        else
-            for (const hole of site.holes)
-                draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
-    }
-    if (collections.length === 0 || !valid)
-        return;
-    // JSON is valid as the only thing under a key, and not beside other entries.
-    const filled = (0,escaping_layers/* replaced */.$3)(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
-    if (firstError((0,sites/* withoutKeptReferences */.pM)(filled.text), false) === undefined)
-        return;
-    for (const hole of collections.flatMap(({ holes }) => holes))
-        draft.escaper.warn('json-among-entries', hole, {});
-}
-/** The lexer cannot tell a value in a comment from one in an anchor or a tag. */
-const isInComment = (text, { offset }) => /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
-function writeYaml(draft) {
-    const { text, escaper } = draft;
-    // A document too large for the lexer can still take values that need no work.
-    if ((shortcuts/* shortcuts */.a.areOn || text.length > limits/* LIMITS */.b1.yamlDocument) && (0,harmless/* needsNoWork */.K0)(draft))
-        return [];
-    (0,lexer/* checkYamlSize */.zt)(text.length);
-    const layout = locate(draft);
-    const { scalars, elsewhere, valid } = layout;
-    checkAlone(draft, layout);
-    if (!valid)
-        return writeInvalid(draft, scalars);
-    for (const hole of elsewhere) {
-        const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
-        draft.place([hole], staysInComment ? language_lexer/* LINE */.pj : { reason: 'outside-scalar' });
-    }
-    const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
-    return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
-}
-
-;// CONCATENATED MODULE: ./formats/yaml/index.js
-
-
-
-
-
-
-
-
-/** `---` at the start of a line begins a document, whatever comes before it. */
-function* documents(text) {
-    let start = 0;
-    for (let at = text.indexOf('\n---'); at !== -1; at = text.indexOf('\n---', at + 1)) {
-        if (/\S/.test(text.charAt(at + 4)))
-            continue;
-        // A directive belongs to the document that follows it.
-        if (text[text.lastIndexOf('\n', at - 1) + 1] === '%')
-            continue;
-        yield { start, end: at + 1 };
-        start = at + 1;
-    }
-    yield { start, end: text.length };
-}
-/** Only a reference with a `#` before it on its line is worth the lexer's time. */
-function comments(text, masked) {
-    let hash = text.indexOf('#');
-    if (hash === -1)
-        return undefined;
-    let hashLineEnd = -1;
-    let exact;
-    return (offset) => {
-        while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
-            if (!/\S/.test(text.charAt(hash - 1)))
-                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
-            hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
-        }
-        if (hashLineEnd <= offset)
-            return false;
-        exact ??= (0,sites/* commentTest */.Kn)(new lexer/* TokenReader */.vR(masked()).tokens());
-        return exact(offset);
+    return {
+        folded: header[0] === '>',
+        chomping: /[-+]/.exec(header)?.[0] ?? '',
+        indicator,
+        headerTail: headerLine.slice(header.length),
+        indent,
+        lines: lines.map((line) => line.slice(indent)),
+        ending: body.slice(length),
     };
 }
-/**
- * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
- * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
- */
-function lenientRaws(draft) {
-    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && (0,json/* isJson */.F)(text));
-    if (raws.length === 0)
-        return [];
-    const probe = (0,escaping_layers/* replaced */.$3)(draft, raws.map((raw) => ({ ...raw, by: raw })));
-    const whole = (keyedScalars(probe)?.scalars ?? [])
-        .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
-        .map(({ holes }) => holes[0]?.at);
-    const places = new Set(whole);
-    return raws.filter(({ at }) => places.has(at));
+/** Joins the lines of a folded scalar. A break stays beside a line that starts with white space. */
+function unfold(lines) {
+    let content = '';
+    let blanks = 0;
+    let previous;
+    for (const line of lines) {
+        if (line === '') {
+            blanks++;
+            continue;
+        }
+        if (previous === undefined)
+            content += '\n'.repeat(blanks);
+        else if (/^[ \t]/.test(previous) || /^[ \t]/.test(line))
+            content += '\n'.repeat(blanks + 1);
+        else
+            content += '\n'.repeat(blanks) || ' ';
+        content += line;
+        previous = line;
+        blanks = 0;
+    }
+    return content + '\n'.repeat(blanks);
 }
-/** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
-const plainYaml = {
-    name: 'yaml',
-    needsLineFeeds: true,
-    documents,
-    comments,
-    write: writeYaml,
-    firstError: firstError,
-    lenientRaws,
-};
+function withoutFinalBreaks(text) {
+    let end = text.length;
+    while (text[end - 1] === '\n')
+        end--;
+    return text.slice(0, end);
+}
+/** The last resort, for content that no block scalar can spell. */
+function asDoubleQuoted(draft, site, block, marked) {
+    const { chomping, headerTail, ending } = block;
+    const filled = draft.fillMarks(marked, site.holes) + '\n'.repeat(ending.split('\n').length - 1);
+    const kept = withoutFinalBreaks(filled);
+    const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
+    const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
+    for (const hole of site.holes)
+        draft.escaper.noteForm(hole, (0,yaml_quoted/* escapeDouble */.f6)(withoutFinalBreaks(hole.text)));
+    return {
+        start: site.header,
+        end: site.end,
+        text: `"${(0,yaml_quoted/* escapeDouble */.f6)(content)}"${headerTail}${ending}`,
+    };
+}
+/** Under envsubst, a value had to bring the indentation of its further lines itself. */
+function warnOfOwnMargin(draft, holes, margin) {
+    if (margin === '' || draft.escaper.target.origin === 'set')
+        return;
+    for (const hole of holes) {
+        const firstBreak = hole.text.indexOf('\n');
+        if (firstBreak === -1 || /^\s/.test(hole.text))
+            continue;
+        const further = hole.text
+            .slice(firstBreak + 1)
+            .split('\n')
+            .filter((line) => line.trim() !== '');
+        if (further.length === 0 || !further.every((line) => line.startsWith(margin)))
+            continue;
+        draft.escaper.warn('indented-twice', hole, {});
+    }
+}
+function writeBlock(draft, site) {
+    const { holes } = site;
+    const block = readBlock(draft, site);
+    const literal = block.lines.join('\n');
+    const marked = block.folded ? unfold(block.lines) : literal;
+    const content = draft.fillMarks(marked, holes);
+    const asWritten = block.folded ? draft.fillMarks(literal, holes) : content;
+    const margin = ' '.repeat(block.indent);
+    warnOfOwnMargin(draft, holes, margin);
+    // Folding may stay where it gives the same content. Otherwise the scalar becomes a literal one.
+    const staysFolded = block.folded && unfold(asWritten.split('\n')) === content;
+    const body = staysFolded ? asWritten : content;
+    const step = block.indent - site.parentIndent;
+    const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
+    const trimmed = withoutFinalBreaks(body);
+    if (holes.some(({ text }) => yaml_quoted/* NEEDS_ESCAPE */.qq.test(text)) ||
+        (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
+        (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
+        // Readers disagree on a last line that is only white space.
+        (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
+        // With no content, the block would take the comment after it as its text.
+        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
+        return asDoubleQuoted(draft, site, block, marked);
+    }
+    const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
+    const rest = draft.text.slice(site.header + 1, site.start);
+    const sameLines = staysFolded || !block.folded || marked === literal;
+    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
+    const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
+        ? indented(value) + margin
+        : indented(value);
+    const text = sameLines
+        ? draft.fill(site, escape)
+        : (body.startsWith('\n') ? '' : margin) + indented(body) + block.ending;
+    return { start: site.header, end: site.end, text: header + rest + text };
+}
 
 ;// CONCATENATED MODULE: ./formats/yaml/content.js
 
@@ -11431,33 +11813,6 @@ function checkComposeCommand(draft, site) {
         else if (isSplit || isInScript)
             draft.escaper.notice('compose-command', hole, {});
     });
-}
-
-// EXTERNAL MODULE: ./formats/shebang.js
-var shebang = __nccwpck_require__(6846);
-;// CONCATENATED MODULE: ./formats/manifests/scripts.js
-
-// Runs on the template, before any value is in it, for the checks on a script's own names.
-const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
-const scripts_BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
-/** The block scalars that are shell scripts, by their key's extension or their first line. */
-function scriptsIn(text) {
-    const scripts = [];
-    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
-        return scripts;
-    scripts_BLOCK_HEADER.lastIndex = 0;
-    for (let header; (header = scripts_BLOCK_HEADER.exec(text));) {
-        const [, margin = '', key] = header;
-        const start = scripts_BLOCK_HEADER.lastIndex;
-        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
-        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
-        dedent.lastIndex = start;
-        const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
-        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
-            scripts.push({ start, end });
-    }
-    return scripts;
 }
 
 // EXTERNAL MODULE: ./escaping/quotes.js
@@ -11679,6 +12034,7 @@ class Manifest {
     format;
     isResource;
     document;
+    rows;
     constructor({ settings }, root, format) {
         this.root = root;
         this.format = format;
@@ -11707,7 +12063,7 @@ class Manifest {
             return (0,field_types/* builtInField */.yk)(document, keys);
         return ((0,field_types/* builtInField */.yk)(document, keys) ??
             this.fieldByKind(path) ??
-            (0,field_types/* otherField */.Xo)(document, keys) ??
+            (0,field_types/* otherField */.Xo)(resource === this.root ? (this.rows ??= (0,other_kinds/* rowsFor */.f4)(document)) : (0,other_kinds/* rowsFor */.f4)(document), keys) ??
             (0,field_types/* imageTagField */.M6)(keys));
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
@@ -11725,6 +12081,147 @@ class Manifest {
 
 // EXTERNAL MODULE: ./template/sink.js
 var sink = __nccwpck_require__(4381);
+// EXTERNAL MODULE: ./template/tokens.js
+var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: ./formats/yaml/plain.js
+
+
+
+
+
+
+
+// A tab is here because YAML 1.1 readers end an unquoted scalar at one.
+const ENDS_PLAIN = /[\t\n]|: | #|^ |[ :]$/;
+const STARTS_OTHER = /^(?:[,[\]{}#&*!|>'"%@`]|[-?](?: |$))/;
+const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
+const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
+const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
+function isPlainLine(text, flow, first) {
+    if (text === '' || ENDS_PLAIN.test(text) || yaml_quoted/* NEEDS_ESCAPE */.qq.test(text))
+        return false;
+    if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
+        return false;
+    return !(flow && ENDS_IN_FLOW.test(text));
+}
+function isCollection(text) {
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !yaml_quoted/* NEEDS_ESCAPE */.qq.test(text) && (0,json/* isJson */.F)(text);
+}
+/** The filled lines of a scalar, without the author's indentation. */
+function filledLines(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return [draft.fill(site)];
+    let taken = 0;
+    return draft
+        .marked(site)
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => line !== '')
+        .map((line) => {
+        const count = line.split(escaping_draft/* MARK */.M).length - 1;
+        return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
+    });
+}
+/** A tag on the line before a key belongs to the mapping. */
+function hasOwnTag(draft, site, inKey) {
+    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
+}
+const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
+function isKey(draft, site) {
+    const { flow, previous } = site;
+    return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
+}
+/** Whether the filled scalar reads back as its text, or as a type that it may keep. */
+function fitsUnquoted(draft, site, inKey) {
+    const lines = filledLines(draft, site);
+    const text = lines.join(' ');
+    if ((0,types/* isTyped */.xN)(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
+        return true;
+    const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
+    if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
+        return true;
+    if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {
+        return false;
+    }
+    if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
+        return false;
+    return hasOwnTag(draft, site, inKey) || !(0,types/* isTyped */.xN)(text) || (mayKeepType && (0,types/* keepsItsType */.rj)(text));
+}
+const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
+/** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
+function quotesAround(draft, site) {
+    const { start, end, flow, previous } = site;
+    // On a line of its own after another entry, it is not that entry's value.
+    if (!flow && previous === 'scalar')
+        return [];
+    if (/["\\\n]/.test(draft.text.slice(start, end)))
+        return [];
+    return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
+}
+function refuseToQuote(draft, site, where) {
+    const holes = (0,harmless/* culprits */.RI)(site.holes);
+    const filled = holes.filter(({ text }) => text !== '');
+    for (const hole of filled.length > 0 ? filled : holes) {
+        const indented = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
+        draft.escaper.refuse('needs-quotes', hole, { where, indented });
+    }
+}
+/** Whether the author may have meant the text as another type, or as several items. */
+function mayBeMeantUnquoted(text, inFlow) {
+    return (0,types/* isTyped */.xN)(text) || (0,types/* looksLikeCollection */.ay)(text) || (inFlow && text.includes(','));
+}
+/** In quotes of its own, a block, or after a tag or an anchor. */
+const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
+/** A reserved character at the start, or a second `: ` on the line, is a syntax error. */
+const IS_NO_YAML = /^[@`%]|^[\w/][^#\n]*:(?: |$)/;
+/** Whether a text that does not fit unquoted cannot be YAML that the author has written by hand. */
+function isSurelyText(text, isSecret) {
+    if (!isSecret)
+        return !text.includes('\n') && IS_NO_YAML.test(text);
+    return text !== '' && !MAY_BE_YAML.test(text) && !mayBeMeantUnquoted(text, false);
+}
+function writePlain(draft, site) {
+    const { start, end, holes, flow, previous } = site;
+    const inKey = isKey(draft, site);
+    if (fitsUnquoted(draft, site, inKey))
+        return undefined;
+    const text = draft.fill(site);
+    const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
+    if (draft.escaper.isInferred && !isAskedFor) {
+        const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
+        if (isValidAsIs)
+            return undefined;
+        const mustQuote = !inKey &&
+            !flow &&
+            isSurelyText(text, holes.some(({ secret }) => secret));
+        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
+            return undefined;
+    }
+    if (text === '' &&
+        flow &&
+        !hasColon(draft, site) &&
+        (previous === flow || previous === ',') &&
+        !site.tag) {
+        if (draft.text[start - 1] === ' ' &&
+            /&\S+ +$/.test(draft.text.slice(Math.max(0, start - 80), start))) {
+            return { start, end, text: '""' };
+        }
+        // An item that is left out takes its comma with it.
+        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+        return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
+    }
+    // A key that few readers take for a number is quoted, and not refused.
+    if (inKey && !(0,types/* isTypedOnlyByGo */.yT)(text) && !(site.tag && (0,types/* isTyped */.xN)(text))) {
+        refuseToQuote(draft, site, 'key');
+        return undefined;
+    }
+    if (holes.every(({ mode }) => mode !== 'string') &&
+        mayBeMeantUnquoted(text, flow !== undefined)) {
+        draft.escaper.warnOfGuess((0,harmless/* culprits */.RI)(holes), text);
+    }
+    return { start, end, text: (0,yaml_quoted/* doubleQuoted */.UN)(draft, site, 'plain') };
+}
+
 // EXTERNAL MODULE: ./formats/manifests/field-values.js
 var field_values = __nccwpck_require__(7878);
 ;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
@@ -11813,6 +12310,102 @@ userNamespaces validValues value values versionPriority weight x-kubernetes-embe
 x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
 `;
 
+;// CONCATENATED MODULE: ./formats/manifests/ordinary-fields.js
+
+
+
+
+
+
+// A shortcut. Most manifests have only text in fields that take text, and a few well-known numbers.
+// A value's own line and the key above it show that, with no table of fields.
+/** By the key above, as `keyAbove` gives it, and the own key. A test holds each entry against all the tables. */
+const COMMON_FIELDS = new Map([
+    ['env- value', 'text'],
+    ['spec replicas', 'number'],
+    ['spec minReplicas', 'number'],
+    ['spec maxReplicas', 'number'],
+    ['ports- containerPort', 'number'],
+    ['ports- port', 'number'],
+    ['ports- targetPort', 'number'],
+    ['httpGet port', 'number'],
+    ['tcpSocket port', 'number'],
+    ['port number', 'number'],
+]);
+/** The full rules are faster than a longer look back for each value. */
+const MOST_LINES_BACK = 64;
+let typedKeys;
+/** Whether some field of this name, or some list or map of this name, does not take every word. */
+const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
+const keyOf = (text, { at, column, colon }) => text.slice(at + column, colon);
+/** The key that holds a line's mapping, with a dash behind it if that is an item of its list. */
+function keyAbove(text, line) {
+    let isItem = line.column > line.indent;
+    // A list may stand at the column of its own key.
+    let limit = line.indent + Number(isItem);
+    for (let { at } = line, steps = 0; at > 0 && limit > 0; steps++) {
+        if (steps === MOST_LINES_BACK)
+            return undefined;
+        at = at > 1 ? text.lastIndexOf('\n', at - 2) + 1 : 0;
+        if ((0,simple/* indentAt */.oY)(text, at) >= limit)
+            continue;
+        const other = (0,simple/* lineAt */.mh)(text, at);
+        if (other.colon !== undefined && other.column < limit)
+            return isItem ? `${keyOf(text, other)}-` : keyOf(text, other);
+        if (other.column === other.indent)
+            continue;
+        isItem = true;
+        limit = other.indent + 1;
+    }
+    return '';
+}
+const isWord = ({ text }) => (0,harmless/* isInert */.ND)(text);
+const ordinary_fields_isPlain = ({ mode, askedType }) => mode === 'plain' && !askedType;
+/** Empty, a list, a mapping, a string that may be JSON, or dollars that the kubelet halves. */
+const NEEDS_A_LOOK = /^$|^["']?\s*[[{]|\$\$/;
+function isOrdinary(draft, lines, line, holes) {
+    const { start, end } = line;
+    const key = keyOf(lines, line);
+    const above = keyAbove(lines, line);
+    // Argo CD's `values` is YAML.
+    if (above === undefined || key === 'values' || isTypedKey(above))
+        return false;
+    const common = isTypedKey(key) ? COMMON_FIELDS.get(`${above} ${key}`) : 'text';
+    const isQuoted = lines[start] === '"' || lines[start] === "'";
+    if (common === 'text' && !isQuoted && holes.length > 0 && holes.every(isWord))
+        return true;
+    if (draft.escaper.isInferred)
+        return false;
+    const text = draft.fill({ start, end, holes });
+    if (/^[1-9]\d{0,8}$/.test(text))
+        return COMMON_FIELDS.get(`${above} ${key}`) === 'number' && holes.every(ordinary_fields_isPlain);
+    return common === 'text' && !NEEDS_A_LOOK.test(text) && !(0,types/* isTyped */.xN)(text);
+}
+/** True where no rule for manifests has anything to do. False only means that they must look. */
+function hasOnlyOrdinaryFields(draft) {
+    const { holes, defaults } = draft;
+    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    if (!(0,simple/* endsWithEachLine */.QX)(text))
+        return false;
+    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const starts = holes.map(({ offset }) => offset);
+    if (defaults.length > 0) {
+        for (const { start } of defaults)
+            starts.push(start);
+        starts.sort((first, second) => first - second);
+    }
+    let checkedTo = -1;
+    return starts.every((offset) => {
+        if (offset < checkedTo)
+            return true;
+        const line = (0,simple/* lineAt */.mh)(text, text.lastIndexOf('\n', offset - 1) + 1);
+        if (line.colon === undefined || offset < line.start || offset >= line.end)
+            return false;
+        checkedTo = line.end;
+        return isOrdinary(draft, text, line, cursor.takeBefore(line.end));
+    });
+}
+
 ;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
 
 
@@ -11856,8 +12449,6 @@ function textOf(draft, site) {
     });
     return result + text.slice(copied);
 }
-let typedKeys;
-const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }, { key, parent }) {
     return (shortcuts/* shortcuts */.a.areOn &&
@@ -11889,7 +12480,7 @@ function asString(draft, manifest, site, path, text) {
             draft.escaper.notice('null-value', hole, {});
         return [];
     }
-    const isCollection = looksLikeCollection(text);
+    const isCollection = (0,types/* looksLikeCollection */.ay)(text);
     // The key of an image's tag says less than a schema does, so a list of tags stays one.
     if (isCollection && (0,field_types/* imageTagField */.M6)(keys) && !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)))
         return [];
@@ -11977,22 +12568,6 @@ function applyFieldType(draft, manifest, site) {
 
 
 
-
-/** Without these, a document has no field that refuses a word, and no document inside a string. */
-const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
-/** Without these too, a document that is known by neither its file nor its format has no typed field. */
-const MAY_HAVE_FIELDS = /kind|tag/i;
-function mayNeedRules({ text, holes, settings }, format) {
-    if (!shortcuts/* shortcuts */.a.areOn || format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
-        return true;
-    if (holes.some(({ offset }) => text[offset + 1] === ':'))
-        return true;
-    // In `set`, the text of a line is in holes too.
-    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
-        return true;
-    return (MAY_HAVE_FIELDS.test(text) ||
-        settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
-}
 function applied(draft, format, rules) {
     const found = keyedScalars(draft);
     if (!found) {
@@ -12028,8 +12603,6 @@ function withFieldTypes(draft, format) {
 }
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 function withManifestRules(draft, format, more = []) {
-    if (!mayNeedRules(draft, format))
-        return draft;
     if (draft.defaults.length === 0)
         return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
     // A default is the author's own text, so only its type is checked.
@@ -12037,41 +12610,199 @@ function withManifestRules(draft, format, more = []) {
     return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/index.js
+;// CONCATENATED MODULE: ./formats/manifests/rules.lazy.js
+
+/** The action reads these only for a document that may need them. See scripts/lazy-parts.js. */
+const loadRules = () => rules_namespaceObject;
+
+;// CONCATENATED MODULE: ./formats/manifests/json.js
 
 
 
 
-
-
-
-// YAML with the rules of what it is used for.
-const writer = (format) => (draft) => (0,escaping_layers/* editsVia */.O7)(draft, withManifestRules(draft, format), plainYaml.write);
-const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
-function safeAnywhere(template) {
-    const isSafe = (value) => (0,shortcuts/* isWord */.J)(value) && (0,harmless/* isInert */.ND)(value);
-    if (!MAY_REFUSE_WORDS.test(template))
-        return isSafe;
-    // One document of this size would take gigabytes with a hole for every word.
-    return template.length > limits/* LIMITS */.b1.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
-}
-const yaml = {
-    ...plainYaml,
-    sureExtensions: ['yaml', 'yml'],
-    // A manifest on standard input, or with a name such as `deployment.tpl`.
-    recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
-    scripts: scriptsIn,
-    safeAnywhere,
+// Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
+const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,built_in/* mayBeBuiltIn */.G)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
+const json_json = {
+    ...plainJson,
     checksDefaults: true,
-    write: writer('yaml'),
+    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? loadRules().withFieldTypes(draft, 'json') : draft, plainJson.write),
 };
-const kubernetes = {
-    ...yaml,
-    name: 'kubernetes',
-    family: yaml,
-    sureExtensions: [],
-    recognises: () => false,
-    write: writer('kubernetes'),
+
+;// CONCATENATED MODULE: ./formats/yaml/lenient-raws.js
+
+
+
+/**
+ * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
+ * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
+ */
+function lenientRaws(draft) {
+    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && (0,json/* isJson */.F)(text));
+    if (raws.length === 0)
+        return [];
+    const probe = (0,escaping_layers/* replaced */.$3)(draft, raws.map((raw) => ({ ...raw, by: raw })));
+    const whole = (keyedScalars(probe)?.scalars ?? [])
+        .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
+        .map(({ holes }) => holes[0]?.at);
+    const places = new Set(whole);
+    return raws.filter(({ at }) => places.has(at));
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/write.js
+
+
+
+
+
+
+
+
+
+
+
+
+const write_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: yaml_quoted/* escapeDouble */.f6, json: escaping_context/* ALL_OF_JSON */.dN });
+const write_IN_SINGLE = {
+    escape: (value) => value.replaceAll("'", "''"),
+    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special: /['\n]/g, escapes: /''/g }),
+};
+function writeScalar(draft, site) {
+    const { kind, start, end, holes } = site;
+    if (kind === 'block')
+        return writeBlock(draft, site);
+    if (kind !== 'single' && kind !== 'double')
+        return writePlain(draft, site);
+    draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
+    if (kind === 'double')
+        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
+    return { start, end, text: (0,yaml_quoted/* writeQuoted */.kd)(draft, site, kind) };
+}
+/** A template that is not valid, such as a Helm chart, takes only harmless values. */
+function writeInvalid(draft, scalars) {
+    const context = (0,sites/* invalidTemplate */.kU)(draft, 'YAML', (text) => validity_firstError(text, false));
+    draft.place(draft.holes, context);
+    // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
+    return scalars.flatMap((site) => {
+        const text = draft.fill(site);
+        if (site.kind !== 'plain' ||
+            !((0,types/* isTyped */.xN)(text) || text === '-') ||
+            fitsUnquoted(draft, site, false))
+            return [];
+        const isSurelyValue = (0,types/* isTypedOnlyByGo */.yT)(text) || draft.text[site.start - 1] === ':';
+        if (isSurelyValue)
+            return writePlain(draft, site) ?? [];
+        return draft.place(site.holes, { ...context, isSafe: () => false });
+    });
+}
+/** A reference alone on a line may stand for YAML, so it is never quoted. */
+function checkAlone(draft, { alone, valid }) {
+    const collections = [];
+    for (const site of alone) {
+        const text = draft.fill(site);
+        if (text === '' || fitsUnquoted(draft, site, false)) {
+            if ((0,types/* looksLikeCollection */.ay)(text))
+                collections.push(site);
+        }
+        else if (!(0,types/* isTypedOnlyByGo */.yT)(text))
+            refuseToQuote(draft, site, 'alone');
+        else
+            for (const hole of site.holes)
+                draft.escaper.warn('needs-quotes', hole, { where: 'alone' });
+    }
+    if (collections.length === 0 || !valid)
+        return;
+    // JSON is valid as the only thing under a key, and not beside other entries.
+    const filled = (0,escaping_layers/* replaced */.$3)(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
+    if (validity_firstError((0,sites/* withoutKeptReferences */.pM)(filled.text), false) === undefined)
+        return;
+    for (const hole of collections.flatMap(({ holes }) => holes))
+        draft.escaper.warn('json-among-entries', hole, {});
+}
+/** The lexer cannot tell a value in a comment from one in an anchor or a tag. */
+const isInComment = (text, { offset }) => /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
+function writeYaml(draft) {
+    const { text, escaper } = draft;
+    (0,lexer/* checkYamlSize */.zt)(text.length);
+    const layout = locate(draft);
+    const { scalars, elsewhere, valid } = layout;
+    checkAlone(draft, layout);
+    if (!valid)
+        return writeInvalid(draft, scalars);
+    for (const hole of elsewhere) {
+        const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
+        draft.place([hole], staysInComment ? comments/* LINE */.pj : { reason: 'outside-scalar' });
+    }
+    const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
+    return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/reader.js
+// All that has to read a document's structure.
+
+
+
+
+
+;// CONCATENATED MODULE: ./formats/yaml/reader.lazy.js
+
+/** The action reads this only for a value that may need an escape. See scripts/lazy-parts.js. */
+const loadReader = () => reader_namespaceObject;
+
+;// CONCATENATED MODULE: ./formats/yaml/index.js
+
+
+
+
+
+
+/** `---` at the start of a line begins a document, whatever comes before it. */
+function* documents(text) {
+    let start = 0;
+    for (let at = text.indexOf('\n---'); at !== -1; at = text.indexOf('\n---', at + 1)) {
+        if (/\S/.test(text.charAt(at + 4)))
+            continue;
+        // A directive belongs to the document that follows it.
+        if (text[text.lastIndexOf('\n', at - 1) + 1] === '%')
+            continue;
+        yield { start, end: at + 1 };
+        start = at + 1;
+    }
+    yield { start, end: text.length };
+}
+/** Only a reference with a `#` before it on its line is worth the lexer's time. */
+function yaml_comments(text, masked) {
+    let hash = text.indexOf('#');
+    if (hash === -1)
+        return undefined;
+    let hashLineEnd = -1;
+    let exact;
+    return (offset) => {
+        while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
+            if (!/\S/.test(text.charAt(hash - 1)))
+                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
+            hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
+        }
+        if (hashLineEnd <= offset)
+            return false;
+        exact ??= (0,sites/* commentTest */.Kn)(new (loadReader().TokenReader)(masked()).tokens());
+        return exact(offset);
+    };
+}
+function yaml_write(draft) {
+    // A document too large for the lexer can still take values that need no work.
+    if ((shortcuts/* shortcuts */.a.areOn || draft.text.length > limits/* LIMITS */.b1.yamlDocument) && (0,harmless/* needsNoWork */.K0)(draft))
+        return [];
+    return loadReader().writeYaml(draft);
+}
+/** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
+const plainYaml = {
+    name: 'yaml',
+    needsLineFeeds: true,
+    documents,
+    comments: yaml_comments,
+    write: yaml_write,
+    firstError: (...given) => loadReader().firstError(...given),
+    lenientRaws: (draft) => loadReader().lenientRaws(draft),
 };
 
 ;// CONCATENATED MODULE: ./formats/manifests/compose.js
@@ -12100,7 +12831,7 @@ function wantsScalar(inService) {
 }
 /** Quotes JSON that Compose would reject as a list or a mapping, or warns of it. */
 const jsonAsText = (draft, _, site) => {
-    if (!site.path || !isBareValue(draft, site) || !looksLikeCollection(draft.fill(site)))
+    if (!site.path || !isBareValue(draft, site) || !(0,types/* looksLikeCollection */.ay)(draft.fill(site)))
         return [];
     const [top, ...below] = keysOf(site.path, DEEPEST + 1);
     if (below.length >= DEEPEST)
@@ -12126,7 +12857,7 @@ const commandString = (draft, _, site) => {
         checkComposeCommand(draft, site);
     return [];
 };
-function compose_write(draft) {
+function writeCompose(draft) {
     const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
     // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
     const copies = next.holes
@@ -12135,6 +12866,101 @@ function compose_write(draft) {
     const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
     return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(next, (0,escaping_layers/* asValues */.XS)(next, edits)), plainYaml.write);
 }
+
+;// CONCATENATED MODULE: ./formats/manifests/compose.lazy.js
+
+/** The action reads this only for a Compose file. See scripts/lazy-parts.js. */
+const loadCompose = () => compose_namespaceObject;
+
+// EXTERNAL MODULE: ./formats/shebang.js
+var shebang = __nccwpck_require__(6846);
+;// CONCATENATED MODULE: ./formats/manifests/scripts.js
+
+// Runs on the template, before any value is in it, for the checks on a script's own names.
+const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
+const scripts_BLOCK_HEADER = /^([ -]*)([^\n#:]{0,200}:)? *[|>][-+\d]{0,2} *(?:#.*)?\r?\n/gm;
+/** The block scalars that are shell scripts, by their key's extension or their first line. */
+function scriptsIn(text) {
+    const scripts = [];
+    if (!text.includes('#!') && !SCRIPT_KEY.test(text))
+        return scripts;
+    scripts_BLOCK_HEADER.lastIndex = 0;
+    for (let header; (header = scripts_BLOCK_HEADER.exec(text));) {
+        const [, margin = '', key] = header;
+        const start = scripts_BLOCK_HEADER.lastIndex;
+        const column = key ? margin.length : Math.max(0, margin.lastIndexOf('-'));
+        const dedent = new RegExp(`^ {0,${column}}\\S`, 'gm');
+        dedent.lastIndex = start;
+        const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
+        const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
+        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
+            scripts.push({ start, end });
+    }
+    return scripts;
+}
+
+;// CONCATENATED MODULE: ./formats/manifests/needs-rules.js
+
+
+// A shortcut: whether the rules for manifests may have anything to do in a YAML document.
+/** Without these, a document has no field that refuses a word, and no document inside a string. */
+const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
+/** Without these too, a document that is known by neither its file nor its format has no typed field. */
+const MAY_HAVE_FIELDS = /kind|tag/i;
+function mayHaveFields({ text, holes, settings }, format) {
+    if (format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
+        return true;
+    if (holes.some(({ offset }) => text[offset + 1] === ':'))
+        return true;
+    // In `set`, the text of a line is in holes too.
+    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
+        return true;
+    return (MAY_HAVE_FIELDS.test(text) ||
+        settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
+}
+const mayNeedRules = (draft, format) => !shortcuts/* shortcuts */.a.areOn || (mayHaveFields(draft, format) && !hasOnlyOrdinaryFields(draft));
+
+;// CONCATENATED MODULE: ./formats/manifests/index.js
+
+
+
+
+
+
+
+
+
+// YAML with the rules of what it is used for.
+const writer = (format) => (draft) => {
+    const next = mayNeedRules(draft, format) ? loadRules().withManifestRules(draft, format) : draft;
+    return (0,escaping_layers/* editsVia */.O7)(draft, next, plainYaml.write);
+};
+const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
+function safeAnywhere(template) {
+    const isSafe = (value) => (0,shortcuts/* isWord */.J)(value) && (0,harmless/* isInert */.ND)(value);
+    if (!MAY_REFUSE_WORDS.test(template))
+        return isSafe;
+    // One document of this size would take gigabytes with a hole for every word.
+    return template.length > limits/* LIMITS */.b1.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
+}
+const yaml = {
+    ...plainYaml,
+    sureExtensions: ['yaml', 'yml'],
+    // A manifest on standard input, or with a name such as `deployment.tpl`.
+    recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
+    scripts: scriptsIn,
+    safeAnywhere,
+    checksDefaults: true,
+    write: writer('yaml'),
+};
+const kubernetes = {
+    ...yaml,
+    name: 'kubernetes',
+    family: yaml,
+    sureExtensions: [],
+    recognises: () => false,
+    write: writer('kubernetes'),
+};
 const compose = {
     ...yaml,
     name: 'compose',
@@ -12142,599 +12968,7 @@ const compose = {
     sureExtensions: [],
     recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
     doublesDollars: true,
-    write: compose_write,
-};
-
-// EXTERNAL MODULE: ./formats/env/index.js + 1 modules
-var env = __nccwpck_require__(65);
-// EXTERNAL MODULE: ./formats/env/literal.js
-var literal = __nccwpck_require__(9729);
-;// CONCATENATED MODULE: ./formats/hcl.js
-
-
-
-
-
-// HCL's native syntax, "Template Expressions": `${` and `%{` start one, and are escaped by doubling.
-const REFERENCES = /(?<!\$)\$\{[A-Za-z_][\w.-]*(?:\[\d+\][\w.-]*)*\}/g;
-/** `alone` spells one character so that it cannot join its neighbours. */
-function withoutTemplates(value, { offset }, text, alone) {
-    const joinsNext = /[{$%x]/.test(text.charAt(offset + 1));
-    const joinsLast = /[$%]/.test(text.charAt(offset - 1));
-    return value.replace(/[$%]+\{?|^\{/g, (run, at) => {
-        const mayJoin = (at === 0 && joinsLast) || (at + run.length === value.length && joinsNext);
-        if (!run.endsWith('{') || run === '{')
-            return mayJoin ? run.replace(/./g, alone) : run;
-        if (run.length === 2 && !(at === 0 && joinsLast))
-            return run.charAt(0) + run;
-        return run.slice(0, -1).replace(/./g, alone) + '{';
-    });
-}
-function stringIn(text, braces) {
-    const context = {
-        escape: (value, hole) => withoutTemplates((0,escaping_escapes/* backslashed */._n)(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, escaping_escapes/* unicodeEscape */.RT),
-        meaningAsIs: (0,escaping_context/* meaningUnder */._t)({
-            special: /["\\\r\n]|[$%]\{/g,
-            escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
-            references: REFERENCES,
-        }),
-        json: '"\\nrtu',
-        afterBackslash: /^/,
-    };
-    return new language_lexer/* State */.Uw(context, () => [
-        language_lexer/* ESCAPED */.Oh,
-        [/"/, 'leave'],
-        [/\n/, 'invalid'],
-        ...templates(braces),
-    ]);
-}
-/** The white space that `<<-` takes from each line. */
-function marginOf(body) {
-    let least;
-    for (const [margin] of body.matchAll(/^[ \t]*(?=\S)/gm)) {
-        if (least === undefined || margin.length < least.length)
-            least = margin;
-    }
-    return least ?? '';
-}
-function hereDocument(opener, { text, at }, braces) {
-    const word = opener.replace(/^<<-?|\s+$/g, '');
-    const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
-    end.lastIndex = at;
-    const isFlush = opener[2] === '-';
-    const margin = isFlush ? marginOf(text.slice(at, end.exec(text)?.index)) : '';
-    const alone = (char) => `\${${JSON.stringify(char)}}`;
-    const escape = (value, hole) => {
-        const lines = withoutTemplates(value, hole, text, alone)
-            .replace(/\r(?!\n)/g, alone)
-            .split('\n');
-        const startsLine = (0,spans/* atLineEdge */.$s)(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
-        const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
-        const spelt = lines.map((line, index) => {
-            const isWhole = index < lines.length - 1 || endsLine;
-            const isBlank = line.trim() === '';
-            // An empty expression keeps a line from ending the document, and its margin from growing.
-            const guarded = line.trim() === word || (isFlush && index === 0 && !/^\S/.test(line));
-            const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
-            return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
-        });
-        return spelt.join('\n');
-    };
-    const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({
-        special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
-        escapes: /\$\$\{|%%\{/g,
-        references: REFERENCES,
-    });
-    return new language_lexer/* State */.Uw({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
-}
-const templates = (inside) => [
-    [/\$\$\{|%%\{/, 'stay'],
-    [/[$%]\{/, inside],
-];
-/** A JSON list or object is HCL too, unless a string in it has a template or one of JSON's own escapes. */
-const isJsonCollection = (value) => /^\s*[[{]/.test(value) && !/[$%]\{|\\[/bf]/.test(value.replaceAll('\\\\', '')) && (0,json/* isJson */.F)(value);
-/** Escapes look at a value's neighbours, so the states are made for one text. */
-function bodyOf(text) {
-    const code = () => [
-        [/"/, string],
-        [/#|\/\//, language_lexer/* LINE_COMMENT */.nF],
-        [/\/\*/, language_lexer/* BLOCK_COMMENT */.QP],
-        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hereDocument(opener, lexing, braces)],
-    ];
-    const outsideStrings = {
-        ...language_lexer/* EXPRESSION */.N3,
-        isSafe: (value, hole) => isJsonCollection(value) || (0,escaping_context/* isSafeIn */.Jl)(language_lexer/* EXPRESSION */.N3, hole, text),
-    };
-    const braces = new language_lexer/* State */.Uw(outsideStrings, () => [
-        [/\}/, 'leave'],
-        [/\{/, braces],
-        ...code(),
-    ]);
-    const string = stringIn(text, braces);
-    return new language_lexer/* State */.Uw(outsideStrings, code, true);
-}
-const hcl = {
-    name: 'hcl',
-    likelyExtensions: ['tf', 'tfvars', 'hcl'],
-    code: 'program',
-    safeAnywhere: language_lexer/* wordsOutsideHereDocuments */.hH,
-    write: (draft) => (0,language_lexer/* writerFrom */.YC)(bodyOf(draft.text))(draft),
-};
-
-;// CONCATENATED MODULE: ./formats/javascript/locate.js
-
-
-function kindOf({ type, value }, isRaw) {
-    if (type === 'StringLiteral')
-        return value[0] === '"' ? '"' : "'";
-    if (type === 'JSXString')
-        return value[0] === '"' ? 'jsx-"' : "jsx-'";
-    if (type.includes('Template'))
-        return isRaw ? 'raw' : '`';
-    if (type === 'JSXText')
-        return 'jsx-text';
-    if (type === 'MultiLineComment')
-        return 'block';
-    if (type.endsWith('Comment'))
-        return 'line';
-    return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
-}
-function locate_read(text, holes, jsx) {
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
-    const found = [];
-    /** For each template literal that is open, whether it is `String.raw`'s. */
-    const templates = [];
-    let [end, elements, last] = [0, 0, ''];
-    for (const token of (0,libraries/* library */.Y)('js-tokens')(text, { jsx })) {
-        const { type, value } = token;
-        if (('closed' in token && !token.closed) || type === 'JSXInvalid')
-            return undefined;
-        end += value.length;
-        if (value[0] === '`' && type !== 'JSXText')
-            templates.push(last === 'raw');
-        if (cursor.hasBefore(end)) {
-            found.push([cursor.takeBefore(end), kindOf(token, templates.at(-1) === true)]);
-        }
-        if (type === 'NoSubstitutionTemplate' || type === 'TemplateTail')
-            templates.pop();
-        else if (type === 'JSXPunctuator' && value === '<')
-            elements++;
-        else if (type === 'JSXPunctuator' && value === '/')
-            elements -= last === '<' ? 2 : 1;
-        last = value;
-    }
-    return elements === 0 && templates.length === 0 ? found : undefined;
-}
-/** Where each hole stands, or undefined where that cannot be told. */
-function locateInScript(text, holes) {
-    try {
-        // TypeScript's `<T>value` looks like an element that is never closed.
-        return locate_read(text, holes, true) ?? locate_read(text, holes, false);
-    }
-    catch (error) {
-        // The tokenizer's expressions give up on a token of many megabytes.
-        if (error instanceof RangeError)
-            return undefined;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./formats/javascript/index.js
-
-
-
-
-
-
-
-// ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
-const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
-const javascript_quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
-// A `$` at the end or a `{` at the start could form `${` with a neighbour.
-const template = (text) => {
-    const special = /[`\\\r\0]|\$(?=\{|$)/g;
-    const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
-    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + (0,escaping_escapes/* backslashed */._n)(value, special);
-    return (0,escaping_context/* withBackslashes */.VZ)({ special, escapes: javascript_ESCAPES, references }, { escape });
-};
-// JSX trims lines, and joins them with a space.
-const jsx = (special) => ({
-    escape: (value) => (0,markup/* asEntities */.iL)(value, special),
-    meaningAsIs(value) {
-        const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({ special, escapes: markup/* ENTITY */.Ct, literal: /&/g })(value);
-        return (meaningAsIs ??
-            (!/[{}]/.test(value) && '<'.search(special) === 0 ? (0,markup/* markupIn */.W7)(value) : undefined));
-    },
-});
-const CONTEXTS = {
-    '"': javascript_quoted('"'),
-    "'": javascript_quoted("'"),
-    raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
-    code: { ...language_lexer/* EXPRESSION */.N3, isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || (0,json/* isJson */.F)(value) },
-    expression: {
-        reason: 'regular-expression',
-        isSafe: (value) => /^[\w .@:=-]+$/.test(value) || ((0,escaping_context/* isHarmless */.EW)(value) && !value.includes('/')),
-    },
-    line: (0,language_lexer/* comment */.Im)(/[\r\n\u2028\u2029]/),
-    block: language_lexer/* BLOCK */.IE,
-    'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
-    'jsx-"': jsx(/[&"\r\n]/g),
-    "jsx-'": jsx(/[&'\r\n]/g),
-};
-/** `adapt` is for a script inside another document. */
-function writeScript(draft, adapt = (context) => context) {
-    const { text, holes } = draft;
-    const contexts = { ...CONTEXTS, '`': template(text) };
-    const found = locateInScript(text, holes);
-    return (0,language_lexer/* writeLocated */.Wx)(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(contexts[kind], hole)])));
-}
-const javascript = {
-    name: 'javascript',
-    likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
-    code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    write: (draft) => writeScript(draft),
-};
-
-;// CONCATENATED MODULE: ./formats/html.js
-
-
-
-
-
-
-
-
-
-
-// The HTML Standard, 13.2.5 for the tokens and 4.12.1.3 for what a script may hold.
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
-const RAW_TEXT = /^(?:xmp|iframe|noembed|noframes|plaintext)$/;
-const SCRIPT_TYPE = /^\s*$|(?:java|ecma)script|json|^\s*(?:module|importmap|text\/babel)\s*$/i;
-/** What keeps a script's end tag from ending it, and what a neighbour could make into either. */
-const ENDS_SCRIPT = /<(?=!--|(?:\/[a-z]{0,5}|!-?)?$)/gi;
-/** What a parser reads from a value as an element's text, or as an attribute. */
-function decoded(value, isText) {
-    let result = '';
-    const parser = new ((0,libraries/* library */.Y)('htmlparser2').Parser)({
-        ontext: (text) => (result += text),
-        onattribute: (_, text) => (result = text),
-    });
-    parser.end(isText ? value : `<a b="${value.replaceAll('"', '&quot;')}">`);
-    return result;
-}
-function html_withEntities(special, isText, hasMarkup = false) {
-    const decode = (value) => decoded(value, isText);
-    // Unlike XML, HTML takes most `&` and some `<` for themselves.
-    const literal = isText ? /&(?![\w#]*$)|<(?=[\s\d=])/g : /&(?![\w#]*$)/g;
-    return {
-        escape: (value) => (0,markup/* asEntities */.iL)(value, special),
-        meaningAsIs(value) {
-            const rest = value.replace(markup/* ENTITY */.Ct, '_').replace(literal, '_');
-            if (rest.search(special) !== -1)
-                return hasMarkup ? (0,markup/* markupIn */.W7)(value, VOID) : undefined;
-            if (decode(value) === value)
-                return 'right';
-            const entities = value.match(markup/* ENTITY */.Ct) ?? [];
-            return entities.some((entity) => decode(entity) !== entity) ? 'escaped' : undefined;
-        },
-        check: language_lexer/* warnOfNul */.t7,
-    };
-}
-const TEXT = html_withEntities(/[&<\r]/g, true, true);
-const TEXT_ONLY = html_withEntities(/[&<\r]/g, true);
-const ATTRIBUTE = { '"': html_withEntities(/[&"\r]/g, false), "'": html_withEntities(/[&'\r]/g, false) };
-const UNQUOTED = {
-    reason: 'tag',
-    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) && !value.includes(' '),
-};
-const STYLE = {
-    reason: 'style',
-    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
-};
-const html_COMMENT = (0,language_lexer/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
-const OTHER_LANGUAGE = { reason: 'other-language' };
-/** A parser drops a line break right behind `<pre>` and `<textarea>`. */
-const keepingFirstBreak = (base, start) => ({
-    ...base,
-    escape: (value, hole) => (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
-    meaningAsIs: (value, hole) => hole.offset === start && value[0] === '\n' ? undefined : base.meaningAsIs?.(value, hole),
-});
-const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, escaping_escapes/* unicodeEscape */.RT);
-function inScript(context, text) {
-    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : char);
-    if ('reason' in context) {
-        const { isSafe = (value) => (0,escaping_context/* isHarmless */.EW)(value) } = context;
-        return {
-            ...context,
-            isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
-        };
-    }
-    return {
-        ...context,
-        escape: (value, hole) => guard(context.escape(value, hole), hole),
-        meaningAsIs: (value, hole) => guard(value, hole) === value ? context.meaningAsIs?.(value, hole) : undefined,
-    };
-}
-function writeScriptAt(draft, { start, end, holes }) {
-    const text = draft.text.slice(start, end);
-    const shifted = holes.map((hole) => (0,escaping_hole/* holeFor */.il)(hole, hole.offset - start));
-    const script = new escaping_draft/* Draft */.K(text, shifted, draft.settings);
-    // In one JSON value a `<` can stand only in a string, which has an escape for it.
-    const asJson = { escape: guardScript };
-    const edits = writeScript(script, (context, hole) => 'reason' in context && context.isSafe?.(hole.text, hole) && (0,json/* isJson */.F)(hole.text)
-        ? asJson
-        : inScript(context, text));
-    return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
-}
-function attributeContext(text, name, start, end) {
-    const quote = text[start - 1];
-    if (quote !== '"' && quote !== "'")
-        return UNQUOTED;
-    const isCode = /^on|^srcdoc$/.test(name) || /^\s*javascript:/i.test(text.slice(start, end));
-    return isCode ? OTHER_LANGUAGE : ATTRIBUTE[quote];
-}
-function stretchesOf(text) {
-    const stretches = [];
-    let [element, attribute, type, raw] = ['', '', '', ''];
-    const lower = (start, end) => text.slice(start, end).toLowerCase();
-    const textContext = (start, end) => {
-        if (element === 'script') {
-            const source = lower(start, end);
-            // After `<!--` and `<script`, the next end tag does not end the element.
-            const isNested = source.includes('<!--') && source.includes('<script');
-            return SCRIPT_TYPE.test(type) && !isNested ? 'script' : OTHER_LANGUAGE;
-        }
-        if (element === 'style')
-            return STYLE;
-        if (raw)
-            return OTHER_LANGUAGE;
-        const base = element === 'title' || element === 'textarea' ? TEXT_ONLY : TEXT;
-        return element === 'pre' || element === 'textarea' ? keepingFirstBreak(base, start) : base;
-    };
-    const nothing = () => undefined;
-    const tokenizer = new ((0,libraries/* library */.Y)('htmlparser2').Tokenizer)({ decodeEntities: false }, {
-        onopentagname(start, end) {
-            [element, type] = [lower(start, end), ''];
-            if (!raw && RAW_TEXT.test(element))
-                raw = element;
-        },
-        onclosetag(start, end) {
-            if (lower(start, end) === raw)
-                raw = '';
-            element = '';
-        },
-        onattribname: (start, end) => (attribute = lower(start, end)),
-        onattribdata(start, end) {
-            if (attribute === 'type')
-                type = text.slice(start, end);
-            stretches.push({ start, end, context: attributeContext(text, attribute, start, end) });
-        },
-        ontext: (start, end) => stretches.push({ start, end, context: textContext(start, end) }),
-        oncomment: (start, end) => stretches.push({ start, end, context: html_COMMENT }),
-        onattribend: nothing,
-        onattribentity: nothing,
-        oncdata: nothing,
-        ondeclaration: nothing,
-        onend: nothing,
-        onopentagend: nothing,
-        onprocessinginstruction: nothing,
-        onselfclosingtag: nothing,
-        ontextentity: nothing,
-    });
-    tokenizer.write(text);
-    tokenizer.end();
-    return stretches;
-}
-function html_write(draft) {
-    const { text } = draft;
-    const cursor = new escaping_hole/* HoleCursor */.fj(draft.holes);
-    const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
-        if (!cursor.hasBefore(end))
-            return [];
-        draft.place(cursor.takeBefore(start), UNQUOTED);
-        const holes = cursor.takeBefore(end);
-        return context === 'script'
-            ? writeScriptAt(draft, { start, end, holes })
-            : draft.place(holes, context);
-    });
-    draft.place(cursor.takeBefore(Infinity), UNQUOTED);
-    return edits;
-}
-const html = {
-    name: 'html',
-    likelyExtensions: ['html', 'htm'],
-    code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    write: html_write,
-};
-
-// EXTERNAL MODULE: ./formats/lines.js
-var formats_lines = __nccwpck_require__(5181);
-;// CONCATENATED MODULE: ./formats/ini/index.js
-
-
-
-
-
-
-function* ini_split(text) {
-    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
-        const line = text.slice(start, end);
-        if (/^\s*[;#]/.test(line)) {
-            yield { kind: 'comment', start, end };
-            continue;
-        }
-        let from = start + (/^[^"=]*=/.exec(line)?.[0].length ?? (/^\s*\[/.test(line) ? line.length : 0));
-        yield { kind: 'name', start, end: from };
-        const rest = text.slice(from, end);
-        const offset = from;
-        const quotes = /^\s*'[^'"]*'\s*(?:[;#]|$)/.test(rest) ? /'[^']*'/g : /"[^"]*"/g;
-        for (const { 0: quoted, index } of rest.matchAll(quotes)) {
-            yield { kind: 'bare', start: from, end: offset + index };
-            from = offset + index + quoted.length;
-            yield { kind: quoted[0] === '"' ? 'double' : 'single', start: offset + index, end: from };
-        }
-        yield { kind: 'bare', start: from, end };
-    }
-}
-const ini_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
-/** The `ini` package ends a line at these too. */
-const OTHER_BREAK = /[\u2028\u2029]/;
-/** What readers disagree on, in each part of a line. */
-const DOUBTFUL = {
-    double: /[\\\0-\x1f]|\$\{/,
-    single: /['"\0]|\\\\/,
-    bare: /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
-    name: /[;#"'=[\]\0]|^\s|\s$/,
-};
-function warnOfReaders(draft, hole, kind) {
-    if (kind === 'comment' || kind === 'other')
-        return;
-    if (DOUBTFUL[kind].test(hole.text) || OTHER_BREAK.test(hole.text)) {
-        draft.escaper.warn('reader-dependent', hole, { fact: `ini-${kind}` });
-    }
-}
-function writeQuoted(draft, holes) {
-    const escapes = holes.some(({ text }) => text.includes('"'));
-    for (const hole of holes) {
-        if (escapes && (0,escaping_escapes/* hasLineBreak */.wT)(hole.text)) {
-            draft.escaper.refuse('line-break', hole, {});
-        }
-        else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
-            warnOfReaders(draft, hole, 'double');
-    }
-    // Not every reader undoes these escapes, so they are enforced only under `escape: ini`.
-    const context = { ...ini_IN_DOUBLE, afterBackslash: undefined };
-    return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
-}
-function ini_write(draft) {
-    return [...(0,sites/* sitesOf */.Yc)(draft, ini_split)].flatMap(({ kind, holes }) => {
-        if (kind === 'double')
-            return writeQuoted(draft, holes);
-        if ((0,formats_lines/* refuseLineBreaks */.$)(draft, holes))
-            return [];
-        for (const hole of holes)
-            warnOfReaders(draft, hole, kind);
-        return [];
-    });
-}
-const ini = {
-    name: 'ini',
-    sureExtensions: ['ini'],
-    likelyExtensions: ['npmrc'],
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    comments: (0,sites/* commentsBy */.S$)(ini_split, /[;#]/),
-    write: ini_write,
-};
-
-;// CONCATENATED MODULE: ./formats/json/index.js
-
-
-
-
-
-
-
-
-const PUNCTUATION = /[\s,:[\]{}]+/y;
-const BARE = /.[^\s,:[\]{}"/]*/y;
-function* json_split(text) {
-    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
-        let kind = 'comment';
-        if (text[start] === '"') {
-            kind = 'string';
-            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
-        }
-        else if (text.startsWith('//', start))
-            end = (0,positions/* lineEnd */.kd)(text, start);
-        else if (text.startsWith('/*', start))
-            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
-        else {
-            kind = 'bare';
-            end = (0,spans/* skip */.iv)(text, BARE, start);
-            while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
-                end = (0,spans/* skip */.iv)(text, BARE, end);
-        }
-        yield { kind, start, end };
-    }
-}
-const json_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
-const IN_STRING = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: escaping_context/* ALL_OF_JSON */.dN });
-function json_firstError(text) {
-    if ((0,json/* isJson */.F)(text))
-        return undefined;
-    let first;
-    const onError = (_, offset) => void (first ??= offset);
-    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
-    try {
-        visit(text, { onError }, { allowTrailingComma: true });
-    }
-    catch {
-        // The parser is recursive, and gives up on brackets that are thousands deep.
-        return first ?? 0;
-    }
-    return first;
-}
-function fitsBare(draft, site) {
-    if (site.holes.some(({ askedType }) => askedType === 'string'))
-        return false;
-    const filled = draft.fill(site);
-    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
-    if (next === ':')
-        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
-    if (filled !== '')
-        return (0,json/* isJson */.F)(filled);
-    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
-}
-function json_write(draft) {
-    const edits = [];
-    const quoted = [];
-    const changed = [];
-    for (const site of (0,sites/* sitesOf */.Yc)(draft, json_split)) {
-        const { start, end, holes } = site;
-        if (site.kind === 'string') {
-            draft.review(holes, IN_STRING);
-            (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
-            const text = draft.fill(site, json_escape);
-            if (text === draft.fill(site))
-                continue;
-            edits.push({ start, end, text });
-            changed.push({ start, end, holes: holes.filter((hole) => json_escape(hole.text) !== hole.text) });
-        }
-        else if (site.kind === 'bare') {
-            if (fitsBare(draft, site))
-                continue;
-            edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
-            quoted.push(site);
-            changed.push(site);
-        }
-        else
-            draft.place(holes, draft.text[start + 1] === '*' ? language_lexer/* BLOCK */.IE : language_lexer/* LINE */.pj);
-    }
-    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, json_firstError, 'JSON');
-}
-/** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
-const plainJson = {
-    name: 'json',
-    sureExtensions: ['json', 'jsonc'],
-    likelyExtensions: ['webmanifest'],
-    comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
-    write: json_write,
-    firstError: json_firstError,
-};
-
-;// CONCATENATED MODULE: ./formats/manifests/json.js
-
-
-
-
-// Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
-const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,field_types/* mayBeBuiltIn */.Gz)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
-const json_json = {
-    ...plainJson,
-    checksDefaults: true,
-    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
+    write: (draft) => loadCompose().writeCompose(draft),
 };
 
 ;// CONCATENATED MODULE: ./formats/nginx.js
@@ -12783,6 +13017,7 @@ const nginx = {
 
 
 
+
 // The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
 const SINGLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
 const DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({
@@ -12799,7 +13034,7 @@ const braces = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () 
     [/"/, php_double],
 ]);
 const backticks = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [language_lexer/* ESCAPED */.Oh, [/`/, 'leave']]);
-const line = new language_lexer/* State */.Uw((0,language_lexer/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
+const line = new language_lexer/* State */.Uw((0,comments/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
 function php_hereDocument(opener, { text, at }) {
     const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
     const end = new RegExp(`\\n${line}`, 'g');
@@ -12906,6 +13141,7 @@ var shell = __nccwpck_require__(9480);
 
 
 
+
 // Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
 // PostgreSQL has dollar quotes, `$$…$$` or `$tag$…$tag$`, in which nothing is escaped.
 const MARK = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$/;
@@ -12943,8 +13179,8 @@ function statements(outer, dollarQuotes) {
         [/'/, sql_quoted("'", outer)],
         [/"/, sql_quoted('"', outer)],
         [/`/, sql_quoted('`', outer)],
-        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(language_lexer/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
-        [/\/\*/, new language_lexer/* State */.Uw(language_lexer/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
+        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(comments/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
+        [/\/\*/, new language_lexer/* State */.Uw(comments/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
         ...dollarQuotes,
     ];
 }
@@ -13181,7 +13417,7 @@ function toml_write(draft) {
         if (site.kind === 'string')
             text = writeString(draft, site);
         else if (site.kind === 'comment' || site.kind === 'other') {
-            draft.place(site.holes, language_lexer/* LINE */.pj);
+            draft.place(site.holes, comments/* LINE */.pj);
         }
         else if (site.kind === 'bare' && site.holes.some(({ askedType }) => askedType === 'string')) {
             text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
@@ -13225,14 +13461,12 @@ const toml = {
 
 
 
-
 ;// CONCATENATED MODULE: ./formats/list.lazy.js
 
 /** The action reads these only for a file that is not plain YAML or JSON. See scripts/lazy-parts.js. */
 const loadFormats = () => list_namespaceObject;
 
 ;// CONCATENATED MODULE: ./formats/index.js
-
 
 
 
@@ -13513,7 +13747,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH=TEXT',
         libraryType: 'readonly string[] | string',
-        parse: lines/* parseSet */.eK,
+        parse: (texts) => (texts.length > 0 ? loadLines().parseSet(texts) : undefined),
         description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
         help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
     },
@@ -14166,6 +14400,11 @@ function explainNoMatch(text, glob, paths, links) {
         throw error;
     }
 }
+
+;// CONCATENATED MODULE: ./files/no-match.lazy.js
+
+/** The action reads this only where it finds no file. See scripts/lazy-parts.js. */
+const loadNoMatch = () => no_match_namespaceObject;
 
 ;// CONCATENATED MODULE: ./files/selection.js
 
@@ -15159,7 +15398,8 @@ function startChecks(run) {
     const each = (name) => {
         const hooks = started.flatMap((hooks) => (hooks[name] ?? []));
         const callAll = (first, second, third) => {
-            for (const hook of hooks)
+            // This runs for every value, mostly before V8 has optimised an iterator away.
+            for (let index = 0, hook; (hook = hooks[index]); index++)
                 hook(first, second, third);
         };
         return callAll;
@@ -15304,7 +15544,7 @@ class Plan {
         const { text } = line;
         const hint = looksLikeList(text)
             ? { looksLikeList: true }
-            : explainNoMatch(text, target, paths, this.links);
+            : loadNoMatch().explainNoMatch(text, target, paths, this.links);
         this.noFiles({ glob: text, ...hint });
     }
     addFile(path, mayBeLink, line, rule) {
@@ -16506,6 +16746,11 @@ function parseValues(text, isInput) {
     }
 }
 
+;// CONCATENATED MODULE: ./variables/values.lazy.js
+
+/** The action reads this only for `variables` and `env-files`. See scripts/lazy-parts.js. */
+const loadValues = () => values_namespaceObject;
+
 ;// CONCATENATED MODULE: ./variables/name-index.js
 
 const SEPARATOR = /__|[_.:-]/g;
@@ -16778,7 +17023,10 @@ function readSources(settings, paths, links) {
     };
     for (const path of settings.envFiles) {
         const ifBinary = (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
-        addFile(path, ifBinary, (text) => ({ kind: 'env-file', ...parseValues(text, false) }));
+        addFile(path, ifBinary, (text) => ({
+            kind: 'env-file',
+            ...loadValues().parseValues(text, false),
+        }));
     }
     for (const { name, path } of settings.valueFiles) {
         addFile(path, (0,diagnostics_diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
@@ -16790,7 +17038,7 @@ function readSources(settings, paths, links) {
     for (const text of settings.variables) {
         add(undefined, () => ({
             kind: 'variables',
-            ...parseValues(text.replace(/^\ufeff/, ''), true),
+            ...loadValues().parseValues(text.replace(/^\ufeff/, ''), true),
         }));
     }
     return { sources, diagnostics };
@@ -16901,7 +17149,7 @@ function hasContent(path, { size }, content) {
 ;// CONCATENATED MODULE: ./files/new-outputs.js
 
 
-const keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
+const new_outputs_keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
 /** The outputs that do not exist yet. The disk cannot show that one is the folder of another. */
 class NewOutputs {
     files = new Map();
@@ -16909,7 +17157,7 @@ class NewOutputs {
     folders = new Map();
     /** Throws an `InputError` if this output is in an earlier one, or an earlier one is in it. */
     add({ name, path }) {
-        const key = keyOf(path);
+        const key = new_outputs_keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
             throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
@@ -17494,7 +17742,7 @@ async function run(settings, host) {
         builder.add(found);
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
     if (!hasRoot) {
-        const isEmpty = isEmptyFolder(host.directory);
+        const isEmpty = loadNoMatch().isEmptyFolder(host.directory);
         builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));

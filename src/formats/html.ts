@@ -13,7 +13,8 @@ import { type Edit, type Hole, HoleCursor, type Site, holeFor } from '../escapin
 import { isJson } from '../parsers/json.js';
 import { library } from '../parsers/libraries.js';
 import { writeScript } from './javascript/index.js';
-import { comment, warnOfNul } from './language-lexer.js';
+import { comment } from './comments.js';
+import { warnOfNul } from './language-lexer.js';
 import { ENTITY, asEntities, markupIn } from './markup.js';
 
 // The HTML Standard, 13.2.5 for the tokens and 4.12.1.3 for what a script may hold.

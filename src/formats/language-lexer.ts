@@ -10,6 +10,7 @@ import type { Format } from '../escaping/format.js';
 import { isWord } from '../escaping/shortcuts.js';
 import type { Draft } from '../escaping/draft.js';
 import { type Edit, type Hole, HoleCursor } from '../escaping/hole.js';
+import { BLOCK, LINE } from './comments.js';
 
 // Languages that differ only in their comments and quotes are rows for this one lexer.
 
@@ -71,12 +72,6 @@ export const EXPRESSION: Unescapable = {
   },
 };
 
-export function comment(ends: RegExp): Unescapable {
-  return { reason: 'comment', isSafe: (value) => !ends.test(value) };
-}
-
-export const LINE = comment(/[\r\n]/);
-export const BLOCK = comment(/\*\/|^\/|\*$/);
 export const LINE_COMMENT = new State(LINE, () => [[/(?=[\r\n])/, 'leave']], true);
 export const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
 

@@ -1,13 +1,13 @@
 import { withBackslashes } from '../escaping/context.js';
 import { hasLineBreak } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
+import { comment } from './comments.js';
 import {
   BLOCK_COMMENT,
   CODE,
   ESCAPED,
   EXPRESSION,
   State,
-  comment,
   type Lexing,
   hereDocumentContext,
   wordsOutsideHereDocuments,

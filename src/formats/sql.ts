@@ -11,12 +11,11 @@ import type { Format } from '../escaping/format.js';
 import type { Edit } from '../escaping/hole.js';
 import { openQuote } from '../escaping/quotes.js';
 import { isWord } from '../escaping/shortcuts.js';
+import { BLOCK, LINE } from './comments.js';
 import {
-  BLOCK,
   CODE,
   ESCAPED,
   type Exit,
-  LINE,
   type Lexing,
   State,
   warnOfNul,

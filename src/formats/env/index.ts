@@ -5,7 +5,7 @@ import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { isBadLine, splitEnvLines } from '../../parsers/env-lines.js';
-import { LINE } from '../language-lexer.js';
+import { LINE } from '../comments.js';
 import { refuseLineBreaks } from '../lines.js';
 import { needsNoQuotes } from '../shell.js';
 import { readsBackBare, writeDotenv } from './dotenv.js';

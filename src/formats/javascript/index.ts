@@ -12,7 +12,8 @@ import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Escape, Hole } from '../../escaping/hole.js';
 import { isJson } from '../../parsers/json.js';
-import { BLOCK, EXPRESSION, comment, writeLocated } from '../language-lexer.js';
+import { BLOCK, comment } from '../comments.js';
+import { EXPRESSION, writeLocated } from '../language-lexer.js';
 import { ENTITY, asEntities, markupIn } from '../markup.js';
 import { type Kind, locateInScript } from './locate.js';
 

@@ -8,7 +8,7 @@ import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping
 import { isJson } from '../../parsers/json.js';
 import { library } from '../../parsers/libraries.js';
 import { type Span, after, neighbour, skip, unescapedIndex } from '../../parsers/spans.js';
-import { BLOCK, LINE } from '../language-lexer.js';
+import { BLOCK, LINE } from '../comments.js';
 
 type Kind = 'string' | 'bare' | 'comment';
 

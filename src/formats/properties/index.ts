@@ -6,7 +6,7 @@ import type { Format } from '../../escaping/format.js';
 import type { Edit, Escape } from '../../escaping/hole.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { type Span, atLineEdge, skip } from '../../parsers/spans.js';
-import { LINE } from '../language-lexer.js';
+import { LINE } from '../comments.js';
 
 type Kind = 'key' | 'value' | 'comment';
 

@@ -5,7 +5,7 @@ import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
 import { neighbour } from '../../parsers/spans.js';
-import { LINE } from '../language-lexer.js';
+import { LINE } from '../comments.js';
 import { splitToml } from './locate.js';
 import { firstTomlError, isValue, readString } from './read.js';
 

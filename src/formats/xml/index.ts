@@ -4,7 +4,7 @@ import { type Draft, MARK } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
-import { comment } from '../language-lexer.js';
+import { comment } from '../comments.js';
 import { asEntities, markupIn } from '../markup.js';
 import { type XmlKind, firstXmlError, splitXml } from './split.js';
 

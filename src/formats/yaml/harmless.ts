@@ -2,11 +2,11 @@ import type { Draft } from '../../escaping/draft.js';
 import type { Hole } from '../../escaping/hole.js';
 import { forcesString, isTyped, keepsItsType } from './types.js';
 
-const PLAIN = /^[\w/][\w./@+=:-]*$/;
+const PLAIN = /^[\w/][\w./@+=:-]*$(?<!:)/;
 const WORD_CHARACTER = /[\w.+:-]/;
 const LONGEST_WORD = 256;
 
-const needsNoEscape = (value: string): boolean => PLAIN.test(value) && !value.endsWith(':');
+const needsNoEscape = (value: string): boolean => PLAIN.test(value);
 
 /** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
 export function isInert(value: string): boolean {

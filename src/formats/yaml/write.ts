@@ -13,7 +13,7 @@ import {
 } from '../../escaping/sites.js';
 import { replaced } from '../../escaping/layers.js';
 import { firstError } from './validity.js';
-import { LINE } from '../language-lexer.js';
+import { LINE } from '../comments.js';
 import { writeBlock } from './block.js';
 import { isInert } from './harmless.js';
 import { checkYamlSize } from './lexer.js';
