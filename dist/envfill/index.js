@@ -8279,7 +8279,6 @@ function inGroups(table) {
 
 
 
-const table_lines = (texts) => texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
 const names = (texts) => new NameList(texts);
 function parseValueFiles(texts) {
     return lineEntriesOf(texts)

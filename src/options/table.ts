@@ -9,9 +9,6 @@ import { ESCAPE_NAMES, parseEscape } from './escape.js';
 import { NoWarn } from './no-warn.js';
 import { type Table, flag, keyword, oneOf } from './option.js';
 
-const lines = (texts: string[]): string[] =>
-  texts.flatMap((text) => text.split('\n').map((line) => line.trim())).filter(Boolean);
-
 const names = (texts: string[]): NameList => new NameList(texts);
 
 function parseValueFiles(texts: string[]): { name: string; path: string }[] {

@@ -1,11 +1,10 @@
 import { plural, shorten } from '../../base/text.js';
 import type { Redactor } from '../../diagnostics/argument-types.js';
 import type { Findings, WrittenValue } from '../../template/findings.js';
-import type { Variables } from '../../variables/variables.js';
 import { logSafe } from '../table.js';
 import { excerpt } from './excerpt.js';
 import { filledLines } from './lines.js';
-import { SecretHolders } from './secret-holders.js';
+import { SecretHolders, type SecretSource } from './secret-holders.js';
 
 const MOST_LINES = 500;
 const MOST_CHARACTERS = 60_000;
@@ -41,7 +40,12 @@ export class Preview {
   private readonly leftOut = { lines: 0, files: 0, stopped: 0, cut: 0 };
   private holders: SecretHolders | undefined;
 
-  readonly add = (file: string, result: string, findings: Findings, variables: Variables): void => {
+  readonly add = (
+    file: string,
+    result: string,
+    findings: Findings,
+    variables: SecretSource,
+  ): void => {
     const { isStopped } = findings;
     const { room, leftOut } = this;
     if (isStopped) leftOut.stopped++;

@@ -1,7 +1,12 @@
 import { linesToMask } from '../../base/mask-length.js';
 import type { WrittenValue } from '../../template/findings.js';
-import type { Variables } from '../../variables/variables.js';
+import type { Scope } from '../../template/scope.js';
 import { PIECE } from '../hidden-texts.js';
+
+/** The variables of a run. */
+export interface SecretSource extends Pick<Scope, 'lookup'> {
+  secretValues(): Iterable<{ value: string }>;
+}
 
 /**
  * Finds values that are not declared, but have a secret inside, as after
@@ -11,7 +16,7 @@ export class SecretHolders {
   private readonly secrets: string[];
   private readonly byName = new Map<string, boolean>();
 
-  constructor(private readonly variables: Variables) {
+  constructor(private readonly variables: SecretSource) {
     const lines = [...variables.secretValues()].flatMap(({ value }) => linesToMask(value));
     this.secrets = lines.map((line) => line.trim()).filter(({ length }) => length >= PIECE);
   }
