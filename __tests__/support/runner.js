@@ -44,8 +44,11 @@ export const envfill = (args, options) =>
 export const envsubst = (args, options) =>
   execute(process.execPath, [bin('envsubst'), ...args], options);
 
-/** Node's HTTP client is WebAssembly. To optimise it takes a third of a step that posts a comment. */
-const QUICK_START = ['--liftoff-only'];
+/**
+ * Node's HTTP client is WebAssembly. To optimise it takes a third of a step that posts a comment.
+ * Other steps go without the flag, since any flag of V8 slows the start.
+ */
+const QUICK_COMMENT = ['--liftoff-only'];
 
 const unescape = (text) => text.replace(/%(25|0D|0A|3A|2C)/g, (code) => decodeURIComponent(code));
 
@@ -92,7 +95,7 @@ export async function runAction({
   const [command, ...args] = [
     ...through,
     process.execPath,
-    ...QUICK_START,
+    ...(given.comment === 'true' ? QUICK_COMMENT : []),
     ...node,
     path.join(action, entry),
   ];
