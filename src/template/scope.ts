@@ -22,7 +22,10 @@ export interface Binding {
   misreading: Misreading | undefined;
   /** `secrets` declares it. */
   secret: boolean;
-  /** Its value, and each form of that, is masked: it is declared, nests with a declared one, or is from `toJSON(secrets)`. */
+  /**
+   * Its value is masked, in every form. That holds for a declared secret, for its parts and the objects
+   * around it, and for a value from `toJSON(secrets)`.
+   */
   masked: boolean;
   raw: boolean;
   /** `allow` or `secrets` matches the name. */
