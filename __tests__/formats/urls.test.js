@@ -62,7 +62,10 @@ describeIf(hasReaders, 'Python and Java', "a secret as a URL's password", () => 
       expect(results.flatMap(({ errors }) => errors)).toEqual([]);
       const noticed = results.filter(({ codes }) => codes.includes('url-part'));
       for (const { V } of noticed) expect(V).toMatch(/%[\dA-F]{2}/i);
-      const sure = results.filter((result) => !noticed.includes(result));
+      // A URL may have a `;` as it is, and readers of ini disagree on whether that starts a comment.
+      const mayBeCut = ({ V, codes }) =>
+        reader === 'ini' && V.includes(';') && codes.includes('reader-dependent');
+      const sure = results.filter((result) => !noticed.includes(result) && !mayBeCut(result));
       expect(sure.length).toBeGreaterThan(results.length / 2);
 
       const read = READERS[reader]?.read ?? reader;
