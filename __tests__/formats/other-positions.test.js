@@ -72,8 +72,12 @@ const FORMATS = {
   env: {
     around: (entry) => `# note\n${entry}\nlast=1\n`,
     parse: (text) => Object.fromEntries(parseValues(text, true).values),
-    // `env-files` keeps the backslash that a shell needs before a backtick, and that is warned of.
-    warnsOf: /`/,
+    // `env-files` reads these values back differently, so each must have this warning.
+    warnsOf: [
+      [/`/, 'reader-dependent'],
+      [/^[\xa0\u2007\u202f]/, 'env-quotes'],
+      [/\$\{X\}/, 'ambiguous-value'],
+    ],
     positions: [
       ['k=${A}${B}', (a, b) => a + b, /[\r\n]/],
       ['export k = ${A} ${B} # note', (a, b) => `${a} ${b}`],
@@ -93,10 +97,8 @@ describe.each(Object.entries(FORMATS))('%s', (escape, format) => {
     '$entry holds any value, or names the one it cannot',
     ({ entry, data, refuses }) => {
       const property = fc.property(awkwardValue, awkwardValue, (A, B) => {
-        const { text, errors, warnings } = fill(format.around(entry), { A, B }, { escape });
-        fc.pre(
-          !(format.warnsOf?.test(A + B) && warnings.some((message) => /disagree/.test(message))),
-        );
+        const { text, errors, codes } = fill(format.around(entry), { A, B }, { escape });
+        fc.pre(!format.warnsOf?.some(([value, code]) => value.test(A + B) && codes.includes(code)));
         const refused = Object.entries({ A, B }).filter(
           ([name, value]) => entry.includes(`{${name}}`) && refuses?.test(value),
         );

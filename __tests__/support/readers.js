@@ -160,15 +160,19 @@ async function outputOf(command, args, files, env) {
   return stdout;
 }
 
+const hasCompose2 = () => hasProgram('docker-compose', ['--version'], /Docker Compose/);
+
 /** Each service is called `s` and its index. `config` prints each `$` doubled again. */
 async function composeConfig(services, files = {}) {
+  // Compose's YAML loses the indentation of a value's second line. Compose 1 prints nothing else.
+  const asJson = hasCompose2();
   const printed = await outputOf(
     'docker-compose',
-    ['-p', 'a', 'config'],
+    ['-p', 'a', 'config', ...(asJson ? ['--format', 'json'] : [])],
     { ...files, 'compose.yaml': `services:\n${services.join('')}` },
     { DOCKER_HOST: (await emptyServer()).replace('http', 'tcp') },
   );
-  const config = jsYaml.load(printed);
+  const config = asJson ? JSON.parse(printed) : jsYaml.load(printed);
   return services.map((_, index) =>
     String(config.services[`s${index}`].environment.OUT).split('$$').join('$'),
   );
@@ -290,7 +294,7 @@ export const READERS = {
     read: askCompose,
   },
   'the env_file of Compose 2 or later': {
-    isThere: () => hasProgram('docker-compose', ['--version'], /Docker Compose/),
+    isThere: hasCompose2,
     read: askComposeOfEnvFiles,
   },
   kubectl: { isThere: hasKubectl, read: askKubectl },
