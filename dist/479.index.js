@@ -673,6 +673,7 @@ class Manifest {
         this.format = format;
         this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
         this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
+        this.rows = (0,other_kinds/* rowsFor */.f4)(this.document);
     }
     /** The resource that a path is in: an item of a `List`, or else the document. */
     resourceOf(path) {
@@ -694,9 +695,10 @@ class Manifest {
         // The rows that are written by hand are for YAML.
         if (this.format === 'json')
             return (0,field_types/* builtInField */.yk)(document, keys);
+        const rows = resource === this.root ? this.rows : (0,other_kinds/* rowsFor */.f4)(document);
         return ((0,field_types/* builtInField */.yk)(document, keys) ??
             this.fieldByKind(path) ??
-            (0,field_types/* otherField */.Xo)(resource === this.root ? (this.rows ??= (0,other_kinds/* rowsFor */.f4)(document)) : (0,other_kinds/* rowsFor */.f4)(document), keys) ??
+            (0,field_types/* otherField */.Xo)(rows, keys) ??
             (0,field_types/* imageTagField */.M6)(keys));
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
@@ -814,10 +816,7 @@ function textOf(draft, site) {
 }
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }, { key, parent }) {
-    return (shortcuts/* shortcuts */.a.areOn &&
-        !(0,ordinary_fields/* isTypedKey */.ks)(key) &&
-        !(0,ordinary_fields/* isTypedKey */.ks)(parent?.key ?? '') &&
-        holes.every(({ text }) => (0,harmless/* isInert */.ND)(text)));
+    return shortcuts/* shortcuts */.a.areOn && !(0,ordinary_fields/* isTypedKey */.ks)(key) && !(0,ordinary_fields/* isTypedKey */.ks)(parent?.key ?? '') && (0,harmless/* areInert */.Xs)(holes);
 }
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft, site, text) {

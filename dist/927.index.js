@@ -152,7 +152,7 @@ function writeYaml(draft) {
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/reader.js
-// All that has to read a document's structure.
+// The parts of YAML that need a document's structure. They load together, through reader.lazy.ts.
 
 
 

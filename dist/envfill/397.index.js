@@ -509,6 +509,7 @@ class Comparison {
         const now = after.entries ?? [];
         let next = 0;
         // The old entries keep their order, and new ones may stand between them.
+        // This runs for every entry, and `[key, node]` would make an iterator each time.
         for (const { 0: key, 1: node } of before.entries) {
             if (isRemoved?.(node))
                 continue;

@@ -4877,18 +4877,20 @@ function firstXmlError(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K0: () => (/* binding */ needsNoWork),
 /* harmony export */   ND: () => (/* binding */ isInert),
-/* harmony export */   RI: () => (/* binding */ culprits)
+/* harmony export */   RI: () => (/* binding */ culprits),
+/* harmony export */   Xs: () => (/* binding */ areInert)
 /* harmony export */ });
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2621);
 
-const PLAIN = /^[\w/][\w./@+=:-]*$(?<!:)/;
+const PLAIN = /^[\w/][\w./@+=:-]*$/;
 const WORD_CHARACTER = /[\w.+:-]/;
 const LONGEST_WORD = 256;
-const needsNoEscape = (value) => PLAIN.test(value);
+const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
 /** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
 function isInert(value) {
     return needsNoEscape(value) && (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesString */ .gd)(value);
 }
+const areInert = (holes) => holes.every(({ text }) => isInert(text));
 /** The values of a scalar that a message about its quotes is about. */
 const culprits = (holes) => holes.filter(({ text }) => !isInert(text));
 /** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
@@ -5288,10 +5290,9 @@ function isTypedByYaml(text) {
 /** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
 const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
 const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
-const MAY_BE_TYPED = new RegExp(`^[-+.\\deE]|^(?:${KEYWORDS.join('|')})$`);
 /** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
 function isTyped(text) {
-    return MAY_BE_TYPED.test(text) && (isTypedByYaml(text) || isGoNumber(text));
+    return isTypedByYaml(text) || isGoNumber(text);
 }
 /** Most readers take it for a string, so it never fails a run. */
 function isTypedOnlyByGo(text) {
@@ -6205,6 +6206,7 @@ class Comparison {
         const now = after.entries ?? [];
         let next = 0;
         // The old entries keep their order, and new ones may stand between them.
+        // This runs for every entry, and `[key, node]` would make an iterator each time.
         for (const { 0: key, 1: node } of before.entries) {
             if (isRemoved?.(node))
                 continue;
@@ -12040,6 +12042,7 @@ class Manifest {
         this.format = format;
         this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
         this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
+        this.rows = (0,other_kinds/* rowsFor */.f4)(this.document);
     }
     /** The resource that a path is in: an item of a `List`, or else the document. */
     resourceOf(path) {
@@ -12061,9 +12064,10 @@ class Manifest {
         // The rows that are written by hand are for YAML.
         if (this.format === 'json')
             return (0,field_types/* builtInField */.yk)(document, keys);
+        const rows = resource === this.root ? this.rows : (0,other_kinds/* rowsFor */.f4)(document);
         return ((0,field_types/* builtInField */.yk)(document, keys) ??
             this.fieldByKind(path) ??
-            (0,field_types/* otherField */.Xo)(resource === this.root ? (this.rows ??= (0,other_kinds/* rowsFor */.f4)(document)) : (0,other_kinds/* rowsFor */.f4)(document), keys) ??
+            (0,field_types/* otherField */.Xo)(rows, keys) ??
             (0,field_types/* imageTagField */.M6)(keys));
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
@@ -12319,7 +12323,10 @@ x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
 
 // A shortcut. Most manifests have only text in fields that take text, and a few well-known numbers.
 // A value's own line and the key above it show that, with no table of fields.
-/** By the key above, as `keyAbove` gives it, and the own key. A test holds each entry against all the tables. */
+/**
+ * Each entry is the key above, as `keyAbove` gives it, and then the field's own key. So `env- value`
+ * is `value` in an item of the list `env`. A test checks each entry against all the tables.
+ */
 const COMMON_FIELDS = new Map([
     ['env- value', 'text'],
     ['spec replicas', 'number'],
@@ -12359,7 +12366,6 @@ function keyAbove(text, line) {
     }
     return '';
 }
-const isWord = ({ text }) => (0,harmless/* isInert */.ND)(text);
 const ordinary_fields_isPlain = ({ mode, askedType }) => mode === 'plain' && !askedType;
 /** Empty, a list, a mapping, a string that may be JSON, or dollars that the kubelet halves. */
 const NEEDS_A_LOOK = /^$|^["']?\s*[[{]|\$\$/;
@@ -12370,18 +12376,19 @@ function isOrdinary(draft, lines, line, holes) {
     // Argo CD's `values` is YAML.
     if (above === undefined || key === 'values' || isTypedKey(above))
         return false;
-    const common = isTypedKey(key) ? COMMON_FIELDS.get(`${above} ${key}`) : 'text';
+    const commonType = COMMON_FIELDS.get(`${above} ${key}`);
+    const takesText = !isTypedKey(key) || commonType === 'text';
     const isQuoted = lines[start] === '"' || lines[start] === "'";
-    if (common === 'text' && !isQuoted && holes.length > 0 && holes.every(isWord))
+    if (takesText && !isQuoted && holes.length > 0 && (0,harmless/* areInert */.Xs)(holes))
         return true;
     if (draft.escaper.isInferred)
         return false;
     const text = draft.fill({ start, end, holes });
     if (/^[1-9]\d{0,8}$/.test(text))
-        return COMMON_FIELDS.get(`${above} ${key}`) === 'number' && holes.every(ordinary_fields_isPlain);
-    return common === 'text' && !NEEDS_A_LOOK.test(text) && !(0,types/* isTyped */.xN)(text);
+        return commonType === 'number' && holes.every(ordinary_fields_isPlain);
+    return takesText && !NEEDS_A_LOOK.test(text) && !(0,types/* isTyped */.xN)(text);
 }
-/** True where no rule for manifests has anything to do. False only means that they must look. */
+/** True if the rules for manifests surely have nothing to do. False means that they must run. */
 function hasOnlyOrdinaryFields(draft) {
     const { holes, defaults } = draft;
     const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
@@ -12451,10 +12458,7 @@ function textOf(draft, site) {
 }
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }, { key, parent }) {
-    return (shortcuts/* shortcuts */.a.areOn &&
-        !isTypedKey(key) &&
-        !isTypedKey(parent?.key ?? '') &&
-        holes.every(({ text }) => (0,harmless/* isInert */.ND)(text)));
+    return shortcuts/* shortcuts */.a.areOn && !isTypedKey(key) && !isTypedKey(parent?.key ?? '') && (0,harmless/* areInert */.Xs)(holes);
 }
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft, site, text) {
@@ -12737,7 +12741,7 @@ function writeYaml(draft) {
 }
 
 ;// CONCATENATED MODULE: ./formats/yaml/reader.js
-// All that has to read a document's structure.
+// The parts of YAML that need a document's structure. They load together, through reader.lazy.ts.
 
 
 
@@ -15397,7 +15401,7 @@ function startChecks(run) {
     const each = (name) => {
         const hooks = started.flatMap((hooks) => (hooks[name] ?? []));
         const callAll = (first, second, third) => {
-            // This runs for every value, mostly before V8 has optimised an iterator away.
+            // This runs for every value, and in a short run an index is faster than `for…of`.
             for (let index = 0, hook; (hook = hooks[index]); index++)
                 hook(first, second, third);
         };

@@ -8,7 +8,7 @@ export function startChecks(run: RunContext): Required<Hooks> {
     type Hook = (first?: unknown, second?: unknown, third?: unknown) => void;
     const hooks = started.flatMap((hooks) => (hooks[name] ?? []) as Hook);
     const callAll: Hook = (first, second, third) => {
-      // This runs for every value, mostly before V8 has optimised an iterator away.
+      // This runs for every value, and in a short run an index is faster than `for…of`.
       for (let index = 0, hook; (hook = hooks[index]); index++) hook(first, second, third);
     };
     return callAll;

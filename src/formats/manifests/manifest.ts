@@ -14,7 +14,7 @@ import { type DocumentKind, type Fields, isResource, rowsFor } from './other-kin
 export class Manifest {
   readonly isResource: boolean;
   private readonly document: DocumentKind;
-  private rows: Fields[] | undefined;
+  private readonly rows: Fields[];
 
   constructor(
     { settings }: Draft,
@@ -23,6 +23,7 @@ export class Manifest {
   ) {
     this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
     this.isResource = isResource(this.document);
+    this.rows = rowsFor(this.document);
   }
 
   /** The resource that a path is in: an item of a `List`, or else the document. */
@@ -44,13 +45,11 @@ export class Manifest {
     const keys = keysOf(path, DEEPEST_FIELD, resource);
     // The rows that are written by hand are for YAML.
     if (this.format === 'json') return builtInField(document, keys);
+    const rows = resource === this.root ? this.rows : rowsFor(document);
     return (
       builtInField(document, keys) ??
       this.fieldByKind(path) ??
-      otherField(
-        resource === this.root ? (this.rows ??= rowsFor(document)) : rowsFor(document),
-        keys,
-      ) ??
+      otherField(rows, keys) ??
       imageTagField(keys)
     );
   }

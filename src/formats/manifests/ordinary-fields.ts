@@ -1,7 +1,7 @@
 import type { Draft } from '../../escaping/draft.js';
 import { type Hole, HoleCursor } from '../../escaping/hole.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
-import { isInert } from '../yaml/harmless.js';
+import { areInert } from '../yaml/harmless.js';
 import { type Line, endsWithEachLine, indentAt, lineAt } from '../yaml/simple.js';
 import { isTyped } from '../yaml/types.js';
 import { TYPED_KEYS } from './kubernetes-typed-keys.js';
@@ -9,7 +9,10 @@ import { TYPED_KEYS } from './kubernetes-typed-keys.js';
 // A shortcut. Most manifests have only text in fields that take text, and a few well-known numbers.
 // A value's own line and the key above it show that, with no table of fields.
 
-/** By the key above, as `keyAbove` gives it, and the own key. A test holds each entry against all the tables. */
+/**
+ * Each entry is the key above, as `keyAbove` gives it, and then the field's own key. So `env- value`
+ * is `value` in an item of the list `env`. A test checks each entry against all the tables.
+ */
 export const COMMON_FIELDS: ReadonlyMap<string, 'text' | 'number'> = new Map([
   ['env- value', 'text'],
   ['spec replicas', 'number'],
@@ -52,7 +55,6 @@ function keyAbove(text: string, line: Line): string | undefined {
   return '';
 }
 
-const isWord = ({ text }: Hole): boolean => isInert(text);
 const isPlain = ({ mode, askedType }: Hole): boolean => mode === 'plain' && !askedType;
 /** Empty, a list, a mapping, a string that may be JSON, or dollars that the kubelet halves. */
 const NEEDS_A_LOOK = /^$|^["']?\s*[[{]|\$\$/;
@@ -63,17 +65,17 @@ function isOrdinary(draft: Draft, lines: string, line: Line, holes: Hole[]): boo
   const above = keyAbove(lines, line);
   // Argo CD's `values` is YAML.
   if (above === undefined || key === 'values' || isTypedKey(above)) return false;
-  const common = isTypedKey(key) ? COMMON_FIELDS.get(`${above} ${key}`) : 'text';
+  const commonType = COMMON_FIELDS.get(`${above} ${key}`);
+  const takesText = !isTypedKey(key) || commonType === 'text';
   const isQuoted = lines[start] === '"' || lines[start] === "'";
-  if (common === 'text' && !isQuoted && holes.length > 0 && holes.every(isWord)) return true;
+  if (takesText && !isQuoted && holes.length > 0 && areInert(holes)) return true;
   if (draft.escaper.isInferred) return false;
   const text = draft.fill({ start, end, holes });
-  if (/^[1-9]\d{0,8}$/.test(text))
-    return COMMON_FIELDS.get(`${above} ${key}`) === 'number' && holes.every(isPlain);
-  return common === 'text' && !NEEDS_A_LOOK.test(text) && !isTyped(text);
+  if (/^[1-9]\d{0,8}$/.test(text)) return commonType === 'number' && holes.every(isPlain);
+  return takesText && !NEEDS_A_LOOK.test(text) && !isTyped(text);
 }
 
-/** True where no rule for manifests has anything to do. False only means that they must look. */
+/** True if the rules for manifests surely have nothing to do. False means that they must run. */
 export function hasOnlyOrdinaryFields(draft: Draft): boolean {
   const { holes, defaults } = draft;
   const text = withoutKeptReferences(draft.text);

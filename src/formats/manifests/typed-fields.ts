@@ -5,7 +5,7 @@ import { shortcuts } from '../../escaping/shortcuts.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import { literalValue } from '../../template/sink.js';
 import { contentOf } from '../yaml/content.js';
-import { isInert } from '../yaml/harmless.js';
+import { areInert } from '../yaml/harmless.js';
 import { ITEM, type KeyPath, keysOf } from '../yaml/key-path.js';
 import { VALUE_FOLLOWS } from '../yaml/lexer.js';
 import type { Scalar } from '../yaml/locate.js';
@@ -55,12 +55,7 @@ function textOf(draft: Draft, site: Scalar): string {
 
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }: Scalar, { key, parent }: KeyPath): boolean {
-  return (
-    shortcuts.areOn &&
-    !isTypedKey(key) &&
-    !isTypedKey(parent?.key ?? '') &&
-    holes.every(({ text }) => isInert(text))
-  );
+  return shortcuts.areOn && !isTypedKey(key) && !isTypedKey(parent?.key ?? '') && areInert(holes);
 }
 
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */

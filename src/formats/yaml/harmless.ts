@@ -2,16 +2,19 @@ import type { Draft } from '../../escaping/draft.js';
 import type { Hole } from '../../escaping/hole.js';
 import { forcesString, isTyped, keepsItsType } from './types.js';
 
-const PLAIN = /^[\w/][\w./@+=:-]*$(?<!:)/;
+const PLAIN = /^[\w/][\w./@+=:-]*$/;
 const WORD_CHARACTER = /[\w.+:-]/;
 const LONGEST_WORD = 256;
 
-const needsNoEscape = (value: string): boolean => PLAIN.test(value);
+const needsNoEscape = (value: string): boolean => PLAIN.test(value) && !value.endsWith(':');
 
 /** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
 export function isInert(value: string): boolean {
   return needsNoEscape(value) && forcesString(value);
 }
+
+export const areInert = (holes: readonly Hole[]): boolean =>
+  holes.every(({ text }) => isInert(text));
 
 /** The values of a scalar that a message about its quotes is about. */
 export const culprits = (holes: readonly Hole[]): Hole[] =>

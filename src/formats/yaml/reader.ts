@@ -1,4 +1,4 @@
-// All that has to read a document's structure.
+// The parts of YAML that need a document's structure. They load together, through reader.lazy.ts.
 export { lenientRaws } from './lenient-raws.js';
 export { TokenReader } from './lexer.js';
 export { firstError } from './validity.js';

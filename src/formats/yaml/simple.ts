@@ -20,7 +20,7 @@ const SOME_LINES = new RegExp(
   'y',
 );
 
-/** Its range is that of its scalar, which may be empty. */
+/** One line of a document. `start` and `end` are those of its scalar, which may be empty. */
 export interface Line extends Range {
   at: number;
   indent: number;

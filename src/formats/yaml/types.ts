@@ -26,11 +26,9 @@ const GO_NUMBER =
 const isGoNumber = (text: string): boolean =>
   /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
 
-const MAY_BE_TYPED = new RegExp(`^[-+.\\deE]|^(?:${KEYWORDS.join('|')})$`);
-
 /** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
 export function isTyped(text: string): boolean {
-  return MAY_BE_TYPED.test(text) && (isTypedByYaml(text) || isGoNumber(text));
+  return isTypedByYaml(text) || isGoNumber(text);
 }
 
 /** Most readers take it for a string, so it never fails a run. */
