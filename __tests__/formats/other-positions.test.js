@@ -74,9 +74,10 @@ const FORMATS = {
     parse: (text) => Object.fromEntries(parseValues(text, true).values),
     // `env-files` reads these values back differently, so each must have this warning.
     warnsOf: [
-      [/`/, 'reader-dependent'],
-      [/^[\xa0\u2007\u202f]/, 'env-quotes'],
-      [/\$\{X\}/, 'ambiguous-value'],
+      [(a, b) => (a + b).includes('`'), 'reader-dependent'],
+      [(a, b) => /^[\xa0\u2007\u202f]/.test(a + b), 'env-quotes'],
+      // A reference for the file's reader stays unquoted, so the space beside an empty value is lost.
+      [(a, b) => (a + b).includes('${X}') && (a === '' || b === ''), 'ambiguous-value'],
     ],
     positions: [
       ['k=${A}${B}', (a, b) => a + b, /[\r\n]/],
@@ -98,7 +99,7 @@ describe.each(Object.entries(FORMATS))('%s', (escape, format) => {
     ({ entry, data, refuses }) => {
       const property = fc.property(awkwardValue, awkwardValue, (A, B) => {
         const { text, errors, codes } = fill(format.around(entry), { A, B }, { escape });
-        fc.pre(!format.warnsOf?.some(([value, code]) => value.test(A + B) && codes.includes(code)));
+        fc.pre(!format.warnsOf?.some(([applies, code]) => applies(A, B) && codes.includes(code)));
         const refused = Object.entries({ A, B }).filter(
           ([name, value]) => entry.includes(`{${name}}`) && refuses?.test(value),
         );

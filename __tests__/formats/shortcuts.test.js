@@ -44,9 +44,11 @@ test('nor in a manifest', () => {
     anyValue,
     anyValue,
     secrets,
-    ({ file, text }, V, W, list) => sameWithout(text, { V, W }, options(file, list)),
+    fc.constantFrom('auto', 'auto', 'yaml', 'kubernetes'),
+    ({ file, text }, V, W, list, escape) =>
+      sameWithout(text, { V, W }, { ...options(file, list), escape }),
   );
-  fc.assert(property, runs(5000));
+  fc.assert(property, runs(10_000));
 });
 
 const POD = `apiVersion: v1

@@ -164,7 +164,7 @@ const hasCompose2 = () => hasProgram('docker-compose', ['--version'], /Docker Co
 
 /** Each service is called `s` and its index. `config` prints each `$` doubled again. */
 async function composeConfig(services, files = {}) {
-  // Compose's YAML loses the indentation of a value's second line. Compose 1 prints nothing else.
+  // Compose's YAML can lose a value's indentation, so ask for JSON. Compose 1 only prints YAML.
   const asJson = hasCompose2();
   const printed = await outputOf(
     'docker-compose',
