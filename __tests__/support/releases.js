@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT, describeIf, folderWith } from './project.js';
 
-const COMMITS = { 1.1: '1e9fc6f' };
+const COMMITS = { 1.1: '1e9fc6f', 1.2: '7dc1358' };
 
 const hasRelease = (version) =>
   spawnSync('git', ['cat-file', '-e', `${COMMITS[version]}^{commit}`], { cwd: ROOT }).status === 0;

@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2818:
+/***/ 818:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -152,21 +152,85 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 4573:
-/***/ ((module) => {
+/***/ 397:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(914);
+
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 9035:
+/***/ 914:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   __: () => (/* binding */ Budget),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   nP: () => (/* binding */ LimitExceeded)
-/* harmony export */ });
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
+});
+
+// NAMESPACE OBJECT: ./checks/shared/list.js
+var list_namespaceObject = {};
+__nccwpck_require__.r(list_namespaceObject);
+__nccwpck_require__.d(list_namespaceObject, {
+  finalLineBreak: () => (final_line_break_check),
+  looseMatch: () => (loose_match_check),
+  misreadValue: () => (misread_value_check),
+  misspeltInput: () => (check),
+  mixedDollars: () => (mixed_dollars_check),
+  nameOrDefault: () => (name_or_default_check),
+  nearlyReference: () => (nearly_reference_check),
+  noReference: () => (no_reference_check),
+  otherSyntax: () => (other_syntax_check),
+  referenceInValue: () => (reference_in_value_check),
+  replacedSecret: () => (replaced_secret_check),
+  runsOn: () => (runs_on_check),
+  scriptDefault: () => (script_default_check),
+  scriptName: () => (script_name_check),
+  shortSecret: () => (short_secret_check),
+  springDefault: () => (spring_default_check),
+  undeclaredSecret: () => (undeclared_secret_check),
+  unfilled: () => (unfilled_check),
+  unlisted: () => (unlisted_check),
+  valueInSecrets: () => (value_in_secrets_check)
+});
+
+// NAMESPACE OBJECT: ./formats/list.js
+var formats_list_namespaceObject = {};
+__nccwpck_require__.r(formats_list_namespaceObject);
+__nccwpck_require__.d(formats_list_namespaceObject, {
+  android: () => (android),
+  compose: () => (compose),
+  dotenv: () => (dotenv),
+  env: () => (env),
+  envLiteral: () => (envLiteral),
+  hcl: () => (hcl),
+  html: () => (html),
+  ini: () => (ini),
+  javascript: () => (javascript),
+  json: () => (json),
+  kubernetes: () => (kubernetes),
+  nginx: () => (nginx),
+  php: () => (php),
+  properties: () => (properties),
+  python: () => (python),
+  shell: () => (shell),
+  sql: () => (sql),
+  toml: () => (toml),
+  xml: () => (xml),
+  yaml: () => (yaml)
+});
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+;// CONCATENATED MODULE: ./base/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -206,52 +270,2185 @@ class Budget {
     }
 }
 
+;// CONCATENATED MODULE: ./base/version.js
+const VERSION = '1.2.0';
+;// CONCATENATED MODULE: ./base/text.js
+/** Keeps quoted text short enough for a message or a table cell. */
+function text_shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
+}
+// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
+// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
+function withCommas(number) {
+    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function text_plural(count, noun) {
+    return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function unicodeTest(source) {
+    let expression;
+    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
+}
+/** A text as the source of a regular expression that matches it. */
+function literally(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
 
-/***/ }),
+;// CONCATENATED MODULE: ./diagnostics/argument-types.js
 
-/***/ 5624:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+// A message is built from typed arguments. Every type that can hold a user's text passes it through
+// the view's redactor first, and there is no type for plain strings, so no message can skip that.
+/** What stands in a report for text that may be a value, as it does in the runner's log. */
+const HIDDEN = '***';
+const SHOW_ALL = { name: String, path: String, quote: String };
+const argument_types_text = (kind, longest) => ({
+    show: (given, redactor) => text_shorten(redactor[kind](given), longest),
+});
+const NAME = argument_types_text('name', 200);
+const PATH = argument_types_text('path', 2000);
+const OPTION_TEXT = argument_types_text('path', 300);
+const QUOTE = argument_types_text('quote', 1000);
+/** A word of envfill's or of the system's, such as `yaml`, `--strict` or `EACCES`. */
+const TERM = argument_types_text('path', 400);
+const NUMBER = { show: (given) => given };
+const FLAG = { show: (given) => given };
+/** One of some fixed words. */
+function choice(...words) {
+    return { show: (given) => words[words.indexOf(given)] };
+}
+/** One of some fixed phrases. The code gives its key, and the message gets its text. */
+function phrase(phrases) {
+    return { show: (key) => phrases[key] };
+}
+function optional(type) {
+    return {
+        show: (given, redactor) => (given === undefined ? undefined : type.show(given, redactor)),
+    };
+}
+function listOf(type) {
+    return { show: (items, redactor) => items.map((item) => type.show(item, redactor)) };
+}
+/** A reference as a hint spells it, such as `${NAME|trim}`. */
+const SPELLING = {
+    show: ({ open, name, rest }, redactor) => redactor.path(open) + NAME.show(name, redactor) + redactor.path(rest),
+};
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QX: () => (/* binding */ isTooShortToMask),
-/* harmony export */   SE: () => (/* binding */ SHORTEST_MASK),
-/* harmony export */   rh: () => (/* binding */ linesToMask)
-/* harmony export */ });
-/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
-const SHORTEST_MASK = 4;
-/** A secret is masked line by line. */
-const linesToMask = (text) => text.split(/[\r\n]+/);
-/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
-const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
+;// CONCATENATED MODULE: ./diagnostics/entry.js
+const entry = (fields) => fields;
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/action.js
 
 
-/***/ }),
 
-/***/ 7305:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+const NEVER_FAILS = '`strict` does not make it an error.';
+/** Why a request to GitHub failed. */
+const FAILURE = {
+    cause: phrase({
+        'no-event': 'the event of this run could not be read',
+        'no-token': 'the input "token" is empty',
+        'no-pull-request': 'this event has no pull request',
+        'no-templates': 'the step read none',
+        'no-commit': 'its commit is not known',
+        timeout: 'the request timed out with no reply from GitHub',
+        'rate-limit': "GitHub's rate limit is reached",
+        unreachable: 'GitHub could not be reached, or its reply could not be read',
+        answer: 'GitHub answered',
+    }),
+    status: optional(NUMBER),
+    advice: optional(phrase({
+        read: 'The job needs the permissions contents: read and pull-requests: write',
+        write: "Grant the job the permission pull-requests: write. Dependabot's token gets it in that way too, while a fork's cannot",
+        fork: "On a fork's pull request the token never has the permission pull-requests: write. The job summary can show the same report",
+    })),
+};
+function failure(args) {
+    const { cause, status, advice } = args;
+    const code = status === undefined ? '' : cause.endsWith('answered') ? ` ${status}` : ` (${status})`;
+    return `${cause}${code}.${advice ? ` ${advice}.` : ''}`;
+}
+const ACTION_CODES = {
+    'no-list': entry({
+        level: 'warning',
+        about: "On `pull_request_target` and `workflow_run` a template may be a fork's, and the step has no list to limit what it reads.",
+        remedy: 'Set `allow` or `secrets`.',
+        example: { text: 'a: 1', env: { GITHUB_EVENT_NAME: 'pull_request_target' } },
+        args: { event: TERM },
+        message: ({ event }) => `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`,
+    }),
+    'no-cleanup': entry({
+        level: 'error',
+        about: 'The step cannot ask the runner for its post step, so it writes no file.',
+        remedy: "Check the runner's temporary folder.",
+        example: 'The `GITHUB_STATE` file is read-only.',
+        args: {},
+        message: () => "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
+    }),
+    'no-journal': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
+        remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
+        example: 'A later step runs `rm -rf "$RUNNER_TEMP"/*`.',
+        args: {},
+        message: () => 'Nothing was cleaned up, as the journal in RUNNER_TEMP is gone. The rendered files may still hold secrets. Do not delete the envfill-* files there during the job.',
+    }),
+    'no-comment': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'The comment could not be posted.',
+        remedy: 'Run the step on a pull request, with the permission `pull-requests: write`.',
+        example: { text: 'a: 1', with: { comment: 'true' } },
+        args: FAILURE,
+        message: (args) => `No comment was posted: ${failure(args)}`,
+    }),
+    'not-compared': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'The comment was posted, without its comparison with the base.',
+        remedy: 'Give the job the permission `contents: read`, or run it again.',
+        example: 'GitHub does not list the changed files.',
+        args: FAILURE,
+        message: (args) => `The templates could not be compared with the base: ${failure(args)}`,
+    }),
+    'partly-compared': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "The comment's comparison with the base is not complete.",
+        remedy: 'Review the templates that it left out.',
+        example: 'A pull request changes more than 100 templates.',
+        args: {
+            count: optional(NUMBER),
+            gap: phrase({
+                'many-files': 'GitHub lists only 3,000 of the changed files, so others were not compared.',
+                'many-templates': 'Only {count} of the changed templates were compared with the base.',
+                'no-merge-base': "GitHub did not give the merge base, so the templates were compared with the base's commit. A change may come from the base, and not from this pull request.",
+                unread: '{templates} could not be compared, as GitHub did not give both versions. The job needs the permission contents: read.',
+            }),
+        },
+        message: ({ gap, count = 0 }) => gap
+            .replace('{count}', String(count))
+            .replace('{templates}', text_plural(count, 'changed template')),
+    }),
+    'runner-file': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "The runner's file for the summary or the outputs cannot be written.",
+        remedy: "Check the runner's temporary folder.",
+        example: "The runner's disk is full.",
+        args: {
+            fact: phrase({
+                summary: 'The job summary could not be written.',
+                outputs: "The outputs could not be set: the runner's GITHUB_OUTPUT file cannot be written.",
+            }),
+        },
+        message: ({ fact }) => fact,
+    }),
+    'output-cut': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "An output would pass the runner's limit of 1 MB, so it has only its first entries.",
+        remedy: 'Read the JSON report, which has all.',
+        example: 'A run writes 50,000 files.',
+        args: { output: TERM, kept: NUMBER, total: NUMBER },
+        message: ({ output, kept, total }) => `The output "${output}" has only the first ${kept} of ${total} entries, to fit the runner's limit. The JSON report has all.`,
+    }),
+    'secret-in-path': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: "A result's path holds a secret, so the output `files` cannot show it.",
+        remedy: 'Keep secrets out of paths.',
+        example: {
+            text: 'password: ${PW}',
+            with: { secrets: 'PW', output: 'Reef-Lamp-77/' },
+            env: { PW: 'Reef-Lamp-77' },
+        },
+        args: {},
+        message: () => `A path holds a secret, so the output "files" has ${HIDDEN} in its place. Keep secrets out of paths, or take that name out of secrets.`,
+    }),
+    'late-signal': entry({
+        level: 'warning',
+        otherLevels: NEVER_FAILS,
+        about: 'The job was cancelled after the files were written.',
+        remedy: 'Run it again if you need the summary or the comment.',
+        example: 'The job is cancelled while the comment is posted.',
+        args: { signal: TERM },
+        message: ({ signal }) => `${signal} came after the files were written. The summary or the comment may be missing.`,
+    }),
+};
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   di: () => (/* binding */ slice),
-/* harmony export */   hg: () => (/* binding */ characters),
-/* harmony export */   zJ: () => (/* binding */ Pattern)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
+;// CONCATENATED MODULE: ./diagnostics/catalogue/files.js
+
+
+
+
+const size = (limit) => `the limit of ${LIMITS[limit] / 2 ** 20} MiB`;
+const count = (limit) => `the limit of ${withCommas(LIMITS[limit])}`;
+const LIMIT = phrase({
+    templateBytes: `The template is larger than ${size('templateBytes')}. Split it, or stream it through the envsubst command.`,
+    resultBytes: `The result would be larger than ${size('resultBytes')}.`,
+    yamlDocument: `This YAML document needs a parser and is larger than ${size('yamlDocument')}. Split it with ---, or set escape: none.`,
+    valuesFile: `The variables are larger than ${size('valuesFile')}.`,
+    depth: `Nesting or recursion goes deeper than ${count('depth')} levels.`,
+    files: `The input matches more than ${count('files')} files.`,
+    globAlternatives: `The braces of this glob give more than ${count('globAlternatives')} alternatives.`,
+    names: `There are more than ${count('names')} different names.`,
+    valuesToEscape: `This document has more than ${count('valuesToEscape')} values to escape. Split it, or set escape: none.`,
+    escapedValue: `A value to escape is larger than ${size('escapedValue')}. List its name in raw, or set escape: none.`,
+    operatorSteps: `Operators, filters and assignments in this template go through more than ${size('operatorSteps')} of text.`,
+});
+const CAUSES = {
+    EACCES: 'permission is denied',
+    EBUSY: 'it is locked, or is a mount point',
+    EDQUOT: 'the disk quota is used up',
+    EEXIST: 'a file stands where a folder is needed',
+    EFBIG: 'the file is larger than the system allows',
+    EIO: 'the disk reported an error',
+    EISDIR: 'it is a folder',
+    ELOOP: 'its symbolic links form a loop',
+    EMFILE: 'too many files are open',
+    ENAMETOOLONG: 'its name is too long',
+    ENOENT: 'it does not exist',
+    ENOSPC: 'no space is left on the disk',
+    ENOTDIR: 'a file stands where a folder is needed',
+    EPERM: 'it is locked, or the operation is not permitted',
+    EROFS: 'the file system is read-only',
+    EXDEV: 'it is a mount point',
+};
+const NO_CHECKOUT = 'The workspace is empty. In a workflow, run actions/checkout before this step.';
+const FILE_CODES = {
+    'no-files': entry({
+        level: 'error',
+        otherLevels: 'A warning under `on-no-files: warn`.',
+        about: 'A line of `input` matches no file. The message names a close path, a dot folder that wildcards skip, or an empty workspace.',
+        remedy: 'Check the path and `working-directory`, or set `on-no-files`.',
+        example: { with: { input: 'k8s/*.yaml' } },
+        args: {
+            glob: optional(OPTION_TEXT),
+            looksLikeList: optional(FLAG),
+            isEmpty: optional(FLAG),
+            skippedFolder: optional(PATH),
+            closest: optional(PATH),
+        },
+        message({ glob, looksLikeList, isEmpty, skippedFolder, closest }) {
+            const fact = glob ? `No file matches the input "${glob}"` : 'input leaves no file to render';
+            if (isEmpty)
+                return `${fact}. ${NO_CHECKOUT}`;
+            if (skippedFolder) {
+                return `${fact}. Wildcards skip the folder ${skippedFolder}, where ${closest} would match. Name that folder in input.`;
+            }
+            const hint = looksLikeList
+                ? 'It looks like a list: give one glob a line, with no quotes or separators. '
+                : closest
+                    ? `Did you mean ${closest}? `
+                    : '';
+            return `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
+        },
+    }),
+    'output-clash': entry({
+        level: 'error',
+        about: 'Two templates would be written to one file.',
+        remedy: 'Make `output` a folder or a pattern.',
+        example: {
+            files: { 'a.yaml': 'a: 1', 'b.yaml': 'b: 2' },
+            with: { input: '*.yaml', output: 'all.yml' },
+        },
+        args: { first: PATH, second: PATH, output: PATH },
+        message: ({ first, second, output }) => `${first} and ${second} would both be written to ${output}. Give each its own output, such as a folder or a pattern.`,
+    }),
+    'output-in-output': entry({
+        level: 'error',
+        about: 'One output would have to be the folder of another.',
+        remedy: 'Change one of the two outputs.',
+        example: {
+            files: { 'a.tmpl': 'a: 1', 'b.tmpl': 'b: 2' },
+            with: { input: 'a.tmpl => out/app\nb.tmpl => out/app/b.yaml' },
+        },
+        args: { outer: PATH, inner: PATH },
+        message: ({ outer, inner }) => `${outer} would be both a file and the folder of ${inner}. Change one of the two outputs.`,
+    }),
+    'output-needs-name': entry({
+        level: 'error',
+        about: '`template` and standard input have no file name, so their `output` cannot be a folder or a pattern.',
+        remedy: 'Give `output` the path of one file.',
+        example: { with: { template: 'a: 1', output: 'out/' } },
+        args: { source: phrase({ template: 'template', stream: 'Standard input' }) },
+        message: ({ source }) => `${source} has no name of its own, so output must name one file.`,
+    }),
+    'file-system': entry({
+        level: 'error',
+        otherLevels: 'A warning if only the JSON report cannot be saved.',
+        about: 'The system refused to read or write a file.',
+        remedy: 'Remove the cause that the message names.',
+        example: { text: 'a: ${A}', with: { 'env-files': 'prod.env' } },
+        args: {
+            task: phrase({
+                read: 'read the file',
+                'read-folder': 'read the folder',
+                write: 'write the file',
+                restore: 'restore the file',
+                'set-mode': 'give the file the mode that file-mode asks for',
+                'clean-up': 'clean up the file',
+                'start-journal': 'make the temporary file that cleanup needs',
+                'write-journal': 'keep what cleanup needs in the temporary folder',
+                'save-report': 'save the JSON report',
+                'hold-results': 'hold the results in a temporary file',
+                'read-input': 'read standard input',
+                'write-output': 'write standard output',
+            }),
+            errorCode: TERM,
+            backup: optional(PATH),
+        },
+        message: ({ task, errorCode, backup }) => `Cannot ${task}: ${CAUSES[errorCode] ?? 'the system refused'} (${errorCode}).${backup ? ` Its old content is in ${backup}.` : ''}`,
+    }),
+    'not-a-file': entry({
+        level: 'error',
+        about: 'A folder, a pipe or a device stands where a result should be written.',
+        remedy: 'Remove it, or choose another `output`.',
+        example: { text: 'a: 1', files: { 'out/app.yaml/old': '' }, with: { output: 'out/' } },
+        args: { isFolder: FLAG },
+        message: ({ isFolder }) => `Cannot write the file: ${isFolder ? 'a folder' : 'something that is not a regular file'} stands in its place.`,
+    }),
+    'bad-link': entry({
+        level: 'error',
+        about: 'A symbolic link leads out of the working directory, or links form a loop.',
+        remedy: 'Name the real path, or exclude the link.',
+        example: '`k8s/app.yaml` is a link to `/etc/passwd`.',
+        args: { linkToOutside: optional(PATH) },
+        message: ({ linkToOutside }) => linkToOutside
+            ? `The symbolic link ${linkToOutside} leads outside the working directory. Name the real path, or exclude the link.`
+            : 'Its symbolic links form a loop.',
+    }),
+    'binary-file': entry({
+        level: 'warning',
+        about: 'A file looks binary, though its name or its content suggests a template. Nothing in it is filled.',
+        remedy: 'Save it as UTF-8, or exclude it.',
+        example: '`app.yaml` holds a NUL byte.',
+        args: {},
+        message: () => 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.',
+    }),
+    'bad-encoding': entry({
+        level: 'error',
+        about: "A file's bytes are not valid in its encoding.",
+        remedy: 'Check `encoding`, or save the file as UTF-8.',
+        example: 'A UTF-16 file has an odd number of bytes.',
+        args: { encoding: optional(OPTION_TEXT) },
+        message: ({ encoding }) => encoding
+            ? `The file has bytes that would not survive the encoding ${encoding}. Check encoding.`
+            : 'The file is UTF-16, but ends in the middle of a character.',
+    }),
+    'cannot-encode': entry({
+        level: 'error',
+        about: "A value has a character that the file's encoding cannot hold, or the encoding is not known.",
+        remedy: 'Save the template as UTF-8, or name its `encoding`.',
+        example: { text: 'city: ${CITY}', with: { encoding: 'windows-1252' }, env: { CITY: 'Łódź' } },
+        args: { name: optional(NAME), encoding: optional(QUOTE), isBroken: optional(FLAG) },
+        message({ name = 'The template', encoding, isBroken }) {
+            if (isBroken)
+                return `${name} has half of a surrogate pair, which no encoding can hold.`;
+            return encoding
+                ? `${name} has a character that the encoding ${encoding} cannot hold. Save the template as UTF-8.`
+                : `${name} is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.`;
+        },
+    }),
+    limit: entry({
+        level: 'error',
+        about: 'The input is past one of the [limits](files.md#limits).',
+        remedy: 'Split the input.',
+        example: 'A template is larger than 128 MiB.',
+        args: { limit: LIMIT, glob: optional(OPTION_TEXT), inputLine: optional(NUMBER) },
+        message: ({ limit, glob, inputLine }) => `${glob ? `"${glob}": ` : ''}${inputLine ? `variables, line ${inputLine}: ` : ''}${limit}`,
+    }),
+    'too-many-problems': entry({
+        level: 'warning',
+        about: 'A run has more problems than a report holds.',
+        remedy: 'Fix the first ones, and run again.',
+        example: 'A run has more than 20,000 problems.',
+        args: { count: NUMBER },
+        message: ({ count }) => `${count} more problems are left out.`,
+    }),
+    interrupted: entry({
+        level: 'error',
+        about: 'A signal stopped the run. Every file that was replaced has been restored.',
+        remedy: 'Run it again.',
+        example: 'The job is cancelled while files are written.',
+        args: { signal: TERM },
+        message: ({ signal }) => `Stopped by ${signal}.`,
+    }),
+    crash: entry({
+        level: 'error',
+        otherLevels: 'A warning if the files were already written.',
+        about: "envfill has a bug. The log shows the stack frames, without the exception's own message, which might quote a value.",
+        remedy: 'Report it with those frames.',
+        example: 'An unexpected exception.',
+        args: { kind: TERM },
+        message: ({ kind }) => `envfill met an unexpected error (${kind}). Please report it with the stack frames below, and the template if you can.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/escaping.js
+
+
+
+/** What the escaper adds to every message about a value. */
+const VALUE = {
+    name: NAME,
+    /** False for the author's own text in `set`, which has no name to list. */
+    isVariable: FLAG,
+    /** The `escape` that would be exact, where the format is only inferred. */
+    inferred: optional(TERM),
+    /** It is written as it is, though it cannot be escaped. */
+    isKept: optional(FLAG),
+};
+const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
+const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
+const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
+const ESCAPING_CODES = {
+    'type-guess': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a script or a document inside a string.',
+        about: 'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
+        remedy: 'Quote the reference to confirm it. If the value is a boolean or a list, list its name in `raw`.',
+        example: { text: 'version: ${VERSION}', env: { VERSION: '1.10' } },
+        args: { ...VALUE, isOldValue: FLAG, offersRaw: FLAG },
+        message: (args) => `${args.name} was quoted to keep it one string, which is a guess. Quote ${args.isOldValue ? 'the old value' : 'the reference'} to confirm it${args.offersRaw ? `, or ${useRaw(args)} to insert it as it is` : ''}.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    'cannot-escape': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: 'A value has special characters, and stands where the format has no way to escape them.',
+        remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
+        example: {
+            file: 'run.sh',
+            text: 'echo ${NOTE}',
+            with: { escape: 'shell' },
+            env: { NOTE: 'a; b' },
+        },
+        args: {
+            ...VALUE,
+            reason: phrase({
+                code: 'it stands outside any string',
+                comment: 'it would end the comment that it stands in',
+                'here-document': 'it stands in a here-document',
+                'raw-string': 'it stands in a raw string',
+                'regular-expression': 'it stands in a regular expression',
+                expansion: "it stands in one of the shell's own expansions",
+                'outside-php': 'it stands outside <?php',
+                tag: 'it stands in a tag, outside quotes',
+                style: 'it stands in a style element',
+                'other-language': 'it stands in another language inside HTML',
+                'xml-markup': 'it stands in XML markup',
+                'outside-scalar': 'it stands outside any YAML scalar',
+                'no-assignment': 'its line is not NAME=value',
+                'env-name': 'it would be part of a name',
+                unclosed: 'its place is unclear: a string, a comment or a bracket of the template is not closed',
+            }),
+        },
+        message: (args) => `${args.name} cannot be escaped, as ${args.reason}. To insert it as it is, ${useRaw(args)}, or set escape: none.${keptAnyway(args)}`,
+    }),
+    'invalid-template': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: "A value needs escaping, and the template does not parse, so the value's place is not known.",
+        remedy: 'Correct the template at the place that the message gives. For a Helm chart, change `values.yaml` with `set`.',
+        example: { text: 'title: ${TITLE}\nports: [80', env: { TITLE: 'Shop: beta' } },
+        args: { ...VALUE, language: TERM, errorLine: optional(NUMBER), isHelm: optional(FLAG) },
+        message(args) {
+            const { name, language, errorLine, isHelm } = args;
+            const where = errorLine ? ` at line ${errorLine}` : '';
+            const remedy = isHelm
+                ? "It is a Helm template: put the value in the chart's values.yaml with set"
+                : 'Correct the template';
+            return `${name} cannot be escaped, as the template is not valid ${language}${where}. ${remedy}. To insert the value as it is, ${useRaw(args)}, or set escape: none.${keptAnyway(args)}`;
+        },
+    }),
+    'needs-quotes': entry({
+        level: 'error',
+        otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
+        about: 'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
+        remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
+        example: { text: 'resources:\n  ${LIMITS}', env: { LIMITS: 'cpu: 1\nmemory: 1Gi' } },
+        args: {
+            ...VALUE,
+            where: phrase({ key: 'in an unquoted key', alone: 'alone on a line' }),
+            indented: optional(SPELLING),
+        },
+        message: (args) => `${args.name} would need quotes, but stands ${args.where}. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}${args.indented ? `, or write ${args.indented} for several lines` : ''}.${keptAnyway(args)}`,
+    }),
+    'line-break': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: 'A line break in a value would start a new entry of an env or ini file.',
+        remedy: "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
+        example: { file: '.env', text: 'KEY=${KEY}', env: { KEY: 'one\ntwo' } },
+        args: {
+            ...VALUE,
+            quoting: optional(phrase({ dotenv: 'Set escape: dotenv', quotes: 'Put the reference in double quotes' })),
+        },
+        message: (args) => `${args.name} has a line break, which would start a new entry. ${args.quoting ? `${args.quoting} if the file's reader takes quotes, use` : 'Use'} the trim or base64 filter, or ${useRaw(args)}.${keptAnyway(args)}`,
+    }),
+    'after-backslash': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: "The template has a backslash right before the reference, which would escape the value's first character.",
+        remedy: 'Double the backslash.',
+        example: { file: 'app.json', text: '{"dir": "C:\\${DIR}"}', env: { DIR: 'temp' } },
+        args: VALUE,
+        message: (args) => `${args.name} follows a backslash that would change its first character. Double the backslash, or set escape: none.${keptAnyway(args)}`,
+    }),
+    'control-character': entry({
+        level: 'error',
+        otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
+        about: 'A value has a control character that the format cannot hold.',
+        remedy: 'Remove it, or use the `base64` filter.',
+        example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
+        args: {
+            ...VALUE,
+            what: phrase({
+                xml: 'a control character that XML cannot hold',
+                nul: 'a NUL, which no reader takes',
+            }),
+        },
+        message: (args) => `${args.name} has ${args.what}. Remove it, or use the base64 filter.${keptAnyway(args)}`,
+    }),
+    'invalid-raw-value': entry({
+        level: 'error',
+        otherLevels: REFUSAL_LEVELS,
+        about: 'A value is inserted raw, and with it the file no longer parses.',
+        remedy: 'Correct the value, or take its name out of `raw`.',
+        example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
+        args: { ...VALUE, format: TERM },
+        message: (args) => `${args.name} is inserted raw, and with it the file is no longer valid ${args.format}. Correct the value, or have it escaped by taking away raw.${keptAnyway(args)}`,
+    }),
+    'ambiguous-value': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a script or a document inside a string.',
+        about: 'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
+        remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
+        example: { file: 'run.sh', text: 'DATA="${DATA_DIR}"', env: { DATA_DIR: '$HOME/data' } },
+        args: {
+            ...VALUE,
+            fact: phrase({
+                escaped: 'looks escaped already',
+                references: "holds what the file's reader takes for a reference of its own",
+                markup: 'holds markup',
+                command: 'holds a command, which will run',
+                bare: 'stands outside any string',
+            }),
+        },
+        message(args) {
+            const fact = `${args.name} ${args.fact}, so it is written as it is.`;
+            return args.inferred
+                ? `${fact} To have it escaped, set escape: ${args.inferred} for this file. To keep it as it is, ${useRaw(args)}.`
+                : `${fact} If it is meant as plain text, put the reference in quotes or escape the value yourself.`;
+        },
+    }),
+    'escaped-command': entry({
+        level: 'warning',
+        about: 'A value in an inferred shell script holds `$(…)` or a backtick. It is escaped, so the command will not run.',
+        remedy: 'Set `escape: shell` to confirm it. To have it run, list its name in `raw`.',
+        example: { file: 'run.sh', text: 'WHEN="${WHEN}"', env: { WHEN: '$(date)' } },
+        args: { ...VALUE, format: optional(TERM) },
+        message: (args) => `${args.name} holds a command, which is escaped and will not run. If that is meant, set escape: ${args.format} for this file. To have it run, ${useRaw(args)}.`,
+    }),
+    'double-escape': entry({
+        level: 'warning',
+        about: 'A value is escaped by the `json` filter, and again for the string that it stands in.',
+        remedy: 'Remove the filter.',
+        example: { file: 'app.json', text: '{"note": "${NOTE|json}"}', env: { NOTE: 'say "hi"' } },
+        args: VALUE,
+        message: ({ name }) => `${name} is escaped twice, by json and for its string. Take the filter away.`,
+        mayBeRight: true,
+    }),
+    'reader-dependent': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a script or a document inside a string.',
+        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
+        remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
+        example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
+        args: {
+            ...VALUE,
+            fact: phrase({
+                'json-escape': 'gets an escape from json that not every reader knows here. Take the filter away',
+                dotenv: 'has a quote, a backslash, a ${…} or a control character on which the readers of env files disagree. It is spelt as shells read it. Use the base64 filter',
+                'ini-double': 'has a line break, a backslash, a ${ or a control character inside quotes, on which readers of ini files disagree. Use the base64 filter',
+                'ini-single': 'has a quote or two backslashes inside single quotes, on which readers of ini files disagree. Use the base64 filter',
+                'ini-bare': 'has a ;, a #, a quote, a ${, backslashes or a space at its edge, on which readers of ini files disagree. Put the reference in double quotes, if your reader takes them',
+                'ini-name': 'has a character that ends a key or a section, on which readers of ini files disagree. Use the base64 filter',
+                'sql-backslash': 'has a backslash, which MySQL takes for an escape and other databases do not. It is not doubled. For MySQL, double it in the value',
+                'nginx-dollar': 'has a $, which nginx takes for a variable and has no escape for. Use a value without it',
+            }),
+        },
+        message: ({ name, fact }) => `${name} ${fact}.`,
+        mayBeRight: true,
+    }),
+    'env-quotes': entry({
+        level: 'warning',
+        about: 'A value in an env file needs quotes for Compose, shells and dotenv, while `docker run --env-file` and `kubectl` would take them as part of it.',
+        remedy: 'Say which reader the file has: `escape: dotenv` or `escape: env-literal`.',
+        example: { file: '.env', text: 'TITLE=${TITLE}', env: { TITLE: 'Our shop' } },
+        args: { ...VALUE, isEmbedded: FLAG },
+        message: (args) => `${args.name} needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${args.isEmbedded ? 'Put the reference in double quotes for the first, or' : 'Set escape: dotenv for the first, or escape: env-literal for the second, or'} ${useRaw(args)}.`,
+    }),
+    'bare-url': entry({
+        level: 'warning',
+        about: 'A URL stands outside any string in JavaScript, PHP, Python or HCL, where it is a syntax error.',
+        remedy: 'Put the reference in quotes.',
+        example: { file: 'env.js', text: 'const api = ${API};', env: { API: 'https://shop.example' } },
+        args: VALUE,
+        message: (args) => `${args.name} is an address outside any string. Put the reference in quotes, or ${useRaw(args)}.`,
+    }),
+    'dollar-quote': entry({
+        level: 'warning',
+        about: "A value holds the mark that ends one of an SQL file's dollar quotes.",
+        remedy: 'Give the dollar quotes another tag, such as `$pw$`.',
+        example: { file: 'init.sql', text: "DO $$ SELECT '${PW}' $$;", env: { PW: 'reef$$lamp' } },
+        args: VALUE,
+        message: ({ name }) => `${name} holds a mark that ends a dollar-quoted body. Give the template's dollar quotes another tag.`,
+        mayBeRight: true,
+    }),
+    'breaks-quotes': entry({
+        level: 'warning',
+        about: 'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
+        remedy: "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
+        example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
+        args: {
+            ...VALUE,
+            remedy: phrase({
+                file: "Name the file's format in escape, set escape: none",
+                key: 'Give its key the extension of a format that envfill knows',
+                block: 'To have it escaped for the file that its key names, set escape: kubernetes',
+            }),
+        },
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
+    }),
+    'space-in-code': entry({
+        level: 'notice',
+        about: 'A value with a space stands outside any string in a script or a program, so it is read as several words.',
+        remedy: 'Put the reference in quotes.',
+        example: { file: 'clean.sh', text: 'rm -rf /srv/${APP}', env: { APP: 'my app' } },
+        args: VALUE,
+        message: ({ name }) => `${name} has a space and stands outside any string, so it is read as several words. If it is one, put the reference in quotes.`,
+    }),
+    'not-escaped': entry({
+        level: 'notice',
+        about: "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
+        remedy: 'Check that the reader gets it, or name a format in `escape`.',
+        example: {
+            file: 'run.ps1',
+            text: '$password = "${PW}"',
+            with: { secrets: 'PW' },
+            env: { PW: 'Reef$lamp9' },
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
+    }),
+    'indented-twice': entry({
+        level: 'warning',
+        about: "A value's further lines are indented already, as envsubst needed, and its YAML block indents them again.",
+        remedy: 'List its name in `raw`, or remove the indentation from the value.',
+        example: { text: 'note: |\n  ${NOTE}', env: { NOTE: 'one\n  two' } },
+        args: VALUE,
+        message: (args) => `${args.name} has its further lines indented already, and its block indents them again. To insert it as it is, ${useRaw(args)}.`,
+        mayBeRight: true,
+    }),
+    'file-not-escaped': entry({
+        level: 'warning',
+        otherLevels: 'A notice in a format that envfill does not know.',
+        about: 'A file in an inferred format is past a limit of escaping, so its values are written as they are.',
+        remedy: 'Split the file, or set `escape: none`.',
+        example: 'A value in a `.js` file is larger than 16 MiB.',
+        args: { limit: LIMIT },
+        message: ({ limit }) => `No value in this file was escaped. ${limit}`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/manifests.js
+
+
+
+const POD = 'apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ';
+const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  password: ${PW}';
+const secret = (PW) => ({
+    with: { secrets: 'PW' },
+    env: { PW },
+});
+const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
+const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
+const MANIFEST_CODES = {
+    'wrong-type': entry({
+        level: 'warning',
+        otherLevels: FILLED_LATER,
+        about: 'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
+        remedy: 'Correct the value, or remove the quotes around the reference.',
+        example: {
+            text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
+            env: { REPLICAS: '3' },
+        },
+        args: {
+            ...VALUE,
+            field: TERM,
+            type: phrase({
+                string: 'a string',
+                integer: 'a number (an integer of 32 bits)',
+                long: 'a number (an integer)',
+                number: 'a number',
+                boolean: 'a boolean (true or false)',
+                quantity: 'a quantity such as 500m or 1Gi',
+                time: 'a time such as 2030-01-31T12:00:00Z',
+            }),
+            isQuoted: FLAG,
+        },
+        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
+    }),
+    'not-base64': entry({
+        level: 'warning',
+        otherLevels: FILLED_LATER,
+        about: "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
+        remedy: 'Use the `base64` filter, or move the key to `stringData`.',
+        example: { text: SECRET, ...secret('reef-lamp_7') },
+        args: { ...VALUE, field: TERM, isInSecret: FLAG, spelling: optional(SPELLING) },
+        message: ({ name, field, isInSecret, spelling }) => `${name} goes into ${field}, where Kubernetes wants base64, and its value is not base64. To encode it, ${withFilter('base64', spelling)}${isInSecret ? ', or move the key to stringData' : ''}.`,
+    }),
+    'maybe-not-base64': entry({
+        level: 'notice',
+        about: "A value in a Secret's `data` is valid base64, but decodes to no text. It may be a plain password, or a binary file.",
+        remedy: 'For a password, use the `base64` filter or `stringData`.',
+        example: { text: SECRET, ...secret('reeflamp1234') },
+        args: { ...VALUE, spelling: optional(SPELLING) },
+        message: ({ name, spelling }) => `${name} goes into a Secret's data, and as base64 it decodes to no text. If it is a plain password, ${withFilter('base64', spelling)}, or move the key to stringData.`,
+    }),
+    'null-value': entry({
+        level: 'notice',
+        about: 'The value `null` stands unquoted in a string field. It is left so, which leaves the field unset.',
+        remedy: 'Quote the reference if you mean the word.',
+        example: { file: 'values.yaml', text: 'image:\n  tag: ${TAG}', env: { TAG: 'null' } },
+        args: VALUE,
+        message: ({ name }) => `${name} reads as YAML's null, which leaves its string field unset. If it is text, quote the reference.`,
+    }),
+    'json-among-entries': entry({
+        level: 'warning',
+        about: 'A JSON value stands on a line of its own beside other YAML entries, which makes the file invalid.',
+        remedy: 'Put a key before the reference.',
+        example: { text: 'labels:\n  app: shop\n${EXTRA}', env: { EXTRA: '{"team": "web"}' } },
+        args: VALUE,
+        message: ({ name }) => `${name} is JSON on a line of its own beside other entries, which is not valid YAML. Put a key before the reference.`,
+    }),
+    'url-query': entry({
+        level: 'warning',
+        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
+        remedy: 'Use the `urlencode` filter.',
+        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
+        args: { ...VALUE, spelling: optional(SPELLING) },
+        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. To encode it, ${withFilter('urlencode', spelling)}.`,
+    }),
+    'url-part': entry({
+        level: 'notice',
+        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@`, or a secret in a query with `+`, `%` or a space.',
+        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
+        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
+        args: {
+            ...VALUE,
+            spelling: optional(SPELLING),
+            fact: phrase({
+                encoded: "stands as a URL's password and looks percent-encoded already",
+                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
+                user: "has a character that a URL's user name cannot hold",
+                query: "has +, % or a space, which a URL's query reads as something else",
+            }),
+        },
+        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. To encode it, ${withFilter('urlencode', spelling)}.`,
+    }),
+    'connection-string': entry({
+        level: 'warning',
+        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
+        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
+        example: {
+            file: 'app.json',
+            text: '{"db": "Server=db;Password=${PW}"}',
+            ...secret('reef;lamp'),
+        },
+        args: {
+            ...VALUE,
+            fact: phrase({
+                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
+                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
+            }),
+        },
+        message: ({ name, fact }) => `${name} ${fact}.`,
+    }),
+    'compose-command': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret has quotes of its own, or is in a script after `sh -c`.',
+        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
+        remedy: 'Write the command as a list.',
+        example: {
+            file: 'compose.yaml',
+            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
+            ...secret('reef lamp'),
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
+    }),
+    'kubelet-dollars': entry({
+        level: 'warning',
+        about: "A secret has `$$`, which Kubernetes makes one dollar in a container's `command`, `args` and `env`.",
+        remedy: 'Pass it in a Secret, with `secretKeyRef`.',
+        example: { text: `${POD}args: ["\${PW}"]`, with: { secrets: 'PW' }, env: { PW: 'reef$$lamp' } },
+        args: VALUE,
+        message: ({ name }) => `${name} has two dollars in a row, which Kubernetes makes one in a container's command, args and env. Pass it in a Secret, with secretKeyRef.`,
+        mayBeRight: true,
+    }),
+    'compose-json': entry({
+        level: 'warning',
+        about: 'A JSON value stands unquoted where Compose takes only a string.',
+        remedy: 'Quote the reference. If the value is meant as YAML, list its name in `raw`.',
+        example: {
+            file: 'compose.yaml',
+            text: 'x-common:\n  environment:\n    HOSTS: ${HOSTS}',
+            env: { HOSTS: '["a", "b"]' },
+        },
+        args: { ...VALUE, isItem: FLAG },
+        message: (args) => args.isItem
+            ? `${args.name} is JSON, and Compose rejects it as an item of this list. Put NAME= before the reference.`
+            : `${args.name} is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}.`,
+    }),
+    'manifest-too-large': entry({
+        level: 'warning',
+        about: 'A YAML document is too large to look up the types of its fields.',
+        remedy: 'Split it with `---`.',
+        example: 'A manifest of more than 16 MiB has a number in a label.',
+        args: VALUE,
+        message: ({ name }) => `${name} stands in a document too large to look up the types of its fields. Split it with ---.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/options.js
+
+
+
+/** How the user knows the option, such as `--on-missing`. The reader of options adds it. */
+const OPTION = { option: optional(TERM) };
+const OPTION_CODES = {
+    'bad-option': entry({
+        level: 'error',
+        about: 'An option has a value that it does not take. The value is not shown, as it may be a secret.',
+        remedy: 'Give one of the values that the message names.',
+        example: { text: 'a: 1', with: { 'on-missing': 'skip' } },
+        args: {
+            ...OPTION,
+            choices: optional(listOf(TERM)),
+            entry: optional(NUMBER),
+            rule: phrase({
+                choice: 'must be one of: {choices}',
+                string: 'takes a string',
+                strings: 'takes an array of strings',
+                record: 'takes a record of strings',
+                function: 'takes a function',
+                'files-only': 'is only for renderFiles',
+                'input-required': 'is required. Give it the globs of your files, or give template',
+                'template-with-input': 'takes the place of input. Give one of them',
+                'template-with-set': 'cannot go with set, which changes the files of input',
+                encoding: 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
+                'file-mode': 'must be three octal digits, such as 600',
+                escape: 'must be one of: {choices}, or lines of glob => format',
+                'escape-lines': 'takes at most one line with no glob',
+                'escape-glob': 'needs a glob before each =>',
+                syntax: 'takes {choices}, NAME, or delimiters around NAME such as #{NAME}#',
+                'syntax-gnu': 'takes gnu or one of shell and braces, as they read $ differently',
+                'syntax-double-dollar': 'takes double-dollar only together with shell or braces',
+                'value-files': 'takes lines of NAME=path, and entry {entry} is none',
+                names: 'takes names, * patterns and !exclusions, never values, and entry {entry} is none of them',
+                'secret-values': 'takes only names, and it has values too. Move the values to the environment (env: in a workflow), and keep the names here',
+                'unknown-code': 'takes code/NAME, and entry {entry} does not start with a code',
+            }),
+        },
+        message: ({ option, rule, choices = [], entry }) => `${option} ${rule.replace('{choices}', choices.join(', ')).replace('{entry}', String(entry))}.`,
+    }),
+    'bad-input-line': entry({
+        level: 'error',
+        about: 'A line of `input` has `=>` with nothing on one side.',
+        remedy: 'Write `glob => output`.',
+        example: { with: { input: 'app.tmpl =>' } },
+        args: { line: OPTION_TEXT },
+        message: ({ line }) => `input "${line}": => needs a glob before it and an output after it.`,
+    }),
+    'no-working-directory': entry({
+        level: 'error',
+        about: '`working-directory` does not exist, or is not a folder.',
+        remedy: 'Correct the path. It is relative to the workspace.',
+        example: { text: 'a: 1', with: { 'working-directory': 'deploy' } },
+        args: { path: OPTION_TEXT, isEmpty: optional(FLAG) },
+        message: ({ path, isEmpty }) => `working-directory "${path}" is not a folder. ${isEmpty ? NO_CHECKOUT : 'Correct the path.'}`,
+    }),
+    'misspelt-input': entry({
+        level: 'notice',
+        about: "The step has an input that is nearly one of envfill's, and so has no effect. A variable such as `INPUT_SECRET` draws no notice if a list or a template uses it.",
+        remedy: "Correct the input's name.",
+        example: { text: 'a: 1', with: { dry_run: 'true' } },
+        args: { name: NAME, suggestion: TERM },
+        message: ({ name, suggestion }) => `"${name.replace(/^INPUT_/, '').toLowerCase()}" is not an input of envfill, so it has no effect. Did you mean ${suggestion}?`,
+    }),
+    'template-is-path': entry({
+        level: 'warning',
+        about: '`template` holds only the path of a file. That path becomes the text of the result.',
+        remedy: 'Give the path as `input`.',
+        example: { files: { 'app.tmpl': 'a: 1' }, with: { template: 'app.tmpl', output: 'app.yaml' } },
+        args: {},
+        message: () => "template is the path of a file, so the result is that path and not the file's text. To fill the file, give its path as input.",
+        mayBeRight: true,
+    }),
+    'unknown-option': entry({
+        level: 'error',
+        about: 'The command or the library was given an option that it does not have.',
+        remedy: 'Correct its name.',
+        example: '`envfill --dryrun`',
+        args: { given: OPTION_TEXT, suggestion: optional(TERM), help: optional(TERM) },
+        message({ given, suggestion, help }) {
+            const hint = suggestion ? ` Did you mean ${suggestion}?` : help ? ` See ${help}.` : '';
+            return `${given} is not an option.${hint}`;
+        },
+    }),
+    usage: entry({
+        level: 'error',
+        about: "The command's arguments do not fit together. The exit status is 2.",
+        remedy: 'See `envfill --help`.',
+        example: '`envfill -i -o out.yaml app.yaml`',
+        args: {
+            flag: optional(OPTION_TEXT),
+            rule: phrase({
+                'needs-value': 'needs a value.',
+                assignment: '-e (--env) takes NAME=value.',
+                'stream-with-files': '- (standard input) cannot be mixed with files.',
+                'in-place-with-output': '-i (--in-place) and -o (--output) exclude each other.',
+                'in-place-with-stream': '-i (--in-place) needs a file.',
+            }),
+        },
+        message: ({ flag, rule }) => (flag ? `${flag} ${rule}` : rule),
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/references.js
+
+
+/** A name that is close to the one in the template. */
+const SUGGESTION = { suggestion: optional(NAME), matchesLoosely: optional(FLAG) };
+const looseHint = (matchesLoosely) => matchesLoosely ? ' With match-names: loose, the two match.' : '';
+const didYouMean = (args) => args.suggestion ? ` Did you mean ${args.suggestion}?${looseHint(args.matchesLoosely)}` : '';
+const ABSENCE = phrase({
+    unset: 'is not set',
+    empty: 'is empty',
+    'empty-secret': 'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
+});
+/** The name of a GitHub secret has only letters, digits and `_`. */
+const envLine = (name) => `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
+function passSecret(name, absence) {
+    return absence === ABSENCE.show('unset', SHOW_ALL)
+        ? `Add ${envLine(name)} to the step's env:.`
+        : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
+}
+const REFERENCE_CODES = {
+    missing: entry({
+        level: 'error',
+        otherLevels: 'A warning under `on-missing: warn`.',
+        about: 'A reference has no default, and its variable is not set. An empty secret counts as not set.',
+        remedy: "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
+        example: { text: 'host: ${DB_HOST}' },
+        args: {
+            name: NAME,
+            absence: ABSENCE,
+            isSecret: FLAG,
+            needsEnvLine: optional(FLAG),
+            takesDefault: FLAG,
+            /** Whose name it may be, if it may not be the user's. */
+            owner: optional(choice('script', 'program', 'other')),
+            hasList: FLAG,
+            isBare: FLAG,
+            ...SUGGESTION,
+        },
+        message(args) {
+            const { name, absence, isSecret, takesDefault, owner, hasList, isBare } = args;
+            const fill = takesDefault
+                ? `give it a default: \${${name}:-${isSecret ? '' : 'value'}}`
+                : 'let on-missing say what to write: keep or empty';
+            const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
+            const leave = isBare ? `${list}, or set syntax: braces` : list;
+            const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
+            const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
+            const remedy = owner === 'script' || owner === 'program'
+                ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
+                : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
+            return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
+        },
+    }),
+    'missing-in-secret': entry({
+        level: 'error',
+        otherLevels: 'A warning under `on-missing: warn`.',
+        about: 'With `recursive`, a secret holds a reference to a name that is not set. That name is part of the secret, so it is not shown.',
+        remedy: 'Set that name, or turn `recursive` off.',
+        example: {
+            text: 'password: ${PW}',
+            with: { secrets: 'PW', allow: '*', recursive: 'true' },
+            env: { PW: 'reef${LAMP}' },
+        },
+        args: { name: NAME },
+        message: ({ name }) => `The value of ${name} refers to a name that is not set. Set that name, or turn recursive off.`,
+    }),
+    required: entry({
+        level: 'error',
+        about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
+        remedy: 'Set the variable.',
+        example: { text: 'host: ${DB_HOST:?ask the platform team}' },
+        args: {
+            name: NAME,
+            absence: ABSENCE,
+            note: optional(QUOTE),
+            needsEnvLine: optional(FLAG),
+            ...SUGGESTION,
+        },
+        message(args) {
+            const { name, absence, note, needsEnvLine } = args;
+            const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
+            const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
+            return fact + remedy + didYouMean(args);
+        },
+    }),
+    'empty-value': entry({
+        level: 'warning',
+        otherLevels: 'An error under `on-empty: error`.',
+        about: 'A value is empty, and its reference has no default. GitHub turns a misspelt `vars.X` into an empty string.',
+        remedy: 'Give it a value. If it may be empty, give the reference an empty default, `"${NAME:-}"`, or set `on-empty: allow`.',
+        example: { text: 'region: "${REGION}"', env: { REGION: '' } },
+        args: { name: NAME, isRefused: FLAG },
+        message: ({ name, isRefused }) => `${name} is empty, ${isRefused ? 'and on-empty is error' : 'as a misspelt vars.X would be'}. Give it a value, or set on-empty: allow to take every empty value.`,
+        mayBeRight: true,
+    }),
+    blocked: entry({
+        level: 'error',
+        about: "A template reads one of the runner's credentials, or an input of this action.",
+        remedy: 'Pass what you need under another name.',
+        example: { text: 'token: ${ACTIONS_RUNTIME_TOKEN}' },
+        args: { name: NAME },
+        message: ({ name }) => `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`,
+    }),
+    'ambiguous-name': entry({
+        level: 'error',
+        about: 'Under `match-names: loose`, a name matches more than one variable.',
+        remedy: 'Spell it exactly as one of them.',
+        example: {
+            text: 'host: ${db_host}',
+            with: { 'match-names': 'loose' },
+            env: { DB_HOST: 'a', Db_Host: 'b' },
+        },
+        args: { name: NAME, matches: listOf(NAME) },
+        message: ({ name, matches }) => `${name} is not set, and matches each of ${matches.join(' and ')}. Spell it as one of them.`,
+    }),
+    unclosed: entry({
+        level: 'error',
+        otherLevels: 'A warning if the name is neither set nor listed.',
+        about: 'A `${NAME` has no closing brace on its line.',
+        remedy: 'Add the brace.',
+        example: { text: 'tag: ${TAG', env: { TAG: 'v1' } },
+        args: { name: NAME },
+        message: ({ name }) => `\${${name} is unclosed. Add its closing brace on the same line.`,
+    }),
+    'unknown-filter': entry({
+        level: 'error',
+        otherLevels: 'A warning if the name is neither set nor listed.',
+        about: 'A reference has a filter that envfill does not know.',
+        remedy: 'Use one of the [filters](templates.md#filters).',
+        example: { text: 'tag: ${TAG|b64enc}', env: { TAG: 'v1' } },
+        args: { name: NAME, filter: optional(QUOTE), filters: listOf(TERM) },
+        message: ({ name, filter, filters }) => `${name} has an unknown filter${filter === undefined ? '' : ` "${filter}"`}. The filters are ${filters.join(', ')}.`,
+    }),
+    'bad-value': entry({
+        level: 'error',
+        about: 'A filter or an operator cannot take the value.',
+        remedy: 'Correct the value, or the reference.',
+        example: { text: 'key: ${KEY|base64decode}', env: { KEY: 'not base64!' } },
+        args: {
+            name: NAME,
+            filter: optional(TERM),
+            reason: phrase({
+                'not-base64': 'it is not valid base64',
+                'not-text': 'its bytes are not UTF-8 text. To write bytes, make this reference the whole of template',
+                'not-number': 'it is not a decimal number such as 8080, -1 or 0.5',
+                'not-octal': 'a number with a leading zero must be octal',
+                'negative-length': 'the negative length ends the substring before its start',
+            }),
+        },
+        message: ({ name, filter, reason }) => `${name} cannot ${filter ? `go through ${filter}` : 'be cut'}: ${reason}.`,
+    }),
+    cycle: entry({
+        level: 'error',
+        about: 'With `recursive`, values refer to each other in a circle.',
+        remedy: 'Remove one of the references, or turn `recursive` off.',
+        example: { text: 'a: ${A}', with: { recursive: 'true' }, env: { A: '${B}', B: '${A}' } },
+        args: { name: NAME, chain: listOf(NAME) },
+        message: ({ chain }) => `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`,
+    }),
+    'script-name': entry({
+        level: 'warning',
+        about: "The step has no list, and the environment fills a name that seems to be a script's own: `HOME` and its like, or a name that the script assigns.",
+        remedy: 'List your own names in `allow`.',
+        example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
+        args: { name: NAME, isSystemName: FLAG, canDouble: FLAG },
+        message({ name, isSystemName, canDouble }) {
+            const fact = isSystemName
+                ? "the runner's own value"
+                : "the environment's value, though the script assigns it";
+            const escape = canDouble ? `write $\${${name}}, or ` : '';
+            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
+        },
+    }),
+    'script-default': entry({
+        level: 'warning',
+        about: "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
+        remedy: 'List your own names in `allow`.',
+        example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
+        args: { name: NAME },
+        message: ({ name }) => `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`,
+    }),
+    'loose-match': entry({
+        level: 'warning',
+        about: "Under `match-names: loose`, a program's bare `$name` matches one of your variables.",
+        remedy: 'Set `syntax: braces`. If the name is yours, put braces around it.',
+        example: {
+            file: 'start.sh',
+            text: 'echo $tag',
+            with: { 'match-names': 'loose' },
+            env: { TAG: 'v1' },
+        },
+        args: { name: NAME, spelling: NAME, owner: choice('script', 'program') },
+        message: ({ name, spelling, owner }) => `$${spelling} is filled with ${name}, as match-names is loose. If it belongs to the ${owner}, set syntax: braces. If it is yours, put braces around it.`,
+    }),
+    'name-or-default': entry({
+        level: 'warning',
+        about: '`${db-password}` can be one name, or `db` with a default, and both names are set. It is read as the second.',
+        remedy: 'Rename one of the two variables.',
+        example: { text: 'a: ${db-password}', with: { variables: '{"db": "a", "db-password": "b"}' } },
+        args: { name: NAME, longName: NAME },
+        message: ({ name, longName }) => `\${${longName}} is read as ${name} with a default, though ${longName} is set too. Rename one of the two, or write \${${name}} if that is meant.`,
+    }),
+    'compose-dollars': entry({
+        level: 'warning',
+        about: 'The step has no list. In a Compose file one `$$` is halved and another is kept, so Compose will fill the first.',
+        remedy: 'List your own names in `allow`, which keeps every `$$`.',
+        example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
+        args: { name: NAME },
+        message: ({ name }) => `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
+    }),
+    'mixed-dollars': entry({
+        level: 'notice',
+        about: 'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
+        remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
+        example: { text: 'run: echo $${GREETING} $$1' },
+        args: { name: optional(NAME) },
+        message: ({ name }) => `The $$ ${name ? `before ${name}` : 'here'} becomes one dollar, while another $$ in this file stays two. To halve them all, add double-dollar to syntax.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/set.js
+
+
+
+
+/** A line of `set`. Its path is left out where it may be part of a pasted value. */
+const LINE = { path: optional(OPTION_TEXT), lineNumber: NUMBER };
+const pathOf = (line) => line.path ?? `The path of line ${line.lineNumber}`;
+const SET_CODES = {
+    'bad-set-line': entry({
+        level: 'error',
+        about: 'A line of `set` is not `path=text`. The line is not shown, as it may be part of a pasted value.',
+        remedy: 'Correct the [path](set.md#paths). Pass a value with several lines as a variable.',
+        example: { text: 'tag: old', with: { set: 'tag: new' } },
+        args: {
+            ...OPTION,
+            line: optional(NUMBER),
+            column: optional(NUMBER),
+            reason: phrase({
+                empty: 'has no line of path=text',
+                'no-equals': 'is not path=text. Pass a value with several lines as a variable',
+                'no-text': 'is not path=text',
+                brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
+                append: 'has [] where it cannot append. To append, write +list[]=text. For every item, write [*]',
+                'empty-key': 'has a path with an empty key',
+                'no-dot': 'has a path that goes on with no dot',
+                'too-long': `has a path of more than ${LIMITS.depth} keys`,
+            }),
+        },
+        message: ({ option, reason, line, column }) => `${option} ${reason}${line ? ` (line ${line}, column ${column})` : ''}.`,
+    }),
+    'path-not-found': entry({
+        level: 'error',
+        about: 'No file has the path.',
+        remedy: 'Correct the path. To add it, start its line with `+`.',
+        example: { text: 'image:\n  tag: old', with: { set: 'image.tga=v2' } },
+        args: { ...LINE, closest: optional(QUOTE), every: optional(OPTION_TEXT), canAdd: FLAG },
+        message: (args) => [
+            `${pathOf(args)} is in no file.`,
+            args.every && `A * on its own is the name of a key. For every item, write ${args.every}.`,
+            args.closest && `The closest is ${args.closest}.`,
+            args.canAdd && 'To add it, start its line with +.',
+        ]
+            .filter(Boolean)
+            .join(' '),
+    }),
+    'cannot-set': entry({
+        level: 'error',
+        about: 'The path leads to something that `set` cannot change or add to, or the result failed [its check](set.md#the-result-is-checked). No file is written.',
+        remedy: 'Follow the message. Most often, give a path that leads to one value.',
+        example: { text: 'base: &tag old\ntag: *tag', with: { set: 'tag=v2' } },
+        args: {
+            ...LINE,
+            otherLine: optional(NUMBER),
+            reason: phrase({
+                alias: 'it goes through an alias, whose value other keys share. Set that value where its anchor is',
+                merged: 'it comes from a merge key, whose values other keys share. To override it here, start its line with +',
+                'not-index': 'the variable in its brackets is not an index such as 0',
+                'empty-key': 'a variable leaves one of its keys empty',
+                'own-selector': 'it would change the key by which its own selector finds the item',
+                'no-lists': 'this format has no lists',
+                'plist-type': "the text is not of its element's type, such as true, false or an integer",
+                'changes-other': 'that would also change another value',
+                'not-read-back': 'the file would not give the text back as it is',
+                'several-match': 'several elements match. Choose with [key=value] or [0]',
+                'several-take': 'several elements could take it. Choose with [key=value] or [0]',
+                'through-scalar': 'it goes through a value that has no keys',
+                'through-map': 'it goes through a mapping, which cannot take it',
+                'through-list': 'it goes through a list, which cannot take it',
+                gap: 'its index would leave a gap in the list',
+                replaced: 'line {line} replaces what holds it',
+                invalid: 'the file would not be valid with it',
+                needed: 'the rest of the file needs what it would replace',
+                document: 'it leads to the whole document',
+                section: 'it leads to a section, and not to a value',
+                table: 'it leads to a table, and not to a value',
+                elements: 'it leads to an element that holds elements, and not to a text',
+                'no-colon': 'its key has no colon',
+                'env-name': 'it is not a name that an env file can hold',
+                'ini-key': 'it is not a key that an ini file can hold',
+                'table-array': 'a table cannot be added to an array of tables',
+                'table-list': 'a list cannot be added to this table',
+                'xml-element': 'in XML only an attribute can be added',
+            }),
+        },
+        message: (args) => `${pathOf(args)} cannot be set, as ${args.reason.replace('{line}', String(args.otherLine))}.`,
+    }),
+    'no-keys': entry({
+        level: 'error',
+        about: 'A file that `input` names is in a format that has no keys. In a folder or a glob, such files are skipped.',
+        remedy: 'Name a format with keys in `escape`, or exclude the file.',
+        example: { file: 'notes.txt', text: 'tag: old', with: { set: 'tag=v2' } },
+        args: { format: optional(TERM), isBinary: optional(FLAG) },
+        message({ format, isBinary }) {
+            if (isBinary)
+                return 'This looks like binary data, which has no keys to set. Exclude the file.';
+            const fact = format ? `A ${format} file has no keys` : "This file's format is not known";
+            return `${fact}, so set cannot change it. Name a format with keys in escape, or exclude the file.`;
+        },
+    }),
+    'invalid-document': entry({
+        level: 'error',
+        about: 'A file of `input` does not parse, so `set` cannot find its keys.',
+        remedy: 'Correct the file, or exclude it.',
+        example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
+        args: { format: TERM },
+        message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+    }),
+    'secret-in-key': entry({
+        level: 'error',
+        about: 'A path has a reference to a secret. Messages show keys, so a key must not be secret.',
+        remedy: 'Use a variable that is no secret.',
+        example: {
+            text: 'users: {}',
+            with: { set: '+users.${TOKEN}=admin', secrets: 'TOKEN' },
+            env: { TOKEN: 's3cr3t-t0ken' },
+        },
+        args: { name: NAME },
+        message: ({ name }) => `${name} is a secret, so it cannot be part of a path. Use a variable that is no secret.`,
+    }),
+    'yq-function': entry({
+        level: 'warning',
+        otherLevels: 'A notice for `env(NAME)` in TOML, where Supabase reads it.',
+        about: "The text has yq's `strenv(NAME)` or `env(NAME)`, which `set` writes as it is.",
+        remedy: 'Write `${NAME}`.',
+        example: { text: 'tag: old', with: { set: '.tag = strenv(TAG)' }, env: { TAG: 'v2' } },
+        args: { ...LINE, name: OPTION_TEXT },
+        message: (args) => `${pathOf(args)} gets a function of yq as plain text. To fill in the variable, write \${${args.name}} in its place.`,
+        mayBeRight: true,
+    }),
+    'number-or-string': entry({
+        level: 'notice',
+        about: 'A secret turns an old number into a string. Or a new or null key gets a number that is a secret, or that is not read as it is spelt: `1.10` is 1.1.',
+        remedy: 'Choose the type with the filter `string` or `number`.',
+        example: {
+            file: 'app.json',
+            text: '{}',
+            with: { set: '+version=${VERSION}' },
+            env: { VERSION: '1.10' },
+        },
+        args: {
+            ...LINE,
+            name: optional(NAME),
+            fact: phrase({
+                'secret-string': 'was a number, and becomes a string because it gets a secret',
+                'secret-number': 'gets a secret, which is written as a number',
+                spelling: 'gets a number that is not read as it is spelt, as 1.10 is read as 1.1',
+            }),
+            asString: optional(SPELLING),
+            asNumber: optional(SPELLING),
+        },
+        message: (args) => `${pathOf(args)} ${args.fact}. To choose the type, ${args.asString ? 'write' : 'pass it as a variable, and write'} ${args.asString ?? '${NAME|string}'} or ${args.asNumber ?? '${NAME|number}'}.`,
+    }),
+    'replaces-collection': entry({
+        level: 'notice',
+        about: 'Plain text replaces a mapping or a list, and all that was in it is gone.',
+        remedy: 'Give the path of one value inside it. To replace all of it, give JSON.',
+        example: { text: 'image:\n  repository: shop\n  tag: v1', with: { set: 'image=shop:v2' } },
+        args: { ...LINE, kind: phrase({ map: 'mapping', list: 'list' }) },
+        message: (args) => `${pathOf(args)} was a ${args.kind}, and plain text replaces all that was in it. Give the path of one value inside it, or give JSON for a new ${args.kind}.`,
+    }),
+    'quotes-in-text': entry({
+        level: 'notice',
+        about: 'The whole text is in quotes, which become part of the value.',
+        remedy: 'Remove the quotes. `set` adds them where the file needs them.',
+        example: { text: 'tag: old', with: { set: 'tag="v2"' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} gets the quotes around its text as part of the value. Remove them: set adds quotes where the file needs them.`,
+    }),
+    'several-paths': entry({
+        level: 'notice',
+        about: "The line looks like Helm's `a=1,b=2`. All that follows the first `=` is one text.",
+        remedy: 'Put each path on a line of its own.',
+        example: { text: 'tag: old\nname: old', with: { set: 'tag=v2,name=shop' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} gets the rest of its line as one text, which looks like several paths with commas between them. Put each path on a line of its own.`,
+    }),
+    'unknown-path-syntax': entry({
+        level: 'notice',
+        about: '`+` has added a key or an item whose name looks like the syntax of another tool, such as `*`, `select(…)` or `[name!=x]`.',
+        remedy: 'Use one of the [forms of a path](set.md#paths). If the name is meant, put it in quotes, as in `["*"]`.',
+        example: { text: 'services:\n  web: {}', with: { set: '+services.*.restart=always' } },
+        args: { ...LINE, step: OPTION_TEXT, every: optional(OPTION_TEXT) },
+        message: (args) => `${pathOf(args)} is added with ${args.path ? args.step : 'its key'} as a plain name. ${args.every ? `For every item, write ${args.every}.` : 'A path has only keys, [0], ["key"], [key=value], [*], [] and ${NAME}. If the name is meant, put it in quotes, as in ["key"].'}`,
+    }),
+    'value-attribute': entry({
+        level: 'notice',
+        about: 'Text goes into an XML element that has a `value` attribute and no text.',
+        remedy: 'End the path in `.@value`.',
+        example: {
+            file: 'app.xml',
+            text: '<settings><add key="Url" value="old"/></settings>',
+            with: { set: 'settings.add[key=Url]=new' },
+        },
+        args: { ...LINE, attribute: TERM },
+        message: (args) => `${pathOf(args)} gets a text, and its attribute ${args.attribute.slice(1)} stays as it is. To set the attribute, end the path in .${args.attribute}.`,
+    }),
+    'tag-stays': entry({
+        level: 'notice',
+        about: 'The old value has a YAML tag such as `!Ref`, which now applies to the new value.',
+        remedy: 'If the new value is plain text, remove the tag from the file.',
+        example: { text: 'bucket: !Ref Bucket', with: { set: 'bucket=shop-assets' } },
+        args: LINE,
+        message: (args) => `${pathOf(args)} has a tag, such as !Ref, which stays on the new value. If that value is plain text, remove the tag from the file.`,
+    }),
+    'reference-over-value': entry({
+        level: 'notice',
+        about: 'Under `on-missing: keep`, a reference with no variable replaces an old value.',
+        remedy: 'Set the variable. To keep the old value, set the variable to nothing and use `on-empty: keep`.',
+        example: { text: 'tag: v1', with: { set: 'tag=${TAG}', 'on-missing': 'keep' } },
+        args: { ...LINE, name: NAME },
+        message: (args) => `${pathOf(args)} loses its old value to the reference, as ${args.name} is not set. To keep the old value, set ${args.name} to nothing and use on-empty: keep.`,
+    }),
+    'ini-repeated-key': entry({
+        level: 'notice',
+        about: 'An ini file has the key several times, as a list may be written. Each gets the value.',
+        remedy: 'To change only one of them, put a reference in the file and fill that.',
+        example: {
+            file: 'php.ini',
+            text: '[PHP]\nextension = gd\nextension = curl',
+            with: { set: 'PHP.extension=intl' },
+        },
+        args: LINE,
+        message: (args) => `${pathOf(args)} is a repeated key, and each of its lines gets the value. To change only one, put a reference in the file and fill that.`,
+    }),
+    'ini-key-in-section': entry({
+        level: 'notice',
+        about: '`+` has added a key above the first section, though a section has a key of that name.',
+        remedy: 'Start the path with the name of the section.',
+        example: { file: 'app.ini', text: '[server]\nport = 80', with: { set: '+port=8080' } },
+        args: { ...LINE, inSection: QUOTE },
+        message: (args) => `${pathOf(args)} is added outside any section, though a section has that key. To set it there, write ${args.inSection}.`,
+    }),
+    'ini-indented-line': entry({
+        level: 'notice',
+        about: "The line below the value is indented and looks like a key, so it stays. Python's configparser reads it as more of the value.",
+        remedy: 'If the line belongs to the value, start the old value on a line of its own.',
+        example: {
+            file: 'tox.ini',
+            text: '[testenv]\nsetenv = A=1\n  B=2',
+            with: { set: 'testenv.setenv=C=3' },
+        },
+        args: LINE,
+        message: (args) => `${pathOf(args)} has an indented line below it, which stays, and which some readers take as more of the value. To replace that line too, start the old value on a line of its own.`,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/unfilled.js
+
+
+
+/** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
+const SYNTAX_FIX = {
+    add: optional(TERM),
+    replacesGnu: optional(FLAG),
+    spelling: optional(SPELLING),
+};
+function syntaxFix(fix) {
+    if (fix.spelling)
+        return `Write ${fix.spelling}`;
+    return fix.replacesGnu ? 'Put shell in the place of gnu in syntax' : `Add ${fix.add} to syntax`;
+}
+/** A name from one of several files. Its own file decides whether a view may show it. */
+const NAME_IN_FILE = {
+    show: ({ name, file }, redactor) => NAME.show(redactor.name(name, file), SHOW_ALL),
+};
+const UNFILLED_CODES = {
+    unfilled: entry({
+        level: 'notice',
+        about: "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
+        remedy: "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
+        example: {
+            text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
+            with: { allow: 'TAG' },
+            env: { TAG: 'v1' },
+        },
+        args: {
+            /** The first of the names. */
+            name: NAME,
+            kept: listOf(NAME_IN_FILE),
+            doubled: listOf(NAME_IN_FILE),
+            more: NUMBER,
+            hasGiven: FLAG,
+        },
+        message({ kept, doubled, more, hasGiven }) {
+            const sentences = [];
+            if (kept.length > 0) {
+                sentences.push(`Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`, ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []), 'To have a name filled, list it in allow.');
+            }
+            if (doubled.length > 0) {
+                const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
+                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To get one dollar, add double-dollar to syntax.');
+            }
+            if (more > 0)
+                sentences.push(`This message has no room for ${more} more.`);
+            return sentences.join(' ');
+        },
+    }),
+    unlisted: entry({
+        level: 'warning',
+        otherLevels: 'An error under `on-unlisted: error`.',
+        about: 'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
+        remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
+        example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
+        args: {
+            name: NAME,
+            isRefused: optional(FLAG),
+            isExcluded: optional(FLAG),
+            /** `variables` or the file that sets it. */
+            setIn: optional(PATH),
+            ...SUGGESTION,
+        },
+        message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
+            const fact = `${name} is not listed in allow or secrets`;
+            const why = setIn
+                ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
+                : '';
+            if (isRefused)
+                return `${fact}.${why} List it, or remove the reference.`;
+            const close = suggestion
+                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
+                : '';
+            // An `allow` of exclusions alone would allow every other name.
+            const remedy = isExcluded
+                ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
+                : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
+            return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
+        },
+    }),
+    'no-reference': entry({
+        level: 'warning',
+        about: 'No file holds a reference, though the step has names to fill or a file has placeholders in another syntax.',
+        remedy: 'Set the `syntax` that the message names, or correct `input`.',
+        example: { text: 'tag: __TAG__' },
+        args: { name: optional(NAME), ...SYNTAX_FIX },
+        message(args) {
+            const fact = args.name
+                ? `but ${args.name} looks like a placeholder. ${syntaxFix(args)}`
+                : 'though this step has names to fill. Check input and syntax';
+            return `No file holds a reference, ${fact}. If there is nothing to fill, set on-unlisted: keep.`;
+        },
+    }),
+    'other-syntax': entry({
+        level: 'warning',
+        about: 'One of your names stands in a placeholder that `syntax` does not fill.',
+        remedy: 'Add that syntax, or write the placeholder as the message shows.',
+        example: { text: 'tag: ${{ vars.TAG }}', env: { TAG: 'v1' } },
+        args: { name: NAME, ...SYNTAX_FIX },
+        message: (args) => `${args.name} stands in a placeholder that this step's syntax does not fill. ${syntaxFix(args)}.`,
+        mayBeRight: true,
+    }),
+    'nearly-reference': entry({
+        level: 'warning',
+        about: 'Your delimiters hold something that is nearly a name, so it stays as text.',
+        remedy: 'Write it as the message shows.',
+        example: { text: 'key: "#{base64(KEY)}#"', with: { syntax: '#{NAME}#' }, env: { KEY: 'x' } },
+        args: {
+            name: NAME,
+            open: OPTION_TEXT,
+            close: OPTION_TEXT,
+            hasDefault: FLAG,
+            spelling: optional(SPELLING),
+        },
+        message({ name, open, close, hasDefault, spelling }) {
+            const remedy = hasDefault
+                ? `A default works only as \${${name}:-value}, with braces in syntax. Write that`
+                : spelling
+                    ? `Write ${spelling}`
+                    : 'Set that name';
+            return `${name} stands in ${open}…${close}, but not as a reference, so it is left as text. ${remedy}.`;
+        },
+        mayBeRight: true,
+    }),
+    'runs-on': entry({
+        level: 'warning',
+        about: 'In `$TAG_suffix`, the name runs on into the word behind it.',
+        remedy: 'Write `${TAG}_suffix`.',
+        example: { text: 'image: shop:$TAG_slim', env: { TAG: 'v1' } },
+        args: { name: NAME },
+        message: ({ name }) => `$${name} runs on into the word behind it, and is left as text. Write \${${name}}.`,
+    }),
+    'spring-default': entry({
+        level: 'warning',
+        about: "`${PORT:8080}` has Spring's kind of default, and `PORT` is set. It stays as text.",
+        remedy: 'Write `${PORT:-8080}`.',
+        example: { text: 'port: ${PORT:8080}', env: { PORT: '80' } },
+        args: { name: NAME, digits: optional(QUOTE), spelling: optional(SPELLING) },
+        message: ({ name, digits, spelling }) => digits === undefined
+            ? `${name} stands in a placeholder with Spring's kind of default, which envfill does not fill. Write ${spelling}.`
+            : `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`,
+        mayBeRight: true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/variables.js
+
+
+/** A problem in `variables` has no file to carry its line. */
+const IN_INPUT = { inputLine: optional(NUMBER) };
+const inInput = (line) => line === undefined ? '' : `variables, line ${line}: `;
+const VARIABLE_CODES = {
+    'bad-variables': entry({
+        level: 'error',
+        about: '`variables`, an env file or a value file cannot be read. The message gives the line, and never its text.',
+        remedy: 'Correct that line. [Variables](variables.md#sources) has the forms.',
+        example: { text: 'a: ${A}', with: { variables: 'A="never closed' } },
+        args: {
+            ...IN_INPUT,
+            reason: phrase({
+                'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
+                'unclosed-quote': 'The quote that starts this value is never closed.',
+                'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
+                'not-json': 'This is not valid JSON.',
+                'after-json': 'Text follows the JSON. Put these values into the JSON, or give an array of objects: [{…}, {…}].',
+                'ini-section': 'This line is an ini section, and variables have no sections. Remove the line, and keep NAME=value lines.',
+                'not-objects': 'A JSON array of variables must hold objects.',
+                'not-mapping': 'This is not NAME=value, a YAML mapping or JSON.',
+                alias: 'This value starts with *, which is an alias. Quote it.',
+                tag: 'This value starts with !, which is a tag. Quote it.',
+                'complex-key': 'A key here is not a name. Quote a value that has braces.',
+                'not-utf8': 'This value is not valid UTF-8. Save the file as UTF-8, or name its encoding in the encoding option.',
+                binary: 'This env file is binary. Save it as UTF-8 text.',
+            }),
+        },
+        message: ({ inputLine, reason }) => inInput(inputLine) + reason,
+    }),
+    'repeated-name': entry({
+        level: 'error',
+        about: 'A name stands twice in `variables`. That is how an expression with a line break would replace another value.',
+        remedy: 'Remove one. Pass a value with several lines in `env:`.',
+        example: { text: 'a: ${A}', with: { variables: 'A=1\nA=2' } },
+        args: { ...IN_INPUT, name: NAME },
+        message: ({ inputLine, name }) => `${inInput(inputLine)}${name} is given twice. If a value has several lines, quote it or pass it in the environment.`,
+    }),
+    'binary-value': entry({
+        level: 'error',
+        about: 'A file in `value-files` is not text.',
+        remedy: 'Encode it with base64 first.',
+        example: '`value-files: KEY_STORE=release.jks`',
+        args: { name: NAME },
+        message: ({ name }) => `The value of ${name} is binary, and must be text. Encode it with base64 first.`,
+    }),
+    'value-cut': entry({
+        level: 'warning',
+        about: 'In `variables`, a space and a `#` start a comment, which cuts an unquoted value.',
+        remedy: 'Quote the value, or pass it in `env:`.',
+        example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=Build #7' } },
+        args: { name: NAME },
+        message: ({ name }) => `${name} is cut at " #" in variables, which starts a comment. Put quotes around the value, or pass it in env:.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    backticks: entry({
+        level: 'warning',
+        about: 'A value stands between backticks. Only the dotenv library takes them for quotes, and envfill keeps them.',
+        remedy: 'Use single or double quotes.',
+        example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=`Our shop`' } },
+        args: { name: NAME },
+        message: ({ name }) => `${name} keeps the backticks around its value, which only dotenv takes for quotes. Put quotes in their place, or around them.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    'reference-in-value': entry({
+        level: 'warning',
+        otherLevels: 'A notice for a value in `variables`.',
+        about: 'A value from an env file refers to a name that is set. Values go in as they are.',
+        remedy: 'Set `recursive: true`.',
+        example: {
+            text: 'url: ${URL}',
+            files: { 'prod.env': 'HOST=shop.example\nURL=https://${HOST}' },
+            with: { 'env-files': 'prod.env' },
+        },
+        args: { name: NAME, inner: NAME, needsBraces: FLAG, isUnlisted: FLAG, isOwn: FLAG },
+        message({ name, inner, needsBraces, isUnlisted, isOwn }) {
+            const fact = `The value of ${name} refers to ${inner}, and goes in as it is.`;
+            const steps = [...(isOwn ? ['give the new value another name'] : []), 'set recursive: true'];
+            if (needsBraces)
+                steps.push('add braces to syntax');
+            if (isUnlisted)
+                steps.push(`list ${inner} in allow`);
+            return `${fact} To have that filled, ${steps.join(' and ')}.`;
+        },
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+    'undeclared-secret': entry({
+        level: 'notice',
+        about: 'The step has `secrets` and no `allow`, and a template reads a secret from `toJSON(secrets)` that `secrets` does not declare. It is filled and masked.',
+        remedy: 'Set `allow`, so that only listed names are filled. If the secret is needed, declare it.',
+        example: {
+            text: 'password: ${PW}\nkey: ${ROOT_KEY}',
+            with: {
+                secrets: 'PW',
+                variables: '{"PW": "reef-lamp", "ROOT_KEY": "kelp-door", "github_token": "stand-in"}',
+            },
+        },
+        args: { name: NAME },
+        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
+        oncePerRun: true,
+    }),
+    'replaced-secret': entry({
+        level: 'notice',
+        about: 'A declared secret is set in the environment, and an env file replaces it with another value. Env files win over the environment.',
+        remedy: 'Remove the name from the env file.',
+        example: {
+            text: 'password: ${PW}',
+            files: { 'defaults.env': 'PW=changeme' },
+            with: { secrets: 'PW', 'env-files': 'defaults.env' },
+            env: { PW: 'reef-lamp' },
+        },
+        args: { name: NAME, source: PATH },
+        message: ({ name, source }) => `The secret ${name} is set in the environment, but ${source} replaces it with another value. Remove ${name} from that file.`,
+        oncePerRun: true,
+    }),
+    'short-secret': entry({
+        level: 'notice',
+        about: 'A declared secret comes from a file, and has fewer than four characters. The action does not mask it, so a later step can print it.',
+        remedy: 'Use a longer value. If it is no secret, move its name to `allow`.',
+        example: {
+            text: 'pin: ${PIN}',
+            files: { 'prod.env': 'PIN=x42' },
+            with: { secrets: 'PIN', 'env-files': 'prod.env' },
+        },
+        args: { name: NAME, source: PATH },
+        message: ({ name, source }) => `The secret ${name} from ${source} is too short to mask, so a later step of a workflow can print it. Use a value of four characters or more.`,
+        oncePerRun: true,
+    }),
+    'final-line-break': entry({
+        level: 'warning',
+        about: 'A secret is one line and a final line break, as when it was stored with `echo`.',
+        remedy: 'Use the `trim` filter, or store the secret again.',
+        example: { text: 'password: ${PW}', with: { secrets: 'PW' }, env: { PW: 'reef-lamp\n' } },
+        args: { name: NAME, spelling: optional(SPELLING) },
+        message: ({ name, spelling }) => `${name} ends in a line break, as a secret does that was stored with echo. ${spelling ? `Write ${spelling}, or store` : 'To trim it, store'} the secret without it.`,
+        mayBeRight: true,
+        oncePerRun: true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./diagnostics/catalogue/index.js
+
+
+
+
+
+
+
+
+
+/** The catalogue under the manual's headings. */
+const SECTIONS = {
+    References: REFERENCE_CODES,
+    'Placeholders that stay': UNFILLED_CODES,
+    'Variables and secrets': VARIABLE_CODES,
+    Escaping: ESCAPING_CODES,
+    'Manifests, URLs and connection strings': MANIFEST_CODES,
+    'Setting values by key': SET_CODES,
+    Files: FILE_CODES,
+    Options: OPTION_CODES,
+    'The action': ACTION_CODES,
+};
+/** Every code. A released code keeps its name, because users list it in `no-warn`. */
+const CATALOGUE = {
+    ...REFERENCE_CODES,
+    ...UNFILLED_CODES,
+    ...VARIABLE_CODES,
+    ...ESCAPING_CODES,
+    ...MANIFEST_CODES,
+    ...SET_CODES,
+    ...FILE_CODES,
+    ...OPTION_CODES,
+    ...ACTION_CODES,
+};
+
+;// CONCATENATED MODULE: ./diagnostics/diagnostic.js
+
+const entryOf = (code) => CATALOGUE[code];
+/** The level is the catalogue's, unless `more` has one. */
+function diagnostic(code, args, more) {
+    return { code, args, ...more, level: more?.level ?? entryOf(code).level };
+}
+const isCode = (word) => Object.hasOwn(CATALOGUE, word);
+/** The variable that a diagnostic is about, or '' for none. */
+const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
+/** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
+class InputError extends Error {
+    diagnostic;
+    constructor(diagnostic) {
+        super(diagnostic.code);
+        this.diagnostic = diagnostic;
+    }
+}
+function inputError(code, args, place) {
+    return new InputError(diagnostic(code, args, place));
+}
+/** The diagnostic of a caught `InputError`, at a place. Any other error is thrown on. */
+function diagnosticOf(error, place) {
+    if (!(error instanceof InputError))
+        throw error;
+    return { ...error.diagnostic, ...place };
+}
+
+;// CONCATENATED MODULE: ./diagnostics/crash.js
+
+/** The stack without the error's message, which may have several lines and may quote a value. */
+function framesOf({ stack = '', message }) {
+    const messageAt = stack.indexOf(message);
+    // A message that was changed afterwards leaves no way to tell where the frames start.
+    if (messageAt === -1)
+        return [];
+    const lines = stack
+        .split('\n')
+        .slice(stack.slice(0, messageAt + message.length).split('\n').length);
+    return lines.filter((line) => line.startsWith('    at ')).map((line) => line.trim());
+}
+/** What is reported of an unexpected exception. Each frame is a line that starts with `at`. */
+function describeCrash(error) {
+    if (!(error instanceof Error))
+        return { crash: diagnostic('crash', { kind: 'unknown' }), frames: [] };
+    const { code } = error;
+    const kind = typeof code === 'string' ? code : error.name;
+    return { crash: diagnostic('crash', { kind }), frames: framesOf(error) };
+}
+
+;// CONCATENATED MODULE: ./diagnostics/message.js
+
+
+const HIDDEN_NOTE = ` ${HIDDEN} stands for text that may be part of a value, such as one that an earlier step filled in.`;
+function noWarnHint(code, name) {
+    const isName = typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
+    return ` If the result is right, add ${isName ? `${code}/${name}` : code} to no-warn.`;
+}
+/** Builds the sentence, from the arguments as `redactor` lets them be shown. */
+function messageOf(diagnostic, redactor = SHOW_ALL) {
+    const { code, args, level, file } = diagnostic;
+    const entry = entryOf(code);
+    let hasHidden = false;
+    const noted = (given, shown) => {
+        hasHidden ||= shown !== given;
+        return shown;
+    };
+    const inFile = {
+        name: (name, from = file) => noted(name, redactor.name(name, from)),
+        path: (path) => redactor.path(path),
+        quote: (text) => noted(text, redactor.quote(text, file)),
+    };
+    const shown = {};
+    for (const [key, type] of Object.entries(entry.args)) {
+        shown[key] = type.show(args[key], inFile);
+    }
+    const mayBeRight = level === 'notice' || (level === 'warning' && entry.mayBeRight);
+    const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
+    return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
+}
+/** A diagnostic as the public interface has it. `level` is what `strict` or a dry run made of it. */
+function toProblem(diagnostic, redactor = SHOW_ALL, level = diagnostic.level) {
+    const { code, file, line, column } = diagnostic;
+    return {
+        level,
+        code,
+        message: messageOf(diagnostic, redactor),
+        ...(file !== undefined && { file: redactor.path(file) }),
+        ...(line !== undefined && { line }),
+        ...(column !== undefined && { column }),
+    };
+}
+
+;// CONCATENATED MODULE: ./diagnostics/problem.js
+/** `file:line:column: message [code]`, with the parts of the place that are known. */
+function describeProblem({ file, line, column, message, code }) {
+    const place = [file, line, column].filter((part) => part !== undefined).join(':');
+    return `${place && `${place}: `}${message} [${code}]`;
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./files/errors.js
+
+
+function codeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+/** Turns a failure of the file system into an `InputError`. Anything else is thrown on. */
+function asInputError(error, task) {
+    if (error instanceof InputError)
+        return error;
+    const errorCode = codeOf(error);
+    if (errorCode === undefined)
+        throw error;
+    return inputError('file-system', { task, errorCode });
+}
+/** What a path leads to, or undefined where that cannot be seen. */
+function statIfThere(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
+    try {
+        how(path);
+    }
+    catch {
+        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
+    }
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./files/read.js
+
+
+
+const CHUNK = 64 * 1024;
+/** Reads a file or a stream of at most `limit` bytes. */
+function readAll(limit, stats, read) {
+    const size = stats?.isFile() ? stats.size : 0;
+    let buffer = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size);
+    let length = 0;
+    for (;;) {
+        const count = read(buffer, length, buffer.length - length);
+        length += count;
+        const tooLarge = size > limit || length > limit;
+        if (count === 0 || tooLarge || length === size) {
+            const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
+            return { bytes, tooLarge, stats };
+        }
+        if (length === buffer.length)
+            buffer = external_node_buffer_namespaceObject.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+    }
+}
+function readContents(path, limit) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (buffer, offset, length) => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch (error) {
+        throw asInputError(error, 'read');
+    }
+}
+
+;// CONCATENATED MODULE: ./files/streams.js
+
+// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
+// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+const LONGEST_SLEEP_MS = 25;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+function withRetries(call) {
+    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
+        try {
+            return call();
+        }
+        catch (error) {
+            const { code } = error;
+            // Windows reports the end of a pipe as an error.
+            if (code === 'EOF' && error.syscall === 'read')
+                return 0;
+            if (code !== 'EAGAIN' && code !== 'EINTR')
+                throw error;
+            Atomics.wait(sleeper, 0, 0, sleep);
+        }
+    }
+}
+/** Reads what is there, up to `length` bytes. 0 means the end. */
+function readSome(descriptor, buffer, offset, length) {
+    return withRetries(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
+}
+function writeAll(descriptor, data) {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    for (let at = 0; at < bytes.length;)
+        at += withRetries(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
+}
+function isClosedPipe(error) {
+    const { code, syscall } = error;
+    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
+}
+
+// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(818);
+;// CONCATENATED MODULE: ./base/suggest.js
+
+const LONGEST_NAME = 100;
+/** The closest of `names`, if it differs only in case or by at most `mostEdits` typing errors. */
+function closestName(name, names, mostEdits = name.length < 3 ? 0 : name.length < 6 ? 1 : 2) {
+    if (name.length > LONGEST_NAME)
+        return undefined;
+    const wanted = name.toUpperCase();
+    let best;
+    let reach = mostEdits;
+    for (const candidate of names) {
+        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
+            continue;
+        const upper = candidate.toUpperCase();
+        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
+        if (steps > reach)
+            continue;
+        best = candidate;
+        reach = steps - 1;
+    }
+    return best;
+}
+function isSwap(first, second) {
+    let at = 0;
+    while (at < first.length && first[at] === second[at])
+        at++;
+    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
+    return at + 1 < first.length && swapped === second.slice(at);
+}
+
+;// CONCATENATED MODULE: ./checks/misspelt-input.js
+
+
+const PREFIX = 'INPUT_';
+const lettersOf = (name) => name.slice(PREFIX.length).replace(/[\W_]/g, '');
+/** Two edits would make `command` a `comment`, so only a long name may have two. */
+function closestInput(name, ownInputs) {
+    const byLetters = new Map(Array.from(ownInputs, (own) => [lettersOf(own), own]));
+    const letters = lettersOf(name);
+    const mostEdits = letters.length < 4 ? 0 : letters.length < 9 ? 1 : 2;
+    const own = byLetters.get(letters) ??
+        byLetters.get(closestName(letters, byLetters.keys(), mostEdits) ?? '');
+    return own?.slice(PREFIX.length).toLowerCase();
+}
+function reportMisspeltInputs({ settings, variables, builder }) {
+    const { ownInputs } = variables.access;
+    if (!ownInputs)
+        return;
+    const { allow, secrets, raw } = settings.lists;
+    for (const name of variables.environment.keys()) {
+        if (!name.startsWith(PREFIX) || ownInputs.has(name) || builder.isUsed(name))
+            continue;
+        if ([allow, secrets, raw].some((list) => list.mentions(name)))
+            continue;
+        const suggestion = closestInput(name, ownInputs);
+        if (suggestion)
+            builder.add(diagnostic('misspelt-input', { name, suggestion }));
+    }
+}
+/** The runner passes an input that `action.yml` does not have, such as `dry_run`, like any other. */
+const check = (run) => ({ onRunEnd: () => reportMisspeltInputs(run) });
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./files/paths.js
+
+
+// Inside a run, paths are absolute and use `/`, which Windows accepts too.
+/** Path arithmetic against one working directory. Tests pass `path.win32`. */
+class Paths {
+    platform;
+    root;
+    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
+        this.platform = platform;
+        this.root = this.slashed(platform.resolve(workingDirectory));
+    }
+    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
+    slashed(text) {
+        if (this.platform.sep === '/')
+            return text;
+        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    }
+    /** A path that a user gave, in which `~/` is the home folder. */
+    resolve(given) {
+        if (!this.slashed(given).startsWith('~/'))
+            return this.absolute(given);
+        return this.absolute(`.${given.slice(1)}`, homeFolder());
+    }
+    /** A path from the disk or from a report, in which `~` is a name like any other. */
+    absolute(name, from = this.root) {
+        return this.slashed(this.platform.resolve(from, name));
+    }
+    /** The form that reports show: relative where it can be, and with `/`. */
+    relative(absolute) {
+        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
+    }
+    /** Equal for two spellings of one path. */
+    key(absolute) {
+        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
+    }
+    contains(folder, absolute) {
+        return below(this.key(folder), this.key(absolute)) !== undefined;
+    }
+    parent(absolute) {
+        return this.platform.dirname(absolute);
+    }
+}
+function homeFolder() {
+    try {
+        return (0,external_node_os_namespaceObject.homedir)();
+    }
+    catch {
+        // A container's user may have no entry in the system's list. A shell keeps the `~` then too.
+        return '~';
+    }
+}
+function join(folder, name) {
+    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+function baseName(slashed) {
+    return slashed.slice(slashed.lastIndexOf('/') + 1);
+}
+/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
+function below(folder, absolute) {
+    if (absolute === folder)
+        return '';
+    const start = folder.endsWith('/') ? folder.length : folder.length + 1;
+    const isBelow = absolute[start - 1] === '/' && absolute.startsWith(folder);
+    return isBelow ? absolute.slice(start) : undefined;
+}
+
+;// CONCATENATED MODULE: ./files/links.js
+
+
+
+
+const MOST_LINKS = 40;
+function linkTarget(path) {
+    try {
+        const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? (0,external_node_fs_namespaceObject.readlinkSync)(path) : undefined;
+    }
+    catch {
+        // Whatever is wrong with the path shows again, with its cause, when the path is used.
+        return undefined;
+    }
+}
+/** Windows finds a file under any letter case, and a rename over it would change its name to that. */
+function spelling(path) {
+    if (process.platform !== 'win32')
+        return baseName(path);
+    try {
+        const real = (0,external_node_path_namespaceObject.basename)(external_node_fs_namespaceObject.realpathSync.native(path));
+        return real.toLowerCase() === baseName(path).toLowerCase() ? real : baseName(path);
+    }
+    catch {
+        return baseName(path);
+    }
+}
+/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
+class Links {
+    paths;
+    folders = new Map();
+    realRoot;
+    constructor(paths) {
+        this.paths = paths;
+        this.realRoot = this.follow(paths.root);
+    }
+    /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
+    follow(path, isPlain = false, hops = 0) {
+        const { paths, realRoot } = this;
+        const parent = paths.parent(path);
+        if (parent === path)
+            return path;
+        let folder = this.folders.get(parent);
+        if (folder === undefined)
+            this.folders.set(parent, (folder = this.follow(parent, false, hops)));
+        const here = join(folder, baseName(path));
+        const target = isPlain ? undefined : linkTarget(here);
+        if (target === undefined)
+            return isPlain ? here : join(folder, spelling(here));
+        if (hops === MOST_LINKS)
+            throw inputError('bad-link', {});
+        const real = this.follow(paths.absolute(target, folder), false, hops + 1);
+        if (realRoot !== undefined &&
+            paths.contains(realRoot, here) &&
+            !paths.contains(realRoot, real)) {
+            throw inputError('bad-link', { linkToOutside: paths.relative(path) });
+        }
+        return real;
+    }
+}
+
+;// CONCATENATED MODULE: ./base/pattern.js
 
 const CLASSES = new Map([
-    ['alnum', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}]')],
-    ['alpha', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Alphabetic}')],
-    ['ascii', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{ASCII}')],
-    ['blank', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\t\\p{Zs}]')],
-    ['cntrl', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Cc}')],
-    ['digit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\d')],
-    ['graph', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[^\\p{Cc}\\s]')],
-    ['lower', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Lowercase}')],
-    ['print', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\P{Cc}')],
-    ['punct', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{P}\\p{S}]')],
-    ['space', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\s')],
-    ['upper', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('\\p{Uppercase}')],
-    ['word', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\p{Alphabetic}\\p{Nd}_]')],
-    ['xdigit', (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeTest */ .oL)('[\\da-fA-F]')],
+    ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
+    ['alpha', unicodeTest('\\p{Alphabetic}')],
+    ['ascii', unicodeTest('\\p{ASCII}')],
+    ['blank', unicodeTest('[\\t\\p{Zs}]')],
+    ['cntrl', unicodeTest('\\p{Cc}')],
+    ['digit', unicodeTest('\\d')],
+    ['graph', unicodeTest('[^\\p{Cc}\\s]')],
+    ['lower', unicodeTest('\\p{Lowercase}')],
+    ['print', unicodeTest('\\P{Cc}')],
+    ['punct', unicodeTest('[\\p{P}\\p{S}]')],
+    ['space', unicodeTest('\\s')],
+    ['upper', unicodeTest('\\p{Uppercase}')],
+    ['word', unicodeTest('[\\p{Alphabetic}\\p{Nd}_]')],
+    ['xdigit', unicodeTest('[\\da-fA-F]')],
 ]);
 /** A text that is indexed by character. Splitting is needed only where it has astral ones. */
 function characters(text, budget) {
@@ -389,640 +2586,6 @@ class Pattern {
     }
 }
 
-
-/***/ }),
-
-/***/ 6955:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B3: () => (/* binding */ rangeAt),
-/* harmony export */   PT: () => (/* binding */ lineStart),
-/* harmony export */   hO: () => (/* binding */ Locator),
-/* harmony export */   kd: () => (/* binding */ lineEnd),
-/* harmony export */   n_: () => (/* binding */ lineBreakOf),
-/* harmony export */   un: () => (/* binding */ isEscaped)
-/* harmony export */ });
-const LOW_SURROGATE = /[\udc00-\udfff]/;
-/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
-class Locator {
-    text;
-    offset = 0;
-    line = 1;
-    column = 1;
-    nextBreak;
-    lineBreak;
-    hasPairs;
-    constructor(text) {
-        this.text = text;
-        this.lineBreak = text.includes('\n') ? '\n' : '\r';
-        this.nextBreak = text.indexOf(this.lineBreak);
-        this.hasPairs = LOW_SURROGATE.test(text);
-    }
-    locate(offset) {
-        if (offset < this.offset)
-            this.moveToLine(1, 0);
-        while (this.nextBreak !== -1 && this.nextBreak < offset) {
-            this.moveToLine(this.line + 1, this.nextBreak + 1);
-        }
-        this.column += offset - this.offset;
-        if (this.hasPairs) {
-            for (let at = this.offset; at < offset; at++) {
-                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
-                    this.column--;
-            }
-        }
-        this.offset = offset;
-        return { line: this.line, column: this.column };
-    }
-    moveToLine(line, start) {
-        this.line = line;
-        this.column = 1;
-        this.offset = start;
-        this.nextBreak = this.text.indexOf(this.lineBreak, start);
-    }
-}
-const LINE_BREAK = /[\r\n]/g;
-/** The offset of the line break that ends the line at `from`, or the end of the text. */
-function lineEnd(text, from) {
-    LINE_BREAK.lastIndex = from;
-    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
-}
-function lineStart(text, offset) {
-    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-}
-/** The line break that a text uses, judged by its first one. */
-function lineBreakOf(text) {
-    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-}
-/** Whether an odd number of backslashes stands right before `offset`. */
-function isEscaped(text, offset) {
-    let start = offset;
-    while (text[start - 1] === '\\')
-        start--;
-    return (offset - start) % 2 === 1;
-}
-/** The one of some ranges, in order and apart, that holds an offset. */
-function rangeAt(ranges, offset) {
-    let low = 0;
-    let high = ranges.length;
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((ranges[middle]?.end ?? 0) <= offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    const range = ranges[low];
-    return range && range.start <= offset ? range : undefined;
-}
-
-
-/***/ }),
-
-/***/ 1440:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dk: () => (/* binding */ literally),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   oL: () => (/* binding */ unicodeTest),
-/* harmony export */   rX: () => (/* binding */ withCommas)
-/* harmony export */ });
-/** Keeps quoted text short enough for a message or a table cell. */
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
-}
-// Unicode's tables take milliseconds to load, which a run on one file would notice. So numbers are
-// not formatted by `toLocaleString`, and expressions with `\p` are built at their first use.
-function withCommas(number) {
-    return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function plural(count, noun) {
-    return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-function unicodeTest(source) {
-    let expression;
-    return (text) => (expression ??= new RegExp(source, 'u')).test(text);
-}
-/** A text as the source of a regular expression that matches it. */
-function literally(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 6397:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3346);
-
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 3346:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* binding */ main)
-});
-
-// NAMESPACE OBJECT: ./files/no-match.js
-var no_match_namespaceObject = {};
-__nccwpck_require__.r(no_match_namespaceObject);
-__nccwpck_require__.d(no_match_namespaceObject, {
-  explainNoMatch: () => (explainNoMatch),
-  isEmptyFolder: () => (isEmptyFolder)
-});
-
-// NAMESPACE OBJECT: ./checks/shared/list.js
-var list_namespaceObject = {};
-__nccwpck_require__.r(list_namespaceObject);
-__nccwpck_require__.d(list_namespaceObject, {
-  finalLineBreak: () => (final_line_break_check),
-  looseMatch: () => (loose_match_check),
-  misreadValue: () => (misread_value_check),
-  misspeltInput: () => (check),
-  mixedDollars: () => (mixed_dollars_check),
-  nameOrDefault: () => (name_or_default_check),
-  nearlyReference: () => (nearly_reference_check),
-  noReference: () => (no_reference_check),
-  otherSyntax: () => (other_syntax_check),
-  referenceInValue: () => (reference_in_value_check),
-  replacedSecret: () => (replaced_secret_check),
-  runsOn: () => (runs_on_check),
-  scriptDefault: () => (script_default_check),
-  scriptName: () => (script_name_check),
-  shortSecret: () => (short_secret_check),
-  springDefault: () => (spring_default_check),
-  undeclaredSecret: () => (undeclared_secret_check),
-  unfilled: () => (unfilled_check),
-  unlisted: () => (unlisted_check),
-  valueInSecrets: () => (value_in_secrets_check)
-});
-
-// NAMESPACE OBJECT: ./formats/manifests/rules.js
-var rules_namespaceObject = {};
-__nccwpck_require__.r(rules_namespaceObject);
-__nccwpck_require__.d(rules_namespaceObject, {
-  withFieldTypes: () => (withFieldTypes),
-  withManifestRules: () => (withManifestRules)
-});
-
-// NAMESPACE OBJECT: ./formats/yaml/reader.js
-var reader_namespaceObject = {};
-__nccwpck_require__.r(reader_namespaceObject);
-__nccwpck_require__.d(reader_namespaceObject, {
-  TokenReader: () => (lexer/* TokenReader */.vR),
-  firstError: () => (validity_firstError),
-  lenientRaws: () => (lenientRaws),
-  writeYaml: () => (writeYaml)
-});
-
-// NAMESPACE OBJECT: ./formats/manifests/compose.js
-var compose_namespaceObject = {};
-__nccwpck_require__.r(compose_namespaceObject);
-__nccwpck_require__.d(compose_namespaceObject, {
-  writeCompose: () => (writeCompose)
-});
-
-// NAMESPACE OBJECT: ./formats/list.js
-var formats_list_namespaceObject = {};
-__nccwpck_require__.r(formats_list_namespaceObject);
-__nccwpck_require__.d(formats_list_namespaceObject, {
-  android: () => (android),
-  compose: () => (compose),
-  dotenv: () => (env/* dotenv */.P),
-  env: () => (env/* env */._),
-  envLiteral: () => (literal/* envLiteral */.r),
-  hcl: () => (hcl),
-  html: () => (html),
-  ini: () => (ini),
-  javascript: () => (javascript),
-  json: () => (json_json),
-  kubernetes: () => (kubernetes),
-  nginx: () => (nginx),
-  php: () => (php),
-  properties: () => (properties/* properties */.qo),
-  python: () => (python),
-  shell: () => (shell/* shell */.vf),
-  sql: () => (sql),
-  toml: () => (toml),
-  xml: () => (xml),
-  yaml: () => (yaml)
-});
-
-// NAMESPACE OBJECT: ./variables/values.js
-var values_namespaceObject = {};
-__nccwpck_require__.r(values_namespaceObject);
-__nccwpck_require__.d(values_namespaceObject, {
-  parseValues: () => (parseValues)
-});
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:tty"
-const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-;// CONCATENATED MODULE: ./base/version.js
-const VERSION = '1.2.0';
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
-var diagnostics_diagnostic = __nccwpck_require__(8149);
-;// CONCATENATED MODULE: ./diagnostics/crash.js
-
-/** The stack without the error's message, which may have several lines and may quote a value. */
-function framesOf({ stack = '', message }) {
-    const messageAt = stack.indexOf(message);
-    // A message that was changed afterwards leaves no way to tell where the frames start.
-    if (messageAt === -1)
-        return [];
-    const lines = stack
-        .split('\n')
-        .slice(stack.slice(0, messageAt + message.length).split('\n').length);
-    return lines.filter((line) => line.startsWith('    at ')).map((line) => line.trim());
-}
-/** What is reported of an unexpected exception. Each frame is a line that starts with `at`. */
-function describeCrash(error) {
-    if (!(error instanceof Error))
-        return { crash: (0,diagnostics_diagnostic/* diagnostic */.YK)('crash', { kind: 'unknown' }), frames: [] };
-    const { code } = error;
-    const kind = typeof code === 'string' ? code : error.name;
-    return { crash: (0,diagnostics_diagnostic/* diagnostic */.YK)('crash', { kind }), frames: framesOf(error) };
-}
-
-// EXTERNAL MODULE: ./diagnostics/argument-types.js
-var argument_types = __nccwpck_require__(7315);
-;// CONCATENATED MODULE: ./diagnostics/message.js
-
-
-const HIDDEN_NOTE = ` ${argument_types/* HIDDEN */.RG} stands for text that may be part of a value, such as one that an earlier step filled in.`;
-function noWarnHint(code, name) {
-    const isName = typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
-    return ` If the result is right, add ${isName ? `${code}/${name}` : code} to no-warn.`;
-}
-/** Builds the sentence, from the arguments as `redactor` lets them be shown. */
-function messageOf(diagnostic, redactor = argument_types/* SHOW_ALL */.u6) {
-    const { code, args, level, file } = diagnostic;
-    const entry = (0,diagnostics_diagnostic/* entryOf */.Ms)(code);
-    let hasHidden = false;
-    const noted = (given, shown) => {
-        hasHidden ||= shown !== given;
-        return shown;
-    };
-    const inFile = {
-        name: (name, from = file) => noted(name, redactor.name(name, from)),
-        path: (path) => redactor.path(path),
-        quote: (text) => noted(text, redactor.quote(text, file)),
-    };
-    const shown = {};
-    for (const [key, type] of Object.entries(entry.args)) {
-        shown[key] = type.show(args[key], inFile);
-    }
-    const mayBeRight = level === 'notice' || (level === 'warning' && entry.mayBeRight);
-    const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
-    return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
-}
-/** A diagnostic as the public interface has it. `level` is what `strict` or a dry run made of it. */
-function toProblem(diagnostic, redactor = argument_types/* SHOW_ALL */.u6, level = diagnostic.level) {
-    const { code, file, line, column } = diagnostic;
-    return {
-        level,
-        code,
-        message: messageOf(diagnostic, redactor),
-        ...(file !== undefined && { file: redactor.path(file) }),
-        ...(line !== undefined && { line }),
-        ...(column !== undefined && { column }),
-    };
-}
-
-;// CONCATENATED MODULE: ./diagnostics/problem.js
-/** `file:line:column: message [code]`, with the parts of the place that are known. */
-function describeProblem({ file, line, column, message, code }) {
-    const place = [file, line, column].filter((part) => part !== undefined).join(':');
-    return `${place && `${place}: `}${message} [${code}]`;
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./files/errors.js
-
-
-function codeOf(error) {
-    const code = error?.code;
-    return typeof code === 'string' ? code : undefined;
-}
-/** Turns a failure of the file system into an `InputError`. Anything else is thrown on. */
-function asInputError(error, task) {
-    if (error instanceof diagnostics_diagnostic/* InputError */.dz)
-        return error;
-    const errorCode = codeOf(error);
-    if (errorCode === undefined)
-        throw error;
-    return (0,diagnostics_diagnostic/* inputError */.Xu)('file-system', { task, errorCode });
-}
-/** What a path leads to, or undefined where that cannot be seen. */
-function statIfThere(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
-    try {
-        how(path);
-    }
-    catch {
-        // It is gone already, or its folder no longer takes changes. Nothing more can be done.
-    }
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./files/read.js
-
-
-
-const CHUNK = 64 * 1024;
-/** Reads a file or a stream of at most `limit` bytes. */
-function readAll(limit, stats, read) {
-    const size = stats?.isFile() ? stats.size : 0;
-    let buffer = external_node_buffer_.Buffer.allocUnsafe(size > limit || size === 0 ? CHUNK : size);
-    let length = 0;
-    for (;;) {
-        const count = read(buffer, length, buffer.length - length);
-        length += count;
-        const tooLarge = size > limit || length > limit;
-        if (count === 0 || tooLarge || length === size) {
-            const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
-            return { bytes, tooLarge, stats };
-        }
-        if (length === buffer.length)
-            buffer = external_node_buffer_.Buffer.concat([buffer], Math.min(2 * length, limit + 1));
-    }
-}
-function readContents(path, limit) {
-    try {
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-        try {
-            return readAll(limit, (0,external_node_fs_namespaceObject.fstatSync)(descriptor), (buffer, offset, length) => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    catch (error) {
-        throw asInputError(error, 'read');
-    }
-}
-
-;// CONCATENATED MODULE: ./files/streams.js
-
-// Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
-// another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
-const STDIN = 0;
-const STDOUT = 1;
-const STDERR = 2;
-const LONGEST_SLEEP_MS = 25;
-const sleeper = new Int32Array(new SharedArrayBuffer(4));
-function withRetries(call) {
-    for (let sleep = 0.1;; sleep = Math.min(2 * sleep, LONGEST_SLEEP_MS)) {
-        try {
-            return call();
-        }
-        catch (error) {
-            const { code } = error;
-            // Windows reports the end of a pipe as an error.
-            if (code === 'EOF' && error.syscall === 'read')
-                return 0;
-            if (code !== 'EAGAIN' && code !== 'EINTR')
-                throw error;
-            Atomics.wait(sleeper, 0, 0, sleep);
-        }
-    }
-}
-/** Reads what is there, up to `length` bytes. 0 means the end. */
-function readSome(descriptor, buffer, offset, length) {
-    return withRetries(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer, offset, length, null));
-}
-function writeAll(descriptor, data) {
-    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-    for (let at = 0; at < bytes.length;)
-        at += withRetries(() => (0,external_node_fs_namespaceObject.writeSync)(descriptor, bytes, at));
-}
-function isClosedPipe(error) {
-    const { code, syscall } = error;
-    return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
-}
-
-// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(2818);
-;// CONCATENATED MODULE: ./base/suggest.js
-
-const LONGEST_NAME = 100;
-/** The closest of `names`, if it differs only in case or by at most `mostEdits` typing errors. */
-function closestName(name, names, mostEdits = name.length < 3 ? 0 : name.length < 6 ? 1 : 2) {
-    if (name.length > LONGEST_NAME)
-        return undefined;
-    const wanted = name.toUpperCase();
-    let best;
-    let reach = mostEdits;
-    for (const candidate of names) {
-        if (candidate === name || Math.abs(candidate.length - name.length) > reach)
-            continue;
-        const upper = candidate.toUpperCase();
-        const steps = isSwap(wanted, upper) ? 1 : (0,mod/* distance */.Io)(wanted, upper);
-        if (steps > reach)
-            continue;
-        best = candidate;
-        reach = steps - 1;
-    }
-    return best;
-}
-function isSwap(first, second) {
-    let at = 0;
-    while (at < first.length && first[at] === second[at])
-        at++;
-    const swapped = first.charAt(at + 1) + first.charAt(at) + first.slice(at + 2);
-    return at + 1 < first.length && swapped === second.slice(at);
-}
-
-;// CONCATENATED MODULE: ./checks/misspelt-input.js
-
-
-const PREFIX = 'INPUT_';
-const lettersOf = (name) => name.slice(PREFIX.length).replace(/[\W_]/g, '');
-/** Two edits would make `command` a `comment`, so only a long name may have two. */
-function closestInput(name, ownInputs) {
-    const byLetters = new Map(Array.from(ownInputs, (own) => [lettersOf(own), own]));
-    const letters = lettersOf(name);
-    const mostEdits = letters.length < 4 ? 0 : letters.length < 9 ? 1 : 2;
-    const own = byLetters.get(letters) ??
-        byLetters.get(closestName(letters, byLetters.keys(), mostEdits) ?? '');
-    return own?.slice(PREFIX.length).toLowerCase();
-}
-function reportMisspeltInputs({ settings, variables, builder }) {
-    const { ownInputs } = variables.access;
-    if (!ownInputs)
-        return;
-    const { allow, secrets, raw } = settings.lists;
-    for (const name of variables.environment.keys()) {
-        if (!name.startsWith(PREFIX) || ownInputs.has(name) || builder.isUsed(name))
-            continue;
-        if ([allow, secrets, raw].some((list) => list.mentions(name)))
-            continue;
-        const suggestion = closestInput(name, ownInputs);
-        if (suggestion)
-            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('misspelt-input', { name, suggestion }));
-    }
-}
-/** The runner passes an input that `action.yml` does not have, such as `dry_run`, like any other. */
-const check = (run) => ({ onRunEnd: () => reportMisspeltInputs(run) });
-
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./files/paths.js
-
-
-// Inside a run, paths are absolute and use `/`, which Windows accepts too.
-/** Path arithmetic against one working directory. Tests pass `path.win32`. */
-class Paths {
-    platform;
-    root;
-    constructor(workingDirectory, platform = external_node_path_namespaceObject) {
-        this.platform = platform;
-        this.root = this.slashed(platform.resolve(workingDirectory));
-    }
-    /** On Windows a backslash separates folders. Elsewhere it is part of a name. */
-    slashed(text) {
-        if (this.platform.sep === '/')
-            return text;
-        return text.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-    }
-    /** A path that a user gave, in which `~/` is the home folder. */
-    resolve(given) {
-        if (!this.slashed(given).startsWith('~/'))
-            return this.absolute(given);
-        return this.absolute(`.${given.slice(1)}`, homeFolder());
-    }
-    /** A path from the disk or from a report, in which `~` is a name like any other. */
-    absolute(name, from = this.root) {
-        return this.slashed(this.platform.resolve(from, name));
-    }
-    /** The form that reports show: relative where it can be, and with `/`. */
-    relative(absolute) {
-        return below(this.root, absolute) || this.slashed(this.platform.relative(this.root, absolute));
-    }
-    /** Equal for two spellings of one path. */
-    key(absolute) {
-        return this.platform.sep === '/' ? absolute : absolute.toLowerCase();
-    }
-    contains(folder, absolute) {
-        return below(this.key(folder), this.key(absolute)) !== undefined;
-    }
-    parent(absolute) {
-        return this.platform.dirname(absolute);
-    }
-}
-function homeFolder() {
-    try {
-        return (0,external_node_os_namespaceObject.homedir)();
-    }
-    catch {
-        // A container's user may have no entry in the system's list. A shell keeps the `~` then too.
-        return '~';
-    }
-}
-function join(folder, name) {
-    return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
-}
-function baseName(slashed) {
-    return slashed.slice(slashed.lastIndexOf('/') + 1);
-}
-/** The part of a path below a folder: '' for the folder itself, undefined for one outside it. */
-function below(folder, absolute) {
-    if (absolute === folder)
-        return '';
-    const start = folder.endsWith('/') ? folder.length : folder.length + 1;
-    const isBelow = absolute[start - 1] === '/' && absolute.startsWith(folder);
-    return isBelow ? absolute.slice(start) : undefined;
-}
-
-;// CONCATENATED MODULE: ./files/links.js
-
-
-
-
-const MOST_LINKS = 40;
-function linkTarget(path) {
-    try {
-        const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-        return isLink ? (0,external_node_fs_namespaceObject.readlinkSync)(path) : undefined;
-    }
-    catch {
-        // Whatever is wrong with the path shows again, with its cause, when the path is used.
-        return undefined;
-    }
-}
-/** Windows finds a file under any letter case, and a rename over it would change its name to that. */
-function spelling(path) {
-    if (process.platform !== 'win32')
-        return baseName(path);
-    try {
-        const real = (0,external_node_path_namespaceObject.basename)(external_node_fs_namespaceObject.realpathSync.native(path));
-        return real.toLowerCase() === baseName(path).toLowerCase() ? real : baseName(path);
-    }
-    catch {
-        return baseName(path);
-    }
-}
-/** Follows symbolic links, also dangling ones, and keeps those in the working directory in it. */
-class Links {
-    paths;
-    folders = new Map();
-    realRoot;
-    constructor(paths) {
-        this.paths = paths;
-        this.realRoot = this.follow(paths.root);
-    }
-    /** The path without links. `isPlain` saves a look where the last name is known to be no link. */
-    follow(path, isPlain = false, hops = 0) {
-        const { paths, realRoot } = this;
-        const parent = paths.parent(path);
-        if (parent === path)
-            return path;
-        let folder = this.folders.get(parent);
-        if (folder === undefined)
-            this.folders.set(parent, (folder = this.follow(parent, false, hops)));
-        const here = join(folder, baseName(path));
-        const target = isPlain ? undefined : linkTarget(here);
-        if (target === undefined)
-            return isPlain ? here : join(folder, spelling(here));
-        if (hops === MOST_LINKS)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-link', {});
-        const real = this.follow(paths.absolute(target, folder), false, hops + 1);
-        if (realRoot !== undefined &&
-            paths.contains(realRoot, here) &&
-            !paths.contains(realRoot, real)) {
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-link', { linkToOutside: paths.relative(path) });
-        }
-        return real;
-    }
-}
-
-// EXTERNAL MODULE: ./base/pattern.js
-var base_pattern = __nccwpck_require__(7305);
 ;// CONCATENATED MODULE: ./files/glob.js
 
 
@@ -1030,15 +2593,15 @@ var base_pattern = __nccwpck_require__(7305);
 
 // File names are matched by the engine's shell patterns. Unlike the regular expressions that glob
 // libraries build, they take no longer for having many stars.
-const UNCOUNTED = new limits/* Budget */.__(Infinity);
+const UNCOUNTED = new Budget(Infinity);
 const MAGIC = /[*?[{]/;
 const ALTERNATIVES = /(?<!\\)\{([^{},]*,[^{}]*)\}/;
 function expandBraces(glob) {
     const done = new Set();
     const pending = [glob];
     for (let steps = 0, next; (next = pending.pop()) !== undefined; steps++) {
-        if (steps > 2 * limits/* LIMITS */.b1.globAlternatives)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'globAlternatives', glob });
+        if (steps > 2 * LIMITS.globAlternatives)
+            throw inputError('limit', { limit: 'globAlternatives', glob });
         const match = ALTERNATIVES.exec(next);
         if (!match)
             done.add(next);
@@ -1057,7 +2620,7 @@ function chain(glob) {
     else if (glob.endsWith('/'))
         sources.push('**', '*');
     return sources.reduceRight((next, source) => {
-        const pattern = source === '**' ? undefined : new base_pattern/* Pattern */.zJ(source.normalize(), UNCOUNTED);
+        const pattern = source === '**' ? undefined : new Pattern(source.normalize(), UNCOUNTED);
         return { source, pattern, next };
     }, undefined);
 }
@@ -1080,10 +2643,10 @@ function enters({ source }, folder) {
 }
 function starText(source, name) {
     const star = source.lastIndexOf('*');
-    const chars = (0,base_pattern/* characters */.hg)(name, UNCOUNTED);
-    const end = new base_pattern/* Pattern */.zJ(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
+    const chars = characters(name, UNCOUNTED);
+    const end = new Pattern(source.slice(star + 1), UNCOUNTED).startOfSuffix(chars, false);
     const rest = chars.slice(0, end === -1 ? undefined : end);
-    return (0,base_pattern/* slice */.di)(rest, Math.max(0, new base_pattern/* Pattern */.zJ(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
+    return slice(rest, Math.max(0, new Pattern(source.slice(0, star), UNCOUNTED).endFrom(rest, 0, true)));
 }
 class Glob {
     base;
@@ -1311,16 +2874,11 @@ function explainNoMatch(text, glob, paths, links) {
     }
     catch (error) {
         // A name from the disk can have more braces than a glob may.
-        if (error instanceof diagnostics_diagnostic/* InputError */.dz)
+        if (error instanceof InputError)
             return {};
         throw error;
     }
 }
-
-;// CONCATENATED MODULE: ./files/no-match.lazy.js
-
-/** The action reads this only where it finds no file. See scripts/lazy-parts.js. */
-const loadNoMatch = () => no_match_namespaceObject;
 
 ;// CONCATENATED MODULE: ./files/selection.js
 
@@ -1343,7 +2901,7 @@ class Selection {
                     this.add(this.exists(line) ? line : line.trim());
                 }
                 catch (error) {
-                    this.diagnostics.push((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
+                    this.diagnostics.push(diagnosticOf(error));
                 }
             }
         }
@@ -1382,7 +2940,7 @@ class Selection {
         const text = arrow === -1 ? line : line.slice(0, arrow).trim();
         const output = arrow === -1 ? undefined : line.slice(arrow + 2).trim();
         if (text === '' || output === '')
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-input-line', { line });
+            throw inputError('bad-input-line', { line });
         const path = this.paths.resolve(text);
         const stats = this.stat(path);
         const target = !stats
@@ -1402,12 +2960,168 @@ class Selection {
     }
 }
 
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(6955);
-// EXTERNAL MODULE: ./template/findings.js
-var findings = __nccwpck_require__(3972);
-// EXTERNAL MODULE: ./template/scope.js
-var scope = __nccwpck_require__(9960);
+;// CONCATENATED MODULE: ./base/positions.js
+const LOW_SURROGATE = /[\udc00-\udfff]/;
+/** Turns offsets into lines and columns, in linear time when they come in ascending order. */
+class Locator {
+    text;
+    offset = 0;
+    line = 1;
+    column = 1;
+    nextBreak;
+    lineBreak;
+    hasPairs;
+    constructor(text) {
+        this.text = text;
+        this.lineBreak = text.includes('\n') ? '\n' : '\r';
+        this.nextBreak = text.indexOf(this.lineBreak);
+        this.hasPairs = LOW_SURROGATE.test(text);
+    }
+    locate(offset) {
+        if (offset < this.offset)
+            this.moveToLine(1, 0);
+        while (this.nextBreak !== -1 && this.nextBreak < offset) {
+            this.moveToLine(this.line + 1, this.nextBreak + 1);
+        }
+        this.column += offset - this.offset;
+        if (this.hasPairs) {
+            for (let at = this.offset; at < offset; at++) {
+                if ((this.text.codePointAt(at) ?? 0) > 0xffff)
+                    this.column--;
+            }
+        }
+        this.offset = offset;
+        return { line: this.line, column: this.column };
+    }
+    moveToLine(line, start) {
+        this.line = line;
+        this.column = 1;
+        this.offset = start;
+        this.nextBreak = this.text.indexOf(this.lineBreak, start);
+    }
+}
+const LINE_BREAK = /[\r\n]/g;
+/** The offset of the line break that ends the line at `from`, or the end of the text. */
+function lineEnd(text, from) {
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length;
+}
+function lineStart(text, offset) {
+    return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+/** The line break that a text uses, judged by its first one. */
+function lineBreakOf(text) {
+    return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+/** Whether an odd number of backslashes stands right before `offset`. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text[start - 1] === '\\')
+        start--;
+    return (offset - start) % 2 === 1;
+}
+/** The one of some ranges, in order and apart, that holds an offset. */
+function rangeAt(ranges, offset) {
+    let low = 0;
+    let high = ranges.length;
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((ranges[middle]?.end ?? 0) <= offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const range = ranges[low];
+    return range && range.start <= offset ? range : undefined;
+}
+
+;// CONCATENATED MODULE: ./template/findings.js
+
+
+const MAX_LOCATIONS = 100;
+/** What the evaluation of one template finds, besides its result. */
+class Findings {
+    onReference;
+    uses = new Map();
+    /** One for each level, code and name. */
+    diagnostics = new Map();
+    /** Texts made from secrets by an operator, a filter or escaping. */
+    secretForms = new Set();
+    /** Names in references that are left alone on purpose, as in a comment. */
+    mentioned = new Set();
+    /** Where the values are in the result, in order. It is filled only under `tracksValues`. */
+    written = [];
+    replacements = 0;
+    /** An error ended the work before the end of the template. */
+    isStopped = false;
+    codes = new Set();
+    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
+    constructor(onReference) {
+        this.onReference = onReference;
+    }
+    use(binding, at, required, foreign) {
+        this.onReference?.(binding.name, at, required && !foreign);
+        let use = this.uses.get(binding.name);
+        if (use === undefined) {
+            if (this.uses.size === LIMITS.names)
+                this.giveUp();
+            use = { binding, offsets: [at], required, missing: false, foreign, default: undefined };
+            this.uses.set(binding.name, use);
+            return use;
+        }
+        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
+            use.offsets.push(at);
+        use.required ||= required;
+        use.foreign &&= foreign;
+        return use;
+    }
+    /** The names that are referenced, without other programs' bare names. */
+    names() {
+        const names = [];
+        this.uses.forEach(({ foreign }, name) => foreign || names.push(name));
+        return names;
+    }
+    mention(name) {
+        if (this.mentioned.size < LIMITS.names)
+            this.mentioned.add(name);
+    }
+    get holdsReference() {
+        for (const { foreign } of this.uses.values())
+            if (!foreign)
+                return true;
+        return this.mentioned.size > 0;
+    }
+    hasCode(code) {
+        return this.codes.has(code);
+    }
+    report(code, at, args, more = {}) {
+        const { level, unlessUsed, otherwise } = more;
+        const made = diagnostic(code, args, { level });
+        const key = `${made.level} ${code} ${more.key ?? nameOf(made)}`;
+        if (this.diagnostics.has(key) || this.diagnostics.size > LIMITS.names)
+            return;
+        this.diagnostics.set(key, { diagnostic: made, at, unlessUsed, otherwise });
+        this.codes.add(code);
+    }
+    /** Reports the error that ends the work on the template. */
+    stop(at, error) {
+        this.isStopped = true;
+        this.diagnostics.set('stop', { diagnostic: error, at });
+    }
+    /** A report on so many names would help nobody, and take longer than the rest of the run. */
+    giveUp() {
+        this.uses.clear();
+        this.diagnostics.clear();
+        throw new LimitExceeded('names');
+    }
+}
+
+;// CONCATENATED MODULE: ./template/scope.js
+/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
+function usableValue({ value, secret }) {
+    return secret && value === '' ? undefined : value;
+}
+
 ;// CONCATENATED MODULE: ./report/variable-totals.js
 
 
@@ -1420,7 +3134,7 @@ function statusOf({ binding, missing, foreign }) {
         return binding.access;
     if (missing)
         return 'missing';
-    if ((0,scope/* usableValue */.O)(binding))
+    if (usableValue(binding))
         return 'set';
     return binding.value === undefined ? 'optional' : 'empty';
 }
@@ -1438,15 +3152,15 @@ class VariableTotals {
             const locations = this.totalFor(use)?.locations;
             if (!locations)
                 fits = false;
-            if (!locations || locations.length >= findings/* MAX_LOCATIONS */.M)
+            if (!locations || locations.length >= MAX_LOCATIONS)
                 return;
-            for (const at of use.offsets.slice(0, findings/* MAX_LOCATIONS */.M - locations.length)) {
+            for (const at of use.offsets.slice(0, MAX_LOCATIONS - locations.length)) {
                 places.push({ at, locations });
             }
         });
         if (places.length === 0)
             return fits;
-        const locator = new positions/* Locator */.hO(text);
+        const locator = new Locator(text);
         for (const { at, locations } of places.sort((first, second) => first.at - second.at)) {
             const { line, column } = locator.locate(at);
             locations.push({ file, line, column });
@@ -1468,7 +3182,7 @@ class VariableTotals {
         const { binding, required, missing, foreign } = use;
         let total = this.byName.get(binding.name);
         if (!total) {
-            if (this.byName.size === limits/* LIMITS */.b1.names)
+            if (this.byName.size === LIMITS.names)
                 return undefined;
             total = { binding, required, missing, foreign, default: undefined, locations: [] };
             this.byName.set(binding.name, total);
@@ -1524,9 +3238,9 @@ class ReportBuilder {
     addFindings(file, text, findings, names = findings.names()) {
         const fits = this.totals.add(file ?? '', text, findings);
         if (!fits && this.isFirst('limit'))
-            this.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: 'names' }));
+            this.addForTemplate(diagnostic('limit', { limit: 'names' }));
         for (const name of findings.mentioned)
-            if (this.mentioned.size < limits/* LIMITS */.b1.names)
+            if (this.mentioned.size < LIMITS.names)
                 this.mentioned.add(name);
         this.addDiagnostics(file, text, findings);
         this.holdsReference ||= findings.holdsReference || findings.isStopped;
@@ -1537,7 +3251,7 @@ class ReportBuilder {
     addDiagnostics(file, text, findings) {
         if (findings.diagnostics.size === 0)
             return;
-        const locator = new positions/* Locator */.hO(text);
+        const locator = new Locator(text);
         const located = [...findings.diagnostics.values()]
             .sort((first, second) => first.at - second.at)
             .map(({ diagnostic: found, at, ...conditions }) => ({
@@ -1582,7 +3296,7 @@ class ReportBuilder {
         const diagnostics = [...this.reported];
         if (leftOut > 0) {
             diagnostics.push({
-                diagnostic: (0,diagnostics_diagnostic/* diagnostic */.YK)('too-many-problems', { count: leftOut }),
+                diagnostic: diagnostic('too-many-problems', { count: leftOut }),
                 level: 'warning',
             });
         }
@@ -1607,12 +3321,12 @@ class ReportBuilder {
     }
     keep(found, level) {
         const { code } = found;
-        const name = (0,diagnostics_diagnostic/* nameOf */.Vb)(found);
-        if (found.level !== 'notice' && this.codesByName.size < limits/* LIMITS */.b1.names)
+        const name = nameOf(found);
+        if (found.level !== 'notice' && this.codesByName.size < LIMITS.names)
             this.codesByName.set(name, (this.codesByName.get(name) ?? new Set()).add(code));
         if (found.level !== 'error' && this.policy.noWarn.accepts(code, name))
             return;
-        if ((0,diagnostics_diagnostic/* entryOf */.Ms)(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
+        if (entryOf(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
             return;
         // The first error always gets in, however many warnings came before it.
         const isFirstError = level === 'error' && !this.failed;
@@ -1627,7 +3341,7 @@ class ReportBuilder {
 ;// CONCATENATED MODULE: ./report/redact.js
 
 
-const SHOW_WHOLE_REPORT = { ...argument_types/* SHOW_ALL */.u6, showsDefault: () => true };
+const SHOW_WHOLE_REPORT = { ...SHOW_ALL, showsDefault: () => true };
 function redactVariable(variable, redactor) {
     const { name, source, locations } = variable;
     const isFile = source !== null && source !== 'env' && source !== 'variables';
@@ -1659,10 +3373,94 @@ function redact(found, redactor) {
     return { ...facts, report, namesByFile: new Map(names) };
 }
 
-// EXTERNAL MODULE: ./template/filters.js + 2 modules
-var filters = __nccwpck_require__(9462);
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./template/bad-value.js
+/** A filter or an operator cannot take a value. */
+class BadValue extends Error {
+    reason;
+    constructor(reason) {
+        super(reason);
+        this.reason = reason;
+    }
+}
+
+;// CONCATENATED MODULE: ./template/filters.js
+
+
+
+function urlencode(value) {
+    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+const sha256 = (value) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(value).digest('hex');
+/** Node's own decoder passes over whatever it does not know. */
+function fromBase64(value) {
+    const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
+    const rest = (digits?.length ?? 1) % 4;
+    if (rest === 1 || (padding && rest + padding.length !== 4)) {
+        throw new BadValue('not-base64');
+    }
+    return Buffer.from(digits ?? '', 'base64');
+}
+function textFromBase64(value) {
+    const bytes = fromBase64(value);
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return bytes.toString();
+    throw new BadValue('not-text');
+}
+/** JSON's numbers, which YAML and TOML read too. With a leading zero, readers would disagree. */
+function asNumber(value) {
+    if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(value))
+        return value;
+    throw new BadValue('not-number');
+}
+const FILTERS = new Map([
+    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
+    ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
+    ['sha256', { apply: sha256 }],
+    ['urlencode', { apply: urlencode }],
+    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
+    ['trim', { apply: (value) => value.trim(), trims: true }],
+    ['upper', { apply: (value) => value.toUpperCase() }],
+    ['lower', { apply: (value) => value.toLowerCase() }],
+    ['string', { apply: (value) => value, type: 'string' }],
+    ['number', { apply: asNumber, type: 'number' }],
+    ['raw', { apply: (value) => value, raw: true }],
+    ['indent', { apply: (value) => value, raw: true, indent: true }],
+]);
+
+;// CONCATENATED MODULE: ./template/tokens.js
+const BRACED = { open: '${', close: '}', filters: true, operators: true };
+const GNU = { open: '${', close: '}', filters: false, operators: false };
+const WORD = { open: '', close: '', filters: false, operators: false };
+function reference(start, end, name, form, operation, filters) {
+    // Only `$NAME` is shorter than its form's delimiters allow.
+    const bare = end - start < form.open.length + name.length + form.close.length;
+    return { kind: 'reference', start, end, name, form, bare, operation, filters };
+}
+/** The names in a chain such as `| trim | base64`. */
+function splitFilters(chain) {
+    return chain
+        .split('|')
+        .slice(1)
+        .map((filter) => filter.trim());
+}
+/** Whether a reference has no default. */
+function isRequired({ operation }) {
+    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
+}
+/** Whether `${NAME:-word}` can take the place of a reference. */
+function takesDefault({ form, operation, filters }) {
+    return form.operators && !operation && !filters;
+}
+/** A reference with one more filter, or undefined where its syntax cannot have one. */
+function tokens_withFilter({ form, name, operation, filters = [] }, filter, place) {
+    const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
+    return form.filters && !operation
+        ? { open: form.open, name, rest: `|${chain.join('|')}${form.close}` }
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./checks/final-line-break.js
 
 
@@ -1671,11 +3469,11 @@ const final_line_break_check = () => ({
     onValue({ findings }, { binding: { name, value, secret }, reference, at }) {
         if (!secret || !value?.endsWith('\n') || !/^[^\r\n]+\r?\n$/.test(value))
             return;
-        if (reference.filters?.some((filter) => filters/* FILTERS */.S.get(filter)?.trims))
+        if (reference.filters?.some((filter) => FILTERS.get(filter)?.trims))
             return;
         findings.report('final-line-break', at, {
             name,
-            spelling: (0,tokens/* withFilter */.pZ)(reference, 'trim', 'first'),
+            spelling: tokens_withFilter(reference, 'trim', 'first'),
         });
     },
 });
@@ -1739,18 +3537,167 @@ const name_or_default_check = () => ({
     },
 });
 
-// EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(1440);
-// EXTERNAL MODULE: ./template/tags.js
-var tags = __nccwpck_require__(4095);
-// EXTERNAL MODULE: ./template/syntax.js
-var template_syntax = __nccwpck_require__(3941);
+;// CONCATENATED MODULE: ./template/names.js
+/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
+function startsName(code) {
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+}
+function continuesName(code) {
+    return startsName(code) || (code >= 48 && code <= 57);
+}
+/** The end of the name at `start`, or `start` where there is none. */
+function nameEnd(text, start) {
+    if (!startsName(text.charCodeAt(start)))
+        return start;
+    let end = start + 1;
+    while (continuesName(text.charCodeAt(end)))
+        end++;
+    return end;
+}
+function isUpperCase(name) {
+    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
+}
+/** Equal for names that differ only in case and in their separators. */
+function looseForm(name) {
+    return name.toUpperCase().replace(/__|[.:-]/g, '_');
+}
+/** The arguments with which a message offers a close name. */
+function suggesting(name, suggestion) {
+    if (suggestion === undefined)
+        return {};
+    return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
+}
+
+;// CONCATENATED MODULE: ./template/tags.js
+
+
+
+// Repetitions that could run over further openers are bounded, so a line full of openers is read
+// in linear time.
+const ENV_TAG = {
+    form: { open: '{{env ', close: '}}', filters: true, operators: false },
+    expression: /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g,
+};
+const FILTER_CHAIN = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
+const LONG_NAME = /[\w.:-]{1,256}/y;
+/** The tag for a pattern such as `#{NAME}#`, `YOUR_NAME` or `NAME_PLACEHOLDER`. */
+function patternTag(open, close) {
+    const form = { open, close, filters: open !== '' && close !== '', operators: false };
+    const [before, after] = [literally(open), literally(close)];
+    if (close === '')
+        return { form, expression: new RegExp(`${before}([A-Za-z_]\\w*)()`, 'g') };
+    if (open === '') {
+        const edge = /\w$/.test(close) ? '(?!\\w)' : '';
+        return { form, expression: new RegExp(`(?<!\\w)([A-Za-z_]\\w*?)()${after}${edge}`, 'g') };
+    }
+    // With `__NAME__`, a ruler made of underscores is not a name.
+    const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
+    const tail = String.raw `${FILTER_CHAIN}[ \t]*${after}`;
+    return {
+        form,
+        expression: new RegExp(String.raw `${before}[ \t]*(${first}[\w.:-]{0,255}?)${tail}`, 'g'),
+        tail: /^[\w.:-]/.test(close) ? new RegExp(tail, 'y') : undefined,
+    };
+}
+function tagged(form, start, end, name, chain = '') {
+    return reference(start, end, name, form, undefined, chain ? splitFilters(chain) : undefined);
+}
+/** `__Db__Host__` as `Db__Host`. */
+function longer(text, short, tail, names) {
+    const { form, start, name } = short;
+    const from = text.indexOf(name, start + form.open.length);
+    LONG_NAME.lastIndex = from;
+    const run = LONG_NAME.exec(text)?.[0] ?? '';
+    for (let end = run.length; end > name.length; end = run.lastIndexOf(form.close, end - 1)) {
+        tail.lastIndex = from + end;
+        const rest = tail.exec(text);
+        if (rest && names.isKnown(run.slice(0, end))) {
+            return tagged(form, start, tail.lastIndex, run.slice(0, end), rest[1]);
+        }
+    }
+    return undefined;
+}
+function tagFinder(text, { form, expression, tail }, names) {
+    return (from) => {
+        expression.lastIndex = from;
+        for (let match; (match = expression.exec(text)); expression.lastIndex = match.index + 1) {
+            const [, name = '', chain] = match;
+            // With a colon it could as well be another program's default.
+            if (name.includes(':') && !names.isKnown(name))
+                continue;
+            const found = tagged(form, match.index, expression.lastIndex, name, chain);
+            return (tail && !names.isSet(name) && longer(text, found, tail, names)) || found;
+        }
+        return undefined;
+    };
+}
+/** Finds whole words that are names, the longest first. */
+function wordFinder(text, names) {
+    const starts = /(?<!\w)[A-Za-z_]/g;
+    return (from) => {
+        starts.lastIndex = from;
+        for (let match; (match = starts.exec(text));) {
+            LONG_NAME.lastIndex = match.index;
+            const run = LONG_NAME.exec(text)?.[0] ?? '';
+            for (let end = Math.min(run.length, names.longestWord); end > 0; end--) {
+                if (continuesName(text.charCodeAt(match.index + end)))
+                    continue;
+                const name = run.slice(0, end);
+                if (names.isWord(name))
+                    return tagged(WORD, match.index, match.index + end, name);
+            }
+        }
+        return undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./template/syntax.js
+
+
+
+const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
+/** Reads the `syntax` option. */
+function parseSyntax(list) {
+    const entries = list
+        .flatMap((text) => 
+    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
+    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
+        .filter((entry) => entry !== '');
+    const keywords = new Set();
+    const tags = [];
+    for (const entry of entries.filter((entry) => entry !== 'NAME')) {
+        const [open = '', close, ...rest] = entry.split('NAME');
+        if (KEYWORDS.includes(entry.toLowerCase()))
+            keywords.add(entry.toLowerCase());
+        else if (close !== undefined && rest.length === 0)
+            tags.push(patternTag(open, close));
+        else
+            throw inputError('bad-option', { rule: 'syntax', choices: KEYWORDS });
+    }
+    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
+    if (keywords.has('gnu') && dollar !== 'gnu') {
+        throw inputError('bad-option', { rule: 'syntax-gnu' });
+    }
+    const doubleDollar = keywords.has('double-dollar');
+    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
+        throw inputError('bad-option', { rule: 'syntax-double-dollar' });
+    }
+    if (keywords.has('env'))
+        tags.unshift(ENV_TAG);
+    return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
+}
+/** A reference to a name, in the first way that a syntax has. */
+function spellIn({ dollar, tags: [tag] }, name) {
+    const { open, close } = dollar ? BRACED : (tag?.form ?? WORD);
+    return { open, name, rest: close };
+}
+
 ;// CONCATENATED MODULE: ./checks/shared/placeholders.js
 
 
 const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
 const around = (syntax, isDistinctive = false) => ({
-    source: syntax.split('NAME').map(base_text/* literally */.Dk).join('N'),
+    source: syntax.split('NAME').map(literally).join('N'),
     syntax,
     isDistinctive,
 });
@@ -1792,7 +3739,7 @@ function fixFor({ rules, hints }, { kind, name }) {
     if (syntax === 'spring' && hasOperators(own))
         return { spelling: { open: '${', name, rest: ':-default}' } };
     if (syntax === undefined || syntax === 'spring')
-        return { spelling: (0,template_syntax/* spellIn */.G)(own, name) };
+        return { spelling: spellIn(own, name) };
     return { add: syntax, replacesGnu: own.dollar === 'gnu' && syntax === 'braces' };
 }
 /** Whether the step's own syntax finds a token in a stretch. */
@@ -1828,8 +3775,8 @@ function checkBetween(template, { open, close }) {
     const inComment = template.hints.comments();
     // Other languages have `{{ … }}` and `$(…)` too, but none has `#{…}#`.
     const isOursAlone = open !== close && close.length > 1 && !/^\$?[{[(<]+%?$/.test(open);
-    const inner = `((?:(?!${(0,base_text/* literally */.Dk)(open)})[^\\r\\n]){1,200}?)`;
-    for (const match of text.matchAll(new RegExp((0,base_text/* literally */.Dk)(open) + inner + (0,base_text/* literally */.Dk)(close), 'g'))) {
+    const inner = `((?:(?!${literally(open)})[^\\r\\n]){1,200}?)`;
+    for (const match of text.matchAll(new RegExp(literally(open) + inner + literally(close), 'g'))) {
         const { 0: whole, 1: content = '', index: at } = match;
         const { call = '', argument, marked, first, operator } = NEARLY.exec(content)?.groups ?? {};
         const nearly = argument ?? marked ?? first;
@@ -1843,7 +3790,7 @@ function checkBetween(template, { open, close }) {
         if (excluded || (isUnset && rules.onMissing === 'keep'))
             continue;
         const filter = call.toLowerCase();
-        const rest = (filters/* FILTERS */.S.has(filter) ? `|${filter}` : '') + close;
+        const rest = (FILTERS.has(filter) ? `|${filter}` : '') + close;
         findings.report('nearly-reference', at, {
             name,
             open,
@@ -1857,14 +3804,12 @@ function checkBetween(template, { open, close }) {
 const nearly_reference_check = () => ({
     onTemplateEnd(template) {
         for (const tag of template.rules.syntax.tags) {
-            if (tag !== tags/* ENV_TAG */.LO && tag.form.filters)
+            if (tag !== ENV_TAG && tag.form.filters)
                 checkBetween(template, tag.form);
         }
     },
 });
 
-// EXTERNAL MODULE: ./template/names.js
-var template_names = __nccwpck_require__(5756);
 ;// CONCATENATED MODULE: ./template/own-names.js
 const words = (list, prefix = '') => list.split(/\s+/).map((word) => prefix + word);
 const MACHINE = 'HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR';
@@ -1899,12 +3844,12 @@ function clueIn(template) {
     const isBetter = (name, { syntax }) => {
         if (clue?.isKnown || isSystemName(name))
             return false;
-        return (scope.isKnown(name) || (!clue && (syntax === '#{NAME}#' || ((0,template_names/* isUpperCase */.DE)(name) && !!syntax))));
+        return (scope.isKnown(name) || (!clue && (syntax === '#{NAME}#' || (isUpperCase(name) && !!syntax))));
     };
     placeholdersIn(template, isBetter, (found) => {
         clue = { ...found, fix: fixFor(template, found), isKnown: scope.isKnown(found.name) };
     });
-    const word = clue?.isKnown || scope.longestWord === 0 ? undefined : (0,tags/* wordFinder */.vh)(text, scope)(0);
+    const word = clue?.isKnown || scope.longestWord === 0 ? undefined : wordFinder(text, scope)(0);
     if (word?.kind !== 'reference')
         return clue;
     return { name: word.name, at: word.start, fix: { add: 'NAME' }, isKnown: true };
@@ -1923,7 +3868,7 @@ const no_reference_check = ({ settings, builder }) => {
             const clue = clueIn(template);
             if (best && weight(clue) <= weight(best.clue))
                 return;
-            const position = clue && new positions/* Locator */.hO(template.text).locate(clue.at);
+            const position = clue && new Locator(template.text).locate(clue.at);
             best = { place: { file: template.hints.file, ...position }, clue };
         },
         onRunEnd() {
@@ -1935,7 +3880,7 @@ const no_reference_check = ({ settings, builder }) => {
                 variables.length + valueFiles.length + envFiles.length > 0;
             if (clue ? builder.hasReported(clue.name) : !hasNames)
                 return;
-            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('no-reference', { name: clue?.name, ...clue?.fix }, place));
+            builder.addForTemplate(diagnostic('no-reference', { name: clue?.name, ...clue?.fix }, place));
         },
     };
 };
@@ -1954,7 +3899,7 @@ function report(template, placeholder) {
         return;
     const isDeclared = spelledOut || source === 'variables';
     const isSure = (kind.isDistinctive ?? hints.hasFixedSyntax) &&
-        (isDeclared || (0,template_names/* isUpperCase */.DE)(placeholder.name) || !findings.holdsReference);
+        (isDeclared || isUpperCase(placeholder.name) || !findings.holdsReference);
     if (!isSure && !isDeclared)
         return;
     const args = { name, ...fixFor(template, placeholder) };
@@ -1972,8 +3917,366 @@ const other_syntax_check = () => ({
     },
 });
 
-// EXTERNAL MODULE: ./template/scanner.js + 2 modules
-var template_scanner = __nccwpck_require__(630);
+;// CONCATENATED MODULE: ./template/braces.js
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = lineEnd(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || isEscaped(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./template/operators.js
+
+
+
+function trimStart(longest) {
+    return (value, [pattern = ''], budget) => slice(value, Math.max(0, new Pattern(pattern, budget).endFrom(value, 0, longest)));
+}
+function replaceEnd(longest) {
+    return (value, [pattern = '', replacement = ''], budget) => {
+        const start = new Pattern(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? slice(value, 0) : slice(value, 0, start) + replacement;
+    };
+}
+const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
+    const end = new Pattern(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? slice(value, 0) : replacement + slice(value, end);
+};
+function replace(all) {
+    return (value, [source = '', replacement = ''], budget) => {
+        if (source === '')
+            return slice(value, 0);
+        const pattern = new Pattern(source, budget);
+        let result = '';
+        let copied = 0;
+        for (let match; (match = pattern.find(value, copied));) {
+            budget.spend(32);
+            result += slice(value, copied, match[0]) + replacement;
+            if (result.length > LIMITS.resultBytes)
+                throw new LimitExceeded('resultBytes');
+            copied = match[1];
+            if (!all || copied === value.length)
+                break;
+        }
+        return result + slice(value, copied);
+    };
+}
+/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
+function oneToOne(char, mapped) {
+    return mapped.length === char.length ? mapped : char;
+}
+const upper = (char) => oneToOne(char, char.toUpperCase());
+const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
+function changeCase(convert, all) {
+    return (value, [source], budget) => {
+        const pattern = new Pattern(source || '?', budget);
+        const count = all ? value.length : Math.min(1, value.length);
+        budget.spend(count * 16);
+        const changed = Array.from(slice(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + slice(value, count);
+    };
+}
+/** As in bash, a leading zero makes a number octal. */
+function integer(word) {
+    const text = word.replace(/[ \t()]/g, '');
+    if (!/^[-+]?0\d/.test(text))
+        return Number(text);
+    if (/[89]/.test(text))
+        throw new BadValue('not-octal');
+    return parseInt(text, 8);
+}
+const substring = (value, [offsetWord = '', lengthWord]) => {
+    const offset = integer(offsetWord);
+    const start = offset < 0 ? value.length + offset : offset;
+    if (start < 0 || start > value.length)
+        return '';
+    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
+    const end = length < 0 ? value.length + length : start + length;
+    if (end < start)
+        throw new BadValue('negative-length');
+    return slice(value, start, end);
+};
+/** By their spelling behind the name. */
+const SPELT = new Map([
+    ['#', trimStart(false)],
+    ['##', trimStart(true)],
+    ['%', replaceEnd(false)],
+    ['%%', replaceEnd(true)],
+    ['/', replace(false)],
+    ['//', replace(true)],
+    ['/#', replaceStart],
+    ['/%', replaceEnd(true)],
+    ['^', changeCase(upper, false)],
+    ['^^', changeCase(upper, true)],
+    [',', changeCase(lower, false)],
+    [',,', changeCase(lower, true)],
+]);
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map([
+    ...SPELT,
+    ['length', (value) => String(value.length)],
+    [':', substring],
+]);
+/** The longest operator that is spelt at an offset. */
+function operatorAt(text, at) {
+    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
+}
+function isTransform(operator) {
+    return TRANSFORMS.has(operator);
+}
+function transform(operator, value, words, budget) {
+    budget.spend(value.length);
+    return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
+}
+
+;// CONCATENATED MODULE: ./template/dollar.js
+
+
+
+
+const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
+const FILTER_BAR = /[ \t]*\|/y;
+/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
+class DollarParser {
+    text;
+    mode;
+    names;
+    braces;
+    form;
+    constructor(text, mode, names) {
+        this.text = text;
+        this.mode = mode;
+        this.names = names;
+        this.form = mode === 'gnu' ? GNU : BRACED;
+        this.braces = new Braces(text);
+    }
+    find(from) {
+        const { text } = this;
+        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
+            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
+            if (token)
+                return token;
+        }
+        return undefined;
+    }
+    dollars(start) {
+        let after = start;
+        while (this.text[after] === '$')
+            after++;
+        const next = this.single(after - 1);
+        return {
+            kind: 'dollars',
+            start,
+            end: after - ((after - start) % 2),
+            before: next?.kind === 'reference' ? next : undefined,
+            beforeBrace: this.text[after] === '{',
+        };
+    }
+    single(start) {
+        const { text } = this;
+        const braced = text[start + 1] === '{';
+        if (!braced && this.mode === 'braces')
+            return undefined;
+        const nameStart = start + (braced ? 2 : 1);
+        const end = nameEnd(text, nameStart);
+        if (end === nameStart)
+            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
+        if (!braced)
+            return reference(start, end, text.slice(nameStart, end), this.form);
+        const name = this.withHyphens(nameStart, text.slice(nameStart, end));
+        const tail = nameStart + name.length;
+        if (text[tail] === '}')
+            return reference(start, tail + 1, name, this.form);
+        return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
+    }
+    /** `${db-password}` is no default where only `db-password` exists. */
+    withHyphens(start, name) {
+        const { text, names } = this;
+        if (text[start + name.length] !== '-' || !names || this.mode === 'gnu')
+            return name;
+        const long = this.match(HYPHENATED, start)?.[0];
+        return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
+    }
+    length(start) {
+        if (this.text[start + 2] !== '#')
+            return undefined;
+        const end = nameEnd(this.text, start + 3);
+        if (end === start + 3 || this.text[end] !== '}')
+            return undefined;
+        const name = this.text.slice(start + 3, end);
+        return reference(start, end + 1, name, BRACED, { operator: 'length', words: [] });
+    }
+    withTail(start, name, tail) {
+        if (!this.braces.isClosed(start + 1))
+            return { kind: 'unclosed', start, end: tail, name };
+        const operator = operatorAt(this.text, tail);
+        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
+            return this.substring(start, name, tail);
+        }
+        const close = this.braces.closeOf(start + 1);
+        if (close === undefined)
+            return { kind: 'too-deep', start, end: tail, name };
+        if (operator === undefined) {
+            const filters = splitFilters(this.text.slice(tail, close));
+            return reference(start, close + 1, name, BRACED, undefined, filters);
+        }
+        const words = this.words(operator, tail + operator.length, close);
+        return reference(start, close + 1, name, BRACED, { operator, words });
+    }
+    words(operator, start, end) {
+        if (!operator.startsWith('/'))
+            return [{ start, end }];
+        // In bash, a slash right after `//` starts the pattern rather than ends it.
+        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
+        const slash = this.braces.slashIn(from, end);
+        return [
+            { start, end: slash },
+            { start: Math.min(slash + 1, end), end },
+        ];
+    }
+    substring(start, name, tail) {
+        const match = this.match(SUBSTRING, tail);
+        if (match === null)
+            return undefined;
+        const [whole, offset = '', length] = match;
+        const end = tail + whole.length;
+        if (length === undefined && /^\d+$/.test(offset)) {
+            return { kind: 'spring-default', start, end, name };
+        }
+        const offsetEnd = tail + 1 + offset.length;
+        const words = [{ start: tail + 1, end: offsetEnd }];
+        if (length !== undefined)
+            words.push({ start: offsetEnd + 1, end: end - 1 });
+        return reference(start, end, name, BRACED, { operator: ':', words });
+    }
+    match(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.exec(this.text);
+    }
+}
+function dollarFinder(text, mode, names) {
+    const parser = new DollarParser(text, mode, names);
+    return (from) => parser.find(from);
+}
+
+;// CONCATENATED MODULE: ./template/scanner.js
+
+
+/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
+class Scanner {
+    text;
+    lanes;
+    constructor(text, syntax, names) {
+        this.text = text;
+        const finders = syntax.tags.map((tag) => tagFinder(text, tag, names));
+        if (syntax.dollar)
+            finders.unshift(dollarFinder(text, syntax.dollar, names));
+        if (syntax.words)
+            finders.push(wordFinder(text, names));
+        this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
+    }
+    /** The first token that lies within `from` and `to`. */
+    next(from, to) {
+        let first;
+        // This runs for every token, mostly before V8 has optimised an iterator away.
+        for (let index = 0, lane; (lane = this.lanes[index]); index++) {
+            if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
+                lane.searchedFrom = from;
+                lane.found = lane.find(from);
+            }
+            const { found } = lane;
+            if (found && found.end <= to && (!first || found.start < first.start))
+                first = found;
+        }
+        return first;
+    }
+}
+/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
+function maskReferences(text, syntax, names) {
+    const scanner = new Scanner(text, syntax, names);
+    let masked = '';
+    let copied = 0;
+    for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
+        const span = token.kind === 'dollars' ? token.before : token;
+        if (span?.kind !== 'reference' || span.start < copied)
+            continue;
+        masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
+        copied = span.end;
+    }
+    return masked + text.slice(copied);
+}
+
 ;// CONCATENATED MODULE: ./checks/reference-in-value.js
 
 function inBraces(value, { scope, rules }) {
@@ -1987,7 +4290,7 @@ function inBraces(value, { scope, rules }) {
 }
 /** Bare words are left out, as any value may hold a word that is also a name. */
 function inOwnSyntax(value, { scope, rules }) {
-    const scanner = new template_scanner/* Scanner */.L(value, { ...rules.syntax, words: false }, scope);
+    const scanner = new Scanner(value, { ...rules.syntax, words: false }, scope);
     for (let at = 0, token; (token = scanner.next(at, value.length));) {
         if (token.kind === 'reference' && scope.isSet(token.name))
             return { name: token.name, needsBraces: false };
@@ -2078,12 +4381,18 @@ const script_name_check = ({ settings }) => ({
             if (!isSystemName && !template.assigns(name))
                 return;
         }
-        template.findings.report('script-name', at, { name, isSystemName, canDouble: form === tokens/* BRACED */.ac });
+        template.findings.report('script-name', at, { name, isSystemName, canDouble: form === BRACED });
     },
 });
 
-// EXTERNAL MODULE: ./base/mask-length.js
-var mask_length = __nccwpck_require__(5624);
+;// CONCATENATED MODULE: ./base/mask-length.js
+/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
+const SHORTEST_MASK = 4;
+/** A secret is masked line by line. */
+const linesToMask = (text) => text.split(/[\r\n]+/);
+/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
+const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
+
 ;// CONCATENATED MODULE: ./checks/short-secret.js
 
 /** The runner does not know a secret from a file, and the action masks no short text. */
@@ -2093,7 +4402,7 @@ const short_secret_check = ({ variables }) => ({
             return;
         const { kind, label: source = '' } = variables.sourceOf(name) ?? {};
         if ((kind === 'env-file' || kind === 'value-file') &&
-            (0,mask_length/* linesToMask */.rh)(value).every(mask_length/* isTooShortToMask */.QX))
+            linesToMask(value).every(isTooShortToMask))
             findings.report('short-secret', at, { name, source });
     },
 });
@@ -2139,9 +4448,9 @@ const unfilled_check = ({ settings, variables, builder }) => {
     function note(template, binding, at, isDoubled) {
         const { name, excluded, source } = binding;
         const key = isDoubled ? `$$${name}` : name;
-        if (excluded || isStandardName(name) || found.has(key) || found.size >= limits/* LIMITS */.b1.names)
+        if (excluded || isStandardName(name) || found.has(key) || found.size >= LIMITS.names)
             return;
-        const locator = locators.get(template) ?? new positions/* Locator */.hO(template.text);
+        const locator = locators.get(template) ?? new Locator(template.text);
         locators.set(template, locator);
         const { file = template.hints.inline ? 'template' : undefined } = template.hints;
         const isGiven = !isDoubled && source !== null && source !== 'env';
@@ -2151,7 +4460,7 @@ const unfilled_check = ({ settings, variables, builder }) => {
         (isDoubled || !builder.hasReported(name, 'unlisted'));
     return {
         onUnfilled(template, { reference, binding, at }) {
-            if (!reference.bare || (0,template_names/* isUpperCase */.DE)(reference.name))
+            if (!reference.bare || isUpperCase(reference.name))
                 note(template, binding, at, false);
         },
         onDollars(template, { before, start, end }, isHalved) {
@@ -2175,7 +4484,7 @@ const unfilled_check = ({ settings, variables, builder }) => {
                 more: open.length - named.length,
                 hasGiven: named.some(({ isGiven }) => isGiven),
             };
-            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('unfilled', args, { file, line, column }));
+            builder.addForTemplate(diagnostic('unfilled', args, { file, line, column }));
         },
     };
 };
@@ -2190,15 +4499,15 @@ const unfilled_check = ({ settings, variables, builder }) => {
 function wasMeantToBeFilled(template, kept) {
     const { binding, reference, isInTemplate } = kept;
     const { name, form, bare, start } = reference;
-    if (binding.value !== undefined && (0,template_names/* isUpperCase */.DE)(binding.name) && !binding.isSystemName)
+    if (binding.value !== undefined && isUpperCase(binding.name) && !binding.isSystemName)
         return true;
     if (!isInTemplate || isSystemName(name))
         return false;
-    if (form !== tokens/* BRACED */.ac && form !== tokens/* GNU */.ZB)
+    if (form !== BRACED && form !== GNU)
         return true;
-    if (bare || !(0,template_names/* isUpperCase */.DE)(name) || !(0,tokens/* isRequired */.gx)(reference))
+    if (bare || !isUpperCase(name) || !isRequired(reference))
         return false;
-    return !(0,positions/* isEscaped */.un)(template.text, start) && !template.assigns(name);
+    return !isEscaped(template.text, start) && !template.assigns(name);
 }
 /** Applies `on-unlisted` to a reference that a list leaves out, and finds misspelt names. */
 const unlisted_check = () => ({
@@ -2217,8 +4526,8 @@ const unlisted_check = () => ({
         const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
         const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
         if (close !== undefined && (warns || !(binding.isSystemName || template.assigns(name)))) {
-            const otherwise = warns ? (0,diagnostics_diagnostic/* diagnostic */.YK)('unlisted', { name, setIn }) : undefined;
-            findings.report('unlisted', at, { name, setIn, ...(0,template_names/* suggesting */.Lc)(name, close) }, { unlessUsed: close, otherwise });
+            const otherwise = warns ? diagnostic('unlisted', { name, setIn }) : undefined;
+            findings.report('unlisted', at, { name, setIn, ...suggesting(name, close) }, { unlessUsed: close, otherwise });
         }
         else if (warns)
             findings.report('unlisted', at, { name, setIn, isExcluded });
@@ -2231,13 +4540,13 @@ const unlisted_check = () => ({
 /** `hunter-2` in `secrets` is a name only if something sets or uses it, or other delimiters could. */
 const value_in_secrets_check = ({ settings, variables, builder }) => ({
     onRunEnd() {
-        if (settings.syntax.words || settings.syntax.tags.some((tag) => tag !== tags/* ENV_TAG */.LO))
+        if (settings.syntax.words || settings.syntax.tags.some((tag) => tag !== ENV_TAG))
             return;
         for (const [name, entry] of settings.lists.secrets.punctuated) {
             if (variables.isSet(name) || builder.isUsed(name))
                 continue;
             builder.withhold(name);
-            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
+            builder.add(diagnostic('bad-option', { option: settings.label('secrets'), rule: 'names', entry }));
         }
     },
 });
@@ -2291,8 +4600,1835 @@ function startChecks(run) {
     };
 }
 
-// EXTERNAL MODULE: ./escaping/render.js + 5 modules
-var render = __nccwpck_require__(2875);
+;// CONCATENATED MODULE: ./template/reference-errors.js
+
+
+// Reports the references that have no value, at the level that `on-missing` or `on-empty` gives.
+const LEVELS = { error: 'error', warn: 'warning' };
+function absenceOf({ value, secret }) {
+    if (value === undefined)
+        return 'unset';
+    return secret ? 'empty-secret' : 'empty';
+}
+/** A declared secret that the workflow should pass. An empty one from a file is that file's. */
+function needsEnvLine({ rules }, { secret, source }) {
+    return rules.isAction === true && secret && (source === null || source === 'env');
+}
+/** Whose a missing name may be. To set a script's own name would break the script. */
+function likelyOwner(template, use) {
+    const { binding, reference, at } = use;
+    if (binding.spelledOut || reference.form.open[0] !== '$')
+        return undefined;
+    const code = template.hints.codeAt(at);
+    if (reference.bare || !isUpperCase(binding.name))
+        return code ?? 'other';
+    return code && 'other';
+}
+function reportMissing(template, use) {
+    const { findings, rules, scope } = template;
+    const { binding, reference, at } = use;
+    const { name } = binding;
+    const level = LEVELS[rules.onMissing];
+    if (!level)
+        return;
+    const args = {
+        name,
+        absence: absenceOf(binding),
+        isSecret: binding.secret,
+        needsEnvLine: needsEnvLine(template, binding),
+        takesDefault: takesDefault(reference),
+        owner: likelyOwner(template, use),
+        hasList: scope.restricted,
+        isBare: reference.bare,
+        ...suggesting(name, scope.suggest(name)),
+    };
+    findings.report('missing', at, args, { level });
+}
+/** The missing name is a part of a secret's value, so the message names the secret instead. */
+function reportMissingInSecret(template, { name }, at, onMissing = template.rules.onMissing) {
+    const level = LEVELS[onMissing];
+    if (level)
+        template.findings.report('missing-in-secret', at, { name }, { level });
+}
+/** For `?` and `:?`. `note` is the template's own message. */
+function reportRequired(template, use, note) {
+    const { name } = use.binding;
+    const suggestion = suggesting(name, template.scope.suggest(name));
+    template.findings.report('required', use.at, {
+        name,
+        absence: absenceOf(use.binding),
+        note,
+        needsEnvLine: needsEnvLine(template, use.binding),
+        ...suggestion,
+    });
+}
+function reportEmpty({ findings, rules }, { binding, at }) {
+    const level = LEVELS[rules.onEmpty];
+    if (level)
+        findings.report('empty-value', at, { name: binding.name, isRefused: level === 'error' }, { level });
+}
+
+;// CONCATENATED MODULE: ./template/reference-resolver.js
+
+
+
+
+const looksLikeOurs = ({ name, access }) => access !== 'unlisted' && isUpperCase(name);
+/** Decides which tokens are replaced, and reports those that cannot be. */
+class ReferenceResolver {
+    template;
+    isAssigned;
+    constructor(template, 
+    /** Whether an earlier `${NAME:=word}` has given the name a value. */
+    isAssigned) {
+        this.template = template;
+        this.isAssigned = isAssigned;
+    }
+    /**
+     * The binding of a reference that is to be filled. `at` is its place in the template, and
+     * `isTaken` is false in a branch that is not taken.
+     */
+    resolve(source, reference, at, isTaken) {
+        const { template } = this;
+        const { scope, findings, observer } = template;
+        const { owner } = source;
+        const binding = scope.lookup(reference.name);
+        const { name, access, looseMatches } = binding;
+        const unknownFilter = reference.filters?.find((filter) => !FILTERS.has(filter));
+        const foreign = this.isForeign(reference, binding);
+        if (access === 'allowed' && !foreign && !looseMatches && unknownFilter === undefined)
+            return binding;
+        if (access === 'unlisted' && isTaken && !owner?.secret && !owner?.masked)
+            observer.onUnfilled?.(template, { reference, binding, at });
+        const isInTemplate = isTaken && !owner;
+        if ((owner || unknownFilter !== undefined) && !this.isKnown(source, binding)) {
+            if (isInTemplate && looksLikeOurs(binding))
+                this.reportFilter(reference, at, unknownFilter, 'warning');
+            return undefined;
+        }
+        findings.use(binding, at, isRequired(reference), foreign);
+        if (foreign || access === 'unlisted') {
+            const reason = foreign ? 'foreign' : 'unlisted';
+            observer.onKept?.(template, { reference, binding, at, reason, isInTemplate });
+        }
+        else if (access === 'blocked')
+            findings.report('blocked', at, { name });
+        else if (looseMatches)
+            findings.report('ambiguous-name', at, { name, matches: looseMatches });
+        // Inside a value, the filter's name is a part of that value.
+        else
+            this.reportFilter(reference, at, owner ? undefined : unknownFilter, 'error');
+        return undefined;
+    }
+    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
+    isHalved({ scanner }, token, end) {
+        const { rules, scope } = this.template;
+        if (rules.syntax.doubleDollar)
+            return true;
+        if (token.beforeBrace && !scope.restricted)
+            return true;
+        const next = token.before ?? scanner.next(token.end, end);
+        if (next?.kind !== 'reference' || next.start > token.end)
+            return false;
+        const binding = scope.lookup(next.name);
+        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
+    }
+    nearMiss(source, token, at) {
+        if (token.kind === 'too-deep')
+            throw new LimitExceeded('depth');
+        const { template } = this;
+        const binding = template.scope.lookup(token.name);
+        if (!source.owner)
+            template.findings.mention(binding.name);
+        if (binding.access === 'unlisted')
+            return;
+        if (token.kind === 'spring-default') {
+            if (!source.owner)
+                template.observer.onSpringDefault?.(template, token);
+            return;
+        }
+        const isKnown = this.isKnown(source, binding);
+        if (isKnown || (!source.owner && looksLikeOurs(binding))) {
+            template.findings.report('unclosed', at, { name: token.name }, { level: isKnown ? 'error' : 'warning' });
+        }
+    }
+    reportFilter({ name }, at, filter, level) {
+        const args = { name, filter, filters: [...FILTERS.keys()] };
+        this.template.findings.report('unknown-filter', at, args, { level });
+    }
+    /** Inside a value, a name that nobody has set or listed exactly is only a part of that value. */
+    isKnown({ owner }, { name, value, listed, spelledOut }) {
+        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
+    }
+    /** Another program's bare name, such as nginx's `$host`. */
+    isForeign({ bare, name }, binding) {
+        if (!bare || binding.value !== undefined || binding.spelledOut || binding.looseMatches)
+            return false;
+        if (this.template.rules.onMissing === 'empty' && binding.access === 'allowed')
+            return false;
+        return !isUpperCase(name) && !this.isAssigned(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./template/sink.js
+
+/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
+function newValue(text, binding, reference, at, made) {
+    const { name, raw } = binding;
+    const secret = binding.secret || made?.secret === true;
+    const masked = binding.masked || made?.masked === true;
+    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
+    return {
+        text,
+        name,
+        reference,
+        at,
+        secret,
+        masked,
+        mode,
+        askedType: undefined,
+        indent: false,
+        escapedFor: undefined,
+    };
+}
+/** Gathers a word, or a value with references in it, into one string. */
+class Collector {
+    budget;
+    result = '';
+    secret = false;
+    masked = false;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    text(text) {
+        this.budget.spend(text.length);
+        this.result += text;
+        if (this.result.length > LIMITS.resultBytes)
+            throw new LimitExceeded('resultBytes');
+    }
+    value(value) {
+        this.text(value.text);
+        this.secret ||= value.secret;
+        this.masked ||= value.masked;
+    }
+}
+/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
+const DISCARD = { text: () => undefined, value: () => undefined };
+function tee(...sinks) {
+    return {
+        text: (text) => sinks.forEach((sink) => sink.text(text)),
+        value: (value) => sinks.forEach((sink) => sink.value(value)),
+        reached: (name) => sinks.forEach((sink) => sink.reached?.(name)),
+        stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
+        chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
+    };
+}
+/** The author's own text, where it has to be written as a value is. */
+function literalValue(text, name, at) {
+    const flags = { secret: false, masked: false, askedType: undefined, indent: false };
+    return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
+}
+
+;// CONCATENATED MODULE: ./template/value-transformer.js
+
+
+
+
+/** Applies operators and filters to a value, and notes each form that they make of a secret. */
+class ValueTransformer {
+    budget;
+    findings;
+    constructor(budget, findings) {
+        this.budget = budget;
+        this.findings = findings;
+    }
+    operate(value, operator, words) {
+        this.change(value, undefined, () => transform(operator, value.text, words, this.budget));
+        if (operator === ':' && value.mode === 'plain')
+            value.mode = 'string';
+        if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
+            value.escapedFor = 'compose';
+        }
+    }
+    /** With `asBytes`, a filter that can give bytes leaves them beside the text. */
+    filter(value, name, asBytes) {
+        const filter = FILTERS.get(name);
+        if (!filter)
+            return;
+        // A filter may make a text six times as long.
+        this.budget.spend(value.text.length * 6);
+        this.change(value, name, () => {
+            if (!asBytes || !filter.bytes)
+                return filter.apply(value.text);
+            value.bytes = filter.bytes(value.text);
+            return (0,external_node_buffer_namespaceObject.isUtf8)(value.bytes) ? filter.apply(value.text) : '';
+        });
+        if (value.mode !== 'raw')
+            value.mode = filter.raw ? 'raw' : filter.type === 'number' ? 'plain' : 'string';
+        value.askedType = filter.type;
+        value.indent ||= filter.indent === true;
+        if (name === 'json')
+            value.escapedFor = 'json';
+        else if (name !== 'trim' && !filter.type)
+            value.escapedFor = undefined;
+    }
+    change(value, filter, derive) {
+        try {
+            value.text = derive();
+        }
+        catch (error) {
+            if (!(error instanceof BadValue))
+                throw error;
+            this.findings.report('bad-value', value.at, {
+                name: value.name,
+                filter,
+                reason: error.reason,
+            });
+        }
+        if (value.masked)
+            this.findings.secretForms.add(value.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./template/evaluator.js
+
+
+
+
+
+
+
+
+
+
+
+/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
+const STAND_IN = '1';
+function literalText(text, context) {
+    if (context !== 'word' || !text.includes('\\'))
+        return text;
+    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
+}
+/** Fills the references of one template. */
+class Evaluator {
+    template;
+    /** Where the latest reference starts in the template. */
+    at = 0;
+    source;
+    rules;
+    findings;
+    budget;
+    resolver;
+    transformer;
+    assigned = new Map();
+    /** Each value is expanded once, so values that double through recursion cost no more. */
+    expanded = new Map();
+    chain = [];
+    constructor(template) {
+        this.template = template;
+        const { scanner, text, findings, rules } = template;
+        this.source = { scanner, owner: undefined };
+        this.rules = rules;
+        this.findings = findings;
+        this.budget = Budget.forTemplate(text.length);
+        this.resolver = new ReferenceResolver(template, (name) => this.assigned.has(name));
+        this.transformer = new ValueTransformer(this.budget, findings);
+    }
+    /** Call it after the last stretch. */
+    finish() {
+        this.template.observer.onTemplateEnd?.(this.template);
+    }
+    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
+    fill(range, sink, inComment) {
+        this.at = range.start;
+        this.walk(this.source, range, 'document', sink, inComment);
+    }
+    walk(source, { start, end }, context, sink, inComment) {
+        const { scanner } = source;
+        const { text } = scanner;
+        let copied = start;
+        for (let from = start, token; (token = scanner.next(from, end));) {
+            // Scanning goes on inside whatever is not ours.
+            from = token.kind === 'dollars' ? token.end : token.start + 1;
+            const ownDollars = source.owner ? undefined : this.template.hints.ownDollarsAt?.(token.start);
+            if (ownDollars) {
+                from = ownDollars.end;
+                continue;
+            }
+            if (inComment?.(token.start)) {
+                this.mention(token);
+                continue;
+            }
+            if (context === 'pattern' && isEscaped(text, token.start))
+                continue;
+            if (!source.owner)
+                this.at = token.start;
+            if (token.kind === 'reference') {
+                const binding = this.resolver.resolve(source, token, this.at, sink !== DISCARD);
+                if (!binding)
+                    continue;
+                sink.text(literalText(text.slice(copied, token.start), context));
+                this.substitute(source, token, binding, sink);
+                from = copied = token.end;
+            }
+            else if (token.kind !== 'dollars')
+                this.resolver.nearMiss(source, token, this.at);
+            else {
+                const isHalved = this.resolver.isHalved(source, token, end);
+                if (!source.owner) {
+                    this.mention(token);
+                    this.template.observer.onDollars?.(this.template, token, isHalved);
+                }
+                if (!isHalved)
+                    continue;
+                // The text takes the first half of the dollars with it.
+                sink.text(literalText(text.slice(copied, (token.start + token.end) / 2), context));
+                copied = token.end;
+            }
+        }
+        sink.text(literalText(text.slice(copied, end), context));
+    }
+    mention(token) {
+        const named = token.kind === 'dollars' ? token.before : token;
+        if (named)
+            this.findings.mention(named.name);
+    }
+    substitute(source, reference, binding, sink) {
+        const { at } = this;
+        const { owner } = source;
+        const isInSecret = owner !== undefined && (owner.secret || owner.masked);
+        const isHidden = isInSecret && binding.value === undefined && !binding.spelledOut;
+        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
+        const use = isHidden ? undefined : this.findings.use(binding, at, isRequired(reference), false);
+        if (use && !owner && reference.operation)
+            use.default ??= this.defaultOf(reference, binding);
+        if (sink === DISCARD)
+            return this.skipWords(call);
+        const { operation } = reference;
+        const value = this.valueOf(call);
+        const chooses = operation !== undefined && !isTransform(operation.operator);
+        if (!chooses && value?.text === '' && this.rules.onEmpty === 'keep')
+            return this.keep(call, 'empty', sink);
+        const found = chooses
+            ? this.choose(call, operation, value, sink)
+            : this.compute(call, value, sink);
+        if (use && !found)
+            use.missing = true;
+        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
+            this.findings.replacements++;
+    }
+    defaultOf({ operation }, { secret }) {
+        const { text, hints } = this.template;
+        const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
+        if (!word || secret || hints.inline)
+            return undefined;
+        return text_shorten(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
+    }
+    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
+    choose(call, { operator, words: [word] }, given, sink) {
+        const { source, binding, at, hiddenIn } = call;
+        if (!given && !source.owner && !operator.endsWith('?'))
+            this.template.observer.onDefault?.(this.template, call);
+        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
+        if (!word || operator.endsWith('+') !== (value !== undefined)) {
+            if (value?.text === '' && operator === '?')
+                reportEmpty(this.template, call);
+            if (value)
+                sink.value(value);
+            else
+                sink.chose?.(0, call);
+            this.skipWords(call);
+        }
+        else if (operator.endsWith('?')) {
+            const isShown = !source.owner && !this.template.hints.inline;
+            const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
+            if (hiddenIn)
+                reportMissingInSecret(this.template, hiddenIn, at, 'error');
+            else
+                reportRequired(this.template, call, message);
+            this.standIn(call, sink);
+            return false;
+        }
+        else {
+            const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
+            const isPlainText = !source.scanner.next(word.start, word.end);
+            if (!isPlainText)
+                sink.reached?.(binding.name);
+            this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
+            if (assignment)
+                this.assigned.set(binding.name, assignment);
+            if (isPlainText)
+                sink.chose?.(word.end - word.start, call);
+        }
+        return true;
+    }
+    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
+    compute(call, given, sink) {
+        const { source, reference, binding, at, hiddenIn } = call;
+        const { operation, filters } = reference;
+        const { onMissing } = this.rules;
+        if (given?.text === '') {
+            // `${A:=}` has said that it may be empty.
+            const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
+            if (!isMeant)
+                reportEmpty(this.template, call);
+        }
+        else if (!given) {
+            if (hiddenIn)
+                reportMissingInSecret(this.template, hiddenIn, at);
+            else
+                reportMissing(this.template, call);
+            this.skipWords(call);
+            if (onMissing !== 'empty') {
+                if (onMissing === 'error')
+                    this.standIn(call, sink);
+                else
+                    this.keep(call, 'missing', sink);
+                return false;
+            }
+        }
+        const value = given ?? newValue('', binding, reference, at);
+        // As in bash, no pattern matches a name that is not set.
+        if (operation && (given || operation.operator === 'length')) {
+            this.transformer.operate(value, operation.operator, this.operands(source, operation, value));
+        }
+        filters?.forEach((name, index) => {
+            this.transformer.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
+        });
+        sink.value(value);
+        return given !== undefined;
+    }
+    /** Writes a reference as it is spelt, for want of a value. */
+    keep({ source, reference }, reason, sink) {
+        sink.reached?.(reference.name);
+        sink.text(source.scanner.text.slice(reference.start, reference.end));
+        sink.kept?.(reason);
+    }
+    standIn({ source, reference }, sink) {
+        sink.text(STAND_IN);
+        sink.stoodIn?.(STAND_IN.length, reference.name, source.owner ? undefined : source.scanner.text.slice(reference.start, reference.end));
+    }
+    /** A secret in an operand makes the result one. */
+    operands(source, { words }, value) {
+        return words.map((word, index) => {
+            const collector = new Collector(this.budget);
+            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
+            value.secret ||= collector.secret;
+            value.masked ||= collector.masked;
+            return collector.result;
+        });
+    }
+    skipWords({ source, reference: { operation } }) {
+        if (operation)
+            for (const word of operation.words)
+                this.walk(source, word, 'word', DISCARD);
+    }
+    valueOf(call) {
+        const { binding, reference, at } = call;
+        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
+        const text = made ? made.result : usableValue(binding);
+        if (text === undefined)
+            return undefined;
+        if (binding.value !== undefined)
+            this.template.observer.onValue?.(this.template, call);
+        return newValue(text, binding, reference, at, made);
+    }
+    expand(binding, at) {
+        const { name, value } = binding;
+        if (!this.rules.recursive || !value)
+            return undefined;
+        let expansion = this.expanded.get(name);
+        if (expansion)
+            return expansion;
+        expansion = new Collector(this.budget);
+        if (this.chain.includes(name)) {
+            const chain = [...this.chain.slice(this.chain.indexOf(name)), name];
+            this.findings.report('cycle', at, { name, chain });
+            return expansion;
+        }
+        if (this.chain.push(name) > LIMITS.depth + 1)
+            throw new LimitExceeded('depth');
+        const source = {
+            scanner: new Scanner(value, this.rules.syntax, this.template.scope),
+            owner: binding,
+        };
+        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
+        this.chain.pop();
+        this.expanded.set(name, expansion);
+        if (binding.masked)
+            this.findings.secretForms.add(expansion.result);
+        return expansion;
+    }
+}
+
+;// CONCATENATED MODULE: ./template/assignments.js
+
+
+const assignments_NAME = String.raw `[A-Za-z_]\w*`;
+// Each captures the names. A second group looks ahead at the value, without consuming it.
+const ASSIGNMENTS = [
+    String.raw `(?<![\w$.-])(${assignments_NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:for|select)[ \t]+(${assignments_NAME})(?=[ \t]*;|(?:\s|\\[n\r\n]){1,200}(?:in|do)\b)`,
+    String.raw `\bgetopts \S{1,80}[ \t]+(${assignments_NAME})`,
+    String.raw `\b(?:ARG|ENV)[ \t]+(${assignments_NAME})(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
+    // An item of a container's `env`.
+    String.raw `\bname: ["']?(${assignments_NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
+];
+// A script can stand in a file of any format, so the usual comments count in every file.
+const QUOTED = String.raw `\\.|"(?:[^"\\\r\n]|\\.){0,2000}"|(?<!\w)'[^'\r\n]{0,2000}'`;
+const COMMENTS = [
+    // `#{NAME}#` is a placeholder.
+    String.raw `(?<!\S)(?:#(?!\{)|//).*`,
+    String.raw `<!--[^]*?(?:-->|(?![^]))`,
+    // In a script, `rm -rf /* x` starts no comment.
+    String.raw `^[ \t]*/\*[\s*][^]*?(?:\*/|(?![^]))`,
+    String.raw `(?<!\S)/\* .{0,200}? \*/`,
+];
+/** These marks are code in a shell script, so they count only in the files that have them. */
+const COMMENTS_BY_NAME = [
+    [/\.(?:sql|lua)\b[^/]*$/i, String.raw `(?<!\S)--.*`],
+    [/\.(?:ini|cnf|cfg|conf|service)\b[^/]*$/i, String.raw `^[ \t]*;.*`],
+    [/\.properties\b[^/]*$/i, String.raw `^[ \t]*!.*`],
+];
+function commentsIn(text, file) {
+    const own = COMMENTS_BY_NAME.filter(([name]) => name.test(file)).map(([, comment]) => comment);
+    const search = new RegExp(`${QUOTED}|(${[...COMMENTS, ...own].join('|')})`, 'gm');
+    const comments = [];
+    for (const { 1: comment, index } of text.matchAll(search)) {
+        if (comment)
+            comments.push({ start: index, end: index + comment.length });
+    }
+    return comments;
+}
+/** The names that a file's code gives a value. `A=${A}` is a template's line, and does not count. */
+function namesAssignedIn(text, file = '') {
+    const assigned = new Set();
+    const comments = commentsIn(text, file);
+    for (const source of ASSIGNMENTS) {
+        for (const { 1: names = '', 2: rest = '', index } of text.matchAll(new RegExp(source, 'g'))) {
+            if (rangeAt(comments, index))
+                continue;
+            for (const name of names.trim().split(/\s+/)) {
+                const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
+                if (!isRead && assigned.size < LIMITS.names)
+                    assigned.add(name);
+            }
+        }
+    }
+    return assigned;
+}
+
+;// CONCATENATED MODULE: ./template/render-state.js
+
+
+/** One template while it is rendered. The evaluator and the checks both work on it. */
+class RenderState {
+    text;
+    findings;
+    hints;
+    scope;
+    rules;
+    observer;
+    scanner;
+    assigned;
+    constructor(text, { scope, rules, observer }, findings, hints) {
+        this.text = text;
+        this.findings = findings;
+        this.hints = hints;
+        this.scope = scope;
+        this.rules = rules;
+        this.observer = observer;
+        this.scanner = new Scanner(text, rules.syntax, scope);
+    }
+    /** Whether the file gives this name a value itself, as a script does. */
+    assigns(name) {
+        return (this.assigned ??= namesAssignedIn(this.text, this.hints.file)).has(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/draft.js
+
+/** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
+const MARK = '\0';
+const same = (text) => text;
+/** A document with the author's text in place and a hole for each value. */
+class Draft {
+    text;
+    holes;
+    settings;
+    raws;
+    defaults;
+    escaper;
+    lineBreak;
+    /** The values that are in the text itself, with no hole. Only a preview needs them. */
+    inlined = [];
+    /** The draft that this one was made from, and how. */
+    source;
+    /** Where its format has found the holes, so that a second look costs nothing. */
+    knownSites;
+    escapedLength = 0;
+    constructor(text, holes, settings, raws = [], defaults = []) {
+        this.text = text;
+        this.holes = holes;
+        this.settings = settings;
+        this.raws = raws;
+        this.defaults = defaults;
+        this.escaper = settings.escaper;
+        this.lineBreak = settings.lineBreak;
+    }
+    /** The same text and holes, under another escaper. */
+    withEscaper(escaper) {
+        return new Draft(this.text, this.holes, { ...this.settings, escaper });
+    }
+    /** A site's text with its values, each part passed through its own escape. */
+    fill(site, escape, escapeText = same) {
+        let result = '';
+        let copied = site.start;
+        for (const hole of site.holes) {
+            result += escapeText(this.text.slice(copied, hole.offset)) + this.escaped(hole, escape);
+            copied = hole.offset + 1;
+        }
+        return result + escapeText(this.text.slice(copied, site.end));
+    }
+    /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
+    marked({ start, end, holes }) {
+        let result = '';
+        let copied = start;
+        for (const { offset } of holes) {
+            result += this.text.slice(copied, offset) + MARK;
+            copied = offset + 1;
+        }
+        return result + this.text.slice(copied, end);
+    }
+    fillMarks(marked, holes, escape, escapeText = same) {
+        return marked.split(MARK).reduce((result, text, index) => {
+            const hole = holes[index];
+            return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
+        }, '');
+    }
+    /** The edits that write values in a context, leaving out those that go in as they are. */
+    place(holes, context) {
+        const edits = [];
+        for (const hole of holes) {
+            checkSize(hole);
+            const text = this.counted(hole, this.escaper.write(hole, context, this.text));
+            if (text !== hole.text)
+                edits.push({ start: hole.offset, end: hole.offset + 1, text });
+        }
+        return edits;
+    }
+    /** For a format that writes a string as a whole: lets the escaper see its values first. */
+    review(holes, context) {
+        if (context.afterBackslash)
+            this.escaper.refuseAfterBackslash(holes, this.text);
+        for (const hole of holes)
+            this.escaper.applyPolicy(hole, context, this.text);
+    }
+    /** The result: `edits`, which are in order, and plain substitution everywhere else. */
+    apply(edits = []) {
+        const { text, holes } = this;
+        let result = '';
+        let copied = 0;
+        let next = 0;
+        const copyTo = (end) => {
+            for (let hole; (hole = holes[next]) && hole.offset < end; next++) {
+                if (hole.offset < copied)
+                    continue;
+                result += text.slice(copied, hole.offset) + hole.text;
+                copied = hole.offset + 1;
+            }
+            result += text.slice(copied, end);
+        };
+        for (const edit of edits) {
+            copyTo(edit.start);
+            result += edit.text;
+            copied = edit.end;
+        }
+        copyTo(text.length);
+        return result;
+    }
+    escaped(hole, escape) {
+        if (!escape)
+            return hole.text;
+        checkSize(hole);
+        return this.counted(hole, hole.finalText ?? escape(hole.text, hole));
+    }
+    counted(hole, text) {
+        this.escapedLength += text.length;
+        if (this.escapedLength > LIMITS.resultBytes)
+            throw new LimitExceeded('resultBytes');
+        hole.escapedText = text;
+        this.escaper.noteForm(hole, text);
+        return text;
+    }
+}
+function checkSize({ text }) {
+    if (text.length > LIMITS.escapedValue && !/^[\w+/=]*$/.test(text)) {
+        throw new LimitExceeded('escapedValue');
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/escapes.js
+
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Writes each match of `special` as the backslash escape that most languages share. */
+function backslashed(text, special) {
+    return text.replace(special, (char) => NAMED[char] ?? (char >= ' ' && char <= '~' ? `\\${char}` : unicodeEscape(char)));
+}
+function hasLineBreak(text) {
+    return text.includes('\n') || text.includes('\r');
+}
+/** Indents each line but the first. Empty lines stay empty. */
+function indentLines(text, margin, lineBreak) {
+    if (text.length > LIMITS.escapedValue)
+        throw new LimitExceeded('escapedValue');
+    const lines = text.split(/\r?\n/);
+    if (lines.length * margin.length > LIMITS.resultBytes)
+        throw new LimitExceeded('resultBytes');
+    return lines
+        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
+        .join(lineBreak);
+}
+
+;// CONCATENATED MODULE: ./escaping/hole.js
+function holeFor(value, offset) {
+    const { text, name, reference, at, secret, masked, mode, askedType, indent, escapedFor } = value;
+    // Holes of one shape keep the code that reads millions of them fast.
+    return {
+        text,
+        name,
+        reference,
+        at,
+        secret,
+        masked,
+        mode,
+        askedType,
+        indent,
+        escapedFor,
+        offset,
+        finalText: undefined,
+        escapedText: undefined,
+        staysUnquoted: value.staysUnquoted ?? askedType === 'number',
+        isInStringField: value.isInStringField ?? false,
+        isFromInnerFormat: value.isFromInnerFormat ?? false,
+    };
+}
+/** The index of the first hole at or after an offset. */
+function firstFrom(holes, offset) {
+    let [low, high] = [0, holes.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((holes[middle]?.offset ?? 0) < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
+class HoleCursor {
+    holes;
+    next = 0;
+    constructor(holes) {
+        this.holes = holes;
+    }
+    /** Whether a hole that was not yet taken stands before `end`. */
+    hasBefore(end) {
+        return (this.holes[this.next]?.offset ?? Infinity) < end;
+    }
+    takeBefore(end) {
+        const first = this.next;
+        while (this.hasBefore(end))
+            this.next++;
+        return this.holes.slice(first, this.next);
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/draft-builder.js
+
+
+
+
+const PARTS_PER_CHUNK = 8192;
+/** A longer default is no number, boolean or date. */
+const LONGEST_DEFAULT = 80;
+/** A preview shows only a file's first values, and millions of them would fill the memory. */
+const MOST_TRACKED = 100_000;
+/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
+class DraftBuilder {
+    target;
+    findings;
+    room;
+    parts = [];
+    joinedParts = 0;
+    length = 0;
+    holes = [];
+    raws = [];
+    defaults = [];
+    inlined = [];
+    constructor(target, findings, 
+    /** How much longer the result may grow. */
+    room) {
+        this.target = target;
+        this.findings = findings;
+        this.room = room;
+    }
+    text(text) {
+        if (text === '')
+            return;
+        this.reserve(text.length);
+        this.length += text.length;
+        // Joining now and then keeps the memory for millions of small pieces low.
+        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
+            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
+        }
+    }
+    value(value) {
+        const { format, cannotEncode, isSafeAnywhere } = this.target;
+        const reason = cannotEncode?.(value.text);
+        if (reason)
+            this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
+        const start = this.length;
+        if (value.mode === 'raw')
+            this.raw(value);
+        else if (!format || (isSafeAnywhere?.(value.text) && !this.parts.at(-1)?.endsWith('\\'))) {
+            this.text(value.text);
+        }
+        else
+            return this.hole(value);
+        this.noteInlined(start, value.name, value.secret || value.masked);
+    }
+    chose(length, { binding, reference, at }) {
+        const { defaults, length: end } = this;
+        const { name } = binding;
+        // A secret's default is used as the secret.
+        this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
+        if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT)
+            return;
+        if (defaults.length < LIMITS.valuesToEscape)
+            defaults.push({ start: end - length, end, name, reference, at });
+    }
+    reached(name) {
+        this.noteInlined(this.length, name, false);
+    }
+    stoodIn(length, name, reference) {
+        this.noteInlined(this.length - length, name, false, reference);
+    }
+    finish() {
+        const { holes, raws, defaults, target } = this;
+        const draft = new Draft(this.parts.join(''), holes, target.settings, raws, defaults);
+        draft.inlined = this.inlined;
+        return draft;
+    }
+    noteInlined(start, name, secret, standsInFor) {
+        const { inlined, length: end } = this;
+        const { written } = this.target.settings;
+        if (!written || inlined.at(-1)?.isRest)
+            return;
+        const isRest = written.length + inlined.length >= MOST_TRACKED;
+        inlined.push({ start, end, name, secret, standsInFor, isRest });
+    }
+    hole(value) {
+        const count = this.holes.push(holeFor(value, this.length));
+        if (count > LIMITS.valuesToEscape)
+            throw new LimitExceeded('valuesToEscape');
+        this.reserve(value.text.length - 1);
+        this.text('x');
+    }
+    raw(value) {
+        const start = this.length;
+        const { text, indent } = value;
+        this.text(indent && text.includes('\n')
+            ? indentLines(text, this.margin(), this.target.settings.lineBreak)
+            : text);
+        const { format, isSafeAnywhere } = this.target;
+        if (!format?.firstError || isSafeAnywhere?.(text))
+            return;
+        const count = this.raws.push({ ...value, start, end: this.length });
+        if (count > LIMITS.valuesToEscape)
+            throw new LimitExceeded('valuesToEscape');
+    }
+    /** White space as wide as the result's current line. */
+    margin() {
+        let line = '';
+        for (let index = this.parts.length - 1; index >= 0; index--) {
+            const part = this.parts[index] ?? '';
+            const lineStart = part.lastIndexOf('\n') + 1;
+            line = part.slice(lineStart) + line;
+            if (lineStart > 0)
+                break;
+        }
+        const start = this.length - line.length;
+        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
+        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
+        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
+        return leading.padEnd(width);
+    }
+    reserve(length) {
+        this.room -= length;
+        if (this.room < 0)
+            throw new LimitExceeded('resultBytes');
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/context.js
+
+
+const hasSymbol = unicodeTest(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
+/** Words, paths, versions and addresses. A context with no rule of its own takes these. */
+const isHarmless = (text) => !/^[ @:]|[ :]$|: |^-+ |^--+$/.test(text) && (!/[^\w./@+=:~ -]/.test(text) || !hasSymbol(text));
+/**
+ * The one question that decides whether a value may go in as it is. It is asked of the innermost
+ * context. `text` is the draft's.
+ */
+function isSafeIn(context, hole, text) {
+    if (!('reason' in context))
+        return context.escape(hole.text, hole) === hole.text;
+    if (context.isSafe)
+        return context.isSafe(hole.text, hole);
+    return isHarmless(hole.text) && text[hole.offset - 1] !== '\\';
+}
+/** A spelling's `meaningAsIs`. The expressions are global. */
+function meaningUnder(grammar) {
+    const { special, escapes, references, literal } = grammar;
+    return (value) => {
+        const unescaped = value.replace(escapes, '_');
+        const plain = references ? unescaped.replace(references, '_') : unescaped;
+        if ((literal ? plain.replace(literal, '_') : plain).search(special) !== -1)
+            return undefined;
+        if (plain !== unescaped)
+            return 'references';
+        if (unescaped !== value)
+            return 'escaped';
+        return literal ? 'right' : undefined;
+    };
+}
+/** The spelling of a string in which a backslash escapes. */
+function withBackslashes(grammar, more = {}) {
+    const escape = (value) => backslashed(value, grammar.special);
+    return { escape, meaningAsIs: meaningUnder(grammar), afterBackslash: /^/, ...more };
+}
+const ALL_OF_JSON = '"\\bfnrtu';
+
+;// CONCATENATED MODULE: ./escaping/policy.js
+const POLICIES = {
+    /** A data file, such as YAML or JSON, with a sure extension or named in `escape`. Also `set`. */
+    data: {
+        onAmbiguous: 'escape',
+        onCommand: 'escape',
+        onUnescapable: 'error',
+        onDoubt: 'warning',
+        acceptsOwnEscapes: false,
+        fillsComments: false,
+    },
+    /** A program or a dialect that `escape` names. */
+    named: {
+        onAmbiguous: 'escape',
+        onCommand: 'escape',
+        onUnescapable: 'error',
+        onDoubt: 'warning',
+        acceptsOwnEscapes: true,
+        fillsComments: true,
+    },
+    /** A format that `auto` infers. It corrects what is surely wrong, and never fails a run. */
+    inferred: {
+        onAmbiguous: 'keep',
+        onCommand: 'warn',
+        onUnescapable: 'warning',
+        onDoubt: 'warning',
+        acceptsOwnEscapes: true,
+        fillsComments: true,
+    },
+    /** A script or a document inside a string, whatever `escape` names. Users may escape it by hand. */
+    nested: {
+        onAmbiguous: 'keep',
+        onCommand: 'keep',
+        onUnescapable: 'notice',
+        onDoubt: 'notice',
+        acceptsOwnEscapes: true,
+        fillsComments: true,
+    },
+};
+
+;// CONCATENATED MODULE: ./escaping/escaper.js
+
+
+
+const JSON_PIECES = /\\(?:u[\da-f]{4}|.)|[^\\]+/gs;
+/** Applies a policy: escapes a value, keeps it with a message, or refuses it. */
+class Escaper {
+    target;
+    findings;
+    policy;
+    constructor(target, findings) {
+        this.target = target;
+        this.findings = findings;
+        this.policy = target.policy;
+    }
+    /** A dialect's rules are enforced only when `escape` names the dialect. Otherwise they warn. */
+    forDialect(formatName, origin = this.target.origin) {
+        const { target } = this;
+        if (target.origin === 'embedded')
+            return this;
+        const isNamed = target.isNamed && target.formatName === formatName;
+        const policy = isNamed ? POLICIES.named : POLICIES.inferred;
+        return new Escaper({ policy, formatName, isNamed, origin }, this.findings);
+    }
+    /** For a script or a document inside a string, which `escape` cannot name. */
+    forNested() {
+        const target = { policy: POLICIES.nested, formatName: undefined, isNamed: false };
+        return new Escaper({ ...target, origin: 'embedded' }, this.findings);
+    }
+    get isInferred() {
+        return this.policy.onAmbiguous === 'keep';
+    }
+    /** What to write for a value. `text` is the draft's. */
+    write(hole, context, text) {
+        if ('reason' in context) {
+            if (!isSafeIn(context, hole, text))
+                this.refuseIn(context, hole);
+        }
+        else {
+            if (context.afterBackslash?.test(hole.text))
+                this.refuseAfterBackslash([hole], text);
+            this.applyPolicy(hole, context, text);
+        }
+        context.check?.(hole, this);
+        return hole.finalText ?? ('reason' in context ? hole.text : context.escape(hole.text, hole));
+    }
+    /** Fixes the text of a value that the policy does not let a context escape as usual. */
+    applyPolicy(hole, context, draftText) {
+        const { text, secret } = hole;
+        if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
+            return;
+        if (hole.escapedFor === 'json' && context.json)
+            return this.keepJsonEscapes(hole, context);
+        if (!this.isInferred || isSafeIn(context, hole, draftText))
+            return;
+        const meaning = context.meaningAsIs?.(text, hole);
+        if (meaning === 'right')
+            hole.finalText = text;
+        else if (meaning === 'escaped' || (meaning && !secret))
+            this.keep(hole, meaning);
+        else if (!secret && context.commands?.test(text)) {
+            const { onCommand } = this.policy;
+            if (onCommand === 'keep')
+                this.keep(hole, 'command');
+            else if (onCommand === 'warn')
+                this.warn('escaped-command', hole, { format: this.target.formatName });
+        }
+    }
+    /** Leaves an ambiguous value as it is, and says so. */
+    keep(hole, fact) {
+        hole.finalText = hole.text;
+        this.report('ambiguous-value', hole, { fact, inferred: this.target.formatName }, this.policy.onDoubt);
+    }
+    /** Whether quotes may be put around values that stand outside any string. */
+    mayQuote(holes) {
+        if (!this.isInferred)
+            return true;
+        const harmful = holes.filter(({ text }) => !isHarmless(text));
+        const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
+        for (const hole of doubtful)
+            this.keep(hole, 'bare');
+        return false;
+    }
+    /** For a value that cannot be written right. The policy says whether that fails the run. */
+    refuse(code, value, args) {
+        const level = this.policy.onUnescapable;
+        if (level === 'error')
+            return this.report(code, value, args, level);
+        value.finalText = value.text;
+        this.report(code, value, { ...args, isKept: true, inferred: this.target.formatName }, level);
+    }
+    /** Refuses values behind a backslash that would take their first character as an escape. */
+    refuseAfterBackslash(holes, text) {
+        for (const hole of holes)
+            if (isEscaped(text, hole.offset))
+                this.refuse('after-backslash', hole, {});
+    }
+    warn(code, value, args) {
+        this.report(code, value, args, this.policy.onDoubt);
+    }
+    notice(code, value, args) {
+        this.report(code, value, args, 'notice');
+    }
+    /** `raw` is offered only for what may be a list or a boolean. It would make `007` the number 7. */
+    warnOfGuess(holes, text) {
+        const offersRaw = /^[[{]|,|^(?:y|n|yes|no|on|off|true|false|null|~)$/i.test(text);
+        const isOldValue = this.target.origin === 'set';
+        for (const hole of holes)
+            this.warn('type-guess', hole, { isOldValue, offersRaw });
+    }
+    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
+    noteForm(hole, text) {
+        if (hole.masked && text !== hole.text && !text.includes('\0'))
+            this.findings.secretForms.add(text);
+    }
+    refuseIn({ reason }, hole) {
+        if (typeof reason === 'string')
+            this.refuse('cannot-escape', hole, { reason });
+        else
+            this.refuse('invalid-template', hole, reason());
+    }
+    /** JSON's escapes stay, and the context's others apply to what is between them. */
+    keepJsonEscapes(hole, { escape, json = '' }) {
+        hole.finalText = hole.text.replace(JSON_PIECES, (piece) => {
+            if (piece[0] !== '\\')
+                return escape(piece, hole);
+            if (!json.includes(piece.charAt(1)))
+                this.warn('reader-dependent', hole, { fact: 'json-escape' });
+            return piece;
+        });
+    }
+    report(code, { name, reference, at }, args, level) {
+        this.findings.report(code, at, { ...args, name, isVariable: reference !== undefined }, { level });
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/written-values.js
+
+// Follows each value from a draft into its result, by position, so that a preview can hide secrets.
+/** The edit as one edit for each value and each changed quote, if that gives the same text. */
+function byValue(draft, { start, end, text }, holes) {
+    const values = holes.map(({ offset, escapedText, text: plain }) => ({
+        start: offset,
+        end: offset + 1,
+        text: escapedText ?? plain,
+    }));
+    let [joined, copied] = ['', start];
+    for (const value of values) {
+        joined += draft.text.slice(copied, value.start) + value.text;
+        copied = value.end;
+    }
+    joined += draft.text.slice(copied, end);
+    if (text === joined)
+        return values;
+    const hasQuotes = holes[0]?.offset !== start && holes.at(-1)?.offset !== end - 1;
+    const inside = text.slice(1, -1);
+    const width = inside === joined ? 0 : hasQuotes && inside === joined.slice(1, -1) ? 1 : undefined;
+    if (width === undefined || text.length < 2)
+        return undefined;
+    return [
+        { start, end: start + width, text: text.charAt(0) },
+        ...values,
+        { start: end - width, end, text: text.slice(-1) },
+    ];
+}
+/** The edit without the literal text that it leaves unchanged at its ends. */
+function trimmed(draft, { start, end, text }, holes) {
+    const [first, afterLast] = [holes[0]?.offset ?? end, (holes.at(-1)?.offset ?? start - 1) + 1];
+    let [head, tail] = [0, 0];
+    while (start + head < first && text[head] === draft.text[start + head])
+        head++;
+    const room = Math.min(text.length - head, end - Math.max(afterLast, start + head));
+    while (tail < room && text[text.length - tail - 1] === draft.text[end - tail - 1])
+        tail++;
+    return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}
+/** Edits with the same result, each as short as it can be, so that no more is hidden than must be. */
+function narrowed(draft, edits) {
+    const cursor = new HoleCursor(draft.holes);
+    return edits.flatMap((edit) => {
+        cursor.takeBefore(edit.start);
+        const holes = cursor.takeBefore(edit.end);
+        return (holes.length > 0 && byValue(draft, edit, holes)) || trimmed(draft, edit, holes);
+    });
+}
+/** Where a draft's values are once `edits` are applied. `offset` is where that result starts. */
+function writtenValues(draft, given, offset) {
+    const cursor = new HoleCursor(draft.holes);
+    const edits = [];
+    const addUnedited = (end) => {
+        for (const { offset: start, text } of cursor.takeBefore(end))
+            edits.push({ start, end: start + 1, text });
+    };
+    for (const edit of narrowed(draft, given)) {
+        addUnedited(edit.start);
+        cursor.takeBefore(edit.end);
+        edits.push(edit);
+    }
+    addUnedited(Infinity);
+    const inHoles = draft.holes.map(({ offset: start, name, secret, masked }) => ({
+        start,
+        end: start + 1,
+        name,
+        secret: secret || masked,
+    }));
+    const values = [...inHoles, ...draft.inlined];
+    const written = [];
+    let [index, shift] = [0, offset];
+    const growth = ({ start, end, text }) => text.length - (end - start);
+    for (const value of values.sort((a, b) => a.start - b.start || a.end - b.end)) {
+        for (let edit; (edit = edits[index]) && edit.end <= value.start; index++)
+            shift += growth(edit);
+        // A value takes in the whole of each edit that it overlaps.
+        let [start, end, endShift] = [value.start, value.end, shift];
+        for (let at = index, edit; (edit = edits[at]) && edit.start < value.end; at++) {
+            [start, end] = [Math.min(start, edit.start), Math.max(end, edit.end)];
+            endShift += growth(edit);
+        }
+        const last = written.at(-1);
+        if (last && start + shift < last.end) {
+            last.end = Math.max(last.end, end + endShift);
+            if (value.secret)
+                Object.assign(last, { name: value.name, secret: true });
+            last.standsInFor = undefined;
+            last.isRest ||= value.isRest;
+        }
+        else {
+            const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
+            written.push({ ...value, start: start + shift, end: end + endShift, standsInFor });
+        }
+    }
+    return written;
+}
+
+;// CONCATENATED MODULE: ./escaping/layers.js
+
+
+
+
+// A dialect, an embedded document or a URL is one context handing text to another. What the inner
+// one writes becomes the values of a new draft, which the outer one writes as usual.
+/** A new draft. `replacements` are in order, and the holes inside them are gone. */
+function replaced(draft, replacements) {
+    if (replacements.length === 0)
+        return draft;
+    const cursor = new HoleCursor(draft.holes);
+    const holes = [];
+    let text = '';
+    let copied = 0;
+    const copyTo = (end) => {
+        const shift = text.length - copied;
+        for (const hole of cursor.takeBefore(end))
+            holes.push(holeFor(hole, hole.offset + shift));
+        text += draft.text.slice(copied, end);
+    };
+    for (const { start, end, by } of replacements) {
+        copyTo(start);
+        cursor.takeBefore(end);
+        if (typeof by !== 'string')
+            holes.push(holeFor(by, text.length));
+        text += typeof by === 'string' ? by : 'x';
+        copied = end;
+    }
+    copyTo(draft.text.length);
+    const next = new Draft(text, holes, draft.settings, [], shifted(draft.defaults, replacements));
+    next.source = { draft, replacements };
+    return next;
+}
+const lengthOf = ({ by }) => (typeof by === 'string' ? by.length : 1);
+/** The ranges that no replacement overlaps, at their new places. */
+function shifted(items, replacements) {
+    let [index, shift] = [0, 0];
+    return items.flatMap((item) => {
+        let next;
+        for (; (next = replacements[index]) && next.end <= item.start && next.start < item.start; index++) {
+            shift += lengthOf(next) - (next.end - next.start);
+        }
+        const isOverlapped = next && (next.start < item.end || next.start === item.start);
+        return isOverlapped ? [] : { ...item, start: item.start + shift, end: item.end + shift };
+    });
+}
+/** Gives a hole another text, and records that form of a secret. */
+function rewritten(draft, hole, text) {
+    draft.escaper.noteForm(hole, text);
+    return { start: hole.offset, end: hole.offset + 1, by: { ...hole, text } };
+}
+/** An inner format's edits as values, each without the literal text at its ends. */
+function asValues(draft, edits) {
+    const cursor = new HoleCursor(draft.holes);
+    return edits.flatMap(({ start, end, text }) => {
+        cursor.takeBefore(start);
+        const holes = cursor.takeBefore(end);
+        const [first, last] = [holes[0], holes.at(-1)];
+        if (text === draft.fill({ start, end, holes }))
+            return [];
+        if (!first || !last)
+            return [{ start, end, by: literalValue(text, '', 0) }];
+        let [head, tail] = [0, 0];
+        while (start + head < first.offset && text[head] === draft.text[start + head])
+            head++;
+        while (end - tail - 1 > last.offset &&
+            head + tail < text.length &&
+            text[text.length - tail - 1] === draft.text[end - tail - 1]) {
+            tail++;
+        }
+        const by = {
+            ...first,
+            text: text.slice(head, text.length - tail),
+            secret: holes.some(({ secret }) => secret),
+            masked: holes.some(({ masked }) => masked),
+        };
+        return [{ start: start + head, end: end - tail, by }];
+    });
+}
+/** Turns the edits of a draft into those of the draft that it was made from. */
+function editsOfSource(next, replacements, edits) {
+    const result = [];
+    const cursor = new HoleCursor(next.holes);
+    /** How far the text of `next` has moved against that of its source. */
+    let shift = 0;
+    let [nextEdit, nextReplacement] = [0, 0];
+    const replacementStart = () => (replacements[nextReplacement]?.start ?? Infinity) + shift;
+    const editStart = () => edits[nextEdit]?.start ?? Infinity;
+    // Replacements and edits that touch each other become one edit.
+    for (let from; (from = Math.min(replacementStart(), editStart())) !== Infinity;) {
+        const start = from - shift;
+        let [text, copied, to] = ['', from, from];
+        cursor.takeBefore(from);
+        const copyTo = (end) => {
+            text += next.fill({ start: copied, end, holes: cursor.takeBefore(end) });
+        };
+        for (;;) {
+            const [replacement, edit] = [replacements[nextReplacement], edits[nextEdit]];
+            if (replacement && replacementStart() <= to) {
+                to = Math.max(to, replacementStart() + lengthOf(replacement));
+                shift += lengthOf(replacement) - (replacement.end - replacement.start);
+                nextReplacement++;
+            }
+            else if (edit && edit.start <= to) {
+                copyTo(edit.start);
+                text += edit.text;
+                cursor.takeBefore((copied = edit.end));
+                to = Math.max(to, edit.end);
+                nextEdit++;
+            }
+            else
+                break;
+        }
+        copyTo(to);
+        result.push({ start, end: to - shift, text });
+    }
+    return result;
+}
+/** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
+function editsVia(draft, next, write) {
+    draft.settings.onLayer?.(next);
+    let edits = write(next);
+    for (let made = next; made !== draft && made.source; made = made.source.draft) {
+        edits = editsOfSource(made, made.source.replacements, made.settings.written ? narrowed(made, edits) : edits);
+    }
+    return edits;
+}
+
+;// CONCATENATED MODULE: ./escaping/shortcuts.js
+// A shortcut skips work whose answer is known. It must change no result and no message:
+// __tests__/formats/shortcuts.test.js renders with and without them, and compares.
+/** The shortcuts are always on in the product. Only that test turns them off. */
+const shortcuts = { areOn: true };
+/** A word such as `web-1` or `v1.4.2`, which no context of a program escapes. */
+const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
+
+;// CONCATENATED MODULE: ./parsers/spans.js
+
+/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
+function unescapedIndex(text, close, from) {
+    let at = text.indexOf(close, from);
+    while (at !== -1 && isEscaped(text, at))
+        at = text.indexOf(close, at + 1);
+    return at;
+}
+/** The offset after the first `close` from `from` on, or the end of the text. */
+function after(text, close, from) {
+    const at = text.indexOf(close, from);
+    return at === -1 ? text.length : at + close.length;
+}
+/** The end of what a sticky expression matches at `from`, or `from`. */
+function skip(text, sticky, from) {
+    sticky.lastIndex = from;
+    return sticky.test(text) ? sticky.lastIndex : from;
+}
+/** The nearest character before or after `from` that is not white space. */
+function neighbour(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (/\s/.test(text.charAt(at)))
+        at += step;
+    return text.charAt(at);
+}
+/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
+function atLineEdge(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (text[at] === ' ' || text[at] === '\t')
+        at += step;
+    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
+}
+/** Each line of a text, without its line break. */
+function* linesOf(text) {
+    for (let start = 0; start < text.length;) {
+        const end = lineEnd(text, start);
+        yield { start, end };
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/quotes.js
+
+const LONGEST_LOOK = 2000;
+// An apostrophe inside a word opens nothing, but a one-letter prefix, as in `r'…'`, may.
+const OPENER = /"|(?<![\w\x80-\uffff]{2}|[ac-dg-qstv-zAC-DG-KMOPQSTV-Z\d])'/g;
+/** The quote that is open at an offset of its line. A long line is read only so far back. */
+function openQuote(text, offset) {
+    const before = text.slice(Math.max(0, offset - LONGEST_LOOK), offset);
+    const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+    OPENER.lastIndex = 0;
+    for (let opener; (opener = OPENER.exec(line));) {
+        const close = unescapedIndex(line, opener[0], OPENER.lastIndex);
+        if (close === -1)
+            return opener[0];
+        OPENER.lastIndex = close + 1;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./parsers/json.js
+function isJson(text) {
+    // A failing parse is slow, so most texts are turned away by their first character.
+    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
+        return false;
+    try {
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/inner-strings/neighbours.js
+
+const REACH = 300;
+/** `set` has holes for the literal text of its lines too, which counts as template here. */
+function templateOf({ text, holes }) {
+    if (holes.every(({ reference }) => reference))
+        return { text, offsetOf: ({ offset }) => offset };
+    const offsets = new Map();
+    let [result, copied] = ['', 0];
+    for (const hole of holes) {
+        result += text.slice(copied, hole.offset);
+        offsets.set(hole, result.length);
+        result += hole.reference ? 'x' : hole.text;
+        copied = hole.offset + 1;
+    }
+    return { text: result + text.slice(copied), offsetOf: (hole) => offsets.get(hole) ?? 0 };
+}
+function neighboursIn(draft) {
+    const { text, offsetOf } = templateOf(draft);
+    return (hole) => {
+        const offset = offsetOf(hole);
+        const before = text.slice(Math.max(0, offset - REACH), offset);
+        const after = text.slice(offset + 1, offset + REACH);
+        const lineEnd = after.search(/[\r\n]|$/);
+        return { before: before.slice(before.lastIndexOf('\n') + 1), after: after.slice(0, lineEnd) };
+    };
+}
+/** The value as its reader gets it, without the escapes that the template has given it by hand. */
+function plainTextOf({ text, escapedFor }) {
+    if (escapedFor === 'compose')
+        return text.replaceAll('$$', () => '$');
+    return escapedFor === 'json' && isJson(`"${text}"`) ? JSON.parse(`"${text}"`) : text;
+}
+
+;// CONCATENATED MODULE: ./escaping/inner-strings/connection-string.js
+
+
+// `Server=db;Password=…`, as ADO.NET, ODBC and JDBC for SQL Server read it. Their quotes differ, so
+// a value is never changed. Each doubles the character that would end its quotes.
+/** The key, the opening quote as the file may spell it, and any text before the value. */
+const BEFORE = /([A-Za-z][\w ]{0,40})=[ \t]*(\\?"|&quot;|''?|&apos;|\{)?[^;"'=]*$/;
+const KNOWN_KEY = /(?:^|[;"'>= ])(?:server|host|data source|database|initial catalog|user(?: id|name)?|uid|password|pwd|driver|dsn|provider|endpoint|account(?:name|key)|sharedaccesskey)\s*=/i;
+const NEXT_PAIR = /^[^;\s]*; ?[A-Za-z][\w ]{0,40}=/;
+const CLOSERS = {
+    '&quot;': '"',
+    '\\"': '"',
+    '&apos;': "'",
+    "''": "'",
+    '{': '}',
+};
+const IN_OWN_QUOTES = /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*"|\{(?:[^}]|\}\})*\})$/;
+/** Warns of a secret that would end its entry or its quotes. `isCode` says that the file is a program. */
+function checkConnectionString(escaper, hole, { before, after }, isCode) {
+    const value = plainTextOf(hole);
+    const entry = /[;"'}]/.test(value) ? BEFORE.exec(before) : null;
+    if (!entry || !KNOWN_KEY.test(`${before}x${after}`))
+        return;
+    if (!/; ?$/.test(before.slice(0, entry.index)) && !NEXT_PAIR.test(after))
+        return;
+    // Outside a string, `host=db;password=…` is two statements of a script.
+    if (isCode && !openQuote(before, entry.index))
+        return;
+    const [, , quote] = entry;
+    if (quote !== undefined) {
+        const closer = CLOSERS[quote] ?? quote;
+        if (value.replaceAll(closer + closer, '').includes(closer))
+            escaper.warn('connection-string', hole, { fact: 'quote' });
+    }
+    else if (value.includes(';') && !(value.length < 100_000 && IN_OWN_QUOTES.test(value))) {
+        escaper.warn('connection-string', hole, { fact: 'semicolon' });
+    }
+}
+
+;// CONCATENATED MODULE: ./escaping/inner-strings/url.js
+
+
+
+
+
+// RFC 3986, 3.2.1: scheme://user:password@host/path?name=value
+/** From `://` to the value. JSON may spell a slash as `\/`. */
+const BEFORE_IN_USER_INFO = /:\\?\/\\?\/([^\s/?#"'`<>]*)$/;
+const AFTER_IN_USER_INFO = /^[^\s/?#"'`<>@]*@(?!sha\d+:)/;
+const BEFORE_IN_QUERY = /\?(?:[^\s"'`<>#?]*[&;])?[\w.%[\]-]+=[^\s&#"'`<>?]*$/;
+const NOT_IN_USER_INFO = /[^\w.~!$&'()*+,;=:%-]|%(?![\dA-Fa-f]{2})/;
+/** `${X}`, `$(X)`, `{{ x }}`, `#{X}#` and `%(x)s`, which a later program fills. */
+const OTHER_REFERENCES = /\$\{[^{}]+\}|\$\([\w.-]+\)|\$[A-Z_][A-Z\d_]+\b|\$?\{\{[^{}]+\}\}|#\{[\w.:-]+\}#?|%\(\w+\)s/g;
+const isEncoded = ({ reference }) => reference?.filters?.includes('urlencode') === true;
+const encodedSpelling = ({ reference }) => reference && tokens_withFilter(reference, 'urlencode', 'last');
+function writePassword(draft, hole, value) {
+    const { escaper } = draft;
+    const rest = hole.secret ? value : value.replace(OTHER_REFERENCES, '_');
+    const needsEncoding = NOT_IN_USER_INFO.test(rest);
+    // `host:5000/app@v1` has a port and a path where a password could be.
+    if (needsEncoding && (rest !== value || (!hole.secret && /^\d+\//.test(value)))) {
+        escaper.notice('url-part', hole, { fact: 'not-password', spelling: encodedSpelling(hole) });
+    }
+    else if (needsEncoding) {
+        if (value.length > LIMITS.escapedValue)
+            throw new LimitExceeded('escapedValue');
+        return rewritten(draft, { ...hole, escapedFor: undefined }, urlencode(value));
+    }
+    else if (rest.includes('%')) {
+        escaper.notice('url-part', hole, { fact: 'encoded', spelling: encodedSpelling(hole) });
+    }
+    return undefined;
+}
+function checkQuery(escaper, hole, value) {
+    const spelling = encodedSpelling(hole);
+    if (/[&#]/.test(value))
+        escaper.warn('url-query', hole, { spelling });
+    else if (/[+%\s]/.test(value))
+        escaper.notice('url-part', hole, { fact: 'query', spelling });
+}
+/** Percent-encodes a URL's password. In other parts of a URL, it only reports what may go wrong. */
+function writeInUrl(draft, hole, { before, after }) {
+    if (isEncoded(hole))
+        return undefined;
+    const value = plainTextOf(hole);
+    const userInfo = AFTER_IN_USER_INFO.test(after)
+        ? BEFORE_IN_USER_INFO.exec(before)?.[1]
+        : undefined;
+    // A reference that stays, such as `${USER:-app}`, may have a colon of its own.
+    if (userInfo?.replace(/\$\{[^{}]*\}/g, '').includes(':'))
+        return writePassword(draft, hole, value);
+    if (!hole.secret)
+        return undefined;
+    if (userInfo === undefined) {
+        if (BEFORE_IN_QUERY.test(before))
+            checkQuery(draft.escaper, hole, value);
+    }
+    else if (NOT_IN_USER_INFO.test(value)) {
+        draft.escaper.notice('url-part', hole, { fact: 'user', spelling: encodedSpelling(hole) });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./escaping/inner-strings/index.js
+
+
+
+
+
+/** Writes a draft: first the URLs and connection strings in it, and then its own format. */
+function writeDraft(format, draft) {
+    const replacements = [];
+    let neighboursOf;
+    const mayHoldUrl = draft.escaper.target.origin === 'set' || /:\\?\/\\?\//.test(draft.text);
+    for (const hole of draft.holes) {
+        if (!(hole.secret || mayHoldUrl) || !hole.reference || isWord(hole.text))
+            continue;
+        const neighbours = (neighboursOf ??= neighboursIn(draft))(hole);
+        const replacement = writeInUrl(draft, hole, neighbours);
+        if (replacement)
+            replacements.push(replacement);
+        else if (hole.secret)
+            checkConnectionString(draft.escaper, hole, neighbours, format.code !== undefined);
+    }
+    return editsVia(draft, replaced(draft, replacements), (next) => format.write(next));
+}
+
+;// CONCATENATED MODULE: ./escaping/raw-check.js
+
+
+
+/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
+const STAND_INS = ['x', '1', ''];
+const MOST_SUSPECTS = 16;
+/** The document as it would be with `standIn` for the given raw values. */
+function withStandIns(format, draft, raws, standIn) {
+    const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
+    const trial = replaced(draft, replacements).withEscaper(new Escaper(draft.escaper.target, new Findings()));
+    return trial.apply(format.write(trial));
+}
+/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
+function checkRawValues(format, draft, result) {
+    const errorAt = format.firstError?.(result);
+    if (errorAt === undefined)
+        return;
+    const lenient = format.lenientRaws?.(draft) ?? [];
+    const parsesWithout = (raws) => {
+        const all = [...new Set([...raws, ...lenient])].sort((first, second) => first.start - second.start);
+        return STAND_INS.some((standIn) => format.firstError?.(withStandIns(format, draft, all, standIn)) === undefined);
+    };
+    if (lenient.length > 0 && parsesWithout([]))
+        return;
+    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
+    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
+    const suspects = [...before, ...draft.raws.slice(before.length)];
+    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
+    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
+        (parsesWithout(draft.raws) ? suspects[0] : undefined);
+    if (!culprit)
+        return;
+    draft.escaper.refuse('invalid-raw-value', culprit, { format: (format.family ?? format).name });
+}
+
+;// CONCATENATED MODULE: ./escaping/render.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const rangesOf = (text, format) => format?.documents?.(text) ?? [{ start: 0, end: text.length }];
+/** A template's documents, each with the test for the comments whose references stay. */
+function* documentsOf(text, { rules, scope }, { format, policy }) {
+    for (const { start, end } of rangesOf(text, format)) {
+        const part = text.slice(start, end);
+        const masked = () => maskReferences(part, rules.syntax, scope);
+        const test = policy.fillsComments ? undefined : format?.comments?.(part, masked);
+        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
+    }
+}
+function commentTest(documents) {
+    let current;
+    return (offset) => {
+        while (!current || current.end <= offset)
+            current = documents.next().value;
+        return current.inComment?.(offset) === true;
+    };
+}
+function hintsOf(text, setup, { target, file, inline }) {
+    const { seems } = target;
+    let scripts;
+    const codeAt = (offset) => {
+        if (seems?.code)
+            return seems.code;
+        scripts ??= seems?.scripts?.(text) ?? [];
+        return scripts.length > 0 && rangeAt(scripts, offset) ? 'script' : undefined;
+    };
+    const comments = () => commentTest(documentsOf(text, setup, target));
+    const { scope, rules } = setup;
+    const marks = rules.syntax.doubleDollar
+        ? undefined
+        : target.format?.ownDollars?.(text, (name) => scope.isKnown(name));
+    const ownDollarsAt = marks && ((offset) => rangeAt(marks, offset));
+    return { file, codeAt, comments, ownDollarsAt, doublesDollars: seems?.doublesDollars, inline };
+}
+function draftSettings(text, origin, findings) {
+    const { target, knowsEncoding = false } = origin;
+    let locator;
+    return {
+        escaper: new Escaper(target, findings),
+        lineBreak: lineBreakOf(text),
+        knowsEncoding,
+        stems: target.stems,
+        recognise: target.recognise,
+        lineAt: (at) => (locator ??= new Locator(text)).locate(at).line,
+        written: origin.tracksValues ? findings.written : undefined,
+    };
+}
+/** A draft's result. `offset` is where that starts in the result of the whole file. */
+function finish(draft, format, offset) {
+    const hasWork = format && draft.holes.length + draft.defaults.length > 0;
+    const edits = hasWork ? writeDraft(format, draft) : [];
+    const result = hasWork ? draft.apply(edits) : draft.text;
+    if (format && draft.raws.length > 0)
+        checkRawValues(format, draft, result);
+    const { written } = draft.settings;
+    if (written)
+        for (const value of writtenValues(draft, edits, offset))
+            written.push(value);
+    return result;
+}
+/** Runs work on a text whose lines end in CR alone as if they ended in LF, where its format must. */
+function withLineFeeds(text, { format }, work) {
+    if (!format?.needsLineFeeds || !text.includes('\r') || text.includes('\n'))
+        return work(text);
+    const rendered = work(text.replaceAll('\r', '\n'));
+    return { ...rendered, text: rendered.text.replaceAll('\n', '\r') };
+}
+/** Fills a template, and escapes its values for its format. */
+function renderText(template, setup, origin) {
+    return withLineFeeds(template, origin.target, (text) => fill(text, setup, origin));
+}
+function fill(template, setup, origin) {
+    const { target, cannotEncode } = origin;
+    const { format } = target;
+    const findings = new Findings();
+    const evaluator = new Evaluator(new RenderState(template, setup, findings, hintsOf(template, setup, origin)));
+    const settings = draftSettings(template, origin, findings);
+    const isSafeAnywhere = shortcuts.areOn ? format?.safeAnywhere?.(template) : undefined;
+    let text = '';
+    try {
+        for (const document of documentsOf(template, setup, target)) {
+            const room = LIMITS.resultBytes - text.length;
+            const builder = new DraftBuilder({ format, cannotEncode, settings, isSafeAnywhere }, findings, room);
+            evaluator.fill(document, builder, document.inComment);
+            const result = finish(builder.finish(), format, text.length);
+            if (result.length > room)
+                throw new LimitExceeded('resultBytes');
+            text += result;
+        }
+        evaluator.finish();
+    }
+    catch (error) {
+        const limit = limitOf(error);
+        if (format && settings.escaper.isInferred)
+            return unescaped(template, setup, origin, limit);
+        findings.stop(evaluator.at, diagnostic('limit', { limit }));
+    }
+    return { text, findings };
+}
+/** An inferred format must not fail a run, not even at a limit. */
+function unescaped(text, setup, origin, limit) {
+    const { target } = origin;
+    const rendered = fill(text, setup, { ...origin, target: { ...target, format: undefined } });
+    const level = target.seems ? 'warning' : 'notice';
+    if (!rendered.findings.isStopped)
+        rendered.findings.report('file-not-escaped', 0, { limit }, { level });
+    return rendered;
+}
+/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
+function limitOf(error) {
+    if (error instanceof LimitExceeded)
+        return error.limit;
+    if (!(error instanceof RangeError))
+        throw error;
+    return error.message.includes('call stack') ? 'depth' : 'resultBytes';
+}
+/** The diagnostic of a caught limit. Any other error is thrown on. */
+const limitDiagnostic = (error) => diagnostic('limit', { limit: limitOf(error) });
+
 ;// CONCATENATED MODULE: ./files/outputs.js
 
 
@@ -2356,7 +6492,7 @@ class Plan {
         try {
             const path = paths.resolve(options.output);
             if (/[*]|\/$/.test(paths.slashed(options.output))) {
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-needs-name', { source: 'stream' });
+                throw inputError('output-needs-name', { source: 'stream' });
             }
             const output = options.output
                 ? { name: paths.relative(path), path: this.links.follow(path) }
@@ -2364,7 +6500,7 @@ class Plan {
             this.jobs.push({ input, output });
         }
         catch (error) {
-            this.report(name, (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
+            this.report(name, diagnosticOf(error));
         }
     }
     addSelection() {
@@ -2382,10 +6518,10 @@ class Plan {
                 this.addLine(line, rule);
         }
         catch (error) {
-            if (!(error instanceof limits/* LimitExceeded */.nP))
+            if (!(error instanceof LimitExceeded))
                 throw error;
             this.jobs.length = 0;
-            this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit: error.limit }));
+            this.diagnostics.push(diagnostic('limit', { limit: error.limit }));
         }
         if (this.jobs.length + this.diagnostics.length === 0)
             this.noFiles({});
@@ -2419,7 +6555,7 @@ class Plan {
         const { text } = line;
         const hint = looksLikeList(text)
             ? { looksLikeList: true }
-            : loadNoMatch().explainNoMatch(text, target, paths, this.links);
+            : explainNoMatch(text, target, paths, this.links);
         this.noFiles({ glob: text, ...hint });
     }
     addFile(path, mayBeLink, line, rule) {
@@ -2427,8 +6563,8 @@ class Plan {
         const key = paths.key(path);
         if (this.selection.excludes(path) || (!line.output && inputs.has(key)))
             return;
-        if (inputs.add(key).size > limits/* LIMITS */.b1.files)
-            throw new limits/* LimitExceeded */.nP('files');
+        if (inputs.add(key).size > LIMITS.files)
+            throw new LimitExceeded('files');
         const name = paths.relative(path);
         try {
             const real = links.follow(path, !mayBeLink);
@@ -2440,7 +6576,7 @@ class Plan {
             this.addJob({ input, output, isMatched: !this.selection.names(path) });
         }
         catch (error) {
-            this.report(name, (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
+            this.report(name, diagnosticOf(error));
         }
     }
     addJob(job) {
@@ -2452,7 +6588,7 @@ class Plan {
                 this.byOutput.set(this.paths.key(output.path), job);
         }
         else if (this.paths.key(earlier.input.path) !== this.paths.key(input.path)) {
-            const clash = (0,diagnostics_diagnostic/* diagnostic */.YK)('output-clash', {
+            const clash = diagnostic('output-clash', {
                 first: earlier.input.name,
                 second: input.name,
                 output: output.name,
@@ -2469,32 +6605,207 @@ class Plan {
         const { onNoFiles } = this.options;
         if (onNoFiles === 'ignore')
             return;
-        this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
+        this.diagnostics.push(diagnostic('no-files', args, { level: onNoFiles === 'error' ? 'error' : 'warning' }));
     }
 }
 
-// EXTERNAL MODULE: ./escaping/policy.js
-var policy = __nccwpck_require__(4978);
-// EXTERNAL MODULE: ./escaping/context.js
-var escaping_context = __nccwpck_require__(6889);
-// EXTERNAL MODULE: ./escaping/escapes.js
-var escaping_escapes = __nccwpck_require__(6962);
-// EXTERNAL MODULE: ./escaping/hole.js
-var escaping_hole = __nccwpck_require__(4370);
-// EXTERNAL MODULE: ./escaping/layers.js
-var escaping_layers = __nccwpck_require__(2506);
-// EXTERNAL MODULE: ./parsers/spans.js
-var spans = __nccwpck_require__(9979);
-// EXTERNAL MODULE: ./escaping/draft.js
-var escaping_draft = __nccwpck_require__(3445);
-// EXTERNAL MODULE: ./escaping/sites.js
-var sites = __nccwpck_require__(6998);
-// EXTERNAL MODULE: ./formats/comments.js
-var comments = __nccwpck_require__(1242);
-// EXTERNAL MODULE: ./formats/markup.js
-var markup = __nccwpck_require__(5668);
-// EXTERNAL MODULE: ./formats/xml/split.js
-var split = __nccwpck_require__(236);
+;// CONCATENATED MODULE: ./escaping/sites.js
+
+
+/** The spans that hold holes. Holes between spans come as `other`. */
+function* sitesOf(draft, split) {
+    const cursor = new HoleCursor(draft.holes);
+    const other = (end) => {
+        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
+    };
+    for (const { kind, start, end } of split(draft.text)) {
+        if (cursor.hasBefore(start))
+            yield other(start);
+        if (cursor.hasBefore(end))
+            yield { kind, start, end, holes: cursor.takeBefore(end) };
+        if (!cursor.hasBefore(Infinity))
+            return;
+    }
+    if (cursor.hasBefore(Infinity))
+        yield other(draft.text.length);
+}
+/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
+function sites_commentTest(spans) {
+    const iterator = spans[Symbol.iterator]();
+    let current = iterator.next();
+    return (offset) => {
+        while (!current.done && current.value.end <= offset)
+            current = iterator.next();
+        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
+    };
+}
+/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
+function commentsBy(split, opener) {
+    return (text, masked) => (opener.test(text) ? sites_commentTest(split(masked())) : undefined);
+}
+/**
+ * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
+ * valid as they stand, but a number is valid wherever their value will be.
+ */
+function withoutKeptReferences(text) {
+    if (!text.includes('$') && !text.includes('{{'))
+        return text;
+    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
+    return text.replace(kept, (reference) => '1'.repeat(reference.length));
+}
+/** `"${V|json}"` is escaped twice where the string is escaped anyway, which suits only JSON inside it. */
+function warnOfDoubleEscape(draft, { start, end, holes }) {
+    const twice = holes.filter(({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'));
+    if (twice.length === 0 || draft.escaper.policy.acceptsOwnEscapes)
+        return;
+    if (draft.text.slice(start, end).includes('\\"'))
+        return;
+    for (const hole of twice)
+        draft.escaper.warn('double-escape', hole, {});
+}
+const HELM_TAG = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|toYaml|tpl|define|if|range|with) )/;
+const lineCount = (text, end) => text.slice(0, end).split('\n').length;
+/** The context of every value in a template that does not parse, such as a Helm chart's. */
+function invalidTemplate(draft, language, firstError) {
+    let described;
+    const describe = () => {
+        const { text, holes, settings } = draft;
+        // A digit is valid wherever a value may stand.
+        const errorAt = firstError(withoutKeptReferences(draft.marked({ start: 0, end: text.length, holes }).replaceAll(MARK, '1')));
+        // The draft's lines are the template's, counted from any value that both have.
+        const [anchor] = holes;
+        const shift = anchor ? settings.lineAt(anchor.at) - lineCount(text, anchor.offset) : 0;
+        const errorLine = errorAt === undefined
+            ? undefined
+            : lineCount(text, Math.min(errorAt, text.trimEnd().length)) + shift;
+        return { language, errorLine, isHelm: language === 'YAML' && HELM_TAG.test(text) };
+    };
+    return { reason: () => (described ??= describe()) };
+}
+/**
+ * Keeps a format's edits only if the result parses, which shows that the contexts were
+ * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
+ */
+function checked(draft, { edits, changed, quoted }, firstError, language) {
+    const { escaper } = draft;
+    if (edits.length === 0)
+        return [];
+    if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
+        const context = invalidTemplate(draft, language, firstError);
+        for (const { holes } of changed)
+            draft.place(holes, context);
+        return [];
+    }
+    const bare = new Set();
+    for (const site of quoted) {
+        const { start, holes } = site;
+        if (holes.some(({ askedType }) => askedType === 'string'))
+            continue;
+        if (!escaper.mayQuote(holes))
+            bare.add(start);
+        else if (!holes.every(({ isInStringField }) => isInStringField))
+            escaper.warnOfGuess(holes, draft.fill(site));
+    }
+    return edits.filter(({ start }) => !bare.has(start));
+}
+
+;// CONCATENATED MODULE: ./formats/comments.js
+/** A comment, which takes any value that does not end it. */
+function comment(ends) {
+    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
+}
+const comments_LINE = comment(/[\r\n]/);
+const BLOCK = comment(/\*\/|^\/|\*$/);
+
+;// CONCATENATED MODULE: ./formats/markup.js
+// What XML, HTML and JSX share.
+const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,31}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});/g;
+const markup_NAMED = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
+function asEntities(text, special) {
+    return text.replace(special, (char) => `&${markup_NAMED[char] ?? `#${char.charCodeAt(0)}`};`);
+}
+const TAG = /<(\/?)([A-Za-z][\w:.-]*)(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'))?){0,64}\s*(\/?)>|<!--[^<>]*-->/g;
+/** Whether a value has tags, and each that it opens is closed. `isEmpty` tells those that need not be. */
+function markupIn(value, isEmpty) {
+    const open = [];
+    let isBalanced = true;
+    const rest = value.replace(TAG, (_, slash, name, closed) => {
+        if (slash)
+            isBalanced &&= open.pop() === name;
+        else if (name !== undefined && !closed && !isEmpty?.test(name))
+            open.push(name);
+        return '';
+    });
+    const isWellFormed = isBalanced && open.length === 0 && !rest.includes('<');
+    return isWellFormed && rest !== value ? 'markup' : undefined;
+}
+
+;// CONCATENATED MODULE: ./parsers/load.js
+const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`../parsers/${name}/index.cjs`);
+const loadKubernetesFields = () => load('kubernetes-fields');
+;// CONCATENATED MODULE: ./parsers/libraries.js
+
+const loaded = {};
+/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
+function library(name) {
+    return (loaded[name] ??= load(name));
+}
+
+;// CONCATENATED MODULE: ./formats/xml/split.js
+
+
+const TAG_START = /<\/?[^\s/<>"'!]*/y;
+/** A tag or a declaration. Returns where it ends. */
+function* splitTag(text, start) {
+    const isTag = text[start + 1] !== '!';
+    const stops = /["'<>]/g;
+    stops.lastIndex = skip(text, TAG_START, start);
+    if (isTag)
+        yield { kind: text[start + 1] === '/' ? 'close' : 'open', start, end: stops.lastIndex };
+    for (let stop; (stop = stops.exec(text));) {
+        const { index } = stop;
+        if (stop[0] === '<')
+            return index;
+        if (stop[0] === '>') {
+            if (isTag)
+                yield { kind: 'end', start: index - Number(text[index - 1] === '/'), end: index + 1 };
+            return index + 1;
+        }
+        stops.lastIndex = after(text, stop[0], index + 1);
+        yield { kind: 'attribute', start: index, end: stops.lastIndex };
+    }
+    return text.length;
+}
+function* splitXml(text) {
+    for (let start = 0, end; start < text.length; start = end) {
+        if (text[start] !== '<') {
+            end = text.indexOf('<', start);
+            yield { kind: 'text', start, end: end === -1 ? (end = text.length) : end };
+        }
+        else if (text.startsWith('<!--', start)) {
+            yield { kind: 'comment', start, end: (end = after(text, '-->', start + 4)) };
+        }
+        else if (text.startsWith('<![CDATA[', start)) {
+            end = after(text, ']]>', start + 9);
+            yield { kind: 'cdata', start: start + 9, end: Math.max(start + 9, end - 3) };
+        }
+        else if (text.startsWith('<?', start))
+            end = after(text, '?>', start + 2);
+        else
+            end = yield* splitTag(text, start);
+    }
+}
+function firstXmlError(text) {
+    const parser = new (library('saxes').SaxesParser)();
+    try {
+        parser.write(text).close();
+        return undefined;
+    }
+    catch {
+        return parser.position;
+    }
+}
+
 ;// CONCATENATED MODULE: ./formats/xml/index.js
 
 
@@ -2504,24 +6815,24 @@ var split = __nccwpck_require__(236);
 
 
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-const breaksMarkup = (0,base_text/* unicodeTest */.oL)(String.raw `[^\p{L}\p{N}_.:-]|--`);
+const breaksMarkup = unicodeTest(String.raw `[^\p{L}\p{N}_.:-]|--`);
 const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
 const cure = (text) => text.replaceAll(']]>', ']]&gt;');
 const withEntities = (special) => ({
-    escape: (value) => (0,markup/* asEntities */.iL)(value, special),
-    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special, escapes: XML_ENTITY }),
+    escape: (value) => asEntities(value, special),
+    meaningAsIs: meaningUnder({ special, escapes: XML_ENTITY }),
 });
 // A parser turns a literal tab or line break in an attribute into a space.
 const IN_DOUBLE = withEntities(/[&<"\t\n\r]/g);
 const IN_SINGLE = withEntities(/[&<'\t\n\r]/g);
 const IN_TEXT = {
-    escape: (value) => cure((0,markup/* asEntities */.iL)(value, /[&<\r]/g)),
+    escape: (value) => cure(asEntities(value, /[&<\r]/g)),
     meaningAsIs(value) {
         const rest = value.replace(XML_ENTITY, '_');
         if (rest.includes('&') || rest.includes(']]>'))
             return undefined;
         if (rest.includes('<'))
-            return (0,markup/* markupIn */.W7)(value);
+            return markupIn(value);
         return rest === value ? undefined : 'escaped';
     },
 };
@@ -2534,18 +6845,18 @@ function writeSite(draft, site, kind) {
         return kind === 'text' ? cure(text) : text;
     }
     // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
-    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(escaping_draft/* MARK */.M, ']]>&#13;<![CDATA[');
+    const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');
     return reopen(draft.fill(site, (value, hole) => {
-        const marked = value.replaceAll('\r', escaping_draft/* MARK */.M);
+        const marked = value.replaceAll('\r', MARK);
         draft.escaper.noteForm(hole, reopen(marked));
         return marked;
     }));
 }
 function write(draft) {
     const edits = [];
-    for (const { kind, ...site } of (0,sites/* sitesOf */.Yc)(draft, split/* splitXml */.A)) {
+    for (const { kind, ...site } of sitesOf(draft, splitXml)) {
         if (kind === 'comment') {
-            draft.place(site.holes, (0,comments/* comment */.Im)(/--|-$/));
+            draft.place(site.holes, comment(/--|-$/));
             continue;
         }
         if (kind !== 'text' && kind !== 'attribute' && kind !== 'cdata') {
@@ -2575,9 +6886,9 @@ const xml = {
     ],
     // A PHP page may start with the declaration that it prints.
     recognises: ({ extension }, text) => extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',
-    comments: (0,sites/* commentsBy */.S$)(split/* splitXml */.A, /<!--/),
+    comments: commentsBy(splitXml, /<!--/),
     write,
-    firstError: split/* firstXmlError */.g,
+    firstError: firstXmlError,
 };
 
 ;// CONCATENATED MODULE: ./formats/xml/android.js
@@ -2593,17 +6904,17 @@ const RESOURCE = /^[@?][+*]?(?:[\w.]+:)?\w+\/[\w.]+$|^@(?:null|empty)$|^\?(?:and
 const SPECIAL = /['"\\\n\t\r\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/g;
 const ESCAPES = /\\(?:['"\\nt@?]|u[\dA-Fa-f]{4})/g;
 function contextIn(text) {
-    const isFirst = ({ offset }) => /[>[]/.test((0,spans/* neighbour */.uo)(text, offset, -1));
+    const isFirst = ({ offset }) => /[>[]/.test(neighbour(text, offset, -1));
     const escape = (value, hole) => {
         const isEdge = (at) => /[\s<>[\]]/.test(text.charAt(hole.offset + at));
         return value
-            .replace(SPECIAL, (char) => (char === '\r' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : (0,escaping_escapes/* backslashed */._n)(char, /[^]/)))
+            .replace(SPECIAL, (char) => (char === '\r' ? unicodeEscape(char) : backslashed(char, /[^]/)))
             .replace(/^[@?]/, (mark) => (isFirst(hole) ? `\\${mark}` : mark))
             .replace(/ /g, (space, at, all) => all[at - 1] === ' ' || (at === 0 && isEdge(-1)) || (at === all.length - 1 && isEdge(1))
-            ? (0,escaping_escapes/* unicodeEscape */.RT)(space)
+            ? unicodeEscape(space)
             : space);
     };
-    const unquoted = (0,escaping_context/* meaningUnder */._t)({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
+    const unquoted = meaningUnder({ special: /['"\\]|^[@?]/g, escapes: ESCAPES });
     const meaningAsIs = (value) => {
         if (RESOURCE.test(value))
             return 'right';
@@ -2615,11 +6926,11 @@ function android_write(draft) {
     const { text } = draft;
     const strings = draft.withEscaper(draft.escaper.forDialect('android'));
     const context = contextIn(text);
-    const cursor = new escaping_hole/* HoleCursor */.fj(draft.holes);
+    const cursor = new HoleCursor(draft.holes);
     /** For each open element, whether it is in a string. */
     const open = [];
     const edits = [];
-    for (const { kind, start, end } of (0,split/* splitXml */.A)(text)) {
+    for (const { kind, start, end } of splitXml(text)) {
         const holes = cursor.takeBefore(end);
         const inString = open.at(-1) === true;
         if (kind === 'open')
@@ -2628,13 +6939,13 @@ function android_write(draft) {
             open.pop();
         else if (inString && (kind === 'text' || kind === 'cdata')) {
             // The XML around it is escaped on its own.
-            edits.push(strings.place(holes.map((hole) => (0,escaping_hole/* holeFor */.il)(hole, hole.offset)), context));
+            edits.push(strings.place(holes.map((hole) => holeFor(hole, hole.offset)), context));
         }
     }
-    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(draft, (0,escaping_layers/* asValues */.XS)(draft, edits.flat())), (next) => xml.write(next));
+    return editsVia(draft, replaced(draft, asValues(draft, edits.flat())), (next) => xml.write(next));
 }
 function rootOf(text) {
-    for (const { kind, start, end } of (0,split/* splitXml */.A)(text))
+    for (const { kind, start, end } of splitXml(text))
         if (kind === 'open')
             return text.slice(start + 1, end);
     return undefined;
@@ -2649,14 +6960,523 @@ const android = {
     write: android_write,
 };
 
-// EXTERNAL MODULE: ./formats/env/index.js + 1 modules
-var env = __nccwpck_require__(65);
-// EXTERNAL MODULE: ./formats/env/literal.js
-var literal = __nccwpck_require__(9729);
-// EXTERNAL MODULE: ./parsers/json.js
-var json = __nccwpck_require__(466);
-// EXTERNAL MODULE: ./formats/language-lexer.js
-var language_lexer = __nccwpck_require__(5081);
+;// CONCATENATED MODULE: ./parsers/env-lines.js
+
+
+const BLANK = /\s+/y;
+const SPACES = /[ \t]*/y;
+const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
+const env_lines_NAME = /[A-Za-z_][\w.-]*/y;
+const isSpace = (char) => char === ' ' || char === '\t';
+/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
+function plainEnd(text, start, limit) {
+    let end = start;
+    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
+        end++;
+    while (end > start && isSpace(text[end - 1]))
+        end--;
+    return end;
+}
+function valueAt(text, start) {
+    const quote = text[start];
+    if (quote !== '"' && quote !== "'") {
+        return { kind: 'plain', start, end: plainEnd(text, start, lineEnd(text, start)) };
+    }
+    const close = quote === '"' ? unescapedIndex(text, quote, start + 1) : text.indexOf(quote, start + 1);
+    if (close === -1)
+        return { kind: 'unclosed-quote', start, end: lineEnd(text, start) };
+    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
+}
+function* splitEnvLines(text) {
+    for (let start = 0, end; (start = skip(text, BLANK, start)) < text.length; start = end) {
+        const nameStart = skip(text, EXPORT, start);
+        const nameEnd = skip(text, env_lines_NAME, nameStart);
+        const equals = skip(text, SPACES, nameEnd);
+        if (nameEnd === nameStart || text[equals] !== '=') {
+            end = lineEnd(text, start);
+            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
+            continue;
+        }
+        yield { kind: 'name', start: nameStart, end: nameEnd };
+        const value = valueAt(text, skip(text, SPACES, equals + 1));
+        yield value;
+        const rest = skip(text, SPACES, value.end);
+        end = lineEnd(text, rest);
+        if (rest < end)
+            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
+    }
+}
+const env_lines_ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** The value that a `plain`, `single` or `double` span spells. */
+function decodeEnvValue(source, kind) {
+    if (kind === 'plain')
+        return source;
+    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
+    if (kind === 'single')
+        return inner;
+    return inner.replace(/\\([nrt"\\$])/g, (_, char) => env_lines_ESCAPES[char] ?? char);
+}
+const isBadLine = (kind) => kind === 'no-assignment' || kind === 'unclosed-quote' || kind === 'after-quote';
+
+;// CONCATENATED MODULE: ./formats/lines.js
+
+/** Refuses the values that would start a new line of an env or ini file. True if there is one. */
+function refuseLineBreaks(draft, holes, quoting) {
+    const broken = holes.filter(({ text }) => hasLineBreak(text));
+    for (const hole of broken)
+        draft.escaper.refuse('line-break', hole, { quoting });
+    return broken.length > 0;
+}
+
+;// CONCATENATED MODULE: ./formats/language-lexer.js
+
+
+
+
+
+/** A stretch in which one context holds, and what ends it. Patterns capture nothing. */
+class State {
+    context;
+    exits;
+    isOpenEnded;
+    search;
+    constructor(context, exits, 
+    /** The text may end in it. */
+    isOpenEnded = false) {
+        this.context = context;
+        this.exits = exits;
+        this.isOpenEnded = isOpenEnded;
+    }
+    next(text, from) {
+        if (!this.search) {
+            const exits = this.exits();
+            const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
+            this.search = { exits, expression: new RegExp(source, 'g') };
+        }
+        const { exits, expression } = this.search;
+        expression.lastIndex = from;
+        const match = expression.exec(text);
+        const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
+        return match && exit ? [match, exit[1]] : undefined;
+    }
+}
+const ESCAPED = [/\\[^]/, 'stay'];
+const NEXT_LINE = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
+/** Outside any string, a space ends a word: `rm -rf /srv/${APP}` would remove two paths. */
+const noticeSpace = (hole, escaper) => {
+    if (hole.text.includes(' ') && isHarmless(hole.text))
+        escaper.notice('space-in-code', hole, {});
+};
+const CODE = { reason: 'code', check: noticeSpace };
+/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
+const EXPRESSION = {
+    ...CODE,
+    check(hole, escaper) {
+        if (/^\w+:\/\//.test(hole.text))
+            escaper.warn('bare-url', hole, {});
+        else
+            noticeSpace(hole, escaper);
+    },
+};
+const LINE_COMMENT = new State(comments_LINE, () => [[/(?=[\r\n])/, 'leave']], true);
+const BLOCK_COMMENT = new State(BLOCK, () => [[/\*\//, 'leave']]);
+const warnOfNul = (hole, escaper) => {
+    if (hole.text.includes('\0'))
+        escaper.warn('control-character', hole, { what: 'nul' });
+};
+/** A word is safe anywhere, unless it could be the line that ends a here-document. */
+const wordsOutsideHereDocuments = (template) => template.includes('<<') ? undefined : isWord;
+/**
+ * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
+ * takes any value that `takes` does not refuse, and others take only harmless ones.
+ */
+function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
+    const isSafe = (value, hole) => {
+        const { offset } = hole;
+        // A line that is longer than this is no delimiter.
+        const [before, after] = [
+            text.slice(Math.max(0, offset - 200), offset),
+            text.slice(offset + 1, offset + 200),
+        ];
+        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, lineEnd(after, 0));
+        if (lines.split('\n').some((line) => isEnd.test(line)))
+            return false;
+        return isQuoted ? takes(value) : isSafeIn(CODE, hole, text);
+    };
+    return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
+}
+/** Each stretch with holes and its context, or undefined where the text is not of this language. */
+function locate(draft, start) {
+    const { text } = draft;
+    const cursor = new HoleCursor(draft.holes);
+    const found = [];
+    const lexing = { text, at: 0, waiting: [] };
+    const outer = [];
+    let state = start;
+    for (let step; (step = state.next(text, lexing.at));) {
+        const [match, exit] = step;
+        lexing.at = match.index + match[0].length;
+        if (cursor.hasBefore(lexing.at))
+            found.push([cursor.takeBefore(lexing.at), state.context]);
+        const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
+        if (action === 'invalid')
+            return undefined;
+        if (action === 'leave')
+            state = outer.pop() ?? start;
+        else if (action !== 'stay') {
+            outer.push(state);
+            state = action;
+        }
+    }
+    found.push([cursor.takeBefore(Infinity), state.context]);
+    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
+}
+/** Writes each stretch's values, or takes only harmless ones where no context is sure. */
+function writeLocated(draft, found) {
+    if (found)
+        return found.flatMap(([holes, context]) => draft.place(holes, context));
+    return draft.place(draft.holes, { reason: 'unclosed' });
+}
+/** A format's `write`, for a language that starts in this state. */
+function writerFrom(start) {
+    return (draft) => writeLocated(draft, locate(draft, start));
+}
+
+;// CONCATENATED MODULE: ./formats/shebang.js
+/** The first line of a shell script. */
+const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
+
+;// CONCATENATED MODULE: ./formats/shell.js
+
+
+
+
+// POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
+const SHELL_REFERENCES = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*(?::?-[\w./:-]*)?\})/g;
+const COMMANDS = /\$\(|`/;
+const shell_hasSymbol = unicodeTest(String.raw `[^\p{L}\p{M}\p{N}_./:@%+=,!*?^-]`);
+/** Whether a value may stand bare behind `NAME=`, for a shell and for the readers of env files. */
+const needsNoQuotes = (value) => /^[\w./:@%+=,!*?^-]*$/.test(value) || (/[^\0-\x7f]/.test(value) && !shell_hasSymbol(value));
+const inSingle = (value) => value.replaceAll("'", "'\\''");
+const SINGLE = {
+    escape: inSingle,
+    meaningAsIs: meaningUnder({ special: /'/g, escapes: /'\\''|'"'"'/g }),
+    check: warnOfNul,
+};
+const DOUBLE = withBackslashes({
+    special: /["\\$`]/g,
+    escapes: /\\["\\$`\n]/g,
+    references: SHELL_REFERENCES,
+    literal: /\\(?!$)/g,
+}, { json: '"\\', commands: COMMANDS, check: warnOfNul });
+const ANSI = withBackslashes({ special: /['\\]/g, escapes: /\\['"\\abeEfnrtvxuU0-7]/g }, { check: warnOfNul });
+const unquoted = meaningUnder({
+    special: /[\s"'\\$`;&|()<>]|(?<=^|:)~|\{[^{}]*(?:,|\.\.)/g,
+    escapes: /\\[ "'\\$`;&|()<>#*?~!]/g,
+    references: SHELL_REFERENCES,
+    literal: /(?!)/g,
+});
+const ONE_WORD = /^(?:'[^']*'|\([\w./@:+=, -]*\)|~(?:\/[\w./@+-]*)?)$/;
+/** A bare value after `NAME=`. */
+const ASSIGNED = {
+    escape: (value) => (needsNoQuotes(value) ? value : `'${inSingle(value)}'`),
+    meaningAsIs(value, hole) {
+        if (ONE_WORD.test(value))
+            return 'escaped';
+        const quoted = /^"(.*)"$/s.exec(value)?.[1];
+        if (quoted === undefined)
+            return unquoted(value);
+        const inside = DOUBLE.meaningAsIs?.(quoted, hole);
+        return inside === 'right' ? 'escaped' : inside;
+    },
+    afterBackslash: /^/,
+    commands: COMMANDS,
+    check: warnOfNul,
+};
+const EXPANSION = { reason: 'expansion' };
+const single = new State(SINGLE, () => [[/'/, 'leave']]);
+const ansi = new State(ANSI, () => [ESCAPED, [/'/, 'leave']]);
+const backticks = new State(EXPANSION, () => [ESCAPED, [/`/, 'leave']]);
+const sum = new State(EXPANSION, () => [
+    [/\(/, sum],
+    [/\)/, 'leave'],
+]);
+const expansions = (braces) => [
+    ESCAPED,
+    [/`/, backticks],
+    [/\$\((?=\()/, sum],
+    [/\$\(/, subshell],
+    [/\$\{/, braces],
+];
+const shell_double = new State(DOUBLE, () => [[/"/, 'leave'], ...expansions(quotedParameter)]);
+const quotes = () => [
+    [/\$'/, ansi],
+    [/'/, single],
+    [/"/, shell_double],
+    ...expansions(parameter),
+];
+const parameter = new State(EXPANSION, () => [[/\}/, 'leave'], ...quotes()]);
+// Inside double quotes, `${x:-it's}` has no single quote.
+const quotedParameter = new State(EXPANSION, () => [
+    [/\}/, 'leave'],
+    [/"/, shell_double],
+    ...expansions(quotedParameter),
+]);
+const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
+function hereDocument(opener, { text, waiting }) {
+    const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
+    const stripsTabs = opener[2] === '-';
+    const line = (stripsTabs ? '\\t*' : '') + word;
+    const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
+    const keepsTabs = (value) => !stripsTabs || !/^\t/m.test(value);
+    const context = hereDocumentContext(text, new RegExp(`^${line}$`), /["'\\]/.test(opener), keepsTabs);
+    waiting.push(new State(context, () => [[end, 'leave']], true));
+    return 'stay';
+}
+const commands = () => [
+    ...quotes(),
+    [/(?<![^\s;&|()])#/, LINE_COMMENT],
+    [/(?<![^\s;&|(])[A-Za-z_]\w*\+?=/, assignment],
+    [/<<</, 'stay'],
+    [/<<-?[ \t]*(?:"[^"\n]+"|'[^'\n]+'|\\?[\w.!@%+-]+)/, hereDocument],
+    [/\((?=\()/, sum],
+    NEXT_LINE,
+];
+const subshell = new State(CODE, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
+const shell = {
+    name: 'shell',
+    likelyExtensions: ['sh', 'bash'],
+    recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
+    code: 'script',
+    safeAnywhere: wordsOutsideHereDocuments,
+    write: writerFrom(new State(CODE, commands, true)),
+};
+
+;// CONCATENATED MODULE: ./formats/env/dotenv.js
+
+
+
+
+
+
+const dotenv_SPECIAL = /["\\$`\r]/g;
+const dotenv_escape = (text) => backslashed(text, dotenv_SPECIAL);
+const FITS = {
+    plain: needsNoQuotes,
+    single: (value) => !/['\r]|\\$/.test(value),
+    double: (value) => value.search(dotenv_SPECIAL) === -1,
+};
+const dotenv_IN_DOUBLE = {
+    escape: dotenv_escape,
+    meaningAsIs: meaningUnder({
+        special: dotenv_SPECIAL,
+        escapes: /\\["\\$nrt]/g,
+        references: SHELL_REFERENCES,
+    }),
+    json: '',
+};
+const BARE = {
+    escape: (value) => `'${value}'`,
+    meaningAsIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
+};
+/** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
+function readsBackBare(draft, site) {
+    const source = draft.fill(site);
+    const line = `N=${draft.text[site.start - 1] === '=' ? '' : ' '}${source}`;
+    const [, value, rest] = splitEnvLines(line);
+    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
+}
+/** Leaves `$HOME/data` to the reader, unless the step names its format. */
+function keepReferences(escaper, holes, quoting) {
+    if (!escaper.isInferred || quoting === 'single')
+        return false;
+    const kept = holes.filter(({ secret, text }) => {
+        const rest = text.replace(SHELL_REFERENCES, '_');
+        return !secret && rest !== text && FITS[quoting](rest);
+    });
+    for (const hole of kept)
+        escaper.keep(hole, 'references');
+    return kept.length > 0;
+}
+function warnOfReaders(escaper, hole) {
+    escaper.warn('reader-dependent', hole, { fact: 'dotenv' });
+}
+/** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
+const AS_DOUBLE = {
+    plain: (text) => backslashed(text, /"|\\(?!\$)/g),
+    single: dotenv_escape,
+    double: (text) => text,
+};
+function writeDotenv(draft, site, quoting) {
+    const { holes } = site;
+    const escaper = draft.escaper.forDialect('dotenv');
+    // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
+    if (draft.escaper.policy.acceptsOwnEscapes || !escaper.isInferred) {
+        const context = { double: dotenv_IN_DOUBLE, plain: BARE, single: undefined }[quoting];
+        for (const hole of holes)
+            if (context)
+                escaper.applyPolicy(hole, context, draft.text);
+    }
+    const keepsValue = keepReferences(escaper, holes, quoting);
+    const open = holes.filter(({ finalText }) => finalText === undefined);
+    for (const hole of open)
+        if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text))
+            warnOfReaders(escaper, hole);
+    if (quoting === 'double')
+        draft.escaper.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
+    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
+    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
+        return draft.fill(site, (value) => value);
+    const edge = quoting === 'plain' ? 0 : 1;
+    const content = { start: site.start + edge, end: site.end - edge, holes };
+    const authors = draft.marked(content);
+    const isLive = quoting !== 'single' && (keepsValue || /\$[{(A-Za-z_]/.test(authors));
+    const hasEscapes = quoting === 'double' && (authors.includes('\\') || open.length < holes.length);
+    const whole = draft.fill(content);
+    if (!isLive && !hasEscapes && FITS.single(whole))
+        return `'${whole}'`;
+    // Node and dotenv undo none of these escapes.
+    const escapesText = AS_DOUBLE[quoting](authors) !== authors;
+    for (const hole of open)
+        if ((escapesText && !isWord(hole.text)) || !FITS.double(hole.text))
+            warnOfReaders(escaper, hole);
+    return `"${draft.fill(content, dotenv_escape, AS_DOUBLE[quoting])}"`;
+}
+
+;// CONCATENATED MODULE: ./formats/env/names.js
+function refuseInName(draft, holes) {
+    draft.place(holes, { reason: 'env-name', isSafe: (value) => /^[\w.-]*$/.test(value) });
+}
+
+;// CONCATENATED MODULE: ./formats/env/index.js
+
+
+
+
+
+
+
+
+
+/** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
+function writeForAnyReader(draft, site) {
+    const { escaper } = draft;
+    const plain = draft.fill(site);
+    const isEmbedded = escaper.target.origin === 'embedded';
+    if (refuseLineBreaks(draft, site.holes, isEmbedded ? 'quotes' : 'dotenv'))
+        return plain;
+    for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
+        escaper.warn('env-quotes', hole, { isEmbedded });
+    }
+    const isQuotedByHand = escaper.isInferred && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+    if (isQuotedByHand || readsBackBare(draft, site))
+        return plain;
+    if (!plain.includes("'"))
+        return `'${plain}'`;
+    const escape = (text) => backslashed(text, /["\\]/g);
+    return `"${draft.fill(site, escape, escape)}"`;
+}
+/** Neither means anything to `docker run`, so a template with either is for the other readers. */
+function quotesOrExports(text) {
+    for (const { kind, start } of splitEnvLines(text)) {
+        if (kind === 'single' || kind === 'double')
+            return true;
+        if (kind === 'name' && /export\s+$/.test(text.slice(Math.max(0, start - 20), start)))
+            return true;
+    }
+    return false;
+}
+function env_write(draft, isDotenv) {
+    const edits = [];
+    for (const site of sitesOf(draft, splitEnvLines)) {
+        const { kind, start, end, holes } = site;
+        if (kind === 'plain' || kind === 'single' || kind === 'double') {
+            const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
+            edits.push({ start, end, text });
+        }
+        else if (kind === 'name')
+            refuseInName(draft, holes);
+        else if (kind === 'comment')
+            draft.place(holes, comments_LINE);
+        else
+            draft.place(holes, { reason: 'no-assignment' });
+    }
+    return edits;
+}
+function firstError(text) {
+    for (const { kind, start } of splitEnvLines(text))
+        if (isBadLine(kind))
+            return start;
+    return undefined;
+}
+const shared = {
+    safeAnywhere: () => isWord,
+    comments: commentsBy(splitEnvLines, /#/),
+    firstError,
+};
+const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
+const STAGE = /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
+const env = {
+    ...shared,
+    name: 'env',
+    sureExtensions: ['env'],
+    // `env.production` is an env file, and `env.rb` is not.
+    recognises: ({ stem, extension }, text) => NAMES.test(stem) &&
+        (/^(?:flaskenv|env[-_].*)$/.test(extension) ||
+            STAGE.test(extension) ||
+            (extension.length > 4 && firstError(text) === undefined)),
+    write: (draft) => env_write(draft, quotesOrExports(draft.text)),
+};
+const dotenv = {
+    ...shared,
+    name: 'dotenv',
+    family: env,
+    write: (draft) => env_write(draft, true),
+};
+
+;// CONCATENATED MODULE: ./formats/env/literal.js
+
+
+
+
+
+
+
+// `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
+function* split(text) {
+    for (const line of linesOf(text)) {
+        const { end } = line;
+        const start = skip(text, /[ \t]*/y, line.start);
+        const equals = start + text.slice(start, end).indexOf('=');
+        if (text[start] === '#')
+            yield { kind: 'comment', start, end };
+        else if (equals < start)
+            yield { kind: 'bare', start, end };
+        else {
+            yield { kind: 'name', start, end: equals };
+            yield { kind: 'value', start: equals + 1, end };
+        }
+    }
+}
+function literal_write(draft) {
+    for (const { kind, holes } of sitesOf(draft, split)) {
+        if (kind === 'name')
+            refuseInName(draft, holes);
+        else if (kind === 'value')
+            refuseLineBreaks(draft, holes);
+        else
+            draft.place(holes, { reason: 'no-assignment' });
+    }
+    return [];
+}
+const envLiteral = {
+    name: 'env-literal',
+    family: env,
+    safeAnywhere: () => isWord,
+    comments: commentsBy(split, /#/),
+    write: literal_write,
+};
+
 ;// CONCATENATED MODULE: ./formats/hcl.js
 
 
@@ -2680,8 +7500,8 @@ function withoutTemplates(value, { offset }, text, alone) {
 }
 function stringIn(text, braces) {
     const context = {
-        escape: (value, hole) => withoutTemplates((0,escaping_escapes/* backslashed */._n)(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, escaping_escapes/* unicodeEscape */.RT),
-        meaningAsIs: (0,escaping_context/* meaningUnder */._t)({
+        escape: (value, hole) => withoutTemplates(backslashed(value, /["\\\0-\x08\x0a-\x1f]/g), hole, text, unicodeEscape),
+        meaningAsIs: meaningUnder({
             special: /["\\\r\n]|[$%]\{/g,
             escapes: /\\(?:["\\nrt]|u[\dA-Fa-f]{4})|\$\$\{|%%\{/g,
             references: REFERENCES,
@@ -2689,8 +7509,8 @@ function stringIn(text, braces) {
         json: '"\\nrtu',
         afterBackslash: /^/,
     };
-    return new language_lexer/* State */.Uw(context, () => [
-        language_lexer/* ESCAPED */.Oh,
+    return new State(context, () => [
+        ESCAPED,
         [/"/, 'leave'],
         [/\n/, 'invalid'],
         ...templates(braces),
@@ -2705,7 +7525,7 @@ function marginOf(body) {
     }
     return least ?? '';
 }
-function hereDocument(opener, { text, at }, braces) {
+function hcl_hereDocument(opener, { text, at }, braces) {
     const word = opener.replace(/^<<-?|\s+$/g, '');
     const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
     end.lastIndex = at;
@@ -2716,7 +7536,7 @@ function hereDocument(opener, { text, at }, braces) {
         const lines = withoutTemplates(value, hole, text, alone)
             .replace(/\r(?!\n)/g, alone)
             .split('\n');
-        const startsLine = (0,spans/* atLineEdge */.$s)(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+        const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
         const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
         const spelt = lines.map((line, index) => {
             const isWhole = index < lines.length - 1 || endsLine;
@@ -2728,51 +7548,47 @@ function hereDocument(opener, { text, at }, braces) {
         });
         return spelt.join('\n');
     };
-    const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({
+    const meaningAsIs = meaningUnder({
         special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
         escapes: /\$\$\{|%%\{/g,
         references: REFERENCES,
     });
-    return new language_lexer/* State */.Uw({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
+    return new State({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
 }
 const templates = (inside) => [
     [/\$\$\{|%%\{/, 'stay'],
     [/[$%]\{/, inside],
 ];
 /** A JSON list or object is HCL too, unless a string in it has a template or one of JSON's own escapes. */
-const isJsonCollection = (value) => /^\s*[[{]/.test(value) && !/[$%]\{|\\[/bf]/.test(value.replaceAll('\\\\', '')) && (0,json/* isJson */.F)(value);
+const isJsonCollection = (value) => /^\s*[[{]/.test(value) && !/[$%]\{|\\[/bf]/.test(value.replaceAll('\\\\', '')) && isJson(value);
 /** Escapes look at a value's neighbours, so the states are made for one text. */
 function bodyOf(text) {
     const code = () => [
         [/"/, string],
-        [/#|\/\//, language_lexer/* LINE_COMMENT */.nF],
-        [/\/\*/, language_lexer/* BLOCK_COMMENT */.QP],
-        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hereDocument(opener, lexing, braces)],
+        [/#|\/\//, LINE_COMMENT],
+        [/\/\*/, BLOCK_COMMENT],
+        [/<<-?[A-Za-z_][\w-]*\r?\n/, (opener, lexing) => hcl_hereDocument(opener, lexing, braces)],
     ];
     const outsideStrings = {
-        ...language_lexer/* EXPRESSION */.N3,
-        isSafe: (value, hole) => isJsonCollection(value) || (0,escaping_context/* isSafeIn */.Jl)(language_lexer/* EXPRESSION */.N3, hole, text),
+        ...EXPRESSION,
+        isSafe: (value, hole) => isJsonCollection(value) || isSafeIn(EXPRESSION, hole, text),
     };
-    const braces = new language_lexer/* State */.Uw(outsideStrings, () => [
+    const braces = new State(outsideStrings, () => [
         [/\}/, 'leave'],
         [/\{/, braces],
         ...code(),
     ]);
     const string = stringIn(text, braces);
-    return new language_lexer/* State */.Uw(outsideStrings, code, true);
+    return new State(outsideStrings, code, true);
 }
 const hcl = {
     name: 'hcl',
     likelyExtensions: ['tf', 'tfvars', 'hcl'],
     code: 'program',
-    safeAnywhere: language_lexer/* wordsOutsideHereDocuments */.hH,
-    write: (draft) => (0,language_lexer/* writerFrom */.YC)(bodyOf(draft.text))(draft),
+    safeAnywhere: wordsOutsideHereDocuments,
+    write: (draft) => writerFrom(bodyOf(draft.text))(draft),
 };
 
-// EXTERNAL MODULE: ./escaping/shortcuts.js
-var shortcuts = __nccwpck_require__(9645);
-// EXTERNAL MODULE: ./parsers/libraries.js
-var libraries = __nccwpck_require__(3849);
 ;// CONCATENATED MODULE: ./formats/javascript/locate.js
 
 
@@ -2792,12 +7608,12 @@ function kindOf({ type, value }, isRaw) {
     return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
 }
 function read(text, holes, jsx) {
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const cursor = new HoleCursor(holes);
     const found = [];
     /** For each template literal that is open, whether it is `String.raw`'s. */
     const templates = [];
     let [end, elements, last] = [0, 0, ''];
-    for (const token of (0,libraries/* library */.Y)('js-tokens')(text, { jsx })) {
+    for (const token of library('js-tokens')(text, { jsx })) {
         const { type, value } = token;
         if (('closed' in token && !token.closed) || type === 'JSXInvalid')
             return undefined;
@@ -2842,34 +7658,34 @@ function locateInScript(text, holes) {
 
 // ECMAScript, 12.9.4 and 12.9.6. Inside double quotes, what is written is valid JSON too.
 const javascript_ESCAPES = /\\(?:["'`\\/$bfnrtv]|0(?!\d)|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]+\})/g;
-const quoted = (quote) => (0,escaping_context/* withBackslashes */.VZ)({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: escaping_context/* ALL_OF_JSON */.dN } : {});
+const quoted = (quote) => withBackslashes({ special: new RegExp(`[${quote}\\\\\\0-\\x1f\\u2028\\u2029]`, 'g'), escapes: javascript_ESCAPES }, quote === '"' ? { json: ALL_OF_JSON } : {});
 // A `$` at the end or a `{` at the start could form `${` with a neighbour.
 const template = (text) => {
     const special = /[`\\\r\0]|\$(?=\{|$)/g;
     const references = /\$\{[A-Za-z_$][\w.$]*\}/g;
-    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + (0,escaping_escapes/* backslashed */._n)(value, special);
-    return (0,escaping_context/* withBackslashes */.VZ)({ special, escapes: javascript_ESCAPES, references }, { escape });
+    const escape = (value, { offset }) => (value[0] === '{' && text[offset - 1] === '$' ? '\\' : '') + backslashed(value, special);
+    return withBackslashes({ special, escapes: javascript_ESCAPES, references }, { escape });
 };
 // JSX trims lines, and joins them with a space.
 const jsx = (special) => ({
-    escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+    escape: (value) => asEntities(value, special),
     meaningAsIs(value) {
-        const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({ special, escapes: markup/* ENTITY */.Ct, literal: /&/g })(value);
+        const meaningAsIs = meaningUnder({ special, escapes: ENTITY, literal: /&/g })(value);
         return (meaningAsIs ??
-            (!/[{}]/.test(value) && '<'.search(special) === 0 ? (0,markup/* markupIn */.W7)(value) : undefined));
+            (!/[{}]/.test(value) && '<'.search(special) === 0 ? markupIn(value) : undefined));
     },
 });
 const CONTEXTS = {
     '"': quoted('"'),
     "'": quoted("'"),
     raw: { reason: 'raw-string', isSafe: (value) => !/[`\r]|\$\{|[\\$]$/.test(value) },
-    code: { ...language_lexer/* EXPRESSION */.N3, isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || (0,json/* isJson */.F)(value) },
+    code: { ...EXPRESSION, isSafe: (value) => isHarmless(value) || isJson(value) },
     expression: {
         reason: 'regular-expression',
-        isSafe: (value) => /^[\w .@:=-]+$/.test(value) || ((0,escaping_context/* isHarmless */.EW)(value) && !value.includes('/')),
+        isSafe: (value) => /^[\w .@:=-]+$/.test(value) || (isHarmless(value) && !value.includes('/')),
     },
-    line: (0,comments/* comment */.Im)(/[\r\n\u2028\u2029]/),
-    block: comments/* BLOCK */.IE,
+    line: comment(/[\r\n\u2028\u2029]/),
+    block: BLOCK,
     'jsx-text': jsx(/[&<>{}\t\r\n\u2028\u2029]/g),
     'jsx-"': jsx(/[&"\r\n]/g),
     "jsx-'": jsx(/[&'\r\n]/g),
@@ -2879,13 +7695,13 @@ function writeScript(draft, adapt = (context) => context) {
     const { text, holes } = draft;
     const contexts = { ...CONTEXTS, '`': template(text) };
     const found = locateInScript(text, holes);
-    return (0,language_lexer/* writeLocated */.Wx)(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(contexts[kind], hole)])));
+    return writeLocated(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(contexts[kind], hole)])));
 }
 const javascript = {
     name: 'javascript',
     likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
     code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
+    safeAnywhere: () => isWord,
     write: (draft) => writeScript(draft),
 };
 
@@ -2910,7 +7726,7 @@ const ENDS_SCRIPT = /<(?=!--|(?:\/[a-z]{0,5}|!-?)?$)/gi;
 /** What a parser reads from a value as an element's text, or as an attribute. */
 function decoded(value, isText) {
     let result = '';
-    const parser = new ((0,libraries/* library */.Y)('htmlparser2').Parser)({
+    const parser = new (library('htmlparser2').Parser)({
         ontext: (text) => (result += text),
         onattribute: (_, text) => (result = text),
     });
@@ -2922,17 +7738,17 @@ function html_withEntities(special, isText, hasMarkup = false) {
     // Unlike XML, HTML takes most `&` and some `<` for themselves.
     const literal = isText ? /&(?![\w#]*$)|<(?=[\s\d=])/g : /&(?![\w#]*$)/g;
     return {
-        escape: (value) => (0,markup/* asEntities */.iL)(value, special),
+        escape: (value) => asEntities(value, special),
         meaningAsIs(value) {
-            const rest = value.replace(markup/* ENTITY */.Ct, '_').replace(literal, '_');
+            const rest = value.replace(ENTITY, '_').replace(literal, '_');
             if (rest.search(special) !== -1)
-                return hasMarkup ? (0,markup/* markupIn */.W7)(value, VOID) : undefined;
+                return hasMarkup ? markupIn(value, VOID) : undefined;
             if (decode(value) === value)
                 return 'right';
-            const entities = value.match(markup/* ENTITY */.Ct) ?? [];
+            const entities = value.match(ENTITY) ?? [];
             return entities.some((entity) => decode(entity) !== entity) ? 'escaped' : undefined;
         },
-        check: language_lexer/* warnOfNul */.t7,
+        check: warnOfNul,
     };
 }
 const TEXT = html_withEntities(/[&<\r]/g, true, true);
@@ -2940,13 +7756,13 @@ const TEXT_ONLY = html_withEntities(/[&<\r]/g, true);
 const ATTRIBUTE = { '"': html_withEntities(/[&"\r]/g, false), "'": html_withEntities(/[&'\r]/g, false) };
 const UNQUOTED = {
     reason: 'tag',
-    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) && !value.includes(' '),
+    isSafe: (value) => isHarmless(value) && !value.includes(' '),
 };
 const STYLE = {
     reason: 'style',
-    isSafe: (value) => (0,escaping_context/* isHarmless */.EW)(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
+    isSafe: (value) => isHarmless(value) || /^#[\dA-Fa-f]{3,8}$/.test(value),
 };
-const COMMENT = (0,comments/* comment */.Im)(/--!?>|^-?>|-[-!]$/);
+const COMMENT = comment(/--!?>|^-?>|-[-!]$/);
 const OTHER_LANGUAGE = { reason: 'other-language' };
 /** A parser drops a line break right behind `<pre>` and `<textarea>`. */
 const keepingFirstBreak = (base, start) => ({
@@ -2954,11 +7770,11 @@ const keepingFirstBreak = (base, start) => ({
     escape: (value, hole) => (hole.offset === start && value[0] === '\n' ? '\n' : '') + base.escape(value, hole),
     meaningAsIs: (value, hole) => hole.offset === start && value[0] === '\n' ? undefined : base.meaningAsIs?.(value, hole),
 });
-const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, escaping_escapes/* unicodeEscape */.RT);
+const guardScript = (value) => value.replace(/<\/(?=script)/gi, '<\\/').replace(ENDS_SCRIPT, unicodeEscape);
 function inScript(context, text) {
-    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? (0,escaping_escapes/* unicodeEscape */.RT)(char) : char);
+    const guard = (value, { offset }) => guardScript(value).replace(/^[/!]/, (char) => text[offset - 1] === '<' ? unicodeEscape(char) : char);
     if ('reason' in context) {
-        const { isSafe = (value) => (0,escaping_context/* isHarmless */.EW)(value) } = context;
+        const { isSafe = (value) => isHarmless(value) } = context;
         return {
             ...context,
             isSafe: (value, hole) => isSafe(value, hole) && guard(value, hole) === value,
@@ -2972,11 +7788,11 @@ function inScript(context, text) {
 }
 function writeScriptAt(draft, { start, end, holes }) {
     const text = draft.text.slice(start, end);
-    const shifted = holes.map((hole) => (0,escaping_hole/* holeFor */.il)(hole, hole.offset - start));
-    const script = new escaping_draft/* Draft */.K(text, shifted, draft.settings);
+    const shifted = holes.map((hole) => holeFor(hole, hole.offset - start));
+    const script = new Draft(text, shifted, draft.settings);
     // In one JSON value a `<` can stand only in a string, which has an escape for it.
     const asJson = { escape: guardScript };
-    const edits = writeScript(script, (context, hole) => 'reason' in context && context.isSafe?.(hole.text, hole) && (0,json/* isJson */.F)(hole.text)
+    const edits = writeScript(script, (context, hole) => 'reason' in context && context.isSafe?.(hole.text, hole) && isJson(hole.text)
         ? asJson
         : inScript(context, text));
     return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
@@ -3007,7 +7823,7 @@ function stretchesOf(text) {
         return element === 'pre' || element === 'textarea' ? keepingFirstBreak(base, start) : base;
     };
     const nothing = () => undefined;
-    const tokenizer = new ((0,libraries/* library */.Y)('htmlparser2').Tokenizer)({ decodeEntities: false }, {
+    const tokenizer = new (library('htmlparser2').Tokenizer)({ decodeEntities: false }, {
         onopentagname(start, end) {
             [element, type] = [lower(start, end), ''];
             if (!raw && RAW_TEXT.test(element))
@@ -3042,7 +7858,7 @@ function stretchesOf(text) {
 }
 function html_write(draft) {
     const { text } = draft;
-    const cursor = new escaping_hole/* HoleCursor */.fj(draft.holes);
+    const cursor = new HoleCursor(draft.holes);
     const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
         if (!cursor.hasBefore(end))
             return [];
@@ -3059,12 +7875,10 @@ const html = {
     name: 'html',
     likelyExtensions: ['html', 'htm'],
     code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
+    safeAnywhere: () => isWord,
     write: html_write,
 };
 
-// EXTERNAL MODULE: ./formats/lines.js
-var lines = __nccwpck_require__(5181);
 ;// CONCATENATED MODULE: ./formats/ini/index.js
 
 
@@ -3073,7 +7887,7 @@ var lines = __nccwpck_require__(5181);
 
 
 function* ini_split(text) {
-    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+    for (const { start, end } of linesOf(text)) {
         const line = text.slice(start, end);
         if (/^\s*[;#]/.test(line)) {
             yield { kind: 'comment', start, end };
@@ -3092,7 +7906,7 @@ function* ini_split(text) {
         yield { kind: 'bare', start: from, end };
     }
 }
-const ini_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
+const ini_IN_DOUBLE = withBackslashes({ special: /["\\]/g, escapes: /\\["\\]/g }, { json: '"\\' });
 /** The `ini` package ends a line at these too. */
 const OTHER_BREAK = /[\u2028\u2029]/;
 /** What readers disagree on, in each part of a line. */
@@ -3102,7 +7916,7 @@ const DOUBTFUL = {
     bare: /[;#"'\0]|^\s|\s$|\\(?:\\|$)|\$\{/,
     name: /[;#"'=[\]\0]|^\s|\s$/,
 };
-function warnOfReaders(draft, hole, kind) {
+function ini_warnOfReaders(draft, hole, kind) {
     if (kind === 'comment' || kind === 'other')
         return;
     if (DOUBTFUL[kind].test(hole.text) || OTHER_BREAK.test(hole.text)) {
@@ -3112,24 +7926,24 @@ function warnOfReaders(draft, hole, kind) {
 function writeQuoted(draft, holes) {
     const escapes = holes.some(({ text }) => text.includes('"'));
     for (const hole of holes) {
-        if (escapes && (0,escaping_escapes/* hasLineBreak */.wT)(hole.text)) {
+        if (escapes && hasLineBreak(hole.text)) {
             draft.escaper.refuse('line-break', hole, {});
         }
         else if (!escapes || /[\0-\x1f\u2028\u2029]|\$\{/.test(hole.text))
-            warnOfReaders(draft, hole, 'double');
+            ini_warnOfReaders(draft, hole, 'double');
     }
     // Not every reader undoes these escapes, so they are enforced only under `escape: ini`.
     const context = { ...ini_IN_DOUBLE, afterBackslash: undefined };
     return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
 }
 function ini_write(draft) {
-    return [...(0,sites/* sitesOf */.Yc)(draft, ini_split)].flatMap(({ kind, holes }) => {
+    return [...sitesOf(draft, ini_split)].flatMap(({ kind, holes }) => {
         if (kind === 'double')
             return writeQuoted(draft, holes);
-        if ((0,lines/* refuseLineBreaks */.$)(draft, holes))
+        if (refuseLineBreaks(draft, holes))
             return [];
         for (const hole of holes)
-            warnOfReaders(draft, hole, kind);
+            ini_warnOfReaders(draft, hole, kind);
         return [];
     });
 }
@@ -3137,8 +7951,8 @@ const ini = {
     name: 'ini',
     sureExtensions: ['ini'],
     likelyExtensions: ['npmrc'],
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    comments: (0,sites/* commentsBy */.S$)(ini_split, /[;#]/),
+    safeAnywhere: () => isWord,
+    comments: commentsBy(ini_split, /[;#]/),
     write: ini_write,
 };
 
@@ -3152,35 +7966,35 @@ const ini = {
 
 
 const PUNCTUATION = /[\s,:[\]{}]+/y;
-const BARE = /.[^\s,:[\]{}"/]*/y;
+const json_BARE = /.[^\s,:[\]{}"/]*/y;
 function* json_split(text) {
-    for (let start = 0, end; (start = (0,spans/* skip */.iv)(text, PUNCTUATION, start)) < text.length; start = end) {
+    for (let start = 0, end; (start = skip(text, PUNCTUATION, start)) < text.length; start = end) {
         let kind = 'comment';
         if (text[start] === '"') {
             kind = 'string';
-            end = (0,spans/* unescapedIndex */.Ph)(text, '"', start + 1) + 1 || text.length;
+            end = unescapedIndex(text, '"', start + 1) + 1 || text.length;
         }
         else if (text.startsWith('//', start))
-            end = (0,positions/* lineEnd */.kd)(text, start);
+            end = lineEnd(text, start);
         else if (text.startsWith('/*', start))
-            end = (0,spans/* after */.Pl)(text, '*/', start + 2);
+            end = after(text, '*/', start + 2);
         else {
             kind = 'bare';
-            end = (0,spans/* skip */.iv)(text, BARE, start);
+            end = skip(text, json_BARE, start);
             while (text[end] === '/' && !/[/*]/.test(text.charAt(end + 1)))
-                end = (0,spans/* skip */.iv)(text, BARE, end);
+                end = skip(text, json_BARE, end);
         }
         yield { kind, start, end };
     }
 }
-const json_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x1f]/g);
-const IN_STRING = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: escaping_context/* ALL_OF_JSON */.dN });
-function firstError(text) {
-    if ((0,json/* isJson */.F)(text))
+const json_escape = (text) => backslashed(text, /["\\\0-\x1f]/g);
+const IN_STRING = withBackslashes({ special: /["\\\0-\x1f]/g, escapes: /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g }, { json: ALL_OF_JSON });
+function json_firstError(text) {
+    if (isJson(text))
         return undefined;
     let first;
     const onError = (_, offset) => void (first ??= offset);
-    const { visit } = (0,libraries/* library */.Y)('jsonc-parser');
+    const { visit } = library('jsonc-parser');
     try {
         visit(text, { onError }, { allowTrailingComma: true });
     }
@@ -3194,22 +8008,22 @@ function fitsBare(draft, site) {
     if (site.holes.some(({ askedType }) => askedType === 'string'))
         return false;
     const filled = draft.fill(site);
-    const next = (0,spans/* neighbour */.uo)(draft.text, site.end, 1);
+    const next = neighbour(draft.text, site.end, 1);
     if (next === ':')
-        return filled.startsWith('"') && (0,json/* isJson */.F)(filled);
+        return filled.startsWith('"') && isJson(filled);
     if (filled !== '')
-        return (0,json/* isJson */.F)(filled);
-    return next === ']' && (0,spans/* neighbour */.uo)(draft.text, site.start, -1) === '[';
+        return isJson(filled);
+    return next === ']' && neighbour(draft.text, site.start, -1) === '[';
 }
 function json_write(draft) {
     const edits = [];
     const quoted = [];
     const changed = [];
-    for (const site of (0,sites/* sitesOf */.Yc)(draft, json_split)) {
+    for (const site of sitesOf(draft, json_split)) {
         const { start, end, holes } = site;
         if (site.kind === 'string') {
             draft.review(holes, IN_STRING);
-            (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
+            warnOfDoubleEscape(draft, site);
             const text = draft.fill(site, json_escape);
             if (text === draft.fill(site))
                 continue;
@@ -3224,24 +8038,123 @@ function json_write(draft) {
             changed.push(site);
         }
         else
-            draft.place(holes, draft.text[start + 1] === '*' ? comments/* BLOCK */.IE : comments/* LINE */.pj);
+            draft.place(holes, draft.text[start + 1] === '*' ? BLOCK : comments_LINE);
     }
-    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, firstError, 'JSON');
+    return checked(draft, { edits, quoted, changed }, json_firstError, 'JSON');
 }
 /** JSON alone. ../manifests/json.ts adds Kubernetes' field types to it. */
 const plainJson = {
     name: 'json',
     sureExtensions: ['json', 'jsonc'],
     likelyExtensions: ['webmanifest'],
-    comments: (0,sites/* commentsBy */.S$)(json_split, /\/[/*]/),
+    comments: commentsBy(json_split, /\/[/*]/),
     write: json_write,
-    firstError,
+    firstError: json_firstError,
 };
 
-// EXTERNAL MODULE: ./formats/manifests/built-in.js
-var built_in = __nccwpck_require__(6455);
-// EXTERNAL MODULE: ./formats/yaml/harmless.js
-var harmless = __nccwpck_require__(3101);
+;// CONCATENATED MODULE: ./formats/manifests/built-in.js
+const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
+/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
+const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
+
+;// CONCATENATED MODULE: ./formats/yaml/types.js
+// What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
+const types_KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
+    'null Null NULL ~ << =').split(' ');
+const TYPED = [
+    /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,
+    /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,
+    /^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,
+    /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,
+    /^[-+]?\.(?:inf|nan)$/i,
+    /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
+];
+function isTypedByYaml(text) {
+    if (text.length <= 5 && types_KEYWORDS.includes(text))
+        return true;
+    return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
+}
+/** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
+const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
+const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
+/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
+function isTyped(text) {
+    return isTypedByYaml(text) || isGoNumber(text);
+}
+/** Most readers take it for a string, so it never fails a run. */
+function isTypedOnlyByGo(text) {
+    return isGoNumber(text) && !isTypedByYaml(text);
+}
+/** A number, a boolean or null that every reader gives back in the same spelling. */
+function keepsItsType(text) {
+    if (text === 'true' || text === 'false' || text === 'null')
+        return true;
+    return /^-?\d{1,16}(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
+}
+const ALL_KEYWORDS = `${types_KEYWORDS.join(' ')} .inf .nan`.toLowerCase();
+/** Whether no scalar that holds this text can be typed. */
+function forcesString(text) {
+    if (!/[g-nprsuvwy/@q]/i.test(text))
+        return false;
+    return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
+}
+const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
+
+;// CONCATENATED MODULE: ./formats/yaml/harmless.js
+
+const PLAIN = /^[\w/][\w./@+=:-]*$/;
+const WORD_CHARACTER = /[\w.+:-]/;
+const LONGEST_WORD = 256;
+const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
+/** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
+function isInert(value) {
+    return needsNoEscape(value) && forcesString(value);
+}
+const areInert = (holes) => holes.every(({ text }) => isInert(text));
+/** The values of a scalar that a message about its quotes is about. */
+const culprits = (holes) => holes.filter(({ text }) => !isInert(text));
+/** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
+function isDoubtful(word, holes) {
+    if (keepsItsType(word))
+        return holes.some(({ mode, staysUnquoted }) => mode === 'string' && !staysUnquoted);
+    return isTyped(word) || /^\d\d?:\d\d?:\d/.test(word);
+}
+/** A shortcut: true where no value needs quotes or an escape. False only means that the lexer must look. */
+function needsNoWork(draft) {
+    const { text, holes } = draft;
+    for (let index = 0, first; (first = holes[index]);) {
+        if (isInert(first.text) && text[first.offset - 1] !== '\\') {
+            index++;
+            continue;
+        }
+        let start = first.offset;
+        let end = start + 1;
+        while (start > (holes[index - 1]?.offset ?? -1) + 1 &&
+            WORD_CHARACTER.test(text.charAt(start - 1)))
+            start--;
+        while (end - start <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(end)))
+            end++;
+        if (end - start > LONGEST_WORD || text[start - 1] === '\\')
+            return false;
+        // A key's colon is not part of it.
+        if (text[end - 1] === ':')
+            end--;
+        if (text[start] === ':')
+            start++;
+        const inWord = [];
+        for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
+            if (!needsNoEscape(hole.text))
+                return false;
+            inWord.push(hole);
+        }
+        if (isDoubtful(draft.fill({ start, end, holes: inWord }), inWord))
+            return false;
+        if (/\d{4}-\d\d?-\d\d? /.test(text.slice(Math.max(0, start - 32), start)))
+            return false;
+    }
+    return true;
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/key-path.js
 /** The key of a list's item. */
 const ITEM = '-';
@@ -3312,20 +8225,247 @@ class KeyPathTracker {
     }
 }
 
-// EXTERNAL MODULE: ./formats/yaml/lexer.js
-var lexer = __nccwpck_require__(7106);
-// EXTERNAL MODULE: ./formats/yaml/simple.js
-var simple = __nccwpck_require__(3484);
+;// CONCATENATED MODULE: ./formats/yaml/lexer.js
+
+
+// Markers that the lexer puts between tokens. They take no room in the text.
+const DOCUMENT = '\x02';
+const FLOW_BROKEN = '\x18';
+const SCALAR = '\x1f';
+/** The tokens that lead to a value or an item. */
+const VALUE_FOLLOWS = [':', '-', '[', ','];
+function checkYamlSize(length) {
+    if (length > LIMITS.yamlDocument)
+        throw new LimitExceeded('yamlDocument');
+}
+/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
+class TokenReader {
+    text;
+    tracker;
+    /** Tokens came in an order that valid YAML seldom has, so the full parser should decide. */
+    suspect = false;
+    flow = [];
+    previous = '';
+    tag;
+    header = -1;
+    parentIndent = -1;
+    lineStart = 0;
+    /** Where the node being read starts, with its tag and anchor. */
+    nodeStart = -1;
+    nodeEnded = false;
+    lineHasKey = false;
+    lastScalar = { start: 0, end: 0 };
+    constructor(text, tracker) {
+        this.text = text;
+        this.tracker = tracker;
+        checkYamlSize(text.length);
+    }
+    *tokens() {
+        let start = 0;
+        let isScalar = false;
+        for (const token of new (library('yaml').Lexer)().lex(this.text)) {
+            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
+                isScalar = token === SCALAR;
+                this.suspect ||= token === FLOW_BROKEN;
+                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
+                    continue;
+            }
+            const end = start + token.length;
+            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
+            isScalar = false;
+            if (kind) {
+                const { previous, tag, header, parentIndent } = this;
+                yield {
+                    kind,
+                    start,
+                    end,
+                    flow: this.flow.at(-1),
+                    previous,
+                    tag,
+                    header,
+                    parentIndent,
+                    path: this.tracker?.here,
+                };
+                if (kind !== 'comment')
+                    this.scalar(kind, token, start);
+            }
+            start = end;
+        }
+        this.suspect ||= this.flow.length > 0;
+    }
+    read(token, start) {
+        switch (token[0]) {
+            case ' ':
+            case '\t':
+                return undefined;
+            case '\r':
+            case '\n':
+                this.newLine(start + token.length);
+                return undefined;
+            case '#':
+                return 'comment';
+            case '"':
+                return 'double';
+            case "'":
+                return 'single';
+            case '|':
+            case '>':
+                this.header = start;
+                return undefined;
+            case '!':
+            case '&':
+            case '*':
+                if (token[0] === '!')
+                    this.tag = token;
+                if (this.nodeStart === -1)
+                    this.nodeStart = start;
+                return undefined;
+            default:
+                this.punctuation(token, start);
+                return undefined;
+        }
+    }
+    punctuation(token, start) {
+        if (token === '[' || token === '{') {
+            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
+            if (this.nodeStart === -1)
+                this.nodeStart = start;
+            this.flow.push(token);
+            this.tracker?.open(token);
+        }
+        else if (token === ']' || token === '}') {
+            this.suspect ||= this.flow.pop() === undefined;
+            this.tracker?.close();
+        }
+        else if (token === ':' && this.flow.at(-1) === '{')
+            this.tracker?.flowKey(this.lastScalar.start, this.lastScalar.end);
+        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
+            const keyed = token === ':' && this.nodeStart !== -1;
+            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
+            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
+            if (token === '-')
+                this.tracker?.item(this.parentIndent);
+            else
+                this.tracker?.key(this.parentIndent, keyed ? this.lastScalar.start : start, keyed ? this.lastScalar.end : start);
+            this.lineHasKey = keyed;
+            this.nodeStart = -1;
+        }
+        else
+            this.suspect ||= token[0] === '%';
+        this.nodeEnded = token === ']' || token === '}';
+        this.previous = token;
+        this.tag = undefined;
+    }
+    scalar(style, token, start) {
+        if (style !== 'block') {
+            const quoted = style !== 'plain';
+            this.suspect ||=
+                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
+            // In a block collection, a scalar at the left edge with no colon is a stray line.
+            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
+                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
+            }
+        }
+        if (this.nodeStart === -1)
+            this.nodeStart = start;
+        const end = start + token.length;
+        if (VALUE_FOLLOWS.includes(this.previous))
+            this.tracker?.value(start, end);
+        this.lastScalar = { start, end };
+        this.nodeEnded = true;
+        this.previous = 'scalar';
+        this.tag = undefined;
+        this.header = -1;
+        if (style === 'block')
+            this.newLine(start + token.length);
+        else if (token.includes('\n'))
+            this.lineStart = start + token.lastIndexOf('\n') + 1;
+    }
+    newLine(start) {
+        this.lineStart = start;
+        if (this.flow.length > 0)
+            return;
+        this.nodeStart = -1;
+        this.nodeEnded = false;
+        this.lineHasKey = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/simple.js
+
+// Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
+// speaks for itself, and a few expressions find the scalars much faster than the lexer. None has a
+// capturing group, as making the groups would take most of the time.
+const INDENT = / */y;
+const DASHES = /(?:- ){0,8}/y;
+const KEY = /(?:\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?/y;
+const simple_SCALAR = /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
+const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
+const DOCUMENT_START = /(?:---\r?\n)?/y;
+/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
+const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
+const SOME_LINES = new RegExp(`(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${simple_SCALAR.source})${REST.source}){1,100}`, 'y');
+const indentAt = (text, at) => skip(text, INDENT, at) - at;
+/** The line that starts at an offset. */
+function lineAt(text, at) {
+    const indent = indentAt(text, at);
+    const first = text[at + indent] === '-' ? skip(text, DASHES, at + indent) : at + indent;
+    const start = skip(text, KEY, first);
+    const colon = start > first ? text.indexOf(':', first) : undefined;
+    const end = text[start] === '\n' ? start : skip(text, simple_SCALAR, start);
+    REST.lastIndex = end;
+    const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
+    return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
+}
+/** Whether no quote, bracket or block of a document goes on over the end of its line. */
+function endsWithEachLine(text) {
+    SOME_LINES.lastIndex = skip(text, DOCUMENT_START, 0);
+    while (SOME_LINES.lastIndex < text.length)
+        if (!SOME_LINES.test(text))
+            return false;
+    return true;
+}
+/**
+ * Gives each line that has something on it to `take`, until that says false. False where the
+ * document is not that simple. `takeOther` gets a line with any other value, and gives the offset at
+ * which to go on, if it can.
+ */
+function readSimpleLines(text, take, takeOther) {
+    // A line that is indented further than this would continue the scalar before it.
+    let deepest = Infinity;
+    let at = skip(text, DOCUMENT_START, 0);
+    while (at !== undefined && at < text.length) {
+        const line = lineAt(text, at);
+        const { indent, column, colon, next } = line;
+        const hasValue = next === undefined || line.end > line.start;
+        if (colon === undefined && column === indent) {
+            if (hasValue)
+                return false;
+            at = next;
+            continue;
+        }
+        if (indent > deepest)
+            return false;
+        deepest = !hasValue ? Infinity : colon === undefined ? column - 2 : column;
+        if (next !== undefined)
+            at = take(line) ? next : undefined;
+        else
+            at = takeOther?.(line);
+    }
+    return at !== undefined;
+}
+const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
+
 ;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
 
 
 // A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
 // block scalars with nothing unusual about them.
 const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[\w./=@+%-]*`;
-const listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
-const SEQUENCE = String.raw `\[${listOf(`(?:${simple_scalars_ITEM})`)}\]`;
-const MAPPING = String.raw `\{${listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
-const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${simple/* REST */.pX.source}`, 'y');
+const simple_scalars_listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
+const SEQUENCE = String.raw `\[${simple_scalars_listOf(`(?:${simple_scalars_ITEM})`)}\]`;
+const MAPPING = String.raw `\{${simple_scalars_listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
+const simple_scalars_FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${REST.source}`, 'y');
 const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
 const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
 const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
@@ -3350,7 +8490,7 @@ function blockEnd(text, start, margin) {
 }
 /** The scalars that hold the holes, or undefined where the document is not that simple. */
 function simpleScalars(text, holes, tracker) {
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const cursor = new HoleCursor(holes);
     const scalars = [];
     const enter = ({ at, indent, column, colon }) => {
         if (!tracker)
@@ -3371,7 +8511,7 @@ function simpleScalars(text, holes, tracker) {
         if (cursor.hasBefore(start))
             return false;
         scalars.push({
-            kind: header === -1 ? (0,simple/* styleAt */.R1)(text, start) : 'block',
+            kind: header === -1 ? styleAt(text, start) : 'block',
             start,
             end,
             flow: undefined,
@@ -3393,7 +8533,7 @@ function simpleScalars(text, holes, tracker) {
         return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
     };
     const takeFlow = (line) => {
-        const [all, flow = ''] = matchAt(FLOW, text, line.start) ?? [];
+        const [all, flow = ''] = matchAt(simple_scalars_FLOW, text, line.start) ?? [];
         if (all === undefined || cursor.hasBefore(line.start + all.length))
             return undefined;
         enter(line);
@@ -3405,7 +8545,7 @@ function simpleScalars(text, holes, tracker) {
         }
         return line.start + all.length;
     };
-    const isSimple = (0,simple/* readSimpleLines */.Is)(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
+    const isSimple = readSimpleLines(text, takeScalar, (line) => takeFlow(line) ?? takeBlock(line));
     return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
 }
 
@@ -3416,7 +8556,7 @@ function simpleScalars(text, holes, tracker) {
 const MOST_TO_PARSE = 2 * 1024 * 1024;
 /** The lexer sees open quotes and brackets and stray text, but not wrong indentation. */
 function firstSuspicion(text) {
-    const reader = new lexer/* TokenReader */.vR(text);
+    const reader = new TokenReader(text);
     for (const { start } of reader.tokens())
         if (reader.suspect)
             return start;
@@ -3424,7 +8564,7 @@ function firstSuspicion(text) {
 }
 /** The parser's own check for repeated keys takes quadratic time, and it has none for aliases. */
 function firstBadNode(document) {
-    const { visit, isAlias, isMap, isScalar } = (0,libraries/* library */.Y)('yaml');
+    const { visit, isAlias, isMap, isScalar } = library('yaml');
     const anchors = new Set();
     let offset;
     visit(document, {
@@ -3453,7 +8593,7 @@ function firstBadNode(document) {
 function validity_firstError(text, checkNodes = true) {
     if (text.length > MOST_TO_PARSE)
         return firstSuspicion(text);
-    const { Composer, Parser } = (0,libraries/* library */.Y)('yaml');
+    const { Composer, Parser } = library('yaml');
     const composer = new Composer({ uniqueKeys: false, logLevel: 'silent' });
     const stackTraceLimit = Error.stackTraceLimit;
     // The composer makes an error for every fault, and their stacks would take most of the time.
@@ -3495,9 +8635,9 @@ function linesOfHoles(text, site) {
         let end = start;
         while (site.holes[index]?.offset === end)
             [index, end] = [index + 1, end + 1];
-        if (!(0,spans/* atLineEdge */.$s)(text, start, -1))
+        if (!atLineEdge(text, start, -1))
             continue;
-        if ((0,spans/* atLineEdge */.$s)(text, end, 1) ||
+        if (atLineEdge(text, end, 1) ||
             (end === site.end && /^[ \t]+#/.test(text.slice(end, end + 200)))) {
             lines.push({ ...site, start, end, holes: site.holes.slice(from, index) });
         }
@@ -3505,8 +8645,8 @@ function linesOfHoles(text, site) {
     return lines;
 }
 function locate_read(text, holes, tracker) {
-    const reader = new lexer/* TokenReader */.vR(text, tracker);
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const reader = new TokenReader(text, tracker);
+    const cursor = new HoleCursor(holes);
     const scalars = [];
     const elsewhere = [];
     for (const token of reader.tokens()) {
@@ -3533,12 +8673,12 @@ function trackerFor(draft) {
         const source = text.slice(start, end);
         if (!source.includes('x'))
             return source;
-        const inside = holes.slice((0,escaping_hole/* firstFrom */.nT)(holes, start), (0,escaping_hole/* firstFrom */.nT)(holes, end));
+        const inside = holes.slice(firstFrom(holes, start), firstFrom(holes, end));
         return draft.fill({ start, end, holes: inside });
     });
 }
 function bySimpleLines(draft, text) {
-    if (!shortcuts/* shortcuts */.a.areOn)
+    if (!shortcuts.areOn)
         return undefined;
     const tracker = trackerFor(draft);
     const scalars = simpleScalars(text, draft.holes, tracker);
@@ -3546,26 +8686,26 @@ function bySimpleLines(draft, text) {
 }
 /** Undefined for a document too large for the lexer. */
 function keyedScalars(draft) {
-    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+    const text = withoutKeptReferences(draft.text);
     const simple = bySimpleLines(draft, text);
     draft.knownSites = simple?.scalars;
-    if (simple || text.length > limits/* LIMITS */.b1.yamlDocument)
+    if (simple || text.length > LIMITS.yamlDocument)
         return simple;
     const tracker = trackerFor(draft);
     return { scalars: locate_read(text, draft.holes, tracker).scalars, root: tracker.root };
 }
 /** Finds where each hole of a draft stands. */
-function locate(draft) {
-    let text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
+function locate_locate(draft) {
+    let text = withoutKeptReferences(draft.text);
     const known = draft.knownSites;
-    const simple = known ?? (shortcuts/* shortcuts */.a.areOn ? simpleScalars(text, draft.holes) : undefined);
+    const simple = known ?? (shortcuts.areOn ? simpleScalars(text, draft.holes) : undefined);
     if (simple)
         return { scalars: simple, alone: [], elsewhere: [], valid: true };
     let found = locate_read(text, draft.holes);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
         .flatMap((site) => linesOfHoles(text, site))
-        .filter(({ holes }) => !holes.some((hole) => (0,harmless/* isInert */.ND)(hole.text)));
+        .filter(({ holes }) => !holes.some((hole) => isInert(hole.text)));
     if (alone.length > 0) {
         // Such a line stands for optional entries, and the rest is valid YAML only without it.
         text = blanked(text, alone);
@@ -3577,17 +8717,66 @@ function locate(draft) {
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
-// EXTERNAL MODULE: ./formats/yaml/types.js
-var types = __nccwpck_require__(2621);
-// EXTERNAL MODULE: ./formats/yaml/quoted.js
-var yaml_quoted = __nccwpck_require__(674);
+;// CONCATENATED MODULE: ./formats/yaml/quoted.js
+
+
+/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
+const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
+const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
+const quoted_SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
+const escapeDouble = (text) => backslashed(text, quoted_SPECIAL);
+/** The author's text of each style, as it must be spelt inside double quotes. */
+const quoted_AS_DOUBLE = {
+    double: (text) => text,
+    plain: (text) => backslashed(text, /["\\]/g),
+    single: (text) => backslashed(text.replaceAll("''", "'"), /["\\]/g),
+};
+/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
+function foldingWouldChange(text, { offset, text: value }) {
+    return ((!/^[^ \t]/.test(value) && atLineEdge(text, offset, -1)) ||
+        (!/[^ \t]$/.test(value.slice(-1)) && atLineEdge(text, offset + 1, 1)));
+}
+function isFolded(draft, site) {
+    if (!draft.text.slice(site.start, site.end).includes('\n'))
+        return false;
+    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
+    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
+}
+/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
+function onOneLine(source) {
+    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
+        if (!match.includes('\n'))
+            return match;
+        if (match[0] === '\\')
+            return '';
+        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
+    });
+}
+/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
+function doubleQuoted(draft, content, style) {
+    if (!isFolded(draft, content))
+        return `"${draft.fill(content, escapeDouble, quoted_AS_DOUBLE[style])}"`;
+    const marked = onOneLine(quoted_AS_DOUBLE[style](draft.marked(content)));
+    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
+}
+function quoted_writeQuoted(draft, site, style) {
+    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
+    if (style === 'double')
+        return doubleQuoted(draft, content, style);
+    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
+    const escapeSingle = (value) => value.replaceAll("'", "''");
+    return fits && !isFolded(draft, content)
+        ? draft.fill(site, escapeSingle)
+        : doubleQuoted(draft, content, style);
+}
+
 ;// CONCATENATED MODULE: ./formats/yaml/block.js
 
 
 
 
 function readBlock(draft, site) {
-    const headerLine = draft.text.slice(site.header, (0,positions/* lineEnd */.kd)(draft.text, site.header));
+    const headerLine = draft.text.slice(site.header, lineEnd(draft.text, site.header));
     const header = /^[|>][-+1-9]{0,2}/.exec(headerLine)?.[0] ?? '';
     const indicator = /\d/.exec(header)?.[0] ?? '';
     const body = draft.marked(site);
@@ -3648,11 +8837,11 @@ function asDoubleQuoted(draft, site, block, marked) {
     const clipped = kept === '' || kept === filled ? kept : `${kept}\n`;
     const content = chomping === '+' ? filled : chomping === '-' ? kept : clipped;
     for (const hole of site.holes)
-        draft.escaper.noteForm(hole, (0,yaml_quoted/* escapeDouble */.f6)(withoutFinalBreaks(hole.text)));
+        draft.escaper.noteForm(hole, escapeDouble(withoutFinalBreaks(hole.text)));
     return {
         start: site.header,
         end: site.end,
-        text: `"${(0,yaml_quoted/* escapeDouble */.f6)(content)}"${headerTail}${ending}`,
+        text: `"${escapeDouble(content)}"${headerTail}${ending}`,
     };
 }
 /** Under envsubst, a value had to bring the indentation of its further lines itself. */
@@ -3687,19 +8876,19 @@ function writeBlock(draft, site) {
     const step = block.indent - site.parentIndent;
     const needsIndicator = block.indicator === '' && /^\n*[ \t]/.test(body);
     const trimmed = withoutFinalBreaks(body);
-    if (holes.some(({ text }) => yaml_quoted/* NEEDS_ESCAPE */.qq.test(text)) ||
+    if (holes.some(({ text }) => NEEDS_ESCAPE.test(text)) ||
         (needsIndicator && (step > 9 || site.parentIndent < 0)) ||
         (margin === '' && /^(?:---|\.\.\.)/m.test(body)) ||
         // Readers disagree on a last line that is only white space.
         (trimmed !== '' && trimmed.slice(trimmed.lastIndexOf('\n') + 1).trim() === '') ||
         // With no content, the block would take the comment after it as its text.
-        (trimmed === '' && (body !== '' || (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '#'))) {
+        (trimmed === '' && (body !== '' || neighbour(draft.text, site.end, 1) === '#'))) {
         return asDoubleQuoted(draft, site, block, marked);
     }
     const header = (staysFolded ? '>' : '|') + (needsIndicator ? String(step) : '');
     const rest = draft.text.slice(site.header + 1, site.start);
     const sameLines = staysFolded || !block.folded || marked === literal;
-    const indented = (text) => (0,escaping_escapes/* indentLines */.eT)(text, margin, draft.lineBreak);
+    const indented = (text) => indentLines(text, margin, draft.lineBreak);
     const escape = (value, { offset }) => value.endsWith('\n') && !/^\r?\n?$/.test(draft.text.charAt(offset + 1))
         ? indented(value) + margin
         : indented(value);
@@ -3790,11 +8979,11 @@ function contentOf(draft, site) {
         return run ? Math.min(run.start + offset - run.source.start, run.end - 1) : text.length;
     });
     const sourceAt = (offset) => {
-        const run = (0,positions/* rangeAt */.B3)(runs, offset);
+        const run = rangeAt(runs, offset);
         return run ? run.source.start + offset - run.start : (runs.at(-1)?.source.end ?? site.start);
     };
     const sourceOf = ({ start, end }) => {
-        const last = end > start ? (0,positions/* rangeAt */.B3)(runs, end - 1) : undefined;
+        const last = end > start ? rangeAt(runs, end - 1) : undefined;
         return { start: sourceAt(start), end: last?.end === end ? last.source.end : sourceAt(end) };
     };
     return { text, offsets, sourceOf };
@@ -3883,7 +9072,7 @@ function checkComposeCommand(draft, site) {
             return;
         const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
         const isSplit = SPLITS[quote]?.test(hole.text) === true;
-        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !(0,escaping_context/* isHarmless */.EW)(hole.text);
+        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !isHarmless(hole.text);
         if (isSplit && !isEscapedByHand)
             draft.escaper.warn('compose-command', hole, {});
         else if (isSplit || isInScript)
@@ -3891,8 +9080,6 @@ function checkComposeCommand(draft, site) {
     });
 }
 
-// EXTERNAL MODULE: ./escaping/quotes.js
-var quotes = __nccwpck_require__(5681);
 ;// CONCATENATED MODULE: ./formats/unknown.js
 
 
@@ -3901,11 +9088,11 @@ var quotes = __nccwpck_require__(5681);
 function breaksQuotes(text, { text: value, offset, escapedFor }) {
     if (!/["'\\\r\n]/.test(value))
         return false;
-    const quote = (0,quotes/* openQuote */.n)(text, offset);
+    const quote = openQuote(text, offset);
     if (quote === undefined || (quote === '"' && escapedFor === 'json'))
         return false;
-    const rest = text.slice(offset, offset + quotes/* LONGEST_LOOK */.J);
-    return (rest.slice(0, (0,positions/* lineEnd */.kd)(rest, 0)).includes(quote) &&
+    const rest = text.slice(offset, offset + LONGEST_LOOK);
+    return (rest.slice(0, lineEnd(rest, 0)).includes(quote) &&
         (value.includes(quote) || /[\\\r\n]/.test(value)));
 }
 /** Reports the values that may need an escape, in a language that envfill does not know. */
@@ -3924,14 +9111,14 @@ function checkUnescaped(draft, remedy) {
     for (const hole of holes) {
         if (!hole.secret || warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
             continue;
-        if (!(0,escaping_context/* isHarmless */.EW)(hole.text) || hole.text.includes(' '))
+        if (!isHarmless(hole.text) || hole.text.includes(' '))
             escaper.notice('not-escaped', hole, {});
     }
 }
 /** For a file that `auto` cannot place. */
 const unknown = {
     name: 'none',
-    safeAnywhere: () => shortcuts/* isWord */.J,
+    safeAnywhere: () => isWord,
     write(draft) {
         checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
         return [];
@@ -3997,9 +9184,9 @@ function asOneValue(all, [content, holes], replacements) {
 // `sh -c`, or JSON. Its format writes the values first, and YAML then writes what comes of that.
 /** A scalar's content as a draft of its own. */
 function innerDraft(draft, holes, content, escaper) {
-    const inner = holes.map((hole, index) => (0,escaping_hole/* holeFor */.il)(hole, content.offsets[index] ?? 0));
+    const inner = holes.map((hole, index) => holeFor(hole, content.offsets[index] ?? 0));
     const settings = { ...draft.settings, escaper, lineBreak: '\n', knowsEncoding: false };
-    return new escaping_draft/* Draft */.K(content.text, inner, {
+    return new Draft(content.text, inner, {
         ...settings,
         stems: [],
         recognise: undefined,
@@ -4007,7 +9194,7 @@ function innerDraft(draft, holes, content, escaper) {
     });
 }
 function written(inner, content, format) {
-    return (0,escaping_layers/* asValues */.XS)(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
+    return asValues(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
         ...content.sourceOf(range),
         by: typeof by === 'string' ? by : { ...by, isFromInnerFormat: true },
     }));
@@ -4017,7 +9204,7 @@ function isJsonDocument(inner) {
     const { text, holes } = inner;
     if (!/^\s*[[{]/.test(text) || !text.includes('"'))
         return false;
-    return (0,json/* isJson */.F)((0,sites/* withoutKeptReferences */.pM)(inner.marked({ start: 0, end: text.length, holes }).replaceAll(escaping_draft/* MARK */.M, '1')));
+    return isJson(withoutKeptReferences(inner.marked({ start: 0, end: text.length, holes }).replaceAll(MARK, '1')));
 }
 /**
  * Compose makes one dollar of two before the shell sees the script. Unless `isExact`, a value whose
@@ -4096,10 +9283,179 @@ function writeEmbedded(draft, manifest, site) {
     return [];
 }
 
-// EXTERNAL MODULE: ./formats/manifests/field-types.js
-var field_types = __nccwpck_require__(2043);
-// EXTERNAL MODULE: ./formats/manifests/other-kinds.js
-var other_kinds = __nccwpck_require__(987);
+;// CONCATENATED MODULE: ./formats/manifests/other-kinds.js
+// The fields of the documents that Kubernetes' own description does not cover.
+const STRINGS = { '*': 'string' };
+/** For every resource, where the generated table does not have the field. */
+const BY_KEY_NAME = {
+    '**': {
+        metadata: { name: 'string', namespace: 'string' },
+        labels: STRINGS,
+        annotations: STRINGS,
+        matchLabels: STRINGS,
+        nodeSelector: STRINGS,
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { value: 'string' } },
+        replicas: 'maybe-integer',
+        containerPort: 'maybe-integer',
+        port: 'maybe-integer',
+        targetPort: 'maybe-integer',
+        nodePort: 'maybe-integer',
+    },
+};
+/** By `kind` alone, so they also hold for a resource inside another. */
+const BY_KIND = {
+    ConfigMap: { data: STRINGS, stringData: STRINGS },
+    Secret: { data: STRINGS, stringData: STRINGS },
+    Service: { spec: { selector: STRINGS } },
+};
+const KUSTOMIZATION = {
+    images: { '-': { newTag: 'string' } },
+    namespace: 'string',
+    namePrefix: 'string',
+    nameSuffix: 'string',
+    commonLabels: STRINGS,
+    commonAnnotations: STRINGS,
+    labels: { '-': { pairs: STRINGS } },
+};
+const ARGO_CD = {
+    '**': {
+        targetRevision: 'string',
+        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
+        kustomize: KUSTOMIZATION,
+    },
+};
+const FLUX = {
+    spec: {
+        ...KUSTOMIZATION,
+        targetNamespace: 'string',
+        ref: { tag: 'string', branch: 'string', commit: 'string' },
+        chart: { spec: { version: 'string' } },
+        postBuild: { substitute: STRINGS },
+    },
+};
+const CHART = { version: 'string', appVersion: 'string' };
+const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
+/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
+const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
+const TABLES = [
+    [
+        (document) => document.apiVersion === undefined
+            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
+        KUSTOMIZATION,
+    ],
+    [
+        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
+        ARGO_CD,
+    ],
+    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
+    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
+    [({ format }) => format === 'compose', COMPOSE],
+    [isResource, BY_KEY_NAME],
+];
+const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
+/** The rows that hold for a document. The first that has a field decides. */
+const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
+
+;// CONCATENATED MODULE: ./formats/manifests/field-types.js
+
+
+
+/** No field of a table is deeper than this, and none below `**` is deeper than that. */
+const DEEPEST_FIELD = 40;
+const DEEPEST_ANYWHERE = 4;
+let table;
+const types = new Map();
+/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
+function resolved(name) {
+    if (!types.has(name))
+        types.set(name, name.includes('.') ? table?.typeOf(name) : name);
+    return types.get(name) ?? name;
+}
+const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
+function field_types_walk(start, keys, from) {
+    let [fields, name] = [start, ''];
+    for (let index = from; fields !== undefined; index++) {
+        if (typeof fields === 'string')
+            fields = resolved(fields);
+        const key = keys[index];
+        if (key === undefined)
+            return { type: typeof fields === 'string' ? fields : 'collection', name };
+        if (typeof fields === 'string')
+            return undefined;
+        const exact = key === '*' ? undefined : own(fields, key);
+        if (exact !== undefined && key !== '-')
+            name = key;
+        fields = exact ?? (key === '-' ? undefined : fields['*']);
+    }
+    return undefined;
+}
+/** A scalar field of some hand-written rows. */
+function inRows(rows, keys) {
+    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
+    let found = keys.length < DEEPEST_FIELD ? field_types_walk(rows, keys, 0) : undefined;
+    // The longest match wins: `labels.port` is a label.
+    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
+        if (found && found.type !== 'collection')
+            break;
+        found = field_types_walk(anywhere, keys, from);
+    }
+    return found?.type === 'collection' ? undefined : found;
+}
+const typeNames = new Map();
+/** A version that the table no longer has takes the fields of a later one. */
+function typeNameOf({ kinds }, apiVersion, kind) {
+    const key = `${apiVersion} ${kind}`;
+    if (!typeNames.has(key) && typeNames.size < 1000) {
+        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
+        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
+        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
+    }
+    return typeNames.get(key) ?? own(kinds, key);
+}
+/** A field of a built-in kind, from the generated table. */
+function builtInField({ apiVersion = '', kind }, keys) {
+    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
+        return undefined;
+    table ??= loadKubernetesFields();
+    return field_types_walk(typeNameOf(table, apiVersion, kind), keys, 0);
+}
+/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
+const fieldByKeyName = (keys) => inRows(BY_KEY_NAME, keys);
+/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
+function fieldByKind(kind, keys) {
+    const rows = own(BY_KIND, kind);
+    return rows === undefined ? undefined : inRows(rows, keys);
+}
+/** A field of the rows that are written by hand. */
+function otherField(tables, keys) {
+    for (const rows of tables) {
+        const found = inRows(rows, keys);
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
+function imageTagField(keys) {
+    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
+    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
+    return isTag ? { type: 'string', name: 'tag' } : undefined;
+}
+/** The field at some keys of a document. A list's item is the key `-`. */
+function fieldAt(document, keys) {
+    return builtInField(document, keys) ?? otherField(rowsFor(document), keys) ?? imageTagField(keys);
+}
+/** The type of a scalar field, if a table has it. */
+function fieldTypeAt(document, keys) {
+    const type = fieldAt(document, keys)?.type;
+    return type === 'collection' ? undefined : type;
+}
+
 ;// CONCATENATED MODULE: ./formats/manifests/manifest.js
 
 
@@ -4115,8 +9471,8 @@ class Manifest {
         this.root = root;
         this.format = format;
         this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
-        this.isResource = (0,other_kinds/* isResource */.NC)(this.document);
-        this.rows = (0,other_kinds/* rowsFor */.f4)(this.document);
+        this.isResource = isResource(this.document);
+        this.rows = rowsFor(this.document);
     }
     /** The resource that a path is in: an item of a `List`, or else the document. */
     resourceOf(path) {
@@ -4124,7 +9480,7 @@ class Manifest {
         if (root.kind !== 'List')
             return root;
         let depth = 0;
-        for (let at = path; at.parent && depth++ < field_types/* DEEPEST_FIELD */.e1; at = at.parent) {
+        for (let at = path; at.parent && depth++ < DEEPEST_FIELD; at = at.parent) {
             if (at.parent.key === 'items' && at.parent.parent === root)
                 return at;
         }
@@ -4134,22 +9490,22 @@ class Manifest {
         const resource = this.resourceOf(path);
         const { apiVersion, kind } = resource;
         const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
-        const keys = keysOf(path, field_types/* DEEPEST_FIELD */.e1, resource);
+        const keys = keysOf(path, DEEPEST_FIELD, resource);
         // The rows that are written by hand are for YAML.
         if (this.format === 'json')
-            return (0,field_types/* builtInField */.yk)(document, keys);
-        const rows = resource === this.root ? this.rows : (0,other_kinds/* rowsFor */.f4)(document);
-        return ((0,field_types/* builtInField */.yk)(document, keys) ??
+            return builtInField(document, keys);
+        const rows = resource === this.root ? this.rows : rowsFor(document);
+        return (builtInField(document, keys) ??
             this.fieldByKind(path) ??
-            (0,field_types/* otherField */.Xo)(rows, keys) ??
-            (0,field_types/* imageTagField */.M6)(keys));
+            otherField(rows, keys) ??
+            imageTagField(keys));
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
     fieldByKind(path) {
         if (!this.isResource)
             return undefined;
         for (const owner of [path.parent?.parent, path.parent?.parent?.parent]) {
-            const field = owner?.kind === undefined ? undefined : (0,field_types/* fieldByKind */.e0)(owner.kind, keysOf(path, 3, owner));
+            const field = owner?.kind === undefined ? undefined : fieldByKind(owner.kind, keysOf(path, 3, owner));
             if (field)
                 return field;
         }
@@ -4157,8 +9513,6 @@ class Manifest {
     }
 }
 
-// EXTERNAL MODULE: ./template/sink.js
-var sink = __nccwpck_require__(4381);
 ;// CONCATENATED MODULE: ./formats/yaml/plain.js
 
 
@@ -4174,14 +9528,14 @@ const ENDS_IN_FLOW = /[,[\]{}?]|^:/;
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?: |$)/;
 const KEY_COLON = /[ \t]*:(?=[\s,\]}]|$)/y;
 function isPlainLine(text, flow, first) {
-    if (text === '' || ENDS_PLAIN.test(text) || yaml_quoted/* NEEDS_ESCAPE */.qq.test(text))
+    if (text === '' || ENDS_PLAIN.test(text) || NEEDS_ESCAPE.test(text))
         return false;
     if (first ? STARTS_OTHER.test(text) : text.startsWith('#'))
         return false;
     return !(flow && ENDS_IN_FLOW.test(text));
 }
 function isCollection(text) {
-    return /^[[{][^\t\n]*[\]}]$/.test(text) && !yaml_quoted/* NEEDS_ESCAPE */.qq.test(text) && (0,json/* isJson */.F)(text);
+    return /^[[{][^\t\n]*[\]}]$/.test(text) && !NEEDS_ESCAPE.test(text) && isJson(text);
 }
 /** The filled lines of a scalar, without the author's indentation. */
 function filledLines(draft, site) {
@@ -4194,15 +9548,15 @@ function filledLines(draft, site) {
         .map((line) => line.trim())
         .filter((line) => line !== '')
         .map((line) => {
-        const count = line.split(escaping_draft/* MARK */.M).length - 1;
+        const count = line.split(MARK).length - 1;
         return draft.fillMarks(line, site.holes.slice(taken, (taken += count)));
     });
 }
 /** A tag on the line before a key belongs to the mapping. */
 function hasOwnTag(draft, site, inKey) {
-    return site.tag !== undefined && !(inKey && !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1));
+    return site.tag !== undefined && !(inKey && !site.flow && atLineEdge(draft.text, site.start, -1));
 }
-const hasColon = (draft, { end }) => (0,spans/* skip */.iv)(draft.text, KEY_COLON, end) > end;
+const hasColon = (draft, { end }) => skip(draft.text, KEY_COLON, end) > end;
 function isKey(draft, site) {
     const { flow, previous } = site;
     return hasColon(draft, site) || (flow === '{' && previous !== ':' && previous !== '?');
@@ -4211,7 +9565,7 @@ function isKey(draft, site) {
 function fitsUnquoted(draft, site, inKey) {
     const lines = filledLines(draft, site);
     const text = lines.join(' ');
-    if ((0,types/* isTyped */.xN)(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
+    if (isTyped(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
         return true;
     const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
     if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
@@ -4221,7 +9575,7 @@ function fitsUnquoted(draft, site, inKey) {
     }
     if (/^\n?$/.test(draft.text.charAt(site.start - 1)) && DOCUMENT_MARKER.test(text))
         return false;
-    return hasOwnTag(draft, site, inKey) || !(0,types/* isTyped */.xN)(text) || (mayKeepType && (0,types/* keepsItsType */.rj)(text));
+    return hasOwnTag(draft, site, inKey) || !isTyped(text) || (mayKeepType && keepsItsType(text));
 }
 const isBareValue = (draft, site) => site.kind === 'plain' && !site.tag && !isKey(draft, site);
 /** Puts a plain scalar in double quotes, unless the author's own text would read otherwise there. */
@@ -4235,16 +9589,16 @@ function quotesAround(draft, site) {
     return [start, end].map((at) => ({ start: at, end: at, by: '"' }));
 }
 function refuseToQuote(draft, site, where) {
-    const holes = (0,harmless/* culprits */.RI)(site.holes);
+    const holes = culprits(site.holes);
     const filled = holes.filter(({ text }) => text !== '');
     for (const hole of filled.length > 0 ? filled : holes) {
-        const indented = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'indent', 'last');
+        const indented = hole.reference && tokens_withFilter(hole.reference, 'indent', 'last');
         draft.escaper.refuse('needs-quotes', hole, { where, indented });
     }
 }
 /** Whether the author may have meant the text as another type, or as several items. */
 function mayBeMeantUnquoted(text, inFlow) {
-    return (0,types/* isTyped */.xN)(text) || (0,types/* looksLikeCollection */.ay)(text) || (inFlow && text.includes(','));
+    return isTyped(text) || looksLikeCollection(text) || (inFlow && text.includes(','));
 }
 /** In quotes of its own, a block, or after a tag or an anchor. */
 const MAY_BE_YAML = /^"[^]*"$|^'[^]*'$|^(?:[|>][-+\d]*)?\r?\n|^[!&]\S* /;
@@ -4264,13 +9618,13 @@ function writePlain(draft, site) {
     const text = draft.fill(site);
     const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
     if (draft.escaper.isInferred && !isAskedFor) {
-        const isValidAsIs = (0,json/* isJson */.F)(text) && !/[\r\n]/.test(text) && (!(0,types/* isTyped */.xN)(text) || (0,types/* keepsItsType */.rj)(text));
+        const isValidAsIs = isJson(text) && !/[\r\n]/.test(text) && (!isTyped(text) || keepsItsType(text));
         if (isValidAsIs)
             return undefined;
         const mustQuote = !inKey &&
             !flow &&
             isSurelyText(text, holes.some(({ secret }) => secret));
-        if (!mustQuote && !draft.escaper.mayQuote((0,harmless/* culprits */.RI)(holes)))
+        if (!mustQuote && !draft.escaper.mayQuote(culprits(holes)))
             return undefined;
     }
     if (text === '' &&
@@ -4283,23 +9637,80 @@ function writePlain(draft, site) {
             return { start, end, text: '""' };
         }
         // An item that is left out takes its comma with it.
-        const comma = (0,spans/* neighbour */.uo)(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
+        const comma = neighbour(draft.text, end, 1) === ',' ? draft.text.indexOf(',', end) + 1 : end;
         return { start, end: comma, text: draft.text.slice(end, comma).replace(',', '') };
     }
     // A key that few readers take for a number is quoted, and not refused.
-    if (inKey && !(0,types/* isTypedOnlyByGo */.yT)(text) && !(site.tag && (0,types/* isTyped */.xN)(text))) {
+    if (inKey && !isTypedOnlyByGo(text) && !(site.tag && isTyped(text))) {
         refuseToQuote(draft, site, 'key');
         return undefined;
     }
     if (holes.every(({ mode }) => mode !== 'string') &&
         mayBeMeantUnquoted(text, flow !== undefined)) {
-        draft.escaper.warnOfGuess((0,harmless/* culprits */.RI)(holes), text);
+        draft.escaper.warnOfGuess(culprits(holes), text);
     }
-    return { start, end, text: (0,yaml_quoted/* doubleQuoted */.UN)(draft, site, 'plain') };
+    return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
-// EXTERNAL MODULE: ./formats/manifests/field-values.js
-var field_values = __nccwpck_require__(7878);
+;// CONCATENATED MODULE: ./formats/manifests/field-values.js
+
+// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
+const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
+const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
+/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
+function numberOf(text) {
+    if (!/^[-+.\d]/.test(text) || text.length > 80)
+        return NaN;
+    const plain = text.replaceAll('_', '');
+    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
+    if (sign !== undefined)
+        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
+    return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+function isInteger(text, bits) {
+    const number = numberOf(text);
+    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
+}
+/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
+function fitsField(type, text) {
+    switch (type) {
+        case 'integer':
+        case 'int-or-string':
+            return isInteger(text, 32);
+        case 'long':
+            return isInteger(text, 64);
+        case 'number':
+            return Number.isFinite(numberOf(text));
+        case 'boolean':
+            return BOOLEAN.test(text);
+        case 'maybe-integer':
+            return /^(?:0|[1-9]\d{0,9})$/.test(text);
+        default:
+            return false;
+    }
+}
+/** Go's decoder wants the padding, and skips line breaks. */
+function isBase64(text) {
+    const digits = text.replace(/[\r\n]/g, '');
+    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
+}
+/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
+function takesString(type, text) {
+    if (type === 'base64')
+        return isBase64(text);
+    if (type === 'quantity')
+        return QUANTITY.test(text.trim());
+    if (type === 'time')
+        return TIME.test(text);
+    return !['integer', 'long', 'number', 'boolean'].includes(type);
+}
+function decodesToText(base64) {
+    const bytes = Buffer.from(base64, 'base64');
+    return ((0,external_node_buffer_namespaceObject.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
+}
+
 ;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
 
 
@@ -4309,14 +9720,14 @@ const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/
 function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
     const { escaper } = draft;
     const { type, name } = field;
-    const fits = (0,field_values/* fitsField */.RB)(type, text);
-    if ((0,field_values/* takesString */.W9)(type, text) || (fits && !isQuoted)) {
+    const fits = fitsField(type, text);
+    if (takesString(type, text) || (fits && !isQuoted)) {
         const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
-        if (type !== 'base64' || !isInSecret || isEncoded || (0,field_values/* decodesToText */.Oh)(text))
+        if (type !== 'base64' || !isInSecret || isEncoded || decodesToText(text))
             return;
         for (const hole of site.holes) {
             escaper.notice('maybe-not-base64', hole, {
-                spelling: hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last'),
+                spelling: hole.reference && tokens_withFilter(hole.reference, 'base64', 'last'),
             });
         }
         return;
@@ -4327,7 +9738,7 @@ function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
     const report = isFilledLater ? 'notice' : 'warn';
     for (const hole of site.holes) {
         if (type === 'base64') {
-            const spelling = hole.reference && (0,tokens/* withFilter */.pZ)(hole.reference, 'base64', 'last');
+            const spelling = hole.reference && tokens_withFilter(hole.reference, 'base64', 'last');
             escaper[report]('not-base64', hole, { field: name, isInSecret, spelling });
         }
         else if (type !== 'string' &&
@@ -4426,9 +9837,9 @@ function keyAbove(text, line) {
         if (steps === MOST_LINES_BACK)
             return undefined;
         at = at > 1 ? text.lastIndexOf('\n', at - 2) + 1 : 0;
-        if ((0,simple/* indentAt */.oY)(text, at) >= limit)
+        if (indentAt(text, at) >= limit)
             continue;
-        const other = (0,simple/* lineAt */.mh)(text, at);
+        const other = lineAt(text, at);
         if (other.colon !== undefined && other.column < limit)
             return isItem ? `${keyOf(text, other)}-` : keyOf(text, other);
         if (other.column === other.indent)
@@ -4451,22 +9862,22 @@ function isOrdinary(draft, lines, line, holes) {
     const commonType = COMMON_FIELDS.get(`${above} ${key}`);
     const takesText = !isTypedKey(key) || commonType === 'text';
     const isQuoted = lines[start] === '"' || lines[start] === "'";
-    if (takesText && !isQuoted && holes.length > 0 && (0,harmless/* areInert */.Xs)(holes))
+    if (takesText && !isQuoted && holes.length > 0 && areInert(holes))
         return true;
     if (draft.escaper.isInferred)
         return false;
     const text = draft.fill({ start, end, holes });
     if (/^[1-9]\d{0,8}$/.test(text))
         return commonType === 'number' && holes.every(isPlain);
-    return takesText && !NEEDS_A_LOOK.test(text) && !(0,types/* isTyped */.xN)(text);
+    return takesText && !NEEDS_A_LOOK.test(text) && !isTyped(text);
 }
 /** True if the rules for manifests surely have nothing to do. False means that they must run. */
 function hasOnlyOrdinaryFields(draft) {
     const { holes, defaults } = draft;
-    const text = (0,sites/* withoutKeptReferences */.pM)(draft.text);
-    if (!(0,simple/* endsWithEachLine */.QX)(text))
+    const text = withoutKeptReferences(draft.text);
+    if (!endsWithEachLine(text))
         return false;
-    const cursor = new escaping_hole/* HoleCursor */.fj(holes);
+    const cursor = new HoleCursor(holes);
     const starts = holes.map(({ offset }) => offset);
     if (defaults.length > 0) {
         for (const { start } of defaults)
@@ -4477,7 +9888,7 @@ function hasOnlyOrdinaryFields(draft) {
     return starts.every((offset) => {
         if (offset < checkedTo)
             return true;
-        const line = (0,simple/* lineAt */.mh)(text, text.lastIndexOf('\n', offset - 1) + 1);
+        const line = lineAt(text, text.lastIndexOf('\n', offset - 1) + 1);
         if (line.colon === undefined || offset < line.start || offset >= line.end)
             return false;
         checkedTo = line.end;
@@ -4509,13 +9920,13 @@ const isScalarText = (text) => /^(?:[\w.+/-](?:[\w.+/@=-]|[: ](?=\w))*)?$/.test(
 function withDefaultsAsHoles(draft) {
     const defaults = draft.defaults.flatMap(({ start, end, name, at }) => {
         const text = draft.text.slice(start, end);
-        return isScalarText(text) ? { start, end, by: (0,sink/* literalValue */.XP)(text, name, at) } : [];
+        return isScalarText(text) ? { start, end, by: literalValue(text, name, at) } : [];
     });
-    return (0,escaping_layers/* replaced */.$3)(draft, defaults);
+    return replaced(draft, defaults);
 }
 function withDefaultsAsText(draft) {
     const defaults = draft.holes.filter(({ reference }) => !reference);
-    return (0,escaping_layers/* replaced */.$3)(draft, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
+    return replaced(draft, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
 }
 function textOf(draft, site) {
     if (site.kind === 'plain')
@@ -4530,7 +9941,7 @@ function textOf(draft, site) {
 }
 /** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
 function suitsEveryField({ holes }, { key, parent }) {
-    return shortcuts/* shortcuts */.a.areOn && !isTypedKey(key) && !isTypedKey(parent?.key ?? '') && (0,harmless/* areInert */.Xs)(holes);
+    return shortcuts.areOn && !isTypedKey(key) && !isTypedKey(parent?.key ?? '') && areInert(holes);
 }
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft, site, text) {
@@ -4551,18 +9962,18 @@ function asString(draft, manifest, site, path, text) {
     // Null leaves a field unset, which may be meant. In a label or an argument it never is.
     if (mayBeNull &&
         !manifest.fieldByKind(path) &&
-        !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)?.type === 'string')) {
+        !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')) {
         for (const hole of text === '' ? [] : holes)
             draft.escaper.notice('null-value', hole, {});
         return [];
     }
-    const isCollection = (0,types/* looksLikeCollection */.ay)(text);
+    const isCollection = looksLikeCollection(text);
     // The key of an image's tag says less than a schema does, so a list of tags stays one.
-    if (isCollection && (0,field_types/* imageTagField */.M6)(keys) && !(manifest.isResource && (0,field_types/* fieldByKeyName */.ul)(keys)))
+    if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
         return [];
     for (const hole of holes)
         [hole.mode, hole.isInStringField] = ['string', true];
-    return text === '' || isCollection || (0,types/* isTyped */.xN)(text) || isSurelyMisread(draft, site, text)
+    return text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text)
         ? quotesAround(draft, site)
         : [];
 }
@@ -4576,30 +9987,30 @@ function retype(draft, manifest, site, path, type, text) {
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
     if (asked)
         return [];
-    if ((0,field_values/* fitsField */.RB)(type, text))
+    if (fitsField(type, text))
         return leaveUnquoted(holes);
     if (type === 'maybe-integer')
         return [];
-    if ((0,field_values/* takesString */.W9)(type, text) || type === 'base64') {
+    if (takesString(type, text) || type === 'base64') {
         // An amount may be a number too.
-        const mayBeNumber = type === 'quantity' && (0,types/* keepsItsType */.rj)(text);
+        const mayBeNumber = type === 'quantity' && keepsItsType(text);
         return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
     }
     // It has drawn a message of its own, so its quotes need none.
-    if ((0,types/* isTyped */.xN)(text) && !(0,types/* keepsItsType */.rj)(text))
+    if (isTyped(text) && !keepsItsType(text))
         for (const hole of holes)
             hole.mode = 'string';
     return [];
 }
 /** Whether a scalar is the whole value of its key, or a whole item. */
 function isValue(draft, site) {
-    if (site.tag || !lexer/* VALUE_FOLLOWS */.t5.includes(site.previous) || isKey(draft, site))
+    if (site.tag || !VALUE_FOLLOWS.includes(site.previous) || isKey(draft, site))
         return false;
     if (site.kind !== 'plain')
         return true;
     const source = draft.text.slice(site.start, site.end);
     // A reference alone on its line may stand for further entries.
-    const isAlone = !site.flow && (0,spans/* atLineEdge */.$s)(draft.text, site.start, -1);
+    const isAlone = !site.flow && atLineEdge(draft.text, site.start, -1);
     return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
 }
 /** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
@@ -4619,7 +10030,7 @@ function applyFieldType(draft, manifest, site) {
     const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
     const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
     const isUnset = isPlain && !asked && (isNull || isLeftOut);
-    if (asked === 'number' && isPlain && (0,types/* isTyped */.xN)(text) && (type === 'string' || type === 'base64')) {
+    if (asked === 'number' && isPlain && isTyped(text) && (type === 'string' || type === 'base64')) {
         for (const hole of holes)
             draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
     }
@@ -4647,7 +10058,7 @@ function applyFieldType(draft, manifest, site) {
 function applied(draft, format, rules) {
     const found = keyedScalars(draft);
     if (!found) {
-        const doubtful = draft.holes.find(({ text }) => (0,types/* isTyped */.xN)(text));
+        const doubtful = draft.holes.find(({ text }) => isTyped(text));
         if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
             draft.escaper.warn('manifest-too-large', doubtful, {});
         return draft;
@@ -4663,7 +10074,7 @@ function applied(draft, format, rules) {
                 break;
         }
     }
-    return (0,escaping_layers/* replaced */.$3)(draft, replacements);
+    return replaced(draft, replacements);
 }
 const embeddedDocument = (draft, manifest, site) => {
     const replacements = writeEmbedded(draft, manifest, site);
@@ -4686,22 +10097,17 @@ function withManifestRules(draft, format, more = []) {
     return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/rules.lazy.js
-
-/** The action reads these only for a document that may need them. See scripts/lazy-parts.js. */
-const loadRules = () => rules_namespaceObject;
-
 ;// CONCATENATED MODULE: ./formats/manifests/json.js
 
 
 
 
 // Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
-const isManifest = ({ text }) => /^\s*\{/.test(text) && (0,built_in/* mayBeBuiltIn */.G)(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
-const json_json = {
+const isManifest = ({ text }) => /^\s*\{/.test(text) && mayBeBuiltIn(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
+const json = {
     ...plainJson,
     checksDefaults: true,
-    write: (draft) => (0,escaping_layers/* editsVia */.O7)(draft, isManifest(draft) ? loadRules().withFieldTypes(draft, 'json') : draft, plainJson.write),
+    write: (draft) => editsVia(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
 };
 
 ;// CONCATENATED MODULE: ./formats/yaml/lenient-raws.js
@@ -4713,10 +10119,10 @@ const json_json = {
  * standard wants such lines indented, but kubectl, yq and PyYAML read them as they are.
  */
 function lenientRaws(draft) {
-    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && (0,json/* isJson */.F)(text));
+    const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && isJson(text));
     if (raws.length === 0)
         return [];
-    const probe = (0,escaping_layers/* replaced */.$3)(draft, raws.map((raw) => ({ ...raw, by: raw })));
+    const probe = replaced(draft, raws.map((raw) => ({ ...raw, by: raw })));
     const whole = (keyedScalars(probe)?.scalars ?? [])
         .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
         .map(({ holes }) => holes[0]?.at);
@@ -4737,10 +10143,10 @@ function lenientRaws(draft) {
 
 
 
-const write_IN_DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: yaml_quoted/* escapeDouble */.f6, json: escaping_context/* ALL_OF_JSON */.dN });
+const write_IN_DOUBLE = withBackslashes({ special: /["\\\n]/g, escapes: /\\(?:["\\/0abefnrtv]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4})/g }, { escape: escapeDouble, json: ALL_OF_JSON });
 const write_IN_SINGLE = {
     escape: (value) => value.replaceAll("'", "''"),
-    meaningAsIs: (0,escaping_context/* meaningUnder */._t)({ special: /['\n]/g, escapes: /''/g }),
+    meaningAsIs: meaningUnder({ special: /['\n]/g, escapes: /''/g }),
 };
 function writeScalar(draft, site) {
     const { kind, start, end, holes } = site;
@@ -4750,21 +10156,21 @@ function writeScalar(draft, site) {
         return writePlain(draft, site);
     draft.review(holes, kind === 'single' ? write_IN_SINGLE : write_IN_DOUBLE);
     if (kind === 'double')
-        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
-    return { start, end, text: (0,yaml_quoted/* writeQuoted */.kd)(draft, site, kind) };
+        warnOfDoubleEscape(draft, site);
+    return { start, end, text: quoted_writeQuoted(draft, site, kind) };
 }
 /** A template that is not valid, such as a Helm chart, takes only harmless values. */
 function writeInvalid(draft, scalars) {
-    const context = (0,sites/* invalidTemplate */.kU)(draft, 'YAML', (text) => validity_firstError(text, false));
+    const context = invalidTemplate(draft, 'YAML', (text) => validity_firstError(text, false));
     draft.place(draft.holes, context);
     // `1.10` is harmless inside quotes or a word, but not as a scalar of its own.
     return scalars.flatMap((site) => {
         const text = draft.fill(site);
         if (site.kind !== 'plain' ||
-            !((0,types/* isTyped */.xN)(text) || text === '-') ||
+            !(isTyped(text) || text === '-') ||
             fitsUnquoted(draft, site, false))
             return [];
-        const isSurelyValue = (0,types/* isTypedOnlyByGo */.yT)(text) || draft.text[site.start - 1] === ':';
+        const isSurelyValue = isTypedOnlyByGo(text) || draft.text[site.start - 1] === ':';
         if (isSurelyValue)
             return writePlain(draft, site) ?? [];
         return draft.place(site.holes, { ...context, isSafe: () => false });
@@ -4776,10 +10182,10 @@ function checkAlone(draft, { alone, valid }) {
     for (const site of alone) {
         const text = draft.fill(site);
         if (text === '' || fitsUnquoted(draft, site, false)) {
-            if ((0,types/* looksLikeCollection */.ay)(text))
+            if (looksLikeCollection(text))
                 collections.push(site);
         }
-        else if (!(0,types/* isTypedOnlyByGo */.yT)(text))
+        else if (!isTypedOnlyByGo(text))
             refuseToQuote(draft, site, 'alone');
         else
             for (const hole of site.holes)
@@ -4788,8 +10194,8 @@ function checkAlone(draft, { alone, valid }) {
     if (collections.length === 0 || !valid)
         return;
     // JSON is valid as the only thing under a key, and not beside other entries.
-    const filled = (0,escaping_layers/* replaced */.$3)(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
-    if (validity_firstError((0,sites/* withoutKeptReferences */.pM)(filled.text), false) === undefined)
+    const filled = replaced(draft, alone.map((site) => ({ ...site, by: draft.fill(site) })));
+    if (validity_firstError(withoutKeptReferences(filled.text), false) === undefined)
         return;
     for (const hole of collections.flatMap(({ holes }) => holes))
         draft.escaper.warn('json-among-entries', hole, {});
@@ -4798,33 +10204,24 @@ function checkAlone(draft, { alone, valid }) {
 const isInComment = (text, { offset }) => /(?:^|\s)#[^\n]*$/.test(text.slice(Math.max(0, offset - 500), offset));
 function writeYaml(draft) {
     const { text, escaper } = draft;
-    (0,lexer/* checkYamlSize */.zt)(text.length);
-    const layout = locate(draft);
+    checkYamlSize(text.length);
+    const layout = locate_locate(draft);
     const { scalars, elsewhere, valid } = layout;
     checkAlone(draft, layout);
     if (!valid)
         return writeInvalid(draft, scalars);
     for (const hole of elsewhere) {
         const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
-        draft.place([hole], staysInComment ? comments/* LINE */.pj : { reason: 'outside-scalar' });
+        draft.place([hole], staysInComment ? comments_LINE : { reason: 'outside-scalar' });
     }
-    const mayNeedWork = ({ text: value, offset }) => !(0,harmless/* isInert */.ND)(value) || text[offset - 1] === '\\';
+    const mayNeedWork = ({ text: value, offset }) => !isInert(value) || text[offset - 1] === '\\';
     return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/reader.js
-// The parts of YAML that need a document's structure. They load together, through reader.lazy.ts.
-
-
-
-
-
-;// CONCATENATED MODULE: ./formats/yaml/reader.lazy.js
-
-/** The action reads this only for a value that may need an escape. See scripts/lazy-parts.js. */
-const loadReader = () => reader_namespaceObject;
-
 ;// CONCATENATED MODULE: ./formats/yaml/index.js
+
+
+
 
 
 
@@ -4846,7 +10243,7 @@ function* documents(text) {
     yield { start, end: text.length };
 }
 /** Only a reference with a `#` before it on its line is worth the lexer's time. */
-function yaml_comments(text, masked) {
+function comments(text, masked) {
     let hash = text.indexOf('#');
     if (hash === -1)
         return undefined;
@@ -4855,30 +10252,30 @@ function yaml_comments(text, masked) {
     return (offset) => {
         while (hashLineEnd <= offset && hash !== -1 && hash < offset) {
             if (!/\S/.test(text.charAt(hash - 1)))
-                hashLineEnd = (0,positions/* lineEnd */.kd)(text, hash);
+                hashLineEnd = lineEnd(text, hash);
             hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
         }
         if (hashLineEnd <= offset)
             return false;
-        exact ??= (0,sites/* commentTest */.Kn)(new (loadReader().TokenReader)(masked()).tokens());
+        exact ??= sites_commentTest(new TokenReader(masked()).tokens());
         return exact(offset);
     };
 }
 function yaml_write(draft) {
     // A document too large for the lexer can still take values that need no work.
-    if ((shortcuts/* shortcuts */.a.areOn || draft.text.length > limits/* LIMITS */.b1.yamlDocument) && (0,harmless/* needsNoWork */.K0)(draft))
+    if ((shortcuts.areOn || draft.text.length > LIMITS.yamlDocument) && needsNoWork(draft))
         return [];
-    return loadReader().writeYaml(draft);
+    return writeYaml(draft);
 }
 /** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
 const plainYaml = {
     name: 'yaml',
     needsLineFeeds: true,
     documents,
-    comments: yaml_comments,
+    comments,
     write: yaml_write,
-    firstError: (...given) => loadReader().firstError(...given),
-    lenientRaws: (draft) => loadReader().lenientRaws(draft),
+    firstError: validity_firstError,
+    lenientRaws: lenientRaws,
 };
 
 ;// CONCATENATED MODULE: ./formats/manifests/compose.js
@@ -4907,7 +10304,7 @@ function wantsScalar(inService) {
 }
 /** Quotes JSON that Compose would reject as a list or a mapping, or warns of it. */
 const jsonAsText = (draft, _, site) => {
-    if (!site.path || !isBareValue(draft, site) || !(0,types/* looksLikeCollection */.ay)(draft.fill(site)))
+    if (!site.path || !isBareValue(draft, site) || !looksLikeCollection(draft.fill(site)))
         return [];
     const [top, ...below] = keysOf(site.path, DEEPEST + 1);
     if (below.length >= DEEPEST)
@@ -4938,18 +10335,11 @@ function writeCompose(draft) {
     // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
     const copies = next.holes
         .filter(({ text }) => text.includes('$'))
-        .map((hole) => (0,escaping_hole/* holeFor */.il)({ ...hole, isFromInnerFormat: false }, hole.offset));
+        .map((hole) => holeFor({ ...hole, isFromInnerFormat: false }, hole.offset));
     const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
-    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(next, (0,escaping_layers/* asValues */.XS)(next, edits)), plainYaml.write);
+    return editsVia(draft, replaced(next, asValues(next, edits)), plainYaml.write);
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/compose.lazy.js
-
-/** The action reads this only for a Compose file. See scripts/lazy-parts.js. */
-const loadCompose = () => compose_namespaceObject;
-
-// EXTERNAL MODULE: ./formats/shebang.js
-var shebang = __nccwpck_require__(6846);
 ;// CONCATENATED MODULE: ./formats/manifests/scripts.js
 
 // Runs on the template, before any value is in it, for the checks on a script's own names.
@@ -4969,7 +10359,7 @@ function scriptsIn(text) {
         dedent.lastIndex = start;
         const end = (scripts_BLOCK_HEADER.lastIndex = dedent.exec(text)?.index ?? text.length);
         const firstLine = text.slice(start, Math.min(end, start + 400)).trimStart();
-        if (SCRIPT_KEY.test(key ?? '') || shebang/* SHEBANG */.X.test(firstLine))
+        if (SCRIPT_KEY.test(key ?? '') || SHEBANG.test(firstLine))
             scripts.push({ start, end });
     }
     return scripts;
@@ -4994,7 +10384,7 @@ function mayHaveFields({ text, holes, settings }, format) {
     return (MAY_HAVE_FIELDS.test(text) ||
         settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
 }
-const mayNeedRules = (draft, format) => !shortcuts/* shortcuts */.a.areOn || (mayHaveFields(draft, format) && !hasOnlyOrdinaryFields(draft));
+const mayNeedRules = (draft, format) => !shortcuts.areOn || (mayHaveFields(draft, format) && !hasOnlyOrdinaryFields(draft));
 
 ;// CONCATENATED MODULE: ./formats/manifests/index.js
 
@@ -5008,16 +10398,16 @@ const mayNeedRules = (draft, format) => !shortcuts/* shortcuts */.a.areOn || (ma
 
 // YAML with the rules of what it is used for.
 const writer = (format) => (draft) => {
-    const next = mayNeedRules(draft, format) ? loadRules().withManifestRules(draft, format) : draft;
-    return (0,escaping_layers/* editsVia */.O7)(draft, next, plainYaml.write);
+    const next = mayNeedRules(draft, format) ? withManifestRules(draft, format) : draft;
+    return editsVia(draft, next, plainYaml.write);
 };
 const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
 function safeAnywhere(template) {
-    const isSafe = (value) => (0,shortcuts/* isWord */.J)(value) && (0,harmless/* isInert */.ND)(value);
+    const isSafe = (value) => isWord(value) && isInert(value);
     if (!MAY_REFUSE_WORDS.test(template))
         return isSafe;
     // One document of this size would take gigabytes with a hole for every word.
-    return template.length > limits/* LIMITS */.b1.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
+    return template.length > LIMITS.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
 }
 const yaml = {
     ...plainYaml,
@@ -5044,7 +10434,7 @@ const compose = {
     sureExtensions: [],
     recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
     doublesDollars: true,
-    write: (draft) => loadCompose().writeCompose(draft),
+    write: writeCompose,
 };
 
 ;// CONCATENATED MODULE: ./formats/nginx.js
@@ -5056,12 +10446,12 @@ const nginx_check = (hole, escaper) => {
     if (hole.text.includes('$'))
         escaper.warn('reader-dependent', hole, { fact: 'nginx-dollar' });
     else
-        (0,language_lexer/* warnOfNul */.t7)(hole, escaper);
+        warnOfNul(hole, escaper);
 };
 function nginx_quoted(quote) {
     const special = new RegExp(`[${quote}\\\\]`, 'g');
-    const context = (0,escaping_context/* withBackslashes */.VZ)({ special, escapes: /\\["'\\trn]/g, literal: /\\(?!$)/g }, { check: nginx_check, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) });
-    return new language_lexer/* State */.Uw(context, () => [language_lexer/* ESCAPED */.Oh, [new RegExp(quote), 'leave']]);
+    const context = withBackslashes({ special, escapes: /\\["'\\trn]/g, literal: /\\(?!$)/g }, { check: nginx_check, afterBackslash: /^(?:["'\\trn]|$)/, ...(quote === '"' && { json: '"\\nrt' }) });
+    return new State(context, () => [ESCAPED, [new RegExp(quote), 'leave']]);
 }
 const nginx_BARE = {
     reason: 'code',
@@ -5069,14 +10459,14 @@ const nginx_BARE = {
     // Many directives take several words, as `server_name` does. A secret is one.
     check(hole, escaper) {
         if (hole.secret)
-            (0,language_lexer/* noticeSpace */.Lv)(hole, escaper);
+            noticeSpace(hole, escaper);
     },
 };
-const directives = new language_lexer/* State */.Uw(nginx_BARE, () => [
-    language_lexer/* ESCAPED */.Oh,
+const directives = new State(nginx_BARE, () => [
+    ESCAPED,
     [/(?<![^\s;{}])"/, nginx_quoted('"')],
     [/(?<![^\s;{}])'/, nginx_quoted("'")],
-    [/(?<![^\s;{}])#/, language_lexer/* LINE_COMMENT */.nF],
+    [/(?<![^\s;{}])#/, LINE_COMMENT],
 ], true);
 const BLOCKS = String.raw `(?:server|http|events|stream|(?:location|upstream|map)[ \t][^\n{;]{1,200})\s{0,80}\{`;
 const DIRECTIVES = String.raw `(?:listen|server_name|worker_processes|add_header|try_files|(?:proxy|fastcgi|ssl)_\w+)[ \t]+[^\s=][^\n;]{0,500};`;
@@ -5085,8 +10475,8 @@ const nginx = {
     name: 'nginx',
     recognises: ({ extension }, text) => extension === 'conf' && SIGNS.test(text),
     code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    write: (0,language_lexer/* writerFrom */.YC)(directives),
+    safeAnywhere: () => isWord,
+    write: writerFrom(directives),
 };
 
 ;// CONCATENATED MODULE: ./formats/php.js
@@ -5095,52 +10485,130 @@ const nginx = {
 
 
 // The PHP manual, Language Reference, Strings. An escape that PHP does not know stands for itself.
-const SINGLE = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
-const DOUBLE = (0,escaping_context/* withBackslashes */.VZ)({
+const php_SINGLE = withBackslashes({ special: /['\\]/g, escapes: /\\['\\]/g, literal: /\\(?!$)/g }, { afterBackslash: /^(?:['\\]|$)/ });
+const php_DOUBLE = withBackslashes({
     special: /["\\$]/g,
     escapes: /\\(?:[nrtvef\\$"0-7]|x[\dA-Fa-f]|u\{[\dA-Fa-f]+\})/g,
     references: /\$[A-Za-z_]\w*(?![\w[]|->)/g,
     literal: /\\(?!$)/g,
 }, { json: '"\\fnrt' });
-const single = new language_lexer/* State */.Uw(SINGLE, () => [language_lexer/* ESCAPED */.Oh, [/'/, 'leave']]);
-const php_double = new language_lexer/* State */.Uw(DOUBLE, () => [language_lexer/* ESCAPED */.Oh, [/"/, 'leave'], [/\{(?=\$)/, braces]]);
-const braces = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [
+const php_single = new State(php_SINGLE, () => [ESCAPED, [/'/, 'leave']]);
+const php_double = new State(php_DOUBLE, () => [ESCAPED, [/"/, 'leave'], [/\{(?=\$)/, braces]]);
+const braces = new State(CODE, () => [
     [/\}/, 'leave'],
-    [/'/, single],
+    [/'/, php_single],
     [/"/, php_double],
 ]);
-const backticks = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [language_lexer/* ESCAPED */.Oh, [/`/, 'leave']]);
-const line = new language_lexer/* State */.Uw((0,comments/* comment */.Im)(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
+const php_backticks = new State(CODE, () => [ESCAPED, [/`/, 'leave']]);
+const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
 function php_hereDocument(opener, { text, at }) {
     const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
     const end = new RegExp(`\\n${line}`, 'g');
     end.lastIndex = at;
     // PHP takes the indentation of the last line from every other, so each line must have it.
     const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
-    const takes = (value) => !isIndented || !(0,escaping_escapes/* hasLineBreak */.wT)(value);
-    const context = (0,language_lexer/* hereDocumentContext */.$H)(text, new RegExp(`^${line}`), opener.endsWith("'"), takes);
-    return new language_lexer/* State */.Uw(context, () => [[end, 'leave']]);
+    const takes = (value) => !isIndented || !hasLineBreak(value);
+    const context = hereDocumentContext(text, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+    return new State(context, () => [[end, 'leave']]);
 }
-const code = new language_lexer/* State */.Uw(language_lexer/* EXPRESSION */.N3, () => [
+const php_code = new State(EXPRESSION, () => [
     [/\?>/, 'leave'],
-    [/'/, single],
+    [/'/, php_single],
     [/"/, php_double],
-    [/`/, backticks],
+    [/`/, php_backticks],
     [/\/\/|#(?!\[)/, line],
-    [/\/\*/, language_lexer/* BLOCK_COMMENT */.QP],
+    [/\/\*/, BLOCK_COMMENT],
     [/<<<[ \t]*["']?\w+["']?(?=\r?\n)/, php_hereDocument],
 ], true);
-const page = new language_lexer/* State */.Uw({ reason: 'outside-php' }, () => [[/<\?(?!xml)/, code]], true);
+const page = new State({ reason: 'outside-php' }, () => [[/<\?(?!xml)/, php_code]], true);
 const php = {
     name: 'php',
     likelyExtensions: ['php'],
     code: 'program',
-    safeAnywhere: language_lexer/* wordsOutsideHereDocuments */.hH,
-    write: (0,language_lexer/* writerFrom */.YC)(page),
+    safeAnywhere: wordsOutsideHereDocuments,
+    write: writerFrom(page),
 };
 
-// EXTERNAL MODULE: ./formats/properties/index.js
-var properties = __nccwpck_require__(9994);
+;// CONCATENATED MODULE: ./formats/properties/index.js
+
+
+
+
+
+
+const properties_BLANK = /[ \t\f\r\n]+/y;
+const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
+/** A backslash at the end of a line joins the next one to it. */
+function entryEnd(text, start) {
+    let end = lineEnd(text, start);
+    while (end < text.length && isEscaped(text, end)) {
+        end = lineEnd(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+    }
+    return end;
+}
+function* properties_split(text) {
+    for (let start = 0, end; (start = skip(text, properties_BLANK, start)) < text.length; start = end) {
+        if (text[start] === '#' || text[start] === '!') {
+            yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
+            continue;
+        }
+        end = entryEnd(text, start);
+        let keyEnd = start;
+        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
+            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
+        }
+        keyEnd = Math.min(keyEnd, end);
+        yield { kind: 'key', start, end: keyEnd };
+        yield { kind: 'value', start: skip(text, SEPARATOR, keyEnd), end };
+    }
+}
+const properties_ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
+const OUTSIDE_ASCII = /[^\0-\x7f]/;
+const inKey = (text) => text.replace(/[ \t\f=:]/g, '\\$&');
+function properties_write(draft) {
+    const { text } = draft;
+    // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
+    const isAscii = !draft.settings.knowsEncoding && !OUTSIDE_ASCII.test(text);
+    const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
+    const escapeLines = (value) => backslashed(value, special);
+    const context = withBackslashes({ special: /[\\\r\n]/g, escapes: properties_ESCAPES }, { escape: escapeLines });
+    const edits = [];
+    for (const site of sitesOf(draft, properties_split)) {
+        const { kind, start, end, holes } = site;
+        if (kind !== 'key' && kind !== 'value') {
+            draft.place(holes, comments_LINE);
+            continue;
+        }
+        draft.review(holes, context);
+        // A reader drops white space at the start of a value, and of a continued line.
+        const escape = (value, { offset }) => {
+            if (kind === 'key')
+                return inKey(escapeLines(value));
+            const first = offset === start || atLineEdge(text, offset, -1);
+            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
+        };
+        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
+        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
+        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
+    }
+    return edits;
+}
+/** A malformed `\u` is the one thing that Java's reader refuses. */
+function properties_firstError(text) {
+    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
+        if (!isEscaped(text, index))
+            return index;
+    }
+    return undefined;
+}
+const properties = {
+    name: 'properties',
+    sureExtensions: ['properties'],
+    comments: commentsBy(properties_split, /[#!]/),
+    write: properties_write,
+    firstError: properties_firstError,
+};
+
 ;// CONCATENATED MODULE: ./formats/python.js
 
 
@@ -5163,18 +10631,18 @@ function contextFor(prefix, quote) {
     }
     const special = new RegExp(`${ends}|[\\\\\\r]`, 'g');
     const escape = (value) => {
-        const text = (0,escaping_escapes/* backslashed */._n)(value, special).replace(isBytes ? /[^\x01-\x7f]+/g : /\0/g, inHex);
+        const text = backslashed(value, special).replace(isBytes ? /[^\x01-\x7f]+/g : /\0/g, inHex);
         return isFormatted ? text.replace(/[{}]/g, '$&$&') : text;
     };
-    const meaningAsIs = (0,escaping_context/* meaningUnder */._t)({
+    const meaningAsIs = meaningUnder({
         special: new RegExp(`${special.source}|\\0${isFormatted ? '|[{}]' : ''}${isBytes ? '|[^\\0-\\x7f]' : ''}`, 'g'),
         escapes: isFormatted ? new RegExp(`${python_ESCAPES.source}|\\{\\{|\\}\\}`, 'g') : python_ESCAPES,
         ...(isFormatted && { references: /\{[A-Za-z_][\w.]*\}/g }),
     });
-    const json = isBytes ? '"\\bfnrt' : escaping_context/* ALL_OF_JSON */.dN;
+    const json = isBytes ? '"\\bfnrt' : ALL_OF_JSON;
     return { escape, meaningAsIs, afterBackslash: /^/, ...(char === '"' && { json }) };
 }
-const field = new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [
+const field = new State(CODE, () => [
     [/'[^'\n]*'|"[^"\n]*"/, 'stay'],
     [/\{/, field],
     [/\}/, 'leave'],
@@ -5193,24 +10661,22 @@ function string(opener) {
             ]
             : []),
     ];
-    const state = strings.get(opener) ?? new language_lexer/* State */.Uw(contextFor(prefix, quote), exits);
+    const state = strings.get(opener) ?? new State(contextFor(prefix, quote), exits);
     strings.set(opener, state);
     return state;
 }
-const python_code = new language_lexer/* State */.Uw(language_lexer/* EXPRESSION */.N3, () => [
-    [/#/, language_lexer/* LINE_COMMENT */.nF],
+const python_code = new State(EXPRESSION, () => [
+    [/#/, LINE_COMMENT],
     [/(?:\b[rRbBuUfFtT]{1,2})?(?:'''|"""|'|")/, string],
 ], true);
 const python = {
     name: 'python',
     likelyExtensions: ['py'],
     code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    write: (0,language_lexer/* writerFrom */.YC)(python_code),
+    safeAnywhere: () => isWord,
+    write: writerFrom(python_code),
 };
 
-// EXTERNAL MODULE: ./formats/shell.js
-var shell = __nccwpck_require__(9480);
 ;// CONCATENATED MODULE: ./formats/sql.js
 
 
@@ -5220,26 +10686,26 @@ var shell = __nccwpck_require__(9480);
 
 // Standard SQL doubles a quote. MySQL also takes a backslash for an escape, and others do not.
 // PostgreSQL has dollar quotes, `$$…$$` or `$tag$…$tag$`, in which nothing is escaped.
-const MARK = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$/;
+const sql_MARK = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$/;
 /** MySQL's scripts end their statements with `$$`. */
 const hasOwnDelimiter = (text) => /^[ \t]*DELIMITER\s/im.test(text);
 const sql_check = (hole, escaper) => {
     if (hole.text.includes('\\'))
         escaper.warn('reader-dependent', hole, { fact: 'sql-backslash' });
     else
-        (0,language_lexer/* warnOfNul */.t7)(hole, escaper);
+        warnOfNul(hole, escaper);
 };
 /** `outer` are the exits of the dollar quote around it, whose end also ends all inside it. */
 function sql_quoted(quote, outer) {
     const context = {
         escape: (value) => value.replaceAll(quote, quote + quote),
-        meaningAsIs: (0,escaping_context/* meaningUnder */._t)({
+        meaningAsIs: meaningUnder({
             special: new RegExp(quote, 'g'),
             escapes: new RegExp(quote + quote, 'g'),
         }),
         check: sql_check,
     };
-    return new language_lexer/* State */.Uw(context, () => [
+    return new State(context, () => [
         ...outer,
         [new RegExp(`${quote}${quote}|\\\\\\\\`), 'stay'],
         // Where `'it\'s'` ends depends on the database.
@@ -5248,15 +10714,15 @@ function sql_quoted(quote, outer) {
     ]);
 }
 /** PostgreSQL's `E'…'`. */
-const EXTENDED = (0,escaping_context/* withBackslashes */.VZ)({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { check: language_lexer/* warnOfNul */.t7 });
+const EXTENDED = withBackslashes({ special: /['\\]/g, escapes: /''|\\['\\bfnrt]/g }, { check: warnOfNul });
 function statements(outer, dollarQuotes) {
     return [
-        [/\b[Ee]'/, new language_lexer/* State */.Uw(EXTENDED, () => [...outer, language_lexer/* ESCAPED */.Oh, [/''/, 'stay'], [/'/, 'leave']])],
+        [/\b[Ee]'/, new State(EXTENDED, () => [...outer, ESCAPED, [/''/, 'stay'], [/'/, 'leave']])],
         [/'/, sql_quoted("'", outer)],
         [/"/, sql_quoted('"', outer)],
         [/`/, sql_quoted('`', outer)],
-        [/--|(?<![^\n])#/, new language_lexer/* State */.Uw(comments/* LINE */.pj, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
-        [/\/\*/, new language_lexer/* State */.Uw(comments/* BLOCK */.IE, () => [...outer, [/\*\//, 'leave']])],
+        [/--|(?<![^\n])#/, new State(comments_LINE, () => [...outer, [/(?=[\r\n])/, 'leave']], true)],
+        [/\/\*/, new State(BLOCK, () => [...outer, [/\*\//, 'leave']])],
         ...dollarQuotes,
     ];
 }
@@ -5268,7 +10734,7 @@ const dollarString = (mark, text) => ({
         if ((hole.text + after).includes(mark))
             escaper.warn('dollar-quote', hole, {});
         else
-            (0,language_lexer/* warnOfNul */.t7)(hole, escaper);
+            warnOfNul(hole, escaper);
     },
 });
 /** The body after `DO` or `AS` is more SQL. Any other is a string, though it may hold a query. */
@@ -5276,19 +10742,19 @@ function dollarQuote(mark, { text, at }) {
     const end = text.indexOf(mark, at);
     if (end === -1)
         return 'stay';
-    const close = [new RegExp((0,base_text/* literally */.Dk)(mark)), 'leave'];
-    const outer = [[new RegExp(`(?=${(0,base_text/* literally */.Dk)(mark)})`), 'leave']];
+    const close = [new RegExp(literally(mark)), 'leave'];
+    const outer = [[new RegExp(`(?=${literally(mark)})`), 'leave']];
     const lead = text.slice(Math.max(0, at - mark.length - 80), at - mark.length);
     if (/\b(?:AS|DO(?:\s+LANGUAGE\s+\w+)?)\s*$/i.test(lead)) {
-        return new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => [close, ...statements(outer, [[MARK, dollarQuote]])]);
+        return new State(CODE, () => [close, ...statements(outer, [[sql_MARK, dollarQuote]])]);
     }
     // An apostrophe in a word, or one with no partner, opens no string.
     const string = sql_quoted("'", outer);
     const opens = (_, lexing) => text.lastIndexOf("'", end) >= lexing.at ? string : 'stay';
-    return new language_lexer/* State */.Uw(dollarString(mark, text), () => [close, [/(?<!\w)'/, opens]]);
+    return new State(dollarString(mark, text), () => [close, [/(?<!\w)'/, opens]]);
 }
-const writeStandard = (0,language_lexer/* writerFrom */.YC)(new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => statements([], [[MARK, dollarQuote]]), true));
-const writeMySql = (0,language_lexer/* writerFrom */.YC)(new language_lexer/* State */.Uw(language_lexer/* CODE */.Sq, () => statements([], []), true));
+const writeStandard = writerFrom(new State(CODE, () => statements([], [[sql_MARK, dollarQuote]]), true));
+const writeMySql = writerFrom(new State(CODE, () => statements([], []), true));
 function sql_write(draft) {
     // No string inside a dollar quote can hold its mark.
     const marks = new Set(draft.text.match(/\$\w{0,63}\$/g));
@@ -5304,16 +10770,16 @@ function ownDollars(template, isKnown) {
     const marks = [];
     if (hasOwnDelimiter(template))
         return marks;
-    const openers = new RegExp(`${MARK.source}(?!\\{)`, 'g');
+    const openers = new RegExp(`${sql_MARK.source}(?!\\{)`, 'g');
     const unpaired = new Set();
     const closers = new Set();
     for (let opener; unpaired.size < 100 && (opener = openers.exec(template));) {
         const { 0: mark, index: start } = opener;
         const end = start + mark.length;
         const isReference = mark === '$$' ? /\w/.test(template.charAt(end)) : isKnown(mark.slice(1, -1));
-        if (isReference || closers.has(start) || unpaired.has(mark) || (0,quotes/* openQuote */.n)(template, start))
+        if (isReference || closers.has(start) || unpaired.has(mark) || openQuote(template, start))
             continue;
-        const closer = new RegExp(`${(0,base_text/* literally */.Dk)(mark)}(?![\\w\${])`, 'g');
+        const closer = new RegExp(`${literally(mark)}(?![\\w\${])`, 'g');
         closer.lastIndex = end;
         const close = closer.exec(template)?.index;
         if (close === undefined)
@@ -5329,13 +10795,50 @@ const sql = {
     name: 'sql',
     likelyExtensions: ['sql'],
     code: 'program',
-    safeAnywhere: () => shortcuts/* isWord */.J,
+    safeAnywhere: () => isWord,
     ownDollars,
     write: sql_write,
 };
 
-// EXTERNAL MODULE: ./formats/toml/read.js
-var toml_read = __nccwpck_require__(9135);
+;// CONCATENATED MODULE: ./formats/toml/read.js
+
+/** A text's syntax tree, or the offset of its first error. */
+function parseToml(text) {
+    const { parseTOML, ParseError } = library('toml-eslint-parser');
+    try {
+        // The parser gives a wrong range for some values that end a text, such as `0`.
+        return parseTOML(text.endsWith('\n') ? text : `${text}\n`, { tomlVersion: '1.1' });
+    }
+    catch (error) {
+        if (error instanceof ParseError)
+            return Math.min(error.index, text.length);
+        // Its check for repeated keys is recursive, and gives up on brackets that are thousands deep.
+        if (error instanceof RangeError)
+            return 0;
+        throw error;
+    }
+}
+function firstTomlError(text) {
+    const result = parseToml(text);
+    return typeof result === 'number' ? result : undefined;
+}
+/** The value that a text spells, if it is one value and nothing more. */
+function read_valueOf(source) {
+    const line = `v=${source}`;
+    const program = parseToml(line);
+    const pair = typeof program === 'number' ? undefined : program.body[0].body[0];
+    if (pair?.type !== 'TOMLKeyValue')
+        return undefined;
+    const [start, end] = pair.value.range;
+    return end - start === source.length ? pair.value : undefined;
+}
+/** The content of a string that is given with its quotes. */
+function readString(source) {
+    const value = read_valueOf(source);
+    return value?.type === 'TOMLValue' && value.kind === 'string' ? value.value : undefined;
+}
+const read_isValue = (text) => /^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text) || read_valueOf(text) !== undefined;
+
 ;// CONCATENATED MODULE: ./formats/toml/locate.js
 
 
@@ -5347,12 +10850,12 @@ const IN_VALUE = String.raw `(?:[^\s,[\]{}#"'\\]+|${ESCAPE})+`;
 const IN_WORD = String.raw `(?:[^\s,[\]{}#"'\\=.]+|${ESCAPE}|(?<!["'] ?)\.(?!["'\s]))+`;
 // A date and a time may have one space between them.
 const withTime = (word) => String.raw `${word}(?: (?=[\dx])${word})?`;
-const WORD = String.raw `(?=\S)(?<==[ \t]*)${withTime(IN_VALUE)}|${withTime(IN_WORD)}`;
+const locate_WORD = String.raw `(?=\S)(?<==[ \t]*)${withTime(IN_VALUE)}|${withTime(IN_WORD)}`;
 function outlineOf(template) {
     /** For each word: where it ends in the outline, and how far the template is ahead from there. */
     const ends = [];
     const shifts = [];
-    const text = template.replace(new RegExp(WORD, 'g'), (word, at) => {
+    const text = template.replace(new RegExp(locate_WORD, 'g'), (word, at) => {
         const number = String(ends.length + 1);
         const shift = (shifts.at(-1) ?? 0) + word.length - number.length;
         ends.push(at + word.length - shift);
@@ -5394,17 +10897,17 @@ function spansOfOtherLine(line) {
 /** The lines at the start of a text that parse, or else its first line. */
 function firstPart(text) {
     for (let length = text.length; length > 0;) {
-        const parsed = (0,toml_read/* parseToml */.MT)(text.slice(0, length));
+        const parsed = parseToml(text.slice(0, length));
         if (typeof parsed !== 'number')
             return { length, spans: spansOf(parsed) };
         // An error at the end is an open list or string, which may have begun anywhere.
-        length = (0,positions/* lineStart */.PT)(text, parsed < length ? parsed : length >> 1);
+        length = lineStart(text, parsed < length ? parsed : length >> 1);
     }
-    const length = (0,spans/* after */.Pl)(text, '\n', 0);
+    const length = after(text, '\n', 0);
     return { length, spans: spansOfOtherLine(text.slice(0, length)) };
 }
 function* splitToml(template) {
-    const outline = outlineOf(`${(0,sites/* withoutKeptReferences */.pM)(template)}\n`);
+    const outline = outlineOf(`${withoutKeptReferences(template)}\n`);
     for (let at = 0; at < outline.text.length;) {
         const { length, spans } = firstPart(outline.text.slice(at));
         for (const span of spans) {
@@ -5436,9 +10939,9 @@ function quoteAt(text, start) {
     const triple = text.charAt(start).repeat(3);
     return text.startsWith(triple, start) ? triple : text.charAt(start);
 }
-const toml_escape = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
-const escapeButLines = (text) => (0,escaping_escapes/* backslashed */._n)(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
-const IN_BASIC = (0,escaping_context/* withBackslashes */.VZ)({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: escaping_context/* ALL_OF_JSON */.dN });
+const toml_escape = (text) => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
+const escapeButLines = (text) => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
+const IN_BASIC = withBackslashes({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: ALL_OF_JSON });
 const toml_SPECIAL = /["'\\\0-\x1f\x7f]/;
 /** The first spelling that reads back right: plain, then escaped as little as will do. */
 function writeString(draft, site) {
@@ -5449,7 +10952,7 @@ function writeString(draft, site) {
     if (basic)
         draft.review(site.holes, IN_BASIC);
     if (basic && !multiline)
-        (0,sites/* warnOfDoubleEscape */.Wn)(draft, site);
+        warnOfDoubleEscape(draft, site);
     // A multi-line string drops a line break at its start, and white space behind a backslash.
     const isRisky = (value) => toml_SPECIAL.test(value) || (multiline && !/^\S/.test(value));
     if (!site.holes.some((hole) => isRisky(hole.text)))
@@ -5460,20 +10963,20 @@ function writeString(draft, site) {
         return escaped === draft.fill(site) ? undefined : escaped;
     }
     const standIn = '\uf8ff\uf8fe';
-    const marked = (0,toml_read/* readString */.E3)(draft.marked(site).replaceAll(escaping_draft/* MARK */.M, standIn));
+    const marked = readString(draft.marked(site).replaceAll(MARK, standIn));
     if (marked === undefined)
         return draft.fill(site, toml_escape);
-    const content = marked.replaceAll(standIn, escaping_draft/* MARK */.M);
+    const content = marked.replaceAll(standIn, MARK);
     const expected = draft.fillMarks(content, site.holes);
     const plain = draft.fill(site);
-    if (!site.holes.some((hole) => hole.text.includes('\r')) && (0,toml_read/* readString */.E3)(plain) === expected)
+    if (!site.holes.some((hole) => hole.text.includes('\r')) && readString(plain) === expected)
         return;
     const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
-    const escapeText = (part) => (basic ? part : (0,escaping_escapes/* backslashed */._n)(part, /["\\]/g));
+    const escapeText = (part) => (basic ? part : backslashed(part, /["\\]/g));
     const newQuote = multiline ? '"""' : '"';
     for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
         const source = newQuote + draft.fill(inner, escapeValue, escapeText) + newQuote;
-        if (!multiline || (0,toml_read/* readString */.E3)(source) === expected)
+        if (!multiline || readString(source) === expected)
             return source;
     }
     return `"${draft.fillMarks(content, site.holes, toml_escape, toml_escape)}"`;
@@ -5481,19 +10984,19 @@ function writeString(draft, site) {
 function toml_fitsBare(draft, site) {
     const filled = draft.fill(site);
     if (filled !== '')
-        return (0,toml_read/* isValue */.ml)(filled);
-    return (0,spans/* neighbour */.uo)(draft.text, site.start, -1) + (0,spans/* neighbour */.uo)(draft.text, site.end, 1) === '[]';
+        return read_isValue(filled);
+    return neighbour(draft.text, site.start, -1) + neighbour(draft.text, site.end, 1) === '[]';
 }
 function toml_write(draft) {
     const edits = [];
     const changed = [];
     const quoted = [];
-    for (const site of (0,sites/* sitesOf */.Yc)(draft, splitToml)) {
+    for (const site of sitesOf(draft, splitToml)) {
         let text;
         if (site.kind === 'string')
             text = writeString(draft, site);
         else if (site.kind === 'comment' || site.kind === 'other') {
-            draft.place(site.holes, comments/* LINE */.pj);
+            draft.place(site.holes, comments_LINE);
         }
         else if (site.kind === 'bare' && site.holes.some(({ askedType }) => askedType === 'string')) {
             text = `"${draft.fill(site, toml_escape, toml_escape)}"`;
@@ -5507,18 +11010,18 @@ function toml_write(draft) {
         edits.push({ start: site.start, end: site.end, text });
         changed.push(site);
     }
-    return (0,sites/* checked */.KD)(draft, { edits, quoted, changed }, toml_read/* firstTomlError */.Dl, 'TOML');
+    return checked(draft, { edits, quoted, changed }, firstTomlError, 'TOML');
 }
 const toml = {
     name: 'toml',
     sureExtensions: ['toml'],
-    comments: (0,sites/* commentsBy */.S$)(splitToml, /#/),
+    comments: commentsBy(splitToml, /#/),
     write: toml_write,
-    firstError: toml_read/* firstTomlError */.Dl,
+    firstError: firstTomlError,
 };
 
 ;// CONCATENATED MODULE: ./formats/list.js
-// Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
+// Every format.
 
 
 
@@ -5536,49 +11039,17 @@ const toml = {
 
 
 
-
-;// CONCATENATED MODULE: ./formats/list.lazy.js
-
-/** The action reads these only for a file that is not plain YAML or JSON. See scripts/lazy-parts.js. */
-const loadFormats = () => formats_list_namespaceObject;
 
 ;// CONCATENATED MODULE: ./formats/index.js
 
 
 
-
-
-const FORMAT_NAMES = [
-    'android',
-    'compose',
-    'dotenv',
-    'env',
-    'env-literal',
-    'hcl',
-    'html',
-    'ini',
-    'javascript',
-    'json',
-    'kubernetes',
-    'nginx',
-    'php',
-    'properties',
-    'python',
-    'shell',
-    'sql',
-    'toml',
-    'xml',
-    'yaml',
-];
-/** The formats of most runs, with all their dialects. A file of these needs no other loaded. */
-const COMMON = [compose, json_json, kubernetes, yaml];
-let sorted;
-const allFormats = () => (sorted ??= Object.values(loadFormats()).sort((first, second) => first.name < second.name ? -1 : 1));
-const findFormat = (test) => COMMON.find(test) ?? allFormats().find(test);
-const withSureExtension = (extension) => findFormat(({ sureExtensions }) => sureExtensions?.includes(extension));
+const FORMATS = Object.values(formats_list_namespaceObject).sort((first, second) => first.name < second.name ? -1 : 1);
+const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+const withSureExtension = (extension) => FORMATS.find(({ sureExtensions }) => sureExtensions?.includes(extension));
 const TEMPLATE_SUFFIXES = /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
 /** `.env.js` and the like are programs that hold settings. */
-const CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
+const formats_CODE = /\.(?:[cm]?[jt]s|py|rb|php|sh|ps1|md)$/;
 function fileName(path) {
     const name = path
         .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
@@ -5590,8 +11061,8 @@ function fileName(path) {
     return { name, stem, extension: isExtension ? stem.slice(dot + 1) : '' };
 }
 function sureByName({ name, stem, extension }) {
-    const isEnv = name.startsWith('.env.') && !CODE.test(stem);
-    return withSureExtension(extension) ?? (isEnv ? loadFormats().env : undefined);
+    const isEnv = name.startsWith('.env.') && !formats_CODE.test(stem);
+    return withSureExtension(extension) ?? (isEnv ? env : undefined);
 }
 function firstOf(items, find) {
     for (const item of items) {
@@ -5606,10 +11077,9 @@ function recognise(files, text) {
     const isOf = (format) => files.some((file) => format.recognises?.(file, text));
     const sure = firstOf(files, sureByName);
     const base = sure ??
-        allFormats().find((format) => !format.family && isOf(format)) ??
-        firstOf(files, ({ extension }) => findFormat(({ likelyExtensions }) => likelyExtensions?.includes(extension)));
-    const dialects = base && COMMON.includes(base) ? COMMON : allFormats();
-    const dialect = base && dialects.find((format) => format.family === base && isOf(format));
+        FORMATS.find((format) => !format.family && isOf(format)) ??
+        firstOf(files, ({ extension }) => FORMATS.find(({ likelyExtensions }) => likelyExtensions?.includes(extension)));
+    const dialect = base && FORMATS.find((format) => format.family === base && isOf(format));
     return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seems ?? (name.includes('.') ? unknown : undefined);
@@ -5617,13 +11087,15 @@ const recogniseEmbedded = (name, text) => recognise([fileName(name)], text).seem
 function chooseFormat(escape, paths, text = '') {
     const files = (paths.length > 0 ? paths : ['']).map(fileName);
     const { seems, isSure } = recognise(files, text);
-    const named = escape === 'auto' || escape === 'none' ? undefined : findFormat(({ name }) => name === escape);
+    const named = escape === 'auto' || escape === 'none'
+        ? undefined
+        : FORMATS.find(({ name }) => name === escape);
     const format = escape === 'auto' ? (seems ?? unknown) : named;
     const isNamed = escape !== 'auto';
     const isData = (format?.family ?? format)?.sureExtensions !== undefined;
     return {
         format,
-        policy: policy/* POLICIES */.P[!isNamed && !isSure ? 'inferred' : isData ? 'data' : 'named'],
+        policy: POLICIES[!isNamed && !isSure ? 'inferred' : isData ? 'data' : 'named'],
         formatName: format?.name,
         isNamed,
         origin: 'template',
@@ -5636,6 +11108,2573 @@ function chooseFormat(escape, paths, text = '') {
 /** What the report calls a target's format. */
 function familyOf({ format }) {
     return (format?.family?.name ?? format?.name ?? 'none');
+}
+
+;// CONCATENATED MODULE: ./escaping/keys.js
+
+
+/** Stands in an `Addition` for the value, which is written once the key exists. */
+const keys_PLACEHOLDER = null;
+const isAddition = (added) => typeof added === 'object' && added !== keys_PLACEHOLDER;
+class InvalidDocument extends Error {
+    offset;
+    constructor(offset) {
+        super('The document is not valid');
+        this.offset = offset;
+    }
+}
+/** The place between the quotes of a string. */
+const insideQuotes = ({ start, end }, width = 1) => ({
+    start: start + width,
+    end: end - width,
+    isString: true,
+});
+/** The same place, with double quotes around the new value. */
+const withQuotes = (place) => ({
+    ...place,
+    before: `${place.before ?? ''}"`,
+    after: `"${place.after ?? ''}`,
+    isString: true,
+});
+/**
+ * The place of a value in JSON or TOML. `quoteWidth` is 0 where the old value is no string, and
+ * `isValue` tells whether a text is a value without quotes.
+ */
+function typedPlace(document, { start, end, quoteWidth }, value, isValue) {
+    const { text, type } = value;
+    const range = { start, end };
+    if (type === 'bare')
+        return range;
+    if (type === undefined && text.trim() === document.slice(start, end) && !value.isNew) {
+        // An earlier run wrote this very text, with its quotes or its white space.
+        const from = start - (text.length - text.trimStart().length);
+        if (document.startsWith(text, from))
+            return { start: from, end: from + text.length };
+    }
+    if (quoteWidth > 0)
+        return insideQuotes(range, quoteWidth);
+    const isString = type === 'string' ||
+        (text === '' && !value.isRaw) ||
+        (value.isNew && (value.prefersString || !isValue(text)));
+    return isString ? withQuotes(range) : range;
+}
+/** The keys of an addition that has no list in it and leads straight to the value. */
+function chainOf(added) {
+    if (!isAddition(added))
+        return [];
+    const [entry, other] = Array.isArray(added) ? added : [];
+    const rest = entry && !other ? chainOf(entry.value) : undefined;
+    return entry && rest && [entry.key, ...rest];
+}
+/** The edit that puts lines behind the one that ends at or after an offset. */
+function linesAfter(text, offset, lines) {
+    const lineBreak = lineBreakOf(text);
+    const isLineStart = offset === 0 || text[offset - 1] === '\n';
+    const at = isLineStart ? offset : lineEnd(text, offset);
+    const added = lines.join(lineBreak);
+    return { start: at, end: at, text: isLineStart ? added + lineBreak : lineBreak + added };
+}
+/** The white space at the start of an offset's line. */
+function marginAt(text, offset) {
+    const start = lineStart(text, offset);
+    return text.slice(start, skip(text, /[ \t]*/y, start));
+}
+
+;// CONCATENATED MODULE: ./template/file-hints.js
+const NO_HINTS = { codeAt: () => undefined, comments: () => () => false };
+
+;// CONCATENATED MODULE: ./set/evaluate.js
+
+
+
+
+
+
+const BRACES = parseSyntax(['braces']);
+/** Fills the references in some ranges of the option's text. The checks take the rest for comments. */
+class LineEvaluator {
+    findings;
+    evaluator;
+    constructor(text, ranges, setup, findings) {
+        this.findings = findings;
+        const comments = () => (offset) => !rangeAt(ranges, offset);
+        const hints = { ...NO_HINTS, file: 'set', comments, inline: true, hasFixedSyntax: true };
+        const rules = { ...setup.rules, syntax: BRACES };
+        this.evaluator = new Evaluator(new RenderState(text, { ...setup, rules }, findings, hints));
+    }
+    fill(range, sink) {
+        try {
+            this.evaluator.fill(range, sink);
+        }
+        catch (error) {
+            this.findings.stop(this.evaluator.at, limitDiagnostic(error));
+        }
+    }
+    finish() {
+        this.evaluator.finish();
+        // What counts is each value that is set, and not each reference.
+        this.findings.replacements = 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./set/find.js
+/** A path cannot be followed. `otherLine` is the line of `set` that stands in its way. */
+class CannotSet extends Error {
+    reason;
+    at;
+    otherLine;
+    constructor(reason, at, otherLine) {
+        super(reason);
+        this.reason = reason;
+        this.at = at;
+        this.otherLine = otherLine;
+    }
+}
+const rootMatch = (node) => ({
+    node,
+    taken: 0,
+    parent: undefined,
+    key: '',
+    shared: undefined,
+});
+/** The matches from the root's child down to this one. */
+function trailOf(match) {
+    const trail = [];
+    for (let at = match; at.parent; at = at.parent)
+        trail.push(at);
+    return trail.reverse();
+}
+/** Tells a node from all others of its document, also after the document is parsed again. */
+const addressOf = (match) => JSON.stringify(trailOf(match).map(({ key }) => key));
+const find_resolved = (node) => node.target ?? node;
+const inheritedByNode = new WeakMap();
+/** The entries that a mapping has only through its merge key. */
+function inheritedBy(node) {
+    if (!node.merged)
+        return [];
+    let inherited = inheritedByNode.get(node);
+    if (!inherited) {
+        const keys = new Set(node.entries?.map(([key]) => key));
+        inherited = node.merged
+            .map(find_resolved)
+            .flatMap((source) => [...(source.entries ?? []), ...inheritedBy(source)])
+            .filter(([key]) => !keys.has(key) && keys.add(key));
+        inheritedByNode.set(node, inherited);
+    }
+    return inherited;
+}
+function childrenOf(node, key) {
+    const children = [];
+    for (const entry of node.entries ?? [])
+        if (entry[0] === key)
+            children.push(entry[1]);
+    if (children.length > 0)
+        return children;
+    return (node.otherEntries ?? inheritedBy(node)).flatMap(([name, child]) => name === key ? child : []);
+}
+/** The texts under a selector's key, which may be an attribute or have dots. */
+function textsAt(given, key) {
+    const node = find_resolved(given);
+    const own = [...childrenOf(node, key), ...childrenOf(node, `@${key}`)];
+    const dot = key.indexOf('.');
+    if (own.length === 0 && dot > 0) {
+        return childrenOf(node, key.slice(0, dot)).flatMap((child) => textsAt(child, key.slice(dot + 1)));
+    }
+    const members = own.flatMap((child) => child.kind === 'group' ? (child.entries ?? []).map(([, item]) => item) : child);
+    return members.flatMap((member) => find_resolved(member).text?.() ?? []);
+}
+const meets = (node, { key, value }) => textsAt(node, key).includes(value);
+/** Some steps as the one key that they spell, such as `app.hosts[0]`. Undefined if they spell none. */
+function joinedKey(steps) {
+    let joined = '';
+    for (const [index, { kind, key, separator }] of steps.entries()) {
+        if (kind === 'index')
+            joined += steps.length === 1 ? key : `${index > 0 ? separator : ''}[${key}]`;
+        else if (kind === 'key' || kind === 'quoted')
+            joined += (index > 0 ? separator || '.' : '') + key;
+        else
+            return undefined;
+    }
+    return joined;
+}
+/** Follows one path through documents. */
+class PathFinder {
+    steps;
+    /** For each step, the keys that it spells alone and with each further step. */
+    joinedKeys;
+    /** The path ends in `[]`. */
+    appends;
+    constructor(steps) {
+        this.steps = steps;
+        this.appends = steps.at(-1)?.kind === 'append';
+        this.joinedKeys = steps.map((_, first) => steps.slice(first).map((_, more) => joinedKey(steps.slice(first, first + more + 1))));
+    }
+    /** The ends of the path, each once. One that only an alias leads to cannot be set. */
+    find(root) {
+        return withoutShared(this.ends(rootMatch(root)));
+    }
+    /** Every end of the path below a match, also those behind an alias. */
+    ends(given) {
+        const match = this.behindAlias(given);
+        const { node, taken } = match;
+        // An alias with no anchor may stand for anything.
+        if (node.kind === 'alias')
+            return [match];
+        if (this.isOpenGroup(match)) {
+            const found = this.items(match, taken)
+                .map((item) => this.ends(item))
+                .filter((some) => some.length > 0);
+            if (found.length <= 1)
+                return found.flat();
+            throw new CannotSet('several-match', node.at);
+        }
+        if (taken === this.steps.length)
+            return [match];
+        for (const reading of this.readings(match)) {
+            const found = reading.flatMap((next) => this.ends(next));
+            if (found.length > 0)
+                return found;
+        }
+        return [];
+    }
+    behindAlias(match) {
+        const { node, shared } = match;
+        if (node.kind !== 'alias')
+            return match;
+        return { ...match, node: find_resolved(node), shared: shared ?? { at: node.at, isLastKey: false } };
+    }
+    /** Whether it is XML's elements of one name, and the next step does not choose among them. */
+    isOpenGroup({ node, taken }) {
+        const step = this.steps[taken];
+        if (node.kind !== 'group')
+            return false;
+        return (!step || !(['selector', 'every', 'append'].includes(step.kind) || /^\d+$/.test(step.key)));
+    }
+    items(parent, taken, entries = parent.node.entries ?? []) {
+        return entries.map(([key, node]) => this.child(parent, key, node, taken));
+    }
+    /** The ways on from a match. There are several where a key holds dots, and so takes several steps. */
+    readings(match) {
+        const { node, taken } = match;
+        const step = this.steps[taken];
+        if (!step || !node.entries || step.kind === 'append')
+            return [];
+        if (step.kind === 'every') {
+            const named = node.kind === 'map' ? node.otherEntries : undefined;
+            const own = node.entries.filter(([key, child]) => !child.partOf && !(node.merged && key === '<<'));
+            return [this.items(match, taken + 1, named ?? [...own, ...inheritedBy(node)])];
+        }
+        if (step.kind === 'selector') {
+            const all = node.kind === 'map' ? [{ ...match, taken: taken + 1 }] : this.items(match, taken + 1);
+            const chosen = all.filter((item) => meets(item.node, step));
+            return chosen.length > 0 ? [chosen] : [];
+        }
+        const readings = [];
+        for (let last = taken, key; (key = this.joinedKeys[taken]?.[last - taken]) !== undefined; last++) {
+            // In a tree, quotes say where a key ends.
+            if (last > taken &&
+                !node.isFlat &&
+                (step.kind !== 'key' || this.steps[last]?.kind === 'quoted'))
+                break;
+            const [name, next] = [key, last + 1];
+            const children = childrenOf(node, name);
+            if (children.length > 0)
+                readings.push(children.map((child) => this.child(match, name, child, next)));
+        }
+        return readings;
+    }
+    child(parent, key, node, taken) {
+        const merge = parent.node.merged?.[0];
+        const isInherited = merge && inheritedBy(parent.node).some((entry) => entry[0] === key);
+        const own = isInherited ? { at: merge.at, isLastKey: taken === this.steps.length } : undefined;
+        return { node, taken, parent, key, shared: parent.shared ?? own };
+    }
+}
+/** Drops the matches behind an alias whose node the path also reaches directly, and refuses the others. */
+function withoutShared(matches) {
+    const direct = matches.filter(({ shared }) => !shared);
+    if (direct.length === matches.length)
+        return matches;
+    const nodes = new Set(direct.map(({ node }) => node));
+    const shared = matches.find(({ node }) => !nodes.has(node))?.shared;
+    if (shared)
+        throw new CannotSet(shared.isLastKey ? 'merged' : 'alias', shared.at);
+    return direct;
+}
+
+;// CONCATENATED MODULE: ./set/lines.js
+
+
+
+const DOUBLE_QUOTED = String.raw `"(?:[^"\\]|\\.)*"`;
+const lines_QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
+const inBrackets = (inside) => new RegExp(String.raw `\[\s*(?:${inside})\s*\]`, 'dy');
+const selector = (equals) => inBrackets(String.raw `(${lines_QUOTED}|[^\]="']+?)\s*${equals}\s*(${lines_QUOTED}|[^\]]*?)`);
+const LITERAL = [
+    ['index', inBrackets(String.raw `(\d+)`)],
+    ['quoted', inBrackets(`(${lines_QUOTED})`)],
+    ['selector', selector('=')],
+    ['key', /([^.[\]=]*[^.[\]=\s])/dy],
+];
+const FULL = [
+    ['every', inBrackets(String.raw `\*`)],
+    ['append', inBrackets('')],
+    ['index', inBrackets(String.raw `(\$\{x*\})`)],
+    ['quoted', new RegExp(String.raw `(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
+    ['selector', selector('==?')],
+    ...LITERAL,
+];
+/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
+const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+/** Undoes the escapes of a text that stands behind this character. */
+const lines_unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
+function stepsOf(line, offset, grammar) {
+    const scanned = grammar === FULL ? withBlankReferences(line) : line;
+    if (!scanned.includes('='))
+        return { reason: 'no-equals', at: 0 };
+    const steps = [];
+    for (let [at, lastEnd] = [0, 0];;) {
+        const [kind, pattern] = grammar.find(([, some]) => skip(scanned, some, at) > at) ?? [];
+        if (!kind || !pattern)
+            return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
+        const end = skip(scanned, pattern, at);
+        pattern.lastIndex = at;
+        const [key, value] = (pattern.exec(scanned)?.indices ?? [])
+            .slice(1)
+            .map(([from, to] = [0, 0]) => {
+            const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
+            const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
+            return {
+                text: lines_unescaped(line.slice(start, stop), quote),
+                start: offset + start,
+                end: offset + stop,
+            };
+        });
+        const count = steps.push({
+            kind,
+            key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
+            value: value?.text ?? '',
+            spelling: line.slice(at, end),
+            separator: line.slice(lastEnd, at),
+            keyRange: key,
+            valueRange: value,
+        });
+        if (count > LIMITS.depth)
+            return { reason: 'too-long', at };
+        const next = skip(line, /\s*/y, end);
+        if (line[next] === '=')
+            return steps;
+        if (line[next] !== '.' && line[next] !== '[') {
+            return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
+        }
+        [at, lastEnd] = [next + Number(line[next] === '.'), end];
+    }
+}
+const spellingOf = (steps) => steps.map(({ separator, spelling }) => separator + spelling).join('');
+/** The path with `[*]` for each key that is called `*`. */
+const withEvery = (steps) => steps
+    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
+    .join('');
+/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
+function withAppends(steps, adds) {
+    const last = steps.length - 1;
+    const wrong = steps.findIndex(({ kind }, index) => kind === 'append' && adds !== (index === last));
+    if (wrong !== -1)
+        return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
+    return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
+}
+function parseLine(text, { start, end }, number) {
+    // A dot at the start is how yq spells a path.
+    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
+    const at = start + lead.length;
+    const line = text.slice(at, end).trimEnd();
+    const adds = plus !== undefined;
+    const full = stepsOf(line, at, FULL);
+    const literal = stepsOf(line, at, LITERAL);
+    const steps = Array.isArray(full)
+        ? withAppends(full, adds)
+        : Array.isArray(literal)
+            ? literal
+            : full;
+    // The line is never quoted, as it may be part of a pasted value.
+    if (!Array.isArray(steps)) {
+        throw inputError('bad-set-line', {
+            reason: steps.reason,
+            line: number,
+            column: lead.length + steps.at + 1,
+        });
+    }
+    const path = spellingOf(steps);
+    const mayDiffer = Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
+    const range = { start: at + skip(line, /\s*=\s*/y, path.length), end: at + line.length };
+    return {
+        at,
+        number,
+        path,
+        steps,
+        literalSteps: mayDiffer ? literal : undefined,
+        adds,
+        text: range,
+    };
+}
+function parseSet(texts) {
+    const text = texts.join('\n');
+    const lines = [...linesOf(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
+    if (lines.length === 0)
+        throw inputError('bad-set-line', { reason: 'empty' });
+    return { text, lines };
+}
+/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
+const lineArgs = ({ path, steps, number, }) => ({
+    path: steps.length === 1 && path.length > 40 ? undefined : path,
+    lineNumber: number,
+});
+
+;// CONCATENATED MODULE: ./set/path.js
+
+
+// Fills the references of a path. It is parsed first, so a value is one key or one selector's value.
+/** Operators, wildcards and quotes, `$NAME`, and `-1` for the last item. `$schema` is a usual key. */
+const ODD_KEY = /[!"#%&'()*+,;<>?\\^`{|}~]|\$(?![a-z]+$)|^-\d*$|^\s/;
+const ODD_VALUE = /[*"'=,|&()]|^~|\$[{A-Z]/;
+/** `key` and `value` are the line's own text, with `x` for each value. */
+function isOdd(step, key, value, text) {
+    const { kind, keyRange, valueRange } = step;
+    const isQuoted = (range) => range !== undefined && /["']/.test(text.charAt(range.start - 1));
+    // A reference that is not filled would become part of the key.
+    if (`${key} ${value}`.includes('${'))
+        return true;
+    if (kind !== 'key' && kind !== 'selector')
+        return false;
+    const isOddKey = !isQuoted(keyRange) && ODD_KEY.test(key);
+    return isOddKey || (!isQuoted(valueRange) && ODD_VALUE.test(value));
+}
+/** Undefined where a variable has no value. `findings` gets what the references draw. */
+function filledPath(text, line, setup, findings) {
+    const whole = { start: line.at, end: line.at + line.path.length };
+    const evaluator = line.path.includes('${')
+        ? new LineEvaluator(text, [whole], setup, findings)
+        : undefined;
+    let hasNoValue = false;
+    const fill = (range, asWritten) => {
+        if (!range || !asWritten.includes('${'))
+            return [asWritten, asWritten];
+        let [filled, own] = ['', ''];
+        evaluator?.fill(range, {
+            text(part) {
+                filled += lines_unescaped(part, text[range.start - 1]);
+                own += part;
+            },
+            value({ text: value, name, at, secret, masked }) {
+                if (secret || masked)
+                    findings.report('secret-in-key', at, { name });
+                filled += value;
+                own += 'x';
+            },
+            kept: (reason) => (hasNoValue ||= reason === 'empty'),
+            stoodIn: () => (hasNoValue = true),
+        });
+        return [filled, own];
+    };
+    const steps = line.steps.map((step) => {
+        const [key, ownKey] = fill(step.keyRange, step.key);
+        const [value, ownValue] = fill(step.valueRange, step.value);
+        const isIndex = step.kind === 'index';
+        const isWrong = isIndex ? !/^(?:0|[1-9]\d*)$/.test(key) : key === '' && step.key !== '';
+        if (isWrong && !hasNoValue) {
+            const reason = isIndex ? 'not-index' : 'empty-key';
+            findings.report('cannot-set', line.at, { ...lineArgs(line), reason });
+        }
+        return { ...step, key, value, isOdd: isOdd(step, ownKey, ownValue, text) };
+    });
+    evaluator?.finish();
+    return hasNoValue ? undefined : steps;
+}
+
+;// CONCATENATED MODULE: ./set/assignment.js
+
+
+
+
+
+
+const hasError = ({ diagnostics }) => diagnostics.size > 0 &&
+    [...diagnostics.values()].some(({ diagnostic }) => diagnostic.level === 'error');
+function literalReading(steps) {
+    if (!steps)
+        return undefined;
+    const last = steps.findLastIndex(({ spelling }) => /\$\{|"|==/.test(spelling));
+    return { finder: new PathFinder(steps), sign: new PathFinder(steps.slice(0, last + 1)) };
+}
+function filledText(evaluator, line, setup) {
+    const pieces = [];
+    let kept;
+    let missingName;
+    const subject = lineArgs(line).path ?? `The path of line ${line.number}`;
+    const sink = {
+        text: (part) => void (part && pieces.push(literalValue(part, subject, 0))),
+        // All of the text is escaped, also what has been through `json`.
+        value: (value) => pieces.push(value.escapedFor === 'json' ? { ...value, escapedFor: undefined } : value),
+        kept(reason) {
+            if (kept !== 'empty')
+                kept = reason;
+            if (reason === 'missing' && setup.rules.onMissing === 'keep')
+                missingName ??= /^\$\{#?([\w.-]+)/.exec(pieces.at(-1)?.text ?? '')?.[1];
+        },
+        stoodIn: (_, name, reference) => Object.assign(pieces.at(-1) ?? {}, { name, standIn: { reference } }),
+    };
+    evaluator.fill(line.text, sink);
+    if (pieces.length === 0)
+        pieces.push(literalValue('', subject, 0));
+    const text = pieces.map((piece) => piece.text).join('');
+    const ownText = pieces.map((piece) => (piece.reference ? 'x' : piece.text)).join('');
+    return { pieces, text, ownText, kept, missingName };
+}
+/** Fills the references of every line. `findings` gets what the texts draw. */
+function assignmentsOf(set, setup, findings) {
+    const texts = set.lines.map((line) => line.text);
+    const evaluator = new LineEvaluator(set.text, texts, setup, findings);
+    const assignments = set.lines.map((line) => {
+        const pathFindings = new Findings();
+        const steps = filledPath(set.text, line, setup, pathFindings);
+        return {
+            line,
+            finder: steps && !hasError(pathFindings) ? new PathFinder(steps) : undefined,
+            literal: literalReading(line.literalSteps),
+            pathFindings,
+            ...filledText(evaluator, line, setup),
+            isFound: false,
+            readings: { filled: false, literal: false },
+        };
+    });
+    evaluator.finish();
+    return assignments;
+}
+function leadsSomewhere(finder, root) {
+    try {
+        return finder.ends(rootMatch(root)).length > 0;
+    }
+    catch (error) {
+        if (error instanceof CannotSet)
+            return true;
+        throw error;
+    }
+}
+/** A document that has the path just as it is spelt, such as `[name=${APP}]` in a template, gets that reading. */
+function changeIn(root, assignment) {
+    const { literal, finder, pieces, pathFindings, readings, line } = assignment;
+    const names = pieces.flatMap(({ reference, name }) => (reference ? name : []));
+    if (literal && (leadsSomewhere(literal.sign, root) || leadsSomewhere(literal.finder, root))) {
+        readings.literal = true;
+        return { assignment, finder: literal.finder, names };
+    }
+    if (!finder)
+        return undefined;
+    if (literal)
+        readings.filled ||= line.adds || leadsSomewhere(finder, root);
+    return { assignment, finder, names: [...names, ...pathFindings.names()] };
+}
+
+;// CONCATENATED MODULE: ./set/compare.js
+/** Compares a document's tree before and after an edit. */
+class Comparison {
+    intended;
+    /** What became of each node. */
+    successors = new Map();
+    constructor(intended) {
+        this.intended = intended;
+    }
+    /** The first node of the old tree that changed though it should not have. */
+    firstChange(before, after) {
+        const { replaced, onAdded } = this.intended;
+        this.successors.set(before, after);
+        if (replaced?.has(before)) {
+            // An XML element keeps its attributes when it takes a text.
+            return before.text ? this.firstChangeBelow(before, after) : undefined;
+        }
+        // A key with no value may get entries.
+        if (onAdded && before.type === 'null' && after.entries)
+            return void onAdded(after);
+        const isSame = before.kind === after.kind &&
+            before.text?.() === after.text?.() &&
+            before.tag === after.tag &&
+            before.type === after.type &&
+            (!before.target || (!!after.target && this.successors.get(before.target) === after.target));
+        if (!isSame)
+            return before;
+        // A merge key needs a mapping.
+        const unmerged = before.merged?.find(({ target }, index) => target?.kind === 'map' && after.merged?.[index]?.target?.kind !== 'map');
+        return this.firstChangeBelow(before, after) ?? unmerged;
+    }
+    firstChangeBelow(before, after) {
+        if (!before.entries)
+            return undefined;
+        const { isRemoved, onAdded } = this.intended;
+        const now = after.entries ?? [];
+        let next = 0;
+        // The old entries keep their order, and new ones may stand between them.
+        // This runs for every entry, and `[key, node]` would make an iterator each time.
+        for (const { 0: key, 1: node } of before.entries) {
+            if (isRemoved?.(node))
+                continue;
+            let entry;
+            while ((entry = now[next++]) && entry[0] !== key && onAdded)
+                onAdded(entry[1]);
+            const change = entry?.[0] === key ? this.firstChange(node, entry[1]) : node;
+            if (change)
+                return change;
+        }
+        if (next < now.length && !onAdded)
+            return before;
+        for (const [, node] of now.slice(next))
+            onAdded?.(node);
+        return undefined;
+    }
+}
+/** Whether two nodes have the same texts under the same keys. So `80` is the same as `"80"`. */
+function isSameData(first, second) {
+    const [one, other] = [first.target ?? first, second.target ?? second];
+    if ((one.type === 'null') !== (other.type === 'null'))
+        return false;
+    if (one.kind !== other.kind || one.text?.() !== other.text?.())
+        return false;
+    const others = new Map(other.entries);
+    return (others.size === (one.entries?.length ?? 0) &&
+        (one.entries ?? []).every(([key, node]) => {
+            const counterpart = others.get(key);
+            return counterpart !== undefined && isSameData(node, counterpart);
+        }));
+}
+
+;// CONCATENATED MODULE: ./set/check.js
+
+
+function hasType({ value, place, field }, { type, tag }) {
+    // The format has no types, or a tag such as `!Ref` or `!!int` gives the type.
+    if (type === undefined || (tag && type !== 'string'))
+        return true;
+    if (value.type === 'bare')
+        return type !== 'string';
+    return type === 'string' || !place.isString || field === 'maybe-integer';
+}
+function hasValue(write, node, text) {
+    if (!node || !hasType(write, node))
+        return false;
+    return node.holds ? node.holds(text) : node.text?.() === text;
+}
+/** The last write that starts at or before an offset, which is the likely cause of a change there. */
+const writeBefore = (writes, offset) => writes.findLast(({ place }) => place.start <= offset);
+/** `writes` are in the order of the text. */
+function checkResult(document, writes, written) {
+    const nodes = new Set(writes.map(({ match }) => match.node));
+    const raw = writes.find(({ value }) => value.isRaw);
+    const comparison = new Comparison({
+        // In ini, a value may have further lines that are entries too. They change together.
+        replaced: new Set([...nodes].flatMap((node) => [node, node.partOf ?? node])),
+        isRemoved: ({ partOf }) => partOf !== undefined && nodes.has(partOf),
+        // A raw value is the author's own code, and may bring entries with it.
+        onAdded: raw && (() => undefined),
+    });
+    const { successors } = comparison;
+    const failed = (write, reason, at = write.match.node.at) => ({
+        successors,
+        fault: { write, error: new CannotSet(reason, at) },
+    });
+    const root = document.tryParse(written.text);
+    if (!root)
+        return failed(raw ?? writes[0], 'invalid');
+    const changed = comparison.firstChange(document.root, root);
+    if (changed?.kind === 'alias') {
+        const cause = writeBefore(writes, changed.target?.at ?? 0);
+        return failed(cause ?? writes[0], 'needed');
+    }
+    if (changed)
+        return failed(writeBefore(writes, changed.at) ?? writes[0], 'changes-other');
+    const wrong = writes.find((write) => !write.value.isRaw &&
+        !write.place.isAlreadyRight &&
+        !write.pieces.some(({ standIn }) => standIn) &&
+        !hasValue(write, successors.get(write.match.node), written.expectedText(write)));
+    return wrong ? failed(wrong, 'not-read-back') : { successors };
+}
+
+;// CONCATENATED MODULE: ./set/additions.js
+
+
+/** Whether a path that ends at this match is for other documents, whose selectors it meets. */
+function isForOthers(steps, { node, taken }) {
+    const rest = steps.slice(taken);
+    if (rest.some(({ kind }) => kind === 'every'))
+        return true;
+    // Only the last selector may make its item, and only with the list that holds it.
+    const first = rest.findIndex(({ kind }) => kind === 'selector');
+    const last = rest.findLastIndex(({ kind }) => kind === 'selector');
+    return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
+}
+function gapsBelow(finder, given) {
+    const match = finder.behindAlias(given);
+    const { node, taken } = match;
+    const hasPath = (some) => finder.ends(some).length > 0;
+    if (taken === finder.steps.length)
+        return [];
+    if (finder.isOpenGroup(match)) {
+        const [only, other] = finder.items(match, taken);
+        if (hasPath(match) || !only)
+            return [];
+        if (!other)
+            return gapsBelow(finder, only);
+        throw new CannotSet('several-take', node.at);
+    }
+    const readings = finder.readings(match);
+    const reading = readings.find((some) => some.some(hasPath)) ?? readings[0];
+    // A key of its own overrides one that a merge key brings in.
+    const overrides = !match.shared && reading?.[0]?.shared?.isLastKey && finder.steps[taken]?.kind !== 'every';
+    if (reading && !overrides)
+        return reading.flatMap((next) => gapsBelow(finder, next));
+    return isForOthers(finder.steps, match) ? [] : [match];
+}
+/** The nodes at which a document lacks the rest of a path. */
+const gapsIn = (finder, root) => withoutShared(gapsBelow(finder, rootMatch(root)));
+function addedAt(gap, rest, rules) {
+    const { node } = gap;
+    if (node.isFlat) {
+        const key = joinedKey(rest);
+        if (key === undefined)
+            throw new CannotSet('no-lists', node.at);
+        return [{ key, value: keys_PLACEHOLDER }];
+    }
+    return rest.reduceRight((value, { kind, key, value: chosen }, place) => {
+        const isList = place === 0 && node.kind === 'list';
+        if (kind === 'append')
+            return { item: value };
+        if (kind === 'selector') {
+            const others = Array.isArray(value) ? value.filter((entry) => entry.key !== key) : [];
+            // The next run would not find the item, and would add another.
+            const isRenamed = Array.isArray(value)
+                ? others.length < value.length && rules.text !== chosen
+                : false;
+            if (isRenamed)
+                throw new CannotSet('own-selector', node.at);
+            const keys = [...rest.slice(0, place).map((step) => step.key), '-', key];
+            const isNumber = String(Number(chosen)) === chosen && rules.isNumber(gap, keys, chosen);
+            return { item: [{ key, value: isNumber ? Number(chosen) : chosen }, ...others] };
+        }
+        if (kind !== 'index' && !(isList && /^\d+$/.test(key)))
+            return [{ key, value }];
+        if (Number(key) === (isList ? node.entries?.length : 0))
+            return { item: value };
+        throw new CannotSet('gap', node.at);
+    }, keys_PLACEHOLDER);
+}
+function editAt(gap, rest, rules) {
+    const { node } = gap;
+    if (node.kind === 'alias')
+        throw new CannotSet('alias', node.at);
+    if (node.kind === 'group')
+        throw new CannotSet('xml-element', node.at);
+    const added = addedAt(gap, rest, rules);
+    const fits = node.kind === 'scalar' || Array.isArray(added) === (node.kind === 'map');
+    const edit = isAddition(added) && fits ? node.add?.(added) : undefined;
+    if (typeof edit === 'object')
+        return edit;
+    throw new CannotSet(edit ?? `through-${node.kind}`, node.at);
+}
+/** The edits that add what a document lacks of a path, with a placeholder for each value. */
+function additionsTo(finder, root, rules) {
+    const { steps } = finder;
+    return gapsIn(finder, root)
+        .filter((gap) => !(steps[gap.taken]?.kind === 'append' && gap.node.kind === 'list' && rules.hasItem(gap)))
+        .map((gap) => editAt(gap, steps.slice(gap.taken), rules));
+}
+
+;// CONCATENATED MODULE: ./set/document.js
+
+
+
+
+/** One document, which grows by the paths that `+` adds. */
+class GrowingDocument {
+    text;
+    root;
+    parse;
+    /** The line that each new node was added for. */
+    addedFor = new Map();
+    /** The edits of each line, in the order of the text. */
+    history = [];
+    constructor(text, root, parse) {
+        this.text = text;
+        this.root = root;
+        this.parse = parse;
+    }
+    /** Adds what the document lacks of a path, with a placeholder for each value. */
+    add(change, rules) {
+        // Of two additions at one place, the one that was found later comes first.
+        const edits = additionsTo(change.finder, this.root, rules)
+            .reverse()
+            .sort((first, second) => first.start - second.start);
+        if (!edits[0])
+            return;
+        let [text, copied] = ['', 0];
+        for (const edit of edits) {
+            text += this.text.slice(copied, edit.start) + edit.text;
+            copied = edit.end;
+        }
+        text += this.text.slice(copied);
+        const root = this.tryParse(text);
+        if (!root)
+            throw new CannotSet('invalid', edits[0].start);
+        const addedFor = new Map();
+        const onAdded = (node) => {
+            addedFor.set(node, change);
+            for (const [, child] of node.entries ?? [])
+                onAdded(child);
+        };
+        const comparison = new Comparison({ onAdded });
+        const changed = comparison.firstChange(this.root, root);
+        if (changed)
+            throw new CannotSet('changes-other', changed.at);
+        const reached = this.endsIn(root, change.finder).filter(({ node }) => addedFor.has(node));
+        if (reached.length < edits.length)
+            throw new CannotSet('not-read-back', edits[0].start);
+        for (const [node, earlier] of this.addedFor) {
+            const successor = comparison.successors.get(node);
+            if (successor)
+                addedFor.set(successor, earlier);
+        }
+        [this.text, this.root, this.addedFor] = [text, root, addedFor];
+        this.history.unshift(edits);
+    }
+    /** The nodes at the end of a path. For `[]`, those are the items that were added for it. */
+    targetsOf(change) {
+        const { finder } = change;
+        return this.endsIn(this.root, finder)
+            .filter(({ node }) => !finder.appends || this.addedFor.get(node) === change)
+            .map((match) => ({ change, match, isNew: this.isAdded(match.node) }));
+    }
+    isAdded(node) {
+        return this.addedFor.has(node);
+    }
+    /** Undefined where the text is not valid. */
+    tryParse(text) {
+        try {
+            return this.parse(text);
+        }
+        catch (error) {
+            if (error instanceof InvalidDocument)
+                return undefined;
+            throw error;
+        }
+    }
+    /** Where an offset was before anything was added. */
+    originalOffset(offset) {
+        return this.history.reduce((at, edits) => {
+            let growth = 0;
+            for (const { start, end, text } of edits) {
+                if (at <= start + growth)
+                    break;
+                if (at < start + growth + text.length)
+                    return start;
+                growth += text.length - (end - start);
+            }
+            return at - growth;
+        }, offset);
+    }
+    /** For `[]`, the ends of a path are all the items of its lists. */
+    endsIn(root, finder) {
+        if (!finder.appends)
+            return finder.find(root);
+        const toLists = new PathFinder(finder.steps.slice(0, -1));
+        return toLists.find(root).flatMap((list) => toLists.items(list, list.taken + 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./set/field.js
+
+
+/** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
+function fieldTypeOf({ format, stems }, match, moreKeys = []) {
+    const family = (format?.family ?? format)?.name;
+    if (!format || (family !== 'yaml' && family !== 'json'))
+        return undefined;
+    let trail = trailOf(match);
+    let resource = (trail[0]?.parent ?? match).node;
+    // Each item of a `List` is a resource of its own.
+    if (trail[0]?.key === 'items' && trail[1] && textsAt(resource, 'kind')[0] === 'List') {
+        [resource, trail] = [trail[1].node, trail.slice(2)];
+    }
+    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
+    const keys = trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key));
+    const document = { apiVersion, kind, stems, format: format.name };
+    const field = (family === 'yaml' ? fieldAt : builtInField)(document, [...keys, ...moreKeys]);
+    return field?.type === 'collection' ? undefined : field?.type;
+}
+
+;// CONCATENATED MODULE: ./set/plan.js
+
+
+
+
+
+/** A filter decides first, and then the field. Otherwise the format goes by the old value. */
+function typeOf({ pieces, text }, field, isYaml) {
+    if (pieces.some(({ askedType }) => askedType === 'string'))
+        return 'string';
+    const isNumber = /^-?\d/.test(text) && isJson(text);
+    if (isNumber && pieces.some(({ askedType }) => askedType === 'number'))
+        return 'bare';
+    // Null leaves a field unset, which may be meant.
+    if (field === 'string')
+        return text === 'null' ? undefined : 'string';
+    // A key's name alone is too weak a sign to overrule the old value.
+    if (!field || field === 'maybe-integer')
+        return undefined;
+    return fitsField(field, text) && (isYaml || isJson(text)) ? 'bare' : undefined;
+}
+/** A secret inside the line's own JSON does not make a string of a mapping or a list. */
+function piecesFor({ change, match }) {
+    const { pieces } = change.assignment;
+    const [first] = pieces;
+    const isOwnJson = first && !first.reference && /^(?:\{\s*"|\[\s*["{[])/.test(first.text);
+    if (!isOwnJson || !match.node.entries)
+        return pieces;
+    return pieces.map((piece) => (piece.mode === 'string' ? { ...piece, mode: 'plain' } : piece));
+}
+/** Where a raw text already stands, with any quotes or white space of its own around the old value. */
+function placeOfRaw(document, place, text) {
+    if (text === '')
+        return place.start === place.end ? { start: place.end, end: place.end } : undefined;
+    for (let start = place.start - text.search(/[^\s"']|$/); start <= place.start; start++) {
+        const end = start + text.length;
+        if (start >= 0 && end >= place.end && document.startsWith(text, start))
+            return { start, end };
+    }
+    return undefined;
+}
+/** Decides the type of a value, and asks the format for its place. */
+function planWrite(document, target, choice) {
+    const { change, match, isNew } = target;
+    const { text } = change.assignment;
+    const pieces = piecesFor(target);
+    const isRaw = pieces.some(({ mode }) => mode === 'raw');
+    const field = !isRaw && isTyped(text) ? fieldTypeOf(choice, match) : undefined;
+    const isYaml = (choice.format?.family ?? choice.format)?.name === 'yaml';
+    const value = {
+        text,
+        type: typeOf(change.assignment, field, isYaml),
+        prefersString: pieces.some(({ mode }) => mode === 'string'),
+        isRaw,
+        isNew,
+    };
+    let place = match.node.placeFor(value);
+    if (typeof place === 'string')
+        throw new CannotSet(place, match.node.at);
+    if (pieces.length > 1)
+        place = { ...place, isAlreadyRight: false };
+    else if (isRaw && !isNew)
+        place = placeOfRaw(document, place, text) ?? place;
+    return { change, match, isNew, pieces, value, field, place };
+}
+
+;// CONCATENATED MODULE: ./set/write.js
+
+
+
+
+function addValue(builder, { pieces, place, match }) {
+    pieces.forEach((piece, index) => {
+        const isLast = index === pieces.length - 1;
+        const text = place.addsLineBreak && isLast ? piece.text.replace(/\n$/, '') : piece.text;
+        if (piece.standIn) {
+            builder.text(text);
+            builder.stoodIn(text.length, piece.name, piece.standIn.reference);
+        }
+        else {
+            const mode = place.isString && piece.mode === 'plain' ? 'string' : piece.mode;
+            const indent = piece.indent || place.indentsRaw === true;
+            builder.value({ ...piece, text, at: match.node.at, mode, indent });
+        }
+    });
+}
+/** Makes a hole of each old value, and has the engine fill it as it would in a template. */
+function writeValues(document, writes, context, findings) {
+    const { target, cannotEncode, source, resultStart } = context;
+    const { format } = target;
+    // A file that has the path is surely of its format, even if `auto` only infers that.
+    const exact = { ...target, policy: POLICIES.data, origin: 'set' };
+    const settings = draftSettings(source, { ...context, target: exact }, findings);
+    let outermost;
+    settings.onLayer = (layer) => {
+        if (layer.escaper === settings.escaper)
+            outermost = layer;
+    };
+    const room = LIMITS.resultBytes - resultStart;
+    const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
+    let copied = 0;
+    for (const write of writes) {
+        const { start, end, before = '', after = '' } = write.place;
+        builder.text(document.slice(copied, start) + before);
+        const [only] = write.pieces;
+        if (only && write.place.isAlreadyRight && !only.standIn) {
+            const spelling = document.slice(start, end);
+            settings.escaper.noteForm(only, spelling);
+            builder.value({ ...only, text: spelling, mode: 'raw', indent: false });
+        }
+        else
+            addValue(builder, write);
+        builder.text(after);
+        copied = end;
+    }
+    builder.text(document.slice(copied));
+    outermost = builder.finish();
+    const text = finish(outermost, format, resultStart);
+    const byNode = new Map();
+    for (const { at, text: part } of outermost.holes)
+        byNode.set(at, (byNode.get(at) ?? '') + part);
+    return {
+        text,
+        expectedText: ({ match, place }) => (byNode.get(match.node.at) ?? '') + (place.addsLineBreak ? '\n' : ''),
+    };
+}
+
+;// CONCATENATED MODULE: ./set/edit.js
+
+
+
+
+
+
+
+
+
+
+
+const appendKey = ({ assignment }, list) => `${assignment.line.number} ${addressOf(list)}`;
+/** One try at applying every line to a document: add, write, and check. */
+class DocumentEdit {
+    document;
+    context;
+    present;
+    /** Their places are those of `document`, with its additions. */
+    findings = new Findings();
+    writes = [];
+    text;
+    /** What each node has become. It is empty where the edit has failed. */
+    successors = new Map();
+    /** `present` are the items that `[]` need not append, as their list has them. */
+    constructor(document, changes, context, present = new Set()) {
+        this.document = document;
+        this.context = context;
+        this.present = present;
+        for (const change of changes) {
+            const { line, kept } = change.assignment;
+            if (line.adds && kept !== 'empty')
+                this.attempt(change, () => document.add(change, this.additionRules(change)));
+        }
+        this.writes = this.withoutOverlaps(this.plan(changes));
+        this.text = document.text;
+        const [first, ...others] = this.writes;
+        if (!first)
+            return;
+        const written = writeValues(document.text, this.writes, context, this.findings);
+        this.text = written.text;
+        if (hasError(this.findings))
+            return;
+        const { successors, fault } = checkResult(document, [first, ...others], written);
+        if (fault)
+            this.refuse(fault.write.change, fault.error);
+        else
+            this.successors = successors;
+    }
+    /** The appended items that equal an earlier one. Only the result shows that, as it has the escapes. */
+    repeatedItems() {
+        const repeated = new Set();
+        for (const { change, match } of this.writes) {
+            const item = change.finder.appends ? this.successors.get(match.node) : undefined;
+            if (!item || !match.parent)
+                continue;
+            const items = this.successors.get(match.parent.node)?.entries ?? [];
+            if (items.find(([, other]) => isSameData(item, other))?.[1] !== item)
+                repeated.add(appendKey(change, match.parent));
+        }
+        return repeated;
+    }
+    additionRules(change) {
+        return {
+            text: change.assignment.text,
+            hasItem: (list) => this.present.has(appendKey(change, list)),
+            isNumber: (match, keys, text) => {
+                const field = fieldTypeOf(this.context.target, match, keys);
+                return field !== undefined && field !== 'maybe-integer' && fitsField(field, text);
+            },
+        };
+    }
+    /** Of two lines for one node, the later wins. */
+    plan(changes) {
+        const byNode = new Map();
+        for (const change of changes) {
+            const { assignment } = change;
+            this.attempt(change, () => {
+                const targets = this.document.targetsOf(change);
+                assignment.isFound ||= targets.length > 0;
+                if (assignment.kept === 'empty')
+                    return;
+                for (const target of targets)
+                    byNode.set(target.match.node, planWrite(this.document.text, target, this.context.target));
+            });
+        }
+        return [...byNode.values()].sort((first, second) => first.place.start - second.place.start);
+    }
+    withoutOverlaps(writes) {
+        let last;
+        return writes.filter((write) => {
+            if (!last || write.place.start >= last.place.end)
+                return (last = write);
+            const otherLine = last.change.assignment.line.number;
+            return this.refuse(write.change, new CannotSet('replaced', write.match.node.at, otherLine));
+        });
+    }
+    attempt(change, work) {
+        try {
+            work();
+        }
+        catch (error) {
+            if (!(error instanceof CannotSet))
+                throw error;
+            this.refuse(change, error);
+        }
+    }
+    refuse({ assignment }, { reason, at, otherLine }) {
+        const { line, pieces } = assignment;
+        assignment.isFound = true;
+        // The stand-in for a missing value need not suit its place.
+        if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
+            return;
+        const args = { ...lineArgs(line), reason, otherLine };
+        this.findings.report('cannot-set', at, args, { key: String(line.number) });
+    }
+}
+/** Applies every line to a document. `[]` always appends at first, and is left out if that repeats an item. */
+function editDocument({ text, root, parse }, changes, context) {
+    const first = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context);
+    const repeated = first.repeatedItems();
+    if (repeated.size === 0)
+        return first;
+    const edit = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context, repeated);
+    for (const form of first.findings.secretForms)
+        edit.findings.secretForms.add(form);
+    return edit;
+}
+
+;// CONCATENATED MODULE: ./set/spelling.js
+/** A key that reads as itself with no brackets around it. */
+const BARE_KEY = /^(?![+#\s])[^.[\]="]+(?<!\s)$/;
+/** A path with one more key. In a flat file, a key's dots and indexes are spelt as they are. */
+function spellKey(path, key, isFlat = false) {
+    const parts = isFlat
+        ? key.replace(/(?<=[^.])\[(?:0|[1-9]\d*)\](?=[.[]|$)/g, '').split('.')
+        : [key];
+    if (parts.every((part) => BARE_KEY.test(part)))
+        return path + (path && '.') + key;
+    return `${path}["${key.replace(/["\\]/g, '\\$&')}"]`;
+}
+
+;// CONCATENATED MODULE: ./set/closest.js
+
+
+
+
+const MOST_PATHS = 20_000;
+const LONGEST_PATH = 300;
+/** An XML element with no element in it is a scalar too. */
+const isScalar = (node) => node.kind === 'scalar' ||
+    (!!node.text && !node.entries?.some(([, child]) => child.kind === 'group'));
+/** Lists the paths of a document in the words of one line. A document's values may be secrets, so none is used. */
+class closest_Paths {
+    steps;
+    selectors;
+    /** The keys that the line has before `[*]`. */
+    beforeEvery;
+    constructor(steps) {
+        this.steps = steps;
+        this.selectors = steps.filter(({ kind }, index) => kind === 'selector' && index > 0);
+        this.beforeEvery = steps.flatMap(({ kind }, at) => kind === 'every' ? steps[at - 1]?.key : []);
+    }
+    of(root) {
+        const [first] = this.steps;
+        const isChosen = first?.kind === 'selector' && root.kind === 'map' && meets(root, first);
+        if (first?.kind === 'selector' && root.kind === 'list')
+            this.selectors.push(first);
+        return this.below(root, isChosen ? first.spelling : '', undefined);
+    }
+    *below(node, path, ownKey) {
+        const { kind, isFlat } = node;
+        const entries = (kind === 'map' ? node.otherEntries : undefined) ?? node.entries ?? [];
+        const isOnly = kind === 'group' && entries.length === 1;
+        const isEvery = this.beforeEvery.includes(ownKey);
+        for (const [key, child] of entries) {
+            // The key by which a selector finds its item is not the one to set.
+            if (this.steps.some((step) => step.kind === 'selector' && step.key === key && path.endsWith(step.spelling)))
+                continue;
+            let next;
+            if (isEvery)
+                next = `${path}[*]`;
+            else if (kind === 'map')
+                next = spellKey(path, key, isFlat);
+            else {
+                const selector = this.selectors.find((step) => meets(child, step));
+                next = path + (selector?.spelling ?? (isOnly ? '' : `[${key}]`));
+            }
+            if (child.kind !== 'group')
+                yield { path: next, isScalar: isScalar(child) };
+            yield* this.below(child, next, isEvery ? '' : key);
+        }
+    }
+}
+/** A path that only lacks its first keys, as `tag` for `image.tag`, is closer than one with two typos. */
+function distanceOf(asked, path) {
+    if (path.length > LONGEST_PATH || /[\r\n]/.test(path))
+        return Infinity;
+    return path.endsWith(`.${asked}`) ? 1.5 : (0,mod/* distance */.Io)(asked, path);
+}
+/** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
+function closestPath(steps, roots) {
+    const asked = spellingOf(steps).slice(0, LONGEST_PATH);
+    let [best, least, count] = ['', Infinity, 0];
+    const collections = new Set();
+    for (const root of roots) {
+        for (const { path, isScalar: isValue } of new closest_Paths(steps).of(root)) {
+            if (++count > MOST_PATHS)
+                break;
+            if (!isValue)
+                collections.add(path);
+            const edits = distanceOf(asked, path) + (isValue ? 0 : 0.25);
+            if (edits < least)
+                [best, least] = [path, edits];
+        }
+    }
+    return best === '' || collections.has(best) ? undefined : best;
+}
+
+;// CONCATENATED MODULE: ./set/not-found.js
+
+
+
+
+/** The most documents that are kept, to name the closest path. */
+const MOST_SAMPLES = 200;
+/** Learns from each document what to advise for a path that none of them has. */
+class Advice {
+    samples = [];
+    /** Whether `+` would work. One document that refuses it is enough to fail the step. */
+    canAdd = new Map();
+    see(root, changes) {
+        if (this.samples.length < MOST_SAMPLES)
+            this.samples.push(root);
+        for (const { assignment, finder } of changes) {
+            const { isFound, line, text } = assignment;
+            if (isFound || line.adds || this.canAdd.get(assignment) === false)
+                continue;
+            try {
+                const rules = { text, hasItem: () => false, isNumber: () => false };
+                if (additionsTo(finder, root, rules).length > 0)
+                    this.canAdd.set(assignment, true);
+            }
+            catch (error) {
+                if (!(error instanceof CannotSet))
+                    throw error;
+                this.canAdd.set(assignment, false);
+            }
+        }
+    }
+    for(assignment) {
+        const { line, finder } = assignment;
+        const steps = finder?.steps ?? line.steps;
+        const every = steps.some(({ spelling }) => spelling === '*') ? withEvery(steps) : undefined;
+        const isOdd = steps.some((step) => step.isOdd);
+        return {
+            ...lineArgs(line),
+            every,
+            closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
+            canAdd: !isOdd && this.canAdd.get(assignment) === true,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/flat-keys.js
+
+// The nodes that env, ini and properties files share.
+const flatValue = (place, text) => ({
+    kind: 'scalar',
+    at: place.start,
+    text,
+    placeFor: () => place,
+});
+/** Keys with nothing below them, whose dots are their own. */
+function flatMap(entries, add) {
+    return {
+        kind: 'map',
+        at: entries[0]?.[1].at ?? 0,
+        entries,
+        isFlat: true,
+        placeFor: () => 'section',
+        add: (addition) => add(chainOf(addition)?.join('.') ?? ''),
+    };
+}
+
+;// CONCATENATED MODULE: ./formats/env/keys.js
+
+
+
+
+/** An env file's entries, to which `+` adds a line that starts with `prefix`. */
+function envMap(text, entries, prefix) {
+    return flatMap(entries, (name) => /^[A-Za-z_][\w.-]*$/.test(name)
+        ? linesAfter(text, text.length, [`${prefix}${name}=`])
+        : 'env-name');
+}
+/** As a shell does, this also undoes the escape of a backtick. */
+function keys_decoded(source, kind) {
+    const withBackticks = (escape) => (escape === '\\`' ? '`' : escape);
+    return decodeEnvValue(kind === 'double' ? source.replace(/\\./g, withBackticks) : source, kind);
+}
+/** Quotes in a file show which readers it is for, so a value that adds them would change the next run's choices. */
+function envValue(source, kind, place) {
+    const text = () => keys_decoded(source, kind);
+    const isLiteral = () => kind === 'single' || !/[$`]/.test(source.replace(/\\./g, ''));
+    return {
+        ...flatValue(place, text),
+        placeFor: (value) => ({ ...place, isAlreadyRight: value.text === text() && isLiteral() }),
+    };
+}
+function envKeys(text) {
+    const entries = [];
+    let name = { start: 0, end: 0 };
+    for (const { kind, start, end } of splitEnvLines(text)) {
+        if (isBadLine(kind))
+            throw new InvalidDocument(start);
+        if (kind === 'name')
+            name = { start, end };
+        else if (kind !== 'comment') {
+            // An empty value stands before the white space that leads to its comment.
+            const from = start === end && text[start] === '#' ? text.indexOf('=', name.end) + 1 : start;
+            const place = kind === 'plain' ? { start: from, end: from + end - start } : insideQuotes({ start, end });
+            entries.push([
+                text.slice(name.start, name.end),
+                envValue(text.slice(start, end), kind, place),
+            ]);
+        }
+    }
+    const isExported = /export\s+$/.test(text.slice(Math.max(0, name.start - 20), name.start));
+    return envMap(text, entries, isExported ? 'export ' : '');
+}
+function literalEnvKeys(text) {
+    const entries = [];
+    let name = '';
+    for (const { kind, start, end } of split(text)) {
+        if (kind === 'name')
+            name = text.slice(start, end);
+        else if (kind === 'value')
+            entries.push([name, flatValue({ start, end }, () => text.slice(start, end))]);
+    }
+    return envMap(text, entries, '');
+}
+
+;// CONCATENATED MODULE: ./formats/ini/keys.js
+
+
+
+
+// `url: http://a?b=c` splits at its colon, and npm's `//host/:token=x` at its `=`.
+const ENTRY = /^\s*(?:([^=]*?)(\s*:[ \t]+)|([^=]*?)(\s*=[ \t]*)|([^:]*?)(\s*:[ \t]*))/;
+const keys_QUOTED = /^(?:"(?:[^"\\]|\\.)*"|"[^"]*"|'[^']*')(?=\s*(?:[;#]|$))/;
+const SECTION = /^\s*\[[^\]]*\]\s*(?:[;#]|$)/;
+/** `name = value`, but not `name==1.2` or `name>=1.2`. */
+const SURE_ENTRY = /^\s*[\w.@/ [\]-]+?\s*(?:=(?!=)|:\s)/;
+/** A key with no value, such as MySQL's `skip-networking`. */
+const keys_FLAG = /^[\w-]+[ \t]*$/m;
+class IniValue {
+    source;
+    at;
+    separator;
+    kind = 'scalar';
+    mayContinue = false;
+    partOf;
+    /** The end of the last line that continues it, if one does. */
+    continuedTo;
+    rest;
+    /** `separator` is the `=` with the white space around it. */
+    constructor(source, at, separator) {
+        this.source = source;
+        this.at = at;
+        this.separator = separator;
+        this.rest = source.slice(at, lineEnd(source, at));
+    }
+    get isEmpty() {
+        return this.rest === '';
+    }
+    text() {
+        const { start, end } = this.oldPlace();
+        return this.source.slice(start, end);
+    }
+    holds(text) {
+        const old = this.text();
+        // White space at an unquoted value's edge is lost, which draws a warning of its own.
+        return (old === text ||
+            old === text.trim() ||
+            old.replace(/\\(["\\])/g, '$1') === text ||
+            !!this.rangeOf(text));
+    }
+    placeFor({ text }) {
+        const place = this.rangeOf(text) ?? this.oldPlace();
+        // `a:b=c` would be the key `a:b`.
+        const needsSpace = this.separator.endsWith(':') && text.includes('=') && place.start === this.at;
+        return needsSpace ? { ...place, before: ' ' } : place;
+    }
+    /** Where the line already has this text, though readers may take a part of it for a comment. */
+    rangeOf(text) {
+        const { source, at, rest, separator } = this;
+        if (text === '' || this.continuedTo !== undefined)
+            return undefined;
+        const spaces = separator.length - separator.trimEnd().length;
+        const start = at - Math.min(spaces, text.search(/[^ \t]|$/));
+        const end = start + text.length;
+        const isAll = /^(?:\s*$|\s+[;#])/.test(source.slice(end, at + rest.length));
+        return isAll && source.startsWith(text, start) ? { start, end } : undefined;
+    }
+    oldPlace() {
+        const { source, at: start, rest, continuedTo, separator } = this;
+        if (continuedTo !== undefined) {
+            return {
+                start,
+                end: continuedTo,
+                before: /^\s.*\S$|^:$/.test(separator) && this.isEmpty ? ' ' : '',
+            };
+        }
+        const quoted = keys_QUOTED.exec(rest)?.[0];
+        if (quoted)
+            return insideQuotes({ start, end: start + quoted.length });
+        if (/^[;#]/.test(rest) && source[start - 1] === ' ')
+            return { start, end: start, after: ' ' };
+        return { start, end: start + (rest.split(/[ \t][;#]/, 1)[0] ?? '').trimEnd().length };
+    }
+}
+const keys_isKey = (key) => /^[^\s=;#[][^=\r\n]*$/.test(key);
+function iniKeys(text) {
+    let separator = ' = ';
+    const top = { entries: [], end: 0 };
+    let section = top;
+    /** The latest key that does not itself continue a value. */
+    let last;
+    const hasFlags = keys_FLAG.test(text);
+    /** Python's configparser takes every line that is indented below a key as more of its value. */
+    function continues(line, indent) {
+        if (!last || indent <= last.indent || SECTION.test(line))
+            return false;
+        const { value } = last;
+        if (value.continuedTo !== undefined || value.isEmpty)
+            return true;
+        // Other readers ignore indentation, so a line that is surely an entry for them stays one.
+        value.mayContinue ||= SURE_ENTRY.test(line) || (hasFlags && keys_FLAG.test(line.trim()));
+        return !value.mayContinue;
+    }
+    for (const { start, end } of linesOf(text)) {
+        const line = text.slice(start, end);
+        if (/^\s*(?:[;#]|$)/.test(line))
+            continue;
+        const indent = line.search(/\S/);
+        const isContinued = continues(line, indent);
+        if (isContinued && last)
+            last.value.continuedTo = end;
+        else if (line[indent] === '[') {
+            if (!line.includes(']'))
+                throw new InvalidDocument(start);
+            const own = (section = { entries: [], end });
+            const add = (key) => keys_isKey(key) ? linesAfter(text, own.end, [key + separator]) : 'ini-key';
+            top.entries.push([
+                line.slice(indent + 1, line.indexOf(']')).trim(),
+                flatMap(own.entries, add),
+            ]);
+            last = undefined;
+            continue;
+        }
+        section.end = end;
+        const [lead, ...parts] = ENTRY.exec(line) ?? [];
+        const [key = '', between = ''] = parts.filter((part) => part !== undefined);
+        if (lead === undefined) {
+            if (!isContinued)
+                last = undefined;
+            continue;
+        }
+        // A line of a value can be set too, as `A` can in tox's `setenv =⏎  A = 1`.
+        const value = new IniValue(text, start + lead.length, between);
+        section.entries.push([key, value]);
+        if (isContinued)
+            value.partOf = last?.value;
+        else
+            last = { value, indent };
+        separator = /(?<!\s)\s*=[ \t]*/.exec(line)?.[0] ?? between;
+    }
+    function add(addition) {
+        const [first = '', ...rest] = chainOf(addition) ?? [];
+        const key = rest.length > 0 ? rest.join('.') : first;
+        if (!keys_isKey(key))
+            return 'ini-key';
+        if (rest.length === 0)
+            return linesAfter(text, top.end, [key + separator]);
+        return linesAfter(text, text.length, [...(text ? [''] : []), `[${first}]`, key + separator]);
+    }
+    return { kind: 'map', at: 0, entries: top.entries, placeFor: () => 'ini-key', add };
+}
+
+;// CONCATENATED MODULE: ./formats/json/keys.js
+
+
+
+
+
+function dataOf(added) {
+    if (!isAddition(added))
+        return added;
+    if (!Array.isArray(added))
+        return [dataOf(added.item)];
+    return Object.fromEntries(added.map(({ key, value }) => [key, dataOf(value)]));
+}
+const layoutOf = (text) => ({
+    text,
+    step: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '',
+    space: text.includes(': ') || text.includes(', ') ? ' ' : '',
+});
+const endOf = ({ offset, length }) => offset + length;
+const inOneLine = ({ space }, addition) => JSON.stringify(dataOf(addition)).replace(/"(?:[^"\\]|\\.)*"|[:,]/g, (part) => part[0] === '"' ? part : part + space);
+/** Adds behind the last child, on a line of its own where that has one. */
+function add(layout, node, addition) {
+    const { text, step, space } = layout;
+    const last = node.children?.at(-1);
+    const isOpen = last ? atLineEdge(text, last.offset, -1) : step !== '';
+    const outer = marginAt(text, node.offset);
+    const lineBreak = lineBreakOf(text);
+    const margin = last ? marginAt(text, last.offset) : outer + step;
+    const whole = JSON.stringify(dataOf(addition), null, isOpen ? step || ' ' : undefined);
+    const lines = isOpen ? whole.split('\n').slice(1, -1) : [];
+    const child = lines.map((line) => lineBreak + margin + line.slice(step.length || 1)).join('');
+    if (!last) {
+        const at = node.offset + 1;
+        const close = isOpen && text[at] !== '\n' && text[at] !== '\r' ? lineBreak + outer : '';
+        return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
+    }
+    const start = endOf(last);
+    if (!isOpen)
+        return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
+    // A comment stays on the line of the value that it is about.
+    const [rest = '', comma] = /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, lineEnd(text, start))) ?? [];
+    return {
+        start,
+        end: start + rest.length,
+        text: `${comma ? '' : ','}${rest}${child}${comma ?? ''}`,
+    };
+}
+function toNode(layout, node) {
+    const { type, offset: at, children = [] } = node;
+    const end = endOf(node);
+    const old = { start: at, end, quoteWidth: Number(type === 'string') };
+    const placeFor = (value) => typedPlace(layout.text, old, value, isJson);
+    const holds = (text) => text === node.value || text.trim() === layout.text.slice(at, end);
+    if (type !== 'object' && type !== 'array') {
+        const scalarType = type === 'string' || type === 'number' || type === 'null' ? type : 'other';
+        return {
+            kind: 'scalar',
+            at,
+            type: scalarType,
+            placeFor,
+            holds,
+            text: () => String(node.value),
+            // Null takes what is added below it.
+            add: (addition) => type === 'null' ? { start: at, end, text: inOneLine(layout, addition) } : 'through-scalar',
+        };
+    }
+    const entries = children.map((child, index) => {
+        const [key, value = child] = type === 'object' ? (child.children ?? []) : [];
+        return [String(key?.value ?? index), toNode(layout, value)];
+    });
+    const kind = type === 'object' ? 'map' : 'list';
+    return { kind, at, placeFor, holds, entries, add: (addition) => add(layout, node, addition) };
+}
+function jsonKeys(text) {
+    const errors = [];
+    const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
+    if (!root || errors[0])
+        throw new InvalidDocument(errors[0]?.offset ?? 0);
+    return toNode(layoutOf(text), root);
+}
+
+;// CONCATENATED MODULE: ./formats/properties/keys.js
+
+
+
+
+
+const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f' };
+const keys_ESCAPE = /\\(?:u([\dA-Fa-f]{4})|(?:\r\n?|\n)[ \t\f]*|([^])|$)/g;
+const keys_unescaped = (text) => text.replace(keys_ESCAPE, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
+function propertiesKeys(text) {
+    const entries = [];
+    let [key, separator] = [{ start: 0, end: 0 }, '='];
+    for (const { kind, start, end } of properties_split(text)) {
+        if (kind === 'key')
+            key = { start, end };
+        if (kind !== 'value')
+            continue;
+        const between = text.slice(key.end, start);
+        if (/[=:]/.test(between))
+            separator = between;
+        const place = { start, end, before: between === '' ? '=' : '' };
+        const value = flatValue(place, () => keys_unescaped(text.slice(start, end)));
+        entries.push([keys_unescaped(text.slice(key.start, key.end)), value]);
+    }
+    return flatMap(entries, (name) => {
+        const line = inKey(backslashed(name, /[\\\r\n\x80-\uffff]|^[#!]/g)) + separator;
+        // A backslash at the end of the last line would join the new one to it.
+        const isOpen = isEscaped(text, text.replace(/\r?\n$/, '').length);
+        return linesAfter(text, text.length, isOpen ? ['', line] : [line]);
+    });
+}
+
+;// CONCATENATED MODULE: ./formats/toml/keys.js
+
+
+const keys_spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
+const spellKeys = (keys) => keys.map(keys_spellKey).join('.');
+function inline(addition) {
+    // TOML has no null.
+    if (!isAddition(addition))
+        return addition === keys_PLACEHOLDER ? '0' : JSON.stringify(addition);
+    return Array.isArray(addition) ? `{ ${pair([], addition)} }` : `[${inline(addition.item)}]`;
+}
+/** `a.b = value`, with dotted keys as far as the addition is a chain. */
+function pair(prefix, addition) {
+    if (!Array.isArray(addition))
+        return inline(addition);
+    const pairs = addition.map(({ key, value }) => Array.isArray(value) && value.length === 1
+        ? pair([...prefix, key], value)
+        : `${spellKeys([...prefix, key])} = ${inline(value)}`);
+    return pairs.join(', ');
+}
+const keys_table = (at, add, kind = 'map') => ({
+    kind,
+    at,
+    entries: [],
+    placeFor: () => 'table',
+    add,
+});
+/** Builds the tree of one document, whose tables may be spread over it. */
+class Tables {
+    text;
+    children = new Map();
+    constructor(text) {
+        this.text = text;
+    }
+    read([top]) {
+        const { text } = this;
+        const pairs = top.body.filter((item) => item.type === 'TOMLKeyValue');
+        const root = keys_table(0, (addition) => (chainOf(addition)?.length ?? 0) > 1
+            ? this.newSection([], addition)
+            : linesAfter(text, pairs.at(-1)?.range[1] ?? 0, [pair([], addition)]));
+        this.fill(root, pairs, (end, added) => linesAfter(text, end, [added]));
+        for (const section of top.body.filter((item) => item.type === 'TOMLTable')) {
+            const { resolvedKey, range, body } = section;
+            const node = resolvedKey.reduce((parent, key, index) => {
+                const path = resolvedKey.slice(0, index + 1).filter((part) => typeof part === 'string');
+                return this.child(parent, String(key), () => typeof resolvedKey[index + 1] === 'number'
+                    ? keys_table(range[0], () => 'table-array', 'list')
+                    : keys_table(range[0], (addition) => this.newSection(path, addition)));
+            }, root);
+            node.add = (addition) => linesAfter(text, range[1], [pair([], addition)]);
+            this.fill(node, body, (end, added) => linesAfter(text, end, [added]));
+        }
+        return root;
+    }
+    newSection(path, addition) {
+        const keys = chainOf(addition);
+        const header = spellKeys([...path, ...(keys ?? []).slice(0, -1)]);
+        const lines = [`[${header}]`, keys ? `${spellKeys(keys.slice(-1))} = 0` : pair([], addition)];
+        return linesAfter(this.text, this.text.length, this.text ? ['', ...lines] : lines);
+    }
+    child(parent, key, make) {
+        const known = this.children.get(parent) ?? new Map();
+        this.children.set(parent, known);
+        let node = known.get(key);
+        if (!node) {
+            known.set(key, (node = make()));
+            parent.entries?.push([key, node]);
+        }
+        return node;
+    }
+    fill(parent, pairs, append) {
+        for (const { key, value, range } of pairs) {
+            const keys = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+            keys.reduce((node, name, index) => {
+                const add = (addition) => append(range[1], pair(keys.slice(0, index + 1), addition));
+                const isLast = index === keys.length - 1;
+                return this.child(node, name, () => (isLast ? this.value(value) : keys_table(range[0], add)));
+            }, parent);
+        }
+    }
+    value(value) {
+        const [start, end] = value.range;
+        const isString = value.type === 'TOMLValue' && value.kind === 'string';
+        const old = { start, end, quoteWidth: isString ? (value.multiline ? 3 : 1) : 0 };
+        const placeFor = (given) => typedPlace(this.text, old, given, read_isValue);
+        const source = () => this.text.slice(start, end);
+        const text = () => (isString ? value.value : source());
+        const holds = (given) => given === text() || given === source();
+        if (value.type === 'TOMLValue') {
+            const isNumber = value.kind === 'integer' || value.kind === 'float';
+            const type = isString ? 'string' : isNumber ? 'number' : 'other';
+            return { kind: 'scalar', at: start, type, text, holds, placeFor };
+        }
+        const isList = value.type === 'TOMLArray';
+        const last = (isList ? value.elements : value.body).at(-1)?.range[1];
+        const append = (at, added) => ({
+            start: at,
+            end: at,
+            text: `, ${added}`,
+        });
+        const add = (addition) => {
+            const added = 'item' in addition ? inline(addition.item) : pair([], addition);
+            return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
+        };
+        const node = {
+            kind: isList ? 'list' : 'map',
+            at: start,
+            entries: [],
+            holds,
+            placeFor,
+            add,
+        };
+        if (isList)
+            node.entries = value.elements.map((item, index) => [String(index), this.value(item)]);
+        else
+            this.fill(node, value.body, append);
+        return node;
+    }
+}
+function tomlKeys(text) {
+    const program = parseToml(text);
+    if (typeof program === 'number')
+        throw new InvalidDocument(program);
+    return new Tables(text).read(program.body);
+}
+
+;// CONCATENATED MODULE: ./formats/xml/property-list.js
+const isBoolean = (name) => name === 'true' || name === 'false';
+function property_list_valueOf(element) {
+    if (element.name !== 'array')
+        return element;
+    return {
+        kind: 'list',
+        at: element.at,
+        entries: element.children.map((child, index) => [String(index), property_list_valueOf(child)]),
+        otherEntries: element.entries,
+        placeFor: () => 'elements',
+        add: () => 'xml-element',
+    };
+}
+/** The values of a `<dict>` by their keys. */
+function dictEntries({ children }) {
+    return children.flatMap((child, index) => {
+        const value = children[index + 1];
+        return child.name === 'key' && value ? [[child.text(), property_list_valueOf(value)]] : [];
+    });
+}
+const TAKES = {
+    integer: /^\s*[-+]?(?:\d+|0x[\da-f]+)\s*$/i,
+    real: /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|nan|inf(?:inity)?)\s*$/i,
+};
+/** The place of a boolean, or why an element cannot take a text. Undefined for any other text. */
+function plistPlace({ name, at, end }, { text, isRaw }) {
+    if (isBoolean(name))
+        return isBoolean(text) ? { start: at, end, before: '<', after: '/>' } : 'plist-type';
+    if (isRaw)
+        return undefined;
+    if (name === 'dict' || name === 'array')
+        return text === '' ? undefined : 'elements';
+    // A placeholder such as `$(BUILD)` is for a later step to fill.
+    return TAKES[name]?.test(text) === false && !/[$@{%_]/.test(text) ? 'plist-type' : undefined;
+}
+
+;// CONCATENATED MODULE: ./formats/xml/keys.js
+
+
+
+
+
+const CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const xml_keys_decoded = (text) => text.replace(ENTITY, (entity) => {
+    const name = entity.slice(1, -1);
+    return name[0] === '#'
+        ? String.fromCodePoint(Number(`0${name.slice(1)}`))
+        : (CHARACTERS[name] ?? entity);
+});
+class Element {
+    source;
+    name;
+    at;
+    isInPlist;
+    kind = 'map';
+    entries = [];
+    otherEntries;
+    children = [];
+    /** Its text, CDATA and comments. */
+    content = [];
+    /** The `>` or `/>` of its start tag. */
+    tagEnd = { start: 0, end: 0 };
+    /** Where its end tag starts, if it has one. */
+    closeAt;
+    attributesEnd;
+    groups = new Map();
+    constructor(source, name, at, isInPlist) {
+        this.source = source;
+        this.name = name;
+        this.at = at;
+        this.isInPlist = isInPlist;
+        this.attributesEnd = at + 1 + name.length;
+    }
+    get end() {
+        return this.closeAt === undefined ? this.tagEnd.end : after(this.source, '>', this.closeAt);
+    }
+    addAttribute({ start, end }) {
+        const { source } = this;
+        const name = source.slice(this.attributesEnd, start).replace('=', '').trim();
+        const place = insideQuotes({ start, end });
+        const text = () => xml_keys_decoded(source.slice(place.start, place.end));
+        this.entries.push([`@${name}`, { kind: 'scalar', at: start, text, placeFor: () => place }]);
+        this.attributesEnd = end;
+    }
+    addChild(child) {
+        // A boolean's name is its value, and changes when it is set.
+        const name = child.isPlistBoolean ? 'boolean' : child.name;
+        let group = this.groups.get(name);
+        if (!group) {
+            group = { kind: 'group', at: child.at, entries: [], placeFor: () => 'several-match' };
+            this.groups.set(name, group);
+            this.entries.push([name, group]);
+        }
+        group.entries?.push([String(group.entries.length), child]);
+        this.children.push(child);
+    }
+    close(at) {
+        this.closeAt = at;
+        if (this.isInPlist && this.name === 'dict')
+            this.otherEntries = dictEntries(this);
+    }
+    text() {
+        return this.wholeText().trim();
+    }
+    holds(text) {
+        return this.wholeText() === text;
+    }
+    get isPlistBoolean() {
+        return this.isInPlist && isBoolean(this.name);
+    }
+    wholeText() {
+        if (this.isPlistBoolean)
+            return this.name;
+        return this.content
+            .filter(({ kind }) => kind !== 'comment')
+            .map(({ kind, start, end }) => (kind === 'text' ? xml_keys_decoded : String)(this.source.slice(start, end)))
+            .join('');
+    }
+    placeFor(value) {
+        const { source, tagEnd, closeAt, content } = this;
+        if (this.groups.size > 0)
+            return 'elements';
+        const inPlist = this.isInPlist ? plistPlace(this, value) : undefined;
+        if (inPlist)
+            return inPlist;
+        if (closeAt === undefined)
+            return { ...tagEnd, before: '>', after: `</${this.name}>` };
+        const [head, tail] = [content[0], content.at(-1)];
+        // A text with `]]>` in it takes several sections of CDATA.
+        if (head?.kind === 'cdata' &&
+            tail?.kind === 'cdata' &&
+            (head === tail || this.holds(value.text)))
+            return { start: head.start, end: tail.end };
+        const comments = content.filter(({ kind }) => kind === 'comment');
+        const first = content.find(({ kind, start, end }) => kind !== 'comment' && source.slice(start, end).trim());
+        const spell = (isBefore) => comments
+            .filter(({ start }) => start < (first?.start ?? Infinity) === isBefore)
+            .map(({ start, end }) => source.slice(start, end))
+            .join('');
+        return { start: tagEnd.end, end: closeAt, before: spell(true), after: spell(false) };
+    }
+    add(addition) {
+        const [key = '', ...rest] = chainOf(addition) ?? [];
+        if (!this.name || rest.length > 0 || !/^@[A-Za-z_][\w.:-]*$/.test(key)) {
+            return 'xml-element';
+        }
+        const at = this.attributesEnd;
+        const quote = this.source[at - 1] === "'" ? "'" : '"';
+        return { start: at, end: at, text: ` ${key.slice(1)}=${quote}${quote}` };
+    }
+}
+function xmlKeys(text) {
+    const errorAt = firstXmlError(text);
+    if (errorAt !== undefined)
+        throw new InvalidDocument(errorAt);
+    const root = new Element(text, '', 0, false);
+    const open = [root];
+    let inTag;
+    for (const span of splitXml(text)) {
+        const { kind, start, end } = span;
+        const parent = open.at(-1) ?? root;
+        if (kind === 'open') {
+            const name = text.slice(start + 1, end);
+            const isInPlist = parent.isInPlist || (parent === root && name === 'plist');
+            parent.addChild((inTag = new Element(text, name, start, isInPlist)));
+        }
+        else if (kind === 'attribute')
+            inTag?.addAttribute(span);
+        else if (kind === 'close')
+            open.pop()?.close(start);
+        else if (kind !== 'end')
+            parent.content.push(span);
+        else if (inTag) {
+            inTag.tagEnd = { start, end };
+            if (end - start === 1)
+                open.push(inTag);
+            inTag = undefined;
+        }
+    }
+    return root;
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/nodes.js
+
+
+
+
+
+
+
+const spell = (word) => /^[A-Za-z_][\w./-]*$/.test(word) && !isTyped(word) ? word : JSON.stringify(word);
+function inFlow(added) {
+    if (!isAddition(added))
+        return typeof added === 'string' ? spell(added) : String(added);
+    if (!Array.isArray(added))
+        return `[${inFlow(added.item)}]`;
+    return `{${added.map(({ key, value }) => `${spell(key)}: ${inFlow(value)}`).join(', ')}}`;
+}
+const INDENTED_MAPPING = /^( *)[^\s#-].*:\r?\n\1( +)[^\s#-]/m;
+const INDENTED_LIST = /^( *)[^\s#-].*:\r?\n\1( *)- /m;
+/** How far the file indents a mapping, or a list, under its key. */
+const indentFor = (source, addition) => (Array.isArray(addition) ? INDENTED_MAPPING : INDENTED_LIST).exec(source)?.[2] ?? '  ';
+function inBlock(source, added) {
+    if (!isAddition(added))
+        return [inFlow(added)];
+    if (!Array.isArray(added)) {
+        return inBlock(source, added.item).map((line, index) => (index === 0 ? '- ' : '  ') + line);
+    }
+    return added.flatMap(({ key, value }) => isAddition(value)
+        ? [`${spell(key)}:`, ...inBlock(source, value).map((line) => indentFor(source, value) + line)]
+        : `${spell(key)}: ${inFlow(value)}`);
+}
+const indented = (lines, column) => lines.map((line) => ' '.repeat(column) + line);
+/** Anchors and tags. In a flow collection, a comma or a bracket ends one. */
+const PROPERTIES = /(?:[ \t]+(?:!<[^>\s]*>|[&!][^\s,[\]{}]*))*/y;
+const NULL = /^(?:null|Null|NULL|~|)$/;
+/** An unquoted value. The engine would drop an empty item, and refuse to quote a line of its own. */
+function nodes_unquoted(source, place, value, wasString) {
+    const { text, type } = value;
+    if (type === 'bare')
+        return place;
+    const isAlone = !place.before && atLineEdge(source, place.start, -1);
+    const keepsType = keepsItsType(text) || (/^[[{]/.test(text) && isJson(text));
+    const isString = wasString || type === 'string' || (value.isNew && !keepsType);
+    const standsAlone = isInert(text) || (!isString && !value.prefersString && keepsType);
+    if (!value.isRaw && (text === '' || (isAlone && !standsAlone)))
+        return withQuotes(place);
+    // JSON as jq prints it ends at the margin, where YAML would take it for the end of the parent.
+    const indentsRaw = value.isRaw && /^[[{][^]*\n[\]}]\s*$/.test(text) && marginAt(source, place.start) !== '';
+    return { ...place, isString, indentsRaw };
+}
+/** What each of YAML's own tags can stand before. */
+const TAG_TAKES = {
+    str: ({ type }) => type !== 'bare',
+    int: ({ text }) => /^[-+]?(?:\d[\d_]*|0x[\dA-Fa-f_]+|0o[0-7_]+|0b[01_]+)$/.test(text),
+    float: ({ text }) => /^[-+]?(?:[\d.][\d_.]*(?:e[-+]?\d+)?|\.inf|\.nan)$/i.test(text) && isTyped(text),
+    bool: ({ text }) => /^(?:true|false|yes|no|on|off)$/i.test(text),
+    null: ({ text }) => NULL.test(text),
+    map: ({ text }) => text.startsWith('{') && isJson(text),
+    seq: ({ text }) => text.startsWith('[') && isJson(text),
+};
+/** Takes away a tag such as `!!int` where the new value is not of its type. */
+function withFittingTag(owner, tag, place, value) {
+    const name = /^tag:yaml\.org,2002:(\w+)$/.exec(tag ?? '')?.[1];
+    if (!name || !Object.hasOwn(TAG_TAKES, name) || value.isRaw)
+        return place;
+    if (TAG_TAKES[name]?.(value) && (value.type !== 'string' || name === 'str'))
+        return place;
+    const start = owner.source.lastIndexOf(`!!${name}`, place.start);
+    if (start < (owner.indicatorEnd ?? 0))
+        return place;
+    const between = owner.source.slice(start + name.length + 2, place.start) + (place.before ?? '');
+    return { ...place, start, before: between.replace(/^[ \t]+/, '') };
+}
+/** Keeps a block scalar where one can spell the value. */
+function blockPlace(source, { start, end }, value) {
+    const headerEnd = lineEnd(source, start);
+    const [header = ''] = /^[|>][-+\d]*/.exec(source.slice(start, headerEnd)) ?? [];
+    const comment = source.slice(start + header.length, headerEnd);
+    const body = source.slice(headerEnd, end);
+    const margin = /\n( +)[^ \r\n]/.exec(body)?.[1];
+    // A blank line at the end is content too, if it is longer than the margin.
+    let last = lineEnd(source, headerEnd + body.trimEnd().length);
+    const blankLines = last;
+    for (const { 0: line, index } of source.slice(blankLines, end).matchAll(/[^\r\n]+/g)) {
+        if (line.length > (margin?.length ?? Infinity))
+            last = blankLines + index + line.length;
+    }
+    const range = { start, end: last };
+    if (value.type === 'bare')
+        return { ...range, after: comment };
+    const content = value.text.replace(/\n$/, '');
+    const addsLineBreak = content !== value.text;
+    const fits = /^\S(?:[^]*\S)?$/.test(content) &&
+        !NEEDS_ESCAPE.test(content) &&
+        (!addsLineBreak || range.end < source.length);
+    if (!fits || margin === undefined || /\d/.test(header))
+        return withQuotes({ ...range, after: comment });
+    const before = `${header.charAt(0)}${addsLineBreak ? '' : '-'}${comment}${lineBreakOf(source)}${margin}`;
+    return { ...range, before, addsLineBreak, isString: true };
+}
+class YamlScalar {
+    owner;
+    style;
+    content;
+    tag;
+    kind = 'scalar';
+    at;
+    end;
+    isEmpty;
+    constructor(owner, { start, end }, style, content, tag) {
+        this.owner = owner;
+        this.style = style;
+        this.content = content;
+        this.tag = tag;
+        const { source, indicatorEnd } = owner;
+        this.isEmpty = style === 'plain' && start === end;
+        this.at =
+            this.isEmpty && indicatorEnd !== undefined ? skip(source, PROPERTIES, indicatorEnd) : start;
+        this.end = this.isEmpty ? this.at : end;
+    }
+    get type() {
+        const { content, tag } = this;
+        if (tag ? tag.endsWith(':str') : this.style !== 'plain')
+            return 'string';
+        if (tag)
+            return /:(?:int|float)$/.test(tag) ? 'number' : 'other';
+        if (NULL.test(content))
+            return 'null';
+        if (!isTyped(content))
+            return 'string';
+        return /^(?!\d{4}-)[-+]?\.?\d/.test(content) ? 'number' : 'other';
+    }
+    text() {
+        return this.content;
+    }
+    placeFor(value) {
+        const place = this.placeBehindTag(value);
+        return typeof place === 'string' ? place : withFittingTag(this.owner, this.tag, place, value);
+    }
+    placeBehindTag(value) {
+        const { style, isEmpty, content, owner } = this;
+        const range = { start: this.at, end: this.end };
+        if (style === 'block')
+            return blockPlace(owner.source, range, value);
+        if (style !== 'plain')
+            return value.type === 'bare' ? range : insideQuotes(range);
+        if (isEmpty && owner.indicatorEnd === undefined)
+            return 'no-colon';
+        // Few readers take `y`, `n` or `=` for anything but a string.
+        const wasString = this.type === 'string' || (!this.tag && /^(?:[yn]|[^\w~]+)$/i.test(content));
+        return nodes_unquoted(owner.source, { ...range, before: isEmpty ? ' ' : '' }, value, wasString);
+    }
+    /** A key with no value takes what is added below it. */
+    add(addition) {
+        const { end } = this;
+        const { source, indicatorEnd, column } = this.owner;
+        if (this.type !== 'null')
+            return 'through-scalar';
+        if (column === undefined && !this.isEmpty)
+            return { start: this.at, end, text: inFlow(addition) };
+        if (indicatorEnd === undefined)
+            return 'no-colon';
+        const start = skip(source, PROPERTIES, indicatorEnd);
+        if (column === undefined)
+            return { start, end, text: ` ${inFlow(addition)}` };
+        const step = indentFor(source, addition).length || (source[indicatorEnd - 1] === '-' ? 2 : 0);
+        const lines = linesAfter(source, end, indented(inBlock(source, addition), column + step));
+        return { start, end: lines.end, text: source.slice(end, lines.start) + lines.text };
+    }
+}
+class YamlCollection {
+    owner;
+    kind;
+    entries;
+    isFlow;
+    tag;
+    at;
+    end;
+    merged;
+    constructor(owner, kind, entries, { start, end }, isFlow, tag) {
+        this.owner = owner;
+        this.kind = kind;
+        this.entries = entries;
+        this.isFlow = isFlow;
+        this.tag = tag;
+        this.at = start;
+        this.end = end;
+    }
+    holds(text) {
+        return this.owner.source.slice(this.at, this.end) === text;
+    }
+    placeFor(value) {
+        const { at: start, end } = this;
+        const { source, indicatorEnd } = this.owner;
+        if (this.isFlow)
+            return withFittingTag(this.owner, this.tag, nodes_unquoted(source, { start, end }, value, false), value);
+        if (indicatorEnd === undefined)
+            return 'document';
+        // Its anchor stays, and so does a comment on the line of its key.
+        const between = source.slice(indicatorEnd, start);
+        const anchor = /\s(&\S+)/.exec(between.replace(/(?<!\S)#.*/g, ''))?.[1];
+        const before = anchor ? ` ${anchor} ` : ' ';
+        const after = /^[^\n#]*?([ \t]+#.*)/.exec(between)?.[1] ?? '';
+        const last = source[end - 1] === '\n' ? start + source.slice(start, end).trimEnd().length : end;
+        return nodes_unquoted(source, { start: indicatorEnd, end: lineEnd(source, last), before, after }, value, false);
+    }
+    add(addition) {
+        const { source } = this.owner;
+        if (!this.isFlow) {
+            const column = this.at - lineStart(source, this.at);
+            return linesAfter(source, this.end, indented(inBlock(source, addition), column));
+        }
+        const last = this.entries.at(-1)?.[1].end;
+        // `[a: 1]` has a mapping with no braces, which can have only one key.
+        if (this.kind === 'map' && source[this.at] !== '{') {
+            const pair = source.slice(this.at, last);
+            return {
+                start: this.at,
+                end: last ?? this.end,
+                text: `{${pair}, ${inFlow(addition).slice(1)}`,
+            };
+        }
+        const at = last ?? this.at + 1;
+        return { start: at, end: at, text: (last ? ', ' : '') + inFlow(addition).slice(1, -1) };
+    }
+}
+
+;// CONCATENATED MODULE: ./formats/yaml/keys.js
+
+
+
+
+
+
+
+function simpleParts(text) {
+    const parts = [];
+    const isSimple = readSimpleLines(text, ({ at, indent, column, colon, start, end }) => {
+        for (let dash = indent; dash < column; dash += 2) {
+            parts.push({ kind: 'list', column: dash, start: at + dash, end: at + dash + 1 });
+        }
+        if (colon !== undefined)
+            parts.push({ kind: 'map', column, start: at + column, end: colon + 1 });
+        if (end > start)
+            parts.push({ kind: 'scalar', column: Infinity, start, end });
+        return true;
+    });
+    return isSimple ? parts : undefined;
+}
+const emptyScalar = (owner, at) => new YamlScalar(owner, { start: at, end: at }, 'plain', '');
+function simpleScalar(owner, range) {
+    const { source } = owner;
+    const first = source[range.start];
+    if (first === '[' || first === '{') {
+        return new YamlCollection(owner, first === '[' ? 'list' : 'map', [], range, true);
+    }
+    const style = styleAt(source, range.start);
+    const quote = Number(style !== 'plain');
+    return new YamlScalar(owner, range, style, source.slice(range.start + quote, range.end - quote));
+}
+/** The tree of a document of simple lines, which is several times faster than the parser's. */
+function simpleTree(source) {
+    const parts = simpleParts(source) ?? [];
+    let next = 0;
+    const read = (parent) => {
+        const owner = { source, indicatorEnd: parent?.end, column: parent?.column };
+        const first = parts[next];
+        if (first?.kind === 'scalar')
+            return simpleScalar(owner, parts[next++] ?? first);
+        // A list may stand at the column of its own key.
+        const least = parent
+            ? parent.column + Number(parent.kind !== 'map' || first?.kind !== 'list')
+            : 0;
+        if (!first || first.column < least)
+            return emptyScalar(owner, parent?.end ?? 0);
+        const entries = [];
+        for (let part; (part = parts[next]) && part.kind === first.kind && part.column === first.column;) {
+            next++;
+            const key = part.kind === 'map' ? source.slice(part.start, part.end - 1) : String(entries.length);
+            entries.push([key, read(part)]);
+        }
+        const range = { start: first.start, end: entries.at(-1)?.[1].end ?? first.end };
+        return new YamlCollection(owner, first.kind, entries, range, false);
+    };
+    const root = parts.length > 0 ? read(undefined) : undefined;
+    return next === parts.length ? root : undefined;
+}
+const STYLES = {
+    PLAIN: 'plain',
+    QUOTE_DOUBLE: 'double',
+    QUOTE_SINGLE: 'single',
+};
+const TO_INDICATOR = /(?:\s|#.*)*/y;
+/** Turns the parser's nodes into ours. */
+class ParsedTree {
+    anchors = new Map();
+    /** `fallback` is where a node stands that has no text at all. */
+    read(parsed, owner, fallback) {
+        if (!parsed)
+            return emptyScalar(owner, fallback);
+        const node = this.nodeOf(parsed, owner);
+        if (parsed.anchor)
+            this.anchors.set(parsed.anchor, node);
+        return node;
+    }
+    nodeOf(parsed, owner) {
+        const { isAlias, isMap, isScalar } = library('yaml');
+        const { source } = owner;
+        const [start, end] = parsed.range;
+        if (isAlias(parsed)) {
+            const target = this.anchors.get(parsed.source);
+            return { kind: 'alias', at: start, end, target, placeFor: () => 'alias' };
+        }
+        if (isScalar(parsed)) {
+            const style = STYLES[parsed.type ?? ''] ?? 'block';
+            return new YamlScalar(owner, { start, end }, style, parsed.source, parsed.tag);
+        }
+        const isFlow = parsed.flow === true;
+        const column = isFlow ? undefined : start - lineStart(source, start);
+        let from = start;
+        const ownerBehind = (indicator) => {
+            const at = skip(source, TO_INDICATOR, from);
+            return { source, indicatorEnd: source[at] === indicator ? at + 1 : undefined, column };
+        };
+        const entries = isMap(parsed)
+            ? parsed.items.map(({ key, value }) => {
+                from = key?.range[1] ?? from;
+                return [isScalar(key) ? key.source : '', this.read(value, ownerBehind(':'), from)];
+            })
+            : parsed.items.map((item, index) => {
+                const child = this.read(item, ownerBehind('-'), from);
+                from = child.end;
+                return [String(index), child];
+            });
+        const range = { start, end: isFlow ? end : (entries.at(-1)?.[1].end ?? end) };
+        const node = new YamlCollection(owner, isMap(parsed) ? 'map' : 'list', entries, range, isFlow, parsed.tag);
+        const merges = entries.filter(([key]) => key === '<<').map(([, value]) => value);
+        if (merges.length > 0) {
+            node.merged = merges.flatMap((value) => value.kind === 'list' ? (value.entries ?? []).map(([, item]) => item) : value);
+        }
+        return node;
+    }
+}
+function yamlKeys(source, isWholeFile) {
+    const simple = simpleTree(source);
+    if (simple)
+        return simple;
+    checkYamlSize(source.length);
+    const { contents, errors } = library('yaml').parseDocument(source, {
+        schema: 'failsafe',
+        // A tag such as `!!omap` would otherwise change the nodes below it.
+        resolveKnownTags: false,
+        uniqueKeys: false,
+        prettyErrors: false,
+        logLevel: 'error',
+    });
+    if (errors[0])
+        throw new InvalidDocument(errors[0].pos[0]);
+    const owner = { source, indicatorEnd: undefined, column: undefined };
+    if (contents && contents.range[1] > contents.range[0])
+        return new ParsedTree().read(contents, owner, 0);
+    return isWholeFile
+        ? new YamlCollection(owner, 'map', [], { start: 0, end: source.length }, false)
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./set/readers.js
+
+
+
+
+
+
+
+const READERS = {
+    env: envKeys,
+    'env-literal': literalEnvKeys,
+    ini: iniKeys,
+    json: jsonKeys,
+    properties: propertiesKeys,
+    toml: tomlKeys,
+    xml: xmlKeys,
+    yaml: yamlKeys,
+};
+/** The reader of a format, or of the format that it refines. Undefined where it has no keys. */
+const readerOf = (format) => format && (READERS[format.name] ?? READERS[format.family?.name ?? '']);
+
+;// CONCATENATED MODULE: ./set/slips.js
+
+
+
+
+const yqFunction = ({ ownText, family }, report) => {
+    const [, inText, whole] = /\bstrenv\((\w+)\)|^env\((\w+)\)$/.exec(ownText) ?? [];
+    const name = inText ?? whole;
+    // Supabase reads `env(NAME)` in its TOML file.
+    if (name)
+        report('yq-function', { name }, whole && family === 'toml' ? 'notice' : 'warning');
+};
+const replacedCollection = ({ write, old, now }, report) => {
+    if (!old.entries?.length || now.kind !== 'scalar' || now.type === 'null' || write.value.isRaw)
+        return;
+    report('replaces-collection', { kind: old.kind === 'list' ? 'list' : 'map' });
+};
+const keptQuotes = ({ ownText, now }, report) => {
+    if (/^(?:"[^"]*"|'[^']*')$/.test(ownText) && now.text?.()[0] === ownText[0])
+        report('quotes-in-text', {});
+};
+/** `a=1,b=2`. A text such as `cn=a,dc=b` starts with a key of its own, and is one value. */
+const severalPaths = ({ ownText }, report) => {
+    if (/^[^=[{]*,[A-Za-z_][\w.[\]\\/-]*=/.test(ownText.replace(/^\{[^{}]*\}/, '')))
+        report('several-paths', {});
+};
+const valueAttribute = ({ old }, report) => {
+    const attribute = old.entries?.find(([key]) => /^@value$/i.test(key))?.[0];
+    if (attribute && old.text?.() === '')
+        report('value-attribute', { attribute });
+};
+const keptTag = ({ now }, report) => {
+    if (now.tag && !/:(?:str|int|float|bool|null|map|seq)$/.test(now.tag))
+        report('tag-stays', {});
+};
+const keptReference = ({ write, old, now }, report) => {
+    const { missingName: name } = write.change.assignment;
+    const hadValue = !write.isNew && old.type !== 'null' && old.text?.() !== '';
+    if (name && hadValue && old.text?.() !== now.text?.())
+        report('reference-over-value', { name });
+};
+const doubtfulNumber = ({ write, old, now }, report) => {
+    const { pieces, value, field, isNew } = write;
+    if (value.type || value.isRaw || (field && field !== 'maybe-integer'))
+        return;
+    const secret = pieces.find((piece) => piece.secret);
+    let fact;
+    if (isNew || old.type === 'null') {
+        if (now.type !== 'number' || (!secret && String(Number(value.text)) === value.text))
+            return;
+        fact = secret ? 'secret-number' : 'spelling';
+    }
+    else if (secret && old.type === 'number' && now.type === 'string') {
+        // With a word of the line's own beside it, the secret cannot be meant as a number.
+        if (pieces.length > 1 || !/^-?\d+(?:\.\d+)?$/.test(value.text))
+            return;
+        fact = 'secret-string';
+    }
+    else
+        return;
+    const { name, reference } = secret ?? pieces.find((piece) => piece.reference) ?? {};
+    const [asString, asNumber] = ['string', 'number'].map((filter) => reference && tokens_withFilter(reference, filter, 'last'));
+    report('number-or-string', { name, fact, asString, asNumber });
+};
+const unknownSyntax = ({ write: { change, isNew, match }, document }, report) => {
+    const { steps } = change.finder;
+    if (!isNew || !steps.some(({ isOdd }) => isOdd))
+        return;
+    const firstNew = trailOf(match).find(({ node }) => document.isAdded(node));
+    const added = steps.slice(firstNew?.parent?.taken ?? 0);
+    const odd = added.find(({ isOdd }) => isOdd);
+    if (!odd)
+        return;
+    const every = added.some(({ spelling }) => spelling === '*') ? withEvery(steps) : undefined;
+    report('unknown-path-syntax', { step: odd.spelling, every });
+};
+const slips_iniKeys = ({ write, old, family, previous }, report) => {
+    if (family !== 'ini')
+        return;
+    const { change, match, isNew } = write;
+    if (old.mayContinue)
+        report('ini-indented-line', {});
+    if (previous && !change.finder.steps.some(({ kind }) => kind === 'every' || kind === 'selector'))
+        report('ini-repeated-key', {});
+    if (!isNew || match.parent?.parent)
+        return;
+    const [section] = match.parent?.node.entries?.find(([, { entries }]) => entries?.some(([key]) => key === match.key)) ?? [];
+    if (section !== undefined)
+        report('ini-key-in-section', { inSection: spellKey(spellKey('', section), match.key) });
+};
+const SLIPS = [
+    yqFunction,
+    replacedCollection,
+    keptQuotes,
+    severalPaths,
+    valueAttribute,
+    keptTag,
+    keptReference,
+    doubtfulNumber,
+    unknownSyntax,
+    slips_iniKeys,
+];
+function reportSlips(outcome, report) {
+    for (const slip of SLIPS)
+        slip(outcome, report);
+}
+
+;// CONCATENATED MODULE: ./set/setter.js
+
+
+
+
+
+
+
+
+
+
+const setter_familyOf = ({ format }) => (format?.family ?? format)?.name ?? '';
+/** Applies the lines of `set` to one file after another. */
+class Setter {
+    set;
+    /** What the lines' texts hold. */
+    findings = new Findings();
+    assignments;
+    advice = new Advice();
+    /** A slip is one of its line, so it is reported for the first file only. */
+    reportedSlips = new Set();
+    constructor(set, setup) {
+        this.set = set;
+        this.assignments = assignmentsOf(set, setup, this.findings);
+    }
+    /** Whether files of this format have keys. */
+    canRead({ format }) {
+        return readerOf(format) !== undefined;
+    }
+    /** Sets the paths that one file has. With `maySkip`, a file with no keys is no error. */
+    apply(source, origin, maySkip = false) {
+        const result = { findings: new Findings(), names: new Set() };
+        if (maySkip && !this.canRead(origin.target))
+            return { text: source, findings: result.findings, names: [] };
+        const rendered = withLineFeeds(source, origin.target, (text) => ({
+            text: this.applyToFile(text, origin, result),
+            findings: result.findings,
+        }));
+        return { ...rendered, names: [...result.names] };
+    }
+    /** After the last file: what the paths' references drew, and an error for each path that none had. */
+    finish() {
+        const missing = new Findings();
+        const all = [missing];
+        for (const assignment of this.assignments) {
+            const { line, finder, isFound, kept, readings, pathFindings } = assignment;
+            if (readings.filled || !readings.literal)
+                all.push(pathFindings);
+            if (isFound || !finder || (kept === 'empty' && line.adds))
+                continue;
+            const key = String(line.number);
+            missing.report('path-not-found', line.at, this.advice.for(assignment), { key });
+        }
+        const names = [...new Set([this.findings, ...all].flatMap((some) => some.names()))];
+        return all.map((findings) => ({ findings, names }));
+    }
+    applyToFile(source, origin, result) {
+        let text = '';
+        for (const { start, end } of rangesOf(source, origin.target.format)) {
+            try {
+                const context = { ...origin, source, start, resultStart: text.length };
+                text += this.applyToDocument(source.slice(start, end), context, result);
+            }
+            catch (error) {
+                if (error instanceof InvalidDocument) {
+                    const found = diagnostic('invalid-document', { format: setter_familyOf(origin.target) });
+                    result.findings.stop(start + error.offset, found);
+                }
+                else {
+                    const found = error instanceof InputError ? error.diagnostic : limitDiagnostic(error);
+                    result.findings.stop(start, found);
+                }
+                // The paths may well be in this file.
+                for (const assignment of this.assignments)
+                    assignment.isFound = true;
+                break;
+            }
+        }
+        return text;
+    }
+    applyToDocument(text, context, result) {
+        const { format } = context.target;
+        const read = readerOf(format);
+        if (!read)
+            throw inputError('no-keys', { format: format?.name === 'none' ? undefined : format?.name });
+        const parse = (some) => read(some, text.length === context.source.length);
+        const root = parse(text);
+        if (!root)
+            return text;
+        const changes = this.assignments.flatMap((assignment) => changeIn(root, assignment) ?? []);
+        const edit = editDocument({ text, root, parse }, changes, context);
+        this.advice.see(root, changes);
+        this.noteSlips(edit, setter_familyOf(context.target));
+        this.collect(edit, context.start, result);
+        return hasError(edit.findings) ? text : edit.text;
+    }
+    noteSlips({ writes, successors, findings, document }, family) {
+        const latest = new Map();
+        for (const write of writes) {
+            const { change, match, pieces } = write;
+            const { line, ownText } = change.assignment;
+            const [old, now, previous] = [match.node, successors.get(match.node), latest.get(change)];
+            latest.set(change, write);
+            if (!now || pieces.some(({ standIn }) => standIn))
+                continue;
+            const report = (code, args, level) => {
+                const key = `${code} ${line.number}`;
+                if (this.reportedSlips.has(key))
+                    return;
+                this.reportedSlips.add(key);
+                findings.report(code, old.at, { ...lineArgs(line), ...args }, { key, level });
+            };
+            reportSlips({ write, old, now, ownText, family, previous, document }, report);
+        }
+    }
+    /** Adds what one document drew to what its file did. */
+    collect(edit, start, { findings, names }) {
+        const { diagnostics, secretForms, written } = edit.findings;
+        for (const [key, pending] of diagnostics) {
+            if (findings.diagnostics.has(key))
+                continue;
+            const at = start + edit.document.originalOffset(pending.at);
+            findings.diagnostics.set(key, { ...pending, at });
+        }
+        for (const form of secretForms)
+            findings.secretForms.add(form);
+        if (!hasError(edit.findings))
+            for (const value of written)
+                findings.written.push(value);
+        findings.replacements += edit.writes.length;
+        for (const { change } of edit.writes)
+            for (const name of change.names)
+                names.add(name);
+    }
 }
 
 ;// CONCATENATED MODULE: ./pipeline/format-chooser.js
@@ -5719,7 +13758,7 @@ const isAscii = (text) => !/[\u0080-\uffff]/.test(text);
 const brokenUnicode = (value) => value.isWellFormed() ? undefined : { isBroken: true };
 const UTF8 = {
     decode: (bytes) => bytes.toString(),
-    encode: (text) => external_node_buffer_.Buffer.from(text),
+    encode: (text) => external_node_buffer_namespaceObject.Buffer.from(text),
     cannotEncode: brokenUnicode,
 };
 const UTF8_WITH_STRAYS = {
@@ -5735,12 +13774,12 @@ function utf16(littleEndian) {
     return {
         decode(bytes) {
             if (bytes.length % 2 === 1) {
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-encoding', {});
+                throw inputError('bad-encoding', {});
             }
-            return (littleEndian ? bytes : external_node_buffer_.Buffer.from(bytes).swap16()).toString('utf16le');
+            return (littleEndian ? bytes : external_node_buffer_namespaceObject.Buffer.from(bytes).swap16()).toString('utf16le');
         },
         encode(text) {
-            const bytes = external_node_buffer_.Buffer.from(text, 'utf16le');
+            const bytes = external_node_buffer_namespaceObject.Buffer.from(text, 'utf16le');
             return littleEndian ? bytes : bytes.swap16();
         },
         cannotEncode: brokenUnicode,
@@ -5753,27 +13792,27 @@ function byTable(table) {
     units.forEach((unit, byte) => (bytesOf[unit] = byte));
     return {
         decode(bytes) {
-            const text = external_node_buffer_.Buffer.allocUnsafe(bytes.length * 2);
+            const text = external_node_buffer_namespaceObject.Buffer.allocUnsafe(bytes.length * 2);
             bytes.forEach((byte, at) => text.writeUInt16LE(units[byte] ?? 0, at * 2));
             return text.toString('utf16le');
         },
         encode(text) {
-            const bytes = external_node_buffer_.Buffer.allocUnsafe(text.length);
+            const bytes = external_node_buffer_namespaceObject.Buffer.allocUnsafe(text.length);
             for (let at = 0; at < text.length; at++)
                 bytes[at] = bytesOf[text.charCodeAt(at)] ?? 0;
             return bytes;
         },
     };
 }
-function load(name) {
-    const iconv = (0,libraries/* library */.Y)('iconv-lite');
+function codecs_load(name) {
+    const iconv = library('iconv-lite');
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
         return undefined;
     const decode = (bytes) => iconv.decode(bytes, name, { stripBOM: false });
     const encode = (text) => iconv.encode(text, name, { addBOM: false });
     const cannotEncode = (value) => value.isWellFormed() && decode(encode(value)) === value ? undefined : { encoding: name };
-    const allBytes = external_node_buffer_.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const allBytes = external_node_buffer_namespaceObject.Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
     const table = decode(allBytes);
     if (table.length === 256)
         return { ...byTable(table), cannotEncode };
@@ -5781,15 +13820,15 @@ function load(name) {
         const text = decode(bytes);
         if (encode(text).equals(bytes))
             return text;
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-encoding', { encoding: name });
+        throw inputError('bad-encoding', { encoding: name });
     };
     return { decode: exactly, encode, cannotEncode };
 }
-const loaded = new Map();
+const codecs_loaded = new Map();
 /** A legacy encoding by its name, or undefined where there is no such encoding. */
 function legacyCodec(name) {
-    const codec = loaded.get(name) ?? load(name);
-    loaded.set(name, codec);
+    const codec = codecs_loaded.get(name) ?? codecs_load(name);
+    codecs_loaded.set(name, codec);
     return codec;
 }
 
@@ -5848,7 +13887,7 @@ function sniff(bytes) {
     if (firstNul !== -1 && firstNul < SAMPLE) {
         encoding = unmarkedUtf16(bytes.subarray(0, SAMPLE)) ?? 'binary';
     }
-    else if ((0,external_node_buffer_.isUtf8)(bytes))
+    else if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
         encoding = 'utf-8';
     else {
         const sample = bytes.subarray(0, SAMPLE);
@@ -5870,7 +13909,7 @@ function parseEncoding([text = '']) {
     const name = text.trim().toLowerCase();
     if (name === 'auto' || isUtf8Name(name) || isUtf16Name(name) || legacyCodec(name))
         return name;
-    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'encoding' });
+    throw inputError('bad-option', { rule: 'encoding' });
 }
 function declaredInXml(bytes) {
     if (bytes[0] !== 0x3c || bytes[1] !== 0x3f)
@@ -5892,7 +13931,7 @@ function encodingOf(bytes, { encoding, markLength }, named) {
 }
 function codecNamed(name, bytes) {
     if (isUtf8Name(name))
-        return (0,external_node_buffer_.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
+        return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? UTF8 : UTF8_WITH_STRAYS;
     if (isUtf16Name(name))
         return utf16(!name.endsWith('be'));
     return name === 'legacy' ? UNKNOWN : (legacyCodec(name) ?? UNKNOWN);
@@ -5931,12 +13970,6 @@ function encoding_decode(bytes, named) {
     };
 }
 
-// EXTERNAL MODULE: ./template/evaluator.js + 3 modules
-var template_evaluator = __nccwpck_require__(1221);
-// EXTERNAL MODULE: ./template/file-hints.js
-var file_hints = __nccwpck_require__(611);
-// EXTERNAL MODULE: ./template/render-state.js + 1 modules
-var render_state = __nccwpck_require__(5326);
 ;// CONCATENATED MODULE: ./pipeline/template-file.js
 
 
@@ -5953,8 +13986,8 @@ var render_state = __nccwpck_require__(5326);
 
 
 function limited(result) {
-    if (result.length > limits/* LIMITS */.b1.resultBytes)
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'resultBytes' });
+    if (result.length > LIMITS.resultBytes)
+        throw inputError('limit', { limit: 'resultBytes' });
     return result;
 }
 /** Decodes and fills one file's contents. Gives undefined for a binary file. */
@@ -5962,7 +13995,7 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
     if (tooLarge) {
         if (sniff(bytes).encoding === 'binary')
             return undefined;
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+        throw inputError('limit', { limit: 'templateBytes' });
     }
     const decoded = encoding_decode(bytes, encoding);
     if (!decoded)
@@ -5982,7 +14015,7 @@ function fillContents({ bytes, tooLarge }, encoding, filler) {
 /** A template that is one reference is the file itself, so nothing is escaped. */
 function fillWhole(state, name) {
     const { text, findings, scope } = state;
-    const evaluator = new template_evaluator/* Evaluator */.o(state);
+    const evaluator = new Evaluator(state);
     const binding = scope.lookup(name);
     let secret = binding.secret || binding.masked;
     let isMissing = false;
@@ -6002,11 +14035,11 @@ function fillWhole(state, name) {
         evaluator.fill({ start: 0, end: text.length }, sink);
     }
     catch (error) {
-        findings.stop(evaluator.at, (0,render/* limitDiagnostic */.VJ)(error));
+        findings.stop(evaluator.at, limitDiagnostic(error));
     }
     const { bytes } = result;
-    const isBinary = !secret && bytes !== undefined && !(0,external_node_buffer_.isUtf8)(bytes);
-    const standsInFor = isMissing ? text : isBinary ? `(${(0,base_text/* plural */.LS)(bytes.length, 'byte')})` : undefined;
+    const isBinary = !secret && bytes !== undefined && !(0,external_node_buffer_namespaceObject.isUtf8)(bytes);
+    const standsInFor = isMissing ? text : isBinary ? `(${text_plural(bytes.length, 'byte')})` : undefined;
     if (isMissing || findings.replacements > 0)
         findings.written.push({ start: 0, end: result.text.length, name, secret, standsInFor });
     return result;
@@ -6015,15 +14048,15 @@ function fillWhole(state, name) {
 function fillInline(template, setup, { encoding, target, tracksValues, onWhole }) {
     const { encode, cannotEncode } = codecFor(template, encoding);
     const text = template.replace(/\r?\n$/, '');
-    const only = new template_scanner/* Scanner */.L(text, setup.rules.syntax, setup.scope).next(0, text.length);
+    const only = new Scanner(text, setup.rules.syntax, setup.scope).next(0, text.length);
     if (only?.kind === 'reference' && only.start === 0 && only.end === text.length) {
-        const state = new render_state/* RenderState */.M(text, setup, new findings/* Findings */.F(), { ...file_hints/* NO_HINTS */.f, inline: true });
+        const state = new RenderState(text, setup, new Findings(), { ...NO_HINTS, inline: true });
         const whole = fillWhole(state, only.name);
         onWhole?.(state);
         const encodeWhole = () => {
             const reason = whole.bytes ? undefined : cannotEncode(whole.text);
             if (reason !== undefined)
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('cannot-encode', { name: only.name, ...reason });
+                throw inputError('cannot-encode', { name: only.name, ...reason });
             return limited(whole.bytes ?? encode(whole.text));
         };
         return {
@@ -6036,7 +14069,7 @@ function fillInline(template, setup, { encoding, target, tracksValues, onWhole }
     }
     const reason = cannotEncode(template);
     if (reason !== undefined)
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('cannot-encode', reason);
+        throw inputError('cannot-encode', reason);
     const origin = {
         target,
         cannotEncode,
@@ -6045,7 +14078,7 @@ function fillInline(template, setup, { encoding, target, tracksValues, onWhole }
         inline: true,
         tracksValues,
     };
-    const rendered = (0,render/* renderText */.S5)(template, setup, origin);
+    const rendered = renderText(template, setup, origin);
     return {
         target,
         template,
@@ -6058,12 +14091,13 @@ function template_file_namesIn(bytes, paths, scope, settings) {
     const choose = formatChooser(settings.escape, new Paths(settings.workingDirectory));
     const filled = fillContents({ bytes, tooLarge: false, stats: undefined }, settings.encoding, {
         choose: (text) => choose(paths, text),
-        fill: (text, origin) => (0,render/* renderText */.S5)(text, { scope, rules: settings, observer: {} }, origin),
+        fill: (text, origin) => renderText(text, { scope, rules: settings, observer: {} }, origin),
     });
     return filled?.findings.names() ?? [];
 }
 
 ;// CONCATENATED MODULE: ./pipeline/batch.js
+
 
 
 
@@ -6098,8 +14132,8 @@ class Batch {
             host.onTemplate?.(template);
         };
         const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
-        if (settings.set && host.Setter) {
-            this.setter = new host.Setter(settings.set, setup);
+        if (settings.set) {
+            this.setter = new Setter(settings.set, setup);
             this.note('set', settings.set.text, this.setter.findings);
         }
         const choose = this.chooser(paths);
@@ -6121,7 +14155,7 @@ class Batch {
             return formatChooser(this.settings.escape, paths);
         }
         catch (error) {
-            this.builder.add((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error));
+            this.builder.add(diagnosticOf(error));
             return undefined;
         }
     }
@@ -6130,7 +14164,7 @@ class Batch {
         const { output, onNoFiles, template } = settings;
         const plan = new Plan(selection, { output, onNoFiles, inPlace: !host.print }, paths, links);
         if (template && (output ? /[*]|\/$/.test(paths.slashed(output)) : !host.print)) {
-            builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('output-needs-name', { source: 'template' }));
+            builder.add(diagnostic('output-needs-name', { source: 'template' }));
         }
         else if (template)
             plan.addStream('template');
@@ -6154,7 +14188,7 @@ class Batch {
         builder.files.push(file);
         let contents = settings.template ? NO_CONTENTS : host.standardInput;
         try {
-            contents ??= readContents(input.path, limits/* LIMITS */.b1.templateBytes);
+            contents ??= readContents(input.path, LIMITS.templateBytes);
             const names = output && output !== input ? [output.name, input.name] : [input.name];
             const filled = this.fill(job, contents, (text) => choose(names, text), setup);
             if (job.isMatched && this.setter && !(filled && this.setter.canRead(filled.target))) {
@@ -6178,7 +14212,7 @@ class Batch {
             return { file, input, contents, template: filled.template, output, content: filled.encode() };
         }
         catch (error) {
-            const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error, { file: input.name });
+            const found = diagnosticOf(error, { file: input.name });
             if (contents)
                 builder.addForTemplate(found);
             else
@@ -6199,7 +14233,7 @@ class Batch {
             };
             return fillInline(template, setup, options);
         }
-        const fill = (text, origin) => setter ? setter.apply(text, origin, isMatched) : (0,render/* renderText */.S5)(text, setup, { ...origin, file });
+        const fill = (text, origin) => setter ? setter.apply(text, origin, isMatched) : renderText(text, setup, { ...origin, file });
         return fillContents(contents, encoding, { choose, fill, tracksValues });
     }
     note(file, text, findings, names) {
@@ -6211,12 +14245,12 @@ class Batch {
     }
     binary({ input }, { bytes, stats, tooLarge }, { isSureByName }) {
         if (this.setter)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('no-keys', { isBinary: true });
+            throw inputError('no-keys', { isBinary: true });
         const isStream = stats?.isFile() !== true;
         if (isStream && tooLarge)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'templateBytes' });
+            throw inputError('limit', { limit: 'templateBytes' });
         if (isStream || isSureByName || this.holdsReference(bytes)) {
-            this.builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('binary-file', {}, { file: input.name }));
+            this.builder.addForTemplate(diagnostic('binary-file', {}, { file: input.name }));
         }
         return isStream ? bytes : { copyOf: input.path };
     }
@@ -6234,7 +14268,7 @@ class Batch {
 const SPELT_NAME = /(?:[$%@#]|\{#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
 /** The same without `$NAME` and `${NAME`, for a step whose own report has those. */
 const OTHER_NAME = /(?:\$\$\{?|[%@#]|\{(?<!\$\{)#? *(?:env +)?|__|<<|\[\[)[A-Za-z_][\w.-]*/g;
-const OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
+const earlier_steps_OPENER = /^(?:\{#? *(?:env +)?|__|\W+)/;
 /** Past these sizes, a name that only another syntax would find is hidden from the next step. */
 const MOST_SEARCHED = 1024 * 1024;
 const MOST_NAMES = 50_000;
@@ -6282,7 +14316,7 @@ class EarlierSteps {
         if (outputs.length === 0)
             return;
         const spelt = [...this.spellings].flatMap((spelling) => {
-            const name = spelling.replace(OPENER, '');
+            const name = spelling.replace(earlier_steps_OPENER, '');
             return [name, name.replace(/\W.*/, ''), name.replace(/__\W*$/, '')];
         });
         const secretParts = (text) => [
@@ -6300,8 +14334,8 @@ class EarlierSteps {
         })), [...new Set([...names, ...spelt])].filter(isPublic));
     }
     note({ input, output, contents, template = '', content }) {
-        const bytes = this.settings.template ? external_node_buffer_.Buffer.from(template) : contents.bytes;
-        if (!external_node_buffer_.Buffer.isBuffer(content))
+        const bytes = this.settings.template ? external_node_buffer_namespaceObject.Buffer.from(template) : contents.bytes;
+        if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content))
             return;
         this.realPaths.set(input.name, input.path);
         if (!this.record.has(input.path) && this.spellings.size < MOST_NAMES) {
@@ -6324,7 +14358,7 @@ class EarlierSteps {
             path = this.links.follow(path);
         }
         catch (error) {
-            if (!(error instanceof diagnostics_diagnostic/* InputError */.dz))
+            if (!(error instanceof InputError))
                 throw error;
         }
         this.realPaths.set(file, path);
@@ -6332,8 +14366,61 @@ class EarlierSteps {
     }
 }
 
-// EXTERNAL MODULE: ./report/hidden-texts.js
-var hidden_texts = __nccwpck_require__(4195);
+;// CONCATENATED MODULE: ./report/hidden-texts.js
+
+/** This many characters of a secret count as a piece of it. */
+const PIECE = 8;
+/** Puts `***` in the place of some texts, wherever they stand. */
+class HiddenTexts {
+    wholes = new Set();
+    pieces = new Set();
+    get isEmpty() {
+        return this.wholes.size + this.pieces.size === 0;
+    }
+    addWhole(text) {
+        if (text !== '')
+            this.wholes.add(text);
+    }
+    /** Also finds what is left of a text that has been split, cut short or normalised as a path. */
+    addPieces(text) {
+        for (let at = 0; at + PIECE <= text.length; at++)
+            this.pieces.add(text.slice(at, at + PIECE));
+    }
+    /** Where a text has hidden parts, in order. Parts that touch are one range. */
+    rangesIn(text) {
+        const found = [];
+        for (const whole of this.wholes) {
+            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;) {
+                found.push({ start: at, end: at + whole.length });
+            }
+        }
+        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
+            if (this.pieces.has(text.slice(at, at + PIECE)))
+                found.push({ start: at, end: at + PIECE });
+        }
+        const ranges = [];
+        for (const range of found.sort((first, second) => first.start - second.start)) {
+            const last = ranges.at(-1);
+            if (last && range.start <= last.end)
+                last.end = Math.max(last.end, range.end);
+            else
+                ranges.push(range);
+        }
+        return ranges;
+    }
+    clear = (text) => {
+        if (this.isEmpty)
+            return text;
+        let cleared = '';
+        let copied = 0;
+        for (const { start, end } of this.rangesIn(text)) {
+            cleared += text.slice(copied, start) + HIDDEN;
+            copied = end;
+        }
+        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
+    };
+}
+
 ;// CONCATENATED MODULE: ./pipeline/secrecy/forms.js
 
 
@@ -6374,24 +14461,24 @@ class SecretForms {
             return;
         this.texts.set(text, isDeclared);
         this.index = undefined;
-        for (const line of (0,mask_length/* linesToMask */.rh)(text))
+        for (const line of linesToMask(text))
             this.addLine(line, isDeclared);
         for (const [fragment, name = ''] of text.matchAll(DOLLAR_NAME)) {
-            if (fragment.length < mask_length/* SHORTEST_MASK */.SE || this.isReference(name))
+            if (fragment.length < SHORTEST_MASK || this.isReference(name))
                 continue;
-            this.fragments.add(name.slice(0, hidden_texts/* PIECE */.T));
+            this.fragments.add(name.slice(0, PIECE));
             this.addLine(fragment, isDeclared);
-            if (name.length >= hidden_texts/* PIECE */.T)
+            if (name.length >= PIECE)
                 this.addLine(name, isDeclared);
         }
         for (const [, name = ''] of text.matchAll(forms_OTHER_NAME)) {
-            if (name.length >= mask_length/* SHORTEST_MASK */.SE)
-                this.fragments.add(name.slice(0, hidden_texts/* PIECE */.T));
+            if (name.length >= SHORTEST_MASK)
+                this.fragments.add(name.slice(0, PIECE));
         }
     }
     /** The template's own text may follow a fragment, so a long one counts by its start. */
     hasFragment(name) {
-        return this.fragments.has(name.slice(0, hidden_texts/* PIECE */.T));
+        return this.fragments.has(name.slice(0, PIECE));
     }
     /** Whether some secret holds all of this text. */
     includes(text) {
@@ -6404,9 +14491,9 @@ class SecretForms {
     indexed() {
         if (this.index)
             return this.index;
-        const parts = new hidden_texts/* HiddenTexts */.n();
+        const parts = new HiddenTexts();
         for (const line of this.lines) {
-            if (line.length < hidden_texts/* PIECE */.T)
+            if (line.length < PIECE)
                 parts.addWhole(line);
             else
                 parts.addPieces(line);
@@ -6415,7 +14502,7 @@ class SecretForms {
     }
     addLine(text, isDeclared) {
         const line = text.trim();
-        if ((0,mask_length/* isTooShortToMask */.QX)(line) || ORDINARY.test(line))
+        if (isTooShortToMask(line) || ORDINARY.test(line))
             return;
         if (isDeclared)
             this.declaredLines.add(line);
@@ -6442,7 +14529,7 @@ function partlyHidden(masks, variables) {
     const secrets = longestFirst(values.filter((value) => value !== ''));
     if (masks.length * secrets.length > MOST_PAIRS)
         return [];
-    const hide = (text, secret) => text.replaceAll(secret, argument_types/* HIDDEN */.RG);
+    const hide = (text, secret) => text.replaceAll(secret, HIDDEN);
     return masks.flatMap((mask) => {
         const inner = secrets.filter((secret) => secret !== mask && mask.includes(secret));
         const variants = [inner.reduce(hide, mask), ...inner.map((secret) => hide(mask, secret))];
@@ -6479,7 +14566,7 @@ function stringsIn(data) {
 const textsInMessages = ({ diagnostics }) => new Set(diagnostics.flatMap(({ diagnostic: { file, args } }) => stringsIn([file, args])));
 /** Finds the secrets that stand where none belongs: in an option, a file's name or a message. */
 function misplacedSecrets(forms, outcome, settings, paths) {
-    const hidden = new hidden_texts/* HiddenTexts */.n();
+    const hidden = new HiddenTexts();
     if (forms.size === 0)
         return hidden;
     const options = settings.optionsText;
@@ -6487,7 +14574,7 @@ function misplacedSecrets(forms, outcome, settings, paths) {
     const outputs = outcome.files.map(({ output }) => output);
     const places = [templates, ...outputs, ...textsInMessages(outcome)].join('\n');
     for (const form of forms) {
-        if (form.length < hidden_texts/* PIECE */.T)
+        if (form.length < PIECE)
             continue;
         // A user called `postgres` does not make `postgres.yaml` a secret, nor does `HOME` the workspace.
         if (PLAIN_WORDS.test(form) && templates.includes(form))
@@ -6501,7 +14588,7 @@ function misplacedSecrets(forms, outcome, settings, paths) {
         hidden.addPieces(form);
         // In a pattern, a file's name replaces each star, and only what is between the stars stays.
         for (const part of form.includes('*') ? form.split('*') : []) {
-            if (part.length >= hidden_texts/* PIECE */.T / 2)
+            if (part.length >= PIECE / 2)
                 hidden.addWhole(part);
         }
     }
@@ -6521,10 +14608,10 @@ function isPlainlyName(entry, inSecrets) {
     const words = entry.split(/[_.:-]+/).filter((word) => word !== '');
     if (inSecrets) {
         // `HUNTER22` is more likely a password, and `OAUTH2CLIENTSECRET` a name.
-        const isLoneCode = words.length === 1 && entry.length >= hidden_texts/* PIECE */.T && /\d$/.test(entry);
+        const isLoneCode = words.length === 1 && entry.length >= PIECE && /\d$/.test(entry);
         return !isLoneCode && words.every((word) => CAPITALS.test(word));
     }
-    return (entry.length < hidden_texts/* PIECE */.T || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
+    return (entry.length < PIECE || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
 }
 
 ;// CONCATENATED MODULE: ./pipeline/secrecy/redactor.js
@@ -6572,13 +14659,13 @@ class RunRedactor {
     }
     name(name, file) {
         if (this.hiddenNames.has(name))
-            return argument_types/* HIDDEN */.RG;
+            return HIDDEN;
         if (this.unused.has(name) ? this.isSet(name) : this.isOwnName(name))
             return name;
         const mayBeValue = this.forms.hasFragment(name) ||
             this.misplaced.clear(name) !== name ||
             (this.isFilled(file) && !this.earlier?.knowsName(name));
-        return mayBeValue ? argument_types/* HIDDEN */.RG : name;
+        return mayBeValue ? HIDDEN : name;
     }
     path(path) {
         return this.misplaced.clear(path);
@@ -6587,10 +14674,10 @@ class RunRedactor {
         if (text === '')
             return text;
         if (this.isFilled(file) || this.holdsSecret(text))
-            return argument_types/* HIDDEN */.RG;
+            return HIDDEN;
         // A secret that was already in the file may start or end inside the quote, or hold all of it.
         const isPart = text.length >= SHORTEST_PART && this.forms.includes(text);
-        return isPart ? argument_types/* HIDDEN */.RG : this.forms.parts.clear(text);
+        return isPart ? HIDDEN : this.forms.parts.clear(text);
     }
     showsDefault({ name, default: text = '', locations }) {
         if (this.hiddenNames.has(name) || this.holdsSecret(text))
@@ -6659,18 +14746,18 @@ const parentsOf = (name) => Array.from(name.matchAll(/\./g), ({ index }) => name
 
 
 /** An error at an offset of `variables` or an env file. */
-class BadValues extends diagnostics_diagnostic/* InputError */.dz {
+class BadValues extends InputError {
     offset;
     constructor(found, offset) {
         super(found);
         this.offset = offset;
     }
 }
-const badValues = (reason, offset) => new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-variables', { reason }), offset);
-const pastLimit = (limit, offset) => new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('limit', { limit }), offset);
+const badValues = (reason, offset) => new BadValues(diagnostic('bad-variables', { reason }), offset);
+const pastLimit = (limit, offset) => new BadValues(diagnostic('limit', { limit }), offset);
 /** The offset of a comment that follows on the same line. */
 function commentAfter(text, end) {
-    const at = (0,spans/* skip */.iv)(text, /[ \t]*/y, end);
+    const at = skip(text, /[ \t]*/y, end);
     return text[at] === '#' ? at : undefined;
 }
 
@@ -6683,9 +14770,9 @@ function flatten(root) {
     let size = 0;
     // Aliases can repeat a subtree without end, so the work is counted.
     const add = (name, tree, offset, depth) => {
-        if (depth > limits/* LIMITS */.b1.depth)
+        if (depth > LIMITS.depth)
             throw pastLimit('depth', offset);
-        if (assignments.length >= limits/* LIMITS */.b1.names)
+        if (assignments.length >= LIMITS.names)
             throw pastLimit('names', offset);
         const cutAt = 'text' in tree ? tree.cutAt : undefined;
         const assignment = { name, value: '', offset, cutAt };
@@ -6701,7 +14788,7 @@ function flatten(root) {
             json = assignment.value = tree.isList ? `[${items.join(',')}]` : `{${items.join(',')}}`;
         }
         size += name.length + json.length;
-        if (size > limits/* LIMITS */.b1.resultBytes)
+        if (size > LIMITS.resultBytes)
             throw pastLimit('valuesFile', offset);
         return json;
     };
@@ -6736,7 +14823,7 @@ function toTree(node, text) {
 /** Reads an object, or an array of objects. Each object gives one group of assignments. */
 function fromJson(text) {
     const errors = [];
-    const root = (0,libraries/* library */.Y)('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
+    const root = library('jsonc-parser').parseTree(text, errors, { allowTrailingComma: true });
     const errorAt = errors[0]?.offset;
     if (!root)
         throw badValues('not-json', errorAt ?? 0);
@@ -6751,8 +14838,6 @@ function fromJson(text) {
     });
 }
 
-// EXTERNAL MODULE: ./parsers/env-lines.js
-var env_lines = __nccwpck_require__(9455);
 ;// CONCATENATED MODULE: ./variables/from-lines.js
 
 
@@ -6770,19 +14855,19 @@ function fromLines(text) {
     const assignments = [];
     let name = '';
     // Values are cut from the original text, so a quoted value keeps all its characters.
-    for (const { kind, start, end } of (0,env_lines/* splitEnvLines */.tE)(withPlainSpaces(text))) {
-        if ((0,env_lines/* isBadLine */.QQ)(kind)) {
+    for (const { kind, start, end } of splitEnvLines(withPlainSpaces(text))) {
+        if (isBadLine(kind)) {
             throw badValues(isIniSection(text.slice(start, end)) ? 'ini-section' : kind, start);
         }
         if (kind === 'name')
             name = text.slice(start, end);
         else if (kind !== 'comment') {
-            const value = (0,env_lines/* decodeEnvValue */.lz)(text.slice(start, end), kind);
+            const value = decodeEnvValue(text.slice(start, end), kind);
             const inBackticks = kind === 'plain' && /^`.*`$/.test(value);
             const cutAt = kind === 'plain' ? commentAfter(text, end) : undefined;
             assignments.push({ name, value, offset: start, cutAt, inBackticks });
         }
-        if (assignments.length > limits/* LIMITS */.b1.names)
+        if (assignments.length > LIMITS.names)
             throw pastLimit('names', start);
     }
     return [assignments];
@@ -6796,7 +14881,7 @@ function fromLines(text) {
 const offsetOf = (node) => node?.range?.[0] ?? 0;
 /** `anchors` grows in document order, so an alias finds the last anchor before it. */
 function from_yaml_toTree(node, anchors, source) {
-    const { isAlias, isMap, isNode, isScalar, isSeq } = (0,libraries/* library */.Y)('yaml');
+    const { isAlias, isMap, isNode, isScalar, isSeq } = library('yaml');
     if (isAlias(node)) {
         const tree = anchors.get(node.source);
         if (tree)
@@ -6829,7 +14914,7 @@ function from_yaml_toTree(node, anchors, source) {
         const bare = !isScalar(node) || node.type === 'PLAIN';
         tree = {
             text,
-            json: bare && (text === '' || (0,json/* isJson */.F)(text)) ? text || 'null' : JSON.stringify(text),
+            json: bare && (text === '' || isJson(text)) ? text || 'null' : JSON.stringify(text),
             cutAt: bare && isScalar(node) ? commentAfter(source, node.range?.[1] ?? 0) : undefined,
         };
     }
@@ -6858,7 +14943,7 @@ function withMerges(pairs) {
 function fromYaml(given) {
     // The parser knows only line ends with a line feed.
     const text = given.includes('\n') ? given : given.replaceAll('\r', '\n');
-    const { parseDocument, isMap } = (0,libraries/* library */.Y)('yaml');
+    const { parseDocument, isMap } = library('yaml');
     const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
     const { contents, errors } = parseDocument(text, options);
     if (errors[0] || !isMap(contents)) {
@@ -6878,7 +14963,7 @@ function fromYaml(given) {
 
 
 function firstEntry(text) {
-    for (const { start, end } of (0,spans/* linesOf */.Dx)(text)) {
+    for (const { start, end } of linesOf(text)) {
         const line = text.slice(start, end).trim();
         if (line !== '' && !line.startsWith('#'))
             return line;
@@ -6907,7 +14992,7 @@ function validate(group, refuseRepeats) {
     const seen = new Set();
     for (const { name, value, offset } of group) {
         if (refuseRepeats && seen.has(name)) {
-            throw new BadValues((0,diagnostics_diagnostic/* diagnostic */.YK)('repeated-name', { name }), offset);
+            throw new BadValues(diagnostic('repeated-name', { name }), offset);
         }
         if (!value.isWellFormed())
             throw badValues('not-utf8', offset);
@@ -6959,28 +15044,23 @@ function parseValues(text, isInput) {
     catch (error) {
         // The parsers are recursive, and overflow the stack on brackets that are thousands deep.
         if (error instanceof RangeError)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'depth' }, { line: 1 });
+            throw inputError('limit', { limit: 'depth' }, { line: 1 });
         if (!(error instanceof BadValues))
             throw error;
         // In a code page such as Shift JIS, half of a character can look like a backslash.
         const stray = text.search(STRAY_BYTE);
         const { diagnostic: found, offset } = stray === -1 ? error : badValues('not-utf8', stray);
-        throw new diagnostics_diagnostic/* InputError */.dz({ ...found, line: new positions/* Locator */.hO(text).locate(offset).line });
+        throw new InputError({ ...found, line: new Locator(text).locate(offset).line });
     }
 }
 
-;// CONCATENATED MODULE: ./variables/values.lazy.js
-
-/** The action reads this only for `variables` and `env-files`. See scripts/lazy-parts.js. */
-const loadValues = () => values_namespaceObject;
-
 ;// CONCATENATED MODULE: ./variables/name-index.js
 
-const SEPARATOR = /__|[_.:-]/g;
+const name_index_SEPARATOR = /__|[_.:-]/g;
 /** An underscore, or two, may stand for punctuation. Other differences count. */
 function separatorsAgree(first, second) {
-    const others = second.match(SEPARATOR) ?? [];
-    return (first.match(SEPARATOR) ?? []).every((separator, index) => {
+    const others = second.match(name_index_SEPARATOR) ?? [];
+    return (first.match(name_index_SEPARATOR) ?? []).every((separator, index) => {
         const other = others[index] ?? '';
         return separator === other || separator.startsWith('_') !== other.startsWith('_');
     });
@@ -6990,12 +15070,12 @@ class NameIndex {
     byForm = new Map();
     constructor(names) {
         for (const name of names) {
-            const form = (0,template_names/* looseForm */.xF)(name);
+            const form = looseForm(name);
             this.byForm.set(form, (this.byForm.get(form) ?? new Set()).add(name));
         }
     }
     matches(spelling) {
-        const candidates = this.byForm.get((0,template_names/* looseForm */.xF)(spelling)) ?? [];
+        const candidates = this.byForm.get(looseForm(spelling)) ?? [];
         return [...candidates].filter((name) => separatorsAgree(spelling, name)).sort();
     }
 }
@@ -7049,7 +15129,7 @@ class Variables {
         if (binding === undefined) {
             const [own = name, ...others] = this.ownNames(name);
             binding = others.length === 0 ? this.bind(own) : this.bindAmbiguous(name, [own, ...others]);
-            if (this.bindings.size < limits/* LIMITS */.b1.names)
+            if (this.bindings.size < LIMITS.names)
                 this.bindings.set(name, binding);
         }
         return binding;
@@ -7211,11 +15291,11 @@ function recordSource(record, kind) {
     return { label: kind, kind, values, stored: new Set(namesInStore([...values.keys()])) };
 }
 function readText(path, encoding, ifBinary) {
-    const { bytes, tooLarge } = readContents(path, limits/* LIMITS */.b1.valuesFile);
+    const { bytes, tooLarge } = readContents(path, LIMITS.valuesFile);
     if (tooLarge)
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('limit', { limit: 'valuesFile' });
+        throw inputError('limit', { limit: 'valuesFile' });
     // `encoding` is for templates. It applies to this file only if the file is not valid UTF-8.
-    const decoded = encoding_decode(bytes, (0,external_node_buffer_.isUtf8)(bytes) ? 'auto' : encoding);
+    const decoded = encoding_decode(bytes, (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? 'auto' : encoding);
     if (!decoded)
         throw ifBinary;
     return decoded.text;
@@ -7230,7 +15310,7 @@ function readSources(settings, paths, links) {
             sources.push({ label: file ?? 'variables', ...read() });
         }
         catch (error) {
-            const { line, ...found } = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error);
+            const { line, ...found } = diagnosticOf(error);
             // The `variables` input is no file, so its line goes into the message.
             diagnostics.push(file === undefined
                 ? { ...found, args: { ...found.args, inputLine: line } }
@@ -7245,23 +15325,23 @@ function readSources(settings, paths, links) {
         });
     };
     for (const path of settings.envFiles) {
-        const ifBinary = (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'binary' });
+        const ifBinary = inputError('bad-variables', { reason: 'binary' });
         addFile(path, ifBinary, (text) => ({
             kind: 'env-file',
-            ...loadValues().parseValues(text, false),
+            ...parseValues(text, false),
         }));
     }
     for (const { name, path } of settings.valueFiles) {
-        addFile(path, (0,diagnostics_diagnostic/* inputError */.Xu)('binary-value', { name }), (text) => {
+        addFile(path, inputError('binary-value', { name }), (text) => {
             if (!text.isWellFormed())
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-variables', { reason: 'not-utf8' });
+                throw inputError('bad-variables', { reason: 'not-utf8' });
             return { kind: 'value-file', values: new Map([[name, text]]) };
         });
     }
     for (const text of settings.variables) {
         add(undefined, () => ({
             kind: 'variables',
-            ...loadValues().parseValues(text.replace(/^\ufeff/, ''), true),
+            ...parseValues(text.replace(/^\ufeff/, ''), true),
         }));
     }
     return { sources, diagnostics };
@@ -7293,7 +15373,7 @@ function existingFile(path, known) {
             closestFolder(path);
         if (!stats || stats.isFile())
             return stats;
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('not-a-file', { isFolder: stats.isDirectory() });
+        throw inputError('not-a-file', { isFolder: stats.isDirectory() });
     }
     catch (error) {
         throw asInputError(error, 'write');
@@ -7323,14 +15403,14 @@ function checkWritable(path, isMountPoint) {
 }
 /** Not by `copyFileSync`, which also copies the mode, and fails where that is refused. */
 function writeContent(descriptor, content) {
-    if (external_node_buffer_.Buffer.isBuffer(content)) {
+    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content)) {
         for (let at = 0; at < content.length;)
             at += (0,external_node_fs_namespaceObject.writeSync)(descriptor, content, at);
         return;
     }
     const source = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
     try {
-        const chunk = external_node_buffer_.Buffer.allocUnsafe(destination_CHUNK);
+        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(destination_CHUNK);
         for (let count; (count = (0,external_node_fs_namespaceObject.readSync)(source, chunk, 0, destination_CHUNK, null)) > 0;) {
             writeContent(descriptor, chunk.subarray(0, count));
         }
@@ -7340,11 +15420,11 @@ function writeContent(descriptor, content) {
     }
 }
 function chunkAt(content, position, size) {
-    if (external_node_buffer_.Buffer.isBuffer(content))
+    if (external_node_buffer_namespaceObject.Buffer.isBuffer(content))
         return content.subarray(position, position + size);
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(content.copyOf, 'r');
     try {
-        const chunk = external_node_buffer_.Buffer.allocUnsafe(size);
+        const chunk = external_node_buffer_namespaceObject.Buffer.allocUnsafe(size);
         return chunk.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, chunk, 0, size, position));
     }
     finally {
@@ -7354,7 +15434,7 @@ function chunkAt(content, position, size) {
 /** Whether a file already has this content. One that cannot be read is simply replaced. */
 function hasContent(path, { size }, content) {
     try {
-        if (size !== (external_node_buffer_.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
+        if (size !== (external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : (0,external_node_fs_namespaceObject.statSync)(content.copyOf).size))
             return false;
         for (let position = 0; position < size; position += destination_CHUNK) {
             const length = Math.min(destination_CHUNK, size - position);
@@ -7377,7 +15457,7 @@ function parseFileMode([text]) {
         return undefined;
     const digits = /^(?:0o?)?([0-7]{3})$/.exec(text.trim())?.[1];
     if (digits === undefined)
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'file-mode' });
+        throw inputError('bad-option', { rule: 'file-mode' });
     return parseInt(digits, 8);
 }
 /** Whether a file is as `file-mode` wants it. Windows has only the owner's right to write. */
@@ -7400,13 +15480,13 @@ class NewOutputs {
         const key = new_outputs_keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer: name, inner });
+            throw inputError('output-in-output', { outer: name, inner });
         // The root is its own parent, so the loop ends there at the latest.
         for (let folder = (0,external_node_path_namespaceObject.dirname)(key); !this.folders.has(folder); folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
             this.folders.set(folder, name);
             const outer = this.files.get(folder);
             if (outer !== undefined)
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('output-in-output', { outer, inner: name });
+                throw inputError('output-in-output', { outer, inner: name });
         }
         this.files.set(key, name);
     }
@@ -7560,7 +15640,7 @@ const MOST_BYTES_WAITING = 32 * 1024 * 1024;
 /** Up to this size in all, old contents stay in memory, which saves a link and its removal. */
 const MOST_BYTES_KEPT = 16 * 1024 * 1024;
 const CLOSED_FOLDER = ['EACCES', 'EPERM', 'EROFS'];
-const writeError = (file, cause) => new diagnostics_diagnostic/* InputError */.dz((0,diagnostics_diagnostic/* diagnosticOf */.T4)(asInputError(cause, 'write'), { file }));
+const writeError = (file, cause) => new InputError(diagnosticOf(asInputError(cause, 'write'), { file }));
 function restoreTimes(path, { atimeMs, mtimeMs }) {
     try {
         external_node_fs_namespaceObject.utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
@@ -7600,7 +15680,7 @@ class Transaction {
         else
             change.oldBytes = undefined;
         this.waiting.push(change);
-        this.bytesWaiting += external_node_buffer_.Buffer.isBuffer(content) ? content.length : 0;
+        this.bytesWaiting += external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content.length : 0;
         return this.bytesWaiting > MOST_BYTES_WAITING ? this.stageWaiting() : undefined;
     }
     async commit() {
@@ -7639,7 +15719,7 @@ class Transaction {
                     remove(`${file.stem}.old`);
             }
             catch (error) {
-                const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(asInputError(error, 'restore'), { file: file.output.name });
+                const found = diagnosticOf(asInputError(error, 'restore'), { file: file.output.name });
                 const backup = file.hasBackup ? `${file.stem}.old` : undefined;
                 problems.push({ ...found, args: { ...found.args, backup } });
             }
@@ -7690,7 +15770,7 @@ class Transaction {
             const isClosed = this.staged.at(-1) !== file && CLOSED_FOLDER.includes(codeOf(error) ?? '');
             if (!isClosed || !replaces || !this.mounts.has(output.path))
                 throw error;
-            file.held = external_node_buffer_.Buffer.isBuffer(content) ? content : external_node_fs_namespaceObject.readFileSync(content.copyOf);
+            file.held = external_node_buffer_namespaceObject.Buffer.isBuffer(content) ? content : external_node_fs_namespaceObject.readFileSync(content.copyOf);
             this.staged.push(file);
         }
     }
@@ -7873,10 +15953,10 @@ class Writer {
                 file.status = status;
         }
         catch (error) {
-            if (error instanceof diagnostics_diagnostic/* InputError */.dz)
+            if (error instanceof InputError)
                 builder.add(error.diagnostic);
             else if (error instanceof Interrupted) {
-                builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('interrupted', { signal: error.signal }));
+                builder.add(diagnostic('interrupted', { signal: error.signal }));
                 return error.signal;
             }
             else
@@ -7912,7 +15992,7 @@ class Writer {
     take(result) {
         const { file, input, output, content } = result;
         try {
-            if (!external_node_buffer_.Buffer.isBuffer(content) && output?.path === input.path)
+            if (!external_node_buffer_namespaceObject.Buffer.isBuffer(content) && output?.path === input.path)
                 file.status = 'skipped';
             else if (output)
                 return this.stage(output, result);
@@ -7922,7 +16002,7 @@ class Writer {
             }
         }
         catch (error) {
-            this.builder.add((0,diagnostics_diagnostic/* diagnosticOf */.T4)(error, { file: (output ?? input).name }));
+            this.builder.add(diagnosticOf(error, { file: (output ?? input).name }));
         }
         return undefined;
     }
@@ -7936,7 +16016,7 @@ class Writer {
         const unchanged = replaces !== undefined &&
             hasMode(replaces, fileMode) &&
             (inPlace
-                ? external_node_buffer_.Buffer.isBuffer(content) && content.equals(bytes)
+                ? external_node_buffer_namespaceObject.Buffer.isBuffer(content) && content.equals(bytes)
                 : hasContent(output.path, replaces, content));
         this.statuses.push({ file, status: unchanged ? 'unchanged' : 'written' });
         if (unchanged)
@@ -7982,8 +16062,8 @@ async function run(settings, host) {
         builder.add(found);
     const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
     if (!hasRoot) {
-        const isEmpty = loadNoMatch().isEmptyFolder(host.directory);
-        builder.add((0,diagnostics_diagnostic/* diagnostic */.YK)('no-working-directory', { path: settings.workingDirectory, isEmpty }));
+        const isEmpty = isEmptyFolder(host.directory);
+        builder.add(diagnostic('no-working-directory', { path: settings.workingDirectory, isEmpty }));
     }
     const links = new Links(hasRoot ? paths : new Paths(host.directory));
     // The sources are read even after a problem, so that their secrets are still masked.
@@ -8005,10 +16085,9 @@ async function run(settings, host) {
         if (!started)
             reportMisspeltInputs({ settings, variables, builder });
         if (templateIsPath(settings, variables, paths))
-            builder.addForTemplate((0,diagnostics_diagnostic/* diagnostic */.YK)('template-is-path', {}));
-        const Setter = settings.set && (await __nccwpck_require__.e(/* import() */ 397).then(__nccwpck_require__.bind(__nccwpck_require__, 3397))).Setter;
+            builder.addForTemplate(diagnostic('template-is-path', {}));
         const onSecret = (form) => forms.add(form, settings.lists.secrets.isGiven);
-        const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret });
+        const batch = new Batch(settings, variables, builder, { ...host, onSecret });
         const results = started ? batch.results(selection, paths, links) : [];
         const writer = new Writer(settings, builder, host);
         signal = await writer.write(earlier?.watch(results) ?? results, registerMasks);
@@ -8040,32 +16119,385 @@ async function run(settings, host) {
     };
 }
 
-// EXTERNAL MODULE: ./report/report.js
-var report_report = __nccwpck_require__(4156);
-// EXTERNAL MODULE: ./report/wording.js
-var wording = __nccwpck_require__(9652);
+;// CONCATENATED MODULE: ./report/report.js
+function namesWith(report, ...statuses) {
+    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
+}
+/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
+function reportAsJson(report) {
+    // Nobody reads a report this long by eye, and indentation would double it.
+    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
+    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+;// CONCATENATED MODULE: ./report/wording.js
+
+
+// What the log's table and the Markdown have in common.
+const fileCount = ({ files }) => files.filter(({ status }) => status !== 'skipped').length;
+/** What a run found, with no verdict. */
+function factsOf(report) {
+    const variables = report.variables.filter(({ status }) => status !== 'ignored');
+    const missing = variables.filter(({ status }) => status === 'missing').length;
+    return `${text_plural(variables.length, 'variable')} in ${text_plural(fileCount(report), 'file')}, ${missing || 'none'} missing`;
+}
+/** The result of a run in one sentence. */
+function headline({ report, mode, failed, leftChanges, replacements }) {
+    const [files, facts] = [fileCount(report), factsOf(report)];
+    if (mode === 'dry-run' && !failed)
+        return `Dry run: ${facts}.`;
+    if (mode === 'check')
+        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
+    if (!failed)
+        return `Filled ${text_plural(replacements, 'reference')} in ${text_plural(files, 'file')}.`;
+    const errors = report.problems.filter(({ level }) => level === 'error').length;
+    return `Failed with ${text_plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
+}
+const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
+/** What needs attention comes first, so a view that is cut short keeps it. */
+function byUrgency(variables, isExcluded) {
+    const rank = ({ name, status, secret, source }) => {
+        // A name that is neither listed nor set belongs to another program.
+        if (status === 'unlisted' && (source === null || isExcluded?.(name)))
+            return 2 * URGENCY.length;
+        return 2 * URGENCY.indexOf(status) + Number(!secret);
+    };
+    return variables
+        .filter(({ status }) => status !== 'ignored')
+        .sort((first, second) => rank(first) - rank(second));
+}
+/** The first items of a list, and how many are left out. */
+function someOf(items, most, show) {
+    const shown = items.slice(0, most).map(show).join(', ');
+    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+/** As `someOf`, but the hidden names are only counted. */
+function nameList(names, most, show, count = (hidden) => `${text_plural(hidden, 'name')} not shown`) {
+    const shown = names.filter((name) => name !== HIDDEN);
+    const hidden = names.length - shown.length;
+    const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
+    return parts.filter((part) => part !== '').join(', and ');
+}
+function unusedList(names, most, show) {
+    const count = (hidden) => `${text_plural(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
+    return nameList(names, most, show, count);
+}
+function wording_statusOf({ name, status }, isExcluded) {
+    return status === 'unlisted' && isExcluded?.(name) ? 'excluded' : status;
+}
+/** A reference that the step leaves alone needs no value. */
+const wording_isRequired = ({ required, status }) => required && status !== 'unlisted';
+/** A table of variables shows the same fact. */
+const isAboutMissing = ({ code }) => code === 'missing' || code === 'required';
+/** An empty default is shown too. */
+function defaultOf(variable) {
+    return variable.default === '' ? '(empty)' : (variable.default ?? '');
+}
+const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** Escapes line breaks, terminal escapes and changes of text direction. */
+function visible(text) {
+    return text
+        .toWellFormed()
+        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+;// CONCATENATED MODULE: ./report/table.js
+
+
+
+
+const MOST_ROWS = 500;
+const table_MOST_NAMES = 50;
+const MOST_FILES = 200;
+/** A dry run's table already shows the missing names. */
+const MOST_REPEATED = 10;
+/** A longer cell shifts its own row, instead of widening every row. */
+const WIDEST = 36;
+/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
+function logSafe(text) {
+    return visible(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1\\:');
+}
+function cellsOf(variable, hasDefaults, isExcluded) {
+    const { name, source, secret, locations } = variable;
+    const places = someOf(locations, 1, ({ file, line, column }) => `${text_shorten(file, 200)}:${line}:${column}`);
+    const cells = [
+        text_shorten(name, 120),
+        wording_statusOf(variable, isExcluded),
+        secret ? 'yes' : '',
+        wording_isRequired(variable) ? 'yes' : '',
+        ...(hasDefaults ? [text_shorten(defaultOf(variable), 40)] : []),
+        text_shorten(source ?? '', 40),
+        places,
+    ];
+    return cells.map(logSafe);
+}
+/** The variables as lines of aligned text. */
+function tableLines(report, { isExcluded, paint } = {}) {
+    const variables = byUrgency(report.variables, isExcluded);
+    if (variables.length === 0)
+        return [];
+    const shown = variables.slice(0, MOST_ROWS);
+    const hasDefaults = shown.some((variable) => variable.default !== undefined);
+    const defaults = hasDefaults ? ['Default'] : [];
+    const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
+    const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults, isExcluded))];
+    const widths = head.map((_, column) => Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))));
+    const lines = rows.map((row, index) => {
+        const line = row
+            .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+            .join('  ')
+            .trimEnd();
+        const variable = variables[index - 1];
+        return variable && paint ? paint(line, wording_statusOf(variable, isExcluded)) : line;
+    });
+    const more = variables.length - MOST_ROWS;
+    return more > 0
+        ? [...lines, `Left out here: ${text_plural(more, 'more variable')}, which the JSON report has.`]
+        : lines;
+}
+/** The names that are in no row of the table. */
+function noteLines(report, mode = 'dry-run') {
+    const show = (name) => text_shorten(name, 60);
+    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
+    const notes = [
+        ['Declared but unused', unusedList(report.unused, table_MOST_NAMES, show)],
+        [
+            "Left alone as other programs' names",
+            nameList(ignored, table_MOST_NAMES, (name) => show(`$${name}`)),
+        ],
+    ];
+    return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
+}
+/** The files that a real run wrote, or found up to date. */
+function fileLines({ files }) {
+    const done = files.filter(({ status }) => status === 'written' || status === 'unchanged');
+    const lines = done.slice(0, MOST_FILES).map(({ input, output, status }) => {
+        const origin = input === output ? '' : ` from ${shorten(input, 200)}`;
+        const verb = status === 'written' ? 'Wrote' : 'Unchanged:';
+        return logSafe(`${verb} ${shorten(output, 200)}${origin}`);
+    });
+    const more = done.length - lines.length;
+    if (more > 0)
+        lines.push(`Left out here: ${plural(more, 'more file')}, which the JSON report has.`);
+    return lines;
+}
+/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
+function problemsToLog({ report, mode }, mostPerLevel) {
+    return ['notice', 'warning', 'error'].map((level) => {
+        const all = [...report.problems, ...report.notices].filter((problem) => problem.level === level);
+        let repeated = 0;
+        const shown = all
+            .filter((problem) => mode !== 'dry-run' || !isAboutMissing(problem) || ++repeated <= MOST_REPEATED)
+            .slice(0, mostPerLevel);
+        const more = all.length - shown.length;
+        return { shown, leftOut: more > 0 ? text_plural(more, `more ${level}`) : undefined };
+    });
+}
+
+;// CONCATENATED MODULE: ./report/preview/excerpt.js
+
+// The runner masks only whole texts, and a value may be a secret that the step did not declare. So a
+// value is shown whole or not at all, and other text is cut only between words.
+const LONGEST_LINE = 300;
+const LONGEST_VALUE = 200;
+/** How much text stays on each side of a value in a line that is too long. */
+const CONTEXT = 40;
+const GAP = '…';
+const head = (text) => text.slice(0, CONTEXT).replace(/[^\s,;"'<>(){}]*$/, '');
+const tail = (text) => text.slice(-CONTEXT).replace(/^[^\s,;"'<>(){}]*/, '');
+/** What stays of a piece, before and after the gap. Undefined where all of it stays. */
+function cut({ kind, text }, isFirst, isLast) {
+    if (kind !== 'text')
+        return text.length > LONGEST_VALUE ? ['', ''] : undefined;
+    if (text.length <= 2 * CONTEXT)
+        return undefined;
+    return [isFirst ? '' : head(text), isLast ? '' : tail(text)];
+}
+/** A line's text. Of a long line, its first values with the text around them. */
+function excerpt(all) {
+    const pieces = all.filter(({ text }) => text !== '');
+    let leftOut = pieces.reduce((sum, { text }) => sum + text.length, 0);
+    if (leftOut <= LONGEST_LINE)
+        return pieces.map(({ text }) => text).join('');
+    let shown = '';
+    for (const [index, piece] of pieces.entries()) {
+        const parts = cut(piece, index === 0, index === pieces.length - 1) ?? [piece.text];
+        const text = parts.join(GAP);
+        if (shown.length + text.length > LONGEST_LINE) {
+            shown += GAP;
+            break;
+        }
+        shown += text;
+        leftOut -= parts.join('').length;
+    }
+    return `${shown} (${text_plural(leftOut, 'character')} left out)`;
+}
+
+;// CONCATENATED MODULE: ./report/preview/lines.js
+
+const lines_LINE_BREAK = /\r\n?|\n/g;
+/** The result as the author's text and the values, in order. No piece has a secret's text. */
+function* piecesOf(result, written, holders) {
+    let copied = 0;
+    for (const value of written) {
+        const { start, end, secret, standsInFor } = value;
+        if (start > copied)
+            yield { kind: 'text', text: result.slice(copied, start) };
+        const text = result.slice(Math.max(start, copied), end);
+        const isHidden = secret || (text !== '' && holders.has(value, text));
+        const standIn = standsInFor ?? (isHidden ? HIDDEN : undefined);
+        if (standIn === undefined)
+            yield { kind: 'value', text };
+        else
+            yield { kind: 'stand-in', text: standIn, lineBreaks: text.match(lines_LINE_BREAK)?.length ?? 0 };
+        copied = Math.max(copied, end);
+    }
+    yield { kind: 'text', text: result.slice(copied) };
+}
+/** The lines of a result that received a value. A secret of several lines shows on its first. */
+function* lines_filledLines(result, written, holders) {
+    let number = 1;
+    let line = { number, pieces: [] };
+    let hasValue = false;
+    for (const { kind, text, lineBreaks = 0 } of piecesOf(result, written, holders)) {
+        let start = 0;
+        for (const { 0: lineBreak, index } of kind === 'stand-in' ? [] : text.matchAll(lines_LINE_BREAK)) {
+            if (hasValue || kind === 'value') {
+                line.pieces.push({ kind, text: text.slice(start, index) });
+                yield line;
+            }
+            line = { number: ++number, pieces: [] };
+            hasValue = false;
+            start = index + lineBreak.length;
+        }
+        line.pieces.push({ kind, text: text.slice(start) });
+        number += lineBreaks;
+        // A value that ends in a line break gives nothing to the next line.
+        hasValue ||= kind !== 'text' && (start === 0 || start < text.length);
+    }
+    if (hasValue)
+        yield line;
+}
+
+;// CONCATENATED MODULE: ./report/preview/secret-holders.js
+
+
+/**
+ * Finds values that are not declared, but have a secret inside, as after
+ * `URL: postgres://shop:${{ secrets.PW }}@db`. A short secret would match by chance, and is skipped.
+ */
+class SecretHolders {
+    variables;
+    secrets;
+    byName = new Map();
+    constructor(variables) {
+        this.variables = variables;
+        const lines = [...variables.secretValues()].flatMap(({ value }) => linesToMask(value));
+        this.secrets = lines.map((line) => line.trim()).filter(({ length }) => length >= PIECE);
+    }
+    /** The variable's own value counts too, since escaping or a filter may have changed `text`. */
+    has({ name }, text) {
+        let holds = this.byName.get(name);
+        if (holds === undefined) {
+            holds = this.isIn(this.variables.lookup(name).value ?? '');
+            this.byName.set(name, holds);
+        }
+        return holds || this.isIn(text);
+    }
+    isIn(text) {
+        return text.length >= PIECE && this.secrets.some((secret) => text.includes(secret));
+    }
+}
+
+;// CONCATENATED MODULE: ./report/preview/index.js
+
+
+
+
+
+const MOST_LINES = 500;
+const MOST_CHARACTERS = 60_000;
+const preview_LONGEST_PATH = 200;
+/** Tabs are common in a file, and harmless. */
+const printable = (line) => line.split('\t').map(logSafe).join('\t');
+/** A result up to the place from which its values are no longer tracked. */
+function trackedPart(text, written) {
+    const rest = written.findIndex(({ isRest }) => isRest);
+    if (rest === -1)
+        return { text, written };
+    return { text: text.slice(0, written[rest]?.start), written: written.slice(0, rest) };
+}
+/** Collects the first lines that received a value. They hold no secret, and are in no report. */
+class Preview {
+    files = [];
+    room = { lines: MOST_LINES, characters: MOST_CHARACTERS };
+    leftOut = { lines: 0, files: 0, stopped: 0, cut: 0 };
+    holders;
+    add = (file, result, findings, variables) => {
+        const { isStopped } = findings;
+        const { room, leftOut } = this;
+        if (isStopped)
+            leftOut.stopped++;
+        if (isStopped || findings.written.length === 0)
+            return;
+        const { text, written } = trackedPart(result, findings.written);
+        if (written.length < findings.written.length)
+            leftOut.cut++;
+        this.holders ??= new SecretHolders(variables);
+        const lines = [];
+        let more = 0;
+        for (const { number, pieces } of lines_filledLines(text, written, this.holders)) {
+            if (room.lines > 0 && room.characters > 0) {
+                const line = printable(excerpt(pieces));
+                lines.push({ number, text: line });
+                room.lines--;
+                room.characters -= line.length + Math.min(file.length, preview_LONGEST_PATH);
+            }
+            else
+                more++;
+        }
+        if (lines.length > 0)
+            this.files.push({ file, lines });
+        leftOut.lines += more;
+        if (more > 0)
+            leftOut.files++;
+    };
+    text(redactor) {
+        const lines = this.files.flatMap(({ file, lines: shown }) => {
+            const path = text_shorten(logSafe(redactor.path(file)), preview_LONGEST_PATH);
+            // The lines of one file start in one column, so that their indentation shows.
+            const width = `${shown.at(-1)?.number}:`.length;
+            return shown.map(({ number, text }) => `${path}:${`${number}:`.padEnd(width)} ${text}`);
+        });
+        const { lines: more, files, stopped, cut } = this.leftOut;
+        const notes = [
+            more > 0 && `Left out here: ${text_plural(more, 'more line')} in ${text_plural(files, 'file')}.`,
+            cut > 0 && `Left out here: the end of ${text_plural(cut, 'file')} with too many values to count.`,
+            stopped > 0 && `Left out here: ${text_plural(stopped, 'file')} that could not be filled.`,
+            lines.length + stopped + cut === 0 && 'No line received a value.',
+        ].filter((note) => note !== false);
+        const heading = 'Preview of the lines that received a value, with secrets hidden:';
+        return { lines, notes, log: [heading, ...lines, ...notes] };
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-// EXTERNAL MODULE: ./set/lines.js
-var set_lines = __nccwpck_require__(4193);
-;// CONCATENATED MODULE: ./set/lines.lazy.js
-
-/** The action reads this only for a step with `set`. See scripts/lazy-parts.js. */
-const loadLines = () => set_lines;
-
 ;// CONCATENATED MODULE: ./variables/list-entries.js
 
 const list_entries_COMMENT = /(?<!\S)#.*/g;
 const YAML_DASH = /^[ \t]*-(?!\S)/gm;
-const QUOTED = /^(["'])(.*)\1$/;
+const list_entries_QUOTED = /^(["'])(.*)\1$/;
 function list_entries_split(text) {
     const list = text.replace(list_entries_COMMENT, '').trim();
     const isArray = list.startsWith('[') && list.endsWith(']');
     return ((isArray ? list.slice(1, -1) : list.replace(YAML_DASH, ''))
         .split(/[\s,]+/)
-        .map((entry) => entry.replace(QUOTED, '$2'))
+        .map((entry) => entry.replace(list_entries_QUOTED, '$2'))
         // The `variables` output has `***` for a hidden name. As a pattern it would match every name.
-        .filter((entry) => entry !== '' && !(isArray && entry === argument_types/* HIDDEN */.RG)));
+        .filter((entry) => entry !== '' && !(isArray && entry === HIDDEN)));
 }
 /** The same for entries that may hold spaces, such as paths. Each is on its own line. */
 function lineEntriesOf(list) {
@@ -8074,7 +16506,7 @@ function lineEntriesOf(list) {
         const entries = lines.filter((line) => line !== '' && !/^#(?!\S)/.test(line));
         const isYaml = entries.every((line) => line.startsWith('- '));
         if (isYaml)
-            return entries.map((line) => line.slice(2).trim().replace(QUOTED, '$2'));
+            return entries.map((line) => line.slice(2).trim().replace(list_entries_QUOTED, '$2'));
         return stringsInJson(entries.join('\n')) ?? entries;
     });
 }
@@ -8099,7 +16531,7 @@ const list_entries_entriesOf = (list) => list.flatMap(list_entries_split);
 
 
 const GNU_SPELLING = /^(?:\$(?:[\w*.-]+|\{[\w*.-]+\}))+$/;
-const NAME = /^[A-Za-z_*][\w*.:-]*$/;
+const name_list_NAME = /^[A-Za-z_*][\w*.:-]*$/;
 class Entries {
     exact = new Set();
     patterns = [];
@@ -8108,7 +16540,7 @@ class Entries {
         if (/^\*+$/.test(entry))
             this.matchesAll = true;
         else if (entry.includes('*'))
-            this.patterns.push(new base_pattern/* Pattern */.zJ(entry, new limits/* Budget */.__(Infinity)));
+            this.patterns.push(new Pattern(entry, new Budget(Infinity)));
         else
             this.exact.add(entry);
     }
@@ -8136,8 +16568,8 @@ class NameList {
             const spelling = entry.replace(/^!/, '');
             const names = GNU_SPELLING.test(spelling) ? spelling.match(/[\w*.-]+/g) : [spelling];
             for (const name of names ?? []) {
-                if (!NAME.test(name))
-                    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'names', entry: index + 1 });
+                if (!name_list_NAME.test(name))
+                    throw inputError('bad-option', { rule: 'names', entry: index + 1 });
                 if (/[.:-]/.test(name) && !/[!*]/.test(entry))
                     this.punctuated.set(name, index + 1);
                 (spelling === entry ? this.included : this.excluded).add(name);
@@ -8169,7 +16601,7 @@ const STARTS_VALUE = /^(?:["']?[A-Za-z_][\w.-]*["']?(?::$|=)|[:=]$|\{)/;
 /** Reads `secrets`. Other actions take values there, so that mistake has its own error. */
 function parseSecrets(list) {
     if (list_entries_entriesOf(list).some((entry) => STARTS_VALUE.test(entry))) {
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'secret-values' });
+        throw inputError('bad-option', { rule: 'secret-values' });
     }
     return new NameList(list);
 }
@@ -8178,27 +16610,27 @@ function parseSecrets(list) {
 
 
 const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES];
-function nameOf(word) {
+function escape_nameOf(word) {
     const name = ESCAPE_NAMES.find((choice) => choice === word.trim().toLowerCase());
     if (name)
         return name;
-    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
+    throw inputError('bad-option', { rule: 'escape', choices: ESCAPE_NAMES });
 }
 function parseEscape(texts) {
     const escapes = { globs: [], otherwise: 'auto' };
     // Of a flag that is repeated, the last plain one counts.
     for (const text of texts) {
         const lines = text.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
-        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(nameOf);
+        const [plain, second] = lines.filter((line) => !line.includes('=>')).map(escape_nameOf);
         if (second)
-            throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-lines' });
+            throw inputError('bad-option', { rule: 'escape-lines' });
         escapes.otherwise = plain ?? escapes.otherwise;
         for (const line of lines.filter((line) => line.includes('=>'))) {
             const arrow = line.lastIndexOf('=>');
             const glob = line.slice(0, arrow).trim();
             if (glob === '')
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'escape-glob' });
-            escapes.globs.push([glob, nameOf(line.slice(arrow + 2))]);
+                throw inputError('bad-option', { rule: 'escape-glob' });
+            escapes.globs.push([glob, escape_nameOf(line.slice(arrow + 2))]);
         }
     }
     return escapes;
@@ -8218,14 +16650,14 @@ class NoWarn {
         new NameList(entries.map((entry) => entry.replace(/^[a-z\d-]+\//, '')));
         entries.forEach((entry, index) => {
             const [code = '', name] = entry.split('/');
-            if ((0,diagnostics_diagnostic/* isCode */._m)(code)) {
+            if (isCode(code)) {
                 this.namesByCode.set(code, [
                     ...(this.namesByCode.get(code) ?? []),
                     new NameList([name ?? '*']),
                 ]);
             }
             else if (name !== undefined) {
-                throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'unknown-code', entry: index + 1 });
+                throw inputError('bad-option', { rule: 'unknown-code', entry: index + 1 });
             }
         });
         this.names = new NameList(entries.filter((entry) => !entry.includes('/')));
@@ -8289,7 +16721,7 @@ function parseValueFiles(texts) {
         const [, name, path] = /^([A-Za-z_][\w.:-]*)\s*=\s*(.+)$/.exec(line) ?? [];
         if (name !== undefined && path !== undefined)
             return { name, path };
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'value-files', entry: index + 1 });
+        throw inputError('bad-option', { rule: 'value-files', entry: index + 1 });
     });
 }
 /**
@@ -8358,7 +16790,7 @@ const OPTIONS = {
         type: 'list',
         placeholder: 'PATH=TEXT',
         libraryType: 'readonly string[] | string',
-        parse: (texts) => (texts.length > 0 ? loadLines().parseSet(texts) : undefined),
+        parse: (texts) => (texts.length > 0 ? parseSet(texts) : undefined),
         description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
         help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
     },
@@ -8368,7 +16800,7 @@ const OPTIONS = {
         default: 'shell env',
         placeholder: 'LIST',
         libraryType: 'readonly string[] | string',
-        parse: template_syntax/* parseSyntax */.Z,
+        parse: parseSyntax,
         description: 'How references are written: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.',
     },
     escape: {
@@ -8512,9 +16944,9 @@ const ALIASES = new Map([
 
 
 /** Ends the command with status 2. */
-class UsageError extends diagnostics_diagnostic/* InputError */.dz {
+class UsageError extends InputError {
 }
-const usageError = (rule, flag) => new UsageError((0,diagnostics_diagnostic/* diagnostic */.YK)('usage', { rule, flag }));
+const usageError = (rule, flag) => new UsageError(diagnostic('usage', { rule, flag }));
 const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-file'].map((name) => {
     const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
     return [
@@ -8541,7 +16973,7 @@ function parseArguments(args) {
                 suggestion: close && `--${close}`,
                 help: 'envfill --help',
             };
-            throw new UsageError((0,diagnostics_diagnostic/* diagnostic */.YK)('unknown-option', args));
+            throw new UsageError(diagnostic('unknown-option', args));
         }
         const isFlagItself = !token.inlineValue && /^--?[A-Za-z]/.test(token.value ?? '');
         if (flag.type !== 'boolean' && (token.value === undefined || isFlagItself)) {
@@ -8576,7 +17008,7 @@ class OptionReader {
                 values[camelCase(name)] = reader_valueOf(option, this.given(name) ?? '');
             }
             catch (error) {
-                const found = (0,diagnostics_diagnostic/* diagnosticOf */.T4)(error);
+                const found = diagnosticOf(error);
                 this.diagnostics.push({ ...found, args: { ...found.args, option: this.label(name) } });
                 values[camelCase(name)] = reader_valueOf(option, '');
             }
@@ -8591,14 +17023,14 @@ class OptionReader {
             .join('\n');
     }
     refuse(name, rule) {
-        this.diagnostics.push((0,diagnostics_diagnostic/* diagnostic */.YK)('bad-option', { option: this.label(name), rule }));
+        this.diagnostics.push(diagnostic('bad-option', { option: this.label(name), rule }));
     }
 }
 /** The given texts, or the default where all are blank. */
 function textsOf({ type, default: fallback }, given) {
     const items = type === 'list' && Array.isArray(given) ? given : [given];
     if (!items.every((item) => typeof item === 'string')) {
-        throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
+        throw inputError('bad-option', { rule: type === 'list' ? 'strings' : 'string' });
     }
     const filled = items.filter((text) => text.trim() !== '');
     return filled.length === 0 && fallback !== undefined ? [fallback] : filled;
@@ -8607,7 +17039,7 @@ function choose(text, choices) {
     const word = text.trim().toLowerCase();
     if (choices.includes(word))
         return word;
-    throw (0,diagnostics_diagnostic/* inputError */.Xu)('bad-option', { rule: 'choice', choices });
+    throw inputError('bad-option', { rule: 'choice', choices });
 }
 function reader_valueOf(option, given) {
     const { type, choices, parse } = option;
@@ -8813,8 +17245,6 @@ class Spool {
     }
 }
 
-// EXTERNAL MODULE: ./report/table.js
-var table = __nccwpck_require__(4456);
 ;// CONCATENATED MODULE: ./cli/envfill/terminal.js
 
 
@@ -8841,7 +17271,7 @@ function paint(descriptor, colour, text) {
 /** Each line starts with fixed text, so that a CI system cannot read it as a command. */
 function say(message, level) {
     const label = level ? `${paint(STDERR, LEVEL_COLOURS[level], level)}: ` : '';
-    tell([`envfill: ${label}${(0,table/* logSafe */.sN)(message)}`]);
+    tell([`envfill: ${label}${logSafe(message)}`]);
 }
 /** Writes lines that are already safe for a log to standard error. */
 function tell(lines) {
@@ -8854,7 +17284,7 @@ function tell(lines) {
     }
 }
 function showProblems(outcome) {
-    for (const { shown, leftOut } of (0,table/* problemsToLog */.CT)(outcome, MOST_PER_LEVEL)) {
+    for (const { shown, leftOut } of problemsToLog(outcome, MOST_PER_LEVEL)) {
         for (const problem of shown)
             say(describeProblem(problem), problem.level);
         if (leftOut)
@@ -8863,11 +17293,11 @@ function showProblems(outcome) {
 }
 function showTable(outcome) {
     const { report, variables } = outcome;
-    const rows = (0,table/* tableLines */.oW)(report, {
+    const rows = tableLines(report, {
         isExcluded: (name) => variables.lookup(name).excluded,
         paint: (line, status) => paint(STDOUT, STATUS_COLOURS[status], line),
     });
-    const lines = [...rows, ...(0,table/* noteLines */.GI)(report), (0,wording/* headline */.Pl)(outcome)];
+    const lines = [...rows, ...noteLines(report), headline(outcome)];
     writeAll(STDOUT, `${lines.join('\n')}\n`);
 }
 /** A counter that appears on a terminal once a run takes long. */
@@ -8880,7 +17310,7 @@ class Progress {
                 return;
             this.due = Date.now() + PROGRESS_EVERY_MS;
             this.isShown = true;
-            writeAll(STDERR, `${CLEAR_LINE}envfill: ${done} of ${(0,base_text/* plural */.LS)(total, 'file')}`);
+            writeAll(STDERR, `${CLEAR_LINE}envfill: ${done} of ${text_plural(total, 'file')}`);
         }
         : undefined;
     clear() {
@@ -8908,21 +17338,20 @@ class Progress {
 
 
 
+
 function readStandardInput() {
     if ((0,external_node_tty_namespaceObject.isatty)(STDIN)) {
         const key = process.platform === 'win32' ? 'Ctrl-Z' : 'Ctrl-D';
         say(`Reading a template from the terminal. End it with ${key}, or see envfill --help.`);
     }
-    return readAll(limits/* LIMITS */.b1.templateBytes, undefined, (...args) => readSome(STDIN, ...args));
+    return readAll(LIMITS.templateBytes, undefined, (...args) => readSome(STDIN, ...args));
 }
 async function execute(command) {
     const { settings, overrides, inPlace, json } = command;
     const standardInput = command.readsStandardInput ? readStandardInput() : undefined;
     const spool = new Spool();
     const progress = new Progress();
-    const preview = command.preview
-        ? new (await __nccwpck_require__.e(/* import() */ 769).then(__nccwpck_require__.bind(__nccwpck_require__, 7769))).Preview()
-        : undefined;
+    const preview = command.preview ? new Preview() : undefined;
     const result = await run(settings, {
         directory: process.cwd(),
         environment: process.env,
@@ -8938,7 +17367,7 @@ async function execute(command) {
         if (!result.failed && !json)
             spool.print();
         if (json)
-            writeAll(STDOUT, (0,report_report/* reportAsJson */.T)(result.report));
+            writeAll(STDOUT, reportAsJson(result.report));
         else if (result.mode !== 'write' && result.started)
             showTable(result);
     }
@@ -8951,7 +17380,7 @@ async function execute(command) {
         tell(preview.text(result.redactor).log);
     showProblems(result);
     if (result.mode === 'write' && (inPlace || settings.output) && (0,external_node_tty_namespaceObject.isatty)(STDERR))
-        say((0,wording/* headline */.Pl)(result));
+        say(headline(result));
     return result.signal ? 128 + external_node_os_namespaceObject.constants.signals[result.signal] : Number(result.failed);
 }
 /** Gives the exit status. */
@@ -8983,6987 +17412,6 @@ async function main(args) {
             say(frame);
         return 1;
     }
-}
-
-
-/***/ }),
-
-/***/ 7315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IU: () => (/* binding */ OPTION_TEXT),
-/* harmony export */   MZ: () => (/* binding */ phrase),
-/* harmony export */   RG: () => (/* binding */ HIDDEN),
-/* harmony export */   VH: () => (/* binding */ TERM),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   gI: () => (/* binding */ PATH),
-/* harmony export */   jA: () => (/* binding */ QUOTE),
-/* harmony export */   lq: () => (/* binding */ optional),
-/* harmony export */   lx: () => (/* binding */ FLAG),
-/* harmony export */   o_: () => (/* binding */ NAME),
-/* harmony export */   u6: () => (/* binding */ SHOW_ALL),
-/* harmony export */   uk: () => (/* binding */ NUMBER),
-/* harmony export */   zY: () => (/* binding */ SPELLING)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1440);
-
-// A message is built from typed arguments. Every type that can hold a user's text passes it through
-// the view's redactor first, and there is no type for plain strings, so no message can skip that.
-/** What stands in a report for text that may be a value, as it does in the runner's log. */
-const HIDDEN = '***';
-const SHOW_ALL = { name: String, path: String, quote: String };
-const text = (kind, longest) => ({
-    show: (given, redactor) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(redactor[kind](given), longest),
-});
-const NAME = text('name', 200);
-const PATH = text('path', 2000);
-const OPTION_TEXT = text('path', 300);
-const QUOTE = text('quote', 1000);
-/** A word of envfill's or of the system's, such as `yaml`, `--strict` or `EACCES`. */
-const TERM = text('path', 400);
-const NUMBER = { show: (given) => given };
-const FLAG = { show: (given) => given };
-/** One of some fixed words. */
-function choice(...words) {
-    return { show: (given) => words[words.indexOf(given)] };
-}
-/** One of some fixed phrases. The code gives its key, and the message gets its text. */
-function phrase(phrases) {
-    return { show: (key) => phrases[key] };
-}
-function optional(type) {
-    return {
-        show: (given, redactor) => (given === undefined ? undefined : type.show(given, redactor)),
-    };
-}
-function listOf(type) {
-    return { show: (items, redactor) => items.map((item) => type.show(item, redactor)) };
-}
-/** A reference as a hint spells it, such as `${NAME|trim}`. */
-const SPELLING = {
-    show: ({ open, name, rest }, redactor) => redactor.path(open) + NAME.show(name, redactor) + redactor.path(rest),
-};
-
-
-/***/ }),
-
-/***/ 8149:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  dz: () => (/* binding */ InputError),
-  YK: () => (/* binding */ diagnostic),
-  T4: () => (/* binding */ diagnosticOf),
-  Ms: () => (/* binding */ entryOf),
-  Xu: () => (/* binding */ inputError),
-  _m: () => (/* binding */ isCode),
-  Vb: () => (/* binding */ nameOf)
-});
-
-// NAMESPACE OBJECT: ./diagnostics/catalogue/index.js
-var catalogue_namespaceObject = {};
-__nccwpck_require__.r(catalogue_namespaceObject);
-__nccwpck_require__.d(catalogue_namespaceObject, {
-  CATALOGUE: () => (CATALOGUE),
-  SECTIONS: () => (SECTIONS)
-});
-
-// EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(1440);
-// EXTERNAL MODULE: ./diagnostics/argument-types.js
-var argument_types = __nccwpck_require__(7315);
-;// CONCATENATED MODULE: ./diagnostics/entry.js
-const entry = (fields) => fields;
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/action.js
-
-
-
-const NEVER_FAILS = '`strict` does not make it an error.';
-/** Why a request to GitHub failed. */
-const FAILURE = {
-    cause: (0,argument_types/* phrase */.MZ)({
-        'no-event': 'the event of this run could not be read',
-        'no-token': 'the input "token" is empty',
-        'no-pull-request': 'this event has no pull request',
-        'no-templates': 'the step read none',
-        'no-commit': 'its commit is not known',
-        timeout: 'the request timed out with no reply from GitHub',
-        'rate-limit': "GitHub's rate limit is reached",
-        unreachable: 'GitHub could not be reached, or its reply could not be read',
-        answer: 'GitHub answered',
-    }),
-    status: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
-    advice: (0,argument_types/* optional */.lq)((0,argument_types/* phrase */.MZ)({
-        read: 'The job needs the permissions contents: read and pull-requests: write',
-        write: "Grant the job the permission pull-requests: write. Dependabot's token gets it in that way too, while a fork's cannot",
-        fork: "On a fork's pull request the token never has the permission pull-requests: write. The job summary can show the same report",
-    })),
-};
-function failure(args) {
-    const { cause, status, advice } = args;
-    const code = status === undefined ? '' : cause.endsWith('answered') ? ` ${status}` : ` (${status})`;
-    return `${cause}${code}.${advice ? ` ${advice}.` : ''}`;
-}
-const ACTION_CODES = {
-    'no-list': entry({
-        level: 'warning',
-        about: "On `pull_request_target` and `workflow_run` a template may be a fork's, and the step has no list to limit what it reads.",
-        remedy: 'Set `allow` or `secrets`.',
-        example: { text: 'a: 1', env: { GITHUB_EVENT_NAME: 'pull_request_target' } },
-        args: { event: argument_types/* TERM */.VH },
-        message: ({ event }) => `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`,
-    }),
-    'no-cleanup': entry({
-        level: 'error',
-        about: 'The step cannot ask the runner for its post step, so it writes no file.',
-        remedy: "Check the runner's temporary folder.",
-        example: 'The `GITHUB_STATE` file is read-only.',
-        args: {},
-        message: () => "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
-    }),
-    'no-journal': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: 'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
-        remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
-        example: 'A later step runs `rm -rf "$RUNNER_TEMP"/*`.',
-        args: {},
-        message: () => 'Nothing was cleaned up, as the journal in RUNNER_TEMP is gone. The rendered files may still hold secrets. Do not delete the envfill-* files there during the job.',
-    }),
-    'no-comment': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: 'The comment could not be posted.',
-        remedy: 'Run the step on a pull request, with the permission `pull-requests: write`.',
-        example: { text: 'a: 1', with: { comment: 'true' } },
-        args: FAILURE,
-        message: (args) => `No comment was posted: ${failure(args)}`,
-    }),
-    'not-compared': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: 'The comment was posted, without its comparison with the base.',
-        remedy: 'Give the job the permission `contents: read`, or run it again.',
-        example: 'GitHub does not list the changed files.',
-        args: FAILURE,
-        message: (args) => `The templates could not be compared with the base: ${failure(args)}`,
-    }),
-    'partly-compared': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: "The comment's comparison with the base is not complete.",
-        remedy: 'Review the templates that it left out.',
-        example: 'A pull request changes more than 100 templates.',
-        args: {
-            count: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
-            gap: (0,argument_types/* phrase */.MZ)({
-                'many-files': 'GitHub lists only 3,000 of the changed files, so others were not compared.',
-                'many-templates': 'Only {count} of the changed templates were compared with the base.',
-                'no-merge-base': "GitHub did not give the merge base, so the templates were compared with the base's commit. A change may come from the base, and not from this pull request.",
-                unread: '{templates} could not be compared, as GitHub did not give both versions. The job needs the permission contents: read.',
-            }),
-        },
-        message: ({ gap, count = 0 }) => gap
-            .replace('{count}', String(count))
-            .replace('{templates}', (0,base_text/* plural */.LS)(count, 'changed template')),
-    }),
-    'runner-file': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: "The runner's file for the summary or the outputs cannot be written.",
-        remedy: "Check the runner's temporary folder.",
-        example: "The runner's disk is full.",
-        args: {
-            fact: (0,argument_types/* phrase */.MZ)({
-                summary: 'The job summary could not be written.',
-                outputs: "The outputs could not be set: the runner's GITHUB_OUTPUT file cannot be written.",
-            }),
-        },
-        message: ({ fact }) => fact,
-    }),
-    'output-cut': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: "An output would pass the runner's limit of 1 MB, so it has only its first entries.",
-        remedy: 'Read the JSON report, which has all.',
-        example: 'A run writes 50,000 files.',
-        args: { output: argument_types/* TERM */.VH, kept: argument_types/* NUMBER */.uk, total: argument_types/* NUMBER */.uk },
-        message: ({ output, kept, total }) => `The output "${output}" has only the first ${kept} of ${total} entries, to fit the runner's limit. The JSON report has all.`,
-    }),
-    'secret-in-path': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: "A result's path holds a secret, so the output `files` cannot show it.",
-        remedy: 'Keep secrets out of paths.',
-        example: {
-            text: 'password: ${PW}',
-            with: { secrets: 'PW', output: 'Reef-Lamp-77/' },
-            env: { PW: 'Reef-Lamp-77' },
-        },
-        args: {},
-        message: () => `A path holds a secret, so the output "files" has ${argument_types/* HIDDEN */.RG} in its place. Keep secrets out of paths, or take that name out of secrets.`,
-    }),
-    'late-signal': entry({
-        level: 'warning',
-        otherLevels: NEVER_FAILS,
-        about: 'The job was cancelled after the files were written.',
-        remedy: 'Run it again if you need the summary or the comment.',
-        example: 'The job is cancelled while the comment is posted.',
-        args: { signal: argument_types/* TERM */.VH },
-        message: ({ signal }) => `${signal} came after the files were written. The summary or the comment may be missing.`,
-    }),
-};
-
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-;// CONCATENATED MODULE: ./diagnostics/catalogue/files.js
-
-
-
-
-const size = (limit) => `the limit of ${limits/* LIMITS */.b1[limit] / 2 ** 20} MiB`;
-const count = (limit) => `the limit of ${(0,base_text/* withCommas */.rX)(limits/* LIMITS */.b1[limit])}`;
-const LIMIT = (0,argument_types/* phrase */.MZ)({
-    templateBytes: `The template is larger than ${size('templateBytes')}. Split it, or stream it through the envsubst command.`,
-    resultBytes: `The result would be larger than ${size('resultBytes')}.`,
-    yamlDocument: `This YAML document needs a parser and is larger than ${size('yamlDocument')}. Split it with ---, or set escape: none.`,
-    valuesFile: `The variables are larger than ${size('valuesFile')}.`,
-    depth: `Nesting or recursion goes deeper than ${count('depth')} levels.`,
-    files: `The input matches more than ${count('files')} files.`,
-    globAlternatives: `The braces of this glob give more than ${count('globAlternatives')} alternatives.`,
-    names: `There are more than ${count('names')} different names.`,
-    valuesToEscape: `This document has more than ${count('valuesToEscape')} values to escape. Split it, or set escape: none.`,
-    escapedValue: `A value to escape is larger than ${size('escapedValue')}. List its name in raw, or set escape: none.`,
-    operatorSteps: `Operators, filters and assignments in this template go through more than ${size('operatorSteps')} of text.`,
-});
-const CAUSES = {
-    EACCES: 'permission is denied',
-    EBUSY: 'it is locked, or is a mount point',
-    EDQUOT: 'the disk quota is used up',
-    EEXIST: 'a file stands where a folder is needed',
-    EFBIG: 'the file is larger than the system allows',
-    EIO: 'the disk reported an error',
-    EISDIR: 'it is a folder',
-    ELOOP: 'its symbolic links form a loop',
-    EMFILE: 'too many files are open',
-    ENAMETOOLONG: 'its name is too long',
-    ENOENT: 'it does not exist',
-    ENOSPC: 'no space is left on the disk',
-    ENOTDIR: 'a file stands where a folder is needed',
-    EPERM: 'it is locked, or the operation is not permitted',
-    EROFS: 'the file system is read-only',
-    EXDEV: 'it is a mount point',
-};
-const NO_CHECKOUT = 'The workspace is empty. In a workflow, run actions/checkout before this step.';
-const FILE_CODES = {
-    'no-files': entry({
-        level: 'error',
-        otherLevels: 'A warning under `on-no-files: warn`.',
-        about: 'A line of `input` matches no file. The message names a close path, a dot folder that wildcards skip, or an empty workspace.',
-        remedy: 'Check the path and `working-directory`, or set `on-no-files`.',
-        example: { with: { input: 'k8s/*.yaml' } },
-        args: {
-            glob: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU),
-            looksLikeList: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            isEmpty: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            skippedFolder: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
-            closest: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
-        },
-        message({ glob, looksLikeList, isEmpty, skippedFolder, closest }) {
-            const fact = glob ? `No file matches the input "${glob}"` : 'input leaves no file to render';
-            if (isEmpty)
-                return `${fact}. ${NO_CHECKOUT}`;
-            if (skippedFolder) {
-                return `${fact}. Wildcards skip the folder ${skippedFolder}, where ${closest} would match. Name that folder in input.`;
-            }
-            const hint = looksLikeList
-                ? 'It looks like a list: give one glob a line, with no quotes or separators. '
-                : closest
-                    ? `Did you mean ${closest}? `
-                    : '';
-            return `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
-        },
-    }),
-    'output-clash': entry({
-        level: 'error',
-        about: 'Two templates would be written to one file.',
-        remedy: 'Make `output` a folder or a pattern.',
-        example: {
-            files: { 'a.yaml': 'a: 1', 'b.yaml': 'b: 2' },
-            with: { input: '*.yaml', output: 'all.yml' },
-        },
-        args: { first: argument_types/* PATH */.gI, second: argument_types/* PATH */.gI, output: argument_types/* PATH */.gI },
-        message: ({ first, second, output }) => `${first} and ${second} would both be written to ${output}. Give each its own output, such as a folder or a pattern.`,
-    }),
-    'output-in-output': entry({
-        level: 'error',
-        about: 'One output would have to be the folder of another.',
-        remedy: 'Change one of the two outputs.',
-        example: {
-            files: { 'a.tmpl': 'a: 1', 'b.tmpl': 'b: 2' },
-            with: { input: 'a.tmpl => out/app\nb.tmpl => out/app/b.yaml' },
-        },
-        args: { outer: argument_types/* PATH */.gI, inner: argument_types/* PATH */.gI },
-        message: ({ outer, inner }) => `${outer} would be both a file and the folder of ${inner}. Change one of the two outputs.`,
-    }),
-    'output-needs-name': entry({
-        level: 'error',
-        about: '`template` and standard input have no file name, so their `output` cannot be a folder or a pattern.',
-        remedy: 'Give `output` the path of one file.',
-        example: { with: { template: 'a: 1', output: 'out/' } },
-        args: { source: (0,argument_types/* phrase */.MZ)({ template: 'template', stream: 'Standard input' }) },
-        message: ({ source }) => `${source} has no name of its own, so output must name one file.`,
-    }),
-    'file-system': entry({
-        level: 'error',
-        otherLevels: 'A warning if only the JSON report cannot be saved.',
-        about: 'The system refused to read or write a file.',
-        remedy: 'Remove the cause that the message names.',
-        example: { text: 'a: ${A}', with: { 'env-files': 'prod.env' } },
-        args: {
-            task: (0,argument_types/* phrase */.MZ)({
-                read: 'read the file',
-                'read-folder': 'read the folder',
-                write: 'write the file',
-                restore: 'restore the file',
-                'set-mode': 'give the file the mode that file-mode asks for',
-                'clean-up': 'clean up the file',
-                'start-journal': 'make the temporary file that cleanup needs',
-                'write-journal': 'keep what cleanup needs in the temporary folder',
-                'save-report': 'save the JSON report',
-                'hold-results': 'hold the results in a temporary file',
-                'read-input': 'read standard input',
-                'write-output': 'write standard output',
-            }),
-            errorCode: argument_types/* TERM */.VH,
-            backup: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
-        },
-        message: ({ task, errorCode, backup }) => `Cannot ${task}: ${CAUSES[errorCode] ?? 'the system refused'} (${errorCode}).${backup ? ` Its old content is in ${backup}.` : ''}`,
-    }),
-    'not-a-file': entry({
-        level: 'error',
-        about: 'A folder, a pipe or a device stands where a result should be written.',
-        remedy: 'Remove it, or choose another `output`.',
-        example: { text: 'a: 1', files: { 'out/app.yaml/old': '' }, with: { output: 'out/' } },
-        args: { isFolder: argument_types/* FLAG */.lx },
-        message: ({ isFolder }) => `Cannot write the file: ${isFolder ? 'a folder' : 'something that is not a regular file'} stands in its place.`,
-    }),
-    'bad-link': entry({
-        level: 'error',
-        about: 'A symbolic link leads out of the working directory, or links form a loop.',
-        remedy: 'Name the real path, or exclude the link.',
-        example: '`k8s/app.yaml` is a link to `/etc/passwd`.',
-        args: { linkToOutside: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI) },
-        message: ({ linkToOutside }) => linkToOutside
-            ? `The symbolic link ${linkToOutside} leads outside the working directory. Name the real path, or exclude the link.`
-            : 'Its symbolic links form a loop.',
-    }),
-    'binary-file': entry({
-        level: 'warning',
-        about: 'A file looks binary, though its name or its content suggests a template. Nothing in it is filled.',
-        remedy: 'Save it as UTF-8, or exclude it.',
-        example: '`app.yaml` holds a NUL byte.',
-        args: {},
-        message: () => 'This looks like binary data, so nothing in it was filled. If it is text, save it as UTF-8. If not, exclude it.',
-    }),
-    'bad-encoding': entry({
-        level: 'error',
-        about: "A file's bytes are not valid in its encoding.",
-        remedy: 'Check `encoding`, or save the file as UTF-8.',
-        example: 'A UTF-16 file has an odd number of bytes.',
-        args: { encoding: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU) },
-        message: ({ encoding }) => encoding
-            ? `The file has bytes that would not survive the encoding ${encoding}. Check encoding.`
-            : 'The file is UTF-16, but ends in the middle of a character.',
-    }),
-    'cannot-encode': entry({
-        level: 'error',
-        about: "A value has a character that the file's encoding cannot hold, or the encoding is not known.",
-        remedy: 'Save the template as UTF-8, or name its `encoding`.',
-        example: { text: 'city: ${CITY}', with: { encoding: 'windows-1252' }, env: { CITY: 'Łódź' } },
-        args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_), encoding: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), isBroken: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
-        message({ name = 'The template', encoding, isBroken }) {
-            if (isBroken)
-                return `${name} has half of a surrogate pair, which no encoding can hold.`;
-            return encoding
-                ? `${name} has a character that the encoding ${encoding} cannot hold. Save the template as UTF-8.`
-                : `${name} is not ASCII, and the file is neither UTF-8 nor UTF-16. Set encoding to the one it has, such as windows-1252.`;
-        },
-    }),
-    limit: entry({
-        level: 'error',
-        about: 'The input is past one of the [limits](files.md#limits).',
-        remedy: 'Split the input.',
-        example: 'A template is larger than 128 MiB.',
-        args: { limit: LIMIT, glob: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), inputLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk) },
-        message: ({ limit, glob, inputLine }) => `${glob ? `"${glob}": ` : ''}${inputLine ? `variables, line ${inputLine}: ` : ''}${limit}`,
-    }),
-    'too-many-problems': entry({
-        level: 'warning',
-        about: 'A run has more problems than a report holds.',
-        remedy: 'Fix the first ones, and run again.',
-        example: 'A run has more than 20,000 problems.',
-        args: { count: argument_types/* NUMBER */.uk },
-        message: ({ count }) => `${count} more problems are left out.`,
-    }),
-    interrupted: entry({
-        level: 'error',
-        about: 'A signal stopped the run. Every file that was replaced has been restored.',
-        remedy: 'Run it again.',
-        example: 'The job is cancelled while files are written.',
-        args: { signal: argument_types/* TERM */.VH },
-        message: ({ signal }) => `Stopped by ${signal}.`,
-    }),
-    crash: entry({
-        level: 'error',
-        otherLevels: 'A warning if the files were already written.',
-        about: "envfill has a bug. The log shows the stack frames, without the exception's own message, which might quote a value.",
-        remedy: 'Report it with those frames.',
-        example: 'An unexpected exception.',
-        args: { kind: argument_types/* TERM */.VH },
-        message: ({ kind }) => `envfill met an unexpected error (${kind}). Please report it with the stack frames below, and the template if you can.`,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/escaping.js
-
-
-
-/** What the escaper adds to every message about a value. */
-const VALUE = {
-    name: argument_types/* NAME */.o_,
-    /** False for the author's own text in `set`, which has no name to list. */
-    isVariable: argument_types/* FLAG */.lx,
-    /** The `escape` that would be exact, where the format is only inferred. */
-    inferred: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
-    /** It is written as it is, though it cannot be escaped. */
-    isKept: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-};
-const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
-const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
-const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
-const ESCAPING_CODES = {
-    'type-guess': entry({
-        level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
-        about: 'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
-        remedy: 'Quote the reference to confirm it. If the value is a boolean or a list, list its name in `raw`.',
-        example: { text: 'version: ${VERSION}', env: { VERSION: '1.10' } },
-        args: { ...VALUE, isOldValue: argument_types/* FLAG */.lx, offersRaw: argument_types/* FLAG */.lx },
-        message: (args) => `${args.name} was quoted to keep it one string, which is a guess. Quote ${args.isOldValue ? 'the old value' : 'the reference'} to confirm it${args.offersRaw ? `, or ${useRaw(args)} to insert it as it is` : ''}.`,
-        mayBeRight: true,
-        oncePerRun: true,
-    }),
-    'cannot-escape': entry({
-        level: 'error',
-        otherLevels: REFUSAL_LEVELS,
-        about: 'A value has special characters, and stands where the format has no way to escape them.',
-        remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
-        example: {
-            file: 'run.sh',
-            text: 'echo ${NOTE}',
-            with: { escape: 'shell' },
-            env: { NOTE: 'a; b' },
-        },
-        args: {
-            ...VALUE,
-            reason: (0,argument_types/* phrase */.MZ)({
-                code: 'it stands outside any string',
-                comment: 'it would end the comment that it stands in',
-                'here-document': 'it stands in a here-document',
-                'raw-string': 'it stands in a raw string',
-                'regular-expression': 'it stands in a regular expression',
-                expansion: "it stands in one of the shell's own expansions",
-                'outside-php': 'it stands outside <?php',
-                tag: 'it stands in a tag, outside quotes',
-                style: 'it stands in a style element',
-                'other-language': 'it stands in another language inside HTML',
-                'xml-markup': 'it stands in XML markup',
-                'outside-scalar': 'it stands outside any YAML scalar',
-                'no-assignment': 'its line is not NAME=value',
-                'env-name': 'it would be part of a name',
-                unclosed: 'its place is unclear: a string, a comment or a bracket of the template is not closed',
-            }),
-        },
-        message: (args) => `${args.name} cannot be escaped, as ${args.reason}. To insert it as it is, ${useRaw(args)}, or set escape: none.${keptAnyway(args)}`,
-    }),
-    'invalid-template': entry({
-        level: 'error',
-        otherLevels: REFUSAL_LEVELS,
-        about: "A value needs escaping, and the template does not parse, so the value's place is not known.",
-        remedy: 'Correct the template at the place that the message gives. For a Helm chart, change `values.yaml` with `set`.',
-        example: { text: 'title: ${TITLE}\nports: [80', env: { TITLE: 'Shop: beta' } },
-        args: { ...VALUE, language: argument_types/* TERM */.VH, errorLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk), isHelm: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
-        message(args) {
-            const { name, language, errorLine, isHelm } = args;
-            const where = errorLine ? ` at line ${errorLine}` : '';
-            const remedy = isHelm
-                ? "It is a Helm template: put the value in the chart's values.yaml with set"
-                : 'Correct the template';
-            return `${name} cannot be escaped, as the template is not valid ${language}${where}. ${remedy}. To insert the value as it is, ${useRaw(args)}, or set escape: none.${keptAnyway(args)}`;
-        },
-    }),
-    'needs-quotes': entry({
-        level: 'error',
-        otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
-        about: 'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
-        remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
-        example: { text: 'resources:\n  ${LIMITS}', env: { LIMITS: 'cpu: 1\nmemory: 1Gi' } },
-        args: {
-            ...VALUE,
-            where: (0,argument_types/* phrase */.MZ)({ key: 'in an unquoted key', alone: 'alone on a line' }),
-            indented: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-        },
-        message: (args) => `${args.name} would need quotes, but stands ${args.where}. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}${args.indented ? `, or write ${args.indented} for several lines` : ''}.${keptAnyway(args)}`,
-    }),
-    'line-break': entry({
-        level: 'error',
-        otherLevels: REFUSAL_LEVELS,
-        about: 'A line break in a value would start a new entry of an env or ini file.',
-        remedy: "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
-        example: { file: '.env', text: 'KEY=${KEY}', env: { KEY: 'one\ntwo' } },
-        args: {
-            ...VALUE,
-            quoting: (0,argument_types/* optional */.lq)((0,argument_types/* phrase */.MZ)({ dotenv: 'Set escape: dotenv', quotes: 'Put the reference in double quotes' })),
-        },
-        message: (args) => `${args.name} has a line break, which would start a new entry. ${args.quoting ? `${args.quoting} if the file's reader takes quotes, use` : 'Use'} the trim or base64 filter, or ${useRaw(args)}.${keptAnyway(args)}`,
-    }),
-    'after-backslash': entry({
-        level: 'error',
-        otherLevels: REFUSAL_LEVELS,
-        about: "The template has a backslash right before the reference, which would escape the value's first character.",
-        remedy: 'Double the backslash.',
-        example: { file: 'app.json', text: '{"dir": "C:\\${DIR}"}', env: { DIR: 'temp' } },
-        args: VALUE,
-        message: (args) => `${args.name} follows a backslash that would change its first character. Double the backslash, or set escape: none.${keptAnyway(args)}`,
-    }),
-    'control-character': entry({
-        level: 'error',
-        otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
-        about: 'A value has a control character that the format cannot hold.',
-        remedy: 'Remove it, or use the `base64` filter.',
-        example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
-        args: {
-            ...VALUE,
-            what: (0,argument_types/* phrase */.MZ)({
-                xml: 'a control character that XML cannot hold',
-                nul: 'a NUL, which no reader takes',
-            }),
-        },
-        message: (args) => `${args.name} has ${args.what}. Remove it, or use the base64 filter.${keptAnyway(args)}`,
-    }),
-    'invalid-raw-value': entry({
-        level: 'error',
-        otherLevels: REFUSAL_LEVELS,
-        about: 'A value is inserted raw, and with it the file no longer parses.',
-        remedy: 'Correct the value, or take its name out of `raw`.',
-        example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
-        args: { ...VALUE, format: argument_types/* TERM */.VH },
-        message: (args) => `${args.name} is inserted raw, and with it the file is no longer valid ${args.format}. Correct the value, or have it escaped by taking away raw.${keptAnyway(args)}`,
-    }),
-    'ambiguous-value': entry({
-        level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
-        about: 'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
-        remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
-        example: { file: 'run.sh', text: 'DATA="${DATA_DIR}"', env: { DATA_DIR: '$HOME/data' } },
-        args: {
-            ...VALUE,
-            fact: (0,argument_types/* phrase */.MZ)({
-                escaped: 'looks escaped already',
-                references: "holds what the file's reader takes for a reference of its own",
-                markup: 'holds markup',
-                command: 'holds a command, which will run',
-                bare: 'stands outside any string',
-            }),
-        },
-        message(args) {
-            const fact = `${args.name} ${args.fact}, so it is written as it is.`;
-            return args.inferred
-                ? `${fact} To have it escaped, set escape: ${args.inferred} for this file. To keep it as it is, ${useRaw(args)}.`
-                : `${fact} If it is meant as plain text, put the reference in quotes or escape the value yourself.`;
-        },
-    }),
-    'escaped-command': entry({
-        level: 'warning',
-        about: 'A value in an inferred shell script holds `$(…)` or a backtick. It is escaped, so the command will not run.',
-        remedy: 'Set `escape: shell` to confirm it. To have it run, list its name in `raw`.',
-        example: { file: 'run.sh', text: 'WHEN="${WHEN}"', env: { WHEN: '$(date)' } },
-        args: { ...VALUE, format: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH) },
-        message: (args) => `${args.name} holds a command, which is escaped and will not run. If that is meant, set escape: ${args.format} for this file. To have it run, ${useRaw(args)}.`,
-    }),
-    'double-escape': entry({
-        level: 'warning',
-        about: 'A value is escaped by the `json` filter, and again for the string that it stands in.',
-        remedy: 'Remove the filter.',
-        example: { file: 'app.json', text: '{"note": "${NOTE|json}"}', env: { NOTE: 'say "hi"' } },
-        args: VALUE,
-        message: ({ name }) => `${name} is escaped twice, by json and for its string. Take the filter away.`,
-        mayBeRight: true,
-    }),
-    'reader-dependent': entry({
-        level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
-        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
-        remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
-        example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
-        args: {
-            ...VALUE,
-            fact: (0,argument_types/* phrase */.MZ)({
-                'json-escape': 'gets an escape from json that not every reader knows here. Take the filter away',
-                dotenv: 'has a quote, a backslash, a ${…} or a control character on which the readers of env files disagree. It is spelt as shells read it. Use the base64 filter',
-                'ini-double': 'has a line break, a backslash, a ${ or a control character inside quotes, on which readers of ini files disagree. Use the base64 filter',
-                'ini-single': 'has a quote or two backslashes inside single quotes, on which readers of ini files disagree. Use the base64 filter',
-                'ini-bare': 'has a ;, a #, a quote, a ${, backslashes or a space at its edge, on which readers of ini files disagree. Put the reference in double quotes, if your reader takes them',
-                'ini-name': 'has a character that ends a key or a section, on which readers of ini files disagree. Use the base64 filter',
-                'sql-backslash': 'has a backslash, which MySQL takes for an escape and other databases do not. It is not doubled. For MySQL, double it in the value',
-                'nginx-dollar': 'has a $, which nginx takes for a variable and has no escape for. Use a value without it',
-            }),
-        },
-        message: ({ name, fact }) => `${name} ${fact}.`,
-        mayBeRight: true,
-    }),
-    'env-quotes': entry({
-        level: 'warning',
-        about: 'A value in an env file needs quotes for Compose, shells and dotenv, while `docker run --env-file` and `kubectl` would take them as part of it.',
-        remedy: 'Say which reader the file has: `escape: dotenv` or `escape: env-literal`.',
-        example: { file: '.env', text: 'TITLE=${TITLE}', env: { TITLE: 'Our shop' } },
-        args: { ...VALUE, isEmbedded: argument_types/* FLAG */.lx },
-        message: (args) => `${args.name} needs quotes for Compose, shells, Node and dotenv, while docker run and kubectl would take quotes as part of it. ${args.isEmbedded ? 'Put the reference in double quotes for the first, or' : 'Set escape: dotenv for the first, or escape: env-literal for the second, or'} ${useRaw(args)}.`,
-    }),
-    'bare-url': entry({
-        level: 'warning',
-        about: 'A URL stands outside any string in JavaScript, PHP, Python or HCL, where it is a syntax error.',
-        remedy: 'Put the reference in quotes.',
-        example: { file: 'env.js', text: 'const api = ${API};', env: { API: 'https://shop.example' } },
-        args: VALUE,
-        message: (args) => `${args.name} is an address outside any string. Put the reference in quotes, or ${useRaw(args)}.`,
-    }),
-    'dollar-quote': entry({
-        level: 'warning',
-        about: "A value holds the mark that ends one of an SQL file's dollar quotes.",
-        remedy: 'Give the dollar quotes another tag, such as `$pw$`.',
-        example: { file: 'init.sql', text: "DO $$ SELECT '${PW}' $$;", env: { PW: 'reef$$lamp' } },
-        args: VALUE,
-        message: ({ name }) => `${name} holds a mark that ends a dollar-quoted body. Give the template's dollar quotes another tag.`,
-        mayBeRight: true,
-    }),
-    'breaks-quotes': entry({
-        level: 'warning',
-        about: 'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
-        remedy: "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
-        example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
-        args: {
-            ...VALUE,
-            remedy: (0,argument_types/* phrase */.MZ)({
-                file: "Name the file's format in escape, set escape: none",
-                key: 'Give its key the extension of a format that envfill knows',
-                block: 'To have it escaped for the file that its key names, set escape: kubernetes',
-            }),
-        },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
-    }),
-    'space-in-code': entry({
-        level: 'notice',
-        about: 'A value with a space stands outside any string in a script or a program, so it is read as several words.',
-        remedy: 'Put the reference in quotes.',
-        example: { file: 'clean.sh', text: 'rm -rf /srv/${APP}', env: { APP: 'my app' } },
-        args: VALUE,
-        message: ({ name }) => `${name} has a space and stands outside any string, so it is read as several words. If it is one, put the reference in quotes.`,
-    }),
-    'not-escaped': entry({
-        level: 'notice',
-        about: "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
-        remedy: 'Check that the reader gets it, or name a format in `escape`.',
-        example: {
-            file: 'run.ps1',
-            text: '$password = "${PW}"',
-            with: { secrets: 'PW' },
-            env: { PW: 'Reef$lamp9' },
-        },
-        args: VALUE,
-        message: ({ name }) => `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
-    }),
-    'indented-twice': entry({
-        level: 'warning',
-        about: "A value's further lines are indented already, as envsubst needed, and its YAML block indents them again.",
-        remedy: 'List its name in `raw`, or remove the indentation from the value.',
-        example: { text: 'note: |\n  ${NOTE}', env: { NOTE: 'one\n  two' } },
-        args: VALUE,
-        message: (args) => `${args.name} has its further lines indented already, and its block indents them again. To insert it as it is, ${useRaw(args)}.`,
-        mayBeRight: true,
-    }),
-    'file-not-escaped': entry({
-        level: 'warning',
-        otherLevels: 'A notice in a format that envfill does not know.',
-        about: 'A file in an inferred format is past a limit of escaping, so its values are written as they are.',
-        remedy: 'Split the file, or set `escape: none`.',
-        example: 'A value in a `.js` file is larger than 16 MiB.',
-        args: { limit: LIMIT },
-        message: ({ limit }) => `No value in this file was escaped. ${limit}`,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/manifests.js
-
-
-
-const POD = 'apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ';
-const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  password: ${PW}';
-const secret = (PW) => ({
-    with: { secrets: 'PW' },
-    env: { PW },
-});
-const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
-const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
-const MANIFEST_CODES = {
-    'wrong-type': entry({
-        level: 'warning',
-        otherLevels: FILLED_LATER,
-        about: 'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
-        remedy: 'Correct the value, or remove the quotes around the reference.',
-        example: {
-            text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
-            env: { REPLICAS: '3' },
-        },
-        args: {
-            ...VALUE,
-            field: argument_types/* TERM */.VH,
-            type: (0,argument_types/* phrase */.MZ)({
-                string: 'a string',
-                integer: 'a number (an integer of 32 bits)',
-                long: 'a number (an integer)',
-                number: 'a number',
-                boolean: 'a boolean (true or false)',
-                quantity: 'a quantity such as 500m or 1Gi',
-                time: 'a time such as 2030-01-31T12:00:00Z',
-            }),
-            isQuoted: argument_types/* FLAG */.lx,
-        },
-        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
-    }),
-    'not-base64': entry({
-        level: 'warning',
-        otherLevels: FILLED_LATER,
-        about: "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
-        remedy: 'Use the `base64` filter, or move the key to `stringData`.',
-        example: { text: SECRET, ...secret('reef-lamp_7') },
-        args: { ...VALUE, field: argument_types/* TERM */.VH, isInSecret: argument_types/* FLAG */.lx, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, field, isInSecret, spelling }) => `${name} goes into ${field}, where Kubernetes wants base64, and its value is not base64. To encode it, ${withFilter('base64', spelling)}${isInSecret ? ', or move the key to stringData' : ''}.`,
-    }),
-    'maybe-not-base64': entry({
-        level: 'notice',
-        about: "A value in a Secret's `data` is valid base64, but decodes to no text. It may be a plain password, or a binary file.",
-        remedy: 'For a password, use the `base64` filter or `stringData`.',
-        example: { text: SECRET, ...secret('reeflamp1234') },
-        args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, spelling }) => `${name} goes into a Secret's data, and as base64 it decodes to no text. If it is a plain password, ${withFilter('base64', spelling)}, or move the key to stringData.`,
-    }),
-    'null-value': entry({
-        level: 'notice',
-        about: 'The value `null` stands unquoted in a string field. It is left so, which leaves the field unset.',
-        remedy: 'Quote the reference if you mean the word.',
-        example: { file: 'values.yaml', text: 'image:\n  tag: ${TAG}', env: { TAG: 'null' } },
-        args: VALUE,
-        message: ({ name }) => `${name} reads as YAML's null, which leaves its string field unset. If it is text, quote the reference.`,
-    }),
-    'json-among-entries': entry({
-        level: 'warning',
-        about: 'A JSON value stands on a line of its own beside other YAML entries, which makes the file invalid.',
-        remedy: 'Put a key before the reference.',
-        example: { text: 'labels:\n  app: shop\n${EXTRA}', env: { EXTRA: '{"team": "web"}' } },
-        args: VALUE,
-        message: ({ name }) => `${name} is JSON on a line of its own beside other entries, which is not valid YAML. Put a key before the reference.`,
-    }),
-    'url-query': entry({
-        level: 'warning',
-        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
-        remedy: 'Use the `urlencode` filter.',
-        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
-        args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. To encode it, ${withFilter('urlencode', spelling)}.`,
-    }),
-    'url-part': entry({
-        level: 'notice',
-        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@`, or a secret in a query with `+`, `%` or a space.',
-        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
-        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
-        args: {
-            ...VALUE,
-            spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-            fact: (0,argument_types/* phrase */.MZ)({
-                encoded: "stands as a URL's password and looks percent-encoded already",
-                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
-                user: "has a character that a URL's user name cannot hold",
-                query: "has +, % or a space, which a URL's query reads as something else",
-            }),
-        },
-        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. To encode it, ${withFilter('urlencode', spelling)}.`,
-    }),
-    'connection-string': entry({
-        level: 'warning',
-        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
-        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
-        example: {
-            file: 'app.json',
-            text: '{"db": "Server=db;Password=${PW}"}',
-            ...secret('reef;lamp'),
-        },
-        args: {
-            ...VALUE,
-            fact: (0,argument_types/* phrase */.MZ)({
-                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
-                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
-            }),
-        },
-        message: ({ name, fact }) => `${name} ${fact}.`,
-    }),
-    'compose-command': entry({
-        level: 'warning',
-        otherLevels: 'A notice if the secret has quotes of its own, or is in a script after `sh -c`.',
-        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
-        remedy: 'Write the command as a list.',
-        example: {
-            file: 'compose.yaml',
-            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
-            ...secret('reef lamp'),
-        },
-        args: VALUE,
-        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
-    }),
-    'kubelet-dollars': entry({
-        level: 'warning',
-        about: "A secret has `$$`, which Kubernetes makes one dollar in a container's `command`, `args` and `env`.",
-        remedy: 'Pass it in a Secret, with `secretKeyRef`.',
-        example: { text: `${POD}args: ["\${PW}"]`, with: { secrets: 'PW' }, env: { PW: 'reef$$lamp' } },
-        args: VALUE,
-        message: ({ name }) => `${name} has two dollars in a row, which Kubernetes makes one in a container's command, args and env. Pass it in a Secret, with secretKeyRef.`,
-        mayBeRight: true,
-    }),
-    'compose-json': entry({
-        level: 'warning',
-        about: 'A JSON value stands unquoted where Compose takes only a string.',
-        remedy: 'Quote the reference. If the value is meant as YAML, list its name in `raw`.',
-        example: {
-            file: 'compose.yaml',
-            text: 'x-common:\n  environment:\n    HOSTS: ${HOSTS}',
-            env: { HOSTS: '["a", "b"]' },
-        },
-        args: { ...VALUE, isItem: argument_types/* FLAG */.lx },
-        message: (args) => args.isItem
-            ? `${args.name} is JSON, and Compose rejects it as an item of this list. Put NAME= before the reference.`
-            : `${args.name} is JSON, which Compose rejects here if a service takes this extension over. Quote the reference if it is a string. If it is YAML, ${useRaw(args)}.`,
-    }),
-    'manifest-too-large': entry({
-        level: 'warning',
-        about: 'A YAML document is too large to look up the types of its fields.',
-        remedy: 'Split it with `---`.',
-        example: 'A manifest of more than 16 MiB has a number in a label.',
-        args: VALUE,
-        message: ({ name }) => `${name} stands in a document too large to look up the types of its fields. Split it with ---.`,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/options.js
-
-
-
-/** How the user knows the option, such as `--on-missing`. The reader of options adds it. */
-const OPTION = { option: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH) };
-const OPTION_CODES = {
-    'bad-option': entry({
-        level: 'error',
-        about: 'An option has a value that it does not take. The value is not shown, as it may be a secret.',
-        remedy: 'Give one of the values that the message names.',
-        example: { text: 'a: 1', with: { 'on-missing': 'skip' } },
-        args: {
-            ...OPTION,
-            choices: (0,argument_types/* optional */.lq)((0,argument_types/* listOf */.c3)(argument_types/* TERM */.VH)),
-            entry: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
-            rule: (0,argument_types/* phrase */.MZ)({
-                choice: 'must be one of: {choices}',
-                string: 'takes a string',
-                strings: 'takes an array of strings',
-                record: 'takes a record of strings',
-                function: 'takes a function',
-                'files-only': 'is only for renderFiles',
-                'input-required': 'is required. Give it the globs of your files, or give template',
-                'template-with-input': 'takes the place of input. Give one of them',
-                'template-with-set': 'cannot go with set, which changes the files of input',
-                encoding: 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
-                'file-mode': 'must be three octal digits, such as 600',
-                escape: 'must be one of: {choices}, or lines of glob => format',
-                'escape-lines': 'takes at most one line with no glob',
-                'escape-glob': 'needs a glob before each =>',
-                syntax: 'takes {choices}, NAME, or delimiters around NAME such as #{NAME}#',
-                'syntax-gnu': 'takes gnu or one of shell and braces, as they read $ differently',
-                'syntax-double-dollar': 'takes double-dollar only together with shell or braces',
-                'value-files': 'takes lines of NAME=path, and entry {entry} is none',
-                names: 'takes names, * patterns and !exclusions, never values, and entry {entry} is none of them',
-                'secret-values': 'takes only names, and it has values too. Move the values to the environment (env: in a workflow), and keep the names here',
-                'unknown-code': 'takes code/NAME, and entry {entry} does not start with a code',
-            }),
-        },
-        message: ({ option, rule, choices = [], entry }) => `${option} ${rule.replace('{choices}', choices.join(', ')).replace('{entry}', String(entry))}.`,
-    }),
-    'bad-input-line': entry({
-        level: 'error',
-        about: 'A line of `input` has `=>` with nothing on one side.',
-        remedy: 'Write `glob => output`.',
-        example: { with: { input: 'app.tmpl =>' } },
-        args: { line: argument_types/* OPTION_TEXT */.IU },
-        message: ({ line }) => `input "${line}": => needs a glob before it and an output after it.`,
-    }),
-    'no-working-directory': entry({
-        level: 'error',
-        about: '`working-directory` does not exist, or is not a folder.',
-        remedy: 'Correct the path. It is relative to the workspace.',
-        example: { text: 'a: 1', with: { 'working-directory': 'deploy' } },
-        args: { path: argument_types/* OPTION_TEXT */.IU, isEmpty: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
-        message: ({ path, isEmpty }) => `working-directory "${path}" is not a folder. ${isEmpty ? NO_CHECKOUT : 'Correct the path.'}`,
-    }),
-    'misspelt-input': entry({
-        level: 'notice',
-        about: "The step has an input that is nearly one of envfill's, and so has no effect. A variable such as `INPUT_SECRET` draws no notice if a list or a template uses it.",
-        remedy: "Correct the input's name.",
-        example: { text: 'a: 1', with: { dry_run: 'true' } },
-        args: { name: argument_types/* NAME */.o_, suggestion: argument_types/* TERM */.VH },
-        message: ({ name, suggestion }) => `"${name.replace(/^INPUT_/, '').toLowerCase()}" is not an input of envfill, so it has no effect. Did you mean ${suggestion}?`,
-    }),
-    'template-is-path': entry({
-        level: 'warning',
-        about: '`template` holds only the path of a file. That path becomes the text of the result.',
-        remedy: 'Give the path as `input`.',
-        example: { files: { 'app.tmpl': 'a: 1' }, with: { template: 'app.tmpl', output: 'app.yaml' } },
-        args: {},
-        message: () => "template is the path of a file, so the result is that path and not the file's text. To fill the file, give its path as input.",
-        mayBeRight: true,
-    }),
-    'unknown-option': entry({
-        level: 'error',
-        about: 'The command or the library was given an option that it does not have.',
-        remedy: 'Correct its name.',
-        example: '`envfill --dryrun`',
-        args: { given: argument_types/* OPTION_TEXT */.IU, suggestion: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), help: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH) },
-        message({ given, suggestion, help }) {
-            const hint = suggestion ? ` Did you mean ${suggestion}?` : help ? ` See ${help}.` : '';
-            return `${given} is not an option.${hint}`;
-        },
-    }),
-    usage: entry({
-        level: 'error',
-        about: "The command's arguments do not fit together. The exit status is 2.",
-        remedy: 'See `envfill --help`.',
-        example: '`envfill -i -o out.yaml app.yaml`',
-        args: {
-            flag: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU),
-            rule: (0,argument_types/* phrase */.MZ)({
-                'needs-value': 'needs a value.',
-                assignment: '-e (--env) takes NAME=value.',
-                'stream-with-files': '- (standard input) cannot be mixed with files.',
-                'in-place-with-output': '-i (--in-place) and -o (--output) exclude each other.',
-                'in-place-with-stream': '-i (--in-place) needs a file.',
-            }),
-        },
-        message: ({ flag, rule }) => (flag ? `${flag} ${rule}` : rule),
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/references.js
-
-
-/** A name that is close to the one in the template. */
-const SUGGESTION = { suggestion: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_), matchesLoosely: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) };
-const looseHint = (matchesLoosely) => matchesLoosely ? ' With match-names: loose, the two match.' : '';
-const didYouMean = (args) => args.suggestion ? ` Did you mean ${args.suggestion}?${looseHint(args.matchesLoosely)}` : '';
-const ABSENCE = (0,argument_types/* phrase */.MZ)({
-    unset: 'is not set',
-    empty: 'is empty',
-    'empty-secret': 'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
-});
-/** The name of a GitHub secret has only letters, digits and `_`. */
-const envLine = (name) => `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
-function passSecret(name, absence) {
-    return absence === ABSENCE.show('unset', argument_types/* SHOW_ALL */.u6)
-        ? `Add ${envLine(name)} to the step's env:.`
-        : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
-}
-const REFERENCE_CODES = {
-    missing: entry({
-        level: 'error',
-        otherLevels: 'A warning under `on-missing: warn`.',
-        about: 'A reference has no default, and its variable is not set. An empty secret counts as not set.',
-        remedy: "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
-        example: { text: 'host: ${DB_HOST}' },
-        args: {
-            name: argument_types/* NAME */.o_,
-            absence: ABSENCE,
-            isSecret: argument_types/* FLAG */.lx,
-            needsEnvLine: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            takesDefault: argument_types/* FLAG */.lx,
-            /** Whose name it may be, if it may not be the user's. */
-            owner: (0,argument_types/* optional */.lq)((0,argument_types/* choice */.Yq)('script', 'program', 'other')),
-            hasList: argument_types/* FLAG */.lx,
-            isBare: argument_types/* FLAG */.lx,
-            ...SUGGESTION,
-        },
-        message(args) {
-            const { name, absence, isSecret, takesDefault, owner, hasList, isBare } = args;
-            const fill = takesDefault
-                ? `give it a default: \${${name}:-${isSecret ? '' : 'value'}}`
-                : 'let on-missing say what to write: keep or empty';
-            const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
-            const leave = isBare ? `${list}, or set syntax: braces` : list;
-            const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
-            const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
-            const remedy = owner === 'script' || owner === 'program'
-                ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
-                : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
-            return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
-        },
-    }),
-    'missing-in-secret': entry({
-        level: 'error',
-        otherLevels: 'A warning under `on-missing: warn`.',
-        about: 'With `recursive`, a secret holds a reference to a name that is not set. That name is part of the secret, so it is not shown.',
-        remedy: 'Set that name, or turn `recursive` off.',
-        example: {
-            text: 'password: ${PW}',
-            with: { secrets: 'PW', allow: '*', recursive: 'true' },
-            env: { PW: 'reef${LAMP}' },
-        },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `The value of ${name} refers to a name that is not set. Set that name, or turn recursive off.`,
-    }),
-    required: entry({
-        level: 'error',
-        about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
-        remedy: 'Set the variable.',
-        example: { text: 'host: ${DB_HOST:?ask the platform team}' },
-        args: {
-            name: argument_types/* NAME */.o_,
-            absence: ABSENCE,
-            note: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA),
-            needsEnvLine: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            ...SUGGESTION,
-        },
-        message(args) {
-            const { name, absence, note, needsEnvLine } = args;
-            const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
-            const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
-            return fact + remedy + didYouMean(args);
-        },
-    }),
-    'empty-value': entry({
-        level: 'warning',
-        otherLevels: 'An error under `on-empty: error`.',
-        about: 'A value is empty, and its reference has no default. GitHub turns a misspelt `vars.X` into an empty string.',
-        remedy: 'Give it a value. If it may be empty, give the reference an empty default, `"${NAME:-}"`, or set `on-empty: allow`.',
-        example: { text: 'region: "${REGION}"', env: { REGION: '' } },
-        args: { name: argument_types/* NAME */.o_, isRefused: argument_types/* FLAG */.lx },
-        message: ({ name, isRefused }) => `${name} is empty, ${isRefused ? 'and on-empty is error' : 'as a misspelt vars.X would be'}. Give it a value, or set on-empty: allow to take every empty value.`,
-        mayBeRight: true,
-    }),
-    blocked: entry({
-        level: 'error',
-        about: "A template reads one of the runner's credentials, or an input of this action.",
-        remedy: 'Pass what you need under another name.',
-        example: { text: 'token: ${ACTIONS_RUNTIME_TOKEN}' },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} is blocked, as it may hold a credential of the runner. Pass what you need under another name.`,
-    }),
-    'ambiguous-name': entry({
-        level: 'error',
-        about: 'Under `match-names: loose`, a name matches more than one variable.',
-        remedy: 'Spell it exactly as one of them.',
-        example: {
-            text: 'host: ${db_host}',
-            with: { 'match-names': 'loose' },
-            env: { DB_HOST: 'a', Db_Host: 'b' },
-        },
-        args: { name: argument_types/* NAME */.o_, matches: (0,argument_types/* listOf */.c3)(argument_types/* NAME */.o_) },
-        message: ({ name, matches }) => `${name} is not set, and matches each of ${matches.join(' and ')}. Spell it as one of them.`,
-    }),
-    unclosed: entry({
-        level: 'error',
-        otherLevels: 'A warning if the name is neither set nor listed.',
-        about: 'A `${NAME` has no closing brace on its line.',
-        remedy: 'Add the brace.',
-        example: { text: 'tag: ${TAG', env: { TAG: 'v1' } },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `\${${name} is unclosed. Add its closing brace on the same line.`,
-    }),
-    'unknown-filter': entry({
-        level: 'error',
-        otherLevels: 'A warning if the name is neither set nor listed.',
-        about: 'A reference has a filter that envfill does not know.',
-        remedy: 'Use one of the [filters](templates.md#filters).',
-        example: { text: 'tag: ${TAG|b64enc}', env: { TAG: 'v1' } },
-        args: { name: argument_types/* NAME */.o_, filter: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), filters: (0,argument_types/* listOf */.c3)(argument_types/* TERM */.VH) },
-        message: ({ name, filter, filters }) => `${name} has an unknown filter${filter === undefined ? '' : ` "${filter}"`}. The filters are ${filters.join(', ')}.`,
-    }),
-    'bad-value': entry({
-        level: 'error',
-        about: 'A filter or an operator cannot take the value.',
-        remedy: 'Correct the value, or the reference.',
-        example: { text: 'key: ${KEY|base64decode}', env: { KEY: 'not base64!' } },
-        args: {
-            name: argument_types/* NAME */.o_,
-            filter: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
-            reason: (0,argument_types/* phrase */.MZ)({
-                'not-base64': 'it is not valid base64',
-                'not-text': 'its bytes are not UTF-8 text. To write bytes, make this reference the whole of template',
-                'not-number': 'it is not a decimal number such as 8080, -1 or 0.5',
-                'not-octal': 'a number with a leading zero must be octal',
-                'negative-length': 'the negative length ends the substring before its start',
-            }),
-        },
-        message: ({ name, filter, reason }) => `${name} cannot ${filter ? `go through ${filter}` : 'be cut'}: ${reason}.`,
-    }),
-    cycle: entry({
-        level: 'error',
-        about: 'With `recursive`, values refer to each other in a circle.',
-        remedy: 'Remove one of the references, or turn `recursive` off.',
-        example: { text: 'a: ${A}', with: { recursive: 'true' }, env: { A: '${B}', B: '${A}' } },
-        args: { name: argument_types/* NAME */.o_, chain: (0,argument_types/* listOf */.c3)(argument_types/* NAME */.o_) },
-        message: ({ chain }) => `Values refer to each other in a cycle: ${chain.join(' -> ')}. Break it, or turn recursive off.`,
-    }),
-    'script-name': entry({
-        level: 'warning',
-        about: "The step has no list, and the environment fills a name that seems to be a script's own: `HOME` and its like, or a name that the script assigns.",
-        remedy: 'List your own names in `allow`.',
-        example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
-        args: { name: argument_types/* NAME */.o_, isSystemName: argument_types/* FLAG */.lx, canDouble: argument_types/* FLAG */.lx },
-        message({ name, isSystemName, canDouble }) {
-            const fact = isSystemName
-                ? "the runner's own value"
-                : "the environment's value, though the script assigns it";
-            const escape = canDouble ? `write $\${${name}}, or ` : '';
-            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
-        },
-    }),
-    'script-default': entry({
-        level: 'warning',
-        about: "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
-        remedy: 'List your own names in `allow`.',
-        example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`,
-    }),
-    'loose-match': entry({
-        level: 'warning',
-        about: "Under `match-names: loose`, a program's bare `$name` matches one of your variables.",
-        remedy: 'Set `syntax: braces`. If the name is yours, put braces around it.',
-        example: {
-            file: 'start.sh',
-            text: 'echo $tag',
-            with: { 'match-names': 'loose' },
-            env: { TAG: 'v1' },
-        },
-        args: { name: argument_types/* NAME */.o_, spelling: argument_types/* NAME */.o_, owner: (0,argument_types/* choice */.Yq)('script', 'program') },
-        message: ({ name, spelling, owner }) => `$${spelling} is filled with ${name}, as match-names is loose. If it belongs to the ${owner}, set syntax: braces. If it is yours, put braces around it.`,
-    }),
-    'name-or-default': entry({
-        level: 'warning',
-        about: '`${db-password}` can be one name, or `db` with a default, and both names are set. It is read as the second.',
-        remedy: 'Rename one of the two variables.',
-        example: { text: 'a: ${db-password}', with: { variables: '{"db": "a", "db-password": "b"}' } },
-        args: { name: argument_types/* NAME */.o_, longName: argument_types/* NAME */.o_ },
-        message: ({ name, longName }) => `\${${longName}} is read as ${name} with a default, though ${longName} is set too. Rename one of the two, or write \${${name}} if that is meant.`,
-    }),
-    'compose-dollars': entry({
-        level: 'warning',
-        about: 'The step has no list. In a Compose file one `$$` is halved and another is kept, so Compose will fill the first.',
-        remedy: 'List your own names in `allow`, which keeps every `$$`.',
-        example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
-    }),
-    'mixed-dollars': entry({
-        level: 'notice',
-        about: 'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
-        remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
-        example: { text: 'run: echo $${GREETING} $$1' },
-        args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_) },
-        message: ({ name }) => `The $$ ${name ? `before ${name}` : 'here'} becomes one dollar, while another $$ in this file stays two. To halve them all, add double-dollar to syntax.`,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/set.js
-
-
-
-
-/** A line of `set`. Its path is left out where it may be part of a pasted value. */
-const LINE = { path: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), lineNumber: argument_types/* NUMBER */.uk };
-const pathOf = (line) => line.path ?? `The path of line ${line.lineNumber}`;
-const SET_CODES = {
-    'bad-set-line': entry({
-        level: 'error',
-        about: 'A line of `set` is not `path=text`. The line is not shown, as it may be part of a pasted value.',
-        remedy: 'Correct the [path](set.md#paths). Pass a value with several lines as a variable.',
-        example: { text: 'tag: old', with: { set: 'tag: new' } },
-        args: {
-            ...OPTION,
-            line: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
-            column: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
-            reason: (0,argument_types/* phrase */.MZ)({
-                empty: 'has no line of path=text',
-                'no-equals': 'is not path=text. Pass a value with several lines as a variable',
-                'no-text': 'is not path=text',
-                brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
-                append: 'has [] where it cannot append. To append, write +list[]=text. For every item, write [*]',
-                'empty-key': 'has a path with an empty key',
-                'no-dot': 'has a path that goes on with no dot',
-                'too-long': `has a path of more than ${limits/* LIMITS */.b1.depth} keys`,
-            }),
-        },
-        message: ({ option, reason, line, column }) => `${option} ${reason}${line ? ` (line ${line}, column ${column})` : ''}.`,
-    }),
-    'path-not-found': entry({
-        level: 'error',
-        about: 'No file has the path.',
-        remedy: 'Correct the path. To add it, start its line with `+`.',
-        example: { text: 'image:\n  tag: old', with: { set: 'image.tga=v2' } },
-        args: { ...LINE, closest: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), every: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU), canAdd: argument_types/* FLAG */.lx },
-        message: (args) => [
-            `${pathOf(args)} is in no file.`,
-            args.every && `A * on its own is the name of a key. For every item, write ${args.every}.`,
-            args.closest && `The closest is ${args.closest}.`,
-            args.canAdd && 'To add it, start its line with +.',
-        ]
-            .filter(Boolean)
-            .join(' '),
-    }),
-    'cannot-set': entry({
-        level: 'error',
-        about: 'The path leads to something that `set` cannot change or add to, or the result failed [its check](set.md#the-result-is-checked). No file is written.',
-        remedy: 'Follow the message. Most often, give a path that leads to one value.',
-        example: { text: 'base: &tag old\ntag: *tag', with: { set: 'tag=v2' } },
-        args: {
-            ...LINE,
-            otherLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
-            reason: (0,argument_types/* phrase */.MZ)({
-                alias: 'it goes through an alias, whose value other keys share. Set that value where its anchor is',
-                merged: 'it comes from a merge key, whose values other keys share. To override it here, start its line with +',
-                'not-index': 'the variable in its brackets is not an index such as 0',
-                'empty-key': 'a variable leaves one of its keys empty',
-                'own-selector': 'it would change the key by which its own selector finds the item',
-                'no-lists': 'this format has no lists',
-                'plist-type': "the text is not of its element's type, such as true, false or an integer",
-                'changes-other': 'that would also change another value',
-                'not-read-back': 'the file would not give the text back as it is',
-                'several-match': 'several elements match. Choose with [key=value] or [0]',
-                'several-take': 'several elements could take it. Choose with [key=value] or [0]',
-                'through-scalar': 'it goes through a value that has no keys',
-                'through-map': 'it goes through a mapping, which cannot take it',
-                'through-list': 'it goes through a list, which cannot take it',
-                gap: 'its index would leave a gap in the list',
-                replaced: 'line {line} replaces what holds it',
-                invalid: 'the file would not be valid with it',
-                needed: 'the rest of the file needs what it would replace',
-                document: 'it leads to the whole document',
-                section: 'it leads to a section, and not to a value',
-                table: 'it leads to a table, and not to a value',
-                elements: 'it leads to an element that holds elements, and not to a text',
-                'no-colon': 'its key has no colon',
-                'env-name': 'it is not a name that an env file can hold',
-                'ini-key': 'it is not a key that an ini file can hold',
-                'table-array': 'a table cannot be added to an array of tables',
-                'table-list': 'a list cannot be added to this table',
-                'xml-element': 'in XML only an attribute can be added',
-            }),
-        },
-        message: (args) => `${pathOf(args)} cannot be set, as ${args.reason.replace('{line}', String(args.otherLine))}.`,
-    }),
-    'no-keys': entry({
-        level: 'error',
-        about: 'A file that `input` names is in a format that has no keys. In a folder or a glob, such files are skipped.',
-        remedy: 'Name a format with keys in `escape`, or exclude the file.',
-        example: { file: 'notes.txt', text: 'tag: old', with: { set: 'tag=v2' } },
-        args: { format: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), isBinary: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx) },
-        message({ format, isBinary }) {
-            if (isBinary)
-                return 'This looks like binary data, which has no keys to set. Exclude the file.';
-            const fact = format ? `A ${format} file has no keys` : "This file's format is not known";
-            return `${fact}, so set cannot change it. Name a format with keys in escape, or exclude the file.`;
-        },
-    }),
-    'invalid-document': entry({
-        level: 'error',
-        about: 'A file of `input` does not parse, so `set` cannot find its keys.',
-        remedy: 'Correct the file, or exclude it.',
-        example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
-        args: { format: argument_types/* TERM */.VH },
-        message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
-    }),
-    'secret-in-key': entry({
-        level: 'error',
-        about: 'A path has a reference to a secret. Messages show keys, so a key must not be secret.',
-        remedy: 'Use a variable that is no secret.',
-        example: {
-            text: 'users: {}',
-            with: { set: '+users.${TOKEN}=admin', secrets: 'TOKEN' },
-            env: { TOKEN: 's3cr3t-t0ken' },
-        },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} is a secret, so it cannot be part of a path. Use a variable that is no secret.`,
-    }),
-    'yq-function': entry({
-        level: 'warning',
-        otherLevels: 'A notice for `env(NAME)` in TOML, where Supabase reads it.',
-        about: "The text has yq's `strenv(NAME)` or `env(NAME)`, which `set` writes as it is.",
-        remedy: 'Write `${NAME}`.',
-        example: { text: 'tag: old', with: { set: '.tag = strenv(TAG)' }, env: { TAG: 'v2' } },
-        args: { ...LINE, name: argument_types/* OPTION_TEXT */.IU },
-        message: (args) => `${pathOf(args)} gets a function of yq as plain text. To fill in the variable, write \${${args.name}} in its place.`,
-        mayBeRight: true,
-    }),
-    'number-or-string': entry({
-        level: 'notice',
-        about: 'A secret turns an old number into a string. Or a new or null key gets a number that is a secret, or that is not read as it is spelt: `1.10` is 1.1.',
-        remedy: 'Choose the type with the filter `string` or `number`.',
-        example: {
-            file: 'app.json',
-            text: '{}',
-            with: { set: '+version=${VERSION}' },
-            env: { VERSION: '1.10' },
-        },
-        args: {
-            ...LINE,
-            name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_),
-            fact: (0,argument_types/* phrase */.MZ)({
-                'secret-string': 'was a number, and becomes a string because it gets a secret',
-                'secret-number': 'gets a secret, which is written as a number',
-                spelling: 'gets a number that is not read as it is spelt, as 1.10 is read as 1.1',
-            }),
-            asString: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-            asNumber: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-        },
-        message: (args) => `${pathOf(args)} ${args.fact}. To choose the type, ${args.asString ? 'write' : 'pass it as a variable, and write'} ${args.asString ?? '${NAME|string}'} or ${args.asNumber ?? '${NAME|number}'}.`,
-    }),
-    'replaces-collection': entry({
-        level: 'notice',
-        about: 'Plain text replaces a mapping or a list, and all that was in it is gone.',
-        remedy: 'Give the path of one value inside it. To replace all of it, give JSON.',
-        example: { text: 'image:\n  repository: shop\n  tag: v1', with: { set: 'image=shop:v2' } },
-        args: { ...LINE, kind: (0,argument_types/* phrase */.MZ)({ map: 'mapping', list: 'list' }) },
-        message: (args) => `${pathOf(args)} was a ${args.kind}, and plain text replaces all that was in it. Give the path of one value inside it, or give JSON for a new ${args.kind}.`,
-    }),
-    'quotes-in-text': entry({
-        level: 'notice',
-        about: 'The whole text is in quotes, which become part of the value.',
-        remedy: 'Remove the quotes. `set` adds them where the file needs them.',
-        example: { text: 'tag: old', with: { set: 'tag="v2"' } },
-        args: LINE,
-        message: (args) => `${pathOf(args)} gets the quotes around its text as part of the value. Remove them: set adds quotes where the file needs them.`,
-    }),
-    'several-paths': entry({
-        level: 'notice',
-        about: "The line looks like Helm's `a=1,b=2`. All that follows the first `=` is one text.",
-        remedy: 'Put each path on a line of its own.',
-        example: { text: 'tag: old\nname: old', with: { set: 'tag=v2,name=shop' } },
-        args: LINE,
-        message: (args) => `${pathOf(args)} gets the rest of its line as one text, which looks like several paths with commas between them. Put each path on a line of its own.`,
-    }),
-    'unknown-path-syntax': entry({
-        level: 'notice',
-        about: '`+` has added a key or an item whose name looks like the syntax of another tool, such as `*`, `select(…)` or `[name!=x]`.',
-        remedy: 'Use one of the [forms of a path](set.md#paths). If the name is meant, put it in quotes, as in `["*"]`.',
-        example: { text: 'services:\n  web: {}', with: { set: '+services.*.restart=always' } },
-        args: { ...LINE, step: argument_types/* OPTION_TEXT */.IU, every: (0,argument_types/* optional */.lq)(argument_types/* OPTION_TEXT */.IU) },
-        message: (args) => `${pathOf(args)} is added with ${args.path ? args.step : 'its key'} as a plain name. ${args.every ? `For every item, write ${args.every}.` : 'A path has only keys, [0], ["key"], [key=value], [*], [] and ${NAME}. If the name is meant, put it in quotes, as in ["key"].'}`,
-    }),
-    'value-attribute': entry({
-        level: 'notice',
-        about: 'Text goes into an XML element that has a `value` attribute and no text.',
-        remedy: 'End the path in `.@value`.',
-        example: {
-            file: 'app.xml',
-            text: '<settings><add key="Url" value="old"/></settings>',
-            with: { set: 'settings.add[key=Url]=new' },
-        },
-        args: { ...LINE, attribute: argument_types/* TERM */.VH },
-        message: (args) => `${pathOf(args)} gets a text, and its attribute ${args.attribute.slice(1)} stays as it is. To set the attribute, end the path in .${args.attribute}.`,
-    }),
-    'tag-stays': entry({
-        level: 'notice',
-        about: 'The old value has a YAML tag such as `!Ref`, which now applies to the new value.',
-        remedy: 'If the new value is plain text, remove the tag from the file.',
-        example: { text: 'bucket: !Ref Bucket', with: { set: 'bucket=shop-assets' } },
-        args: LINE,
-        message: (args) => `${pathOf(args)} has a tag, such as !Ref, which stays on the new value. If that value is plain text, remove the tag from the file.`,
-    }),
-    'reference-over-value': entry({
-        level: 'notice',
-        about: 'Under `on-missing: keep`, a reference with no variable replaces an old value.',
-        remedy: 'Set the variable. To keep the old value, set the variable to nothing and use `on-empty: keep`.',
-        example: { text: 'tag: v1', with: { set: 'tag=${TAG}', 'on-missing': 'keep' } },
-        args: { ...LINE, name: argument_types/* NAME */.o_ },
-        message: (args) => `${pathOf(args)} loses its old value to the reference, as ${args.name} is not set. To keep the old value, set ${args.name} to nothing and use on-empty: keep.`,
-    }),
-    'ini-repeated-key': entry({
-        level: 'notice',
-        about: 'An ini file has the key several times, as a list may be written. Each gets the value.',
-        remedy: 'To change only one of them, put a reference in the file and fill that.',
-        example: {
-            file: 'php.ini',
-            text: '[PHP]\nextension = gd\nextension = curl',
-            with: { set: 'PHP.extension=intl' },
-        },
-        args: LINE,
-        message: (args) => `${pathOf(args)} is a repeated key, and each of its lines gets the value. To change only one, put a reference in the file and fill that.`,
-    }),
-    'ini-key-in-section': entry({
-        level: 'notice',
-        about: '`+` has added a key above the first section, though a section has a key of that name.',
-        remedy: 'Start the path with the name of the section.',
-        example: { file: 'app.ini', text: '[server]\nport = 80', with: { set: '+port=8080' } },
-        args: { ...LINE, inSection: argument_types/* QUOTE */.jA },
-        message: (args) => `${pathOf(args)} is added outside any section, though a section has that key. To set it there, write ${args.inSection}.`,
-    }),
-    'ini-indented-line': entry({
-        level: 'notice',
-        about: "The line below the value is indented and looks like a key, so it stays. Python's configparser reads it as more of the value.",
-        remedy: 'If the line belongs to the value, start the old value on a line of its own.',
-        example: {
-            file: 'tox.ini',
-            text: '[testenv]\nsetenv = A=1\n  B=2',
-            with: { set: 'testenv.setenv=C=3' },
-        },
-        args: LINE,
-        message: (args) => `${pathOf(args)} has an indented line below it, which stays, and which some readers take as more of the value. To replace that line too, start the old value on a line of its own.`,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/unfilled.js
-
-
-
-/** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
-const SYNTAX_FIX = {
-    add: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
-    replacesGnu: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-    spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-};
-function syntaxFix(fix) {
-    if (fix.spelling)
-        return `Write ${fix.spelling}`;
-    return fix.replacesGnu ? 'Put shell in the place of gnu in syntax' : `Add ${fix.add} to syntax`;
-}
-/** A name from one of several files. Its own file decides whether a view may show it. */
-const NAME_IN_FILE = {
-    show: ({ name, file }, redactor) => argument_types/* NAME */.o_.show(redactor.name(name, file), argument_types/* SHOW_ALL */.u6),
-};
-const UNFILLED_CODES = {
-    unfilled: entry({
-        level: 'notice',
-        about: "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
-        remedy: "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
-        example: {
-            text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
-            with: { allow: 'TAG' },
-            env: { TAG: 'v1' },
-        },
-        args: {
-            /** The first of the names. */
-            name: argument_types/* NAME */.o_,
-            kept: (0,argument_types/* listOf */.c3)(NAME_IN_FILE),
-            doubled: (0,argument_types/* listOf */.c3)(NAME_IN_FILE),
-            more: argument_types/* NUMBER */.uk,
-            hasGiven: argument_types/* FLAG */.lx,
-        },
-        message({ kept, doubled, more, hasGiven }) {
-            const sentences = [];
-            if (kept.length > 0) {
-                sentences.push(`Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`, ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []), 'To have a name filled, list it in allow.');
-            }
-            if (doubled.length > 0) {
-                const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
-                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To get one dollar, add double-dollar to syntax.');
-            }
-            if (more > 0)
-                sentences.push(`This message has no room for ${more} more.`);
-            return sentences.join(' ');
-        },
-    }),
-    unlisted: entry({
-        level: 'warning',
-        otherLevels: 'An error under `on-unlisted: error`.',
-        about: 'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
-        remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
-        example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
-        args: {
-            name: argument_types/* NAME */.o_,
-            isRefused: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            isExcluded: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            /** `variables` or the file that sets it. */
-            setIn: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
-            ...SUGGESTION,
-        },
-        message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
-            const fact = `${name} is not listed in allow or secrets`;
-            const why = setIn
-                ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
-                : '';
-            if (isRefused)
-                return `${fact}.${why} List it, or remove the reference.`;
-            const close = suggestion
-                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
-                : '';
-            // An `allow` of exclusions alone would allow every other name.
-            const remedy = isExcluded
-                ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
-                : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
-            return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
-        },
-    }),
-    'no-reference': entry({
-        level: 'warning',
-        about: 'No file holds a reference, though the step has names to fill or a file has placeholders in another syntax.',
-        remedy: 'Set the `syntax` that the message names, or correct `input`.',
-        example: { text: 'tag: __TAG__' },
-        args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_), ...SYNTAX_FIX },
-        message(args) {
-            const fact = args.name
-                ? `but ${args.name} looks like a placeholder. ${syntaxFix(args)}`
-                : 'though this step has names to fill. Check input and syntax';
-            return `No file holds a reference, ${fact}. If there is nothing to fill, set on-unlisted: keep.`;
-        },
-    }),
-    'other-syntax': entry({
-        level: 'warning',
-        about: 'One of your names stands in a placeholder that `syntax` does not fill.',
-        remedy: 'Add that syntax, or write the placeholder as the message shows.',
-        example: { text: 'tag: ${{ vars.TAG }}', env: { TAG: 'v1' } },
-        args: { name: argument_types/* NAME */.o_, ...SYNTAX_FIX },
-        message: (args) => `${args.name} stands in a placeholder that this step's syntax does not fill. ${syntaxFix(args)}.`,
-        mayBeRight: true,
-    }),
-    'nearly-reference': entry({
-        level: 'warning',
-        about: 'Your delimiters hold something that is nearly a name, so it stays as text.',
-        remedy: 'Write it as the message shows.',
-        example: { text: 'key: "#{base64(KEY)}#"', with: { syntax: '#{NAME}#' }, env: { KEY: 'x' } },
-        args: {
-            name: argument_types/* NAME */.o_,
-            open: argument_types/* OPTION_TEXT */.IU,
-            close: argument_types/* OPTION_TEXT */.IU,
-            hasDefault: argument_types/* FLAG */.lx,
-            spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-        },
-        message({ name, open, close, hasDefault, spelling }) {
-            const remedy = hasDefault
-                ? `A default works only as \${${name}:-value}, with braces in syntax. Write that`
-                : spelling
-                    ? `Write ${spelling}`
-                    : 'Set that name';
-            return `${name} stands in ${open}…${close}, but not as a reference, so it is left as text. ${remedy}.`;
-        },
-        mayBeRight: true,
-    }),
-    'runs-on': entry({
-        level: 'warning',
-        about: 'In `$TAG_suffix`, the name runs on into the word behind it.',
-        remedy: 'Write `${TAG}_suffix`.',
-        example: { text: 'image: shop:$TAG_slim', env: { TAG: 'v1' } },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `$${name} runs on into the word behind it, and is left as text. Write \${${name}}.`,
-    }),
-    'spring-default': entry({
-        level: 'warning',
-        about: "`${PORT:8080}` has Spring's kind of default, and `PORT` is set. It stays as text.",
-        remedy: 'Write `${PORT:-8080}`.',
-        example: { text: 'port: ${PORT:8080}', env: { PORT: '80' } },
-        args: { name: argument_types/* NAME */.o_, digits: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA), spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, digits, spelling }) => digits === undefined
-            ? `${name} stands in a placeholder with Spring's kind of default, which envfill does not fill. Write ${spelling}.`
-            : `\${${name}:${digits}} is left as text: it is a default in Spring and a substring in bash. Write \${${name}:-${digits}} for a default, or \${${name}: ${digits}} for a substring.`,
-        mayBeRight: true,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/variables.js
-
-
-/** A problem in `variables` has no file to carry its line. */
-const IN_INPUT = { inputLine: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk) };
-const inInput = (line) => line === undefined ? '' : `variables, line ${line}: `;
-const VARIABLE_CODES = {
-    'bad-variables': entry({
-        level: 'error',
-        about: '`variables`, an env file or a value file cannot be read. The message gives the line, and never its text.',
-        remedy: 'Correct that line. [Variables](variables.md#sources) has the forms.',
-        example: { text: 'a: ${A}', with: { variables: 'A="never closed' } },
-        args: {
-            ...IN_INPUT,
-            reason: (0,argument_types/* phrase */.MZ)({
-                'no-assignment': 'This line is not NAME=value. Quote a value that has several lines.',
-                'unclosed-quote': 'The quote that starts this value is never closed.',
-                'after-quote': 'Text follows the closing quote. Put the whole value in one pair of quotes.',
-                'not-json': 'This is not valid JSON.',
-                'after-json': 'Text follows the JSON. Put these values into the JSON, or give an array of objects: [{…}, {…}].',
-                'ini-section': 'This line is an ini section, and variables have no sections. Remove the line, and keep NAME=value lines.',
-                'not-objects': 'A JSON array of variables must hold objects.',
-                'not-mapping': 'This is not NAME=value, a YAML mapping or JSON.',
-                alias: 'This value starts with *, which is an alias. Quote it.',
-                tag: 'This value starts with !, which is a tag. Quote it.',
-                'complex-key': 'A key here is not a name. Quote a value that has braces.',
-                'not-utf8': 'This value is not valid UTF-8. Save the file as UTF-8, or name its encoding in the encoding option.',
-                binary: 'This env file is binary. Save it as UTF-8 text.',
-            }),
-        },
-        message: ({ inputLine, reason }) => inInput(inputLine) + reason,
-    }),
-    'repeated-name': entry({
-        level: 'error',
-        about: 'A name stands twice in `variables`. That is how an expression with a line break would replace another value.',
-        remedy: 'Remove one. Pass a value with several lines in `env:`.',
-        example: { text: 'a: ${A}', with: { variables: 'A=1\nA=2' } },
-        args: { ...IN_INPUT, name: argument_types/* NAME */.o_ },
-        message: ({ inputLine, name }) => `${inInput(inputLine)}${name} is given twice. If a value has several lines, quote it or pass it in the environment.`,
-    }),
-    'binary-value': entry({
-        level: 'error',
-        about: 'A file in `value-files` is not text.',
-        remedy: 'Encode it with base64 first.',
-        example: '`value-files: KEY_STORE=release.jks`',
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `The value of ${name} is binary, and must be text. Encode it with base64 first.`,
-    }),
-    'value-cut': entry({
-        level: 'warning',
-        about: 'In `variables`, a space and a `#` start a comment, which cuts an unquoted value.',
-        remedy: 'Quote the value, or pass it in `env:`.',
-        example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=Build #7' } },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} is cut at " #" in variables, which starts a comment. Put quotes around the value, or pass it in env:.`,
-        mayBeRight: true,
-        oncePerRun: true,
-    }),
-    backticks: entry({
-        level: 'warning',
-        about: 'A value stands between backticks. Only the dotenv library takes them for quotes, and envfill keeps them.',
-        remedy: 'Use single or double quotes.',
-        example: { text: 'title: ${TITLE}', with: { variables: 'TITLE=`Our shop`' } },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} keeps the backticks around its value, which only dotenv takes for quotes. Put quotes in their place, or around them.`,
-        mayBeRight: true,
-        oncePerRun: true,
-    }),
-    'reference-in-value': entry({
-        level: 'warning',
-        otherLevels: 'A notice for a value in `variables`.',
-        about: 'A value from an env file refers to a name that is set. Values go in as they are.',
-        remedy: 'Set `recursive: true`.',
-        example: {
-            text: 'url: ${URL}',
-            files: { 'prod.env': 'HOST=shop.example\nURL=https://${HOST}' },
-            with: { 'env-files': 'prod.env' },
-        },
-        args: { name: argument_types/* NAME */.o_, inner: argument_types/* NAME */.o_, needsBraces: argument_types/* FLAG */.lx, isUnlisted: argument_types/* FLAG */.lx, isOwn: argument_types/* FLAG */.lx },
-        message({ name, inner, needsBraces, isUnlisted, isOwn }) {
-            const fact = `The value of ${name} refers to ${inner}, and goes in as it is.`;
-            const steps = [...(isOwn ? ['give the new value another name'] : []), 'set recursive: true'];
-            if (needsBraces)
-                steps.push('add braces to syntax');
-            if (isUnlisted)
-                steps.push(`list ${inner} in allow`);
-            return `${fact} To have that filled, ${steps.join(' and ')}.`;
-        },
-        mayBeRight: true,
-        oncePerRun: true,
-    }),
-    'undeclared-secret': entry({
-        level: 'notice',
-        about: 'The step has `secrets` and no `allow`, and a template reads a secret from `toJSON(secrets)` that `secrets` does not declare. It is filled and masked.',
-        remedy: 'Set `allow`, so that only listed names are filled. If the secret is needed, declare it.',
-        example: {
-            text: 'password: ${PW}\nkey: ${ROOT_KEY}',
-            with: {
-                secrets: 'PW',
-                variables: '{"PW": "reef-lamp", "ROOT_KEY": "kelp-door", "github_token": "stand-in"}',
-            },
-        },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
-        oncePerRun: true,
-    }),
-    'replaced-secret': entry({
-        level: 'notice',
-        about: 'A declared secret is set in the environment, and an env file replaces it with another value. Env files win over the environment.',
-        remedy: 'Remove the name from the env file.',
-        example: {
-            text: 'password: ${PW}',
-            files: { 'defaults.env': 'PW=changeme' },
-            with: { secrets: 'PW', 'env-files': 'defaults.env' },
-            env: { PW: 'reef-lamp' },
-        },
-        args: { name: argument_types/* NAME */.o_, source: argument_types/* PATH */.gI },
-        message: ({ name, source }) => `The secret ${name} is set in the environment, but ${source} replaces it with another value. Remove ${name} from that file.`,
-        oncePerRun: true,
-    }),
-    'short-secret': entry({
-        level: 'notice',
-        about: 'A declared secret comes from a file, and has fewer than four characters. The action does not mask it, so a later step can print it.',
-        remedy: 'Use a longer value. If it is no secret, move its name to `allow`.',
-        example: {
-            text: 'pin: ${PIN}',
-            files: { 'prod.env': 'PIN=x42' },
-            with: { secrets: 'PIN', 'env-files': 'prod.env' },
-        },
-        args: { name: argument_types/* NAME */.o_, source: argument_types/* PATH */.gI },
-        message: ({ name, source }) => `The secret ${name} from ${source} is too short to mask, so a later step of a workflow can print it. Use a value of four characters or more.`,
-        oncePerRun: true,
-    }),
-    'final-line-break': entry({
-        level: 'warning',
-        about: 'A secret is one line and a final line break, as when it was stored with `echo`.',
-        remedy: 'Use the `trim` filter, or store the secret again.',
-        example: { text: 'password: ${PW}', with: { secrets: 'PW' }, env: { PW: 'reef-lamp\n' } },
-        args: { name: argument_types/* NAME */.o_, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, spelling }) => `${name} ends in a line break, as a secret does that was stored with echo. ${spelling ? `Write ${spelling}, or store` : 'To trim it, store'} the secret without it.`,
-        mayBeRight: true,
-        oncePerRun: true,
-    }),
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/index.js
-
-
-
-
-
-
-
-
-
-/** The catalogue under the manual's headings. */
-const SECTIONS = {
-    References: REFERENCE_CODES,
-    'Placeholders that stay': UNFILLED_CODES,
-    'Variables and secrets': VARIABLE_CODES,
-    Escaping: ESCAPING_CODES,
-    'Manifests, URLs and connection strings': MANIFEST_CODES,
-    'Setting values by key': SET_CODES,
-    Files: FILE_CODES,
-    Options: OPTION_CODES,
-    'The action': ACTION_CODES,
-};
-/** Every code. A released code keeps its name, because users list it in `no-warn`. */
-const CATALOGUE = {
-    ...REFERENCE_CODES,
-    ...UNFILLED_CODES,
-    ...VARIABLE_CODES,
-    ...ESCAPING_CODES,
-    ...MANIFEST_CODES,
-    ...SET_CODES,
-    ...FILE_CODES,
-    ...OPTION_CODES,
-    ...ACTION_CODES,
-};
-
-;// CONCATENATED MODULE: ./diagnostics/catalogue/index.lazy.js
-
-/** The action reads the catalogue only when a run has something to say. See scripts/lazy-parts.js. */
-const loadCatalogue = () => catalogue_namespaceObject;
-
-;// CONCATENATED MODULE: ./diagnostics/diagnostic.js
-
-const entryOf = (code) => loadCatalogue().CATALOGUE[code];
-/** The level is the catalogue's, unless `more` has one. */
-function diagnostic(code, args, more) {
-    return { code, args, ...more, level: more?.level ?? entryOf(code).level };
-}
-const isCode = (word) => Object.hasOwn(loadCatalogue().CATALOGUE, word);
-/** The variable that a diagnostic is about, or '' for none. */
-const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
-/** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
-class InputError extends Error {
-    diagnostic;
-    constructor(diagnostic) {
-        super(diagnostic.code);
-        this.diagnostic = diagnostic;
-    }
-}
-function inputError(code, args, place) {
-    return new InputError(diagnostic(code, args, place));
-}
-/** The diagnostic of a caught `InputError`, at a place. Any other error is thrown on. */
-function diagnosticOf(error, place) {
-    if (!(error instanceof InputError))
-        throw error;
-    return { ...error.diagnostic, ...place };
-}
-
-
-/***/ }),
-
-/***/ 6889:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EW: () => (/* binding */ isHarmless),
-/* harmony export */   Jl: () => (/* binding */ isSafeIn),
-/* harmony export */   VZ: () => (/* binding */ withBackslashes),
-/* harmony export */   _t: () => (/* binding */ meaningUnder),
-/* harmony export */   dN: () => (/* binding */ ALL_OF_JSON)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
-/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
-
-
-const hasSymbol = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
-/** Words, paths, versions and addresses. A context with no rule of its own takes these. */
-const isHarmless = (text) => !/^[ @:]|[ :]$|: |^-+ |^--+$/.test(text) && (!/[^\w./@+=:~ -]/.test(text) || !hasSymbol(text));
-/**
- * The one question that decides whether a value may go in as it is. It is asked of the innermost
- * context. `text` is the draft's.
- */
-function isSafeIn(context, hole, text) {
-    if (!('reason' in context))
-        return context.escape(hole.text, hole) === hole.text;
-    if (context.isSafe)
-        return context.isSafe(hole.text, hole);
-    return isHarmless(hole.text) && text[hole.offset - 1] !== '\\';
-}
-/** A spelling's `meaningAsIs`. The expressions are global. */
-function meaningUnder(grammar) {
-    const { special, escapes, references, literal } = grammar;
-    return (value) => {
-        const unescaped = value.replace(escapes, '_');
-        const plain = references ? unescaped.replace(references, '_') : unescaped;
-        if ((literal ? plain.replace(literal, '_') : plain).search(special) !== -1)
-            return undefined;
-        if (plain !== unescaped)
-            return 'references';
-        if (unescaped !== value)
-            return 'escaped';
-        return literal ? 'right' : undefined;
-    };
-}
-/** The spelling of a string in which a backslash escapes. */
-function withBackslashes(grammar, more = {}) {
-    const escape = (value) => (0,_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(value, grammar.special);
-    return { escape, meaningAsIs: meaningUnder(grammar), afterBackslash: /^/, ...more };
-}
-const ALL_OF_JSON = '"\\bfnrtu';
-
-
-/***/ }),
-
-/***/ 3343:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ DraftBuilder)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
-/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6962);
-/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4370);
-
-
-
-
-const PARTS_PER_CHUNK = 8192;
-/** A longer default is no number, boolean or date. */
-const LONGEST_DEFAULT = 80;
-/** A preview shows only a file's first values, and millions of them would fill the memory. */
-const MOST_TRACKED = 100_000;
-/** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
-class DraftBuilder {
-    target;
-    findings;
-    room;
-    parts = [];
-    joinedParts = 0;
-    length = 0;
-    holes = [];
-    raws = [];
-    defaults = [];
-    inlined = [];
-    constructor(target, findings, 
-    /** How much longer the result may grow. */
-    room) {
-        this.target = target;
-        this.findings = findings;
-        this.room = room;
-    }
-    text(text) {
-        if (text === '')
-            return;
-        this.reserve(text.length);
-        this.length += text.length;
-        // Joining now and then keeps the memory for millions of small pieces low.
-        if (this.parts.push(text) - this.joinedParts === PARTS_PER_CHUNK) {
-            this.parts.push(this.parts.splice(this.joinedParts++).join(''));
-        }
-    }
-    value(value) {
-        const { format, cannotEncode, isSafeAnywhere } = this.target;
-        const reason = cannotEncode?.(value.text);
-        if (reason)
-            this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
-        const start = this.length;
-        if (value.mode === 'raw')
-            this.raw(value);
-        else if (!format || (isSafeAnywhere?.(value.text) && !this.parts.at(-1)?.endsWith('\\'))) {
-            this.text(value.text);
-        }
-        else
-            return this.hole(value);
-        this.noteInlined(start, value.name, value.secret || value.masked);
-    }
-    chose(length, { binding, reference, at }) {
-        const { defaults, length: end } = this;
-        const { name } = binding;
-        // A secret's default is used as the secret.
-        this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
-        if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT)
-            return;
-        if (defaults.length < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
-            defaults.push({ start: end - length, end, name, reference, at });
-    }
-    reached(name) {
-        this.noteInlined(this.length, name, false);
-    }
-    stoodIn(length, name, reference) {
-        this.noteInlined(this.length - length, name, false, reference);
-    }
-    finish() {
-        const { holes, raws, defaults, target } = this;
-        const draft = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .K(this.parts.join(''), holes, target.settings, raws, defaults);
-        draft.inlined = this.inlined;
-        return draft;
-    }
-    noteInlined(start, name, secret, standsInFor) {
-        const { inlined, length: end } = this;
-        const { written } = this.target.settings;
-        if (!written || inlined.at(-1)?.isRest)
-            return;
-        const isRest = written.length + inlined.length >= MOST_TRACKED;
-        inlined.push({ start, end, name, secret, standsInFor, isRest });
-    }
-    hole(value) {
-        const count = this.holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_3__/* .holeFor */ .il)(value, this.length));
-        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
-            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('valuesToEscape');
-        this.reserve(value.text.length - 1);
-        this.text('x');
-    }
-    raw(value) {
-        const start = this.length;
-        const { text, indent } = value;
-        this.text(indent && text.includes('\n')
-            ? (0,_escapes_js__WEBPACK_IMPORTED_MODULE_2__/* .indentLines */ .eT)(text, this.margin(), this.target.settings.lineBreak)
-            : text);
-        const { format, isSafeAnywhere } = this.target;
-        if (!format?.firstError || isSafeAnywhere?.(text))
-            return;
-        const count = this.raws.push({ ...value, start, end: this.length });
-        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.valuesToEscape)
-            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('valuesToEscape');
-    }
-    /** White space as wide as the result's current line. */
-    margin() {
-        let line = '';
-        for (let index = this.parts.length - 1; index >= 0; index--) {
-            const part = this.parts[index] ?? '';
-            const lineStart = part.lastIndexOf('\n') + 1;
-            line = part.slice(lineStart) + line;
-            if (lineStart > 0)
-                break;
-        }
-        const start = this.length - line.length;
-        const holes = this.holes.slice(this.holes.findLastIndex(({ offset }) => offset < start) + 1);
-        const leading = /^[ \t]*/.exec(line)?.[0] ?? '';
-        const width = holes.reduce((sum, hole) => sum + hole.text.length - 1, line.length);
-        return leading.padEnd(width);
-    }
-    reserve(length) {
-        this.room -= length;
-        if (this.room < 0)
-            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-    }
-}
-
-
-/***/ }),
-
-/***/ 3445:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Draft),
-/* harmony export */   M: () => (/* binding */ MARK)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-
-/** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
-const MARK = '\0';
-const same = (text) => text;
-/** A document with the author's text in place and a hole for each value. */
-class Draft {
-    text;
-    holes;
-    settings;
-    raws;
-    defaults;
-    escaper;
-    lineBreak;
-    /** The values that are in the text itself, with no hole. Only a preview needs them. */
-    inlined = [];
-    /** The draft that this one was made from, and how. */
-    source;
-    /** Where its format has found the holes, so that a second look costs nothing. */
-    knownSites;
-    escapedLength = 0;
-    constructor(text, holes, settings, raws = [], defaults = []) {
-        this.text = text;
-        this.holes = holes;
-        this.settings = settings;
-        this.raws = raws;
-        this.defaults = defaults;
-        this.escaper = settings.escaper;
-        this.lineBreak = settings.lineBreak;
-    }
-    /** The same text and holes, under another escaper. */
-    withEscaper(escaper) {
-        return new Draft(this.text, this.holes, { ...this.settings, escaper });
-    }
-    /** A site's text with its values, each part passed through its own escape. */
-    fill(site, escape, escapeText = same) {
-        let result = '';
-        let copied = site.start;
-        for (const hole of site.holes) {
-            result += escapeText(this.text.slice(copied, hole.offset)) + this.escaped(hole, escape);
-            copied = hole.offset + 1;
-        }
-        return result + escapeText(this.text.slice(copied, site.end));
-    }
-    /** A site's text with `MARK` for each hole, to be decoded and given to `fillMarks`. */
-    marked({ start, end, holes }) {
-        let result = '';
-        let copied = start;
-        for (const { offset } of holes) {
-            result += this.text.slice(copied, offset) + MARK;
-            copied = offset + 1;
-        }
-        return result + this.text.slice(copied, end);
-    }
-    fillMarks(marked, holes, escape, escapeText = same) {
-        return marked.split(MARK).reduce((result, text, index) => {
-            const hole = holes[index];
-            return result + escapeText(text) + (hole ? this.escaped(hole, escape) : '');
-        }, '');
-    }
-    /** The edits that write values in a context, leaving out those that go in as they are. */
-    place(holes, context) {
-        const edits = [];
-        for (const hole of holes) {
-            checkSize(hole);
-            const text = this.counted(hole, this.escaper.write(hole, context, this.text));
-            if (text !== hole.text)
-                edits.push({ start: hole.offset, end: hole.offset + 1, text });
-        }
-        return edits;
-    }
-    /** For a format that writes a string as a whole: lets the escaper see its values first. */
-    review(holes, context) {
-        if (context.afterBackslash)
-            this.escaper.refuseAfterBackslash(holes, this.text);
-        for (const hole of holes)
-            this.escaper.applyPolicy(hole, context, this.text);
-    }
-    /** The result: `edits`, which are in order, and plain substitution everywhere else. */
-    apply(edits = []) {
-        const { text, holes } = this;
-        let result = '';
-        let copied = 0;
-        let next = 0;
-        const copyTo = (end) => {
-            for (let hole; (hole = holes[next]) && hole.offset < end; next++) {
-                if (hole.offset < copied)
-                    continue;
-                result += text.slice(copied, hole.offset) + hole.text;
-                copied = hole.offset + 1;
-            }
-            result += text.slice(copied, end);
-        };
-        for (const edit of edits) {
-            copyTo(edit.start);
-            result += edit.text;
-            copied = edit.end;
-        }
-        copyTo(text.length);
-        return result;
-    }
-    escaped(hole, escape) {
-        if (!escape)
-            return hole.text;
-        checkSize(hole);
-        return this.counted(hole, hole.finalText ?? escape(hole.text, hole));
-    }
-    counted(hole, text) {
-        this.escapedLength += text.length;
-        if (this.escapedLength > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-        hole.escapedText = text;
-        this.escaper.noteForm(hole, text);
-        return text;
-    }
-}
-function checkSize({ text }) {
-    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue && !/^[\w+/=]*$/.test(text)) {
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
-    }
-}
-
-
-/***/ }),
-
-/***/ 4593:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ Escaper)
-/* harmony export */ });
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6955);
-/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
-/* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4978);
-
-
-
-const JSON_PIECES = /\\(?:u[\da-f]{4}|.)|[^\\]+/gs;
-/** Applies a policy: escapes a value, keeps it with a message, or refuses it. */
-class Escaper {
-    target;
-    findings;
-    policy;
-    constructor(target, findings) {
-        this.target = target;
-        this.findings = findings;
-        this.policy = target.policy;
-    }
-    /** A dialect's rules are enforced only when `escape` names the dialect. Otherwise they warn. */
-    forDialect(formatName, origin = this.target.origin) {
-        const { target } = this;
-        if (target.origin === 'embedded')
-            return this;
-        const isNamed = target.isNamed && target.formatName === formatName;
-        const policy = isNamed ? _policy_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICIES */ .P.named : _policy_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICIES */ .P.inferred;
-        return new Escaper({ policy, formatName, isNamed, origin }, this.findings);
-    }
-    /** For a script or a document inside a string, which `escape` cannot name. */
-    forNested() {
-        const target = { policy: _policy_js__WEBPACK_IMPORTED_MODULE_1__/* .POLICIES */ .P.nested, formatName: undefined, isNamed: false };
-        return new Escaper({ ...target, origin: 'embedded' }, this.findings);
-    }
-    get isInferred() {
-        return this.policy.onAmbiguous === 'keep';
-    }
-    /** What to write for a value. `text` is the draft's. */
-    write(hole, context, text) {
-        if ('reason' in context) {
-            if (!(0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(context, hole, text))
-                this.refuseIn(context, hole);
-        }
-        else {
-            if (context.afterBackslash?.test(hole.text))
-                this.refuseAfterBackslash([hole], text);
-            this.applyPolicy(hole, context, text);
-        }
-        context.check?.(hole, this);
-        return hole.finalText ?? ('reason' in context ? hole.text : context.escape(hole.text, hole));
-    }
-    /** Fixes the text of a value that the policy does not let a context escape as usual. */
-    applyPolicy(hole, context, draftText) {
-        const { text, secret } = hole;
-        if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
-            return;
-        if (hole.escapedFor === 'json' && context.json)
-            return this.keepJsonEscapes(hole, context);
-        if (!this.isInferred || (0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(context, hole, draftText))
-            return;
-        const meaning = context.meaningAsIs?.(text, hole);
-        if (meaning === 'right')
-            hole.finalText = text;
-        else if (meaning === 'escaped' || (meaning && !secret))
-            this.keep(hole, meaning);
-        else if (!secret && context.commands?.test(text)) {
-            const { onCommand } = this.policy;
-            if (onCommand === 'keep')
-                this.keep(hole, 'command');
-            else if (onCommand === 'warn')
-                this.warn('escaped-command', hole, { format: this.target.formatName });
-        }
-    }
-    /** Leaves an ambiguous value as it is, and says so. */
-    keep(hole, fact) {
-        hole.finalText = hole.text;
-        this.report('ambiguous-value', hole, { fact, inferred: this.target.formatName }, this.policy.onDoubt);
-    }
-    /** Whether quotes may be put around values that stand outside any string. */
-    mayQuote(holes) {
-        if (!this.isInferred)
-            return true;
-        const harmful = holes.filter(({ text }) => !(0,_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isHarmless */ .EW)(text));
-        const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
-        for (const hole of doubtful)
-            this.keep(hole, 'bare');
-        return false;
-    }
-    /** For a value that cannot be written right. The policy says whether that fails the run. */
-    refuse(code, value, args) {
-        const level = this.policy.onUnescapable;
-        if (level === 'error')
-            return this.report(code, value, args, level);
-        value.finalText = value.text;
-        this.report(code, value, { ...args, isKept: true, inferred: this.target.formatName }, level);
-    }
-    /** Refuses values behind a backslash that would take their first character as an escape. */
-    refuseAfterBackslash(holes, text) {
-        for (const hole of holes)
-            if ((0,_base_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .isEscaped */ .un)(text, hole.offset))
-                this.refuse('after-backslash', hole, {});
-    }
-    warn(code, value, args) {
-        this.report(code, value, args, this.policy.onDoubt);
-    }
-    notice(code, value, args) {
-        this.report(code, value, args, 'notice');
-    }
-    /** `raw` is offered only for what may be a list or a boolean. It would make `007` the number 7. */
-    warnOfGuess(holes, text) {
-        const offersRaw = /^[[{]|,|^(?:y|n|yes|no|on|off|true|false|null|~)$/i.test(text);
-        const isOldValue = this.target.origin === 'set';
-        for (const hole of holes)
-            this.warn('type-guess', hole, { isOldValue, offersRaw });
-    }
-    /** Records how a secret is spelt in the result, so that this spelling can be masked. */
-    noteForm(hole, text) {
-        if (hole.masked && text !== hole.text && !text.includes('\0'))
-            this.findings.secretForms.add(text);
-    }
-    refuseIn({ reason }, hole) {
-        if (typeof reason === 'string')
-            this.refuse('cannot-escape', hole, { reason });
-        else
-            this.refuse('invalid-template', hole, reason());
-    }
-    /** JSON's escapes stay, and the context's others apply to what is between them. */
-    keepJsonEscapes(hole, { escape, json = '' }) {
-        hole.finalText = hole.text.replace(JSON_PIECES, (piece) => {
-            if (piece[0] !== '\\')
-                return escape(piece, hole);
-            if (!json.includes(piece.charAt(1)))
-                this.warn('reader-dependent', hole, { fact: 'json-escape' });
-            return piece;
-        });
-    }
-    report(code, { name, reference, at }, args, level) {
-        this.findings.report(code, at, { ...args, name, isVariable: reference !== undefined }, { level });
-    }
-}
-
-
-/***/ }),
-
-/***/ 6962:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RT: () => (/* binding */ unicodeEscape),
-/* harmony export */   _n: () => (/* binding */ backslashed),
-/* harmony export */   eT: () => (/* binding */ indentLines),
-/* harmony export */   wT: () => (/* binding */ hasLineBreak)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-
-const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-/** Writes each match of `special` as the backslash escape that most languages share. */
-function backslashed(text, special) {
-    return text.replace(special, (char) => NAMED[char] ?? (char >= ' ' && char <= '~' ? `\\${char}` : unicodeEscape(char)));
-}
-function hasLineBreak(text) {
-    return text.includes('\n') || text.includes('\r');
-}
-/** Indents each line but the first. Empty lines stay empty. */
-function indentLines(text, margin, lineBreak) {
-    if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.escapedValue)
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('escapedValue');
-    const lines = text.split(/\r?\n/);
-    if (lines.length * margin.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-    return lines
-        .map((line, index) => (index === 0 || line === '' ? line : margin + line))
-        .join(lineBreak);
-}
-
-
-/***/ }),
-
-/***/ 4370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   fj: () => (/* binding */ HoleCursor),
-/* harmony export */   il: () => (/* binding */ holeFor),
-/* harmony export */   nT: () => (/* binding */ firstFrom)
-/* harmony export */ });
-function holeFor(value, offset) {
-    const { text, name, reference, at, secret, masked, mode, askedType, indent, escapedFor } = value;
-    // Holes of one shape keep the code that reads millions of them fast.
-    return {
-        text,
-        name,
-        reference,
-        at,
-        secret,
-        masked,
-        mode,
-        askedType,
-        indent,
-        escapedFor,
-        offset,
-        finalText: undefined,
-        escapedText: undefined,
-        staysUnquoted: value.staysUnquoted ?? askedType === 'number',
-        isInStringField: value.isInStringField ?? false,
-        isFromInnerFormat: value.isFromInnerFormat ?? false,
-    };
-}
-/** The index of the first hole at or after an offset. */
-function firstFrom(holes, offset) {
-    let [low, high] = [0, holes.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((holes[middle]?.offset ?? 0) < offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-/** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
-class HoleCursor {
-    holes;
-    next = 0;
-    constructor(holes) {
-        this.holes = holes;
-    }
-    /** Whether a hole that was not yet taken stands before `end`. */
-    hasBefore(end) {
-        return (this.holes[this.next]?.offset ?? Infinity) < end;
-    }
-    takeBefore(end) {
-        const first = this.next;
-        while (this.hasBefore(end))
-            this.next++;
-        return this.holes.slice(first, this.next);
-    }
-}
-
-
-/***/ }),
-
-/***/ 2506:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $3: () => (/* binding */ replaced),
-/* harmony export */   O7: () => (/* binding */ editsVia),
-/* harmony export */   XS: () => (/* binding */ asValues),
-/* harmony export */   fm: () => (/* binding */ rewritten)
-/* harmony export */ });
-/* harmony import */ var _template_sink_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4381);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3445);
-/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4370);
-/* harmony import */ var _written_values_lazy_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2597);
-
-
-
-
-// A dialect, an embedded document or a URL is one context handing text to another. What the inner
-// one writes becomes the values of a new draft, which the outer one writes as usual.
-/** A new draft. `replacements` are in order, and the holes inside them are gone. */
-function replaced(draft, replacements) {
-    if (replacements.length === 0)
-        return draft;
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_2__/* .HoleCursor */ .fj(draft.holes);
-    const holes = [];
-    let text = '';
-    let copied = 0;
-    const copyTo = (end) => {
-        const shift = text.length - copied;
-        for (const hole of cursor.takeBefore(end))
-            holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_2__/* .holeFor */ .il)(hole, hole.offset + shift));
-        text += draft.text.slice(copied, end);
-    };
-    for (const { start, end, by } of replacements) {
-        copyTo(start);
-        cursor.takeBefore(end);
-        if (typeof by !== 'string')
-            holes.push((0,_hole_js__WEBPACK_IMPORTED_MODULE_2__/* .holeFor */ .il)(by, text.length));
-        text += typeof by === 'string' ? by : 'x';
-        copied = end;
-    }
-    copyTo(draft.text.length);
-    const next = new _draft_js__WEBPACK_IMPORTED_MODULE_1__/* .Draft */ .K(text, holes, draft.settings, [], shifted(draft.defaults, replacements));
-    next.source = { draft, replacements };
-    return next;
-}
-const lengthOf = ({ by }) => (typeof by === 'string' ? by.length : 1);
-/** The ranges that no replacement overlaps, at their new places. */
-function shifted(items, replacements) {
-    let [index, shift] = [0, 0];
-    return items.flatMap((item) => {
-        let next;
-        for (; (next = replacements[index]) && next.end <= item.start && next.start < item.start; index++) {
-            shift += lengthOf(next) - (next.end - next.start);
-        }
-        const isOverlapped = next && (next.start < item.end || next.start === item.start);
-        return isOverlapped ? [] : { ...item, start: item.start + shift, end: item.end + shift };
-    });
-}
-/** Gives a hole another text, and records that form of a secret. */
-function rewritten(draft, hole, text) {
-    draft.escaper.noteForm(hole, text);
-    return { start: hole.offset, end: hole.offset + 1, by: { ...hole, text } };
-}
-/** An inner format's edits as values, each without the literal text at its ends. */
-function asValues(draft, edits) {
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_2__/* .HoleCursor */ .fj(draft.holes);
-    return edits.flatMap(({ start, end, text }) => {
-        cursor.takeBefore(start);
-        const holes = cursor.takeBefore(end);
-        const [first, last] = [holes[0], holes.at(-1)];
-        if (text === draft.fill({ start, end, holes }))
-            return [];
-        if (!first || !last)
-            return [{ start, end, by: (0,_template_sink_js__WEBPACK_IMPORTED_MODULE_0__/* .literalValue */ .XP)(text, '', 0) }];
-        let [head, tail] = [0, 0];
-        while (start + head < first.offset && text[head] === draft.text[start + head])
-            head++;
-        while (end - tail - 1 > last.offset &&
-            head + tail < text.length &&
-            text[text.length - tail - 1] === draft.text[end - tail - 1]) {
-            tail++;
-        }
-        const by = {
-            ...first,
-            text: text.slice(head, text.length - tail),
-            secret: holes.some(({ secret }) => secret),
-            masked: holes.some(({ masked }) => masked),
-        };
-        return [{ start: start + head, end: end - tail, by }];
-    });
-}
-/** Turns the edits of a draft into those of the draft that it was made from. */
-function editsOfSource(next, replacements, edits) {
-    const result = [];
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_2__/* .HoleCursor */ .fj(next.holes);
-    /** How far the text of `next` has moved against that of its source. */
-    let shift = 0;
-    let [nextEdit, nextReplacement] = [0, 0];
-    const replacementStart = () => (replacements[nextReplacement]?.start ?? Infinity) + shift;
-    const editStart = () => edits[nextEdit]?.start ?? Infinity;
-    // Replacements and edits that touch each other become one edit.
-    for (let from; (from = Math.min(replacementStart(), editStart())) !== Infinity;) {
-        const start = from - shift;
-        let [text, copied, to] = ['', from, from];
-        cursor.takeBefore(from);
-        const copyTo = (end) => {
-            text += next.fill({ start: copied, end, holes: cursor.takeBefore(end) });
-        };
-        for (;;) {
-            const [replacement, edit] = [replacements[nextReplacement], edits[nextEdit]];
-            if (replacement && replacementStart() <= to) {
-                to = Math.max(to, replacementStart() + lengthOf(replacement));
-                shift += lengthOf(replacement) - (replacement.end - replacement.start);
-                nextReplacement++;
-            }
-            else if (edit && edit.start <= to) {
-                copyTo(edit.start);
-                text += edit.text;
-                cursor.takeBefore((copied = edit.end));
-                to = Math.max(to, edit.end);
-                nextEdit++;
-            }
-            else
-                break;
-        }
-        copyTo(to);
-        result.push({ start, end: to - shift, text });
-    }
-    return result;
-}
-/** Has the outer format write `next`, which was made from `draft`, and gives the edits of `draft`. */
-function editsVia(draft, next, write) {
-    draft.settings.onLayer?.(next);
-    let edits = write(next);
-    for (let made = next; made !== draft && made.source; made = made.source.draft) {
-        edits = editsOfSource(made, made.source.replacements, made.settings.written ? (0,_written_values_lazy_js__WEBPACK_IMPORTED_MODULE_3__/* .loadWrittenValues */ .G)().narrowed(made, edits) : edits);
-    }
-    return edits;
-}
-
-
-/***/ }),
-
-/***/ 4978:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ POLICIES)
-/* harmony export */ });
-const POLICIES = {
-    /** A data file, such as YAML or JSON, with a sure extension or named in `escape`. Also `set`. */
-    data: {
-        onAmbiguous: 'escape',
-        onCommand: 'escape',
-        onUnescapable: 'error',
-        onDoubt: 'warning',
-        acceptsOwnEscapes: false,
-        fillsComments: false,
-    },
-    /** A program or a dialect that `escape` names. */
-    named: {
-        onAmbiguous: 'escape',
-        onCommand: 'escape',
-        onUnescapable: 'error',
-        onDoubt: 'warning',
-        acceptsOwnEscapes: true,
-        fillsComments: true,
-    },
-    /** A format that `auto` infers. It corrects what is surely wrong, and never fails a run. */
-    inferred: {
-        onAmbiguous: 'keep',
-        onCommand: 'warn',
-        onUnescapable: 'warning',
-        onDoubt: 'warning',
-        acceptsOwnEscapes: true,
-        fillsComments: true,
-    },
-    /** A script or a document inside a string, whatever `escape` names. Users may escape it by hand. */
-    nested: {
-        onAmbiguous: 'keep',
-        onCommand: 'keep',
-        onUnescapable: 'notice',
-        onDoubt: 'notice',
-        acceptsOwnEscapes: true,
-        fillsComments: true,
-    },
-};
-
-
-/***/ }),
-
-/***/ 5681:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ LONGEST_LOOK),
-/* harmony export */   n: () => (/* binding */ openQuote)
-/* harmony export */ });
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9979);
-
-const LONGEST_LOOK = 2000;
-// An apostrophe inside a word opens nothing, but a one-letter prefix, as in `r'…'`, may.
-const OPENER = /"|(?<![\w\x80-\uffff]{2}|[ac-dg-qstv-zAC-DG-KMOPQSTV-Z\d])'/g;
-/** The quote that is open at an offset of its line. A long line is read only so far back. */
-function openQuote(text, offset) {
-    const before = text.slice(Math.max(0, offset - LONGEST_LOOK), offset);
-    const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
-    OPENER.lastIndex = 0;
-    for (let opener; (opener = OPENER.exec(line));) {
-        const close = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapedIndex */ .Ph)(line, opener[0], OPENER.lastIndex);
-        if (close === -1)
-            return opener[0];
-        OPENER.lastIndex = close + 1;
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
-/***/ 2875:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  lS: () => (/* binding */ draftSettings),
-  O9: () => (/* binding */ finish),
-  VJ: () => (/* binding */ limitDiagnostic),
-  wA: () => (/* binding */ rangesOf),
-  S5: () => (/* binding */ renderText),
-  gX: () => (/* binding */ withLineFeeds)
-});
-
-// UNUSED EXPORTS: documentsOf
-
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(6955);
-// EXTERNAL MODULE: ./diagnostics/diagnostic.js + 12 modules
-var diagnostic = __nccwpck_require__(8149);
-// EXTERNAL MODULE: ./template/evaluator.js + 3 modules
-var template_evaluator = __nccwpck_require__(1221);
-// EXTERNAL MODULE: ./template/findings.js
-var template_findings = __nccwpck_require__(3972);
-// EXTERNAL MODULE: ./template/render-state.js + 1 modules
-var render_state = __nccwpck_require__(5326);
-// EXTERNAL MODULE: ./template/scanner.js + 2 modules
-var scanner = __nccwpck_require__(630);
-// EXTERNAL MODULE: ./escaping/draft-builder.js
-var draft_builder = __nccwpck_require__(3343);
-// EXTERNAL MODULE: ./escaping/escaper.js
-var escaper = __nccwpck_require__(4593);
-// EXTERNAL MODULE: ./escaping/layers.js
-var escaping_layers = __nccwpck_require__(2506);
-// EXTERNAL MODULE: ./escaping/shortcuts.js
-var shortcuts = __nccwpck_require__(9645);
-// EXTERNAL MODULE: ./escaping/quotes.js
-var quotes = __nccwpck_require__(5681);
-// EXTERNAL MODULE: ./parsers/json.js
-var json = __nccwpck_require__(466);
-;// CONCATENATED MODULE: ./escaping/inner-strings/neighbours.js
-
-const REACH = 300;
-/** `set` has holes for the literal text of its lines too, which counts as template here. */
-function templateOf({ text, holes }) {
-    if (holes.every(({ reference }) => reference))
-        return { text, offsetOf: ({ offset }) => offset };
-    const offsets = new Map();
-    let [result, copied] = ['', 0];
-    for (const hole of holes) {
-        result += text.slice(copied, hole.offset);
-        offsets.set(hole, result.length);
-        result += hole.reference ? 'x' : hole.text;
-        copied = hole.offset + 1;
-    }
-    return { text: result + text.slice(copied), offsetOf: (hole) => offsets.get(hole) ?? 0 };
-}
-function neighboursIn(draft) {
-    const { text, offsetOf } = templateOf(draft);
-    return (hole) => {
-        const offset = offsetOf(hole);
-        const before = text.slice(Math.max(0, offset - REACH), offset);
-        const after = text.slice(offset + 1, offset + REACH);
-        const lineEnd = after.search(/[\r\n]|$/);
-        return { before: before.slice(before.lastIndexOf('\n') + 1), after: after.slice(0, lineEnd) };
-    };
-}
-/** The value as its reader gets it, without the escapes that the template has given it by hand. */
-function plainTextOf({ text, escapedFor }) {
-    if (escapedFor === 'compose')
-        return text.replaceAll('$$', () => '$');
-    return escapedFor === 'json' && (0,json/* isJson */.F)(`"${text}"`) ? JSON.parse(`"${text}"`) : text;
-}
-
-;// CONCATENATED MODULE: ./escaping/inner-strings/connection-string.js
-
-
-// `Server=db;Password=…`, as ADO.NET, ODBC and JDBC for SQL Server read it. Their quotes differ, so
-// a value is never changed. Each doubles the character that would end its quotes.
-/** The key, the opening quote as the file may spell it, and any text before the value. */
-const BEFORE = /([A-Za-z][\w ]{0,40})=[ \t]*(\\?"|&quot;|''?|&apos;|\{)?[^;"'=]*$/;
-const KNOWN_KEY = /(?:^|[;"'>= ])(?:server|host|data source|database|initial catalog|user(?: id|name)?|uid|password|pwd|driver|dsn|provider|endpoint|account(?:name|key)|sharedaccesskey)\s*=/i;
-const NEXT_PAIR = /^[^;\s]*; ?[A-Za-z][\w ]{0,40}=/;
-const CLOSERS = {
-    '&quot;': '"',
-    '\\"': '"',
-    '&apos;': "'",
-    "''": "'",
-    '{': '}',
-};
-const IN_OWN_QUOTES = /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*"|\{(?:[^}]|\}\})*\})$/;
-/** Warns of a secret that would end its entry or its quotes. `isCode` says that the file is a program. */
-function checkConnectionString(escaper, hole, { before, after }, isCode) {
-    const value = plainTextOf(hole);
-    const entry = /[;"'}]/.test(value) ? BEFORE.exec(before) : null;
-    if (!entry || !KNOWN_KEY.test(`${before}x${after}`))
-        return;
-    if (!/; ?$/.test(before.slice(0, entry.index)) && !NEXT_PAIR.test(after))
-        return;
-    // Outside a string, `host=db;password=…` is two statements of a script.
-    if (isCode && !(0,quotes/* openQuote */.n)(before, entry.index))
-        return;
-    const [, , quote] = entry;
-    if (quote !== undefined) {
-        const closer = CLOSERS[quote] ?? quote;
-        if (value.replaceAll(closer + closer, '').includes(closer))
-            escaper.warn('connection-string', hole, { fact: 'quote' });
-    }
-    else if (value.includes(';') && !(value.length < 100_000 && IN_OWN_QUOTES.test(value))) {
-        escaper.warn('connection-string', hole, { fact: 'semicolon' });
-    }
-}
-
-// EXTERNAL MODULE: ./template/filters.js + 2 modules
-var filters = __nccwpck_require__(9462);
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
-;// CONCATENATED MODULE: ./escaping/inner-strings/url.js
-
-
-
-
-
-// RFC 3986, 3.2.1: scheme://user:password@host/path?name=value
-/** From `://` to the value. JSON may spell a slash as `\/`. */
-const BEFORE_IN_USER_INFO = /:\\?\/\\?\/([^\s/?#"'`<>]*)$/;
-const AFTER_IN_USER_INFO = /^[^\s/?#"'`<>@]*@(?!sha\d+:)/;
-const BEFORE_IN_QUERY = /\?(?:[^\s"'`<>#?]*[&;])?[\w.%[\]-]+=[^\s&#"'`<>?]*$/;
-const NOT_IN_USER_INFO = /[^\w.~!$&'()*+,;=:%-]|%(?![\dA-Fa-f]{2})/;
-/** `${X}`, `$(X)`, `{{ x }}`, `#{X}#` and `%(x)s`, which a later program fills. */
-const OTHER_REFERENCES = /\$\{[^{}]+\}|\$\([\w.-]+\)|\$[A-Z_][A-Z\d_]+\b|\$?\{\{[^{}]+\}\}|#\{[\w.:-]+\}#?|%\(\w+\)s/g;
-const isEncoded = ({ reference }) => reference?.filters?.includes('urlencode') === true;
-const encodedSpelling = ({ reference }) => reference && (0,tokens/* withFilter */.pZ)(reference, 'urlencode', 'last');
-function writePassword(draft, hole, value) {
-    const { escaper } = draft;
-    const rest = hole.secret ? value : value.replace(OTHER_REFERENCES, '_');
-    const needsEncoding = NOT_IN_USER_INFO.test(rest);
-    // `host:5000/app@v1` has a port and a path where a password could be.
-    if (needsEncoding && (rest !== value || (!hole.secret && /^\d+\//.test(value)))) {
-        escaper.notice('url-part', hole, { fact: 'not-password', spelling: encodedSpelling(hole) });
-    }
-    else if (needsEncoding) {
-        if (value.length > limits/* LIMITS */.b1.escapedValue)
-            throw new limits/* LimitExceeded */.nP('escapedValue');
-        return (0,escaping_layers/* rewritten */.fm)(draft, { ...hole, escapedFor: undefined }, (0,filters/* urlencode */.m)(value));
-    }
-    else if (rest.includes('%')) {
-        escaper.notice('url-part', hole, { fact: 'encoded', spelling: encodedSpelling(hole) });
-    }
-    return undefined;
-}
-function checkQuery(escaper, hole, value) {
-    const spelling = encodedSpelling(hole);
-    if (/[&#]/.test(value))
-        escaper.warn('url-query', hole, { spelling });
-    else if (/[+%\s]/.test(value))
-        escaper.notice('url-part', hole, { fact: 'query', spelling });
-}
-/** Percent-encodes a URL's password. In other parts of a URL, it only reports what may go wrong. */
-function writeInUrl(draft, hole, { before, after }) {
-    if (isEncoded(hole))
-        return undefined;
-    const value = plainTextOf(hole);
-    const userInfo = AFTER_IN_USER_INFO.test(after)
-        ? BEFORE_IN_USER_INFO.exec(before)?.[1]
-        : undefined;
-    // A reference that stays, such as `${USER:-app}`, may have a colon of its own.
-    if (userInfo?.replace(/\$\{[^{}]*\}/g, '').includes(':'))
-        return writePassword(draft, hole, value);
-    if (!hole.secret)
-        return undefined;
-    if (userInfo === undefined) {
-        if (BEFORE_IN_QUERY.test(before))
-            checkQuery(draft.escaper, hole, value);
-    }
-    else if (NOT_IN_USER_INFO.test(value)) {
-        draft.escaper.notice('url-part', hole, { fact: 'user', spelling: encodedSpelling(hole) });
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./escaping/inner-strings/index.js
-
-
-
-
-
-/** Writes a draft: first the URLs and connection strings in it, and then its own format. */
-function writeDraft(format, draft) {
-    const replacements = [];
-    let neighboursOf;
-    const mayHoldUrl = draft.escaper.target.origin === 'set' || /:\\?\/\\?\//.test(draft.text);
-    for (const hole of draft.holes) {
-        if (!(hole.secret || mayHoldUrl) || !hole.reference || (0,shortcuts/* isWord */.J)(hole.text))
-            continue;
-        const neighbours = (neighboursOf ??= neighboursIn(draft))(hole);
-        const replacement = writeInUrl(draft, hole, neighbours);
-        if (replacement)
-            replacements.push(replacement);
-        else if (hole.secret)
-            checkConnectionString(draft.escaper, hole, neighbours, format.code !== undefined);
-    }
-    return (0,escaping_layers/* editsVia */.O7)(draft, (0,escaping_layers/* replaced */.$3)(draft, replacements), (next) => format.write(next));
-}
-
-// EXTERNAL MODULE: ./escaping/written-values.lazy.js + 1 modules
-var written_values_lazy = __nccwpck_require__(2597);
-;// CONCATENATED MODULE: ./escaping/raw-check.js
-
-
-
-/** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
-const STAND_INS = ['x', '1', ''];
-const MOST_SUSPECTS = 16;
-/** The document as it would be with `standIn` for the given raw values. */
-function withStandIns(format, draft, raws, standIn) {
-    const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
-    const trial = (0,escaping_layers/* replaced */.$3)(draft, replacements).withEscaper(new escaper/* Escaper */.g(draft.escaper.target, new template_findings/* Findings */.F()));
-    return trial.apply(format.write(trial));
-}
-/** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
-function checkRawValues(format, draft, result) {
-    const errorAt = format.firstError?.(result);
-    if (errorAt === undefined)
-        return;
-    const lenient = format.lenientRaws?.(draft) ?? [];
-    const parsesWithout = (raws) => {
-        const all = [...new Set([...raws, ...lenient])].sort((first, second) => first.start - second.start);
-        return STAND_INS.some((standIn) => format.firstError?.(withStandIns(format, draft, all, standIn)) === undefined);
-    };
-    if (lenient.length > 0 && parsesWithout([]))
-        return;
-    // A parser notices a fault at or after its cause, so the nearest value before it goes first.
-    const before = draft.raws.filter(({ start }) => start <= errorAt).reverse();
-    const suspects = [...before, ...draft.raws.slice(before.length)];
-    const tries = Math.min(MOST_SUSPECTS, Math.floor(1_000_000 / result.length));
-    const culprit = suspects.slice(0, tries).find((raw) => parsesWithout([raw])) ??
-        (parsesWithout(draft.raws) ? suspects[0] : undefined);
-    if (!culprit)
-        return;
-    draft.escaper.refuse('invalid-raw-value', culprit, { format: (format.family ?? format).name });
-}
-
-;// CONCATENATED MODULE: ./escaping/render.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-const rangesOf = (text, format) => format?.documents?.(text) ?? [{ start: 0, end: text.length }];
-/** A template's documents, each with the test for the comments whose references stay. */
-function* documentsOf(text, { rules, scope }, { format, policy }) {
-    for (const { start, end } of rangesOf(text, format)) {
-        const part = text.slice(start, end);
-        const masked = () => (0,scanner/* maskReferences */.x)(part, rules.syntax, scope);
-        const test = policy.fillsComments ? undefined : format?.comments?.(part, masked);
-        yield { start, end, inComment: test && ((offset) => test(offset - start)) };
-    }
-}
-function commentTest(documents) {
-    let current;
-    return (offset) => {
-        while (!current || current.end <= offset)
-            current = documents.next().value;
-        return current.inComment?.(offset) === true;
-    };
-}
-function hintsOf(text, setup, { target, file, inline }) {
-    const { seems } = target;
-    let scripts;
-    const codeAt = (offset) => {
-        if (seems?.code)
-            return seems.code;
-        scripts ??= seems?.scripts?.(text) ?? [];
-        return scripts.length > 0 && (0,positions/* rangeAt */.B3)(scripts, offset) ? 'script' : undefined;
-    };
-    const comments = () => commentTest(documentsOf(text, setup, target));
-    const { scope, rules } = setup;
-    const marks = rules.syntax.doubleDollar
-        ? undefined
-        : target.format?.ownDollars?.(text, (name) => scope.isKnown(name));
-    const ownDollarsAt = marks && ((offset) => (0,positions/* rangeAt */.B3)(marks, offset));
-    return { file, codeAt, comments, ownDollarsAt, doublesDollars: seems?.doublesDollars, inline };
-}
-function draftSettings(text, origin, findings) {
-    const { target, knowsEncoding = false } = origin;
-    let locator;
-    return {
-        escaper: new escaper/* Escaper */.g(target, findings),
-        lineBreak: (0,positions/* lineBreakOf */.n_)(text),
-        knowsEncoding,
-        stems: target.stems,
-        recognise: target.recognise,
-        lineAt: (at) => (locator ??= new positions/* Locator */.hO(text)).locate(at).line,
-        written: origin.tracksValues ? findings.written : undefined,
-    };
-}
-/** A draft's result. `offset` is where that starts in the result of the whole file. */
-function finish(draft, format, offset) {
-    const hasWork = format && draft.holes.length + draft.defaults.length > 0;
-    const edits = hasWork ? writeDraft(format, draft) : [];
-    const result = hasWork ? draft.apply(edits) : draft.text;
-    if (format && draft.raws.length > 0)
-        checkRawValues(format, draft, result);
-    const { written } = draft.settings;
-    if (written)
-        for (const value of (0,written_values_lazy/* loadWrittenValues */.G)().writtenValues(draft, edits, offset))
-            written.push(value);
-    return result;
-}
-/** Runs work on a text whose lines end in CR alone as if they ended in LF, where its format must. */
-function withLineFeeds(text, { format }, work) {
-    if (!format?.needsLineFeeds || !text.includes('\r') || text.includes('\n'))
-        return work(text);
-    const rendered = work(text.replaceAll('\r', '\n'));
-    return { ...rendered, text: rendered.text.replaceAll('\n', '\r') };
-}
-/** Fills a template, and escapes its values for its format. */
-function renderText(template, setup, origin) {
-    return withLineFeeds(template, origin.target, (text) => fill(text, setup, origin));
-}
-function fill(template, setup, origin) {
-    const { target, cannotEncode } = origin;
-    const { format } = target;
-    const findings = new template_findings/* Findings */.F();
-    const evaluator = new template_evaluator/* Evaluator */.o(new render_state/* RenderState */.M(template, setup, findings, hintsOf(template, setup, origin)));
-    const settings = draftSettings(template, origin, findings);
-    const isSafeAnywhere = shortcuts/* shortcuts */.a.areOn ? format?.safeAnywhere?.(template) : undefined;
-    let text = '';
-    try {
-        for (const document of documentsOf(template, setup, target)) {
-            const room = limits/* LIMITS */.b1.resultBytes - text.length;
-            const builder = new draft_builder/* DraftBuilder */.h({ format, cannotEncode, settings, isSafeAnywhere }, findings, room);
-            evaluator.fill(document, builder, document.inComment);
-            const result = finish(builder.finish(), format, text.length);
-            if (result.length > room)
-                throw new limits/* LimitExceeded */.nP('resultBytes');
-            text += result;
-        }
-        evaluator.finish();
-    }
-    catch (error) {
-        const limit = limitOf(error);
-        if (format && settings.escaper.isInferred)
-            return unescaped(template, setup, origin, limit);
-        findings.stop(evaluator.at, (0,diagnostic/* diagnostic */.YK)('limit', { limit }));
-    }
-    return { text, findings };
-}
-/** An inferred format must not fail a run, not even at a limit. */
-function unescaped(text, setup, origin, limit) {
-    const { target } = origin;
-    const rendered = fill(text, setup, { ...origin, target: { ...target, format: undefined } });
-    const level = target.seems ? 'warning' : 'notice';
-    if (!rendered.findings.isStopped)
-        rendered.findings.report('file-not-escaped', 0, { limit }, { level });
-    return rendered;
-}
-/** Words that nest inside values that recurse can reach the end of the stack below both limits. */
-function limitOf(error) {
-    if (error instanceof limits/* LimitExceeded */.nP)
-        return error.limit;
-    if (!(error instanceof RangeError))
-        throw error;
-    return error.message.includes('call stack') ? 'depth' : 'resultBytes';
-}
-/** The diagnostic of a caught limit. Any other error is thrown on. */
-const limitDiagnostic = (error) => (0,diagnostic/* diagnostic */.YK)('limit', { limit: limitOf(error) });
-
-
-/***/ }),
-
-/***/ 9645:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ isWord),
-/* harmony export */   a: () => (/* binding */ shortcuts)
-/* harmony export */ });
-// A shortcut skips work whose answer is known. It must change no result and no message:
-// __tests__/formats/shortcuts.test.js renders with and without them, and compares.
-/** The shortcuts are always on in the product. Only that test turns them off. */
-const shortcuts = { areOn: true };
-/** A word such as `web-1` or `v1.4.2`, which no context of a program escapes. */
-const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
-
-
-/***/ }),
-
-/***/ 6998:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KD: () => (/* binding */ checked),
-/* harmony export */   Kn: () => (/* binding */ commentTest),
-/* harmony export */   S$: () => (/* binding */ commentsBy),
-/* harmony export */   Wn: () => (/* binding */ warnOfDoubleEscape),
-/* harmony export */   Yc: () => (/* binding */ sitesOf),
-/* harmony export */   kU: () => (/* binding */ invalidTemplate),
-/* harmony export */   pM: () => (/* binding */ withoutKeptReferences)
-/* harmony export */ });
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3445);
-/* harmony import */ var _hole_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4370);
-
-
-/** The spans that hold holes. Holes between spans come as `other`. */
-function* sitesOf(draft, split) {
-    const cursor = new _hole_js__WEBPACK_IMPORTED_MODULE_1__/* .HoleCursor */ .fj(draft.holes);
-    const other = (end) => {
-        return { kind: 'other', start: end, end, holes: cursor.takeBefore(end) };
-    };
-    for (const { kind, start, end } of split(draft.text)) {
-        if (cursor.hasBefore(start))
-            yield other(start);
-        if (cursor.hasBefore(end))
-            yield { kind, start, end, holes: cursor.takeBefore(end) };
-        if (!cursor.hasBefore(Infinity))
-            return;
-    }
-    if (cursor.hasBefore(Infinity))
-        yield other(draft.text.length);
-}
-/** Tells whether offsets, asked in ascending order, are inside a span of the kind `comment`. */
-function commentTest(spans) {
-    const iterator = spans[Symbol.iterator]();
-    let current = iterator.next();
-    return (offset) => {
-        while (!current.done && current.value.end <= offset)
-            current = iterator.next();
-        return !current.done && current.value.kind === 'comment' && current.value.start <= offset;
-    };
-}
-/** A format's `comments`, for one that has a splitter. Texts with no `opener` are not split. */
-function commentsBy(split, opener) {
-    return (text, masked) => (opener.test(text) ? commentTest(split(masked())) : undefined);
-}
-/**
- * Puts digits over the references that stay for a later step, such as `[${OTHER}]`. They are not
- * valid as they stand, but a number is valid wherever their value will be.
- */
-function withoutKeptReferences(text) {
-    if (!text.includes('$') && !text.includes('{{'))
-        return text;
-    const kept = /\$(?:\{[\w.:=/+-]{1,200}(?:\[\]|\{\}|"")?\}|[A-Za-z_]\w*)|\{\{ ?env \w+ ?\}\}/g;
-    return text.replace(kept, (reference) => '1'.repeat(reference.length));
-}
-/** `"${V|json}"` is escaped twice where the string is escaped anyway, which suits only JSON inside it. */
-function warnOfDoubleEscape(draft, { start, end, holes }) {
-    const twice = holes.filter(({ escapedFor, text }) => escapedFor === 'json' && text.includes('\\'));
-    if (twice.length === 0 || draft.escaper.policy.acceptsOwnEscapes)
-        return;
-    if (draft.text.slice(start, end).includes('\\"'))
-        return;
-    for (const hole of twice)
-        draft.escaper.warn('double-escape', hole, {});
-}
-const HELM_TAG = /\{\{-?\s*(?:\$?\.(?:Values|Release|Chart)\b|(?:include|toYaml|tpl|define|if|range|with) )/;
-const lineCount = (text, end) => text.slice(0, end).split('\n').length;
-/** The context of every value in a template that does not parse, such as a Helm chart's. */
-function invalidTemplate(draft, language, firstError) {
-    let described;
-    const describe = () => {
-        const { text, holes, settings } = draft;
-        // A digit is valid wherever a value may stand.
-        const errorAt = firstError(withoutKeptReferences(draft.marked({ start: 0, end: text.length, holes }).replaceAll(_draft_js__WEBPACK_IMPORTED_MODULE_0__/* .MARK */ .M, '1')));
-        // The draft's lines are the template's, counted from any value that both have.
-        const [anchor] = holes;
-        const shift = anchor ? settings.lineAt(anchor.at) - lineCount(text, anchor.offset) : 0;
-        const errorLine = errorAt === undefined
-            ? undefined
-            : lineCount(text, Math.min(errorAt, text.trimEnd().length)) + shift;
-        return { language, errorLine, isHelm: language === 'YAML' && HELM_TAG.test(text) };
-    };
-    return { reason: () => (described ??= describe()) };
-}
-/**
- * Keeps a format's edits only if the result parses, which shows that the contexts were
- * right. `changed` are the sites of the edits, and `quoted` those of them that were given quotes.
- */
-function checked(draft, { edits, changed, quoted }, firstError, language) {
-    const { escaper } = draft;
-    if (edits.length === 0)
-        return [];
-    if (firstError(withoutKeptReferences(draft.apply(edits))) !== undefined) {
-        const context = invalidTemplate(draft, language, firstError);
-        for (const { holes } of changed)
-            draft.place(holes, context);
-        return [];
-    }
-    const bare = new Set();
-    for (const site of quoted) {
-        const { start, holes } = site;
-        if (holes.some(({ askedType }) => askedType === 'string'))
-            continue;
-        if (!escaper.mayQuote(holes))
-            bare.add(start);
-        else if (!holes.every(({ isInStringField }) => isInStringField))
-            escaper.warnOfGuess(holes, draft.fill(site));
-    }
-    return edits.filter(({ start }) => !bare.has(start));
-}
-
-
-/***/ }),
-
-/***/ 2597:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ loadWrittenValues)
-});
-
-// NAMESPACE OBJECT: ./escaping/written-values.js
-var written_values_namespaceObject = {};
-__nccwpck_require__.r(written_values_namespaceObject);
-__nccwpck_require__.d(written_values_namespaceObject, {
-  narrowed: () => (narrowed),
-  writtenValues: () => (writtenValues)
-});
-
-// EXTERNAL MODULE: ./escaping/hole.js
-var hole = __nccwpck_require__(4370);
-;// CONCATENATED MODULE: ./escaping/written-values.js
-
-// Follows each value from a draft into its result, by position, so that a preview can hide secrets.
-/** The edit as one edit for each value and each changed quote, if that gives the same text. */
-function byValue(draft, { start, end, text }, holes) {
-    const values = holes.map(({ offset, escapedText, text: plain }) => ({
-        start: offset,
-        end: offset + 1,
-        text: escapedText ?? plain,
-    }));
-    let [joined, copied] = ['', start];
-    for (const value of values) {
-        joined += draft.text.slice(copied, value.start) + value.text;
-        copied = value.end;
-    }
-    joined += draft.text.slice(copied, end);
-    if (text === joined)
-        return values;
-    const hasQuotes = holes[0]?.offset !== start && holes.at(-1)?.offset !== end - 1;
-    const inside = text.slice(1, -1);
-    const width = inside === joined ? 0 : hasQuotes && inside === joined.slice(1, -1) ? 1 : undefined;
-    if (width === undefined || text.length < 2)
-        return undefined;
-    return [
-        { start, end: start + width, text: text.charAt(0) },
-        ...values,
-        { start: end - width, end, text: text.slice(-1) },
-    ];
-}
-/** The edit without the literal text that it leaves unchanged at its ends. */
-function trimmed(draft, { start, end, text }, holes) {
-    const [first, afterLast] = [holes[0]?.offset ?? end, (holes.at(-1)?.offset ?? start - 1) + 1];
-    let [head, tail] = [0, 0];
-    while (start + head < first && text[head] === draft.text[start + head])
-        head++;
-    const room = Math.min(text.length - head, end - Math.max(afterLast, start + head));
-    while (tail < room && text[text.length - tail - 1] === draft.text[end - tail - 1])
-        tail++;
-    return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
-}
-/** Edits with the same result, each as short as it can be, so that no more is hidden than must be. */
-function narrowed(draft, edits) {
-    const cursor = new hole/* HoleCursor */.fj(draft.holes);
-    return edits.flatMap((edit) => {
-        cursor.takeBefore(edit.start);
-        const holes = cursor.takeBefore(edit.end);
-        return (holes.length > 0 && byValue(draft, edit, holes)) || trimmed(draft, edit, holes);
-    });
-}
-/** Where a draft's values are once `edits` are applied. `offset` is where that result starts. */
-function writtenValues(draft, given, offset) {
-    const cursor = new hole/* HoleCursor */.fj(draft.holes);
-    const edits = [];
-    const addUnedited = (end) => {
-        for (const { offset: start, text } of cursor.takeBefore(end))
-            edits.push({ start, end: start + 1, text });
-    };
-    for (const edit of narrowed(draft, given)) {
-        addUnedited(edit.start);
-        cursor.takeBefore(edit.end);
-        edits.push(edit);
-    }
-    addUnedited(Infinity);
-    const inHoles = draft.holes.map(({ offset: start, name, secret, masked }) => ({
-        start,
-        end: start + 1,
-        name,
-        secret: secret || masked,
-    }));
-    const values = [...inHoles, ...draft.inlined];
-    const written = [];
-    let [index, shift] = [0, offset];
-    const growth = ({ start, end, text }) => text.length - (end - start);
-    for (const value of values.sort((a, b) => a.start - b.start || a.end - b.end)) {
-        for (let edit; (edit = edits[index]) && edit.end <= value.start; index++)
-            shift += growth(edit);
-        // A value takes in the whole of each edit that it overlaps.
-        let [start, end, endShift] = [value.start, value.end, shift];
-        for (let at = index, edit; (edit = edits[at]) && edit.start < value.end; at++) {
-            [start, end] = [Math.min(start, edit.start), Math.max(end, edit.end)];
-            endShift += growth(edit);
-        }
-        const last = written.at(-1);
-        if (last && start + shift < last.end) {
-            last.end = Math.max(last.end, end + endShift);
-            if (value.secret)
-                Object.assign(last, { name: value.name, secret: true });
-            last.standsInFor = undefined;
-            last.isRest ||= value.isRest;
-        }
-        else {
-            const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
-            written.push({ ...value, start: start + shift, end: end + endShift, standsInFor });
-        }
-    }
-    return written;
-}
-
-;// CONCATENATED MODULE: ./escaping/written-values.lazy.js
-
-/** The action reads this only for a preview. See scripts/lazy-parts.js. */
-const loadWrittenValues = () => written_values_namespaceObject;
-
-
-/***/ }),
-
-/***/ 1242:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   IE: () => (/* binding */ BLOCK),
-/* harmony export */   Im: () => (/* binding */ comment),
-/* harmony export */   pj: () => (/* binding */ LINE)
-/* harmony export */ });
-/** A comment, which takes any value that does not end it. */
-function comment(ends) {
-    return { reason: 'comment', isSafe: (value) => !ends.test(value) };
-}
-const LINE = comment(/[\r\n]/);
-const BLOCK = comment(/\*\/|^\/|\*$/);
-
-
-/***/ }),
-
-/***/ 65:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ dotenv),
-  _: () => (/* binding */ env)
-});
-
-// EXTERNAL MODULE: ./escaping/shortcuts.js
-var shortcuts = __nccwpck_require__(9645);
-// EXTERNAL MODULE: ./escaping/escapes.js
-var escapes = __nccwpck_require__(6962);
-// EXTERNAL MODULE: ./escaping/sites.js
-var sites = __nccwpck_require__(6998);
-// EXTERNAL MODULE: ./parsers/env-lines.js
-var env_lines = __nccwpck_require__(9455);
-// EXTERNAL MODULE: ./formats/comments.js
-var comments = __nccwpck_require__(1242);
-// EXTERNAL MODULE: ./formats/lines.js
-var lines = __nccwpck_require__(5181);
-// EXTERNAL MODULE: ./formats/shell.js
-var shell = __nccwpck_require__(9480);
-// EXTERNAL MODULE: ./escaping/context.js
-var context = __nccwpck_require__(6889);
-// EXTERNAL MODULE: ./escaping/escaper.js
-var escaper = __nccwpck_require__(4593);
-;// CONCATENATED MODULE: ./formats/env/dotenv.js
-
-
-
-
-
-
-const SPECIAL = /["\\$`\r]/g;
-const dotenv_escape = (text) => (0,escapes/* backslashed */._n)(text, SPECIAL);
-const FITS = {
-    plain: shell/* needsNoQuotes */.If,
-    single: (value) => !/['\r]|\\$/.test(value),
-    double: (value) => value.search(SPECIAL) === -1,
-};
-const IN_DOUBLE = {
-    escape: dotenv_escape,
-    meaningAsIs: (0,context/* meaningUnder */._t)({
-        special: SPECIAL,
-        escapes: /\\["\\$nrt]/g,
-        references: shell/* SHELL_REFERENCES */.qk,
-    }),
-    json: '',
-};
-const BARE = {
-    escape: (value) => `'${value}'`,
-    meaningAsIs: (value) => (/^(?:'[^'\r\n]*'|"[^"\\$`\r\n]*")$/.test(value) ? 'escaped' : undefined),
-};
-/** Whether an unquoted value is still one once it is filled, under the rules of `env-files`. */
-function readsBackBare(draft, site) {
-    const source = draft.fill(site);
-    const line = `N=${draft.text[site.start - 1] === '=' ? '' : ' '}${source}`;
-    const [, value, rest] = (0,env_lines/* splitEnvLines */.tE)(line);
-    return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
-}
-/** Leaves `$HOME/data` to the reader, unless the step names its format. */
-function keepReferences(escaper, holes, quoting) {
-    if (!escaper.isInferred || quoting === 'single')
-        return false;
-    const kept = holes.filter(({ secret, text }) => {
-        const rest = text.replace(shell/* SHELL_REFERENCES */.qk, '_');
-        return !secret && rest !== text && FITS[quoting](rest);
-    });
-    for (const hole of kept)
-        escaper.keep(hole, 'references');
-    return kept.length > 0;
-}
-function warnOfReaders(escaper, hole) {
-    escaper.warn('reader-dependent', hole, { fact: 'dotenv' });
-}
-/** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
-const AS_DOUBLE = {
-    plain: (text) => (0,escapes/* backslashed */._n)(text, /"|\\(?!\$)/g),
-    single: dotenv_escape,
-    double: (text) => text,
-};
-function writeDotenv(draft, site, quoting) {
-    const { holes } = site;
-    const escaper = draft.escaper.forDialect('dotenv');
-    // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
-    if (draft.escaper.policy.acceptsOwnEscapes || !escaper.isInferred) {
-        const context = { double: IN_DOUBLE, plain: BARE, single: undefined }[quoting];
-        for (const hole of holes)
-            if (context)
-                escaper.applyPolicy(hole, context, draft.text);
-    }
-    const keepsValue = keepReferences(escaper, holes, quoting);
-    const open = holes.filter(({ finalText }) => finalText === undefined);
-    for (const hole of open)
-        if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text))
-            warnOfReaders(escaper, hole);
-    if (quoting === 'double')
-        draft.escaper.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
-    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
-    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
-        return draft.fill(site, (value) => value);
-    const edge = quoting === 'plain' ? 0 : 1;
-    const content = { start: site.start + edge, end: site.end - edge, holes };
-    const authors = draft.marked(content);
-    const isLive = quoting !== 'single' && (keepsValue || /\$[{(A-Za-z_]/.test(authors));
-    const hasEscapes = quoting === 'double' && (authors.includes('\\') || open.length < holes.length);
-    const whole = draft.fill(content);
-    if (!isLive && !hasEscapes && FITS.single(whole))
-        return `'${whole}'`;
-    // Node and dotenv undo none of these escapes.
-    const escapesText = AS_DOUBLE[quoting](authors) !== authors;
-    for (const hole of open)
-        if ((escapesText && !(0,shortcuts/* isWord */.J)(hole.text)) || !FITS.double(hole.text))
-            warnOfReaders(escaper, hole);
-    return `"${draft.fill(content, dotenv_escape, AS_DOUBLE[quoting])}"`;
-}
-
-// EXTERNAL MODULE: ./formats/env/names.js
-var names = __nccwpck_require__(2150);
-;// CONCATENATED MODULE: ./formats/env/index.js
-
-
-
-
-
-
-
-
-
-/** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
-function writeForAnyReader(draft, site) {
-    const { escaper } = draft;
-    const plain = draft.fill(site);
-    const isEmbedded = escaper.target.origin === 'embedded';
-    if ((0,lines/* refuseLineBreaks */.$)(draft, site.holes, isEmbedded ? 'quotes' : 'dotenv'))
-        return plain;
-    for (const hole of site.holes.filter(({ text }) => !(0,shell/* needsNoQuotes */.If)(text))) {
-        escaper.warn('env-quotes', hole, { isEmbedded });
-    }
-    const isQuotedByHand = escaper.isInferred && /^(?:'[^']*'|"[^"]*")$/.test(plain);
-    if (isQuotedByHand || readsBackBare(draft, site))
-        return plain;
-    if (!plain.includes("'"))
-        return `'${plain}'`;
-    const escape = (text) => (0,escapes/* backslashed */._n)(text, /["\\]/g);
-    return `"${draft.fill(site, escape, escape)}"`;
-}
-/** Neither means anything to `docker run`, so a template with either is for the other readers. */
-function quotesOrExports(text) {
-    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text)) {
-        if (kind === 'single' || kind === 'double')
-            return true;
-        if (kind === 'name' && /export\s+$/.test(text.slice(Math.max(0, start - 20), start)))
-            return true;
-    }
-    return false;
-}
-function write(draft, isDotenv) {
-    const edits = [];
-    for (const site of (0,sites/* sitesOf */.Yc)(draft, env_lines/* splitEnvLines */.tE)) {
-        const { kind, start, end, holes } = site;
-        if (kind === 'plain' || kind === 'single' || kind === 'double') {
-            const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
-            edits.push({ start, end, text });
-        }
-        else if (kind === 'name')
-            (0,names/* refuseInName */.j)(draft, holes);
-        else if (kind === 'comment')
-            draft.place(holes, comments/* LINE */.pj);
-        else
-            draft.place(holes, { reason: 'no-assignment' });
-    }
-    return edits;
-}
-function firstError(text) {
-    for (const { kind, start } of (0,env_lines/* splitEnvLines */.tE)(text))
-        if ((0,env_lines/* isBadLine */.QQ)(kind))
-            return start;
-    return undefined;
-}
-const shared = {
-    safeAnywhere: () => shortcuts/* isWord */.J,
-    comments: (0,sites/* commentsBy */.S$)(env_lines/* splitEnvLines */.tE, /#/),
-    firstError,
-};
-const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
-const STAGE = /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
-const env = {
-    ...shared,
-    name: 'env',
-    sureExtensions: ['env'],
-    // `env.production` is an env file, and `env.rb` is not.
-    recognises: ({ stem, extension }, text) => NAMES.test(stem) &&
-        (/^(?:flaskenv|env[-_].*)$/.test(extension) ||
-            STAGE.test(extension) ||
-            (extension.length > 4 && firstError(text) === undefined)),
-    write: (draft) => write(draft, quotesOrExports(draft.text)),
-};
-const dotenv = {
-    ...shared,
-    name: 'dotenv',
-    family: env,
-    write: (draft) => write(draft, true),
-};
-
-
-/***/ }),
-
-/***/ 9729:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ split),
-/* harmony export */   r: () => (/* binding */ envLiteral)
-/* harmony export */ });
-/* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9645);
-/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6889);
-/* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6998);
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9979);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5181);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2150);
-
-
-
-
-
-
-
-// `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
-function* split(text) {
-    for (const line of (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .linesOf */ .Dx)(text)) {
-        const { end } = line;
-        const start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .skip */ .iv)(text, /[ \t]*/y, line.start);
-        const equals = start + text.slice(start, end).indexOf('=');
-        if (text[start] === '#')
-            yield { kind: 'comment', start, end };
-        else if (equals < start)
-            yield { kind: 'bare', start, end };
-        else {
-            yield { kind: 'name', start, end: equals };
-            yield { kind: 'value', start: equals + 1, end };
-        }
-    }
-}
-function write(draft) {
-    for (const { kind, holes } of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
-        if (kind === 'name')
-            (0,_names_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseInName */ .j)(draft, holes);
-        else if (kind === 'value')
-            (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseLineBreaks */ .$)(draft, holes);
-        else
-            draft.place(holes, { reason: 'no-assignment' });
-    }
-    return [];
-}
-const envLiteral = {
-    name: 'env-literal',
-    family: _index_js__WEBPACK_IMPORTED_MODULE_4__/* .env */ ._,
-    safeAnywhere: () => _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .J,
-    comments: (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsBy */ .S$)(split, /#/),
-    write,
-};
-
-
-/***/ }),
-
-/***/ 2150:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ refuseInName)
-/* harmony export */ });
-function refuseInName(draft, holes) {
-    draft.place(holes, { reason: 'env-name', isSafe: (value) => /^[\w.-]*$/.test(value) });
-}
-
-
-/***/ }),
-
-/***/ 5081:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ hereDocumentContext),
-/* harmony export */   Lv: () => (/* binding */ noticeSpace),
-/* harmony export */   N3: () => (/* binding */ EXPRESSION),
-/* harmony export */   Oh: () => (/* binding */ ESCAPED),
-/* harmony export */   QP: () => (/* binding */ BLOCK_COMMENT),
-/* harmony export */   Sq: () => (/* binding */ CODE),
-/* harmony export */   Uw: () => (/* binding */ State),
-/* harmony export */   Wx: () => (/* binding */ writeLocated),
-/* harmony export */   YC: () => (/* binding */ writerFrom),
-/* harmony export */   hH: () => (/* binding */ wordsOutsideHereDocuments),
-/* harmony export */   nF: () => (/* binding */ LINE_COMMENT),
-/* harmony export */   t7: () => (/* binding */ warnOfNul),
-/* harmony export */   zc: () => (/* binding */ NEXT_LINE)
-/* harmony export */ });
-/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6955);
-/* harmony import */ var _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9645);
-/* harmony import */ var _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4370);
-/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1242);
-
-
-
-
-
-/** A stretch in which one context holds, and what ends it. Patterns capture nothing. */
-class State {
-    context;
-    exits;
-    isOpenEnded;
-    search;
-    constructor(context, exits, 
-    /** The text may end in it. */
-    isOpenEnded = false) {
-        this.context = context;
-        this.exits = exits;
-        this.isOpenEnded = isOpenEnded;
-    }
-    next(text, from) {
-        if (!this.search) {
-            const exits = this.exits();
-            const source = exits.map(([pattern]) => `(${pattern.source})`).join('|');
-            this.search = { exits, expression: new RegExp(source, 'g') };
-        }
-        const { exits, expression } = this.search;
-        expression.lastIndex = from;
-        const match = expression.exec(text);
-        const exit = match && exits.find((_, index) => match[index + 1] !== undefined);
-        return match && exit ? [match, exit[1]] : undefined;
-    }
-}
-const ESCAPED = [/\\[^]/, 'stay'];
-const NEXT_LINE = [/\n/, (_, { waiting }) => waiting.shift() ?? 'stay'];
-/** Outside any string, a space ends a word: `rm -rf /srv/${APP}` would remove two paths. */
-const noticeSpace = (hole, escaper) => {
-    if (hole.text.includes(' ') && (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isHarmless */ .EW)(hole.text))
-        escaper.notice('space-in-code', hole, {});
-};
-const CODE = { reason: 'code', check: noticeSpace };
-/** In these languages an address that stands bare is a syntax error, harmless as it looks. */
-const EXPRESSION = {
-    ...CODE,
-    check(hole, escaper) {
-        if (/^\w+:\/\//.test(hole.text))
-            escaper.warn('bare-url', hole, {});
-        else
-            noticeSpace(hole, escaper);
-    },
-};
-const LINE_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .LINE */ .pj, () => [[/(?=[\r\n])/, 'leave']], true);
-const BLOCK_COMMENT = new State(_comments_js__WEBPACK_IMPORTED_MODULE_2__/* .BLOCK */ .IE, () => [[/\*\//, 'leave']]);
-const warnOfNul = (hole, escaper) => {
-    if (hole.text.includes('\0'))
-        escaper.warn('control-character', hole, { what: 'nul' });
-};
-/** A word is safe anywhere, unless it could be the line that ends a here-document. */
-const wordsOutsideHereDocuments = (template) => template.includes('<<') ? undefined : _escaping_shortcuts_js__WEBPACK_IMPORTED_MODULE_1__/* .isWord */ .J;
-/**
- * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
- * takes any value that `takes` does not refuse, and others take only harmless ones.
- */
-function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
-    const isSafe = (value, hole) => {
-        const { offset } = hole;
-        // A line that is longer than this is no delimiter.
-        const [before, after] = [
-            text.slice(Math.max(0, offset - 200), offset),
-            text.slice(offset + 1, offset + 200),
-        ];
-        const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEnd */ .kd)(after, 0));
-        if (lines.split('\n').some((line) => isEnd.test(line)))
-            return false;
-        return isQuoted ? takes(value) : (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .isSafeIn */ .Jl)(CODE, hole, text);
-    };
-    return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
-}
-/** Each stretch with holes and its context, or undefined where the text is not of this language. */
-function locate(draft, start) {
-    const { text } = draft;
-    const cursor = new _escaping_hole_js__WEBPACK_IMPORTED_MODULE_4__/* .HoleCursor */ .fj(draft.holes);
-    const found = [];
-    const lexing = { text, at: 0, waiting: [] };
-    const outer = [];
-    let state = start;
-    for (let step; (step = state.next(text, lexing.at));) {
-        const [match, exit] = step;
-        lexing.at = match.index + match[0].length;
-        if (cursor.hasBefore(lexing.at))
-            found.push([cursor.takeBefore(lexing.at), state.context]);
-        const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
-        if (action === 'invalid')
-            return undefined;
-        if (action === 'leave')
-            state = outer.pop() ?? start;
-        else if (action !== 'stay') {
-            outer.push(state);
-            state = action;
-        }
-    }
-    found.push([cursor.takeBefore(Infinity), state.context]);
-    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
-}
-/** Writes each stretch's values, or takes only harmless ones where no context is sure. */
-function writeLocated(draft, found) {
-    if (found)
-        return found.flatMap(([holes, context]) => draft.place(holes, context));
-    return draft.place(draft.holes, { reason: 'unclosed' });
-}
-/** A format's `write`, for a language that starts in this state. */
-function writerFrom(start) {
-    return (draft) => writeLocated(draft, locate(draft, start));
-}
-
-
-/***/ }),
-
-/***/ 5181:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ refuseLineBreaks)
-/* harmony export */ });
-/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
-
-/** Refuses the values that would start a new line of an env or ini file. True if there is one. */
-function refuseLineBreaks(draft, holes, quoting) {
-    const broken = holes.filter(({ text }) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .hasLineBreak */ .wT)(text));
-    for (const hole of broken)
-        draft.escaper.refuse('line-break', hole, { quoting });
-    return broken.length > 0;
-}
-
-
-/***/ }),
-
-/***/ 6455:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ mayBeBuiltIn)
-/* harmony export */ });
-const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
-
-
-/***/ }),
-
-/***/ 2043:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M6: () => (/* binding */ imageTagField),
-/* harmony export */   UK: () => (/* binding */ fieldAt),
-/* harmony export */   Xo: () => (/* binding */ otherField),
-/* harmony export */   e0: () => (/* binding */ fieldByKind),
-/* harmony export */   e1: () => (/* binding */ DEEPEST_FIELD),
-/* harmony export */   ul: () => (/* binding */ fieldByKeyName),
-/* harmony export */   yk: () => (/* binding */ builtInField)
-/* harmony export */ });
-/* unused harmony export fieldTypeAt */
-/* harmony import */ var _parsers_load_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3704);
-/* harmony import */ var _built_in_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6455);
-/* harmony import */ var _other_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(987);
-
-
-
-/** No field of a table is deeper than this, and none below `**` is deeper than that. */
-const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 4;
-let table;
-const types = new Map();
-/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
-function resolved(name) {
-    if (!types.has(name))
-        types.set(name, name.includes('.') ? table?.typeOf(name) : name);
-    return types.get(name) ?? name;
-}
-const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
-function walk(start, keys, from) {
-    let [fields, name] = [start, ''];
-    for (let index = from; fields !== undefined; index++) {
-        if (typeof fields === 'string')
-            fields = resolved(fields);
-        const key = keys[index];
-        if (key === undefined)
-            return { type: typeof fields === 'string' ? fields : 'collection', name };
-        if (typeof fields === 'string')
-            return undefined;
-        const exact = key === '*' ? undefined : own(fields, key);
-        if (exact !== undefined && key !== '-')
-            name = key;
-        fields = exact ?? (key === '-' ? undefined : fields['*']);
-    }
-    return undefined;
-}
-/** A scalar field of some hand-written rows. */
-function inRows(rows, keys) {
-    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
-    let found = keys.length < DEEPEST_FIELD ? walk(rows, keys, 0) : undefined;
-    // The longest match wins: `labels.port` is a label.
-    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
-        if (found && found.type !== 'collection')
-            break;
-        found = walk(anywhere, keys, from);
-    }
-    return found?.type === 'collection' ? undefined : found;
-}
-const typeNames = new Map();
-/** A version that the table no longer has takes the fields of a later one. */
-function typeNameOf({ kinds }, apiVersion, kind) {
-    const key = `${apiVersion} ${kind}`;
-    if (!typeNames.has(key) && typeNames.size < 1000) {
-        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
-        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
-        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
-        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
-    }
-    return typeNames.get(key) ?? own(kinds, key);
-}
-/** A field of a built-in kind, from the generated table. */
-function builtInField({ apiVersion = '', kind }, keys) {
-    if (kind === undefined || !(0,_built_in_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBeBuiltIn */ .G)(apiVersion) || keys.length >= DEEPEST_FIELD)
-        return undefined;
-    table ??= (0,_parsers_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadKubernetesFields */ .C)();
-    return walk(typeNameOf(table, apiVersion, kind), keys, 0);
-}
-/** A field that every Kubernetes resource is taken to have, wherever its key stands. */
-const fieldByKeyName = (keys) => inRows(_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .BY_KEY_NAME */ .sO, keys);
-/** A field of a ConfigMap, a Secret or a Service, at some keys below its mapping. */
-function fieldByKind(kind, keys) {
-    const rows = own(_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .BY_KIND */ .Rd, kind);
-    return rows === undefined ? undefined : inRows(rows, keys);
-}
-/** A field of the rows that are written by hand. */
-function otherField(tables, keys) {
-    for (const rows of tables) {
-        const found = inRows(rows, keys);
-        if (found)
-            return found;
-    }
-    return undefined;
-}
-/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
-function imageTagField(keys) {
-    const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
-    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
-    return isTag ? { type: 'string', name: 'tag' } : undefined;
-}
-/** The field at some keys of a document. A list's item is the key `-`. */
-function fieldAt(document, keys) {
-    return builtInField(document, keys) ?? otherField((0,_other_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .rowsFor */ .f4)(document), keys) ?? imageTagField(keys);
-}
-/** The type of a scalar field, if a table has it. */
-function fieldTypeAt(document, keys) {
-    const type = fieldAt(document, keys)?.type;
-    return type === 'collection' ? undefined : type;
-}
-
-
-/***/ }),
-
-/***/ 7878:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Oh: () => (/* binding */ decodesToText),
-/* harmony export */   RB: () => (/* binding */ fitsField),
-/* harmony export */   W9: () => (/* binding */ takesString)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-
-// What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
-const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
-const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]?\d+)?$/;
-const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
-/** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
-function numberOf(text) {
-    if (!/^[-+.\d]/.test(text) || text.length > 80)
-        return NaN;
-    const plain = text.replaceAll('_', '');
-    const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
-    if (sign !== undefined)
-        return Number(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1 : 1);
-    return DECIMAL.test(plain) ? Number(plain) : NaN;
-}
-function isInteger(text, bits) {
-    const number = numberOf(text);
-    return Number.isInteger(number) && number >= -(2 ** (bits - 1)) && number < 2 ** (bits - 1);
-}
-/** Whether a text is a number or a boolean that the field takes, and so must have no quotes. */
-function fitsField(type, text) {
-    switch (type) {
-        case 'integer':
-        case 'int-or-string':
-            return isInteger(text, 32);
-        case 'long':
-            return isInteger(text, 64);
-        case 'number':
-            return Number.isFinite(numberOf(text));
-        case 'boolean':
-            return BOOLEAN.test(text);
-        case 'maybe-integer':
-            return /^(?:0|[1-9]\d{0,9})$/.test(text);
-        default:
-            return false;
-    }
-}
-/** Go's decoder wants the padding, and skips line breaks. */
-function isBase64(text) {
-    const digits = text.replace(/[\r\n]/g, '');
-    return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
-}
-/** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
-function takesString(type, text) {
-    if (type === 'base64')
-        return isBase64(text);
-    if (type === 'quantity')
-        return QUANTITY.test(text.trim());
-    if (type === 'time')
-        return TIME.test(text);
-    return !['integer', 'long', 'number', 'boolean'].includes(type);
-}
-function decodesToText(base64) {
-    const bytes = Buffer.from(base64, 'base64');
-    return ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
-}
-
-
-/***/ }),
-
-/***/ 987:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   NC: () => (/* binding */ isResource),
-/* harmony export */   Rd: () => (/* binding */ BY_KIND),
-/* harmony export */   f4: () => (/* binding */ rowsFor),
-/* harmony export */   sO: () => (/* binding */ BY_KEY_NAME)
-/* harmony export */ });
-/* unused harmony export ALL_ROWS */
-// The fields of the documents that Kubernetes' own description does not cover.
-const STRINGS = { '*': 'string' };
-/** For every resource, where the generated table does not have the field. */
-const BY_KEY_NAME = {
-    '**': {
-        metadata: { name: 'string', namespace: 'string' },
-        labels: STRINGS,
-        annotations: STRINGS,
-        matchLabels: STRINGS,
-        nodeSelector: STRINGS,
-        command: { '-': 'string' },
-        args: { '-': 'string' },
-        env: { '-': { value: 'string' } },
-        replicas: 'maybe-integer',
-        containerPort: 'maybe-integer',
-        port: 'maybe-integer',
-        targetPort: 'maybe-integer',
-        nodePort: 'maybe-integer',
-    },
-};
-/** By `kind` alone, so they also hold for a resource inside another. */
-const BY_KIND = {
-    ConfigMap: { data: STRINGS, stringData: STRINGS },
-    Secret: { data: STRINGS, stringData: STRINGS },
-    Service: { spec: { selector: STRINGS } },
-};
-const KUSTOMIZATION = {
-    images: { '-': { newTag: 'string' } },
-    namespace: 'string',
-    namePrefix: 'string',
-    nameSuffix: 'string',
-    commonLabels: STRINGS,
-    commonAnnotations: STRINGS,
-    labels: { '-': { pairs: STRINGS } },
-};
-const ARGO_CD = {
-    '**': {
-        targetRevision: 'string',
-        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
-        kustomize: KUSTOMIZATION,
-    },
-};
-const FLUX = {
-    spec: {
-        ...KUSTOMIZATION,
-        targetNamespace: 'string',
-        ref: { tag: 'string', branch: 'string', commit: 'string' },
-        chart: { spec: { version: 'string' } },
-        postBuild: { substitute: STRINGS },
-    },
-};
-const CHART = { version: 'string', appVersion: 'string' };
-const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
-/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
-const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
-const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
-const TABLES = [
-    [
-        (document) => document.apiVersion === undefined
-            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
-            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
-        KUSTOMIZATION,
-    ],
-    [
-        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
-        ARGO_CD,
-    ],
-    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
-    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
-    [({ format }) => format === 'compose', COMPOSE],
-    [isResource, BY_KEY_NAME],
-];
-const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
-/** The rows that hold for a document. The first that has a field decides. */
-const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
-
-
-/***/ }),
-
-/***/ 5668:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ct: () => (/* binding */ ENTITY),
-/* harmony export */   W7: () => (/* binding */ markupIn),
-/* harmony export */   iL: () => (/* binding */ asEntities)
-/* harmony export */ });
-// What XML, HTML and JSX share.
-const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,31}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});/g;
-const NAMED = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
-function asEntities(text, special) {
-    return text.replace(special, (char) => `&${NAMED[char] ?? `#${char.charCodeAt(0)}`};`);
-}
-const TAG = /<(\/?)([A-Za-z][\w:.-]*)(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'))?){0,64}\s*(\/?)>|<!--[^<>]*-->/g;
-/** Whether a value has tags, and each that it opens is closed. `isEmpty` tells those that need not be. */
-function markupIn(value, isEmpty) {
-    const open = [];
-    let isBalanced = true;
-    const rest = value.replace(TAG, (_, slash, name, closed) => {
-        if (slash)
-            isBalanced &&= open.pop() === name;
-        else if (name !== undefined && !closed && !isEmpty?.test(name))
-            open.push(name);
-        return '';
-    });
-    const isWellFormed = isBalanced && open.length === 0 && !rest.includes('<');
-    return isWellFormed && rest !== value ? 'markup' : undefined;
-}
-
-
-/***/ }),
-
-/***/ 9994:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   lD: () => (/* binding */ split),
-/* harmony export */   nt: () => (/* binding */ inKey),
-/* harmony export */   qo: () => (/* binding */ properties)
-/* harmony export */ });
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6955);
-/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
-/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6962);
-/* harmony import */ var _escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6998);
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9979);
-/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1242);
-
-
-
-
-
-
-const BLANK = /[ \t\f\r\n]+/y;
-const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
-/** A backslash at the end of a line joins the next one to it. */
-function entryEnd(text, start) {
-    let end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEnd */ .kd)(text, start);
-    while (end < text.length && (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .isEscaped */ .un)(text, end)) {
-        end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEnd */ .kd)(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
-    }
-    return end;
-}
-function* split(text) {
-    for (let start = 0, end; (start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
-        if (text[start] === '#' || text[start] === '!') {
-            yield { kind: 'comment', start, end: (end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .lineEnd */ .kd)(text, start)) };
-            continue;
-        }
-        end = entryEnd(text, start);
-        let keyEnd = start;
-        while (keyEnd < end && !' \t\f=:'.includes(text.charAt(keyEnd))) {
-            keyEnd += text[keyEnd] === '\\' ? 2 : 1;
-        }
-        keyEnd = Math.min(keyEnd, end);
-        yield { kind: 'key', start, end: keyEnd };
-        yield { kind: 'value', start: (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .skip */ .iv)(text, SEPARATOR, keyEnd), end };
-    }
-}
-const ESCAPES = /\\(?:[\\nrtf:=#! ]|u[\dA-Fa-f]{4})/g;
-const OUTSIDE_ASCII = /[^\0-\x7f]/;
-const inKey = (text) => text.replace(/[ \t\f=:]/g, '\\$&');
-function write(draft) {
-    const { text } = draft;
-    // Java reads a stream as Latin-1, so only a file that shows its encoding may have other bytes.
-    const isAscii = !draft.settings.knowsEncoding && !OUTSIDE_ASCII.test(text);
-    const special = isAscii ? /[\\\r\n\x80-\uffff]/g : /[\\\r\n]/g;
-    const escapeLines = (value) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_1__/* .backslashed */ ._n)(value, special);
-    const context = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .withBackslashes */ .VZ)({ special: /[\\\r\n]/g, escapes: ESCAPES }, { escape: escapeLines });
-    const edits = [];
-    for (const site of (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .sitesOf */ .Yc)(draft, split)) {
-        const { kind, start, end, holes } = site;
-        if (kind !== 'key' && kind !== 'value') {
-            draft.place(holes, _comments_js__WEBPACK_IMPORTED_MODULE_3__/* .LINE */ .pj);
-            continue;
-        }
-        draft.review(holes, context);
-        // A reader drops white space at the start of a value, and of a continued line.
-        const escape = (value, { offset }) => {
-            if (kind === 'key')
-                return inKey(escapeLines(value));
-            const first = offset === start || (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .atLineEdge */ .$s)(text, offset, -1);
-            return first ? escapeLines(value).replace(/^[ \t\f]/, '\\$&') : escapeLines(value);
-        };
-        const separated = /[=:]\s*$/.test(text.slice(Math.max(0, start - 80), start));
-        const misread = kind === 'key' ? /^[#!]/ : separated ? /^[ \t\f]/ : /^[ \t\f=:]/;
-        edits.push({ start, end, text: draft.fill(site, escape).replace(misread, '\\$&') });
-    }
-    return edits;
-}
-/** A malformed `\u` is the one thing that Java's reader refuses. */
-function firstError(text) {
-    for (const { index } of text.matchAll(/\\u(?![\da-fA-F]{4})/g)) {
-        if (!(0,_base_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .isEscaped */ .un)(text, index))
-            return index;
-    }
-    return undefined;
-}
-const properties = {
-    name: 'properties',
-    sureExtensions: ['properties'],
-    comments: (0,_escaping_sites_js__WEBPACK_IMPORTED_MODULE_2__/* .commentsBy */ .S$)(split, /[#!]/),
-    write,
-    firstError,
-};
-
-
-/***/ }),
-
-/***/ 6846:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ SHEBANG)
-/* harmony export */ });
-/** The first line of a shell script. */
-const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
-
-
-/***/ }),
-
-/***/ 9480:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   If: () => (/* binding */ needsNoQuotes),
-/* harmony export */   qk: () => (/* binding */ SHELL_REFERENCES),
-/* harmony export */   vf: () => (/* binding */ shell)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1440);
-/* harmony import */ var _escaping_context_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6889);
-/* harmony import */ var _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5081);
-/* harmony import */ var _shebang_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6846);
-
-
-
-
-// POSIX, Shell Command Language 2.2 and 2.7.4, with bash's `$'…'`.
-const SHELL_REFERENCES = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_]\w*(?::?-[\w./:-]*)?\})/g;
-const COMMANDS = /\$\(|`/;
-const hasSymbol = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .unicodeTest */ .oL)(String.raw `[^\p{L}\p{M}\p{N}_./:@%+=,!*?^-]`);
-/** Whether a value may stand bare behind `NAME=`, for a shell and for the readers of env files. */
-const needsNoQuotes = (value) => /^[\w./:@%+=,!*?^-]*$/.test(value) || (/[^\0-\x7f]/.test(value) && !hasSymbol(value));
-const inSingle = (value) => value.replaceAll("'", "'\\''");
-const SINGLE = {
-    escape: inSingle,
-    meaningAsIs: (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningUnder */ ._t)({ special: /'/g, escapes: /'\\''|'"'"'/g }),
-    check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7,
-};
-const DOUBLE = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .withBackslashes */ .VZ)({
-    special: /["\\$`]/g,
-    escapes: /\\["\\$`\n]/g,
-    references: SHELL_REFERENCES,
-    literal: /\\(?!$)/g,
-}, { json: '"\\', commands: COMMANDS, check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7 });
-const ANSI = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .withBackslashes */ .VZ)({ special: /['\\]/g, escapes: /\\['"\\abeEfnrtvxuU0-7]/g }, { check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7 });
-const unquoted = (0,_escaping_context_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningUnder */ ._t)({
-    special: /[\s"'\\$`;&|()<>]|(?<=^|:)~|\{[^{}]*(?:,|\.\.)/g,
-    escapes: /\\[ "'\\$`;&|()<>#*?~!]/g,
-    references: SHELL_REFERENCES,
-    literal: /(?!)/g,
-});
-const ONE_WORD = /^(?:'[^']*'|\([\w./@:+=, -]*\)|~(?:\/[\w./@+-]*)?)$/;
-/** A bare value after `NAME=`. */
-const ASSIGNED = {
-    escape: (value) => (needsNoQuotes(value) ? value : `'${inSingle(value)}'`),
-    meaningAsIs(value, hole) {
-        if (ONE_WORD.test(value))
-            return 'escaped';
-        const quoted = /^"(.*)"$/s.exec(value)?.[1];
-        if (quoted === undefined)
-            return unquoted(value);
-        const inside = DOUBLE.meaningAsIs?.(quoted, hole);
-        return inside === 'right' ? 'escaped' : inside;
-    },
-    afterBackslash: /^/,
-    commands: COMMANDS,
-    check: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .warnOfNul */ .t7,
-};
-const EXPANSION = { reason: 'expansion' };
-const single = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(SINGLE, () => [[/'/, 'leave']]);
-const ansi = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(ANSI, () => [_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .ESCAPED */ .Oh, [/'/, 'leave']]);
-const backticks = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .ESCAPED */ .Oh, [/`/, 'leave']]);
-const sum = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [
-    [/\(/, sum],
-    [/\)/, 'leave'],
-]);
-const expansions = (braces) => [
-    _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .ESCAPED */ .Oh,
-    [/`/, backticks],
-    [/\$\((?=\()/, sum],
-    [/\$\(/, subshell],
-    [/\$\{/, braces],
-];
-const double = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(DOUBLE, () => [[/"/, 'leave'], ...expansions(quotedParameter)]);
-const quotes = () => [
-    [/\$'/, ansi],
-    [/'/, single],
-    [/"/, double],
-    ...expansions(parameter),
-];
-const parameter = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [[/\}/, 'leave'], ...quotes()]);
-// Inside double quotes, `${x:-it's}` has no single quote.
-const quotedParameter = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(EXPANSION, () => [
-    [/\}/, 'leave'],
-    [/"/, double],
-    ...expansions(quotedParameter),
-]);
-const assignment = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
-function hereDocument(opener, { text, waiting }) {
-    const word = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .literally */ .Dk)(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
-    const stripsTabs = opener[2] === '-';
-    const line = (stripsTabs ? '\\t*' : '') + word;
-    const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
-    const keepsTabs = (value) => !stripsTabs || !/^\t/m.test(value);
-    const context = (0,_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .hereDocumentContext */ .$H)(text, new RegExp(`^${line}$`), /["'\\]/.test(opener), keepsTabs);
-    waiting.push(new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(context, () => [[end, 'leave']], true));
-    return 'stay';
-}
-const commands = () => [
-    ...quotes(),
-    [/(?<![^\s;&|()])#/, _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .LINE_COMMENT */ .nF],
-    [/(?<![^\s;&|(])[A-Za-z_]\w*\+?=/, assignment],
-    [/<<</, 'stay'],
-    [/<<-?[ \t]*(?:"[^"\n]+"|'[^'\n]+'|\\?[\w.!@%+-]+)/, hereDocument],
-    [/\((?=\()/, sum],
-    _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .NEXT_LINE */ .zc,
-];
-const subshell = new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
-const shell = {
-    name: 'shell',
-    likelyExtensions: ['sh', 'bash'],
-    recognises: (_, text) => _shebang_js__WEBPACK_IMPORTED_MODULE_3__/* .SHEBANG */ .X.test(text.slice(0, 200)),
-    code: 'script',
-    safeAnywhere: _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOutsideHereDocuments */ .hH,
-    write: (0,_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .writerFrom */ .YC)(new _language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .State */ .Uw(_language_lexer_js__WEBPACK_IMPORTED_MODULE_1__/* .CODE */ .Sq, commands, true)),
-};
-
-
-/***/ }),
-
-/***/ 9135:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dl: () => (/* binding */ firstTomlError),
-/* harmony export */   E3: () => (/* binding */ readString),
-/* harmony export */   MT: () => (/* binding */ parseToml),
-/* harmony export */   ml: () => (/* binding */ isValue)
-/* harmony export */ });
-/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3849);
-
-/** A text's syntax tree, or the offset of its first error. */
-function parseToml(text) {
-    const { parseTOML, ParseError } = (0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .library */ .Y)('toml-eslint-parser');
-    try {
-        // The parser gives a wrong range for some values that end a text, such as `0`.
-        return parseTOML(text.endsWith('\n') ? text : `${text}\n`, { tomlVersion: '1.1' });
-    }
-    catch (error) {
-        if (error instanceof ParseError)
-            return Math.min(error.index, text.length);
-        // Its check for repeated keys is recursive, and gives up on brackets that are thousands deep.
-        if (error instanceof RangeError)
-            return 0;
-        throw error;
-    }
-}
-function firstTomlError(text) {
-    const result = parseToml(text);
-    return typeof result === 'number' ? result : undefined;
-}
-/** The value that a text spells, if it is one value and nothing more. */
-function valueOf(source) {
-    const line = `v=${source}`;
-    const program = parseToml(line);
-    const pair = typeof program === 'number' ? undefined : program.body[0].body[0];
-    if (pair?.type !== 'TOMLKeyValue')
-        return undefined;
-    const [start, end] = pair.value.range;
-    return end - start === source.length ? pair.value : undefined;
-}
-/** The content of a string that is given with its quotes. */
-function readString(source) {
-    const value = valueOf(source);
-    return value?.type === 'TOMLValue' && value.kind === 'string' ? value.value : undefined;
-}
-const isValue = (text) => /^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text) || valueOf(text) !== undefined;
-
-
-/***/ }),
-
-/***/ 236:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ splitXml),
-/* harmony export */   g: () => (/* binding */ firstXmlError)
-/* harmony export */ });
-/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3849);
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
-
-
-const TAG_START = /<\/?[^\s/<>"'!]*/y;
-/** A tag or a declaration. Returns where it ends. */
-function* splitTag(text, start) {
-    const isTag = text[start + 1] !== '!';
-    const stops = /["'<>]/g;
-    stops.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, TAG_START, start);
-    if (isTag)
-        yield { kind: text[start + 1] === '/' ? 'close' : 'open', start, end: stops.lastIndex };
-    for (let stop; (stop = stops.exec(text));) {
-        const { index } = stop;
-        if (stop[0] === '<')
-            return index;
-        if (stop[0] === '>') {
-            if (isTag)
-                yield { kind: 'end', start: index - Number(text[index - 1] === '/'), end: index + 1 };
-            return index + 1;
-        }
-        stops.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, stop[0], index + 1);
-        yield { kind: 'attribute', start: index, end: stops.lastIndex };
-    }
-    return text.length;
-}
-function* splitXml(text) {
-    for (let start = 0, end; start < text.length; start = end) {
-        if (text[start] !== '<') {
-            end = text.indexOf('<', start);
-            yield { kind: 'text', start, end: end === -1 ? (end = text.length) : end };
-        }
-        else if (text.startsWith('<!--', start)) {
-            yield { kind: 'comment', start, end: (end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, '-->', start + 4)) };
-        }
-        else if (text.startsWith('<![CDATA[', start)) {
-            end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, ']]>', start + 9);
-            yield { kind: 'cdata', start: start + 9, end: Math.max(start + 9, end - 3) };
-        }
-        else if (text.startsWith('<?', start))
-            end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .after */ .Pl)(text, '?>', start + 2);
-        else
-            end = yield* splitTag(text, start);
-    }
-}
-function firstXmlError(text) {
-    const parser = new ((0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_0__/* .library */ .Y)('saxes').SaxesParser)();
-    try {
-        parser.write(text).close();
-        return undefined;
-    }
-    catch {
-        return parser.position;
-    }
-}
-
-
-/***/ }),
-
-/***/ 3101:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K0: () => (/* binding */ needsNoWork),
-/* harmony export */   ND: () => (/* binding */ isInert),
-/* harmony export */   RI: () => (/* binding */ culprits),
-/* harmony export */   Xs: () => (/* binding */ areInert)
-/* harmony export */ });
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2621);
-
-const PLAIN = /^[\w/][\w./@+=:-]*$/;
-const WORD_CHARACTER = /[\w.+:-]/;
-const LONGEST_WORD = 256;
-const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
-/** Whether a value needs no escape in any scalar, and makes every unquoted one a string. */
-function isInert(value) {
-    return needsNoEscape(value) && (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .forcesString */ .gd)(value);
-}
-const areInert = (holes) => holes.every(({ text }) => isInert(text));
-/** The values of a scalar that a message about its quotes is about. */
-const culprits = (holes) => holes.filter(({ text }) => !isInert(text));
-/** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
-function isDoubtful(word, holes) {
-    if ((0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .keepsItsType */ .rj)(word))
-        return holes.some(({ mode, staysUnquoted }) => mode === 'string' && !staysUnquoted);
-    return (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .isTyped */ .xN)(word) || /^\d\d?:\d\d?:\d/.test(word);
-}
-/** A shortcut: true where no value needs quotes or an escape. False only means that the lexer must look. */
-function needsNoWork(draft) {
-    const { text, holes } = draft;
-    for (let index = 0, first; (first = holes[index]);) {
-        if (isInert(first.text) && text[first.offset - 1] !== '\\') {
-            index++;
-            continue;
-        }
-        let start = first.offset;
-        let end = start + 1;
-        while (start > (holes[index - 1]?.offset ?? -1) + 1 &&
-            WORD_CHARACTER.test(text.charAt(start - 1)))
-            start--;
-        while (end - start <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(end)))
-            end++;
-        if (end - start > LONGEST_WORD || text[start - 1] === '\\')
-            return false;
-        // A key's colon is not part of it.
-        if (text[end - 1] === ':')
-            end--;
-        if (text[start] === ':')
-            start++;
-        const inWord = [];
-        for (let hole; (hole = holes[index]) && hole.offset < end; index++) {
-            if (!needsNoEscape(hole.text))
-                return false;
-            inWord.push(hole);
-        }
-        if (isDoubtful(draft.fill({ start, end, holes: inWord }), inWord))
-            return false;
-        if (/\d{4}-\d\d?-\d\d? /.test(text.slice(Math.max(0, start - 32), start)))
-            return false;
-    }
-    return true;
-}
-
-
-/***/ }),
-
-/***/ 7106:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t5: () => (/* binding */ VALUE_FOLLOWS),
-/* harmony export */   vR: () => (/* binding */ TokenReader),
-/* harmony export */   zt: () => (/* binding */ checkYamlSize)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _parsers_libraries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3849);
-
-
-// Markers that the lexer puts between tokens. They take no room in the text.
-const DOCUMENT = '\x02';
-const FLOW_BROKEN = '\x18';
-const SCALAR = '\x1f';
-/** The tokens that lead to a value or an item. */
-const VALUE_FOLLOWS = [':', '-', '[', ','];
-function checkYamlSize(length) {
-    if (length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.yamlDocument)
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('yamlDocument');
-}
-/** Follows the tokens of `yaml`'s lexer, which costs a third of its parser. */
-class TokenReader {
-    text;
-    tracker;
-    /** Tokens came in an order that valid YAML seldom has, so the full parser should decide. */
-    suspect = false;
-    flow = [];
-    previous = '';
-    tag;
-    header = -1;
-    parentIndent = -1;
-    lineStart = 0;
-    /** Where the node being read starts, with its tag and anchor. */
-    nodeStart = -1;
-    nodeEnded = false;
-    lineHasKey = false;
-    lastScalar = { start: 0, end: 0 };
-    constructor(text, tracker) {
-        this.text = text;
-        this.tracker = tracker;
-        checkYamlSize(text.length);
-    }
-    *tokens() {
-        let start = 0;
-        let isScalar = false;
-        for (const token of new ((0,_parsers_libraries_js__WEBPACK_IMPORTED_MODULE_1__/* .library */ .Y)('yaml').Lexer)().lex(this.text)) {
-            if (!isScalar && token.length === 1 && token < ' ' && this.text[start] !== token) {
-                isScalar = token === SCALAR;
-                this.suspect ||= token === FLOW_BROKEN;
-                if (isScalar || token === DOCUMENT || token === FLOW_BROKEN)
-                    continue;
-            }
-            const end = start + token.length;
-            const kind = isScalar ? (this.header === -1 ? 'plain' : 'block') : this.read(token, start);
-            isScalar = false;
-            if (kind) {
-                const { previous, tag, header, parentIndent } = this;
-                yield {
-                    kind,
-                    start,
-                    end,
-                    flow: this.flow.at(-1),
-                    previous,
-                    tag,
-                    header,
-                    parentIndent,
-                    path: this.tracker?.here,
-                };
-                if (kind !== 'comment')
-                    this.scalar(kind, token, start);
-            }
-            start = end;
-        }
-        this.suspect ||= this.flow.length > 0;
-    }
-    read(token, start) {
-        switch (token[0]) {
-            case ' ':
-            case '\t':
-                return undefined;
-            case '\r':
-            case '\n':
-                this.newLine(start + token.length);
-                return undefined;
-            case '#':
-                return 'comment';
-            case '"':
-                return 'double';
-            case "'":
-                return 'single';
-            case '|':
-            case '>':
-                this.header = start;
-                return undefined;
-            case '!':
-            case '&':
-            case '*':
-                if (token[0] === '!')
-                    this.tag = token;
-                if (this.nodeStart === -1)
-                    this.nodeStart = start;
-                return undefined;
-            default:
-                this.punctuation(token, start);
-                return undefined;
-        }
-    }
-    punctuation(token, start) {
-        if (token === '[' || token === '{') {
-            this.suspect ||= this.nodeEnded || (token === '{' && this.previous === '{');
-            if (this.nodeStart === -1)
-                this.nodeStart = start;
-            this.flow.push(token);
-            this.tracker?.open(token);
-        }
-        else if (token === ']' || token === '}') {
-            this.suspect ||= this.flow.pop() === undefined;
-            this.tracker?.close();
-        }
-        else if (token === ':' && this.flow.at(-1) === '{')
-            this.tracker?.flowKey(this.lastScalar.start, this.lastScalar.end);
-        else if (this.flow.length === 0 && (token === '-' || token === '?' || token === ':')) {
-            const keyed = token === ':' && this.nodeStart !== -1;
-            this.suspect ||= this.lineHasKey || (keyed && this.nodeStart < this.lineStart);
-            this.parentIndent = (keyed ? this.nodeStart : start) - this.lineStart;
-            if (token === '-')
-                this.tracker?.item(this.parentIndent);
-            else
-                this.tracker?.key(this.parentIndent, keyed ? this.lastScalar.start : start, keyed ? this.lastScalar.end : start);
-            this.lineHasKey = keyed;
-            this.nodeStart = -1;
-        }
-        else
-            this.suspect ||= token[0] === '%';
-        this.nodeEnded = token === ']' || token === '}';
-        this.previous = token;
-        this.tag = undefined;
-    }
-    scalar(style, token, start) {
-        if (style !== 'block') {
-            const quoted = style !== 'plain';
-            this.suspect ||=
-                this.nodeEnded || (quoted ? token.at(-1) !== token[0] : /^[@`%,]/.test(token));
-            // In a block collection, a scalar at the left edge with no colon is a stray line.
-            if (this.flow.length === 0 && start - this.lineStart <= this.parentIndent) {
-                this.suspect ||= !/^[ \t]*:/.test(this.text.slice(start + token.length, start + token.length + 8));
-            }
-        }
-        if (this.nodeStart === -1)
-            this.nodeStart = start;
-        const end = start + token.length;
-        if (VALUE_FOLLOWS.includes(this.previous))
-            this.tracker?.value(start, end);
-        this.lastScalar = { start, end };
-        this.nodeEnded = true;
-        this.previous = 'scalar';
-        this.tag = undefined;
-        this.header = -1;
-        if (style === 'block')
-            this.newLine(start + token.length);
-        else if (token.includes('\n'))
-            this.lineStart = start + token.lastIndexOf('\n') + 1;
-    }
-    newLine(start) {
-        this.lineStart = start;
-        if (this.flow.length > 0)
-            return;
-        this.nodeStart = -1;
-        this.nodeEnded = false;
-        this.lineHasKey = false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 674:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   UN: () => (/* binding */ doubleQuoted),
-/* harmony export */   f6: () => (/* binding */ escapeDouble),
-/* harmony export */   kd: () => (/* binding */ writeQuoted),
-/* harmony export */   qq: () => (/* binding */ NEEDS_ESCAPE)
-/* harmony export */ });
-/* harmony import */ var _escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6962);
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
-
-
-/** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
-const UNPRINTABLE = String.raw `\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff`;
-const NEEDS_ESCAPE = new RegExp(`[${UNPRINTABLE}]`);
-const SPECIAL = new RegExp(String.raw `["\\\n${UNPRINTABLE}]`, 'g');
-const escapeDouble = (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, SPECIAL);
-/** The author's text of each style, as it must be spelt inside double quotes. */
-const AS_DOUBLE = {
-    double: (text) => text,
-    plain: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text, /["\\]/g),
-    single: (text) => (0,_escaping_escapes_js__WEBPACK_IMPORTED_MODULE_0__/* .backslashed */ ._n)(text.replaceAll("''", "'"), /["\\]/g),
-};
-/** Line folding strips white space at the edges of lines, and reads an empty line as a break. */
-function foldingWouldChange(text, { offset, text: value }) {
-    return ((!/^[^ \t]/.test(value) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset, -1)) ||
-        (!/[^ \t]$/.test(value.slice(-1)) && (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .atLineEdge */ .$s)(text, offset + 1, 1)));
-}
-function isFolded(draft, site) {
-    if (!draft.text.slice(site.start, site.end).includes('\n'))
-        return false;
-    const touchesEmpty = site.holes.some(({ text }) => text === '') && site.holes.length > 1;
-    return touchesEmpty || site.holes.some((hole) => foldingWouldChange(draft.text, hole));
-}
-/** Puts a double-quoted scalar's lines on one, by the rules of folding. */
-function onOneLine(source) {
-    return source.replace(/\\\r?\n[ \t]*|\\.|[ \t\r\n]+/g, (match) => {
-        if (!match.includes('\n'))
-            return match;
-        if (match[0] === '\\')
-            return '';
-        return '\\n'.repeat(match.split('\n').length - 2) || ' ';
-    });
-}
-/** Writes a scalar's content in double quotes, on the author's lines where those can stay. */
-function doubleQuoted(draft, content, style) {
-    if (!isFolded(draft, content))
-        return `"${draft.fill(content, escapeDouble, AS_DOUBLE[style])}"`;
-    const marked = onOneLine(AS_DOUBLE[style](draft.marked(content)));
-    return `"${draft.fillMarks(marked, content.holes, escapeDouble)}"`;
-}
-function writeQuoted(draft, site, style) {
-    const content = { start: site.start + 1, end: site.end - 1, holes: site.holes };
-    if (style === 'double')
-        return doubleQuoted(draft, content, style);
-    const fits = site.holes.every(({ text }) => !text.includes('\n') && !NEEDS_ESCAPE.test(text));
-    const escapeSingle = (value) => value.replaceAll("'", "''");
-    return fits && !isFolded(draft, content)
-        ? draft.fill(site, escapeSingle)
-        : doubleQuoted(draft, content, style);
-}
-
-
-/***/ }),
-
-/***/ 3484:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Is: () => (/* binding */ readSimpleLines),
-/* harmony export */   QX: () => (/* binding */ endsWithEachLine),
-/* harmony export */   R1: () => (/* binding */ styleAt),
-/* harmony export */   mh: () => (/* binding */ lineAt),
-/* harmony export */   oY: () => (/* binding */ indentAt),
-/* harmony export */   pX: () => (/* binding */ REST)
-/* harmony export */ });
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9979);
-
-// Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
-// speaks for itself, and a few expressions find the scalars much faster than the lexer. None has a
-// capturing group, as making the groups would take most of the time.
-const INDENT = / */y;
-const DASHES = /(?:- ){0,8}/y;
-const KEY = /(?:\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?/y;
-const SCALAR = /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
-const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
-const DOCUMENT_START = /(?:---\r?\n)?/y;
-/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
-const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
-const SOME_LINES = new RegExp(`(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${SCALAR.source})${REST.source}){1,100}`, 'y');
-const indentAt = (text, at) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, INDENT, at) - at;
-/** The line that starts at an offset. */
-function lineAt(text, at) {
-    const indent = indentAt(text, at);
-    const first = text[at + indent] === '-' ? (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DASHES, at + indent) : at + indent;
-    const start = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, KEY, first);
-    const colon = start > first ? text.indexOf(':', first) : undefined;
-    const end = text[start] === '\n' ? start : (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, SCALAR, start);
-    REST.lastIndex = end;
-    const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
-    return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
-}
-/** Whether no quote, bracket or block of a document goes on over the end of its line. */
-function endsWithEachLine(text) {
-    SOME_LINES.lastIndex = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DOCUMENT_START, 0);
-    while (SOME_LINES.lastIndex < text.length)
-        if (!SOME_LINES.test(text))
-            return false;
-    return true;
-}
-/**
- * Gives each line that has something on it to `take`, until that says false. False where the
- * document is not that simple. `takeOther` gets a line with any other value, and gives the offset at
- * which to go on, if it can.
- */
-function readSimpleLines(text, take, takeOther) {
-    // A line that is indented further than this would continue the scalar before it.
-    let deepest = Infinity;
-    let at = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .skip */ .iv)(text, DOCUMENT_START, 0);
-    while (at !== undefined && at < text.length) {
-        const line = lineAt(text, at);
-        const { indent, column, colon, next } = line;
-        const hasValue = next === undefined || line.end > line.start;
-        if (colon === undefined && column === indent) {
-            if (hasValue)
-                return false;
-            at = next;
-            continue;
-        }
-        if (indent > deepest)
-            return false;
-        deepest = !hasValue ? Infinity : colon === undefined ? column - 2 : column;
-        if (next !== undefined)
-            at = take(line) ? next : undefined;
-        else
-            at = takeOther?.(line);
-    }
-    return at !== undefined;
-}
-const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
-
-
-/***/ }),
-
-/***/ 2621:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ay: () => (/* binding */ looksLikeCollection),
-/* harmony export */   gd: () => (/* binding */ forcesString),
-/* harmony export */   rj: () => (/* binding */ keepsItsType),
-/* harmony export */   xN: () => (/* binding */ isTyped),
-/* harmony export */   yT: () => (/* binding */ isTypedOnlyByGo)
-/* harmony export */ });
-// What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
-const KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
-    'null Null NULL ~ << =').split(' ');
-const TYPED = [
-    /^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[\da-f_]+)$/i,
-    /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.[\d_]*)$/,
-    /^[-+]?(?:\d[\d_]*)?(?:\.[\d_]*)?e[-+]?\d+$/i,
-    /^[-+]?\d[\d_]*(?::[0-5]?\d){1,100}(?:\.[\d_]*)?$/,
-    /^[-+]?\.(?:inf|nan)$/i,
-    /^\d{4}-\d\d?-\d\d?(?:(?:t|[ \t]+)\d\d?:\d\d?:\d\d?(?:\.\d*)?(?:[ \t]*(?:z|[-+]\d\d?(?::?\d\d)?))?)?$/i,
-];
-function isTypedByYaml(text) {
-    if (text.length <= 5 && KEYWORDS.includes(text))
-        return true;
-    return /^[-+.\deE]/.test(text) && TYPED.some((type) => type.test(text));
-}
-/** Go's parser drops every underscore before it looks for a number, and takes a sign after `0b`. */
-const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[-+]?[0-7]+|0b[-+]?[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
-const isGoNumber = (text) => /^[-+.\d]/.test(text) && GO_NUMBER.test(text.replaceAll('_', ''));
-/** Whether some reader takes the scalar for a number, a boolean, null, a date or a merge key. */
-function isTyped(text) {
-    return isTypedByYaml(text) || isGoNumber(text);
-}
-/** Most readers take it for a string, so it never fails a run. */
-function isTypedOnlyByGo(text) {
-    return isGoNumber(text) && !isTypedByYaml(text);
-}
-/** A number, a boolean or null that every reader gives back in the same spelling. */
-function keepsItsType(text) {
-    if (text === 'true' || text === 'false' || text === 'null')
-        return true;
-    return /^-?\d{1,16}(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
-}
-const ALL_KEYWORDS = `${KEYWORDS.join(' ')} .inf .nan`.toLowerCase();
-/** Whether no scalar that holds this text can be typed. */
-function forcesString(text) {
-    if (!/[g-nprsuvwy/@q]/i.test(text))
-        return false;
-    return text.length > 5 || !ALL_KEYWORDS.includes(text.toLowerCase());
-}
-const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
-
-
-/***/ }),
-
-/***/ 9455:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QQ: () => (/* binding */ isBadLine),
-/* harmony export */   lz: () => (/* binding */ decodeEnvValue),
-/* harmony export */   tE: () => (/* binding */ splitEnvLines)
-/* harmony export */ });
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9979);
-
-
-const BLANK = /\s+/y;
-const SPACES = /[ \t]*/y;
-const EXPORT = /export[ \t]+(?=[A-Za-z_])/y;
-const NAME = /[A-Za-z_][\w.-]*/y;
-const isSpace = (char) => char === ' ' || char === '\t';
-/** An unquoted value runs to a `#` that follows white space, less the white space at its end. */
-function plainEnd(text, start, limit) {
-    let end = start;
-    while (end < limit && !(text[end] === '#' && isSpace(text[end - 1])))
-        end++;
-    while (end > start && isSpace(text[end - 1]))
-        end--;
-    return end;
-}
-function valueAt(text, start) {
-    const quote = text[start];
-    if (quote !== '"' && quote !== "'") {
-        return { kind: 'plain', start, end: plainEnd(text, start, (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start)) };
-    }
-    const close = quote === '"' ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapedIndex */ .Ph)(text, quote, start + 1) : text.indexOf(quote, start + 1);
-    if (close === -1)
-        return { kind: 'unclosed-quote', start, end: (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start) };
-    return { kind: quote === '"' ? 'double' : 'single', start, end: close + 1 };
-}
-function* splitEnvLines(text) {
-    for (let start = 0, end; (start = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, BLANK, start)) < text.length; start = end) {
-        const nameStart = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, EXPORT, start);
-        const nameEnd = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, NAME, nameStart);
-        const equals = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, nameEnd);
-        if (nameEnd === nameStart || text[equals] !== '=') {
-            end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start);
-            yield { kind: text[start] === '#' ? 'comment' : 'no-assignment', start, end };
-            continue;
-        }
-        yield { kind: 'name', start: nameStart, end: nameEnd };
-        const value = valueAt(text, (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, equals + 1));
-        yield value;
-        const rest = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .skip */ .iv)(text, SPACES, value.end);
-        end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, rest);
-        if (rest < end)
-            yield { kind: text[rest] === '#' ? 'comment' : 'after-quote', start: rest, end };
-    }
-}
-const ESCAPES = { n: '\n', r: '\r', t: '\t' };
-/** The value that a `plain`, `single` or `double` span spells. */
-function decodeEnvValue(source, kind) {
-    if (kind === 'plain')
-        return source;
-    const inner = source.slice(1, -1).replaceAll('\r\n', '\n');
-    if (kind === 'single')
-        return inner;
-    return inner.replace(/\\([nrt"\\$])/g, (_, char) => ESCAPES[char] ?? char);
-}
-const isBadLine = (kind) => kind === 'no-assignment' || kind === 'unclosed-quote' || kind === 'after-quote';
-
-
-/***/ }),
-
-/***/ 466:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ isJson)
-/* harmony export */ });
-function isJson(text) {
-    // A failing parse is slow, so most texts are turned away by their first character.
-    if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
-        return false;
-    try {
-        JSON.parse(text);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
-
-/***/ }),
-
-/***/ 3849:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ library)
-/* harmony export */ });
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3704);
-
-const loaded = {};
-/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
-function library(name) {
-    return (loaded[name] ??= (0,_load_js__WEBPACK_IMPORTED_MODULE_0__/* .load */ .H)(name));
-}
-
-
-/***/ }),
-
-/***/ 3704:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ loadKubernetesFields),
-/* harmony export */   H: () => (/* binding */ load)
-/* harmony export */ });
-const load = (name) => __WEBPACK_EXTERNAL_createRequire(import.meta.url)(`../parsers/${name}/index.cjs`);
-const loadKubernetesFields = () => load('kubernetes-fields');
-
-/***/ }),
-
-/***/ 9979:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $s: () => (/* binding */ atLineEdge),
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   Ph: () => (/* binding */ unescapedIndex),
-/* harmony export */   Pl: () => (/* binding */ after),
-/* harmony export */   iv: () => (/* binding */ skip),
-/* harmony export */   uo: () => (/* binding */ neighbour)
-/* harmony export */ });
-/* harmony import */ var _base_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6955);
-
-/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
-function unescapedIndex(text, close, from) {
-    let at = text.indexOf(close, from);
-    while (at !== -1 && (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .isEscaped */ .un)(text, at))
-        at = text.indexOf(close, at + 1);
-    return at;
-}
-/** The offset after the first `close` from `from` on, or the end of the text. */
-function after(text, close, from) {
-    const at = text.indexOf(close, from);
-    return at === -1 ? text.length : at + close.length;
-}
-/** The end of what a sticky expression matches at `from`, or `from`. */
-function skip(text, sticky, from) {
-    sticky.lastIndex = from;
-    return sticky.test(text) ? sticky.lastIndex : from;
-}
-/** The nearest character before or after `from` that is not white space. */
-function neighbour(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (/\s/.test(text.charAt(at)))
-        at += step;
-    return text.charAt(at);
-}
-/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
-function atLineEdge(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (text[at] === ' ' || text[at] === '\t')
-        at += step;
-    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
-}
-/** Each line of a text, without its line break. */
-function* linesOf(text) {
-    for (let start = 0; start < text.length;) {
-        const end = (0,_base_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEnd */ .kd)(text, start);
-        yield { start, end };
-        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    }
-}
-
-
-/***/ }),
-
-/***/ 4195:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ PIECE),
-/* harmony export */   n: () => (/* binding */ HiddenTexts)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7315);
-
-/** This many characters of a secret count as a piece of it. */
-const PIECE = 8;
-/** Puts `***` in the place of some texts, wherever they stand. */
-class HiddenTexts {
-    wholes = new Set();
-    pieces = new Set();
-    get isEmpty() {
-        return this.wholes.size + this.pieces.size === 0;
-    }
-    addWhole(text) {
-        if (text !== '')
-            this.wholes.add(text);
-    }
-    /** Also finds what is left of a text that has been split, cut short or normalised as a path. */
-    addPieces(text) {
-        for (let at = 0; at + PIECE <= text.length; at++)
-            this.pieces.add(text.slice(at, at + PIECE));
-    }
-    /** Where a text has hidden parts, in order. Parts that touch are one range. */
-    rangesIn(text) {
-        const found = [];
-        for (const whole of this.wholes) {
-            for (let at = -1; (at = text.indexOf(whole, at + 1)) !== -1;) {
-                found.push({ start: at, end: at + whole.length });
-            }
-        }
-        for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
-            if (this.pieces.has(text.slice(at, at + PIECE)))
-                found.push({ start: at, end: at + PIECE });
-        }
-        const ranges = [];
-        for (const range of found.sort((first, second) => first.start - second.start)) {
-            const last = ranges.at(-1);
-            if (last && range.start <= last.end)
-                last.end = Math.max(last.end, range.end);
-            else
-                ranges.push(range);
-        }
-        return ranges;
-    }
-    clear = (text) => {
-        if (this.isEmpty)
-            return text;
-        let cleared = '';
-        let copied = 0;
-        for (const { start, end } of this.rangesIn(text)) {
-            cleared += text.slice(copied, start) + _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__/* .HIDDEN */ .RG;
-            copied = end;
-        }
-        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
-    };
-}
-
-
-/***/ }),
-
-/***/ 4156:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ reportAsJson),
-/* harmony export */   Z: () => (/* binding */ namesWith)
-/* harmony export */ });
-function namesWith(report, ...statuses) {
-    return report.variables.filter(({ status }) => statuses.includes(status)).map(({ name }) => name);
-}
-/** With `##[` broken up, as the runner would take it for a command anywhere in a log line. */
-function reportAsJson(report) {
-    // Nobody reads a report this long by eye, and indentation would double it.
-    const indent = report.variables.length + report.files.length > 10_000 ? 0 : 2;
-    return `${JSON.stringify(report, null, indent).replaceAll('##[', '#\\u0023[')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 4456:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CT: () => (/* binding */ problemsToLog),
-/* harmony export */   GI: () => (/* binding */ noteLines),
-/* harmony export */   oW: () => (/* binding */ tableLines),
-/* harmony export */   sN: () => (/* binding */ logSafe)
-/* harmony export */ });
-/* unused harmony export fileLines */
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1440);
-/* harmony import */ var _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7315);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4156);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9652);
-
-
-
-
-const MOST_ROWS = 500;
-const MOST_NAMES = 50;
-const MOST_FILES = 200;
-/** A dry run's table already shows the missing names. */
-const MOST_REPEATED = 10;
-/** A longer cell shifts its own row, instead of widening every row. */
-const WIDEST = 36;
-/** Makes a user's text safe for a log: it cannot start a line or form a workflow command. */
-function logSafe(text) {
-    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text)
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*):(?=:)/, '$1\\:');
-}
-function cellsOf(variable, hasDefaults, isExcluded) {
-    const { name, source, secret, locations } = variable;
-    const places = (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(locations, 1, ({ file, line, column }) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(file, 200)}:${line}:${column}`);
-    const cells = [
-        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(name, 120),
-        (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(variable, isExcluded),
-        secret ? 'yes' : '',
-        (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .isRequired */ .gx)(variable) ? 'yes' : '',
-        ...(hasDefaults ? [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultOf */ .HA)(variable), 40)] : []),
-        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(source ?? '', 40),
-        places,
-    ];
-    return cells.map(logSafe);
-}
-/** The variables as lines of aligned text. */
-function tableLines(report, { isExcluded, paint } = {}) {
-    const variables = (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .byUrgency */ .td)(report.variables, isExcluded);
-    if (variables.length === 0)
-        return [];
-    const shown = variables.slice(0, MOST_ROWS);
-    const hasDefaults = shown.some((variable) => variable.default !== undefined);
-    const defaults = hasDefaults ? ['Default'] : [];
-    const head = ['Variable', 'Status', 'Secret', 'Required', ...defaults, 'Source', 'Where'];
-    const rows = [head, ...shown.map((variable) => cellsOf(variable, hasDefaults, isExcluded))];
-    const widths = head.map((_, column) => Math.min(WIDEST, Math.max(...rows.map((row) => row[column]?.length ?? 0))));
-    const lines = rows.map((row, index) => {
-        const line = row
-            .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-            .join('  ')
-            .trimEnd();
-        const variable = variables[index - 1];
-        return variable && paint ? paint(line, (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(variable, isExcluded)) : line;
-    });
-    const more = variables.length - MOST_ROWS;
-    return more > 0
-        ? [...lines, `Left out here: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(more, 'more variable')}, which the JSON report has.`]
-        : lines;
-}
-/** The names that are in no row of the table. */
-function noteLines(report, mode = 'dry-run') {
-    const show = (name) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(name, 60);
-    const ignored = (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .namesWith */ .Z)(report, 'ignored').map((name) => (mode === 'write' ? _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__/* .HIDDEN */ .RG : name));
-    const notes = [
-        ['Declared but unused', (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .unusedList */ .XK)(report.unused, MOST_NAMES, show)],
-        [
-            "Left alone as other programs' names",
-            (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(ignored, MOST_NAMES, (name) => show(`$${name}`)),
-        ],
-    ];
-    return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
-}
-/** The files that a real run wrote, or found up to date. */
-function fileLines({ files }) {
-    const done = files.filter(({ status }) => status === 'written' || status === 'unchanged');
-    const lines = done.slice(0, MOST_FILES).map(({ input, output, status }) => {
-        const origin = input === output ? '' : ` from ${shorten(input, 200)}`;
-        const verb = status === 'written' ? 'Wrote' : 'Unchanged:';
-        return logSafe(`${verb} ${shorten(output, 200)}${origin}`);
-    });
-    const more = done.length - lines.length;
-    if (more > 0)
-        lines.push(`Left out here: ${plural(more, 'more file')}, which the JSON report has.`);
-    return lines;
-}
-/** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
-function problemsToLog({ report, mode }, mostPerLevel) {
-    return ['notice', 'warning', 'error'].map((level) => {
-        const all = [...report.problems, ...report.notices].filter((problem) => problem.level === level);
-        let repeated = 0;
-        const shown = all
-            .filter((problem) => mode !== 'dry-run' || !(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .isAboutMissing */ .kA)(problem) || ++repeated <= MOST_REPEATED)
-            .slice(0, mostPerLevel);
-        const more = all.length - shown.length;
-        return { shown, leftOut: more > 0 ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(more, `more ${level}`) : undefined };
-    });
-}
-
-
-/***/ }),
-
-/***/ 9652:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HA: () => (/* binding */ defaultOf),
-/* harmony export */   OD: () => (/* binding */ nameList),
-/* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   RK: () => (/* binding */ visible),
-/* harmony export */   XK: () => (/* binding */ unusedList),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   gx: () => (/* binding */ isRequired),
-/* harmony export */   kA: () => (/* binding */ isAboutMissing),
-/* harmony export */   td: () => (/* binding */ byUrgency),
-/* harmony export */   yU: () => (/* binding */ someOf)
-/* harmony export */ });
-/* unused harmony export factsOf */
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
-/* harmony import */ var _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7315);
-
-
-// What the log's table and the Markdown have in common.
-const fileCount = ({ files }) => files.filter(({ status }) => status !== 'skipped').length;
-/** What a run found, with no verdict. */
-function factsOf(report) {
-    const variables = report.variables.filter(({ status }) => status !== 'ignored');
-    const missing = variables.filter(({ status }) => status === 'missing').length;
-    return `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(variables.length, 'variable')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(fileCount(report), 'file')}, ${missing || 'none'} missing`;
-}
-/** The result of a run in one sentence. */
-function headline({ report, mode, failed, leftChanges, replacements }) {
-    const [files, facts] = [fileCount(report), factsOf(report)];
-    if (mode === 'dry-run' && !failed)
-        return `Dry run: ${facts}.`;
-    if (mode === 'check')
-        return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
-    if (!failed)
-        return `Filled ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(replacements, 'reference')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(files, 'file')}.`;
-    const errors = report.problems.filter(({ level }) => level === 'error').length;
-    return `Failed with ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
-}
-const URGENCY = ['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional'];
-/** What needs attention comes first, so a view that is cut short keeps it. */
-function byUrgency(variables, isExcluded) {
-    const rank = ({ name, status, secret, source }) => {
-        // A name that is neither listed nor set belongs to another program.
-        if (status === 'unlisted' && (source === null || isExcluded?.(name)))
-            return 2 * URGENCY.length;
-        return 2 * URGENCY.indexOf(status) + Number(!secret);
-    };
-    return variables
-        .filter(({ status }) => status !== 'ignored')
-        .sort((first, second) => rank(first) - rank(second));
-}
-/** The first items of a list, and how many are left out. */
-function someOf(items, most, show) {
-    const shown = items.slice(0, most).map(show).join(', ');
-    return items.length > most ? `${shown} and ${items.length - most} more` : shown;
-}
-/** As `someOf`, but the hidden names are only counted. */
-function nameList(names, most, show, count = (hidden) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(hidden, 'name')} not shown`) {
-    const shown = names.filter((name) => name !== _diagnostics_argument_types_js__WEBPACK_IMPORTED_MODULE_0__/* .HIDDEN */ .RG);
-    const hidden = names.length - shown.length;
-    const parts = [someOf(shown, most, show), hidden > 0 ? count(hidden) : ''];
-    return parts.filter((part) => part !== '').join(', and ');
-}
-function unusedList(names, most, show) {
-    const count = (hidden) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
-    return nameList(names, most, show, count);
-}
-function statusOf({ name, status }, isExcluded) {
-    return status === 'unlisted' && isExcluded?.(name) ? 'excluded' : status;
-}
-/** A reference that the step leaves alone needs no value. */
-const isRequired = ({ required, status }) => required && status !== 'unlisted';
-/** A table of variables shows the same fact. */
-const isAboutMissing = ({ code }) => code === 'missing' || code === 'required';
-/** An empty default is shown too. */
-function defaultOf(variable) {
-    return variable.default === '' ? '(empty)' : (variable.default ?? '');
-}
-const INVISIBLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-/** Escapes line breaks, terminal escapes and changes of text direction. */
-function visible(text) {
-    return text
-        .toWellFormed()
-        .replace(INVISIBLE, (char) => char === '\n' ? '\\n' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
-
-/***/ }),
-
-/***/ 4193:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   lineArgs: () => (/* binding */ lineArgs),
-/* harmony export */   parseSet: () => (/* binding */ parseSet),
-/* harmony export */   spellingOf: () => (/* binding */ spellingOf),
-/* harmony export */   unescaped: () => (/* binding */ unescaped),
-/* harmony export */   withEvery: () => (/* binding */ withEvery)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
-/* harmony import */ var _parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9979);
-
-
-
-const DOUBLE_QUOTED = String.raw `"(?:[^"\\]|\\.)*"`;
-const QUOTED = `${DOUBLE_QUOTED}|'[^']*'`;
-const inBrackets = (inside) => new RegExp(String.raw `\[\s*(?:${inside})\s*\]`, 'dy');
-const selector = (equals) => inBrackets(String.raw `(${QUOTED}|[^\]="']+?)\s*${equals}\s*(${QUOTED}|[^\]]*?)`);
-const LITERAL = [
-    ['index', inBrackets(String.raw `(\d+)`)],
-    ['quoted', inBrackets(`(${QUOTED})`)],
-    ['selector', selector('=')],
-    ['key', /([^.[\]=]*[^.[\]=\s])/dy],
-];
-const FULL = [
-    ['every', inBrackets(String.raw `\*`)],
-    ['append', inBrackets('')],
-    ['index', inBrackets(String.raw `(\$\{x*\})`)],
-    ['quoted', new RegExp(String.raw `(${DOUBLE_QUOTED})(?=\s*[.[=])`, 'dy')],
-    ['selector', selector('==?')],
-    ...LITERAL,
-];
-/** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
-const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
-/** Undoes the escapes of a text that stands behind this character. */
-const unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
-/** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
-function stepsOf(line, offset, grammar) {
-    const scanned = grammar === FULL ? withBlankReferences(line) : line;
-    if (!scanned.includes('='))
-        return { reason: 'no-equals', at: 0 };
-    const steps = [];
-    for (let [at, lastEnd] = [0, 0];;) {
-        const [kind, pattern] = grammar.find(([, some]) => (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, some, at) > at) ?? [];
-        if (!kind || !pattern)
-            return { reason: line[at] === '[' ? 'brackets' : 'empty-key', at };
-        const end = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(scanned, pattern, at);
-        pattern.lastIndex = at;
-        const [key, value] = (pattern.exec(scanned)?.indices ?? [])
-            .slice(1)
-            .map(([from, to] = [0, 0]) => {
-            const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
-            const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
-            return {
-                text: unescaped(line.slice(start, stop), quote),
-                start: offset + start,
-                end: offset + stop,
-            };
-        });
-        const count = steps.push({
-            kind,
-            key: (kind === 'index' ? key?.text.replace(/^0+(?=\d)/, '') : key?.text) ?? '',
-            value: value?.text ?? '',
-            spelling: line.slice(at, end),
-            separator: line.slice(lastEnd, at),
-            keyRange: key,
-            valueRange: value,
-        });
-        if (count > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.depth)
-            return { reason: 'too-long', at };
-        const next = (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*/y, end);
-        if (line[next] === '=')
-            return steps;
-        if (line[next] !== '.' && line[next] !== '[') {
-            return { reason: next === line.length ? 'no-text' : 'no-dot', at: next };
-        }
-        [at, lastEnd] = [next + Number(line[next] === '.'), end];
-    }
-}
-const spellingOf = (steps) => steps.map(({ separator, spelling }) => separator + spelling).join('');
-/** The path with `[*]` for each key that is called `*`. */
-const withEvery = (steps) => steps
-    .map(({ separator, spelling }) => (spelling === '*' ? '[*]' : separator + spelling))
-    .join('');
-/** In the middle of a path, `[]` is yq's `[*]`. With `+` it could mean either. */
-function withAppends(steps, adds) {
-    const last = steps.length - 1;
-    const wrong = steps.findIndex(({ kind }, index) => kind === 'append' && adds !== (index === last));
-    if (wrong !== -1)
-        return { reason: 'append', at: spellingOf(steps.slice(0, wrong)).length };
-    return steps.map((step) => (step.kind === 'append' && !adds ? { ...step, kind: 'every' } : step));
-}
-function parseLine(text, { start, end }, number) {
-    // A dot at the start is how yq spells a path.
-    const [lead = '', plus] = /^\s*(\+)?\s*\.?/.exec(text.slice(start, end)) ?? [];
-    const at = start + lead.length;
-    const line = text.slice(at, end).trimEnd();
-    const adds = plus !== undefined;
-    const full = stepsOf(line, at, FULL);
-    const literal = stepsOf(line, at, LITERAL);
-    const steps = Array.isArray(full)
-        ? withAppends(full, adds)
-        : Array.isArray(literal)
-            ? literal
-            : full;
-    // The line is never quoted, as it may be part of a pasted value.
-    if (!Array.isArray(steps)) {
-        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', {
-            reason: steps.reason,
-            line: number,
-            column: lead.length + steps.at + 1,
-        });
-    }
-    const path = spellingOf(steps);
-    const mayDiffer = Array.isArray(literal) && /\$\{|"|==/.test(path) && spellingOf(literal) === path;
-    const range = { start: at + (0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .skip */ .iv)(line, /\s*=\s*/y, path.length), end: at + line.length };
-    return {
-        at,
-        number,
-        path,
-        steps,
-        literalSteps: mayDiffer ? literal : undefined,
-        adds,
-        text: range,
-    };
-}
-function parseSet(texts) {
-    const text = texts.join('\n');
-    const lines = [...(0,_parsers_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
-    if (lines.length === 0)
-        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .inputError */ .Xu)('bad-set-line', { reason: 'empty' });
-    return { text, lines };
-}
-/** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
-const lineArgs = ({ path, steps, number, }) => ({
-    path: steps.length === 1 && path.length > 40 ? undefined : path,
-    lineNumber: number,
-});
-
-
-/***/ }),
-
-/***/ 5907:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ BadValue)
-/* harmony export */ });
-/** A filter or an operator cannot take a value. */
-class BadValue extends Error {
-    reason;
-    constructor(reason) {
-        super(reason);
-        this.reason = reason;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1221:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ Evaluator)
-});
-
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(6955);
-// EXTERNAL MODULE: ./base/text.js
-var base_text = __nccwpck_require__(1440);
-// EXTERNAL MODULE: ./template/operators.js
-var operators = __nccwpck_require__(469);
-// EXTERNAL MODULE: ./template/names.js
-var names = __nccwpck_require__(5756);
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
-;// CONCATENATED MODULE: ./template/reference-errors.js
-
-
-// Reports the references that have no value, at the level that `on-missing` or `on-empty` gives.
-const LEVELS = { error: 'error', warn: 'warning' };
-function absenceOf({ value, secret }) {
-    if (value === undefined)
-        return 'unset';
-    return secret ? 'empty-secret' : 'empty';
-}
-/** A declared secret that the workflow should pass. An empty one from a file is that file's. */
-function needsEnvLine({ rules }, { secret, source }) {
-    return rules.isAction === true && secret && (source === null || source === 'env');
-}
-/** Whose a missing name may be. To set a script's own name would break the script. */
-function likelyOwner(template, use) {
-    const { binding, reference, at } = use;
-    if (binding.spelledOut || reference.form.open[0] !== '$')
-        return undefined;
-    const code = template.hints.codeAt(at);
-    if (reference.bare || !(0,names/* isUpperCase */.DE)(binding.name))
-        return code ?? 'other';
-    return code && 'other';
-}
-function reportMissing(template, use) {
-    const { findings, rules, scope } = template;
-    const { binding, reference, at } = use;
-    const { name } = binding;
-    const level = LEVELS[rules.onMissing];
-    if (!level)
-        return;
-    const args = {
-        name,
-        absence: absenceOf(binding),
-        isSecret: binding.secret,
-        needsEnvLine: needsEnvLine(template, binding),
-        takesDefault: (0,tokens/* takesDefault */.ox)(reference),
-        owner: likelyOwner(template, use),
-        hasList: scope.restricted,
-        isBare: reference.bare,
-        ...(0,names/* suggesting */.Lc)(name, scope.suggest(name)),
-    };
-    findings.report('missing', at, args, { level });
-}
-/** The missing name is a part of a secret's value, so the message names the secret instead. */
-function reportMissingInSecret(template, { name }, at, onMissing = template.rules.onMissing) {
-    const level = LEVELS[onMissing];
-    if (level)
-        template.findings.report('missing-in-secret', at, { name }, { level });
-}
-/** For `?` and `:?`. `note` is the template's own message. */
-function reportRequired(template, use, note) {
-    const { name } = use.binding;
-    const suggestion = (0,names/* suggesting */.Lc)(name, template.scope.suggest(name));
-    template.findings.report('required', use.at, {
-        name,
-        absence: absenceOf(use.binding),
-        note,
-        needsEnvLine: needsEnvLine(template, use.binding),
-        ...suggestion,
-    });
-}
-function reportEmpty({ findings, rules }, { binding, at }) {
-    const level = LEVELS[rules.onEmpty];
-    if (level)
-        findings.report('empty-value', at, { name: binding.name, isRefused: level === 'error' }, { level });
-}
-
-// EXTERNAL MODULE: ./template/filters.js + 2 modules
-var filters = __nccwpck_require__(9462);
-;// CONCATENATED MODULE: ./template/reference-resolver.js
-
-
-
-
-const looksLikeOurs = ({ name, access }) => access !== 'unlisted' && (0,names/* isUpperCase */.DE)(name);
-/** Decides which tokens are replaced, and reports those that cannot be. */
-class ReferenceResolver {
-    template;
-    isAssigned;
-    constructor(template, 
-    /** Whether an earlier `${NAME:=word}` has given the name a value. */
-    isAssigned) {
-        this.template = template;
-        this.isAssigned = isAssigned;
-    }
-    /**
-     * The binding of a reference that is to be filled. `at` is its place in the template, and
-     * `isTaken` is false in a branch that is not taken.
-     */
-    resolve(source, reference, at, isTaken) {
-        const { template } = this;
-        const { scope, findings, observer } = template;
-        const { owner } = source;
-        const binding = scope.lookup(reference.name);
-        const { name, access, looseMatches } = binding;
-        const unknownFilter = reference.filters?.find((filter) => !filters/* FILTERS */.S.has(filter));
-        const foreign = this.isForeign(reference, binding);
-        if (access === 'allowed' && !foreign && !looseMatches && unknownFilter === undefined)
-            return binding;
-        if (access === 'unlisted' && isTaken && !owner?.secret && !owner?.masked)
-            observer.onUnfilled?.(template, { reference, binding, at });
-        const isInTemplate = isTaken && !owner;
-        if ((owner || unknownFilter !== undefined) && !this.isKnown(source, binding)) {
-            if (isInTemplate && looksLikeOurs(binding))
-                this.reportFilter(reference, at, unknownFilter, 'warning');
-            return undefined;
-        }
-        findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), foreign);
-        if (foreign || access === 'unlisted') {
-            const reason = foreign ? 'foreign' : 'unlisted';
-            observer.onKept?.(template, { reference, binding, at, reason, isInTemplate });
-        }
-        else if (access === 'blocked')
-            findings.report('blocked', at, { name });
-        else if (looseMatches)
-            findings.report('ambiguous-name', at, { name, matches: looseMatches });
-        // Inside a value, the filter's name is a part of that value.
-        else
-            this.reportFilter(reference, at, owner ? undefined : unknownFilter, 'error');
-        return undefined;
-    }
-    /** Whether each pair of dollars stands for one. `end` is that of the text being read. */
-    isHalved({ scanner }, token, end) {
-        const { rules, scope } = this.template;
-        if (rules.syntax.doubleDollar)
-            return true;
-        if (token.beforeBrace && !scope.restricted)
-            return true;
-        const next = token.before ?? scanner.next(token.end, end);
-        if (next?.kind !== 'reference' || next.start > token.end)
-            return false;
-        const binding = scope.lookup(next.name);
-        return binding.access !== 'unlisted' && !this.isForeign(next, binding);
-    }
-    nearMiss(source, token, at) {
-        if (token.kind === 'too-deep')
-            throw new limits/* LimitExceeded */.nP('depth');
-        const { template } = this;
-        const binding = template.scope.lookup(token.name);
-        if (!source.owner)
-            template.findings.mention(binding.name);
-        if (binding.access === 'unlisted')
-            return;
-        if (token.kind === 'spring-default') {
-            if (!source.owner)
-                template.observer.onSpringDefault?.(template, token);
-            return;
-        }
-        const isKnown = this.isKnown(source, binding);
-        if (isKnown || (!source.owner && looksLikeOurs(binding))) {
-            template.findings.report('unclosed', at, { name: token.name }, { level: isKnown ? 'error' : 'warning' });
-        }
-    }
-    reportFilter({ name }, at, filter, level) {
-        const args = { name, filter, filters: [...filters/* FILTERS */.S.keys()] };
-        this.template.findings.report('unknown-filter', at, args, { level });
-    }
-    /** Inside a value, a name that nobody has set or listed exactly is only a part of that value. */
-    isKnown({ owner }, { name, value, listed, spelledOut }) {
-        return value !== undefined || (owner ? spelledOut : listed || this.isAssigned(name));
-    }
-    /** Another program's bare name, such as nginx's `$host`. */
-    isForeign({ bare, name }, binding) {
-        if (!bare || binding.value !== undefined || binding.spelledOut || binding.looseMatches)
-            return false;
-        if (this.template.rules.onMissing === 'empty' && binding.access === 'allowed')
-            return false;
-        return !(0,names/* isUpperCase */.DE)(name) && !this.isAssigned(name);
-    }
-}
-
-// EXTERNAL MODULE: ./template/scanner.js + 2 modules
-var scanner = __nccwpck_require__(630);
-// EXTERNAL MODULE: ./template/scope.js
-var scope = __nccwpck_require__(9960);
-// EXTERNAL MODULE: ./template/sink.js
-var template_sink = __nccwpck_require__(4381);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: ./template/bad-value.js
-var bad_value = __nccwpck_require__(5907);
-;// CONCATENATED MODULE: ./template/value-transformer.js
-
-
-
-
-/** Applies operators and filters to a value, and notes each form that they make of a secret. */
-class ValueTransformer {
-    budget;
-    findings;
-    constructor(budget, findings) {
-        this.budget = budget;
-        this.findings = findings;
-    }
-    operate(value, operator, words) {
-        this.change(value, undefined, () => (0,operators/* transform */.pd)(operator, value.text, words, this.budget));
-        if (operator === ':' && value.mode === 'plain')
-            value.mode = 'string';
-        if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
-            value.escapedFor = 'compose';
-        }
-    }
-    /** With `asBytes`, a filter that can give bytes leaves them beside the text. */
-    filter(value, name, asBytes) {
-        const filter = filters/* FILTERS */.S.get(name);
-        if (!filter)
-            return;
-        // A filter may make a text six times as long.
-        this.budget.spend(value.text.length * 6);
-        this.change(value, name, () => {
-            if (!asBytes || !filter.bytes)
-                return filter.apply(value.text);
-            value.bytes = filter.bytes(value.text);
-            return (0,external_node_buffer_.isUtf8)(value.bytes) ? filter.apply(value.text) : '';
-        });
-        if (value.mode !== 'raw')
-            value.mode = filter.raw ? 'raw' : filter.type === 'number' ? 'plain' : 'string';
-        value.askedType = filter.type;
-        value.indent ||= filter.indent === true;
-        if (name === 'json')
-            value.escapedFor = 'json';
-        else if (name !== 'trim' && !filter.type)
-            value.escapedFor = undefined;
-    }
-    change(value, filter, derive) {
-        try {
-            value.text = derive();
-        }
-        catch (error) {
-            if (!(error instanceof bad_value/* BadValue */.F))
-                throw error;
-            this.findings.report('bad-value', value.at, {
-                name: value.name,
-                filter,
-                reason: error.reason,
-            });
-        }
-        if (value.masked)
-            this.findings.secretForms.add(value.text);
-    }
-}
-
-;// CONCATENATED MODULE: ./template/evaluator.js
-
-
-
-
-
-
-
-
-
-
-
-/** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
-const STAND_IN = '1';
-function literalText(text, context) {
-    if (context !== 'word' || !text.includes('\\'))
-        return text;
-    return text.replace(/\\([\\}/])/g, (pair, char) => (char === '\\' ? pair : char));
-}
-/** Fills the references of one template. */
-class Evaluator {
-    template;
-    /** Where the latest reference starts in the template. */
-    at = 0;
-    source;
-    rules;
-    findings;
-    budget;
-    resolver;
-    transformer;
-    assigned = new Map();
-    /** Each value is expanded once, so values that double through recursion cost no more. */
-    expanded = new Map();
-    chain = [];
-    constructor(template) {
-        this.template = template;
-        const { scanner, text, findings, rules } = template;
-        this.source = { scanner, owner: undefined };
-        this.rules = rules;
-        this.findings = findings;
-        this.budget = limits/* Budget */.__.forTemplate(text.length);
-        this.resolver = new ReferenceResolver(template, (name) => this.assigned.has(name));
-        this.transformer = new ValueTransformer(this.budget, findings);
-    }
-    /** Call it after the last stretch. */
-    finish() {
-        this.template.observer.onTemplateEnd?.(this.template);
-    }
-    /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
-    fill(range, sink, inComment) {
-        this.at = range.start;
-        this.walk(this.source, range, 'document', sink, inComment);
-    }
-    walk(source, { start, end }, context, sink, inComment) {
-        const { scanner } = source;
-        const { text } = scanner;
-        let copied = start;
-        for (let from = start, token; (token = scanner.next(from, end));) {
-            // Scanning goes on inside whatever is not ours.
-            from = token.kind === 'dollars' ? token.end : token.start + 1;
-            const ownDollars = source.owner ? undefined : this.template.hints.ownDollarsAt?.(token.start);
-            if (ownDollars) {
-                from = ownDollars.end;
-                continue;
-            }
-            if (inComment?.(token.start)) {
-                this.mention(token);
-                continue;
-            }
-            if (context === 'pattern' && (0,positions/* isEscaped */.un)(text, token.start))
-                continue;
-            if (!source.owner)
-                this.at = token.start;
-            if (token.kind === 'reference') {
-                const binding = this.resolver.resolve(source, token, this.at, sink !== template_sink/* DISCARD */.$f);
-                if (!binding)
-                    continue;
-                sink.text(literalText(text.slice(copied, token.start), context));
-                this.substitute(source, token, binding, sink);
-                from = copied = token.end;
-            }
-            else if (token.kind !== 'dollars')
-                this.resolver.nearMiss(source, token, this.at);
-            else {
-                const isHalved = this.resolver.isHalved(source, token, end);
-                if (!source.owner) {
-                    this.mention(token);
-                    this.template.observer.onDollars?.(this.template, token, isHalved);
-                }
-                if (!isHalved)
-                    continue;
-                // The text takes the first half of the dollars with it.
-                sink.text(literalText(text.slice(copied, (token.start + token.end) / 2), context));
-                copied = token.end;
-            }
-        }
-        sink.text(literalText(text.slice(copied, end), context));
-    }
-    mention(token) {
-        const named = token.kind === 'dollars' ? token.before : token;
-        if (named)
-            this.findings.mention(named.name);
-    }
-    substitute(source, reference, binding, sink) {
-        const { at } = this;
-        const { owner } = source;
-        const isInSecret = owner !== undefined && (owner.secret || owner.masked);
-        const isHidden = isInSecret && binding.value === undefined && !binding.spelledOut;
-        const call = { source, reference, binding, at, hiddenIn: isHidden ? owner : undefined };
-        const use = isHidden ? undefined : this.findings.use(binding, at, (0,tokens/* isRequired */.gx)(reference), false);
-        if (use && !owner && reference.operation)
-            use.default ??= this.defaultOf(reference, binding);
-        if (sink === template_sink/* DISCARD */.$f)
-            return this.skipWords(call);
-        const { operation } = reference;
-        const value = this.valueOf(call);
-        const chooses = operation !== undefined && !(0,operators/* isTransform */.Fd)(operation.operator);
-        if (!chooses && value?.text === '' && this.rules.onEmpty === 'keep')
-            return this.keep(call, 'empty', sink);
-        const found = chooses
-            ? this.choose(call, operation, value, sink)
-            : this.compute(call, value, sink);
-        if (use && !found)
-            use.missing = true;
-        if (!owner && (found || (!chooses && this.rules.onMissing === 'empty')))
-            this.findings.replacements++;
-    }
-    defaultOf({ operation }, { secret }) {
-        const { text, hints } = this.template;
-        const word = operation && /[-=]$/.test(operation.operator) ? operation.words[0] : undefined;
-        if (!word || secret || hints.inline)
-            return undefined;
-        return (0,base_text/* shorten */.ml)(text.slice(word.start, Math.min(word.end, word.start + 201)), 200);
-    }
-    /** For `-`, `=`, `?` and `+`, which give the value, the word or nothing. False if it is missing. */
-    choose(call, { operator, words: [word] }, given, sink) {
-        const { source, binding, at, hiddenIn } = call;
-        if (!given && !source.owner && !operator.endsWith('?'))
-            this.template.observer.onDefault?.(this.template, call);
-        const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
-        if (!word || operator.endsWith('+') !== (value !== undefined)) {
-            if (value?.text === '' && operator === '?')
-                reportEmpty(this.template, call);
-            if (value)
-                sink.value(value);
-            else
-                sink.chose?.(0, call);
-            this.skipWords(call);
-        }
-        else if (operator.endsWith('?')) {
-            const isShown = !source.owner && !this.template.hints.inline;
-            const message = !isShown ? '' : source.scanner.text.slice(word.start, word.end);
-            if (hiddenIn)
-                reportMissingInSecret(this.template, hiddenIn, at, 'error');
-            else
-                reportRequired(this.template, call, message);
-            this.standIn(call, sink);
-            return false;
-        }
-        else {
-            const assignment = operator.endsWith('=') ? new template_sink/* Collector */.gR(this.budget) : undefined;
-            const isPlainText = !source.scanner.next(word.start, word.end);
-            if (!isPlainText)
-                sink.reached?.(binding.name);
-            this.walk(source, word, 'word', assignment ? (0,template_sink/* tee */.nR)(assignment, sink) : sink);
-            if (assignment)
-                this.assigned.set(binding.name, assignment);
-            if (isPlainText)
-                sink.chose?.(word.end - word.start, call);
-        }
-        return true;
-    }
-    /** For a reference that needs its value, with any operator or filters. False if it is missing. */
-    compute(call, given, sink) {
-        const { source, reference, binding, at, hiddenIn } = call;
-        const { operation, filters } = reference;
-        const { onMissing } = this.rules;
-        if (given?.text === '') {
-            // `${A:=}` has said that it may be empty.
-            const isMeant = this.rules.onEmpty === 'warn' && this.assigned.has(binding.name);
-            if (!isMeant)
-                reportEmpty(this.template, call);
-        }
-        else if (!given) {
-            if (hiddenIn)
-                reportMissingInSecret(this.template, hiddenIn, at);
-            else
-                reportMissing(this.template, call);
-            this.skipWords(call);
-            if (onMissing !== 'empty') {
-                if (onMissing === 'error')
-                    this.standIn(call, sink);
-                else
-                    this.keep(call, 'missing', sink);
-                return false;
-            }
-        }
-        const value = given ?? (0,template_sink/* newValue */.OJ)('', binding, reference, at);
-        // As in bash, no pattern matches a name that is not set.
-        if (operation && (given || operation.operator === 'length')) {
-            this.transformer.operate(value, operation.operator, this.operands(source, operation, value));
-        }
-        filters?.forEach((name, index) => {
-            this.transformer.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
-        });
-        sink.value(value);
-        return given !== undefined;
-    }
-    /** Writes a reference as it is spelt, for want of a value. */
-    keep({ source, reference }, reason, sink) {
-        sink.reached?.(reference.name);
-        sink.text(source.scanner.text.slice(reference.start, reference.end));
-        sink.kept?.(reason);
-    }
-    standIn({ source, reference }, sink) {
-        sink.text(STAND_IN);
-        sink.stoodIn?.(STAND_IN.length, reference.name, source.owner ? undefined : source.scanner.text.slice(reference.start, reference.end));
-    }
-    /** A secret in an operand makes the result one. */
-    operands(source, { words }, value) {
-        return words.map((word, index) => {
-            const collector = new template_sink/* Collector */.gR(this.budget);
-            this.walk(source, word, index === 0 ? 'pattern' : 'word', collector);
-            value.secret ||= collector.secret;
-            value.masked ||= collector.masked;
-            return collector.result;
-        });
-    }
-    skipWords({ source, reference: { operation } }) {
-        if (operation)
-            for (const word of operation.words)
-                this.walk(source, word, 'word', template_sink/* DISCARD */.$f);
-    }
-    valueOf(call) {
-        const { binding, reference, at } = call;
-        const made = this.assigned.get(binding.name) ?? this.expand(binding, at);
-        const text = made ? made.result : (0,scope/* usableValue */.O)(binding);
-        if (text === undefined)
-            return undefined;
-        if (binding.value !== undefined)
-            this.template.observer.onValue?.(this.template, call);
-        return (0,template_sink/* newValue */.OJ)(text, binding, reference, at, made);
-    }
-    expand(binding, at) {
-        const { name, value } = binding;
-        if (!this.rules.recursive || !value)
-            return undefined;
-        let expansion = this.expanded.get(name);
-        if (expansion)
-            return expansion;
-        expansion = new template_sink/* Collector */.gR(this.budget);
-        if (this.chain.includes(name)) {
-            const chain = [...this.chain.slice(this.chain.indexOf(name)), name];
-            this.findings.report('cycle', at, { name, chain });
-            return expansion;
-        }
-        if (this.chain.push(name) > limits/* LIMITS */.b1.depth + 1)
-            throw new limits/* LimitExceeded */.nP('depth');
-        const source = {
-            scanner: new scanner/* Scanner */.L(value, this.rules.syntax, this.template.scope),
-            owner: binding,
-        };
-        this.walk(source, { start: 0, end: value.length }, 'document', expansion);
-        this.chain.pop();
-        this.expanded.set(name, expansion);
-        if (binding.masked)
-            this.findings.secretForms.add(expansion.result);
-        return expansion;
-    }
-}
-
-
-/***/ }),
-
-/***/ 611:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ NO_HINTS)
-/* harmony export */ });
-const NO_HINTS = { codeAt: () => undefined, comments: () => () => false };
-
-
-/***/ }),
-
-/***/ 9462:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ FILTERS),
-  m: () => (/* binding */ urlencode)
-});
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./base/node-crypto.js
-
-/** Loading `crypto` takes a tenth of a run on one file, so it waits for its first use. */
-function nodeCrypto() {
-    return (0,external_node_module_namespaceObject.createRequire)(process.execPath)('node:crypto');
-}
-
-// EXTERNAL MODULE: ./template/bad-value.js
-var bad_value = __nccwpck_require__(5907);
-;// CONCATENATED MODULE: ./template/filters.js
-
-
-
-function urlencode(value) {
-    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
-}
-const sha256 = (value) => nodeCrypto().createHash('sha256').update(value).digest('hex');
-/** Node's own decoder passes over whatever it does not know. */
-function fromBase64(value) {
-    const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
-    const rest = (digits?.length ?? 1) % 4;
-    if (rest === 1 || (padding && rest + padding.length !== 4)) {
-        throw new bad_value/* BadValue */.F('not-base64');
-    }
-    return Buffer.from(digits ?? '', 'base64');
-}
-function textFromBase64(value) {
-    const bytes = fromBase64(value);
-    if ((0,external_node_buffer_.isUtf8)(bytes))
-        return bytes.toString();
-    throw new bad_value/* BadValue */.F('not-text');
-}
-/** JSON's numbers, which YAML and TOML read too. With a leading zero, readers would disagree. */
-function asNumber(value) {
-    if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(value))
-        return value;
-    throw new bad_value/* BadValue */.F('not-number');
-}
-const FILTERS = new Map([
-    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
-    ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
-    ['sha256', { apply: sha256 }],
-    ['urlencode', { apply: urlencode }],
-    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
-    ['trim', { apply: (value) => value.trim(), trims: true }],
-    ['upper', { apply: (value) => value.toUpperCase() }],
-    ['lower', { apply: (value) => value.toLowerCase() }],
-    ['string', { apply: (value) => value, type: 'string' }],
-    ['number', { apply: asNumber, type: 'number' }],
-    ['raw', { apply: (value) => value, raw: true }],
-    ['indent', { apply: (value) => value, raw: true, indent: true }],
-]);
-
-
-/***/ }),
-
-/***/ 3972:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Findings),
-/* harmony export */   M: () => (/* binding */ MAX_LOCATIONS)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8149);
-
-
-const MAX_LOCATIONS = 100;
-/** What the evaluation of one template finds, besides its result. */
-class Findings {
-    onReference;
-    uses = new Map();
-    /** One for each level, code and name. */
-    diagnostics = new Map();
-    /** Texts made from secrets by an operator, a filter or escaping. */
-    secretForms = new Set();
-    /** Names in references that are left alone on purpose, as in a comment. */
-    mentioned = new Set();
-    /** Where the values are in the result, in order. It is filled only under `tracksValues`. */
-    written = [];
-    replacements = 0;
-    /** An error ended the work before the end of the template. */
-    isStopped = false;
-    codes = new Set();
-    /** `onReference` hears of every reference, while `uses` keeps only the first ones. */
-    constructor(onReference) {
-        this.onReference = onReference;
-    }
-    use(binding, at, required, foreign) {
-        this.onReference?.(binding.name, at, required && !foreign);
-        let use = this.uses.get(binding.name);
-        if (use === undefined) {
-            if (this.uses.size === _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
-                this.giveUp();
-            use = { binding, offsets: [at], required, missing: false, foreign, default: undefined };
-            this.uses.set(binding.name, use);
-            return use;
-        }
-        if (use.offsets.length < MAX_LOCATIONS && use.offsets.at(-1) !== at)
-            use.offsets.push(at);
-        use.required ||= required;
-        use.foreign &&= foreign;
-        return use;
-    }
-    /** The names that are referenced, without other programs' bare names. */
-    names() {
-        const names = [];
-        this.uses.forEach(({ foreign }, name) => foreign || names.push(name));
-        return names;
-    }
-    mention(name) {
-        if (this.mentioned.size < _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
-            this.mentioned.add(name);
-    }
-    get holdsReference() {
-        for (const { foreign } of this.uses.values())
-            if (!foreign)
-                return true;
-        return this.mentioned.size > 0;
-    }
-    hasCode(code) {
-        return this.codes.has(code);
-    }
-    report(code, at, args, more = {}) {
-        const { level, unlessUsed, otherwise } = more;
-        const made = (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .diagnostic */ .YK)(code, args, { level });
-        const key = `${made.level} ${code} ${more.key ?? (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(made)}`;
-        if (this.diagnostics.has(key) || this.diagnostics.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.names)
-            return;
-        this.diagnostics.set(key, { diagnostic: made, at, unlessUsed, otherwise });
-        this.codes.add(code);
-    }
-    /** Reports the error that ends the work on the template. */
-    stop(at, error) {
-        this.isStopped = true;
-        this.diagnostics.set('stop', { diagnostic: error, at });
-    }
-    /** A report on so many names would help nobody, and take longer than the rest of the run. */
-    giveUp() {
-        this.uses.clear();
-        this.diagnostics.clear();
-        throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('names');
-    }
-}
-
-
-/***/ }),
-
-/***/ 5756:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DE: () => (/* binding */ isUpperCase),
-/* harmony export */   Lc: () => (/* binding */ suggesting),
-/* harmony export */   bC: () => (/* binding */ nameEnd),
-/* harmony export */   m5: () => (/* binding */ continuesName),
-/* harmony export */   xF: () => (/* binding */ looseForm)
-/* harmony export */ });
-/* unused harmony export startsName */
-/** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
-function startsName(code) {
-    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
-}
-function continuesName(code) {
-    return startsName(code) || (code >= 48 && code <= 57);
-}
-/** The end of the name at `start`, or `start` where there is none. */
-function nameEnd(text, start) {
-    if (!startsName(text.charCodeAt(start)))
-        return start;
-    let end = start + 1;
-    while (continuesName(text.charCodeAt(end)))
-        end++;
-    return end;
-}
-function isUpperCase(name) {
-    return /[A-Z]/.test(name) && !/[a-z]/.test(name);
-}
-/** Equal for names that differ only in case and in their separators. */
-function looseForm(name) {
-    return name.toUpperCase().replace(/__|[.:-]/g, '_');
-}
-/** The arguments with which a message offers a close name. */
-function suggesting(name, suggestion) {
-    if (suggestion === undefined)
-        return {};
-    return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
-}
-
-
-/***/ }),
-
-/***/ 469:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fd: () => (/* binding */ isTransform),
-/* harmony export */   Kc: () => (/* binding */ operatorAt),
-/* harmony export */   pd: () => (/* binding */ transform)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7305);
-/* harmony import */ var _bad_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5907);
-
-
-
-function trimStart(longest) {
-    return (value, [pattern = ''], budget) => (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, Math.max(0, new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).endFrom(value, 0, longest)));
-}
-function replaceEnd(longest) {
-    return (value, [pattern = '', replacement = ''], budget) => {
-        const start = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).startOfSuffix(value, longest);
-        return start === -1 ? (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0) : (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0, start) + replacement;
-    };
-}
-const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
-    const end = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(pattern, budget).endFrom(value, 0, true);
-    return end === -1 ? (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0) : replacement + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, end);
-};
-function replace(all) {
-    return (value, [source = '', replacement = ''], budget) => {
-        if (source === '')
-            return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0);
-        const pattern = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source, budget);
-        let result = '';
-        let copied = 0;
-        for (let match; (match = pattern.find(value, copied));) {
-            budget.spend(32);
-            result += (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, copied, match[0]) + replacement;
-            if (result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-                throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-            copied = match[1];
-            if (!all || copied === value.length)
-                break;
-        }
-        return result + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, copied);
-    };
-}
-/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
-function oneToOne(char, mapped) {
-    return mapped.length === char.length ? mapped : char;
-}
-const upper = (char) => oneToOne(char, char.toUpperCase());
-const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
-function changeCase(convert, all) {
-    return (value, [source], budget) => {
-        const pattern = new _base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .Pattern */ .zJ(source || '?', budget);
-        const count = all ? value.length : Math.min(1, value.length);
-        budget.spend(count * 16);
-        const changed = Array.from((0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
-        return changed.join('') + (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, count);
-    };
-}
-/** As in bash, a leading zero makes a number octal. */
-function integer(word) {
-    const text = word.replace(/[ \t()]/g, '');
-    if (!/^[-+]?0\d/.test(text))
-        return Number(text);
-    if (/[89]/.test(text))
-        throw new _bad_value_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F('not-octal');
-    return parseInt(text, 8);
-}
-const substring = (value, [offsetWord = '', lengthWord]) => {
-    const offset = integer(offsetWord);
-    const start = offset < 0 ? value.length + offset : offset;
-    if (start < 0 || start > value.length)
-        return '';
-    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
-    const end = length < 0 ? value.length + length : start + length;
-    if (end < start)
-        throw new _bad_value_js__WEBPACK_IMPORTED_MODULE_2__/* .BadValue */ .F('negative-length');
-    return (0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .slice */ .di)(value, start, end);
-};
-/** By their spelling behind the name. */
-const SPELT = new Map([
-    ['#', trimStart(false)],
-    ['##', trimStart(true)],
-    ['%', replaceEnd(false)],
-    ['%%', replaceEnd(true)],
-    ['/', replace(false)],
-    ['//', replace(true)],
-    ['/#', replaceStart],
-    ['/%', replaceEnd(true)],
-    ['^', changeCase(upper, false)],
-    ['^^', changeCase(upper, true)],
-    [',', changeCase(lower, false)],
-    [',,', changeCase(lower, true)],
-]);
-/** The length and the substring have a grammar of their own. */
-const TRANSFORMS = new Map([
-    ...SPELT,
-    ['length', (value) => String(value.length)],
-    [':', substring],
-]);
-/** The longest operator that is spelt at an offset. */
-function operatorAt(text, at) {
-    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
-}
-function isTransform(operator) {
-    return TRANSFORMS.has(operator);
-}
-function transform(operator, value, words, budget) {
-    budget.spend(value.length);
-    return TRANSFORMS.get(operator)?.((0,_base_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .characters */ .hg)(value, budget), words, budget) ?? value;
-}
-
-
-/***/ }),
-
-/***/ 5326:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ RenderState)
-});
-
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(6955);
-;// CONCATENATED MODULE: ./template/assignments.js
-
-
-const NAME = String.raw `[A-Za-z_]\w*`;
-// Each captures the names. A second group looks ahead at the value, without consuming it.
-const ASSIGNMENTS = [
-    String.raw `(?<![\w$.-])(${NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:for|select)[ \t]+(${NAME})(?=[ \t]*;|(?:\s|\\[n\r\n]){1,200}(?:in|do)\b)`,
-    String.raw `\bgetopts \S{1,80}[ \t]+(${NAME})`,
-    String.raw `\b(?:ARG|ENV)[ \t]+(${NAME})(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
-    // An item of a container's `env`.
-    String.raw `\bname: ["']?(${NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
-];
-// A script can stand in a file of any format, so the usual comments count in every file.
-const QUOTED = String.raw `\\.|"(?:[^"\\\r\n]|\\.){0,2000}"|(?<!\w)'[^'\r\n]{0,2000}'`;
-const COMMENTS = [
-    // `#{NAME}#` is a placeholder.
-    String.raw `(?<!\S)(?:#(?!\{)|//).*`,
-    String.raw `<!--[^]*?(?:-->|(?![^]))`,
-    // In a script, `rm -rf /* x` starts no comment.
-    String.raw `^[ \t]*/\*[\s*][^]*?(?:\*/|(?![^]))`,
-    String.raw `(?<!\S)/\* .{0,200}? \*/`,
-];
-/** These marks are code in a shell script, so they count only in the files that have them. */
-const COMMENTS_BY_NAME = [
-    [/\.(?:sql|lua)\b[^/]*$/i, String.raw `(?<!\S)--.*`],
-    [/\.(?:ini|cnf|cfg|conf|service)\b[^/]*$/i, String.raw `^[ \t]*;.*`],
-    [/\.properties\b[^/]*$/i, String.raw `^[ \t]*!.*`],
-];
-function commentsIn(text, file) {
-    const own = COMMENTS_BY_NAME.filter(([name]) => name.test(file)).map(([, comment]) => comment);
-    const search = new RegExp(`${QUOTED}|(${[...COMMENTS, ...own].join('|')})`, 'gm');
-    const comments = [];
-    for (const { 1: comment, index } of text.matchAll(search)) {
-        if (comment)
-            comments.push({ start: index, end: index + comment.length });
-    }
-    return comments;
-}
-/** The names that a file's code gives a value. `A=${A}` is a template's line, and does not count. */
-function namesAssignedIn(text, file = '') {
-    const assigned = new Set();
-    const comments = commentsIn(text, file);
-    for (const source of ASSIGNMENTS) {
-        for (const { 1: names = '', 2: rest = '', index } of text.matchAll(new RegExp(source, 'g'))) {
-            if ((0,positions/* rangeAt */.B3)(comments, index))
-                continue;
-            for (const name of names.trim().split(/\s+/)) {
-                const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
-                if (!isRead && assigned.size < limits/* LIMITS */.b1.names)
-                    assigned.add(name);
-            }
-        }
-    }
-    return assigned;
-}
-
-// EXTERNAL MODULE: ./template/scanner.js + 2 modules
-var scanner = __nccwpck_require__(630);
-;// CONCATENATED MODULE: ./template/render-state.js
-
-
-/** One template while it is rendered. The evaluator and the checks both work on it. */
-class RenderState {
-    text;
-    findings;
-    hints;
-    scope;
-    rules;
-    observer;
-    scanner;
-    assigned;
-    constructor(text, { scope, rules, observer }, findings, hints) {
-        this.text = text;
-        this.findings = findings;
-        this.hints = hints;
-        this.scope = scope;
-        this.rules = rules;
-        this.observer = observer;
-        this.scanner = new scanner/* Scanner */.L(text, rules.syntax, scope);
-    }
-    /** Whether the file gives this name a value itself, as a script does. */
-    assigns(name) {
-        return (this.assigned ??= namesAssignedIn(this.text, this.hints.file)).has(name);
-    }
-}
-
-
-/***/ }),
-
-/***/ 630:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  L: () => (/* binding */ Scanner),
-  x: () => (/* binding */ maskReferences)
-});
-
-// EXTERNAL MODULE: ./base/limits.js
-var limits = __nccwpck_require__(9035);
-// EXTERNAL MODULE: ./base/positions.js
-var positions = __nccwpck_require__(6955);
-;// CONCATENATED MODULE: ./template/braces.js
-
-
-/** Matches braces within a line. A backslash takes a brace out of the count. */
-class Braces {
-    text;
-    from = 0;
-    to = 0;
-    unclosed;
-    constructor(text) {
-        this.text = text;
-    }
-    /** One backward pass answers for every brace on the line, however many are unclosed. */
-    isClosed(open) {
-        if (open < this.from || open >= this.to)
-            this.readLine(open);
-        return this.unclosed?.[open - this.from] !== 1;
-    }
-    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
-    closeOf(open) {
-        const { text } = this;
-        const referenceDepths = [];
-        let depth = 0;
-        for (let at = open; at < text.length; at++) {
-            const char = text[at];
-            if (char === '\\')
-                at++;
-            else if (char === '{') {
-                if (text[at - 1] === '$' && referenceDepths.push(depth) > limits/* LIMITS */.b1.depth)
-                    return undefined;
-                depth++;
-            }
-            else if (char === '}') {
-                if (--depth === 0)
-                    return at;
-                if (referenceDepths.at(-1) === depth)
-                    referenceDepths.pop();
-            }
-        }
-        return undefined;
-    }
-    /** The first `/` that is neither escaped nor inside braces, or `to`. */
-    slashIn(from, to) {
-        let depth = 0;
-        for (let at = from; at < to; at++) {
-            const char = this.text[at];
-            if (char === '\\')
-                at++;
-            else if (char === '{')
-                depth++;
-            else if (char === '}')
-                depth--;
-            else if (char === '/' && depth === 0)
-                return at;
-        }
-        return to;
-    }
-    readLine(from) {
-        const { text } = this;
-        this.from = from;
-        this.to = (0,positions/* lineEnd */.kd)(text, from);
-        this.unclosed = undefined;
-        let closers = 0;
-        for (let at = this.to - 1; at >= from; at--) {
-            const char = text[at];
-            if ((char !== '{' && char !== '}') || (0,positions/* isEscaped */.un)(text, at))
-                continue;
-            if (char === '}')
-                closers++;
-            else if (closers > 0)
-                closers--;
-            else
-                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./template/names.js
-var names = __nccwpck_require__(5756);
-// EXTERNAL MODULE: ./template/operators.js
-var operators = __nccwpck_require__(469);
-// EXTERNAL MODULE: ./template/tokens.js
-var tokens = __nccwpck_require__(8280);
-;// CONCATENATED MODULE: ./template/dollar.js
-
-
-
-
-const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
-const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
-const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
-const FILTER_BAR = /[ \t]*\|/y;
-/** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
-class DollarParser {
-    text;
-    mode;
-    names;
-    braces;
-    form;
-    constructor(text, mode, names) {
-        this.text = text;
-        this.mode = mode;
-        this.names = names;
-        this.form = mode === 'gnu' ? tokens/* GNU */.ZB : tokens/* BRACED */.ac;
-        this.braces = new Braces(text);
-    }
-    find(from) {
-        const { text } = this;
-        for (let at = text.indexOf('$', from); at !== -1; at = text.indexOf('$', at + 1)) {
-            const token = this.mode !== 'gnu' && text[at + 1] === '$' ? this.dollars(at) : this.single(at);
-            if (token)
-                return token;
-        }
-        return undefined;
-    }
-    dollars(start) {
-        let after = start;
-        while (this.text[after] === '$')
-            after++;
-        const next = this.single(after - 1);
-        return {
-            kind: 'dollars',
-            start,
-            end: after - ((after - start) % 2),
-            before: next?.kind === 'reference' ? next : undefined,
-            beforeBrace: this.text[after] === '{',
-        };
-    }
-    single(start) {
-        const { text } = this;
-        const braced = text[start + 1] === '{';
-        if (!braced && this.mode === 'braces')
-            return undefined;
-        const nameStart = start + (braced ? 2 : 1);
-        const end = (0,names/* nameEnd */.bC)(text, nameStart);
-        if (end === nameStart)
-            return braced && this.mode !== 'gnu' ? this.length(start) : undefined;
-        if (!braced)
-            return (0,tokens/* reference */.ir)(start, end, text.slice(nameStart, end), this.form);
-        const name = this.withHyphens(nameStart, text.slice(nameStart, end));
-        const tail = nameStart + name.length;
-        if (text[tail] === '}')
-            return (0,tokens/* reference */.ir)(start, tail + 1, name, this.form);
-        return this.mode === 'gnu' ? undefined : this.withTail(start, name, tail);
-    }
-    /** `${db-password}` is no default where only `db-password` exists. */
-    withHyphens(start, name) {
-        const { text, names } = this;
-        if (text[start + name.length] !== '-' || !names || this.mode === 'gnu')
-            return name;
-        const long = this.match(HYPHENATED, start)?.[0];
-        return long !== undefined && names.isKnown(long) && !names.isSet(name) ? long : name;
-    }
-    length(start) {
-        if (this.text[start + 2] !== '#')
-            return undefined;
-        const end = (0,names/* nameEnd */.bC)(this.text, start + 3);
-        if (end === start + 3 || this.text[end] !== '}')
-            return undefined;
-        const name = this.text.slice(start + 3, end);
-        return (0,tokens/* reference */.ir)(start, end + 1, name, tokens/* BRACED */.ac, { operator: 'length', words: [] });
-    }
-    withTail(start, name, tail) {
-        if (!this.braces.isClosed(start + 1))
-            return { kind: 'unclosed', start, end: tail, name };
-        const operator = (0,operators/* operatorAt */.Kc)(this.text, tail);
-        if (operator === undefined && !this.match(FILTER_BAR, tail)) {
-            return this.substring(start, name, tail);
-        }
-        const close = this.braces.closeOf(start + 1);
-        if (close === undefined)
-            return { kind: 'too-deep', start, end: tail, name };
-        if (operator === undefined) {
-            const filters = (0,tokens/* splitFilters */.Ob)(this.text.slice(tail, close));
-            return (0,tokens/* reference */.ir)(start, close + 1, name, tokens/* BRACED */.ac, undefined, filters);
-        }
-        const words = this.words(operator, tail + operator.length, close);
-        return (0,tokens/* reference */.ir)(start, close + 1, name, tokens/* BRACED */.ac, { operator, words });
-    }
-    words(operator, start, end) {
-        if (!operator.startsWith('/'))
-            return [{ start, end }];
-        // In bash, a slash right after `//` starts the pattern rather than ends it.
-        const from = operator === '//' && this.text[start] === '/' ? start + 1 : start;
-        const slash = this.braces.slashIn(from, end);
-        return [
-            { start, end: slash },
-            { start: Math.min(slash + 1, end), end },
-        ];
-    }
-    substring(start, name, tail) {
-        const match = this.match(SUBSTRING, tail);
-        if (match === null)
-            return undefined;
-        const [whole, offset = '', length] = match;
-        const end = tail + whole.length;
-        if (length === undefined && /^\d+$/.test(offset)) {
-            return { kind: 'spring-default', start, end, name };
-        }
-        const offsetEnd = tail + 1 + offset.length;
-        const words = [{ start: tail + 1, end: offsetEnd }];
-        if (length !== undefined)
-            words.push({ start: offsetEnd + 1, end: end - 1 });
-        return (0,tokens/* reference */.ir)(start, end, name, tokens/* BRACED */.ac, { operator: ':', words });
-    }
-    match(sticky, at) {
-        sticky.lastIndex = at;
-        return sticky.exec(this.text);
-    }
-}
-function dollarFinder(text, mode, names) {
-    const parser = new DollarParser(text, mode, names);
-    return (from) => parser.find(from);
-}
-
-// EXTERNAL MODULE: ./template/tags.js
-var tags = __nccwpck_require__(4095);
-;// CONCATENATED MODULE: ./template/scanner.js
-
-
-/** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
-class Scanner {
-    text;
-    lanes;
-    constructor(text, syntax, names) {
-        this.text = text;
-        const finders = syntax.tags.map((tag) => (0,tags/* tagFinder */.fy)(text, tag, names));
-        if (syntax.dollar)
-            finders.unshift(dollarFinder(text, syntax.dollar, names));
-        if (syntax.words)
-            finders.push((0,tags/* wordFinder */.vh)(text, names));
-        this.lanes = finders.map((find) => ({ find, searchedFrom: Infinity, found: undefined }));
-    }
-    /** The first token that lies within `from` and `to`. */
-    next(from, to) {
-        let first;
-        // This runs for every token, mostly before V8 has optimised an iterator away.
-        for (let index = 0, lane; (lane = this.lanes[index]); index++) {
-            if (from < lane.searchedFrom || (lane.found && lane.found.start < from)) {
-                lane.searchedFrom = from;
-                lane.found = lane.find(from);
-            }
-            const { found } = lane;
-            if (found && found.end <= to && (!first || found.start < first.start))
-                first = found;
-        }
-        return first;
-    }
-}
-/** A stretch of a template with `x` over each reference, so that a format's parser can read it. */
-function maskReferences(text, syntax, names) {
-    const scanner = new Scanner(text, syntax, names);
-    let masked = '';
-    let copied = 0;
-    for (let at = 0, token; (token = scanner.next(at, text.length)); at = token.end) {
-        const span = token.kind === 'dollars' ? token.before : token;
-        if (span?.kind !== 'reference' || span.start < copied)
-            continue;
-        masked += text.slice(copied, span.start) + 'x'.repeat(span.end - span.start);
-        copied = span.end;
-    }
-    return masked + text.slice(copied);
-}
-
-
-/***/ }),
-
-/***/ 9960:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ usableValue)
-/* harmony export */ });
-/** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
-function usableValue({ value, secret }) {
-    return secret && value === '' ? undefined : value;
-}
-
-
-/***/ }),
-
-/***/ 4381:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ DISCARD),
-/* harmony export */   OJ: () => (/* binding */ newValue),
-/* harmony export */   XP: () => (/* binding */ literalValue),
-/* harmony export */   gR: () => (/* binding */ Collector),
-/* harmony export */   nR: () => (/* binding */ tee)
-/* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9035);
-
-/** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
-function newValue(text, binding, reference, at, made) {
-    const { name, raw } = binding;
-    const secret = binding.secret || made?.secret === true;
-    const masked = binding.masked || made?.masked === true;
-    const mode = raw ? 'raw' : secret ? 'string' : 'plain';
-    return {
-        text,
-        name,
-        reference,
-        at,
-        secret,
-        masked,
-        mode,
-        askedType: undefined,
-        indent: false,
-        escapedFor: undefined,
-    };
-}
-/** Gathers a word, or a value with references in it, into one string. */
-class Collector {
-    budget;
-    result = '';
-    secret = false;
-    masked = false;
-    constructor(budget) {
-        this.budget = budget;
-    }
-    text(text) {
-        this.budget.spend(text.length);
-        this.result += text;
-        if (this.result.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.resultBytes)
-            throw new _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitExceeded */ .nP('resultBytes');
-    }
-    value(value) {
-        this.text(value.text);
-        this.secret ||= value.secret;
-        this.masked ||= value.masked;
-    }
-}
-/** For a branch that is not taken: its names are listed, and nothing is evaluated. */
-const DISCARD = { text: () => undefined, value: () => undefined };
-function tee(...sinks) {
-    return {
-        text: (text) => sinks.forEach((sink) => sink.text(text)),
-        value: (value) => sinks.forEach((sink) => sink.value(value)),
-        reached: (name) => sinks.forEach((sink) => sink.reached?.(name)),
-        stoodIn: (...standIn) => sinks.forEach((sink) => sink.stoodIn?.(...standIn)),
-        chose: (...choice) => sinks.forEach((sink) => sink.chose?.(...choice)),
-    };
-}
-/** The author's own text, where it has to be written as a value is. */
-function literalValue(text, name, at) {
-    const flags = { secret: false, masked: false, askedType: undefined, indent: false };
-    return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
-}
-
-
-/***/ }),
-
-/***/ 3941:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ spellIn),
-/* harmony export */   Z: () => (/* binding */ parseSyntax)
-/* harmony export */ });
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8149);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4095);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8280);
-
-
-
-const KEYWORDS = ['shell', 'braces', 'gnu', 'env', 'double-dollar'];
-/** Reads the `syntax` option. */
-function parseSyntax(list) {
-    const entries = list
-        .flatMap((text) => 
-    // The spaces in `{{ NAME }}` belong to the pattern and do not separate entries.
-    text.replace(/(?<=[^a-z\s,])[ \t]+NAME[ \t]+(?=[^a-z\s,])/g, 'NAME').split(/[\s,]+/))
-        .filter((entry) => entry !== '');
-    const keywords = new Set();
-    const tags = [];
-    for (const entry of entries.filter((entry) => entry !== 'NAME')) {
-        const [open = '', close, ...rest] = entry.split('NAME');
-        if (KEYWORDS.includes(entry.toLowerCase()))
-            keywords.add(entry.toLowerCase());
-        else if (close !== undefined && rest.length === 0)
-            tags.push((0,_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .patternTag */ .jM)(open, close));
-        else
-            throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .inputError */ .Xu)('bad-option', { rule: 'syntax', choices: KEYWORDS });
-    }
-    const dollar = ['shell', 'braces', 'gnu'].find((keyword) => keywords.has(keyword));
-    if (keywords.has('gnu') && dollar !== 'gnu') {
-        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .inputError */ .Xu)('bad-option', { rule: 'syntax-gnu' });
-    }
-    const doubleDollar = keywords.has('double-dollar');
-    if (doubleDollar && dollar !== 'shell' && dollar !== 'braces') {
-        throw (0,_diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .inputError */ .Xu)('bad-option', { rule: 'syntax-double-dollar' });
-    }
-    if (keywords.has('env'))
-        tags.unshift(_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .ENV_TAG */ .LO);
-    return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
-}
-/** A reference to a name, in the first way that a syntax has. */
-function spellIn({ dollar, tags: [tag] }, name) {
-    const { open, close } = dollar ? _tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .BRACED */ .ac : (tag?.form ?? _tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .WORD */ .f7);
-    return { open, name, rest: close };
-}
-
-
-/***/ }),
-
-/***/ 4095:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LO: () => (/* binding */ ENV_TAG),
-/* harmony export */   fy: () => (/* binding */ tagFinder),
-/* harmony export */   jM: () => (/* binding */ patternTag),
-/* harmony export */   vh: () => (/* binding */ wordFinder)
-/* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1440);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5756);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8280);
-
-
-
-// Repetitions that could run over further openers are bounded, so a line full of openers is read
-// in linear time.
-const ENV_TAG = {
-    form: { open: '{{env ', close: '}}', filters: true, operators: false },
-    expression: /\{\{[ \t]*env[ \t]+([A-Za-z_]\w*)[ \t]*((?:\|[^{}\r\n]{0,1000})?)\}\}/g,
-};
-const FILTER_CHAIN = String.raw `((?:[ \t]*\|[ \t]*[A-Za-z][A-Za-z0-9]*){0,64})`;
-const LONG_NAME = /[\w.:-]{1,256}/y;
-/** The tag for a pattern such as `#{NAME}#`, `YOUR_NAME` or `NAME_PLACEHOLDER`. */
-function patternTag(open, close) {
-    const form = { open, close, filters: open !== '' && close !== '', operators: false };
-    const [before, after] = [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(open), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .literally */ .Dk)(close)];
-    if (close === '')
-        return { form, expression: new RegExp(`${before}([A-Za-z_]\\w*)()`, 'g') };
-    if (open === '') {
-        const edge = /\w$/.test(close) ? '(?!\\w)' : '';
-        return { form, expression: new RegExp(`(?<!\\w)([A-Za-z_]\\w*?)()${after}${edge}`, 'g') };
-    }
-    // With `__NAME__`, a ruler made of underscores is not a name.
-    const first = open.endsWith('_') ? '[A-Za-z]' : '[A-Za-z_]';
-    const tail = String.raw `${FILTER_CHAIN}[ \t]*${after}`;
-    return {
-        form,
-        expression: new RegExp(String.raw `${before}[ \t]*(${first}[\w.:-]{0,255}?)${tail}`, 'g'),
-        tail: /^[\w.:-]/.test(close) ? new RegExp(tail, 'y') : undefined,
-    };
-}
-function tagged(form, start, end, name, chain = '') {
-    return (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .reference */ .ir)(start, end, name, form, undefined, chain ? (0,_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFilters */ .Ob)(chain) : undefined);
-}
-/** `__Db__Host__` as `Db__Host`. */
-function longer(text, short, tail, names) {
-    const { form, start, name } = short;
-    const from = text.indexOf(name, start + form.open.length);
-    LONG_NAME.lastIndex = from;
-    const run = LONG_NAME.exec(text)?.[0] ?? '';
-    for (let end = run.length; end > name.length; end = run.lastIndexOf(form.close, end - 1)) {
-        tail.lastIndex = from + end;
-        const rest = tail.exec(text);
-        if (rest && names.isKnown(run.slice(0, end))) {
-            return tagged(form, start, tail.lastIndex, run.slice(0, end), rest[1]);
-        }
-    }
-    return undefined;
-}
-function tagFinder(text, { form, expression, tail }, names) {
-    return (from) => {
-        expression.lastIndex = from;
-        for (let match; (match = expression.exec(text)); expression.lastIndex = match.index + 1) {
-            const [, name = '', chain] = match;
-            // With a colon it could as well be another program's default.
-            if (name.includes(':') && !names.isKnown(name))
-                continue;
-            const found = tagged(form, match.index, expression.lastIndex, name, chain);
-            return (tail && !names.isSet(name) && longer(text, found, tail, names)) || found;
-        }
-        return undefined;
-    };
-}
-/** Finds whole words that are names, the longest first. */
-function wordFinder(text, names) {
-    const starts = /(?<!\w)[A-Za-z_]/g;
-    return (from) => {
-        starts.lastIndex = from;
-        for (let match; (match = starts.exec(text));) {
-            LONG_NAME.lastIndex = match.index;
-            const run = LONG_NAME.exec(text)?.[0] ?? '';
-            for (let end = Math.min(run.length, names.longestWord); end > 0; end--) {
-                if ((0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .continuesName */ .m5)(text.charCodeAt(match.index + end)))
-                    continue;
-                const name = run.slice(0, end);
-                if (names.isWord(name))
-                    return tagged(_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .WORD */ .f7, match.index, match.index + end, name);
-            }
-        }
-        return undefined;
-    };
-}
-
-
-/***/ }),
-
-/***/ 8280:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ob: () => (/* binding */ splitFilters),
-/* harmony export */   ZB: () => (/* binding */ GNU),
-/* harmony export */   ac: () => (/* binding */ BRACED),
-/* harmony export */   f7: () => (/* binding */ WORD),
-/* harmony export */   gx: () => (/* binding */ isRequired),
-/* harmony export */   ir: () => (/* binding */ reference),
-/* harmony export */   ox: () => (/* binding */ takesDefault),
-/* harmony export */   pZ: () => (/* binding */ withFilter)
-/* harmony export */ });
-const BRACED = { open: '${', close: '}', filters: true, operators: true };
-const GNU = { open: '${', close: '}', filters: false, operators: false };
-const WORD = { open: '', close: '', filters: false, operators: false };
-function reference(start, end, name, form, operation, filters) {
-    // Only `$NAME` is shorter than its form's delimiters allow.
-    const bare = end - start < form.open.length + name.length + form.close.length;
-    return { kind: 'reference', start, end, name, form, bare, operation, filters };
-}
-/** The names in a chain such as `| trim | base64`. */
-function splitFilters(chain) {
-    return chain
-        .split('|')
-        .slice(1)
-        .map((filter) => filter.trim());
-}
-/** Whether a reference has no default. */
-function isRequired({ operation }) {
-    return operation === undefined || !/^:?[-=+]$/.test(operation.operator);
-}
-/** Whether `${NAME:-word}` can take the place of a reference. */
-function takesDefault({ form, operation, filters }) {
-    return form.operators && !operation && !filters;
-}
-/** A reference with one more filter, or undefined where its syntax cannot have one. */
-function withFilter({ form, name, operation, filters = [] }, filter, place) {
-    const chain = place === 'first' ? [filter, ...filters] : [...filters, filter];
-    return form.filters && !operation
-        ? { open: form.open, name, rest: `|${chain.join('|')}${form.close}` }
-        : undefined;
 }
 
 
@@ -16000,9 +17448,6 @@ function withFilter({ form, name, operation, filters = [] }, filter, place) {
 /******/ 	// Return the exports of the module
 /******/ 	return module.exports;
 /******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
 /******/ 
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
@@ -16089,28 +17534,6 @@ function withFilter({ form, name, operation, filters = [] }, filter, place) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
@@ -16127,74 +17550,11 @@ function withFilter({ form, name, operation, filters = [] }, filter, place) {
 /******/ 	};
 /******/ })();
 /******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
-/******/ 				}
-/******/ 			}
-/******/ 	};
-/******/ 	
-/******/ 	// no prefetching
-/******/ 	
-/******/ 	// no preloaded
-/******/ 	
-/******/ 	// no external install chunk
-/******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
 /************************************************************************/
 /******/ 
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(6397);
+/******/ var __webpack_exports__ = __nccwpck_require__(397);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -3,12 +3,15 @@ import { type Diagnostic, diagnostic, diagnosticOf } from '../diagnostics/diagno
 import type { Journal } from '../files/journal.js';
 import type { Settings } from '../options/settings.js';
 import { type Run, run } from '../pipeline/run.js';
-import type { Preview } from '../report/preview/index.js';
+import { Preview } from '../report/preview/index.js';
+import { arrangeCleanup } from './cleanup.js';
+import { keepComment } from './comment/index.js';
 import { type Inputs, OWN_INPUTS, readInputs } from './inputs.js';
 import { logCrash, logDiagnostic, logLines, logOutcome, warnUnless } from './log.js';
 import { setOutputs } from './outputs.js';
 import { RUNNER_NAMES } from './runner-names.js';
-import type { StepWriter } from './step/index.js';
+import { StepWriter } from './step/index.js';
+import { writeSummary } from './summary.js';
 import { filledFilesOfJob } from './temporary-folder.js';
 import { Workspace, workspaceDirectory } from './workspace.js';
 
@@ -21,9 +24,8 @@ function eventWarnings({ lists }: Settings): Diagnostic[] {
 }
 
 /** A step that cannot clean up after itself fails before it writes. */
-async function journalFor({ cleanup, settings }: Inputs): Promise<Journal | undefined> {
+function journalFor({ cleanup, settings }: Inputs): Journal | undefined {
   if (!cleanup || settings.mode !== 'write') return undefined;
-  const { arrangeCleanup } = await import('./cleanup.js');
   try {
     return arrangeCleanup();
   } catch (error) {
@@ -45,13 +47,10 @@ interface Views {
   stepWriter: StepWriter | undefined;
 }
 
-async function viewsFor({ settings, preview }: Inputs): Promise<Views> {
+function viewsFor({ settings, preview }: Inputs): Views {
   return {
-    preview: preview ? new (await import('../report/preview/index.js')).Preview() : undefined,
-    stepWriter:
-      settings.mode === 'dry-run'
-        ? new (await import('./step/index.js')).StepWriter(settings)
-        : undefined,
+    preview: preview ? new Preview() : undefined,
+    stepWriter: settings.mode === 'dry-run' ? new StepWriter(settings) : undefined,
   };
 }
 
@@ -69,11 +68,9 @@ async function show(
   const step = hasFiles ? views.stepWriter?.lines(result) : undefined;
   const isWorthSummary = result.failed || result.mode !== 'write' || preview !== undefined;
   if (summary === 'true' || (summary === 'auto' && isWorthSummary)) {
-    const { writeSummary } = await import('./summary.js');
     await writeSummary(result, { preview, step }, workspace, warn);
   }
   if (comment && !result.signal) {
-    const { keepComment } = await import('./comment/index.js');
     await keepComment(comment, result, workspace, warn);
   }
   if (step) logLines(['', 'A step to paste into your workflow:', '', ...step]);
@@ -81,8 +78,8 @@ async function show(
 
 async function step(): Promise<void> {
   const inputs = readInputs();
-  const journal = await journalFor(inputs);
-  const views = await viewsFor(inputs);
+  const journal = journalFor(inputs);
+  const views = viewsFor(inputs);
   // The run logs nothing but masks, so they come before all else.
   const result = await run(inputs.settings, {
     directory: workspaceDirectory(),

@@ -1,8 +1,7 @@
 import { HIDDEN } from '../diagnostics/argument-types.js';
 import { Paths, baseName, join } from '../files/paths.js';
 import type { Settings } from '../options/settings.js';
-import type { Checkouts } from './repository/checkouts.js';
-import { loadCheckouts } from './repository/checkouts.lazy.js';
+import { Checkouts } from './repository/checkouts.js';
 
 export function workspaceDirectory(): string {
   return process.env.GITHUB_WORKSPACE || process.cwd();
@@ -33,7 +32,7 @@ export class Workspace {
   pathOf(file: string): string | undefined {
     const path = this.absolute(file);
     if (!path) return undefined;
-    const checkouts = (this.checkouts ??= new (loadCheckouts().Checkouts)(this));
+    const checkouts = (this.checkouts ??= new Checkouts(this));
     const located = checkouts.locate(join(checkouts.real(this.top.parent(path)), baseName(path)));
     return located?.path ?? this.top.relative(path);
   }

@@ -1,5 +1,4 @@
-import type { CATALOGUE } from './catalogue/index.js';
-import { loadCatalogue } from './catalogue/index.lazy.js';
+import { CATALOGUE } from './catalogue/index.js';
 import type { Entry, Given, Level } from './entry.js';
 
 export type Code = keyof typeof CATALOGUE;
@@ -18,7 +17,7 @@ export interface Diagnostic extends Place {
   level: Level;
 }
 
-export const entryOf = (code: Code): Entry => loadCatalogue().CATALOGUE[code];
+export const entryOf = (code: Code): Entry => CATALOGUE[code];
 
 /** The level is the catalogue's, unless `more` has one. */
 export function diagnostic<Of extends Code>(
@@ -29,8 +28,7 @@ export function diagnostic<Of extends Code>(
   return { code, args, ...more, level: more?.level ?? entryOf(code).level };
 }
 
-export const isCode = (word: string): word is Code =>
-  Object.hasOwn(loadCatalogue().CATALOGUE, word);
+export const isCode = (word: string): word is Code => Object.hasOwn(CATALOGUE, word);
 
 /** The variable that a diagnostic is about, or '' for none. */
 export const nameOf = ({ args }: Diagnostic): string =>

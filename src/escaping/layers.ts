@@ -2,7 +2,7 @@ import type { Range } from '../base/positions.js';
 import { literalValue } from '../template/sink.js';
 import { Draft } from './draft.js';
 import { type Edit, type Hole, HoleCursor, type Replacement, holeFor } from './hole.js';
-import { loadWrittenValues } from './written-values.lazy.js';
+import { narrowed } from './written-values.js';
 
 // A dialect, an embedded document or a URL is one context handing text to another. What the inner
 // one writes becomes the values of a new draft, which the outer one writes as usual.
@@ -137,7 +137,7 @@ export function editsVia(draft: Draft, next: Draft, write: (draft: Draft) => Edi
     edits = editsOfSource(
       made,
       made.source.replacements,
-      made.settings.written ? loadWrittenValues().narrowed(made, edits) : edits,
+      made.settings.written ? narrowed(made, edits) : edits,
     );
   }
   return edits;

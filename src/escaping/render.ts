@@ -12,7 +12,7 @@ import { Escaper } from './escaper.js';
 import type { Format, FormatChoice } from './format.js';
 import { writeDraft } from './inner-strings/index.js';
 import { shortcuts } from './shortcuts.js';
-import { loadWrittenValues } from './written-values.lazy.js';
+import { writtenValues } from './written-values.js';
 import { checkRawValues } from './raw-check.js';
 
 export interface Rendered {
@@ -110,9 +110,7 @@ export function finish(draft: Draft, format: Format | undefined, offset: number)
   const result = hasWork ? draft.apply(edits) : draft.text;
   if (format && draft.raws.length > 0) checkRawValues(format, draft, result);
   const { written } = draft.settings;
-  if (written)
-    for (const value of loadWrittenValues().writtenValues(draft, edits, offset))
-      written.push(value);
+  if (written) for (const value of writtenValues(draft, edits, offset)) written.push(value);
   return result;
 }
 

@@ -9,7 +9,7 @@ import {
 import { statIfThere } from './errors.js';
 import type { Links } from './links.js';
 import type { NamedPath } from './named-path.js';
-import { loadNoMatch } from './no-match.lazy.js';
+import { explainNoMatch } from './no-match.js';
 import { type OutputRule, outputRule } from './outputs.js';
 import type { Paths } from './paths.js';
 import type { InputLine, Selection } from './selection.js';
@@ -118,7 +118,7 @@ export class Plan {
     const { text } = line;
     const hint = looksLikeList(text)
       ? { looksLikeList: true }
-      : loadNoMatch().explainNoMatch(text, target, paths, this.links);
+      : explainNoMatch(text, target, paths, this.links);
     this.noFiles({ glob: text, ...hint });
   }
 

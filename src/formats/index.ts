@@ -1,48 +1,17 @@
 import type { FileName, Format, FormatChoice } from '../escaping/format.js';
 import { POLICIES } from '../escaping/policy.js';
-import { loadFormats } from './list.lazy.js';
-import { compose, kubernetes, yaml } from './manifests/index.js';
-import { json } from './manifests/json.js';
+import * as list from './list.js';
 import type { FamilyName, FormatName } from './names.js';
 import { unknown } from './unknown.js';
 
-export const FORMAT_NAMES: readonly FormatName[] = [
-  'android',
-  'compose',
-  'dotenv',
-  'env',
-  'env-literal',
-  'hcl',
-  'html',
-  'ini',
-  'javascript',
-  'json',
-  'kubernetes',
-  'nginx',
-  'php',
-  'properties',
-  'python',
-  'shell',
-  'sql',
-  'toml',
-  'xml',
-  'yaml',
-];
+const FORMATS: Format[] = Object.values(list).sort((first, second) =>
+  first.name < second.name ? -1 : 1,
+);
 
-/** The formats of most runs, with all their dialects. A file of these needs no other loaded. */
-const COMMON: readonly Format[] = [compose, json, kubernetes, yaml];
-
-let sorted: Format[] | undefined;
-const allFormats = (): Format[] =>
-  (sorted ??= Object.values(loadFormats()).sort((first, second) =>
-    first.name < second.name ? -1 : 1,
-  ));
-
-const findFormat = (test: (format: Format) => boolean | undefined): Format | undefined =>
-  COMMON.find(test) ?? allFormats().find(test);
+export const FORMAT_NAMES = FORMATS.map(({ name }) => name as FormatName);
 
 const withSureExtension = (extension: string): Format | undefined =>
-  findFormat(({ sureExtensions }) => sureExtensions?.includes(extension));
+  FORMATS.find(({ sureExtensions }) => sureExtensions?.includes(extension));
 
 const TEMPLATE_SUFFIXES =
   /(?:[._-](?:tmpl|tpl|template|templ|gotmpl|j2|jinja2?|envsubst|subst|example|sample|dist|in))+$/;
@@ -63,7 +32,7 @@ function fileName(path: string): FileName {
 
 function sureByName({ name, stem, extension }: FileName): Format | undefined {
   const isEnv = name.startsWith('.env.') && !CODE.test(stem);
-  return withSureExtension(extension) ?? (isEnv ? loadFormats().env : undefined);
+  return withSureExtension(extension) ?? (isEnv ? list.env : undefined);
 }
 
 function firstOf<Item>(
@@ -86,12 +55,11 @@ function recognise(
   const sure = firstOf(files, sureByName);
   const base =
     sure ??
-    allFormats().find((format) => !format.family && isOf(format)) ??
+    FORMATS.find((format) => !format.family && isOf(format)) ??
     firstOf(files, ({ extension }) =>
-      findFormat(({ likelyExtensions }) => likelyExtensions?.includes(extension)),
+      FORMATS.find(({ likelyExtensions }) => likelyExtensions?.includes(extension)),
     );
-  const dialects = base && COMMON.includes(base) ? COMMON : allFormats();
-  const dialect = base && dialects.find((format) => format.family === base && isOf(format));
+  const dialect = base && FORMATS.find((format) => format.family === base && isOf(format));
   return { seems: dialect ?? base, isSure: sure !== undefined };
 }
 
@@ -107,7 +75,9 @@ export function chooseFormat(
   const files = (paths.length > 0 ? paths : ['']).map(fileName);
   const { seems, isSure } = recognise(files, text);
   const named =
-    escape === 'auto' || escape === 'none' ? undefined : findFormat(({ name }) => name === escape);
+    escape === 'auto' || escape === 'none'
+      ? undefined
+      : FORMATS.find(({ name }) => name === escape);
   const format = escape === 'auto' ? (seems ?? unknown) : named;
   const isNamed = escape !== 'auto';
   const isData = (format?.family ?? format)?.sureExtensions !== undefined;

@@ -1,4 +1,4 @@
-// Every format. FORMAT_NAMES in index.ts has their names, and a test holds the two together.
+// Every format.
 export { android } from './xml/android.js';
 export { dotenv, env } from './env/index.js';
 export { envLiteral } from './env/literal.js';

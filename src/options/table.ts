@@ -1,7 +1,7 @@
 import { inputError } from '../diagnostics/diagnostic.js';
 import { parseEncoding } from '../files/encoding.js';
 import { parseFileMode } from '../files/mode.js';
-import { loadLines } from '../set/lines.lazy.js';
+import { parseSet } from '../set/lines.js';
 import { parseSyntax } from '../template/syntax.js';
 import { lineEntriesOf } from '../variables/list-entries.js';
 import { NameList, parseSecrets } from '../variables/name-list.js';
@@ -99,7 +99,7 @@ export const OPTIONS = {
     type: 'list',
     placeholder: 'PATH=TEXT',
     libraryType: 'readonly string[] | string',
-    parse: (texts: string[]) => (texts.length > 0 ? loadLines().parseSet(texts) : undefined),
+    parse: (texts: string[]) => (texts.length > 0 ? parseSet(texts) : undefined),
     description:
       'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
     help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',

@@ -13,7 +13,7 @@ import { familyOf } from '../formats/index.js';
 import type { Settings } from '../options/settings.js';
 import type { ReportBuilder } from '../report/builder.js';
 import type { FileReport } from '../report/report.js';
-import type { Setter } from '../set/setter.js';
+import { Setter } from '../set/setter.js';
 import type { Findings } from '../template/findings.js';
 import type { RenderSetup, RenderState } from '../template/render-state.js';
 import type { Variables } from '../variables/variables.js';
@@ -26,8 +26,6 @@ const STANDARD_STREAM = '-';
 const NO_CONTENTS: Contents = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined };
 
 export interface BatchHost extends Pick<WriterHost, 'print'> {
-  /** The code of `set`, which is loaded only for a run that has that option. */
-  Setter?: typeof Setter | undefined;
   /** A template that stands in for `input`. */
   standardInput?: Contents | undefined;
   /** Hears of each declared secret, and each form that is made from one. */
@@ -60,8 +58,8 @@ export class Batch {
       host.onTemplate?.(template);
     };
     const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
-    if (settings.set && host.Setter) {
-      this.setter = new host.Setter(settings.set, setup);
+    if (settings.set) {
+      this.setter = new Setter(settings.set, setup);
       this.note('set', settings.set.text, this.setter.findings);
     }
     const choose = this.chooser(paths);

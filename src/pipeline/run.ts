@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { statIfThere } from '../files/errors.js';
 import type { FilledFiles } from '../files/filled.js';
 import { Links } from '../files/links.js';
-import { loadNoMatch } from '../files/no-match.lazy.js';
+import { isEmptyFolder } from '../files/no-match.js';
 import { Paths } from '../files/paths.js';
 import { Selection } from '../files/selection.js';
 import type { Settings } from '../options/settings.js';
@@ -59,7 +59,7 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
   for (const found of [...settings.diagnostics, ...(host.diagnostics ?? [])]) builder.add(found);
   const hasRoot = statIfThere(paths.root)?.isDirectory() === true;
   if (!hasRoot) {
-    const isEmpty = loadNoMatch().isEmptyFolder(host.directory);
+    const isEmpty = isEmptyFolder(host.directory);
     builder.add(diagnostic('no-working-directory', { path: settings.workingDirectory, isEmpty }));
   }
   const links = new Links(hasRoot ? paths : new Paths(host.directory));
@@ -83,9 +83,8 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
     if (!started) reportMisspeltInputs({ settings, variables, builder });
     if (templateIsPath(settings, variables, paths))
       builder.addForTemplate(diagnostic('template-is-path', {}));
-    const Setter = settings.set && (await import('../set/setter.js')).Setter;
     const onSecret = (form: string): void => forms.add(form, settings.lists.secrets.isGiven);
-    const batch = new Batch(settings, variables, builder, { ...host, Setter, onSecret });
+    const batch = new Batch(settings, variables, builder, { ...host, onSecret });
     const results = started ? batch.results(selection, paths, links) : [];
     const writer = new Writer(settings, builder, host);
     signal = await writer.write(earlier?.watch(results) ?? results, registerMasks);

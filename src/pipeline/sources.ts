@@ -12,7 +12,7 @@ import type { Paths } from '../files/paths.js';
 import { readContents } from '../files/read.js';
 import type { Settings } from '../options/settings.js';
 import { namesInStore } from '../variables/secret-store.js';
-import { loadValues } from '../variables/values.lazy.js';
+import { parseValues } from '../variables/values.js';
 import { type Source, Variables } from '../variables/variables.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -72,7 +72,7 @@ function readSources(
     const ifBinary = inputError('bad-variables', { reason: 'binary' });
     addFile(path, ifBinary, (text) => ({
       kind: 'env-file',
-      ...loadValues().parseValues(text, false),
+      ...parseValues(text, false),
     }));
   }
   for (const { name, path } of settings.valueFiles) {
@@ -84,7 +84,7 @@ function readSources(
   for (const text of settings.variables) {
     add(undefined, () => ({
       kind: 'variables',
-      ...loadValues().parseValues(text.replace(/^\ufeff/, ''), true),
+      ...parseValues(text.replace(/^\ufeff/, ''), true),
     }));
   }
   return { sources, diagnostics };

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { nodeCrypto } from '../base/node-crypto.js';
+import { createHash } from 'node:crypto';
 import { BadValue } from './bad-value.js';
 
 export interface Filter {
@@ -24,8 +24,7 @@ export function urlencode(value: string): string {
   );
 }
 
-const sha256 = (value: string): string =>
-  nodeCrypto().createHash('sha256').update(value).digest('hex');
+const sha256 = (value: string): string => createHash('sha256').update(value).digest('hex');
 
 /** Node's own decoder passes over whatever it does not know. */
 function fromBase64(value: string): Buffer {

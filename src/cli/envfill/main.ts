@@ -9,6 +9,7 @@ import { asInputError, codeOf } from '../../files/errors.js';
 import { type Contents, readAll } from '../../files/read.js';
 import { STDERR, STDIN, STDOUT, isClosedPipe, readSome, writeAll } from '../../files/streams.js';
 import { run } from '../../pipeline/run.js';
+import { Preview } from '../../report/preview/index.js';
 import { reportAsJson } from '../../report/report.js';
 import { headline } from '../../report/wording.js';
 import { UsageError, parseArguments } from './arguments.js';
@@ -30,9 +31,7 @@ async function execute(command: Command): Promise<number> {
   const standardInput = command.readsStandardInput ? readStandardInput() : undefined;
   const spool = new Spool();
   const progress = new Progress();
-  const preview = command.preview
-    ? new (await import('../../report/preview/index.js')).Preview()
-    : undefined;
+  const preview = command.preview ? new Preview() : undefined;
   const result = await run(settings, {
     directory: process.cwd(),
     environment: process.env,

@@ -4,19 +4,19 @@ import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
 import { editsVia } from '../../escaping/layers.js';
 import { isWord } from '../../escaping/shortcuts.js';
-import { loadCompose } from './compose.lazy.js';
+import { writeCompose } from './compose.js';
 import { isInert } from '../yaml/harmless.js';
 import { plainYaml } from '../yaml/index.js';
 import { scriptsIn } from './scripts.js';
 import { MAY_REFUSE_WORDS, mayNeedRules } from './needs-rules.js';
-import { loadRules } from './rules.lazy.js';
+import { withManifestRules } from './rules.js';
 
 // YAML with the rules of what it is used for.
 
 const writer =
   (format: string) =>
   (draft: Draft): Edit[] => {
-    const next = mayNeedRules(draft, format) ? loadRules().withManifestRules(draft, format) : draft;
+    const next = mayNeedRules(draft, format) ? withManifestRules(draft, format) : draft;
     return editsVia(draft, next, plainYaml.write);
   };
 
@@ -58,5 +58,5 @@ export const compose: Format<'compose', 'yaml'> = {
   sureExtensions: [],
   recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
   doublesDollars: true,
-  write: (draft) => loadCompose().writeCompose(draft),
+  write: writeCompose,
 };

@@ -3,7 +3,7 @@ import type { Format } from '../../escaping/format.js';
 import { editsVia } from '../../escaping/layers.js';
 import { plainJson } from '../json/index.js';
 import { mayBeBuiltIn } from './built-in.js';
-import { loadRules } from './rules.lazy.js';
+import { withFieldTypes } from './rules.js';
 
 // Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
 
@@ -14,9 +14,5 @@ export const json: Format<'json'> = {
   ...plainJson,
   checksDefaults: true,
   write: (draft) =>
-    editsVia(
-      draft,
-      isManifest(draft) ? loadRules().withFieldTypes(draft, 'json') : draft,
-      plainJson.write,
-    ),
+    editsVia(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
 };

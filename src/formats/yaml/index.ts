@@ -6,7 +6,10 @@ import type { Edit } from '../../escaping/hole.js';
 import { shortcuts } from '../../escaping/shortcuts.js';
 import { commentTest } from '../../escaping/sites.js';
 import { needsNoWork } from './harmless.js';
-import { loadReader } from './reader.lazy.js';
+import { lenientRaws } from './lenient-raws.js';
+import { TokenReader } from './lexer.js';
+import { firstError } from './validity.js';
+import { writeYaml } from './write.js';
 
 /** `---` at the start of a line begins a document, whatever comes before it. */
 function* documents(text: string): Generator<Range> {
@@ -33,7 +36,7 @@ function comments(text: string, masked: () => string): ((offset: number) => bool
       hash = text.indexOf('#', Math.max(hash + 1, hashLineEnd));
     }
     if (hashLineEnd <= offset) return false;
-    exact ??= commentTest(new (loadReader().TokenReader)(masked()).tokens());
+    exact ??= commentTest(new TokenReader(masked()).tokens());
     return exact(offset);
   };
 }
@@ -41,7 +44,7 @@ function comments(text: string, masked: () => string): ((offset: number) => bool
 function write(draft: Draft): Edit[] {
   // A document too large for the lexer can still take values that need no work.
   if ((shortcuts.areOn || draft.text.length > LIMITS.yamlDocument) && needsNoWork(draft)) return [];
-  return loadReader().writeYaml(draft);
+  return writeYaml(draft);
 }
 
 /** YAML alone. The formats that `escape` can name add their rules to it, in ../manifests. */
@@ -51,6 +54,6 @@ export const plainYaml: Format<'yaml'> = {
   documents,
   comments,
   write,
-  firstError: (...given) => loadReader().firstError(...given),
-  lenientRaws: (draft) => loadReader().lenientRaws(draft),
+  firstError,
+  lenientRaws,
 };
