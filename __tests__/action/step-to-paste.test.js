@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { parse } from 'yaml';
-import { looksSecret } from '../../src/action/step/looks-secret.js';
+import { looksSecret } from '../../src/base/looks-secret.js';
 import { WORKFLOWS } from '../support/documents.js';
 import { evaluated } from '../support/expressions.js';
 import { CORPUS, ROOT, corpus, describeIf, filesIn } from '../support/project.js';

@@ -4,7 +4,7 @@ import { isPlainlyName } from '../../pipeline/secrecy/entries.js';
 import { type SetLines, lineArgs } from '../../set/lines.js';
 import { Scanner } from '../../template/scanner.js';
 import { type Syntax, parseSyntax, spellIn } from '../../template/syntax.js';
-import { looksSecret } from './looks-secret.js';
+import { looksSecret } from '../../base/looks-secret.js';
 import type { OwnName } from './names.js';
 
 // The runner has already put the value of each `${{ … }}` into `template` and `set`, and it looks

@@ -5,7 +5,7 @@ import type { VariableReport } from '../../report/report.js';
 import { isUpperCase, looseForm } from '../../template/names.js';
 import type { Binding } from '../../template/scope.js';
 import { RUNNER_NAMES } from '../runner-names.js';
-import { looksSecret } from './looks-secret.js';
+import { looksSecret } from '../../base/looks-secret.js';
 import type { Usage } from './usage.js';
 
 /** A name that the step fills. */
