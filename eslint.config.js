@@ -55,7 +55,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,cts}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { local: { rules: { 'no-cycles': noCycles } } },
@@ -65,8 +65,9 @@ export default defineConfig(
     },
   },
   layers,
+  { files: ['src/**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    // scripts/bundle.js leaves out what these two need.
+    // scripts/aliases leaves out what these two need.
     files: ['src/action/**'],
     rules: {
       'no-restricted-properties': [

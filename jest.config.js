@@ -5,8 +5,10 @@ export default {
   testMatch: ['**/*.test.js'],
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1', '^\\./load\\.cjs$': './load.cts' },
+  moduleFileExtensions: ['js', 'mjs', 'cjs', 'ts', 'cts', 'json'],
   transform: {
+    '\\.cts$': ['ts-jest', { tsconfig: { module: 'commonjs', moduleResolution: 'bundler' } }],
     '\\.ts$': [
       'ts-jest',
       {

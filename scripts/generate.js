@@ -1,11 +1,11 @@
 // Writes what follows from the source: the options in action.yml, the README and the library's
-// types, the list of checks, and the manual's page of messages.
+// types, the version, the list of checks, and the manual's page of messages.
 // With --check, only compares.
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import ts from 'typescript';
 import { Document, parse } from 'yaml';
 import { messagesPage } from './messages-page.js';
 
@@ -15,13 +15,8 @@ const read = (name) => readFileSync(join(ROOT, name), 'utf8');
 /** Without a check of types, as the types that this script writes may be out of date. */
 async function importSources(...names) {
   const build = join(ROOT, 'build/generate');
-  const compilerOptions = { module: 'esnext', target: 'es2023', verbatimModuleSyntax: true };
-  for (const name of readdirSync(join(ROOT, 'src'), { recursive: true })) {
-    if (!name.endsWith('.ts')) continue;
-    const path = join(build, name.replace(/ts$/, 'js'));
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, ts.transpileModule(read(`src/${name}`), { compilerOptions }).outputText);
-  }
+  const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
+  execFileSync(process.execPath, [tsc, '--noCheck', '--outDir', build], { cwd: ROOT });
   const modules = await Promise.all(names.map((name) => import(pathToFileURL(join(build, name)))));
   rmSync(build, { recursive: true });
   return Object.assign({}, ...modules);
@@ -106,7 +101,12 @@ function checkList() {
   return `// Written by \`npm run generate\`, from the files in src/checks.\n\n${lines.join('\n')}`;
 }
 
+const version = () => `// Written by \`npm run generate\`, from package.json.
+
+export const VERSION = '${JSON.parse(read('package.json')).version}';`;
+
 const FILES = {
+  'src/base/version.ts': version,
   'src/checks/shared/list.ts': checkList,
   'docs/messages.md': (text) => messagesPage(text, SECTIONS),
   'action.yml': action,

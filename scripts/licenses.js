@@ -9,7 +9,7 @@ function notice(folder) {
   );
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   const text = file
-    ? readFileSync(join(folder, file), 'utf8').trim()
+    ? readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim()
     : `Copyright ${author?.name ?? author}`;
   return `${name} ${version}\n${license}\n\n${text}\n`;
 }

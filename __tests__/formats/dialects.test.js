@@ -216,7 +216,7 @@ test('files with only harmless values need no parser', async () => {
     'web.config': '<a b="${U}"/>',
   });
   const dist = folderWith();
-  for (const part of ['envfill', 'parsers/kubernetes-fields'])
+  for (const part of ['envfill', 'tables'])
     fs.cpSync(`${ROOT}/dist/${part}`, `${dist}/${part}`, { recursive: true });
   const run = (W) =>
     execute(process.execPath, [`${dist}/envfill/index.js`, '.'], {

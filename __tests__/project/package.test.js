@@ -75,7 +75,7 @@ test.each(Object.entries(SOURCES))(
 test('the commands and the library have no toolkit in them, and the action starts without undici', () => {
   const bundles = Object.entries(filesIn(path.join(ROOT, 'dist')));
   const holding = (text) => bundles.filter(([, code]) => code.includes(text)).map(([name]) => name);
-  expect(holding('add-mask')).toEqual(['index.js']);
+  expect(holding('add-mask')).toEqual(['index.js', 'post.js']);
   expect(holding('UND_ERR_CONNECT_TIMEOUT')).toEqual(['github/index.js']);
   expect(holding('@actions/').filter((name) => name.endsWith('licenses.txt'))).toEqual([
     'github/licenses.txt',
@@ -92,4 +92,15 @@ test.each([
   expect(bundles.filter(([, code]) => code.includes(text)).map(([file]) => file)).toEqual([
     `parsers/${name}/index.cjs`,
   ]);
+});
+
+test("the action's bundles can be read, and a stack trace names their functions", () => {
+  const ours = Object.entries(filesIn(path.join(ROOT, 'dist'))).filter(([name]) =>
+    /^[^/]+\.js$/.test(name),
+  );
+  expect(ours.map(([name]) => name)).toEqual(['index.js', 'post.js']);
+  for (const [, code] of ours) {
+    expect(code).toMatch(/^function logCrash\(/m);
+    expect(code.length / code.split('\n').length).toBeLessThan(60);
+  }
 });

@@ -8,11 +8,11 @@ import { ACTION, envfill, execute, runAction } from '../support/runner.js';
 const ts = globalThis.requireOnce('typescript');
 
 // What users have written against each release. The product may add to it, and never take from it.
-const RELEASES = ['1.0', '1.1'].map((version) => ({
+const RELEASES = ['1.0', '1.1', '1.2'].map((version) => ({
   version,
   ...JSON.parse(read(`__tests__/fixtures/release-${version}.json`)),
 }));
-const [, RELEASE_1_1] = RELEASES;
+const [, RELEASE_1_1, RELEASE_1_2] = RELEASES;
 
 describe.each(RELEASES)('release $version', (release) => {
   test('the action has its inputs, their defaults and its outputs', () => {
@@ -60,7 +60,9 @@ test.each([...new Set(RELEASES.flatMap(flagsOf))])('envfill takes %s', async (fl
   expect(status).toBe(0);
 });
 
-test.each(RELEASE_1_1.actionKeywords)('the action takes %j', async (inputs) => {
+const actionKeywords = RELEASES.flatMap((release) => release.actionKeywords ?? []);
+
+test.each(actionKeywords)('the action takes %j', async (inputs) => {
   const run = await runAction({ files: { t: 'a' }, inputs: { input: 't', ...inputs } });
   expect([run.status, run.errors]).toEqual([0, []]);
 });
@@ -76,7 +78,9 @@ test("the library's types have their fields", () => {
   const exported = checker.getExportsOfModule(
     checker.getSymbolAtLocation(program.getSourceFile(file)),
   );
-  for (const [name, fields] of Object.entries(RELEASE_1_1.fields)) {
+  for (const [name, fields] of RELEASES.flatMap((release) =>
+    Object.entries(release.fields ?? {}),
+  )) {
     const type = checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name));
     const found = type.getProperties().map((field) => field.name);
     expect([name, found]).toEqual([name, expect.arrayContaining(fields)]);
@@ -129,8 +133,42 @@ function testAction(action) {
   );
 }
 
+/** The same, for what release 1.2 added. */
+function testCodes(action) {
+  const step = { files: { 't.yaml': 'a: $A\nb: $B\nc: ${C}' }, env: { A: '1', B: '2' } };
+
+  test('the report has codes and notices', async () => {
+    const { report } = await runAction({
+      ...step,
+      action: action(),
+      inputs: { input: 't.yaml', allow: 'A' },
+    });
+    expect(report).toMatchObject({
+      version: 1,
+      problems: [{ level: 'warning', code: 'unlisted', line: 2 }],
+      notices: [{ level: 'notice', code: 'unfilled', line: 3 }],
+    });
+  });
+
+  test('no-warn takes every code', async () => {
+    const noWarn = RELEASE_1_2.codes.map((code) => `${code}/*`).join(' ');
+    const run = await runAction({
+      ...step,
+      action: action(),
+      inputs: { input: 't.yaml', allow: 'A', 'no-warn': noWarn, strict: 'all' },
+    });
+    expect([run.status, run.errors]).toEqual([0, []]);
+  });
+}
+
 testAction(() => ROOT);
+testCodes(() => ROOT);
 
 describeWithRelease('1.1', 'the record is true of release 1.1 itself', () => {
   testAction(() => releaseFolder('1.1'));
+});
+
+describeWithRelease('1.2', 'the records are true of release 1.2 itself', () => {
+  testAction(() => releaseFolder('1.2'));
+  testCodes(() => releaseFolder('1.2'));
 });

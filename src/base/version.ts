@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
+// Written by `npm run generate`, from package.json.
 
-/** A bundle has the number itself in place of this file. */
-export const VERSION = (createRequire(import.meta.url)('../../package.json') as { version: string })
-  .version;
+export const VERSION = '1.2.0';

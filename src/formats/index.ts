@@ -4,11 +4,11 @@ import * as list from './list.js';
 import type { FamilyName, FormatName } from './names.js';
 import { unknown } from './unknown.js';
 
-const FORMATS: Format[] = Object.values(list).sort((first, second) =>
+const FORMATS: Format<FormatName, FamilyName>[] = Object.values(list).sort((first, second) =>
   first.name < second.name ? -1 : 1,
 );
 
-export const FORMAT_NAMES = FORMATS.map(({ name }) => name as FormatName);
+export const FORMAT_NAMES = FORMATS.map(({ name }) => name);
 
 const withSureExtension = (extension: string): Format | undefined =>
   FORMATS.find(({ sureExtensions }) => sureExtensions?.includes(extension));

@@ -1,8 +1,20 @@
-import type * as list from './list.js';
+/** The names that a report has. A dialect is reported as the format that it refines. */
+export type FamilyName =
+  | 'env'
+  | 'hcl'
+  | 'html'
+  | 'ini'
+  | 'javascript'
+  | 'json'
+  | 'nginx'
+  | 'php'
+  | 'properties'
+  | 'python'
+  | 'shell'
+  | 'sql'
+  | 'toml'
+  | 'xml'
+  | 'yaml';
 
-// The published declarations have these unions spelt out.
-
-export type FormatName = (typeof list)[keyof typeof list]['name'];
-
-/** The names that a report has: a dialect's is that of the format which it refines. */
-export type FamilyName = NonNullable<(typeof list)[keyof typeof list]['family']>['name'];
+export type FormatName =
+  FamilyName | 'android' | 'compose' | 'dotenv' | 'env-literal' | 'kubernetes';

@@ -5,9 +5,7 @@ import type * as jsonc from 'jsonc-parser';
 import type * as saxes from 'saxes';
 import type * as toml from 'toml-eslint-parser';
 import type * as yaml from 'yaml';
-import { load } from './load.js';
-
-// Most runs need no parser, and loading one takes longer than the run.
+import loaders from './load.cjs';
 
 interface Libraries {
   htmlparser2: typeof html;
@@ -21,7 +19,7 @@ interface Libraries {
 
 const loaded: Partial<Libraries> = {};
 
-/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
+/** A package, loaded at its first use. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  return (loaded[name] ??= load(name) as Libraries[Name]);
+  return (loaded[name] ??= loaders[name]() as Libraries[Name]);
 }

@@ -1,4 +1,4 @@
-import { type KubernetesFields, loadKubernetesFields } from '../../parsers/load.js';
+import { type KubernetesFields, loadKubernetesFields } from '../../parsers/tables.js';
 import { mayBeBuiltIn } from './built-in.js';
 import { BY_KEY_NAME, BY_KIND, type DocumentKind, type Fields, rowsFor } from './other-kinds.js';
 

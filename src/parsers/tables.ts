@@ -1,9 +1,4 @@
-import { createRequire } from 'node:module';
-
-// A bundle has its own version of this file, which reads `dist/parsers`.
-
-/** Loads a package. */
-export const load: (name: string) => unknown = createRequire(import.meta.url);
+import loaders from './load.cjs';
 
 /** The generated table of Kubernetes' fields. */
 export interface KubernetesFields {
@@ -14,6 +9,6 @@ export interface KubernetesFields {
 
 export function loadKubernetesFields(): KubernetesFields {
   type Table = Pick<KubernetesFields, 'kinds'> & { types: Record<string, unknown> };
-  const { kinds, types } = load('../formats/manifests/kubernetes-fields.json') as Table;
+  const { kinds, types } = loaders['kubernetes-fields']() as Table;
   return { kinds, typeOf: (name) => types[name] };
 }
