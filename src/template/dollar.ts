@@ -1,7 +1,9 @@
 import type { Range } from '../base/positions.js';
 import { Braces } from './braces.js';
+import { FILTERS } from './filters.js';
+import { finalFilters } from './final-filters.js';
 import { nameEnd } from './names.js';
-import { operatorAt } from './operators.js';
+import { isTransform, operatorAt } from './operators.js';
 import type { Syntax } from './syntax.js';
 import {
   BRACED,
@@ -15,8 +17,12 @@ import {
 } from './tokens.js';
 
 const INTEGER = String.raw`[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
-const SUBSTRING = new RegExp(String.raw`:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const SUBSTRING = new RegExp(
+  String.raw`:(?![ \t]*[|}])(${INTEGER})(?::(${INTEGER}))?(?=[|}])`,
+  'y',
+);
 const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
+const FILTERS_AND_CLOSE = /[|\w \t]*\}/y;
 const FILTER_BAR = /[ \t]*\|/y;
 
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
@@ -98,8 +104,15 @@ class DollarParser {
       const filters = splitFilters(this.text.slice(tail, close));
       return reference(start, close + 1, name, BRACED, undefined, filters);
     }
-    const words = this.words(operator, tail + operator.length, close);
-    return reference(start, close + 1, name, BRACED, { operator, words });
+    const from = tail + operator.length;
+    // These operators need a pattern, so `${V%|json}` removes the text `|json`.
+    const first = /^[#%/]/.test(operator) ? from + 1 : from;
+    const chain = finalFilters(this.text, first, close);
+    const takesFilters = isTransform(operator);
+    const words = this.words(operator, from, takesFilters && chain ? chain.start : close);
+    const operation = { operator, words, ignoredFilters: takesFilters ? undefined : chain?.names };
+    const filters = takesFilters ? chain?.names : undefined;
+    return reference(start, close + 1, name, BRACED, operation, filters);
   }
 
   private words(operator: string, start: number, end: number): Range[] {
@@ -117,14 +130,19 @@ class DollarParser {
     const match = this.match(SUBSTRING, tail);
     if (match === null) return undefined;
     const [whole, offset = '', length] = match;
-    const end = tail + whole.length;
-    if (length === undefined && /^\d+$/.test(offset)) {
+    const numbersEnd = tail + whole.length;
+    const rest = this.match(FILTERS_AND_CLOSE, numbersEnd)?.[0];
+    if (rest === undefined) return undefined;
+    const end = numbersEnd + rest.length;
+    const filters = rest === '}' ? undefined : splitFilters(rest.slice(0, -1));
+    if (filters?.some((filter) => !FILTERS.has(filter))) return undefined;
+    if (!filters && length === undefined && /^\d+$/.test(offset)) {
       return { kind: 'spring-default', start, end, name };
     }
     const offsetEnd = tail + 1 + offset.length;
     const words = [{ start: tail + 1, end: offsetEnd }];
-    if (length !== undefined) words.push({ start: offsetEnd + 1, end: end - 1 });
-    return reference(start, end, name, BRACED, { operator: ':', words });
+    if (length !== undefined) words.push({ start: offsetEnd + 1, end: numbersEnd });
+    return reference(start, end, name, BRACED, { operator: ':', words }, filters);
   }
 
   private match(sticky: RegExp, at: number): RegExpExecArray | null {

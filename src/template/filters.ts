@@ -48,6 +48,12 @@ function asNumber(value: string): string {
   throw new BadValue('not-number');
 }
 
+/** A DNS label, as GitLab makes `CI_COMMIT_REF_SLUG`. */
+function slug(value: string): string {
+  const label = value.toLowerCase().replace(/[^a-z\d]/gu, '-');
+  return label.slice(0, 63).replace(/^-+|-+$/g, '');
+}
+
 export const FILTERS = new Map<string, Filter>([
   ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
   ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
@@ -57,6 +63,7 @@ export const FILTERS = new Map<string, Filter>([
   ['trim', { apply: (value) => value.trim(), trims: true }],
   ['upper', { apply: (value) => value.toUpperCase() }],
   ['lower', { apply: (value) => value.toLowerCase() }],
+  ['slug', { apply: slug, trims: true }],
   ['string', { apply: (value) => value, type: 'string' }],
   ['number', { apply: asNumber, type: 'number' }],
   ['raw', { apply: (value) => value, raw: true }],

@@ -5,6 +5,8 @@ import type { Spelling } from '../diagnostics/argument-types.js';
 export interface Operation {
   operator: string;
   words: Range[];
+  /** The filters' names that a default ends with. There they are only text. */
+  ignoredFilters?: readonly string[] | undefined;
 }
 
 /** How one syntax spells a reference, and what it can hold. */

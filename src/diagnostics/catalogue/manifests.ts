@@ -1,4 +1,4 @@
-import { FLAG, SPELLING, TERM, optional, phrase } from '../argument-types.js';
+import { FLAG, NAME, NUMBER, SPELLING, TERM, optional, phrase } from '../argument-types.js';
 import { type Example, entry } from '../entry.js';
 import { VALUE, useRaw } from './escaping.js';
 
@@ -15,7 +15,45 @@ const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, s
 const withFilter = (filter: string, spelling: string | undefined): string =>
   spelling ? `write ${spelling}` : `use the ${filter} filter`;
 
+/** The filter that makes a value fit its field, and the reference with that filter. */
+const CURE = { filter: optional(TERM), spelling: optional(SPELLING) };
+
+const cure = ({ filter, spelling }: { filter?: string; spelling?: string }): string =>
+  filter ? ` To correct it, ${withFilter(filter, spelling)}.` : '';
+
 export const MANIFEST_CODES = {
+  'invalid-image': entry({
+    level: 'notice',
+    otherLevels: 'An error for a line of `images`.',
+    about: 'A value makes an image that no registry can have, so the container would never start.',
+    remedy: "Use `lower` for a repository's name, and `slug` for a branch in a tag.",
+    example: { text: `${POD}image: ghcr.io/\${REPO}:1`, env: { REPO: 'Acme/Shop' } },
+    args: {
+      name: optional(NAME),
+      field: optional(TERM),
+      /** The line of `images`, if the image is from there. */
+      line: optional(NUMBER),
+      fault: phrase({
+        'line-break': 'it has a line break',
+        space: 'it has a space',
+        'empty-name': 'its name is empty, or has an empty part',
+        capitals: 'its name has capitals',
+        'bad-name': 'its name may have only a-z and 0-9, with . _ - or / between them',
+        'long-name': 'its name is longer than 255 characters',
+        'empty-tag': 'its tag is empty',
+        'slash-in-tag': 'its tag has a slash',
+        'bad-tag': 'its tag may have only A-Z a-z 0-9 _ . and -, and cannot start with . or -',
+        'long-tag': 'its tag is longer than 128 characters',
+        'bad-digest': 'its digest is not sha256: and 64 hex digits in lower case',
+        'no-tag': 'it has neither a tag nor a digest',
+      }),
+      ...CURE,
+    },
+    message: (args) =>
+      args.line === undefined
+        ? `${args.name} goes into ${args.field}, and the image is not valid: ${args.fault}.${cure(args)}`
+        : `Line ${args.line} of images is not a valid image: ${args.fault}.${cure(args)}`,
+  }),
   'wrong-type': entry({
     level: 'warning',
     otherLevels: FILLED_LATER,
