@@ -64,7 +64,7 @@ test('renders files, and sets the outputs and the report', async () => {
     required: true,
     locations: [{ file: 'k8s/app.yaml', line: 2, column: 11 }],
   });
-  expect(run.log).toContain("Left alone as other programs' names: 1 name not shown");
+  expect(run.log).not.toMatch(/Left alone|not shown/);
   expect(run.report.variables.at(-1)).toMatchObject({ name: 'host', status: 'ignored' });
 });
 

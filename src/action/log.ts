@@ -65,7 +65,7 @@ export function logOutcome(result: Run, workspace: Workspace, preview: readonly 
   if (isFolded) core.startGroup('Variables and files');
   logLines(details);
   if (isFolded) core.endGroup();
-  logLines([...noteLines(report, mode), ...preview]);
+  logLines([...noteLines(result), ...preview]);
   for (const { shown, leftOut } of problemsToLog(result, MOST_PER_LEVEL)) {
     for (const problem of shown) annotate(problem, problem.file && workspace.pathOf(problem.file));
     if (leftOut) core.info(`Left out here: ${leftOut}, which the JSON report has.`);

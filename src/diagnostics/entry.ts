@@ -41,7 +41,7 @@ export interface Entry<Args extends Shape = Shape> {
   args: Args;
   /** What happened, and the one best remedy. */
   message(args: Shown<Args>): string;
-  /** The message ends with the `no-warn` entry that accepts it. That of a notice always does. */
+  /** The message ends with the `no-warn` entry that accepts it. For a notice, the default is true. */
   mayBeRight?: boolean;
   /** It is reported for the first file only, once for each name. */
   oncePerRun?: boolean;

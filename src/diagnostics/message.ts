@@ -28,7 +28,7 @@ export function messageOf(diagnostic: Diagnostic, redactor: Redactor = SHOW_ALL)
   for (const [key, type] of Object.entries(entry.args)) {
     shown[key] = (type as ArgumentType<unknown>).show(args[key], inFile);
   }
-  const mayBeRight = level === 'notice' || (level === 'warning' && entry.mayBeRight);
+  const mayBeRight = level !== 'error' && (entry.mayBeRight ?? level === 'notice');
   const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
   return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
 }

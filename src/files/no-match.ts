@@ -9,7 +9,7 @@ import { walk } from './walk.js';
 
 // Looks for the reason why a line of `input` matches no file.
 
-type Hint = Pick<ArgsOf<'no-files'>, 'isEmpty' | 'skippedFolder' | 'closest'>;
+type Hint = Pick<ArgsOf<'no-files'>, 'looksLikeList' | 'isEmpty' | 'skippedFolder' | 'closest'>;
 
 /** One search enters no more folders than this, so that a hint stays quick in a large repository. */
 const MOST_FOLDERS = 2000;
@@ -79,7 +79,19 @@ function closestFile(text: string, paths: Paths, links: Links): string | undefin
   return undefined;
 }
 
+/** Other actions take several globs in one line, as `a b`, `a;b`, `a, b` or a JSON array. */
+function looksLikeList(text: string, paths: Paths): boolean {
+  if (/^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text))
+    return true;
+  // One path may have a space too, as `my app.yaml` has.
+  const isPath = (word: string): boolean =>
+    /\*|\.\w+["']?$|\/$/.test(word) || statIfThere(paths.resolve(word)) !== undefined;
+  const words = text.split(/\s+/);
+  return words.length > 1 && words.every(isPath);
+}
+
 export function explainNoMatch(text: string, glob: Glob, paths: Paths, links: Links): Hint {
+  if (looksLikeList(text, paths)) return { looksLikeList: true };
   const relative = below(paths.root, paths.resolve(text));
   if (!relative) return {};
   if (isEmptyFolder(paths.root)) return { isEmpty: true };

@@ -30,10 +30,6 @@ export interface PlanOptions {
   inPlace: boolean;
 }
 
-/** Other actions take several globs in one line, as `a;b`, `a, b` or a JSON array. */
-const looksLikeList = (text: string): boolean =>
-  /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
-
 /** Pairs each template with its output. */
 export class Plan {
   readonly jobs: Job[] = [];
@@ -116,10 +112,7 @@ export class Plan {
     });
     if (matched || this.options.onNoFiles === 'ignore') return;
     const { text } = line;
-    const hint = looksLikeList(text)
-      ? { looksLikeList: true }
-      : explainNoMatch(text, target, paths, this.links);
-    this.noFiles({ glob: text, ...hint });
+    this.noFiles({ glob: text, ...explainNoMatch(text, target, paths, this.links) });
   }
 
   private addFile(path: string, mayBeLink: boolean, line: InputLine, rule?: OutputRule): void {

@@ -12,6 +12,8 @@ import {
   defaultOf,
   factsOf,
   headline,
+  ignoredNames,
+  imagesNote,
   isRequired,
   nameList,
   someOf,
@@ -59,6 +61,7 @@ class MarkdownView {
     this.problems();
     this.secrets();
     this.variables();
+    this.images();
     this.files();
     if (preview) this.preview(preview);
     if (step) this.step(step);
@@ -157,7 +160,7 @@ class MarkdownView {
   }
 
   private variables(): void {
-    const { report, mode } = this.outcome;
+    const { report } = this.outcome;
     const all = byUrgency(report.variables, this.options.isExcluded);
     const variables = all.filter(({ secret }) => !secret);
     const hasDefaults = variables.some((variable) => variable.default !== undefined);
@@ -185,10 +188,13 @@ class MarkdownView {
         return `| ${cells.join(' | ')} |`;
       });
     });
-    const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
-    if (ignored.length === 0) return;
-    const names = nameList(ignored, 12, (name) => code(`$${name}`));
-    this.page.add(`Left alone as other programs' names: ${names}`, '');
+    const ignored = someOf(ignoredNames(this.outcome), 12, (name) => code(`$${name}`));
+    if (ignored) this.page.add(`Left alone as other programs' names: ${ignored}`, '');
+  }
+
+  private images(): void {
+    const note = imagesNote(this.outcome, code);
+    if (note) this.page.add(note, '');
   }
 
   private files(): void {

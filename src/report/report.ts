@@ -19,6 +19,8 @@ interface RunFacts {
 /** A report, and the facts beside it that its views show. */
 export interface Outcome extends RunFacts {
   report: Report;
+  /** Under `images`, the places of those that change, such as `k8s/app.yaml:12`. */
+  changedImages?: string[] | undefined;
 }
 
 /** A diagnostic, and the level that `strict` or a dry run has given it. */

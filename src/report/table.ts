@@ -1,15 +1,15 @@
 import { plural, shorten } from '../base/text.js';
-import { HIDDEN } from '../diagnostics/argument-types.js';
 import type { Notice, Problem } from '../diagnostics/problem.js';
-import { type Outcome, type Report, type VariableReport, namesWith } from './report.js';
+import type { Outcome, Report, VariableReport } from './report.js';
 import {
   type IsExcluded,
   byUrgency,
   defaultOf,
+  ignoredNames,
+  imagesNote,
   isAboutMissing,
   isRequired,
   statusOf,
-  nameList,
   someOf,
   unusedList,
   visible,
@@ -85,18 +85,16 @@ export function tableLines(report: Report, { isExcluded, paint }: TableOptions =
     : lines;
 }
 
-/** The names that are in no row of the table. */
-export function noteLines(report: Report, mode: Outcome['mode'] = 'dry-run'): string[] {
+/** What is in no row of the table. */
+export function noteLines(outcome: Outcome): string[] {
   const show = (name: string): string => shorten(name, 60);
-  const ignored = namesWith(report, 'ignored').map((name) => (mode === 'write' ? HIDDEN : name));
-  const notes = [
-    ['Declared but unused', unusedList(report.unused, MOST_NAMES, show)],
-    [
-      "Left alone as other programs' names",
-      nameList(ignored, MOST_NAMES, (name) => show(`$${name}`)),
-    ],
-  ];
-  return notes.filter(([, list]) => list !== '').map(([label, list]) => `${label}: ${list}`);
+  const unused = unusedList(outcome.report.unused, MOST_NAMES, show);
+  const ignored = someOf(ignoredNames(outcome), MOST_NAMES, (name) => show(`$${name}`));
+  return [
+    unused && `Declared but unused: ${unused}`,
+    ignored && `Left alone as other programs' names: ${ignored}`,
+    imagesNote(outcome, (place) => logSafe(shorten(place, 200))) ?? '',
+  ].filter((line) => line !== '');
 }
 
 /** The files that a real run wrote, or found up to date. */

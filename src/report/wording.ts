@@ -1,7 +1,7 @@
 import { plural } from '../base/text.js';
 import { HIDDEN } from '../diagnostics/argument-types.js';
 import type { Notice, Problem } from '../diagnostics/problem.js';
-import type { Outcome, Report, VariableReport } from './report.js';
+import { type Outcome, type Report, type VariableReport, namesWith } from './report.js';
 
 // What the log's table and the Markdown have in common.
 
@@ -73,6 +73,21 @@ export function unusedList(
   const count = (hidden: number): string =>
     `${plural(hidden, 'name')} that nothing sets, not shown in case a value was given for a name`;
   return nameList(names, most, show, count);
+}
+
+/** The names that are taken for other programs'. A real run shows none, as one may be part of a value. */
+export function ignoredNames({ report, mode }: Outcome): string[] {
+  return mode === 'write' ? [] : namesWith(report, 'ignored').filter((name) => name !== HIDDEN);
+}
+
+/** What `images` would do, for a run that writes nothing. */
+export function imagesNote(
+  { changedImages, mode }: Outcome,
+  show: (place: string) => string,
+): string | undefined {
+  if (!changedImages || mode === 'write') return undefined;
+  if (changedImages.length === 0) return 'No image would change.';
+  return `Images would change at ${someOf(changedImages, 50, show)}.`;
 }
 
 /** Whether `!NAME` in a list excludes a name. The report calls that `unlisted`, like any other. */

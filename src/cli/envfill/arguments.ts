@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { type ArgsOf, InputError, diagnostic } from '../../diagnostics/diagnostic.js';
 import { closestName } from '../../base/suggest.js';
@@ -30,8 +31,16 @@ export function parseArguments(args: string[]): Arguments {
   const { tokens } = parseArgs({ args, options: CONFIG, strict: false, tokens: true });
   const flags = new Map<string, string[]>();
   const operands: string[] = [];
-  for (const token of tokens) {
-    if (token.kind === 'positional') operands.push(token.value);
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind === 'positional') {
+      const before = tokens[index - 1];
+      const followsStrict =
+        before?.kind === 'option' && before.name === 'strict' && before.value === undefined;
+      // `--strict` needs no value, so the next word may also be a file.
+      if (followsStrict && token.value === 'all' && !existsSync('all'))
+        flags.set('strict', ['all']);
+      else operands.push(token.value);
+    }
     if (token.kind !== 'option') continue;
     const name = ALIASES.get(token.name) ?? token.name;
     const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;

@@ -57,7 +57,7 @@ export function showTable(outcome: Run): void {
     isExcluded: (name) => variables.lookup(name).excluded,
     paint: (line, status) => paint(STDOUT, STATUS_COLOURS[status], line),
   });
-  const lines = [...rows, ...noteLines(report), headline(outcome)];
+  const lines = [...rows, ...noteLines(outcome), headline(outcome)];
   writeAll(STDOUT, `${lines.join('\n')}\n`);
 }
 

@@ -73,11 +73,10 @@ export const FILE_CODES = {
       if (skippedFolder) {
         return `${fact}. Wildcards skip the folder ${skippedFolder}, where ${closest} would match. Name that folder in input.`;
       }
-      const hint = looksLikeList
-        ? 'It looks like a list: give one glob a line, with no quotes or separators. '
-        : closest
-          ? `Did you mean ${closest}? `
-          : '';
+      if (looksLikeList) {
+        return `${fact}. It looks like several paths, which go one on each line. Write "input: |" and below it one glob a line, with no quotes or separators.`;
+      }
+      const hint = closest ? `Did you mean ${closest}? ` : '';
       return `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
     },
   }),

@@ -34,7 +34,7 @@ export const OPTION_CODES = {
         'files-only': 'is only for renderFiles',
         'input-required': 'is required. Give it the globs of your files, or give template',
         'template-with-input': 'takes the place of input. Give one of them',
-        'template-with-set': 'cannot go with set, which changes the files of input',
+        'template-with-set': 'cannot go with set or images, which change the files of input',
         encoding:
           'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
         'file-mode': 'must be three octal digits, such as 600',
@@ -81,6 +81,7 @@ export const OPTION_CODES = {
     args: { name: NAME, suggestion: TERM },
     message: ({ name, suggestion }) =>
       `"${name.replace(/^INPUT_/, '').toLowerCase()}" is not an input of envfill, so it has no effect. Did you mean ${suggestion}?`,
+    mayBeRight: false,
   }),
   'template-is-path': entry({
     level: 'warning',

@@ -3,6 +3,7 @@ import {
   NAME,
   QUOTE,
   SHOW_ALL,
+  SPELLING,
   TERM,
   choice,
   listOf,
@@ -161,6 +162,15 @@ export const REFERENCE_CODES = {
     args: { name: NAME, filter: optional(QUOTE), filters: listOf(TERM) },
     message: ({ name, filter, filters }) =>
       `${name} has an unknown filter${filter === undefined ? '' : ` "${filter}"`}. The filters are ${filters.join(', ')}.`,
+  }),
+  'filter-after-default': entry({
+    level: 'notice',
+    about: 'A default ends in `|` and the name of a filter. That is text, and no filter runs.',
+    remedy: 'Use the filter with no default, and give the default where you set the variable.',
+    example: { text: 'branch: ${BRANCH:-Main|lower}' },
+    args: { name: NAME, filter: TERM, spelling: SPELLING },
+    message: ({ name, filter, spelling }) =>
+      `After a default, |${filter} is only text, so ${name} is not filtered. Write ${spelling}, and give the default where you set ${name}.`,
   }),
   'bad-value': entry({
     level: 'error',

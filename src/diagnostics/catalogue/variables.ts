@@ -150,12 +150,13 @@ export const VARIABLE_CODES = {
   }),
   'final-line-break': entry({
     level: 'warning',
-    about: 'A secret is one line and a final line break, as when it was stored with `echo`.',
-    remedy: 'Use the `trim` filter, or store the secret again.',
+    otherLevels: 'A notice for a value that is no secret, unless it is alone on its line.',
+    about: 'A value is one line and a final line break, as when it was stored with `echo`.',
+    remedy: 'Use the `trim` filter, or store the value again.',
     example: { text: 'password: ${PW}', with: { secrets: 'PW' }, env: { PW: 'reef-lamp\n' } },
     args: { name: NAME, spelling: optional(SPELLING) },
     message: ({ name, spelling }) =>
-      `${name} ends in a line break, as a secret does that was stored with echo. ${spelling ? `Write ${spelling}, or store` : 'To trim it, store'} the secret without it.`,
+      `${name} ends in a line break, as a value does that was stored with echo. ${spelling ? `Write ${spelling}` : 'Use the trim filter'}, or store it without the line break.`,
     mayBeRight: true,
     oncePerRun: true,
   }),
