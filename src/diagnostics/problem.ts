@@ -13,7 +13,8 @@ export interface Problem<Level extends string = 'error' | 'warning'> {
 export type Notice = Problem<'notice'>;
 
 /** `file:line:column: message [code]`, with the parts of the place that are known. */
-export function describeProblem({ file, line, column, message, code }: Problem | Notice): string {
+export function describeProblem(problem: Partial<Problem<string>>): string {
+  const { file, line, column, message, code } = problem;
   const place = [file, line, column].filter((part) => part !== undefined).join(':');
-  return `${place && `${place}: `}${message} [${code}]`;
+  return `${place && `${place}: `}${message}${code ? ` [${code}]` : ''}`;
 }
