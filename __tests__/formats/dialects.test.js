@@ -211,8 +211,7 @@ test('files with only harmless values need no parser', async () => {
     ),
     'b.yaml': resource('Pod', 'env:\n- name: a\n  value: ${N}'),
     'a.json': '{"a": "${U}", "b": ${N}}',
-    'a.js': 'b = "${W}"; c = ${N}',
-    'a.html': '<a title="${W}">${W}</a>',
+    'a.toml': 'a = "${W}"',
     'web.config': '<a b="${U}"/>',
   });
   const dist = folderWith();

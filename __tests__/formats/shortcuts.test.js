@@ -1,8 +1,5 @@
 import fc from 'fast-check';
 import { shortcuts } from '../../src/escaping/shortcuts.js';
-import { COMMON_FIELDS, isTypedKey } from '../../src/formats/manifests/ordinary-fields.js';
-import { ALL_ROWS } from '../../src/formats/manifests/other-kinds.js';
-import { read } from '../support/project.js';
 import { fill } from '../support/engine.js';
 import { anyManifest, anyValue } from '../support/manifests.js';
 import { PLACES } from '../support/places.js';
@@ -87,45 +84,4 @@ test('nor under set', () => {
       sameWithout(POD, { V }, { ...options('a.yaml', list), set: `${path}=${text}` }),
   );
   fc.assert(property, runs(1500));
-});
-
-const { types } = JSON.parse(read('src/formats/manifests/kubernetes-fields.json'));
-
-const resolved = (fields) => (typeof fields === 'string' ? (types[fields] ?? fields) : fields);
-
-/** Each scalar field of the tables, as the key above it, its own key and its type. */
-function scalarFields(tables) {
-  const maps = new Set(tables);
-  const found = [];
-  const visit = (above, fields) => {
-    if (typeof fields === 'string') return;
-    maps.add(fields);
-    for (const [key, inner] of Object.entries(fields)) {
-      const type = resolved(inner);
-      if (typeof type === 'string') found.push({ above, key, type });
-      else if (key === '-') visit(`${above}-`, type);
-    }
-  };
-  for (const map of maps)
-    for (const [above, fields] of Object.entries(map)) visit(above, resolved(fields));
-  return found;
-}
-
-const FIELDS = scalarFields([...Object.values(types), ...ALL_ROWS]);
-const SUITS = { text: /^string$/, number: /integer|int-or-string/ };
-
-test.each([...COMMON_FIELDS])('in every table, %s takes a %s', (place, kind) => {
-  const [above, key] = place.split(' ');
-  const matches = (name, pattern) => pattern === name || pattern === name.replace(/\w+/, '*');
-  const found = FIELDS.filter((field) => matches(above, field.above) && matches(key, field.key));
-  expect(found.length).toBeGreaterThan(0);
-  expect(found.filter(({ type }) => !SUITS[kind].test(type))).toEqual([]);
-});
-
-test('every field that refuses a word has a typed key, or one above it', () => {
-  const refusing = FIELDS.filter(({ type }) => !/string$|^yaml-document$|^maybe-/.test(type));
-  expect(refusing.length).toBeGreaterThan(300);
-  expect(
-    refusing.filter(({ above, key }) => !isTypedKey(/^[*-]$/.test(key) ? above : key)),
-  ).toEqual([]);
 });

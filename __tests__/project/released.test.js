@@ -135,7 +135,7 @@ function testAction(action) {
 
 /** The same, for what release 1.2 added. */
 function testCodes(action) {
-  const step = { files: { 't.yaml': 'a: $A\nb: $B\nc: ${C}' }, env: { A: '1', B: '2' } };
+  const step = { files: { 't.yaml': 'a: $A\nb: $B\nc: ${lower}' }, env: { A: '1', B: '2' } };
 
   test('the report has codes and notices', async () => {
     const { report } = await runAction({

@@ -55,6 +55,9 @@ const hasSymbol = unicodeTest(String.raw`[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
 export const isHarmless = (text: string): boolean =>
   !/^[ @:]|[ :]$|: |^-+ |^--+$/.test(text) && (!/[^\w./@+=:~ -]/.test(text) || !hasSymbol(text));
 
+/** A word such as `web-1` or `v1.4.2`, which no context of a program escapes. */
+export const isWord = (value: string): boolean => /^[\w.-]+$/.test(value) && !value.includes('--');
+
 /**
  * The one question that decides whether a value may go in as it is. It is asked of the innermost
  * context. `text` is the draft's.

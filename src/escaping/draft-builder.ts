@@ -3,22 +3,21 @@ import type { ArgsOf } from '../diagnostics/diagnostic.js';
 import type { Findings, WrittenValue } from '../template/findings.js';
 import type { ReferenceUse } from '../template/observer.js';
 import type { Sink, Value } from '../template/sink.js';
+import { isWord } from './context.js';
 import { type DefaultText, Draft, type DraftSettings, type RawValue } from './draft.js';
 import { indentLines } from './escapes.js';
 import type { Format } from './format.js';
-import { type Hole, holeFor } from './hole.js';
+import { HOLE, type Hole, holeFor } from './hole.js';
 
 const PARTS_PER_CHUNK = 8192;
-/** A longer default is no number, boolean or date. */
-const LONGEST_DEFAULT = 80;
+/** More holes would fill the memory. Past this many in one document, a plain word gets none. */
+const MOST_HOLES = 1_000_000;
 /** A preview shows only a file's first values, and millions of them would fill the memory. */
 const MOST_TRACKED = 100_000;
 
 interface DraftTarget {
   format: Format | undefined;
   settings: DraftSettings;
-  /** The format's `safeAnywhere` for this template. */
-  isSafeAnywhere?: ((value: string) => boolean) | undefined;
   /** Says why the file's encoding cannot hold a text, if it cannot. */
   cannotEncode?: ((text: string) => ArgsOf<'cannot-encode'> | undefined) | undefined;
 }
@@ -52,14 +51,13 @@ export class DraftBuilder implements Sink {
   }
 
   value(value: Value): void {
-    const { format, cannotEncode, isSafeAnywhere } = this.target;
+    const { format, cannotEncode } = this.target;
     const reason = cannotEncode?.(value.text);
     if (reason) this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
     const start = this.length;
     if (value.mode === 'raw') this.raw(value);
-    else if (!format || (isSafeAnywhere?.(value.text) && !this.parts.at(-1)?.endsWith('\\'))) {
-      this.text(value.text);
-    } else return this.hole(value);
+    else if (format && this.needsHole(format, value)) return this.hole(value);
+    else this.text(value.text);
     this.noteInlined(start, value.name, value.secret || value.masked);
   }
 
@@ -68,7 +66,7 @@ export class DraftBuilder implements Sink {
     const { name } = binding;
     // A secret's default is used as the secret.
     this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
-    if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT) return;
+    if (!this.target.format?.checksDefaults) return;
     if (defaults.length < LIMITS.valuesToEscape)
       defaults.push({ start: end - length, end, name, reference, at });
   }
@@ -96,11 +94,16 @@ export class DraftBuilder implements Sink {
     inlined.push({ start, end, name, secret, standsInFor, isRest });
   }
 
+  private needsHole({ isInert = isWord }: Format, { text }: Value): boolean {
+    if (this.holes.length < MOST_HOLES) return true;
+    return !isWord(text) || !isInert(text) || this.parts.at(-1)?.endsWith('\\') === true;
+  }
+
   private hole(value: Value): void {
     const count = this.holes.push(holeFor(value, this.length));
     if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
     this.reserve(value.text.length - 1);
-    this.text('x');
+    this.text(HOLE);
   }
 
   private raw(value: Value): void {
@@ -111,8 +114,7 @@ export class DraftBuilder implements Sink {
         ? indentLines(text, this.margin(), this.target.settings.lineBreak)
         : text,
     );
-    const { format, isSafeAnywhere } = this.target;
-    if (!format?.firstError || isSafeAnywhere?.(text)) return;
+    if (!this.target.format?.firstError) return;
     const count = this.raws.push({ ...value, start, end: this.length });
     if (count > LIMITS.valuesToEscape) throw new LimitExceeded('valuesToEscape');
   }

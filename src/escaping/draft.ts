@@ -5,11 +5,18 @@ import type { Reference } from '../template/tokens.js';
 import type { WrittenValue } from '../template/findings.js';
 import type { Escapable, EscapeContext } from './context.js';
 import type { Escaper } from './escaper.js';
-import type { Edit, Escape, Hole, Replacement, Site } from './hole.js';
+import {
+  type Edit,
+  type Escape,
+  type Hole,
+  type Replacement,
+  type Site,
+  firstFrom,
+} from './hole.js';
 
 export interface RawValue extends Value, Range {}
 
-/** Where an operator chose the author's own word, such as a default. */
+/** The author's own text that an operator chose, such as a default. */
 export interface DefaultText extends Range {
   name: string;
   reference: Reference;
@@ -53,8 +60,6 @@ export class Draft {
   inlined: WrittenValue[] = [];
   /** The draft that this one was made from, and how. */
   source: { draft: Draft; replacements: readonly Replacement[] } | undefined;
-  /** Where its format has found the holes, so that a second look costs nothing. */
-  knownSites: Site[] | undefined;
   private escapedLength = 0;
 
   constructor(
@@ -71,6 +76,17 @@ export class Draft {
   /** The same text and holes, under another escaper. */
   withEscaper(escaper: Escaper): Draft {
     return new Draft(this.text, this.holes, { ...this.settings, escaper });
+  }
+
+  /** A stretch of the text, with the holes in it. */
+  siteAt({ start, end }: Range): Site {
+    const { holes } = this;
+    return { start, end, holes: holes.slice(firstFrom(holes, start), firstFrom(holes, end)) };
+  }
+
+  /** A stretch of the text with its values filled in. Rules that read nearby text ask this. */
+  filled(start: number, end: number): string {
+    return this.fill(this.siteAt({ start: Math.max(0, start), end }));
   }
 
   /** A site's text with its values, each part passed through its own escape. */

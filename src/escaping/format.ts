@@ -31,11 +31,8 @@ export interface Format<Name extends string = string, Family extends string = Na
   needsLineFeeds?: boolean;
   /** Splits a file into documents that can be read on their own. */
   documents?(text: string): Iterable<Range>;
-  /**
-   * A shortcut: gives the test for values that are safe wherever they stand in this template, and
-   * so need no hole.
-   */
-  safeAnywhere?(template: string): ((value: string) => boolean) | undefined;
+  /** Whether a text needs no quotes and no escape wherever it stands. The default is `isHarmless`. */
+  isInert?: (text: string) => boolean;
   /**
    * Tells which offsets of a template are in comments, asked in ascending order.
    * `masked` gives the template with `x` over its references.
@@ -43,7 +40,7 @@ export interface Format<Name extends string = string, Family extends string = Na
   comments?(text: string, masked: () => string): ((offset: number) => boolean) | undefined;
   /** The edits, in order, with which each value reads back as it is. */
   write: (draft: Draft) => Edit[];
-  /** It also checks the types of defaults, so it writes a draft with no holes too. */
+  /** Defaults are checked too: that they leave the file valid, and that they suit their fields. */
   checksDefaults?: boolean;
   /** The raw values that its readers take, though `firstError` does not. */
   lenientRaws?(draft: Draft): RawValue[];

@@ -1,19 +1,20 @@
 import type { Range } from '../base/positions.js';
 import type { Value } from '../template/sink.js';
 
-/** A value that is still to be written. It takes one character, `x`, in the draft's text. */
-export interface Hole extends Value {
-  offset: number;
-  /** Its final text, where the escaper has fixed that before the format writes it. */
-  finalText: string | undefined;
-  /** The text that it was last escaped to. */
-  escapedText: string | undefined;
-  /** Its place takes a number or a boolean, so it gets no quotes for looking like one. */
-  staysUnquoted: boolean;
-  /** Its place takes a string, so quoting it is no guess. */
-  isInStringField: boolean;
+/** The one character that a hole takes in a draft's text. Every format reads it as a plain word. */
+export const HOLE = 'x';
+
+/** A value that is still to be written. */
+export interface Hole extends Readonly<Value> {
+  readonly offset: number;
+  /** What its field takes. `bare` is a number or a boolean, which gets no quotes for looking like one. */
+  readonly fieldTakes: 'string' | 'bare' | undefined;
   /** An inner format has written it, so its escapes are content for the format around it. */
-  isFromInnerFormat: boolean;
+  readonly isFromInnerFormat: boolean;
+  /** Set by the escaper, where the policy keeps the value from being escaped as usual. */
+  finalText: string | undefined;
+  /** Set by the draft: the text that it was last escaped to. A preview finds the value by it. */
+  escapedText: string | undefined;
 }
 
 export function holeFor(value: Value & Partial<Hole>, offset: number): Hole {
@@ -33,8 +34,7 @@ export function holeFor(value: Value & Partial<Hole>, offset: number): Hole {
     offset,
     finalText: undefined,
     escapedText: undefined,
-    staysUnquoted: value.staysUnquoted ?? askedType === 'number',
-    isInStringField: value.isInStringField ?? false,
+    fieldTakes: value.fieldTakes ?? (askedType === 'number' ? 'bare' : undefined),
     isFromInnerFormat: value.isFromInnerFormat ?? false,
   };
 }
@@ -60,6 +60,17 @@ export function firstFrom(holes: readonly Hole[], offset: number): number {
   }
   return low;
 }
+
+/** Whether a text is nothing but one value, which is then a whole document or command. */
+export const isOneValue = (text: string, holes: readonly Hole[]): boolean =>
+  holes.length === 1 && text.trim() === HOLE;
+
+/** The replacement that gives a hole other properties. */
+export const changed = (hole: Hole, changes: Partial<Hole>): Replacement => ({
+  start: hole.offset,
+  end: hole.offset + 1,
+  by: { ...hole, ...changes },
+});
 
 /** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
 export class HoleCursor {

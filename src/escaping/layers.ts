@@ -1,7 +1,15 @@
 import type { Range } from '../base/positions.js';
 import { literalValue } from '../template/sink.js';
 import { Draft } from './draft.js';
-import { type Edit, type Hole, HoleCursor, type Replacement, holeFor } from './hole.js';
+import {
+  type Edit,
+  HOLE,
+  type Hole,
+  HoleCursor,
+  type Replacement,
+  changed,
+  holeFor,
+} from './hole.js';
 import { narrowed } from './written-values.js';
 
 // A dialect, an embedded document or a URL is one context handing text to another. What the inner
@@ -23,7 +31,7 @@ export function replaced(draft: Draft, replacements: readonly Replacement[]): Dr
     copyTo(start);
     cursor.takeBefore(end);
     if (typeof by !== 'string') holes.push(holeFor(by, text.length));
-    text += typeof by === 'string' ? by : 'x';
+    text += typeof by === 'string' ? by : HOLE;
     copied = end;
   }
   copyTo(draft.text.length);
@@ -57,7 +65,7 @@ function shifted<Item extends Range>(
 /** Gives a hole another text, and records that form of a secret. */
 export function rewritten(draft: Draft, hole: Hole, text: string): Replacement {
   draft.escaper.noteForm(hole, text);
-  return { start: hole.offset, end: hole.offset + 1, by: { ...hole, text } };
+  return changed(hole, { text });
 }
 
 /** An inner format's edits as values, each without the literal text at its ends. */

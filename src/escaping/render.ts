@@ -11,9 +11,9 @@ import type { Draft, DraftSettings } from './draft.js';
 import { Escaper } from './escaper.js';
 import type { Format, FormatChoice } from './format.js';
 import { writeDraft } from './inner-strings/index.js';
-import { shortcuts } from './shortcuts.js';
+import { editsVia } from './layers.js';
 import { writtenValues } from './written-values.js';
-import { checkRawValues } from './raw-check.js';
+import { checkRawValues, withInvalidDefaultsAsValues } from './validity.js';
 
 export interface Rendered {
   /** Complete only where the findings have no error. */
@@ -106,7 +106,11 @@ export function draftSettings(
 /** A draft's result. `offset` is where that starts in the result of the whole file. */
 export function finish(draft: Draft, format: Format | undefined, offset: number): string {
   const hasWork = format && draft.holes.length + draft.defaults.length > 0;
-  const edits = hasWork ? writeDraft(format, draft) : [];
+  const edits = hasWork
+    ? editsVia(draft, withInvalidDefaultsAsValues(format, draft), (next) =>
+        writeDraft(format, next),
+      )
+    : [];
   const result = hasWork ? draft.apply(edits) : draft.text;
   if (format && draft.raws.length > 0) checkRawValues(format, draft, result);
   const { written } = draft.settings;
@@ -138,16 +142,11 @@ function fill(template: string, setup: RenderSetup, origin: FileContext): Render
     new RenderState(template, setup, findings, hintsOf(template, setup, origin)),
   );
   const settings = draftSettings(template, origin, findings);
-  const isSafeAnywhere = shortcuts.areOn ? format?.safeAnywhere?.(template) : undefined;
   let text = '';
   try {
     for (const document of documentsOf(template, setup, target)) {
       const room = LIMITS.resultBytes - text.length;
-      const builder = new DraftBuilder(
-        { format, cannotEncode, settings, isSafeAnywhere },
-        findings,
-        room,
-      );
+      const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
       evaluator.fill(document, builder, document.inComment);
       const result = finish(builder.finish(), format, text.length);
       if (result.length > room) throw new LimitExceeded('resultBytes');

@@ -112,7 +112,7 @@ export function checked(
     const { start, holes } = site;
     if (holes.some(({ askedType }) => askedType === 'string')) continue;
     if (!escaper.mayQuote(holes)) bare.add(start);
-    else if (!holes.every(({ isInStringField }) => isInStringField))
+    else if (!holes.every(({ fieldTakes }) => fieldTakes === 'string'))
       escaper.warnOfGuess(holes, draft.fill(site));
   }
   return edits.filter(({ start }) => !bare.has(start));

@@ -1,7 +1,7 @@
 import { type Escapable, type Unescapable, isSafeIn, meaningUnder } from '../escaping/context.js';
 import { backslashed, unicodeEscape } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
-import type { Escape, Hole } from '../escaping/hole.js';
+import { type Escape, HOLE, type Hole } from '../escaping/hole.js';
 import { isJson } from '../parsers/json.js';
 import { atLineEdge } from '../parsers/spans.js';
 import {
@@ -12,7 +12,6 @@ import {
   LINE_COMMENT,
   type Lexing,
   State,
-  wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
 
@@ -77,7 +76,7 @@ function hereDocument(opener: string, { text, at }: Lexing, braces: State): Stat
     const lines = withoutTemplates(value, hole, text, alone)
       .replace(/\r(?!\n)/g, alone)
       .split('\n');
-    const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+    const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === HOLE;
     const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
     const spelt = lines.map((line, index) => {
       const isWhole = index < lines.length - 1 || endsLine;
@@ -131,6 +130,5 @@ export const hcl: Format<'hcl'> = {
   name: 'hcl',
   likelyExtensions: ['tf', 'tfvars', 'hcl'],
   code: 'program',
-  safeAnywhere: wordsOutsideHereDocuments,
   write: (draft) => writerFrom(bodyOf(draft.text))(draft),
 };

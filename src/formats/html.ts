@@ -1,4 +1,3 @@
-import { isWord } from '../escaping/shortcuts.js';
 import type { Range } from '../base/positions.js';
 import {
   type Escapable,
@@ -122,13 +121,14 @@ function attributeContext(text: string, name: string, start: number, end: number
   return isCode ? OTHER_LANGUAGE : ATTRIBUTE[quote];
 }
 
-function stretchesOf(text: string): Stretch[] {
+function stretchesOf(draft: Draft): Stretch[] {
+  const { text } = draft;
   const stretches: Stretch[] = [];
   let [element, attribute, type, raw] = ['', '', '', ''];
-  const lower = (start: number, end: number): string => text.slice(start, end).toLowerCase();
+  const lower = (start: number, end: number): string => draft.filled(start, end).toLowerCase();
   const textContext = (start: number, end: number): Stretch['context'] => {
     if (element === 'script') {
-      const source = lower(start, end);
+      const source = text.slice(start, end).toLowerCase();
       // After `<!--` and `<script`, the next end tag does not end the element.
       const isNested = source.includes('<!--') && source.includes('<script');
       return SCRIPT_TYPE.test(type) && !isNested ? 'script' : OTHER_LANGUAGE;
@@ -152,7 +152,7 @@ function stretchesOf(text: string): Stretch[] {
       },
       onattribname: (start, end) => (attribute = lower(start, end)),
       onattribdata(start, end) {
-        if (attribute === 'type') type = text.slice(start, end);
+        if (attribute === 'type') type = draft.filled(start, end);
         stretches.push({ start, end, context: attributeContext(text, attribute, start, end) });
       },
       ontext: (start, end) => stretches.push({ start, end, context: textContext(start, end) }),
@@ -174,9 +174,8 @@ function stretchesOf(text: string): Stretch[] {
 }
 
 function write(draft: Draft): Edit[] {
-  const { text } = draft;
   const cursor = new HoleCursor(draft.holes);
-  const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
+  const edits = stretchesOf(draft).flatMap(({ start, end, context }) => {
     if (!cursor.hasBefore(end)) return [];
     draft.place(cursor.takeBefore(start), UNQUOTED);
     const holes = cursor.takeBefore(end);
@@ -192,6 +191,5 @@ export const html: Format<'html'> = {
   name: 'html',
   likelyExtensions: ['html', 'htm'],
   code: 'program',
-  safeAnywhere: () => isWord,
   write,
 };

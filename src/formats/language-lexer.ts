@@ -6,8 +6,6 @@ import {
   isSafeIn,
 } from '../escaping/context.js';
 import { lineEnd } from '../base/positions.js';
-import type { Format } from '../escaping/format.js';
-import { isWord } from '../escaping/shortcuts.js';
 import type { Draft } from '../escaping/draft.js';
 import { type Edit, type Hole, HoleCursor } from '../escaping/hole.js';
 import { BLOCK, LINE } from './comments.js';
@@ -19,6 +17,7 @@ type Action = State | 'leave' | 'stay' | 'invalid';
 
 /** What a function among a state's exits may know and do. */
 export interface Lexing {
+  draft: Draft;
   text: string;
   /** The offset behind the match. */
   at: number;
@@ -79,16 +78,12 @@ export const warnOfNul: ValueCheck = (hole, escaper) => {
   if (hole.text.includes('\0')) escaper.warn('control-character', hole, { what: 'nul' });
 };
 
-/** A word is safe anywhere, unless it could be the line that ends a here-document. */
-export const wordsOutsideHereDocuments: Format['safeAnywhere'] = (template) =>
-  template.includes('<<') ? undefined : isWord;
-
 /**
  * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
  * takes any value that `takes` does not refuse, and others take only harmless ones.
  */
 export function hereDocumentContext(
-  text: string,
+  draft: Draft,
   isEnd: RegExp,
   isQuoted: boolean,
   takes: (value: string) => boolean = () => true,
@@ -97,13 +92,13 @@ export function hereDocumentContext(
     const { offset } = hole;
     // A line that is longer than this is no delimiter.
     const [before, after] = [
-      text.slice(Math.max(0, offset - 200), offset),
-      text.slice(offset + 1, offset + 200),
+      draft.filled(offset - 200, offset),
+      draft.filled(offset + 1, offset + 200),
     ];
     const lines =
       before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, lineEnd(after, 0));
     if (lines.split('\n').some((line) => isEnd.test(line))) return false;
-    return isQuoted ? takes(value) : isSafeIn(CODE, hole, text);
+    return isQuoted ? takes(value) : isSafeIn(CODE, hole, draft.text);
   };
   return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
 }
@@ -113,7 +108,7 @@ function locate(draft: Draft, start: State): [Hole[], EscapeContext][] | undefin
   const { text } = draft;
   const cursor = new HoleCursor(draft.holes);
   const found: [Hole[], EscapeContext][] = [];
-  const lexing: Lexing = { text, at: 0, waiting: [] };
+  const lexing: Lexing = { draft, text, at: 0, waiting: [] };
   const outer: State[] = [];
   let state = start;
   for (let step; (step = state.next(text, lexing.at));) {

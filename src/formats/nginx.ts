@@ -1,4 +1,3 @@
-import { isWord } from '../escaping/shortcuts.js';
 import type { Format } from '../escaping/format.js';
 
 import { type Unescapable, type ValueCheck, withBackslashes } from '../escaping/context.js';
@@ -55,6 +54,5 @@ export const nginx: Format<'nginx'> = {
   name: 'nginx',
   recognises: ({ extension }, text) => extension === 'conf' && SIGNS.test(text),
   code: 'program',
-  safeAnywhere: () => isWord,
   write: writerFrom(directives),
 };

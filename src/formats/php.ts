@@ -10,7 +10,6 @@ import {
   State,
   type Lexing,
   hereDocumentContext,
-  wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
 
@@ -41,14 +40,14 @@ const braces = new State(CODE, () => [
 const backticks = new State(CODE, () => [ESCAPED, [/`/, 'leave']]);
 const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
 
-function hereDocument(opener: string, { text, at }: Lexing): State {
+function hereDocument(opener: string, { draft, text, at }: Lexing): State {
   const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
   const end = new RegExp(`\\n${line}`, 'g');
   end.lastIndex = at;
   // PHP takes the indentation of the last line from every other, so each line must have it.
   const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
   const takes = (value: string): boolean => !isIndented || !hasLineBreak(value);
-  const context = hereDocumentContext(text, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+  const context = hereDocumentContext(draft, new RegExp(`^${line}`), opener.endsWith("'"), takes);
   return new State(context, () => [[end, 'leave']]);
 }
 
@@ -72,6 +71,5 @@ export const php: Format<'php'> = {
   name: 'php',
   likelyExtensions: ['php'],
   code: 'program',
-  safeAnywhere: wordsOutsideHereDocuments,
   write: writerFrom(page),
 };

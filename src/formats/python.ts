@@ -1,4 +1,3 @@
-import { isWord } from '../escaping/shortcuts.js';
 import { ALL_OF_JSON, type EscapeContext, meaningUnder } from '../escaping/context.js';
 import { backslashed } from '../escaping/escapes.js';
 import type { Format } from '../escaping/format.js';
@@ -78,6 +77,5 @@ export const python: Format<'python'> = {
   name: 'python',
   likelyExtensions: ['py'],
   code: 'program',
-  safeAnywhere: () => isWord,
   write: writerFrom(code),
 };

@@ -16,7 +16,6 @@ import {
   State,
   warnOfNul,
   hereDocumentContext,
-  wordsOutsideHereDocuments,
   writerFrom,
 } from './language-lexer.js';
 import { SHEBANG } from './shebang.js';
@@ -115,14 +114,14 @@ const quotedParameter: State = new State(EXPANSION, () => [
 
 const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
 
-function hereDocument(opener: string, { text, waiting }: Lexing): 'stay' {
+function hereDocument(opener: string, { draft, waiting }: Lexing): 'stay' {
   const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
   const stripsTabs = opener[2] === '-';
   const line = (stripsTabs ? '\\t*' : '') + word;
   const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
   const keepsTabs = (value: string): boolean => !stripsTabs || !/^\t/m.test(value);
   const context = hereDocumentContext(
-    text,
+    draft,
     new RegExp(`^${line}$`),
     /["'\\]/.test(opener),
     keepsTabs,
@@ -141,13 +140,22 @@ const commands = (): Exit[] => [
   NEXT_LINE,
 ];
 
-const subshell: State = new State(CODE, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
+/** A reserved word counts only where a command could start. */
+const reserved = (word: string): RegExp =>
+  new RegExp(
+    String.raw`${word}(?=[\s;)&|])(?<=(?:[;&|(){!\n]|\s(?:then|do|else|elif|if|while|until|in)\s)[ \t]{0,80}${word})`,
+  );
+
+const inParentheses = (): Exit[] => [...commands(), [/\(/, subshell], [reserved('case'), cases]];
+
+const subshell: State = new State(CODE, () => [[/\)/, 'leave'], ...inParentheses()]);
+// Up to `esac`, a `)` ends a pattern, and not the parentheses around the `case`.
+const cases: State = new State(CODE, () => [[reserved('esac'), 'leave'], ...inParentheses()]);
 
 export const shell: Format<'shell'> = {
   name: 'shell',
   likelyExtensions: ['sh', 'bash'],
   recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
   code: 'script',
-  safeAnywhere: wordsOutsideHereDocuments,
   write: writerFrom(new State(CODE, commands, true)),
 };

@@ -10,7 +10,6 @@ import type { Draft } from '../escaping/draft.js';
 import type { Format } from '../escaping/format.js';
 import type { Edit } from '../escaping/hole.js';
 import { openQuote } from '../escaping/quotes.js';
-import { isWord } from '../escaping/shortcuts.js';
 import { BLOCK, LINE } from './comments.js';
 import {
   CODE,
@@ -143,7 +142,6 @@ export const sql: Format<'sql'> = {
   name: 'sql',
   likelyExtensions: ['sql'],
   code: 'program',
-  safeAnywhere: () => isWord,
   ownDollars,
   write,
 };

@@ -3,9 +3,8 @@ import type { ArgsOf } from '../diagnostics/diagnostic.js';
 import { isHarmless } from '../escaping/context.js';
 import type { Draft } from '../escaping/draft.js';
 import type { Format } from '../escaping/format.js';
-import type { Hole } from '../escaping/hole.js';
+import { type Hole, isOneValue } from '../escaping/hole.js';
 import { LONGEST_LOOK, openQuote } from '../escaping/quotes.js';
-import { isWord } from '../escaping/shortcuts.js';
 
 function breaksQuotes(text: string, { text: value, offset, escapedFor }: Hole): boolean {
   if (!/["'\\\r\n]/.test(value)) return false;
@@ -22,7 +21,7 @@ function breaksQuotes(text: string, { text: value, offset, escapedFor }: Hole): 
 export function checkUnescaped(draft: Draft, remedy: ArgsOf<'breaks-quotes'>['remedy']): void {
   const { text, holes, escaper } = draft;
   // A value that is the whole document, such as a key file, has nothing around it to break.
-  if (holes.length === 1 && text.trim() === 'x') return;
+  if (isOneValue(text, holes)) return;
   const warned = new Set<string>();
   for (const hole of holes) {
     if (warned.has(hole.name) || !breaksQuotes(text, hole)) continue;
@@ -39,7 +38,6 @@ export function checkUnescaped(draft: Draft, remedy: ArgsOf<'breaks-quotes'>['re
 /** For a file that `auto` cannot place. */
 export const unknown: Format<'none'> = {
   name: 'none',
-  safeAnywhere: () => isWord,
   write(draft) {
     checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
     return [];

@@ -3,6 +3,7 @@ import type iconv from 'iconv-lite';
 import type jsTokens from 'js-tokens';
 import type * as jsonc from 'jsonc-parser';
 import type * as saxes from 'saxes';
+import type * as smolToml from 'smol-toml';
 import type * as toml from 'toml-eslint-parser';
 import type * as yaml from 'yaml';
 import loaders from './load.cjs';
@@ -13,6 +14,7 @@ interface Libraries {
   'js-tokens': typeof jsTokens;
   'jsonc-parser': typeof jsonc;
   saxes: typeof saxes;
+  'smol-toml': typeof smolToml;
   'toml-eslint-parser': typeof toml;
   yaml: typeof yaml;
 }

@@ -7,6 +7,7 @@ export = {
   'js-tokens': (): unknown => require('js-tokens'),
   'jsonc-parser': (): unknown => require('jsonc-parser'),
   saxes: (): unknown => require('saxes'),
+  'smol-toml': (): unknown => require('smol-toml'),
   'toml-eslint-parser': (): unknown => require('toml-eslint-parser'),
   yaml: (): unknown => require('yaml'),
 

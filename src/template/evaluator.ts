@@ -28,6 +28,12 @@ interface Call extends ReferenceUse {
   hiddenIn: Binding | undefined;
 }
 
+interface Surroundings {
+  inComment?: ((offset: number) => boolean) | undefined;
+  /** The reference whose operator chose this word. */
+  chosenBy?: Call;
+}
+
 /** Takes a reference's place after an error. A digit suits every format, so no false problem follows. */
 const STAND_IN = '1';
 
@@ -70,7 +76,7 @@ export class Evaluator {
   /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
   fill(range: Range, sink: Sink, inComment?: (offset: number) => boolean): void {
     this.at = range.start;
-    this.walk(this.source, range, 'document', sink, inComment);
+    this.walk(this.source, range, 'document', sink, { inComment });
   }
 
   private walk(
@@ -78,11 +84,16 @@ export class Evaluator {
     { start, end }: Range,
     context: Context,
     sink: Sink,
-    inComment?: (offset: number) => boolean,
+    { inComment, chosenBy }: Surroundings = {},
   ): void {
     const { scanner } = source;
     const { text } = scanner;
     let copied = start;
+    const copyTo = (to: number): void => {
+      const literal = literalText(text.slice(copied, to), context);
+      sink.text(literal);
+      if (chosenBy && (literal !== '' || start === end)) sink.chose?.(literal.length, chosenBy);
+    };
     for (let from = start, token; (token = scanner.next(from, end));) {
       // Scanning goes on inside whatever is not ours.
       from = token.kind === 'dollars' ? token.end : token.start + 1;
@@ -100,7 +111,7 @@ export class Evaluator {
       if (token.kind === 'reference') {
         const binding = this.resolver.resolve(source, token, this.at, sink !== DISCARD);
         if (!binding) continue;
-        sink.text(literalText(text.slice(copied, token.start), context));
+        copyTo(token.start);
         this.substitute(source, token, binding, sink);
         from = copied = token.end;
       } else if (token.kind !== 'dollars') this.resolver.nearMiss(source, token, this.at);
@@ -112,11 +123,11 @@ export class Evaluator {
         }
         if (!isHalved) continue;
         // The text takes the first half of the dollars with it.
-        sink.text(literalText(text.slice(copied, (token.start + token.end) / 2), context));
+        copyTo((token.start + token.end) / 2);
         copied = token.end;
       }
     }
-    sink.text(literalText(text.slice(copied, end), context));
+    copyTo(end);
   }
 
   private mention(token: Token): void {
@@ -179,11 +190,11 @@ export class Evaluator {
       return false;
     } else {
       const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
-      const isPlainText = !source.scanner.next(word.start, word.end);
-      if (!isPlainText) sink.reached?.(binding.name);
-      this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
+      if (source.scanner.next(word.start, word.end)) sink.reached?.(binding.name);
+      this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink, {
+        chosenBy: call,
+      });
       if (assignment) this.assigned.set(binding.name, assignment);
-      if (isPlainText) sink.chose?.(word.end - word.start, call);
     }
     return true;
   }

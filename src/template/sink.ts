@@ -55,7 +55,7 @@ export function newValue(
 export interface Sink {
   text(text: string): void;
   value(value: Value): void;
-  /** The last `length` characters were a default, or another word that an operator chose. */
+  /** The last `length` characters were text of a default, or of another word that an operator chose. */
   chose?(length: number, use: ReferenceUse): void;
   /** What comes next is the result of a reference, though it may be only the template's text. */
   reached?(name: string): void;

@@ -2,7 +2,7 @@ import type { Draft } from '../draft.js';
 import type { Format } from '../format.js';
 import type { Edit, Hole, Replacement } from '../hole.js';
 import { editsVia, replaced } from '../layers.js';
-import { isWord } from '../shortcuts.js';
+import { isWord } from '../context.js';
 import { checkConnectionString } from './connection-string.js';
 import type { Neighbours } from './neighbours.js';
 import { neighboursIn } from './neighbours.js';

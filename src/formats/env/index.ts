@@ -1,4 +1,4 @@
-import { isWord } from '../../escaping/shortcuts.js';
+import { isWord } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
@@ -57,9 +57,10 @@ function firstError(text: string): number | undefined {
 }
 
 const shared = {
-  safeAnywhere: () => isWord,
   comments: commentsBy(splitEnvLines, /#/),
   firstError,
+  // For `docker run --env-file`, a line may be a name alone.
+  lenientRaws: ({ raws }: Draft) => raws.filter(({ text }) => isWord(text)),
 };
 
 const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;

@@ -1,5 +1,3 @@
-import { isWord } from '../../escaping/shortcuts.js';
-import {} from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
@@ -37,7 +35,6 @@ function write(draft: Draft): Edit[] {
 export const envLiteral: Format<'env-literal', 'env'> = {
   name: 'env-literal',
   family: env,
-  safeAnywhere: () => isWord,
   comments: commentsBy(split, /#/),
   write,
 };

@@ -1,4 +1,3 @@
-import { isWord } from '../../escaping/shortcuts.js';
 import { withBackslashes } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { hasLineBreak } from '../../escaping/escapes.js';
@@ -81,7 +80,6 @@ export const ini: Format<'ini'> = {
   name: 'ini',
   sureExtensions: ['ini'],
   likelyExtensions: ['npmrc'],
-  safeAnywhere: () => isWord,
   comments: commentsBy(split, /[;#]/),
   write,
 };

@@ -1,4 +1,3 @@
-import { isWord } from '../../escaping/shortcuts.js';
 import {
   ALL_OF_JSON,
   type Escapable,
@@ -85,6 +84,5 @@ export const javascript: Format<'javascript'> = {
   name: 'javascript',
   likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
   code: 'program',
-  safeAnywhere: () => isWord,
   write: (draft) => writeScript(draft),
 };

@@ -91,6 +91,9 @@ export const plainJson: Format<'json'> = {
   sureExtensions: ['json', 'jsonc'],
   likelyExtensions: ['webmanifest'],
   comments: commentsBy(split, /\/[/*]/),
+  // Even a word needs quotes, where it stands outside a string.
+  isInert: () => false,
+  checksDefaults: true,
   write,
   firstError,
 };

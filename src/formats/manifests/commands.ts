@@ -1,7 +1,7 @@
 import type { Range } from '../../base/positions.js';
 import { isHarmless } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
-import type { Replacement } from '../../escaping/hole.js';
+import { type Replacement, isOneValue } from '../../escaping/hole.js';
 import { contentOf } from '../yaml/content.js';
 import { ITEM, type KeyPath } from '../yaml/key-path.js';
 import type { Scalar } from '../yaml/locate.js';
@@ -24,7 +24,7 @@ function wordsBefore(draft: Draft, site: Scalar, list: KeyPath): string[] {
   if (index === -1) return [];
   const earlier: Range[] = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
   return [...earlier, ...own.slice(0, index)].map(({ start, end }) =>
-    draft.text.slice(start, end).replace(/^["']|["']$/g, ''),
+    draft.filled(start, end).replace(/^["']|["']$/g, ''),
   );
 }
 
@@ -81,7 +81,7 @@ const SPLITS: Record<string, RegExp> = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "
 export function checkComposeCommand(draft: Draft, site: Scalar): void {
   const { text, offsets } = contentOf(draft, site);
   // A reference that is the whole command is meant to be split.
-  if (offsets.length === 1 && text.trim() === 'x') return;
+  if (isOneValue(text, site.holes)) return;
   let [quote, at] = ['', 0];
   site.holes.forEach((hole, index) => {
     for (; at < (offsets[index] ?? 0); at++) {
@@ -94,7 +94,9 @@ export function checkComposeCommand(draft: Draft, site: Scalar): void {
     const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
     const isSplit = SPLITS[quote]?.test(hole.text) === true;
     const isInScript =
-      quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !isHarmless(hole.text);
+      quote !== '' &&
+      /\bsh +-\w*c\b|bash +-\w*c\b/.test(draft.fill(site)) &&
+      !isHarmless(hole.text);
     if (isSplit && !isEscapedByHand) draft.escaper.warn('compose-command', hole, {});
     else if (isSplit || isInScript) draft.escaper.notice('compose-command', hole, {});
   });

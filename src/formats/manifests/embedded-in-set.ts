@@ -1,4 +1,4 @@
-import type { Hole, Replacement } from '../../escaping/hole.js';
+import { HOLE, type Hole, type Replacement } from '../../escaping/hole.js';
 import type { Content } from '../yaml/content.js';
 
 // `set` has a hole for the literal text of a line too. For a document inside the string, that text
@@ -15,7 +15,7 @@ export function withOwnText(content: Content, all: readonly Hole[]): [Content, H
       holes.push(isJson ? { ...hole, escapedFor: 'json' } : hole);
       offsets.push(text.length);
     }
-    text += hole.reference ? 'x' : hole.text;
+    text += hole.reference ? HOLE : hole.text;
   }
   // A raw value has no hole, and may be any part of the document.
   const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;

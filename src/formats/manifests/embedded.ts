@@ -1,6 +1,6 @@
 import { Draft, type DraftWriter, MARK } from '../../escaping/draft.js';
 import type { Escaper } from '../../escaping/escaper.js';
-import { type Hole, holeFor, type Replacement } from '../../escaping/hole.js';
+import { type Hole, holeFor, isOneValue, type Replacement } from '../../escaping/hole.js';
 import { asValues } from '../../escaping/layers.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
 import { isJson } from '../../parsers/json.js';
@@ -65,13 +65,17 @@ function writeComposeScript(
     (hole) => hole.escapedFor === 'compose' || (isDoubled(hole) && !isExact),
   );
   const places = new Set(doubled.map(({ at }) => at));
-  for (const hole of doubled) hole.text = hole.text.replaceAll('$$', () => '$');
-  return written(inner, content, shell).map(({ by, ...range }) => {
-    if (typeof by === 'string' || !places.has(by.at)) return { ...range, by };
-    const text = by.text.replaceAll('$', () => '$$');
-    inner.escaper.noteForm(by, text);
-    return { ...range, by: { ...by, text, escapedFor: 'compose' } };
-  });
+  const halved = inner.holes.map((hole) =>
+    places.has(hole.at) ? { ...hole, text: hole.text.replaceAll('$$', () => '$') } : hole,
+  );
+  return written(new Draft(inner.text, halved, inner.settings), content, shell).map(
+    ({ by, ...range }) => {
+      if (typeof by === 'string' || !places.has(by.at)) return { ...range, by };
+      const text = by.text.replaceAll('$', () => '$$');
+      inner.escaper.noteForm(by, text);
+      return { ...range, by: { ...by, text, escapedFor: 'compose' } };
+    },
+  );
 }
 
 /** The same for a line of `set`, whatever the style of the old value. */
@@ -105,11 +109,11 @@ export function writeEmbedded(draft: Draft, manifest: Manifest, site: Scalar): R
   if (kind !== 'block' && !isScript && !isYaml && !mayBeJson) return [];
   const content = contentOf(draft, site);
   // A reference that is the whole scalar is the document itself.
-  if (holes.length === 1 && content.text.trim() === 'x') return [];
+  if (isOneValue(content.text, holes)) return [];
 
   const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
   const file =
-    kind === 'block' && manifest.isResource ? recognise(path.key, content.text) : undefined;
+    kind === 'block' && manifest.isResource ? recognise(path.key, asFile.apply()) : undefined;
   if (file && file.name !== 'none') return written(asFile, content, file);
   const nested = innerDraft(draft, holes, content, escaper.forNested());
   if (isYaml) return written(nested, content, recognise('values.yaml', ''));

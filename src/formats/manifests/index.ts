@@ -1,34 +1,21 @@
-import { LIMITS } from '../../base/limits.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
 import { editsVia } from '../../escaping/layers.js';
-import { isWord } from '../../escaping/shortcuts.js';
-import { writeCompose } from './compose.js';
-import { isInert } from '../yaml/harmless.js';
 import { plainYaml } from '../yaml/index.js';
-import { scriptsIn } from './scripts.js';
-import { MAY_REFUSE_WORDS, mayNeedRules } from './needs-rules.js';
+import { writeCompose } from './compose.js';
 import { withManifestRules } from './rules.js';
+import { scriptsIn } from './scripts.js';
 
 // YAML with the rules of what it is used for.
 
 const writer =
   (format: string) =>
-  (draft: Draft): Edit[] => {
-    const next = mayNeedRules(draft, format) ? withManifestRules(draft, format) : draft;
-    return editsVia(draft, next, plainYaml.write);
-  };
+  (draft: Draft): Edit[] =>
+    editsVia(draft, withManifestRules(draft, format), plainYaml.write);
 
 const startsWithKey = (text: string): boolean =>
   /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
-
-function safeAnywhere(template: string): ((value: string) => boolean) | undefined {
-  const isSafe = (value: string): boolean => isWord(value) && isInert(value);
-  if (!MAY_REFUSE_WORDS.test(template)) return isSafe;
-  // One document of this size would take gigabytes with a hole for every word.
-  return template.length > LIMITS.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
-}
 
 export const yaml: Format<'yaml'> = {
   ...plainYaml,
@@ -37,8 +24,6 @@ export const yaml: Format<'yaml'> = {
   recognises: ({ extension }, text) =>
     extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
   scripts: scriptsIn,
-  safeAnywhere,
-  checksDefaults: true,
   write: writer('yaml'),
 };
 

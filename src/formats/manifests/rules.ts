@@ -1,7 +1,8 @@
+import { LIMITS } from '../../base/limits.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Replacement } from '../../escaping/hole.js';
 import { replaced } from '../../escaping/layers.js';
-import { type Scalar, keyedScalars } from '../yaml/locate.js';
+import { type Scalar, readDraft } from '../yaml/locate.js';
 import { isTyped } from '../yaml/types.js';
 import { checkKubeletDollars } from './commands.js';
 import { writeEmbedded } from './embedded.js';
@@ -14,13 +15,13 @@ import { applyFieldType, withDefaultsAsHoles, withDefaultsAsText } from './typed
 export type ScalarRule = (draft: Draft, manifest: Manifest, site: Scalar) => Replacement[];
 
 function applied(draft: Draft, format: string, rules: ScalarRule[]): Draft {
-  const found = keyedScalars(draft);
-  if (!found) {
+  if (draft.text.length > LIMITS.yamlDocument) {
     const doubtful = draft.holes.find(({ text }) => isTyped(text));
     if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
       draft.escaper.warn('manifest-too-large', doubtful, {});
     return draft;
   }
+  const found = readDraft(draft);
   const manifest = new Manifest(draft, found.root, format);
   const replacements: Replacement[] = [];
   for (const site of found.scalars) {
@@ -42,7 +43,9 @@ const embeddedDocument: ScalarRule = (draft, manifest, site) => {
 /** The draft once its values and defaults have the types of their fields. */
 export function withFieldTypes(draft: Draft, format: string): Draft {
   if (draft.defaults.length === 0) return applied(draft, format, [applyFieldType]);
-  return withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+  const withHoles = withDefaultsAsHoles(draft);
+  const typed = applied(withHoles, format, [applyFieldType]);
+  return typed === withHoles ? draft : withDefaultsAsText(typed);
 }
 
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */

@@ -1,11 +1,9 @@
 import type { Draft } from '../../escaping/draft.js';
-import type { Hole, Replacement } from '../../escaping/hole.js';
+import { type Replacement, changed } from '../../escaping/hole.js';
 import { replaced } from '../../escaping/layers.js';
-import { shortcuts } from '../../escaping/shortcuts.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import { literalValue } from '../../template/sink.js';
 import { contentOf } from '../yaml/content.js';
-import { areInert } from '../yaml/harmless.js';
 import { ITEM, type KeyPath, keysOf } from '../yaml/key-path.js';
 import { VALUE_FOLLOWS } from '../yaml/lexer.js';
 import type { Scalar } from '../yaml/locate.js';
@@ -15,7 +13,6 @@ import { checkField } from './field-checks.js';
 import { type FieldType, fieldByKeyName, imageTagField } from './field-types.js';
 import { fitsField, takesString } from './field-values.js';
 import type { Manifest } from './manifest.js';
-import { isTypedKey } from './ordinary-fields.js';
 
 // Gives each scalar of a manifest the type that its field wants.
 
@@ -51,11 +48,6 @@ function textOf(draft: Draft, site: Scalar): string {
     copied = offset + 1;
   });
   return result + text.slice(copied);
-}
-
-/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
-function suitsEveryField({ holes }: Scalar, { key, parent }: KeyPath): boolean {
-  return shortcuts.areOn && !isTypedKey(key) && !isTypedKey(parent?.key ?? '') && areInert(holes);
 }
 
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
@@ -94,15 +86,12 @@ function asString(
   // The key of an image's tag says less than a schema does, so a list of tags stays one.
   if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
     return [];
-  for (const hole of holes) [hole.mode, hole.isInStringField] = ['string', true];
-  return text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text)
-    ? quotesAround(draft, site)
-    : [];
-}
-
-function leaveUnquoted(holes: readonly Hole[]): [] {
-  for (const hole of holes) hole.staysUnquoted = true;
-  return [];
+  const mustQuote =
+    text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text);
+  if (!mustQuote && manifest.format !== 'json' && fitsUnquoted(draft, site, false)) return [];
+  const [open = [], close = []] = mustQuote ? quotesAround(draft, site) : [];
+  const strings = holes.map((hole) => changed(hole, { mode: 'string', fieldTakes: 'string' }));
+  return [open, strings, close].flat();
 }
 
 function retype(
@@ -116,7 +105,10 @@ function retype(
   const { holes } = site;
   const asked = holes.find(({ askedType }) => askedType)?.askedType;
   if (asked) return [];
-  if (fitsField(type, text)) return leaveUnquoted(holes);
+  if (fitsField(type, text)) {
+    const isRight = fitsUnquoted(draft, site, false);
+    return isRight ? [] : holes.map((hole) => changed(hole, { fieldTakes: 'bare' }));
+  }
   if (type === 'maybe-integer') return [];
   if (takesString(type, text) || type === 'base64') {
     // An amount may be a number too.
@@ -124,8 +116,8 @@ function retype(
     return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
   }
   // It has drawn a message of its own, so its quotes need none.
-  if (isTyped(text) && !keepsItsType(text)) for (const hole of holes) hole.mode = 'string';
-  return [];
+  const willBeQuoted = isTyped(text) && !keepsItsType(text);
+  return willBeQuoted ? holes.map((hole) => changed(hole, { mode: 'string' })) : [];
 }
 
 /** Whether a scalar is the whole value of its key, or a whole item. */
@@ -138,11 +130,10 @@ function isValue(draft: Draft, site: Scalar): boolean {
   return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
 }
 
-/** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
+/** Checks a scalar against its field. It gives the quotes to add, and the values with their type. */
 export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
   const { path, holes } = site;
-  const isYaml = manifest.format !== 'json';
-  if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site)) return [];
+  if (!path || !isValue(draft, site)) return [];
   const field = manifest.fieldAt(path);
   if (!field || field.type === 'collection') return [];
   const { type, name } = field;

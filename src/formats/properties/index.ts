@@ -86,6 +86,7 @@ export const properties: Format<'properties'> = {
   name: 'properties',
   sureExtensions: ['properties'],
   comments: commentsBy(split, /[#!]/),
+  checksDefaults: true,
   write,
   firstError,
 };

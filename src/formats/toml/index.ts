@@ -3,16 +3,17 @@ import { type Draft, MARK } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Site } from '../../escaping/hole.js';
-import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
+import {
+  checked,
+  commentsBy,
+  sitesOf,
+  warnOfDoubleEscape,
+  withoutKeptReferences,
+} from '../../escaping/sites.js';
 import { neighbour } from '../../parsers/spans.js';
 import { LINE } from '../comments.js';
-import { splitToml } from './locate.js';
+import { quoteAt, splitToml } from './locate.js';
 import { firstTomlError, isValue, readString } from './read.js';
-
-function quoteAt(text: string, start: number): string {
-  const triple = text.charAt(start).repeat(3);
-  return text.startsWith(triple, start) ? triple : text.charAt(start);
-}
 
 const escape = (text: string): string => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
 const escapeButLines = (text: string): string => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
@@ -70,7 +71,7 @@ function write(draft: Draft): Edit[] {
   const edits: Edit[] = [];
   const changed: Site[] = [];
   const quoted: Site[] = [];
-  for (const site of sitesOf(draft, splitToml)) {
+  for (const site of sitesOf(draft, (text) => splitToml(withoutKeptReferences(text)))) {
     let text: string | undefined;
     if (site.kind === 'string') text = writeString(draft, site);
     else if (site.kind === 'comment' || site.kind === 'other') {
@@ -92,6 +93,9 @@ export const toml: Format<'toml'> = {
   name: 'toml',
   sureExtensions: ['toml'],
   comments: commentsBy(splitToml, /#/),
+  // Even a word needs quotes, where it stands outside a string.
+  isInert: () => false,
+  checksDefaults: true,
   write,
   firstError: firstTomlError,
 };

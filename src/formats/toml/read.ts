@@ -15,9 +15,17 @@ export function parseToml(text: string): AST.TOMLProgram | number {
   }
 }
 
+/** A syntax tree takes a hundred times a file's size in memory, so this asks a parser that builds none. */
 export function firstTomlError(text: string): number | undefined {
-  const result = parseToml(text);
-  return typeof result === 'number' ? result : undefined;
+  const { parse, TomlError } = library('smol-toml');
+  try {
+    parse(text, { integersAsBigInt: 'asNeeded' });
+    return undefined;
+  } catch (error) {
+    const { line, column } = error instanceof TomlError ? error : { line: 1, column: 1 };
+    const linesBefore = text.split('\n', line - 1);
+    return linesBefore.reduce((offset, { length }) => offset + length + 1, column - 1);
+  }
 }
 
 /** The value that a text spells, if it is one value and nothing more. */

@@ -46,7 +46,7 @@ function write(draft: Draft): Edit[] {
   for (const { kind, start, end } of splitXml(text)) {
     const holes = cursor.takeBefore(end);
     const inString = open.at(-1) === true;
-    if (kind === 'open') open.push(inString || /^<(?:string|item)$/.test(text.slice(start, end)));
+    if (kind === 'open') open.push(inString || /^<(?:string|item)$/.test(draft.filled(start, end)));
     else if (kind === 'close' || (kind === 'end' && end - start === 2)) open.pop();
     else if (inString && (kind === 'text' || kind === 'cdata')) {
       // The XML around it is escaped on its own.

@@ -90,6 +90,7 @@ export const xml: Format<'xml'> = {
   recognises: ({ extension }, text) =>
     extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',
   comments: commentsBy(splitXml, /<!--/),
+  checksDefaults: true,
   write,
   firstError: firstXmlError,
 };

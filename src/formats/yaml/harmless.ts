@@ -13,9 +13,6 @@ export function isInert(value: string): boolean {
   return needsNoEscape(value) && forcesString(value);
 }
 
-export const areInert = (holes: readonly Hole[]): boolean =>
-  holes.every(({ text }) => isInert(text));
-
 /** The values of a scalar that a message about its quotes is about. */
 export const culprits = (holes: readonly Hole[]): Hole[] =>
   holes.filter(({ text }) => !isInert(text));
@@ -23,11 +20,11 @@ export const culprits = (holes: readonly Hole[]): Hole[] =>
 /** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
 function isDoubtful(word: string, holes: Hole[]): boolean {
   if (keepsItsType(word))
-    return holes.some(({ mode, staysUnquoted }) => mode === 'string' && !staysUnquoted);
+    return holes.some(({ mode, fieldTakes }) => mode === 'string' && fieldTakes !== 'bare');
   return isTyped(word) || /^\d\d?:\d\d?:\d/.test(word);
 }
 
-/** A shortcut: true where no value needs quotes or an escape. False only means that the lexer must look. */
+/** For a document too large to read: whether each value is right as it is, wherever it may stand. */
 export function needsNoWork(draft: Draft): boolean {
   const { text, holes } = draft;
   for (let index = 0, first; (first = holes[index]);) {

@@ -3,9 +3,8 @@ import { type Range, lineEnd } from '../../base/positions.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
-import { shortcuts } from '../../escaping/shortcuts.js';
 import { commentTest } from '../../escaping/sites.js';
-import { needsNoWork } from './harmless.js';
+import { isInert, needsNoWork } from './harmless.js';
 import { lenientRaws } from './lenient-raws.js';
 import { TokenReader } from './lexer.js';
 import { firstError } from './validity.js';
@@ -43,7 +42,7 @@ function comments(text: string, masked: () => string): ((offset: number) => bool
 
 function write(draft: Draft): Edit[] {
   // A document too large for the lexer can still take values that need no work.
-  if ((shortcuts.areOn || draft.text.length > LIMITS.yamlDocument) && needsNoWork(draft)) return [];
+  if (draft.text.length > LIMITS.yamlDocument && needsNoWork(draft)) return [];
   return writeYaml(draft);
 }
 
@@ -53,6 +52,8 @@ export const plainYaml: Format<'yaml'> = {
   needsLineFeeds: true,
   documents,
   comments,
+  isInert,
+  checksDefaults: true,
   write,
   firstError,
   lenientRaws,

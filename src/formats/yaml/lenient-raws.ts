@@ -1,7 +1,8 @@
+import { LIMITS } from '../../base/limits.js';
 import type { Draft, RawValue } from '../../escaping/draft.js';
 import { replaced } from '../../escaping/layers.js';
 import { isJson } from '../../parsers/json.js';
-import { keyedScalars } from './locate.js';
+import { readDraft } from './locate.js';
 
 /**
  * The raw values that are JSON on several lines, as jq prints it, and are a whole scalar. The YAML
@@ -9,13 +10,13 @@ import { keyedScalars } from './locate.js';
  */
 export function lenientRaws(draft: Draft): RawValue[] {
   const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && isJson(text));
-  if (raws.length === 0) return [];
+  if (raws.length === 0 || draft.text.length > LIMITS.yamlDocument) return [];
   const probe = replaced(
     draft,
     raws.map((raw) => ({ ...raw, by: raw })),
   );
-  const whole = (keyedScalars(probe)?.scalars ?? [])
-    .filter(
+  const whole = readDraft(probe)
+    .scalars.filter(
       ({ kind, start, end, previous }) =>
         kind === 'plain' && end - start === 1 && previous !== 'scalar',
     )

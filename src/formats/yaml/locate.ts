@@ -1,6 +1,5 @@
-import { LIMITS } from '../../base/limits.js';
 import type { Draft } from '../../escaping/draft.js';
-import { type Hole, HoleCursor, type Site, firstFrom } from '../../escaping/hole.js';
+import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
 import { shortcuts } from '../../escaping/shortcuts.js';
 import { isInert } from './harmless.js';
@@ -41,11 +40,22 @@ function linesOfHoles(text: string, site: Scalar): Scalar[] {
   return lines;
 }
 
-function read(
-  text: string,
-  holes: Hole[],
-  tracker?: KeyPathTracker,
-): Omit<Layout, 'alone' | 'valid'> & { suspect: boolean } {
+function blanked(text: string, ranges: readonly Site[]): string {
+  let result = '';
+  for (const { start, end } of ranges) {
+    result += text.slice(result.length, start) + ' '.repeat(end - start);
+  }
+  return result + text.slice(result.length);
+}
+
+/** What a reader finds in a document. */
+interface Reading extends Pick<Layout, 'scalars' | 'elsewhere'> {
+  root: KeyPath;
+  /** The document may not be valid. */
+  suspect: boolean;
+}
+
+function readTokens(text: string, holes: Hole[], tracker: KeyPathTracker): Reading {
   const reader = new TokenReader(text, tracker);
   const cursor = new HoleCursor(holes);
   const scalars: Scalar[] = [];
@@ -57,57 +67,36 @@ function read(
     if (inside.length > 0) scalars.push({ ...token, holes: inside });
   }
   elsewhere.push(cursor.takeBefore(Infinity));
-  return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
+  return { scalars, elsewhere: elsewhere.flat(), root: tracker.root, suspect: reader.suspect };
 }
 
-function blanked(text: string, ranges: readonly Site[]): string {
-  let result = '';
-  for (const { start, end } of ranges) {
-    result += text.slice(result.length, start) + ' '.repeat(end - start);
+/** Reads a draft's text, or one of the same length, with either reader. */
+function read(draft: Draft, text: string, holes: Hole[]): Reading {
+  const newTracker = (): KeyPathTracker =>
+    new KeyPathTracker((start, end) => draft.filled(start, end));
+  const tracker = newTracker();
+  const scalars = shortcuts.areOn ? simpleScalars(text, holes, tracker) : undefined;
+  if (scalars) return { scalars, elsewhere: [], root: tracker.root, suspect: false };
+  return readTokens(text, holes, newTracker());
+}
+
+/** The rules for manifests and the writer both ask for the same draft. */
+const readings = new WeakMap<Draft, Reading>();
+
+/** The scalars that hold a draft's values, each with its keys. */
+export function readDraft(draft: Draft): Reading {
+  let reading = readings.get(draft);
+  if (!reading) {
+    reading = read(draft, withoutKeptReferences(draft.text), draft.holes);
+    readings.set(draft, reading);
   }
-  return result + text.slice(result.length);
-}
-
-/** The scalars that hold values, each with its keys. */
-export interface KeyedScalars {
-  scalars: Scalar[];
-  root: KeyPath;
-}
-
-function trackerFor(draft: Draft): KeyPathTracker {
-  const { text, holes } = draft;
-  return new KeyPathTracker((start, end) => {
-    const source = text.slice(start, end);
-    if (!source.includes('x')) return source;
-    const inside = holes.slice(firstFrom(holes, start), firstFrom(holes, end));
-    return draft.fill({ start, end, holes: inside });
-  });
-}
-
-function bySimpleLines(draft: Draft, text: string): KeyedScalars | undefined {
-  if (!shortcuts.areOn) return undefined;
-  const tracker = trackerFor(draft);
-  const scalars = simpleScalars(text, draft.holes, tracker);
-  return scalars && { scalars, root: tracker.root };
-}
-
-/** Undefined for a document too large for the lexer. */
-export function keyedScalars(draft: Draft): KeyedScalars | undefined {
-  const text = withoutKeptReferences(draft.text);
-  const simple = bySimpleLines(draft, text);
-  draft.knownSites = simple?.scalars;
-  if (simple || text.length > LIMITS.yamlDocument) return simple;
-  const tracker = trackerFor(draft);
-  return { scalars: read(text, draft.holes, tracker).scalars, root: tracker.root };
+  return reading;
 }
 
 /** Finds where each hole of a draft stands. */
 export function locate(draft: Draft): Layout {
   let text = withoutKeptReferences(draft.text);
-  const known = draft.knownSites as Scalar[] | undefined;
-  const simple = known ?? (shortcuts.areOn ? simpleScalars(text, draft.holes) : undefined);
-  if (simple) return { scalars: simple, alone: [], elsewhere: [], valid: true };
-  let found = read(text, draft.holes);
+  let found = readDraft(draft);
   const alone = found.scalars
     .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
     .flatMap((site) => linesOfHoles(text, site))
@@ -117,7 +106,7 @@ export function locate(draft: Draft): Layout {
     text = blanked(text, alone);
     const taken = new Set(alone.flatMap(({ holes }) => holes));
     const holes = draft.holes.filter((hole) => !taken.has(hole));
-    found = read(text, holes);
+    found = read(draft, text, holes);
   }
   const valid = !found.suspect || firstError(text, false) === undefined;
   return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };

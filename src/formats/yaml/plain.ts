@@ -56,7 +56,7 @@ export function isKey(draft: Draft, site: Scalar): boolean {
 export function fitsUnquoted(draft: Draft, site: Scalar, inKey: boolean): boolean {
   const lines = filledLines(draft, site);
   const text = lines.join(' ');
-  if (isTyped(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted)) return true;
+  if (isTyped(text) && site.holes.every(({ fieldTakes }) => fieldTakes === 'bare')) return true;
   const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
   if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text)) return true;
   if (!lines.every((line, index) => isPlainLine(line, site.flow !== undefined, index === 0))) {

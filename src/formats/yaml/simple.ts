@@ -13,12 +13,6 @@ const SCALAR =
   /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
 export const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
 const DOCUMENT_START = /(?:---\r?\n)?/y;
-/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
-const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
-const SOME_LINES = new RegExp(
-  `(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${SCALAR.source})${REST.source}){1,100}`,
-  'y',
-);
 
 /** One line of a document. `start` and `end` are those of its scalar, which may be empty. */
 export interface Line extends Range {
@@ -32,11 +26,9 @@ export interface Line extends Range {
   next: number | undefined;
 }
 
-export const indentAt = (text: string, at: number): number => skip(text, INDENT, at) - at;
-
 /** The line that starts at an offset. */
-export function lineAt(text: string, at: number): Line {
-  const indent = indentAt(text, at);
+function lineAt(text: string, at: number): Line {
+  const indent = skip(text, INDENT, at) - at;
   const first = text[at + indent] === '-' ? skip(text, DASHES, at + indent) : at + indent;
   const start = skip(text, KEY, first);
   const colon = start > first ? text.indexOf(':', first) : undefined;
@@ -44,13 +36,6 @@ export function lineAt(text: string, at: number): Line {
   REST.lastIndex = end;
   const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
   return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
-}
-
-/** Whether no quote, bracket or block of a document goes on over the end of its line. */
-export function endsWithEachLine(text: string): boolean {
-  SOME_LINES.lastIndex = skip(text, DOCUMENT_START, 0);
-  while (SOME_LINES.lastIndex < text.length) if (!SOME_LINES.test(text)) return false;
-  return true;
 }
 
 /**

@@ -97,6 +97,7 @@ export function writeYaml(draft: Draft): Edit[] {
     const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
     draft.place([hole], staysInComment ? LINE : { reason: 'outside-scalar' });
   }
+  // A scalar with only inert values keeps the author's style, whatever that is.
   const mayNeedWork = ({ text: value, offset }: Hole): boolean =>
     !isInert(value) || text[offset - 1] === '\\';
   return scalars.flatMap(
