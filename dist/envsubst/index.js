@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: ./base/limits.js
+;// CONCATENATED MODULE: ./build/base/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -42,7 +42,7 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./base/positions.js
+;// CONCATENATED MODULE: ./build/base/positions.js
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -117,7 +117,7 @@ function rangeAt(ranges, offset) {
     return range && range.start <= offset ? range : undefined;
 }
 
-;// CONCATENATED MODULE: ./template/braces.js
+;// CONCATENATED MODULE: ./build/template/braces.js
 
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
@@ -194,7 +194,95 @@ class Braces {
     }
 }
 
-;// CONCATENATED MODULE: ./template/names.js
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./build/template/bad-value.js
+/** A filter or an operator cannot take a value. */
+class BadValue extends Error {
+    reason;
+    constructor(reason) {
+        super(reason);
+        this.reason = reason;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/template/filters.js
+
+
+
+function urlencode(value) {
+    return encodeURIComponent(value.toWellFormed()).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+const sha256 = (value) => (0,external_node_crypto_namespaceObject.createHash)('sha256').update(value).digest('hex');
+/** Node's own decoder passes over whatever it does not know. */
+function fromBase64(value) {
+    const [, digits, padding] = /^([\w+/-]*)(={0,2})$/.exec(value.replace(/\s+/g, '')) ?? [];
+    const rest = (digits?.length ?? 1) % 4;
+    if (rest === 1 || (padding && rest + padding.length !== 4)) {
+        throw new BadValue('not-base64');
+    }
+    return Buffer.from(digits ?? '', 'base64');
+}
+function textFromBase64(value) {
+    const bytes = fromBase64(value);
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return bytes.toString();
+    throw new BadValue('not-text');
+}
+/** JSON's numbers, which YAML and TOML read too. With a leading zero, readers would disagree. */
+function asNumber(value) {
+    if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(value))
+        return value;
+    throw new BadValue('not-number');
+}
+/** A DNS label, as GitLab makes `CI_COMMIT_REF_SLUG`. */
+function slug(value) {
+    const label = value.toLowerCase().replace(/[^a-z\d]/gu, '-');
+    return label.slice(0, 63).replace(/^-+|-+$/g, '');
+}
+const FILTERS = new Map([
+    ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
+    ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
+    ['sha256', { apply: sha256 }],
+    ['urlencode', { apply: urlencode }],
+    ['json', { apply: (value) => JSON.stringify(value).slice(1, -1) }],
+    ['trim', { apply: (value) => value.trim(), trims: true }],
+    ['upper', { apply: (value) => value.toUpperCase() }],
+    ['lower', { apply: (value) => value.toLowerCase() }],
+    ['slug', { apply: slug, trims: true }],
+    ['string', { apply: (value) => value, type: 'string' }],
+    ['number', { apply: asNumber, type: 'number' }],
+    ['raw', { apply: (value) => value, raw: true }],
+    ['indent', { apply: (value) => value, raw: true, indent: true }],
+]);
+
+;// CONCATENATED MODULE: ./build/template/final-filters.js
+
+
+/**
+ * The filters at the end of an operator's text, such as `|lower` in `${REPO%.git|lower}`. A bar is
+ * text if it is escaped, or if no filter's name follows it.
+ */
+function finalFilters(text, from, to) {
+    const names = [];
+    let start = to;
+    for (const part of text.slice(from, to).split('|').slice(1).reverse()) {
+        const bar = start - part.length - 1;
+        if (!FILTERS.has(part.trim()) || isEscaped(text, bar))
+            break;
+        names.push(part.trim());
+        start = bar;
+    }
+    if (names.length === 0)
+        return undefined;
+    // `${V%.git | lower}` has a space on both sides of its bar. `${V//-/ |upper}` writes a space.
+    const isPadded = start > from && text.startsWith(' | ', start - 1);
+    return { start: isPadded ? start - 1 : start, names: names.reverse() };
+}
+
+;// CONCATENATED MODULE: ./build/template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -225,7 +313,7 @@ function suggesting(name, suggestion) {
     return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
 }
 
-;// CONCATENATED MODULE: ./base/text.js
+;// CONCATENATED MODULE: ./build/base/text.js
 /** Keeps quoted text short enough for a message or a table cell. */
 function shorten(text, length) {
     return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
@@ -247,7 +335,7 @@ function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-;// CONCATENATED MODULE: ./base/pattern.js
+;// CONCATENATED MODULE: ./build/base/pattern.js
 
 const CLASSES = new Map([
     ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
@@ -401,17 +489,7 @@ class Pattern {
     }
 }
 
-;// CONCATENATED MODULE: ./template/bad-value.js
-/** A filter or an operator cannot take a value. */
-class BadValue extends Error {
-    reason;
-    constructor(reason) {
-        super(reason);
-        this.reason = reason;
-    }
-}
-
-;// CONCATENATED MODULE: ./template/operators.js
+;// CONCATENATED MODULE: ./build/template/operators.js
 
 
 
@@ -515,7 +593,7 @@ function transform(operator, value, words, budget) {
     return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
 }
 
-;// CONCATENATED MODULE: ./template/tokens.js
+;// CONCATENATED MODULE: ./build/template/tokens.js
 const BRACED = { open: '${', close: '}', filters: true, operators: true };
 const GNU = { open: '${', close: '}', filters: false, operators: false };
 const WORD = { open: '', close: '', filters: false, operators: false };
@@ -547,14 +625,17 @@ function withFilter({ form, name, operation, filters = [] }, filter, place) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./template/dollar.js
+;// CONCATENATED MODULE: ./build/template/dollar.js
+
+
 
 
 
 
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
-const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*[|}])(${INTEGER})(?::(${INTEGER}))?(?=[|}])`, 'y');
 const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
+const FILTERS_AND_CLOSE = /[|\w \t]*\}/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
@@ -640,8 +721,15 @@ class DollarParser {
             const filters = splitFilters(this.text.slice(tail, close));
             return reference(start, close + 1, name, BRACED, undefined, filters);
         }
-        const words = this.words(operator, tail + operator.length, close);
-        return reference(start, close + 1, name, BRACED, { operator, words });
+        const from = tail + operator.length;
+        // These operators need a pattern, so `${V%|json}` removes the text `|json`.
+        const first = /^[#%/]/.test(operator) ? from + 1 : from;
+        const chain = finalFilters(this.text, first, close);
+        const takesFilters = isTransform(operator);
+        const words = this.words(operator, from, takesFilters && chain ? chain.start : close);
+        const operation = { operator, words, ignoredFilters: takesFilters ? undefined : chain?.names };
+        const filters = takesFilters ? chain?.names : undefined;
+        return reference(start, close + 1, name, BRACED, operation, filters);
     }
     words(operator, start, end) {
         if (!operator.startsWith('/'))
@@ -659,15 +747,22 @@ class DollarParser {
         if (match === null)
             return undefined;
         const [whole, offset = '', length] = match;
-        const end = tail + whole.length;
-        if (length === undefined && /^\d+$/.test(offset)) {
+        const numbersEnd = tail + whole.length;
+        const rest = this.match(FILTERS_AND_CLOSE, numbersEnd)?.[0];
+        if (rest === undefined)
+            return undefined;
+        const end = numbersEnd + rest.length;
+        const filters = rest === '}' ? undefined : splitFilters(rest.slice(0, -1));
+        if (filters?.some((filter) => !FILTERS.has(filter)))
+            return undefined;
+        if (!filters && length === undefined && /^\d+$/.test(offset)) {
             return { kind: 'spring-default', start, end, name };
         }
         const offsetEnd = tail + 1 + offset.length;
         const words = [{ start: tail + 1, end: offsetEnd }];
         if (length !== undefined)
-            words.push({ start: offsetEnd + 1, end: end - 1 });
-        return reference(start, end, name, BRACED, { operator: ':', words });
+            words.push({ start: offsetEnd + 1, end: numbersEnd });
+        return reference(start, end, name, BRACED, { operator: ':', words }, filters);
     }
     match(sticky, at) {
         sticky.lastIndex = at;
@@ -679,11 +774,13 @@ function dollarFinder(text, mode, names) {
     return (from) => parser.find(from);
 }
 
-;// CONCATENATED MODULE: ./base/version.js
+;// CONCATENATED MODULE: ./build/base/version.js
+// Written by `npm run generate`, from package.json.
 const VERSION = '1.2.0';
+
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./files/streams.js
+;// CONCATENATED MODULE: ./build/files/streams.js
 
 // Plain reads and writes are faster than Node's streams, and need no buffering. A descriptor that
 // another process has made non-blocking fails with EAGAIN, and is tried again after a short sleep.
@@ -722,7 +819,7 @@ function isClosedPipe(error) {
     return syscall === 'write' && (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET');
 }
 
-;// CONCATENATED MODULE: ./cli/envsubst/arguments.js
+;// CONCATENATED MODULE: ./build/cli/envsubst/arguments.js
 const LONG = ['help', 'variables', 'version'];
 const SHORT = { h: 'help', v: 'variables', V: 'version' };
 const fail = (message) => ({ action: 'fail', message });
@@ -773,7 +870,7 @@ function parseArguments(args, stopAtOperand) {
     return format === undefined ? fail('missing arguments') : { action: 'variables', format };
 }
 
-;// CONCATENATED MODULE: ./cli/envsubst/substituter.js
+;// CONCATENATED MODULE: ./build/cli/envsubst/substituter.js
 
 const DOLLAR = 0x24;
 const OPEN = 0x7b;
@@ -905,7 +1002,7 @@ class Substituter {
     }
 }
 
-;// CONCATENATED MODULE: ./cli/envsubst/main.js
+;// CONCATENATED MODULE: ./build/cli/envsubst/main.js
 
 
 
@@ -981,7 +1078,7 @@ function main(args) {
     }
 }
 
-;// CONCATENATED MODULE: ./cli/envsubst/index.js
+;// CONCATENATED MODULE: ./build/cli/envsubst/index.js
 
 process.exitCode = main(process.argv.slice(2));
 

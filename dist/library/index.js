@@ -1,15 +1,8 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_htmlparser2_index_cjs_ed254568__ from "../parsers/htmlparser2/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_iconv_lite_index_cjs_286584ce__ from "../parsers/iconv-lite/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_js_tokens_index_cjs_06eb18f4__ from "../parsers/js-tokens/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_jsonc_parser_index_cjs_c8a5831e__ from "../parsers/jsonc-parser/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_saxes_index_cjs_d89b013d__ from "../parsers/saxes/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_toml_eslint_parser_index_cjs_16914681__ from "../parsers/toml-eslint-parser/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_yaml_index_cjs_c6357257__ from "../parsers/yaml/index.cjs";
-import * as __WEBPACK_EXTERNAL_MODULE__parsers_kubernetes_fields_index_cjs_d145b008__ from "../parsers/kubernetes-fields/index.cjs";
+import * as __WEBPACK_EXTERNAL_MODULE__parsers_index_cjs_9477fbb7__ from "../parsers/index.cjs";
 /******/ var __webpack_modules__ = ({
 
-/***/ 818:
+/***/ 916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -234,7 +227,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   SQ: () => (/* reexport */ scan)
 });
 
-// NAMESPACE OBJECT: ./formats/list.js
+// NAMESPACE OBJECT: ./build/formats/list.js
 var list_namespaceObject = {};
 __nccwpck_require__.r(list_namespaceObject);
 __nccwpck_require__.d(list_namespaceObject, {
@@ -260,7 +253,7 @@ __nccwpck_require__.d(list_namespaceObject, {
   yaml: () => (yaml)
 });
 
-// NAMESPACE OBJECT: ./checks/shared/list.js
+// NAMESPACE OBJECT: ./build/checks/shared/list.js
 var shared_list_namespaceObject = {};
 __nccwpck_require__.r(shared_list_namespaceObject);
 __nccwpck_require__.d(shared_list_namespaceObject, {
@@ -286,14 +279,15 @@ __nccwpck_require__.d(shared_list_namespaceObject, {
   valueInSecrets: () => (value_in_secrets_check)
 });
 
-;// CONCATENATED MODULE: ./diagnostics/problem.js
+;// CONCATENATED MODULE: ./build/diagnostics/problem.js
 /** `file:line:column: message [code]`, with the parts of the place that are known. */
-function describeProblem({ file, line, column, message, code }) {
+function describeProblem(problem) {
+    const { file, line, column, message, code } = problem;
     const place = [file, line, column].filter((part) => part !== undefined).join(':');
-    return `${place && `${place}: `}${message} [${code}]`;
+    return `${place && `${place}: `}${message}${code ? ` [${code}]` : ''}`;
 }
 
-;// CONCATENATED MODULE: ./library/render-error.js
+;// CONCATENATED MODULE: ./build/library/render-error.js
 
 const MOST_IN_MESSAGE = 10;
 /** Thrown for a problem in a template, a variable, a file or the options. It holds no value. */
@@ -314,7 +308,7 @@ class RenderError extends Error {
     }
 }
 
-;// CONCATENATED MODULE: ./base/text.js
+;// CONCATENATED MODULE: ./build/base/text.js
 /** Keeps quoted text short enough for a message or a table cell. */
 function shorten(text, length) {
     return text.length <= length ? text : `${text.slice(0, length - 1).toWellFormed()}…`;
@@ -336,7 +330,7 @@ function literally(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-;// CONCATENATED MODULE: ./diagnostics/argument-types.js
+;// CONCATENATED MODULE: ./build/diagnostics/argument-types.js
 
 // A message is built from typed arguments. Every type that can hold a user's text passes it through
 // the view's redactor first, and there is no type for plain strings, so no message can skip that.
@@ -375,10 +369,10 @@ const SPELLING = {
     show: ({ open, name, rest }, redactor) => redactor.path(open) + NAME.show(name, redactor) + redactor.path(rest),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/entry.js
+;// CONCATENATED MODULE: ./build/diagnostics/entry.js
 const entry = (fields) => fields;
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/action.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/action.js
 
 
 
@@ -518,7 +512,7 @@ const ACTION_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./base/limits.js
+;// CONCATENATED MODULE: ./build/base/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
     templateBytes: 128 * MIB,
@@ -558,7 +552,7 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/files.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/files.js
 
 
 
@@ -618,11 +612,10 @@ const FILE_CODES = {
             if (skippedFolder) {
                 return `${fact}. Wildcards skip the folder ${skippedFolder}, where ${closest} would match. Name that folder in input.`;
             }
-            const hint = looksLikeList
-                ? 'It looks like a list: give one glob a line, with no quotes or separators. '
-                : closest
-                    ? `Did you mean ${closest}? `
-                    : '';
+            if (looksLikeList) {
+                return `${fact}. It looks like several paths, which go one on each line. Write "input: |" and below it one glob a line, with no quotes or separators.`;
+            }
+            const hint = closest ? `Did you mean ${closest}? ` : '';
             return `${fact}. ${hint}Check the path and working-directory, or set on-no-files.`;
         },
     }),
@@ -767,7 +760,7 @@ const FILE_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/escaping.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/escaping.js
 
 
 
@@ -1046,7 +1039,7 @@ const ESCAPING_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/manifests.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/manifests.js
 
 
 
@@ -1058,7 +1051,41 @@ const secret = (PW) => ({
 });
 const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
 const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
+/** The filter that makes a value fit its field, and the reference with that filter. */
+const CURE = { filter: optional(TERM), spelling: optional(SPELLING) };
+const cure = ({ filter, spelling }) => filter ? ` To correct it, ${withFilter(filter, spelling)}.` : '';
 const MANIFEST_CODES = {
+    'invalid-image': entry({
+        level: 'notice',
+        otherLevels: 'An error for a line of `images`.',
+        about: 'A value makes an image that no registry can have, so the container would never start.',
+        remedy: "Use `lower` for a repository's name, and `slug` for a branch in a tag.",
+        example: { text: `${POD}image: ghcr.io/\${REPO}:1`, env: { REPO: 'Acme/Shop' } },
+        args: {
+            name: optional(NAME),
+            field: optional(TERM),
+            /** The line of `images`, if the image is from there. */
+            line: optional(NUMBER),
+            fault: phrase({
+                'line-break': 'it has a line break',
+                space: 'it has a space',
+                'empty-name': 'its name is empty, or has an empty part',
+                capitals: 'its name has capitals',
+                'bad-name': 'its name may have only a-z and 0-9, with . _ - or / between them',
+                'long-name': 'its name is longer than 255 characters',
+                'empty-tag': 'its tag is empty',
+                'slash-in-tag': 'its tag has a slash',
+                'bad-tag': 'its tag may have only A-Z a-z 0-9 _ . and -, and cannot start with . or -',
+                'long-tag': 'its tag is longer than 128 characters',
+                'bad-digest': 'its digest is not sha256: and 64 hex digits in lower case',
+                'no-tag': 'it has neither a tag nor a digest',
+            }),
+            ...CURE,
+        },
+        message: (args) => args.line === undefined
+            ? `${args.name} goes into ${args.field}, and the image is not valid: ${args.fault}.${cure(args)}`
+            : `Line ${args.line} of images is not a valid image: ${args.fault}.${cure(args)}`,
+    }),
     'wrong-type': entry({
         level: 'warning',
         otherLevels: FILLED_LATER,
@@ -1206,7 +1233,7 @@ const MANIFEST_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/options.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/options.js
 
 
 
@@ -1231,7 +1258,7 @@ const OPTION_CODES = {
                 'files-only': 'is only for renderFiles',
                 'input-required': 'is required. Give it the globs of your files, or give template',
                 'template-with-input': 'takes the place of input. Give one of them',
-                'template-with-set': 'cannot go with set, which changes the files of input',
+                'template-with-set': 'cannot go with set or images, which change the files of input',
                 encoding: 'must be auto or the name of an encoding, such as utf-8, utf-16le, windows-1252 or shift_jis',
                 'file-mode': 'must be three octal digits, such as 600',
                 escape: 'must be one of: {choices}, or lines of glob => format',
@@ -1271,6 +1298,7 @@ const OPTION_CODES = {
         example: { text: 'a: 1', with: { dry_run: 'true' } },
         args: { name: NAME, suggestion: TERM },
         message: ({ name, suggestion }) => `"${name.replace(/^INPUT_/, '').toLowerCase()}" is not an input of envfill, so it has no effect. Did you mean ${suggestion}?`,
+        mayBeRight: false,
     }),
     'template-is-path': entry({
         level: 'warning',
@@ -1311,7 +1339,7 @@ const OPTION_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/references.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/references.js
 
 
 /** A name that is close to the one in the template. */
@@ -1444,6 +1472,14 @@ const REFERENCE_CODES = {
         args: { name: NAME, filter: optional(QUOTE), filters: listOf(TERM) },
         message: ({ name, filter, filters }) => `${name} has an unknown filter${filter === undefined ? '' : ` "${filter}"`}. The filters are ${filters.join(', ')}.`,
     }),
+    'filter-after-default': entry({
+        level: 'notice',
+        about: 'A default ends in `|` and the name of a filter. That is text, and no filter runs.',
+        remedy: 'Use the filter with no default, and give the default where you set the variable.',
+        example: { text: 'branch: ${BRANCH:-Main|lower}' },
+        args: { name: NAME, filter: TERM, spelling: SPELLING },
+        message: ({ name, filter, spelling }) => `After a default, |${filter} is only text, so ${name} is not filtered. Write ${spelling}, and give the default where you set ${name}.`,
+    }),
     'bad-value': entry({
         level: 'error',
         about: 'A filter or an operator cannot take the value.',
@@ -1531,7 +1567,7 @@ const REFERENCE_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/set.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/set.js
 
 
 
@@ -1778,7 +1814,7 @@ const SET_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/unfilled.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/unfilled.js
 
 
 
@@ -1925,7 +1961,7 @@ const UNFILLED_CODES = {
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/variables.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/variables.js
 
 
 /** A problem in `variables` has no file to carry its line. */
@@ -2060,17 +2096,18 @@ const VARIABLE_CODES = {
     }),
     'final-line-break': entry({
         level: 'warning',
-        about: 'A secret is one line and a final line break, as when it was stored with `echo`.',
-        remedy: 'Use the `trim` filter, or store the secret again.',
+        otherLevels: 'A notice for a value that is no secret, unless it is alone on its line.',
+        about: 'A value is one line and a final line break, as when it was stored with `echo`.',
+        remedy: 'Use the `trim` filter, or store the value again.',
         example: { text: 'password: ${PW}', with: { secrets: 'PW' }, env: { PW: 'reef-lamp\n' } },
         args: { name: NAME, spelling: optional(SPELLING) },
-        message: ({ name, spelling }) => `${name} ends in a line break, as a secret does that was stored with echo. ${spelling ? `Write ${spelling}, or store` : 'To trim it, store'} the secret without it.`,
+        message: ({ name, spelling }) => `${name} ends in a line break, as a value does that was stored with echo. ${spelling ? `Write ${spelling}` : 'Use the trim filter'}, or store it without the line break.`,
         mayBeRight: true,
         oncePerRun: true,
     }),
 };
 
-;// CONCATENATED MODULE: ./diagnostics/catalogue/index.js
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/index.js
 
 
 
@@ -2105,7 +2142,7 @@ const CATALOGUE = {
     ...ACTION_CODES,
 };
 
-;// CONCATENATED MODULE: ./diagnostics/diagnostic.js
+;// CONCATENATED MODULE: ./build/diagnostics/diagnostic.js
 
 const entryOf = (code) => CATALOGUE[code];
 /** The level is the catalogue's, unless `more` has one. */
@@ -2135,75 +2172,21 @@ function diagnosticOf(error, place) {
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: external "../parsers/htmlparser2/index.cjs"
+;// CONCATENATED MODULE: external "../parsers/index.cjs"
 var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const index_cjs_namespaceObject = x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_htmlparser2_index_cjs_ed254568__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/iconv-lite/index.cjs"
-var index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var index_cjs_y = (x) => (() => (x))
-const iconv_lite_index_cjs_namespaceObject = index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_iconv_lite_index_cjs_286584ce__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/js-tokens/index.cjs"
-var js_tokens_index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var js_tokens_index_cjs_y = (x) => (() => (x))
-const js_tokens_index_cjs_namespaceObject = js_tokens_index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_js_tokens_index_cjs_06eb18f4__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/jsonc-parser/index.cjs"
-var jsonc_parser_index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var jsonc_parser_index_cjs_y = (x) => (() => (x))
-const jsonc_parser_index_cjs_namespaceObject = jsonc_parser_index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_jsonc_parser_index_cjs_c8a5831e__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/saxes/index.cjs"
-var saxes_index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var saxes_index_cjs_y = (x) => (() => (x))
-const saxes_index_cjs_namespaceObject = saxes_index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_saxes_index_cjs_d89b013d__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/toml-eslint-parser/index.cjs"
-var toml_eslint_parser_index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var toml_eslint_parser_index_cjs_y = (x) => (() => (x))
-const toml_eslint_parser_index_cjs_namespaceObject = toml_eslint_parser_index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_toml_eslint_parser_index_cjs_16914681__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/yaml/index.cjs"
-var yaml_index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var yaml_index_cjs_y = (x) => (() => (x))
-const yaml_index_cjs_namespaceObject = yaml_index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_yaml_index_cjs_c6357257__["default"]) });
-;// CONCATENATED MODULE: external "../parsers/kubernetes-fields/index.cjs"
-var kubernetes_fields_index_cjs_x = (y) => {
-	var x = {}; __nccwpck_require__.d(x, y); return x
-} 
-var kubernetes_fields_index_cjs_y = (x) => (() => (x))
-const kubernetes_fields_index_cjs_namespaceObject = kubernetes_fields_index_cjs_x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_kubernetes_fields_index_cjs_d145b008__["default"]) });
-;// CONCATENATED MODULE: ./parsers/load.js
-
-
-
-
-
-
-
-
-const load_all = { 'htmlparser2': index_cjs_namespaceObject["default"], 'iconv-lite': iconv_lite_index_cjs_namespaceObject["default"], 'js-tokens': js_tokens_index_cjs_namespaceObject["default"], 'jsonc-parser': jsonc_parser_index_cjs_namespaceObject["default"], 'saxes': saxes_index_cjs_namespaceObject["default"], 'toml-eslint-parser': toml_eslint_parser_index_cjs_namespaceObject["default"], 'yaml': yaml_index_cjs_namespaceObject["default"], 'kubernetes-fields': kubernetes_fields_index_cjs_namespaceObject["default"] };
-const load = (name) => load_all[name];
-const loadKubernetesFields = () => load('kubernetes-fields');
-;// CONCATENATED MODULE: ./parsers/libraries.js
+const index_cjs_namespaceObject = x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__parsers_index_cjs_9477fbb7__["default"]) });
+;// CONCATENATED MODULE: ./build/parsers/libraries.js
 
 const loaded = {};
-/** A package, loaded at its first use. The build bundles each one that `Libraries` names. */
+/** A package, loaded at its first use. */
 function library(name) {
-    return (loaded[name] ??= load(name));
+    return (loaded[name] ??= index_cjs_namespaceObject["default"][name]());
 }
 
-;// CONCATENATED MODULE: ./files/stray-bytes.js
+;// CONCATENATED MODULE: ./build/files/stray-bytes.js
 // A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
 // No decoded character can be one, so the bytes come back exactly.
 const STRAY = 0xdc00;
@@ -2255,7 +2238,7 @@ function encodeWithStrays(text) {
     return bytes.subarray(0, size);
 }
 
-;// CONCATENATED MODULE: ./files/codecs.js
+;// CONCATENATED MODULE: ./build/files/codecs.js
 
 
 
@@ -2310,7 +2293,7 @@ function byTable(table) {
         },
     };
 }
-function codecs_load(name) {
+function load(name) {
     const iconv = library('iconv-lite');
     // These two turn bytes into text, but are no encodings of text.
     if (/^(?:base64|hex)$/.test(name) || !iconv.encodingExists(name))
@@ -2333,12 +2316,12 @@ function codecs_load(name) {
 const codecs_loaded = new Map();
 /** A legacy encoding by its name, or undefined where there is no such encoding. */
 function legacyCodec(name) {
-    const codec = codecs_loaded.get(name) ?? codecs_load(name);
+    const codec = codecs_loaded.get(name) ?? load(name);
     codecs_loaded.set(name, codec);
     return codec;
 }
 
-;// CONCATENATED MODULE: ./files/sniff.js
+;// CONCATENATED MODULE: ./build/files/sniff.js
 
 const SAMPLE = 8000;
 const MARKS = [
@@ -2403,7 +2386,7 @@ function sniff(bytes) {
     return { encoding, markLength: 0 };
 }
 
-;// CONCATENATED MODULE: ./files/encoding.js
+;// CONCATENATED MODULE: ./build/files/encoding.js
 
 
 
@@ -2476,7 +2459,7 @@ function decode(bytes, named) {
     };
 }
 
-;// CONCATENATED MODULE: ./files/mode.js
+;// CONCATENATED MODULE: ./build/files/mode.js
 
 /** Reads the `file-mode` option. */
 function parseFileMode([text]) {
@@ -2493,7 +2476,7 @@ function hasMode({ mode }, wanted) {
     return wanted === undefined || (mode & bits) === (wanted & bits);
 }
 
-;// CONCATENATED MODULE: ./base/positions.js
+;// CONCATENATED MODULE: ./build/base/positions.js
 const LOW_SURROGATE = /[\udc00-\udfff]/;
 /** Turns offsets into lines and columns, in linear time when they come in ascending order. */
 class Locator {
@@ -2568,7 +2551,7 @@ function rangeAt(ranges, offset) {
     return range && range.start <= offset ? range : undefined;
 }
 
-;// CONCATENATED MODULE: ./parsers/spans.js
+;// CONCATENATED MODULE: ./build/parsers/spans.js
 
 /** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
 function unescapedIndex(text, close, from) {
@@ -2610,7 +2593,7 @@ function* linesOf(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./set/lines.js
+;// CONCATENATED MODULE: ./build/set/lines.js
 
 
 
@@ -2739,7 +2722,7 @@ const lineArgs = ({ path, steps, number, }) => ({
     lineNumber: number,
 });
 
-;// CONCATENATED MODULE: ./template/names.js
+;// CONCATENATED MODULE: ./build/template/names.js
 /** Whether a character code, or a byte, may start a name: `[A-Za-z_]`. */
 function startsName(code) {
     return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
@@ -2770,7 +2753,7 @@ function suggesting(name, suggestion) {
     return { suggestion, matchesLoosely: looseForm(name) === looseForm(suggestion) };
 }
 
-;// CONCATENATED MODULE: ./template/tokens.js
+;// CONCATENATED MODULE: ./build/template/tokens.js
 const BRACED = { open: '${', close: '}', filters: true, operators: true };
 const GNU = { open: '${', close: '}', filters: false, operators: false };
 const WORD = { open: '', close: '', filters: false, operators: false };
@@ -2802,7 +2785,7 @@ function tokens_withFilter({ form, name, operation, filters = [] }, filter, plac
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./template/tags.js
+;// CONCATENATED MODULE: ./build/template/tags.js
 
 
 
@@ -2885,7 +2868,7 @@ function wordFinder(text, names) {
     };
 }
 
-;// CONCATENATED MODULE: ./template/syntax.js
+;// CONCATENATED MODULE: ./build/template/syntax.js
 
 
 
@@ -2926,7 +2909,7 @@ function spellIn({ dollar, tags: [tag] }, name) {
     return { open, name, rest: close };
 }
 
-;// CONCATENATED MODULE: ./variables/list-entries.js
+;// CONCATENATED MODULE: ./build/variables/list-entries.js
 
 const COMMENT = /(?<!\S)#.*/g;
 const YAML_DASH = /^[ \t]*-(?!\S)/gm;
@@ -2966,7 +2949,7 @@ function stringsInJson(text) {
 /** The entries of `A B`, `A, B`, a YAML list or a JSON array, without `#` comments. */
 const entriesOf = (list) => list.flatMap(split);
 
-;// CONCATENATED MODULE: ./base/pattern.js
+;// CONCATENATED MODULE: ./build/base/pattern.js
 
 const CLASSES = new Map([
     ['alnum', unicodeTest('[\\p{Alphabetic}\\p{Nd}]')],
@@ -3120,7 +3103,7 @@ class Pattern {
     }
 }
 
-;// CONCATENATED MODULE: ./variables/name-list.js
+;// CONCATENATED MODULE: ./build/variables/name-list.js
 
 
 
@@ -3201,7 +3184,7 @@ function parseSecrets(list) {
     return new NameList(list);
 }
 
-;// CONCATENATED MODULE: ./escaping/policy.js
+;// CONCATENATED MODULE: ./build/escaping/policy.js
 const POLICIES = {
     /** A data file, such as YAML or JSON, with a sure extension or named in `escape`. Also `set`. */
     data: {
@@ -3241,7 +3224,7 @@ const POLICIES = {
     },
 };
 
-;// CONCATENATED MODULE: ./escaping/escapes.js
+;// CONCATENATED MODULE: ./build/escaping/escapes.js
 
 const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -3264,12 +3247,14 @@ function indentLines(text, margin, lineBreak) {
         .join(lineBreak);
 }
 
-;// CONCATENATED MODULE: ./escaping/context.js
+;// CONCATENATED MODULE: ./build/escaping/context.js
 
 
 const hasSymbol = unicodeTest(String.raw `[^\p{L}\p{M}\p{N}_./@+=:~ -]`);
 /** Words, paths, versions and addresses. A context with no rule of its own takes these. */
 const isHarmless = (text) => !/^[ @:]|[ :]$|: |^-+ |^--+$/.test(text) && (!/[^\w./@+=:~ -]/.test(text) || !hasSymbol(text));
+/** A word such as `web-1` or `v1.4.2`, which no context of a program escapes. */
+const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
 /**
  * The one question that decides whether a value may go in as it is. It is asked of the innermost
  * context. `text` is the draft's.
@@ -3303,7 +3288,9 @@ function withBackslashes(grammar, more = {}) {
 }
 const ALL_OF_JSON = '"\\bfnrtu';
 
-;// CONCATENATED MODULE: ./escaping/hole.js
+;// CONCATENATED MODULE: ./build/escaping/hole.js
+/** The one character that a hole takes in a draft's text. Every format reads it as a plain word. */
+const HOLE = 'x';
 function holeFor(value, offset) {
     const { text, name, reference, at, secret, masked, mode, askedType, indent, escapedFor } = value;
     // Holes of one shape keep the code that reads millions of them fast.
@@ -3321,8 +3308,7 @@ function holeFor(value, offset) {
         offset,
         finalText: undefined,
         escapedText: undefined,
-        staysUnquoted: value.staysUnquoted ?? askedType === 'number',
-        isInStringField: value.isInStringField ?? false,
+        fieldTakes: value.fieldTakes ?? (askedType === 'number' ? 'bare' : undefined),
         isFromInnerFormat: value.isFromInnerFormat ?? false,
     };
 }
@@ -3338,6 +3324,14 @@ function firstFrom(holes, offset) {
     }
     return low;
 }
+/** Whether a text is nothing but one value, which is then a whole document or command. */
+const isOneValue = (text, holes) => holes.length === 1 && text.trim() === HOLE;
+/** The replacement that gives a hole other properties. */
+const changed = (hole, changes) => ({
+    start: hole.offset,
+    end: hole.offset + 1,
+    by: { ...hole, ...changes },
+});
 /** Hands out a draft's holes to the stretches that hold them, asked in ascending order. */
 class HoleCursor {
     holes;
@@ -3357,7 +3351,7 @@ class HoleCursor {
     }
 }
 
-;// CONCATENATED MODULE: ./template/sink.js
+;// CONCATENATED MODULE: ./build/template/sink.js
 
 /** `made` is the word or the expansion that the text comes from, if it is not the variable's own. */
 function newValue(text, binding, reference, at, made) {
@@ -3416,7 +3410,8 @@ function literalValue(text, name, at) {
     return { text, name, reference: undefined, at, ...flags, mode: 'plain', escapedFor: undefined };
 }
 
-;// CONCATENATED MODULE: ./escaping/draft.js
+;// CONCATENATED MODULE: ./build/escaping/draft.js
+
 
 /** Stands for a hole in a string that is taken out of the draft. No format allows it in text. */
 const MARK = '\0';
@@ -3434,8 +3429,6 @@ class Draft {
     inlined = [];
     /** The draft that this one was made from, and how. */
     source;
-    /** Where its format has found the holes, so that a second look costs nothing. */
-    knownSites;
     escapedLength = 0;
     constructor(text, holes, settings, raws = [], defaults = []) {
         this.text = text;
@@ -3449,6 +3442,15 @@ class Draft {
     /** The same text and holes, under another escaper. */
     withEscaper(escaper) {
         return new Draft(this.text, this.holes, { ...this.settings, escaper });
+    }
+    /** A stretch of the text, with the holes in it. */
+    siteAt({ start, end }) {
+        const { holes } = this;
+        return { start, end, holes: holes.slice(firstFrom(holes, start), firstFrom(holes, end)) };
+    }
+    /** A stretch of the text with its values filled in. Rules that read nearby text ask this. */
+    filled(start, end) {
+        return this.fill(this.siteAt({ start: Math.max(0, start), end }));
     }
     /** A site's text with its values, each part passed through its own escape. */
     fill(site, escape, escapeText = same) {
@@ -3538,7 +3540,7 @@ function checkSize({ text }) {
     }
 }
 
-;// CONCATENATED MODULE: ./escaping/written-values.js
+;// CONCATENATED MODULE: ./build/escaping/written-values.js
 
 // Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
@@ -3636,7 +3638,7 @@ function writtenValues(draft, given, offset) {
     return written;
 }
 
-;// CONCATENATED MODULE: ./escaping/layers.js
+;// CONCATENATED MODULE: ./build/escaping/layers.js
 
 
 
@@ -3662,7 +3664,7 @@ function replaced(draft, replacements) {
         cursor.takeBefore(end);
         if (typeof by !== 'string')
             holes.push(holeFor(by, text.length));
-        text += typeof by === 'string' ? by : 'x';
+        text += typeof by === 'string' ? by : HOLE;
         copied = end;
     }
     copyTo(draft.text.length);
@@ -3686,7 +3688,7 @@ function shifted(items, replacements) {
 /** Gives a hole another text, and records that form of a secret. */
 function rewritten(draft, hole, text) {
     draft.escaper.noteForm(hole, text);
-    return { start: hole.offset, end: hole.offset + 1, by: { ...hole, text } };
+    return changed(hole, { text });
 }
 /** An inner format's edits as values, each without the literal text at its ends. */
 function asValues(draft, edits) {
@@ -3765,7 +3767,7 @@ function editsVia(draft, next, write) {
     return edits;
 }
 
-;// CONCATENATED MODULE: ./escaping/sites.js
+;// CONCATENATED MODULE: ./build/escaping/sites.js
 
 
 /** The spans that hold holes. Holes between spans come as `other`. */
@@ -3859,13 +3861,13 @@ function checked(draft, { edits, changed, quoted }, firstError, language) {
             continue;
         if (!escaper.mayQuote(holes))
             bare.add(start);
-        else if (!holes.every(({ isInStringField }) => isInStringField))
+        else if (!holes.every(({ fieldTakes }) => fieldTakes === 'string'))
             escaper.warnOfGuess(holes, draft.fill(site));
     }
     return edits.filter(({ start }) => !bare.has(start));
 }
 
-;// CONCATENATED MODULE: ./formats/comments.js
+;// CONCATENATED MODULE: ./build/formats/comments.js
 /** A comment, which takes any value that does not end it. */
 function comment(ends) {
     return { reason: 'comment', isSafe: (value) => !ends.test(value) };
@@ -3873,7 +3875,7 @@ function comment(ends) {
 const comments_LINE = comment(/[\r\n]/);
 const BLOCK = comment(/\*\/|^\/|\*$/);
 
-;// CONCATENATED MODULE: ./formats/markup.js
+;// CONCATENATED MODULE: ./build/formats/markup.js
 // What XML, HTML and JSX share.
 const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,31}|#\d{1,7}|#[xX][\dA-Fa-f]{1,6});/g;
 const markup_NAMED = { '&': 'amp', '<': 'lt', '"': 'quot', "'": 'apos' };
@@ -3896,7 +3898,7 @@ function markupIn(value, isEmpty) {
     return isWellFormed && rest !== value ? 'markup' : undefined;
 }
 
-;// CONCATENATED MODULE: ./formats/xml/split.js
+;// CONCATENATED MODULE: ./build/formats/xml/split.js
 
 
 const TAG_START = /<\/?[^\s/<>"'!]*/y;
@@ -3951,7 +3953,7 @@ function firstXmlError(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/xml/index.js
+;// CONCATENATED MODULE: ./build/formats/xml/index.js
 
 
 
@@ -3962,7 +3964,7 @@ function firstXmlError(text) {
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const breaksMarkup = unicodeTest(String.raw `[^\p{L}\p{N}_.:-]|--`);
 const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
-const cure = (text) => text.replaceAll(']]>', ']]&gt;');
+const xml_cure = (text) => text.replaceAll(']]>', ']]&gt;');
 const withEntities = (special) => ({
     escape: (value) => asEntities(value, special),
     meaningAsIs: meaningUnder({ special, escapes: XML_ENTITY }),
@@ -3971,7 +3973,7 @@ const withEntities = (special) => ({
 const IN_DOUBLE = withEntities(/[&<"\t\n\r]/g);
 const IN_SINGLE = withEntities(/[&<'\t\n\r]/g);
 const IN_TEXT = {
-    escape: (value) => cure(asEntities(value, /[&<\r]/g)),
+    escape: (value) => xml_cure(asEntities(value, /[&<\r]/g)),
     meaningAsIs(value) {
         const rest = value.replace(XML_ENTITY, '_');
         if (rest.includes('&') || rest.includes(']]>'))
@@ -3987,7 +3989,7 @@ function writeSite(draft, site, kind) {
         const context = kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
         draft.review(site.holes, context);
         const text = draft.fill(site, context.escape);
-        return kind === 'text' ? cure(text) : text;
+        return kind === 'text' ? xml_cure(text) : text;
     }
     // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
     const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');
@@ -4032,11 +4034,12 @@ const xml = {
     // A PHP page may start with the declaration that it prints.
     recognises: ({ extension }, text) => extension === 'config' ? /^\s*</.test(text) : text.startsWith('<?xml') && extension !== 'php',
     comments: commentsBy(splitXml, /<!--/),
+    checksDefaults: true,
     write,
     firstError: firstXmlError,
 };
 
-;// CONCATENATED MODULE: ./formats/xml/android.js
+;// CONCATENATED MODULE: ./build/formats/xml/android.js
 
 
 
@@ -4079,7 +4082,7 @@ function android_write(draft) {
         const holes = cursor.takeBefore(end);
         const inString = open.at(-1) === true;
         if (kind === 'open')
-            open.push(inString || /^<(?:string|item)$/.test(text.slice(start, end)));
+            open.push(inString || /^<(?:string|item)$/.test(draft.filled(start, end)));
         else if (kind === 'close' || (kind === 'end' && end - start === 2))
             open.pop();
         else if (inString && (kind === 'text' || kind === 'cdata')) {
@@ -4105,15 +4108,7 @@ const android = {
     write: android_write,
 };
 
-;// CONCATENATED MODULE: ./escaping/shortcuts.js
-// A shortcut skips work whose answer is known. It must change no result and no message:
-// __tests__/formats/shortcuts.test.js renders with and without them, and compares.
-/** The shortcuts are always on in the product. Only that test turns them off. */
-const shortcuts = { areOn: true };
-/** A word such as `web-1` or `v1.4.2`, which no context of a program escapes. */
-const isWord = (value) => /^[\w.-]+$/.test(value) && !value.includes('--');
-
-;// CONCATENATED MODULE: ./parsers/env-lines.js
+;// CONCATENATED MODULE: ./build/parsers/env-lines.js
 
 
 const BLANK = /\s+/y;
@@ -4171,7 +4166,7 @@ function decodeEnvValue(source, kind) {
 }
 const isBadLine = (kind) => kind === 'no-assignment' || kind === 'unclosed-quote' || kind === 'after-quote';
 
-;// CONCATENATED MODULE: ./formats/lines.js
+;// CONCATENATED MODULE: ./build/formats/lines.js
 
 /** Refuses the values that would start a new line of an env or ini file. True if there is one. */
 function refuseLineBreaks(draft, holes, quoting) {
@@ -4181,8 +4176,7 @@ function refuseLineBreaks(draft, holes, quoting) {
     return broken.length > 0;
 }
 
-;// CONCATENATED MODULE: ./formats/language-lexer.js
-
+;// CONCATENATED MODULE: ./build/formats/language-lexer.js
 
 
 
@@ -4237,24 +4231,22 @@ const warnOfNul = (hole, escaper) => {
     if (hole.text.includes('\0'))
         escaper.warn('control-character', hole, { what: 'nul' });
 };
-/** A word is safe anywhere, unless it could be the line that ends a here-document. */
-const wordsOutsideHereDocuments = (template) => template.includes('<<') ? undefined : isWord;
 /**
  * The body of a here-document. `isEnd` tells the line that ends it. One with a quoted delimiter
  * takes any value that `takes` does not refuse, and others take only harmless ones.
  */
-function hereDocumentContext(text, isEnd, isQuoted, takes = () => true) {
+function hereDocumentContext(draft, isEnd, isQuoted, takes = () => true) {
     const isSafe = (value, hole) => {
         const { offset } = hole;
         // A line that is longer than this is no delimiter.
         const [before, after] = [
-            text.slice(Math.max(0, offset - 200), offset),
-            text.slice(offset + 1, offset + 200),
+            draft.filled(offset - 200, offset),
+            draft.filled(offset + 1, offset + 200),
         ];
         const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, lineEnd(after, 0));
         if (lines.split('\n').some((line) => isEnd.test(line)))
             return false;
-        return isQuoted ? takes(value) : isSafeIn(CODE, hole, text);
+        return isQuoted ? takes(value) : isSafeIn(CODE, hole, draft.text);
     };
     return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
 }
@@ -4263,7 +4255,7 @@ function locate(draft, start) {
     const { text } = draft;
     const cursor = new HoleCursor(draft.holes);
     const found = [];
-    const lexing = { text, at: 0, waiting: [] };
+    const lexing = { draft, text, at: 0, waiting: [] };
     const outer = [];
     let state = start;
     for (let step; (step = state.next(text, lexing.at));) {
@@ -4295,11 +4287,11 @@ function writerFrom(start) {
     return (draft) => writeLocated(draft, locate(draft, start));
 }
 
-;// CONCATENATED MODULE: ./formats/shebang.js
+;// CONCATENATED MODULE: ./build/formats/shebang.js
 /** The first line of a shell script. */
 const SHEBANG = /^#![ \t]*\S*\/(?:env[ \t]+(?:-\S+[ \t]+)*)?(?:ba|da|a|k|z)?sh\b/;
 
-;// CONCATENATED MODULE: ./formats/shell.js
+;// CONCATENATED MODULE: ./build/formats/shell.js
 
 
 
@@ -4376,13 +4368,13 @@ const quotedParameter = new State(EXPANSION, () => [
     ...expansions(quotedParameter),
 ]);
 const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
-function hereDocument(opener, { text, waiting }) {
+function hereDocument(opener, { draft, waiting }) {
     const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
     const stripsTabs = opener[2] === '-';
     const line = (stripsTabs ? '\\t*' : '') + word;
     const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
     const keepsTabs = (value) => !stripsTabs || !/^\t/m.test(value);
-    const context = hereDocumentContext(text, new RegExp(`^${line}$`), /["'\\]/.test(opener), keepsTabs);
+    const context = hereDocumentContext(draft, new RegExp(`^${line}$`), /["'\\]/.test(opener), keepsTabs);
     waiting.push(new State(context, () => [[end, 'leave']], true));
     return 'stay';
 }
@@ -4395,17 +4387,21 @@ const commands = () => [
     [/\((?=\()/, sum],
     NEXT_LINE,
 ];
-const subshell = new State(CODE, () => [[/\)/, 'leave'], ...commands(), [/\(/, subshell]]);
+/** A reserved word counts only where a command could start. */
+const reserved = (word) => new RegExp(String.raw `${word}(?=[\s;)&|])(?<=(?:[;&|(){!\n]|\s(?:then|do|else|elif|if|while|until|in)\s)[ \t]{0,80}${word})`);
+const inParentheses = () => [...commands(), [/\(/, subshell], [reserved('case'), cases]];
+const subshell = new State(CODE, () => [[/\)/, 'leave'], ...inParentheses()]);
+// Up to `esac`, a `)` ends a pattern, and not the parentheses around the `case`.
+const cases = new State(CODE, () => [[reserved('esac'), 'leave'], ...inParentheses()]);
 const shell = {
     name: 'shell',
     likelyExtensions: ['sh', 'bash'],
     recognises: (_, text) => SHEBANG.test(text.slice(0, 200)),
     code: 'script',
-    safeAnywhere: wordsOutsideHereDocuments,
     write: writerFrom(new State(CODE, commands, true)),
 };
 
-;// CONCATENATED MODULE: ./escaping/escaper.js
+;// CONCATENATED MODULE: ./build/escaping/escaper.js
 
 
 
@@ -4541,7 +4537,15 @@ class Escaper {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/env/dotenv.js
+;// CONCATENATED MODULE: ./build/escaping/shortcuts.js
+/**
+ * The one switch for the shortcuts, which are the readers of simple YAML lines. They must give what
+ * the `yaml` package gives. Only the tests that compare the two turn them off.
+ */
+const shortcuts = { areOn: true };
+
+
+;// CONCATENATED MODULE: ./build/formats/env/dotenv.js
 
 
 
@@ -4632,12 +4636,12 @@ function writeDotenv(draft, site, quoting) {
     return `"${draft.fill(content, dotenv_escape, AS_DOUBLE[quoting])}"`;
 }
 
-;// CONCATENATED MODULE: ./formats/env/names.js
+;// CONCATENATED MODULE: ./build/formats/env/names.js
 function refuseInName(draft, holes) {
     draft.place(holes, { reason: 'env-name', isSafe: (value) => /^[\w.-]*$/.test(value) });
 }
 
-;// CONCATENATED MODULE: ./formats/env/index.js
+;// CONCATENATED MODULE: ./build/formats/env/index.js
 
 
 
@@ -4699,9 +4703,10 @@ function firstError(text) {
     return undefined;
 }
 const shared = {
-    safeAnywhere: () => isWord,
     comments: commentsBy(splitEnvLines, /#/),
     firstError,
+    // For `docker run --env-file`, a line may be a name alone.
+    lenientRaws: ({ raws }) => raws.filter(({ text }) => isWord(text)),
 };
 const NAMES = /^(?:env\.[\w.-]+|\.env[-_][\w.-]+|\.flaskenv|\.dev\.vars(?:\.[\w-]+)?)$/;
 const STAGE = /^(?:prod|dev|stag|test|local|qa|uat|ci$|pre|demo|docker|live|sandbox|int|acc|default|vars$)/;
@@ -4723,9 +4728,7 @@ const dotenv = {
     write: (draft) => env_write(draft, true),
 };
 
-;// CONCATENATED MODULE: ./formats/env/literal.js
-
-
+;// CONCATENATED MODULE: ./build/formats/env/literal.js
 
 
 
@@ -4761,12 +4764,11 @@ function literal_write(draft) {
 const envLiteral = {
     name: 'env-literal',
     family: env,
-    safeAnywhere: () => isWord,
     comments: commentsBy(literal_split, /#/),
     write: literal_write,
 };
 
-;// CONCATENATED MODULE: ./parsers/json.js
+;// CONCATENATED MODULE: ./build/parsers/json.js
 function isJson(text) {
     // A failing parse is slow, so most texts are turned away by their first character.
     if (!/^\s*(?:[[{"]|(?:true|false|null|-?\d[\d.eE+-]*)\s*$)/.test(text))
@@ -4780,7 +4782,8 @@ function isJson(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/hcl.js
+;// CONCATENATED MODULE: ./build/formats/hcl.js
+
 
 
 
@@ -4839,7 +4842,7 @@ function hcl_hereDocument(opener, { text, at }, braces) {
         const lines = withoutTemplates(value, hole, text, alone)
             .replace(/\r(?!\n)/g, alone)
             .split('\n');
-        const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === 'x';
+        const startsLine = atLineEdge(text, hole.offset, -1) || text[hole.offset - 1] === HOLE;
         const endsLine = /[\r\n]/.test(text.charAt(hole.offset + 1));
         const spelt = lines.map((line, index) => {
             const isWhole = index < lines.length - 1 || endsLine;
@@ -4888,11 +4891,10 @@ const hcl = {
     name: 'hcl',
     likelyExtensions: ['tf', 'tfvars', 'hcl'],
     code: 'program',
-    safeAnywhere: wordsOutsideHereDocuments,
     write: (draft) => writerFrom(bodyOf(draft.text))(draft),
 };
 
-;// CONCATENATED MODULE: ./formats/javascript/locate.js
+;// CONCATENATED MODULE: ./build/formats/javascript/locate.js
 
 
 function kindOf({ type, value }, isRaw) {
@@ -4950,8 +4952,7 @@ function locateInScript(text, holes) {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/javascript/index.js
-
+;// CONCATENATED MODULE: ./build/formats/javascript/index.js
 
 
 
@@ -5004,12 +5005,10 @@ const javascript = {
     name: 'javascript',
     likelyExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json5'],
     code: 'program',
-    safeAnywhere: () => isWord,
     write: (draft) => writeScript(draft),
 };
 
-;// CONCATENATED MODULE: ./formats/html.js
-
+;// CONCATENATED MODULE: ./build/formats/html.js
 
 
 
@@ -5107,13 +5106,14 @@ function attributeContext(text, name, start, end) {
     const isCode = /^on|^srcdoc$/.test(name) || /^\s*javascript:/i.test(text.slice(start, end));
     return isCode ? OTHER_LANGUAGE : ATTRIBUTE[quote];
 }
-function stretchesOf(text) {
+function stretchesOf(draft) {
+    const { text } = draft;
     const stretches = [];
     let [element, attribute, type, raw] = ['', '', '', ''];
-    const lower = (start, end) => text.slice(start, end).toLowerCase();
+    const lower = (start, end) => draft.filled(start, end).toLowerCase();
     const textContext = (start, end) => {
         if (element === 'script') {
-            const source = lower(start, end);
+            const source = text.slice(start, end).toLowerCase();
             // After `<!--` and `<script`, the next end tag does not end the element.
             const isNested = source.includes('<!--') && source.includes('<script');
             return SCRIPT_TYPE.test(type) && !isNested ? 'script' : OTHER_LANGUAGE;
@@ -5140,7 +5140,7 @@ function stretchesOf(text) {
         onattribname: (start, end) => (attribute = lower(start, end)),
         onattribdata(start, end) {
             if (attribute === 'type')
-                type = text.slice(start, end);
+                type = draft.filled(start, end);
             stretches.push({ start, end, context: attributeContext(text, attribute, start, end) });
         },
         ontext: (start, end) => stretches.push({ start, end, context: textContext(start, end) }),
@@ -5160,9 +5160,8 @@ function stretchesOf(text) {
     return stretches;
 }
 function html_write(draft) {
-    const { text } = draft;
     const cursor = new HoleCursor(draft.holes);
-    const edits = stretchesOf(text).flatMap(({ start, end, context }) => {
+    const edits = stretchesOf(draft).flatMap(({ start, end, context }) => {
         if (!cursor.hasBefore(end))
             return [];
         draft.place(cursor.takeBefore(start), UNQUOTED);
@@ -5178,12 +5177,10 @@ const html = {
     name: 'html',
     likelyExtensions: ['html', 'htm'],
     code: 'program',
-    safeAnywhere: () => isWord,
     write: html_write,
 };
 
-;// CONCATENATED MODULE: ./formats/ini/index.js
-
+;// CONCATENATED MODULE: ./build/formats/ini/index.js
 
 
 
@@ -5254,12 +5251,11 @@ const ini = {
     name: 'ini',
     sureExtensions: ['ini'],
     likelyExtensions: ['npmrc'],
-    safeAnywhere: () => isWord,
     comments: commentsBy(ini_split, /[;#]/),
     write: ini_write,
 };
 
-;// CONCATENATED MODULE: ./formats/json/index.js
+;// CONCATENATED MODULE: ./build/formats/json/index.js
 
 
 
@@ -5351,16 +5347,19 @@ const plainJson = {
     sureExtensions: ['json', 'jsonc'],
     likelyExtensions: ['webmanifest'],
     comments: commentsBy(json_split, /\/[/*]/),
+    // Even a word needs quotes, where it stands outside a string.
+    isInert: () => false,
+    checksDefaults: true,
     write: json_write,
     firstError: json_firstError,
 };
 
-;// CONCATENATED MODULE: ./formats/manifests/built-in.js
+;// CONCATENATED MODULE: ./build/formats/manifests/built-in.js
 const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
 /** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
 const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
 
-;// CONCATENATED MODULE: ./formats/yaml/types.js
+;// CONCATENATED MODULE: ./build/formats/yaml/types.js
 // What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
 const types_KEYWORDS = ('y Y yes Yes YES n N no No NO true True TRUE false False FALSE on On ON off Off OFF ' +
     'null Null NULL ~ << =').split(' ');
@@ -5403,7 +5402,7 @@ function forcesString(text) {
 }
 const looksLikeCollection = (text) => /^\[.*\]$|^\{.*\}$/s.test(text);
 
-;// CONCATENATED MODULE: ./formats/yaml/harmless.js
+;// CONCATENATED MODULE: ./build/formats/yaml/harmless.js
 
 const PLAIN = /^[\w/][\w./@+=:-]*$/;
 const WORD_CHARACTER = /[\w.+:-]/;
@@ -5413,16 +5412,15 @@ const needsNoEscape = (value) => PLAIN.test(value) && !value.endsWith(':');
 function isInert(value) {
     return needsNoEscape(value) && forcesString(value);
 }
-const areInert = (holes) => holes.every(({ text }) => isInert(text));
 /** The values of a scalar that a message about its quotes is about. */
 const culprits = (holes) => holes.filter(({ text }) => !isInert(text));
 /** Whether the word that a value is part of could be a typed scalar, or a piece of a date. */
 function isDoubtful(word, holes) {
     if (keepsItsType(word))
-        return holes.some(({ mode, staysUnquoted }) => mode === 'string' && !staysUnquoted);
+        return holes.some(({ mode, fieldTakes }) => mode === 'string' && fieldTakes !== 'bare');
     return isTyped(word) || /^\d\d?:\d\d?:\d/.test(word);
 }
-/** A shortcut: true where no value needs quotes or an escape. False only means that the lexer must look. */
+/** For a document too large to read: whether each value is right as it is, wherever it may stand. */
 function needsNoWork(draft) {
     const { text, holes } = draft;
     for (let index = 0, first; (first = holes[index]);) {
@@ -5458,7 +5456,7 @@ function needsNoWork(draft) {
     return true;
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/key-path.js
+;// CONCATENATED MODULE: ./build/formats/yaml/key-path.js
 /** The key of a list's item. */
 const ITEM = '-';
 /** The lists that hold a program and its arguments. */
@@ -5528,7 +5526,7 @@ class KeyPathTracker {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/lexer.js
+;// CONCATENATED MODULE: ./build/formats/yaml/lexer.js
 
 
 // Markers that the lexer puts between tokens. They take no room in the text.
@@ -5694,7 +5692,7 @@ class TokenReader {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/simple.js
+;// CONCATENATED MODULE: ./build/formats/yaml/simple.js
 
 // Most manifests have only lines such as `key:`, `key: scalar` and `- scalar`. There each line
 // speaks for itself, and a few expressions find the scalars much faster than the lexer. None has a
@@ -5705,13 +5703,9 @@ const KEY = /(?:\w[\w./-]*:(?: +(?! )|(?=\r?\n|$)))?/y;
 const simple_SCALAR = /(?:"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w)[^\s#:]*(?:[: ][^\s#:]+){0,64}|\[\]|\{\})?/y;
 const REST = / *(?:(?<!\S)#.*)?(?:\r?\n|$)/y;
 const DOCUMENT_START = /(?:---\r?\n)?/y;
-/** `[a, "b"]` or `{a: b}`, with no bracket inside. */
-const FLOW = /[[{](?:[\w ,./=:-]|(?<=[[, ])(?:"[^"\\\r\n]*"|'[^'\r\n]*')){0,200}[\]}]/;
-const SOME_LINES = new RegExp(`(?: *(?! )${DASHES.source}${KEY.source}(?:${FLOW.source}|${simple_SCALAR.source})${REST.source}){1,100}`, 'y');
-const indentAt = (text, at) => skip(text, INDENT, at) - at;
 /** The line that starts at an offset. */
 function lineAt(text, at) {
-    const indent = indentAt(text, at);
+    const indent = skip(text, INDENT, at) - at;
     const first = text[at + indent] === '-' ? skip(text, DASHES, at + indent) : at + indent;
     const start = skip(text, KEY, first);
     const colon = start > first ? text.indexOf(':', first) : undefined;
@@ -5719,14 +5713,6 @@ function lineAt(text, at) {
     REST.lastIndex = end;
     const next = text[end] === '\n' ? end + 1 : REST.test(text) ? REST.lastIndex : undefined;
     return { at, indent, column: first - at, colon, start, end: next ? end : start, next };
-}
-/** Whether no quote, bracket or block of a document goes on over the end of its line. */
-function endsWithEachLine(text) {
-    SOME_LINES.lastIndex = skip(text, DOCUMENT_START, 0);
-    while (SOME_LINES.lastIndex < text.length)
-        if (!SOME_LINES.test(text))
-            return false;
-    return true;
 }
 /**
  * Gives each line that has something on it to `take`, until that says false. False where the
@@ -5759,7 +5745,7 @@ function readSimpleLines(text, take, takeOther) {
 }
 const styleAt = (text, start) => text[start] === '"' ? 'double' : text[start] === "'" ? 'single' : 'plain';
 
-;// CONCATENATED MODULE: ./formats/yaml/simple-scalars.js
+;// CONCATENATED MODULE: ./build/formats/yaml/simple-scalars.js
 
 
 // A shortcut for the lexer. Beside simple lines, it reads `[a, b]` and `{a: b}` on one line, and
@@ -5768,7 +5754,7 @@ const simple_scalars_ITEM = String.raw `"[^"\\\r\n]*"|'[^'\r\n]*'|(?:[\w/]|--?\w
 const simple_scalars_listOf = (item) => String.raw ` *${item}(?: *, *${item}){0,63} *`;
 const SEQUENCE = String.raw `\[${simple_scalars_listOf(`(?:${simple_scalars_ITEM})`)}\]`;
 const MAPPING = String.raw `\{${simple_scalars_listOf(String.raw `\w[\w./-]*: +(?:${simple_scalars_ITEM})`)}\}`;
-const simple_scalars_FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${REST.source}`, 'y');
+const FLOW = new RegExp(`(${SEQUENCE}|${MAPPING})${REST.source}`, 'y');
 const ITEMS = new RegExp(simple_scalars_ITEM, 'g');
 const BLOCK_HEADER = /[|>]-?\r?\n(?=( +)\S)/y;
 const BLOCK_LINE = /( *)(.*)(?:\r?\n|$)/y;
@@ -5836,7 +5822,7 @@ function simpleScalars(text, holes, tracker) {
         return end !== undefined && takeScalar({ ...line, start, end }, line.start) ? end : undefined;
     };
     const takeFlow = (line) => {
-        const [all, flow = ''] = matchAt(simple_scalars_FLOW, text, line.start) ?? [];
+        const [all, flow = ''] = matchAt(FLOW, text, line.start) ?? [];
         if (all === undefined || cursor.hasBefore(line.start + all.length))
             return undefined;
         enter(line);
@@ -5852,7 +5838,7 @@ function simpleScalars(text, holes, tracker) {
     return isSimple && !cursor.hasBefore(Infinity) ? scalars : undefined;
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/validity.js
+;// CONCATENATED MODULE: ./build/formats/yaml/validity.js
 
 
 /** The parser takes a few hundred times a document's size in memory. */
@@ -5918,8 +5904,7 @@ function validity_firstError(text, checkNodes = true) {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/locate.js
-
+;// CONCATENATED MODULE: ./build/formats/yaml/locate.js
 
 
 
@@ -5947,7 +5932,14 @@ function linesOfHoles(text, site) {
     }
     return lines;
 }
-function locate_read(text, holes, tracker) {
+function blanked(text, ranges) {
+    let result = '';
+    for (const { start, end } of ranges) {
+        result += text.slice(result.length, start) + ' '.repeat(end - start);
+    }
+    return result + text.slice(result.length);
+}
+function readTokens(text, holes, tracker) {
     const reader = new TokenReader(text, tracker);
     const cursor = new HoleCursor(holes);
     const scalars = [];
@@ -5961,50 +5953,32 @@ function locate_read(text, holes, tracker) {
             scalars.push({ ...token, holes: inside });
     }
     elsewhere.push(cursor.takeBefore(Infinity));
-    return { scalars, elsewhere: elsewhere.flat(), suspect: reader.suspect };
+    return { scalars, elsewhere: elsewhere.flat(), root: tracker.root, suspect: reader.suspect };
 }
-function blanked(text, ranges) {
-    let result = '';
-    for (const { start, end } of ranges) {
-        result += text.slice(result.length, start) + ' '.repeat(end - start);
+/** Reads a draft's text, or one of the same length, with either reader. */
+function locate_read(draft, text, holes) {
+    const newTracker = () => new KeyPathTracker((start, end) => draft.filled(start, end));
+    const tracker = newTracker();
+    const scalars = shortcuts.areOn ? simpleScalars(text, holes, tracker) : undefined;
+    if (scalars)
+        return { scalars, elsewhere: [], root: tracker.root, suspect: false };
+    return readTokens(text, holes, newTracker());
+}
+/** The rules for manifests and the writer both ask for the same draft. */
+const readings = new WeakMap();
+/** The scalars that hold a draft's values, each with its keys. */
+function readDraft(draft) {
+    let reading = readings.get(draft);
+    if (!reading) {
+        reading = locate_read(draft, withoutKeptReferences(draft.text), draft.holes);
+        readings.set(draft, reading);
     }
-    return result + text.slice(result.length);
-}
-function trackerFor(draft) {
-    const { text, holes } = draft;
-    return new KeyPathTracker((start, end) => {
-        const source = text.slice(start, end);
-        if (!source.includes('x'))
-            return source;
-        const inside = holes.slice(firstFrom(holes, start), firstFrom(holes, end));
-        return draft.fill({ start, end, holes: inside });
-    });
-}
-function bySimpleLines(draft, text) {
-    if (!shortcuts.areOn)
-        return undefined;
-    const tracker = trackerFor(draft);
-    const scalars = simpleScalars(text, draft.holes, tracker);
-    return scalars && { scalars, root: tracker.root };
-}
-/** Undefined for a document too large for the lexer. */
-function keyedScalars(draft) {
-    const text = withoutKeptReferences(draft.text);
-    const simple = bySimpleLines(draft, text);
-    draft.knownSites = simple?.scalars;
-    if (simple || text.length > LIMITS.yamlDocument)
-        return simple;
-    const tracker = trackerFor(draft);
-    return { scalars: locate_read(text, draft.holes, tracker).scalars, root: tracker.root };
+    return reading;
 }
 /** Finds where each hole of a draft stands. */
 function locate_locate(draft) {
     let text = withoutKeptReferences(draft.text);
-    const known = draft.knownSites;
-    const simple = known ?? (shortcuts.areOn ? simpleScalars(text, draft.holes) : undefined);
-    if (simple)
-        return { scalars: simple, alone: [], elsewhere: [], valid: true };
-    let found = locate_read(text, draft.holes);
+    let found = readDraft(draft);
     const alone = found.scalars
         .filter(({ kind, flow }) => kind === 'plain' && flow === undefined)
         .flatMap((site) => linesOfHoles(text, site))
@@ -6014,13 +5988,13 @@ function locate_locate(draft) {
         text = blanked(text, alone);
         const taken = new Set(alone.flatMap(({ holes }) => holes));
         const holes = draft.holes.filter((hole) => !taken.has(hole));
-        found = locate_read(text, holes);
+        found = locate_read(draft, text, holes);
     }
     const valid = !found.suspect || validity_firstError(text, false) === undefined;
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/quoted.js
+;// CONCATENATED MODULE: ./build/formats/yaml/quoted.js
 
 
 /** What only double quotes can hold. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
@@ -6073,7 +6047,7 @@ function quoted_writeQuoted(draft, site, style) {
         : doubleQuoted(draft, content, style);
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/block.js
+;// CONCATENATED MODULE: ./build/formats/yaml/block.js
 
 
 
@@ -6201,7 +6175,7 @@ function writeBlock(draft, site) {
     return { start: site.header, end: site.end, text: header + rest + text };
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/content.js
+;// CONCATENATED MODULE: ./build/formats/yaml/content.js
 
 
 const content_ESCAPES = {
@@ -6292,7 +6266,8 @@ function contentOf(draft, site) {
     return { text, offsets, sourceOf };
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/commands.js
+;// CONCATENATED MODULE: ./build/formats/manifests/commands.js
+
 
 
 
@@ -6310,7 +6285,7 @@ function wordsBefore(draft, site, list) {
     if (index === -1)
         return [];
     const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
-    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.text.slice(start, end).replace(/^["']|["']$/g, ''));
+    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.filled(start, end).replace(/^["']|["']$/g, ''));
 }
 /** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
 function isShellScript(draft, manifest, site) {
@@ -6358,7 +6333,7 @@ const SPLITS = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
 function checkComposeCommand(draft, site) {
     const { text, offsets } = contentOf(draft, site);
     // A reference that is the whole command is meant to be split.
-    if (offsets.length === 1 && text.trim() === 'x')
+    if (isOneValue(text, site.holes))
         return;
     let [quote, at] = ['', 0];
     site.holes.forEach((hole, index) => {
@@ -6375,7 +6350,9 @@ function checkComposeCommand(draft, site) {
             return;
         const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
         const isSplit = SPLITS[quote]?.test(hole.text) === true;
-        const isInScript = quote !== '' && /\bsh +-\w*c\b|bash +-\w*c\b/.test(text) && !isHarmless(hole.text);
+        const isInScript = quote !== '' &&
+            /\bsh +-\w*c\b|bash +-\w*c\b/.test(draft.fill(site)) &&
+            !isHarmless(hole.text);
         if (isSplit && !isEscapedByHand)
             draft.escaper.warn('compose-command', hole, {});
         else if (isSplit || isInScript)
@@ -6383,7 +6360,7 @@ function checkComposeCommand(draft, site) {
     });
 }
 
-;// CONCATENATED MODULE: ./escaping/quotes.js
+;// CONCATENATED MODULE: ./build/escaping/quotes.js
 
 const LONGEST_LOOK = 2000;
 // An apostrophe inside a word opens nothing, but a one-letter prefix, as in `r'…'`, may.
@@ -6402,7 +6379,7 @@ function openQuote(text, offset) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./formats/unknown.js
+;// CONCATENATED MODULE: ./build/formats/unknown.js
 
 
 
@@ -6421,7 +6398,7 @@ function breaksQuotes(text, { text: value, offset, escapedFor }) {
 function checkUnescaped(draft, remedy) {
     const { text, holes, escaper } = draft;
     // A value that is the whole document, such as a key file, has nothing around it to break.
-    if (holes.length === 1 && text.trim() === 'x')
+    if (isOneValue(text, holes))
         return;
     const warned = new Set();
     for (const hole of holes) {
@@ -6440,14 +6417,14 @@ function checkUnescaped(draft, remedy) {
 /** For a file that `auto` cannot place. */
 const unknown = {
     name: 'none',
-    safeAnywhere: () => isWord,
     write(draft) {
         checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
         return [];
     },
 };
 
-;// CONCATENATED MODULE: ./formats/manifests/embedded-in-set.js
+;// CONCATENATED MODULE: ./build/formats/manifests/embedded-in-set.js
+
 // `set` has a hole for the literal text of a line too. For a document inside the string, that text
 // is the template, as in `{"password": "${PW}"}`.
 /** A scalar's content with the line's own text in place, and the holes that are left in it. */
@@ -6461,7 +6438,7 @@ function withOwnText(content, all) {
             holes.push(isJson ? { ...hole, escapedFor: 'json' } : hole);
             offsets.push(text.length);
         }
-        text += hole.reference ? 'x' : hole.text;
+        text += hole.reference ? HOLE : hole.text;
     }
     // A raw value has no hole, and may be any part of the document.
     const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
@@ -6492,7 +6469,7 @@ function asOneValue(all, [content, holes], replacements) {
     return [{ start: first.offset, end: last.offset + 1, by }];
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/embedded.js
+;// CONCATENATED MODULE: ./build/formats/manifests/embedded.js
 
 
 
@@ -6536,9 +6513,8 @@ function writeComposeScript(inner, content, shell, isExact) {
     const isDoubled = ({ text }) => text.includes('$$') && !text.replaceAll('$$', '').includes('$');
     const doubled = inner.holes.filter((hole) => hole.escapedFor === 'compose' || (isDoubled(hole) && !isExact));
     const places = new Set(doubled.map(({ at }) => at));
-    for (const hole of doubled)
-        hole.text = hole.text.replaceAll('$$', () => '$');
-    return written(inner, content, shell).map(({ by, ...range }) => {
+    const halved = inner.holes.map((hole) => places.has(hole.at) ? { ...hole, text: hole.text.replaceAll('$$', () => '$') } : hole);
+    return written(new Draft(inner.text, halved, inner.settings), content, shell).map(({ by, ...range }) => {
         if (typeof by === 'string' || !places.has(by.at))
             return { ...range, by };
         const text = by.text.replaceAll('$', () => '$$');
@@ -6581,10 +6557,10 @@ function writeEmbedded(draft, manifest, site) {
         return [];
     const content = contentOf(draft, site);
     // A reference that is the whole scalar is the document itself.
-    if (holes.length === 1 && content.text.trim() === 'x')
+    if (isOneValue(content.text, holes))
         return [];
     const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
-    const file = kind === 'block' && manifest.isResource ? recognise(path.key, content.text) : undefined;
+    const file = kind === 'block' && manifest.isResource ? recognise(path.key, asFile.apply()) : undefined;
     if (file && file.name !== 'none')
         return written(asFile, content, file);
     const nested = innerDraft(draft, holes, content, escaper.forNested());
@@ -6605,7 +6581,14 @@ function writeEmbedded(draft, manifest, site) {
     return [];
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/other-kinds.js
+;// CONCATENATED MODULE: ./build/parsers/tables.js
+
+function loadKubernetesFields() {
+    const { kinds, types } = index_cjs_namespaceObject["default"]["kubernetes-fields"]();
+    return { kinds, typeOf: (name) => types[name] };
+}
+
+;// CONCATENATED MODULE: ./build/formats/manifests/other-kinds.js
 // The fields of the documents that Kubernetes' own description does not cover.
 const STRINGS = { '*': 'string' };
 /** For every resource, where the generated table does not have the field. */
@@ -6682,7 +6665,7 @@ const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
 /** The rows that hold for a document. The first that has a field decides. */
 const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
 
-;// CONCATENATED MODULE: ./formats/manifests/field-types.js
+;// CONCATENATED MODULE: ./build/formats/manifests/field-types.js
 
 
 
@@ -6778,7 +6761,7 @@ function fieldTypeAt(document, keys) {
     return type === 'collection' ? undefined : type;
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/manifest.js
+;// CONCATENATED MODULE: ./build/formats/manifests/manifest.js
 
 
 
@@ -6835,7 +6818,7 @@ class Manifest {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/plain.js
+;// CONCATENATED MODULE: ./build/formats/yaml/plain.js
 
 
 
@@ -6887,7 +6870,7 @@ function isKey(draft, site) {
 function fitsUnquoted(draft, site, inKey) {
     const lines = filledLines(draft, site);
     const text = lines.join(' ');
-    if (isTyped(text) && site.holes.every(({ staysUnquoted }) => staysUnquoted))
+    if (isTyped(text) && site.holes.every(({ fieldTakes }) => fieldTakes === 'bare'))
         return true;
     const mayKeepType = site.holes.every(({ mode }) => mode !== 'string');
     if (mayKeepType && !inKey && site.tag !== '!!str' && isCollection(text))
@@ -6974,7 +6957,7 @@ function writePlain(draft, site) {
     return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/field-values.js
+;// CONCATENATED MODULE: ./build/formats/manifests/field-values.js
 
 // What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
 const BOOLEAN = /^(?:y|Y|yes|Yes|YES|n|N|no|No|NO|true|True|TRUE|false|False|FALSE|on|On|ON|off|Off|OFF)$/;
@@ -7033,7 +7016,7 @@ function decodesToText(base64) {
     return ((0,external_node_buffer_namespaceObject.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/field-checks.js
+;// CONCATENATED MODULE: ./build/formats/manifests/field-checks.js
 
 
 /** What a later tool replaces: `${X}`, `$(X)`, `{{ x }}`, `<path:…>`, SOPS' `ENC[…]` and vals' `ref+`. */
@@ -7072,155 +7055,7 @@ function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/kubernetes-typed-keys.js
-// Written by `npm run generate:kubernetes`, from Kubernetes v1.34.3.
-/** The keys in kubernetes-fields.json that do not take every word. */
-const TYPED_KEYS = `
-Port acquireTime active activeDeadlineSeconds adminAccess allNodes allocatable
-allocateLoadBalancerNodePorts allocatedResources allocationTimestamp allowMultipleAllocations
-allowPrivilegeEscalation allowVolumeExpansion allowed attachRequired attached authenticated
-automountServiceAccountToken availableReplicas averageUtilization averageValue backoffLimit
-backoffLimitPerIndex beginRefreshAt binaryData bindsToNode blockOwnerDeletion bool
-borrowingLimitPercent caBundle capacity certificate chapAuthDiscovery chapAuthSession
-clusterScope code collisionCount completionTime completions consumedCapacity containerPort
-controller count creationTimestamp currentCPUUtilizationPercentage currentHealthy
-currentNumberScheduled currentReplicas data default defaultMode defaultRequest
-deletionGracePeriodSeconds deletionTimestamp denied deprecated deprecatedCount
-deprecatedFirstTimestamp deprecatedLastTimestamp desiredHealthy desiredNumberScheduled
-desiredReplicas disruptedPods disruptionsAllowed divisor enableServiceLinks endPort errorCode
-eventTime exclusiveMaximum exclusiveMinimum exitCode expectedPods expirationSeconds
-expirationTimestamp failed failedJobsHistoryLimit failureThreshold finishedAt firstTimestamp
-fsGroup fullyLabeledReplicas generation gid globalDefault gracePeriodSeconds
-groupPriorityMinimum handSize hard healthCheckNodePort hostIPC hostNetwork hostPID hostPort
-hostProcess hostUsers ignoreStoreReadErrorWithClusterBreakingPotential immutable incomplete
-initialDelaySeconds insecureSkipTLSVerify int lastHeartbeatTime lastObservedTime
-lastPhaseTransitionTime lastProbeTime lastScaleTime lastScheduleTime lastSuccessfulTime
-lastTimestamp lastTransitionTime lastUpdateTime leaseDurationSeconds leaseTransitions
-lendablePercent limits lun manualSelector matchingPrecedence max maxExpirationSeconds
-maxFailedIndexes maxItems maxLength maxLimitRequestRatio maxProperties maxReplicas maxSkew
-maximum maximumVolumeSize min minDomains minItems minLength minProperties minReadySeconds
-minReplicas minimum mode multipleOf namespaced nodeAllocatableUpdatePeriodSeconds nodePort
-nominalConcurrencyShares notAfter notBefore nullable number numberAvailable numberMisscheduled
-numberReady numberUnavailable observedGeneration optional optionalOldSelf orphanDependents
-overhead parallelism partition paused perDeviceNodeSelection periodSeconds pingTime
-pkixPublicKey podFixed podInfoOnMount port preserveUnknownFields priority privileged
-progressDeadlineSeconds proofOfPossession publishNotReadyAddresses queueLengthLimit queues
-readOnly readOnlyRootFilesystem ready readyReplicas recursiveReadOnlyMounts remainingItemCount
-renewTime replicas request requests requiresRepublish resourceSliceCount restartCount
-retryAfterSeconds revision revisionHistoryLimit runAsGroup runAsNonRoot runAsUser seLinuxMount
-seconds served serving setHostnameAsFQDN shareProcessNamespace signal sizeBytes sizeLimit
-sslEnabled stabilizationWindowSeconds start startTime started startedAt startingDeadlineSeconds
-stdin stdinOnce step storage storageCapacity succeeded succeededCount successThreshold
-successfulJobsHistoryLimit supplementalGroups supplementalGroupsPolicy suspend
-targetCPUUtilizationPercentage terminating terminatingReplicas terminationGracePeriodSeconds
-time timeAdded timeoutSeconds tolerance tolerationSeconds ttlSecondsAfterFinished tty uid
-unavailableReplicas uniqueItems unschedulable updatedNumberScheduled updatedReplicas used
-userNamespaces validValues value values versionPriority weight x-kubernetes-embedded-resource
-x-kubernetes-int-or-string x-kubernetes-preserve-unknown-fields
-`;
-
-;// CONCATENATED MODULE: ./formats/manifests/ordinary-fields.js
-
-
-
-
-
-
-// A shortcut. Most manifests have only text in fields that take text, and a few well-known numbers.
-// A value's own line and the key above it show that, with no table of fields.
-/**
- * Each entry is the key above, as `keyAbove` gives it, and then the field's own key. So `env- value`
- * is `value` in an item of the list `env`. A test checks each entry against all the tables.
- */
-const COMMON_FIELDS = new Map([
-    ['env- value', 'text'],
-    ['spec replicas', 'number'],
-    ['spec minReplicas', 'number'],
-    ['spec maxReplicas', 'number'],
-    ['ports- containerPort', 'number'],
-    ['ports- port', 'number'],
-    ['ports- targetPort', 'number'],
-    ['httpGet port', 'number'],
-    ['tcpSocket port', 'number'],
-    ['port number', 'number'],
-]);
-/** The full rules are faster than a longer look back for each value. */
-const MOST_LINES_BACK = 64;
-let typedKeys;
-/** Whether some field of this name, or some list or map of this name, does not take every word. */
-const isTypedKey = (key) => (typedKeys ??= new Set(TYPED_KEYS.match(/\S+/g))).has(key);
-const keyOf = (text, { at, column, colon }) => text.slice(at + column, colon);
-/** The key that holds a line's mapping, with a dash behind it if that is an item of its list. */
-function keyAbove(text, line) {
-    let isItem = line.column > line.indent;
-    // A list may stand at the column of its own key.
-    let limit = line.indent + Number(isItem);
-    for (let { at } = line, steps = 0; at > 0 && limit > 0; steps++) {
-        if (steps === MOST_LINES_BACK)
-            return undefined;
-        at = at > 1 ? text.lastIndexOf('\n', at - 2) + 1 : 0;
-        if (indentAt(text, at) >= limit)
-            continue;
-        const other = lineAt(text, at);
-        if (other.colon !== undefined && other.column < limit)
-            return isItem ? `${keyOf(text, other)}-` : keyOf(text, other);
-        if (other.column === other.indent)
-            continue;
-        isItem = true;
-        limit = other.indent + 1;
-    }
-    return '';
-}
-const ordinary_fields_isPlain = ({ mode, askedType }) => mode === 'plain' && !askedType;
-/** Empty, a list, a mapping, a string that may be JSON, or dollars that the kubelet halves. */
-const NEEDS_A_LOOK = /^$|^["']?\s*[[{]|\$\$/;
-function isOrdinary(draft, lines, line, holes) {
-    const { start, end } = line;
-    const key = keyOf(lines, line);
-    const above = keyAbove(lines, line);
-    // Argo CD's `values` is YAML.
-    if (above === undefined || key === 'values' || isTypedKey(above))
-        return false;
-    const commonType = COMMON_FIELDS.get(`${above} ${key}`);
-    const takesText = !isTypedKey(key) || commonType === 'text';
-    const isQuoted = lines[start] === '"' || lines[start] === "'";
-    if (takesText && !isQuoted && holes.length > 0 && areInert(holes))
-        return true;
-    if (draft.escaper.isInferred)
-        return false;
-    const text = draft.fill({ start, end, holes });
-    if (/^[1-9]\d{0,8}$/.test(text))
-        return commonType === 'number' && holes.every(ordinary_fields_isPlain);
-    return takesText && !NEEDS_A_LOOK.test(text) && !isTyped(text);
-}
-/** True if the rules for manifests surely have nothing to do. False means that they must run. */
-function hasOnlyOrdinaryFields(draft) {
-    const { holes, defaults } = draft;
-    const text = withoutKeptReferences(draft.text);
-    if (!endsWithEachLine(text))
-        return false;
-    const cursor = new HoleCursor(holes);
-    const starts = holes.map(({ offset }) => offset);
-    if (defaults.length > 0) {
-        for (const { start } of defaults)
-            starts.push(start);
-        starts.sort((first, second) => first - second);
-    }
-    let checkedTo = -1;
-    return starts.every((offset) => {
-        if (offset < checkedTo)
-            return true;
-        const line = lineAt(text, text.lastIndexOf('\n', offset - 1) + 1);
-        if (line.colon === undefined || offset < line.start || offset >= line.end)
-            return false;
-        checkedTo = line.end;
-        return isOrdinary(draft, text, line, cursor.takeBefore(line.end));
-    });
-}
-
-;// CONCATENATED MODULE: ./formats/manifests/typed-fields.js
-
-
+;// CONCATENATED MODULE: ./build/formats/manifests/typed-fields.js
 
 
 
@@ -7261,10 +7096,6 @@ function textOf(draft, site) {
     });
     return result + text.slice(copied);
 }
-/** A shortcut: in YAML a word needs nothing in a string field, and these keys are those of no other field. */
-function suitsEveryField({ holes }, { key, parent }) {
-    return shortcuts.areOn && !isTypedKey(key) && !isTypedKey(parent?.key ?? '') && areInert(holes);
-}
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft, site, text) {
     if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text))
@@ -7293,24 +7124,22 @@ function asString(draft, manifest, site, path, text) {
     // The key of an image's tag says less than a schema does, so a list of tags stays one.
     if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
         return [];
-    for (const hole of holes)
-        [hole.mode, hole.isInStringField] = ['string', true];
-    return text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text)
-        ? quotesAround(draft, site)
-        : [];
-}
-function leaveUnquoted(holes) {
-    for (const hole of holes)
-        hole.staysUnquoted = true;
-    return [];
+    const mustQuote = text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text);
+    if (!mustQuote && manifest.format !== 'json' && fitsUnquoted(draft, site, false))
+        return [];
+    const [open = [], close = []] = mustQuote ? quotesAround(draft, site) : [];
+    const strings = holes.map((hole) => changed(hole, { mode: 'string', fieldTakes: 'string' }));
+    return [open, strings, close].flat();
 }
 function retype(draft, manifest, site, path, type, text) {
     const { holes } = site;
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
     if (asked)
         return [];
-    if (fitsField(type, text))
-        return leaveUnquoted(holes);
+    if (fitsField(type, text)) {
+        const isRight = fitsUnquoted(draft, site, false);
+        return isRight ? [] : holes.map((hole) => changed(hole, { fieldTakes: 'bare' }));
+    }
     if (type === 'maybe-integer')
         return [];
     if (takesString(type, text) || type === 'base64') {
@@ -7319,10 +7148,8 @@ function retype(draft, manifest, site, path, type, text) {
         return mayBeNumber ? [] : asString(draft, manifest, site, path, text);
     }
     // It has drawn a message of its own, so its quotes need none.
-    if (isTyped(text) && !keepsItsType(text))
-        for (const hole of holes)
-            hole.mode = 'string';
-    return [];
+    const willBeQuoted = isTyped(text) && !keepsItsType(text);
+    return willBeQuoted ? holes.map((hole) => changed(hole, { mode: 'string' })) : [];
 }
 /** Whether a scalar is the whole value of its key, or a whole item. */
 function isValue(draft, site) {
@@ -7335,11 +7162,10 @@ function isValue(draft, site) {
     const isAlone = !site.flow && atLineEdge(draft.text, site.start, -1);
     return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
 }
-/** Checks a scalar against its field. It gives the quotes to add, and marks values that must have none. */
+/** Checks a scalar against its field. It gives the quotes to add, and the values with their type. */
 function applyFieldType(draft, manifest, site) {
     const { path, holes } = site;
-    const isYaml = manifest.format !== 'json';
-    if (!path || (isYaml && suitsEveryField(site, path)) || !isValue(draft, site))
+    if (!path || !isValue(draft, site))
         return [];
     const field = manifest.fieldAt(path);
     if (!field || field.type === 'collection')
@@ -7369,7 +7195,8 @@ function applyFieldType(draft, manifest, site) {
     return isPlain ? retype(draft, manifest, site, path, type, text) : [];
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/rules.js
+;// CONCATENATED MODULE: ./build/formats/manifests/rules.js
+
 
 
 
@@ -7378,13 +7205,13 @@ function applyFieldType(draft, manifest, site) {
 
 
 function applied(draft, format, rules) {
-    const found = keyedScalars(draft);
-    if (!found) {
+    if (draft.text.length > LIMITS.yamlDocument) {
         const doubtful = draft.holes.find(({ text }) => isTyped(text));
         if (doubtful && (format === 'kubernetes' || draft.text.includes('apiVersion')))
             draft.escaper.warn('manifest-too-large', doubtful, {});
         return draft;
     }
+    const found = readDraft(draft);
     const manifest = new Manifest(draft, found.root, format);
     const replacements = [];
     for (const site of found.scalars) {
@@ -7408,7 +7235,9 @@ const embeddedDocument = (draft, manifest, site) => {
 function withFieldTypes(draft, format) {
     if (draft.defaults.length === 0)
         return applied(draft, format, [applyFieldType]);
-    return withDefaultsAsText(applied(withDefaultsAsHoles(draft), format, [applyFieldType]));
+    const withHoles = withDefaultsAsHoles(draft);
+    const typed = applied(withHoles, format, [applyFieldType]);
+    return typed === withHoles ? draft : withDefaultsAsText(typed);
 }
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 function withManifestRules(draft, format, more = []) {
@@ -7419,7 +7248,7 @@ function withManifestRules(draft, format, more = []) {
     return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/json.js
+;// CONCATENATED MODULE: ./build/formats/manifests/json.js
 
 
 
@@ -7432,7 +7261,8 @@ const json = {
     write: (draft) => editsVia(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
 };
 
-;// CONCATENATED MODULE: ./formats/yaml/lenient-raws.js
+;// CONCATENATED MODULE: ./build/formats/yaml/lenient-raws.js
+
 
 
 
@@ -7442,17 +7272,17 @@ const json = {
  */
 function lenientRaws(draft) {
     const raws = draft.raws.filter(({ text }) => /^[[{][^\t]*\n[^\t]*$/.test(text) && isJson(text));
-    if (raws.length === 0)
+    if (raws.length === 0 || draft.text.length > LIMITS.yamlDocument)
         return [];
     const probe = replaced(draft, raws.map((raw) => ({ ...raw, by: raw })));
-    const whole = (keyedScalars(probe)?.scalars ?? [])
-        .filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
+    const whole = readDraft(probe)
+        .scalars.filter(({ kind, start, end, previous }) => kind === 'plain' && end - start === 1 && previous !== 'scalar')
         .map(({ holes }) => holes[0]?.at);
     const places = new Set(whole);
     return raws.filter(({ at }) => places.has(at));
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/write.js
+;// CONCATENATED MODULE: ./build/formats/yaml/write.js
 
 
 
@@ -7536,12 +7366,12 @@ function writeYaml(draft) {
         const staysInComment = escaper.policy.fillsComments && isInComment(text, hole);
         draft.place([hole], staysInComment ? comments_LINE : { reason: 'outside-scalar' });
     }
+    // A scalar with only inert values keeps the author's style, whatever that is.
     const mayNeedWork = ({ text: value, offset }) => !isInert(value) || text[offset - 1] === '\\';
     return scalars.flatMap((site) => (site.holes.some(mayNeedWork) && writeScalar(draft, site)) || []);
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/index.js
-
+;// CONCATENATED MODULE: ./build/formats/yaml/index.js
 
 
 
@@ -7585,7 +7415,7 @@ function comments(text, masked) {
 }
 function yaml_write(draft) {
     // A document too large for the lexer can still take values that need no work.
-    if ((shortcuts.areOn || draft.text.length > LIMITS.yamlDocument) && needsNoWork(draft))
+    if (draft.text.length > LIMITS.yamlDocument && needsNoWork(draft))
         return [];
     return writeYaml(draft);
 }
@@ -7595,12 +7425,14 @@ const plainYaml = {
     needsLineFeeds: true,
     documents,
     comments,
+    isInert: isInert,
+    checksDefaults: true,
     write: yaml_write,
     firstError: validity_firstError,
     lenientRaws: lenientRaws,
 };
 
-;// CONCATENATED MODULE: ./formats/manifests/compose.js
+;// CONCATENATED MODULE: ./build/formats/manifests/compose.js
 
 
 
@@ -7662,7 +7494,7 @@ function writeCompose(draft) {
     return editsVia(draft, replaced(next, asValues(next, edits)), plainYaml.write);
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/scripts.js
+;// CONCATENATED MODULE: ./build/formats/manifests/scripts.js
 
 // Runs on the template, before any value is in it, for the checks on a script's own names.
 const SCRIPT_KEY = /\.(?:ba)?sh["']?:/;
@@ -7687,58 +7519,21 @@ function scriptsIn(text) {
     return scripts;
 }
 
-;// CONCATENATED MODULE: ./formats/manifests/needs-rules.js
-
-
-// A shortcut: whether the rules for manifests may have anything to do in a YAML document.
-/** Without these, a document has no field that refuses a word, and no document inside a string. */
-const MAY_REFUSE_WORDS = /apiVersion|[|>]|["']\s*[[{]|values:/;
-/** Without these too, a document that is known by neither its file nor its format has no typed field. */
-const MAY_HAVE_FIELDS = /kind|tag/i;
-function mayHaveFields({ text, holes, settings }, format) {
-    if (format !== 'yaml' || MAY_REFUSE_WORDS.test(text))
-        return true;
-    if (holes.some(({ offset }) => text[offset + 1] === ':'))
-        return true;
-    // In `set`, the text of a line is in holes too.
-    if (holes.some((hole) => !hole.reference && /^[[{]/.test(hole.text)))
-        return true;
-    return (MAY_HAVE_FIELDS.test(text) ||
-        settings.stems.some((stem) => /^(?:kustomization|chart)/.test(stem)));
-}
-const mayNeedRules = (draft, format) => !shortcuts.areOn || (mayHaveFields(draft, format) && !hasOnlyOrdinaryFields(draft));
-
-;// CONCATENATED MODULE: ./formats/manifests/index.js
-
-
-
-
+;// CONCATENATED MODULE: ./build/formats/manifests/index.js
 
 
 
 
 
 // YAML with the rules of what it is used for.
-const writer = (format) => (draft) => {
-    const next = mayNeedRules(draft, format) ? withManifestRules(draft, format) : draft;
-    return editsVia(draft, next, plainYaml.write);
-};
+const writer = (format) => (draft) => editsVia(draft, withManifestRules(draft, format), plainYaml.write);
 const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
-function safeAnywhere(template) {
-    const isSafe = (value) => isWord(value) && isInert(value);
-    if (!MAY_REFUSE_WORDS.test(template))
-        return isSafe;
-    // One document of this size would take gigabytes with a hole for every word.
-    return template.length > LIMITS.yamlDocument && !template.includes('\n---') ? isSafe : undefined;
-}
 const yaml = {
     ...plainYaml,
     sureExtensions: ['yaml', 'yml'],
     // A manifest on standard input, or with a name such as `deployment.tpl`.
     recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
     scripts: scriptsIn,
-    safeAnywhere,
-    checksDefaults: true,
     write: writer('yaml'),
 };
 const kubernetes = {
@@ -7759,8 +7554,7 @@ const compose = {
     write: writeCompose,
 };
 
-;// CONCATENATED MODULE: ./formats/nginx.js
-
+;// CONCATENATED MODULE: ./build/formats/nginx.js
 
 
 // nginx's own reader, ngx_conf_read_token: a quote or a `#` counts only at the start of a word.
@@ -7797,11 +7591,10 @@ const nginx = {
     name: 'nginx',
     recognises: ({ extension }, text) => extension === 'conf' && SIGNS.test(text),
     code: 'program',
-    safeAnywhere: () => isWord,
     write: writerFrom(directives),
 };
 
-;// CONCATENATED MODULE: ./formats/php.js
+;// CONCATENATED MODULE: ./build/formats/php.js
 
 
 
@@ -7823,14 +7616,14 @@ const braces = new State(CODE, () => [
 ]);
 const php_backticks = new State(CODE, () => [ESCAPED, [/`/, 'leave']]);
 const line = new State(comment(/[\r\n]|\?>|\?$|^>/), () => [[/(?=[\r\n]|\?>)/, 'leave']], true);
-function php_hereDocument(opener, { text, at }) {
+function php_hereDocument(opener, { draft, text, at }) {
     const line = `[ \\t]*${opener.replace(/\W/g, '')}\\b`;
     const end = new RegExp(`\\n${line}`, 'g');
     end.lastIndex = at;
     // PHP takes the indentation of the last line from every other, so each line must have it.
     const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
     const takes = (value) => !isIndented || !hasLineBreak(value);
-    const context = hereDocumentContext(text, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+    const context = hereDocumentContext(draft, new RegExp(`^${line}`), opener.endsWith("'"), takes);
     return new State(context, () => [[end, 'leave']]);
 }
 const php_code = new State(EXPRESSION, () => [
@@ -7847,11 +7640,10 @@ const php = {
     name: 'php',
     likelyExtensions: ['php'],
     code: 'program',
-    safeAnywhere: wordsOutsideHereDocuments,
     write: writerFrom(page),
 };
 
-;// CONCATENATED MODULE: ./formats/properties/index.js
+;// CONCATENATED MODULE: ./build/formats/properties/index.js
 
 
 
@@ -7927,12 +7719,12 @@ const properties = {
     name: 'properties',
     sureExtensions: ['properties'],
     comments: commentsBy(properties_split, /[#!]/),
+    checksDefaults: true,
     write: properties_write,
     firstError: properties_firstError,
 };
 
-;// CONCATENATED MODULE: ./formats/python.js
-
+;// CONCATENATED MODULE: ./build/formats/python.js
 
 
 
@@ -7995,12 +7787,10 @@ const python = {
     name: 'python',
     likelyExtensions: ['py'],
     code: 'program',
-    safeAnywhere: () => isWord,
     write: writerFrom(python_code),
 };
 
-;// CONCATENATED MODULE: ./formats/sql.js
-
+;// CONCATENATED MODULE: ./build/formats/sql.js
 
 
 
@@ -8117,12 +7907,63 @@ const sql = {
     name: 'sql',
     likelyExtensions: ['sql'],
     code: 'program',
-    safeAnywhere: () => isWord,
     ownDollars,
     write: sql_write,
 };
 
-;// CONCATENATED MODULE: ./formats/toml/read.js
+;// CONCATENATED MODULE: ./build/formats/toml/locate.js
+
+
+const locate_KEY = /.[^\s,.=[\]{}#"']*/y;
+// A date and a time may have one space between them.
+const locate_BARE = /.[^\s,[\]{}#"']*(?: (?=[\dx])[^\s,[\]{}#"']*)?/y;
+function quoteAt(text, start) {
+    const triple = text.charAt(start).repeat(3);
+    return text.startsWith(triple, start) ? triple : text.charAt(start);
+}
+function stringEnd(text, start) {
+    const quote = quoteAt(text, start);
+    const from = start + quote.length;
+    const close = quote[0] === '"' ? unescapedIndex(text, quote, from) : text.indexOf(quote, from);
+    if (close === -1)
+        return text.length;
+    let end = close + quote.length;
+    while (quote.length === 3 && text[end] === quote[0] && end < close + 5)
+        end++;
+    return end;
+}
+function* splitToml(text) {
+    const open = [];
+    let inValue = false;
+    for (let start = 0, end; start < text.length; start = end) {
+        const char = text.charAt(start);
+        end = start + 1;
+        if (char === '#')
+            yield { kind: 'comment', start, end: (end = lineEnd(text, start)) };
+        else if (char === '"' || char === "'") {
+            yield { kind: 'string', start, end: (end = stringEnd(text, start)) };
+        }
+        else if (char === '=')
+            inValue = true;
+        else if (char === '\n')
+            inValue &&= open.length > 0;
+        else if (char === ',')
+            inValue = open.at(-1) === '[';
+        else if (char === '[' || char === '{') {
+            if (inValue)
+                open.push(char);
+            inValue &&= char === '[';
+        }
+        else if (char === ']' || char === '}')
+            inValue = open.pop() !== undefined;
+        else if (/\S/.test(char) && (inValue || char !== '.')) {
+            end = skip(text, inValue ? locate_BARE : locate_KEY, start);
+            yield { kind: inValue ? 'bare' : 'key', start, end };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/formats/toml/read.js
 
 /** A text's syntax tree, or the offset of its first error. */
 function parseToml(text) {
@@ -8140,9 +7981,18 @@ function parseToml(text) {
         throw error;
     }
 }
+/** A syntax tree takes a hundred times a file's size in memory, so this asks a parser that builds none. */
 function firstTomlError(text) {
-    const result = parseToml(text);
-    return typeof result === 'number' ? result : undefined;
+    const { parse, TomlError } = library('smol-toml');
+    try {
+        parse(text, { integersAsBigInt: 'asNeeded' });
+        return undefined;
+    }
+    catch (error) {
+        const { line, column } = error instanceof TomlError ? error : { line: 1, column: 1 };
+        const linesBefore = text.split('\n', line - 1);
+        return linesBefore.reduce((offset, { length }) => offset + length + 1, column - 1);
+    }
 }
 /** The value that a text spells, if it is one value and nothing more. */
 function read_valueOf(source) {
@@ -8161,94 +8011,7 @@ function readString(source) {
 }
 const read_isValue = (text) => /^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(text) || read_valueOf(text) !== undefined;
 
-;// CONCATENATED MODULE: ./formats/toml/locate.js
-
-
-
-
-// `\"` stays, since it may not end a string, and so does the dot beside a quoted key.
-const ESCAPE = String.raw `\\\\|\\(?!")`;
-const IN_VALUE = String.raw `(?:[^\s,[\]{}#"'\\]+|${ESCAPE})+`;
-const IN_WORD = String.raw `(?:[^\s,[\]{}#"'\\=.]+|${ESCAPE}|(?<!["'] ?)\.(?!["'\s]))+`;
-// A date and a time may have one space between them.
-const withTime = (word) => String.raw `${word}(?: (?=[\dx])${word})?`;
-const locate_WORD = String.raw `(?=\S)(?<==[ \t]*)${withTime(IN_VALUE)}|${withTime(IN_WORD)}`;
-function outlineOf(template) {
-    /** For each word: where it ends in the outline, and how far the template is ahead from there. */
-    const ends = [];
-    const shifts = [];
-    const text = template.replace(new RegExp(locate_WORD, 'g'), (word, at) => {
-        const number = String(ends.length + 1);
-        const shift = (shifts.at(-1) ?? 0) + word.length - number.length;
-        ends.push(at + word.length - shift);
-        shifts.push(shift);
-        return number;
-    });
-    let passed = 0;
-    const offsetOf = (offset) => {
-        while ((ends[passed] ?? Infinity) <= offset)
-            passed++;
-        return offset + (shifts[passed - 1] ?? 0);
-    };
-    return { text, offsetOf };
-}
-function spansOf({ tokens, comments }) {
-    const kindOf = (type) => type === 'Block'
-        ? 'comment'
-        : type === 'Bare'
-            ? 'key'
-            : /String/.test(type)
-                ? 'string'
-                : 'bare';
-    return [...tokens, ...comments]
-        .filter(({ type }) => type !== 'Punctuator')
-        .map(({ type, range: [start, end] }) => ({ kind: kindOf(type), start, end }))
-        .sort((first, second) => first.start - second.start);
-}
-/** A line that is never TOML, such as `{% if tls %}`, still has strings and a comment. */
-function spansOfOtherLine(line) {
-    // A line with a comma and no key is a list's.
-    const valuesStart = /=|^(?=[^=]*,)/.exec(line)?.index ?? line.length;
-    const parts = line.matchAll(/("(?:[^"\\]|\\.)*"|'[^']*')|(#.*)|\d+/g);
-    return Array.from(parts, ({ 0: part, 1: string, 2: comment, index }) => ({
-        kind: string ? 'string' : comment ? 'comment' : index < valuesStart ? 'key' : 'bare',
-        start: index,
-        end: index + part.length,
-    }));
-}
-/** The lines at the start of a text that parse, or else its first line. */
-function firstPart(text) {
-    for (let length = text.length; length > 0;) {
-        const parsed = parseToml(text.slice(0, length));
-        if (typeof parsed !== 'number')
-            return { length, spans: spansOf(parsed) };
-        // An error at the end is an open list or string, which may have begun anywhere.
-        length = lineStart(text, parsed < length ? parsed : length >> 1);
-    }
-    const length = after(text, '\n', 0);
-    return { length, spans: spansOfOtherLine(text.slice(0, length)) };
-}
-function* splitToml(template) {
-    const outline = outlineOf(`${withoutKeptReferences(template)}\n`);
-    for (let at = 0; at < outline.text.length;) {
-        const { length, spans } = firstPart(outline.text.slice(at));
-        for (const span of spans) {
-            const start = outline.offsetOf(at + span.start);
-            const end = outline.offsetOf(at + span.end);
-            if (span.kind !== 'key')
-                yield { kind: span.kind, start, end };
-            else {
-                // Each part of a dotted key takes quotes of its own.
-                for (const { 0: part, index } of template.slice(start, end).matchAll(/[^.]+/g)) {
-                    yield { kind: 'key', start: start + index, end: start + index + part.length };
-                }
-            }
-        }
-        at += length;
-    }
-}
-
-;// CONCATENATED MODULE: ./formats/toml/index.js
+;// CONCATENATED MODULE: ./build/formats/toml/index.js
 
 
 
@@ -8257,10 +8020,6 @@ function* splitToml(template) {
 
 
 
-function quoteAt(text, start) {
-    const triple = text.charAt(start).repeat(3);
-    return text.startsWith(triple, start) ? triple : text.charAt(start);
-}
 const toml_escape = (text) => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
 const escapeButLines = (text) => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
 const IN_BASIC = withBackslashes({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: ALL_OF_JSON });
@@ -8313,7 +8072,7 @@ function toml_write(draft) {
     const edits = [];
     const changed = [];
     const quoted = [];
-    for (const site of sitesOf(draft, splitToml)) {
+    for (const site of sitesOf(draft, (text) => splitToml(withoutKeptReferences(text)))) {
         let text;
         if (site.kind === 'string')
             text = writeString(draft, site);
@@ -8338,11 +8097,14 @@ const toml = {
     name: 'toml',
     sureExtensions: ['toml'],
     comments: commentsBy(splitToml, /#/),
+    // Even a word needs quotes, where it stands outside a string.
+    isInert: () => false,
+    checksDefaults: true,
     write: toml_write,
     firstError: firstTomlError,
 };
 
-;// CONCATENATED MODULE: ./formats/list.js
+;// CONCATENATED MODULE: ./build/formats/list.js
 // Every format.
 
 
@@ -8362,7 +8124,7 @@ const toml = {
 
 
 
-;// CONCATENATED MODULE: ./formats/index.js
+;// CONCATENATED MODULE: ./build/formats/index.js
 
 
 
@@ -8432,7 +8194,7 @@ function familyOf({ format }) {
     return (format?.family?.name ?? format?.name ?? 'none');
 }
 
-;// CONCATENATED MODULE: ./options/escape.js
+;// CONCATENATED MODULE: ./build/options/escape.js
 
 
 const ESCAPE_NAMES = ['auto', 'none', ...FORMAT_NAMES];
@@ -8462,7 +8224,7 @@ function parseEscape(texts) {
     return escapes;
 }
 
-;// CONCATENATED MODULE: ./options/no-warn.js
+;// CONCATENATED MODULE: ./build/options/no-warn.js
 
 
 
@@ -8497,7 +8259,7 @@ class NoWarn {
     }
 }
 
-;// CONCATENATED MODULE: ./options/option.js
+;// CONCATENATED MODULE: ./build/options/option.js
 /** The headings under which the README and `--help` list the options, the common ones first. */
 const GROUPS = (/* unused pure expression or super */ null && ([
     'Common',
@@ -8528,7 +8290,7 @@ function inGroups(table) {
     ]).filter(([, some]) => some.length > 0);
 }
 
-;// CONCATENATED MODULE: ./options/table.js
+;// CONCATENATED MODULE: ./build/options/table.js
 
 
 
@@ -8718,7 +8480,7 @@ const OPTIONS = {
 const PREVIEW = flag('Seeing the result', 'Show each line that received a value, in the log and the job summary. Secrets are `***`. Other values are shown.');
 const OPTION_NAMES = Object.keys(OPTIONS);
 
-;// CONCATENATED MODULE: ./options/settings.js
+;// CONCATENATED MODULE: ./build/options/settings.js
 
 function readSettings(reader, needsInput) {
     const values = reader.read(OPTIONS);
@@ -8743,9 +8505,9 @@ function readSettings(reader, needsInput) {
     };
 }
 
-// EXTERNAL MODULE: ../node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(818);
-;// CONCATENATED MODULE: ./base/suggest.js
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./build/base/suggest.js
 
 const LONGEST_NAME = 100;
 /** The closest of `names`, if it differs only in case or by at most `mostEdits` typing errors. */
@@ -8775,7 +8537,7 @@ function isSwap(first, second) {
     return at + 1 < first.length && swapped === second.slice(at);
 }
 
-;// CONCATENATED MODULE: ./checks/misspelt-input.js
+;// CONCATENATED MODULE: ./build/checks/misspelt-input.js
 
 
 const PREFIX = 'INPUT_';
@@ -8809,7 +8571,7 @@ const misspelt_input_check = (run) => ({ onRunEnd: () => reportMisspeltInputs(ru
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./files/errors.js
+;// CONCATENATED MODULE: ./build/files/errors.js
 
 
 function codeOf(error) {
@@ -8847,7 +8609,7 @@ function remove(path, how = external_node_fs_namespaceObject.unlinkSync) {
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./files/paths.js
+;// CONCATENATED MODULE: ./build/files/paths.js
 
 
 // Inside a run, paths are absolute and use `/`, which Windows accepts too.
@@ -8914,7 +8676,7 @@ function below(folder, absolute) {
     return isBelow ? absolute.slice(start) : undefined;
 }
 
-;// CONCATENATED MODULE: ./files/links.js
+;// CONCATENATED MODULE: ./build/files/links.js
 
 
 
@@ -8976,7 +8738,7 @@ class Links {
     }
 }
 
-;// CONCATENATED MODULE: ./files/glob.js
+;// CONCATENATED MODULE: ./build/files/glob.js
 
 
 
@@ -9114,7 +8876,7 @@ class Glob {
     }
 }
 
-;// CONCATENATED MODULE: ./files/temporary.js
+;// CONCATENATED MODULE: ./build/files/temporary.js
 /** The start of one run's temporary names. They are opened exclusively, so it need not be secret. */
 function temporaryPrefix() {
     return `.envfill-${Math.random().toString(36).slice(2, 10)}-`;
@@ -9123,7 +8885,7 @@ function isTemporaryName(name) {
     return name.startsWith('.envfill-') && /\.(?:new|old)$/.test(name);
 }
 
-;// CONCATENATED MODULE: ./files/walk.js
+;// CONCATENATED MODULE: ./build/files/walk.js
 
 
 
@@ -9177,7 +8939,7 @@ function walk_walk(glob, links, visitor) {
     visit(glob.base, glob.start, true);
 }
 
-;// CONCATENATED MODULE: ./files/no-match.js
+;// CONCATENATED MODULE: ./build/files/no-match.js
 
 
 
@@ -9249,7 +9011,18 @@ function closestFile(text, paths, links) {
     }
     return undefined;
 }
+/** Other actions take several globs in one line, as `a b`, `a;b`, `a, b` or a JSON array. */
+function looksLikeList(text, paths) {
+    if (/^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text))
+        return true;
+    // One path may have a space too, as `my app.yaml` has.
+    const isPath = (word) => /\*|\.\w+["']?$|\/$/.test(word) || statIfThere(paths.resolve(word)) !== undefined;
+    const words = text.split(/\s+/);
+    return words.length > 1 && words.every(isPath);
+}
 function explainNoMatch(text, glob, paths, links) {
+    if (looksLikeList(text, paths))
+        return { looksLikeList: true };
     const relative = below(paths.root, paths.resolve(text));
     if (!relative)
         return {};
@@ -9270,7 +9043,7 @@ function explainNoMatch(text, glob, paths, links) {
     }
 }
 
-;// CONCATENATED MODULE: ./files/selection.js
+;// CONCATENATED MODULE: ./build/files/selection.js
 
 
 
@@ -9350,7 +9123,7 @@ class Selection {
     }
 }
 
-;// CONCATENATED MODULE: ./template/findings.js
+;// CONCATENATED MODULE: ./build/template/findings.js
 
 
 const MAX_LOCATIONS = 100;
@@ -9431,13 +9204,13 @@ class Findings {
     }
 }
 
-;// CONCATENATED MODULE: ./template/scope.js
+;// CONCATENATED MODULE: ./build/template/scope.js
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
 function usableValue({ value, secret }) {
     return secret && value === '' ? undefined : value;
 }
 
-;// CONCATENATED MODULE: ./report/variable-totals.js
+;// CONCATENATED MODULE: ./build/report/variable-totals.js
 
 
 
@@ -9510,7 +9283,7 @@ class VariableTotals {
     }
 }
 
-;// CONCATENATED MODULE: ./report/builder.js
+;// CONCATENATED MODULE: ./build/report/builder.js
 
 
 
@@ -9653,7 +9426,7 @@ class ReportBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./diagnostics/message.js
+;// CONCATENATED MODULE: ./build/diagnostics/message.js
 
 
 const HIDDEN_NOTE = ` ${HIDDEN} stands for text that may be part of a value, such as one that an earlier step filled in.`;
@@ -9679,7 +9452,7 @@ function messageOf(diagnostic, redactor = SHOW_ALL) {
     for (const [key, type] of Object.entries(entry.args)) {
         shown[key] = type.show(args[key], inFile);
     }
-    const mayBeRight = level === 'notice' || (level === 'warning' && entry.mayBeRight);
+    const mayBeRight = level !== 'error' && (entry.mayBeRight ?? level === 'notice');
     const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
     return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
 }
@@ -9696,7 +9469,7 @@ function toProblem(diagnostic, redactor = SHOW_ALL, level = diagnostic.level) {
     };
 }
 
-;// CONCATENATED MODULE: ./report/redact.js
+;// CONCATENATED MODULE: ./build/report/redact.js
 
 
 const SHOW_WHOLE_REPORT = { ...SHOW_ALL, showsDefault: () => true };
@@ -9733,7 +9506,7 @@ function redact(found, redactor) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./template/bad-value.js
+;// CONCATENATED MODULE: ./build/template/bad-value.js
 /** A filter or an operator cannot take a value. */
 class BadValue extends Error {
     reason;
@@ -9743,7 +9516,7 @@ class BadValue extends Error {
     }
 }
 
-;// CONCATENATED MODULE: ./template/filters.js
+;// CONCATENATED MODULE: ./build/template/filters.js
 
 
 
@@ -9772,6 +9545,11 @@ function asNumber(value) {
         return value;
     throw new BadValue('not-number');
 }
+/** A DNS label, as GitLab makes `CI_COMMIT_REF_SLUG`. */
+function slug(value) {
+    const label = value.toLowerCase().replace(/[^a-z\d]/gu, '-');
+    return label.slice(0, 63).replace(/^-+|-+$/g, '');
+}
 const FILTERS = new Map([
     ['base64', { apply: (value) => Buffer.from(value).toString('base64') }],
     ['base64decode', { apply: textFromBase64, bytes: fromBase64, trims: true }],
@@ -9781,13 +9559,14 @@ const FILTERS = new Map([
     ['trim', { apply: (value) => value.trim(), trims: true }],
     ['upper', { apply: (value) => value.toUpperCase() }],
     ['lower', { apply: (value) => value.toLowerCase() }],
+    ['slug', { apply: slug, trims: true }],
     ['string', { apply: (value) => value, type: 'string' }],
     ['number', { apply: asNumber, type: 'number' }],
     ['raw', { apply: (value) => value, raw: true }],
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
-;// CONCATENATED MODULE: ./checks/final-line-break.js
+;// CONCATENATED MODULE: ./build/checks/final-line-break.js
 
 
 /** A secret that was stored with `echo`. */
@@ -9804,7 +9583,7 @@ const final_line_break_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/loose-match.js
+;// CONCATENATED MODULE: ./build/checks/loose-match.js
 /** Under `match-names: loose`, a program's `$host` is filled with `HOST`. */
 const loose_match_check = () => ({
     onValue({ findings, hints }, { binding: { name }, reference, at }) {
@@ -9814,7 +9593,7 @@ const loose_match_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/misread-value.js
+;// CONCATENATED MODULE: ./build/checks/misread-value.js
 /** `TITLE=Build #7` in `variables`, or backticks around a value. */
 const misread_value_check = () => ({
     onValue({ findings }, { binding: { name, misreading }, at }) {
@@ -9823,7 +9602,7 @@ const misread_value_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/mixed-dollars.js
+;// CONCATENATED MODULE: ./build/checks/mixed-dollars.js
 /** With no list, one `$$` of a file is halved while another is kept. Compose would fill the first. */
 const mixed_dollars_check = () => {
     const firstHalved = new WeakMap();
@@ -9851,7 +9630,7 @@ const mixed_dollars_check = () => {
     };
 };
 
-;// CONCATENATED MODULE: ./checks/name-or-default.js
+;// CONCATENATED MODULE: ./build/checks/name-or-default.js
 /** `${db-password}`, where both `db` and `db-password` are set. */
 const name_or_default_check = () => ({
     onValue({ findings, scope, text }, { binding: { name }, reference, at }) {
@@ -9863,7 +9642,7 @@ const name_or_default_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/shared/placeholders.js
+;// CONCATENATED MODULE: ./build/checks/shared/placeholders.js
 
 
 const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
@@ -9934,7 +9713,7 @@ function placeholdersIn(template, isWanted, take) {
     }
 }
 
-;// CONCATENATED MODULE: ./checks/nearly-reference.js
+;// CONCATENATED MODULE: ./build/checks/nearly-reference.js
 
 
 
@@ -9981,7 +9760,7 @@ const nearly_reference_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./template/own-names.js
+;// CONCATENATED MODULE: ./build/template/own-names.js
 const words = (list, prefix = '') => list.split(/\s+/).map((word) => prefix + word);
 const MACHINE = 'HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR';
 const own_names_SHELL = `_ BASH BASHPID UID EUID PPID OLDPWD SHLVL LOGNAME IFS RANDOM SECONDS LINENO OPTARG
@@ -10001,7 +9780,7 @@ const isStandardName = (name) => STANDARD_NAMES.has(name);
 /** Those names, and any other with one of their prefixes. `LC_API_KEY` may be the user's. */
 const isSystemName = (name) => isStandardName(name) || /^(?:BASH|LC)_\w+$/.test(name);
 
-;// CONCATENATED MODULE: ./checks/no-reference.js
+;// CONCATENATED MODULE: ./build/checks/no-reference.js
 
 
 
@@ -10056,7 +9835,7 @@ const no_reference_check = ({ settings, builder }) => {
     };
 };
 
-;// CONCATENATED MODULE: ./checks/other-syntax.js
+;// CONCATENATED MODULE: ./build/checks/other-syntax.js
 
 
 
@@ -10088,7 +9867,7 @@ const other_syntax_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./template/braces.js
+;// CONCATENATED MODULE: ./build/template/braces.js
 
 
 /** Matches braces within a line. A backslash takes a brace out of the count. */
@@ -10165,7 +9944,31 @@ class Braces {
     }
 }
 
-;// CONCATENATED MODULE: ./template/operators.js
+;// CONCATENATED MODULE: ./build/template/final-filters.js
+
+
+/**
+ * The filters at the end of an operator's text, such as `|lower` in `${REPO%.git|lower}`. A bar is
+ * text if it is escaped, or if no filter's name follows it.
+ */
+function finalFilters(text, from, to) {
+    const names = [];
+    let start = to;
+    for (const part of text.slice(from, to).split('|').slice(1).reverse()) {
+        const bar = start - part.length - 1;
+        if (!FILTERS.has(part.trim()) || isEscaped(text, bar))
+            break;
+        names.push(part.trim());
+        start = bar;
+    }
+    if (names.length === 0)
+        return undefined;
+    // `${V%.git | lower}` has a space on both sides of its bar. `${V//-/ |upper}` writes a space.
+    const isPadded = start > from && text.startsWith(' | ', start - 1);
+    return { start: isPadded ? start - 1 : start, names: names.reverse() };
+}
+
+;// CONCATENATED MODULE: ./build/template/operators.js
 
 
 
@@ -10269,14 +10072,17 @@ function transform(operator, value, words, budget) {
     return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
 }
 
-;// CONCATENATED MODULE: ./template/dollar.js
+;// CONCATENATED MODULE: ./build/template/dollar.js
+
+
 
 
 
 
 const INTEGER = String.raw `[ \t]*(?:\([ \t]*[-+]?\d+[ \t]*\)[ \t]*|[-+]?\d+[ \t]*)?`;
-const SUBSTRING = new RegExp(String.raw `:(?![ \t]*\})(${INTEGER})(?::(${INTEGER}))?\}`, 'y');
+const SUBSTRING = new RegExp(String.raw `:(?![ \t]*[|}])(${INTEGER})(?::(${INTEGER}))?(?=[|}])`, 'y');
 const HYPHENATED = /[\w.-]{1,256}(?=[}:|#%/^,=?+ \t])/y;
+const FILTERS_AND_CLOSE = /[|\w \t]*\}/y;
 const FILTER_BAR = /[ \t]*\|/y;
 /** Reads `$NAME`, `${NAME}` and, outside the `gnu` syntax, operators, filters and `$$`. */
 class DollarParser {
@@ -10362,8 +10168,15 @@ class DollarParser {
             const filters = splitFilters(this.text.slice(tail, close));
             return reference(start, close + 1, name, BRACED, undefined, filters);
         }
-        const words = this.words(operator, tail + operator.length, close);
-        return reference(start, close + 1, name, BRACED, { operator, words });
+        const from = tail + operator.length;
+        // These operators need a pattern, so `${V%|json}` removes the text `|json`.
+        const first = /^[#%/]/.test(operator) ? from + 1 : from;
+        const chain = finalFilters(this.text, first, close);
+        const takesFilters = isTransform(operator);
+        const words = this.words(operator, from, takesFilters && chain ? chain.start : close);
+        const operation = { operator, words, ignoredFilters: takesFilters ? undefined : chain?.names };
+        const filters = takesFilters ? chain?.names : undefined;
+        return reference(start, close + 1, name, BRACED, operation, filters);
     }
     words(operator, start, end) {
         if (!operator.startsWith('/'))
@@ -10381,15 +10194,22 @@ class DollarParser {
         if (match === null)
             return undefined;
         const [whole, offset = '', length] = match;
-        const end = tail + whole.length;
-        if (length === undefined && /^\d+$/.test(offset)) {
+        const numbersEnd = tail + whole.length;
+        const rest = this.match(FILTERS_AND_CLOSE, numbersEnd)?.[0];
+        if (rest === undefined)
+            return undefined;
+        const end = numbersEnd + rest.length;
+        const filters = rest === '}' ? undefined : splitFilters(rest.slice(0, -1));
+        if (filters?.some((filter) => !FILTERS.has(filter)))
+            return undefined;
+        if (!filters && length === undefined && /^\d+$/.test(offset)) {
             return { kind: 'spring-default', start, end, name };
         }
         const offsetEnd = tail + 1 + offset.length;
         const words = [{ start: tail + 1, end: offsetEnd }];
         if (length !== undefined)
-            words.push({ start: offsetEnd + 1, end: end - 1 });
-        return reference(start, end, name, BRACED, { operator: ':', words });
+            words.push({ start: offsetEnd + 1, end: numbersEnd });
+        return reference(start, end, name, BRACED, { operator: ':', words }, filters);
     }
     match(sticky, at) {
         sticky.lastIndex = at;
@@ -10401,7 +10221,7 @@ function dollarFinder(text, mode, names) {
     return (from) => parser.find(from);
 }
 
-;// CONCATENATED MODULE: ./template/scanner.js
+;// CONCATENATED MODULE: ./build/template/scanner.js
 
 
 /** Merges the tokens of all syntaxes in text order. No syntax reads a stretch of text twice. */
@@ -10448,7 +10268,7 @@ function maskReferences(text, syntax, names) {
     return masked + text.slice(copied);
 }
 
-;// CONCATENATED MODULE: ./checks/reference-in-value.js
+;// CONCATENATED MODULE: ./build/checks/reference-in-value.js
 
 function inBraces(value, { scope, rules }) {
     if (!value.includes('${'))
@@ -10500,7 +10320,7 @@ const reference_in_value_check = ({ settings }) => {
     };
 };
 
-;// CONCATENATED MODULE: ./checks/replaced-secret.js
+;// CONCATENATED MODULE: ./build/checks/replaced-secret.js
 /** `PW=changeme` in an env file wins over the real secret in the environment. */
 const replaced_secret_check = ({ variables }) => ({
     onValue({ findings }, { binding: { name, value, source, secret, fromEnvFile }, at }) {
@@ -10513,7 +10333,7 @@ const replaced_secret_check = ({ variables }) => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/runs-on.js
+;// CONCATENATED MODULE: ./build/checks/runs-on.js
 /** `$TAG_suffix`, where `${TAG}_suffix` was meant. */
 const runs_on_check = () => ({
     onKept({ findings, rules, scope }, { reference, at, reason, isInTemplate }) {
@@ -10528,7 +10348,7 @@ const runs_on_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/script-default.js
+;// CONCATENATED MODULE: ./build/checks/script-default.js
 /** With no list, a script's `${PORT:-80}` is filled now and not when the script runs. */
 const script_default_check = () => ({
     onDefault({ findings, scope, hints }, { binding: { name }, at }) {
@@ -10537,7 +10357,7 @@ const script_default_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/script-name.js
+;// CONCATENATED MODULE: ./build/checks/script-name.js
 
 /** With no list, the environment fills whatever a script calls by the same name, such as `$HOME`. */
 const script_name_check = ({ settings }) => ({
@@ -10556,7 +10376,7 @@ const script_name_check = ({ settings }) => ({
     },
 });
 
-;// CONCATENATED MODULE: ./base/mask-length.js
+;// CONCATENATED MODULE: ./build/base/mask-length.js
 /** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
 const SHORTEST_MASK = 4;
 /** A secret is masked line by line. */
@@ -10564,7 +10384,7 @@ const linesToMask = (text) => text.split(/[\r\n]+/);
 /** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
 const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
 
-;// CONCATENATED MODULE: ./checks/short-secret.js
+;// CONCATENATED MODULE: ./build/checks/short-secret.js
 
 /** The runner does not know a secret from a file, and the action masks no short text. */
 const short_secret_check = ({ variables }) => ({
@@ -10578,7 +10398,7 @@ const short_secret_check = ({ variables }) => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/spring-default.js
+;// CONCATENATED MODULE: ./build/checks/spring-default.js
 /** `${PORT:8080}` is a default in Spring and a substring in bash, so it is left as text. */
 const spring_default_check = () => ({
     onSpringDefault({ findings, scope, text }, { name, start, end }) {
@@ -10589,7 +10409,7 @@ const spring_default_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/undeclared-secret.js
+;// CONCATENATED MODULE: ./build/checks/undeclared-secret.js
 /** With `secrets` and no `allow`, a template reads another secret from `toJSON(secrets)`. */
 const undeclared_secret_check = ({ settings: { lists } }) => {
     if (!lists.secrets.isGiven || lists.allow.isGiven)
@@ -10602,7 +10422,7 @@ const undeclared_secret_check = ({ settings: { lists } }) => {
     };
 };
 
-;// CONCATENATED MODULE: ./checks/unfilled.js
+;// CONCATENATED MODULE: ./build/checks/unfilled.js
 
 
 
@@ -10660,7 +10480,7 @@ const unfilled_check = ({ settings, variables, builder }) => {
     };
 };
 
-;// CONCATENATED MODULE: ./checks/unlisted.js
+;// CONCATENATED MODULE: ./build/checks/unlisted.js
 
 
 
@@ -10705,7 +10525,7 @@ const unlisted_check = () => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/value-in-secrets.js
+;// CONCATENATED MODULE: ./build/checks/value-in-secrets.js
 
 
 /** `hunter-2` in `secrets` is a name only if something sets or uses it, or other delimiters could. */
@@ -10722,7 +10542,7 @@ const value_in_secrets_check = ({ settings, variables, builder }) => ({
     },
 });
 
-;// CONCATENATED MODULE: ./checks/shared/list.js
+;// CONCATENATED MODULE: ./build/checks/shared/list.js
 // Written by `npm run generate`, from the files in src/checks.
 
 
@@ -10745,7 +10565,7 @@ const value_in_secrets_check = ({ settings, variables, builder }) => ({
 
 
 
-;// CONCATENATED MODULE: ./checks/shared/start.js
+;// CONCATENATED MODULE: ./build/checks/shared/start.js
 
 /** Starts every check for a run, and gives hooks that call all of theirs. */
 function startChecks(run) {
@@ -10771,7 +10591,7 @@ function startChecks(run) {
     };
 }
 
-;// CONCATENATED MODULE: ./template/reference-errors.js
+;// CONCATENATED MODULE: ./build/template/reference-errors.js
 
 
 // Reports the references that have no value, at the level that `on-missing` or `on-empty` gives.
@@ -10839,7 +10659,7 @@ function reportEmpty({ findings, rules }, { binding, at }) {
         findings.report('empty-value', at, { name: binding.name, isRefused: level === 'error' }, { level });
 }
 
-;// CONCATENATED MODULE: ./template/reference-resolver.js
+;// CONCATENATED MODULE: ./build/template/reference-resolver.js
 
 
 
@@ -10941,7 +10761,7 @@ class ReferenceResolver {
     }
 }
 
-;// CONCATENATED MODULE: ./template/value-transformer.js
+;// CONCATENATED MODULE: ./build/template/value-transformer.js
 
 
 
@@ -11002,7 +10822,7 @@ class ValueTransformer {
     }
 }
 
-;// CONCATENATED MODULE: ./template/evaluator.js
+;// CONCATENATED MODULE: ./build/template/evaluator.js
 
 
 
@@ -11053,12 +10873,18 @@ class Evaluator {
     /** Sends a stretch of the template to `sink`, leaving the references in comments alone. */
     fill(range, sink, inComment) {
         this.at = range.start;
-        this.walk(this.source, range, 'document', sink, inComment);
+        this.walk(this.source, range, 'document', sink, { inComment });
     }
-    walk(source, { start, end }, context, sink, inComment) {
+    walk(source, { start, end }, context, sink, { inComment, chosenBy } = {}) {
         const { scanner } = source;
         const { text } = scanner;
         let copied = start;
+        const copyTo = (to) => {
+            const literal = literalText(text.slice(copied, to), context);
+            sink.text(literal);
+            if (chosenBy && (literal !== '' || start === end))
+                sink.chose?.(literal.length, chosenBy);
+        };
         for (let from = start, token; (token = scanner.next(from, end));) {
             // Scanning goes on inside whatever is not ours.
             from = token.kind === 'dollars' ? token.end : token.start + 1;
@@ -11079,7 +10905,7 @@ class Evaluator {
                 const binding = this.resolver.resolve(source, token, this.at, sink !== DISCARD);
                 if (!binding)
                     continue;
-                sink.text(literalText(text.slice(copied, token.start), context));
+                copyTo(token.start);
                 this.substitute(source, token, binding, sink);
                 from = copied = token.end;
             }
@@ -11094,11 +10920,11 @@ class Evaluator {
                 if (!isHalved)
                     continue;
                 // The text takes the first half of the dollars with it.
-                sink.text(literalText(text.slice(copied, (token.start + token.end) / 2), context));
+                copyTo((token.start + token.end) / 2);
                 copied = token.end;
             }
         }
-        sink.text(literalText(text.slice(copied, end), context));
+        copyTo(end);
     }
     mention(token) {
         const named = token.kind === 'dollars' ? token.before : token;
@@ -11163,14 +10989,13 @@ class Evaluator {
         }
         else {
             const assignment = operator.endsWith('=') ? new Collector(this.budget) : undefined;
-            const isPlainText = !source.scanner.next(word.start, word.end);
-            if (!isPlainText)
+            if (source.scanner.next(word.start, word.end))
                 sink.reached?.(binding.name);
-            this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink);
+            this.walk(source, word, 'word', assignment ? tee(assignment, sink) : sink, {
+                chosenBy: call,
+            });
             if (assignment)
                 this.assigned.set(binding.name, assignment);
-            if (isPlainText)
-                sink.chose?.(word.end - word.start, call);
         }
         return true;
     }
@@ -11273,7 +11098,7 @@ class Evaluator {
     }
 }
 
-;// CONCATENATED MODULE: ./template/assignments.js
+;// CONCATENATED MODULE: ./build/template/assignments.js
 
 
 const assignments_NAME = String.raw `[A-Za-z_]\w*`;
@@ -11331,7 +11156,7 @@ function namesAssignedIn(text, file = '') {
     return assigned;
 }
 
-;// CONCATENATED MODULE: ./template/render-state.js
+;// CONCATENATED MODULE: ./build/template/render-state.js
 
 
 /** One template while it is rendered. The evaluator and the checks both work on it. */
@@ -11359,14 +11184,15 @@ class RenderState {
     }
 }
 
-;// CONCATENATED MODULE: ./escaping/draft-builder.js
+;// CONCATENATED MODULE: ./build/escaping/draft-builder.js
+
 
 
 
 
 const PARTS_PER_CHUNK = 8192;
-/** A longer default is no number, boolean or date. */
-const LONGEST_DEFAULT = 80;
+/** More holes would fill the memory. Past this many in one document, a plain word gets none. */
+const MOST_HOLES = 1_000_000;
 /** A preview shows only a file's first values, and millions of them would fill the memory. */
 const MOST_TRACKED = 100_000;
 /** Turns the evaluator's pieces into a draft. With no format, the draft's text is the result. */
@@ -11399,18 +11225,17 @@ class DraftBuilder {
         }
     }
     value(value) {
-        const { format, cannotEncode, isSafeAnywhere } = this.target;
+        const { format, cannotEncode } = this.target;
         const reason = cannotEncode?.(value.text);
         if (reason)
             this.findings.report('cannot-encode', value.at, { name: value.name, ...reason });
         const start = this.length;
         if (value.mode === 'raw')
             this.raw(value);
-        else if (!format || (isSafeAnywhere?.(value.text) && !this.parts.at(-1)?.endsWith('\\'))) {
-            this.text(value.text);
-        }
-        else
+        else if (format && this.needsHole(format, value))
             return this.hole(value);
+        else
+            this.text(value.text);
         this.noteInlined(start, value.name, value.secret || value.masked);
     }
     chose(length, { binding, reference, at }) {
@@ -11418,7 +11243,7 @@ class DraftBuilder {
         const { name } = binding;
         // A secret's default is used as the secret.
         this.noteInlined(end - length, name, length > 0 && (binding.secret || binding.masked));
-        if (!this.target.format?.checksDefaults || length > LONGEST_DEFAULT)
+        if (!this.target.format?.checksDefaults)
             return;
         if (defaults.length < LIMITS.valuesToEscape)
             defaults.push({ start: end - length, end, name, reference, at });
@@ -11443,12 +11268,17 @@ class DraftBuilder {
         const isRest = written.length + inlined.length >= MOST_TRACKED;
         inlined.push({ start, end, name, secret, standsInFor, isRest });
     }
+    needsHole({ isInert = isWord }, { text }) {
+        if (this.holes.length < MOST_HOLES)
+            return true;
+        return !isWord(text) || !isInert(text) || this.parts.at(-1)?.endsWith('\\') === true;
+    }
     hole(value) {
         const count = this.holes.push(holeFor(value, this.length));
         if (count > LIMITS.valuesToEscape)
             throw new LimitExceeded('valuesToEscape');
         this.reserve(value.text.length - 1);
-        this.text('x');
+        this.text(HOLE);
     }
     raw(value) {
         const start = this.length;
@@ -11456,8 +11286,7 @@ class DraftBuilder {
         this.text(indent && text.includes('\n')
             ? indentLines(text, this.margin(), this.target.settings.lineBreak)
             : text);
-        const { format, isSafeAnywhere } = this.target;
-        if (!format?.firstError || isSafeAnywhere?.(text))
+        if (!this.target.format?.firstError)
             return;
         const count = this.raws.push({ ...value, start, end: this.length });
         if (count > LIMITS.valuesToEscape)
@@ -11486,7 +11315,7 @@ class DraftBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./escaping/inner-strings/neighbours.js
+;// CONCATENATED MODULE: ./build/escaping/inner-strings/neighbours.js
 
 const REACH = 300;
 /** `set` has holes for the literal text of its lines too, which counts as template here. */
@@ -11520,7 +11349,7 @@ function plainTextOf({ text, escapedFor }) {
     return escapedFor === 'json' && isJson(`"${text}"`) ? JSON.parse(`"${text}"`) : text;
 }
 
-;// CONCATENATED MODULE: ./escaping/inner-strings/connection-string.js
+;// CONCATENATED MODULE: ./build/escaping/inner-strings/connection-string.js
 
 
 // `Server=db;Password=…`, as ADO.NET, ODBC and JDBC for SQL Server read it. Their quotes differ, so
@@ -11559,7 +11388,7 @@ function checkConnectionString(escaper, hole, { before, after }, isCode) {
     }
 }
 
-;// CONCATENATED MODULE: ./escaping/inner-strings/url.js
+;// CONCATENATED MODULE: ./build/escaping/inner-strings/url.js
 
 
 
@@ -11623,7 +11452,7 @@ function writeInUrl(draft, hole, { before, after }) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./escaping/inner-strings/index.js
+;// CONCATENATED MODULE: ./build/escaping/inner-strings/index.js
 
 
 
@@ -11647,18 +11476,62 @@ function writeDraft(format, draft) {
     return editsVia(draft, replaced(draft, replacements), (next) => format.write(next));
 }
 
-;// CONCATENATED MODULE: ./escaping/raw-check.js
+;// CONCATENATED MODULE: ./build/escaping/validity.js
 
 
 
+
+
+
+
+// Raw values and defaults go into a document unescaped, so they can keep it from parsing.
 /** A word suits most places, and a number suits bare JSON. Nothing suits a line of its own. */
 const STAND_INS = ['x', '1', ''];
 const MOST_SUSPECTS = 16;
-/** The document as it would be with `standIn` for the given raw values. */
-function withStandIns(format, draft, raws, standIn) {
-    const replacements = raws.map(({ start, end }) => ({ start, end, by: standIn }));
+/** How many characters all trials of one document may parse. */
+const MOST_TO_TRY = 4_000_000;
+const VALID_ANYWHERE = /^(?:0|[1-9]\d{0,14}|true|false)$/;
+/** The result that a draft would have with some replacements. It reports nothing. */
+function tryWith(format, draft, replacements) {
     const trial = replaced(draft, replacements).withEscaper(new Escaper(draft.escaper.target, new Findings()));
     return trial.apply(format.write(trial));
+}
+/**
+ * A default is the author's text, so `${L:-[a, b]}` is a list. But one that makes the document
+ * invalid, as `${H:-*}` does in YAML, becomes a value, which is then escaped.
+ */
+function withInvalidDefaultsAsValues(format, draft) {
+    const { isInert = isHarmless } = format;
+    const textOf = ({ start, end }) => draft.text.slice(start, end);
+    const suspects = draft.defaults.filter((some) => !isInert(textOf(some)) && !VALID_ANYWHERE.test(textOf(some)));
+    const asValues = new Set();
+    const replacements = () => suspects.map((some) => {
+        const { start, end, name, reference, at } = some;
+        const value = { ...literalValue(textOf(some), name, at), reference };
+        return { start, end, by: asValues.has(some) ? value : value.text };
+    });
+    const parses = () => format.firstError?.(withoutKeptReferences(tryWith(format, draft, replacements()))) ===
+        undefined;
+    if (suspects.length === 0 || draft.text.length > LIMITS.yamlDocument || parses())
+        return draft;
+    for (const some of suspects)
+        asValues.add(some);
+    if (!parses())
+        return draft;
+    // Gives back each group that the document can take as text, and halves the others.
+    const groups = [suspects];
+    for (let left = MOST_TO_TRY / draft.text.length, group; left-- > 0 && (group = groups.shift());) {
+        for (const some of group)
+            asValues.delete(some);
+        if (parses())
+            continue;
+        for (const some of group)
+            asValues.add(some);
+        const half = group.length >> 1;
+        if (half > 0)
+            groups.push(group.slice(0, half), group.slice(half));
+    }
+    return replaced(draft, replacements().filter(({ by }) => typeof by !== 'string'));
 }
 /** Refuses a raw value that keeps a document from parsing, where it parses with harmless ones. */
 function checkRawValues(format, draft, result) {
@@ -11668,7 +11541,10 @@ function checkRawValues(format, draft, result) {
     const lenient = format.lenientRaws?.(draft) ?? [];
     const parsesWithout = (raws) => {
         const all = [...new Set([...raws, ...lenient])].sort((first, second) => first.start - second.start);
-        return STAND_INS.some((standIn) => format.firstError?.(withStandIns(format, draft, all, standIn)) === undefined);
+        return STAND_INS.some((by) => {
+            const standIns = all.map(({ start, end }) => ({ start, end, by }));
+            return format.firstError?.(tryWith(format, draft, standIns)) === undefined;
+        });
     };
     if (lenient.length > 0 && parsesWithout([]))
         return;
@@ -11683,7 +11559,7 @@ function checkRawValues(format, draft, result) {
     draft.escaper.refuse('invalid-raw-value', culprit, { format: (format.family ?? format).name });
 }
 
-;// CONCATENATED MODULE: ./escaping/render.js
+;// CONCATENATED MODULE: ./build/escaping/render.js
 
 
 
@@ -11748,7 +11624,9 @@ function draftSettings(text, origin, findings) {
 /** A draft's result. `offset` is where that starts in the result of the whole file. */
 function finish(draft, format, offset) {
     const hasWork = format && draft.holes.length + draft.defaults.length > 0;
-    const edits = hasWork ? writeDraft(format, draft) : [];
+    const edits = hasWork
+        ? editsVia(draft, withInvalidDefaultsAsValues(format, draft), (next) => writeDraft(format, next))
+        : [];
     const result = hasWork ? draft.apply(edits) : draft.text;
     if (format && draft.raws.length > 0)
         checkRawValues(format, draft, result);
@@ -11775,12 +11653,11 @@ function fill(template, setup, origin) {
     const findings = new Findings();
     const evaluator = new Evaluator(new RenderState(template, setup, findings, hintsOf(template, setup, origin)));
     const settings = draftSettings(template, origin, findings);
-    const isSafeAnywhere = shortcuts.areOn ? format?.safeAnywhere?.(template) : undefined;
     let text = '';
     try {
         for (const document of documentsOf(template, setup, target)) {
             const room = LIMITS.resultBytes - text.length;
-            const builder = new DraftBuilder({ format, cannotEncode, settings, isSafeAnywhere }, findings, room);
+            const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
             evaluator.fill(document, builder, document.inComment);
             const result = finish(builder.finish(), format, text.length);
             if (result.length > room)
@@ -11817,7 +11694,7 @@ function limitOf(error) {
 /** The diagnostic of a caught limit. Any other error is thrown on. */
 const limitDiagnostic = (error) => diagnostic('limit', { limit: limitOf(error) });
 
-;// CONCATENATED MODULE: ./files/outputs.js
+;// CONCATENATED MODULE: ./build/files/outputs.js
 
 
 function outputRule(given, target, paths, stat = statIfThere) {
@@ -11845,15 +11722,13 @@ function outputRule(given, target, paths, stat = statIfThere) {
         : { folder: undefined, pathFor: () => path };
 }
 
-;// CONCATENATED MODULE: ./files/plan.js
+;// CONCATENATED MODULE: ./build/files/plan.js
 
 
 
 
 
 
-/** Other actions take several globs in one line, as `a;b`, `a, b` or a JSON array. */
-const looksLikeList = (text) => /^\[\s*["']|^- |[;,]/.test(text.replace(/\{.*\}/, '')) || /^\[.*\..*\]$/.test(text);
 /** Pairs each template with its output. */
 class Plan {
     selection;
@@ -11941,10 +11816,7 @@ class Plan {
         if (matched || this.options.onNoFiles === 'ignore')
             return;
         const { text } = line;
-        const hint = looksLikeList(text)
-            ? { looksLikeList: true }
-            : explainNoMatch(text, target, paths, this.links);
-        this.noFiles({ glob: text, ...hint });
+        this.noFiles({ glob: text, ...explainNoMatch(text, target, paths, this.links) });
     }
     addFile(path, mayBeLink, line, rule) {
         const { paths, links, inputs } = this;
@@ -11997,7 +11869,7 @@ class Plan {
     }
 }
 
-;// CONCATENATED MODULE: ./files/read.js
+;// CONCATENATED MODULE: ./build/files/read.js
 
 
 
@@ -12034,7 +11906,7 @@ function readContents(path, limit) {
     }
 }
 
-;// CONCATENATED MODULE: ./escaping/keys.js
+;// CONCATENATED MODULE: ./build/escaping/keys.js
 
 
 /** Stands in an `Addition` for the value, which is written once the key exists. */
@@ -12104,10 +11976,10 @@ function marginAt(text, offset) {
     return text.slice(start, skip(text, /[ \t]*/y, start));
 }
 
-;// CONCATENATED MODULE: ./template/file-hints.js
+;// CONCATENATED MODULE: ./build/template/file-hints.js
 const NO_HINTS = { codeAt: () => undefined, comments: () => () => false };
 
-;// CONCATENATED MODULE: ./set/evaluate.js
+;// CONCATENATED MODULE: ./build/set/evaluate.js
 
 
 
@@ -12141,7 +12013,7 @@ class LineEvaluator {
     }
 }
 
-;// CONCATENATED MODULE: ./set/find.js
+;// CONCATENATED MODULE: ./build/set/find.js
 /** A path cannot be followed. `otherLine` is the line of `set` that stands in its way. */
 class CannotSet extends Error {
     reason;
@@ -12326,7 +12198,7 @@ function withoutShared(matches) {
     return direct;
 }
 
-;// CONCATENATED MODULE: ./set/path.js
+;// CONCATENATED MODULE: ./build/set/path.js
 
 
 // Fills the references of a path. It is parsed first, so a value is one key or one selector's value.
@@ -12387,7 +12259,7 @@ function filledPath(text, line, setup, findings) {
     return hasNoValue ? undefined : steps;
 }
 
-;// CONCATENATED MODULE: ./set/assignment.js
+;// CONCATENATED MODULE: ./build/set/assignment.js
 
 
 
@@ -12471,7 +12343,7 @@ function changeIn(root, assignment) {
     return { assignment, finder, names: [...names, ...pathFindings.names()] };
 }
 
-;// CONCATENATED MODULE: ./set/compare.js
+;// CONCATENATED MODULE: ./build/set/compare.js
 /** Compares a document's tree before and after an edit. */
 class Comparison {
     intended;
@@ -12542,7 +12414,7 @@ function isSameData(first, second) {
         }));
 }
 
-;// CONCATENATED MODULE: ./set/check.js
+;// CONCATENATED MODULE: ./build/set/check.js
 
 
 function hasType({ value, place, field }, { type, tag }) {
@@ -12593,7 +12465,7 @@ function checkResult(document, writes, written) {
     return wrong ? failed(wrong, 'not-read-back') : { successors };
 }
 
-;// CONCATENATED MODULE: ./set/additions.js
+;// CONCATENATED MODULE: ./build/set/additions.js
 
 
 /** Whether a path that ends at this match is for other documents, whose selectors it meets. */
@@ -12682,7 +12554,7 @@ function additionsTo(finder, root, rules) {
         .map((gap) => editAt(gap, steps.slice(gap.taken), rules));
 }
 
-;// CONCATENATED MODULE: ./set/document.js
+;// CONCATENATED MODULE: ./build/set/document.js
 
 
 
@@ -12783,7 +12655,7 @@ class GrowingDocument {
     }
 }
 
-;// CONCATENATED MODULE: ./set/field.js
+;// CONCATENATED MODULE: ./build/set/field.js
 
 
 /** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
@@ -12804,7 +12676,7 @@ function fieldTypeOf({ format, stems }, match, moreKeys = []) {
     return field?.type === 'collection' ? undefined : field?.type;
 }
 
-;// CONCATENATED MODULE: ./set/plan.js
+;// CONCATENATED MODULE: ./build/set/plan.js
 
 
 
@@ -12870,7 +12742,7 @@ function planWrite(document, target, choice) {
     return { change, match, isNew, pieces, value, field, place };
 }
 
-;// CONCATENATED MODULE: ./set/write.js
+;// CONCATENATED MODULE: ./build/set/write.js
 
 
 
@@ -12931,7 +12803,7 @@ function writeValues(document, writes, context, findings) {
     };
 }
 
-;// CONCATENATED MODULE: ./set/edit.js
+;// CONCATENATED MODULE: ./build/set/edit.js
 
 
 
@@ -13060,7 +12932,7 @@ function editDocument({ text, root, parse }, changes, context) {
     return edit;
 }
 
-;// CONCATENATED MODULE: ./set/spelling.js
+;// CONCATENATED MODULE: ./build/set/spelling.js
 /** A key that reads as itself with no brackets around it. */
 const BARE_KEY = /^(?![+#\s])[^.[\]="]+(?<!\s)$/;
 /** A path with one more key. In a flat file, a key's dots and indexes are spelt as they are. */
@@ -13073,7 +12945,7 @@ function spellKey(path, key, isFlat = false) {
     return `${path}["${key.replace(/["\\]/g, '\\$&')}"]`;
 }
 
-;// CONCATENATED MODULE: ./set/closest.js
+;// CONCATENATED MODULE: ./build/set/closest.js
 
 
 
@@ -13150,7 +13022,7 @@ function closestPath(steps, roots) {
     return best === '' || collections.has(best) ? undefined : best;
 }
 
-;// CONCATENATED MODULE: ./set/not-found.js
+;// CONCATENATED MODULE: ./build/set/not-found.js
 
 
 
@@ -13195,7 +13067,7 @@ class Advice {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/flat-keys.js
+;// CONCATENATED MODULE: ./build/formats/flat-keys.js
 
 // The nodes that env, ini and properties files share.
 const flatValue = (place, text) => ({
@@ -13216,7 +13088,7 @@ function flatMap(entries, add) {
     };
 }
 
-;// CONCATENATED MODULE: ./formats/env/keys.js
+;// CONCATENATED MODULE: ./build/formats/env/keys.js
 
 
 
@@ -13274,7 +13146,7 @@ function literalEnvKeys(text) {
     return envMap(text, entries, '');
 }
 
-;// CONCATENATED MODULE: ./formats/ini/keys.js
+;// CONCATENATED MODULE: ./build/formats/ini/keys.js
 
 
 
@@ -13421,7 +13293,7 @@ function iniKeys(text) {
     return { kind: 'map', at: 0, entries: top.entries, placeFor: () => 'ini-key', add };
 }
 
-;// CONCATENATED MODULE: ./formats/json/keys.js
+;// CONCATENATED MODULE: ./build/formats/json/keys.js
 
 
 
@@ -13502,15 +13374,15 @@ function jsonKeys(text) {
     return toNode(layoutOf(text), root);
 }
 
-;// CONCATENATED MODULE: ./formats/properties/keys.js
+;// CONCATENATED MODULE: ./build/formats/properties/keys.js
 
 
 
 
 
 const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f' };
-const keys_ESCAPE = /\\(?:u([\dA-Fa-f]{4})|(?:\r\n?|\n)[ \t\f]*|([^])|$)/g;
-const keys_unescaped = (text) => text.replace(keys_ESCAPE, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
+const ESCAPE = /\\(?:u([\dA-Fa-f]{4})|(?:\r\n?|\n)[ \t\f]*|([^])|$)/g;
+const keys_unescaped = (text) => text.replace(ESCAPE, (_, code, char = '') => code ? String.fromCharCode(parseInt(code, 16)) : (CONTROLS[char] ?? char));
 function propertiesKeys(text) {
     const entries = [];
     let [key, separator] = [{ start: 0, end: 0 }, '='];
@@ -13534,7 +13406,7 @@ function propertiesKeys(text) {
     });
 }
 
-;// CONCATENATED MODULE: ./formats/toml/keys.js
+;// CONCATENATED MODULE: ./build/formats/toml/keys.js
 
 
 const keys_spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
@@ -13660,7 +13532,7 @@ function tomlKeys(text) {
     return new Tables(text).read(program.body);
 }
 
-;// CONCATENATED MODULE: ./formats/xml/property-list.js
+;// CONCATENATED MODULE: ./build/formats/xml/property-list.js
 const isBoolean = (name) => name === 'true' || name === 'false';
 function property_list_valueOf(element) {
     if (element.name !== 'array')
@@ -13697,7 +13569,7 @@ function plistPlace({ name, at, end }, { text, isRaw }) {
     return TAKES[name]?.test(text) === false && !/[$@{%_]/.test(text) ? 'plist-type' : undefined;
 }
 
-;// CONCATENATED MODULE: ./formats/xml/keys.js
+;// CONCATENATED MODULE: ./build/formats/xml/keys.js
 
 
 
@@ -13843,7 +13715,7 @@ function xmlKeys(text) {
     return root;
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/nodes.js
+;// CONCATENATED MODULE: ./build/formats/yaml/nodes.js
 
 
 
@@ -14069,7 +13941,7 @@ class YamlCollection {
     }
 }
 
-;// CONCATENATED MODULE: ./formats/yaml/keys.js
+;// CONCATENATED MODULE: ./build/formats/yaml/keys.js
 
 
 
@@ -14208,7 +14080,7 @@ function yamlKeys(source, isWholeFile) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./set/readers.js
+;// CONCATENATED MODULE: ./build/set/readers.js
 
 
 
@@ -14229,7 +14101,7 @@ const READERS = {
 /** The reader of a format, or of the format that it refines. Undefined where it has no keys. */
 const readerOf = (format) => format && (READERS[format.name] ?? READERS[format.family?.name ?? '']);
 
-;// CONCATENATED MODULE: ./set/slips.js
+;// CONCATENATED MODULE: ./build/set/slips.js
 
 
 
@@ -14336,7 +14208,7 @@ function reportSlips(outcome, report) {
         slip(outcome, report);
 }
 
-;// CONCATENATED MODULE: ./set/setter.js
+;// CONCATENATED MODULE: ./build/set/setter.js
 
 
 
@@ -14472,7 +14344,7 @@ class Setter {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/format-chooser.js
+;// CONCATENATED MODULE: ./build/pipeline/format-chooser.js
 
 
 
@@ -14492,7 +14364,7 @@ function formatChooser({ globs, otherwise }, paths) {
     };
 }
 
-;// CONCATENATED MODULE: ./pipeline/template-file.js
+;// CONCATENATED MODULE: ./build/pipeline/template-file.js
 
 
 
@@ -14618,7 +14490,7 @@ function template_file_namesIn(bytes, paths, scope, settings) {
     return filled?.findings.names() ?? [];
 }
 
-;// CONCATENATED MODULE: ./pipeline/batch.js
+;// CONCATENATED MODULE: ./build/pipeline/batch.js
 
 
 
@@ -14783,7 +14655,7 @@ class Batch {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/earlier-steps.js
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/earlier-steps.js
 
 
 /** A name behind the opening delimiter of any usual syntax, since the next step may use another. */
@@ -14888,7 +14760,7 @@ class EarlierSteps {
     }
 }
 
-;// CONCATENATED MODULE: ./report/hidden-texts.js
+;// CONCATENATED MODULE: ./build/report/hidden-texts.js
 
 /** This many characters of a secret count as a piece of it. */
 const PIECE = 8;
@@ -14943,7 +14815,7 @@ class HiddenTexts {
     };
 }
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/forms.js
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/forms.js
 
 
 /** Far above a secret's 48 KB in any spelling. Only a template that doubles a value gets here. */
@@ -15035,7 +14907,7 @@ class SecretForms {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/masks.js
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/masks.js
 
 // GitHub's runner merges masks that overlap. `act` applies them one after another, so a short mask
 // that comes first leaves the rest of a longer secret in the log.
@@ -15076,7 +14948,7 @@ function maskRegistrar(forms, variables, register) {
     };
 }
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/misplaced-secrets.js
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/misplaced-secrets.js
 
 const PLAIN_WORDS = /^[a-z]+(?:[-_./][a-z]+)*$/;
 function stringsIn(data) {
@@ -15117,7 +14989,7 @@ function misplacedSecrets(forms, outcome, settings, paths) {
     return hidden;
 }
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/entries.js
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/entries.js
 
 // `secrets: ${{ secrets.PW }}` is a common mistake. A list's entry that nothing sets and no template
 // uses can be told from such a value only by its looks.
@@ -15136,7 +15008,7 @@ function isPlainlyName(entry, inSecrets) {
     return (entry.length < PIECE || words.every((word) => CAPITALS.test(word) || CAMEL_CASE.test(word)));
 }
 
-;// CONCATENATED MODULE: ./pipeline/secrecy/redactor.js
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/redactor.js
 
 
 
@@ -15235,7 +15107,7 @@ class RunRedactor {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/template-is-path.js
+;// CONCATENATED MODULE: ./build/pipeline/template-is-path.js
 
 /** `template: k8s/app.yaml`, where `input` was meant. */
 function templateIsPath({ template, syntax }, names, paths) {
@@ -15245,7 +15117,7 @@ function templateIsPath({ template, syntax }, names, paths) {
     return statIfThere(paths.resolve(text))?.isFile() === true;
 }
 
-;// CONCATENATED MODULE: ./variables/secret-store.js
+;// CONCATENATED MODULE: ./build/variables/secret-store.js
 // `toJSON(secrets)` is known by the key that GitHub always adds to it.
 const TOKEN_KEY = /(?:^|\.)github_token$/;
 const isTokenKey = (name) => TOKEN_KEY.test(name);
@@ -15264,7 +15136,7 @@ function namesInNestedStores(names) {
 /** `a` and `a.b`, for `a.b.c`. */
 const parentsOf = (name) => Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index));
 
-;// CONCATENATED MODULE: ./variables/assignment.js
+;// CONCATENATED MODULE: ./build/variables/assignment.js
 
 
 /** An error at an offset of `variables` or an env file. */
@@ -15283,7 +15155,7 @@ function commentAfter(text, end) {
     return text[at] === '#' ? at : undefined;
 }
 
-;// CONCATENATED MODULE: ./variables/tree.js
+;// CONCATENATED MODULE: ./build/variables/tree.js
 
 
 /** Names a mapping's values: a nested one as its JSON text, and its leaves under dotted names. */
@@ -15321,7 +15193,7 @@ function flatten(root) {
     return assignments;
 }
 
-;// CONCATENATED MODULE: ./variables/from-json.js
+;// CONCATENATED MODULE: ./build/variables/from-json.js
 
 
 
@@ -15360,7 +15232,7 @@ function fromJson(text) {
     });
 }
 
-;// CONCATENATED MODULE: ./variables/from-lines.js
+;// CONCATENATED MODULE: ./build/variables/from-lines.js
 
 
 
@@ -15395,7 +15267,7 @@ function fromLines(text) {
     return [assignments];
 }
 
-;// CONCATENATED MODULE: ./variables/from-yaml.js
+;// CONCATENATED MODULE: ./build/variables/from-yaml.js
 
 
 
@@ -15475,7 +15347,7 @@ function fromYaml(given) {
     return [flatten(from_yaml_toTree(contents, new Map(), text))];
 }
 
-;// CONCATENATED MODULE: ./variables/values.js
+;// CONCATENATED MODULE: ./build/variables/values.js
 
 
 
@@ -15576,7 +15448,7 @@ function parseValues(text, isInput) {
     }
 }
 
-;// CONCATENATED MODULE: ./variables/name-index.js
+;// CONCATENATED MODULE: ./build/variables/name-index.js
 
 const name_index_SEPARATOR = /__|[_.:-]/g;
 /** An underscore, or two, may stand for punctuation. Other differences count. */
@@ -15602,7 +15474,7 @@ class NameIndex {
     }
 }
 
-;// CONCATENATED MODULE: ./variables/variables.js
+;// CONCATENATED MODULE: ./build/variables/variables.js
 
 
 
@@ -15793,7 +15665,7 @@ class Variables {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/sources.js
+;// CONCATENATED MODULE: ./build/pipeline/sources.js
 
 
 
@@ -15880,7 +15752,7 @@ function readVariables(settings, host, { paths, links, hasRoot }) {
     return { variables, diagnostics: read.diagnostics };
 }
 
-;// CONCATENATED MODULE: ./files/destination.js
+;// CONCATENATED MODULE: ./build/files/destination.js
 
 
 
@@ -15971,10 +15843,10 @@ function hasContent(path, { size }, content) {
     }
 }
 
-;// CONCATENATED MODULE: ./files/new-outputs.js
+;// CONCATENATED MODULE: ./build/files/new-outputs.js
 
 
-const new_outputs_keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
+const keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
 /** The outputs that do not exist yet. The disk cannot show that one is the folder of another. */
 class NewOutputs {
     files = new Map();
@@ -15982,7 +15854,7 @@ class NewOutputs {
     folders = new Map();
     /** Throws an `InputError` if this output is in an earlier one, or an earlier one is in it. */
     add({ name, path }) {
-        const key = new_outputs_keyOf(path);
+        const key = keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
             throw inputError('output-in-output', { outer: name, inner });
@@ -15997,7 +15869,7 @@ class NewOutputs {
     }
 }
 
-;// CONCATENATED MODULE: ./files/new-files.js
+;// CONCATENATED MODULE: ./build/files/new-files.js
 
 
 
@@ -16067,7 +15939,7 @@ class NewFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./files/mounts.js
+;// CONCATENATED MODULE: ./build/files/mounts.js
 
 
 
@@ -16110,7 +15982,7 @@ function overwrite(path, bytes, mode, onOpen) {
     }
 }
 
-;// CONCATENATED MODULE: ./files/rename.js
+;// CONCATENATED MODULE: ./build/files/rename.js
 
 
 /** On Windows, a virus scanner or an indexer locks a new file for a moment. */
@@ -16129,7 +16001,7 @@ function rename(from, to) {
     external_node_fs_namespaceObject.renameSync(from, to);
 }
 
-;// CONCATENATED MODULE: ./files/transaction.js
+;// CONCATENATED MODULE: ./build/files/transaction.js
 
 
 
@@ -16357,7 +16229,7 @@ class Transaction {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/interruption.js
+;// CONCATENATED MODULE: ./build/pipeline/interruption.js
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const PAUSE_EVERY_MS = 20;
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
@@ -16417,7 +16289,7 @@ class Interruption {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/writer.js
+;// CONCATENATED MODULE: ./build/pipeline/writer.js
 
 
 
@@ -16539,7 +16411,7 @@ class Writer {
     }
 }
 
-;// CONCATENATED MODULE: ./pipeline/run.js
+;// CONCATENATED MODULE: ./build/pipeline/run.js
 
 
 
@@ -16624,7 +16496,7 @@ async function run(settings, host) {
     };
 }
 
-;// CONCATENATED MODULE: ./library/conclude.js
+;// CONCATENATED MODULE: ./build/library/conclude.js
 
 
 /** For errors that come before there is a report. */
@@ -16637,7 +16509,7 @@ function notify({ onWarning, onNotice }, report) {
         onNotice?.(notice);
 }
 
-;// CONCATENATED MODULE: ./options/reader.js
+;// CONCATENATED MODULE: ./build/options/reader.js
 
 
 /**
@@ -16713,7 +16585,7 @@ function reader_valueOf(option, given) {
     return type === 'document' ? text : text.trim();
 }
 
-;// CONCATENATED MODULE: ./library/read-options.js
+;// CONCATENATED MODULE: ./build/library/read-options.js
 
 
 
@@ -16747,7 +16619,7 @@ function readOptions(options) {
     return { reader, environment: pick(true), overrides: pick(false) };
 }
 
-;// CONCATENATED MODULE: ./library/render-files.js
+;// CONCATENATED MODULE: ./build/library/render-files.js
 
 
 
@@ -16765,7 +16637,7 @@ async function renderFiles(options) {
     return report;
 }
 
-;// CONCATENATED MODULE: ./library/prepare.js
+;// CONCATENATED MODULE: ./build/library/prepare.js
 
 
 
@@ -16802,7 +16674,7 @@ function prepare(template, options) {
     return { mark, text, scope, settings, target: chooseFormat(settings.escape.otherwise, [], text) };
 }
 
-;// CONCATENATED MODULE: ./library/render-string.js
+;// CONCATENATED MODULE: ./build/library/render-string.js
 
 
 
@@ -16832,7 +16704,7 @@ function renderString({ mark, text, scope, settings, target }, file) {
     };
 }
 
-;// CONCATENATED MODULE: ./library/render.js
+;// CONCATENATED MODULE: ./build/library/render.js
 
 
 
@@ -16846,7 +16718,7 @@ function render(template, options = {}) {
     return text;
 }
 
-;// CONCATENATED MODULE: ./library/scan.js
+;// CONCATENATED MODULE: ./build/library/scan.js
 
 
 
@@ -16882,7 +16754,7 @@ function scan(template, options = {}) {
     return references;
 }
 
-;// CONCATENATED MODULE: ./library/index.js
+;// CONCATENATED MODULE: ./build/library/index.js
 
 
 

@@ -1,10 +1,10 @@
 /******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 877:
+/***/ 123:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ParseError = void 0;
@@ -72,10 +72,9 @@ exports.ParseError = ParseError;
 
 /***/ }),
 
-/***/ 844:
+/***/ 718:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -113,17 +112,17 @@ var __importStar = (this && this.__importStar) || (function () {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.getStaticTOMLValue = exports.traverseNodes = exports.VisitorKeys = exports.parseForESLint = exports.ParseError = exports.name = exports.meta = void 0;
 exports.parseTOML = parseTOML;
-const parser_1 = __nccwpck_require__(801);
+const parser_1 = __nccwpck_require__(839);
 Object.defineProperty(exports, "parseForESLint", ({ enumerable: true, get: function () { return parser_1.parseForESLint; } }));
-const traverse_1 = __nccwpck_require__(836);
+const traverse_1 = __nccwpck_require__(550);
 Object.defineProperty(exports, "traverseNodes", ({ enumerable: true, get: function () { return traverse_1.traverseNodes; } }));
-const utils_1 = __nccwpck_require__(730);
+const utils_1 = __nccwpck_require__(703);
 Object.defineProperty(exports, "getStaticTOMLValue", ({ enumerable: true, get: function () { return utils_1.getStaticTOMLValue; } }));
-const visitor_keys_1 = __nccwpck_require__(59);
-const errors_1 = __nccwpck_require__(877);
+const visitor_keys_1 = __nccwpck_require__(69);
+const errors_1 = __nccwpck_require__(123);
 Object.defineProperty(exports, "ParseError", ({ enumerable: true, get: function () { return errors_1.ParseError; } }));
-exports.meta = __importStar(__nccwpck_require__(3));
-var meta_1 = __nccwpck_require__(3);
+exports.meta = __importStar(__nccwpck_require__(733));
+var meta_1 = __nccwpck_require__(733);
 Object.defineProperty(exports, "name", ({ enumerable: true, get: function () { return meta_1.name; } }));
 // Keys
 // eslint-disable-next-line @typescript-eslint/naming-convention -- ignore
@@ -138,10 +137,9 @@ function parseTOML(code, options) {
 
 /***/ }),
 
-/***/ 932:
+/***/ 438:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.last = last;
@@ -163,10 +161,9 @@ function toKeyName(node) {
 
 /***/ }),
 
-/***/ 3:
+/***/ 733:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.version = exports.name = void 0;
@@ -179,10 +176,9 @@ exports.version = "0.12.0";
 
 /***/ }),
 
-/***/ 2:
+/***/ 56:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.getTOMLVer = getTOMLVer;
@@ -219,15 +215,14 @@ function getTOMLVer(v) {
 
 /***/ }),
 
-/***/ 801:
+/***/ 839:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseForESLint = parseForESLint;
-const toml_parser_1 = __nccwpck_require__(711);
-const visitor_keys_1 = __nccwpck_require__(59);
+const toml_parser_1 = __nccwpck_require__(509);
+const visitor_keys_1 = __nccwpck_require__(69);
 /**
  * Parse source code
  */
@@ -246,14 +241,13 @@ function parseForESLint(code, options) {
 
 /***/ }),
 
-/***/ 841:
+/***/ 595:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.CodePointIterator = void 0;
-const locs_1 = __nccwpck_require__(427);
+const locs_1 = __nccwpck_require__(729);
 class CodePointIterator {
     /**
      * Initialize this char iterator.
@@ -309,10 +303,9 @@ exports.CodePointIterator = CodePointIterator;
 
 /***/ }),
 
-/***/ 570:
+/***/ 980:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isControl = isControl;
@@ -407,10 +400,9 @@ function isUnicodeScalarValue(cp) {
 
 /***/ }),
 
-/***/ 658:
+/***/ 620:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
-"use strict";
 
 var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
     if (k2 === undefined) k2 = k;
@@ -427,15 +419,14 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
     for (var p in m) if (p !== "default" && !Object.prototype.hasOwnProperty.call(exports, p)) __createBinding(exports, m, p);
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-__exportStar(__nccwpck_require__(647), exports);
+__exportStar(__nccwpck_require__(121), exports);
 
 
 /***/ }),
 
-/***/ 427:
+/***/ 729:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Locations = void 0;
@@ -493,17 +484,16 @@ exports.Locations = Locations;
 
 /***/ }),
 
-/***/ 647:
+/***/ 121:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Tokenizer = void 0;
-const errors_1 = __nccwpck_require__(877);
-const parser_options_1 = __nccwpck_require__(2);
-const code_point_iterator_1 = __nccwpck_require__(841);
-const code_point_1 = __nccwpck_require__(570);
+const errors_1 = __nccwpck_require__(123);
+const parser_options_1 = __nccwpck_require__(56);
+const code_point_iterator_1 = __nccwpck_require__(595);
+const code_point_1 = __nccwpck_require__(980);
 const HAS_BIGINT = typeof BigInt !== "undefined";
 const RADIX_PREFIXES = {
     16: "0x",
@@ -1678,16 +1668,15 @@ function padStart(num, maxLength) {
 
 /***/ }),
 
-/***/ 388:
+/***/ 970:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Context = void 0;
-const errors_1 = __nccwpck_require__(877);
-const tokenizer_1 = __nccwpck_require__(658);
-const keys_resolver_1 = __nccwpck_require__(794);
+const errors_1 = __nccwpck_require__(123);
+const tokenizer_1 = __nccwpck_require__(620);
+const keys_resolver_1 = __nccwpck_require__(600);
 class Context {
     constructor(data) {
         this.tokens = [];
@@ -1797,16 +1786,15 @@ exports.Context = Context;
 
 /***/ }),
 
-/***/ 711:
+/***/ 509:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.TOMLParser = void 0;
-const internal_utils_1 = __nccwpck_require__(932);
-const parser_options_1 = __nccwpck_require__(2);
-const context_1 = __nccwpck_require__(388);
+const internal_utils_1 = __nccwpck_require__(438);
+const parser_options_1 = __nccwpck_require__(56);
+const context_1 = __nccwpck_require__(970);
 const STATE_FOR_ERROR = {
     VALUE: "missing-value",
 };
@@ -2410,14 +2398,13 @@ function clonePos(pos) {
 
 /***/ }),
 
-/***/ 794:
+/***/ 600:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.KeysResolver = void 0;
-const internal_utils_1 = __nccwpck_require__(932);
+const internal_utils_1 = __nccwpck_require__(438);
 class KeysResolver {
     constructor(ctx) {
         this.rootKeys = new Map();
@@ -2634,17 +2621,16 @@ function getAfterNode(a, b) {
 
 /***/ }),
 
-/***/ 836:
+/***/ 550:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.getFallbackKeys = getFallbackKeys;
 exports.getKeys = getKeys;
 exports.getNodes = getNodes;
 exports.traverseNodes = traverseNodes;
-const visitor_keys_1 = __nccwpck_require__(59);
+const visitor_keys_1 = __nccwpck_require__(69);
 /**
  * Check that the given key should be traversed or not.
  * @this {Traversable}
@@ -2734,15 +2720,14 @@ function traverseNodes(node, visitor) {
 
 /***/ }),
 
-/***/ 730:
+/***/ 703:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.getStaticTOMLValue = void 0;
 exports.generateConvertTOMLValue = generateConvertTOMLValue;
-const internal_utils_1 = __nccwpck_require__(932);
+const internal_utils_1 = __nccwpck_require__(438);
 /**
  * Gets the static value for the given node.
  */
@@ -2909,14 +2894,13 @@ function isValue(value) {
 
 /***/ }),
 
-/***/ 59:
+/***/ 69:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-"use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.KEYS = void 0;
-const eslint_visitor_keys_1 = __nccwpck_require__(672);
+const eslint_visitor_keys_1 = __nccwpck_require__(624);
 const tomlKeys = {
     Program: ["body"],
     TOMLTopLevelTable: ["body"],
@@ -2934,17 +2918,9 @@ exports.KEYS = (0, eslint_visitor_keys_1.unionWith)(tomlKeys);
 
 /***/ }),
 
-/***/ 349:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-module.exports = __nccwpck_require__(844);
-
-/***/ }),
-
-/***/ 672:
+/***/ 624:
 /***/ ((__unused_webpack_module, exports) => {
 
-"use strict";
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -3373,8 +3349,8 @@ exports.unionWith = unionWith;
 /******/ 	
 /******/ 	// startup
 /******/ 	// Load entry module and return exports
-/******/ 	// This entry module used 'module' so it can't be inlined
-/******/ 	var __webpack_exports__ = __nccwpck_require__(349);
+/******/ 	// This entry module is referenced by other modules so it can't be inlined
+/******/ 	var __webpack_exports__ = __nccwpck_require__(718);
 /******/ 	module.exports = __webpack_exports__;
 /******/ 	
 /******/ })()

@@ -11,4 +11,4 @@ export interface Problem<Level extends string = 'error' | 'warning'> {
 /** The result may be wrong, and only the author can tell. */
 export type Notice = Problem<'notice'>;
 /** `file:line:column: message [code]`, with the parts of the place that are known. */
-export declare function describeProblem({ file, line, column, message, code }: Problem | Notice): string;
+export declare function describeProblem(problem: Partial<Problem<string>>): string;

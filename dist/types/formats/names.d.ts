@@ -1,2 +1,3 @@
-export type FormatName = 'android' | 'compose' | 'dotenv' | 'env' | 'env-literal' | 'hcl' | 'html' | 'ini' | 'javascript' | 'json' | 'kubernetes' | 'nginx' | 'php' | 'properties' | 'python' | 'shell' | 'sql' | 'toml' | 'xml' | 'yaml';
+/** The names that a report has. A dialect is reported as the format that it refines. */
 export type FamilyName = 'env' | 'hcl' | 'html' | 'ini' | 'javascript' | 'json' | 'nginx' | 'php' | 'properties' | 'python' | 'shell' | 'sql' | 'toml' | 'xml' | 'yaml';
+export type FormatName = FamilyName | 'android' | 'compose' | 'dotenv' | 'env-literal' | 'kubernetes';
