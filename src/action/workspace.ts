@@ -10,20 +10,23 @@ export function workspaceDirectory(): string {
 /** Translates a report's names of files into paths. */
 export class Workspace {
   readonly top = new Paths(workspaceDirectory());
-  /** The input that has the references in place of a file, and whose name the report uses. */
-  readonly inlineName: 'template' | 'set' | undefined;
+  /** The input that has the references in place of a file. */
+  readonly inlineName: string | undefined;
+  /** All such inputs. The report uses their names as it does those of files. */
+  private readonly inlineNames: string[];
   private checkouts: Checkouts | undefined;
 
   constructor(
     private readonly paths: Paths,
-    { template, set }: Settings,
+    settings: Settings,
   ) {
-    this.inlineName = template ? 'template' : set ? 'set' : undefined;
+    this.inlineNames = (['template', 'set', 'images'] as const).filter((name) => settings[name]);
+    this.inlineName = this.inlineNames[0];
   }
 
   /** Undefined for a name that leads to no file, such as one with a secret blanked out. */
   absolute(file: string): string | undefined {
-    return file === this.inlineName || file.includes(HIDDEN)
+    return this.inlineNames.includes(file) || file.includes(HIDDEN)
       ? undefined
       : this.paths.absolute(file);
   }

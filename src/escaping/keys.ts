@@ -143,6 +143,26 @@ export function linesAfter(text: string, offset: number, lines: readonly string[
   return { start: at, end: at, text: isLineStart ? added + lineBreak : lineBreak + added };
 }
 
+/** Whether each of a collection's items starts a line. `start` is where its bracket is. */
+export const hasOneItemPerLine = (text: string, start: number, items: readonly Range[]): boolean =>
+  items.every((item, index) =>
+    text.slice(items[index - 1]?.end ?? start, item.start).includes('\n'),
+  );
+
+/**
+ * The edit that puts lines behind the item that ends at an offset, with the comma between them. A
+ * comment stays on the line of its item, and a comma behind the last item stays the custom.
+ */
+export function linesAfterItem(text: string, offset: number, lines: readonly string[]): Edit {
+  const added = lines.map((line) => lineBreakOf(text) + line).join('');
+  const [rest = '', comma] =
+    /^[ \t]*(?:(,)[ \t]*)?(?:(?:\/\/|#).*)?$/.exec(text.slice(offset, lineEnd(text, offset))) ?? [];
+  const end = offset + rest.length;
+  return comma
+    ? { start: end, end, text: `${added},` }
+    : { start: offset, end, text: `,${rest}${added}` };
+}
+
 /** The white space at the start of an offset's line. */
 export function marginAt(text: string, offset: number): string {
   const start = lineStart(text, offset);

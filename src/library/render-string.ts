@@ -15,14 +15,12 @@ export function renderString(
   const checks = startChecks({ settings, variables: scope, builder });
   const setup = { scope, rules: settings, observer: checks };
   const origin = { target, file, knowsEncoding: mark !== '' };
-  const setter = settings.set && new Setter(settings.set, setup);
-  if (setter) builder.addFindings('set', setter.set.text, setter.findings);
+  const setter = settings.setsValues
+    ? new Setter(settings, setup, builder.addFindings.bind(builder))
+    : undefined;
   const rendered = setter ? setter.apply(text, origin) : renderText(text, setup, origin);
   builder.addFindings(file, text, rendered.findings);
-  if (setter) {
-    for (const { findings, names } of setter.finish())
-      builder.addFindings('set', setter.set.text, findings, names);
-  }
+  setter?.finish();
   builder.endTemplates();
   checks.onRunEnd();
   return {

@@ -9,6 +9,8 @@ import { OPTIONS } from './table.js';
 export interface Settings extends Values<typeof OPTIONS> {
   lists: Lists;
   mode: Mode;
+  /** With `set` or `images`, the files are no templates, and their own references stay. */
+  setsValues: boolean;
   /** The run is a workflow's step, and not the command or the library. */
   isAction: boolean;
   /** What is wrong with the options. A run with any of these reads no template. */
@@ -21,9 +23,10 @@ export interface Settings extends Values<typeof OPTIONS> {
 
 export function readSettings(reader: OptionReader, needsInput: boolean): Settings {
   const values = reader.read(OPTIONS);
-  const { input, template, set, allow, secrets, raw } = values;
+  const { input, template, set, images, allow, secrets, raw } = values;
+  const setsValues = set !== undefined || images !== undefined;
   if (template && input.length > 0) reader.refuse('template', 'template-with-input');
-  if (template && set) reader.refuse('template', 'template-with-set');
+  if (template && setsValues) reader.refuse('template', 'template-with-set');
   if (needsInput && !template && input.length === 0) {
     reader.refuse('input', 'input-required');
   }
@@ -31,6 +34,7 @@ export function readSettings(reader: OptionReader, needsInput: boolean): Setting
     ...values,
     lists: { allow, secrets, raw },
     mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
+    setsValues,
     isAction: false,
     diagnostics: reader.diagnostics,
     optionsText: reader.textOf(

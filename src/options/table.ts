@@ -1,7 +1,7 @@
 import { inputError } from '../diagnostics/diagnostic.js';
 import { parseEncoding } from '../files/encoding.js';
 import { parseFileMode } from '../files/mode.js';
-import { parseSet } from '../set/lines.js';
+import { parseImages, parseSet } from '../set/lines.js';
 import { parseSyntax } from '../template/syntax.js';
 import { lineEntriesOf } from '../variables/list-entries.js';
 import { NameList, parseSecrets } from '../variables/name-list.js';
@@ -103,6 +103,16 @@ export const OPTIONS = {
     description:
       'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
     help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
+  },
+  images: {
+    group: 'Templates and escaping',
+    type: 'list',
+    placeholder: 'IMAGE',
+    libraryType: 'readonly string[] | string',
+    parse: (texts: string[]) => (texts.length > 0 ? parseImages(texts) : undefined),
+    description:
+      'Change container images by name, one on each line, such as `ghcr.io/acme/shop:${TAG}`. `old-name=image` also changes the name. The files need no references.',
+    help: 'Change a container image by name, such as ghcr.io/acme/shop:${TAG}. OLD-NAME=IMAGE also changes the name.',
   },
   syntax: {
     group: 'Templates and escaping',

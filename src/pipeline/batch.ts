@@ -13,6 +13,7 @@ import { familyOf } from '../formats/index.js';
 import type { Settings } from '../options/settings.js';
 import type { ReportBuilder } from '../report/builder.js';
 import type { FileReport } from '../report/report.js';
+import type { FileLine } from '../set/images.js';
 import { Setter } from '../set/setter.js';
 import type { Findings } from '../template/findings.js';
 import type { RenderSetup, RenderState } from '../template/render-state.js';
@@ -49,6 +50,11 @@ export class Batch {
     private readonly host: BatchHost,
   ) {}
 
+  /** The images that differ from their new reference. Undefined without `images`. */
+  get changedImages(): FileLine[] | undefined {
+    return this.setter?.changedImages;
+  }
+
   *results(selection: Selection, paths: Paths, links: Links): Generator<Result> {
     const { settings, variables, builder, host } = this;
     const jobs = this.plan(selection, paths, links);
@@ -58,10 +64,7 @@ export class Batch {
       host.onTemplate?.(template);
     };
     const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
-    if (settings.set) {
-      this.setter = new Setter(settings.set, setup);
-      this.note('set', settings.set.text, this.setter.findings);
-    }
+    if (settings.setsValues) this.setter = new Setter(settings, setup, this.note.bind(this));
     const choose = this.chooser(paths);
     for (let index = 0, job; choose && (job = jobs[index]); index++) {
       const result = this.render(job, choose, setup);
@@ -69,8 +72,9 @@ export class Batch {
       host.onProgress?.(index + 1, jobs.length);
     }
     if (this.setter && jobs.length > 0) {
-      for (const { findings, names } of this.setter.finish())
-        this.note('set', this.setter.set.text, findings, names);
+      this.setter.finish();
+      for (const file of this.setter.filesLeftAlone)
+        builder.addForTemplate(diagnostic('nothing-to-set', { file }, { file }));
     }
     builder.endTemplates();
     checks.onRunEnd();
@@ -158,7 +162,9 @@ export class Batch {
       return fillInline(template, setup, options);
     }
     const fill: Filler['fill'] = (text, origin) =>
-      setter ? setter.apply(text, origin, isMatched) : renderText(text, setup, { ...origin, file });
+      setter
+        ? setter.apply(text, { ...origin, file }, isMatched)
+        : renderText(text, setup, { ...origin, file });
     return fillContents(contents, encoding, { choose, fill, tracksValues });
   }
 

@@ -48,6 +48,8 @@ export interface Run extends Outcome {
   variables: Variables;
   /** False where the options or the variables were too broken to read any template. */
   started: boolean;
+  /** Where `images` changes an image, such as `k8s/app.yaml:12`. Undefined without `images`. */
+  changedImages: string[] | undefined;
   /** The signal that stopped the run. */
   signal: NodeJS.Signals | undefined;
 }
@@ -76,6 +78,8 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
   const { filledFiles } = host;
   const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
   const registerMasks = host.onSecret && maskRegistrar(forms, variables, host.onSecret);
+  const onSecret = (form: string): void => forms.add(form, settings.lists.secrets.isGiven);
+  const batch = new Batch(settings, variables, builder, { ...host, onSecret });
   let selection: Selection;
   let signal: NodeJS.Signals | undefined;
   try {
@@ -83,8 +87,6 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
     if (!started) reportMisspeltInputs({ settings, variables, builder });
     if (templateIsPath(settings, variables, paths))
       builder.addForTemplate(diagnostic('template-is-path', {}));
-    const onSecret = (form: string): void => forms.add(form, settings.lists.secrets.isGiven);
-    const batch = new Batch(settings, variables, builder, { ...host, onSecret });
     const results = started ? batch.results(selection, paths, links) : [];
     const writer = new Writer(settings, builder, host);
     signal = await writer.write(earlier?.watch(results) ?? results, registerMasks);
@@ -112,6 +114,9 @@ export async function run(settings: Settings, host: Host): Promise<Run> {
     selection,
     variables,
     started,
+    changedImages: batch.changedImages?.map(
+      ({ file = '', line }) => `${redactor.path(file)}:${line}`,
+    ),
     signal,
   };
 }

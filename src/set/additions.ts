@@ -20,6 +20,12 @@ export interface AdditionRules {
   isNumber(match: Match, keys: string[], text: string): boolean;
 }
 
+/** The edit that adds the rest of a path at one gap, with a placeholder for the value. */
+export interface NewEntry {
+  gap: Match;
+  edit: Edit;
+}
+
 /** Whether a path that ends at this match is for other documents, whose selectors it meets. */
 function isForOthers(steps: readonly PathStep[], { node, taken }: Match): boolean {
   const rest = steps.slice(taken);
@@ -30,7 +36,7 @@ function isForOthers(steps: readonly PathStep[], { node, taken }: Match): boolea
   return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
 }
 
-function gapsBelow(finder: PathFinder, given: Match): Match[] {
+function gapsBelow(finder: PathFinder, given: Match, watched: KeyNode[]): Match[] {
   const match = finder.behindAlias(given);
   const { node, taken } = match;
   const hasPath = (some: Match): boolean => finder.ends(some).length > 0;
@@ -38,7 +44,7 @@ function gapsBelow(finder: PathFinder, given: Match): Match[] {
   if (finder.isOpenGroup(match)) {
     const [only, other] = finder.items(match, taken);
     if (hasPath(match) || !only) return [];
-    if (!other) return gapsBelow(finder, only);
+    if (!other) return gapsBelow(finder, only, watched);
     throw new CannotSet('several-take', node.at);
   }
   const readings = finder.readings(match);
@@ -46,13 +52,19 @@ function gapsBelow(finder: PathFinder, given: Match): Match[] {
   // A key of its own overrides one that a merge key brings in.
   const overrides =
     !match.shared && reading?.[0]?.shared?.isLastKey && finder.steps[taken]?.kind !== 'every';
-  if (reading && !overrides) return reading.flatMap((next) => gapsBelow(finder, next));
-  return isForOthers(finder.steps, match) ? [] : [match];
+  if (finder.steps[taken]?.kind === 'every') watched.push(node);
+  if (reading && !overrides) return reading.flatMap((next) => gapsBelow(finder, next, watched));
+  if (!isForOthers(finder.steps, match)) return [match];
+  watched.push(node);
+  return [];
 }
 
-/** The nodes at which a document lacks the rest of a path. */
-export const gapsIn = (finder: PathFinder, root: KeyNode): Match[] =>
-  withoutShared(gapsBelow(finder, rootMatch(root)));
+/**
+ * The nodes at which a document lacks the rest of a path. `watched` gets the nodes in which a new
+ * entry could make a further gap, as it does under `[*]`.
+ */
+export const gapsIn = (finder: PathFinder, root: KeyNode, watched: KeyNode[] = []): Match[] =>
+  withoutShared(gapsBelow(finder, rootMatch(root), watched));
 
 function addedAt(gap: Match, rest: readonly PathStep[], rules: AdditionRules): Added {
   const { node } = gap;
@@ -92,13 +104,18 @@ function editAt(gap: Match, rest: readonly PathStep[], rules: AdditionRules): Ed
   throw new CannotSet(edit ?? `through-${node.kind}`, node.at);
 }
 
-/** The edits that add what a document lacks of a path, with a placeholder for each value. */
-export function additionsTo(finder: PathFinder, root: KeyNode, rules: AdditionRules): Edit[] {
+/** What a document lacks of a path. */
+export function additionsTo(
+  finder: PathFinder,
+  root: KeyNode,
+  rules: AdditionRules,
+  watched?: KeyNode[],
+): NewEntry[] {
   const { steps } = finder;
-  return gapsIn(finder, root)
+  return gapsIn(finder, root, watched)
     .filter(
       (gap) =>
         !(steps[gap.taken]?.kind === 'append' && gap.node.kind === 'list' && rules.hasItem(gap)),
     )
-    .map((gap) => editAt(gap, steps.slice(gap.taken), rules));
+    .map((gap) => ({ gap, edit: editAt(gap, steps.slice(gap.taken), rules) }));
 }

@@ -5,7 +5,7 @@ import type { AdditionRules } from './additions.js';
 import { type Change, hasError } from './assignment.js';
 import { checkResult } from './check.js';
 import { isSameData } from './compare.js';
-import { GrowingDocument, type Target } from './document.js';
+import { GrowingDocument } from './document.js';
 import { fieldTypeOf } from './field.js';
 import { CannotSet, type Match, addressOf } from './find.js';
 import { lineArgs } from './lines.js';
@@ -21,6 +21,8 @@ export class DocumentEdit {
   readonly findings = new Findings();
   writes: Write[] = [];
   text: string;
+  /** The document has a path, even if nothing is written to it. */
+  hasPath = false;
   /** What each node has become. It is empty where the edit has failed. */
   successors: ReadonlyMap<KeyNode, KeyNode> = new Map();
 
@@ -31,11 +33,11 @@ export class DocumentEdit {
     private readonly context: DocumentContext,
     private readonly present: ReadonlySet<string> = new Set(),
   ) {
-    for (const change of changes) {
-      const { line, kept } = change.assignment;
-      if (line.adds && kept !== 'empty')
-        this.attempt(change, () => document.add(change, this.additionRules(change)));
-    }
+    document.add(
+      changes.filter(({ assignment: { line, kept } }) => line.adds && kept !== 'empty'),
+      (change) => this.additionRules(change),
+      (change, error) => this.refuse(change, error),
+    );
     this.writes = this.withoutOverlaps(this.plan(changes));
     this.text = document.text;
     const [first, ...others] = this.writes;
@@ -77,13 +79,18 @@ export class DocumentEdit {
     const byNode = new Map<KeyNode, Write>();
     for (const change of changes) {
       const { assignment } = change;
-      this.attempt(change, () => {
-        const targets: Target[] = this.document.targetsOf(change);
+      try {
+        const targets = this.document.targetsOf(change);
         assignment.isFound ||= targets.length > 0;
-        if (assignment.kept === 'empty') return;
+        this.hasPath ||=
+          targets.length > 0 || (assignment.kept === 'empty' && assignment.line.adds);
+        if (assignment.kept === 'empty') continue;
         for (const target of targets)
           byNode.set(target.match.node, planWrite(this.document.text, target, this.context.target));
-      });
+      } catch (error) {
+        if (!(error instanceof CannotSet)) throw error;
+        this.refuse(change, error);
+      }
     }
     return [...byNode.values()].sort((first, second) => first.place.start - second.place.start);
   }
@@ -97,22 +104,13 @@ export class DocumentEdit {
     });
   }
 
-  private attempt(change: Change, work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof CannotSet)) throw error;
-      this.refuse(change, error);
-    }
-  }
-
   private refuse({ assignment }: Change, { reason, at, otherLine }: CannotSet): void {
     const { line, pieces } = assignment;
-    assignment.isFound = true;
+    assignment.isFound = this.hasPath = true;
     // The stand-in for a missing value need not suit its place.
     if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn)) return;
     const args = { ...lineArgs(line), reason, otherLine };
-    this.findings.report('cannot-set', at, args, { key: String(line.number) });
+    this.findings.report('cannot-set', at, args, { key: `${line.number} ${line.path}` });
   }
 }
 
@@ -126,6 +124,7 @@ export function editDocument(
   const repeated = first.repeatedItems();
   if (repeated.size === 0) return first;
   const edit = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context, repeated);
+  edit.hasPath = true;
   for (const form of first.findings.secretForms) edit.findings.secretForms.add(form);
   return edit;
 }

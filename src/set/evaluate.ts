@@ -9,18 +9,18 @@ import { parseSyntax } from '../template/syntax.js';
 
 const BRACES = parseSyntax(['braces']);
 
-/** Fills the references in some ranges of the option's text. The checks take the rest for comments. */
+/** Fills the references in some ranges of an option's text. The checks take the rest for comments. */
 export class LineEvaluator {
   private readonly evaluator: Evaluator;
 
   constructor(
-    text: string,
+    { name, text }: { name: 'set' | 'images'; text: string },
     ranges: readonly Range[],
     setup: RenderSetup,
     private readonly findings: Findings,
   ) {
     const comments = () => (offset: number) => !rangeAt(ranges, offset);
-    const hints = { ...NO_HINTS, file: 'set', comments, inline: true, hasFixedSyntax: true };
+    const hints = { ...NO_HINTS, file: name, comments, inline: true, hasFixedSyntax: true };
     const rules = { ...setup.rules, syntax: BRACES };
     this.evaluator = new Evaluator(new RenderState(text, { ...setup, rules }, findings, hints));
   }

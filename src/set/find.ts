@@ -62,7 +62,7 @@ function inheritedBy(node: KeyNode): Entry[] {
   return inherited;
 }
 
-function childrenOf(node: KeyNode, key: string): KeyNode[] {
+export function childrenOf(node: KeyNode, key: string): KeyNode[] {
   const children: KeyNode[] = [];
   for (const entry of node.entries ?? []) if (entry[0] === key) children.push(entry[1]);
   if (children.length > 0) return children;
@@ -105,16 +105,13 @@ export function joinedKey(steps: readonly PathStep[]): string | undefined {
 
 /** Follows one path through documents. */
 export class PathFinder {
-  /** For each step, the keys that it spells alone and with each further step. */
-  private readonly joinedKeys: (string | undefined)[][];
+  /** For each step, the keys that it spells alone and with further steps, as far as they were needed. */
+  private readonly joinedKeys: (string | undefined)[][] = [];
   /** The path ends in `[]`. */
   readonly appends: boolean;
 
   constructor(readonly steps: readonly PathStep[]) {
     this.appends = steps.at(-1)?.kind === 'append';
-    this.joinedKeys = steps.map((_, first) =>
-      steps.slice(first).map((_, more) => joinedKey(steps.slice(first, first + more + 1))),
-    );
   }
 
   /** The ends of the path, each once. One that only an alias leads to cannot be set. */
@@ -181,11 +178,8 @@ export class PathFinder {
       return chosen.length > 0 ? [chosen] : [];
     }
     const readings: Match[][] = [];
-    for (
-      let last = taken, key;
-      (key = this.joinedKeys[taken]?.[last - taken]) !== undefined;
-      last++
-    ) {
+    const keys = (this.joinedKeys[taken] ??= []);
+    for (let last = taken; last < this.steps.length; last++) {
       // In a tree, quotes say where a key ends.
       if (
         last > taken &&
@@ -193,10 +187,11 @@ export class PathFinder {
         (step.kind !== 'key' || this.steps[last]?.kind === 'quoted')
       )
         break;
-      const [name, next] = [key, last + 1];
+      const name = (keys[last - taken] ??= joinedKey(this.steps.slice(taken, last + 1)));
+      if (name === undefined) break;
       const children = childrenOf(node, name);
       if (children.length > 0)
-        readings.push(children.map((child) => this.child(match, name, child, next)));
+        readings.push(children.map((child) => this.child(match, name, child, last + 1)));
     }
     return readings;
   }

@@ -3,7 +3,7 @@ import type { Range } from '../base/positions.js';
 import { type ArgsOf, inputError } from '../diagnostics/diagnostic.js';
 import { linesOf, skip } from '../parsers/spans.js';
 
-// Parses the `set` option. Only this file of the folder is loaded by runs that do not use it.
+// Parses the options `set` and `images`.
 
 export interface PathStep {
   /** `a`, `["a"]`, `[0]`, `[a=b]`, `[*]` and `[]`. */
@@ -29,7 +29,7 @@ export interface SetLine {
   path: string;
   steps: PathStep[];
   /** The steps where `${A}` and `"a"` are just the text of a key, if that makes a difference. */
-  literalSteps: PathStep[] | undefined;
+  literalSteps?: PathStep[] | undefined;
   /** The path is added where it is not there. */
   adds: boolean;
   /** Its template, in the text of `set`. */
@@ -39,6 +39,12 @@ export interface SetLine {
 export interface SetLines {
   text: string;
   lines: SetLine[];
+}
+
+export interface ImageLines {
+  text: string;
+  /** `text` is the line's template, in the text of `images`. */
+  lines: Pick<SetLine, 'number' | 'text'>[];
 }
 
 interface Fault {
@@ -76,9 +82,13 @@ const FULL: Grammar = [
 const withBlankReferences = (line: string): string =>
   line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
 
+const JSON_ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g;
+/** In the literal reading, `["C:\temp"]` has a backslash and no tab. */
+const QUOTE_ESCAPE = /\\["\\]/g;
+
 /** Undoes the escapes of a text that stands behind this character. */
-export const unescaped = (text: string, quote: string | undefined): string =>
-  quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+export const unescaped = (text: string, quote: string | undefined, escape = JSON_ESCAPE): string =>
+  quote === '"' ? text.replace(escape, (found) => JSON.parse(`"${found}"`) as string) : text;
 
 /** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
 function stepsOf(line: string, offset: number, grammar: Grammar): PathStep[] | Fault {
@@ -97,7 +107,11 @@ function stepsOf(line: string, offset: number, grammar: Grammar): PathStep[] | F
           kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
         const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
         return {
-          text: unescaped(line.slice(start, stop), quote),
+          text: unescaped(
+            line.slice(start, stop),
+            quote,
+            grammar === FULL ? JSON_ESCAPE : QUOTE_ESCAPE,
+          ),
           start: offset + start,
           end: offset + stop,
         };
@@ -176,12 +190,33 @@ function parseLine(text: string, { start, end }: Range, number: number): SetLine
   };
 }
 
+/** The lines that are neither blank nor comments. */
+function* entriesOf(text: string): Generator<Range & { number: number }> {
+  let number = 0;
+  for (const range of linesOf(text)) {
+    number++;
+    if (!/^\s*(?:#|$)/.test(text.slice(range.start, range.end))) yield { ...range, number };
+  }
+}
+
 export function parseSet(texts: string[]): SetLines {
   const text = texts.join('\n');
-  const lines = [...linesOf(text)].flatMap((range, index) =>
-    /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1),
-  );
+  const lines = Array.from(entriesOf(text), (entry) => parseLine(text, entry, entry.number));
   if (lines.length === 0) throw inputError('bad-set-line', { reason: 'empty' });
+  return { text, lines };
+}
+
+/** A line is checked later, once its references are filled. */
+export function parseImages(texts: string[]): ImageLines {
+  const text = texts.join('\n');
+  const lines = Array.from(entriesOf(text), ({ start, end, number }) => ({
+    number,
+    text: {
+      start: skip(text, /\s*/y, start),
+      end: start + text.slice(start, end).trimEnd().length,
+    },
+  }));
+  if (lines.length === 0) throw inputError('bad-set-line', { reason: 'no-image' });
   return { text, lines };
 }
 

@@ -1,7 +1,7 @@
 import type { ArgsOf } from '../diagnostics/diagnostic.js';
 import type { KeyNode } from '../escaping/keys.js';
 import { additionsTo } from './additions.js';
-import type { Assignment, Change } from './assignment.js';
+import type { Assignment, Change, PathAssignment } from './assignment.js';
 import { closestPath } from './closest.js';
 import { CannotSet } from './find.js';
 import { lineArgs, withEvery } from './lines.js';
@@ -30,7 +30,7 @@ export class Advice {
     }
   }
 
-  for(assignment: Assignment): ArgsOf<'path-not-found'> {
+  for(assignment: PathAssignment): ArgsOf<'path-not-found'> {
     const { line, finder } = assignment;
     const steps = finder?.steps ?? line.steps;
     const every = steps.some(({ spelling }) => spelling === '*') ? withEvery(steps) : undefined;

@@ -31,7 +31,7 @@ export function filledPath(
 ): PathStep[] | undefined {
   const whole = { start: line.at, end: line.at + line.path.length };
   const evaluator = line.path.includes('${')
-    ? new LineEvaluator(text, [whole], setup, findings)
+    ? new LineEvaluator({ name: 'set', text }, [whole], setup, findings)
     : undefined;
   let hasNoValue = false;
   const fill = (range: Range | undefined, asWritten: string): [filled: string, own: string] => {

@@ -1,5 +1,5 @@
 import type { Format } from '../escaping/format.js';
-import type { KeyNode } from '../escaping/keys.js';
+import { InvalidDocument, type KeyNode } from '../escaping/keys.js';
 import { envKeys, literalEnvKeys } from '../formats/env/keys.js';
 import { iniKeys } from '../formats/ini/keys.js';
 import { jsonKeys } from '../formats/json/keys.js';
@@ -25,3 +25,13 @@ const READERS: Record<string, KeysReader> = {
 /** The reader of a format, or of the format that it refines. Undefined where it has no keys. */
 export const readerOf = (format: Format | undefined): KeysReader | undefined =>
   format && (READERS[format.name] ?? READERS[format.family?.name ?? '']);
+
+/** Undefined where the text is not valid. */
+export function tryReading(read: () => KeyNode | undefined): KeyNode | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InvalidDocument) return undefined;
+    throw error;
+  }
+}

@@ -4,9 +4,11 @@ import {
   NAME,
   NUMBER,
   OPTION_TEXT,
+  PATH,
   QUOTE,
   SPELLING,
   TERM,
+  listOf,
   optional,
   phrase,
 } from '../argument-types.js';
@@ -31,6 +33,7 @@ export const SET_CODES = {
       column: optional(NUMBER),
       reason: phrase({
         empty: 'has no line of path=text',
+        'no-image': 'has no line with an image',
         'no-equals': 'is not path=text. Pass a value with several lines as a variable',
         'no-text': 'is not path=text',
         brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
@@ -94,6 +97,7 @@ export const SET_CODES = {
         section: 'it leads to a section, and not to a value',
         table: 'it leads to a table, and not to a value',
         elements: 'it leads to an element that holds elements, and not to a text',
+        helm: 'it leads into {{ … }}, as in a Helm template. Change the values of the chart',
         'no-colon': 'its key has no colon',
         'env-name': 'it is not a name that an env file can hold',
         'ini-key': 'it is not a key that an ini file can hold',
@@ -116,7 +120,7 @@ export const SET_CODES = {
       if (isBinary)
         return 'This looks like binary data, which has no keys to set. Exclude the file.';
       const fact = format ? `A ${format} file has no keys` : "This file's format is not known";
-      return `${fact}, so set cannot change it. Name a format with keys in escape, or exclude the file.`;
+      return `${fact}, so set and images cannot change it. Name a format with keys in escape, or exclude the file.`;
     },
   }),
   'invalid-document': entry({
@@ -124,9 +128,82 @@ export const SET_CODES = {
     about: 'A file of `input` does not parse, so `set` cannot find its keys.',
     remedy: 'Correct the file, or exclude it.',
     example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
-    args: { format: TERM },
-    message: ({ format }) =>
-      `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+    args: { format: TERM, isHelm: FLAG },
+    message: ({ format, isHelm }) =>
+      isHelm
+        ? "This looks like a Helm template, which is not YAML until Helm fills it. Change the chart's values.yaml, and exclude this file."
+        : `This is not valid ${format}, so its keys cannot be found. Correct it, or exclude the file.`,
+  }),
+  'image-not-found': entry({
+    level: 'error',
+    about: 'No file has an image with the name in a line of `images`.',
+    remedy: 'Spell the name as the file does, or write `old-name=image`.',
+    example: { text: 'image: acme/shop:v1', with: { images: 'ghcr.io/acme/shop:v2' } },
+    args: { line: NUMBER, places: listOf(PATH), hasMore: FLAG },
+    message: ({ line, places, hasMore }) =>
+      places.length > 0
+        ? `Line ${line} of images matches no image. Other images, with the closest name first, are at ${places.join(', ')}${hasMore ? ' and more' : ''}. Spell the name as the file does, with its registry. To change the name, write old-name=image.`
+        : `Line ${line} of images matches no image, and the files have no other image. Give input the YAML or JSON files that have it.`,
+  }),
+  'image-needs-tag': entry({
+    level: 'error',
+    about: "A line has only a digest, and Helm's values have no key `digest` for it.",
+    remedy: 'Write `name:tag@digest`.',
+    example: {
+      text: 'image:\n  repository: shop\n  tag: v1',
+      with: { images: `shop@sha256:${'ab'.repeat(32)}` },
+    },
+    args: { line: NUMBER },
+    message: ({ line }) =>
+      `Line ${line} of images has only a digest, and this image has no key for one. Write name:tag@digest, which goes into tag.`,
+  }),
+  'image-beside-tag': entry({
+    level: 'notice',
+    about:
+      '`image` had only a name, and `tag` or `imageTag` stands beside it. A chart may join them.',
+    remedy: 'Change the tag with `set`.',
+    example: { text: 'image: shop\ntag: v1', with: { images: 'shop:v2' } },
+    args: { line: NUMBER },
+    message: ({ line }) =>
+      `Line ${line} of images puts its tag into image, but a key for the tag stands beside it. If a chart joins the two, change that key with set instead.`,
+  }),
+  'repeated-image': entry({
+    level: 'notice',
+    about: 'Two lines of `images` have one name, as in the tags of docker/metadata-action.',
+    remedy: 'Give only the tag to deploy.',
+    example: { text: 'image: shop:v1', with: { images: 'shop:v2\nshop:latest' } },
+    args: { line: NUMBER, firstLine: NUMBER },
+    message: ({ line, firstLine }) =>
+      `Line ${line} of images is not used, as line ${firstLine} has the same name and the first wins.`,
+  }),
+  'nothing-to-set': entry({
+    level: 'notice',
+    about: 'A file that `input` names has none of the paths or images, though another file has.',
+    remedy: 'Add a line for this file, or take it out of `input`.',
+    example: {
+      text: 'tag: v1',
+      files: { 'prod.yaml': 'app:\n  tag: v1' },
+      with: { input: 'app.yaml\nprod.yaml', set: 'tag=v2' },
+    },
+    args: { file: PATH },
+    message: ({ file }) =>
+      `${file} has none of the paths or images, so it stays as it is. Add a line for it, or take it out of input.`,
+  }),
+  'wrong-document': entry({
+    level: 'notice',
+    about: '`+` has added a path to a document that it may not be meant for.',
+    remedy: 'Start the path with a selector such as `[kind=Deployment]`.',
+    example: { text: 'kind: App\nspec: {}\n---\nkind: Team', with: { set: '+spec.size=3' } },
+    args: {
+      ...LINE,
+      file: optional(PATH),
+      reason: phrase({
+        'no-parent': "that lacked the path's parent, which other documents have",
+        'no-field': 'whose kind has no such field',
+      }),
+    },
+    message: (args) =>
+      `${pathOf(args)} is also added to a document ${args.file ? `in ${args.file} ` : ''}${args.reason}. To choose documents, start the path with [kind=…].`,
   }),
   'secret-in-key': entry({
     level: 'error',

@@ -1,5 +1,5 @@
 import type { Node as JsonNode, ParseError } from 'jsonc-parser';
-import { lineBreakOf, lineEnd } from '../../base/positions.js';
+import { lineBreakOf } from '../../base/positions.js';
 import type { Edit } from '../../escaping/hole.js';
 import {
   type Added,
@@ -10,6 +10,7 @@ import {
   type NewValue,
   type ValuePlace,
   isAddition,
+  linesAfterItem,
   marginAt,
   typedPlace,
 } from '../../escaping/keys.js';
@@ -53,23 +54,16 @@ function add(layout: Layout, node: JsonNode, addition: Addition): Edit {
   const margin = last ? marginAt(text, last.offset) : outer + step;
   const whole = JSON.stringify(dataOf(addition), null, isOpen ? step || ' ' : undefined);
   const lines = isOpen ? whole.split('\n').slice(1, -1) : [];
-  const child = lines.map((line) => lineBreak + margin + line.slice(step.length || 1)).join('');
+  const child = lines.map((line) => margin + line.slice(step.length || 1));
   if (!last) {
     const at = node.offset + 1;
     const close = isOpen && text[at] !== '\n' && text[at] !== '\r' ? lineBreak + outer : '';
-    return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
+    const added = isOpen ? ['', ...child].join(lineBreak) : whole.slice(1, -1);
+    return { start: at, end: at, text: added + close };
   }
   const start = endOf(last);
-  if (!isOpen)
-    return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
-  // A comment stays on the line of the value that it is about.
-  const [rest = '', comma] =
-    /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, lineEnd(text, start))) ?? [];
-  return {
-    start,
-    end: start + rest.length,
-    text: `${comma ? '' : ','}${rest}${child}${comma ?? ''}`,
-  };
+  if (isOpen) return linesAfterItem(text, start, child);
+  return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
 }
 
 function toNode(layout: Layout, node: JsonNode): KeyNode {

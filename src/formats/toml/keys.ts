@@ -10,8 +10,11 @@ import {
   type Refusal,
   type ValuePlace,
   chainOf,
+  hasOneItemPerLine,
   isAddition,
   linesAfter,
+  linesAfterItem,
+  marginAt,
   typedPlace,
 } from '../../escaping/keys.js';
 import { isValue, parseToml } from './read.js';
@@ -124,7 +127,6 @@ class Tables {
       return { kind: 'scalar', at: start, type, text, holds, placeFor };
     }
     const isList = value.type === 'TOMLArray';
-    const last = (isList ? value.elements : value.body).at(-1)?.range[1];
     const append = (at: number, added: string): Edit => ({
       start: at,
       end: at,
@@ -132,7 +134,13 @@ class Tables {
     });
     const add: Adder = (addition) => {
       const added = 'item' in addition ? inline(addition.item) : pair([], addition);
-      return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
+      const children: AST.TOMLNode[] = isList ? value.elements : value.body;
+      const items = children.map(({ range }) => ({ start: range[0], end: range[1] }));
+      const last = items.at(-1);
+      if (!last) return { start: start + 1, end: start + 1, text: added };
+      return hasOneItemPerLine(this.text, start, items)
+        ? linesAfterItem(this.text, last.end, [marginAt(this.text, last.start) + added])
+        : append(last.end, added);
     };
     const node: KeyNode = {
       kind: isList ? 'list' : 'map',

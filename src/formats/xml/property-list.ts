@@ -37,6 +37,10 @@ const TAKES: Record<string, RegExp> = {
   real: /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|nan|inf(?:inity)?)\s*$/i,
 };
 
+/** What a later step fills: `$(A)`, `${A}`, `#{A}#`, `{{ a }}`, `$A`, `@A@`, `%A%`, `__A__` or `A_B`. */
+const LATER_PLACEHOLDER =
+  /^(?:\$\([^()]+\)|[$#]?\{[^{}]+\}#?|\$?\{\{[^{}]+\}\}|\$[A-Za-z_]\w*|([@%]{1,2}|__)[\w.-]+\1|[A-Z][A-Z\d]*_[A-Z\d_]+)$/;
+
 /** The place of a boolean, or why an element cannot take a text. Undefined for any other text. */
 export function plistPlace(
   { name, at, end }: PlistElement,
@@ -46,6 +50,7 @@ export function plistPlace(
     return isBoolean(text) ? { start: at, end, before: '<', after: '/>' } : 'plist-type';
   if (isRaw) return undefined;
   if (name === 'dict' || name === 'array') return text === '' ? undefined : 'elements';
-  // A placeholder such as `$(BUILD)` is for a later step to fill.
-  return TAKES[name]?.test(text) === false && !/[$@{%_]/.test(text) ? 'plist-type' : undefined;
+  return TAKES[name]?.test(text) === false && !LATER_PLACEHOLDER.test(text)
+    ? 'plist-type'
+    : undefined;
 }

@@ -1,6 +1,7 @@
 import type { ParsedNode } from 'yaml';
 import { type Range, lineStart } from '../../base/positions.js';
 import { InvalidDocument, type KeyNode } from '../../escaping/keys.js';
+import { shortcuts } from '../../escaping/shortcuts.js';
 import { library } from '../../parsers/libraries.js';
 import { skip } from '../../parsers/spans.js';
 import { type Style, checkYamlSize } from './lexer.js';
@@ -41,7 +42,7 @@ function simpleScalar(owner: Owner, range: Range): YamlNode {
   return new YamlScalar(owner, range, style, source.slice(range.start + quote, range.end - quote));
 }
 
-/** The tree of a document of simple lines, which is several times faster than the parser's. */
+/** A shortcut: the tree of a document of simple lines, which is several times faster than the parser's. */
 function simpleTree(source: string): YamlNode | undefined {
   const parts = simpleParts(source) ?? [];
   let next = 0;
@@ -139,7 +140,7 @@ class ParsedTree {
 }
 
 export function yamlKeys(source: string, isWholeFile: boolean): KeyNode | undefined {
-  const simple = simpleTree(source);
+  const simple = shortcuts.areOn ? simpleTree(source) : undefined;
   if (simple) return simple;
   checkYamlSize(source.length);
   const { contents, errors } = library('yaml').parseDocument(source, {

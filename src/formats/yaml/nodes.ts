@@ -7,9 +7,11 @@ import {
   type NewValue,
   type Refusal,
   type ValuePlace,
+  hasOneItemPerLine,
   insideQuotes,
   isAddition,
   linesAfter,
+  linesAfterItem,
   marginAt,
   withQuotes,
 } from '../../escaping/keys.js';
@@ -176,8 +178,18 @@ export class YamlScalar implements YamlNode {
     return /^(?!\d{4}-)[-+]?\.?\d/.test(content) ? 'number' : 'other';
   }
 
+  /** It is a block whose last line of text ends the file, with no line break. */
+  get isUnendedBlock(): boolean {
+    const { source } = this.owner;
+    if (this.style !== 'block' || this.end < source.length) return false;
+    const lastLine = source.slice(lineStart(source, this.end));
+    const margin = /\n( *)[^ \r\n]/.exec(source.slice(this.at))?.[1];
+    return margin !== undefined && lastLine.length > margin.length;
+  }
+
+  /** The parser gives an unended block a final line break. YAML's rules, Go and Python do not. */
   text(): string {
-    return this.content;
+    return this.isUnendedBlock ? this.content.replace(/\n$/, '') : this.content;
   }
 
   placeFor(value: NewValue): ValuePlace | Refusal {
@@ -258,23 +270,41 @@ export class YamlCollection implements YamlNode {
     );
   }
 
-  add(addition: Addition): Edit {
+  add(addition: Addition): Edit | Refusal {
     const { source } = this.owner;
-    if (!this.isFlow) {
-      const column = this.at - lineStart(source, this.at);
-      return linesAfter(source, this.end, indented(inBlock(source, addition), column));
-    }
-    const last = this.entries.at(-1)?.[1].end;
+    if (this.isFlow) return this.addInFlow(addition);
+    const column = this.at - lineStart(source, this.at);
+    const edit = linesAfter(source, this.end, indented(inBlock(source, addition), column));
+    const last = lastLeaf(this);
+    if (!(last instanceof YamlScalar) || !last.isUnendedBlock) return edit;
+    // The block is about to get a final line break, so `-` must keep that out of its value.
+    const block = source.slice(last.at, edit.start).replace(/^([|>])[-+]?(\d?)[-+]?/, '$1$2-');
+    const isStripped = /^.\d?-/.test(source.slice(last.at, last.at + 3));
+    return isStripped ? edit : { ...edit, start: last.at, text: block + edit.text };
+  }
+
+  private addInFlow(addition: Addition): Edit | Refusal {
+    const { source } = this.owner;
+    // YAML takes `{{ toYaml .Values.labels }}` for a mapping.
+    if (source.startsWith('{{', this.at)) return 'helm';
+    const added = inFlow(addition).slice(1, -1);
+    const items = this.entries.map(([, { at, end }]) => ({ start: at, end }));
+    const last = items.at(-1);
+    if (!last) return { start: this.at + 1, end: this.at + 1, text: added };
     // `[a: 1]` has a mapping with no braces, which can have only one key.
-    if (this.kind === 'map' && source[this.at] !== '{') {
-      const pair = source.slice(this.at, last);
+    if (this.kind === 'map' && source[this.at] !== '{')
       return {
         start: this.at,
-        end: last ?? this.end,
-        text: `{${pair}, ${inFlow(addition).slice(1)}`,
+        end: last.end,
+        text: `{${source.slice(this.at, last.end)}, ${added}}`,
       };
-    }
-    const at = last ?? this.at + 1;
-    return { start: at, end: at, text: (last ? ', ' : '') + inFlow(addition).slice(1, -1) };
+    return hasOneItemPerLine(source, this.at, items)
+      ? linesAfterItem(source, last.end, [marginAt(source, last.start) + added])
+      : { start: last.end, end: last.end, text: `, ${added}` };
   }
+}
+
+function lastLeaf(node: KeyNode): KeyNode {
+  const last = node.entries?.at(-1)?.[1];
+  return last ? lastLeaf(last) : node;
 }
