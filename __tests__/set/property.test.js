@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { isDeepStrictEqual } from 'node:util';
 import { DATA_READERS } from '../support/data-readers.js';
 import { fill } from '../support/engine.js';
 import { DOCUMENTS } from '../support/keyed-documents.js';
@@ -149,16 +148,14 @@ for (const format of FORMATS) {
         }),
         runs(count, 50),
       );
+      // js-yaml gives a line break to a block that ends the file without one. PyYAML tests those files.
+      for (const sample of reader === 'js-yaml' ? samples : [])
+        if (/[|>]/.test(sample.file)) sample.file = sample.file.replace(/(?<![\r\n])$/, '\n');
       const before = read(samples.map(({ file }) => file));
-      // Readers differ on a YAML block that ends the file with no line break.
-      const ended =
-        reader === 'PyYAML'
-          ? read(samples.map(({ file }) => file.replace(/(?<!\n)$/, '\n')))
-          : before;
       const tally = Object.fromEntries(changes.map((name) => [name, 0]));
       const results = samples.flatMap((sample, index) => {
         const [{ file }, data] = [sample, before[index]];
-        if (data.failed || !isDeepStrictEqual(data, ended[index])) return [];
+        if (data.failed) return [];
         // Python takes these for white space, and configparser drops them at a value's edge.
         if (reader === 'configparser' && /[\x1c-\x1f\x85]/.test(sample.value)) return [];
         const { name, set, variables } = plan(format, data, sample, tally);

@@ -15,7 +15,7 @@ jobs:
       - uses: OWNER/envfill@v1
         with:
           input: chart/values.yaml
-          set: image.tag=${GITHUB_SHA:0:7}
+          images: registry.example/shop:${GITHUB_SHA:0:7}
           allow: GITHUB_SHA
           strict: all
       - run: helm upgrade --install shop ./chart

@@ -1,10 +1,11 @@
 import type { KeyNode } from '../escaping/keys.js';
+import { shortcuts } from '../escaping/shortcuts.js';
 import { type AdditionRules, type NewEntry, additionsTo } from './additions.js';
 import type { Change } from './assignment.js';
 import { CannotSet, joinedKey } from './find.js';
 
-// A document is parsed again after additions, which is most of their cost. So lines that do not
-// depend on each other are added in one round, with the same result as one after another.
+// A shortcut: a document is parsed again after additions, which is most of their cost. So lines that
+// do not depend on each other are added in one round, with the same result as one after another.
 
 export interface LineAdditions {
   change: Change;
@@ -39,7 +40,7 @@ export function nextRound(
   const names = new Map<KeyNode, Set<string | undefined>>();
   /** A line waits to add to these nodes, so later lines wait behind it. */
   const closed = new Set<KeyNode>();
-  for (const change of changes) {
+  for (const change of shortcuts.areOn ? changes : changes.slice(0, 1)) {
     const watched: KeyNode[] = [];
     let entries: NewEntry[];
     try {

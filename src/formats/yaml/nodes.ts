@@ -274,13 +274,13 @@ export class YamlCollection implements YamlNode {
     const { source } = this.owner;
     if (this.isFlow) return this.addInFlow(addition);
     const column = this.at - lineStart(source, this.at);
-    const edit = linesAfter(source, this.end, indented(inBlock(source, addition), column));
+    const lines = indented(inBlock(source, addition), column);
     const last = lastLeaf(this);
-    if (!(last instanceof YamlScalar) || !last.isUnendedBlock) return edit;
-    // The block is about to get a final line break, so `-` must keep that out of its value.
-    const block = source.slice(last.at, edit.start).replace(/^([|>])[-+]?(\d?)[-+]?/, '$1$2-');
-    const isStripped = /^.\d?-/.test(source.slice(last.at, last.at + 3));
-    return isStripped ? edit : { ...edit, start: last.at, text: block + edit.text };
+    if (last instanceof YamlScalar && last.isUnendedBlock)
+      return afterUnendedBlock(source, last.at, lines);
+    // Spaces at the end of the file would become one more line of a block with `+`.
+    const end = atLineEdge(source, this.end, -1) ? lineStart(source, this.end) : this.end;
+    return linesAfter(source, end, lines);
   }
 
   private addInFlow(addition: Addition): Edit | Refusal {
@@ -307,4 +307,12 @@ export class YamlCollection implements YamlNode {
 function lastLeaf(node: KeyNode): KeyNode {
   const last = node.entries?.at(-1)?.[1];
   return last ? lastLeaf(last) : node;
+}
+
+/** The block is about to get a final line break, so a `-` in its header keeps that out of its value. */
+function afterUnendedBlock(source: string, start: number, lines: readonly string[]): Edit {
+  const edit = linesAfter(source, source.length, lines);
+  const block = source.slice(start);
+  if (/^.\d?-/.test(block)) return edit;
+  return { ...edit, start, text: block.replace(/^(.)\+?(\d?)\+?/, '$1$2-') + edit.text };
 }
