@@ -70,9 +70,11 @@ export class Escaper implements Reporter {
     return hole.finalText ?? ('reason' in context ? hole.text : context.escape(hole.text, hole));
   }
 
-  /** Fixes the text of a value that the policy does not let a context escape as usual. */
+  /** Sets the final text of a value, where the policy keeps a context from escaping it as usual. */
   applyPolicy(hole: Hole, context: Escapable, draftText: string): void {
     const { text, secret } = hole;
+    if (hole.escapedFor === 'inner-document' && this.target.origin === 'embedded')
+      hole.finalText = text;
     if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
       return;
     if (hole.escapedFor === 'json' && context.json) return this.keepJsonEscapes(hole, context);

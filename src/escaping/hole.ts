@@ -44,6 +44,13 @@ export interface Site extends Range {
   holes: Hole[];
 }
 
+/** A string's site without its quotes. */
+export const inside = ({ start, end, holes }: Site, quoteWidth = 1): Site => ({
+  start: start + quoteWidth,
+  end: end - quoteWidth,
+  holes,
+});
+
 export interface Edit extends Range {
   text: string;
 }

@@ -13,7 +13,7 @@ import { isJson } from '../parsers/json.js';
 import { library } from '../parsers/libraries.js';
 import { writeScript } from './javascript/index.js';
 import { comment } from './comments.js';
-import { warnOfNul } from './language-lexer.js';
+import { warnOfNul, writeStretch } from './language-lexer.js';
 import { ENTITY, asEntities, markupIn } from './markup.js';
 
 // The HTML Standard, 13.2.5 for the tokens and 4.12.1.3 for what a script may hold.
@@ -181,7 +181,7 @@ function write(draft: Draft): Edit[] {
     const holes = cursor.takeBefore(end);
     return context === 'script'
       ? writeScriptAt(draft, { start, end, holes })
-      : draft.place(holes, context);
+      : writeStretch(draft, { start, end, holes, context });
   });
   draft.place(cursor.takeBefore(Infinity), UNQUOTED);
   return edits;

@@ -7,7 +7,8 @@ import {
 } from '../escaping/context.js';
 import { lineEnd } from '../base/positions.js';
 import type { Draft } from '../escaping/draft.js';
-import { type Edit, type Hole, HoleCursor } from '../escaping/hole.js';
+import { type Edit, type Hole, HoleCursor, type Site } from '../escaping/hole.js';
+import { checkInnerString } from '../escaping/inner-strings/unknown-reader.js';
 import { BLOCK, LINE } from './comments.js';
 
 // Languages that differ only in their comments and quotes are rows for this one lexer.
@@ -103,33 +104,69 @@ export function hereDocumentContext(
   return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
 }
 
-/** Each stretch with holes and its context, or undefined where the text is not of this language. */
-function locate(draft: Draft, start: State): [Hole[], EscapeContext][] | undefined {
+/** A stretch in which one context holds. For a string, it is what stands between the quotes. */
+export interface Stretch extends Site {
+  context: EscapeContext;
+}
+
+/** Each stretch that has holes, or undefined where the text is not of this language. */
+function locate(draft: Draft, first: State): Stretch[] | undefined {
   const { text } = draft;
   const cursor = new HoleCursor(draft.holes);
-  const found: [Hole[], EscapeContext][] = [];
+  const found: Stretch[] = [];
   const lexing: Lexing = { draft, text, at: 0, waiting: [] };
-  const outer: State[] = [];
-  let state = start;
-  for (let step; (step = state.next(text, lexing.at));) {
+  const enter = (state: State): { state: State; start: number; stretches: Stretch[] } => ({
+    state,
+    start: lexing.at,
+    stretches: [],
+  });
+  const outer: ReturnType<typeof enter>[] = [];
+  let open = enter(first);
+  const takeHolesBefore = (end: number): void => {
+    if (!cursor.hasBefore(end)) return;
+    const { state, start, stretches } = open;
+    const stretch = {
+      start,
+      end: text.length,
+      holes: cursor.takeBefore(end),
+      context: state.context,
+    };
+    stretches.push(stretch);
+    found.push(stretch);
+  };
+  for (let step; (step = open.state.next(text, lexing.at));) {
     const [match, exit] = step;
     lexing.at = match.index + match[0].length;
-    if (cursor.hasBefore(lexing.at)) found.push([cursor.takeBefore(lexing.at), state.context]);
+    takeHolesBefore(lexing.at);
     const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
     if (action === 'invalid') return undefined;
-    if (action === 'leave') state = outer.pop() ?? start;
-    else if (action !== 'stay') {
-      outer.push(state);
-      state = action;
+    if (action === 'leave') {
+      for (const stretch of open.stretches) stretch.end = match.index;
+      open = outer.pop() ?? enter(first);
+    } else if (action !== 'stay') {
+      outer.push(open);
+      open = enter(action);
     }
   }
-  found.push([cursor.takeBefore(Infinity), state.context]);
-  return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
+  takeHolesBefore(Infinity);
+  return [...outer, open].every(({ state }) => state.isOpenEnded) ? found : undefined;
+}
+
+/** Writes the values of one stretch. */
+export function writeStretch(draft: Draft, stretch: Stretch): Edit[] {
+  const { holes, context } = stretch;
+  if (!('reason' in context)) checkInnerString(draft, stretch, context);
+  else if (context.reason === 'here-document' || context.reason === 'raw-string') {
+    // The others are refused, which is message enough.
+    const taken = holes.filter((hole) => isSafeIn(context, hole, draft.text));
+    checkInnerString(draft, { ...stretch, holes: taken });
+  }
+  return draft.place(holes, context);
 }
 
 /** Writes each stretch's values, or takes only harmless ones where no context is sure. */
-export function writeLocated(draft: Draft, found: [Hole[], EscapeContext][] | undefined): Edit[] {
-  if (found) return found.flatMap(([holes, context]) => draft.place(holes, context));
+export function writeLocated(draft: Draft, found: Stretch[] | undefined): Edit[] {
+  if (found) return found.flatMap((stretch) => writeStretch(draft, stretch));
   return draft.place(draft.holes, { reason: 'unclosed' });
 }
 

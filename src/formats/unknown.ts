@@ -1,9 +1,9 @@
 import { lineEnd } from '../base/positions.js';
 import type { ArgsOf } from '../diagnostics/diagnostic.js';
-import { isHarmless } from '../escaping/context.js';
 import type { Draft } from '../escaping/draft.js';
 import type { Format } from '../escaping/format.js';
 import { type Hole, isOneValue } from '../escaping/hole.js';
+import { mayBeMisread } from '../escaping/inner-strings/unknown-reader.js';
 import { LONGEST_LOOK, openQuote } from '../escaping/quotes.js';
 
 function breaksQuotes(text: string, { text: value, offset, escapedFor }: Hole): boolean {
@@ -29,9 +29,8 @@ export function checkUnescaped(draft: Draft, remedy: ArgsOf<'breaks-quotes'>['re
     escaper.warn('breaks-quotes', hole, { remedy });
   }
   for (const hole of holes) {
-    if (!hole.secret || warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
-      continue;
-    if (!isHarmless(hole.text) || hole.text.includes(' ')) escaper.notice('not-escaped', hole, {});
+    if (warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode') continue;
+    if (mayBeMisread(hole)) escaper.notice('not-escaped', hole, { remedy });
   }
 }
 

@@ -1,6 +1,7 @@
 import { Budget, LIMITS, LimitExceeded } from '../base/limits.js';
 import { type Range, isEscaped } from '../base/positions.js';
 import { shorten } from '../base/text.js';
+import { withCommitAsString } from './commit-hash.js';
 import type { Findings } from './findings.js';
 import type { ReferenceUse } from './observer.js';
 import { isTransform } from './operators.js';
@@ -178,7 +179,7 @@ export class Evaluator {
     const value = given?.text === '' && operator.startsWith(':') ? undefined : given;
     if (!word || operator.endsWith('+') !== (value !== undefined)) {
       if (value?.text === '' && operator === '?') reportEmpty(this.template, call);
-      if (value) sink.value(value);
+      if (value) sink.value(withCommitAsString(value, this.template.scope));
       else sink.chose?.(0, call);
       this.skipWords(call);
     } else if (operator.endsWith('?')) {
@@ -221,7 +222,11 @@ export class Evaluator {
     const value = given ?? newValue('', binding, reference, at);
     // As in bash, no pattern matches a name that is not set.
     if (operation && (given || operation.operator === 'length')) {
-      this.transformer.operate(value, operation.operator, this.operands(source, operation, value));
+      const areOwnWords = !operation.words.some(({ start, end }) =>
+        source.scanner.next(start, end),
+      );
+      const words = this.operands(source, operation, value);
+      this.transformer.operate(value, operation.operator, words, areOwnWords);
     }
     filters?.forEach((name, index) => {
       this.transformer.filter(
@@ -230,7 +235,7 @@ export class Evaluator {
         sink.takesBytes === true && index === filters.length - 1,
       );
     });
-    sink.value(value);
+    sink.value(withCommitAsString(value, this.template.scope));
     return given !== undefined;
   }
 

@@ -19,8 +19,11 @@ export interface Value {
   /** The type that the `string` or `number` filter asks for. */
   askedType: 'string' | 'number' | undefined;
   indent: boolean;
-  /** The template has escaped it by hand, with the `json` filter or by doubling dollars. */
-  escapedFor: 'json' | 'compose' | undefined;
+  /**
+   * What it is escaped for already: by the `json` filter, by an operator that doubles dollars, or as
+   * a URL's password. With `inner-document`, its only quotes are the author's, as in `${L//,/","}`.
+   */
+  escapedFor: 'json' | 'compose' | 'url' | 'inner-document' | undefined;
   /** What `base64decode` gave, for a reference that is a whole file. */
   bytes?: Buffer;
 }

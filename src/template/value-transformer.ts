@@ -13,9 +13,12 @@ export class ValueTransformer {
     private readonly findings: Findings,
   ) {}
 
-  operate(value: Value, operator: string, words: string[]): void {
+  /** `areOwnWords` says that no value went into the operator's words. */
+  operate(value: Value, operator: string, words: string[], areOwnWords: boolean): void {
+    const wasPlain = !/["'\\$`\0-\x1f]/.test(value.text);
     this.change(value, undefined, () => transform(operator, value.text, words, this.budget));
     if (operator === ':' && value.mode === 'plain') value.mode = 'string';
+    if (wasPlain && areOwnWords && /["']/.test(value.text)) value.escapedFor = 'inner-document';
     if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
       value.escapedFor = 'compose';
     }

@@ -29,6 +29,12 @@ const keptAnyway = ({ isKept, inferred }: Value): string =>
 const REFUSAL_LEVELS =
   'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
 
+const NAME_THE_FORMAT = phrase({
+  file: 'To have it escaped, name the format, as in escape: yaml',
+  key: 'To have it escaped, give its key the extension of a format that envfill knows',
+  block: 'To have it escaped for the file that its key names, set escape: kubernetes',
+});
+
 export const ESCAPING_CODES = {
   'type-guess': entry({
     level: 'warning',
@@ -279,14 +285,10 @@ export const ESCAPING_CODES = {
     example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
     args: {
       ...VALUE,
-      remedy: phrase({
-        file: "Name the file's format in escape, set escape: none",
-        key: 'Give its key the extension of a format that envfill knows',
-        block: 'To have it escaped for the file that its key names, set escape: kubernetes',
-      }),
+      remedy: NAME_THE_FORMAT,
     },
     message: (args) =>
-      `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
+      `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
   }),
   'space-in-code': entry({
     level: 'notice',
@@ -302,16 +304,16 @@ export const ESCAPING_CODES = {
     level: 'notice',
     about:
       "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
-    remedy: 'Check that the reader gets it, or name a format in `escape`.',
+    remedy: 'Name a format in `escape`, or check that the reader gets the value.',
     example: {
       file: 'run.ps1',
       text: '$password = "${PW}"',
       with: { secrets: 'PW' },
       env: { PW: 'Reef$lamp9' },
     },
-    args: VALUE,
-    message: ({ name }) =>
-      `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
+    args: { ...VALUE, remedy: NAME_THE_FORMAT },
+    message: ({ name, remedy }) =>
+      `${name} has special characters and was not escaped, as envfill does not know this format. ${remedy}.`,
   }),
   'indented-twice': entry({
     level: 'warning',

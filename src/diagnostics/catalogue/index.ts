@@ -1,6 +1,7 @@
 import { ACTION_CODES } from './action.js';
 import { ESCAPING_CODES } from './escaping.js';
 import { FILE_CODES } from './files.js';
+import { INNER_STRING_CODES } from './inner-strings.js';
 import { MANIFEST_CODES } from './manifests.js';
 import { OPTION_CODES } from './options.js';
 import { REFERENCE_CODES } from './references.js';
@@ -14,7 +15,8 @@ export const SECTIONS = {
   'Placeholders that stay': UNFILLED_CODES,
   'Variables and secrets': VARIABLE_CODES,
   Escaping: ESCAPING_CODES,
-  'Manifests, URLs and connection strings': MANIFEST_CODES,
+  'Strings inside strings': INNER_STRING_CODES,
+  Manifests: MANIFEST_CODES,
   'Setting values by key': SET_CODES,
   Files: FILE_CODES,
   Options: OPTION_CODES,
@@ -28,6 +30,7 @@ export const CATALOGUE = {
   ...VARIABLE_CODES,
   ...ESCAPING_CODES,
   ...MANIFEST_CODES,
+  ...INNER_STRING_CODES,
   ...SET_CODES,
   ...FILE_CODES,
   ...OPTION_CODES,

@@ -1,5 +1,5 @@
 import type { Escaper } from '../escaper.js';
-import type { Hole } from '../hole.js';
+import { HOLE, type Hole } from '../hole.js';
 import { openQuote } from '../quotes.js';
 import { type Neighbours, plainTextOf } from './neighbours.js';
 
@@ -20,25 +20,33 @@ const CLOSERS: Record<string, string> = {
 };
 const IN_OWN_QUOTES = /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*"|\{(?:[^}]|\}\})*\})$/;
 
-/** Warns of a secret that would end its entry or its quotes. `isCode` says that the file is a program. */
-export function checkConnectionString(
-  escaper: Escaper,
-  hole: Hole,
-  { before, after }: Neighbours,
-  isCode: boolean,
-): void {
-  const value = plainTextOf(hole);
-  const entry = /[;"'}]/.test(value) ? BEFORE.exec(before) : null;
-  if (!entry || !KNOWN_KEY.test(`${before}x${after}`)) return;
-  if (!/; ?$/.test(before.slice(0, entry.index)) && !NEXT_PAIR.test(after)) return;
+/** `x;Encrypt=True`, which may be meant as the rest of the connection string. */
+const FURTHER_ENTRIES = /^[^;]*(?:; ?[A-Za-z][\w ]{0,40}=[^;]*){1,100};?$/;
+
+export interface Entry {
+  /** The quote or the brace that is open around the value. */
+  quote: string | undefined;
+}
+
+/** The entry that a value stands in, if it does. `isCode` says that the text is a program's. */
+export function entryAt({ before, after }: Neighbours, isCode: boolean): Entry | undefined {
+  const isInList = before.includes(';') || after.includes(';');
+  const entry = isInList && KNOWN_KEY.test(before + HOLE + after) && BEFORE.exec(before);
+  if (!entry) return undefined;
+  if (!/; ?$/.test(before.slice(0, entry.index)) && !NEXT_PAIR.test(after)) return undefined;
   // Outside a string, `host=db;password=…` is two statements of a script.
-  if (isCode && !openQuote(before, entry.index)) return;
-  const [, , quote] = entry;
+  return isCode && !openQuote(before, entry.index) ? undefined : { quote: entry[2] };
+}
+
+/** Reports a secret that would end its entry or its quotes. */
+export function checkConnectionString(escaper: Escaper, hole: Hole, { quote }: Entry): void {
+  const value = plainTextOf(hole);
   if (quote !== undefined) {
     const closer = CLOSERS[quote] ?? quote;
     if (value.replaceAll(closer + closer, '').includes(closer))
       escaper.warn('connection-string', hole, { fact: 'quote' });
   } else if (value.includes(';') && !(value.length < 100_000 && IN_OWN_QUOTES.test(value))) {
-    escaper.warn('connection-string', hole, { fact: 'semicolon' });
+    const report = FURTHER_ENTRIES.test(value) ? 'notice' : 'warn';
+    escaper[report]('connection-string', hole, { fact: 'semicolon' });
   }
 }

@@ -1,8 +1,9 @@
+import type { Range } from '../../base/positions.js';
 import { isJson } from '../../parsers/json.js';
 import type { Draft } from '../draft.js';
-import type { Hole } from '../hole.js';
+import { HOLE, type Hole } from '../hole.js';
 
-/** The template's own text on either side of a value, on its line. Another value is an `x` there. */
+/** The text on either side of a value. */
 export interface Neighbours {
   before: string;
   after: string;
@@ -10,30 +11,36 @@ export interface Neighbours {
 
 const REACH = 300;
 
-/** `set` has holes for the literal text of its lines too, which counts as template here. */
-function templateOf({ text, holes }: Draft): { text: string; offsetOf: (hole: Hole) => number } {
-  if (holes.every(({ reference }) => reference)) return { text, offsetOf: ({ offset }) => offset };
-  const offsets = new Map<Hole, number>();
-  let [result, copied] = ['', 0];
-  for (const hole of holes) {
-    result += text.slice(copied, hole.offset);
-    offsets.set(hole, result.length);
-    result += hole.reference ? 'x' : hole.text;
-    copied = hole.offset + 1;
-  }
-  return { text: result + text.slice(copied), offsetOf: (hole) => offsets.get(hole) ?? 0 };
-}
-
-export function neighboursIn(draft: Draft): (hole: Hole) => Neighbours {
-  const { text, offsetOf } = templateOf(draft);
-  return (hole) => {
-    const offset = offsetOf(hole);
-    const before = text.slice(Math.max(0, offset - REACH), offset);
-    const after = text.slice(offset + 1, offset + REACH);
-    const lineEnd = after.search(/[\r\n]|$/);
-    return { before: before.slice(before.lastIndexOf('\n') + 1), after: after.slice(0, lineEnd) };
+/**
+ * The text around a value, inside `bounds`, with the other values filled in. Those that `isOpaque`
+ * picks stay a plain word instead.
+ */
+export function neighboursOf(
+  draft: Draft,
+  { offset }: Hole,
+  bounds: Range,
+  isOpaque: (other: Hole) => boolean = () => false,
+): Neighbours {
+  const side = (start: number, end: number, nearest: (text: string) => string): string => {
+    let [text, copied] = ['', start];
+    for (const other of draft.siteAt({ start, end }).holes) {
+      text += draft.text.slice(copied, other.offset);
+      text += isOpaque(other) ? HOLE : nearest(other.text);
+      copied = other.offset + 1;
+    }
+    return nearest(text + draft.text.slice(copied, end));
+  };
+  return {
+    before: side(Math.max(bounds.start, offset - REACH), offset, (text) => text.slice(-REACH)),
+    after: side(offset + 1, Math.min(bounds.end, offset + REACH), (text) => text.slice(0, REACH)),
   };
 }
+
+/** Only the part that is on the value's own line. */
+export const onItsLine = ({ before, after }: Neighbours): Neighbours => ({
+  before: before.slice(before.lastIndexOf('\n') + 1),
+  after: after.slice(0, after.search(/[\r\n]|$/)),
+});
 
 /** The value as its reader gets it, without the escapes that the template has given it by hand. */
 export function plainTextOf({ text, escapedFor }: Hole): string {

@@ -2,7 +2,8 @@ import { isWord } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
-import type { Edit, Site } from '../../escaping/hole.js';
+import { type Edit, type Site, inside } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { isBadLine, splitEnvLines } from '../../parsers/env-lines.js';
 import { LINE } from '../comments.js';
@@ -10,6 +11,8 @@ import { refuseLineBreaks } from '../lines.js';
 import { needsNoQuotes } from '../shell.js';
 import { readsBackBare, writeDotenv } from './dotenv.js';
 import { refuseInName } from './names.js';
+
+const FRONT_END_NAME = /^[ \t]*(?:export[ \t]+)?(?:NEXT_PUBLIC|VITE|REACT_APP)_\w*[ \t]*=/m;
 
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft: Draft, site: Site): string {
@@ -37,13 +40,22 @@ function quotesOrExports(text: string): boolean {
   return false;
 }
 
+/** Next.js, Vite and Create React App expand `$` once they have read a value, whatever its quotes. */
+function checkDollars({ holes, text, escaper }: Draft): void {
+  const secrets = holes.filter((hole) => hole.secret && /(?<!\\)\$/.test(hole.text));
+  if (secrets.length === 0 || !FRONT_END_NAME.test(text)) return;
+  for (const hole of secrets) escaper.notice('expanded-dollar', hole, {});
+}
+
 function write(draft: Draft, isDotenv: boolean): Edit[] {
+  checkDollars(draft);
   const edits: Edit[] = [];
   for (const site of sitesOf(draft, splitEnvLines)) {
     const { kind, start, end, holes } = site;
     if (kind === 'plain' || kind === 'single' || kind === 'double') {
       const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
       edits.push({ start, end, text });
+      checkInnerString(draft, kind === 'plain' ? site : inside(site));
     } else if (kind === 'name') refuseInName(draft, holes);
     else if (kind === 'comment') draft.place(holes, LINE);
     else draft.place(holes, { reason: 'no-assignment' });

@@ -1,6 +1,7 @@
 import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { type Span, linesOf, skip } from '../../parsers/spans.js';
 import { refuseLineBreaks } from '../lines.js';
@@ -24,10 +25,11 @@ export function* split(text: string): Generator<Span<'name' | 'value' | 'comment
 }
 
 function write(draft: Draft): Edit[] {
-  for (const { kind, holes } of sitesOf(draft, split)) {
+  for (const site of sitesOf(draft, split)) {
+    const { kind, holes } = site;
     if (kind === 'name') refuseInName(draft, holes);
-    else if (kind === 'value') refuseLineBreaks(draft, holes);
-    else draft.place(holes, { reason: 'no-assignment' });
+    else if (kind !== 'value') draft.place(holes, { reason: 'no-assignment' });
+    else if (!refuseLineBreaks(draft, holes)) checkInnerString(draft, site);
   }
   return [];
 }

@@ -3,9 +3,12 @@ import type { Draft } from '../../escaping/draft.js';
 import { hasLineBreak } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Hole } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
+import { editsVia } from '../../escaping/layers.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { type Span, linesOf } from '../../parsers/spans.js';
 import { refuseLineBreaks } from '../lines.js';
+import { withPercentSigns } from './percent-signs.js';
 
 // Readers of ini files agree on little. Inside double quotes most undo `\"` and `\\`, and some take
 // the quotes themselves as part of the value, so quotes are never added.
@@ -67,7 +70,21 @@ function writeQuoted(draft: Draft, holes: Hole[]): Edit[] {
   return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
 }
 
-function write(draft: Draft): Edit[] {
+/** What follows each key, without the quotes around all of it, and without a comment. */
+function* values(text: string): Generator<Span<'value'>> {
+  const VALUE =
+    /^(?![ \t]*[;#[])((?:[^"=\r\n]*=)?[ \t]*)(?:(["'])([^"'\r\n]*)\2(?=[ \t]*(?:[;#]|$))|(.*?)(?=[ \t][;#]|$))/gm;
+  for (const { 1: key = '', 2: quote = '', 3: quoted, 4: bare = '', index } of text.matchAll(
+    VALUE,
+  )) {
+    const start = index + key.length + quote.length;
+    yield { kind: 'value', start, end: start + (quoted ?? bare.trimEnd()).length };
+  }
+}
+
+function writeValues(draft: Draft): Edit[] {
+  for (const site of sitesOf(draft, values))
+    if (site.kind === 'value') checkInnerString(draft, site);
   return [...sitesOf(draft, split)].flatMap(({ kind, holes }) => {
     if (kind === 'double') return writeQuoted(draft, holes);
     if (refuseLineBreaks(draft, holes)) return [];
@@ -81,5 +98,5 @@ export const ini: Format<'ini'> = {
   sureExtensions: ['ini'],
   likelyExtensions: ['npmrc'],
   comments: commentsBy(split, /[;#]/),
-  write,
+  write: (draft) => editsVia(draft, withPercentSigns(draft), writeValues),
 };

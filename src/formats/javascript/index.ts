@@ -74,8 +74,8 @@ export function writeScript(
   const found = locateInScript(text, holes);
   return writeLocated(
     draft,
-    found?.flatMap(([some, kind]) =>
-      some.map((hole): [Hole[], EscapeContext] => [[hole], adapt(contexts[kind], hole)]),
+    found?.flatMap(({ kind, start, end, holes: some }) =>
+      some.map((hole) => ({ start, end, holes: [hole], context: adapt(contexts[kind], hole) })),
     ),
   );
 }

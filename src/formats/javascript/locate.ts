@@ -1,5 +1,5 @@
 import type { JSXToken, Token } from 'js-tokens';
-import { type Hole, HoleCursor } from '../../escaping/hole.js';
+import { type Hole, HoleCursor, type Site } from '../../escaping/hole.js';
 import { library } from '../../parsers/libraries.js';
 
 export type Kind =
@@ -15,6 +15,11 @@ export type Kind =
   | 'jsx-"'
   | "jsx-'";
 
+/** A token that has holes. A string's range is without its quotes. */
+interface Located extends Site {
+  kind: Kind;
+}
+
 function kindOf({ type, value }: Token | JSXToken, isRaw: boolean): Kind {
   if (type === 'StringLiteral') return value[0] === '"' ? '"' : "'";
   if (type === 'JSXString') return value[0] === '"' ? 'jsx-"' : "jsx-'";
@@ -25,9 +30,9 @@ function kindOf({ type, value }: Token | JSXToken, isRaw: boolean): Kind {
   return type === 'RegularExpressionLiteral' ? 'expression' : 'code';
 }
 
-function read(text: string, holes: readonly Hole[], jsx: boolean): [Hole[], Kind][] | undefined {
+function read(text: string, holes: readonly Hole[], jsx: boolean): Located[] | undefined {
   const cursor = new HoleCursor(holes);
-  const found: [Hole[], Kind][] = [];
+  const found: Located[] = [];
   /** For each template literal that is open, whether it is `String.raw`'s. */
   const templates: boolean[] = [];
   let [end, elements, last] = [0, 0, ''];
@@ -37,7 +42,14 @@ function read(text: string, holes: readonly Hole[], jsx: boolean): [Hole[], Kind
     end += value.length;
     if (value[0] === '`' && type !== 'JSXText') templates.push(last === 'raw');
     if (cursor.hasBefore(end)) {
-      found.push([cursor.takeBefore(end), kindOf(token, templates.at(-1) === true)]);
+      const opener = /String|Template/.test(type) ? 1 : 0;
+      const closer = /TemplateHead|TemplateMiddle/.test(type) ? '${'.length : opener;
+      found.push({
+        start: end - value.length + opener,
+        end: end - closer,
+        holes: cursor.takeBefore(end),
+        kind: kindOf(token, templates.at(-1) === true),
+      });
     }
     if (type === 'NoSubstitutionTemplate' || type === 'TemplateTail') templates.pop();
     else if (type === 'JSXPunctuator' && value === '<') elements++;
@@ -48,7 +60,7 @@ function read(text: string, holes: readonly Hole[], jsx: boolean): [Hole[], Kind
 }
 
 /** Where each hole stands, or undefined where that cannot be told. */
-export function locateInScript(text: string, holes: readonly Hole[]): [Hole[], Kind][] | undefined {
+export function locateInScript(text: string, holes: readonly Hole[]): Located[] | undefined {
   try {
     // TypeScript's `<T>value` looks like an element that is never closed.
     return read(text, holes, true) ?? read(text, holes, false);

@@ -3,7 +3,8 @@ import { ALL_OF_JSON, withBackslashes } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
-import type { Edit, Site } from '../../escaping/hole.js';
+import { type Edit, type Site, inside } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
 import { checked, commentsBy, sitesOf, warnOfDoubleEscape } from '../../escaping/sites.js';
 import { isJson } from '../../parsers/json.js';
 import { library } from '../../parsers/libraries.js';
@@ -71,12 +72,14 @@ function write(draft: Draft): Edit[] {
     if (site.kind === 'string') {
       draft.review(holes, IN_STRING);
       warnOfDoubleEscape(draft, site);
+      checkInnerString(draft, inside(site), IN_STRING);
       const text = draft.fill(site, escape);
       if (text === draft.fill(site)) continue;
       edits.push({ start, end, text });
       changed.push({ start, end, holes: holes.filter((hole) => escape(hole.text) !== hole.text) });
     } else if (site.kind === 'bare') {
       if (fitsBare(draft, site)) continue;
+      checkInnerString(draft, site);
       edits.push({ start, end, text: `"${draft.fill(site, escape, escape)}"` });
       quoted.push(site);
       changed.push(site);

@@ -1,8 +1,6 @@
 import type { Range } from '../../base/positions.js';
-import { isHarmless } from '../../escaping/context.js';
 import type { Draft } from '../../escaping/draft.js';
-import { type Replacement, isOneValue } from '../../escaping/hole.js';
-import { contentOf } from '../yaml/content.js';
+import type { Replacement } from '../../escaping/hole.js';
 import { ITEM, type KeyPath } from '../yaml/key-path.js';
 import type { Scalar } from '../yaml/locate.js';
 import type { Manifest } from './manifest.js';
@@ -11,7 +9,7 @@ import type { Manifest } from './manifest.js';
 
 const SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
 /** A script is among the first words of a command. */
-export const MOST_WORDS = 16;
+const MOST_WORDS = 16;
 
 /** The list that comes before each other one in the same command. */
 const COMES_AFTER: Record<string, string> = { args: 'command', command: 'entrypoint' };
@@ -37,7 +35,7 @@ export function isShellScript(draft: Draft, manifest: Manifest, site: Scalar): b
 }
 
 /** Whether the next word of a command is a script. */
-export function startsScript(words: readonly string[]): boolean {
+function startsScript(words: readonly string[]): boolean {
   if (words.length === 1 && words[0] === 'CMD-SHELL') return true;
   const shell = words.findIndex((word) => SHELL.test(word));
   const options = words
@@ -72,32 +70,4 @@ export function checkKubeletDollars(
     if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
       draft.escaper.warn('kubelet-dollars', hole, {});
   }
-}
-
-/** What Compose acts on, as it splits a command into words, outside and inside each quote. */
-const SPLITS: Record<string, RegExp> = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
-
-/** Checks the secrets in a service's `command` or `entrypoint` that is one string. */
-export function checkComposeCommand(draft: Draft, site: Scalar): void {
-  const { text, offsets } = contentOf(draft, site);
-  // A reference that is the whole command is meant to be split.
-  if (isOneValue(text, site.holes)) return;
-  let [quote, at] = ['', 0];
-  site.holes.forEach((hole, index) => {
-    for (; at < (offsets[index] ?? 0); at++) {
-      const char = text.charAt(at);
-      if (char === '\\' && quote !== "'") at++;
-      else if (char === quote) quote = '';
-      else if (quote === '' && (char === '"' || char === "'")) quote = char;
-    }
-    if (!hole.secret) return;
-    const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
-    const isSplit = SPLITS[quote]?.test(hole.text) === true;
-    const isInScript =
-      quote !== '' &&
-      /\bsh +-\w*c\b|bash +-\w*c\b/.test(draft.fill(site)) &&
-      !isHarmless(hole.text);
-    if (isSplit && !isEscapedByHand) draft.escaper.warn('compose-command', hole, {});
-    else if (isSplit || isInScript) draft.escaper.notice('compose-command', hole, {});
-  });
 }

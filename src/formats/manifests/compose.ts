@@ -6,7 +6,7 @@ import { plainYaml } from '../yaml/index.js';
 import { ITEM, keysOf } from '../yaml/key-path.js';
 import { fitsUnquoted, isBareValue, quotesAround } from '../yaml/plain.js';
 import { looksLikeCollection } from '../yaml/types.js';
-import { checkComposeCommand } from './commands.js';
+import { composeEscaper } from './compose-names.js';
 import { type ScalarRule, withManifestRules } from './rules.js';
 
 // Compose interpolates every value of its file once the YAML is read, and takes `$$` for one dollar.
@@ -43,24 +43,17 @@ const jsonAsText: ScalarRule = (draft, _, site) => {
   // An item of `environment` must be `NAME=value`, which quotes would not make it.
   const isItem = isService && keys.at(-1) === ITEM && MAPS.includes(keys.slice(0, -1).join('/'));
   if ((inExtension || isItem) && fitsUnquoted(draft, site, false)) {
-    for (const hole of site.holes) draft.escaper.warn('compose-json', hole, { isItem });
+    for (const hole of site.holes) composeEscaper(draft).warn('compose-json', hole, { isItem });
   }
   return [];
 };
 
-const commandString: ScalarRule = (draft, _, site) => {
-  const [top, , key, deeper] = site.path ? keysOf(site.path, DEEPEST) : [];
-  const isCommand = top === 'services' && !deeper && (key === 'command' || key === 'entrypoint');
-  if (isCommand && site.holes.some(({ secret }) => secret)) checkComposeCommand(draft, site);
-  return [];
-};
-
 export function writeCompose(draft: Draft): Edit[] {
-  const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
+  const next = withManifestRules(draft, 'compose', [jsonAsText]);
   // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
   const copies = next.holes
     .filter(({ text }) => text.includes('$'))
     .map((hole) => holeFor({ ...hole, isFromInnerFormat: false }, hole.offset));
-  const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
+  const edits = next.withEscaper(composeEscaper(next).forDialect('compose')).place(copies, DOLLARS);
   return editsVia(draft, replaced(next, asValues(next, edits)), plainYaml.write);
 }

@@ -5,7 +5,9 @@ import type { Content } from '../yaml/content.js';
 // is the template, as in `{"password": "${PW}"}`.
 
 /** A scalar's content with the line's own text in place, and the holes that are left in it. */
-export function withOwnText(content: Content, all: readonly Hole[]): [Content, Hole[]] {
+export function withOwnText(content: Content, all: readonly Hole[]): [Content, Hole[]] | undefined {
+  // A raw value has no hole, and may be any part of the document.
+  if (content.text.replace(/\n+$/, '').length !== all.length) return undefined;
   const holes: Hole[] = [];
   const offsets: number[] = [];
   let text = '';
@@ -17,9 +19,7 @@ export function withOwnText(content: Content, all: readonly Hole[]): [Content, H
     }
     text += hole.reference ? HOLE : hole.text;
   }
-  // A raw value has no hole, and may be any part of the document.
-  const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
-  return [{ text, offsets, sourceOf: (range) => range }, hasRaw ? [] : holes];
+  return [{ text, offsets, sourceOf: (range) => range }, holes];
 }
 
 /** One value for the whole scalar, from the replacements that an inner format made in `content`. */

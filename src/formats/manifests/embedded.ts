@@ -1,18 +1,23 @@
 import { Draft, type DraftWriter, MARK } from '../../escaping/draft.js';
 import type { Escaper } from '../../escaping/escaper.js';
 import { type Hole, holeFor, isOneValue, type Replacement } from '../../escaping/hole.js';
+import { checkInnerString, mayBeMisread } from '../../escaping/inner-strings/unknown-reader.js';
 import { asValues } from '../../escaping/layers.js';
 import { withoutKeptReferences } from '../../escaping/sites.js';
 import { isJson } from '../../parsers/json.js';
 import { checkUnescaped } from '../unknown.js';
 import { type Content, contentOf } from '../yaml/content.js';
 import type { Scalar } from '../yaml/locate.js';
+import { checkComposeCommand, isComposeCommand } from './compose-command.js';
+import { composeEscaper } from './compose-names.js';
 import { isShellScript } from './commands.js';
 import { asOneValue, withOwnText } from './embedded-in-set.js';
 import type { Manifest } from './manifest.js';
 
-// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, the script after
-// `sh -c`, or JSON. Its format writes the values first, and YAML then writes what comes of that.
+// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, a patch, a script or
+// JSON. Its format writes the values first, and YAML then writes what comes of that.
+
+const SCRIPT = 'script.sh';
 
 /** A scalar's content as a draft of its own. */
 function innerDraft(
@@ -31,8 +36,8 @@ function innerDraft(
   });
 }
 
-function written(inner: Draft, content: Content, format: DraftWriter | undefined): Replacement[] {
-  return asValues(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
+function written(inner: Draft, content: Content, format: DraftWriter): Replacement[] {
+  return asValues(inner, format.write(inner)).map(({ by, ...range }) => ({
     ...content.sourceOf(range),
     by: typeof by === 'string' ? by : { ...by, isFromInnerFormat: true },
   }));
@@ -56,7 +61,7 @@ function isJsonDocument(inner: Draft): boolean {
 function writeComposeScript(
   inner: Draft,
   content: Content,
-  shell: DraftWriter | undefined,
+  shell: DraftWriter,
   isExact: boolean,
 ): Replacement[] {
   const isDoubled = ({ text }: Hole): boolean =>
@@ -78,52 +83,73 @@ function writeComposeScript(
   );
 }
 
-/** The same for a line of `set`, whatever the style of the old value. */
-function writeEmbeddedInSet(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
-  const { escaper, settings } = draft;
-  const { path, holes } = site;
-  if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference)) return [];
-  const own = withOwnText(contentOf(draft, site), holes);
-  const [content, values] = own;
-  if (values.length === 0) return [];
-  const inner = innerDraft(draft, values, content, escaper.forNested());
-  const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
-  const isScript = isShellScript(draft, manifest, site);
-  if (!isYaml && !isScript && !isJsonDocument(inner)) return [];
-  const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
-  return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
+/** The file name of the language that a scalar's place gives it, if it does. */
+function languageOf(draft: Draft, manifest: Manifest, site: Scalar): string | undefined {
+  const type = site.path && manifest.fieldAt(site.path)?.type;
+  if (type === 'yaml-document') return 'document.yaml';
+  return type === 'script' || isShellScript(draft, manifest, site) ? SCRIPT : undefined;
 }
 
-/** The values of a scalar as the document in it has them, if it holds one. */
+/** A block whose key is a file's name. Undefined for any other scalar. */
+function writeFile(
+  draft: Draft,
+  manifest: Manifest,
+  site: Scalar,
+  content: Content,
+): Replacement[] | undefined {
+  const { kind, path, holes } = site;
+  if (kind !== 'block' || !path || !manifest.isResource) return undefined;
+  const inner = innerDraft(
+    draft,
+    holes,
+    content,
+    draft.escaper.forDialect('kubernetes', 'embedded'),
+  );
+  const format = draft.settings.recognise?.(path.key, inner.apply());
+  return format && format.name !== 'none' ? written(inner, content, format) : undefined;
+}
+
+/** Reports the values in a string whose language envfill cannot write. */
+function checkUnknown(draft: Draft, manifest: Manifest, site: Scalar, inner: Draft): void {
+  const { escaper } = draft;
+  const key = site.kind === 'block' && escaper.target.origin !== 'set' ? site.path?.key : undefined;
+  const isFile =
+    key !== undefined &&
+    draft.settings.recognise &&
+    (manifest.isResource ? /\./ : /\.\w+$/).test(key);
+  if (isFile) {
+    const asFile = inner.withEscaper(escaper.forDialect('kubernetes', 'embedded'));
+    checkUnescaped(asFile, manifest.isResource ? 'key' : 'block');
+  } else if (isComposeCommand(manifest, site)) {
+    checkComposeCommand(inner.withEscaper(composeEscaper(draft)));
+  } else checkInnerString(inner, inner.siteAt({ start: 0, end: inner.text.length }));
+}
+
+/** The values of a scalar as the document in it has them, if it holds one that envfill knows. */
 export function writeEmbedded(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
-  const { escaper, settings, text } = draft;
-  const { recognise } = settings;
-  const { path, kind, holes } = site;
-  if (!recognise || !path) return [];
-  if (escaper.target.origin === 'set') return writeEmbeddedInSet(draft, manifest, site);
-  const isScript = isShellScript(draft, manifest, site);
-  const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
-  const mayBeJson =
-    kind !== 'plain' &&
-    /^\s*[[{]/.test(text.slice(site.start + 1 - Number(kind === 'block'), site.end));
-  if (kind !== 'block' && !isScript && !isYaml && !mayBeJson) return [];
-  const content = contentOf(draft, site);
+  const { escaper, settings } = draft;
+  const language = languageOf(draft, manifest, site);
+  const mayHoldDocument =
+    language || site.kind === 'block' || /^["']?\s*[[{]/.test(draft.fill(site));
+  if (!mayHoldDocument && !site.holes.some(mayBeMisread)) return [];
+
+  const isSet = escaper.target.origin === 'set';
+  const source = contentOf(draft, site);
+  const own = isSet ? withOwnText(source, site.holes) : undefined;
+  const [content, holes] = own ?? [source, site.holes];
   // A reference that is the whole scalar is the document itself.
   if (isOneValue(content.text, holes)) return [];
+  const asFile = isSet ? undefined : writeFile(draft, manifest, site, content);
+  if (asFile) return asFile;
 
-  const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
-  const file =
-    kind === 'block' && manifest.isResource ? recognise(path.key, asFile.apply()) : undefined;
-  if (file && file.name !== 'none') return written(asFile, content, file);
-  const nested = innerDraft(draft, holes, content, escaper.forNested());
-  if (isYaml) return written(nested, content, recognise('values.yaml', ''));
-  if (isScript) {
-    const shell = recognise('script.sh', '');
-    if (manifest.format !== 'compose') return written(nested, content, shell);
-    return writeComposeScript(nested, content, shell, escaper.target.isNamed);
+  const inner = innerDraft(draft, holes, content, escaper.forNested());
+  const name = language ?? (isJsonDocument(inner) ? 'document.json' : undefined);
+  const format = name && (own || !isSet) ? settings.recognise?.(name, '') : undefined;
+  if (!format) {
+    checkUnknown(draft, manifest, site, inner);
+    return [];
   }
-  if (isJsonDocument(nested)) return written(nested, content, recognise('document.json', ''));
-  if (file) file.write(asFile);
-  else if (kind === 'block' && /\.\w+$/.test(path.key)) checkUnescaped(asFile, 'block');
-  return [];
+  if (own) return asOneValue(site.holes, own, written(inner, content, format));
+  if (name !== SCRIPT || manifest.format !== 'compose') return written(inner, content, format);
+  return writeComposeScript(inner, content, format, escaper.target.isNamed);
 }

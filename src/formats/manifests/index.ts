@@ -3,16 +3,15 @@ import type { Format } from '../../escaping/format.js';
 import type { Edit } from '../../escaping/hole.js';
 import { editsVia } from '../../escaping/layers.js';
 import { plainYaml } from '../yaml/index.js';
+import { checkMaybeCompose, isComposeFile } from './compose-names.js';
 import { writeCompose } from './compose.js';
 import { withManifestRules } from './rules.js';
 import { scriptsIn } from './scripts.js';
 
 // YAML with the rules of what it is used for.
 
-const writer =
-  (format: string) =>
-  (draft: Draft): Edit[] =>
-    editsVia(draft, withManifestRules(draft, format), plainYaml.write);
+const writeWithRules = (draft: Draft, format: string): Edit[] =>
+  editsVia(draft, withManifestRules(draft, format), plainYaml.write);
 
 const startsWithKey = (text: string): boolean =>
   /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
@@ -24,7 +23,10 @@ export const yaml: Format<'yaml'> = {
   recognises: ({ extension }, text) =>
     extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
   scripts: scriptsIn,
-  write: writer('yaml'),
+  write(draft) {
+    checkMaybeCompose(draft);
+    return writeWithRules(draft, 'yaml');
+  },
 };
 
 export const kubernetes: Format<'kubernetes', 'yaml'> = {
@@ -33,7 +35,7 @@ export const kubernetes: Format<'kubernetes', 'yaml'> = {
   family: yaml,
   sureExtensions: [],
   recognises: () => false,
-  write: writer('kubernetes'),
+  write: (draft) => writeWithRules(draft, 'kubernetes'),
 };
 
 export const compose: Format<'compose', 'yaml'> = {
@@ -41,7 +43,7 @@ export const compose: Format<'compose', 'yaml'> = {
   name: 'compose',
   family: yaml,
   sureExtensions: [],
-  recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
+  recognises: ({ name }, text) => isComposeFile(name, text),
   doublesDollars: true,
   write: writeCompose,
 };

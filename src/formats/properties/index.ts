@@ -4,6 +4,7 @@ import type { Draft } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
 import type { Edit, Escape } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { type Span, atLineEdge, skip } from '../../parsers/spans.js';
 import { LINE } from '../comments.js';
@@ -61,6 +62,7 @@ function write(draft: Draft): Edit[] {
       continue;
     }
     draft.review(holes, context);
+    checkInnerString(draft, site, context);
     // A reader drops white space at the start of a value, and of a continued line.
     const escape: Escape = (value, { offset }) => {
       if (kind === 'key') return inKey(escapeLines(value));

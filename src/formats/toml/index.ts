@@ -2,7 +2,8 @@ import { ALL_OF_JSON, withBackslashes } from '../../escaping/context.js';
 import { type Draft, MARK } from '../../escaping/draft.js';
 import { backslashed } from '../../escaping/escapes.js';
 import type { Format } from '../../escaping/format.js';
-import type { Edit, Site } from '../../escaping/hole.js';
+import { type Edit, type Site, inside } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
 import {
   checked,
   commentsBy,
@@ -31,6 +32,8 @@ function writeString(draft: Draft, site: Site): string | undefined {
   const multiline = quote.length === 3;
   if (basic) draft.review(site.holes, IN_BASIC);
   if (basic && !multiline) warnOfDoubleEscape(draft, site);
+  const inner = inside(site, quote.length);
+  checkInnerString(draft, inner, basic ? IN_BASIC : undefined);
   // A multi-line string drops a line break at its start, and white space behind a backslash.
   const isRisky = (value: string): boolean =>
     SPECIAL.test(value) || (multiline && !/^\S/.test(value));
@@ -51,7 +54,6 @@ function writeString(draft: Draft, site: Site): string | undefined {
   if (!site.holes.some((hole) => hole.text.includes('\r')) && readString(plain) === expected)
     return;
 
-  const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
   const escapeText = (part: string): string => (basic ? part : backslashed(part, /["\\]/g));
   const newQuote = multiline ? '"""' : '"';
   for (const escapeValue of multiline ? [escapeButLines, escape] : [escape]) {
@@ -83,6 +85,7 @@ function write(draft: Draft): Edit[] {
       quoted.push(site);
     }
     if (text === undefined) continue;
+    if (site.kind !== 'string') checkInnerString(draft, site);
     edits.push({ start: site.start, end: site.end, text });
     changed.push(site);
   }

@@ -2,7 +2,8 @@ import { unicodeTest } from '../../base/text.js';
 import { type Escapable, meaningUnder } from '../../escaping/context.js';
 import { type Draft, MARK } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
-import type { Edit, Site } from '../../escaping/hole.js';
+import { type Edit, type Site, inside } from '../../escaping/hole.js';
+import { checkInnerString } from '../../escaping/inner-strings/unknown-reader.js';
 import { commentsBy, sitesOf } from '../../escaping/sites.js';
 import { comment } from '../comments.js';
 import { asEntities, markupIn } from '../markup.js';
@@ -38,9 +39,11 @@ function writeSite(draft: Draft, site: Site, kind: XmlKind): string {
     const context =
       kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
     draft.review(site.holes, context);
+    checkInnerString(draft, kind === 'text' ? site : inside(site), context);
     const text = draft.fill(site, context.escape);
     return kind === 'text' ? cure(text) : text;
   }
+  checkInnerString(draft, site);
   // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
   const reopen = (text: string): string =>
     text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');

@@ -6,6 +6,9 @@ export const ITEM = '-';
 /** The lists that hold a program and its arguments. */
 const COMMAND_KEYS = new Set(['command', 'args', 'entrypoint', 'test']);
 
+/** The keys that tell what their mapping is. */
+const SIGN_KEYS = new Set(['name', 'containerDefinitions']);
+
 /** The last key on the way to a scalar, and through `parent` those before it. */
 export interface KeyPath {
   key: string;
@@ -16,6 +19,8 @@ export interface KeyPath {
   apiVersion: string | undefined;
   /** The items of that mapping's `command`, `args` and the like. */
   commands: Record<string, Range[]> | undefined;
+  /** Those of `SIGN_KEYS` that the mapping has. */
+  signs: string[] | undefined;
 }
 
 const pathTo = (key: string, parent: KeyPath | undefined, column: number): KeyPath => ({
@@ -25,6 +30,7 @@ const pathTo = (key: string, parent: KeyPath | undefined, column: number): KeyPa
   kind: undefined,
   apiVersion: undefined,
   commands: undefined,
+  signs: undefined,
 });
 
 /** The keys from `root` to a path, or only the last `most` of them. */
@@ -54,7 +60,7 @@ export class KeyPathTracker {
   key(column: number, start: number, end: number): void {
     let { here } = this;
     while (here.parent && here.column >= column) here = here.parent;
-    this.here = pathTo(this.scalarAt(start, end), here, column);
+    this.enter(this.scalarAt(start, end), here, column);
   }
 
   open(bracket: string): void {
@@ -63,7 +69,7 @@ export class KeyPathTracker {
 
   flowKey(start: number, end: number): void {
     this.close();
-    this.here = pathTo(this.scalarAt(start, end), this.here, Infinity);
+    this.enter(this.scalarAt(start, end), this.here, Infinity);
   }
 
   close(): void {
@@ -78,6 +84,11 @@ export class KeyPathTracker {
     else if (key === ITEM && parent.parent && COMMAND_KEYS.has(parent.key)) {
       ((parent.parent.commands ??= {})[parent.key] ??= []).push({ start, end });
     }
+  }
+
+  private enter(key: string, mapping: KeyPath, column: number): void {
+    if (SIGN_KEYS.has(key)) (mapping.signs ??= []).push(key);
+    this.here = pathTo(key, mapping, column);
   }
 
   private scalarAt(start: number, end: number): string {
