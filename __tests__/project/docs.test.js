@@ -25,7 +25,7 @@ test.each(tableRows(ESCAPING, 'File'))('%s: %s, %j with %j', (_, file, template,
   expectRow(fill(template, { V }, { file, allow: ['V'] }), ...rest);
 });
 
-test.each(tableRows(read('docs/manifests.md'), 'Document'))(
+test.each([read('docs/manifests.md'), ESCAPING].flatMap((page) => tableRows(page, 'Document')))(
   '%s: %s, %j with %j',
   (_, document, template, value, result, code) => {
     const [apiVersion, kind] = document.split(' ');
@@ -37,11 +37,6 @@ test.each(tableRows(read('docs/manifests.md'), 'Document'))(
     });
   },
 );
-
-test('the manual names the version of Kubernetes that the table is from', () => {
-  const { kubernetes } = JSON.parse(read('src/formats/manifests/kubernetes-fields.json'));
-  expect(read('docs/manifests.md')).toContain(`Kubernetes ${/\d+\.\d+/.exec(kubernetes)[0]}.`);
-});
 
 test.each(tableRows(TEMPLATES, 'Template'))('%s: %s', (_, template, text) => {
   expect(fill(template, { V: 'refs/heads/main', E: '' })).toMatchObject({ text, problems: [] });

@@ -9,7 +9,7 @@ import type { Manifest } from './manifest.js';
 
 const SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
 /** A script is among the first words of a command. */
-const MOST_WORDS = 16;
+export const MOST_WORDS = 16;
 
 /** The list that comes before each other one in the same command. */
 const COMES_AFTER: Record<string, string> = { args: 'command', command: 'entrypoint' };
@@ -35,7 +35,7 @@ export function isShellScript(draft: Draft, manifest: Manifest, site: Scalar): b
 }
 
 /** Whether the next word of a command is a script. */
-function startsScript(words: readonly string[]): boolean {
+export function startsScript(words: readonly string[]): boolean {
   if (words.length === 1 && words[0] === 'CMD-SHELL') return true;
   const shell = words.findIndex((word) => SHELL.test(word));
   const options = words
