@@ -11,5 +11,8 @@ export = {
   'toml-eslint-parser': (): unknown => require('toml-eslint-parser'),
   yaml: (): unknown => require('yaml'),
 
-  'kubernetes-fields': (): unknown => require('../formats/manifests/kubernetes-fields.json'),
+  kubernetes: (): unknown => require('../formats/manifests/tables/kubernetes.json'),
+  'custom-resources': (): unknown => require('../formats/manifests/tables/custom-resources.json'),
+  compose: (): unknown => require('../formats/manifests/tables/compose.json'),
+  ecs: (): unknown => require('../formats/manifests/tables/ecs.json'),
 };

@@ -1,14 +1,15 @@
 import loaders from './load.cjs';
 
-/** The generated table of Kubernetes' fields. */
-export interface KubernetesFields {
-  /** The name of each kind's type, by `apiVersion` and `kind`, such as `apps/v1 Deployment`. */
+export type TableName = 'kubernetes' | 'custom-resources' | 'compose' | 'ecs';
+
+/** A generated table of fields. */
+export interface Table {
+  /** The name of each kind's type. A resource's key is like `apps/v1 Deployment`. */
   kinds: Record<string, string>;
-  typeOf: (name: string) => unknown;
+  types: Record<string, unknown>;
 }
 
-export function loadKubernetesFields(): KubernetesFields {
-  type Table = Pick<KubernetesFields, 'kinds'> & { types: Record<string, unknown> };
-  const { kinds, types } = loaders['kubernetes-fields']() as Table;
-  return { kinds, typeOf: (name) => types[name] };
-}
+const loaded: Partial<Record<TableName, Table>> = {};
+
+/** A table, loaded at its first use. */
+export const table = (name: TableName): Table => (loaded[name] ??= loaders[name]() as Table);

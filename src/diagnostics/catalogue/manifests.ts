@@ -1,4 +1,4 @@
-import { FLAG, NAME, NUMBER, SPELLING, TERM, optional, phrase } from '../argument-types.js';
+import { FLAG, NAME, NUMBER, SPELLING, TERM, listOf, optional, phrase } from '../argument-types.js';
 import { type Example, entry } from '../entry.js';
 import { VALUE, useRaw } from './escaping.js';
 
@@ -10,7 +10,11 @@ const secret = (PW: string): Pick<Example, 'with' | 'env'> => ({
   env: { PW },
 });
 
-const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
+const NOT_SURE =
+  "A notice outside Kubernetes' own kinds, or if the value is a later tool's placeholder, such as `${OTHER}`.";
+
+const EDGES = 'with a letter or a digit first and last';
+const PORT_NAME = 'at most 15 of a-z 0-9 and -, with a letter, and with - only between the others';
 
 const withFilter = (filter: string, spelling: string | undefined): string =>
   spelling ? `write ${spelling}` : `use the ${filter} filter`;
@@ -44,7 +48,7 @@ export const MANIFEST_CODES = {
         'slash-in-tag': 'its tag has a slash',
         'bad-tag': 'its tag may have only A-Z a-z 0-9 _ . and -, and cannot start with . or -',
         'long-tag': 'its tag is longer than 128 characters',
-        'bad-digest': 'its digest is not sha256: and 64 hex digits in lower case',
+        'bad-digest': 'its digest is not sha256: and 64 of 0-9 and a-f',
         'no-tag': 'it has neither a tag nor a digest',
       }),
       ...CURE,
@@ -54,11 +58,64 @@ export const MANIFEST_CODES = {
         ? `${args.name} goes into ${args.field}, and the image is not valid: ${args.fault}.${cure(args)}`
         : `Line ${args.line} of images is not a valid image: ${args.fault}.${cure(args)}`,
   }),
+  'invalid-name': entry({
+    level: 'notice',
+    about: 'A value makes a name, a label or a host that Kubernetes refuses.',
+    remedy:
+      'Use the `slug` filter. If the result is too long, cut it, as in `${BRANCH:0:40|slug}`.',
+    example: { text: `${POD}name: shop-\${BRANCH}`, env: { BRANCH: 'feature/ABC-12' } },
+    args: {
+      name: NAME,
+      field: TERM,
+      rule: phrase({
+        'dns-subdomain': `at most 253 of a-z 0-9 - and dots, ${EDGES}`,
+        'dns-label': `at most 63 of a-z 0-9 and -, ${EDGES}`,
+        'service-name': 'at most 63 of a-z 0-9 and -, with a letter first and no - last',
+        'job-name': `at most 63 of a-z 0-9 - and dots, ${EDGES}`,
+        'cron-job-name': `at most 52 of a-z 0-9 - and dots, ${EDGES}`,
+        'path-segment': 'any name without / and %, but not . or ..',
+        'label-value': `at most 63 of A-Z a-z 0-9 _ - and dots, ${EDGES}`,
+        host: `a DNS name and no IP address: at most 253 of a-z 0-9 - and dots, ${EDGES}, or *. first`,
+        'port-name': PORT_NAME,
+        port: `a number, or a name of ${PORT_NAME}`,
+      }),
+      faults: listOf(
+        phrase({
+          empty: 'is empty',
+          'line-break': 'has a line break',
+          space: 'has a space',
+          capitals: 'has capitals',
+          slash: 'has a slash',
+          underscore: 'has an underscore',
+          dot: 'has a dot',
+          'other-character': 'has a character that is not allowed',
+          long: 'is too long',
+          shape: 'has the wrong form',
+        }),
+      ),
+      ...CURE,
+    },
+    message: (args) =>
+      `${args.name} goes into ${args.field}, and the result ${args.faults.join(' and ')}. Kubernetes takes ${args.rule}.${cure(args)}`,
+  }),
+  'env-not-string': entry({
+    level: 'notice',
+    about:
+      "A number or a boolean is the `value` in an `env` list, as in Helm's values. A container takes only strings there.",
+    remedy: 'Use the `string` filter, or quote the reference.',
+    example: {
+      file: 'values.yaml',
+      text: 'env:\n  - name: DEBUG\n    value: ${DEBUG}',
+      env: { DEBUG: 'true' },
+    },
+    args: { name: NAME, spelling: optional(SPELLING) },
+    message: ({ name, spelling }) =>
+      `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it or use the string filter'}.`,
+  }),
   'wrong-type': entry({
     level: 'warning',
-    otherLevels: FILLED_LATER,
-    about:
-      'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
+    otherLevels: `${NOT_SURE} Also for a port that is out of range, or that quotes make a name.`,
+    about: 'A field gets a value of another type, so its reader would refuse the file.',
     remedy: 'Correct the value, or remove the quotes around the reference.',
     example: {
       text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
@@ -72,6 +129,8 @@ export const MANIFEST_CODES = {
         integer: 'a number (an integer of 32 bits)',
         long: 'a number (an integer)',
         number: 'a number',
+        'loose-number': 'a number',
+        port: 'a number from 1 to 65535',
         boolean: 'a boolean (true or false)',
         quantity: 'a quantity such as 500m or 1Gi',
         time: 'a time such as 2030-01-31T12:00:00Z',
@@ -79,11 +138,11 @@ export const MANIFEST_CODES = {
       isQuoted: FLAG,
     },
     message: ({ name, field, type, isQuoted }) =>
-      `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
+      `${name} goes into ${field}, which takes ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
   }),
   'not-base64': entry({
     level: 'warning',
-    otherLevels: FILLED_LATER,
+    otherLevels: NOT_SURE,
     about:
       "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
     remedy: 'Use the `base64` filter, or move the key to `stringData`.',

@@ -1,102 +1,71 @@
-import { type KubernetesFields, loadKubernetesFields } from '../../parsers/tables.js';
-import { mayBeBuiltIn } from './built-in.js';
-import { BY_KEY_NAME, BY_KIND, type DocumentKind, type Fields, rowsFor } from './other-kinds.js';
+import { type Table, type TableName, table } from '../../parsers/tables.js';
+import {
+  DEEPEST_FIELD,
+  type Field,
+  type Fields,
+  type Found,
+  asField,
+  inRows,
+  own,
+  walk,
+} from './fields.js';
+import { BY_KEY_NAME, BY_KIND, type DocumentKind, HELM_IMAGE, rowsFor } from './other-kinds.js';
 
-/**
- * `integer` has 32 bits, and `long` 64. `quantity` is an amount such as `500m`. A `maybe-integer`
- * is known only by its key's name: it keeps a secret's digits unquoted, and takes anything else too.
- */
-export type FieldType =
-  | 'string'
-  | 'integer'
-  | 'long'
-  | 'number'
-  | 'boolean'
-  | 'int-or-string'
-  | 'maybe-integer'
-  | 'quantity'
-  | 'time'
-  | 'base64'
-  | 'yaml-document';
+export type { FieldType } from './fields.js';
 
-export interface Field {
-  type: FieldType | 'collection';
-  /** The last key that the table itself spells, which a message may thus show. */
-  name: string;
+// Finds a document's fields: in its generated table, and in the written rows.
+
+/** The API groups that each table may have. No other document loads it. */
+const GROUPS: [TableName, RegExp][] = [
+  [
+    'kubernetes',
+    /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/,
+  ],
+  [
+    'custom-resources',
+    /^[\w.]*\b(?:(?:argoproj|cert-manager|cnpg|external-secrets|fluxcd|istio|traefik)\.io|keda\.sh|knative\.dev|gateway\.networking\.k8s\.io|monitoring\.coreos\.com|traefik\.containo\.us)\//,
+  ],
+];
+
+/** The groups that took over the kinds of an old one. */
+const LATER_GROUPS: Record<string, string[]> = {
+  'extensions/': ['apps/', 'networking.k8s.io/'],
+  'traefik.containo.us/': ['traefik.io/'],
+};
+
+/** A version that the table does not have takes the fields of another. */
+function typeOfKind({ kinds }: Table, apiVersion: string, kind: string): string | undefined {
+  const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+  const groups = own(LATER_GROUPS, group) ?? (group ? [group] : []);
+  const isOtherVersion = (key: string): boolean =>
+    key.endsWith(` ${kind}`) && groups.some((name) => key.startsWith(name));
+  return (
+    own(kinds, `${apiVersion} ${kind}`) ??
+    own(kinds, Object.keys(kinds).findLast(isOtherVersion) ?? '')
+  );
 }
 
-/** No field of a table is deeper than this, and none below `**` is deeper than that. */
-export const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 4;
-
-let table: KubernetesFields | undefined;
-const types = new Map<string, Fields>();
-
-/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
-function resolved(name: string): Fields {
-  if (!types.has(name))
-    types.set(name, name.includes('.') ? (table?.typeOf(name) as Fields) : name);
-  return types.get(name) ?? name;
+interface Schema {
+  name: TableName;
+  types: Readonly<Record<string, Fields>>;
+  /** The name of the document's own type. */
+  root: string;
 }
 
-const own = <Value>(record: Record<string, Value>, key: string): Value | undefined =>
-  Object.hasOwn(record, key) ? record[key] : undefined;
-
-function walk(start: Fields | undefined, keys: readonly string[], from: number): Field | undefined {
-  let [fields, name] = [start, ''];
-  for (let index = from; fields !== undefined; index++) {
-    if (typeof fields === 'string') fields = resolved(fields);
-    const key = keys[index];
-    if (key === undefined)
-      return { type: typeof fields === 'string' ? (fields as FieldType) : 'collection', name };
-    if (typeof fields === 'string') return undefined;
-    const exact = key === '*' ? undefined : own(fields, key);
-    if (exact !== undefined && key !== '-') name = key;
-    fields = exact ?? (key === '-' ? undefined : fields['*']);
-  }
-  return undefined;
-}
-
-/** A scalar field of some hand-written rows. */
-function inRows(rows: Fields, keys: readonly string[]): Field | undefined {
-  const anywhere = typeof rows === 'string' ? undefined : rows['**'];
-  let found = keys.length < DEEPEST_FIELD ? walk(rows, keys, 0) : undefined;
-  // The longest match wins: `labels.port` is a label.
-  for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
-    if (found && found.type !== 'collection') break;
-    found = walk(anywhere, keys, from);
-  }
-  return found?.type === 'collection' ? undefined : found;
-}
-
-const typeNames = new Map<string, string | undefined>();
-
-/** A version that the table no longer has takes the fields of a later one. */
-function typeNameOf(
-  { kinds }: KubernetesFields,
-  apiVersion: string,
-  kind: string,
-): string | undefined {
-  const key = `${apiVersion} ${kind}`;
-  if (!typeNames.has(key) && typeNames.size < 1000) {
-    const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
-    const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
-    const isLater = (other: string): boolean =>
-      other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
-    typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
-  }
-  return typeNames.get(key) ?? own(kinds, key);
-}
-
-/** A field of a built-in kind, from the generated table. */
-export function builtInField(
-  { apiVersion = '', kind }: DocumentKind,
-  keys: readonly string[],
-): Field | undefined {
-  if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
-    return undefined;
-  table ??= loadKubernetesFields();
-  return walk(typeNameOf(table, apiVersion, kind), keys, 0);
+function schemaOf(document: DocumentKind): Schema | undefined {
+  const { apiVersion = '', kind, format, isTaskDefinition } = document;
+  const from = (
+    name: TableName,
+    find: (loaded: Table) => string | undefined,
+  ): Schema | undefined => {
+    const loaded = table(name);
+    const root = find(loaded);
+    return root ? { name, root, types: loaded.types as Schema['types'] } : undefined;
+  };
+  if (format === 'compose') return from('compose', ({ kinds }) => kinds.Compose);
+  if (isTaskDefinition) return from('ecs', ({ kinds }) => kinds.TaskDefinition);
+  const name = GROUPS.find(([, groups]) => groups.test(apiVersion))?.[0];
+  return name && kind ? from(name, (loaded) => typeOfKind(loaded, apiVersion, kind)) : undefined;
 }
 
 /** A field that every Kubernetes resource is taken to have, wherever its key stands. */
@@ -109,32 +78,63 @@ export function fieldByKind(kind: string, keys: readonly string[]): Field | unde
   return rows === undefined ? undefined : inRows(rows, keys);
 }
 
-/** A field of the rows that are written by hand. */
-export function otherField(tables: readonly Fields[], keys: readonly string[]): Field | undefined {
-  for (const rows of tables) {
-    const found = inRows(rows, keys);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
-export function imageTagField(keys: readonly string[]): Field | undefined {
+function helmImageField(keys: readonly string[]): Field | undefined {
   const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
-  const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
-  return isTag ? { type: 'string', name: 'tag' } : undefined;
+  return inRows(HELM_IMAGE, [/image$/i.test(parent) ? 'image' : '', key.toLowerCase()]);
 }
 
-/** The field at some keys of a document. A list's item is the key `-`. */
-export function fieldAt(document: DocumentKind, keys: readonly string[]): Field | undefined {
-  return builtInField(document, keys) ?? otherField(rowsFor(document), keys) ?? imageTagField(keys);
+const isText = ({ type }: Field): boolean => type === 'string' || type === 'yaml-document';
+
+/** The fields of one document, by their keys. A list's item is the key `-`. */
+export class DocumentFields {
+  private readonly schema: Schema | undefined;
+  private readonly rows: Fields[];
+
+  constructor(private readonly document: DocumentKind) {
+    this.schema = schemaOf(document);
+    this.rows = rowsFor(document);
+  }
+
+  /** It is one of Kubernetes' own kinds. */
+  get isBuiltIn(): boolean {
+    return this.schema?.name === 'kubernetes';
+  }
+
+  /** What the document's generated table has at some keys. Without a table, that is `any`. */
+  inSchema(keys: readonly string[]): Found {
+    const { schema } = this;
+    return schema && keys.length < DEEPEST_FIELD ? walk(schema.root, keys, schema.types) : 'any';
+  }
+
+  /**
+   * A scalar field. The generated table decides, but a written row may say more of a plain string.
+   * `nearest` is a written field that comes before the document's own rows.
+   */
+  at(keys: readonly string[], nearest?: Field): Field | undefined {
+    const found = this.inSchema(keys);
+    if (found === 'collection') return undefined;
+    const generated = asField(found);
+    if (generated && (generated.type !== 'string' || generated.grammar)) return generated;
+    const written = nearest ?? this.written(keys);
+    if (!generated) return written;
+    const saysMore = written && isText(written);
+    return saysMore ? { ...written, takesCollection: generated.takesCollection } : generated;
+  }
+
+  private written(keys: readonly string[]): Field | undefined {
+    for (const rows of this.rows) {
+      const field = inRows(rows, keys);
+      if (field) return field;
+    }
+    return this.document.format === 'json' ? undefined : helmImageField(keys);
+  }
 }
 
-/** The type of a scalar field, if a table has it. */
-export function fieldTypeAt(
-  document: DocumentKind,
+/** For src/set/documents.ts, until it uses `hasField`. */
+export function builtInField(
+  document: Omit<DocumentKind, 'isTaskDefinition'>,
   keys: readonly string[],
-): FieldType | undefined {
-  const type = fieldAt(document, keys)?.type;
-  return type === 'collection' ? undefined : type;
+): true | undefined {
+  const fields = new DocumentFields({ ...document, isTaskDefinition: false });
+  return (fields.isBuiltIn && fields.inSchema(keys) !== undefined) || undefined;
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { FieldType } from './field-types.js';
+import type { FieldType } from './fields.js';
 
 // What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
 
@@ -10,7 +10,7 @@ const QUANTITY = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[KMGTPE]i|[numkMGTPE]|[eE][-+]
 const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/;
 
 /** `0644` is octal, `0x1f` hexadecimal, and `1_000` a thousand. */
-function numberOf(text: string): number {
+export function numberOf(text: string): number {
   if (!/^[-+.\d]/.test(text) || text.length > 80) return NaN;
   const plain = text.replaceAll('_', '');
   const [, sign, digits = ''] = /^([-+]?)(0x[\da-f]+|0o?[0-7]+|0b[01]+)$/i.exec(plain) ?? [];
@@ -32,6 +32,7 @@ export function fitsField(type: FieldType, text: string): boolean {
     case 'long':
       return isInteger(text, 64);
     case 'number':
+    case 'loose-number':
       return Number.isFinite(numberOf(text));
     case 'boolean':
       return BOOLEAN.test(text);
@@ -48,12 +49,25 @@ function isBase64(text: string): boolean {
   return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
 }
 
+const NOT_ANY_TEXT = [
+  'integer',
+  'long',
+  'number',
+  'loose-number',
+  'boolean',
+  'quantity',
+  'time',
+] as const;
+
+export const refusesSomeText = (type: FieldType): type is (typeof NOT_ANY_TEXT)[number] =>
+  NOT_ANY_TEXT.some((other) => other === type);
+
 /** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
 export function takesString(type: FieldType, text: string): boolean {
   if (type === 'base64') return isBase64(text);
   if (type === 'quantity') return QUANTITY.test(text.trim());
   if (type === 'time') return TIME.test(text);
-  return !['integer', 'long', 'number', 'boolean'].includes(type);
+  return !refusesSomeText(type);
 }
 
 export function decodesToText(base64: string): boolean {

@@ -1,29 +1,22 @@
 import type { Draft } from '../../escaping/draft.js';
 import { type KeyPath, keysOf } from '../yaml/key-path.js';
-import {
-  DEEPEST_FIELD,
-  type Field,
-  builtInField,
-  fieldByKind,
-  imageTagField,
-  otherField,
-} from './field-types.js';
-import { type DocumentKind, type Fields, isResource, rowsFor } from './other-kinds.js';
+import { DocumentFields, fieldByKind } from './field-types.js';
+import { DEEPEST_FIELD, type Field } from './fields.js';
+import { type DocumentKind, isResource } from './other-kinds.js';
 
 /** Looks up the fields of one document. */
 export class Manifest {
   readonly isResource: boolean;
-  private readonly document: DocumentKind;
-  private readonly rows: Fields[];
+  private readonly stems: readonly string[];
+  private readonly fields = new Map<KeyPath, DocumentFields>();
 
   constructor(
     { settings }: Draft,
     private readonly root: KeyPath,
     readonly format: string,
   ) {
-    this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
-    this.isResource = isResource(this.document);
-    this.rows = rowsFor(this.document);
+    this.stems = settings.stems;
+    this.isResource = isResource(this.kindOf(root));
   }
 
   /** The resource that a path is in: an item of a `List`, or else the document. */
@@ -39,19 +32,13 @@ export class Manifest {
 
   fieldAt(path: KeyPath): Field | undefined {
     const resource = this.resourceOf(path);
-    const { apiVersion, kind } = resource;
-    const document =
-      resource === this.root ? this.document : { ...this.document, apiVersion, kind };
     const keys = keysOf(path, DEEPEST_FIELD, resource);
-    // The rows that are written by hand are for YAML.
-    if (this.format === 'json') return builtInField(document, keys);
-    const rows = resource === this.root ? this.rows : rowsFor(document);
-    return (
-      builtInField(document, keys) ??
-      this.fieldByKind(path) ??
-      otherField(rows, keys) ??
-      imageTagField(keys)
-    );
+    return this.fieldsOf(resource).at(keys, this.fieldByKind(path));
+  }
+
+  /** Whether a path is in one of Kubernetes' own kinds. */
+  isBuiltIn(path: KeyPath): boolean {
+    return this.fieldsOf(this.resourceOf(path)).isBuiltIn;
   }
 
   /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
@@ -63,5 +50,16 @@ export class Manifest {
       if (field) return field;
     }
     return undefined;
+  }
+
+  private fieldsOf(resource: KeyPath): DocumentFields {
+    const fields = this.fields.get(resource) ?? new DocumentFields(this.kindOf(resource));
+    this.fields.set(resource, fields);
+    return fields;
+  }
+
+  private kindOf({ apiVersion, kind, signs }: KeyPath): DocumentKind {
+    const isTaskDefinition = signs?.includes('containerDefinitions') === true;
+    return { apiVersion, kind, isTaskDefinition, stems: this.stems, format: this.format };
   }
 }

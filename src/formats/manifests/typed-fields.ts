@@ -3,15 +3,16 @@ import { type Replacement, changed } from '../../escaping/hole.js';
 import { replaced } from '../../escaping/layers.js';
 import { atLineEdge } from '../../parsers/spans.js';
 import { literalValue } from '../../template/sink.js';
-import { contentOf } from '../yaml/content.js';
-import { ITEM, type KeyPath, keysOf } from '../yaml/key-path.js';
+import { type KeyPath, keysOf } from '../yaml/key-path.js';
 import { VALUE_FOLLOWS } from '../yaml/lexer.js';
 import type { Scalar } from '../yaml/locate.js';
 import { fitsUnquoted, isKey, quotesAround } from '../yaml/plain.js';
 import { isTyped, keepsItsType, looksLikeCollection } from '../yaml/types.js';
 import { checkField } from './field-checks.js';
-import { type FieldType, fieldByKeyName, imageTagField } from './field-types.js';
+import { fieldByKeyName } from './field-types.js';
+import { textOf } from './field-use.js';
 import { fitsField, takesString } from './field-values.js';
+import type { FieldType } from './fields.js';
 import type { Manifest } from './manifest.js';
 
 // Gives each scalar of a manifest the type that its field wants.
@@ -39,17 +40,6 @@ export function withDefaultsAsText(draft: Draft): Draft {
   );
 }
 
-function textOf(draft: Draft, site: Scalar): string {
-  if (site.kind === 'plain') return draft.fill(site);
-  const { text, offsets } = contentOf(draft, site);
-  let [result, copied] = ['', 0];
-  offsets.forEach((offset, index) => {
-    result += text.slice(copied, offset) + site.holes[index]?.text;
-    copied = offset + 1;
-  });
-  return result + text.slice(copied);
-}
-
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft: Draft, site: Scalar, text: string): boolean {
   if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text)) return false;
@@ -72,22 +62,17 @@ function asString(
     text === ''
       ? isWrittenByAuthor
       : text === 'null' && holes.every(({ mode }) => mode === 'plain');
-  const keys = keysOf(path, 4);
   // Null leaves a field unset, which may be meant. In a label or an argument it never is.
   if (
     mayBeNull &&
     !manifest.fieldByKind(path) &&
-    !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')
+    fieldByKeyName(keysOf(path, 4))?.type !== 'string'
   ) {
     for (const hole of text === '' ? [] : holes) draft.escaper.notice('null-value', hole, {});
     return [];
   }
-  const isCollection = looksLikeCollection(text);
-  // The key of an image's tag says less than a schema does, so a list of tags stays one.
-  if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
-    return [];
   const mustQuote =
-    text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text);
+    text === '' || looksLikeCollection(text) || isTyped(text) || isSurelyMisread(draft, site, text);
   if (!mustQuote && manifest.format !== 'json' && fitsUnquoted(draft, site, false)) return [];
   const [open = [], close = []] = mustQuote ? quotesAround(draft, site) : [];
   const strings = holes.map((hole) => changed(hole, { mode: 'string', fieldTakes: 'string' }));
@@ -104,7 +89,7 @@ function retype(
 ): Replacement[] {
   const { holes } = site;
   const asked = holes.find(({ askedType }) => askedType)?.askedType;
-  if (asked) return [];
+  if (asked || type === 'loose-number' || type === 'maybe-string') return [];
   if (fitsField(type, text)) {
     const isRight = fitsUnquoted(draft, site, false);
     return isRight ? [] : holes.map((hole) => changed(hole, { fieldTakes: 'bare' }));
@@ -135,29 +120,17 @@ export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): 
   const { path, holes } = site;
   if (!path || !isValue(draft, site)) return [];
   const field = manifest.fieldAt(path);
-  if (!field || field.type === 'collection') return [];
-  const { type, name } = field;
+  if (!field) return [];
   const text = textOf(draft, site);
   const isPlain = site.kind === 'plain';
   const asked = holes.find(({ askedType }) => askedType)?.askedType;
+  if (isPlain && !asked && field.takesCollection && looksLikeCollection(text)) return [];
   // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
   const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
   const isLeftOut =
     text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
   const isUnset = isPlain && !asked && (isNull || isLeftOut);
-  if (asked === 'number' && isPlain && isTyped(text) && (type === 'string' || type === 'base64')) {
-    for (const hole of holes)
-      draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
-  } else if (!isUnset) {
-    const isInSecret =
-      name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
-    checkField(draft, {
-      field: { type, name },
-      site,
-      text,
-      isQuoted: !isPlain || asked === 'string',
-      isInSecret,
-    });
-  }
-  return isPlain ? retype(draft, manifest, site, path, type, text) : [];
+  const isQuoted = !isPlain || asked === 'string';
+  if (!isUnset) checkField(draft, manifest, path, { field, site, text, isQuoted });
+  return isPlain ? retype(draft, manifest, site, path, field.type, text) : [];
 }

@@ -1,0 +1,40 @@
+import type { Draft } from '../../escaping/draft.js';
+import { readBlock } from '../yaml/block.js';
+import { contentOf } from '../yaml/content.js';
+import type { Scalar } from '../yaml/locate.js';
+import type { Field } from './fields.js';
+
+/** A scalar in a field that a table has. */
+export interface FieldUse {
+  field: Field;
+  site: Scalar;
+  /** The scalar's content, with its values. */
+  text: string;
+  /** The template has it in quotes or as a block, or a filter asks for a string. */
+  isQuoted: boolean;
+}
+
+/** A scalar's content as its reader gets it, with its holes' texts. */
+export function textOf(draft: Draft, site: Scalar): string {
+  if (site.kind === 'plain') return draft.fill(site);
+  const { text, offsets } = contentOf(draft, site);
+  let [result, copied] = ['', 0];
+  offsets.forEach((offset, index) => {
+    result += text.slice(copied, offset) + site.holes[index]?.text;
+    copied = offset + 1;
+  });
+  result += text.slice(copied);
+  return site.kind === 'block' && readBlock(draft, site).chomping === '-'
+    ? result.replace(/(?<!\n)\n+$/, '')
+    : result;
+}
+
+/** `${X}`, `$(X)`, `$X`, `{{ x }}`, `#{X}`, `<X>`, `__X__`, `%X%`, SOPS' `ENC[…]` and vals' `ref+`. */
+const PLACEHOLDER =
+  /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|<[^<>]+>|(?<![a-z\d_])__\w+__|%[A-Z_]{2,}%|^ENC\[|^ref\+/;
+
+/** Whether a scalar holds what a later program replaces. A secret's text says nothing about that. */
+export function holdsPlaceholder(draft: Draft, site: Scalar): boolean {
+  const open = draft.fill({ ...site, holes: site.holes.filter(({ secret }) => !secret) });
+  return PLACEHOLDER.test(open.replace(/^["']|["']$/g, ''));
+}
