@@ -40,6 +40,8 @@ inputs:
     description: The text of a template, instead of `input`. `output` names the file to write.
   set:
     description: Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.
+  images:
+    description: Change container images by name, one on each line, such as `ghcr.io/acme/shop:${TAG}`. `old-name=image` also changes the name. The files need no references.
   syntax:
     description: 'How references are written: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`.'
     default: shell env

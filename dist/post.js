@@ -47,8 +47,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/@actions/core/lib/core.js + 11 modules
 var lib_core = __nccwpck_require__(393);
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 11 modules
-var diagnostic = __nccwpck_require__(876);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
+var diagnostic = __nccwpck_require__(12);
 // EXTERNAL MODULE: ../../build/files/errors.js
 var errors = __nccwpck_require__(917);
 // EXTERNAL MODULE: ../../build/files/journal.js + 8 modules
@@ -231,8 +231,8 @@ var lib_core = __nccwpck_require__(393);
 var external_node_os_ = __nccwpck_require__(161);
 // EXTERNAL MODULE: ../../build/base/text.js
 var base_text = __nccwpck_require__(485);
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 11 modules
-var diagnostics_diagnostic = __nccwpck_require__(876);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
+var diagnostics_diagnostic = __nccwpck_require__(12);
 ;// CONCATENATED MODULE: ../../build/diagnostics/crash.js
 
 /** The stack without the error's message, which may have several lines and may quote a value. */
@@ -561,7 +561,7 @@ function logOutcome(result, workspace, preview) {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(393);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(485);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(876);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12);
 /* harmony import */ var _files_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(526);
 /* harmony import */ var _options_no_warn_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(71);
 /* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(587);
@@ -752,7 +752,7 @@ const SPELLING = {
 
 /***/ }),
 
-/***/ 876:
+/***/ 12:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1141,6 +1141,11 @@ const VALUE = {
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
 const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
+const NAME_THE_FORMAT = (0,argument_types/* phrase */.MZ)({
+    file: 'To have it escaped, name the format, as in escape: yaml',
+    key: 'To have it escaped, give its key the extension of a format that envfill knows',
+    block: 'To have it escaped for the file that its key names, set escape: kubernetes',
+});
 const ESCAPING_CODES = {
     'type-guess': entry({
         level: 'warning',
@@ -1354,13 +1359,9 @@ const ESCAPING_CODES = {
         example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
         args: {
             ...VALUE,
-            remedy: (0,argument_types/* phrase */.MZ)({
-                file: "Name the file's format in escape, set escape: none",
-                key: 'Give its key the extension of a format that envfill knows',
-                block: 'To have it escaped for the file that its key names, set escape: kubernetes',
-            }),
+            remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
     }),
     'space-in-code': entry({
         level: 'notice',
@@ -1373,15 +1374,15 @@ const ESCAPING_CODES = {
     'not-escaped': entry({
         level: 'notice',
         about: "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
-        remedy: 'Check that the reader gets it, or name a format in `escape`.',
+        remedy: 'Name a format in `escape`, or check that the reader gets the value.',
         example: {
             file: 'run.ps1',
             text: '$password = "${PW}"',
             with: { secrets: 'PW' },
             env: { PW: 'Reef$lamp9' },
         },
-        args: VALUE,
-        message: ({ name }) => `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
+        args: { ...VALUE, remedy: NAME_THE_FORMAT },
+        message: ({ name, remedy }) => `${name} has special characters and was not escaped, as envfill does not know this format. ${remedy}.`,
     }),
     'indented-twice': entry({
         level: 'warning',
@@ -1403,17 +1404,125 @@ const ESCAPING_CODES = {
     }),
 };
 
+;// CONCATENATED MODULE: ../../build/diagnostics/catalogue/inner-strings.js
+
+
+
+const secret = (PW) => ({
+    with: { secrets: 'PW' },
+    env: { PW },
+});
+const encodeIt = (spelling) => `To encode it, ${spelling ? `write ${spelling}` : 'use the urlencode filter'}.`;
+const INNER_STRING_CODES = {
+    'inner-string': entry({
+        level: 'notice',
+        about: 'A secret with punctuation or a space shares a line of its string with other text. If that string is a command, a query or a document, the program that reads it next may get another value.',
+        remedy: 'Pass the secret as a whole value, such as an environment variable or a key of its own.',
+        example: { text: 'runcmd:\n  - echo "${PW}" > /etc/shop/password', ...secret('reef$lamp9') },
+        args: VALUE,
+        message: ({ name }) => `${name} has punctuation or a space, and is part of a longer string. It is escaped for this file, but not for a program that reads that string next. Pass the secret as a whole value, such as an environment variable or a key of its own.`,
+    }),
+    'url-query': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret reads as further parameters, such as `1&sp=r`.',
+        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
+        remedy: 'Use the `urlencode` filter.',
+        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
+        args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. ${encodeIt(spelling)}`,
+    }),
+    'url-part': entry({
+        level: 'notice',
+        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@` or `:`, or a secret in a query with `+`, `%` or a space.',
+        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
+        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
+        args: {
+            ...VALUE,
+            spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
+            fact: (0,argument_types/* phrase */.MZ)({
+                encoded: "stands as a URL's password and looks percent-encoded already",
+                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
+                user: "has a character that a URL's user name cannot hold",
+                query: "has +, % or a space, which a URL's query reads as something else",
+            }),
+        },
+        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. ${encodeIt(spelling)}`,
+    }),
+    'connection-string': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret reads as further entries, such as `x;Encrypt=True`.',
+        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
+        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
+        example: {
+            file: 'app.json',
+            text: '{"db": "Server=db;Password=${PW}"}',
+            ...secret('reef;lamp'),
+        },
+        args: {
+            ...VALUE,
+            fact: (0,argument_types/* phrase */.MZ)({
+                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
+                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
+            }),
+        },
+        message: ({ name, fact }) => `${name} ${fact}.`,
+    }),
+    'compose-command': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret reads as flags, has quotes of its own, or is in a script after `sh -c`.',
+        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
+        remedy: 'Write the command as a list.',
+        example: {
+            file: 'compose.yaml',
+            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
+            ...secret('reef lamp'),
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
+    }),
+    'ini-percent': entry({
+        level: 'notice',
+        about: "A URL's password in an ini file was percent-encoded. Python's configparser needs each `%` doubled, and other readers do not.",
+        remedy: 'For configparser, add a comment that holds `%(name)s`. envfill then doubles them.',
+        example: { file: 'app.ini', text: 'url = redis://app:${PW}@db', ...secret('reef@lamp') },
+        args: VALUE,
+        message: ({ name }) => `${name} was percent-encoded as a URL's password. If Python's configparser reads this file, each % must be doubled: add the comment line "# %(name)s", and envfill doubles them.`,
+    }),
+    'maybe-compose': entry({
+        level: 'notice',
+        about: 'A secret has `$`, in YAML that has `services` as Compose does, but not its name. Compose would take the `$` for a variable.',
+        remedy: 'Set `escape: compose`, or `escape: yaml` if another program reads the file.',
+        example: {
+            file: 'prod.yml',
+            text: 'services:\n  db:\n    image: postgres\n    environment:\n      POSTGRES_PASSWORD: ${PW}',
+            ...secret('reef$lamp'),
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has a $, which Compose takes for a variable, and this file looks like Compose's. To have the $ doubled, set escape: compose for this file.`,
+    }),
+    'expanded-dollar': entry({
+        level: 'notice',
+        about: 'A secret has `$`, in an env file with `NEXT_PUBLIC_`, `VITE_` or `REACT_APP_` names. Those tools expand it, even in single quotes.',
+        remedy: "Write each `$` as `\\$`, or pass the secret in the build step's own `env`.",
+        example: { file: '.env', text: "VITE_TITLE='Shop'\nPW=${PW}", ...secret('reef$lamp') },
+        args: VALUE,
+        message: ({ name }) => `${name} has a $, which Next.js, Vite and Create React App expand, even in single quotes. Write each $ of the value as \\$, or pass the secret in the build step's own env.`,
+    }),
+};
+
 ;// CONCATENATED MODULE: ../../build/diagnostics/catalogue/manifests.js
 
 
 
 const POD = 'apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ';
 const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  password: ${PW}';
-const secret = (PW) => ({
+const manifests_secret = (PW) => ({
     with: { secrets: 'PW' },
     env: { PW },
 });
-const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
+const NOT_SURE = "A notice outside Kubernetes' own kinds, or if the value is a later tool's placeholder, such as `${OTHER}`.";
+const EDGES = 'with a letter or a digit first and last';
+const PORT_NAME = 'at most 15 of a-z 0-9 and -, with a letter, and with - only between the others';
 const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
 /** The filter that makes a value fit its field, and the reference with that filter. */
 const CURE = { filter: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) };
@@ -1441,7 +1550,7 @@ const MANIFEST_CODES = {
                 'slash-in-tag': 'its tag has a slash',
                 'bad-tag': 'its tag may have only A-Z a-z 0-9 _ . and -, and cannot start with . or -',
                 'long-tag': 'its tag is longer than 128 characters',
-                'bad-digest': 'its digest is not sha256: and 64 hex digits in lower case',
+                'bad-digest': 'its digest is not sha256: and 64 of 0-9 and a-f',
                 'no-tag': 'it has neither a tag nor a digest',
             }),
             ...CURE,
@@ -1450,10 +1559,58 @@ const MANIFEST_CODES = {
             ? `${args.name} goes into ${args.field}, and the image is not valid: ${args.fault}.${cure(args)}`
             : `Line ${args.line} of images is not a valid image: ${args.fault}.${cure(args)}`,
     }),
+    'invalid-name': entry({
+        level: 'notice',
+        about: 'A value makes a name, a label or a host that Kubernetes refuses.',
+        remedy: 'Use the `slug` filter. If the result is too long, cut it, as in `${BRANCH:0:40|slug}`.',
+        example: { text: `${POD}name: shop-\${BRANCH}`, env: { BRANCH: 'feature/ABC-12' } },
+        args: {
+            name: argument_types/* NAME */.o_,
+            field: argument_types/* TERM */.VH,
+            rule: (0,argument_types/* phrase */.MZ)({
+                'dns-subdomain': `at most 253 of a-z 0-9 - and dots, ${EDGES}`,
+                'dns-label': `at most 63 of a-z 0-9 and -, ${EDGES}`,
+                'service-name': 'at most 63 of a-z 0-9 and -, with a letter first and no - last',
+                'job-name': `at most 63 of a-z 0-9 - and dots, ${EDGES}`,
+                'cron-job-name': `at most 52 of a-z 0-9 - and dots, ${EDGES}`,
+                'path-segment': 'any name without / and %, but not . or ..',
+                'label-value': `at most 63 of A-Z a-z 0-9 _ - and dots, ${EDGES}`,
+                host: `a DNS name and no IP address: at most 253 of a-z 0-9 - and dots, ${EDGES}, or *. first`,
+                'port-name': PORT_NAME,
+                port: `a number, or a name of ${PORT_NAME}`,
+            }),
+            faults: (0,argument_types/* listOf */.c3)((0,argument_types/* phrase */.MZ)({
+                empty: 'is empty',
+                'line-break': 'has a line break',
+                space: 'has a space',
+                capitals: 'has capitals',
+                slash: 'has a slash',
+                underscore: 'has an underscore',
+                dot: 'has a dot',
+                'other-character': 'has a character that is not allowed',
+                long: 'is too long',
+                shape: 'has the wrong form',
+            })),
+            ...CURE,
+        },
+        message: (args) => `${args.name} goes into ${args.field}, and the result ${args.faults.join(' and ')}. Kubernetes takes ${args.rule}.${cure(args)}`,
+    }),
+    'env-not-string': entry({
+        level: 'notice',
+        about: "A number or a boolean is the `value` in an `env` list, as in Helm's values. A container takes only strings there.",
+        remedy: 'Use the `string` filter, or quote the reference.',
+        example: {
+            file: 'values.yaml',
+            text: 'env:\n  - name: DEBUG\n    value: ${DEBUG}',
+            env: { DEBUG: 'true' },
+        },
+        args: { name: argument_types/* NAME */.o_, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
+        message: ({ name, spelling }) => `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it or use the string filter'}.`,
+    }),
     'wrong-type': entry({
         level: 'warning',
-        otherLevels: FILLED_LATER,
-        about: 'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
+        otherLevels: `${NOT_SURE} Also for a port that is out of range, or that quotes make a name.`,
+        about: 'A field gets a value of another type, so its reader would refuse the file.',
         remedy: 'Correct the value, or remove the quotes around the reference.',
         example: {
             text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
@@ -1467,20 +1624,22 @@ const MANIFEST_CODES = {
                 integer: 'a number (an integer of 32 bits)',
                 long: 'a number (an integer)',
                 number: 'a number',
+                'loose-number': 'a number',
+                port: 'a number from 1 to 65535',
                 boolean: 'a boolean (true or false)',
                 quantity: 'a quantity such as 500m or 1Gi',
                 time: 'a time such as 2030-01-31T12:00:00Z',
             }),
             isQuoted: argument_types/* FLAG */.lx,
         },
-        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
+        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, which takes ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
     }),
     'not-base64': entry({
         level: 'warning',
-        otherLevels: FILLED_LATER,
+        otherLevels: NOT_SURE,
         about: "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
         remedy: 'Use the `base64` filter, or move the key to `stringData`.',
-        example: { text: SECRET, ...secret('reef-lamp_7') },
+        example: { text: SECRET, ...manifests_secret('reef-lamp_7') },
         args: { ...VALUE, field: argument_types/* TERM */.VH, isInSecret: argument_types/* FLAG */.lx, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
         message: ({ name, field, isInSecret, spelling }) => `${name} goes into ${field}, where Kubernetes wants base64, and its value is not base64. To encode it, ${withFilter('base64', spelling)}${isInSecret ? ', or move the key to stringData' : ''}.`,
     }),
@@ -1488,7 +1647,7 @@ const MANIFEST_CODES = {
         level: 'notice',
         about: "A value in a Secret's `data` is valid base64, but decodes to no text. It may be a plain password, or a binary file.",
         remedy: 'For a password, use the `base64` filter or `stringData`.',
-        example: { text: SECRET, ...secret('reeflamp1234') },
+        example: { text: SECRET, ...manifests_secret('reeflamp1234') },
         args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
         message: ({ name, spelling }) => `${name} goes into a Secret's data, and as base64 it decodes to no text. If it is a plain password, ${withFilter('base64', spelling)}, or move the key to stringData.`,
     }),
@@ -1507,62 +1666,6 @@ const MANIFEST_CODES = {
         example: { text: 'labels:\n  app: shop\n${EXTRA}', env: { EXTRA: '{"team": "web"}' } },
         args: VALUE,
         message: ({ name }) => `${name} is JSON on a line of its own beside other entries, which is not valid YAML. Put a key before the reference.`,
-    }),
-    'url-query': entry({
-        level: 'warning',
-        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
-        remedy: 'Use the `urlencode` filter.',
-        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
-        args: { ...VALUE, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. To encode it, ${withFilter('urlencode', spelling)}.`,
-    }),
-    'url-part': entry({
-        level: 'notice',
-        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@`, or a secret in a query with `+`, `%` or a space.',
-        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
-        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
-        args: {
-            ...VALUE,
-            spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY),
-            fact: (0,argument_types/* phrase */.MZ)({
-                encoded: "stands as a URL's password and looks percent-encoded already",
-                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
-                user: "has a character that a URL's user name cannot hold",
-                query: "has +, % or a space, which a URL's query reads as something else",
-            }),
-        },
-        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. To encode it, ${withFilter('urlencode', spelling)}.`,
-    }),
-    'connection-string': entry({
-        level: 'warning',
-        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
-        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
-        example: {
-            file: 'app.json',
-            text: '{"db": "Server=db;Password=${PW}"}',
-            ...secret('reef;lamp'),
-        },
-        args: {
-            ...VALUE,
-            fact: (0,argument_types/* phrase */.MZ)({
-                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
-                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
-            }),
-        },
-        message: ({ name, fact }) => `${name} ${fact}.`,
-    }),
-    'compose-command': entry({
-        level: 'warning',
-        otherLevels: 'A notice if the secret has quotes of its own, or is in a script after `sh -c`.',
-        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
-        remedy: 'Write the command as a list.',
-        example: {
-            file: 'compose.yaml',
-            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
-            ...secret('reef lamp'),
-        },
-        args: VALUE,
-        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
     }),
     'kubelet-dollars': entry({
         level: 'warning',
@@ -1951,6 +2054,7 @@ const SET_CODES = {
             column: (0,argument_types/* optional */.lq)(argument_types/* NUMBER */.uk),
             reason: (0,argument_types/* phrase */.MZ)({
                 empty: 'has no line of path=text',
+                'no-image': 'has no line with an image',
                 'no-equals': 'is not path=text. Pass a value with several lines as a variable',
                 'no-text': 'is not path=text',
                 brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
@@ -2008,6 +2112,7 @@ const SET_CODES = {
                 section: 'it leads to a section, and not to a value',
                 table: 'it leads to a table, and not to a value',
                 elements: 'it leads to an element that holds elements, and not to a text',
+                helm: 'it leads into {{ … }}, as in a Helm template. Change the values of the chart',
                 'no-colon': 'its key has no colon',
                 'env-name': 'it is not a name that an env file can hold',
                 'ini-key': 'it is not a key that an ini file can hold',
@@ -2028,7 +2133,7 @@ const SET_CODES = {
             if (isBinary)
                 return 'This looks like binary data, which has no keys to set. Exclude the file.';
             const fact = format ? `A ${format} file has no keys` : "This file's format is not known";
-            return `${fact}, so set cannot change it. Name a format with keys in escape, or exclude the file.`;
+            return `${fact}, so set and images cannot change it. Name a format with keys in escape, or exclude the file.`;
         },
     }),
     'invalid-document': entry({
@@ -2036,8 +2141,74 @@ const SET_CODES = {
         about: 'A file of `input` does not parse, so `set` cannot find its keys.',
         remedy: 'Correct the file, or exclude it.',
         example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
-        args: { format: argument_types/* TERM */.VH },
-        message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+        args: { format: argument_types/* TERM */.VH, isHelm: argument_types/* FLAG */.lx },
+        message: ({ format, isHelm }) => isHelm
+            ? "This looks like a Helm template, which is not YAML until Helm fills it. Change the chart's values.yaml, and exclude this file."
+            : `This is not valid ${format}, so its keys cannot be found. Correct it, or exclude the file.`,
+    }),
+    'image-not-found': entry({
+        level: 'error',
+        about: 'No file has an image with the name in a line of `images`.',
+        remedy: 'Spell the name as the file does, or write `old-name=image`.',
+        example: { text: 'image: acme/shop:v1', with: { images: 'ghcr.io/acme/shop:v2' } },
+        args: { line: argument_types/* NUMBER */.uk, places: (0,argument_types/* listOf */.c3)(argument_types/* PATH */.gI), hasMore: argument_types/* FLAG */.lx },
+        message: ({ line, places, hasMore }) => places.length > 0
+            ? `Line ${line} of images matches no image. Other images, with the closest name first, are at ${places.join(', ')}${hasMore ? ' and more' : ''}. Spell the name as the file does, with its registry. To change the name, write old-name=image.`
+            : `Line ${line} of images matches no image, and the files have no other image. Give input the YAML or JSON files that have it.`,
+    }),
+    'image-needs-tag': entry({
+        level: 'error',
+        about: "A line has only a digest, and Helm's values have no key `digest` for it.",
+        remedy: 'Write `name:tag@digest`.',
+        example: {
+            text: 'image:\n  repository: shop\n  tag: v1',
+            with: { images: `shop@sha256:${'ab'.repeat(32)}` },
+        },
+        args: { line: argument_types/* NUMBER */.uk },
+        message: ({ line }) => `Line ${line} of images has only a digest, and this image has no key for one. Write name:tag@digest, which goes into tag.`,
+    }),
+    'image-beside-tag': entry({
+        level: 'notice',
+        about: '`image` had only a name, and `tag` or `imageTag` stands beside it. A chart may join them.',
+        remedy: 'Change the tag with `set`.',
+        example: { text: 'image: shop\ntag: v1', with: { images: 'shop:v2' } },
+        args: { line: argument_types/* NUMBER */.uk },
+        message: ({ line }) => `Line ${line} of images puts its tag into image, but a key for the tag stands beside it. If a chart joins the two, change that key with set instead.`,
+    }),
+    'repeated-image': entry({
+        level: 'notice',
+        about: 'Two lines of `images` have one name, as in the tags of docker/metadata-action.',
+        remedy: 'Give only the tag to deploy.',
+        example: { text: 'image: shop:v1', with: { images: 'shop:v2\nshop:latest' } },
+        args: { line: argument_types/* NUMBER */.uk, firstLine: argument_types/* NUMBER */.uk },
+        message: ({ line, firstLine }) => `Line ${line} of images is not used, as line ${firstLine} has the same name and the first wins.`,
+    }),
+    'nothing-to-set': entry({
+        level: 'notice',
+        about: 'A file that `input` names has none of the paths or images, though another file has.',
+        remedy: 'Add a line for this file, or take it out of `input`.',
+        example: {
+            text: 'tag: v1',
+            files: { 'prod.yaml': 'app:\n  tag: v1' },
+            with: { input: 'app.yaml\nprod.yaml', set: 'tag=v2' },
+        },
+        args: { file: argument_types/* PATH */.gI },
+        message: ({ file }) => `${file} has none of the paths or images, so it stays as it is. Add a line for it, or take it out of input.`,
+    }),
+    'wrong-document': entry({
+        level: 'notice',
+        about: '`+` has added a path to a document that it may not be meant for.',
+        remedy: 'Start the path with a selector such as `[kind=Deployment]`.',
+        example: { text: 'kind: App\nspec: {}\n---\nkind: Team', with: { set: '+spec.size=3' } },
+        args: {
+            ...LINE,
+            file: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
+            reason: (0,argument_types/* phrase */.MZ)({
+                'no-parent': "that lacked the path's parent, which other documents have",
+                'no-field': 'whose kind has no such field',
+            }),
+        },
+        message: (args) => `${pathOf(args)} is also added to a document ${args.file ? `in ${args.file} ` : ''}${args.reason}. To choose documents, start the path with [kind=…].`,
     }),
     'secret-in-key': entry({
         level: 'error',
@@ -2481,13 +2652,15 @@ const VARIABLE_CODES = {
 
 
 
+
 /** The catalogue under the manual's headings. */
 const SECTIONS = {
     References: REFERENCE_CODES,
     'Placeholders that stay': UNFILLED_CODES,
     'Variables and secrets': VARIABLE_CODES,
     Escaping: ESCAPING_CODES,
-    'Manifests, URLs and connection strings': MANIFEST_CODES,
+    'Strings inside strings': INNER_STRING_CODES,
+    Manifests: MANIFEST_CODES,
     'Setting values by key': SET_CODES,
     Files: FILE_CODES,
     Options: OPTION_CODES,
@@ -2500,6 +2673,7 @@ const CATALOGUE = {
     ...VARIABLE_CODES,
     ...ESCAPING_CODES,
     ...MANIFEST_CODES,
+    ...INNER_STRING_CODES,
     ...SET_CODES,
     ...FILE_CODES,
     ...OPTION_CODES,
@@ -2547,7 +2721,7 @@ function diagnosticOf(error, place) {
 /* harmony export */   XW: () => (/* binding */ asInputError)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(876);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12);
 
 
 function codeOf(error) {
@@ -2597,8 +2771,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(24);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(760);
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 11 modules
-var diagnostic = __nccwpck_require__(876);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
+var diagnostic = __nccwpck_require__(12);
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 // EXTERNAL MODULE: ../../build/files/errors.js
@@ -3289,8 +3463,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   w: () => (/* binding */ NoWarn)
 });
 
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 11 modules
-var diagnostic = __nccwpck_require__(876);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
+var diagnostic = __nccwpck_require__(12);
 // EXTERNAL MODULE: ../../build/diagnostics/argument-types.js
 var argument_types = __nccwpck_require__(368);
 ;// CONCATENATED MODULE: ../../build/variables/list-entries.js

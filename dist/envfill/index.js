@@ -208,10 +208,31 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../parsers/y
 
 /***/ }),
 
-/***/ 908:
+/***/ 453:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../tables/kubernetes-fields.json");
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../tables/compose.json");
+
+/***/ }),
+
+/***/ 967:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../tables/custom-resources.json");
+
+/***/ }),
+
+/***/ 125:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../tables/ecs.json");
+
+/***/ }),
+
+/***/ 834:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../tables/kubernetes.json");
 
 /***/ }),
 
@@ -230,7 +251,10 @@ module.exports = {
     'smol-toml': () => __nccwpck_require__(842),
     'toml-eslint-parser': () => __nccwpck_require__(648),
     yaml: () => __nccwpck_require__(417),
-    'kubernetes-fields': () => __nccwpck_require__(908),
+    kubernetes: () => __nccwpck_require__(834),
+    'custom-resources': () => __nccwpck_require__(967),
+    compose: () => __nccwpck_require__(453),
+    ecs: () => __nccwpck_require__(125),
 };
 
 
@@ -240,7 +264,7 @@ module.exports = {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(350);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -249,7 +273,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 350:
+/***/ 56:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -262,6 +286,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 var list_namespaceObject = {};
 __nccwpck_require__.r(list_namespaceObject);
 __nccwpck_require__.d(list_namespaceObject, {
+  filterAfterDefault: () => (filter_after_default_check),
   finalLineBreak: () => (final_line_break_check),
   looseMatch: () => (loose_match_check),
   misreadValue: () => (misread_value_check),
@@ -787,6 +812,11 @@ const VALUE = {
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
 const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
+const NAME_THE_FORMAT = phrase({
+    file: 'To have it escaped, name the format, as in escape: yaml',
+    key: 'To have it escaped, give its key the extension of a format that envfill knows',
+    block: 'To have it escaped for the file that its key names, set escape: kubernetes',
+});
 const ESCAPING_CODES = {
     'type-guess': entry({
         level: 'warning',
@@ -1000,13 +1030,9 @@ const ESCAPING_CODES = {
         example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
         args: {
             ...VALUE,
-            remedy: phrase({
-                file: "Name the file's format in escape, set escape: none",
-                key: 'Give its key the extension of a format that envfill knows',
-                block: 'To have it escaped for the file that its key names, set escape: kubernetes',
-            }),
+            remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}, or ${useRaw(args)}.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
     }),
     'space-in-code': entry({
         level: 'notice',
@@ -1019,15 +1045,15 @@ const ESCAPING_CODES = {
     'not-escaped': entry({
         level: 'notice',
         about: "A secret has special characters, and envfill does not know the file's format, so it is written as it is.",
-        remedy: 'Check that the reader gets it, or name a format in `escape`.',
+        remedy: 'Name a format in `escape`, or check that the reader gets the value.',
         example: {
             file: 'run.ps1',
             text: '$password = "${PW}"',
             with: { secrets: 'PW' },
             env: { PW: 'Reef$lamp9' },
         },
-        args: VALUE,
-        message: ({ name }) => `${name} has special characters and was not escaped, as envfill does not know this format. Check that its reader gets the value.`,
+        args: { ...VALUE, remedy: NAME_THE_FORMAT },
+        message: ({ name, remedy }) => `${name} has special characters and was not escaped, as envfill does not know this format. ${remedy}.`,
     }),
     'indented-twice': entry({
         level: 'warning',
@@ -1049,17 +1075,125 @@ const ESCAPING_CODES = {
     }),
 };
 
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/inner-strings.js
+
+
+
+const secret = (PW) => ({
+    with: { secrets: 'PW' },
+    env: { PW },
+});
+const encodeIt = (spelling) => `To encode it, ${spelling ? `write ${spelling}` : 'use the urlencode filter'}.`;
+const INNER_STRING_CODES = {
+    'inner-string': entry({
+        level: 'notice',
+        about: 'A secret with punctuation or a space shares a line of its string with other text. If that string is a command, a query or a document, the program that reads it next may get another value.',
+        remedy: 'Pass the secret as a whole value, such as an environment variable or a key of its own.',
+        example: { text: 'runcmd:\n  - echo "${PW}" > /etc/shop/password', ...secret('reef$lamp9') },
+        args: VALUE,
+        message: ({ name }) => `${name} has punctuation or a space, and is part of a longer string. It is escaped for this file, but not for a program that reads that string next. Pass the secret as a whole value, such as an environment variable or a key of its own.`,
+    }),
+    'url-query': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret reads as further parameters, such as `1&sp=r`.',
+        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
+        remedy: 'Use the `urlencode` filter.',
+        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
+        args: { ...VALUE, spelling: optional(SPELLING) },
+        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. ${encodeIt(spelling)}`,
+    }),
+    'url-part': entry({
+        level: 'notice',
+        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@` or `:`, or a secret in a query with `+`, `%` or a space.',
+        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
+        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
+        args: {
+            ...VALUE,
+            spelling: optional(SPELLING),
+            fact: phrase({
+                encoded: "stands as a URL's password and looks percent-encoded already",
+                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
+                user: "has a character that a URL's user name cannot hold",
+                query: "has +, % or a space, which a URL's query reads as something else",
+            }),
+        },
+        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. ${encodeIt(spelling)}`,
+    }),
+    'connection-string': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret reads as further entries, such as `x;Encrypt=True`.',
+        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
+        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
+        example: {
+            file: 'app.json',
+            text: '{"db": "Server=db;Password=${PW}"}',
+            ...secret('reef;lamp'),
+        },
+        args: {
+            ...VALUE,
+            fact: phrase({
+                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
+                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
+            }),
+        },
+        message: ({ name, fact }) => `${name} ${fact}.`,
+    }),
+    'compose-command': entry({
+        level: 'warning',
+        otherLevels: 'A notice if the secret reads as flags, has quotes of its own, or is in a script after `sh -c`.',
+        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
+        remedy: 'Write the command as a list.',
+        example: {
+            file: 'compose.yaml',
+            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
+            ...secret('reef lamp'),
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
+    }),
+    'ini-percent': entry({
+        level: 'notice',
+        about: "A URL's password in an ini file was percent-encoded. Python's configparser needs each `%` doubled, and other readers do not.",
+        remedy: 'For configparser, add a comment that holds `%(name)s`. envfill then doubles them.',
+        example: { file: 'app.ini', text: 'url = redis://app:${PW}@db', ...secret('reef@lamp') },
+        args: VALUE,
+        message: ({ name }) => `${name} was percent-encoded as a URL's password. If Python's configparser reads this file, each % must be doubled: add the comment line "# %(name)s", and envfill doubles them.`,
+    }),
+    'maybe-compose': entry({
+        level: 'notice',
+        about: 'A secret has `$`, in YAML that has `services` as Compose does, but not its name. Compose would take the `$` for a variable.',
+        remedy: 'Set `escape: compose`, or `escape: yaml` if another program reads the file.',
+        example: {
+            file: 'prod.yml',
+            text: 'services:\n  db:\n    image: postgres\n    environment:\n      POSTGRES_PASSWORD: ${PW}',
+            ...secret('reef$lamp'),
+        },
+        args: VALUE,
+        message: ({ name }) => `${name} has a $, which Compose takes for a variable, and this file looks like Compose's. To have the $ doubled, set escape: compose for this file.`,
+    }),
+    'expanded-dollar': entry({
+        level: 'notice',
+        about: 'A secret has `$`, in an env file with `NEXT_PUBLIC_`, `VITE_` or `REACT_APP_` names. Those tools expand it, even in single quotes.',
+        remedy: "Write each `$` as `\\$`, or pass the secret in the build step's own `env`.",
+        example: { file: '.env', text: "VITE_TITLE='Shop'\nPW=${PW}", ...secret('reef$lamp') },
+        args: VALUE,
+        message: ({ name }) => `${name} has a $, which Next.js, Vite and Create React App expand, even in single quotes. Write each $ of the value as \\$, or pass the secret in the build step's own env.`,
+    }),
+};
+
 ;// CONCATENATED MODULE: ./build/diagnostics/catalogue/manifests.js
 
 
 
 const POD = 'apiVersion: v1\nkind: Pod\nspec:\n  containers:\n    - ';
 const SECRET = 'apiVersion: v1\nkind: Secret\ndata:\n  password: ${PW}';
-const secret = (PW) => ({
+const manifests_secret = (PW) => ({
     with: { secrets: 'PW' },
     env: { PW },
 });
-const FILLED_LATER = 'A notice if the value is a placeholder for a later tool, such as `${OTHER}`.';
+const NOT_SURE = "A notice outside Kubernetes' own kinds, or if the value is a later tool's placeholder, such as `${OTHER}`.";
+const EDGES = 'with a letter or a digit first and last';
+const PORT_NAME = 'at most 15 of a-z 0-9 and -, with a letter, and with - only between the others';
 const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
 /** The filter that makes a value fit its field, and the reference with that filter. */
 const CURE = { filter: optional(TERM), spelling: optional(SPELLING) };
@@ -1087,7 +1221,7 @@ const MANIFEST_CODES = {
                 'slash-in-tag': 'its tag has a slash',
                 'bad-tag': 'its tag may have only A-Z a-z 0-9 _ . and -, and cannot start with . or -',
                 'long-tag': 'its tag is longer than 128 characters',
-                'bad-digest': 'its digest is not sha256: and 64 hex digits in lower case',
+                'bad-digest': 'its digest is not sha256: and 64 of 0-9 and a-f',
                 'no-tag': 'it has neither a tag nor a digest',
             }),
             ...CURE,
@@ -1096,10 +1230,58 @@ const MANIFEST_CODES = {
             ? `${args.name} goes into ${args.field}, and the image is not valid: ${args.fault}.${cure(args)}`
             : `Line ${args.line} of images is not a valid image: ${args.fault}.${cure(args)}`,
     }),
+    'invalid-name': entry({
+        level: 'notice',
+        about: 'A value makes a name, a label or a host that Kubernetes refuses.',
+        remedy: 'Use the `slug` filter. If the result is too long, cut it, as in `${BRANCH:0:40|slug}`.',
+        example: { text: `${POD}name: shop-\${BRANCH}`, env: { BRANCH: 'feature/ABC-12' } },
+        args: {
+            name: NAME,
+            field: TERM,
+            rule: phrase({
+                'dns-subdomain': `at most 253 of a-z 0-9 - and dots, ${EDGES}`,
+                'dns-label': `at most 63 of a-z 0-9 and -, ${EDGES}`,
+                'service-name': 'at most 63 of a-z 0-9 and -, with a letter first and no - last',
+                'job-name': `at most 63 of a-z 0-9 - and dots, ${EDGES}`,
+                'cron-job-name': `at most 52 of a-z 0-9 - and dots, ${EDGES}`,
+                'path-segment': 'any name without / and %, but not . or ..',
+                'label-value': `at most 63 of A-Z a-z 0-9 _ - and dots, ${EDGES}`,
+                host: `a DNS name and no IP address: at most 253 of a-z 0-9 - and dots, ${EDGES}, or *. first`,
+                'port-name': PORT_NAME,
+                port: `a number, or a name of ${PORT_NAME}`,
+            }),
+            faults: listOf(phrase({
+                empty: 'is empty',
+                'line-break': 'has a line break',
+                space: 'has a space',
+                capitals: 'has capitals',
+                slash: 'has a slash',
+                underscore: 'has an underscore',
+                dot: 'has a dot',
+                'other-character': 'has a character that is not allowed',
+                long: 'is too long',
+                shape: 'has the wrong form',
+            })),
+            ...CURE,
+        },
+        message: (args) => `${args.name} goes into ${args.field}, and the result ${args.faults.join(' and ')}. Kubernetes takes ${args.rule}.${cure(args)}`,
+    }),
+    'env-not-string': entry({
+        level: 'notice',
+        about: "A number or a boolean is the `value` in an `env` list, as in Helm's values. A container takes only strings there.",
+        remedy: 'Use the `string` filter, or quote the reference.',
+        example: {
+            file: 'values.yaml',
+            text: 'env:\n  - name: DEBUG\n    value: ${DEBUG}',
+            env: { DEBUG: 'true' },
+        },
+        args: { name: NAME, spelling: optional(SPELLING) },
+        message: ({ name, spelling }) => `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it or use the string filter'}.`,
+    }),
     'wrong-type': entry({
         level: 'warning',
-        otherLevels: FILLED_LATER,
-        about: 'A field of a Kubernetes resource gets a value of another type, so the cluster would reject the manifest.',
+        otherLevels: `${NOT_SURE} Also for a port that is out of range, or that quotes make a name.`,
+        about: 'A field gets a value of another type, so its reader would refuse the file.',
         remedy: 'Correct the value, or remove the quotes around the reference.',
         example: {
             text: 'apiVersion: apps/v1\nkind: Deployment\nspec:\n  replicas: "${REPLICAS}"',
@@ -1113,20 +1295,22 @@ const MANIFEST_CODES = {
                 integer: 'a number (an integer of 32 bits)',
                 long: 'a number (an integer)',
                 number: 'a number',
+                'loose-number': 'a number',
+                port: 'a number from 1 to 65535',
                 boolean: 'a boolean (true or false)',
                 quantity: 'a quantity such as 500m or 1Gi',
                 time: 'a time such as 2030-01-31T12:00:00Z',
             }),
             isQuoted: FLAG,
         },
-        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, where Kubernetes wants ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
+        message: ({ name, field, type, isQuoted }) => `${name} goes into ${field}, which takes ${type}, ${isQuoted ? 'but it stands in quotes. Remove the quotes' : 'and its value is not one. Correct the value'}.`,
     }),
     'not-base64': entry({
         level: 'warning',
-        otherLevels: FILLED_LATER,
+        otherLevels: NOT_SURE,
         about: "A field that Kubernetes decodes from base64, such as a Secret's `data`, gets other text. envfill never encodes unasked, as the step would then work for only some passwords.",
         remedy: 'Use the `base64` filter, or move the key to `stringData`.',
-        example: { text: SECRET, ...secret('reef-lamp_7') },
+        example: { text: SECRET, ...manifests_secret('reef-lamp_7') },
         args: { ...VALUE, field: TERM, isInSecret: FLAG, spelling: optional(SPELLING) },
         message: ({ name, field, isInSecret, spelling }) => `${name} goes into ${field}, where Kubernetes wants base64, and its value is not base64. To encode it, ${withFilter('base64', spelling)}${isInSecret ? ', or move the key to stringData' : ''}.`,
     }),
@@ -1134,7 +1318,7 @@ const MANIFEST_CODES = {
         level: 'notice',
         about: "A value in a Secret's `data` is valid base64, but decodes to no text. It may be a plain password, or a binary file.",
         remedy: 'For a password, use the `base64` filter or `stringData`.',
-        example: { text: SECRET, ...secret('reeflamp1234') },
+        example: { text: SECRET, ...manifests_secret('reeflamp1234') },
         args: { ...VALUE, spelling: optional(SPELLING) },
         message: ({ name, spelling }) => `${name} goes into a Secret's data, and as base64 it decodes to no text. If it is a plain password, ${withFilter('base64', spelling)}, or move the key to stringData.`,
     }),
@@ -1153,62 +1337,6 @@ const MANIFEST_CODES = {
         example: { text: 'labels:\n  app: shop\n${EXTRA}', env: { EXTRA: '{"team": "web"}' } },
         args: VALUE,
         message: ({ name }) => `${name} is JSON on a line of its own beside other entries, which is not valid YAML. Put a key before the reference.`,
-    }),
-    'url-query': entry({
-        level: 'warning',
-        about: "A secret in a URL's query has `&` or `#`, which ends the parameter.",
-        remedy: 'Use the `urlencode` filter.',
-        example: { text: 'url: jdbc:postgresql://db/shop?password=${PW}', ...secret('reef&lamp') },
-        args: { ...VALUE, spelling: optional(SPELLING) },
-        message: ({ name, spelling }) => `${name} has & or #, which ends its parameter in the URL's query. To encode it, ${withFilter('urlencode', spelling)}.`,
-    }),
-    'url-part': entry({
-        level: 'notice',
-        about: 'A value in a URL is left unchanged, though it may need percent-encoding: a password with `%40`, a secret user name with `@`, or a secret in a query with `+`, `%` or a space.',
-        remedy: 'Use the `urlencode` filter, unless the value is encoded already.',
-        example: { text: 'url: postgres://shop:${PW}@db/shop', ...secret('reef%40lamp') },
-        args: {
-            ...VALUE,
-            spelling: optional(SPELLING),
-            fact: phrase({
-                encoded: "stands as a URL's password and looks percent-encoded already",
-                'not-password': "stands as a URL's password, but seems to hold a path or another program's reference",
-                user: "has a character that a URL's user name cannot hold",
-                query: "has +, % or a space, which a URL's query reads as something else",
-            }),
-        },
-        message: ({ name, fact, spelling }) => `${name} ${fact}. It is written as it is. To encode it, ${withFilter('urlencode', spelling)}.`,
-    }),
-    'connection-string': entry({
-        level: 'warning',
-        about: 'A secret would end its entry or its quotes in a connection string. Drivers quote differently, so it is not changed.',
-        remedy: "Quote the reference as your driver wants: `Password='${PW}'` for .NET, or in braces for ODBC and JDBC.",
-        example: {
-            file: 'app.json',
-            text: '{"db": "Server=db;Password=${PW}"}',
-            ...secret('reef;lamp'),
-        },
-        args: {
-            ...VALUE,
-            fact: phrase({
-                semicolon: 'has a semicolon, which ends its entry in the connection string. Put the reference in quotes for .NET, or in braces for ODBC and JDBC',
-                quote: 'has the character that ends its quotes or braces in the connection string. Double that character in the value',
-            }),
-        },
-        message: ({ name, fact }) => `${name} ${fact}.`,
-    }),
-    'compose-command': entry({
-        level: 'warning',
-        otherLevels: 'A notice if the secret has quotes of its own, or is in a script after `sh -c`.',
-        about: "A service's `command` or `entrypoint` is one string, which Compose splits into words, and a secret in it would be split or cut.",
-        remedy: 'Write the command as a list.',
-        example: {
-            file: 'compose.yaml',
-            text: 'services:\n  cache:\n    command: redis-server --requirepass ${PW}',
-            ...secret('reef lamp'),
-        },
-        args: VALUE,
-        message: ({ name }) => `${name} has a space, a quote or another character that is acted on as this command is split into words. Write the command as a list, with one item for each word.`,
     }),
     'kubelet-dollars': entry({
         level: 'warning',
@@ -1597,6 +1725,7 @@ const SET_CODES = {
             column: optional(NUMBER),
             reason: phrase({
                 empty: 'has no line of path=text',
+                'no-image': 'has no line with an image',
                 'no-equals': 'is not path=text. Pass a value with several lines as a variable',
                 'no-text': 'is not path=text',
                 brackets: 'has brackets that are none of [0], ["key"], [key=value], [*] and []',
@@ -1654,6 +1783,7 @@ const SET_CODES = {
                 section: 'it leads to a section, and not to a value',
                 table: 'it leads to a table, and not to a value',
                 elements: 'it leads to an element that holds elements, and not to a text',
+                helm: 'it leads into {{ … }}, as in a Helm template. Change the values of the chart',
                 'no-colon': 'its key has no colon',
                 'env-name': 'it is not a name that an env file can hold',
                 'ini-key': 'it is not a key that an ini file can hold',
@@ -1674,7 +1804,7 @@ const SET_CODES = {
             if (isBinary)
                 return 'This looks like binary data, which has no keys to set. Exclude the file.';
             const fact = format ? `A ${format} file has no keys` : "This file's format is not known";
-            return `${fact}, so set cannot change it. Name a format with keys in escape, or exclude the file.`;
+            return `${fact}, so set and images cannot change it. Name a format with keys in escape, or exclude the file.`;
         },
     }),
     'invalid-document': entry({
@@ -1682,8 +1812,74 @@ const SET_CODES = {
         about: 'A file of `input` does not parse, so `set` cannot find its keys.',
         remedy: 'Correct the file, or exclude it.',
         example: { file: 'app.json', text: '{"tag": }', with: { set: 'tag=v2' } },
-        args: { format: TERM },
-        message: ({ format }) => `This is not valid ${format}, so set cannot find its keys. Correct it, or exclude the file.`,
+        args: { format: TERM, isHelm: FLAG },
+        message: ({ format, isHelm }) => isHelm
+            ? "This looks like a Helm template, which is not YAML until Helm fills it. Change the chart's values.yaml, and exclude this file."
+            : `This is not valid ${format}, so its keys cannot be found. Correct it, or exclude the file.`,
+    }),
+    'image-not-found': entry({
+        level: 'error',
+        about: 'No file has an image with the name in a line of `images`.',
+        remedy: 'Spell the name as the file does, or write `old-name=image`.',
+        example: { text: 'image: acme/shop:v1', with: { images: 'ghcr.io/acme/shop:v2' } },
+        args: { line: NUMBER, places: listOf(PATH), hasMore: FLAG },
+        message: ({ line, places, hasMore }) => places.length > 0
+            ? `Line ${line} of images matches no image. Other images, with the closest name first, are at ${places.join(', ')}${hasMore ? ' and more' : ''}. Spell the name as the file does, with its registry. To change the name, write old-name=image.`
+            : `Line ${line} of images matches no image, and the files have no other image. Give input the YAML or JSON files that have it.`,
+    }),
+    'image-needs-tag': entry({
+        level: 'error',
+        about: "A line has only a digest, and Helm's values have no key `digest` for it.",
+        remedy: 'Write `name:tag@digest`.',
+        example: {
+            text: 'image:\n  repository: shop\n  tag: v1',
+            with: { images: `shop@sha256:${'ab'.repeat(32)}` },
+        },
+        args: { line: NUMBER },
+        message: ({ line }) => `Line ${line} of images has only a digest, and this image has no key for one. Write name:tag@digest, which goes into tag.`,
+    }),
+    'image-beside-tag': entry({
+        level: 'notice',
+        about: '`image` had only a name, and `tag` or `imageTag` stands beside it. A chart may join them.',
+        remedy: 'Change the tag with `set`.',
+        example: { text: 'image: shop\ntag: v1', with: { images: 'shop:v2' } },
+        args: { line: NUMBER },
+        message: ({ line }) => `Line ${line} of images puts its tag into image, but a key for the tag stands beside it. If a chart joins the two, change that key with set instead.`,
+    }),
+    'repeated-image': entry({
+        level: 'notice',
+        about: 'Two lines of `images` have one name, as in the tags of docker/metadata-action.',
+        remedy: 'Give only the tag to deploy.',
+        example: { text: 'image: shop:v1', with: { images: 'shop:v2\nshop:latest' } },
+        args: { line: NUMBER, firstLine: NUMBER },
+        message: ({ line, firstLine }) => `Line ${line} of images is not used, as line ${firstLine} has the same name and the first wins.`,
+    }),
+    'nothing-to-set': entry({
+        level: 'notice',
+        about: 'A file that `input` names has none of the paths or images, though another file has.',
+        remedy: 'Add a line for this file, or take it out of `input`.',
+        example: {
+            text: 'tag: v1',
+            files: { 'prod.yaml': 'app:\n  tag: v1' },
+            with: { input: 'app.yaml\nprod.yaml', set: 'tag=v2' },
+        },
+        args: { file: PATH },
+        message: ({ file }) => `${file} has none of the paths or images, so it stays as it is. Add a line for it, or take it out of input.`,
+    }),
+    'wrong-document': entry({
+        level: 'notice',
+        about: '`+` has added a path to a document that it may not be meant for.',
+        remedy: 'Start the path with a selector such as `[kind=Deployment]`.',
+        example: { text: 'kind: App\nspec: {}\n---\nkind: Team', with: { set: '+spec.size=3' } },
+        args: {
+            ...LINE,
+            file: optional(PATH),
+            reason: phrase({
+                'no-parent': "that lacked the path's parent, which other documents have",
+                'no-field': 'whose kind has no such field',
+            }),
+        },
+        message: (args) => `${pathOf(args)} is also added to a document ${args.file ? `in ${args.file} ` : ''}${args.reason}. To choose documents, start the path with [kind=…].`,
     }),
     'secret-in-key': entry({
         level: 'error',
@@ -2127,13 +2323,15 @@ const VARIABLE_CODES = {
 
 
 
+
 /** The catalogue under the manual's headings. */
 const SECTIONS = {
     References: REFERENCE_CODES,
     'Placeholders that stay': UNFILLED_CODES,
     'Variables and secrets': VARIABLE_CODES,
     Escaping: ESCAPING_CODES,
-    'Manifests, URLs and connection strings': MANIFEST_CODES,
+    'Strings inside strings': INNER_STRING_CODES,
+    Manifests: MANIFEST_CODES,
     'Setting values by key': SET_CODES,
     Files: FILE_CODES,
     Options: OPTION_CODES,
@@ -2146,6 +2344,7 @@ const CATALOGUE = {
     ...VARIABLE_CODES,
     ...ESCAPING_CODES,
     ...MANIFEST_CODES,
+    ...INNER_STRING_CODES,
     ...SET_CODES,
     ...FILE_CODES,
     ...OPTION_CODES,
@@ -3514,8 +3713,60 @@ function redact(found, redactor) {
     return { ...facts, report, namesByFile: new Map(names) };
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./build/checks/filter-after-default.js
+function report({ findings }, { reference, at }) {
+    const { form, name, operation, start } = reference;
+    const filter = operation?.ignoredFilters?.join('|');
+    if (!filter || start !== at)
+        return;
+    const spelling = { open: form.open, name, rest: `|${filter}${form.close}` };
+    findings.report('filter-after-default', at, { name, filter, spelling });
+}
+/** In `${BRANCH:-main|slug}`, the default is `main|slug`, and no filter runs. */
+const filter_after_default_check = () => ({ onValue: report, onDefault: report });
+
+;// CONCATENATED MODULE: ./build/parsers/spans.js
+
+/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
+function unescapedIndex(text, close, from) {
+    let at = text.indexOf(close, from);
+    while (at !== -1 && isEscaped(text, at))
+        at = text.indexOf(close, at + 1);
+    return at;
+}
+/** The offset after the first `close` from `from` on, or the end of the text. */
+function after(text, close, from) {
+    const at = text.indexOf(close, from);
+    return at === -1 ? text.length : at + close.length;
+}
+/** The end of what a sticky expression matches at `from`, or `from`. */
+function skip(text, sticky, from) {
+    sticky.lastIndex = from;
+    return sticky.test(text) ? sticky.lastIndex : from;
+}
+/** The nearest character before or after `from` that is not white space. */
+function neighbour(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (/\s/.test(text.charAt(at)))
+        at += step;
+    return text.charAt(at);
+}
+/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
+function atLineEdge(text, from, step) {
+    let at = step === 1 ? from : from - 1;
+    while (text[at] === ' ' || text[at] === '\t')
+        at += step;
+    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
+}
+/** Each line of a text, without its line break. */
+function* linesOf(text) {
+    for (let start = 0; start < text.length;) {
+        const end = lineEnd(text, start);
+        yield { start, end };
+        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/template/bad-value.js
 /** A filter or an operator cannot take a value. */
 class BadValue extends Error {
@@ -3526,6 +3777,8 @@ class BadValue extends Error {
     }
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./build/template/filters.js
 
 
@@ -3576,6 +3829,110 @@ const FILTERS = new Map([
     ['indent', { apply: (value) => value, raw: true, indent: true }],
 ]);
 
+;// CONCATENATED MODULE: ./build/template/operators.js
+
+
+
+function trimStart(longest) {
+    return (value, [pattern = ''], budget) => slice(value, Math.max(0, new Pattern(pattern, budget).endFrom(value, 0, longest)));
+}
+function replaceEnd(longest) {
+    return (value, [pattern = '', replacement = ''], budget) => {
+        const start = new Pattern(pattern, budget).startOfSuffix(value, longest);
+        return start === -1 ? slice(value, 0) : slice(value, 0, start) + replacement;
+    };
+}
+const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
+    const end = new Pattern(pattern, budget).endFrom(value, 0, true);
+    return end === -1 ? slice(value, 0) : replacement + slice(value, end);
+};
+function replace(all) {
+    return (value, [source = '', replacement = ''], budget) => {
+        if (source === '')
+            return slice(value, 0);
+        const pattern = new Pattern(source, budget);
+        let result = '';
+        let copied = 0;
+        for (let match; (match = pattern.find(value, copied));) {
+            budget.spend(32);
+            result += slice(value, copied, match[0]) + replacement;
+            if (result.length > LIMITS.resultBytes)
+                throw new LimitExceeded('resultBytes');
+            copied = match[1];
+            if (!all || copied === value.length)
+                break;
+        }
+        return result + slice(value, copied);
+    };
+}
+/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
+function oneToOne(char, mapped) {
+    return mapped.length === char.length ? mapped : char;
+}
+const upper = (char) => oneToOne(char, char.toUpperCase());
+const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
+function changeCase(convert, all) {
+    return (value, [source], budget) => {
+        const pattern = new Pattern(source || '?', budget);
+        const count = all ? value.length : Math.min(1, value.length);
+        budget.spend(count * 16);
+        const changed = Array.from(slice(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
+        return changed.join('') + slice(value, count);
+    };
+}
+/** As in bash, a leading zero makes a number octal. */
+function integer(word) {
+    const text = word.replace(/[ \t()]/g, '');
+    if (!/^[-+]?0\d/.test(text))
+        return Number(text);
+    if (/[89]/.test(text))
+        throw new BadValue('not-octal');
+    return parseInt(text, 8);
+}
+const substring = (value, [offsetWord = '', lengthWord]) => {
+    const offset = integer(offsetWord);
+    const start = offset < 0 ? value.length + offset : offset;
+    if (start < 0 || start > value.length)
+        return '';
+    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
+    const end = length < 0 ? value.length + length : start + length;
+    if (end < start)
+        throw new BadValue('negative-length');
+    return slice(value, start, end);
+};
+/** By their spelling behind the name. */
+const SPELT = new Map([
+    ['#', trimStart(false)],
+    ['##', trimStart(true)],
+    ['%', replaceEnd(false)],
+    ['%%', replaceEnd(true)],
+    ['/', replace(false)],
+    ['//', replace(true)],
+    ['/#', replaceStart],
+    ['/%', replaceEnd(true)],
+    ['^', changeCase(upper, false)],
+    ['^^', changeCase(upper, true)],
+    [',', changeCase(lower, false)],
+    [',,', changeCase(lower, true)],
+]);
+/** The length and the substring have a grammar of their own. */
+const TRANSFORMS = new Map([
+    ...SPELT,
+    ['length', (value) => String(value.length)],
+    [':', substring],
+]);
+/** The longest operator that is spelt at an offset. */
+function operatorAt(text, at) {
+    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
+}
+function isTransform(operator) {
+    return TRANSFORMS.has(operator);
+}
+function transform(operator, value, words, budget) {
+    budget.spend(value.length);
+    return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
+}
+
 ;// CONCATENATED MODULE: ./build/template/tokens.js
 const BRACED = { open: '${', close: '}', filters: true, operators: true };
 const GNU = { open: '${', close: '}', filters: false, operators: false };
@@ -3611,17 +3968,47 @@ function tokens_withFilter({ form, name, operation, filters = [] }, filter, plac
 ;// CONCATENATED MODULE: ./build/checks/final-line-break.js
 
 
-/** A secret that was stored with `echo`. */
+
+
+
+
+/** It is from `value-files`. */
+const isWholeFile = ({ source, fromEnvFile }) => !fromEnvFile && source !== 'env' && source !== 'variables';
+/** Whether the end of a value is still there after the reference's operator. */
+function keepsLineBreak(text, { operation }, value) {
+    if (!operation)
+        return true;
+    const { operator, words } = operation;
+    if (!isTransform(operator))
+        return !operator.endsWith('+');
+    const operands = words.map(({ start, end }) => text.slice(start, end));
+    try {
+        return transform(operator, value, operands, Budget.forTemplate(text.length)).endsWith('\n');
+    }
+    catch (error) {
+        if (error instanceof BadValue)
+            return false;
+        throw error;
+    }
+}
+/** A value that was stored with `echo`. */
 const final_line_break_check = () => ({
-    onValue({ findings }, { binding: { name, value, secret }, reference, at }) {
-        if (!secret || !value?.endsWith('\n') || !/^[^\r\n]+\r?\n$/.test(value))
+    onValue({ findings, text }, { binding, reference, at }) {
+        const { name, value, secret } = binding;
+        if (!value?.endsWith('\n') || !/^[^\r\n]+\r?\n$/.test(value))
             return;
         if (reference.filters?.some((filter) => FILTERS.get(filter)?.trims))
             return;
-        findings.report('final-line-break', at, {
-            name,
-            spelling: tokens_withFilter(reference, 'trim', 'first'),
-        });
+        if (!secret) {
+            const isInTemplate = reference.start === at;
+            const isAlone = atLineEdge(text, reference.start, -1) && atLineEdge(text, reference.end, 1);
+            if (!isInTemplate || isAlone || isWholeFile(binding))
+                return;
+            if (!keepsLineBreak(text, reference, value))
+                return;
+        }
+        const spelling = tokens_withFilter(reference, 'trim', 'first');
+        findings.report('final-line-break', at, { name, spelling }, { level: secret ? 'warning' : 'notice' });
     },
 });
 
@@ -4036,7 +4423,7 @@ const no_reference_check = ({ settings, builder }) => {
 
 
 
-function report(template, placeholder) {
+function other_syntax_report(template, placeholder) {
     const { findings, scope, hints } = template;
     const { kind, at } = placeholder;
     const { name, access, spelledOut, source } = scope.lookup(placeholder.name);
@@ -4060,7 +4447,7 @@ const other_syntax_check = () => ({
         if (template.rules.onUnlisted === 'keep')
             return;
         const isKnown = (name) => template.scope.isKnown(name) && !isSystemName(name);
-        placeholdersIn(template, isKnown, (placeholder) => report(template, placeholder));
+        placeholdersIn(template, isKnown, (placeholder) => other_syntax_report(template, placeholder));
     },
 });
 
@@ -4163,110 +4550,6 @@ function finalFilters(text, from, to) {
     // `${V%.git | lower}` has a space on both sides of its bar. `${V//-/ |upper}` writes a space.
     const isPadded = start > from && text.startsWith(' | ', start - 1);
     return { start: isPadded ? start - 1 : start, names: names.reverse() };
-}
-
-;// CONCATENATED MODULE: ./build/template/operators.js
-
-
-
-function trimStart(longest) {
-    return (value, [pattern = ''], budget) => slice(value, Math.max(0, new Pattern(pattern, budget).endFrom(value, 0, longest)));
-}
-function replaceEnd(longest) {
-    return (value, [pattern = '', replacement = ''], budget) => {
-        const start = new Pattern(pattern, budget).startOfSuffix(value, longest);
-        return start === -1 ? slice(value, 0) : slice(value, 0, start) + replacement;
-    };
-}
-const replaceStart = (value, [pattern = '', replacement = ''], budget) => {
-    const end = new Pattern(pattern, budget).endFrom(value, 0, true);
-    return end === -1 ? slice(value, 0) : replacement + slice(value, end);
-};
-function replace(all) {
-    return (value, [source = '', replacement = ''], budget) => {
-        if (source === '')
-            return slice(value, 0);
-        const pattern = new Pattern(source, budget);
-        let result = '';
-        let copied = 0;
-        for (let match; (match = pattern.find(value, copied));) {
-            budget.spend(32);
-            result += slice(value, copied, match[0]) + replacement;
-            if (result.length > LIMITS.resultBytes)
-                throw new LimitExceeded('resultBytes');
-            copied = match[1];
-            if (!all || copied === value.length)
-                break;
-        }
-        return result + slice(value, copied);
-    };
-}
-/** Bash maps one character to one, so `ß`, whose upper case is `SS`, stays. */
-function oneToOne(char, mapped) {
-    return mapped.length === char.length ? mapped : char;
-}
-const upper = (char) => oneToOne(char, char.toUpperCase());
-const lower = (char) => (char === 'İ' ? 'i' : oneToOne(char, char.toLowerCase()));
-function changeCase(convert, all) {
-    return (value, [source], budget) => {
-        const pattern = new Pattern(source || '?', budget);
-        const count = all ? value.length : Math.min(1, value.length);
-        budget.spend(count * 16);
-        const changed = Array.from(slice(value, 0, count), (char) => pattern.endFrom([char], 0, true) === 1 ? convert(char) : char);
-        return changed.join('') + slice(value, count);
-    };
-}
-/** As in bash, a leading zero makes a number octal. */
-function integer(word) {
-    const text = word.replace(/[ \t()]/g, '');
-    if (!/^[-+]?0\d/.test(text))
-        return Number(text);
-    if (/[89]/.test(text))
-        throw new BadValue('not-octal');
-    return parseInt(text, 8);
-}
-const substring = (value, [offsetWord = '', lengthWord]) => {
-    const offset = integer(offsetWord);
-    const start = offset < 0 ? value.length + offset : offset;
-    if (start < 0 || start > value.length)
-        return '';
-    const length = lengthWord === undefined ? Infinity : integer(lengthWord);
-    const end = length < 0 ? value.length + length : start + length;
-    if (end < start)
-        throw new BadValue('negative-length');
-    return slice(value, start, end);
-};
-/** By their spelling behind the name. */
-const SPELT = new Map([
-    ['#', trimStart(false)],
-    ['##', trimStart(true)],
-    ['%', replaceEnd(false)],
-    ['%%', replaceEnd(true)],
-    ['/', replace(false)],
-    ['//', replace(true)],
-    ['/#', replaceStart],
-    ['/%', replaceEnd(true)],
-    ['^', changeCase(upper, false)],
-    ['^^', changeCase(upper, true)],
-    [',', changeCase(lower, false)],
-    [',,', changeCase(lower, true)],
-]);
-/** The length and the substring have a grammar of their own. */
-const TRANSFORMS = new Map([
-    ...SPELT,
-    ['length', (value) => String(value.length)],
-    [':', substring],
-]);
-/** The longest operator that is spelt at an offset. */
-function operatorAt(text, at) {
-    return [text.slice(at, at + 2), text.charAt(at)].find((spelling) => SPELT.has(spelling) || /^:?[-=?+]$/.test(spelling));
-}
-function isTransform(operator) {
-    return TRANSFORMS.has(operator);
-}
-function transform(operator, value, words, budget) {
-    budget.spend(value.length);
-    return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
 }
 
 ;// CONCATENATED MODULE: ./build/template/dollar.js
@@ -4762,6 +5045,7 @@ const value_in_secrets_check = ({ settings, variables, builder }) => ({
 
 
 
+
 ;// CONCATENATED MODULE: ./build/checks/shared/start.js
 
 /** Starts every check for a run, and gives hooks that call all of theirs. */
@@ -4786,6 +5070,15 @@ function startChecks(run) {
         onTemplateEnd: each('onTemplateEnd'),
         onRunEnd: each('onRunEnd'),
     };
+}
+
+;// CONCATENATED MODULE: ./build/template/commit-hash.js
+/** A value that is the start of `GITHUB_SHA` is a string, even if it has only digits. */
+function withCommitAsString(value, scope) {
+    const { text, mode, askedType } = value;
+    if (mode !== 'plain' || askedType || !/^[\da-f]{7,64}$/.test(text))
+        return value;
+    return scope.lookup('GITHUB_SHA').value?.startsWith(text) ? { ...value, mode: 'string' } : value;
 }
 
 ;// CONCATENATED MODULE: ./build/template/reference-errors.js
@@ -5030,10 +5323,14 @@ class ValueTransformer {
         this.budget = budget;
         this.findings = findings;
     }
-    operate(value, operator, words) {
+    /** `areOwnWords` says that no value went into the operator's words. */
+    operate(value, operator, words, areOwnWords) {
+        const wasPlain = !/["'\\$`\0-\x1f]/.test(value.text);
         this.change(value, undefined, () => transform(operator, value.text, words, this.budget));
         if (operator === ':' && value.mode === 'plain')
             value.mode = 'string';
+        if (wasPlain && areOwnWords && /["']/.test(value.text))
+            value.escapedFor = 'inner-document';
         if (operator === '//' && /^(?:\\?\$|\[\$\])$/.test(words[0] ?? '') && words[1] === '$$') {
             value.escapedFor = 'compose';
         }
@@ -5079,6 +5376,7 @@ class ValueTransformer {
 }
 
 ;// CONCATENATED MODULE: ./build/template/evaluator.js
+
 
 
 
@@ -5228,7 +5526,7 @@ class Evaluator {
             if (value?.text === '' && operator === '?')
                 reportEmpty(this.template, call);
             if (value)
-                sink.value(value);
+                sink.value(withCommitAsString(value, this.template.scope));
             else
                 sink.chose?.(0, call);
             this.skipWords(call);
@@ -5283,12 +5581,14 @@ class Evaluator {
         const value = given ?? newValue('', binding, reference, at);
         // As in bash, no pattern matches a name that is not set.
         if (operation && (given || operation.operator === 'length')) {
-            this.transformer.operate(value, operation.operator, this.operands(source, operation, value));
+            const areOwnWords = !operation.words.some(({ start, end }) => source.scanner.next(start, end));
+            const words = this.operands(source, operation, value);
+            this.transformer.operate(value, operation.operator, words, areOwnWords);
         }
         filters?.forEach((name, index) => {
             this.transformer.filter(value, name, sink.takesBytes === true && index === filters.length - 1);
         });
-        sink.value(value);
+        sink.value(withCommitAsString(value, this.template.scope));
         return given !== undefined;
     }
     /** Writes a reference as it is spelt, for want of a value. */
@@ -5528,6 +5828,12 @@ function holeFor(value, offset) {
         isFromInnerFormat: value.isFromInnerFormat ?? false,
     };
 }
+/** A string's site without its quotes. */
+const inside = ({ start, end, holes }, quoteWidth = 1) => ({
+    start: start + quoteWidth,
+    end: end - quoteWidth,
+    holes,
+});
 /** The index of the first hole at or after an offset. */
 function firstFrom(holes, offset) {
     let [low, high] = [0, holes.length];
@@ -5914,9 +6220,11 @@ class Escaper {
         context.check?.(hole, this);
         return hole.finalText ?? ('reason' in context ? hole.text : context.escape(hole.text, hole));
     }
-    /** Fixes the text of a value that the policy does not let a context escape as usual. */
+    /** Sets the final text of a value, where the policy keeps a context from escaping it as usual. */
     applyPolicy(hole, context, draftText) {
         const { text, secret } = hole;
+        if (hole.escapedFor === 'inner-document' && this.target.origin === 'embedded')
+            hole.finalText = text;
         if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
             return;
         if (hole.escapedFor === 'json' && context.json)
@@ -6231,48 +6539,6 @@ function editsVia(draft, next, write) {
     return edits;
 }
 
-;// CONCATENATED MODULE: ./build/parsers/spans.js
-
-/** The offset of the first `close` from `from` on that no backslash escapes, or -1. */
-function unescapedIndex(text, close, from) {
-    let at = text.indexOf(close, from);
-    while (at !== -1 && isEscaped(text, at))
-        at = text.indexOf(close, at + 1);
-    return at;
-}
-/** The offset after the first `close` from `from` on, or the end of the text. */
-function after(text, close, from) {
-    const at = text.indexOf(close, from);
-    return at === -1 ? text.length : at + close.length;
-}
-/** The end of what a sticky expression matches at `from`, or `from`. */
-function skip(text, sticky, from) {
-    sticky.lastIndex = from;
-    return sticky.test(text) ? sticky.lastIndex : from;
-}
-/** The nearest character before or after `from` that is not white space. */
-function neighbour(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (/\s/.test(text.charAt(at)))
-        at += step;
-    return text.charAt(at);
-}
-/** Whether only spaces and tabs stand between `from` and its line's start (-1) or end (1). */
-function atLineEdge(text, from, step) {
-    let at = step === 1 ? from : from - 1;
-    while (text[at] === ' ' || text[at] === '\t')
-        at += step;
-    return at < 0 || at >= text.length || text[at] === '\n' || text[at] === '\r';
-}
-/** Each line of a text, without its line break. */
-function* linesOf(text) {
-    for (let start = 0; start < text.length;) {
-        const end = lineEnd(text, start);
-        yield { start, end };
-        start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/escaping/quotes.js
 
 const LONGEST_LOOK = 2000;
@@ -6308,31 +6574,32 @@ function isJson(text) {
 
 ;// CONCATENATED MODULE: ./build/escaping/inner-strings/neighbours.js
 
+
 const REACH = 300;
-/** `set` has holes for the literal text of its lines too, which counts as template here. */
-function templateOf({ text, holes }) {
-    if (holes.every(({ reference }) => reference))
-        return { text, offsetOf: ({ offset }) => offset };
-    const offsets = new Map();
-    let [result, copied] = ['', 0];
-    for (const hole of holes) {
-        result += text.slice(copied, hole.offset);
-        offsets.set(hole, result.length);
-        result += hole.reference ? 'x' : hole.text;
-        copied = hole.offset + 1;
-    }
-    return { text: result + text.slice(copied), offsetOf: (hole) => offsets.get(hole) ?? 0 };
-}
-function neighboursIn(draft) {
-    const { text, offsetOf } = templateOf(draft);
-    return (hole) => {
-        const offset = offsetOf(hole);
-        const before = text.slice(Math.max(0, offset - REACH), offset);
-        const after = text.slice(offset + 1, offset + REACH);
-        const lineEnd = after.search(/[\r\n]|$/);
-        return { before: before.slice(before.lastIndexOf('\n') + 1), after: after.slice(0, lineEnd) };
+/**
+ * The text around a value, inside `bounds`, with the other values filled in. Those that `isOpaque`
+ * picks stay a plain word instead.
+ */
+function neighboursOf(draft, { offset }, bounds, isOpaque = () => false) {
+    const side = (start, end, nearest) => {
+        let [text, copied] = ['', start];
+        for (const other of draft.siteAt({ start, end }).holes) {
+            text += draft.text.slice(copied, other.offset);
+            text += isOpaque(other) ? HOLE : nearest(other.text);
+            copied = other.offset + 1;
+        }
+        return nearest(text + draft.text.slice(copied, end));
+    };
+    return {
+        before: side(Math.max(bounds.start, offset - REACH), offset, (text) => text.slice(-REACH)),
+        after: side(offset + 1, Math.min(bounds.end, offset + REACH), (text) => text.slice(0, REACH)),
     };
 }
+/** Only the part that is on the value's own line. */
+const onItsLine = ({ before, after }) => ({
+    before: before.slice(before.lastIndexOf('\n') + 1),
+    after: after.slice(0, after.search(/[\r\n]|$/)),
+});
 /** The value as its reader gets it, without the escapes that the template has given it by hand. */
 function plainTextOf({ text, escapedFor }) {
     if (escapedFor === 'compose')
@@ -6341,6 +6608,7 @@ function plainTextOf({ text, escapedFor }) {
 }
 
 ;// CONCATENATED MODULE: ./build/escaping/inner-strings/connection-string.js
+
 
 
 // `Server=db;Password=…`, as ADO.NET, ODBC and JDBC for SQL Server read it. Their quotes differ, so
@@ -6357,25 +6625,30 @@ const CLOSERS = {
     '{': '}',
 };
 const IN_OWN_QUOTES = /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*"|\{(?:[^}]|\}\})*\})$/;
-/** Warns of a secret that would end its entry or its quotes. `isCode` says that the file is a program. */
-function checkConnectionString(escaper, hole, { before, after }, isCode) {
-    const value = plainTextOf(hole);
-    const entry = /[;"'}]/.test(value) ? BEFORE.exec(before) : null;
-    if (!entry || !KNOWN_KEY.test(`${before}x${after}`))
-        return;
+/** `x;Encrypt=True`, which may be meant as the rest of the connection string. */
+const FURTHER_ENTRIES = /^[^;]*(?:; ?[A-Za-z][\w ]{0,40}=[^;]*){1,100};?$/;
+/** The entry that a value stands in, if it does. `isCode` says that the text is a program's. */
+function entryAt({ before, after }, isCode) {
+    const isInList = before.includes(';') || after.includes(';');
+    const entry = isInList && KNOWN_KEY.test(before + HOLE + after) && BEFORE.exec(before);
+    if (!entry)
+        return undefined;
     if (!/; ?$/.test(before.slice(0, entry.index)) && !NEXT_PAIR.test(after))
-        return;
+        return undefined;
     // Outside a string, `host=db;password=…` is two statements of a script.
-    if (isCode && !openQuote(before, entry.index))
-        return;
-    const [, , quote] = entry;
+    return isCode && !openQuote(before, entry.index) ? undefined : { quote: entry[2] };
+}
+/** Reports a secret that would end its entry or its quotes. */
+function checkConnectionString(escaper, hole, { quote }) {
+    const value = plainTextOf(hole);
     if (quote !== undefined) {
         const closer = CLOSERS[quote] ?? quote;
         if (value.replaceAll(closer + closer, '').includes(closer))
             escaper.warn('connection-string', hole, { fact: 'quote' });
     }
     else if (value.includes(';') && !(value.length < 100_000 && IN_OWN_QUOTES.test(value))) {
-        escaper.warn('connection-string', hole, { fact: 'semicolon' });
+        const report = FURTHER_ENTRIES.test(value) ? 'notice' : 'warn';
+        escaper[report]('connection-string', hole, { fact: 'semicolon' });
     }
 }
 
@@ -6385,61 +6658,89 @@ function checkConnectionString(escaper, hole, { before, after }, isCode) {
 
 
 
-// RFC 3986, 3.2.1: scheme://user:password@host/path?name=value
 /** From `://` to the value. JSON may spell a slash as `\/`. */
 const BEFORE_IN_USER_INFO = /:\\?\/\\?\/([^\s/?#"'`<>]*)$/;
-const AFTER_IN_USER_INFO = /^[^\s/?#"'`<>@]*@(?!sha\d+:)/;
+const AFTER_IN_USER_INFO = /^([^\s/?#"'`<>@]*)@(?!sha\d+:)/;
+const BEFORE_IN_PATH = /:\\?\/\\?\/[^\s/?#"'`<>]*\/[^\s?#"'`<>]*$/;
 const BEFORE_IN_QUERY = /\?(?:[^\s"'`<>#?]*[&;])?[\w.%[\]-]+=[^\s&#"'`<>?]*$/;
+/** In JDBC's `//db:1433;user=a@b`, the `@` belongs to a property. */
+const PROPERTY = /;[\w.]+=/;
 const NOT_IN_USER_INFO = /[^\w.~!$&'()*+,;=:%-]|%(?![\dA-Fa-f]{2})/;
+/** MongoDB's drivers refuse a colon, and some take a plus for a space. */
+const NOT_FOR_MONGODB = /[:+]/g;
 /** `${X}`, `$(X)`, `{{ x }}`, `#{X}#` and `%(x)s`, which a later program fills. */
 const OTHER_REFERENCES = /\$\{[^{}]+\}|\$\([\w.-]+\)|\$[A-Z_][A-Z\d_]+\b|\$?\{\{[^{}]+\}\}|#\{[\w.:-]+\}#?|%\(\w+\)s/g;
-const isEncoded = ({ reference }) => reference?.filters?.includes('urlencode') === true;
+/** The same as a whole value, such as `<path:a/b#c>`, `%env(PW)%` or `{vault:pw}`. */
+const PLACEHOLDER = /^(?:<.+>|%.+%|\{.+\}|\[\[.+\]\]|\(\(.+\)\)|ENC[[(].+[\])]|@[\w.-]+@)$/;
+/** `1&sp=r`, which may be meant as the rest of the query. */
+const FURTHER_PARAMETERS = /^[^&#]*(?:&[\w.%[\]-]+=[^&#]*){1,100}$/;
+/** The part of a URL that a value stands in, by the text on its line. */
+function urlPartAt({ before, after }) {
+    const end = AFTER_IN_USER_INFO.exec(after);
+    const start = end && BEFORE_IN_USER_INFO.exec(before);
+    if (start && !PROPERTY.test(`${start[1]} ${end[1]}`)) {
+        // A reference that stays, such as `${USER:-app}`, may have a colon of its own.
+        if (!start[1]?.replace(/\$\{[^{}]*\}/g, '').includes(':'))
+            return 'user';
+        const isMongoDb = /mongodb(?:\+srv)?$/i.test(before.slice(0, start.index));
+        return isMongoDb ? 'mongodb-password' : 'password';
+    }
+    if (BEFORE_IN_QUERY.test(before))
+        return 'query';
+    return BEFORE_IN_PATH.test(before) ? 'path' : undefined;
+}
+const hasUrlencodeFilter = ({ reference }) => reference?.filters?.includes('urlencode') === true;
 const encodedSpelling = ({ reference }) => reference && tokens_withFilter(reference, 'urlencode', 'last');
-function writePassword(draft, hole, value) {
-    const { escaper } = draft;
+/** Says that a value in a URL is left as it is. */
+function noticeInUrl(escaper, hole, fact) {
+    escaper.notice('url-part', hole, { fact, spelling: encodedSpelling(hole) });
+}
+/** Whether a text may stand as a URL's password, with its percent signs taken for escapes. */
+const isValidPassword = (text) => !NOT_IN_USER_INFO.test(text);
+function writePassword(draft, hole, isMongoDb) {
+    const value = plainTextOf(hole);
+    if (value.length > LIMITS.escapedValue && !isValidPassword(value))
+        throw new LimitExceeded('escapedValue');
+    if (!hole.secret && PLACEHOLDER.test(value))
+        return undefined;
+    const encoded = (text) => rewritten(draft, { ...hole, escapedFor: 'url' }, text);
     const rest = hole.secret ? value : value.replace(OTHER_REFERENCES, '_');
-    const needsEncoding = NOT_IN_USER_INFO.test(rest);
+    const isForMongoDb = isMongoDb && rest.search(NOT_FOR_MONGODB) !== -1;
+    if (isValidPassword(rest) && rest.includes('%')) {
+        noticeInUrl(draft.escaper, hole, 'encoded');
+        return isForMongoDb && rest === value
+            ? encoded(value.replace(NOT_FOR_MONGODB, urlencode))
+            : undefined;
+    }
+    if (isValidPassword(rest) && !isForMongoDb)
+        return undefined;
     // `host:5000/app@v1` has a port and a path where a password could be.
-    if (needsEncoding && (rest !== value || (!hole.secret && /^\d+\//.test(value)))) {
-        escaper.notice('url-part', hole, { fact: 'not-password', spelling: encodedSpelling(hole) });
-    }
-    else if (needsEncoding) {
-        if (value.length > LIMITS.escapedValue)
-            throw new LimitExceeded('escapedValue');
-        return rewritten(draft, { ...hole, escapedFor: undefined }, urlencode(value));
-    }
-    else if (rest.includes('%')) {
-        escaper.notice('url-part', hole, { fact: 'encoded', spelling: encodedSpelling(hole) });
-    }
+    if (rest === value && (hole.secret || !/^\d+\//.test(value)))
+        return encoded(urlencode(value));
+    noticeInUrl(draft.escaper, hole, 'not-password');
     return undefined;
 }
 function checkQuery(escaper, hole, value) {
-    const spelling = encodedSpelling(hole);
-    if (/[&#]/.test(value))
-        escaper.warn('url-query', hole, { spelling });
+    if (/[&#]/.test(value)) {
+        const report = FURTHER_PARAMETERS.test(value) ? 'notice' : 'warn';
+        escaper[report]('url-query', hole, { spelling: encodedSpelling(hole) });
+    }
     else if (/[+%\s]/.test(value))
-        escaper.notice('url-part', hole, { fact: 'query', spelling });
+        noticeInUrl(escaper, hole, 'query');
 }
 /** Percent-encodes a URL's password. In other parts of a URL, it only reports what may go wrong. */
-function writeInUrl(draft, hole, { before, after }) {
-    if (isEncoded(hole))
+function writeInUrl(draft, hole, part) {
+    if (hasUrlencodeFilter(hole))
         return undefined;
-    const value = plainTextOf(hole);
-    const userInfo = AFTER_IN_USER_INFO.test(after)
-        ? BEFORE_IN_USER_INFO.exec(before)?.[1]
-        : undefined;
-    // A reference that stays, such as `${USER:-app}`, may have a colon of its own.
-    if (userInfo?.replace(/\$\{[^{}]*\}/g, '').includes(':'))
-        return writePassword(draft, hole, value);
+    if (part !== 'user' && part !== 'query')
+        return writePassword(draft, hole, part === 'mongodb-password');
     if (!hole.secret)
         return undefined;
-    if (userInfo === undefined) {
-        if (BEFORE_IN_QUERY.test(before))
-            checkQuery(draft.escaper, hole, value);
-    }
-    else if (NOT_IN_USER_INFO.test(value)) {
-        draft.escaper.notice('url-part', hole, { fact: 'user', spelling: encodedSpelling(hole) });
-    }
+    const value = plainTextOf(hole);
+    if (part === 'query')
+        checkQuery(draft.escaper, hole, value);
+    else if (!isValidPassword(value) || value.includes(':'))
+        noticeInUrl(draft.escaper, hole, 'user');
     return undefined;
 }
 
@@ -6449,22 +6750,29 @@ function writeInUrl(draft, hole, { before, after }) {
 
 
 
+/** In `set`, a line's own text has holes too. Those have no reference. */
+const isVariable = ({ reference }) => reference !== undefined;
+function writeInKnownPlace(format, draft, hole) {
+    const document = { start: 0, end: draft.text.length };
+    // The template's own text goes first, so that an awkward value beside this one hides no place.
+    // Then the other values may show one, as the scheme in `${BASE}:${PW}@db` does.
+    for (const isOpaque of [isVariable, undefined]) {
+        const neighbours = onItsLine(neighboursOf(draft, hole, document, isOpaque));
+        const part = urlPartAt(neighbours);
+        if (part && part !== 'path')
+            return writeInUrl(draft, hole, part);
+        const entry = hole.secret && entryAt(neighbours, format.code !== undefined);
+        if (entry)
+            return void checkConnectionString(draft.escaper, hole, entry);
+    }
+    return undefined;
+}
 /** Writes a draft: first the URLs and connection strings in it, and then its own format. */
 function writeDraft(format, draft) {
-    const replacements = [];
-    let neighboursOf;
-    const mayHoldUrl = draft.escaper.target.origin === 'set' || /:\\?\/\\?\//.test(draft.text);
-    for (const hole of draft.holes) {
-        if (!(hole.secret || mayHoldUrl) || !hole.reference || isWord(hole.text))
-            continue;
-        const neighbours = (neighboursOf ??= neighboursIn(draft))(hole);
-        const replacement = writeInUrl(draft, hole, neighbours);
-        if (replacement)
-            replacements.push(replacement);
-        else if (hole.secret)
-            checkConnectionString(draft.escaper, hole, neighbours, format.code !== undefined);
-    }
-    return editsVia(draft, replaced(draft, replacements), (next) => format.write(next));
+    const replacements = draft.holes
+        .filter((hole) => isVariable(hole) && !isWord(hole.text))
+        .flatMap((hole) => writeInKnownPlace(format, draft, hole) ?? []);
+    return editsVia(draft, replaced(draft, replacements), format.write);
 }
 
 ;// CONCATENATED MODULE: ./build/escaping/sites.js
@@ -6960,6 +7268,58 @@ class Plan {
     }
 }
 
+;// CONCATENATED MODULE: ./build/escaping/inner-strings/unknown-reader.js
+
+
+
+
+// A value is escaped for its string. But that string may be a command, a query or a document, which
+// another program reads next. Where envfill does not know that program, it says so.
+const SPACE_OR_QUOTE = /[\s"'`]|&(?:quot|apos);/;
+const PERCENT_ENCODED = /^[\w.~%-]*$/;
+/** `Server=`, `DB=Data Source=` or `jdbc:sqlserver:`, and not a command that has one as an argument. */
+const STARTS_CONNECTION_STRING = /^(?:[^\s"']*:\/\/|jdbc:|[A-Za-z][\w .]{0,60}=(?!["']))/;
+/** A secret that a second reader could take for more than one word of plain text. */
+const mayBeMisread = ({ secret, text }) => secret && (!isHarmless(text) || text.includes(' '));
+/** Whether the rules for URLs or for connection strings have dealt with the string's reader. */
+function hasKnownReader({ text }, string, line) {
+    const isOneLine = line.before === string.before && line.after === string.after;
+    const part = urlPartAt(line);
+    if (part && PERCENT_ENCODED.test(text))
+        return true;
+    if (!isOneLine)
+        return false;
+    if (entryAt(line, false))
+        return STARTS_CONNECTION_STRING.test(line.before);
+    if (part === 'path' && /[\s?#%]/.test(text))
+        return false;
+    return part !== undefined && !SPACE_OR_QUOTE.test(line.before + line.after);
+}
+/** The string's own lines, where its format spells a line break as `\n` or joins lines with `\`. */
+function withRealLines(source, hole, context) {
+    const joined = context?.afterBackslash ? source.replace(/\\\r?\n[ \t]*/g, '') : source;
+    return context ? joined.replaceAll(context.escape('\n', hole), '\n') : joined;
+}
+/**
+ * Gives the notice `inner-string` for the secrets in the middle of a string. `content` is the string
+ * without its quotes, and `context` has its escapes.
+ */
+function checkInnerString(draft, content, context) {
+    for (const hole of content.holes) {
+        if (!mayBeMisread(hole))
+            continue;
+        const source = neighboursOf(draft, hole, content);
+        const before = withRealLines(source.before, hole, context);
+        const after = withRealLines(source.after, hole, context);
+        const line = onItsLine({ before, after });
+        const isAlone = (line.before + line.after).trim() === '';
+        // `--password=${PW}` and `app:${PW}` are cut once, at the front.
+        const endsOneWord = after === '' && !SPACE_OR_QUOTE.test(before);
+        if (!isAlone && !endsOneWord && !hasKnownReader(hole, { before, after }, line))
+            draft.escaper.notice('inner-string', hole, {});
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/formats/comments.js
 /** A comment, which takes any value that does not end it. */
 function comment(ends) {
@@ -7064,6 +7424,8 @@ function firstXmlError(text) {
 
 
 
+
+
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const breaksMarkup = unicodeTest(String.raw `[^\p{L}\p{N}_.:-]|--`);
 const XML_ENTITY = /&(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\dA-Fa-f]{1,6});/g;
@@ -7091,9 +7453,11 @@ function writeSite(draft, site, kind) {
     if (kind !== 'cdata') {
         const context = kind === 'text' ? IN_TEXT : draft.text[site.start] === '"' ? IN_DOUBLE : IN_SINGLE;
         draft.review(site.holes, context);
+        checkInnerString(draft, kind === 'text' ? site : inside(site), context);
         const text = draft.fill(site, context.escape);
         return kind === 'text' ? xml_cure(text) : text;
     }
+    checkInnerString(draft, site);
     // CDATA has no escapes: the section is closed and opened again around what it cannot hold.
     const reopen = (text) => text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll(MARK, ']]>&#13;<![CDATA[');
     return reopen(draft.fill(site, (value, hole) => {
@@ -7284,6 +7648,7 @@ function refuseLineBreaks(draft, holes, quoting) {
 
 
 
+
 /** A stretch in which one context holds, and what ends it. Patterns capture nothing. */
 class State {
     context;
@@ -7353,36 +7718,68 @@ function hereDocumentContext(draft, isEnd, isQuoted, takes = () => true) {
     };
     return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };
 }
-/** Each stretch with holes and its context, or undefined where the text is not of this language. */
-function locate(draft, start) {
+/** Each stretch that has holes, or undefined where the text is not of this language. */
+function locate(draft, first) {
     const { text } = draft;
     const cursor = new HoleCursor(draft.holes);
     const found = [];
     const lexing = { draft, text, at: 0, waiting: [] };
+    const enter = (state) => ({
+        state,
+        start: lexing.at,
+        stretches: [],
+    });
     const outer = [];
-    let state = start;
-    for (let step; (step = state.next(text, lexing.at));) {
+    let open = enter(first);
+    const takeHolesBefore = (end) => {
+        if (!cursor.hasBefore(end))
+            return;
+        const { state, start, stretches } = open;
+        const stretch = {
+            start,
+            end: text.length,
+            holes: cursor.takeBefore(end),
+            context: state.context,
+        };
+        stretches.push(stretch);
+        found.push(stretch);
+    };
+    for (let step; (step = open.state.next(text, lexing.at));) {
         const [match, exit] = step;
         lexing.at = match.index + match[0].length;
-        if (cursor.hasBefore(lexing.at))
-            found.push([cursor.takeBefore(lexing.at), state.context]);
+        takeHolesBefore(lexing.at);
         const action = typeof exit === 'function' ? exit(match[0], lexing) : exit;
         if (action === 'invalid')
             return undefined;
-        if (action === 'leave')
-            state = outer.pop() ?? start;
+        if (action === 'leave') {
+            for (const stretch of open.stretches)
+                stretch.end = match.index;
+            open = outer.pop() ?? enter(first);
+        }
         else if (action !== 'stay') {
-            outer.push(state);
-            state = action;
+            outer.push(open);
+            open = enter(action);
         }
     }
-    found.push([cursor.takeBefore(Infinity), state.context]);
-    return [...outer, state].every(({ isOpenEnded }) => isOpenEnded) ? found : undefined;
+    takeHolesBefore(Infinity);
+    return [...outer, open].every(({ state }) => state.isOpenEnded) ? found : undefined;
+}
+/** Writes the values of one stretch. */
+function writeStretch(draft, stretch) {
+    const { holes, context } = stretch;
+    if (!('reason' in context))
+        checkInnerString(draft, stretch, context);
+    else if (context.reason === 'here-document' || context.reason === 'raw-string') {
+        // The others are refused, which is message enough.
+        const taken = holes.filter((hole) => isSafeIn(context, hole, draft.text));
+        checkInnerString(draft, { ...stretch, holes: taken });
+    }
+    return draft.place(holes, context);
 }
 /** Writes each stretch's values, or takes only harmless ones where no context is sure. */
 function writeLocated(draft, found) {
     if (found)
-        return found.flatMap(([holes, context]) => draft.place(holes, context));
+        return found.flatMap((stretch) => writeStretch(draft, stretch));
     return draft.place(draft.holes, { reason: 'unclosed' });
 }
 /** A format's `write`, for a language that starts in this state. */
@@ -7618,6 +8015,9 @@ function refuseInName(draft, holes) {
 
 
 
+
+
+const FRONT_END_NAME = /^[ \t]*(?:export[ \t]+)?(?:NEXT_PUBLIC|VITE|REACT_APP)_\w*[ \t]*=/m;
 /** With no sign of its reader, a value is quoted only where `env-files` would not read it back. */
 function writeForAnyReader(draft, site) {
     const { escaper } = draft;
@@ -7646,13 +8046,23 @@ function quotesOrExports(text) {
     }
     return false;
 }
+/** Next.js, Vite and Create React App expand `$` once they have read a value, whatever its quotes. */
+function checkDollars({ holes, text, escaper }) {
+    const secrets = holes.filter((hole) => hole.secret && /(?<!\\)\$/.test(hole.text));
+    if (secrets.length === 0 || !FRONT_END_NAME.test(text))
+        return;
+    for (const hole of secrets)
+        escaper.notice('expanded-dollar', hole, {});
+}
 function env_write(draft, isDotenv) {
+    checkDollars(draft);
     const edits = [];
     for (const site of sitesOf(draft, splitEnvLines)) {
         const { kind, start, end, holes } = site;
         if (kind === 'plain' || kind === 'single' || kind === 'double') {
             const text = isDotenv ? writeDotenv(draft, site, kind) : writeForAnyReader(draft, site);
             edits.push({ start, end, text });
+            checkInnerString(draft, kind === 'plain' ? site : inside(site));
         }
         else if (kind === 'name')
             refuseInName(draft, holes);
@@ -7701,6 +8111,7 @@ const dotenv = {
 
 
 
+
 // `docker run --env-file` and `kubectl --from-env-file` take the rest of a line as it is.
 function* split(text) {
     for (const line of linesOf(text)) {
@@ -7718,13 +8129,14 @@ function* split(text) {
     }
 }
 function literal_write(draft) {
-    for (const { kind, holes } of sitesOf(draft, split)) {
+    for (const site of sitesOf(draft, split)) {
+        const { kind, holes } = site;
         if (kind === 'name')
             refuseInName(draft, holes);
-        else if (kind === 'value')
-            refuseLineBreaks(draft, holes);
-        else
+        else if (kind !== 'value')
             draft.place(holes, { reason: 'no-assignment' });
+        else if (!refuseLineBreaks(draft, holes))
+            checkInnerString(draft, site);
     }
     return [];
 }
@@ -7879,7 +8291,14 @@ function read(text, holes, jsx) {
         if (value[0] === '`' && type !== 'JSXText')
             templates.push(last === 'raw');
         if (cursor.hasBefore(end)) {
-            found.push([cursor.takeBefore(end), kindOf(token, templates.at(-1) === true)]);
+            const opener = /String|Template/.test(type) ? 1 : 0;
+            const closer = /TemplateHead|TemplateMiddle/.test(type) ? '${'.length : opener;
+            found.push({
+                start: end - value.length + opener,
+                end: end - closer,
+                holes: cursor.takeBefore(end),
+                kind: kindOf(token, templates.at(-1) === true),
+            });
         }
         if (type === 'NoSubstitutionTemplate' || type === 'TemplateTail')
             templates.pop();
@@ -7952,7 +8371,7 @@ function writeScript(draft, adapt = (context) => context) {
     const { text, holes } = draft;
     const contexts = { ...CONTEXTS, '`': template(text) };
     const found = locateInScript(text, holes);
-    return writeLocated(draft, found?.flatMap(([some, kind]) => some.map((hole) => [[hole], adapt(contexts[kind], hole)])));
+    return writeLocated(draft, found?.flatMap(({ kind, start, end, holes: some }) => some.map((hole) => ({ start, end, holes: [hole], context: adapt(contexts[kind], hole) }))));
 }
 const javascript = {
     name: 'javascript',
@@ -8121,7 +8540,7 @@ function html_write(draft) {
         const holes = cursor.takeBefore(end);
         return context === 'script'
             ? writeScriptAt(draft, { start, end, holes })
-            : draft.place(holes, context);
+            : writeStretch(draft, { start, end, holes, context });
     });
     draft.place(cursor.takeBefore(Infinity), UNQUOTED);
     return edits;
@@ -8133,7 +8552,46 @@ const html = {
     write: html_write,
 };
 
+;// CONCATENATED MODULE: external "node:querystring"
+const external_node_querystring_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+;// CONCATENATED MODULE: ./build/formats/ini/percent-signs.js
+
+
+
+// Python's configparser takes `%%` for one percent sign, and refuses a single one, as in `p%40ss`.
+// Other readers of ini files take each as it is.
+const IS_FOR_PYTHON = /^[ \t]*\[alembic\]|%\(\w+\)s/m;
+/** `p%%40ss`, which its owner has prepared for configparser. In Python's files, `p%%ss` is too. */
+function isDoubledAlready(password, isForPython) {
+    const pairs = isForPython ? /%%/g : /%%[\dA-Fa-f]{2}/g;
+    const rest = password.replace(pairs, '_');
+    return rest !== password && !rest.includes('%') && isValidPassword(rest);
+}
+function forItsReader(draft, hole, isForPython) {
+    const password = hole.escapedFor === 'url' ? (0,external_node_querystring_namespaceObject.unescape)(hole.text) : undefined;
+    if (password !== undefined && isDoubledAlready(password, isForPython)) {
+        noticeInUrl(draft.escaper, hole, 'encoded');
+        return rewritten(draft, hole, password);
+    }
+    if (isForPython)
+        return rewritten(draft, hole, hole.text.replaceAll('%', '%%'));
+    if (password !== undefined)
+        draft.escaper.notice('ini-percent', hole, {});
+    return [];
+}
+/** The draft with the percent signs that envfill wrote spelt for the file's reader. */
+function withPercentSigns(draft) {
+    const encoded = draft.holes.filter((hole) => hole.text.includes('%') && (hole.escapedFor === 'url' || hasUrlencodeFilter(hole)));
+    if (encoded.length === 0)
+        return draft;
+    const isForPython = IS_FOR_PYTHON.test(draft.apply());
+    return replaced(draft, encoded.flatMap((hole) => forItsReader(draft, hole, isForPython)));
+}
+
 ;// CONCATENATED MODULE: ./build/formats/ini/index.js
+
+
+
 
 
 
@@ -8189,7 +8647,18 @@ function writeQuoted(draft, holes) {
     const context = { ...ini_IN_DOUBLE, afterBackslash: undefined };
     return escapes ? draft.withEscaper(draft.escaper.forDialect('ini')).place(holes, context) : [];
 }
-function ini_write(draft) {
+/** What follows each key, without the quotes around all of it, and without a comment. */
+function* values(text) {
+    const VALUE = /^(?![ \t]*[;#[])((?:[^"=\r\n]*=)?[ \t]*)(?:(["'])([^"'\r\n]*)\2(?=[ \t]*(?:[;#]|$))|(.*?)(?=[ \t][;#]|$))/gm;
+    for (const { 1: key = '', 2: quote = '', 3: quoted, 4: bare = '', index } of text.matchAll(VALUE)) {
+        const start = index + key.length + quote.length;
+        yield { kind: 'value', start, end: start + (quoted ?? bare.trimEnd()).length };
+    }
+}
+function writeValues(draft) {
+    for (const site of sitesOf(draft, values))
+        if (site.kind === 'value')
+            checkInnerString(draft, site);
     return [...sitesOf(draft, ini_split)].flatMap(({ kind, holes }) => {
         if (kind === 'double')
             return writeQuoted(draft, holes);
@@ -8205,10 +8674,12 @@ const ini = {
     sureExtensions: ['ini'],
     likelyExtensions: ['npmrc'],
     comments: commentsBy(ini_split, /[;#]/),
-    write: ini_write,
+    write: (draft) => editsVia(draft, withPercentSigns(draft), writeValues),
 };
 
 ;// CONCATENATED MODULE: ./build/formats/json/index.js
+
+
 
 
 
@@ -8276,6 +8747,7 @@ function json_write(draft) {
         if (site.kind === 'string') {
             draft.review(holes, IN_STRING);
             warnOfDoubleEscape(draft, site);
+            checkInnerString(draft, inside(site), IN_STRING);
             const text = draft.fill(site, json_escape);
             if (text === draft.fill(site))
                 continue;
@@ -8285,6 +8757,7 @@ function json_write(draft) {
         else if (site.kind === 'bare') {
             if (fitsBare(draft, site))
                 continue;
+            checkInnerString(draft, site);
             edits.push({ start, end, text: `"${draft.fill(site, json_escape, json_escape)}"` });
             quoted.push(site);
             changed.push(site);
@@ -8306,11 +8779,6 @@ const plainJson = {
     write: json_write,
     firstError: json_firstError,
 };
-
-;// CONCATENATED MODULE: ./build/formats/manifests/built-in.js
-const BUILT_IN_GROUP = /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/;
-/** Whether an `apiVersion` may be one of Kubernetes' own. Only those load the generated table. */
-const mayBeBuiltIn = (apiVersion) => BUILT_IN_GROUP.test(apiVersion ?? '');
 
 ;// CONCATENATED MODULE: ./build/formats/yaml/types.js
 // What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
@@ -8414,6 +8882,8 @@ function needsNoWork(draft) {
 const ITEM = '-';
 /** The lists that hold a program and its arguments. */
 const COMMAND_KEYS = new Set(['command', 'args', 'entrypoint', 'test']);
+/** The keys that tell what their mapping is. */
+const SIGN_KEYS = new Set(['name', 'containerDefinitions']);
 const pathTo = (key, parent, column) => ({
     key,
     parent,
@@ -8421,6 +8891,7 @@ const pathTo = (key, parent, column) => ({
     kind: undefined,
     apiVersion: undefined,
     commands: undefined,
+    signs: undefined,
 });
 /** The keys from `root` to a path, or only the last `most` of them. */
 function keysOf(path, most, root) {
@@ -8449,14 +8920,14 @@ class KeyPathTracker {
         let { here } = this;
         while (here.parent && here.column >= column)
             here = here.parent;
-        this.here = pathTo(this.scalarAt(start, end), here, column);
+        this.enter(this.scalarAt(start, end), here, column);
     }
     open(bracket) {
         this.here = pathTo(bracket === '[' ? ITEM : '', this.here, Infinity);
     }
     flowKey(start, end) {
         this.close();
-        this.here = pathTo(this.scalarAt(start, end), this.here, Infinity);
+        this.enter(this.scalarAt(start, end), this.here, Infinity);
     }
     close() {
         if (this.here.column === Infinity)
@@ -8472,6 +8943,11 @@ class KeyPathTracker {
         else if (key === ITEM && parent.parent && COMMAND_KEYS.has(parent.key)) {
             ((parent.parent.commands ??= {})[parent.key] ??= []).push({ start, end });
         }
+    }
+    enter(key, mapping, column) {
+        if (SIGN_KEYS.has(key))
+            (mapping.signs ??= []).push(key);
+        this.here = pathTo(key, mapping, column);
     }
     scalarAt(start, end) {
         const text = this.textAt(start, end);
@@ -8947,6 +9423,109 @@ function locate_locate(draft) {
     return { scalars: found.scalars, alone, elsewhere: found.elsewhere, valid };
 }
 
+;// CONCATENATED MODULE: ./build/formats/manifests/commands.js
+
+// The commands of containers and of Compose's services.
+const commands_SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
+/** A script is among the first words of a command. */
+const MOST_WORDS = 16;
+/** The list that comes before each other one in the same command. */
+const COMES_AFTER = { args: 'command', command: 'entrypoint' };
+/** The words of the command that an item is in, up to that item. */
+function wordsBefore(draft, site, list) {
+    const lists = list.parent?.commands ?? {};
+    const own = (lists[list.key] ?? []).slice(0, MOST_WORDS);
+    const index = own.findIndex(({ start }) => start === site.start);
+    if (index === -1)
+        return [];
+    const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
+    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.filled(start, end).replace(/^["']|["']$/g, ''));
+}
+/** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
+function isShellScript(draft, manifest, site) {
+    const list = site.path?.key === ITEM ? site.path.parent : undefined;
+    if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
+        return false;
+    return startsScript(wordsBefore(draft, site, list));
+}
+/** Whether the next word of a command is a script. */
+function startsScript(words) {
+    if (words.length === 1 && words[0] === 'CMD-SHELL')
+        return true;
+    const shell = words.findIndex((word) => commands_SHELL.test(word));
+    const options = words
+        .slice(shell + 1)
+        .join(' ')
+        .replace(/(?<=[-+]\w*o) [a-z]+/g, '')
+        .split(' ');
+    return (shell !== -1 &&
+        options.every((word) => /^[-+]/.test(word)) &&
+        options.some((word) => /^-[a-z]*c[a-z]*$/.test(word)));
+}
+/** The kubelet expands `$(NAME)` in these, and so takes `$$` for one dollar. */
+function isExpandedByKubelet({ key, parent }) {
+    if (key === ITEM)
+        return parent?.key === 'args' || parent?.key === 'command';
+    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
+}
+/** Doubling the dollars would be no correction: the secret may have been stored that way. */
+function checkKubeletDollars(draft, { path, holes }, rewritten) {
+    if (!path || !isExpandedByKubelet(path))
+        return;
+    for (const hole of holes) {
+        const { secret, escapedFor, offset } = hole;
+        if (!secret || escapedFor === 'compose')
+            continue;
+        const inScript = rewritten.find(({ start }) => start === offset)?.by;
+        if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
+            draft.escaper.warn('kubelet-dollars', hole, {});
+    }
+}
+
+;// CONCATENATED MODULE: ./build/formats/unknown.js
+
+
+
+
+function breaksQuotes(text, { text: value, offset, escapedFor }) {
+    if (!/["'\\\r\n]/.test(value))
+        return false;
+    const quote = openQuote(text, offset);
+    if (quote === undefined || (quote === '"' && escapedFor === 'json'))
+        return false;
+    const rest = text.slice(offset, offset + LONGEST_LOOK);
+    return (rest.slice(0, lineEnd(rest, 0)).includes(quote) &&
+        (value.includes(quote) || /[\\\r\n]/.test(value)));
+}
+/** Reports the values that may need an escape, in a language that envfill does not know. */
+function checkUnescaped(draft, remedy) {
+    const { text, holes, escaper } = draft;
+    // A value that is the whole document, such as a key file, has nothing around it to break.
+    if (isOneValue(text, holes))
+        return;
+    const warned = new Set();
+    for (const hole of holes) {
+        if (warned.has(hole.name) || !breaksQuotes(text, hole))
+            continue;
+        warned.add(hole.name);
+        escaper.warn('breaks-quotes', hole, { remedy });
+    }
+    for (const hole of holes) {
+        if (warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
+            continue;
+        if (mayBeMisread(hole))
+            escaper.notice('not-escaped', hole, { remedy });
+    }
+}
+/** For a file that `auto` cannot place. */
+const unknown = {
+    name: 'none',
+    write(draft) {
+        checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
+        return [];
+    },
+};
+
 ;// CONCATENATED MODULE: ./build/formats/yaml/quoted.js
 
 
@@ -9219,143 +9798,78 @@ function contentOf(draft, site) {
     return { text, offsets, sourceOf };
 }
 
-;// CONCATENATED MODULE: ./build/formats/manifests/commands.js
+;// CONCATENATED MODULE: ./build/formats/manifests/compose-command.js
 
 
 
 
-// The commands of containers and of Compose's services.
-const commands_SHELL = /^(?:\S*\/)?(?:ba|da|a|k|z)?sh$/;
-/** A script is among the first words of a command. */
-const MOST_WORDS = 16;
-/** The list that comes before each other one in the same command. */
-const COMES_AFTER = { args: 'command', command: 'entrypoint' };
-/** The words of the command that an item is in, up to that item. */
-function wordsBefore(draft, site, list) {
-    const lists = list.parent?.commands ?? {};
-    const own = (lists[list.key] ?? []).slice(0, MOST_WORDS);
-    const index = own.findIndex(({ start }) => start === site.start);
-    if (index === -1)
-        return [];
-    const earlier = lists[COMES_AFTER[list.key] ?? '']?.slice(-MOST_WORDS) ?? [];
-    return [...earlier, ...own.slice(0, index)].map(({ start, end }) => draft.filled(start, end).replace(/^["']|["']$/g, ''));
-}
-/** Whether a scalar is the script after `sh -c`, `bash -o pipefail -ec` or Compose's `CMD-SHELL`. */
-function isShellScript(draft, manifest, site) {
-    const list = site.path?.key === ITEM ? site.path.parent : undefined;
-    if (!list?.parent?.commands || !(manifest.isResource || manifest.format === 'compose'))
-        return false;
-    return startsScript(wordsBefore(draft, site, list));
-}
-/** Whether the next word of a command is a script. */
-function startsScript(words) {
-    if (words.length === 1 && words[0] === 'CMD-SHELL')
-        return true;
-    const shell = words.findIndex((word) => commands_SHELL.test(word));
-    const options = words
-        .slice(shell + 1)
-        .join(' ')
-        .replace(/(?<=[-+]\w*o) [a-z]+/g, '')
-        .split(' ');
-    return (shell !== -1 &&
-        options.every((word) => /^[-+]/.test(word)) &&
-        options.some((word) => /^-[a-z]*c[a-z]*$/.test(word)));
-}
-/** The kubelet expands `$(NAME)` in these, and so takes `$$` for one dollar. */
-function isExpandedByKubelet({ key, parent }) {
-    if (key === ITEM)
-        return parent?.key === 'args' || parent?.key === 'command';
-    return key === 'value' && parent?.key === ITEM && parent.parent?.key === 'env';
-}
-/** Doubling the dollars would be no correction: the secret may have been stored that way. */
-function checkKubeletDollars(draft, { path, holes }, rewritten) {
-    if (!path || !isExpandedByKubelet(path))
-        return;
-    for (const hole of holes) {
-        const { secret, escapedFor, offset } = hole;
-        if (!secret || escapedFor === 'compose')
-            continue;
-        const inScript = rewritten.find(({ start }) => start === offset)?.by;
-        if ((typeof inScript === 'object' ? inScript : hole).text.includes('$$'))
-            draft.escaper.warn('kubelet-dollars', hole, {});
+/** What Compose acts on, outside and inside each quote. */
+const SPLITS = { bare: /[\s"'\\;&|<>()`]/, double: /["\\]/, single: /'/ };
+const compose_command_IN_OWN_QUOTES = /^(?:'[^']*'|"[^"\\]*")$/;
+/** `--user app`, which may be meant as several words. */
+const FLAGS = /^(?:[^\s;&|<>()`]+ +)*--?[A-Za-z][^;&|<>()`\n]*$/;
+function* compose_command_split(text) {
+    const parts = text.matchAll(/"(?:[^"\\]|\\[^])*"?|'[^']*'?|(?:[^\s"'\\]|\\[^]?)+/g);
+    for (const { 0: part, index } of parts) {
+        const kind = part[0] === '"' ? 'double' : part[0] === "'" ? 'single' : 'bare';
+        yield { kind, start: index, end: index + part.length };
     }
 }
-/** What Compose acts on, as it splits a command into words, outside and inside each quote. */
-const SPLITS = { '': /[\s"'\\;&|<>()`]/, '"': /["\\]/, "'": /'/ };
-/** Checks the secrets in a service's `command` or `entrypoint` that is one string. */
-function checkComposeCommand(draft, site) {
-    const { text, offsets } = contentOf(draft, site);
-    // A reference that is the whole command is meant to be split.
-    if (isOneValue(text, site.holes))
-        return;
-    let [quote, at] = ['', 0];
-    site.holes.forEach((hole, index) => {
-        for (; at < (offsets[index] ?? 0); at++) {
-            const char = text.charAt(at);
-            if (char === '\\' && quote !== "'")
-                at++;
-            else if (char === quote)
-                quote = '';
-            else if (quote === '' && (char === '"' || char === "'"))
-                quote = char;
+function isComposeCommand({ format }, { path }) {
+    if (format !== 'compose' || (path?.key !== 'command' && path?.key !== 'entrypoint'))
+        return false;
+    const keys = keysOf(path, 4);
+    return keys.length === 3 && keys[0] === 'services';
+}
+/** Reports the secrets that would be split or cut. `command` is the string as a draft of its own. */
+function checkComposeCommand(command) {
+    const { escaper } = command;
+    const runsScript = /\b(?:ba)?sh +-\w*c\b/.test(command.apply());
+    for (const site of sitesOf(command, compose_command_split)) {
+        if (site.kind === 'other')
+            continue;
+        const isBare = site.kind === 'bare';
+        for (const hole of site.holes.filter(mayBeMisread)) {
+            if (SPLITS[site.kind].test(hole.text)) {
+                const mayBeMeant = isBare && (compose_command_IN_OWN_QUOTES.test(hole.text) || FLAGS.test(hole.text));
+                escaper[mayBeMeant ? 'notice' : 'warn']('compose-command', hole, {});
+            }
+            else if (!isBare && runsScript)
+                escaper.notice('compose-command', hole, {});
+            else
+                checkInnerString(command, { ...inside(site, isBare ? 0 : 1), holes: [hole] });
         }
-        if (!hole.secret)
-            return;
-        const isEscapedByHand = quote === '' && /^(?:'[^']*'|"[^"\\]*")$/.test(hole.text);
-        const isSplit = SPLITS[quote]?.test(hole.text) === true;
-        const isInScript = quote !== '' &&
-            /\bsh +-\w*c\b|bash +-\w*c\b/.test(draft.fill(site)) &&
-            !isHarmless(hole.text);
-        if (isSplit && !isEscapedByHand)
-            draft.escaper.warn('compose-command', hole, {});
-        else if (isSplit || isInScript)
-            draft.escaper.notice('compose-command', hole, {});
-    });
+    }
 }
 
-;// CONCATENATED MODULE: ./build/formats/unknown.js
-
-
-
-
-function breaksQuotes(text, { text: value, offset, escapedFor }) {
-    if (!/["'\\\r\n]/.test(value))
-        return false;
-    const quote = openQuote(text, offset);
-    if (quote === undefined || (quote === '"' && escapedFor === 'json'))
-        return false;
-    const rest = text.slice(offset, offset + LONGEST_LOOK);
-    return (rest.slice(0, lineEnd(rest, 0)).includes(quote) &&
-        (value.includes(quote) || /[\\\r\n]/.test(value)));
+;// CONCATENATED MODULE: ./build/formats/manifests/compose-names.js
+// How sure envfill is that a YAML file is for Compose.
+/** The names that Compose itself looks for, such as `compose.yaml` and `docker-compose.prod.yml`. */
+const SURE_NAME = /^(?:docker-)?compose[._-]/;
+const LIKELY_NAME = /^docker-stack|(?<![a-z])compose(?![a-z])/;
+const SERVICES = /^["']?services["']?:/m;
+const isComposeFile = (name, text) => SURE_NAME.test(name) || (LIKELY_NAME.test(name) && SERVICES.test(text));
+/** Where the name is only a likely one, Compose's rules give notices, and no warnings. */
+function composeEscaper({ escaper, settings: { stems } }) {
+    const isLikely = stems.length > 0 && !stems.some((stem) => SURE_NAME.test(`${stem}.`));
+    return isLikely && !escaper.target.isNamed ? escaper.forNested() : escaper;
 }
-/** Reports the values that may need an escape, in a language that envfill does not know. */
-function checkUnescaped(draft, remedy) {
-    const { text, holes, escaper } = draft;
-    // A value that is the whole document, such as a key file, has nothing around it to break.
-    if (isOneValue(text, holes))
+function hasComposeServices(text) {
+    const start = text.search(SERVICES);
+    if (start === -1)
+        return false;
+    const [services = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
+    const isList = /^[^:]*:(?:\s|#.*)*[-[]/.test(services);
+    return !isList && /[\s{,]["']?(?:image|build)["']?:/.test(services);
+}
+/** In YAML of any other name that looks like Compose's, reports the secrets that Compose would change. */
+function checkMaybeCompose({ holes, text, escaper }) {
+    const secrets = holes.filter((hole) => hole.secret && hole.escapedFor !== 'compose' && hole.text.includes('$'));
+    if (secrets.length === 0 || escaper.target.isNamed || !hasComposeServices(text))
         return;
-    const warned = new Set();
-    for (const hole of holes) {
-        if (warned.has(hole.name) || !breaksQuotes(text, hole))
-            continue;
-        warned.add(hole.name);
-        escaper.warn('breaks-quotes', hole, { remedy });
-    }
-    for (const hole of holes) {
-        if (!hole.secret || warned.has(hole.name) || hole.reference?.filters?.at(-1) === 'urlencode')
-            continue;
-        if (!isHarmless(hole.text) || hole.text.includes(' '))
-            escaper.notice('not-escaped', hole, {});
-    }
+    for (const hole of secrets)
+        escaper.notice('maybe-compose', hole, {});
 }
-/** For a file that `auto` cannot place. */
-const unknown = {
-    name: 'none',
-    write(draft) {
-        checkUnescaped(draft, draft.escaper.target.origin === 'embedded' ? 'key' : 'file');
-        return [];
-    },
-};
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/embedded-in-set.js
 
@@ -9363,6 +9877,9 @@ const unknown = {
 // is the template, as in `{"password": "${PW}"}`.
 /** A scalar's content with the line's own text in place, and the holes that are left in it. */
 function withOwnText(content, all) {
+    // A raw value has no hole, and may be any part of the document.
+    if (content.text.replace(/\n+$/, '').length !== all.length)
+        return undefined;
     const holes = [];
     const offsets = [];
     let text = '';
@@ -9374,9 +9891,7 @@ function withOwnText(content, all) {
         }
         text += hole.reference ? HOLE : hole.text;
     }
-    // A raw value has no hole, and may be any part of the document.
-    const hasRaw = content.text.replace(/\n+$/, '').length !== all.length;
-    return [{ text, offsets, sourceOf: (range) => range }, hasRaw ? [] : holes];
+    return [{ text, offsets, sourceOf: (range) => range }, holes];
 }
 /** One value for the whole scalar, from the replacements that an inner format made in `content`. */
 function asOneValue(all, [content, holes], replacements) {
@@ -9413,8 +9928,12 @@ function asOneValue(all, [content, holes], replacements) {
 
 
 
-// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, the script after
-// `sh -c`, or JSON. Its format writes the values first, and YAML then writes what comes of that.
+
+
+
+// A string that is a document of its own: a file in a ConfigMap, Argo CD's values, a patch, a script or
+// JSON. Its format writes the values first, and YAML then writes what comes of that.
+const SCRIPT = 'script.sh';
 /** A scalar's content as a draft of its own. */
 function innerDraft(draft, holes, content, escaper) {
     const inner = holes.map((hole, index) => holeFor(hole, content.offsets[index] ?? 0));
@@ -9427,7 +9946,7 @@ function innerDraft(draft, holes, content, escaper) {
     });
 }
 function written(inner, content, format) {
-    return asValues(inner, format?.write(inner) ?? []).map(({ by, ...range }) => ({
+    return asValues(inner, format.write(inner)).map(({ by, ...range }) => ({
         ...content.sourceOf(range),
         by: typeof by === 'string' ? by : { ...by, isFromInnerFormat: true },
     }));
@@ -9456,83 +9975,361 @@ function writeComposeScript(inner, content, shell, isExact) {
         return { ...range, by: { ...by, text, escapedFor: 'compose' } };
     });
 }
-/** The same for a line of `set`, whatever the style of the old value. */
-function writeEmbeddedInSet(draft, manifest, site) {
-    const { escaper, settings } = draft;
-    const { path, holes } = site;
-    if (!path || holes.length === 1 || !holes.some(({ reference }) => !reference))
-        return [];
-    const own = withOwnText(contentOf(draft, site), holes);
-    const [content, values] = own;
-    if (values.length === 0)
-        return [];
-    const inner = innerDraft(draft, values, content, escaper.forNested());
-    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
-    const isScript = isShellScript(draft, manifest, site);
-    if (!isYaml && !isScript && !isJsonDocument(inner))
-        return [];
-    const name = isYaml ? 'values.yaml' : isScript ? 'script.sh' : 'document.json';
-    return asOneValue(holes, own, written(inner, content, settings.recognise?.(name, '')));
+/** The file name of the language that a scalar's place gives it, if it does. */
+function languageOf(draft, manifest, site) {
+    const type = site.path && manifest.fieldAt(site.path)?.type;
+    if (type === 'yaml-document')
+        return 'document.yaml';
+    return type === 'script' || isShellScript(draft, manifest, site) ? SCRIPT : undefined;
 }
-/** The values of a scalar as the document in it has them, if it holds one. */
+/** A block whose key is a file's name. Undefined for any other scalar. */
+function writeFile(draft, manifest, site, content) {
+    const { kind, path, holes } = site;
+    if (kind !== 'block' || !path || !manifest.isResource)
+        return undefined;
+    const inner = innerDraft(draft, holes, content, draft.escaper.forDialect('kubernetes', 'embedded'));
+    const format = draft.settings.recognise?.(path.key, inner.apply());
+    return format && format.name !== 'none' ? written(inner, content, format) : undefined;
+}
+/** Reports the values in a string whose language envfill cannot write. */
+function checkUnknown(draft, manifest, site, inner) {
+    const { escaper } = draft;
+    const key = site.kind === 'block' && escaper.target.origin !== 'set' ? site.path?.key : undefined;
+    const isFile = key !== undefined &&
+        draft.settings.recognise &&
+        (manifest.isResource ? /\./ : /\.\w+$/).test(key);
+    if (isFile) {
+        const asFile = inner.withEscaper(escaper.forDialect('kubernetes', 'embedded'));
+        checkUnescaped(asFile, manifest.isResource ? 'key' : 'block');
+    }
+    else if (isComposeCommand(manifest, site)) {
+        checkComposeCommand(inner.withEscaper(composeEscaper(draft)));
+    }
+    else
+        checkInnerString(inner, inner.siteAt({ start: 0, end: inner.text.length }));
+}
+/** The values of a scalar as the document in it has them, if it holds one that envfill knows. */
 function writeEmbedded(draft, manifest, site) {
-    const { escaper, settings, text } = draft;
-    const { recognise } = settings;
-    const { path, kind, holes } = site;
-    if (!recognise || !path)
+    const { escaper, settings } = draft;
+    const language = languageOf(draft, manifest, site);
+    const mayHoldDocument = language || site.kind === 'block' || /^["']?\s*[[{]/.test(draft.fill(site));
+    if (!mayHoldDocument && !site.holes.some(mayBeMisread))
         return [];
-    if (escaper.target.origin === 'set')
-        return writeEmbeddedInSet(draft, manifest, site);
-    const isScript = isShellScript(draft, manifest, site);
-    const isYaml = path.key === 'values' && manifest.fieldAt(path)?.type === 'yaml-document';
-    const mayBeJson = kind !== 'plain' &&
-        /^\s*[[{]/.test(text.slice(site.start + 1 - Number(kind === 'block'), site.end));
-    if (kind !== 'block' && !isScript && !isYaml && !mayBeJson)
-        return [];
-    const content = contentOf(draft, site);
+    const isSet = escaper.target.origin === 'set';
+    const source = contentOf(draft, site);
+    const own = isSet ? withOwnText(source, site.holes) : undefined;
+    const [content, holes] = own ?? [source, site.holes];
     // A reference that is the whole scalar is the document itself.
     if (isOneValue(content.text, holes))
         return [];
-    const asFile = innerDraft(draft, holes, content, escaper.forDialect('kubernetes', 'embedded'));
-    const file = kind === 'block' && manifest.isResource ? recognise(path.key, asFile.apply()) : undefined;
-    if (file && file.name !== 'none')
-        return written(asFile, content, file);
-    const nested = innerDraft(draft, holes, content, escaper.forNested());
-    if (isYaml)
-        return written(nested, content, recognise('values.yaml', ''));
-    if (isScript) {
-        const shell = recognise('script.sh', '');
-        if (manifest.format !== 'compose')
-            return written(nested, content, shell);
-        return writeComposeScript(nested, content, shell, escaper.target.isNamed);
+    const asFile = isSet ? undefined : writeFile(draft, manifest, site, content);
+    if (asFile)
+        return asFile;
+    const inner = innerDraft(draft, holes, content, escaper.forNested());
+    const name = language ?? (isJsonDocument(inner) ? 'document.json' : undefined);
+    const format = name && (own || !isSet) ? settings.recognise?.(name, '') : undefined;
+    if (!format) {
+        checkUnknown(draft, manifest, site, inner);
+        return [];
     }
-    if (isJsonDocument(nested))
-        return written(nested, content, recognise('document.json', ''));
-    if (file)
-        file.write(asFile);
-    else if (kind === 'block' && /\.\w+$/.test(path.key))
-        checkUnescaped(asFile, 'block');
-    return [];
+    if (own)
+        return asOneValue(site.holes, own, written(inner, content, format));
+    if (name !== SCRIPT || manifest.format !== 'compose')
+        return written(inner, content, format);
+    return writeComposeScript(inner, content, format, escaper.target.isNamed);
 }
 
 ;// CONCATENATED MODULE: ./build/parsers/tables.js
 
-function loadKubernetesFields() {
-    const { kinds, types } = load["kubernetes-fields"]();
-    return { kinds, typeOf: (name) => types[name] };
+const tables_loaded = {};
+/** A table, loaded at its first use. */
+const table = (name) => (tables_loaded[name] ??= load[name]());
+
+;// CONCATENATED MODULE: ./build/base/image-reference.js
+// References to container images, `name[:tag][@digest]`, in the grammar of distribution/reference.
+const MAX_PATH_LENGTH = 255;
+const MAX_TAG_LENGTH = 128;
+/** A registry with a port or an IPv6 address, whose colons do not start the tag. */
+const REGISTRY_WITH_COLON = /^(?:\[[^\]/]*\](?::\d+)?|[^/:]*:\d+)\//;
+const REGISTRY = /^(?:\[[\da-f:]+\]|([^:]*))(?::\d+)?$/i;
+const HOST_LABEL = /^[a-z\d](?:[a-z\d-]*[a-z\d])?$/i;
+const PATH_STEP = /^[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*$/;
+const DIGEST = /^(?:sha256:[\da-f]{64}|sha384:[\da-f]{96}|sha512:[\da-f]{128})$/;
+function cutAt(text, mark, from = 0) {
+    const at = text.indexOf(mark, from);
+    return at === -1 ? [text, undefined] : [text.slice(0, at), text.slice(at + 1)];
+}
+/** Splits any text, valid or not. The tag of `acme/shop:fix/cart` is `fix/cart`. */
+function splitImage(reference) {
+    const [tagged, digest] = cutAt(reference, '@');
+    const [name, tag] = cutAt(tagged, ':', REGISTRY_WITH_COLON.exec(tagged)?.[0].length);
+    return { name, tag, digest };
+}
+function isRegistry(text) {
+    const match = REGISTRY.exec(text);
+    return match !== null && (match[1]?.split('.').every((label) => HOST_LABEL.test(label)) ?? true);
+}
+/**
+ * Only a registry may have capitals, and it has a dot or a port. Docker also takes the `Acme` of
+ * `Acme/shop` for a registry, and then fails to find that host. Here it counts as part of the path.
+ */
+function nameFault(name) {
+    const [first, rest] = cutAt(name, '/');
+    const path = rest !== undefined && /[.:]/.test(first) && isRegistry(first) ? rest : name;
+    if (path.length > MAX_PATH_LENGTH)
+        return 'long-name';
+    const steps = path.split('/');
+    if (steps.includes(''))
+        return 'empty-name';
+    if (!steps.every((step) => PATH_STEP.test(step.toLowerCase())))
+        return 'bad-name';
+    return path === path.toLowerCase() ? undefined : 'capitals';
+}
+function tagFault(tag) {
+    if (tag === '')
+        return 'empty-tag';
+    if (tag.includes('/'))
+        return 'slash-in-tag';
+    if (!/^\w[\w.-]*$/.test(tag))
+        return 'bad-tag';
+    return tag.length > MAX_TAG_LENGTH ? 'long-tag' : undefined;
+}
+function digestFault(digest) {
+    return DIGEST.test(digest) ? undefined : 'bad-digest';
+}
+/** The first thing that is wrong with a reference or with one part of it. Nothing if it is valid. */
+function imageFault(text, part = 'reference') {
+    if (/[\r\n]/.test(text))
+        return 'line-break';
+    if (/\s/.test(text))
+        return 'space';
+    if (part === 'name')
+        return nameFault(text);
+    if (part === 'tag')
+        return tagFault(text);
+    if (part === 'digest')
+        return digestFault(text);
+    const { name, tag, digest } = splitImage(text);
+    return (nameFault(name) ??
+        (tag === undefined ? undefined : tagFault(tag)) ??
+        (digest === undefined ? undefined : digestFault(digest)));
 }
 
+;// CONCATENATED MODULE: ./build/formats/manifests/grammars.js
+
+// The grammars that a row in a table of fields may name.
+/** Helm and kustomize put a tag behind the name as it is, so `v2@sha256:…` works. */
+function partFault(text, part) {
+    return part === 'tag' && text.includes('@') && !text.includes('/')
+        ? imageFault(`name:${text}`)
+        : imageFault(text, part);
+}
+const CHARACTERS = [
+    ['line-break', /[\r\n]/],
+    ['space', /\s/],
+    ['capitals', /[A-Z]/],
+    ['slash', /\//],
+    ['underscore', /_/],
+    ['dot', /\./],
+];
+const LABEL = '[a-z\\d](?:[a-z\\d-]*[a-z\\d])?';
+const DOMAIN = `${LABEL}(?:\\.${LABEL})*`;
+const grammars_name = (refuses, shape, longest) => ({
+    type: 'string',
+    refuses: new RegExp(refuses, 'g'),
+    shape: new RegExp(`^${shape}$`, 's'),
+    longest,
+});
+const dnsLabel = (shape, longest = 63) => grammars_name(/[^a-z\d-]/, shape, longest);
+const subdomain = (longest) => grammars_name(/[^a-z\d.-]/, DOMAIN, longest);
+/** It has a letter, and no two hyphens in a row. */
+const grammars_PORT_NAME = dnsLabel(`(?=.*[a-z])(?!.*--)${LABEL}`, 15);
+const NAME_GRAMMARS = {
+    'dns-subdomain': subdomain(253),
+    'dns-label': dnsLabel(LABEL),
+    'service-name': dnsLabel(`(?=[a-z])${LABEL}`),
+    'job-name': subdomain(63),
+    'cron-job-name': subdomain(52),
+    'path-segment': grammars_name(/[/%]/, '(?!\\.\\.?$).+', Infinity),
+    'label-value': grammars_name(/[^\w.-]/, '[A-Za-z\\d](?:.*[A-Za-z\\d])?', 63),
+    host: grammars_name(/[^a-z\d.*-]/, `(?!(?:\\d{1,3}\\.){3}\\d{1,3}$)(?:\\*\\.)?${DOMAIN}`, 253),
+    'port-name': grammars_PORT_NAME,
+    /** A port's number or its name. */
+    port: { ...grammars_PORT_NAME, type: 'int-or-string' },
+};
+const GRAMMARS = {
+    ...NAME_GRAMMARS,
+    image: { type: 'string', part: 'reference' },
+    'image-name': { type: 'string', part: 'name' },
+    'image-tag': { type: 'string', part: 'tag' },
+    'image-digest': { type: 'string', part: 'digest' },
+    'port-number': { type: 'integer' },
+};
+/** The first thing that is wrong with an image, or with a part of one. */
+function imageFaults(text, { part }) {
+    const fault = partFault(text, part);
+    return fault ? [fault] : [];
+}
+/** All that is wrong with a name. */
+function nameFaults(text, { refuses, shape, longest }) {
+    if (text === '')
+        return ['empty'];
+    const faults = new Set();
+    for (const character of text.slice(0, 1000).match(refuses) ?? [])
+        faults.add(CHARACTERS.find(([, kind]) => kind.test(character))?.[0] ?? 'other-character');
+    if (text.length > longest)
+        faults.add('long');
+    return faults.size === 0 && !shape.test(text) ? ['shape'] : [...faults];
+}
+
+;// CONCATENATED MODULE: ./build/formats/manifests/fields.js
+
+/** No field of a table is deeper than this, and none below `**` is deeper than that. */
+const DEEPEST_FIELD = 40;
+const DEEPEST_ANYWHERE = 5;
+const own = (record, key) => (Object.hasOwn(record, key) ? record[key] : undefined);
+function scalarField(word, name, takesCollection) {
+    const mayBeEmpty = word.endsWith('?');
+    const base = mayBeEmpty ? word.slice(0, -1) : word;
+    const grammar = Object.hasOwn(GRAMMARS, base) ? base : undefined;
+    const type = grammar ? GRAMMARS[grammar].type : base;
+    return { type, name, grammar, mayBeEmpty, takesCollection };
+}
+/** Follows `keys` from `start`. `types` has the fields of each type's name. */
+function fields_walk(start, keys, types = {}) {
+    let [fields, name] = [start, ''];
+    for (let index = 0; fields !== undefined; index++) {
+        if (typeof fields === 'string')
+            fields = own(types, fields) ?? fields;
+        if (fields === 'any')
+            return 'any';
+        const key = keys[index];
+        if (typeof fields === 'string')
+            return key === undefined ? scalarField(fields, name, false) : undefined;
+        if (key === undefined)
+            return typeof fields['.'] === 'string' ? scalarField(fields['.'], name, true) : 'collection';
+        const exact = key === '*' ? undefined : own(fields, key);
+        if (exact !== undefined && key !== '-')
+            name = key;
+        fields = exact ?? (key === '-' ? undefined : fields['*']);
+    }
+    return undefined;
+}
+const asField = (found) => typeof found === 'object' ? found : undefined;
+/** A scalar field of some written rows. Below `**`, the longest match wins: `labels.port` is a label. */
+function inRows(rows, keys) {
+    const field = keys.length < DEEPEST_FIELD ? asField(fields_walk(rows, keys)) : undefined;
+    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
+    if (field || typeof anywhere !== 'object')
+        return field;
+    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
+        if (!Object.hasOwn(anywhere, keys[from] ?? ''))
+            continue;
+        const below = asField(fields_walk(anywhere, keys.slice(from)));
+        if (below)
+            return below;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/formats/manifests/kustomization.js
+// The fields of a Kustomization. kustomize publishes no schema, so a test gives each row to kustomize.
+const STRINGS = { '-': 'string' };
+const STRING_MAP = { '*': 'string' };
+const LABELS = { '*': 'label-value?' };
+/** Fields that are all strings. */
+const strings = (keys) => Object.fromEntries(keys.split(' ').map((key) => [key, 'string']));
+const kustomization_RESOURCE = strings('group version kind name namespace');
+const SELECTOR = { ...kustomization_RESOURCE, ...strings('labelSelector annotationSelector') };
+const PATCHES = { '-': { path: 'string', patch: 'yaml-document', target: SELECTOR } };
+const IMAGES = {
+    '-': {
+        name: 'image',
+        newName: 'image-name?',
+        newTag: 'image-tag?',
+        digest: 'image-digest?',
+        tagSuffix: 'string',
+    },
+};
+const GENERATOR_OPTIONS = { labels: LABELS, annotations: STRING_MAP };
+const GENERATOR = {
+    ...strings('name namespace behavior env'),
+    literals: STRINGS,
+    files: STRINGS,
+    envs: STRINGS,
+    options: GENERATOR_OPTIONS,
+};
+const FIELD_OPTIONS = { delimiter: 'string', index: 'long' };
+/** What Flux and Argo CD take over from a Kustomization, where their schemas say only "string". */
+const KUSTOMIZE_PARTS = { images: IMAGES, patches: PATCHES, commonLabels: LABELS };
+const KUSTOMIZATION = {
+    ...KUSTOMIZE_PARTS,
+    ...strings('namespace namePrefix nameSuffix'),
+    metadata: { ...strings('name namespace'), labels: STRING_MAP, annotations: STRING_MAP },
+    resources: STRINGS,
+    bases: STRINGS,
+    components: STRINGS,
+    crds: STRINGS,
+    configurations: STRINGS,
+    generators: STRINGS,
+    transformers: STRINGS,
+    validators: STRINGS,
+    buildMetadata: STRINGS,
+    openapi: STRING_MAP,
+    commonAnnotations: STRING_MAP,
+    labels: { '-': { pairs: LABELS, fields: { '-': strings('group version kind path') } } },
+    imageTags: IMAGES,
+    replicas: { '-': { name: 'string', count: 'long' } },
+    patchesStrategicMerge: STRINGS,
+    patchesJson6902: PATCHES,
+    configMapGenerator: { '-': GENERATOR },
+    secretGenerator: { '-': { ...GENERATOR, type: 'string' } },
+    generatorOptions: GENERATOR_OPTIONS,
+    replacements: {
+        '-': {
+            ...strings('path sourceValue'),
+            source: { ...kustomization_RESOURCE, fieldPath: 'string', options: FIELD_OPTIONS },
+            targets: {
+                '-': {
+                    select: SELECTOR,
+                    reject: { '-': SELECTOR },
+                    fieldPaths: STRINGS,
+                    options: FIELD_OPTIONS,
+                },
+            },
+        },
+    },
+    vars: {
+        '-': {
+            name: 'string',
+            objref: { ...kustomization_RESOURCE, apiVersion: 'string' },
+            fieldref: strings('fieldPath fieldpath'),
+        },
+    },
+    helmGlobals: strings('chartHome configHome'),
+    helmCharts: {
+        '-': {
+            ...strings('name version repo releaseName namespace nameTemplate kubeVersion'),
+            ...strings('valuesFile valuesMerge'),
+            additionalValuesFiles: STRINGS,
+            apiVersions: STRINGS,
+        },
+    },
+    sortOptions: { order: 'string', legacySortOptions: { orderFirst: STRINGS, orderLast: STRINGS } },
+};
+
 ;// CONCATENATED MODULE: ./build/formats/manifests/other-kinds.js
-// The fields of the documents that Kubernetes' own description does not cover.
-const STRINGS = { '*': 'string' };
-/** For every resource, where the generated table does not have the field. */
+
+const other_kinds_STRINGS = { '*': 'string' };
+const other_kinds_LABELS = { '*': 'label-value?' };
+/** For every resource in YAML, where no generated table has the field. */
 const BY_KEY_NAME = {
     '**': {
         metadata: { name: 'string', namespace: 'string' },
-        labels: STRINGS,
-        annotations: STRINGS,
-        matchLabels: STRINGS,
-        nodeSelector: STRINGS,
+        labels: other_kinds_STRINGS,
+        annotations: other_kinds_STRINGS,
+        matchLabels: other_kinds_STRINGS,
+        nodeSelector: other_kinds_STRINGS,
         command: { '-': 'string' },
         args: { '-': 'string' },
         env: { '-': { value: 'string' } },
@@ -9545,123 +10342,142 @@ const BY_KEY_NAME = {
 };
 /** By `kind` alone, so they also hold for a resource inside another. */
 const BY_KIND = {
-    ConfigMap: { data: STRINGS, stringData: STRINGS },
-    Secret: { data: STRINGS, stringData: STRINGS },
-    Service: { spec: { selector: STRINGS } },
+    ConfigMap: { data: other_kinds_STRINGS, stringData: other_kinds_STRINGS },
+    Secret: { data: other_kinds_STRINGS, stringData: other_kinds_STRINGS },
+    Service: { spec: { selector: other_kinds_LABELS } },
 };
-const KUSTOMIZATION = {
-    images: { '-': { newTag: 'string' } },
-    namespace: 'string',
-    namePrefix: 'string',
-    nameSuffix: 'string',
-    commonLabels: STRINGS,
-    commonAnnotations: STRINGS,
-    labels: { '-': { pairs: STRINGS } },
+const named = (name) => ({ metadata: { name, namespace: 'dns-label?' } });
+const RESOURCE_LABELS = {
+    '**': {
+        labels: other_kinds_LABELS,
+        matchLabels: other_kinds_LABELS,
+        nodeSelector: other_kinds_LABELS,
+        // Prometheus' own labels take any text.
+        groups: { '-': { labels: other_kinds_STRINGS } },
+        rules: { '-': { labels: other_kinds_STRINGS } },
+        staticConfig: { labels: other_kinds_STRINGS },
+        staticConfigs: { '-': { labels: other_kinds_STRINGS } },
+    },
 };
 const ARGO_CD = {
     '**': {
+        // The schema leaves out the elements of a list generator.
         targetRevision: 'string',
-        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
-        kustomize: KUSTOMIZATION,
+        helm: { values: 'yaml-document' },
+        kustomize: KUSTOMIZE_PARTS,
     },
 };
-const FLUX = {
-    spec: {
-        ...KUSTOMIZATION,
-        targetNamespace: 'string',
-        ref: { tag: 'string', branch: 'string', commit: 'string' },
-        chart: { spec: { version: 'string' } },
-        postBuild: { substitute: STRINGS },
-    },
+const FLUX = { spec: KUSTOMIZE_PARTS, '**': { kustomize: KUSTOMIZE_PARTS } };
+const GATEWAY_API = {
+    spec: { hostnames: { '-': 'host' }, listeners: { '-': { hostname: 'host' } } },
 };
 const CHART = { version: 'string', appVersion: 'string' };
-const COMPOSE = { services: { '*': { image: 'string', restart: 'string' } } };
+const CONTAINERS = {
+    '-': {
+        name: 'dns-label',
+        image: 'image',
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { name: 'string', value: 'string' } },
+    },
+};
+const IN_ANY_DOCUMENT = {
+    '**': {
+        containers: CONTAINERS,
+        initContainers: CONTAINERS,
+        ephemeralContainers: CONTAINERS,
+    },
+};
+/** Argo Workflows and Tekton have containers under other keys. */
+const WORKFLOW = {
+    '**': {
+        container: { image: 'image' },
+        script: { image: 'image' },
+        sidecars: { '-': { image: 'image' } },
+        steps: { '-': { image: 'image' } },
+    },
+};
+const OTHER_ENV = { '**': { env: { '-': { value: 'maybe-string' } } } };
+/** Helm's values. `image` stands for any key that ends so, and the letter case does not matter. */
+const HELM_IMAGE = {
+    '**': {
+        image: { repository: { '.': 'image-name?' }, tag: { '.': 'image-tag?' } },
+        imagetag: { '.': 'image-tag?' },
+    },
+};
 /** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
 const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+/** Tests `apiVersion` and `kind`, with a space between them. */
+const is = (pattern) => ({ apiVersion = '', kind = '' }) => pattern.test(`${apiVersion} ${kind}`);
 const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
-const TABLES = [
-    [
-        (document) => document.apiVersion === undefined
-            ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
-            : document.apiVersion.startsWith('kustomize.config.k8s.io/'),
-        KUSTOMIZATION,
-    ],
-    [
-        ({ apiVersion, kind = '' }) => !!apiVersion?.startsWith('argoproj.io/') && /^Application(?:Set)?$/.test(kind),
-        ARGO_CD,
-    ],
-    [({ apiVersion }) => !!apiVersion?.includes('.toolkit.fluxcd.io/'), FLUX],
+const isKustomization = (document) => document.apiVersion === undefined
+    ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+    : document.apiVersion.startsWith('kustomize.config.k8s.io/');
+const ROWS = [
+    [isKustomization, KUSTOMIZATION],
+    [is(/^argoproj\.io\/\S* Application(?:Set)?$/), ARGO_CD],
+    [is(/^\w+\.toolkit\.fluxcd\.io\//), FLUX],
+    [is(/^gateway\.networking\.k8s\.io\//), GATEWAY_API],
+    [is(/^(?:argoproj\.io\/\S* \w*Workflow|tekton\.dev\/)/), WORKFLOW],
     [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
-    [({ format }) => format === 'compose', COMPOSE],
-    [isResource, BY_KEY_NAME],
+    // These look like resources, but no cluster reads them.
+    [is(/^(?:eksctl\.io|backstage\.io|skaffold|[\w.]*config\.k8s\.io)\//), named('string')],
+    [is(/^(?:rbac\.authorization\.k8s\.io|certificates\.k8s\.io|policy)\//), named('path-segment')],
+    [is(/^(?:v1 Namespace|apps\/\S* StatefulSet)$/), named('dns-label')],
+    [is(/^(?:v1|serving\.knative\.dev\/\S*) Service$/), named('service-name')],
+    [is(/^batch\/\S* Job$/), named('job-name')],
+    [is(/^batch\/\S* CronJob$/), named('cron-job-name')],
+    [isResource, named('dns-subdomain')],
+    [isResource, RESOURCE_LABELS],
+    [() => true, IN_ANY_DOCUMENT],
+    [(document) => isResource(document) && document.format !== 'json', BY_KEY_NAME],
+    [() => true, OTHER_ENV],
 ];
-const ALL_ROWS = [BY_KIND, ...TABLES.map(([, rows]) => rows)];
 /** The rows that hold for a document. The first that has a field decides. */
-const rowsFor = (document) => TABLES.filter(([applies]) => applies(document)).map(([, fields]) => fields);
+const rowsFor = (document) => ROWS.filter(([applies]) => applies(document)).map(([, rows]) => rows);
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/field-types.js
 
 
 
-/** No field of a table is deeper than this, and none below `**` is deeper than that. */
-const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 4;
-let table;
-const types = new Map();
-/** The fields of a type of the table, whose names have dots. Any other word is a scalar's type. */
-function resolved(name) {
-    if (!types.has(name))
-        types.set(name, name.includes('.') ? table?.typeOf(name) : name);
-    return types.get(name) ?? name;
+// Finds a document's fields: in its generated table, and in the written rows.
+/** The API groups that each table may have. No other document loads it. */
+const GROUPS = [
+    [
+        'kubernetes',
+        /^(?:v1$|(?:apps|batch|autoscaling|policy|extensions|\w+(?:\.authorization|\.apiserver)?\.k8s\.io)\/)/,
+    ],
+    [
+        'custom-resources',
+        /^[\w.]*\b(?:(?:argoproj|cert-manager|cnpg|external-secrets|fluxcd|istio|traefik)\.io|keda\.sh|knative\.dev|gateway\.networking\.k8s\.io|monitoring\.coreos\.com|traefik\.containo\.us)\//,
+    ],
+];
+/** The groups that took over the kinds of an old one. */
+const LATER_GROUPS = {
+    'extensions/': ['apps/', 'networking.k8s.io/'],
+    'traefik.containo.us/': ['traefik.io/'],
+};
+/** A version that the table does not have takes the fields of another. */
+function typeOfKind({ kinds }, apiVersion, kind) {
+    const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
+    const groups = own(LATER_GROUPS, group) ?? (group ? [group] : []);
+    const isOtherVersion = (key) => key.endsWith(` ${kind}`) && groups.some((name) => key.startsWith(name));
+    return (own(kinds, `${apiVersion} ${kind}`) ??
+        own(kinds, Object.keys(kinds).findLast(isOtherVersion) ?? ''));
 }
-const own = (record, key) => Object.hasOwn(record, key) ? record[key] : undefined;
-function field_types_walk(start, keys, from) {
-    let [fields, name] = [start, ''];
-    for (let index = from; fields !== undefined; index++) {
-        if (typeof fields === 'string')
-            fields = resolved(fields);
-        const key = keys[index];
-        if (key === undefined)
-            return { type: typeof fields === 'string' ? fields : 'collection', name };
-        if (typeof fields === 'string')
-            return undefined;
-        const exact = key === '*' ? undefined : own(fields, key);
-        if (exact !== undefined && key !== '-')
-            name = key;
-        fields = exact ?? (key === '-' ? undefined : fields['*']);
-    }
-    return undefined;
-}
-/** A scalar field of some hand-written rows. */
-function inRows(rows, keys) {
-    const anywhere = typeof rows === 'string' ? undefined : rows['**'];
-    let found = keys.length < DEEPEST_FIELD ? field_types_walk(rows, keys, 0) : undefined;
-    // The longest match wins: `labels.port` is a label.
-    for (let from = Math.max(0, keys.length - DEEPEST_ANYWHERE); from < keys.length; from++) {
-        if (found && found.type !== 'collection')
-            break;
-        found = field_types_walk(anywhere, keys, from);
-    }
-    return found?.type === 'collection' ? undefined : found;
-}
-const typeNames = new Map();
-/** A version that the table no longer has takes the fields of a later one. */
-function typeNameOf({ kinds }, apiVersion, kind) {
-    const key = `${apiVersion} ${kind}`;
-    if (!typeNames.has(key) && typeNames.size < 1000) {
-        const group = apiVersion.slice(0, apiVersion.indexOf('/') + 1);
-        const groups = group === 'extensions/' ? ['apps/', 'networking.k8s.io/'] : group ? [group] : [];
-        const isLater = (other) => other.endsWith(` ${kind}`) && groups.some((name) => other.startsWith(name));
-        typeNames.set(key, own(kinds, key) ?? own(kinds, Object.keys(kinds).findLast(isLater) ?? ''));
-    }
-    return typeNames.get(key) ?? own(kinds, key);
-}
-/** A field of a built-in kind, from the generated table. */
-function builtInField({ apiVersion = '', kind }, keys) {
-    if (kind === undefined || !mayBeBuiltIn(apiVersion) || keys.length >= DEEPEST_FIELD)
-        return undefined;
-    table ??= loadKubernetesFields();
-    return field_types_walk(typeNameOf(table, apiVersion, kind), keys, 0);
+function schemaOf(document) {
+    const { apiVersion = '', kind, format, isTaskDefinition } = document;
+    const from = (name, find) => {
+        const loaded = table(name);
+        const root = find(loaded);
+        return root ? { name, root, types: loaded.types } : undefined;
+    };
+    if (format === 'compose')
+        return from('compose', ({ kinds }) => kinds.Compose);
+    if (isTaskDefinition)
+        return from('ecs', ({ kinds }) => kinds.TaskDefinition);
+    const name = GROUPS.find(([, groups]) => groups.test(apiVersion))?.[0];
+    return name && kind ? from(name, (loaded) => typeOfKind(loaded, apiVersion, kind)) : undefined;
 }
 /** A field that every Kubernetes resource is taken to have, wherever its key stands. */
 const fieldByKeyName = (keys) => inRows(BY_KEY_NAME, keys);
@@ -9670,32 +10486,64 @@ function fieldByKind(kind, keys) {
     const rows = own(BY_KIND, kind);
     return rows === undefined ? undefined : inRows(rows, keys);
 }
-/** A field of the rows that are written by hand. */
-function otherField(tables, keys) {
-    for (const rows of tables) {
-        const found = inRows(rows, keys);
-        if (found)
-            return found;
-    }
-    return undefined;
-}
-/** `imageTag`, and `tag` under a key that ends in `image`, in any YAML and any letter case. */
-function imageTagField(keys) {
+function helmImageField(keys) {
     const [parent = '', key = ''] = [keys.at(-2), keys.at(-1)];
-    const isTag = /^imagetag$/i.test(key) || (/^tag$/i.test(key) && /image$/i.test(parent));
-    return isTag ? { type: 'string', name: 'tag' } : undefined;
+    return inRows(HELM_IMAGE, [/image$/i.test(parent) ? 'image' : '', key.toLowerCase()]);
 }
-/** The field at some keys of a document. A list's item is the key `-`. */
-function fieldAt(document, keys) {
-    return builtInField(document, keys) ?? otherField(rowsFor(document), keys) ?? imageTagField(keys);
+const isText = ({ type }) => type === 'string' || type === 'yaml-document';
+/** The fields of one document, by their keys. A list's item is the key `-`. */
+class DocumentFields {
+    document;
+    schema;
+    rows;
+    constructor(document) {
+        this.document = document;
+        this.schema = schemaOf(document);
+        this.rows = rowsFor(document);
+    }
+    /** It is one of Kubernetes' own kinds. */
+    get isBuiltIn() {
+        return this.schema?.name === 'kubernetes';
+    }
+    /** What the document's generated table has at some keys. Without a table, that is `any`. */
+    inSchema(keys) {
+        const { schema } = this;
+        return schema && keys.length < DEEPEST_FIELD ? fields_walk(schema.root, keys, schema.types) : 'any';
+    }
+    /**
+     * A scalar field. The generated table decides, but a written row may say more of a plain string.
+     * `nearest` is a written field that comes before the document's own rows.
+     */
+    at(keys, nearest) {
+        const found = this.inSchema(keys);
+        if (found === 'collection')
+            return undefined;
+        const generated = asField(found);
+        if (generated && (generated.type !== 'string' || generated.grammar))
+            return generated;
+        const written = nearest ?? this.written(keys);
+        if (!generated)
+            return written;
+        const saysMore = written && isText(written);
+        return saysMore ? { ...written, takesCollection: generated.takesCollection } : generated;
+    }
+    written(keys) {
+        for (const rows of this.rows) {
+            const field = inRows(rows, keys);
+            if (field)
+                return field;
+        }
+        return this.document.format === 'json' ? undefined : helmImageField(keys);
+    }
 }
-/** The type of a scalar field, if a table has it. */
-function fieldTypeAt(document, keys) {
-    const type = fieldAt(document, keys)?.type;
-    return type === 'collection' ? undefined : type;
+/** For src/set/documents.ts, until it uses `hasField`. */
+function builtInField(document, keys) {
+    const fields = new DocumentFields({ ...document, isTaskDefinition: false });
+    return (fields.isBuiltIn && fields.inSchema(keys) !== undefined) || undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/manifest.js
+
 
 
 
@@ -9704,14 +10552,13 @@ class Manifest {
     root;
     format;
     isResource;
-    document;
-    rows;
+    stems;
+    fields = new Map();
     constructor({ settings }, root, format) {
         this.root = root;
         this.format = format;
-        this.document = { apiVersion: root.apiVersion, kind: root.kind, stems: settings.stems, format };
-        this.isResource = isResource(this.document);
-        this.rows = rowsFor(this.document);
+        this.stems = settings.stems;
+        this.isResource = isResource(this.kindOf(root));
     }
     /** The resource that a path is in: an item of a `List`, or else the document. */
     resourceOf(path) {
@@ -9727,17 +10574,12 @@ class Manifest {
     }
     fieldAt(path) {
         const resource = this.resourceOf(path);
-        const { apiVersion, kind } = resource;
-        const document = resource === this.root ? this.document : { ...this.document, apiVersion, kind };
         const keys = keysOf(path, DEEPEST_FIELD, resource);
-        // The rows that are written by hand are for YAML.
-        if (this.format === 'json')
-            return builtInField(document, keys);
-        const rows = resource === this.root ? this.rows : rowsFor(document);
-        return (builtInField(document, keys) ??
-            this.fieldByKind(path) ??
-            otherField(rows, keys) ??
-            imageTagField(keys));
+        return this.fieldsOf(resource).at(keys, this.fieldByKind(path));
+    }
+    /** Whether a path is in one of Kubernetes' own kinds. */
+    isBuiltIn(path) {
+        return this.fieldsOf(this.resourceOf(path)).isBuiltIn;
     }
     /** A ConfigMap, a Secret or a Service is known by its `kind`, wherever it stands in a resource. */
     fieldByKind(path) {
@@ -9749,6 +10591,15 @@ class Manifest {
                 return field;
         }
         return undefined;
+    }
+    fieldsOf(resource) {
+        const fields = this.fields.get(resource) ?? new DocumentFields(this.kindOf(resource));
+        this.fields.set(resource, fields);
+        return fields;
+    }
+    kindOf({ apiVersion, kind, signs }) {
+        const isTaskDefinition = signs?.includes('containerDefinitions') === true;
+        return { apiVersion, kind, isTaskDefinition, stems: this.stems, format: this.format };
     }
 }
 
@@ -9891,6 +10742,32 @@ function writePlain(draft, site) {
     return { start, end, text: doubleQuoted(draft, site, 'plain') };
 }
 
+;// CONCATENATED MODULE: ./build/formats/manifests/field-use.js
+
+
+/** A scalar's content as its reader gets it, with its holes' texts. */
+function textOf(draft, site) {
+    if (site.kind === 'plain')
+        return draft.fill(site);
+    const { text, offsets } = contentOf(draft, site);
+    let [result, copied] = ['', 0];
+    offsets.forEach((offset, index) => {
+        result += text.slice(copied, offset) + site.holes[index]?.text;
+        copied = offset + 1;
+    });
+    result += text.slice(copied);
+    return site.kind === 'block' && readBlock(draft, site).chomping === '-'
+        ? result.replace(/(?<!\n)\n+$/, '')
+        : result;
+}
+/** `${X}`, `$(X)`, `$X`, `{{ x }}`, `#{X}`, `<X>`, `__X__`, `%X%`, SOPS' `ENC[…]` and vals' `ref+`. */
+const field_use_PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|<[^<>]+>|(?<![a-z\d_])__\w+__|%[A-Z_]{2,}%|^ENC\[|^ref\+/;
+/** Whether a scalar holds what a later program replaces. A secret's text says nothing about that. */
+function holdsPlaceholder(draft, site) {
+    const open = draft.fill({ ...site, holes: site.holes.filter(({ secret }) => !secret) });
+    return field_use_PLACEHOLDER.test(open.replace(/^["']|["']$/g, ''));
+}
+
 ;// CONCATENATED MODULE: ./build/formats/manifests/field-values.js
 
 // What Kubernetes takes in a field. It reads YAML 1.1 with Go's parser, and decodes that as JSON.
@@ -9921,6 +10798,7 @@ function fitsField(type, text) {
         case 'long':
             return isInteger(text, 64);
         case 'number':
+        case 'loose-number':
             return Number.isFinite(numberOf(text));
         case 'boolean':
             return BOOLEAN.test(text);
@@ -9935,6 +10813,16 @@ function isBase64(text) {
     const digits = text.replace(/[\r\n]/g, '');
     return digits.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(digits.replace(/==?$/, ''));
 }
+const NOT_ANY_TEXT = [
+    'integer',
+    'long',
+    'number',
+    'loose-number',
+    'boolean',
+    'quantity',
+    'time',
+];
+const refusesSomeText = (type) => NOT_ANY_TEXT.some((other) => other === type);
 /** Whether Kubernetes decodes a text, given as a string, in a field of this type. */
 function takesString(type, text) {
     if (type === 'base64')
@@ -9943,48 +10831,183 @@ function takesString(type, text) {
         return QUANTITY.test(text.trim());
     if (type === 'time')
         return TIME.test(text);
-    return !['integer', 'long', 'number', 'boolean'].includes(type);
+    return !refusesSomeText(type);
 }
 function decodesToText(base64) {
     const bytes = Buffer.from(base64, 'base64');
     return ((0,external_node_buffer_namespaceObject.isUtf8)(bytes) && !bytes.some((byte) => byte < 9 || (byte > 13 && byte < 32 && byte !== 27)));
 }
 
+;// CONCATENATED MODULE: ./build/formats/manifests/grammar-checks.js
+
+
+
+
+/** From the mildest to the strongest. */
+const CURES = ['trim', 'lower', 'trim|lower', 'slug'];
+/** If this word in a value's place makes the field valid, that value is at fault. */
+const HARMLESS = { text: 'a' };
+/** Every mix of trials is tried, so only for a scalar of this size. */
+const MOST = { holes: 4, characters: 2000 };
+const filtered = (text, chain) => chain.split('|').reduce((value, name) => FILTERS.get(name)?.apply(value) ?? value, text);
+/** `slug` makes nearly anything valid, but it is no cure for several lines, a whole image or a whole host. */
+function suitsSlug(value, { field: { grammar }, text }) {
+    if (value.trim().includes('\n') || grammar === 'image-digest')
+        return false;
+    const hasParts = grammar === 'image' || grammar === 'image-name' || grammar === 'host';
+    return !hasParts || (value !== text && !/[:@]/.test(value));
+}
+function trialsOf({ text, reference }, use) {
+    const cures = CURES.filter((filter) => reference && (filter !== 'slug' || suitsSlug(text, use)))
+        .map((filter) => ({ filter, text: filtered(text, filter) }))
+        .filter((cure) => cure.text !== text && cure.text !== '');
+    return [{ text }, ...cures, HARMLESS];
+}
+/** The first mix, of one trial from each list, that is valid. */
+function firstValid(lists, isValid, start = []) {
+    const trials = lists[start.length];
+    if (!trials)
+        return isValid(start) ? start : undefined;
+    for (const trial of trials) {
+        const mix = firstValid(lists, isValid, [...start, trial]);
+        if (mix)
+            return mix;
+    }
+    return undefined;
+}
+function culpritsOf(draft, use, faultsOf) {
+    const { site, text } = use;
+    const faults = faultsOf(text);
+    if (faults.length === 0 || holdsPlaceholder(draft, site))
+        return [];
+    const faultsWith = (mix) => {
+        const holes = site.holes.map((hole, index) => ({ ...hole, text: mix[index]?.text ?? '' }));
+        return faultsOf(textOf(draft, { ...site, holes }));
+    };
+    const isSmall = site.holes.length <= MOST.holes && text.length <= MOST.characters;
+    const trials = isSmall ? site.holes.map((hole) => trialsOf(hole, use)) : undefined;
+    const valid = trials && firstValid(trials, (mix) => faultsWith(mix).length === 0);
+    if (!valid) {
+        const hole = site.holes.findLast(({ reference }) => reference) ?? site.holes[0];
+        return hole ? [{ hole, faults }] : [];
+    }
+    return site.holes
+        .map((hole, index) => ({
+        hole,
+        faults: faultsWith(valid.with(index, hole)),
+        filter: valid[index]?.filter,
+    }))
+        .filter((culprit) => culprit.faults.length > 0);
+}
+/** Gives a notice for each value that makes an image or a name invalid. */
+function checkGrammar(draft, use) {
+    const { field, text } = use;
+    if (!field.grammar || (text === '' && field.mayBeEmpty))
+        return;
+    const grammar = GRAMMARS[field.grammar];
+    const cure = ({ hole: { reference }, filter }) => ({
+        filter,
+        spelling: filter && reference && tokens_withFilter(reference, filter, 'last'),
+    });
+    if ('part' in grammar) {
+        // A program such as ko puts an image in place of `ko://…`.
+        if (/^[a-z][a-z\d+.-]*:\/\//i.test(text))
+            return;
+        for (const culprit of culpritsOf(draft, use, (image) => imageFaults(image, grammar))) {
+            const [fault = 'bad-name'] = culprit.faults;
+            const args = { field: field.name, fault, ...cure(culprit) };
+            draft.escaper.notice('invalid-image', culprit.hole, args);
+        }
+    }
+    else if ('shape' in grammar) {
+        const rule = field.grammar;
+        for (const culprit of culpritsOf(draft, use, (name) => nameFaults(name, grammar))) {
+            const args = { field: field.name, rule, faults: culprit.faults, ...cure(culprit) };
+            draft.escaper.notice('invalid-name', culprit.hole, args);
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/formats/manifests/field-checks.js
 
 
-/** What a later tool replaces: `${X}`, `$(X)`, `{{ x }}`, `<path:…>`, SOPS' `ENC[…]` and vals' `ref+`. */
-const PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|^<.*>$|^__\w+__$|^ENC\[|^ref\+/;
-/** Reports a scalar that Kubernetes would reject, or would decode to something else. */
-function checkField(draft, { field, site, text, isQuoted, isInSecret }) {
-    const { escaper } = draft;
+
+
+
+
+
+// Reports a scalar that its field does not take.
+/** Valid base64 in a Secret may still be a plain password. */
+function checkSecretData(draft, { site, text }) {
+    const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
+    if (isEncoded || decodesToText(text))
+        return;
+    for (const hole of site.holes) {
+        draft.escaper.notice('maybe-not-base64', hole, {
+            spelling: hole.reference && tokens_withFilter(hole.reference, 'base64', 'last'),
+        });
+    }
+}
+/** An `env` list outside a container may end up in one, as in Helm's values, and may not. */
+function checkEnvValue(draft, use, path, format) {
+    const { site, text, isQuoted } = use;
+    if (isQuoted || text === 'null' || !path.parent?.signs?.includes('name'))
+        return;
+    const staysTyped = isTyped(text) && (format === 'json' ? isJson(text) : keepsItsType(text));
+    if (!staysTyped || site.holes.some(({ mode, askedType }) => mode !== 'plain' || askedType))
+        return;
+    for (const hole of site.holes) {
+        draft.escaper.notice('env-not-string', hole, {
+            spelling: hole.reference && tokens_withFilter(hole.reference, 'string', 'last'),
+        });
+    }
+}
+/** An integer in a port must be in range. In quotes, it is taken for a port's name. */
+function checkPort(draft, { field, site, text, isQuoted }) {
+    const number = numberOf(text);
+    const isInRange = number <= 65535 && number >= (field.mayBeEmpty ? 0 : 1);
+    if (!isQuoted && (isInRange || !field.grammar))
+        return;
+    for (const hole of site.holes)
+        draft.escaper.notice('wrong-type', hole, { field: field.name, type: 'port', isQuoted });
+}
+const isPort = ({ field: { type, name, grammar } }) => grammar === 'port-number' || (type === 'int-or-string' && /port$/i.test(name));
+function checkField(draft, manifest, path, use) {
+    const { field, site, text, isQuoted } = use;
     const { type, name } = field;
+    if (type === 'maybe-string')
+        return checkEnvValue(draft, use, path, manifest.format);
     const fits = fitsField(type, text);
-    if (takesString(type, text) || (fits && !isQuoted)) {
-        const isEncoded = site.holes.some(({ reference }) => reference?.filters?.includes('base64'));
-        if (type !== 'base64' || !isInSecret || isEncoded || decodesToText(text))
-            return;
-        for (const hole of site.holes) {
-            escaper.notice('maybe-not-base64', hole, {
-                spelling: hole.reference && tokens_withFilter(hole.reference, 'base64', 'last'),
-            });
-        }
+    const isNumberForString = !isQuoted &&
+        (type === 'string' || type === 'base64') &&
+        isTyped(text) &&
+        site.holes.some(({ askedType }) => askedType === 'number');
+    const isInSecret = name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
+    const hasRightType = takesString(type, text) || (fits && (!isQuoted || type === 'loose-number'));
+    if (hasRightType && !isNumberForString) {
+        if (type === 'base64' && isInSecret)
+            checkSecretData(draft, use);
+        else if (fits && isPort(use))
+            checkPort(draft, use);
+        else
+            checkGrammar(draft, use);
         return;
     }
-    const isFilledLater = PLACEHOLDER.test(draft
-        .fill({ ...site, holes: site.holes.filter(({ secret }) => !secret) })
-        .replace(/^["']|["']$/g, ''));
-    const report = isFilledLater ? 'notice' : 'warn';
+    // Only the table of Kubernetes' own kinds is from the very program that reads the file.
+    const [isSure, isFilledLater] = [manifest.isBuiltIn(path), holdsPlaceholder(draft, site)];
+    if (isFilledLater && !isSure)
+        return;
+    const report = isSure && !isFilledLater ? 'warn' : 'notice';
     for (const hole of site.holes) {
-        if (type === 'base64') {
-            const spelling = hole.reference && tokens_withFilter(hole.reference, 'base64', 'last');
-            escaper[report]('not-base64', hole, { field: name, isInSecret, spelling });
+        if (isNumberForString) {
+            draft.escaper[report]('wrong-type', hole, { field: name, type: 'string', isQuoted });
         }
-        else if (type !== 'string' &&
-            type !== 'int-or-string' &&
-            type !== 'maybe-integer' &&
-            type !== 'yaml-document') {
-            escaper[report]('wrong-type', hole, { field: name, type, isQuoted: fits });
+        else if (type === 'base64') {
+            const spelling = hole.reference && tokens_withFilter(hole.reference, 'base64', 'last');
+            draft.escaper[report]('not-base64', hole, { field: name, isInSecret, spelling });
+        }
+        else if (refusesSomeText(type)) {
+            draft.escaper[report]('wrong-type', hole, { field: name, type, isQuoted: fits });
         }
     }
 }
@@ -10019,17 +11042,6 @@ function withDefaultsAsText(draft) {
     const defaults = draft.holes.filter(({ reference }) => !reference);
     return replaced(draft, defaults.map(({ offset, text }) => ({ start: offset, end: offset + 1, by: text })));
 }
-function textOf(draft, site) {
-    if (site.kind === 'plain')
-        return draft.fill(site);
-    const { text, offsets } = contentOf(draft, site);
-    let [result, copied] = ['', 0];
-    offsets.forEach((offset, index) => {
-        result += text.slice(copied, offset) + site.holes[index]?.text;
-        copied = offset + 1;
-    });
-    return result + text.slice(copied);
-}
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft, site, text) {
     if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text))
@@ -10045,20 +11057,15 @@ function asString(draft, manifest, site, path, text) {
     const mayBeNull = text === ''
         ? isWrittenByAuthor
         : text === 'null' && holes.every(({ mode }) => mode === 'plain');
-    const keys = keysOf(path, 4);
     // Null leaves a field unset, which may be meant. In a label or an argument it never is.
     if (mayBeNull &&
         !manifest.fieldByKind(path) &&
-        !(manifest.isResource && fieldByKeyName(keys)?.type === 'string')) {
+        fieldByKeyName(keysOf(path, 4))?.type !== 'string') {
         for (const hole of text === '' ? [] : holes)
             draft.escaper.notice('null-value', hole, {});
         return [];
     }
-    const isCollection = looksLikeCollection(text);
-    // The key of an image's tag says less than a schema does, so a list of tags stays one.
-    if (isCollection && imageTagField(keys) && !(manifest.isResource && fieldByKeyName(keys)))
-        return [];
-    const mustQuote = text === '' || isCollection || isTyped(text) || isSurelyMisread(draft, site, text);
+    const mustQuote = text === '' || looksLikeCollection(text) || isTyped(text) || isSurelyMisread(draft, site, text);
     if (!mustQuote && manifest.format !== 'json' && fitsUnquoted(draft, site, false))
         return [];
     const [open = [], close = []] = mustQuote ? quotesAround(draft, site) : [];
@@ -10068,7 +11075,7 @@ function asString(draft, manifest, site, path, text) {
 function retype(draft, manifest, site, path, type, text) {
     const { holes } = site;
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
-    if (asked)
+    if (asked || type === 'loose-number' || type === 'maybe-string')
         return [];
     if (fitsField(type, text)) {
         const isRight = fitsUnquoted(draft, site, false);
@@ -10102,31 +11109,21 @@ function applyFieldType(draft, manifest, site) {
     if (!path || !isValue(draft, site))
         return [];
     const field = manifest.fieldAt(path);
-    if (!field || field.type === 'collection')
+    if (!field)
         return [];
-    const { type, name } = field;
     const text = textOf(draft, site);
     const isPlain = site.kind === 'plain';
     const asked = holes.find(({ askedType }) => askedType)?.askedType;
+    if (isPlain && !asked && field.takesCollection && looksLikeCollection(text))
+        return [];
     // Null leaves a field unset, and an empty value in `[…]` leaves its item out.
     const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
     const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
     const isUnset = isPlain && !asked && (isNull || isLeftOut);
-    if (asked === 'number' && isPlain && isTyped(text) && (type === 'string' || type === 'base64')) {
-        for (const hole of holes)
-            draft.escaper.warn('wrong-type', hole, { field: name, type: 'string', isQuoted: false });
-    }
-    else if (!isUnset) {
-        const isInSecret = name === 'data' && path.key !== ITEM && manifest.resourceOf(path).kind === 'Secret';
-        checkField(draft, {
-            field: { type, name },
-            site,
-            text,
-            isQuoted: !isPlain || asked === 'string',
-            isInSecret,
-        });
-    }
-    return isPlain ? retype(draft, manifest, site, path, type, text) : [];
+    const isQuoted = !isPlain || asked === 'string';
+    if (!isUnset)
+        checkField(draft, manifest, path, { field, site, text, isQuoted });
+    return isPlain ? retype(draft, manifest, site, path, field.type, text) : [];
 }
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/rules.js
@@ -10186,13 +11183,14 @@ function withManifestRules(draft, format, more = []) {
 
 
 
-
-// Kubernetes also takes its manifests in JSON. JSON is YAML, so the same rules find the fields.
-const isManifest = ({ text }) => /^\s*\{/.test(text) && mayBeBuiltIn(/"apiVersion"\s*:\s*"([^"\n]*)"/.exec(text)?.[1]);
+// JSON is YAML, so the same rules find its fields.
+/** No table has a field of a JSON document without one of these keys, so that is not read as YAML. */
+const KEY_WITH_FIELDS = /"(?:apiVersion"|(?:containerDefinitions|\w*[cC]ontainers|env)"\s*:\s*\[)/;
+const hasFields = ({ text }) => /^\s*[[{]/.test(text) && KEY_WITH_FIELDS.test(text);
 const json = {
     ...plainJson,
     checksDefaults: true,
-    write: (draft) => editsVia(draft, isManifest(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
+    write: (draft) => editsVia(draft, hasFields(draft) ? withFieldTypes(draft, 'json') : draft, plainJson.write),
 };
 
 ;// CONCATENATED MODULE: ./build/formats/yaml/lenient-raws.js
@@ -10407,24 +11405,17 @@ const jsonAsText = (draft, _, site) => {
     const isItem = isService && keys.at(-1) === ITEM && MAPS.includes(keys.slice(0, -1).join('/'));
     if ((inExtension || isItem) && fitsUnquoted(draft, site, false)) {
         for (const hole of site.holes)
-            draft.escaper.warn('compose-json', hole, { isItem });
+            composeEscaper(draft).warn('compose-json', hole, { isItem });
     }
     return [];
 };
-const commandString = (draft, _, site) => {
-    const [top, , key, deeper] = site.path ? keysOf(site.path, DEEPEST) : [];
-    const isCommand = top === 'services' && !deeper && (key === 'command' || key === 'entrypoint');
-    if (isCommand && site.holes.some(({ secret }) => secret))
-        checkComposeCommand(draft, site);
-    return [];
-};
 function writeCompose(draft) {
-    const next = withManifestRules(draft, 'compose', [jsonAsText, commandString]);
+    const next = withManifestRules(draft, 'compose', [jsonAsText]);
     // The YAML around a value is escaped on its own, so the dollars are doubled in copies.
     const copies = next.holes
         .filter(({ text }) => text.includes('$'))
         .map((hole) => holeFor({ ...hole, isFromInnerFormat: false }, hole.offset));
-    const edits = next.withEscaper(next.escaper.forDialect('compose')).place(copies, DOLLARS);
+    const edits = next.withEscaper(composeEscaper(next).forDialect('compose')).place(copies, DOLLARS);
     return editsVia(draft, replaced(next, asValues(next, edits)), plainYaml.write);
 }
 
@@ -10459,8 +11450,9 @@ function scriptsIn(text) {
 
 
 
+
 // YAML with the rules of what it is used for.
-const writer = (format) => (draft) => editsVia(draft, withManifestRules(draft, format), plainYaml.write);
+const writeWithRules = (draft, format) => editsVia(draft, withManifestRules(draft, format), plainYaml.write);
 const startsWithKey = (text) => /^\w+:(?:\s|$)/.test(/^(?!#|---).*\S/m.exec(text)?.[0] ?? '');
 const yaml = {
     ...plainYaml,
@@ -10468,7 +11460,10 @@ const yaml = {
     // A manifest on standard input, or with a name such as `deployment.tpl`.
     recognises: ({ extension }, text) => extension === '' && /^apiVersion: /m.test(text) && /^kind: /m.test(text) && startsWithKey(text),
     scripts: scriptsIn,
-    write: writer('yaml'),
+    write(draft) {
+        checkMaybeCompose(draft);
+        return writeWithRules(draft, 'yaml');
+    },
 };
 const kubernetes = {
     ...yaml,
@@ -10476,14 +11471,14 @@ const kubernetes = {
     family: yaml,
     sureExtensions: [],
     recognises: () => false,
-    write: writer('kubernetes'),
+    write: (draft) => writeWithRules(draft, 'kubernetes'),
 };
 const compose = {
     ...yaml,
     name: 'compose',
     family: yaml,
     sureExtensions: [],
-    recognises: ({ name }) => /^(?:docker-)?compose[._-]/.test(name),
+    recognises: ({ name }, text) => isComposeFile(name, text),
     doublesDollars: true,
     write: writeCompose,
 };
@@ -10584,6 +11579,7 @@ const php = {
 
 
 
+
 const properties_BLANK = /[ \t\f\r\n]+/y;
 const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
 /** A backslash at the end of a line joins the next one to it. */
@@ -10628,6 +11624,7 @@ function properties_write(draft) {
             continue;
         }
         draft.review(holes, context);
+        checkInnerString(draft, site, context);
         // A reader drops white space at the start of a value, and of a continued line.
         const escape = (value, { offset }) => {
             if (kind === 'key')
@@ -10695,7 +11692,7 @@ const field = new State(CODE, () => [
     [/\{/, field],
     [/\}/, 'leave'],
 ]);
-const strings = new Map();
+const python_strings = new Map();
 function string(opener) {
     const [, prefix = '', quote = ''] = /^(\w*)(.*)$/.exec(opener.toLowerCase()) ?? [];
     const exits = () => [
@@ -10709,8 +11706,8 @@ function string(opener) {
             ]
             : []),
     ];
-    const state = strings.get(opener) ?? new State(contextFor(prefix, quote), exits);
-    strings.set(opener, state);
+    const state = python_strings.get(opener) ?? new State(contextFor(prefix, quote), exits);
+    python_strings.set(opener, state);
     return state;
 }
 const python_code = new State(EXPRESSION, () => [
@@ -10954,6 +11951,8 @@ const read_isValue = (text) => /^(?:true|false|-?(?:0|[1-9]\d{0,14}))$/.test(tex
 
 
 
+
+
 const toml_escape = (text) => backslashed(text, /["\\\0-\x08\x0a-\x1f\x7f]/g);
 const escapeButLines = (text) => backslashed(text, /["\\\0-\x08\x0b-\x1f\x7f]/g);
 const IN_BASIC = withBackslashes({ special: /["\\\n]/g, escapes: /\\(?:["\\bfnrt]|u[\dA-Fa-f]{4})/g }, { escape: toml_escape, json: ALL_OF_JSON });
@@ -10968,6 +11967,8 @@ function writeString(draft, site) {
         draft.review(site.holes, IN_BASIC);
     if (basic && !multiline)
         warnOfDoubleEscape(draft, site);
+    const inner = inside(site, quote.length);
+    checkInnerString(draft, inner, basic ? IN_BASIC : undefined);
     // A multi-line string drops a line break at its start, and white space behind a backslash.
     const isRisky = (value) => toml_SPECIAL.test(value) || (multiline && !/^\S/.test(value));
     if (!site.holes.some((hole) => isRisky(hole.text)))
@@ -10986,7 +11987,6 @@ function writeString(draft, site) {
     const plain = draft.fill(site);
     if (!site.holes.some((hole) => hole.text.includes('\r')) && readString(plain) === expected)
         return;
-    const inner = { ...site, start: site.start + quote.length, end: site.end - quote.length };
     const escapeText = (part) => (basic ? part : backslashed(part, /["\\]/g));
     const newQuote = multiline ? '"""' : '"';
     for (const escapeValue of multiline ? [escapeButLines, toml_escape] : [toml_escape]) {
@@ -11022,6 +12022,8 @@ function toml_write(draft) {
         }
         if (text === undefined)
             continue;
+        if (site.kind !== 'string')
+            checkInnerString(draft, site);
         edits.push({ start: site.start, end: site.end, text });
         changed.push(site);
     }
@@ -11192,6 +12194,20 @@ function linesAfter(text, offset, lines) {
     const added = lines.join(lineBreak);
     return { start: at, end: at, text: isLineStart ? added + lineBreak : lineBreak + added };
 }
+/** Whether each of a collection's items starts a line. `start` is where its bracket is. */
+const hasOneItemPerLine = (text, start, items) => items.every((item, index) => text.slice(items[index - 1]?.end ?? start, item.start).includes('\n'));
+/**
+ * The edit that puts lines behind the item that ends at an offset, with the comma between them. A
+ * comment stays on the line of its item, and a comma behind the last item stays the custom.
+ */
+function linesAfterItem(text, offset, lines) {
+    const added = lines.map((line) => lineBreakOf(text) + line).join('');
+    const [rest = '', comma] = /^[ \t]*(?:(,)[ \t]*)?(?:(?:\/\/|#).*)?$/.exec(text.slice(offset, lineEnd(text, offset))) ?? [];
+    const end = offset + rest.length;
+    return comma
+        ? { start: end, end, text: `${added},` }
+        : { start: offset, end, text: `,${rest}${added}` };
+}
 /** The white space at the start of an offset's line. */
 function marginAt(text, offset) {
     const start = lineStart(text, offset);
@@ -11209,14 +12225,14 @@ const NO_HINTS = { codeAt: () => undefined, comments: () => () => false };
 
 
 const BRACES = parseSyntax(['braces']);
-/** Fills the references in some ranges of the option's text. The checks take the rest for comments. */
+/** Fills the references in some ranges of an option's text. The checks take the rest for comments. */
 class LineEvaluator {
     findings;
     evaluator;
-    constructor(text, ranges, setup, findings) {
+    constructor({ name, text }, ranges, setup, findings) {
         this.findings = findings;
         const comments = () => (offset) => !rangeAt(ranges, offset);
-        const hints = { ...NO_HINTS, file: 'set', comments, inline: true, hasFixedSyntax: true };
+        const hints = { ...NO_HINTS, file: name, comments, inline: true, hasFixedSyntax: true };
         const rules = { ...setup.rules, syntax: BRACES };
         this.evaluator = new Evaluator(new RenderState(text, { ...setup, rules }, findings, hints));
     }
@@ -11264,7 +12280,7 @@ function trailOf(match) {
 }
 /** Tells a node from all others of its document, also after the document is parsed again. */
 const addressOf = (match) => JSON.stringify(trailOf(match).map(({ key }) => key));
-const find_resolved = (node) => node.target ?? node;
+const resolved = (node) => node.target ?? node;
 const inheritedByNode = new WeakMap();
 /** The entries that a mapping has only through its merge key. */
 function inheritedBy(node) {
@@ -11274,7 +12290,7 @@ function inheritedBy(node) {
     if (!inherited) {
         const keys = new Set(node.entries?.map(([key]) => key));
         inherited = node.merged
-            .map(find_resolved)
+            .map(resolved)
             .flatMap((source) => [...(source.entries ?? []), ...inheritedBy(source)])
             .filter(([key]) => !keys.has(key) && keys.add(key));
         inheritedByNode.set(node, inherited);
@@ -11292,14 +12308,14 @@ function childrenOf(node, key) {
 }
 /** The texts under a selector's key, which may be an attribute or have dots. */
 function textsAt(given, key) {
-    const node = find_resolved(given);
+    const node = resolved(given);
     const own = [...childrenOf(node, key), ...childrenOf(node, `@${key}`)];
     const dot = key.indexOf('.');
     if (own.length === 0 && dot > 0) {
         return childrenOf(node, key.slice(0, dot)).flatMap((child) => textsAt(child, key.slice(dot + 1)));
     }
     const members = own.flatMap((child) => child.kind === 'group' ? (child.entries ?? []).map(([, item]) => item) : child);
-    return members.flatMap((member) => find_resolved(member).text?.() ?? []);
+    return members.flatMap((member) => resolved(member).text?.() ?? []);
 }
 const meets = (node, { key, value }) => textsAt(node, key).includes(value);
 /** Some steps as the one key that they spell, such as `app.hosts[0]`. Undefined if they spell none. */
@@ -11318,14 +12334,13 @@ function joinedKey(steps) {
 /** Follows one path through documents. */
 class PathFinder {
     steps;
-    /** For each step, the keys that it spells alone and with each further step. */
-    joinedKeys;
+    /** For each step, the keys that it spells alone and with further steps, as far as they were needed. */
+    joinedKeys = [];
     /** The path ends in `[]`. */
     appends;
     constructor(steps) {
         this.steps = steps;
         this.appends = steps.at(-1)?.kind === 'append';
-        this.joinedKeys = steps.map((_, first) => steps.slice(first).map((_, more) => joinedKey(steps.slice(first, first + more + 1))));
     }
     /** The ends of the path, each once. One that only an alias leads to cannot be set. */
     find(root) {
@@ -11359,7 +12374,7 @@ class PathFinder {
         const { node, shared } = match;
         if (node.kind !== 'alias')
             return match;
-        return { ...match, node: find_resolved(node), shared: shared ?? { at: node.at, isLastKey: false } };
+        return { ...match, node: resolved(node), shared: shared ?? { at: node.at, isLastKey: false } };
     }
     /** Whether it is XML's elements of one name, and the next step does not choose among them. */
     isOpenGroup({ node, taken }) {
@@ -11388,16 +12403,19 @@ class PathFinder {
             return chosen.length > 0 ? [chosen] : [];
         }
         const readings = [];
-        for (let last = taken, key; (key = this.joinedKeys[taken]?.[last - taken]) !== undefined; last++) {
+        const keys = (this.joinedKeys[taken] ??= []);
+        for (let last = taken; last < this.steps.length; last++) {
             // In a tree, quotes say where a key ends.
             if (last > taken &&
                 !node.isFlat &&
                 (step.kind !== 'key' || this.steps[last]?.kind === 'quoted'))
                 break;
-            const [name, next] = [key, last + 1];
+            const name = (keys[last - taken] ??= joinedKey(this.steps.slice(taken, last + 1)));
+            if (name === undefined)
+                break;
             const children = childrenOf(node, name);
             if (children.length > 0)
-                readings.push(children.map((child) => this.child(match, name, child, next)));
+                readings.push(children.map((child) => this.child(match, name, child, last + 1)));
         }
         return readings;
     }
@@ -11444,8 +12462,11 @@ const FULL = [
 ];
 /** Hides the dots, brackets and `=` inside references, such as `${A:=b.c}`. */
 const withBlankReferences = (line) => line.replace(/\$\{(?:[^{}]|\{[^{}]*\})*\}/g, ({ length }) => `\${${'x'.repeat(length - 3)}}`);
+const JSON_ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/g;
+/** In the literal reading, `["C:\temp"]` has a backslash and no tab. */
+const QUOTE_ESCAPE = /\\["\\]/g;
 /** Undoes the escapes of a text that stands behind this character. */
-const lines_unescaped = (text, quote) => quote === '"' ? text.replace(/\\(["\\])/g, '$1') : text;
+const lines_unescaped = (text, quote, escape = JSON_ESCAPE) => quote === '"' ? text.replace(escape, (found) => JSON.parse(`"${found}"`)) : text;
 /** The steps up to the `=`. `line` starts at `offset` in the text of `set`. */
 function stepsOf(line, offset, grammar) {
     const scanned = grammar === FULL ? withBlankReferences(line) : line;
@@ -11464,7 +12485,7 @@ function stepsOf(line, offset, grammar) {
             const quote = kind !== 'key' && /^(["']).*\1$/.test(line.slice(from, to)) ? line[from] : undefined;
             const [start, stop] = quote ? [from + 1, to - 1] : [from, to];
             return {
-                text: lines_unescaped(line.slice(start, stop), quote),
+                text: lines_unescaped(line.slice(start, stop), quote, grammar === FULL ? JSON_ESCAPE : QUOTE_ESCAPE),
                 start: offset + start,
                 end: offset + stop,
             };
@@ -11536,11 +12557,34 @@ function parseLine(text, { start, end }, number) {
         text: range,
     };
 }
+/** The lines that are neither blank nor comments. */
+function* lines_entriesOf(text) {
+    let number = 0;
+    for (const range of linesOf(text)) {
+        number++;
+        if (!/^\s*(?:#|$)/.test(text.slice(range.start, range.end)))
+            yield { ...range, number };
+    }
+}
 function parseSet(texts) {
     const text = texts.join('\n');
-    const lines = [...linesOf(text)].flatMap((range, index) => /^\s*(?:#|$)/.test(text.slice(range.start, range.end)) ? [] : parseLine(text, range, index + 1));
+    const lines = Array.from(lines_entriesOf(text), (entry) => parseLine(text, entry, entry.number));
     if (lines.length === 0)
         throw inputError('bad-set-line', { reason: 'empty' });
+    return { text, lines };
+}
+/** A line is checked later, once its references are filled. */
+function parseImages(texts) {
+    const text = texts.join('\n');
+    const lines = Array.from(lines_entriesOf(text), ({ start, end, number }) => ({
+        number,
+        text: {
+            start: skip(text, /\s*/y, start),
+            end: start + text.slice(start, end).trimEnd().length,
+        },
+    }));
+    if (lines.length === 0)
+        throw inputError('bad-set-line', { reason: 'no-image' });
     return { text, lines };
 }
 /** How a message names a line. A long word on its own is no path, but may be part of a pasted key. */
@@ -11572,7 +12616,7 @@ function isOdd(step, key, value, text) {
 function filledPath(text, line, setup, findings) {
     const whole = { start: line.at, end: line.at + line.path.length };
     const evaluator = line.path.includes('${')
-        ? new LineEvaluator(text, [whole], setup, findings)
+        ? new LineEvaluator({ name: 'set', text }, [whole], setup, findings)
         : undefined;
     let hasNoValue = false;
     const fill = (range, asWritten) => {
@@ -11617,6 +12661,7 @@ function filledPath(text, line, setup, findings) {
 
 
 
+const namesOf = (pieces) => pieces.flatMap(({ reference, name }) => (reference ? name : []));
 const hasError = ({ diagnostics }) => diagnostics.size > 0 &&
     [...diagnostics.values()].some(({ diagnostic }) => diagnostic.level === 'error');
 function literalReading(steps) {
@@ -11625,11 +12670,11 @@ function literalReading(steps) {
     const last = steps.findLastIndex(({ spelling }) => /\$\{|"|==/.test(spelling));
     return { finder: new PathFinder(steps), sign: new PathFinder(steps.slice(0, last + 1)) };
 }
-function filledText(evaluator, line, setup) {
+/** `subject` is what a message calls the line's own text. */
+function filledText(evaluator, range, subject, setup) {
     const pieces = [];
     let kept;
     let missingName;
-    const subject = lineArgs(line).path ?? `The path of line ${line.number}`;
     const sink = {
         text: (part) => void (part && pieces.push(literalValue(part, subject, 0))),
         // All of the text is escaped, also what has been through `json`.
@@ -11642,7 +12687,7 @@ function filledText(evaluator, line, setup) {
         },
         stoodIn: (_, name, reference) => Object.assign(pieces.at(-1) ?? {}, { name, standIn: { reference } }),
     };
-    evaluator.fill(line.text, sink);
+    evaluator.fill(range, sink);
     if (pieces.length === 0)
         pieces.push(literalValue('', subject, 0));
     const text = pieces.map((piece) => piece.text).join('');
@@ -11652,8 +12697,9 @@ function filledText(evaluator, line, setup) {
 /** Fills the references of every line. `findings` gets what the texts draw. */
 function assignmentsOf(set, setup, findings) {
     const texts = set.lines.map((line) => line.text);
-    const evaluator = new LineEvaluator(set.text, texts, setup, findings);
+    const evaluator = new LineEvaluator({ name: 'set', text: set.text }, texts, setup, findings);
     const assignments = set.lines.map((line) => {
+        const subject = lineArgs(line).path ?? `The path of line ${line.number}`;
         const pathFindings = new Findings();
         const steps = filledPath(set.text, line, setup, pathFindings);
         return {
@@ -11661,7 +12707,7 @@ function assignmentsOf(set, setup, findings) {
             finder: steps && !hasError(pathFindings) ? new PathFinder(steps) : undefined,
             literal: literalReading(line.literalSteps),
             pathFindings,
-            ...filledText(evaluator, line, setup),
+            ...filledText(evaluator, line.text, subject, setup),
             isFound: false,
             readings: { filled: false, literal: false },
         };
@@ -11682,7 +12728,7 @@ function leadsSomewhere(finder, root) {
 /** A document that has the path just as it is spelt, such as `[name=${APP}]` in a template, gets that reading. */
 function changeIn(root, assignment) {
     const { literal, finder, pieces, pathFindings, readings, line } = assignment;
-    const names = pieces.flatMap(({ reference, name }) => (reference ? name : []));
+    const names = namesOf(pieces);
     if (literal && (leadsSomewhere(literal.sign, root) || leadsSomewhere(literal.finder, root))) {
         readings.literal = true;
         return { assignment, finder: literal.finder, names };
@@ -11692,6 +12738,216 @@ function changeIn(root, assignment) {
     if (literal)
         readings.filled ||= line.adds || leadsSomewhere(finder, root);
     return { assignment, finder, names: [...names, ...pathFindings.names()] };
+}
+
+;// CONCATENATED MODULE: ./build/set/additions.js
+
+
+/** Whether a path that ends at this match is for other documents, whose selectors it meets. */
+function isForOthers(steps, { node, taken }) {
+    const rest = steps.slice(taken);
+    if (rest.some(({ kind }) => kind === 'every'))
+        return true;
+    // Only the last selector may make its item, and only with the list that holds it.
+    const first = rest.findIndex(({ kind }) => kind === 'selector');
+    const last = rest.findLastIndex(({ kind }) => kind === 'selector');
+    return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
+}
+function gapsBelow(finder, given, watched) {
+    const match = finder.behindAlias(given);
+    const { node, taken } = match;
+    const hasPath = (some) => finder.ends(some).length > 0;
+    if (taken === finder.steps.length)
+        return [];
+    if (finder.isOpenGroup(match)) {
+        const [only, other] = finder.items(match, taken);
+        if (hasPath(match) || !only)
+            return [];
+        if (!other)
+            return gapsBelow(finder, only, watched);
+        throw new CannotSet('several-take', node.at);
+    }
+    const readings = finder.readings(match);
+    const reading = readings.find((some) => some.some(hasPath)) ?? readings[0];
+    // A key of its own overrides one that a merge key brings in.
+    const overrides = !match.shared && reading?.[0]?.shared?.isLastKey && finder.steps[taken]?.kind !== 'every';
+    if (finder.steps[taken]?.kind === 'every')
+        watched.push(node);
+    if (reading && !overrides)
+        return reading.flatMap((next) => gapsBelow(finder, next, watched));
+    if (!isForOthers(finder.steps, match))
+        return [match];
+    watched.push(node);
+    return [];
+}
+/**
+ * The nodes at which a document lacks the rest of a path. `watched` gets the nodes in which a new
+ * entry could make a further gap, as it does under `[*]`.
+ */
+const gapsIn = (finder, root, watched = []) => withoutShared(gapsBelow(finder, rootMatch(root), watched));
+function addedAt(gap, rest, rules) {
+    const { node } = gap;
+    if (node.isFlat) {
+        const key = joinedKey(rest);
+        if (key === undefined)
+            throw new CannotSet('no-lists', node.at);
+        return [{ key, value: keys_PLACEHOLDER }];
+    }
+    return rest.reduceRight((value, { kind, key, value: chosen }, place) => {
+        const isList = place === 0 && node.kind === 'list';
+        if (kind === 'append')
+            return { item: value };
+        if (kind === 'selector') {
+            const others = Array.isArray(value) ? value.filter((entry) => entry.key !== key) : [];
+            // The next run would not find the item, and would add another.
+            const isRenamed = Array.isArray(value)
+                ? others.length < value.length && rules.text !== chosen
+                : false;
+            if (isRenamed)
+                throw new CannotSet('own-selector', node.at);
+            const keys = [...rest.slice(0, place).map((step) => step.key), '-', key];
+            const isNumber = String(Number(chosen)) === chosen && rules.isNumber(gap, keys, chosen);
+            return { item: [{ key, value: isNumber ? Number(chosen) : chosen }, ...others] };
+        }
+        if (kind !== 'index' && !(isList && /^\d+$/.test(key)))
+            return [{ key, value }];
+        if (Number(key) === (isList ? node.entries?.length : 0))
+            return { item: value };
+        throw new CannotSet('gap', node.at);
+    }, keys_PLACEHOLDER);
+}
+function editAt(gap, rest, rules) {
+    const { node } = gap;
+    if (node.kind === 'alias')
+        throw new CannotSet('alias', node.at);
+    if (node.kind === 'group')
+        throw new CannotSet('xml-element', node.at);
+    const added = addedAt(gap, rest, rules);
+    const fits = node.kind === 'scalar' || Array.isArray(added) === (node.kind === 'map');
+    const edit = isAddition(added) && fits ? node.add?.(added) : undefined;
+    if (typeof edit === 'object')
+        return edit;
+    throw new CannotSet(edit ?? `through-${node.kind}`, node.at);
+}
+/** What a document lacks of a path. */
+function additionsTo(finder, root, rules, watched) {
+    const { steps } = finder;
+    return gapsIn(finder, root, watched)
+        .filter((gap) => !(steps[gap.taken]?.kind === 'append' && gap.node.kind === 'list' && rules.hasItem(gap)))
+        .map((gap) => ({ gap, edit: editAt(gap, steps.slice(gap.taken), rules) }));
+}
+
+;// CONCATENATED MODULE: ./build/set/documents.js
+
+
+
+
+
+function hasField(choice, match, moreKeys) {
+    const trail = trailOf(match);
+    const root = (trail[0]?.parent ?? match).node;
+    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(root, key)[0]);
+    const document = { apiVersion, kind, stems: choice.stems, format: '' };
+    const keys = trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key));
+    return builtInField(document, []) && builtInField(document, [...keys, ...moreKeys]) !== undefined;
+}
+const keyOf = ({ kind, key }) => kind === 'quoted' || (kind === 'key' && !/^\d+$/.test(key)) ? key : '-';
+/** Undefined where the line's selectors leave the document out. */
+function fitOf(root, { finder }, target) {
+    let gaps = [];
+    try {
+        gaps = gapsIn(finder, root);
+    }
+    catch (error) {
+        // The edit reports it.
+        if (!(error instanceof CannotSet))
+            throw error;
+    }
+    const { steps } = finder;
+    const [gap] = gaps;
+    if (!gap)
+        return leadsSomewhere(finder, root) ? { canHave: true, hasParent: true } : undefined;
+    const hasParent = gap.taken === steps.length - 1;
+    // Every resource has `metadata`.
+    if (steps[0]?.key === 'metadata' && textsAt(root, 'kind').length > 0)
+        return { canHave: true, hasParent };
+    return { canHave: hasField(target, gap, steps.slice(gap.taken).map(keyOf)), hasParent };
+}
+/** What the files of a run have shown of the lines with `+`. */
+class AdditionRecord {
+    /** The lines whose path some document can surely have. */
+    suited = new Set();
+    /** The lines that were added to a kind that has no such field, with the first such file. */
+    misplaced = new Map();
+    /** `[kind=…]` is surely missing only if the line also suits some other document. */
+    report(findings) {
+        for (const [assignment, file] of this.misplaced) {
+            const { line } = assignment;
+            const args = { ...lineArgs(line), reason: 'no-field', file };
+            if (this.suited.has(assignment))
+                findings.report('wrong-document', line.at, args, { key: String(line.number) });
+        }
+    }
+}
+/** Decides for the documents of one file. */
+class DocumentChooser {
+    origin;
+    record;
+    readAll;
+    /** The lines whose path some document of the file may have. */
+    possible;
+    withParent = new Set();
+    /** Where the first document of an unknown kind starts that lacks the parent. */
+    withoutParent = new Map();
+    /** `readAll` parses the file again, so it is called only if a document cannot have a path. */
+    constructor(origin, record, readAll) {
+        this.origin = origin;
+        this.record = record;
+        this.readAll = readAll;
+    }
+    /** The changes that a document gets. `start` is where it starts in the file. */
+    choose({ root, changes }, start) {
+        return changes.filter((change) => {
+            const { assignment } = change;
+            const adds = assignment.line.adds && assignment.kept !== 'empty';
+            const fit = adds ? fitOf(root, change, this.origin.target) : undefined;
+            if (!fit)
+                return true;
+            const { suited, misplaced } = this.record;
+            if (fit.canHave === false) {
+                if ((this.possible ??= this.findPossible()).has(assignment))
+                    return false;
+                if (!misplaced.has(assignment))
+                    misplaced.set(assignment, this.origin.file);
+            }
+            if (fit.canHave)
+                suited.add(assignment);
+            if (fit.hasParent)
+                this.withParent.add(assignment);
+            else if (fit.canHave === undefined && !this.withoutParent.has(assignment))
+                this.withoutParent.set(assignment, start + root.at);
+            return true;
+        });
+    }
+    /** After the last document. */
+    report(findings) {
+        for (const [assignment, at] of this.withoutParent) {
+            const args = { ...lineArgs(assignment.line), reason: 'no-parent' };
+            if (this.withParent.has(assignment))
+                findings.report('wrong-document', at, args, { key: String(assignment.line.number) });
+        }
+    }
+    findPossible() {
+        const possible = new Set();
+        for (const { root, changes } of this.readAll()) {
+            for (const change of changes.filter(({ assignment }) => assignment.line.adds)) {
+                const fit = fitOf(root, change, this.origin.target);
+                if (fit && fit.canHave !== false)
+                    possible.add(change.assignment);
+            }
+        }
+        return possible;
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/set/compare.js
@@ -11814,608 +13070,6 @@ function checkResult(document, writes, written) {
         !write.pieces.some(({ standIn }) => standIn) &&
         !hasValue(write, successors.get(write.match.node), written.expectedText(write)));
     return wrong ? failed(wrong, 'not-read-back') : { successors };
-}
-
-;// CONCATENATED MODULE: ./build/set/additions.js
-
-
-/** Whether a path that ends at this match is for other documents, whose selectors it meets. */
-function isForOthers(steps, { node, taken }) {
-    const rest = steps.slice(taken);
-    if (rest.some(({ kind }) => kind === 'every'))
-        return true;
-    // Only the last selector may make its item, and only with the list that holds it.
-    const first = rest.findIndex(({ kind }) => kind === 'selector');
-    const last = rest.findLastIndex(({ kind }) => kind === 'selector');
-    return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
-}
-function gapsBelow(finder, given) {
-    const match = finder.behindAlias(given);
-    const { node, taken } = match;
-    const hasPath = (some) => finder.ends(some).length > 0;
-    if (taken === finder.steps.length)
-        return [];
-    if (finder.isOpenGroup(match)) {
-        const [only, other] = finder.items(match, taken);
-        if (hasPath(match) || !only)
-            return [];
-        if (!other)
-            return gapsBelow(finder, only);
-        throw new CannotSet('several-take', node.at);
-    }
-    const readings = finder.readings(match);
-    const reading = readings.find((some) => some.some(hasPath)) ?? readings[0];
-    // A key of its own overrides one that a merge key brings in.
-    const overrides = !match.shared && reading?.[0]?.shared?.isLastKey && finder.steps[taken]?.kind !== 'every';
-    if (reading && !overrides)
-        return reading.flatMap((next) => gapsBelow(finder, next));
-    return isForOthers(finder.steps, match) ? [] : [match];
-}
-/** The nodes at which a document lacks the rest of a path. */
-const gapsIn = (finder, root) => withoutShared(gapsBelow(finder, rootMatch(root)));
-function addedAt(gap, rest, rules) {
-    const { node } = gap;
-    if (node.isFlat) {
-        const key = joinedKey(rest);
-        if (key === undefined)
-            throw new CannotSet('no-lists', node.at);
-        return [{ key, value: keys_PLACEHOLDER }];
-    }
-    return rest.reduceRight((value, { kind, key, value: chosen }, place) => {
-        const isList = place === 0 && node.kind === 'list';
-        if (kind === 'append')
-            return { item: value };
-        if (kind === 'selector') {
-            const others = Array.isArray(value) ? value.filter((entry) => entry.key !== key) : [];
-            // The next run would not find the item, and would add another.
-            const isRenamed = Array.isArray(value)
-                ? others.length < value.length && rules.text !== chosen
-                : false;
-            if (isRenamed)
-                throw new CannotSet('own-selector', node.at);
-            const keys = [...rest.slice(0, place).map((step) => step.key), '-', key];
-            const isNumber = String(Number(chosen)) === chosen && rules.isNumber(gap, keys, chosen);
-            return { item: [{ key, value: isNumber ? Number(chosen) : chosen }, ...others] };
-        }
-        if (kind !== 'index' && !(isList && /^\d+$/.test(key)))
-            return [{ key, value }];
-        if (Number(key) === (isList ? node.entries?.length : 0))
-            return { item: value };
-        throw new CannotSet('gap', node.at);
-    }, keys_PLACEHOLDER);
-}
-function editAt(gap, rest, rules) {
-    const { node } = gap;
-    if (node.kind === 'alias')
-        throw new CannotSet('alias', node.at);
-    if (node.kind === 'group')
-        throw new CannotSet('xml-element', node.at);
-    const added = addedAt(gap, rest, rules);
-    const fits = node.kind === 'scalar' || Array.isArray(added) === (node.kind === 'map');
-    const edit = isAddition(added) && fits ? node.add?.(added) : undefined;
-    if (typeof edit === 'object')
-        return edit;
-    throw new CannotSet(edit ?? `through-${node.kind}`, node.at);
-}
-/** The edits that add what a document lacks of a path, with a placeholder for each value. */
-function additionsTo(finder, root, rules) {
-    const { steps } = finder;
-    return gapsIn(finder, root)
-        .filter((gap) => !(steps[gap.taken]?.kind === 'append' && gap.node.kind === 'list' && rules.hasItem(gap)))
-        .map((gap) => editAt(gap, steps.slice(gap.taken), rules));
-}
-
-;// CONCATENATED MODULE: ./build/set/document.js
-
-
-
-
-/** One document, which grows by the paths that `+` adds. */
-class GrowingDocument {
-    text;
-    root;
-    parse;
-    /** The line that each new node was added for. */
-    addedFor = new Map();
-    /** The edits of each line, in the order of the text. */
-    history = [];
-    constructor(text, root, parse) {
-        this.text = text;
-        this.root = root;
-        this.parse = parse;
-    }
-    /** Adds what the document lacks of a path, with a placeholder for each value. */
-    add(change, rules) {
-        // Of two additions at one place, the one that was found later comes first.
-        const edits = additionsTo(change.finder, this.root, rules)
-            .reverse()
-            .sort((first, second) => first.start - second.start);
-        if (!edits[0])
-            return;
-        let [text, copied] = ['', 0];
-        for (const edit of edits) {
-            text += this.text.slice(copied, edit.start) + edit.text;
-            copied = edit.end;
-        }
-        text += this.text.slice(copied);
-        const root = this.tryParse(text);
-        if (!root)
-            throw new CannotSet('invalid', edits[0].start);
-        const addedFor = new Map();
-        const onAdded = (node) => {
-            addedFor.set(node, change);
-            for (const [, child] of node.entries ?? [])
-                onAdded(child);
-        };
-        const comparison = new Comparison({ onAdded });
-        const changed = comparison.firstChange(this.root, root);
-        if (changed)
-            throw new CannotSet('changes-other', changed.at);
-        const reached = this.endsIn(root, change.finder).filter(({ node }) => addedFor.has(node));
-        if (reached.length < edits.length)
-            throw new CannotSet('not-read-back', edits[0].start);
-        for (const [node, earlier] of this.addedFor) {
-            const successor = comparison.successors.get(node);
-            if (successor)
-                addedFor.set(successor, earlier);
-        }
-        [this.text, this.root, this.addedFor] = [text, root, addedFor];
-        this.history.unshift(edits);
-    }
-    /** The nodes at the end of a path. For `[]`, those are the items that were added for it. */
-    targetsOf(change) {
-        const { finder } = change;
-        return this.endsIn(this.root, finder)
-            .filter(({ node }) => !finder.appends || this.addedFor.get(node) === change)
-            .map((match) => ({ change, match, isNew: this.isAdded(match.node) }));
-    }
-    isAdded(node) {
-        return this.addedFor.has(node);
-    }
-    /** Undefined where the text is not valid. */
-    tryParse(text) {
-        try {
-            return this.parse(text);
-        }
-        catch (error) {
-            if (error instanceof InvalidDocument)
-                return undefined;
-            throw error;
-        }
-    }
-    /** Where an offset was before anything was added. */
-    originalOffset(offset) {
-        return this.history.reduce((at, edits) => {
-            let growth = 0;
-            for (const { start, end, text } of edits) {
-                if (at <= start + growth)
-                    break;
-                if (at < start + growth + text.length)
-                    return start;
-                growth += text.length - (end - start);
-            }
-            return at - growth;
-        }, offset);
-    }
-    /** For `[]`, the ends of a path are all the items of its lists. */
-    endsIn(root, finder) {
-        if (!finder.appends)
-            return finder.find(root);
-        const toLists = new PathFinder(finder.steps.slice(0, -1));
-        return toLists.find(root).flatMap((list) => toLists.items(list, list.taken + 1));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/set/field.js
-
-
-/** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
-function fieldTypeOf({ format, stems }, match, moreKeys = []) {
-    const family = (format?.family ?? format)?.name;
-    if (!format || (family !== 'yaml' && family !== 'json'))
-        return undefined;
-    let trail = trailOf(match);
-    let resource = (trail[0]?.parent ?? match).node;
-    // Each item of a `List` is a resource of its own.
-    if (trail[0]?.key === 'items' && trail[1] && textsAt(resource, 'kind')[0] === 'List') {
-        [resource, trail] = [trail[1].node, trail.slice(2)];
-    }
-    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
-    const keys = trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key));
-    const document = { apiVersion, kind, stems, format: format.name };
-    const field = (family === 'yaml' ? fieldAt : builtInField)(document, [...keys, ...moreKeys]);
-    return field?.type === 'collection' ? undefined : field?.type;
-}
-
-;// CONCATENATED MODULE: ./build/set/plan.js
-
-
-
-
-
-/** A filter decides first, and then the field. Otherwise the format goes by the old value. */
-function typeOf({ pieces, text }, field, isYaml) {
-    if (pieces.some(({ askedType }) => askedType === 'string'))
-        return 'string';
-    const isNumber = /^-?\d/.test(text) && isJson(text);
-    if (isNumber && pieces.some(({ askedType }) => askedType === 'number'))
-        return 'bare';
-    // Null leaves a field unset, which may be meant.
-    if (field === 'string')
-        return text === 'null' ? undefined : 'string';
-    // A key's name alone is too weak a sign to overrule the old value.
-    if (!field || field === 'maybe-integer')
-        return undefined;
-    return fitsField(field, text) && (isYaml || isJson(text)) ? 'bare' : undefined;
-}
-/** A secret inside the line's own JSON does not make a string of a mapping or a list. */
-function piecesFor({ change, match }) {
-    const { pieces } = change.assignment;
-    const [first] = pieces;
-    const isOwnJson = first && !first.reference && /^(?:\{\s*"|\[\s*["{[])/.test(first.text);
-    if (!isOwnJson || !match.node.entries)
-        return pieces;
-    return pieces.map((piece) => (piece.mode === 'string' ? { ...piece, mode: 'plain' } : piece));
-}
-/** Where a raw text already stands, with any quotes or white space of its own around the old value. */
-function placeOfRaw(document, place, text) {
-    if (text === '')
-        return place.start === place.end ? { start: place.end, end: place.end } : undefined;
-    for (let start = place.start - text.search(/[^\s"']|$/); start <= place.start; start++) {
-        const end = start + text.length;
-        if (start >= 0 && end >= place.end && document.startsWith(text, start))
-            return { start, end };
-    }
-    return undefined;
-}
-/** Decides the type of a value, and asks the format for its place. */
-function planWrite(document, target, choice) {
-    const { change, match, isNew } = target;
-    const { text } = change.assignment;
-    const pieces = piecesFor(target);
-    const isRaw = pieces.some(({ mode }) => mode === 'raw');
-    const field = !isRaw && isTyped(text) ? fieldTypeOf(choice, match) : undefined;
-    const isYaml = (choice.format?.family ?? choice.format)?.name === 'yaml';
-    const value = {
-        text,
-        type: typeOf(change.assignment, field, isYaml),
-        prefersString: pieces.some(({ mode }) => mode === 'string'),
-        isRaw,
-        isNew,
-    };
-    let place = match.node.placeFor(value);
-    if (typeof place === 'string')
-        throw new CannotSet(place, match.node.at);
-    if (pieces.length > 1)
-        place = { ...place, isAlreadyRight: false };
-    else if (isRaw && !isNew)
-        place = placeOfRaw(document, place, text) ?? place;
-    return { change, match, isNew, pieces, value, field, place };
-}
-
-;// CONCATENATED MODULE: ./build/set/write.js
-
-
-
-
-function addValue(builder, { pieces, place, match }) {
-    pieces.forEach((piece, index) => {
-        const isLast = index === pieces.length - 1;
-        const text = place.addsLineBreak && isLast ? piece.text.replace(/\n$/, '') : piece.text;
-        if (piece.standIn) {
-            builder.text(text);
-            builder.stoodIn(text.length, piece.name, piece.standIn.reference);
-        }
-        else {
-            const mode = place.isString && piece.mode === 'plain' ? 'string' : piece.mode;
-            const indent = piece.indent || place.indentsRaw === true;
-            builder.value({ ...piece, text, at: match.node.at, mode, indent });
-        }
-    });
-}
-/** Makes a hole of each old value, and has the engine fill it as it would in a template. */
-function writeValues(document, writes, context, findings) {
-    const { target, cannotEncode, source, resultStart } = context;
-    const { format } = target;
-    // A file that has the path is surely of its format, even if `auto` only infers that.
-    const exact = { ...target, policy: POLICIES.data, origin: 'set' };
-    const settings = draftSettings(source, { ...context, target: exact }, findings);
-    let outermost;
-    settings.onLayer = (layer) => {
-        if (layer.escaper === settings.escaper)
-            outermost = layer;
-    };
-    const room = LIMITS.resultBytes - resultStart;
-    const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
-    let copied = 0;
-    for (const write of writes) {
-        const { start, end, before = '', after = '' } = write.place;
-        builder.text(document.slice(copied, start) + before);
-        const [only] = write.pieces;
-        if (only && write.place.isAlreadyRight && !only.standIn) {
-            const spelling = document.slice(start, end);
-            settings.escaper.noteForm(only, spelling);
-            builder.value({ ...only, text: spelling, mode: 'raw', indent: false });
-        }
-        else
-            addValue(builder, write);
-        builder.text(after);
-        copied = end;
-    }
-    builder.text(document.slice(copied));
-    outermost = builder.finish();
-    const text = finish(outermost, format, resultStart);
-    const byNode = new Map();
-    for (const { at, text: part } of outermost.holes)
-        byNode.set(at, (byNode.get(at) ?? '') + part);
-    return {
-        text,
-        expectedText: ({ match, place }) => (byNode.get(match.node.at) ?? '') + (place.addsLineBreak ? '\n' : ''),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/set/edit.js
-
-
-
-
-
-
-
-
-
-
-
-const appendKey = ({ assignment }, list) => `${assignment.line.number} ${addressOf(list)}`;
-/** One try at applying every line to a document: add, write, and check. */
-class DocumentEdit {
-    document;
-    context;
-    present;
-    /** Their places are those of `document`, with its additions. */
-    findings = new Findings();
-    writes = [];
-    text;
-    /** What each node has become. It is empty where the edit has failed. */
-    successors = new Map();
-    /** `present` are the items that `[]` need not append, as their list has them. */
-    constructor(document, changes, context, present = new Set()) {
-        this.document = document;
-        this.context = context;
-        this.present = present;
-        for (const change of changes) {
-            const { line, kept } = change.assignment;
-            if (line.adds && kept !== 'empty')
-                this.attempt(change, () => document.add(change, this.additionRules(change)));
-        }
-        this.writes = this.withoutOverlaps(this.plan(changes));
-        this.text = document.text;
-        const [first, ...others] = this.writes;
-        if (!first)
-            return;
-        const written = writeValues(document.text, this.writes, context, this.findings);
-        this.text = written.text;
-        if (hasError(this.findings))
-            return;
-        const { successors, fault } = checkResult(document, [first, ...others], written);
-        if (fault)
-            this.refuse(fault.write.change, fault.error);
-        else
-            this.successors = successors;
-    }
-    /** The appended items that equal an earlier one. Only the result shows that, as it has the escapes. */
-    repeatedItems() {
-        const repeated = new Set();
-        for (const { change, match } of this.writes) {
-            const item = change.finder.appends ? this.successors.get(match.node) : undefined;
-            if (!item || !match.parent)
-                continue;
-            const items = this.successors.get(match.parent.node)?.entries ?? [];
-            if (items.find(([, other]) => isSameData(item, other))?.[1] !== item)
-                repeated.add(appendKey(change, match.parent));
-        }
-        return repeated;
-    }
-    additionRules(change) {
-        return {
-            text: change.assignment.text,
-            hasItem: (list) => this.present.has(appendKey(change, list)),
-            isNumber: (match, keys, text) => {
-                const field = fieldTypeOf(this.context.target, match, keys);
-                return field !== undefined && field !== 'maybe-integer' && fitsField(field, text);
-            },
-        };
-    }
-    /** Of two lines for one node, the later wins. */
-    plan(changes) {
-        const byNode = new Map();
-        for (const change of changes) {
-            const { assignment } = change;
-            this.attempt(change, () => {
-                const targets = this.document.targetsOf(change);
-                assignment.isFound ||= targets.length > 0;
-                if (assignment.kept === 'empty')
-                    return;
-                for (const target of targets)
-                    byNode.set(target.match.node, planWrite(this.document.text, target, this.context.target));
-            });
-        }
-        return [...byNode.values()].sort((first, second) => first.place.start - second.place.start);
-    }
-    withoutOverlaps(writes) {
-        let last;
-        return writes.filter((write) => {
-            if (!last || write.place.start >= last.place.end)
-                return (last = write);
-            const otherLine = last.change.assignment.line.number;
-            return this.refuse(write.change, new CannotSet('replaced', write.match.node.at, otherLine));
-        });
-    }
-    attempt(change, work) {
-        try {
-            work();
-        }
-        catch (error) {
-            if (!(error instanceof CannotSet))
-                throw error;
-            this.refuse(change, error);
-        }
-    }
-    refuse({ assignment }, { reason, at, otherLine }) {
-        const { line, pieces } = assignment;
-        assignment.isFound = true;
-        // The stand-in for a missing value need not suit its place.
-        if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
-            return;
-        const args = { ...lineArgs(line), reason, otherLine };
-        this.findings.report('cannot-set', at, args, { key: String(line.number) });
-    }
-}
-/** Applies every line to a document. `[]` always appends at first, and is left out if that repeats an item. */
-function editDocument({ text, root, parse }, changes, context) {
-    const first = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context);
-    const repeated = first.repeatedItems();
-    if (repeated.size === 0)
-        return first;
-    const edit = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context, repeated);
-    for (const form of first.findings.secretForms)
-        edit.findings.secretForms.add(form);
-    return edit;
-}
-
-;// CONCATENATED MODULE: ./build/set/spelling.js
-/** A key that reads as itself with no brackets around it. */
-const BARE_KEY = /^(?![+#\s])[^.[\]="]+(?<!\s)$/;
-/** A path with one more key. In a flat file, a key's dots and indexes are spelt as they are. */
-function spellKey(path, key, isFlat = false) {
-    const parts = isFlat
-        ? key.replace(/(?<=[^.])\[(?:0|[1-9]\d*)\](?=[.[]|$)/g, '').split('.')
-        : [key];
-    if (parts.every((part) => BARE_KEY.test(part)))
-        return path + (path && '.') + key;
-    return `${path}["${key.replace(/["\\]/g, '\\$&')}"]`;
-}
-
-;// CONCATENATED MODULE: ./build/set/closest.js
-
-
-
-
-const MOST_PATHS = 20_000;
-const LONGEST_PATH = 300;
-/** An XML element with no element in it is a scalar too. */
-const isScalar = (node) => node.kind === 'scalar' ||
-    (!!node.text && !node.entries?.some(([, child]) => child.kind === 'group'));
-/** Lists the paths of a document in the words of one line. A document's values may be secrets, so none is used. */
-class closest_Paths {
-    steps;
-    selectors;
-    /** The keys that the line has before `[*]`. */
-    beforeEvery;
-    constructor(steps) {
-        this.steps = steps;
-        this.selectors = steps.filter(({ kind }, index) => kind === 'selector' && index > 0);
-        this.beforeEvery = steps.flatMap(({ kind }, at) => kind === 'every' ? steps[at - 1]?.key : []);
-    }
-    of(root) {
-        const [first] = this.steps;
-        const isChosen = first?.kind === 'selector' && root.kind === 'map' && meets(root, first);
-        if (first?.kind === 'selector' && root.kind === 'list')
-            this.selectors.push(first);
-        return this.below(root, isChosen ? first.spelling : '', undefined);
-    }
-    *below(node, path, ownKey) {
-        const { kind, isFlat } = node;
-        const entries = (kind === 'map' ? node.otherEntries : undefined) ?? node.entries ?? [];
-        const isOnly = kind === 'group' && entries.length === 1;
-        const isEvery = this.beforeEvery.includes(ownKey);
-        for (const [key, child] of entries) {
-            // The key by which a selector finds its item is not the one to set.
-            if (this.steps.some((step) => step.kind === 'selector' && step.key === key && path.endsWith(step.spelling)))
-                continue;
-            let next;
-            if (isEvery)
-                next = `${path}[*]`;
-            else if (kind === 'map')
-                next = spellKey(path, key, isFlat);
-            else {
-                const selector = this.selectors.find((step) => meets(child, step));
-                next = path + (selector?.spelling ?? (isOnly ? '' : `[${key}]`));
-            }
-            if (child.kind !== 'group')
-                yield { path: next, isScalar: isScalar(child) };
-            yield* this.below(child, next, isEvery ? '' : key);
-        }
-    }
-}
-/** A path that only lacks its first keys, as `tag` for `image.tag`, is closer than one with two typos. */
-function distanceOf(asked, path) {
-    if (path.length > LONGEST_PATH || /[\r\n]/.test(path))
-        return Infinity;
-    return path.endsWith(`.${asked}`) ? 1.5 : (0,mod/* distance */.Io)(asked, path);
-}
-/** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
-function closestPath(steps, roots) {
-    const asked = spellingOf(steps).slice(0, LONGEST_PATH);
-    let [best, least, count] = ['', Infinity, 0];
-    const collections = new Set();
-    for (const root of roots) {
-        for (const { path, isScalar: isValue } of new closest_Paths(steps).of(root)) {
-            if (++count > MOST_PATHS)
-                break;
-            if (!isValue)
-                collections.add(path);
-            const edits = distanceOf(asked, path) + (isValue ? 0 : 0.25);
-            if (edits < least)
-                [best, least] = [path, edits];
-        }
-    }
-    return best === '' || collections.has(best) ? undefined : best;
-}
-
-;// CONCATENATED MODULE: ./build/set/not-found.js
-
-
-
-
-/** The most documents that are kept, to name the closest path. */
-const MOST_SAMPLES = 200;
-/** Learns from each document what to advise for a path that none of them has. */
-class Advice {
-    samples = [];
-    /** Whether `+` would work. One document that refuses it is enough to fail the step. */
-    canAdd = new Map();
-    see(root, changes) {
-        if (this.samples.length < MOST_SAMPLES)
-            this.samples.push(root);
-        for (const { assignment, finder } of changes) {
-            const { isFound, line, text } = assignment;
-            if (isFound || line.adds || this.canAdd.get(assignment) === false)
-                continue;
-            try {
-                const rules = { text, hasItem: () => false, isNumber: () => false };
-                if (additionsTo(finder, root, rules).length > 0)
-                    this.canAdd.set(assignment, true);
-            }
-            catch (error) {
-                if (!(error instanceof CannotSet))
-                    throw error;
-                this.canAdd.set(assignment, false);
-            }
-        }
-    }
-    for(assignment) {
-        const { line, finder } = assignment;
-        const steps = finder?.steps ?? line.steps;
-        const every = steps.some(({ spelling }) => spelling === '*') ? withEvery(steps) : undefined;
-        const isOdd = steps.some((step) => step.isOdd);
-        return {
-            ...lineArgs(line),
-            every,
-            closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
-            canAdd: !isOdd && this.canAdd.get(assignment) === true,
-        };
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/formats/flat-keys.js
@@ -12674,22 +13328,17 @@ function add(layout, node, addition) {
     const margin = last ? marginAt(text, last.offset) : outer + step;
     const whole = JSON.stringify(dataOf(addition), null, isOpen ? step || ' ' : undefined);
     const lines = isOpen ? whole.split('\n').slice(1, -1) : [];
-    const child = lines.map((line) => lineBreak + margin + line.slice(step.length || 1)).join('');
+    const child = lines.map((line) => margin + line.slice(step.length || 1));
     if (!last) {
         const at = node.offset + 1;
         const close = isOpen && text[at] !== '\n' && text[at] !== '\r' ? lineBreak + outer : '';
-        return { start: at, end: at, text: (isOpen ? child : whole.slice(1, -1)) + close };
+        const added = isOpen ? ['', ...child].join(lineBreak) : whole.slice(1, -1);
+        return { start: at, end: at, text: added + close };
     }
     const start = endOf(last);
-    if (!isOpen)
-        return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
-    // A comment stays on the line of the value that it is about.
-    const [rest = '', comma] = /^[ \t]*(,)?[ \t]*(?:\/\/.*)?$/.exec(text.slice(start, lineEnd(text, start))) ?? [];
-    return {
-        start,
-        end: start + rest.length,
-        text: `${comma ? '' : ','}${rest}${child}${comma ?? ''}`,
-    };
+    if (isOpen)
+        return linesAfterItem(text, start, child);
+    return { start, end: start, text: `,${space}${inOneLine(layout, addition).slice(1, -1)}` };
 }
 function toNode(layout, node) {
     const { type, offset: at, children = [] } = node;
@@ -12760,8 +13409,8 @@ function propertiesKeys(text) {
 ;// CONCATENATED MODULE: ./build/formats/toml/keys.js
 
 
-const keys_spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
-const spellKeys = (keys) => keys.map(keys_spellKey).join('.');
+const spellKey = (key) => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
+const spellKeys = (keys) => keys.map(spellKey).join('.');
 function inline(addition) {
     // TOML has no null.
     if (!isAddition(addition))
@@ -12851,7 +13500,6 @@ class Tables {
             return { kind: 'scalar', at: start, type, text, holds, placeFor };
         }
         const isList = value.type === 'TOMLArray';
-        const last = (isList ? value.elements : value.body).at(-1)?.range[1];
         const append = (at, added) => ({
             start: at,
             end: at,
@@ -12859,7 +13507,14 @@ class Tables {
         });
         const add = (addition) => {
             const added = 'item' in addition ? inline(addition.item) : pair([], addition);
-            return last ? append(last, added) : { start: start + 1, end: start + 1, text: added };
+            const children = isList ? value.elements : value.body;
+            const items = children.map(({ range }) => ({ start: range[0], end: range[1] }));
+            const last = items.at(-1);
+            if (!last)
+                return { start: start + 1, end: start + 1, text: added };
+            return hasOneItemPerLine(this.text, start, items)
+                ? linesAfterItem(this.text, last.end, [marginAt(this.text, last.start) + added])
+                : append(last.end, added);
         };
         const node = {
             kind: isList ? 'list' : 'map',
@@ -12908,6 +13563,8 @@ const TAKES = {
     integer: /^\s*[-+]?(?:\d+|0x[\da-f]+)\s*$/i,
     real: /^\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|nan|inf(?:inity)?)\s*$/i,
 };
+/** What a later step fills: `$(A)`, `${A}`, `#{A}#`, `{{ a }}`, `$A`, `@A@`, `%A%`, `__A__` or `A_B`. */
+const LATER_PLACEHOLDER = /^(?:\$\([^()]+\)|[$#]?\{[^{}]+\}#?|\$?\{\{[^{}]+\}\}|\$[A-Za-z_]\w*|([@%]{1,2}|__)[\w.-]+\1|[A-Z][A-Z\d]*_[A-Z\d_]+)$/;
 /** The place of a boolean, or why an element cannot take a text. Undefined for any other text. */
 function plistPlace({ name, at, end }, { text, isRaw }) {
     if (isBoolean(name))
@@ -12916,8 +13573,9 @@ function plistPlace({ name, at, end }, { text, isRaw }) {
         return undefined;
     if (name === 'dict' || name === 'array')
         return text === '' ? undefined : 'elements';
-    // A placeholder such as `$(BUILD)` is for a later step to fill.
-    return TAKES[name]?.test(text) === false && !/[$@{%_]/.test(text) ? 'plist-type' : undefined;
+    return TAKES[name]?.test(text) === false && !LATER_PLACEHOLDER.test(text)
+        ? 'plist-type'
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/formats/xml/keys.js
@@ -12926,12 +13584,12 @@ function plistPlace({ name, at, end }, { text, isRaw }) {
 
 
 
-const CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const keys_CHARACTERS = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const xml_keys_decoded = (text) => text.replace(ENTITY, (entity) => {
     const name = entity.slice(1, -1);
     return name[0] === '#'
         ? String.fromCodePoint(Number(`0${name.slice(1)}`))
-        : (CHARACTERS[name] ?? entity);
+        : (keys_CHARACTERS[name] ?? entity);
 });
 class Element {
     source;
@@ -13197,8 +13855,18 @@ class YamlScalar {
             return 'string';
         return /^(?!\d{4}-)[-+]?\.?\d/.test(content) ? 'number' : 'other';
     }
+    /** It is a block whose last line of text ends the file, with no line break. */
+    get isUnendedBlock() {
+        const { source } = this.owner;
+        if (this.style !== 'block' || this.end < source.length)
+            return false;
+        const lastLine = source.slice(lineStart(source, this.end));
+        const margin = /\n( *)[^ \r\n]/.exec(source.slice(this.at))?.[1];
+        return margin !== undefined && lastLine.length > margin.length;
+    }
+    /** The parser gives an unended block a final line break. YAML's rules, Go and Python do not. */
     text() {
-        return this.content;
+        return this.isUnendedBlock ? this.content.replace(/\n$/, '') : this.content;
     }
     placeFor(value) {
         const place = this.placeBehindTag(value);
@@ -13273,26 +13941,54 @@ class YamlCollection {
     }
     add(addition) {
         const { source } = this.owner;
-        if (!this.isFlow) {
-            const column = this.at - lineStart(source, this.at);
-            return linesAfter(source, this.end, indented(inBlock(source, addition), column));
-        }
-        const last = this.entries.at(-1)?.[1].end;
+        if (this.isFlow)
+            return this.addInFlow(addition);
+        const column = this.at - lineStart(source, this.at);
+        const lines = indented(inBlock(source, addition), column);
+        const last = lastLeaf(this);
+        if (last instanceof YamlScalar && last.isUnendedBlock)
+            return afterUnendedBlock(source, last.at, lines);
+        // Spaces at the end of the file would become one more line of a block with `+`.
+        const end = atLineEdge(source, this.end, -1) ? lineStart(source, this.end) : this.end;
+        return linesAfter(source, end, lines);
+    }
+    addInFlow(addition) {
+        const { source } = this.owner;
+        // YAML takes `{{ toYaml .Values.labels }}` for a mapping.
+        if (source.startsWith('{{', this.at))
+            return 'helm';
+        const added = inFlow(addition).slice(1, -1);
+        const items = this.entries.map(([, { at, end }]) => ({ start: at, end }));
+        const last = items.at(-1);
+        if (!last)
+            return { start: this.at + 1, end: this.at + 1, text: added };
         // `[a: 1]` has a mapping with no braces, which can have only one key.
-        if (this.kind === 'map' && source[this.at] !== '{') {
-            const pair = source.slice(this.at, last);
+        if (this.kind === 'map' && source[this.at] !== '{')
             return {
                 start: this.at,
-                end: last ?? this.end,
-                text: `{${pair}, ${inFlow(addition).slice(1)}`,
+                end: last.end,
+                text: `{${source.slice(this.at, last.end)}, ${added}}`,
             };
-        }
-        const at = last ?? this.at + 1;
-        return { start: at, end: at, text: (last ? ', ' : '') + inFlow(addition).slice(1, -1) };
+        return hasOneItemPerLine(source, this.at, items)
+            ? linesAfterItem(source, last.end, [marginAt(source, last.start) + added])
+            : { start: last.end, end: last.end, text: `, ${added}` };
     }
+}
+function lastLeaf(node) {
+    const last = node.entries?.at(-1)?.[1];
+    return last ? lastLeaf(last) : node;
+}
+/** The block is about to get a final line break, so a `-` in its header keeps that out of its value. */
+function afterUnendedBlock(source, start, lines) {
+    const edit = linesAfter(source, source.length, lines);
+    const block = source.slice(start);
+    if (/^.\d?-/.test(block))
+        return edit;
+    return { ...edit, start, text: block.replace(/^(.)\+?(\d?)\+?/, '$1$2-') + edit.text };
 }
 
 ;// CONCATENATED MODULE: ./build/formats/yaml/keys.js
+
 
 
 
@@ -13325,7 +14021,7 @@ function simpleScalar(owner, range) {
     const quote = Number(style !== 'plain');
     return new YamlScalar(owner, range, style, source.slice(range.start + quote, range.end - quote));
 }
-/** The tree of a document of simple lines, which is several times faster than the parser's. */
+/** A shortcut: the tree of a document of simple lines, which is several times faster than the parser's. */
 function simpleTree(source) {
     const parts = simpleParts(source) ?? [];
     let next = 0;
@@ -13409,7 +14105,7 @@ class ParsedTree {
     }
 }
 function yamlKeys(source, isWholeFile) {
-    const simple = simpleTree(source);
+    const simple = shortcuts.areOn ? simpleTree(source) : undefined;
     if (simple)
         return simple;
     checkYamlSize(source.length);
@@ -13439,6 +14135,7 @@ function yamlKeys(source, isWholeFile) {
 
 
 
+
 const READERS = {
     env: envKeys,
     'env-literal': literalEnvKeys,
@@ -13451,6 +14148,932 @@ const READERS = {
 };
 /** The reader of a format, or of the format that it refines. Undefined where it has no keys. */
 const readerOf = (format) => format && (READERS[format.name] ?? READERS[format.family?.name ?? '']);
+/** Undefined where the text is not valid. */
+function tryReading(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (error instanceof InvalidDocument)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/set/round.js
+
+
+
+/** What tells a new entry from others of its node. Undefined for an index, which depends on them. */
+function round_nameOf({ finder, assignment }, { gap }) {
+    const rest = finder.steps.slice(gap.taken);
+    const [{ kind, key, value } = {}] = rest;
+    if (gap.node.isFlat)
+        return joinedKey(rest);
+    if (kind === 'append')
+        return `line ${assignment.line.number}`;
+    if (kind === 'selector')
+        return `${key}=${value}`;
+    return gap.node.kind === 'list' ? undefined : key;
+}
+/** Whether it is plain text behind the node's last entry, which another such text can follow. */
+const isAtEnd = ({ gap, edit }) => !!gap.node.entries?.length && edit.start === edit.end;
+/**
+ * The lines that can be added to a tree together, in order. The first line is always among them, and
+ * only its `CannotSet` is thrown.
+ */
+function nextRound(root, changes, rulesFor) {
+    const round = [];
+    /** The names that earlier lines add to each node. */
+    const names = new Map();
+    /** A line waits to add to these nodes, so later lines wait behind it. */
+    const closed = new Set();
+    for (const change of shortcuts.areOn ? changes : changes.slice(0, 1)) {
+        const watched = [];
+        let entries;
+        try {
+            entries = additionsTo(change.finder, root, rulesFor(change), watched);
+        }
+        catch (error) {
+            // The earlier lines may add what this one needs.
+            if (error instanceof CannotSet && round.length > 0)
+                break;
+            throw error;
+        }
+        const isTaken = (entry) => names.get(entry.gap.node)?.has(round_nameOf(change, entry)) === true;
+        const mustWait = (entry) => names.has(entry.gap.node) &&
+            (closed.has(entry.gap.node) || isTaken(entry) || !isAtEnd(entry) || !round_nameOf(change, entry));
+        const waits = entries.some(mustWait);
+        if (watched.some((node) => waits || names.has(node)))
+            break;
+        if (!waits)
+            round.push({ change, entries });
+        for (const entry of entries) {
+            const { node } = entry.gap;
+            // Where its name is taken, the line will add below that entry, and not to this node.
+            if (waits && !(isTaken(entry) && round_nameOf(change, entry)))
+                closed.add(node);
+            names.set(node, (names.get(node) ?? new Set()).add(round_nameOf(change, entry)));
+        }
+    }
+    return round;
+}
+
+;// CONCATENATED MODULE: ./build/set/document.js
+
+
+
+
+const depthOf = ({ gap }) => trailOf(gap).length;
+/** One document, which grows by the paths that `+` adds. */
+class GrowingDocument {
+    text;
+    root;
+    parse;
+    addedFor = new Map();
+    /** The edits of each round, in the order of the text. */
+    history = [];
+    constructor(text, root, parse) {
+        this.text = text;
+        this.root = root;
+        this.parse = parse;
+    }
+    /** Adds what the document lacks of some paths, with a placeholder for each value. */
+    add(changes, rulesFor, refuse) {
+        for (let waiting = changes, first; (first = waiting[0]);) {
+            let done = new Set([first]);
+            try {
+                done = new Set(this.addRound(nextRound(this.root, waiting, rulesFor)));
+            }
+            catch (error) {
+                if (!(error instanceof CannotSet))
+                    throw error;
+                refuse(first, error);
+            }
+            waiting = waiting.filter((change) => !done.has(change));
+        }
+    }
+    /** The nodes at the end of a path. For `[]`, those are the items that were added for it. */
+    targetsOf(change) {
+        const { finder } = change;
+        return this.endsIn(this.root, finder)
+            .filter(({ node }) => !finder.appends || this.addedFor.get(node) === change)
+            .map((match) => ({ change, match, isNew: this.isAdded(match.node) }));
+    }
+    isAdded(node) {
+        return this.addedFor.has(node);
+    }
+    /** Undefined where the text is not valid. */
+    tryParse(text) {
+        return tryReading(() => this.parse(text));
+    }
+    /** Where an offset was before anything was added. */
+    originalOffset(offset) {
+        return this.history.reduce((at, edits) => {
+            let growth = 0;
+            for (const { start, end, text } of edits) {
+                if (at <= start + growth)
+                    break;
+                if (at < start + growth + text.length)
+                    return start;
+                growth += text.length - (end - start);
+            }
+            return at - growth;
+        }, offset);
+    }
+    /** Gives the lines that it has added. If they fail together, that is only the first. */
+    addRound(round) {
+        try {
+            this.grow(round);
+            return round.map(({ change }) => change);
+        }
+        catch (error) {
+            if (!(error instanceof CannotSet) || round.length === 1)
+                throw error;
+            return this.addRound(round.slice(0, 1));
+        }
+    }
+    /** Makes the edits, and checks that each path is then there and that nothing else has changed. */
+    grow(round) {
+        // Of two additions at one place, the one for the inner node comes first.
+        const edits = round
+            .flatMap(({ entries }) => entries)
+            .sort((one, other) => one.edit.start - other.edit.start || depthOf(other) - depthOf(one))
+            .map(({ edit }) => edit);
+        if (!edits[0])
+            return;
+        let [text, copied] = ['', 0];
+        for (const edit of edits) {
+            if (edit.start < copied)
+                throw new CannotSet('changes-other', edit.start);
+            text += this.text.slice(copied, edit.start) + edit.text;
+            copied = edit.end;
+        }
+        text += this.text.slice(copied);
+        const root = this.tryParse(text);
+        if (!root)
+            throw new CannotSet('invalid', edits[0].start);
+        const addedFor = new Map();
+        const onAdded = (node) => {
+            addedFor.set(node, undefined);
+            for (const [, child] of node.entries ?? [])
+                onAdded(child);
+        };
+        const comparison = new Comparison({ onAdded });
+        const changed = comparison.firstChange(this.root, root);
+        if (changed)
+            throw new CannotSet('changes-other', changed.at);
+        for (const { change, entries } of round) {
+            if (entries[0] && this.claim(root, change, addedFor) < entries.length)
+                throw new CannotSet('not-read-back', entries[0].edit.start);
+        }
+        for (const [node, earlier] of this.addedFor) {
+            const successor = comparison.successors.get(node);
+            if (successor)
+                addedFor.set(successor, earlier);
+        }
+        [this.text, this.root, this.addedFor] = [text, root, addedFor];
+        this.history.unshift(edits);
+    }
+    /** Gives a line the new nodes on its path that no earlier line has, and counts its ends among them. */
+    claim(root, change, addedFor) {
+        const isFree = (node) => addedFor.has(node) && !addedFor.get(node);
+        const lists = new Set();
+        let count = 0;
+        for (const end of this.endsIn(root, change.finder)) {
+            // `[]` takes one item of each list.
+            if (!isFree(end.node) || (change.finder.appends && lists.has(end.parent?.node)))
+                continue;
+            lists.add(end.parent?.node);
+            for (const { node } of trailOf(end))
+                if (isFree(node))
+                    addedFor.set(node, change);
+            count++;
+        }
+        return count;
+    }
+    /** For `[]`, the ends of a path are all the items of its lists. */
+    endsIn(root, finder) {
+        if (!finder.appends)
+            return finder.find(root);
+        const toLists = new PathFinder(finder.steps.slice(0, -1));
+        return toLists.find(root).flatMap((list) => toLists.items(list, list.taken + 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/set/field.js
+
+
+/** The fields of the resource that a match is in, and the keys that lead to the match. */
+function fieldsAround({ format, stems }, match) {
+    const family = (format?.family ?? format)?.name;
+    if (!format || (family !== 'yaml' && family !== 'json'))
+        return [];
+    let trail = trailOf(match);
+    let resource = (trail[0]?.parent ?? match).node;
+    // Each item of a `List` is a resource of its own.
+    if (trail[0]?.key === 'items' && trail[1] && textsAt(resource, 'kind')[0] === 'List') {
+        [resource, trail] = [trail[1].node, trail.slice(2)];
+    }
+    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
+    const isTaskDefinition = resource.entries?.some(([key]) => key === 'containerDefinitions') === true;
+    return [
+        new DocumentFields({ apiVersion, kind, isTaskDefinition, stems, format: format.name }),
+        trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key)),
+    ];
+}
+/** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
+function fieldTypeOf(choice, match, moreKeys = []) {
+    const [fields, keys = []] = fieldsAround(choice, match);
+    const type = fields?.at([...keys, ...moreKeys])?.type;
+    // These two take a value with or without quotes, so the old value decides.
+    if (type === 'loose-number' || type === 'maybe-string')
+        return undefined;
+    return type === 'script' || type === 'yaml-document' ? 'string' : type;
+}
+/** Whether the document's kind has a field at `moreKeys` below a match. Undefined if no schema says. */
+function field_hasField(choice, match, moreKeys) {
+    const [fields, keys = []] = fieldsAround(choice, match);
+    const found = fields ? fields.inSchema([...keys, ...moreKeys]) : 'any';
+    return found === 'any' ? undefined : found !== undefined;
+}
+
+;// CONCATENATED MODULE: ./build/set/plan.js
+
+
+
+
+
+/** A filter decides first, and then the field. Otherwise the format goes by the old value. */
+function typeOf({ pieces, text }, field, isYaml) {
+    if (pieces.some(({ askedType }) => askedType === 'string'))
+        return 'string';
+    const isNumber = /^-?\d/.test(text) && isJson(text);
+    if (isNumber && pieces.some(({ askedType }) => askedType === 'number'))
+        return 'bare';
+    // Null leaves a field unset, which may be meant.
+    if (field === 'string')
+        return text === 'null' ? undefined : 'string';
+    // A key's name alone is too weak a sign to overrule the old value.
+    if (!field || field === 'maybe-integer')
+        return undefined;
+    return fitsField(field, text) && (isYaml || isJson(text)) ? 'bare' : undefined;
+}
+/** A secret inside the line's own JSON does not make a string of a mapping or a list. */
+function piecesFor({ change, match }) {
+    const { pieces } = change.assignment;
+    const [first] = pieces;
+    const isOwnJson = first && !first.reference && /^(?:\{\s*"|\[\s*["{[])/.test(first.text);
+    if (!isOwnJson || !match.node.entries)
+        return pieces;
+    return pieces.map((piece) => (piece.mode === 'string' ? { ...piece, mode: 'plain' } : piece));
+}
+/** Where a raw text already stands, with any quotes or white space of its own around the old value. */
+function placeOfRaw(document, place, text) {
+    if (text === '')
+        return place.start === place.end ? { start: place.end, end: place.end } : undefined;
+    for (let start = place.start - text.search(/[^\s"']|$/); start <= place.start; start++) {
+        const end = start + text.length;
+        if (start >= 0 && end >= place.end && document.startsWith(text, start))
+            return { start, end };
+    }
+    return undefined;
+}
+/** Decides the type of a value, and asks the format for its place. */
+function planWrite(document, target, choice) {
+    const { change, match, isNew } = target;
+    const { text } = change.assignment;
+    const pieces = piecesFor(target);
+    const isRaw = pieces.some(({ mode }) => mode === 'raw');
+    const field = !isRaw && isTyped(text) ? fieldTypeOf(choice, match) : undefined;
+    const isYaml = (choice.format?.family ?? choice.format)?.name === 'yaml';
+    const value = {
+        text,
+        type: typeOf(change.assignment, field, isYaml),
+        prefersString: pieces.some(({ mode }) => mode === 'string'),
+        isRaw,
+        isNew,
+    };
+    let place = match.node.placeFor(value);
+    if (typeof place === 'string')
+        throw new CannotSet(place, match.node.at);
+    if (pieces.length > 1)
+        place = { ...place, isAlreadyRight: false };
+    else if (isRaw && !isNew)
+        place = placeOfRaw(document, place, text) ?? place;
+    return { change, match, isNew, pieces, value, field, place };
+}
+
+;// CONCATENATED MODULE: ./build/set/write.js
+
+
+
+
+function addValue(builder, { pieces, place, match }) {
+    pieces.forEach((piece, index) => {
+        const isLast = index === pieces.length - 1;
+        const text = place.addsLineBreak && isLast ? piece.text.replace(/\n$/, '') : piece.text;
+        if (piece.standIn) {
+            builder.text(text);
+            builder.stoodIn(text.length, piece.name, piece.standIn.reference);
+        }
+        else {
+            const mode = place.isString && piece.mode === 'plain' ? 'string' : piece.mode;
+            const indent = piece.indent || place.indentsRaw === true;
+            builder.value({ ...piece, text, at: match.node.at, mode, indent });
+        }
+    });
+}
+/** Makes a hole of each old value, and has the engine fill it as it would in a template. */
+function write_writeValues(document, writes, context, findings) {
+    const { target, cannotEncode, source, resultStart } = context;
+    const { format } = target;
+    // A file that has the path is surely of its format, even if `auto` only infers that.
+    const exact = { ...target, policy: POLICIES.data, origin: 'set' };
+    const settings = draftSettings(source, { ...context, target: exact }, findings);
+    let outermost;
+    settings.onLayer = (layer) => {
+        if (layer.escaper === settings.escaper)
+            outermost = layer;
+    };
+    const room = LIMITS.resultBytes - resultStart;
+    const builder = new DraftBuilder({ format, cannotEncode, settings }, findings, room);
+    let copied = 0;
+    for (const write of writes) {
+        const { start, end, before = '', after = '' } = write.place;
+        builder.text(document.slice(copied, start) + before);
+        const [only] = write.pieces;
+        if (only && write.place.isAlreadyRight && !only.standIn) {
+            const spelling = document.slice(start, end);
+            settings.escaper.noteForm(only, spelling);
+            builder.value({ ...only, text: spelling, mode: 'raw', indent: false });
+        }
+        else
+            addValue(builder, write);
+        builder.text(after);
+        copied = end;
+    }
+    builder.text(document.slice(copied));
+    outermost = builder.finish();
+    const text = finish(outermost, format, resultStart);
+    const byNode = new Map();
+    for (const { at, text: part } of outermost.holes)
+        byNode.set(at, (byNode.get(at) ?? '') + part);
+    return {
+        text,
+        expectedText: ({ match, place }) => (byNode.get(match.node.at) ?? '') + (place.addsLineBreak ? '\n' : ''),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/set/edit.js
+
+
+
+
+
+
+
+
+
+
+
+const appendKey = ({ assignment }, list) => `${assignment.line.number} ${addressOf(list)}`;
+/** One try at applying every line to a document: add, write, and check. */
+class DocumentEdit {
+    document;
+    context;
+    present;
+    /** Their places are those of `document`, with its additions. */
+    findings = new Findings();
+    writes = [];
+    text;
+    /** The document has a path, even if nothing is written to it. */
+    hasPath = false;
+    /** What each node has become. It is empty where the edit has failed. */
+    successors = new Map();
+    /** `present` are the items that `[]` need not append, as their list has them. */
+    constructor(document, changes, context, present = new Set()) {
+        this.document = document;
+        this.context = context;
+        this.present = present;
+        document.add(changes.filter(({ assignment: { line, kept } }) => line.adds && kept !== 'empty'), (change) => this.additionRules(change), (change, error) => this.refuse(change, error));
+        this.writes = this.withoutOverlaps(this.plan(changes));
+        this.text = document.text;
+        const [first, ...others] = this.writes;
+        if (!first)
+            return;
+        const written = write_writeValues(document.text, this.writes, context, this.findings);
+        this.text = written.text;
+        if (hasError(this.findings))
+            return;
+        const { successors, fault } = checkResult(document, [first, ...others], written);
+        if (fault)
+            this.refuse(fault.write.change, fault.error);
+        else
+            this.successors = successors;
+    }
+    /** The appended items that equal an earlier one. Only the result shows that, as it has the escapes. */
+    repeatedItems() {
+        const repeated = new Set();
+        for (const { change, match } of this.writes) {
+            const item = change.finder.appends ? this.successors.get(match.node) : undefined;
+            if (!item || !match.parent)
+                continue;
+            const items = this.successors.get(match.parent.node)?.entries ?? [];
+            if (items.find(([, other]) => isSameData(item, other))?.[1] !== item)
+                repeated.add(appendKey(change, match.parent));
+        }
+        return repeated;
+    }
+    additionRules(change) {
+        return {
+            text: change.assignment.text,
+            hasItem: (list) => this.present.has(appendKey(change, list)),
+            isNumber: (match, keys, text) => {
+                const field = fieldTypeOf(this.context.target, match, keys);
+                return field !== undefined && field !== 'maybe-integer' && fitsField(field, text);
+            },
+        };
+    }
+    /** Of two lines for one node, the later wins. */
+    plan(changes) {
+        const byNode = new Map();
+        for (const change of changes) {
+            const { assignment } = change;
+            try {
+                const targets = this.document.targetsOf(change);
+                assignment.isFound ||= targets.length > 0;
+                this.hasPath ||=
+                    targets.length > 0 || (assignment.kept === 'empty' && assignment.line.adds);
+                if (assignment.kept === 'empty')
+                    continue;
+                for (const target of targets)
+                    byNode.set(target.match.node, planWrite(this.document.text, target, this.context.target));
+            }
+            catch (error) {
+                if (!(error instanceof CannotSet))
+                    throw error;
+                this.refuse(change, error);
+            }
+        }
+        return [...byNode.values()].sort((first, second) => first.place.start - second.place.start);
+    }
+    withoutOverlaps(writes) {
+        let last;
+        return writes.filter((write) => {
+            if (!last || write.place.start >= last.place.end)
+                return (last = write);
+            const otherLine = last.change.assignment.line.number;
+            return this.refuse(write.change, new CannotSet('replaced', write.match.node.at, otherLine));
+        });
+    }
+    refuse({ assignment }, { reason, at, otherLine }) {
+        const { line, pieces } = assignment;
+        assignment.isFound = this.hasPath = true;
+        // The stand-in for a missing value need not suit its place.
+        if (reason === 'plist-type' && pieces.some(({ standIn }) => standIn))
+            return;
+        const args = { ...lineArgs(line), reason, otherLine };
+        this.findings.report('cannot-set', at, args, { key: `${line.number} ${line.path}` });
+    }
+}
+/** Applies every line to a document. `[]` always appends at first, and is left out if that repeats an item. */
+function editDocument({ text, root, parse }, changes, context) {
+    const first = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context);
+    const repeated = first.repeatedItems();
+    if (repeated.size === 0)
+        return first;
+    const edit = new DocumentEdit(new GrowingDocument(text, root, parse), changes, context, repeated);
+    edit.hasPath = true;
+    for (const form of first.findings.secretForms)
+        edit.findings.secretForms.add(form);
+    return edit;
+}
+
+;// CONCATENATED MODULE: ./build/set/image-lines.js
+
+
+
+const image_lines_textOf = (pieces) => pieces.map(({ text }) => text).join('');
+/** The pieces that make up a range of their text. */
+function piecesIn(pieces, { start, end }) {
+    let at = 0;
+    return pieces.flatMap((piece) => {
+        const text = piece.text.slice(Math.max(0, start - at), Math.max(0, end - at));
+        at += piece.text.length;
+        return text === '' ? [] : { ...piece, text };
+    });
+}
+/** The name of an image that may hold references. The colon in `${HOST:-x}` does not start a tag. */
+function imageName(reference) {
+    const withDigits = reference.replace(/\$\{[^{}]*\}/g, ({ length }) => '0'.repeat(length));
+    return reference.slice(0, splitImage(withDigits).name.length);
+}
+function newImage(line, all) {
+    // Only the line's own `=` renames, so a value that is meant as a tag cannot swap the image.
+    const own = all.map(({ reference, text }) => (reference ? 'x'.repeat(text.length) : text));
+    const equals = /^([^=]*?)(?<! ) *= */.exec(own.join(''));
+    const pieces = piecesIn(all, { start: equals?.[0].length ?? 0, end: Infinity });
+    const reference = image_lines_textOf(pieces);
+    const parts = splitImage(reference);
+    const oldName = equals ? imageName(image_lines_textOf(all).slice(0, equals[1]?.length)) : parts.name;
+    const isIncomplete = all.some(({ standIn }) => standIn);
+    return { ...parts, line, oldName, reference, pieces, isIncomplete };
+}
+/** Fills and checks the lines. It gives those that can be used, by the name that they look for. */
+function newImages({ text, lines }, setup, findings) {
+    const ranges = lines.map((line) => line.text);
+    const evaluator = new LineEvaluator({ name: 'images', text }, ranges, setup, findings);
+    const images = new Map();
+    for (const line of lines) {
+        const { number, text: range } = line;
+        const { pieces, kept } = filledText(evaluator, range, `Line ${number} of images`, setup);
+        if (kept === 'empty')
+            continue;
+        const image = newImage(line, pieces);
+        const { oldName, reference, tag, digest, isIncomplete } = image;
+        const noTag = (tag ?? digest) === undefined ? 'no-tag' : undefined;
+        const fault = oldName === '' ? 'empty-name' : (imageFault(reference) ?? noTag);
+        const first = images.get(oldName);
+        const key = String(number);
+        if (isIncomplete) {
+            if (!noTag && !first)
+                images.set(oldName, image);
+        }
+        else if (fault) {
+            const filter = fault === 'capitals' ? 'lower' : fault === 'slash-in-tag' ? 'slug' : undefined;
+            const args = { line: number, fault, filter };
+            findings.report('invalid-image', range.start, args, { key, level: 'error' });
+        }
+        else if (first) {
+            const args = { line: number, firstLine: first.line.number };
+            findings.report('repeated-image', range.start, args, { key });
+        }
+        else
+            images.set(oldName, image);
+    }
+    evaluator.finish();
+    return images;
+}
+
+;// CONCATENATED MODULE: ./build/set/image-places.js
+
+
+
+/** The text of a scalar. Null and a collection have the empty text. */
+function stringOf(given) {
+    const node = given?.target ?? given;
+    return node?.type === 'null' ? '' : (node?.text?.() ?? '');
+}
+const stringAt = (node, key) => stringOf(childrenOf(node, key)[0]);
+/** Visits each node where it stands, and so never through an alias. */
+function image_places_walk(parent, visit) {
+    visit(parent);
+    for (const { 0: key, 1: node } of parent.node.entries ?? [])
+        image_places_walk({ node, taken: parent.taken + 1, parent, key, shared: undefined }, visit);
+}
+const hasOwn = ({ entries = [] }, keys) => entries.some(({ 0: key }) => keys.includes(key));
+/** Other files have lists called `images` too, whose items would not read a `newTag`. */
+function isKustomizeItem(match, target) {
+    if (match.parent?.key !== 'images' || match.parent.node.kind !== 'list')
+        return false;
+    return hasOwn(match.node, ['newName', 'newTag']) || !!fieldTypeOf(target, match, ['newTag']);
+}
+function placeOfMapping(match, target) {
+    const { node } = match;
+    if (isKustomizeItem(match, target)) {
+        const name = stringAt(node, 'newName') || imageName(stringAt(node, 'name'));
+        return { kind: 'kustomize', match, name };
+    }
+    // A mapping that only merges another follows that one.
+    if (!hasOwn(node, ['repository', 'registry', 'tag', 'digest']))
+        return undefined;
+    const [registry, repository] = [stringAt(node, 'registry'), stringAt(node, 'repository')];
+    return { kind: 'helm', match, name: repository && (registry && `${registry}/`) + repository };
+}
+function imagePlaces(root, target) {
+    const places = [];
+    const addString = (match) => void places.push({ kind: 'string', match, name: imageName(stringOf(match.node)) });
+    const anchors = new Set();
+    image_places_walk(rootMatch(root), (match) => {
+        const { node, key } = match;
+        if (node.kind === 'map') {
+            const place = placeOfMapping(match, target);
+            if (place)
+                places.push(place);
+        }
+        else if (key === 'image' && node.target)
+            anchors.add(node.target);
+        else if (key === 'image')
+            addString(match);
+    });
+    // For `image: *app`, the image stands at the anchor, whatever the key is there.
+    if (anchors.size > 0)
+        image_places_walk(rootMatch(root), (at) => anchors.has(at.node) && at.key !== 'image' && addString(at));
+    return places.filter(({ name }) => name !== '');
+}
+/** Some charts keep only the name under `image`, and add a `tag` that stands beside it. */
+function hasTagBeside({ match: { node, parent }, name }) {
+    const keys = ['tag', 'imageTag'];
+    return stringOf(node) === name && keys.some((key) => parent && childrenOf(parent.node, key)[0]);
+}
+
+;// CONCATENATED MODULE: ./build/set/image-edits.js
+
+
+const NOTHING = { start: 0, end: 0 };
+function image_edits_rangesOf({ name, tag, digest, reference, }) {
+    const { length } = reference;
+    return {
+        name: { start: 0, end: name.length },
+        tag: tag ? { start: name.length + 1, end: name.length + 1 + tag.length } : NOTHING,
+        digest: digest ? { start: length - digest.length, end: length } : NOTHING,
+    };
+}
+/** A chart joins `registry` and `repository` with a slash, so a registry that is in use stays in use. */
+function helmName(node, name) {
+    const registry = stringAt(node, 'registry');
+    const slash = name.startsWith(`${registry}/`) ? registry.length : name.indexOf('/');
+    const start = registry === '' ? 0 : slash + 1;
+    return {
+        registry: start > 0 ? { start: 0, end: slash } : NOTHING,
+        repository: { start, end: name.length },
+    };
+}
+/** Undefined where the mapping has no key that would take the digest. */
+function editsFor({ kind, match, name }, image) {
+    const { node } = match;
+    const { name: newName, tag, digest } = image_edits_rangesOf(image);
+    const isRenamed = name !== image.name;
+    if (kind === 'kustomize')
+        return { ...(isRenamed && { newName }), newTag: tag, digest };
+    const names = isRenamed && helmName(node, image.name);
+    if (!image.digest)
+        return { ...names, tag, digest };
+    if (childrenOf(node, 'digest').length > 0)
+        return { ...names, ...(image.tag && { tag }), digest };
+    // A chart with no `digest` would not read one, but `name:tag@digest` works in any chart.
+    return image.tag ? { ...names, tag: { start: tag.start, end: digest.end } } : undefined;
+}
+function isUpToDate(place, image) {
+    const { node } = place.match;
+    if (place.kind === 'string')
+        return stringOf(node) === image.reference;
+    const edits = editsFor(place, image);
+    return (edits !== undefined &&
+        Object.entries(edits).every(([key, { start, end }]) => stringAt(node, key) === image.reference.slice(start, end)));
+}
+
+;// CONCATENATED MODULE: ./build/set/images.js
+
+
+
+
+
+
+
+
+
+/** The most images that are kept, and that are shown, for a line that matches none. */
+const [MOST_KEPT, MOST_SHOWN] = [200, 10];
+/** The line of `set` that would write a part of an image to these keys. */
+function changeTo(keys, image, range, adds) {
+    const { number, text } = image.line;
+    const path = keys.at(-1) ?? '';
+    const steps = keys.map((key) => ({ kind: 'quoted', key, value: '', spelling: '', separator: '' }));
+    const finder = new PathFinder(steps);
+    const given = piecesIn(image.pieces, range);
+    // A tag such as 1.10 is a string, whatever the old value was.
+    const pieces = (given.length > 0 ? given : [literalValue('', path, 0)]).map((piece) => ({ ...piece, mode: 'string', askedType: 'string' }));
+    const line = { at: text.start, number, path: 'The image', steps, adds, text };
+    const assignment = { line, pieces, text: image.reference.slice(range.start, range.end) };
+    return {
+        assignment: { ...assignment, ownText: '', isFound: true },
+        finder,
+        names: namesOf(pieces),
+    };
+}
+/** Finds where the images of `images` go, in one document after another. `set` writes them. */
+class Images {
+    input;
+    /** What the lines draw. */
+    findings = new Findings();
+    /** The images that differ from their new reference. */
+    changed = [];
+    byOldName;
+    renames;
+    unmatched;
+    /** Where each other name is first. */
+    others = new Map();
+    locator;
+    constructor(input, setup) {
+        this.input = input;
+        this.byOldName = newImages(input, setup, this.findings);
+        const images = [...this.byOldName.values()];
+        this.renames = images.filter(({ name, oldName }) => name !== oldName);
+        this.unmatched = new Set(images.filter(({ isIncomplete }) => !isIncomplete));
+    }
+    /** `findings` are those of the file. */
+    changesIn(root, context, findings) {
+        return imagePlaces(root, context.target).flatMap((place) => {
+            const { node } = place.match;
+            const image = this.imageFor(place);
+            if (!image) {
+                if (this.others.size < MOST_KEPT && !this.others.has(place.name))
+                    this.others.set(place.name, this.locate(node, context));
+                return [];
+            }
+            this.unmatched.delete(image);
+            const report = (code) => {
+                const at = context.start + node.at;
+                findings.report(code, at, { line: image.line.number }, { key: String(at) });
+            };
+            const keys = trailOf(place.match).map(({ key }) => key);
+            if (!isUpToDate(place, image))
+                this.changed.push(this.locate(node, context));
+            if (place.kind === 'string') {
+                if (hasTagBeside(place))
+                    report('image-beside-tag');
+                return changeTo(keys, image, { start: 0, end: Infinity }, false);
+            }
+            const edits = editsFor(place, image);
+            if (!edits)
+                report('image-needs-tag');
+            return Object.entries(edits ?? {})
+                .filter(([key, { end }]) => end > 0 || stringAt(node, key) !== '')
+                .map(([key, range]) => changeTo([...keys, key], image, range, true));
+        });
+    }
+    /** A file could not be read, and any image may be in it. */
+    assumeAllMatch() {
+        this.unmatched.clear();
+    }
+    /** After the last file: an error for each line that no image matched. */
+    notFound() {
+        const findings = new Findings();
+        for (const { oldName, line } of this.unmatched) {
+            const edits = (name) => (0,mod/* distance */.Io)(name.slice(0, 300), oldName.slice(0, 300));
+            const others = [...this.others].sort(([one], [other]) => edits(one) - edits(other));
+            const shown = others.slice(0, MOST_SHOWN).map(([, place]) => place);
+            const args = {
+                line: line.number,
+                places: shown.map(({ file, line: at }) => (file ? `${file}:${at}` : `line ${at}`)),
+                hasMore: others.length > shown.length,
+            };
+            findings.report('image-not-found', line.text.start, args, { key: String(line.number) });
+        }
+        return findings;
+    }
+    imageFor(place) {
+        const { kind, match, name } = place;
+        // As in `kustomize edit set image`, a line with `=` also finds an item by its `name`.
+        const itemName = kind === 'kustomize' ? imageName(stringAt(match.node, 'name')) : undefined;
+        return (this.byOldName.get(name) ??
+            this.renames.find(({ oldName }) => oldName === itemName) ??
+            // A second run finds what the first has renamed.
+            this.renames.find((image) => isUpToDate(place, image)));
+    }
+    locate({ at }, { file, source, start }) {
+        if (this.locator?.source !== source)
+            this.locator = { source, lines: new Locator(source) };
+        return { file, line: this.locator.lines.locate(start + at).line };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/set/spelling.js
+/** A key that reads as itself with no brackets around it. */
+const BARE_KEY = /^(?![+#\s])[^.[\]="\r\n]+(?<!\s)$/;
+/** A path with one more key. In a flat file, a key's dots and indexes are spelt as they are. */
+function spelling_spellKey(path, key, isFlat = false) {
+    const parts = isFlat
+        ? key.replace(/(?<=[^.])\[(?:0|[1-9]\d*)\](?=[.[]|$)/g, '').split('.')
+        : [key];
+    if (parts.every((part) => BARE_KEY.test(part)))
+        return path + (path && '.') + key;
+    return `${path}[${JSON.stringify(key)}]`;
+}
+
+;// CONCATENATED MODULE: ./build/set/closest.js
+
+
+
+
+const MOST_PATHS = 20_000;
+const LONGEST_PATH = 300;
+/** An XML element with no element in it is a scalar too. */
+const isScalar = (node) => node.kind === 'scalar' ||
+    (!!node.text && !node.entries?.some(([, child]) => child.kind === 'group'));
+/** Lists the paths of a document in the words of one line. A document's values may be secrets, so none is used. */
+class closest_Paths {
+    steps;
+    selectors;
+    /** The keys that the line has before `[*]`. */
+    beforeEvery;
+    constructor(steps) {
+        this.steps = steps;
+        this.selectors = steps.filter(({ kind }, index) => kind === 'selector' && index > 0);
+        this.beforeEvery = steps.flatMap(({ kind }, at) => kind === 'every' ? steps[at - 1]?.key : []);
+    }
+    of(root) {
+        const [first] = this.steps;
+        const isChosen = first?.kind === 'selector' && root.kind === 'map' && meets(root, first);
+        if (first?.kind === 'selector' && root.kind === 'list')
+            this.selectors.push(first);
+        return this.below(root, isChosen ? first.spelling : '', undefined);
+    }
+    *below(node, path, ownKey) {
+        const { kind, isFlat } = node;
+        const entries = (kind === 'map' ? node.otherEntries : undefined) ?? node.entries ?? [];
+        const isOnly = kind === 'group' && entries.length === 1;
+        const isEvery = this.beforeEvery.includes(ownKey);
+        for (const [key, child] of entries) {
+            // The key by which a selector finds its item is not the one to set.
+            if (this.steps.some((step) => step.kind === 'selector' && step.key === key && path.endsWith(step.spelling)))
+                continue;
+            let next;
+            if (isEvery)
+                next = `${path}[*]`;
+            else if (kind === 'map')
+                next = spelling_spellKey(path, key, isFlat);
+            else {
+                const selector = this.selectors.find((step) => meets(child, step));
+                next = path + (selector?.spelling ?? (isOnly ? '' : `[${key}]`));
+            }
+            if (child.kind !== 'group')
+                yield { path: next, isScalar: isScalar(child) };
+            yield* this.below(child, next, isEvery ? '' : key);
+        }
+    }
+}
+/** A path that only lacks its first keys, as `tag` for `image.tag`, is closer than one with two typos. */
+function distanceOf(asked, path) {
+    if (path.length > LONGEST_PATH || /[\r\n]/.test(path))
+        return Infinity;
+    return path.endsWith(`.${asked}`) ? 1.5 : (0,mod/* distance */.Io)(asked, path);
+}
+/** The path in these documents that is spelt most like a line's, if it leads to a scalar. */
+function closestPath(steps, roots) {
+    const asked = spellingOf(steps).slice(0, LONGEST_PATH);
+    let [best, least, count] = ['', Infinity, 0];
+    const collections = new Set();
+    for (const root of roots) {
+        for (const { path, isScalar: isValue } of new closest_Paths(steps).of(root)) {
+            if (++count > MOST_PATHS)
+                break;
+            if (!isValue)
+                collections.add(path);
+            const edits = distanceOf(asked, path) + (isValue ? 0 : 0.25);
+            if (edits < least)
+                [best, least] = [path, edits];
+        }
+    }
+    return best === '' || collections.has(best) ? undefined : best;
+}
+
+;// CONCATENATED MODULE: ./build/set/not-found.js
+
+
+
+
+/** The most documents that are kept, to name the closest path. */
+const MOST_SAMPLES = 200;
+/** Learns from each document what to advise for a path that none of them has. */
+class Advice {
+    samples = [];
+    /** Whether `+` would work. One document that refuses it is enough to fail the step. */
+    canAdd = new Map();
+    see(root, changes) {
+        if (this.samples.length < MOST_SAMPLES)
+            this.samples.push(root);
+        for (const { assignment, finder } of changes) {
+            const { isFound, line, text } = assignment;
+            if (isFound || line.adds || this.canAdd.get(assignment) === false)
+                continue;
+            try {
+                const rules = { text, hasItem: () => false, isNumber: () => false };
+                if (additionsTo(finder, root, rules).length > 0)
+                    this.canAdd.set(assignment, true);
+            }
+            catch (error) {
+                if (!(error instanceof CannotSet))
+                    throw error;
+                this.canAdd.set(assignment, false);
+            }
+        }
+    }
+    for(assignment) {
+        const { line, finder } = assignment;
+        const steps = finder?.steps ?? line.steps;
+        const every = steps.some(({ spelling }) => spelling === '*') ? withEvery(steps) : undefined;
+        const isOdd = steps.some((step) => step.isOdd);
+        return {
+            ...lineArgs(line),
+            every,
+            closest: every || finder?.appends ? undefined : closestPath(steps, this.samples),
+            canAdd: !isOdd && this.canAdd.get(assignment) === true,
+        };
+    }
+}
 
 ;// CONCATENATED MODULE: ./build/set/slips.js
 
@@ -13540,7 +15163,7 @@ const slips_iniKeys = ({ write, old, family, previous }, report) => {
         return;
     const [section] = match.parent?.node.entries?.find(([, { entries }]) => entries?.some(([key]) => key === match.key)) ?? [];
     if (section !== undefined)
-        report('ini-key-in-section', { inSection: spellKey(spellKey('', section), match.key) });
+        report('ini-key-in-section', { inSection: spelling_spellKey(spelling_spellKey('', section), match.key) });
 };
 const SLIPS = [
     yqFunction,
@@ -13570,37 +15193,72 @@ function reportSlips(outcome, report) {
 
 
 
+
+
+/** `{{- `, `{{ .Values` or a keyword of Go's templates. `${{` is a workflow's expression. */
+const HELM_ACTION = /(?<!\$)\{\{(?:- | *(?:\$?\.[A-Z]|\/\*|(?:if|range|with|end|define|include|template|tpl|toYaml)\b))/;
 const setter_familyOf = ({ format }) => (format?.family ?? format)?.name ?? '';
-/** Applies the lines of `set` to one file after another. */
+const mayHaveImages = (target) => /^(?:yaml|json)$/.test(setter_familyOf(target));
+/** Applies the lines of `set` and `images` to one file after another. */
 class Setter {
+    note;
     set;
-    /** What the lines' texts hold. */
+    /** What the texts of the lines of `set` hold. */
     findings = new Findings();
-    assignments;
+    assignments = [];
+    images;
     advice = new Advice();
+    additions = new AdditionRecord();
     /** A slip is one of its line, so it is reported for the first file only. */
     reportedSlips = new Set();
-    constructor(set, setup) {
+    someFileHasPath = false;
+    namedWithoutPath = [];
+    constructor({ set, images }, setup, note) {
+        this.note = note;
         this.set = set;
-        this.assignments = assignmentsOf(set, setup, this.findings);
+        if (set) {
+            this.assignments = assignmentsOf(set, setup, this.findings);
+            note('set', set.text, this.findings);
+        }
+        if (images) {
+            this.images = new Images(images, setup);
+            note('images', images.text, this.images.findings);
+        }
     }
-    /** Whether files of this format have keys. */
-    canRead({ format }) {
-        return readerOf(format) !== undefined;
+    /** Undefined without `images`. */
+    get changedImages() {
+        return this.images?.changed;
     }
-    /** Sets the paths that one file has. With `maySkip`, a file with no keys is no error. */
-    apply(source, origin, maySkip = false) {
-        const result = { findings: new Findings(), names: new Set() };
-        if (maySkip && !this.canRead(origin.target))
+    /** The files that were named outright, and have none of the paths or images that others have. */
+    get filesLeftAlone() {
+        return this.someFileHasPath ? this.namedWithoutPath : [];
+    }
+    /** Whether files of this format may have any of the paths or images. */
+    canRead(target) {
+        return this.set ? readerOf(target.format) !== undefined : mayHaveImages(target);
+    }
+    /** Sets the paths and images that one file has. One that a folder or a glob matched need have none. */
+    apply(source, origin, isMatched = false) {
+        const result = { findings: new Findings(), names: new Set(), hasPath: false };
+        if (isMatched && !this.canRead(origin.target))
             return { text: source, findings: result.findings, names: [] };
         const rendered = withLineFeeds(source, origin.target, (text) => ({
             text: this.applyToFile(text, origin, result),
             findings: result.findings,
         }));
+        if (result.hasPath)
+            this.someFileHasPath = true;
+        else if (!isMatched && origin.file)
+            this.namedWithoutPath.push(origin.file);
         return { ...rendered, names: [...result.names] };
     }
-    /** After the last file: what the paths' references drew, and an error for each path that none had. */
+    /** After the last file: what the paths' references drew, and an error for each line that none had. */
     finish() {
+        const { set, images } = this;
+        if (images)
+            this.note('images', images.input.text, images.notFound(), images.findings.names());
+        if (!set)
+            return;
         const missing = new Findings();
         const all = [missing];
         for (const assignment of this.assignments) {
@@ -13612,35 +15270,55 @@ class Setter {
             const key = String(line.number);
             missing.report('path-not-found', line.at, this.advice.for(assignment), { key });
         }
+        this.additions.report(missing);
         const names = [...new Set([this.findings, ...all].flatMap((some) => some.names()))];
-        return all.map((findings) => ({ findings, names }));
+        for (const findings of all)
+            this.note('set', set.text, findings, names);
     }
     applyToFile(source, origin, result) {
+        const { target } = origin;
+        const chooser = new DocumentChooser(origin, this.additions, () => this.readAll(source, target));
         let text = '';
-        for (const { start, end } of rangesOf(source, origin.target.format)) {
+        for (const { start, end } of rangesOf(source, target.format)) {
             try {
                 const context = { ...origin, source, start, resultStart: text.length };
-                text += this.applyToDocument(source.slice(start, end), context, result);
+                text += this.applyToDocument(source.slice(start, end), context, chooser, result);
             }
             catch (error) {
                 if (error instanceof InvalidDocument) {
-                    const found = diagnostic('invalid-document', { format: setter_familyOf(origin.target) });
+                    const format = setter_familyOf(target);
+                    const isHelm = format === 'yaml' && HELM_ACTION.test(source);
+                    const found = diagnostic('invalid-document', { format, isHelm });
                     result.findings.stop(start + error.offset, found);
                 }
                 else {
                     const found = error instanceof InputError ? error.diagnostic : limitDiagnostic(error);
                     result.findings.stop(start, found);
                 }
-                // The paths may well be in this file.
+                // The paths and images may well be in this file.
                 for (const assignment of this.assignments)
                     assignment.isFound = true;
+                this.images?.assumeAllMatch();
+                result.hasPath = true;
                 break;
             }
         }
+        chooser.report(result.findings);
         return text;
     }
-    applyToDocument(text, context, result) {
-        const { format } = context.target;
+    changesIn(root) {
+        return this.assignments.flatMap((assignment) => changeIn(root, assignment) ?? []);
+    }
+    *readAll(source, { format }) {
+        for (const { start, end } of rangesOf(source, format)) {
+            const root = tryReading(() => readerOf(format)?.(source.slice(start, end), false));
+            if (root)
+                yield { root, changes: this.changesIn(root) };
+        }
+    }
+    applyToDocument(text, context, chooser, result) {
+        const { target, start } = context;
+        const { format } = target;
         const read = readerOf(format);
         if (!read)
             throw inputError('no-keys', { format: format?.name === 'none' ? undefined : format?.name });
@@ -13648,11 +15326,16 @@ class Setter {
         const root = parse(text);
         if (!root)
             return text;
-        const changes = this.assignments.flatMap((assignment) => changeIn(root, assignment) ?? []);
-        const edit = editDocument({ text, root, parse }, changes, context);
-        this.advice.see(root, changes);
-        this.noteSlips(edit, setter_familyOf(context.target));
-        this.collect(edit, context.start, result);
+        const images = mayHaveImages(target) ? this.images : undefined;
+        const ofImages = images?.changesIn(root, context, result.findings) ?? [];
+        const ofSet = chooser.choose({ root, changes: this.changesIn(root) }, start);
+        // Of two changes to one value the later wins, and a path says more than a name.
+        const edit = editDocument({ text, root, parse }, [...ofImages, ...ofSet], context);
+        if (this.set)
+            this.advice.see(root, ofSet);
+        this.noteSlips(edit, setter_familyOf(target));
+        this.collect(edit, start, result);
+        result.hasPath ||= edit.hasPath || hasError(result.findings);
         return hasError(edit.findings) ? text : edit.text;
     }
     noteSlips({ writes, successors, findings, document }, family) {
@@ -13665,7 +15348,7 @@ class Setter {
             if (!now || pieces.some(({ standIn }) => standIn))
                 continue;
             const report = (code, args, level) => {
-                const key = `${code} ${line.number}`;
+                const key = `${code} ${line.number} ${line.path}`;
                 if (this.reportedSlips.has(key))
                     return;
                 this.reportedSlips.add(key);
@@ -14141,6 +15824,10 @@ class Batch {
         this.builder = builder;
         this.host = host;
     }
+    /** The images that differ from their new reference. Undefined without `images`. */
+    get changedImages() {
+        return this.setter?.changedImages;
+    }
     *results(selection, paths, links) {
         const { settings, variables, builder, host } = this;
         const jobs = this.plan(selection, paths, links);
@@ -14150,10 +15837,8 @@ class Batch {
             host.onTemplate?.(template);
         };
         const setup = { scope: variables, rules: settings, observer: { ...checks, onTemplateEnd } };
-        if (settings.set) {
-            this.setter = new Setter(settings.set, setup);
-            this.note('set', settings.set.text, this.setter.findings);
-        }
+        if (settings.setsValues)
+            this.setter = new Setter(settings, setup, this.note.bind(this));
         const choose = this.chooser(paths);
         for (let index = 0, job; choose && (job = jobs[index]); index++) {
             const result = this.render(job, choose, setup);
@@ -14162,8 +15847,9 @@ class Batch {
             host.onProgress?.(index + 1, jobs.length);
         }
         if (this.setter && jobs.length > 0) {
-            for (const { findings, names } of this.setter.finish())
-                this.note('set', this.setter.set.text, findings, names);
+            this.setter.finish();
+            for (const file of this.setter.filesLeftAlone)
+                builder.addForTemplate(diagnostic('nothing-to-set', { file }, { file }));
         }
         builder.endTemplates();
         checks.onRunEnd();
@@ -14251,7 +15937,9 @@ class Batch {
             };
             return fillInline(template, setup, options);
         }
-        const fill = (text, origin) => setter ? setter.apply(text, origin, isMatched) : renderText(text, setup, { ...origin, file });
+        const fill = (text, origin) => setter
+            ? setter.apply(text, { ...origin, file }, isMatched)
+            : renderText(text, setup, { ...origin, file });
         return fillContents(contents, encoding, { choose, fill, tracksValues });
     }
     note(file, text, findings, names) {
@@ -15487,7 +17175,7 @@ function hasMode({ mode }, wanted) {
 ;// CONCATENATED MODULE: ./build/files/new-outputs.js
 
 
-const keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
+const new_outputs_keyOf = (path) => (process.platform === 'win32' ? path.toLowerCase() : path);
 /** The outputs that do not exist yet. The disk cannot show that one is the folder of another. */
 class NewOutputs {
     files = new Map();
@@ -15495,7 +17183,7 @@ class NewOutputs {
     folders = new Map();
     /** Throws an `InputError` if this output is in an earlier one, or an earlier one is in it. */
     add({ name, path }) {
-        const key = keyOf(path);
+        const key = new_outputs_keyOf(path);
         const inner = this.folders.get(key);
         if (inner !== undefined)
             throw inputError('output-in-output', { outer: name, inner });
@@ -16096,6 +17784,8 @@ async function run(settings, host) {
     const { filledFiles } = host;
     const earlier = filledFiles && new EarlierSteps(filledFiles, paths, links, settings);
     const registerMasks = host.onSecret && maskRegistrar(forms, variables, host.onSecret);
+    const onSecret = (form) => forms.add(form, settings.lists.secrets.isGiven);
+    const batch = new Batch(settings, variables, builder, { ...host, onSecret });
     let selection;
     let signal;
     try {
@@ -16104,8 +17794,6 @@ async function run(settings, host) {
             reportMisspeltInputs({ settings, variables, builder });
         if (templateIsPath(settings, variables, paths))
             builder.addForTemplate(diagnostic('template-is-path', {}));
-        const onSecret = (form) => forms.add(form, settings.lists.secrets.isGiven);
-        const batch = new Batch(settings, variables, builder, { ...host, onSecret });
         const results = started ? batch.results(selection, paths, links) : [];
         const writer = new Writer(settings, builder, host);
         signal = await writer.write(earlier?.watch(results) ?? results, registerMasks);
@@ -16133,6 +17821,7 @@ async function run(settings, host) {
         selection,
         variables,
         started,
+        changedImages: batch.changedImages?.map(({ file = '', line }) => `${redactor.path(file)}:${line}`),
         signal,
     };
 }
@@ -16700,7 +18389,7 @@ class NoWarn {
 
 ;// CONCATENATED MODULE: ./build/options/option.js
 /** The headings under which the README and `--help` list the options, the common ones first. */
-const GROUPS = [
+const option_GROUPS = [
     'Common',
     'Seeing the result',
     'Templates and escaping',
@@ -16723,7 +18412,7 @@ function flag(group, description) {
 /** The rows of a table under each heading that has any. */
 function inGroups(table) {
     const rows = Object.entries(table);
-    return GROUPS.map((group) => [
+    return option_GROUPS.map((group) => [
         group,
         rows.filter(([, row]) => row.group === group),
     ]).filter(([, some]) => some.length > 0);
@@ -16820,6 +18509,15 @@ const OPTIONS = {
         parse: (texts) => (texts.length > 0 ? parseSet(texts) : undefined),
         description: 'Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references.',
         help: 'Change a value by key, such as image.tag=${TAG}. The files need no references.',
+    },
+    images: {
+        group: 'Templates and escaping',
+        type: 'list',
+        placeholder: 'IMAGE',
+        libraryType: 'readonly string[] | string',
+        parse: (texts) => (texts.length > 0 ? parseImages(texts) : undefined),
+        description: 'Change container images by name, one on each line, such as `ghcr.io/acme/shop:${TAG}`. `old-name=image` also changes the name. The files need no references.',
+        help: 'Change a container image by name, such as ghcr.io/acme/shop:${TAG}. OLD-NAME=IMAGE also changes the name.',
     },
     syntax: {
         group: 'Templates and escaping',
@@ -16953,7 +18651,7 @@ const OWN_FLAGS = {
         description: 'Print the report as JSON, instead of the results or the table.',
     },
 };
-const FLAGS = {
+const flags_FLAGS = {
     ...OPTIONS,
     output: { ...OPTIONS.output, short: 'o' },
     ...OWN_FLAGS,
@@ -16975,8 +18673,8 @@ const ALIASES = new Map([
 class UsageError extends InputError {
 }
 const usageError = (rule, flag) => new UsageError(diagnostic('usage', { rule, flag }));
-const CONFIG = Object.fromEntries([...Object.keys(FLAGS), 'env-file'].map((name) => {
-    const { type, short } = FLAGS[ALIASES.get(name) ?? name] ?? {};
+const CONFIG = Object.fromEntries([...Object.keys(flags_FLAGS), 'env-file'].map((name) => {
+    const { type, short } = flags_FLAGS[ALIASES.get(name) ?? name] ?? {};
     return [
         name,
         { type: type === 'boolean' ? 'boolean' : 'string', ...(short && { short }) },
@@ -17000,9 +18698,9 @@ function parseArguments(args) {
         if (token.kind !== 'option')
             continue;
         const name = ALIASES.get(token.name) ?? token.name;
-        const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+        const flag = Object.hasOwn(flags_FLAGS, name) ? flags_FLAGS[name] : undefined;
         if (!flag) {
-            const close = closestName(name, Object.keys(FLAGS));
+            const close = closestName(name, Object.keys(flags_FLAGS));
             const args = {
                 given: token.rawName,
                 suggestion: close && `--${close}`,
@@ -17099,10 +18797,11 @@ function reader_valueOf(option, given) {
 
 function readSettings(reader, needsInput) {
     const values = reader.read(OPTIONS);
-    const { input, template, set, allow, secrets, raw } = values;
+    const { input, template, set, images, allow, secrets, raw } = values;
+    const setsValues = set !== undefined || images !== undefined;
     if (template && input.length > 0)
         reader.refuse('template', 'template-with-input');
-    if (template && set)
+    if (template && setsValues)
         reader.refuse('template', 'template-with-set');
     if (needsInput && !template && input.length === 0) {
         reader.refuse('input', 'input-required');
@@ -17111,6 +18810,7 @@ function readSettings(reader, needsInput) {
         ...values,
         lists: { allow, secrets, raw },
         mode: values.check ? 'check' : values.dryRun ? 'dry-run' : 'write',
+        setsValues,
         isAction: false,
         diagnostics: reader.diagnostics,
         optionsText: reader.textOf(Object.entries(OPTIONS)
@@ -17143,7 +18843,7 @@ function readCommand({ flags, operands }) {
     const given = (option) => {
         if (option === 'input')
             return readsStandardInput ? [] : input;
-        return FLAGS[option]?.type === 'list' ? flags.get(option) : flags.get(option)?.at(-1);
+        return flags_FLAGS[option]?.type === 'list' ? flags.get(option) : flags.get(option)?.at(-1);
     };
     const reader = new OptionReader(given, (name) => `--${name}`);
     const settings = readSettings(reader, !readsStandardInput);
@@ -17186,7 +18886,7 @@ function describe([name, flag]) {
     return spelling.padEnd(COLUMN) + gap + wrap(meaning + fallback);
 }
 function help() {
-    const groups = inGroups(FLAGS).map(([title, flags]) => `${title}:\n${flags.map(describe).join('\n')}`);
+    const groups = inGroups(flags_FLAGS).map(([title, flags]) => `${title}:\n${flags.map(describe).join('\n')}`);
     return `Usage: envfill [OPTION]... [FILE|GLOB]...
 
 Fills environment variables into templates, and escapes each value for the

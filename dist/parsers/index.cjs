@@ -58,10 +58,31 @@ module.exports = require("../parsers/yaml/index.cjs");
 
 /***/ }),
 
-/***/ 908:
+/***/ 453:
 /***/ ((module) => {
 
-module.exports = require("../tables/kubernetes-fields.json");
+module.exports = require("../tables/compose.json");
+
+/***/ }),
+
+/***/ 967:
+/***/ ((module) => {
+
+module.exports = require("../tables/custom-resources.json");
+
+/***/ }),
+
+/***/ 125:
+/***/ ((module) => {
+
+module.exports = require("../tables/ecs.json");
+
+/***/ }),
+
+/***/ 834:
+/***/ ((module) => {
+
+module.exports = require("../tables/kubernetes.json");
 
 /***/ }),
 
@@ -80,7 +101,10 @@ module.exports = {
     'smol-toml': () => __nccwpck_require__(842),
     'toml-eslint-parser': () => __nccwpck_require__(648),
     yaml: () => __nccwpck_require__(417),
-    'kubernetes-fields': () => __nccwpck_require__(908),
+    kubernetes: () => __nccwpck_require__(834),
+    'custom-resources': () => __nccwpck_require__(967),
+    compose: () => __nccwpck_require__(453),
+    ecs: () => __nccwpck_require__(125),
 };
 
 

@@ -9,6 +9,8 @@ export interface TextOptions {
   strict?: boolean | 'all' | undefined;
   /** Change values by key, one `path=text` on each line, such as `image.tag=${TAG}`. The files need no references. */
   set?: readonly string[] | string | undefined;
+  /** Change container images by name, one on each line, such as `ghcr.io/acme/shop:${TAG}`. `old-name=image` also changes the name. The files need no references. */
+  images?: readonly string[] | string | undefined;
   /** How references are written: `shell`, `braces`, `gnu`, `env`, `double-dollar`, `NAME` for bare words, or a pattern such as `#{NAME}#`. */
   syntax?: readonly string[] | string | undefined;
   /** The format to escape values for: `auto`, `none`, `android`, `compose`, `dotenv`, `env`, `env-literal`, `hcl`, `html`, `ini`, `javascript`, `json`, `kubernetes`, `nginx`, `php`, `properties`, `python`, `shell`, `sql`, `toml`, `xml` or `yaml`. A line `glob => format` sets it for some files. */

@@ -1,5 +1,6 @@
 // Written by `npm run generate`, from the files in src/checks.
 
+export { check as filterAfterDefault } from '../filter-after-default.js';
 export { check as finalLineBreak } from '../final-line-break.js';
 export { check as looseMatch } from '../loose-match.js';
 export { check as misreadValue } from '../misread-value.js';
