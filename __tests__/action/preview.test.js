@@ -11,7 +11,7 @@ import { startGitHub } from '../support/github.js';
 import { PLACES } from '../support/places.js';
 import { describeIf, folderWith, hasProgram } from '../support/project.js';
 import { awkwardValue, runs, textOf } from '../support/properties.js';
-import { commandsIn, envfill, runAction } from '../support/runner.js';
+import { Job, commandsIn, envfill, runAction } from '../support/runner.js';
 
 const directory = folderWith();
 
@@ -69,6 +69,72 @@ test.each([
   [undefined, { template: 'a=${A}\nb=${PW}' }, ['f:1: a=a: b', 'f:2: b=***']],
 ])('%j with %j', async (text, inputs, lines) => {
   expect((await previewOf(text, ENV, { ...SECRET, ...inputs })).lines).toEqual(lines);
+});
+
+const WORD = 'Zq7Kx9Wv3';
+
+test.each([
+  ['a ${DB_PASSWORD|upper} ${TOKEN_TTL}', { DB_PASSWORD: WORD, TOKEN_TTL: '5' }, 'a *** 5'],
+  ['${API_KEY:-dev} <${PW}> ${GONE_TOKEN}', { PW: '' }, '*** <> ${GONE_TOKEN}'],
+  ['${A/b/$TOKEN} ${A}', { A: 'abc', TOKEN: WORD }, '*** abc'],
+  ['${A|base64}', { A: '$B', B: 'x${TOKEN}', TOKEN: WORD }, '***', { recursive: 'true' }],
+  [
+    'a: say "${A}" ${TOKEN|base64}',
+    { A: 'a: b', TOKEN: WORD },
+    /^a: .*\*\*\*/,
+    { output: 'f.yaml' },
+  ],
+  ['s://${U}:${A}@${H}/db', { U: 'app', A: '12/a b', H: 'db' }, 's://app:***@db/db'],
+  ['"s:\\/\\/u:${A}@h"', { A: WORD }, '"s:\\/\\/u:***@h"'],
+  ['s://${A}@h', { A: `app:${WORD}` }, 's://***@h'],
+  ['${A} ${A|base64}', { A: `redis://:${WORD}@cache` }, '*** ***'],
+  ['${A} ${B}', { A: `u:${WORD}@tcp(db)/x`, B: `jdbc:oracle:thin:u/${WORD}@db` }, '*** ***'],
+  ['${A}', { A: `Server=db;Pwd=${WORD}` }, '***'],
+  ['${A}', { A: `host=db password=${WORD}` }, '***'],
+  [
+    'Server=${H};Password="${A}";Port=${P}',
+    { H: 'h', A: 'a";b', P: '1' },
+    'Server=h;Password="***";Port=1',
+  ],
+  ['${A} ${B}', { A: `https://${WORD}@h/a`, B: `https://h/a?sv=1&sig=${WORD}` }, '*** ***'],
+  ['x://h:${P};password=${A};user=a@b', { A: WORD, P: '1' }, 'x://h:1;password=***;user=a@b'],
+  ['<token>${A}</token>${P}', { A: WORD, P: '1' }, '<token>***</token>1'],
+  ['/x?token=${A}&page=${P}', { A: WORD, P: '1' }, '/x?token=***&page=1'],
+  ['{"password": "${A}", "key": "${P}"}', { A: WORD, P: '1' }, '{"password": "***", "key": "1"}'],
+  ['s://u:$(PW)@${H}', { H: 'db' }, 's://u:$(PW)@db'],
+  // All of the URL may be a secret that the runner masks, so no part of it is shown.
+  [`s://u:${WORD}@h/ \${H}`, { H: 'db' }, '… db (19 characters left out)'],
+  [`Server=\${H};Password=${WORD};`, { H: 'db' }, '… db … (27 characters left out)'],
+  ['http://h:${P}/users/@me', { P: '80' }, 'http://h:80/users/@me'],
+  [
+    '${A} ${B}',
+    { A: 'oci://r:5000/a@sha256:0f', B: 'ssh://git@h:22/a' },
+    'oci://r:5000/a@sha256:0f ssh://git@h:22/a',
+  ],
+  [
+    'e: [{name: API_KEY, value: x}]',
+    {},
+    /value: \*\*\*/,
+    { output: 'f.yaml', set: 'e[name=API_KEY].value=v' },
+  ],
+])('with nothing declared, %j with %j', async (text, environment, line, inputs = {}) => {
+  const { lines } = await previewOf(text, environment, { allow: '*', ...inputs });
+  expect(lines.map((shown) => shown.replace(/^\S+ /, ''))).toEqual([
+    line instanceof RegExp ? expect.stringMatching(line) : line,
+  ]);
+});
+
+test.each([
+  `reef&"lamp' é`,
+  'reef&amp;&quot;lamp&apos; &#233;',
+  String.raw`reef&\"lamp' \u00E9`,
+  String.raw`reef&"lamp'\'' é`,
+  `reef&"lamp'' é`,
+  'reef%26%22lamp%27%20%C3%A9',
+  btoa('reef&"lamp\' \xc3\xa9'),
+])('a declared secret that is in the line already, as %s, is hidden', async (form) => {
+  const { lines } = await previewOf(`<${form}> $A`, { PW: `reef&"lamp' é`, A: 'a' }, SECRET);
+  expect(lines).toEqual(['f:1: <***> a']);
 });
 
 const OPERATIONS = [':1:5', ': -3', '#?', '##*a', '%?', '%%a*', '/a/b', '//a/b', '/#/b', '/%/b']
@@ -222,20 +288,18 @@ test('a minified bundle shows its first values, and says how much is left out', 
   const bundle = `${code}api="\${A}";${code}${'key="${PW}";'.repeat(2000)}`;
   const { lines } = await previewOf(bundle, ENV, SECRET);
   expect(lines).toEqual([
-    expect.stringMatching(
-      /^f:1: ….*api="a: b";.*key="\*\*\*";.*… \(10,5[\d,]+ characters left out\)$/,
-    ),
+    expect.stringMatching(/^f:1: … a: b( … \*\*\*){20,} … \(10,5[\d,]+ characters left out\)$/),
   ]);
   expect(lines[0].length).toBeLessThan(400);
 });
 
-test("a long line is not cut inside a value or a word, where the runner's masks would miss it", async () => {
+test('a long line shows whole values and no other text, since a mask misses half a secret', async () => {
   const word = `ghp_${'k'.repeat(60)}`;
   const { lines } = await previewOf(`${word} ${word} $A $L ${word} ${word}`, {
     A: word,
     L: word.repeat(9),
   });
-  expect(lines).toEqual([`f:1: … ${word} … … (834 characters left out)`]);
+  expect(lines).toEqual([`f:1: … ${word} … (837 characters left out)`]);
 });
 
 test('past the values that are tracked, nothing of a file is shown', async () => {
@@ -290,3 +354,26 @@ test.each([[[]], [['--json']], [['--dry-run']]])(
     expect(shown.stderr).toContain(LINES.replaceAll('out/', ''));
   },
 );
+
+test('the command, which has no masks, hides what its earlier run wrote', async () => {
+  const cwd = folderWith({ 'a.xml': '<a b="${PW}" c="${TAG}"/>' });
+  const options = { cwd, env: { PW: 'reef&"lamp"', TAG: 'v1' } };
+  await envfill(['-i', 'a.xml', '--secrets', 'PW', '--allow', '!TAG'], options);
+  const second = await envfill(
+    ['-i', 'a.xml', '--secrets=PW', '--allow=TAG', '--preview'],
+    options,
+  );
+  expect(second.stderr).toMatch(
+    /Hidden: .* All else is shown.\na.xml:1: <a b="\*\*\*" c="v1"\/>\n/,
+  );
+});
+
+test("a long line shows nothing of an earlier step's secret", async () => {
+  const job = new Job({ 'a.js': `/* ${'x '.repeat(200)}*/ f("\${PW}", "\${TAG}");` });
+  const env = { PW: `${'reef lamp '.repeat(6)}77`, TAG: 'v1' };
+  await job.step({ inputs: { input: 'a.js', secrets: 'PW', allow: '!TAG' }, env });
+  const inputs = { input: 'a.js', allow: 'TAG', preview: 'true' };
+  const { log, summary } = await job.step({ inputs, env: { TAG: 'v1' } });
+  for (const view of [log, summary]) expect(view).toContain('a.js:1: … v1 … (');
+  expect(log + summary).not.toMatch(/reef|lamp/);
+});

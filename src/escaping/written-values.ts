@@ -4,6 +4,11 @@ import { type Edit, type Hole, HoleCursor } from './hole.js';
 
 // Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 
+export interface TrackedValue extends WrittenValue {
+  /** Escaping rewrote more than the value, such as its whole string. These are the values in there. */
+  rewrittenWith?: string[] | undefined;
+}
+
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
 function byValue(draft: Draft, { start, end, text }: Edit, holes: Hole[]): Edit[] | undefined {
   const values = holes.map(({ offset, escapedText, text: plain }) => ({
@@ -54,7 +59,7 @@ export function writtenValues(
   draft: Draft,
   given: readonly Edit[],
   offset: number,
-): WrittenValue[] {
+): TrackedValue[] {
   const cursor = new HoleCursor(draft.holes);
   const edits: Edit[] = [];
   const addUnedited = (end: number): void => {
@@ -75,7 +80,7 @@ export function writtenValues(
     secret: secret || masked,
   }));
   const values: WrittenValue[] = [...inHoles, ...draft.inlined];
-  const written: WrittenValue[] = [];
+  const written: TrackedValue[] = [];
   let [index, shift] = [0, offset];
   const growth = ({ start, end, text }: Edit): number => text.length - (end - start);
   for (const value of values.sort((a, b) => a.start - b.start || a.end - b.end)) {
@@ -90,12 +95,13 @@ export function writtenValues(
     if (last && start + shift < last.end) {
       last.end = Math.max(last.end, end + endShift);
       if (value.secret) Object.assign(last, { name: value.name, secret: true });
+      (last.rewrittenWith ??= [last.name]).push(value.name);
       last.standsInFor = undefined;
       last.isRest ||= value.isRest;
     } else {
-      const standsInFor =
-        start === value.start && end === value.end ? value.standsInFor : undefined;
-      written.push({ ...value, start: start + shift, end: end + endShift, standsInFor });
+      const isAlone = start === value.start && end === value.end;
+      const rewritten = isAlone ? {} : { standsInFor: undefined, rewrittenWith: [value.name] };
+      written.push({ ...value, ...rewritten, start: start + shift, end: end + endShift });
     }
   }
   return written;

@@ -19,6 +19,7 @@ import type { Findings } from '../template/findings.js';
 import type { RenderSetup, RenderState } from '../template/render-state.js';
 import type { Variables } from '../variables/variables.js';
 import { type FormatChooser, formatChooser } from './format-chooser.js';
+import { pastedSecrets } from './secrecy/pasted-secrets.js';
 import { type Filled, type Filler, fillContents, fillInline } from './template-file.js';
 import type { Result, WriterHost } from './writer.js';
 
@@ -42,13 +43,16 @@ export interface BatchHost extends Pick<WriterHost, 'print'> {
 /** Renders the templates of a run, one at a time. */
 export class Batch {
   private setter: Setter | undefined;
+  private readonly pastedSecretsIn: (result: string) => string[];
 
   constructor(
     private readonly settings: Settings,
     private readonly variables: Variables,
     private readonly builder: ReportBuilder,
     private readonly host: BatchHost,
-  ) {}
+  ) {
+    this.pastedSecretsIn = pastedSecrets(settings, variables);
+  }
 
   /** The images that differ from their new reference. Undefined without `images`. */
   get changedImages(): FileLine[] | undefined {
@@ -132,6 +136,7 @@ export class Batch {
           content: this.binary(job, contents, choose(names, '')),
         };
       file.format = familyOf(filled.target);
+      for (const form of this.pastedSecretsIn(filled.text)) host.onSecret?.(form);
       this.note(input.name, filled.template, filled.findings, filled.names);
       host.onResult?.((output ?? input).name, filled.text, filled.findings, this.variables);
       return { file, input, contents, template: filled.template, output, content: filled.encode() };

@@ -4,6 +4,27 @@ import { HIDDEN } from '../diagnostics/argument-types.js';
 /** This many characters of a secret count as a piece of it. */
 export const PIECE = 8;
 
+/** The ranges in order. Those that touch are one. */
+function merged(all: readonly Range[]): Range[] {
+  const ranges: Range[] = [];
+  for (const range of all.toSorted((first, second) => first.start - second.start)) {
+    const last = ranges.at(-1);
+    if (last && range.start <= last.end) last.end = Math.max(last.end, range.end);
+    else ranges.push({ ...range });
+  }
+  return ranges;
+}
+
+/** A text with `***` in the place of these ranges. */
+export function withHidden(text: string, ranges: readonly Range[]): string {
+  let [cleared, copied] = ['', 0];
+  for (const { start, end } of merged(ranges)) {
+    cleared += text.slice(copied, start) + HIDDEN;
+    copied = end;
+  }
+  return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
+}
+
 /** Puts `***` in the place of some texts, wherever they stand. */
 export class HiddenTexts {
   private readonly wholes = new Set<string>();
@@ -22,7 +43,7 @@ export class HiddenTexts {
     for (let at = 0; at + PIECE <= text.length; at++) this.pieces.add(text.slice(at, at + PIECE));
   }
 
-  /** Where a text has hidden parts, in order. Parts that touch are one range. */
+  /** Where a text has hidden parts, in order. */
   rangesIn(text: string): Range[] {
     const found: Range[] = [];
     for (const whole of this.wholes) {
@@ -33,23 +54,9 @@ export class HiddenTexts {
     for (let at = 0; this.pieces.size > 0 && at + PIECE <= text.length; at++) {
       if (this.pieces.has(text.slice(at, at + PIECE))) found.push({ start: at, end: at + PIECE });
     }
-    const ranges: Range[] = [];
-    for (const range of found.sort((first, second) => first.start - second.start)) {
-      const last = ranges.at(-1);
-      if (last && range.start <= last.end) last.end = Math.max(last.end, range.end);
-      else ranges.push(range);
-    }
-    return ranges;
+    return merged(found);
   }
 
-  readonly clear = (text: string): string => {
-    if (this.isEmpty) return text;
-    let cleared = '';
-    let copied = 0;
-    for (const { start, end } of this.rangesIn(text)) {
-      cleared += text.slice(copied, start) + HIDDEN;
-      copied = end;
-    }
-    return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
-  };
+  readonly clear = (text: string): string =>
+    this.isEmpty ? text : withHidden(text, this.rangesIn(text));
 }

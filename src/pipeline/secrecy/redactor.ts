@@ -1,5 +1,9 @@
+import { Buffer } from 'node:buffer';
+import { looksSecret } from '../../base/looks-secret.js';
+import { linesToMask } from '../../base/mask-length.js';
 import { HIDDEN } from '../../diagnostics/argument-types.js';
-import type { HiddenTexts } from '../../report/hidden-texts.js';
+import { type HiddenTexts, PIECE } from '../../report/hidden-texts.js';
+import type { PreviewRedactor } from '../../report/preview/search.js';
 import type { ReportRedactor } from '../../report/redact.js';
 import type { UnredactedOutcome, VariableReport } from '../../report/report.js';
 import type { Variables } from '../../variables/variables.js';
@@ -12,13 +16,13 @@ import { textsInMessages } from './misplaced-secrets.js';
 const SHORTEST_PART = 4;
 
 /** Hides all that may be a value, for the log, the summary, the outputs and the JSON report. */
-export class RunRedactor implements ReportRedactor {
+export class RunRedactor implements ReportRedactor, PreviewRedactor {
   /** Names, and entries of lists, that may be values or parts of them. */
   readonly hiddenNames = new Set<string>();
   private readonly unused: ReadonlySet<string>;
 
   constructor(
-    outcome: UnredactedOutcome,
+    private readonly outcome: UnredactedOutcome,
     private readonly variables: Variables,
     private readonly forms: SecretForms,
     /** The secrets that stand in a path or an option. */
@@ -70,6 +74,30 @@ export class RunRedactor implements ReportRedactor {
     return ![...this.forms.lines].some(
       (form) => form.includes(`-${text}}`) || form.includes(`=${text}}`),
     );
+  }
+
+  textsToHide(): string[] {
+    const lines = [...this.forms.lines];
+    // An operator can put one variable into another, as in `${URL/x/$TOKEN}`.
+    const undeclared = this.outcome.variables
+      .filter(({ name }) => looksSecret(name))
+      .flatMap(({ name }) => linesToMask(this.variables.lookup(name).value ?? ''))
+      .map((line) => line.trim())
+      .filter(({ length }) => length >= PIECE);
+    return [...lines, ...lines.map((line) => Buffer.from(line).toString('base64')), ...undeclared];
+  }
+
+  filledBefore(): ReadonlySet<string> {
+    const files = this.outcome.files.filter(({ input }) => this.isFilled(input));
+    return new Set(files.flatMap(({ input, output }) => [input, output]));
+  }
+
+  namesFromValues(): ReadonlySet<string> {
+    const rows = this.outcome.variables.filter(
+      ({ name, locations }) =>
+        !this.earlier?.knowsName(name) && locations.some(({ file }) => this.isFilled(file)),
+    );
+    return new Set(rows.map(({ name }) => name));
   }
 
   private holdsSecret(text: string): boolean {

@@ -1,40 +1,48 @@
 import { plural } from '../../base/text.js';
+import { logSafe } from '../table.js';
 import type { Piece } from './lines.js';
 
-// The runner masks only whole texts, and a value may be a secret that the step did not declare. So a
-// value is shown whole or not at all, and other text is cut only between words.
+// The runner masks only whole texts, and any part of a line may be a secret that this step does not
+// know. So a value is shown whole or not at all, and so is the text that was already in the file.
 
 const LONGEST_LINE = 300;
 const LONGEST_VALUE = 200;
-/** How much text stays on each side of a value in a line that is too long. */
-const CONTEXT = 40;
-const GAP = '…';
+const GAP: Piece = { kind: 'stand-in', text: ' … ' };
 
-const head = (text: string): string => text.slice(0, CONTEXT).replace(/[^\s,;"'<>(){}]*$/, '');
-const tail = (text: string): string => text.slice(-CONTEXT).replace(/^[^\s,;"'<>(){}]*/, '');
-
-/** What stays of a piece, before and after the gap. Undefined where all of it stays. */
-function cut({ kind, text }: Piece, isFirst: boolean, isLast: boolean): string[] | undefined {
-  if (kind !== 'text') return text.length > LONGEST_VALUE ? ['', ''] : undefined;
-  if (text.length <= 2 * CONTEXT) return undefined;
-  return [isFirst ? '' : head(text), isLast ? '' : tail(text)];
+/** What is shown of a line. */
+export interface Excerpt {
+  pieces: readonly Piece[];
+  /** How many of its characters are not. */
+  leftOut: number;
 }
 
-/** A line's text. Of a long line, its first values with the text around them. */
-export function excerpt(all: readonly Piece[]): string {
-  const pieces = all.filter(({ text }) => text !== '');
-  let leftOut = pieces.reduce((sum, { text }) => sum + text.length, 0);
-  if (leftOut <= LONGEST_LINE) return pieces.map(({ text }) => text).join('');
-  let shown = '';
-  for (const [index, piece] of pieces.entries()) {
-    const parts = cut(piece, index === 0, index === pieces.length - 1) ?? [piece.text];
-    const text = parts.join(GAP);
-    if (shown.length + text.length > LONGEST_LINE) {
-      shown += GAP;
-      break;
-    }
-    shown += text;
-    leftOut -= parts.join('').length;
+const lengthOf = (pieces: readonly Piece[]): number =>
+  pieces.reduce((sum, { text }) => sum + text.length, 0);
+
+const isOnlyValue = ({ kind, text, of }: Piece): boolean =>
+  text.length <= LONGEST_VALUE && (kind === 'stand-in' || (kind === 'value' && !of?.rewrittenWith));
+
+/** The first values that this step wrote, with a gap for all else. */
+export function onlyValues(all: readonly Piece[]): Excerpt {
+  const pieces: Piece[] = [];
+  for (const piece of all.filter(({ text }) => text !== '')) {
+    const fits = lengthOf(pieces) + piece.text.length <= LONGEST_LINE;
+    if (fits && isOnlyValue(piece)) pieces.push(piece);
+    else if (pieces.at(-1) !== GAP) pieces.push(GAP);
+    if (!fits && isOnlyValue(piece)) break;
   }
-  return `${shown} (${plural(leftOut, 'character')} left out)`;
+  return { pieces, leftOut: lengthOf(all) - lengthOf(pieces.filter((piece) => piece !== GAP)) };
 }
+
+/** A short line whole, and of a long line only its values. */
+export function excerpt(all: readonly Piece[]): Excerpt {
+  return lengthOf(all) <= LONGEST_LINE ? { pieces: all, leftOut: 0 } : onlyValues(all);
+}
+
+export function textOf({ pieces, leftOut }: Excerpt): string {
+  const text = pieces.map((piece) => piece.text).join('');
+  return leftOut === 0 ? text : `${text.trim()} (${plural(leftOut, 'character')} left out)`;
+}
+
+/** Tabs are common in a file, and harmless. */
+export const printable = (line: string): string => line.split('\t').map(logSafe).join('\t');

@@ -1,14 +1,17 @@
 import { plural, shorten } from '../../base/text.js';
-import type { Redactor } from '../../diagnostics/argument-types.js';
 import type { Findings, WrittenValue } from '../../template/findings.js';
 import { logSafe } from '../table.js';
-import { excerpt } from './excerpt.js';
+import { type Excerpt, excerpt, printable, textOf } from './excerpt.js';
 import { filledLines } from './lines.js';
-import { SecretHolders, type SecretSource } from './secret-holders.js';
+import { LineSearch, type PreviewRedactor } from './search.js';
+import { type SecretSource, Suspects } from './suspects.js';
 
 const MOST_LINES = 500;
 const MOST_CHARACTERS = 60_000;
 const LONGEST_PATH = 200;
+
+export const WHAT_IS_HIDDEN =
+  'Hidden: declared secrets, values whose name or key looks secret, and passwords in URLs and connection strings. All else is shown.';
 
 /** A preview as text that is safe to print. */
 export interface PreviewText {
@@ -20,9 +23,6 @@ export interface PreviewText {
   log: string[];
 }
 
-/** Tabs are common in a file, and harmless. */
-const printable = (line: string): string => line.split('\t').map(logSafe).join('\t');
-
 /** A result up to the place from which its values are no longer tracked. */
 function trackedPart(
   text: string,
@@ -33,12 +33,12 @@ function trackedPart(
   return { text: text.slice(0, written[rest]?.start), written: written.slice(0, rest) };
 }
 
-/** Collects the first lines that received a value. They hold no secret, and are in no report. */
+/** Collects the first lines that received a value. They are in no report. */
 export class Preview {
-  private readonly files: { file: string; lines: { number: number; text: string }[] }[] = [];
+  private readonly files: { file: string; lines: { number: number; line: Excerpt }[] }[] = [];
   private readonly room = { lines: MOST_LINES, characters: MOST_CHARACTERS };
   private readonly leftOut = { lines: 0, files: 0, stopped: 0, cut: 0 };
-  private holders: SecretHolders | undefined;
+  private suspects: Suspects | undefined;
 
   readonly add = (
     file: string,
@@ -52,15 +52,18 @@ export class Preview {
     if (isStopped || findings.written.length === 0) return;
     const { text, written } = trackedPart(result, findings.written);
     if (written.length < findings.written.length) leftOut.cut++;
-    this.holders ??= new SecretHolders(variables);
+    const suspects = (this.suspects ??= new Suspects(variables));
+    const hasRoom = (): boolean => room.lines > 0 && room.characters > 0;
+    // The lines that have no room are only counted.
+    const isSuspect = (value: WrittenValue): boolean => hasRoom() && suspects.has(value, text);
     const lines = [];
     let more = 0;
-    for (const { number, pieces } of filledLines(text, written, this.holders)) {
-      if (room.lines > 0 && room.characters > 0) {
-        const line = printable(excerpt(pieces));
-        lines.push({ number, text: line });
+    for (const { number, pieces } of filledLines(text, written, isSuspect)) {
+      if (hasRoom()) {
+        const line = excerpt(pieces);
+        lines.push({ number, line });
         room.lines--;
-        room.characters -= line.length + Math.min(file.length, LONGEST_PATH);
+        room.characters -= printable(textOf(line)).length + Math.min(file.length, LONGEST_PATH);
       } else more++;
     }
     if (lines.length > 0) this.files.push({ file, lines });
@@ -68,12 +71,17 @@ export class Preview {
     if (more > 0) leftOut.files++;
   };
 
-  text(redactor: Redactor): PreviewText {
+  /** Call it after the run, when every form of every secret is known. */
+  text(redactor: PreviewRedactor): PreviewText {
+    const search = new LineSearch(redactor);
     const lines = this.files.flatMap(({ file, lines: shown }) => {
       const path = shorten(logSafe(redactor.path(file)), LONGEST_PATH);
       // The lines of one file start in one column, so that their indentation shows.
       const width = `${shown.at(-1)?.number}:`.length;
-      return shown.map(({ number, text }) => `${path}:${`${number}:`.padEnd(width)} ${text}`);
+      return shown.map(({ number, line }) => {
+        const text = printable(textOf(search.cleared(line, file)));
+        return `${path}:${`${number}:`.padEnd(width)} ${text}`;
+      });
     });
     const { lines: more, files, stopped, cut } = this.leftOut;
     const notes = [
@@ -82,7 +90,7 @@ export class Preview {
       stopped > 0 && `Left out here: ${plural(stopped, 'file')} that could not be filled.`,
       lines.length + stopped + cut === 0 && 'No line received a value.',
     ].filter((note) => note !== false);
-    const heading = 'Preview of the lines that received a value, with secrets hidden:';
+    const heading = `Preview of the lines that received a value. ${WHAT_IS_HIDDEN}`;
     return { lines, notes, log: [heading, ...lines, ...notes] };
   }
 }

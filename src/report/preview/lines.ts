@@ -1,11 +1,13 @@
 import { HIDDEN } from '../../diagnostics/argument-types.js';
-import type { WrittenValue } from '../../template/findings.js';
-import type { SecretHolders } from './secret-holders.js';
+import type { TrackedValue } from '../../escaping/written-values.js';
 
-/** A part of a line. `stand-in` is `***` or a reference, shown instead of what the result has. */
+/** A part of a line. */
 export interface Piece {
+  /** `text` was in the file already. `stand-in` is `***` or a reference, shown instead of a value. */
   kind: 'text' | 'value' | 'stand-in';
   text: string;
+  /** The value that it is, or stands in for. */
+  of?: TrackedValue | undefined;
   /** How many line breaks the result has in the place of a stand-in. */
   lineBreaks?: number;
 }
@@ -16,22 +18,28 @@ export interface FilledLine {
 }
 
 const LINE_BREAK = /\r\n?|\n/g;
+/** No line has room for more, so the values of a minified bundle need not all be examined. */
+const MOST_VALUES_IN_LINE = 300;
 
-/** The result as the author's text and the values, in order. No piece has a secret's text. */
+/** The result as the author's text and the values, in order. No piece is a value to hide. */
 function* piecesOf(
   result: string,
-  written: readonly WrittenValue[],
-  holders: SecretHolders,
+  written: readonly TrackedValue[],
+  isSuspect: (value: TrackedValue) => boolean,
 ): Generator<Piece> {
-  let copied = 0;
+  let [copied, inLine] = [0, 0];
   for (const value of written) {
     const { start, end, secret, standsInFor } = value;
-    if (start > copied) yield { kind: 'text', text: result.slice(copied, start) };
+    const before = result.slice(copied, start);
+    if (before !== '') yield { kind: 'text', text: before };
     const text = result.slice(Math.max(start, copied), end);
-    const isHidden = secret || (text !== '' && holders.has(value, text));
+    if (/[\r\n]/.test(before + text)) inLine = 0;
+    const isHidden =
+      secret || (text !== '' && (++inLine > MOST_VALUES_IN_LINE || isSuspect(value)));
     const standIn = standsInFor ?? (isHidden ? HIDDEN : undefined);
-    if (standIn === undefined) yield { kind: 'value', text };
-    else yield { kind: 'stand-in', text: standIn, lineBreaks: text.match(LINE_BREAK)?.length ?? 0 };
+    const lineBreaks = text.match(LINE_BREAK)?.length ?? 0;
+    if (standIn === undefined) yield { kind: 'value', text, of: value };
+    else yield { kind: 'stand-in', text: standIn, of: value, lineBreaks };
     copied = Math.max(copied, end);
   }
   yield { kind: 'text', text: result.slice(copied) };
@@ -40,24 +48,24 @@ function* piecesOf(
 /** The lines of a result that received a value. A secret of several lines shows on its first. */
 export function* filledLines(
   result: string,
-  written: readonly WrittenValue[],
-  holders: SecretHolders,
+  written: readonly TrackedValue[],
+  isSuspect: (value: TrackedValue) => boolean,
 ): Generator<FilledLine> {
   let number = 1;
   let line: FilledLine = { number, pieces: [] };
   let hasValue = false;
-  for (const { kind, text, lineBreaks = 0 } of piecesOf(result, written, holders)) {
+  for (const { kind, text, of, lineBreaks = 0 } of piecesOf(result, written, isSuspect)) {
     let start = 0;
     for (const { 0: lineBreak, index } of kind === 'stand-in' ? [] : text.matchAll(LINE_BREAK)) {
       if (hasValue || kind === 'value') {
-        line.pieces.push({ kind, text: text.slice(start, index) });
+        line.pieces.push({ kind, text: text.slice(start, index), of });
         yield line;
       }
       line = { number: ++number, pieces: [] };
       hasValue = false;
       start = index + lineBreak.length;
     }
-    line.pieces.push({ kind, text: text.slice(start) });
+    line.pieces.push({ kind, text: text.slice(start), of });
     number += lineBreaks;
     // A value that ends in a line break gives nothing to the next line.
     hasValue ||= kind !== 'text' && (start === 0 || start < text.length);
