@@ -48,8 +48,8 @@ export async function withApiServer(folder, flags, work) {
   const ask = (path, yaml) =>
     new Promise((resolve, reject) => {
       const ca = readFileSync(join(folder, 'apiserver.crt'));
-      const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/yaml' };
-      const method = yaml === undefined ? 'GET' : 'POST';
+      const [method, type] = yaml === undefined ? ['GET', 'json'] : ['POST', 'yaml'];
+      const headers = { authorization: `Bearer ${token}`, 'content-type': `application/${type}` };
       request({ host: '127.0.0.1', port: PORT, method, path, ca, headers }, async (reply) => {
         const body = Buffer.concat(await reply.toArray()).toString();
         resolve({ status: reply.statusCode, body });

@@ -16,6 +16,9 @@ const NOT_SURE =
 const EDGES = 'with a letter or a digit first and last';
 const PORT_NAME = 'at most 15 of a-z 0-9 and -, with a letter, and with - only between the others';
 
+const TOO_LONG = 'is too long';
+const CUT = ' To shorten it, cut the value, as in ${BRANCH:0:40|slug}.';
+
 const withFilter = (filter: string, spelling: string | undefined): string =>
   spelling ? `write ${spelling}` : `use the ${filter} filter`;
 
@@ -89,14 +92,26 @@ export const MANIFEST_CODES = {
           underscore: 'has an underscore',
           dot: 'has a dot',
           'other-character': 'has a character that is not allowed',
-          long: 'is too long',
+          long: TOO_LONG,
           shape: 'has the wrong form',
         }),
       ),
       ...CURE,
     },
     message: (args) =>
-      `${args.name} goes into ${args.field}, and the result ${args.faults.join(' and ')}. Kubernetes takes ${args.rule}.${cure(args)}`,
+      `${args.name} goes into ${args.field}, and the result ${args.faults.join(', ').replace(/, (?!.*,)/, ' and ')}. Kubernetes takes ${args.rule}.${cure(args) || (args.faults.includes(TOO_LONG) ? CUT : '')}`,
+  }),
+  'invalid-port': entry({
+    level: 'notice',
+    about:
+      "A port's number is out of range. Or it is in quotes where a port takes a number or a name, so Kubernetes takes it for a name.",
+    remedy: 'Correct the value, or remove the quotes around the reference.',
+    example: { text: `${POD}livenessProbe: {httpGet: {port: "\${PORT}"}}`, env: { PORT: '8080' } },
+    args: { ...VALUE, field: TERM, isQuoted: FLAG },
+    message: ({ name, field, isQuoted }) =>
+      isQuoted
+        ? `${name} goes into ${field}, where a number in quotes is taken for a port's name. Remove the quotes.`
+        : `${name} goes into ${field}, which takes a number from 1 to 65535. Correct the value.`,
   }),
   'env-not-string': entry({
     level: 'notice',
@@ -110,11 +125,11 @@ export const MANIFEST_CODES = {
     },
     args: { name: NAME, spelling: optional(SPELLING) },
     message: ({ name, spelling }) =>
-      `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it or use the string filter'}.`,
+      `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it'}.`,
   }),
   'wrong-type': entry({
     level: 'warning',
-    otherLevels: `${NOT_SURE} Also for a port that is out of range, or that quotes make a name.`,
+    otherLevels: NOT_SURE,
     about: 'A field gets a value of another type, so its reader would refuse the file.',
     remedy: 'Correct the value, or remove the quotes around the reference.',
     example: {
@@ -130,7 +145,6 @@ export const MANIFEST_CODES = {
         long: 'a number (an integer)',
         number: 'a number',
         'loose-number': 'a number',
-        port: 'a number from 1 to 65535',
         boolean: 'a boolean (true or false)',
         quantity: 'a quantity such as 500m or 1Gi',
         time: 'a time such as 2030-01-31T12:00:00Z',

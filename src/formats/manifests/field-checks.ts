@@ -47,7 +47,7 @@ function checkPort(draft: Draft, { field, site, text, isQuoted }: FieldUse): voi
   const isInRange = number <= 65535 && number >= (field.mayBeEmpty ? 0 : 1);
   if (!isQuoted && (isInRange || !field.grammar)) return;
   for (const hole of site.holes)
-    draft.escaper.notice('wrong-type', hole, { field: field.name, type: 'port', isQuoted });
+    draft.escaper.notice('invalid-port', hole, { field: field.name, isQuoted });
 }
 
 const isPort = ({ field: { type, name, grammar } }: FieldUse): boolean =>

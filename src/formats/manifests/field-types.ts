@@ -9,7 +9,7 @@ import {
   own,
   walk,
 } from './fields.js';
-import { BY_KEY_NAME, BY_KIND, type DocumentKind, HELM_IMAGE, rowsFor } from './other-kinds.js';
+import { BY_KEY_NAME, BY_KIND, type DocumentKind, HELM_IMAGE, isNamedValues, rowsFor } from './other-kinds.js';
 
 export type { FieldType } from './fields.js';
 
@@ -126,7 +126,8 @@ export class DocumentFields {
       const field = inRows(rows, keys);
       if (field) return field;
     }
-    return this.document.format === 'json' ? undefined : helmImageField(keys);
+    const { format, stems } = this.document;
+    return format !== 'json' || isNamedValues(stems) ? helmImageField(keys) : undefined;
   }
 }
 

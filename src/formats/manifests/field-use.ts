@@ -1,4 +1,6 @@
 import type { Draft } from '../../escaping/draft.js';
+import type { Hole } from '../../escaping/hole.js';
+import { isJson } from '../../parsers/json.js';
 import { readBlock } from '../yaml/block.js';
 import { contentOf } from '../yaml/content.js';
 import type { Scalar } from '../yaml/locate.js';
@@ -10,7 +12,9 @@ export interface FieldUse {
   site: Scalar;
   /** The scalar's content, with its values. */
   text: string;
-  /** The template has it in quotes or as a block, or a filter asks for a string. */
+  /** The same, with other values in the scalar's holes. */
+  textWith: (holes: Hole[]) => string;
+  /** It is in quotes or a block, or a filter asks for a string. */
   isQuoted: boolean;
 }
 
@@ -27,6 +31,20 @@ export function textOf(draft: Draft, site: Scalar): string {
   return site.kind === 'block' && readBlock(draft, site).chomping === '-'
     ? result.replace(/(?<!\n)\n+$/, '')
     : result;
+}
+
+export function fieldUse(draft: Draft, site: Scalar, field: Field, format: string): FieldUse {
+  const isAskedFor = site.holes.some(({ askedType }) => askedType === 'string');
+  const isBare = site.kind === 'plain' && !isAskedFor;
+  // In JSON a value may bring its own quotes, as one from `toJSON` does.
+  const hasOwnQuotes = (text: string): boolean =>
+    isBare && format === 'json' && text.startsWith('"') && isJson(text);
+  const textWith = (holes: Hole[]): string => {
+    const text = textOf(draft, { ...site, holes });
+    return hasOwnQuotes(text) ? (JSON.parse(text) as string) : text;
+  };
+  const isQuoted = !isBare || hasOwnQuotes(draft.fill(site));
+  return { field, site, text: textWith(site.holes), textWith, isQuoted };
 }
 
 /** `${X}`, `$(X)`, `$X`, `{{ x }}`, `#{X}`, `<X>`, `__X__`, `%X%`, SOPS' `ENC[…]` and vals' `ref+`. */

@@ -48,7 +48,7 @@ export type Found = Field | 'collection' | 'any' | undefined;
 
 /** No field of a table is deeper than this, and none below `**` is deeper than that. */
 export const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 5;
+const DEEPEST_ANYWHERE = 7;
 
 export const own = <Value>(
   record: Readonly<Record<string, Value>>,

@@ -1,8 +1,9 @@
+import { splitImage } from '../../base/image-reference.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Hole } from '../../escaping/hole.js';
 import { FILTERS } from '../../template/filters.js';
 import { withFilter } from '../../template/tokens.js';
-import { type FieldUse, holdsPlaceholder, textOf } from './field-use.js';
+import { type FieldUse, holdsPlaceholder } from './field-use.js';
 import { GRAMMARS, type NAME_GRAMMARS, imageFaults, nameFaults } from './grammars.js';
 
 // Checks an image or a name against its grammar, and finds the value and the filter to tell of.
@@ -22,18 +23,27 @@ const HARMLESS: Trial = { text: 'a' };
 /** Every mix of trials is tried, so only for a scalar of this size. */
 const MOST = { holes: 4, characters: 2000 };
 
+/**
+ * Where the template's own text is invalid, these are most likely for a later program to replace:
+ * `$tag`, `{tag}`, `((tag))`, `%tag%`, `@tag@`, or a long word in capitals such as `PROJECT_ID`.
+ */
+const OWN_PLACEHOLDER = /[$({[<%#]|@[\w.]+@|__\w+__|\b[A-Z][A-Z\d_]{4}/;
+
 const filtered = (text: string, chain: string): string =>
   chain.split('|').reduce((value, name) => FILTERS.get(name)?.apply(value) ?? value, text);
 
-/** `slug` makes nearly anything valid, but it is no cure for several lines, a whole image or a whole host. */
-function suitsSlug(value: string, { field: { grammar }, text }: FieldUse): boolean {
+/** A filter is no cure if it makes the field valid, but gives another image or host than was meant. */
+function keepsMeaning(filter: string, value: string, use: FieldUse): boolean {
+  const { grammar } = use.field;
+  if (filter === 'trim') return true;
+  if (filter !== 'slug') return grammar !== 'image' || !/[A-Z]/.test(splitImage(value).tag ?? '');
   if (value.trim().includes('\n') || grammar === 'image-digest') return false;
   const hasParts = grammar === 'image' || grammar === 'image-name' || grammar === 'host';
-  return !hasParts || (value !== text && !/[:@]/.test(value));
+  return !hasParts || (value !== use.text && !/[:@]/.test(value));
 }
 
 function trialsOf({ text, reference }: Hole, use: FieldUse): Trial[] {
-  const cures = CURES.filter((filter) => reference && (filter !== 'slug' || suitsSlug(text, use)))
+  const cures = CURES.filter((filter) => reference && keepsMeaning(filter, text, use))
     .map((filter) => ({ filter, text: filtered(text, filter) }))
     .filter((cure) => cure.text !== text && cure.text !== '');
   return [{ text }, ...cures, HARMLESS];
@@ -69,16 +79,15 @@ function culpritsOf<Fault>(
   const { site, text } = use;
   const faults = faultsOf(text);
   if (faults.length === 0 || holdsPlaceholder(draft, site)) return [];
-  const faultsWith = (mix: readonly Trial[]): Fault[] => {
-    const holes = site.holes.map((hole, index) => ({ ...hole, text: mix[index]?.text ?? '' }));
-    return faultsOf(textOf(draft, { ...site, holes }));
-  };
+  const textWith = (mix: readonly Trial[]): string =>
+    use.textWith(site.holes.map((hole, index) => ({ ...hole, text: mix[index]?.text ?? '-' })));
+  const faultsWith = (mix: readonly Trial[]): Fault[] => faultsOf(textWith(mix));
   const isSmall = site.holes.length <= MOST.holes && text.length <= MOST.characters;
   const trials = isSmall ? site.holes.map((hole) => trialsOf(hole, use)) : undefined;
   const valid = trials && firstValid(trials, (mix) => faultsWith(mix).length === 0);
   if (!valid) {
     const hole = site.holes.findLast(({ reference }) => reference) ?? site.holes[0];
-    return hole ? [{ hole, faults }] : [];
+    return hole && !OWN_PLACEHOLDER.test(textWith([])) ? [{ hole, faults }] : [];
   }
   return site.holes
     .map((hole, index) => ({

@@ -2,8 +2,9 @@ import { type ImageFault, type ImagePart, imageFault } from '../../base/image-re
 
 // The grammars that a row in a table of fields may name.
 
-/** Helm and kustomize put a tag behind the name as it is, so `v2@sha256:…` works. */
+/** Helm and kustomize join the parts as they are, so the tag `v2@sha256:…` works, as does the name `shop@sha256`. */
 function partFault(text: string, part: ImagePart): ImageFault | undefined {
+  if (part === 'name') return imageFault(text.replace(/@sha256$/, ''), part);
   return part === 'tag' && text.includes('@') && !text.includes('/')
     ? imageFault(`name:${text}`)
     : imageFault(text, part);

@@ -2,14 +2,15 @@ import type { Draft } from '../../escaping/draft.js';
 import type { Format } from '../../escaping/format.js';
 import { editsVia } from '../../escaping/layers.js';
 import { plainJson } from '../json/index.js';
+import { isNamedValues } from './other-kinds.js';
 import { withFieldTypes } from './rules.js';
 
 // JSON is YAML, so the same rules find its fields.
 
-/** No table has a field of a JSON document without one of these keys, so that is not read as YAML. */
+/** Helm's values apart, JSON without one of these keys has no known field, and is not read as YAML. */
 const KEY_WITH_FIELDS = /"(?:apiVersion"|(?:containerDefinitions|\w*[cC]ontainers|env)"\s*:\s*\[)/;
 
-const hasFields = ({ text }: Draft): boolean => /^\s*[[{]/.test(text) && KEY_WITH_FIELDS.test(text);
+const hasFields = ({ text, settings }: Draft): boolean => /^\s*[[{]/.test(text) && (KEY_WITH_FIELDS.test(text) || isNamedValues(settings.stems));
 
 export const json: Format<'json'> = {
   ...plainJson,

@@ -32,12 +32,17 @@ const GENERATOR = {
 };
 const FIELD_OPTIONS = { delimiter: 'string', index: 'long' };
 
-/** What Flux and Argo CD take over from a Kustomization, where their schemas say only "string". */
-export const KUSTOMIZE_PARTS = { images: IMAGES, patches: PATCHES, commonLabels: LABELS };
+/** What Flux and Argo CD take over from a Kustomization, for where their schemas say less or nothing. */
+export const KUSTOMIZE_PARTS = {
+  ...strings('namespace namePrefix nameSuffix'),
+  images: IMAGES,
+  patches: PATCHES,
+  commonLabels: LABELS,
+  commonAnnotations: STRING_MAP,
+};
 
 export const KUSTOMIZATION: Fields = {
   ...KUSTOMIZE_PARTS,
-  ...strings('namespace namePrefix nameSuffix'),
   metadata: { ...strings('name namespace'), labels: STRING_MAP, annotations: STRING_MAP },
   resources: STRINGS,
   bases: STRINGS,
@@ -49,7 +54,6 @@ export const KUSTOMIZATION: Fields = {
   validators: STRINGS,
   buildMetadata: STRINGS,
   openapi: STRING_MAP,
-  commonAnnotations: STRING_MAP,
   labels: { '-': { pairs: LABELS, fields: { '-': strings('group version kind path') } } },
   imageTags: IMAGES,
   replicas: { '-': { name: 'string', count: 'long' } },

@@ -19,13 +19,14 @@ export class Manifest {
     this.isResource = isResource(this.kindOf(root));
   }
 
-  /** The resource that a path is in: an item of a `List`, or else the document. */
+  /** The resource that a path is in: an item of a list such as `List` or `PodList`, or else the document. */
   resourceOf(path: KeyPath): KeyPath {
     const { root } = this;
-    if (root.kind !== 'List') return root;
+    if (!root.kind?.endsWith('List')) return root;
     let depth = 0;
     for (let at = path; at.parent && depth++ < DEEPEST_FIELD; at = at.parent) {
-      if (at.parent.key === 'items' && at.parent.parent === root) return at;
+      if (at.parent.key === 'items' && at.parent.parent === root)
+        return at.kind || root.kind === 'List' ? at : root;
     }
     return root;
   }

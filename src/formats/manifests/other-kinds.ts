@@ -63,7 +63,7 @@ const ARGO_CD = {
   '**': {
     // The schema leaves out the elements of a list generator.
     targetRevision: 'string',
-    helm: { values: 'yaml-document' },
+    helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
     kustomize: KUSTOMIZE_PARTS,
   },
 };
@@ -74,15 +74,19 @@ const GATEWAY_API = {
   spec: { hostnames: { '-': 'host' }, listeners: { '-': { hostname: 'host' } } },
 };
 
+/** The name of a revision, which Cloud Run's users often make of a branch or a hash. */
+const KNATIVE = { spec: { template: { metadata: { name: 'dns-label?' } } } };
+
 const CHART = { version: 'string', appVersion: 'string' };
 
 const CONTAINERS = {
   '-': {
     name: 'dns-label',
-    image: 'image',
+    // In Helm's values it may be a mapping.
+    image: { '.': 'image' },
     command: { '-': 'string' },
     args: { '-': 'string' },
-    env: { '-': { name: 'string', value: 'string' } },
+    env: { '-': { name: 'string', value: 'string', valueFrom: { secretKeyRef: { key: 'string' } } } },
   },
 };
 
@@ -91,6 +95,7 @@ const IN_ANY_DOCUMENT = {
     containers: CONTAINERS,
     initContainers: CONTAINERS,
     ephemeralContainers: CONTAINERS,
+    containerDefinitions: { '-': { image: { '.': 'image' } } },
   },
 };
 
@@ -113,6 +118,10 @@ export const HELM_IMAGE: Fields = {
     imagetag: { '.': 'image-tag?' },
   },
 };
+
+/** Of JSON files, only one with such a name is taken for Helm's values. */
+export const isNamedValues = (stems: readonly string[]): boolean =>
+  stems.some((stem) => /\bvalues\b/.test(stem));
 
 /** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
 export const isResource = ({ apiVersion, kind, format }: DocumentKind): boolean =>
@@ -139,10 +148,12 @@ const ROWS: [applies: Test, rows: Fields][] = [
   [is(/^argoproj\.io\/\S* Application(?:Set)?$/), ARGO_CD],
   [is(/^\w+\.toolkit\.fluxcd\.io\//), FLUX],
   [is(/^gateway\.networking\.k8s\.io\//), GATEWAY_API],
+  [is(/^serving\.knative\.dev\//), KNATIVE],
   [is(/^(?:argoproj\.io\/\S* \w*Workflow|tekton\.dev\/)/), WORKFLOW],
   [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
 
-  // These look like resources, but no cluster reads them.
+  // These look like resources, but no cluster reads them. Skaffold's labels are an image's.
+  [is(/^skaffold\//), { '**': { labels: STRINGS } }],
   [is(/^(?:eksctl\.io|backstage\.io|skaffold|[\w.]*config\.k8s\.io)\//), named('string')],
   [is(/^(?:rbac\.authorization\.k8s\.io|certificates\.k8s\.io|policy)\//), named('path-segment')],
   [is(/^(?:v1 Namespace|apps\/\S* StatefulSet)$/), named('dns-label')],

@@ -2,12 +2,13 @@ import { LIMITS } from '../../base/limits.js';
 import type { Draft } from '../../escaping/draft.js';
 import type { Replacement } from '../../escaping/hole.js';
 import { replaced } from '../../escaping/layers.js';
+import { isCommitHash } from '../../template/commit-hash.js';
 import { type Scalar, readDraft } from '../yaml/locate.js';
 import { isTyped } from '../yaml/types.js';
 import { checkKubeletDollars } from './commands.js';
 import { writeEmbedded } from './embedded.js';
 import { Manifest } from './manifest.js';
-import { applyFieldType, withDefaultsAsHoles, withDefaultsAsText } from './typed-fields.js';
+import { applyCommitType, applyFieldType, withDefaultsAsHoles, withDefaultsAsText } from './typed-fields.js';
 
 // Applies the rules for manifests to each scalar: field types, and documents inside strings.
 
@@ -40,8 +41,12 @@ const embeddedDocument: ScalarRule = (draft, manifest, site) => {
   return replacements;
 };
 
+const withCommitTypes = (draft: Draft, format: string): Draft =>
+  draft.holes.some(isCommitHash) ? applied(draft, format, [applyCommitType]) : draft;
+
 /** The draft once its values and defaults have the types of their fields. */
-export function withFieldTypes(draft: Draft, format: string): Draft {
+export function withFieldTypes(given: Draft, format: string): Draft {
+  const draft = withCommitTypes(given, format);
   if (draft.defaults.length === 0) return applied(draft, format, [applyFieldType]);
   const withHoles = withDefaultsAsHoles(draft);
   const typed = applied(withHoles, format, [applyFieldType]);
@@ -50,8 +55,10 @@ export function withFieldTypes(draft: Draft, format: string): Draft {
 
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 export function withManifestRules(draft: Draft, format: string, more: ScalarRule[] = []): Draft {
-  if (draft.defaults.length === 0)
-    return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
+  if (draft.defaults.length === 0) {
+    const rules = [embeddedDocument, applyFieldType, ...more];
+    return applied(withCommitTypes(draft, format), format, rules);
+  }
   // A default is the author's own text, so only its type is checked.
   const typed = withFieldTypes(draft, format);
   return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;

@@ -2,6 +2,7 @@ import type { Draft } from '../../escaping/draft.js';
 import { type Replacement, changed } from '../../escaping/hole.js';
 import { replaced } from '../../escaping/layers.js';
 import { atLineEdge } from '../../parsers/spans.js';
+import { isCommitHash } from '../../template/commit-hash.js';
 import { literalValue } from '../../template/sink.js';
 import { type KeyPath, keysOf } from '../yaml/key-path.js';
 import { VALUE_FOLLOWS } from '../yaml/lexer.js';
@@ -10,7 +11,7 @@ import { fitsUnquoted, isKey, quotesAround } from '../yaml/plain.js';
 import { isTyped, keepsItsType, looksLikeCollection } from '../yaml/types.js';
 import { checkField } from './field-checks.js';
 import { fieldByKeyName } from './field-types.js';
-import { textOf } from './field-use.js';
+import { fieldUse, textOf } from './field-use.js';
 import { fitsField, takesString } from './field-values.js';
 import type { FieldType } from './fields.js';
 import type { Manifest } from './manifest.js';
@@ -115,6 +116,16 @@ function isValue(draft: Draft, site: Scalar): boolean {
   return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
 }
 
+/** A commit's hash is a string where it is a value, and nothing else gives it a type. */
+export function applyCommitType(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
+  if (site.kind !== 'plain') return [];
+  const type = site.path && manifest.fieldAt(site.path)?.type;
+  const isString = isValue(draft, site) && (!type || type === 'maybe-string');
+  return site.holes
+    .filter(isCommitHash)
+    .map((hole) => changed(hole, isString ? { mode: 'string' } : { askedType: undefined }));
+}
+
 /** Checks a scalar against its field. It gives the quotes to add, and the values with their type. */
 export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): Replacement[] {
   const { path, holes } = site;
@@ -130,7 +141,6 @@ export function applyFieldType(draft: Draft, manifest: Manifest, site: Scalar): 
   const isLeftOut =
     text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
   const isUnset = isPlain && !asked && (isNull || isLeftOut);
-  const isQuoted = !isPlain || asked === 'string';
-  if (!isUnset) checkField(draft, manifest, path, { field, site, text, isQuoted });
+  if (!isUnset) checkField(draft, manifest, path, fieldUse(draft, site, field, manifest.format));
   return isPlain ? retype(draft, manifest, site, path, field.type, text) : [];
 }
