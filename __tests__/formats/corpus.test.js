@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import jsYaml from 'js-yaml';
+import { MANIFEST_CODES } from '../../src/diagnostics/catalogue/manifests.js';
 import { chooseFormat } from '../../src/formats/index.js';
 import { fill } from '../support/engine.js';
 import { CORPUS, corpus, describeIf, filesIn, hasGnuEnvsubst } from '../support/project.js';
@@ -97,20 +98,23 @@ describeIf(files, `the corpus in ${CORPUS}`, 'real templates', () => {
   );
 });
 
+const ABOUT_VALUES = [...Object.keys(MANIFEST_CODES), 'filter-after-default', 'final-line-break'];
+
 function suitable(name, index) {
-  if (/GPU_PER|REPLICAS/.test(name)) return '2';
+  if (/GPU_PER|REPLICAS|^(?:CPU|MEMORY|CONTAINER_PORT)$/.test(name)) return '2';
   return /_BUNDLE$/.test(name) ? btoa('a certificate') : `v${index}w`;
 }
 
 describeIf(files, `the corpus in ${CORPUS}`, 'real templates with their names in allow', () => {
   test.each(templates)(
-    "%s draws no warning but for Spring's defaults and bare words",
+    "%s draws no message about a value, and no warning but for Spring's defaults and bare words",
     (file, text) => {
       const allow = namesIn(text).filter((name) => !/[a-z]/.test(name));
       const variables = Object.fromEntries(
         allow.map((name, index) => [name, suitable(name, index)]),
       );
-      const { warnings } = fill(text, variables, { file, allow });
+      const { warnings, codes } = fill(text, variables, { file, allow });
+      expect(codes.filter((code) => ABOUT_VALUES.includes(code))).toEqual([]);
       // A word that stands bare in JSON or TOML is quoted as a guess.
       expect(warnings.filter((message) => !/Spring|which is a guess/.test(message))).toEqual([]);
     },

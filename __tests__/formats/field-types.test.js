@@ -1,12 +1,14 @@
-import fs from 'node:fs';
+import http from 'node:http';
 import { parse, parseAllDocuments, parseDocument, visit } from 'yaml';
+import { KUSTOMIZATION } from '../../src/formats/manifests/kustomization.js';
 import { fill } from '../support/engine.js';
-import { ROOT, describeIf, folderWith, hasProgram, read } from '../support/project.js';
+import { listen } from '../support/github.js';
+import { describeIf, folderWith, hasProgram, read } from '../support/project.js';
 import { execute } from '../support/runner.js';
 
-const run = (command, args, files) => {
+const run = (command, args, files, env) => {
   const cwd = folderWith(files);
-  return execute(command, args, { cwd, env: { PATH: process.env.PATH, HOME: cwd } });
+  return execute(command, args, { cwd, env: { PATH: process.env.PATH, HOME: cwd, ...env } });
 };
 
 const KINDS = read('__tests__/fixtures/common-kinds.yaml');
@@ -118,6 +120,29 @@ images:
     expect(spec.containers[0].image).toBe(`shop:${V}`);
     expect(metadata).toMatchObject({ name: `a${V}`, annotations: { commit: V } });
   });
+
+  /** A document with a reference in each field of some rows. */
+  function withEveryField(fields) {
+    if (typeof fields === 'string') return fields === 'long' ? '${N}' : '${V}';
+    if (fields['-']) return `[${withEveryField(fields['-'])}]`;
+    const entries = Object.entries(fields).map(
+      ([key, inner]) => `${key === '*' ? 'a' : key}: ${withEveryField(inner)}`,
+    );
+    return `{${entries.join(', ')}}`;
+  }
+
+  test('decodes every field of the table, and only with its type', async () => {
+    const [typed, plain] = ['auto', 'none'].map((escape) => {
+      const options = { escape, allow: ['V'], secrets: ['N'], noWarn: ['invalid-image'] };
+      const file = escape === 'auto' ? 'kustomization.yaml' : undefined;
+      return fill(withEveryField(KUSTOMIZATION), { V: '7310452', N: '4417' }, { ...options, file });
+    });
+    const decode = ({ text }) =>
+      run('kustomize', ['edit', 'add', 'annotation', 'b:c'], { 'kustomization.yaml': text });
+    expect(typed.codes).toEqual([]);
+    expect(await decode(typed)).toMatchObject({ status: 0 });
+    expect((await decode(plain)).stderr).toContain('cannot unmarshal number');
+  });
 });
 
 describeIf(hasProgram('helm', ['version'], /Version/), 'helm', 'helm', () => {
@@ -138,25 +163,61 @@ describeIf(hasProgram('helm', ['version'], /Version/), 'helm', 'helm', () => {
   });
 });
 
-describe('the table of fields', () => {
-  const dist = folderWith();
-  fs.cpSync(`${ROOT}/dist/envfill`, `${dist}/envfill`, { recursive: true });
-  const withoutTable = (template) =>
-    execute(process.execPath, [`${dist}/envfill/index.js`, 'a.yaml'], {
-      cwd: folderWith({ 'a.yaml': template }),
-      env: { WORD: 'web', N: '3' },
+describeIf(
+  hasProgram('docker-compose', ['--version'], /Docker Compose/),
+  'Compose 2 or later',
+  'Compose',
+  () => {
+    const template = `services:
+  a:
+    image: \${V}
+    user: \${V}
+    hostname: \${V}
+    working_dir: \${V}
+    command: [app, \${V}]
+    entrypoint:
+      - \${V}
+    dns_search: [\${V}]
+    build: {context: ., target: \${V}, tags: [\${V}]}
+    healthcheck: {test: [CMD, \${V}], retries: \${N}}
+    deploy: {replicas: \${N}, placement: {constraints: [\${V}]}}
+    ports: [{target: \${N}, name: \${V}}]
+    volumes: [{type: volume, source: data, target: /data, volume: {subpath: \${V}}}]
+    configs: [{source: build, uid: \${V}}]
+volumes:
+  data: {name: \${V}}
+configs:
+  build: {content: \${V}}
+`;
+
+    async function config(text) {
+      const daemon = await listen(http.createServer((_, response) => response.end()));
+      const args = ['-p', 'a', 'config', '--format', 'json'];
+      const DOCKER_HOST = daemon.replace('http', 'tcp');
+      return run('docker-compose', args, { 'compose.yaml': text }, { DOCKER_HOST });
+    }
+
+    const render = (V, N, options) =>
+      fill(template, { V, N }, { file: 'compose.yaml', ...options });
+
+    test.each(COMMITS)('reads %s as text, and a secret as a number', async (V) => {
+      const { text, codes } = render(V, '4417', { allow: ['V'], secrets: ['N'] });
+      const { stdout, stderr } = await config(text);
+      expect([codes, stderr]).toEqual([[], '']);
+      const count = (whole, part) => whole.split(part).length - 1;
+      expect(count(stdout, `"${V}"`)).toBe(count(template, '${V}'));
+      expect(count(stdout, ': 4417')).toBe(count(template, '${N}'));
     });
 
-  test.each([
-    'replicas: ${N}',
-    'apiVersion: example.com/v1\nkind: Shop\nspec:\n  replicas: ${N}',
-    'apiVersion: v1\nkind: Pod\nmetadata:\n  name: ${WORD}\nspec:\n  containers:\n    - image: a:${WORD}',
-  ])('is not loaded for %j', async (template) => {
-    expect(await withoutTable(template)).toMatchObject({ status: 0, stderr: '' });
-  });
+    test('refuses the same digits without quotes', async () => {
+      const { stderr } = await config(render('7310452', '3', { escape: 'none' }).text);
+      expect(stderr).toMatch(/must be a|unexpected type int/);
+    });
 
-  test('is loaded for a field whose type matters', async () => {
-    const { stderr } = await withoutTable('apiVersion: v1\nkind: Pod\nspec:\n  hostname: ${N}');
-    expect(stderr).toContain('MODULE_NOT_FOUND');
-  });
-});
+    test('refuses the word in a number that draws a notice', async () => {
+      const { text, codes, warnings } = render('a1', 'many');
+      expect([codes, warnings]).toEqual([['wrong-type'], []]);
+      expect((await config(text)).stderr).toContain('many');
+    });
+  },
+);

@@ -10,7 +10,7 @@ export const ENVFILL = 'OWNER/envfill@v1';
 export const CHECKOUT = { uses: 'actions/checkout@v5' };
 
 /** Starts a command in a network of its own, which has only loopback. */
-const OFFLINE = [
+export const OFFLINE = [
   ...(process.getuid?.() === 0 ? [] : ['--map-root-user']),
   ...['-n', 'sh', '-c', 'PATH="$PATH:/usr/sbin:/sbin" ip link set lo up && exec "$@"', 'sh'],
 ];

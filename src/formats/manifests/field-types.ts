@@ -9,7 +9,14 @@ import {
   own,
   walk,
 } from './fields.js';
-import { BY_KEY_NAME, BY_KIND, type DocumentKind, HELM_IMAGE, isNamedValues, rowsFor } from './other-kinds.js';
+import {
+  BY_KEY_NAME,
+  BY_KIND,
+  type DocumentKind,
+  HELM_IMAGE,
+  isNamedValues,
+  rowsFor,
+} from './other-kinds.js';
 
 export type { FieldType } from './fields.js';
 

@@ -10,7 +10,8 @@ import { withFieldTypes } from './rules.js';
 /** Helm's values apart, JSON without one of these keys has no known field, and is not read as YAML. */
 const KEY_WITH_FIELDS = /"(?:apiVersion"|(?:containerDefinitions|\w*[cC]ontainers|env)"\s*:\s*\[)/;
 
-const hasFields = ({ text, settings }: Draft): boolean => /^\s*[[{]/.test(text) && (KEY_WITH_FIELDS.test(text) || isNamedValues(settings.stems));
+const hasFields = ({ text, settings }: Draft): boolean =>
+  /^\s*[[{]/.test(text) && (KEY_WITH_FIELDS.test(text) || isNamedValues(settings.stems));
 
 export const json: Format<'json'> = {
   ...plainJson,

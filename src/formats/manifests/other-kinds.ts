@@ -86,7 +86,9 @@ const CONTAINERS = {
     image: { '.': 'image' },
     command: { '-': 'string' },
     args: { '-': 'string' },
-    env: { '-': { name: 'string', value: 'string', valueFrom: { secretKeyRef: { key: 'string' } } } },
+    env: {
+      '-': { name: 'string', value: 'string', valueFrom: { secretKeyRef: { key: 'string' } } },
+    },
   },
 };
 

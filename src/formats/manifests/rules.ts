@@ -8,7 +8,12 @@ import { isTyped } from '../yaml/types.js';
 import { checkKubeletDollars } from './commands.js';
 import { writeEmbedded } from './embedded.js';
 import { Manifest } from './manifest.js';
-import { applyCommitType, applyFieldType, withDefaultsAsHoles, withDefaultsAsText } from './typed-fields.js';
+import {
+  applyCommitType,
+  applyFieldType,
+  withDefaultsAsHoles,
+  withDefaultsAsText,
+} from './typed-fields.js';
 
 // Applies the rules for manifests to each scalar: field types, and documents inside strings.
 
