@@ -31,7 +31,7 @@ jobs:
 
   # The only job whose token can write. It checks out nothing and installs nothing.
   major-tag:
-    name: Move the major tag
+    name: Move the major tag to its newest release
     needs: checks
     runs-on: ubuntu-latest
     permissions:
@@ -41,6 +41,13 @@ jobs:
           GH_TOKEN: ${{ github.token }}
         run: |
           major="${TAG%%.*}"
+          releases=$(gh api --paginate "repos/$GITHUB_REPOSITORY/releases" \
+            --jq '.[] | select((.draft or .prerelease) | not) | .tag_name')
+          newest=$(printf '%s\n' "$TAG" "$releases" | grep -Ex "$major\.[0-9]+\.[0-9]+" | sort -V | tail -n 1)
+          if [ "$newest" != "$TAG" ]; then
+            echo "$major stays, as $newest is newer."
+            exit 0
+          fi
           api="repos/$GITHUB_REPOSITORY/git"
           if gh api --silent "$api/ref/tags/$major"; then
             gh api --silent --method PATCH "$api/refs/tags/$major" -f sha="$GITHUB_SHA" -F force=true
