@@ -2,8 +2,10 @@ import toml from '@iarna/toml';
 import { DOMParser } from '@xmldom/xmldom';
 import { parseLines } from 'dot-properties';
 import fc from 'fast-check';
+import { execFileSync } from 'node:child_process';
 import { parseValues } from '../../src/variables/values.js';
 import { fill } from '../support/engine.js';
+import { describeIf, hasProgram } from '../support/project.js';
 import { awkwardValue, runs } from '../support/properties.js';
 
 function readXml(text) {
@@ -71,6 +73,7 @@ const FORMATS = {
   },
   env: {
     around: (entry) => `# note\n${entry}\nlast=1\n`,
+    // A later step's `env-files` must read them too. python-dotenv judges the same places below.
     parse: (text) => Object.fromEntries(parseValues(text, true).values),
     // `env-files` reads these values back differently, so each must have this warning.
     warnsOf: [
@@ -108,6 +111,39 @@ describe.each(Object.entries(FORMATS))('%s', (escape, format) => {
           expect([text, format.parse(text)]).toEqual([text, { k: data(A, B), last: '1' }]);
       });
       fc.assert(property, runs(300));
+    },
+  );
+});
+
+const PYTHON = '/usr/bin/python3';
+const READ_ENV_FILES = `import dotenv, io, json, sys
+texts = json.load(sys.stdin.buffer)
+print(json.dumps([dotenv.dotenv_values(stream=io.StringIO(text)) for text in texts]))`;
+/** `env-quotes` warns that readers differ. This one does in references, escapes and white space. */
+const PYTHONS_OWN = /\$\{|\\|[^\S ]|[\x1c-\x1f\x85]/;
+const hasPythonDotenv = hasProgram(PYTHON, ['-c', 'import dotenv; print("ok")'], /ok/);
+
+describeIf(hasPythonDotenv, 'python-dotenv', 'env', () => {
+  const { around, positions } = FORMATS.env;
+  test.each(positions.map(([entry, data]) => ({ entry, data })))(
+    'python-dotenv reads back from $entry each value with no warning that concerns it',
+    ({ entry, data }) => {
+      const options = runs(1000, 250);
+      const cases = fc
+        .sample(fc.record({ A: awkwardValue, B: awkwardValue }), options)
+        .map((values) => ({
+          ...values,
+          ...fill(around(entry), values, { escape: 'env', onEmpty: 'allow' }),
+        }))
+        .filter(({ A, B, codes }) =>
+          codes.every((code) => code === 'env-quotes' && !PYTHONS_OWN.test(A + B)),
+        );
+      const input = JSON.stringify(cases.map(({ text }) => text));
+      const read = JSON.parse(execFileSync(PYTHON, ['-c', READ_ENV_FILES], { input }));
+      expect(cases.map(({ text }, index) => [text, read[index]])).toEqual(
+        cases.map(({ text, A, B }) => [text, { k: data(A, B), last: '1' }]),
+      );
+      expect(cases.length).toBeGreaterThan(options.numRuns / 10);
     },
   );
 });
