@@ -12,7 +12,7 @@ const MOST_TEMPLATES = 100;
 /** GitHub lists no more files of a pull request than this. */
 const MOST_LISTED = 3000;
 
-const IN_STEP =
+const INLINE_CAVEAT =
   "The references are in the step's own inputs, so they could not be compared with the base.";
 
 /** A template that the pull request changes, and its path in the repository before and after. */
@@ -52,8 +52,8 @@ export class Comparison {
   async between(baseSha: string, headSha: string): Promise<Compared> {
     const { result, warnings } = this;
     // With `set`, the references are in the workflow, and a file's own are left alone.
-    if (this.templates.areInStep)
-      return { started: [], stopped: [], caveats: [IN_STEP], warnings: [] };
+    if (this.templates.areInlineTemplates)
+      return { started: [], stopped: [], caveats: [INLINE_CAVEAT], warnings: [] };
     const all = this.edits();
     const edits = all.slice(0, MOST_TEMPLATES);
     if (edits.length < all.length) {
@@ -116,8 +116,8 @@ export class Comparison {
     const isChanged = (path: string): boolean => this.after.has(path) || this.before.has(path);
     const isBehindChange = (path = ''): boolean =>
       Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index)).some(isChanged);
-    const count = this.templates.all.filter(({ name, checkout, paths, route }) => {
-      if (!checkout || isBehindChange(route)) return true;
+    const count = this.templates.all.filter(({ name, checkout, paths, namedPath }) => {
+      if (!checkout || isBehindChange(namedPath)) return true;
       if (edited.has(name)) return false;
       return !(checkout.git?.tracks(paths.at(-1) ?? '') ?? !this.result.wasFilled(name));
     }).length;
