@@ -1,5 +1,5 @@
 import { linkSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
-import { action, newJob } from './contenders.js';
+import { HEAP_CAP, action, newJob } from './contenders.js';
 import { writeFiles } from './manifest.js';
 
 const numbered = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('');
@@ -195,7 +195,7 @@ const LONGEST_LOG = 100_000;
 
 export function awkwardInputs(folder) {
   const contender = ([name, { text, extension = 'txt', inputs, extend, says }]) => {
-    const { command, env } = action(folder, inputs, ['--max-old-space-size=2048']);
+    const { command, env } = action(folder, inputs, HEAP_CAP);
     return {
       name,
       command,

@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { MANIFEST, VALUES, expected, writeFiles } from './manifest.js';
 
@@ -15,24 +15,8 @@ export function newJob(folder) {
   writeFileSync(`${folder}/output`, '');
 }
 
-export const RELEASE = { name: 'release 1.1', commit: '1e9fc6f' };
-
-/** The action of the release that the targets compare with, taken from git. */
-export function releasedAction(folder, inputs) {
-  const root = `${folder}/release`;
-  if (!existsSync(root)) {
-    const cwd = here('..');
-    if (spawnSync('git', ['cat-file', '-e', RELEASE.commit], { cwd }).status !== 0) {
-      throw new Error(
-        `The benchmark needs ${RELEASE.name}, commit ${RELEASE.commit}, in git's history.`,
-      );
-    }
-    mkdirSync(root);
-    const input = execFileSync('git', ['archive', RELEASE.commit, 'dist'], { cwd, maxBuffer: 1e8 });
-    execFileSync('tar', ['-xf', '-'], { cwd: root, input });
-  }
-  return { ...action(folder, inputs), command: [NODE, `${root}/dist/index.js`] };
-}
+/** The heap within which any input must be rendered or refused. */
+export const HEAP_CAP = ['--max-old-space-size=2048'];
 
 /** The action, started as the runner starts it. */
 export function action(folder, inputs = {}, nodeFlags = []) {

@@ -18,7 +18,7 @@ function verdict(measured, most) {
   return 'MISSED';
 }
 
-function describeTarget(result, { ratio, to, mb } = {}, results) {
+function describeTarget(result, { ratio, to, ms, mb } = {}, results) {
   const parts = [];
   if (ratio) {
     const base = to ? results.find(({ name }) => name === to) : results[0];
@@ -26,6 +26,7 @@ function describeTarget(result, { ratio, to, mb } = {}, results) {
     const what = to ? ` ${to}, and is ${measured.toFixed(2)}` : '';
     parts.push(`${ratio} ×${what}: ${verdict(measured, ratio)}`);
   }
+  if (ms) parts.push(`${whole(ms)} ms: ${verdict(result.ms, ms)}`);
   if (mb) parts.push(`${mb} MB: ${verdict(result.mb, mb)}`);
   return parts.join(', ');
 }

@@ -1,27 +1,20 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import {
-  NODE,
-  RELEASE,
-  SHELL_LOOP,
-  action,
-  here,
-  inPlace,
-  releasedAction,
-  script,
-} from './contenders.js';
+import { HEAP_CAP, NODE, SHELL_LOOP, action, here, inPlace, script } from './contenders.js';
 import { AWKWARD, MANIFEST, VALUES, expected } from './manifest.js';
 
 const documents = (count) => `---\n${MANIFEST}`.repeat(count);
 const oneDocument = (count) =>
   MANIFEST.replace(/^/gm, '  ').replace(/^ /, '-').trimEnd().concat('\n').repeat(count);
 
-const PASSWORD = ', a password to escape';
+const PEER = '@qetza/replacetokens';
 
 const SET = `[kind=Deployment].spec.template.spec.containers[name=server].image=\${REGISTRY}/server:\${TAG}
 +metadata.annotations["shop.example/release"]=\${TAG}`;
 const FILLED = expected(MANIFEST, VALUES);
+const WITH_OLD_IMAGE = FILLED.replace('server:v1.4.2', 'server:old');
+const BY_IMAGE = { text: WITH_OLD_IMAGE, result: FILLED };
 const BY_KEY = {
-  text: FILLED.replace('server:v1.4.2', 'server:old'),
+  text: WITH_OLD_IMAGE,
   result: FILLED.replace('\nspec:', '\n  annotations:\n    shop.example/release: v1.4.2\nspec:'),
 };
 
@@ -36,6 +29,18 @@ function bundle(megabytes) {
     result: code("Sam\\'s Shop", 'https://a.example').repeat(count),
     values: { TITLE: "Sam's Shop", URL: 'https://a.example' },
     extension: 'js',
+  };
+}
+
+/** 10 MB of small tables, and then the only reference. */
+function largeToml() {
+  const table = (_, n) => `[service${n}]\nhost = "db.internal"\nport = 5432\ntags = ["a", "b"]\n\n`;
+  const tables = Array.from({ length: 150_000 }, table).join('');
+  return {
+    text: `${tables}password = "\${DB_PASSWORD}"\n`,
+    result: `${tables}password = ${JSON.stringify(AWKWARD.DB_PASSWORD)}\n`,
+    values: AWKWARD,
+    extension: 'toml',
   };
 }
 
@@ -62,31 +67,32 @@ function stream(folder) {
 
 /** A target's ratio is to the contender that `to` names, or else to the first. */
 export function comparisons(folder) {
-  const peers = (options) => [
+  const row = (name, inputs, options) => inPlace(folder, name, action(folder, inputs), options);
+  const peer = (options) => inPlace(folder, PEER, script('replacetokens'), options);
+  const otherPeers = (options) => [
     inPlace(folder, 'envsub', script('envsub'), options),
-    inPlace(folder, '@qetza/replacetokens', script('replacetokens'), options),
     inPlace(folder, 'shell loop over GNU envsubst', SHELL_LOOP, options),
-  ];
-  const bothVersions = (suffix, inputs, options) => [
-    inPlace(folder, RELEASE.name + suffix, releasedAction(folder, inputs), options),
-    inPlace(folder, `action${suffix}`, action(folder, inputs), options),
   ];
   const count = 1000;
   const secret = { allow: '*', secrets: 'DB_PASSWORD' };
+  const images = '${REGISTRY}/server:${TAG}';
   const thousand = (state, options, others) => ({
     title: `1,000 manifests in place, ${state}`,
     rounds: 21,
     contenders: () => [
       inPlace(folder, 'bare script', script('bare'), options),
-      ...bothVersions('', {}, options),
-      ...bothVersions(PASSWORD, secret, { ...options, values: AWKWARD }),
-      inPlace(folder, 'action, set', action(folder, { set: SET }), { ...options, ...BY_KEY }),
+      row('action', {}, options),
+      row('action, a password to escape', secret, { ...options, values: AWKWARD }),
+      row('action, set', { set: SET }, { ...options, ...BY_KEY }),
+      row('action, images', { images }, { ...options, ...BY_IMAGE }),
+      peer(options),
       ...others(options),
     ],
     targets: {
-      action: { ratio: 1.15, to: RELEASE.name },
-      [`action${PASSWORD}`]: { ratio: 1.15, to: RELEASE.name + PASSWORD },
-      'action, set': { ratio: 5, to: 'bare script' },
+      action: { ratio: 1, to: PEER },
+      'action, a password to escape': { ratio: 5 },
+      'action, set': { ratio: 5 },
+      'action, images': { ratio: 5 },
     },
   });
   const many = tenfold(folder, 'Ten times the files: 1,000 and 10,000 manifests', (times) => ({
@@ -98,14 +104,15 @@ export function comparisons(folder) {
       rounds: 31,
       contenders: () => [
         { name: 'empty Node script', ...script('empty') },
-        ...bothVersions(''),
-        ...peers(),
+        row('action'),
+        peer(),
+        ...otherPeers(),
       ],
-      targets: { action: { ratio: 1.1, to: RELEASE.name } },
+      targets: { action: { ratio: 1, to: PEER } },
     },
     thousand('just written', { count }, (options) => [
       inPlace(folder, 'bare script that renames', script('renaming'), options),
-      ...peers(options),
+      ...otherPeers(options),
     ]),
     thousand('flushed to the disk', { count, flushed: true }, () => []),
     {
@@ -125,5 +132,11 @@ export function comparisons(folder) {
     tenfold(folder, 'Ten times a minified bundle with an awkward value: 1 and 10 MB', bundle, {
       syntax: '__NAME__',
     }),
+    {
+      title: '10 MB of TOML with one value to escape, under a 2 GiB heap',
+      rounds: 3,
+      contenders: () => [inPlace(folder, 'action', action(folder, {}, HEAP_CAP), largeToml())],
+      targets: { action: { ms: 5000 } },
+    },
   ];
 }
