@@ -4,6 +4,7 @@ import { looksSecret } from '../../src/base/looks-secret.js';
 import { WORKFLOWS } from '../support/documents.js';
 import { evaluated } from '../support/expressions.js';
 import { CORPUS, ROOT, corpus, describeIf, filesIn } from '../support/project.js';
+import { runInProcess, stepInProcess } from '../support/in-process.js';
 import { execute, runAction } from '../support/runner.js';
 
 const printed = [];
@@ -16,11 +17,11 @@ async function dryRun(files, inputs, env) {
   printed.push(text);
   const [step] = parse(text);
   const list = (name) => step.with[name]?.split(/\s+/).filter(Boolean) ?? [];
-  return { ...run, files, text, step, allow: list('allow'), secrets: list('secrets') };
+  return { ...run, files, env, text, step, allow: list('allow'), secrets: list('secrets') };
 }
 
-/** Runs the printed step. Each variable and secret is a text of its own name, unless `values` has it. */
-function paste({ files, text, step }, values = {}, more = {}) {
+/** The printed step as it runs. Each variable and secret is a text of its own name, unless `values` has it. */
+function withValues(text, values = {}) {
   const stored = (context) =>
     Object.fromEntries(
       (text.match(new RegExp(`(?<=[ (]${context}\\.)\\w+`, 'g')) ?? []).map((name) => [
@@ -28,8 +29,12 @@ function paste({ files, text, step }, values = {}, more = {}) {
         values[name] ?? `of-${name.toLowerCase()}`,
       ]),
     );
-  const ready = evaluated(step, { vars: stored('vars'), secrets: stored('secrets') });
-  return runAction({ files, inputs: { ...ready.with, ...more }, env: ready.env });
+  return evaluated(parse(text)[0], { vars: stored('vars'), secrets: stored('secrets') });
+}
+
+function paste({ files, text, env }, values = {}, more = {}) {
+  const ready = withValues(text, values);
+  return runAction({ files, inputs: { ...ready.with, ...more }, env: { ...env, ...ready.env } });
 }
 
 async function expectToPass(dry, values) {
@@ -57,8 +62,10 @@ test.concurrent.each(examples)('the step for %s passes', async (name, workflow) 
     '.github/workflows/a.yml': workflow,
   };
   // As a new user starts: with no list and no value.
-  const inputs = { ...own, allow: '', secrets: '', check: '', comment: '' };
+  const inputs = { ...own, allow: '', secrets: '', variables: '', check: '', comment: '' };
+  inputs['env-files'] = own['env-files']?.replace('${{ matrix.environment }}', 'staging') ?? '';
   const dry = await dryRun(files, inputs, {
+    GITHUB_REF_NAME: 'main',
     GITHUB_WORKFLOW_REF: 'acme/shop/.github/workflows/a.yml@refs/heads/main',
   });
   for (const input of ['input', 'output', 'template', 'set', 'escape', 'file-mode', 'cleanup'])
@@ -69,7 +76,7 @@ test.concurrent.each(examples)('the step for %s passes', async (name, workflow) 
 });
 
 const SCRIPT = `#!/bin/sh
-for ITEM in a b; do echo "$ITEM \${count} $HOME $FROM_POD"; done
+for ITEM in a b; do echo "$ITEM $HOME"; done
 curl https://\${DOMAIN}/\${LEVEL:-info}
 `;
 const SECRET = `kind: Secret
@@ -86,7 +93,7 @@ test.concurrent('sorts the names, and marks each guess', async () => {
   const env = { GITHUB_ACTION_REPOSITORY: 'acme/envfill', GITHUB_ACTION_REF: 'v1.2.0' };
   const dry = await dryRun(files, { input: '*', secrets: 'MINE', allow: '*' }, env);
   expect(dry.step.uses).toBe('acme/envfill@v1.2.0');
-  expect(dry.allow.join(' ')).toBe('APP DOMAIN GITHUB_SHA LEVEL !FROM_POD !HOME !ITEM !count');
+  expect(dry.allow.join(' ')).toBe('APP DOMAIN GITHUB_SHA LEVEL !HOME !ITEM');
   expect(dry.step.env).toEqual({
     API_TOKEN: '${{ secrets.API_TOKEN }}',
     APP: '${{ vars.APP }}',
@@ -98,7 +105,7 @@ test.concurrent('sorts the names, and marks each guess', async () => {
   expect(dry.secrets).toEqual(['API_TOKEN', 'LICENCE', 'MINE']);
   const comments = dry.text.match(/(?<=^ *# ).*/gm).join(' ');
   expect(comments).toMatch(
-    /guess.*FROM_POD, HOME, ITEM, count.*guess.*API_TOKEN.*guess.*LICENCE.*shell env __NAME__/,
+    /stay: HOME, ITEM.*guess.*API_TOKEN.*guess.*LICENCE.*shell env __NAME__/,
   );
   expect(comments).not.toContain('MINE');
   // A variable that does not exist takes its default.
@@ -112,20 +119,96 @@ kind: Pod
 spec:
   containers:
     - command: [sh, -ec]
-      args: ['serve \${POD_IP} $NODE \${MODE}', $FLAG]
+      args: ['serve \${POD_IP} \${MODE}', $FLAG]
       env:
         - name: POD_IP
           valueFrom: {fieldRef: {fieldPath: status.podIP}}
 `;
 
 test.concurrent.each([
-  ['a.yaml', POD, 'FLAG MODE !NODE !POD_IP'],
+  ['a.yaml', POD, 'FLAG MODE !POD_IP'],
   ['a.conf', 'return 301 ${DOMAIN}$uri${is_args} ${port:-80};', 'DOMAIN port !is_args'],
   ['a.conf', 'return 301 ${domain}$uri;', 'domain'],
 ])("leaves another program's names in %s", async (file, text, allow) => {
   const dry = await dryRun({ [file]: text }, { input: file });
   expect(dry.allow.join(' ')).toBe(allow);
   await expectToPass(dry);
+});
+
+test.each([
+  ['a.conf', 'set $mine 1; return 301 ${DOMAIN}${mine};\nlocation / {}', 'DOMAIN !mine'],
+  ['a.sh', 'A=1; B=2 && echo $A ${B} ${TAG}', 'TAG !A !B'],
+  ['a.sh', 'OPTS=-v\nOPTS="$OPTS -x"\nrun $OPTS ${TAG}', 'TAG !OPTS'],
+  ['a.sh', 'case x in *) A=1;; esac; printf -v B x; echo ${A} ${B} ${TAG}', 'TAG !A !B'],
+  ['a.sh', 'if x; then export A="a b" B=2; fi; echo ${A} ${B} ${TAG}', 'TAG !A !B'],
+  ['a.yaml', 'run: |\n  N=1\n  echo $N ${TAG}\n', 'TAG !N'],
+  ['a.js', 'const A = 1; f(`${A}`, "${TAG}");', 'TAG !A'],
+  // None of these is a script's own.
+  ['a.yaml', 'dir: C:\\${DIR}\n', 'DIR'],
+  ['a.yaml', 'args: [TAG=old]\nimage: shop:${TAG}\n', 'TAG'],
+  ['a.yaml', 'env:\n  - name: APP\n    value: fixed\nname: $APP\n', 'APP'],
+  ['a.yaml', 'host: ${HOSTNAME}\ndir: ${HOME}\n', 'HOSTNAME !HOME'],
+  ['a.conf', 'return 301 ${DOMAIN}$uri${path};', 'DOMAIN path'],
+])('excludes only the names that %s owns: %j', async (file, text, allow) => {
+  const step = withValues(await stepInProcess({ [file]: text }, { input: file }));
+  const { messages } = await runInProcess({ [file]: text }, step.with, step.env);
+  expect([step.with.allow, messages]).toEqual([allow, []]);
+});
+
+describe('a doubtful name', () => {
+  test.each([
+    ['a.sh', 'echo $N ${TAG}', {}],
+    ['a.sh', 'N=${N:-5}; sleep $N ${TAG}', {}],
+    ['a.sh', 'N=${N:-5}', {}],
+    ['a.sh', '[ -z "${N}" ] && N=5; sleep ${N} ${TAG}', {}],
+    ['a.sh', ': ${N:=5}; sleep ${N} ${TAG}', {}],
+    ['a.yaml', 'command: [sh, -c, "echo $N"]\ntag: ${TAG}', {}],
+    ['a.yaml', 'a.sh: |\n  N=1; echo $N\nn: ${N}\n', {}],
+    // These only look as if the script gave the name its value.
+    ['a.sh', 'echo "N=1; N=2"; sleep ${N} ${TAG}', {}],
+    ['a.sh', 'curl h/?a=1\\&N=1; docker run -e N=1 app:${N} ${TAG}', {}],
+    ['a.sh', 'N=1 make; sleep ${N} ${TAG}', {}],
+    ['a.sh', 'cat >a.env <<EOF\nN=1\nEOF\nsleep ${N} ${TAG}', {}],
+    ['a.sh', 'echo $N ${TAG}', { 'no-warn': 'unfilled' }],
+    ['a.yaml', 'a.sh: |\n  N=1; echo $N\nn: ${N}\n', { 'no-warn': 'unlisted unfilled' }],
+    ['a.sh', 'echo $N ${TAG}', { 'on-unlisted': 'keep' }],
+  ])('in %s, %j with %j, fails the step until the author chooses', async (file, text, inputs) => {
+    const printedStep = await stepInProcess({ [file]: text }, { input: file, ...inputs });
+    expect(printedStep).toMatch(/# - Add N to allow .* or !N to allow/);
+    const step = withValues(printedStep);
+    const choose = async (entry, env) => {
+      const chosen = { ...step.with, allow: `${step.with.allow} ${entry}` };
+      const run = await runInProcess({ [file]: text }, chosen, { ...step.env, ...env });
+      const codes = run.messages.map(({ code }) => code).join();
+      return [run.failed, codes, filesIn(run.directory)[file]];
+    };
+    expect(await choose('')).toEqual([true, expect.stringMatching(/^un(filled|listed)$/), text]);
+    expect(await choose('N', { N: 'given' })).toEqual([
+      false,
+      '',
+      expect.stringContaining('given'),
+    ]);
+    expect(await choose('!N')).toEqual([false, '', text.replace('${TAG}', 'of-tag')]);
+  });
+
+  test.concurrent('is none where it also stands outside scripts', async () => {
+    const dry = await dryRun({ 'a.sh': 'echo $N', 'b.yaml': 'n: $N' }, { input: '*' });
+    expect((await expectToPass(dry)).read('a.sh')).toBe('echo of-n');
+  });
+});
+
+test.concurrent('a name that is set already keeps the line that sets it', async () => {
+  const dry = await dryRun({ t: '${TAG} ${NEW}' }, { input: 't' }, { TAG: 'abc123' });
+  expect([dry.allow, Object.keys(dry.step.env)]).toEqual([['NEW', 'TAG'], ['NEW']]);
+  expect(dry.text).toMatch(/# .*Keep your own env: lines for them: TAG\n/);
+  expect((await expectToPass(dry)).read('t')).toBe('abc123 of-new');
+});
+
+test.concurrent('a variable that was never created does not become the word null', async () => {
+  const dry = await dryRun({ t: '${A}' }, { input: 't', variables: 'A=1' });
+  const { with: inputs } = evaluated(dry.step, { vars: {} });
+  const { report } = await runAction({ files: dry.files, inputs });
+  expect(report.problems).toMatchObject([{ level: 'error', code: 'empty-value' }]);
 });
 
 test.concurrent.each([
@@ -166,10 +249,10 @@ test.concurrent('keeps the inputs that shape the result, and no value', async ()
   const dry = await dryRun(files, inputs, { SET: 'hush6', DIR: 'Hush5-Hush5' });
   expect(dry.text).not.toMatch(/hush/i);
   expect(dry.step.with).toMatchObject({ ...kept, output: '${{ secrets.DIR }}/' });
-  expect(Object.keys(dry.step.env)).toEqual(['SET', 'DIR']);
+  expect(dry.text).toContain('Keep your own env: lines for them: SET, DIR');
   const run = await paste(dry, { GIVEN: 'a: "b" #c\nd', DIR: 'out' });
   expect(JSON.parse(run.read('app/out/a.json')).join('|')).toBe(
-    'hush1|a: "b" #c\nd|of-db_pass|hush2|of-set|${{X}}',
+    'hush1|a: "b" #c\nd|of-db_pass|hush2|hush6|${{X}}',
   );
 });
 
@@ -204,12 +287,27 @@ test.concurrent('gives each name a variable that GitHub accepts', async () => {
 
 test.concurrent.each([
   ['t', '${A} $${B} $$C', 'of-a ${B} $C'],
-  ['t', '${A} $${B} pid $$', 'of-a ${B} pid $$'],
+  ['t', '${A} $${B} $$((1 + 1)) $$(date)', 'of-a ${B} $((1 + 1)) $(date)'],
   ['compose.yaml', 'services: {a: {command: ["${A}", "$${B}"]}}', '["of-a", "$${B}"]'],
 ])('$$ keeps its meaning in %s: %s', async (file, text, result) => {
   const dry = await dryRun({ [file]: text }, { input: file });
   expect(Object.keys(dry.step.env)).toEqual(['A']);
   expect((await expectToPass(dry)).read(file)).toContain(result);
+});
+
+test.concurrent('where only some $$ may be escapes, the author chooses', async () => {
+  const dry = await dryRun({ t: '${A} $${B} pid $$' }, { input: 't' });
+  expect(dry.text).toMatch(/double-dollar[^]*mixed-dollars/);
+  const [open, all, some] = await Promise.all([
+    paste(dry),
+    paste(dry, {}, { syntax: 'shell double-dollar' }),
+    paste(dry, {}, { allow: 'A B', 'no-warn': 'mixed-dollars' }),
+  ]);
+  expect([open.status, all.read('t'), some.read('t')]).toEqual([
+    1,
+    'of-a ${B} pid $',
+    'of-a ${B} pid $$',
+  ]);
 });
 
 test.concurrent("keeps the user's exclusions, and never lists exclusions alone", async () => {
@@ -258,18 +356,51 @@ test.concurrent.each([[{ check: 'true' }], [{}], [{ 'dry-run': 'true', input: 'n
 
 const templates = corpus();
 
-describeIf(templates, `the corpus in ${CORPUS}`, 'real templates', () => {
-  const repositories = new Set(Object.keys(templates ?? {}).map((name) => name.split('/')[0]));
+/** The few names that stand where a word is no right value. */
+const TYPED = [
+  [
+    /^(?:CPU|MEMORY|GPU_PER_WORKER|DB_POOL_SIZE|SESSION_LIFETIME|(?:CONTAINER|EMAIL|NUTANIX)_PORT)$/,
+    '2',
+  ],
+  [/^(?:OIDC_ENABLED|EMAIL_(?:SECURE|IGNORE_TLS)|NUTANIX_INSECURE|E2E_NODE_CONTROLLER)$/, 'true'],
+  [/^DEFAULT_COMMAND$/, '["serve"]'],
+  [/_TRUST_BUNDLE$/, 'AAECAwQF'],
+];
+const valueFor = (name) => TYPED.find(([names]) => names.test(name))?.[1] ?? 'x1';
 
-  test.concurrent.each([...repositories])('the step for %s leaves none unfilled', async (name) => {
-    const files = Object.fromEntries(
-      Object.entries(templates).filter(([file]) => file.startsWith(`${name}/`)),
-    );
-    const dry = await dryRun(files, { input: '.', output: 'out/' });
-    const { report } = await paste(dry, {}, { check: 'true' });
-    const codes = ['unfilled', 'unlisted', 'missing', 'required', 'bad-option'];
-    expect(report.problems.filter(({ code }) => codes.includes(code))).toEqual([]);
-  });
+/** Every name that a step for the corpus excludes. Each was checked in its template, by a model. */
+const OWNED = {
+  'apache+incubator-devlake/nginx.conf': 'cookie_access_token',
+  'getodk+central/odk.conf.template': 'args is_args qp_deliminator',
+  'ionos-cloud+cluster-api-provider-proxmox/cluster-template.yaml': 'IS_KUBEADM_INIT KUBEADM_MINOR',
+  'nutanix-cloud-native+cluster-api-provider-nutanix/kcp.yaml':
+    'KUBERNETES_VERSION_NO_V VERSION_TO_COMPARE',
+};
+
+describeIf(templates, `the corpus in ${CORPUS}`, 'real templates', () => {
+  test.each(Object.entries(templates ?? { none: '' }))(
+    'the step for %s passes, or stops at a doubtful name',
+    async (name, bytes) => {
+      const files = { [path.basename(name)]: bytes };
+      const text = await stepInProcess(files, { input: '.', output: 'out/' });
+      const [step] = parse(text);
+      const excluded = step.with.allow?.match(/(?<=!)\w+/g) ?? [];
+      expect(excluded.join(' ')).toBe(OWNED[name] ?? '');
+
+      const doubtful = text.match(/(?<=# - Add )\w+/g) ?? [];
+      const env = Object.fromEntries(
+        Object.keys(step.env ?? {}).map((key) => [key, valueFor(key)]),
+      );
+      const { report } = await runInProcess(files, step.with, env);
+      const open = report.variables.filter(
+        ({ name: one, status }) => status === 'unlisted' && !excluded.includes(one),
+      );
+      expect(open.map((variable) => variable.name)).toEqual(doubtful);
+      const codes = new Set(report.problems.map(({ code }) => code));
+      const stops = [codes.delete('unfilled'), codes.delete('unlisted')].includes(true);
+      expect([stops, [...codes]]).toEqual([doubtful.length > 0, []]);
+    },
+  );
 });
 
 afterAll(async () => {

@@ -36,10 +36,16 @@ test.each([
 test.each([
   [['--strict', 'a.sh'], 0, /^envfill: notice: a.sh:1:13: .* \[space-in-code\]\n$/],
   [['--strict=all', 'a.sh'], 1, /^envfill: error: .* \[space-in-code\]\n$/],
+  [['--strict', 'all', 'a.sh'], 1, /^envfill: error: .* \[space-in-code\]\n$/],
   [['--strict=most', 'a.sh'], 2, /--strict must be one of: false, true, all\. \[bad-option\]/],
 ])('envfill %j', async (args, status, stderr) => {
   const run = await envfill(args, { cwd: folderWith({ 'a.sh': NOTICE }), env });
   expect(run).toMatchObject({ status, stderr: expect.stringMatching(stderr) });
+});
+
+test('after --strict, all is a file if there is one of that name', async () => {
+  const run = await envfill(['--strict', 'all'], { cwd: folderWith({ all: '${SPACED}' }), env });
+  expect(run).toMatchObject({ status: 0, stdout: 'my app' });
 });
 
 test('the library tells of notices apart from warnings, and throws them under strict: all', () => {

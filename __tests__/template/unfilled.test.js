@@ -35,7 +35,8 @@ test.each([
   ['$A', { allow: [], secrets: ['K', '!A'] }],
   ['${A:-1} $${B}', { onUnlisted: 'keep' }],
   ['a: $${A}', { file: 'compose.yaml' }],
-  ['${K:-$NOT_TAKEN} $${K} ${a.b} ${SPRING:80} pa$$WORD', {}],
+  ['${K:-$NOT_TAKEN} $${K} ${a.b} ${SPRING:80}', {}],
+  ['pa$$WORD', {}],
 ])('%s is exempt with %j', (template, options) => {
   expect(listed(template, options).codes).toEqual([]);
 });

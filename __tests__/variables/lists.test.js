@@ -227,7 +227,7 @@ test.each([
   ['$${a.b} $$', {}, ['mixed-dollars']],
   ['$${A} $${B}', {}, []],
   ['$A pa$$word', {}, []],
-  ['$${A} pa$$word', { allow: ['A'] }, []],
+  ['$${A} pa$$word', { allow: ['A'] }, ['mixed-dollars']],
   ['$${A} pa$$word', { syntax: 'shell double-dollar' }, []],
 ])('the dollars of %j, with %j', (template, options, codes) => {
   expect(fill(template, ABC, options).codes).toEqual(codes);

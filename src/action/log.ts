@@ -7,14 +7,21 @@ import { toProblem } from '../diagnostics/message.js';
 import { type Notice, type Problem, describeProblem } from '../diagnostics/problem.js';
 import type { NoWarn } from '../options/no-warn.js';
 import type { Run } from '../pipeline/run.js';
-import { fileLines, logSafe, noteLines, problemsToLog, tableLines } from '../report/table.js';
+import {
+  fileLines,
+  logSafe,
+  longPasteLines,
+  noteLines,
+  problemsToLog,
+  tableLines,
+} from '../report/table.js';
 import { headline } from '../report/wording.js';
 import type { Workspace } from './workspace.js';
 
 /** The runner shows ten of each level as annotations, and the rest in the log alone. */
 const MOST_PER_LEVEL = 50;
 /** An annotation holds 4,096 characters, with its place and its code. */
-const LONGEST_MESSAGE = 3000;
+const LONGEST_MESSAGE = 3600;
 
 /** Logs a warning about the step's own views, which is in no report and never fails the step. */
 export type Warn = (warning: Diagnostic) => void;
@@ -23,7 +30,7 @@ export type Warn = (warning: Diagnostic) => void;
 function annotate(problem: Problem | Notice, file?: string): void {
   const shown = {
     ...problem,
-    file: problem.file && shorten(logSafe(file ?? problem.file), 1000),
+    file: problem.file && shorten(logSafe(file ?? problem.file), 400),
     message: shorten(logSafe(problem.message), LONGEST_MESSAGE),
   };
   const place =
@@ -70,5 +77,6 @@ export function logOutcome(result: Run, workspace: Workspace, preview: readonly 
     for (const problem of shown) annotate(problem, problem.file && workspace.pathOf(problem.file));
     if (leftOut) core.info(`Left out here: ${leftOut}, which the JSON report has.`);
   }
+  logLines(longPasteLines(result));
   core.info(headline(result));
 }

@@ -1,15 +1,22 @@
+import { isStandardName } from '../template/own-names.js';
 import { BRACED } from '../template/tokens.js';
 import type { Check } from './shared/check.js';
 
-/** With no list, the environment fills whatever a script calls by the same name, such as `$HOME`. */
+/** The environment fills whatever a script calls by the same name, such as `$HOME`, unless a list stops it. */
 export const check: Check = ({ settings }) => ({
   onValue(template, { binding: { name, source, isSystemName }, reference: { form }, at }) {
-    if (template.scope.restricted || source !== 'env') return;
-    if (!(isSystemName && settings.isAction)) {
+    if (source !== 'env') return;
+    const { allow, secrets } = settings.lists;
+    const hasList = template.scope.restricted;
+    if (hasList) {
+      // Only `*` or a list of exclusions lets in a name that no entry is about.
+      if (!isStandardName(name) || allow.mentions(name) || secrets.mentions(name)) return;
+    } else if (!(isSystemName && settings.isAction)) {
       if (form.open[0] !== '$') return;
       if (name !== '_' && template.hints.codeAt(at) !== 'script') return;
       if (!isSystemName && !template.assigns(name)) return;
     }
-    template.findings.report('script-name', at, { name, isSystemName, canDouble: form === BRACED });
+    const args = { name, isSystemName, hasList, canDouble: form === BRACED };
+    template.findings.report('script-name', at, args, { level: hasList ? 'notice' : 'warning' });
   },
 });

@@ -16,9 +16,6 @@ interface Unfilled extends Place {
   isGiven: boolean;
 }
 
-/** The notice counts the names past this many characters, so that it fits an annotation. */
-const ROOM_FOR_NAMES = 2000;
-
 /** Under a list, names every unlisted reference that stays and drew no warning, in one notice. */
 export const check: Check = ({ settings, variables, builder }) => {
   if (!variables.restricted || settings.onUnlisted === 'keep') return {};
@@ -54,14 +51,11 @@ export const check: Check = ({ settings, variables, builder }) => {
       const open = [...found.values()].filter(isOpen);
       if (!open[0]) return;
       const { name, file, line, column } = open[0];
-      let room = ROOM_FOR_NAMES;
-      const named = open.filter((item, index) => (room -= item.name.length + 6) > 0 || index === 0);
       const args = {
         name,
-        kept: named.filter(({ isDoubled }) => !isDoubled),
-        doubled: named.filter(({ isDoubled }) => isDoubled),
-        more: open.length - named.length,
-        hasGiven: named.some(({ isGiven }) => isGiven),
+        kept: open.filter(({ isDoubled }) => !isDoubled),
+        doubled: open.filter(({ isDoubled }) => isDoubled),
+        hasGiven: open.some(({ isGiven }) => isGiven),
       };
       builder.addForTemplate(diagnostic('unfilled', args, { file, line, column }));
     },

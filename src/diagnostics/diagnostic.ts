@@ -1,5 +1,5 @@
 import { CATALOGUE } from './catalogue/index.js';
-import type { Entry, Given, Level } from './entry.js';
+import type { Entry, Given, Level, NameToList } from './entry.js';
 
 export type Code = keyof typeof CATALOGUE;
 export type ArgsOf<Of extends Code> = Given<(typeof CATALOGUE)[Of]['args']>;
@@ -33,6 +33,13 @@ export const isCode = (word: string): word is Code => Object.hasOwn(CATALOGUE, w
 /** The variable that a diagnostic is about, or '' for none. */
 export const nameOf = ({ args }: Diagnostic): string =>
   typeof args.name === 'string' ? args.name : '';
+
+/** The names that a message about lists is about. Undefined for any other message. */
+export function namesToList({ code, args, file }: Diagnostic): NameToList[] | undefined {
+  return entryOf(code)
+    .lists?.names(args)
+    ?.map((name) => ({ ...name, file: name.file ?? file }));
+}
 
 /** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
 export class InputError extends Error {

@@ -26,6 +26,25 @@ export interface Example {
   env?: Record<string, string>;
 }
 
+/** A name that a list has to take or to exclude. */
+export interface NameToList {
+  name: string;
+  /** The template that it was read from. */
+  file?: string | undefined;
+  /** The message takes it for a script's own, or it stands in `$${NAME}`. */
+  hint?: 'script' | 'doubled' | undefined;
+}
+
+/** For a code whose remedy is in `allow` or `secrets`. Its message ends with the lines to paste. */
+interface AboutLists<GivenArgs, ShownArgs> {
+  /** Undefined where this one message has another remedy. */
+  names(args: GivenArgs): NameToList[] | undefined;
+  /** The one message that the log and the summary have for several names. */
+  several?(all: ShownArgs[]): string;
+  /** Messages for which this differs stay apart. */
+  remedyOf?(args: GivenArgs): string | undefined;
+}
+
 /** One code of the catalogue. `npm run generate` writes its entry in docs/messages.md. */
 export interface Entry<Args extends Shape = Shape> {
   level: Level;
@@ -43,6 +62,10 @@ export interface Entry<Args extends Shape = Shape> {
   message(args: Shown<Args>): string;
   /** The message ends with the `no-warn` entry that accepts it. For a notice, the default is true. */
   mayBeRight?: boolean;
+  lists?: AboutLists<
+    string extends keyof Args ? Record<string, unknown> : Given<Args>,
+    Shown<Args>
+  >;
   /** It is reported for the first file only, once for each name. */
   oncePerRun?: boolean;
 }

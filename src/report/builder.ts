@@ -6,10 +6,12 @@ import {
   diagnostic,
   entryOf,
   nameOf,
+  namesToList,
 } from '../diagnostics/diagnostic.js';
-import type { Level } from '../diagnostics/entry.js';
+import type { Level, NameToList } from '../diagnostics/entry.js';
+import type { Paste } from '../diagnostics/paste.js';
 import type { Findings, PendingDiagnostic } from '../template/findings.js';
-import type { FileReport, Mode, Reported, UnredactedOutcome } from './report.js';
+import type { FileReport, Mode, Reported, UnredactedOutcome, VariableReport } from './report.js';
 import { VariableTotals } from './variable-totals.js';
 
 const MOST_PROBLEMS = 20_000;
@@ -27,6 +29,10 @@ export class ReportBuilder {
   failed = false;
   leftChanges = false;
   holdsReference = false;
+  /** What the messages about lists are about. Undefined where there is no such message. */
+  namesToList: Map<string, NameToList> | undefined;
+  /** The lines that end those messages. */
+  paste: Paste | undefined;
   private replacements = 0;
   private readonly totals = new VariableTotals();
   private readonly mentioned = new Set<string>();
@@ -103,6 +109,10 @@ export class ReportBuilder {
     return this.totals.has(name) || this.mentioned.has(name);
   }
 
+  rows(): VariableReport[] {
+    return this.totals.rows();
+  }
+
   /** Whether a name has drawn a warning or an error, even one that `no-warn` accepts. */
   hasReported(name: string, code?: Code): boolean {
     const codes = this.codesByName.get(name);
@@ -129,6 +139,7 @@ export class ReportBuilder {
       variables: totals.rows(),
       unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
       diagnostics,
+      paste: this.paste,
       mode: this.policy.mode,
       failed,
       leftChanges,
@@ -146,6 +157,16 @@ export class ReportBuilder {
     return this.reportedOnce.size < this.reportedOnce.add(key).size;
   }
 
+  private noteNamesToList(found: Diagnostic): void {
+    const names = namesToList(found);
+    if (!names) return;
+    this.namesToList ??= new Map();
+    for (const item of names) {
+      const key = item.hint === 'doubled' ? `$$${item.name}` : item.name;
+      if (!this.namesToList.has(key)) this.namesToList.set(key, item);
+    }
+  }
+
   private keep(found: Diagnostic, level: Level): void {
     const { code } = found;
     const name = nameOf(found);
@@ -153,6 +174,7 @@ export class ReportBuilder {
       this.codesByName.set(name, (this.codesByName.get(name) ?? new Set<Code>()).add(code));
     if (found.level !== 'error' && this.policy.noWarn.accepts(code, name)) return;
     if (entryOf(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`)) return;
+    this.noteNamesToList(found);
     // The first error always gets in, however many warnings came before it.
     const isFirstError = level === 'error' && !this.failed;
     this.failed ||= isFirstError;

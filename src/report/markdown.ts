@@ -42,9 +42,9 @@ const MOST_STEP_BYTES = 300_000;
 const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
 const LEVELS = ['error', 'warning', 'notice'] as const;
 
-/** The tables show a missing name and its place. Only a close name is news. */
+/** The tables show a missing name and its place. Only a close name or a line for a list is news. */
 const repeatsTable = ({ code: word, message }: Problem | Notice): boolean =>
-  word === 'missing' && !message.includes('Did you mean');
+  word === 'missing' && !/Did you mean| Use `/.test(message);
 
 class MarkdownView {
   readonly page: Page;
@@ -116,14 +116,13 @@ class MarkdownView {
   }
 
   private problems(): void {
-    const { problems, notices } = this.outcome.report;
-    const listed = [...problems, ...notices].filter((problem) => !repeatsTable(problem));
+    const { messages, longLines } = this.outcome;
+    const listed = messages.filter((problem) => !repeatsTable(problem));
     const byLevel = LEVELS.map((level) => listed.filter((problem) => problem.level === level));
     const counts = LEVELS.flatMap((level, index) =>
       byLevel[index]?.length ? plural(byLevel[index].length, level) : [],
     );
-    const title =
-      (listed.length < problems.length + notices.length ? 'Also ' : '') + counts.join(', ');
+    const title = (listed.length < messages.length ? 'Also ' : '') + counts.join(', ');
     this.section(title, listed.length, OPEN_ROWS, () =>
       this.page.rows(
         byLevel.flat(),
@@ -131,10 +130,12 @@ class MarkdownView {
         'problem',
         ({ level, code: word, message, file, line }) => {
           const place = file === undefined ? '' : `${this.place(file, line)}: `;
-          return `- ${ICONS[level]} ${place}${text(message, 2500)} ${code(word)}`;
+          return `- ${ICONS[level]} ${place}${text(message, 3600)} ${code(word)}`;
         },
       ),
     );
+    const block = codeBlock('yaml', longLines).join('\n');
+    if (longLines.length > 0) this.page.rows([block], 0.05, 'list to paste', String);
   }
 
   private secrets(): void {

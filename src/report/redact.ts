@@ -1,6 +1,6 @@
 import { type Redactor, SHOW_ALL } from '../diagnostics/argument-types.js';
-import { toProblem } from '../diagnostics/message.js';
 import type { Notice, Problem } from '../diagnostics/problem.js';
+import { messagesOf } from './messages.js';
 import type { Outcome, Report, UnredactedOutcome, VariableReport } from './report.js';
 
 /** Decides what one view may show of a report. */
@@ -26,20 +26,18 @@ function redactVariable(variable: VariableReport, redactor: ReportRedactor): Var
 
 /** The only way from what a run found to a report: every text of the user's passes `redactor`. */
 export function redact(found: UnredactedOutcome, redactor: ReportRedactor): Outcome {
-  const { files, variables, unused, diagnostics, namesByFile, ...facts } = found;
+  const { files, variables, unused, diagnostics, paste, namesByFile, ...facts } = found;
   const path = (text: string): string => redactor.path(text);
   const name = (text: string): string => redactor.name(text);
-  const messages = diagnostics.map(({ diagnostic, level }) =>
-    toProblem(diagnostic, redactor, level),
-  );
+  const { all, merged, longLines } = messagesOf(diagnostics, paste, redactor);
   const report: Report = {
     version: 1,
     files: files.map((file) => ({ ...file, input: path(file.input), output: path(file.output) })),
     variables: variables.map((variable) => redactVariable(variable, redactor)),
     unused: unused.map(name),
-    problems: messages.filter((message): message is Problem => message.level !== 'notice'),
-    notices: messages.filter((message): message is Notice => message.level === 'notice'),
+    problems: all.filter((message): message is Problem => message.level !== 'notice'),
+    notices: all.filter((message): message is Notice => message.level === 'notice'),
   };
   const names = Array.from(namesByFile, ([file, used]) => [path(file), used.map(name)] as const);
-  return { ...facts, report, namesByFile: new Map(names) };
+  return { ...facts, report, messages: merged, longLines, namesByFile: new Map(names) };
 }

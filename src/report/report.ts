@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Level } from '../diagnostics/entry.js';
+import type { Paste } from '../diagnostics/paste.js';
+import type { Notice, Problem } from '../diagnostics/problem.js';
 import type { FileReport, Report, VariableReport } from './schema.js';
 
 export type { FileReport, Location, Report, VariableReport } from './schema.js';
@@ -19,6 +21,10 @@ interface RunFacts {
 /** A report, and the facts beside it that its views show. */
 export interface Outcome extends RunFacts {
   report: Report;
+  /** The report's problems and notices, with one message for those about lists that have the same remedy. */
+  messages: (Problem | Notice)[];
+  /** The lines to paste, where they are too long for a message. */
+  longLines: string[];
   /** Under `images`, the places of those that change, such as `k8s/app.yaml:12`. */
   changedImages?: string[] | undefined;
 }
@@ -35,6 +41,7 @@ export interface UnredactedOutcome extends RunFacts {
   variables: VariableReport[];
   unused: string[];
   diagnostics: Reported[];
+  paste: Paste | undefined;
 }
 
 export function namesWith(

@@ -113,13 +113,11 @@ export function fileLines({ files }: Report): string[] {
 
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
 export function problemsToLog(
-  { report, mode }: Outcome,
+  { messages, mode }: Outcome,
   mostPerLevel: number,
 ): { shown: (Problem | Notice)[]; leftOut: string | undefined }[] {
   return ['notice', 'warning', 'error'].map((level) => {
-    const all = [...report.problems, ...report.notices].filter(
-      (problem) => problem.level === level,
-    );
+    const all = messages.filter((problem) => problem.level === level);
     let repeated = 0;
     const shown = all
       .filter(
@@ -130,3 +128,7 @@ export function problemsToLog(
     return { shown, leftOut: more > 0 ? plural(more, `more ${level}`) : undefined };
   });
 }
+
+/** The lines to paste that no message had room for. */
+export const longPasteLines = ({ longLines }: Outcome): string[] =>
+  longLines.length > 0 ? ['The lines to paste:', ...longLines.map(logSafe)] : [];

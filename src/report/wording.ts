@@ -16,12 +16,13 @@ export function factsOf(report: Report): string {
 }
 
 /** The result of a run in one sentence. */
-export function headline({ report, mode, failed, leftChanges, replacements }: Outcome): string {
+export function headline(outcome: Outcome): string {
+  const { report, messages, mode, failed, leftChanges, replacements } = outcome;
   const [files, facts] = [fileCount(report), factsOf(report)];
   if (mode === 'dry-run' && !failed) return `Dry run: ${facts}.`;
   if (mode === 'check') return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
   if (!failed) return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
-  const errors = report.problems.filter(({ level }) => level === 'error').length;
+  const errors = messages.filter(({ level }) => level === 'error').length;
   return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
 }
 

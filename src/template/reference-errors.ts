@@ -3,7 +3,7 @@ import type { Level } from '../diagnostics/entry.js';
 import { isUpperCase, suggesting } from './names.js';
 import type { ReferenceUse } from './observer.js';
 import type { RenderState } from './render-state.js';
-import type { Binding } from './scope.js';
+import { type Binding, seemsSecret } from './scope.js';
 import { takesDefault } from './tokens.js';
 
 // Reports the references that have no value, at the level that `on-missing` or `on-empty` gives.
@@ -15,18 +15,20 @@ function absenceOf({ value, secret }: Binding): ArgsOf<'missing'>['absence'] {
   return secret ? 'empty-secret' : 'empty';
 }
 
-/** A declared secret that the workflow should pass. An empty one from a file is that file's. */
-function needsEnvLine({ rules }: RenderState, { secret, source }: Binding): boolean {
-  return rules.isAction === true && secret && (source === null || source === 'env');
+/** The context from which the workflow should pass a name. An empty value from a file is that file's. */
+function passFrom({ rules }: RenderState, binding: Binding): ArgsOf<'missing'>['passFrom'] {
+  if (!rules.isAction || (binding.source ?? 'env') !== 'env') return undefined;
+  return seemsSecret(binding) ? 'secrets' : 'vars';
 }
 
 /** Whose a missing name may be. To set a script's own name would break the script. */
 function likelyOwner(template: RenderState, use: ReferenceUse): ArgsOf<'missing'>['owner'] {
   const { binding, reference, at } = use;
-  if (binding.spelledOut || reference.form.open[0] !== '$') return undefined;
+  const { name, spelledOut, isSystemName } = binding;
+  if (spelledOut || reference.form.open[0] !== '$') return undefined;
   const code = template.hints.codeAt(at);
-  if (reference.bare || !isUpperCase(binding.name)) return code ?? 'other';
-  return code && 'other';
+  if (code && (isSystemName || !isUpperCase(name) || template.assigns(name))) return code;
+  return code || reference.bare || !isUpperCase(name) ? 'other' : undefined;
 }
 
 export function reportMissing(template: RenderState, use: ReferenceUse): void {
@@ -39,7 +41,7 @@ export function reportMissing(template: RenderState, use: ReferenceUse): void {
     name,
     absence: absenceOf(binding),
     isSecret: binding.secret,
-    needsEnvLine: needsEnvLine(template, binding),
+    passFrom: passFrom(template, binding),
     takesDefault: takesDefault(reference),
     owner: likelyOwner(template, use),
     hasList: scope.restricted,
@@ -68,7 +70,7 @@ export function reportRequired(template: RenderState, use: ReferenceUse, note: s
     name,
     absence: absenceOf(use.binding),
     note,
-    needsEnvLine: needsEnvLine(template, use.binding),
+    passFrom: passFrom(template, use.binding),
     ...suggestion,
   });
 }

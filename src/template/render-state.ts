@@ -1,4 +1,4 @@
-import { namesAssignedIn } from './assignments.js';
+import { type Assignment, assignmentsIn } from './assignments.js';
 import type { FileHints } from './file-hints.js';
 import type { Findings } from './findings.js';
 import type { ObserverOf } from './observer.js';
@@ -20,7 +20,7 @@ export class RenderState implements RenderSetup {
   readonly rules: Rules;
   readonly observer: Observer;
   readonly scanner: Scanner;
-  private assigned: Set<string> | undefined;
+  private assigned: Map<string, Assignment> | undefined;
 
   constructor(
     readonly text: string,
@@ -34,8 +34,12 @@ export class RenderState implements RenderSetup {
     this.scanner = new Scanner(text, rules.syntax, scope);
   }
 
-  /** Whether the file gives this name a value itself, as a script does. */
+  get assignments(): ReadonlyMap<string, Assignment> {
+    return (this.assigned ??= assignmentsIn(this.text, this.hints.file));
+  }
+
+  /** Whether the file gives this name a value itself, as a script does. `A=${A}` does not count. */
   assigns(name: string): boolean {
-    return (this.assigned ??= namesAssignedIn(this.text, this.hints.file)).has(name);
+    return this.assignments.get(name)?.hasValue === true;
   }
 }

@@ -1,3 +1,5 @@
+import { looksSecret } from '../base/looks-secret.js';
+import { isTooShortToMask } from '../base/mask-length.js';
 import type { Syntax } from './syntax.js';
 import type { Names } from './tokens.js';
 
@@ -61,4 +63,16 @@ export interface Rules {
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
 export function usableValue({ value, secret }: Binding): string | undefined {
   return secret && value === '' ? undefined : value;
+}
+
+/** A file's value stays as it is, and as a secret it could not be empty, short or untrimmed. */
+export function canBeSecret({ source, value = '' }: Binding): boolean {
+  if (source === null || source === 'env' || source === 'variables') return true;
+  return !isTooShortToMask(value) && !/^[^\r\n]+\r?\n$/.test(value);
+}
+
+/** Whether a name belongs in `secrets`, and not in `allow`. */
+export function seemsSecret(binding: Binding): boolean {
+  const { name, masked, secret, isSystemName } = binding;
+  return secret || masked || (!isSystemName && looksSecret(name) && canBeSecret(binding));
 }

@@ -4,6 +4,8 @@ import { ENV_TAG, type Tag, patternTag } from './tags.js';
 import { BRACED, WORD } from './tokens.js';
 
 export interface Syntax {
+  /** As the option has them. */
+  entries: string[];
   dollar: 'shell' | 'braces' | 'gnu' | undefined;
   doubleDollar: boolean;
   tags: Tag[];
@@ -38,7 +40,7 @@ export function parseSyntax(list: readonly string[]): Syntax {
     throw inputError('bad-option', { rule: 'syntax-double-dollar' });
   }
   if (keywords.has('env')) tags.unshift(ENV_TAG);
-  return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
+  return { entries, dollar, doubleDollar, tags, words: entries.includes('NAME') };
 }
 
 /** A reference to a name, in the first way that a syntax has. */

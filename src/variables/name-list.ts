@@ -38,6 +38,9 @@ export class NameList {
   /** The names with punctuation, and which entry each is. They may as well be pasted values. */
   readonly punctuated = new Map<string, number>();
 
+  /** Every name and pattern, in the order given. */
+  readonly entries: { name: string; excludes: boolean }[] = [];
+
   /** Also true of `[]` and of comments alone: such a list admits no name. */
   readonly isGiven: boolean;
 
@@ -50,6 +53,7 @@ export class NameList {
         if (!NAME.test(name)) throw inputError('bad-option', { rule: 'names', entry: index + 1 });
         if (/[.:-]/.test(name) && !/[!*]/.test(entry)) this.punctuated.set(name, index + 1);
         (spelling === entry ? this.included : this.excluded).add(name);
+        this.entries.push({ name, excludes: spelling !== entry });
       }
     });
   }

@@ -220,7 +220,8 @@ export class Variables implements Scope {
     return relatives;
   }
 
-  private isBlocked(name: string, source: Source | undefined): boolean {
+  /** Whether a name may hold a credential of the runner. No list lets such a name in. */
+  isBlocked(name: string, source = this.sourceOf(name)): boolean {
     if (source && source.kind !== 'environment') return isTokenKey(name);
     const isOwnInput = this.access.ownInputs?.has(name) === true;
     return name.startsWith('ACTIONS_') || name === 'github_token' || isOwnInput;

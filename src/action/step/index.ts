@@ -1,12 +1,12 @@
 import * as core from '@actions/core';
 import { plural } from '../../base/text.js';
-import type { Code } from '../../diagnostics/diagnostic.js';
+import { type Code, entryOf, isCode } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import { OPTIONS } from '../../options/table.js';
 import type { Run } from '../../pipeline/run.js';
 import { InlineText } from './inline-text.js';
 import { FILE_INPUTS, OTHER_INPUTS, inputLines } from './inputs.js';
-import { allowLines, remark, secretsLines } from './lists.js';
+import { listLines, remark } from './lists.js';
 import { type Names, sortNames } from './names.js';
 import { Usage } from './usage.js';
 import { valueLines } from './values.js';
@@ -14,25 +14,16 @@ import { workflowLines } from './workflow-file.js';
 import { comment, entry, indented } from './yaml.js';
 
 const MOST_STAND_INS = 50;
+const MIXED_DOLLARS =
+  'The files have $${NAME} and also other $$, so this step may fail until you choose. To halve every $$, add double-dollar to syntax. To halve only $${NAME}, add those names to allow, and mixed-dollars to no-warn.';
 
-/** The step's own lists and `env:` put an end to these. */
-const SOLVED_BY_STEP: ReadonlySet<string> = new Set<Code>([
-  'missing',
-  'required',
-  'empty-value',
-  'blocked',
-  'unlisted',
-  'unfilled',
-  'undeclared-secret',
-  'misspelt-input',
-  'mixed-dollars',
-  'no-list',
-  'script-name',
-  'script-default',
-  'compose-dollars',
-]);
+/** The step puts an end to these, and to every message about lists. */
+const SOLVED: Code[] = ['required', 'empty-value', 'blocked', 'misspelt-input', 'mixed-dollars'];
 
-const given = (name: string): string => core.getInput(name, { trimWhitespace: false });
+const isSolved = (code: string): boolean =>
+  isCode(code) && (SOLVED.includes(code) || entryOf(code).lists !== undefined);
+
+const givenInput = (name: string): string => core.getInput(name, { trimWhitespace: false });
 
 function actionName(): string {
   const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
@@ -43,36 +34,45 @@ function actionName(): string {
 export class StepWriter {
   readonly usage = new Usage();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly given = givenInput,
+  ) {}
 
   /** Lines of YAML that are safe to log. */
   lines(run: Run): string[] {
     const names = sortNames(run, this.settings, this.usage);
     const inline = this.inlineLines(run, names);
-    const { syntax, escaped } = this.dollars(run, names);
+    const { syntax, notes } = this.dollars(run);
     const { variables, env } = valueLines(names.own);
-    const text = (name: string): string => {
-      if (name === 'syntax') return syntax;
-      // `warn` and `error` also apply to a name that `!NAME` excludes.
-      const wouldFail = names.others.length > 0 && this.settings.onUnlisted !== 'keep';
-      return name === 'on-unlisted' && wouldFail ? '' : given(name);
-    };
+    const changed: Partial<Record<string, string>> = { syntax, ...this.policies(names) };
     const carry = (name: string): string[] => {
-      if (name !== 'template' && name !== 'set') return inputLines(name, text(name), run);
-      return this.settings[name] ? inline : [];
+      if (name === 'template' || name === 'set') return this.settings[name] ? inline : [];
+      return inputLines(name, changed[name] ?? this.given(name), run);
     };
     const inputs = [
       ...FILE_INPUTS.flatMap(carry),
-      ...allowLines(names, escaped),
-      ...secretsLines(names),
+      ...listLines(names),
       ...variables,
-      ...this.syntaxNotes(run, syntax),
+      ...notes,
+      ...this.syntaxNote(run, syntax),
       ...OTHER_INPUTS.flatMap(carry),
       ...this.strictNotes(run, names),
       'strict: all',
     ];
     const [uses] = entry('uses', actionName());
     return [`- ${uses}`, ...indented(['with:', ...indented(inputs), ...env])];
+  }
+
+  /** Nothing may silence a doubtful name, and `warn` and `error` would refuse each `!NAME`. */
+  private policies({ left }: Names): Record<string, string> {
+    const noWarn = this.given('no-warn').trim();
+    const clashes =
+      this.settings.onUnlisted === 'keep' ? left.doubtful : Object.values(left).flat();
+    return {
+      'no-warn': noWarn && [noWarn, ...left.doubtful.map((name) => `!${name}`)].join('\n'),
+      'on-unlisted': clashes.length > 0 ? '' : this.given('on-unlisted'),
+    };
   }
 
   /** The lines of `template` or `set`. Adds the names that stand in for text to `names`. */
@@ -97,54 +97,34 @@ export class StepWriter {
     return [...note, ...inputLines(name, text, run)];
   }
 
-  /**
-   * Under a list, `$${NAME}` loses a dollar only for a listed name. `double-dollar` mends that, but
-   * it halves every `$$`. So where there are others, those names are listed instead.
-   */
-  private dollars(
-    { redactor }: Run,
-    { own, others }: Names,
-  ): { syntax: string; escaped: string[] } {
-    const { escapedNames, hasOtherDollars } = this.usage;
-    const syntax = given('syntax').trim() || OPTIONS.syntax.default;
-    const filled = new Set(own.map(({ name }) => name));
-    const unlisted = [...escapedNames].filter(([name]) => !filled.has(name));
-    if (
-      unlisted.length === 0 ||
-      this.settings.syntax.doubleDollar ||
-      this.settings.onUnlisted === 'keep'
-    )
-      return { syntax, escaped: [] };
-    if (!hasOtherDollars && !this.settings.set)
-      return { syntax: `${syntax} double-dollar`, escaped: [] };
-    const excluded = new Set(others.map(({ name }) => name));
-    const escaped = unlisted.filter(
-      ([name, file]) => !excluded.has(name) && redactor.name(name, file) === name,
-    );
-    return { syntax, escaped: escaped.map(([name]) => name) };
+  /** Under a list, `$${NAME}` loses a dollar only for a listed name. `double-dollar` halves every `$$`. */
+  private dollars({ variables }: Run): { syntax: string; notes: string[] } {
+    const { escaped, hasOtherDollars } = this.usage;
+    const { syntax: parsed, onUnlisted, set } = this.settings;
+    const syntax = this.given('syntax').trim() || OPTIONS.syntax.default;
+    const wanted = [...escaped].filter((name) => !variables.lookup(name).excluded);
+    if (wanted.length === 0 || parsed.doubleDollar || onUnlisted === 'keep' || set)
+      return { syntax, notes: [] };
+    if (hasOtherDollars) return { syntax, notes: comment(MIXED_DOLLARS) };
+    return { syntax: `${syntax} double-dollar`, notes: [] };
   }
 
-  private syntaxNotes({ redactor }: Run, syntax: string): string[] {
-    const current = redactor.path(syntax).replace(/\s+/g, ' ');
-    const others = [...this.usage.otherSyntaxes].join(' ');
-    if (others === '') return [];
-    return [
-      ...comment(
-        'The files also have placeholders in another syntax. To fill them, run a dry run with',
-      ),
-      ...comment(`syntax: '${current} ${others}'`),
-    ];
+  private syntaxNote({ redactor }: Run, syntax: string): string[] {
+    const { otherSyntaxes } = this.usage;
+    if (otherSyntaxes.size === 0) return [];
+    const all = [redactor.path(syntax).replace(/\s+/g, ' '), ...otherSyntaxes].join(' ');
+    const text =
+      'The files also have placeholders in another syntax. To fill them, run a dry run with';
+    return [...comment(text), ...comment(`syntax: '${all}'`)];
   }
 
   private strictNotes({ report }: Run, { own, hidden }: Names): string[] {
-    const codes = [...report.problems, ...report.notices].map(({ code }) => code);
-    // Once a name is listed, it draws a warning where it stands in another syntax.
-    if (own.some(({ name }) => this.usage.inOtherSyntax.has(name))) codes.push('other-syntax');
-    const open = [...new Set(codes)].filter((code) => !SOLVED_BY_STEP.has(code));
+    const found = [...report.problems, ...report.notices].map(({ code }) => code);
+    const coming = own.flatMap(({ name }) => this.usage.drawsIfListed.get(name) ?? []);
+    const open = [...new Set([...found.filter((code) => !isSolved(code)), ...coming])];
+    const gap = `Left out here: ${plural(hidden, 'name')} that may be part of a value.`;
     return [
-      ...(hidden > 0
-        ? comment(`Left out here: ${plural(hidden, 'name')} that may be part of a value.`)
-        : []),
+      ...(hidden > 0 ? comment(gap) : []),
       ...remark('This step may fail until you fix the problems with these codes', open),
     ];
   }

@@ -1,3 +1,4 @@
+import { storedName } from '../../base/stored-name.js';
 import { plural } from '../../base/text.js';
 import { remark } from './lists.js';
 import type { OwnName } from './names.js';
@@ -6,20 +7,13 @@ import { comment, entry, indented } from './yaml.js';
 /** Past this, names belong in a file. */
 const MOST_NAMES = 1000;
 
-/** GitHub's name for a variable or a secret: letters, digits and `_`, and no `GITHUB_` in front. */
-function storedName({ name, isSecret }: OwnName): string {
-  if (isSecret && name === 'GITHUB_TOKEN') return name;
-  const word = /^\w+$/.test(name) ? name : name.replace(/\W/g, '_').toUpperCase();
-  return word.replace(/^GITHUB_/i, 'GH_');
-}
-
 /** Gives each name its `vars.X` or `secrets.X`. GitHub ignores letter case in those. */
 function expressions(names: readonly OwnName[]): Map<OwnName, string> {
   const taken = new Set<string>();
-  const isRenamed = (own: OwnName): number => Number(storedName(own) !== own.name.toUpperCase());
+  const isRenamed = (own: OwnName): number => Number(!/^(?!GITHUB_)[A-Z\d_]+$/.test(own.name));
   const result = new Map<OwnName, string>();
   for (const own of names.toSorted((first, second) => isRenamed(first) - isRenamed(second))) {
-    const base = `${own.isSecret ? 'secrets' : 'vars'}.${storedName(own)}`;
+    const base = storedName(/\W/.test(own.name) ? own.name.toUpperCase() : own.name, own.isSecret);
     let expression = base;
     for (let count = 2; taken.has(expression.toUpperCase()); count++)
       expression = `${base}_${count}`;
@@ -31,7 +25,7 @@ function expressions(names: readonly OwnName[]): Map<OwnName, string> {
 
 /** The step's `variables` input, and its `env:`. */
 export function valueLines(own: readonly OwnName[]): { variables: string[]; env: string[] } {
-  const passed = own.filter(({ passedIn }) => passedIn !== undefined);
+  const passed = own.filter(({ passedIn }) => passedIn === 'env' || passedIn === 'variables');
   const secretsFirst = passed.toSorted(
     (first, second) => Number(second.isSecret) - Number(first.isSecret),
   );
@@ -46,10 +40,14 @@ export function valueLines(own: readonly OwnName[]): { variables: string[]; env:
     if (passedIn === 'env' && !keys.has(name.toUpperCase())) {
       keys.add(name.toUpperCase());
       env.push(...entry(name, `\${{ ${expression} }}`));
-    } else variables.push(...entry(name, `\${{ toJSON(${expression}) }}`));
+    } else variables.push(...entry(name, `\${{ toJSON(${expression} || '') }}`));
   }
   const more = passed.length - stored.size;
   const notes = [
+    ...remark(
+      'These are set already. Keep your own env: lines for them',
+      own.filter(({ passedIn }) => passedIn === 'own-env').map(({ name }) => name),
+    ),
     ...remark(
       'A variable that does not exist is empty, and ${NAME-default} keeps an empty value. To get the default, remove the line of',
       passed.filter(({ takesEmpty }) => takesEmpty).map(({ name }) => name),

@@ -5,7 +5,13 @@ import { describeProblem } from '../../diagnostics/problem.js';
 import { STDERR, STDOUT, isClosedPipe, writeAll } from '../../files/streams.js';
 import type { Run } from '../../pipeline/run.js';
 import type { Outcome } from '../../report/report.js';
-import { logSafe, noteLines, problemsToLog, tableLines } from '../../report/table.js';
+import {
+  logSafe,
+  longPasteLines,
+  noteLines,
+  problemsToLog,
+  tableLines,
+} from '../../report/table.js';
 import { headline } from '../../report/wording.js';
 
 const MOST_PER_LEVEL = 100;
@@ -49,6 +55,7 @@ export function showProblems(outcome: Outcome): void {
     for (const problem of shown) say(describeProblem(problem), problem.level);
     if (leftOut) say(`Left out here: ${leftOut}, which --json shows.`);
   }
+  for (const line of longPasteLines(outcome)) say(line);
 }
 
 export function showTable(outcome: Run): void {

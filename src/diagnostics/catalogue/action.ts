@@ -45,6 +45,7 @@ export const ACTION_CODES = {
     args: { event: TERM },
     message: ({ event }) =>
       `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`,
+    lists: { names: () => [] },
   }),
   'no-cleanup': entry({
     level: 'error',

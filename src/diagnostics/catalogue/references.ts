@@ -1,3 +1,4 @@
+import { envLine } from '../../base/stored-name.js';
 import {
   FLAG,
   NAME,
@@ -11,6 +12,7 @@ import {
   phrase,
 } from '../argument-types.js';
 import { entry } from '../entry.js';
+import { LIST_EACH, namesOf } from './names.js';
 
 /** A name that is close to the one in the template. */
 export const SUGGESTION = { suggestion: optional(NAME), matchesLoosely: optional(FLAG) };
@@ -28,15 +30,17 @@ const ABSENCE = phrase({
     'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
 });
 
-/** The name of a GitHub secret has only letters, digits and `_`. */
-const envLine = (name: string): string =>
-  `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
+/** In the action, the context from which the step's `env:` should take a name. */
+const PASS_FROM = optional(choice('vars', 'secrets'));
 
-function passSecret(name: string, absence: string): string {
-  return absence === ABSENCE.show('unset', SHOW_ALL)
-    ? `Add ${envLine(name)} to the step's env:.`
-    : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
+function passIn(name: string, absence: string, from: 'vars' | 'secrets'): string {
+  const line = `the line ${envLine(name, from === 'secrets')}`;
+  if (absence === ABSENCE.show('unset', SHOW_ALL)) return `Add ${line} to the step's env:.`;
+  const what = from === 'secrets' ? 'secret' : 'variable';
+  return `Check that the step's env: has ${line}, and that this job can read that ${what}.`;
 }
+
+const asScripts = ({ name }: { name: string }) => [{ name, hint: 'script' as const }];
 
 export const REFERENCE_CODES = {
   missing: entry({
@@ -44,14 +48,13 @@ export const REFERENCE_CODES = {
     otherLevels: 'A warning under `on-missing: warn`.',
     about:
       'A reference has no default, and its variable is not set. An empty secret counts as not set.',
-    remedy:
-      "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
+    remedy: "Pass it in the step's `env:`, or give the reference a default.",
     example: { text: 'host: ${DB_HOST}' },
     args: {
       name: NAME,
       absence: ABSENCE,
       isSecret: FLAG,
-      needsEnvLine: optional(FLAG),
+      passFrom: PASS_FROM,
       takesDefault: FLAG,
       /** Whose name it may be, if it may not be the user's. */
       owner: optional(choice('script', 'program', 'other')),
@@ -60,19 +63,35 @@ export const REFERENCE_CODES = {
       ...SUGGESTION,
     },
     message(args) {
-      const { name, absence, isSecret, takesDefault, owner, hasList, isBare } = args;
+      const { name, absence, isSecret, passFrom, takesDefault, owner, hasList, isBare } = args;
+      const fact = `${name} ${absence}.`;
+      const exclude = hasList
+        ? `add !${name} to ${isSecret ? 'secrets' : 'allow'}`
+        : `set allow: '!${name}'`;
+      const braces = isBare ? ', or set syntax: braces' : '';
+      if (owner === 'script' || owner === 'program') {
+        const leave = hasList ? exclude : 'list only your own names in allow';
+        const set = passFrom
+          ? passIn(name, absence, passFrom).replace(/^./, (first) => first.toLowerCase())
+          : 'set it.';
+        return `${fact} If it belongs to the ${owner}, ${leave}${braces}. If it is yours, ${set}${didYouMean(args)}`;
+      }
       const fill = takesDefault
         ? `give it a default: \${${name}:-${isSecret ? '' : 'value'}}`
         : 'let on-missing say what to write: keep or empty';
-      const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
-      const leave = isBare ? `${list}, or set syntax: braces` : list;
-      const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
-      const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
-      const remedy =
-        owner === 'script' || owner === 'program'
-          ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
-          : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
-      return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
+      const pass = passFrom && passIn(name, absence, passFrom);
+      const set = isSecret
+        ? `${pass ?? 'Set it.'} If it may be empty, ${fill}.`
+        : `${pass ? `${pass} Or` : 'Set it, or'} ${fill}.`;
+      const leave = owner ? ` If it belongs to another program, ${exclude}${braces}.` : '';
+      return `${fact} ${set}${leave}${didYouMean(args)}`;
+    },
+    lists: {
+      names: (args) =>
+        args.owner === 'script' || args.owner === 'program' ? asScripts(args) : undefined,
+      remedyOf: ({ name, suggestion }) => suggestion && name,
+      several: (all) =>
+        `These names are not set, and seem to belong to a script or a program: ${namesOf(all)}. ${LIST_EACH} Set those that are yours${all.every(({ isBare }) => isBare) ? '. To leave every name without braces, set syntax: braces' : ''}.`,
     },
   }),
   'missing-in-secret': entry({
@@ -99,13 +118,13 @@ export const REFERENCE_CODES = {
       name: NAME,
       absence: ABSENCE,
       note: optional(QUOTE),
-      needsEnvLine: optional(FLAG),
+      passFrom: PASS_FROM,
       ...SUGGESTION,
     },
     message(args) {
-      const { name, absence, note, needsEnvLine } = args;
+      const { name, absence, note, passFrom } = args;
       const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
-      const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
+      const remedy = passFrom ? `${note ? '.' : ''} ${passIn(name, absence, passFrom)}` : '';
       return fact + remedy + didYouMean(args);
     },
   }),
@@ -203,28 +222,43 @@ export const REFERENCE_CODES = {
   }),
   'script-name': entry({
     level: 'warning',
+    otherLevels:
+      'A notice for `HOME` and its like, where only `*` or a list of exclusions lets them in.',
     about:
-      "The step has no list, and the environment fills a name that seems to be a script's own: `HOME` and its like, or a name that the script assigns.",
-    remedy: 'List your own names in `allow`.',
+      'The step has no list, and the environment fills `HOME` or its like, or a name that a script assigns.',
+    remedy: 'Paste the lines of the message. If the value is meant, list its name in `allow`.',
     example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
-    args: { name: NAME, isSystemName: FLAG, canDouble: FLAG },
-    message({ name, isSystemName, canDouble }) {
+    args: { name: NAME, isSystemName: FLAG, hasList: FLAG, canDouble: FLAG },
+    message({ name, isSystemName, hasList, canDouble }) {
       const fact = isSystemName
         ? "the runner's own value"
         : "the environment's value, though the script assigns it";
       const escape = canDouble ? `write $\${${name}}, or ` : '';
-      return `${name} is filled with ${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
+      const leave = hasList ? `exclude it with !${name}` : 'list your names in allow';
+      // One more name in a list of exclusions would turn off all others.
+      const keep = hasList ? `list * and ${name} in allow` : 'list it there too';
+      return `${name} is filled with ${fact}. If it belongs to a script, ${escape}${leave}. If it is meant, ${keep}.`;
+    },
+    lists: {
+      names: asScripts,
+      several: (all) =>
+        `These names seem to be a script's own, but are filled from the runner's environment: ${namesOf(all)}. ${LIST_EACH}`,
     },
   }),
   'script-default': entry({
     level: 'warning',
     about:
       "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
-    remedy: 'List your own names in `allow`.',
+    remedy: 'Paste the lines of the message.',
     example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
     args: { name: NAME },
     message: ({ name }) =>
       `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`,
+    lists: {
+      names: asScripts,
+      several: (all) =>
+        `These names are not set, so a script gets their defaults now and not when it runs: ${namesOf(all)}. ${LIST_EACH}`,
+    },
   }),
   'loose-match': entry({
     level: 'warning',
@@ -252,19 +286,22 @@ export const REFERENCE_CODES = {
   }),
   'compose-dollars': entry({
     level: 'warning',
+    otherLevels: 'Under a list, a notice for each `$$NAME` whose name is listed.',
     about:
-      'The step has no list. In a Compose file one `$$` is halved and another is kept, so Compose will fill the first.',
-    remedy: 'List your own names in `allow`, which keeps every `$$`.',
+      'In a Compose file `$$NAME` loses a dollar, so Compose will fill it, while another `$$` is kept.',
+    remedy: 'Write `$$$$NAME`. With no list, paste the lines of the message.',
     example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
-    args: { name: NAME },
-    message: ({ name }) =>
-      `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
+    args: { name: NAME, hasList: FLAG },
+    message: ({ name, hasList }) =>
+      hasList
+        ? `The $$ before ${name} becomes one dollar, as the step fills ${name}. So Compose will now fill it. To leave it to the container, write four dollars there: $$$$${name}.`
+        : `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them, list your own names in allow, and write $$$$ before those. To halve them all, add double-dollar to syntax.`,
+    lists: { names: ({ hasList }) => (hasList ? undefined : []) },
   }),
   'mixed-dollars': entry({
     level: 'notice',
-    about:
-      'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
-    remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
+    about: 'One `$$` of a file is halved, as it stands before a reference, and another is kept.',
+    remedy: 'To halve them all, add `double-dollar` to `syntax`.',
     example: { text: 'run: echo $${GREETING} $$1' },
     args: { name: optional(NAME) },
     message: ({ name }) =>

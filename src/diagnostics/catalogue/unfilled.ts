@@ -2,7 +2,6 @@ import {
   type ArgumentType,
   FLAG,
   NAME,
-  NUMBER,
   OPTION_TEXT,
   PATH,
   QUOTE,
@@ -13,6 +12,7 @@ import {
   optional,
 } from '../argument-types.js';
 import { entry } from '../entry.js';
+import { LIST_EACH, namesInRow, namesOf } from './names.js';
 import { SUGGESTION, looseHint } from './references.js';
 
 /** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
@@ -32,13 +32,14 @@ const NAME_IN_FILE: ArgumentType<{ name: string; file?: string | undefined }, st
   show: ({ name, file }, redactor) => NAME.show(redactor.name(name, file), SHOW_ALL),
 };
 
+const WHOLE_LIST = 'With allow, names from variables and files must be listed too.';
+
 export const UNFILLED_CODES = {
   unfilled: entry({
     level: 'notice',
     about:
-      "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
-    remedy:
-      "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
+      'Names the [unlisted references](variables.md#unlisted-names) that stay in a result and drew no warning, and each unlisted `$${NAME}` outside a Compose file.',
+    remedy: 'Paste the lines of the message.',
     example: {
       text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
       with: { allow: 'TAG' },
@@ -49,27 +50,31 @@ export const UNFILLED_CODES = {
       name: NAME,
       kept: listOf(NAME_IN_FILE),
       doubled: listOf(NAME_IN_FILE),
-      more: NUMBER,
       hasGiven: FLAG,
     },
-    message({ kept, doubled, more, hasGiven }) {
+    message({ kept, doubled, hasGiven }) {
       const sentences = [];
       if (kept.length > 0) {
         sentences.push(
-          `Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`,
-          ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []),
-          'To have a name filled, list it in allow.',
+          `Not listed in allow or secrets, and so not filled: ${namesInRow(kept)}.`,
+          ...(hasGiven ? [WHOLE_LIST] : []),
+          LIST_EACH,
         );
       }
       if (doubled.length > 0) {
-        const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
+        const spellings = namesInRow(doubled.map((name) => `$\${${name}}`));
         sentences.push(
           `Not listed, and so left with both dollars: ${spellings}.`,
-          'To get one dollar, add double-dollar to syntax.',
+          'To make each $$ one dollar, add double-dollar to syntax.',
         );
       }
-      if (more > 0) sentences.push(`This message has no room for ${more} more.`);
       return sentences.join(' ');
+    },
+    lists: {
+      names: ({ kept, doubled }) => [
+        ...kept.map(({ name, file }) => ({ name, file })),
+        ...doubled.map(({ name, file }) => ({ name, file, hint: 'doubled' as const })),
+      ],
     },
   }),
   unlisted: entry({
@@ -77,30 +82,53 @@ export const UNFILLED_CODES = {
     otherLevels: 'An error under `on-unlisted: error`.',
     about:
       'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
-    remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
+    remedy: 'Paste the lines of the message.',
     example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
     args: {
       name: NAME,
       isRefused: optional(FLAG),
-      isExcluded: optional(FLAG),
+      isExcluded: FLAG,
+      isSecret: FLAG,
+      /** The step has no `allow`, and so fills every name of `variables` and of its files. */
+      needsWholeList: FLAG,
       /** `variables` or the file that sets it. */
       setIn: optional(PATH),
       ...SUGGESTION,
+      isSet: optional(FLAG),
     },
-    message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
-      const fact = `${name} is not listed in allow or secrets`;
+    message(args) {
+      const { name, isRefused, isExcluded, isSecret, needsWholeList, setIn, suggestion } = args;
+      const fact = `${name} is not listed in allow or secrets${isRefused ? '' : ', so its reference is kept'}.`;
+      if (isExcluded)
+        return `${fact} Take its exclusion out of the list, or set on-unlisted: auto.`;
       const why = setIn
         ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
         : '';
-      if (isRefused) return `${fact}.${why} List it, or remove the reference.`;
       const close = suggestion
-        ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
+        ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(args.matchesLoosely)}`
         : '';
+      const fill = isSecret
+        ? 'list it in secrets'
+        : needsWholeList
+          ? 'set it in variables or an env file, or list it in allow with every name from those'
+          : 'list it in allow';
       // An `allow` of exclusions alone would allow every other name.
-      const remedy = isExcluded
-        ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
-        : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
-      return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
+      const leave = isRefused
+        ? 'Or remove the reference.'
+        : `If it is another program's, list !${name} beside your own names.`;
+      return `${fact}${why}${close} To have it filled, ${fill}. ${leave}`;
+    },
+    lists: {
+      // To list a misspelt name would only make it a missing one.
+      names: ({ name, suggestion, isSet }) => (suggestion && !isSet ? undefined : [{ name }]),
+      remedyOf: ({ name, isExcluded, suggestion }) => (suggestion ? name : String(isExcluded)),
+      several(all) {
+        const fact = `Not listed in allow or secrets, and so not filled: ${namesOf(all)}.`;
+        if (all.some(({ isExcluded }) => isExcluded))
+          return `${fact} Take their exclusions out of the list, or set on-unlisted: auto.`;
+        const isAboutFiles = all.some(({ setIn, needsWholeList }) => setIn ?? needsWholeList);
+        return `${fact} ${isAboutFiles ? `${WHOLE_LIST} ` : ''}${LIST_EACH}`;
+      },
     },
   }),
   'no-reference': entry({

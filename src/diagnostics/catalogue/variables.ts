@@ -1,5 +1,7 @@
+import { looksSecret } from '../../base/looks-secret.js';
 import { FLAG, NAME, NUMBER, PATH, SPELLING, optional, phrase } from '../argument-types.js';
 import { entry } from '../entry.js';
+import { namesOf } from './names.js';
 
 /** A problem in `variables` has no file to carry its line. */
 const IN_INPUT = { inputLine: optional(NUMBER) };
@@ -93,9 +95,10 @@ export const VARIABLE_CODES = {
       const fact = `The value of ${name} refers to ${inner}, and goes in as it is.`;
       const steps = [...(isOwn ? ['give the new value another name'] : []), 'set recursive: true'];
       if (needsBraces) steps.push('add braces to syntax');
-      if (isUnlisted) steps.push(`list ${inner} in allow`);
+      if (isUnlisted) steps.push(`list ${inner} in ${looksSecret(inner) ? 'secrets' : 'allow'}`);
       return `${fact} To have that filled, ${steps.join(' and ')}.`;
     },
+    lists: { names: ({ inner, isUnlisted }) => (isUnlisted ? [{ name: inner }] : undefined) },
     mayBeRight: true,
     oncePerRun: true,
   }),
@@ -114,7 +117,12 @@ export const VARIABLE_CODES = {
     },
     args: { name: NAME },
     message: ({ name }) =>
-      `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
+      `${name} is filled from toJSON(secrets), though secrets does not declare it. Declare it if it is needed. With allow, templates can read only the names that you list.`,
+    lists: {
+      names: ({ name }) => [{ name }],
+      several: (all) =>
+        `Filled from toJSON(secrets), though secrets does not declare them: ${namesOf(all)}. Declare those that are needed. With allow, templates can read only the names that you list.`,
+    },
     oncePerRun: true,
   }),
   'replaced-secret': entry({

@@ -9,6 +9,7 @@ import { maskReferences } from '../../template/scanner.js';
 
 const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret\b/;
 const COMMAND_OPTION = /[\s"',]-[a-z]{0,4}c[a-z]{0,4}[\s"',\]]|CMD-SHELL/;
+const STARTS_SHELL = /^(?:\S*\/)?(?:ba)?sh +-[a-z]*c /;
 const DOCUMENT_START = /^(?=---(?:\s|$))/m;
 /** Kubernetes takes no object that is this long. */
 const LONGEST_DOCUMENT = 2 * 1024 * 1024;
@@ -57,14 +58,22 @@ export const secretData = (template: RenderState): Range[] =>
     map.get('kind') === 'Secret' ? [map.get('data', true), map.get('stringData', true)] : [],
   );
 
-/** The script after `sh -c` in each command that is a list. */
+/** The script after `sh -c` in each command. A command that is one string counts as a whole. */
 export const commandScripts = (template: RenderState): Range[] =>
   places(template, COMMAND_OPTION, (map) => {
     const { isScalar, isSeq } = library('yaml');
-    const items = ['entrypoint', 'command', 'args', 'test']
-      .map((key) => map.get(key, true))
-      .flatMap((list) => (isSeq(list) ? list.items : []))
-      .slice(0, MOST_WORDS);
+    const parts = ['entrypoint', 'command', 'args', 'test'].map((key) => map.get(key, true));
+    const items = parts.flatMap((part) => (isSeq(part) ? part.items : [])).slice(0, MOST_WORDS);
     const words = items.map((item) => (isScalar(item) ? String(item.value) : ''));
-    return items.filter((_, index) => startsScript(words.slice(0, index)));
+    return [
+      ...items.filter((_, index) => startsScript(words.slice(0, index))),
+      ...parts.filter((part) => isScalar(part) && STARTS_SHELL.test(String(part.value))),
+    ];
+  });
+
+/** Each string that is the value of a key, or an item of a list there. */
+export const strings = (template: RenderState): Range[] =>
+  places(template, /["\w]:[\s"[{]/, (map) => {
+    const { isScalar, isSeq } = library('yaml');
+    return map.items.flatMap(({ value }) => (isSeq(value) ? value.items : value)).filter(isScalar);
   });
