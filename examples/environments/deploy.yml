@@ -15,7 +15,7 @@ jobs:
       max-parallel: 1
       matrix:
         environment: [staging, production]
-    # This chooses the variables and the secrets.
+    # This chooses the secrets.
     environment: ${{ matrix.environment }}
     steps:
       - uses: actions/checkout@v5
@@ -23,17 +23,15 @@ jobs:
         with:
           input: k8s/*.yaml
           output: rendered/
-          allow: NAMESPACE IMAGE_TAG DOMAIN REPLICAS LOG_LEVEL
+          # With no allow, every name of these two inputs is filled. A later file wins.
+          env-files: |
+            env/common.env
+            env/${{ matrix.environment }}.env
+          variables: IMAGE_TAG=${{ github.sha }}
           secrets: DB_PASSWORD
           strict: all
           preview: true
           cleanup: true
         env:
-          NAMESPACE: shop-${{ matrix.environment }}
-          IMAGE_TAG: ${{ github.sha }}
-          DOMAIN: ${{ vars.DOMAIN }}
-          # An environment without these two gets the defaults in the template.
-          REPLICAS: ${{ vars.REPLICAS }}
-          LOG_LEVEL: ${{ vars.LOG_LEVEL }}
           DB_PASSWORD: ${{ secrets.DB_PASSWORD }}
       - run: kubectl apply --filename rendered/

@@ -4,7 +4,7 @@ metadata:
   name: shop
   namespace: ${NAMESPACE}
 spec:
-  replicas: ${REPLICAS:-1}
+  replicas: ${REPLICAS}
   selector:
     matchLabels:
       app: shop
@@ -20,7 +20,7 @@ spec:
             - name: PUBLIC_URL
               value: https://${DOMAIN}
             - name: LOG_LEVEL
-              value: ${LOG_LEVEL:-info}
+              value: ${LOG_LEVEL}
           envFrom:
             - secretRef:
                 name: shop
