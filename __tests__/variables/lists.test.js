@@ -78,7 +78,7 @@ describe("the security page's table of readable names", () => {
   };
   const ALLOW = { Given: '*_allowed', 'Only exclusions': '!*_excluded !*_declared' };
 
-  test.each(tableRows(read('docs/security.md'), '`allow`'))(
+  test.each(tableRows(read('docs/variables.md'), '`allow`'))(
     '%s: allow %s, secrets %s',
     async (_, allow, secrets, fromEnvironment, fromStep) => {
       const pairs = (source) => KINDS.map((kind) => [`${source}_${kind}`, kind]);
