@@ -1,10 +1,9 @@
 import { plural } from '../base/text.js';
-import { HIDDEN } from '../diagnostics/argument-types.js';
 import type { Notice, Problem } from '../diagnostics/problem.js';
 import { isSystemName } from '../template/own-names.js';
 import type { Changes } from './changes.js';
 import { Page, code, codeBlock, link, text } from './markup.js';
-import type { PreviewText } from './preview/index.js';
+import { type PreviewText, WHAT_IS_HIDDEN } from './preview/index.js';
 import { type Outcome, type VariableReport, namesWith } from './report.js';
 import {
   type IsExcluded,
@@ -211,7 +210,7 @@ class MarkdownView {
   private preview({ lines, notes }: PreviewText): void {
     this.page.add('#### Preview', '');
     if (lines.length > 0) {
-      const about = `The lines that received a value. Secrets are ${code(HIDDEN)}.`;
+      const about = `The lines that received a value. ${WHAT_IS_HIDDEN}`;
       this.page.add(about, '', ...codeBlock('text', lines));
     }
     for (const note of notes) this.page.add(`_${note}_`, '');
