@@ -2,8 +2,6 @@ import { plural } from '../../base/text.js';
 import { HIDDEN, NUMBER, TERM, optional, phrase } from '../argument-types.js';
 import { entry } from '../entry.js';
 
-const NEVER_FAILS = '`strict` does not make it an error.';
-
 /** Why a request to GitHub failed. */
 const FAILURE = {
   cause: phrase({
@@ -56,9 +54,12 @@ export const ACTION_CODES = {
     message: () =>
       "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
   }),
+};
+
+/** These come after the verdict, and are in no report. */
+export const LATE_CODES = {
   'no-journal': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about:
       'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
     remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
@@ -69,7 +70,6 @@ export const ACTION_CODES = {
   }),
   'no-comment': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: 'The comment could not be posted.',
     remedy: 'Run the step on a pull request, with the permission `pull-requests: write`.',
     example: { text: 'a: 1', with: { comment: 'true' } },
@@ -78,7 +78,6 @@ export const ACTION_CODES = {
   }),
   'not-compared': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: 'The comment was posted, without its comparison with the base.',
     remedy: 'Give the job the permission `contents: read`, or run it again.',
     example: 'GitHub does not list the changed files.',
@@ -87,7 +86,6 @@ export const ACTION_CODES = {
   }),
   'partly-compared': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: "The comment's comparison with the base is not complete.",
     remedy: 'Review the templates that it left out.',
     example: 'A pull request changes more than 100 templates.',
@@ -109,9 +107,8 @@ export const ACTION_CODES = {
   }),
   'runner-file': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: "The runner's file for the summary or the outputs cannot be written.",
-    remedy: "Check the runner's temporary folder.",
+    remedy: "Check the space and the permissions in the runner's temporary folder.",
     example: "The runner's disk is full.",
     args: {
       fact: phrase({
@@ -123,7 +120,6 @@ export const ACTION_CODES = {
   }),
   'output-cut': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: "An output would pass the runner's limit of 1 MB, so it has only its first entries.",
     remedy: 'Read the JSON report, which has all.',
     example: 'A run writes 50,000 files.',
@@ -133,7 +129,6 @@ export const ACTION_CODES = {
   }),
   'secret-in-path': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: "A result's path holds a secret, so the output `files` cannot show it.",
     remedy: 'Keep secrets out of paths.',
     example: {
@@ -147,7 +142,6 @@ export const ACTION_CODES = {
   }),
   'late-signal': entry({
     level: 'warning',
-    otherLevels: NEVER_FAILS,
     about: 'The job was cancelled after the files were written.',
     remedy: 'Run it again if you need the summary or the comment.',
     example: 'The job is cancelled while the comment is posted.',

@@ -1,4 +1,4 @@
-import { ACTION_CODES } from './action.js';
+import { ACTION_CODES, LATE_CODES } from './action.js';
 import { ESCAPING_CODES } from './escaping.js';
 import { FILE_CODES } from './files.js';
 import { INNER_STRING_CODES } from './inner-strings.js';
@@ -21,6 +21,7 @@ export const SECTIONS = {
   Files: FILE_CODES,
   Options: OPTION_CODES,
   'The action': ACTION_CODES,
+  'Warnings that never fail a step, even under `strict`': LATE_CODES,
 };
 
 /** Every code. A released code keeps its name, because users list it in `no-warn`. */
@@ -35,4 +36,5 @@ export const CATALOGUE = {
   ...FILE_CODES,
   ...OPTION_CODES,
   ...ACTION_CODES,
+  ...LATE_CODES,
 };

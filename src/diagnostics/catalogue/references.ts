@@ -46,8 +46,7 @@ export const REFERENCE_CODES = {
   missing: entry({
     level: 'error',
     otherLevels: 'A warning under `on-missing: warn`.',
-    about:
-      'A reference has no default, and its variable is not set. An empty secret counts as not set.',
+    about: 'A reference has no default, and its variable is not set or is an empty secret.',
     remedy: "Pass it in the step's `env:`, or give the reference a default.",
     example: { text: 'host: ${DB_HOST}' },
     args: {
@@ -96,9 +95,8 @@ export const REFERENCE_CODES = {
   }),
   'missing-in-secret': entry({
     level: 'error',
-    otherLevels: 'A warning under `on-missing: warn`.',
     about:
-      'With `recursive`, a secret holds a reference to a name that is not set. That name is part of the secret, so it is not shown.',
+      'As `missing`, for a reference that `recursive` finds in a secret. The name is part of the secret, so it is not shown.',
     remedy: 'Set that name, or turn `recursive` off.',
     example: {
       text: 'password: ${PW}',
@@ -112,7 +110,7 @@ export const REFERENCE_CODES = {
   required: entry({
     level: 'error',
     about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
-    remedy: 'Set the variable.',
+    remedy: 'Give it a value.',
     example: { text: 'host: ${DB_HOST:?ask the platform team}' },
     args: {
       name: NAME,
@@ -174,7 +172,7 @@ export const REFERENCE_CODES = {
   }),
   'unknown-filter': entry({
     level: 'error',
-    otherLevels: 'A warning if the name is neither set nor listed.',
+    otherLevels: 'As with `unclosed`, an unknown name makes it a warning.',
     about: 'A reference has a filter that envfill does not know.',
     remedy: 'Use one of the [filters](templates.md#filters).',
     example: { text: 'tag: ${TAG|b64enc}', env: { TAG: 'v1' } },
@@ -226,7 +224,7 @@ export const REFERENCE_CODES = {
       'A notice for `HOME` and its like, where only `*` or a list of exclusions lets them in.',
     about:
       'The step has no list, and the environment fills `HOME` or its like, or a name that a script assigns.',
-    remedy: 'Paste the lines of the message. If the value is meant, list its name in `allow`.',
+    remedy: 'Exclude it with `!NAME`. If the value is meant, list its name in `allow`.',
     example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
     args: { name: NAME, isSystemName: FLAG, hasList: FLAG, canDouble: FLAG },
     message({ name, isSystemName, hasList, canDouble }) {
@@ -249,7 +247,7 @@ export const REFERENCE_CODES = {
     level: 'warning',
     about:
       "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
-    remedy: 'Paste the lines of the message.',
+    remedy: 'List only your own names in `allow`.',
     example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
     args: { name: NAME },
     message: ({ name }) =>
@@ -288,8 +286,8 @@ export const REFERENCE_CODES = {
     level: 'warning',
     otherLevels: 'Under a list, a notice for each `$$NAME` whose name is listed.',
     about:
-      'In a Compose file `$$NAME` loses a dollar, so Compose will fill it, while another `$$` is kept.',
-    remedy: 'Write `$$$$NAME`. With no list, paste the lines of the message.',
+      'In a Compose file `$$NAME` loses a dollar, so Compose will fill it. The step has no list, and keeps another `$$`.',
+    remedy: 'Write `$$$$NAME`. A list keeps the `$$` before every name that it does not have.',
     example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
     args: { name: NAME, hasList: FLAG },
     message: ({ name, hasList }) =>

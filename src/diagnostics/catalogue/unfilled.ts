@@ -39,7 +39,8 @@ export const UNFILLED_CODES = {
     level: 'notice',
     about:
       'Names the [unlisted references](variables.md#unlisted-names) that stay in a result and drew no warning, and each unlisted `$${NAME}` outside a Compose file.',
-    remedy: 'Paste the lines of the message.',
+    remedy:
+      'List each name, or exclude it with `!NAME`. For `$${NAME}`, add `double-dollar` to `syntax`.',
     example: {
       text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
       with: { allow: 'TAG' },
@@ -82,7 +83,7 @@ export const UNFILLED_CODES = {
     otherLevels: 'An error under `on-unlisted: error`.',
     about:
       'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
-    remedy: 'Paste the lines of the message.',
+    remedy: 'Paste [the lines](reports.md#messages) that end the message.',
     example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
     args: {
       name: NAME,
