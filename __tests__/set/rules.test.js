@@ -52,6 +52,47 @@ results('paths', [
   ['a.xml', '<a><![CDATA[x]]></a>', 'a=]]>', '<a><![CDATA[]]]]><![CDATA[>]]></a>'],
 ]);
 
+results("JSON's escapes in a quoted key", [
+  ['a.json', '{"a\\tb": 1, "é": 1}', '["a\\tb"]=2\n"\\u00e9"=2', '{"a\\tb": 2, "é": 2}'],
+  ['a.yaml', 'l: [{k: "a\\tb"}]', '+l[k="a\\tb"].v=2', 'l: [{k: "a\\tb", v: 2}]'],
+  ['a.toml', '', '+["a\\nb"]=2', '"a\\nb" = 2\n'],
+  ['a.json', '{"C:\\\\temp": 1}', '["C:\\temp"]=2', '{"C:\\\\temp": 2}'],
+]);
+
+describe("a property list's number", () => {
+  const plist = (tag, text) => `<plist><dict><key>K</key><${tag}>${text}</${tag}></dict></plist>`;
+  const setTo = (tag, text) => set('a.plist', plist(tag, '1'), `plist.dict.K=${text}`);
+
+  test.each([
+    ['integer', '-3'],
+    ['real', '1.5e3'],
+    ['integer', '$(BUILD)'],
+    ['real', '{{ size }}'],
+  ])('%s takes %s', (tag, text) => {
+    expect(setTo(tag, text)).toMatchObject({ text: plist(tag, text), codes: [] });
+  });
+
+  test.each([
+    ['integer', '1.5'],
+    ['integer', ''],
+    ['integer', '1$(BUILD)'],
+    ['real', 'a$c'],
+  ])('%s refuses %j', (tag, text) => {
+    expect(setTo(tag, text).errors).toEqual([expect.stringContaining("its element's type")]);
+  });
+});
+
+test.each([
+  ['a: {{ include "name" . }}-web', true],
+  ['a:\n  {{- toYaml .Values.a | nindent 2 }}', true],
+  ['{{ if .Values.a }}\na: {}\n{{ end }}', true],
+  ['a: {{ .Values.a }}', true],
+  ['b: ${{ if }}\na: [', false],
+])('the error for %j names Helm: %s', (file, isHelm) => {
+  const { errors } = set('a.yaml', file, '+a.b=1');
+  expect(errors.map((error) => error.includes('Helm template'))).toEqual([isHelm]);
+});
+
 results('appending', [
   ['a.yaml', 'l: []', '+l[]=a\n+l[]=b\n+l[]=a', 'l: [a, b]'],
   ['a.yaml', 'l: ["80", null]', '+l[]=80\n+l[]=', 'l: ["80", null, ""]'],
@@ -257,6 +298,22 @@ describe('in the action', () => {
       'a: x\n',
       'a: 1\n',
     ]);
+  });
+
+  test.each([
+    ['k/a.yaml\nk/c.yaml', { set: 'a.b=2' }, ['nothing-to-set']],
+    ['k/a.yaml\nk/c.yaml', { images: 'shop:v2' }, ['nothing-to-set']],
+    ['k/a.yaml\nk/c.yaml', { set: 'a.b=2', images: 'shop:v2' }, []],
+    ['k/*', { set: 'a.b=2' }, []],
+    ['k/service.yaml\nk/app.yaml', { set: '+spec.replicas=3' }, ['wrong-document']],
+  ])('%j with %j draws %j', async (input, inputs, codes) => {
+    const more = {
+      'k/c.yaml': 'image: shop',
+      'k/service.yaml': 'apiVersion: v1\nkind: Service',
+      'k/app.yaml': 'apiVersion: apps/v1\nkind: Deployment',
+    };
+    const run = await runAction({ files: { ...files, ...more }, inputs: { input, ...inputs } });
+    expect([run.status, run.report.notices.map(({ code }) => code)]).toEqual([0, codes]);
   });
 
   test.each([

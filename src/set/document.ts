@@ -117,7 +117,7 @@ export class GrowingDocument {
     const comparison = new Comparison({ onAdded });
     const changed = comparison.firstChange(this.root, root);
     if (changed) throw new CannotSet('changes-other', changed.at);
-    for (const { change, entries } of round) {
+    for (const { change, entries } of round.toReversed()) {
       if (entries[0] && this.claim(root, change, addedFor) < entries.length)
         throw new CannotSet('not-read-back', entries[0].edit.start);
     }
@@ -129,13 +129,13 @@ export class GrowingDocument {
     this.history.unshift(edits);
   }
 
-  /** Gives a line the new nodes on its path that no earlier line has, and counts its ends among them. */
+  /** Gives a line the new nodes on its path that no later line has, and counts its ends among them. */
   private claim(root: KeyNode, change: Change, addedFor: AddedFor): number {
     const isFree = (node: KeyNode): boolean => addedFor.has(node) && !addedFor.get(node);
     const lists = new Set<KeyNode | undefined>();
     let count = 0;
-    for (const end of this.endsIn(root, change.finder)) {
-      // `[]` takes one item of each list.
+    for (const end of this.endsIn(root, change.finder).reverse()) {
+      // `[]` takes the last free item of each list.
       if (!isFree(end.node) || (change.finder.appends && lists.has(end.parent?.node))) continue;
       lists.add(end.parent?.node);
       for (const { node } of trailOf(end)) if (isFree(node)) addedFor.set(node, change);

@@ -1,10 +1,10 @@
 import type { FormatChoice } from '../escaping/format.js';
 import type { KeyNode } from '../escaping/keys.js';
-import { builtInField } from '../formats/manifests/field-types.js';
 import type { Findings } from '../template/findings.js';
 import { gapsIn } from './additions.js';
 import { type Assignment, type Change, leadsSomewhere } from './assignment.js';
-import { CannotSet, type Match, textsAt, trailOf } from './find.js';
+import { hasField } from './field.js';
+import { CannotSet, type Match, textsAt } from './find.js';
 import { type PathStep, lineArgs } from './lines.js';
 
 // Chooses the documents that `+` adds to. `+spec.replicas=3` is for a Deployment, not for its Service.
@@ -19,19 +19,6 @@ interface Fit {
 export interface DocumentChanges {
   root: KeyNode;
   changes: Change[];
-}
-
-function hasField(
-  choice: FormatChoice,
-  match: Match,
-  moreKeys: readonly string[],
-): boolean | undefined {
-  const trail = trailOf(match);
-  const root = (trail[0]?.parent ?? match).node;
-  const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(root, key)[0]);
-  const document = { apiVersion, kind, stems: choice.stems, format: '' };
-  const keys = trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key));
-  return builtInField(document, []) && builtInField(document, [...keys, ...moreKeys]) !== undefined;
 }
 
 const keyOf = ({ kind, key }: PathStep): string =>

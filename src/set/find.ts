@@ -43,7 +43,7 @@ export function trailOf(match: Match): Match[] {
 export const addressOf = (match: Match): string =>
   JSON.stringify(trailOf(match).map(({ key }) => key));
 
-const resolved = (node: KeyNode): KeyNode => node.target ?? node;
+export const resolved = (node: KeyNode): KeyNode => node.target ?? node;
 
 const inheritedByNode = new WeakMap<KeyNode, Entry[]>();
 

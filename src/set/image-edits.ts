@@ -2,7 +2,7 @@ import type { Range } from '../base/positions.js';
 import type { KeyNode } from '../escaping/keys.js';
 import { childrenOf } from './find.js';
 import type { NewImage } from './image-lines.js';
-import { type ImagePlace, stringAt, stringOf } from './image-places.js';
+import { type ImagePlace, stringAt } from './image-places.js';
 
 // Which keys of a mapping get which part of a new reference.
 
@@ -38,10 +38,10 @@ function helmName(node: KeyNode, name: string): ImageEdits {
 
 /** Undefined where the mapping has no key that would take the digest. */
 export function editsFor(
-  { kind, match, name }: ImagePlace,
+  { kind, holder: { node }, keys: [key = ''], name }: ImagePlace,
   image: NewImage,
 ): ImageEdits | undefined {
-  const { node } = match;
+  if (kind === 'string') return { [key]: { start: 0, end: image.reference.length } };
   const { name: newName, tag, digest } = rangesOf(image);
   const isRenamed = name !== image.name;
   if (kind === 'kustomize') return { ...(isRenamed && { newName }), newTag: tag, digest };
@@ -53,8 +53,7 @@ export function editsFor(
 }
 
 export function isUpToDate(place: ImagePlace, image: NewImage): boolean {
-  const { node } = place.match;
-  if (place.kind === 'string') return stringOf(node) === image.reference;
+  const { node } = place.holder;
   const edits = editsFor(place, image);
   return (
     edits !== undefined &&

@@ -9,7 +9,7 @@ import type { ImageLines } from './lines.js';
 /** A line of `images`, with its references filled. */
 export interface NewImage extends ImageParts {
   line: ImageLines['lines'][number];
-  /** The name to look for. It differs from `name` in `old-name=reference`. */
+  /** The name to look for. */
   oldName: string;
   /** The new reference, as text and as pieces, which say what is secret. */
   reference: string;
@@ -17,8 +17,6 @@ export interface NewImage extends ImageParts {
   /** A variable of the line is missing, so its name may not be the real one. */
   isIncomplete: boolean;
 }
-
-const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join('');
 
 /** The pieces that make up a range of their text. */
 export function piecesIn(pieces: readonly Piece[], { start, end }: Range): Piece[] {
@@ -36,37 +34,30 @@ export function imageName(reference: string): string {
   return reference.slice(0, splitImage(withDigits).name.length);
 }
 
-function newImage(line: NewImage['line'], all: readonly Piece[]): NewImage {
-  // Only the line's own `=` renames, so a value that is meant as a tag cannot swap the image.
-  const own = all.map(({ reference, text }) => (reference ? 'x'.repeat(text.length) : text));
-  const equals = /^([^=]*?)(?<! ) *= */.exec(own.join(''));
-  const pieces = piecesIn(all, { start: equals?.[0].length ?? 0, end: Infinity });
-  const reference = textOf(pieces);
-  const parts = splitImage(reference);
-  const oldName = equals ? imageName(textOf(all).slice(0, equals[1]?.length)) : parts.name;
-  const isIncomplete = all.some(({ standIn }) => standIn);
-  return { ...parts, line, oldName, reference, pieces, isIncomplete };
-}
-
 /** Fills and checks the lines. It gives those that can be used, by the name that they look for. */
 export function newImages(
   { text, lines }: ImageLines,
   setup: RenderSetup,
   findings: Findings,
 ): Map<string, NewImage> {
+  // The checks leave an old name alone, as it may be a file's placeholder such as `__IMAGE__`.
   const ranges = lines.map((line) => line.text);
   const evaluator = new LineEvaluator({ name: 'images', text }, ranges, setup, findings);
   const images = new Map<string, NewImage>();
   for (const line of lines) {
     const { number, text: range } = line;
-    const { pieces, kept } = filledText(evaluator, range, `Line ${number} of images`, setup);
-    if (kept === 'empty') continue;
-    const image = newImage(line, pieces);
-    const { oldName, reference, tag, digest, isIncomplete } = image;
-    const noTag = (tag ?? digest) === undefined ? 'no-tag' : undefined;
+    const subject = `Line ${number} of images`;
+    const old = line.oldName && filledText(evaluator, line.oldName, subject, setup);
+    const { text: reference, pieces, kept } = filledText(evaluator, range, subject, setup);
+    if (kept === 'empty' || old?.kept === 'empty') continue;
+    const parts = splitImage(reference);
+    const oldName = old ? imageName(old.text) : parts.name;
+    const noTag = (parts.tag ?? parts.digest) === undefined ? 'no-tag' : undefined;
     const fault = oldName === '' ? 'empty-name' : (imageFault(reference) ?? noTag);
     const first = images.get(oldName);
     const key = String(number);
+    const isIncomplete = [...(old?.pieces ?? []), ...pieces].some(({ standIn }) => standIn);
+    const image = { ...parts, line, oldName, reference, pieces, isIncomplete };
     if (isIncomplete) {
       if (!noTag && !first) images.set(oldName, image);
     } else if (fault) {

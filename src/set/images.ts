@@ -5,10 +5,11 @@ import { Findings } from '../template/findings.js';
 import type { RenderSetup } from '../template/render-state.js';
 import { literalValue } from '../template/sink.js';
 import { type Change, namesOf } from './assignment.js';
-import { PathFinder, trailOf } from './find.js';
+import { type Match, PathFinder, trailOf } from './find.js';
+import { withAnchorsFollowed } from './image-anchors.js';
 import { editsFor, isUpToDate } from './image-edits.js';
 import { type NewImage, imageName, newImages, piecesIn } from './image-lines.js';
-import { type ImagePlace, hasTagBeside, imagePlaces, stringAt } from './image-places.js';
+import { type ImagePlace, hasOwn, hasTagBeside, imagePlaces, stringAt } from './image-places.js';
 import type { ImageLines } from './lines.js';
 import type { DocumentContext } from './write.js';
 
@@ -20,24 +21,23 @@ export interface FileLine {
   line: number;
 }
 
-/** The line of `set` that would write a part of an image to these keys. */
-function changeTo(keys: readonly string[], image: NewImage, range: Range, adds: boolean): Change {
+/** The line of `set` that would write a range of a new reference to a key. */
+function changeTo(holder: Match, key: string, image: NewImage, range: Range): Change {
   const { number, text } = image.line;
-  const path = keys.at(-1) ?? '';
-  const steps = keys.map(
-    (key) => ({ kind: 'quoted', key, value: '', spelling: '', separator: '' }) as const,
+  const steps = [...trailOf(holder), { key }].map(
+    (step) => ({ kind: 'quoted', key: step.key, value: '', spelling: '', separator: '' }) as const,
   );
-  const finder = new PathFinder(steps);
   const given = piecesIn(image.pieces, range);
   // A tag such as 1.10 is a string, whatever the old value was.
-  const pieces = (given.length > 0 ? given : [literalValue('', path, 0)]).map(
+  const pieces = (given.length > 0 ? given : [literalValue('', key, 0)]).map(
     (piece) => ({ ...piece, mode: 'string', askedType: 'string' }) as const,
   );
+  const adds = !hasOwn(holder.node, [key]);
   const line = { at: text.start, number, path: 'The image', steps, adds, text };
-  const assignment = { line, pieces, text: image.reference.slice(range.start, range.end) };
+  const part = image.reference.slice(range.start, range.end);
   return {
-    assignment: { ...assignment, ownText: '', isFound: true },
-    finder,
+    assignment: { line, pieces, text: part, ownText: '', isFound: true },
+    finder: new PathFinder(steps),
     names: namesOf(pieces),
   };
 }
@@ -61,36 +61,21 @@ export class Images {
   ) {
     this.byOldName = newImages(input, setup, this.findings);
     const images = [...this.byOldName.values()];
-    this.renames = images.filter(({ name, oldName }) => name !== oldName);
+    this.renames = images.filter(({ line }) => line.oldName);
     this.unmatched = new Set(images.filter(({ isIncomplete }) => !isIncomplete));
   }
 
   /** `findings` are those of the file. */
   changesIn(root: KeyNode, context: DocumentContext, findings: Findings): Change[] {
-    return imagePlaces(root, context.target).flatMap((place) => {
-      const { node } = place.match;
-      const image = this.imageFor(place);
-      if (!image) {
-        if (this.others.size < MOST_KEPT && !this.others.has(place.name))
-          this.others.set(place.name, this.locate(node, context));
-        return [];
-      }
-      this.unmatched.delete(image);
-      const report = (code: 'image-needs-tag' | 'image-beside-tag'): void => {
-        const at = context.start + node.at;
-        findings.report(code, at, { line: image.line.number }, { key: String(at) });
-      };
-      const keys = trailOf(place.match).map(({ key }) => key);
-      if (!isUpToDate(place, image)) this.changed.push(this.locate(node, context));
-      if (place.kind === 'string') {
-        if (hasTagBeside(place)) report('image-beside-tag');
-        return changeTo(keys, image, { start: 0, end: Infinity }, false);
-      }
-      const edits = editsFor(place, image);
-      if (!edits) report('image-needs-tag');
-      return Object.entries(edits ?? {})
-        .filter(([key, { end }]) => end > 0 || stringAt(node, key) !== '')
-        .map(([key, range]) => changeTo([...keys, key], image, range, true));
+    const images = new Map(
+      imagePlaces(root, context.target).map((place) => [
+        place,
+        this.changesTo(place, context, findings),
+      ]),
+    );
+    return withAnchorsFollowed(root, images, ({ assignment: { line } }, other) => {
+      const at = context.start + other.at;
+      findings.report('shared-image', at, { line: line.number }, { key: String(at) });
     });
   }
 
@@ -116,10 +101,36 @@ export class Images {
     return findings;
   }
 
+  private changesTo(
+    place: ImagePlace,
+    context: DocumentContext,
+    findings: Findings,
+  ): Map<string, Change> {
+    const { holder, name } = place;
+    const changes = new Map<string, Change>();
+    const image = this.imageFor(place);
+    if (!image) {
+      if (this.others.size < MOST_KEPT && !this.others.has(name))
+        this.others.set(name, this.locate(place, context));
+      return changes;
+    }
+    this.unmatched.delete(image);
+    if (!isUpToDate(place, image)) this.changed.push(this.locate(place, context));
+    const edits = editsFor(place, image);
+    const problem = edits ? hasTagBeside(place) && 'image-beside-tag' : 'image-needs-tag';
+    const at = context.start + place.at;
+    if (problem) findings.report(problem, at, { line: image.line.number }, { key: String(at) });
+    for (const [key, range] of Object.entries(edits ?? {})) {
+      if (range.end > 0 || stringAt(holder.node, key) !== '')
+        changes.set(key, changeTo(holder, key, image, range));
+    }
+    return changes;
+  }
+
   private imageFor(place: ImagePlace): NewImage | undefined {
-    const { kind, match, name } = place;
+    const { kind, holder, name } = place;
     // As in `kustomize edit set image`, a line with `=` also finds an item by its `name`.
-    const itemName = kind === 'kustomize' ? imageName(stringAt(match.node, 'name')) : undefined;
+    const itemName = kind === 'kustomize' ? imageName(stringAt(holder.node, 'name')) : undefined;
     return (
       this.byOldName.get(name) ??
       this.renames.find(({ oldName }) => oldName === itemName) ??
@@ -128,7 +139,7 @@ export class Images {
     );
   }
 
-  private locate({ at }: KeyNode, { file, source, start }: DocumentContext): FileLine {
+  private locate({ at }: ImagePlace, { file, source, start }: DocumentContext): FileLine {
     if (this.locator?.source !== source) this.locator = { source, lines: new Locator(source) };
     return { file, line: this.locator.lines.locate(start + at).line };
   }

@@ -43,8 +43,8 @@ export interface SetLines {
 
 export interface ImageLines {
   text: string;
-  /** `text` is the line's template, in the text of `images`. */
-  lines: Pick<SetLine, 'number' | 'text'>[];
+  /** `text` is the template of a line's reference, and `oldName` what stands before its `=`. */
+  lines: { number: number; oldName: Range | undefined; text: Range }[];
 }
 
 interface Fault {
@@ -209,13 +209,16 @@ export function parseSet(texts: string[]): SetLines {
 /** A line is checked later, once its references are filled. */
 export function parseImages(texts: string[]): ImageLines {
   const text = texts.join('\n');
-  const lines = Array.from(entriesOf(text), ({ start, end, number }) => ({
-    number,
-    text: {
-      start: skip(text, /\s*/y, start),
-      end: start + text.slice(start, end).trimEnd().length,
-    },
-  }));
+  const trimmed = (start: number, end: number): Range => {
+    const from = Math.min(skip(text, /\s*/y, start), end);
+    return { start: from, end: from + text.slice(from, end).trimEnd().length };
+  };
+  const lines = Array.from(entriesOf(text), ({ start, end, number }) => {
+    // Only the line's own `=` renames, so a value that is meant as a tag cannot swap the image.
+    const equals = withBlankReferences(text.slice(start, end)).indexOf('=');
+    const oldName = equals === -1 ? undefined : trimmed(start, start + equals);
+    return { number, oldName, text: trimmed(start + equals + 1, end) };
+  });
   if (lines.length === 0) throw inputError('bad-set-line', { reason: 'no-image' });
   return { text, lines };
 }

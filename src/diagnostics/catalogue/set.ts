@@ -167,6 +167,19 @@ export const SET_CODES = {
     message: ({ line }) =>
       `Line ${line} of images puts its tag into image, but a key for the tag stands beside it. If a chart joins the two, change that key with set instead.`,
   }),
+  'shared-image': entry({
+    level: 'error',
+    about:
+      'A line of `images` would also change another image, which shares a value through a YAML anchor.',
+    remedy: 'Give the other image a value of its own, or a line in `images`.',
+    example: {
+      text: 'web: {repository: shop, tag: &tag v1}\ndb: {repository: db, tag: *tag}',
+      with: { images: 'shop:v2' },
+    },
+    args: { line: NUMBER },
+    message: ({ line }) =>
+      `Line ${line} of images would also change this other image, which shares a value with it. Give this image a value of its own, or a line in images.`,
+  }),
   'repeated-image': entry({
     level: 'notice',
     about: 'Two lines of `images` have one name, as in the tags of docker/metadata-action.',
