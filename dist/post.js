@@ -1140,7 +1140,6 @@ const VALUE = {
 };
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
-const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
 const NAME_THE_FORMAT = (0,argument_types/* phrase */.MZ)({
     file: 'To have it escaped, name the format, as in escape: yaml',
     key: 'To have it escaped, give its key the extension of a format that envfill knows',
@@ -1149,7 +1148,6 @@ const NAME_THE_FORMAT = (0,argument_types/* phrase */.MZ)({
 const ESCAPING_CODES = {
     'type-guess': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
         about: 'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
         remedy: 'Quote the reference to confirm it. If the value is a boolean or a list, list its name in `raw`.',
         example: { text: 'version: ${VERSION}', env: { VERSION: '1.10' } },
@@ -1160,7 +1158,6 @@ const ESCAPING_CODES = {
     }),
     'cannot-escape': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A value has special characters, and stands where the format has no way to escape them.',
         remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
         example: {
@@ -1193,7 +1190,6 @@ const ESCAPING_CODES = {
     }),
     'invalid-template': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: "A value needs escaping, and the template does not parse, so the value's place is not known.",
         remedy: 'Correct the template at the place that the message gives. For a Helm chart, change `values.yaml` with `set`.',
         example: { text: 'title: ${TITLE}\nports: [80', env: { TITLE: 'Shop: beta' } },
@@ -1209,7 +1205,7 @@ const ESCAPING_CODES = {
     }),
     'needs-quotes': entry({
         level: 'error',
-        otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
+        otherLevels: 'A warning for a number that only Go reads as one.',
         about: 'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
         remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
         example: { text: 'resources:\n  ${LIMITS}', env: { LIMITS: 'cpu: 1\nmemory: 1Gi' } },
@@ -1222,7 +1218,6 @@ const ESCAPING_CODES = {
     }),
     'line-break': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A line break in a value would start a new entry of an env or ini file.',
         remedy: "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
         example: { file: '.env', text: 'KEY=${KEY}', env: { KEY: 'one\ntwo' } },
@@ -1234,7 +1229,6 @@ const ESCAPING_CODES = {
     }),
     'after-backslash': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: "The template has a backslash right before the reference, which would escape the value's first character.",
         remedy: 'Double the backslash.',
         example: { file: 'app.json', text: '{"dir": "C:\\${DIR}"}', env: { DIR: 'temp' } },
@@ -1243,7 +1237,7 @@ const ESCAPING_CODES = {
     }),
     'control-character': entry({
         level: 'error',
-        otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
+        otherLevels: 'A warning for a NUL in a program.',
         about: 'A value has a control character that the format cannot hold.',
         remedy: 'Remove it, or use the `base64` filter.',
         example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
@@ -1258,7 +1252,6 @@ const ESCAPING_CODES = {
     }),
     'invalid-raw-value': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A value is inserted raw, and with it the file no longer parses.',
         remedy: 'Correct the value, or take its name out of `raw`.',
         example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
@@ -1267,7 +1260,6 @@ const ESCAPING_CODES = {
     }),
     'ambiguous-value': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
         about: 'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
         remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
         example: { file: 'run.sh', text: 'DATA="${DATA_DIR}"', env: { DATA_DIR: '$HOME/data' } },
@@ -1307,8 +1299,7 @@ const ESCAPING_CODES = {
     }),
     'reader-dependent': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
-        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
+        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters. In an env file, that is a value with `${x}`, two backslashes in a row, a final backslash, or `\'` together with `"`, `\\`, `$` or a backtick. It is written as a shell reads it.',
         remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
         example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
         args: {
@@ -1354,14 +1345,14 @@ const ESCAPING_CODES = {
     }),
     'breaks-quotes': entry({
         level: 'warning',
-        about: 'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
+        about: "In a file, or a YAML block under a file's name, whose format envfill does not know, a value holds the quote around it, a backslash or a line break.",
         remedy: "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
         example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
         args: {
             ...VALUE,
             remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
     }),
     'space-in-code': entry({
         level: 'notice',

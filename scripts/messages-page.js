@@ -7,7 +7,7 @@ function exampleOf({ file = 'app.yaml', text, files, with: inputs, env }) {
   const all = { ...(text !== undefined && { [file]: text }), ...files };
   const step = { ...(inputs && { with: inputs }), ...(env && { env }) };
   const blocks = Object.entries(all).map(([name, content]) => `# ${name}\n${content}`.trimEnd());
-  if (inputs || env) blocks.push(`# The step\n${stringify(step, { lineWidth: 0 }).trimEnd()}`);
+  if (inputs || env) blocks.push(stringify(step, { lineWidth: 0 }).trimEnd());
   return `\`\`\`text\n${blocks.join('\n\n')}\n\`\`\``;
 }
 

@@ -17,9 +17,12 @@ function expectRow({ text, errors, warnings }, result, note) {
   expect(warnings).toHaveLength(/^A (?:guess|warning)/.test(note) ? 1 : 0);
 }
 
-test.each(tableRows(ESCAPING, 'Template'))('%s: %j with %j', (escape, template, V, ...rest) => {
-  expectRow(fill(template, { V }, { escape, onEmpty: 'allow' }), ...rest);
-});
+test.each(tableRows(ESCAPING, 'Format'))(
+  '%s: %s, %j with %j',
+  (_, escape, template, V, ...rest) => {
+    expectRow(fill(template, { V }, { escape, onEmpty: 'allow' }), ...rest);
+  },
+);
 
 test.each(tableRows(ESCAPING, 'File'))('%s: %s, %j with %j', (_, file, template, V, ...rest) => {
   expectRow(fill(template, { V }, { file, allow: ['V'] }), ...rest);
@@ -65,7 +68,7 @@ test.each([
 
 test('every format is in the manual, with its readers and with examples', () => {
   const listed = tableRows(ESCAPING, 'Name').map(([, name]) => name);
-  const shown = new Set(tableRows(ESCAPING, 'Template').map(([name]) => name));
+  const shown = new Set(tableRows(ESCAPING, 'Format').map(([, name]) => name));
   expect([listed.sort(), [...shown].sort()]).toEqual([FORMAT_NAMES, FORMAT_NAMES]);
 });
 
@@ -83,6 +86,7 @@ test('every link in the manual leads somewhere', () => {
   const anchors = (file) =>
     (fs.readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
       title
+        .replace(/\]\(.*/, '')
         .toLowerCase()
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),

@@ -1,6 +1,6 @@
 import dotenv from 'dotenv';
 import vm from 'node:vm';
-import { parse } from 'yaml';
+import { parse, parseAllDocuments } from 'yaml';
 import { evaluated } from '../support/expressions.js';
 import { startGitHub } from '../support/github.js';
 import { ROOT, describeIf, filesIn, folderWith, isPosix, read } from '../support/project.js';
@@ -96,6 +96,34 @@ test('Kubernetes', async () => {
       command: ['sh', '-c', 'exec shop --name "$HOSTNAME"'],
     },
   ]);
+});
+
+test('a preview environment for a branch', async () => {
+  const env = {
+    GITHUB_REF_NAME: `feature/ABC-12_${'x'.repeat(24)}/and-more`,
+    GITHUB_REPOSITORY: 'Acme/Shop',
+  };
+  const run = await runRecipe('branch-preview', 'deploy.yml', env);
+  const [namespace, deployment, , ingress] = parseAllDocuments(run.read('rendered/shop.yaml')).map(
+    (document) => document.toJS(),
+  );
+  const slug = `feature-abc-12-${'x'.repeat(24)}`;
+  expect(namespace.metadata.name).toBe(`shop-${slug}`);
+  expect(deployment.spec.template.spec.containers[0].image).toBe('ghcr.io/acme/shop:abc123');
+  expect(ingress.spec.rules[0].host).toBe(`${slug}.preview.shop.example`);
+});
+
+test('Cloud Run', async () => {
+  const run = await runRecipe('cloud-run', 'deploy.yml', { GITHUB_RUN_NUMBER: '42' });
+  expect(parse(run.read('service.yaml')).spec.template).toMatchObject({
+    metadata: { annotations: { 'autoscaling.knative.dev/maxScale': '10' } },
+    spec: { containers: [{ image: 'registry.example/shop:abc123', env: [{ value: '42' }] }] },
+  });
+});
+
+test('a file of variables for gcloud', async () => {
+  const run = await runRecipe('gcloud-variables', 'deploy.yml', { GITHUB_RUN_NUMBER: '42' });
+  expect(parse(run.read('variables.yaml'))).toEqual({ BUILD: '42', DEBUG: 'false' });
 });
 
 test('ECS', async () => {

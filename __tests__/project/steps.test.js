@@ -12,6 +12,8 @@ const [IN_JSON, IN_XML] = [JSON.stringify(PASSWORD), PASSWORD.replaceAll('"', '&
 const deployment = (image, annotations = '') =>
   `kind: Deployment\nmetadata:\n  name: shop\n${annotations}spec:\n  template:\n    spec:\n      containers:\n        - name: app\n          image: ${image} # CI sets it\n`;
 
+const IMAGES = 'README.md: Change an image';
+
 const STEPS = {
   'README.md: envfill': [
     filesIn(`${ROOT}/examples/kubernetes`),
@@ -19,6 +21,10 @@ const STEPS = {
       'rendered/deployment.yaml': expect.stringMatching(/replicas: 2\n[^]*shop:1234e56\n/),
       'rendered/secret.yaml': expect.stringContaining(`DB_PASSWORD: ${IN_JSON}\n`),
     },
+  ],
+  [IMAGES]: [
+    { 'k8s/a.yaml': deployment('ghcr.io/acme/shop:v1'), 'k8s/db.yaml': deployment('postgres:17') },
+    { 'k8s/a.yaml': deployment('ghcr.io/acme/shop:1234e56') },
   ],
   'docs/escaping.md: Choosing the format': [
     { 'deploy/docker/a.env': 'A=$DB_PASSWORD', 'deploy/web/b.env': 'A=$DB_PASSWORD' },
@@ -102,6 +108,8 @@ test(`${TO_PASTE} is what the dry run above it prints`, async () => {
 
 test.each(Object.entries(STEPS))('%s', async (place, [files, written]) => {
   const step = stepsAt(place).at(-1);
+  // The shortest step shows only what it needs.
+  if (place === IMAGES) step.with.strict = 'all';
   expect(step.with.strict).toBe('all');
   const { workspace } = await runStep(step, files, step.env ? {} : JOB);
   expect(filesIn(workspace)).toEqual({ ...files, ...written });

@@ -17,6 +17,7 @@ export function fill(template, variables = {}, { file, ...options } = {}) {
     errors: messages('error'),
     warnings: messages('warning'),
     notices: report.notices.map(({ message }) => message),
+    noticeEntries: report.notices,
     codes: [...report.problems, ...report.notices].map(({ code }) => code),
     secretForms: [...findings.secretForms],
   };

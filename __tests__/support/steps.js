@@ -11,16 +11,20 @@ const CONTEXT = {
   'secrets.KEY_STORE': KEY_STORE.toString('base64').replace(/.{76}/g, '$&\n'),
 };
 
+const withContext = (fields = {}) =>
+  Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [
+      name,
+      String(value).replace(/\$\{\{ (\S+) \}\}/g, (_, key) => CONTEXT[key] ?? ''),
+    ]),
+  );
+
 /** Runs a workflow's step on these files, and expects no warning. */
 export async function runStep(step, files, more = {}) {
-  const env = Object.entries(step.env ?? {}).map(([name, value]) => [
-    name,
-    value.replace(/\$\{\{ (\S+) \}\}/, (_, key) => CONTEXT[key]),
-  ]);
   const run = await runAction({
     files,
-    inputs: step.with,
-    env: { HOSTNAME: 'runner', ...Object.fromEntries(env), ...more },
+    inputs: withContext(step.with),
+    env: { HOSTNAME: 'runner', ...withContext(step.env), ...more },
   });
   expect(run).toMatchObject({ status: 0, warnings: [], errors: [] });
   return run;

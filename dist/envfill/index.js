@@ -264,7 +264,7 @@ module.exports = {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(56);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(304);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
 
@@ -273,7 +273,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 56:
+/***/ 304:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -381,7 +381,7 @@ class Budget {
 
 ;// CONCATENATED MODULE: ./build/base/version.js
 // Written by `npm run generate`, from package.json.
-const VERSION = '1.2.0';
+const VERSION = '1.3.0';
 
 ;// CONCATENATED MODULE: ./build/base/text.js
 /** Keeps quoted text short enough for a message or a table cell. */
@@ -811,7 +811,6 @@ const VALUE = {
 };
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
-const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
 const NAME_THE_FORMAT = phrase({
     file: 'To have it escaped, name the format, as in escape: yaml',
     key: 'To have it escaped, give its key the extension of a format that envfill knows',
@@ -820,7 +819,6 @@ const NAME_THE_FORMAT = phrase({
 const ESCAPING_CODES = {
     'type-guess': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
         about: 'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
         remedy: 'Quote the reference to confirm it. If the value is a boolean or a list, list its name in `raw`.',
         example: { text: 'version: ${VERSION}', env: { VERSION: '1.10' } },
@@ -831,7 +829,6 @@ const ESCAPING_CODES = {
     }),
     'cannot-escape': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A value has special characters, and stands where the format has no way to escape them.',
         remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
         example: {
@@ -864,7 +861,6 @@ const ESCAPING_CODES = {
     }),
     'invalid-template': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: "A value needs escaping, and the template does not parse, so the value's place is not known.",
         remedy: 'Correct the template at the place that the message gives. For a Helm chart, change `values.yaml` with `set`.',
         example: { text: 'title: ${TITLE}\nports: [80', env: { TITLE: 'Shop: beta' } },
@@ -880,7 +876,7 @@ const ESCAPING_CODES = {
     }),
     'needs-quotes': entry({
         level: 'error',
-        otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
+        otherLevels: 'A warning for a number that only Go reads as one.',
         about: 'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
         remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
         example: { text: 'resources:\n  ${LIMITS}', env: { LIMITS: 'cpu: 1\nmemory: 1Gi' } },
@@ -893,7 +889,6 @@ const ESCAPING_CODES = {
     }),
     'line-break': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A line break in a value would start a new entry of an env or ini file.',
         remedy: "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
         example: { file: '.env', text: 'KEY=${KEY}', env: { KEY: 'one\ntwo' } },
@@ -905,7 +900,6 @@ const ESCAPING_CODES = {
     }),
     'after-backslash': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: "The template has a backslash right before the reference, which would escape the value's first character.",
         remedy: 'Double the backslash.',
         example: { file: 'app.json', text: '{"dir": "C:\\${DIR}"}', env: { DIR: 'temp' } },
@@ -914,7 +908,7 @@ const ESCAPING_CODES = {
     }),
     'control-character': entry({
         level: 'error',
-        otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
+        otherLevels: 'A warning for a NUL in a program.',
         about: 'A value has a control character that the format cannot hold.',
         remedy: 'Remove it, or use the `base64` filter.',
         example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
@@ -929,7 +923,6 @@ const ESCAPING_CODES = {
     }),
     'invalid-raw-value': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A value is inserted raw, and with it the file no longer parses.',
         remedy: 'Correct the value, or take its name out of `raw`.',
         example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
@@ -938,7 +931,6 @@ const ESCAPING_CODES = {
     }),
     'ambiguous-value': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
         about: 'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
         remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
         example: { file: 'run.sh', text: 'DATA="${DATA_DIR}"', env: { DATA_DIR: '$HOME/data' } },
@@ -978,8 +970,7 @@ const ESCAPING_CODES = {
     }),
     'reader-dependent': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
-        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
+        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters. In an env file, that is a value with `${x}`, two backslashes in a row, a final backslash, or `\'` together with `"`, `\\`, `$` or a backtick. It is written as a shell reads it.',
         remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
         example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
         args: {
@@ -1025,14 +1016,14 @@ const ESCAPING_CODES = {
     }),
     'breaks-quotes': entry({
         level: 'warning',
-        about: 'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
+        about: "In a file, or a YAML block under a file's name, whose format envfill does not know, a value holds the quote around it, a backslash or a line break.",
         remedy: "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
         example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
         args: {
             ...VALUE,
             remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
     }),
     'space-in-code': entry({
         level: 'notice',
@@ -6314,7 +6305,6 @@ class Escaper {
 
 ;// CONCATENATED MODULE: ./build/escaping/written-values.js
 
-// Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
 function byValue(draft, { start, end, text }, holes) {
     const values = holes.map(({ offset, escapedText, text: plain }) => ({
@@ -6399,12 +6389,14 @@ function writtenValues(draft, given, offset) {
             last.end = Math.max(last.end, end + endShift);
             if (value.secret)
                 Object.assign(last, { name: value.name, secret: true });
+            (last.rewrittenWith ??= [last.name]).push(value.name);
             last.standsInFor = undefined;
             last.isRest ||= value.isRest;
         }
         else {
-            const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
-            written.push({ ...value, start: start + shift, end: end + endShift, standsInFor });
+            const isAlone = start === value.start && end === value.end;
+            const rewritten = isAlone ? {} : { standsInFor: undefined, rewrittenWith: [value.name] };
+            written.push({ ...value, ...rewritten, start: start + shift, end: end + endShift });
         }
     }
     return written;
@@ -9858,8 +9850,9 @@ function hasComposeServices(text) {
     const start = text.search(SERVICES);
     if (start === -1)
         return false;
-    const [services = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
-    const isList = /^[^:]*:(?:\s|#.*)*[-[]/.test(services);
+    const [section = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
+    const services = section.replace(/\s#.*/g, '');
+    const isList = /^[^:]*:\s*[-[]/.test(services);
     return !isList && /[\s{,]["']?(?:image|build)["']?:/.test(services);
 }
 /** In YAML of any other name that looks like Compose's, reports the secrets that Compose would change. */
@@ -15398,6 +15391,88 @@ function formatChooser({ globs, otherwise }, paths) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/report/preview/spellings.js
+
+// Finds a secret in a text where envfill did not put it, and so does not know how it is escaped.
+const spellings_NAMED = {
+    '&': ['&amp;'],
+    '<': ['&lt;'],
+    '>': ['&gt;'],
+    '"': ['&quot;'],
+    "'": ['&apos;', "'\\''"],
+    '\t': ['t'],
+};
+/** A string inside a string has three backslashes before a quote. */
+const BACKSLASHES = ['', '\\', '\\\\', '\\\\\\'];
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+function escapesOf(char) {
+    const code = char.codePointAt(0) ?? 0;
+    const units = char.split('').map((unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+    const bytes = Array.from(external_node_buffer_namespaceObject.Buffer.from(char), (byte) => `%${hex(byte, 2)}`);
+    const numbered = [units.join(''), bytes.join(''), `\\x${hex(code, 2)}`, `&#x${hex(code, 1)};`];
+    const inCapitals = numbered.map((text) => text.replace(/[a-f]/g, (digit) => digit.toUpperCase()));
+    const all = [char, char + char, `&#${code};`, ...numbered, ...inCapitals, ...(spellings_NAMED[char] ?? [])];
+    return [...new Set(all.flatMap((text) => BACKSLASHES.map((before) => before + text)))];
+}
+const known = new Map();
+/** `"` may be `\"`, `""`, `&quot;`, `%22` and so on. No format escapes a letter or a digit. */
+function spellingsOf(char) {
+    let spellings = known.get(char);
+    if (!spellings)
+        known.set(char, (spellings = /[a-z\d]/i.test(char) ? [char] : escapesOf(char)));
+    return spellings;
+}
+/** Where the longest spelling of the secret ends, if one starts here. */
+function spellings_endOf(secret, text, start) {
+    let ends = new Set([start]);
+    for (const char of secret) {
+        const next = new Set();
+        for (const at of ends) {
+            for (const spelling of spellingsOf(char)) {
+                if (text.startsWith(spelling, at))
+                    next.add(at + spelling.length);
+            }
+        }
+        if (next.size === 0)
+            return undefined;
+        ends = next;
+    }
+    return Math.max(...ends);
+}
+/** Each place where a text has one line of a secret, as it is or escaped. Places may overlap. */
+function placesOf(secret, text) {
+    const [first] = secret;
+    if (first === undefined || secret.length > text.length)
+        return [];
+    const places = [];
+    for (const spelling of spellingsOf(first)) {
+        for (let start = -1; (start = text.indexOf(spelling, start + 1)) !== -1;) {
+            const end = spellings_endOf(secret, text, start);
+            if (end !== undefined)
+                places.push({ start, end });
+        }
+    }
+    return places;
+}
+
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/pasted-secrets.js
+
+
+/**
+ * After `set: password=${{ secrets.PW }}`, a secret reaches the result with no reference. Gives a
+ * function that finds how a result spells such secrets, so that these forms can be masked.
+ */
+function pastedSecrets({ set, template }, variables) {
+    const inputs = `${set?.text ?? ''}\n${template ?? ''}`;
+    const pasted = [...variables.secretValues()]
+        .flatMap(({ value }) => linesToMask(value))
+        .map((line) => line.trim())
+        .filter((line) => !isTooShortToMask(line) && placesOf(line, inputs).length > 0)
+        // There it is a template's text, in which `$$NAME` may lose a dollar.
+        .flatMap((line) => [...new Set([line, line.replace(/\$\$(?=[{a-z_])/gi, '$')])]);
+    return (result) => pasted.flatMap((line) => placesOf(line, result).map(({ start, end }) => result.slice(start, end)));
+}
+
 ;// CONCATENATED MODULE: ./build/files/stray-bytes.js
 // A byte that is not part of a UTF-8 character is kept as a lone surrogate, U+DC80 to U+DCFF.
 // No decoded character can be one, so the bytes come back exactly.
@@ -15808,6 +15883,7 @@ function template_file_namesIn(bytes, paths, scope, settings) {
 
 
 
+
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
 const NO_CONTENTS = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined };
@@ -15818,11 +15894,13 @@ class Batch {
     builder;
     host;
     setter;
+    pastedSecretsIn;
     constructor(settings, variables, builder, host) {
         this.settings = settings;
         this.variables = variables;
         this.builder = builder;
         this.host = host;
+        this.pastedSecretsIn = pastedSecrets(settings, variables);
     }
     /** The images that differ from their new reference. Undefined without `images`. */
     get changedImages() {
@@ -15911,6 +15989,8 @@ class Batch {
                     content: this.binary(job, contents, choose(names, '')),
                 };
             file.format = familyOf(filled.target);
+            for (const form of this.pastedSecretsIn(filled.text))
+                host.onSecret?.(form);
             this.note(input.name, filled.template, filled.findings, filled.names);
             host.onResult?.((output ?? input).name, filled.text, filled.findings, this.variables);
             return { file, input, contents, template: filled.template, output, content: filled.encode() };
@@ -16076,6 +16156,27 @@ class EarlierSteps {
 
 /** This many characters of a secret count as a piece of it. */
 const PIECE = 8;
+/** The ranges in order. Those that touch are one. */
+function merged(all) {
+    const ranges = [];
+    for (const range of all.toSorted((first, second) => first.start - second.start)) {
+        const last = ranges.at(-1);
+        if (last && range.start <= last.end)
+            last.end = Math.max(last.end, range.end);
+        else
+            ranges.push({ ...range });
+    }
+    return ranges;
+}
+/** A text with `***` in the place of these ranges. */
+function withHidden(text, ranges) {
+    let [cleared, copied] = ['', 0];
+    for (const { start, end } of merged(ranges)) {
+        cleared += text.slice(copied, start) + HIDDEN;
+        copied = end;
+    }
+    return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
+}
 /** Puts `***` in the place of some texts, wherever they stand. */
 class HiddenTexts {
     wholes = new Set();
@@ -16092,7 +16193,7 @@ class HiddenTexts {
         for (let at = 0; at + PIECE <= text.length; at++)
             this.pieces.add(text.slice(at, at + PIECE));
     }
-    /** Where a text has hidden parts, in order. Parts that touch are one range. */
+    /** Where a text has hidden parts, in order. */
     rangesIn(text) {
         const found = [];
         for (const whole of this.wholes) {
@@ -16104,27 +16205,9 @@ class HiddenTexts {
             if (this.pieces.has(text.slice(at, at + PIECE)))
                 found.push({ start: at, end: at + PIECE });
         }
-        const ranges = [];
-        for (const range of found.sort((first, second) => first.start - second.start)) {
-            const last = ranges.at(-1);
-            if (last && range.start <= last.end)
-                last.end = Math.max(last.end, range.end);
-            else
-                ranges.push(range);
-        }
-        return ranges;
+        return merged(found);
     }
-    clear = (text) => {
-        if (this.isEmpty)
-            return text;
-        let cleared = '';
-        let copied = 0;
-        for (const { start, end } of this.rangesIn(text)) {
-            cleared += text.slice(copied, start) + HIDDEN;
-            copied = end;
-        }
-        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
-    };
+    clear = (text) => this.isEmpty ? text : withHidden(text, this.rangesIn(text));
 }
 
 ;// CONCATENATED MODULE: ./build/pipeline/secrecy/forms.js
@@ -16301,6 +16384,19 @@ function misplacedSecrets(forms, outcome, settings, paths) {
     return hidden;
 }
 
+;// CONCATENATED MODULE: ./build/base/looks-secret.js
+const SECRET_WORD = /(?:PASS(?:WORD|WD|PHRASE)|SECRET|TOKEN|CREDENTIAL|CONNECTION_?STRING|(?:API|ACCESS|PRIVATE)KEY|KEYSTORE|KUBECONFIG)S?(?=_|$)|(?:^|_)(?:PASS|PWD?|KEY|PAT|DSN|SALT|CREDS|WEBHOOK|(?:DATABASE|DB)_UR[IL])(?=_|$)/;
+/** `TOKEN_TTL` and `SECRET_NAME` are about a secret, and as secrets they would lose their type. */
+const ABOUT_A_SECRET = /(?:^|_)PUB(?:LIC)?_|_(?:NAME|FILE|PATH|DIR|ID|ARN|REF|TYPE|TTL|TIMEOUT|EXPIRY|LIFETIME|SECONDS|MINUTES|HOURS|DAYS|LENGTH|SIZE|COUNT|ENABLED|REQUIRED|PREFIX|HEADER|HOST|PORT|ENDPOINT|PROVIDER)$|(?:TOKEN|KEY)_UR[IL]$/;
+/** Whether a name such as `DB_PASSWORD`, `apiKey` or `db.password` seems to be that of a secret. */
+function looksSecret(name) {
+    const words = name
+        .replace(/(?<=[a-z])(?=[A-Z])|[.:-]/g, '_')
+        .replace(/_?\d+$/, '')
+        .toUpperCase();
+    return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
+}
+
 ;// CONCATENATED MODULE: ./build/pipeline/secrecy/entries.js
 
 // `secrets: ${{ secrets.PW }}` is a common mistake. A list's entry that nothing sets and no template
@@ -16324,10 +16420,15 @@ function isPlainlyName(entry, inSecrets) {
 
 
 
+
+
+
+
 /** A shorter quote, such as `80`, is part of some secret only by chance. */
 const SHORTEST_PART = 4;
 /** Hides all that may be a value, for the log, the summary, the outputs and the JSON report. */
 class RunRedactor {
+    outcome;
     variables;
     forms;
     misplaced;
@@ -16338,6 +16439,7 @@ class RunRedactor {
     constructor(outcome, variables, forms, 
     /** The secrets that stand in a path or an option. */
     misplaced, earlier) {
+        this.outcome = outcome;
         this.variables = variables;
         this.forms = forms;
         this.misplaced = misplaced;
@@ -16392,6 +16494,24 @@ class RunRedactor {
             return false;
         // A secret such as `a${b:-c}` that is already in the template has given it this default.
         return ![...this.forms.lines].some((form) => form.includes(`-${text}}`) || form.includes(`=${text}}`));
+    }
+    textsToHide() {
+        const lines = [...this.forms.lines];
+        // An operator can put one variable into another, as in `${URL/x/$TOKEN}`.
+        const undeclared = this.outcome.variables
+            .filter(({ name }) => looksSecret(name))
+            .flatMap(({ name }) => linesToMask(this.variables.lookup(name).value ?? ''))
+            .map((line) => line.trim())
+            .filter(({ length }) => length >= PIECE);
+        return [...lines, ...lines.map((line) => external_node_buffer_namespaceObject.Buffer.from(line).toString('base64')), ...undeclared];
+    }
+    filledBefore() {
+        const files = this.outcome.files.filter(({ input }) => this.isFilled(input));
+        return new Set(files.flatMap(({ input, output }) => [input, output]));
+    }
+    namesFromValues() {
+        const rows = this.outcome.variables.filter(({ name, locations }) => !this.earlier?.knowsName(name) && locations.some(({ file }) => this.isFilled(file)));
+        return new Set(rows.map(({ name }) => name));
     }
     holdsSecret(text) {
         for (const form of this.forms.lines)
@@ -18014,81 +18134,83 @@ function problemsToLog({ report, mode }, mostPerLevel) {
 
 ;// CONCATENATED MODULE: ./build/report/preview/excerpt.js
 
-// The runner masks only whole texts, and a value may be a secret that the step did not declare. So a
-// value is shown whole or not at all, and other text is cut only between words.
+
+// The runner masks only whole texts, and any part of a line may be a secret that this step does not
+// know. So a value is shown whole or not at all, and so is the text that was already in the file.
 const LONGEST_LINE = 300;
 const LONGEST_VALUE = 200;
-/** How much text stays on each side of a value in a line that is too long. */
-const CONTEXT = 40;
-const GAP = '…';
-const head = (text) => text.slice(0, CONTEXT).replace(/[^\s,;"'<>(){}]*$/, '');
-const tail = (text) => text.slice(-CONTEXT).replace(/^[^\s,;"'<>(){}]*/, '');
-/** What stays of a piece, before and after the gap. Undefined where all of it stays. */
-function cut({ kind, text }, isFirst, isLast) {
-    if (kind !== 'text')
-        return text.length > LONGEST_VALUE ? ['', ''] : undefined;
-    if (text.length <= 2 * CONTEXT)
-        return undefined;
-    return [isFirst ? '' : head(text), isLast ? '' : tail(text)];
-}
-/** A line's text. Of a long line, its first values with the text around them. */
-function excerpt(all) {
-    const pieces = all.filter(({ text }) => text !== '');
-    let leftOut = pieces.reduce((sum, { text }) => sum + text.length, 0);
-    if (leftOut <= LONGEST_LINE)
-        return pieces.map(({ text }) => text).join('');
-    let shown = '';
-    for (const [index, piece] of pieces.entries()) {
-        const parts = cut(piece, index === 0, index === pieces.length - 1) ?? [piece.text];
-        const text = parts.join(GAP);
-        if (shown.length + text.length > LONGEST_LINE) {
-            shown += GAP;
+const GAP = { kind: 'stand-in', text: ' … ' };
+const excerpt_lengthOf = (pieces) => pieces.reduce((sum, { text }) => sum + text.length, 0);
+const isOnlyValue = ({ kind, text, of }) => text.length <= LONGEST_VALUE && (kind === 'stand-in' || (kind === 'value' && !of?.rewrittenWith));
+/** The first values that this step wrote, with a gap for all else. */
+function onlyValues(all) {
+    const pieces = [];
+    for (const piece of all.filter(({ text }) => text !== '')) {
+        const fits = excerpt_lengthOf(pieces) + piece.text.length <= LONGEST_LINE;
+        if (fits && isOnlyValue(piece))
+            pieces.push(piece);
+        else if (pieces.at(-1) !== GAP)
+            pieces.push(GAP);
+        if (!fits && isOnlyValue(piece))
             break;
-        }
-        shown += text;
-        leftOut -= parts.join('').length;
     }
-    return `${shown} (${text_plural(leftOut, 'character')} left out)`;
+    return { pieces, leftOut: excerpt_lengthOf(all) - excerpt_lengthOf(pieces.filter((piece) => piece !== GAP)) };
 }
+/** A short line whole, and of a long line only its values. */
+function excerpt(all) {
+    return excerpt_lengthOf(all) <= LONGEST_LINE ? { pieces: all, leftOut: 0 } : onlyValues(all);
+}
+function excerpt_textOf({ pieces, leftOut }) {
+    const text = pieces.map((piece) => piece.text).join('');
+    return leftOut === 0 ? text : `${text.trim()} (${text_plural(leftOut, 'character')} left out)`;
+}
+/** Tabs are common in a file, and harmless. */
+const printable = (line) => line.split('\t').map(logSafe).join('\t');
 
 ;// CONCATENATED MODULE: ./build/report/preview/lines.js
 
 const lines_LINE_BREAK = /\r\n?|\n/g;
-/** The result as the author's text and the values, in order. No piece has a secret's text. */
-function* piecesOf(result, written, holders) {
-    let copied = 0;
+/** No line has room for more, so the values of a minified bundle need not all be examined. */
+const MOST_VALUES_IN_LINE = 300;
+/** The result as the author's text and the values, in order. No piece is a value to hide. */
+function* piecesOf(result, written, isSuspect) {
+    let [copied, inLine] = [0, 0];
     for (const value of written) {
         const { start, end, secret, standsInFor } = value;
-        if (start > copied)
-            yield { kind: 'text', text: result.slice(copied, start) };
+        const before = result.slice(copied, start);
+        if (before !== '')
+            yield { kind: 'text', text: before };
         const text = result.slice(Math.max(start, copied), end);
-        const isHidden = secret || (text !== '' && holders.has(value, text));
+        if (/[\r\n]/.test(before + text))
+            inLine = 0;
+        const isHidden = secret || (text !== '' && (++inLine > MOST_VALUES_IN_LINE || isSuspect(value)));
         const standIn = standsInFor ?? (isHidden ? HIDDEN : undefined);
+        const lineBreaks = text.match(lines_LINE_BREAK)?.length ?? 0;
         if (standIn === undefined)
-            yield { kind: 'value', text };
+            yield { kind: 'value', text, of: value };
         else
-            yield { kind: 'stand-in', text: standIn, lineBreaks: text.match(lines_LINE_BREAK)?.length ?? 0 };
+            yield { kind: 'stand-in', text: standIn, of: value, lineBreaks };
         copied = Math.max(copied, end);
     }
     yield { kind: 'text', text: result.slice(copied) };
 }
 /** The lines of a result that received a value. A secret of several lines shows on its first. */
-function* lines_filledLines(result, written, holders) {
+function* lines_filledLines(result, written, isSuspect) {
     let number = 1;
     let line = { number, pieces: [] };
     let hasValue = false;
-    for (const { kind, text, lineBreaks = 0 } of piecesOf(result, written, holders)) {
+    for (const { kind, text, of, lineBreaks = 0 } of piecesOf(result, written, isSuspect)) {
         let start = 0;
         for (const { 0: lineBreak, index } of kind === 'stand-in' ? [] : text.matchAll(lines_LINE_BREAK)) {
             if (hasValue || kind === 'value') {
-                line.pieces.push({ kind, text: text.slice(start, index) });
+                line.pieces.push({ kind, text: text.slice(start, index), of });
                 yield line;
             }
             line = { number: ++number, pieces: [] };
             hasValue = false;
             start = index + lineBreak.length;
         }
-        line.pieces.push({ kind, text: text.slice(start) });
+        line.pieces.push({ kind, text: text.slice(start), of });
         number += lineBreaks;
         // A value that ends in a line break gives nothing to the next line.
         hasValue ||= kind !== 'text' && (start === 0 || start < text.length);
@@ -18097,33 +18219,177 @@ function* lines_filledLines(result, written, holders) {
         yield line;
 }
 
-;// CONCATENATED MODULE: ./build/report/preview/secret-holders.js
+;// CONCATENATED MODULE: ./build/report/preview/passwords.js
+
+const IN_QUOTES = String.raw `"[^"]{0,2000}"|'[^']{0,2000}'`;
+/** JSON may have `\/`. */
+const AFTER_SCHEME = String.raw `:\\?/\\?/`;
+const HOST_OR_USER = String.raw `[^\s/:"<>]{0,200}`;
+/** As in `oci://registry:5000/shop@sha256:…` and `jdbc:sqlserver://db:1433;user=a@b`. */
+const PORT = String.raw `\d+(?:[/\\?#\s"',<]|;\w+=)`;
+/** Where an entry of a connection string can start. */
+const ENTRY_START = String.raw `(?<=[;&?] ?|\w=\S{1,200} |^(?=.{1,200};))`;
+/** The first group of each is the password. */
+const PASSWORDS = [
+    // `postgres://shop:PASSWORD@db`. The password may have an `@` of its own.
+    String.raw `${AFTER_SCHEME}${HOST_OR_USER}:(?!${PORT})(.{1,2000}?(?:@[^\s/"<>]{0,200})?)@(?!sha\d+:)`,
+    // `https://TOKEN@github.com`.
+    String.raw `https?${AFTER_SCHEME}(${HOST_OR_USER})@`,
+    // Go's driver for MySQL, and Oracle's for JDBC.
+    String.raw `:(\S{1,200})@(?:tcp|unix)\(`,
+    String.raw `jdbc:oracle:\w+:\w+/(\S{1,200})@`,
+    // `Server=db;Password=PASSWORD`, `host=db password=PASSWORD`, and Azure's keys and signatures.
+    String.raw `${ENTRY_START}(?:password|pwd|account ?key|sharedaccesskey|sig) ?= ?(${IN_QUOTES}|[^;&"'\s]+)`,
+].map((source) => new RegExp(source, 'dgi'));
+/** Where a text has the password of a URL or of a connection string. */
+const passwordsIn = (text) => PASSWORDS.flatMap((pattern) => Array.from(text.matchAll(pattern), ({ indices }) => {
+    const [start = 0, end = 0] = indices?.[1] ?? [];
+    return { start, end };
+}));
+/** `key=`, `key: `, `"key":` or `<key>`. */
+const passwords_KEY = /(?<![\w.-])([\w.-]+)(?:\\?["']:|: | *=|>(?<=<[\w.-]+>)) */g;
+const KEYS_VALUE = new RegExp(String.raw `^(?:${IN_QUOTES}|[^\s;&,<]+)`);
+/** Where a text has the value of a key that looks secret, as in `?token=…` or `"password": "…"`. */
+function secretKeysValuesIn(text) {
+    return Array.from(text.matchAll(passwords_KEY)).flatMap(({ 0: { length }, 1: key = '', index }) => {
+        // Manifests are full of `key: name`.
+        if (key.toLowerCase() === 'key' || !looksSecret(key))
+            return [];
+        const start = index + length;
+        return { start, end: start + (KEYS_VALUE.exec(text.slice(start))?.[0].length ?? 0) };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/report/preview/suspects.js
 
 
-/**
- * Finds values that are not declared, but have a secret inside, as after
- * `URL: postgres://shop:${{ secrets.PW }}@db`. A short secret would match by chance, and is skipped.
- */
-class SecretHolders {
+
+
+
+/** How much of its line counts on each side of a value. */
+const suspects_REACH = 300;
+const REFERENCE = /\$\{?(\w+)/g;
+const overlaps = (first, second) => first.start < second.end && second.start < first.end;
+const credentialsIn = (text) => [
+    ...passwordsIn(text),
+    ...secretKeysValuesIn(text),
+];
+/** A value of `set` is named by its path, such as `env[name=DB_PASSWORD].value`. */
+const hasSecretName = (name) => name.split(/[^\w.:-]+/).some(looksSecret);
+/** Whether this stretch of a result holds a password, or stands where one belongs. */
+function isPassword(result, { start, end }) {
+    const before = linesToMask(result.slice(Math.max(0, start - suspects_REACH), start)).at(-1) ?? '';
+    const [after = ''] = linesToMask(result.slice(end, end + suspects_REACH));
+    // A digit stands in as well, since a password's own punctuation can make it look like none.
+    return [result.slice(start, end), '0'].some((text) => {
+        const place = { start: before.length, end: before.length + text.length };
+        return credentialsIn(before + text + after).some((found) => overlaps(found, place));
+    });
+}
+/** Tells which values may be secrets, though they are not declared. */
+class Suspects {
     variables;
     secrets;
+    /** Their lines, but for the short ones, which would be in other values by chance. */
+    longLines;
     byName = new Map();
     constructor(variables) {
         this.variables = variables;
-        const lines = [...variables.secretValues()].flatMap(({ value }) => linesToMask(value));
-        this.secrets = lines.map((line) => line.trim()).filter(({ length }) => length >= PIECE);
+        this.secrets = Array.from(variables.secretValues(), ({ value }) => value);
+        const lines = this.secrets.flatMap(linesToMask).map((line) => line.trim());
+        this.longLines = lines.filter(({ length }) => length >= PIECE);
     }
-    /** The variable's own value counts too, since escaping or a filter may have changed `text`. */
-    has({ name }, text) {
-        let holds = this.byName.get(name);
-        if (holds === undefined) {
-            holds = this.isIn(this.variables.lookup(name).value ?? '');
-            this.byName.set(name, holds);
+    has(value, result) {
+        const text = result.slice(value.start, value.end);
+        const isPasted = this.secrets.includes(text) && !this.variables.lookup(value.name).source;
+        return (isPasted ||
+            (value.rewrittenWith ?? [value.name]).some((name) => this.isSuspectVariable(name)) ||
+            this.holdsSecret(text) ||
+            isPassword(result, value));
+    }
+    /** A filter or an operator may have changed what was written, so the variable's own value counts. */
+    isSuspectVariable(name) {
+        const known = this.byName.get(name);
+        if (known !== undefined)
+            return known;
+        // Under `recursive` a value may refer to others, and they to it.
+        this.byName.set(name, false);
+        const { value = '' } = this.variables.lookup(name);
+        const isSuspect = hasSecretName(name) ||
+            this.holdsSecret(value) ||
+            credentialsIn(value).length > 0 ||
+            [...value.matchAll(REFERENCE)].some(([, inner = '']) => this.isSuspectVariable(inner));
+        this.byName.set(name, isSuspect);
+        return isSuspect;
+    }
+    holdsSecret(text) {
+        return this.longLines.some((line) => placesOf(line, text).length > 0);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/report/preview/search.js
+
+
+
+
+
+
+/** `***`, or a password that a later program fills, such as `${PW}`, `$(PW)` or `{{ pw }}`. */
+const search_PLACEHOLDER = /^["']?(?:\*\*\*|[$#]?\{.*\}#?|\$\(.*\)|\$[A-Z_]+)["']?$/;
+const joined = (pieces) => pieces.map(({ text }) => text).join('');
+function placed(pieces) {
+    let end = 0;
+    return pieces.map((piece) => ({ ...piece, start: end, end: (end += piece.text.length) }));
+}
+/** Whether the text that was already in the line has the password of a URL or a connection string. */
+function hadPassword(pieces) {
+    const line = joined(pieces);
+    const values = placed(pieces).filter(({ kind }) => kind !== 'text');
+    return passwordsIn(line).some((password) => !search_PLACEHOLDER.test(line.slice(password.start, password.end)) &&
+        !values.some((value) => overlaps(value, password)));
+}
+/** Searches lines for the secrets that are not where this step put one. */
+class LineSearch {
+    redactor;
+    secrets;
+    filledBefore;
+    namesFromValues;
+    constructor(redactor) {
+        this.redactor = redactor;
+        this.secrets = redactor.textsToHide();
+        this.filledBefore = redactor.filledBefore();
+        this.namesFromValues = redactor.namesFromValues();
+    }
+    /** The line without secrets. Where its other text is not safe to show, only its values. */
+    cleared({ pieces: given, leftOut }, file) {
+        const [pieces, line] = [placed(given), joined(given)];
+        const found = this.secrets.flatMap((secret) => placesOf(secret, line));
+        const cleared = pieces.map((piece) => ({ ...piece, text: this.clearedText(piece, found) }));
+        if (leftOut > 0)
+            return { pieces: cleared, leftOut };
+        const breaksMask = this.filledBefore.has(file) && pieces.some((piece) => this.changesOldText(piece, found));
+        return breaksMask || hadPassword(cleared) ? onlyValues(cleared) : { pieces: cleared, leftOut };
+    }
+    /** A value is hidden as a whole, and other text only where the secret is. */
+    clearedText(piece, found) {
+        const { kind, text, start, of } = piece;
+        const inside = found.filter((range) => text !== '' && overlaps(range, piece));
+        if (kind === 'text') {
+            const ranges = inside.map((range) => ({
+                start: Math.max(0, range.start - start),
+                end: range.end - start,
+            }));
+            return withHidden(text, ranges);
         }
-        return holds || this.isIn(text);
+        const isPartOfValue = of && this.namesFromValues.has(of.name) && this.redactor.name(of.name) === HIDDEN;
+        return inside.length > 0 || isPartOfValue ? HIDDEN : text;
     }
-    isIn(text) {
-        return text.length >= PIECE && this.secrets.some((secret) => text.includes(secret));
+    /** An earlier step's mask matches its secret only as that step wrote it. */
+    changesOldText(piece, found) {
+        const { text, of } = piece;
+        if (of)
+            return of.rewrittenWith !== undefined || this.namesFromValues.has(of.name);
+        return printable(text) !== text || found.some((range) => overlaps(range, piece));
     }
 }
 
@@ -18133,11 +18399,11 @@ class SecretHolders {
 
 
 
+
 const MOST_LINES = 500;
 const MOST_CHARACTERS = 60_000;
 const preview_LONGEST_PATH = 200;
-/** Tabs are common in a file, and harmless. */
-const printable = (line) => line.split('\t').map(logSafe).join('\t');
+const WHAT_IS_HIDDEN = 'Hidden: declared secrets, values whose name or key looks secret, and passwords in URLs and connection strings. All else is shown.';
 /** A result up to the place from which its values are no longer tracked. */
 function trackedPart(text, written) {
     const rest = written.findIndex(({ isRest }) => isRest);
@@ -18145,12 +18411,12 @@ function trackedPart(text, written) {
         return { text, written };
     return { text: text.slice(0, written[rest]?.start), written: written.slice(0, rest) };
 }
-/** Collects the first lines that received a value. They hold no secret, and are in no report. */
+/** Collects the first lines that received a value. They are in no report. */
 class Preview {
     files = [];
     room = { lines: MOST_LINES, characters: MOST_CHARACTERS };
     leftOut = { lines: 0, files: 0, stopped: 0, cut: 0 };
-    holders;
+    suspects;
     add = (file, result, findings, variables) => {
         const { isStopped } = findings;
         const { room, leftOut } = this;
@@ -18161,15 +18427,18 @@ class Preview {
         const { text, written } = trackedPart(result, findings.written);
         if (written.length < findings.written.length)
             leftOut.cut++;
-        this.holders ??= new SecretHolders(variables);
+        const suspects = (this.suspects ??= new Suspects(variables));
+        const hasRoom = () => room.lines > 0 && room.characters > 0;
+        // The lines that have no room are only counted.
+        const isSuspect = (value) => hasRoom() && suspects.has(value, text);
         const lines = [];
         let more = 0;
-        for (const { number, pieces } of lines_filledLines(text, written, this.holders)) {
-            if (room.lines > 0 && room.characters > 0) {
-                const line = printable(excerpt(pieces));
-                lines.push({ number, text: line });
+        for (const { number, pieces } of lines_filledLines(text, written, isSuspect)) {
+            if (hasRoom()) {
+                const line = excerpt(pieces);
+                lines.push({ number, line });
                 room.lines--;
-                room.characters -= line.length + Math.min(file.length, preview_LONGEST_PATH);
+                room.characters -= printable(excerpt_textOf(line)).length + Math.min(file.length, preview_LONGEST_PATH);
             }
             else
                 more++;
@@ -18180,12 +18449,17 @@ class Preview {
         if (more > 0)
             leftOut.files++;
     };
+    /** Call it after the run, when every form of every secret is known. */
     text(redactor) {
+        const search = new LineSearch(redactor);
         const lines = this.files.flatMap(({ file, lines: shown }) => {
             const path = text_shorten(logSafe(redactor.path(file)), preview_LONGEST_PATH);
             // The lines of one file start in one column, so that their indentation shows.
             const width = `${shown.at(-1)?.number}:`.length;
-            return shown.map(({ number, text }) => `${path}:${`${number}:`.padEnd(width)} ${text}`);
+            return shown.map(({ number, line }) => {
+                const text = printable(excerpt_textOf(search.cleared(line, file)));
+                return `${path}:${`${number}:`.padEnd(width)} ${text}`;
+            });
         });
         const { lines: more, files, stopped, cut } = this.leftOut;
         const notes = [
@@ -18194,7 +18468,7 @@ class Preview {
             stopped > 0 && `Left out here: ${text_plural(stopped, 'file')} that could not be filled.`,
             lines.length + stopped + cut === 0 && 'No line received a value.',
         ].filter((note) => note !== false);
-        const heading = 'Preview of the lines that received a value, with secrets hidden:';
+        const heading = `Preview of the lines that received a value. ${WHAT_IS_HIDDEN}`;
         return { lines, notes, log: [heading, ...lines, ...notes] };
     }
 }

@@ -776,7 +776,7 @@ function dollarFinder(text, mode, names) {
 
 ;// CONCATENATED MODULE: ./build/base/version.js
 // Written by `npm run generate`, from package.json.
-const VERSION = '1.2.0';
+const VERSION = '1.3.0';
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");

@@ -298,6 +298,7 @@ class RenderError extends Error {
     problems;
     /** From `renderFiles`, the report of the run that failed. */
     report;
+    /** A problem that your own program makes needs no `code`. */
     constructor(problems, report) {
         const errors = problems.filter(({ level }) => level === 'error');
         const lines = errors.slice(0, MOST_IN_MESSAGE).map(describeProblem);
@@ -777,7 +778,6 @@ const VALUE = {
 };
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
-const REFUSAL_LEVELS = 'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
 const NAME_THE_FORMAT = phrase({
     file: 'To have it escaped, name the format, as in escape: yaml',
     key: 'To have it escaped, give its key the extension of a format that envfill knows',
@@ -786,7 +786,6 @@ const NAME_THE_FORMAT = phrase({
 const ESCAPING_CODES = {
     'type-guess': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
         about: 'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
         remedy: 'Quote the reference to confirm it. If the value is a boolean or a list, list its name in `raw`.',
         example: { text: 'version: ${VERSION}', env: { VERSION: '1.10' } },
@@ -797,7 +796,6 @@ const ESCAPING_CODES = {
     }),
     'cannot-escape': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A value has special characters, and stands where the format has no way to escape them.',
         remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
         example: {
@@ -830,7 +828,6 @@ const ESCAPING_CODES = {
     }),
     'invalid-template': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: "A value needs escaping, and the template does not parse, so the value's place is not known.",
         remedy: 'Correct the template at the place that the message gives. For a Helm chart, change `values.yaml` with `set`.',
         example: { text: 'title: ${TITLE}\nports: [80', env: { TITLE: 'Shop: beta' } },
@@ -846,7 +843,7 @@ const ESCAPING_CODES = {
     }),
     'needs-quotes': entry({
         level: 'error',
-        otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
+        otherLevels: 'A warning for a number that only Go reads as one.',
         about: 'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
         remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
         example: { text: 'resources:\n  ${LIMITS}', env: { LIMITS: 'cpu: 1\nmemory: 1Gi' } },
@@ -859,7 +856,6 @@ const ESCAPING_CODES = {
     }),
     'line-break': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A line break in a value would start a new entry of an env or ini file.',
         remedy: "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
         example: { file: '.env', text: 'KEY=${KEY}', env: { KEY: 'one\ntwo' } },
@@ -871,7 +867,6 @@ const ESCAPING_CODES = {
     }),
     'after-backslash': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: "The template has a backslash right before the reference, which would escape the value's first character.",
         remedy: 'Double the backslash.',
         example: { file: 'app.json', text: '{"dir": "C:\\${DIR}"}', env: { DIR: 'temp' } },
@@ -880,7 +875,7 @@ const ESCAPING_CODES = {
     }),
     'control-character': entry({
         level: 'error',
-        otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
+        otherLevels: 'A warning for a NUL in a program.',
         about: 'A value has a control character that the format cannot hold.',
         remedy: 'Remove it, or use the `base64` filter.',
         example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
@@ -895,7 +890,6 @@ const ESCAPING_CODES = {
     }),
     'invalid-raw-value': entry({
         level: 'error',
-        otherLevels: REFUSAL_LEVELS,
         about: 'A value is inserted raw, and with it the file no longer parses.',
         remedy: 'Correct the value, or take its name out of `raw`.',
         example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
@@ -904,7 +898,6 @@ const ESCAPING_CODES = {
     }),
     'ambiguous-value': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
         about: 'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
         remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
         example: { file: 'run.sh', text: 'DATA="${DATA_DIR}"', env: { DATA_DIR: '$HOME/data' } },
@@ -944,8 +937,7 @@ const ESCAPING_CODES = {
     }),
     'reader-dependent': entry({
         level: 'warning',
-        otherLevels: 'A notice in a script or a document inside a string.',
-        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
+        about: 'The programs that read this format disagree on the value, or the format has no escape for one of its characters. In an env file, that is a value with `${x}`, two backslashes in a row, a final backslash, or `\'` together with `"`, `\\`, `$` or a backtick. It is written as a shell reads it.',
         remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
         example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
         args: {
@@ -991,14 +983,14 @@ const ESCAPING_CODES = {
     }),
     'breaks-quotes': entry({
         level: 'warning',
-        about: 'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
+        about: "In a file, or a YAML block under a file's name, whose format envfill does not know, a value holds the quote around it, a backslash or a line break.",
         remedy: "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
         example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
         args: {
             ...VALUE,
             remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
     }),
     'space-in-code': entry({
         level: 'notice',
@@ -3749,7 +3741,6 @@ function checkSize({ text }) {
 
 ;// CONCATENATED MODULE: ./build/escaping/written-values.js
 
-// Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
 function byValue(draft, { start, end, text }, holes) {
     const values = holes.map(({ offset, escapedText, text: plain }) => ({
@@ -3834,12 +3825,14 @@ function writtenValues(draft, given, offset) {
             last.end = Math.max(last.end, end + endShift);
             if (value.secret)
                 Object.assign(last, { name: value.name, secret: true });
+            (last.rewrittenWith ??= [last.name]).push(value.name);
             last.standsInFor = undefined;
             last.isRest ||= value.isRest;
         }
         else {
-            const standsInFor = start === value.start && end === value.end ? value.standsInFor : undefined;
-            written.push({ ...value, start: start + shift, end: end + endShift, standsInFor });
+            const isAlone = start === value.start && end === value.end;
+            const rewritten = isAlone ? {} : { standsInFor: undefined, rewrittenWith: [value.name] };
+            written.push({ ...value, ...rewritten, start: start + shift, end: end + endShift });
         }
     }
     return written;
@@ -7059,8 +7052,9 @@ function hasComposeServices(text) {
     const start = text.search(SERVICES);
     if (start === -1)
         return false;
-    const [services = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
-    const isList = /^[^:]*:(?:\s|#.*)*[-[]/.test(services);
+    const [section = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
+    const services = section.replace(/\s#.*/g, '');
+    const isList = /^[^:]*:\s*[-[]/.test(services);
     return !isList && /[\s{,]["']?(?:image|build)["']?:/.test(services);
 }
 /** In YAML of any other name that looks like Compose's, reports the secrets that Compose would change. */
@@ -16034,6 +16028,88 @@ function formatChooser({ globs, otherwise }, paths) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/report/preview/spellings.js
+
+// Finds a secret in a text where envfill did not put it, and so does not know how it is escaped.
+const spellings_NAMED = {
+    '&': ['&amp;'],
+    '<': ['&lt;'],
+    '>': ['&gt;'],
+    '"': ['&quot;'],
+    "'": ['&apos;', "'\\''"],
+    '\t': ['t'],
+};
+/** A string inside a string has three backslashes before a quote. */
+const BACKSLASHES = ['', '\\', '\\\\', '\\\\\\'];
+const hex = (code, width) => code.toString(16).padStart(width, '0');
+function escapesOf(char) {
+    const code = char.codePointAt(0) ?? 0;
+    const units = char.split('').map((unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+    const bytes = Array.from(external_node_buffer_namespaceObject.Buffer.from(char), (byte) => `%${hex(byte, 2)}`);
+    const numbered = [units.join(''), bytes.join(''), `\\x${hex(code, 2)}`, `&#x${hex(code, 1)};`];
+    const inCapitals = numbered.map((text) => text.replace(/[a-f]/g, (digit) => digit.toUpperCase()));
+    const all = [char, char + char, `&#${code};`, ...numbered, ...inCapitals, ...(spellings_NAMED[char] ?? [])];
+    return [...new Set(all.flatMap((text) => BACKSLASHES.map((before) => before + text)))];
+}
+const known = new Map();
+/** `"` may be `\"`, `""`, `&quot;`, `%22` and so on. No format escapes a letter or a digit. */
+function spellingsOf(char) {
+    let spellings = known.get(char);
+    if (!spellings)
+        known.set(char, (spellings = /[a-z\d]/i.test(char) ? [char] : escapesOf(char)));
+    return spellings;
+}
+/** Where the longest spelling of the secret ends, if one starts here. */
+function spellings_endOf(secret, text, start) {
+    let ends = new Set([start]);
+    for (const char of secret) {
+        const next = new Set();
+        for (const at of ends) {
+            for (const spelling of spellingsOf(char)) {
+                if (text.startsWith(spelling, at))
+                    next.add(at + spelling.length);
+            }
+        }
+        if (next.size === 0)
+            return undefined;
+        ends = next;
+    }
+    return Math.max(...ends);
+}
+/** Each place where a text has one line of a secret, as it is or escaped. Places may overlap. */
+function placesOf(secret, text) {
+    const [first] = secret;
+    if (first === undefined || secret.length > text.length)
+        return [];
+    const places = [];
+    for (const spelling of spellingsOf(first)) {
+        for (let start = -1; (start = text.indexOf(spelling, start + 1)) !== -1;) {
+            const end = spellings_endOf(secret, text, start);
+            if (end !== undefined)
+                places.push({ start, end });
+        }
+    }
+    return places;
+}
+
+;// CONCATENATED MODULE: ./build/pipeline/secrecy/pasted-secrets.js
+
+
+/**
+ * After `set: password=${{ secrets.PW }}`, a secret reaches the result with no reference. Gives a
+ * function that finds how a result spells such secrets, so that these forms can be masked.
+ */
+function pastedSecrets({ set, template }, variables) {
+    const inputs = `${set?.text ?? ''}\n${template ?? ''}`;
+    const pasted = [...variables.secretValues()]
+        .flatMap(({ value }) => linesToMask(value))
+        .map((line) => line.trim())
+        .filter((line) => !isTooShortToMask(line) && placesOf(line, inputs).length > 0)
+        // There it is a template's text, in which `$$NAME` may lose a dollar.
+        .flatMap((line) => [...new Set([line, line.replace(/\$\$(?=[{a-z_])/gi, '$')])]);
+    return (result) => pasted.flatMap((line) => placesOf(line, result).map(({ start, end }) => result.slice(start, end)));
+}
+
 ;// CONCATENATED MODULE: ./build/pipeline/template-file.js
 
 
@@ -16171,6 +16247,7 @@ function template_file_namesIn(bytes, paths, scope, settings) {
 
 
 
+
 /** How reports name standard input and standard output. */
 const STANDARD_STREAM = '-';
 const NO_CONTENTS = { bytes: Buffer.alloc(0), tooLarge: false, stats: undefined };
@@ -16181,11 +16258,13 @@ class Batch {
     builder;
     host;
     setter;
+    pastedSecretsIn;
     constructor(settings, variables, builder, host) {
         this.settings = settings;
         this.variables = variables;
         this.builder = builder;
         this.host = host;
+        this.pastedSecretsIn = pastedSecrets(settings, variables);
     }
     /** The images that differ from their new reference. Undefined without `images`. */
     get changedImages() {
@@ -16274,6 +16353,8 @@ class Batch {
                     content: this.binary(job, contents, choose(names, '')),
                 };
             file.format = familyOf(filled.target);
+            for (const form of this.pastedSecretsIn(filled.text))
+                host.onSecret?.(form);
             this.note(input.name, filled.template, filled.findings, filled.names);
             host.onResult?.((output ?? input).name, filled.text, filled.findings, this.variables);
             return { file, input, contents, template: filled.template, output, content: filled.encode() };
@@ -16439,6 +16520,27 @@ class EarlierSteps {
 
 /** This many characters of a secret count as a piece of it. */
 const PIECE = 8;
+/** The ranges in order. Those that touch are one. */
+function merged(all) {
+    const ranges = [];
+    for (const range of all.toSorted((first, second) => first.start - second.start)) {
+        const last = ranges.at(-1);
+        if (last && range.start <= last.end)
+            last.end = Math.max(last.end, range.end);
+        else
+            ranges.push({ ...range });
+    }
+    return ranges;
+}
+/** A text with `***` in the place of these ranges. */
+function withHidden(text, ranges) {
+    let [cleared, copied] = ['', 0];
+    for (const { start, end } of merged(ranges)) {
+        cleared += text.slice(copied, start) + HIDDEN;
+        copied = end;
+    }
+    return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
+}
 /** Puts `***` in the place of some texts, wherever they stand. */
 class HiddenTexts {
     wholes = new Set();
@@ -16455,7 +16557,7 @@ class HiddenTexts {
         for (let at = 0; at + PIECE <= text.length; at++)
             this.pieces.add(text.slice(at, at + PIECE));
     }
-    /** Where a text has hidden parts, in order. Parts that touch are one range. */
+    /** Where a text has hidden parts, in order. */
     rangesIn(text) {
         const found = [];
         for (const whole of this.wholes) {
@@ -16467,27 +16569,9 @@ class HiddenTexts {
             if (this.pieces.has(text.slice(at, at + PIECE)))
                 found.push({ start: at, end: at + PIECE });
         }
-        const ranges = [];
-        for (const range of found.sort((first, second) => first.start - second.start)) {
-            const last = ranges.at(-1);
-            if (last && range.start <= last.end)
-                last.end = Math.max(last.end, range.end);
-            else
-                ranges.push(range);
-        }
-        return ranges;
+        return merged(found);
     }
-    clear = (text) => {
-        if (this.isEmpty)
-            return text;
-        let cleared = '';
-        let copied = 0;
-        for (const { start, end } of this.rangesIn(text)) {
-            cleared += text.slice(copied, start) + HIDDEN;
-            copied = end;
-        }
-        return copied === 0 ? text : (cleared + text.slice(copied)).toWellFormed();
-    };
+    clear = (text) => this.isEmpty ? text : withHidden(text, this.rangesIn(text));
 }
 
 ;// CONCATENATED MODULE: ./build/pipeline/secrecy/forms.js
@@ -16664,6 +16748,19 @@ function misplacedSecrets(forms, outcome, settings, paths) {
     return hidden;
 }
 
+;// CONCATENATED MODULE: ./build/base/looks-secret.js
+const SECRET_WORD = /(?:PASS(?:WORD|WD|PHRASE)|SECRET|TOKEN|CREDENTIAL|CONNECTION_?STRING|(?:API|ACCESS|PRIVATE)KEY|KEYSTORE|KUBECONFIG)S?(?=_|$)|(?:^|_)(?:PASS|PWD?|KEY|PAT|DSN|SALT|CREDS|WEBHOOK|(?:DATABASE|DB)_UR[IL])(?=_|$)/;
+/** `TOKEN_TTL` and `SECRET_NAME` are about a secret, and as secrets they would lose their type. */
+const ABOUT_A_SECRET = /(?:^|_)PUB(?:LIC)?_|_(?:NAME|FILE|PATH|DIR|ID|ARN|REF|TYPE|TTL|TIMEOUT|EXPIRY|LIFETIME|SECONDS|MINUTES|HOURS|DAYS|LENGTH|SIZE|COUNT|ENABLED|REQUIRED|PREFIX|HEADER|HOST|PORT|ENDPOINT|PROVIDER)$|(?:TOKEN|KEY)_UR[IL]$/;
+/** Whether a name such as `DB_PASSWORD`, `apiKey` or `db.password` seems to be that of a secret. */
+function looksSecret(name) {
+    const words = name
+        .replace(/(?<=[a-z])(?=[A-Z])|[.:-]/g, '_')
+        .replace(/_?\d+$/, '')
+        .toUpperCase();
+    return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
+}
+
 ;// CONCATENATED MODULE: ./build/pipeline/secrecy/entries.js
 
 // `secrets: ${{ secrets.PW }}` is a common mistake. A list's entry that nothing sets and no template
@@ -16687,10 +16784,15 @@ function isPlainlyName(entry, inSecrets) {
 
 
 
+
+
+
+
 /** A shorter quote, such as `80`, is part of some secret only by chance. */
 const SHORTEST_PART = 4;
 /** Hides all that may be a value, for the log, the summary, the outputs and the JSON report. */
 class RunRedactor {
+    outcome;
     variables;
     forms;
     misplaced;
@@ -16701,6 +16803,7 @@ class RunRedactor {
     constructor(outcome, variables, forms, 
     /** The secrets that stand in a path or an option. */
     misplaced, earlier) {
+        this.outcome = outcome;
         this.variables = variables;
         this.forms = forms;
         this.misplaced = misplaced;
@@ -16755,6 +16858,24 @@ class RunRedactor {
             return false;
         // A secret such as `a${b:-c}` that is already in the template has given it this default.
         return ![...this.forms.lines].some((form) => form.includes(`-${text}}`) || form.includes(`=${text}}`));
+    }
+    textsToHide() {
+        const lines = [...this.forms.lines];
+        // An operator can put one variable into another, as in `${URL/x/$TOKEN}`.
+        const undeclared = this.outcome.variables
+            .filter(({ name }) => looksSecret(name))
+            .flatMap(({ name }) => linesToMask(this.variables.lookup(name).value ?? ''))
+            .map((line) => line.trim())
+            .filter(({ length }) => length >= PIECE);
+        return [...lines, ...lines.map((line) => external_node_buffer_namespaceObject.Buffer.from(line).toString('base64')), ...undeclared];
+    }
+    filledBefore() {
+        const files = this.outcome.files.filter(({ input }) => this.isFilled(input));
+        return new Set(files.flatMap(({ input, output }) => [input, output]));
+    }
+    namesFromValues() {
+        const rows = this.outcome.variables.filter(({ name, locations }) => !this.earlier?.knowsName(name) && locations.some(({ file }) => this.isFilled(file)));
+        return new Set(rows.map(({ name }) => name));
     }
     holdsSecret(text) {
         for (const form of this.forms.lines)

@@ -1,3 +1,3 @@
 // Written by `npm run generate`, from package.json.
 
-export const VERSION = '1.2.0';
+export const VERSION = '1.3.0';

@@ -11,12 +11,13 @@ export class RenderError extends Error {
   /** From `renderFiles`, the report of the run that failed. */
   readonly report: Report | undefined;
 
-  constructor(problems: Problem[], report?: Report) {
+  /** A problem that your own program makes needs no `code`. */
+  constructor(problems: (Omit<Problem, 'code'> & Partial<Problem>)[], report?: Report) {
     const errors = problems.filter(({ level }) => level === 'error');
     const lines = errors.slice(0, MOST_IN_MESSAGE).map(describeProblem);
     if (errors.length > lines.length) lines.push(`and ${errors.length - lines.length} more`);
     super(lines.join('\n'));
-    this.problems = problems;
+    this.problems = problems as Problem[];
     this.report = report;
   }
 }

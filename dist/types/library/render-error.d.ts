@@ -7,5 +7,6 @@ export declare class RenderError extends Error {
     readonly problems: Problem[];
     /** From `renderFiles`, the report of the run that failed. */
     readonly report: Report | undefined;
-    constructor(problems: Problem[], report?: Report);
+    /** A problem that your own program makes needs no `code`. */
+    constructor(problems: (Omit<Problem, 'code'> & Partial<Problem>)[], report?: Report);
 }

@@ -26,9 +26,6 @@ export const useRaw = ({ name, isVariable }: Value): string =>
 const keptAnyway = ({ isKept, inferred }: Value): string =>
   isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
 
-const REFUSAL_LEVELS =
-  'A warning where the format is [inferred](escaping.md#inferred-formats), and a notice in a script or a document inside a string.';
-
 const NAME_THE_FORMAT = phrase({
   file: 'To have it escaped, name the format, as in escape: yaml',
   key: 'To have it escaped, give its key the extension of a format that envfill knows',
@@ -38,7 +35,6 @@ const NAME_THE_FORMAT = phrase({
 export const ESCAPING_CODES = {
   'type-guess': entry({
     level: 'warning',
-    otherLevels: 'A notice in a script or a document inside a string.',
     about:
       'An unquoted value was quoted to keep it a string. You may have meant a number, a boolean or a list.',
     remedy:
@@ -52,7 +48,6 @@ export const ESCAPING_CODES = {
   }),
   'cannot-escape': entry({
     level: 'error',
-    otherLevels: REFUSAL_LEVELS,
     about: 'A value has special characters, and stands where the format has no way to escape them.',
     remedy: 'Put the reference in a string. If the value is code, list its name in `raw`.',
     example: {
@@ -87,7 +82,6 @@ export const ESCAPING_CODES = {
   }),
   'invalid-template': entry({
     level: 'error',
-    otherLevels: REFUSAL_LEVELS,
     about:
       "A value needs escaping, and the template does not parse, so the value's place is not known.",
     remedy:
@@ -105,7 +99,7 @@ export const ESCAPING_CODES = {
   }),
   'needs-quotes': entry({
     level: 'error',
-    otherLevels: `${REFUSAL_LEVELS} A warning for a number that only Go reads as one.`,
+    otherLevels: 'A warning for a number that only Go reads as one.',
     about:
       'A YAML value would need quotes, but stands in an unquoted key or alone on a line, where it may be meant as YAML.',
     remedy: 'Quote the reference if it is a string. If it is YAML, use the `indent` filter.',
@@ -120,7 +114,6 @@ export const ESCAPING_CODES = {
   }),
   'line-break': entry({
     level: 'error',
-    otherLevels: REFUSAL_LEVELS,
     about: 'A line break in a value would start a new entry of an env or ini file.',
     remedy:
       "Use the `trim` or `base64` filter. If an env file's reader takes quotes, set `escape: dotenv`.",
@@ -136,7 +129,6 @@ export const ESCAPING_CODES = {
   }),
   'after-backslash': entry({
     level: 'error',
-    otherLevels: REFUSAL_LEVELS,
     about:
       "The template has a backslash right before the reference, which would escape the value's first character.",
     remedy: 'Double the backslash.',
@@ -147,7 +139,7 @@ export const ESCAPING_CODES = {
   }),
   'control-character': entry({
     level: 'error',
-    otherLevels: 'A warning where the format is inferred, and for a NUL in a program.',
+    otherLevels: 'A warning for a NUL in a program.',
     about: 'A value has a control character that the format cannot hold.',
     remedy: 'Remove it, or use the `base64` filter.',
     example: { file: 'app.xml', text: '<a>${KEY}</a>', with: { variables: '{"KEY": "\\u0001"}' } },
@@ -163,7 +155,6 @@ export const ESCAPING_CODES = {
   }),
   'invalid-raw-value': entry({
     level: 'error',
-    otherLevels: REFUSAL_LEVELS,
     about: 'A value is inserted raw, and with it the file no longer parses.',
     remedy: 'Correct the value, or take its name out of `raw`.',
     example: { text: 'ports: ${PORTS}', with: { raw: 'PORTS' }, env: { PORTS: '[80, 443' } },
@@ -173,7 +164,6 @@ export const ESCAPING_CODES = {
   }),
   'ambiguous-value': entry({
     level: 'warning',
-    otherLevels: 'A notice in a script or a document inside a string.',
     about:
       'The format is inferred, and the value is valid as it is, though the reader will change it. It is left unchanged.',
     remedy: 'To have it escaped, name the format in `escape`. To keep it, list its name in `raw`.',
@@ -217,9 +207,8 @@ export const ESCAPING_CODES = {
   }),
   'reader-dependent': entry({
     level: 'warning',
-    otherLevels: 'A notice in a script or a document inside a string.',
     about:
-      'The programs that read this format disagree on the value, or the format has no escape for one of its characters.',
+      'The programs that read this format disagree on the value, or the format has no escape for one of its characters. In an env file, that is a value with `${x}`, two backslashes in a row, a final backslash, or `\'` together with `"`, `\\`, `$` or a backtick. It is written as a shell reads it.',
     remedy: 'Use the `base64` filter or another value, or check what your reader makes of it.',
     example: { file: 'app.ini', text: 'password = ${PW}', env: { PW: 'reef;lamp' } },
     args: {
@@ -279,7 +268,7 @@ export const ESCAPING_CODES = {
   'breaks-quotes': entry({
     level: 'warning',
     about:
-      'In a format that envfill does not know, a value holds the quote around it, a backslash or a line break.',
+      "In a file, or a YAML block under a file's name, whose format envfill does not know, a value holds the quote around it, a backslash or a line break.",
     remedy:
       "Name the file's format in `escape`, or escape the value yourself and list it in `raw`.",
     example: { file: 'app.rb', text: "shop = '${SHOP}'", env: { SHOP: "Sam's" } },
@@ -288,7 +277,7 @@ export const ESCAPING_CODES = {
       remedy: NAME_THE_FORMAT,
     },
     message: (args) =>
-      `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
+      `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
   }),
   'space-in-code': entry({
     level: 'notice',

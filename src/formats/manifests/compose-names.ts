@@ -20,8 +20,9 @@ export function composeEscaper({ escaper, settings: { stems } }: Draft): Escaper
 function hasComposeServices(text: string): boolean {
   const start = text.search(SERVICES);
   if (start === -1) return false;
-  const [services = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
-  const isList = /^[^:]*:(?:\s|#.*)*[-[]/.test(services);
+  const [section = ''] = text.slice(start).split(/\n(?=[^\s#])/, 1);
+  const services = section.replace(/\s#.*/g, '');
+  const isList = /^[^:]*:\s*[-[]/.test(services);
   return !isList && /[\s{,]["']?(?:image|build)["']?:/.test(services);
 }
 

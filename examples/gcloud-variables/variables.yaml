@@ -1,0 +1,2 @@
+BUILD: ${GITHUB_RUN_NUMBER|string}
+DEBUG: ${DEBUG|string}
