@@ -1,6 +1,6 @@
 /**
- * The one switch for the shortcuts, which are the readers of simple YAML lines. They must give what
- * the `yaml` package gives. Only the tests that compare the two turn them off.
+ * The one switch for the shortcuts: the reader of simple YAML lines, and `set`'s adding of several
+ * paths in one round. Only the tests that compare the results with and without them turn it off.
  */
 export const shortcuts = { areOn: true };
 

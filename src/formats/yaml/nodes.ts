@@ -86,7 +86,8 @@ function unquoted(
   const isAlone = !place.before && atLineEdge(source, place.start, -1);
   const keepsType = keepsItsType(text) || (/^[[{]/.test(text) && isJson(text));
   const isString = wasString || type === 'string' || (value.isNew && !keepsType);
-  const standsAlone = isInert(text) || (!isString && !value.prefersString && keepsType);
+  const isPlainWord = isInert(text) || (value.isNew && spell(text) === text);
+  const standsAlone = isPlainWord || (!isString && !value.prefersString && keepsType);
   if (!value.isRaw && (text === '' || (isAlone && !standsAlone))) return withQuotes(place);
   // JSON as jq prints it ends at the margin, where YAML would take it for the end of the parent.
   const indentsRaw =
