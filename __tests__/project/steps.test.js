@@ -44,8 +44,8 @@ const STEPS = {
     { 'app.yaml': 'a: web:v2 $host\n' },
   ],
   'docs/migrating.md: From `sed -i`': [
-    { 'app.yaml': 'a: web:IMAGE_TAG\n' },
-    { 'app.yaml': 'a: web:v2\n' },
+    { 'app.yaml': 'image: ghcr.io/acme/shop:v1\n' },
+    { 'app.yaml': 'image: ghcr.io/acme/shop:v2\n' },
   ],
   'docs/migrating.md: From `yq -i`': [
     { 'values.yaml': 'image:\n\n    tag: "old"  # why\n' },
