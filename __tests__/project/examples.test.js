@@ -109,7 +109,7 @@ describeIf(isPosix, 'bash', 'the commands page', () => {
       'app.yaml': 'a: $TAG $DB_PASSWORD\n',
       'k8s/a.yaml': 'a: $STAGE',
       'prod.env': 'STAGE=prod',
-      'values.yaml': 'image: {tag: old}',
+      'values.yaml': 'image: shop\nreplicas: 1',
     };
     const env = { HOME: '/h', TAG: 'v2', DB_PASSWORD: 'x: y' };
     const run = await shell(ENVFILL, files, { ...env, KEY_STORE: KEY_STORE.toString('base64') });
@@ -123,7 +123,7 @@ describeIf(isPosix, 'bash', 'the commands page', () => {
     expect(run.files).toEqual({
       ...files,
       'rendered/a.yaml': 'a: prod',
-      'values.yaml': 'image: {tag: v2}',
+      'values.yaml': 'image: shop:v2\nreplicas: 3',
       'release.jks': KEY_STORE.toString('latin1'),
     });
   });

@@ -30,8 +30,8 @@ const STEPS = {
     { 'deploy/docker/a.env': 'A=$DB_PASSWORD', 'deploy/web/b.env': 'A=$DB_PASSWORD' },
     { 'deploy/docker/a.env': `A=${PASSWORD}`, 'deploy/web/b.env': `A='${PASSWORD}'` },
   ],
-  'docs/set.md: Setting values by key': [
-    { 'k8s/a.yaml': deployment('old') },
+  'docs/set.md: Setting images and values': [
+    { 'k8s/a.yaml': deployment('ghcr.io/acme/app:old') },
     {
       'k8s/a.yaml': deployment(
         'ghcr.io/acme/app:v1.4.2',

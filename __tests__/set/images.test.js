@@ -2,7 +2,14 @@ import { fill } from '../support/engine.js';
 
 const NEW = `sha256:${'ab'.repeat(32)}`;
 const OLD = `sha256:${'cd'.repeat(32)}`;
-const VARIABLES = { TAG: 'v2', IMAGE: 'shop:v2', BRANCH: 'fix/Cart', SWAP: 'shop=x:1', EMPTY: '' };
+const VARIABLES = {
+  TAG: 'v2',
+  HASH: '7310452',
+  IMAGE: 'shop:v2',
+  BRANCH: 'fix/Cart',
+  SWAP: 'shop=x:1',
+  EMPTY: '',
+};
 const KUSTOMIZE = { file: 'kustomization.yaml' };
 const JSON_FILE = { file: 'a.json' };
 
@@ -60,6 +67,7 @@ results(
 );
 
 results("Helm's values", [
+  ['image: {repository: shop}', 'shop:${HASH}', 'image: {repository: shop, tag: "7310452"}'],
   ['repository: shop\ntag: 1', 'shop:1.10', 'repository: shop\ntag: "1.10"'],
   ['{"repository": "shop"}', 'shop:7', '{"repository": "shop", "tag": "7"}', JSON_FILE],
   [

@@ -4,27 +4,25 @@ import { read } from '../support/project.js';
 
 const PAGE = read('docs/set.md');
 
-const VARIABLES = Object.fromEntries([
-  ...Array.from(PAGE.matchAll(/`([A-Z]+)=([^`]+)`[,.]/g), ([, name, value]) => [name, value]),
-  ['EMPTY', ''],
-]);
-const LISTS = { allow: ['*'], secrets: ['PW'] };
+const [LEGEND] = /^In the tables.*/m.exec(PAGE);
+const VARIABLES = Object.fromEntries(
+  Array.from(LEGEND.matchAll(/`([A-Z]+)=([^`]+)`/g), ([, name, value]) => [name, value]),
+);
+
+function expectRow(before, options, after, note) {
+  const lists = { allow: ['*'], secrets: ['PW'] };
+  const { text, errors, warnings, notices } = fill(before, VARIABLES, { ...options, ...lists });
+  expect(errors.length > 0 ? 'An error' : text).toBe(after);
+  expect([warnings.length, notices.length]).toEqual([0, Number(note.startsWith('A notice'))]);
+}
+
+test.each(tableRows(PAGE, 'Before'))('%s: %j with %j', (_, before, images, after, note) => {
+  expectRow(before, { escape: 'yaml', images }, after, note);
+});
 
 test.each(tableRows(PAGE, 'Format'))(
   '%s: %s, %j with %s',
   (_, escape, before, set, after, note) => {
-    const { text, errors, warnings, notices } = fill(before, VARIABLES, { escape, set, ...LISTS });
-    expect(errors.length > 0 ? 'An error' : text).toBe(after);
-    expect([warnings.length, notices.length]).toEqual(
-      [/^A warning/, /^A notice/].map((level) => Number(level.test(note))),
-    );
+    expectRow(before, { escape, set }, after, note);
   },
 );
-
-test.each(tableRows(PAGE, 'Option'))('%s: under %s', (_, option, before, set, text) => {
-  const onEmpty = option.replace('on-empty: ', '');
-  expect(fill(before, VARIABLES, { escape: 'yaml', set, onEmpty })).toMatchObject({
-    text,
-    codes: [],
-  });
-});

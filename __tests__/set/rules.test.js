@@ -93,6 +93,20 @@ test.each([
   expect(errors.map((error) => error.includes('Helm template'))).toEqual([isHelm]);
 });
 
+test.each([
+  ['apiVersion: v1\nkind: Pod\nspec: {priority: #}', 'spec.priority', '7310452'],
+  ['build: {commit: #}', 'build.commit', '"7310452"'],
+  [
+    'kind: PodList\nitems: [{apiVersion: v1, kind: Pod, spec: {priority: #}}]',
+    'items[0].spec.priority',
+    '7310452',
+  ],
+])("a commit's hash is a string where no field says otherwise: %j", (file, path, value) => {
+  const variables = { V: '7310452', GITHUB_SHA: '7310452abc' };
+  const result = fill(file.replace('#', '1'), variables, { escape: 'yaml', set: `${path}=\${V}` });
+  expect(result).toMatchObject({ text: file.replace('#', value), codes: [] });
+});
+
 results('appending', [
   ['a.yaml', 'l: []', '+l[]=a\n+l[]=b\n+l[]=a', 'l: [a, b]'],
   ['a.yaml', 'l: ["80", null]', '+l[]=80\n+l[]=', 'l: ["80", null, ""]'],

@@ -240,7 +240,7 @@ export const OPTIONS = {
 /** For the action and the command. The library has no log to show it in. */
 export const PREVIEW = flag(
   'Seeing the result',
-  'Show each line that received a value, in the log and the job summary. Secrets are `***`. Other values are shown.',
+  'Show each line that received a value, in the log and the job summary. Declared secrets, and values that look secret, are `***`. All else is shown.',
 );
 
 export const OPTION_NAMES = Object.keys(OPTIONS);

@@ -13,10 +13,10 @@ function fieldsAround(
   if (!format || (family !== 'yaml' && family !== 'json')) return [];
   let trail = trailOf(match);
   let resource: KeyNode = (trail[0]?.parent ?? match).node;
-  // Each item of a `List` is a resource of its own.
-  if (trail[0]?.key === 'items' && trail[1] && textsAt(resource, 'kind')[0] === 'List') {
-    [resource, trail] = [trail[1].node, trail.slice(2)];
-  }
+  // Each item of a `List` or a `PodList` is a resource of its own, if it has a kind.
+  const item = trail[0]?.key === 'items' ? trail[1]?.node : undefined;
+  if (item && textsAt(resource, 'kind')[0]?.endsWith('List') && textsAt(item, 'kind').length > 0)
+    [resource, trail] = [item, trail.slice(2)];
   const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
   const isTaskDefinition =
     resource.entries?.some(([key]) => key === 'containerDefinitions') === true;

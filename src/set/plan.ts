@@ -4,6 +4,7 @@ import type { FieldType } from '../formats/manifests/field-types.js';
 import { fitsField } from '../formats/manifests/field-values.js';
 import { isTyped } from '../formats/yaml/types.js';
 import { isJson } from '../parsers/json.js';
+import { isCommitHash } from '../template/commit-hash.js';
 import type { Assignment, Piece } from './assignment.js';
 import type { Target } from './document.js';
 import { fieldTypeOf } from './field.js';
@@ -24,7 +25,8 @@ function typeOf(
   field: FieldType | undefined,
   isYaml: boolean,
 ): NewValue['type'] {
-  if (pieces.some(({ askedType }) => askedType === 'string')) return 'string';
+  if (pieces.some((piece) => piece.askedType === 'string' && !(field && isCommitHash(piece))))
+    return 'string';
   const isNumber = /^-?\d/.test(text) && isJson(text);
   if (isNumber && pieces.some(({ askedType }) => askedType === 'number')) return 'bare';
   // Null leaves a field unset, which may be meant.
