@@ -39,6 +39,7 @@ test.each([
   ['t', '${TAG} ${ACTIONS_X}', { allow: 'TAG' }, ['allow: TAG !ACTIONS_X'], 'v1 ${ACTIONS_X}'],
   ['t', '${TAG} $${LATER}', { allow: 'TAG' }, ['syntax: shell env double-dollar'], 'v1 ${LATER}'],
   ['t', '${TAG} $HOME', { allow: '*' }, ["allow: '* !HOME'"], 'v1 $HOME'],
+  ['a.sh', 'A=1; echo $A ${TAG}', { allow: '*' }, ["allow: '* !A'"], 'A=1; echo $A v1'],
   ['t', '${TAG} $HOME', { allow: '!X' }, ["allow: '!X !HOME'"], 'v1 $HOME'],
   ['a.sh', 'A=1; echo ${A} ${TAG}', { allow: 'TAG' }, ['allow: TAG !A'], 'A=1; echo ${A} v1'],
   [

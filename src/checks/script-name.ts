@@ -8,10 +8,9 @@ export const check: Check = ({ settings }) => ({
     if (source !== 'env') return;
     const { allow, secrets } = settings.lists;
     const hasList = template.scope.restricted;
-    if (hasList) {
-      // Only `*` or a list of exclusions lets in a name that no entry is about.
-      if (!isStandardName(name) || allow.mentions(name) || secrets.mentions(name)) return;
-    } else if (!(isSystemName && settings.isAction)) {
+    // Under a list, only `*` or exclusions alone let in a name that no entry is about.
+    if (allow.mentions(name) || secrets.mentions(name)) return;
+    if (!(hasList ? isStandardName(name) : isSystemName && settings.isAction)) {
       if (form.open[0] !== '$') return;
       if (name !== '_' && template.hints.codeAt(at) !== 'script') return;
       if (!isSystemName && !template.assigns(name)) return;

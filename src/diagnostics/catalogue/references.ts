@@ -220,10 +220,9 @@ export const REFERENCE_CODES = {
   }),
   'script-name': entry({
     level: 'warning',
-    otherLevels:
-      'A notice for `HOME` and its like, where only `*` or a list of exclusions lets them in.',
+    otherLevels: 'A notice where only `*` or a list of exclusions lets the name in.',
     about:
-      'The step has no list, and the environment fills `HOME` or its like, or a name that a script assigns.',
+      'The environment fills `HOME` or its like, or a name that a script assigns, and no list names it.',
     remedy: 'Exclude it with `!NAME`. If the value is meant, list its name in `allow`.',
     example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
     args: { name: NAME, isSystemName: FLAG, hasList: FLAG, canDouble: FLAG },
