@@ -11,8 +11,8 @@ const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret\b/;
 const COMMAND_OPTION = /[\s"',]-[a-z]{0,4}c[a-z]{0,4}[\s"',\]]|CMD-SHELL/;
 const STARTS_SHELL = /^(?:\S*\/)?(?:ba)?sh +-[a-z]*c /;
 const DOCUMENT_START = /^(?=---(?:\s|$))/m;
-/** Kubernetes takes no object that is this long. */
-const LONGEST_DOCUMENT = 2 * 1024 * 1024;
+/** The parser is slow. In the documents past this, an assigned name counts as doubtful. */
+const MOST_PARSED = 1024 * 1024;
 
 /** Gives the nodes of interest in one mapping. */
 type Picker = (map: YAMLMap) => unknown[];
@@ -37,14 +37,14 @@ function rangesIn(document: string, pick: Picker): Range[] {
 
 /** Parses only the documents that have `sign` and a reference. */
 function places({ text, rules, scope }: RenderState, sign: RegExp, pick: Picker): Range[] {
-  if (!sign.test(text)) return [];
-  let next = 0;
+  let [next, room] = [0, MOST_PARSED];
   return text.split(DOCUMENT_START).flatMap((document) => {
     const offset = next;
     next += document.length;
-    if (document.length > LONGEST_DOCUMENT || !sign.test(document)) return [];
+    if (document.length > room || !sign.test(document)) return [];
     const masked = maskReferences(document, rules.syntax, scope);
     if (masked === document) return [];
+    room -= document.length;
     return rangesIn(masked, pick).map(({ start, end }) => ({
       start: offset + start,
       end: offset + end,
