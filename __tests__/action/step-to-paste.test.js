@@ -68,7 +68,16 @@ test.concurrent.each(examples)('the step for %s passes', async (name, workflow) 
     GITHUB_REF_NAME: 'main',
     GITHUB_WORKFLOW_REF: 'acme/shop/.github/workflows/a.yml@refs/heads/main',
   });
-  for (const input of ['input', 'output', 'template', 'set', 'escape', 'file-mode', 'cleanup'])
+  for (const input of [
+    'input',
+    'output',
+    'template',
+    'set',
+    'images',
+    'escape',
+    'file-mode',
+    'cleanup',
+  ])
     expect([input, dry.step.with[input]]).toEqual([input, own[input]]);
   expect(dry.secrets).toEqual(own.secrets?.split(' ') ?? []);
   const run = await expectToPass(dry, EXAMPLE_VALUES);
@@ -274,6 +283,19 @@ test.concurrent.each([
   const dry = await dryRun({ 'a.yaml': 'a: old\n' }, inputs);
   expect(dry.text).not.toMatch(/hush/i);
   expect((await expectToPass(dry)).read(file)).toBe(result);
+});
+
+test('the tag of a dry run does not stay in images', async () => {
+  const files = { 'a.yaml': 'image: old:1\n', 'b.yaml': 'image: db:1\n' };
+  const inputs = { input: '.', images: 'old=shop:hush\n${DB}=db:${TAG}' };
+  const text = await stepInProcess(files, inputs, { DB: 'db' });
+  const step = withValues(text, { TEXT_1: 'old', TEXT_2: 'shop:v2', TEXT_3: 'db:', TAG: 'v3' });
+  const run = await runInProcess(files, step.with, { ...step.env, DB: 'db' });
+  expect([text.includes('hush'), run.messages, filesIn(run.directory)]).toEqual([
+    false,
+    [],
+    { 'a.yaml': 'image: shop:v2\n', 'b.yaml': 'image: db:v3\n' },
+  ]);
 });
 
 test.concurrent('gives each name a variable that GitHub accepts', async () => {

@@ -219,7 +219,16 @@ const HINTS = [
       [{ raw: ['V'] }, 'a: $HOME'],
     ],
   ],
-  ["a = '${V}'", { V: "'" }, { file: 'a.rb' }, /escape: none/, [[{ escape: 'none' }, "a = '''"]]],
+  [
+    "a = '${V}'",
+    { V: "'" },
+    { file: 'a.rb' },
+    /escape: yaml.*raw/,
+    [
+      [{ raw: ['V'] }, "a = '''"],
+      [{ escape: 'none' }, "a = '''"],
+    ],
+  ],
 ];
 
 function follow(

@@ -37,8 +37,8 @@ function clueIn(template: RenderState): Clue | undefined {
 
 /** A step that fills nothing has most likely the wrong `syntax`. */
 export const check: Check = ({ settings, builder }) => {
-  const { lists, variables, valueFiles, envFiles, set, onUnlisted } = settings;
-  if (set || onUnlisted === 'keep') return {};
+  const { lists, variables, valueFiles, envFiles, setsValues, onUnlisted } = settings;
+  if (setsValues || onUnlisted === 'keep') return {};
   /** Of the files with no reference, the one that best shows what was meant. */
   let best: { place: Place; clue: Clue | undefined } | undefined;
   return {

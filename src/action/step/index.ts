@@ -25,11 +25,6 @@ const isSolved = (code: string): boolean =>
 
 const givenInput = (name: string): string => core.getInput(name, { trimWhitespace: false });
 
-function actionName(): string {
-  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
-  return repository && ref ? `${repository}@${ref}` : 'OWNER/envfill@v1';
-}
-
 /** Writes the step that a dry run ends with: the same files, with lists, `env:` and `strict: all`. */
 export class StepWriter {
   readonly usage = new Usage();
@@ -41,15 +36,14 @@ export class StepWriter {
 
   /** Lines of YAML that are safe to log. */
   lines(run: Run): string[] {
+    const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
     const names = sortNames(run, this.settings, this.usage);
-    const inline = this.inlineLines(run, names);
+    const inline = this.inlineInputs(run, names);
     const { syntax, notes } = this.dollars(run);
     const { variables, env } = valueLines(names.own);
     const changed: Partial<Record<string, string>> = { syntax, ...this.policies(names) };
-    const carry = (name: string): string[] => {
-      if (name === 'template' || name === 'set') return this.settings[name] ? inline : [];
-      return inputLines(name, changed[name] ?? this.given(name), run);
-    };
+    const carry = (name: string): string[] =>
+      inline[name] ?? inputLines(name, changed[name] ?? this.given(name), run);
     const inputs = [
       ...FILE_INPUTS.flatMap(carry),
       ...listLines(names),
@@ -60,7 +54,7 @@ export class StepWriter {
       ...this.strictNotes(run, names),
       'strict: all',
     ];
-    const [uses] = entry('uses', actionName());
+    const [uses] = entry('uses', repository && ref ? `${repository}@${ref}` : 'OWNER/envfill@v1');
     return [`- ${uses}`, ...indented(['with:', ...indented(inputs), ...env])];
   }
 
@@ -75,35 +69,39 @@ export class StepWriter {
     };
   }
 
-  /** The lines of `template` or `set`. Adds the names that stand in for text to `names`. */
-  private inlineLines(run: Run, names: Names): string[] {
-    const { template, set, syntax } = this.settings;
-    if (!template && !set) return [];
-    const name = set ? 'set' : 'template';
+  /** The lines of the inputs that may hold values. Adds the names that stand in for text to `names`. */
+  private inlineInputs(run: Run, names: Names): Partial<Record<string, string[]>> {
+    const { template, set, images, syntax } = this.settings;
     const inline = new InlineText(run, workflowLines());
-    const text = set ? inline.set(set) : inline.template(template, syntax);
-    const { standIns } = inline;
-    if (standIns.length > MOST_STAND_INS) {
+    const linesOf = (name: string, text = ''): string[] => {
+      const standIns = inline.standIns.splice(0);
+      const note = `Your "${name}" may hold values, so it is not shown. Put it back`;
+      if (standIns.length > MOST_STAND_INS)
+        return [
+          ...comment(`${note} here.`),
+          ...entry(name, `\${{ secrets.ENVFILL_${name.toUpperCase()} }}`),
+        ];
+      names.own.push(...standIns);
+      const listed = standIns.map((standIn) => standIn.name);
       return [
-        ...comment(`Your "${name}" may hold values, so it is not shown. Put it back here.`),
-        ...entry(name, `\${{ secrets.ENVFILL_${name.toUpperCase()} }}`),
+        ...remark(`${note}, or set what stands for it`, listed),
+        ...inputLines(name, text, run),
       ];
-    }
-    names.own.push(...standIns);
-    const note = remark(
-      'Your own text may hold values, so it is not shown. Put it back, or set what stands for it',
-      standIns.map((standIn) => standIn.name),
-    );
-    return [...note, ...inputLines(name, text, run)];
+    };
+    return {
+      template: linesOf('template', template && inline.template(template, syntax)),
+      set: linesOf('set', set && inline.set(set)),
+      images: linesOf('images', images && inline.images(images)),
+    };
   }
 
   /** Under a list, `$${NAME}` loses a dollar only for a listed name. `double-dollar` halves every `$$`. */
   private dollars({ variables }: Run): { syntax: string; notes: string[] } {
     const { escaped, hasOtherDollars } = this.usage;
-    const { syntax: parsed, onUnlisted, set } = this.settings;
+    const { syntax: parsed, onUnlisted, setsValues } = this.settings;
     const syntax = this.given('syntax').trim() || OPTIONS.syntax.default;
     const wanted = [...escaped].filter((name) => !variables.lookup(name).excluded);
-    if (wanted.length === 0 || parsed.doubleDollar || onUnlisted === 'keep' || set)
+    if (wanted.length === 0 || parsed.doubleDollar || onUnlisted === 'keep' || setsValues)
       return { syntax, notes: [] };
     if (hasOtherDollars) return { syntax, notes: comment(MIXED_DOLLARS) };
     return { syntax: `${syntax} double-dollar`, notes: [] };

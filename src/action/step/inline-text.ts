@@ -1,13 +1,13 @@
 import type { Range } from '../../base/positions.js';
 import type { Run } from '../../pipeline/run.js';
 import { isPlainlyName } from '../../pipeline/secrecy/entries.js';
-import { type SetLines, lineArgs } from '../../set/lines.js';
+import { type ImageLines, type SetLines, lineArgs } from '../../set/lines.js';
 import { Scanner } from '../../template/scanner.js';
 import { type Syntax, parseSyntax, spellIn } from '../../template/syntax.js';
 import { looksSecret } from '../../base/looks-secret.js';
 import type { OwnName } from './names.js';
 
-// The runner has already put the value of each `${{ … }}` into `template` and `set`, and it looks
+// The runner has already put the value of each `${{ … }}` into these inputs, and it looks
 // like any other text. So a line that the workflow's file does not have keeps only its keys,
 // references and punctuation. A new reference, such as `${TEXT_1}`, stands in for other text.
 
@@ -22,7 +22,7 @@ const LONGEST_LINE = 2000;
 
 const BRACES = parseSyntax(['braces']);
 
-/** Rewrites the text of `template` or `set` so that it holds no value. */
+/** Rewrites the text of `template`, `set` or `images` so that it holds no value. */
 export class InlineText {
   readonly standIns: OwnName[] = [];
   private count = 0;
@@ -59,7 +59,17 @@ export class InlineText {
         this.standIn(literal, line.path, BRACES),
       );
     });
-    return rewritten.join('\n') + (rewritten.length > 1 ? '\n' : '');
+    return rewritten.join('\n');
+  }
+
+  /** A reference's value cannot rename an image, so each `=` stays. */
+  images({ text, lines }: ImageLines): string {
+    const replace = (literal: string): string =>
+      literal.replace(/[^=\s]+/g, (word) => this.standIn(word, '', BRACES));
+    return lines
+      .map((line) => text.slice(line.text.start, line.text.end))
+      .map((line) => (this.isAuthors(line) ? line : this.rewrite(line, [], BRACES, replace)))
+      .join('\n');
   }
 
   private isAuthors(line: string): boolean {

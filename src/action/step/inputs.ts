@@ -8,7 +8,7 @@ import { comment, entry } from './yaml.js';
 const TABLE: Table = { ...OPTIONS, cleanup: GITHUB_OPTIONS.cleanup };
 
 /** These say which files the step is for, so they come first. */
-export const FILE_INPUTS = ['input', 'template', 'set', 'output', 'working-directory'];
+export const FILE_INPUTS = ['input', 'template', 'set', 'images', 'output', 'working-directory'];
 /** The step has its own version of these, or has no use for them. */
 const REPLACED = ['allow', 'secrets', 'strict', 'variables', 'dry-run', 'check'];
 

@@ -6,6 +6,7 @@ import type { Names, OwnName } from './names.js';
 import { comment, entry, wrapped } from './yaml.js';
 
 const MOST_IN_COMMENT = 50;
+const FIRST_WORD = /^.[A-Za-z]*_?/;
 
 /** A comment that ends with some names, or no line if there are none. */
 export function remark(text: string, names: readonly string[]): string[] {
@@ -34,16 +35,15 @@ function choiceLines(doubtful: readonly string[]): string[] {
 }
 
 export function listLines({ own, left }: Names): string[] {
-  const namesOf = (test: (name: OwnName) => boolean): string[] =>
-    own.filter(test).map(({ name }) => name);
-  const names = namesOf(({ isSecret }) => !isSecret);
+  const namesOf = (some: OwnName[]): string[] => some.map(({ name }) => name);
+  const guessed = (why: OwnName['guess']): string[] =>
+    namesOf(own.filter(({ guess }) => guess === why));
+  const names = namesOf(own.filter(({ isSecret }) => !isSecret));
   const isLong = names.join(' ').length > LONGEST_LIST;
   const patterns = isLong
-    ? [...new Set(names.map((name) => name.replace(/(?<=^.[A-Za-z]*)[^A-Za-z].*|$/, '*')))]
+    ? [...new Set(names.map((name) => `${FIRST_WORD.exec(name)?.[0]}*`))]
     : [];
-  const excluded = [...left.excluded, ...left.blocked, ...left.script]
-    .sort()
-    .map((name) => `!${name}`);
+  const excluded = [...left.excluded, ...left.blocked, ...left.script].map((name) => `!${name}`);
   const isOpen = names.length === 0 && excluded.length + left.doubtful.length > 0;
   const filler = isOpen ? [own[0]?.name ?? 'NO_NAME_*'] : [];
   return [
@@ -52,18 +52,9 @@ export function listLines({ own, left }: Names): string[] {
     ...choiceLines(left.doubtful),
     ...remark('Exclusions alone would allow every other name, so allow also has', filler),
     ...remark('The names are too many to list, so allow has patterns', patterns),
-    ...list('allow', [...(isLong ? patterns : names), ...filler, ...excluded]),
-    ...remark(
-      'A guess: these names look secret',
-      namesOf(({ guess }) => guess === 'name'),
-    ),
-    ...remark(
-      'A guess: these stand in a Kubernetes Secret',
-      namesOf(({ guess }) => guess === 'place'),
-    ),
-    ...list(
-      'secrets',
-      namesOf(({ isSecret }) => isSecret),
-    ),
+    ...list('allow', [...(isLong ? patterns : names), ...filler, ...excluded.sort()]),
+    ...remark('A guess: these names look secret', guessed('name')),
+    ...remark('A guess: these stand in a Kubernetes Secret', guessed('place')),
+    ...list('secrets', namesOf(own.filter(({ isSecret }) => isSecret))),
   ];
 }

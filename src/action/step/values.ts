@@ -6,6 +6,9 @@ import { comment, entry, indented } from './yaml.js';
 
 /** Past this, names belong in a file. */
 const MOST_NAMES = 1000;
+const KEEP_VARIABLES = 'Your values are not shown. Keep your own "variables", or create these.';
+const EMPTY_WINS =
+  'A variable that does not exist is empty, and ${NAME-default} keeps an empty value. To get the default, remove the line of';
 
 /** Gives each name its `vars.X` or `secrets.X`. GitHub ignores letter case in those. */
 function expressions(names: readonly OwnName[]): Map<OwnName, string> {
@@ -42,31 +45,21 @@ export function valueLines(own: readonly OwnName[]): { variables: string[]; env:
       env.push(...entry(name, `\${{ ${expression} }}`));
     } else variables.push(...entry(name, `\${{ toJSON(${expression} || '') }}`));
   }
+  const whose = (test: (name: OwnName) => unknown): string[] =>
+    own.filter(test).map(({ name }) => name);
+  const kept = whose(({ passedIn }) => passedIn === 'own-env');
+  const emptied = whose((item) => item.takesEmpty && stored.has(item));
   const more = passed.length - stored.size;
+  const gap = `Left out here: ${plural(more, 'more name')}. Put them in a file, and add it to env-files.`;
   const notes = [
-    ...remark(
-      'These are set already. Keep your own env: lines for them',
-      own.filter(({ passedIn }) => passedIn === 'own-env').map(({ name }) => name),
-    ),
-    ...remark(
-      'A variable that does not exist is empty, and ${NAME-default} keeps an empty value. To get the default, remove the line of',
-      passed.filter(({ takesEmpty }) => takesEmpty).map(({ name }) => name),
-    ),
-    ...(more > 0
-      ? comment(
-          `Left out here: ${plural(more, 'more name')}. Put them in a file, and add it to env-files.`,
-        )
-      : []),
+    ...remark('These are set already. Keep your own env: lines for them', kept),
+    ...remark(EMPTY_WINS, emptied),
+    ...(more > 0 ? comment(gap) : []),
   ];
   const hadVariables = passed.some(({ passedIn }) => passedIn === 'variables');
-  const variablesNote = hadVariables
-    ? comment('Your values are not shown. Keep your own "variables", or create these.')
-    : [];
+  const input = variables.length > 0 ? entry('variables', `${variables.join('\n')}\n`) : [];
   return {
-    variables:
-      variables.length > 0
-        ? [...variablesNote, ...entry('variables', `${variables.join('\n')}\n`)]
-        : [],
+    variables: [...(hadVariables ? comment(KEEP_VARIABLES) : []), ...input],
     env: env.length > 0 ? ['env:', ...indented([...notes, ...env])] : notes,
   };
 }

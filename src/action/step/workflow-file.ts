@@ -23,7 +23,7 @@ export function workflowLines(): Set<string> {
       .split('\n')
       .flatMap((line) => {
         const text = line.trim();
-        return [text, /^(?:set|template): +(["']?)(.*)\1$/.exec(text)?.[2] ?? text];
+        return [text, /^(?:set|template|images): +(["']?)(.*)\1$/.exec(text)?.[2] ?? text];
       }),
   );
 }
