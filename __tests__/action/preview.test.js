@@ -279,7 +279,7 @@ describeIf(hasProgram('cmark-gfm', ['--version'], /cmark/), 'cmark-gfm', 'render
   test('a value makes no HTML element', async () => {
     const input = (await summaryWith(`${TRICKS.join('')}\n${TRICKS.join('\n')}`)).summary;
     const { stdout } = spawnSync('cmark-gfm', ['--unsafe', '-e', 'table'], { input });
-    expect(String(stdout).match(/(?<=<)\w+/g)).toEqual(['h4', 'p', 'code', 'pre', 'code']);
+    expect(String(stdout).match(/(?<=<)\w+/g)).toEqual(['h4', 'p', 'pre', 'code']);
   });
 });
 
@@ -300,6 +300,11 @@ test('a long line shows whole values and no other text, since a mask misses half
     L: word.repeat(9),
   });
   expect(lines).toEqual([`f:1: … ${word} … (837 characters left out)`]);
+});
+
+test('a value that is too long to search is hidden', async () => {
+  const { lines } = await previewOf('$A ${A:0:4} $B', { A: '://a:'.repeat(400_000), B: 'b' });
+  expect(lines).toEqual(['f:1: *** *** b']);
 });
 
 test('past the values that are tracked, nothing of a file is shown', async () => {

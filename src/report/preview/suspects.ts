@@ -14,6 +14,8 @@ export interface SecretSource extends Pick<Scope, 'lookup'> {
 
 /** How much of its line counts on each side of a value. */
 const REACH = 300;
+/** A longer value would take too long to search, so it is hidden. */
+const MOST_SEARCHED = 100_000;
 const REFERENCE = /\$\{?(\w+)/g;
 
 export const overlaps = (first: Range, second: Range): boolean =>
@@ -56,6 +58,7 @@ export class Suspects {
     const isPasted = this.secrets.includes(text) && !this.variables.lookup(value.name).source;
     return (
       isPasted ||
+      text.length > MOST_SEARCHED ||
       (value.rewrittenWith ?? [value.name]).some((name) => this.isSuspectVariable(name)) ||
       this.holdsSecret(text) ||
       isPassword(result, value)
@@ -71,6 +74,7 @@ export class Suspects {
     const { value = '' } = this.variables.lookup(name);
     const isSuspect =
       hasSecretName(name) ||
+      value.length > MOST_SEARCHED ||
       this.holdsSecret(value) ||
       credentialsIn(value).length > 0 ||
       [...value.matchAll(REFERENCE)].some(([, inner = '']) => this.isSuspectVariable(inner));

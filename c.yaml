@@ -1,0 +1,2 @@
+a: x
+image: a/b:1 # Zq7&K"x 9
