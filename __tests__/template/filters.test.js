@@ -99,9 +99,14 @@ describe("a commit's hash", () => {
     expect(render('a.yaml', 'a: ${V}', hash)).toMatchObject({ text: `a: "${hash}"`, codes: [] });
   });
 
-  test('is a string through set', () => {
+  test('is a string through set, unless its field takes a number', () => {
     const { text } = render('a.json', '{"a": 1}', '7310452', { set: 'a=${V}' });
     expect(text).toBe('{"a": "7310452"}');
+    const set = 'spec.priority=${V}';
+    expect(render('a.yaml', `${POD}spec: {priority: 1}`, '7310452', { set })).toMatchObject({
+      text: `${POD}spec: {priority: 7310452}`,
+      codes: [],
+    });
   });
 
   test('has seven digits or more, from the start of GITHUB_SHA', () => {

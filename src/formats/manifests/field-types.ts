@@ -137,12 +137,3 @@ export class DocumentFields {
     return format !== 'json' || isNamedValues(stems) ? helmImageField(keys) : undefined;
   }
 }
-
-/** For src/set/documents.ts, until it uses `hasField`. */
-export function builtInField(
-  document: Omit<DocumentKind, 'isTaskDefinition'>,
-  keys: readonly string[],
-): true | undefined {
-  const fields = new DocumentFields({ ...document, isTaskDefinition: false });
-  return (fields.isBuiltIn && fields.inSchema(keys) !== undefined) || undefined;
-}
