@@ -71,6 +71,7 @@ describe('after a block at the end of the file', () => {
 describe.each(['\n', '\r\n'])('with the line ending %j', (lineBreak) => {
   test.each([
     ['yaml', 'a: [\n  1, # why\n  2\n]', '+a[]=3\n+a[]=4', 'a: [\n  1, # why\n  2,\n  3,\n  4\n]'],
+    ['yaml', 'a: [\n  x,\n]', '+a[]=z', 'a: [\n  x,\n  z,\n]'],
     ['yaml', 'a: {\n  b: 1,\n}', '+a.c=2', 'a: {\n  b: 1,\n  c: 2,\n}'],
     ['yaml', 'b:\n---\nb:', '+b.c=2', 'b:\n  c: 2\n---\nb:\n  c: 2'],
     ['json', '[\n  1 // why\n]', '+[]=2', '[\n  1, // why\n  2\n]'],
@@ -112,4 +113,10 @@ describe.each([
       parses.mockRestore();
     }
   });
+});
+
+test('a line sees the key that an earlier one has added to a merged mapping', () => {
+  const file = 'a: &a {k: 1}\nb: &b {<<: *a}\nc: {<<: *b}';
+  const { errors } = fill(file, {}, { escape: 'yaml', set: '+a.l.x=1\n+c.l.z=2' });
+  expect(errors).toEqual([expect.stringContaining('c.l.z cannot be set')]);
 });

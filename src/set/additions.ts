@@ -5,6 +5,7 @@ import {
   type Match,
   type PathFinder,
   joinedKey,
+  resolved,
   rootMatch,
   withoutShared,
 } from './find.js';
@@ -36,6 +37,13 @@ function isForOthers(steps: readonly PathStep[], { node, taken }: Match): boolea
   return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
 }
 
+/** The mappings that a node merges, also through others. */
+function mergedBy({ merged = [] }: KeyNode): KeyNode[] {
+  const sources = new Set(merged.map(resolved));
+  for (const source of sources) for (const next of source.merged ?? []) sources.add(resolved(next));
+  return [...sources];
+}
+
 function gapsBelow(finder: PathFinder, given: Match, watched: KeyNode[]): Match[] {
   const match = finder.behindAlias(given);
   const { node, taken } = match;
@@ -47,6 +55,7 @@ function gapsBelow(finder: PathFinder, given: Match, watched: KeyNode[]): Match[
     if (!other) return gapsBelow(finder, only, watched);
     throw new CannotSet('several-take', node.at);
   }
+  if (node.merged) watched.push(...mergedBy(node));
   const readings = finder.readings(match);
   const reading = readings.find((some) => some.some(hasPath)) ?? readings[0];
   // A key of its own overrides one that a merge key brings in.
@@ -61,7 +70,7 @@ function gapsBelow(finder: PathFinder, given: Match, watched: KeyNode[]): Match[
 
 /**
  * The nodes at which a document lacks the rest of a path. `watched` gets the nodes in which a new
- * entry could make a further gap, as it does under `[*]`.
+ * entry could change the gaps, as it does under `[*]` or in a mapping that is merged.
  */
 export const gapsIn = (finder: PathFinder, root: KeyNode, watched: KeyNode[] = []): Match[] =>
   withoutShared(gapsBelow(finder, rootMatch(root), watched));
