@@ -23,24 +23,18 @@ async function runRecipe(folder, workflow, env = {}) {
 
 test('staging and production', async () => {
   const { files, job, step } = recipe('environments');
-  const VARS = {
-    staging: { DOMAIN: 'staging.shop.example', LOG_LEVEL: 'debug' },
-    production: { DOMAIN: 'shop.example', REPLICAS: '4' },
-  };
-  const stepFor = (environment, secrets) => {
-    const matrix = { environment };
-    const vars = VARS[evaluated(job.environment, { matrix })];
-    return evaluated(step, { matrix, vars, secrets, github: { sha: '1234e56' } });
-  };
+  const stepFor = (environment, secrets) =>
+    evaluated(step, { matrix: { environment }, secrets, github: { sha: '1234e56' } });
   const deployed = [];
   for (const environment of job.strategy.matrix.environment) {
     const DB_PASSWORD = `${PASSWORD} ${environment}`;
     const run = await runStep(stepFor(environment, { DB_PASSWORD }), files);
     const { metadata, spec } = parse(run.read('rendered/deployment.yaml'));
-    const values = spec.template.spec.containers[0].env.map(({ value }) => value);
-    deployed.push([metadata.namespace, spec.replicas, ...values]);
+    const [{ image, env }] = spec.template.spec.containers;
+    expect(image).toBe('registry.example/shop:1234e56');
+    deployed.push([metadata.namespace, spec.replicas, ...env.map(({ value }) => value)]);
     expect(parse(run.read('rendered/secret.yaml')).stringData).toEqual({ DB_PASSWORD });
-    expect(run.summary).toContain('DB_PASSWORD: "***"');
+    expect(run.summary).toContain('DB_PASSWORD: ***');
   }
   expect(deployed).toEqual([
     ['shop-staging', 1, 'https://staging.shop.example', 'debug'],
@@ -49,6 +43,9 @@ test('staging and production', async () => {
   const { with: inputs, env } = stepFor('production', {});
   const forgotten = await runAction({ files, inputs, env });
   expect([forgotten.status, forgotten.outputs.missing]).toEqual([1, '["DB_PASSWORD"]']);
+  const lacking = { ...files, 'env/production.env': 'NAMESPACE=shop-production\n' };
+  const { errors } = await runAction({ files: lacking, inputs, env: { DB_PASSWORD: PASSWORD } });
+  expect(errors).toMatchObject([{ message: expect.stringContaining('DOMAIN is not listed') }]);
 });
 
 test('appending to an env file', async () => {
