@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   files: ['base', 'diagnostics', 'parsers'],
   report: [...ENGINE, 'formats'],
   options: [...ENGINE, 'set', 'formats', 'variables', 'files', 'report'],
-  checks: [...ENGINE, 'variables', 'report', 'options'],
+  checks: [...ENGINE, 'formats', 'variables', 'report', 'options'],
   pipeline: [
     ...ENGINE,
     'escaping',

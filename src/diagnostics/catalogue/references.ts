@@ -11,7 +11,7 @@ import {
   optional,
   phrase,
 } from '../argument-types.js';
-import { entry } from '../entry.js';
+import { type NameToList, entry } from '../entry.js';
 import { LIST_EACH, namesOf } from './names.js';
 
 /** A name that is close to the one in the template. */
@@ -40,7 +40,7 @@ function passIn(name: string, absence: string, from: 'vars' | 'secrets'): string
   return `Check that the step's env: has ${line}, and that this job can read that ${what}.`;
 }
 
-const asScripts = ({ name }: { name: string }) => [{ name, hint: 'script' as const }];
+const asScripts = ({ name }: { name: string }): NameToList[] => [{ name, hint: 'script' }];
 
 export const REFERENCE_CODES = {
   missing: entry({
