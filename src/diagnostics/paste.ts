@@ -13,7 +13,7 @@ export interface ListEntry {
 
 /** The inputs that end a run's messages about lists. Each is whole, and undefined if it stays. */
 export interface Paste {
-  reader: 'action' | 'command' | 'library';
+  reader: 'action' | 'command' | 'report';
   allow: ListEntry[] | undefined;
   secrets: ListEntry[] | undefined;
   syntax: string[] | undefined;

@@ -28,38 +28,41 @@ function groupOf({ diagnostic, level }: Reported): string | undefined {
   return `${level} ${code} ${remedy}`;
 }
 
+const TOO_LONG = ' The lines to paste are too long for this message.';
+
+function endingOf(paste: Paste | undefined, redactor: Redactor): string {
+  const sentences = paste ? pasteSentences(pasteLines(paste, redactor)) : '';
+  return sentences.length <= LONGEST_PASTE ? sentences : TOO_LONG;
+}
+
 export function messagesOf(
   diagnostics: readonly Reported[],
   paste: Paste | undefined,
   redactor: Redactor,
 ): Messages {
-  const lines = paste && pasteLines(paste, redactor);
-  const sentences = lines ? pasteSentences(lines) : '';
-  const fits = sentences.length <= LONGEST_PASTE;
-  const ending = fits ? sentences : ' The lines to paste are too long for this message.';
-  const longLines = fits || !lines ? [] : lines.inputs;
+  const forPeople = endingOf(paste, redactor);
+  // The report is the same through every entry point.
+  const forReport = endingOf(paste && { ...paste, reader: 'report' }, redactor);
+  const lines = paste && forPeople === TOO_LONG ? pasteLines(paste, redactor).inputs : [];
 
-  const groups = new Map<string | Reported, { first: Reported; byName: Map<string, Reported> }>();
+  const groups = new Map<string | Reported, Map<string, Reported>>();
   const single = new Map<Reported, Problem | Notice>();
   for (const reported of diagnostics) {
     const { diagnostic, level } = reported;
     const key = groupOf(reported);
-    const known = groups.get(key ?? reported);
+    const byName = groups.get(key ?? reported) ?? new Map<string, Reported>();
     // Only the first entry of a group has the lines, or the report would grow with the square of the names.
-    const extras = key !== undefined && !known ? { paste: ending } : {};
+    const extras = key !== undefined && byName.size === 0 ? { paste: forReport } : {};
     single.set(reported, toProblem(diagnostic, redactor, level, extras));
-    if (!known) groups.set(key ?? reported, { first: reported, byName: new Map() });
-    else if (nameOf(diagnostic) !== nameOf(known.first.diagnostic))
-      known.byName.set(nameOf(diagnostic), reported);
+    if (!byName.has(nameOf(diagnostic))) byName.set(nameOf(diagnostic), reported);
+    groups.set(key ?? reported, byName);
   }
-  const merged = Array.from(groups.values()).flatMap(({ first, byName }) => {
-    if (byName.size === 0) return single.get(first) ?? [];
-    const others = Array.from(byName.values(), ({ diagnostic }) => diagnostic);
-    return toProblem(first.diagnostic, redactor, first.level, { others, paste: ending });
+  const merged = [...groups].flatMap(([key, byName]) => {
+    if (typeof key !== 'string') return single.get(key) ?? [];
+    const [first, ...rest] = byName.values();
+    const extras = { others: rest.map(({ diagnostic }) => diagnostic), paste: forPeople };
+    return first ? toProblem(first.diagnostic, redactor, first.level, extras) : [];
   });
-  return {
-    all: [...single.values()],
-    merged,
-    longLines: longLines.every(({ length }) => length <= LONGEST_LIST) ? longLines : [],
-  };
+  const longLines = lines.every(({ length }) => length <= LONGEST_LIST) ? lines : [];
+  return { all: [...single.values()], merged, longLines };
 }

@@ -100,11 +100,11 @@ export class ListAdvice {
       !this.keepsDollars &&
       [...this.halvedBefore].some((name) => !isInLists.has(name) && !secrets.has(name));
     const needsDoubleDollar = wanted.length < namesToList.size || losesHalving;
-    const { syntax, onUnlisted, isAction, label } = settings;
+    const { syntax, onUnlisted, isAction } = settings;
     const excludesSome =
       left.length > 0 || wanted.some(({ name }) => variables.lookup(name).excluded);
     return {
-      reader: isAction ? 'action' : label('allow').startsWith('--') ? 'command' : 'library',
+      reader: isAction ? 'action' : 'command',
       allow: forAllow.length > 0 || needsEmptyList ? [...allow.entries, ...forAllow] : undefined,
       secrets: forSecrets.length > 0 ? [...this.declaredSecrets(), ...forSecrets] : undefined,
       syntax:
