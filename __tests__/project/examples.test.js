@@ -106,7 +106,7 @@ const [ENVFILL, ENVSUBST] = ['envfill', 'envsubst'].map((name) =>
 describeIf(isPosix, 'bash', 'the commands page', () => {
   test('envfill', async () => {
     const files = {
-      'app.yaml': 'a: $TAG $DB_PASSWORD\n',
+      'app.yaml': 'a: $TAG/$DB_PASSWORD\n',
       'k8s/a.yaml': 'a: $STAGE',
       'prod.env': 'STAGE=prod',
       'values.yaml': 'image: shop\nreplicas: 1',
@@ -118,7 +118,7 @@ describeIf(isPosix, 'bash', 'the commands page', () => {
       expect.stringMatching(/^Preview.*\nrendered.a.yaml:1: a: prod\n.*STAGE is not set.*\n$/),
     ]);
     const [first, second, ...report] = run.stdout.split('\n');
-    expect([first, second]).toEqual(['/h 80', 'a: "v1.4.2 x: y"']);
+    expect([first, second]).toEqual(['/h 80', 'a: "v1.4.2/x: y"']);
     expect(JSON.parse(report.join('')).variables).toMatchObject([{ status: 'missing' }]);
     expect(run.files).toEqual({
       ...files,
