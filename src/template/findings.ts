@@ -50,6 +50,8 @@ export interface WrittenValue extends Range {
   standsInFor?: string | undefined;
   /** The file has too many values to track each. From here on, any text may be a secret. */
   isRest?: boolean | undefined;
+  /** Escaping rewrote more than the value, such as its whole string. These are the values in there. */
+  rewrittenWith?: string[] | undefined;
 }
 
 /** What the evaluation of one template finds, besides its result. */
