@@ -4,11 +4,6 @@ import { type Edit, type Hole, HoleCursor } from './hole.js';
 
 // Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 
-export interface TrackedValue extends WrittenValue {
-  /** Escaping rewrote more than the value, such as its whole string. These are the values in there. */
-  rewrittenWith?: string[] | undefined;
-}
-
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
 function byValue(draft: Draft, { start, end, text }: Edit, holes: Hole[]): Edit[] | undefined {
   const values = holes.map(({ offset, escapedText, text: plain }) => ({
@@ -59,7 +54,7 @@ export function writtenValues(
   draft: Draft,
   given: readonly Edit[],
   offset: number,
-): TrackedValue[] {
+): WrittenValue[] {
   const cursor = new HoleCursor(draft.holes);
   const edits: Edit[] = [];
   const addUnedited = (end: number): void => {
@@ -80,7 +75,7 @@ export function writtenValues(
     secret: secret || masked,
   }));
   const values: WrittenValue[] = [...inHoles, ...draft.inlined];
-  const written: TrackedValue[] = [];
+  const written: WrittenValue[] = [];
   let [index, shift] = [0, offset];
   const growth = ({ start, end, text }: Edit): number => text.length - (end - start);
   for (const value of values.sort((a, b) => a.start - b.start || a.end - b.end)) {

@@ -1,5 +1,5 @@
 import { HIDDEN } from '../../diagnostics/argument-types.js';
-import type { TrackedValue } from '../../escaping/written-values.js';
+import type { WrittenValue } from '../../template/findings.js';
 
 /** A part of a line. */
 export interface Piece {
@@ -7,7 +7,7 @@ export interface Piece {
   kind: 'text' | 'value' | 'stand-in';
   text: string;
   /** The value that it is, or stands in for. */
-  of?: TrackedValue | undefined;
+  of?: WrittenValue | undefined;
   /** How many line breaks the result has in the place of a stand-in. */
   lineBreaks?: number;
 }
@@ -24,8 +24,8 @@ const MOST_VALUES_IN_LINE = 300;
 /** The result as the author's text and the values, in order. No piece is a value to hide. */
 function* piecesOf(
   result: string,
-  written: readonly TrackedValue[],
-  isSuspect: (value: TrackedValue) => boolean,
+  written: readonly WrittenValue[],
+  isSuspect: (value: WrittenValue) => boolean,
 ): Generator<Piece> {
   let [copied, inLine] = [0, 0];
   for (const value of written) {
@@ -48,8 +48,8 @@ function* piecesOf(
 /** The lines of a result that received a value. A secret of several lines shows on its first. */
 export function* filledLines(
   result: string,
-  written: readonly TrackedValue[],
-  isSuspect: (value: TrackedValue) => boolean,
+  written: readonly WrittenValue[],
+  isSuspect: (value: WrittenValue) => boolean,
 ): Generator<FilledLine> {
   let number = 1;
   let line: FilledLine = { number, pieces: [] };

@@ -1,7 +1,7 @@
 import { looksSecret } from '../../base/looks-secret.js';
 import { linesToMask } from '../../base/mask-length.js';
 import type { Range } from '../../base/positions.js';
-import type { TrackedValue } from '../../escaping/written-values.js';
+import type { WrittenValue } from '../../template/findings.js';
 import type { Scope } from '../../template/scope.js';
 import { PIECE } from '../hidden-texts.js';
 import { passwordsIn, secretKeysValuesIn } from './passwords.js';
@@ -53,7 +53,7 @@ export class Suspects {
     this.longLines = lines.filter(({ length }) => length >= PIECE);
   }
 
-  has(value: TrackedValue, result: string): boolean {
+  has(value: WrittenValue, result: string): boolean {
     const text = result.slice(value.start, value.end);
     const isPasted = this.secrets.includes(text) && !this.variables.lookup(value.name).source;
     return (
