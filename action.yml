@@ -23,7 +23,7 @@ inputs:
     description: Write nothing, but fail where a real run would fail.
     default: 'false'
   preview:
-    description: Show each line that received a value, in the log and the job summary. Secrets are `***`. Other values are shown.
+    description: Show each line that received a value, in the log and the job summary. Declared secrets, and values that look secret, are `***`. All else is shown.
     default: 'false'
   summary:
     description: 'Write a job summary: `true`, `false` or `auto`. `auto` writes one for a dry run, a check, a preview or a failure.'

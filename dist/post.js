@@ -47,8 +47,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ../../node_modules/@actions/core/lib/core.js + 11 modules
 var lib_core = __nccwpck_require__(393);
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
-var diagnostic = __nccwpck_require__(12);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 15 modules
+var diagnostic = __nccwpck_require__(39);
 // EXTERNAL MODULE: ../../build/files/errors.js
 var errors = __nccwpck_require__(917);
 // EXTERNAL MODULE: ../../build/files/journal.js + 8 modules
@@ -231,8 +231,8 @@ var lib_core = __nccwpck_require__(393);
 var external_node_os_ = __nccwpck_require__(161);
 // EXTERNAL MODULE: ../../build/base/text.js
 var base_text = __nccwpck_require__(485);
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
-var diagnostics_diagnostic = __nccwpck_require__(12);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 15 modules
+var diagnostics_diagnostic = __nccwpck_require__(39);
 ;// CONCATENATED MODULE: ../../build/diagnostics/crash.js
 
 /** The stack without the error's message, which may have several lines and may quote a value. */
@@ -261,39 +261,56 @@ var argument_types = __nccwpck_require__(368);
 
 
 const HIDDEN_NOTE = ` ${argument_types/* HIDDEN */.RG} stands for text that may be part of a value, such as one that an earlier step filled in.`;
-function noWarnHint(code, name) {
-    const isName = typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
-    return ` If the result is right, add ${isName ? `${code}/${name}` : code} to no-warn.`;
+/** A longer list of entries for `no-warn` would crowd out the remedy. */
+const MOST_TO_ACCEPT = 10;
+const isName = (name) => typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
+const accepting = (entries) => ` If the result is right, add ${entries.join(' ')} to no-warn.`;
+/** For several names, the hint has all or none. It never offers the code alone, which ends the check. */
+function hintForLists(code, names) {
+    const fits = names.length <= MOST_TO_ACCEPT && names.every(isName);
+    return fits ? accepting(names.map((name) => `${code}/${name}`)) : '';
 }
 /** Builds the sentence, from the arguments as `redactor` lets them be shown. */
-function messageOf(diagnostic, redactor = argument_types/* SHOW_ALL */.u6) {
-    const { code, args, level, file } = diagnostic;
+function messageOf(diagnostic, redactor = argument_types/* SHOW_ALL */.u6, { others = [], paste = '' } = {}) {
+    const { code, level } = diagnostic;
     const entry = (0,diagnostics_diagnostic/* entryOf */.Ms)(code);
     let hasHidden = false;
     const noted = (given, shown) => {
         hasHidden ||= shown !== given;
         return shown;
     };
-    const inFile = {
-        name: (name, from = file) => noted(name, redactor.name(name, from)),
-        path: (path) => redactor.path(path),
-        quote: (text) => noted(text, redactor.quote(text, file)),
+    const show = ({ args, file }) => {
+        const inFile = {
+            name: (name, from = file) => noted(name, redactor.name(name, from)),
+            path: (path) => redactor.path(path),
+            quote: (text) => noted(text, redactor.quote(text, file)),
+        };
+        const shown = Object.entries(entry.args).map(([key, type]) => [
+            key,
+            type.show(args[key], inFile),
+        ]);
+        return Object.fromEntries(shown);
     };
-    const shown = {};
-    for (const [key, type] of Object.entries(entry.args)) {
-        shown[key] = type.show(args[key], inFile);
+    const first = show(diagnostic);
+    const several = others.length > 0 && entry.lists?.several?.([first, ...others.map(show)]);
+    let hint = '';
+    if (level !== 'error' && (entry.mayBeRight ?? level === 'notice')) {
+        const listed = [diagnostic, ...others].flatMap((one) => (0,diagnostics_diagnostic/* namesToList */.GJ)(one) ?? []);
+        const names = new Set(listed.map(({ name, file }) => redactor.name(name, file)));
+        if (names.size > 0)
+            hint = hintForLists(code, [...names]);
+        else
+            hint = accepting([isName(first.name) ? `${code}/${first.name}` : code]);
     }
-    const mayBeRight = level !== 'error' && (entry.mayBeRight ?? level === 'notice');
-    const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
-    return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
+    return (several || entry.message(first)) + paste + hint + (hasHidden ? HIDDEN_NOTE : '');
 }
 /** A diagnostic as the public interface has it. `level` is what `strict` or a dry run made of it. */
-function toProblem(diagnostic, redactor = argument_types/* SHOW_ALL */.u6, level = diagnostic.level) {
+function toProblem(diagnostic, redactor = argument_types/* SHOW_ALL */.u6, level = diagnostic.level, extras) {
     const { code, file, line, column } = diagnostic;
     return {
         level,
         code,
-        message: messageOf(diagnostic, redactor),
+        message: messageOf(diagnostic, redactor, extras),
         ...(file !== undefined && { file: redactor.path(file) }),
         ...(line !== undefined && { line }),
         ...(column !== undefined && { column }),
@@ -321,7 +338,8 @@ function factsOf(report) {
     return `${plural(variables.length, 'variable')} in ${plural(fileCount(report), 'file')}, ${missing || 'none'} missing`;
 }
 /** The result of a run in one sentence. */
-function wording_headline({ report, mode, failed, leftChanges, replacements }) {
+function wording_headline(outcome) {
+    const { report, messages, mode, failed, leftChanges, replacements } = outcome;
     const [files, facts] = [fileCount(report), factsOf(report)];
     if (mode === 'dry-run' && !failed)
         return `Dry run: ${facts}.`;
@@ -329,7 +347,7 @@ function wording_headline({ report, mode, failed, leftChanges, replacements }) {
         return `Check ${failed ? 'failed' : 'passed'}: ${facts}.`;
     if (!failed)
         return `Filled ${plural(replacements, 'reference')} in ${plural(files, 'file')}.`;
-    const errors = report.problems.filter(({ level }) => level === 'error').length;
+    const errors = messages.filter(({ level }) => level === 'error').length;
     return `Failed with ${plural(errors, 'error')}.${leftChanges ? '' : ' No file was changed.'}`;
 }
 const URGENCY = (/* unused pure expression or super */ null && (['missing', 'blocked', 'unlisted', 'empty', 'set', 'optional']));
@@ -471,9 +489,9 @@ function table_fileLines({ files }) {
     return lines;
 }
 /** The first problems of each level, errors last, and a count of any others: `3 more errors`. */
-function table_problemsToLog({ report, mode }, mostPerLevel) {
+function table_problemsToLog({ messages, mode }, mostPerLevel) {
     return ['notice', 'warning', 'error'].map((level) => {
-        const all = [...report.problems, ...report.notices].filter((problem) => problem.level === level);
+        const all = messages.filter((problem) => problem.level === level);
         let repeated = 0;
         const shown = all
             .filter((problem) => mode !== 'dry-run' || !isAboutMissing(problem) || ++repeated <= MOST_REPEATED)
@@ -482,6 +500,8 @@ function table_problemsToLog({ report, mode }, mostPerLevel) {
         return { shown, leftOut: more > 0 ? plural(more, `more ${level}`) : undefined };
     });
 }
+/** The lines to paste that no message had room for. */
+const table_longPasteLines = ({ longLines }) => longLines.length > 0 ? ['The lines to paste:', ...longLines.map(logSafe)] : [];
 
 ;// CONCATENATED MODULE: ../../build/action/log.js
 
@@ -496,12 +516,12 @@ function table_problemsToLog({ report, mode }, mostPerLevel) {
 /** The runner shows ten of each level as annotations, and the rest in the log alone. */
 const MOST_PER_LEVEL = 50;
 /** An annotation holds 4,096 characters, with its place and its code. */
-const LONGEST_MESSAGE = 3000;
+const LONGEST_MESSAGE = 3600;
 /** `file` is the problem's file in the repository, if it has one. */
 function annotate(problem, file) {
     const shown = {
         ...problem,
-        file: problem.file && (0,base_text/* shorten */.ml)(logSafe(file ?? problem.file), 1000),
+        file: problem.file && (0,base_text/* shorten */.ml)(logSafe(file ?? problem.file), 400),
         message: (0,base_text/* shorten */.ml)(logSafe(problem.message), LONGEST_MESSAGE),
     };
     const place = file === undefined
@@ -549,6 +569,7 @@ function logOutcome(result, workspace, preview) {
         if (leftOut)
             core.info(`Left out here: ${leftOut}, which the JSON report has.`);
     }
+    logLines(longPasteLines(result));
     core.info(headline(result));
 }
 
@@ -561,7 +582,7 @@ function logOutcome(result, workspace, preview) {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(393);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(485);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39);
 /* harmony import */ var _files_journal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(526);
 /* harmony import */ var _options_no_warn_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(71);
 /* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(587);
@@ -752,7 +773,7 @@ const SPELLING = {
 
 /***/ }),
 
-/***/ 12:
+/***/ 39:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -764,7 +785,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ms: () => (/* binding */ entryOf),
   Xu: () => (/* binding */ inputError),
   _m: () => (/* binding */ isCode),
-  Vb: () => (/* binding */ nameOf)
+  Vb: () => (/* binding */ nameOf),
+  GJ: () => (/* binding */ namesToList)
 });
 
 // EXTERNAL MODULE: ../../build/base/text.js
@@ -778,7 +800,6 @@ const entry = (fields) => fields;
 
 
 
-const NEVER_FAILS = '`strict` does not make it an error.';
 /** Why a request to GitHub failed. */
 const FAILURE = {
     cause: (0,argument_types/* phrase */.MZ)({
@@ -812,6 +833,7 @@ const ACTION_CODES = {
         example: { text: 'a: 1', env: { GITHUB_EVENT_NAME: 'pull_request_target' } },
         args: { event: argument_types/* TERM */.VH },
         message: ({ event }) => `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`,
+        lists: { names: () => [] },
     }),
     'no-cleanup': entry({
         level: 'error',
@@ -821,9 +843,11 @@ const ACTION_CODES = {
         args: {},
         message: () => "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
     }),
+};
+/** These come after the verdict, and are in no report. */
+const LATE_CODES = {
     'no-journal': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
         remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
         example: 'A later step runs `rm -rf "$RUNNER_TEMP"/*`.',
@@ -832,7 +856,6 @@ const ACTION_CODES = {
     }),
     'no-comment': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'The comment could not be posted.',
         remedy: 'Run the step on a pull request, with the permission `pull-requests: write`.',
         example: { text: 'a: 1', with: { comment: 'true' } },
@@ -841,7 +864,6 @@ const ACTION_CODES = {
     }),
     'not-compared': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'The comment was posted, without its comparison with the base.',
         remedy: 'Give the job the permission `contents: read`, or run it again.',
         example: 'GitHub does not list the changed files.',
@@ -850,7 +872,6 @@ const ACTION_CODES = {
     }),
     'partly-compared': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "The comment's comparison with the base is not complete.",
         remedy: 'Review the templates that it left out.',
         example: 'A pull request changes more than 100 templates.',
@@ -869,9 +890,8 @@ const ACTION_CODES = {
     }),
     'runner-file': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "The runner's file for the summary or the outputs cannot be written.",
-        remedy: "Check the runner's temporary folder.",
+        remedy: "Check the space and the permissions in the runner's temporary folder.",
         example: "The runner's disk is full.",
         args: {
             fact: (0,argument_types/* phrase */.MZ)({
@@ -883,7 +903,6 @@ const ACTION_CODES = {
     }),
     'output-cut': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "An output would pass the runner's limit of 1 MB, so it has only its first entries.",
         remedy: 'Read the JSON report, which has all.',
         example: 'A run writes 50,000 files.',
@@ -892,7 +911,6 @@ const ACTION_CODES = {
     }),
     'secret-in-path': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "A result's path holds a secret, so the output `files` cannot show it.",
         remedy: 'Keep secrets out of paths.',
         example: {
@@ -905,7 +923,6 @@ const ACTION_CODES = {
     }),
     'late-signal': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'The job was cancelled after the files were written.',
         remedy: 'Run it again if you need the summary or the comment.',
         example: 'The job is cancelled while the comment is posted.',
@@ -1141,7 +1158,7 @@ const VALUE = {
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
 const NAME_THE_FORMAT = (0,argument_types/* phrase */.MZ)({
-    file: 'To have it escaped, name the format, as in escape: yaml',
+    file: 'To have it escaped, name the format, as in escape: yaml. If the file needs no escapes, set escape: none',
     key: 'To have it escaped, give its key the extension of a format that envfill knows',
     block: 'To have it escaped for the file that its key names, set escape: kubernetes',
 });
@@ -1352,7 +1369,7 @@ const ESCAPING_CODES = {
             ...VALUE,
             remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
     }),
     'space-in-code': entry({
         level: 'notice',
@@ -1514,6 +1531,8 @@ const manifests_secret = (PW) => ({
 const NOT_SURE = "A notice outside Kubernetes' own kinds, or if the value is a later tool's placeholder, such as `${OTHER}`.";
 const EDGES = 'with a letter or a digit first and last';
 const PORT_NAME = 'at most 15 of a-z 0-9 and -, with a letter, and with - only between the others';
+const TOO_LONG = 'is too long';
+const CUT = ' To shorten it, cut the value, as in ${BRANCH:0:40|slug}.';
 const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
 /** The filter that makes a value fit its field, and the reference with that filter. */
 const CURE = { filter: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH), spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) };
@@ -1579,12 +1598,22 @@ const MANIFEST_CODES = {
                 underscore: 'has an underscore',
                 dot: 'has a dot',
                 'other-character': 'has a character that is not allowed',
-                long: 'is too long',
+                long: TOO_LONG,
                 shape: 'has the wrong form',
             })),
             ...CURE,
         },
-        message: (args) => `${args.name} goes into ${args.field}, and the result ${args.faults.join(' and ')}. Kubernetes takes ${args.rule}.${cure(args)}`,
+        message: (args) => `${args.name} goes into ${args.field}, and the result ${args.faults.join(', ').replace(/, (?!.*,)/, ' and ')}. Kubernetes takes ${args.rule}.${cure(args) || (args.faults.includes(TOO_LONG) ? CUT : '')}`,
+    }),
+    'invalid-port': entry({
+        level: 'notice',
+        about: "A port's number is out of range. Or it is in quotes where a port takes a number or a name, so Kubernetes takes it for a name.",
+        remedy: 'Correct the value, or remove the quotes around the reference.',
+        example: { text: `${POD}livenessProbe: {httpGet: {port: "\${PORT}"}}`, env: { PORT: '8080' } },
+        args: { ...VALUE, field: argument_types/* TERM */.VH, isQuoted: argument_types/* FLAG */.lx },
+        message: ({ name, field, isQuoted }) => isQuoted
+            ? `${name} goes into ${field}, where a number in quotes is taken for a port's name. Remove the quotes.`
+            : `${name} goes into ${field}, which takes a number from 1 to 65535. Correct the value.`,
     }),
     'env-not-string': entry({
         level: 'notice',
@@ -1596,11 +1625,11 @@ const MANIFEST_CODES = {
             env: { DEBUG: 'true' },
         },
         args: { name: argument_types/* NAME */.o_, spelling: (0,argument_types/* optional */.lq)(argument_types/* SPELLING */.zY) },
-        message: ({ name, spelling }) => `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it or use the string filter'}.`,
+        message: ({ name, spelling }) => `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it'}.`,
     }),
     'wrong-type': entry({
         level: 'warning',
-        otherLevels: `${NOT_SURE} Also for a port that is out of range, or that quotes make a name.`,
+        otherLevels: NOT_SURE,
         about: 'A field gets a value of another type, so its reader would refuse the file.',
         remedy: 'Correct the value, or remove the quotes around the reference.',
         example: {
@@ -1616,7 +1645,6 @@ const MANIFEST_CODES = {
                 long: 'a number (an integer)',
                 number: 'a number',
                 'loose-number': 'a number',
-                port: 'a number from 1 to 65535',
                 boolean: 'a boolean (true or false)',
                 quantity: 'a quantity such as 500m or 1Gi',
                 time: 'a time such as 2030-01-31T12:00:00Z',
@@ -1797,7 +1825,33 @@ const OPTION_CODES = {
     }),
 };
 
+;// CONCATENATED MODULE: ../../build/base/stored-name.js
+/** Where GitHub keeps a name's value, such as `vars.TAG`. It takes only letters, digits and `_`, and no `GITHUB_` in front. */
+function storedName(name, isSecret) {
+    if (isSecret && name === 'GITHUB_TOKEN')
+        return `secrets.${name}`;
+    const word = name.replace(/\W/g, '_').replace(/^GITHUB_/i, 'GH_');
+    return `${isSecret ? 'secrets' : 'vars'}.${word}`;
+}
+/** The line that passes a name in a step's `env:`. */
+const envLine = (name, isSecret) => `${name}: \${{ ${storedName(name, isSecret)} }}`;
+
+;// CONCATENATED MODULE: ../../build/diagnostics/catalogue/names.js
+/** A message counts the names past this many characters, so that it fits an annotation. */
+const ROOM_FOR_NAMES = 1000;
+function namesInRow(names) {
+    let room = ROOM_FOR_NAMES;
+    const named = names.filter((name, index) => (room -= name.length + 2) > 0 || index === 0);
+    const more = names.length - named.length;
+    return named.join(', ') + (more > 0 ? ` (no room for ${more} more)` : '');
+}
+const namesOf = (all) => namesInRow(all.map(({ name }) => name));
+/** How to read the line that follows it. */
+const LIST_EACH = "List each name, with ! before one that is a script's or another program's.";
+
 ;// CONCATENATED MODULE: ../../build/diagnostics/catalogue/references.js
+
+
 
 
 /** A name that is close to the one in the template. */
@@ -1809,25 +1863,28 @@ const ABSENCE = (0,argument_types/* phrase */.MZ)({
     empty: 'is empty',
     'empty-secret': 'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
 });
-/** The name of a GitHub secret has only letters, digits and `_`. */
-const envLine = (name) => `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
-function passSecret(name, absence) {
-    return absence === ABSENCE.show('unset', argument_types/* SHOW_ALL */.u6)
-        ? `Add ${envLine(name)} to the step's env:.`
-        : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
+/** In the action, the context from which the step's `env:` should take a name. */
+const PASS_FROM = (0,argument_types/* optional */.lq)((0,argument_types/* choice */.Yq)('vars', 'secrets'));
+function passIn(name, absence, from) {
+    const line = `the line ${envLine(name, from === 'secrets')}`;
+    if (absence === ABSENCE.show('unset', argument_types/* SHOW_ALL */.u6))
+        return `Add ${line} to the step's env:.`;
+    const what = from === 'secrets' ? 'secret' : 'variable';
+    return `Check that the step's env: has ${line}, and that this job can read that ${what}.`;
 }
+const asScripts = ({ name }) => [{ name, hint: 'script' }];
 const REFERENCE_CODES = {
     missing: entry({
         level: 'error',
         otherLevels: 'A warning under `on-missing: warn`.',
-        about: 'A reference has no default, and its variable is not set. An empty secret counts as not set.',
-        remedy: "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
+        about: 'A reference has no default, and its variable is not set or is an empty secret.',
+        remedy: "Pass it in the step's `env:`, or give the reference a default.",
         example: { text: 'host: ${DB_HOST}' },
         args: {
             name: argument_types/* NAME */.o_,
             absence: ABSENCE,
             isSecret: argument_types/* FLAG */.lx,
-            needsEnvLine: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            passFrom: PASS_FROM,
             takesDefault: argument_types/* FLAG */.lx,
             /** Whose name it may be, if it may not be the user's. */
             owner: (0,argument_types/* optional */.lq)((0,argument_types/* choice */.Yq)('script', 'program', 'other')),
@@ -1836,24 +1893,38 @@ const REFERENCE_CODES = {
             ...SUGGESTION,
         },
         message(args) {
-            const { name, absence, isSecret, takesDefault, owner, hasList, isBare } = args;
+            const { name, absence, isSecret, passFrom, takesDefault, owner, hasList, isBare } = args;
+            const fact = `${name} ${absence}.`;
+            const exclude = hasList
+                ? `add !${name} to ${isSecret ? 'secrets' : 'allow'}`
+                : `set allow: '!${name}'`;
+            const braces = isBare ? ', or set syntax: braces' : '';
+            if (owner === 'script' || owner === 'program') {
+                const leave = hasList ? exclude : 'list only your own names in allow';
+                const set = passFrom
+                    ? passIn(name, absence, passFrom).replace(/^./, (first) => first.toLowerCase())
+                    : 'set it.';
+                return `${fact} If it belongs to the ${owner}, ${leave}${braces}. If it is yours, ${set}${didYouMean(args)}`;
+            }
             const fill = takesDefault
                 ? `give it a default: \${${name}:-${isSecret ? '' : 'value'}}`
                 : 'let on-missing say what to write: keep or empty';
-            const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
-            const leave = isBare ? `${list}, or set syntax: braces` : list;
-            const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
-            const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
-            const remedy = owner === 'script' || owner === 'program'
-                ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
-                : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
-            return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
+            const pass = passFrom && passIn(name, absence, passFrom);
+            const set = isSecret
+                ? `${pass ?? 'Set it.'} If it may be empty, ${fill}.`
+                : `${pass ? `${pass} Or` : 'Set it, or'} ${fill}.`;
+            const leave = owner ? ` If it belongs to another program, ${exclude}${braces}.` : '';
+            return `${fact} ${set}${leave}${didYouMean(args)}`;
+        },
+        lists: {
+            names: (args) => args.owner === 'script' || args.owner === 'program' ? asScripts(args) : undefined,
+            remedyOf: ({ name, suggestion }) => suggestion && name,
+            several: (all) => `These names are not set, and seem to belong to a script or a program: ${namesOf(all)}. ${LIST_EACH} Set those that are yours${all.every(({ isBare }) => isBare) ? '. To leave every name without braces, set syntax: braces' : ''}.`,
         },
     }),
     'missing-in-secret': entry({
         level: 'error',
-        otherLevels: 'A warning under `on-missing: warn`.',
-        about: 'With `recursive`, a secret holds a reference to a name that is not set. That name is part of the secret, so it is not shown.',
+        about: 'As `missing`, for a reference that `recursive` finds in a secret. The name is part of the secret, so it is not shown.',
         remedy: 'Set that name, or turn `recursive` off.',
         example: {
             text: 'password: ${PW}',
@@ -1866,19 +1937,19 @@ const REFERENCE_CODES = {
     required: entry({
         level: 'error',
         about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
-        remedy: 'Set the variable.',
+        remedy: 'Give it a value.',
         example: { text: 'host: ${DB_HOST:?ask the platform team}' },
         args: {
             name: argument_types/* NAME */.o_,
             absence: ABSENCE,
             note: (0,argument_types/* optional */.lq)(argument_types/* QUOTE */.jA),
-            needsEnvLine: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            passFrom: PASS_FROM,
             ...SUGGESTION,
         },
         message(args) {
-            const { name, absence, note, needsEnvLine } = args;
+            const { name, absence, note, passFrom } = args;
             const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
-            const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
+            const remedy = passFrom ? `${note ? '.' : ''} ${passIn(name, absence, passFrom)}` : '';
             return fact + remedy + didYouMean(args);
         },
     }),
@@ -1923,7 +1994,7 @@ const REFERENCE_CODES = {
     }),
     'unknown-filter': entry({
         level: 'error',
-        otherLevels: 'A warning if the name is neither set nor listed.',
+        otherLevels: 'As with `unclosed`, an unknown name makes it a warning.',
         about: 'A reference has a filter that envfill does not know.',
         remedy: 'Use one of the [filters](templates.md#filters).',
         example: { text: 'tag: ${TAG|b64enc}', env: { TAG: 'v1' } },
@@ -1966,25 +2037,37 @@ const REFERENCE_CODES = {
     }),
     'script-name': entry({
         level: 'warning',
-        about: "The step has no list, and the environment fills a name that seems to be a script's own: `HOME` and its like, or a name that the script assigns.",
-        remedy: 'List your own names in `allow`.',
+        otherLevels: 'A notice where only `*` or a list of exclusions lets the name in.',
+        about: 'The environment fills `HOME` or its like, or a name that a script assigns, and no list names it.',
+        remedy: 'Exclude it with `!NAME`. If the value is meant, list its name in `allow`.',
         example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
-        args: { name: argument_types/* NAME */.o_, isSystemName: argument_types/* FLAG */.lx, canDouble: argument_types/* FLAG */.lx },
-        message({ name, isSystemName, canDouble }) {
+        args: { name: argument_types/* NAME */.o_, isSystemName: argument_types/* FLAG */.lx, hasList: argument_types/* FLAG */.lx, canDouble: argument_types/* FLAG */.lx },
+        message({ name, isSystemName, hasList, canDouble }) {
             const fact = isSystemName
                 ? "the runner's own value"
                 : "the environment's value, though the script assigns it";
             const escape = canDouble ? `write $\${${name}}, or ` : '';
-            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
+            const leave = hasList ? `exclude it with !${name}` : 'list your names in allow';
+            // One more name in a list of exclusions would turn off all others.
+            const keep = hasList ? `list * and ${name} in allow` : 'list it there too';
+            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}${leave}. If it is meant, ${keep}.`;
+        },
+        lists: {
+            names: asScripts,
+            several: (all) => `These names seem to be a script's own, but are filled from the runner's environment: ${namesOf(all)}. ${LIST_EACH}`,
         },
     }),
     'script-default': entry({
         level: 'warning',
         about: "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
-        remedy: 'List your own names in `allow`.',
+        remedy: 'List only your own names in `allow`.',
         example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
         args: { name: argument_types/* NAME */.o_ },
         message: ({ name }) => `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`,
+        lists: {
+            names: asScripts,
+            several: (all) => `These names are not set, so a script gets their defaults now and not when it runs: ${namesOf(all)}. ${LIST_EACH}`,
+        },
     }),
     'loose-match': entry({
         level: 'warning',
@@ -2009,16 +2092,20 @@ const REFERENCE_CODES = {
     }),
     'compose-dollars': entry({
         level: 'warning',
-        about: 'The step has no list. In a Compose file one `$$` is halved and another is kept, so Compose will fill the first.',
-        remedy: 'List your own names in `allow`, which keeps every `$$`.',
+        otherLevels: 'Under a list, a notice for each `$$NAME` whose name is listed.',
+        about: 'In a Compose file `$$NAME` loses a dollar, so Compose will fill it. The step has no list, and keeps another `$$`.',
+        remedy: 'Write `$$$$NAME`. A list keeps the `$$` before every name that it does not have.',
         example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
-        args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
+        args: { name: argument_types/* NAME */.o_, hasList: argument_types/* FLAG */.lx },
+        message: ({ name, hasList }) => hasList
+            ? `The $$ before ${name} becomes one dollar, as the step fills ${name}. So Compose will now fill it. To leave it to the container, write four dollars there: $$$$${name}.`
+            : `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them, list your own names in allow, and write $$$$ before those. To halve them all, add double-dollar to syntax.`,
+        lists: { names: ({ hasList }) => (hasList ? undefined : []) },
     }),
     'mixed-dollars': entry({
         level: 'notice',
-        about: 'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
-        remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
+        about: 'One `$$` of a file is halved, as it stands before a reference, and another is kept.',
+        remedy: 'To halve them all, add `double-dollar` to `syntax`.',
         example: { text: 'run: echo $${GREETING} $$1' },
         args: { name: (0,argument_types/* optional */.lq)(argument_types/* NAME */.o_) },
         message: ({ name }) => `The $$ ${name ? `before ${name}` : 'here'} becomes one dollar, while another $$ in this file stays two. To halve them all, add double-dollar to syntax.`,
@@ -2165,6 +2252,17 @@ const SET_CODES = {
         example: { text: 'image: shop\ntag: v1', with: { images: 'shop:v2' } },
         args: { line: argument_types/* NUMBER */.uk },
         message: ({ line }) => `Line ${line} of images puts its tag into image, but a key for the tag stands beside it. If a chart joins the two, change that key with set instead.`,
+    }),
+    'shared-image': entry({
+        level: 'error',
+        about: 'A line of `images` would also change another image, which shares a value through a YAML anchor.',
+        remedy: 'Give the other image a value of its own, or a line in `images`.',
+        example: {
+            text: 'web: {repository: shop, tag: &tag v1}\ndb: {repository: db, tag: *tag}',
+            with: { images: 'shop:v2' },
+        },
+        args: { line: argument_types/* NUMBER */.uk },
+        message: ({ line }) => `Line ${line} of images would also change this other image, which shares a value with it. Give this image a value of its own, or a line in images.`,
     }),
     'repeated-image': entry({
         level: 'notice',
@@ -2344,6 +2442,7 @@ const SET_CODES = {
 
 
 
+
 /** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
 const SYNTAX_FIX = {
     add: (0,argument_types/* optional */.lq)(argument_types/* TERM */.VH),
@@ -2359,11 +2458,12 @@ function syntaxFix(fix) {
 const NAME_IN_FILE = {
     show: ({ name, file }, redactor) => argument_types/* NAME */.o_.show(redactor.name(name, file), argument_types/* SHOW_ALL */.u6),
 };
+const WHOLE_LIST = 'With allow, names from variables and files must be listed too.';
 const UNFILLED_CODES = {
     unfilled: entry({
         level: 'notice',
-        about: "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
-        remedy: "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
+        about: 'Names the [unlisted references](variables.md#unlisted-names) that stay in a result and drew no warning, and each unlisted `$${NAME}` outside a Compose file.',
+        remedy: 'List each name, or exclude it with `!NAME`. For `$${NAME}`, add `double-dollar` to `syntax`.',
         example: {
             text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
             with: { allow: 'TAG' },
@@ -2374,52 +2474,77 @@ const UNFILLED_CODES = {
             name: argument_types/* NAME */.o_,
             kept: (0,argument_types/* listOf */.c3)(NAME_IN_FILE),
             doubled: (0,argument_types/* listOf */.c3)(NAME_IN_FILE),
-            more: argument_types/* NUMBER */.uk,
             hasGiven: argument_types/* FLAG */.lx,
         },
-        message({ kept, doubled, more, hasGiven }) {
+        message({ kept, doubled, hasGiven }) {
             const sentences = [];
             if (kept.length > 0) {
-                sentences.push(`Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`, ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []), 'To have a name filled, list it in allow.');
+                sentences.push(`Not listed in allow or secrets, and so not filled: ${namesInRow(kept)}.`, ...(hasGiven ? [WHOLE_LIST] : []), LIST_EACH);
             }
             if (doubled.length > 0) {
-                const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
-                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To get one dollar, add double-dollar to syntax.');
+                const spellings = namesInRow(doubled.map((name) => `$\${${name}}`));
+                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To make each $$ one dollar, add double-dollar to syntax.');
             }
-            if (more > 0)
-                sentences.push(`This message has no room for ${more} more.`);
             return sentences.join(' ');
+        },
+        lists: {
+            names: ({ kept, doubled }) => [
+                ...kept.map(({ name, file }) => ({ name, file })),
+                ...doubled.map(({ name, file }) => ({ name, file, hint: 'doubled' })),
+            ],
         },
     }),
     unlisted: entry({
         level: 'warning',
         otherLevels: 'An error under `on-unlisted: error`.',
         about: 'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
-        remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
+        remedy: 'Paste [the lines](reports.md#messages) that end the message.',
         example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
         args: {
             name: argument_types/* NAME */.o_,
             isRefused: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
-            isExcluded: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
+            isExcluded: argument_types/* FLAG */.lx,
+            isSecret: argument_types/* FLAG */.lx,
+            /** The step has no `allow`, and so fills every name of `variables` and of its files. */
+            needsWholeList: argument_types/* FLAG */.lx,
             /** `variables` or the file that sets it. */
             setIn: (0,argument_types/* optional */.lq)(argument_types/* PATH */.gI),
             ...SUGGESTION,
+            isSet: (0,argument_types/* optional */.lq)(argument_types/* FLAG */.lx),
         },
-        message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
-            const fact = `${name} is not listed in allow or secrets`;
+        message(args) {
+            const { name, isRefused, isExcluded, isSecret, needsWholeList, setIn, suggestion } = args;
+            const fact = `${name} is not listed in allow or secrets${isRefused ? '' : ', so its reference is kept'}.`;
+            if (isExcluded)
+                return `${fact} Take its exclusion out of the list, or set on-unlisted: auto.`;
             const why = setIn
                 ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
                 : '';
-            if (isRefused)
-                return `${fact}.${why} List it, or remove the reference.`;
             const close = suggestion
-                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
+                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(args.matchesLoosely)}`
                 : '';
+            const fill = isSecret
+                ? 'list it in secrets'
+                : needsWholeList
+                    ? 'set it in variables or an env file, or list it in allow with every name from those'
+                    : 'list it in allow';
             // An `allow` of exclusions alone would allow every other name.
-            const remedy = isExcluded
-                ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
-                : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
-            return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
+            const leave = isRefused
+                ? 'Or remove the reference.'
+                : `If it is another program's, list !${name} beside your own names.`;
+            return `${fact}${why}${close} To have it filled, ${fill}. ${leave}`;
+        },
+        lists: {
+            // To list a misspelt name would only make it a missing one.
+            names: ({ name, suggestion, isSet }) => (suggestion && !isSet ? undefined : [{ name }]),
+            remedyOf: ({ name, isExcluded, suggestion }) => (suggestion ? name : String(isExcluded)),
+            several(all) {
+                const fact = `Not listed in allow or secrets, and so not filled: ${namesOf(all)}.`;
+                if (all.some(({ isExcluded }) => isExcluded))
+                    return `${fact} Take their exclusions out of the list, or set on-unlisted: auto.`;
+                const isAboutFiles = all.some(({ setIn, needsWholeList }) => setIn ?? needsWholeList);
+                return `${fact} ${isAboutFiles ? `${WHOLE_LIST} ` : ''}${LIST_EACH}`;
+            },
         },
     }),
     'no-reference': entry({
@@ -2487,7 +2612,22 @@ const UNFILLED_CODES = {
     }),
 };
 
+;// CONCATENATED MODULE: ../../build/base/looks-secret.js
+const SECRET_WORD = /(?:PASS(?:WORD|WD|PHRASE)|SECRET|TOKEN|CREDENTIAL|CONNECTION_?STRING|(?:API|ACCESS|PRIVATE)KEY|KEYSTORE|KUBECONFIG)S?(?=_|$)|(?:^|_)(?:PASS|PWD?|KEY|PAT|DSN|SALT|CREDS|WEBHOOK|(?:DATABASE|DB)_UR[IL])(?=_|$)/;
+/** `TOKEN_TTL` and `SECRET_NAME` are about a secret, and as secrets they would lose their type. */
+const ABOUT_A_SECRET = /(?:^|_)PUB(?:LIC)?_|_(?:NAME|FILE|PATH|DIR|ID|ARN|REF|TYPE|TTL|TIMEOUT|EXPIRY|LIFETIME|SECONDS|MINUTES|HOURS|DAYS|LENGTH|SIZE|COUNT|ENABLED|REQUIRED|PREFIX|HEADER|HOST|PORT|ENDPOINT|PROVIDER)$|(?:TOKEN|KEY)_UR[IL]$/;
+/** Whether a name such as `DB_PASSWORD`, `apiKey` or `db.password` seems to be that of a secret. */
+function looksSecret(name) {
+    const words = name
+        .replace(/(?<=[a-z])(?=[A-Z])|[.:-]/g, '_')
+        .replace(/_?\d+$/, '')
+        .toUpperCase();
+    return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
+}
+
 ;// CONCATENATED MODULE: ../../build/diagnostics/catalogue/variables.js
+
+
 
 
 /** A problem in `variables` has no file to carry its line. */
@@ -2572,9 +2712,10 @@ const VARIABLE_CODES = {
             if (needsBraces)
                 steps.push('add braces to syntax');
             if (isUnlisted)
-                steps.push(`list ${inner} in allow`);
+                steps.push(`list ${inner} in ${looksSecret(inner) ? 'secrets' : 'allow'}`);
             return `${fact} To have that filled, ${steps.join(' and ')}.`;
         },
+        lists: { names: ({ inner, isUnlisted }) => (isUnlisted ? [{ name: inner }] : undefined) },
         mayBeRight: true,
         oncePerRun: true,
     }),
@@ -2590,7 +2731,11 @@ const VARIABLE_CODES = {
             },
         },
         args: { name: argument_types/* NAME */.o_ },
-        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
+        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Declare it if it is needed. With allow, templates can read only the names that you list.`,
+        lists: {
+            names: ({ name }) => [{ name }],
+            several: (all) => `Filled from toJSON(secrets), though secrets does not declare them: ${namesOf(all)}. Declare those that are needed. With allow, templates can read only the names that you list.`,
+        },
         oncePerRun: true,
     }),
     'replaced-secret': entry({
@@ -2656,6 +2801,7 @@ const SECTIONS = {
     Files: FILE_CODES,
     Options: OPTION_CODES,
     'The action': ACTION_CODES,
+    'Warnings that never fail a step, even under `strict`': LATE_CODES,
 };
 /** Every code. A released code keeps its name, because users list it in `no-warn`. */
 const CATALOGUE = {
@@ -2669,6 +2815,7 @@ const CATALOGUE = {
     ...FILE_CODES,
     ...OPTION_CODES,
     ...ACTION_CODES,
+    ...LATE_CODES,
 };
 
 ;// CONCATENATED MODULE: ../../build/diagnostics/diagnostic.js
@@ -2681,6 +2828,12 @@ function diagnostic(code, args, more) {
 const isCode = (word) => Object.hasOwn(CATALOGUE, word);
 /** The variable that a diagnostic is about, or '' for none. */
 const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
+/** The names that a message about lists is about. Undefined for any other message. */
+function namesToList({ code, args, file }) {
+    return entryOf(code)
+        .lists?.names(args)
+        ?.map((name) => ({ ...name, file: name.file ?? file }));
+}
 /** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
 class InputError extends Error {
     diagnostic;
@@ -2712,7 +2865,7 @@ function diagnosticOf(error, place) {
 /* harmony export */   XW: () => (/* binding */ asInputError)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
-/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12);
+/* harmony import */ var _diagnostics_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39);
 
 
 function codeOf(error) {
@@ -2762,8 +2915,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(24);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(760);
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
-var diagnostic = __nccwpck_require__(12);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 15 modules
+var diagnostic = __nccwpck_require__(39);
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 // EXTERNAL MODULE: ../../build/files/errors.js
@@ -3454,8 +3607,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   w: () => (/* binding */ NoWarn)
 });
 
-// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 12 modules
-var diagnostic = __nccwpck_require__(12);
+// EXTERNAL MODULE: ../../build/diagnostics/diagnostic.js + 15 modules
+var diagnostic = __nccwpck_require__(39);
 // EXTERNAL MODULE: ../../build/diagnostics/argument-types.js
 var argument_types = __nccwpck_require__(368);
 ;// CONCATENATED MODULE: ../../build/variables/list-entries.js
@@ -3691,6 +3844,8 @@ class NameList {
     excluded = new Entries();
     /** The names with punctuation, and which entry each is. They may as well be pasted values. */
     punctuated = new Map();
+    /** Every name and pattern, in the order given. */
+    entries = [];
     /** Also true of `[]` and of comments alone: such a list admits no name. */
     isGiven;
     constructor(list) {
@@ -3704,6 +3859,7 @@ class NameList {
                 if (/[.:-]/.test(name) && !/[!*]/.test(entry))
                     this.punctuated.set(name, index + 1);
                 (spelling === entry ? this.included : this.excluded).add(name);
+                this.entries.push({ name, excludes: spelling !== entry });
             }
         });
     }

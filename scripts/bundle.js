@@ -63,7 +63,7 @@ for (const name of required) {
 await bundle(resolve('../build/parsers/load.cjs'), 'parsers/index.cjs', {
   externals: sharedFrom('..'),
 });
-await bundle(fileURLToPath(import.meta.resolve('@actions/github')), 'github/index.js');
+await bundle(resolve('../build/action/github/index.js'), 'github/index.js');
 await bundle(resolve('../build/cli/envsubst/index.js'), 'envsubst/index.js');
 await bundle(resolve('../build/cli/envfill/index.js'), 'envfill/index.js', {
   externals: sharedFrom('..'),
@@ -75,7 +75,7 @@ await bundle(resolve('../build/library/index.js'), 'library/index.js', {
 
 // ncc takes aliases from the tsconfig.json in its working directory.
 process.chdir('scripts/aliases');
-const externals = { ...sharedFrom('.'), '@actions/github': './github/index.js' };
+const externals = sharedFrom('.');
 await bundle(resolve('../build/action/post.js'), 'post.js', { externals });
 await bundle(resolve('../build/action/index.js'), 'index.js', { externals });
 process.chdir('../..');

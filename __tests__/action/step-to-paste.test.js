@@ -66,6 +66,7 @@ test.concurrent.each(examples)('the step for %s passes', async (name, workflow) 
   inputs['env-files'] = own['env-files']?.replace('${{ matrix.environment }}', 'staging') ?? '';
   const dry = await dryRun(files, inputs, {
     GITHUB_REF_NAME: 'main',
+    GITHUB_RUN_NUMBER: '7',
     GITHUB_WORKFLOW_REF: 'acme/shop/.github/workflows/a.yml@refs/heads/main',
   });
   for (const input of [

@@ -2,7 +2,8 @@ import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT, filesIn, folderWith } from '../support/project.js';
+import { ROOT, filesIn, folderWith, read } from '../support/project.js';
+import { runAction } from '../support/runner.js';
 
 const sh = (command, cwd, input) =>
   execSync(command, {
@@ -81,6 +82,20 @@ test('the commands and the library have no toolkit in them, and the action start
     'github/licenses.txt',
     'licenses.txt',
   ]);
+});
+
+test('the action fills a manifest without the client for comments, and without a parser', async () => {
+  const needed = [
+    'action.yml',
+    'dist/package.json',
+    'dist/index.js',
+    'dist/tables/kubernetes.json',
+  ];
+  const action = folderWith(Object.fromEntries(needed.map((name) => [name, read(name)])));
+  const files = { 'a.yaml': 'apiVersion: v1\nkind: Pod\nmetadata:\n  name: ${NAME}\n' };
+  const run = await runAction({ action, files, inputs: { input: 'a.yaml' }, env: { NAME: '7' } });
+  expect([run.stderr, run.errors]).toEqual(['', []]);
+  expect(run.read('a.yaml')).toContain('name: "7"');
 });
 
 test.each([

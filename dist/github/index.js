@@ -29556,8 +29556,8 @@ var __webpack_exports__ = {};
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ github_context),
-  Q: () => (/* binding */ getOctokit)
+  _: () => (/* reexport */ github_context),
+  Q: () => (/* reexport */ getOctokit)
 });
 
 ;// CONCATENATED MODULE: external "fs"
@@ -34646,6 +34646,10 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
+;// CONCATENATED MODULE: ./build/action/github/index.js
+// The entry of dist/github, which has the toolkit's real HTTP client.
+
+
 var __webpack_exports__context = __webpack_exports__._;
 var __webpack_exports__getOctokit = __webpack_exports__.Q;
 export { __webpack_exports__context as context, __webpack_exports__getOctokit as getOctokit };

@@ -378,7 +378,6 @@ const entry = (fields) => fields;
 
 
 
-const NEVER_FAILS = '`strict` does not make it an error.';
 /** Why a request to GitHub failed. */
 const FAILURE = {
     cause: phrase({
@@ -412,6 +411,7 @@ const ACTION_CODES = {
         example: { text: 'a: 1', env: { GITHUB_EVENT_NAME: 'pull_request_target' } },
         args: { event: TERM },
         message: ({ event }) => `On ${event} a template may come from a fork, and with no list it can read every variable of this step. Set allow or secrets.`,
+        lists: { names: () => [] },
     }),
     'no-cleanup': entry({
         level: 'error',
@@ -421,9 +421,11 @@ const ACTION_CODES = {
         args: {},
         message: () => "Cannot arrange the cleanup: the runner's GITHUB_STATE or GITHUB_ENV file cannot be written.",
     }),
+};
+/** These come after the verdict, and are in no report. */
+const LATE_CODES = {
     'no-journal': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'At the end of the job, the journal that `cleanup` keeps in `RUNNER_TEMP` is gone. The rendered files stay.',
         remedy: 'Do not delete the `envfill-*` files in `RUNNER_TEMP` during the job.',
         example: 'A later step runs `rm -rf "$RUNNER_TEMP"/*`.',
@@ -432,7 +434,6 @@ const ACTION_CODES = {
     }),
     'no-comment': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'The comment could not be posted.',
         remedy: 'Run the step on a pull request, with the permission `pull-requests: write`.',
         example: { text: 'a: 1', with: { comment: 'true' } },
@@ -441,7 +442,6 @@ const ACTION_CODES = {
     }),
     'not-compared': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'The comment was posted, without its comparison with the base.',
         remedy: 'Give the job the permission `contents: read`, or run it again.',
         example: 'GitHub does not list the changed files.',
@@ -450,7 +450,6 @@ const ACTION_CODES = {
     }),
     'partly-compared': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "The comment's comparison with the base is not complete.",
         remedy: 'Review the templates that it left out.',
         example: 'A pull request changes more than 100 templates.',
@@ -469,9 +468,8 @@ const ACTION_CODES = {
     }),
     'runner-file': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "The runner's file for the summary or the outputs cannot be written.",
-        remedy: "Check the runner's temporary folder.",
+        remedy: "Check the space and the permissions in the runner's temporary folder.",
         example: "The runner's disk is full.",
         args: {
             fact: phrase({
@@ -483,7 +481,6 @@ const ACTION_CODES = {
     }),
     'output-cut': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "An output would pass the runner's limit of 1 MB, so it has only its first entries.",
         remedy: 'Read the JSON report, which has all.',
         example: 'A run writes 50,000 files.',
@@ -492,7 +489,6 @@ const ACTION_CODES = {
     }),
     'secret-in-path': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: "A result's path holds a secret, so the output `files` cannot show it.",
         remedy: 'Keep secrets out of paths.',
         example: {
@@ -505,7 +501,6 @@ const ACTION_CODES = {
     }),
     'late-signal': entry({
         level: 'warning',
-        otherLevels: NEVER_FAILS,
         about: 'The job was cancelled after the files were written.',
         remedy: 'Run it again if you need the summary or the comment.',
         example: 'The job is cancelled while the comment is posted.',
@@ -779,7 +774,7 @@ const VALUE = {
 const useRaw = ({ name, isVariable }) => isVariable ? `list ${name} in raw` : 'pass it as a variable, and list that in raw';
 const keptAnyway = ({ isKept, inferred }) => isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
 const NAME_THE_FORMAT = phrase({
-    file: 'To have it escaped, name the format, as in escape: yaml',
+    file: 'To have it escaped, name the format, as in escape: yaml. If the file needs no escapes, set escape: none',
     key: 'To have it escaped, give its key the extension of a format that envfill knows',
     block: 'To have it escaped for the file that its key names, set escape: kubernetes',
 });
@@ -990,7 +985,7 @@ const ESCAPING_CODES = {
             ...VALUE,
             remedy: NAME_THE_FORMAT,
         },
-        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
+        message: (args) => `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
     }),
     'space-in-code': entry({
         level: 'notice',
@@ -1152,6 +1147,8 @@ const manifests_secret = (PW) => ({
 const NOT_SURE = "A notice outside Kubernetes' own kinds, or if the value is a later tool's placeholder, such as `${OTHER}`.";
 const EDGES = 'with a letter or a digit first and last';
 const PORT_NAME = 'at most 15 of a-z 0-9 and -, with a letter, and with - only between the others';
+const TOO_LONG = 'is too long';
+const CUT = ' To shorten it, cut the value, as in ${BRANCH:0:40|slug}.';
 const withFilter = (filter, spelling) => spelling ? `write ${spelling}` : `use the ${filter} filter`;
 /** The filter that makes a value fit its field, and the reference with that filter. */
 const CURE = { filter: optional(TERM), spelling: optional(SPELLING) };
@@ -1217,12 +1214,22 @@ const MANIFEST_CODES = {
                 underscore: 'has an underscore',
                 dot: 'has a dot',
                 'other-character': 'has a character that is not allowed',
-                long: 'is too long',
+                long: TOO_LONG,
                 shape: 'has the wrong form',
             })),
             ...CURE,
         },
-        message: (args) => `${args.name} goes into ${args.field}, and the result ${args.faults.join(' and ')}. Kubernetes takes ${args.rule}.${cure(args)}`,
+        message: (args) => `${args.name} goes into ${args.field}, and the result ${args.faults.join(', ').replace(/, (?!.*,)/, ' and ')}. Kubernetes takes ${args.rule}.${cure(args) || (args.faults.includes(TOO_LONG) ? CUT : '')}`,
+    }),
+    'invalid-port': entry({
+        level: 'notice',
+        about: "A port's number is out of range. Or it is in quotes where a port takes a number or a name, so Kubernetes takes it for a name.",
+        remedy: 'Correct the value, or remove the quotes around the reference.',
+        example: { text: `${POD}livenessProbe: {httpGet: {port: "\${PORT}"}}`, env: { PORT: '8080' } },
+        args: { ...VALUE, field: TERM, isQuoted: FLAG },
+        message: ({ name, field, isQuoted }) => isQuoted
+            ? `${name} goes into ${field}, where a number in quotes is taken for a port's name. Remove the quotes.`
+            : `${name} goes into ${field}, which takes a number from 1 to 65535. Correct the value.`,
     }),
     'env-not-string': entry({
         level: 'notice',
@@ -1234,11 +1241,11 @@ const MANIFEST_CODES = {
             env: { DEBUG: 'true' },
         },
         args: { name: NAME, spelling: optional(SPELLING) },
-        message: ({ name, spelling }) => `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it or use the string filter'}.`,
+        message: ({ name, spelling }) => `${name} is a number or a boolean in an env list, and a container takes only strings there. To make it a string, ${spelling ? `write ${spelling}` : 'quote it'}.`,
     }),
     'wrong-type': entry({
         level: 'warning',
-        otherLevels: `${NOT_SURE} Also for a port that is out of range, or that quotes make a name.`,
+        otherLevels: NOT_SURE,
         about: 'A field gets a value of another type, so its reader would refuse the file.',
         remedy: 'Correct the value, or remove the quotes around the reference.',
         example: {
@@ -1254,7 +1261,6 @@ const MANIFEST_CODES = {
                 long: 'a number (an integer)',
                 number: 'a number',
                 'loose-number': 'a number',
-                port: 'a number from 1 to 65535',
                 boolean: 'a boolean (true or false)',
                 quantity: 'a quantity such as 500m or 1Gi',
                 time: 'a time such as 2030-01-31T12:00:00Z',
@@ -1435,7 +1441,33 @@ const OPTION_CODES = {
     }),
 };
 
+;// CONCATENATED MODULE: ./build/base/stored-name.js
+/** Where GitHub keeps a name's value, such as `vars.TAG`. It takes only letters, digits and `_`, and no `GITHUB_` in front. */
+function storedName(name, isSecret) {
+    if (isSecret && name === 'GITHUB_TOKEN')
+        return `secrets.${name}`;
+    const word = name.replace(/\W/g, '_').replace(/^GITHUB_/i, 'GH_');
+    return `${isSecret ? 'secrets' : 'vars'}.${word}`;
+}
+/** The line that passes a name in a step's `env:`. */
+const envLine = (name, isSecret) => `${name}: \${{ ${storedName(name, isSecret)} }}`;
+
+;// CONCATENATED MODULE: ./build/diagnostics/catalogue/names.js
+/** A message counts the names past this many characters, so that it fits an annotation. */
+const ROOM_FOR_NAMES = 1000;
+function namesInRow(names) {
+    let room = ROOM_FOR_NAMES;
+    const named = names.filter((name, index) => (room -= name.length + 2) > 0 || index === 0);
+    const more = names.length - named.length;
+    return named.join(', ') + (more > 0 ? ` (no room for ${more} more)` : '');
+}
+const namesOf = (all) => namesInRow(all.map(({ name }) => name));
+/** How to read the line that follows it. */
+const LIST_EACH = "List each name, with ! before one that is a script's or another program's.";
+
 ;// CONCATENATED MODULE: ./build/diagnostics/catalogue/references.js
+
+
 
 
 /** A name that is close to the one in the template. */
@@ -1447,25 +1479,28 @@ const ABSENCE = phrase({
     empty: 'is empty',
     'empty-secret': 'is an empty secret, which counts as missing: GitHub turns a misspelt or withheld secret into an empty string',
 });
-/** The name of a GitHub secret has only letters, digits and `_`. */
-const envLine = (name) => `the line ${name}: \${{ secrets.${name.replace(/[.:-]/g, '_')} }}`;
-function passSecret(name, absence) {
-    return absence === ABSENCE.show('unset', SHOW_ALL)
-        ? `Add ${envLine(name)} to the step's env:.`
-        : `Check that the step's env: has ${envLine(name)}, and that this job can read that secret.`;
+/** In the action, the context from which the step's `env:` should take a name. */
+const PASS_FROM = optional(choice('vars', 'secrets'));
+function passIn(name, absence, from) {
+    const line = `the line ${envLine(name, from === 'secrets')}`;
+    if (absence === ABSENCE.show('unset', SHOW_ALL))
+        return `Add ${line} to the step's env:.`;
+    const what = from === 'secrets' ? 'secret' : 'variable';
+    return `Check that the step's env: has ${line}, and that this job can read that ${what}.`;
 }
+const asScripts = ({ name }) => [{ name, hint: 'script' }];
 const REFERENCE_CODES = {
     missing: entry({
         level: 'error',
         otherLevels: 'A warning under `on-missing: warn`.',
-        about: 'A reference has no default, and its variable is not set. An empty secret counts as not set.',
-        remedy: "Set the variable, or give the reference a default. Pass a secret in the step's `env:`.",
+        about: 'A reference has no default, and its variable is not set or is an empty secret.',
+        remedy: "Pass it in the step's `env:`, or give the reference a default.",
         example: { text: 'host: ${DB_HOST}' },
         args: {
             name: NAME,
             absence: ABSENCE,
             isSecret: FLAG,
-            needsEnvLine: optional(FLAG),
+            passFrom: PASS_FROM,
             takesDefault: FLAG,
             /** Whose name it may be, if it may not be the user's. */
             owner: optional(choice('script', 'program', 'other')),
@@ -1474,24 +1509,38 @@ const REFERENCE_CODES = {
             ...SUGGESTION,
         },
         message(args) {
-            const { name, absence, isSecret, takesDefault, owner, hasList, isBare } = args;
+            const { name, absence, isSecret, passFrom, takesDefault, owner, hasList, isBare } = args;
+            const fact = `${name} ${absence}.`;
+            const exclude = hasList
+                ? `add !${name} to ${isSecret ? 'secrets' : 'allow'}`
+                : `set allow: '!${name}'`;
+            const braces = isBare ? ', or set syntax: braces' : '';
+            if (owner === 'script' || owner === 'program') {
+                const leave = hasList ? exclude : 'list only your own names in allow';
+                const set = passFrom
+                    ? passIn(name, absence, passFrom).replace(/^./, (first) => first.toLowerCase())
+                    : 'set it.';
+                return `${fact} If it belongs to the ${owner}, ${leave}${braces}. If it is yours, ${set}${didYouMean(args)}`;
+            }
             const fill = takesDefault
                 ? `give it a default: \${${name}:-${isSecret ? '' : 'value'}}`
                 : 'let on-missing say what to write: keep or empty';
-            const list = hasList ? `add !${name} to allow` : 'list only your own names in allow';
-            const leave = isBare ? `${list}, or set syntax: braces` : list;
-            const setSecret = args.needsEnvLine ? passSecret(name, absence) : 'Set it.';
-            const set = isSecret ? `${setSecret} If it may be empty, ${fill}.` : `Set it, or ${fill}.`;
-            const remedy = owner === 'script' || owner === 'program'
-                ? `If it belongs to the ${owner}, ${leave}. If it is yours, set it.`
-                : `${set}${owner ? ` If it belongs to another program, ${leave}.` : ''}`;
-            return `${name} ${absence}. ${remedy}${didYouMean(args)}`;
+            const pass = passFrom && passIn(name, absence, passFrom);
+            const set = isSecret
+                ? `${pass ?? 'Set it.'} If it may be empty, ${fill}.`
+                : `${pass ? `${pass} Or` : 'Set it, or'} ${fill}.`;
+            const leave = owner ? ` If it belongs to another program, ${exclude}${braces}.` : '';
+            return `${fact} ${set}${leave}${didYouMean(args)}`;
+        },
+        lists: {
+            names: (args) => args.owner === 'script' || args.owner === 'program' ? asScripts(args) : undefined,
+            remedyOf: ({ name, suggestion }) => suggestion && name,
+            several: (all) => `These names are not set, and seem to belong to a script or a program: ${namesOf(all)}. ${LIST_EACH} Set those that are yours${all.every(({ isBare }) => isBare) ? '. To leave every name without braces, set syntax: braces' : ''}.`,
         },
     }),
     'missing-in-secret': entry({
         level: 'error',
-        otherLevels: 'A warning under `on-missing: warn`.',
-        about: 'With `recursive`, a secret holds a reference to a name that is not set. That name is part of the secret, so it is not shown.',
+        about: 'As `missing`, for a reference that `recursive` finds in a secret. The name is part of the secret, so it is not shown.',
         remedy: 'Set that name, or turn `recursive` off.',
         example: {
             text: 'password: ${PW}',
@@ -1504,19 +1553,19 @@ const REFERENCE_CODES = {
     required: entry({
         level: 'error',
         about: 'A reference with `?` or `:?` has no value. This fails whatever `on-missing` says.',
-        remedy: 'Set the variable.',
+        remedy: 'Give it a value.',
         example: { text: 'host: ${DB_HOST:?ask the platform team}' },
         args: {
             name: NAME,
             absence: ABSENCE,
             note: optional(QUOTE),
-            needsEnvLine: optional(FLAG),
+            passFrom: PASS_FROM,
             ...SUGGESTION,
         },
         message(args) {
-            const { name, absence, note, needsEnvLine } = args;
+            const { name, absence, note, passFrom } = args;
             const fact = `${name} ${absence}${note ? `: ${note}` : '. The template requires it.'}`;
-            const remedy = needsEnvLine ? `${note ? '.' : ''} ${passSecret(name, absence)}` : '';
+            const remedy = passFrom ? `${note ? '.' : ''} ${passIn(name, absence, passFrom)}` : '';
             return fact + remedy + didYouMean(args);
         },
     }),
@@ -1561,7 +1610,7 @@ const REFERENCE_CODES = {
     }),
     'unknown-filter': entry({
         level: 'error',
-        otherLevels: 'A warning if the name is neither set nor listed.',
+        otherLevels: 'As with `unclosed`, an unknown name makes it a warning.',
         about: 'A reference has a filter that envfill does not know.',
         remedy: 'Use one of the [filters](templates.md#filters).',
         example: { text: 'tag: ${TAG|b64enc}', env: { TAG: 'v1' } },
@@ -1604,25 +1653,37 @@ const REFERENCE_CODES = {
     }),
     'script-name': entry({
         level: 'warning',
-        about: "The step has no list, and the environment fills a name that seems to be a script's own: `HOME` and its like, or a name that the script assigns.",
-        remedy: 'List your own names in `allow`.',
+        otherLevels: 'A notice where only `*` or a list of exclusions lets the name in.',
+        about: 'The environment fills `HOME` or its like, or a name that a script assigns, and no list names it.',
+        remedy: 'Exclude it with `!NAME`. If the value is meant, list its name in `allow`.',
         example: { file: 'start.sh', text: 'cd ${HOME}', env: { HOME: '/home/runner' } },
-        args: { name: NAME, isSystemName: FLAG, canDouble: FLAG },
-        message({ name, isSystemName, canDouble }) {
+        args: { name: NAME, isSystemName: FLAG, hasList: FLAG, canDouble: FLAG },
+        message({ name, isSystemName, hasList, canDouble }) {
             const fact = isSystemName
                 ? "the runner's own value"
                 : "the environment's value, though the script assigns it";
             const escape = canDouble ? `write $\${${name}}, or ` : '';
-            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}list your names in allow. If it is meant, list it there too.`;
+            const leave = hasList ? `exclude it with !${name}` : 'list your names in allow';
+            // One more name in a list of exclusions would turn off all others.
+            const keep = hasList ? `list * and ${name} in allow` : 'list it there too';
+            return `${name} is filled with ${fact}. If it belongs to a script, ${escape}${leave}. If it is meant, ${keep}.`;
+        },
+        lists: {
+            names: asScripts,
+            several: (all) => `These names seem to be a script's own, but are filled from the runner's environment: ${namesOf(all)}. ${LIST_EACH}`,
         },
     }),
     'script-default': entry({
         level: 'warning',
         about: "The step has no list, so a shell script's default is filled in now, and not when the script runs.",
-        remedy: 'List your own names in `allow`.',
+        remedy: 'List only your own names in `allow`.',
         example: { file: 'start.sh', text: 'serve --port ${PORT:-80}' },
         args: { name: NAME },
         message: ({ name }) => `${name} is not set, so the script gets its default now and not when it runs. List your own names in allow, with ${name} only if it is yours.`,
+        lists: {
+            names: asScripts,
+            several: (all) => `These names are not set, so a script gets their defaults now and not when it runs: ${namesOf(all)}. ${LIST_EACH}`,
+        },
     }),
     'loose-match': entry({
         level: 'warning',
@@ -1647,16 +1708,20 @@ const REFERENCE_CODES = {
     }),
     'compose-dollars': entry({
         level: 'warning',
-        about: 'The step has no list. In a Compose file one `$$` is halved and another is kept, so Compose will fill the first.',
-        remedy: 'List your own names in `allow`, which keeps every `$$`.',
+        otherLevels: 'Under a list, a notice for each `$$NAME` whose name is listed.',
+        about: 'In a Compose file `$$NAME` loses a dollar, so Compose will fill it. The step has no list, and keeps another `$$`.',
+        remedy: 'Write `$$$$NAME`. A list keeps the `$$` before every name that it does not have.',
         example: { file: 'compose.yaml', text: 'command: echo $${GREETING} $$1' },
-        args: { name: NAME },
-        message: ({ name }) => `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them all, list your own names in allow. To halve them all, add double-dollar to syntax.`,
+        args: { name: NAME, hasList: FLAG },
+        message: ({ name, hasList }) => hasList
+            ? `The $$ before ${name} becomes one dollar, as the step fills ${name}. So Compose will now fill it. To leave it to the container, write four dollars there: $$$$${name}.`
+            : `The $$ before ${name} becomes one dollar, so Compose will fill ${name}, while another $$ in this file stays two. To keep them, list your own names in allow, and write $$$$ before those. To halve them all, add double-dollar to syntax.`,
+        lists: { names: ({ hasList }) => (hasList ? undefined : []) },
     }),
     'mixed-dollars': entry({
         level: 'notice',
-        about: 'The step has no list. One `$$` of a file is halved, as it stands before a reference, and another is kept.',
-        remedy: 'To halve them all, add `double-dollar` to `syntax`. To keep them all, set `allow`.',
+        about: 'One `$$` of a file is halved, as it stands before a reference, and another is kept.',
+        remedy: 'To halve them all, add `double-dollar` to `syntax`.',
         example: { text: 'run: echo $${GREETING} $$1' },
         args: { name: optional(NAME) },
         message: ({ name }) => `The $$ ${name ? `before ${name}` : 'here'} becomes one dollar, while another $$ in this file stays two. To halve them all, add double-dollar to syntax.`,
@@ -1803,6 +1868,17 @@ const SET_CODES = {
         example: { text: 'image: shop\ntag: v1', with: { images: 'shop:v2' } },
         args: { line: NUMBER },
         message: ({ line }) => `Line ${line} of images puts its tag into image, but a key for the tag stands beside it. If a chart joins the two, change that key with set instead.`,
+    }),
+    'shared-image': entry({
+        level: 'error',
+        about: 'A line of `images` would also change another image, which shares a value through a YAML anchor.',
+        remedy: 'Give the other image a value of its own, or a line in `images`.',
+        example: {
+            text: 'web: {repository: shop, tag: &tag v1}\ndb: {repository: db, tag: *tag}',
+            with: { images: 'shop:v2' },
+        },
+        args: { line: NUMBER },
+        message: ({ line }) => `Line ${line} of images would also change this other image, which shares a value with it. Give this image a value of its own, or a line in images.`,
     }),
     'repeated-image': entry({
         level: 'notice',
@@ -1982,6 +2058,7 @@ const SET_CODES = {
 
 
 
+
 /** How to have a placeholder filled: add a syntax, leave `gnu`, or spell it anew. */
 const SYNTAX_FIX = {
     add: optional(TERM),
@@ -1997,11 +2074,12 @@ function syntaxFix(fix) {
 const NAME_IN_FILE = {
     show: ({ name, file }, redactor) => NAME.show(redactor.name(name, file), SHOW_ALL),
 };
+const WHOLE_LIST = 'With allow, names from variables and files must be listed too.';
 const UNFILLED_CODES = {
     unfilled: entry({
         level: 'notice',
-        about: "Under a list, this one notice names every unlisted reference that stays in a result and drew no warning: each name in upper case or in braces, and `$${NAME}` outside a Compose file. It skips `HOME` and its like, a data file's comments, names that `!NAME` excludes, and everything under `on-unlisted: keep`.",
-        remedy: "List your own names in `allow`. For another program's, add `!NAME` to the list or `unfilled/NAME` to `no-warn`. For `$${NAME}`, add `double-dollar` to `syntax`.",
+        about: 'Names the [unlisted references](variables.md#unlisted-names) that stay in a result and drew no warning, and each unlisted `$${NAME}` outside a Compose file.',
+        remedy: 'List each name, or exclude it with `!NAME`. For `$${NAME}`, add `double-dollar` to `syntax`.',
         example: {
             text: 'tag: ${TAG}\nreplicas: ${REPLICAS:-2}',
             with: { allow: 'TAG' },
@@ -2012,52 +2090,77 @@ const UNFILLED_CODES = {
             name: NAME,
             kept: listOf(NAME_IN_FILE),
             doubled: listOf(NAME_IN_FILE),
-            more: NUMBER,
             hasGiven: FLAG,
         },
-        message({ kept, doubled, more, hasGiven }) {
+        message({ kept, doubled, hasGiven }) {
             const sentences = [];
             if (kept.length > 0) {
-                sentences.push(`Not listed in allow or secrets, and so not filled: ${kept.join(', ')}.`, ...(hasGiven ? ['With allow, names from variables and files must be listed too.'] : []), 'To have a name filled, list it in allow.');
+                sentences.push(`Not listed in allow or secrets, and so not filled: ${namesInRow(kept)}.`, ...(hasGiven ? [WHOLE_LIST] : []), LIST_EACH);
             }
             if (doubled.length > 0) {
-                const spellings = doubled.map((name) => `$\${${name}}`).join(', ');
-                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To get one dollar, add double-dollar to syntax.');
+                const spellings = namesInRow(doubled.map((name) => `$\${${name}}`));
+                sentences.push(`Not listed, and so left with both dollars: ${spellings}.`, 'To make each $$ one dollar, add double-dollar to syntax.');
             }
-            if (more > 0)
-                sentences.push(`This message has no room for ${more} more.`);
             return sentences.join(' ');
+        },
+        lists: {
+            names: ({ kept, doubled }) => [
+                ...kept.map(({ name, file }) => ({ name, file })),
+                ...doubled.map(({ name, file }) => ({ name, file, hint: 'doubled' })),
+            ],
         },
     }),
     unlisted: entry({
         level: 'warning',
         otherLevels: 'An error under `on-unlisted: error`.',
         about: 'A list leaves out a name that was surely meant to be filled: it is in upper case and set, or in braces with no default, or in other delimiters, or close to a listed name that nothing uses.',
-        remedy: "List it in `allow`. If it is another program's, list `!NAME` there.",
+        remedy: 'Paste [the lines](reports.md#messages) that end the message.',
         example: { text: 'host: ${DB_HOST}\ntag: ${TAG}', with: { allow: 'TAG' }, env: { TAG: 'v1' } },
         args: {
             name: NAME,
             isRefused: optional(FLAG),
-            isExcluded: optional(FLAG),
+            isExcluded: FLAG,
+            isSecret: FLAG,
+            /** The step has no `allow`, and so fills every name of `variables` and of its files. */
+            needsWholeList: FLAG,
             /** `variables` or the file that sets it. */
             setIn: optional(PATH),
             ...SUGGESTION,
+            isSet: optional(FLAG),
         },
-        message({ name, isRefused, isExcluded, setIn, suggestion, matchesLoosely }) {
-            const fact = `${name} is not listed in allow or secrets`;
+        message(args) {
+            const { name, isRefused, isExcluded, isSecret, needsWholeList, setIn, suggestion } = args;
+            const fact = `${name} is not listed in allow or secrets${isRefused ? '' : ', so its reference is kept'}.`;
+            if (isExcluded)
+                return `${fact} Take its exclusion out of the list, or set on-unlisted: auto.`;
             const why = setIn
                 ? ` It is set in ${setIn}, but a step with allow fills only the names that it lists.`
                 : '';
-            if (isRefused)
-                return `${fact}.${why} List it, or remove the reference.`;
             const close = suggestion
-                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(matchesLoosely)}`
+                ? ` Did you mean ${suggestion}, which nothing uses?${looseHint(args.matchesLoosely)}`
                 : '';
+            const fill = isSecret
+                ? 'list it in secrets'
+                : needsWholeList
+                    ? 'set it in variables or an env file, or list it in allow with every name from those'
+                    : 'list it in allow';
             // An `allow` of exclusions alone would allow every other name.
-            const remedy = isExcluded
-                ? 'Take its exclusion out of the list, or set on-unlisted: auto.'
-                : `To have it filled, list it in allow. If it is another program's, list !${name} there, beside your own names.`;
-            return `${fact}, so its reference is kept.${why}${close} ${remedy}`;
+            const leave = isRefused
+                ? 'Or remove the reference.'
+                : `If it is another program's, list !${name} beside your own names.`;
+            return `${fact}${why}${close} To have it filled, ${fill}. ${leave}`;
+        },
+        lists: {
+            // To list a misspelt name would only make it a missing one.
+            names: ({ name, suggestion, isSet }) => (suggestion && !isSet ? undefined : [{ name }]),
+            remedyOf: ({ name, isExcluded, suggestion }) => (suggestion ? name : String(isExcluded)),
+            several(all) {
+                const fact = `Not listed in allow or secrets, and so not filled: ${namesOf(all)}.`;
+                if (all.some(({ isExcluded }) => isExcluded))
+                    return `${fact} Take their exclusions out of the list, or set on-unlisted: auto.`;
+                const isAboutFiles = all.some(({ setIn, needsWholeList }) => setIn ?? needsWholeList);
+                return `${fact} ${isAboutFiles ? `${WHOLE_LIST} ` : ''}${LIST_EACH}`;
+            },
         },
     }),
     'no-reference': entry({
@@ -2125,7 +2228,22 @@ const UNFILLED_CODES = {
     }),
 };
 
+;// CONCATENATED MODULE: ./build/base/looks-secret.js
+const SECRET_WORD = /(?:PASS(?:WORD|WD|PHRASE)|SECRET|TOKEN|CREDENTIAL|CONNECTION_?STRING|(?:API|ACCESS|PRIVATE)KEY|KEYSTORE|KUBECONFIG)S?(?=_|$)|(?:^|_)(?:PASS|PWD?|KEY|PAT|DSN|SALT|CREDS|WEBHOOK|(?:DATABASE|DB)_UR[IL])(?=_|$)/;
+/** `TOKEN_TTL` and `SECRET_NAME` are about a secret, and as secrets they would lose their type. */
+const ABOUT_A_SECRET = /(?:^|_)PUB(?:LIC)?_|_(?:NAME|FILE|PATH|DIR|ID|ARN|REF|TYPE|TTL|TIMEOUT|EXPIRY|LIFETIME|SECONDS|MINUTES|HOURS|DAYS|LENGTH|SIZE|COUNT|ENABLED|REQUIRED|PREFIX|HEADER|HOST|PORT|ENDPOINT|PROVIDER)$|(?:TOKEN|KEY)_UR[IL]$/;
+/** Whether a name such as `DB_PASSWORD`, `apiKey` or `db.password` seems to be that of a secret. */
+function looksSecret(name) {
+    const words = name
+        .replace(/(?<=[a-z])(?=[A-Z])|[.:-]/g, '_')
+        .replace(/_?\d+$/, '')
+        .toUpperCase();
+    return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
+}
+
 ;// CONCATENATED MODULE: ./build/diagnostics/catalogue/variables.js
+
+
 
 
 /** A problem in `variables` has no file to carry its line. */
@@ -2210,9 +2328,10 @@ const VARIABLE_CODES = {
             if (needsBraces)
                 steps.push('add braces to syntax');
             if (isUnlisted)
-                steps.push(`list ${inner} in allow`);
+                steps.push(`list ${inner} in ${looksSecret(inner) ? 'secrets' : 'allow'}`);
             return `${fact} To have that filled, ${steps.join(' and ')}.`;
         },
+        lists: { names: ({ inner, isUnlisted }) => (isUnlisted ? [{ name: inner }] : undefined) },
         mayBeRight: true,
         oncePerRun: true,
     }),
@@ -2228,7 +2347,11 @@ const VARIABLE_CODES = {
             },
         },
         args: { name: NAME },
-        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Set allow, so that templates can read only the names that you list.`,
+        message: ({ name }) => `${name} is filled from toJSON(secrets), though secrets does not declare it. Declare it if it is needed. With allow, templates can read only the names that you list.`,
+        lists: {
+            names: ({ name }) => [{ name }],
+            several: (all) => `Filled from toJSON(secrets), though secrets does not declare them: ${namesOf(all)}. Declare those that are needed. With allow, templates can read only the names that you list.`,
+        },
         oncePerRun: true,
     }),
     'replaced-secret': entry({
@@ -2294,6 +2417,7 @@ const SECTIONS = {
     Files: FILE_CODES,
     Options: OPTION_CODES,
     'The action': ACTION_CODES,
+    'Warnings that never fail a step, even under `strict`': LATE_CODES,
 };
 /** Every code. A released code keeps its name, because users list it in `no-warn`. */
 const CATALOGUE = {
@@ -2307,6 +2431,7 @@ const CATALOGUE = {
     ...FILE_CODES,
     ...OPTION_CODES,
     ...ACTION_CODES,
+    ...LATE_CODES,
 };
 
 ;// CONCATENATED MODULE: ./build/diagnostics/diagnostic.js
@@ -2319,6 +2444,12 @@ function diagnostic(code, args, more) {
 const isCode = (word) => Object.hasOwn(CATALOGUE, word);
 /** The variable that a diagnostic is about, or '' for none. */
 const nameOf = ({ args }) => typeof args.name === 'string' ? args.name : '';
+/** The names that a message about lists is about. Undefined for any other message. */
+function namesToList({ code, args, file }) {
+    return entryOf(code)
+        .lists?.names(args)
+        ?.map((name) => ({ ...name, file: name.file ?? file }));
+}
 /** Bad input that ends one task, such as reading a file. The run reports it and goes on. */
 class InputError extends Error {
     diagnostic;
@@ -2898,13 +3029,16 @@ function parseSet(texts) {
 /** A line is checked later, once its references are filled. */
 function parseImages(texts) {
     const text = texts.join('\n');
-    const lines = Array.from(entriesOf(text), ({ start, end, number }) => ({
-        number,
-        text: {
-            start: skip(text, /\s*/y, start),
-            end: start + text.slice(start, end).trimEnd().length,
-        },
-    }));
+    const trimmed = (start, end) => {
+        const from = Math.min(skip(text, /\s*/y, start), end);
+        return { start: from, end: from + text.slice(from, end).trimEnd().length };
+    };
+    const lines = Array.from(entriesOf(text), ({ start, end, number }) => {
+        // Only the line's own `=` renames, so a value that is meant as a tag cannot swap the image.
+        const equals = withBlankReferences(text.slice(start, end)).indexOf('=');
+        const oldName = equals === -1 ? undefined : trimmed(start, start + equals);
+        return { number, oldName, text: trimmed(start + equals + 1, end) };
+    });
     if (lines.length === 0)
         throw inputError('bad-set-line', { reason: 'no-image' });
     return { text, lines };
@@ -3094,7 +3228,7 @@ function parseSyntax(list) {
     }
     if (keywords.has('env'))
         tags.unshift(ENV_TAG);
-    return { dollar, doubleDollar, tags, words: entries.includes('NAME') };
+    return { entries, dollar, doubleDollar, tags, words: entries.includes('NAME') };
 }
 /** A reference to a name, in the first way that a syntax has. */
 function spellIn({ dollar, tags: [tag] }, name) {
@@ -3331,6 +3465,8 @@ class NameList {
     excluded = new Entries();
     /** The names with punctuation, and which entry each is. They may as well be pasted values. */
     punctuated = new Map();
+    /** Every name and pattern, in the order given. */
+    entries = [];
     /** Also true of `[]` and of comments alone: such a list admits no name. */
     isGiven;
     constructor(list) {
@@ -3344,6 +3480,7 @@ class NameList {
                 if (/[.:-]/.test(name) && !/[!*]/.test(entry))
                     this.punctuated.set(name, index + 1);
                 (spelling === entry ? this.included : this.excluded).add(name);
+                this.entries.push({ name, excludes: spelling !== entry });
             }
         });
     }
@@ -3741,6 +3878,7 @@ function checkSize({ text }) {
 
 ;// CONCATENATED MODULE: ./build/escaping/written-values.js
 
+// Follows each value from a draft into its result, by position, so that a preview can hide secrets.
 /** The edit as one edit for each value and each changed quote, if that gives the same text. */
 function byValue(draft, { start, end, text }, holes) {
     const values = holes.map(({ offset, escapedText, text: plain }) => ({
@@ -4986,7 +5124,7 @@ class Escaper {
         const target = { policy: POLICIES.nested, formatName: undefined, isNamed: false };
         return new Escaper({ ...target, origin: 'embedded' }, this.findings);
     }
-    get isInferred() {
+    get keepsAmbiguousValues() {
         return this.policy.onAmbiguous === 'keep';
     }
     /** What to write for a value. `text` is the draft's. */
@@ -5012,7 +5150,7 @@ class Escaper {
             return;
         if (hole.escapedFor === 'json' && context.json)
             return this.keepJsonEscapes(hole, context);
-        if (!this.isInferred || isSafeIn(context, hole, draftText))
+        if (!this.keepsAmbiguousValues || isSafeIn(context, hole, draftText))
             return;
         const meaning = context.meaningAsIs?.(text, hole);
         if (meaning === 'right')
@@ -5034,7 +5172,7 @@ class Escaper {
     }
     /** Whether quotes may be put around values that stand outside any string. */
     mayQuote(holes) {
-        if (!this.isInferred)
+        if (!this.keepsAmbiguousValues)
             return true;
         const harmful = holes.filter(({ text }) => !isHarmless(text));
         const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
@@ -5095,14 +5233,6 @@ class Escaper {
     }
 }
 
-;// CONCATENATED MODULE: ./build/escaping/shortcuts.js
-/**
- * The one switch for the shortcuts, which are the readers of simple YAML lines. They must give what
- * the `yaml` package gives. Only the tests that compare the two turn them off.
- */
-const shortcuts = { areOn: true };
-
-
 ;// CONCATENATED MODULE: ./build/formats/env/dotenv.js
 
 
@@ -5137,9 +5267,20 @@ function readsBackBare(draft, site) {
     const [, value, rest] = splitEnvLines(line);
     return !rest && value?.kind === 'plain' && line.slice(value.start, value.end) === source;
 }
-/** Leaves `$HOME/data` to the reader, unless the step names its format. */
+/** Keeps a value that is already escaped or quoted, such as `'a b'`, if the policy says so. */
+function keepEscapedValues({ escaper, text }, holes, quoting) {
+    if (quoting === 'single')
+        return;
+    const dialect = escaper.forDialect('dotenv');
+    // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
+    if (dialect.keepsAmbiguousValues && !escaper.policy.acceptsOwnEscapes)
+        return;
+    for (const hole of holes)
+        dialect.applyPolicy(hole, quoting === 'double' ? dotenv_IN_DOUBLE : BARE, text);
+}
+/** Leaves `$HOME/data` to the reader, unless the step names its format. Says whether it left any. */
 function keepReferences(escaper, holes, quoting) {
-    if (!escaper.isInferred || quoting === 'single')
+    if (!escaper.keepsAmbiguousValues || quoting === 'single')
         return false;
     const kept = holes.filter(({ secret, text }) => {
         const rest = text.replace(SHELL_REFERENCES, '_');
@@ -5149,49 +5290,60 @@ function keepReferences(escaper, holes, quoting) {
         escaper.keep(hole, 'references');
     return kept.length > 0;
 }
-function warnOfReaders(escaper, hole) {
-    escaper.warn('reader-dependent', hole, { fact: 'dotenv' });
+/** Whether a value stays as it is, whatever is done to the others. */
+const isKept = ({ finalText }) => finalText !== undefined;
+/** In any quotes, the readers disagree on `${x}`, two backslashes, a final one, NUL and CR. */
+const NO_COMMON_SPELLING = /\$\{.*\}|\\\\|\\$|[\0\r]/s;
+function warnOfReaders(escaper, holes) {
+    for (const hole of holes)
+        escaper.warn('reader-dependent', hole, { fact: 'dotenv' });
 }
-/** The author's text of each quoting, as it is spelt in double quotes with its references alive. */
+/** Whether the values can go in as they are, in the quotes that the template has. */
+function fitsAsItIs(draft, site, quoting) {
+    const { holes } = site;
+    if (!holes.every((hole) => isKept(hole) || FITS[quoting](hole.text)))
+        return false;
+    return quoting !== 'plain' || holes.some(isKept) || readsBackBare(draft, site);
+}
+/** Single quotes would turn off the template's own references and escapes, and take no `'`. */
+function fitsSingleQuotes(draft, content, quoting) {
+    const ownText = draft.marked(content);
+    const hasReferences = quoting !== 'single' && /\$[{(A-Za-z_]/.test(ownText);
+    const hasEscapes = quoting === 'double' && (ownText.includes('\\') || content.holes.some(isKept));
+    return !hasReferences && !hasEscapes && FITS.single(draft.fill(content));
+}
+/** How the template's own text is spelt once it is in double quotes. Its references still work. */
 const AS_DOUBLE = {
     plain: (text) => backslashed(text, /"|\\(?!\$)/g),
     single: dotenv_escape,
     double: (text) => text,
 };
-function writeDotenv(draft, site, quoting) {
-    const { holes } = site;
-    const escaper = draft.escaper.forDialect('dotenv');
-    // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
-    if (draft.escaper.policy.acceptsOwnEscapes || !escaper.isInferred) {
-        const context = { double: dotenv_IN_DOUBLE, plain: BARE, single: undefined }[quoting];
-        for (const hole of holes)
-            if (context)
-                escaper.applyPolicy(hole, context, draft.text);
-    }
-    const keepsValue = keepReferences(escaper, holes, quoting);
-    const open = holes.filter(({ finalText }) => finalText === undefined);
-    for (const hole of open)
-        if (/\$\{.*\}|\\\\|\\$|[\0\r]/s.test(hole.text))
-            warnOfReaders(escaper, hole);
-    if (quoting === 'double')
-        draft.escaper.refuseAfterBackslash(open.filter(({ text }) => /^["\\$nrt]/.test(text)), draft.text);
-    const staysBare = quoting !== 'plain' || open.length < holes.length || readsBackBare(draft, site);
-    if (staysBare && open.every(({ text }) => FITS[quoting](text)))
-        return draft.fill(site, (value) => value);
-    const edge = quoting === 'plain' ? 0 : 1;
-    const content = { start: site.start + edge, end: site.end - edge, holes };
-    const authors = draft.marked(content);
-    const isLive = quoting !== 'single' && (keepsValue || /\$[{(A-Za-z_]/.test(authors));
-    const hasEscapes = quoting === 'double' && (authors.includes('\\') || open.length < holes.length);
-    const whole = draft.fill(content);
-    if (!isLive && !hasEscapes && FITS.single(whole))
-        return `'${whole}'`;
-    // Node and dotenv undo none of these escapes.
-    const escapesText = AS_DOUBLE[quoting](authors) !== authors;
-    for (const hole of open)
-        if ((escapesText && !isWord(hole.text)) || !FITS.double(hole.text))
-            warnOfReaders(escaper, hole);
+/** Node and dotenv undo no escape in double quotes, so a value that brings one in draws a warning. */
+function inDoubleQuotes(draft, content, quoting) {
+    const ownText = draft.marked(content);
+    const escapesOwnText = AS_DOUBLE[quoting](ownText) !== ownText;
+    const bringsEscape = (hole) => !isKept(hole) && (!FITS.double(hole.text) || (escapesOwnText && !isWord(hole.text)));
+    warnOfReaders(draft.escaper.forDialect('dotenv'), content.holes.filter(bringsEscape));
     return `"${draft.fill(content, dotenv_escape, AS_DOUBLE[quoting])}"`;
+}
+/** The text after `NAME=`: as it is if that is safe, or else in single quotes, or else in double. */
+function writeDotenv(draft, site, quoting) {
+    const escaper = draft.escaper.forDialect('dotenv');
+    keepEscapedValues(draft, site.holes, quoting);
+    const keepsReferences = keepReferences(escaper, site.holes, quoting);
+    const toEscape = site.holes.filter((hole) => !isKept(hole));
+    const disputed = toEscape.filter(({ text }) => NO_COMMON_SPELLING.test(text));
+    warnOfReaders(escaper, disputed);
+    if (quoting === 'double') {
+        const endsAnEscape = toEscape.filter(({ text }) => /^["\\$nrt]/.test(text));
+        draft.escaper.refuseAfterBackslash(endsAnEscape, draft.text);
+    }
+    if (fitsAsItIs(draft, site, quoting))
+        return draft.fill(site, (value) => value);
+    const content = quoting === 'plain' ? site : inside(site);
+    return !keepsReferences && fitsSingleQuotes(draft, content, quoting)
+        ? `'${draft.fill(content)}'`
+        : inDoubleQuotes(draft, content, quoting);
 }
 
 ;// CONCATENATED MODULE: ./build/formats/env/names.js
@@ -5222,7 +5374,7 @@ function writeForAnyReader(draft, site) {
     for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
         escaper.warn('env-quotes', hole, { isEmbedded });
     }
-    const isQuotedByHand = escaper.isInferred && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+    const isQuotedByHand = escaper.keepsAmbiguousValues && /^(?:'[^']*'|"[^"]*")$/.test(plain);
     if (isQuotedByHand || readsBackBare(draft, site))
         return plain;
     if (!plain.includes("'"))
@@ -5973,6 +6125,248 @@ const plainJson = {
     write: json_write,
     firstError: json_firstError,
 };
+
+;// CONCATENATED MODULE: ./build/formats/manifests/kustomization.js
+// The fields of a Kustomization. kustomize publishes no schema, so a test gives each row to kustomize.
+const STRINGS = { '-': 'string' };
+const STRING_MAP = { '*': 'string' };
+const LABELS = { '*': 'label-value?' };
+/** Fields that are all strings. */
+const strings = (keys) => Object.fromEntries(keys.split(' ').map((key) => [key, 'string']));
+const kustomization_RESOURCE = strings('group version kind name namespace');
+const SELECTOR = { ...kustomization_RESOURCE, ...strings('labelSelector annotationSelector') };
+const PATCHES = { '-': { path: 'string', patch: 'yaml-document', target: SELECTOR } };
+const IMAGES = {
+    '-': {
+        name: 'image',
+        newName: 'image-name?',
+        newTag: 'image-tag?',
+        digest: 'image-digest?',
+        tagSuffix: 'string',
+    },
+};
+const GENERATOR_OPTIONS = { labels: LABELS, annotations: STRING_MAP };
+const GENERATOR = {
+    ...strings('name namespace behavior env'),
+    literals: STRINGS,
+    files: STRINGS,
+    envs: STRINGS,
+    options: GENERATOR_OPTIONS,
+};
+const FIELD_OPTIONS = { delimiter: 'string', index: 'long' };
+/** What Flux and Argo CD take over from a Kustomization, for where their schemas say less or nothing. */
+const KUSTOMIZE_PARTS = {
+    ...strings('namespace namePrefix nameSuffix'),
+    images: IMAGES,
+    patches: PATCHES,
+    commonLabels: LABELS,
+    commonAnnotations: STRING_MAP,
+};
+const KUSTOMIZATION = {
+    ...KUSTOMIZE_PARTS,
+    metadata: { ...strings('name namespace'), labels: STRING_MAP, annotations: STRING_MAP },
+    resources: STRINGS,
+    bases: STRINGS,
+    components: STRINGS,
+    crds: STRINGS,
+    configurations: STRINGS,
+    generators: STRINGS,
+    transformers: STRINGS,
+    validators: STRINGS,
+    buildMetadata: STRINGS,
+    openapi: STRING_MAP,
+    labels: { '-': { pairs: LABELS, fields: { '-': strings('group version kind path') } } },
+    imageTags: IMAGES,
+    replicas: { '-': { name: 'string', count: 'long' } },
+    patchesStrategicMerge: STRINGS,
+    patchesJson6902: PATCHES,
+    configMapGenerator: { '-': GENERATOR },
+    secretGenerator: { '-': { ...GENERATOR, type: 'string' } },
+    generatorOptions: GENERATOR_OPTIONS,
+    replacements: {
+        '-': {
+            ...strings('path sourceValue'),
+            source: { ...kustomization_RESOURCE, fieldPath: 'string', options: FIELD_OPTIONS },
+            targets: {
+                '-': {
+                    select: SELECTOR,
+                    reject: { '-': SELECTOR },
+                    fieldPaths: STRINGS,
+                    options: FIELD_OPTIONS,
+                },
+            },
+        },
+    },
+    vars: {
+        '-': {
+            name: 'string',
+            objref: { ...kustomization_RESOURCE, apiVersion: 'string' },
+            fieldref: strings('fieldPath fieldpath'),
+        },
+    },
+    helmGlobals: strings('chartHome configHome'),
+    helmCharts: {
+        '-': {
+            ...strings('name version repo releaseName namespace nameTemplate kubeVersion'),
+            ...strings('valuesFile valuesMerge'),
+            additionalValuesFiles: STRINGS,
+            apiVersions: STRINGS,
+        },
+    },
+    sortOptions: { order: 'string', legacySortOptions: { orderFirst: STRINGS, orderLast: STRINGS } },
+};
+
+;// CONCATENATED MODULE: ./build/formats/manifests/other-kinds.js
+
+const other_kinds_STRINGS = { '*': 'string' };
+const other_kinds_LABELS = { '*': 'label-value?' };
+/** For every resource in YAML, where no generated table has the field. */
+const BY_KEY_NAME = {
+    '**': {
+        metadata: { name: 'string', namespace: 'string' },
+        labels: other_kinds_STRINGS,
+        annotations: other_kinds_STRINGS,
+        matchLabels: other_kinds_STRINGS,
+        nodeSelector: other_kinds_STRINGS,
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: { '-': { value: 'string' } },
+        replicas: 'maybe-integer',
+        containerPort: 'maybe-integer',
+        port: 'maybe-integer',
+        targetPort: 'maybe-integer',
+        nodePort: 'maybe-integer',
+    },
+};
+/** By `kind` alone, so they also hold for a resource inside another. */
+const BY_KIND = {
+    ConfigMap: { data: other_kinds_STRINGS, stringData: other_kinds_STRINGS },
+    Secret: { data: other_kinds_STRINGS, stringData: other_kinds_STRINGS },
+    Service: { spec: { selector: other_kinds_LABELS } },
+};
+const named = (name) => ({ metadata: { name, namespace: 'dns-label?' } });
+const RESOURCE_LABELS = {
+    '**': {
+        labels: other_kinds_LABELS,
+        matchLabels: other_kinds_LABELS,
+        nodeSelector: other_kinds_LABELS,
+        // Prometheus' own labels take any text.
+        groups: { '-': { labels: other_kinds_STRINGS } },
+        rules: { '-': { labels: other_kinds_STRINGS } },
+        staticConfig: { labels: other_kinds_STRINGS },
+        staticConfigs: { '-': { labels: other_kinds_STRINGS } },
+    },
+};
+const ARGO_CD = {
+    '**': {
+        // The schema leaves out the elements of a list generator.
+        targetRevision: 'string',
+        helm: { parameters: { '-': { value: 'string' } }, values: 'yaml-document' },
+        kustomize: KUSTOMIZE_PARTS,
+    },
+};
+const FLUX = { spec: KUSTOMIZE_PARTS, '**': { kustomize: KUSTOMIZE_PARTS } };
+const GATEWAY_API = {
+    spec: { hostnames: { '-': 'host' }, listeners: { '-': { hostname: 'host' } } },
+};
+/** The name of a revision, which Cloud Run's users often make of a branch or a hash. */
+const KNATIVE = { spec: { template: { metadata: { name: 'dns-label?' } } } };
+const CHART = { version: 'string', appVersion: 'string' };
+const CONTAINERS = {
+    '-': {
+        name: 'dns-label',
+        // In Helm's values it may be a mapping.
+        image: { '.': 'image' },
+        command: { '-': 'string' },
+        args: { '-': 'string' },
+        env: {
+            '-': { name: 'string', value: 'string', valueFrom: { secretKeyRef: { key: 'string' } } },
+        },
+    },
+};
+const IN_ANY_DOCUMENT = {
+    '**': {
+        containers: CONTAINERS,
+        initContainers: CONTAINERS,
+        ephemeralContainers: CONTAINERS,
+        containerDefinitions: { '-': { image: { '.': 'image' } } },
+    },
+};
+/** Argo Workflows and Tekton have containers under other keys. */
+const WORKFLOW = {
+    '**': {
+        container: { image: 'image' },
+        script: { image: 'image' },
+        sidecars: { '-': { image: 'image' } },
+        steps: { '-': { image: 'image' } },
+    },
+};
+const OTHER_ENV = { '**': { env: { '-': { value: 'maybe-string' } } } };
+/** Helm's values. `image` stands for any key that ends so, and the letter case does not matter. */
+const HELM_IMAGE = {
+    '**': {
+        image: { repository: { '.': 'image-name?' }, tag: { '.': 'image-tag?' } },
+        imagetag: { '.': 'image-tag?' },
+    },
+};
+/** Of JSON files, only one with such a name is taken for Helm's values. */
+const isNamedValues = (stems) => stems.some((stem) => /\bvalues\b/.test(stem));
+/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
+const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
+/** Tests `apiVersion` and `kind`, with a space between them. */
+const is = (pattern) => ({ apiVersion = '', kind = '' }) => pattern.test(`${apiVersion} ${kind}`);
+const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
+const isKustomization = (document) => document.apiVersion === undefined
+    ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
+    : document.apiVersion.startsWith('kustomize.config.k8s.io/');
+const ROWS = [
+    [isKustomization, KUSTOMIZATION],
+    [is(/^argoproj\.io\/\S* Application(?:Set)?$/), ARGO_CD],
+    [is(/^\w+\.toolkit\.fluxcd\.io\//), FLUX],
+    [is(/^gateway\.networking\.k8s\.io\//), GATEWAY_API],
+    [is(/^serving\.knative\.dev\//), KNATIVE],
+    [is(/^(?:argoproj\.io\/\S* \w*Workflow|tekton\.dev\/)/), WORKFLOW],
+    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
+    // These look like resources, but no cluster reads them. Skaffold's labels are an image's.
+    [is(/^skaffold\//), { '**': { labels: other_kinds_STRINGS } }],
+    [is(/^(?:eksctl\.io|backstage\.io|skaffold|[\w.]*config\.k8s\.io)\//), named('string')],
+    [is(/^(?:rbac\.authorization\.k8s\.io|certificates\.k8s\.io|policy)\//), named('path-segment')],
+    [is(/^(?:v1 Namespace|apps\/\S* StatefulSet)$/), named('dns-label')],
+    [is(/^(?:v1|serving\.knative\.dev\/\S*) Service$/), named('service-name')],
+    [is(/^batch\/\S* Job$/), named('job-name')],
+    [is(/^batch\/\S* CronJob$/), named('cron-job-name')],
+    [isResource, named('dns-subdomain')],
+    [isResource, RESOURCE_LABELS],
+    [() => true, IN_ANY_DOCUMENT],
+    [(document) => isResource(document) && document.format !== 'json', BY_KEY_NAME],
+    [() => true, OTHER_ENV],
+];
+/** The rows that hold for a document. The first that has a field decides. */
+const rowsFor = (document) => ROWS.filter(([applies]) => applies(document)).map(([, rows]) => rows);
+
+;// CONCATENATED MODULE: ./build/template/commit-hash.js
+/** A hash that reads as a number. With other letters, it is a string anyway. */
+const readsAsNumber = (text) => text.length >= 7 && /^\d+(?:e\d+)?$/.test(text);
+/** A value that is the start of `GITHUB_SHA` asks to be a string, even if it has only digits. */
+function withCommitAsString(value, scope) {
+    const { text, mode, askedType } = value;
+    if (mode === 'raw' || askedType || !readsAsNumber(text))
+        return value;
+    const isCommit = scope.lookup('GITHUB_SHA').value?.startsWith(text);
+    return isCommit ? { ...value, askedType: 'string' } : value;
+}
+/** Whether a value asks to be a string as a hash, and not by a filter. A field's known type overrules that. */
+const isCommitHash = ({ text, askedType, reference }) => askedType === 'string' &&
+    reference !== undefined &&
+    reference.filters?.at(-1) !== 'string' &&
+    readsAsNumber(text);
+
+;// CONCATENATED MODULE: ./build/escaping/shortcuts.js
+/**
+ * The one switch for the shortcuts: the reader of simple YAML lines, and `set`'s adding of several
+ * paths in one round. Only the tests that compare the results with and without them turn it off.
+ */
+const shortcuts = { areOn: true };
 
 ;// CONCATENATED MODULE: ./build/formats/yaml/types.js
 // What an unquoted scalar reads as, under YAML 1.1 and 1.2 together.
@@ -7313,8 +7707,10 @@ function imageFault(text, part = 'reference') {
 ;// CONCATENATED MODULE: ./build/formats/manifests/grammars.js
 
 // The grammars that a row in a table of fields may name.
-/** Helm and kustomize put a tag behind the name as it is, so `v2@sha256:…` works. */
+/** Helm and kustomize join the parts as they are, so the tag `v2@sha256:…` works, as does the name `shop@sha256`. */
 function partFault(text, part) {
+    if (part === 'name')
+        return imageFault(text.replace(/@sha256$/, ''), part);
     return part === 'tag' && text.includes('@') && !text.includes('/')
         ? imageFault(`name:${text}`)
         : imageFault(text, part);
@@ -7381,7 +7777,7 @@ function nameFaults(text, { refuses, shape, longest }) {
 
 /** No field of a table is deeper than this, and none below `**` is deeper than that. */
 const DEEPEST_FIELD = 40;
-const DEEPEST_ANYWHERE = 5;
+const DEEPEST_ANYWHERE = 7;
 const own = (record, key) => (Object.hasOwn(record, key) ? record[key] : undefined);
 function scalarField(word, name, takesCollection) {
     const mayBeEmpty = word.endsWith('?');
@@ -7426,210 +7822,6 @@ function inRows(rows, keys) {
     }
     return undefined;
 }
-
-;// CONCATENATED MODULE: ./build/formats/manifests/kustomization.js
-// The fields of a Kustomization. kustomize publishes no schema, so a test gives each row to kustomize.
-const STRINGS = { '-': 'string' };
-const STRING_MAP = { '*': 'string' };
-const LABELS = { '*': 'label-value?' };
-/** Fields that are all strings. */
-const strings = (keys) => Object.fromEntries(keys.split(' ').map((key) => [key, 'string']));
-const kustomization_RESOURCE = strings('group version kind name namespace');
-const SELECTOR = { ...kustomization_RESOURCE, ...strings('labelSelector annotationSelector') };
-const PATCHES = { '-': { path: 'string', patch: 'yaml-document', target: SELECTOR } };
-const IMAGES = {
-    '-': {
-        name: 'image',
-        newName: 'image-name?',
-        newTag: 'image-tag?',
-        digest: 'image-digest?',
-        tagSuffix: 'string',
-    },
-};
-const GENERATOR_OPTIONS = { labels: LABELS, annotations: STRING_MAP };
-const GENERATOR = {
-    ...strings('name namespace behavior env'),
-    literals: STRINGS,
-    files: STRINGS,
-    envs: STRINGS,
-    options: GENERATOR_OPTIONS,
-};
-const FIELD_OPTIONS = { delimiter: 'string', index: 'long' };
-/** What Flux and Argo CD take over from a Kustomization, where their schemas say only "string". */
-const KUSTOMIZE_PARTS = { images: IMAGES, patches: PATCHES, commonLabels: LABELS };
-const KUSTOMIZATION = {
-    ...KUSTOMIZE_PARTS,
-    ...strings('namespace namePrefix nameSuffix'),
-    metadata: { ...strings('name namespace'), labels: STRING_MAP, annotations: STRING_MAP },
-    resources: STRINGS,
-    bases: STRINGS,
-    components: STRINGS,
-    crds: STRINGS,
-    configurations: STRINGS,
-    generators: STRINGS,
-    transformers: STRINGS,
-    validators: STRINGS,
-    buildMetadata: STRINGS,
-    openapi: STRING_MAP,
-    commonAnnotations: STRING_MAP,
-    labels: { '-': { pairs: LABELS, fields: { '-': strings('group version kind path') } } },
-    imageTags: IMAGES,
-    replicas: { '-': { name: 'string', count: 'long' } },
-    patchesStrategicMerge: STRINGS,
-    patchesJson6902: PATCHES,
-    configMapGenerator: { '-': GENERATOR },
-    secretGenerator: { '-': { ...GENERATOR, type: 'string' } },
-    generatorOptions: GENERATOR_OPTIONS,
-    replacements: {
-        '-': {
-            ...strings('path sourceValue'),
-            source: { ...kustomization_RESOURCE, fieldPath: 'string', options: FIELD_OPTIONS },
-            targets: {
-                '-': {
-                    select: SELECTOR,
-                    reject: { '-': SELECTOR },
-                    fieldPaths: STRINGS,
-                    options: FIELD_OPTIONS,
-                },
-            },
-        },
-    },
-    vars: {
-        '-': {
-            name: 'string',
-            objref: { ...kustomization_RESOURCE, apiVersion: 'string' },
-            fieldref: strings('fieldPath fieldpath'),
-        },
-    },
-    helmGlobals: strings('chartHome configHome'),
-    helmCharts: {
-        '-': {
-            ...strings('name version repo releaseName namespace nameTemplate kubeVersion'),
-            ...strings('valuesFile valuesMerge'),
-            additionalValuesFiles: STRINGS,
-            apiVersions: STRINGS,
-        },
-    },
-    sortOptions: { order: 'string', legacySortOptions: { orderFirst: STRINGS, orderLast: STRINGS } },
-};
-
-;// CONCATENATED MODULE: ./build/formats/manifests/other-kinds.js
-
-const other_kinds_STRINGS = { '*': 'string' };
-const other_kinds_LABELS = { '*': 'label-value?' };
-/** For every resource in YAML, where no generated table has the field. */
-const BY_KEY_NAME = {
-    '**': {
-        metadata: { name: 'string', namespace: 'string' },
-        labels: other_kinds_STRINGS,
-        annotations: other_kinds_STRINGS,
-        matchLabels: other_kinds_STRINGS,
-        nodeSelector: other_kinds_STRINGS,
-        command: { '-': 'string' },
-        args: { '-': 'string' },
-        env: { '-': { value: 'string' } },
-        replicas: 'maybe-integer',
-        containerPort: 'maybe-integer',
-        port: 'maybe-integer',
-        targetPort: 'maybe-integer',
-        nodePort: 'maybe-integer',
-    },
-};
-/** By `kind` alone, so they also hold for a resource inside another. */
-const BY_KIND = {
-    ConfigMap: { data: other_kinds_STRINGS, stringData: other_kinds_STRINGS },
-    Secret: { data: other_kinds_STRINGS, stringData: other_kinds_STRINGS },
-    Service: { spec: { selector: other_kinds_LABELS } },
-};
-const named = (name) => ({ metadata: { name, namespace: 'dns-label?' } });
-const RESOURCE_LABELS = {
-    '**': {
-        labels: other_kinds_LABELS,
-        matchLabels: other_kinds_LABELS,
-        nodeSelector: other_kinds_LABELS,
-        // Prometheus' own labels take any text.
-        groups: { '-': { labels: other_kinds_STRINGS } },
-        rules: { '-': { labels: other_kinds_STRINGS } },
-        staticConfig: { labels: other_kinds_STRINGS },
-        staticConfigs: { '-': { labels: other_kinds_STRINGS } },
-    },
-};
-const ARGO_CD = {
-    '**': {
-        // The schema leaves out the elements of a list generator.
-        targetRevision: 'string',
-        helm: { values: 'yaml-document' },
-        kustomize: KUSTOMIZE_PARTS,
-    },
-};
-const FLUX = { spec: KUSTOMIZE_PARTS, '**': { kustomize: KUSTOMIZE_PARTS } };
-const GATEWAY_API = {
-    spec: { hostnames: { '-': 'host' }, listeners: { '-': { hostname: 'host' } } },
-};
-const CHART = { version: 'string', appVersion: 'string' };
-const CONTAINERS = {
-    '-': {
-        name: 'dns-label',
-        image: 'image',
-        command: { '-': 'string' },
-        args: { '-': 'string' },
-        env: { '-': { name: 'string', value: 'string' } },
-    },
-};
-const IN_ANY_DOCUMENT = {
-    '**': {
-        containers: CONTAINERS,
-        initContainers: CONTAINERS,
-        ephemeralContainers: CONTAINERS,
-    },
-};
-/** Argo Workflows and Tekton have containers under other keys. */
-const WORKFLOW = {
-    '**': {
-        container: { image: 'image' },
-        script: { image: 'image' },
-        sidecars: { '-': { image: 'image' } },
-        steps: { '-': { image: 'image' } },
-    },
-};
-const OTHER_ENV = { '**': { env: { '-': { value: 'maybe-string' } } } };
-/** Helm's values. `image` stands for any key that ends so, and the letter case does not matter. */
-const HELM_IMAGE = {
-    '**': {
-        image: { repository: { '.': 'image-name?' }, tag: { '.': 'image-tag?' } },
-        imagetag: { '.': 'image-tag?' },
-    },
-};
-/** A Kubernetes resource has `apiVersion` and `kind`. Under `escape: kubernetes`, any document is one. */
-const isResource = ({ apiVersion, kind, format }) => format === 'kubernetes' || (apiVersion !== undefined && kind !== undefined);
-/** Tests `apiVersion` and `kind`, with a space between them. */
-const is = (pattern) => ({ apiVersion = '', kind = '' }) => pattern.test(`${apiVersion} ${kind}`);
-const isCalled = ({ stems }, name) => stems.some((stem) => name.test(stem));
-const isKustomization = (document) => document.apiVersion === undefined
-    ? document.kind === 'Kustomization' || isCalled(document, /^kustomization(?:\.ya?ml)?$/)
-    : document.apiVersion.startsWith('kustomize.config.k8s.io/');
-const ROWS = [
-    [isKustomization, KUSTOMIZATION],
-    [is(/^argoproj\.io\/\S* Application(?:Set)?$/), ARGO_CD],
-    [is(/^\w+\.toolkit\.fluxcd\.io\//), FLUX],
-    [is(/^gateway\.networking\.k8s\.io\//), GATEWAY_API],
-    [is(/^(?:argoproj\.io\/\S* \w*Workflow|tekton\.dev\/)/), WORKFLOW],
-    [(document) => isCalled(document, /^chart\.ya?ml$/), CHART],
-    // These look like resources, but no cluster reads them.
-    [is(/^(?:eksctl\.io|backstage\.io|skaffold|[\w.]*config\.k8s\.io)\//), named('string')],
-    [is(/^(?:rbac\.authorization\.k8s\.io|certificates\.k8s\.io|policy)\//), named('path-segment')],
-    [is(/^(?:v1 Namespace|apps\/\S* StatefulSet)$/), named('dns-label')],
-    [is(/^(?:v1|serving\.knative\.dev\/\S*) Service$/), named('service-name')],
-    [is(/^batch\/\S* Job$/), named('job-name')],
-    [is(/^batch\/\S* CronJob$/), named('cron-job-name')],
-    [isResource, named('dns-subdomain')],
-    [isResource, RESOURCE_LABELS],
-    [() => true, IN_ANY_DOCUMENT],
-    [(document) => isResource(document) && document.format !== 'json', BY_KEY_NAME],
-    [() => true, OTHER_ENV],
-];
-/** The rows that hold for a document. The first that has a field decides. */
-const rowsFor = (document) => ROWS.filter(([applies]) => applies(document)).map(([, rows]) => rows);
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/field-types.js
 
@@ -7728,13 +7920,9 @@ class DocumentFields {
             if (field)
                 return field;
         }
-        return this.document.format === 'json' ? undefined : helmImageField(keys);
+        const { format, stems } = this.document;
+        return format !== 'json' || isNamedValues(stems) ? helmImageField(keys) : undefined;
     }
-}
-/** For src/set/documents.ts, until it uses `hasField`. */
-function builtInField(document, keys) {
-    const fields = new DocumentFields({ ...document, isTaskDefinition: false });
-    return (fields.isBuiltIn && fields.inSchema(keys) !== undefined) || undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/manifest.js
@@ -7755,15 +7943,15 @@ class Manifest {
         this.stems = settings.stems;
         this.isResource = isResource(this.kindOf(root));
     }
-    /** The resource that a path is in: an item of a `List`, or else the document. */
+    /** The resource that a path is in: an item of a list such as `List` or `PodList`, or else the document. */
     resourceOf(path) {
         const { root } = this;
-        if (root.kind !== 'List')
+        if (!root.kind?.endsWith('List'))
             return root;
         let depth = 0;
         for (let at = path; at.parent && depth++ < DEEPEST_FIELD; at = at.parent) {
             if (at.parent.key === 'items' && at.parent.parent === root)
-                return at;
+                return at.kind || root.kind === 'List' ? at : root;
         }
         return root;
     }
@@ -7902,7 +8090,7 @@ function writePlain(draft, site) {
         return undefined;
     const text = draft.fill(site);
     const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
-    if (draft.escaper.isInferred && !isAskedFor) {
+    if (draft.escaper.keepsAmbiguousValues && !isAskedFor) {
         const isValidAsIs = isJson(text) && !/[\r\n]/.test(text) && (!isTyped(text) || keepsItsType(text));
         if (isValidAsIs)
             return undefined;
@@ -7940,6 +8128,7 @@ function writePlain(draft, site) {
 ;// CONCATENATED MODULE: ./build/formats/manifests/field-use.js
 
 
+
 /** A scalar's content as its reader gets it, with its holes' texts. */
 function textOf(draft, site) {
     if (site.kind === 'plain')
@@ -7954,6 +8143,18 @@ function textOf(draft, site) {
     return site.kind === 'block' && readBlock(draft, site).chomping === '-'
         ? result.replace(/(?<!\n)\n+$/, '')
         : result;
+}
+function fieldUse(draft, site, field, format) {
+    const isAskedFor = site.holes.some(({ askedType }) => askedType === 'string');
+    const isBare = site.kind === 'plain' && !isAskedFor;
+    // In JSON a value may bring its own quotes, as one from `toJSON` does.
+    const hasOwnQuotes = (text) => isBare && format === 'json' && text.startsWith('"') && isJson(text);
+    const textWith = (holes) => {
+        const text = textOf(draft, { ...site, holes });
+        return hasOwnQuotes(text) ? JSON.parse(text) : text;
+    };
+    const isQuoted = !isBare || hasOwnQuotes(draft.fill(site));
+    return { field, site, text: textWith(site.holes), textWith, isQuoted };
 }
 /** `${X}`, `$(X)`, `$X`, `{{ x }}`, `#{X}`, `<X>`, `__X__`, `%X%`, SOPS' `ENC[…]` and vals' `ref+`. */
 const field_use_PLACEHOLDER = /\$[{(]\w|\$[A-Z_]{2}|[{#]\{|<[^<>]+>|(?<![a-z\d_])__\w+__|%[A-Z_]{2,}%|^ENC\[|^ref\+/;
@@ -8038,22 +8239,33 @@ function decodesToText(base64) {
 
 
 
+
 /** From the mildest to the strongest. */
 const CURES = ['trim', 'lower', 'trim|lower', 'slug'];
 /** If this word in a value's place makes the field valid, that value is at fault. */
 const HARMLESS = { text: 'a' };
 /** Every mix of trials is tried, so only for a scalar of this size. */
 const MOST = { holes: 4, characters: 2000 };
+/**
+ * Where the template's own text is invalid, these are most likely for a later program to replace:
+ * `$tag`, `{tag}`, `((tag))`, `%tag%`, `@tag@`, or a long word in capitals such as `PROJECT_ID`.
+ */
+const OWN_PLACEHOLDER = /[$({[<%#]|@[\w.]+@|__\w+__|\b[A-Z][A-Z\d_]{4}/;
 const filtered = (text, chain) => chain.split('|').reduce((value, name) => FILTERS.get(name)?.apply(value) ?? value, text);
-/** `slug` makes nearly anything valid, but it is no cure for several lines, a whole image or a whole host. */
-function suitsSlug(value, { field: { grammar }, text }) {
+/** A filter is no cure if it makes the field valid, but gives another image or host than was meant. */
+function keepsMeaning(filter, value, use) {
+    const { grammar } = use.field;
+    if (filter === 'trim')
+        return true;
+    if (filter !== 'slug')
+        return grammar !== 'image' || !/[A-Z]/.test(splitImage(value).tag ?? '');
     if (value.trim().includes('\n') || grammar === 'image-digest')
         return false;
     const hasParts = grammar === 'image' || grammar === 'image-name' || grammar === 'host';
-    return !hasParts || (value !== text && !/[:@]/.test(value));
+    return !hasParts || (value !== use.text && !/[:@]/.test(value));
 }
 function trialsOf({ text, reference }, use) {
-    const cures = CURES.filter((filter) => reference && (filter !== 'slug' || suitsSlug(text, use)))
+    const cures = CURES.filter((filter) => reference && keepsMeaning(filter, text, use))
         .map((filter) => ({ filter, text: filtered(text, filter) }))
         .filter((cure) => cure.text !== text && cure.text !== '');
     return [{ text }, ...cures, HARMLESS];
@@ -8075,16 +8287,14 @@ function culpritsOf(draft, use, faultsOf) {
     const faults = faultsOf(text);
     if (faults.length === 0 || holdsPlaceholder(draft, site))
         return [];
-    const faultsWith = (mix) => {
-        const holes = site.holes.map((hole, index) => ({ ...hole, text: mix[index]?.text ?? '' }));
-        return faultsOf(textOf(draft, { ...site, holes }));
-    };
+    const textWith = (mix) => use.textWith(site.holes.map((hole, index) => ({ ...hole, text: mix[index]?.text ?? '-' })));
+    const faultsWith = (mix) => faultsOf(textWith(mix));
     const isSmall = site.holes.length <= MOST.holes && text.length <= MOST.characters;
     const trials = isSmall ? site.holes.map((hole) => trialsOf(hole, use)) : undefined;
     const valid = trials && firstValid(trials, (mix) => faultsWith(mix).length === 0);
     if (!valid) {
         const hole = site.holes.findLast(({ reference }) => reference) ?? site.holes[0];
-        return hole ? [{ hole, faults }] : [];
+        return hole && !OWN_PLACEHOLDER.test(textWith([])) ? [{ hole, faults }] : [];
     }
     return site.holes
         .map((hole, index) => ({
@@ -8164,7 +8374,7 @@ function checkPort(draft, { field, site, text, isQuoted }) {
     if (!isQuoted && (isInRange || !field.grammar))
         return;
     for (const hole of site.holes)
-        draft.escaper.notice('wrong-type', hole, { field: field.name, type: 'port', isQuoted });
+        draft.escaper.notice('invalid-port', hole, { field: field.name, isQuoted });
 }
 const isPort = ({ field: { type, name, grammar } }) => grammar === 'port-number' || (type === 'int-or-string' && /port$/i.test(name));
 function checkField(draft, manifest, path, use) {
@@ -8220,6 +8430,7 @@ function checkField(draft, manifest, path, use) {
 
 
 
+
 // Gives each scalar of a manifest the type that its field wants.
 /** A default that is only the text of a scalar. `${A:-[]}` and `${A:-"x"}` are YAML of the author's. */
 const isScalarText = (text) => /^(?:[\w.+/-](?:[\w.+/@=-]|[: ](?=\w))*)?$/.test(text) &&
@@ -8239,7 +8450,7 @@ function withDefaultsAsText(draft) {
 }
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft, site, text) {
-    if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text))
+    if (!draft.escaper.keepsAmbiguousValues || site.flow || /^["'*&!|>]|\n/.test(text))
         return false;
     return !fitsUnquoted(draft, site, false);
 }
@@ -8298,6 +8509,16 @@ function isValue(draft, site) {
     const isAlone = !site.flow && atLineEdge(draft.text, site.start, -1);
     return !source.includes('\n') && !(isAlone && draft.fill(site) === '');
 }
+/** A commit's hash is a string where it is a value, and nothing else gives it a type. */
+function applyCommitType(draft, manifest, site) {
+    if (site.kind !== 'plain')
+        return [];
+    const type = site.path && manifest.fieldAt(site.path)?.type;
+    const isString = isValue(draft, site) && (!type || type === 'maybe-string');
+    return site.holes
+        .filter(isCommitHash)
+        .map((hole) => changed(hole, isString ? { mode: 'string' } : { askedType: undefined }));
+}
 /** Checks a scalar against its field. It gives the quotes to add, and the values with their type. */
 function applyFieldType(draft, manifest, site) {
     const { path, holes } = site;
@@ -8315,13 +8536,13 @@ function applyFieldType(draft, manifest, site) {
     const isNull = text === 'null' && holes.every(({ mode }) => mode === 'plain');
     const isLeftOut = text === '' && (site.flow === '[' || holes.every(({ reference }) => !reference));
     const isUnset = isPlain && !asked && (isNull || isLeftOut);
-    const isQuoted = !isPlain || asked === 'string';
     if (!isUnset)
-        checkField(draft, manifest, path, { field, site, text, isQuoted });
+        checkField(draft, manifest, path, fieldUse(draft, site, field, manifest.format));
     return isPlain ? retype(draft, manifest, site, path, field.type, text) : [];
 }
 
 ;// CONCATENATED MODULE: ./build/formats/manifests/rules.js
+
 
 
 
@@ -8357,8 +8578,10 @@ const embeddedDocument = (draft, manifest, site) => {
         checkKubeletDollars(draft, site, replacements);
     return replacements;
 };
+const withCommitTypes = (draft, format) => draft.holes.some(isCommitHash) ? applied(draft, format, [applyCommitType]) : draft;
 /** The draft once its values and defaults have the types of their fields. */
-function withFieldTypes(draft, format) {
+function withFieldTypes(given, format) {
+    const draft = withCommitTypes(given, format);
     if (draft.defaults.length === 0)
         return applied(draft, format, [applyFieldType]);
     const withHoles = withDefaultsAsHoles(draft);
@@ -8367,8 +8590,10 @@ function withFieldTypes(draft, format) {
 }
 /** The draft once the rules for manifests, and `more` of a dialect's, have been applied. */
 function withManifestRules(draft, format, more = []) {
-    if (draft.defaults.length === 0)
-        return applied(draft, format, [embeddedDocument, applyFieldType, ...more]);
+    if (draft.defaults.length === 0) {
+        const rules = [embeddedDocument, applyFieldType, ...more];
+        return applied(withCommitTypes(draft, format), format, rules);
+    }
     // A default is the author's own text, so only its type is checked.
     const typed = withFieldTypes(draft, format);
     return typed.holes.length > 0 ? applied(typed, format, [embeddedDocument, ...more]) : typed;
@@ -8378,10 +8603,11 @@ function withManifestRules(draft, format, more = []) {
 
 
 
+
 // JSON is YAML, so the same rules find its fields.
-/** No table has a field of a JSON document without one of these keys, so that is not read as YAML. */
+/** Helm's values apart, JSON without one of these keys has no known field, and is not read as YAML. */
 const KEY_WITH_FIELDS = /"(?:apiVersion"|(?:containerDefinitions|\w*[cC]ontainers|env)"\s*:\s*\[)/;
-const hasFields = ({ text }) => /^\s*[[{]/.test(text) && KEY_WITH_FIELDS.test(text);
+const hasFields = ({ text, settings }) => /^\s*[[{]/.test(text) && (KEY_WITH_FIELDS.test(text) || isNamedValues(settings.stems));
 const json = {
     ...plainJson,
     checksDefaults: true,
@@ -9617,7 +9843,7 @@ const OPTIONS = {
     },
 };
 /** For the action and the command. The library has no log to show it in. */
-const PREVIEW = flag('Seeing the result', 'Show each line that received a value, in the log and the job summary. Secrets are `***`. Other values are shown.');
+const PREVIEW = flag('Seeing the result', 'Show each line that received a value, in the log and the job summary. Declared secrets, and values that look secret, are `***`. All else is shown.');
 const OPTION_NAMES = Object.keys(OPTIONS);
 
 ;// CONCATENATED MODULE: ./build/options/settings.js
@@ -10346,10 +10572,31 @@ class Findings {
     }
 }
 
+;// CONCATENATED MODULE: ./build/base/mask-length.js
+/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
+const SHORTEST_MASK = 4;
+/** A secret is masked line by line. */
+const linesToMask = (text) => text.split(/[\r\n]+/);
+/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
+const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
+
 ;// CONCATENATED MODULE: ./build/template/scope.js
+
+
 /** GitHub gives a misspelt or withheld secret as an empty string, so that counts as no value. */
 function usableValue({ value, secret }) {
     return secret && value === '' ? undefined : value;
+}
+/** A file's value stays as it is, and as a secret it could not be empty, short or untrimmed. */
+function canBeSecret({ source, value = '' }) {
+    if (source === null || source === 'env' || source === 'variables')
+        return true;
+    return !isTooShortToMask(value) && !/^[^\r\n]+\r?\n$/.test(value);
+}
+/** Whether a name belongs in `secrets`, and not in `allow`. */
+function seemsSecret(binding) {
+    const { name, masked, secret, isSystemName } = binding;
+    return secret || masked || (!isSystemName && looksSecret(name) && canBeSecret(binding));
 }
 
 ;// CONCATENATED MODULE: ./build/report/variable-totals.js
@@ -10438,6 +10685,10 @@ class ReportBuilder {
     failed = false;
     leftChanges = false;
     holdsReference = false;
+    /** What the messages about lists are about. Undefined where there is no such message. */
+    namesToList;
+    /** The lines that end those messages. */
+    paste;
     replacements = 0;
     totals = new VariableTotals();
     mentioned = new Set();
@@ -10511,6 +10762,9 @@ class ReportBuilder {
     isUsed(name) {
         return this.totals.has(name) || this.mentioned.has(name);
     }
+    rows() {
+        return this.totals.rows();
+    }
     /** Whether a name has drawn a warning or an error, even one that `no-warn` accepts. */
     hasReported(name, code) {
         const codes = this.codesByName.get(name);
@@ -10535,6 +10789,7 @@ class ReportBuilder {
             variables: totals.rows(),
             unused: declared.filter((name) => !totals.has(name) && !this.withheld.has(name)).sort(),
             diagnostics,
+            paste: this.paste,
             mode: this.policy.mode,
             failed,
             leftChanges,
@@ -10549,6 +10804,17 @@ class ReportBuilder {
     isFirst(key) {
         return this.reportedOnce.size < this.reportedOnce.add(key).size;
     }
+    noteNamesToList(found) {
+        const names = namesToList(found);
+        if (!names)
+            return;
+        this.namesToList ??= new Map();
+        for (const item of names) {
+            const key = item.hint === 'doubled' ? `$$${item.name}` : item.name;
+            if (!this.namesToList.has(key))
+                this.namesToList.set(key, item);
+        }
+    }
     keep(found, level) {
         const { code } = found;
         const name = nameOf(found);
@@ -10558,6 +10824,7 @@ class ReportBuilder {
             return;
         if (entryOf(code).oncePerRun && !this.isFirst(`${found.level} ${code} ${name}`))
             return;
+        this.noteNamesToList(found);
         // The first error always gets in, however many warnings came before it.
         const isFirstError = level === 'error' && !this.failed;
         this.failed ||= isFirstError;
@@ -10572,43 +10839,166 @@ class ReportBuilder {
 
 
 const HIDDEN_NOTE = ` ${HIDDEN} stands for text that may be part of a value, such as one that an earlier step filled in.`;
-function noWarnHint(code, name) {
-    const isName = typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
-    return ` If the result is right, add ${isName ? `${code}/${name}` : code} to no-warn.`;
+/** A longer list of entries for `no-warn` would crowd out the remedy. */
+const MOST_TO_ACCEPT = 10;
+const isName = (name) => typeof name === 'string' && /^[A-Za-z_][\w.:-]*$/.test(name);
+const accepting = (entries) => ` If the result is right, add ${entries.join(' ')} to no-warn.`;
+/** For several names, the hint has all or none. It never offers the code alone, which ends the check. */
+function hintForLists(code, names) {
+    const fits = names.length <= MOST_TO_ACCEPT && names.every(isName);
+    return fits ? accepting(names.map((name) => `${code}/${name}`)) : '';
 }
 /** Builds the sentence, from the arguments as `redactor` lets them be shown. */
-function messageOf(diagnostic, redactor = SHOW_ALL) {
-    const { code, args, level, file } = diagnostic;
+function messageOf(diagnostic, redactor = SHOW_ALL, { others = [], paste = '' } = {}) {
+    const { code, level } = diagnostic;
     const entry = entryOf(code);
     let hasHidden = false;
     const noted = (given, shown) => {
         hasHidden ||= shown !== given;
         return shown;
     };
-    const inFile = {
-        name: (name, from = file) => noted(name, redactor.name(name, from)),
-        path: (path) => redactor.path(path),
-        quote: (text) => noted(text, redactor.quote(text, file)),
+    const show = ({ args, file }) => {
+        const inFile = {
+            name: (name, from = file) => noted(name, redactor.name(name, from)),
+            path: (path) => redactor.path(path),
+            quote: (text) => noted(text, redactor.quote(text, file)),
+        };
+        const shown = Object.entries(entry.args).map(([key, type]) => [
+            key,
+            type.show(args[key], inFile),
+        ]);
+        return Object.fromEntries(shown);
     };
-    const shown = {};
-    for (const [key, type] of Object.entries(entry.args)) {
-        shown[key] = type.show(args[key], inFile);
+    const first = show(diagnostic);
+    const several = others.length > 0 && entry.lists?.several?.([first, ...others.map(show)]);
+    let hint = '';
+    if (level !== 'error' && (entry.mayBeRight ?? level === 'notice')) {
+        const listed = [diagnostic, ...others].flatMap((one) => namesToList(one) ?? []);
+        const names = new Set(listed.map(({ name, file }) => redactor.name(name, file)));
+        if (names.size > 0)
+            hint = hintForLists(code, [...names]);
+        else
+            hint = accepting([isName(first.name) ? `${code}/${first.name}` : code]);
     }
-    const mayBeRight = level !== 'error' && (entry.mayBeRight ?? level === 'notice');
-    const hint = mayBeRight ? noWarnHint(code, shown.name) : '';
-    return entry.message(shown) + hint + (hasHidden ? HIDDEN_NOTE : '');
+    return (several || entry.message(first)) + paste + hint + (hasHidden ? HIDDEN_NOTE : '');
 }
 /** A diagnostic as the public interface has it. `level` is what `strict` or a dry run made of it. */
-function toProblem(diagnostic, redactor = SHOW_ALL, level = diagnostic.level) {
+function toProblem(diagnostic, redactor = SHOW_ALL, level = diagnostic.level, extras) {
     const { code, file, line, column } = diagnostic;
     return {
         level,
         code,
-        message: messageOf(diagnostic, redactor),
+        message: messageOf(diagnostic, redactor, extras),
         ...(file !== undefined && { file: redactor.path(file) }),
         ...(line !== undefined && { line }),
         ...(column !== undefined && { column }),
     };
+}
+
+;// CONCATENATED MODULE: ./build/diagnostics/paste.js
+
+/** A message names no more of the names that are not set. */
+const MOST_UNSET = 8;
+function inputLine(input, words, reader) {
+    const text = words.join(' ') || '[]';
+    if (reader === 'command') {
+        return `--${input} ${/^[\w-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
+    }
+    // In YAML, `!` and `*` start a tag and an alias, and ` #` a comment.
+    const isPlain = /^\w/.test(text) && !/ #|:(?: |$)/.test(text);
+    return `${input}: ${isPlain ? text : `'${text.replaceAll("'", "''")}'`}`;
+}
+function pasteLines(paste, redactor) {
+    const { reader, syntax, needsAuto } = paste;
+    const isShown = ({ name, file, mayBeValue }) => !mayBeValue && redactor.name(name, file) === name;
+    const inputs = [];
+    let hasGap = false;
+    for (const input of ['allow', 'secrets']) {
+        const entries = paste[input];
+        if (!entries)
+            continue;
+        // `***` in the place of an entry would be a pattern for every name.
+        const shown = entries.filter(isShown);
+        const isWhole = shown.length === entries.length;
+        hasGap ||= !isWhole;
+        if (!isWhole && shown.every(({ excludes }) => excludes))
+            continue;
+        const words = shown
+            .sort((first, second) => Number(first.excludes) - Number(second.excludes))
+            .map(({ name, excludes }) => (excludes ? `!${name}` : name));
+        inputs.push(inputLine(input, words, reader));
+    }
+    if (syntax)
+        inputs.push(inputLine('syntax', [redactor.path(syntax.join(' '))], reader));
+    if (needsAuto)
+        inputs.push(inputLine('on-unlisted', ['auto'], reader));
+    const isAction = reader === 'action';
+    const unset = paste.unset
+        .filter(isShown)
+        .map(({ name, isSecret }) => (isAction ? envLine(name, isSecret) : name));
+    return { inputs, unset, isAction, hasGap: hasGap && inputs.length > 0 };
+}
+/** The sentences with which a message gives the lines. Each starts with a space. */
+function pasteSentences({ inputs, unset, isAction, hasGap }) {
+    const sentences = inputs.map((line, index) => ` ${index > 0 ? 'Also use' : 'Use'} \`${line}\`.`);
+    if (hasGap)
+        sentences.push(' An entry that may be a value is left out there: keep your own.');
+    const named = unset.slice(0, MOST_UNSET).map((line) => (isAction ? `\`${line}\`` : line));
+    const more = unset.length > named.length ? `, and ${unset.length - named.length} more` : '';
+    if (named.length > 0)
+        sentences.push(` ${isAction ? "Add to the step's env:" : 'Set'} ${named.join(', ')}${more}.`);
+    return sentences.join('');
+}
+
+;// CONCATENATED MODULE: ./build/report/messages.js
+
+
+
+/** An annotation has room for this, beside the rest of its message. */
+const LONGEST_PASTE = 1900;
+/** An input cannot be larger than 128 KiB, and nobody reads a list that is a quarter as long. */
+const LONGEST_LIST = 32_000;
+/** The same for diagnostics that become one message. Undefined for one that is not about lists. */
+function groupOf({ diagnostic, level }) {
+    const { code, args } = diagnostic;
+    const { lists } = entryOf(code);
+    if (!lists || !namesToList(diagnostic))
+        return undefined;
+    const remedy = lists.several ? (lists.remedyOf?.(args) ?? '') : nameOf(diagnostic);
+    return `${level} ${code} ${remedy}`;
+}
+const messages_TOO_LONG = ' The lines to paste are too long for this message.';
+function endingOf(paste, redactor) {
+    const sentences = paste ? pasteSentences(pasteLines(paste, redactor)) : '';
+    return sentences.length <= LONGEST_PASTE ? sentences : messages_TOO_LONG;
+}
+function messagesOf(diagnostics, paste, redactor) {
+    const forPeople = endingOf(paste, redactor);
+    // The report is the same through every entry point.
+    const forReport = endingOf(paste && { ...paste, reader: 'report' }, redactor);
+    const lines = paste && forPeople === messages_TOO_LONG ? pasteLines(paste, redactor).inputs : [];
+    const groups = new Map();
+    const single = new Map();
+    for (const reported of diagnostics) {
+        const { diagnostic, level } = reported;
+        const key = groupOf(reported);
+        const byName = groups.get(key ?? reported) ?? new Map();
+        // Only the first entry of a group has the lines, or the report would grow with the square of the names.
+        const extras = key !== undefined && byName.size === 0 ? { paste: forReport } : {};
+        single.set(reported, toProblem(diagnostic, redactor, level, extras));
+        if (!byName.has(nameOf(diagnostic)))
+            byName.set(nameOf(diagnostic), reported);
+        groups.set(key ?? reported, byName);
+    }
+    const merged = [...groups].flatMap(([key, byName]) => {
+        if (typeof key !== 'string')
+            return single.get(key) ?? [];
+        const [first, ...rest] = byName.values();
+        const extras = { others: rest.map(({ diagnostic }) => diagnostic), paste: forPeople };
+        return first ? toProblem(first.diagnostic, redactor, first.level, extras) : [];
+    });
+    const longLines = lines.every(({ length }) => length <= LONGEST_LIST) ? lines : [];
+    return { all: [...single.values()], merged, longLines };
 }
 
 ;// CONCATENATED MODULE: ./build/report/redact.js
@@ -10630,33 +11020,216 @@ function redactVariable(variable, redactor) {
 }
 /** The only way from what a run found to a report: every text of the user's passes `redactor`. */
 function redact(found, redactor) {
-    const { files, variables, unused, diagnostics, namesByFile, ...facts } = found;
+    const { files, variables, unused, diagnostics, paste, namesByFile, ...facts } = found;
     const path = (text) => redactor.path(text);
     const name = (text) => redactor.name(text);
-    const messages = diagnostics.map(({ diagnostic, level }) => toProblem(diagnostic, redactor, level));
+    const { all, merged, longLines } = messagesOf(diagnostics, paste, redactor);
     const report = {
         version: 1,
         files: files.map((file) => ({ ...file, input: path(file.input), output: path(file.output) })),
         variables: variables.map((variable) => redactVariable(variable, redactor)),
         unused: unused.map(name),
-        problems: messages.filter((message) => message.level !== 'notice'),
-        notices: messages.filter((message) => message.level === 'notice'),
+        problems: all.filter((message) => message.level !== 'notice'),
+        notices: all.filter((message) => message.level === 'notice'),
     };
     const names = Array.from(namesByFile, ([file, used]) => [path(file), used.map(name)]);
-    return { ...facts, report, namesByFile: new Map(names) };
+    return { ...facts, report, messages: merged, longLines, namesByFile: new Map(names) };
 }
 
-;// CONCATENATED MODULE: ./build/checks/filter-after-default.js
-function report({ findings }, { reference, at }) {
-    const { form, name, operation, start } = reference;
-    const filter = operation?.ignoredFilters?.join('|');
-    if (!filter || start !== at)
-        return;
-    const spelling = { open: form.open, name, rest: `|${filter}${form.close}` };
-    findings.report('filter-after-default', at, { name, filter, spelling });
+;// CONCATENATED MODULE: ./build/template/assignments.js
+
+
+const assignments_NAME = String.raw `[A-Za-z_]\w*`;
+/** What is assigned ends with its command, so `A=1; echo $A` does not make `A` from itself. */
+const assignments_VALUE = String.raw `(?:"[^"\r\n]{0,200}"|(?!;|&&|\|\||\\n)[^\r\n]){0,200}`;
+/** An item of a container's `env`. */
+const IN_CONTAINER = String.raw `\bname"?: ["']?(${assignments_NAME})["']?,?(?=\s{1,200}("?value[^\r\n]{0,200}))`;
+// Each captures the names. A second group looks ahead at the value, without consuming it.
+const ASSIGNMENTS = [
+    String.raw `(?<![\w$.-])(${assignments_NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=(${assignments_VALUE}))`,
+    String.raw `\b(?:for|select)[ \t]+(${assignments_NAME})(?=[ \t]*;|(?:\s|\\[n\r\n]){1,200}(?:in|do)\b)`,
+    String.raw `\b(?:getopts \S{1,80}|printf -v)[ \t]+(${assignments_NAME})`,
+    String.raw `\b(?:ARG|ENV)[ \t]+(${assignments_NAME})(?=([^\r\n]{0,200}))`,
+    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})(?=(${assignments_VALUE}))`,
+    // nginx's variables.
+    String.raw `\b(?:set|map \S{1,200}) +\$([a-z]\w*)`,
+    IN_CONTAINER,
+];
+// A script can stand in a file of any format, so the usual comments count in every file.
+const assignments_QUOTED = String.raw `\\.|"(?:[^"\\\r\n]|\\.){0,2000}"|(?<!\w)'[^'\r\n]{0,2000}'`;
+const COMMENTS = [
+    // `#{NAME}#` is a placeholder.
+    String.raw `(?<!\S)(?:#(?!\{)|//).*`,
+    String.raw `<!--[^]*?(?:-->|(?![^]))`,
+    // In a script, `rm -rf /* x` starts no comment.
+    String.raw `^[ \t]*/\*[\s*][^]*?(?:\*/|(?![^]))`,
+    String.raw `(?<!\S)/\* .{0,200}? \*/`,
+];
+/** These marks are code in a shell script, so they count only in the files that have them. */
+const COMMENTS_BY_NAME = [
+    [/\.(?:sql|lua)\b[^/]*$/i, String.raw `(?<!\S)--.*`],
+    [/\.(?:ini|cnf|cfg|conf|service)\b[^/]*$/i, String.raw `^[ \t]*;.*`],
+    [/\.properties\b[^/]*$/i, String.raw `^[ \t]*!.*`],
+];
+function commentsIn(text, file) {
+    const own = COMMENTS_BY_NAME.filter(([name]) => name.test(file)).map(([, comment]) => comment);
+    const search = new RegExp(`${assignments_QUOTED}|(${[...COMMENTS, ...own].join('|')})`, 'gm');
+    const comments = [];
+    for (const { 1: comment, index } of text.matchAll(search)) {
+        if (comment)
+            comments.push({ start: index, end: index + comment.length });
+    }
+    return comments;
 }
-/** In `${BRANCH:-main|slug}`, the default is `main|slug`, and no filter runs. */
-const filter_after_default_check = () => ({ onValue: report, onDefault: report });
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*["']?([A-Za-z_]\w*)[^]*?(?:\n[ \t]*\1\b|$)/g;
+/** Where a script's text starts anew: on a line that continues no other, and after `sh -c '`. */
+const NEW_TEXT = /(?<!\\\r?)\n|\\n|\s-[a-z]*c ["']/;
+const KEYWORD = 'if|elif|then|else|while|until|do|for|export|local|readonly|declare|let|const|var';
+const BEFORE_ASSIGNMENT = new RegExp(String.raw `^\s*(?:(?:${KEYWORD}|[{!]|-\w+|\w+=\S*)\s+)*$`);
+/** As in `CI=1 make`, which sets the name for that command alone. */
+const FOR_ONE_COMMAND = /^\w+=[^\s"'`$(;&|]*[ \t]+(?!\w+=)[\w./]/;
+/** Whether an assignment is a command, and no text in a string or an argument. */
+function isCommand(text, at) {
+    const line = text
+        .slice(Math.max(0, at - 300), at)
+        .split(NEW_TEXT)
+        .at(-1) ?? '';
+    const unquoted = line.replace(/"[^"]*"|'[^']*'/g, 'x');
+    if (/["']/.test(unquoted) || FOR_ONE_COMMAND.test(text.slice(at, at + 300)))
+        return false;
+    const words = unquoted.split(/[;|()]|&&|\{\s/).at(-1) ?? '';
+    return !/^\s*-/.test(words) && BEFORE_ASSIGNMENT.test(words);
+}
+const reads = (value, name) => Array.from(value.matchAll(/\$\{?#?(\w+)/g)).some(([, read]) => read === name);
+/** The names that a file's code gives a value. */
+function assignmentsIn(text, file = '') {
+    const assignments = new Map();
+    const comments = commentsIn(text, file);
+    const hereDocuments = Array.from(text.matchAll(HERE_DOCUMENT), ({ 0: whole, index }) => ({
+        start: index,
+        end: index + whole.length,
+    }));
+    for (const source of ASSIGNMENTS) {
+        for (const { 1: names = '', 2: value = '', index } of text.matchAll(new RegExp(source, 'g'))) {
+            if (rangeAt(comments, index))
+                continue;
+            for (const name of names.trim().split(/\s+/)) {
+                const found = assignments.get(name) ?? {};
+                if (assignments.size < LIMITS.names)
+                    assignments.set(name, found);
+                if (reads(value, name))
+                    continue;
+                found.hasValue = true;
+                if (source === IN_CONTAINER)
+                    found.isInContainer = true;
+                else if (index < (found.holds?.start ?? Infinity) && isCommand(text, index))
+                    found.holds = { start: index, end: rangeAt(hereDocuments, index)?.end ?? text.length };
+            }
+        }
+    }
+    return assignments;
+}
+
+;// CONCATENATED MODULE: ./build/template/braces.js
+
+
+/** Matches braces within a line. A backslash takes a brace out of the count. */
+class Braces {
+    text;
+    from = 0;
+    to = 0;
+    unclosed;
+    constructor(text) {
+        this.text = text;
+    }
+    /** One backward pass answers for every brace on the line, however many are unclosed. */
+    isClosed(open) {
+        if (open < this.from || open >= this.to)
+            this.readLine(open);
+        return this.unclosed?.[open - this.from] !== 1;
+    }
+    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
+    closeOf(open) {
+        const { text } = this;
+        const referenceDepths = [];
+        let depth = 0;
+        for (let at = open; at < text.length; at++) {
+            const char = text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{') {
+                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
+                    return undefined;
+                depth++;
+            }
+            else if (char === '}') {
+                if (--depth === 0)
+                    return at;
+                if (referenceDepths.at(-1) === depth)
+                    referenceDepths.pop();
+            }
+        }
+        return undefined;
+    }
+    /** The first `/` that is neither escaped nor inside braces, or `to`. */
+    slashIn(from, to) {
+        let depth = 0;
+        for (let at = from; at < to; at++) {
+            const char = this.text[at];
+            if (char === '\\')
+                at++;
+            else if (char === '{')
+                depth++;
+            else if (char === '}')
+                depth--;
+            else if (char === '/' && depth === 0)
+                return at;
+        }
+        return to;
+    }
+    readLine(from) {
+        const { text } = this;
+        this.from = from;
+        this.to = lineEnd(text, from);
+        this.unclosed = undefined;
+        let closers = 0;
+        for (let at = this.to - 1; at >= from; at--) {
+            const char = text[at];
+            if ((char !== '{' && char !== '}') || isEscaped(text, at))
+                continue;
+            if (char === '}')
+                closers++;
+            else if (closers > 0)
+                closers--;
+            else
+                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/template/final-filters.js
+
+
+/**
+ * The filters at the end of an operator's text, such as `|lower` in `${REPO%.git|lower}`. A bar is
+ * text if it is escaped, or if no filter's name follows it.
+ */
+function finalFilters(text, from, to) {
+    const names = [];
+    let start = to;
+    for (const part of text.slice(from, to).split('|').slice(1).reverse()) {
+        const bar = start - part.length - 1;
+        if (!FILTERS.has(part.trim()) || isEscaped(text, bar))
+            break;
+        names.push(part.trim());
+        start = bar;
+    }
+    if (names.length === 0)
+        return undefined;
+    // `${V%.git | lower}` has a space on both sides of its bar. `${V//-/ |upper}` writes a space.
+    const isPadded = start > from && text.startsWith(' | ', start - 1);
+    return { start: isPadded ? start - 1 : start, names: names.reverse() };
+}
 
 ;// CONCATENATED MODULE: ./build/template/operators.js
 
@@ -10760,438 +11333,6 @@ function isTransform(operator) {
 function transform(operator, value, words, budget) {
     budget.spend(value.length);
     return TRANSFORMS.get(operator)?.(characters(value, budget), words, budget) ?? value;
-}
-
-;// CONCATENATED MODULE: ./build/checks/final-line-break.js
-
-
-
-
-
-
-/** It is from `value-files`. */
-const isWholeFile = ({ source, fromEnvFile }) => !fromEnvFile && source !== 'env' && source !== 'variables';
-/** Whether the end of a value is still there after the reference's operator. */
-function keepsLineBreak(text, { operation }, value) {
-    if (!operation)
-        return true;
-    const { operator, words } = operation;
-    if (!isTransform(operator))
-        return !operator.endsWith('+');
-    const operands = words.map(({ start, end }) => text.slice(start, end));
-    try {
-        return transform(operator, value, operands, Budget.forTemplate(text.length)).endsWith('\n');
-    }
-    catch (error) {
-        if (error instanceof BadValue)
-            return false;
-        throw error;
-    }
-}
-/** A value that was stored with `echo`. */
-const final_line_break_check = () => ({
-    onValue({ findings, text }, { binding, reference, at }) {
-        const { name, value, secret } = binding;
-        if (!value?.endsWith('\n') || !/^[^\r\n]+\r?\n$/.test(value))
-            return;
-        if (reference.filters?.some((filter) => FILTERS.get(filter)?.trims))
-            return;
-        if (!secret) {
-            const isInTemplate = reference.start === at;
-            const isAlone = atLineEdge(text, reference.start, -1) && atLineEdge(text, reference.end, 1);
-            if (!isInTemplate || isAlone || isWholeFile(binding))
-                return;
-            if (!keepsLineBreak(text, reference, value))
-                return;
-        }
-        const spelling = tokens_withFilter(reference, 'trim', 'first');
-        findings.report('final-line-break', at, { name, spelling }, { level: secret ? 'warning' : 'notice' });
-    },
-});
-
-;// CONCATENATED MODULE: ./build/checks/loose-match.js
-/** Under `match-names: loose`, a program's `$host` is filled with `HOST`. */
-const loose_match_check = () => ({
-    onValue({ findings, hints }, { binding: { name }, reference, at }) {
-        const owner = reference.bare && reference.name !== name && hints.codeAt(at);
-        if (owner)
-            findings.report('loose-match', at, { name, spelling: reference.name, owner });
-    },
-});
-
-;// CONCATENATED MODULE: ./build/checks/misread-value.js
-/** `TITLE=Build #7` in `variables`, or backticks around a value. */
-const misread_value_check = () => ({
-    onValue({ findings }, { binding: { name, misreading }, at }) {
-        if (misreading)
-            findings.report(misreading === 'comment' ? 'value-cut' : 'backticks', at, { name });
-    },
-});
-
-;// CONCATENATED MODULE: ./build/checks/mixed-dollars.js
-/** With no list, one `$$` of a file is halved while another is kept. Compose would fill the first. */
-const mixed_dollars_check = () => {
-    const firstHalved = new WeakMap();
-    const keepsSome = new WeakSet();
-    return {
-        onDollars(template, token, isHalved) {
-            if (!isHalved)
-                return void keepsSome.add(template);
-            // The first one before a name makes the better message.
-            const first = firstHalved.get(template);
-            if (!first || (token.before && !first.before))
-                firstHalved.set(template, token);
-        },
-        onTemplateEnd(template) {
-            const { findings, scope, hints } = template;
-            const halved = firstHalved.get(template);
-            if (!halved || !keepsSome.has(template) || scope.restricted || hints.hasFixedSyntax)
-                return;
-            const name = halved.before?.name;
-            if (hints.doublesDollars && name)
-                findings.report('compose-dollars', halved.start, { name });
-            else
-                findings.report('mixed-dollars', halved.start, { name });
-        },
-    };
-};
-
-;// CONCATENATED MODULE: ./build/checks/name-or-default.js
-/** `${db-password}`, where both `db` and `db-password` are set. */
-const name_or_default_check = () => ({
-    onValue({ findings, scope, text }, { binding: { name }, reference, at }) {
-        if (reference.operation?.operator !== '-' || reference.start !== at)
-            return;
-        const longName = text.slice(reference.start + 2, reference.end - 1);
-        if (longName.length <= 256 && scope.isSet(longName))
-            findings.report('name-or-default', at, { name, longName });
-    },
-});
-
-;// CONCATENATED MODULE: ./build/checks/shared/placeholders.js
-
-
-const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
-const around = (syntax, isDistinctive = false) => ({
-    source: syntax.split('NAME').map(literally).join('N'),
-    syntax,
-    isDistinctive,
-});
-const KINDS = [
-    { source: String.raw `#\{ ?N ?\}#`, syntax: '#{NAME}#', isDistinctive: true },
-    around('#{NAME}'),
-    around('__NAME__', true),
-    ...['%%NAME%%', '%NAME%', '@@NAME@@', '@NAME@', '$(NAME)', '<<NAME>>', '<NAME>', '[[NAME]]'].map((syntax) => around(syntax)),
-    { source: String.raw `\$\{\{ ?(?:secrets|vars|env)\.N ?\}\}`, isDistinctive: true },
-    { source: String.raw `\$\{\{ ?N ?\}\}`, syntax: '${{NAME}}' },
-    { source: String.raw `\{\{ ?env N ?\}\}`, syntax: 'env' },
-    { source: String.raw `\{\{ ?(?:env "|\.Env\.|\.)N"? ?\}\}` },
-    { source: String.raw `\{\{ ?N ?\}\}`, syntax: '{{NAME}}' },
-    { source: String.raw `\$\{(?: |env[:.])N ?\}` },
-    { source: String.raw `\$\{N \}` },
-    { source: String.raw `\$\{(?=\w+\.)N\}`, syntax: '${NAME}' },
-    { source: String.raw `\$\{N:[^-=?+\r\n][^{}\r\n]{0,200}\}`, syntax: 'spring' },
-    { source: String.raw `\$\{N(?=[}:|#%/^,])`, syntax: 'braces', isSeenBy: hasOperators },
-    {
-        source: String.raw `\$N`,
-        syntax: 'shell',
-        isSeenBy: ({ dollar }) => dollar === 'shell' || dollar === 'gnu',
-    },
-    { source: String.raw `(?<!\$)\{N\}`, syntax: '{NAME}' },
-];
-const searches = new WeakMap();
-function searchFor(syntax) {
-    let search = searches.get(syntax);
-    if (!search) {
-        const kinds = KINDS.filter(({ isSeenBy }) => !isSeenBy?.(syntax));
-        const sources = kinds.map(({ source }) => source.replace('N', source.endsWith('N') ? '([A-Za-z_]\\w*)' : '([A-Za-z][\\w.-]{0,99}?)'));
-        searches.set(syntax, (search = { kinds, expression: new RegExp(sources.join('|'), 'g') }));
-    }
-    return search;
-}
-function fixFor({ rules, hints }, { kind, name }) {
-    const own = rules.syntax;
-    const syntax = hints.hasFixedSyntax ? undefined : kind.syntax;
-    if (syntax === 'spring' && hasOperators(own))
-        return { spelling: { open: '${', name, rest: ':-default}' } };
-    if (syntax === undefined || syntax === 'spring')
-        return { spelling: spellIn(own, name) };
-    return { add: syntax, replacesGnu: own.dollar === 'gnu' && syntax === 'braces' };
-}
-/** Whether the step's own syntax finds a token in a stretch. */
-function holdsToken({ scanner, text }, start, end) {
-    const token = scanner.next(start, text.length);
-    return token !== undefined && token.kind !== 'dollars' && token.start < end;
-}
-/** A template's placeholders in other syntaxes that `isWanted` takes, outside comments. */
-function placeholdersIn(template, isWanted, take) {
-    const { kinds, expression } = searchFor(template.rules.syntax);
-    let inComment;
-    expression.lastIndex = 0;
-    for (let match; (match = expression.exec(template.text));) {
-        const index = match.findIndex((group, place) => place > 0 && group !== undefined);
-        const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
-        if (!kind || !isWanted(name, kind) || holdsToken(template, at, expression.lastIndex))
-            continue;
-        inComment ??= template.hints.comments();
-        if (!inComment(at))
-            take({ kind, name, at });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/checks/nearly-reference.js
-
-
-
-
-/** `base64(A)`, `.A` or `env.A`, and `A:-x`. */
-const NEARLY = /^\s*(?:(?<call>\w+)\(\s*(?<argument>[\w.:-]+)[^()]*\)|(?:[.$]|env[.:])(?<marked>\w+)|(?<first>[\w.-]+)\s*(?<operator>:[-=]|\?\?|\|).*)\s*$/;
-function checkBetween(template, { open, close }) {
-    const { text, scope, rules, findings } = template;
-    const inComment = template.hints.comments();
-    // Other languages have `{{ … }}` and `$(…)` too, but none has `#{…}#`.
-    const isOursAlone = open !== close && close.length > 1 && !/^\$?[{[(<]+%?$/.test(open);
-    const inner = `((?:(?!${literally(open)})[^\\r\\n]){1,200}?)`;
-    for (const match of text.matchAll(new RegExp(literally(open) + inner + literally(close), 'g'))) {
-        const { 0: whole, 1: content = '', index: at } = match;
-        const { call = '', argument, marked, first, operator } = NEARLY.exec(content)?.groups ?? {};
-        const nearly = argument ?? marked ?? first;
-        const spelt = nearly ?? /[A-Za-z_][\w.:-]*/.exec(content)?.[0];
-        if (spelt === undefined || !(isOursAlone || (nearly && scope.isKnown(spelt))))
-            continue;
-        if (holdsToken(template, at, at + whole.length) || inComment(at))
-            continue;
-        const { name, excluded } = scope.lookup(spelt);
-        const isUnset = content.trim() === spelt;
-        if (excluded || (isUnset && rules.onMissing === 'keep'))
-            continue;
-        const filter = call.toLowerCase();
-        const rest = (FILTERS.has(filter) ? `|${filter}` : '') + close;
-        findings.report('nearly-reference', at, {
-            name,
-            open,
-            close,
-            hasDefault: !isUnset && operator !== undefined && operator !== '|',
-            spelling: isUnset ? undefined : { open, name: spelt, rest },
-        });
-    }
-}
-/** Something between the step's own delimiters that is nearly a name, such as `#{base64(A)}#`. */
-const nearly_reference_check = () => ({
-    onTemplateEnd(template) {
-        for (const tag of template.rules.syntax.tags) {
-            if (tag !== ENV_TAG && tag.form.filters)
-                checkBetween(template, tag.form);
-        }
-    },
-});
-
-;// CONCATENATED MODULE: ./build/template/own-names.js
-const words = (list, prefix = '') => list.split(/\s+/).map((word) => prefix + word);
-const MACHINE = 'HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR';
-const own_names_SHELL = `_ BASH BASHPID UID EUID PPID OLDPWD SHLVL LOGNAME IFS RANDOM SECONDS LINENO OPTARG
-  OPTIND PIPESTATUS FUNCNAME REPLY PS1 PS2 PS3 PS4 OSTYPE HOSTTYPE`;
-const BASH = `ALIASES ARGC ARGV ARGV0 CMDS COMMAND COMPAT ENV EXECUTION_STRING LINENO REMATCH SOURCE
-  SUBSHELL VERSINFO VERSION XTRACEFD`;
-const LOCALE = `ADDRESS ALL COLLATE CTYPE IDENTIFICATION MEASUREMENT MESSAGES MONETARY NAME NUMERIC
-  PAPER TELEPHONE TIME`;
-const STANDARD_NAMES = new Set([
-    ...words(MACHINE),
-    ...words(own_names_SHELL),
-    ...words(BASH, 'BASH_'),
-    ...words(LOCALE, 'LC_'),
-]);
-/** The fixed list of `HOME` and its like, which a machine or a shell sets. */
-const isStandardName = (name) => STANDARD_NAMES.has(name);
-/** Those names, and any other with one of their prefixes. `LC_API_KEY` may be the user's. */
-const isSystemName = (name) => isStandardName(name) || /^(?:BASH|LC)_\w+$/.test(name);
-
-;// CONCATENATED MODULE: ./build/checks/no-reference.js
-
-
-
-
-
-
-const weight = (clue) => (clue ? 1 + Number(clue.isKnown) : 0);
-function clueIn(template) {
-    const { text, scope } = template;
-    let clue;
-    const isBetter = (name, { syntax }) => {
-        if (clue?.isKnown || isSystemName(name))
-            return false;
-        return (scope.isKnown(name) || (!clue && (syntax === '#{NAME}#' || (isUpperCase(name) && !!syntax))));
-    };
-    placeholdersIn(template, isBetter, (found) => {
-        clue = { ...found, fix: fixFor(template, found), isKnown: scope.isKnown(found.name) };
-    });
-    const word = clue?.isKnown || scope.longestWord === 0 ? undefined : wordFinder(text, scope)(0);
-    if (word?.kind !== 'reference')
-        return clue;
-    return { name: word.name, at: word.start, fix: { add: 'NAME' }, isKnown: true };
-}
-/** A step that fills nothing has most likely the wrong `syntax`. */
-const no_reference_check = ({ settings, builder }) => {
-    const { lists, variables, valueFiles, envFiles, set, onUnlisted } = settings;
-    if (set || onUnlisted === 'keep')
-        return {};
-    /** Of the files with no reference, the one that best shows what was meant. */
-    let best;
-    return {
-        onTemplateEnd(template) {
-            if (builder.holdsReference || template.findings.holdsReference)
-                return;
-            const clue = clueIn(template);
-            if (best && weight(clue) <= weight(best.clue))
-                return;
-            const position = clue && new Locator(template.text).locate(clue.at);
-            best = { place: { file: template.hints.file, ...position }, clue };
-        },
-        onRunEnd() {
-            if (!best || builder.holdsReference)
-                return;
-            const { place, clue } = best;
-            const hasNames = lists.allow.isGiven ||
-                lists.secrets.isGiven ||
-                variables.length + valueFiles.length + envFiles.length > 0;
-            if (clue ? builder.hasReported(clue.name) : !hasNames)
-                return;
-            builder.addForTemplate(diagnostic('no-reference', { name: clue?.name, ...clue?.fix }, place));
-        },
-    };
-};
-
-;// CONCATENATED MODULE: ./build/checks/other-syntax.js
-
-
-
-function other_syntax_report(template, placeholder) {
-    const { findings, scope, hints } = template;
-    const { kind, at } = placeholder;
-    const { name, access, spelledOut, source } = scope.lookup(placeholder.name);
-    const isSpring = kind.syntax === 'spring';
-    // One warning of Spring's defaults is enough for a file.
-    if (access !== 'allowed' || (isSpring && findings.hasCode('spring-default')))
-        return;
-    const isDeclared = spelledOut || source === 'variables';
-    const isSure = (kind.isDistinctive ?? hints.hasFixedSyntax) &&
-        (isDeclared || isUpperCase(placeholder.name) || !findings.holdsReference);
-    if (!isSure && !isDeclared)
-        return;
-    const args = { name, ...fixFor(template, placeholder) };
-    findings.report(isSpring ? 'spring-default' : 'other-syntax', at, args, {
-        unlessUsed: isSure ? undefined : name,
-    });
-}
-/** One of the step's names in a placeholder that `syntax` does not fill, such as `__TAG__`. */
-const other_syntax_check = () => ({
-    onTemplateEnd(template) {
-        if (template.rules.onUnlisted === 'keep')
-            return;
-        const isKnown = (name) => template.scope.isKnown(name) && !isSystemName(name);
-        placeholdersIn(template, isKnown, (placeholder) => other_syntax_report(template, placeholder));
-    },
-});
-
-;// CONCATENATED MODULE: ./build/template/braces.js
-
-
-/** Matches braces within a line. A backslash takes a brace out of the count. */
-class Braces {
-    text;
-    from = 0;
-    to = 0;
-    unclosed;
-    constructor(text) {
-        this.text = text;
-    }
-    /** One backward pass answers for every brace on the line, however many are unclosed. */
-    isClosed(open) {
-        if (open < this.from || open >= this.to)
-            this.readLine(open);
-        return this.unclosed?.[open - this.from] !== 1;
-    }
-    /** The partner of a closed brace, or undefined where references nest too deeply inside. */
-    closeOf(open) {
-        const { text } = this;
-        const referenceDepths = [];
-        let depth = 0;
-        for (let at = open; at < text.length; at++) {
-            const char = text[at];
-            if (char === '\\')
-                at++;
-            else if (char === '{') {
-                if (text[at - 1] === '$' && referenceDepths.push(depth) > LIMITS.depth)
-                    return undefined;
-                depth++;
-            }
-            else if (char === '}') {
-                if (--depth === 0)
-                    return at;
-                if (referenceDepths.at(-1) === depth)
-                    referenceDepths.pop();
-            }
-        }
-        return undefined;
-    }
-    /** The first `/` that is neither escaped nor inside braces, or `to`. */
-    slashIn(from, to) {
-        let depth = 0;
-        for (let at = from; at < to; at++) {
-            const char = this.text[at];
-            if (char === '\\')
-                at++;
-            else if (char === '{')
-                depth++;
-            else if (char === '}')
-                depth--;
-            else if (char === '/' && depth === 0)
-                return at;
-        }
-        return to;
-    }
-    readLine(from) {
-        const { text } = this;
-        this.from = from;
-        this.to = lineEnd(text, from);
-        this.unclosed = undefined;
-        let closers = 0;
-        for (let at = this.to - 1; at >= from; at--) {
-            const char = text[at];
-            if ((char !== '{' && char !== '}') || isEscaped(text, at))
-                continue;
-            if (char === '}')
-                closers++;
-            else if (closers > 0)
-                closers--;
-            else
-                (this.unclosed ??= new Uint8Array(this.to - from))[at - from] = 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/template/final-filters.js
-
-
-/**
- * The filters at the end of an operator's text, such as `|lower` in `${REPO%.git|lower}`. A bar is
- * text if it is escaped, or if no filter's name follows it.
- */
-function finalFilters(text, from, to) {
-    const names = [];
-    let start = to;
-    for (const part of text.slice(from, to).split('|').slice(1).reverse()) {
-        const bar = start - part.length - 1;
-        if (!FILTERS.has(part.trim()) || isEscaped(text, bar))
-            break;
-        names.push(part.trim());
-        start = bar;
-    }
-    if (names.length === 0)
-        return undefined;
-    // `${V%.git | lower}` has a space on both sides of its bar. `${V//-/ |upper}` writes a space.
-    const isPadded = start > from && text.startsWith(' | ', start - 1);
-    return { start: isPadded ? start - 1 : start, names: names.reverse() };
 }
 
 ;// CONCATENATED MODULE: ./build/template/dollar.js
@@ -11390,6 +11531,645 @@ function maskReferences(text, syntax, names) {
     return masked + text.slice(copied);
 }
 
+;// CONCATENATED MODULE: ./build/checks/shared/manifest-places.js
+
+
+
+// The places in a manifest, in YAML or in JSON, that tell what a name is for.
+const SECRET_KIND = /\bkind["']?\s*:\s*["']?Secret\b/;
+const COMMAND_OPTION = /[\s"',]-[a-z]{0,4}c[a-z]{0,4}[\s"',\]]|CMD-SHELL/;
+const STARTS_SHELL = /^(?:\S*\/)?(?:ba)?sh +-[a-z]*c /;
+const manifest_places_DOCUMENT_START = /^(?=---(?:\s|$))/m;
+/** The parser is slow. In the documents past this, an assigned name counts as doubtful. */
+const MOST_PARSED = 1024 * 1024;
+function rangesIn(document, pick) {
+    const { parseDocument, visit, isNode } = library('yaml');
+    const ranges = [];
+    try {
+        visit(parseDocument(document, { uniqueKeys: false, prettyErrors: false }), {
+            Map(_, map) {
+                for (const node of pick(map)) {
+                    if (isNode(node) && node.range)
+                        ranges.push({ start: node.range[0], end: node.range[1] });
+                }
+            },
+        });
+    }
+    catch (error) {
+        // The parser is recursive, and no manifest is thousands of levels deep.
+        if (!(error instanceof RangeError))
+            throw error;
+    }
+    return ranges.sort((first, second) => first.start - second.start);
+}
+/** Parses only the documents that have `sign` and a reference. */
+function places({ text, rules, scope }, sign, pick) {
+    let [next, room] = [0, MOST_PARSED];
+    return text.split(manifest_places_DOCUMENT_START).flatMap((document) => {
+        const offset = next;
+        next += document.length;
+        if (document.length > room || !sign.test(document))
+            return [];
+        const masked = maskReferences(document, rules.syntax, scope);
+        if (masked === document)
+            return [];
+        room -= document.length;
+        return rangesIn(masked, pick).map(({ start, end }) => ({
+            start: offset + start,
+            end: offset + end,
+        }));
+    });
+}
+/** The `data` and `stringData` of each Kubernetes Secret. */
+const secretData = (template) => places(template, SECRET_KIND, (map) => map.get('kind') === 'Secret' ? [map.get('data', true), map.get('stringData', true)] : []);
+/** The script after `sh -c` in each command. A command that is one string counts as a whole. */
+const commandScripts = (template) => places(template, COMMAND_OPTION, (map) => {
+    const { isScalar, isSeq } = library('yaml');
+    const parts = ['entrypoint', 'command', 'args', 'test'].map((key) => map.get(key, true));
+    const items = parts.flatMap((part) => (isSeq(part) ? part.items : [])).slice(0, MOST_WORDS);
+    const words = items.map((item) => (isScalar(item) ? String(item.value) : ''));
+    return [
+        ...items.filter((_, index) => startsScript(words.slice(0, index))),
+        ...parts.filter((part) => isScalar(part) && STARTS_SHELL.test(String(part.value))),
+    ];
+});
+/** Each string that is the value of a key, or an item of a list there. */
+const manifest_places_strings = (template) => places(template, /["\w]:[\s"[{]/, (map) => {
+    const { isScalar, isSeq } = library('yaml');
+    return map.items.flatMap(({ value }) => (isSeq(value) ? value.items : value)).filter(isScalar);
+});
+
+;// CONCATENATED MODULE: ./build/checks/shared/owners.js
+
+
+
+
+
+
+
+/** nginx's own variables that are often written in braces. */
+const NGINX_NAME = /^(?:is_args|args|(?:request_)?uri|(?:arg|cookie)_\w+)$/;
+/** Gives a function that works its answer out once for each key. */
+function once(find) {
+    const known = new WeakMap();
+    return (key) => known.get(key) ?? known.set(key, find(key)).get(key);
+}
+const commandsOf = once(commandScripts);
+const stringsOf = once((template) => template.hints.codeAt(0) ? [] : manifest_places_strings(template));
+const assignmentsOf = once(({ text }) => once(({ start, end }) => assignmentsIn(text.slice(start, end).replace(/^["']/, ' '))));
+const codeAt = (template, at) => template.hints.codeAt(at) ?? (rangeAt(commandsOf(template), at) && 'script');
+/** What one reference says of its name. */
+function ownerOf(template, reference) {
+    const { name, form, bare, start } = reference;
+    if (form.open !== '${')
+        return 'step';
+    const code = codeAt(template, start);
+    const { hasValue, isInContainer } = template.assignments.get(name) ?? {};
+    // Each string of a manifest may be a script of its own.
+    const string = hasValue ? rangeAt(stringsOf(template), start) : undefined;
+    const { holds } = (string ? assignmentsOf(template)(string) : template.assignments).get(name) ?? {};
+    const at = start - (string?.start ?? 0);
+    if (holds && rangeAt([holds], at))
+        return code || string ? 'script' : 'maybe-script';
+    if (code === 'script' && isInContainer)
+        return 'script';
+    if (code && holds && at < holds.start)
+        return 'maybe-script';
+    if (!isUpperCase(name)) {
+        if (template.scope.isSet(name))
+            return 'step';
+        return bare || NGINX_NAME.test(name) ? 'script' : code ? 'maybe-script' : 'step';
+    }
+    if (code !== 'script')
+        return hasValue && (code || (bare && !isInContainer)) ? 'maybe-step' : 'step';
+    if (template.assignments.has(name))
+        return isRequired(reference) ? 'maybe-step' : 'maybe-script';
+    return bare || isEscaped(template.text, start) ? 'maybe-step' : 'step';
+}
+/** A template's references and its runs of `$$`, outside comments. */
+function* tokensOf(template) {
+    const { text, rules, scope, hints } = template;
+    const scanner = new Scanner(text, rules.syntax, scope);
+    const inComment = hints.comments();
+    for (let from = 0, token; (token = scanner.next(from, text.length));) {
+        // A default may hold further references.
+        from = token.kind === 'dollars' ? token.end : token.start + 1;
+        if ((token.kind === 'dollars' || token.kind === 'reference') && !inComment(token.start))
+            yield token;
+    }
+}
+/** Adds up what the references of a run say of each name. */
+class Owners {
+    byName = new Map();
+    /** The names that stand somewhere outside scripts and programs. */
+    inData = new Set();
+    add(template, reference) {
+        const { name } = template.scope.lookup(reference.name);
+        if (this.byName.size >= LIMITS.names)
+            return;
+        this.byName.set(name, (this.byName.get(name) ?? new Set()).add(ownerOf(template, reference)));
+        if (!codeAt(template, reference.start))
+            this.inData.add(name);
+    }
+    of(name) {
+        const owners = [...(this.byName.get(name) ?? ['step'])];
+        if (!owners.includes('step'))
+            return owners.find((owner) => owner !== 'script') ?? 'script';
+        // To fill such a name would change the script, and to leave it would ship a placeholder.
+        if (owners.includes('script'))
+            return isUpperCase(name) ? 'maybe-step' : 'maybe-script';
+        return 'step';
+    }
+}
+
+;// CONCATENATED MODULE: ./build/checks/shared/list-advice.js
+
+
+
+/** An entry of `secrets` that nothing sets or uses may be a pasted value, unless it looks like this. */
+const SURELY_NO_VALUE = /^[A-Z_*]+(?:\d{1,2}[A-Z_*]+)*$/;
+const including = ({ name, file }) => ({ name, file, excludes: false });
+const excluding = ({ name, file }) => ({ name, file, excludes: true });
+/**
+ * Works out the lines that end all of a run's messages about lists. They change only the names that
+ * those messages are about: whatever the step fills now, it still fills.
+ */
+class ListAdvice {
+    run;
+    owners = new Owners();
+    filesRead = new Set();
+    /** The names before which `$$` becomes one dollar. Under a list that needs them to be listed. */
+    halvedBefore = new Set();
+    keepsDollars = false;
+    constructor(run) {
+        this.run = run;
+    }
+    onDollars({ hints }, { before }, isHalved) {
+        if (!isHalved || hints.doublesDollars)
+            this.keepsDollars = true;
+        else if (before && this.halvedBefore.size < LIMITS.names)
+            this.halvedBefore.add(before.name);
+    }
+    /** Reads a template again, but only for names that may draw a message. */
+    onTemplateEnd(template) {
+        const { findings, rules, scope, hints } = template;
+        const hasScriptNames = findings.hasCode('script-name') || findings.hasCode('script-default');
+        const names = new Set();
+        for (const [name, { binding, missing, foreign }] of findings.uses) {
+            const isOpen = binding.access === 'unlisted' && !binding.excluded && !binding.isSystemName;
+            if (hasScriptNames || missing || (isOpen && !foreign && rules.onUnlisted !== 'keep'))
+                names.add(name);
+        }
+        if (names.size === 0)
+            return;
+        this.filesRead.add(hints.file ?? '');
+        for (const token of tokensOf(template)) {
+            if (token.kind === 'reference' && names.has(scope.lookup(token.name).name))
+                this.owners.add(template, token);
+        }
+    }
+    /** After the last template. Undefined where no message is about a list. */
+    paste() {
+        const { settings, variables, builder } = this.run;
+        const { namesToList } = builder;
+        if (!namesToList)
+            return undefined;
+        const { allow, secrets } = settings.lists;
+        const rows = new Map(builder.rows().map((row) => [row.name, row]));
+        const wanted = [...namesToList.values()].filter(({ hint }) => hint !== 'doubled');
+        const { allowed, secret, left } = this.sorted(wanted, rows);
+        const unset = [...allowed, ...secret].filter(({ name }) => {
+            const { required, source, status } = rows.get(name) ?? {};
+            return required && source === null && status === 'unlisted';
+        });
+        // A step's first `allow` or first list turns off names that it fills now, so it has to have them.
+        const startsList = !allow.isGiven && (allowed.length > 0 || !secrets.isGiven);
+        if (startsList) {
+            const filled = [...rows.values()].filter(({ name, status, secret }) => status !== 'unlisted' && status !== 'ignored' && !secret && !namesToList.has(name));
+            const more = this.sorted(filled, rows, 'keep-filled');
+            allowed.push(...more.allowed);
+            secret.push(...more.secret);
+            left.push(...more.left);
+        }
+        // An `allow` of exclusions alone would allow every other name. `secrets` takes them too.
+        const allowTakesThem = allow.entries.length + allowed.length > 0 || (!variables.restricted && secret.length === 0);
+        const isForAllow = ({ name }) => allowTakesThem && !secrets.has(name);
+        const forAllow = [...allowed.map(including), ...left.filter(isForAllow).map(excluding)];
+        const forSecrets = [
+            ...secret.map(including),
+            ...left.filter((name) => !isForAllow(name)).map(excluding),
+        ];
+        const needsEmptyList = !variables.restricted && forAllow.length + forSecrets.length === 0;
+        const isInLists = new Set([...allowed, ...secret].map(({ name }) => name));
+        const losesHalving = startsList &&
+            !this.keepsDollars &&
+            [...this.halvedBefore].some((name) => !isInLists.has(name) && !secrets.has(name));
+        const needsDoubleDollar = wanted.length < namesToList.size || losesHalving;
+        const { syntax, onUnlisted, isAction } = settings;
+        const excludesSome = left.length > 0 || wanted.some(({ name }) => variables.lookup(name).excluded);
+        return {
+            reader: isAction ? 'action' : 'command',
+            allow: forAllow.length > 0 || needsEmptyList ? [...allow.entries, ...forAllow] : undefined,
+            secrets: forSecrets.length > 0 ? [...this.declaredSecrets(), ...forSecrets] : undefined,
+            syntax: needsDoubleDollar && !syntax.doubleDollar
+                ? [...syntax.entries, 'double-dollar']
+                : undefined,
+            // These two also report a name that `!NAME` excludes.
+            needsAuto: excludesSome && (onUnlisted === 'warn' || onUnlisted === 'error'),
+            unset: unset.map(({ name }) => ({ name, isSecret: seemsSecret(variables.lookup(name)) })),
+        };
+    }
+    sorted(names, rows, mode) {
+        const { variables } = this.run;
+        const additions = { allowed: [], secret: [], left: [] };
+        for (const item of names) {
+            const binding = variables.lookup(item.name);
+            if (binding.excluded)
+                continue;
+            const stays = variables.isBlocked(item.name) || (!mode && this.isScripts(item, rows.get(item.name)));
+            if (stays)
+                additions.left.push(item);
+            else if (!binding.listed)
+                additions[seemsSecret(binding) ? 'secret' : 'allowed'].push(item);
+        }
+        return additions;
+    }
+    /** Whether a name seems to be a script's or another program's. */
+    isScripts({ name, hint }, row) {
+        const { isSystemName, value } = this.run.variables.lookup(name);
+        if (isSystemName && hint === 'script')
+            return true;
+        if (row?.locations.some(({ file }) => !this.filesRead.has(file)))
+            return false;
+        if (hint === 'script' && !this.owners.inData.has(name))
+            return true;
+        const owner = this.owners.of(name);
+        return owner === 'script' || (owner === 'maybe-script' && value === undefined);
+    }
+    declaredSecrets() {
+        const { settings, variables, builder } = this.run;
+        return settings.lists.secrets.entries.map((entry) => {
+            const { name } = entry;
+            const isName = variables.isSet(name) || builder.isUsed(name) || SURELY_NO_VALUE.test(name);
+            return { ...entry, mayBeValue: !isName };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/checks/filter-after-default.js
+function report({ findings }, { reference, at }) {
+    const { form, name, operation, start } = reference;
+    const filter = operation?.ignoredFilters?.join('|');
+    if (!filter || start !== at)
+        return;
+    const spelling = { open: form.open, name, rest: `|${filter}${form.close}` };
+    findings.report('filter-after-default', at, { name, filter, spelling });
+}
+/** In `${BRANCH:-main|slug}`, the default is `main|slug`, and no filter runs. */
+const filter_after_default_check = () => ({ onValue: report, onDefault: report });
+
+;// CONCATENATED MODULE: ./build/checks/final-line-break.js
+
+
+
+
+
+
+/** It is from `value-files`. */
+const isWholeFile = ({ source, fromEnvFile }) => !fromEnvFile && source !== 'env' && source !== 'variables';
+/** Whether the end of a value is still there after the reference's operator. */
+function keepsLineBreak(text, { operation }, value) {
+    if (!operation)
+        return true;
+    const { operator, words } = operation;
+    if (!isTransform(operator))
+        return !operator.endsWith('+');
+    const operands = words.map(({ start, end }) => text.slice(start, end));
+    try {
+        return transform(operator, value, operands, Budget.forTemplate(text.length)).endsWith('\n');
+    }
+    catch (error) {
+        if (error instanceof BadValue)
+            return false;
+        throw error;
+    }
+}
+/** A value that was stored with `echo`. */
+const final_line_break_check = () => ({
+    onValue({ findings, text }, { binding, reference, at }) {
+        const { name, value, secret } = binding;
+        if (!value?.endsWith('\n') || !/^[^\r\n]+\r?\n$/.test(value))
+            return;
+        if (reference.filters?.some((filter) => FILTERS.get(filter)?.trims))
+            return;
+        if (!secret) {
+            const isInTemplate = reference.start === at;
+            const isAlone = atLineEdge(text, reference.start, -1) && atLineEdge(text, reference.end, 1);
+            if (!isInTemplate || isAlone || isWholeFile(binding))
+                return;
+            if (!keepsLineBreak(text, reference, value))
+                return;
+        }
+        const spelling = tokens_withFilter(reference, 'trim', 'first');
+        findings.report('final-line-break', at, { name, spelling }, { level: secret ? 'warning' : 'notice' });
+    },
+});
+
+;// CONCATENATED MODULE: ./build/checks/loose-match.js
+/** Under `match-names: loose`, a program's `$host` is filled with `HOST`. */
+const loose_match_check = () => ({
+    onValue({ findings, hints }, { binding: { name }, reference, at }) {
+        const owner = reference.bare && reference.name !== name && hints.codeAt(at);
+        if (owner)
+            findings.report('loose-match', at, { name, spelling: reference.name, owner });
+    },
+});
+
+;// CONCATENATED MODULE: ./build/checks/misread-value.js
+/** `TITLE=Build #7` in `variables`, or backticks around a value. */
+const misread_value_check = () => ({
+    onValue({ findings }, { binding: { name, misreading }, at }) {
+        if (misreading)
+            findings.report(misreading === 'comment' ? 'value-cut' : 'backticks', at, { name });
+    },
+});
+
+;// CONCATENATED MODULE: ./build/checks/mixed-dollars.js
+/** One `$$` of a file is halved while another is kept. Compose fills a name that is left with one dollar. */
+const mixed_dollars_check = () => {
+    const firstHalved = new WeakMap();
+    const keepsSome = new WeakSet();
+    return {
+        onDollars(template, token, isHalved) {
+            const { findings, scope, hints, rules } = template;
+            if (!isHalved)
+                return void keepsSome.add(template);
+            // In a Compose file, `$$$$` is how to get `$$`.
+            if (hints.doublesDollars && (token.end - token.start) % 4 === 0)
+                return;
+            if (hints.doublesDollars && scope.restricted) {
+                // In `$$$NAME` the reference has a dollar of its own, and is filled.
+                if (!token.before || token.before.start >= token.end || rules.syntax.doubleDollar)
+                    return;
+                const args = { name: token.before.name, hasList: true };
+                return findings.report('compose-dollars', token.start, args, { level: 'notice' });
+            }
+            // The first one before a name makes the better message.
+            const first = firstHalved.get(template);
+            if (!first || (token.before && !first.before))
+                firstHalved.set(template, token);
+        },
+        onTemplateEnd(template) {
+            const { findings, hints } = template;
+            const halved = firstHalved.get(template);
+            if (!halved || !keepsSome.has(template) || hints.hasFixedSyntax)
+                return;
+            const name = halved.before?.name;
+            if (hints.doublesDollars && name)
+                findings.report('compose-dollars', halved.start, { name, hasList: false });
+            else
+                findings.report('mixed-dollars', halved.start, { name });
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./build/checks/name-or-default.js
+/** `${db-password}`, where both `db` and `db-password` are set. */
+const name_or_default_check = () => ({
+    onValue({ findings, scope, text }, { binding: { name }, reference, at }) {
+        if (reference.operation?.operator !== '-' || reference.start !== at)
+            return;
+        const longName = text.slice(reference.start + 2, reference.end - 1);
+        if (longName.length <= 256 && scope.isSet(longName))
+            findings.report('name-or-default', at, { name, longName });
+    },
+});
+
+;// CONCATENATED MODULE: ./build/checks/shared/placeholders.js
+
+
+const hasOperators = ({ dollar }) => dollar === 'shell' || dollar === 'braces';
+const around = (syntax, isDistinctive = false) => ({
+    source: syntax.split('NAME').map(literally).join('N'),
+    syntax,
+    isDistinctive,
+});
+const KINDS = [
+    { source: String.raw `#\{ ?N ?\}#`, syntax: '#{NAME}#', isDistinctive: true },
+    around('#{NAME}'),
+    around('__NAME__', true),
+    ...['%%NAME%%', '%NAME%', '@@NAME@@', '@NAME@', '$(NAME)', '<<NAME>>', '<NAME>', '[[NAME]]'].map((syntax) => around(syntax)),
+    { source: String.raw `\$\{\{ ?(?:secrets|vars|env)\.N ?\}\}`, isDistinctive: true },
+    { source: String.raw `\$\{\{ ?N ?\}\}`, syntax: '${{NAME}}' },
+    { source: String.raw `\{\{ ?env N ?\}\}`, syntax: 'env' },
+    { source: String.raw `\{\{ ?(?:env "|\.Env\.|\.)N"? ?\}\}` },
+    { source: String.raw `\{\{ ?N ?\}\}`, syntax: '{{NAME}}' },
+    { source: String.raw `\$\{(?: |env[:.])N ?\}` },
+    { source: String.raw `\$\{N \}` },
+    { source: String.raw `\$\{(?=\w+\.)N\}`, syntax: '${NAME}' },
+    { source: String.raw `\$\{N:[^-=?+\r\n][^{}\r\n]{0,200}\}`, syntax: 'spring' },
+    { source: String.raw `\$\{N(?=[}:|#%/^,])`, syntax: 'braces', isSeenBy: hasOperators },
+    {
+        source: String.raw `\$N`,
+        syntax: 'shell',
+        isSeenBy: ({ dollar }) => dollar === 'shell' || dollar === 'gnu',
+    },
+    { source: String.raw `(?<!\$)\{N\}`, syntax: '{NAME}' },
+];
+const searches = new WeakMap();
+function searchFor(syntax) {
+    let search = searches.get(syntax);
+    if (!search) {
+        const kinds = KINDS.filter(({ isSeenBy }) => !isSeenBy?.(syntax));
+        const sources = kinds.map(({ source }) => source.replace('N', source.endsWith('N') ? '([A-Za-z_]\\w*)' : '([A-Za-z][\\w.-]{0,99}?)'));
+        searches.set(syntax, (search = { kinds, expression: new RegExp(sources.join('|'), 'g') }));
+    }
+    return search;
+}
+function fixFor({ rules, hints }, { kind, name }) {
+    const own = rules.syntax;
+    const syntax = hints.hasFixedSyntax ? undefined : kind.syntax;
+    if (syntax === 'spring' && hasOperators(own))
+        return { spelling: { open: '${', name, rest: ':-default}' } };
+    if (syntax === undefined || syntax === 'spring')
+        return { spelling: spellIn(own, name) };
+    return { add: syntax, replacesGnu: own.dollar === 'gnu' && syntax === 'braces' };
+}
+/** Whether the step's own syntax finds a token in a stretch. */
+function holdsToken({ scanner, text }, start, end) {
+    const token = scanner.next(start, text.length);
+    return token !== undefined && token.kind !== 'dollars' && token.start < end;
+}
+/** A template's placeholders in other syntaxes that `isWanted` takes, outside comments. */
+function placeholdersIn(template, isWanted, take) {
+    const { kinds, expression } = searchFor(template.rules.syntax);
+    let inComment;
+    expression.lastIndex = 0;
+    for (let match; (match = expression.exec(template.text));) {
+        const index = match.findIndex((group, place) => place > 0 && group !== undefined);
+        const [kind, name = '', at] = [kinds[index - 1], match[index], match.index];
+        if (!kind || !isWanted(name, kind) || holdsToken(template, at, expression.lastIndex))
+            continue;
+        inComment ??= template.hints.comments();
+        if (!inComment(at))
+            take({ kind, name, at });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/checks/nearly-reference.js
+
+
+
+
+/** `base64(A)`, `.A` or `env.A`, and `A:-x`. */
+const NEARLY = /^\s*(?:(?<call>\w+)\(\s*(?<argument>[\w.:-]+)[^()]*\)|(?:[.$]|env[.:])(?<marked>\w+)|(?<first>[\w.-]+)\s*(?<operator>:[-=]|\?\?|\|).*)\s*$/;
+function checkBetween(template, { open, close }) {
+    const { text, scope, rules, findings } = template;
+    const inComment = template.hints.comments();
+    // Other languages have `{{ … }}` and `$(…)` too, but none has `#{…}#`.
+    const isOursAlone = open !== close && close.length > 1 && !/^\$?[{[(<]+%?$/.test(open);
+    const inner = `((?:(?!${literally(open)})[^\\r\\n]){1,200}?)`;
+    for (const match of text.matchAll(new RegExp(literally(open) + inner + literally(close), 'g'))) {
+        const { 0: whole, 1: content = '', index: at } = match;
+        const { call = '', argument, marked, first, operator } = NEARLY.exec(content)?.groups ?? {};
+        const nearly = argument ?? marked ?? first;
+        const spelt = nearly ?? /[A-Za-z_][\w.:-]*/.exec(content)?.[0];
+        if (spelt === undefined || !(isOursAlone || (nearly && scope.isKnown(spelt))))
+            continue;
+        if (holdsToken(template, at, at + whole.length) || inComment(at))
+            continue;
+        const { name, excluded } = scope.lookup(spelt);
+        const isUnset = content.trim() === spelt;
+        if (excluded || (isUnset && rules.onMissing === 'keep'))
+            continue;
+        const filter = call.toLowerCase();
+        const rest = (FILTERS.has(filter) ? `|${filter}` : '') + close;
+        findings.report('nearly-reference', at, {
+            name,
+            open,
+            close,
+            hasDefault: !isUnset && operator !== undefined && operator !== '|',
+            spelling: isUnset ? undefined : { open, name: spelt, rest },
+        });
+    }
+}
+/** Something between the step's own delimiters that is nearly a name, such as `#{base64(A)}#`. */
+const nearly_reference_check = () => ({
+    onTemplateEnd(template) {
+        for (const tag of template.rules.syntax.tags) {
+            if (tag !== ENV_TAG && tag.form.filters)
+                checkBetween(template, tag.form);
+        }
+    },
+});
+
+;// CONCATENATED MODULE: ./build/template/own-names.js
+const words = (list, prefix = '') => list.split(/\s+/).map((word) => prefix + word);
+const MACHINE = 'HOME PATH PWD USER SHELL HOSTNAME LANG TERM TMPDIR';
+const own_names_SHELL = `_ BASH BASHPID UID EUID PPID OLDPWD SHLVL LOGNAME IFS RANDOM SECONDS LINENO OPTARG
+  OPTIND PIPESTATUS FUNCNAME REPLY PS1 PS2 PS3 PS4 OSTYPE HOSTTYPE`;
+const BASH = `ALIASES ARGC ARGV ARGV0 CMDS COMMAND COMPAT ENV EXECUTION_STRING LINENO REMATCH SOURCE
+  SUBSHELL VERSINFO VERSION XTRACEFD`;
+const LOCALE = `ADDRESS ALL COLLATE CTYPE IDENTIFICATION MEASUREMENT MESSAGES MONETARY NAME NUMERIC
+  PAPER TELEPHONE TIME`;
+const STANDARD_NAMES = new Set([
+    ...words(MACHINE),
+    ...words(own_names_SHELL),
+    ...words(BASH, 'BASH_'),
+    ...words(LOCALE, 'LC_'),
+]);
+/** The fixed list of `HOME` and its like, which a machine or a shell sets. */
+const isStandardName = (name) => STANDARD_NAMES.has(name);
+/** Those names, and any other with one of their prefixes. `LC_API_KEY` may be the user's. */
+const isSystemName = (name) => isStandardName(name) || /^(?:BASH|LC)_\w+$/.test(name);
+
+;// CONCATENATED MODULE: ./build/checks/no-reference.js
+
+
+
+
+
+
+const weight = (clue) => (clue ? 1 + Number(clue.isKnown) : 0);
+function clueIn(template) {
+    const { text, scope } = template;
+    let clue;
+    const isBetter = (name, { syntax }) => {
+        if (clue?.isKnown || isSystemName(name))
+            return false;
+        return (scope.isKnown(name) || (!clue && (syntax === '#{NAME}#' || (isUpperCase(name) && !!syntax))));
+    };
+    placeholdersIn(template, isBetter, (found) => {
+        clue = { ...found, fix: fixFor(template, found), isKnown: scope.isKnown(found.name) };
+    });
+    const word = clue?.isKnown || scope.longestWord === 0 ? undefined : wordFinder(text, scope)(0);
+    if (word?.kind !== 'reference')
+        return clue;
+    return { name: word.name, at: word.start, fix: { add: 'NAME' }, isKnown: true };
+}
+/** A step that fills nothing has most likely the wrong `syntax`. */
+const no_reference_check = ({ settings, builder }) => {
+    const { lists, variables, valueFiles, envFiles, setsValues, onUnlisted } = settings;
+    if (setsValues || onUnlisted === 'keep')
+        return {};
+    /** Of the files with no reference, the one that best shows what was meant. */
+    let best;
+    return {
+        onTemplateEnd(template) {
+            if (builder.holdsReference || template.findings.holdsReference)
+                return;
+            const clue = clueIn(template);
+            if (best && weight(clue) <= weight(best.clue))
+                return;
+            const position = clue && new Locator(template.text).locate(clue.at);
+            best = { place: { file: template.hints.file, ...position }, clue };
+        },
+        onRunEnd() {
+            if (!best || builder.holdsReference)
+                return;
+            const { place, clue } = best;
+            const hasNames = lists.allow.isGiven ||
+                lists.secrets.isGiven ||
+                variables.length + valueFiles.length + envFiles.length > 0;
+            if (clue ? builder.hasReported(clue.name) : !hasNames)
+                return;
+            builder.addForTemplate(diagnostic('no-reference', { name: clue?.name, ...clue?.fix }, place));
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./build/checks/other-syntax.js
+
+
+
+function other_syntax_report(template, placeholder) {
+    const { findings, scope, hints } = template;
+    const { kind, at } = placeholder;
+    const { name, access, spelledOut, source } = scope.lookup(placeholder.name);
+    const isSpring = kind.syntax === 'spring';
+    // One warning of Spring's defaults is enough for a file.
+    if (access !== 'allowed' || (isSpring && findings.hasCode('spring-default')))
+        return;
+    const isDeclared = spelledOut || source === 'variables';
+    const isSure = (kind.isDistinctive ?? hints.hasFixedSyntax) &&
+        (isDeclared || isUpperCase(placeholder.name) || !findings.holdsReference);
+    if (!isSure && !isDeclared)
+        return;
+    const args = { name, ...fixFor(template, placeholder) };
+    findings.report(isSpring ? 'spring-default' : 'other-syntax', at, args, {
+        unlessUsed: isSure ? undefined : name,
+    });
+}
+/** One of the step's names in a placeholder that `syntax` does not fill, such as `__TAG__`. */
+const other_syntax_check = () => ({
+    onTemplateEnd(template) {
+        if (template.rules.onUnlisted === 'keep')
+            return;
+        const isKnown = (name) => template.scope.isKnown(name) && !isSystemName(name);
+        placeholdersIn(template, isKnown, (placeholder) => other_syntax_report(template, placeholder));
+    },
+});
+
 ;// CONCATENATED MODULE: ./build/checks/reference-in-value.js
 
 function inBraces(value, { scope, rules }) {
@@ -11481,12 +12261,18 @@ const script_default_check = () => ({
 
 ;// CONCATENATED MODULE: ./build/checks/script-name.js
 
-/** With no list, the environment fills whatever a script calls by the same name, such as `$HOME`. */
+
+/** The environment fills whatever a script calls by the same name, such as `$HOME`, unless a list stops it. */
 const script_name_check = ({ settings }) => ({
     onValue(template, { binding: { name, source, isSystemName }, reference: { form }, at }) {
-        if (template.scope.restricted || source !== 'env')
+        if (source !== 'env')
             return;
-        if (!(isSystemName && settings.isAction)) {
+        const { allow, secrets } = settings.lists;
+        const hasList = template.scope.restricted;
+        // Under a list, only `*` or exclusions alone let in a name that no entry is about.
+        if (allow.mentions(name) || secrets.mentions(name))
+            return;
+        if (!(hasList ? isStandardName(name) : isSystemName && settings.isAction)) {
             if (form.open[0] !== '$')
                 return;
             if (name !== '_' && template.hints.codeAt(at) !== 'script')
@@ -11494,17 +12280,10 @@ const script_name_check = ({ settings }) => ({
             if (!isSystemName && !template.assigns(name))
                 return;
         }
-        template.findings.report('script-name', at, { name, isSystemName, canDouble: form === BRACED });
+        const args = { name, isSystemName, hasList, canDouble: form === BRACED };
+        template.findings.report('script-name', at, args, { level: hasList ? 'notice' : 'warning' });
     },
 });
-
-;// CONCATENATED MODULE: ./build/base/mask-length.js
-/** A shorter mask, such as a lone `{`, would hide ordinary text for the rest of the job. */
-const SHORTEST_MASK = 4;
-/** A secret is masked line by line. */
-const linesToMask = (text) => text.split(/[\r\n]+/);
-/** The runner also masks a mask's trimmed form, so white space at the ends does not count. */
-const isTooShortToMask = (line) => Array.from(line.trim().slice(0, 2 * SHORTEST_MASK)).length < SHORTEST_MASK;
 
 ;// CONCATENATED MODULE: ./build/checks/short-secret.js
 
@@ -11550,8 +12329,6 @@ const undeclared_secret_check = ({ settings: { lists } }) => {
 
 
 
-/** The notice counts the names past this many characters, so that it fits an annotation. */
-const ROOM_FOR_NAMES = 2000;
 /** Under a list, names every unlisted reference that stays and drew no warning, in one notice. */
 const unfilled_check = ({ settings, variables, builder }) => {
     if (!variables.restricted || settings.onUnlisted === 'keep')
@@ -11588,14 +12365,11 @@ const unfilled_check = ({ settings, variables, builder }) => {
             if (!open[0])
                 return;
             const { name, file, line, column } = open[0];
-            let room = ROOM_FOR_NAMES;
-            const named = open.filter((item, index) => (room -= item.name.length + 6) > 0 || index === 0);
             const args = {
                 name,
-                kept: named.filter(({ isDoubled }) => !isDoubled),
-                doubled: named.filter(({ isDoubled }) => isDoubled),
-                more: open.length - named.length,
-                hasGiven: named.some(({ isGiven }) => isGiven),
+                kept: open.filter(({ isDoubled }) => !isDoubled),
+                doubled: open.filter(({ isDoubled }) => isDoubled),
+                hasGiven: open.some(({ isGiven }) => isGiven),
             };
             builder.addForTemplate(diagnostic('unfilled', args, { file, line, column }));
         },
@@ -11608,10 +12382,21 @@ const unfilled_check = ({ settings, variables, builder }) => {
 
 
 
+
+
+/** A script gives the name a value, if only from itself, as in `RETRIES=${RETRIES:-5}`. */
+function isScriptsOwn(template, { reference, isInTemplate }) {
+    if (!isInTemplate || !template.assignments.has(reference.name))
+        return false;
+    const owner = ownerOf(template, reference);
+    return owner === 'maybe-step' ? codeAt(template, reference.start) === 'script' : owner !== 'step';
+}
 /** Whether a reference that no list has can hardly be another program's. */
 function wasMeantToBeFilled(template, kept) {
     const { binding, reference, isInTemplate } = kept;
     const { name, form, bare, start } = reference;
+    if (isScriptsOwn(template, kept))
+        return false;
     if (binding.value !== undefined && isUpperCase(binding.name) && !binding.isSystemName)
         return true;
     if (!isInTemplate || isSystemName(name))
@@ -11623,29 +12408,35 @@ function wasMeantToBeFilled(template, kept) {
     return !isEscaped(template.text, start) && !template.assigns(name);
 }
 /** Applies `on-unlisted` to a reference that a list leaves out, and finds misspelt names. */
-const unlisted_check = () => ({
-    onKept(template, kept) {
-        const { findings, scope } = template;
-        const { binding, at, isInTemplate } = kept;
-        const { name, source, excluded: isExcluded } = binding;
-        const policy = template.rules.onUnlisted;
-        const isUnlisted = kept.reason === 'unlisted';
-        if (policy === 'keep' || (isExcluded && (policy === 'auto' || !isUnlisted)))
-            return;
-        const setIn = source === null || source === 'env' || isExcluded ? undefined : source;
-        if (isUnlisted && policy === 'error') {
-            return findings.report('unlisted', at, { name, setIn, isRefused: true }, { level: 'error' });
-        }
-        const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
-        const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
-        if (close !== undefined && (warns || !(binding.isSystemName || template.assigns(name)))) {
-            const otherwise = warns ? diagnostic('unlisted', { name, setIn }) : undefined;
-            findings.report('unlisted', at, { name, setIn, ...suggesting(name, close) }, { unlessUsed: close, otherwise });
-        }
-        else if (warns)
-            findings.report('unlisted', at, { name, setIn, isExcluded });
-    },
-});
+const unlisted_check = ({ settings, variables }) => {
+    const { lists, envFiles, valueFiles } = settings;
+    const needsWholeList = !lists.allow.isGiven && envFiles.length + valueFiles.length + settings.variables.length > 0;
+    return {
+        onKept(template, kept) {
+            const { findings, scope } = template;
+            const { binding, at, isInTemplate } = kept;
+            const { name, source, excluded: isExcluded } = binding;
+            const policy = template.rules.onUnlisted;
+            const isUnlisted = kept.reason === 'unlisted';
+            if (policy === 'keep' || (isExcluded && (policy === 'auto' || !isUnlisted)))
+                return;
+            const setIn = source === null || source === 'env' || isExcluded ? undefined : source;
+            const args = { name, setIn, isExcluded, needsWholeList, isSecret: seemsSecret(binding) };
+            if (isUnlisted && policy === 'error')
+                return findings.report('unlisted', at, { ...args, isRefused: true }, { level: 'error' });
+            const warns = isUnlisted && (policy === 'warn' || wasMeantToBeFilled(template, kept));
+            const close = isInTemplate && !isExcluded ? scope.closestListed(name) : undefined;
+            const mayBeMisspelt = () => !binding.isSystemName && !template.assigns(name) && !isScriptsOwn(template, kept);
+            if (close !== undefined && (warns || mayBeMisspelt())) {
+                const otherwise = warns ? diagnostic('unlisted', args) : undefined;
+                const misspelt = { ...args, ...suggesting(name, close), isSet: variables.isSet(name) };
+                findings.report('unlisted', at, misspelt, { unlessUsed: close, otherwise });
+            }
+            else if (warns)
+                findings.report('unlisted', at, args);
+        },
+    };
+};
 
 ;// CONCATENATED MODULE: ./build/checks/value-in-secrets.js
 
@@ -11690,14 +12481,23 @@ const value_in_secrets_check = ({ settings, variables, builder }) => ({
 
 ;// CONCATENATED MODULE: ./build/checks/shared/start.js
 
+
 /** Starts every check for a run, and gives hooks that call all of theirs. */
 function startChecks(run) {
-    const started = Object.values(shared_list_namespaceObject).map((check) => check(run));
+    const advice = new ListAdvice(run);
+    // The advice is made from what the checks have reported, so it comes last.
+    const started = [
+        ...Object.values(shared_list_namespaceObject).map((check) => check(run)),
+        {
+            onDollars: advice.onDollars.bind(advice),
+            onTemplateEnd: advice.onTemplateEnd.bind(advice),
+            onRunEnd: () => (run.builder.paste = advice.paste()),
+        },
+    ];
     const each = (name) => {
         const hooks = started.flatMap((hooks) => (hooks[name] ?? []));
         const callAll = (first, second, third) => {
-            // This runs for every value, and in a short run an index is faster than `for…of`.
-            for (let index = 0, hook; (hook = hooks[index]); index++)
+            for (const hook of hooks)
                 hook(first, second, third);
         };
         return callAll;
@@ -11714,16 +12514,8 @@ function startChecks(run) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/template/commit-hash.js
-/** A value that is the start of `GITHUB_SHA` is a string, even if it has only digits. */
-function withCommitAsString(value, scope) {
-    const { text, mode, askedType } = value;
-    if (mode !== 'plain' || askedType || !/^[\da-f]{7,64}$/.test(text))
-        return value;
-    return scope.lookup('GITHUB_SHA').value?.startsWith(text) ? { ...value, mode: 'string' } : value;
-}
-
 ;// CONCATENATED MODULE: ./build/template/reference-errors.js
+
 
 
 // Reports the references that have no value, at the level that `on-missing` or `on-empty` gives.
@@ -11733,19 +12525,22 @@ function absenceOf({ value, secret }) {
         return 'unset';
     return secret ? 'empty-secret' : 'empty';
 }
-/** A declared secret that the workflow should pass. An empty one from a file is that file's. */
-function needsEnvLine({ rules }, { secret, source }) {
-    return rules.isAction === true && secret && (source === null || source === 'env');
+/** The context from which the workflow should pass a name. An empty value from a file is that file's. */
+function passFrom({ rules }, binding) {
+    if (!rules.isAction || (binding.source ?? 'env') !== 'env')
+        return undefined;
+    return seemsSecret(binding) ? 'secrets' : 'vars';
 }
 /** Whose a missing name may be. To set a script's own name would break the script. */
 function likelyOwner(template, use) {
     const { binding, reference, at } = use;
-    if (binding.spelledOut || reference.form.open[0] !== '$')
+    const { name, spelledOut, isSystemName } = binding;
+    if (spelledOut || reference.form.open[0] !== '$')
         return undefined;
     const code = template.hints.codeAt(at);
-    if (reference.bare || !isUpperCase(binding.name))
-        return code ?? 'other';
-    return code && 'other';
+    if (code && (isSystemName || !isUpperCase(name) || template.assigns(name)))
+        return code;
+    return code || reference.bare || !isUpperCase(name) ? 'other' : undefined;
 }
 function reportMissing(template, use) {
     const { findings, rules, scope } = template;
@@ -11758,7 +12553,7 @@ function reportMissing(template, use) {
         name,
         absence: absenceOf(binding),
         isSecret: binding.secret,
-        needsEnvLine: needsEnvLine(template, binding),
+        passFrom: passFrom(template, binding),
         takesDefault: takesDefault(reference),
         owner: likelyOwner(template, use),
         hasList: scope.restricted,
@@ -11781,7 +12576,7 @@ function reportRequired(template, use, note) {
         name,
         absence: absenceOf(use.binding),
         note,
-        needsEnvLine: needsEnvLine(template, use.binding),
+        passFrom: passFrom(template, use.binding),
         ...suggestion,
     });
 }
@@ -12237,64 +13032,6 @@ class Evaluator {
     }
 }
 
-;// CONCATENATED MODULE: ./build/template/assignments.js
-
-
-const assignments_NAME = String.raw `[A-Za-z_]\w*`;
-// Each captures the names. A second group looks ahead at the value, without consuming it.
-const ASSIGNMENTS = [
-    String.raw `(?<![\w$.-])(${assignments_NAME})(?:[ \t]?[+:?]?=(?![=>]))(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:for|select)[ \t]+(${assignments_NAME})(?=[ \t]*;|(?:\s|\\[n\r\n]){1,200}(?:in|do)\b)`,
-    String.raw `\bgetopts \S{1,80}[ \t]+(${assignments_NAME})`,
-    String.raw `\b(?:ARG|ENV)[ \t]+(${assignments_NAME})(?=([^\r\n]{0,200}))`,
-    String.raw `\b(?:read|local|declare|mapfile)((?:[ \t]+-?\w+){1,12})`,
-    // An item of a container's `env`.
-    String.raw `\bname: ["']?(${assignments_NAME})["']?,?(?=\s{1,200}(value[^\r\n]{0,200}))`,
-];
-// A script can stand in a file of any format, so the usual comments count in every file.
-const assignments_QUOTED = String.raw `\\.|"(?:[^"\\\r\n]|\\.){0,2000}"|(?<!\w)'[^'\r\n]{0,2000}'`;
-const COMMENTS = [
-    // `#{NAME}#` is a placeholder.
-    String.raw `(?<!\S)(?:#(?!\{)|//).*`,
-    String.raw `<!--[^]*?(?:-->|(?![^]))`,
-    // In a script, `rm -rf /* x` starts no comment.
-    String.raw `^[ \t]*/\*[\s*][^]*?(?:\*/|(?![^]))`,
-    String.raw `(?<!\S)/\* .{0,200}? \*/`,
-];
-/** These marks are code in a shell script, so they count only in the files that have them. */
-const COMMENTS_BY_NAME = [
-    [/\.(?:sql|lua)\b[^/]*$/i, String.raw `(?<!\S)--.*`],
-    [/\.(?:ini|cnf|cfg|conf|service)\b[^/]*$/i, String.raw `^[ \t]*;.*`],
-    [/\.properties\b[^/]*$/i, String.raw `^[ \t]*!.*`],
-];
-function commentsIn(text, file) {
-    const own = COMMENTS_BY_NAME.filter(([name]) => name.test(file)).map(([, comment]) => comment);
-    const search = new RegExp(`${assignments_QUOTED}|(${[...COMMENTS, ...own].join('|')})`, 'gm');
-    const comments = [];
-    for (const { 1: comment, index } of text.matchAll(search)) {
-        if (comment)
-            comments.push({ start: index, end: index + comment.length });
-    }
-    return comments;
-}
-/** The names that a file's code gives a value. `A=${A}` is a template's line, and does not count. */
-function namesAssignedIn(text, file = '') {
-    const assigned = new Set();
-    const comments = commentsIn(text, file);
-    for (const source of ASSIGNMENTS) {
-        for (const { 1: names = '', 2: rest = '', index } of text.matchAll(new RegExp(source, 'g'))) {
-            if (rangeAt(comments, index))
-                continue;
-            for (const name of names.trim().split(/\s+/)) {
-                const isRead = rest.includes(`$${name}`) || rest.includes(`\${${name}`);
-                if (!isRead && assigned.size < LIMITS.names)
-                    assigned.add(name);
-            }
-        }
-    }
-    return assigned;
-}
-
 ;// CONCATENATED MODULE: ./build/template/render-state.js
 
 
@@ -12317,9 +13054,12 @@ class RenderState {
         this.observer = observer;
         this.scanner = new Scanner(text, rules.syntax, scope);
     }
-    /** Whether the file gives this name a value itself, as a script does. */
+    get assignments() {
+        return (this.assigned ??= assignmentsIn(this.text, this.hints.file));
+    }
+    /** Whether the file gives this name a value itself, as a script does. `A=${A}` does not count. */
     assigns(name) {
-        return (this.assigned ??= namesAssignedIn(this.text, this.hints.file)).has(name);
+        return this.assignments.get(name)?.hasValue === true;
     }
 }
 
@@ -12677,7 +13417,7 @@ function fill(template, setup, origin) {
     }
     catch (error) {
         const limit = limitOf(error);
-        if (format && settings.escaper.isInferred)
+        if (format && settings.escaper.keepsAmbiguousValues)
             return render_unescaped(template, setup, origin, limit);
         findings.stop(evaluator.at, diagnostic('limit', { limit }));
     }
@@ -13291,7 +14031,7 @@ function filledPath(text, line, setup, findings) {
 
 
 
-const namesOf = (pieces) => pieces.flatMap(({ reference, name }) => (reference ? name : []));
+const assignment_namesOf = (pieces) => pieces.flatMap(({ reference, name }) => (reference ? name : []));
 const hasError = ({ diagnostics }) => diagnostics.size > 0 &&
     [...diagnostics.values()].some(({ diagnostic }) => diagnostic.level === 'error');
 function literalReading(steps) {
@@ -13325,7 +14065,7 @@ function filledText(evaluator, range, subject, setup) {
     return { pieces, text, ownText, kept, missingName };
 }
 /** Fills the references of every line. `findings` gets what the texts draw. */
-function assignmentsOf(set, setup, findings) {
+function assignment_assignmentsOf(set, setup, findings) {
     const texts = set.lines.map((line) => line.text);
     const evaluator = new LineEvaluator({ name: 'set', text: set.text }, texts, setup, findings);
     const assignments = set.lines.map((line) => {
@@ -13358,7 +14098,7 @@ function leadsSomewhere(finder, root) {
 /** A document that has the path just as it is spelt, such as `[name=${APP}]` in a template, gets that reading. */
 function changeIn(root, assignment) {
     const { literal, finder, pieces, pathFindings, readings, line } = assignment;
-    const names = namesOf(pieces);
+    const names = assignment_namesOf(pieces);
     if (literal && (leadsSomewhere(literal.sign, root) || leadsSomewhere(literal.finder, root))) {
         readings.literal = true;
         return { assignment, finder: literal.finder, names };
@@ -13383,6 +14123,14 @@ function isForOthers(steps, { node, taken }) {
     const last = rest.findLastIndex(({ kind }) => kind === 'selector');
     return first !== last || first > 1 || (first === 0 && (taken === 0 || node.kind === 'map'));
 }
+/** The mappings that a node merges, also through others. */
+function mergedBy({ merged = [] }) {
+    const sources = new Set(merged.map(resolved));
+    for (const source of sources)
+        for (const next of source.merged ?? [])
+            sources.add(resolved(next));
+    return [...sources];
+}
 function gapsBelow(finder, given, watched) {
     const match = finder.behindAlias(given);
     const { node, taken } = match;
@@ -13397,6 +14145,8 @@ function gapsBelow(finder, given, watched) {
             return gapsBelow(finder, only, watched);
         throw new CannotSet('several-take', node.at);
     }
+    if (node.merged)
+        watched.push(...mergedBy(node));
     const readings = finder.readings(match);
     const reading = readings.find((some) => some.some(hasPath)) ?? readings[0];
     // A key of its own overrides one that a merge key brings in.
@@ -13412,7 +14162,7 @@ function gapsBelow(finder, given, watched) {
 }
 /**
  * The nodes at which a document lacks the rest of a path. `watched` gets the nodes in which a new
- * entry could make a further gap, as it does under `[*]`.
+ * entry could change the gaps, as it does under `[*]` or in a mapping that is merged.
  */
 const gapsIn = (finder, root, watched = []) => withoutShared(gapsBelow(finder, rootMatch(root), watched));
 function addedAt(gap, rest, rules) {
@@ -13467,20 +14217,49 @@ function additionsTo(finder, root, rules, watched) {
         .map((gap) => ({ gap, edit: editAt(gap, steps.slice(gap.taken), rules) }));
 }
 
+;// CONCATENATED MODULE: ./build/set/field.js
+
+
+/** The fields of the resource that a match is in, and the keys that lead to the match. */
+function fieldsAround({ format, stems }, match) {
+    const family = (format?.family ?? format)?.name;
+    if (!format || (family !== 'yaml' && family !== 'json'))
+        return [];
+    let trail = trailOf(match);
+    let resource = (trail[0]?.parent ?? match).node;
+    // Each item of a `List` or a `PodList` is a resource of its own, if it has a kind.
+    const item = trail[0]?.key === 'items' ? trail[1]?.node : undefined;
+    if (item && textsAt(resource, 'kind')[0]?.endsWith('List') && textsAt(item, 'kind').length > 0)
+        [resource, trail] = [item, trail.slice(2)];
+    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
+    const isTaskDefinition = resource.entries?.some(([key]) => key === 'containerDefinitions') === true;
+    return [
+        new DocumentFields({ apiVersion, kind, isTaskDefinition, stems, format: format.name }),
+        trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key)),
+    ];
+}
+/** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
+function fieldTypeOf(choice, match, moreKeys = []) {
+    const [fields, keys = []] = fieldsAround(choice, match);
+    const type = fields?.at([...keys, ...moreKeys])?.type;
+    // These two take a value with or without quotes, so the old value decides.
+    if (type === 'loose-number' || type === 'maybe-string')
+        return undefined;
+    return type === 'script' || type === 'yaml-document' ? 'string' : type;
+}
+/** Whether the document's kind has a field at `moreKeys` below a match. Undefined if no schema says. */
+function hasField(choice, match, moreKeys) {
+    const [fields, keys = []] = fieldsAround(choice, match);
+    const found = fields ? fields.inSchema([...keys, ...moreKeys]) : 'any';
+    return found === 'any' ? undefined : found !== undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/set/documents.js
 
 
 
 
 
-function hasField(choice, match, moreKeys) {
-    const trail = trailOf(match);
-    const root = (trail[0]?.parent ?? match).node;
-    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(root, key)[0]);
-    const document = { apiVersion, kind, stems: choice.stems, format: '' };
-    const keys = trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key));
-    return builtInField(document, []) && builtInField(document, [...keys, ...moreKeys]) !== undefined;
-}
 const keyOf = ({ kind, key }) => kind === 'quoted' || (kind === 'key' && !/^\d+$/.test(key)) ? key : '-';
 /** Undefined where the line's selectors leave the document out. */
 function fitOf(root, { finder }, target) {
@@ -14396,7 +15175,8 @@ function nodes_unquoted(source, place, value, wasString) {
     const isAlone = !place.before && atLineEdge(source, place.start, -1);
     const keepsType = keepsItsType(text) || (/^[[{]/.test(text) && isJson(text));
     const isString = wasString || type === 'string' || (value.isNew && !keepsType);
-    const standsAlone = isInert(text) || (!isString && !value.prefersString && keepsType);
+    const isPlainWord = isInert(text) || (value.isNew && spell(text) === text);
+    const standsAlone = isPlainWord || (!isString && !value.prefersString && keepsType);
     if (!value.isRaw && (text === '' || (isAlone && !standsAlone)))
         return withQuotes(place);
     // JSON as jq prints it ends at the margin, where YAML would take it for the end of the parent.
@@ -14953,7 +15733,7 @@ class GrowingDocument {
         const changed = comparison.firstChange(this.root, root);
         if (changed)
             throw new CannotSet('changes-other', changed.at);
-        for (const { change, entries } of round) {
+        for (const { change, entries } of round.toReversed()) {
             if (entries[0] && this.claim(root, change, addedFor) < entries.length)
                 throw new CannotSet('not-read-back', entries[0].edit.start);
         }
@@ -14965,13 +15745,13 @@ class GrowingDocument {
         [this.text, this.root, this.addedFor] = [text, root, addedFor];
         this.history.unshift(edits);
     }
-    /** Gives a line the new nodes on its path that no earlier line has, and counts its ends among them. */
+    /** Gives a line the new nodes on its path that no later line has, and counts its ends among them. */
     claim(root, change, addedFor) {
         const isFree = (node) => addedFor.has(node) && !addedFor.get(node);
         const lists = new Set();
         let count = 0;
-        for (const end of this.endsIn(root, change.finder)) {
-            // `[]` takes one item of each list.
+        for (const end of this.endsIn(root, change.finder).reverse()) {
+            // `[]` takes the last free item of each list.
             if (!isFree(end.node) || (change.finder.appends && lists.has(end.parent?.node)))
                 continue;
             lists.add(end.parent?.node);
@@ -14991,44 +15771,8 @@ class GrowingDocument {
     }
 }
 
-;// CONCATENATED MODULE: ./build/set/field.js
-
-
-/** The fields of the resource that a match is in, and the keys that lead to the match. */
-function fieldsAround({ format, stems }, match) {
-    const family = (format?.family ?? format)?.name;
-    if (!format || (family !== 'yaml' && family !== 'json'))
-        return [];
-    let trail = trailOf(match);
-    let resource = (trail[0]?.parent ?? match).node;
-    // Each item of a `List` is a resource of its own.
-    if (trail[0]?.key === 'items' && trail[1] && textsAt(resource, 'kind')[0] === 'List') {
-        [resource, trail] = [trail[1].node, trail.slice(2)];
-    }
-    const [apiVersion, kind] = ['apiVersion', 'kind'].map((key) => textsAt(resource, key)[0]);
-    const isTaskDefinition = resource.entries?.some(([key]) => key === 'containerDefinitions') === true;
-    return [
-        new DocumentFields({ apiVersion, kind, isTaskDefinition, stems, format: format.name }),
-        trail.map(({ parent, key }) => (parent?.node.kind === 'list' ? '-' : key)),
-    ];
-}
-/** The type that a manifest's schema gives a node, or the node at `moreKeys` below it. */
-function fieldTypeOf(choice, match, moreKeys = []) {
-    const [fields, keys = []] = fieldsAround(choice, match);
-    const type = fields?.at([...keys, ...moreKeys])?.type;
-    // These two take a value with or without quotes, so the old value decides.
-    if (type === 'loose-number' || type === 'maybe-string')
-        return undefined;
-    return type === 'script' || type === 'yaml-document' ? 'string' : type;
-}
-/** Whether the document's kind has a field at `moreKeys` below a match. Undefined if no schema says. */
-function field_hasField(choice, match, moreKeys) {
-    const [fields, keys = []] = fieldsAround(choice, match);
-    const found = fields ? fields.inSchema([...keys, ...moreKeys]) : 'any';
-    return found === 'any' ? undefined : found !== undefined;
-}
-
 ;// CONCATENATED MODULE: ./build/set/plan.js
+
 
 
 
@@ -15036,7 +15780,7 @@ function field_hasField(choice, match, moreKeys) {
 
 /** A filter decides first, and then the field. Otherwise the format goes by the old value. */
 function typeOf({ pieces, text }, field, isYaml) {
-    if (pieces.some(({ askedType }) => askedType === 'string'))
+    if (pieces.some((piece) => piece.askedType === 'string' && !(field && isCommitHash(piece))))
         return 'string';
     const isNumber = /^-?\d/.test(text) && isJson(text);
     if (isNumber && pieces.some(({ askedType }) => askedType === 'number'))
@@ -15284,7 +16028,6 @@ function editDocument({ text, root, parse }, changes, context) {
 
 
 
-const image_lines_textOf = (pieces) => pieces.map(({ text }) => text).join('');
 /** The pieces that make up a range of their text. */
 function piecesIn(pieces, { start, end }) {
     let at = 0;
@@ -15299,33 +16042,27 @@ function imageName(reference) {
     const withDigits = reference.replace(/\$\{[^{}]*\}/g, ({ length }) => '0'.repeat(length));
     return reference.slice(0, splitImage(withDigits).name.length);
 }
-function newImage(line, all) {
-    // Only the line's own `=` renames, so a value that is meant as a tag cannot swap the image.
-    const own = all.map(({ reference, text }) => (reference ? 'x'.repeat(text.length) : text));
-    const equals = /^([^=]*?)(?<! ) *= */.exec(own.join(''));
-    const pieces = piecesIn(all, { start: equals?.[0].length ?? 0, end: Infinity });
-    const reference = image_lines_textOf(pieces);
-    const parts = splitImage(reference);
-    const oldName = equals ? imageName(image_lines_textOf(all).slice(0, equals[1]?.length)) : parts.name;
-    const isIncomplete = all.some(({ standIn }) => standIn);
-    return { ...parts, line, oldName, reference, pieces, isIncomplete };
-}
 /** Fills and checks the lines. It gives those that can be used, by the name that they look for. */
 function newImages({ text, lines }, setup, findings) {
+    // The checks leave an old name alone, as it may be a file's placeholder such as `__IMAGE__`.
     const ranges = lines.map((line) => line.text);
     const evaluator = new LineEvaluator({ name: 'images', text }, ranges, setup, findings);
     const images = new Map();
     for (const line of lines) {
         const { number, text: range } = line;
-        const { pieces, kept } = filledText(evaluator, range, `Line ${number} of images`, setup);
-        if (kept === 'empty')
+        const subject = `Line ${number} of images`;
+        const old = line.oldName && filledText(evaluator, line.oldName, subject, setup);
+        const { text: reference, pieces, kept } = filledText(evaluator, range, subject, setup);
+        if (kept === 'empty' || old?.kept === 'empty')
             continue;
-        const image = newImage(line, pieces);
-        const { oldName, reference, tag, digest, isIncomplete } = image;
-        const noTag = (tag ?? digest) === undefined ? 'no-tag' : undefined;
+        const parts = splitImage(reference);
+        const oldName = old ? imageName(old.text) : parts.name;
+        const noTag = (parts.tag ?? parts.digest) === undefined ? 'no-tag' : undefined;
         const fault = oldName === '' ? 'empty-name' : (imageFault(reference) ?? noTag);
         const first = images.get(oldName);
         const key = String(number);
+        const isIncomplete = [...(old?.pieces ?? []), ...pieces].some(({ standIn }) => standIn);
+        const image = { ...parts, line, oldName, reference, pieces, isIncomplete };
         if (isIncomplete) {
             if (!noTag && !first)
                 images.set(oldName, image);
@@ -15350,9 +16087,11 @@ function newImages({ text, lines }, setup, findings) {
 
 
 
+const HELM_KEYS = ['registry', 'repository', 'tag', 'digest'];
+const KUSTOMIZE_KEYS = ['name', 'newName', 'newTag', 'digest'];
 /** The text of a scalar. Null and a collection have the empty text. */
 function stringOf(given) {
-    const node = given?.target ?? given;
+    const node = given && resolved(given);
     return node?.type === 'null' ? '' : (node?.text?.() ?? '');
 }
 const stringAt = (node, key) => stringOf(childrenOf(node, key)[0]);
@@ -15369,43 +16108,86 @@ function isKustomizeItem(match, target) {
         return false;
     return hasOwn(match.node, ['newName', 'newTag']) || !!fieldTypeOf(target, match, ['newTag']);
 }
-function placeOfMapping(match, target) {
-    const { node } = match;
-    if (isKustomizeItem(match, target)) {
+function placeOfMapping(holder, target) {
+    const { node } = holder;
+    if (isKustomizeItem(holder, target)) {
         const name = stringAt(node, 'newName') || imageName(stringAt(node, 'name'));
-        return { kind: 'kustomize', match, name };
+        return { kind: 'kustomize', holder, keys: KUSTOMIZE_KEYS, name, at: node.at };
     }
     // A mapping that only merges another follows that one.
-    if (!hasOwn(node, ['repository', 'registry', 'tag', 'digest']))
+    if (!hasOwn(node, HELM_KEYS))
         return undefined;
     const [registry, repository] = [stringAt(node, 'registry'), stringAt(node, 'repository')];
-    return { kind: 'helm', match, name: repository && (registry && `${registry}/`) + repository };
+    const name = repository && (registry && `${registry}/`) + repository;
+    return { kind: 'helm', holder, keys: HELM_KEYS, name, at: node.at };
 }
+const placeOfString = ({ parent: holder, key, node }) => holder && { kind: 'string', holder, keys: [key], name: imageName(stringOf(node)), at: node.at };
 function imagePlaces(root, target) {
     const places = [];
-    const addString = (match) => void places.push({ kind: 'string', match, name: imageName(stringOf(match.node)) });
+    const add = (place) => void (place?.name && places.push(place));
     const anchors = new Set();
     image_places_walk(rootMatch(root), (match) => {
         const { node, key } = match;
-        if (node.kind === 'map') {
-            const place = placeOfMapping(match, target);
-            if (place)
-                places.push(place);
-        }
+        if (node.kind === 'map')
+            add(placeOfMapping(match, target));
         else if (key === 'image' && node.target)
             anchors.add(node.target);
         else if (key === 'image')
-            addString(match);
+            add(placeOfString(match));
     });
     // For `image: *app`, the image stands at the anchor, whatever the key is there.
-    if (anchors.size > 0)
-        image_places_walk(rootMatch(root), (at) => anchors.has(at.node) && at.key !== 'image' && addString(at));
-    return places.filter(({ name }) => name !== '');
+    if (anchors.size > 0) {
+        image_places_walk(rootMatch(root), (match) => {
+            if (anchors.has(match.node) && match.key !== 'image')
+                add(placeOfString(match));
+        });
+    }
+    return places;
 }
 /** Some charts keep only the name under `image`, and add a `tag` that stands beside it. */
-function hasTagBeside({ match: { node, parent }, name }) {
-    const keys = ['tag', 'imageTag'];
-    return stringOf(node) === name && keys.some((key) => parent && childrenOf(parent.node, key)[0]);
+const hasTagBeside = ({ kind, holder: { node }, name }) => kind === 'string' && stringAt(node, 'image') === name && hasOwn(node, ['tag', 'imageTag']);
+
+;// CONCATENATED MODULE: ./build/set/image-anchors.js
+
+
+/**
+ * The changes that are still needed once aliases have followed their anchors. `onShared` hears of a
+ * change that would also reach another image.
+ */
+function withAnchorsFollowed(root, images, onShared) {
+    const byNode = new Map();
+    const byHolder = new Map();
+    for (const [place, changes] of images) {
+        byHolder.set(place.holder.node, changes);
+        for (const change of changes.values()) {
+            // A key that stands twice in a mapping gives a path two ends.
+            for (const { node } of change.finder.ends(rootMatch(root)).filter(({ shared }) => !shared)) {
+                const earlier = byNode.get(node);
+                if (!earlier)
+                    byNode.set(node, change);
+                else if (earlier.assignment.text !== change.assignment.text)
+                    onShared(earlier, place);
+            }
+        }
+    }
+    const needed = [];
+    for (const [place, changes] of images) {
+        const { node } = place.holder;
+        for (const key of new Set([...changes.keys(), ...place.keys])) {
+            const [child] = childrenOf(node, key);
+            // An absent key may be added to a mapping that this one merges.
+            const cause = child
+                ? byNode.get(resolved(child))
+                : node.merged?.map((source) => byHolder.get(resolved(source))?.get(key)).find(Boolean);
+            const own = changes.get(key);
+            const isRight = cause?.assignment.text === (own?.assignment.text ?? stringOf(child));
+            if (own && (own === cause || !isRight))
+                needed.push(own);
+            else if (cause && !isRight)
+                onShared(cause, place);
+        }
+    }
+    return needed;
 }
 
 ;// CONCATENATED MODULE: ./build/set/image-edits.js
@@ -15431,8 +16213,9 @@ function helmName(node, name) {
     };
 }
 /** Undefined where the mapping has no key that would take the digest. */
-function editsFor({ kind, match, name }, image) {
-    const { node } = match;
+function editsFor({ kind, holder: { node }, keys: [key = ''], name }, image) {
+    if (kind === 'string')
+        return { [key]: { start: 0, end: image.reference.length } };
     const { name: newName, tag, digest } = image_edits_rangesOf(image);
     const isRenamed = name !== image.name;
     if (kind === 'kustomize')
@@ -15446,9 +16229,7 @@ function editsFor({ kind, match, name }, image) {
     return image.tag ? { ...names, tag: { start: tag.start, end: digest.end } } : undefined;
 }
 function isUpToDate(place, image) {
-    const { node } = place.match;
-    if (place.kind === 'string')
-        return stringOf(node) === image.reference;
+    const { node } = place.holder;
     const edits = editsFor(place, image);
     return (edits !== undefined &&
         Object.entries(edits).every(([key, { start, end }]) => stringAt(node, key) === image.reference.slice(start, end)));
@@ -15464,23 +16245,23 @@ function isUpToDate(place, image) {
 
 
 
+
 /** The most images that are kept, and that are shown, for a line that matches none. */
 const [MOST_KEPT, MOST_SHOWN] = [200, 10];
-/** The line of `set` that would write a part of an image to these keys. */
-function changeTo(keys, image, range, adds) {
+/** The line of `set` that would write a range of a new reference to a key. */
+function changeTo(holder, key, image, range) {
     const { number, text } = image.line;
-    const path = keys.at(-1) ?? '';
-    const steps = keys.map((key) => ({ kind: 'quoted', key, value: '', spelling: '', separator: '' }));
-    const finder = new PathFinder(steps);
+    const steps = [...trailOf(holder), { key }].map((step) => ({ kind: 'quoted', key: step.key, value: '', spelling: '', separator: '' }));
     const given = piecesIn(image.pieces, range);
     // A tag such as 1.10 is a string, whatever the old value was.
-    const pieces = (given.length > 0 ? given : [literalValue('', path, 0)]).map((piece) => ({ ...piece, mode: 'string', askedType: 'string' }));
+    const pieces = (given.length > 0 ? given : [literalValue('', key, 0)]).map((piece) => ({ ...piece, mode: 'string', askedType: 'string' }));
+    const adds = !hasOwn(holder.node, [key]);
     const line = { at: text.start, number, path: 'The image', steps, adds, text };
-    const assignment = { line, pieces, text: image.reference.slice(range.start, range.end) };
+    const part = image.reference.slice(range.start, range.end);
     return {
-        assignment: { ...assignment, ownText: '', isFound: true },
-        finder,
-        names: namesOf(pieces),
+        assignment: { line, pieces, text: part, ownText: '', isFound: true },
+        finder: new PathFinder(steps),
+        names: assignment_namesOf(pieces),
     };
 }
 /** Finds where the images of `images` go, in one document after another. `set` writes them. */
@@ -15500,38 +16281,18 @@ class Images {
         this.input = input;
         this.byOldName = newImages(input, setup, this.findings);
         const images = [...this.byOldName.values()];
-        this.renames = images.filter(({ name, oldName }) => name !== oldName);
+        this.renames = images.filter(({ line }) => line.oldName);
         this.unmatched = new Set(images.filter(({ isIncomplete }) => !isIncomplete));
     }
     /** `findings` are those of the file. */
     changesIn(root, context, findings) {
-        return imagePlaces(root, context.target).flatMap((place) => {
-            const { node } = place.match;
-            const image = this.imageFor(place);
-            if (!image) {
-                if (this.others.size < MOST_KEPT && !this.others.has(place.name))
-                    this.others.set(place.name, this.locate(node, context));
-                return [];
-            }
-            this.unmatched.delete(image);
-            const report = (code) => {
-                const at = context.start + node.at;
-                findings.report(code, at, { line: image.line.number }, { key: String(at) });
-            };
-            const keys = trailOf(place.match).map(({ key }) => key);
-            if (!isUpToDate(place, image))
-                this.changed.push(this.locate(node, context));
-            if (place.kind === 'string') {
-                if (hasTagBeside(place))
-                    report('image-beside-tag');
-                return changeTo(keys, image, { start: 0, end: Infinity }, false);
-            }
-            const edits = editsFor(place, image);
-            if (!edits)
-                report('image-needs-tag');
-            return Object.entries(edits ?? {})
-                .filter(([key, { end }]) => end > 0 || stringAt(node, key) !== '')
-                .map(([key, range]) => changeTo([...keys, key], image, range, true));
+        const images = new Map(imagePlaces(root, context.target).map((place) => [
+            place,
+            this.changesTo(place, context, findings),
+        ]));
+        return withAnchorsFollowed(root, images, ({ assignment: { line } }, other) => {
+            const at = context.start + other.at;
+            findings.report('shared-image', at, { line: line.number }, { key: String(at) });
         });
     }
     /** A file could not be read, and any image may be in it. */
@@ -15554,10 +16315,33 @@ class Images {
         }
         return findings;
     }
+    changesTo(place, context, findings) {
+        const { holder, name } = place;
+        const changes = new Map();
+        const image = this.imageFor(place);
+        if (!image) {
+            if (this.others.size < MOST_KEPT && !this.others.has(name))
+                this.others.set(name, this.locate(place, context));
+            return changes;
+        }
+        this.unmatched.delete(image);
+        if (!isUpToDate(place, image))
+            this.changed.push(this.locate(place, context));
+        const edits = editsFor(place, image);
+        const problem = edits ? hasTagBeside(place) && 'image-beside-tag' : 'image-needs-tag';
+        const at = context.start + place.at;
+        if (problem)
+            findings.report(problem, at, { line: image.line.number }, { key: String(at) });
+        for (const [key, range] of Object.entries(edits ?? {})) {
+            if (range.end > 0 || stringAt(holder.node, key) !== '')
+                changes.set(key, changeTo(holder, key, image, range));
+        }
+        return changes;
+    }
     imageFor(place) {
-        const { kind, match, name } = place;
+        const { kind, holder, name } = place;
         // As in `kustomize edit set image`, a line with `=` also finds an item by its `name`.
-        const itemName = kind === 'kustomize' ? imageName(stringAt(match.node, 'name')) : undefined;
+        const itemName = kind === 'kustomize' ? imageName(stringAt(holder.node, 'name')) : undefined;
         return (this.byOldName.get(name) ??
             this.renames.find(({ oldName }) => oldName === itemName) ??
             // A second run finds what the first has renamed.
@@ -15847,7 +16631,7 @@ class Setter {
         this.note = note;
         this.set = set;
         if (set) {
-            this.assignments = assignmentsOf(set, setup, this.findings);
+            this.assignments = assignment_assignmentsOf(set, setup, this.findings);
             note('set', set.text, this.findings);
         }
         if (images) {
@@ -16748,19 +17532,6 @@ function misplacedSecrets(forms, outcome, settings, paths) {
     return hidden;
 }
 
-;// CONCATENATED MODULE: ./build/base/looks-secret.js
-const SECRET_WORD = /(?:PASS(?:WORD|WD|PHRASE)|SECRET|TOKEN|CREDENTIAL|CONNECTION_?STRING|(?:API|ACCESS|PRIVATE)KEY|KEYSTORE|KUBECONFIG)S?(?=_|$)|(?:^|_)(?:PASS|PWD?|KEY|PAT|DSN|SALT|CREDS|WEBHOOK|(?:DATABASE|DB)_UR[IL])(?=_|$)/;
-/** `TOKEN_TTL` and `SECRET_NAME` are about a secret, and as secrets they would lose their type. */
-const ABOUT_A_SECRET = /(?:^|_)PUB(?:LIC)?_|_(?:NAME|FILE|PATH|DIR|ID|ARN|REF|TYPE|TTL|TIMEOUT|EXPIRY|LIFETIME|SECONDS|MINUTES|HOURS|DAYS|LENGTH|SIZE|COUNT|ENABLED|REQUIRED|PREFIX|HEADER|HOST|PORT|ENDPOINT|PROVIDER)$|(?:TOKEN|KEY)_UR[IL]$/;
-/** Whether a name such as `DB_PASSWORD`, `apiKey` or `db.password` seems to be that of a secret. */
-function looksSecret(name) {
-    const words = name
-        .replace(/(?<=[a-z])(?=[A-Z])|[.:-]/g, '_')
-        .replace(/_?\d+$/, '')
-        .toUpperCase();
-    return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
-}
-
 ;// CONCATENATED MODULE: ./build/pipeline/secrecy/entries.js
 
 // `secrets: ${{ secrets.PW }}` is a common mistake. A list's entry that nothing sets and no template
@@ -17453,7 +18224,8 @@ class Variables {
         }
         return relatives;
     }
-    isBlocked(name, source) {
+    /** Whether a name may hold a credential of the runner. No list lets such a name in. */
+    isBlocked(name, source = this.sourceOf(name)) {
         if (source && source.kind !== 'environment')
             return isTokenKey(name);
         const isOwnInput = this.access.ownInputs?.has(name) === true;

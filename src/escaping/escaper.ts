@@ -54,7 +54,7 @@ export class Escaper implements Reporter {
     return new Escaper({ ...target, origin: 'embedded' }, this.findings);
   }
 
-  get isInferred(): boolean {
+  get keepsAmbiguousValues(): boolean {
     return this.policy.onAmbiguous === 'keep';
   }
 
@@ -78,7 +78,7 @@ export class Escaper implements Reporter {
     if (hole.finalText !== undefined || hole.isFromInnerFormat || !this.policy.acceptsOwnEscapes)
       return;
     if (hole.escapedFor === 'json' && context.json) return this.keepJsonEscapes(hole, context);
-    if (!this.isInferred || isSafeIn(context, hole, draftText)) return;
+    if (!this.keepsAmbiguousValues || isSafeIn(context, hole, draftText)) return;
     const meaning = context.meaningAsIs?.(text, hole);
     if (meaning === 'right') hole.finalText = text;
     else if (meaning === 'escaped' || (meaning && !secret)) this.keep(hole, meaning);
@@ -103,7 +103,7 @@ export class Escaper implements Reporter {
 
   /** Whether quotes may be put around values that stand outside any string. */
   mayQuote(holes: readonly Hole[]): boolean {
-    if (!this.isInferred) return true;
+    if (!this.keepsAmbiguousValues) return true;
     const harmful = holes.filter(({ text }) => !isHarmless(text));
     const doubtful = harmful.length > 0 ? harmful : holes.filter(({ text }) => text !== '');
     for (const hole of doubtful) this.keep(hole, 'bare');

@@ -155,7 +155,8 @@ function fill(template: string, setup: RenderSetup, origin: FileContext): Render
     evaluator.finish();
   } catch (error) {
     const limit = limitOf(error);
-    if (format && settings.escaper.isInferred) return unescaped(template, setup, origin, limit);
+    if (format && settings.escaper.keepsAmbiguousValues)
+      return unescaped(template, setup, origin, limit);
     findings.stop(evaluator.at, diagnostic('limit', { limit }));
   }
   return { text, findings };

@@ -3,5 +3,3 @@
  * paths in one round. Only the tests that compare the results with and without them turn it off.
  */
 export const shortcuts = { areOn: true };
-
-export { isWord } from './context.js';

@@ -2,6 +2,7 @@ import { type Diagnostic, diagnostic } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/message.js';
 import type { Run } from '../../pipeline/run.js';
 import type { CommentInputs } from '../inputs.js';
+import { loadGitHub } from '../load-github.js';
 import type { Warn } from '../log.js';
 import { Checkouts } from '../repository/checkouts.js';
 import type { Workspace } from '../workspace.js';
@@ -71,7 +72,7 @@ export async function keepComment(
   let pull: PullRequest | undefined;
   try {
     // It reads the event file as it loads, and throws if that is broken.
-    const github = await import('@actions/github').catch(() => undefined);
+    const github = await loadGitHub().catch(() => undefined);
     if (!github) return giveUp({ cause: 'no-event' });
     if (!inputs.token) return giveUp({ cause: 'no-token' });
     const api = new Api(github.getOctokit, inputs.token);

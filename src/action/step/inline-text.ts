@@ -67,7 +67,7 @@ export class InlineText {
     const replace = (literal: string): string =>
       literal.replace(/[^=\s]+/g, (word) => this.standIn(word, '', BRACES));
     return lines
-      .map((line) => text.slice(line.text.start, line.text.end))
+      .map((line) => text.slice((line.oldName ?? line.text).start, line.text.end))
       .map((line) => (this.isAuthors(line) ? line : this.rewrite(line, [], BRACES, replace)))
       .join('\n');
   }

@@ -27,7 +27,7 @@ const keptAnyway = ({ isKept, inferred }: Value): string =>
   isKept ? ` It is written as it is${inferred ? `; escape: ${inferred} refuses it` : ''}.` : '';
 
 const NAME_THE_FORMAT = phrase({
-  file: 'To have it escaped, name the format, as in escape: yaml',
+  file: 'To have it escaped, name the format, as in escape: yaml. If the file needs no escapes, set escape: none',
   key: 'To have it escaped, give its key the extension of a format that envfill knows',
   block: 'To have it escaped for the file that its key names, set escape: kubernetes',
 });
@@ -277,7 +277,7 @@ export const ESCAPING_CODES = {
       remedy: NAME_THE_FORMAT,
     },
     message: (args) =>
-      `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}, or set escape: none.`,
+      `${args.name} stands between quotes, and holds that quote, a backslash or a line break. It is written as it is. ${args.remedy}. To keep it so, ${useRaw(args)}.`,
   }),
   'space-in-code': entry({
     level: 'notice',

@@ -51,14 +51,14 @@ function keepEscapedValues(
   if (quoting === 'single') return;
   const dialect = escaper.forDialect('dotenv');
   // In a file that is surely an env file, only `escape: dotenv` accepts a value's own escapes.
-  if (dialect.isInferred && !escaper.policy.acceptsOwnEscapes) return;
+  if (dialect.keepsAmbiguousValues && !escaper.policy.acceptsOwnEscapes) return;
   for (const hole of holes)
     dialect.applyPolicy(hole, quoting === 'double' ? IN_DOUBLE : BARE, text);
 }
 
 /** Leaves `$HOME/data` to the reader, unless the step names its format. Says whether it left any. */
 function keepReferences(escaper: Escaper, holes: readonly Hole[], quoting: Quoting): boolean {
-  if (!escaper.isInferred || quoting === 'single') return false;
+  if (!escaper.keepsAmbiguousValues || quoting === 'single') return false;
   const kept = holes.filter(({ secret, text }) => {
     const rest = text.replace(SHELL_REFERENCES, '_');
     return !secret && rest !== text && FITS[quoting](rest);

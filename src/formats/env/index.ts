@@ -23,7 +23,7 @@ function writeForAnyReader(draft: Draft, site: Site): string {
   for (const hole of site.holes.filter(({ text }) => !needsNoQuotes(text))) {
     escaper.warn('env-quotes', hole, { isEmbedded });
   }
-  const isQuotedByHand = escaper.isInferred && /^(?:'[^']*'|"[^"]*")$/.test(plain);
+  const isQuotedByHand = escaper.keepsAmbiguousValues && /^(?:'[^']*'|"[^"]*")$/.test(plain);
   if (isQuotedByHand || readsBackBare(draft, site)) return plain;
   if (!plain.includes("'")) return `'${plain}'`;
   const escape = (text: string): string => backslashed(text, /["\\]/g);

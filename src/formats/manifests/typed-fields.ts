@@ -43,7 +43,7 @@ export function withDefaultsAsText(draft: Draft): Draft {
 
 /** Under an inferred policy the engine quotes nothing, so a string field asks for it outright. */
 function isSurelyMisread(draft: Draft, site: Scalar, text: string): boolean {
-  if (!draft.escaper.isInferred || site.flow || /^["'*&!|>]|\n/.test(text)) return false;
+  if (!draft.escaper.keepsAmbiguousValues || site.flow || /^["'*&!|>]|\n/.test(text)) return false;
   return !fitsUnquoted(draft, site, false);
 }
 

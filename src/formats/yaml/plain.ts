@@ -109,7 +109,7 @@ export function writePlain(draft: Draft, site: Scalar): Edit | undefined {
   if (fitsUnquoted(draft, site, inKey)) return undefined;
   const text = draft.fill(site);
   const isAskedFor = holes.some(({ askedType }) => askedType === 'string');
-  if (draft.escaper.isInferred && !isAskedFor) {
+  if (draft.escaper.keepsAmbiguousValues && !isAskedFor) {
     const isValidAsIs =
       isJson(text) && !/[\r\n]/.test(text) && (!isTyped(text) || keepsItsType(text));
     if (isValidAsIs) return undefined;
