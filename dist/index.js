@@ -12172,6 +12172,8 @@ class Manifest {
     isResource;
     stems;
     fields = new Map();
+    /** Several rules in a row ask about the same scalar. */
+    last;
     constructor({ settings }, root, format) {
         this.root = root;
         this.format = format;
@@ -12191,9 +12193,12 @@ class Manifest {
         return root;
     }
     fieldAt(path) {
-        const resource = this.resourceOf(path);
-        const keys = keysOf(path, DEEPEST_FIELD, resource);
-        return this.fieldsOf(resource).at(keys, this.fieldByKind(path));
+        if (this.last?.path !== path) {
+            const resource = this.resourceOf(path);
+            const keys = keysOf(path, DEEPEST_FIELD, resource);
+            this.last = { path, field: this.fieldsOf(resource).at(keys, this.fieldByKind(path)) };
+        }
+        return this.last.field;
     }
     /** Whether a path is in one of Kubernetes' own kinds. */
     isBuiltIn(path) {

@@ -1,7 +1,8 @@
 import toml from '@iarna/toml';
 import { parse } from 'yaml';
+import { runForMessages } from '../support/in-process.js';
 import { ROOT, filesIn } from '../support/project.js';
-import { runAction } from '../support/runner.js';
+import { ACTION, runAction } from '../support/runner.js';
 
 // Worked examples, one to a line, in one file for each topic.
 //
@@ -59,7 +60,8 @@ test.each(cases)('$topic: $name', async (given) => {
 
   const exists = template !== null;
   const files = { ...(exists && { [file]: template }), ...given.files };
-  const run = await runAction({
+  const isMisspelt = Object.keys(inputs ?? {}).some((name) => !(name in ACTION.inputs));
+  const run = await ('avoid' in given || isMisspelt ? runAction : runForMessages)({
     files,
     inputs: { ...(exists && { input: file }), ...inputs },
     env,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { startGitHub } from '../support/github.js';
 import { filesIn } from '../support/project.js';
-import { runs, textOf } from '../support/properties.js';
+import { isFullRun, runs, textOf } from '../support/properties.js';
 import { Job, envfill, runAction } from '../support/runner.js';
 
 const PW = 'k9$vTq82LmzR4w';
@@ -325,7 +325,7 @@ test.each(Object.entries(CARRIERS))(
     ];
     await fc.assert(property, {
       seed: seed + name.length,
-      numRuns: numRuns + examples.length,
+      numRuns: examples.length + (isFullRun ? numRuns : 0),
       examples,
       endOnFailure: true,
     });

@@ -1,8 +1,11 @@
 import { StepWriter } from '../../src/action/step/index.js';
+import { describeProblem } from '../../src/diagnostics/problem.js';
 import { OptionReader } from '../../src/options/reader.js';
 import { readSettings } from '../../src/options/settings.js';
 import { run } from '../../src/pipeline/run.js';
-import { folderWith } from './project.js';
+import { filesIn, folderWith } from './project.js';
+import { isFullRun } from './properties.js';
+import { runAction } from './runner.js';
 
 // Runs a step from source, with no new process, for tests that run hundreds of them.
 
@@ -16,6 +19,30 @@ export async function runInProcess(files, inputs, environment = {}) {
   const directory = folderWith(files);
   const result = await run(settingsOf(inputs), { directory, environment, ownsProcess: false });
   return { ...result, directory };
+}
+
+/**
+ * The status, the messages and the files of a step. A full run starts the built action for them, and
+ * `npm test` takes them from source, which is many times quicker.
+ */
+export async function runForMessages({ files, inputs, env }) {
+  if (isFullRun) return runAction({ files, inputs, env });
+  const { failed, messages, directory } = await runInProcess(files, inputs, {
+    GITHUB_SHA: 'abc123',
+    ...env,
+  });
+  const ofLevel = (wanted) =>
+    messages
+      .filter(({ level }) => level === wanted)
+      .map((problem) => ({ message: describeProblem(problem) }));
+  return {
+    status: Number(failed),
+    errors: ofLevel('error'),
+    warnings: ofLevel('warning'),
+    notices: ofLevel('notice'),
+    workspace: directory,
+    read: (name) => filesIn(directory)[name],
+  };
 }
 
 /** The text of the step that a dry run prints. */

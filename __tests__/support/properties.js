@@ -1,13 +1,18 @@
 import fc from 'fast-check';
 
+const SHARE = Number(process.env.ENVFILL_RUNS ?? 0.1);
+
+/** CI's run. `npm test` is a quicker one, for each change. */
+export const isFullRun = SHARE >= 1;
+
 /**
- * The options for a property with `count` cases. `npm test` tries a quarter of them, but no fewer
+ * The options for a property with `count` cases. `npm test` tries a tenth of them, but no fewer
  * than `least`. ENVFILL_RUNS=1 tries all, as CI does, and 100 a hundred times as many.
  */
 export function runs(count, least = 1) {
   return {
     seed: Number(process.env.ENVFILL_SEED ?? 20261221),
-    numRuns: Math.max(least, Math.ceil(count * Number(process.env.ENVFILL_RUNS ?? 0.25))),
+    numRuns: Math.max(least, Math.ceil(count * SHARE)),
   };
 }
 

@@ -11243,6 +11243,8 @@ class Manifest {
     isResource;
     stems;
     fields = new Map();
+    /** Several rules in a row ask about the same scalar. */
+    last;
     constructor({ settings }, root, format) {
         this.root = root;
         this.format = format;
@@ -11262,9 +11264,12 @@ class Manifest {
         return root;
     }
     fieldAt(path) {
-        const resource = this.resourceOf(path);
-        const keys = keysOf(path, DEEPEST_FIELD, resource);
-        return this.fieldsOf(resource).at(keys, this.fieldByKind(path));
+        if (this.last?.path !== path) {
+            const resource = this.resourceOf(path);
+            const keys = keysOf(path, DEEPEST_FIELD, resource);
+            this.last = { path, field: this.fieldsOf(resource).at(keys, this.fieldByKind(path)) };
+        }
+        return this.last.field;
     }
     /** Whether a path is in one of Kubernetes' own kinds. */
     isBuiltIn(path) {

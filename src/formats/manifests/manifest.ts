@@ -9,6 +9,8 @@ export class Manifest {
   readonly isResource: boolean;
   private readonly stems: readonly string[];
   private readonly fields = new Map<KeyPath, DocumentFields>();
+  /** Several rules in a row ask about the same scalar. */
+  private last: { path: KeyPath; field: Field | undefined } | undefined;
 
   constructor(
     { settings }: Draft,
@@ -32,9 +34,12 @@ export class Manifest {
   }
 
   fieldAt(path: KeyPath): Field | undefined {
-    const resource = this.resourceOf(path);
-    const keys = keysOf(path, DEEPEST_FIELD, resource);
-    return this.fieldsOf(resource).at(keys, this.fieldByKind(path));
+    if (this.last?.path !== path) {
+      const resource = this.resourceOf(path);
+      const keys = keysOf(path, DEEPEST_FIELD, resource);
+      this.last = { path, field: this.fieldsOf(resource).at(keys, this.fieldByKind(path)) };
+    }
+    return this.last.field;
   }
 
   /** Whether a path is in one of Kubernetes' own kinds. */
