@@ -7585,6 +7585,7 @@ class Draft {
     /** The draft that this one was made from, and how. */
     source;
     escapedLength = 0;
+    last;
     constructor(text, holes, settings, raws = [], defaults = []) {
         this.text = text;
         this.holes = holes;
@@ -7593,6 +7594,12 @@ class Draft {
         this.defaults = defaults;
         this.escaper = settings.escaper;
         this.lineBreak = settings.lineBreak;
+    }
+    /** What `read` makes of this draft. It is worked out once for those who ask in a row. */
+    once(read) {
+        if (this.last?.read !== read)
+            this.last = { read, result: read(this) };
+        return this.last.result;
     }
     /** The same text and holes, under another escaper. */
     withEscaper(escaper) {
@@ -8269,30 +8276,42 @@ function isJson(text) {
 ;// CONCATENATED MODULE: ../../build/escaping/inner-strings/neighbours.js
 
 
+
 const REACH = 300;
+/** No neighbour reaches the middle of a long value. */
+const withoutMiddle = (text) => text.length > 2 * REACH ? text.slice(0, REACH) + text.slice(-REACH) : text;
 /**
- * The text around a value, inside `bounds`, with the other values filled in. Those that `isOpaque`
- * picks stay a plain word instead.
+ * Gives the text around each of a site's holes, with the other values filled in. Those
+ * that `isOpaque` picks stay a plain word instead.
  */
-function neighboursOf(draft, { offset }, bounds, isOpaque = () => false) {
-    const side = (start, end, nearest) => {
-        let [text, copied] = ['', start];
-        for (const other of draft.siteAt({ start, end }).holes) {
-            text += draft.text.slice(copied, other.offset);
-            text += isOpaque(other) ? HOLE : nearest(other.text);
-            copied = other.offset + 1;
-        }
-        return nearest(text + draft.text.slice(copied, end));
-    };
-    return {
-        before: side(Math.max(bounds.start, offset - REACH), offset, (text) => text.slice(-REACH)),
-        after: side(offset + 1, Math.min(bounds.end, offset + REACH), (text) => text.slice(0, REACH)),
+function neighboursIn(draft, site, isOpaque = () => false) {
+    const { start, end, holes } = draft.siteAt({
+        start: Math.max(site.start, (site.holes[0]?.offset ?? 0) - REACH),
+        end: Math.min(site.end, (site.holes.at(-1)?.offset ?? 0) + REACH),
+    });
+    const [starts, ends] = [[], []];
+    let [text, copied] = ['', start];
+    for (const hole of holes) {
+        text += draft.text.slice(copied, hole.offset);
+        starts.push(text.length);
+        text += isOpaque(hole) ? HOLE : withoutMiddle(hole.text);
+        ends.push(text.length);
+        copied = hole.offset + 1;
+    }
+    text += draft.text.slice(copied, end);
+    return ({ offset }) => {
+        const index = firstFrom(holes, offset);
+        const [from = 0, to = 0] = [starts[index], ends[index]];
+        return {
+            before: text.slice(Math.max(0, from - REACH), from),
+            after: text.slice(to, to + REACH),
+        };
     };
 }
 /** Only the part that is on the value's own line. */
 const onItsLine = ({ before, after }) => ({
     before: before.slice(before.lastIndexOf('\n') + 1),
-    after: after.slice(0, after.search(/[\r\n]|$/)),
+    after: after.slice(0, lineEnd(after, 0)),
 });
 /** The value as its reader gets it, without the escapes that the template has given it by hand. */
 function plainTextOf({ text, escapedFor }) {
@@ -8446,27 +8465,32 @@ function writeInUrl(draft, hole, part) {
 
 /** In `set`, a line's own text has holes too. Those have no reference. */
 const isVariable = ({ reference }) => reference !== undefined;
-function writeInKnownPlace(format, draft, hole) {
-    const document = { start: 0, end: draft.text.length };
+function inKnownPlaces(format, draft) {
+    const holes = draft.holes.filter((hole) => isVariable(hole) && !isWord(hole.text));
+    if (holes.length === 0)
+        return [];
+    const document = { start: 0, end: draft.text.length, holes };
     // The template's own text goes first, so that an awkward value beside this one hides no place.
     // Then the other values may show one, as the scheme in `${BASE}:${PW}@db` does.
-    for (const isOpaque of [isVariable, undefined]) {
-        const neighbours = onItsLine(neighboursOf(draft, hole, document, isOpaque));
-        const part = urlPartAt(neighbours);
-        if (part && part !== 'path')
-            return writeInUrl(draft, hole, part);
-        const entry = hole.secret && entryAt(neighbours, format.code !== undefined);
-        if (entry)
-            return void checkConnectionString(draft.escaper, hole, entry);
-    }
-    return undefined;
+    const views = [neighboursIn(draft, document, isVariable), neighboursIn(draft, document)];
+    return holes.flatMap((hole) => {
+        for (const neighboursOf of views) {
+            const neighbours = onItsLine(neighboursOf(hole));
+            const part = urlPartAt(neighbours);
+            if (part && part !== 'path')
+                return writeInUrl(draft, hole, part) ?? [];
+            const entry = hole.secret && entryAt(neighbours, format.code !== undefined);
+            if (!entry)
+                continue;
+            checkConnectionString(draft.escaper, hole, entry);
+            break;
+        }
+        return [];
+    });
 }
 /** Writes a draft: first the URLs and connection strings in it, and then its own format. */
 function writeDraft(format, draft) {
-    const replacements = draft.holes
-        .filter((hole) => isVariable(hole) && !isWord(hole.text))
-        .flatMap((hole) => writeInKnownPlace(format, draft, hole) ?? []);
-    return editsVia(draft, replaced(draft, replacements), format.write);
+    return editsVia(draft, replaced(draft, inKnownPlaces(format, draft)), format.write);
 }
 
 ;// CONCATENATED MODULE: ../../build/escaping/sites.js
@@ -9036,10 +9060,12 @@ function withRealLines(source, hole, context) {
  * without its quotes, and `context` has its escapes.
  */
 function checkInnerString(draft, content, context) {
-    for (const hole of content.holes) {
-        if (!mayBeMisread(hole))
-            continue;
-        const source = neighboursOf(draft, hole, content);
+    const holes = content.holes.filter(mayBeMisread);
+    if (holes.length === 0)
+        return;
+    const neighboursOf = neighboursIn(draft, { ...content, holes });
+    for (const hole of holes) {
+        const source = neighboursOf(hole);
         const before = withRealLines(source.before, hole, context);
         const after = withRealLines(source.after, hole, context);
         const line = onItsLine({ before, after });
@@ -9433,7 +9459,7 @@ function hereDocumentContext(draft, isEnd, isQuoted, takes = () => true) {
             draft.filled(offset + 1, offset + 200),
         ];
         const lines = before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, lineEnd(after, 0));
-        if (lines.split('\n').some((line) => isEnd.test(line)))
+        if (lines.split('\n').some(isEnd))
             return false;
         return isQuoted ? takes(value) : isSafeIn(CODE, hole, draft.text);
     };
@@ -9590,13 +9616,13 @@ const quotedParameter = new State(EXPANSION, () => [
 ]);
 const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
 function hereDocument(opener, { draft, waiting }) {
-    const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
+    const word = opener.replace(/^<<-?[ \t]*|["'\\]/g, '');
     const stripsTabs = opener[2] === '-';
-    const line = (stripsTabs ? '\\t*' : '') + word;
-    const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
+    const isEnd = (line) => (stripsTabs ? line.replace(/^\t+/, '') : line) === word;
     const keepsTabs = (value) => !stripsTabs || !/^\t/m.test(value);
-    const context = hereDocumentContext(draft, new RegExp(`^${line}$`), /["'\\]/.test(opener), keepsTabs);
-    waiting.push(new State(context, () => [[end, 'leave']], true));
+    const context = hereDocumentContext(draft, isEnd, /["'\\]/.test(opener), keepsTabs);
+    const end = [/(?<=\n)[^\r\n]+(?=\r?\n|$)/, (line) => (isEnd(line) ? 'leave' : 'stay')];
+    waiting.push(new State(context, () => [end], true));
     return 'stay';
 }
 const commands = () => [
@@ -9922,6 +9948,21 @@ function stringIn(text, braces) {
         ...templates(braces),
     ]);
 }
+/** A line of one word, which may end a here-document. */
+const WORD_LINE = /(?<=\n)[ \t]*[\w-]+[ \t]*(?=\r?\n|$)/g;
+const meaningInBody = meaningUnder({
+    special: /[$%]\{/g,
+    escapes: /\$\$\{|%%\{/g,
+    references: REFERENCES,
+});
+function bodyAt(text, start, isEnd) {
+    WORD_LINE.lastIndex = start;
+    let line;
+    do
+        line = WORD_LINE.exec(text);
+    while (line && !isEnd(line[0]));
+    return text.slice(start, line?.index);
+}
 /** The white space that `<<-` takes from each line. */
 function marginOf(body) {
     let least;
@@ -9933,10 +9974,9 @@ function marginOf(body) {
 }
 function hcl_hereDocument(opener, { text, at }, braces) {
     const word = opener.replace(/^<<-?|\s+$/g, '');
-    const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
-    end.lastIndex = at;
+    const isEnd = (line) => line.trim() === word;
     const isFlush = opener[2] === '-';
-    const margin = isFlush ? marginOf(text.slice(at, end.exec(text)?.index)) : '';
+    const margin = isFlush ? marginOf(bodyAt(text, at, isEnd)) : '';
     const alone = (char) => `\${${JSON.stringify(char)}}`;
     const escape = (value, hole) => {
         const lines = withoutTemplates(value, hole, text, alone)
@@ -9948,18 +9988,17 @@ function hcl_hereDocument(opener, { text, at }, braces) {
             const isWhole = index < lines.length - 1 || endsLine;
             const isBlank = line.trim() === '';
             // An empty expression keeps a line from ending the document, and its margin from growing.
-            const guarded = line.trim() === word || (isFlush && index === 0 && !/^\S/.test(line));
+            const guarded = isEnd(line) || (isFlush && index === 0 && !/^\S/.test(line));
             const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
             return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
         });
         return spelt.join('\n');
     };
-    const meaningAsIs = meaningUnder({
-        special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
-        escapes: /\$\$\{|%%\{/g,
-        references: REFERENCES,
-    });
-    return new State({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
+    const meaningAsIs = (value) => value.split(/[\r\n]/).some(isEnd) ? undefined : meaningInBody(value);
+    return new State({ escape, meaningAsIs }, () => [
+        [WORD_LINE, (line) => (isEnd(line) ? 'leave' : 'stay')],
+        ...templates(braces),
+    ]);
 }
 const templates = (inside) => [
     [/\$\$\{|%%\{/, 'stay'],
@@ -11275,17 +11314,9 @@ function locate_read(draft, text, holes) {
         return { scalars, elsewhere: [], root: tracker.root, suspect: false };
     return readTokens(text, holes, newTracker());
 }
-/** The rules for manifests and the writer both ask for the same draft. */
-const readings = new WeakMap();
-/** The scalars that hold a draft's values, each with its keys. */
-function readDraft(draft) {
-    let reading = readings.get(draft);
-    if (!reading) {
-        reading = locate_read(draft, withoutKeptReferences(draft.text), draft.holes);
-        readings.set(draft, reading);
-    }
-    return reading;
-}
+const readWhole = (draft) => locate_read(draft, withoutKeptReferences(draft.text), draft.holes);
+/** The scalars that hold a draft's values, each with its keys. The rules and the writer both ask. */
+const readDraft = (draft) => draft.once(readWhole);
 /** Finds where each hole of a draft stands. */
 function locate_locate(draft) {
     let text = withoutKeptReferences(draft.text);
@@ -11652,6 +11683,7 @@ function checkComposeCommand(command) {
         if (site.kind === 'other')
             continue;
         const isBare = site.kind === 'bare';
+        const unsplit = [];
         for (const hole of site.holes.filter(mayBeMisread)) {
             if (SPLITS[site.kind].test(hole.text)) {
                 const mayBeMeant = isBare && (compose_command_IN_OWN_QUOTES.test(hole.text) || FLAGS.test(hole.text));
@@ -11660,8 +11692,9 @@ function checkComposeCommand(command) {
             else if (!isBare && runsScript)
                 escaper.notice('compose-command', hole, {});
             else
-                checkInnerString(command, { ...inside(site, isBare ? 0 : 1), holes: [hole] });
+                unsplit.push(hole);
         }
+        checkInnerString(command, { ...inside(site, isBare ? 0 : 1), holes: unsplit });
     }
 }
 
@@ -13213,7 +13246,8 @@ function php_hereDocument(opener, { draft, text, at }) {
     // PHP takes the indentation of the last line from every other, so each line must have it.
     const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
     const takes = (value) => !isIndented || !hasLineBreak(value);
-    const context = hereDocumentContext(draft, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+    const isEnd = (some) => new RegExp(`^${line}`).test(some);
+    const context = hereDocumentContext(draft, isEnd, opener.endsWith("'"), takes);
     return new State(context, () => [[end, 'leave']]);
 }
 const php_code = new State(EXPRESSION, () => [

@@ -61,6 +61,7 @@ export class Draft {
   /** The draft that this one was made from, and how. */
   source: { draft: Draft; replacements: readonly Replacement[] } | undefined;
   private escapedLength = 0;
+  private last: { read: unknown; result: unknown } | undefined;
 
   constructor(
     readonly text: string,
@@ -71,6 +72,12 @@ export class Draft {
   ) {
     this.escaper = settings.escaper;
     this.lineBreak = settings.lineBreak;
+  }
+
+  /** What `read` makes of this draft. It is worked out once for those who ask in a row. */
+  once<Result>(read: (draft: Draft) => Result): Result {
+    if (this.last?.read !== read) this.last = { read, result: read(this) };
+    return this.last.result as Result;
   }
 
   /** The same text and holes, under another escaper. */

@@ -56,6 +56,23 @@ function stringIn(text: string, braces: State): State {
   ]);
 }
 
+/** A line of one word, which may end a here-document. */
+const WORD_LINE = /(?<=\n)[ \t]*[\w-]+[ \t]*(?=\r?\n|$)/g;
+
+const meaningInBody = meaningUnder({
+  special: /[$%]\{/g,
+  escapes: /\$\$\{|%%\{/g,
+  references: REFERENCES,
+});
+
+function bodyAt(text: string, start: number, isEnd: (line: string) => boolean): string {
+  WORD_LINE.lastIndex = start;
+  let line: RegExpExecArray | null;
+  do line = WORD_LINE.exec(text);
+  while (line && !isEnd(line[0]));
+  return text.slice(start, line?.index);
+}
+
 /** The white space that `<<-` takes from each line. */
 function marginOf(body: string): string {
   let least: string | undefined;
@@ -67,10 +84,9 @@ function marginOf(body: string): string {
 
 function hereDocument(opener: string, { text, at }: Lexing, braces: State): State {
   const word = opener.replace(/^<<-?|\s+$/g, '');
-  const end = new RegExp(`(?<=\\n)[ \\t]*${word}[ \\t]*(?=\\r?\\n|$)`, 'g');
-  end.lastIndex = at;
+  const isEnd = (line: string): boolean => line.trim() === word;
   const isFlush = opener[2] === '-';
-  const margin = isFlush ? marginOf(text.slice(at, end.exec(text)?.index)) : '';
+  const margin = isFlush ? marginOf(bodyAt(text, at, isEnd)) : '';
   const alone = (char: string): string => `\${${JSON.stringify(char)}}`;
   const escape: Escape = (value, hole) => {
     const lines = withoutTemplates(value, hole, text, alone)
@@ -82,18 +98,18 @@ function hereDocument(opener: string, { text, at }: Lexing, braces: State): Stat
       const isWhole = index < lines.length - 1 || endsLine;
       const isBlank = line.trim() === '';
       // An empty expression keeps a line from ending the document, and its margin from growing.
-      const guarded = line.trim() === word || (isFlush && index === 0 && !/^\S/.test(line));
+      const guarded = isEnd(line) || (isFlush && index === 0 && !/^\S/.test(line));
       const guard = guarded && (index > 0 || startsLine) ? alone('') : '';
       return (index === 0 || (isBlank && isWhole) ? '' : margin) + guard + line;
     });
     return spelt.join('\n');
   };
-  const meaningAsIs = meaningUnder({
-    special: new RegExp(`[$%]\\{|^\\s*${word}\\s*$`, 'gm'),
-    escapes: /\$\$\{|%%\{/g,
-    references: REFERENCES,
-  });
-  return new State({ escape, meaningAsIs }, () => [[end, 'leave'], ...templates(braces)]);
+  const meaningAsIs: Escapable['meaningAsIs'] = (value) =>
+    value.split(/[\r\n]/).some(isEnd) ? undefined : meaningInBody(value);
+  return new State({ escape, meaningAsIs }, () => [
+    [WORD_LINE, (line) => (isEnd(line) ? 'leave' : 'stay')],
+    ...templates(braces),
+  ]);
 }
 
 const templates = (inside: State): Exit[] => [

@@ -85,7 +85,7 @@ export const warnOfNul: ValueCheck = (hole, escaper) => {
  */
 export function hereDocumentContext(
   draft: Draft,
-  isEnd: RegExp,
+  isEnd: (line: string) => boolean,
   isQuoted: boolean,
   takes: (value: string) => boolean = () => true,
 ): Unescapable {
@@ -98,7 +98,7 @@ export function hereDocumentContext(
     ];
     const lines =
       before.slice(before.lastIndexOf('\n') + 1) + value + after.slice(0, lineEnd(after, 0));
-    if (lines.split('\n').some((line) => isEnd.test(line))) return false;
+    if (lines.split('\n').some(isEnd)) return false;
     return isQuoted ? takes(value) : isSafeIn(CODE, hole, draft.text);
   };
   return { reason: 'here-document', isSafe, check: isQuoted ? warnOfNul : undefined };

@@ -47,7 +47,8 @@ function hereDocument(opener: string, { draft, text, at }: Lexing): State {
   // PHP takes the indentation of the last line from every other, so each line must have it.
   const isIndented = /^\n[ \t]/.test(end.exec(text)?.[0] ?? '');
   const takes = (value: string): boolean => !isIndented || !hasLineBreak(value);
-  const context = hereDocumentContext(draft, new RegExp(`^${line}`), opener.endsWith("'"), takes);
+  const isEnd = (some: string): boolean => new RegExp(`^${line}`).test(some);
+  const context = hereDocumentContext(draft, isEnd, opener.endsWith("'"), takes);
   return new State(context, () => [[end, 'leave']]);
 }
 

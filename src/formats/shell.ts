@@ -1,4 +1,4 @@
-import { literally, unicodeTest } from '../base/text.js';
+import { unicodeTest } from '../base/text.js';
 import {
   type Escapable,
   type Unescapable,
@@ -115,18 +115,13 @@ const quotedParameter: State = new State(EXPANSION, () => [
 const assignment = new State(ASSIGNED, () => [[/(?=[\s;&|()<>])/, 'leave'], ...quotes()], true);
 
 function hereDocument(opener: string, { draft, waiting }: Lexing): 'stay' {
-  const word = literally(opener.replace(/^<<-?[ \t]*|["'\\]/g, ''));
+  const word = opener.replace(/^<<-?[ \t]*|["'\\]/g, '');
   const stripsTabs = opener[2] === '-';
-  const line = (stripsTabs ? '\\t*' : '') + word;
-  const end = new RegExp(`(?<=\\n)${line}(?=\\r?\\n|$)`);
+  const isEnd = (line: string): boolean => (stripsTabs ? line.replace(/^\t+/, '') : line) === word;
   const keepsTabs = (value: string): boolean => !stripsTabs || !/^\t/m.test(value);
-  const context = hereDocumentContext(
-    draft,
-    new RegExp(`^${line}$`),
-    /["'\\]/.test(opener),
-    keepsTabs,
-  );
-  waiting.push(new State(context, () => [[end, 'leave']], true));
+  const context = hereDocumentContext(draft, isEnd, /["'\\]/.test(opener), keepsTabs);
+  const end: Exit = [/(?<=\n)[^\r\n]+(?=\r?\n|$)/, (line) => (isEnd(line) ? 'leave' : 'stay')];
+  waiting.push(new State(context, () => [end], true));
   return 'stay';
 }
 

@@ -1,7 +1,7 @@
-import type { Range } from '../../base/positions.js';
+import { lineEnd } from '../../base/positions.js';
 import { isJson } from '../../parsers/json.js';
 import type { Draft } from '../draft.js';
-import { HOLE, type Hole } from '../hole.js';
+import { HOLE, type Hole, type Site, firstFrom } from '../hole.js';
 
 /** The text on either side of a value. */
 export interface Neighbours {
@@ -11,35 +11,47 @@ export interface Neighbours {
 
 const REACH = 300;
 
+/** No neighbour reaches the middle of a long value. */
+const withoutMiddle = (text: string): string =>
+  text.length > 2 * REACH ? text.slice(0, REACH) + text.slice(-REACH) : text;
+
 /**
- * The text around a value, inside `bounds`, with the other values filled in. Those that `isOpaque`
- * picks stay a plain word instead.
+ * Gives the text around each of a site's holes, with the other values filled in. Those
+ * that `isOpaque` picks stay a plain word instead.
  */
-export function neighboursOf(
+export function neighboursIn(
   draft: Draft,
-  { offset }: Hole,
-  bounds: Range,
-  isOpaque: (other: Hole) => boolean = () => false,
-): Neighbours {
-  const side = (start: number, end: number, nearest: (text: string) => string): string => {
-    let [text, copied] = ['', start];
-    for (const other of draft.siteAt({ start, end }).holes) {
-      text += draft.text.slice(copied, other.offset);
-      text += isOpaque(other) ? HOLE : nearest(other.text);
-      copied = other.offset + 1;
-    }
-    return nearest(text + draft.text.slice(copied, end));
-  };
-  return {
-    before: side(Math.max(bounds.start, offset - REACH), offset, (text) => text.slice(-REACH)),
-    after: side(offset + 1, Math.min(bounds.end, offset + REACH), (text) => text.slice(0, REACH)),
+  site: Site,
+  isOpaque: (hole: Hole) => boolean = () => false,
+): (hole: Hole) => Neighbours {
+  const { start, end, holes } = draft.siteAt({
+    start: Math.max(site.start, (site.holes[0]?.offset ?? 0) - REACH),
+    end: Math.min(site.end, (site.holes.at(-1)?.offset ?? 0) + REACH),
+  });
+  const [starts, ends]: [number[], number[]] = [[], []];
+  let [text, copied] = ['', start];
+  for (const hole of holes) {
+    text += draft.text.slice(copied, hole.offset);
+    starts.push(text.length);
+    text += isOpaque(hole) ? HOLE : withoutMiddle(hole.text);
+    ends.push(text.length);
+    copied = hole.offset + 1;
+  }
+  text += draft.text.slice(copied, end);
+  return ({ offset }) => {
+    const index = firstFrom(holes, offset);
+    const [from = 0, to = 0] = [starts[index], ends[index]];
+    return {
+      before: text.slice(Math.max(0, from - REACH), from),
+      after: text.slice(to, to + REACH),
+    };
   };
 }
 
 /** Only the part that is on the value's own line. */
 export const onItsLine = ({ before, after }: Neighbours): Neighbours => ({
   before: before.slice(before.lastIndexOf('\n') + 1),
-  after: after.slice(0, after.search(/[\r\n]|$/)),
+  after: after.slice(0, lineEnd(after, 0)),
 });
 
 /** The value as its reader gets it, without the escapes that the template has given it by hand. */

@@ -2,7 +2,7 @@ import { type Escapable, isHarmless } from '../context.js';
 import type { Draft } from '../draft.js';
 import type { Hole, Site } from '../hole.js';
 import { entryAt } from './connection-string.js';
-import { type Neighbours, neighboursOf, onItsLine } from './neighbours.js';
+import { type Neighbours, neighboursIn, onItsLine } from './neighbours.js';
 import { urlPartAt } from './url.js';
 
 // A value is escaped for its string. But that string may be a command, a query or a document, which
@@ -39,9 +39,11 @@ function withRealLines(source: string, hole: Hole, context: Escapable | undefine
  * without its quotes, and `context` has its escapes.
  */
 export function checkInnerString(draft: Draft, content: Site, context?: Escapable): void {
-  for (const hole of content.holes) {
-    if (!mayBeMisread(hole)) continue;
-    const source = neighboursOf(draft, hole, content);
+  const holes = content.holes.filter(mayBeMisread);
+  if (holes.length === 0) return;
+  const neighboursOf = neighboursIn(draft, { ...content, holes });
+  for (const hole of holes) {
+    const source = neighboursOf(hole);
     const before = withRealLines(source.before, hole, context);
     const after = withRealLines(source.after, hole, context);
     const line = onItsLine({ before, after });

@@ -1,5 +1,5 @@
 import type { Draft } from '../../escaping/draft.js';
-import { inside } from '../../escaping/hole.js';
+import { type Hole, inside } from '../../escaping/hole.js';
 import { checkInnerString, mayBeMisread } from '../../escaping/inner-strings/unknown-reader.js';
 import { sitesOf } from '../../escaping/sites.js';
 import type { Span } from '../../parsers/spans.js';
@@ -38,12 +38,14 @@ export function checkComposeCommand(command: Draft): void {
   for (const site of sitesOf(command, split)) {
     if (site.kind === 'other') continue;
     const isBare = site.kind === 'bare';
+    const unsplit: Hole[] = [];
     for (const hole of site.holes.filter(mayBeMisread)) {
       if (SPLITS[site.kind].test(hole.text)) {
         const mayBeMeant = isBare && (IN_OWN_QUOTES.test(hole.text) || FLAGS.test(hole.text));
         escaper[mayBeMeant ? 'notice' : 'warn']('compose-command', hole, {});
       } else if (!isBare && runsScript) escaper.notice('compose-command', hole, {});
-      else checkInnerString(command, { ...inside(site, isBare ? 0 : 1), holes: [hole] });
+      else unsplit.push(hole);
     }
+    checkInnerString(command, { ...inside(site, isBare ? 0 : 1), holes: unsplit });
   }
 }

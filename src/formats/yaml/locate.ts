@@ -80,18 +80,11 @@ function read(draft: Draft, text: string, holes: Hole[]): Reading {
   return readTokens(text, holes, newTracker());
 }
 
-/** The rules for manifests and the writer both ask for the same draft. */
-const readings = new WeakMap<Draft, Reading>();
+const readWhole = (draft: Draft): Reading =>
+  read(draft, withoutKeptReferences(draft.text), draft.holes);
 
-/** The scalars that hold a draft's values, each with its keys. */
-export function readDraft(draft: Draft): Reading {
-  let reading = readings.get(draft);
-  if (!reading) {
-    reading = read(draft, withoutKeptReferences(draft.text), draft.holes);
-    readings.set(draft, reading);
-  }
-  return reading;
-}
+/** The scalars that hold a draft's values, each with its keys. The rules and the writer both ask. */
+export const readDraft = (draft: Draft): Reading => draft.once(readWhole);
 
 /** Finds where each hole of a draft stands. */
 export function locate(draft: Draft): Layout {
